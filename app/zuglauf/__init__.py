@@ -1,0 +1,1 @@
+"""Zuglauf: railway profiles, running times and timetables."""

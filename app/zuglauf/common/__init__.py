@@ -1,0 +1,1 @@
+"""What every layer needs: units, notation, translation, errors and file access."""

@@ -1,0 +1,148 @@
+"""Numbers, gradients, chainage and times, as engineers write them."""
+
+import math
+import re
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import DAY, HOUR, KM, MINUTE
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
+_GROUP_GAP = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
+_MIXED_MARKS = re.compile(r"[+-]?\d{1,3}(?:([.,])\d{3})+(?!\1)[.,]\d*")
+_RATIO = re.compile(r"([+-]?)\s*1\s*(?::|in|/)\s*(.+)", re.IGNORECASE)
+_KM_PLUS_M = re.compile(r"(-?)(\d{1,6})\s*\+\s*(\d{1,3}(?:[.,]\d+)?)")
+_CLOCK = re.compile(r"(\d{1,3})[:.,](\d\d)(?:[:.](\d\d))?|(\d{1,2})(\d\d)")
+_MERIDIEM = re.compile(r"\s*([ap])\.?m\.?$", re.IGNORECASE)
+
+WEEKDAYS = (mark("Mo"), mark("Tu"), mark("We"), mark("Th"), mark("Fr"), mark("Sa"), mark("Su"))
+EVERY_DAY = 0b111_1111
+
+
+def _plain(text: str) -> str:
+    return text.strip().replace("−", "-").replace("–", "-")
+
+
+def parse_number(text: str) -> float:
+    """Read 12.5 or 12,5, and grouped digits where the grouping is beyond doubt."""
+    digits = _GROUP_GAP.sub("", _plain(text))
+    if grouped := _MIXED_MARKS.fullmatch(digits):
+        digits = digits.replace(grouped[1], "")
+    digits = digits.replace(",", ".")
+    if not _NUMBER.fullmatch(digits) or not math.isfinite(value := float(digits)):
+        raise ZuglaufError(tr("“{text}” is not a number.", text=text.strip()[:40]))
+    return value
+
+
+def parse_count(text: str) -> int:
+    value = parse_number(text)
+    if not value.is_integer():
+        raise ZuglaufError(tr("“{text}” is not a whole number.", text=text.strip()[:40]))
+    return int(value)
+
+
+def parse_gradient(text: str) -> float:
+    """Read 12.5, 12.5 ‰, 1:80, -1 in 80 or 1.25% as per mille."""
+    plain = _plain(text)
+    try:
+        if ratio := _RATIO.fullmatch(plain):
+            run = math.inf if ratio[2].lower() in ("∞", "inf") else parse_number(ratio[2])
+            return (-1000 if ratio[1] == "-" else 1000) / run
+        if plain.endswith("%"):
+            return parse_number(plain[:-1]) * 10
+        return parse_number(plain.removesuffix("‰"))
+    except (ZuglaufError, ZeroDivisionError):
+        raise ZuglaufError(
+            tr("“{text}” is not a gradient. Write 12.5, 1:80 or 1.25%.", text=plain[:40])
+        ) from None
+
+
+def parse_chainage(text: str) -> float:
+    """Read 12.345 (kilometres) or 12+345 as metres."""
+    plain = _plain(text).lower().removeprefix("km").removesuffix("km").strip()
+    if split := _KM_PLUS_M.fullmatch(plain):
+        metres = int(split[2]) * KM + parse_number(split[3])
+        return -metres if split[1] else metres
+    try:
+        return round(parse_number(plain) * KM, 6)
+    except ZuglaufError:
+        raise ZuglaufError(
+            tr("“{text}” is not a chainage. Write 12.345 or 12+345.", text=text.strip()[:40])
+        ) from None
+
+
+def parse_time(text: str) -> int:
+    """Read 8:05, 8.05, 0805, 08:05:30 or 8:05 pm as seconds from midnight; 25:10 is next day."""
+    meridiem = _MERIDIEM.search(text.strip())
+    if clock := _CLOCK.fullmatch(_MERIDIEM.sub("", text.strip())):
+        hours, minutes = int(clock[1] or clock[4]), int(clock[2] or clock[5])
+        seconds = int(clock[3] or 0)
+        if minutes < 60 and seconds < 60 and hours < (13 if meridiem else 48):
+            if meridiem:
+                hours = hours % 12 + (12 if meridiem[1].lower() == "p" else 0)
+            return hours * HOUR + minutes * MINUTE + seconds
+    raise ZuglaufError(
+        tr("“{text}” is not a time. Write 8:05, 0805 or 08:05:30.", text=text.strip()[:40])
+    )
+
+
+def parse_duration(text: str) -> int:
+    """Read minutes (2, 0.5, -10) or minutes:seconds (1:30) as seconds."""
+    plain = _plain(text).removesuffix("min").strip()
+    if split := re.fullmatch(r"([+-]?)(\d{1,6}):([0-5]\d)", plain):
+        return (-1 if split[1] == "-" else 1) * (int(split[2]) * MINUTE + int(split[3]))
+    return round(min(max(parse_number(plain), -1e9), 1e9) * MINUTE)
+
+
+def parse_days(text: str) -> int:
+    """Read "daily", "Mo-Fr" or "Sa, Su" as a bit a day, Monday lowest."""
+    plain = re.sub(r"\s*-\s*", "-", _plain(text).casefold())
+    if plain in ("", "daily", tr("daily").casefold()):
+        return EVERY_DAY
+    index = {n.casefold(): i for i, day in enumerate(WEEKDAYS) for n in (day, tr(day))}
+    days = 0
+    for part in re.split(r"[\s,;+]+", plain.strip(",;+")):
+        ends = [index.get(name[:2], -1) for name in part.split("-")]
+        if -1 in ends or len(ends) > 2:
+            raise ZuglaufError(
+                tr("“{text}” names no days. Write daily, Mo-Fr or Sa, Su.", text=text[:40])
+            )
+        for step in range((ends[-1] - ends[0]) % 7 + 1):
+            days |= 1 << (ends[0] + step) % 7
+    return days
+
+
+def format_number(value: float, decimals: int = 1) -> str:
+    """At most this many decimals, without trailing zeros."""
+    text = f"{value:z.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def format_km(chainage_m: float) -> str:
+    return f"{chainage_m / KM:z.3f}"
+
+
+def format_ratio(gradient_permille: float) -> str:
+    if abs(gradient_permille) < 0.05:
+        return "1:∞"
+    return f"1:{format_number(1000 / abs(gradient_permille), 0)}"
+
+
+def format_time(time_s: float, *, seconds: bool | None = None) -> str:
+    """The time of day; seconds are shown if there are any, unless told otherwise."""
+    minutes, second = divmod(round(time_s) % DAY, MINUTE)
+    text = f"{minutes // 60:02}:{minutes % 60:02}"
+    return f"{text}:{second:02}" if (second if seconds is None else seconds) else text
+
+
+def format_minutes(duration_s: float) -> str:
+    return format_number(duration_s / MINUTE, 1)
+
+
+def format_days(days: int) -> str:
+    if days == EVERY_DAY:
+        return tr("daily")
+    runs = re.finditer("1{3,}|1", f"{days:07b}"[::-1])
+    return ", ".join(
+        "–".join(tr(WEEKDAYS[day]) for day in sorted({run.start(), run.end() - 1})) for run in runs
+    )

@@ -1,0 +1,1 @@
+"""Frozen dataclasses that are valid by construction, and pure edits of them. Units are SI."""

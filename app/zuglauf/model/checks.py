@@ -1,0 +1,61 @@
+"""The checks that the model's classes make on themselves."""
+
+import re
+import secrets
+from collections.abc import Container
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.notation import format_number
+from zuglauf.common.units import KM
+
+MAX_NAME_LENGTH = 200
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff]")
+
+
+def new_id() -> str:
+    return secrets.token_hex(8)
+
+
+def check_range(
+    what: str, value: float | None, low: float, high: float, unit: str = "", scale: float = 1.0
+) -> None:
+    """Refuse an SI `value` outside `low`..`high`, which are in `unit`. NaN is outside."""
+    if value is None or low - 1e-9 <= value / scale <= high + 1e-9:
+        return
+    raise ZuglaufError(
+        tr(
+            "{what} must be between {low} and {high}, not {value}.",
+            what=tr(what),
+            low=format_number(low, 4),
+            high=f"{format_number(high, 4)} {unit}".strip(),
+            value=f"{value / scale:.6g}",
+        )
+    )
+
+
+def check_position(position_m: float) -> None:
+    check_range(mark("A position"), position_m, -20_000, 20_000, "km", KM)
+
+
+def check_name(name: str) -> None:
+    if not name.strip():
+        raise ZuglaufError(tr("A name cannot be empty."))
+    if len(name) > MAX_NAME_LENGTH or _UNPRINTABLE.search(name):
+        raise ZuglaufError(
+            tr("A name is one line of at most {count} characters.", count=MAX_NAME_LENGTH)
+        )
+
+
+def printable_name(text: str) -> str:
+    """A valid name made of any text, such as a file's name."""
+    return " ".join(_UNPRINTABLE.sub(" ", text).split())[:MAX_NAME_LENGTH] or "?"
+
+
+def free_name(name: str, taken: Container[str]) -> str:
+    """`name`, numbered if it is taken."""
+    candidate, number = name, 1
+    while candidate in taken:
+        number += 1
+        candidate = f"{name[: MAX_NAME_LENGTH - 8]} ({number})"
+    return candidate

@@ -1,0 +1,110 @@
+"""Pure edits of a project as a whole: its lines, categories and vehicles."""
+
+from dataclasses import replace
+from typing import Protocol, TypeVar
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.model.checks import free_name, new_id
+from zuglauf.model.edit_trains import refit
+from zuglauf.model.line import GradientPoint, Line, Station
+from zuglauf.model.project import Project
+from zuglauf.model.train import Category, Train
+from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
+
+
+class _HasId(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+_Part = TypeVar("_Part", bound=_HasId)
+_Vehicle = TypeVar("_Vehicle", bound=Vehicle)
+
+
+def upsert(parts: tuple[_Part, ...], *changed: _Part) -> tuple[_Part, ...]:
+    """Each changed part in the place of the one with its id, or else at the end."""
+    return tuple({part.id: part for part in parts + changed}.values())
+
+
+def without(parts: tuple[_Part, ...], *ids: str) -> tuple[_Part, ...]:
+    gone = set(ids)
+    return tuple(part for part in parts if part.id not in gone)
+
+
+def new_line(name: str) -> Line:
+    """Ten level kilometres to start drawing on."""
+    profile = (GradientPoint(0, 100), GradientPoint(10_000, 100))
+    return Line(name, profile, (Station(tr("Start"), 0), Station(tr("End"), 10_000)))
+
+
+def new_project(name: str, *lines: Line) -> Project:
+    categories = (
+        Category(tr("Passenger"), "#2563b0"),
+        Category(tr("Express"), "#b8336a", dwell_s=120),
+        Category(tr("Goods"), "#3f7d3a", margin=0.07, dwell_s=300, goods=True),
+    )
+    return Project(name, lines or (new_line(tr("New line")),), categories)
+
+
+def put_line(project: Project, line: Line) -> Project:
+    """Add or change a line. Its trains follow stations that were removed or changed places."""
+    trains = project.trains
+    old = project.by_id.get(line.id)
+    if isinstance(old, Line) and old.station_index != line.station_index:
+        trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
+    return replace(project, lines=upsert(project.lines, line), trains=trains)
+
+
+def remove_line(project: Project, line_id: str) -> Project:
+    trains = tuple(train for train in project.trains if train.line_id != line_id)
+    return replace(project, lines=without(project.lines, line_id), trains=trains)
+
+
+def put_trains(project: Project, *trains: Train) -> Project:
+    return replace(project, trains=upsert(project.trains, *trains))
+
+
+def remove_trains(project: Project, *train_ids: str) -> Project:
+    return replace(project, trains=without(project.trains, *train_ids))
+
+
+def put_category(project: Project, category: Category) -> Project:
+    return replace(project, categories=upsert(project.categories, category))
+
+
+def remove_category(project: Project, category_id: str) -> Project:
+    _refuse_if_used([train for train in project.trains if train.category_id == category_id])
+    return replace(project, categories=without(project.categories, category_id))
+
+
+def put_vehicle(project: Project, vehicle: Vehicle) -> Project:
+    if isinstance(vehicle, Locomotive):
+        return replace(project, locomotives=upsert(project.locomotives, vehicle))
+    assert isinstance(vehicle, Wagon)
+    return replace(project, wagons=upsert(project.wagons, vehicle))
+
+
+def remove_vehicle(project: Project, vehicle_id: str) -> Project:
+    _refuse_if_used([train for train in project.trains if vehicle_id in train.vehicle_ids])
+    return replace(
+        project,
+        locomotives=without(project.locomotives, vehicle_id),
+        wagons=without(project.wagons, vehicle_id),
+    )
+
+
+def adopt(project: Project, vehicle: _Vehicle) -> tuple[Project, _Vehicle]:
+    """The project's own copy of a vehicle, made now unless it has one with the same figures."""
+    for own in project.vehicles:
+        same_name = own.name == vehicle.name or own.name.startswith(f"{vehicle.name} (")
+        if same_name and own == (copy := replace(vehicle, id=own.id, name=own.name)):
+            return project, copy
+    name = free_name(vehicle.name, {own.name for own in project.vehicles})
+    copy = replace(vehicle, id=new_id(), name=name)
+    return put_vehicle(project, copy), copy
+
+
+def _refuse_if_used(users: list[Train]) -> None:
+    if users:
+        raise ZuglaufError(tr("Train {train} still uses it.", train=users[0].number))

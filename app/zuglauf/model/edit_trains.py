@@ -1,0 +1,167 @@
+"""Pure edits of a train."""
+
+import re
+from collections.abc import Container, Iterable, Sequence
+from dataclasses import replace
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import EVERY_DAY
+from zuglauf.common.units import DAY
+from zuglauf.model.checks import free_name, new_id
+from zuglauf.model.line import Line, StationKind
+from zuglauf.model.train import Assistance, Call, Category, Train
+
+
+def new_train(
+    line: Line, category: Category, number: str, departure_s: int, *, reverse: bool = False
+) -> Train:
+    """A train over the whole line that stops at every station and halt."""
+    first, *between, last = line.stations[::-1] if reverse else line.stations
+    calls = (
+        Call(first.id, departure_s=departure_s % DAY),
+        *(Call(station.id) for station in between if station.kind != StationKind.BLOCK_POST),
+        Call(last.id),
+    )
+    return Train(number, line.id, category.id, calls)
+
+
+def next_number(number: str, taken: Container[str], step: int = 2) -> str:
+    """The next free train number. Steps of two keep odd and even for the two directions."""
+    parts = re.fullmatch(r"(.*?)(\d{1,9})(\D*)", number)
+    if parts is None:
+        return free_name(number, taken)
+    value = int(parts[2]) + step
+    while (candidate := f"{parts[1]}{value:0{len(parts[2])}}{parts[3]}") in taken:
+        value += 2
+    return candidate
+
+
+def rotate_days(days: int, later: int) -> int:
+    later %= 7
+    return (days << later | days >> 7 - later) & EVERY_DAY
+
+
+def _moved(call: Call, by_s: int) -> Call:
+    if not (by_s and call.pins):
+        return call
+    return replace(
+        call,
+        arrival_s=None if call.arrival_s is None else call.arrival_s + by_s,
+        departure_s=None if call.departure_s is None else call.departure_s + by_s,
+    )
+
+
+def with_calls(train: Train, calls: Sequence[Call], by_s: int = 0) -> Train:
+    """New calls, their pins moved by `by_s`. A train moved over midnight takes its days along."""
+    days_on = (next((pin for call in calls for pin in call.pins), 0) + by_s) // DAY
+    moved = tuple(_moved(call, by_s - days_on * DAY) for call in calls)
+    return replace(train, calls=moved, days=rotate_days(train.days, days_on))
+
+
+def shift(train: Train, by_s: int) -> Train:
+    return with_calls(train, train.calls, by_s)
+
+
+def copy_of(train: Train, number: str, later_s: int = 0) -> Train:
+    return replace(shift(train, later_s), number=number, id=new_id())
+
+
+def put_call(train: Train, line: Line, call: Call) -> Train:
+    """Change or add a call. One beyond an end of the run extends the run."""
+    calls = [other for other in train.calls if other.station_id != call.station_id]
+    calls = _in_running_order([*calls, call], line, _is_reversed(train, line))
+    if call.station_id not in train.station_ids and call in (calls[0], calls[-1]):
+        calls = _with_proper_ends(calls, train.anchor_s)
+    return with_calls(train, [each for each in calls if each != Call(each.station_id, stop=False)])
+
+
+def as_pass(call: Call) -> Call:
+    return Call(call.station_id, stop=False, departure_s=call.departure_s, track=call.track)
+
+
+def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> Train:
+    """Run between two other stations, keeping the calls between them."""
+    first, last = line.station_index[origin_id], line.station_index[destination_id]
+    if first == last:
+        raise ZuglaufError(tr("A train cannot end where it begins."))
+    turned = (first > last) != _is_reversed(train, line)
+    low, high = sorted((first, last))
+    between = (c for c in train.calls if low < line.station_index[c.station_id] < high)
+    calls = [train.call_at(origin_id), *between, train.call_at(destination_id)]
+    if turned:  # the pins and load changes of the other direction mean nothing now
+        calls = [replace(call, arrival_s=None, departure_s=None, load=None) for call in calls]
+    calls = _in_running_order(calls, line, first > last)
+    return with_calls(train, _with_proper_ends(calls, train.anchor_s))
+
+
+def reverse(train: Train, line: Line) -> Train:
+    return set_ends(train, line, train.calls[-1].station_id, train.calls[0].station_id)
+
+
+def refit(train: Train, old: Line, new: Line) -> Train:
+    """Keep a train running when stations of its line were removed or changed places."""
+    backwards = _is_reversed(train, old)
+    calls = [call for call in train.calls if call.station_id in new.station_index]
+    for end, inwards in ((train.calls[0], not backwards), (train.calls[-1], backwards)):
+        if end.station_id not in new.station_index:
+            taken = {call.station_id for call in calls}
+            heir = _heir(old, new, end.station_id, inwards)
+            if heir in taken and len(calls) < 2:
+                heir = _heir(old, new, end.station_id, not inwards) or _nearest(
+                    new, old.station(end.station_id).position_m, taken
+                )
+            if heir and heir not in taken:
+                calls.append(Call(heir))
+    calls = _with_proper_ends(_in_running_order(calls, new, backwards), train.anchor_s)
+    helpers = (_refit_assistance(helper, old, new) for helper in train.assistance)
+    load = train.load  # a change of load at a station that is gone now lies before the origin
+    if calls[0].load is not None:
+        load, calls[0] = calls[0].load, replace(calls[0], load=None)
+    return replace(with_calls(train, calls), load=load, assistance=tuple(filter(None, helpers)))
+
+
+def _heir(old: Line, new: Line, station_id: str, upwards: bool) -> str | None:
+    """The station itself or, if it is gone, the next one that is left on the given side."""
+    index = old.station_index[station_id]
+    onward = old.stations[index:] if upwards else old.stations[index::-1]
+    return next((s.id for s in onward if s.id in new.station_index), None)
+
+
+def _nearest(line: Line, position_m: float, taken: Container[str]) -> str:
+    free = (station for station in line.stations if station.id not in taken)
+    return min(free, key=lambda station: abs(station.position_m - position_m)).id
+
+
+def _refit_assistance(helper: Assistance, old: Line, new: Line) -> Assistance | None:
+    upwards = old.station_index[helper.from_station_id] < old.station_index[helper.to_station_id]
+    # Outwards first: the train still needs the help on the stretch it had it on.
+    first, last = (
+        _heir(old, new, station_id, outwards) or _heir(old, new, station_id, not outwards)
+        for station_id, outwards in (
+            (helper.from_station_id, not upwards),
+            (helper.to_station_id, upwards),
+        )
+    )
+    if first is None or last is None or first == last:
+        return None
+    return replace(helper, from_station_id=first, to_station_id=last)
+
+
+def _is_reversed(train: Train, line: Line) -> bool:
+    index = line.station_index
+    return index[train.calls[0].station_id] > index[train.calls[-1].station_id]
+
+
+def _in_running_order(calls: Iterable[Call], line: Line, backwards: bool) -> list[Call]:
+    return sorted(calls, key=lambda call: line.station_index[call.station_id], reverse=backwards)
+
+
+def _with_proper_ends(calls: Sequence[Call], fallback_s: int) -> list[Call]:
+    """Make stops of the first and last call, and leave at `fallback_s` if no pin remains."""
+    first, *between, last = calls
+    first = replace(first, stop=True, arrival_s=None)
+    last = replace(last, stop=True, departure_s=None, load=None)
+    if not any(call.pins for call in (first, *between, last)):
+        first = replace(first, departure_s=fallback_s)
+    return [first, *between, last]

@@ -1,0 +1,260 @@
+"""A railway line. Positions are metres along it; chainage is only how they are shown."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from itertools import pairwise
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import IMPERIAL, METRIC, Measures
+from zuglauf.common.units import KMH, MM, TONNE
+from zuglauf.model.chainage import Chainage
+from zuglauf.model.checks import check_name, check_position, check_range, new_id
+from zuglauf.model.rules import BrakeRules, CurveFormula, Signalling, TrackForm
+
+MAX_GRADIENT_PERMILLE = 250.0
+MIN_SPACING_M = 0.001
+
+
+@dataclass(frozen=True)
+class GradientPoint:
+    position_m: float
+    elevation_m: float
+
+    def __post_init__(self) -> None:
+        check_position(self.position_m)
+        check_range(mark("A height"), self.elevation_m, -20_000, 20_000, "m")
+
+
+class StationKind(StrEnum):
+    STATION = "station"
+    HALT = "halt"
+    BLOCK_POST = "block post"
+
+
+@dataclass(frozen=True)
+class StationTrack:
+    name: str
+    length_m: float | None = None
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_range(mark("A track's length"), self.length_m, 10, 10_000, "m")
+
+
+def numbered_tracks(count: int) -> tuple[StationTrack, ...]:
+    check_range(mark("The number of tracks"), count, 1, 99)
+    return tuple(StationTrack(str(number + 1)) for number in range(count))
+
+
+@dataclass(frozen=True)
+class Station:
+    """A station, halt or block post. Only a station's `tracks` count."""
+
+    name: str
+    position_m: float
+    kind: StationKind = StationKind.STATION
+    tracks: tuple[StationTrack, ...] = numbered_tracks(2)
+    id: str = field(default_factory=new_id)
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_position(self.position_m)
+        check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
+        if len({track.name for track in self.tracks}) < len(self.tracks):
+            raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
+
+
+@dataclass(frozen=True)
+class TimingPoint:
+    """A place where the passing time is wanted. Trains do not stop there."""
+
+    name: str
+    position_m: float
+    train_share: float = 0.0  # which part of the train counts: 0 its head, 1 its tail
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_position(self.position_m)
+        check_range(mark("The measuring point"), self.train_share, 0, 1)
+
+
+@dataclass(frozen=True)
+class Stretch:
+    start_m: float
+    end_m: float
+
+    def __post_init__(self) -> None:
+        check_position(self.start_m)
+        check_position(self.end_m)
+        if self.end_m <= self.start_m:
+            raise ZuglaufError(tr("A stretch must end after it begins."))
+
+
+@dataclass(frozen=True)
+class Curve(Stretch):
+    radius_m: float
+    left_hand: bool = False
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_range(mark("A radius"), self.radius_m, 10, 1_000_000, "m")
+
+
+@dataclass(frozen=True)
+class SpeedLimit(Stretch):
+    speed_ms: float
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_range(mark("A speed limit"), self.speed_ms, 1, 600, "km/h", KMH)
+
+
+@dataclass(frozen=True)
+class Tunnel(Stretch):
+    air_factor: float = 2.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_range(mark("The tunnel factor"), self.air_factor, 1, 10)
+
+
+class Band(StrEnum):
+    """The kinds of stretch that a line carries; each value is the line's field for them."""
+
+    CURVES = "curves"
+    LIMITS = "limits"
+    TUNNELS = "tunnels"
+    DOUBLE_TRACK = "double_track"
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    profile: tuple[GradientPoint, ...]
+    stations: tuple[Station, ...]
+    curves: tuple[Curve, ...] = ()
+    limits: tuple[SpeedLimit, ...] = ()
+    tunnels: tuple[Tunnel, ...] = ()
+    double_track: tuple[Stretch, ...] = ()
+    timing_points: tuple[TimingPoint, ...] = ()
+    ground: tuple[GradientPoint, ...] = ()
+    chainage: Chainage = field(default_factory=Chainage)
+    imperial: bool = False  # shown in miles and chains, feet and mph
+    speed_ms: float | None = None  # holds wherever no limit is set
+    gauge_m: float = 1.435
+    curve_formula: CurveFormula = field(default_factory=CurveFormula)
+    axle_load_kg: float | None = None
+    track_form: TrackForm | None = None  # gives the axle load where none is entered
+    coupler_limit_n: float | None = None
+    max_axles: int | None = None
+    brakes: BrakeRules = field(default_factory=BrakeRules)
+    signalling: Signalling = field(default_factory=Signalling)
+    id: str = field(default_factory=new_id)
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_range(mark("The line speed"), self.speed_ms, 1, 600, "km/h", KMH)
+        check_range(mark("The gauge"), self.gauge_m, 300, 2200, "mm", MM)
+        check_range(mark("The axle load"), self.axle_load_kg, 1, 50, "t", TONNE)
+        check_range(mark("The coupler limit"), self.coupler_limit_n, 1, 5000, "kN", 1000)
+        check_range(mark("The number of axles"), self.max_axles, 2, 2000)
+        self._check_profile()
+        self._check_stations()
+        for band in Band:
+            self._check_band(self.band(band))
+        for curve in self.curves:
+            try:
+                self.curve_formula.check_radius(curve.radius_m)
+            except ZuglaufError as error:
+                raise self._refusal(curve.start_m, str(error)) from None
+
+    @property
+    def start_m(self) -> float:
+        return self.profile[0].position_m
+
+    @property
+    def end_m(self) -> float:
+        return self.profile[-1].position_m
+
+    @cached_property
+    def station_index(self) -> dict[str, int]:
+        return {station.id: index for index, station in enumerate(self.stations)}
+
+    def station(self, station_id: str) -> Station:
+        return self.stations[self.station_index[station_id]]
+
+    def band(self, band: Band) -> tuple[Stretch, ...]:
+        stretches: tuple[Stretch, ...] = getattr(self, band.value)
+        return stretches
+
+    @property
+    def measures(self) -> Measures:
+        return IMPERIAL if self.imperial else METRIC
+
+    def post(self, position_m: float) -> str:
+        """The chainage as a bare figure, for a column."""
+        return self.measures.chainage(self.chainage.at(position_m))
+
+    def place(self, position_m: float) -> str:
+        """The chainage with its unit, for a sentence."""
+        return self.measures.place(self.chainage.at(position_m))
+
+    def parse_place(self, text: str, near_m: float = 0.0) -> float:
+        return self.chainage.position_of(self.measures.parse_chainage(text), near_m)
+
+    def gradient_index(self, position_m: float) -> int:
+        """The gradient that a position lies on, named by the point where it begins."""
+        after = bisect_right(self.profile, position_m, key=lambda point: point.position_m)
+        return min(max(after, 1), len(self.profile) - 1) - 1
+
+    def gradient_permille(self, index: int) -> float:
+        here, ahead = self.profile[index], self.profile[index + 1]
+        return 1000 * (ahead.elevation_m - here.elevation_m) / (ahead.position_m - here.position_m)
+
+    def elevation_m(self, position_m: float) -> float:
+        index = self.gradient_index(position_m)
+        point = self.profile[index]
+        rise_m = self.gradient_permille(index) / 1000 * (position_m - point.position_m)
+        return point.elevation_m + rise_m
+
+    def _refusal(self, position_m: float, cause: str) -> ZuglaufError:
+        return ZuglaufError(f"{self.place(position_m)}: {cause}")
+
+    def _check_profile(self) -> None:
+        if len(self.profile) < 2:
+            raise ZuglaufError(tr("A line needs at least two gradient points."))
+        for here, ahead in pairwise(self.profile):
+            run_m = ahead.position_m - here.position_m
+            if run_m < MIN_SPACING_M:
+                cause = tr("A gradient point must lie beyond the one before it.")
+                raise self._refusal(ahead.position_m, cause)
+            permille = 1000 * abs(ahead.elevation_m - here.elevation_m) / run_m
+            if permille > MAX_GRADIENT_PERMILLE + 1e-6:
+                cause = tr(
+                    "A gradient of {value:.4g} ‰ is steeper than the limit of {limit:.0f} ‰.",
+                    value=permille,
+                    limit=MAX_GRADIENT_PERMILLE,
+                )
+                raise self._refusal(here.position_m, cause)
+
+    def _check_stations(self) -> None:
+        if len(self.stations) < 2:
+            raise ZuglaufError(tr("A line needs at least two stations."))
+        if len(self.station_index) < len(self.stations):
+            raise ZuglaufError(tr("Two stations have the same id."))
+        for here, ahead in pairwise(self.stations):
+            if ahead.position_m - here.position_m < MIN_SPACING_M:
+                cause = tr("{b} must lie beyond {a}.", a=here.name, b=ahead.name)
+                raise self._refusal(ahead.position_m, cause)
+        for station in (self.stations[0], self.stations[-1]):
+            if not self.start_m <= station.position_m <= self.end_m:
+                cause = tr("{station} would lie beyond the end of the line.", station=station.name)
+                raise self._refusal(station.position_m, cause)
+
+    def _check_band(self, stretches: tuple[Stretch, ...]) -> None:
+        for here, ahead in pairwise(stretches):
+            if ahead.start_m < here.end_m:
+                raise self._refusal(ahead.start_m, tr("Two stretches of one kind overlap."))

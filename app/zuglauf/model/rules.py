@@ -1,0 +1,105 @@
+"""The rules and constants that a line chooses for itself."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import KMH, MM
+from zuglauf.model.checks import check_range
+
+
+@dataclass(frozen=True)
+class CurveFormula:
+    """Curve resistance in ‰ is factor / (radius − offset). The default is Röckl's."""
+
+    factor_m: float = 650.0
+    offset_m: float = 55.0
+
+    def __post_init__(self) -> None:
+        check_range(mark("The curve factor"), self.factor_m, 0, 2000, "m")
+        check_range(mark("The radius offset"), self.offset_m, 0, 200, "m")
+
+    def check_radius(self, radius_m: float) -> None:
+        if radius_m <= self.offset_m:
+            raise ZuglaufError(
+                tr(
+                    "A radius of {radius:g} m is too small for the curve formula "
+                    "{factor:g}/(R − {offset:g}), which needs more than {offset:g} m.",
+                    radius=radius_m,
+                    factor=self.factor_m,
+                    offset=self.offset_m,
+                )
+            )
+
+
+@dataclass(frozen=True)
+class TrackForm:
+    """Rail, sleepers and ballast, as Diehl's formula takes them."""
+
+    rail_kg_per_m: float = 33.4
+    ballast_modulus_kg_per_cm3: float = 8.0
+    sleeper_length_m: float = 2.7
+    sleeper_width_m: float = 0.232
+    sleeper_pitch_m: float = 0.68
+
+    def __post_init__(self) -> None:
+        check_range(mark("The rail's mass"), self.rail_kg_per_m, 5, 100, "kg/m")
+        check_range(mark("The ballast modulus"), self.ballast_modulus_kg_per_cm3, 1, 50, "kg/cm³")
+        check_range(mark("The sleeper length"), self.sleeper_length_m, 800, 4000, "mm", MM)
+        check_range(mark("The sleeper width"), self.sleeper_width_m, 50, 600, "mm", MM)
+        check_range(mark("The sleeper pitch"), self.sleeper_pitch_m, 300, 1500, "mm", MM)
+
+
+@dataclass(frozen=True)
+class BrakeCell:
+    fall_permille: float
+    speed_ms: float
+    percent: float
+
+    def __post_init__(self) -> None:
+        check_range(mark("A fall"), self.fall_permille, 0, 250, "‰")
+        check_range(mark("A speed"), self.speed_ms, 1, 600, "km/h", KMH)
+        check_range(mark("A brake percentage"), self.percent, 0, 300, "%")
+
+
+class BrakeBasis(StrEnum):
+    WEIGHT = "weight"
+    AXLES = "axles"
+
+
+@dataclass(frozen=True)
+class BrakeRules:
+    branch_line: bool = False
+    basis: BrakeBasis = BrakeBasis.WEIGHT
+    table: tuple[BrakeCell, ...] = ()  # the user's own; without one, that of 1901 holds
+
+    def __post_init__(self) -> None:
+        rows: dict[float, list[BrakeCell]] = {}
+        for cell in sorted(self.table, key=lambda cell: cell.speed_ms):
+            rows.setdefault(cell.fall_permille, []).append(cell)
+        speeds = sorted({cell.speed_ms for cell in self.table})
+        for fall, row in rows.items():
+            if [cell.speed_ms for cell in row] != speeds[: len(row)]:
+                raise ZuglaufError(
+                    tr("The brake table's row for {fall:g} ‰ has a gap or a repeat.", fall=fall)
+                )
+            if (percents := [cell.percent for cell in row]) != sorted(percents):
+                raise ZuglaufError(
+                    tr("The brake table's row for {fall:g} ‰ must rise with speed.", fall=fall)
+                )
+
+
+@dataclass(frozen=True)
+class Signalling:
+    """What a blocking time adds to the time for which a train occupies a section."""
+
+    route_setting_s: float = 12.0
+    sighting_s: float = 12.0
+    distant_signal_m: float = 700.0
+    release_s: float = 6.0
+
+    def __post_init__(self) -> None:
+        for seconds in (self.route_setting_s, self.sighting_s, self.release_s):
+            check_range(mark("This time"), seconds, 0, 900, "s")
+        check_range(mark("The distant signal's distance"), self.distant_signal_m, 0, 5000, "m")
