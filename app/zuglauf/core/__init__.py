@@ -1,0 +1,1 @@
+"""The calculations: model in, results out. No Qt, no SQL, no files."""

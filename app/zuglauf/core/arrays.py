@@ -1,0 +1,62 @@
+"""Array types, and quantities that change in steps along a line."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from zuglauf.model.line import Stretch
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+
+
+class Steps(NamedTuple):
+    """`values[i]` holds up to `edges[i]`; the first and last value go on for ever."""
+
+    edges: Floats
+    values: Floats
+
+    @classmethod
+    def of_stretches(
+        cls, stretches: Sequence[Stretch], values: Sequence[float], elsewhere: float
+    ) -> Self:
+        edges = np.array([end for each in stretches for end in (each.start_m, each.end_m)], float)
+        levels = np.full(len(edges) + 1, elsewhere, float)
+        levels[1::2] = values
+        has_length = np.ones(len(edges), bool)
+        has_length[1:] = edges[1:] > edges[:-1]
+        return cls(edges[has_length], levels[np.append(has_length, True)])
+
+    def at(self, positions_m: Floats) -> Floats:
+        return self.values[self.edges.searchsorted(positions_m, "right")]
+
+    def value_at(self, position_m: float) -> float:
+        return float(self.values[self.edges.searchsorted(position_m, "right")])
+
+    def between(self, start_m: float, end_m: float) -> "Steps":
+        first = self.edges.searchsorted(start_m, "right")
+        last = max(first, self.edges.searchsorted(end_m, "left"))
+        return Steps(self.edges[first:last], self.values[first : last + 1])
+
+    def combined(self, other: "Steps", operation: np.ufunc) -> "Steps":
+        if not len(other.edges):
+            return Steps(self.edges, operation(self.values, other.values[0]))
+        edges = np.union1d(self.edges, other.edges)
+        starts = np.concatenate(([-np.inf], edges))
+        return Steps(edges, operation(self.at(starts), other.at(starts)))
+
+    def merged(self) -> "Steps":
+        """Without the edges at which nothing changes."""
+        changes = self.values[1:] != self.values[:-1]
+        return Steps(self.edges[changes], self.values[np.append(changes, True)])
+
+    def mirrored(self) -> "Steps":
+        return Steps(-self.edges[::-1], self.values[::-1].copy())
+
+    def pieces(self, start_m: float, end_m: float) -> list[tuple[float, float, float]]:
+        """Start, end and value of each step between two positions."""
+        edges, values = self.between(start_m, end_m)
+        borders = [start_m, *edges.tolist(), end_m]
+        return list(zip(borders, borders[1:], values.tolist(), strict=False))

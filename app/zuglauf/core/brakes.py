@@ -1,0 +1,144 @@
+"""Brake percentages by the rule of 1901, and the speeds that a train's brakes allow."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
+from enum import StrEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.common.units import KMH
+from zuglauf.core import brake_tables
+from zuglauf.core.arrays import Steps
+from zuglauf.core.route import Route
+from zuglauf.core.sections import Section, brake_sections
+from zuglauf.model.rules import BrakeRules
+
+_LEAST_PERCENT = 6
+_UPHILL_RELIEF = 1.8
+_FASTEST_KMH = 600
+
+
+class Footing(StrEnum):
+    """What a percentage rests on, from the firmest down."""
+
+    TABLE = "table"
+    FORMULA = "formula"  # too fast for the table
+    NO_RULE = "no-rule"  # too steep for the table; the formula is all there is
+
+
+class BrakeNeed(NamedTuple):
+    percent: int
+    footing: Footing
+
+
+def formula_percent(speed_kmh: float, fall_permille: float, *, branch_line: bool) -> float:
+    """The committee's formula, from which its table was worked."""
+    v = speed_kmh + fall_permille / 2
+    a, b = 0.0112, 0.06
+    integral = b / a * v**2 / 2 - (b - a) / a**2 * v + (b - a) / a**3 * math.log1p(a * v)
+    friction = 0.125 * v**2 / integral
+    distance_m = 300 if branch_line else 550 + 2 * v
+    resistance = 2.4 + v**2 / 2600
+    needed = 0.42 * v**2 / distance_m - 0.1 * resistance + 0.1 * fall_permille
+    return max(1.25 / friction * needed, _LEAST_PERCENT)
+
+
+@lru_cache(maxsize=16)
+def _table(rules: BrakeRules) -> tuple[Sequence[float], Mapping[float, Sequence[float]]]:
+    if not rules.table:
+        if rules.branch_line:
+            return brake_tables.BRANCH_SPEEDS_KMH, brake_tables.BRANCH_ROWS
+        return brake_tables.MAIN_SPEEDS_KMH, brake_tables.MAIN_ROWS
+    rows: dict[float, list[float]] = {}
+    for cell in sorted(rules.table, key=lambda cell: (cell.fall_permille, cell.speed_ms)):
+        rows.setdefault(cell.fall_permille, []).append(cell.percent)
+    return sorted({round(cell.speed_ms / KMH, 6) for cell in rules.table}), rows
+
+
+def _neighbours(axis: Sequence[float], value: float) -> list[tuple[int, float]]:
+    """The one or two entries that a value lies between, each with its weight."""
+    right = bisect_left(axis, value)
+    if axis[right] == value:
+        return [(right, 1.0)]
+    share = (value - axis[right - 1]) / (axis[right] - axis[right - 1])
+    return [(right - 1, 1 - share), (right, share)]
+
+
+def _falling(rules: BrakeRules, speed_kmh: float, fall: float) -> tuple[float, Footing]:
+    speeds, rows = _table(rules)
+    falls = list(rows)
+    speed_kmh, fall = max(speed_kmh, speeds[0]), max(fall, falls[0])
+    if fall > falls[-1]:
+        return formula_percent(speed_kmh, fall, branch_line=rules.branch_line), Footing.NO_RULE
+    if speed_kmh > speeds[-1]:
+        # Never less than the table's last column, which rounding may have put above the formula.
+        beyond = formula_percent(speed_kmh, fall, branch_line=rules.branch_line)
+        return max(beyond, _falling(rules, speeds[-1], fall)[0]), Footing.FORMULA
+    percent, footing = 0.0, Footing.TABLE
+    for row, row_weight in _neighbours(falls, fall):
+        cells = rows[falls[row]]
+        for column, weight in _neighbours(speeds, speed_kmh):
+            if column < len(cells):
+                cell = cells[column]
+            else:
+                cell = formula_percent(speeds[column], falls[row], branch_line=rules.branch_line)
+                cell, footing = max(cell, cells[-1]), Footing.FORMULA
+            percent += row_weight * weight * cell
+    return percent, footing
+
+
+def brake_need(rules: BrakeRules, speed_ms: float, gradient_permille: float) -> BrakeNeed:
+    """The share of the wagons to be braked; the gradient is negative when falling."""
+    steepness = abs(gradient_permille)
+    percent, footing = _falling(rules, round(speed_ms / KMH, 6), steepness)
+    if gradient_permille > 0:
+        percent = max(percent - _UPHILL_RELIEF * steepness, _falling(rules, 0, steepness)[0])
+    return BrakeNeed(math.floor(percent + 0.5 + 1e-9), footing)
+
+
+def section_need(rules: BrakeRules, speed_ms: float, rise: float, fall: float) -> BrakeNeed:
+    """For a section with these ruling gradients: whichever of the two asks for more."""
+    gradients = [rise] * (rise > 0) + [-fall] * (fall >= 0)
+    return max(brake_need(rules, speed_ms, gradient) for gradient in gradients)
+
+
+@lru_cache(maxsize=4096)
+def _highest_speed_ms(rules: BrakeRules, percent: float, rise: float, fall: float) -> float | None:
+    def needed(speed_kmh: int) -> int:
+        return section_need(rules, speed_kmh * KMH, rise, fall).percent
+
+    too_fast_kmh = bisect_right(range(_FASTEST_KMH + 1), percent + 1e-9, key=needed)
+    return (too_fast_kmh - 1) * KMH if too_fast_kmh else None
+
+
+def highest_speed_ms(rules: BrakeRules, percent: float, section: Section) -> float | None:
+    """In whole km/h. None if the train cannot be held there at any speed."""
+    return _highest_speed_ms(rules, percent, section.rise_permille, section.fall_permille)
+
+
+def slowest_column_ms(rules: BrakeRules) -> float:
+    return _table(rules)[0][0] * KMH
+
+
+def speed_limits(route: Route, brake_percent: float | None) -> Steps:
+    """The line's limits, lowered to what these brakes allow."""
+    if brake_percent is None:
+        return route.limit
+    key = ("brake limits", brake_percent)
+    if key not in route.memo:
+        rules, sections = route.line.brakes, brake_sections(route)
+        allowed = Steps(
+            np.array([section.end_m for section in sections[:-1]], float),
+            np.array(
+                [
+                    highest_speed_ms(rules, brake_percent, section) or slowest_column_ms(rules)
+                    for section in sections
+                ]
+            ),
+        )
+        route.memo[key] = route.limit.combined(allowed, np.minimum).merged()
+    limits: Steps = route.memo[key]
+    return limits

@@ -1,0 +1,179 @@
+"""Locomotives and load, reduced to the figures that the equation of motion needs."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache, reduce
+
+import numpy as np
+
+from zuglauf.common.units import TONNE, G
+from zuglauf.core.resistance import (
+    WHOLE_TRAIN_FORMULAS,
+    Coefficients,
+    locomotive_coefficients,
+    wagon_coefficients,
+)
+from zuglauf.core.traction import EffortTable, effort_table
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
+from zuglauf.model.rules import BrakeBasis
+from zuglauf.model.train import Load
+from zuglauf.model.vehicles import Locomotive, Wagon
+
+# A plain load is taken to be wagons of 10 t an axle, each axle taking 4.5 m of train.
+MASS_PER_AXLE_KG = 10 * TONNE
+_LENGTH_PER_AXLE_M = 4.5
+_PLAIN_ROTATING_MASS_FACTOR = 1.06
+
+
+@dataclass(frozen=True)
+class Hauled:
+    """A load, per kilogram, so that the same kind of load can be tried at any mass."""
+
+    mass_kg: float
+    resistance: Coefficients
+    whole_train_formula: bool = False
+    length_m_per_kg: float = _LENGTH_PER_AXLE_M / MASS_PER_AXLE_KG
+    axles_per_kg: float = 1 / MASS_PER_AXLE_KG
+    tare_share: float = 1.0
+    rotating_mass_factor: float = _PLAIN_ROTATING_MASS_FACTOR
+    top_speed_ms: float = math.inf
+    brake_percent: float | None = None
+
+    @property
+    def length_m(self) -> float:
+        return self.mass_kg * self.length_m_per_kg
+
+    @property
+    def axles(self) -> float:
+        return self.mass_kg * self.axles_per_kg
+
+
+def hauled(project: Project, line: Line, load: Load, locomotive: Locomotive) -> Hauled:
+    resistance = load.resistance or locomotive.wagon_resistance
+    plain = Hauled(
+        load.mass_kg,
+        wagon_coefficients(resistance, line.gauge_m),
+        resistance.formula in WHOLE_TRAIN_FORMULAS,
+        brake_percent=load.brake_percent,
+    )
+    if load.wagons:
+        groups = [(project.wagon(g.wagon_id), g.count, g.loaded) for g in load.wagons]
+        return _consist(groups, line, load, plain)
+    if load.length_m is not None and load.mass_kg > 0:
+        return replace(plain, length_m_per_kg=load.length_m / load.mass_kg)
+    return plain
+
+
+def _consist(
+    groups: list[tuple[Wagon, int, bool]], line: Line, load: Load, plain: Hauled
+) -> Hauled:
+    wagons = [wagon for wagon, _, _ in groups]
+    masses = np.array([n * (w.tare_kg + loaded * w.payload_kg) for w, n, loaded in groups])
+    tares = np.array([n * w.tare_kg for w, n, _ in groups])
+    mass_kg = float(masses.sum())
+    resistance = plain.resistance
+    if load.resistance is None:
+        each = [wagon_coefficients(wagon.resistance, line.gauge_m) for wagon in wagons]
+        resistance = Coefficients(*np.average(each, axis=0, weights=masses).tolist())
+    brake_percent = load.brake_percent
+    if brake_percent is None and all(wagon.braked is not None for wagon in wagons):
+        # An empty goods axle counts half.
+        axles = [n * w.axles * (1 if loaded or w.coach else 0.5) for w, n, loaded in groups]
+        weights = masses if line.brakes.basis == BrakeBasis.WEIGHT else np.array(axles)
+        brake_percent = 100 * float(np.average([bool(w.braked) for w in wagons], weights=weights))
+    return Hauled(
+        mass_kg,
+        resistance,
+        load.resistance is not None and plain.whole_train_formula,
+        length_m_per_kg=sum(n * w.length_m for w, n, _ in groups) / mass_kg,
+        axles_per_kg=sum(n * w.axles for w, n, _ in groups) / mass_kg,
+        tare_share=float(tares.sum()) / mass_kg,
+        rotating_mass_factor=float(
+            np.average([wagon.rotating_mass_factor for wagon in wagons], weights=tares)
+        ),
+        top_speed_ms=min(wagon.top_speed_ms for wagon in wagons),
+        brake_percent=brake_percent,
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Engines:
+    """The locomotives that work a train together. Equal ones are one object: see `engines`."""
+
+    locomotives: tuple[Locomotive, ...]
+    effort: EffortTable
+    mass_kg: float
+    inertia_kg: float
+    length_m: float
+    top_speed_ms: float
+    resistance_n: tuple[float, float, float]
+
+
+@lru_cache(maxsize=512)
+def engines(locomotives: tuple[Locomotive, ...], gauge_m: float) -> Engines:
+    tables = [effort_table(locomotive) for locomotive in locomotives]
+    speeds = reduce(np.union1d, (table.speeds_ms for table in tables))
+    efforts = np.sum([np.interp(speeds, *table) for table in tables], axis=0)
+    polynomials = [locomotive_coefficients(e, gauge_m).in_newtons(e.mass_kg) for e in locomotives]
+    constant, linear, square = np.sum(polynomials, axis=0).tolist()
+    return Engines(
+        locomotives,
+        EffortTable(speeds, efforts),
+        mass_kg=sum(each.mass_kg for each in locomotives),
+        inertia_kg=sum(each.mass_kg * each.rotating_mass_factor for each in locomotives),
+        length_m=sum(each.length_m for each in locomotives),
+        top_speed_ms=min(each.top_speed_ms for each in locomotives),
+        resistance_n=(constant, linear, square),
+    )
+
+
+@dataclass(frozen=True)
+class Makeup:
+    engines: Engines
+    load: Hauled
+    braking_ms2: float
+    speed_cap_ms: float = math.inf
+
+    @property
+    def mass_kg(self) -> float:
+        return self.engines.mass_kg + self.load.mass_kg
+
+    @property
+    def length_m(self) -> float:
+        return self.engines.length_m + self.load.length_m
+
+    @property
+    def top_speed_ms(self) -> float:
+        return min(self.engines.top_speed_ms, self.load.top_speed_ms, self.speed_cap_ms)
+
+    @property
+    def inertia_kg(self) -> float:
+        """The whole mass times the rotating-mass factor, which is averaged by empty mass."""
+        tare_kg = self.load.mass_kg * self.load.tare_share
+        turning_kg = self.engines.inertia_kg + tare_kg * self.load.rotating_mass_factor
+        return self.mass_kg * turning_kg / (self.engines.mass_kg + tare_kg)
+
+    @property
+    def resistance_n(self) -> tuple[float, float, float]:
+        """Running resistance as a polynomial in m/s."""
+        if self.load.whole_train_formula:
+            return self.load.resistance.in_newtons(self.mass_kg)
+        own, load = self.engines.resistance_n, self.load.resistance.in_newtons(self.load.mass_kg)
+        return own[0] + load[0], own[1] + load[1], own[2] + load[2]
+
+    def resisting_n(self, speed_ms: float, rise_permille: float) -> float:
+        constant, linear, square = self.resistance_n
+        running_n = constant + (linear + square * speed_ms) * speed_ms
+        return running_n + self.mass_kg * G * rise_permille / 1000
+
+    def with_load(self, mass_kg: float) -> "Makeup":
+        load = replace(self.load, mass_kg=mass_kg)
+        return Makeup(self.engines, load, self.braking_ms2, self.speed_cap_ms)
+
+    def heaviest_load_kg(self, speed_ms: float, rise_permille: float) -> float:
+        """The load that these engines just keep at this speed; infinite if it would roll."""
+        spare_n = self.engines.effort.at(speed_ms)
+        spare_n -= self.with_load(0).resisting_n(speed_ms, rise_permille)
+        per_kg_n = G * (self.load.resistance.permille(speed_ms) + rise_permille) / 1000
+        return max(spare_n, 0) / per_kg_n if per_kg_n > 0 else math.inf

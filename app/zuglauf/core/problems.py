@@ -1,0 +1,39 @@
+"""What is wrong with a timetable, in plain words and with a place."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Kind(StrEnum):
+    STALL = "stall"
+    TIME_TOO_SHORT = "time-too-short"
+    BRAKES = "brakes"
+    GAUGE = "gauge"
+    AXLE_LOAD = "axle-load"
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+
+
+class Finding(NamedTuple):
+    """A problem of every train of one pattern."""
+
+    kind: Kind
+    severity: Severity
+    position_m: float
+    station_index: int  # of the journey's station that the train is making for
+    cause: str
+
+
+@dataclass(frozen=True)
+class Problem:
+    kind: Kind
+    severity: Severity
+    line_id: str
+    train_ids: tuple[str, ...]
+    position_m: float
+    message: str
+    time_s: float | None = None
