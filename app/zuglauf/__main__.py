@@ -1,0 +1,3 @@
+from zuglauf.cli.main import main
+
+raise SystemExit(main())

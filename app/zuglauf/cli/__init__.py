@@ -1,0 +1,1 @@
+"""The commands. Qt is loaded only to print or to open the window."""

@@ -1,0 +1,107 @@
+"""What the commands share: their options, and how they print."""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+from zuglauf.workspace import open_files
+
+DONE, NO, BAD_INPUT = 0, 1, 2
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True)
+class Commands:
+    add_parser: Callable[..., argparse.ArgumentParser]
+
+    def add(
+        self, name: str, command: Callable[[argparse.Namespace], int], source: str | None = None
+    ) -> argparse.ArgumentParser:
+        """`source` names the file that the command works on, if it has one."""
+        parser = self.add_parser(name, help=command.__doc__, description=command.__doc__)
+        parser.set_defaults(command=command)
+        parser.add_argument("--json", action="store_true", help="print JSON")
+        if source:
+            parser.add_argument(
+                "file", type=Path, metavar=source, help="a project or any importable file"
+            )
+        return parser
+
+
+def typed(parse: Callable[[str], _Value]) -> Callable[[str], _Value]:
+    """A reader of the notation as an argparse type."""
+
+    def read(text: str) -> _Value:
+        try:
+            return parse(text)
+        except ZuglaufError as error:
+            raise argparse.ArgumentTypeError(str(error).rstrip(".")) from None
+
+    return read
+
+
+def add_output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
+
+
+def add_line_choice(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--line", metavar="NAME", help="which line; the first by default")
+
+
+def load(*paths: Path) -> Project:
+    notes: list[str] = []
+    project = open_files(paths, notes)
+    tell(notes)
+    return project
+
+
+def tell(notes: Iterable[str]) -> None:
+    for note in notes:
+        print(f"zuglauf: {note}", file=sys.stderr)
+
+
+def chosen_line(project: Project, name: str | None) -> Line:
+    for line in project.lines:
+        if name in (None, line.name):
+            return line
+    names = ", ".join(line.name for line in project.lines)
+    raise ZuglaufError(
+        tr("There is no line “{name}”. Choose from: {names}.", name=name, names=names)
+    )
+
+
+def chosen_train(project: Project, number: str) -> Train:
+    """By its number, with or without the letters before it."""
+    exact = [train for train in project.trains if train.number == number]
+    bare = [train for train in project.trains if train.number.split()[-1] == number]
+    if exact or len(bare) == 1:
+        return (exact or bare)[0]
+    names = ", ".join(train.number for train in project.trains[:12]) or "–"
+    raise ZuglaufError(
+        tr("There is no train “{name}”. Choose from: {names}.", name=number, names=names)
+    )
+
+
+def print_json(document: object) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], left: int = 1) -> None:
+    """The first `left` columns are text; the others are figures, set to the right."""
+    lines = [heads, *rows]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        cells = (
+            cell.ljust(width) if index < left else cell.rjust(width)
+            for index, (cell, width) in enumerate(zip(line, widths, strict=True))
+        )
+        print("  ".join(cells).rstrip())

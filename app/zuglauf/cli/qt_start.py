@@ -1,0 +1,61 @@
+"""Checks made before Qt starts, because it aborts where a display or a library is missing."""
+
+import ctypes
+import os
+import sys
+from collections.abc import Iterable
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.system_libraries import FOR_PRINTING, FOR_X11, missing_packages
+
+_keep_alive: list[object] = []
+
+
+def _require(libraries: Iterable[tuple[str, str]]) -> None:
+    if packages := missing_packages(libraries):
+        raise ZuglaufError(
+            tr(
+                "Qt needs system libraries that are not installed. On Debian or Ubuntu run: "
+                "sudo apt-get install {packages}",
+                packages=" ".join(packages),
+            )
+        )
+
+
+def start_headless() -> None:
+    """Qt for painting pages, with no display."""
+    _require(FOR_PRINTING)
+    from PySide6.QtGui import QGuiApplication
+
+    if QGuiApplication.instance() is None:
+        _keep_alive.append(QGuiApplication(["zuglauf", "-platform", "offscreen"]))
+
+
+def prepare_window() -> None:
+    if not sys.platform.startswith("linux"):
+        return
+    platform = os.environ.get("QT_QPA_PLATFORM") or (
+        "wayland" if os.environ.get("WAYLAND_DISPLAY") else "xcb"
+    )
+    if platform != "xcb":
+        _require(FOR_PRINTING)
+        return
+    if os.environ.get("DISPLAY"):
+        _require(FOR_PRINTING + FOR_X11)
+        if _x_server_answers():
+            return
+    raise ZuglaufError(
+        tr(
+            "There is no display to open the window on. The commands work without one, such as "
+            "run, timetable and print: see “zuglauf --help”."
+        )
+    )
+
+
+def _x_server_answers() -> bool:
+    xcb = ctypes.CDLL("libxcb.so.1")
+    xcb.xcb_connect.restype = ctypes.c_void_p
+    connection = ctypes.c_void_p(xcb.xcb_connect(None, None))
+    # Left open: an X server that loses its last client resets, and would refuse Qt meanwhile.
+    return not xcb.xcb_connection_has_error(connection)

@@ -1,0 +1,153 @@
+"""Commands that put one train on a line: `run`."""
+
+import argparse
+import math
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from zuglauf.cli.options import (
+    DONE,
+    NO,
+    Commands,
+    add_line_choice,
+    chosen_line,
+    load,
+    print_json,
+    print_table,
+    tell,
+    typed,
+)
+from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_minutes, parse_number
+from zuglauf.common.units import KM, TONNE
+from zuglauf.core.findings import describe_stall
+from zuglauf.core.journey import Journey, journey_of
+from zuglauf.core.route import route_of
+from zuglauf.core.run import MassModel, Run, joined, run_leg
+from zuglauf.exchange.imported import Formation, Imported, merge
+from zuglauf.exchange.reading import read_file
+from zuglauf.model.edit_project import put_trains
+from zuglauf.model.edit_trains import reverse
+from zuglauf.model.project import Project
+from zuglauf.model.train import Load, Train
+from zuglauf.workspace import find_locomotive
+
+
+def add_commands(commands: Commands) -> None:
+    parser = commands.add("run", _run, "LINE")
+    _add_train_options(parser)
+    parser.add_argument("--mass-model", choices=[m.value for m in MassModel], default="strip")
+    parser.add_argument("--method", choices=["dynamic"], default="dynamic")
+
+
+def _add_train_options(parser: argparse.ArgumentParser) -> None:
+    add_line_choice(parser)
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("--train", type=Path, metavar="FILE", help="railtoolkit rolling stock")
+    source.add_argument("--loco", metavar="NAME", help="from the project or the catalogue")
+    parser.add_argument("--load", type=typed(parse_number), metavar="T", help="tonnes hauled")
+    parser.add_argument("--reverse", action="store_true", help="from the last station to the first")
+    parser.add_argument("--stops", choices=["all", "ends"], default="all")
+
+
+def _trial(options: argparse.Namespace) -> tuple[Project, Train]:
+    """The project with the one train that the options describe."""
+    project = replace(load(options.file), trains=())
+    line = chosen_line(project, options.line)
+    if options.train:
+        imported = read_file(options.train)
+        if not imported.formations:
+            raise ZuglaufError(tr("{path}: It holds no train.", path=options.train))
+        if options.load is not None:
+            raise ZuglaufError(tr("--load goes with --loco; a --train file has its own wagons."))
+        tell(imported.notes)
+    else:
+        locomotive = find_locomotive(options.loco, project)
+        if options.load is None and not locomotive.multiple_unit:
+            raise ZuglaufError(tr("--loco needs --load, which is 0 for a light engine."))
+        with at_place("--load"):
+            plain = Load((options.load or 0) * TONNE)
+        imported = Imported(formations=[Formation("1", locomotive, plain, goods=False)])
+    project = merge(project, imported, line.id)
+    train = project.trains[0]
+    if options.stops == "ends":
+        train = replace(train, calls=(train.calls[0], train.calls[-1]))
+    if options.reverse:
+        train = reverse(train, line)
+    return put_trains(replace(project, trains=()), train), train
+
+
+def _run(options: argparse.Namespace) -> int:
+    """the shortest running time of one train, with no margin or dwell"""
+    project, train = _trial(options)
+    route = route_of(project.line(train.line_id), options.reverse)
+    journey = journey_of(project, train, route)
+    run = joined([run_leg(route, leg, MassModel(options.mass_model)) for leg in journey.legs])
+    times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
+    stall = tr("The train {cause}", cause=describe_stall(route, run.stall)) if run.stall else None
+    length_m = float(journey.distances_m[-1] - journey.distances_m[0])
+    line, last = route.line, len(times_s) - 1
+    if options.json:
+        stations = [
+            {
+                "name": station.name,
+                "km": round(line.chainage.at(station.position_m) / KM, 6),
+                "arrival_s": time_s if index else None,
+                "departure_s": time_s if index < last else None,
+                "stop": journey.calls[index].stop,
+            }
+            for index, (station, time_s) in enumerate(zip(journey.stations, times_s, strict=True))
+        ]
+        print_json(
+            {
+                "running_time_s": times_s[-1],
+                "length_m": length_m,
+                "stations": stations,
+                "timing_points": _timing_points(journey, run),
+                "stall": _stall(journey, run, stall),
+            }
+        )
+    else:
+        rows = [
+            (station.name, line.post(station.position_m), *_time_cells(time_s))
+            for station, time_s in zip(journey.stations, times_s, strict=True)
+        ]
+        print_table((tr("Station"), "km", "s", "min"), rows)
+    tell([stall] if stall else [])
+    return NO if stall else DONE
+
+
+def _known(value: float) -> float | None:
+    return None if math.isnan(value) else round(float(value), 3)
+
+
+def _time_cells(time_s: float | None) -> tuple[str, str]:
+    return ("–", "–") if time_s is None else (f"{time_s:.1f}", format_minutes(time_s))
+
+
+def _timing_points(journey: Journey, run: Run) -> list[dict[str, object]]:
+    route, found = journey.route, []
+    for point in route.line.timing_points[:: -1 if route.reverse else 1]:
+        head_m = (
+            route.distance_m(point.position_m) + point.train_share * journey.makeups[0].length_m
+        )
+        if journey.distances_m[0] <= head_m <= journey.distances_m[-1]:
+            km = round(route.line.chainage.at(point.position_m) / KM, 6)
+            time_s = _known(run.times_at(np.array([head_m]))[0])
+            found.append(dict[str, object](name=point.name, km=km, time_s=time_s))
+    return found
+
+
+def _stall(journey: Journey, run: Run, message: str | None) -> dict[str, object] | None:
+    if run.stall is None:
+        return None
+    position_m = journey.route.position_m(run.stall.distance_m)
+    return {
+        "km": round(journey.route.line.chainage.at(position_m) / KM, 3),
+        "gradient_permille": round(run.stall.rise_permille, 2),
+        "missing_force_n": round(run.stall.missing_n),
+        "message": message,
+    }

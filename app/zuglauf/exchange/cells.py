@@ -1,0 +1,102 @@
+"""The raw cells of a CSV file or of the clipboard."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.limits import MAX_COLUMNS, MAX_LINE_LENGTH, MAX_ROWS
+
+_DELIMITERS = "\t;,|"
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+FORMULA_STARTS = ("=", "+", "-", "@")
+
+# A spreadsheet's number cell stays a float, so that its decimal mark is never in doubt.
+Cell = str | float
+
+
+@dataclass(frozen=True)
+class Cells:
+    rows: list[list[Cell]]  # row 1 of the file first, blank ones included
+    delimiter: str = "\t"
+
+
+def clean(text: str) -> str:
+    text = " ".join(text.translate(_INVISIBLE).split())
+    # The apostrophe that keeps a spreadsheet from taking text for a formula.
+    return (
+        text[1:] if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS) else text
+    )
+
+
+def check_rows(rows: int, columns: int) -> None:
+    if rows > MAX_ROWS:
+        raise ZuglaufError(tr("It has more than {count} rows.", count=MAX_ROWS))
+    if columns > MAX_COLUMNS:
+        raise ZuglaufError(
+            tr("Row {row} has more than {count} columns.", row=rows, count=MAX_COLUMNS)
+        )
+
+
+def split_cells(text: str) -> Cells:
+    lines = text.split("\n")
+    check_rows(len(lines) - 1, 0)
+    for number, line in enumerate(lines, 1):
+        if len(line) > MAX_LINE_LENGTH:
+            raise ZuglaufError(
+                tr(
+                    "Row {row} is longer than {count} characters.",
+                    row=number,
+                    count=MAX_LINE_LENGTH,
+                )
+            )
+    if declared := re.fullmatch(r'"?sep=([\t;,|])"?[\s;,]*', lines[0], re.IGNORECASE):
+        delimiter, text = declared[1], text[len(lines[0]) :]
+    else:
+        delimiter = max(_DELIMITERS, key=lambda each: _regularity(lines[:200], each))
+    rows: list[list[Cell]] = []
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        for row in reader:
+            check_rows(len(rows) + 1, len(row))
+            if any(cell.count("\n") > 1 and delimiter in cell for cell in row):
+                raise csv.Error(tr("a quotation mark is never closed"))
+            rows.append([clean(cell) for cell in row])
+    except csv.Error as error:
+        raise ZuglaufError(tr("row {row}: {cause}.", row=len(rows) + 1, cause=error)) from None
+    return Cells(rows, delimiter)
+
+
+def _regularity(lines: list[str], delimiter: str) -> float:
+    """How many rows this delimiter splits. Commas count for less, as they may be decimal."""
+    counts = Counter(re.sub(r'"[^"]*"', "", line).count(delimiter) for line in lines)
+    split = counts.total() - counts[0]
+    return split * (0.6 if delimiter == "," else 1)
+
+
+def pasted_rows(text: str) -> list[list[str]]:
+    """The clipboard's cells, less a first row of heads. A lone 12,5 is one cell, not two."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
+    if all(re.fullmatch(r"\s*-?\d*,?\d*\s*", line) for line in text.split("\n")):
+        text = f"sep=\t\n{text}"
+    rows = [[str(cell) for cell in row] for row in split_cells(text).rows]
+    rows = rows[1:] if text.startswith("sep=") else rows
+    figures = [any(re.match(r"[-+−]?\d", cell) for cell in row) for row in rows[:2]]
+    return rows[1:] if figures == [False, True] and all(rows[0]) else rows
+
+
+def defused(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula; `clean` reads it back."""
+    is_figure = re.fullmatch(r"[-+][\d.,: ]*(%|‰|[a-z]{1,4})?", text)
+    return f"'{text}" if text.lstrip("'").startswith(FORMULA_STARTS) and not is_figure else text
+
+
+def as_clipboard_text(rows: Iterable[Iterable[object]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    writer.writerows([defused(" ".join(str(cell).split())) for cell in row] for row in rows)
+    return text.getvalue()

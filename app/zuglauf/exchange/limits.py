@@ -1,0 +1,25 @@
+"""How much a file may hold. Each limit is far above real use."""
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+
+MAX_FILE_BYTES = 64 * 2**20
+MAX_YAML_BYTES = 16 * 2**20
+MAX_UNPACKED_BYTES = 256 * 2**20
+MAX_ROWS = 500_000
+MAX_COLUMNS = 1000
+MAX_LINE_LENGTH = 100_000
+MAX_NESTING = 50
+MAX_NODES = 2_000_000
+
+
+def check_size(size_bytes: int, limit_bytes: int) -> None:
+    if size_bytes > limit_bytes:
+        raise ZuglaufError(tr("The file is larger than {size} MB.", size=limit_bytes // 2**20))
+
+
+def check_extent(nodes: int, depth: int) -> None:
+    if depth > MAX_NESTING:
+        raise ZuglaufError(tr("It is nested more than {count} levels deep.", count=MAX_NESTING))
+    if nodes > MAX_NODES:
+        raise ZuglaufError(tr("It has more than {count} entries.", count=MAX_NODES))

@@ -1,0 +1,1 @@
+"""Printed sheets: laid out once, in millimetres, for preview, printer and file alike."""

@@ -1,0 +1,72 @@
+"""The shipped typeface, measured free of any screen."""
+
+from functools import cache, lru_cache
+
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
+
+from zuglauf.common.files import resource
+
+MM_PER_POINT = 25.4 / 72
+UNITS_PER_MM = 100  # pages are painted in hundredths of a millimetre
+_MEASURING_PIXELS = 1000
+
+
+@cache
+def family() -> str:
+    ids = [
+        QFontDatabase.addApplicationFontFromData(resource("fonts", name).read_bytes())
+        for name in ("NotoSans-Regular.ttf", "NotoSans-Bold.ttf")
+    ]
+    return QFontDatabase.applicationFontFamilies(ids[0])[0]
+
+
+@cache
+def _font(pixels: int, bold: bool) -> QFont:
+    font = QFont(family())
+    font.setPixelSize(pixels)
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setFeature(QFont.Tag("liga"), 0)  # a ligature would hide its letters from a search
+    return font
+
+
+def font(size_pt: float, bold: bool) -> QFont:
+    return _font(round(size_pt * MM_PER_POINT * UNITS_PER_MM), bold)
+
+
+@cache
+def _metrics(bold: bool) -> QFontMetricsF:
+    return QFontMetricsF(_font(_MEASURING_PIXELS, bold))
+
+
+@lru_cache(maxsize=50_000)
+def _width_em(text: str, bold: bool) -> float:
+    return _metrics(bold).horizontalAdvance(text) / _MEASURING_PIXELS
+
+
+def width_mm(text: str, size_pt: float, bold: bool = False) -> float:
+    return _width_em(text, bold) * size_pt * MM_PER_POINT
+
+
+def leading_mm(size_pt: float) -> float:
+    return 1.3 * size_pt * MM_PER_POINT
+
+
+def wrap(text: str, room_mm: float, size_pt: float, bold: bool = False) -> list[str]:
+    """Lines that each fit. A word is broken only if it is too long by itself."""
+    if "\n" in text:
+        return [line for part in text.split("\n") for line in wrap(part, room_mm, size_pt, bold)]
+    room_mm += 1e-6
+    if width_mm(text, size_pt, bold) <= room_mm:
+        return [text]
+    lines = [""]
+    for word in text.split(" "):
+        if width_mm(longer := f"{lines[-1]} {word}".strip(), size_pt, bold) <= room_mm:
+            lines[-1] = longer
+            continue
+        lines += [""] * bool(lines[-1])
+        for letter in word:
+            if lines[-1] and width_mm(lines[-1] + letter, size_pt, bold) > room_mm:
+                lines.append("")
+            lines[-1] += letter
+    return lines

@@ -1,0 +1,87 @@
+"""A page as a list of marks, in millimetres from its top left corner."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from zuglauf.sheets.fonts import MM_PER_POINT, leading_mm, width_mm, wrap
+
+BLACK, GREY, PALE = "#000000", "#555555", "#ececec"
+HAIR_MM, THIN_MM, THICK_MM = 0.1, 0.2, 0.45
+CAP_HEIGHT = 0.714 * MM_PER_POINT  # of the shipped typeface, in mm a point
+
+Point = tuple[float, float]
+
+
+class Align(float, Enum):
+    LEFT = 0.0
+    CENTRE = 0.5
+    RIGHT = 1.0
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def corners(self) -> list[Point]:
+        left, top, right, bottom = self
+        return [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+
+
+class Text(NamedTuple):
+    """One line. (x, y) is on its baseline; it is turned anticlockwise about that point."""
+
+    x: float
+    y: float
+    text: str
+    size_pt: float = 9
+    bold: bool = False
+    align: Align = Align.LEFT
+    angle: float = 0
+    colour: str = BLACK
+
+    @property
+    def width(self) -> float:
+        return width_mm(self.text, self.size_pt, self.bold)
+
+
+class Stroke(NamedTuple):
+    points: Sequence[Point]
+    width_mm: float = THIN_MM  # 0: no outline
+    colour: str = BLACK
+    dashes_mm: tuple[float, ...] = ()
+    fill: str | None = None
+
+
+@dataclass
+class Page:
+    width_mm: float
+    height_mm: float
+    strokes: list[Stroke] = field(default_factory=list)
+    texts: list[Text] = field(default_factory=list)  # above the strokes
+
+    def rule(self, start: Point, end: Point, width: float = THIN_MM, colour: str = BLACK) -> None:
+        self.strokes.append(Stroke((start, end), width, colour))
+
+    def frame(self, box: Box, width: float = THIN_MM, fill: str | None = None) -> None:
+        self.strokes.append(Stroke(box.corners, width, fill=fill))
+
+    def paragraph(self, first: Text, room_mm: float) -> float:
+        """Set wrapped text whose top is at `first.y`. Returns where it ends."""
+        y = first.y
+        for line in wrap(first.text, room_mm, first.size_pt, first.bold):
+            y += leading_mm(first.size_pt)
+            self.texts.append(first._replace(y=y - 0.29 * first.size_pt * MM_PER_POINT, text=line))
+        return y

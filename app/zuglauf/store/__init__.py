@@ -1,0 +1,1 @@
+"""Projects and catalogues as SQLite files."""

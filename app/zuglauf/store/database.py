@@ -1,0 +1,118 @@
+"""Opening and writing Zuglauf's SQLite files.
+
+A file is only ever read whole into memory and written whole beside the old one, so reading never
+changes it and a failed save never harms it.
+"""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from sqlalchemy import Connection, StaticPool, create_engine
+from sqlalchemy.exc import SQLAlchemyError
+
+from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.files import read_start, replacing
+from zuglauf.common.i18n import tr
+from zuglauf.store.schema import metadata
+
+APPLICATION_ID = int.from_bytes(b"Zugl")
+REVISIONS = ("0001",)  # every format version, oldest first
+SQLITE_HEADER = b"SQLite format 3\0"
+_MAX_FILE_BYTES = 512 * 2**20
+
+
+@contextmanager
+def _in_memory(image: bytes | None = None) -> Iterator[tuple[Connection, sqlite3.Connection]]:
+    raw = sqlite3.connect(":memory:")
+    engine = create_engine("sqlite://", creator=lambda: raw, poolclass=StaticPool)
+    try:
+        if image is not None:
+            raw.deserialize(image)
+        raw.execute("PRAGMA trusted_schema = OFF")
+        raw.execute("PRAGMA foreign_keys = ON")
+        with engine.connect() as connection:
+            yield connection, raw
+    finally:
+        engine.dispose()
+        raw.close()
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[Connection]:
+    """An empty database of the newest format, which replaces `path` if all goes well."""
+    with _in_memory() as (connection, raw):
+        connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
+        metadata.create_all(connection)
+        connection.exec_driver_sql(
+            "CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL PRIMARY KEY)"
+        )
+        connection.exec_driver_sql("INSERT INTO alembic_version VALUES (?)", (REVISIONS[-1],))
+        yield connection
+        connection.commit()
+        image = raw.serialize()
+    with replacing(path) as draft:
+        draft.write_bytes(image)
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[Connection]:
+    """A copy of the file in memory, checked and brought up to the newest format."""
+    with at_place(path):
+        image = read_start(path, _MAX_FILE_BYTES + 1)
+        if not image.startswith(SQLITE_HEADER):
+            raise ZuglaufError(tr("This is not a Zuglauf file."))
+        if int.from_bytes(image[68:72]) != APPLICATION_ID:
+            raise ZuglaufError(tr("This SQLite database was not written by Zuglauf."))
+        if len(image) > _MAX_FILE_BYTES:
+            raise ZuglaufError(tr("The file is larger than {size} MB.", size=512))
+        try:
+            # A database in memory cannot be in WAL mode, which another program may have set.
+            with _in_memory(image[:18] + b"\1\1" + image[20:]) as (connection, _):
+                _check_and_upgrade(connection)
+                yield connection
+        except (SQLAlchemyError, sqlite3.Error, ValueError, TypeError, RecursionError) as error:
+            cause = getattr(error, "orig", None) or error
+            raise ZuglaufError(tr("The file is damaged ({cause}).", cause=cause)) from error
+
+
+def _check_and_upgrade(connection: Connection) -> None:
+    run = connection.exec_driver_sql
+    # Views, triggers and computed columns are SQL that would run when the file is read.
+    code = run(
+        "SELECT name FROM sqlite_master WHERE type IN ('view', 'trigger') "
+        "OR upper(sql) GLOB '*VIRTUAL*' OR upper(sql) GLOB '*[^A-Z_]AS[^A-Z_]*'"
+    ).scalar()
+    if code is not None:
+        raise ZuglaufError(
+            tr("The file holds SQL code ({name}), which Zuglauf never runs.", name=code)
+        )
+    if (verdict := run("PRAGMA quick_check(1)").scalar()) != "ok":
+        raise sqlite3.DatabaseError(" ".join(str(verdict).split()))
+    revision = run("SELECT version_num FROM alembic_version").scalar_one()
+    if revision not in REVISIONS:
+        raise ZuglaufError(
+            tr(
+                "It was saved by a newer Zuglauf (format {revision}). Please update.",
+                revision=str(revision)[:20],
+            )
+        )
+    if revision != REVISIONS[-1]:
+        upgrade(connection)
+    if broken := run("PRAGMA foreign_key_check").first():
+        raise sqlite3.IntegrityError(f"{broken[0]} → {broken[2]}")
+
+
+def upgrade(connection: Connection, revision: str = "head") -> None:
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": connection})
+    folder = Path(__file__).with_name("migrations")
+    config.set_main_option("script_location", str(folder).replace("%", "%%"))
+    # SQLite alters a table by copying it, which the keys would not allow.
+    connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+    command.upgrade(config, revision)
+    connection.commit()
+    connection.exec_driver_sql("PRAGMA foreign_keys = ON")

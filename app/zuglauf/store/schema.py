@@ -1,0 +1,152 @@
+"""The tables of a file. A change here needs a revision in migrations/versions.
+
+A table holds one kind of model object, a column a field. Lists of such objects are child tables
+in the order of `ordinal`. Small groups of settings that nothing refers to are JSON.
+"""
+
+from typing import Any
+
+from sqlalchemy import JSON, Boolean, Column, Float, ForeignKey, Integer, MetaData, Table, Text
+
+metadata = MetaData()
+
+
+def _columns(kind: Any, names: str) -> list[Column[Any]]:
+    """A name that ends in a question mark may be null."""
+    return [Column(name.rstrip("?"), kind, nullable=name.endswith("?")) for name in names.split()]
+
+
+def _reference(name: str, table: str, *, nullable: bool = False) -> Column[str]:
+    key = ForeignKey(f"{table}.id", name=f"fk_{name}", deferrable=True, initially="DEFERRED")
+    return Column(name, Text, key, nullable=nullable)
+
+
+def _table(name: str, parent: str, field: str, *columns: Column[Any]) -> Table:
+    """The objects in the list `field` of each row of `parent`."""
+    owner = [] if parent == "project" else [_reference(f"{parent}_id", parent)]
+    ordinal = Column("ordinal", Integer, nullable=False)
+    return Table(name, metadata, *owner, ordinal, *columns, info={"parent": parent, "field": field})
+
+
+def _id() -> Column[str]:
+    return Column("id", Text, primary_key=True)
+
+
+def _stretches(name: str, field: str, *columns: Column[Any]) -> Table:
+    return _table(name, "line", field, *_columns(Float, "start_m end_m"), *columns)
+
+
+def _vehicles(name: str, field: str, *columns: Column[Any]) -> Table:
+    return _table(
+        name,
+        "project",
+        field,
+        _id(),
+        *_columns(Text, "name source"),
+        *_columns(Float, "length_m top_speed_ms gauge_m? rotating_mass_factor"),
+        *_columns(_JSON, "resistance"),
+        *columns,
+    )
+
+
+_JSON = JSON(none_as_null=True)
+
+project = Table(
+    "project",
+    metadata,
+    *_columns(Text, "name"),
+    *_columns(Integer, "time_step_s"),
+    *_columns(Boolean, "slot_keeps_margin"),
+)
+_table(
+    "line",
+    "project",
+    "lines",
+    _id(),
+    *_columns(Text, "name"),
+    *_columns(Float, "speed_ms? gauge_m axle_load_kg? coupler_limit_n?"),
+    *_columns(Integer, "max_axles?"),
+    *_columns(Boolean, "imperial"),
+    *_columns(_JSON, "chainage curve_formula track_form? brakes signalling"),
+)
+_table("gradient_point", "line", "profile", *_columns(Float, "position_m elevation_m"))
+_table("ground_point", "line", "ground", *_columns(Float, "position_m elevation_m"))
+_table(
+    "station",
+    "line",
+    "stations",
+    _id(),
+    *_columns(Text, "name kind"),
+    *_columns(Float, "position_m"),
+)
+_table("station_track", "station", "tracks", *_columns(Text, "name"), *_columns(Float, "length_m?"))
+_table(
+    "timing_point",
+    "line",
+    "timing_points",
+    *_columns(Text, "name"),
+    *_columns(Float, "position_m train_share"),
+)
+_stretches("curve", "curves", *_columns(Float, "radius_m"), *_columns(Boolean, "left_hand"))
+_stretches("speed_limit", "limits", *_columns(Float, "speed_ms"))
+_stretches("tunnel", "tunnels", *_columns(Float, "air_factor"))
+_stretches("double_track", "double_track")
+_table(
+    "category",
+    "project",
+    "categories",
+    _id(),
+    *_columns(Text, "name colour"),
+    *_columns(Float, "margin"),
+    *_columns(Integer, "dwell_s"),
+    *_columns(Boolean, "goods"),
+)
+_vehicles(
+    "locomotive",
+    "locomotives",
+    *_columns(Text, "power"),
+    *_columns(Float, "mass_kg adhesive_mass_kg axle_load_kg? braking_ms2"),
+    *_columns(Float, "frontal_area_m2 coal_kg_per_psh water_per_coal"),
+    *_columns(Integer, "coupled_axles"),
+    *_columns(Boolean, "multiple_unit"),
+    *_columns(_JSON, "traction wagon_resistance"),
+)
+_vehicles(
+    "wagon",
+    "wagons",
+    *_columns(Float, "tare_kg payload_kg"),
+    *_columns(Integer, "axles"),
+    *_columns(Boolean, "coach braked?"),
+)
+_table(
+    "train",
+    "project",
+    "trains",
+    _id(),
+    *_columns(Text, "number"),
+    _reference("line_id", "line"),
+    _reference("category_id", "category"),
+    _reference("locomotive_id", "locomotive", nullable=True),
+    *_columns(Float, "top_speed_ms? braking_ms2?"),
+    *_columns(Integer, "days"),
+    *_columns(_JSON, "load"),
+)
+_table(
+    "call",
+    "train",
+    "calls",
+    _reference("station_id", "station"),
+    *_columns(Boolean, "stop"),
+    *_columns(Integer, "arrival_s? departure_s? dwell_s?"),
+    *_columns(Text, "track?"),
+    *_columns(_JSON, "load?"),
+)
+_table(
+    "assistance",
+    "train",
+    "assistance",
+    _reference("locomotive_id", "locomotive"),
+    *_columns(Text, "role"),
+    _reference("from_station_id", "station"),
+    _reference("to_station_id", "station"),
+)

@@ -1,0 +1,38 @@
+"""The catalogue and the example projects that come with the program."""
+
+import json
+from functools import cache
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.files import resource
+from zuglauf.common.i18n import tr
+from zuglauf.model.project import Project
+from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
+from zuglauf.store.codec import from_plain
+
+FIRST_EXAMPLE = "steam-main-line"
+
+
+@cache
+def shipped_vehicles() -> tuple[Vehicle, ...]:
+    plain = json.loads(resource("catalogue", "vehicles.json").read_bytes())
+    return (
+        *(from_plain(each, Locomotive) for each in plain["locomotives"]),
+        *(from_plain(each, Wagon) for each in plain["wagons"]),
+    )
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in resource("examples").glob("*.json"))
+
+
+def example(name: str = FIRST_EXAMPLE) -> Project:
+    if name not in example_names():
+        raise ZuglaufError(
+            tr(
+                "There is no example “{name}”. Choose from: {names}.",
+                name=name,
+                names=", ".join(example_names()),
+            )
+        )
+    return from_plain(json.loads(resource("examples", f"{name}.json").read_bytes()), Project)

@@ -1,0 +1,82 @@
+"""Set up Zuglauf in .venv with nothing but Python, then open the window or run the tests.
+
+python3 packaging/bootstrap.py [run] [ARGUMENTS...]   the program
+python3 packaging/bootstrap.py test [ARGUMENTS...]    pytest
+"""
+
+import hashlib
+import importlib.util
+import os
+import runpy
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def missing_system_packages(window: bool) -> list[str]:
+    known = runpy.run_path(str(ROOT / "app/zuglauf/common/system_libraries.py"))
+    libraries = known["FOR_PRINTING"] + (known["FOR_X11"] if window else ())
+    missing: list[str] = known["missing_packages"](libraries)
+    if not PYTHON.exists() and importlib.util.find_spec("ensurepip") is None:
+        missing.append("python{}.{}-venv".format(*sys.version_info))
+    return missing
+
+
+def install_system_packages(packages: list[str]) -> None:
+    names = " ".join(packages)
+    if shutil.which("apt-get") is None:
+        sys.exit(f"Please install what your system calls these Debian packages: {names}")
+    apt = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get"]
+    if os.geteuid() != 0:
+        by_hand = f"Please run as root: apt-get install {names}"
+        if not sys.stdin.isatty() or shutil.which("sudo") is None:
+            sys.exit(by_hand)
+        if input(f"Qt needs {names}. Install with sudo? [y/N] ").lower() not in ("y", "yes"):
+            sys.exit(by_hand)
+        apt.insert(0, "sudo")
+    subprocess.run([*apt, "update", "-qq"], check=False)  # one dead mirror need not stop us
+    subprocess.run([*apt, "install", "-y", "-qq", "--no-install-recommends", *packages], check=True)
+
+
+def install_project(dev: bool) -> None:
+    """Does nothing, and so needs no network, while pyproject.toml is as it was."""
+    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp = VENV / "installed.txt"
+    if (
+        PYTHON.exists()
+        and stamp.exists()
+        and stamp.read_text() in (f"{digest} True", f"{digest} {dev}")
+    ):
+        return
+    print("Setting up .venv; this takes a minute or two.", flush=True)
+    subprocess.run([sys.executable, "-m", "venv", VENV], check=True)
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    subprocess.run([*pip, "--editable", ".[dev]" if dev else "."], cwd=ROOT, check=True)
+    stamp.write_text(f"{digest} {dev}")
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Zuglauf needs Python 3.11 or newer.")
+    testing = arguments[:1] == ["test"]
+    if arguments[:1] in (["test"], ["run"]):
+        arguments = arguments[1:]
+    try:
+        if packages := missing_system_packages(window=not testing):
+            install_system_packages(packages)
+        install_project(dev=testing)
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"Setting up failed at: {' '.join(map(str, error.cmd))}")
+    module, folder = ("pytest", ROOT) if testing else ("zuglauf", None)
+    return subprocess.run(
+        [str(PYTHON), "-m", module, *arguments], cwd=folder, check=False
+    ).returncode
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
