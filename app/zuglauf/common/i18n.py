@@ -1,18 +1,34 @@
 """The one gate for visible text, so that layers without Qt are translatable too."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 
-_lookup: Callable[[str], str] = str
+LANGUAGES = {"en": "English", "de": "Deutsch"}
+Lookup = Callable[[str], str]
+
+_usual: Lookup = str
+_for_now: ContextVar[Lookup | None] = ContextVar("lookup", default=None)
 
 
-def install_translator(lookup: Callable[[str], str]) -> None:
-    global _lookup
-    _lookup = lookup
+def install_translator(lookup: Lookup) -> None:
+    global _usual
+    _usual = lookup
+
+
+@contextmanager
+def translating(lookup: Lookup) -> Iterator[None]:
+    """Another language for this thread only: a sheet need not be in that of the window."""
+    token = _for_now.set(lookup)
+    try:
+        yield
+    finally:
+        _for_now.reset(token)
 
 
 def tr(source: str, /, **fields: object) -> str:
     """Translate, then fill in the {fields}. Users' text goes in as a field, never as source."""
-    text = _lookup(source)
+    text = (_for_now.get() or _usual)(source)
     return text.format(**fields) if fields else text
 
 

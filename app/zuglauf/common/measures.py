@@ -6,7 +6,7 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_km, format_number, parse_chainage, parse_number
-from zuglauf.common.units import CHAIN, FOOT, KM, KMH, KN, MILE, MPH, TONNE
+from zuglauf.common.units import CHAIN, FOOT, KM, KMH, KN, MILE, MM, MPH, PERCENT, TONNE
 
 _MILES_AND_CHAINS = re.compile(r"(-?)(?:(\d{1,6})\s*(?:mi|m|\s)\s*)?(\d+(?:[.,]\d+)?)\s*(ch)?")
 
@@ -33,6 +33,11 @@ TONNES = Quantity("t", TONNE, 1)
 WHOLE_TONNES = TONNES.rounded(0)
 KILONEWTONS = Quantity("kN", KN, 1)
 PERMILLE = Quantity("‰", 1, 1)
+MILLIMETRES = Quantity("mm", MM, 1)
+SECONDS = Quantity("s", 1, 1)
+SHARE = Quantity("%", PERCENT, 1)
+BRAKE_PERCENT = Quantity("%", 1, 1)
+DECELERATION = Quantity("m/s²")
 
 
 class Measures(NamedTuple):
@@ -48,6 +53,11 @@ class Measures(NamedTuple):
         miles, hundredths = divmod(round(100 * abs(chainage_m) / CHAIN), 8000)
         sign = "-" if chainage_m < 0 and (miles or hundredths) else ""
         return f"{sign}{miles}m {format_number(hundredths / 100, 2)}ch"
+
+    def volume_text(self, volume_m3: float) -> str:
+        """An estimate, so to the nearest hundred."""
+        figure = f"{round(volume_m3 / self.volume.scale, -2):,.0f}".replace(",", "\u202f")
+        return f"{figure} {self.volume.unit}"
 
     def place(self, chainage_m: float) -> str:
         return self.chainage(chainage_m) if self.imperial else f"km {format_km(chainage_m)}"

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
@@ -110,6 +111,24 @@ def parse_days(text: str) -> int:
         for step in range((ends[-1] - ends[0]) % 7 + 1):
             days |= 1 << (ends[0] + step) % 7
     return days
+
+
+def parse_yes(text: str) -> bool:
+    answer = text.strip().casefold()
+    if answer in ("yes", "y", "1", "true", "x", "ja", "j", tr("yes").casefold()):
+        return True
+    if answer in ("no", "n", "0", "false", "nein", tr("no").casefold()):
+        return False
+    raise ZuglaufError(tr("It must be one of: {choices}.", choices=f"{tr('yes')}, {tr('no')}"))
+
+
+def parse_list(parse: Callable[[str], float], text: str) -> list[float]:
+    """Parted by semicolons, which leaves commas free for decimals; or else by commas or spaces."""
+    parted_by = ";" if ";" in text else r",\s+|\s+" if re.search(r"\d,?\s+-?\d", text) else ","
+    values = [parse(part) for part in re.split(parted_by, text.strip())[:100] if part.strip()]
+    if any(abs(value) > 1000 for value in values):
+        raise ZuglaufError(tr("No value may be more than 1000."))
+    return values
 
 
 def format_number(value: float, decimals: int = 1) -> str:

@@ -19,9 +19,15 @@ class Steps(NamedTuple):
     values: Floats
 
     @classmethod
+    def constant(cls, value: float) -> Self:
+        return cls(np.empty(0), np.array([value], float))
+
+    @classmethod
     def of_stretches(
         cls, stretches: Sequence[Stretch], values: Sequence[float], elsewhere: float
     ) -> Self:
+        if not stretches:
+            return cls.constant(elsewhere)
         edges = np.array([end for each in stretches for end in (each.start_m, each.end_m)], float)
         levels = np.full(len(edges) + 1, elsewhere, float)
         levels[1::2] = values

@@ -14,7 +14,7 @@ from zuglauf.core import brake_tables
 from zuglauf.core.arrays import Steps
 from zuglauf.core.route import Route
 from zuglauf.core.sections import Section, brake_sections
-from zuglauf.model.rules import BrakeRules
+from zuglauf.model.rules import BrakeCell, BrakeRules
 
 _LEAST_PERCENT = 6
 _UPHILL_RELIEF = 1.8
@@ -56,6 +56,16 @@ def _table(rules: BrakeRules) -> tuple[Sequence[float], Mapping[float, Sequence[
     for cell in sorted(rules.table, key=lambda cell: (cell.fall_permille, cell.speed_ms)):
         rows.setdefault(cell.fall_permille, []).append(cell.percent)
     return sorted({round(cell.speed_ms / KMH, 6) for cell in rules.table}), rows
+
+
+def table_cells(rules: BrakeRules) -> list[BrakeCell]:
+    """The table in force."""
+    speeds, rows = _table(rules)
+    return [
+        BrakeCell(fall, speed_kmh * KMH, percent)
+        for fall, row in rows.items()
+        for speed_kmh, percent in zip(speeds, row, strict=False)
+    ]
 
 
 def _neighbours(axis: Sequence[float], value: float) -> list[tuple[int, float]]:
@@ -123,22 +133,23 @@ def slowest_column_ms(rules: BrakeRules) -> float:
     return _table(rules)[0][0] * KMH
 
 
+def brake_speeds(route: Route, brake_percent: float) -> Steps:
+    """Where the train cannot be held at all, the table's lowest speed."""
+    rules, sections = route.line.brakes, brake_sections(route)
+    speeds = [highest_speed_ms(rules, brake_percent, each) for each in sections]
+    return Steps(
+        np.array([section.end_m for section in sections[:-1]], float),
+        np.array([speed or slowest_column_ms(rules) for speed in speeds]),
+    )
+
+
 def speed_limits(route: Route, brake_percent: float | None) -> Steps:
     """The line's limits, lowered to what these brakes allow."""
     if brake_percent is None:
         return route.limit
     key = ("brake limits", brake_percent)
     if key not in route.memo:
-        rules, sections = route.line.brakes, brake_sections(route)
-        allowed = Steps(
-            np.array([section.end_m for section in sections[:-1]], float),
-            np.array(
-                [
-                    highest_speed_ms(rules, brake_percent, section) or slowest_column_ms(rules)
-                    for section in sections
-                ]
-            ),
-        )
+        allowed = brake_speeds(route, brake_percent)
         route.memo[key] = route.limit.combined(allowed, np.minimum).merged()
     limits: Steps = route.memo[key]
     return limits

@@ -1,29 +1,53 @@
 """What can be wrong with one train on its own."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import PERMILLE, TONNES, WHOLE_TONNES
 from zuglauf.common.notation import format_minutes, format_number
-from zuglauf.common.units import KN
+from zuglauf.common.units import KN, MM, TONNE
+from zuglauf.core.axle_loads import axle_load_kg, permitted_axle_load_kg
 from zuglauf.core.booking import Shortfall
+from zuglauf.core.brakes import Footing
 from zuglauf.core.journey import Journey
+from zuglauf.core.line_loads import Braking, journey_braking
 from zuglauf.core.problems import Finding, Kind, Severity
 from zuglauf.core.route import Route
 from zuglauf.core.run import Stall
 from zuglauf.core.schedule import Schedule
+from zuglauf.core.sections import steepest_fall_m
+from zuglauf.core.slot_loads import SlotLoad, pilot_stretches
+
+_SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
+_ERROR = Severity.ERROR
 
 
-def findings(schedule: Schedule) -> Iterator[Finding]:
+def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]:
     journey = schedule.journey
-    if schedule.run and (stall := schedule.run.stall):
+    stall = schedule.run.stall if schedule.run else None
+    if stall := stall or (schedule.worksheet.stall if schedule.worksheet else None):
         ahead = int(journey.distances_m.searchsorted(stall.distance_m, "right"))
         position_m = journey.route.position_m(stall.distance_m)
-        cause = describe_stall(journey.route, stall)
-        yield Finding(Kind.STALL, Severity.ERROR, position_m, ahead, cause)
+        yield Finding(
+            Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.route, stall)
+        )
     for shortfall in schedule.booking.shortfalls:
         position_m = journey.stations[shortfall.last].position_m
-        cause = _describe_shortfall(journey, shortfall)
-        yield Finding(Kind.TIME_TOO_SHORT, Severity.ERROR, position_m, shortfall.last, cause)
+        cause = partial(_describe_shortfall, journey, shortfall)
+        yield Finding(Kind.TIME_TOO_SHORT, _ERROR, position_m, shortfall.last, cause)
+    for overloaded, run in groupby(slots, lambda slot: slot.is_overloaded):
+        stretch = list(run)
+        worst = min(stretch, key=lambda slot: slot.spare)
+        # Where not even the engine alone would do, the time is at fault and not the load.
+        if overloaded and not (worst.bound.load_kg < 0 and (stall or schedule.booking.shortfalls)):
+            cause = partial(_describe_overload, journey, stretch, worst)
+            position_m = journey.stations[worst.bound.first].position_m
+            yield Finding(Kind.OVERLOAD, _ERROR, position_m, worst.first + 1, cause)
+    yield from _brakes(journey)
+    yield from _vehicles(journey)
 
 
 def describe_stall(route: Route, stall: Stall) -> str:
@@ -57,3 +81,87 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
         given=format_minutes(shortfall.given_s),
         needed=format_minutes(shortfall.needed_s + 2.999),  # up to the next tenth
     )
+
+
+def slot_text(load_kg: float) -> str:
+    """Rounded down, so that the figure shown may really be hauled."""
+    return WHOLE_TONNES.text(math.floor(load_kg / TONNE + 1e-9) * TONNE)
+
+
+def pilot_advice(journey: Journey, slots: Sequence[SlotLoad]) -> list[str]:
+    return [
+        tr(
+            "Pilot needed from {first} to {last}.",
+            first=journey.stations[a].name,
+            last=journey.stations[b].name,
+        )
+        for a, b in pilot_stretches(slots)
+    ]
+
+
+def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: SlotLoad) -> str:
+    cause = tr(
+        "hauls {load}, but its slot load is {slot}, set by {reason}.",
+        load=TONNES.text(worst.makeup.load.mass_kg),
+        slot=slot_text(worst.slot_load_kg),
+        reason=worst.governed_by(journey.stations),
+    )
+    return " ".join([cause, *pilot_advice(journey, stretch)])
+
+
+def _brakes(journey: Journey) -> Iterator[Finding]:
+    if all(makeup.load.brake_percent is None for makeup in journey.makeups):
+        return
+    for braking in journey_braking(journey):
+        beyond_rule = braking.need.footing == Footing.NO_RULE
+        if braking.percent is not None and (beyond_rule or not braking.holds):
+            position_m = steepest_fall_m(journey.route, braking.section)
+            yield Finding(
+                Kind.BRAKES,
+                Severity.WARNING if braking.holds else _ERROR,
+                position_m,
+                journey.stations.index(braking.section.first) + 1,
+                partial(_describe_braking, braking, journey.route.line.place(position_m)),
+            )
+
+
+def _describe_braking(braking: Braking, place: str) -> str:
+    section = braking.section
+    steepness = PERMILLE.text(max(section.fall_permille, section.rise_permille))
+    if braking.holds:
+        return tr(
+            "meets {steepness} near {place}, for which the brake table has no rule.",
+            steepness=steepness,
+            place=place,
+        )
+    return tr(
+        "cannot be held on {steepness} near {place}: {has} % is braked, but {needs} % must be.",
+        steepness=steepness,
+        place=place,
+        has=math.floor((braking.percent or 0) + 1e-9),
+        needs=braking.need.percent,
+    )
+
+
+def _vehicles(journey: Journey) -> Iterator[Finding]:
+    line, position_m = journey.route.line, journey.stations[0].position_m
+    permitted_kg = permitted_axle_load_kg(line)
+    for vehicle in journey.vehicles:
+        if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:
+            cause = partial(
+                tr,
+                mark("has {name}, built for {own} mm, on a line of {gauge} mm gauge."),
+                name=vehicle.name,
+                own=round(vehicle.gauge_m / MM),
+                gauge=round(line.gauge_m / MM),
+            )
+            yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause)
+        if permitted_kg is not None and (load_kg := axle_load_kg(vehicle)) > permitted_kg + 1e-6:
+            cause = partial(
+                tr,
+                mark("has {name} with {load} an axle, where the line bears {permitted}."),
+                name=vehicle.name,
+                load=TONNES.text(load_kg),
+                permitted=TONNES.text(permitted_kg),
+            )
+            yield Finding(Kind.AXLE_LOAD, _ERROR, position_m, 0, cause)

@@ -7,29 +7,18 @@ curves in closed form, and runs under full effort with an adaptive Runge–Kutta
 """
 
 import math
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import NamedTuple
 
-import numba
 import numpy as np
 
 from zuglauf.core.arrays import Floats
+from zuglauf.core.compiling import compiled
 from zuglauf.core.regimes import BRAKING, CRAWL_MS, HOLDING, LEAST_ACCELERATION_MS2, PULLING
-
-_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 _NEAR_M = 1e-7
 _TOLERANCE_MS = 2e-5  # error in speed allowed in one step
 _LONGEST_STEP_S = 12.0
 _BRAKING_STEP_MS = 1.0
-
-
-def _compiled(function: _Function) -> _Function:
-    options = {"nogil": True, "error_model": "numpy"}
-    try:
-        return cast(_Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # nowhere to write a cache: compile at every start
-        return cast(_Function, numba.njit(**options)(function))
 
 
 class Body(NamedTuple):
@@ -46,13 +35,15 @@ class Body(NamedTuple):
     braking_ms2: float
 
 
+Track = tuple[Floats, ...]  # edges and values of the rise, the air factor and the limit
+
 # Columns of the segment table, and of the trace.
 _START, _END, _RISE, _RISE_SLOPE, _AIR, _AIR_SLOPE, _LIMIT, _END_SPEED = range(8)
 _TRACE_COLUMNS = 4  # distance, speed, time, and the regime that led there
 
 
-@_compiled
-def _count_up_to(edges: Floats, x: float) -> int:
+@compiled
+def count_up_to(edges: Floats, x: float) -> int:
     low, high = 0, len(edges)
     while low < high:
         middle = (low + high) // 2
@@ -63,20 +54,20 @@ def _count_up_to(edges: Floats, x: float) -> int:
     return low
 
 
-@_compiled
+@compiled
 def _next_edge(edges: Floats, x: float, length: float) -> float:
     """Where the head or the tail next meets an edge."""
-    head, tail = _count_up_to(edges, x + _NEAR_M), _count_up_to(edges, x - length + _NEAR_M)
+    head, tail = count_up_to(edges, x + _NEAR_M), count_up_to(edges, x - length + _NEAR_M)
     ahead = edges[head] if head < len(edges) else math.inf
     return float(min(ahead, edges[tail] + length) if tail < len(edges) else ahead)
 
 
-@_compiled
-def _under_train(
+@compiled
+def under_train(
     edges: Floats, values: Floats, x: float, spread: float, back: float
 ) -> tuple[float, float]:
     """The mean value under the train `back` metres before x, and its change per metre."""
-    head = _count_up_to(edges, x)
+    head = count_up_to(edges, x)
     if spread == 0.0:
         return values[head], 0.0
     index, front, total = head, x, 0.0
@@ -89,20 +80,16 @@ def _under_train(
     return total / spread - slope * back, slope
 
 
-@_compiled
+@compiled
 def segments(
-    rise_edges: Floats,
-    rises: Floats,
-    air_edges: Floats,
-    airs: Floats,
-    limit_edges: Floats,
-    limits: Floats,
+    track: Track,
     body: Body,
     start: float,
     end: float,
     end_speed: float,
 ) -> tuple[Floats, float]:
     """The segment table, and the highest speed at `start` from which the train can brake."""
+    rise_edges, rises, air_edges, airs, limit_edges, limits = track
     table = np.empty((2 * (len(rises) + len(airs) + len(limits)), 8))
     count, x = 0, start
     while x < end:
@@ -115,13 +102,11 @@ def segments(
         half = (ahead - x) / 2
         row = table[count]
         row[_START], row[_END] = x, ahead
-        row[_RISE], row[_RISE_SLOPE] = _under_train(
-            rise_edges, rises, x + half, body.spread_m, half
-        )
-        row[_AIR], row[_AIR_SLOPE] = _under_train(air_edges, airs, x + half, body.spread_m, half)
+        row[_RISE], row[_RISE_SLOPE] = under_train(rise_edges, rises, x + half, body.spread_m, half)
+        row[_AIR], row[_AIR_SLOPE] = under_train(air_edges, airs, x + half, body.spread_m, half)
         limit = body.top_speed_ms
-        tail = _count_up_to(limit_edges, x + half - body.length_m)
-        for index in range(tail, _count_up_to(limit_edges, x + half) + 1):
+        tail = count_up_to(limit_edges, x + half - body.length_m)
+        for index in range(tail, count_up_to(limit_edges, x + half) + 1):
             limit = min(limit, limits[index])
         row[_LIMIT] = limit
         count, x = count + 1, ahead
@@ -134,7 +119,7 @@ def segments(
     return table[:count], speed
 
 
-@_compiled
+@compiled
 def integrate(
     table: Floats, body: Body, speeds: Floats, efforts: Floats, v: float
 ) -> tuple[Floats, float, float, float, float]:
@@ -148,10 +133,9 @@ def integrate(
     x, t, work, powered, dt = table[0, _START], 0.0, 0.0, 0.0, 1.0
     trace[0, 0], trace[0, 1], trace[0, 2], trace[0, 3] = x, v, t, PULLING
     count = 1
-    row = table[0]
 
     def effort(v: float) -> float:
-        left = min(max(_count_up_to(speeds, v), 1), len(speeds) - 1) - 1
+        left = min(max(count_up_to(speeds, v), 1), len(speeds) - 1) - 1
         share = min(max((v - speeds[left]) / (speeds[left + 1] - speeds[left]), 0.0), 1.0)
         return float(efforts[left] + share * (efforts[left + 1] - efforts[left]))
 
@@ -238,7 +222,7 @@ def integrate(
     return trace[:count], work, powered, math.nan, math.nan
 
 
-@_compiled
+@compiled
 def _resisting(row: Floats, body: Body, x: float, v: float) -> float:
     along = x - row[_START]
     square = body.square_n * (row[_AIR] + row[_AIR_SLOPE] * along)
@@ -246,19 +230,19 @@ def _resisting(row: Floats, body: Body, x: float, v: float) -> float:
     return float(body.constant_n + (body.linear_n + square * v) * v + climbing)
 
 
-@_compiled
+@compiled
 def _allowed(goal_speed: float, rate: float, distance: float) -> float:
     """The speed from which a constant `rate` leads to `goal_speed` in that distance."""
     return math.sqrt(goal_speed**2 - 2 * rate * max(distance, 0.0))
 
 
-@_compiled
+@compiled
 def _hermite(y0: float, slope0: float, y1: float, slope1: float, h: float, s: float) -> float:
     bend = (1 - 2 * s) * (y1 - y0) + (s - 1) * h * slope0 + s * h * slope1
     return y0 + s * (y1 - y0) + s * (s - 1) * bend
 
 
-@_compiled
+@compiled
 def _first_event(
     x: float,
     v: float,

@@ -1,6 +1,8 @@
 """A train laid out along its route: its stations, its stops and its makeup between them."""
 
 import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -8,13 +10,14 @@ from itertools import pairwise
 import numpy as np
 
 from zuglauf.core.arrays import Floats
-from zuglauf.core.makeup import Makeup, engines, hauled
+from zuglauf.core.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.core.route import Route
 from zuglauf.core.run import Leg, Stage
-from zuglauf.model.line import Station
+from zuglauf.model.line import Line, Station
 from zuglauf.model.project import Project
-from zuglauf.model.train import Assistance, Call, Train
-from zuglauf.model.vehicles import Locomotive
+from zuglauf.model.tabular import TabularTiming
+from zuglauf.model.train import Assistance, Call, Role, Train
+from zuglauf.model.vehicles import Locomotive, Vehicle
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,10 +29,17 @@ class Journey:
     calls: tuple[Call, ...]
     distances_m: Floats
     makeups: tuple[Makeup, ...]  # none for a train without a locomotive
+    vehicles: tuple[Vehicle, ...]
+    timing: TabularTiming
+    reference_makeups: tuple[Makeup, ...]  # with the reference locomotive, if it has one
 
     @cached_property
     def stops(self) -> tuple[int, ...]:
         return tuple(index for index, call in enumerate(self.calls) if call.stop)
+
+    @cached_property
+    def lengths_m(self) -> list[float]:
+        return [ahead - here for here, ahead in pairwise(self._places_m)]
 
     @cached_property
     def legs(self) -> tuple[Leg, ...]:
@@ -37,49 +47,101 @@ class Journey:
             return ()
         return tuple(self.leg(first, last) for first, last in pairwise(self.stops))
 
+    @property
+    def as_timed(self) -> "Journey":
+        """The journey that the tabular method times."""
+        return replace(self, makeups=self.reference_makeups) if self.reference_makeups else self
+
     def leg(self, first: int, last: int) -> Leg:
-        """From a stop at one station to a stop at a later one."""
-        changes = (i for i in range(first + 1, last) if self.makeups[i] is not self.makeups[i - 1])
+        """From one station to a later one, without a stop."""
         return tuple(
-            Stage(float(self.distances_m[start]), float(self.distances_m[end]), self.makeups[start])
-            for start, end in pairwise((first, *changes, last))
+            Stage(self._places_m[start], self._places_m[end], self.makeups[start])
+            for start, end in self._unchanged(first, last)
         )
 
-    def stopping_also_at(self, index: int) -> "Journey":
-        stop = replace(self.calls[index], stop=True)
-        return replace(self, calls=(*self.calls[:index], stop, *self.calls[index + 1 :]))
+    def spans_within(self, start_m: float, end_m: float) -> list[tuple[int, int]]:
+        """The train's part of a stretch between stations, divided where its makeup changes."""
+        first, last = bisect_left(self._places_m, start_m), bisect_right(self._places_m, end_m) - 1
+        return self._unchanged(first, last) if first < last else []
+
+    @cached_property
+    def _places_m(self) -> list[float]:
+        places: list[float] = self.distances_m.tolist()
+        return places
+
+    def _unchanged(self, first: int, last: int) -> list[tuple[int, int]]:
+        changes = [i for i in range(first + 1, last) if self.makeups[i] is not self.makeups[i - 1]]
+        return list(pairwise((first, *changes, last)))
+
+    def part(self, first: int, calls: Sequence[Call]) -> "Journey":
+        """From station `first` on, as far as these calls go."""
+        stations, gaps = slice(first, first + len(calls)), slice(first, first + len(calls) - 1)
+        return replace(
+            self,
+            stations=self.stations[stations],
+            calls=tuple(calls),
+            distances_m=self.distances_m[stations],
+            makeups=self.makeups[gaps],
+            reference_makeups=self.reference_makeups[gaps],
+        )
 
 
 def journey_of(
     project: Project, train: Train, route: Route, locomotive: Locomotive | None = None
 ) -> Journey:
-    """With `locomotive`, as if that one worked the train in place of its own."""
+    """With `locomotive`, as if that one worked the train in the place of its own."""
     stations = project.stations_of(train)
     given = {call.station_id: call for call in train.calls}
     calls = tuple(given.get(station.id) or Call(station.id, stop=False) for station in stations)
-    distances_m = np.array([route.distance_m(station.position_m) for station in stations], float)
     if locomotive is None and train.locomotive_id is not None:
         locomotive = project.locomotive(train.locomotive_id)
+    reference_id = train.timing.reference_id
+    own, reference = (
+        _makeups(project, train, route.line, stations, calls, engine) if engine else ()
+        for engine in (locomotive, project.locomotive(reference_id) if reference_id else None)
+    )
+    in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
+    return Journey(
+        route,
+        stations,
+        calls,
+        np.array([route.distance_m(station.position_m) for station in stations], float),
+        own,
+        tuple(vehicle for vehicle in project.vehicles if vehicle.id in in_train),
+        train.timing,
+        reference,
+    )
+
+
+def _makeups(
+    project: Project,
+    train: Train,
+    line: Line,
+    stations: Sequence[Station],
+    calls: Sequence[Call],
+    locomotive: Locomotive,
+) -> tuple[Makeup, ...]:
     makeups: list[Makeup] = []
-    if locomotive is not None:
-        load, before = train.load, None
-        for call, (here, ahead) in zip(calls, pairwise(stations), strict=False):
-            load = call.load or load
-            helpers = [h for h in train.assistance if _assists(h, route, here, ahead)]
-            if before is None or before[0] is not load or before[1] != helpers:
-                team = (locomotive, *(project.locomotive(h.locomotive_id) for h in helpers))
-                makeup = Makeup(
-                    engines(team, route.line.gauge_m),
-                    hauled(project, route.line, load, locomotive),
-                    train.braking_ms2 or locomotive.braking_ms2,
-                    train.top_speed_ms or math.inf,
-                )
-                before = (load, helpers)
-            makeups.append(makeup)
-    return Journey(route, stations, calls, distances_m, tuple(makeups))
+    load, before = train.load, None
+    for call, (here, ahead) in zip(calls, pairwise(stations), strict=False):
+        load = call.load or load
+        helpers = [helper for helper in train.assistance if _assists(helper, line, here, ahead)]
+        if before is None or before[0] is not load or before[1] != helpers:
+            ahead_first = sorted(helpers, key=lambda helper: helper.role == Role.BANKER)
+            team = (locomotive, *(project.locomotive(h.locomotive_id) for h in ahead_first))
+            bankers = sum(helper.role == Role.BANKER for helper in helpers)
+            makeup = makeup_of(
+                engines(team, line.gauge_m, bankers),
+                hauled(project, line, load, locomotive),
+                train.braking_ms2 or locomotive.braking_ms2,
+                train.top_speed_ms or math.inf,
+            )
+            before = (load, helpers)
+        makeups.append(makeup)
+    return tuple(makeups)
 
 
-def _assists(helper: Assistance, route: Route, here: Station, ahead: Station) -> bool:
+def _assists(helper: Assistance, line: Line, here: Station, ahead: Station) -> bool:
     ends = (helper.from_station_id, helper.to_station_id)
-    low, high = sorted(route.line.station(station_id).position_m for station_id in ends)
+    low, high = sorted(line.station(station_id).position_m for station_id in ends)
     return low < (here.position_m + ahead.position_m) / 2 < high

@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
+from typing import TypeVar
 
 import numpy as np
 
 from zuglauf.common.units import TONNE, G
+from zuglauf.core.arrays import Floats
 from zuglauf.core.resistance import (
     WHOLE_TRAIN_FORMULAS,
     Coefficients,
@@ -19,6 +21,8 @@ from zuglauf.model.project import Project
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.train import Load
 from zuglauf.model.vehicles import Locomotive, Wagon
+
+_Speed = TypeVar("_Speed", float, Floats)
 
 # A plain load is taken to be wagons of 10 t an axle, each axle taking 4.5 m of train.
 MASS_PER_AXLE_KG = 10 * TONNE
@@ -108,10 +112,11 @@ class Engines:
     length_m: float
     top_speed_ms: float
     resistance_n: tuple[float, float, float]
+    bankers: int  # so many of the last locomotives push from behind
 
 
 @lru_cache(maxsize=512)
-def engines(locomotives: tuple[Locomotive, ...], gauge_m: float) -> Engines:
+def engines(locomotives: tuple[Locomotive, ...], gauge_m: float, bankers: int = 0) -> Engines:
     tables = [effort_table(locomotive) for locomotive in locomotives]
     speeds = reduce(np.union1d, (table.speeds_ms for table in tables))
     efforts = np.sum([np.interp(speeds, *table) for table in tables], axis=0)
@@ -125,11 +130,14 @@ def engines(locomotives: tuple[Locomotive, ...], gauge_m: float) -> Engines:
         length_m=sum(each.length_m for each in locomotives),
         top_speed_ms=min(each.top_speed_ms for each in locomotives),
         resistance_n=(constant, linear, square),
+        bankers=bankers,
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Makeup:
+    """Equal ones are one object, and so are cheap as keys: see `makeup_of`."""
+
     engines: Engines
     load: Hauled
     braking_ms2: float
@@ -139,41 +147,55 @@ class Makeup:
     def mass_kg(self) -> float:
         return self.engines.mass_kg + self.load.mass_kg
 
-    @property
+    @cached_property
     def length_m(self) -> float:
         return self.engines.length_m + self.load.length_m
 
-    @property
+    @cached_property
     def top_speed_ms(self) -> float:
         return min(self.engines.top_speed_ms, self.load.top_speed_ms, self.speed_cap_ms)
 
-    @property
-    def inertia_kg(self) -> float:
-        """The whole mass times the rotating-mass factor, which is averaged by empty mass."""
-        tare_kg = self.load.mass_kg * self.load.tare_share
-        turning_kg = self.engines.inertia_kg + tare_kg * self.load.rotating_mass_factor
-        return self.mass_kg * turning_kg / (self.engines.mass_kg + tare_kg)
-
-    @property
-    def resistance_n(self) -> tuple[float, float, float]:
-        """Running resistance as a polynomial in m/s."""
+    @cached_property
+    def engine_resistance_n(self) -> tuple[float, float, float]:
+        """As a polynomial in m/s."""
         if self.load.whole_train_formula:
-            return self.load.resistance.in_newtons(self.mass_kg)
-        own, load = self.engines.resistance_n, self.load.resistance.in_newtons(self.load.mass_kg)
-        return own[0] + load[0], own[1] + load[1], own[2] + load[2]
+            return self.load.resistance.in_newtons(self.engines.mass_kg)
+        return self.engines.resistance_n
 
-    def resisting_n(self, speed_ms: float, rise_permille: float) -> float:
-        constant, linear, square = self.resistance_n
-        running_n = constant + (linear + square * speed_ms) * speed_ms
-        return running_n + self.mass_kg * G * rise_permille / 1000
+    @cached_property
+    def figures(self) -> tuple[float, ...]:
+        """For haulage.body_of, which works out the train at any mass of its load."""
+        own, load = self.engines, self.load
+        return (
+            *(own.mass_kg, own.inertia_kg, own.length_m, *self.engine_resistance_n),
+            *(load.tare_share, load.rotating_mass_factor, load.length_m_per_kg),
+            *load.resistance.in_newtons(1),
+            *(self.top_speed_ms, self.braking_ms2),
+        )
 
-    def with_load(self, mass_kg: float) -> "Makeup":
-        load = replace(self.load, mass_kg=mass_kg)
-        return Makeup(self.engines, load, self.braking_ms2, self.speed_cap_ms)
+    def resisting_n(self, speed_ms: _Speed, rise_permille: float, load_kg: float) -> _Speed:
+        own, load = self.engine_resistance_n, self.load.resistance.in_newtons(load_kg)
+        climbing_n = (self.engines.mass_kg + load_kg) * G * rise_permille / 1000
+        running_n = (own[1] + load[1] + (own[2] + load[2]) * speed_ms) * speed_ms
+        return running_n + (own[0] + load[0] + climbing_n)
 
     def heaviest_load_kg(self, speed_ms: float, rise_permille: float) -> float:
         """The load that these engines just keep at this speed; infinite if it would roll."""
-        spare_n = self.engines.effort.at(speed_ms)
-        spare_n -= self.with_load(0).resisting_n(speed_ms, rise_permille)
+        spare_n = self.engines.effort.at(speed_ms) - self.resisting_n(speed_ms, rise_permille, 0)
         per_kg_n = G * (self.load.resistance.permille(speed_ms) + rise_permille) / 1000
         return max(spare_n, 0) / per_kg_n if per_kg_n > 0 else math.inf
+
+    def varied(
+        self, load_kg: float | None = None, effort_share: float = 1, cap_ms: float = math.inf
+    ) -> "Makeup":
+        load = self.load if load_kg is None else replace(self.load, mass_kg=load_kg)
+        weaker = self.engines if effort_share == 1 else _eased(self.engines, effort_share)
+        return makeup_of(weaker, load, self.braking_ms2, min(cap_ms, self.speed_cap_ms))
+
+
+makeup_of = lru_cache(maxsize=4096)(Makeup)
+
+
+@lru_cache(maxsize=256)
+def _eased(full: Engines, share: float) -> Engines:
+    return replace(full, effort=EffortTable(full.effort.speeds_ms, share * full.effort.efforts_n))

@@ -1,5 +1,6 @@
 """What is wrong with a timetable, in plain words and with a place."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -11,6 +12,19 @@ class Kind(StrEnum):
     BRAKES = "brakes"
     GAUGE = "gauge"
     AXLE_LOAD = "axle-load"
+    OVERLOAD = "overload"
+    OPPOSING = "opposing"
+    HEADWAY = "headway"
+    OVERTAKING = "overtaking"
+    STATION_FULL = "station-full"
+    TOO_LONG = "too-long"
+    RULING_GRADIENT = "ruling-gradient"
+    STATION_GRADIENT = "station-gradient"
+    RADIUS = "radius"
+    VERTICAL_CURVE = "vertical-curve"
+
+
+OF_THE_ALIGNMENT = {Kind.STALL, Kind.BRAKES}
 
 
 class Severity(StrEnum):
@@ -25,7 +39,7 @@ class Finding(NamedTuple):
     severity: Severity
     position_m: float
     station_index: int  # of the journey's station that the train is making for
-    cause: str
+    cause: Callable[[], str]  # put into words when shown, in the language of the moment
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.common.units import G
-from zuglauf.core.arrays import Floats, Steps
+from zuglauf.core.arrays import Floats
 from zuglauf.core.brakes import speed_limits
 from zuglauf.core.makeup import Makeup
 from zuglauf.core.route import Route
@@ -80,73 +79,65 @@ class Run:
 
     def times_at(self, distances_m: Floats) -> Floats:
         """When the head passes; NaN beyond a stall, and the time at an end beyond that end."""
-        x, v, t = self.distances_m, self.speeds_ms, self.times_s
-        if len(x) < 2:
-            return np.where(distances_m > x[0], np.nan, 0.0)
-        left = np.minimum(np.maximum(x.searchsorted(distances_m), 1), len(x) - 1) - 1
-        v0, v1 = v[left], v[left + 1]
-        share = np.minimum(np.maximum((distances_m - x[left]) / (x[left + 1] - x[left]), 0), 1)
-        # Between two points of the trace the acceleration is as good as constant.
-        speed = np.sqrt(v0**2 + share * (v1**2 - v0**2))
-        time_share = share * (v0 + v1) / np.maximum(v0 + speed, 1e-300)
-        times: Floats = t[left] + time_share * (t[left + 1] - t[left])
-        if self.stall:
-            times[distances_m > x[-1]] = np.nan
-        return times
+        from zuglauf.core.haulage import times_at
+
+        return times_at(self.trace, distances_m, self.stall is not None)
 
     def speed_at(self, distance_m: float) -> float:
         return math.sqrt(np.interp(distance_m, self.distances_m, self.speeds_ms**2))
 
 
-def track_under(route: Route, stage: Stage) -> tuple[Steps, Steps, Steps]:
-    """All that a stage's run depends on of the line: rise, air and limits."""
-    behind_m = stage.start_m - stage.makeup.length_m
-    limit = speed_limits(route, stage.makeup.load.brake_percent)
-    return (
-        route.rise.between(behind_m, stage.end_m),
-        route.air.between(behind_m, stage.end_m),
-        limit.between(behind_m, stage.end_m),
-    )
+def track_under(route: Route, leg: Leg, behind_m: float) -> tuple[Floats, ...]:
+    """All that a leg's run depends on of the line: its rise, air and limits, as steps."""
+    brake_percent = leg[0].makeup.load.brake_percent
+    key = ("track", leg[0].start_m - behind_m, leg[-1].end_m, brake_percent)
+    if key not in route.memo:
+        every = (route.rise, route.air, speed_limits(route, brake_percent))
+        route.memo[key] = tuple(array for steps in every for array in steps.between(*key[1:3]))
+    track: tuple[Floats, ...] = route.memo[key]
+    return track
+
+
+def stage_table(leg: Leg) -> tuple[Floats, Floats, Floats]:
+    """A leg as the compiled code takes it: a row a stage, and the effort tables end to end."""
+    rows, used = [], 0
+    for start_m, end_m, makeup in leg:
+        points = len(makeup.engines.effort.speeds_ms)
+        rows.append((start_m, end_m, used, used + points, *makeup.figures))
+        used += points
+    if len(leg) == 1:
+        return np.array(rows, float), *leg[0].makeup.engines.effort
+    speeds, efforts = zip(*(stage.makeup.engines.effort for stage in leg), strict=True)
+    return np.array(rows, float), np.concatenate(speeds), np.concatenate(efforts)
 
 
 def run_leg(route: Route, leg: Leg, mass_model: MassModel = MassModel.STRIP) -> Run:
-    from zuglauf.core import integrator
+    behind_m = max(stage.makeup.length_m for stage in leg)
+    return run_over(track_under(route, leg, behind_m), leg, mass_model)
 
-    prepared = []
-    speed_ms = 0.0
-    for stage in reversed(leg):
-        makeup = stage.makeup
-        body = integrator.Body(
-            makeup.inertia_kg,
-            makeup.mass_kg * G,
-            *makeup.resistance_n,
-            float(makeup.length_m),
-            float(makeup.length_m if mass_model == MassModel.STRIP else 0),
-            float(makeup.top_speed_ms),
-            float(makeup.braking_ms2),
-        )
-        rise, air, limit = track_under(route, stage)
-        table, speed_ms = integrator.segments(
-            *rise, *air, *limit, body, float(stage.start_m), float(stage.end_m), speed_ms
-        )
-        prepared.append((makeup, body, table))
 
-    runs: list[Run] = []
-    speed_ms = 0.0
-    for makeup, body, table in reversed(prepared):
-        effort = makeup.engines.effort
-        trace, work_j, powered_m, rise_permille, missing_n = integrator.integrate(
-            table, body, *effort, speed_ms
-        )
-        stall = None
-        if not math.isnan(missing_n):
-            at_start = not runs and len(trace) == 1
-            stall = Stall(float(trace[-1, 0]), rise_permille, effort.at(0), missing_n, at_start)
-        runs.append(Run(trace, (Effort(makeup, work_j, powered_m),), stall))
-        if stall:
-            break
-        speed_ms = float(trace[-1, 1])
-    return joined(runs)
+def run_over(
+    track: tuple[Floats, ...],
+    leg: Leg,
+    mass_model: MassModel = MassModel.STRIP,
+    speeds_ms: tuple[float, float] = (0.0, 0.0),
+) -> Run:
+    """`speeds_ms` are the most at which the train may enter and leave."""
+    from zuglauf.core.haulage import run_stages
+
+    trace, costs, rise_permille, missing_n = run_stages(
+        track,
+        *stage_table(leg),
+        float(leg[0].makeup.load.mass_kg),
+        mass_model == MassModel.STRIP,
+        *map(float, speeds_ms),
+    )
+    efforts = tuple(Effort(s.makeup, *cost) for s, cost in zip(leg, costs.tolist(), strict=False))
+    if math.isnan(missing_n):
+        return Run(trace, efforts, None)
+    effort_n = efforts[-1].makeup.engines.effort.at(0)
+    stall = Stall(float(trace[-1, 0]), rise_permille, effort_n, missing_n, at_start=len(trace) == 1)
+    return Run(trace, efforts, stall)
 
 
 def joined(runs: Sequence[Run]) -> Run:

@@ -1,11 +1,14 @@
 """Pure edits of a line."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from zuglauf.common.i18n import tr
 from zuglauf.model.line import Band, GradientPoint, Line, Station, Stretch
+
+_CLOSEST_M = 1.0  # how near a gesture may bring two points
 
 
 def add_point(line: Line, point: GradientPoint) -> Line:
@@ -15,12 +18,53 @@ def add_point(line: Line, point: GradientPoint) -> Line:
 
 
 def move_point(line: Line, index: int, point: GradientPoint) -> Line:
-    return _with_ends_moved(line, (*line.profile[:index], point, *line.profile[index + 1 :]))
+    return with_profile(line, (*line.profile[:index], point, *line.profile[index + 1 :]))
 
 
-def remove_point(line: Line, index: int) -> Line:
-    profile = line.profile[:index] + line.profile[index + 1 :]
-    return _with_ends_moved(line, profile)
+def room_to_move(line: Line, indices: Collection[int]) -> tuple[float, float]:
+    """How far back and ahead these points can go together before one meets its neighbour."""
+    back_m, ahead_m = -math.inf, math.inf
+    for index in indices:
+        here_m = line.profile[index].position_m
+        if index > 0 and index - 1 not in indices:
+            back_m = max(back_m, line.profile[index - 1].position_m + _CLOSEST_M - here_m)
+        if index + 1 < len(line.profile) and index + 1 not in indices:
+            ahead_m = min(ahead_m, line.profile[index + 1].position_m - _CLOSEST_M - here_m)
+    return min(back_m, 0), max(ahead_m, 0)
+
+
+def move_points(line: Line, indices: Collection[int], along_m: float, up_m: float) -> Line:
+    profile = list(line.profile)
+    for index in indices:
+        old = profile[index]
+        position_m = round(old.position_m + along_m, 6) if along_m else old.position_m
+        profile[index] = GradientPoint(position_m, old.elevation_m + up_m, old.fixed)
+    return with_profile(line, profile)
+
+
+def remove_points(line: Line, indices: Collection[int]) -> Line:
+    return with_profile(line, [p for index, p in enumerate(line.profile) if index not in indices])
+
+
+def overdrawn(
+    points: Sequence[GradientPoint], stroke: Sequence[GradientPoint]
+) -> tuple[GradientPoint, ...]:
+    """The points, with a stroke in the place of those along it."""
+    stroke = sorted(stroke, key=lambda point: point.position_m)
+    before = (p for p in points if p.position_m <= stroke[0].position_m - _CLOSEST_M)
+    beyond = (p for p in points if p.position_m >= stroke[-1].position_m + _CLOSEST_M)
+    return (*before, *stroke, *beyond)
+
+
+def draw_profile(line: Line, stroke: Sequence[GradientPoint]) -> Line:
+    """On a blank line the stroke is the whole profile."""
+    return with_profile(line, overdrawn(() if line.is_blank else line.profile, stroke))
+
+
+def lay_ground(line: Line, ground: Sequence[GradientPoint]) -> Line:
+    """A blank line is stretched from one end of its ground to the other."""
+    line = replace(line, ground=tuple(ground))
+    return with_profile(line, (ground[0], ground[-1])) if line.is_blank and ground else line
 
 
 def set_gradient(line: Line, index: int, gradient_permille: float) -> Line:
@@ -31,8 +75,10 @@ def set_gradient(line: Line, index: int, gradient_permille: float) -> Line:
     return replace(line, profile=(*line.profile[: index + 1], *beyond))
 
 
-def _with_ends_moved(line: Line, profile: tuple[GradientPoint, ...]) -> Line:
+def with_profile(line: Line, profile: Sequence[GradientPoint]) -> Line:
     """A station that stands at an end of the line stays at that end."""
+    if not profile:
+        return replace(line, profile=())  # which the line refuses, with the reason
     ends = {line.start_m: profile[0].position_m, line.end_m: profile[-1].position_m}
     stations = tuple(
         replace(station, position_m=ends[station.position_m])
@@ -40,12 +86,16 @@ def _with_ends_moved(line: Line, profile: tuple[GradientPoint, ...]) -> Line:
         else station
         for station in line.stations
     )
-    return replace(line, profile=profile, stations=stations)
+    return replace(line, profile=tuple(profile), stations=stations)
 
 
 def put_station(line: Line, station: Station) -> Line:
     others = [other for other in line.stations if other.id != station.id]
     return replace(line, stations=_in_order([*others, station]))
+
+
+def with_stations(line: Line, stations: Iterable[Station]) -> Line:
+    return replace(line, stations=_in_order(stations))
 
 
 def remove_station(line: Line, station_id: str) -> Line:
@@ -76,18 +126,18 @@ def paint(line: Line, band: Band, stretch: Stretch) -> Line:
             kept.append(replace(old, end_m=min(old.end_m, stretch.start_m)))
         if old.end_m > stretch.end_m:
             kept.append(replace(old, start_m=max(old.start_m, stretch.end_m)))
-    return _with_band(line, band, kept)
+    return with_band(line, band, kept)
 
 
 def remove_stretch(line: Line, band: Band, index: int) -> Line:
     stretches = line.band(band)
-    return _with_band(line, band, stretches[:index] + stretches[index + 1 :])
+    return with_band(line, band, stretches[:index] + stretches[index + 1 :])
 
 
 def change_stretch(line: Line, band: Band, index: int, stretch: Stretch) -> Line:
     return paint(remove_stretch(line, band, index), band, stretch)
 
 
-def _with_band(line: Line, band: Band, stretches: Iterable[Stretch]) -> Line:
+def with_band(line: Line, band: Band, stretches: Iterable[Stretch]) -> Line:
     change: dict[str, Any] = {band.value: tuple(sorted(stretches, key=lambda each: each.start_m))}
     return replace(line, **change)

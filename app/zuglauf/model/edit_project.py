@@ -1,5 +1,6 @@
 """Pure edits of a project as a whole: its lines, categories and vehicles."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Protocol, TypeVar
 
@@ -9,7 +10,7 @@ from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edit_trains import refit
 from zuglauf.model.line import GradientPoint, Line, Station
 from zuglauf.model.project import Project
-from zuglauf.model.train import Category, Train
+from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 
@@ -69,13 +70,10 @@ def remove_trains(project: Project, *train_ids: str) -> Project:
     return replace(project, trains=without(project.trains, *train_ids))
 
 
-def put_category(project: Project, category: Category) -> Project:
-    return replace(project, categories=upsert(project.categories, category))
-
-
-def remove_category(project: Project, category_id: str) -> Project:
-    _refuse_if_used([train for train in project.trains if train.category_id == category_id])
-    return replace(project, categories=without(project.categories, category_id))
+def with_categories(project: Project, categories: tuple[Category, ...]) -> Project:
+    kept = {category.id for category in categories}
+    _refuse_if_used([train for train in project.trains if train.category_id not in kept])
+    return replace(project, categories=categories)
 
 
 def put_vehicle(project: Project, vehicle: Vehicle) -> Project:
@@ -103,6 +101,33 @@ def adopt(project: Project, vehicle: _Vehicle) -> tuple[Project, _Vehicle]:
     name = free_name(vehicle.name, {own.name for own in project.vehicles})
     copy = replace(vehicle, id=new_id(), name=name)
     return put_vehicle(project, copy), copy
+
+
+def put_train_with_vehicles(project: Project, train: Train, vehicles: Iterable[Vehicle]) -> Project:
+    """Add or change a train that names vehicles of a catalogue: the project gets its own copies."""
+    own_ids = {}
+    for vehicle in vehicles:
+        if vehicle.id in train.vehicle_ids and vehicle.id not in project.by_id:
+            project, own = adopt(project, vehicle)
+            own_ids[vehicle.id] = own.id
+
+    def load_of(load: Load) -> Load:
+        wagons = (replace(g, wagon_id=own_ids.get(g.wagon_id, g.wagon_id)) for g in load.wagons)
+        return replace(load, wagons=tuple(wagons))
+
+    def own_id(vehicle_id: str | None) -> str | None:
+        return own_ids.get(vehicle_id or "", vehicle_id)
+
+    helpers = (replace(h, locomotive_id=own_id(h.locomotive_id) or "") for h in train.assistance)
+    train = replace(
+        train,
+        locomotive_id=own_id(train.locomotive_id),
+        load=load_of(train.load),
+        calls=tuple(replace(c, load=load_of(c.load)) if c.load else c for c in train.calls),
+        assistance=tuple(helpers),
+        timing=replace(train.timing, reference_id=own_id(train.timing.reference_id)),
+    )
+    return put_trains(project, train)
 
 
 def _refuse_if_used(users: list[Train]) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
-from zuglauf.common.units import DAY
-from zuglauf.model.checks import free_name, new_id
+from zuglauf.common.units import DAY, MINUTE
+from zuglauf.model.checks import check_range, free_name, new_id
 from zuglauf.model.line import Line, StationKind
 from zuglauf.model.train import Assistance, Call, Category, Train
 
@@ -42,20 +42,10 @@ def rotate_days(days: int, later: int) -> int:
     return (days << later | days >> 7 - later) & EVERY_DAY
 
 
-def _moved(call: Call, by_s: int) -> Call:
-    if not (by_s and call.pins):
-        return call
-    return replace(
-        call,
-        arrival_s=None if call.arrival_s is None else call.arrival_s + by_s,
-        departure_s=None if call.departure_s is None else call.departure_s + by_s,
-    )
-
-
 def with_calls(train: Train, calls: Sequence[Call], by_s: int = 0) -> Train:
     """New calls, their pins moved by `by_s`. A train moved over midnight takes its days along."""
     days_on = (next((pin for call in calls for pin in call.pins), 0) + by_s) // DAY
-    moved = tuple(_moved(call, by_s - days_on * DAY) for call in calls)
+    moved = tuple(call.moved(by_s - days_on * DAY) for call in calls)
     return replace(train, calls=moved, days=rotate_days(train.days, days_on))
 
 
@@ -70,14 +60,34 @@ def copy_of(train: Train, number: str, later_s: int = 0) -> Train:
 def put_call(train: Train, line: Line, call: Call) -> Train:
     """Change or add a call. One beyond an end of the run extends the run."""
     calls = [other for other in train.calls if other.station_id != call.station_id]
+    if call.station_id not in train.station_ids and call == Call(call.station_id, stop=False):
+        return train
     calls = _in_running_order([*calls, call], line, _is_reversed(train, line))
     if call.station_id not in train.station_ids and call in (calls[0], calls[-1]):
         calls = _with_proper_ends(calls, train.anchor_s)
     return with_calls(train, [each for each in calls if each != Call(each.station_id, stop=False)])
 
 
-def as_pass(call: Call) -> Call:
-    return Call(call.station_id, stop=False, departure_s=call.departure_s, track=call.track)
+def set_stop(train: Train, line: Line, station_id: str, stop: bool) -> Train:
+    call = train.call_at(station_id)
+    passing_s = call.arrival_s if call.departure_s is None else call.departure_s
+    passing = Call(station_id, stop=False, departure_s=passing_s, track=call.track)
+    return put_call(train, line, replace(call, stop=True) if stop else passing)
+
+
+def pin(train: Train, line: Line, station_id: str, time_s: int | None, *, arrival: bool) -> Train:
+    """Pin a time, or with None release it. An arrival makes the train stop."""
+    call = train.call_at(station_id)
+    if arrival:
+        return put_call(
+            train, line, replace(call, stop=call.stop or time_s is not None, arrival_s=time_s)
+        )
+    return put_call(train, line, replace(call, departure_s=time_s))
+
+
+def nearest_day(time_s: int, about_s: int) -> int:
+    """This time of day, on the day that brings it within twelve hours of another time."""
+    return about_s + (time_s - about_s + DAY // 2) % DAY - DAY // 2
 
 
 def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> Train:
@@ -97,6 +107,26 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
 
 def reverse(train: Train, line: Line) -> Train:
     return set_ends(train, line, train.calls[-1].station_id, train.calls[0].station_id)
+
+
+def return_working(train: Train, line: Line, number: str, leaves_s: int) -> Train:
+    """Back the same way with the same stops. Help that it had uphill stays behind."""
+    back = reverse(train, line)
+    calls = [replace(call, departure_s=None, track=None) for call in back.calls]
+    calls[0] = replace(calls[0], departure_s=leaves_s)
+    back = with_calls(replace(back, days=train.days), calls)
+    timing = replace(train.timing, supplements=())
+    return replace(back, number=number, assistance=(), timing=timing, id=new_id())
+
+
+def repeats(train: Train, every_s: int, count: int, taken: Iterable[str]) -> list[Train]:
+    check_range(mark("The interval"), every_s, 0.1, 1440, "min", MINUTE)
+    check_range(mark("The number of trains"), count, 1, 5000)
+    numbers, copies, number = set(taken), [], train.number
+    for nth in range(1, count + 1):
+        numbers.add(number := next_number(number, numbers))
+        copies.append(copy_of(train, number, nth * every_s))
+    return copies
 
 
 def refit(train: Train, old: Line, new: Line) -> Train:

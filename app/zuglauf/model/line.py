@@ -1,5 +1,6 @@
 """A railway line. Positions are metres along it; chainage is only how they are shown."""
 
+import math
 from bisect import bisect_right
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -12,16 +13,27 @@ from zuglauf.common.measures import IMPERIAL, METRIC, Measures
 from zuglauf.common.units import KMH, MM, TONNE
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import check_name, check_position, check_range, new_id
-from zuglauf.model.rules import BrakeRules, CurveFormula, Signalling, TrackForm
+from zuglauf.model.rules import (
+    BrakeRules,
+    CrossSection,
+    CurveFormula,
+    DesignRules,
+    Signalling,
+    TrackForm,
+)
+from zuglauf.model.scan import Scan
+from zuglauf.model.tabular import TabularRules
 
 MAX_GRADIENT_PERMILLE = 250.0
 MIN_SPACING_M = 0.001
+RAIL_HEAD_M = 0.065  # what the distance between the rails' centres adds to the gauge
 
 
 @dataclass(frozen=True)
 class GradientPoint:
     position_m: float
     elevation_m: float
+    fixed: bool = False  # fitting to the ground leaves it where it is
 
     def __post_init__(self) -> None:
         check_position(self.position_m)
@@ -65,6 +77,11 @@ class Station:
         check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
         if len({track.name for track in self.tracks}) < len(self.tracks):
             raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
+
+    def room_m(self, track: str | None = None) -> float:
+        """The length of this track, or else of the longest. Infinite where none is given."""
+        named = [each for each in self.tracks if each.name == track]
+        return max(each.length_m or math.inf for each in named or self.tracks)
 
 
 @dataclass(frozen=True)
@@ -126,8 +143,14 @@ class Band(StrEnum):
 
     CURVES = "curves"
     LIMITS = "limits"
+    FORWARD_LIMITS = "forward_limits"  # only for trains that run in the order of the stations
+    REVERSE_LIMITS = "reverse_limits"
     TUNNELS = "tunnels"
+    BRIDGES = "bridges"
     DOUBLE_TRACK = "double_track"
+
+
+LIMIT_BANDS = (Band.LIMITS, Band.FORWARD_LIMITS, Band.REVERSE_LIMITS)
 
 
 @dataclass(frozen=True)
@@ -137,7 +160,10 @@ class Line:
     stations: tuple[Station, ...]
     curves: tuple[Curve, ...] = ()
     limits: tuple[SpeedLimit, ...] = ()
+    forward_limits: tuple[SpeedLimit, ...] = ()
+    reverse_limits: tuple[SpeedLimit, ...] = ()
     tunnels: tuple[Tunnel, ...] = ()
+    bridges: tuple[Stretch, ...] = ()
     double_track: tuple[Stretch, ...] = ()
     timing_points: tuple[TimingPoint, ...] = ()
     ground: tuple[GradientPoint, ...] = ()
@@ -152,6 +178,11 @@ class Line:
     max_axles: int | None = None
     brakes: BrakeRules = field(default_factory=BrakeRules)
     signalling: Signalling = field(default_factory=Signalling)
+    design: DesignRules = field(default_factory=DesignRules)
+    cross_section: CrossSection = field(default_factory=CrossSection)
+    tabular: TabularRules = field(default_factory=TabularRules)
+    scans: tuple[Scan, ...] = ()
+    ghost_id: str | None = None  # another line that is drawn faintly behind this one
     id: str = field(default_factory=new_id)
 
     def __post_init__(self) -> None:
@@ -163,6 +194,10 @@ class Line:
         check_range(mark("The number of axles"), self.max_axles, 2, 2000)
         self._check_profile()
         self._check_stations()
+        for here, ahead in pairwise(self.ground):
+            if ahead.position_m - here.position_m < MIN_SPACING_M:
+                cause = tr("A ground point must lie beyond the one before it.")
+                raise self._refusal(ahead.position_m, cause)
         for band in Band:
             self._check_band(self.band(band))
         for curve in self.curves:
@@ -179,9 +214,20 @@ class Line:
     def end_m(self) -> float:
         return self.profile[-1].position_m
 
+    @property
+    def is_blank(self) -> bool:
+        """Nothing has been laid out on it yet."""
+        return len(self.profile) == len(self.stations) == 2 and not any(map(self.band, Band))
+
     @cached_property
     def station_index(self) -> dict[str, int]:
         return {station.id: index for index, station in enumerate(self.stations)}
+
+    @cached_property
+    def block_ends(self) -> tuple[Station, ...]:
+        """The places with signals, between which the block sections lie. A halt has none."""
+        first, *between, last = self.stations
+        return first, *(each for each in between if each.kind != StationKind.HALT), last
 
     def station(self, station_id: str) -> Station:
         return self.stations[self.station_index[station_id]]

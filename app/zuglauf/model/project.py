@@ -1,6 +1,6 @@
 """A project: lines, its own copies of the vehicles it uses, and trains."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
 
@@ -8,6 +8,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.checks import check_name, check_range
 from zuglauf.model.line import Line, Station
+from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.train import Category, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
@@ -24,6 +25,7 @@ class Project:
     trains: tuple[Train, ...] = ()
     time_step_s: int = 6
     slot_keeps_margin: bool = False  # slot loads leave the category's margin untouched
+    sheets: SheetSettings = field(default_factory=SheetSettings)
 
     def __post_init__(self) -> None:
         check_name(self.name)
@@ -89,8 +91,8 @@ class Project:
     def _check_references(self, train: Train) -> None:
         line = self.line(train.line_id)
         self.category(train.category_id)
-        if train.locomotive_id is not None:
-            self.locomotive(train.locomotive_id)
+        for locomotive_id in filter(None, (train.locomotive_id, train.timing.reference_id)):
+            self.locomotive(locomotive_id)
         for vehicle_id in train.vehicle_ids:
             self._part(vehicle_id, Vehicle)
         for helper in train.assistance:

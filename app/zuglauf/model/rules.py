@@ -103,3 +103,44 @@ class Signalling:
         for seconds in (self.route_setting_s, self.sighting_s, self.release_s):
             check_range(mark("This time"), seconds, 0, 900, "s")
         check_range(mark("The distant signal's distance"), self.distant_signal_m, 0, 5000, "m")
+
+
+class SpeedRule(StrEnum):
+    NONE = "none"
+    HISTORICAL = "historical"
+    MODERN = "modern"
+
+
+@dataclass(frozen=True)
+class DesignRules:
+    """What the alignment must keep to. None is not checked."""
+
+    ruling_permille: float | None = None  # curve resistance included
+    station_permille: float | None = None
+    least_radius_m: float | None = None
+    vertical_radius_m: float | None = None
+    speed_rule: SpeedRule = SpeedRule.NONE
+    cant_m: float = 0.15
+    cant_deficiency_m: float = 0.1
+
+    def __post_init__(self) -> None:
+        check_range(mark("The ruling gradient"), self.ruling_permille, 0.1, 250, "‰")
+        check_range(mark("A gradient"), self.station_permille, 0, 250, "‰")
+        check_range(mark("A radius"), self.least_radius_m, 10, 100_000, "m")
+        check_range(mark("A radius"), self.vertical_radius_m, 100, 100_000, "m")
+        check_range(mark("The cant"), self.cant_m, 0, 250, "mm", MM)
+        check_range(mark("The cant deficiency"), self.cant_deficiency_m, 10, 350, "mm", MM)
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    """Side slopes are the run for a rise of one."""
+
+    formation_width_m: float = 6.0
+    cutting_slope: float = 1.5
+    embankment_slope: float = 1.5
+
+    def __post_init__(self) -> None:
+        check_range(mark("The formation width"), self.formation_width_m, 1, 50, "m")
+        for slope in (self.cutting_slope, self.embankment_slope):
+            check_range(mark("A side slope"), slope, 0, 10)

@@ -1,7 +1,7 @@
 """A train: what it is made of, where it calls, and which of its times are pinned."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR, KMH, MINUTE, PERCENT, TONNE
 from zuglauf.model.checks import check_name, check_range, new_id
+from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.vehicles import Resistance, check_wagon_resistance
 
 
@@ -80,6 +81,15 @@ class Call:
     def pins(self) -> tuple[int, ...]:
         return tuple(time for time in (self.arrival_s, self.departure_s) if time is not None)
 
+    def moved(self, by_s: int) -> "Call":
+        if not (by_s and self.pins):
+            return self
+        return replace(
+            self,
+            arrival_s=None if self.arrival_s is None else self.arrival_s + by_s,
+            departure_s=None if self.departure_s is None else self.departure_s + by_s,
+        )
+
 
 class Role(StrEnum):
     PILOT = "pilot"
@@ -113,6 +123,7 @@ class Train:
     assistance: tuple[Assistance, ...] = ()
     top_speed_ms: float | None = None
     braking_ms2: float | None = None  # None: the locomotive's
+    timing: TabularTiming = field(default_factory=TabularTiming)
     days: int = EVERY_DAY  # a bit a day, Monday lowest
     id: str = field(default_factory=new_id)
 
@@ -143,20 +154,21 @@ class Train:
 
     @cached_property
     def pattern(self) -> str:
-        """The same for trains that differ only in number, days, tracks and time of day."""
+        """The same for trains that differ only in number, days and time of day."""
         calls = [
             (
                 c.station_id,
                 c.stop,
                 c.arrival_s is None,
                 c.dwell_s,
+                c.track,
                 c.load,
                 [pin - self.anchor_s for pin in c.pins],
             )
             for c in self.calls
         ]
         makeup = (self.locomotive_id, self.load, self.assistance)
-        limits = (self.top_speed_ms, self.braking_ms2)
+        limits = (self.top_speed_ms, self.braking_ms2, self.timing)
         return repr((self.line_id, self.category_id, makeup, limits, calls))
 
     @cached_property
@@ -169,7 +181,7 @@ class Train:
         return frozenset(
             [group.wagon_id for load in loads for group in load.wagons]
             + [helper.locomotive_id for helper in self.assistance]
-            + ([self.locomotive_id] if self.locomotive_id else [])
+            + [key for key in (self.locomotive_id, self.timing.reference_id) if key]
         )
 
     def call_at(self, station_id: str) -> Call:

@@ -1,0 +1,119 @@
+"""Curing a conflict by holding one of its trains at a station."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import MINUTE
+from zuglauf.core.analysis import Analyser, Analysis
+from zuglauf.core.conflicts import CONFLICT_KINDS
+from zuglauf.core.pattern import Working
+from zuglauf.core.problems import Kind, Problem
+from zuglauf.model.edit_trains import shift, with_calls
+from zuglauf.model.line import StationKind
+from zuglauf.model.train import Train
+
+_ATTEMPTS = 10
+_STATIONS_TRIED = 3
+
+
+class Remedy(NamedTuple):
+    train: Train  # as it would be
+    station: str
+    minutes: int
+
+    @property
+    def label(self) -> str:
+        return tr(
+            "Hold {train} at {station} for {minutes} min",
+            train=self.train.number,
+            station=self.station,
+            minutes=self.minutes,
+        )
+
+
+def held(working: Working, index: int, delay_s: int, lost_s: int = 0) -> Train:
+    """Leaving a station later, and stopping there if it did not. Later pins move as well."""
+    train, journey = working.train, working.schedule.journey
+    leaves_s = working.departure_s(index)
+    assert leaves_s is not None
+    if index == 0:
+        return shift(train, delay_s)
+    before = [c for c in train.calls if working.pattern.station_index[c.station_id] < index]
+    if not any(call.pins for call in before):
+        before[0] = replace(before[0], departure_s=working.departure_s(0))
+    here = train.call_at(journey.stations[index].id)
+    here = replace(
+        here, stop=True, departure_s=leaves_s + delay_s, dwell_s=here.dwell_s if here.stop else 0
+    )
+    beyond = (c for c in train.calls if working.pattern.station_index[c.station_id] > index)
+    return with_calls(train, [*before, here, *(call.moved(delay_s + lost_s) for call in beyond)])
+
+
+def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
+    """For either train, the shortest hold that parts the two. The shorter comes first."""
+    if problem.kind not in CONFLICT_KINDS:
+        return []
+    analyser, found = Analyser(), list[Remedy]()
+    for train_id in problem.train_ids:
+        working = analysis.workings[train_id]
+        journey = working.schedule.journey
+        places = [
+            index
+            for index, station in enumerate(journey.stations[:-1])
+            if index == 0
+            or (
+                journey.distances_m[index] < journey.route.distance_m(problem.position_m)
+                and station.kind == StationKind.STATION
+            )
+        ]
+        tries = (
+            _hold(analysis, analyser, problem, working, i)
+            for i in places[: -_STATIONS_TRIED - 1 : -1]
+        )
+        found += filter(None, [next(filter(None, tries), None)])
+    return sorted(found, key=lambda remedy: remedy.minutes)
+
+
+def _hold(
+    analysis: Analysis, analyser: Analyser, problem: Problem, working: Working, index: int
+) -> Remedy | None:
+    project, journey = analysis.project, working.schedule.journey
+    if working.departure_s(index) is None:
+        return None
+    # A station fills with all the trains in it, so those stay in the trial too.
+    stays = (
+        project.trains_on(problem.line_id)
+        if problem.kind in (Kind.STATION_FULL, Kind.TOO_LONG)
+        else ()
+    )
+    others = {
+        t.id: t
+        for t in (*stays, *map(project.train, problem.train_ids))
+        if t.id != working.train.id
+    }
+    (other_id,) = set(problem.train_ids) - {working.train.id}
+    had = {finding.kind for finding in working.pattern.findings}
+    minutes, lost_s = 1, 0
+    for _ in range(_ATTEMPTS):
+        train = held(working, index, minutes * MINUTE, lost_s)
+        trial = analyser.analyse(replace(project, trains=(train, *others.values())))
+        pattern, result = trial.workings[train.id].pattern, trial.lines[problem.line_id]
+        if new := {finding.kind for finding in pattern.findings} - had:
+            shortfalls = pattern.schedule.booking.shortfalls
+            if Kind.TIME_TOO_SHORT not in new:
+                return None
+            # The added stop takes time that later pins did not allow for.
+            lost_s += MINUTE * math.ceil(max(s.needed_s - s.given_s for s in shortfalls) / MINUTE)
+            minutes += any(shortfall.last == index for shortfall in shortfalls)
+            continue
+        rows, left = (0, result.traffic.row_of[other_id]), result.conflicts
+        waits_s = [
+            *left["overlap_s"][(left["later"] == rows[0]) & (left["earlier"] == rows[1])],
+            *left["lead_s"][(left["earlier"] == rows[0]) & (left["later"] == rows[1])],
+        ]
+        if not waits_s:
+            return Remedy(train, journey.stations[index].name, minutes)
+        minutes += math.ceil(max(waits_s) / MINUTE)
+    return None

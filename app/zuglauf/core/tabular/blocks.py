@@ -1,0 +1,85 @@
+"""The block sections that the tables are worked in, and the one speed limit of each."""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.common.units import KMH
+from zuglauf.core.arrays import Steps
+from zuglauf.core.route import Route
+from zuglauf.core.sections import ruling_gradients
+from zuglauf.model.line import Station
+
+# Geibel: a lowest limit that is this high may always stand for the whole block section.
+_HIGH_ENOUGH_FLAT_MS, _HIGH_ENOUGH_HILLY_MS = 75 * KMH, 65 * KMH
+_HILLY_FROM_PERMILLE = 10.0
+_FASTEST_OF_HIS_DAY_MS = 100 * KMH
+
+
+class Block(NamedTuple):
+    """By position. A long block section comes in several parts, with the same two stations."""
+
+    first: Station
+    last: Station
+    start_m: float
+    end_m: float
+    limit_ms: float
+    is_proposed: bool
+
+
+def blocks_of(forward: Route, backward: Route) -> list[Block]:
+    line = forward.line
+    rules, limits = (
+        line.tabular,
+        forward.limit.combined(backward.limit.mirrored(), np.minimum).merged(),
+    )
+    own_limits = {limit.station_id: limit.speed_ms for limit in rules.block_limits}
+    blocks = []
+    for first, last in pairwise(line.block_ends):
+        for start_m, end_m in pairwise(
+            _parts(limits, first.position_m, last.position_m, rules.longest_block_m)
+        ):
+            hilly = max(ruling_gradients(forward, start_m, end_m)) > _HILLY_FROM_PERMILLE
+            proposed = proposed_limit_ms(
+                limits.pieces(start_m, end_m), hilly, rules.limit_allowance
+            )
+            limit_ms = own_limits.get(first.id, proposed)
+            blocks.append(Block(first, last, start_m, end_m, limit_ms, first.id not in own_limits))
+    return blocks
+
+
+def _parts(limits: Steps, start_m: float, end_m: float, longest_m: float) -> list[float]:
+    """Halved until short enough, at the greatest change of limit near the middle if any."""
+    if end_m - start_m <= longest_m:
+        return [start_m, end_m]
+    quarter_m = (end_m - start_m) / 4
+    edges, speeds = limits.between(start_m + quarter_m, end_m - quarter_m)
+    middle_m = (
+        edges[np.abs(np.diff(1 / speeds)).argmax()] if len(edges) else start_m + 2 * quarter_m
+    )
+    middle_m = start_m + round(float(middle_m) - start_m, -1)
+    return _parts(limits, start_m, middle_m, longest_m)[:-1] + _parts(
+        limits, middle_m, end_m, longest_m
+    )
+
+
+def proposed_limit_ms(
+    pieces: list[tuple[float, float, float]], hilly: bool, allowance: float
+) -> float:
+    """The lowest of the limits that delays a fast train by no more than the allowance.
+
+    Whatever is lower still stays a local limit.
+    """
+    speeds = sorted({speed for _, _, speed in pieces})
+    high_enough_ms = _HIGH_ENOUGH_HILLY_MS if hilly else _HIGH_ENOUGH_FLAT_MS
+    if speeds[0] >= high_enough_ms - 1e-9 and speeds[-1] <= _FASTEST_OF_HIS_DAY_MS + 1e-9:
+        return speeds[0]
+
+    def time_s(cap_ms: float) -> float:
+        return sum((end - start) / min(speed, cap_ms) for start, end, speed in pieces)
+
+    return next(
+        speed for speed in speeds if time_s(speed) <= time_s(math.inf) * (1 + allowance) + 1e-9
+    )

@@ -1,0 +1,252 @@
+"""Turning a block section's true gradients into a few long pieces (Geibel, part II 2).
+
+Pieces are in the direction of travel, and distances are the route's.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from itertools import pairwise
+
+import numpy as np
+
+from zuglauf.common.i18n import mark
+from zuglauf.core.arrays import Floats
+from zuglauf.model.line import Stretch
+
+_EPSILON = 1e-6
+LEVEL_BELOW_PERMILLE = 1.0  # a flatter fall counts as level
+_CREST_UP_TO_M, _CREST_FROM_PERMILLE = 3000.0, 1.0
+_TAKEN_IN_UP_TO_M = 2000.0
+_SHORT_FALL_M = 1000.0
+
+
+class Rule(StrEnum):
+    AS_BUILT = "as-built"
+    AVERAGED = "averaged"
+    ATTACHED = "attached"
+    TO_BLOCK_POST = "to-block-post"
+    SUMMIT = "summit"
+    FALLS_MERGED = "falls-merged"
+    TAKEN_INTO_FALL = "taken-into-fall"
+    SLIGHT_FALL = "slight-fall"
+    MOSTLY_LEVEL = "mostly-level"
+    OWN = "own"
+
+
+RULE_NAMES = {
+    Rule.AS_BUILT: mark("as built"),
+    Rule.AVERAGED: mark("averaged"),
+    Rule.ATTACHED: mark("short flatter piece attached"),
+    Rule.TO_BLOCK_POST: mark("extended to the block post"),
+    Rule.SUMMIT: mark("extended to the summit"),
+    Rule.FALLS_MERGED: mark("falls merged"),
+    Rule.TAKEN_INTO_FALL: mark("short level piece taken into the fall"),
+    Rule.SLIGHT_FALL: mark("fall under 1 ‰ taken as level"),
+    Rule.MOSTLY_LEVEL: mark("short fall in level track taken as level"),
+    Rule.OWN: mark("set by hand"),
+}
+
+
+@dataclass(frozen=True)
+class Piece:
+    start_m: float
+    end_m: float
+    permille: float
+    rules: tuple[Rule, ...] = ()
+    behind_crest: bool = False
+
+    @property
+    def length_m(self) -> float:
+        return self.end_m - self.start_m
+
+    @property
+    def falls(self) -> bool:
+        return self.permille < 0
+
+    def by(self, *rules: Rule) -> "Piece":
+        return replace(self, rules=tuple(dict.fromkeys(self.rules + rules)))
+
+    def mirrored(self) -> "Piece":
+        return replace(
+            self, start_m=-self.end_m, end_m=-self.start_m, permille=-self.permille + 0.0
+        )
+
+
+def as_built(xs: Floats, heights: Floats, start_m: float, end_m: float) -> list[Piece]:
+    """Lengths to 10 m and gradients to 0.1 ‰. The last piece takes the odd metres."""
+    corners = start_m + np.unique(np.round((xs[(xs > start_m) & (xs < end_m)] - start_m) / 10)) * 10
+    borders = np.r_[start_m, corners[(corners > start_m) & (corners < end_m - 5)], end_m]
+    gradients = np.round(1000 * np.diff(np.interp(borders, xs, heights)) / np.diff(borders), 1)
+    ends = pairwise(borders.tolist())
+    return _joined(
+        [Piece(*each, g + 0.0) for each, g in zip(ends, gradients.tolist(), strict=True)]
+    )
+
+
+def _joined(pieces: Sequence[Piece]) -> list[Piece]:
+    """Neighbours of the same gradient as one."""
+    joined: list[Piece] = []
+    for piece in pieces:
+        if joined and joined[-1].permille == piece.permille:
+            piece = replace(joined.pop(), end_m=piece.end_m).by(*piece.rules)
+        joined.append(piece)
+    return joined
+
+
+def may_average(length_m: float, flattest: float, steepest: float) -> bool:
+    spread = steepest - flattest
+    allowed = 2 if length_m > 2000 + _EPSILON else 3 if length_m > 1500 + _EPSILON else spread
+    return flattest * steepest >= 0 and spread <= allowed + _EPSILON
+
+
+def averaged(pieces: Sequence[Piece]) -> list[Piece]:
+    """Each group takes in as many neighbours as it may, which leaves the fewest pieces."""
+    groups: list[list[Piece]] = []
+    low = high = 0.0
+    for piece in pieces:
+        low, high = min(low, piece.permille), max(high, piece.permille)
+        if not (groups and may_average(piece.end_m - groups[-1][0].start_m, low, high)):
+            groups.append([])
+            low = high = piece.permille
+        groups[-1].append(piece)
+
+    def mean(group: list[Piece]) -> Piece:
+        whole = Piece(group[0].start_m, group[-1].end_m, 0, (Rule.AVERAGED,))
+        return replace(whole, permille=sum(p.permille * p.length_m for p in group) / whole.length_m)
+
+    return [mean(group) if len(group) > 1 else group[0] for group in groups]
+
+
+def slight_falls_level(pieces: Sequence[Piece]) -> list[Piece]:
+    """Gradients to 0.1 ‰ again, too."""
+    rounded = (replace(piece, permille=round(piece.permille, 1) + 0.0) for piece in pieces)
+    return _joined(
+        [
+            replace(p, permille=0.0).by(Rule.SLIGHT_FALL)
+            if -LEVEL_BELOW_PERMILLE < p.permille < 0
+            else p
+            for p in rounded
+        ]
+    )
+
+
+def may_attach(length_m: float, difference: float) -> bool:
+    for most_permille, longest_m in ((5, 1000), (15, 750), (25, 600)):
+        if difference <= most_permille + _EPSILON:
+            return length_m <= longest_m + _EPSILON
+    return False
+
+
+def attached(pieces: Sequence[Piece]) -> list[Piece]:
+    """Short flatter pieces go to a longer, steeper climb beside them."""
+    now: list[Piece | None] = list(pieces)
+    # The longest first: a piece is attached only to one that stays.
+    for index in sorted(range(len(pieces)), key=lambda i: -pieces[i].length_m):
+        piece = pieces[index]
+        before, after = (now[i] if 0 <= i < len(now) else None for i in (index - 1, index + 1))
+        hosts = [
+            i
+            for i in (index - 1, index + 1)
+            if 0 <= i < len(now)
+            and now[i]
+            and pieces[i].permille > piece.permille >= 0
+            and pieces[i].length_m > piece.length_m
+        ]
+        if not hosts:
+            continue
+        host = min(hosts, key=lambda i: pieces[i].permille)
+        difference = pieces[host].permille - piece.permille
+        if host < index and before and after and after.falls:
+            share = (piece.permille - after.permille) / (before.permille - after.permille)
+            climbing_m = min(round(piece.length_m * share, -1), piece.length_m)
+            if (
+                may_attach(climbing_m, difference)
+                and piece.length_m - climbing_m <= _TAKEN_IN_UP_TO_M
+            ):
+                now[index - 1] = replace(before, end_m=piece.start_m + climbing_m).by(Rule.SUMMIT)
+                now[index + 1] = replace(after, start_m=piece.start_m + climbing_m).by(Rule.SUMMIT)
+                now[index] = None
+        elif may_attach(piece.length_m, difference) and (grown := now[host]):
+            rule = Rule.TO_BLOCK_POST if index in (0, len(pieces) - 1) else Rule.ATTACHED
+            ends = min(grown.start_m, piece.start_m), max(grown.end_m, piece.end_m)
+            now[host], now[index] = replace(grown, start_m=ends[0], end_m=ends[1]).by(rule), None
+    return _joined([piece for piece in now if piece])
+
+
+def crests_marked(pieces: Sequence[Piece], before: Piece | None) -> list[Piece]:
+    """`before` is the last piece of the block section behind."""
+
+    def is_behind_crest(climb: Piece | None, piece: Piece) -> bool:
+        easier = (
+            climb is not None and climb.permille - piece.permille >= _CREST_FROM_PERMILLE - _EPSILON
+        )
+        return easier and not piece.falls and piece.length_m <= _CREST_UP_TO_M + _EPSILON
+
+    return [
+        replace(piece, behind_crest=is_behind_crest(climb, piece))
+        for climb, piece in zip((before, *pieces), pieces, strict=False)
+    ]
+
+
+def mostly_level(pieces: Sequence[Piece], level_share: float) -> list[Piece]:
+    """Short falls among mostly level track are taken as level."""
+    level_m = sum(piece.length_m for piece in pieces if piece.permille == 0)
+    short = all(piece.length_m <= _SHORT_FALL_M + _EPSILON for piece in pieces if piece.falls)
+    if not short or level_m < level_share * (pieces[-1].end_m - pieces[0].start_m) - _EPSILON:
+        return list(pieces)
+    return _joined(
+        [replace(p, permille=0.0).by(Rule.MOSTLY_LEVEL) if p.falls else p for p in pieces]
+    )
+
+
+def falls_merged(
+    pieces: Sequence[Piece], sharp_curves: Sequence[Stretch], slight_rise_permille: float
+) -> list[Piece]:
+    """Falls in a row become one, and take in short easy pieces beside them."""
+    merged = _falls_joined(pieces)
+
+    def is_taken_in(index: int) -> bool:
+        piece = merged[index]
+        return (
+            0 <= piece.permille <= slight_rise_permille
+            and piece.length_m <= _TAKEN_IN_UP_TO_M + _EPSILON
+            and not piece.behind_crest
+            and any(
+                p.falls and p.length_m > piece.length_m
+                for p in merged[max(index - 1, 0) : index + 2]
+            )
+            and not any(c.start_m < piece.end_m and c.end_m > piece.start_m for c in sharp_curves)
+        )
+
+    return _falls_joined(
+        [
+            replace(piece, permille=-LEVEL_BELOW_PERMILLE).by(Rule.TAKEN_INTO_FALL)
+            if is_taken_in(i)
+            else piece
+            for i, piece in enumerate(merged)
+        ]
+    )
+
+
+def _falls_joined(pieces: Sequence[Piece]) -> list[Piece]:
+    """The steepness of a fall plays no further part."""
+    joined: list[Piece] = []
+    for piece in pieces:
+        if joined and joined[-1].falls and piece.falls:
+            piece = replace(joined.pop(), end_m=piece.end_m).by(*piece.rules, Rule.FALLS_MERGED)
+        joined.append(piece)
+    return joined
+
+
+def with_own(pieces: Sequence[Piece], own: Piece) -> list[Piece]:
+    """The engineer's section in the place of whatever the rules made there."""
+    before = [
+        replace(p, end_m=min(p.end_m, own.start_m)) for p in pieces if p.start_m < own.start_m - 0.5
+    ]
+    beyond = [
+        replace(p, start_m=max(p.start_m, own.end_m)) for p in pieces if p.end_m > own.end_m + 0.5
+    ]
+    start_m = before[-1].end_m if before else pieces[0].start_m
+    end_m = beyond[0].start_m if beyond else pieces[-1].end_m
+    return [*before, replace(own, start_m=start_m, end_m=end_m), *beyond]

@@ -1,0 +1,70 @@
+"""What is read off worksheets: standard timings, and the cross-check with the dynamic run."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from zuglauf.common.units import TONNE
+from zuglauf.core.journey import Journey
+from zuglauf.core.line_loads import heaviest_load_kg
+from zuglauf.core.runner import Runner
+from zuglauf.core.schedule import gap_times_s
+from zuglauf.core.tabular.preparation import prepare
+from zuglauf.core.tabular.worksheet import Variant, Worksheet, worksheet_of
+
+NOTABLE_DIFFERENCE = 0.05
+
+
+class StandardTiming(NamedTuple):
+    base_speed_ms: float
+    load_kg: float
+    gaps_s: list[float]
+
+
+def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[StandardTiming]:
+    """Each with the load that the engine keeps at that speed on the level, with the scheduled
+    effort, and still takes up the steepest row."""
+    start_m, end_m = journey.distances_m[[0, -1]]
+    on_way = (b for b in prepare(journey.route) if b.start_m < end_m and b.end_m > start_m)
+    steepest = max(row.rise_permille for block in on_way for row in block.rows)
+    eased = journey.makeups[0].varied(effort_share=journey.route.line.tabular.scheduled_effort)
+    timings = []
+    for speed_ms in (each for each in base_speeds_ms if each <= eased.top_speed_ms + 1e-9):
+        load_kg = min(eased.heaviest_load_kg(speed_ms, 0), heaviest_load_kg(eased, steepest))
+        load_kg = 5 * TONNE * math.floor(min(load_kg, 5e7) / (5 * TONNE))
+        trial = replace(
+            journey,
+            makeups=tuple(makeup.varied(load_kg) for makeup in journey.makeups),
+            timing=replace(journey.timing, base_speed_ms=speed_ms, supplements=()),
+        )
+        gaps_s = worksheet_of(trial, [Variant.SCHEDULED]).gaps_s[Variant.SCHEDULED]
+        timings.append(StandardTiming(speed_ms, load_kg, gaps_s))
+    return timings
+
+
+class Comparison(NamedTuple):
+    """The shortest time between two of the journey's stations by both methods."""
+
+    first: int
+    last: int
+    tabular_s: float
+    dynamic_s: float
+
+    @property
+    def difference(self) -> float:
+        return self.tabular_s / self.dynamic_s - 1
+
+    @property
+    def is_notable(self) -> bool:
+        return abs(self.difference) > NOTABLE_DIFFERENCE
+
+
+def compare_methods(worksheet: Worksheet) -> list[Comparison]:
+    """From each station to the next, and last the whole journey."""
+    tabular_s = worksheet.gaps_s[Variant.SHORTEST]
+    dynamic_s = gap_times_s(worksheet.journey, Runner().journey(worksheet.journey))
+    each = [
+        Comparison(i, i + 1, *times)
+        for i, times in enumerate(zip(tabular_s, dynamic_s, strict=True))
+    ]
+    return [*each, Comparison(0, len(each), sum(tabular_s), sum(dynamic_s))]
