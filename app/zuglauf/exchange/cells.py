@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -26,7 +27,7 @@ class Cells:
 
 
 def clean(text: str) -> str:
-    text = " ".join(text.translate(_INVISIBLE).split())
+    text = " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split())
     # The apostrophe that keeps a spreadsheet from taking text for a formula.
     return (
         text[1:] if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS) else text
@@ -78,15 +79,15 @@ def _regularity(lines: list[str], delimiter: str) -> float:
     return split * (0.6 if delimiter == "," else 1)
 
 
-def pasted_rows(text: str) -> list[list[str]]:
+def pasted_rows(text: str, *, heads: bool = True) -> list[list[str]]:
     """The clipboard's cells, less a first row of heads. A lone 12,5 is one cell, not two."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
-    if all(re.fullmatch(r"\s*-?\d*,?\d*\s*", line) for line in text.split("\n")):
+    if "\t" in text or all(re.fullmatch(r"[^,;]*,?\d*\s*", line) for line in text.split("\n")):
         text = f"sep=\t\n{text}"
     rows = [[str(cell) for cell in row] for row in split_cells(text).rows]
     rows = rows[1:] if text.startswith("sep=") else rows
     figures = [any(re.match(r"[-+−]?\d", cell) for cell in row) for row in rows[:2]]
-    return rows[1:] if figures == [False, True] and all(rows[0]) else rows
+    return rows[1:] if heads and figures == [False, True] and all(rows[0]) else rows
 
 
 def defused(text: str) -> str:

@@ -1,15 +1,22 @@
 """What a reader found in a file, and how it joins a project."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from zuglauf.common.units import HOUR
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import HOUR, KMH, TONNE, G
+from zuglauf.exchange.timetables import ListedTrain, with_listed_trains
+from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name
-from zuglauf.model.edit_project import adopt, put_line, put_trains
+from zuglauf.model.edit_line import lay_ground, overdrawn
+from zuglauf.model.edit_project import adopt, put_line, put_train_with_vehicles
 from zuglauf.model.edit_trains import new_train
-from zuglauf.model.line import Line
+from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load
-from zuglauf.model.vehicles import Locomotive, Vehicle
+from zuglauf.model.vehicles import EffortCurve, Locomotive, Power, Vehicle
 
 
 @dataclass(frozen=True)
@@ -22,37 +29,94 @@ class Formation:
     goods: bool
 
 
+class Ground(NamedTuple):
+    name: str
+    points: tuple[GradientPoint, ...]
+    chainage: Chainage | None  # None: its distances count from the start of the line
+
+
 @dataclass
 class Imported:
     lines: list[Line] = field(default_factory=list)
+    ground: Ground | None = None
     vehicles: list[Vehicle] = field(default_factory=list)
+    curve: tuple[str, EffortCurve] | None = None  # with a name for its locomotive
     formations: list[Formation] = field(default_factory=list)
+    trains: list[ListedTrain] = field(default_factory=list)
+    alignments: list[str] = field(default_factory=list)  # that the file offers, the one read first
     notes: list[str] = field(default_factory=list)  # what was left out or assumed
 
 
-def merge(project: Project, imported: Imported, line_id: str) -> Project:
-    """The project with the imported things. Trains go on the file's own line, or else this one."""
+def merge(
+    project: Project, imported: Imported, line_id: str, catalogue: Sequence[Vehicle]
+) -> Project:
+    """The project with the imported things. They go on the file's own line, or else this one."""
     for line in imported.lines:
         name = free_name(line.name, {other.name for other in project.lines if other.id != line.id})
         project = put_line(project, replace(line, name=name))
     line = project.line(imported.lines[0].id if imported.lines else line_id)
-    own_ids = {}
+    if imported.ground:
+        project = put_line(project, line := _with_ground(line, imported.ground, imported.notes))
     for vehicle in imported.vehicles:
-        project, own = adopt(project, vehicle)
-        own_ids[vehicle.id] = own.id
+        project, _ = adopt(project, vehicle)
+    if imported.curve:
+        project, _ = adopt(project, _engine_for(*imported.curve, imported.notes))
     for formation in imported.formations:
-        project = _with_formation(project, line, formation, own_ids)
-    return project
+        project = _with_formation(project, line, formation, imported.vehicles)
+    return with_listed_trains(project, line, imported.trains, catalogue, imported.notes)
+
+
+def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:
+    if line.is_blank and not line.ground:
+        return lay_ground(replace(line, chainage=ground.chainage or line.chainage), ground.points)
+    placed: dict[float, GradientPoint] = {}
+    position_m = line.start_m
+    for point in ground.points:
+        try:
+            if ground.chainage:
+                position_m = line.chainage.position_of(
+                    ground.chainage.at(point.position_m), position_m
+                )
+            else:
+                position_m = line.start_m + point.position_m
+            placed[round(position_m, 2)] = replace(point, position_m=position_m)
+        except ZuglaufError:
+            continue
+    if not placed or max(placed) <= line.start_m or min(placed) >= line.end_m:
+        raise ZuglaufError(tr("The ground line does not lie along the line's chainage."))
+    if lost := len(ground.points) - len(placed):
+        notes.append(
+            tr("Ground points that the chainage jumps over were left out: {count}.", count=lost)
+        )
+    return replace(line, ground=overdrawn(line.ground, list(placed.values())))
+
+
+def _engine_for(name: str, curve: EffortCurve, notes: list[str]) -> Locomotive:
+    guess = tr(
+        "The effort curve is imported. Mass, length and resistance are guesses: please enter them."
+    )
+    notes.append(guess)
+    mass_kg = min(max(TONNE * round(max(f for _, f in curve.points) / 0.3 / G / TONNE), TONNE), 5e6)
+    return Locomotive(
+        name=name,
+        source=guess,
+        power=Power.DIESEL,
+        traction=curve,
+        mass_kg=mass_kg,
+        adhesive_mass_kg=mass_kg,
+        length_m=16,
+        top_speed_ms=max(curve.points[-1][0], 5 * KMH),
+        gauge_m=None,
+    )
 
 
 def _with_formation(
-    project: Project, line: Line, formation: Formation, own_ids: dict[str, str]
+    project: Project, line: Line, formation: Formation, wagons: list[Vehicle]
 ) -> Project:
     project, locomotive = adopt(project, formation.locomotive)
-    wagons = tuple(replace(g, wagon_id=own_ids[g.wagon_id]) for g in formation.load.wagons)
-    alike = [c for c in project.categories if c.goods == formation.goods]
+    alike = [category for category in project.categories if category.goods == formation.goods]
     number = free_name(formation.number, {train.number for train in project.trains})
     departure_s = (8 + len(project.trains_on(line.id))) * HOUR
     train = new_train(line, (alike or project.categories)[0], number, departure_s)
-    load = replace(formation.load, wagons=wagons)
-    return put_trains(project, replace(train, locomotive_id=locomotive.id, load=load))
+    train = replace(train, locomotive_id=locomotive.id, load=formation.load)
+    return put_train_with_vehicles(project, train, wagons)

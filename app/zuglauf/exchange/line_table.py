@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import parse_chainage, parse_gradient, parse_number
+from zuglauf.common.notation import parse_chainage, parse_gradient, parse_number, parse_yes
 from zuglauf.common.units import FOOT, KM, KMH, MILE, MPH
-from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.details import with_line_details
+from zuglauf.exchange.imported import Ground, Imported
 from zuglauf.exchange.survey import (
     curve_formula_for,
     profile_from_gradients,
@@ -29,6 +30,7 @@ from zuglauf.model.line import (
     Station,
     StationKind,
     Stretch,
+    Tunnel,
     numbered_tracks,
 )
 
@@ -79,11 +81,18 @@ LINE_COLUMNS = (
     Column("kind", heads("kind type art typ")),
     Column("tracks", heads("tracks stationtracks gleise bahnhofsgleise gleiszahl")),
     Column("line_tracks", heads("linetracks streckengleise")),
+    Column("tunnel", heads("tunnel")),
+    Column("details", heads("details")),
     Column(
         "ground_m",
         heads("ground groundlevel terrain gelaende gelaendehoehe"),
         _LENGTHS,
     ),
+)
+
+GROUND_COLUMNS = (
+    LINE_COLUMNS[0],
+    replace(LINE_COLUMNS[-1], heads=LINE_COLUMNS[-1].heads + LINE_COLUMNS[3].heads + ("z",)),
 )
 
 _KINDS = {
@@ -107,13 +116,37 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
         _profile(placed, end_m, imported.notes),
         stations_with_ends(_stations(placed), 0, end_m),
         curves=curves,
-        limits=stretches(_given(placed, _speed), end_m, SpeedLimit),
+        limits=stretches(
+            [(m, _speed(row)) for m, row in placed if row.text("speed_kmh")], end_m, SpeedLimit
+        ),
+        tunnels=stretches([(m, _tunnel(row)) for m, row in placed], end_m, Tunnel),
         double_track=tuple(Stretch(start, end) for start, end, tracks in double if tracks == 2),
         ground=heights(placed, "ground_m"),
         chainage=chainage,
         curve_formula=curve_formula_for(curves, imported.notes),
     )
-    imported.lines.append(line)
+    with at_place(table.rows[0].place("details")):
+        imported.lines.append(with_line_details(line, table.rows[0].text("details")))
+
+
+def read_ground_table(table: Table, name: str, imported: Imported) -> None:
+    table.require("km")
+    table.require("ground_m")
+    chainage, placed, _ = place_rows(table)
+    if len(points := heights(placed, "ground_m")) < 2:
+        raise ZuglaufError(tr("A line needs rows for two different places at least."))
+    imported.ground = Ground(name, points, chainage)
+
+
+def _tunnel(row: Row) -> float | None:
+    """Its air factor, or just that there is one. Like a radius, it ends at an empty cell."""
+
+    def factor(text: str) -> float | None:
+        if text[0].isdigit() and text not in ("0", "1"):
+            return Tunnel(0, 1, parse_number(text)).air_factor
+        return Tunnel(0, 1).air_factor if parse_yes(text) else None
+
+    return row.read("tunnel", factor)
 
 
 def _chainage_m(row: Row, key: str) -> float:
@@ -163,6 +196,8 @@ def _checked(
 
 
 def _speed(row: Row) -> float | None:
+    if row.text("speed_kmh").lower() in ("none", "keine"):
+        return None
     speed_ms = row.quantity("speed_kmh", small=True)
     return _checked(row, "speed_kmh", speed_ms, mark("A speed limit"), 1, 600, "km/h")
 

@@ -1,45 +1,176 @@
 """Telling a file's format from its content, and reading it."""
 
 import re
+from dataclasses import dataclass
+from enum import StrEnum
 from pathlib import Path
+from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.cells import split_cells
+from zuglauf.exchange.cells import Cells, split_cells
+from zuglauf.exchange.fpl import read_fpl
+from zuglauf.exchange.gpx import read_gpx
 from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.landxml import read_landxml
 from zuglauf.exchange.limits import MAX_FILE_BYTES, check_size
-from zuglauf.exchange.line_table import LINE_COLUMNS, read_line_table
+from zuglauf.exchange.line_table import (
+    GROUND_COLUMNS,
+    LINE_COLUMNS,
+    read_ground_table,
+    read_line_table,
+)
+from zuglauf.exchange.markup import Tag, declared_encoding, parse_xml
+from zuglauf.exchange.railml import read_railml
 from zuglauf.exchange.railtoolkit_path import read_paths
 from zuglauf.exchange.railtoolkit_stock import read_rolling_stock
-from zuglauf.exchange.table import Table, find_layout
+from zuglauf.exchange.table import Layout, Table, find_layout
 from zuglauf.exchange.text import decode
+from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
 from zuglauf.exchange.tree import Node, parse_json, parse_yaml
 from zuglauf.exchange.ttobench import read_track
+from zuglauf.exchange.vehicle_tables import EFFORT_COLUMNS, read_effort_table
+from zuglauf.exchange.workbook import read_workbook
 from zuglauf.model.checks import printable_name
 
+PATTERNS = "*.csv *.tsv *.txt *.xlsx *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
 _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")
 
 
-def read_file(path: Path) -> Imported:
-    name = printable_name(path.stem)
+class TableKind(StrEnum):
+    LINE = "line"
+    GROUND = "ground"
+    TRAINS = "trains"
+    EFFORT = "effort"
+
+
+COLUMNS = {
+    TableKind.LINE: LINE_COLUMNS,
+    TableKind.GROUND: GROUND_COLUMNS,
+    TableKind.TRAINS: TRAIN_COLUMNS,
+    TableKind.EFFORT: EFFORT_COLUMNS,
+}
+
+
+class Choices(NamedTuple):
+    alignment: str | None = None
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file that is parsed but not yet understood: tables by name, an XML tree, or a document."""
+
+    name: str
+    content: dict[str, Cells] | Tag | Node
+    notes: tuple[str, ...] = ()
+
+
+def open_source(path: Path, encoding: str | None = None) -> Source:
+    name, data = printable_name(path.stem), read_start(path, MAX_FILE_BYTES + 1)
+    check_size(len(data), MAX_FILE_BYTES)
+    if data.startswith(b"PK\3\4") or (data and path.suffix.lower() == ".xlsx"):
+        return Source(name, read_workbook(data))
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ZuglaufError(tr("This is an old Excel file. Save it as XLSX or CSV."))
+    notes: list[str] = []
+    text = decode(data, notes, encoding or declared_encoding(data))
+    return text_source(name, text, path.suffix.lower(), tuple(notes))
+
+
+def text_source(name: str, text: str, suffix: str = "", notes: tuple[str, ...] = ()) -> Source:
+    if not (start := text.lstrip()[:1]):
+        raise ZuglaufError(tr("The file is empty."))
+    if start == "<" and suffix != ".csv":
+        return Source(name, parse_xml(text), notes)
+    if start == "{" or suffix == ".json":
+        return Source(name, parse_json(text), notes)
+    if suffix in (".yaml", ".yml") or re.search("^schema:", text, re.MULTILINE):
+        return Source(name, parse_yaml(text), notes)
+    return Source(name, {"": split_cells(text)}, notes)
+
+
+def read_file(path: Path, choices: Choices | None = None) -> Imported:
+    alignment, encoding = choices or Choices()
     with at_place(path):
-        data = read_start(path, MAX_FILE_BYTES + 1)
-        check_size(len(data), MAX_FILE_BYTES)
-        notes: list[str] = []
-        text = decode(data, notes)
-        if not text.strip():
-            raise ZuglaufError(tr("The file is empty."))
-        if text.lstrip().startswith("{") or path.suffix.lower() == ".json":
-            imported = _read_document(parse_json(text), name)
-        elif path.suffix.lower() in (".yaml", ".yml") or re.search("^schema:", text, re.M):
-            imported = _read_document(parse_yaml(text), name)
-        else:
-            cells, imported = split_cells(text), Imported()
-            table = Table(cells, LINE_COLUMNS, find_layout(cells, LINE_COLUMNS), notes)
-            read_line_table(table, name, imported)
-    imported.notes[:0] = notes
+        return read_source(open_source(path, encoding), alignment)
+
+
+def read_source(source: Source, alignment: str | None = None) -> Imported:
+    if isinstance(source.content, Tag):
+        imported = _read_xml(source.content, source.name, alignment)
+    elif isinstance(source.content, Node):
+        imported = _read_document(source.content, source.name)
+    else:
+        imported = _read_tables(source.content, source.name)
+    imported.notes[:0] = source.notes
     return imported
+
+
+def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
+    layouts = {kind: find_layout(cells, columns) for kind, columns in COLUMNS.items()}
+    line = layouts[TableKind.LINE].columns
+    if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
+        return TableKind.GROUND, layouts[TableKind.GROUND]
+    kind = max(layouts, key=lambda each: len(layouts[each].columns))
+    return kind, layouts[kind]
+
+
+def read_table(
+    cells: Cells, kind: TableKind, layout: Layout, name: str, imported: Imported
+) -> None:
+    table = Table(cells, COLUMNS[kind], layout, imported.notes)
+    match kind:
+        case TableKind.LINE:
+            read_line_table(table, name, imported)
+        case TableKind.GROUND:
+            read_ground_table(table, name, imported)
+        case TableKind.TRAINS:
+            imported.trains += read_trains_table(table)
+        case TableKind.EFFORT:
+            imported.curve = name, read_effort_table(table)
+
+
+def _read_tables(sheets: dict[str, Cells], name: str) -> Imported:
+    """Every sheet of a workbook that has heads we know."""
+    imported, filled = (
+        Imported(),
+        {title: cells for title, cells in sheets.items() if any(map(any, cells.rows))},
+    )
+    guesses = {title: guess_table(cells) for title, cells in filled.items()}
+    known = [title for title, (_, layout) in guesses.items() if len(layout.columns) > 1] or list(
+        filled
+    )[:1]
+    if not known:
+        raise ZuglaufError(tr("The file is empty."))
+    for title, cells in filled.items():
+        taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(
+            guesses[title][0]
+        )
+        if title not in known or taken:
+            imported.notes.append(tr("{what} was left out.", what=f"“{title}”"))
+        elif len(filled) == 1:
+            read_table(cells, *guesses[title], name, imported)
+        else:
+            with at_place(f"“{title}”"):
+                read_table(cells, *guesses[title], name, imported)
+    return imported
+
+
+def _read_xml(root: Tag, name: str, alignment: str | None) -> Imported:
+    match root.name.lower():
+        case "landxml":
+            return read_landxml(root, alignment)
+        case "railml" | "infrastructure" | "timetable":
+            return read_railml(root, alignment)
+        case "jtraingraph_timetable":
+            return read_fpl(root, name)
+        case "gpx":
+            return read_gpx(root, name)
+    raise ZuglaufError(
+        tr("<{root}> is none of LandXML, railML, FPLedit and GPX.", root=root.name[:40])
+    )
 
 
 def _read_document(document: Node, name: str) -> Imported:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
-from zuglauf.store.codec import from_plain, to_plain
 from zuglauf.store.database import reading, writing
 from zuglauf.store.rows import read_tree, write_tree
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.store import schema
-from zuglauf.store.codec import from_plain, to_plain
 from zuglauf.store.database import reading, writing
 from zuglauf.store.rows import read_tree, write_tree
 

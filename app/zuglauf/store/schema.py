@@ -6,7 +6,18 @@ in the order of `ordinal`. Small groups of settings that nothing refers to are J
 
 from typing import Any
 
-from sqlalchemy import JSON, Boolean, Column, Float, ForeignKey, Integer, MetaData, Table, Text
+from sqlalchemy import (
+    JSON,
+    Boolean,
+    Column,
+    Float,
+    ForeignKey,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+)
 
 metadata = MetaData()
 
@@ -57,6 +68,7 @@ project = Table(
     *_columns(Text, "name"),
     *_columns(Integer, "time_step_s"),
     *_columns(Boolean, "slot_keeps_margin"),
+    *_columns(_JSON, "sheets"),
 )
 _table(
     "line",
@@ -68,9 +80,18 @@ _table(
     *_columns(Integer, "max_axles?"),
     *_columns(Boolean, "imperial"),
     *_columns(_JSON, "chainage curve_formula track_form? brakes signalling"),
+    *_columns(_JSON, "design cross_section tabular"),
+    *_columns(Text, "ghost_id?"),
 )
-_table("gradient_point", "line", "profile", *_columns(Float, "position_m elevation_m"))
-_table("ground_point", "line", "ground", *_columns(Float, "position_m elevation_m"))
+for _name, _field in (("gradient_point", "profile"), ("ground_point", "ground")):
+    _table(
+        _name,
+        "line",
+        _field,
+        *_columns(Float, "position_m elevation_m"),
+        *_columns(Boolean, "fixed"),
+    )
+_table("scan", "line", "scans", *_columns(LargeBinary, "image"), *_columns(_JSON, "marks"))
 _table(
     "station",
     "line",
@@ -90,6 +111,9 @@ _table(
 _stretches("curve", "curves", *_columns(Float, "radius_m"), *_columns(Boolean, "left_hand"))
 _stretches("speed_limit", "limits", *_columns(Float, "speed_ms"))
 _stretches("tunnel", "tunnels", *_columns(Float, "air_factor"))
+_stretches("forward_limit", "forward_limits", *_columns(Float, "speed_ms"))
+_stretches("reverse_limit", "reverse_limits", *_columns(Float, "speed_ms"))
+_stretches("bridge", "bridges")
 _stretches("double_track", "double_track")
 _table(
     "category",
@@ -129,7 +153,7 @@ _table(
     _reference("locomotive_id", "locomotive", nullable=True),
     *_columns(Float, "top_speed_ms? braking_ms2?"),
     *_columns(Integer, "days"),
-    *_columns(_JSON, "load"),
+    *_columns(_JSON, "load timing"),
 )
 _table(
     "call",

@@ -6,9 +6,9 @@ from functools import cache
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import tr
+from zuglauf.model.plain import from_plain
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
-from zuglauf.store.codec import from_plain
 
 FIRST_EXAMPLE = "steam-main-line"
 

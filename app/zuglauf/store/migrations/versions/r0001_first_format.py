@@ -35,6 +35,10 @@ def upgrade() -> None:
         sa.Column("track_form", sa.JSON(none_as_null=True), nullable=True),
         sa.Column("brakes", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("signalling", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("design", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("cross_section", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("tabular", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("ghost_id", sa.Text(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
@@ -67,6 +71,7 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("time_step_s", sa.Integer(), nullable=False),
         sa.Column("slot_keeps_margin", sa.Boolean(), nullable=False),
+        sa.Column("sheets", sa.JSON(none_as_null=True), nullable=False),
     )
     op.create_table(
         "wagon",
@@ -85,6 +90,16 @@ def upgrade() -> None:
         sa.Column("coach", sa.Boolean(), nullable=False),
         sa.Column("braked", sa.Boolean(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "bridge",
+        sa.Column("line_id", sa.Text(), nullable=False),
+        sa.Column("ordinal", sa.Integer(), nullable=False),
+        sa.Column("start_m", sa.Float(), nullable=False),
+        sa.Column("end_m", sa.Float(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
+        ),
     )
     op.create_table(
         "curve",
@@ -109,11 +124,23 @@ def upgrade() -> None:
         ),
     )
     op.create_table(
+        "forward_limit",
+        sa.Column("line_id", sa.Text(), nullable=False),
+        sa.Column("ordinal", sa.Integer(), nullable=False),
+        sa.Column("start_m", sa.Float(), nullable=False),
+        sa.Column("end_m", sa.Float(), nullable=False),
+        sa.Column("speed_ms", sa.Float(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
+        ),
+    )
+    op.create_table(
         "gradient_point",
         sa.Column("line_id", sa.Text(), nullable=False),
         sa.Column("ordinal", sa.Integer(), nullable=False),
         sa.Column("position_m", sa.Float(), nullable=False),
         sa.Column("elevation_m", sa.Float(), nullable=False),
+        sa.Column("fixed", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
@@ -124,6 +151,28 @@ def upgrade() -> None:
         sa.Column("ordinal", sa.Integer(), nullable=False),
         sa.Column("position_m", sa.Float(), nullable=False),
         sa.Column("elevation_m", sa.Float(), nullable=False),
+        sa.Column("fixed", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
+        ),
+    )
+    op.create_table(
+        "reverse_limit",
+        sa.Column("line_id", sa.Text(), nullable=False),
+        sa.Column("ordinal", sa.Integer(), nullable=False),
+        sa.Column("start_m", sa.Float(), nullable=False),
+        sa.Column("end_m", sa.Float(), nullable=False),
+        sa.Column("speed_ms", sa.Float(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
+        ),
+    )
+    op.create_table(
+        "scan",
+        sa.Column("line_id", sa.Text(), nullable=False),
+        sa.Column("ordinal", sa.Integer(), nullable=False),
+        sa.Column("image", sa.LargeBinary(), nullable=False),
+        sa.Column("marks", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
@@ -175,6 +224,7 @@ def upgrade() -> None:
         sa.Column("braking_ms2", sa.Float(), nullable=True),
         sa.Column("days", sa.Integer(), nullable=False),
         sa.Column("load", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("timing", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["category_id"],
             ["category.id"],

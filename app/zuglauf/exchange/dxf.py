@@ -1,0 +1,69 @@
+"""The profile as a DXF drawing: metres along the line across, heights ten times as large up."""
+
+import io
+
+from zuglauf.common.notation import format_number
+from zuglauf.common.units import KMH
+from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit
+
+EXAGGERATION = 10
+_LAYERS = {"RAIL": 7, "GROUND": 32, "STATIONS": 5, "GRADIENTS": 3, "CHAINAGE": 8, "NOTES": 8}
+_TEXT_M, _BAND_M = 25.0, 80.0
+
+
+def profile_dxf(line: Line) -> bytes:
+    from ezdxf.filemanagement import new
+
+    drawing = new("R2010", units=6)
+    space = drawing.modelspace()
+    for layer, colour in (
+        _LAYERS | {band.upper(): 1 if band in LIMIT_BANDS else 4 for band in Band}
+    ).items():
+        drawing.layers.add(layer, color=colour)
+
+    def draw(layer: str, *points: tuple[float, float]) -> None:
+        space.add_lwpolyline(points, dxfattribs={"layer": layer})
+
+    def write(layer: str, text: str, x: float, y: float, turned: float = 0) -> None:
+        # In a DXF text, %% and ^ begin codes.
+        safe = text.replace("^", "^ ").replace("%%", "%%%%%%")
+        space.add_text(
+            safe, height=_TEXT_M, rotation=turned, dxfattribs={"layer": layer, "insert": (x, y)}
+        )
+
+    for layer, points in (("RAIL", line.profile), ("GROUND", line.ground)):
+        if points:
+            draw(layer, *((point.position_m, EXAGGERATION * point.elevation_m) for point in points))
+    heights = [EXAGGERATION * point.elevation_m for point in line.profile + line.ground]
+    foot, top = min(heights) - _BAND_M, max(heights) + _BAND_M
+    write("NOTES", f"{line.name}, 1:{EXAGGERATION}", line.start_m, foot - (len(Band) + 5) * _BAND_M)
+    for station in line.stations:
+        draw("STATIONS", (station.position_m, foot), (station.position_m, top))
+        write(
+            "STATIONS",
+            f"{station.name} {line.post(station.position_m)}",
+            station.position_m,
+            top + _TEXT_M,
+            90,
+        )
+    for index, point in enumerate(line.profile):
+        x = point.position_m
+        draw("GRADIENTS", (x, foot), (x, foot - _BAND_M))
+        write("CHAINAGE", line.post(x), x, foot - 3.5 * _BAND_M, 90)
+        if index + 1 < len(line.profile):
+            write(
+                "GRADIENTS",
+                f"{format_number(line.gradient_permille(index), 2)} ‰",
+                x + _TEXT_M,
+                foot - _BAND_M / 2,
+            )
+    for row, band in enumerate(Band, 4):
+        y = foot - row * _BAND_M
+        for stretch in line.band(band):
+            left, right, low = stretch.start_m, stretch.end_m, y - _BAND_M / 2
+            draw(band.upper(), (left, y), (right, y), (right, low), (left, low), (left, y))
+            if isinstance(stretch, Curve | SpeedLimit):
+                value = stretch.radius_m if isinstance(stretch, Curve) else stretch.speed_ms / KMH
+                write(band.upper(), format_number(value), left + _TEXT_M / 2, low + _TEXT_M / 4)
+    drawing.write(text := io.StringIO())
+    return drawing.encode(text.getvalue())
