@@ -10,7 +10,13 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from zuglauf.cli import file_commands, run_commands, sheet_commands, timetable_commands
+from zuglauf.cli import (
+    file_commands,
+    load_commands,
+    run_commands,
+    sheet_commands,
+    timetable_commands,
+)
 from zuglauf.cli.options import BAD_INPUT, Commands
 from zuglauf.cli.qt_start import prepare_window
 from zuglauf.common.errors import ZuglaufError
@@ -32,7 +38,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     subparsers = parser.add_subparsers(
         title="commands", metavar="COMMAND", required=True, prog="zuglauf"
     )
-    for module in (file_commands, run_commands, timetable_commands, sheet_commands):
+    for module in (file_commands, run_commands, load_commands, timetable_commands, sheet_commands):
         module.add_commands(Commands(subparsers.add_parser))
     return parser, list(subparsers.choices)
 

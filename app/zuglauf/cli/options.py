@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.exchange.reading import Choices
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -34,6 +35,7 @@ class Commands:
             parser.add_argument(
                 "file", type=Path, metavar=source, help="a project or any importable file"
             )
+            add_reading_options(parser)
         return parser
 
 
@@ -57,11 +59,25 @@ def add_line_choice(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--line", metavar="NAME", help="which line; the first by default")
 
 
-def load(*paths: Path) -> Project:
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--alignment", metavar="NAME", help="of a file that has several; the longest by default"
+    )
+    parser.add_argument("--encoding", help="of a text file that is not UTF-8, such as cp1250")
+
+
+def load(options: argparse.Namespace, *paths: Path) -> Project:
     notes: list[str] = []
-    project = open_files(paths, notes)
+    project = open_files(
+        paths or [options.file], notes, Choices(options.alignment, options.encoding)
+    )
     tell(notes)
     return project
+
+
+def refuse_to_overwrite(source: Path, output: Path) -> None:
+    if source.resolve() == output.resolve():
+        raise ZuglaufError(tr("{path}: The output would overwrite its source.", path=source))
 
 
 def tell(notes: Iterable[str]) -> None:

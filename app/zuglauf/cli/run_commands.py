@@ -1,8 +1,9 @@
-"""Commands that put one train on a line: `run`."""
+"""Commands that put one train on a line: `run` and `worksheet`."""
 
 import argparse
 import math
 from dataclasses import replace
+from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
@@ -22,17 +23,27 @@ from zuglauf.cli.options import (
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, parse_number
-from zuglauf.common.units import KM, TONNE
+from zuglauf.common.units import KM, KMH, KWH, MINUTE, TONNE
+from zuglauf.core.energy import consumption
 from zuglauf.core.findings import describe_stall
 from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.route import route_of
-from zuglauf.core.run import MassModel, Run, joined, run_leg
+from zuglauf.core.run import MassModel, Run, Stall, joined, run_leg
+from zuglauf.core.tabular.worksheet import Timing, Variant, Worksheet, unit_time, worksheet_of
 from zuglauf.exchange.imported import Formation, Imported, merge
 from zuglauf.exchange.reading import read_file
 from zuglauf.model.edit_project import put_trains
 from zuglauf.model.edit_trains import reverse
 from zuglauf.model.project import Project
+from zuglauf.model.tabular import Method, TabularTiming
 from zuglauf.model.train import Load, Train
+from zuglauf.sheets.worksheet_rows import (
+    LEADING_COLUMNS,
+    basis_text,
+    causes_of,
+    form_rows,
+    heads_of,
+)
 from zuglauf.workspace import find_locomotive
 
 
@@ -40,7 +51,19 @@ def add_commands(commands: Commands) -> None:
     parser = commands.add("run", _run, "LINE")
     _add_train_options(parser)
     parser.add_argument("--mass-model", choices=[m.value for m in MassModel], default="strip")
-    parser.add_argument("--method", choices=["dynamic"], default="dynamic")
+    parser.add_argument("--method", choices=[m.value for m in Method], default="dynamic")
+
+    parser = commands.add("worksheet", _worksheet, "LINE")
+    _add_train_options(parser)
+    parser.add_argument(
+        "--base-speed", type=typed(parse_number), metavar="V", help="km/h; its top speed by default"
+    )
+    parser.add_argument(
+        "--hand-braked",
+        type=typed(parse_number),
+        metavar="PERCENT",
+        help="form IV, with these brakes",
+    )
 
 
 def _add_train_options(parser: argparse.ArgumentParser) -> None:
@@ -55,7 +78,7 @@ def _add_train_options(parser: argparse.ArgumentParser) -> None:
 
 def _trial(options: argparse.Namespace) -> tuple[Project, Train]:
     """The project with the one train that the options describe."""
-    project = replace(load(options.file), trains=())
+    project = replace(load(options), trains=())
     line = chosen_line(project, options.line)
     if options.train:
         imported = read_file(options.train)
@@ -71,7 +94,7 @@ def _trial(options: argparse.Namespace) -> tuple[Project, Train]:
         with at_place("--load"):
             plain = Load((options.load or 0) * TONNE)
         imported = Imported(formations=[Formation("1", locomotive, plain, goods=False)])
-    project = merge(project, imported, line.id)
+    project = merge(project, imported, line.id, ())
     train = project.trains[0]
     if options.stops == "ends":
         train = replace(train, calls=(train.calls[0], train.calls[-1]))
@@ -87,7 +110,14 @@ def _run(options: argparse.Namespace) -> int:
     journey = journey_of(project, train, route)
     run = joined([run_leg(route, leg, MassModel(options.mass_model)) for leg in journey.legs])
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
-    stall = tr("The train {cause}", cause=describe_stall(route, run.stall)) if run.stall else None
+    stalled, by_table = run.stall, options.method == Method.TABULAR
+    if by_table:
+        worksheet = worksheet_of(journey)
+        times_s = [
+            _known(each) for each in accumulate(worksheet.gaps_s[Variant.SHORTEST], initial=0)
+        ]
+        stalled = worksheet.stall
+    stall = _stall_message(journey, stalled)
     length_m = float(journey.distances_m[-1] - journey.distances_m[0])
     line, last = route.line, len(times_s) - 1
     if options.json:
@@ -106,8 +136,9 @@ def _run(options: argparse.Namespace) -> int:
                 "running_time_s": times_s[-1],
                 "length_m": length_m,
                 "stations": stations,
-                "timing_points": _timing_points(journey, run),
-                "stall": _stall(journey, run, stall),
+                "timing_points": [] if by_table else _timing_points(journey, run),
+                "stall": _stall(journey, stalled),
+                **({} if by_table or stalled else _consumption(run)),
             }
         )
     else:
@@ -118,6 +149,77 @@ def _run(options: argparse.Namespace) -> int:
         print_table((tr("Station"), "km", "s", "min"), rows)
     tell([stall] if stall else [])
     return NO if stall else DONE
+
+
+def _worksheet(options: argparse.Namespace) -> int:
+    """one train's running time by Geibel's tabular method, row by row"""
+    project, train = _trial(options)
+    base_ms = None if options.base_speed is None else options.base_speed * KMH
+    timing = TabularTiming(base_speed_ms=base_ms, hand_braked=options.hand_braked is not None)
+    train = replace(
+        train, timing=timing, load=replace(train.load, brake_percent=options.hand_braked)
+    )
+    journey = journey_of(project, train, route_of(project.line(train.line_id), options.reverse))
+    worksheet = worksheet_of(journey)
+    if options.json:
+        print_json(worksheet_json(worksheet))
+    else:
+        width = LEADING_COLUMNS + len(causes_of(worksheet)) + 1  # the scheduled times
+        rows = form_rows(worksheet, nil_supplements=False)
+        texts = ([e.text + "*" * e.governs for e in row.entries[:width]] for row in rows)
+        print_table([head for _, head in heads_of(worksheet)[:width]], texts)
+        print(basis_text(worksheet))
+    tell(filter(None, [_stall_message(journey, worksheet.stall)]))
+    return NO if worksheet.stall else DONE
+
+
+def worksheet_json(worksheet: Worksheet) -> dict[str, object]:
+    def minutes(time_s: float) -> float | None:
+        return round(time_s / MINUTE, 4) if math.isfinite(time_s) else None
+
+    def timed(timing: Timing) -> dict[str, object]:
+        return {
+            "unit_time_min_per_km": minutes(MINUTE * unit_time(timing.speed_ms)),
+            "governed_by": timing.governed_by,
+            "time_min": minutes(timing.time_s),
+        }
+
+    rows = [
+        {
+            "from": block.block.first.name,
+            "to": block.block.last.name,
+            "length_km": round(worked.length_m / KM, 6),
+            "gradient_permille": worked.row.permille,
+            "radius_m": worked.row.radius_m,
+            "behind_crest": worked.row.behind_crest,
+            **timed(worked.timings[Variant.SCHEDULED]),
+            "shortest": timed(worked.timings[Variant.SHORTEST]),
+            "lighter": timed(worked.timings[Variant.LIGHTER]),
+        }
+        for block in worksheet.blocks
+        for worked in block.rows
+    ]
+    supplements = [
+        {"for": each.occasion, "station": each.station.name, "time_min": minutes(time_s)}
+        for block in worksheet.blocks
+        for each in block.allowances
+        if (time_s := each.times_s[Variant.SCHEDULED])
+    ]
+    totals = {f"{variant}_min": minutes(sum(gaps)) for variant, gaps in worksheet.gaps_s.items()}
+    return {"rows": rows, "supplements": supplements, **totals}
+
+
+def _consumption(run: Run) -> dict[str, float]:
+    work_j, coal_kg, water_kg = consumption(run)
+    return {
+        "energy_kwh": round(work_j / KWH, 2),
+        "coal_kg": round(coal_kg, 1),
+        "water_kg": round(water_kg),
+    }
+
+
+def _stall_message(journey: Journey, stall: Stall | None) -> str | None:
+    return tr("The train {cause}", cause=describe_stall(journey.route, stall)) if stall else None
 
 
 def _known(value: float) -> float | None:
@@ -141,13 +243,13 @@ def _timing_points(journey: Journey, run: Run) -> list[dict[str, object]]:
     return found
 
 
-def _stall(journey: Journey, run: Run, message: str | None) -> dict[str, object] | None:
-    if run.stall is None:
+def _stall(journey: Journey, stall: Stall | None) -> dict[str, object] | None:
+    if stall is None:
         return None
-    position_m = journey.route.position_m(run.stall.distance_m)
+    position_m = journey.route.position_m(stall.distance_m)
     return {
         "km": round(journey.route.line.chainage.at(position_m) / KM, 3),
-        "gradient_permille": round(run.stall.rise_permille, 2),
-        "missing_force_n": round(run.stall.missing_n),
-        "message": message,
+        "gradient_permille": round(stall.rise_permille, 2),
+        "missing_force_n": round(stall.missing_n),
+        "message": _stall_message(journey, stall),
     }

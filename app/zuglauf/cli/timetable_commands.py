@@ -1,22 +1,122 @@
-"""Commands on a project's timetable: `timetable`."""
+"""Commands on a project's timetable: `timetable`, `check`, `slot` and `capacity`."""
 
 import argparse
+import math
 
-from zuglauf.cli.options import DONE, NO, Commands, load, print_json, print_table, tell
+from zuglauf.cli.options import (
+    DONE,
+    NO,
+    Commands,
+    add_line_choice,
+    chosen_line,
+    chosen_train,
+    load,
+    print_json,
+    print_table,
+    tell,
+    typed,
+)
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_days, format_time
-from zuglauf.common.units import KM
-from zuglauf.core.analysis import Working, analyse
-from zuglauf.core.problems import Kind
+from zuglauf.common.notation import format_days, format_time, parse_time
+from zuglauf.common.units import DAY, KM, TONNE
+from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.capacity import bottleneck, section_loads
+from zuglauf.core.findings import slot_text
+from zuglauf.core.pathing import find_slot
+from zuglauf.core.pattern import Working
+from zuglauf.core.problems import Kind, Problem
+from zuglauf.core.slot_loads import SlotLoad
+from zuglauf.model.edit_project import put_trains
+from zuglauf.model.edit_trains import rotate_days
+from zuglauf.model.project import Project
 
 
 def add_commands(commands: Commands) -> None:
     commands.add("timetable", _timetable, "P")
+    commands.add("check", _check, "P")
+
+    parser = commands.add("slot", _slot, "P")
+    parser.add_argument("--like", required=True, metavar="TRAIN", help="the train to take after")
+    parser.add_argument("--after", required=True, type=typed(parse_time), metavar="HH:MM")
+
+    add_line_choice(commands.add("capacity", _capacity, "P"))
+
+
+def _check(options: argparse.Namespace) -> int:
+    """every problem of the timetable and the line"""
+    project = load(options)
+    problems = analyse(project).problems
+    if options.json:
+        print_json({"problems": [_problem_json(project, problem) for problem in problems]})
+    else:
+        for problem in problems:
+            print(f"{problem.severity}: {problem.kind}: {problem.message}")
+        if not problems:
+            print(tr("No problems."))
+    return NO if problems.error_count else DONE
+
+
+def _problem_json(project: Project, problem: Problem) -> dict[str, object]:
+    line = project.line(problem.line_id)
+    return {
+        "kind": problem.kind,
+        "severity": problem.severity,
+        "trains": [project.train(train_id).number for train_id in problem.train_ids],
+        "line": line.name,
+        "km": round(line.chainage.at(problem.position_m) / KM, 3),
+        "time_s": None if problem.time_s is None else round(problem.time_s),
+        "message": problem.message,
+    }
+
+
+def _slot(options: argparse.Namespace) -> int:
+    """the earliest-arriving path that is free of conflicts; the project is not changed"""
+    project, analyser = load(options), Analyser()
+    train = find_slot(analyser.analyse(project), chosen_train(project, options.like), options.after)
+    if train is None:
+        tell([tr("No slot is free within a day, or the train stalls.")])
+        return NO
+    working = analyser.analyse(put_trains(project, train)).workings[train.id]
+    # A slot beyond midnight is counted from the midnight before the time that was asked for.
+    later_s = DAY * math.ceil((options.after - train.anchor_s) / DAY)
+    if options.json:
+        print_json(_as_json(working, later_s))
+    else:
+        _print_working(working)
+    return DONE
+
+
+def _capacity(options: argparse.Namespace) -> int:
+    """the load of each section, by compression of the blocking times"""
+    project = load(options)
+    loads = section_loads(analyse(project).lines[chosen_line(project, options.line).id].traffic)
+    sections = [
+        {
+            "from": each.first.name,
+            "to": each.last.name,
+            "trains": each.trains,
+            "occupancy_percent": round(100 * each.share, 2),
+            "peak_hour": each.peak_hour,
+            "peak_hour_percent": round(100 * max(each.hourly), 2),
+            "bottleneck": each is bottleneck(loads) and each.share > 0,
+        }
+        for each in loads
+    ]
+    if options.json:
+        print_json({"sections": sections})
+    else:
+        heads = (tr("From"), tr("To"), tr("Trains"), f"{tr('day')} %", tr("Peak hour"), "%", "")
+        rows = (
+            [*map(str, list(each.values())[:-1]), tr("bottleneck") * (each["bottleneck"] is True)]
+            for each in sections
+        )
+        print_table(heads, rows, left=2)
+    return DONE
 
 
 def _timetable(options: argparse.Namespace) -> int:
     """the booked times of every train"""
-    analysis = analyse(load(options.file))
+    analysis = analyse(load(options))
     workings = [analysis.workings[train.id] for train in analysis.project.trains]
     if options.json:
         print_json({"trains": [_as_json(working) for working in workings]})
@@ -25,25 +125,50 @@ def _timetable(options: argparse.Namespace) -> int:
             _print_working(working)
         if not workings:
             print(tr("The project has no trains."))
-    stalls = [problem.message for problem in analysis.problems if problem.kind == Kind.STALL]
+    stalls = [
+        tr("Train {train} {cause}", train=working.train.number, cause=finding.cause())
+        for working in workings
+        for finding in working.pattern.findings
+        if finding.kind == Kind.STALL
+    ]
     tell(stalls)
     return NO if stalls else DONE
 
 
-def _as_json(working: Working) -> dict[str, object]:
+def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
+    def moved(time_s: int | None) -> int | None:
+        return None if time_s is None else time_s + later_s
+
+    def tonnes(slot: SlotLoad) -> float:
+        return math.floor(slot.slot_load_kg / 100 + 1e-6) / 10
+
+    least, days = working.pattern.least_slot, rotate_days(working.train.days, -later_s // DAY)
     journey = working.schedule.journey
     line = journey.route.line
     return {
         "number": working.train.number,
         "line": line.name,
         "category": working.schedule.category.name,
-        "days": [day + 1 for day in range(7) if working.train.days >> day & 1],
+        "days": [day + 1 for day in range(7) if days >> day & 1],
+        "slot_load_t": tonnes(least) if least else None,
+        "weight_sections": [
+            {
+                "from": journey.stations[slot.first].name,
+                "to": journey.stations[slot.last].name,
+                "load_t": round(slot.makeup.load.mass_kg / TONNE, 3),
+                "slot_load_t": tonnes(slot),
+                "spare_percent": round(100 * slot.spare, 1),
+                "governed_by": slot.bound.reason,
+                "place": journey.stations[slot.bound.first].name,
+            }
+            for slot in working.pattern.slots
+        ],
         "calls": [
             {
                 "station": station.name,
                 "km": round(line.chainage.at(station.position_m) / KM, 6),
-                "arrival_s": working.arrival_s(index),
-                "departure_s": working.departure_s(index),
+                "arrival_s": moved(working.arrival_s(index)),
+                "departure_s": moved(working.departure_s(index)),
                 "stop": journey.calls[index].stop,
             }
             for index, station in enumerate(journey.stations)
@@ -66,4 +191,8 @@ def _print_working(working: Working) -> None:
         for index, station in enumerate(journey.stations)
     ]
     print_table((tr("Station"), "km", tr("Arrival"), tr("Departure")), rows)
+    if least := working.pattern.least_slot:
+        print(
+            f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {least.governed_by(journey.stations)}"
+        )
     print()

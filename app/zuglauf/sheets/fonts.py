@@ -1,5 +1,6 @@
 """The shipped typeface, measured free of any screen."""
 
+import threading
 from functools import cache, lru_cache
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
@@ -20,9 +21,20 @@ def family() -> str:
     return QFontDatabase.applicationFontFamilies(ids[0])[0]
 
 
-@cache
+class _Made(threading.local):
+    """Qt's font objects may not be shared between threads."""
+
+    def __init__(self) -> None:
+        self.fonts: dict[tuple[int, bool], QFont] = {}
+
+
+_made = _Made()
+
+
 def _font(pixels: int, bold: bool) -> QFont:
-    font = QFont(family())
+    if (pixels, bold) in _made.fonts:
+        return _made.fonts[pixels, bold]
+    _made.fonts[pixels, bold] = font = QFont(family())
     font.setPixelSize(pixels)
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
@@ -34,14 +46,9 @@ def font(size_pt: float, bold: bool) -> QFont:
     return _font(round(size_pt * MM_PER_POINT * UNITS_PER_MM), bold)
 
 
-@cache
-def _metrics(bold: bool) -> QFontMetricsF:
-    return QFontMetricsF(_font(_MEASURING_PIXELS, bold))
-
-
 @lru_cache(maxsize=50_000)
 def _width_em(text: str, bold: bool) -> float:
-    return _metrics(bold).horizontalAdvance(text) / _MEASURING_PIXELS
+    return QFontMetricsF(_font(_MEASURING_PIXELS, bold)).horizontalAdvance(text) / _MEASURING_PIXELS
 
 
 def width_mm(text: str, size_pt: float, bold: bool = False) -> float:

@@ -1,12 +1,16 @@
 """Painting pages: on a screen, a printer or into a file."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QSizeF, Qt
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPoint, QPointF, QRect, QSize, QSizeF, Qt
 from PySide6.QtGui import (
     QBrush,
     QColor,
+    QImage,
+    QImageWriter,
     QPagedPaintDevice,
     QPageLayout,
     QPageSize,
@@ -15,6 +19,7 @@ from PySide6.QtGui import (
     QPen,
     QPolygonF,
 )
+from PySide6.QtSvg import QSvgGenerator
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import replacing
@@ -22,6 +27,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.sheets.fonts import UNITS_PER_MM, font
 from zuglauf.sheets.page import Page, Stroke, Text
+
+_LONGEST_IMAGE_PX = 8000
 
 
 def paint_page(painter: QPainter, page: Page, dots_per_mm: float) -> None:
@@ -100,16 +107,66 @@ def print_pages(
             painter.end()
 
 
-def write_pdf(
+def write_pages(
     pages: Sequence[Page], path: Path, title: str, progress: Progress = no_progress
-) -> None:
-    # Into memory first: Qt does not report a failed write to a file.
+) -> list[Path]:
+    """In the format of the path's ending. Images of several pages are numbered files."""
+    suffix = path.suffix.lower()
+    # All of it into memory first: Qt does not report a failed write, and a cancel leaves nothing.
+    if suffix == ".pdf":
+        files = {path: _in_memory(partial(_pdf, pages, title, progress))}
+    elif suffix in (".svg", ".png"):
+        files = {}
+        for number, page in enumerate(pages, 1):
+            progress(number - 1, len(pages))
+            numbered = path.with_stem(f"{path.stem}-{number:0{len(str(len(pages)))}}")
+            paint = partial(_svg, page, title) if suffix == ".svg" else partial(_png, page)
+            files[numbered if len(pages) > 1 else path] = _in_memory(paint)
+    else:
+        raise ZuglaufError(
+            tr("{path}: The name must end in {endings}.", path=path, endings=".pdf, .svg, .png")
+        )
+    with ExitStack() as drafts:
+        for target, data in files.items():
+            drafts.enter_context(replacing(target)).write_bytes(data)
+    return list(files)
+
+
+def _in_memory(write: Callable[[QBuffer], None]) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    write(buffer)
+    return bytes(buffer.data().data())
+
+
+def _svg(page: Page, title: str, buffer: QBuffer) -> None:
+    generator = QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(round(25.4 * UNITS_PER_MM))
+    size = QSize(round(page.width_mm * UNITS_PER_MM), round(page.height_mm * UNITS_PER_MM))
+    generator.setSize(size)
+    generator.setViewBox(QRect(QPoint(), size))
+    generator.setTitle(title)
+    with QPainter(generator) as painter:
+        painter.fillRect(generator.viewBox(), QColor("white"))
+        paint_page(painter, page, UNITS_PER_MM)
+
+
+def _png(page: Page, buffer: QBuffer) -> None:
+    dots_per_mm = min(300 / 25.4, _LONGEST_IMAGE_PX / max(page.width_mm, page.height_mm))
+    size = QSize(round(page.width_mm * dots_per_mm), round(page.height_mm * dots_per_mm))
+    image = QImage(size, QImage.Format.Format_RGB32)
+    image.fill(QColor("white"))
+    with QPainter(image) as painter:
+        paint_page(painter, page, dots_per_mm)
+    image.setDotsPerMeterX(round(1000 * dots_per_mm))
+    image.setDotsPerMeterY(round(1000 * dots_per_mm))
+    QImageWriter(buffer, b"png").write(image)
+
+
+def _pdf(pages: Sequence[Page], title: str, progress: Progress, buffer: QBuffer) -> None:
     writer = QPdfWriter(buffer)
     writer.setResolution(round(25.4 * UNITS_PER_MM))
     writer.setTitle(title)
     writer.setCreator("Zuglauf")
     print_pages(pages, writer, progress)
-    with replacing(path) as draft:
-        draft.write_bytes(buffer.data().data())

@@ -1,5 +1,6 @@
 """A page as a list of marks, in millimetres from its top left corner."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
@@ -55,6 +56,16 @@ class Text(NamedTuple):
     @property
     def width(self) -> float:
         return width_mm(self.text, self.size_pt, self.bold)
+
+    @property
+    def corners(self) -> list[Point]:
+        """Of its ink, from the tops of its capitals to the ends of its descenders."""
+        cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        start, up = -self.align * self.width, CAP_HEIGHT * self.size_pt
+        box = Box(start, -1.05 * up, start + self.width, 0.28 * up)
+        return [
+            (self.x + x * cos + y * sin, self.y - x * sin + y * cos) for x, y in box.corners[:4]
+        ]
 
 
 class Stroke(NamedTuple):

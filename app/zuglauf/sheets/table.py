@@ -32,6 +32,7 @@ class Column(NamedTuple):
     number: str = ""
     upright: bool = False  # the head is turned, to keep the column narrow
     ruled: bool = False  # a heavier line on its left
+    grows: bool = True  # if it wraps
 
 
 class Cell(NamedTuple):
@@ -44,6 +45,7 @@ class Cell(NamedTuple):
 class Row(NamedTuple):
     cells: Sequence[Cell | str]
     ruled: bool = False  # a heavier line above
+    keeps_next: bool = False  # it is never the last of a page
 
 
 @dataclass
@@ -93,12 +95,13 @@ class _Table:
         # Widths go with the type's size, so they are found for 1 pt.
         least, wanted = zip(*map(self._widths, range(len(columns))), strict=True)
         self.size: float = min(size_pt, room.width / sum(least))
-        self.head_size, self.padding = self.size * _HEAD_SIZE, self.size * 0.14
+        self.head_size: float = self.size * _HEAD_SIZE
+        self.padding: float = self.size * 0.14
         widths = [self.size * each for each in least]
         wishes = [self.size * (more - less) for less, more in zip(least, wanted, strict=True)]
         granted = min(1, (room.width - sum(widths)) / (sum(wishes) or 1))
         widths = [width + granted * wish for width, wish in zip(widths, wishes, strict=True)]
-        shares = [3.0 if column.wraps else 1.0 for column in columns]
+        shares = [4.0 if column.wraps and column.grows else 1.0 for column in columns]
         spare = (room.width - sum(widths)) / sum(shares)
         widths = [width + spare * share for width, share in zip(widths, shares, strict=True)]
         self.edges: list[float] = list(accumulate(widths, initial=room.left))
@@ -134,8 +137,11 @@ class _Table:
         flow.need(head_mm + sum(heights[:2]))
         top = flow.room.top
         flow.advance(self._heads(flow.page, top) - top)
-        for row, cells, texts, height in zip(self.rows, self.cells, lines, heights, strict=True):
-            if height > flow.room.height:
+        following = [*heights[1:], 0]
+        for row, cells, texts, height, next_mm in zip(
+            self.rows, self.cells, lines, heights, following, strict=True
+        ):
+            if height + next_mm * row.keeps_next > flow.room.height:
                 self._close(flow.page, top, head_mm, flow.room.top)
                 flow.turn()
                 top = flow.room.top

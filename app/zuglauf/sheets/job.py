@@ -1,0 +1,104 @@
+"""What is to be printed, with the settings resolved against the project."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.progress import Progress
+from zuglauf.core.analysis import Analysis, LineResult
+from zuglauf.core.pattern import Working
+from zuglauf.model.line import Line
+from zuglauf.model.sheet_settings import PAPERS_MM, Orientation, SheetKind, SheetSettings
+from zuglauf.sheets.frame import MOST_WARNINGS, Frame
+from zuglauf.sheets.page import Page
+
+SHEET_NAMES = {
+    SheetKind.WORKING: mark("Working timetable"),
+    SheetKind.WORKSHEET: mark("Running-time worksheet"),
+    SheetKind.PROFILE: mark("Longitudinal section"),
+    SheetKind.GRAPH: mark("Train graph"),
+    SheetKind.STATION: mark("Station timetable"),
+    SheetKind.PUBLIC: mark("Public timetable"),
+    SheetKind.LOADS: mark("Loads and brakes"),
+    SheetKind.BOOK: mark("Timetable book"),
+}
+
+# A sheet's pages, under the name that it has in a table of contents.
+Sheet = tuple[str, list[Page]]
+
+
+class NothingToPrintError(ZuglaufError):
+    """A book leaves such a sheet out."""
+
+
+@dataclass(frozen=True)
+class Job:
+    analysis: Analysis
+    line: Line
+    settings: SheetSettings
+    progress: Progress
+
+    @property
+    def result(self) -> LineResult:
+        return self.analysis.lines[self.line.id]
+
+    @property
+    def railway(self) -> str:
+        return self.settings.railway or self.analysis.project.name
+
+    @cached_property
+    def chosen(self) -> list[Working]:
+        ids = self.settings.train_ids
+        return [each for each in self.result.workings if ids is None or each.train.id in ids]
+
+    def workings(self) -> list[Working]:
+        if not self.chosen:
+            raise NothingToPrintError(
+                tr("No train is chosen.")
+                if self.result.workings
+                else tr("The line has no trains to print.")
+            )
+        return self.chosen
+
+    def imprint(self) -> list[str]:
+        settings = self.settings
+        valid = [tr("Valid from {date}", date=settings.valid_from)] if settings.valid_from else []
+        return valid + [tr("Prepared by {author}", author=settings.author)] * bool(settings.author)
+
+    def size_mm(self, *, wide: bool) -> tuple[float, float]:
+        """`wide` is what suits the sheet, unless the user has chosen."""
+        short, long = PAPERS_MM[self.settings.paper]
+        chosen = self.settings.orientation
+        wide = wide if chosen == Orientation.AUTOMATIC else chosen == Orientation.LANDSCAPE
+        return (long, short) if wide else (short, long)
+
+    def frame(
+        self,
+        kind: SheetKind,
+        title: str,
+        details: Sequence[str] = (),
+        trains: Sequence[Working] = (),
+        *,
+        wide: bool = False,
+    ) -> Frame:
+        """It warns of any error of these `trains`."""
+        warnings: dict[str, None] = {}
+        for working in trains:
+            if len(warnings) <= MOST_WARNINGS and self.analysis.has_error(working.train.id):
+                errors = self.analysis.errors_of(working.train.id, MOST_WARNINGS + 1)
+                warnings |= dict.fromkeys(error.message for error in errors)
+        imprint = " · ".join([*self.imprint(), "Zuglauf"])
+        name = tr(SHEET_NAMES[kind])
+        return Frame(
+            self.size_mm(wide=wide), self.railway, name, title, details, list(warnings), imprint
+        )
+
+    def shows_seconds(self, workings: Sequence[Working]) -> bool:
+        times = (w.train.anchor_s + t for w in workings for t in _booked(w) if t is not None)
+        return any(time_s % 60 for time_s in times)
+
+
+def _booked(working: Working) -> tuple[int | None, ...]:
+    return working.schedule.booking.arrivals_s + working.schedule.booking.departures_s

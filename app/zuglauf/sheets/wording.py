@@ -1,0 +1,76 @@
+"""Figures as the sheets and the window both write them. Nothing here needs Qt."""
+
+import math
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
+from zuglauf.common.notation import format_number
+from zuglauf.common.steps import multiples, round_step
+from zuglauf.common.units import MINUTE
+from zuglauf.core.brakes import BrakeNeed, Footing
+from zuglauf.core.loads import LoadCell
+from zuglauf.core.sections import Section
+from zuglauf.model.line import Line
+
+
+def load_text(cell: LoadCell) -> str:
+    if not 500 <= cell.load_kg < math.inf:
+        return "∞" if cell.load_kg > 500 else "–"
+    text = WHOLE_TONNES.figure(cell.load_kg)
+    return f"({text})" if cell.over_axle_limit else text
+
+
+def minutes_text(time_s: float | None, decimals: int = 1) -> str:
+    """With a fixed number of decimals, for a column. A dash where it is not known."""
+    return (
+        "–" if time_s is None or not math.isfinite(time_s) else f"{time_s / MINUTE:z.{decimals}f}"
+    )
+
+
+def need_text(need: BrakeNeed) -> str:
+    return f"{need.percent}" if need.footing == Footing.TABLE else f"{need.percent}*"
+
+
+def footing_text(footing: Footing) -> str:
+    return {
+        Footing.TABLE: tr("From the brake table."),
+        Footing.FORMULA: tr(
+            "This speed lies outside the brake table; the figure is from its formula."
+        ),
+        Footing.NO_RULE: tr(
+            "The brake table has no rule for so steep a gradient; the figure is from its formula."
+        ),
+    }[footing]
+
+
+def ruling_text(section: Section) -> str:
+    """The fall that rules the brakes, or the rise where the section has no fall."""
+    falls = section.fall_permille >= 0
+    return (
+        f"{'−' if falls and section.fall_permille else ''}{PERMILLE.figure(section.fall_permille)}"
+        if falls
+        else f"+{PERMILLE.figure(section.rise_permille)}"
+    )
+
+
+def chainage_marks(
+    line: Line, low_m: float, high_m: float, apart_m: float
+) -> list[tuple[float, str]]:
+    """The positions of round chainages at least this far apart, each with its label."""
+    unit, chainage = line.measures.distance, line.chainage
+    step = round_step(apart_m / unit.scale)
+    ticks = []
+    for start_m, end_m, origin_m in chainage.runs():
+        if (first_m := max(low_m, start_m)) < (last_m := min(high_m, end_m)):
+            ends = sorted((origin_m + chainage.sense * m) / unit.scale for m in (first_m, last_m))
+            for figure in multiples(step, *ends):
+                position_m = chainage.sense * (figure * unit.scale - origin_m)
+                label = (
+                    line.post(position_m)
+                    if line.imperial and step < 1
+                    else format_number(figure, 4)
+                )
+                ticks.append((position_m, label.removesuffix(" 0ch")))
+    ticks.sort()
+    least_m = 0.6 * step * unit.scale  # two ticks may crowd each other at a jump
+    return [t for i, t in enumerate(ticks) if not i or t[0] - ticks[i - 1][0] > least_m]

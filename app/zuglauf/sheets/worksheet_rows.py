@@ -1,0 +1,207 @@
+"""A worksheet as rows of text, for the sheet and the window alike. Nothing here needs Qt."""
+
+import math
+from collections.abc import Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.notation import format_number
+from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
+from zuglauf.core.tabular.worksheet import (
+    Allowance,
+    Cause,
+    Variant,
+    WorkedBlock,
+    WorkedRow,
+    Worksheet,
+    unit_time,
+)
+from zuglauf.model.tabular import Occasion
+from zuglauf.sheets.wording import minutes_text
+
+VARIANT_NAMES = {
+    Variant.SCHEDULED: mark("Scheduled times"),
+    Variant.SHORTEST: mark("Shortest times"),
+    Variant.LIGHTER: mark("Lighter train"),
+}
+CAUSE_NAMES = {
+    Cause.SPEED: mark("speed"),
+    Cause.LIMIT: mark("limit"),
+    Cause.BRAKES: mark("brakes"),
+    Cause.LOAD: mark("load"),
+    Cause.CREST: mark("crest"),
+}
+LEADING_COLUMNS = 5
+
+
+class Style(Enum):
+    BLOCK = auto()
+    SECTION = auto()
+    SUPPLEMENT = auto()
+    SUM = auto()
+
+
+class Entry(NamedTuple):
+    text: str = ""
+    governs: bool = False
+    why: str = ""
+
+
+class FormRow(NamedTuple):
+    style: Style
+    entries: list[Entry]
+    spans_m: tuple[tuple[float, float], ...]  # positions
+    allowance: Allowance | None = None
+
+
+def form_name(worksheet: Worksheet) -> str:
+    return (
+        tr("Form IV, hand brakes")
+        if worksheet.journey.timing.hand_braked
+        else tr("Form III, continuous brake")
+    )
+
+
+def basis_text(worksheet: Worksheet) -> str:
+    journey = worksheet.journey
+    makeup, line = journey.makeups[0], journey.route.line
+    base_ms = min(makeup.top_speed_ms, journey.timing.base_speed_ms or math.inf)
+    return tr(
+        "Timed for {locomotive} at a base speed of {speed}, with {share} % of its effort.",
+        locomotive=makeup.engines.locomotives[0].name,
+        speed=line.measures.speed.rounded(0).text(base_ms),
+        share=format_number(100 * line.tabular.scheduled_effort),
+    )
+
+
+def causes_of(worksheet: Worksheet) -> list[Cause]:
+    return [each for each in Cause if each != Cause.BRAKES or worksheet.journey.timing.hand_braked]
+
+
+def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
+    """The group and the head of each column."""
+    measures = worksheet.journey.route.line.measures
+    leading = (
+        tr("Section"),
+        f"{tr('Length')} {measures.distance.unit}",
+        f"{tr('Gradient')} ‰",
+        f"{tr('Radius')} {measures.length.unit}",
+        tr("Ruling (rise) ‰"),
+    )
+    each = [*(f"f {tr(CAUSE_NAMES[cause])}" for cause in causes_of(worksheet)), f"{tr('Time')} min"]
+    return [("", head) for head in leading] + [
+        (tr(name), head) for name in VARIANT_NAMES.values() for head in each
+    ]
+
+
+def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRow]:
+    route, causes = worksheet.journey.route, causes_of(worksheet)
+    unit = route.line.measures.distance
+
+    def spans(*distances_m: tuple[float, float]) -> tuple[tuple[float, float], ...]:
+        ends = ([route.position_m(each) for each in pair] for pair in distances_m)
+        return tuple((min(pair), max(pair)) for pair in ends)
+
+    def with_times(leading: list[str], times_s: list[float] | None, why: str = "") -> list[Entry]:
+        entries = [Entry(text) for text in leading] + [Entry()] * (LEADING_COLUMNS - len(leading))
+        for index in range(len(Variant)):
+            entries += [Entry()] * len(causes) + [
+                Entry(minutes_text(times_s[index], 2), why=why) if times_s else Entry()
+            ]
+        return entries
+
+    for block in worksheet.blocks:
+        prepared, whole = block.block, spans((block.start_m, block.end_m))
+        ruling = (
+            f"{format_number(prepared.ruling_gradient)} ({format_number(prepared.ruling_rise)})"
+        )
+        name = f"{prepared.first.name} – {prepared.last.name}"
+        yield FormRow(Style.BLOCK, with_times([name, "", "", "", ruling], None), whole)
+        for worked in block.rows:
+            extents = [
+                (max(p.start_m, block.start_m), min(p.end_m, block.end_m))
+                for p in worked.row.pieces
+                if block.share(p)
+            ]
+            yield FormRow(Style.SECTION, _section(worksheet, worked, extents), spans(*extents))
+        for each in block.allowances:
+            if nil_supplements or each.is_own or any(each.times_s.values()):
+                label = {
+                    Occasion.START: tr("Starting at {station}", station=each.station.name),
+                    Occasion.STOP: tr("Stopping at {station}", station=each.station.name),
+                    Occasion.LIMITS: tr("Local limits"),
+                }[each.occasion]
+                why = (
+                    tr("Your own figure.")
+                    if each.is_own
+                    else tr("The time lost against running through, rounded up.")
+                )
+                entries = with_times([label], [each.times_s[variant] for variant in Variant], why)
+                yield FormRow(Style.SUPPLEMENT, entries, spans(each.span_m), each)
+        length = f"{(block.end_m - block.start_m) / unit.scale:.2f}"
+        yield FormRow(
+            Style.SUM,
+            with_times([tr("Sum"), length], [block.total_s(v) for v in Variant], _sum_note(block)),
+            whole,
+        )
+    first, last = worksheet.blocks[0].start_m, worksheet.blocks[-1].end_m
+    totals = [sum(block.total_s(variant) for block in worksheet.blocks) for variant in Variant]
+    yield FormRow(
+        Style.SUM,
+        with_times([tr("Whole run"), f"{(last - first) / unit.scale:.2f}"], totals),
+        spans((first, last)),
+    )
+
+
+def _sum_note(block: WorkedBlock) -> str:
+    capped = any(block.total_s(variant) < block.sum_s(variant) for variant in Variant)
+    return tr("No sum is taken longer than the scheduled one.") if capped else ""
+
+
+def _section(
+    worksheet: Worksheet, worked: WorkedRow, extents_m: list[tuple[float, float]]
+) -> list[Entry]:
+    route, row = worksheet.journey.route, worked.row
+    line, measures = route.line, route.line.measures
+
+    def post(distance_m: float) -> str:
+        position_m = route.position_m(distance_m)
+        return (
+            line.post(position_m)
+            if line.imperial
+            else f"{line.chainage.at(position_m) / 1000:z.2f}"
+        )
+
+    rules = dict.fromkeys(rule for piece in row.pieces for rule in piece.rules or (Rule.AS_BUILT,))
+    gradient = "(–)" if row.permille is None else f"+{row.permille:.1f}" if row.permille else "0"
+    entries = [
+        Entry(", ".join(f"{post(start)}–{post(end)}" for start, end in extents_m)),
+        Entry(f"{worked.length_m / measures.distance.scale:.2f}"),
+        Entry(
+            "• " * row.behind_crest + gradient,
+            why=", ".join(tr(RULE_NAMES[rule]) for rule in rules),
+        ),
+        Entry(measures.length.rounded(0).figure(row.radius_m) if row.radius_m else ""),
+        Entry(),
+    ]
+    for variant in Variant:
+        timing = worked.timings[variant]
+        for cause in causes_of(worksheet):
+            if (speed_ms := timing.speeds_ms.get(cause)) is None:
+                entries.append(Entry())
+            else:
+                figure = (
+                    f"{unit_time(speed_ms) * measures.distance.scale / 1000:.3f}"
+                    if speed_ms
+                    else "∞"
+                )
+                entries.append(
+                    Entry(figure, cause == timing.governed_by, measures.speed.text(speed_ms))
+                )
+        why = tr(
+            "Length times the largest unit time, that of the {cause}.",
+            cause=tr(CAUSE_NAMES[timing.governed_by]),
+        )
+        entries.append(Entry(minutes_text(timing.time_s, 2), why=why))
+    return entries
