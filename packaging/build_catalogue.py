@@ -11,6 +11,7 @@ from typing import Any
 
 from zuglauf.common.units import KMH, KN, KW, TONNE
 from zuglauf.core.load_fit import PrintedLoad, fit_load_table
+from zuglauf.model.plain import to_plain
 from zuglauf.model.vehicles import (
     Formula,
     Locomotive,
@@ -21,7 +22,6 @@ from zuglauf.model.vehicles import (
     Vehicle,
     Wagon,
 )
-from zuglauf.store.codec import to_plain
 
 ROOT = Path(__file__).resolve().parents[1]
 MERKBUCH = (

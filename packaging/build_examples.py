@@ -14,9 +14,9 @@ from zuglauf.exchange.survey import profile_from_gradients, signed_curve
 from zuglauf.model.edit_project import adopt, new_project, put_trains
 from zuglauf.model.edit_trains import new_train
 from zuglauf.model.line import Line, SpeedLimit, Station, StationKind, StationTrack, Stretch, Tunnel
+from zuglauf.model.plain import to_plain
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load, Train
-from zuglauf.store.codec import to_plain
 from zuglauf.workspace import find_locomotive
 
 HALT, BLOCK_POST = StationKind.HALT, StationKind.BLOCK_POST

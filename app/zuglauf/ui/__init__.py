@@ -1,0 +1,1 @@
+"""The window: a folder a panel, all observing one document."""

@@ -1,0 +1,1 @@
+"""Locomotives and wagons: the project's, the user's and the shipped ones."""

@@ -1,0 +1,96 @@
+"""Making, changing and removing vehicles, wherever they are kept."""
+
+from dataclasses import replace
+from enum import Enum, auto
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import KMH, KN, KW, TONNE
+from zuglauf.model.checks import free_name, new_id
+from zuglauf.model.edit_project import adopt, put_vehicle, remove_vehicle, upsert, without
+from zuglauf.model.vehicles import (
+    EffortCurve,
+    Locomotive,
+    Power,
+    PowerRating,
+    SteamDimensions,
+    Vehicle,
+    Wagon,
+)
+from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Subject
+
+STARTING_DIMENSIONS = SteamDimensions(0.55, 0.63, 1.4, 2.3)
+
+
+class Home(Enum):
+    PROJECT = auto()
+    OWN = auto()
+    SHIPPED = auto()
+
+
+def home_of(document: Document, vehicle: Vehicle) -> Home:
+    if vehicle.id in document.project.by_id:
+        return Home.PROJECT
+    return Home.OWN if any(own.id == vehicle.id for own in document.own_vehicles) else Home.SHIPPED
+
+
+def put(document: Document, vehicle: Vehicle) -> None:
+    label = tr("Change: {what}", what=vehicle.name)
+    if home_of(document, vehicle) == Home.PROJECT:
+        document.edit(label, put_vehicle(document.project, vehicle))
+    else:
+        document.edit_catalogue(label, upsert(document.own_vehicles, vehicle))
+
+
+def copy(document: Document, vehicle: Vehicle) -> None:
+    """Into the user's catalogue."""
+    taken = {each.name for each in document.own_vehicles + shipped_vehicles()}
+    own = replace(vehicle, id=new_id(), name=free_name(vehicle.name, taken))
+    label = tr("Add: {what}", what=own.name)
+    document.edit_catalogue(label, (*document.own_vehicles, own), Subject(Part.VEHICLE, own.id))
+
+
+def add_to_project(document: Document, vehicle: Vehicle) -> None:
+    project, own = adopt(document.project, vehicle)
+    document.edit(tr("Add: {what}", what=own.name), project, Subject(Part.VEHICLE, own.id))
+
+
+def delete(document: Document, vehicle: Vehicle) -> None:
+    if home_of(document, vehicle) == Home.PROJECT:
+        document.edit(tr("Delete"), remove_vehicle(document.project, vehicle.id))
+    else:
+        document.edit_catalogue(tr("Delete"), without(document.own_vehicles, vehicle.id))
+
+
+def templates() -> list[tuple[str, Vehicle]]:
+    """What a new vehicle starts as, by its menu entry."""
+    engine = Locomotive(
+        name=tr("New locomotive"),
+        power=Power.DIESEL,
+        traction=PowerRating(1000 * KW, 200 * KN),
+        mass_kg=70 * TONNE,
+        adhesive_mass_kg=60 * TONNE,
+        length_m=16,
+        top_speed_ms=80 * KMH,
+    )
+    curve = EffortCurve(
+        tuple((v * KMH, f * KN) for v, f in ((0, 180), (20, 150), (40, 80), (80, 40)))
+    )
+    wagon = Wagon(
+        name=tr("New wagon"),
+        tare_kg=10 * TONNE,
+        payload_kg=15 * TONNE,
+        axles=2,
+        length_m=9,
+        top_speed_ms=65 * KMH,
+    )
+    return [
+        (
+            tr("Steam engine from its dimensions"),
+            replace(engine, power=Power.STEAM, traction=STARTING_DIMENSIONS),
+        ),
+        (tr("Locomotive from an effort curve"), replace(engine, traction=curve)),
+        (tr("Locomotive from its power"), engine),
+        (tr("Wagon"), wagon),
+    ]

@@ -1,0 +1,127 @@
+"""Tractive effort of several locomotives, over the resistance of a train on chosen gradients."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import KILONEWTONS, PERMILLE
+from zuglauf.core.loads import usual_makeup
+from zuglauf.core.traction import documented_range_ms, effort_table
+from zuglauf.model.vehicles import EffortCurve, Locomotive
+from zuglauf.ui.catalogue import commands
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.canvas import Drag, Pointer
+from zuglauf.ui.widgets.chart import Chart, Series
+from zuglauf.ui.widgets.look import theme
+from zuglauf.ui.widgets.scale import Scale, pen
+
+
+class EffortPlot(Chart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, tr("Tractive effort"))
+        self.locomotives: Sequence[Locomotive] = ()
+        self._resisting: tuple[Sequence[float], float] = ((), 0)
+
+    def show_locomotives(
+        self, locomotives: Sequence[Locomotive], gradients: Sequence[float], load_kg: float
+    ) -> None:
+        """The resistance lines are those of the first with this load."""
+        self.locomotives, self._resisting = locomotives, (gradients, load_kg)
+        colours, series = theme(), list[Series]()
+        right = max((each.top_speed_ms for each in locomotives), default=30) * 1.05
+        for first in locomotives[:1]:
+            speeds, makeup = np.linspace(0, right, 30), usual_makeup(first)
+            series += (
+                Series(
+                    speeds,
+                    makeup.resisting_n(speeds, rise, load_kg),
+                    colours.faint,
+                    1,
+                    label=PERMILLE.text(rise),
+                )
+                for rise in gradients
+            )
+        top = 1e4
+        for index, locomotive in enumerate(locomotives):
+            table, colour = effort_table(locomotive), colours.series(index)
+            speeds = np.linspace(0, locomotive.top_speed_ms, 120)
+            low_ms, high_ms = documented_range_ms(locomotive)
+            sure = np.unique(
+                np.clip(np.r_[speeds, table.speeds_ms], low_ms, min(high_ms, speeds[-1]))
+            )
+            series.append(
+                Series(speeds, np.interp(speeds, *table), colour, 1.4, Qt.PenStyle.DashLine)
+            )
+            series.append(Series(sure, np.interp(sure, *table), colour, 2, legend=locomotive.name))
+            top = max(top, float(table.efforts_n.max()))
+        headroom = 1.1 + 0.14 * min(len(locomotives), 4)  # for the legend
+        self.show_series(
+            series, (self.document.line.measures.speed, KILONEWTONS), right, top * headroom
+        )
+
+    def preview(self, locomotive: Locomotive) -> None:
+        self.show_locomotives([locomotive, *self.locomotives[1:]], *self._resisting)
+
+    def _points(self) -> tuple[tuple[float, float], ...]:
+        """Those that can be dragged."""
+        for first in self.locomotives[:1]:
+            editable = commands.home_of(self.document, first) != commands.Home.SHIPPED
+            if editable and isinstance(first.traction, EffortCurve):
+                return first.traction.points
+        return ()
+
+    def _point_at(self, pointer: Pointer) -> int | None:
+        scale = pointer.lane.mapping
+        away = [
+            abs(scale.px(v) - pointer.px) + abs(scale.py(f) - pointer.py) for v, f in self._points()
+        ]
+        return int(np.argmin(away)) if away and min(away) <= 9 else None
+
+    def paint_chart(self, painter: QPainter, scale: Scale) -> None:
+        super().paint_chart(painter, scale)
+        painter.setPen(pen(theme().series(0)))
+        painter.setBrush(theme().paper)
+        for point in self._points():
+            painter.drawEllipse(scale.point(*point), 2.6, 2.6)
+
+    def hover(self, pointer: Pointer | None) -> None:
+        near = pointer is not None and self._point_at(pointer) is not None
+        self.viewport().setCursor(
+            Qt.CursorShape.SizeAllCursor if near else Qt.CursorShape.ArrowCursor
+        )
+
+    def press(self, pointer: Pointer, button: Qt.MouseButton) -> Drag | None:
+        index = self._point_at(pointer)
+        return None if index is None else _MovePoint(self, self._points(), index)
+
+    def drag_ended(self) -> None:
+        for first in self.locomotives[:1]:
+            if isinstance(saved := self.document.vehicle(first.id), Locomotive):
+                self.preview(saved)
+
+
+class _MovePoint(Drag):
+    def __init__(
+        self, plot: EffortPlot, points: tuple[tuple[float, float], ...], index: int
+    ) -> None:
+        self._plot, self._points, self._index = plot, points, index
+
+    def move(self, pointer: Pointer) -> None:
+        plot, points, index = self._plot, list(self._points), self._index
+        speed, locomotive = plot.units[0], plot.locomotives[0]
+        low_ms = points[index - 1][0] + 0.01 if index else 0
+        high_ms = points[index + 1][0] - 0.01 if index + 1 < len(points) else np.inf
+        speed_ms = min(max(round(pointer.x / speed.scale) * speed.scale, low_ms), high_ms)
+        points[index] = (speed_ms, max(round(pointer.y, -3), 0))
+        assert isinstance(locomotive.traction, EffortCurve)
+        plot.preview(
+            replace(locomotive, traction=replace(locomotive.traction, points=tuple(points)))
+        )
+        self.readout = f"{speed.text(speed_ms)}  {KILONEWTONS.text(points[index][1])}"
+
+    def drop(self) -> None:
+        commands.put(self._plot.document, self._plot.locomotives[0])

@@ -1,0 +1,266 @@
+"""The catalogue panel: search, groups, and the effort of what is selected."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QMimeData, QSignalBlocker, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHBoxLayout,
+    QLineEdit,
+    QMenu,
+    QSplitter,
+    QToolButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import TONNES
+from zuglauf.common.notation import parse_gradient, parse_list
+from zuglauf.common.units import TONNE
+from zuglauf.model.checks import check_range
+from zuglauf.model.vehicles import Locomotive, Power, Vehicle
+from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.catalogue import commands
+from zuglauf.ui.catalogue.effort_plot import EffortPlot
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.timetable.commands import VEHICLE_MIME, assign
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import icon, plain_label, theme, tooltip
+from zuglauf.ui.widgets.setting import Setting
+
+_ID = Qt.ItemDataRole.UserRole
+
+
+class _Tree(QTreeWidget):
+    def mimeData(self, items: Sequence[QTreeWidgetItem]) -> QMimeData:
+        data = QMimeData()
+        data.setData(VEHICLE_MIME, (self.currentItem() or items[0]).data(0, _ID).encode())
+        return data
+
+
+def _children(parent: QTreeWidgetItem) -> list[QTreeWidgetItem]:
+    return [item for row in range(parent.childCount()) if (item := parent.child(row))]
+
+
+def _squeezed(text: str) -> str:
+    """So that "g81" finds the G 8.1."""
+    return "".join(filter(str.isalnum, text.casefold()))
+
+
+def _groups(document: Document) -> list[tuple[str, Sequence[Vehicle]]]:
+    engines = [each for each in shipped_vehicles() if isinstance(each, Locomotive)]
+
+    def of(power: Power) -> list[Locomotive]:
+        return [each for each in engines if each.power == power and not each.multiple_unit]
+
+    return [
+        (tr("In this project"), document.project.vehicles),
+        (tr("My catalogue"), document.own_vehicles),
+        (tr("Steam"), of(Power.STEAM)),
+        (tr("Diesel"), of(Power.DIESEL)),
+        (tr("Electric"), of(Power.ELECTRIC)),
+        (tr("Multiple units"), [each for each in engines if each.multiple_unit]),
+        (
+            tr("Coaches and wagons"),
+            [v for v in shipped_vehicles() if not isinstance(v, Locomotive)],
+        ),
+    ]
+
+
+class CataloguePanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._listed: object = None
+        self._plotted: object = None
+        self.search = QLineEdit(placeholderText=tr("Search…"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Search…"))
+        self.search.textChanged.connect(self._filter)
+        self.tree = tree = _Tree()
+        tree.setAccessibleName(tr("Locomotives"))
+        tree.setHeaderHidden(True)
+        tree.setIndentation(12)
+        tree.setDragEnabled(True)
+        tree.setUniformRowHeights(True)
+        tree.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        tree.itemSelectionChanged.connect(self._chosen)
+        self.plot = EffortPlot(document)
+        self.gradients = Setting(
+            document, tr("Gradients"), "0; 10; 25", partial(parse_list, parse_gradient)
+        )
+        self.load = Setting(document, tr("Load"), "300", _parse_load)
+        self._lay_out(self._make_actions())
+        tree.itemActivated.connect(self.assign_action.trigger)
+        signals = (document.changed, document.selected, self.gradients.accepted, self.load.accepted)
+        self.live = Live(self, self._refresh, *signals)
+
+    def _make_actions(self) -> list[QAction]:
+        document = self._document
+
+        def action(text: str, picture: str, run: Callable[[Vehicle], None]) -> QAction:
+            def triggered() -> None:
+                with document.reporting():
+                    run(self._vehicles()[0])
+
+            made = QAction(text, self.tree)
+            made.setData(picture)
+            made.triggered.connect(triggered)
+            self.tree.addAction(made)
+            return made
+
+        self.assign_action = action(
+            tr("Give to the selected train"),
+            "train",
+            lambda v: assign(document, v, document.trains),
+        )
+        self._adopt = action(
+            tr("Add to this project"), "", partial(commands.add_to_project, document)
+        )
+        self.copy_action = action(
+            tr("Copy to my catalogue"), "copy", partial(commands.copy, document)
+        )
+        self.delete_action = action(tr("Delete"), "delete", partial(commands.delete, document))
+        self.delete_action.setShortcut(QKeySequence(Qt.Key.Key_Delete))
+        self.delete_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.new_menu = QMenu(tr("New vehicle"), self)
+        self.new_menu.menuAction().setData("add")
+        for text, template in commands.templates():
+            self.new_menu.addAction(text, partial(commands.copy, document, template))
+        self._pictured = [
+            self.new_menu.menuAction(),
+            self.copy_action,
+            self.delete_action,
+            self.assign_action,
+        ]
+        return self._pictured
+
+    def _lay_out(self, actions: list[QAction]) -> None:
+        buttons = QHBoxLayout()
+        for action in actions:
+            button = QToolButton(autoRaise=True)
+            button.setDefaultAction(action)
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            buttons.addWidget(button)
+        buttons.addStretch()
+        settings, lower = QHBoxLayout(), QWidget()
+        for widget, stretch in (
+            (self.gradients, 3),
+            (plain_label("‰"), 0),
+            (self.load, 2),
+            (plain_label("t"), 0),
+        ):
+            settings.addWidget(widget, stretch)
+        below = QVBoxLayout(lower)
+        below.setContentsMargins(0, 0, 0, 0)
+        below.addWidget(self.plot, 1)
+        below.addLayout(settings)
+        splitter = QSplitter(Qt.Orientation.Vertical)
+        splitter.addWidget(self.tree)
+        splitter.addWidget(lower)
+        splitter.setSizes([400, 220])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(3, 0, 0, 3)
+        layout.setSpacing(3)
+        layout.addWidget(self.search)
+        layout.addLayout(buttons)
+        layout.addWidget(splitter)
+
+    def _headings(self) -> list[QTreeWidgetItem]:
+        return _children(self.tree.invisibleRootItem())
+
+    def items(self) -> list[QTreeWidgetItem]:
+        return [item for group in self._headings() for item in _children(group)]
+
+    def _vehicles(self) -> list[Vehicle]:
+        """The selected ones, the current first."""
+        items = sorted(
+            self.tree.selectedItems(), key=lambda item: item is not self.tree.currentItem()
+        )
+        return [vehicle for item in items if (vehicle := self._document.vehicle(item.data(0, _ID)))]
+
+    def _chosen(self) -> None:
+        for vehicle in self._vehicles()[:1]:
+            self._document.select(Subject(Part.VEHICLE, vehicle.id))
+        self.live.now()
+
+    def _fill(self) -> None:
+        groups = _groups(self._document)
+        listed = [
+            [(each.id, each.name, each.source) for each in vehicles] for _, vehicles in groups
+        ]
+        if listed == self._listed:
+            return
+        self._listed, tree = listed, self.tree
+        scrolled = tree.verticalScrollBar().value()
+        closed = {group.text(0) for group in self._headings() if not group.isExpanded()}
+        tree.clear()
+        for name, vehicles in groups:
+            group = QTreeWidgetItem(tree, [name])
+            group.setFlags(Qt.ItemFlag.ItemIsEnabled)
+            font = group.font(0)
+            font.setBold(True)
+            group.setFont(0, font)
+            for vehicle in vehicles:
+                item = QTreeWidgetItem(group, [vehicle.name])
+                item.setData(0, _ID, vehicle.id)
+                item.setToolTip(0, tooltip(f"{vehicle.name}\n{vehicle.source}".strip()))
+            group.setExpanded(name not in closed)
+        self._filter()
+        tree.verticalScrollBar().setValue(scrolled)
+
+    def _filter(self) -> None:
+        wanted = _squeezed(self.search.text())
+        for group in self._headings():
+            items = _children(group)
+            for item in items:
+                item.setHidden(all(wanted not in _squeezed(each.text(0)) for each in (item, group)))
+            group.setHidden(all(item.isHidden() for item in items))
+            group.setExpanded(group.isExpanded() or bool(wanted))
+
+    def _refresh(self) -> None:
+        document, tree = self._document, self.tree
+        subject, train = document.subject, document.train
+        with QSignalBlocker(tree):
+            self._fill()
+            chosen = [vehicle.id for vehicle in self._vehicles()]
+            if subject.part == Part.VEHICLE and subject.id not in chosen:
+                item = next(item for item in self.items() if item.data(0, _ID) == subject.id)
+                if item.isHidden():
+                    self.search.clear()
+                tree.setCurrentItem(item)
+            elif subject.part == Part.TRAIN:
+                tree.clearSelection()
+        vehicles = self._vehicles()
+        home = commands.home_of(document, vehicles[0]) if vehicles else None
+        self.assign_action.setEnabled(bool(vehicles and train))
+        self.copy_action.setEnabled(bool(vehicles))
+        self._adopt.setEnabled(home not in (None, commands.Home.PROJECT))
+        self.delete_action.setEnabled(home not in (None, commands.Home.SHIPPED))
+        for action in self._pictured:
+            action.setIcon(icon(action.data()))
+        locomotives = [vehicle for vehicle in vehicles if isinstance(vehicle, Locomotive)]
+        if not locomotives and train and train.locomotive_id:
+            locomotives = [document.project.locomotive(train.locomotive_id)]
+        shown = (
+            locomotives,
+            self.gradients.value,
+            self.load.value,
+            theme(),
+            document.line.measures,
+        )
+        if shown != self._plotted and not self.plot.drag:
+            self._plotted = shown
+            self.plot.show_locomotives(*shown[:3])
+
+
+def _parse_load(text: str) -> float:
+    load_kg = TONNES.parse(text)
+    check_range(mark("The load"), load_kg, 0, 50_000, "t", TONNE)
+    return load_kg

@@ -1,0 +1,1 @@
+"""The illuminated track diagram."""

@@ -1,0 +1,145 @@
+"""The board itself: free track is lit, occupied track is dark."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.analysis import LineResult
+from zuglauf.core.illumination import Moment
+from zuglauf.model.line import StationKind
+from zuglauf.ui.widgets.canvas import small_font
+from zuglauf.ui.widgets.scale import pen
+
+# A signal box's panel looks the same by day and by night, so these do not follow the theme.
+BOARD, LIT, DARK = QColor("#4a5a55"), QColor("#ffe9a3"), QColor("#101413")
+_LETTERS, _CLEAR, _DANGER = QColor("#f2f5f4"), QColor("#5ee08a"), QColor("#ff7a70")
+_STATION_PX, _POST_PX, _LEAST_BLOCK_PX, _MARGIN_PX = 62, 4, 66, 26
+
+
+class Board(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Track diagram"))
+        self._result: LineResult | None = None
+        self._moment = Moment()
+
+    def show_moment(self, result: LineResult | None, moment: Moment) -> None:
+        self._result, self._moment = result, moment
+        if result:
+            widths = self._widths()
+            self.setMinimumWidth(sum(widths) + _LEAST_BLOCK_PX * (len(widths) - 1) + 2 * _MARGIN_PX)
+        self.update()
+
+    def _widths(self) -> list[int]:
+        assert self._result is not None
+        ends = self._result.traffic.layout.line.block_ends
+        return [_STATION_PX if each.kind == StationKind.STATION else _POST_PX for each in ends]
+
+    def spans(self) -> list[tuple[float, float]]:
+        """Where each station or block post is drawn. The board is not to scale."""
+        widths, spans, x = self._widths(), [], float(_MARGIN_PX)
+        block_px = (self.width() - sum(widths) - 2 * _MARGIN_PX) / (len(widths) - 1)
+        for width in widths:
+            spans.append((x, x + width))
+            x += width + block_px
+        return spans
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), BOARD)
+            if self._result is None:
+                return
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setFont(small_font())
+            spans, middle = self.spans(), self.height() / 2 + 10
+            for block in range(len(spans) - 1):
+                self._block(painter, block, spans[block][1], spans[block + 1][0], middle)
+            room = spans[1][0] - spans[0][1]
+            for index, (left, right) in enumerate(spans):
+                self._station(painter, index, left, right, middle, room)
+
+    def _track(
+        self,
+        painter: QPainter,
+        left: float,
+        right: float,
+        y: float,
+        rows: list[int],
+        height: float = 8,
+    ) -> None:
+        assert self._result is not None
+        if not rows:
+            painter.fillRect(QRectF(left, y - height / 2 + 1, right - left, height - 2), LIT)
+            return
+        traffic, workings = self._result.traffic, self._result.workings
+        names = (
+            f"‹ {workings[r].train.number}"
+            if traffic.reverse[r]
+            else f"{workings[r].train.number} ›"
+            for r in rows[:4]
+        )
+        box = QRectF(left, y - 7, right - left, 14)
+        painter.fillRect(box, DARK)
+        painter.setPen(_DANGER if len(rows) > 1 else _LETTERS)
+        text = painter.fontMetrics().elidedText(
+            " ".join(names), Qt.TextElideMode.ElideMiddle, int(box.width())
+        )
+        painter.drawText(box.adjusted(0, -4, 0, 4), Qt.AlignmentFlag.AlignCenter, text)
+
+    def _block(
+        self, painter: QPainter, block: int, left: float, right: float, middle: float
+    ) -> None:
+        assert self._result is not None
+        layout, moment = self._result.traffic.layout, self._moment
+        out, back = (moment.in_block.get((block, reverse), []) for reverse in (False, True))
+        apart = 8 if layout.double[block] else 0
+        for y, rows in (
+            ((middle + apart, out), (middle - apart, back)) if apart else ((middle, out + back),)
+        ):
+            self._track(painter, left + 2, right - 2, y, rows)
+        for reverse, x, y in (
+            (False, left + 4, middle + apart + 16),
+            (True, right - 4, middle - apart - 16),
+        ):
+            # A semaphore lying beside its track: the arm is raised when it is clear.
+            clear, way = (block, reverse) in moment.clear_signals, -1 if reverse else 1
+            top = QPointF(x + 13 * way, y)
+            painter.setPen(pen(_LETTERS, 1.3))
+            painter.drawLines([QLineF(x, y - 3, x, y + 3), QLineF(QPointF(x, y), top)])
+            painter.setPen(pen(_CLEAR if clear else _DANGER, 3))
+            painter.drawLine(
+                top, top + QPointF(6 * way, 6 * way) if clear else top + QPointF(0, 9 * way)
+            )
+        for halt in layout.line.stations[layout.ends[block] + 1 : layout.ends[block + 1]]:
+            start_m, end_m = layout.block_span_m(block, block + 1)
+            x = left + (right - left) * (halt.position_m - start_m) / (end_m - start_m)
+            painter.fillRect(QRectF(x - 6, middle + apart + 9, 12, 3), _LETTERS)
+
+    def _station(
+        self, painter: QPainter, index: int, left: float, right: float, middle: float, room: float
+    ) -> None:
+        assert self._result is not None
+        layout = self._result.traffic.layout
+        place, station = int(layout.ends[index]), layout.line.block_ends[index]
+        width = right - left + min(room - 4, 2 * left, 2 * (self.width() - right))
+        painter.setPen(_LETTERS)
+        name = painter.fontMetrics().elidedText(
+            station.name, Qt.TextElideMode.ElideRight, int(width)
+        )
+        painter.drawText(
+            QRectF((left + right - width) / 2, 2, width, 20), Qt.AlignmentFlag.AlignCenter, name
+        )
+        if station.kind != StationKind.STATION:
+            return
+        count = len(station.tracks)
+        pitch = min(16, (self.height() - 34) / count)
+        ys = [middle + pitch * ((count - 1) / 2 - track) for track in range(count)]
+        painter.setPen(pen(_LETTERS, 1))
+        painter.drawLines(
+            [QLineF(x, min(ys[-1], middle - 8), x, max(ys[0], middle + 8)) for x in (left, right)]
+        )
+        for taken in (False, True):
+            for track, y in enumerate(ys):
+                if bool(rows := self._moment.on_track.get((place, track), [])) == taken:
+                    self._track(painter, left + 2, right - 2, y, rows, min(8, max(pitch, 3)))

@@ -1,0 +1,95 @@
+"""The track diagram with its clock."""
+
+import numpy as np
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QSlider, QToolButton, QWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_time, parse_time
+from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.core.analysis import LineResult
+from zuglauf.core.illumination import Illumination, Moment
+from zuglauf.ui.diagram.board import Board
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Place
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import icon
+from zuglauf.ui.widgets.setting import DayChoice, Setting, lay_out
+
+_TICK_MS = 50
+
+
+class DiagramPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._illumination: Illumination | None = None
+        self._shown: LineResult | None = None
+        self._is_set = False
+        self.moment = Moment()
+        self.board, self.day, self.pace = Board(), DayChoice(), QComboBox()
+        self.play = QToolButton()
+        self.play.setCheckable(True)
+        self.play.setText(tr("Play"))
+        self.play.setToolTip(tr("Play"))
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(0, DAY - 1)
+        self.slider.setSingleStep(MINUTE // 2)
+        self.slider.setPageStep(HOUR // 4)
+        self.slider.setAccessibleName(tr("Time"))
+        self.clock = Setting(document, tr("Time"), "00:00:00", parse_time)
+        self.clock.setFixedWidth(self.fontMetrics().horizontalAdvance("00:00:00") + 18)
+        for factor in (20, 60, 200, 600):
+            self.pace.addItem(f"× {factor}", factor)
+        self.pace.setCurrentIndex(1)
+        self.pace.setAccessibleName(tr("Speed"))
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll.setWidget(self.board)
+        lay_out(self, [self.play, self.clock, self.slider, self.pace, self.day], self._scroll)
+        self._timer = QTimer(self, interval=_TICK_MS)
+        self._timer.timeout.connect(self._tick)
+        self.play.toggled.connect(self._run)
+        self.slider.valueChanged.connect(self._show)
+        self.day.activated.connect(self._show)
+        self.clock.accepted.connect(lambda: self._set(self.clock.value))
+        document.located.connect(self._point_out)
+        document.replaced.connect(lambda: setattr(self, "_is_set", False))
+        Live(self, self._refresh, document.analysed, document.selected)
+
+    def _set(self, time_s: float) -> None:
+        self._is_set = True
+        self.slider.setValue(round(time_s) % DAY)
+
+    def _tick(self) -> None:
+        self._set(self.slider.value() + self.pace.currentData() * _TICK_MS / 1000)
+
+    def _run(self, running: bool) -> None:
+        self.play.setIcon(icon("pause" if running else "play"))
+        (self._timer.start if running else self._timer.stop)()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.play.setChecked(False)
+
+    def _refresh(self) -> None:
+        self._shown = result = self._document.result
+        self._illumination = Illumination(result.traffic) if result else None
+        if result and result.workings and not self._is_set:
+            self._set(float(np.nanmin(result.traffic.occupancy.times)) + 2 * MINUTE)
+        self._run(self.play.isChecked())
+        self._show()
+
+    def _show(self) -> None:
+        time_s, illumination = self.slider.value(), self._illumination
+        self.clock.setText(format_time(time_s, seconds=True))
+        self.moment = illumination.at(time_s, self.day.day) if illumination else Moment()
+        self.board.show_moment(self._shown, self.moment)
+
+    def _point_out(self, place: Place) -> None:
+        if place.time_s is not None:
+            self._set(place.time_s + MINUTE // 2)
+        if place.spans_m and self._shown:
+            ends = self._shown.traffic.layout.line.block_ends
+            nearest = int(np.argmin([abs(each.position_m - place.middle_m) for each in ends]))
+            self._scroll.ensureVisible(round(self.board.spans()[nearest][0]), 0, 250, 0)

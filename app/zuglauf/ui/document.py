@@ -1,0 +1,307 @@
+"""The open project, its undo history, the selection and the newest results."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.core.analysis import Analysis, LineResult
+from zuglauf.core.pattern import Working
+from zuglauf.model.edit_project import put_line, put_trains
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+from zuglauf.model.vehicles import Vehicle
+from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.selection import Part, Selection, Subject
+from zuglauf.ui.worker import Worker
+
+_STALE_AFTER_MS = 150  # shorter waits would only make the views flicker during a drag
+
+
+@dataclass(frozen=True)
+class _State:
+    project: Project
+    own_vehicles: tuple[Vehicle, ...]
+    selection: Selection
+
+
+class _Step(QUndoCommand):
+    def __init__(
+        self, label: str, before: _State, after: _State, enter: Callable[[_State], None]
+    ) -> None:
+        super().__init__(label)
+        self._before, self._after, self._enter = before, after, enter
+
+    def undo(self) -> None:
+        self._enter(self._before)
+
+    def redo(self) -> None:
+        self._enter(self._after)
+
+
+class Document(QObject):
+    changed = Signal()  # the project or the user's catalogue
+    selected = Signal()
+    analysed = Signal()  # new results, or the old ones have gone stale
+    replaced = Signal()  # another project altogether
+    file_changed = Signal()  # `path` or `is_modified`
+    refused = Signal(str)
+    told = Signal(str)
+    fit_wanted = Signal(object)  # a locomotive is to be fitted to a load table
+    located = Signal(object)  # a Place for every view to show
+
+    def __init__(self, project: Project, own_vehicles: tuple[Vehicle, ...] = ()) -> None:
+        super().__init__()
+        self.history = QUndoStack(self)
+        self.path: Path | None = None
+        self.analysis: Analysis | None = None
+        self.is_stale = False  # the results are overdue, and views must not show them as current
+        self._state = _State(project, own_vehicles, Selection(project.lines[0].id))
+        self._saved: Project | None = project
+        self._before_drag: _State | None = None
+        self._asked: list[Project] = []
+        self._worker = Worker(self)
+        self._worker.finished.connect(self._receive)
+        self._overdue = QTimer(self, singleShot=True, interval=_STALE_AFTER_MS)
+        self._overdue.timeout.connect(self._go_stale)
+        self.load(project)
+
+    @property
+    def project(self) -> Project:
+        return self._state.project
+
+    @property
+    def own_vehicles(self) -> tuple[Vehicle, ...]:
+        return self._state.own_vehicles
+
+    @property
+    def selection(self) -> Selection:
+        return self._state.selection
+
+    @property
+    def subject(self) -> Subject:
+        return self.selection.subject
+
+    @property
+    def line(self) -> Line:
+        return self.project.line(self.selection.line_id)
+
+    @property
+    def trains(self) -> list[Train]:
+        """The selected ones."""
+        return [self.project.train(train_id) for train_id in self.selection.train_ids]
+
+    @property
+    def train(self) -> Train | None:
+        ids = self.selection.train_ids
+        return self.project.train(ids[0]) if ids else None
+
+    @property
+    def working(self) -> Working | None:
+        """The selected train's results."""
+        ids = self.selection.train_ids
+        return self.analysis.workings.get(ids[0]) if ids and self.analysis else None
+
+    @property
+    def result(self) -> LineResult | None:
+        """The current line's results."""
+        return self.analysis.lines.get(self.selection.line_id) if self.analysis else None
+
+    @property
+    def is_current(self) -> bool:
+        return self.analysis is not None and self.analysis.project is self.project
+
+    @property
+    def is_modified(self) -> bool:
+        return self.project is not self._saved
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._before_drag is not None
+
+    def vehicle(self, vehicle_id: str) -> Vehicle | None:
+        """From the project, the user's catalogue or the shipped one."""
+        return _vehicle(self._state, vehicle_id)
+
+    def current_analysis(self) -> Analysis:
+        if not self.is_current:
+            self._receive(self._worker.analyse_now(self.project))
+        assert self.analysis is not None
+        return self.analysis
+
+    def load(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
+        self._before_drag, self.analysis, self._asked = None, None, []
+        self.history.clear()
+        self.path, self._saved = path, None if modified else project
+        selection = _first_selection(project, project.lines[0].id)
+        self._state = _State(project, self.own_vehicles, selection)
+        self._ask()
+        for signal in (
+            self.replaced,
+            self.changed,
+            self.selected,
+            self.analysed,
+            self.file_changed,
+        ):
+            signal.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._saved = path, self.project
+        self.file_changed.emit()
+
+    def close(self) -> None:
+        self._overdue.stop()
+        self._worker.stop()
+
+    def select(
+        self,
+        subject: Subject | None = None,
+        train_ids: tuple[str, ...] | None = None,
+        line_id: str | None = None,
+    ) -> None:
+        """What is not given stays as it is."""
+        self._enter(self._with(self.project, subject, train_ids, line_id))
+
+    def edit(
+        self,
+        label: str,
+        project: Project,
+        subject: Subject | None = None,
+        train_ids: tuple[str, ...] | None = None,
+        line_id: str | None = None,
+    ) -> None:
+        """One undo step, which may also select what it made."""
+        self._push(label, self._with(project, subject, train_ids, line_id))
+
+    def edit_line(self, label: str, line: Line, subject: Subject | None = None) -> None:
+        self.edit(label, put_line(self.project, line), subject)
+
+    def edit_trains(self, label: str, *trains: Train) -> None:
+        self.edit(label, put_trains(self.project, *trains))
+
+    def edit_catalogue(
+        self, label: str, own_vehicles: tuple[Vehicle, ...], subject: Subject | None = None
+    ) -> None:
+        self._push(label, replace(self._with(self.project, subject), own_vehicles=own_vehicles))
+
+    def drag(self, project: Project, subject: Subject | None = None) -> None:
+        """Show a project that is not yet an undo step."""
+        self._before_drag = self._before_drag or self._state
+        self._enter(self._with(project, subject))
+
+    def finish_drag(self, label: str) -> None:
+        before, self._before_drag = self._before_drag, None
+        if before and before.project != self.project:
+            self.history.push(_Step(label, before, self._state, self._restore))
+        elif before:
+            self._enter(replace(self._state, project=before.project))
+
+    def cancel_drag(self) -> None:
+        if self._before_drag:
+            self._restore(self._before_drag)
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        """An edit that is refused within is told to the user, and changes nothing."""
+        try:
+            yield
+        except ZuglaufError as error:
+            self.refused.emit(str(error))
+
+    def _with(
+        self,
+        project: Project,
+        subject: Subject | None = None,
+        train_ids: tuple[str, ...] | None = None,
+        line_id: str | None = None,
+    ) -> _State:
+        old = self.selection
+        if line_id and line_id != old.line_id:
+            old = _first_selection(project, line_id)
+        train_ids = old.train_ids if train_ids is None else train_ids
+        selection = Selection(old.line_id, subject or old.subject, train_ids)
+        return _State(project, self.own_vehicles, selection)
+
+    def _push(self, label: str, after: _State) -> None:
+        before = self._before_drag or self._state
+        if (after.project, after.own_vehicles) == (before.project, before.own_vehicles):
+            self._restore(replace(before, selection=after.selection))
+        else:
+            self.history.push(_Step(label, before, after, self._restore))
+
+    def _restore(self, state: _State) -> None:
+        self._before_drag = None
+        self._enter(state)
+
+    def _enter(self, state: _State) -> None:
+        old, was_modified = self._state, self.is_modified
+        self._state = replace(state, selection=_still_valid(state))
+        if state.project is not old.project:
+            self._ask()
+        if state.project is not old.project or state.own_vehicles is not old.own_vehicles:
+            self.changed.emit()
+        if self.selection != old.selection:
+            self.selected.emit()
+        if self.is_modified != was_modified:
+            self.file_changed.emit()
+
+    def _ask(self) -> None:
+        self._asked.append(self.project)
+        self._worker.request(self.project)
+        if not self._overdue.isActive():
+            self._overdue.start()
+
+    def _receive(self, analysis: Analysis) -> None:
+        # Results only ever move forward, and never come from a project that was closed.
+        for index, project in enumerate(self._asked):
+            if project is analysis.project:
+                del self._asked[: index + 1]
+                self.analysis = analysis
+                if self.is_current:
+                    self._asked.clear()
+                    self._overdue.stop()
+                    self.is_stale = False
+                elif not self.is_stale:
+                    self._overdue.start()
+                self.analysed.emit()
+                return
+
+    def _go_stale(self) -> None:
+        self.is_stale = not self.is_current
+        self.analysed.emit()
+
+
+def _first_selection(project: Project, line_id: str) -> Selection:
+    return Selection(line_id, train_ids=tuple(t.id for t in project.trains_on(line_id)[:1]))
+
+
+def _vehicle(state: _State, vehicle_id: str) -> Vehicle | None:
+    everywhere = state.project.vehicles + state.own_vehicles + shipped_vehicles()
+    return next((vehicle for vehicle in everywhere if vehicle.id == vehicle_id), None)
+
+
+def _still_valid(state: _State) -> Selection:
+    """The selection, less whatever no longer exists."""
+    project, selection = state.project, state.selection
+    if selection.line_id not in project.by_id:
+        return Selection(project.lines[0].id)
+    line, subject = project.line(selection.line_id), selection.subject
+    train_ids = tuple(each for each in selection.train_ids if each in project.by_id)
+    last = max(subject.indices, default=0)
+    exists = {
+        Part.POINTS: bool(subject.indices) and last < len(line.profile),
+        Part.GRADIENT: last < len(line.profile) - 1,
+        Part.STRETCH: last < len(line.band(subject.band)),
+        Part.STATION: subject.id in line.station_index,
+        Part.PIECE: line.stations[0].position_m
+        <= subject.position_m
+        <= line.stations[-1].position_m,
+        Part.TRAIN: bool(train_ids),
+        Part.VEHICLE: subject.part == Part.VEHICLE and _vehicle(state, subject.id) is not None,
+    }
+    return Selection(line.id, subject if exists.get(subject.part, True) else Subject(), train_ids)

@@ -1,0 +1,114 @@
+"""What stands beside the train graph: names and profile on the left, section load on the right."""
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPolygonF
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.capacity import SectionLoad, bottleneck
+from zuglauf.model.line import Line, StationKind
+from zuglauf.ui.widgets.look import theme, tinted
+from zuglauf.ui.widgets.scale import Room, Scale, pen
+
+HOUR_PX, DAY_PX = 4, 42  # the heat strip: a narrow column an hour, then the whole day
+
+
+def paint_names(painter: QPainter, scale: Scale, line: Line) -> None:
+    room, font, height = Room(), painter.font(), painter.fontMetrics().height() - 3
+    ends = (line.stations[0], line.stations[-1])
+    for station in sorted(
+        line.stations, key=lambda s: (s not in ends, s.kind != StationKind.STATION)
+    ):
+        box = QRectF(0, scale.py(station.position_m) - height / 2, scale.width - 4, height)
+        if box.top() >= -2 and box.bottom() <= scale.height + 2 and room.take(box):
+            major = station.kind == StationKind.STATION
+            font.setBold(major)
+            painter.setFont(font)
+            painter.setPen(theme().ink if major else theme().faint)
+            name = painter.fontMetrics().elidedText(
+                station.name, Qt.TextElideMode.ElideRight, int(box.width()) - 2
+            )
+            painter.drawText(
+                box.adjusted(0, -3, 0, 3),
+                Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
+                name,
+            )
+
+
+def paint_profile(painter: QPainter, scale: Scale, line: Line) -> None:
+    """Turned on its side, with a bar beside it where the track is double."""
+    heights = np.array([point.elevation_m for point in line.profile])
+    xs = 3 + (scale.width - 12) * (heights - heights.min()) / max(float(np.ptp(heights)), 10)
+    outline = [
+        QPointF(x, scale.py(p.position_m)) for x, p in zip(xs.tolist(), line.profile, strict=True)
+    ]
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(tinted(theme().accent, 0.12))
+    painter.drawPolygon(
+        QPolygonF([QPointF(0, outline[0].y()), *outline, QPointF(0, outline[-1].y())])
+    )
+    painter.setPen(pen(theme().faint))
+    painter.drawPolyline(QPolygonF(outline))
+    for x, stretches in (
+        (scale.width - 1.5, [(line.start_m, line.end_m)]),
+        (scale.width - 4.5, [(s.start_m, s.end_m) for s in line.double_track]),
+    ):
+        for start_m, end_m in stretches:
+            painter.drawLine(QPointF(x, scale.py(start_m)), QPointF(x, scale.py(end_m)))
+
+
+def _heat(share: float) -> QColor:
+    """Darker as well as redder."""
+    return QColor.fromHsvF(0.14 * (1 - min(share, 1)), 0.85, 0.95, min(share, 1) ** 0.7)
+
+
+def paint_loads(painter: QPainter, scale: Scale, loads: list[SectionLoad]) -> None:
+    colours, room, worst = theme(), Room(), bottleneck(loads) if loads else None
+    for load in sorted(loads, key=lambda each: -each.share):
+        top, bottom = scale.py(load.first.position_m), scale.py(load.last.position_m)
+        for hour, share in enumerate(load.hourly):
+            painter.fillRect(QRectF(6 + hour * HOUR_PX, top, HOUR_PX, bottom - top), _heat(share))
+        day = QRectF(8 + 24 * HOUR_PX, top, DAY_PX - 3, bottom - top)
+        painter.fillRect(day, tinted(_heat(load.share), 0.6 * _heat(load.share).alphaF()))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.setPen(pen(colours.grid))
+        painter.drawRect(QRectF(6, top, 24 * HOUR_PX, bottom - top))
+        font, is_worst = painter.font(), load is worst and load.share > 0
+        painter.setPen(pen(colours.ink if is_worst else colours.grid))
+        painter.drawRect(day)
+        label = QRectF(day.left(), day.center().y() - 7, day.width(), 14)
+        if room.take(label):
+            font.setBold(is_worst)
+            painter.setFont(font)
+            painter.setPen(colours.ink)
+            painter.drawText(
+                label.adjusted(-4, -3, 4, 3),
+                Qt.AlignmentFlag.AlignCenter,
+                f"{100 * load.share:.0f} %",
+            )
+
+
+def paint_load_heads(painter: QPainter, scale: Scale) -> None:
+    painter.setPen(theme().faint)
+    for hour in (0, 6, 12, 18):
+        painter.drawText(
+            QRectF(5 + hour * HOUR_PX, 0, 24, scale.height),
+            Qt.AlignmentFlag.AlignVCenter,
+            str(hour),
+        )
+    painter.drawText(
+        QRectF(4 + 24 * HOUR_PX, 0, DAY_PX + 4, scale.height),
+        Qt.AlignmentFlag.AlignCenter,
+        tr("day"),
+    )
+
+
+def load_text(load: SectionLoad) -> str:
+    return tr(
+        "{first} – {last}: {day} % of the day, {peak} % from {hour}:00",
+        first=load.first.name,
+        last=load.last.name,
+        day=round(100 * load.share),
+        peak=round(100 * max(load.hourly)),
+        hour=load.peak_hour,
+    )

@@ -1,0 +1,207 @@
+"""Painting the trains of a graph, their blocking times and their conflicts."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QTransform
+
+from zuglauf.common.notation import format_time
+from zuglauf.common.steps import multiples
+from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.core.analysis import LineResult
+from zuglauf.core.arrays import Floats, Ints
+from zuglauf.core.conflicts import conflict_span_m
+from zuglauf.core.occupancy import rotated
+from zuglauf.model.line import Line, StationKind
+from zuglauf.ui.widgets.canvas import Ticks
+from zuglauf.ui.widgets.look import icon, theme, tinted
+from zuglauf.ui.widgets.scale import Room, Scale, pen
+
+_MOST_SMOOTH, _MOST_LABELS, _MOST_STAIRS, _MOST_CONFLICTS = 60, 150, 150, 150
+
+
+def time_ticks(low_s: float, high_s: float, pixels: float, gap: int = 62) -> Ticks:
+    least_s = (high_s - low_s) * gap / pixels
+    step_s = next(
+        (m * MINUTE for m in (1, 2, 5, 10, 15, 30, 60, 120, 180) if m * MINUTE >= least_s), 6 * HOUR
+    )
+    return [(time_s, format_time(time_s)) for time_s in multiples(step_s, low_s, high_s)]
+
+
+def paint_ruling(painter: QPainter, scale: Scale, line: Line) -> None:
+    colours = theme()
+    for time_s, _ in time_ticks(scale.left, scale.right, scale.width, 18):
+        painter.setPen(pen(tinted(colours.faint, 0.5) if time_s % HOUR == 0 else colours.grid))
+        x = round(scale.px(time_s)) + 0.5
+        painter.drawLine(QLineF(x, 0, x, scale.height))
+    for station in line.stations:
+        major = station.kind == StationKind.STATION
+        painter.setPen(
+            pen(
+                tinted(colours.faint, 0.6),
+                1,
+                Qt.PenStyle.SolidLine if major else Qt.PenStyle.DotLine,
+            )
+        )
+        y = round(scale.py(station.position_m)) + 0.5
+        painter.drawLine(QLineF(0, y, scale.width, y))
+
+
+@dataclass(frozen=True, eq=False)
+class Paths:
+    """The trains in view: a row each time that one appears, which may be on two days."""
+
+    result: LineResult
+    scale: Scale
+    day: int | None
+
+    @cached_property
+    def shown(self) -> tuple[Ints, Floats]:
+        """Rows of the traffic, and by how many seconds each is moved."""
+        traffic, scale = self.result.traffic, self.scale
+        times = traffic.occupancy.times.reshape(len(traffic.days), -1)
+        first, last = np.fmin.reduce(times, axis=1), np.fmax.reduce(times, axis=1)
+        days_on = np.arange(
+            math.floor((scale.left - last.max(initial=0)) / DAY), math.ceil(scale.right / DAY) + 1
+        )
+        seen = (first[:, None] + days_on * DAY < scale.right) & (
+            last[:, None] + days_on * DAY > scale.left
+        )
+        if self.day is not None:
+            seen &= rotated(traffic.days[:, None], -days_on) >> self.day & 1 > 0
+        rows, columns = np.nonzero(seen)
+        return rows, days_on[columns] * float(DAY)
+
+    @cached_property
+    def pixels(self) -> tuple[Floats, Floats]:
+        """Two points a station in the line's order: x for each path, and y for all."""
+        traffic, scale, (rows, moved_s) = self.result.traffic, self.scale, self.shown
+        times = traffic.occupancy.times[rows]
+        times = np.where(traffic.reverse[rows, None, None], times[:, ::-1], times)
+        xs = times.transpose(0, 2, 1).reshape(len(rows), 2 * times.shape[2]) + moved_s[:, None]
+        ys = np.repeat(traffic.layout.positions_m, 2)
+        return (xs - scale.left) / scale.x_per_pixel, (scale.top - ys) / scale.y_per_pixel
+
+    def of_trains(self, train_ids: tuple[str, ...]) -> Ints:
+        rows = [self.result.traffic.row_of.get(each, -1) for each in train_ids]
+        return np.flatnonzero(np.isin(self.shown[0], rows))
+
+    def nearest(self, px: float, py: float, reach: float) -> int | None:
+        xs, ys = self.pixels
+        dx, dy = np.diff(xs), np.diff(ys)
+        along = ((px - xs[:, :-1]) * dx + (py - ys[:-1]) * dy) / np.maximum(dx**2 + dy**2, 1e-9)
+        along = along.clip(0, 1)
+        away = np.fmin.reduce(
+            np.hypot(xs[:, :-1] + along * dx - px, ys[:-1] + along * dy - py),
+            axis=1,
+            initial=np.inf,
+        )
+        return int(away.argmin()) if len(away) and away.min() <= reach else None
+
+    def colour(self, path: int) -> QColor:
+        return theme().legible(self.result.workings[self.shown[0][path]].schedule.category.colour)
+
+
+def paint_paths(
+    painter: QPainter, paths: Paths, which: Ints, width: float, colour: QColor | None = None
+) -> None:
+    (xs, ys), rows, workings = paths.pixels, paths.shown[0], paths.result.workings
+    smooth = len(which) <= _MOST_SMOOTH
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(which) <= 6 * _MOST_SMOOTH)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    groups: dict[str, list[int]] = {}
+    for path in which.tolist():
+        groups.setdefault(workings[rows[path]].train.category_id, []).append(path)
+    for group in groups.values():
+        # A NaN at the end of each train parts it from the next.
+        x = np.pad(xs[group], ((0, 0), (0, 1)), constant_values=np.nan).ravel()
+        y = np.tile(np.append(ys, np.nan), len(group))
+        painter.setPen(
+            pen(paths.colour(group[0]) if colour is None else colour, width if smooth else 1)
+        )
+        painter.drawPath(pg.arrayToQPath(x, y, connect="finite"))
+
+
+def paint_numbers(painter: QPainter, paths: Paths, which: Ints) -> None:
+    """Along the longest run in view that has room."""
+    (xs, ys), scale, room = paths.pixels, paths.scale, Room()
+    metrics, base = painter.fontMetrics(), painter.transform()
+    middles_y, within = (ys[1:] + ys[:-1]) / 2, QRectF(0, 0, scale.width, scale.height)
+    for path in which[:: len(which) // _MOST_LABELS + 1].tolist():
+        number = paths.result.workings[paths.shown[0][path]].train.number
+        x, width = xs[path], metrics.horizontalAdvance(number)
+        middles_x = (x[1:] + x[:-1]) / 2
+        seen = (
+            (middles_x > 0)
+            & (middles_x < scale.width)
+            & (middles_y > 0)
+            & (middles_y < scale.height)
+        )
+        for run in np.argsort(-np.diff(ys) * seen)[: min(4, int(seen.sum()))].tolist():
+            turn = QTransform().translate(middles_x[run], middles_y[run])
+            turn.rotateRadians(math.atan((ys[run + 1] - ys[run]) / (x[run + 1] - x[run] or 1e-9)))
+            box = turn.mapRect(QRectF(-width / 2, -metrics.ascent(), width, metrics.ascent() - 2))
+            if within.contains(box) and room.take(box):
+                painter.setTransform(turn * base)
+                painter.setPen(paths.colour(path))
+                painter.drawText(QPointF(-width / 2, -3), number)
+                break
+    painter.setTransform(base)
+
+
+def paint_stairs(painter: QPainter, paths: Paths, which: Ints) -> None:
+    traffic, scale, (rows, moved_s) = paths.result.traffic, paths.scale, paths.shown
+    edges = [
+        scale.py(position_m)
+        for position_m in traffic.layout.positions_m[traffic.layout.ends].tolist()
+    ]
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    for path in which[:_MOST_STAIRS].tolist():
+        painter.setPen(pen(tinted(paths.colour(path), 0.4)))
+        painter.setBrush(tinted(paths.colour(path), 0.13))
+        starts, ends = (traffic.occupancy.blocked[rows[path]] + moved_s[path]).tolist()
+        painter.drawRects(
+            [
+                QRectF(
+                    QPointF(scale.px(start), edges[block]), QPointF(scale.px(end), edges[block + 1])
+                )
+                for block, (start, end) in enumerate(zip(starts, ends, strict=True))
+                if start < end
+            ]
+        )
+
+
+def conflict_boxes(paths: Paths) -> list[tuple[int, QRectF]]:
+    """Those in view, each with its index."""
+    conflicts, scale, boxes = paths.result.conflicts, paths.scale, []
+    for days_on in range(math.floor(scale.left / DAY), math.ceil(scale.right / DAY)):
+        starts = conflicts["time_s"] + days_on * DAY
+        lengths = np.minimum(conflicts["overlap_s"], conflicts["lead_s"])
+        seen = (starts < scale.right) & (starts + lengths > scale.left)
+        if paths.day is not None:
+            seen &= conflicts["days"] >> (paths.day + days_on) % 7 & 1 > 0
+        indices = np.flatnonzero(seen)
+        for index in indices[:: len(indices) // _MOST_CONFLICTS + 1].tolist():
+            first_m, last_m = conflict_span_m(
+                paths.result.traffic, conflicts["kind"][index], conflicts["place"][index]
+            )
+            box = QRectF(
+                scale.point(starts[index], first_m),
+                scale.point(starts[index] + lengths[index], last_m),
+            )
+            boxes.append((index, box.adjusted(-2, -3, 2, 3)))
+    return boxes
+
+
+def paint_conflicts(painter: QPainter, paths: Paths) -> None:
+    colour, room = theme().error, Room()
+    for _, box in conflict_boxes(paths):
+        painter.setPen(pen(colour, 1, Qt.PenStyle.DashLine))
+        painter.setBrush(tinted(colour, 0.2))
+        painter.drawRect(box)
+        if room.take(sign := QRectF(box.right() + 1, box.center().y() - 8, 16, 16)):
+            icon("error", colour).paint(painter, sign.toRect())

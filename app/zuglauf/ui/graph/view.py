@@ -1,0 +1,441 @@
+"""The train graph: time across and the line down. Trains and their times can be dragged."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QPainter, QPixmap, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QMenu, QSizePolicy, QWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.core.arrays import Ints
+from zuglauf.core.capacity import SectionLoad, bottleneck, section_loads
+from zuglauf.core.conflict_words import as_problem
+from zuglauf.model import edit_trains
+from zuglauf.model.edit_project import put_trains
+from zuglauf.ui.document import Document
+from zuglauf.ui.graph import margins, painting
+from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.timetable import commands
+from zuglauf.ui.widgets.canvas import Axis, Canvas, Drag, Lane, Modifier, Pan, Pointer, small_font
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import plain_label, theme, tinted
+from zuglauf.ui.widgets.scale import Scale, pen
+from zuglauf.ui.widgets.setting import DayChoice, lay_out
+
+
+class _MoveInTime(Drag):
+    """By whole minutes; with Alt, by the timetable's step."""
+
+    def __init__(
+        self, document: Document, start: Pointer, label: str, move: Callable[[int], str]
+    ) -> None:
+        self._step_s, self._start, self.label, self._move = (
+            document.project.time_step_s,
+            start,
+            label,
+            move,
+        )
+
+    def move(self, pointer: Pointer) -> None:
+        step_s = self._step_s if pointer.holds(Modifier.AltModifier) else MINUTE
+        by_s = step_s * round((pointer.x - self._start.x) / step_s)
+        self.readout = f"{self._move(by_s)}  ({'+' * (by_s >= 0)}{format_minutes(by_s)} min)"
+
+
+class TrainGraph(Canvas):
+    menu_wanted = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, tr("Train graph"))
+        self.day: int | None = None
+        self.stairs = False
+        self.loads: list[SectionLoad] = []
+        self._marked, self._fitted_for = Place(), ""
+        self._paths: painting.Paths | None = None
+        self._hovered: int | None = None
+        self._still: tuple[object, QPixmap] | None = None
+        names = Lane(lambda p, s: margins.paint_names(p, s, document.line), downwards=True)
+        profile = Lane(lambda p, s: margins.paint_profile(p, s, document.line), downwards=True)
+        self.plot = Lane(self._paint, downwards=True)
+        self.heat = Lane(lambda p, s: margins.paint_loads(p, s, self.loads), downwards=True)
+        self.lanes, self.axes = (
+            [names, profile, self.plot, self.heat],
+            [Axis("bottom", self.plot, painting.time_ticks)],
+        )
+        metrics, heads = QFontMetrics(small_font()), Lane(margins.paint_load_heads)
+        for column, lane in enumerate(self.lanes):
+            self.ci.addItem(lane, 0, column)
+        for lane, width in (
+            (names, 16 * metrics.averageCharWidth()),
+            (profile, 44),
+            (self.heat, 24 * margins.HOUR_PX + margins.DAY_PX + 8),
+        ):
+            lane.setMinimumWidth(width)
+            lane.setMaximumWidth(width)
+        self.axes[0].setHeight(metrics.height() + 6)
+        heads.setMaximumHeight(metrics.height() + 6)
+        self.ci.addItem(self.axes[0], 1, 2)
+        self.ci.addItem(heads, 1, 3)
+        self.ci.setContentsMargins(0, 2, 2, 0)
+        self.restyle()
+        document.located.connect(self._point_out)
+        document.replaced.connect(lambda: setattr(self, "_fitted_for", ""))
+
+    @property
+    def paths(self) -> painting.Paths | None:
+        result, scale, old = self.document.result, self.plot.mapping, self._paths
+        if result is None or not result.workings:
+            self._paths = None
+        elif old is None or (old.result, old.scale, old.day) != (result, scale, self.day):
+            self._paths, self._hovered = painting.Paths(result, scale, self.day), None
+        return self._paths
+
+    def refresh(self) -> None:
+        result, line = self.document.result, self.document.line
+        if not self.drag:
+            self.loads = section_loads(result.traffic, self.day) if result else []
+        ends = [line.stations[end].position_m for end in (0, -1)]
+        extent = f"{line.id} {ends} {bool(result and result.workings)}"
+        if result and extent != self._fitted_for:
+            self._fitted_for = extent
+            self.fit()
+            self._point_out(self._marked)
+        self.redraw()
+
+    def fit(self) -> None:
+        result, stations = self.document.result, self.document.line.stations
+        first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
+        if result and result.workings:
+            times = result.traffic.occupancy.times
+            first_s, last_s = (
+                float(np.nanmin(times)) - 15 * MINUTE,
+                float(np.nanmax(times)) + 15 * MINUTE,
+            )
+        first_s, last_s = (
+            (0, DAY) if last_s - first_s > DAY else (first_s, max(last_s, first_s + 2 * HOUR))
+        )
+        room_m = (stations[-1].position_m - stations[0].position_m) * 0.035
+        self._set_view(
+            (first_s, last_s), (stations[0].position_m - room_m, stations[-1].position_m + room_m)
+        )
+
+    def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
+        self.plot.setXRange(*times_s, padding=0)
+        for lane in self.lanes:
+            lane.setYRange(*positions_m, padding=0)
+        self.redraw()
+
+    def pan(self, by_s: float, by_m: float) -> None:
+        scale, stations = self.plot.mapping, self.document.line.stations
+        room_m = (scale.bottom - scale.top) * 0.04
+        up_m, down_m = (
+            stations[0].position_m - room_m - scale.top,
+            stations[-1].position_m + room_m - scale.bottom,
+        )
+        by_m = min(max(by_m, min(up_m, 0)), max(down_m, 0))
+        by_s = min(max(by_s, -DAY - scale.left), 3 * DAY - scale.right)
+        self._set_view(
+            (scale.left + by_s, scale.right + by_s), (scale.top + by_m, scale.bottom + by_m)
+        )
+
+    def zoom(self, factor: float, about_s: float | None = None) -> None:
+        scale = self.plot.mapping
+        about_s = (scale.left + scale.right) / 2 if about_s is None else about_s
+        factor = min(max((scale.right - scale.left) * factor, 5 * MINUTE), 2 * DAY) / (
+            scale.right - scale.left
+        )
+        left_s, right_s = (
+            about_s + (each - about_s) * factor for each in (scale.left, scale.right)
+        )
+        self._set_view((left_s, right_s), (scale.top, scale.bottom))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if (
+            self.drag
+            or (pointer := self.pointer_at(event.position(), event.modifiers(), self.plot)) is None
+        ):
+            return
+        scale, notches, sideways = (
+            self.plot.mapping,
+            event.angleDelta().y() / 120,
+            event.angleDelta().x() / 120,
+        )
+        if pointer.holds(Modifier.ControlModifier):
+            top_m, bottom_m = (
+                pointer.y + (each - pointer.y) * 0.8**notches for each in (scale.top, scale.bottom)
+            )
+            if (
+                100
+                < bottom_m - top_m
+                < 1.5 * (self.document.line.end_m - self.document.line.start_m)
+            ):
+                self._set_view((scale.left, scale.right), (top_m, bottom_m))
+        elif pointer.holds(Modifier.ShiftModifier) or abs(sideways) > abs(notches):
+            self.pan(-80 * (notches or sideways) * scale.x_per_pixel, 0)
+        else:
+            self.zoom(0.8**notches, pointer.x)
+
+    def _point_out(self, place: Place) -> None:
+        self._marked, scale = place, self.plot.mapping
+        if place.spans_m and place.time_s is not None:
+            away_s = (
+                0
+                if scale.left < place.time_s < scale.right
+                else place.time_s - (scale.left + scale.right) / 2
+            )
+            self.pan(away_s, place.middle_m - (scale.top + scale.bottom) / 2)
+
+    def _paint_others(
+        self, painter: QPainter, scale: Scale, paths: painting.Paths, chosen: Ints
+    ) -> None:
+        """They are kept as a picture, which stands still while a train is dragged over it."""
+        document, ratio = self.document, self.devicePixelRatioF()
+        key = (
+            self.drag if document.is_dragging else paths,
+            scale,
+            self.stairs,
+            document.selection.train_ids,
+            theme(),
+            ratio,
+        )
+        if self._still is None or self._still[0] != key:
+            picture = QPixmap(round(scale.width * ratio), round(scale.height * ratio))
+            picture.setDevicePixelRatio(ratio)
+            picture.fill(theme().paper)
+            others = np.setdiff1d(np.arange(len(paths.shown[0])), chosen)
+            with QPainter(picture) as still:
+                still.setFont(painter.font())
+                painting.paint_ruling(still, scale, document.line)
+                painting.paint_stairs(still, paths, others[: len(others) * self.stairs])
+                painting.paint_paths(still, paths, others, 1.4)
+                painting.paint_numbers(still, paths, others)
+            self._still = key, picture
+        painter.drawPixmap(0, 0, self._still[1])
+
+    def _paint(self, painter: QPainter, scale: Scale) -> None:
+        colours, paths = theme(), self.paths
+        if paths is None:
+            painting.paint_ruling(painter, scale, self.document.line)
+            return
+        painter.setOpacity(0.4 if self.document.is_stale else 1)
+        chosen = paths.of_trains(self.document.selection.train_ids)
+        self._paint_others(painter, scale, paths, chosen)
+        painting.paint_stairs(painter, paths, chosen[: len(chosen) * self.stairs])
+        painting.paint_conflicts(painter, paths)
+        if self._hovered is not None:
+            painting.paint_paths(
+                painter, paths, np.array([self._hovered]), 5, tinted(colours.accent, 0.3)
+            )
+        painting.paint_paths(painter, paths, chosen, 2.6)
+        painting.paint_numbers(painter, paths, chosen)
+        for point, _, _, pinned in self._handles():
+            painter.setPen(pen(colours.ink))
+            painter.setBrush(colours.ink if pinned else colours.paper)
+            painter.drawEllipse(point, 3, 3)
+        if self._marked.spans_m and self._marked.time_s is not None:
+            painter.setPen(pen(colours.selected, 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(scale.point(self._marked.time_s, self._marked.middle_m), 15, 15)
+
+    def _handles(self) -> list[tuple[QPointF, int, bool, bool]]:
+        """Of the one selected train: each time's place, station, if an arrival, and if pinned."""
+        paths, working = self.paths, self.document.working
+        if paths is None or working is None or len(self.document.selection.train_ids) > 1:
+            return []
+        stations = working.schedule.journey.stations
+        return [
+            (
+                paths.scale.point(time_s + paths.shown[1][path], station.position_m),
+                index,
+                arrival,
+                pin is not None,
+            )
+            for path in paths.of_trains((working.train.id,)).tolist()
+            for index, station in enumerate(stations)
+            for call in [working.train.call_at(station.id)]
+            for arrival, time_s, pin in (
+                (False, working.departure_s(index), call.departure_s),
+                (True, working.arrival_s(index), call.arrival_s),
+            )
+            if time_s is not None
+        ]
+
+    def _handle_at(self, pointer: Pointer) -> tuple[int, bool] | None:
+        away = [
+            (QLineF(at, QPointF(pointer.px, pointer.py)).length(), (i, a))
+            for at, i, a, _ in self._handles()
+        ]
+        return min(away)[1] if away and min(away)[0] <= 6 else None
+
+    def _path_at(self, pointer: Pointer | None) -> int | None:
+        paths = self.paths
+        return (
+            paths.nearest(pointer.px, pointer.py, 6)
+            if paths and pointer and pointer.lane is self.plot
+            else None
+        )
+
+    def _train_at(self, pointer: Pointer | None) -> str | None:
+        path, paths = self._path_at(pointer), self.paths
+        found = (
+            None
+            if path is None or paths is None
+            else paths.result.traffic.train_ids[paths.shown[0][path]]
+        )
+        return found if found in self.document.project.by_id else None
+
+    def press(self, pointer: Pointer, button: Qt.MouseButton) -> Drag | None:
+        document, self._marked = self.document, Place()
+        if pointer.lane is not self.plot or button == Qt.MouseButton.RightButton:
+            return None
+        left = button == Qt.MouseButton.LeftButton
+        if left and document.is_current and (handle := self._handle_at(pointer)):
+            return self._move_time(pointer, *handle)
+        if not left or (train_id := self._train_at(pointer)) is None:
+            return Pan(pointer, self.pan)
+        chosen = document.selection.train_ids
+        if pointer.holds(Modifier.ControlModifier) or pointer.holds(Modifier.ShiftModifier):
+            chosen = (
+                tuple(each for each in chosen if each != train_id)
+                if train_id in chosen
+                else (train_id, *chosen)
+            )
+        elif train_id not in chosen:
+            chosen = (train_id,)
+        document.select(Subject(Part.TRAIN), chosen)
+        project, trains = document.project, document.trains
+
+        def move(by_s: int) -> str:
+            document.drag(
+                put_trains(project, *(edit_trains.shift(train, by_s) for train in trains))
+            )
+            return f"{trains[0].number}  {format_time(trains[0].anchor_s + by_s)}" if trains else ""
+
+        return _MoveInTime(document, pointer, tr("Shift trains"), move)
+
+    def _move_time(self, pointer: Pointer, index: int, arrival: bool) -> Drag:
+        document, working = self.document, self.document.working
+        assert working is not None
+        project, line, station = (
+            document.project,
+            document.line,
+            working.schedule.journey.stations[index],
+        )
+        from_s = (working.arrival_s(index) if arrival else working.departure_s(index)) or 0
+        document.select(Subject(Part.TRAIN, station.id))
+
+        def move(by_s: int) -> str:
+            document.drag(
+                put_trains(
+                    project,
+                    edit_trains.pin(
+                        working.train, line, station.id, from_s + by_s, arrival=arrival
+                    ),
+                )
+            )
+            return f"{station.name}  {format_time(from_s + by_s)}"
+
+        return _MoveInTime(document, pointer, tr("Change timetable"), move)
+
+    def drag_ended(self) -> None:
+        self.refresh()
+
+    def hover(self, pointer: Pointer | None) -> None:
+        self._hovered = self._path_at(pointer)
+        near = self._hovered is not None
+        self.viewport().setCursor(
+            Qt.CursorShape.SizeHorCursor if near else Qt.CursorShape.ArrowCursor
+        )
+
+    def explain(self, pointer: Pointer) -> str:
+        document, paths = self.document, self.paths
+        if pointer.lane is self.heat:
+            for load in (
+                each
+                for each in self.loads
+                if each.first.position_m <= pointer.y <= each.last.position_m
+            ):
+                hour = int((pointer.px - 6) // margins.HOUR_PX)
+                here = [f"{hour}:00  {100 * load.hourly[hour]:.0f} %"] if 0 <= hour < 24 else []
+                return "\n".join(
+                    [
+                        *here,
+                        margins.load_text(load),
+                        tr(
+                            "The blocking times of {count} trains, pushed together.",
+                            count=load.trains,
+                        ),
+                    ]
+                )
+        if pointer.lane is not self.plot or paths is None or document.analysis is None:
+            return ""
+        texts = [f"{format_time(pointer.x, seconds=False)}  {document.line.place(pointer.y)}"]
+        texts += [document.project.train(each).number for each in [self._train_at(pointer)] if each]
+        under = [
+            index
+            for index, box in painting.conflict_boxes(paths)
+            if box.adjusted(0, 0, 16, 0).contains(pointer.px, pointer.py)
+        ]
+        describe = partial(as_problem, document.analysis.project, paths.result.traffic)
+        return "\n".join(
+            texts + [describe(paths.result.conflicts[index]).message for index in under[:4]]
+        )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        step = {Qt.Key.Key_Left.value: -1, Qt.Key.Key_Right.value: 1}.get(event.key())
+        with self.document.reporting():
+            if self.drag or not (step or event.key() == Qt.Key.Key_Delete):
+                super().keyPressEvent(event)
+            elif step:
+                commands.shift(
+                    self.document,
+                    step * MINUTE * (10 if event.modifiers() & Modifier.ShiftModifier else 1),
+                )
+            else:
+                commands.delete(self.document)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        train_id = self._train_at(self.pointer_at(QPointF(event.pos()), Modifier.NoModifier))
+        if train_id and train_id not in self.document.selection.train_ids:
+            self.document.select(Subject(Part.TRAIN), (train_id,))
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.menu_wanted.emit(menu)
+        menu.popup(event.globalPos())
+
+
+class GraphPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.graph, self.day, self.stairs = (
+            TrainGraph(document),
+            DayChoice(),
+            QCheckBox(tr("Blocking times")),
+        )
+        self.bottleneck = plain_label()
+        self.bottleneck.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.bottleneck.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        lay_out(self, [self.day, self.stairs, self.bottleneck], self.graph)
+        Live(
+            self,
+            self._refresh,
+            document.analysed,
+            document.selected,
+            self.day.activated,
+            self.stairs.toggled,
+        )
+
+    def _refresh(self) -> None:
+        graph = self.graph
+        graph.day, graph.stairs = self.day.day, self.stairs.isChecked()
+        graph.refresh()
+        worst = bottleneck(graph.loads) if graph.loads else None
+        self.bottleneck.setText(
+            tr("Bottleneck {section}", section=margins.load_text(worst))
+            if worst and worst.share
+            else ""
+        )

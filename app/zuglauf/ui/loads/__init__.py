@@ -1,0 +1,1 @@
+"""What can be hauled: load tables, slot loads and brakes."""

@@ -1,0 +1,186 @@
+"""The load table of a locomotive, as figures and as a chart."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
+from zuglauf.common.notation import format_ratio, parse_gradient, parse_list, parse_number
+from zuglauf.core.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
+from zuglauf.core.loads import (
+    USUAL_GRADIENTS_PERMILLE,
+    LoadCell,
+    load_table,
+    usual_makeup,
+    usual_speeds_ms,
+)
+from zuglauf.core.route import route_of
+from zuglauf.model.vehicles import Locomotive
+from zuglauf.sheets.wording import load_text
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.timetable.commands import choosable
+from zuglauf.ui.widgets.chart import Chart, Series
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import plain_label, theme
+from zuglauf.ui.widgets.setting import Setting, lay_out
+from zuglauf.ui.widgets.text_table import Cell, TextTable
+
+
+class LoadTableView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._locomotive_id = ""
+        self.choice = QComboBox()
+        self.choice.setAccessibleName(tr("Locomotive"))
+        self.choice.activated.connect(
+            lambda: document.select(Subject(Part.VEHICLE, self.choice.currentData()))
+        )
+        self.gradients = Setting(document, tr("Gradients"), "", partial(parse_list, parse_gradient))
+        self.speeds = Setting(document, tr("Speeds"), "", partial(parse_list, parse_number))
+        self.gradients.setPlaceholderText("0; 1:200; 12.5")
+        self.speeds.setPlaceholderText("20; 30; 40")
+        self.table, self.chart = TextTable(tr("Load table")), Chart(document, tr("Load table"))
+        self.summary = plain_label(wrap=True)
+        self.summary.setContentsMargins(6, 3, 6, 3)
+        splitter = QSplitter()
+        splitter.addWidget(self.table)
+        splitter.addWidget(self.chart)
+        splitter.setSizes([600, 330])
+        lay_out(
+            self,
+            [self.choice, tr("Gradients"), self.gradients, tr("Speeds"), self.speeds],
+            splitter,
+            self.summary,
+        )
+        Live(
+            self,
+            self._refresh,
+            document.changed,
+            document.selected,
+            self.gradients.accepted,
+            self.speeds.accepted,
+        )
+
+    def _locomotive(self) -> Locomotive:
+        """The one last selected, by itself or with its train."""
+        document, train = self._document, self._document.train
+        subject, of_train = document.subject, train.locomotive_id if train else None
+        wanted = {Part.VEHICLE: subject.id, Part.TRAIN: of_train}.get(subject.part)
+        known = [each for each in choosable(document) if isinstance(each, Locomotive)]
+        found = (document.vehicle(key) for key in (wanted, self._locomotive_id, of_train) if key)
+        locomotive = next((each for each in found if isinstance(each, Locomotive)), known[0])
+        self._locomotive_id = locomotive.id
+        self.choice.clear()
+        for each in known if locomotive in known else [locomotive, *known]:
+            self.choice.addItem(each.name, each.id)
+        self.choice.setCurrentIndex(self.choice.findData(locomotive.id))
+        return locomotive
+
+    def _refresh(self) -> None:
+        locomotive, line = self._locomotive(), self._document.line
+        speed = line.measures.speed
+        gradients = self.gradients.value or USUAL_GRADIENTS_PERMILLE
+        speeds_ms = [abs(each) * speed.scale for each in self.speeds.value] or usual_speeds_ms(
+            locomotive, speed.scale
+        )
+        rows = [
+            [
+                Cell(f"{PERMILLE.text(gradient)}  {format_ratio(gradient)}", bold=True),
+                *map(_cell, cells),
+            ]
+            for gradient, cells in zip(
+                gradients, load_table(locomotive, gradients, speeds_ms), strict=True
+            )
+        ]
+        self.table.show_rows([f"t · {speed.unit}", *map(speed.rounded(0).figure, speeds_ms)], rows)
+        self.table.fit_columns()
+        self._draw(locomotive, gradients)
+        texts = []
+        for reverse in (False, True):
+            rise, (first, *_, last) = (
+                whole_line_rise(route_of(line, reverse)),
+                line.stations[:: -1 if reverse else 1],
+            )
+            texts.append(
+                tr(
+                    "{first} to {last}: ruling gradient {rise} near {place}, heaviest load {load} "
+                    "at {speed}.",
+                    first=first.name,
+                    last=last.name,
+                    rise=PERMILLE.text(rise.permille),
+                    place=line.place(rise.position_m),
+                    load=WHOLE_TONNES.text(
+                        heaviest_load_kg(usual_makeup(locomotive), rise.permille)
+                    ),
+                    speed=speed.rounded(0).text(CLIMBING_SPEED_MS),
+                )
+            )
+        key = tr(
+            "Bold: at the adhesion limit. In brackets: more than a goods train's axle limit. "
+            "Italic: estimated effort."
+        )
+        self.summary.setText("\n".join([*texts, key]))
+
+    def _draw(self, locomotive: Locomotive, gradients: Sequence[float]) -> None:
+        colours, speeds_ms = theme(), np.linspace(0, locomotive.top_speed_ms, 111)
+        rows = load_table(locomotive, gradients, speeds_ms.tolist())
+        loads = np.array([[cell.load_kg for cell in row] for row in rows])
+        top = 1.08 * float(np.max(loads, where=np.isfinite(loads), initial=1e4))
+        series = [
+            Series(
+                speeds_ms,
+                np.minimum(row, 3 * top),
+                colours.accent,
+                1.4,
+                label=PERMILLE.text(gradient),
+            )
+            for gradient, row in zip(gradients, loads, strict=True)
+        ]
+        limits = np.array([cell.axle_limit_kg for cell in rows[0]])
+        ruled = np.isfinite(limits)
+        series.append(
+            Series(
+                speeds_ms[ruled],
+                limits[ruled],
+                colours.error,
+                1.4,
+                Qt.PenStyle.DashLine,
+                legend=tr("– – axle limit"),
+            )
+        )
+        for slipping_ms in [cell.speed_ms for cell in rows[0] if cell.at_adhesion_limit][-1:]:
+            ends = np.array([slipping_ms] * 2), np.array([0, top])
+            series.append(
+                Series(
+                    *ends, colours.good, 1.4, Qt.PenStyle.DotLine, legend=tr("··· adhesion limit")
+                )
+            )
+        self.chart.show_series(
+            series,
+            (self._document.line.measures.speed, WHOLE_TONNES),
+            locomotive.top_speed_ms * 1.03,
+            top,
+        )
+
+
+def _cell(cell: LoadCell) -> Cell:
+    tips = [tr("Set by adhesion.") if cell.at_adhesion_limit else tr("Set by the engine's power.")]
+    if cell.over_axle_limit:
+        tips.append(
+            tr(
+                "A goods train may have only about {load} at this speed.",
+                load=WHOLE_TONNES.text(cell.axle_limit_kg),
+            )
+        )
+    if cell.extrapolated:
+        tips.append(tr("The effort at this speed is an estimate."))
+    shade = theme().good if cell.at_adhesion_limit else None
+    return Cell(
+        load_text(cell), " ".join(tips), cell.at_adhesion_limit, cell.extrapolated, shade=shade
+    )

@@ -1,0 +1,199 @@
+"""Slot loads of every train, all locomotives on one slot, and a train's brakes."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+
+from PySide6.QtWidgets import QTabWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import TONNES
+from zuglauf.core.brakes import Footing
+from zuglauf.core.findings import pilot_advice, slot_text
+from zuglauf.core.journey import Journey, journey_of
+from zuglauf.core.line_loads import journey_braking
+from zuglauf.core.pattern import Working
+from zuglauf.core.runner import Runner
+from zuglauf.core.slot_loads import SlotLoad, least, slot_loads
+from zuglauf.sheets.wording import footing_text, need_text, ruling_text
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import theme
+from zuglauf.ui.widgets.text_table import Cell, LazyRows, TextTable
+
+
+def _section(journey: Journey, first: int, last: int) -> str:
+    return f"{journey.stations[first].name} – {journey.stations[last].name}"
+
+
+def _slot_cell(journey: Journey, slot: SlotLoad) -> Cell:
+    tip = tr("Set by {reason}.", reason=slot.governed_by(journey.stations))
+    over = slot.is_overloaded
+    return Cell(
+        slot_text(slot.slot_load_kg),
+        tip,
+        colour=theme().error if over else None,
+        icon="error" * over,
+    )
+
+
+def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> list[Cell]:
+    advice = " ".join(pilot_advice(journey, slots)) if slot.is_overloaded else ""
+    return [
+        Cell(f"{100 * slot.spare:z.0f} %", tr("(slot load − load)/(slot load + locomotive)")),
+        Cell(slot.governed_by(journey.stations), left=True),
+        Cell(advice, colour=theme().error, left=True),
+    ]
+
+
+class SlotPanel(QTabWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__(documentMode=True)
+        self._document, self._runner = document, Runner()
+        self._workings: Sequence[Working] = ()
+        self._starts: list[int] = []
+        self.sections, self.locomotives, self.brakes = tables = [
+            TextTable(name)
+            for name in (tr("All trains"), tr("Locomotives on this slot"), tr("Brakes"))
+        ]
+        for table, refresh in zip(
+            tables, (self._show_sections, self._show_locomotives, self._show_brakes), strict=True
+        ):
+            self.addTab(table, table.accessibleName())
+            table.horizontalHeader().setStretchLastSection(True)
+            Live(table, refresh, document.analysed, document.selected)
+        self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
+        self.sections.clicked.connect(lambda index: self._locate(index.row()))
+
+    def _slot_at(self, row: int) -> tuple[Working, SlotLoad]:
+        index = bisect_right(self._starts, row) - 1
+        working = self._workings[index]
+        return working, working.pattern.slots[row - self._starts[index]]
+
+    def _locate(self, row: int) -> None:
+        working, slot = self._slot_at(row)
+        stations = working.schedule.journey.stations
+        ends = [stations[index].position_m for index in (slot.bound.first, slot.bound.last)]
+        self._document.select(Subject(Part.TRAIN), (working.train.id,))
+        self._document.located.emit(
+            Place(((min(ends), max(ends)),), working.departure_s(slot.bound.first))
+        )
+
+    def _show_sections(self) -> None:
+        document, result = self._document, self._document.result
+        self._workings = result.workings if result else ()
+        self._starts = list(
+            accumulate((len(each.pattern.slots) for each in self._workings), initial=0)
+        )
+
+        def row(number: int) -> list[Cell]:
+            working, slot = self._slot_at(number)
+            journey = working.schedule.journey
+            return [
+                Cell(
+                    working.train.number,
+                    bold=working.train.id in document.selection.train_ids,
+                    left=True,
+                ),
+                Cell(_section(journey, slot.first, slot.last), left=True),
+                Cell(TONNES.text(slot.makeup.load.mass_kg)),
+                _slot_cell(journey, slot),
+                *_verdict(journey, slot, working.pattern.slots),
+            ]
+
+        heads = (
+            tr("Train"),
+            tr("Weight section"),
+            tr("Load"),
+            tr("Slot load"),
+            tr("Spare"),
+            tr("Set by"),
+            "",
+        )
+        self.sections.show_rows(heads, LazyRows(self._starts[-1], row), document.is_stale)
+        self.sections.fit_columns()
+
+    def _show_locomotives(self) -> None:
+        document, working = self._document, self._document.working
+        if working is None or document.analysis is None:
+            self.locomotives.show_rows([tr("Select a train.")], [])
+            return
+        project, schedule = document.analysis.project, working.schedule
+        rows, sections = [], list[str]()
+        for locomotive in project.locomotives:
+            journey = journey_of(project, working.train, schedule.journey.route, locomotive)
+            slots = slot_loads(schedule, project.slot_keeps_margin, self._runner, journey)
+            if worst := least(slots):
+                sections = [
+                    _section(journey, slot.first, slot.last).replace(" – ", " –\n")
+                    for slot in slots
+                ]
+                name = Cell(
+                    locomotive.name, bold=locomotive.id == working.train.locomotive_id, left=True
+                )
+                spare, reason, advice = _verdict(journey, worst, slots)
+                rows.append(
+                    [
+                        name,
+                        _slot_cell(journey, worst),
+                        spare,
+                        *(_slot_cell(journey, s) for s in slots),
+                        reason,
+                        advice,
+                    ]
+                )
+        heads = [working.train.number, tr("Slot load"), tr("Spare"), *sections, tr("Set by"), ""]
+        self.locomotives.show_rows(heads, rows, document.is_stale)
+        self.locomotives.fit_columns()
+
+    def _show_brakes(self) -> None:
+        document, working = self._document, self._document.working
+        if working is None:
+            self.brakes.show_rows([tr("Select a train.")], [])
+            return
+        speed, rows = document.line.measures.speed.rounded(0), []
+        for braking in journey_braking(working.schedule.journey):
+            section, allowed_ms = braking.section, braking.allowed_ms
+            allows = Cell("–" if allowed_ms == math.inf else speed.text(allowed_ms or 0))
+            if not braking.holds:
+                allows = Cell(tr("cannot be held"), colour=theme().error, icon="error")
+            rows.append(
+                [
+                    Cell(f"{section.first.name} – {section.last.name}", left=True),
+                    Cell(
+                        f"{ruling_text(section)} ‰",
+                        tr("The greatest difference in height over 1000 m."),
+                    ),
+                    Cell(speed.text(braking.speed_ms)),
+                    Cell(
+                        f"{need_text(braking.need)} %",
+                        footing_text(braking.need.footing),
+                        bold=True,
+                    ),
+                    Cell(
+                        tr("enough")
+                        if braking.percent is None
+                        else f"{math.floor(braking.percent + 1e-9)} %"
+                    ),
+                    allows,
+                    Cell(
+                        ""
+                        if braking.need.footing == Footing.TABLE
+                        else f"* {footing_text(braking.need.footing)}",
+                        left=True,
+                    ),
+                ]
+            )
+        heads = [
+            working.train.number,
+            tr("Ruling gradient"),
+            tr("Speed"),
+            tr("Needed"),
+            tr("Braked"),
+            tr("Brakes allow"),
+            "",
+        ]
+        self.brakes.show_rows(heads, rows, document.is_stale)
+        self.brakes.fit_columns()

@@ -1,0 +1,1 @@
+"""The longitudinal profile and its bands."""

@@ -1,0 +1,156 @@
+"""Edits of the selected part of the profile, for keys and menus alike."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_number, parse_gradient
+from zuglauf.model import edit_line
+from zuglauf.model.checks import free_name
+from zuglauf.model.line import Band, GradientPoint, Line, Station, Stretch
+from zuglauf.ui.document import Document
+from zuglauf.ui.profile.bands import BAND_KINDS
+from zuglauf.ui.profile.drags import stretch_subject
+from zuglauf.ui.selection import Part, Subject
+
+
+def with_point(line: Line, point: GradientPoint) -> tuple[Line, Subject]:
+    line = edit_line.add_point(line, point)
+    return line, Subject(Part.POINTS, indices=(line.profile.index(point),))
+
+
+def add_point(document: Document, position_m: float) -> None:
+    """On the gradient that is there, so that nothing changes until it is moved."""
+    point = GradientPoint(position_m, document.line.elevation_m(position_m))
+    document.edit_line(tr("Add gradient point"), *with_point(document.line, point))
+
+
+def add_station(document: Document, position_m: float) -> None:
+    line = document.line
+    name = free_name(tr("New station"), {station.name for station in line.stations})
+    station = Station(name, position_m)
+    subject = Subject(Part.STATION, station.id)
+    document.edit_line(tr("Add station"), edit_line.put_station(line, station), subject)
+
+
+def add_stretch(document: Document, band: Band, position_m: float) -> None:
+    line, kind = document.line, BAND_KINDS[band]
+    start_m = max(min(position_m, line.end_m - 500), line.start_m)
+    stretch = kind.make(start_m, min(start_m + 500, line.end_m), line.measures)
+    line = edit_line.paint(line, band, stretch)
+    label = tr("Add: {what}", what=tr(kind.name))
+    document.edit_line(label, line, stretch_subject(line, band, stretch))
+
+
+def put_stretch(document: Document, stretch: Stretch, band: Band | None = None) -> None:
+    """In the place of the selected one, and perhaps in another band."""
+    subject = document.subject
+    band = band or subject.band
+    line = edit_line.remove_stretch(document.line, subject.band, subject.index)
+    line = edit_line.paint(line, band, stretch)
+    label = tr("Change: {what}", what=tr(BAND_KINDS[band].name))
+    document.edit_line(label, line, stretch_subject(line, band, stretch))
+
+
+def put_station(document: Document, station: Station) -> None:
+    document.edit_line(tr("Change station"), edit_line.put_station(document.line, station))
+
+
+def set_gradient(document: Document, index: int, text: str) -> None:
+    line = edit_line.set_gradient(document.line, index, parse_gradient(text))
+    document.edit_line(tr("Change gradient"), line)
+
+
+def delete_selected(document: Document) -> None:
+    line, subject = document.line, document.subject
+    match subject.part:
+        case Part.POINTS:
+            line = edit_line.remove_points(line, subject.indices)
+        case Part.GRADIENT:  # it merges with the next, or the last with the one before
+            line = edit_line.remove_points(line, [min(subject.index + 1, len(line.profile) - 2)])
+        case Part.STATION:
+            line = edit_line.remove_station(line, subject.id)
+        case Part.STRETCH:
+            line = edit_line.remove_stretch(line, subject.band, subject.index)
+        case _:
+            return
+    document.edit_line(tr("Delete"), line, Subject())
+
+
+def nudge(document: Document, along_m: float, up_m: float) -> bool:
+    """Whether anything was selected to nudge."""
+    line, subject = document.line, document.subject
+    match subject.part:
+        case Part.POINTS | Part.GRADIENT:
+            whole = subject.part == Part.GRADIENT
+            indices = (subject.index, subject.index + 1) if whole else subject.indices
+            back_m, ahead_m = edit_line.room_to_move(line, indices)
+            line = edit_line.move_points(line, indices, min(max(along_m, back_m), ahead_m), up_m)
+            document.edit_line(tr("Move gradient point"), line)
+        case Part.STATION:
+            station = line.station(subject.id)
+            put_station(document, replace(station, position_m=station.position_m + along_m))
+        case Part.STRETCH:
+            old = line.band(subject.band)[subject.index]
+            put_stretch(
+                document, replace(old, start_m=old.start_m + along_m, end_m=old.end_m + along_m)
+            )
+        case _:
+            return False
+    return True
+
+
+def select_neighbour(document: Document, step: int) -> None:
+    """The next thing of the selected kind along the line; to begin with, a gradient point."""
+    line, subject = document.line, document.subject
+    if subject.part == Part.STATION:
+        index = (line.station_index[subject.id] + step) % len(line.stations)
+        document.select(Subject(Part.STATION, line.stations[index].id))
+        return
+    counts = {
+        Part.POINTS: len(line.profile),
+        Part.GRADIENT: len(line.profile) - 1,
+        Part.STRETCH: len(line.band(subject.band)),
+    }
+    if subject.part in counts:
+        document.select(replace(subject, indices=((subject.index + step) % counts[subject.part],)))
+    else:
+        document.select(Subject(Part.POINTS, indices=(0,)))
+
+
+def selected_span(document: Document) -> tuple[float, float] | None:
+    line, subject = document.line, document.subject
+    match subject.part:
+        case Part.POINTS | Part.GRADIENT:
+            last = max(subject.indices) + (subject.part == Part.GRADIENT)
+            return line.profile[min(subject.indices)].position_m, line.profile[last].position_m
+        case Part.STATION:
+            return (line.station(subject.id).position_m,) * 2
+        case Part.STRETCH:
+            stretch = line.band(subject.band)[subject.index]
+            return stretch.start_m, stretch.end_m
+    return None
+
+
+def main_value(document: Document) -> tuple[str, Callable[[str], None]] | None:
+    """The selected thing's one value that is typed on the canvas, and how to set it."""
+    line, subject = document.line, document.subject
+    if subject.part == Part.STATION:
+        station = line.station(subject.id)
+        return station.name, lambda text: put_station(document, replace(station, name=text.strip()))
+    if subject.part == Part.GRADIENT:
+        text = format_number(line.gradient_permille(subject.index), 3)
+        return text, lambda text: set_gradient(document, subject.index, text)
+    if subject.part == Part.POINTS and len(subject.indices) == 1:
+        height_m, length = line.profile[subject.index].elevation_m, line.measures.length
+
+        def set_height(text: str) -> None:
+            nudge(document, 0, length.parse(text) - height_m)
+
+        return length.figure(height_m), set_height
+    if subject.part == Part.STRETCH and (kind := BAND_KINDS[subject.band]).value:
+        stretch = line.band(subject.band)[subject.index]
+        return kind.figure(stretch, line), lambda text: put_stretch(
+            document, kind.with_value(stretch, line, text)
+        )
+    return None

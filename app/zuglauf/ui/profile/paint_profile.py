@@ -1,0 +1,222 @@
+"""The upper lanes: station names, and the section with its ground."""
+
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPolygonF, QTransform
+
+from zuglauf.core.arrays import Floats
+from zuglauf.core.earthwork import open_stretches
+from zuglauf.core.problems import Kind, Severity
+from zuglauf.model.line import StationKind
+from zuglauf.model.scan import Scan
+from zuglauf.ui.profile.scene import Scene
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets.canvas import draw_note
+from zuglauf.ui.widgets.look import icon, theme, tinted
+from zuglauf.ui.widgets.scale import (
+    Room,
+    Scale,
+    draw_curve,
+    pen,
+    value_ticks,
+)
+
+_DASH, _DOT = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
+_MOST_MARKS = 40
+
+
+def emphasised(level: int, plain: QColor) -> QColor:
+    return (plain, theme().accent, theme().selected)[level]
+
+
+def paint_names(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    room, font = Room(), painter.font()
+    visible = [s for s in scene.line.stations if scale.left <= s.position_m <= scale.right]
+    levels = {s.id: scene.emphasis(Subject(Part.STATION, s.id)) for s in visible}
+    ends = (scene.line.stations[0], scene.line.stations[-1])
+    for station in sorted(
+        visible, key=lambda s: (-levels[s.id], s not in ends, s.kind != StationKind.STATION)
+    ):
+        major = station.kind == StationKind.STATION
+        font.setBold(major)
+        font.setItalic(station.kind == StationKind.BLOCK_POST)
+        painter.setFont(font)
+        name = painter.fontMetrics().elidedText(station.name, Qt.TextElideMode.ElideRight, 180)
+        width = painter.fontMetrics().horizontalAdvance(name) + 8
+        left = min(max(scale.px(station.position_m) - width / 2, 0), scale.width - width)
+        if room.take(box := QRectF(left, 0, width, scale.height)):
+            painter.setPen(emphasised(levels[station.id], theme().ink if major else theme().faint))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+
+
+def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    """Their lines, which run down through the lanes."""
+    for station in scene.line.stations:
+        if scale.left <= station.position_m <= scale.right:
+            level = scene.emphasis(Subject(Part.STATION, station.id))
+            style = {StationKind.HALT: _DASH, StationKind.BLOCK_POST: _DOT}.get(station.kind)
+            colour = emphasised(level, tinted(theme().faint, 0.7))
+            painter.setPen(pen(colour, 2 if level else 1, style or Qt.PenStyle.SolidLine))
+            x = round(scale.px(station.position_m)) + 0.5
+            painter.drawLine(QLineF(x, 0, x, scale.height))
+
+
+def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, line = theme(), scene.line
+    for scan in line.scans:
+        _paint_scan(painter, scale, scan)
+    painter.setPen(pen(colours.grid))
+    unit = line.measures.length
+    for height_m, _ in value_ticks(unit.scale, scale.bottom, scale.top, scale.height):
+        y = round(scale.py(height_m)) + 0.5
+        painter.drawLine(QLineF(0, y, scale.width, y))
+    xs, ys = scale.cropped(*scene.profile)
+    if scene.ground:
+        _paint_ground(painter, scale, scene)
+    elif len(xs) and not line.scans:
+        _fill(painter, scale, xs, ys, np.full(len(xs), scale.bottom), tinted(colours.accent, 0.07))
+    paint_stations(painter, scale, scene)
+    if scene.ghost:
+        painter.setPen(pen(colours.faint, 1.3, _DASH))
+        painter.drawPolyline(scale.polygon(*scale.cropped(*scene.ghost)))
+    _paint_structures(painter, scale, scene)
+    draw_curve(painter, scale.polygon(xs, ys), colours.ink)
+    for subject in (scene.hovered, scene.document.subject):
+        if subject and subject.part == Part.GRADIENT and subject.index + 1 < len(line.profile):
+            ends = (each[subject.index : subject.index + 2] for each in scene.profile)
+            colour = emphasised(scene.emphasis(subject), colours.ink)
+            draw_curve(painter, scale.polygon(*scale.cropped(*ends)), colour, 3)
+    _paint_points(painter, scale, scene)
+    _paint_posts(painter, scale, scene)
+    _paint_problems(painter, scale, scene)
+
+
+@lru_cache(maxsize=4)
+def scan_image(image: bytes) -> QImage:
+    return QImage.fromData(image)
+
+
+def scan_transform(scan: Scan, scale: Scale) -> QTransform:
+    """From the image's pixels to the lane's."""
+    across, down = 1 / scale.x_per_pixel, 1 / scale.y_per_pixel
+    to_lane = QTransform(across, 0, 0, -down, -scale.left * across, scale.top * down)
+    return QTransform(*scan.placement()) * to_lane
+
+
+def _paint_scan(painter: QPainter, scale: Scale, scan: Scan) -> None:
+    painter.save()
+    painter.setOpacity(0.5)
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    painter.setTransform(scan_transform(scan, scale), combine=True)
+    painter.drawImage(0, 0, scan_image(scan.image))
+    painter.restore()
+
+
+def _fill(
+    painter: QPainter, scale: Scale, xs: Floats, upper: Floats, lower: Floats, fill: QColor | QBrush
+) -> None:
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(fill)
+    painter.drawPolygon(scale.polygon(np.r_[xs, xs[::-1]], np.r_[upper, lower[::-1]]))
+    painter.restore()
+
+
+def _paint_ground(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    assert scene.ground is not None
+    colours = theme()
+    xs, ys = scale.cropped(*scene.ground)
+    if not len(xs):
+        return
+    _fill(painter, scale, xs, ys, np.full(len(xs), scale.bottom), tinted(colours.earth, 0.1))
+    # Cuttings are hatched and embankments solid, so that colour is not the only cue.
+    hatching = QBrush(tinted(colours.error, 0.75), Qt.BrushStyle.BDiagPattern)
+    for start_m, end_m in open_stretches(scene.line):
+        start_m, end_m = max(start_m, xs[0]), min(end_m, xs[-1])
+        if start_m < end_m:
+            both = np.unique(np.clip(np.r_[xs, scene.profile[0]], start_m, end_m))
+            ground, rail = np.interp(both, xs, ys), np.interp(both, *scene.profile)
+            _fill(painter, scale, both, np.maximum(ground, rail), rail, hatching)
+            _fill(painter, scale, both, rail, np.minimum(ground, rail), tinted(colours.good, 0.35))
+    painter.setPen(pen(colours.earth))
+    painter.drawPolyline(scale.polygon(xs, ys))
+
+
+def _paint_structures(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    for stretches, lift, width in ((scene.line.tunnels, 0, 9), (scene.line.bridges, 4, 4)):
+        painter.setPen(pen(tinted(theme().faint, 0.45), width))
+        for stretch in stretches:
+            if stretch.start_m < scale.right and stretch.end_m > scale.left:
+                ends = max(stretch.start_m, scale.left), min(stretch.end_m, scale.right)
+                xs = np.unique(np.clip(scene.profile[0], *ends))
+                polygon = scale.polygon(xs, np.interp(xs, *scene.profile))
+                painter.drawPolyline(polygon.translated(0, lift))
+
+
+def _paint_points(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, (xs, _) = theme(), scene.profile
+    selected, hovered = set(scene.selected_points()), scene.hovered
+    near = set(hovered.indices) if hovered and hovered.part == Part.POINTS else set()
+    first, last = int(xs.searchsorted(scale.left)), int(xs.searchsorted(scale.right, "right"))
+    crowded = (last - first) * 9 > scale.width  # then only those of note are drawn
+    shown = selected | near if crowded else range(first, last)
+    for index in (index for index in shown if first <= index < last):
+        point = scene.line.profile[index]
+        level = 2 if index in selected else int(index in near)
+        colour, radius = emphasised(level, colours.ink), 4.5 if level else 3.2
+        painter.setPen(pen(colour, 1.3))
+        painter.setBrush(colour if level else colours.paper)
+        at = scale.point(point.position_m, point.elevation_m)
+        if point.fixed:
+            painter.drawRect(QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius))
+        else:
+            painter.drawEllipse(at, radius, radius)
+
+
+def _paint_posts(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    """Timing points and jumps in the chainage, along the lane's foot."""
+    painter.setPen(pen(theme().faint))
+    painter.setBrush(theme().faint)
+    foot = scale.height
+    for point in scene.line.timing_points:
+        x = scale.px(point.position_m)
+        painter.drawPolygon(
+            QPolygonF([QPointF(x - 3, foot), QPointF(x + 3, foot), QPointF(x, foot - 6)])
+        )
+    for jump in scene.line.chainage.jumps:
+        x = scale.px(jump.position_m)
+        for dx in (-2, 2):
+            painter.drawLine(QLineF(x + dx - 3, foot, x + dx + 3, foot - 12))
+
+
+def _paint_problems(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, room, line = theme(), Room(), scene.line
+    painter.setOpacity(0.35 if scene.document.is_stale else 1)
+    visible = [p for p in scene.problems if scale.left <= p.position_m <= scale.right]
+    for problem in visible[:_MOST_MARKS]:
+        at = scale.point(problem.position_m, line.elevation_m(problem.position_m))
+        at.setX(min(max(at.x(), 8), scale.width - 8))
+        colour = colours.error if problem.severity == Severity.ERROR else colours.warning
+        stall = problem.kind == Kind.STALL
+        box = QRectF(
+            at.x() - 8, min(max(at.y() - (8 if stall else 22), 0), scale.height - 16), 16, 16
+        )
+        if not room.take(box):
+            continue
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colours.paper)
+        painter.drawEllipse(box.adjusted(2, 2, -2, -2))
+        icon(problem.severity, colour).paint(painter, box.toRect())
+        if stall:
+            text = problem.message.partition(": ")[0]
+            size = painter.fontMetrics().size(0, text)
+            note = QRectF(0, 0, size.width() + 12, size.height() + 4)
+            note.moveLeft(min(max(at.x() - note.width() / 2, 1), scale.width - note.width() - 1))
+            above = box.top() - note.height() - 3
+            note.moveTop(above if above > 0 else box.bottom() + 3)
+            if room.take(note):
+                draw_note(painter, note, text, colour)
+    painter.setOpacity(1)

@@ -1,0 +1,314 @@
+"""The profile's lanes on one distance axis: layout, zoom and painting. It edits nothing."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QLineF, Signal
+from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent, QWheelEvent
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import Measures
+from zuglauf.model.line import Band
+from zuglauf.sheets.wording import chainage_marks
+from zuglauf.ui.document import Document
+from zuglauf.ui.profile import calculation, paint_bands, paint_profile
+from zuglauf.ui.profile.scene import Scene
+from zuglauf.ui.selection import Place
+from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Modifier, Ticks, small_font
+from zuglauf.ui.widgets.look import theme, tinted
+from zuglauf.ui.widgets.scale import Scale, pen, value_ticks
+
+_LONG_LINE_M = 20_000
+_NARROWEST_M, _WIDEST_M = 20.0, 30_000_000.0
+_LEAST_HEIGHT_RANGE_M = 20.0
+Painting = Callable[[QPainter, Scale, Scene], None]
+
+
+class ProfileView(Canvas):
+    view_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, tr("Profile"))
+        self.scene_now = Scene(document, document.line)
+        self.exaggeration: float | None = None  # None: heights fill the lane
+        self._companions: dict[Lane, Lane | Axis] = {}
+        self._heights: dict[Lane, int] = {}
+        row = QFontMetrics(small_font()).height()
+        self._caption_width = QFontMetrics(small_font()).horizontalAdvance("M" * 7) + 4
+
+        self.names = self.add_lane(
+            paint_profile.paint_names, lambda: self._measures.length.unit, row + 2
+        )
+        self.section = self.add_lane(paint_profile.paint_section, None)
+        self.gradients = self.add_lane(paint_bands.paint_gradients, lambda: tr("Gradient"), row + 3)
+        self.calculation: dict[Lane, bool] = {}  # whether each is for the return direction
+        for reverse, caption in ((False, tr("Outward ›")), (True, tr("‹ Return"))):
+            painting = partial(calculation.paint_pieces, reverse=reverse)
+            self.calculation[lane := self.add_lane(painting, partial(str, caption), row + 2)] = (
+                reverse
+            )
+            self.show_lane(lane, False)
+        self.bands: dict[Lane, Band] = {}
+        for band, caption, height in (
+            (Band.CURVES, tr("Curves"), row + 3),
+            (Band.TUNNELS, tr("Tunnels"), row - 3),
+            (Band.BRIDGES, tr("Bridges"), row - 3),
+            (Band.DOUBLE_TRACK, tr("Double"), row - 3),
+            (Band.LIMITS, tr("Limits"), row + 7),
+        ):
+            painting = partial(paint_bands.paint_band, lane=band)
+            self.bands[self.add_lane(painting, partial(str, caption), height)] = band
+        self.speed = self.add_lane(paint_bands.paint_speed, None)
+        self.ci.layout.setRowStretchFactor(self.lanes.index(self.section), 5)
+        self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
+        self.speed.setMaximumHeight(170)
+        self._add_foot(row)
+        self.setMinimumSize(320, 16 * row)
+        self.restyle()
+
+        document.replaced.connect(self._start_afresh)
+        for signal in (document.changed, document.selected, document.analysed):
+            signal.connect(self.refresh)
+        document.located.connect(self.point_out)
+        self._start_afresh()
+
+    @property
+    def _measures(self) -> Measures:
+        return self.scene_now.line.measures
+
+    def overlay(self, painter: QPainter, lane: Lane) -> None:
+        if self.drag:
+            self.drag.draw(painter, lane)
+
+    def add_lane(
+        self, painting: Painting, caption: Callable[[], str] | None, height: int = 0
+    ) -> Lane:
+        """Without a caption it gets an axis, and grows with the window."""
+
+        def draw(painter: QPainter, scale: Scale) -> None:
+            painter.save()
+            painting(painter, scale, self.scene_now)
+            painter.restore()
+            self._paint_cursors(painter, scale, lane)
+            self.overlay(painter, lane)
+
+        lane = Lane(draw)
+        companion: Lane | Axis
+        if caption:
+            companion = Lane(
+                lambda painter, scale: paint_bands.paint_caption(painter, scale, caption())
+            )
+            self._heights[lane] = height
+        else:
+            companion = Axis("left", lane, partial(self._value_ticks, lane))
+            self.axes.append(companion)
+            companion.setWidth(self._caption_width)
+        companion.setMinimumWidth(self._caption_width)
+        companion.setMaximumWidth(self._caption_width)
+        self.ci.addItem(companion, len(self.lanes), 0)
+        self.ci.addItem(lane, len(self.lanes), 1)
+        self.lanes.append(lane)
+        self._companions[lane] = companion
+        self.show_lane(lane, True)
+        return lane
+
+    def _add_foot(self, row: int) -> None:
+        axis = Axis(
+            "bottom",
+            self.speed,
+            lambda low, high, pixels: chainage_marks(
+                self.scene_now.line, low, high, (high - low) * 75 / pixels
+            ),
+        )
+        axis.setHeight(row + 6)
+        self.axes.append(axis)
+        unit = Lane(lambda p, s: paint_bands.paint_caption(p, s, self._measures.distance.unit))
+        unit.setMaximumHeight(row + 6)
+        self.ci.addItem(unit, len(self.lanes), 0)
+        self.ci.addItem(axis, len(self.lanes), 1)
+        self.overview = Lane(
+            lambda p, s: paint_bands.paint_overview(p, s, self.scene_now, self.section.mapping)
+        )
+        self.ci.addItem(self.overview, len(self.lanes) + 1, 1)
+        self._heights[self.overview] = row
+        self.lanes.append(self.overview)
+
+    def show_lane(self, lane: Lane, shown: bool) -> None:
+        for item in (lane, self._companions.get(lane, lane)):
+            item.setVisible(shown)
+            if lane in self._heights:
+                item.setMinimumHeight(self._heights[lane] * shown)
+                item.setMaximumHeight(self._heights[lane] * shown)
+
+    def _value_ticks(self, lane: Lane, low: float, high: float, pixels: float) -> Ticks:
+        if lane is self.section:
+            return value_ticks(self._measures.length.scale, low, high, pixels)
+        speed = self._measures.speed
+        ticks = value_ticks(speed.scale, low, high, pixels, 16)
+        return ticks[:-1] + [(value, f"{speed.unit} {label}") for value, label in ticks[-1:]]
+
+    def _paint_cursors(self, painter: QPainter, scale: Scale, lane: Lane) -> None:
+        if lane is self.names:
+            return
+        for start_m, end_m in self.scene_now.marked.spans_m:
+            grow = 4 if start_m == end_m else 0
+            box = scale.span(start_m, end_m).adjusted(-grow, 0, grow, 0)
+            if box.width() > 0:
+                painter.fillRect(box, tinted(theme().selected, 0.35 if grow else 0.16))
+        if self.pointer and not self.drag and self.pointer.lane is not self.overview:
+            painter.setPen(pen(tinted(theme().accent, 0.45)))
+            x, y = round(self.pointer.px) + 0.5, round(self.pointer.py) + 0.5
+            painter.drawLine(QLineF(x, 0, x, scale.height))
+            if lane is self.section is self.pointer.lane:
+                painter.drawLine(QLineF(0, y, scale.width, y))
+
+    def _start_afresh(self) -> None:
+        self.drag, self.exaggeration = None, None
+        self.scene_now = Scene(self.document, self.document.line)
+        self.fit()
+        self.refresh()
+
+    def refresh(self) -> None:
+        old, line = self.scene_now, self.document.line
+        if line is not old.line:
+            self.scene_now = Scene(self.document, line)
+            related = (
+                line.id == old.line.id
+                or line.id == old.line.ghost_id
+                or old.line.id == line.ghost_id
+            )
+            grown = self._extent_m(old) != self._extent_m(self.scene_now)
+            if not self.document.is_dragging:
+                if not related or (grown and self._shows_all(old)):
+                    self.fit()
+                self.keep_in_view()
+            for axis in self.axes:
+                axis.redraw()
+        scene = self.scene_now
+        if not self.document.is_dragging:
+            self.show_lane(self.overview, line.end_m - line.start_m >= _LONG_LINE_M)
+            self.speed.setYRange(0, paint_bands.top_speed_ms(scene), padding=0)
+        heights = scene.profile[1]
+        self.overview.setRange(
+            xRange=(line.start_m, line.end_m),
+            yRange=(heights.min() - 5, heights.max() + 5),
+            padding=0,
+        )
+        self.redraw()
+
+    def point_out(self, place: Place) -> None:
+        self.scene_now.marked = place
+        if place.spans_m:
+            self.bring_into_view(place.middle_m)
+        self.redraw()
+
+    # Zoom and pan.
+
+    @staticmethod
+    def _extent_m(scene: Scene) -> tuple[float, float]:
+        ends = [
+            curve[0][end] for curve in (scene.profile, scene.ground) if curve for end in (0, -1)
+        ]
+        return float(min(ends)), float(max(ends))
+
+    def _shows_all(self, scene: Scene) -> bool:
+        (start_m, end_m), scale = self._extent_m(scene), self.section.mapping
+        return scale.left <= start_m and end_m <= scale.right
+
+    def fit(self) -> None:
+        self.exaggeration = None
+        self.zoom_to(*self._extent_m(self.scene_now), margin=0.02)
+
+    def zoom_to(self, start_m: float, end_m: float, margin: float = 0.25) -> None:
+        room_m = (end_m - start_m) * margin or 1000
+        self.set_span(start_m - room_m, end_m + room_m)
+
+    def bring_into_view(self, position_m: float) -> None:
+        scale = self.section.mapping
+        if not scale.left <= position_m <= scale.right:
+            self.centre_on(position_m)
+
+    def centre_on(self, position_m: float) -> None:
+        scale = self.section.mapping
+        self.pan(position_m - (scale.left + scale.right) / 2, 0)
+        self._fit_heights(recentre=True)
+
+    def set_span(self, left_m: float, right_m: float) -> None:
+        for lane in self.lanes[:-1]:
+            lane.setXRange(left_m, right_m, padding=0)
+        self._fit_heights()
+
+    def pan(self, along_m: float, up_m: float) -> None:
+        scale = self.section.mapping
+        if self.exaggeration:
+            self.section.setYRange(scale.bottom + up_m, scale.top + up_m, padding=0)
+        self.set_span(scale.left + along_m, scale.right + along_m)
+
+    def zoom(self, factor: float, about_m: float | None = None) -> None:
+        scale = self.section.mapping
+        about_m = (scale.left + scale.right) / 2 if about_m is None else about_m
+        width_m = scale.right - scale.left
+        factor = min(max(width_m * factor, _NARROWEST_M), _WIDEST_M) / width_m
+        self.set_span(
+            *(about_m + (end_m - about_m) * factor for end_m in (scale.left, scale.right))
+        )
+
+    def shown_exaggeration(self) -> float:
+        return self.section.mapping.x_per_pixel / self.section.mapping.y_per_pixel
+
+    def set_exaggeration(self, exaggeration: float | None) -> None:
+        self.exaggeration = exaggeration and min(max(exaggeration, 0.1), 5000)
+        self._fit_heights()
+
+    def _heights_in_view(self) -> tuple[float, float] | None:
+        scene, scale = self.scene_now, self.section.mapping
+        curves = (curve for curve in (scene.profile, scene.ground, scene.ghost) if curve)
+        heights = np.concatenate([scale.cropped(*curve)[1] for curve in curves])
+        return (float(heights.min()), float(heights.max())) if len(heights) else None
+
+    def keep_in_view(self) -> None:
+        """Heights are fitted again only when they must be, so that an edit does not jolt them."""
+        scale, heights = self.section.mapping, self._heights_in_view()
+        edge_m = 6 * scale.y_per_pixel
+        if heights and not scale.bottom + edge_m <= heights[0] <= heights[1] <= scale.top - edge_m:
+            self._fit_heights()
+
+    def _fit_heights(self, recentre: bool = False) -> None:
+        scale = self.section.mapping
+        low_m, high_m = self._heights_in_view() or (scale.bottom, scale.top)
+        if self.exaggeration:
+            range_m = scale.x_per_pixel * scale.height / self.exaggeration
+            low_m, high_m = (low_m, high_m) if recentre else (scale.bottom, scale.top)
+        elif self._heights_in_view():
+            # A level line still leaves room to draw a gradient on it.
+            room_m = min((scale.right - scale.left) / 150, 5 * _LEAST_HEIGHT_RANGE_M)
+            range_m = max(1.3 * (high_m - low_m), room_m, _LEAST_HEIGHT_RANGE_M / 4)
+        else:
+            range_m = high_m - low_m
+        middle_m = (low_m + high_m) / 2
+        self.section.setYRange(middle_m - range_m / 2, middle_m + range_m / 2, padding=0)
+        self.view_changed.emit()
+        self.redraw()
+
+    def drag_ended(self) -> None:
+        self.keep_in_view()
+        self.refresh()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        pointer = self.pointer_at(event.position(), event.modifiers(), self.section)
+        if pointer is None or self.drag:
+            return
+        notches, sideways = event.angleDelta().y() / 120, event.angleDelta().x() / 120
+        if pointer.holds(Modifier.ControlModifier):
+            self.set_exaggeration(self.shown_exaggeration() * 1.25**notches)
+        elif pointer.holds(Modifier.ShiftModifier) or abs(sideways) > abs(notches):
+            self.pan(-80 * (notches or sideways) * self.section.mapping.x_per_pixel, 0)
+        else:
+            self.zoom(0.8**notches, pointer.x)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if event and len(self.axes) > 2:
+            self.ci.layout.activate()
+            self._fit_heights()

@@ -1,0 +1,221 @@
+"""A line's settings and rules."""
+
+from dataclasses import replace
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import (
+    KILONEWTONS,
+    MILLIMETRES,
+    PERMILLE,
+    SECONDS,
+    SHARE,
+    TONNES,
+    Quantity,
+)
+from zuglauf.core.axle_loads import permitted_axle_load_kg
+from zuglauf.core.earthwork import earthwork
+from zuglauf.model.line import Line
+from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
+from zuglauf.model.tabular import Method
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.fields import (
+    Bound,
+    Check,
+    Field,
+    Figure,
+    Heading,
+    Note,
+    gradient_entry,
+)
+
+
+def fields(document: Document) -> list[Field]:
+    line = document.line
+    bound = Bound(line, lambda changed: document.edit_line(tr("Change line"), changed))
+    measures, chainage = line.measures, bound.part("chainage")
+    others = [(each.name, each.id) for each in document.project.lines if each.id != line.id]
+    start_m = line.chainage.sense * line.start_m
+    return [
+        Heading(tr("Line")),
+        bound.text("name", tr("Name")),
+        Figure(tr("Length"), measures.distance.text(line.end_m - line.start_m)),
+        bound.number(
+            "speed_ms",
+            tr("Line speed"),
+            measures.speed,
+            tr("none"),
+            tr("Holds wherever no limit is set."),
+        ),
+        bound.number("gauge_m", tr("Gauge"), MILLIMETRES),
+        bound.part("tabular").choice(
+            "method",
+            tr("Booked times"),
+            ((tr("Dynamic run"), Method.DYNAMIC), (tr("Geibel's tables"), Method.TABULAR)),
+        ),
+        chainage.entry(
+            "origin_m",
+            tr("Chainage at start"),
+            lambda origin_m: measures.chainage(origin_m + start_m),
+            lambda text: measures.parse_chainage(text) - start_m,
+            "" if line.imperial else "km",
+        ),
+        chainage.check("descending", tr("Chainage descends")),
+        bound.choice(
+            "imperial", tr("Units"), ((tr("Metric"), False), (tr("Miles, feet, mph"), True))
+        ),
+        bound.choice("ghost_id", tr("Ghost"), [(tr("none"), None), *others]),
+        *_design(bound),
+        *_earthwork(bound),
+        *_loads(bound),
+        *_signalling(bound),
+        *_tabular(bound),
+    ]
+
+
+def _design(bound: Bound[Line]) -> list[Field]:
+    rules, length, free = bound.part("design"), bound.model.measures.length, tr("not checked")
+    names = (tr("Entered only"), tr("Rules of 1904"), tr("Cant formula"))
+    form: list[Field] = [
+        Heading(tr("Design rules")),
+        gradient_entry(rules, "ruling_permille", tr("Ruling gradient"), free),
+        gradient_entry(rules, "station_permille", tr("In stations"), free),
+        rules.number("least_radius_m", tr("Smallest radius"), length, free),
+        rules.number("vertical_radius_m", tr("Vertical radius"), length, free),
+        rules.choice("speed_rule", tr("Speed limits"), zip(names, SpeedRule, strict=True)),
+    ]
+    if rules.model.speed_rule == SpeedRule.MODERN:
+        form.append(rules.number("cant_m", tr("Cant"), MILLIMETRES))
+        form.append(rules.number("cant_deficiency_m", tr("Cant deficiency"), MILLIMETRES))
+    return form
+
+
+def _earthwork(bound: Bound[Line]) -> list[Field]:
+    measures, section = bound.model.measures, bound.part("cross_section")
+    form: list[Field] = [Heading(tr("Earthwork"))]
+    if (volumes := earthwork(bound.model)) is None:
+        return [*form, Note(tr("Draw or import a ground line to estimate it."))]
+    tip = tr("For level ground across the line, outside tunnels and bridges. At most {depth}.")
+    return [
+        *form,
+        section.number("formation_width_m", tr("Formation width"), measures.length),
+        section.number("cutting_slope", tr("Cutting slope 1:"), Quantity()),
+        section.number("embankment_slope", tr("Bank slope 1:"), Quantity()),
+        Figure(
+            tr("Cuttings"),
+            measures.volume_text(volumes.cutting_m3),
+            tip.format(depth=measures.length.text(volumes.deepest_m)),
+        ),
+        Figure(
+            tr("Embankments"),
+            measures.volume_text(volumes.embankment_m3),
+            tip.format(depth=measures.length.text(volumes.highest_m)),
+        ),
+    ]
+
+
+def _loads(bound: Bound[Line]) -> list[Field]:
+    line, formula, brakes = bound.model, bound.part("curve_formula"), bound.part("brakes")
+    named = [
+        ("Röckl 650/(R − 55)", CurveFormula()),
+        ("Röckl 500/(R − 30)", CurveFormula(500, 30)),
+        ("Röckl 400/(R − 20), 1000 mm", CurveFormula(400, 20)),
+        ("Röckl 350/(R − 10), 750 mm", CurveFormula(350, 10)),
+        ("k/R", CurveFormula(line.curve_formula.factor_m, 0)),
+    ]
+    own = (
+        []
+        if line.curve_formula in dict(named).values()
+        else [(tr("Own coefficients"), line.curve_formula)]
+    )
+    by_rail_kg = (
+        permitted_axle_load_kg(replace(line, axle_load_kg=None)) if line.track_form else None
+    )
+    form: list[Field] = [
+        Heading(tr("Resistance and loads")),
+        bound.choice("curve_formula", tr("Curve formula"), named + own),
+        formula.number("factor_m", "k", Quantity("m")),
+        formula.number("offset_m", "r₀", Quantity("m")),
+        bound.number(
+            "axle_load_kg",
+            tr("Axle load"),
+            TONNES,
+            TONNES.figure(by_rail_kg) if by_rail_kg else tr("not checked"),
+        ),
+        Check(
+            tr("Axle load from the rail (Diehl)"),
+            line.track_form is not None,
+            bound.setter("track_form", lambda on: TrackForm() if on else None),
+        ),
+    ]
+    if line.track_form:
+        track = bound.part("track_form")
+        form += [
+            track.number("rail_kg_per_m", tr("Rail"), Quantity("kg/m")),
+            track.number("ballast_modulus_kg_per_cm3", tr("Ballast modulus"), Quantity("kg/cm³")),
+            track.number("sleeper_length_m", tr("Sleeper length"), MILLIMETRES),
+            track.number("sleeper_width_m", tr("Sleeper width"), MILLIMETRES),
+            track.number("sleeper_pitch_m", tr("Sleeper pitch"), MILLIMETRES),
+        ]
+    return [
+        *form,
+        bound.number("coupler_limit_n", tr("Coupler limit"), KILONEWTONS, tr("none")),
+        bound.count("max_axles", tr("Most axles"), tr("by speed")),
+        Heading(tr("Brakes")),
+        brakes.choice(
+            "branch_line", tr("Class"), ((tr("Main line"), False), (tr("Branch line"), True))
+        ),
+        brakes.choice(
+            "basis", tr("Reckoned by"), zip((tr("Weight"), tr("Axles")), BrakeBasis, strict=True)
+        ),
+        Figure(
+            tr("Brake table"),
+            tr("own") if line.brakes.table else tr("of 1901"),
+            tr("Enter your own under Line tables."),
+        ),
+    ]
+
+
+def _signalling(bound: Bound[Line]) -> list[Field]:
+    signalling = bound.part("signalling")
+    return [
+        Heading(tr("Blocking times")),
+        signalling.number("route_setting_s", tr("Route setting"), SECONDS),
+        signalling.number("sighting_s", tr("Sighting"), SECONDS),
+        signalling.number("distant_signal_m", tr("Distant signal"), bound.model.measures.length),
+        signalling.number("release_s", tr("Release"), SECONDS),
+    ]
+
+
+def _tabular(bound: Bound[Line]) -> list[Field]:
+    rules = bound.part("tabular")
+    form: list[Field] = [
+        Heading(tr("Tabular method")),
+        rules.number("scheduled_effort", tr("Scheduled effort"), SHARE),
+        rules.number("lighter_load", tr("Lighter train"), SHARE),
+        rules.number(
+            "limit_allowance",
+            tr("Delay by one limit"),
+            SHARE,
+            tip=tr("How much a block section's proposed limit may delay a fast train."),
+        ),
+        rules.number(
+            "longest_block_m",
+            tr("Longest block"),
+            bound.model.measures.distance,
+            tip=tr("A longer block section is worked in parts."),
+        ),
+        rules.number(
+            "slight_rise_permille",
+            tr("Slight rise"),
+            PERMILLE,
+            tip=tr("The steepest rise that a fall may take in."),
+        ),
+        rules.number("mostly_level", tr("Mostly level"), SHARE),
+    ]
+    if rules.model.own_sections or rules.model.borders or rules.model.block_limits:
+        reset = rules.action(
+            tr("Hand all back to the rules"),
+            lambda old: replace(old, own_sections=(), borders=(), block_limits=()),
+        )
+        form.append(reset)
+    return form

@@ -1,0 +1,284 @@
+"""The parts of a line: points, gradients, stations, stretches and calculation sections."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_number, format_ratio, parse_count, parse_gradient
+from zuglauf.core.resistance import curve_resistance_permille
+from zuglauf.core.route import route_of
+from zuglauf.model import edit_line
+from zuglauf.model.edit_tabular import with_block_limit, with_border
+from zuglauf.model.line import (
+    LIMIT_BANDS,
+    Curve,
+    GradientPoint,
+    Line,
+    Station,
+    StationKind,
+    StationTrack,
+    numbered_tracks,
+)
+from zuglauf.model.tabular import Border, BorderKind
+from zuglauf.ui.document import Document
+from zuglauf.ui.profile import calculation, commands
+from zuglauf.ui.profile.bands import BAND_KINDS
+from zuglauf.ui.widgets.fields import (
+    Action,
+    Bound,
+    Check,
+    Choice,
+    Entry,
+    Field,
+    Figure,
+    Heading,
+    Note,
+    head,
+    listing,
+    place_entry,
+)
+
+
+def station_kinds() -> list[tuple[str, StationKind]]:
+    return list(zip((tr("Station"), tr("Halt"), tr("Block post")), StationKind, strict=True))
+
+
+def _delete(document: Document) -> Action:
+    return Action(tr("Delete"), lambda: commands.delete_selected(document))
+
+
+def _gradient_entry(
+    document: Document, label: str, index: int, commit: Callable[[str], None]
+) -> Entry:
+    permille = document.line.gradient_permille(index)
+    return Entry(label, format_number(permille, 3), commit, "‰", tip=format_ratio(permille))
+
+
+def point_fields(document: Document) -> list[Field]:
+    line, indices, length = document.line, document.subject.indices, document.line.measures.length
+    index, label = indices[0], tr("Move gradient point")
+
+    def fix(fixed: bool) -> None:
+        profile = [
+            replace(p, fixed=fixed) if i in indices else p for i, p in enumerate(line.profile)
+        ]
+        document.edit_line(tr("Fix height"), replace(line, profile=tuple(profile)))
+
+    fixed = Check(
+        tr("Fixed when fitting to ground"), all(line.profile[i].fixed for i in indices), fix
+    )
+    if len(indices) > 1:
+        return [
+            Heading(tr("{count} gradient points", count=len(indices))),
+            Entry(
+                tr("Move along by"),
+                "",
+                lambda t: _nudged(document, length.parse(t), 0),
+                length.unit,
+                "0",
+            ),
+            Entry(
+                tr("Raise by"),
+                "",
+                lambda t: _nudged(document, 0, length.parse(t)),
+                length.unit,
+                "0",
+            ),
+            fixed,
+            _delete(document),
+        ]
+    point = line.profile[index]
+    bound = Bound(
+        point, lambda moved: document.edit_line(label, edit_line.move_point(line, index, moved))
+    )
+    form: list[Field] = [
+        Heading(tr("Gradient point")),
+        place_entry(bound, "position_m", tr("Chainage"), line),
+        bound.number("elevation_m", tr("Height"), length),
+    ]
+    for name, gradient, other in (
+        (tr("Gradient before"), index - 1, index - 1),
+        (tr("Gradient after"), index, index + 1),
+    ):
+        if 0 <= other < len(line.profile):
+
+            def aim(text: str, held: GradientPoint = line.profile[other]) -> None:
+                height_m = (
+                    held.elevation_m
+                    + parse_gradient(text) * (point.position_m - held.position_m) / 1000
+                )
+                _nudged(document, 0, height_m - point.elevation_m)
+
+            form.append(_gradient_entry(document, name, gradient, aim))
+    return [*form, fixed, _delete(document)]
+
+
+def _nudged(document: Document, along_m: float, up_m: float) -> None:
+    commands.nudge(document, along_m, up_m)
+
+
+def gradient_fields(document: Document) -> list[Field]:
+    line, index, length = document.line, document.subject.index, document.line.measures.length
+    first, last = line.profile[index : index + 2]
+
+    def set_length(text: str) -> None:
+        along_m = length.parse(text) - (last.position_m - first.position_m)
+        moved = edit_line.move_points(
+            line, [index + 1], along_m, along_m * line.gradient_permille(index) / 1000
+        )
+        document.edit_line(tr("Change gradient"), moved)
+
+    return [
+        Heading(tr("Gradient")),
+        _gradient_entry(
+            document, tr("Gradient"), index, partial(commands.set_gradient, document, index)
+        ),
+        Note(tr("Write 12.5, 1:80 or 1.25%. The line beyond rises or sinks with it.")),
+        Entry(
+            tr("Length"), length.figure(last.position_m - first.position_m), set_length, length.unit
+        ),
+        Figure(tr("From"), line.place(first.position_m)),
+        Figure(tr("To"), line.place(last.position_m)),
+        Figure(tr("Height gained"), length.text(last.elevation_m - first.elevation_m)),
+        _delete(document),
+    ]
+
+
+def with_track_count(station: Station, text: str) -> tuple[StationTrack, ...]:
+    count, names = parse_count(text), {track.name for track in station.tracks}
+    more = [track for track in numbered_tracks(99) if track.name not in names]
+    return (*station.tracks, *more)[: len(numbered_tracks(count))]
+
+
+def station_fields(document: Document) -> list[Field]:
+    line, length = document.line, document.line.measures.length
+    station = line.station(document.subject.id)
+    bound = Bound(station, partial(commands.put_station, document))
+    form: list[Field] = [
+        Heading(tr("Station")),
+        bound.text("name", tr("Name")),
+        place_entry(bound, "position_m", tr("Chainage"), line),
+        bound.choice("kind", tr("Kind"), station_kinds()),
+        Figure(tr("Height"), length.text(line.elevation_m(station.position_m))),
+    ]
+    if station.kind == StationKind.STATION:
+        form += [
+            bound.entry(
+                "tracks",
+                tr("Tracks"),
+                lambda tracks: str(len(tracks)),
+                partial(with_track_count, station),
+            ),
+            listing(
+                tr("Station tracks"),
+                (tr("Track"), head(tr("Length"), length)),
+                station.tracks,
+                lambda track: [track.name, length.figure(track.length_m) if track.length_m else ""],
+                lambda row, _: StationTrack(
+                    row[0].strip(), length.parse(row[1]) if row[1].strip() else None
+                ),
+                bound.setter("tracks"),
+                required=1,
+            ),
+        ]
+        if station not in (line.stations[0], line.stations[-1]):
+            form += _border_fields(document, line, station)
+    return [*form, Heading(""), _delete(document)]
+
+
+def _border_fields(document: Document, line: Line, station: Station) -> list[Field]:
+    def put(reverse: bool, kind: BorderKind, present: bool) -> None:
+        border = Border(reverse, kind, station.id, present)
+        document.edit_line(tr("Move section border"), with_border(line, border))
+
+    labels = {
+        (False, BorderKind.WEIGHT): tr("Weight section, outward"),
+        (True, BorderKind.WEIGHT): tr("Weight section, return"),
+        (False, BorderKind.BRAKE): tr("Brake section, outward"),
+        (True, BorderKind.BRAKE): tr("Brake section, return"),
+    }
+    routes = {reverse: route_of(line, reverse) for reverse in (False, True)}
+    return [
+        Heading(tr("Sections that begin here")),
+        *(
+            Check(
+                label,
+                station in calculation.borders(routes[reverse], kind),
+                partial(put, reverse, kind),
+            )
+            for (reverse, kind), label in labels.items()
+        ),
+    ]
+
+
+def stretch_fields(document: Document) -> list[Field]:
+    line, subject = document.line, document.subject
+    stretch, kind = line.band(subject.band)[subject.index], BAND_KINDS[subject.band]
+    bound = Bound(stretch, partial(commands.put_stretch, document))
+    form: list[Field] = [Heading(tr(kind.name))]
+    if kind.value:
+        form.append(bound.number(kind.value, tr(kind.value_name), kind.quantity(line.measures)))
+    form += [
+        place_entry(bound, "start_m", tr("From"), line),
+        place_entry(bound, "end_m", tr("To"), line),
+        Figure(tr("Length"), line.measures.length.text(stretch.end_m - stretch.start_m)),
+    ]
+    if isinstance(stretch, Curve):
+        permille = curve_resistance_permille(stretch.radius_m, line.curve_formula)
+        form.append(
+            bound.choice("left_hand", tr("Hand"), ((tr("right"), False), (tr("left"), True)))
+        )
+        form.append(Figure(tr("Resistance"), f"{format_number(permille, 2)} ‰", "k/(R − r₀)"))
+    if subject.band in LIMIT_BANDS:
+        ways = (tr("Both directions"), tr("Outward only"), tr("Return only"))
+        options = list(zip(ways, LIMIT_BANDS, strict=True))
+        form.append(
+            Choice(
+                tr("Applies to"),
+                options,
+                subject.band,
+                partial(commands.put_stretch, document, stretch),
+            )
+        )
+    return [*form, _delete(document)]
+
+
+def piece_fields(document: Document) -> list[Field]:
+    line, subject, speed = document.line, document.subject, document.line.measures.speed
+    placed = calculation.piece_at(route_of(line, subject.reverse), subject.position_m)
+    assert placed is not None
+    block = placed.block
+    filed_under = min(block.first, block.last, key=lambda station: station.position_m)
+
+    def set_limit(text: str) -> None:
+        speed_ms = speed.parse(text) if text.strip() else None
+        document.edit_line(
+            tr("Change block limit"), with_block_limit(line, filed_under.id, speed_ms)
+        )
+
+    def choose_place(text: str) -> None:
+        document.select(replace(subject, position_m=line.parse_place(text, subject.position_m)))
+
+    limit = speed.figure(block.limit_ms) if math.isfinite(block.limit_ms) else tr("none")
+    return [
+        Heading(tr("Calculation section")),
+        Figure(tr("From"), line.place(placed.start_m)),
+        Figure(tr("To"), line.place(placed.end_m)),
+        Figure(tr("Gradient"), placed.figure),
+        Figure(tr("Rule"), placed.rules),
+        Entry(tr("Chainage"), line.post(subject.position_m), choose_place),
+        *(Action(label, command) for label, command in calculation.piece_commands(document)),
+        Heading(tr("Block section")),
+        Note(f"{block.first.name} – {block.last.name}"),
+        Entry(
+            tr("Speed limit"),
+            "" if block.limit_is_proposed else limit,
+            set_limit,
+            speed.unit,
+            limit,
+        ),
+        Figure(tr("Ruling gradient"), f"{format_number(block.ruling_gradient)} ‰"),
+        Figure(tr("Ruling rise"), f"{format_number(block.ruling_rise)} ‰"),
+    ]

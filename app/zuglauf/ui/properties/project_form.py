@@ -1,0 +1,49 @@
+"""The project's own settings, and its train categories."""
+
+from dataclasses import replace
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import SHARE
+from zuglauf.model.checks import free_name
+from zuglauf.model.edit_project import with_categories
+from zuglauf.model.project import Project
+from zuglauf.model.train import Category
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.fields import Bound, Field, Heading, duration_entry, item_of
+
+_STEPS_S = (1, 6, 10, 15, 30, 60)
+
+
+def fields(document: Document) -> list[Field]:
+    project = document.project
+    bound = Bound(project, lambda changed: document.edit(tr("Change project"), changed))
+    steps = sorted({*_STEPS_S, project.time_step_s})
+    form: list[Field] = [
+        Heading(tr("Project")),
+        bound.text("name", tr("Name")),
+        bound.choice("time_step_s", tr("Round times to"), ((f"{step} s", step) for step in steps)),
+        bound.check("slot_keeps_margin", tr("Slot loads keep the margin")),
+    ]
+
+    def put_categories(categories: tuple[Category, ...]) -> None:
+        document.edit(tr("Change category"), with_categories(project, categories))
+
+    for index in range(len(project.categories)):
+        each = item_of(project.categories, index, put_categories)
+        form += [
+            Heading(tr("Category {number}", number=index + 1)),
+            each.text("name", tr("Name")),
+            each.colour("colour", tr("Colour")),
+            each.number(
+                "margin", tr("Margin"), SHARE, tip=tr("Added to the shortest running time.")
+            ),
+            duration_entry(each, "dwell_s", tr("Dwell")),
+            each.check("goods", tr("Axle limits of goods trains")),
+            each.action(tr("Remove category"), lambda _: None),
+        ]
+
+    def with_new_category(old: Project) -> Project:
+        name = free_name(tr("New category"), {category.name for category in old.categories})
+        return replace(old, categories=(*old.categories, Category(name, "#8a44a8")))
+
+    return [*form, Heading(""), bound.action(tr("Add category"), with_new_category)]

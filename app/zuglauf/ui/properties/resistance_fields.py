@@ -1,0 +1,48 @@
+"""Choosing a resistance formula by name, or giving its coefficients."""
+
+from typing import Any
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import Quantity
+from zuglauf.core.resistance import FORMULA_NAMES, Coefficients
+from zuglauf.model.vehicles import INDICATED_FORMULAS, Formula, Resistance
+from zuglauf.ui.widgets.fields import Bound, Choice, Field, Note
+
+_FOR_ENGINES = (Formula.STEAM_LOCOMOTIVE, Formula.BARBIER_LOCOMOTIVE, *INDICATED_FORMULAS)
+_FOR_BOTH = (Formula.BY_GAUGE, Formula.CLARK, Formula.ERFURT, Formula.OWN)
+
+
+def resistance_fields(
+    owner: Bound[Any],
+    name: str,
+    label: str,
+    now: Coefficients | None,
+    *,
+    engine: bool = False,
+    unset: str | None = None,
+) -> list[Field]:
+    """`now` is what holds at present. With `unset`, which names that choice, it may be None."""
+    resistance = getattr(owner.model, name)
+    options: list[tuple[str, Formula | None]] = [(unset, None)] if unset else []
+    options += [
+        (tr(text), f)
+        for f, text in FORMULA_NAMES.items()
+        if f in _FOR_BOTH or (f in _FOR_ENGINES) == engine
+    ]
+
+    def chosen(formula: Formula | None) -> Resistance | None:
+        if formula == Formula.OWN and now:
+            return Resistance(formula, *(max(round(each, 7), 0) for each in now))
+        return None if formula is None else Resistance(formula)
+
+    form: list[Field] = [
+        Choice(label, options, resistance and resistance.formula, owner.setter(name, chosen))
+    ]
+    if resistance and resistance.formula == Formula.OWN:
+        own = owner.part(name)
+        form.append(Note("w = a + bV + cV²  (‰, km/h)"))
+        form += [own.number(letter, letter, Quantity(decimals=7)) for letter in "abc"]
+    elif now:
+        linear = f" + {now.b:.3g} V" if now.b else ""
+        form.append(Note(f"w = {now.a:.3g}{linear} + {now.c:.3g} V² ‰"))
+    return form

@@ -1,0 +1,1 @@
+"""The timetable grid, and the list of problems."""

@@ -1,0 +1,180 @@
+"""Edits of trains, for the grid, the graph and the menus alike."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import DAY, HOUR, MINUTE, TONNE
+from zuglauf.core.pattern import Working
+from zuglauf.model import edit_trains
+from zuglauf.model.edit_project import put_train_with_vehicles, put_trains, remove_trains
+from zuglauf.model.line import Line, StationKind
+from zuglauf.model.train import Load, Train, WagonGroup
+from zuglauf.model.vehicles import Locomotive, Vehicle
+from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Subject
+
+VEHICLE_MIME = "application/x-zuglauf-vehicle"
+_TURNROUND_S = 10 * MINUTE
+
+
+def choosable(document: Document) -> list[Vehicle]:
+    """The project's vehicles, then those of the catalogues that it has no copy of."""
+    own = document.project.vehicles
+    names = {vehicle.name for vehicle in own}
+    return [*own, *(v for v in document.own_vehicles + shipped_vehicles() if v.name not in names)]
+
+
+def put_train(document: Document, label: str, *trains: Train, select: bool = False) -> None:
+    """They may name vehicles of a catalogue."""
+    project, catalogue = document.project, document.own_vehicles + shipped_vehicles()
+    at_home = [train for train in trains if train.vehicle_ids <= project.by_id.keys()]
+    project = put_trains(project, *at_home)
+    for train in trains if len(at_home) < len(trains) else ():
+        project = put_train_with_vehicles(project, train, catalogue)
+    chosen = (Subject(Part.TRAIN), tuple(train.id for train in trains)) if select else (None, None)
+    document.edit(label, project, *chosen)
+
+
+def assign(document: Document, vehicle: Vehicle, trains: Sequence[Train]) -> None:
+    """A locomotive takes the train over; a wagon is added to it."""
+
+    def given(train: Train) -> Train:
+        if isinstance(vehicle, Locomotive):
+            return replace(train, locomotive_id=vehicle.id)
+        return replace(
+            train, load=replace(train.load, wagons=(*train.load.wagons, WagonGroup(vehicle.id)))
+        )
+
+    put_train(document, tr("Assign {what}", what=vehicle.name), *map(given, trains), select=True)
+
+
+def numbers(document: Document) -> set[str]:
+    return {train.number for train in document.project.trains}
+
+
+def add_train(
+    document: Document, *, reverse: bool = False, locomotive: Vehicle | None = None
+) -> None:
+    """It stops everywhere, an hour after the last train, behind the selected locomotive."""
+    project, like = document.project, document.train
+    leaves_s = (
+        max((t.anchor_s for t in project.trains_on(document.line.id)), default=7 * HOUR)
+        // HOUR
+        * HOUR
+        + HOUR
+    )
+    number = edit_trains.next_number("100" if reverse else "99", numbers(document))
+    train = edit_trains.new_train(
+        document.line, project.categories[0], number, leaves_s, reverse=reverse
+    )
+    candidates = (
+        locomotive,
+        document.vehicle(document.subject.id),
+        document.vehicle(like.locomotive_id or "") if like else None,
+        *(each for each in choosable(document) if each.gauge_m in (None, document.line.gauge_m)),
+    )
+    if engine := next((each for each in candidates if isinstance(each, Locomotive)), None):
+        load_kg = (
+            0 if engine.multiple_unit else 10 * TONNE * round(1.5 * engine.mass_kg / TONNE / 10)
+        )
+        train = replace(train, locomotive_id=engine.id, load=Load(load_kg))
+    put_train(document, tr("Add train"), train, select=True)
+
+
+def duplicate(document: Document) -> None:
+    taken, copies = numbers(document), []
+    for train in document.trains:
+        taken.add(number := edit_trains.next_number(train.number, taken))
+        copies.append(edit_trains.copy_of(train, number))
+    put_train(document, tr("Duplicate train"), *copies, select=True)
+
+
+def add_return_working(document: Document) -> None:
+    analysis, taken, back = document.current_analysis(), numbers(document), []
+    for train in document.trains:
+        working = analysis.workings[train.id]
+        if (arrives_s := working.arrival_s(len(working.schedule.gaps))) is None:
+            raise ZuglaufError(tr("Train {train} never arrives.", train=train.number))
+        taken.add(number := edit_trains.next_number(train.number, taken, 1))
+        leaves_s = MINUTE * math.ceil((arrives_s + _TURNROUND_S) / MINUTE)
+        back.append(edit_trains.return_working(train, document.line, number, leaves_s))
+    put_train(document, tr("Add return working"), *back, select=True)
+
+
+def shift(document: Document, by_s: int) -> None:
+    document.edit_trains(tr("Shift trains"), *(edit_trains.shift(t, by_s) for t in document.trains))
+
+
+def delete(document: Document) -> None:
+    document.edit(
+        tr("Delete train"), remove_trains(document.project, *document.selection.train_ids)
+    )
+
+
+def set_stops(document: Document, *, stop: bool) -> None:
+    line, changed = document.line, []
+    for train in document.trains:
+        for station in document.project.stations_of(train)[1:-1]:
+            if not stop or station.kind != StationKind.BLOCK_POST:
+                train = edit_trains.set_stop(train, line, station.id, stop)
+        changed.append(train)
+    document.edit_trains(tr("Change stops"), *changed)
+
+
+def pin_all(document: Document) -> None:
+    analysis, changed = document.current_analysis(), []
+    for train in document.trains:
+        working = analysis.workings[train.id]
+        calls = [
+            replace(
+                call, arrival_s=working.arrival_s(index), departure_s=working.departure_s(index)
+            )
+            for index, call in enumerate(working.schedule.journey.calls)
+        ]
+        changed.append(edit_trains.with_calls(train, calls))
+    document.edit_trains(tr("Pin all times"), *changed)
+
+
+def release_all(document: Document) -> None:
+    """All but the departure."""
+    analysis, changed = document.current_analysis(), []
+    for train in document.trains:
+        leaves_s = analysis.workings[train.id].departure_s(0)
+        calls = [
+            replace(call, arrival_s=None, departure_s=None)
+            for call in train.calls
+            if call.stop or call.track
+        ]
+        calls[0] = replace(calls[0], departure_s=train.anchor_s if leaves_s is None else leaves_s)
+        changed.append(edit_trains.with_calls(train, calls))
+    document.edit_trains(tr("Release times"), *changed)
+
+
+def pin_time_of_day(
+    train: Train,
+    line: Line,
+    working: Working | None,
+    station_id: str,
+    time_s: int,
+    *,
+    arrival: bool,
+) -> Train:
+    """On the day that suits the train's other times."""
+    index = working.pattern.station_index.get(station_id) if working else None
+    known = (
+        []
+        if working is None or index is None
+        else [working.arrival_s(index), working.departure_s(index)]
+    )
+    about_s = next((each for each in known if each is not None), train.anchor_s)
+    call = train.call_at(station_id)
+    is_only_pin = (
+        sum(len(each.pins) for each in train.calls) == 1
+        and (call.arrival_s if arrival else call.departure_s) is not None
+    )
+    time_s = time_s % DAY if is_only_pin else edit_trains.nearest_day(time_s, about_s)
+    return edit_trains.pin(train, line, station_id, time_s, arrival=arrival)

@@ -1,0 +1,294 @@
+"""A pyqtgraph canvas of lanes that we paint ourselves, with drags that Escape can cancel."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.look import theme, tinted, tooltip
+from zuglauf.ui.widgets.scale import Scale, pen
+
+Ticks = list[tuple[float, str]]
+Modifier = Qt.KeyboardModifier
+
+
+def small_font() -> QFont:
+    font = QApplication.font()
+    font.setPointSizeF(font.pointSizeF() * 0.9)
+    return font
+
+
+class Lane(pg.ViewBox):
+    """A view box whose content is one function of a painter, in pixels."""
+
+    def __init__(self, draw: Callable[[QPainter, Scale], None], downwards: bool = False) -> None:
+        super().__init__(enableMouse=False, enableMenu=False, defaultPadding=0, invertY=downwards)
+        self._draw, self._downwards = draw, downwards
+        self.setRange(xRange=(0, 1), yRange=(0, 1))
+
+    @property
+    def mapping(self) -> Scale:
+        (left, right), (low, high) = self.viewRange()
+        bottom, top = (high, low) if self._downwards else (low, high)
+        return Scale(left, right, bottom, top, max(self.width(), 1), max(self.height(), 1))
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        scale = self.mapping
+        painter.save()
+        painter.setClipRect(QRectF(0, 0, scale.width, scale.height), Qt.ClipOperation.IntersectClip)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(small_font())
+        try:
+            self._draw(painter, scale)
+        finally:
+            painter.restore()
+
+
+class Axis(pg.AxisItem):
+    """An axis whose ticks come from a function of its range and its length in pixels."""
+
+    def __init__(
+        self, side: str, lane: Lane, ticks: Callable[[float, float, float], Ticks]
+    ) -> None:
+        self._ticks = ticks
+        self._labels: dict[float, str] = {}
+        super().__init__(side, linkView=lane, maxTickLength=4)
+        self.setStyle(tickFont=small_font(), hideOverlappingLabels=True, textFillLimits=[(0, 2)])
+
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        self._labels = dict(self._ticks(min(low, high), max(low, high), max(size, 1)))
+        return [(1.0, list(self._labels))]
+
+    def tickStrings(self, values: list[float], *_: Any) -> list[str]:
+        return [self._labels.get(value, "") for value in values]
+
+    def restyle(self) -> None:
+        self.setPen(pen(theme().faint))
+        self.setTextPen(pen(theme().faint))
+
+    def redraw(self) -> None:
+        self.picture = None
+        self.update()
+
+
+class Pointer(NamedTuple):
+    """The mouse, in the pixels and values of one lane."""
+
+    lane: Lane
+    px: float
+    py: float
+    x: float
+    y: float
+    modifiers: Qt.KeyboardModifier
+
+    def holds(self, modifier: Qt.KeyboardModifier) -> bool:
+        return bool(self.modifiers & modifier)
+
+
+class Drag:
+    """What happens between pressing a mouse button and letting it go."""
+
+    label = ""  # of the undo step, if it edits
+    readout = ""
+
+    def move(self, pointer: Pointer) -> None:
+        """Called once the mouse has gone further than a shaky click would."""
+
+    def click(self) -> None:
+        """The mouse was let go without having moved."""
+
+    def drop(self) -> None:
+        """The mouse was let go after moving."""
+
+    def draw(self, painter: QPainter, lane: Lane) -> None:
+        pass
+
+
+class Pan(Drag):
+    def __init__(
+        self,
+        start: Pointer,
+        shift: Callable[[float, float], None],
+        click: Callable[[], None] | None = None,
+    ) -> None:
+        self._last, self._shift, self._click = start, shift, click
+
+    def move(self, pointer: Pointer) -> None:
+        scale, last, self._last = pointer.lane.mapping, self._last, pointer
+        self._shift(
+            (last.px - pointer.px) * scale.x_per_pixel, (pointer.py - last.py) * scale.y_per_pixel
+        )
+
+    def click(self) -> None:
+        if self._click:
+            self._click()
+
+
+class Canvas(pg.GraphicsLayoutWidget):
+    def __init__(self, document: Document, name: str) -> None:
+        self.drag: Drag | None = None
+        self.pointer: Pointer | None = None
+        self.lanes: list[Lane] = []
+        self.axes: list[Axis] = []
+        super().__init__()
+        self.document = document
+        self._pressed: Pointer | None = None
+        self._moved = False
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.ci.setContentsMargins(0, 2, 10, 0)
+        self.ci.setSpacing(0)
+
+    # What a canvas fills in.
+
+    def press(self, pointer: Pointer, button: Qt.MouseButton) -> Drag | None:
+        return None
+
+    def hover(self, pointer: Pointer | None) -> None:
+        pass
+
+    def double_click(self, pointer: Pointer) -> bool:
+        """Whether it was used. If not, it counts as another press."""
+        return False
+
+    def explain(self, pointer: Pointer) -> str:
+        return ""
+
+    def readout(self) -> str:
+        return self.drag.readout if self.drag else ""
+
+    def drag_ended(self) -> None:
+        pass
+
+    # What it gets.
+
+    def restyle(self) -> None:
+        self.setBackground(theme().paper)
+        for axis in self.axes:
+            axis.restyle()
+
+    def redraw(self) -> None:
+        self.viewport().update()
+
+    def pointer_at(
+        self, position: QPointF, modifiers: Qt.KeyboardModifier, lane: Lane | None = None
+    ) -> Pointer | None:
+        """In `lane`, even if outside it; or else in the lane that is there."""
+        scene = self.viewportTransform().inverted()[0].map(position)
+        under = (
+            each
+            for each in self.lanes
+            if each.isVisible() and each.geometry().contains(scene - self.ci.pos())
+        )
+        if (lane := lane or next(under, None)) is None:
+            return None
+        local, scale = lane.mapFromScene(scene), lane.mapping
+        return Pointer(
+            lane, local.x(), local.y(), scale.x(local.x()), scale.y(local.y()), modifiers
+        )
+
+    def pixel_of(self, lane: Lane, x: float, y: float) -> QPointF:
+        pixel: QPointF = self.viewportTransform().map(lane.mapToScene(lane.mapping.point(x, y)))
+        return pixel
+
+    def cancel_drag(self) -> None:
+        self.drag = None
+        self.document.cancel_drag()
+        self.drag_ended()
+        self.redraw()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.setFocus()
+        if self.drag:
+            self.cancel_drag()
+        elif pointer := self.pointer_at(event.position(), event.modifiers()):
+            self.pointer, self._pressed, self._moved = pointer, pointer, False
+            with self.document.reporting():
+                self.drag = self.press(pointer, event.button())
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        pointer = self.pointer_at(event.position(), event.modifiers())
+        with self.document.reporting():
+            left = event.button() == Qt.MouseButton.LeftButton
+            if not (pointer and left and self.double_click(pointer)):
+                self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        start = self._pressed if self.drag else None
+        self.pointer = self.pointer_at(event.position(), event.modifiers(), start and start.lane)
+        if self.drag and start and self.pointer:
+            self._moved |= abs(self.pointer.px - start.px) + abs(self.pointer.py - start.py) >= 4
+            if self._moved:
+                with self.document.reporting():
+                    self.drag.move(self.pointer)
+        else:
+            self.hover(self.pointer)
+        self.redraw()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        drag, self.drag = self.drag, None
+        if drag is None:
+            return
+        with self.document.reporting():
+            if self._moved:
+                self.document.finish_drag(drag.label)
+                drag.drop()
+            else:
+                drag.click()
+        self.drag_ended()
+        self.redraw()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        if not self.drag:
+            self.pointer = None
+            self.hover(None)
+            self.redraw()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.drag:
+            self.cancel_drag()
+        else:
+            event.ignore()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and self.drag:
+            event.accept()  # no undo or delete from under a drag
+            return True
+        if event.type() == QEvent.Type.PaletteChange and self.axes:
+            self.restyle()
+        return bool(super().event(event))
+
+    def viewportEvent(self, event: Any) -> bool:
+        if event.type() != QEvent.Type.ToolTip:
+            return bool(super().viewportEvent(event))
+        pointer = self.pointer_at(QPointF(event.pos()), Modifier.NoModifier)
+        QToolTip.showText(
+            event.globalPos(), tooltip(self.explain(pointer)) if pointer else "", self
+        )
+        return True
+
+    def drawForeground(self, painter: QPainter, area: QRectF) -> None:
+        if self.pointer is None or not (text := self.readout()):
+            return
+        at = self.pointer.lane.mapToScene(QPointF(self.pointer.px, self.pointer.py))
+        painter.setFont(small_font())
+        size = painter.fontMetrics().size(0, text)
+        box = QRectF(at.x() + 16, at.y() - size.height() - 16, size.width() + 12, size.height() + 6)
+        if box.right() > self.width():
+            box.moveRight(min(at.x() - 16, self.width()))
+        box.moveTop(min(max(box.top(), 0), self.height() - box.height()))
+        draw_note(painter, box, text, theme().ink)
+
+
+def draw_note(painter: QPainter, box: QRectF, text: str, colour: QColor) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(pen(tinted(colour, 0.55)))
+    painter.setBrush(tinted(theme().paper, 0.93))
+    painter.drawRoundedRect(box, 3, 3)
+    painter.setPen(colour)
+    painter.drawText(box.adjusted(6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, text)

@@ -1,0 +1,112 @@
+"""A chart of a few curves over speed, with a legend."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QWheelEvent
+
+from zuglauf.common.measures import Quantity
+from zuglauf.core.arrays import Floats
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Ticks, small_font
+from zuglauf.ui.widgets.look import theme, tinted
+from zuglauf.ui.widgets.scale import Room, Scale, pen, value_ticks
+
+
+class Series(NamedTuple):
+    xs: Floats
+    ys: Floats
+    colour: QColor
+    width: float = 1.8
+    style: Qt.PenStyle = Qt.PenStyle.SolidLine
+    label: str = ""  # written along the curve
+    legend: str = ""  # or in the corner
+
+
+class Chart(Canvas):
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__(document, name)
+        self.series: Sequence[Series] = ()
+        self.units = (Quantity(), Quantity())
+        self.plot = Lane(self.paint_chart)
+        self.lanes = [self.plot]
+        self.axes = [
+            Axis(side, self.plot, partial(self._ticks, i))
+            for i, side in enumerate(("bottom", "left"))
+        ]
+        metrics = QFontMetrics(small_font())
+        self.axes[0].setHeight(metrics.height() + 5)
+        self.axes[1].setWidth(metrics.horizontalAdvance("0000") + 12)
+        self.ci.addItem(self.axes[1], 0, 0)
+        self.ci.addItem(self.plot, 0, 1)
+        self.ci.addItem(self.axes[0], 1, 1)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setMinimumSize(120, 90)
+        self.restyle()
+
+    def show_series(
+        self, series: Sequence[Series], units: tuple[Quantity, Quantity], right: float, top: float
+    ) -> None:
+        self.series, self.units = series, units
+        if not self.drag:
+            self.plot.setRange(xRange=(0, right), yRange=(0, top), padding=0)
+        for axis in self.axes:
+            axis.redraw()
+        self.redraw()
+
+    def _ticks(self, axis: int, low: float, high: float, pixels: float) -> Ticks:
+        return value_ticks(self.units[axis].scale, low, high, pixels, 24 if axis else 34)
+
+    def paint_chart(self, painter: QPainter, scale: Scale) -> None:
+        colours, room, metrics = theme(), Room(), painter.fontMetrics()
+        painter.setPen(pen(colours.grid))
+        for x, _ in self._ticks(0, scale.left, scale.right, scale.width):
+            painter.drawLine(QLineF(scale.px(x), 0, scale.px(x), scale.height))
+        for y, _ in self._ticks(1, scale.bottom, scale.top, scale.height):
+            painter.drawLine(QLineF(0, scale.py(y), scale.width, scale.py(y)))
+        for each in self.series:
+            painter.setPen(pen(each.colour, each.width, each.style))
+            painter.drawPolyline(scale.polygon(each.xs, np.minimum(each.ys, 3 * scale.top)))
+
+        def write(text: str, at: QPointF, colour: QColor, right: bool = False) -> bool:
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, int(scale.width) - 34)
+            box = QRectF(at.x(), at.y(), metrics.horizontalAdvance(text) + 4, metrics.height() - 2)
+            box.translate(-box.width() * right, 0)
+            if not QRectF(0, 0, scale.width, scale.height).contains(box) or not room.take(box):
+                return False
+            painter.fillRect(box, tinted(colours.paper, 0.75))
+            painter.setPen(colour)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+            return True
+
+        write(self.units[1].unit, QPointF(1, 0), colours.faint)
+        write(
+            self.units[0].unit,
+            QPointF(scale.width, scale.height - metrics.height()),
+            colours.faint,
+            True,
+        )
+        for row, each in enumerate(each for each in self.series if each.legend):
+            write(
+                each.legend, QPointF(scale.width, row * (metrics.height() - 2)), each.colour, True
+            )
+        for each in (each for each in self.series if each.label and len(each.xs)):
+            for share in (0.02, 0.15, 0.3, 0.45, 0.6, 0.75, 0.85):
+                x = each.xs[0] + share * (each.xs[-1] - each.xs[0])
+                at = scale.point(x, min(float(np.interp(x, each.xs, each.ys)), 3 * scale.top))
+                if write(each.label, at - QPointF(0, metrics.height() - 1), each.colour):
+                    break
+
+    def readout(self) -> str:
+        if self.pointer is None:
+            return ""
+        figures = zip(self.units, (self.pointer.x, self.pointer.y), strict=True)
+        return super().readout() or "  ".join(
+            unit.rounded(0).text(value) for unit, value in figures
+        )
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()

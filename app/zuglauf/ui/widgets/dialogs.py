@@ -1,0 +1,104 @@
+"""The few things worth a box of their own: files, questions, and work that takes a while."""
+
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
+
+from zuglauf.common.files import user_folder
+from zuglauf.common.i18n import tr
+from zuglauf.common.progress import Progress
+
+_Result = TypeVar("_Result")
+Button = QMessageBox.StandardButton
+
+
+def settings() -> QSettings:
+    return QSettings(str(user_folder() / "settings.ini"), QSettings.Format.IniFormat)
+
+
+def ask(
+    parent: QWidget | None,
+    text: str,
+    buttons: Button = Button.Ok,
+    icon: QMessageBox.Icon = QMessageBox.Icon.Warning,
+) -> Button:
+    box = QMessageBox(icon, "Zuglauf", "", buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    answer = Button(box.exec())
+    box.deleteLater()
+    return answer
+
+
+def choose_file(
+    parent: QWidget, title: str, filters: Sequence[str], save_as: str | None = None
+) -> Path | None:
+    """To open, or to save under a proposed name. A name gets its filter's ending if it has none."""
+    dialog = QFileDialog(parent, title, str(settings().value("folder", str(Path.home()))))
+    dialog.setNameFilters(list(filters))
+    if save_as is None:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    else:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+
+        def use_ending_of(chosen: str) -> None:
+            dialog.setDefaultSuffix(chosen.partition("*.")[2].split()[0].rstrip(")"))
+
+        dialog.filterSelected.connect(use_ending_of)
+        use_ending_of(filters[0])
+        safe = "".join("-" if letter in '\\/:*?"<>|' else letter for letter in save_as)
+        dialog.selectFile(f"{safe}.{dialog.defaultSuffix()}")
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    if path:
+        settings().setValue("folder", str(path.parent))
+    return path
+
+
+class _CancelledError(Exception):
+    pass
+
+
+def in_background(
+    parent: QWidget, label: str, work: Callable[[Progress], _Result]
+) -> _Result | None:
+    """Run `work` in a thread behind a progress box. None if the user cancels."""
+    cancelled, done = threading.Event(), [0, 0]
+
+    def progress(step: int, steps: int) -> None:
+        done[:] = step, steps
+        if cancelled.is_set():
+            raise _CancelledError
+
+    with ThreadPoolExecutor(1) as thread:
+        future = thread.submit(work, progress)
+        if not wait([future], timeout=0.04).done:
+            box = QProgressDialog(label, tr("Cancel"), 0, 0, parent)
+            box.setWindowTitle("Zuglauf")
+            box.setWindowModality(Qt.WindowModality.ApplicationModal)
+            box.setAutoReset(False)
+            box.canceled.connect(cancelled.set)
+            loop, timer = QEventLoop(), QTimer(interval=15)
+
+            def look() -> None:
+                box.setMaximum(done[1])
+                box.setValue(done[0])
+                if future.done():
+                    loop.quit()
+
+            timer.timeout.connect(look)
+            timer.start()
+            box.show()
+            loop.exec()
+            timer.stop()
+            box.hide()
+            box.deleteLater()
+    try:
+        return future.result()
+    except _CancelledError:
+        return None

@@ -1,0 +1,212 @@
+"""Forms as data: rows that say what to show, and what to do with an entry."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from zuglauf.common.errors import at_place
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import Quantity
+from zuglauf.common.notation import format_number, parse_count, parse_duration, parse_gradient
+from zuglauf.common.units import MINUTE
+from zuglauf.model.line import Line
+
+_Model = TypeVar("_Model")
+_Item = TypeVar("_Item")
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: str
+
+
+@dataclass(frozen=True)
+class Note:
+    text: str
+    is_error: bool = False
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A computed value; `tip` says what governs it."""
+
+    label: str
+    text: str
+    tip: str = ""
+
+
+@dataclass(frozen=True)
+class Entry:
+    label: str
+    text: str
+    commit: Callable[[str], None] | None  # None: it can only be read
+    unit: str = ""
+    hint: str = ""  # what holds while it is empty
+    tip: str = ""
+
+
+@dataclass(frozen=True)
+class Choice:
+    label: str
+    options: Sequence[tuple[str, Any]]
+    value: Any
+    commit: Callable[[Any], None] | None
+
+
+@dataclass(frozen=True)
+class Check:
+    label: str
+    value: bool
+    commit: Callable[[bool], None] | None
+
+
+@dataclass(frozen=True)
+class Colour:
+    label: str
+    value: str
+    commit: Callable[[str], None] | None
+
+
+@dataclass(frozen=True)
+class Action:
+    label: str
+    commit: Callable[[], None] | None
+
+
+@dataclass(frozen=True)
+class Listing:
+    label: str
+    heads: Sequence[str]
+    rows: list[list[str]]
+    commit: Callable[[list[list[str]]], None] | None
+    required: int | None = None
+
+
+Field = Heading | Note | Figure | Entry | Choice | Check | Colour | Action | Listing
+
+
+@dataclass(frozen=True)
+class Bound(Generic[_Model]):
+    """Makes fields for the attributes of a model object; `put` takes the changed object."""
+
+    model: _Model
+    put: Callable[[_Model], None] | None
+
+    def setter(
+        self, name: str, convert: Callable[[Any], Any] = lambda v: v
+    ) -> Callable[[Any], None] | None:
+        put, model = self.put, self.model
+        if put is None:
+            return None
+        return lambda value: put(replace(model, **{name: convert(value)}))  # type: ignore[type-var]
+
+    def part(self, name: str) -> "Bound[Any]":
+        return Bound(getattr(self.model, name), self.setter(name))
+
+    def item(self, name: str, index: int) -> "Bound[Any]":
+        return item_of(getattr(self.model, name), index, self.setter(name))
+
+    def action(self, label: str, change: Callable[[_Model], Any]) -> Action:
+        put = self.put
+        return Action(label, put and (lambda: put(change(self.model))))
+
+    def text(self, name: str, label: str) -> Entry:
+        return Entry(label, getattr(self.model, name), self.setter(name, str.strip))
+
+    def entry(
+        self,
+        name: str,
+        label: str,
+        show: Callable[[Any], str],
+        parse: Callable[[str], Any],
+        unit: str = "",
+        empty: str | None = None,
+        tip: str = "",
+    ) -> Entry:
+        """With `empty`, which says what then holds, the value may be None."""
+        value = getattr(self.model, name)
+        commit = self.setter(
+            name, lambda t: None if empty is not None and not t.strip() else parse(t)
+        )
+        return Entry(label, "" if value is None else show(value), commit, unit, empty or "", tip)
+
+    def number(
+        self, name: str, label: str, quantity: Quantity, empty: str | None = None, tip: str = ""
+    ) -> Entry:
+        return self.entry(name, label, quantity.figure, quantity.parse, quantity.unit, empty, tip)
+
+    def count(self, name: str, label: str, empty: str | None = None) -> Entry:
+        return self.entry(name, label, str, parse_count, empty=empty)
+
+    def choice(self, name: str, label: str, options: Iterable[tuple[str, Any]]) -> Choice:
+        return Choice(label, list(options), getattr(self.model, name), self.setter(name))
+
+    def colour(self, name: str, label: str) -> Colour:
+        return Colour(label, getattr(self.model, name), self.setter(name))
+
+    def check(self, name: str, label: str) -> Check:
+        return Check(label, getattr(self.model, name), self.setter(name))
+
+
+def item_of(items: tuple[Any, ...], index: int, put: Callable[[Any], None] | None) -> Bound[Any]:
+    """One of a tuple. Putting None removes it."""
+
+    def put_item(new: object) -> None:
+        assert put is not None
+        put((*items[:index], *([] if new is None else [new]), *items[index + 1 :]))
+
+    return Bound(items[index], put and put_item)
+
+
+def duration_entry(bound: Bound[Any], name: str, label: str, empty: str | None = None) -> Entry:
+    return bound.entry(
+        name, label, lambda s: format_number(s / MINUTE, 2), parse_duration, "min", empty
+    )
+
+
+def gradient_entry(bound: Bound[Any], name: str, label: str, empty: str | None = None) -> Entry:
+    return bound.entry(name, label, lambda s: format_number(s, 3), parse_gradient, "‰", empty)
+
+
+def place_entry(bound: Bound[Any], name: str, label: str, line: Line) -> Entry:
+    near_m = getattr(bound.model, name)
+    unit = "" if line.imperial else "km"
+    return bound.entry(name, label, line.post, lambda text: line.parse_place(text, near_m), unit)
+
+
+def listing(
+    label: str,
+    heads: Sequence[str],
+    items: Sequence[_Item],
+    show: Callable[[_Item], list[str]],
+    parse: Callable[[list[str], _Item | None], _Item],
+    put: Callable[[tuple[_Item, ...]], None] | None,
+    required: int | None = None,
+) -> Listing:
+    """A table of items. A row left alone keeps its item, which may be finer than its text.
+
+    `parse` gets an edited row together with the item that stood there.
+    """
+    shown = [show(item) for item in items]
+
+    def commit(rows: list[list[str]]) -> None:
+        assert put is not None
+        unchanged = {tuple(row): item for row, item in zip(shown, items, strict=True)}
+        parsed = []
+        for index, row in enumerate(rows):
+            old = items[index] if len(rows) == len(items) else None
+            if old is not None and row == shown[index]:
+                parsed.append(old)
+            elif old is None and tuple(row) in unchanged:
+                parsed.append(unchanged.pop(tuple(row)))
+            else:
+                with at_place(tr("row {row}", row=index + 1)):
+                    parsed.append(parse(row, old))
+        put(tuple(parsed))
+
+    return Listing(label, heads, shown, put and commit, required)
+
+
+def head(name: str, quantity: Quantity) -> str:
+    return f"{name} [{quantity.unit}]"

@@ -1,0 +1,68 @@
+"""A command that needs a few values first."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+
+from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.ui.widgets.look import colour_label, plain_label, theme
+
+# A label, and either a text with its reader or the state of a check box.
+Question = tuple[str, str, Callable[[str], Any]] | tuple[str, bool]
+
+
+class ValuesDialog(QDialog):
+    """Stays open, with the reason, for as long as `apply` refuses the values."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        about: str,
+        questions: Sequence[Question],
+        apply: Callable[..., None],
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 56))
+        self._questions, self._apply = questions, apply
+        self.editors: list[Any] = []
+        layout = QFormLayout(self)
+        layout.addRow(plain_label(about, wrap=True))
+        for label, value, *_ in questions:
+            if isinstance(value, bool):
+                self.editors.append(box := QCheckBox(label))
+                box.setChecked(value)
+                layout.addRow(box)
+            else:
+                self.editors.append(QLineEdit(str(value)))
+                layout.addRow(label, self.editors[-1])
+        self.complaint = plain_label(wrap=True)
+        colour_label(self.complaint, theme().error)
+        layout.addRow(self.complaint)
+        buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout.addRow(buttons)
+        self.editors[0].selectAll()
+        self.open()
+
+    def accept(self) -> None:
+        try:
+            values = []
+            for question, editor in zip(self._questions, self.editors, strict=True):
+                with at_place(question[0]):
+                    values.append(
+                        question[2](editor.text()) if len(question) == 3 else editor.isChecked()
+                    )
+            self._apply(*values)
+        except ZuglaufError as error:
+            self.complaint.setText(str(error))
+            self.adjustSize()
+        else:
+            super().accept()

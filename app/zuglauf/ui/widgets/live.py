@@ -1,0 +1,42 @@
+"""Keeping a view up to date, but only while it can be seen."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QObject, QTimer, SignalInstance
+from PySide6.QtWidgets import QWidget
+
+
+class Live(QObject):
+    """Calls `refresh` once after any number of `signals`, or when a hidden view next shows."""
+
+    def __init__(
+        self, view: QWidget, refresh: Callable[[], None], *signals: SignalInstance
+    ) -> None:
+        super().__init__(view)
+        self._view, self._refresh, self._behind = view, refresh, True
+        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon.timeout.connect(self.catch_up)
+        for signal in signals:
+            signal.connect(self.invalidate)
+        view.installEventFilter(self)
+
+    def invalidate(self) -> None:
+        self._behind = True
+        self._soon.start()
+
+    def catch_up(self) -> None:
+        # A dock behind another tab counts as visible, but lies outside the window.
+        if self._behind and self._view.isVisible() and not self._view.visibleRegion().isEmpty():
+            self.now()
+
+    def now(self) -> None:
+        self._behind = False
+        self._refresh()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        kind = event.type()
+        if kind == QEvent.Type.PaletteChange:
+            self.invalidate()
+        elif kind in (QEvent.Type.Show, QEvent.Type.Paint) and self._behind:
+            self._soon.start()
+        return False

@@ -1,0 +1,72 @@
+"""Small controls for how a view looks. They are not part of the project."""
+
+from collections.abc import Callable
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QSizePolicy, QVBoxLayout, QWidget
+
+from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import WEEKDAYS
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.look import plain_label, tooltip
+
+_Value = TypeVar("_Value")
+
+
+class Setting(QLineEdit, Generic[_Value]):
+    """Keeps its old value, and says why, if the new one cannot be read."""
+
+    accepted = Signal()
+
+    def __init__(
+        self, document: Document, name: str, text: str, parse: Callable[[str], _Value]
+    ) -> None:
+        super().__init__(text)
+        self._document, self._parse, self._good = document, parse, text
+        self.value: _Value = parse(text)
+        self.setAccessibleName(name)
+        self.setToolTip(tooltip(name))
+        self.editingFinished.connect(self._take)
+
+    def _take(self) -> None:
+        try:
+            with at_place(self.accessibleName()):
+                self.value, self._good = self._parse(self.text()), self.text()
+            self.accepted.emit()
+        except ZuglaufError as error:
+            self.setText(self._good)
+            self._document.refused.emit(str(error))
+
+
+class DayChoice(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Days"))
+        self.addItems([tr("All days"), *map(tr, WEEKDAYS)])
+
+    @property
+    def day(self) -> int | None:
+        return self.currentIndex() - 1 if self.currentIndex() else None
+
+
+def lay_out(panel: QWidget, controls: list[QWidget | str | None], *body: QWidget) -> None:
+    """A row of controls above a view. Text is a label, and None is room to spare."""
+    row, layout = QHBoxLayout(), QVBoxLayout(panel)
+    row.setContentsMargins(6, 3, 6, 3)
+    row.setSpacing(6)
+    for control in controls:
+        if control is None:
+            row.addStretch()
+        else:
+            widget = plain_label(control) if isinstance(control, str) else control
+            row.addWidget(
+                widget, int(widget.sizePolicy().horizontalPolicy() == QSizePolicy.Policy.Ignored)
+            )
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    if controls:
+        layout.addLayout(row)
+    for index, widget in enumerate(body):
+        layout.addWidget(widget, int(index == 0))

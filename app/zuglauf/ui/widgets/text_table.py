@@ -1,0 +1,301 @@
+"""A table of text that copies to a spreadsheet and, if it can be edited, pastes from one."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QContextMenuEvent, QFont, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView, QWidget
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.cells import as_clipboard_text, pasted_rows
+from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+NO_PARENT = QModelIndex()
+TextRows = list[list[str]]
+
+
+class Cell(NamedTuple):
+    text: str = ""
+    tip: str = ""
+    bold: bool = False
+    italic: bool = False
+    colour: QColor | None = None
+    shade: QColor | None = None
+    left: bool = False
+    icon: str = ""
+
+    def data(self, role: int) -> Any:
+        if role in (Role.DisplayRole, Role.EditRole):
+            return self.text
+        if role == Role.ToolTipRole:
+            return tooltip(self.tip)
+        if role == Role.ForegroundRole:
+            return self.colour
+        if role == Role.BackgroundRole and self.shade is not None:
+            return tinted(self.shade, 0.18)
+        if role == Role.DecorationRole and self.icon:
+            return icon(self.icon, self.colour)
+        if role == Role.TextAlignmentRole:
+            side = Qt.AlignmentFlag.AlignLeft if self.left else Qt.AlignmentFlag.AlignRight
+            return side | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.FontRole and (self.bold or self.italic):
+            font = QFont()
+            font.setBold(self.bold)
+            font.setItalic(self.italic)
+            return font
+        return None
+
+
+class LazyRows(Sequence[Sequence[Cell]]):
+    """Rows that are only worked out when they come into view."""
+
+    def __init__(self, count: int, row: Callable[[int], Sequence[Cell]]) -> None:
+        self._count, self._row = count, lru_cache(200)(row)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._row(range(self._count)[index])
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, table: "TextTable") -> None:
+        super().__init__(table)
+        self._table = table
+        self.heads: Sequence[str] = ()
+        self.rows: Sequence[Sequence[Cell | str]] = ()
+
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.heads)
+
+    def cell(self, row: int, column: int) -> Cell:
+        cell = self.rows[row][column]
+        return cell if isinstance(cell, Cell) else Cell(cell)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if not index.isValid():
+            return None
+        cell = self.cell(index.row(), index.column())
+        return (cell._replace(colour=theme().faint) if self._table.stale else cell).data(role)
+
+    def headerData(self, section: int, side: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role != Role.DisplayRole:
+            return None
+        return self.heads[section] if side == Qt.Orientation.Horizontal else section + 1
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index)
+        editable = index.isValid() and self._table.can_edit(index.row(), index.column())
+        return flags | Qt.ItemFlag.ItemIsEditable if editable else flags
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if str(value) != self.cell(index.row(), index.column()).text:
+            self._table.enter(index.row(), index.column(), [[str(value)]])
+        return True
+
+
+class CopyingTable(QTableView):
+    """A table view whose cells go to the clipboard."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setMinimumSectionSize(10)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+
+    def copy(self) -> None:
+        chosen = self.selectedIndexes()
+        self._copy(sorted({i.row() for i in chosen}), sorted({i.column() for i in chosen}), False)
+
+    def copy_all(self) -> None:
+        self._copy(range(self.model().rowCount()), range(self.model().columnCount()), True)
+
+    def _copy(self, rows: Iterable[int], columns: Sequence[int], heads: bool) -> None:
+        model = self.model()
+        cells = {r: [model.index(r, c).data() or "" for c in columns] for r in rows}
+        lines = list(cells.values())
+        if heads:
+            lines.insert(0, [model.headerData(c, Qt.Orientation.Horizontal) for c in columns])
+            if not self.verticalHeader().isHidden():
+                names = ["", *(model.headerData(r, Qt.Orientation.Vertical) for r in cells)]
+                lines = [[name, *line] for name, line in zip(names, lines, strict=True)]
+        QGuiApplication.clipboard().setText(as_clipboard_text(lines))
+
+    def fill_menu(self, menu: QMenu) -> None:
+        menu.addAction(tr("Copy"), self.copy)
+        menu.addAction(tr("Copy whole table"), self.copy_all)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.fill_menu(menu)
+        menu.popup(event.globalPos())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+
+class TextTable(CopyingTable):
+    """For reading. Subclasses open cells to editing."""
+
+    def __init__(self, name: str, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.stale = False
+        self.table = _Model(self)
+        self.setModel(self.table)
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(30)
+        self.horizontalHeader().setDefaultSectionSize(30)
+        self.verticalHeader().setResizeContentsPrecision(30)
+
+    def show_rows(
+        self, heads: Sequence[str], rows: Sequence[Sequence[Cell | str]], stale: bool = False
+    ) -> None:
+        """Selection and scrolling stay while the columns do."""
+        model, self.stale = self.table, stale
+        before, after = len(model.rows), len(rows)
+        if heads != model.heads:
+            model.beginResetModel()
+            model.heads, model.rows = heads, rows
+            model.endResetModel()
+        elif after > before:
+            model.beginInsertRows(NO_PARENT, before, after - 1)
+            model.rows = rows
+            model.endInsertRows()
+        elif after < before:
+            model.beginRemoveRows(NO_PARENT, after, before - 1)
+            model.rows = rows
+            model.endRemoveRows()
+        else:
+            model.rows = rows
+        self.viewport().update()
+
+    def fit_columns(self) -> None:
+        """Wide enough for the rows in view. They never shrink, which would make them restless."""
+        header = self.horizontalHeader()
+        for column in range(len(self.table.heads)):
+            wanted = max(self.sizeHintForColumn(column), header.sectionSizeHint(column)) + 8
+            if header.sectionSize(column) < wanted:
+                header.resizeSection(column, wanted)
+
+    def texts(self) -> TextRows:
+        model = self.table
+        columns = range(len(model.heads))
+        return [
+            [model.cell(row, column).text for column in columns] for row in range(len(model.rows))
+        ]
+
+    def can_edit(self, row: int, column: int) -> bool:
+        return False
+
+    def enter(self, row: int, column: int, block: TextRows) -> None:
+        raise NotImplementedError
+
+
+class ListTable(TextTable):
+    """A list of things, a row each, with an empty row at the end for a new one."""
+
+    refused = Signal(str)  # empty once an entry is accepted
+
+    def __init__(self, name: str, parent: QWidget | None = None) -> None:
+        super().__init__(name, parent)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.setTabKeyNavigation(True)
+        self._commit: Callable[[TextRows], None] | None = None
+        self._rows: TextRows = []
+        self._draft: list[str] = []
+        self._required = 0
+
+    def show_list(
+        self,
+        heads: Sequence[str],
+        rows: TextRows,
+        commit: Callable[[TextRows], None] | None,
+        required: int | None = None,
+    ) -> None:
+        """A new row is handed to `commit` once its first `required` cells are filled."""
+        if heads != self.table.heads or rows != self._rows:
+            self._draft = [""] * len(heads)
+        self._rows, self._commit, self._required = rows, commit, required or len(heads)
+        self.show_rows(heads, [*rows, self._draft] if commit else rows)
+
+    def can_edit(self, row: int, column: int) -> bool:
+        return self._commit is not None
+
+    def enter(self, row: int, column: int, block: TextRows) -> None:
+        width = len(self.table.heads)
+        if any(any(line[width - column :]) for line in block):
+            self.refused.emit(tr("What was pasted has more columns than the table."))
+            return
+        rows = self.texts()
+        rows += [[""] * width for _ in range(row + len(block) - len(rows))]
+        for target, line in zip(rows[row:], block, strict=False):
+            target[column : column + len(line)] = line[: width - column]
+        if len(block) == 1 and row == len(self._rows) and not all(rows[-1][: self._required]):
+            self._draft[:] = rows[-1]
+            self.viewport().update()
+            return
+        self._hand_over(rows if row + len(block) > len(self._rows) else rows[:-1])
+
+    def paste(self) -> None:
+        try:
+            block = pasted_rows(QGuiApplication.clipboard().text())
+        except ZuglaufError as error:
+            self.refused.emit(str(error))
+            return
+        chosen = self.selectedIndexes()
+        if not block or self._commit is None:
+            return
+        if len(chosen) == len(self.table.rows) * len(self.table.heads):
+            width = len(self.table.heads)
+            self._hand_over([(line + [""] * width)[: max(width, len(line))] for line in block])
+        else:
+            row = min((index.row() for index in chosen), default=len(self._rows))
+            self.enter(row, min((index.column() for index in chosen), default=0), block)
+
+    def delete_rows(self) -> None:
+        gone = {index.row() for index in self.selectedIndexes()}
+        self._draft[:] = [""] * len(self._draft)
+        self._hand_over([row for number, row in enumerate(self._rows) if number not in gone])
+
+    def _hand_over(self, rows: TextRows) -> None:
+        if self._commit is None:
+            return
+        try:
+            if any(len(row) > len(self.table.heads) for row in rows):
+                raise ZuglaufError(tr("What was pasted has more columns than the table."))
+            self._commit([row for row in rows if any(row)])
+            self.refused.emit("")
+        except ZuglaufError as error:
+            self.refused.emit(str(error))
+        self.viewport().update()
+
+    def fill_menu(self, menu: QMenu) -> None:
+        super().fill_menu(menu)
+        if self._commit:
+            menu.addAction(tr("Paste"), self.paste)
+            menu.addAction(tr("Delete rows"), self.delete_rows)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        elif event.key() == Qt.Key.Key_Delete:
+            self.delete_rows()
+        else:
+            super().keyPressEvent(event)

@@ -1,0 +1,1 @@
+"""Geibel's worksheet for the selected train."""
