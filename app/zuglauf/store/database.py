@@ -15,10 +15,9 @@ from sqlalchemy.exc import SQLAlchemyError
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, replacing
 from zuglauf.common.i18n import tr
+from zuglauf.store.formats import APPLICATION_ID, REVISIONS, check_revision, damaged
 from zuglauf.store.schema import metadata
 
-APPLICATION_ID = int.from_bytes(b"Zugl")
-REVISIONS = ("0001",)  # every format version, oldest first
 SQLITE_HEADER = b"SQLite format 3\0"
 _MAX_FILE_BYTES = 512 * 2**20
 
@@ -73,8 +72,7 @@ def reading(path: Path) -> Iterator[Connection]:
                 _check_and_upgrade(connection)
                 yield connection
         except (SQLAlchemyError, sqlite3.Error, ValueError, TypeError, RecursionError) as error:
-            cause = getattr(error, "orig", None) or error
-            raise ZuglaufError(tr("The file is damaged ({cause}).", cause=cause)) from error
+            raise damaged(getattr(error, "orig", None) or error) from error
 
 
 def _check_and_upgrade(connection: Connection) -> None:
@@ -91,13 +89,7 @@ def _check_and_upgrade(connection: Connection) -> None:
     if (verdict := run("PRAGMA quick_check(1)").scalar()) != "ok":
         raise sqlite3.DatabaseError(" ".join(str(verdict).split()))
     revision = run("SELECT version_num FROM alembic_version").scalar_one()
-    if revision not in REVISIONS:
-        raise ZuglaufError(
-            tr(
-                "It was saved by a newer Zuglauf (format {revision}). Please update.",
-                revision=str(revision)[:20],
-            )
-        )
+    check_revision(revision)
     if revision != REVISIONS[-1]:
         upgrade(connection)
     if broken := run("PRAGMA foreign_key_check").first():

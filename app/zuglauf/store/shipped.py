@@ -1,7 +1,8 @@
-"""The catalogue and the example projects that come with the program."""
+"""The catalogue, the example projects and the manual that come with the program."""
 
 import json
 from functools import cache
+from pathlib import Path
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import resource
@@ -23,7 +24,9 @@ def shipped_vehicles() -> tuple[Vehicle, ...]:
 
 
 def example_names() -> list[str]:
-    return sorted(path.stem for path in resource("examples").glob("*.json"))
+    """The one that a first start shows comes first."""
+    names = (path.stem for path in resource("examples").glob("*.json"))
+    return sorted(names, key=lambda name: (name != FIRST_EXAMPLE, name))
 
 
 def example(name: str = FIRST_EXAMPLE) -> Project:
@@ -36,3 +39,9 @@ def example(name: str = FIRST_EXAMPLE) -> Project:
             )
         )
     return from_plain(json.loads(resource("examples", f"{name}.json").read_bytes()), Project)
+
+
+def manual_folder() -> Path:
+    """The manual's Markdown pages: among the resources once installed, docs/ in a checkout."""
+    installed = resource("manual")
+    return installed if installed.is_dir() else resource().parent / "docs"

@@ -1,0 +1,63 @@
+"""A project cut into numbered pieces, so that an edit costs only the pieces that it touched.
+
+The outline has the project's shape, with a piece's number in the place of each value. A piece is
+JSON text, or the bytes of an image.
+"""
+
+import json
+import time
+from collections.abc import Mapping
+from dataclasses import fields
+from itertools import count
+from typing import Any
+
+from zuglauf.model.line import Line
+from zuglauf.model.plain import from_plain, to_plain
+from zuglauf.model.project import Project
+from zuglauf.model.scan import Scan
+from zuglauf.model.train import Train
+
+Piece = str | bytes
+_TURN_S = 0.002  # how long the cutter keeps the interpreter before the window has a turn
+
+
+class Cutter:
+    def __init__(self) -> None:
+        # By the value's identity, which the entry keeps from being used again.
+        self._known: dict[int, tuple[object, int, Piece]] = {}
+        self._numbers = count(1)
+
+    def cut(self, project: Project) -> tuple[Any, dict[int, Piece]]:
+        """The outline and its pieces. What is shared with the last project keeps its number."""
+        before, self._known = self._known, {}
+        turn_ends = time.perf_counter() + _TURN_S
+
+        def outline(value: object) -> Any:
+            nonlocal turn_ends
+            if isinstance(value, Project | Line | Scan):
+                return {each.name: outline(getattr(value, each.name)) for each in fields(value)}
+            if isinstance(value, tuple) and value and isinstance(value[0], Line | Scan | Train):
+                return [outline(item) for item in value]
+            entry = self._known.get(id(value)) or before.get(id(value))
+            if entry is None:
+                piece = value if isinstance(value, bytes) else json.dumps(to_plain(value))
+                entry = value, next(self._numbers), piece
+                if time.perf_counter() > turn_ends:
+                    time.sleep(_TURN_S / 2)
+                    turn_ends = time.perf_counter() + _TURN_S
+            self._known[id(value)] = entry
+            return entry[1]
+
+        return outline(project), {number: piece for _, number, piece in self._known.values()}
+
+
+def joined(outline: Any, pieces: Mapping[int, Piece]) -> Project:
+    def plain(part: Any) -> Any:
+        if isinstance(part, dict):
+            return {name: plain(value) for name, value in part.items()}
+        if isinstance(part, list):
+            return [plain(item) for item in part]
+        piece = pieces[part]
+        return piece if isinstance(piece, bytes) else json.loads(piece)
+
+    return from_plain(plain(outline), Project)
