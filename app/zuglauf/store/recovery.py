@@ -44,6 +44,7 @@ class Recovery:
         self._disk = threading.Lock()  # guards the files and the next two
         self._stored: set[int] = set()
         self._lock: Lock | None = None
+        self._turn = threading.Lock()  # one write at a time, and guards the cutter
         self._cutter = Cutter()
         self._thread = threading.Thread(target=self._work, name="recovery", daemon=True)
         self._thread.start()
@@ -54,6 +55,10 @@ class Recovery:
             idle, self._pending = self._pending is None, (project, path)
             if idle:
                 self._state.notify()
+
+    def flush(self) -> bool:
+        """Write the newest project now. True if it is on disk."""
+        return self._write_pending() is None and bool(self._stored)
 
     def discard(self) -> None:
         """Once this returns there is nothing to offer, until the next `keep`."""
@@ -79,27 +84,37 @@ class Recovery:
         while True:
             with self._state:
                 self._state.wait_for(lambda: self._closed or self._pending)
-                if self._closed or self._pending is None:
+                if self._closed:
                     return
+            error = self._write_pending()
+            if error and not failing and not self._closed:
+                self._failed(
+                    tr(
+                        "Unsaved work cannot be kept for recovery in {folder}: {cause}. "
+                        "Please save often.",
+                        folder=self._file.parent,
+                        cause=getattr(error, "strerror", None) or error,
+                    )
+                )
+            failing = error is not None
+            with self._state:
+                self._state.wait_for(lambda: self._closed, _RETRY_S if failing else _PAUSE_S)
+
+    def _write_pending(self) -> Exception | None:
+        """What could not be written is pending again."""
+        with self._turn:
+            with self._state:
                 job, self._pending, discards = self._pending, None, self._discards
             try:
-                self._write(*job, discards)
-                failing = False
+                if job and not self._closed:
+                    self._write(*job, discards)
             except (OSError, sqlite3.Error) as error:
-                if not failing and not self._closed:
-                    self._failed(
-                        tr(
-                            "Unsaved work cannot be kept for recovery in {folder}: {cause}. "
-                            "Please save often.",
-                            folder=self._file.parent,
-                            cause=getattr(error, "strerror", None) or error,
-                        )
-                    )
-                failing = True
-            with self._state:
-                if failing and self._pending is None and discards == self._discards:
-                    self._pending = job
-                self._state.wait_for(lambda: self._closed, _RETRY_S if failing else _PAUSE_S)
+                with self._state:
+                    if discards == self._discards:
+                        self._pending = self._pending or job
+                        self._state.notify()
+                return error
+            return None
 
     def _write(self, project: Project, path: Path | None, discards: int) -> None:
         outline, pieces = self._cutter.cut(project)
