@@ -150,8 +150,8 @@ class Document(QObject):
         ):
             signal.emit()
 
-    def mark_saved(self, path: Path) -> None:
-        self.path, self._saved = path, self.project
+    def mark_saved(self, project: Project, path: Path) -> None:
+        self.path, self._saved = path, project
         self.file_changed.emit()
 
     def close(self) -> None:

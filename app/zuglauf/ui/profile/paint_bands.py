@@ -177,7 +177,10 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
     draw_curve(painter, scale.polygon(*scale.cropped(xs, speeds)), colour)
     painter.setPen(colour)
     label = f"‹ {working.train.number}" if route.reverse else f"{working.train.number} ›"
-    painter.drawText(QPointF(6, painter.fontMetrics().ascent() + 1), label)
+    size = painter.fontMetrics().size(0, label)
+    box = QRectF(0, 1, size.width() + 6, size.height() - 3)
+    painter.fillRect(box, tinted(colours.paper, 0.85))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, label)
 
 
 def paint_overview(painter: QPainter, scale: Scale, scene: Scene, view: Scale) -> None:

@@ -10,9 +10,11 @@ from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures
 from zuglauf.model.line import Band
+from zuglauf.model.scan import Scan
 from zuglauf.sheets.wording import chainage_marks
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import calculation, paint_bands, paint_profile
+from zuglauf.ui.profile.paint_profile import scan_image
 from zuglauf.ui.profile.scene import Scene
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Modifier, Ticks, small_font
@@ -124,7 +126,7 @@ class ProfileView(Canvas):
         axis.setHeight(row + 6)
         self.axes.append(axis)
         unit = Lane(lambda p, s: paint_bands.paint_caption(p, s, self._measures.distance.unit))
-        unit.setMaximumHeight(row + 6)
+        unit.setMaximumSize(self._caption_width, row + 6)
         self.ci.addItem(unit, len(self.lanes), 0)
         self.ci.addItem(axis, len(self.lanes), 1)
         self.overview = Lane(
@@ -140,6 +142,10 @@ class ProfileView(Canvas):
             if lane in self._heights:
                 item.setMinimumHeight(self._heights[lane] * shown)
                 item.setMaximumHeight(self._heights[lane] * shown)
+
+    def show_calculation(self, shown: bool) -> None:
+        for lane in self.calculation:
+            self.show_lane(lane, shown)
 
     def _value_ticks(self, lane: Lane, low: float, high: float, pixels: float) -> Ticks:
         if lane is self.section:
@@ -223,6 +229,16 @@ class ProfileView(Canvas):
     def zoom_to(self, start_m: float, end_m: float, margin: float = 0.25) -> None:
         room_m = (end_m - start_m) * margin or 1000
         self.set_span(start_m - room_m, end_m + room_m)
+
+    def show_scan(self, scan: Scan) -> None:
+        """All of it, with the heights held so that it stays in view while it is traced."""
+        size = scan_image(scan.image).size()
+        a, b, c, d, e, f = scan.placement()
+        corners = [(u, v) for u in (0, size.width()) for v in (0, size.height())]
+        xs, ys = [a * u + c * v + e for u, v in corners], [b * u + d * v + f for u, v in corners]
+        self.set_span(min(xs), max(xs))
+        self.section.setYRange(min(ys), max(ys), padding=0)
+        self.set_exaggeration(self.shown_exaggeration())
 
     def bring_into_view(self, position_m: float) -> None:
         scale = self.section.mapping

@@ -55,6 +55,7 @@ class _Delegate(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: Any, index: Index) -> None:
         model, colours, box, column = self._grid.timetable, theme(), option.rect, index.column()
         cell = model.cell(index.row(), column)
+        painter.fillRect(box, colours.paper)  # over the style's own, opaque, selection
         if cell.shade is not None:
             painter.fillRect(box, tinted(cell.shade, 0.14))
         if option.state & QStyle.StateFlag.State_Selected:
@@ -343,12 +344,7 @@ class TimetablePanel(QWidget):
         if analysis and not document.is_stale:
             errors = analysis.errors_of(document.working.train.id, 3) if document.working else []
             errors = errors or analysis.problems[: min(analysis.problems.error_count, 1)]
-        self.verdict.setText(
-            errors[0].message
-            if errors
-            else ""
-            if analysis and not document.is_stale
-            else tr("Calculating…")
-        )
+        self.verdict.setText(errors[0].message if errors else "")
+        self.verdict.setVisible(bool(errors))
         self.verdict.setToolTip(tooltip("\n".join(problem.message for problem in errors)))
-        colour_label(self.verdict, theme().error if errors else theme().faint)
+        colour_label(self.verdict, theme().error)

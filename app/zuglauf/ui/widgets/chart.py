@@ -1,4 +1,4 @@
-"""A chart of a few curves over speed, with a legend."""
+"""A chart of a few curves, with a legend."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -48,11 +48,16 @@ class Chart(Canvas):
         self.restyle()
 
     def show_series(
-        self, series: Sequence[Series], units: tuple[Quantity, Quantity], right: float, top: float
+        self,
+        series: Sequence[Series],
+        units: tuple[Quantity, Quantity],
+        right: float,
+        top: float,
+        bottom: float = 0,
     ) -> None:
         self.series, self.units = series, units
         if not self.drag:
-            self.plot.setRange(xRange=(0, right), yRange=(0, top), padding=0)
+            self.plot.setRange(xRange=(0, right), yRange=(bottom, top), padding=0)
         for axis in self.axes:
             axis.redraw()
         self.redraw()
@@ -69,7 +74,9 @@ class Chart(Canvas):
             painter.drawLine(QLineF(0, scale.py(y), scale.width, scale.py(y)))
         for each in self.series:
             painter.setPen(pen(each.colour, each.width, each.style))
-            painter.drawPolyline(scale.polygon(each.xs, np.minimum(each.ys, 3 * scale.top)))
+            painter.drawPolyline(
+                scale.polygon(each.xs, np.minimum(each.ys, 3 * scale.top - 2 * scale.bottom))
+            )
 
         def write(text: str, at: QPointF, colour: QColor, right: bool = False) -> bool:
             text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, int(scale.width) - 34)

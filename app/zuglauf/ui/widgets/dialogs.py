@@ -1,7 +1,7 @@
 """The few things worth a box of their own: files, questions, and work that takes a while."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import TypeVar
@@ -26,10 +26,13 @@ def ask(
     text: str,
     buttons: Button = Button.Ok,
     icon: QMessageBox.Icon = QMessageBox.Icon.Warning,
+    names: Mapping[Button, str] | None = None,
 ) -> Button:
     box = QMessageBox(icon, "Zuglauf", "", buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)
+    for button, name in (names or {}).items():
+        box.button(button).setText(name)
     answer = Button(box.exec())
     box.deleteLater()
     return answer
@@ -65,7 +68,7 @@ class _CancelledError(Exception):
 
 
 def in_background(
-    parent: QWidget, label: str, work: Callable[[Progress], _Result]
+    parent: QWidget, label: str, work: Callable[[Progress], _Result], *, may_cancel: bool = True
 ) -> _Result | None:
     """Run `work` in a thread behind a progress box. None if the user cancels."""
     cancelled, done = threading.Event(), [0, 0]
@@ -82,7 +85,10 @@ def in_background(
             box.setWindowTitle("Zuglauf")
             box.setWindowModality(Qt.WindowModality.ApplicationModal)
             box.setAutoReset(False)
-            box.canceled.connect(cancelled.set)
+            if may_cancel:
+                box.canceled.connect(cancelled.set)
+            else:
+                box.setCancelButton(None)
             loop, timer = QEventLoop(), QTimer(interval=15)
 
             def look() -> None:

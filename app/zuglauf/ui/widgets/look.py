@@ -43,12 +43,12 @@ _DARK = "#1c1f24 #e4e7eb #9aa3ae #343a42 #6ea8f0 #ffa94d #ff7b72 #e3b341 #6cc68f
 
 
 @cache
-def _theme(dark: bool) -> Theme:
+def theme_for(dark: bool) -> Theme:
     return Theme(dark, *map(QColor, (_DARK if dark else _LIGHT).split()))
 
 
 def theme() -> Theme:
-    return _theme(QGuiApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128)
+    return theme_for(QGuiApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128)
 
 
 def tinted(colour: QColor, opacity: float) -> QColor:

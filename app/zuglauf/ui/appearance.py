@@ -1,0 +1,70 @@
+"""The program's language, typeface and light or dark theme."""
+
+import os
+
+from PySide6.QtCore import QLibraryInfo, QLocale, Qt, QTranslator
+from PySide6.QtGui import QColor, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
+
+from zuglauf.common.files import resource
+from zuglauf.common.i18n import LANGUAGES, install_translator, mark
+from zuglauf.sheets.fonts import family
+from zuglauf.sheets.translation import lookup_for
+from zuglauf.ui.widgets.dialogs import settings
+from zuglauf.ui.widgets.look import theme_for
+
+THEMES = {"system": mark("As the system"), "light": mark("Light"), "dark": mark("Dark")}
+_Role = QPalette.ColorRole
+
+
+def chosen_language() -> str:
+    wishes = (
+        os.environ.get("ZUGLAUF_LANGUAGE"),
+        settings().value("language"),
+        QLocale.system().name()[:2],
+    )
+    return next((str(wish) for wish in wishes if str(wish) in LANGUAGES), "en")
+
+
+def use_language(language: str) -> None:
+    install_translator(lookup_for(language))
+    qt_words = QTranslator(QApplication.instance())
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if qt_words.load(f"qtbase_{language}", folder):
+        QApplication.installTranslator(qt_words)
+
+
+def dress(application: QApplication) -> None:
+    application.setApplicationName("Zuglauf")
+    application.setDesktopFileName("zuglauf")
+    application.setWindowIcon(QIcon(str(resource("icons", "zuglauf.svg"))))
+    application.setStyle("Fusion")
+    font = application.font()
+    font.setFamily(family())
+    application.setFont(font)
+    use_theme(chosen_theme())
+    application.styleHints().colorSchemeChanged.connect(lambda _: use_theme(chosen_theme()))
+
+
+def chosen_theme() -> str:
+    name = str(settings().value("theme"))
+    return name if name in THEMES else "system"
+
+
+def use_theme(name: str) -> None:
+    system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    colours = theme_for(system_is_dark if name == "system" else name == "dark")
+    window = QColor("#272b31" if colours.dark else "#f1f2f4")
+    palette = QPalette(window.lighter(125) if colours.dark else window, window)
+    for roles, colour in (
+        ((_Role.Base, _Role.ToolTipBase, _Role.HighlightedText), colours.paper),
+        ((_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText), colours.ink),
+        ((_Role.Highlight, _Role.Link, _Role.Accent), colours.accent),
+        ((_Role.PlaceholderText,), colours.faint),
+        ((_Role.AlternateBase,), window),
+    ):
+        for role in roles:
+            palette.setColor(role, colour)
+    for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#858c96"))
+    QApplication.setPalette(palette)

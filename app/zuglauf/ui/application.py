@@ -1,0 +1,50 @@
+"""Starting the program's window."""
+
+import gc
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from zuglauf.ui.appearance import chosen_language, dress, use_language
+from zuglauf.ui.crash_report import CrashReporter
+from zuglauf.ui.window.main_window import MainWindow
+
+_SWITCH_INTERVAL_S = 0.0005  # how long the window may wait for a calculating thread
+
+
+def run_window(path: Path | None) -> int:
+    application = QApplication(["zuglauf"])
+    window = open_window(application, path)
+    status = application.exec()
+    window.deleteLater()
+    return status
+
+
+def open_window(application: QApplication, path: Path | None) -> MainWindow:
+    sys.setswitchinterval(_SWITCH_INTERVAL_S)
+    gc.disable()
+    use_language(chosen_language())
+    dress(application)
+    window = MainWindow()
+    CrashReporter(window, window.files.save_as).install()
+    window.show()
+    QTimer.singleShot(0, window, lambda: window.files.begin(path))
+    _collect_when_idle(window)
+    return window
+
+
+def _collect_when_idle(window: MainWindow) -> None:
+    """Left to itself, Python collects in mid-drag, and in threads that must not free Qt objects."""
+
+    def collect() -> None:
+        if not window.document.is_dragging:
+            young, middle, _ = gc.get_count()
+            if young > 700:
+                gc.collect(2 if gc.get_count()[2] > 10 else int(middle > 10))
+
+    gc.freeze()
+    timer = QTimer(window, interval=500)
+    timer.timeout.connect(collect)
+    timer.start()

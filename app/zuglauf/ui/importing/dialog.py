@@ -1,0 +1,234 @@
+"""Showing what a file holds, and how it is read, before it joins the project."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPlainTextEdit,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.i18n import mark, tr
+from zuglauf.exchange.cells import Cells
+from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.reading import (
+    COLUMNS,
+    Source,
+    TableKind,
+    guess_table,
+    open_source,
+    read_source,
+    read_table,
+    text_source,
+)
+from zuglauf.exchange.table import find_layout
+from zuglauf.exchange.text import CODE_PAGES
+from zuglauf.model.project import Project
+from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.document import Document
+from zuglauf.ui.importing.mapping import MappingTable
+from zuglauf.ui.importing.outcome import Outcome, outcome_of
+from zuglauf.ui.profile.scene import curve_of
+from zuglauf.ui.widgets.chart import Chart, Series
+from zuglauf.ui.widgets.dialogs import in_background
+from zuglauf.ui.widgets.look import colour_label, plain_label, theme
+
+_KINDS = {
+    TableKind.LINE: mark("Line"),
+    TableKind.GROUND: mark("Ground line"),
+    TableKind.TRAINS: mark("Trains"),
+    TableKind.EFFORT: mark("Effort curve"),
+}
+
+
+class ImportDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, document: Document, origin: Path | str, into: Project, line_id: str
+    ) -> None:
+        """`origin` is a file, or the text of the clipboard."""
+        super().__init__(parent)
+        self._origin, self._into, self._line_id = origin, into, line_id
+        self._name = origin.name if isinstance(origin, Path) else tr("Clipboard")
+        self._catalogue = document.own_vehicles + shipped_vehicles()
+        self._source: Source | None = None
+        self._sheets: dict[str, Cells] = {}
+        self.outcome: Outcome | None = None
+        self.setWindowTitle(tr("Import {name}", name=self._name))
+        self.resize(940, 620)
+        self.sheet, self.kind, self.encoding, self.alignment = (QComboBox() for _ in range(4))
+        self.head_row = QSpinBox(maximum=100)
+        self.head_row.setSpecialValueText(tr("none"))
+        self.head_row.setKeyboardTracking(False)
+        self.kind.addItems([tr(name) for name in _KINDS.values()])
+        self.encoding.addItems([tr("Automatic"), "utf-8", *CODE_PAGES])
+        self.table, self.chart = MappingTable(), Chart(document, tr("Profile"))
+        self.verdict, self.notes = plain_label(wrap=True), QPlainTextEdit(readOnly=True)
+        self.notes.setAccessibleName(tr("Left out or assumed"))
+        standard = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        self.ok = buttons.button(standard.Ok)
+        self.ok.setText(tr("Import"))
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self._lay_out(buttons)
+        self.encoding.activated.connect(self._decode_again)
+        self.sheet.activated.connect(self._guess)
+        self.kind.activated.connect(self._guess_columns)
+        self.head_row.valueChanged.connect(self._move_heads)
+        for signal in (self.table.mapped, self.alignment.activated):
+            signal.connect(self._read)
+
+    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+        row, below, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        self._labels: dict[QWidget, QWidget] = {}
+        for name, control in (
+            (tr("Sheet of the workbook"), self.sheet),
+            (tr("It holds"), self.kind),
+            (tr("Heads in row"), self.head_row),
+            (tr("Encoding"), self.encoding),
+            (tr("Alignment"), self.alignment),
+        ):
+            self._labels[control] = label = plain_label(name)
+            control.setAccessibleName(name)
+            row.addWidget(label)
+            row.addWidget(control)
+        row.addStretch()
+        below.addWidget(self.chart, 1)
+        below.addWidget(self.notes, 1)
+        layout.addLayout(row)
+        layout.addWidget(self.table, 3)
+        layout.addWidget(self.verdict)
+        layout.addLayout(below, 2)
+        layout.addWidget(buttons)
+
+    def _offer(self, control: QWidget, applies: bool) -> None:
+        control.setVisible(applies)
+        self._labels[control].setVisible(applies)
+
+    def load(self) -> None:
+        """Raises if the file cannot even be parsed."""
+        origin = self._origin
+        encoding = self.encoding.currentText() if self.encoding.currentIndex() else None
+
+        def parse(_: object) -> Source:
+            with at_place(self._name):
+                if isinstance(origin, Path):
+                    return open_source(origin, encoding)
+                return text_source(self._name, origin)
+
+        self._source = source = in_background(self, tr("Reading…"), parse, may_cancel=False)
+        assert source is not None
+        tables = source.content if isinstance(source.content, dict) else {}
+        self._sheets = {
+            title: cells for title, cells in tables.items() if any(map(any, cells.rows))
+        }
+        self.sheet.clear()
+        self.sheet.addItems([tr("All sheets")] * (len(self._sheets) > 1) + list(self._sheets))
+        self._offer(self.sheet, len(self._sheets) > 1)
+        self._offer(self.encoding, isinstance(origin, Path) and "" in tables)
+        self._guess()
+
+    def _decode_again(self) -> None:
+        try:
+            self.load()
+        except ZuglaufError as error:
+            self._show(None, str(error))
+
+    def _cells(self) -> Cells | None:
+        """Of the one table that is being read, if it is one."""
+        index = self.sheet.currentIndex() - (len(self._sheets) > 1)
+        return list(self._sheets.values())[index] if index >= 0 else None
+
+    def _kind(self) -> TableKind:
+        return list(_KINDS)[self.kind.currentIndex()]
+
+    def _guess(self) -> None:
+        cells = self._cells()
+        self.table.setVisible(cells is not None)
+        for control in (self.kind, self.head_row):
+            self._offer(control, cells is not None)
+        if cells is None:
+            self._read()
+        else:
+            self.kind.setCurrentIndex(list(_KINDS).index(guess_table(cells)[0]))
+            self._guess_columns()
+
+    def _guess_columns(self) -> None:
+        if cells := self._cells():
+            layout = find_layout(cells, COLUMNS[self._kind()])
+            with QSignalBlocker(self.head_row):
+                self.head_row.setValue(layout.head_row + 1)
+            self.table.show_cells(cells, self._kind(), layout)
+            self._read()
+
+    def _move_heads(self, row: int) -> None:
+        try:
+            if cells := self._cells():
+                self.table.show_cells(cells, self._kind(), self.table.chosen_layout(row - 1))
+        except ZuglaufError:
+            pass  # reading says why
+        self._read()
+
+    def _reader(self) -> Callable[[], Imported]:
+        source, cells, kind = self._source, self._cells(), self._kind()
+        assert source is not None
+        if cells is None:
+            alignment = self.alignment.currentText() or None
+            return lambda: read_source(source, alignment)
+        layout = self.table.chosen_layout(self.head_row.value() - 1)
+
+        def read() -> Imported:
+            imported = Imported(notes=list(source.notes))
+            read_table(cells, kind, layout, source.name, imported)
+            return imported
+
+        return read
+
+    def _read(self) -> None:
+        try:
+            read = self._reader()
+            self._show(
+                in_background(
+                    self,
+                    tr("Reading…"),
+                    lambda _: outcome_of(read(), self._into, self._line_id, self._catalogue),
+                    may_cancel=False,
+                )
+            )
+        except ZuglaufError as error:
+            self._show(None, f"{self._name}: {error}")
+
+    def _show(self, outcome: Outcome | None, cause: str = "") -> None:
+        self.outcome = outcome
+        self.ok.setEnabled(outcome is not None)
+        summary = outcome.summary[:8] if outcome else [cause]
+        self.verdict.setText("\n".join(summary) or tr("It holds nothing new."))
+        colour_label(self.verdict, None if outcome else theme().error)
+        notes = "\n".join(f"• {note}" for note in outcome.notes) if outcome else ""
+        self.notes.setPlainText(notes or tr("Nothing is left out.") * bool(outcome))
+        if outcome and not self.alignment.count():
+            self.alignment.addItems(outcome.alignments)
+        self._offer(self.alignment, self.alignment.count() > 1)
+        self._sketch(outcome)
+
+    def _sketch(self, outcome: Outcome | None) -> None:
+        line = outcome and outcome.project.line(outcome.line_id)
+        is_new = line is not None and line is not self._into.by_id.get(line.id)
+        self.chart.setVisible(is_new)
+        if line and is_new:
+            drawn = ((line.ground, theme().earth), (line.profile, theme().accent))
+            curves = [(curve_of(points), colour) for points, colour in drawn if points]
+            series = [Series(xs - line.start_m, ys, colour) for (xs, ys), colour in curves]
+            low_m, high_m = min(s.ys.min() for s in series), max(s.ys.max() for s in series)
+            room_m = 0.1 * (high_m - low_m) + 1
+            units = (line.measures.distance, line.measures.length)
+            length_m = line.end_m - line.start_m
+            self.chart.show_series(series, units, length_m, high_m + room_m, low_m - room_m)

@@ -1,0 +1,123 @@
+"""A file's table, with a choice above each column of what it holds."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.exchange.cells import Cells
+from zuglauf.exchange.reading import COLUMNS, TableKind
+from zuglauf.exchange.table import Layout
+from zuglauf.ui.widgets.look import theme
+
+_ROWS_SHOWN = 100
+_NAMES = {
+    "km": mark("Chainage"),
+    "to_km": mark("To"),
+    "gradient_permille": mark("Gradient"),
+    "elevation_m": mark("Height"),
+    "speed_kmh": mark("Speed"),
+    "radius_m": mark("Radius"),
+    "station": mark("Station"),
+    "kind": mark("Kind of station"),
+    "tracks": mark("Station tracks"),
+    "line_tracks": mark("Line tracks"),
+    "tunnel": mark("Tunnel"),
+    "details": mark("Zuglauf's details"),
+    "ground_m": mark("Ground"),
+    "train": mark("Train"),
+    "category": mark("Category"),
+    "locomotive": mark("Locomotive"),
+    "load_t": mark("Load"),
+    "days": mark("Days"),
+    "arrival": mark("Arrival"),
+    "departure": mark("Departure"),
+    "stop": mark("Stops"),
+    "dwell_min": mark("Dwell"),
+    "track": mark("Track"),
+    "pinned": mark("Pinned"),
+    "effort_kn": mark("Tractive effort"),
+}
+_UNITS = {
+    "permille": "‰",
+    "percent": "%",
+    "1n": "1:n",
+    "kmh": "km/h",
+    "ms": "m/s",
+    "kn": "kN",
+    "n": "N",
+} | {unit: unit for unit in ("km", "m", "mi", "ft", "mph", "t", "kg", "lbf", "min")}
+Meaning = tuple[str, str]  # a column's key and unit
+
+
+def _label(key: str, unit: str) -> str:
+    name = tr(_NAMES.get(key, key))
+    return f"{name} [{_UNITS.get(unit, unit)}]" if unit else name
+
+
+def _meanings(kind: TableKind) -> list[Meaning]:
+    return [
+        (column.key, unit)
+        for column in COLUMNS[kind]
+        for unit in [each for each in column.units if each in _UNITS] or [""]
+    ]
+
+
+class MappingTable(QTableWidget):
+    mapped = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Preview"))
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setTabKeyNavigation(False)
+        self.horizontalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self.choices: list[QComboBox] = []
+        self._meanings: list[list[Meaning]] = []
+
+    def show_cells(self, cells: Cells, kind: TableKind, layout: Layout) -> None:
+        rows = cells.rows[:_ROWS_SHOWN]
+        self.setRowCount(0)
+        self.setRowCount(len(rows) + 1)
+        self.setColumnCount(max(map(len, rows), default=0))
+        self.setVerticalHeaderLabels(["", *(str(number + 1) for number in range(len(rows)))])
+        for number, row in enumerate(rows):
+            for column, cell in enumerate(row):
+                item = QTableWidgetItem((f"{cell:.12g}" if isinstance(cell, float) else cell)[:60])
+                font = item.font()
+                font.setBold(number == layout.head_row)
+                item.setFont(font)
+                if number < layout.head_row:
+                    item.setForeground(theme().faint)
+                self.setItem(number + 1, column, item)
+        given = {
+            index: (key.removesuffix(" again"), unit)
+            for key, (index, unit) in layout.columns.items()
+        }
+        self.choices, self._meanings = [], []
+        for column in range(self.columnCount()):
+            self._add_choice(column, _meanings(kind), given.get(column))
+        self.resizeColumnsToContents()
+        self.resizeRowToContents(0)
+
+    def _add_choice(self, column: int, meanings: list[Meaning], given: Meaning | None) -> None:
+        meanings += [given] if given and given not in meanings else []
+        choice = QComboBox(maxVisibleItems=30)
+        choice.setAccessibleName(tr("Column {column}", column=column + 1))
+        choice.addItems([tr("Leave out"), *(_label(*meaning) for meaning in meanings)])
+        choice.setCurrentIndex(meanings.index(given) + 1 if given else 0)
+        choice.activated.connect(self.mapped)
+        self.setCellWidget(0, column, choice)
+        self.choices.append(choice)
+        self._meanings.append(meanings)
+
+    def chosen_layout(self, head_row: int) -> Layout:
+        columns: dict[str, tuple[int, str]] = {}
+        for index, choice in enumerate(self.choices):
+            if choice.currentIndex():
+                key, unit = self._meanings[index][choice.currentIndex() - 1]
+                if key in columns:
+                    raise ZuglaufError(tr("Two columns are set to “{name}”.", name=_label(key, "")))
+                columns[key] = index, unit
+        return Layout(head_row, columns)

@@ -1,0 +1,59 @@
+"""What an import would do to the project, and that in words."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.imported import Imported, merge
+from zuglauf.model.edit_project import new_line, remove_line
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
+from zuglauf.model.vehicles import Vehicle
+
+
+class Outcome(NamedTuple):
+    project: Project
+    line_id: str  # to show afterwards
+    summary: list[str]
+    notes: list[str]
+    alignments: list[str]
+
+
+def outcome_of(
+    imported: Imported, into: Project, line_id: str, catalogue: tuple[Vehicle, ...]
+) -> Outcome:
+    project = merge(into, imported, line_id, catalogue)
+    if imported.lines:
+        if _is_untouched(into.line(line_id)) and not into.trains_on(line_id):
+            project = remove_line(project, line_id)
+        line_id = imported.lines[0].id
+    summary = [
+        tr(
+            "Line “{name}”: {length}; gradients: {gradients}; stations: {stations}; "
+            "curves: {curves}.",
+            name=line.name,
+            length=line.measures.distance.text(line.end_m - line.start_m),
+            gradients=len(line.profile) - 1,
+            stations=len(line.stations),
+            curves=len(line.curves),
+        )
+        for line in imported.lines
+    ]
+    name = project.line(line_id).name
+    if imported.ground:
+        count = len(imported.ground.points)
+        summary.append(tr("A ground line of {count} points, for “{name}”.", count=count, name=name))
+    if trains := [train for train in project.trains if into.by_id.get(train.id) != train]:
+        summary.append(tr("Trains for “{name}”: {count}.", name=name, count=len(trains)))
+    if vehicles := [each.name for each in project.vehicles if each.id not in into.by_id]:
+        summary.append(tr("Vehicles: {names}.", names=", ".join(vehicles)))
+    return Outcome(project, line_id, summary, imported.notes, imported.alignments)
+
+
+def _is_untouched(line: Line) -> bool:
+    """The level line that a new project starts with makes way for an imported one."""
+    fresh = new_line(tr("New line"))
+    stations = tuple(
+        replace(s, id=own.id) for s, own in zip(fresh.stations, line.stations, strict=False)
+    )
+    return line == replace(fresh, id=line.id, stations=stations)

@@ -1,0 +1,1 @@
+"""The Sheets dialog: choosing, previewing, printing and exporting."""

@@ -1,0 +1,251 @@
+"""One dialog for every sheet, with a live preview."""
+
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QFrame,
+    QHBoxLayout,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QScrollArea,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.progress import Progress
+from zuglauf.model.sheet_settings import SheetKind, SheetSettings
+from zuglauf.sheets.compose import compose
+from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.sheets.output import page_layout, print_pages, write_pages
+from zuglauf.sheets.page import Page
+from zuglauf.ui.document import Document
+from zuglauf.ui.printing import options
+from zuglauf.ui.printing.preview import Preview
+from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
+from zuglauf.ui.widgets.form import Form
+from zuglauf.ui.widgets.look import plain_label
+
+_Check = Qt.CheckState
+
+
+class SheetsDialog(QDialog):
+    _composed = Signal(object)
+
+    def __init__(
+        self,
+        parent: QWidget,
+        document: Document,
+        kind: SheetKind,
+        train_ids: tuple[str, ...] | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Sheets"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(parent.size() * 0.92)
+        self._document, self._line = document, document.line
+        self._analysis = document.current_analysis()
+        self._trains = document.project.trains_on(self._line.id)
+        self.settings = self._opened_with = self._first_settings(kind, train_ids)
+        self._thread = ThreadPoolExecutor(1, "sheets")
+        self._making: Future[list[Page]] | None = None
+        self._composed.connect(self._show_pages, Qt.ConnectionType.QueuedConnection)
+        self.form, self.preview, self.count = Form(), Preview(), plain_label()
+        self.all_trains, self.train_list = QCheckBox(tr("All trains")), QListWidget()
+        self.train_list.setAccessibleName(tr("Trains"))
+        for train in self._trains:
+            ends = (self._line.station(train.calls[end].station_id).name for end in (0, -1))
+            QListWidgetItem(f"{train.number}   {' – '.join(ends)}", self.train_list)
+        self.train_list.itemChanged.connect(self._take_trains)
+        self.all_trains.clicked.connect(
+            lambda on: self._put(replace(self.settings, train_ids=None if on else ()))
+        )
+        self.print_button, self.export_button = (
+            QPushButton(tr("Print…")),
+            QPushButton(tr("Export…")),
+        )
+        self.print_button.clicked.connect(self._print)
+        self.export_button.clicked.connect(self._export)
+        self.preview.turned.connect(self._count_pages)
+        self._lay_out()
+        self._put(self.settings)
+
+    def _first_settings(self, kind: SheetKind, train_ids: tuple[str, ...] | None) -> SheetSettings:
+        """As last time, less what belongs to another sheet or line, or is gone."""
+        project = self._document.project
+        old, here = project.sheets, {train.id for train in self._trains}
+        kept = tuple(each for each in old.train_ids or () if each in here and kind == old.sheet)
+        return replace(
+            old,
+            sheet=kind,
+            train_ids=train_ids or kept or None,
+            station_id=old.station_id if old.station_id in self._line.station_index else None,
+            locomotive_id=old.locomotive_id if old.locomotive_id in project.by_id else None,
+        )
+
+    def _lay_out(self) -> None:
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(self.form)
+        scroll.setFixedWidth(self.fontMetrics().horizontalAdvance("n" * 42))
+        self.train_list.setFixedWidth(scroll.width())
+        side, foot, right, layout = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        side.addWidget(scroll, 2)
+        side.addWidget(self.all_trains)
+        side.addWidget(self.train_list, 1)
+        for text, name, factor in (
+            ("−", tr("Zoom out"), 0.8),
+            ("+", tr("Zoom in"), 1.25),
+            (tr("Page width"), "", None),
+        ):
+            button = QToolButton()
+            button.setText(text)
+            button.setToolTip(name)
+            button.setAccessibleName(name or text)
+            button.clicked.connect(lambda _=False, factor=factor: self.preview.zoom(factor))
+            foot.addWidget(button)
+        foot.addWidget(self.count, 1)
+        close = QPushButton(tr("Close"))
+        close.clicked.connect(self.reject)
+        for push in (self.print_button, self.export_button, close):
+            push.setAutoDefault(False)
+            foot.addWidget(push)
+        right.addWidget(self.preview, 1)
+        right.addLayout(foot)
+        layout.addLayout(side)
+        layout.addLayout(right, 1)
+
+    def _take_trains(self) -> None:
+        items = map(self.train_list.item, range(len(self._trains)))
+        pairs = zip(self._trains, items, strict=True)
+        ids = tuple(train.id for train, item in pairs if item.checkState() == _Check.Checked)
+        self._put(replace(self.settings, train_ids=None if len(ids) == len(self._trains) else ids))
+
+    def _put(self, settings: SheetSettings) -> None:
+        self.settings, ids = settings, settings.train_ids
+        self.form.show_fields(
+            options.fields(self._document.project, self._line, settings, self._put)
+        )
+        self.all_trains.setChecked(ids is None)
+        with QSignalBlocker(self.train_list):
+            for row, train in enumerate(self._trains):
+                chosen = ids is None or train.id in ids
+                self.train_list.item(row).setCheckState(
+                    _Check.Checked if chosen else _Check.Unchecked
+                )
+        for widget in (self.all_trains, self.train_list):
+            widget.setEnabled(options.parts_of(settings) != (SheetKind.PROFILE,))
+
+        def give_up_if_outdated(_done: int, _count: int) -> None:
+            if self.settings is not settings:
+                raise CancelledError
+
+        self._making = self._thread.submit(
+            compose, self._analysis, self._line.id, settings, give_up_if_outdated
+        )
+        self._making.add_done_callback(self._composed.emit)
+        self._count_pages()
+
+    @property
+    def is_ready(self) -> bool:
+        """The preview shows the settings as they are now."""
+        return self._making is None
+
+    def _show_pages(self, made: Future[list[Page]]) -> None:
+        if made is self._making:
+            self._making = None
+            self.preview.show_pages([])
+            try:
+                self.preview.show_pages(made.result())
+            except ZuglaufError as error:
+                self.preview.show_pages([], str(error))
+
+    def _count_pages(self) -> None:
+        pages = self.preview.pages
+        counted = tr("Page {number} of {count}", number=self.preview.page_number, count=len(pages))
+        self.count.setText(counted * bool(pages) if self.is_ready else tr("Calculating…"))
+        for button in (self.print_button, self.export_button):
+            button.setEnabled(bool(pages) or not self.is_ready)
+
+    def _pages(self, progress: Progress) -> list[Page]:
+        """For a thread. Never the preview of earlier settings."""
+        if self.is_ready and self.preview.pages:
+            return self.preview.pages
+        return compose(self._analysis, self._line.id, self.settings, progress)
+
+    def _export(self) -> None:
+        self.form.settle()
+        name = f"{self._line.name} – {tr(SHEET_NAMES[self.settings.sheet])}"
+        if path := choose_file(
+            self, tr("Export"), ("PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"), name
+        ):
+            try:
+                files = in_background(
+                    self,
+                    tr("Saving…"),
+                    lambda told: write_pages(self._pages(told), path, name, told),
+                )
+            except ZuglaufError as error:
+                ask(self, str(error))
+                return
+            if files:
+                self.count.setText(
+                    tr(
+                        "Saved {path}.",
+                        path=" … ".join(dict.fromkeys((files[0].name, files[-1].name))),
+                    )
+                )
+
+    def _print(self) -> None:
+        self.form.settle()
+        try:
+            if pages := in_background(self, tr("Calculating…"), self._pages):
+                printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+                printer.setDocName(self._line.name)
+                printer.setPageLayout(page_layout(pages[0]))
+                printer.setFullPage(True)
+                if self.choose_printer(printer, len(pages)):
+                    wanted = pages[max(printer.fromPage(), 1) - 1 : printer.toPage() or None]
+                    in_background(self, tr("Printing…"), partial(_send, wanted, printer))
+        except ZuglaufError as error:
+            ask(self, str(error))
+
+    def choose_printer(self, printer: QPrinter, page_count: int) -> bool:
+        dialog = QPrintDialog(printer, self)
+        dialog.setMinMax(1, page_count)
+        return bool(dialog.exec())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):  # that only ends an entry
+            super().keyPressEvent(event)
+
+    def done(self, result: int) -> None:
+        self.form.settle()
+        settings, self.settings = self.settings, replace(self.settings)  # stops the thread
+        self._making = None
+        self._thread.shutdown(cancel_futures=True)
+        if settings != self._opened_with:
+            document = self._document
+            document.edit(tr("Change sheet settings"), replace(document.project, sheets=settings))
+        super().done(result)
+
+
+def _send(pages: list[Page], printer: QPrinter, progress: Progress) -> None:
+    def abort_if_cancelled(done: int, count: int) -> None:
+        try:
+            progress(done, count)
+        except Exception:
+            printer.abort()
+            raise
+
+    print_pages(pages, printer, abort_if_cancelled)

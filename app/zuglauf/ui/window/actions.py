@@ -1,0 +1,60 @@
+"""The window's commands, each with its icon and the condition under which it applies."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
+
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.look import icon
+
+Shortcut = str | QKeySequence.StandardKey
+
+
+class Actions(QObject):
+    def __init__(self, window: QWidget, document: Document, settle: Callable[[], None]) -> None:
+        """`settle` takes whatever is half typed, before a command acts on the project."""
+        super().__init__(window)
+        self._window, self._document, self._settle = window, document, settle
+        self._conditions: list[tuple[QAction, Callable[[], object]]] = []
+        self._pictures: dict[QAction, str] = {}
+        document.changed.connect(self.refresh)
+        document.selected.connect(self.refresh)
+
+    def add(
+        self,
+        menu: QMenu,
+        text: str,
+        run: Callable[[], object],
+        shortcut: Shortcut = "",
+        *,
+        picture: str = "",
+        when: Callable[[], object] | None = None,
+    ) -> QAction:
+        def triggered() -> None:
+            self._settle()
+            with self._document.reporting():
+                run()
+
+        action = QAction(text, self._window)
+        action.setShortcut(QKeySequence(shortcut))
+        action.triggered.connect(triggered)
+        menu.addAction(action)
+        if when:
+            self._conditions.append((action, when))
+        if picture:
+            self.picture(action, picture)
+        return action
+
+    def picture(self, action: QAction, name: str) -> None:
+        self._pictures[action] = name
+        action.setIcon(icon(name))
+
+    def refresh(self) -> None:
+        for action, applies in self._conditions:
+            action.setEnabled(bool(applies()))
+
+    def restyle(self) -> None:
+        for action, name in self._pictures.items():
+            action.setIcon(icon(name))

@@ -1,0 +1,106 @@
+"""The File and Sheets menus."""
+
+from functools import partial
+
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.store.shipped import example, example_names
+from zuglauf.ui.document import Document
+from zuglauf.ui.printing.dialog import SheetsDialog
+from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
+from zuglauf.ui.widgets.look import menu_text
+from zuglauf.ui.window.actions import Actions
+from zuglauf.ui.window.files import Files, recent_files
+from zuglauf.workspace import export_line, export_timetable
+
+Key = QKeySequence.StandardKey
+
+
+class FileMenu(QMenu):
+    def __init__(
+        self, window: QMainWindow, document: Document, actions: Actions, files: Files
+    ) -> None:
+        super().__init__(tr("&File"), window)
+        self._window, self._document, self._files = window, document, files
+        add = partial(actions.add, self)
+        self.for_toolbar: list[QAction] = [
+            add(tr("New"), files.new, Key.New, picture="new"),
+            add(tr("Open…"), files.choose_and_open, Key.Open, picture="open"),
+        ]
+        self._recent, self._examples = (
+            self.addMenu(tr("Recent files")),
+            self.addMenu(tr("Examples")),
+        )
+        self.aboutToShow.connect(self._list_recent)
+        self._examples.aboutToShow.connect(self._list_examples)
+        self.addSeparator()
+        self.for_toolbar.append(add(tr("Save"), files.save, Key.Save, picture="save"))
+        add(tr("Save as…"), files.save_as, "Ctrl+Shift+S")
+        self.addSeparator()
+        add(tr("Import…"), files.choose_and_import, "Ctrl+I")
+        add(tr("Import from the clipboard…"), self._import_clipboard, "Ctrl+Shift+V")
+        add(tr("Export line…"), self._export_line)
+        add(tr("Export timetable…"), self._export_timetable, when=self._has_trains)
+        self.addSeparator()
+        self.for_toolbar.append(add(tr("Print…"), self._print, Key.Print, picture="print"))
+        self.addSeparator()
+        add(tr("Quit"), window.close, "Ctrl+Q")
+        self.sheets = QMenu(tr("&Sheets"), window)
+        for kind, name in SHEET_NAMES.items():
+            actions.add(self.sheets, f"{tr(name)}…", partial(self._show_sheet, kind))
+
+    def _has_trains(self) -> bool:
+        line_id = self._document.line.id
+        return any(train.line_id == line_id for train in self._document.project.trains)
+
+    def _list_recent(self) -> None:
+        self._recent.clear()
+        for path in recent_files():
+            self._recent.addAction(menu_text(str(path)), partial(self._files.open, path))
+        self._recent.setEnabled(not self._recent.isEmpty())
+
+    def _list_examples(self) -> None:
+        for name in example_names() if self._examples.isEmpty() else ():
+            title = menu_text(example(name).name)
+            self._examples.addAction(title, partial(self._files.open_example, name))
+
+    def _import_clipboard(self) -> None:
+        if not (text := QGuiApplication.clipboard().text()).strip():
+            raise ZuglaufError(tr("The clipboard holds no text."))
+        self._files.take_in(text)
+
+    def _export_line(self) -> None:
+        line, window = self._document.line, self._window
+        filters = ("CSV (*.csv)", "Excel (*.xlsx)", "railtoolkit (*.yaml)", "DXF (*.dxf)")
+        if path := choose_file(window, tr("Export line"), filters, line.name):
+            with self._files.telling():
+                notes = in_background(
+                    window, tr("Saving…"), lambda _: export_line(line, path), may_cancel=False
+                )
+                self._document.told.emit(tr("Saved {path}.", path=path))
+                if notes:
+                    ask(window, "\n".join(notes))
+
+    def _export_timetable(self) -> None:
+        document, filters = self._document, ("CSV (*.csv)", "Excel (*.xlsx)")
+        line, name = document.line, f"{document.line.name} {tr('Timetable')}"
+        if path := choose_file(self._window, tr("Export timetable"), filters, name):
+            with self._files.telling():
+                write = partial(export_timetable, document.current_analysis(), line, path)
+                in_background(self._window, tr("Saving…"), lambda _: write(), may_cancel=False)
+                document.told.emit(tr("Saved {path}.", path=path))
+
+    def _print(self) -> None:
+        """The selected trains' working timetables, or else the sheet that was printed last."""
+        if chosen := self._document.selection.train_ids:
+            self._show_sheet(SheetKind.WORKING, chosen)
+        else:
+            self._show_sheet(self._document.project.sheets.sheet)
+
+    def _show_sheet(self, kind: SheetKind, train_ids: tuple[str, ...] | None = None) -> None:
+        SheetsDialog(self._window, self._document, kind, train_ids).open()

@@ -1,0 +1,249 @@
+"""The window's project file: new, open, save, and never losing work."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.files import user_folder
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.reading import PATTERNS
+from zuglauf.model.edit_project import new_project
+from zuglauf.model.project import Project
+from zuglauf.store.claim import Claim
+from zuglauf.store.recovery import Recovery, abandoned
+from zuglauf.store.shipped import example
+from zuglauf.ui.document import Document
+from zuglauf.ui.importing.dialog import ImportDialog
+from zuglauf.ui.widgets.dialogs import Button, ask, choose_file, in_background, settings
+from zuglauf.ui.window.own_catalogue import OwnCatalogue
+from zuglauf.workspace import PROJECT_SUFFIX, is_project_file, open_files
+
+_MOST_RECENT = 8
+_QUESTION = QMessageBox.Icon.Question
+
+
+def recent_files() -> list[Path]:
+    stored = settings().value("recent", [])
+    names = [stored] if isinstance(stored, str) else stored if isinstance(stored, list) else []
+    return [Path(name) for name in names]
+
+
+def _remember(path: Path) -> None:
+    paths = [path, *(each for each in recent_files() if each != path)]
+    settings().setValue("recent", [str(each) for each in paths[:_MOST_RECENT]])
+
+
+class Files(QObject):
+    _recovery_failed = Signal(str)
+
+    def __init__(self, window: QWidget, document: Document, complaints: list[str]) -> None:
+        """`complaints` are shown once the window is up."""
+        super().__init__(window)
+        self._window, self._document, self._complaints = window, document, complaints
+        self._claim: Claim | None = None
+        self._catalogue = OwnCatalogue(document)
+        self._recovery = Recovery(user_folder(), self._recovery_failed.emit)
+        self._recovery_failed.connect(document.refused)
+        self._kept: Project | None = None
+        for signal in (document.changed, document.file_changed):
+            signal.connect(self._keep)
+
+    def _keep(self) -> None:
+        document = self._document
+        wanted = document.project if document.is_modified else None
+        if wanted is self._kept:
+            return
+        self._kept = wanted
+        if wanted:
+            self._recovery.keep(wanted, document.path)
+        else:
+            self._recovery.discard()
+
+    @contextmanager
+    def telling(self) -> Iterator[None]:
+        """Trouble with a file is too important for a notice that fades."""
+        try:
+            yield
+        except ZuglaufError as error:
+            ask(self._window, str(error))
+
+    def begin(self, path: Path | None) -> None:
+        """With work that a crash left, the file asked for, or the last one used."""
+        for complaint in self._complaints:
+            ask(self._window, complaint)
+        self._offer_recovery()
+        if path:
+            self.open(path)
+        elif not self._document.is_modified:
+            for last in filter(Path.is_file, recent_files()[:1]):
+                self.open(last)
+
+    def _offer_recovery(self) -> None:
+        for left in abandoned(user_folder()):
+            question = tr(
+                "Zuglauf ended on {time} with unsaved changes to “{name}”. Recover them?",
+                time=f"{left.time.astimezone():%Y-%m-%d %H:%M}",
+                name=left.name,
+            )
+            names = {Button.Yes: tr("Recover"), Button.Cancel: tr("Ask me next time")}
+            buttons = Button.Yes | Button.Discard | Button.Cancel
+            answer = ask(self._window, question, buttons, _QUESTION, names)
+            if answer == Button.Discard:
+                left.discard()
+            elif answer == Button.Yes:
+                with self.telling():
+                    self._take(left.project(), left.path, modified=True)
+                    # Only now: until our own copy is written, this one is all there is.
+                    if self._recovery.flush():
+                        left.discard()
+                    return
+
+    def _take(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
+        self._claim_file(path)
+        self._document.load(project, path, modified=modified)
+
+    def _claim_file(self, path: Path | None) -> None:
+        if self._claim:
+            self._claim.release()
+        self._claim = path and Claim(path, user_folder())
+
+    def may_discard(self) -> bool:
+        if not self._document.is_modified:
+            return True
+        question = tr("Save the changes to “{name}”?", name=self._document.project.name)
+        buttons = Button.Save | Button.Discard | Button.Cancel
+        answer = ask(self._window, question, buttons, _QUESTION)
+        return self.save() if answer == Button.Save else answer == Button.Discard
+
+    def new(self) -> None:
+        if self.may_discard():
+            self._take(new_project(tr("Untitled")))
+
+    def open_example(self, name: str) -> None:
+        if self.may_discard():
+            self._take(example(name))
+
+    def choose_and_open(self) -> None:
+        filters = (
+            f"{tr('Projects and lines')} (*{PROJECT_SUFFIX} {PATTERNS})",
+            f"{tr('All files')} (*)",
+        )
+        if path := choose_file(self._window, tr("Open"), filters):
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        """A file of another program becomes a new project."""
+        path = path.absolute()
+        with self.telling():
+            if not is_project_file(path):
+                self._import(path, new_project(tr("Untitled")), self._take_imported)
+            elif self.may_discard():
+                project = in_background(
+                    self._window, tr("Opening…"), lambda _: open_files([path], [])
+                )
+                if project:
+                    self._take(project, path)
+                    _remember(path)
+                    self._warn_if_shared(path)
+
+    def _warn_if_shared(self, path: Path) -> None:
+        if self._claim and self._claim.shared:
+            text = tr(
+                "{path} is open in another window too. You will be asked before changes that "
+                "were saved there are overwritten.",
+                path=path,
+            )
+            ask(self._window, text)
+
+    def _take_imported(self, project: Project, line_id: str) -> None:
+        if self.may_discard():
+            self._take(replace(project, name=project.line(line_id).name), modified=True)
+
+    def choose_and_import(self) -> None:
+        filters = (f"{tr('Lines, trains and vehicles')} ({PATTERNS})", f"{tr('All files')} (*)")
+        if path := choose_file(self._window, tr("Import"), filters):
+            self.take_in(path)
+
+    def take_in(self, source: Path | str) -> None:
+        """Import a file or the clipboard's text as one undo step. A project is opened instead."""
+
+        def edit(project: Project, line_id: str) -> None:
+            self._document.edit(tr("Import"), project, line_id=line_id)
+
+        with self.telling():
+            if isinstance(source, Path) and is_project_file(source):
+                self.open(source)
+            else:
+                self._import(source, self._document.project, edit)
+
+    def _import(
+        self, source: Path | str, into: Project, take: Callable[[Project, str], None]
+    ) -> None:
+        document = self._document
+        line_id = document.line.id if into is document.project else into.lines[0].id
+        dialog = ImportDialog(self._window, document, source, into, line_id)
+        try:
+            dialog.load()
+            outcome = dialog.outcome if dialog.exec() else None
+        finally:
+            dialog.deleteLater()
+        if outcome:
+            take(outcome.project, outcome.line_id)
+
+    def save(self) -> bool:
+        path = self._document.path
+        if path is None:
+            return self.save_as()
+        if self._claim and self._claim.changed():
+            question = tr(
+                "{path} was changed by another window or program since it was opened here.",
+                path=path,
+            )
+            names = {Button.Save: tr("Save as…"), Button.Discard: tr("Overwrite")}
+            buttons = Button.Save | Button.Discard | Button.Cancel
+            answer = ask(self._window, question, buttons, names=names)
+            if answer != Button.Discard:
+                return answer == Button.Save and self.save_as()
+        return self._save_to(path)
+
+    def save_as(self) -> bool:
+        document = self._document
+        name = document.path.stem if document.path else document.project.name
+        filters = [f"{tr('Zuglauf project')} (*{PROJECT_SUFFIX})"]
+        path = choose_file(self._window, tr("Save as"), filters, name)
+        return path is not None and self._save_to(path)
+
+    def _save_to(self, path: Path) -> bool:
+        from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
+
+        project = self._document.project
+        with self.telling():
+            in_background(
+                self._window, tr("Saving…"), lambda _: save_project(project, path), may_cancel=False
+            )
+            self._claim_file(path)
+            self._document.mark_saved(project, path)
+            _remember(path)
+            self._document.told.emit(tr("Saved {path}.", path=path))
+            self._warn_if_shared(path)
+            return True
+        return False
+
+    def close(self) -> bool:
+        """Whether the window may close."""
+        try:
+            self._catalogue.store()
+        except ZuglaufError as error:
+            question = tr("Your catalogue could not be saved. {cause}", cause=error)
+            if ask(self._window, question, Button.Discard | Button.Cancel) != Button.Discard:
+                return False
+        if not self.may_discard():
+            return False
+        self._recovery.close()
+        self._claim_file(None)
+        return True

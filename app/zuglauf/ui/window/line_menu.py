@@ -1,0 +1,235 @@
+"""The Line menu, and the menu of the profile."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QMainWindow, QMenu
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_number, parse_gradient
+from zuglauf.core.earthwork import earthwork
+from zuglauf.core.ground_fit import fit_to_ground
+from zuglauf.model import edit_alignment
+from zuglauf.model.checks import free_name
+from zuglauf.model.edit_project import new_line, put_line, remove_line
+from zuglauf.model.line import Band, Line, Stretch
+from zuglauf.ui.document import Document
+from zuglauf.ui.profile import commands
+from zuglauf.ui.profile.bands import BAND_KINDS
+from zuglauf.ui.profile.calculation import piece_commands
+from zuglauf.ui.profile.editor import ProfileEditor, Tool
+from zuglauf.ui.profile.scans import Calibration, place_scan
+from zuglauf.ui.profile.snapping import snap_position
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets.canvas import Pointer
+from zuglauf.ui.widgets.dialogs import choose_file, in_background
+from zuglauf.ui.widgets.form_dialog import Question, ValuesDialog
+from zuglauf.ui.widgets.look import menu_text
+from zuglauf.ui.window.actions import Actions
+
+_USUAL_RULING_PERMILLE, _USUAL_SHORTEST_M = 12.5, 500.0
+_DRAWN_BANDS = (Band.CURVES, Band.LIMITS, Band.TUNNELS, Band.BRIDGES, Band.DOUBLE_TRACK)
+
+
+class LineMenu(QMenu):
+    def __init__(
+        self,
+        window: QMainWindow,
+        document: Document,
+        actions: Actions,
+        editor: ProfileEditor,
+        show_editor: Callable[[], None],
+    ) -> None:
+        super().__init__(tr("&Line"), window)
+        self._window, self._document, self._editor = window, document, editor
+        self._show_editor = show_editor
+        self._pointed_m: float | None = None  # where the profile's menu was opened
+        self.aboutToShow.connect(lambda: setattr(self, "_pointed_m", None))
+        add = partial(actions.add, self)
+        add(tr("Line settings"), lambda: document.select(Subject(Part.LINE)))
+        self.addSeparator()
+        adding = self.addMenu(tr("Add"))
+        self._additions = [
+            actions.add(adding, name, partial(self._add, put))
+            for name, put in (
+                (tr("Gradient point"), partial(commands.add_point, document)),
+                (tr("Station"), partial(commands.add_station, document)),
+                *(
+                    (tr(BAND_KINDS[b].name), partial(commands.add_stretch, document, b))
+                    for b in _DRAWN_BANDS
+                ),
+            )
+        ]
+        self._lengths = [
+            add(tr("Insert a length…"), self._insert_length),
+            add(tr("Remove a length…"), self._remove_length),
+        ]
+        add(tr("Reverse the line"), self._reverse)
+        add(tr("Fit to ground…"), self._fit_to_ground, "Ctrl+G")
+        self.addSeparator()
+        add(tr("Place a scan…"), self._place_scan)
+        add(tr("Calibrate the scan"), self._calibrate, when=lambda: document.line.scans)
+        add(tr("Remove the scan"), self._remove_scan, when=lambda: document.line.scans)
+        self.addSeparator()
+        add(tr("New line"), self._new_line)
+        add(tr("Copy as a variant"), self._copy_as_variant)
+        add(tr("Delete line"), self._delete, when=lambda: document.project.lines[1:])
+        editor.menu_wanted.connect(self._fill_profile_menu)
+
+    def _fill_profile_menu(self, menu: QMenu, pointer: Pointer | None) -> None:
+        document, editor = self._document, self._editor
+        self._pointed_m = pointer and snap_position(editor.scene_now, pointer, pointer.x)
+
+        def offer(text: str, run: Callable[[], None] | None) -> None:
+            def triggered() -> None:
+                with document.reporting():
+                    assert run is not None
+                    run()
+
+            menu.addAction(menu_text(text), triggered).setEnabled(run is not None)
+
+        if document.subject.part == Part.PIECE:
+            for text, run in piece_commands(document):
+                offer(text, run)
+            return
+        if span := commands.selected_span(document):
+            offer(
+                tr("Type its value"), editor.type_value if commands.main_value(document) else None
+            )
+            offer(tr("Zoom to selection"), lambda: editor.zoom_to(*span))
+            offer(tr("Delete"), partial(commands.delete_selected, document))
+            menu.addSeparator()
+        menu.addMenu(tr("Add here")).addActions(self._additions)
+        menu.addActions(self._lengths)
+        offer(tr("Zoom to fit"), editor.fit)
+
+    def _here_m(self) -> float:
+        """Where the profile's menu was opened, or else the middle of what is in view."""
+        line, view = self._document.line, self._editor.section.mapping
+        middle_m = round((max(view.left, line.start_m) + min(view.right, line.end_m)) / 2, -1)
+        here_m = middle_m if self._pointed_m is None else self._pointed_m
+        return min(max(here_m, line.start_m), line.end_m)
+
+    def _add(self, put: Callable[[float], None]) -> None:
+        self._show_editor()
+        put(self._here_m())
+        self._editor.type_value()
+
+    def _place_question(self, label: str, position_m: float) -> Question:
+        line = self._document.line
+        label = f"{label} [{line.measures.distance.unit}]"
+        return label, line.post(position_m), lambda text: line.parse_place(text, position_m)
+
+    def _length_question(self, label: str, length_m: float) -> Question:
+        length = self._document.line.measures.length
+        return f"{label} [{length.unit}]", length.rounded(0).figure(length_m), length.parse
+
+    def _insert_length(self) -> None:
+        document, title = self._document, tr("Insert a length")
+
+        def insert(at_m: float, length_m: float) -> None:
+            document.edit_line(title, edit_alignment.insert_length(document.line, at_m, length_m))
+
+        about = tr("The gradient there becomes longer. All that lies beyond moves along.")
+        questions = (
+            self._place_question(tr("At"), self._here_m()),
+            self._length_question(tr("Length"), 1000),
+        )
+        ValuesDialog(self._window, title, about, questions, insert)
+
+    def _remove_length(self) -> None:
+        document, title = self._document, tr("Remove a length")
+        start_m, end_m = commands.selected_span(document) or (self._here_m(),) * 2
+        end_m = end_m if end_m > start_m else min(start_m + 1000, document.line.end_m)
+
+        def remove(*ends_m: float) -> None:
+            shorter = edit_alignment.remove_length(document.line, Stretch(*sorted(ends_m)))
+            document.edit_line(title, shorter, Subject())
+
+        about = tr("All that lies in this stretch goes with it. The rest closes up.")
+        questions = (
+            self._place_question(tr("From"), start_m),
+            self._place_question(tr("To"), end_m),
+        )
+        ValuesDialog(self._window, title, about, questions, remove)
+
+    def _reverse(self) -> None:
+        document = self._document
+        turned = edit_alignment.reverse_line(document.project, document.line.id)
+        document.edit(tr("Reverse the line"), turned, Subject())
+
+    def _fit_to_ground(self) -> None:
+        document, line, title = self._document, self._document.line, tr("Fit to ground")
+        if len(line.ground) < 2:
+            raise ZuglaufError(tr("The line has no ground line. Draw or import one first."))
+
+        def fit(ruling_permille: float, shortest_m: float, keep_ends: bool) -> None:
+            work = partial(fit_to_ground, line, ruling_permille, shortest_m, keep_ends=keep_ends)
+            if fitted := in_background(
+                self._window, tr("Fitting…"), lambda _: work(), may_cancel=False
+            ):
+                document.edit_line(title, fitted, Subject())
+                self._tell_earthwork(fitted)
+
+        ruling = format_number(line.design.ruling_permille or _USUAL_RULING_PERMILLE, 3)
+        questions: list[Question] = [
+            (f"{tr('Ruling gradient')} [‰]", ruling, parse_gradient),
+            self._length_question(tr("Shortest gradient"), _USUAL_SHORTEST_M),
+            (tr("Keep the heights of both ends"), True),
+        ]
+        about = tr(
+            "Lays the profile on the ground with little earthwork. Points marked as fixed stay, "
+            "and the line's design rules are kept."
+        )
+        ValuesDialog(self._window, title, about, questions, fit)
+
+    def _tell_earthwork(self, line: Line) -> None:
+        if volumes := earthwork(line):
+            cut, fill = map(line.measures.volume_text, (volumes.cutting_m3, volumes.embankment_m3))
+            self._document.told.emit(tr("Cuttings {cut}, embankments {fill}.", cut=cut, fill=fill))
+
+    def _place_scan(self) -> None:
+        filters = [f"{tr('Images')} (*.png *.jpg *.jpeg *.tif *.tiff *.bmp)"]
+        if path := choose_file(self._window, tr("Place scan"), filters):
+            self._show_editor()
+            place_scan(self._document, path, self._editor.section.mapping)
+            self._calibrate()
+
+    def _calibrate(self) -> None:
+        editor = self._editor
+
+        def ask(pointer: Pointer, hint: str, take: Callable[[str], None]) -> None:
+            editor.entry.open(editor.pixel_of(pointer.lane, pointer.x, pointer.y), "", take, hint)
+
+        self._show_editor()
+        editor.set_tool(Tool.SELECT)
+        editor.calibration = Calibration(self._document, ask, editor.show_scan)
+
+    def _remove_scan(self) -> None:
+        line = self._document.line
+        self._editor.set_tool(Tool.SELECT)
+        self._document.edit_line(tr("Remove the scan"), replace(line, scans=line.scans[:-1]))
+
+    def _free_name(self, name: str) -> str:
+        return free_name(name, {line.name for line in self._document.project.lines})
+
+    def _put(self, label: str, line: Line) -> None:
+        document = self._document
+        document.edit(label, put_line(document.project, line), Subject(), line_id=line.id)
+
+    def _new_line(self) -> None:
+        self._put(tr("New line"), new_line(self._free_name(tr("New line"))))
+
+    def _copy_as_variant(self) -> None:
+        line = self._document.line
+        self._put(
+            tr("Copy as a variant"), edit_alignment.variant_of(line, self._free_name(line.name))
+        )
+        self._document.told.emit(tr("You are now editing the copy. The original is its ghost."))
+
+    def _delete(self) -> None:
+        document = self._document
+        project = remove_line(document.project, document.line.id)
+        document.edit(tr("Delete line"), project, line_id=project.lines[0].id)

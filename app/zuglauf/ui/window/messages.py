@@ -1,0 +1,86 @@
+"""Where the window answers without a box: a notice that fades, and the status bar."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QStatusBar
+
+from zuglauf.common.i18n import mark, tr
+from zuglauf.ui.document import Document
+from zuglauf.ui.profile.editor import ProfileEditor, Tool
+from zuglauf.ui.widgets.look import colour_label, plain_label, theme
+from zuglauf.ui.widgets.scale import pen
+
+TOOL_HINTS = {
+    Tool.SELECT: mark(
+        "Drag points, gradients and stations. Double-click to add a point or type a value. "
+        "Drag in a band to draw a stretch."
+    ),
+    Tool.PEN: mark(
+        "Click point after point; Enter finishes. Or type a length, gradient or height "
+        "(800m 1:80, h312) and Enter. Alt: no snapping."
+    ),
+    Tool.GRADIENT: mark("Click to add a gradient point, and drag it into place."),
+    Tool.STATION: mark("Click to add a station, then type its name."),
+    Tool.CURVE: mark("Drag along the line to draw a curve, then type its radius."),
+    Tool.LIMIT: mark("Drag along the line to draw a speed limit, then type its speed."),
+    Tool.GROUND: mark("Click along the ground, point after point; Enter finishes."),
+}
+
+
+class Notice(QLabel):
+    """It lies over the foot of the window for as long as it takes to read."""
+
+    def __init__(self, window: QMainWindow, document: Document) -> None:
+        super().__init__(window, textFormat=Qt.TextFormat.PlainText)
+        self._window, self._colour = window, QColor()
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.setMargin(9)
+        self.hide()
+        self._fading = QTimer(self, singleShot=True)
+        self._fading.timeout.connect(self.hide)
+        document.refused.connect(lambda text: self._say(text, theme().error))
+        document.told.connect(lambda text: self._say(text, theme().accent))
+        document.history.indexChanged.connect(self.hide)
+
+    def _say(self, text: str, colour: QColor) -> None:
+        self._colour = colour
+        colour_label(self, colour)
+        self.setWordWrap(False)
+        self.setText(text)
+        width = min(self.sizeHint().width() + 4, self._window.width() * 2 // 3)
+        self.setWordWrap(True)
+        height = self.heightForWidth(width)
+        top = self._window.statusBar().y() - height - 10
+        self.setGeometry((self._window.width() - width) // 2, top, width, height)
+        self.raise_()
+        self.show()
+        self._fading.start(4000 + 50 * len(text))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(self._colour, 2))
+            painter.setBrush(theme().paper)
+            painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 5, 5)
+        super().paintEvent(event)
+
+
+class StatusBar(QStatusBar):
+    """The values under the crosshair, or else how the tool is used."""
+
+    def __init__(self, editor: ProfileEditor) -> None:
+        super().__init__()
+        self._editor = editor
+        self.label = plain_label()
+        self.label.setIndent(4)
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.addWidget(self.label, 1)
+        editor.pointed.connect(self._show)
+        editor.tool_changed.connect(lambda _: self._show(""))
+        self._show("")
+
+    def _show(self, values: str) -> None:
+        editor = self._editor
+        self.label.setText(
+            values if values and not editor.is_drawing else tr(TOOL_HINTS[editor.tool])
+        )
