@@ -19,6 +19,7 @@ from zuglauf.model.edit_project import new_project
 from zuglauf.model.line import Line, Stretch, Tunnel
 from zuglauf.model.project import Project
 from zuglauf.model.rules import BrakeRules, CrossSection, CurveFormula, DesignRules, Signalling
+from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.train import Category, Train
 
 
@@ -107,6 +108,7 @@ def mountain_branch() -> Project:
     saddle, tunnel = _variants()
     project = new_project("Steinbrech Railway (fictional mountain branch)", saddle, tunnel)
     passenger, _, goods = project.categories
-    project = replace(project, categories=(passenger, goods), time_step_s=30)
+    sheets = SheetSettings(length_scale=60_000, height_scale=5000)
+    project = replace(project, categories=(passenger, goods), time_step_s=30, sheets=sheets)
     trains = _trains(saddle, project.categories, 101, 0)
     return with_trains(project, trains + _trains(tunnel, project.categories, 201, 2))

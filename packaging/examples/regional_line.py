@@ -19,6 +19,7 @@ from zuglauf.model.edit_trains import repeats
 from zuglauf.model.line import Line, Stretch, Tunnel
 from zuglauf.model.project import Project
 from zuglauf.model.rules import DesignRules, Signalling, SpeedRule
+from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.train import Category, Load, Train
 
 
@@ -79,7 +80,10 @@ def regional_line() -> Project:
         Category("Regional express", "#b8336a"),
         Category("Freight", "#3f7d3a", margin=0.07, dwell_s=120, goods=True),
     )
-    project = Project("Zirben Coast Line (fictional regional line)", (line,), categories)
+    sheets = SheetSettings(length_scale=250_000, height_scale=2500, tiles=3)
+    project = Project(
+        "Zirben Coast Line (fictional regional line)", (line,), categories, sheets=sheets
+    )
     local = Service(line, stopping, "Generic electric multiple unit", Load())
     express = Service(line, fast, "Generic electric", consist((5, "Modern coach")), ("Kas", "Qui"))
     port = Service(line, freight, "Generic electric", consist((14, "Modern bogie wagon")), ())

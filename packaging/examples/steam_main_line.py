@@ -18,6 +18,7 @@ from zuglauf.common.units import KMH, TONNE
 from zuglauf.model.edit_project import new_project
 from zuglauf.model.line import Line, Stretch, Tunnel
 from zuglauf.model.project import Project
+from zuglauf.model.sheet_settings import SheetSettings
 
 
 def _line() -> Line:
@@ -62,6 +63,7 @@ def _line() -> Line:
 def steam_main_line() -> Project:
     line = _line()
     project = new_project("Vogelsang Railway (fictional steam main line)", line)
+    project = replace(project, sheets=SheetSettings(length_scale=200_000, height_scale=4000))
     passenger, fast, slow = project.categories
     local = Service(line, passenger, "Prussian P 8", consist((8, "Six-wheel coach")))
     tank = replace(local, locomotive="Prussian T 18", load=consist((7, "Six-wheel coach")))

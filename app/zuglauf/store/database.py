@@ -4,6 +4,7 @@ A file is only ever read whole into memory and written whole beside the old one,
 changes it and a failed save never harms it.
 """
 
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,17 +16,21 @@ from sqlalchemy.exc import SQLAlchemyError
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, replacing
 from zuglauf.common.i18n import tr
-from zuglauf.store.formats import APPLICATION_ID, REVISIONS, check_revision, damaged
+from zuglauf.store.formats import APPLICATION_ID, REVISIONS, check_revision, damaged, to_json
 from zuglauf.store.schema import metadata
 
 SQLITE_HEADER = b"SQLite format 3\0"
-_MAX_FILE_BYTES = 512 * 2**20
+_MAX_FILE_MB = 512
+# Views, triggers, computed columns and constraints are SQL that would run when a file is read.
+_CODE = re.compile(r"\b(VIEW|TRIGGER|VIRTUAL|AS|CHECK|WHERE)\b|\bINDEX\b[^(]*\([^(]*\(", re.I)
 
 
 @contextmanager
 def _in_memory(image: bytes | None = None) -> Iterator[tuple[Connection, sqlite3.Connection]]:
     raw = sqlite3.connect(":memory:")
-    engine = create_engine("sqlite://", creator=lambda: raw, poolclass=StaticPool)
+    engine = create_engine(
+        "sqlite://", creator=lambda: raw, poolclass=StaticPool, json_serializer=to_json
+    )
     try:
         if image is not None:
             raw.deserialize(image)
@@ -43,49 +48,71 @@ def writing(path: Path) -> Iterator[Connection]:
     """An empty database of the newest format, which replaces `path` if all goes well."""
     with _in_memory() as (connection, raw):
         connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
-        metadata.create_all(connection)
+        connection.exec_driver_sql(f"PRAGMA user_version = {int(REVISIONS[-1])}")
+        metadata.create_all(connection, checkfirst=False)
         connection.exec_driver_sql(
             "CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL PRIMARY KEY)"
         )
         connection.exec_driver_sql("INSERT INTO alembic_version VALUES (?)", (REVISIONS[-1],))
-        yield connection
-        connection.commit()
+        try:
+            yield connection
+            connection.commit()
+        except SQLAlchemyError as error:
+            raise _unwritten(path, _cause(error)) from error
         image = raw.serialize()
+    if len(image) > _MAX_FILE_MB * 2**20:  # it could not be opened again
+        raise _unwritten(path, tr("it would be larger than {size} MB", size=_MAX_FILE_MB))
     with replacing(path) as draft:
         draft.write_bytes(image)
+
+
+def _unwritten(path: Path, cause: object) -> ZuglaufError:
+    return ZuglaufError(
+        tr(
+            "{path} could not be written: {cause}. Nothing on disk was changed.",
+            path=path,
+            cause=cause,
+        )
+    )
+
+
+def _cause(error: Exception) -> object:
+    """Without the statement and the advice that SQLAlchemy adds."""
+    return getattr(error, "orig", None) or error
 
 
 @contextmanager
 def reading(path: Path) -> Iterator[Connection]:
     """A copy of the file in memory, checked and brought up to the newest format."""
     with at_place(path):
-        image = read_start(path, _MAX_FILE_BYTES + 1)
+        image = read_start(path, _MAX_FILE_MB * 2**20 + 1)
         if not image.startswith(SQLITE_HEADER):
             raise ZuglaufError(tr("This is not a Zuglauf file."))
+        if len(image) < 100:
+            raise damaged(tr("it ends too soon"))
         if int.from_bytes(image[68:72]) != APPLICATION_ID:
             raise ZuglaufError(tr("This SQLite database was not written by Zuglauf."))
-        if len(image) > _MAX_FILE_BYTES:
-            raise ZuglaufError(tr("The file is larger than {size} MB.", size=512))
+        # The header repeats the format, as a newer file's tables may make no sense to us.
+        if (version := int.from_bytes(image[60:64])) > int(REVISIONS[-1]):
+            check_revision(f"{version:04}")
+        if len(image) > _MAX_FILE_MB * 2**20:
+            raise ZuglaufError(tr("The file is larger than {size} MB.", size=_MAX_FILE_MB))
         try:
             # A database in memory cannot be in WAL mode, which another program may have set.
             with _in_memory(image[:18] + b"\1\1" + image[20:]) as (connection, _):
                 _check_and_upgrade(connection)
                 yield connection
         except (SQLAlchemyError, sqlite3.Error, ValueError, TypeError, RecursionError) as error:
-            raise damaged(getattr(error, "orig", None) or error) from error
+            raise damaged(_cause(error)) from error
 
 
 def _check_and_upgrade(connection: Connection) -> None:
     run = connection.exec_driver_sql
-    # Views, triggers and computed columns are SQL that would run when the file is read.
-    code = run(
-        "SELECT name FROM sqlite_master WHERE type IN ('view', 'trigger') "
-        "OR upper(sql) GLOB '*VIRTUAL*' OR upper(sql) GLOB '*[^A-Z_]AS[^A-Z_]*'"
-    ).scalar()
-    if code is not None:
-        raise ZuglaufError(
-            tr("The file holds SQL code ({name}), which Zuglauf never runs.", name=code)
-        )
+    for name, sql in run("SELECT name, sql FROM sqlite_master WHERE sql IS NOT NULL").all():
+        if _CODE.search(sql):
+            raise ZuglaufError(
+                tr("The file holds SQL code ({name}), which Zuglauf never runs.", name=name[:60])
+            )
     if (verdict := run("PRAGMA quick_check(1)").scalar()) != "ok":
         raise sqlite3.DatabaseError(" ".join(str(verdict).split()))
     revision = run("SELECT version_num FROM alembic_version").scalar_one()

@@ -1,6 +1,9 @@
 """What marks a file as Zuglauf's, and which versions of it there are."""
 
+import json
 import sqlite3
+
+import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
@@ -21,6 +24,11 @@ def check_revision(revision: object) -> None:
 
 def damaged(cause: object) -> ZuglaufError:
     return ZuglaufError(tr("The file is damaged ({cause}).", cause=cause))
+
+
+def to_json(plain: object) -> str:
+    """A number that comes from a calculation may still be one of numpy's."""
+    return json.dumps(plain, default=np.generic.item)
 
 
 def only_reading(action: int, _table: object, _column: object, _file: object, code: object) -> int:

@@ -16,6 +16,7 @@ from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.model.scan import Scan
 from zuglauf.model.train import Train
+from zuglauf.store.formats import to_json
 
 Piece = str | bytes
 _TURN_S = 0.002  # how long the cutter keeps the interpreter before the window has a turn
@@ -40,7 +41,7 @@ class Cutter:
                 return [outline(item) for item in value]
             entry = self._known.get(id(value)) or before.get(id(value))
             if entry is None:
-                piece = value if isinstance(value, bytes) else json.dumps(to_plain(value))
+                piece = value if isinstance(value, bytes) else to_json(to_plain(value))
                 entry = value, next(self._numbers), piece
                 if time.perf_counter() > turn_ends:
                     time.sleep(_TURN_S / 2)

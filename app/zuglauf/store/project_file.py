@@ -8,20 +8,19 @@ from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.store import schema
 from zuglauf.store.database import reading, writing
-from zuglauf.store.rows import read_tree, write_tree
+from zuglauf.store.rows import insert, read_tree, select, write_tree
 
 
 def save_project(project: Project, path: Path) -> None:
     root = to_plain(project)
     with writing(path) as connection:
+        insert(connection, schema.project, [root])
         write_tree(connection, root)
-        assert root.keys() == set(schema.project.columns.keys())
-        connection.execute(schema.project.insert(), root)
 
 
 def read_project(path: Path) -> Project:
     with reading(path) as connection:
-        root = connection.execute(schema.project.select()).mappings().first()
-        if root is None:
+        roots = select(connection, schema.project)
+        if not roots:
             raise ZuglaufError(tr("The file holds no project."))
-        return from_plain(read_tree(connection, dict(root)), Project)
+        return from_plain(read_tree(connection, roots[0]), Project)

@@ -1,13 +1,17 @@
 """Nested plain data into the schema's tables, and out again."""
 
+import re
 from collections import defaultdict
 from typing import Any
 
-from sqlalchemy import Connection, Table
+import numpy as np
+from sqlalchemy import Boolean, Connection, Float, Integer, LargeBinary, Table
 
+from zuglauf.store.formats import damaged
 from zuglauf.store.schema import metadata
 
 Plain = dict[str, Any]
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def _children(parent: str) -> list[Table]:
@@ -15,23 +19,44 @@ def _children(parent: str) -> list[Table]:
 
 
 def write_tree(connection: Connection, root: Plain) -> None:
-    """Insert the lists of a project or catalogue. What is left in `root` is its own row."""
+    """Insert the lists of a project or catalogue."""
 
     def write(parent: str, owners: list[Plain]) -> None:
         for table in _children(parent):
-            rows = [
-                {**item, "ordinal": ordinal}
-                | ({f"{parent}_id": owner["id"]} if "id" in owner else {})
+            items = [
+                {
+                    **item,
+                    "ordinal": ordinal,
+                    **({f"{parent}_id": owner["id"]} if "id" in owner else {}),
+                    **({"line_id": owner["line_id"]} if "line_id" in owner else {}),
+                }
                 for owner in owners
-                for ordinal, item in enumerate(owner.pop(table.info["field"], ()))
+                for ordinal, item in enumerate(owner.get(table.info["field"], ()))
             ]
-            write(table.name, rows)
-            if rows:
-                # A field without a column would be lost in silence.
-                assert rows[0].keys() == set(table.columns.keys()), table.name
-                connection.execute(table.insert(), rows)
+            # Owners first: else SQLite searches all the children for each owner that arrives.
+            insert(connection, table, items)
+            write(table.name, items)
 
     write("project", [root])
+
+
+def insert(connection: Connection, table: Table, items: list[Plain]) -> None:
+    """The items' own rows, without their lists."""
+    if items:
+        names = table.columns.keys()
+        lists = (child.info["field"] for child in _children(table.name))
+        if unknown := items[0].keys() - {*names, *lists}:
+            raise NotImplementedError(f"The table {table.name} has no column for {unknown}.")
+        rows = [{name: _storable(item[name]) for name in names} for item in items]
+        connection.execute(table.insert(), rows)
+
+
+def _storable(value: object) -> object:
+    if isinstance(value, np.generic):  # SQLite would take its bytes for a blob
+        return value.item()
+    if isinstance(value, str) and not value.isascii():
+        return _SURROGATE.sub("\ufffd", value)  # as from a file name in the wrong encoding
+    return value
 
 
 def read_tree(connection: Connection, root: Plain) -> Plain:
@@ -39,9 +64,7 @@ def read_tree(connection: Connection, root: Plain) -> Plain:
 
     def read(parent: str, owners: list[Plain]) -> None:
         for table in _children(parent):
-            result = connection.execute(table.select().order_by(table.c.ordinal))
-            names = list(result.keys())
-            rows = [dict(zip(names, row, strict=True)) for row in result]
+            rows = sorted(select(connection, table), key=lambda row: row["ordinal"])
             read(table.name, rows)
             by_owner = defaultdict(list)
             for row in rows:
@@ -51,3 +74,23 @@ def read_tree(connection: Connection, root: Plain) -> Plain:
 
     read("project", [root])
     return root
+
+
+def select(connection: Connection, table: Table) -> list[Plain]:
+    _check_types(connection, table)
+    names = table.columns.keys()
+    return [dict(zip(names, row, strict=True)) for row in connection.execute(table.select()).all()]
+
+
+def _check_types(connection: Connection, table: Table) -> None:
+    """SQLite lets any column hold anything, and the model would make some sense of most of it."""
+    cases = []
+    for column in table.columns:
+        kinds = "'blob'" if isinstance(column.type, LargeBinary) else "'text'"
+        if isinstance(column.type, Boolean | Float | Integer):
+            kinds = "'integer', 'real'"
+        kinds += ", 'null'" if column.nullable else ""
+        cases.append(f"WHEN typeof([{column.name}]) NOT IN ({kinds}) THEN '{column.name}'")
+    query = f"SELECT max(CASE {' '.join(cases)} END) FROM [{table.name}]"
+    if wrong := connection.exec_driver_sql(query).scalar():
+        raise damaged(f"{table.name}.{wrong}")

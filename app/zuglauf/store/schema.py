@@ -12,12 +12,15 @@ from sqlalchemy import (
     Column,
     Float,
     ForeignKey,
+    ForeignKeyConstraint,
     Integer,
     LargeBinary,
     MetaData,
+    PrimaryKeyConstraint,
     Table,
     Text,
 )
+from sqlalchemy.schema import SchemaItem
 
 metadata = MetaData()
 
@@ -32,7 +35,22 @@ def _reference(name: str, table: str, *, nullable: bool = False) -> Column[str]:
     return Column(name, Text, key, nullable=nullable)
 
 
-def _table(name: str, parent: str, field: str, *columns: Column[Any]) -> Table:
+def _stations(*names: str) -> list[SchemaItem]:
+    """A station's id is unique only on its line, so a reference to one names the line too."""
+    keys = (
+        ForeignKeyConstraint(
+            ["line_id", name],
+            ["station.line_id", "station.id"],
+            name=f"fk_{name}",
+            deferrable=True,
+            initially="DEFERRED",
+        )
+        for name in names
+    )
+    return [*_columns(Text, " ".join(["line_id", *names])), *keys]
+
+
+def _table(name: str, parent: str, field: str, *columns: SchemaItem) -> Table:
     """The objects in the list `field` of each row of `parent`."""
     owner = [] if parent == "project" else [_reference(f"{parent}_id", parent)]
     ordinal = Column("ordinal", Integer, nullable=False)
@@ -96,11 +114,11 @@ _table(
     "station",
     "line",
     "stations",
-    _id(),
-    *_columns(Text, "name kind"),
+    *_columns(Text, "id name kind"),
     *_columns(Float, "position_m"),
+    *_columns(_JSON, "tracks"),
+    PrimaryKeyConstraint("line_id", "id"),
 )
-_table("station_track", "station", "tracks", *_columns(Text, "name"), *_columns(Float, "length_m?"))
 _table(
     "timing_point",
     "line",
@@ -159,7 +177,7 @@ _table(
     "call",
     "train",
     "calls",
-    _reference("station_id", "station"),
+    *_stations("station_id"),
     *_columns(Boolean, "stop"),
     *_columns(Integer, "arrival_s? departure_s? dwell_s?"),
     *_columns(Text, "track?"),
@@ -171,6 +189,5 @@ _table(
     "assistance",
     _reference("locomotive_id", "locomotive"),
     *_columns(Text, "role"),
-    _reference("from_station_id", "station"),
-    _reference("to_station_id", "station"),
+    *_stations("from_station_id", "to_station_id"),
 )

@@ -1,4 +1,4 @@
-"""The first file format."""
+"""First format."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -18,6 +18,7 @@ def upgrade() -> None:
         sa.Column("dwell_s", sa.Integer(), nullable=False),
         sa.Column("goods", sa.Boolean(), nullable=False),
         sa.PrimaryKeyConstraint("id"),
+        info={"parent": "project", "field": "categories"},
     )
     op.create_table(
         "line",
@@ -40,6 +41,7 @@ def upgrade() -> None:
         sa.Column("tabular", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("ghost_id", sa.Text(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
+        info={"parent": "project", "field": "lines"},
     )
     op.create_table(
         "locomotive",
@@ -65,6 +67,7 @@ def upgrade() -> None:
         sa.Column("traction", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("wagon_resistance", sa.JSON(none_as_null=True), nullable=False),
         sa.PrimaryKeyConstraint("id"),
+        info={"parent": "project", "field": "locomotives"},
     )
     op.create_table(
         "project",
@@ -90,6 +93,7 @@ def upgrade() -> None:
         sa.Column("coach", sa.Boolean(), nullable=False),
         sa.Column("braked", sa.Boolean(), nullable=True),
         sa.PrimaryKeyConstraint("id"),
+        info={"parent": "project", "field": "wagons"},
     )
     op.create_table(
         "bridge",
@@ -100,6 +104,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "bridges"},
     )
     op.create_table(
         "curve",
@@ -112,6 +117,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "curves"},
     )
     op.create_table(
         "double_track",
@@ -122,6 +128,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "double_track"},
     )
     op.create_table(
         "forward_limit",
@@ -133,6 +140,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "forward_limits"},
     )
     op.create_table(
         "gradient_point",
@@ -144,6 +152,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "profile"},
     )
     op.create_table(
         "ground_point",
@@ -155,6 +164,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "ground"},
     )
     op.create_table(
         "reverse_limit",
@@ -166,6 +176,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "reverse_limits"},
     )
     op.create_table(
         "scan",
@@ -176,6 +187,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "scans"},
     )
     op.create_table(
         "speed_limit",
@@ -187,6 +199,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "limits"},
     )
     op.create_table(
         "station",
@@ -196,10 +209,12 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("kind", sa.Text(), nullable=False),
         sa.Column("position_m", sa.Float(), nullable=False),
+        sa.Column("tracks", sa.JSON(none_as_null=True), nullable=False),
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
-        sa.PrimaryKeyConstraint("id"),
+        sa.PrimaryKeyConstraint("line_id", "id"),
+        info={"parent": "line", "field": "stations"},
     )
     op.create_table(
         "timing_point",
@@ -211,6 +226,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "timing_points"},
     )
     op.create_table(
         "train",
@@ -243,6 +259,7 @@ def upgrade() -> None:
             deferrable=True,
         ),
         sa.PrimaryKeyConstraint("id"),
+        info={"parent": "project", "field": "trains"},
     )
     op.create_table(
         "tunnel",
@@ -254,6 +271,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["line_id"], ["line.id"], name="fk_line_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "line", "field": "tunnels"},
     )
     op.create_table(
         "assistance",
@@ -261,12 +279,20 @@ def upgrade() -> None:
         sa.Column("ordinal", sa.Integer(), nullable=False),
         sa.Column("locomotive_id", sa.Text(), nullable=False),
         sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("line_id", sa.Text(), nullable=False),
         sa.Column("from_station_id", sa.Text(), nullable=False),
         sa.Column("to_station_id", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(
-            ["from_station_id"],
-            ["station.id"],
+            ["line_id", "from_station_id"],
+            ["station.line_id", "station.id"],
             name="fk_from_station_id",
+            initially="DEFERRED",
+            deferrable=True,
+        ),
+        sa.ForeignKeyConstraint(
+            ["line_id", "to_station_id"],
+            ["station.line_id", "station.id"],
+            name="fk_to_station_id",
             initially="DEFERRED",
             deferrable=True,
         ),
@@ -278,20 +304,15 @@ def upgrade() -> None:
             deferrable=True,
         ),
         sa.ForeignKeyConstraint(
-            ["to_station_id"],
-            ["station.id"],
-            name="fk_to_station_id",
-            initially="DEFERRED",
-            deferrable=True,
-        ),
-        sa.ForeignKeyConstraint(
             ["train_id"], ["train.id"], name="fk_train_id", initially="DEFERRED", deferrable=True
         ),
+        info={"parent": "train", "field": "assistance"},
     )
     op.create_table(
         "call",
         sa.Column("train_id", sa.Text(), nullable=False),
         sa.Column("ordinal", sa.Integer(), nullable=False),
+        sa.Column("line_id", sa.Text(), nullable=False),
         sa.Column("station_id", sa.Text(), nullable=False),
         sa.Column("stop", sa.Boolean(), nullable=False),
         sa.Column("arrival_s", sa.Integer(), nullable=True),
@@ -300,8 +321,8 @@ def upgrade() -> None:
         sa.Column("track", sa.Text(), nullable=True),
         sa.Column("load", sa.JSON(none_as_null=True), nullable=True),
         sa.ForeignKeyConstraint(
-            ["station_id"],
-            ["station.id"],
+            ["line_id", "station_id"],
+            ["station.line_id", "station.id"],
             name="fk_station_id",
             initially="DEFERRED",
             deferrable=True,
@@ -309,18 +330,5 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["train_id"], ["train.id"], name="fk_train_id", initially="DEFERRED", deferrable=True
         ),
-    )
-    op.create_table(
-        "station_track",
-        sa.Column("station_id", sa.Text(), nullable=False),
-        sa.Column("ordinal", sa.Integer(), nullable=False),
-        sa.Column("name", sa.Text(), nullable=False),
-        sa.Column("length_m", sa.Float(), nullable=True),
-        sa.ForeignKeyConstraint(
-            ["station_id"],
-            ["station.id"],
-            name="fk_station_id",
-            initially="DEFERRED",
-            deferrable=True,
-        ),
+        info={"parent": "train", "field": "calls"},
     )
