@@ -157,6 +157,7 @@ class Document(QObject):
     def close(self) -> None:
         self._overdue.stop()
         self._worker.stop()
+        self.history.blockSignals(True)  # it would signal from its destructor
 
     def select(
         self,

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QMimeData, QSignalBlocker, Qt
+from PySide6.QtCore import QMimeData, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -91,6 +91,7 @@ class CataloguePanel(QWidget):
         tree.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         tree.itemSelectionChanged.connect(self._chosen)
+        tree.itemClicked.connect(self._chosen)  # it may be selected here still, but not shown
         self.plot = EffortPlot(document)
         self.gradients = Setting(
             document, tr("Gradients"), "0; 10; 25", partial(parse_list, parse_gradient)
@@ -144,6 +145,7 @@ class CataloguePanel(QWidget):
     def _lay_out(self, actions: list[QAction]) -> None:
         buttons = QHBoxLayout()
         for action in actions:
+            action.setIcon(icon(action.data()))
             button = QToolButton(autoRaise=True)
             button.setDefaultAction(action)
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -171,6 +173,9 @@ class CataloguePanel(QWidget):
         layout.addWidget(self.search)
         layout.addLayout(buttons)
         layout.addWidget(splitter)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().horizontalAdvance("n" * 30), 500)
 
     def _headings(self) -> list[QTreeWidgetItem]:
         return _children(self.tree.invisibleRootItem())

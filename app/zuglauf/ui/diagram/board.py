@@ -9,6 +9,7 @@ from zuglauf.core.analysis import LineResult
 from zuglauf.core.illumination import Moment
 from zuglauf.model.line import StationKind
 from zuglauf.ui.widgets.canvas import small_font
+from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.scale import pen
 
 # A signal box's panel looks the same by day and by night, so these do not follow the theme.
@@ -45,6 +46,7 @@ class Board(QWidget):
             x += width + block_px
         return spans
 
+    @reporting_errors()
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), BOARD)

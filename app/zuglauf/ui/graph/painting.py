@@ -126,12 +126,18 @@ def paint_paths(
         painter.drawPath(pg.arrayToQPath(x, y, connect="finite"))
 
 
-def paint_numbers(painter: QPainter, paths: Paths, which: Ints) -> None:
-    """Along the longest run in view that has room."""
+def paint_numbers(
+    painter: QPainter, paths: Paths, which: Ints, clear_of: Ints | None = None
+) -> None:
+    """Along the longest run in view that has room, leaving room for the numbers of `clear_of`."""
     (xs, ys), scale, room = paths.pixels, paths.scale, Room()
     metrics, base = painter.fontMetrics(), painter.transform()
     middles_y, within = (ys[1:] + ys[:-1]) / 2, QRectF(0, 0, scale.width, scale.height)
-    for path in which[:: len(which) // _MOST_LABELS + 1].tolist():
+    reserved, own = (
+        each[:: len(each) // _MOST_LABELS + 1].tolist()
+        for each in (which[:0] if clear_of is None else clear_of, which)
+    )
+    for path in reserved + own:
         number = paths.result.workings[paths.shown[0][path]].train.number
         x, width = xs[path], metrics.horizontalAdvance(number)
         middles_x = (x[1:] + x[:-1]) / 2
@@ -148,7 +154,7 @@ def paint_numbers(painter: QPainter, paths: Paths, which: Ints) -> None:
             if within.contains(box) and room.take(box):
                 painter.setTransform(turn * base)
                 painter.setPen(paths.colour(path))
-                painter.drawText(QPointF(-width / 2, -3), number)
+                painter.drawText(QPointF(-width / 2, -3), "" if path in reserved else number)
                 break
     painter.setTransform(base)
 

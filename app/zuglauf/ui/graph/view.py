@@ -1,49 +1,28 @@
 """The train graph: time across and the line down. Trains and their times can be dragged."""
 
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QPainter, QPixmap, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QMenu, QSizePolicy, QWidget
+from PySide6.QtWidgets import QMenu
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.common.notation import format_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.arrays import Ints
-from zuglauf.core.capacity import SectionLoad, bottleneck, section_loads
+from zuglauf.core.capacity import SectionLoad, section_loads
 from zuglauf.core.conflict_words import as_problem
-from zuglauf.model import edit_trains
-from zuglauf.model.edit_project import put_trains
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
+from zuglauf.ui.graph.drags import move_time, shift_trains
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import commands
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Drag, Lane, Modifier, Pan, Pointer, small_font
-from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import plain_label, theme, tinted
+from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen
-from zuglauf.ui.widgets.setting import DayChoice, lay_out
 
-
-class _MoveInTime(Drag):
-    """By whole minutes; with Alt, by the timetable's step."""
-
-    def __init__(
-        self, document: Document, start: Pointer, label: str, move: Callable[[int], str]
-    ) -> None:
-        self._step_s, self._start, self.label, self._move = (
-            document.project.time_step_s,
-            start,
-            label,
-            move,
-        )
-
-    def move(self, pointer: Pointer) -> None:
-        step_s = self._step_s if pointer.holds(Modifier.AltModifier) else MINUTE
-        by_s = step_s * round((pointer.x - self._start.x) / step_s)
-        self.readout = f"{self._move(by_s)}  ({'+' * (by_s >= 0)}{format_minutes(by_s)} min)"
+_FIRST_VIEW_S = 8 * HOUR  # a whole day is too dense to read on a screen
 
 
 class TrainGraph(Canvas):
@@ -77,7 +56,8 @@ class TrainGraph(Canvas):
             lane.setMinimumWidth(width)
             lane.setMaximumWidth(width)
         self.axes[0].setHeight(metrics.height() + 6)
-        heads.setMaximumHeight(metrics.height() + 6)
+        heads.setMaximumSize(self.heat.maximumWidth(), metrics.height() + 6)
+        self.ci.layout.setColumnStretchFactor(2, 1)
         self.ci.addItem(self.axes[0], 1, 2)
         self.ci.addItem(heads, 1, 3)
         self.ci.setContentsMargins(0, 2, 2, 0)
@@ -102,11 +82,11 @@ class TrainGraph(Canvas):
         extent = f"{line.id} {ends} {bool(result and result.workings)}"
         if result and extent != self._fitted_for:
             self._fitted_for = extent
-            self.fit()
+            self.fit(_FIRST_VIEW_S)
             self._point_out(self._marked)
         self.redraw()
 
-    def fit(self) -> None:
+    def fit(self, longest_s: float = DAY) -> None:
         result, stations = self.document.result, self.document.line.stations
         first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
         if result and result.workings:
@@ -118,6 +98,7 @@ class TrainGraph(Canvas):
         first_s, last_s = (
             (0, DAY) if last_s - first_s > DAY else (first_s, max(last_s, first_s + 2 * HOUR))
         )
+        last_s = min(last_s, first_s + longest_s)
         room_m = (stations[-1].position_m - stations[0].position_m) * 0.035
         self._set_view(
             (first_s, last_s), (stations[0].position_m - room_m, stations[-1].position_m + room_m)
@@ -212,7 +193,7 @@ class TrainGraph(Canvas):
                 painting.paint_ruling(still, scale, document.line)
                 painting.paint_stairs(still, paths, others[: len(others) * self.stairs])
                 painting.paint_paths(still, paths, others, 1.4)
-                painting.paint_numbers(still, paths, others)
+                painting.paint_numbers(still, paths, others, clear_of=chosen)
             self._still = key, picture
         painter.drawPixmap(0, 0, self._still[1])
 
@@ -294,7 +275,7 @@ class TrainGraph(Canvas):
             return None
         left = button == Qt.MouseButton.LeftButton
         if left and document.is_current and (handle := self._handle_at(pointer)):
-            return self._move_time(pointer, *handle)
+            return move_time(document, pointer, *handle)
         if not left or (train_id := self._train_at(pointer)) is None:
             return Pan(pointer, self.pan)
         chosen = document.selection.train_ids
@@ -307,39 +288,7 @@ class TrainGraph(Canvas):
         elif train_id not in chosen:
             chosen = (train_id,)
         document.select(Subject(Part.TRAIN), chosen)
-        project, trains = document.project, document.trains
-
-        def move(by_s: int) -> str:
-            document.drag(
-                put_trains(project, *(edit_trains.shift(train, by_s) for train in trains))
-            )
-            return f"{trains[0].number}  {format_time(trains[0].anchor_s + by_s)}" if trains else ""
-
-        return _MoveInTime(document, pointer, tr("Shift trains"), move)
-
-    def _move_time(self, pointer: Pointer, index: int, arrival: bool) -> Drag:
-        document, working = self.document, self.document.working
-        assert working is not None
-        project, line, station = (
-            document.project,
-            document.line,
-            working.schedule.journey.stations[index],
-        )
-        from_s = (working.arrival_s(index) if arrival else working.departure_s(index)) or 0
-        document.select(Subject(Part.TRAIN, station.id))
-
-        def move(by_s: int) -> str:
-            document.drag(
-                put_trains(
-                    project,
-                    edit_trains.pin(
-                        working.train, line, station.id, from_s + by_s, arrival=arrival
-                    ),
-                )
-            )
-            return f"{station.name}  {format_time(from_s + by_s)}"
-
-        return _MoveInTime(document, pointer, tr("Change timetable"), move)
+        return shift_trains(document, pointer)
 
     def drag_ended(self) -> None:
         self.refresh()
@@ -406,36 +355,3 @@ class TrainGraph(Canvas):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.menu_wanted.emit(menu)
         menu.popup(event.globalPos())
-
-
-class GraphPanel(QWidget):
-    def __init__(self, document: Document) -> None:
-        super().__init__()
-        self.graph, self.day, self.stairs = (
-            TrainGraph(document),
-            DayChoice(),
-            QCheckBox(tr("Blocking times")),
-        )
-        self.bottleneck = plain_label()
-        self.bottleneck.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.bottleneck.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        lay_out(self, [self.day, self.stairs, self.bottleneck], self.graph)
-        Live(
-            self,
-            self._refresh,
-            document.analysed,
-            document.selected,
-            self.day.activated,
-            self.stairs.toggled,
-        )
-
-    def _refresh(self) -> None:
-        graph = self.graph
-        graph.day, graph.stairs = self.day.day, self.stairs.isChecked()
-        graph.refresh()
-        worst = bottleneck(graph.loads) if graph.loads else None
-        self.bottleneck.setText(
-            tr("Bottleneck {section}", section=margins.load_text(worst))
-            if worst and worst.share
-            else ""
-        )

@@ -38,6 +38,8 @@ class LoadTableView(QWidget):
         self._locomotive_id = ""
         self.choice = QComboBox()
         self.choice.setAccessibleName(tr("Locomotive"))
+        self.choice.setMinimumContentsLength(26)
+        self.choice.setMaxVisibleItems(25)
         self.choice.activated.connect(
             lambda: document.select(Subject(Part.VEHICLE, self.choice.currentData()))
         )

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QAbstractScrollArea
 from zuglauf.common.i18n import tr
 from zuglauf.sheets.output import paint_page
 from zuglauf.sheets.page import Page
+from zuglauf.ui.widgets.guard import reporting_errors
 
 _GAP_PX = 12
 _DESK = QColor("#565c66")
@@ -75,6 +76,7 @@ class Preview(QAbstractScrollArea):
         else:
             super().wheelEvent(event)
 
+    @reporting_errors()
     def paintEvent(self, event: QPaintEvent) -> None:
         room, scale = self.viewport().rect(), self._px_per_mm
         across, down = self.horizontalScrollBar(), self.verticalScrollBar().value()

@@ -39,8 +39,8 @@ def paint_gradients(painter: QPainter, scale: Scale, scene: Scene) -> None:
     marked = {
         s.index: s for s in (scene.hovered, scene.document.subject) if s and s.part == Part.GRADIENT
     }
-    rising, falling = tinted(colours.selected, 0.28), tinted(colours.accent, 0.28)
-    half, ink, border = scale.height / 2, pen(colours.ink), pen(tinted(colours.faint, 0.6))
+    rising, falling = tinted(colours.selected, 0.2), tinted(colours.accent, 0.2)
+    ink, border = pen(colours.ink), pen(tinted(colours.faint, 0.6))
     for index, left, right, permille in zip(
         range(first, last + 1),
         edges.tolist(),
@@ -48,9 +48,10 @@ def paint_gradients(painter: QPainter, scale: Scale, scene: Scene) -> None:
         gradients[first:].tolist(),
         strict=False,
     ):
-        # A bar up or down from the middle shows sense and steepness without a figure.
-        bar = -half * permille / steepest
-        painter.fillRect(QRectF(left, half, right - left, bar), rising if bar < 0 else falling)
+        # A bar that stands or hangs shows sense and steepness without a figure.
+        bar = -scale.height * permille / steepest
+        foot, fill = (scale.height, rising) if bar < 0 else (0, falling)
+        painter.fillRect(QRectF(left, foot, right - left, bar), fill)
         box = QRectF(left, 0, right - left, scale.height)
         if index in marked:
             colour = emphasised(scene.emphasis(marked[index]), colours.ink)

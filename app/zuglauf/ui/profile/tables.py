@@ -243,6 +243,7 @@ class TablesPanel(QWidget):
         self.choice.addItems(list(self._tables))
         self.choice.setMaxVisibleItems(len(self._tables))
         self.complaint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.table.horizontalHeader().setMaximumSectionSize(190)
         self.table.refused.connect(self._complain)
         self.choice.currentIndexChanged.connect(lambda: self._complain(""))
         lay_out(self, [self.choice, self.complaint], self.table)

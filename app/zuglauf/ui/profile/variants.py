@@ -25,7 +25,7 @@ class VariantsPanel(QWidget):
         self.train, self.table = QComboBox(), TextTable(tr("Variants"))
         self.train.setAccessibleName(tr("Train"))
         self.train.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        hint = tr("Line › Copy as variant adds a column. The better figure is in bold.")
+        hint = tr("Line › Copy as a variant adds a column. The better figure is in bold.")
         lay_out(self, [tr("Train"), self.train, hint, None], self.table)
         Live(self, self._refresh, document.analysed, self.train.activated)
 

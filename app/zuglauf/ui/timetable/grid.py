@@ -36,6 +36,7 @@ from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import commands
 from zuglauf.ui.timetable.grid_headers import StationHeader, TrainHeader
 from zuglauf.ui.timetable.grid_model import GridModel
+from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tinted, tooltip
 from zuglauf.ui.widgets.setting import DayChoice, lay_out
@@ -52,6 +53,7 @@ class _Delegate(QStyledItemDelegate):
         self._grid = grid
         self._fonts: dict[tuple[bool, bool], QFont] = {}
 
+    @reporting_errors()
     def paint(self, painter: QPainter, option: Any, index: Index) -> None:
         model, colours, box, column = self._grid.timetable, theme(), option.rect, index.column()
         cell = model.cell(index.row(), column)
@@ -100,6 +102,7 @@ class Grid(CopyingTable):
             QFontMetrics(bold).horizontalAdvance("00:00:00") + 22
         )
         self.selectionModel().selectionChanged.connect(self._tell_selection)
+        self.pressed.connect(self._tell_selection)  # the cell may be selected here already
         document.located.connect(self._point_out)
 
     def show_trains(self, trains: list[Train], width: int) -> None:
@@ -264,6 +267,7 @@ class Grid(CopyingTable):
             if onward.isValid():
                 self.setCurrentIndex(onward)
 
+    @reporting_errors()
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.timetable.trains:

@@ -14,6 +14,7 @@ from zuglauf.model.line import StationKind
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.grid_model import GridModel, field_names
 from zuglauf.ui.widgets.canvas import small_font
+from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -56,6 +57,7 @@ class TrainHeader(QHeaderView):
                 slot = f"≤ {slot_text(least.slot_load_kg)}"
         return name, load, duration, slot
 
+    @reporting_errors()
     def paintSection(self, painter: QPainter, rect: QRect, column: int) -> None:
         model, colours, row = self._model, theme(), self._row_height()
         document, train, part = model.document, model.train_at(column), column % model.width
@@ -149,6 +151,7 @@ class StationHeader(QHeaderView):
         posts = max(metrics.horizontalAdvance(line.post(m)) for m in (line.start_m, line.end_m))
         self.setFixedWidth(min(round(names * 1.12), 26 * metrics.averageCharWidth()) + posts + 26)
 
+    @reporting_errors()
     def paintSection(self, painter: QPainter, rect: QRect, row: int) -> None:
         station, colours = self._model.stations[row], theme()
         painter.save()

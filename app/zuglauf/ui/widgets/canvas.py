@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme, tinted, tooltip
 from zuglauf.ui.widgets.scale import Scale, pen
 
@@ -42,10 +43,9 @@ class Lane(pg.ViewBox):
         painter.setClipRect(QRectF(0, 0, scale.width, scale.height), Qt.ClipOperation.IntersectClip)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(small_font())
-        try:
+        with reporting_errors():
             self._draw(painter, scale)
-        finally:
-            painter.restore()
+        painter.restore()
 
 
 class Axis(pg.AxisItem):
@@ -60,7 +60,8 @@ class Axis(pg.AxisItem):
         self.setStyle(tickFont=small_font(), hideOverlappingLabels=True, textFillLimits=[(0, 2)])
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        self._labels = dict(self._ticks(min(low, high), max(low, high), max(size, 1)))
+        with reporting_errors():
+            self._labels = dict(self._ticks(min(low, high), max(low, high), max(size, 1)))
         return [(1.0, list(self._labels))]
 
     def tickStrings(self, values: list[float], *_: Any) -> list[str]:
@@ -272,6 +273,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         )
         return True
 
+    @reporting_errors()
     def drawForeground(self, painter: QPainter, area: QRectF) -> None:
         if self.pointer is None or not (text := self.readout()):
             return

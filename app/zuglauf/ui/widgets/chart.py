@@ -63,7 +63,7 @@ class Chart(Canvas):
         self.redraw()
 
     def _ticks(self, axis: int, low: float, high: float, pixels: float) -> Ticks:
-        return value_ticks(self.units[axis].scale, low, high, pixels, 24 if axis else 34)
+        return value_ticks(self.units[axis].scale, low, high, pixels, 24 if axis else 26)
 
     def paint_chart(self, painter: QPainter, scale: Scale) -> None:
         colours, room, metrics = theme(), Room(), painter.fontMetrics()

@@ -2,8 +2,16 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QObject, QTimer, SignalInstance
+from PySide6.QtCore import QEvent, QObject, QPoint, QTimer, SignalInstance
 from PySide6.QtWidgets import QWidget
+
+
+def is_on_show(view: QWidget) -> bool:
+    """A dock behind another tab counts as visible, but lies outside the window."""
+    window = view.window()
+    return view.isVisible() and window.rect().intersects(
+        view.rect().translated(view.mapTo(window, QPoint()))
+    )
 
 
 class Live(QObject):
@@ -25,8 +33,7 @@ class Live(QObject):
         self._soon.start()
 
     def catch_up(self) -> None:
-        # A dock behind another tab counts as visible, but lies outside the window.
-        if self._behind and self._view.isVisible() and not self._view.visibleRegion().isEmpty():
+        if self._behind and is_on_show(self._view):
             self.now()
 
     def now(self) -> None:

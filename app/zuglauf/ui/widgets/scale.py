@@ -46,6 +46,8 @@ class Scale:
         return self.top - py * self.y_per_pixel
 
     def polygon(self, xs: Floats, ys: Floats) -> QPolygonF:
+        if not len(xs):
+            return QPolygonF()
         polygon: QPolygonF = pg.functions.create_qpolygonf(len(xs))
         pixels = pg.functions.ndarray_from_qpolygonf(polygon)
         pixels[:, 0] = (xs - self.left) / self.x_per_pixel

@@ -34,7 +34,7 @@ from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
 from zuglauf.ui.diagram.panel import DiagramPanel
 from zuglauf.ui.document import Document
-from zuglauf.ui.graph.view import GraphPanel
+from zuglauf.ui.graph.panel import GraphPanel
 from zuglauf.ui.loads.load_table import LoadTableView
 from zuglauf.ui.loads.slot_panel import SlotPanel
 from zuglauf.ui.manual import Manual
@@ -46,6 +46,7 @@ from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.grid import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
 from zuglauf.ui.widgets.dialogs import ask, settings
+from zuglauf.ui.widgets.live import is_on_show
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.file_menu import FileMenu
@@ -136,8 +137,8 @@ class MainWindow(QMainWindow):
     def _size_docks(self) -> None:
         *lower, left, right = self.docks.values()
         letter = self.fontMetrics().horizontalAdvance("n")
-        self.resizeDocks([left, right], [29 * letter, 39 * letter], Qt.Orientation.Horizontal)
-        self.resizeDocks(lower[:1], [round(0.37 * self.height())], Qt.Orientation.Vertical)
+        self.resizeDocks([left, right], [31 * letter, 39 * letter], Qt.Orientation.Horizontal)
+        self.resizeDocks(lower[:1], [round(0.36 * self.height())], Qt.Orientation.Vertical)
 
     def _restore_layout(self) -> None:
         geometry, layout = (settings().value(key) for key in ("geometry", "layout"))
@@ -247,7 +248,7 @@ class MainWindow(QMainWindow):
         self.lines.setCurrentIndex(self.lines.findData(line.id))
         if line.tabular.method != self._method:
             self._method = line.tabular.method
-            self._show_pieces_with_worksheet(not self.worksheet.visibleRegion().isEmpty())
+            self._show_pieces_with_worksheet(is_on_show(self.worksheet))
 
     def _show_pieces_with_worksheet(self, worksheet_shows: bool) -> None:
         self._view_menu.pieces.setChecked(worksheet_shows or self._method == Method.TABULAR)

@@ -1,0 +1,54 @@
+"""Dragging trains, or one of a train's times, in the train graph."""
+
+from collections.abc import Callable
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.common.units import MINUTE
+from zuglauf.model import edit_trains
+from zuglauf.model.edit_project import put_trains
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets.canvas import Drag, Modifier, Pointer
+
+
+class _MoveInTime(Drag):
+    """By whole minutes; with Alt, by the timetable's step."""
+
+    def __init__(
+        self, document: Document, start: Pointer, label: str, move: Callable[[int], str]
+    ) -> None:
+        self._step_s, self._start = document.project.time_step_s, start
+        self.label, self._move = label, move
+
+    def move(self, pointer: Pointer) -> None:
+        step_s = self._step_s if pointer.holds(Modifier.AltModifier) else MINUTE
+        by_s = step_s * round((pointer.x - self._start.x) / step_s)
+        self.readout = f"{self._move(by_s)}  ({'+' * (by_s >= 0)}{format_minutes(by_s)} min)"
+
+
+def shift_trains(document: Document, start: Pointer) -> Drag:
+    """The selected ones."""
+    project, trains = document.project, document.trains
+
+    def move(by_s: int) -> str:
+        document.drag(put_trains(project, *(edit_trains.shift(train, by_s) for train in trains)))
+        return f"{trains[0].number}  {format_time(trains[0].anchor_s + by_s)}" if trains else ""
+
+    return _MoveInTime(document, start, tr("Shift trains"), move)
+
+
+def move_time(document: Document, start: Pointer, index: int, arrival: bool) -> Drag:
+    """Pins the selected train's time at the station of this index."""
+    project, line, working = document.project, document.line, document.working
+    assert working is not None
+    station = working.schedule.journey.stations[index]
+    from_s = (working.arrival_s(index) if arrival else working.departure_s(index)) or 0
+    document.select(Subject(Part.TRAIN, station.id))
+
+    def move(by_s: int) -> str:
+        pinned = edit_trains.pin(working.train, line, station.id, from_s + by_s, arrival=arrival)
+        document.drag(put_trains(project, pinned))
+        return f"{station.name}  {format_time(from_s + by_s)}"
+
+    return _MoveInTime(document, start, tr("Change timetable"), move)

@@ -1,0 +1,46 @@
+"""The train graph with its controls."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.capacity import bottleneck
+from zuglauf.ui.document import Document
+from zuglauf.ui.graph import margins
+from zuglauf.ui.graph.view import TrainGraph
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import plain_label
+from zuglauf.ui.widgets.setting import DayChoice, lay_out
+
+
+class GraphPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.graph, self.day, self.stairs = (
+            TrainGraph(document),
+            DayChoice(),
+            QCheckBox(tr("Blocking times")),
+        )
+        self.bottleneck = plain_label()
+        self.bottleneck.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.bottleneck.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        lay_out(self, [self.day, self.stairs, self.bottleneck], self.graph)
+        Live(
+            self,
+            self._refresh,
+            document.analysed,
+            document.selected,
+            self.day.activated,
+            self.stairs.toggled,
+        )
+
+    def _refresh(self) -> None:
+        graph = self.graph
+        graph.day, graph.stairs = self.day.day, self.stairs.isChecked()
+        graph.refresh()
+        worst = bottleneck(graph.loads) if graph.loads else None
+        self.bottleneck.setText(
+            tr("Bottleneck {section}", section=margins.load_text(worst))
+            if worst and worst.share
+            else ""
+        )

@@ -1,0 +1,78 @@
+import pytest
+from PySide6.QtCore import QMimeData, QUrl
+from PySide6.QtGui import QGuiApplication
+
+from tests.ui.user import press_button
+from zuglauf.model.edit_project import new_project
+
+
+def test_a_dropped_file_is_previewed_and_imported_as_one_step(start, data):
+    user, mime = start(blank := new_project("Blank")), QMimeData()
+    mime.setUrls([QUrl.fromLocalFile(str(data / "cases" / "single-line.csv"))])
+
+    def look(dialog):
+        assert "18 km" in dialog.verdict.text()
+        assert dialog.table.choices[5].currentText() == "Gradient [‰]"
+        press_button(dialog, "Import")
+
+    with user.answering(look):
+        user.drop(user.window, mime)
+    assert [len(line.stations) for line in user.document.project.lines] == [4]
+    user.activate()
+    user.keys("Ctrl+Z")
+    assert user.document.project is blank
+
+
+def test_columns_with_unknown_heads_are_mapped_by_hand(user, tmp_path):
+    path = tmp_path / "survey.csv"
+    path.write_text("Peg;Reading;Remark\n0;100,5;a\n2500;125,5;b\n", encoding="utf-8")
+
+    def map_columns(dialog):
+        assert not dialog.ok.isEnabled()
+        user.choose(dialog.kind, "Line")
+        dialog.head_row.setValue(1)
+        user.choose(dialog.table.choices[0], "Chainage [m]")
+        user.choose(dialog.table.choices[1], "Height [m]")
+        assert "Remark" in dialog.notes.toPlainText()
+        press_button(dialog, "Import")
+
+    with user.answering(path, map_columns):
+        user.menu("File", "Import")
+    assert (user.line.end_m, user.line.gradient_permille(0)) == (2500, pytest.approx(10))
+    assert len(user.document.project.lines) == 2
+
+
+def test_trains_come_from_the_clipboard(user):
+    QGuiApplication.clipboard().setText(
+        "Zug\tBahnhof\tAnkunft\tAbfahrt\n7\tAhlden\t\t10:00\n7\tDornau\t10:40\t\n"
+    )
+    with user.answering(lambda dialog: press_button(dialog, "Import")):
+        user.menu("File", "Import from the clipboard")
+    assert (user.cell(0, 5).text, user.cell(3, 4).text) == ("10:00:00", "10:40:00")
+
+
+def test_a_failed_import_names_its_place_and_changes_nothing(user, single_line, tmp_path):
+    path = tmp_path / "bad.csv"
+    path.write_text("km,gradient_permille\n0,5\n2,NaN\n4,\n")
+
+    def look(dialog):
+        assert "row 3" in dialog.verdict.text()
+        assert not dialog.ok.isEnabled()
+        dialog.reject()
+
+    with user.answering(look):
+        user.window.files.take_in(path)
+    assert user.document.project is single_line
+
+
+def test_an_alignment_is_chosen_among_several(user, public):
+    def choose_another(dialog):
+        chosen.append(dialog.alignment.itemText(1))
+        user.choose(dialog.alignment, chosen[0])
+        press_button(dialog, "Import")
+
+    chosen = []
+    with user.answering(choose_another):
+        user.window.files.open(next((public / "landxml").glob("BC001*")))
+    assert user.line.name == chosen[0]
+    assert user.document.is_modified

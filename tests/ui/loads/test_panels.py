@@ -1,0 +1,36 @@
+from zuglauf.common.units import KMH, TONNE
+from zuglauf.core.loads import load_table
+
+
+def test_the_load_table_is_that_of_the_chosen_locomotive(user):
+    view = user.show(user.window.load_table)
+    user.choose(view.choice, "Prussian G 8.1 (no")
+    user.enter(view.gradients, "1:100")
+    user.enter(view.speeds, "30")
+    engine = user.document.vehicle(view.choice.currentData())
+    expected = load_table(engine, [10], [30 * KMH])[0][0].load_kg / TONNE
+    assert abs(float(view.table.texts()[0][1].strip("()")) - expected) <= 1
+    assert "Ahlden to Dornau: ruling gradient 12.5 ‰" in view.summary.text()
+
+
+def test_slot_loads_ask_for_a_pilot_and_one_is_added(user):
+    user.click_cell(user.grid, 0, 1)
+    user.enter("Load", "650")
+    panel = user.show(user.window.slots)
+    assert "pilot needed from" in " ".join(panel.sections.texts()[0]).lower()
+    user.form.editor("Add an engine").click()
+    user.settle()
+    assert "overload" not in user.problems()
+
+
+def test_all_locomotives_are_compared_on_one_slot_and_brakes_are_listed(user):
+    user.click_cell(user.grid, 3, 3)
+    user.choose("Locomotive", "Prussian T 18")
+    panel = user.show(user.window.slots)
+    panel.setCurrentIndex(1)
+    user.settle().settle()
+    assert [row[0] for row in panel.locomotives.texts()] == ["Prussian P 8", "Prussian T 18"]
+    panel.setCurrentIndex(2)
+    user.enter("Braked", "12")
+    assert panel.brakes.texts()[0][4] == "12 %"
+    assert int(panel.brakes.texts()[0][5].split()[0]) < 60

@@ -1,0 +1,100 @@
+import threading
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtWidgets import QApplication, QProgressDialog
+
+from tests.ui.user import press_button
+from zuglauf.model.edit_project import new_project
+from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.ui.printing.dialog import SheetsDialog
+from zuglauf.ui.widgets.dialogs import in_background
+
+
+def open_sheet(user, name):
+    user.menu("Sheets", name)
+    dialog = next(each for each in user.window.findChildren(SheetsDialog) if each.isVisible())
+    user.until(lambda: dialog.is_ready)
+    return dialog
+
+
+def words(user, dialog):
+    user.until(lambda: dialog.is_ready)
+    return " ".join(text.text for page in dialog.preview.pages for text in page.texts)
+
+
+def test_every_sheet_has_a_preview(user):
+    dialog = open_sheet(user, "Working")
+    for name in SHEET_NAMES.values():
+        user.choose(dialog.form.editor("Sheet"), name)
+        assert name.lower() in words(user, dialog).lower()
+        assert (
+            dialog.preview.grab().toImage().pixelColor(dialog.preview.width() // 2, 20).lightness()
+            > 200
+        )
+    dialog.reject()
+
+
+def test_the_preview_follows_the_settings_and_the_project_remembers_them(user):
+    dialog = open_sheet(user, "Working")
+    user.enter(dialog.form.editor("Railway"), "<b>A & B</b>")
+    user.choose(dialog.form.editor("Paper"), "A5")
+    dialog.train_list.setFocus()
+    dialog.train_list.setCurrentRow(0)
+    user.keys("Space")
+    text = words(user, dialog)
+    assert "<b>A & B</b>" in text
+    assert {sorted((p.width_mm, p.height_mm))[0] for p in dialog.preview.pages} == {148}
+    press_button(dialog, "Close")
+    sheets = user.document.project.sheets
+    assert (sheets.railway, sheets.paper, user.steps) == ("<b>A & B</b>", "A5", 1)
+    assert sheets.train_ids == (user.document.project.trains[1].id,)
+
+
+def test_only_looking_changes_nothing(user):
+    open_sheet(user, "Train graph").reject()
+    assert not user.document.is_modified
+
+
+def test_an_empty_project_gives_a_message(start):
+    dialog = open_sheet(start(new_project("Empty")), "Working")
+    assert "no trains" in dialog.preview.message
+    assert not dialog.export_button.isEnabled()
+    dialog.reject()
+
+
+def test_the_printer_gets_the_pages_of_the_preview(user, tmp_path, monkeypatch):
+    def choose_printer(_dialog, printer, _count):
+        printer.setOutputFileName(str(tmp_path / "spool.pdf"))
+        return True
+
+    monkeypatch.setattr(SheetsDialog, "choose_printer", choose_printer)
+    dialog = open_sheet(user, "Working")
+    press_button(dialog, "Print")
+    pages = PdfReader(tmp_path / "spool.pdf").pages
+    assert len(pages) == len(dialog.preview.pages)
+    assert float(pages[0].mediabox.width) * 25.4 / 72 == pytest.approx(
+        dialog.preview.pages[0].width_mm, abs=0.5
+    )
+    assert "Böhmte" in pages[0].extract_text()
+    dialog.reject()
+
+
+def test_long_work_shows_progress_and_is_cancelled(user):
+    from PySide6.QtCore import QTimer
+
+    def endless(progress):
+        while True:
+            progress(1, 10)
+            threading.Event().wait(0.005)
+
+    def cancel():
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QProgressDialog) and box.value() == 1:
+            press_button(box, "Cancel")
+
+    timer = QTimer(interval=10)
+    timer.timeout.connect(cancel)
+    timer.start()
+    assert in_background(user.window, "Saving…", endless) is None
+    timer.stop()

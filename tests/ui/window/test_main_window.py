@@ -1,0 +1,53 @@
+import pytest
+from PySide6.QtWidgets import QMenu
+
+from zuglauf.model.edit_project import new_project
+from zuglauf.store.shipped import example, example_names
+from zuglauf.ui.appearance import use_theme
+from zuglauf.ui.widgets.live import is_on_show
+from zuglauf.ui.widgets.look import theme
+
+
+def show_everything(user):
+    window = user.window
+    views = [window.views.widget(index) for index in range(window.views.count())]
+    for panel in (*views, *window.docks):
+        user.show(panel)
+        for index in range(panel.count() if hasattr(panel, "count") else 0):
+            panel.setCurrentIndex(index)
+            user.settle()
+        assert is_on_show(panel)
+        assert not panel.grab().isNull()
+
+
+@pytest.mark.parametrize("name", [*example_names(), None])
+def test_every_view_shows_every_example_and_an_empty_project(start, name):
+    user = start(example(name) if name else new_project("Empty"))
+    show_everything(user)
+    assert user.window.minimumSizeHint().height() <= 700
+    assert user.window.minimumSizeHint().width() <= 1366
+
+
+def test_the_dark_theme_is_chosen_and_remembered(user, user_folder):
+    try:
+        user.menu("View", "Theme", "Dark")
+        assert theme().dark
+        assert user.editor.grab().toImage().pixelColor(2, 60).lightness() < 60
+        assert "theme=dark" in (user_folder / "settings.ini").read_text()
+    finally:
+        use_theme("light")
+
+
+def test_docks_remember_their_place(start, user):
+    user.window.docks[user.window.catalogue].close()
+    user.window.close()
+    window = type(user.window)()
+    assert window.docks[window.catalogue].isHidden()
+    window.close()
+    window.deleteLater()
+
+
+def test_no_two_commands_share_a_shortcut(user):
+    actions = {action for menu in user.window.findChildren(QMenu) for action in menu.actions()}
+    keys = [key.toString() for action in actions for key in action.shortcuts()]
+    assert len(keys) == len(set(keys)) > 20
