@@ -35,6 +35,12 @@ def parse_number(text: str) -> float:
     return value
 
 
+def _finite(value: float) -> float:
+    if not math.isfinite(value):
+        raise OverflowError
+    return value
+
+
 def parse_count(text: str) -> int:
     value = parse_number(text)
     if not value.is_integer():
@@ -48,11 +54,11 @@ def parse_gradient(text: str) -> float:
     try:
         if ratio := _RATIO.fullmatch(plain):
             run = math.inf if ratio[2].lower() in ("∞", "inf") else parse_number(ratio[2])
-            return (-1000 if ratio[1] == "-" else 1000) / run
+            return _finite((-1000 if ratio[1] == "-" else 1000) / run)
         if plain.endswith("%"):
-            return parse_number(plain[:-1]) * 10
+            return _finite(parse_number(plain[:-1]) * 10)
         return parse_number(plain.removesuffix("‰"))
-    except (ZuglaufError, ZeroDivisionError):
+    except (ZuglaufError, ArithmeticError):
         raise ZuglaufError(
             tr("“{text}” is not a gradient. Write 12.5, 1:80 or 1.25%.", text=plain[:40])
         ) from None
@@ -65,8 +71,8 @@ def parse_chainage(text: str) -> float:
         metres = int(split[2]) * KM + parse_number(split[3])
         return -metres if split[1] else metres
     try:
-        return round(parse_number(plain) * KM, 6)
-    except ZuglaufError:
+        return round(_finite(parse_number(plain) * KM), 6)
+    except (ZuglaufError, ArithmeticError):
         raise ZuglaufError(
             tr("“{text}” is not a chainage. Write 12.345 or 12+345.", text=text.strip()[:40])
         ) from None
@@ -125,7 +131,9 @@ def parse_yes(text: str) -> bool:
 def parse_list(parse: Callable[[str], float], text: str) -> list[float]:
     """Parted by semicolons, which leaves commas free for decimals; or else by commas or spaces."""
     parted_by = ";" if ";" in text else r",\s+|\s+" if re.search(r"\d,?\s+-?\d", text) else ","
-    values = [parse(part) for part in re.split(parted_by, text.strip())[:100] if part.strip()]
+    values = [parse(part) for part in re.split(parted_by, text.strip()) if part.strip()]
+    if len(values) > 100:
+        raise ZuglaufError(tr("A list may have at most 100 values."))
     if any(abs(value) > 1000 for value in values):
         raise ZuglaufError(tr("No value may be more than 1000."))
     return values

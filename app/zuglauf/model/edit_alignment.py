@@ -99,7 +99,8 @@ def remove_length(line: Line, cut: Stretch) -> Line:
         beyond = [p for p in points if p.position_m > end_m + MIN_SPACING_M]
         if len(before) + len(beyond) < len(points):
             known = [p.position_m for p in points], [p.elevation_m for p in points]
-            before.append(GradientPoint(start_m, float(np.interp(start_m, *known))))
+            fixed = any(p.fixed and abs(p.position_m - start_m) <= MIN_SPACING_M for p in points)
+            before.append(GradientPoint(start_m, float(np.interp(start_m, *known)), fixed))
         return (*before, *_shifted(beyond, start_m - end_m, -drop_m))
 
     outside = [s for s in line.stations if not start_m < s.position_m < end_m]

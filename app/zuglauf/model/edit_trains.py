@@ -64,6 +64,10 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
         return train
     calls = _in_running_order([*calls, call], line, _is_reversed(train, line))
     if call.station_id not in train.station_ids and call in (calls[0], calls[-1]):
+        # The one time that an end has is the one that was given, whichever kind that was.
+        time_s = next(iter(call.pins), None)
+        end = 0 if call == calls[0] else -1
+        calls[end] = replace(call, stop=True, arrival_s=time_s, departure_s=time_s)
         calls = _with_proper_ends(calls, train.anchor_s)
     return with_calls(train, [each for each in calls if each != Call(each.station_id, stop=False)])
 
@@ -101,8 +105,8 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     calls = [train.call_at(origin_id), *between, train.call_at(destination_id)]
     if turned:  # the pins and load changes of the other direction mean nothing now
         calls = [replace(call, arrival_s=None, departure_s=None, load=None) for call in calls]
-    calls = _in_running_order(calls, line, first > last)
-    return with_calls(train, _with_proper_ends(calls, train.anchor_s))
+    calls = _with_proper_ends(_in_running_order(calls, line, first > last), train.anchor_s)
+    return with_calls(train, calls) if turned else _with_loads_kept(train, line, calls, line)
 
 
 def reverse(train: Train, line: Line) -> Train:
@@ -137,18 +141,28 @@ def refit(train: Train, old: Line, new: Line) -> Train:
         if end.station_id not in new.station_index:
             taken = {call.station_id for call in calls}
             heir = _heir(old, new, end.station_id, inwards)
-            if heir in taken and len(calls) < 2:
-                heir = _heir(old, new, end.station_id, not inwards) or _nearest(
-                    new, old.station(end.station_id).position_m, taken
-                )
+            if (heir is None or heir in taken) and len(calls) < 2:
+                heir = _nearest(new, old.station(end.station_id).position_m, taken)
             if heir and heir not in taken:
                 calls.append(Call(heir))
     calls = _with_proper_ends(_in_running_order(calls, new, backwards), train.anchor_s)
     helpers = (_refit_assistance(helper, old, new) for helper in train.assistance)
-    load = train.load  # a change of load at a station that is gone now lies before the origin
-    if calls[0].load is not None:
-        load, calls[0] = calls[0].load, replace(calls[0], load=None)
-    return replace(with_calls(train, calls), load=load, assistance=tuple(filter(None, helpers)))
+    train = _with_loads_kept(train, old, calls, new)
+    return replace(train, assistance=tuple(filter(None, helpers)))
+
+
+def _with_loads_kept(train: Train, old: Line, calls: list[Call], new: Line) -> Train:
+    """New calls. A change of load whose call is gone is made at the next stop instead."""
+    sense = -1 if _is_reversed(train, old) else 1
+    kept = {call.station_id for call in calls}
+    for gone in reversed([c for c in train.calls if c.load and c.station_id not in kept]):
+        from_m = sense * old.station(gone.station_id).position_m
+        for index, call in enumerate(calls[:-1]):
+            if call.stop and sense * new.station(call.station_id).position_m >= from_m:
+                calls[index] = replace(call, load=call.load or gone.load)
+                break
+    load, calls[0] = calls[0].load or train.load, replace(calls[0], load=None)
+    return replace(with_calls(train, calls), load=load)
 
 
 def _heir(old: Line, new: Line, station_id: str, upwards: bool) -> str | None:

@@ -93,8 +93,8 @@ class Project:
         self.category(train.category_id)
         for locomotive_id in filter(None, (train.locomotive_id, train.timing.reference_id)):
             self.locomotive(locomotive_id)
-        for vehicle_id in train.vehicle_ids:
-            self._part(vehicle_id, Vehicle)
+        for wagon_id in train.wagon_ids:
+            self.wagon(wagon_id)
         for helper in train.assistance:
             self.locomotive(helper.locomotive_id)
             if not {helper.from_station_id, helper.to_station_id} <= line.station_index.keys():

@@ -176,12 +176,15 @@ class Train:
         return tuple(dict.fromkeys(call.station_id for call in self.calls))
 
     @cached_property
-    def vehicle_ids(self) -> frozenset[str]:
+    def wagon_ids(self) -> frozenset[str]:
         loads = [self.load, *(call.load for call in self.calls if call.load)]
-        return frozenset(
-            [group.wagon_id for load in loads for group in load.wagons]
-            + [helper.locomotive_id for helper in self.assistance]
-            + [key for key in (self.locomotive_id, self.timing.reference_id) if key]
+        return frozenset(group.wagon_id for load in loads for group in load.wagons)
+
+    @cached_property
+    def vehicle_ids(self) -> frozenset[str]:
+        return self.wagon_ids.union(
+            (helper.locomotive_id for helper in self.assistance),
+            filter(None, (self.locomotive_id, self.timing.reference_id)),
         )
 
     def call_at(self, station_id: str) -> Call:
