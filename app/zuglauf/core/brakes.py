@@ -112,7 +112,10 @@ def brake_need(rules: BrakeRules, speed_ms: float, gradient_permille: float) -> 
 def section_need(rules: BrakeRules, speed_ms: float, rise: float, fall: float) -> BrakeNeed:
     """For a section with these ruling gradients: whichever of the two asks for more."""
     gradients = [rise] * (rise > 0) + [-fall] * (fall >= 0)
-    return max(brake_need(rules, speed_ms, gradient) for gradient in gradients)
+    needs = [brake_need(rules, speed_ms, gradient) for gradient in gradients]
+    if any(need.footing == Footing.NO_RULE for need in needs):
+        return max(needs)._replace(footing=Footing.NO_RULE)
+    return max(needs)
 
 
 @lru_cache(maxsize=4096)

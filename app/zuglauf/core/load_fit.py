@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.arrays import Floats
 from zuglauf.core.loads import usual_makeup
 from zuglauf.core.resistance import locomotive_coefficients
+from zuglauf.model.checks import check_range
 from zuglauf.model.vehicles import (
     INDICATED_FORMULAS,
     EffortCurve,
@@ -60,6 +61,10 @@ def fit_load_table(cells: Sequence[PrintedLoad], base: Locomotive, *, fit_mass: 
 
     if len({cell.speed_ms for cell in cells}) < 2:
         raise ZuglaufError(tr("A load table needs loads at two speeds or more."))
+    for cell in cells:
+        check_range(mark("A gradient"), cell.gradient_permille, 0, 250, "‰")
+        check_range(mark("A speed"), cell.speed_ms, 1, 600, "km/h", KMH)
+        check_range(mark("The load"), cell.load_kg, 0, 50_000, "t", TONNE)
     if base.resistance.formula in INDICATED_FORMULAS:
         base = replace(base, resistance=Resistance(Formula.STEAM_LOCOMOTIVE))
     base = replace(base, traction=EffortCurve(((0, 0), (1, 0))))

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from zuglauf.common.units import TONNE, G
+from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.arrays import Floats
 from zuglauf.core.resistance import (
     WHOLE_TRAIN_FORMULAS,
@@ -28,6 +28,8 @@ _Speed = TypeVar("_Speed", float, Floats)
 MASS_PER_AXLE_KG = 10 * TONNE
 _LENGTH_PER_AXLE_M = 4.5
 _PLAIN_ROTATING_MASS_FACTOR = 1.06
+# Loads are set for 15 km/h at full effort, so up to that speed none of it can be held back.
+_EASING_MS = np.array([15.0, 16.0]) * KMH
 
 
 @dataclass(frozen=True)
@@ -81,11 +83,8 @@ def _consist(
         each = [wagon_coefficients(wagon.resistance, line.gauge_m) for wagon in wagons]
         resistance = Coefficients(*np.average(each, axis=0, weights=masses).tolist())
     brake_percent = load.brake_percent
-    if brake_percent is None and all(wagon.braked is not None for wagon in wagons):
-        # An empty goods axle counts half.
-        axles = [n * w.axles * (1 if loaded or w.coach else 0.5) for w, n, loaded in groups]
-        weights = masses if line.brakes.basis == BrakeBasis.WEIGHT else np.array(axles)
-        brake_percent = 100 * float(np.average([bool(w.braked) for w in wagons], weights=weights))
+    if brake_percent is None and any(wagon.braked is not None for wagon in wagons):
+        brake_percent = _braked_percent(groups, masses, line.brakes.basis)
     return Hauled(
         mass_kg,
         resistance,
@@ -99,6 +98,18 @@ def _consist(
         top_speed_ms=min(wagon.top_speed_ms for wagon in wagons),
         brake_percent=brake_percent,
     )
+
+
+def _braked_percent(
+    groups: list[tuple[Wagon, int, bool]], masses_kg: Floats, basis: BrakeBasis
+) -> float:
+    """Among older wagons, one with a modern brake counts as braked."""
+    braked = np.array([wagon.braked is not False for wagon, _, _ in groups])
+    if basis == BrakeBasis.WEIGHT or braked.all():
+        return 100 * float(masses_kg[braked].sum() / masses_kg.sum())
+    # An empty goods axle counts half. What is needed is rounded up, so a half left over is no use.
+    axles = np.array([n * w.axles * (1 if loaded or w.coach else 0.5) for w, n, loaded in groups])
+    return 100 * math.floor(axles[braked].sum()) / float(axles.sum())
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,4 +209,6 @@ makeup_of = lru_cache(maxsize=4096)(Makeup)
 
 @lru_cache(maxsize=256)
 def _eased(full: Engines, share: float) -> Engines:
-    return replace(full, effort=EffortTable(full.effort.speeds_ms, share * full.effort.efforts_n))
+    speeds_ms = np.union1d(full.effort.speeds_ms.round(9), _EASING_MS.round(9))
+    efforts_n = np.interp(speeds_ms, *full.effort) * np.interp(speeds_ms, _EASING_MS, (1, share))
+    return replace(full, effort=EffortTable(speeds_ms, efforts_n))

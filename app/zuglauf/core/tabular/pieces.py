@@ -138,7 +138,12 @@ def may_attach(length_m: float, difference: float) -> bool:
     return False
 
 
-def attached(pieces: Sequence[Piece]) -> list[Piece]:
+def _may_join_fall(start_m: float, end_m: float, sharp_curves: Sequence[Stretch]) -> bool:
+    curved = any(c.start_m < end_m and c.end_m > start_m for c in sharp_curves)
+    return end_m - start_m <= _TAKEN_IN_UP_TO_M + _EPSILON and not curved
+
+
+def attached(pieces: Sequence[Piece], sharp_curves: Sequence[Stretch]) -> list[Piece]:
     """Short flatter pieces go to a longer, steeper climb beside them."""
     now: list[Piece | None] = list(pieces)
     # The longest first: a piece is attached only to one that stays.
@@ -160,12 +165,12 @@ def attached(pieces: Sequence[Piece]) -> list[Piece]:
         if host < index and before and after and after.falls:
             share = (piece.permille - after.permille) / (before.permille - after.permille)
             climbing_m = min(round(piece.length_m * share, -1), piece.length_m)
-            if (
-                may_attach(climbing_m, difference)
-                and piece.length_m - climbing_m <= _TAKEN_IN_UP_TO_M
+            summit_m = piece.start_m + climbing_m
+            if may_attach(climbing_m, difference) and _may_join_fall(
+                summit_m, piece.end_m, sharp_curves
             ):
-                now[index - 1] = replace(before, end_m=piece.start_m + climbing_m).by(Rule.SUMMIT)
-                now[index + 1] = replace(after, start_m=piece.start_m + climbing_m).by(Rule.SUMMIT)
+                now[index - 1] = replace(before, end_m=summit_m).by(Rule.SUMMIT)
+                now[index + 1] = replace(after, start_m=summit_m).by(Rule.SUMMIT)
                 now[index] = None
         elif may_attach(piece.length_m, difference) and (grown := now[host]):
             rule = Rule.TO_BLOCK_POST if index in (0, len(pieces) - 1) else Rule.ATTACHED
@@ -210,13 +215,12 @@ def falls_merged(
         piece = merged[index]
         return (
             0 <= piece.permille <= slight_rise_permille
-            and piece.length_m <= _TAKEN_IN_UP_TO_M + _EPSILON
             and not piece.behind_crest
             and any(
                 p.falls and p.length_m > piece.length_m
                 for p in merged[max(index - 1, 0) : index + 2]
             )
-            and not any(c.start_m < piece.end_m and c.end_m > piece.start_m for c in sharp_curves)
+            and _may_join_fall(piece.start_m, piece.end_m, sharp_curves)
         )
 
     return _falls_joined(

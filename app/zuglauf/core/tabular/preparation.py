@@ -55,6 +55,11 @@ class PreparedBlock:
     ruling_gradient: float  # of the true profile, rising or falling
     ruling_rise: float
 
+    def mean_rise_permille(self, piece: Piece) -> float:
+        """Of a level or rising piece, with the resistance of its curves spread over it."""
+        rows = (row for row in self.rows if row.pieces[0] is piece)
+        return piece.permille + sum(r.curve_permille * r.length_m for r in rows) / piece.length_m
+
 
 def prepare(route: Route) -> tuple[PreparedBlock, ...]:
     if "prepared" not in route.memo:
@@ -96,31 +101,17 @@ def counted_curves(line: Line) -> list[Curve]:
 def _prepared(
     route: Route, forward: Route, block: Block, curves: Sequence[Curve], before: Piece | None
 ) -> PreparedBlock:
-    rules = route.line.tabular
-    # Averaging does not depend on the direction, so it is always done the same way round.
-    pieces = steps.averaged(
-        steps.as_built(forward.distances_m, forward.heights_m, block.start_m, block.end_m)
-    )
-    if route.reverse:
-        pieces = [piece.mirrored() for piece in reversed(pieces)]
-    start_m, end_m = pieces[0].start_m, pieces[-1].end_m
+    start_m, end_m = sorted(map(route.distance_m, (block.start_m, block.end_m)))
     curves = [curve for curve in curves if curve.start_m < end_m and curve.end_m > start_m]
-    pieces = steps.attached(
-        steps.mostly_level(steps.slight_falls_level(pieces), rules.mostly_level)
-    )
-    sharp = [curve for curve in curves if curve.radius_m <= _SHARP_M]
-    pieces = steps.falls_merged(
-        steps.crests_marked(pieces, before), sharp, rules.slight_rise_permille
-    )
-    for own in rules.own_sections:
+    # Where the block post stands on a summit's level piece, the part beyond may join the fall.
+    behind, ahead = (route.gradient.value_at(start_m + side_m) for side_m in (-5, 5))
+    on_summit = abs(behind - ahead) < 0.1 and ahead <= route.line.tabular.slight_rise_permille
+    pieces = _by_the_rules(route, forward, start_m, end_m, curves, None if on_summit else before)
+    for own in route.line.tabular.own_sections:
         low_m, high_m = sorted((route.distance_m(own.start_m), route.distance_m(own.end_m)))
         low_m, high_m = max(low_m, start_m), min(high_m, end_m)
         if own.reverse == route.reverse and high_m - low_m > 1:
-            heights = np.interp((low_m, high_m), route.distances_m, route.heights_m)
-            piece = Piece(
-                low_m, high_m, 1000 * float(heights[1] - heights[0]) / (high_m - low_m), (Rule.OWN,)
-            )
-            pieces = steps.with_own(pieces, steps.slight_falls_level([piece])[0])
+            pieces = steps.with_own(pieces, _own_piece(route, forward, low_m, high_m, curves))
     pieces = steps.crests_marked(pieces, before)
     rows = _rows(route.line, pieces, curves)
     first, last = (block.last, block.first) if route.reverse else (block.first, block.last)
@@ -129,6 +120,38 @@ def _prepared(
         first, last, start_m, end_m, block.limit_ms, block.is_proposed,
         tuple(pieces), tuple(rows), steepest, _ruling_rise(rows),
     )  # fmt: skip
+
+
+def _by_the_rules(
+    route: Route,
+    forward: Route,
+    start_m: float,
+    end_m: float,
+    curves: Sequence[Curve],
+    before: Piece | None,
+) -> list[Piece]:
+    rules = route.line.tabular
+    # Averaging does not depend on the direction, so it is always done the same way round.
+    ends_m = sorted(map(route.position_m, (start_m, end_m)))
+    pieces = steps.averaged(steps.as_built(forward.distances_m, forward.heights_m, *ends_m))
+    if route.reverse:
+        pieces = [piece.mirrored() for piece in reversed(pieces)]
+    pieces = steps.mostly_level(steps.slight_falls_level(pieces), rules.mostly_level)
+    sharp = [curve for curve in curves if curve.radius_m <= _SHARP_M]
+    pieces = steps.crests_marked(steps.attached(pieces, sharp), before)
+    return steps.falls_merged(pieces, sharp, rules.slight_rise_permille)
+
+
+def _own_piece(
+    route: Route, forward: Route, start_m: float, end_m: float, curves: Sequence[Curve]
+) -> Piece:
+    """Its mean gradient; but what the rules make one piece of keeps their figure when locked."""
+    pieces = _by_the_rules(route, forward, start_m, end_m, curves, None)
+    if len(pieces) > 1:
+        low_m, high_m = np.interp((start_m, end_m), route.distances_m, route.heights_m).tolist()
+        mean = Piece(start_m, end_m, 1000 * (high_m - low_m) / (end_m - start_m))
+        pieces = steps.slight_falls_level([mean])
+    return replace(pieces[0], rules=(Rule.OWN,))
 
 
 def _rows(line: Line, pieces: Sequence[Piece], curves: Sequence[Curve]) -> list[Row]:

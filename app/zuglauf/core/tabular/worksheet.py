@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.core.arrays import Floats
 from zuglauf.core.brakes import brake_speeds
 from zuglauf.core.journey import Journey
 from zuglauf.core.makeup import Makeup
@@ -17,7 +18,7 @@ from zuglauf.core.run import Stall
 from zuglauf.core.tabular.pieces import Piece
 from zuglauf.core.tabular.preparation import PreparedBlock, Row, prepare
 from zuglauf.core.tabular.speeds import balancing_speed_ms, mean_speed_behind_crest_ms
-from zuglauf.core.tabular.supplements import Capped, leg_losses
+from zuglauf.core.tabular.supplements import Capped, Slope, leg_losses, tabled_line
 from zuglauf.model.line import Station
 from zuglauf.model.tabular import Occasion
 
@@ -44,6 +45,7 @@ class Timing(NamedTuple):
     speeds_ms: dict[Cause, float]  # those that come into question
     governed_by: Cause
     time_s: float  # NaN if the train cannot climb the row
+    entry_ms: float  # behind a crest the speed of the climb, and else the row's own
 
     @property
     def speed_ms(self) -> float:
@@ -93,6 +95,11 @@ class WorkedBlock:
     def share(self, piece: Piece) -> float:
         return _overlap_m(piece.start_m, piece.end_m, self.start_m, self.end_m) / piece.length_m
 
+    def spans_m(self, row: Row) -> list[tuple[float, float]]:
+        """The parts of a row's pieces that the train runs over."""
+        spans = ((max(p.start_m, self.start_m), min(p.end_m, self.end_m)) for p in row.pieces)
+        return [(start_m, end_m) for start_m, end_m in spans if start_m < end_m]
+
 
 @dataclass(frozen=True, eq=False)
 class Worksheet:
@@ -110,30 +117,28 @@ def worksheet_of(journey: Journey, variants: Sequence[Variant] = tuple(Variant))
     """`variants` must begin with the scheduled one."""
     blocks = _blocks(journey)
     for variant in variants:
-        climb_ms = math.inf
+        speeds_at_end: dict[float, float] = {}
         for block in blocks:
-            climb_ms = _time_rows(journey, block, variant, climb_ms)
+            _time_rows(journey, block, variant, speeds_at_end)
     _add_allowances(journey, blocks, variants)
-    gaps_s = {variant: _gaps_s(journey, blocks, variant) for variant in variants}
+    gaps_s = _gaps_s(journey, blocks, variants)
     return Worksheet(journey, blocks, gaps_s, _stall(blocks))
 
 
 def _blocks(journey: Journey) -> list[WorkedBlock]:
     """Those that the train runs over, divided where its makeup changes."""
     blocks = []
+    stages = journey.leg(0, len(journey.makeups))
     for block in prepare(journey.route):
-        for start_m, end_m, makeup in journey.leg(0, len(journey.makeups)):
-            if _overlap_m(block.start_m, block.end_m, start_m, end_m) > 0:
-                worked = WorkedBlock(
-                    block, max(block.start_m, start_m), min(block.end_m, end_m), makeup, []
-                )
+        for stage in stages:
+            start_m, end_m = max(block.start_m, stage.start_m), min(block.end_m, stage.end_m)
+            if start_m < end_m:
+                blocks.append(worked := WorkedBlock(block, start_m, end_m, stage.makeup, []))
                 for row in block.rows:
-                    whole_m = sum(piece.length_m for piece in row.pieces)
-                    share = (
-                        sum(piece.length_m * worked.share(piece) for piece in row.pieces) / whole_m
-                    )
-                    worked.rows.extend([WorkedRow(row, row.length_m * share)] if share else [])
-                blocks.append(worked)
+                    if spans_m := worked.spans_m(row):
+                        whole_m = sum(piece.length_m for piece in row.pieces)
+                        share = sum(end - start for start, end in spans_m) / whole_m
+                        worked.rows.append(WorkedRow(row, row.length_m * share))
     return blocks
 
 
@@ -159,31 +164,50 @@ def _caps_ms(journey: Journey, block: WorkedBlock) -> dict[Cause, float]:
     return {Cause.LIMIT: min(limit_ms, brakes_ms)}
 
 
-def _time_rows(journey: Journey, block: WorkedBlock, variant: Variant, climb_ms: float) -> float:
-    """Returns the speed on the last piece, for a crest in the next block section."""
+def _time_rows(
+    journey: Journey, block: WorkedBlock, variant: Variant, speeds_at_end: dict[float, float]
+) -> None:
+    """`speeds_at_end` gathers the speed of each piece by where it ends, for the crest behind it."""
     makeup = _makeup_for(journey, block.makeup, variant)
     caps = {Cause.SPEED: makeup.top_speed_ms, **_caps_ms(journey, block)}
-    speeds_at_end: dict[float, float] = {block.start_m: climb_ms}
     for worked in block.rows:
-        row, speeds = worked.row, dict(caps)
-        piece = row.pieces[0]
+        row, speeds, from_ms = worked.row, dict(caps), math.inf
         if row.permille is not None:
-            # A climb that is too much for the scheduled effort is timed with all of it.
-            pulling = makeup if balancing_speed_ms(makeup, row.rise_permille) else block.makeup
-            speeds[Cause.LOAD] = balancing_speed_ms(pulling, row.rise_permille)
-            if row.behind_crest:
-                from_ms = speeds_at_end.get(piece.start_m, math.inf)
-                speeds[Cause.CREST] = mean_speed_behind_crest_ms(
-                    pulling, row.rise_permille, piece.length_m, from_ms, min(caps.values())
-                )
+            speeds[Cause.LOAD] = balancing_speed_ms(makeup, row.rise_permille)
+        if row.behind_crest:
+            piece = row.pieces[0]
+            from_ms = speeds_at_end.get(piece.start_m, math.inf)
+            speeds[Cause.CREST] = mean_speed_behind_crest_ms(
+                makeup, row.rise_permille, piece.length_m, from_ms, min(caps.values())
+            )
         speeds = {cause: speed for cause, speed in speeds.items() if math.isfinite(speed)}
         cause = min(speeds, key=lambda each: round(speeds[each], 9))
-        time_s = worked.length_m / speeds[cause] if speeds[cause] else math.nan
-        worked.timings[variant] = Timing(speeds, cause, time_s)
-        for each in row.pieces:
-            end_m = min(each.end_m, block.end_m)
-            speeds_at_end[end_m] = min(speeds_at_end.get(end_m, math.inf), speeds[cause])
-    return speeds_at_end.get(block.end_m, math.inf)
+        speed_ms = speeds[cause]
+        time_s = worked.length_m / speed_ms if speed_ms else math.nan
+        worked.timings[variant] = Timing(speeds, cause, time_s, min(from_ms, speed_ms))
+        for _, end_m in block.spans_m(row):
+            speeds_at_end[end_m] = min(speeds_at_end.get(end_m, math.inf), speed_ms)
+
+
+def _slopes(journey: Journey, blocks: list[WorkedBlock], variant: Variant) -> list[Slope]:
+    slopes = []
+    for block in blocks:
+        makeup = _makeup_for(journey, block.makeup, variant)
+        for piece in filter(block.share, block.block.pieces):
+            rise = None if piece.falls else block.block.mean_rise_permille(piece)
+            slopes.append(Slope(min(piece.end_m, block.end_m), rise, makeup))
+    return slopes
+
+
+def _entry_ms(block: WorkedBlock, at_m: float, variant: Variant) -> float:
+    """The speed at which the rows take a train past a place."""
+    return next(
+        timing.entry_ms if piece.start_m == at_m else timing.speed_ms
+        for worked in block.rows
+        for timing in [worked.timings[variant]]
+        for piece in worked.row.pieces
+        if piece.start_m <= at_m < piece.end_m
+    )
 
 
 def _add_allowances(
@@ -191,13 +215,14 @@ def _add_allowances(
 ) -> None:
     own_s = {(each.station_id, each.occasion): each.time_s for each in journey.timing.supplements}
     stations_m = journey.distances_m.tolist()
+    lines = {each: tabled_line(journey.route, _slopes(journey, blocks, each)) for each in variants}
 
     def add(
         block: WorkedBlock,
         occasion: Occasion,
         station: Station,
         span_m: tuple[float, float],
-        times_s: list[float],
+        times_s: Sequence[float],
     ) -> None:
         own = own_s.get((station.id, occasion))
         if own is not None and occasion == Occasion.LIMITS:  # it is for the whole block section
@@ -212,74 +237,56 @@ def _add_allowances(
             Capped(max(b.start_m, start_m), min(b.end_m, end_m), min(_caps_ms(journey, b).values()))
             for b in on_leg
         ]
-        at_start = next(
-            row
-            for row in on_leg[0].rows
-            if any(p.start_m <= start_m < p.end_m for p in row.row.pieces)
-        )
-        losses = [
-            leg_losses(
-                journey.route,
-                tuple(
-                    stage._replace(makeup=_makeup_for(journey, stage.makeup, variant))
-                    for stage in leg
-                ),
-                capped,
-                at_start.timings[variant].speed_ms,
-            )
-            for variant in variants
-        ]
+        losses = []
+        for each in variants:
+            stages = tuple(s._replace(makeup=_makeup_for(journey, s.makeup, each)) for s in leg)
+            entry_ms = _entry_ms(on_leg[0], start_m, each)
+            losses.append(leg_losses(lines[each], stages, capped, entry_ms))
+        starts_s, stops_s, limits_s = zip(*losses, strict=True)
         span_m = (start_m, min(stations_m[first + 1], capped[0].end_m))
-        add(
-            on_leg[0],
-            Occasion.START,
-            journey.stations[first],
-            span_m,
-            [each.start_s for each in losses],
-        )
-        for index, (block, cap) in enumerate(zip(on_leg, capped, strict=True)):
-            add(
-                block,
-                Occasion.LIMITS,
-                block.block.first,
-                cap[:2],
-                [each.limits_s[index] for each in losses],
-            )
+        add(on_leg[0], Occasion.START, journey.stations[first], span_m, starts_s)
+        for block, cap, *times_s in zip(on_leg, capped, *limits_s, strict=True):
+            add(block, Occasion.LIMITS, block.block.first, cap[:2], times_s)
         span_m = (max(stations_m[last - 1], capped[-1].start_m), end_m)
-        add(
-            on_leg[-1],
-            Occasion.STOP,
-            journey.stations[last],
-            span_m,
-            [each.stop_s for each in losses],
-        )
+        add(on_leg[-1], Occasion.STOP, journey.stations[last], span_m, stops_s)
 
 
-def _gaps_s(journey: Journey, blocks: list[WorkedBlock], variant: Variant) -> list[float]:
-    stations_m, gaps_s = journey.distances_m.tolist(), [0.0] * len(journey.makeups)
+def _gaps_s(
+    journey: Journey, blocks: list[WorkedBlock], variants: Sequence[Variant]
+) -> dict[Variant, list[float]]:
+    stations_m = journey.distances_m
+    gaps_s = {variant: np.zeros(len(journey.makeups)) for variant in variants}
     for block in blocks:
-        # Each time is spread evenly over the stretches that it stands for.
-        spread = [(each.times_s[variant], [each.span_m]) for each in block.allowances] + [
-            (
-                row.timings[variant].time_s,
-                [
-                    (max(p.start_m, block.start_m), min(p.end_m, block.end_m))
-                    for p in row.row.pieces
-                    if block.share(p)
-                ],
-            )
-            for row in block.rows
-        ]
-        scale = block.total_s(variant) / block.sum_s(variant)
-        first = int(journey.distances_m.searchsorted(block.start_m, "right")) - 1
-        for gap in range(first, int(journey.distances_m.searchsorted(block.end_m))):
-            for time_s, spans in spread:
-                inside_m = sum(_overlap_m(*span, *stations_m[gap : gap + 2]) for span in spans)
-                gaps_s[gap] += scale * time_s * inside_m / sum(end - start for start, end in spans)
-    known = np.isfinite(np.cumsum(gaps_s))
-    return [
-        time_s if is_known else math.nan for time_s, is_known in zip(gaps_s, known, strict=True)
-    ]
+        first = int(stations_m.searchsorted(block.start_m, "right")) - 1
+        gaps = slice(first, int(stations_m.searchsorted(block.end_m)))
+        borders_m = stations_m[gaps.start : gaps.stop + 1].tolist()
+        scheduled_s = _shared_out(block, Variant.SCHEDULED, borders_m)
+        for variant in variants:
+            # As with the sum, no part of it is taken longer than the scheduled one.
+            times_s = np.fmin(_shared_out(block, variant, borders_m), scheduled_s)
+            gained_s = (scheduled_s - times_s).sum()
+            if gained_s > 0:
+                share = (scheduled_s.sum() - block.total_s(variant)) / gained_s
+                times_s = scheduled_s - share * (scheduled_s - times_s)
+            gaps_s[variant][gaps] += times_s
+    return {
+        variant: np.where(np.isnan(times_s.cumsum()), math.nan, times_s).tolist()
+        for variant, times_s in gaps_s.items()
+    }
+
+
+def _shared_out(block: WorkedBlock, variant: Variant, borders_m: list[float]) -> Floats:
+    """A block section's time between its halts: each part evenly over what it stands for."""
+    if len(borders_m) == 2:
+        return np.array([block.sum_s(variant)])
+    parts = [(each.times_s[variant], [each.span_m]) for each in block.allowances]
+    parts += [(each.timings[variant].time_s, block.spans_m(each.row)) for each in block.rows]
+    times_s = np.zeros(len(borders_m) - 1)
+    for time_s, spans_m in parts:
+        for index, gap_m in enumerate(pairwise(borders_m)):
+            if inside_m := sum(_overlap_m(*span, *gap_m) for span in spans_m):
+                times_s[index] += time_s * inside_m / sum(end - start for start, end in spans_m)
+    return times_s
 
 
 def _stall(blocks: list[WorkedBlock]) -> Stall | None:

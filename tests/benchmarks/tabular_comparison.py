@@ -1,0 +1,137 @@
+"""Shortest tabular times against the dynamic run on three real lines, with the causes.
+
+    python tests/benchmarks/tabular_comparison.py [folder of the public sample files]
+
+The tables' simplifications are put into the dynamic run one after another, and each is charged
+with the time that it adds. What then still parts it from the unrounded tabular time is put down
+to gathering speed: a row is run at its own speed from its first metre.
+"""
+
+import math
+import os
+import sys
+from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
+from unittest import mock
+
+import numpy as np
+
+from zuglauf.common.units import KMH, TONNE
+from zuglauf.core.arrays import Steps
+from zuglauf.core.journey import journey_of
+from zuglauf.core.line_loads import heaviest_load_kg, whole_line_rise
+from zuglauf.core.route import route_of
+from zuglauf.core.run import MassModel, run_over
+from zuglauf.core.tabular import supplements
+from zuglauf.core.tabular.preparation import prepare
+from zuglauf.core.tabular.speeds import balancing_speed_ms
+from zuglauf.core.tabular.worksheet import Variant, worksheet_of
+from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.workspace import open_files
+
+LINES = {
+    "East Saxony": "railtoolkit/paths/realworld.yaml",
+    "St. Gallen–Wil": "ttobench/CH_StGallen_Wil.json",
+    "Stadelhofen": "ttobench/CH_Stadelhofen_Altstetten.json",
+}
+CAUSES = ("Block limit", "Gradients", "Momentum", "Gathering speed", "Rounding")
+
+
+def journeys(public, line_file):
+    """The trains, by name, each stopping at every station."""
+
+    def journey(train_file, locomotive=None):
+        project = open_files([public / line_file, public / "railtoolkit/trains" / train_file], [])
+        route = route_of(project.lines[0], False)
+        return journey_of(project, project.trains[0], route, locomotive)
+
+    yield "Intercity", journey("longdistance.yaml")
+    yield "Railcar", journey("local.yaml")
+    electric = next(each for each in shipped_vehicles() if each.name == "Generic electric")
+    yield "Electric, 840 t", journey("freight.yaml", electric)
+    heavy = journey("freight.yaml")
+    load_kg = heaviest_load_kg(heavy.makeups[0], whole_line_rise(heavy.route).permille)
+    if load_kg < heavy.makeups[0].load.mass_kg:
+        load_kg = 10 * TONNE * math.floor(load_kg / (10 * TONNE))
+        lighter = tuple(makeup.varied(load_kg) for makeup in heavy.makeups)
+        yield f"V 90, {load_kg / TONNE:.0f} t", replace(heavy, makeups=lighter)
+    yield "V 90, 840 t", heavy
+
+
+def prepared_rise(route):
+    """The rows' gradients with their curves spread out; the true profile where they fall."""
+    steps = []
+    for block in prepare(route):
+        for piece in block.pieces:
+            if piece.falls:
+                steps += route.rise.pieces(piece.start_m, piece.end_m)
+            else:
+                steps.append((piece.start_m, piece.end_m, block.mean_rise_permille(piece)))
+    _, ends, rises = np.array(steps).T
+    return Steps(ends[:-1].copy(), rises.copy())
+
+
+def without_momentum_s(track, leg, with_momentum):
+    """The train enters each gradient no faster than it can keep up on it."""
+    (stage,) = leg
+    time_s = speed_ms = 0.0
+    for start_m, end_m, rise in Steps(*track[:2]).pieces(stage.start_m, stage.end_m):
+        entry_ms = min(speed_ms, balancing_speed_ms(stage.makeup, rise))
+        part = (stage._replace(start_m=start_m, end_m=end_m),)
+        run = run_over(track, part, MassModel.POINT, (entry_ms, with_momentum.speed_at(end_m)))
+        time_s, speed_ms = time_s + run.duration_s, float(run.speeds_ms[-1])
+    return time_s
+
+
+def tabular_s(journey):
+    return sum(worksheet_of(journey).gaps_s[Variant.SHORTEST])
+
+
+def ladder_s(journey):
+    """From the dynamic run to the tabular time, a figure after each of the causes."""
+    route, blocks = journey.route, prepare(journey.route)
+    caps = Steps(np.array([b.end_m for b in blocks[:-1]]), np.array([b.limit_ms for b in blocks]))
+    limit = route.limit.combined(caps, np.minimum)
+    prepared = (*prepared_rise(route), *route.air, *limit)
+    times_s = np.zeros(4)
+    for leg in journey.legs:
+        simplified = run_over(prepared, leg, MassModel.POINT)
+        times_s += (
+            run_over((*route.rise, *route.air, *route.limit), leg).duration_s,
+            run_over((*route.rise, *route.air, *limit), leg).duration_s,
+            simplified.duration_s,
+            without_momentum_s(prepared, leg, simplified),
+        )
+    with mock.patch.object(supplements, "rounded_up", lambda loss_s: max(loss_s, 0)):
+        unrounded_s = tabular_s(journey)
+    return [*times_s.tolist(), unrounded_s, tabular_s(journey)]
+
+
+def table_row(line_name, train_name, journey):
+    ladder = ladder_s(journey)
+    dynamic_s, _ = ends = ladder[0], ladder[-1]
+    rows = (row for block in worksheet_of(journey).blocks for row in block.rows)
+    slowest_ms = min(row.timings[Variant.SHORTEST].speed_ms for row in rows)
+    shares = [(b - a) / dynamic_s for a, b in (ends, *pairwise(ladder))]
+    return [
+        line_name,
+        train_name,
+        f"{slowest_ms / KMH:.0f}",
+        *(f"{time_s:.0f}" if math.isfinite(time_s) else "stalls" for time_s in ends),
+        *(f"{100 * share:+z.1f}" if math.isfinite(dynamic_s) else "" for share in shares),
+    ]
+
+
+def main(public):
+    heads = ["Line", "Train", "Slowest row km/h", "Dynamic s", "Tabular s", "Difference %", *CAUSES]
+    rows = [
+        table_row(name, *train) for name, file in LINES.items() for train in journeys(public, file)
+    ]
+    for row in (heads, ["---"] * len(heads), *rows):
+        print(f"| {' | '.join(row)} |")
+
+
+if __name__ == "__main__":
+    beside = Path(__file__).resolve().parents[3] / "shared" / "public"
+    main(Path(sys.argv[1] if sys.argv[1:] else os.environ.get("ZUGLAUF_PUBLIC_DATA") or beside))
