@@ -4,6 +4,8 @@ python3 packaging/bootstrap.py [run] [ARGUMENTS...]   the program
 python3 packaging/bootstrap.py test [ARGUMENTS...]    pytest
 """
 
+from __future__ import annotations  # so that an older Python gets as far as the message
+
 import hashlib
 import importlib.util
 import os
@@ -15,32 +17,48 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
-PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def python_in(venv: Path) -> Path:
+    return venv / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+PYTHON = python_in(VENV)
+
+
+def has_pip() -> bool:
+    """Where Debian's venv package is absent, a first try leaves a Python without pip."""
+    ask = [str(PYTHON), "-m", "pip", "--version"]
+    return PYTHON.exists() and subprocess.run(ask, capture_output=True).returncode == 0
 
 
 def missing_system_packages(window: bool) -> list[str]:
     known = runpy.run_path(str(ROOT / "app/zuglauf/common/system_libraries.py"))
     libraries = known["FOR_PRINTING"] + (known["FOR_X11"] if window else ())
     missing: list[str] = known["missing_packages"](libraries)
-    if not PYTHON.exists() and importlib.util.find_spec("ensurepip") is None:
+    if importlib.util.find_spec("ensurepip") is None and not has_pip():
         missing.append("python{}.{}-venv".format(*sys.version_info))
     return missing
 
 
-def install_system_packages(packages: list[str]) -> None:
+def install_system_packages(packages: list[str]) -> str | None:
+    """Returns what the user has to do, if they are not installed now."""
+    if not packages:
+        return None
     names = " ".join(packages)
     if shutil.which("apt-get") is None:
-        sys.exit(f"Please install what your system calls these Debian packages: {names}")
+        return f"Please install what your system calls these Debian packages: {names}"
     apt = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get"]
     if os.geteuid() != 0:
         by_hand = f"Please run as root: apt-get install {names}"
         if not sys.stdin.isatty() or shutil.which("sudo") is None:
-            sys.exit(by_hand)
-        if input(f"Qt needs {names}. Install with sudo? [y/N] ").lower() not in ("y", "yes"):
-            sys.exit(by_hand)
+            return by_hand
+        if input(f"Zuglauf needs {names}. Install with sudo? [y/N] ").lower() not in ("y", "yes"):
+            return by_hand
         apt.insert(0, "sudo")
     subprocess.run([*apt, "update", "-qq"], check=False)  # one dead mirror need not stop us
     subprocess.run([*apt, "install", "-y", "-qq", "--no-install-recommends", *packages], check=True)
+    return None
 
 
 def install_project(dev: bool) -> None:
@@ -54,7 +72,8 @@ def install_project(dev: bool) -> None:
     ):
         return
     print("Setting up .venv; this takes a minute or two.", flush=True)
-    subprocess.run([sys.executable, "-m", "venv", VENV], check=True)
+    if not has_pip():
+        subprocess.run([sys.executable, "-m", "venv", VENV], check=True)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     subprocess.run([*pip, "--editable", ".[dev]" if dev else "."], cwd=ROOT, check=True)
     stamp.write_text(f"{digest} {dev}")
@@ -67,8 +86,9 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] in (["test"], ["run"]):
         arguments = arguments[1:]
     try:
-        if packages := missing_system_packages(window=not testing):
-            install_system_packages(packages)
+        advice = install_system_packages(missing_system_packages(window=not testing))
+        if advice:
+            print(advice, file=sys.stderr)  # most commands work without them
         install_project(dev=testing)
     except subprocess.CalledProcessError as error:
         sys.exit(f"Setting up failed at: {' '.join(map(str, error.cmd))}")

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from alembic.autogenerate import produce_migrations, render_python_code
 from alembic.migration import MigrationContext
-from sqlalchemy import create_engine
+from sqlalchemy import NullPool, create_engine
 
 from zuglauf.store import database, schema
 
@@ -30,7 +30,7 @@ def upgrade() -> None:
 
 def steps_to_schema() -> str:
     """The body of an upgrade(), which is empty if there is nothing to do."""
-    with create_engine("sqlite://").connect() as connection:
+    with create_engine("sqlite://", poolclass=NullPool).connect() as connection:
         database.upgrade(connection)
         context = MigrationContext.configure(connection)
         steps = produce_migrations(context, schema.metadata).upgrade_ops
@@ -41,8 +41,7 @@ def steps_to_schema() -> str:
 
 
 def main(summary: str) -> None:
-    if not (steps := steps_to_schema()):
-        sys.exit("The revisions already give the schema.")
+    steps = steps_to_schema() or "    pass  # the tables stay as they are"
     number = len(list(VERSIONS.glob("r*.py"))) + 1
     before = f'"{number - 1:04}"' if number > 1 else None
     path = VERSIONS / f"r{number:04}_{re.sub('[^a-z0-9]+', '_', summary.lower())}.py"
@@ -52,4 +51,6 @@ def main(summary: str) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1]) if len(sys.argv) == 2 else sys.exit(__doc__)
+    if len(sys.argv) != 2 or sys.argv[1].startswith("-"):
+        sys.exit(__doc__)
+    main(sys.argv[1])

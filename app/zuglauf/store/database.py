@@ -20,7 +20,9 @@ from zuglauf.store.formats import APPLICATION_ID, REVISIONS, check_revision, dam
 from zuglauf.store.schema import metadata
 
 SQLITE_HEADER = b"SQLite format 3\0"
+_HEADER_BYTES = 100
 _MAX_FILE_MB = 512
+_MAX_FILE_BYTES = _MAX_FILE_MB * 2**20
 # Views, triggers, computed columns and constraints are SQL that would run when a file is read.
 _CODE = re.compile(r"\b(VIEW|TRIGGER|VIRTUAL|AS|CHECK|WHERE)\b|\bINDEX\b[^(]*\([^(]*\(", re.I)
 
@@ -60,7 +62,7 @@ def writing(path: Path) -> Iterator[Connection]:
         except SQLAlchemyError as error:
             raise _unwritten(path, _cause(error)) from error
         image = raw.serialize()
-    if len(image) > _MAX_FILE_MB * 2**20:  # it could not be opened again
+    if len(image) > _MAX_FILE_BYTES:  # it could not be opened again
         raise _unwritten(path, tr("it would be larger than {size} MB", size=_MAX_FILE_MB))
     with replacing(path) as draft:
         draft.write_bytes(image)
@@ -85,18 +87,20 @@ def _cause(error: Exception) -> object:
 def reading(path: Path) -> Iterator[Connection]:
     """A copy of the file in memory, checked and brought up to the newest format."""
     with at_place(path):
-        image = read_start(path, _MAX_FILE_MB * 2**20 + 1)
+        image = read_start(path, _MAX_FILE_BYTES + 1)
         if not image.startswith(SQLITE_HEADER):
             raise ZuglaufError(tr("This is not a Zuglauf file."))
-        if len(image) < 100:
-            raise damaged(tr("it ends too soon"))
-        if int.from_bytes(image[68:72]) != APPLICATION_ID:
+        if len(image) >= _HEADER_BYTES and int.from_bytes(image[68:72]) != APPLICATION_ID:
             raise ZuglaufError(tr("This SQLite database was not written by Zuglauf."))
         # The header repeats the format, as a newer file's tables may make no sense to us.
         if (version := int.from_bytes(image[60:64])) > int(REVISIONS[-1]):
             check_revision(f"{version:04}")
-        if len(image) > _MAX_FILE_MB * 2**20:
+        if len(image) > _MAX_FILE_BYTES:
             raise ZuglaufError(tr("The file is larger than {size} MB.", size=_MAX_FILE_MB))
+        # SQLite would fill up a last page that is cut short with zeros, and read on.
+        page_bytes = int.from_bytes(image[16:18])
+        if len(image) < _HEADER_BYTES or len(image) % (page_bytes if page_bytes > 1 else 2**16):
+            raise damaged(tr("it ends too soon"))
         try:
             # A database in memory cannot be in WAL mode, which another program may have set.
             with _in_memory(image[:18] + b"\1\1" + image[20:]) as (connection, _):

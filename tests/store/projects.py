@@ -1,0 +1,222 @@
+"""A fictional project that uses every field of the model, and random relatives of it."""
+
+import json
+from contextlib import suppress
+
+from hypothesis import strategies as st
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.model import line, rules, tabular, train, vehicles
+from zuglauf.model.chainage import Chainage, Jump
+from zuglauf.model.plain import from_plain, to_plain
+from zuglauf.model.project import Project
+from zuglauf.model.scan import Scan, ScanMark
+from zuglauf.model.sheet_settings import Orientation, SheetKind, SheetSettings, WorkingForm
+
+OWN = vehicles.Resistance(vehicles.Formula.OWN, 1.9, 0.01, 0.0004)
+
+
+def rich_vehicles():
+    common = {"length_m": 17.5, "top_speed_ms": 25.0, "mass_kg": 9e4, "adhesive_mass_kg": 6e4}
+    return (
+        vehicles.Locomotive(
+            name="Übungslok „1′D“",
+            power=vehicles.Power.STEAM,
+            traction=vehicles.SteamDimensions(0.5, 0.6, 1.4, 2.5, 3, 400, 1.2, 4e5, 0.2, True, 1.8),
+            gauge_m=1.0,
+            rotating_mass_factor=1.1,
+            resistance=vehicles.Resistance(vehicles.Formula.STRAHL_TANK),
+            source="Made up.\nA second line; '); DROP TABLE train; --",
+            axle_load_kg=15e3,
+            braking_ms2=0.3,
+            wagon_resistance=OWN,
+            coupled_axles=5,
+            frontal_area_m2=8.5,
+            coal_kg_per_psh=1.3,
+            water_per_coal=6.5,
+            id="steam",
+            **common,
+        ),
+        vehicles.Locomotive(
+            name="Railcar",
+            power=vehicles.Power.DIESEL,
+            traction=vehicles.EffortCurve(((0.0, 9e4), (10 / 3, 8e4), (25.0, 2e4)), 2.5),
+            multiple_unit=True,
+            gauge_m=None,
+            id="curve",
+            **common,
+        ),
+        vehicles.Locomotive(
+            name="0815",
+            power=vehicles.Power.ELECTRIC,
+            traction=vehicles.PowerRating(3e6, 2.5e5, 0.3),
+            id="rating",
+            **common,
+        ),
+        vehicles.Wagon(
+            name="Coach",
+            length_m=20.0,
+            top_speed_ms=30.0,
+            gauge_m=1.0,
+            rotating_mass_factor=1.04,
+            resistance=OWN,
+            source="Made up.",
+            tare_kg=3e4,
+            payload_kg=4e3,
+            axles=4,
+            coach=True,
+            braked=None,
+            id="coach",
+        ),
+    )
+
+
+def _rich_line():
+    tracks = (line.StationTrack("1", 450.5), line.StationTrack("2a"))
+    return line.Line(
+        "Süd – Øst",
+        (
+            line.GradientPoint(0.0, 100.0, fixed=True),
+            line.GradientPoint(4000 / 3, 110.1),
+            line.GradientPoint(9000.0, 0.1 + 0.2),
+        ),
+        (
+            line.Station("Süd", 0.0, tracks=tracks, id="a"),
+            line.Station("Mitte", 3000.25, line.StationKind.HALT, tracks[:1], id="b"),
+            line.Station("Bk 駅", 6000.0, line.StationKind.BLOCK_POST, id="c"),
+            line.Station("Øst", 9000.0, id="d"),
+        ),
+        curves=(line.Curve(100.0, 400.0, 300.0, left_hand=True), line.Curve(400.0, 700.0, 450.0)),
+        limits=(line.SpeedLimit(0.0, 500.0, 40 / 3.6),),
+        forward_limits=(line.SpeedLimit(600.0, 900.0, 50 / 3.6),),
+        reverse_limits=(line.SpeedLimit(700.0, 950.0, 60 / 3.6),),
+        tunnels=(line.Tunnel(4000.0, 4500.0, 2.5),),
+        bridges=(line.Stretch(5000.0, 5100.0),),
+        double_track=(line.Stretch(0.0, 3000.25),),
+        timing_points=(line.TimingPoint("Signal A", 2500.0, 1.0),),
+        ground=(line.GradientPoint(-50.0, 99.0), line.GradientPoint(9100.0, -3.5)),
+        chainage=Chainage(20_000.0, True, (Jump(5000.0, 14_800.0),)),
+        imperial=True,
+        speed_ms=22.0,
+        gauge_m=1.0,
+        curve_formula=rules.CurveFormula(400.0, 20.0),
+        axle_load_kg=16e3,
+        track_form=rules.TrackForm(24.4, 5.0, 1.8, 0.2, 0.75),
+        coupler_limit_n=2e5,
+        max_axles=80,
+        brakes=rules.BrakeRules(True, rules.BrakeBasis.AXLES, (rules.BrakeCell(10.0, 12.5, 18.0),)),
+        signalling=rules.Signalling(30.0, 10.0, 400.0, 9.0),
+        design=rules.DesignRules(25.0, 2.5, 180.0, 2e3, rules.SpeedRule.MODERN, 0.1, 0.08),
+        cross_section=rules.CrossSection(4.0, 1.25, 1.75),
+        tabular=tabular.TabularRules(
+            tabular.Method.TABULAR,
+            *(0.85, 0.7, 0.04, 10_000.0, 1.5, 0.6),
+            (tabular.OwnSection(True, 100.0, 2000.0),),
+            (tabular.Border(True, tabular.BorderKind.BRAKE, "b", True),),
+            (tabular.BlockLimit("a", 15.0),),
+        ),
+        scans=(Scan(bytes(range(256)), (ScanMark(10, 400, 0, 100), ScanMark(900, 20, 9e3, 200))),),
+        ghost_id="variant",
+        id="main",
+    )
+
+
+def rich_project():
+    main, (*locomotives, coach) = _rich_line(), rich_vehicles()
+    # On purpose with the same stations, ids and all.
+    variant = line.Line("Variant", main.profile[::2], main.stations, id="variant")
+    full = train.Train(
+        "P 1",
+        "main",
+        "goods",
+        (
+            train.Call("a", departure_s=86_000, track="2a"),
+            train.Call("b", True, 86_400, 86_490, 45, "1", train.Load(5e4, 60.0, 35.0, OWN)),
+            train.Call("c", stop=False, departure_s=86_800),
+            train.Call("d"),
+        ),
+        "steam",
+        train.Load(wagons=(train.WagonGroup("coach", 3, loaded=False),)),
+        (train.Assistance("rating", train.Role.BANKER, "a", "b"),),
+        20.0,
+        0.45,
+        tabular.TabularTiming(
+            "curve", 18.0, True, (tabular.Supplement("b", tabular.Occasion.STOP, 30.0),)
+        ),
+        0b0011111,
+        "full",
+    )
+    calls = (train.Call("d"), train.Call("a", arrival_s=0))
+    return Project(
+        "Prüfstrecke (fictional)",
+        (main, variant),
+        (
+            train.Category("Goods", "#3f7d3a", 0.07, 300, True, "goods"),
+            train.Category("Passenger", id="passenger"),
+        ),
+        tuple(locomotives),
+        (coach,),
+        (full, train.Train("007", "variant", "passenger", calls, id="bare")),
+        30,
+        True,
+        SheetSettings(
+            *(SheetKind.BOOK, ("full",), "b", "steam", WorkingForm.DRIVER, "A3"),
+            *(Orientation.LANDSCAPE, "de", "Kreisbahn", "Büro 3", "1. Mai", 50_000, 500),
+            *(3600, 7200, 2, 5, (SheetKind.LOADS,)),
+        ),
+    )
+
+
+def as_json(model):
+    """Plain data as JSON gives it back, with an image as hex digits."""
+    return json.loads(json.dumps(to_plain(model), default=bytes.hex))
+
+
+def _as_lists(plain):
+    if isinstance(plain, dict):
+        return {name: _as_lists(value) for name, value in plain.items()}
+    return [_as_lists(item) for item in plain] if isinstance(plain, list | tuple) else plain
+
+
+def _places(plain, trail=()):
+    for key, value in plain.items() if isinstance(plain, dict) else enumerate(plain):
+        yield (*trail, key), value
+        if isinstance(value, dict | list):
+            yield from _places(value, (*trail, key))
+
+
+def _with(plain, trail, value):
+    if not trail:
+        return value
+    changed = plain.copy()
+    changed[trail[0]] = _with(plain[trail[0]], trail[1:], value)
+    return changed
+
+
+def _others(value):
+    if isinstance(value, bool):
+        return st.just(not value)
+    if isinstance(value, int):
+        return st.integers(value - 3, value + 3)
+    if isinstance(value, float):
+        return st.floats(0.5, 1.5).map(lambda factor: value * factor) | st.floats(0, 1e4)
+    if isinstance(value, str):
+        return st.text(max_size=20) | st.sampled_from(["1e3", "007", "null", "%s ?", "{x}", "\0"])
+    if isinstance(value, bytes):
+        return st.binary(max_size=5000)
+    if isinstance(value, list):
+        return st.sampled_from([[], value[::-1], value[1:], value * 2])
+    return st.none()
+
+
+@st.composite
+def projects(draw):
+    """The rich project after any changes, anywhere in it, that the model accepts."""
+    project, dice = rich_project(), draw(st.randoms(use_true_random=True))
+    plain = _as_lists(to_plain(project))
+    for _ in range(draw(st.integers(5, 25))):
+        trail, old = dice.choice(list(_places(plain)))
+        changed = _with(plain, trail, None if dice.random() < 0.1 else draw(_others(old)))
+        with suppress(ZuglaufError):
+            project, plain = from_plain(changed, Project), changed
+    return project
