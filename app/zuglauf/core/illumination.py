@@ -29,7 +29,7 @@ class Illumination:
         for row, block in self._holding(occupancy.occupied, time_s, day):
             moment.in_block.setdefault((block, bool(traffic.reverse[row])), []).append(row)
         for row, place in self._holding(occupancy.present, time_s, day):
-            moment.on_track.setdefault((place, int(self._tracks_at(place)[row])), []).append(row)
+            moment.on_track.setdefault((place, int(self.tracks_at(place)[row])), []).append(row)
         # A signal clears for a train that is coming, but only while its section is wholly free.
         approaching = np.stack((occupancy.blocked[:, 0], occupancy.occupied[:, 0]), axis=1)
         for row, block in self._holding(approaching, time_s, day):
@@ -46,7 +46,7 @@ class Illumination:
             now &= rotated(self._traffic.days[:, None], days_ago) >> day & 1 > 0
         return [(row, place) for row, place in np.argwhere(now).tolist()]
 
-    def _tracks_at(self, place: int) -> Ints:
+    def tracks_at(self, place: int) -> Ints:
         """For each train its booked track, or else the first that is free when it comes."""
         if place not in self._tracks:
             traffic = self._traffic

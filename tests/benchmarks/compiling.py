@@ -1,0 +1,25 @@
+"""The first calculation of a process: when the integrator must be compiled, and ever after."""
+
+import os
+import subprocess
+import sys
+import tempfile
+
+from tests.benchmarks.timing import report, seconds
+
+_SCRIPT = """
+from tests.benchmarks.usual import usual_project
+from zuglauf.core.analysis import analyse
+analyse(usual_project())
+"""
+
+
+def main():
+    with tempfile.TemporaryDirectory() as cache:
+
+        def calculate():
+            environment = os.environ | {"NUMBA_CACHE_DIR": cache}
+            subprocess.run([sys.executable, "-c", _SCRIPT], env=environment, check=True)
+
+        report("process start to the usual project's result, first time", seconds(calculate), "s")
+        report("process start to the usual project's result, later", seconds(calculate), "s")
