@@ -1,90 +1,109 @@
 """The driver's timetable: stations and changes of speed, in running order."""
 
+import math
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from zuglauf.common.i18n import tr
 from zuglauf.core.brakes import speed_limits
 from zuglauf.core.journey import Journey
 from zuglauf.core.meetings import meetings_of
 from zuglauf.core.pattern import Working
-from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.core.sections import ruling_gradients
+from zuglauf.sheets.columns import Cell, Column
 from zuglauf.sheets.job import Job
-from zuglauf.sheets.page import Align, Page
-from zuglauf.sheets.particulars import clock, details_of, load_changes, meeting_remarks, title_of
-from zuglauf.sheets.table import Cell, Column, Flow, Row
+from zuglauf.sheets.page import BLACK, Align
+from zuglauf.sheets.particulars import call_remarks, meeting_remarks, shows_seconds, time_cells
+from zuglauf.sheets.table import Row, Rule, Table
+from zuglauf.sheets.wording import gradient_text
 
 
-def _speeds(journey: Journey) -> Iterator[tuple[float, float]]:
-    """Where each permitted speed begins. The train's own top speed and brakes count too."""
-    route, ends = journey.route, journey.distances_m[[0, -1]].tolist()
+@dataclass
+class _Place:
+    station: int | None = None
+    speed: float | None = None  # that begins here, in the line's unit
+    remarks: list[str] = field(default_factory=list)
+
+
+def permitted_speeds(journey: Journey) -> Iterator[tuple[float, float, float]]:
+    """Start, end and speed. The train's own top speed and brakes count too."""
+    route = journey.route
     if not journey.makeups:
-        yield from ((start_m, speed_ms) for start_m, _, speed_ms in route.limit.pieces(*ends))
+        yield from route.limit.pieces(*journey.distances_m[[0, -1]].tolist())
         return
     for first_m, last_m, makeup in journey.leg(0, len(journey.makeups)):
-        for start_m, _, speed_ms in speed_limits(route, makeup.load.brake_percent).pieces(
-            first_m, last_m
-        ):
-            yield start_m, min(speed_ms, makeup.top_speed_ms)
+        limits = speed_limits(route, makeup.load.brake_percent)
+        for start_m, end_m, speed_ms in limits.pieces(first_m, last_m):
+            yield start_m, end_m, min(speed_ms, makeup.top_speed_ms)
 
 
-def driver_sheet(job: Job, working: Working) -> list[Page]:
-    project, line, journey = job.analysis.project, job.line, working.schedule.journey
-    route, speed = journey.route, line.measures.speed
-    meetings, changes = meetings_of(job.result.traffic, working.train.id), load_changes(working)
-    speeds, last = dict[float, str](), ""
-    for start_m, speed_ms in _speeds(journey):
-        if (text := str(int(speed_ms / speed.scale + 1e-6)) if speed_ms < 1e6 else "–") != last:
-            speeds[start_m] = last = text
-    remarks: dict[float, list[str]] = {}
+def _places(journey: Journey) -> list[tuple[float, _Place]]:
+    """By distance. What lies within the same metre as a station shares its row."""
+    route, line, stations_m = journey.route, journey.route.line, journey.distances_m.tolist()
+    places = defaultdict(_Place, {each: _Place(index) for index, each in enumerate(stations_m)})
+    near = {round(each): each for each in stations_m}
+
+    def at(distance_m: float) -> _Place:
+        return places[near.get(round(distance_m), distance_m)]
+
+    last = None
+    for start_m, _, speed_ms in permitted_speeds(journey):
+        speed = speed_ms / line.measures.speed.scale
+        if (speed := math.floor(speed + 1e-6) if speed < math.inf else speed) != last:
+            at(start_m).speed = last = speed
     for tunnel in line.tunnels:
         length = line.measures.length.rounded(0).text(tunnel.end_m - tunnel.start_m)
         portal_m = min(route.distance_m(tunnel.start_m), route.distance_m(tunnel.end_m))
-        remarks[portal_m] = [f"{tr('Tunnel')}, {length}"]
+        at(portal_m).remarks.append(f"{tr('Tunnel')}, {length}")
     for jump in line.chainage.jumps:
-        sides = [line.post(jump.position_m - 1e-6), line.post(jump.position_m)][
-            :: -1 if route.reverse else 1
+        sides = [line.post(jump.position_m - 1e-6), line.post(jump.position_m)]
+        equation = " = ".join(reversed(sides) if route.reverse else sides)
+        at(route.distance_m(jump.position_m)).remarks.append(equation)
+    return [
+        (each, places[each]) for each in sorted(places) if stations_m[0] <= each <= stations_m[-1]
+    ]
+
+
+def driver_table(job: Job, working: Working) -> Table:
+    project, line, journey = job.analysis.project, job.line, working.schedule.journey
+    meetings, seconds = meetings_of(job.result.traffic, working.train.id), shows_seconds([working])
+    places, rows, holding = _places(journey), [], 0.0
+    for number, (distance_m, place) in enumerate(places, 1):
+        call_cells, remarks = [Cell(), Cell(), Cell()], place.remarks
+        if (index := place.station) is not None:
+            station, met = journey.stations[index], meetings.get(journey.stations[index].id, [])
+            remarks += call_remarks(working, index) + meeting_remarks(project, working, met)
+            name = Cell(station.name, journey.calls[index].stop)
+            call_cells = [name, *time_cells(working, index, seconds)]
+        changes, before, holding = place.speed is not None, holding, place.speed or holding
+        text = f"{holding:.0f}" if holding < math.inf else "–"
+        speed, gradient = Cell(text, changes, BLACK if holding < before else None, not changes), ""
+        if number < len(places):
+            rise, fall = ruling_gradients(journey.route, distance_m, places[number][0])
+            gradient = gradient_text(rise if rise > fall else -fall)
+        cells: list[Cell | str] = [
+            line.post(journey.route.position_m(distance_m)),
+            speed if gradient else "",
+            gradient,
+            *call_cells,
+            "; ".join(remarks),
         ]
-        remarks.setdefault(route.distance_m(jump.position_m), []).append(" = ".join(sides))
-    stations = {distance_m: index for index, distance_m in enumerate(journey.distances_m.tolist())}
-    seconds, rows, holding = job.shows_seconds([working]), [], ""
-    for distance_m in sorted({*speeds, *stations, *remarks}):
-        if not min(stations) <= distance_m <= max(stations):
-            continue
-        said, changed = remarks.get(distance_m, []), distance_m in speeds
-        holding = speeds.get(distance_m, holding)
-        call_cells = [Cell(), Cell(), Cell()]
-        if (index := stations.get(distance_m)) is not None:
-            station, call = journey.stations[index], journey.calls[index]
-            said += [tr("track {track}", track=call.track)] * bool(call.track)
-            said += meeting_remarks(project, working, meetings.get(station.id, []))
-            said += [changes[index]] if index in changes else []
-            times = (
-                clock(each, seconds)
-                for each in (working.arrival_s(index), working.departure_s(index))
-            )
-            call_cells = [
-                Cell(station.name, call.stop),
-                *(Cell(time, call.stop, call.stop) for time in times),
-            ]
-        place = line.post(route.position_m(distance_m))
-        shown = Cell(holding if distance_m < max(stations) else "", bold=changed, faint=not changed)
-        rows.append(Row([place, shown, *call_cells, "; ".join(said)], ruled=changed))
-    flow = Flow(
-        job.frame(SheetKind.WORKING, title_of(working), details_of(project, working), [working])
-    )
+        rows.append(Row(cells, Rule.HEAVY if changes else Rule.FAINT))
     columns = [
         Column(line.measures.distance.unit),
-        Column(speed.unit, ruled=True),
-        Column(tr("Station"), Align.LEFT, wraps=True, ruled=True),
+        Column(line.measures.speed.unit, Align.CENTRE, ruled=True),
+        Column(f"{tr('Gradient')} ‰", ruled=True, share=0),
+        Column(tr("Station"), Align.LEFT, wraps=True, ruled=True, share=4),
         Column(tr("Arrival"), ruled=True),
         Column(tr("Departure")),
-        Column(tr("Remarks"), Align.LEFT, wraps=True, ruled=True),
+        Column(tr("Remarks"), Align.LEFT, wraps=True, ruled=True, share=4),
     ]
-    flow.table(columns, rows, 10)
-    flow.note(
+    notes = [
         tr(
-            "A speed holds from its row on. A higher one may be taken up once the whole train has "
-            "passed that place."
+            "A speed holds from its row on; a lower one is white on black. A higher one may be "
+            "taken up once the whole train has passed that place. The gradient is the steepest "
+            "over 1000 m up to the next row."
         )
-    )
-    return flow.pages
+    ]
+    return Table(columns, rows, 10, notes=notes)

@@ -9,6 +9,7 @@ from zuglauf.common.files import resource
 
 MM_PER_POINT = 25.4 / 72
 UNITS_PER_MM = 100  # pages are painted in hundredths of a millimetre
+FONT_FILES = {False: "NotoSans-Regular.ttf", True: "NotoSans-Bold.ttf"}  # by boldness
 _MEASURING_PIXELS = 1000
 
 
@@ -16,7 +17,7 @@ _MEASURING_PIXELS = 1000
 def family() -> str:
     ids = [
         QFontDatabase.addApplicationFontFromData(resource("fonts", name).read_bytes())
-        for name in ("NotoSans-Regular.ttf", "NotoSans-Bold.ttf")
+        for name in FONT_FILES.values()
     ]
     return QFontDatabase.applicationFontFamilies(ids[0])[0]
 
@@ -38,6 +39,7 @@ def _font(pixels: int, bold: bool) -> QFont:
     font.setPixelSize(pixels)
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
     font.setFeature(QFont.Tag("liga"), 0)  # a ligature would hide its letters from a search
     return font
 
@@ -76,4 +78,28 @@ def wrap(text: str, room_mm: float, size_pt: float, bold: bool = False) -> list[
             if lines[-1] and width_mm(lines[-1] + letter, size_pt, bold) > room_mm:
                 lines.append("")
             lines[-1] += letter
+    return lines
+
+
+def fitting_size(text: str, room_mm: float, size_pt: float, bold: bool = False) -> float:
+    """The size, no more than this one, at which the text fits on one line."""
+    return min(size_pt, room_mm / max(width_mm(text, 1, bold), 1e-9))
+
+
+def fitted(
+    text: str, room_mm: float, most_lines: int, size_pt: float, bold: bool = False
+) -> tuple[list[str], float]:
+    """The text wrapped, and set smaller if it would take more lines than these."""
+    while len(lines := wrap(text, room_mm, size_pt, bold)) > most_lines:
+        size_pt *= 0.95
+    return lines, size_pt
+
+
+@lru_cache(maxsize=1000)
+def balanced(text: str, count: int, size_pt: float, bold: bool = False) -> list[str]:
+    """In at most this many lines, as short as whole words allow."""
+    room_mm = max(width_mm(word, size_pt, bold) for word in text.replace("\n", " ").split(" "))
+    count = max(count, text.count("\n") + 1)
+    while len(lines := wrap(text, room_mm, size_pt, bold)) > count:
+        room_mm += 0.1 * size_pt
     return lines

@@ -25,6 +25,9 @@ SHEET_NAMES = {
     SheetKind.BOOK: mark("Timetable book"),
 }
 
+# A form is enlarged with its paper. These sheets use most of a larger one to show more.
+_GROWTH = {SheetKind.PROFILE: 0.25, SheetKind.GRAPH: 0.25, SheetKind.PUBLIC: 0.5}
+
 # A sheet's pages, under the name that it has in a table of contents.
 Sheet = tuple[str, list[Page]]
 
@@ -67,12 +70,14 @@ class Job:
         valid = [tr("Valid from {date}", date=settings.valid_from)] if settings.valid_from else []
         return valid + [tr("Prepared by {author}", author=settings.author)] * bool(settings.author)
 
-    def size_mm(self, *, wide: bool) -> tuple[float, float]:
-        """`wide` is what suits the sheet, unless the user has chosen."""
+    def paper(self, kind: SheetKind, *, wide: bool) -> tuple[float, float, float]:
+        """Width, height and zoom. `wide` is what suits the sheet, unless the user has chosen."""
         short, long = PAPERS_MM[self.settings.paper]
         chosen = self.settings.orientation
         wide = wide if chosen == Orientation.AUTOMATIC else chosen == Orientation.LANDSCAPE
-        return (long, short) if wide else (short, long)
+        times_a4 = short / PAPERS_MM["A4"][0]
+        zoom = times_a4 ** (_GROWTH.get(kind, 1.0) if times_a4 > 1 else 0.5)
+        return (long, short, zoom) if wide else (short, long, zoom)
 
     def frame(
         self,
@@ -90,15 +95,5 @@ class Job:
                 errors = self.analysis.errors_of(working.train.id, MOST_WARNINGS + 1)
                 warnings |= dict.fromkeys(error.message for error in errors)
         imprint = " · ".join([*self.imprint(), "Zuglauf"])
-        name = tr(SHEET_NAMES[kind])
-        return Frame(
-            self.size_mm(wide=wide), self.railway, name, title, details, list(warnings), imprint
-        )
-
-    def shows_seconds(self, workings: Sequence[Working]) -> bool:
-        times = (w.train.anchor_s + t for w in workings for t in _booked(w) if t is not None)
-        return any(time_s % 60 for time_s in times)
-
-
-def _booked(working: Working) -> tuple[int | None, ...]:
-    return working.schedule.booking.arrivals_s + working.schedule.booking.departures_s
+        paper, name = self.paper(kind, wide=wide), tr(SHEET_NAMES[kind])
+        return Frame(paper, self.railway, name, title, details, list(warnings), imprint)

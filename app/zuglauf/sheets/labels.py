@@ -2,23 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import product
+from itertools import pairwise, product
 
-from zuglauf.sheets.fonts import width_mm
-from zuglauf.sheets.page import Box, Page, Point, Text
+from zuglauf.sheets.page import WHITE, Box, Page, Point, Stroke, Text
 
 _CELL_MM, _GAP_MM = 8.0, 0.25
 
 
-def overlap(one: Sequence[Point], other: Sequence[Point], gap_mm: float = 0) -> bool:
-    """Whether two rectangles, turned any way, come closer than the gap."""
+def _overlap(one: Sequence[Point], other: Sequence[Point]) -> bool:
+    """Whether two rectangles, turned any way, come too close."""
     for corners in (one, other):
         for (x0, y0), (x1, y1) in (corners[:2], corners[1:3]):
             length = ((x1 - x0) ** 2 + (y1 - y0) ** 2) ** 0.5 or 1
             a, b = (
                 [(x * (x1 - x0) + y * (y1 - y0)) / length for x, y in each] for each in (one, other)
             )
-            if max(a) + gap_mm <= min(b) or max(b) + gap_mm <= min(a):
+            if max(a) + _GAP_MM <= min(b) or max(b) + _GAP_MM <= min(a):
                 return False
     return True
 
@@ -28,11 +27,8 @@ class Labels:
         self._page, self._within = page, within
         self._taken: dict[tuple[int, ...], list[list[Point]]] = defaultdict(list)
 
-    def place(self, *choices: Text) -> bool:
-        """The first of these that has room. Whether one had."""
-        return self.place_first(choices)
-
-    def place_first(self, choices: Iterable[Text]) -> bool:
+    def place(self, choices: Iterable[Text], *, backed: bool = False) -> bool:
+        """The first of these that has room, on white if it is `backed`. Whether one had."""
         left, top, right, bottom = self._within
         for text in choices:
             corners = text.corners
@@ -44,26 +40,29 @@ class Labels:
                 for v in (xs, ys)
             )
             cells = list(product(*spans))
-            if not any(
-                overlap(corners, other, _GAP_MM) for cell in cells for other in self._taken[cell]
-            ):
+            if not any(_overlap(corners, other) for cell in cells for other in self._taken[cell]):
                 for cell in cells:
                     self._taken[cell].append(corners)
                 self._page.texts.append(text)
+                if backed:
+                    self._page.strokes.append(Stroke(corners, 0.3, WHITE, fill=WHITE))
                 return True
         return False
 
 
-def spread(wanted: Sequence[float], gap: float, low: float, high: float) -> list[float]:
-    """Rising places, pushed apart to at least `gap` and kept between two bounds."""
-    places: list[float] = []
-    for place in wanted:
-        places.append(max(place, places[-1] + gap if places else low))
-    for index in range(len(places) - 1, -1, -1):
-        places[index] = high = min(places[index], high)
-        high -= gap
-    return places
-
-
-def fitting_size(text: str, room_mm: float, size_pt: float, bold: bool = False) -> float:
-    return min(size_pt, room_mm / max(width_mm(text, 1, bold), 1e-9))
+def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: float) -> list[float]:
+    """The middles of things in a row: as near as may be to those wanted, and within two bounds."""
+    offsets = [0.0]
+    for one, other in pairwise(sizes):
+        offsets.append(offsets[-1] + (one + other) / 2)
+    # Things that touch move together, to the mean of where they want to be.
+    clusters: list[tuple[float, int]] = []
+    for place, offset in zip(wanted, offsets, strict=True):
+        mean, count = place - offset, 1
+        while clusters and clusters[-1][0] > mean:
+            before, more = clusters.pop()
+            mean, count = (mean * count + before * more) / (count + more), count + more
+        clusters.append((mean, count))
+    least, most = low + sizes[0] / 2, high - sizes[-1] / 2 - offsets[-1]
+    starts = (min(max(mean, least), most) for mean, count in clusters for _ in range(count))
+    return [start + offset for start, offset in zip(starts, offsets, strict=True)]

@@ -1,186 +1,122 @@
 """A locomotive's load table and chart, and what the line asks of loads and brakes."""
 
-import math
 from collections.abc import Iterator
-
-import numpy as np
+from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE, TONNES, WHOLE_TONNES
-from zuglauf.common.notation import format_ratio
-from zuglauf.common.steps import multiples, round_step
+from zuglauf.common.measures import TONNES
 from zuglauf.core.brakes import Footing, section_need
 from zuglauf.core.line_loads import ruling_rise
 from zuglauf.core.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
 from zuglauf.core.route import route_of
 from zuglauf.core.sections import Section, brake_sections, weight_sections
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.vehicles import Locomotive
+from zuglauf.sheets.columns import Cell, Column
+from zuglauf.sheets.fields import Field
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
-from zuglauf.sheets.labels import Labels
-from zuglauf.sheets.page import BLACK, HAIR_MM, THIN_MM, Align, Box, Page, Stroke, Text
-from zuglauf.sheets.table import Cell, Column, Flow, Row
-from zuglauf.sheets.wording import footing_text, load_text, need_text, ruling_text
+from zuglauf.sheets.load_chart import draw_load_chart
+from zuglauf.sheets.page import PALE, Align
+from zuglauf.sheets.table import Flow, Row, Rule, Table, hanging
+from zuglauf.sheets.wording import footing_text, load_text, need_text, ratio_text, ruling_text
 
-_CHART_MM = 88.0
+_LEAST_CHART_MM, _MOST_CHART_MM = 85.0, 150.0
 
 
 def load_sheets(job: Job) -> Iterator[Sheet]:
-    project = job.analysis.project
+    every = job.analysis.project.locomotives
     used = {working.train.locomotive_id for working in job.chosen}
-    locomotives = [each for each in project.locomotives if each.id == job.settings.locomotive_id]
-    locomotives = (
-        locomotives or [e for e in project.locomotives if e.id in used] or [*project.locomotives]
-    )
+    locomotives = [each for each in every if each.id == job.settings.locomotive_id]
+    locomotives = locomotives or [each for each in every if each.id in used] or list(every)
     if not locomotives:
         raise NothingToPrintError(tr("The project has no locomotive."))
     for number, locomotive in enumerate(locomotives):
         job.progress(number, len(locomotives))
-        yield locomotive.name, _sheet(job, locomotive)
-
-
-def _sheet(job: Job, locomotive: Locomotive) -> list[Page]:
-    speed = job.line.measures.speed.rounded(0)
-    speeds_ms = usual_speeds_ms(locomotive, speed.scale)
-    top_speed = tr("top speed {speed}", speed=speed.text(locomotive.top_speed_ms))
-    facts = f"{TONNES.text(locomotive.mass_kg)} · {top_speed}"
-    flow = Flow(job.frame(SheetKind.LOADS, locomotive.name, [facts]))
-
-    def speed_columns(group: str) -> list[Column]:
-        group = f"{group} {speed.unit}"
-        return [
-            Column(speed.figure(each), group=group, ruled=not i) for i, each in enumerate(speeds_ms)
+        speed, tables = job.line.measures.speed.rounded(0), _Tables(job.line, locomotive)
+        fields = [
+            Field(tr("Mass"), TONNES.text(locomotive.mass_kg)),
+            Field(tr("Adhesive mass"), TONNES.text(locomotive.adhesive_mass_kg)),
+            Field(tr("Top speed"), speed.text(locomotive.top_speed_ms)),
         ]
+        flow = Flow(replace(job.frame(SheetKind.LOADS, locomotive.name), fields=fields))
+        flow.table(tables.by_gradient())
+        flow.need(_LEAST_CHART_MM)
+        bottom = min(flow.room.bottom, flow.room.top + _MOST_CHART_MM)
+        draw_load_chart(flow.page, flow.room._replace(bottom=bottom), locomotive, speed)
+        flow.go_to(bottom + 5)
+        flow.table(tables.by_section())
+        flow.table(tables.brakes())
+        yield locomotive.name, flow.pages
 
-    def loads(gradient: float) -> list[Cell]:
-        cells = load_table(locomotive, [gradient], speeds_ms)[0]
-        return [
-            Cell(load_text(c), c.at_adhesion_limit, c.at_adhesion_limit, c.extrapolated)
-            for c in cells
-        ]
 
-    def heading(text: str, room_mm: float = 35) -> None:
-        flow.advance(2)
-        flow.need(room_mm)
-        flow.note(text, 10.5, bold=True)
-        flow.advance(1)
-
-    tonnes = speed_columns(tr("Tonnes hauled at"))
-    rows = [Row([PERMILLE.figure(g), format_ratio(g), *loads(g)]) for g in USUAL_GRADIENTS_PERMILLE]
-    flow.table(
-        [Column("‰", group=tr("Gradient")), Column("1:n", group=tr("Gradient")), *tonnes], rows, 8.5
-    )
-    flow.note(
-        tr(
-            "Bold: at the adhesion limit. In brackets: more than a goods train's axle limit. "
+class _Tables:
+    def __init__(self, line: Line, locomotive: Locomotive) -> None:
+        self._line, self._locomotive = line, locomotive
+        self._speed = line.measures.speed.rounded(0)
+        self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
+        self._routes = [route_of(line, reverse) for reverse in (False, True)]
+        self._tonnes = self._by_speed(tr("Tonnes hauled at {unit}", unit=self._speed.unit))
+        self._legend = tr(
+            "Shaded: at the adhesion limit. In brackets: more than a goods train's axle limit. "
             "Grey: estimated effort."
         )
-    )
-    flow.note(locomotive.source)
-    height_mm = min(_CHART_MM, 0.5 * flow.page.height_mm)
-    flow.need(height_mm + 4)
-    _chart(
-        job,
-        flow.page,
-        flow.room._replace(top=flow.room.top + 4, bottom=flow.room.top + height_mm),
-        locomotive,
-    )
-    flow.advance(height_mm + 2)
 
-    routes = [route_of(job.line, reverse) for reverse in (False, True)]
-    heading(tr("Loads on {line}", line=job.line.name))
-    rows = [
-        Row([_name(section), PERMILLE.figure(rise), *loads(rise)], ruled=not index)
-        for route in routes
-        for index, section in enumerate(weight_sections(route))
-        for rise in [ruling_rise(route, section.start_m, section.end_m).permille]
-    ]
-    flow.table(
-        [
-            Column(tr("Weight section"), Align.LEFT, wraps=True),
-            Column(f"{tr('Ruling rise')} ‰"),
-            *tonnes,
-        ],
-        rows,
-        8,
-    )
-    flow.note(tr("The ruling rise is the steepest over 1000 m, with the resistance of its curves."))
-
-    heading(tr("Brakes on {line}", line=job.line.name))
-    rows, footings = [], set[Footing]()
-    for route in routes:
-        for index, section in enumerate(brake_sections(route)):
-            needs = [
-                section_need(job.line.brakes, v, section.rise_permille, section.fall_permille)
-                for v in speeds_ms
-            ]
-            footings |= {need.footing for need in needs}
-            rows.append(
-                Row([_name(section), ruling_text(section), *map(need_text, needs)], ruled=not index)
-            )
-    leading = [
-        Column(tr("Brake section"), Align.LEFT, wraps=True),
-        Column(f"{tr('Ruling gradient')} ‰"),
-    ]
-    flow.table([*leading, *speed_columns(tr("Percentage to be braked at"))], rows, 8)
-    for footing in sorted(footings - {Footing.TABLE}):
-        flow.note(f"* {footing_text(footing)}")
-    return flow.pages
-
-
-def _name(section: Section) -> str:
-    return f"{section.first.name} – {section.last.name}"
-
-
-def _chart(job: Job, page: Page, room: Box, locomotive: Locomotive) -> None:
-    speed, box = (
-        job.line.measures.speed,
-        Box(room.left + 12, room.top, room.right - 3, room.bottom - 6),
-    )
-    speeds_ms = np.linspace(0, locomotive.top_speed_ms, 81).tolist()
-    table = load_table(locomotive, USUAL_GRADIENTS_PERMILLE, speeds_ms)
-    top_kg = 1.08 * max(
-        1e4, *(cell.load_kg for row in table for cell in row if math.isfinite(cell.load_kg))
-    )
-
-    def at(speed_ms: float, load_kg: float) -> tuple[float, float]:
-        return box.left + box.width * speed_ms / speeds_ms[-1], box.bottom - box.height * min(
-            load_kg / top_kg, 1
-        )
-
-    axes = Labels(page, room._replace(top=room.top - 2))
-    axes.place(Text(box.left - 1.5, box.top + 2, "t", 7, True, Align.RIGHT))
-    axes.place(Text(box.right, box.bottom + 3.5, speed.unit, 7, True, Align.RIGHT))
-    for figure in multiples(
-        round_step(speeds_ms[-1] / speed.scale / 14), 0, speeds_ms[-1] / speed.scale
-    ):
-        x = at(figure * speed.scale, 0)[0]
-        page.rule((x, box.top), (x, box.bottom), HAIR_MM, "#b8b8b8")
-        axes.place(Text(x, box.bottom + 3.5, f"{figure:g}", 7, align=Align.CENTRE))
-    for load_kg in multiples(round_step(top_kg / 12), 0, top_kg):
-        y = at(0, load_kg)[1]
-        page.rule((box.left, y), (box.right, y), HAIR_MM, "#b8b8b8")
-        axes.place(
-            Text(box.left - 1.5, y + 0.8, WHOLE_TONNES.figure(load_kg), 7, align=Align.RIGHT)
-        )
-    page.frame(box)
-    labels = Labels(page, box)
-    for gradient, row in zip(USUAL_GRADIENTS_PERMILLE, table, strict=True):
-        points = [at(cell.speed_ms, cell.load_kg) for cell in row]
-        page.strokes.append(Stroke(points, 0.3))
-        labels.place_first(Text(x, y - 0.7, PERMILLE.text(gradient), 6) for x, y in points[1:60:6])
-    limit = [at(c.speed_ms, c.axle_limit_kg) for c in table[0] if c.axle_limit_kg < top_kg]
-    slipping = [
-        [at(c.speed_ms, top_kg), at(c.speed_ms, 0)] for c in table[0] if c.at_adhesion_limit
-    ][-1:]
-    keys = [
-        (limit, (2.0, 1.0), tr("axle limit of goods trains")),
-        *((each, (0.4, 0.8), tr("adhesion limit")) for each in slipping),
-    ]
-    for row_number, (points, dashes, name) in enumerate(each for each in keys if each[0]):
-        y = box.top + 4 + 3.5 * row_number
-        page.strokes += [
-            Stroke(each, 1.6 * THIN_MM, BLACK, dashes)
-            for each in (points, [(box.right - 12, y - 0.8), (box.right - 2, y - 0.8)])
+    def _by_speed(self, group: str) -> list[Column]:
+        return [
+            Column(self._speed.figure(each), group=group, ruled=not index, even=True, bold=True)
+            for index, each in enumerate(self._speeds_ms)
         ]
-        labels.place(Text(box.right - 13.5, y, name, 7, align=Align.RIGHT))
+
+    def _loads(self, permille: float) -> list[Cell]:
+        return [
+            hanging(
+                Cell(load_text(c), fill=PALE if c.at_adhesion_limit else None, faint=c.extrapolated)
+            )
+            for c in load_table(self._locomotive, [permille], self._speeds_ms)[0]
+        ]
+
+    def by_gradient(self) -> Table:
+        rows = [
+            Row([Cell(f"{each:.1f}", bold=True), ratio_text(each), *self._loads(each)])
+            for each in USUAL_GRADIENTS_PERMILLE
+        ]
+        leading = [Column(head, group=tr("Gradient")) for head in ("‰", "1:n")]
+        notes = [self._legend, *filter(None, [self._locomotive.source])]
+        return Table([*leading, *self._tonnes], rows, 8.5, notes=notes)
+
+    def by_section(self) -> Table:
+        rows = [
+            _row(section, index, f"{rise:.1f}", self._loads(rise))
+            for route in self._routes
+            for index, section in enumerate(weight_sections(route))
+            for rise in [ruling_rise(route, section.start_m, section.end_m).permille]
+        ]
+        columns = [*_leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
+        note = tr("The ruling rise is the steepest over 1000 m, with the resistance of its curves.")
+        return Table(
+            columns, rows, 8, tr("Loads on {line}", line=self._line.name), [note, self._legend]
+        )
+
+    def brakes(self) -> Table:
+        rows, footings = [], set[Footing]()
+        for route in self._routes:
+            for index, section in enumerate(brake_sections(route)):
+                ruling = (section.rise_permille, section.fall_permille)
+                needs = [section_need(self._line.brakes, each, *ruling) for each in self._speeds_ms]
+                footings |= {need.footing for need in needs}
+                cells = [hanging(Cell(need_text(need))) for need in needs]
+                rows.append(_row(section, index, ruling_text(section), cells))
+        columns = _leading(tr("Brake section"), tr("Ruling gradient"))
+        columns += self._by_speed(tr("Percentage to be braked at {unit}", unit=self._speed.unit))
+        notes = [f"* {footing_text(each)}" for each in sorted(footings - {Footing.TABLE})]
+        return Table(columns, rows, 8, tr("Brakes on {line}", line=self._line.name), notes)
+
+
+def _leading(section: str, ruling: str) -> list[Column]:
+    return [Column(section, Align.LEFT, wraps=True, share=3), Column(f"{ruling} ‰", share=0)]
+
+
+def _row(section: Section, index: int, ruling: str, cells: list[Cell]) -> Row:
+    name = f"{section.first.name} – {section.last.name}"
+    return Row([name, ruling, *cells], Rule.FAINT if index else Rule.HEAVY)

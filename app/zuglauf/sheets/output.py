@@ -27,6 +27,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.sheets.fonts import UNITS_PER_MM, font
 from zuglauf.sheets.page import Page, Stroke, Text
+from zuglauf.sheets.svg_font import font_style
 
 _LONGEST_IMAGE_PX = 8000
 
@@ -34,7 +35,8 @@ _LONGEST_IMAGE_PX = 8000
 def paint_page(painter: QPainter, page: Page, dots_per_mm: float) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.scale(dots_per_mm / UNITS_PER_MM, dots_per_mm / UNITS_PER_MM)
+    scale = dots_per_mm * page.zoom / UNITS_PER_MM
+    painter.scale(scale, scale)
     style = None
     for stroke in page.strokes:
         if stroke[1:] != style:
@@ -66,15 +68,15 @@ def _use(painter: QPainter, stroke: Stroke) -> None:
 
 
 def _draw_text(painter: QPainter, text: Text) -> None:
-    anchor = QPointF(text.x * UNITS_PER_MM, text.y * UNITS_PER_MM)
-    start = QPointF(-text.align * text.width * UNITS_PER_MM, 0)
+    x, y = text.x * UNITS_PER_MM, text.y * UNITS_PER_MM
+    start = -text.align * text.width * UNITS_PER_MM
     if not text.angle:
-        painter.drawText(anchor + start, text.text)
+        painter.drawText(QPointF(x + start, y), text.text)
         return
     painter.save()
-    painter.translate(anchor)
+    painter.translate(x, y)
     painter.rotate(-text.angle)
-    painter.drawText(start, text.text)
+    painter.drawText(QPointF(start, 0), text.text)
     painter.restore()
 
 
@@ -116,12 +118,15 @@ def write_pages(
     if suffix == ".pdf":
         files = {path: _in_memory(partial(_pdf, pages, title, progress))}
     elif suffix in (".svg", ".png"):
-        files = {}
+        files, style = {}, font_style(pages) if suffix == ".svg" else b""
         for number, page in enumerate(pages, 1):
             progress(number - 1, len(pages))
             numbered = path.with_stem(f"{path.stem}-{number:0{len(str(len(pages)))}}")
-            paint = partial(_svg, page, title) if suffix == ".svg" else partial(_png, page)
-            files[numbered if len(pages) > 1 else path] = _in_memory(paint)
+            files[numbered if len(pages) > 1 else path] = (
+                _in_memory(partial(_svg, page, title)).replace(b"<defs>", b"<defs>" + style, 1)
+                if suffix == ".svg"
+                else _in_memory(partial(_png, page))
+            )
     else:
         raise ZuglaufError(
             tr("{path}: The name must end in {endings}.", path=path, endings=".pdf, .svg, .png")
@@ -147,6 +152,7 @@ def _svg(page: Page, title: str, buffer: QBuffer) -> None:
     generator.setSize(size)
     generator.setViewBox(QRect(QPoint(), size))
     generator.setTitle(title)
+    generator.setDescription("Zuglauf")
     with QPainter(generator) as painter:
         painter.fillRect(generator.viewBox(), QColor("white"))
         paint_page(painter, page, UNITS_PER_MM)

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from zuglauf.sheets.fonts import MM_PER_POINT, leading_mm, width_mm, wrap
 
-BLACK, GREY, PALE = "#000000", "#555555", "#ececec"
+BLACK, GREY, LIGHT, PALE, WHITE = "#000000", "#555555", "#b4b4b4", "#ededed", "#ffffff"
 HAIR_MM, THIN_MM, THICK_MM = 0.1, 0.2, 0.45
 CAP_HEIGHT = 0.714 * MM_PER_POINT  # of the shipped typeface, in mm a point
+_MARGIN_MM = 14.0
 
 Point = tuple[float, float]
 
@@ -34,6 +35,9 @@ class Box(NamedTuple):
     @property
     def height(self) -> float:
         return self.bottom - self.top
+
+    def inset(self, by_mm: float) -> "Box":
+        return Box(self.left + by_mm, self.top + by_mm, self.right - by_mm, self.bottom - by_mm)
 
     @property
     def corners(self) -> list[Point]:
@@ -78,10 +82,19 @@ class Stroke(NamedTuple):
 
 @dataclass
 class Page:
+    """The paper's size is true. Its marks are enlarged by `zoom` when they are painted."""
+
     width_mm: float
     height_mm: float
+    zoom: float = 1.0
     strokes: list[Stroke] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)  # above the strokes
+
+    @property
+    def area(self) -> Box:
+        """What lies within the margins, in the marks' own measure."""
+        right, bottom = self.width_mm / self.zoom, self.height_mm / self.zoom
+        return Box(_MARGIN_MM, _MARGIN_MM - 3, right - _MARGIN_MM, bottom - _MARGIN_MM + 3)
 
     def rule(self, start: Point, end: Point, width: float = THIN_MM, colour: str = BLACK) -> None:
         self.strokes.append(Stroke((start, end), width, colour))
@@ -91,8 +104,17 @@ class Page:
 
     def paragraph(self, first: Text, room_mm: float) -> float:
         """Set wrapped text whose top is at `first.y`. Returns where it ends."""
-        y = first.y
-        for line in wrap(first.text, room_mm, first.size_pt, first.bold):
-            y += leading_mm(first.size_pt)
-            self.texts.append(first._replace(y=y - 0.29 * first.size_pt * MM_PER_POINT, text=line))
+        return self.lines(first, wrap(first.text, room_mm, first.size_pt, first.bold))
+
+    def lines(self, like: Text, lines: Sequence[str]) -> float:
+        y = like.y
+        for line in lines:
+            if line:
+                self.texts.append(like._replace(y=y + baseline_mm(like.size_pt), text=line))
+            y += leading_mm(like.size_pt)
         return y
+
+
+def baseline_mm(size_pt: float) -> float:
+    """Below the top of a line of text."""
+    return 1.01 * size_pt * MM_PER_POINT

@@ -1,33 +1,37 @@
 """What the sheets say about a train as a whole, and about the trains it meets."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import format_days, format_time
 from zuglauf.core.meetings import Encounter, Meeting
 from zuglauf.core.pattern import Working
 from zuglauf.model.project import Project
+from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role
+from zuglauf.sheets.columns import Cell
+from zuglauf.sheets.fields import Field
+from zuglauf.sheets.frame import Frame
+from zuglauf.sheets.job import Job
+from zuglauf.sheets.page import PALE
+
+
+def route_name(working: Working) -> str:
+    stations = working.schedule.journey.stations
+    return f"{stations[0].name} – {stations[-1].name}"
 
 
 def title_of(working: Working) -> str:
-    stations = working.schedule.journey.stations
-    return f"{working.train.number}  ·  {stations[0].name} – {stations[-1].name}"
+    return f"{working.train.number} · {route_name(working)}"
 
 
-def details_of(project: Project, working: Working) -> list[str]:
-    train, journey = working.train, working.schedule.journey
-    line, facts = journey.route.line, [working.schedule.category.name, format_days(train.days)]
-    if not journey.makeups:
-        return [" · ".join(facts)]
-    makeup, measures = journey.makeups[0], line.measures
-    facts += [
-        makeup.engines.locomotives[0].name,
-        tr("load {load}", load=WHOLE_TONNES.text(makeup.load.mass_kg)),
-        tr("top speed {speed}", speed=measures.speed.rounded(0).text(makeup.top_speed_ms)),
-    ]
-    if (percent := makeup.load.brake_percent) is not None:
-        facts.append(tr("{percent} % braked", percent=int(percent + 1e-9)))
-    more = [
+def train_frame(
+    job: Job, kind: SheetKind, working: Working, details: Sequence[str] = (), *, wide: bool = False
+) -> Frame:
+    project, line = job.analysis.project, job.line
+    helpers = [
         tr(
             "{role}: {engine} from {first} to {last}",
             role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
@@ -35,23 +39,57 @@ def details_of(project: Project, working: Working) -> list[str]:
             first=line.station(helper.from_station_id).name,
             last=line.station(helper.to_station_id).name,
         )
-        for helper in train.assistance
+        for helper in working.train.assistance
     ]
-    return [" · ".join(facts), *[" · ".join(more)] * bool(more)]
+    frame = job.frame(kind, route_name(working), [*helpers, *details], [working], wide=wide)
+    return replace(frame, badge=working.train.number, fields=list(_fields(working)))
 
 
-def load_changes(working: Working) -> dict[int, str]:
-    """By the index of the station."""
-    masses = [makeup.load.mass_kg for makeup in working.schedule.journey.makeups]
-    return {
-        index: tr("load {load}", load=WHOLE_TONNES.text(mass_kg))
-        for index, mass_kg in enumerate(masses)
-        if index and mass_kg != masses[index - 1]
-    }
+def _fields(working: Working) -> Iterator[Field]:
+    journey = working.schedule.journey
+    yield Field(tr("Category"), working.schedule.category.name)
+    yield Field(tr("Days"), format_days(working.train.days))
+    if not journey.makeups:
+        yield Field(tr("Locomotive"), tr("none; the times are as given"))
+        return
+    makeup, measures = journey.makeups[0], journey.route.line.measures
+    yield Field(tr("Locomotive"), makeup.engines.locomotives[0].name)
+    yield Field(tr("Load"), WHOLE_TONNES.text(makeup.load.mass_kg))
+    yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))
+    yield Field(tr("Top speed"), measures.speed.rounded(0).text(makeup.top_speed_ms))
+    if (percent := makeup.load.brake_percent) is not None:
+        yield Field(tr("Braked"), f"{int(percent + 1e-9)} %")
 
 
-def clock(time_s: int | None, seconds: bool) -> str:
-    return "" if time_s is None else format_time(time_s, seconds=seconds)
+def call_remarks(working: Working, index: int) -> list[str]:
+    """The train's track at a station, and its load if that changes there."""
+    journey = working.schedule.journey
+    remarks = [tr("track {track}", track=track)] if (track := journey.calls[index].track) else []
+    if 0 < index < len(journey.makeups):
+        before_kg, load_kg = (each.load.mass_kg for each in journey.makeups[index - 1 : index + 1])
+        if load_kg != before_kg:
+            remarks.append(tr("load {load}", load=WHOLE_TONNES.text(load_kg)))
+    return remarks
+
+
+def shows_seconds(workings: Sequence[Working]) -> bool:
+    return any(
+        (working.train.anchor_s + time_s) % 60
+        for working in workings
+        for time_s in working.schedule.booking.arrivals_s + working.schedule.booking.departures_s
+        if time_s is not None
+    )
+
+
+def time_cells(working: Working, index: int, seconds: bool) -> list[Cell]:
+    """The arrival and the departure, with their seconds in smaller figures."""
+    stop = working.schedule.journey.calls[index].stop
+    times = (working.arrival_s(index), working.departure_s(index))
+    texts = ("" if each is None else format_time(each, seconds=seconds) for each in times)
+    return [
+        Cell(text[:5], stop, PALE if stop and text else None, tail=text[5:], tail_size=0.74)
+        for text in texts
+    ]
 
 
 def met_trains(

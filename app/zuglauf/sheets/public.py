@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from statistics import median
 from string import ascii_lowercase
 
 from zuglauf.common.i18n import tr
@@ -9,15 +10,17 @@ from zuglauf.common.notation import EVERY_DAY, format_days, format_time
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.pattern import Working
 from zuglauf.model.edit_trains import rotate_days
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.line import Line, Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
-from zuglauf.sheets.fonts import leading_mm
+from zuglauf.sheets.columns import PADDING, Cell, Column
+from zuglauf.sheets.fonts import width_mm
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.page import Align
-from zuglauf.sheets.table import Cell, Column, Flow, Row
+from zuglauf.sheets.table import Flow, Row, Rule, Table
 
-_NAMES_MM, _TRAIN_MM = 62.0, 12.5
+_SIZE_PT, _LONGEST_NAME_MM, _LONGEST_NUMBER_MM = 8.0, 48.0, 20.0
 _LONG_STOP_S = 2 * MINUTE  # from here on a station gets a row for arrivals
+_PASSES = Cell("|", faint=True)
 
 
 def _leaves_s(working: Working) -> int:
@@ -31,47 +34,76 @@ def _days(working: Working) -> int:
 
 def public_sheets(job: Job) -> Iterator[Sheet]:
     """Goods trains are left out, unless there are no others."""
-    workings = [
-        each for each in job.workings() if not each.schedule.category.goods
-    ] or job.workings()
+    workings = [each for each in job.workings() if not each.schedule.category.goods]
+    workings = workings or job.workings()
     patterns = dict.fromkeys(_days(each) for each in workings if _days(each) != EVERY_DAY)
-    notes = {days: ascii_lowercase[n % 26] * (n // 26 + 1) for n, days in enumerate(patterns)}
-    flow = Flow(job.frame(SheetKind.PUBLIC, job.line.name, trains=workings))
-    across = max(int((flow.room.width - _NAMES_MM) / _TRAIN_MM), 1)
+    letters = {days: ascii_lowercase[n % 26] * (n // 26 + 1) for n, days in enumerate(patterns)}
+    flow, done = Flow(job.frame(SheetKind.PUBLIC, job.line.name, trains=workings)), 0
     for reverse in (False, True):
-        trains = [each for each in workings if each.schedule.journey.route.reverse == reverse]
-        stations = [s for s in job.line.stations[:: -1 if reverse else 1] if _is_public(s, trains)]
-        trains.sort(key=lambda each: _leaves_s(each) % DAY)
-        tables = math.ceil(len(trains) / across)
-        for number in range(tables):
-            job.progress(number, tables)
-            some = trains[number * len(trains) // tables : (number + 1) * len(trains) // tables]
-            columns = [
-                Column(job.line.measures.distance.unit),
-                Column(tr("Train"), Align.LEFT, wraps=True),
-                Column("", Align.LEFT),
-            ]
-            columns += [
-                Column(
-                    each.train.number + f"\n{notes.get(_days(each), '')}".rstrip(),
-                    Align.CENTRE,
-                    ruled=not index,
-                )
-                for index, each in enumerate(some)
-            ]
-            rows = [row for station in stations for row in _rows(job, station, some)]
-            flow.need(min(30 + len(rows) * 1.55 * leading_mm(8.5), 0.7 * flow.page.height_mm))
-            flow.note(f"{stations[0].name} – {stations[-1].name}", 10.5, bold=True)
-            flow.advance(1)
-            flow.table(columns, rows, 8.5)
-            used = dict.fromkeys(days for each in some if (days := _days(each)) in notes)
-            legend = [f"{notes[days]}: {format_days(days)}" for days in used]
-            legend += [f"|: {tr('does not stop')}"] * any(
-                cell == "|" for row in rows for cell in row.cells
-            )
-            flow.note("   ·   ".join(legend))
-            flow.advance(3)
+        trains = _in_order([w for w in workings if w.schedule.journey.route.reverse == reverse])
+        stations = job.line.stations[:: -1 if reverse else 1]
+        count = math.ceil(len(trains) / _across(job.line, trains, flow.room.width))
+        for number in range(count):
+            job.progress(done, len(workings))
+            some = trains[number * len(trains) // count : (number + 1) * len(trains) // count]
+            flow.table(_table(job.line, stations, some, letters))
+            done += len(some)
     yield job.line.name, flow.pages
+
+
+def _in_order(trains: list[Working]) -> list[Working]:
+    """As they follow each other: one that begins on the way is traced back at the usual pace."""
+    journeys = {each.train.id: each.schedule.journey for each in trains}
+    paces = [(w.duration_s or 0) / sum(journeys[w.train.id].lengths_m) for w in trains]
+    pace = median(paces or [0])
+    return sorted(
+        trains, key=lambda w: _leaves_s(w) % DAY - pace * journeys[w.train.id].distances_m[0]
+    )
+
+
+def _across(line: Line, trains: Sequence[Working], room_mm: float) -> int:
+    """How many trains a table has room for."""
+
+    def widest(texts: list[str], most_mm: float = math.inf) -> float:
+        width = max(width_mm(text, _SIZE_PT, True) for text in texts)
+        return min(width, most_mm) + 2 * PADDING * _SIZE_PT
+
+    room_mm -= widest([station.name for station in line.stations], _LONGEST_NAME_MM)
+    room_mm -= widest([_post(line, station) for station in line.stations])
+    room_mm -= widest([tr("arr"), tr("dep")])
+    train_mm = widest(["00:00", *(each.train.number for each in trains)], _LONGEST_NUMBER_MM)
+    return max(int(room_mm / train_mm), 1)
+
+
+def _post(line: Line, station: Station) -> str:
+    if line.imperial:
+        return line.post(station.position_m)
+    return f"{line.chainage.at(station.position_m) / 1000:z.1f}"
+
+
+def _table(
+    line: Line, stations: Sequence[Station], trains: Sequence[Working], letters: dict[int, str]
+) -> Table:
+    stations = [each for each in stations if _is_public(each, trains)]
+    columns = [
+        Column(line.measures.distance.unit, share=0),
+        Column(tr("Station"), Align.LEFT, wraps=True, share=3),
+        Column("", Align.LEFT, share=0),
+        *(
+            Column(each.train.number, Align.CENTRE, ruled=not index, even=True, bold=True)
+            for index, each in enumerate(trains)
+        ),
+    ]
+    rows = [row for station in stations for row in _rows(line, station, trains)]
+    notes = [f"{letters[d]} = {format_days(d)}" for d in letters if d in map(_days, trains)]
+    if notes:
+        marks = (Cell(letters.get(_days(each), ""), bold=True) for each in trains)
+        rows[0] = rows[0]._replace(rule=Rule.HEAVY)
+        rows.insert(0, Row(["", Cell(tr("Days"), faint=True), "", *marks], keeps_next=True))
+    if any(_PASSES in row.cells for row in rows):
+        notes.append(f"{_PASSES.text} = {tr('does not stop')}")
+    heading = tr("Towards {station}", station=stations[-1].name)
+    return Table(columns, rows, _SIZE_PT, heading, ["  ·  ".join(notes)] * bool(notes))
 
 
 def _is_public(station: Station, trains: Sequence[Working]) -> bool:
@@ -80,14 +112,14 @@ def _is_public(station: Station, trains: Sequence[Working]) -> bool:
     return stops or (passed and station.kind != StationKind.BLOCK_POST)
 
 
-def _rows(job: Job, station: Station, trains: Sequence[Working]) -> Iterator[Row]:
+def _rows(line: Line, station: Station, trains: Sequence[Working]) -> Iterator[Row]:
     """No passenger is late by these: departures are rounded down and arrivals up."""
-    arrivals, departures, waits = list[Cell | str](), list[Cell | str](), False
+    arrivals, departures, waits = list[Cell](), list[Cell](), False
     for working in trains:
         index = working.pattern.station_index.get(station.id)
         if index is None or not working.schedule.journey.calls[index].stop:
             for cells in (arrivals, departures):
-                cells.append("" if index is None else "|")
+                cells.append(Cell() if index is None else _PASSES)
             continue
         arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
         due_s = None if arrival_s is None else MINUTE * math.ceil(arrival_s / MINUTE)
@@ -95,21 +127,18 @@ def _rows(job: Job, station: Station, trains: Sequence[Working]) -> Iterator[Row
             waits |= departure_s - (arrival_s or 0) >= _LONG_STOP_S
             due_s = min(due_s, departure_s)
         waits |= index == len(working.schedule.gaps)
-        arrivals.append("" if due_s is None else format_time(due_s, seconds=False))
-        departures.append(
-            "" if departure_s is None else Cell(format_time(departure_s, seconds=False), bold=True)
-        )
-    line = job.line
-    post = (
-        line.post(station.position_m)
-        if line.imperial
-        else f"{line.chainage.at(station.position_m) / 1000:z.1f}"
-    )
-    name = Cell(station.name, bold=station.kind == StationKind.STATION)
-    leaves = any(cell != "" for cell in departures)
-    if waits:
-        yield Row([post, name, tr("arr"), *arrivals], keeps_next=leaves)
-    if leaves or not waits:
-        yield Row(
-            ["", "", tr("dep"), *departures] if waits else [post, name, tr("dep"), *departures]
-        )
+        for cells, time_s in ((arrivals, due_s), (departures, departure_s)):
+            text = "" if time_s is None else format_time(time_s, seconds=False)
+            cells.append(Cell(text, bold=cells is departures))
+    place: list[Cell | str] = [
+        _post(line, station),
+        Cell(station.name, bold=station.kind == StationKind.STATION),
+    ]
+    arr, dep = (Cell(text, faint=True) for text in (tr("arr"), tr("dep")))
+    leaves = any(cell.text for cell in departures)
+    if not waits:
+        yield Row([*place, dep, *departures])
+        return
+    yield Row([*place, arr, *arrivals], keeps_next=leaves)
+    if leaves:
+        yield Row(["", "", dep, *departures], Rule.NONE)

@@ -5,73 +5,89 @@ from functools import cache, partial
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
-from zuglauf.common.units import DAY
+from zuglauf.common.units import DAY, HOUR
+from zuglauf.core.illumination import Illumination
 from zuglauf.core.meetings import meetings_of
+from zuglauf.core.pattern import Working
 from zuglauf.model.edit_trains import rotate_days
-from zuglauf.model.line import StationKind
+from zuglauf.model.line import Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.sheets.columns import Cell, Column
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
 from zuglauf.sheets.page import Align
-from zuglauf.sheets.particulars import clock, meeting_remarks
-from zuglauf.sheets.table import Cell, Column, Flow, Row
+from zuglauf.sheets.particulars import meeting_remarks, shows_seconds, time_cells
+from zuglauf.sheets.table import Flow, Row, Rule, Table
 
 
 def station_sheets(job: Job) -> Iterator[Sheet]:
-    line, project, workings = job.line, job.analysis.project, job.workings()
+    line, workings = job.line, job.workings()
     stations = [each for each in line.stations if each.id == job.settings.station_id]
     stations = stations or [each for each in line.stations if each.kind != StationKind.BLOCK_POST]
     stations = [s for s in stations if any(s.id in each.pattern.station_index for each in workings)]
     if not stations:
-        raise NothingToPrintError(tr("No train is chosen."))
-    meetings, seconds = cache(partial(meetings_of, job.result.traffic)), job.shows_seconds(workings)
-    columns = [
-        Column(tr("Arrival")),
-        Column(tr("Departure")),
-        Column(tr("Train"), Align.LEFT, wraps=True, ruled=True, grows=False),
-        Column(tr("From"), Align.LEFT, wraps=True),
-        Column(tr("To"), Align.LEFT, wraps=True),
-        Column(tr("Track"), Align.CENTRE, wraps=True, ruled=True, grows=False),
-        Column(tr("Days"), Align.LEFT, wraps=True, grows=False),
-        Column(tr("Remarks"), Align.LEFT, wraps=True),
-    ]
+        raise NothingToPrintError(tr("None of the chosen trains comes to this station."))
+    tables = _Tables(job)
     for number, station in enumerate(stations):
         job.progress(number, len(stations))
         here = [each for each in workings if station.id in each.pattern.station_index]
-        timed = []
-        for working in here:
-            journey, index = working.schedule.journey, working.pattern.station_index[station.id]
-            call, times = (
-                journey.calls[index],
-                (working.arrival_s(index), working.departure_s(index)),
-            )
-            time_s = next((each for each in times if each is not None), working.train.anchor_s)
-            remarks = [] if call.stop else [tr("passes")]
-            remarks += meeting_remarks(
-                project, working, meetings(working.train.id).get(station.id, [])
-            )
-            cells: list[Cell | str] = [
-                *(Cell(clock(each, seconds), call.stop, call.stop) for each in times),
-                Cell(working.train.number, bold=True),
-                journey.stations[0].name if index else tr("begins here"),
-                journey.stations[-1].name if index < len(journey.lengths_m) else tr("ends here"),
-                call.track or "",
-                format_days(rotate_days(working.train.days, time_s // DAY)),
-                "; ".join(remarks),
-            ]
-            timed.append((time_s % DAY, cells))
-        timed.sort(key=lambda each: each[0])
-        rows = [
-            Row(cells, ruled=i > 0 and time_s // 3600 != timed[i - 1][0] // 3600)
-            for i, (time_s, cells) in enumerate(timed)
-        ]
-        flow = Flow(
-            job.frame(
-                SheetKind.STATION,
-                station.name,
-                [f"{line.name} · {line.place(station.position_m)}"],
-                here,
-            )
-        )
-        flow.table(columns, rows)
-        flow.note(tr("The days are those on which the train is here."))
+        details = [f"{line.name} · {line.place(station.position_m)}"]
+        flow = Flow(job.frame(SheetKind.STATION, station.name, details, here))
+        flow.table(tables.at(station, here))
         yield station.name, flow.pages
+
+
+class _Tables:
+    def __init__(self, job: Job) -> None:
+        self._job, self._seconds = job, shows_seconds(job.chosen)
+        self._meetings = cache(partial(meetings_of, job.result.traffic))
+        self._illumination = Illumination(job.result.traffic)
+
+    def at(self, station: Station, workings: list[Working]) -> Table:
+        timed = sorted((self._row(station, each) for each in workings), key=lambda each: each[0])
+        hours = [time_s // HOUR for time_s, _ in timed]
+        rows = [
+            Row(cells, Rule.FAINT if hours[number] == hours[number - 1] else Rule.HEAVY)
+            for number, (_, cells) in enumerate(timed)
+        ]
+        columns = [
+            Column(tr("Arrival")),
+            Column(tr("Departure")),
+            Column(tr("Train"), Align.LEFT, wraps=True, ruled=True),
+            Column(tr("Comes from"), Align.LEFT, wraps=True, share=2),
+            Column(tr("Goes to"), Align.LEFT, wraps=True, share=2),
+            Column(tr("Track"), Align.CENTRE, wraps=True, ruled=True, share=0),
+            Column(tr("Days"), Align.LEFT, wraps=True),
+            Column(tr("Remarks"), Align.LEFT, wraps=True, share=4),
+        ]
+        notes = [tr("Stops are in bold. The days are those on which the train is here.")]
+        if station.kind == StationKind.STATION and any(
+            each.train.call_at(station.id).track is None for each in workings
+        ):
+            notes.append(tr("A track in brackets is not booked; it is the first that is free."))
+        return Table(columns, rows, 8.5, notes=notes)
+
+    def _row(self, station: Station, working: Working) -> tuple[int, list[Cell | str]]:
+        """With its time of day."""
+        journey, train = working.schedule.journey, working.train
+        index = working.pattern.station_index[station.id]
+        times = (working.arrival_s(index), working.departure_s(index), train.anchor_s)
+        time_s, stop = next(each for each in times if each is not None), journey.calls[index].stop
+        met = self._meetings(train.id).get(station.id, [])
+        remarks = [] if stop else [tr("passes")]
+        remarks += meeting_remarks(self._job.analysis.project, working, met)
+        ends = index == len(journey.lengths_m)
+        return time_s % DAY, [
+            *time_cells(working, index, self._seconds),
+            Cell(train.number, bold=True),
+            journey.stations[0].name if index else Cell(tr("begins here"), faint=True),
+            Cell(tr("ends here"), faint=True) if ends else journey.stations[-1].name,
+            journey.calls[index].track or self._free_track(station, working),
+            format_days(rotate_days(train.days, time_s // DAY)),
+            "; ".join(remarks),
+        ]
+
+    def _free_track(self, station: Station, working: Working) -> str:
+        if station.kind != StationKind.STATION:
+            return "–"
+        tracks = self._illumination._tracks_at(self._job.line.station_index[station.id])
+        return f"({station.tracks[tracks[self._job.result.traffic.row_of[working.train.id]]].name})"

@@ -1,51 +1,59 @@
-"""A ruled table over as many pages as it needs: heads repeat, and rows never split."""
+"""A ruled table over as many pages as it needs: heads and notes repeat, and rows never split."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, groupby
+from enum import Enum
 from typing import NamedTuple
 
-from zuglauf.sheets.fonts import leading_mm, width_mm, wrap
+from zuglauf.sheets.columns import REMARK_SIZE, Cell, Column, Columns
+from zuglauf.sheets.fonts import fitted, leading_mm, wrap
 from zuglauf.sheets.frame import Frame
 from zuglauf.sheets.page import (
     BLACK,
     GREY,
     HAIR_MM,
-    PALE,
+    LIGHT,
     THICK_MM,
     THIN_MM,
+    WHITE,
     Align,
     Box,
     Page,
     Text,
+    baseline_mm,
 )
 
-_HEAD_SIZE = 0.82  # of the body's
-_WRAPPED_EM = 8  # the narrowest that a wrapping column gets
+_NOTE_PT, _HEADING_PT = 7.0, 10.5
 
 
-class Column(NamedTuple):
-    head: str
-    align: Align = Align.RIGHT
-    wraps: bool = False  # it gives way when room is short, and takes what is spare
-    group: str = ""  # a head over this column and its neighbours of the same group
-    number: str = ""
-    upright: bool = False  # the head is turned, to keep the column narrow
-    ruled: bool = False  # a heavier line on its left
-    grows: bool = True  # if it wraps
+class Rule(Enum):
+    """The line above a row."""
 
-
-class Cell(NamedTuple):
-    text: str = ""
-    bold: bool = False
-    shaded: bool = False
-    faint: bool = False
+    NONE = (0, WHITE)
+    FAINT = (HAIR_MM, LIGHT)
+    HEAVY = (1.25 * THIN_MM, BLACK)
 
 
 class Row(NamedTuple):
     cells: Sequence[Cell | str]
-    ruled: bool = False  # a heavier line above
+    rule: Rule = Rule.FAINT
     keeps_next: bool = False  # it is never the last of a page
+    fill: str | None = None
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    size_pt: float = 9  # at most
+    heading: str = ""
+    notes: Sequence[str] = ()
+    spacing: float = 1.3  # round a row's text, in paddings; a little less if that saves a page
+
+
+def hanging(cell: Cell) -> Cell:
+    """With a closing bracket or a star beyond the column's figures."""
+    text = cell.text.rstrip(")*")
+    return cell._replace(text=text, tail=cell.text[len(text) :])
 
 
 @dataclass
@@ -64,161 +72,134 @@ class Flow:
         return self.pages[-1]
 
     def turn(self) -> None:
-        page, self.room = self.frame.new_page()
-        self._top = self.room.top
+        page, self.room = self.frame.new_page(continued=bool(self.pages))
+        self._whole = self.room
         self.pages.append(page)
 
     def need(self, height_mm: float) -> None:
-        if height_mm > self.room.height and self.room.top > self._top:
+        if height_mm > self.room.height and self.room != self._whole:
             self.turn()
 
-    def advance(self, height_mm: float) -> None:
-        self.room = self.room._replace(top=self.room.top + height_mm)
+    def go_to(self, y: float) -> None:
+        self.room = self.room._replace(top=y)
 
-    def note(self, text: str, size_pt: float = 7.5, *, bold: bool = False) -> None:
-        for line in wrap(text, self.room.width, size_pt, bold):
-            self.need(leading_mm(size_pt))
-            self.page.paragraph(Text(*self.room[:2], line, size_pt, bold), self.room.width)
-            self.advance(leading_mm(size_pt))
+    def table(self, table: Table) -> None:
+        """One that a page could hold is not divided between two."""
+        laid = _Laid(table, self.room)
+        while laid.least_mm > self._whole.height and laid.columns.size > 2:
+            laid = _Laid(table._replace(size_pt=0.9 * laid.columns.size), self.room)
+        self.need(laid.whole_mm if laid.whole_mm <= self._whole.height else laid.least_mm + 30)
+        laid.tighten_for(self.room.height)
+        first = 0
+        while (first := laid.set(self, first)) < len(table.rows):
+            self.turn()
 
-    def table(self, columns: Sequence[Column], rows: Sequence[Row], size_pt: float = 9) -> None:
-        _Table(columns, rows, size_pt, self.room).set(self)
-        self.advance(2.5)
 
+class _Laid:
+    """A table measured for a width."""
 
-class _Table:
-    def __init__(
-        self, columns: Sequence[Column], rows: Sequence[Row], size_pt: float, room: Box
-    ) -> None:
-        self.columns, self.rows = columns, rows
-        self.cells = [[c if isinstance(c, Cell) else Cell(c) for c in row.cells] for row in rows]
-        # Widths go with the type's size, so they are found for 1 pt.
-        least, wanted = zip(*map(self._widths, range(len(columns))), strict=True)
-        self.size: float = min(size_pt, room.width / sum(least))
-        self.head_size: float = self.size * _HEAD_SIZE
-        self.padding: float = self.size * 0.14
-        widths = [self.size * each for each in least]
-        wishes = [self.size * (more - less) for less, more in zip(least, wanted, strict=True)]
-        granted = min(1, (room.width - sum(widths)) / (sum(wishes) or 1))
-        widths = [width + granted * wish for width, wish in zip(widths, wishes, strict=True)]
-        shares = [4.0 if column.wraps and column.grows else 1.0 for column in columns]
-        spare = (room.width - sum(widths)) / sum(shares)
-        widths = [width + spare * share for width, share in zip(widths, shares, strict=True)]
-        self.edges: list[float] = list(accumulate(widths, initial=room.left))
-
-    def _widths(self, index: int) -> tuple[float, float]:
-        """The least and the unwrapped width of a column at 1 pt."""
-        column = self.columns[index]
-        texts = {(t, row[index].bold) for row in self.cells for t in row[index].text.split("\n")}
-        body = max((width_mm(text, 1, bold) for text, bold in texts), default=0)
-        if column.upright:
-            head = leading_mm(_HEAD_SIZE) * len(column.head.split("\n"))
-        else:
-            head = max((width_mm(w, _HEAD_SIZE) for w in column.head.split()), default=0)
-        if column.group:
-            span = sum(other.group == column.group for other in self.columns)
-            head = max(head, *(width_mm(w, _HEAD_SIZE, True) / span for w in column.group.split()))
-        narrowest = _WRAPPED_EM * width_mm("M", 1)
-        head = min(head, narrowest)
-        least = min(body, narrowest) if column.wraps else body
-        return max(least, head) + 0.28, max(body, head) + 0.28
-
-    def _inner(self, first: int, last: int) -> float:
-        return self.edges[last + 1] - self.edges[first] - 2 * self.padding
-
-    def set(self, flow: Flow) -> None:
-        leading = leading_mm(self.size)
-        lines = [
-            [wrap(c.text, self._inner(i, i), self.size, c.bold) for i, c in enumerate(cells)]
-            for cells in self.cells
+    def __init__(self, table: Table, room: Box) -> None:
+        self._table = table
+        self._cells = [
+            [c if isinstance(c, Cell) else Cell(c) for c in row.cells] for row in table.rows
         ]
-        heights = [leading * max(map(len, row)) + 1.5 * self.padding for row in lines]
-        head_mm = self._heads(Page(0, 0), 0)
-        flow.need(head_mm + sum(heights[:2]))
-        top = flow.room.top
-        flow.advance(self._heads(flow.page, top) - top)
-        following = [*heights[1:], 0]
-        for row, cells, texts, height, next_mm in zip(
-            self.rows, self.cells, lines, heights, following, strict=True
-        ):
-            if height + next_mm * row.keeps_next > flow.room.height:
-                self._close(flow.page, top, head_mm, flow.room.top)
-                flow.turn()
-                top = flow.room.top
-                flow.advance(self._heads(flow.page, top) - top)
-            y = flow.room.top
-            for index, (cell, text) in enumerate(zip(cells, texts, strict=True)):
-                self._cell(flow.page, index, cell, text, y, height)
-            weight = (THIN_MM * 1.5, BLACK) if row.ruled else (HAIR_MM, GREY)
-            flow.page.rule((self.edges[0], y), (self.edges[-1], y), *weight)
-            flow.advance(height)
-        self._close(flow.page, top, head_mm, flow.room.top)
-
-    def _cell(
-        self, page: Page, index: int, cell: Cell, lines: list[str], y: float, height: float
-    ) -> None:
-        left, right = self.edges[index : index + 2]
-        if cell.shaded:
-            page.frame(Box(left, y + 0.15, right, y + height), 0, PALE)
-        if cell.text:
-            align = self.columns[index].align
-            x = left + self.padding + align * self._inner(index, index)
-            first = Text(x, y + 0.75 * self.padding, "\n".join(lines), self.size, cell.bold, align)
-            page.paragraph(first._replace(colour=GREY if cell.faint else BLACK), right - left)
-
-    def _centred(self, page: Page, first: int, last: int, y: float, text: str, bold: bool) -> float:
-        x = (self.edges[first] + self.edges[last + 1]) / 2
-        label = Text(x, y + self.padding / 2, text, self.head_size, bold, Align.CENTRE)
-        return page.paragraph(label, self._inner(first, last)) + self.padding / 2
-
-    def _heads(self, page: Page, top: float) -> float:
-        """Returns where the heads end."""
-        groups = [
-            (name, list(run))
-            for name, run in groupby(range(len(self.columns)), lambda i: self.columns[i].group)
-        ]
-        ends = [
-            self._centred(page, run[0], run[-1], top, name, True) for name, run in groups if name
-        ]
-        y = bottom = max(ends, default=top)
-        for index, column in enumerate(self.columns):
-            if column.upright:
-                length = max(width_mm(line, self.head_size) for line in column.head.split("\n"))
-                bottom = max(bottom, (y if column.group else top) + length + 2 * self.padding)
-            else:
-                bottom = max(bottom, self._centred(page, index, index, y, column.head, False))
-        for index, column in enumerate(self.columns):
-            if column.upright:
-                self._upright(page, index, bottom - self.padding)
-        for name, run in groups:
-            if name:
-                page.rule((self.edges[run[0]], y), (self.edges[run[-1] + 1], y), HAIR_MM)
-            for index in run:
-                start = y if name and index != run[0] else top
-                x = self.edges[index]
-                page.rule((x, start), (x, bottom), self._rule_mm(index))
-        if any(column.number for column in self.columns):
-            page.rule((self.edges[0], bottom), (self.edges[-1], bottom), HAIR_MM)
-            y = bottom
-            for index, column in enumerate(self.columns):
-                bottom = self._centred(page, index, index, y, column.number, False)
-                page.rule((self.edges[index], y), (self.edges[index], bottom), self._rule_mm(index))
-        return bottom
-
-    def _upright(self, page: Page, index: int, y: float) -> None:
-        lines, leading = self.columns[index].head.split("\n"), leading_mm(self.head_size)
-        x = (self.edges[index] + self.edges[index + 1] - leading * len(lines)) / 2
-        for number, line in enumerate(lines):
-            page.texts.append(
-                Text(x + leading * (number + 0.76), y, line, self.head_size, angle=90)
+        self.columns = columns = Columns(table.columns, self._cells, table.size_pt, room)
+        self._lines = [list(map(self._wrapped, range(len(row)), row)) for row in self._cells]
+        self._heights = [
+            max(
+                len(lines) * leading_mm(columns.size)
+                + len(remarks) * leading_mm(REMARK_SIZE * columns.size)
+                for lines, remarks in row
             )
+            for row in self._lines
+        ]
+        self._spacing = table.spacing * columns.padding
+        self._notes = [line for note in table.notes for line in wrap(note, room.width, _NOTE_PT)]
+        self._notes_mm = 1.5 + len(self._notes) * leading_mm(_NOTE_PT)
+        self._head_mm = self._open(Page(0, 0), room._replace(top=0))[1]
 
-    def _rule_mm(self, index: int) -> float:
-        return THICK_MM * 0.8 if self.columns[index].ruled else HAIR_MM * 1.3
+    def _wrapped(self, index: int, cell: Cell) -> tuple[list[str], list[str]]:
+        if not self._table.columns[index].wraps:
+            return [cell.text], []
+        room, size = self.columns.inner(index, index), self.columns.size
+        remarks = wrap(cell.remark, room, REMARK_SIZE * size) if cell.remark else []
+        return wrap(cell.text, room, size, cell.bold), remarks
 
-    def _close(self, page: Page, top: float, head_mm: float, bottom: float) -> None:
-        left, right, body = self.edges[0], self.edges[-1], top + head_mm
-        for index, x in enumerate(self.edges[:-1]):
-            page.rule((x, body), (x, bottom), self._rule_mm(index))
-        page.rule((left, body), (right, body), THICK_MM * 0.8)
-        page.frame(Box(left, top, right, bottom), THICK_MM)
+    @property
+    def least_mm(self) -> float:
+        """What the worst page needs."""
+        tallest = max(self._heights, default=0) + self._spacing
+        return self._head_mm + 2 * tallest + self._notes_mm
+
+    @property
+    def whole_mm(self) -> float:
+        rows_mm = sum(self._heights) + len(self._heights) * self._spacing
+        return self._head_mm + rows_mm + self._notes_mm
+
+    def tighten_for(self, room_mm: float) -> None:
+        if (excess_mm := self.whole_mm - room_mm) > 0:
+            spacing = self._spacing - (excess_mm + 0.01) / len(self._heights)
+            self._spacing = spacing if spacing >= 0.5 * self.columns.padding else self._spacing
+
+    def _open(self, page: Page, room: Box) -> tuple[float, float]:
+        """The heading and the heads. Returns where the heads begin and end."""
+        top = room.top
+        if self._table.heading:
+            lines, size = fitted(self._table.heading, room.width, 2, _HEADING_PT, True)
+            top = page.lines(Text(room.left, top, "", size, True), lines) + 1
+        return top, self.columns.heads(page, top)
+
+    def _end_of_page(self, first: int, room_mm: float) -> int:
+        end = first
+        while (
+            end < len(self._heights)
+            and (room_mm := room_mm - self._heights[end] - self._spacing) >= 0
+        ):
+            end += 1
+        kept = end
+        while first < kept < len(self._heights) and self._table.rows[kept - 1].keeps_next:
+            kept -= 1
+        return kept if kept > first else max(end, first + 1)
+
+    def set(self, flow: Flow, first: int) -> int:
+        """As many rows from this one on as the page holds. Returns the next."""
+        page, edges = flow.page, self.columns.edges
+        top, body = self._open(page, flow.room)
+        end = self._end_of_page(first, flow.room.bottom - body - self._notes_mm)
+        tops = [body]
+        for number in range(first, end):
+            tops.append(tops[-1] + self._heights[number] + self._spacing)
+            self._row(page, number, *tops[-2:])
+        for row, y in zip(self._table.rows[first + 1 : end], tops[1:], strict=False):
+            if row.rule != Rule.NONE:
+                page.rule((edges[0], y), (edges[-1], y), *row.rule.value)
+        for index, x in enumerate(edges[:-1]):
+            page.rule((x, body), (x, tops[-1]), self.columns.rule_mm(index))
+        page.rule((edges[0], body), (edges[-1], body), 0.7 * THICK_MM)
+        page.frame(Box(edges[0], top, edges[-1], tops[-1]), THICK_MM)
+        flow.go_to(page.lines(Text(edges[0], tops[-1] + 1.5, "", _NOTE_PT), self._notes) + 5)
+        return end
+
+    def _row(self, page: Page, number: int, top: float, bottom: float) -> None:
+        columns, edges, size = self.columns, self.columns.edges, self.columns.size
+        if fill := self._table.rows[number].fill:
+            page.frame(Box(edges[0], top, edges[-1], bottom), 0, fill)
+        for index, cell in enumerate(self._cells[number]):
+            if cell.fill:
+                page.frame(Box(edges[index], top, edges[index + 1], bottom), 0, cell.fill)
+            if not cell.text:
+                continue
+            align, (lines, remarks) = self._table.columns[index].align, self._lines[number][index]
+            x = edges[index] + columns.padding
+            x += align * (columns.inner(index, index) - columns.tails[index])
+            y = top + self._spacing / 2
+            colour = WHITE if cell.fill == BLACK else GREY if cell.faint else BLACK
+            for line in lines:
+                base = y + baseline_mm(size)
+                page.texts.append(Text(x, base, line, size, cell.bold, align, 0, colour))
+                y += leading_mm(size)
+            if cell.tail:
+                small = cell.tail_size * size
+                page.texts.append(Text(x, base, cell.tail, small, cell.bold, Align.LEFT, 0, colour))
+            if remarks:
+                page.lines(Text(x, y, "", REMARK_SIZE * size, align=align), remarks)

@@ -3,8 +3,8 @@
 import math
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
-from zuglauf.common.notation import format_number
+from zuglauf.common.measures import WHOLE_TONNES
+from zuglauf.common.notation import format_number, format_ratio
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.common.units import MINUTE
 from zuglauf.core.brakes import BrakeNeed, Footing
@@ -46,11 +46,16 @@ def footing_text(footing: Footing) -> str:
 def ruling_text(section: Section) -> str:
     """The fall that rules the brakes, or the rise where the section has no fall."""
     falls = section.fall_permille >= 0
-    return (
-        f"{'−' if falls and section.fall_permille else ''}{PERMILLE.figure(section.fall_permille)}"
-        if falls
-        else f"+{PERMILLE.figure(section.rise_permille)}"
-    )
+    return gradient_text(-section.fall_permille if falls else section.rise_permille)
+
+
+def gradient_text(permille: float) -> str:
+    """With its sign. That of a fall is a dash, as the shipped typeface has no minus."""
+    return f"{permille:+.1f}".replace("-", "–") if abs(permille) >= 0.05 else "0"
+
+
+def ratio_text(permille: float) -> str:
+    return format_ratio(permille) if abs(permille) >= 0.05 else tr("level")
 
 
 def chainage_marks(

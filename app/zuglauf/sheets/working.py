@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import TONNE
@@ -10,56 +12,75 @@ from zuglauf.core.brakes import Footing
 from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import journey_braking
 from zuglauf.core.meetings import Encounter, meetings_of
-from zuglauf.core.pattern import Working
+from zuglauf.core.pattern import Pattern, Working
 from zuglauf.core.runner import Runner
-from zuglauf.core.schedule import gap_times_s
+from zuglauf.core.schedule import Schedule, gap_times_s
 from zuglauf.core.tabular.worksheet import Variant, worksheet_of
 from zuglauf.model.line import StationKind
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
-from zuglauf.sheets.driver import driver_sheet
+from zuglauf.sheets.columns import Cell, Column
+from zuglauf.sheets.driver import driver_table
 from zuglauf.sheets.job import Job, Sheet
-from zuglauf.sheets.page import Align, Page
-from zuglauf.sheets.particulars import clock, details_of, load_changes, met_trains, title_of
-from zuglauf.sheets.table import Cell, Column, Flow, Row
+from zuglauf.sheets.page import Align
+from zuglauf.sheets.particulars import (
+    call_remarks,
+    met_trains,
+    shows_seconds,
+    time_cells,
+    title_of,
+    train_frame,
+)
+from zuglauf.sheets.run_chart import RunCharts
+from zuglauf.sheets.table import Flow, Row, Rule, Table, hanging
 from zuglauf.sheets.wording import footing_text, minutes_text, need_text
 
 
+class _Figures(NamedTuple):
+    """Columns 9 and beyond, which trains that are alike have in common."""
+
+    rows: list[list[Cell]]  # a station each, and then the whole run
+    footings: set[Footing]
+
+
 def working_sheets(job: Job) -> Iterator[Sheet]:
-    workings, runner = job.workings(), Runner()
+    workings, runner, charts = job.workings(), Runner(), RunCharts()
+    lighter = job.settings.form == WorkingForm.FORM_2
+    figures = cache(lambda pattern: _figures(pattern, lighter, runner))
     for number, working in enumerate(workings):
         job.progress(number, len(workings))
-        by_driver = job.settings.form == WorkingForm.DRIVER
-        yield (
-            title_of(working),
-            driver_sheet(job, working) if by_driver else _form(job, working, runner),
-        )
+        flow = Flow(train_frame(job, SheetKind.WORKING, working, wide=lighter))
+        if job.settings.form == WorkingForm.DRIVER:
+            flow.table(driver_table(job, working))
+        else:
+            flow.table(_form(job, working, figures(working.pattern), lighter))
+        charts.draw(flow.page, flow.room, working.schedule)
+        yield title_of(working), flow.pages
 
 
 def _columns(job: Job, lighter: bool) -> list[Column]:
     by_axles = job.line.brakes.basis == BrakeBasis.AXLES
-    braked = tr("Axles in 100\nto be braked") if by_axles else tr("Tonnes in 100\nto be braked")
-    hauled, unit = tr("Tonnes to\nbe hauled"), job.line.measures.distance.unit
-    overtaking, shortest = tr("Overtaking"), tr("Shortest time")
+    braked = tr("Axles in 100 to be braked") if by_axles else tr("Tonnes in 100 to be braked")
+    hauled, running = tr("Tonnes to be hauled"), f"{tr('Running time')} min"
+    unit, overtaking = job.line.measures.distance.unit, tr("Overtaking")
+    shortest, light = f"{tr('Shortest time')} min", tr("Lighter train")
     columns = [
         Column(f"{tr('Distance')} {unit}", upright=True),
-        Column(tr("Crosses train"), Align.CENTRE, wraps=True, upright=True, grows=False),
-        Column(tr("of train"), Align.CENTRE, True, overtaking, upright=True, grows=False),
-        Column(tr("by train"), Align.CENTRE, True, overtaking, upright=True, grows=False),
-        Column(tr("Stations and block posts"), Align.LEFT, wraps=True, ruled=True),
+        Column(tr("Crosses train"), Align.CENTRE, True, upright=True, ruled=True),
+        Column(tr("of train"), Align.CENTRE, True, overtaking, upright=True),
+        Column(tr("by train"), Align.CENTRE, True, overtaking, upright=True),
+        Column(tr("Stations and block posts"), Align.LEFT, True, ruled=True, share=5),
         Column(tr("Arrival"), ruled=True),
         Column(f"{tr('Dwell')} min", upright=True),
         Column(tr("Departure")),
-        Column(tr("Running\ntime min"), upright=True, ruled=True),
-        Column("min", group=shortest, upright=True),
-        Column(tr("from last\nstop"), group=shortest, upright=True),
+        Column(running, upright=True, ruled=True),
+        Column(tr("from last station"), group=shortest, upright=True),
+        Column(tr("from last stop"), group=shortest, upright=True),
         Column(braked, upright=True, ruled=True),
         Column(hauled, upright=True),
     ]
-    for head in (tr("Running\ntime min"), braked, hauled) if lighter else ():
-        columns.append(
-            Column(head, group=tr("Lighter train"), upright=True, ruled=len(columns) == 13)
-        )
+    for head in (running, braked, hauled) if lighter else ():
+        columns.append(Column(head, group=light, upright=True, ruled=head == running))
     numbered = (column._replace(number=str(number)) for number, column in enumerate(columns, 1))
     return [Column(unit), *numbered]
 
@@ -67,112 +88,95 @@ def _columns(job: Job, lighter: bool) -> list[Column]:
 def _needs(journey: Journey, footings: set[Footing]) -> list[str]:
     """The brake percentage on the way to each station but the first."""
     needs = [""] * len(journey.lengths_m)
+    index = {station.id: number for number, station in enumerate(journey.stations)}
     for braking in journey_braking(journey):
-        first, last = (
-            journey.stations.index(s) for s in (braking.section.first, braking.section.last)
-        )
+        first, last = index[braking.section.first.id], index[braking.section.last.id]
         needs[first:last] = [need_text(braking.need)] * (last - first)
         footings.add(braking.need.footing)
     return needs
 
 
-def _lighter_times_s(working: Working, runner: Runner) -> list[float]:
-    schedule, journey = working.schedule, working.schedule.journey
+def _lighter_times_s(schedule: Schedule, runner: Runner) -> list[float]:
+    journey = schedule.journey
     if schedule.worksheet:
-        return worksheet_of(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER)).gaps_s[
-            Variant.LIGHTER
-        ]
+        worksheet = worksheet_of(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER))
+        return worksheet.gaps_s[Variant.LIGHTER]
     share = journey.route.line.tabular.lighter_load
-    lighter = replace(
-        journey, makeups=tuple(m.varied(m.load.mass_kg * share) for m in journey.makeups)
-    )
-    return gap_times_s(lighter, runner.journey(lighter) if lighter.makeups else None)
+    makeups = tuple(each.varied(each.load.mass_kg * share) for each in journey.makeups)
+    lighter = replace(journey, makeups=makeups)
+    return gap_times_s(lighter, runner.journey(lighter) if makeups else None)
 
 
-def _form(job: Job, working: Working, runner: Runner) -> list[Page]:
-    project, schedule, line = job.analysis.project, working.schedule, job.line
-    journey, booking = schedule.journey, schedule.booking
-    lighter, seconds = job.settings.form == WorkingForm.FORM_2, job.shows_seconds([working])
-    meetings, footings = meetings_of(job.result.traffic, working.train.id), set[Footing]()
+def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
+    schedule, footings = pattern.schedule, set[Footing]()
+    journey, gaps = schedule.journey, range(len(schedule.gaps))
+    slots_kg = {gap: s.slot_load_kg for s in pattern.slots for gap in range(s.first, s.last)}
+
+    def minutes(times_s: list[float]) -> list[str]:
+        return ["", *map(minutes_text, (*times_s, sum(times_s)))]
+
+    def tonnes(share: float) -> list[str]:
+        loads = [str(int(share * slots_kg[g] / TONNE + 1e-9)) if slots_kg else "" for g in gaps]
+        return ["", *loads, ""]
+
+    arrivals_s, departures_s = schedule.times_s
+    least_s, since_stop_s = [gap.least_s for gap in schedule.gaps], [0.0]
+    for call, time_s in zip(journey.calls, least_s, strict=False):
+        since_stop_s.append(time_s + (0 if call.stop else since_stop_s[-1]))
     base_ms = (journey.timing.base_speed_ms if schedule.worksheet else None) or math.inf
-    needs = _needs(
-        replace(journey, makeups=tuple(m.varied(cap_ms=base_ms) for m in journey.makeups)), footings
-    )
-    slots_kg = {
-        gap: slot.slot_load_kg
-        for slot in working.pattern.slots
-        for gap in range(slot.first, slot.last)
-    }
-    lighter_s, lighter_needs = (
-        (_lighter_times_s(working, runner), _needs(journey, footings)) if lighter else ([], [])
-    )
-    changes, rows, since_stop_s = load_changes(working), [], 0.0
+    at_base = replace(journey, makeups=tuple(m.varied(cap_ms=base_ms) for m in journey.makeups))
+    columns = [
+        minutes((arrivals_s[1:] - departures_s[:-1]).tolist()),
+        minutes(least_s),
+        [*minutes(since_stop_s[1:])[:-1], ""],
+        ["", *_needs(at_base, footings), ""],
+        tonnes(1),
+    ]
+    if lighter:
+        columns += [
+            minutes(_lighter_times_s(schedule, runner)),
+            ["", *_needs(journey, footings), ""],
+            tonnes(journey.route.line.tabular.lighter_load),
+        ]
+    rows = [[hanging(Cell(text)) for text in row] for row in zip(*columns, strict=True)]
+    return _Figures(rows, footings)
 
-    def tonnes(gap: int, share: float) -> str:
-        return str(int(share * slots_kg[gap] / TONNE + 1e-9)) if gap in slots_kg else ""
 
+def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table:
+    project, journey, line = job.analysis.project, working.schedule.journey, job.line
+    meetings, seconds = meetings_of(job.result.traffic, working.train.id), shows_seconds([working])
+    rows, dwells_s, scale = [], 0, line.measures.distance.scale
     for index, (station, call) in enumerate(zip(journey.stations, journey.calls, strict=True)):
-        arrival_s, departure_s, gap = (
-            working.arrival_s(index),
-            working.departure_s(index),
-            index - 1,
-        )
-        stays = arrival_s is not None and departure_s is not None
-        remarks = [tr("track {track}", track=call.track)] * bool(call.track)
-        remarks += [changes[index]] if index in changes else []
-        name = station.name + f" ({', '.join(remarks)})" * bool(remarks)
-        figures = [""] * (8 if lighter else 5)
-        if index:
-            left_s, due_s, least_s = (
-                booking.departures_s[gap],
-                booking.arrivals_s[index],
-                schedule.gaps[gap].least_s,
+        arrival, departure = time_cells(working, index, seconds)
+        dwell, arrival_s, departure_s = "", working.arrival_s(index), working.departure_s(index)
+        if arrival_s is not None and departure_s is not None:
+            dwell, dwells_s = (
+                minutes_text(departure_s - arrival_s),
+                dwells_s + departure_s - arrival_s,
             )
-            since_stop_s = least_s + (0 if journey.calls[gap].stop else since_stop_s)
-            figures = [
-                minutes_text(None if left_s is None or due_s is None else due_s - left_s),
-                minutes_text(least_s),
-                minutes_text(since_stop_s),
-                needs[gap],
-                tonnes(gap, 1),
-            ]
-            if lighter:
-                figures += [
-                    minutes_text(lighter_s[gap]),
-                    lighter_needs[gap],
-                    tonnes(gap, line.tabular.lighter_load),
-                ]
+        met = meetings.get(station.id, [])
+        faint = station.kind == StationKind.BLOCK_POST and not call.stop
         cells: list[Cell | str] = [
             line.post(station.position_m),
-            f"{journey.lengths_m[gap] / line.measures.distance.scale:.2f}" if index else "",
-            *(
-                "\n".join(met_trains(project, working, meetings.get(station.id, []), kind))
-                for kind in Encounter
-            ),
+            f"{journey.lengths_m[index - 1] / scale:.2f}" if index else "",
+            *("\n".join(met_trains(project, working, met, kind)) for kind in Encounter),
             Cell(
-                name, bold=call.stop, faint=station.kind == StationKind.BLOCK_POST and not call.stop
+                station.name, call.stop, faint=faint, remark=", ".join(call_remarks(working, index))
             ),
-            Cell(clock(arrival_s, seconds) if call.stop else "–", call.stop, call.stop),
-            Cell(
-                minutes_text((departure_s or 0) - (arrival_s or 0)).removesuffix(".0")
-                if stays
-                else "",
-                shaded=call.stop,
-            ),
-            Cell(clock(departure_s, seconds), call.stop, call.stop),
+            arrival if call.stop else "–",
+            dwell,
+            departure,
+            *figures.rows[index],
         ]
-        rows.append(Row([*cells, *figures]))
-    frame = job.frame(
-        SheetKind.WORKING, title_of(working), details_of(project, working), [working], wide=lighter
-    )
-    flow = Flow(frame)
-    flow.table(_columns(job, lighter), rows)
-    flow.note(
+        rows.append(Row(cells, keeps_next=index == len(journey.lengths_m)))
+    length = f"{sum(journey.lengths_m) / scale:.2f}"
+    sums = ["", length, "", "", "", tr("Whole run"), "", minutes_text(dwells_s), ""]
+    rows.append(Row([*sums, *figures.rows[-1]], Rule.HEAVY))
+    notes = [
         tr(
             "Stops are in bold. Distances, running times, brakes and tonnes hold from the station "
             "above."
-        )
-    )
-    for footing in sorted(footings - {Footing.TABLE}):
-        flow.note(f"* {footing_text(footing)}")
-    return flow.pages
+        ),
+        *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
+    ]
+    return Table(_columns(job, lighter), rows, 9, notes=notes, spacing=1.9)

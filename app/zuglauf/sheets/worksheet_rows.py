@@ -194,7 +194,7 @@ def _section(
                 figure = (
                     f"{unit_time(speed_ms) * measures.distance.scale / 1000:.3f}"
                     if speed_ms
-                    else "∞"
+                    else "–"
                 )
                 entries.append(
                     Entry(figure, cause == timing.governed_by, measures.speed.text(speed_ms))

@@ -1,0 +1,97 @@
+"""The cover and the contents page that bind sheets into a book."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from zuglauf.common.i18n import tr
+from zuglauf.model.line import Line, StationKind
+from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.sheets.fonts import fitted, leading_mm, width_mm, wrap
+from zuglauf.sheets.frame import number_pages
+from zuglauf.sheets.job import SHEET_NAMES, Job, Sheet
+from zuglauf.sheets.page import (
+    GREY,
+    HAIR_MM,
+    PALE,
+    THICK_MM,
+    Align,
+    Box,
+    Page,
+    Stroke,
+    Text,
+)
+from zuglauf.sheets.table import Flow
+
+_ENTRY_PT, _INDENT_MM, _NUMBER_MM = 9.0, 5.0, 12.0
+
+
+def bound(job: Job, chapters: Mapping[SheetKind, Sequence[Sheet]]) -> list[Page]:
+    contents = _contents(job, chapters, 2 + len(_contents(job, chapters, 0)))
+    sheets = (page for each in chapters.values() for _, own in each for page in own)
+    pages = [_cover(job), *contents, *sheets]
+    number_pages(pages, first=1)
+    return pages
+
+
+def _cover(job: Job) -> Page:
+    page = Page(*job.paper(SheetKind.BOOK, wide=False))
+    page.frame(page.area, 0.9)
+    page.frame(box := page.area.inset(1.8))
+    middle, scale = box.left + box.width / 2, min(box.width / 178, box.height / 230)
+
+    def write(text: str, share: float, size_pt: float, most_lines: int, bold: bool = False) -> None:
+        """Centred on this share of the way down."""
+        lines, size = fitted(text, box.width - 24, most_lines, size_pt * scale, bold)
+        y = box.top + share * box.height - len(lines) * leading_mm(size) / 2
+        page.lines(Text(middle, y, "", size, bold, Align.CENTRE), lines)
+
+    write(job.railway, 0.13, 15, 3)
+    write(tr(SHEET_NAMES[SheetKind.BOOK]), 0.27, 40, 1, True)
+    y = box.top + 0.335 * box.height
+    page.rule((middle - 30 * scale, y), (middle + 30 * scale, y), THICK_MM)
+    write(job.line.name, 0.42, 20, 3)
+    for share, text in zip((0.53, 0.59), job.imprint(), strict=False):
+        write(text, share, 12, 2)
+    _skyline(page, box._replace(top=box.top + 0.72 * box.height), job.line)
+    return page
+
+
+def _skyline(page: Page, box: Box, line: Line) -> None:
+    """The line's profile, with its stations, as the cover's ornament."""
+    positions, heights = np.array([(p.position_m, p.elevation_m) for p in line.profile]).T
+    xs = np.interp(positions, positions[[0, -1]], (box.left, box.right))
+    share = (heights - heights.min()) / max(float(np.ptp(heights)), 50)
+    ys = box.bottom - box.height * (0.3 + 0.6 * share)
+    rail = list(zip(xs.tolist(), ys.tolist(), strict=True))
+    page.strokes.append(Stroke([(box.left, box.bottom), *rail, box[2:]], fill=PALE))
+    for station in line.stations[1:-1]:
+        if station.kind == StationKind.STATION:
+            x, y = (float(np.interp(station.position_m, positions, each)) for each in (xs, ys))
+            page.rule((x, y), (x, box.bottom), HAIR_MM, GREY)
+    page.strokes.append(Stroke(rail, THICK_MM))
+
+
+def _contents(job: Job, chapters: Mapping[SheetKind, Sequence[Sheet]], number: int) -> list[Page]:
+    """`number` is that of the first page behind them."""
+    flow = Flow(job.frame(SheetKind.BOOK, tr("Contents")))
+    for kind, sheets in chapters.items():
+        flow.go_to(flow.room.top + 2.5)
+        flow.need(20)
+        heading = Text(flow.room.left, flow.room.top, tr(SHEET_NAMES[kind]), 10.5, True)
+        flow.go_to(flow.page.paragraph(heading, flow.room.width) + 0.8)
+        for name, pages in sheets:
+            _entry(flow, name, number)
+            number += len(pages)
+    return flow.pages
+
+
+def _entry(flow: Flow, name: str, number: int) -> None:
+    lines = wrap(name, flow.room.width - _INDENT_MM - _NUMBER_MM - 4, _ENTRY_PT)
+    flow.need(len(lines) * leading_mm(_ENTRY_PT))
+    page, left, right = flow.page, flow.room.left + _INDENT_MM, flow.room.right
+    flow.go_to(page.lines(Text(left, flow.room.top, "", _ENTRY_PT), lines) + 0.7)
+    figure = Text(right, page.texts[-1].y, str(number), _ENTRY_PT, align=Align.RIGHT)
+    ends = (right - figure.width - 2, left + width_mm(lines[-1], _ENTRY_PT) + 2)
+    page.strokes.append(Stroke([(x, figure.y) for x in ends], 0.25, GREY, (0.25, 1.2)))
+    page.texts.append(figure)
