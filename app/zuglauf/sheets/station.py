@@ -89,5 +89,5 @@ class _Tables:
     def _free_track(self, station: Station, working: Working) -> str:
         if station.kind != StationKind.STATION:
             return "–"
-        tracks = self._illumination._tracks_at(self._job.line.station_index[station.id])
+        tracks = self._illumination.tracks_at(self._job.line.station_index[station.id])
         return f"({station.tracks[tracks[self._job.result.traffic.row_of[working.train.id]]].name})"
