@@ -1,13 +1,28 @@
 """The functions and types that scripts may rely on. The package exports them."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
-from zuglauf.common.units import KM, TONNE
+from zuglauf.common.units import KM
 from zuglauf.core.analysis import analyse
-from zuglauf.model.project import Project
-from zuglauf.workspace import open_files
+from zuglauf.core.journey import journey_of
+from zuglauf.core.route import route_of
+from zuglauf.core.run import MassModel, joined, run_leg
+from zuglauf.exchange.imported import plain_stock
+from zuglauf.model import project as model
+from zuglauf.workspace import find_line, find_locomotive, open_files, trial_project
+
+
+@dataclass(frozen=True, kw_only=True)
+class Project:
+    """What `open_project` gives. `notes` says what its files left out or had to be assumed."""
+
+    name: str
+    line_names: tuple[str, ...]
+    notes: tuple[str, ...]
+    _model: model.Project = field(repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,30 +42,59 @@ class TrainTimes:
     calls: tuple[CallTimes, ...]
 
 
-def open_project(path: str | PathLike[str], *more: str | PathLike[str]) -> Project:
-    """From a project file, importable files, or both. Treat the result as opaque."""
-    return open_files([Path(each) for each in (path, *more)], [])
+def open_project(path: str | PathLike[str], /, *more: str | PathLike[str]) -> Project:
+    """From a project file, importable files, or both."""
+    notes: list[str] = []
+    opened = open_files([Path(each) for each in (path, *more)], notes)
+    names = tuple(line.name for line in opened.lines)
+    return Project(name=opened.name, line_names=names, notes=tuple(notes), _model=opened)
 
 
 def save_project(project: Project, path: str | PathLike[str]) -> None:
+    """A failed save leaves an older file of that name as it was."""
     from zuglauf.store import project_file
 
-    project_file.save_project(project, Path(path))
+    project_file.save_project(project._model, Path(path))
+
+
+def running_time_s(
+    project: Project,
+    *,
+    locomotive: str,
+    load_t: float,
+    line: str | None = None,
+    reverse: bool = False,
+    all_stops: bool = True,
+) -> float | None:
+    """The shortest time over a line, with no margin or dwell. None if the train stalls."""
+    chosen = find_line(line, project._model)
+    stock = plain_stock(find_locomotive(locomotive, project._model), load_t)
+    trial = trial_project(project._model, chosen, stock, reversed_=reverse, all_stops=all_stops)
+    route = route_of(chosen, reverse)
+    journey = journey_of(trial, trial.trains[0], route)
+    run = joined([run_leg(route, leg, MassModel.STRIP) for leg in journey.legs])
+    return None if run.stall else float(run.times_at(journey.distances_m)[-1])
 
 
 def timetable(project: Project) -> tuple[TrainTimes, ...]:
-    workings, found = analyse(project).workings, []
-    for working in (workings[train.id] for train in project.trains):
+    """The booked times of every train, at every station that it calls at or passes."""
+    workings, found = analyse(project._model).workings, []
+    for working in (workings[train.id] for train in project._model.trains):
         journey, least = working.schedule.journey, working.pattern.least_slot
         calls = tuple(
             CallTimes(
                 station=station.name,
-                km=journey.route.line.chainage.at(station.position_m) / KM,
+                km=round(journey.route.line.chainage.at(station.position_m) / KM, 6),
                 arrival_s=working.arrival_s(index),
                 departure_s=working.departure_s(index),
             )
             for index, station in enumerate(journey.stations)
         )
-        slot_load_t = least.slot_load_kg / TONNE if least else None
+        slot_load_t = slot_tonnes(least.slot_load_kg) if least else None
         found.append(TrainTimes(number=working.train.number, slot_load_t=slot_load_t, calls=calls))
     return tuple(found)
+
+
+def slot_tonnes(slot_load_kg: float) -> float:
+    """Rounded down to a tenth, so that a train of this load still keeps its slot."""
+    return math.floor(slot_load_kg / 100 + 1e-6) / 10

@@ -1,88 +1,142 @@
 """Where files meet the rest: any file as a project, any vehicle by its name, and exports."""
 
-import difflib
-from collections.abc import Sequence
-from pathlib import Path
+from __future__ import annotations
 
-import numpy as np
+from collections.abc import Sequence
+from dataclasses import replace
+from os.path import isfile
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
-from zuglauf.core.analysis import Analysis
-from zuglauf.core.route import route_of
-from zuglauf.exchange.imported import merge
+from zuglauf.exchange.imported import Imported, merge
 from zuglauf.exchange.reading import Choices, read_file
-from zuglauf.exchange.writing import write_line, write_timetable
-from zuglauf.model.edit_project import new_line, new_project
+from zuglauf.exchange.timetables import some_of, vehicle_named
+from zuglauf.model.edit_project import new_line, new_project, put_trains
+from zuglauf.model.edit_trains import reverse
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 
+if TYPE_CHECKING:
+    from zuglauf.core.analysis import Analysis
+
+# SQLAlchemy and the calculations take a while to load, so each function imports what it needs.
+
 PROJECT_SUFFIX = ".zuglauf"
 
 
 def is_project_file(path: Path) -> bool:
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        return True
     with at_place(path):
-        return read_start(path, 6) == b"SQLite" or path.suffix.lower() == PROJECT_SUFFIX
+        # A pipe can be read only once. Path.is_file would raise where reading says why.
+        return isfile(path) and read_start(path, 15) == b"SQLite format 3"  # noqa: PTH113
 
 
-def open_files(paths: Sequence[Path], notes: list[str], choices: Choices | None = None) -> Project:
-    """One project from a project file, importable files, or both; `notes` says what was lost."""
+def open_files(
+    paths: Sequence[Path],
+    notes: list[str],
+    choices: Choices | None = None,
+    line_name: str | None = None,
+) -> Project:
+    """One project from a project file, importable files, or both; `notes` says what was lost.
+
+    Trains and ground go on the line named, or else the first imported, or else the project's first.
+    """
     stored = [path for path in paths if is_project_file(path)]
     if len(stored) > 1:
         raise ZuglaufError(tr("{path}: Two projects cannot be merged.", path=stored[1]))
     files = [(path, read_file(path, choices)) for path in paths if path not in stored]
+    lines = [line for _, imported in files for line in imported.lines]
     if stored:
-        from zuglauf.store.project_file import read_project  # SQLAlchemy takes a while to load
+        from zuglauf.store.project_file import read_project
 
         project = read_project(stored[0])
-    elif any(imported.lines for _, imported in files):
-        first = next(imported.lines[0] for _, imported in files if imported.lines)
-        project = new_project(first.name, first)
-    elif grounds := [imported.ground for _, imported in files if imported.ground]:
-        project = new_project(grounds[0].name, new_line(grounds[0].name))
     else:
-        cause = tr("It holds no line. Import it together with one, or into a project.")
-        if any(imported.trains for _, imported in files):
-            cause = tr(
-                "It has times but no distances. Import it together with a line that has its "
-                "stations."
-            )
-        raise ZuglaufError(f"{paths[0]}: {cause}")
+        project = new_project(lines[0].name, lines[0]) if lines else _project_for(files)
     for path, imported in sorted(files, key=lambda file: not file[1].lines):
+        line = (lines or project.lines)[0]
+        if line_name is not None and not imported.lines:
+            line = find_line(line_name, project)
         with at_place(path):
-            project = merge(
-                project,
-                imported,
-                project.lines[0].id,
-                catalogue() if imported.trains or imported.curve else (),
-            )
+            project = merge(project, imported, line.id, catalogue() if imported.trains else ())
         notes += (f"{path.name}: {note}" for note in imported.notes)
     return project
 
 
+def _project_for(files: Sequence[tuple[Path, Imported]]) -> Project:
+    """For files that bring no line of their own."""
+    for path, imported in files:
+        if imported.trains:
+            cause = tr(
+                "It has times but no distances. Import it together with a line that has its "
+                "stations: {names}.",
+                names=some_of(call.names[0] for train in imported.trains for call in train.calls),
+            )
+            raise ZuglaufError(f"{path}: {cause}")
+    for _, imported in files:
+        if imported.ground:
+            note = tr("It is only the ground, so the line runs straight from one end to the other.")
+            imported.notes.append(note)
+            return new_project(imported.ground.name, new_line(imported.ground.name))
+    files[0][1].notes.append(tr("It holds no line, so the project has a blank one."))
+    return new_project(tr("Untitled"))
+
+
+def find_line(name: str | None, project: Project) -> Line:
+    """Without a name, the first."""
+    for line in project.lines:
+        if name in (None, line.name):
+            return line
+    names = some_of(line.name for line in project.lines)
+    raise ZuglaufError(
+        tr("There is no line “{name}”. Choose from: {names}.", name=name, names=names)
+    )
+
+
+def trial_project(
+    project: Project, line: Line, stock: Imported, *, reversed_: bool, all_stops: bool
+) -> Project:
+    """The project with just one train: the first formation of `stock`, over the whole line."""
+    project = merge(replace(project, trains=()), stock, line.id, ())
+    train = project.trains[0]
+    if not all_stops:
+        train = replace(train, calls=(train.calls[0], train.calls[-1]))
+    return put_trains(replace(project, trains=()), reverse(train, line) if reversed_ else train)
+
+
 def export_line(line: Line, path: Path) -> list[str]:
     """Returns what the format could not carry."""
+    import numpy as np
+
+    from zuglauf.core.route import route_of
+    from zuglauf.exchange.writing import write_line
+
     route = route_of(line, False)
-    sections = [
-        (start_m, route.limit.value_at(start_m), route.rise.value_at(start_m))
-        for start_m, _, _ in route.rise.combined(route.limit, np.minimum).pieces(
-            line.start_m, line.end_m
-        )
-    ]
+    pieces = route.rise.combined(route.limit, np.minimum).pieces(line.start_m, line.end_m)
+    sections = [(m, route.limit.value_at(m), route.rise.value_at(m)) for m, _, _ in pieces]
     return write_line(line, sections, path)
 
 
 def export_timetable(analysis: Analysis, line: Line, path: Path) -> None:
-    times = {
-        each.train.id: [
-            (each.arrival_s(i), each.departure_s(i)) for i in range(len(each.schedule.gaps) + 1)
+    """A pinned time is written as it was given, even where the train cannot keep it."""
+    from zuglauf.exchange.writing import write_timetable
+
+    times: dict[str, list[tuple[int | None, int | None]]] = {}
+    for working in analysis.lines[line.id].workings:
+        calls = (working.train.call_at(each.id) for each in working.schedule.journey.stations)
+        times[working.train.id] = [
+            (
+                working.arrival_s(index) if call.arrival_s is None else call.arrival_s,
+                working.departure_s(index) if call.departure_s is None else call.departure_s,
+            )
+            for index, call in enumerate(calls)
         ]
-        for each in analysis.lines[line.id].workings
-    }
-    write_timetable(analysis.project, line, times, shipped_vehicles(), path)
+    write_timetable(analysis.project, line, times, path)
 
 
 def catalogue() -> tuple[Vehicle, ...]:
@@ -106,9 +160,4 @@ def find_locomotive(name: str, project: Project | None = None) -> Locomotive:
     """By name in any letter case: the project's own first, then the catalogue's."""
     own = project.locomotives if project else ()
     known = [vehicle for vehicle in (*own, *catalogue()) if isinstance(vehicle, Locomotive)]
-    for locomotive in known:
-        if locomotive.name.casefold() == " ".join(name.split()).casefold():
-            return locomotive
-    close = difflib.get_close_matches(name, sorted({each.name for each in known}), 3, 0.3)
-    hint = tr("Did you mean: {names}?", names=", ".join(close)) if close else ""
-    raise ZuglaufError(f"{tr('There is no locomotive “{name}”.', name=name)} {hint}".strip())
+    return vehicle_named(name, known)

@@ -1,6 +1,7 @@
 """Commands that make files: `example`, `import` and `export`."""
 
 import argparse
+from contextlib import suppress
 from pathlib import Path
 
 from zuglauf.cli.options import (
@@ -9,17 +10,17 @@ from zuglauf.cli.options import (
     add_line_choice,
     add_output,
     add_reading_options,
-    chosen_line,
-    load,
+    choices_of,
+    load_line,
     print_json,
     refuse_to_overwrite,
     tell,
 )
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.core.analysis import analyse
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import FIRST_EXAMPLE, example, example_names
-from zuglauf.workspace import export_line, export_timetable, is_project_file
+from zuglauf.workspace import export_line, export_timetable, is_project_file, open_files
 
 
 def add_commands(commands: Commands) -> None:
@@ -29,6 +30,7 @@ def add_commands(commands: Commands) -> None:
 
     parser = commands.add("import", _import)
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="one may be a project")
+    parser.add_argument("--line", metavar="NAME", help="that trains and ground are for")
     add_reading_options(parser)
     add_output(parser)
 
@@ -40,12 +42,15 @@ def add_commands(commands: Commands) -> None:
 
 def _export(options: argparse.Namespace) -> int:
     """write a line (.csv, .xlsx, .yaml, .dxf) or its timetable (.csv, .xlsx)"""
-    project = load(options)
-    line = chosen_line(project, options.line)
+    project, line = load_line(options)
     refuse_to_overwrite(options.file, options.output)
     if options.what == "line":
         tell(export_line(line, options.output))
     else:
+        from zuglauf.core.analysis import analyse  # no other command here calculates
+
+        if not project.trains_on(line.id):
+            raise ZuglaufError(f"{options.file}: {tr('The line has no trains.')}")
         export_timetable(analyse(project), line, options.output)
     if options.json:
         print_json({"files": [str(options.output)]})
@@ -59,16 +64,18 @@ def _example(options: argparse.Namespace) -> int:
 
 def _import(options: argparse.Namespace) -> int:
     """make a project from lines, rolling stock and trains"""
-    project = load(options, *options.files)
-    for path in options.files:
-        if not is_project_file(path):
-            refuse_to_overwrite(path, options.output)
+    notes: list[str] = []
+    project = open_files(options.files, notes, choices_of(options), options.line)
+    tell(notes)
     return _save(project, options)
 
 
 def _save(project: Project, options: argparse.Namespace) -> int:
     from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
 
+    if _is_other_file(options.output):
+        cause = tr("It is not a project, and was not overwritten.")
+        raise ZuglaufError(f"{options.output}: {cause}")
     save_project(project, options.output)
     counts = {
         "lines": len(project.lines),
@@ -81,3 +88,9 @@ def _save(project: Project, options: argparse.Namespace) -> int:
         summary = tr("lines: {lines}, stations: {stations}, trains: {trains}", **counts)
         print(f"{options.output}: {summary}")
     return DONE
+
+
+def _is_other_file(path: Path) -> bool:
+    with suppress(OSError):  # it does not exist, or saving will say what is wrong
+        return path.is_file() and path.stat().st_size > 0 and not is_project_file(path)
+    return False

@@ -5,12 +5,14 @@ import math
 from functools import partial
 
 from zuglauf.cli.options import DONE, NO, Commands, print_json, print_table, tell, typed
+from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import METRIC
 from zuglauf.common.notation import format_number, parse_gradient, parse_list, parse_number
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.brakes import Footing, brake_need
 from zuglauf.core.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
+from zuglauf.exchange.survey import check_gradient
 from zuglauf.model.checks import check_range
 from zuglauf.model.rules import BrakeRules
 from zuglauf.sheets.wording import footing_text, load_text
@@ -45,12 +47,13 @@ def _check(speeds_kmh: list[float], gradients: list[float]) -> None:
     for speed_kmh in speeds_kmh:
         check_range(mark("A speed"), speed_kmh, 0, 600, "km/h")
     for gradient in gradients:
-        check_range(mark("A gradient"), gradient, -250, 250, "‰")
+        check_gradient(gradient)
 
 
 def _loads(options: argparse.Namespace) -> int:
     """what a locomotive hauls at steady speeds on gradients, by traction alone"""
-    locomotive = find_locomotive(options.loco)
+    with at_place("--loco"):
+        locomotive = find_locomotive(options.loco)
     _check(options.speeds or [], options.gradients or [])
     speeds_ms = [speed * KMH for speed in options.speeds or ()] or usual_speeds_ms(locomotive)
     table = load_table(locomotive, options.gradients or USUAL_GRADIENTS_PERMILLE, speeds_ms)

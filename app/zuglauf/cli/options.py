@@ -4,19 +4,21 @@ import argparse
 import json
 import sys
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.reading import Choices
+from zuglauf.exchange.timetables import some_of
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
-from zuglauf.workspace import open_files
+from zuglauf.workspace import find_line, open_files
 
-DONE, NO, BAD_INPUT = 0, 1, 2
+DONE, NO = 0, 1
 _Value = TypeVar("_Value")
 
 
@@ -28,7 +30,10 @@ class Commands:
         self, name: str, command: Callable[[argparse.Namespace], int], source: str | None = None
     ) -> argparse.ArgumentParser:
         """`source` names the file that the command works on, if it has one."""
-        parser = self.add_parser(name, help=command.__doc__, description=command.__doc__)
+        # An abbreviated flag in a script would break as soon as a similar one is added.
+        parser = self.add_parser(
+            name, help=command.__doc__, description=command.__doc__, allow_abbrev=False
+        )
         parser.set_defaults(command=command)
         parser.add_argument("--json", action="store_true", help="print JSON")
         if source:
@@ -66,18 +71,27 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help="of a text file that is not UTF-8, such as cp1250")
 
 
-def load(options: argparse.Namespace, *paths: Path) -> Project:
+def choices_of(options: argparse.Namespace) -> Choices:
+    return Choices(options.alignment, options.encoding)
+
+
+def load(options: argparse.Namespace) -> Project:
     notes: list[str] = []
-    project = open_files(
-        paths or [options.file], notes, Choices(options.alignment, options.encoding)
-    )
+    project = open_files([options.file], notes, choices_of(options))
     tell(notes)
     return project
 
 
+def load_line(options: argparse.Namespace) -> tuple[Project, Line]:
+    project = load(options)
+    with at_place(options.file):
+        return project, chosen_line(project, options.line)
+
+
 def refuse_to_overwrite(source: Path, output: Path) -> None:
-    if source.resolve() == output.resolve():
-        raise ZuglaufError(tr("{path}: The output would overwrite its source.", path=source))
+    with suppress(OSError):  # an output that does not exist yet, or that writing will refuse
+        if source.samefile(output):
+            raise ZuglaufError(tr("{path}: The output would overwrite its source.", path=source))
 
 
 def tell(notes: Iterable[str]) -> None:
@@ -86,13 +100,10 @@ def tell(notes: Iterable[str]) -> None:
 
 
 def chosen_line(project: Project, name: str | None) -> Line:
-    for line in project.lines:
-        if name in (None, line.name):
-            return line
-    names = ", ".join(line.name for line in project.lines)
-    raise ZuglaufError(
-        tr("There is no line “{name}”. Choose from: {names}.", name=name, names=names)
-    )
+    line = find_line(name, project)
+    if name is None and (count := len(project.lines)) > 1:
+        tell([tr("Of {count} lines the first was taken, “{name}”.", count=count, name=line.name)])
+    return line
 
 
 def chosen_train(project: Project, number: str) -> Train:
@@ -101,7 +112,7 @@ def chosen_train(project: Project, number: str) -> Train:
     bare = [train for train in project.trains if train.number.split()[-1] == number]
     if exact or len(bare) == 1:
         return (exact or bare)[0]
-    names = ", ".join(train.number for train in project.trains[:12]) or "–"
+    names = some_of(train.number for train in project.trains) or "–"
     raise ZuglaufError(
         tr("There is no train “{name}”. Choose from: {names}.", name=number, names=names)
     )

@@ -4,6 +4,7 @@ import ctypes
 import os
 import sys
 from collections.abc import Iterable
+from pathlib import Path
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
@@ -16,7 +17,8 @@ def _require(libraries: Iterable[tuple[str, str]]) -> None:
     if packages := missing_packages(libraries):
         raise ZuglaufError(
             tr(
-                "Qt needs system libraries that are not installed. On Debian or Ubuntu run: "
+                "Qt needs system libraries that are not installed. All commands but print work "
+                "without them: see “zuglauf --help”. To install them on Debian or Ubuntu run: "
                 "sudo apt-get install {packages}",
                 packages=" ".join(packages),
             )
@@ -35,13 +37,13 @@ def start_headless() -> None:
 def prepare_window() -> None:
     if not sys.platform.startswith("linux"):
         return
-    platform = os.environ.get("QT_QPA_PLATFORM") or (
-        "wayland" if os.environ.get("WAYLAND_DISPLAY") else "xcb"
-    )
-    if platform != "xcb":
+    platform = os.environ.get("QT_QPA_PLATFORM", "").partition(":")[0] or "wayland;xcb"
+    if not set(platform.split(";")) <= {"wayland", "xcb"} or (
+        "wayland" in platform and _has_wayland_socket()
+    ):
         _require(FOR_PRINTING)
         return
-    if os.environ.get("DISPLAY"):
+    if "xcb" in platform and os.environ.get("DISPLAY"):
         _require(FOR_PRINTING + FOR_X11)
         if _x_server_answers():
             return
@@ -51,6 +53,11 @@ def prepare_window() -> None:
             "run, timetable and print: see “zuglauf --help”."
         )
     )
+
+
+def _has_wayland_socket() -> bool:
+    name = os.environ.get("WAYLAND_DISPLAY")
+    return bool(name and Path(os.environ.get("XDG_RUNTIME_DIR", ""), name).exists())
 
 
 def _x_server_answers() -> bool:

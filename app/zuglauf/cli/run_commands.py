@@ -13,8 +13,7 @@ from zuglauf.cli.options import (
     NO,
     Commands,
     add_line_choice,
-    chosen_line,
-    load,
+    load_line,
     print_json,
     print_table,
     tell,
@@ -23,20 +22,18 @@ from zuglauf.cli.options import (
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, parse_number
-from zuglauf.common.units import KM, KMH, KWH, MINUTE, TONNE
+from zuglauf.common.units import KM, KMH, KWH, MINUTE
 from zuglauf.core.energy import consumption
 from zuglauf.core.findings import describe_stall
 from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.route import route_of
 from zuglauf.core.run import MassModel, Run, Stall, joined, run_leg
 from zuglauf.core.tabular.worksheet import Timing, Variant, Worksheet, unit_time, worksheet_of
-from zuglauf.exchange.imported import Formation, Imported, merge
-from zuglauf.exchange.reading import read_file
-from zuglauf.model.edit_project import put_trains
-from zuglauf.model.edit_trains import reverse
+from zuglauf.exchange.imported import Imported, plain_stock
+from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import Method, TabularTiming
-from zuglauf.model.train import Load, Train
+from zuglauf.model.train import Train
 from zuglauf.sheets.worksheet_rows import (
     LEADING_COLUMNS,
     basis_text,
@@ -44,7 +41,7 @@ from zuglauf.sheets.worksheet_rows import (
     form_rows,
     heads_of,
 )
-from zuglauf.workspace import find_locomotive
+from zuglauf.workspace import find_locomotive, trial_project
 
 
 def add_commands(commands: Commands) -> None:
@@ -78,29 +75,36 @@ def _add_train_options(parser: argparse.ArgumentParser) -> None:
 
 def _trial(options: argparse.Namespace) -> tuple[Project, Train]:
     """The project with the one train that the options describe."""
-    project = replace(load(options), trains=())
-    line = chosen_line(project, options.line)
-    if options.train:
-        imported = read_file(options.train)
-        if not imported.formations:
-            raise ZuglaufError(tr("{path}: It holds no train.", path=options.train))
-        if options.load is not None:
-            raise ZuglaufError(tr("--load goes with --loco; a --train file has its own wagons."))
-        tell(imported.notes)
-    else:
+    project, line = load_line(options)
+    stock = _stock_from_file(options) if options.train else _stock_by_name(options, project)
+    project = trial_project(
+        project, line, stock, reversed_=options.reverse, all_stops=options.stops == "all"
+    )
+    return project, project.trains[0]
+
+
+def _stock_from_file(options: argparse.Namespace) -> Imported:
+    if options.load is not None:
+        raise ZuglaufError(tr("--load goes with --loco; a --train file has its own wagons."))
+    stock = read_file(options.train, Choices(encoding=options.encoding))
+    if not stock.formations:
+        raise ZuglaufError(tr("{path}: It holds no train.", path=options.train))
+    if (count := len(stock.formations)) > 1:
+        name = stock.formations[0].number
+        stock.notes.append(
+            tr("Of {count} trains the first was taken, “{name}”.", count=count, name=name)
+        )
+    tell(f"{options.train.name}: {note}" for note in stock.notes)
+    return stock
+
+
+def _stock_by_name(options: argparse.Namespace, project: Project) -> Imported:
+    with at_place("--loco"):
         locomotive = find_locomotive(options.loco, project)
-        if options.load is None and not locomotive.multiple_unit:
-            raise ZuglaufError(tr("--loco needs --load, which is 0 for a light engine."))
-        with at_place("--load"):
-            plain = Load((options.load or 0) * TONNE)
-        imported = Imported(formations=[Formation("1", locomotive, plain, goods=False)])
-    project = merge(project, imported, line.id, ())
-    train = project.trains[0]
-    if options.stops == "ends":
-        train = replace(train, calls=(train.calls[0], train.calls[-1]))
-    if options.reverse:
-        train = reverse(train, line)
-    return put_trains(replace(project, trains=()), train), train
+    if options.load is None and not locomotive.multiple_unit:
+        raise ZuglaufError(tr("--loco needs --load, which is 0 for a light engine."))
+    with at_place("--load"):
+        return plain_stock(locomotive, options.load or 0)
 
 
 def _run(options: argparse.Namespace) -> int:
@@ -134,7 +138,7 @@ def _run(options: argparse.Namespace) -> int:
         print_json(
             {
                 "running_time_s": times_s[-1],
-                "length_m": length_m,
+                "length_m": round(length_m, 3),
                 "stations": stations,
                 "timing_points": [] if by_table else _timing_points(journey, run),
                 "stall": _stall(journey, stalled),
@@ -155,14 +159,15 @@ def _worksheet(options: argparse.Namespace) -> int:
     """one train's running time by Geibel's tabular method, row by row"""
     project, train = _trial(options)
     base_ms = None if options.base_speed is None else options.base_speed * KMH
-    timing = TabularTiming(base_speed_ms=base_ms, hand_braked=options.hand_braked is not None)
-    train = replace(
-        train, timing=timing, load=replace(train.load, brake_percent=options.hand_braked)
-    )
+    with at_place("--base-speed"):
+        timing = TabularTiming(base_speed_ms=base_ms, hand_braked=options.hand_braked is not None)
+    with at_place("--hand-braked"):
+        braked = replace(train.load, brake_percent=options.hand_braked)
+    train = replace(train, timing=timing, load=braked)
     journey = journey_of(project, train, route_of(project.line(train.line_id), options.reverse))
     worksheet = worksheet_of(journey)
     if options.json:
-        print_json(worksheet_json(worksheet))
+        print_json(_worksheet_json(worksheet))
     else:
         width = LEADING_COLUMNS + len(causes_of(worksheet)) + 1  # the scheduled times
         rows = form_rows(worksheet, nil_supplements=False)
@@ -173,7 +178,7 @@ def _worksheet(options: argparse.Namespace) -> int:
     return NO if worksheet.stall else DONE
 
 
-def worksheet_json(worksheet: Worksheet) -> dict[str, object]:
+def _worksheet_json(worksheet: Worksheet) -> dict[str, object]:
     def minutes(time_s: float) -> float | None:
         return round(time_s / MINUTE, 4) if math.isfinite(time_s) else None
 
@@ -233,9 +238,8 @@ def _time_cells(time_s: float | None) -> tuple[str, str]:
 def _timing_points(journey: Journey, run: Run) -> list[dict[str, object]]:
     route, found = journey.route, []
     for point in route.line.timing_points[:: -1 if route.reverse else 1]:
-        head_m = (
-            route.distance_m(point.position_m) + point.train_share * journey.makeups[0].length_m
-        )
+        behind_m = point.train_share * journey.makeups[0].length_m
+        head_m = route.distance_m(point.position_m) + behind_m
         if journey.distances_m[0] <= head_m <= journey.distances_m[-1]:
             km = round(route.line.chainage.at(point.position_m) / KM, 6)
             time_s = _known(run.times_at(np.array([head_m]))[0])

@@ -3,29 +3,30 @@
 import argparse
 import math
 
+from zuglauf._api import slot_tonnes
 from zuglauf.cli.options import (
     DONE,
     NO,
     Commands,
     add_line_choice,
-    chosen_line,
     chosen_train,
     load,
+    load_line,
     print_json,
     print_table,
     tell,
     typed,
 )
+from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days, format_time, parse_time
-from zuglauf.common.units import DAY, KM, TONNE
+from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.capacity import bottleneck, section_loads
 from zuglauf.core.findings import slot_text
 from zuglauf.core.pathing import find_slot
 from zuglauf.core.pattern import Working
 from zuglauf.core.problems import Kind, Problem
-from zuglauf.core.slot_loads import SlotLoad
 from zuglauf.model.edit_project import put_trains
 from zuglauf.model.edit_trains import rotate_days
 from zuglauf.model.project import Project
@@ -72,8 +73,12 @@ def _problem_json(project: Project, problem: Problem) -> dict[str, object]:
 def _slot(options: argparse.Namespace) -> int:
     """the earliest-arriving path that is free of conflicts; the project is not changed"""
     project, analyser = load(options), Analyser()
-    train = find_slot(analyser.analyse(project), chosen_train(project, options.like), options.after)
+    with at_place(options.file):
+        like = chosen_train(project, options.like)
+        train = find_slot(analyser.analyse(project), like, options.after)
     if train is None:
+        if options.json:
+            print_json({"number": None, "slot_load_t": None, "calls": []})
         tell([tr("No slot is free within a day, or the train stalls.")])
         return NO
     working = analyser.analyse(put_trains(project, train)).workings[train.id]
@@ -88,8 +93,9 @@ def _slot(options: argparse.Namespace) -> int:
 
 def _capacity(options: argparse.Namespace) -> int:
     """the load of each section, by compression of the blocking times"""
-    project = load(options)
-    loads = section_loads(analyse(project).lines[chosen_line(project, options.line).id].traffic)
+    project, line = load_line(options)
+    loads = section_loads(analyse(project).lines[line.id].traffic)
+    worst = bottleneck(loads) if any(each.share for each in loads) else None
     sections = [
         {
             "from": each.first.name,
@@ -98,7 +104,7 @@ def _capacity(options: argparse.Namespace) -> int:
             "occupancy_percent": round(100 * each.share, 2),
             "peak_hour": each.peak_hour,
             "peak_hour_percent": round(100 * max(each.hourly), 2),
-            "bottleneck": each is bottleneck(loads) and each.share > 0,
+            "bottleneck": each is worst,
         }
         for each in loads
     ]
@@ -107,8 +113,16 @@ def _capacity(options: argparse.Namespace) -> int:
     else:
         heads = (tr("From"), tr("To"), tr("Trains"), f"{tr('day')} %", tr("Peak hour"), "%", "")
         rows = (
-            [*map(str, list(each.values())[:-1]), tr("bottleneck") * (each["bottleneck"] is True)]
-            for each in sections
+            (
+                each.first.name,
+                each.last.name,
+                str(each.trains),
+                f"{100 * each.share:.1f}",
+                format_time(each.peak_hour * HOUR),
+                f"{100 * max(each.hourly):.1f}",
+                tr("bottleneck") if each is worst else "",
+            )
+            for each in loads
         )
         print_table(heads, rows, left=2)
     return DONE
@@ -139,9 +153,6 @@ def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
     def moved(time_s: int | None) -> int | None:
         return None if time_s is None else time_s + later_s
 
-    def tonnes(slot: SlotLoad) -> float:
-        return math.floor(slot.slot_load_kg / 100 + 1e-6) / 10
-
     least, days = working.pattern.least_slot, rotate_days(working.train.days, -later_s // DAY)
     journey = working.schedule.journey
     line = journey.route.line
@@ -150,13 +161,13 @@ def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
         "line": line.name,
         "category": working.schedule.category.name,
         "days": [day + 1 for day in range(7) if days >> day & 1],
-        "slot_load_t": tonnes(least) if least else None,
+        "slot_load_t": slot_tonnes(least.slot_load_kg) if least else None,
         "weight_sections": [
             {
                 "from": journey.stations[slot.first].name,
                 "to": journey.stations[slot.last].name,
                 "load_t": round(slot.makeup.load.mass_kg / TONNE, 3),
-                "slot_load_t": tonnes(slot),
+                "slot_load_t": slot_tonnes(slot.slot_load_kg),
                 "spare_percent": round(100 * slot.spare, 1),
                 "governed_by": slot.bound.reason,
                 "place": journey.stations[slot.bound.first].name,
@@ -192,7 +203,6 @@ def _print_working(working: Working) -> None:
     ]
     print_table((tr("Station"), "km", tr("Arrival"), tr("Departure")), rows)
     if least := working.pattern.least_slot:
-        print(
-            f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {least.governed_by(journey.stations)}"
-        )
+        cause = least.governed_by(journey.stations)
+        print(f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {cause}")
     print()

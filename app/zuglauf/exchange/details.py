@@ -5,14 +5,13 @@ and vehicles, as ids mean nothing in another project.
 """
 
 import json
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.tree import parse_json
-from zuglauf.model.edit_project import adopt, new_project, upsert
 from zuglauf.model.line import Line, numbered_tracks
 from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
@@ -22,6 +21,7 @@ from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 _IN_COLUMNS = {"profile", "stations", "curves", "limits", "tunnels", "double_track", "ground"}
 _LINE_FIELDS = set(Line.__dataclass_fields__) - _IN_COLUMNS - {"id", "scans", "ghost_id"}
 _TRAIN_FIELDS = ("load", "assistance", "top_speed_ms", "braking_ms2", "timing")
+_PROJECT_FIELDS = ("time_step_s", "slot_keeps_margin")
 _STATION_KEYS = ("station_id", "from_station_id", "to_station_id")
 _VEHICLE_KEYS = ("wagon_id", "locomotive_id", "reference_id")
 
@@ -32,11 +32,9 @@ def _renamed(plain: Any, keys: Collection[str], rename: Callable[[str], str]) ->
             k: rename(v) if k in keys and isinstance(v, str) else _renamed(v, keys, rename)
             for k, v in plain.items()
         }
-    return (
-        [_renamed(each, keys, rename) for each in plain]
-        if isinstance(plain, list | tuple)
-        else plain
-    )
+    if isinstance(plain, list | tuple):
+        return [_renamed(each, keys, rename) for each in plain]
+    return plain
 
 
 def _by_name(plain: Any, line: Line) -> Any:
@@ -64,16 +62,16 @@ def _loaded(text: str) -> dict[str, Any]:
 
 
 def line_details(line: Line) -> str:
-    plain, usual = (
-        to_plain(replace(line, scans=())),
-        to_plain(Line("-", line.profile, line.stations)),
-    )
+    plain = to_plain(replace(line, scans=()))
+    usual = to_plain(Line("-", line.profile, line.stations))
     details = {
         key: value for key, value in plain.items() if key in _LINE_FIELDS and value != usual[key]
     }
     odd = [each for each in line.stations if each.tracks != numbered_tracks(len(each.tracks))]
     if odd:
         details["station_tracks"] = {each.name: to_plain(each)["tracks"] for each in odd}
+    if fixed_m := [round(point.position_m, 3) for point in line.profile if point.fixed]:
+        details["fixed_m"] = fixed_m
     return _dumped(_by_name(details, line))
 
 
@@ -86,6 +84,9 @@ def with_line_details(line: Line, text: str) -> Line:
         own = tracks.get(station["name"])
         if isinstance(own, list) and len(own) == len(station["tracks"]):  # or the column was edited
             station["tracks"] = own
+    fixed_m = from_plain(details.get("fixed_m", []), set[float])
+    for point in plain["profile"]:
+        point["fixed"] = round(point["position_m"], 3) in fixed_m
     detailed = from_plain(plain, Line)
     # The table writes the line speed out wherever no limit is set.
     kept = (each for each in line.limits if abs(each.speed_ms - (detailed.speed_ms or 0)) > 1e-9)
@@ -93,44 +94,22 @@ def with_line_details(line: Line, text: str) -> Line:
     return replace(detailed, limits=tuple(kept), chainage=chainage)
 
 
-def train_details(
-    project: Project, train: Train, known: set[str], catalogue: Sequence[Vehicle]
-) -> str:
-    """`known` has the ids of categories and vehicles that earlier rows describe, and is added to."""
+def train_details(project: Project, train: Train, known: set[str]) -> str:
+    """`known` has the ids of what earlier rows describe, and is added to."""
     line, plain = project.line(train.line_id), to_plain(train)
     usual = to_plain(Train("-", "", "", train.calls, load=Load(train.load.mass_kg)))
     details = {key: plain[key] for key in _TRAIN_FIELDS if plain[key] != usual[key]}
-    if loads := [
-        to_plain(call) for call in train.calls if call.load and call.load != Load(call.load.mass_kg)
-    ]:
-        details["loads"] = [
-            {"station_id": each["station_id"], "load": each["load"]} for each in loads
-        ]
+    if loads := [call for call in plain["calls"] if call["load"]]:
+        details["loads"] = [{key: call[key] for key in ("station_id", "load")} for call in loads]
     names = {vehicle.id: vehicle.name for vehicle in project.vehicles}
     details = _renamed(_by_name(details, line), _VEHICLE_KEYS, names.__getitem__)
-    fresh = new_project("-")
     if not known:
-        details |= {
-            k: v
-            for k in ("time_step_s", "slot_keeps_margin")
-            if (v := getattr(project, k)) != getattr(fresh, k)
-        }
-    parts: list[tuple[str, Category | Vehicle]] = [
-        ("categories", project.category(train.category_id))
-    ]
-    parts += (
-        ("wagons" if isinstance(v, Wagon) else "locomotives", v)
-        for v in project.vehicles
-        if v.id in train.vehicle_ids
-    )
-    for key, part in parts:
-        if part.id not in known and all(
-            replace(part, id=each.id) != each for each in (*fresh.categories, *catalogue)
-        ):
-            details.setdefault(key, []).append(
-                {k: v for k, v in to_plain(part).items() if k != "id"}
-            )
-        known.add(part.id)
+        details |= {key: getattr(project, key) for key in _PROJECT_FIELDS}
+    used = {train.category_id, *train.vehicle_ids} - known
+    for key in ("categories", "locomotives", "wagons"):
+        if parts := [to_plain(part) for part in getattr(project, key) if part.id in used]:
+            details[key] = [{k: v for k, v in part.items() if k != "id"} for part in parts]
+    known |= used
     return _dumped(details)
 
 
@@ -147,44 +126,37 @@ class TrainDetails:
             raise ZuglaufError(f"{key}: {tr('A list was expected here.')}")
         return found
 
-    def furnish(self, project: Project) -> Project:
-        """With the categories and vehicles described here. One that has trains keeps its settings."""
-        if not self.plain:
-            return project
-        for kind, key in ((Locomotive, "locomotives"), (Wagon, "wagons")):
-            for each in self._list(key):
-                project, _ = adopt(project, from_plain(each, kind))
-        for category in (from_plain(each, Category) for each in self._list("categories")):
-            same = [each for each in project.categories if each.name == category.name]
-            if not (same and project.trains):
-                category = replace(category, id=same[0].id) if same else category
-                project = replace(project, categories=upsert(project.categories, category))
-        if project.trains:
-            return project
-        step_s = from_plain(self.plain.get("time_step_s", project.time_step_s), int)
-        return replace(
-            project,
-            time_step_s=step_s,
-            slot_keeps_margin=bool(self.plain.get("slot_keeps_margin", project.slot_keeps_margin)),
-        )
+    def vehicles(self) -> Iterator[Vehicle]:
+        yield from (from_plain(each, Locomotive) for each in self._list("locomotives"))
+        yield from (from_plain(each, Wagon) for each in self._list("wagons"))
+
+    def categories(self) -> Iterator[Category]:
+        return (from_plain(each, Category) for each in self._list("categories"))
+
+    def with_settings(self, project: Project) -> Project:
+        given = {
+            key: from_plain(self.plain[key], type(getattr(project, key)))
+            for key in _PROJECT_FIELDS
+            if key in self.plain
+        }
+        return replace(project, **given) if given else project
 
     def applied(self, train: Train, line: Line, vehicle_id: Callable[[str], str]) -> Train:
         own = {key: value for key, value in self.plain.items() if key in (*_TRAIN_FIELDS, "loads")}
         if not own:
             return train
         own = _renamed(_by_id(own, line), _VEHICLE_KEYS, vehicle_id)
-        plain = to_plain(train) | own
-        loads = {
-            str(e.get("station_id")): e.get("load")
-            for e in TrainDetails(own)._list("loads")
-            if isinstance(e, dict)
-        }
-        for call in plain["calls"]:
-            call["load"] = loads.get(call["station_id"], call["load"])
-        detailed = from_plain(plain, Train)
-        # The column may have been edited since, and then it holds.
-        return (
-            detailed
-            if detailed.load.wagons
-            else replace(detailed, load=replace(detailed.load, mass_kg=train.load.mass_kg))
-        )
+        listed = (each for each in TrainDetails(own)._list("loads") if isinstance(each, dict))
+        loads = {str(each.get("station_id")): from_plain(each.get("load"), Load) for each in listed}
+        detailed = from_plain(to_plain(train) | own, Train)
+        calls, in_column = [], train.load
+        for call in train.calls:
+            in_column = call.load or in_column
+            load = loads.get(call.station_id)
+            calls.append(replace(call, load=_weighing(load, in_column)) if load else call)
+        return replace(detailed, load=_weighing(detailed.load, train.load), calls=tuple(calls))
+
+
+def _weighing(load: Load, in_column: Load) -> Load:
+    """The column may have been edited since the export, and then it holds."""
+    return load if load.wagons else replace(load, mass_kg=in_column.mass_kg)

@@ -2,6 +2,7 @@
 
 import io
 
+from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_number
 from zuglauf.common.units import KMH
 from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit
@@ -16,9 +17,8 @@ def profile_dxf(line: Line) -> bytes:
 
     drawing = new("R2010", units=6)
     space = drawing.modelspace()
-    for layer, colour in (
-        _LAYERS | {band.upper(): 1 if band in LIMIT_BANDS else 4 for band in Band}
-    ).items():
+    bands = {band.upper(): 1 if band in LIMIT_BANDS else 4 for band in Band}
+    for layer, colour in (_LAYERS | bands).items():
         drawing.layers.add(layer, color=colour)
 
     def draw(layer: str, *points: tuple[float, float]) -> None:
@@ -36,7 +36,8 @@ def profile_dxf(line: Line) -> bytes:
             draw(layer, *((point.position_m, EXAGGERATION * point.elevation_m) for point in points))
     heights = [EXAGGERATION * point.elevation_m for point in line.profile + line.ground]
     foot, top = min(heights) - _BAND_M, max(heights) + _BAND_M
-    write("NOTES", f"{line.name}, 1:{EXAGGERATION}", line.start_m, foot - (len(Band) + 5) * _BAND_M)
+    title = tr("{name}, heights × {factor}", name=line.name, factor=EXAGGERATION)
+    write("NOTES", title, line.start_m, foot - (len(Band) + 5) * _BAND_M)
     for station in line.stations:
         draw("STATIONS", (station.position_m, foot), (station.position_m, top))
         write(

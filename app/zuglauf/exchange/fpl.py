@@ -1,23 +1,25 @@
 """Linear timetables of FPLedit and jTrainGraph: stations, and trains with their times pinned."""
 
-import re
+from dataclasses import replace
 from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_time
+from zuglauf.common.notation import EVERY_DAY, parse_number, parse_time
 from zuglauf.common.units import KM, KMH
 from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.line_table import STATION_KINDS
 from zuglauf.exchange.markup import Tag
-from zuglauf.exchange.survey import spans, stretches
-from zuglauf.exchange.timetables import ListedCall, ListedTrain
+from zuglauf.exchange.survey import check_limit, spans, stretches
+from zuglauf.exchange.timetables import ListedCall, ListedTrain, some_of
 from zuglauf.model.chainage import Chainage, Jump
-from zuglauf.model.checks import printable_name
+from zuglauf.model.checks import check_position, printable_name
 from zuglauf.model.line import (
     GradientPoint,
     Line,
     SpeedLimit,
     Station,
+    StationKind,
     StationTrack,
     Stretch,
     numbered_tracks,
@@ -30,18 +32,25 @@ def read_fpl(root: Tag, fallback_name: str) -> Imported:
             tr("This is a network timetable. Export one line of it as a linear timetable.")
         )
     imported = Imported()
-    line = _line(printable_name(root.get("name") or fallback_name), list(root.find("stations/sta")))
-    imported.lines.append(line)
+    tags = list(root.find("stations/sta"))
+    line = _line(printable_name(root.get("name") or fallback_name), tags)
+    imported.lines.append(replace(line, limits=_limits(root, tags, line, imported.notes)))
     imported.notes.append(tr("The file has no gradients, so the line is level."))
+    lost = []
     for tag in (each for each in root.find("trains/*") if each.name in ("ti", "ta")):
         if train := _train(tag, line):
             imported.trains.append(train)
         else:
-            imported.notes.append(tr("{what} was left out.", what=tag))
-    if root.first("trains/*[@fpl-tfz]"):
+            lost.append(tag.get("name") or "?")
+    if lost:
+        note = tr("Trains without two times or a day were left out: {names}.", names=some_of(lost))
+        imported.notes.append(note)
+    if any(tag.get("fpl-tfz") or tag.get("fpl-last") for tag in root.find("trains/*")):
         imported.notes.append(
             tr("The rolling stock was left out, so the trains have no locomotives.")
         )
+    if any(tag.get("dTi") or tag.get("dTa") for tag in tags):
+        imported.notes.append(tr("The stations' default tracks were left out."))
     if root.first("transitions/*") or root.first("trains/*/t/shMove"):
         imported.notes.append(tr("Shunting moves and the links between trains were left out."))
     return imported
@@ -51,36 +60,14 @@ def _line(name: str, tags: list[Tag]) -> Line:
     """A station may have one chainage towards the station before it and another onwards."""
     if len(tags) < 2:
         raise ZuglaufError(tr("A line needs at least two stations."))
-    sides_m = [
-        [
-            KM * tag.number("km" if tag.get("km") and not tag.get(key) else key)
-            for key in ("kml", "kmr")
-        ]
-        for tag in tags
-    ]
+    sides_m = [(_chainage_m(tag, "kml"), _chainage_m(tag, "kmr")) for tag in tags]
     sense = -1 if sides_m[1][0] < sides_m[0][1] else 1
     positions_m = [0.0]
     for tag, (before, here) in zip(tags[1:], pairwise(sides_m), strict=True):
         if (run_m := sense * (here[0] - before[1])) <= 0:
             raise tag.error(tr("The chainage must rise throughout, or fall."))
         positions_m.append(round(positions_m[-1] + run_m, 6))
-    stations = []
-    for tag, at_m in zip(tags, positions_m, strict=True):
-        names = dict.fromkeys(printable_name(track.get("name")) for track in tag.find("track"))
-        with at_place(tag):
-            stations.append(
-                Station(
-                    tag.get("name"),
-                    at_m,
-                    tracks=tuple(map(StationTrack, names)) or numbered_tracks(2),
-                )
-            )
     end_m, placed = positions_m[-1], list(zip(positions_m, tags, strict=True))
-    speeds = [
-        (at_m, float(speed) * KMH)
-        for at_m, tag in placed
-        if re.fullmatch(r"[1-9]\d{0,2}", speed := tag.get("fpl-vmax"))
-    ]
     doubled = spans([(at_m, tag.number("tr", 1) > 1) for at_m, tag in placed], end_m)
     jumps = (
         Jump(at_m, ahead)
@@ -90,43 +77,71 @@ def _line(name: str, tags: list[Tag]) -> Line:
     return Line(
         name,
         (GradientPoint(0, 0), GradientPoint(end_m, 0)),
-        tuple(stations),
-        limits=stretches(speeds, end_m, SpeedLimit),
+        tuple(_station(tag, at_m) for at_m, tag in placed),
         double_track=tuple(Stretch(start, end) for start, end, double in doubled if double),
         chainage=Chainage(sides_m[0][1], sense < 0, tuple(jumps)),
     )
 
 
+def _chainage_m(tag: Tag, side: str) -> float:
+    return tag.checked("km" if tag.get("km") and not tag.get(side) else side, check_position, KM)
+
+
+def _station(tag: Tag, at_m: float) -> Station:
+    names = dict.fromkeys(printable_name(track.get("name")) for track in tag.find("track"))
+    kind = STATION_KINDS.get(tag.get("fpl-tp").lower(), StationKind.STATION)
+    with at_place(tag):
+        tracks = tuple(map(StationTrack, names)) or numbered_tracks(2)
+        return Station(tag.get("name"), at_m, kind, tracks)
+
+
+def _limits(root: Tag, tags: list[Tag], line: Line, notes: list[str]) -> tuple[SpeedLimit, ...]:
+    """Those at the stations, and at the points between them. FPLedit takes any text for one."""
+    placed = [(station.position_m, tag) for station, tag in zip(line.stations, tags, strict=True)]
+    for point in root.find("bfpl_attrs//p"):
+        chainage_m = _chainage_m(point, "kmr")
+        with at_place(point):
+            placed.append((max(line.chainage.position_of(chainage_m), 0), point))
+    speeds = []
+    for at_m, tag in sorted(placed, key=lambda each: each[0]):
+        if not (text := tag.get("fpl-vmax")):
+            continue
+        try:
+            check_limit(speed_ms := parse_number(text.removesuffix("km/h")) * KMH)
+        except ZuglaufError:
+            what = f"{tag}: fpl-vmax “{text[:40]}”"
+            notes.append(tr("{what} was left out.", what=what))
+        else:
+            speeds.append((at_m, speed_ms))
+    return stretches(speeds, line.end_m, SpeedLimit)
+
+
 def _train(tag: Tag, line: Line) -> ListedTrain | None:
     """None if it has no two timed stations, or runs on no day."""
-    times = list(tag.find("t"))
-    if len(times) != len(line.stations):
+    entries = list(tag.find("t"))
+    if entries and len(entries) != len(line.stations):
         raise tag.error(tr("{count} values were expected here.", count=len(line.stations)))
-    if not re.fullmatch("[01]{7}", days := tag.get("d") or "1111111"):
-        raise tag.error(tr("Days are seven digits, 0 or 1, from Monday on."))
-    calls = []
-    for entry, station in zip(times, line.stations, strict=True):
-        if entry.get("a") or entry.get("d"):
-            with at_place(entry):
-                arrival_s, departure_s = (
-                    parse_time(entry.get(key)) if entry.get(key) else None for key in "ad"
-                )
-            track = entry.get("at") or entry.get("dt") or None
-            calls.append(
-                ListedCall(
-                    (station.name,),
-                    str(entry),
-                    arrival_s,
-                    departure_s,
-                    arrival_s is not None,
-                    track=track,
-                    station_id=station.id,
-                )
-            )
-    if len(calls) < 2 or "1" not in days:
+    days = tag.weekdays("d") if tag.get("d") else EVERY_DAY
+    calls = list(map(_call, entries, line.stations))
+    timed = [index for index, call in enumerate(calls) if call.is_timed]
+    if len(timed) < 2 or not days:
         return None
+    calls = calls[timed[0] : timed[-1] + 1]
     # The return direction lists its times in the order of the stations too.
     calls = calls[::-1] if tag.name == "ta" else calls
-    return ListedTrain(
-        printable_name(tag.get("name")), str(tag), calls, days=int(days[::-1], 2), of_a_network=True
+    return ListedTrain(printable_name(tag.get("name")), str(tag), calls, days=days)
+
+
+def _call(entry: Tag, station: Station) -> ListedCall:
+    """A departure alone is a passing time."""
+    with at_place(entry):
+        arrival_s, departure_s = (parse_time(entry.get(k)) if entry.get(k) else None for k in "ad")
+    return ListedCall(
+        (station.name,),
+        str(entry),
+        arrival_s,
+        departure_s,
+        stop=arrival_s is not None,
+        track=entry.get("at") or entry.get("dt") or None,
+        station_id=station.id,
     )

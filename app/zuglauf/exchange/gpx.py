@@ -26,8 +26,17 @@ def read_gpx(root: Tag, name: str) -> Imported:
     fixes = [fix for tag in tags if (fix := _fix(tag))]
     if len(fixes) < len(tags):
         imported.notes.append(
-            tr("Points without a height were left out: {count}.", count=len(tags) - len(fixes))
+            tr(
+                "Points without a height or a position were left out: {count}.",
+                count=len(tags) - len(fixes),
+            )
         )
+    if len(tracks := list(root.find("trk")) or list(root.find("rte"))) > 1:
+        imported.notes.append(
+            tr("The file's {count} tracks were joined, one after the other.", count=len(tracks))
+        )
+    if root.first("wpt") or (root.first("rte/rtept") and root.first("trk/trkseg/trkpt")):
+        imported.notes.append(tr("Waypoints and routes beside the track were left out."))
     distances_m, heights_m = _along(fixes)
     if len(distances_m) < 2 or distances_m[-1] < 2 * _STEP_M:
         raise ZuglaufError(tr("The file has no track of 50 m or more with heights."))
@@ -66,7 +75,8 @@ def _fix(tag: Tag) -> tuple[float, float, float] | None:
         check_range("lat", latitude, -90, 90)
         check_range("lon", longitude, -180, 180)
         check_range(mark("A height"), heights[0] if heights else None, -500, 9000, "m")
-    return (latitude, longitude, heights[0]) if heights else None
+    has_fix = latitude or longitude  # some receivers log 0, 0 until they have one
+    return (latitude, longitude, heights[0]) if heights and has_fix else None
 
 
 def _along(fixes: list[tuple[float, float, float]]) -> tuple[list[float], list[float]]:

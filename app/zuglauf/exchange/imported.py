@@ -11,7 +11,7 @@ from zuglauf.exchange.timetables import ListedTrain, with_listed_trains
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name
 from zuglauf.model.edit_line import lay_ground, overdrawn
-from zuglauf.model.edit_project import adopt, put_line, put_train_with_vehicles
+from zuglauf.model.edit_project import adopt, new_line, put_line, put_train_with_vehicles
 from zuglauf.model.edit_trains import new_train
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.project import Project
@@ -47,6 +47,11 @@ class Imported:
     notes: list[str] = field(default_factory=list)  # what was left out or assumed
 
 
+def plain_stock(locomotive: Locomotive, load_t: float) -> Imported:
+    """A locomotive and a mass behind it, as if a file had given them."""
+    return Imported(formations=[Formation("1", locomotive, Load(load_t * TONNE), goods=False)])
+
+
 def merge(
     project: Project, imported: Imported, line_id: str, catalogue: Sequence[Vehicle]
 ) -> Project:
@@ -67,7 +72,7 @@ def merge(
 
 
 def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:
-    if line.is_blank and not line.ground:
+    if line.is_blank and not line.ground and line.profile == new_line(line.name).profile:
         return lay_ground(replace(line, chainage=ground.chainage or line.chainage), ground.points)
     placed: dict[float, GradientPoint] = {}
     position_m = line.start_m

@@ -1,11 +1,11 @@
 """LandXML alignments: profile, curves and spirals, ground line and station equations."""
 
+import cmath
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
-
-import numpy as np
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
@@ -18,15 +18,21 @@ from zuglauf.model.checks import free_name, printable_name
 from zuglauf.model.edit_line import stations_with_ends
 from zuglauf.model.line import Curve, GradientPoint, Line
 
-_UNITS = {"meter": 1.0, "millimeter": MM, "centimeter": 0.01, "kilometer": KM, "foot": FOOT}
-_UNITS |= {
+_UNITS = {
+    "meter": 1.0,
+    "millimeter": MM,
+    "centimeter": 0.01,
+    "kilometer": KM,
+    "foot": FOOT,
+    "feet": FOOT,
     "USSurveyFoot": 1200 / 3937,
     "inch": FOOT / 12,
     "mile": MILE,
-    "feet": FOOT,
     "miles": MILE,
 }
 _VERTICAL_CURVES = ("ParaCurve", "UnsymParaCurve", "CircCurve")
+_RADII = {"Curve": ("radius", "radius"), "Spiral": ("radiusStart", "radiusEnd")}
+_ENDLESS = re.compile(r"[+-]?(inf|infinity|1\.#inf0*|[1-9][\d.]*e\+?0*[1-9]\d+)", re.IGNORECASE)
 _SAME_PLACE_M = 0.01
 
 
@@ -41,10 +47,10 @@ def read_landxml(root: Tag, wanted: str | None) -> Imported:
         for name, tag in alignments.items()
     }
     imported.alignments = choose(lengths, wanted, imported.notes)
-    name = imported.alignments[0]
-    imported.lines.append(
-        _line(name, alignments[name], lengths[name], *_units(root, imported.notes), imported.notes)
-    )
+    name, units = imported.alignments[0], _units(root, imported.notes)
+    imported.lines.append(_line(name, alignments[name], lengths[name], *units, imported.notes))
+    if root.first("Surfaces/*") or alignments[name].first("CrossSects/*"):
+        imported.notes.append(tr("Surfaces and cross-sections were left out."))
     return imported
 
 
@@ -81,34 +87,39 @@ def _length(element: Tag) -> float:
     if element.name == "Line":
         return abs(end - start)
     centre = _point(element, "Center")
-    turn = np.angle((end - centre) * (start - centre).conjugate()) * (
-        1 if element.get("rot") == "ccw" else -1
-    )
-    return abs(start - centre) * float(turn % math.tau)
+    sense = 1 if element.get("rot") == "ccw" else -1
+    turn = sense * cmath.phase((end - centre) * (start - centre).conjugate())
+    return abs(start - centre) * (turn % math.tau)
 
 
 def _curvature(element: Tag, attribute: str) -> float:
     """Positive to the right."""
-    if element.get(attribute).upper().lstrip("+-") in ("INF", "INFINITY", "1.#INF"):
+    if _ENDLESS.fullmatch(element.get(attribute)):
         return 0.0
-    known = element.get(attribute) or element.name == "Spiral"
-    radius = abs(
-        element.number(attribute) if known else _point(element, "Start") - _point(element, "Center")
-    )
-    return (-1 if element.get("rot") == "ccw" else 1) / radius if radius else 0.0
+    if element.get(attribute) or element.name == "Spiral":
+        radius = abs(element.number(attribute))
+    else:
+        radius = abs(_point(element, "Start") - _point(element, "Center"))
+    return (-1 if element.get("rot") == "ccw" else 1) / max(radius, 1e-3) if radius else 0.0
 
 
-def _curves(alignment: Tag, unit: float, end_m: float) -> tuple[Curve, ...]:
+def _curves(alignment: Tag, unit: float, end_m: float, notes: list[str]) -> tuple[Curve, ...]:
     curves, at_m = list[Curve](), 0.0
     for element in _elements(alignment):
         start_m, at_m = at_m, at_m + _length(element) * unit
-        names = {"Curve": ("radius", "radius"), "Spiral": ("radiusStart", "radiusEnd")}.get(
-            element.name
-        )
-        if names:
+        if names := _RADII.get(element.name):
             first, last = (_curvature(element, name) / unit for name in names)
             with at_place(element):
-                curves += transition(start_m, min(at_m, end_m), first, last)
+                curves += transition(round(start_m, 6), min(round(at_m, 6), end_m), first, last)
+    if at_m and abs(at_m - end_m) > 0.5:
+        notes.append(
+            tr(
+                "The alignment is said to be {length} m long, but its straights and curves add up "
+                "to {sum} m.",
+                length=round(end_m),
+                sum=round(at_m),
+            )
+        )
     return tuple(curves)
 
 
@@ -144,16 +155,12 @@ def _line(
                     for s, h in zip(numbers[::2], numbers[1::2], strict=True)
                 ]
             if len(points := _points(tag, pairs)) > 1:
-                found.append(
-                    (
-                        round(min(points[-1].position_m, end_m) - max(points[0].position_m, 0)),
-                        tag,
-                        points,
-                    )
-                )
+                covered_m = min(points[-1].position_m, end_m) - max(points[0].position_m, 0)
+                found.append((round(covered_m), tag, points))
         found.sort(key=lambda each: -each[0])
-        notes.extend(tr("{what} was left out.", what=tag) for _, tag, _ in found[1:])
-        return found[0][2] if found and found[0][0] > 0 else []
+        taken = found.pop(0)[2] if found and found[0][0] > 0 else []
+        notes.extend(tr("{what} was left out.", what=tag) for _, tag, _ in found)
+        return taken
 
     design = heights("Profile/ProfAlign", " ".join(("PVI", *_VERTICAL_CURVES)))
     ground = heights("Profile/ProfSurf", "PntList2D")
@@ -166,7 +173,7 @@ def _line(
     if not design:
         notes.append(tr("The alignment has no profile, so the line is level."))
         design = [GradientPoint(m, ground[0].elevation_m if ground else 0) for m in (0, end_m)]
-    curves = _curves(alignment, unit, end_m)
+    curves = _curves(alignment, unit, end_m, notes)
     with at_place(alignment):
         return Line(
             name,
@@ -215,7 +222,8 @@ def _to_length(
 def _chainage(alignment: Tag, origin: float, unit: float, end_m: float) -> Chainage:
     """The profile's stations are internal ones, which run on through every equation."""
     chainage = Chainage(origin * unit)
-    for equation in alignment.find("StaEquation"):
+    equations = alignment.find("StaEquation")
+    for equation in sorted(equations, key=lambda each: each.number("staInternal", 0)):
         if equation.get("staIncrement") == "decreasing":
             raise equation.error(tr("The chainage must rise throughout, or fall."))
         if equation.get("staInternal"):

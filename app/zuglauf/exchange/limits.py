@@ -8,9 +8,10 @@ MAX_YAML_BYTES = 16 * 2**20
 MAX_UNPACKED_BYTES = 256 * 2**20
 MAX_ROWS = 500_000
 MAX_COLUMNS = 1000
-MAX_LINE_LENGTH = 100_000
+MAX_LINE_LENGTH = 1_000_000
 MAX_NESTING = 50
 MAX_NODES = 2_000_000
+MAX_FIGURE = 1e12
 
 
 def check_size(size_bytes: int, limit_bytes: int) -> None:
@@ -23,3 +24,10 @@ def check_extent(nodes: int, depth: int) -> None:
         raise ZuglaufError(tr("It is nested more than {count} levels deep.", count=MAX_NESTING))
     if nodes > MAX_NODES:
         raise ZuglaufError(tr("It has more than {count} entries.", count=MAX_NODES))
+
+
+def check_figure(value: float) -> float:
+    """No quantity comes near the limit, and below it no sum or product overflows."""
+    if not abs(value) <= MAX_FIGURE:
+        raise ZuglaufError(tr("{value:g} is too large to be meant.", value=value))
+    return value

@@ -1,9 +1,10 @@
 """A line as a table: a row wherever something changes."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
@@ -12,18 +13,19 @@ from zuglauf.common.units import FOOT, KM, KMH, MILE, MPH
 from zuglauf.exchange.details import with_line_details
 from zuglauf.exchange.imported import Ground, Imported
 from zuglauf.exchange.survey import (
+    check_gradient,
+    check_limit,
     curve_formula_for,
     profile_from_gradients,
     signed_curve,
     spans,
     stretches,
 )
-from zuglauf.exchange.table import Column, Row, Table, plain
+from zuglauf.exchange.table import Column, Row, Table, heads, plain
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import check_position, check_range
 from zuglauf.model.edit_line import stations_with_ends
 from zuglauf.model.line import (
-    MAX_GRADIENT_PERMILLE,
     GradientPoint,
     Line,
     SpeedLimit,
@@ -34,8 +36,11 @@ from zuglauf.model.line import (
     numbered_tracks,
 )
 
-_DISTANCES = {"km": KM, "m": 1.0, "mi": MILE, "miles": MILE}
-_LENGTHS = {"m": 1.0, "ft": FOOT, "muenn": 1.0, "muenhn": 1.0, "muem": 1.0, "masl": 1.0}
+_METRES = dict.fromkeys(heads("m metre metres meter meters"), 1.0)
+_FEET = dict.fromkeys(("ft", "feet"), FOOT)
+_DISTANCES = {"km": KM, **_METRES, "mi": MILE, "miles": MILE, **_FEET}
+_LENGTHS = _METRES | _FEET
+_HEIGHTS = _LENGTHS | dict.fromkeys(heads("muenn muenhn muem muea mnn mnhn masl maod"), 1.0)
 SPEED_UNITS = {"kmh": KMH, "kph": KMH, "mph": MPH, "ms": 1.0}
 GRADIENT_UNITS = {
     **dict.fromkeys(("permille", "promille", "permil", "mmm"), 1.0),
@@ -45,22 +50,28 @@ GRADIENT_UNITS = {
 _ONE_IN_N = ("1n", "1x", "1")
 
 
-def heads(names: str) -> tuple[str, ...]:
-    return tuple(names.split())
-
-
-STATION_HEADS = heads("station bahnhof betriebsstelle stationname stationsname name stop ort")
+STATION_HEADS = heads(
+    "station bahnhof betriebsstelle haltestelle stationname stationsname bahnhofsname name stop ort"
+)
 LINE_COLUMNS = (
     Column(
         "km",
         heads(
             "km chainage kilometer kilometre kilometrierung stationierung position distance "
-            "entfernung streckenkm from von fromkm kmfrom vonkm kmvon start anfang"
+            "entfernung streckenkm streckenkilometer from von fromkm kmfrom vonkm kmvon start "
+            "anfang beginn chainagefrom fromchainage startchainage stationvon vonstation"
         ),
         _DISTANCES,
         needs_unit=("station",),
     ),
-    Column("to_km", heads("to bis tokm kmto biskm kmbis end ende"), _DISTANCES),
+    Column(
+        "to_km",
+        heads(
+            "to bis tokm kmto biskm kmbis end ende chainageto tochainage endchainage stationbis "
+"bisstation"
+        ),
+        _DISTANCES,
+    ),
     Column(
         "gradient_permille",
         heads("gradient grade slope neigung steigung laengsneigung"),
@@ -68,12 +79,18 @@ LINE_COLUMNS = (
     ),
     Column(
         "elevation_m",
-        heads("elevation height altitude level raillevel hoehe schienenhoehe gradiente so"),
-        _LENGTHS,
+        heads(
+            "elevation height altitude level raillevel hoehe hohe schienenhoehe gradiente "
+            "gradientenhoehe so hoeheso sohoehe schienenoberkante"
+        ),
+        _HEIGHTS,
     ),
     Column(
         "speed_kmh",
-        heads("speed speedlimit limit v vmax vzul geschwindigkeit hoechstgeschwindigkeit"),
+        heads(
+            "speed speedlimit linespeed maxspeed limit v vmax vzul vzg geschw geschwindigkeit "
+            "hoechstgeschwindigkeit streckengeschwindigkeit zulgeschwindigkeit"
+        ),
         SPEED_UNITS,
     ),
     Column("radius_m", heads("radius r curveradius halbmesser bogenradius bogen"), _LENGTHS),
@@ -85,8 +102,8 @@ LINE_COLUMNS = (
     Column("details", heads("details")),
     Column(
         "ground_m",
-        heads("ground groundlevel terrain gelaende gelaendehoehe"),
-        _LENGTHS,
+        heads("ground groundlevel groundelevation terrain gelaende gelaendehoehe gok"),
+        _HEIGHTS,
     ),
 )
 
@@ -95,11 +112,14 @@ GROUND_COLUMNS = (
     replace(LINE_COLUMNS[-1], heads=LINE_COLUMNS[-1].heads + LINE_COLUMNS[3].heads + ("z",)),
 )
 
-_KINDS = {
-    **dict.fromkeys(("", "station", "bahnhof", "bf"), StationKind.STATION),
-    **dict.fromkeys(("halt", "stop", "haltepunkt", "haltestelle", "hp"), StationKind.HALT),
-    **dict.fromkeys(("block", "blockpost", "blockstelle", "bk"), StationKind.BLOCK_POST),
+STATION_KINDS = {
+    **dict.fromkeys(("", *heads("station bahnhof bf bhf hbf")), StationKind.STATION),
+    **dict.fromkeys(heads("halt stop haltepunkt haltestelle hp hst"), StationKind.HALT),
+    **dict.fromkeys(heads("block blockpost blockstelle bk sbk"), StationKind.BLOCK_POST),
 }
+
+_PLUS_FORM = re.compile(r"(?:km ?)?([-−]?)(\d{1,6}(?:[.,]\d)?) ?\+ ?((\d{1,3})(?:[.,]\d+)?)", re.I)
+_LONG_LINE_M = 100 * KM  # from here on, figures without a unit may well be metres
 
 Placed = list[tuple[float, Row]]
 
@@ -108,8 +128,8 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
     table.require("km")
     table.require("gradient_permille", "elevation_m")
     chainage, placed, end_m = place_rows(table)
-    radii = [(at_m, _radius(row)) for at_m, row in placed]
-    curves = stretches(radii, end_m, signed_curve)
+    _note_doubts(table)
+    curves = stretches(_until_empty(placed, _radius), end_m, signed_curve)
     double = spans(_given(placed, _line_tracks), end_m)
     line = Line(
         name,
@@ -119,14 +139,48 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
         limits=stretches(
             [(m, _speed(row)) for m, row in placed if row.text("speed_kmh")], end_m, SpeedLimit
         ),
-        tunnels=stretches([(m, _tunnel(row)) for m, row in placed], end_m, Tunnel),
+        tunnels=stretches(_until_empty(placed, _tunnel), end_m, Tunnel),
         double_track=tuple(Stretch(start, end) for start, end, tracks in double if tracks == 2),
         ground=heights(placed, "ground_m"),
         chainage=chainage,
         curve_formula=curve_formula_for(curves, imported.notes),
     )
-    with at_place(table.rows[0].place("details")):
-        imported.lines.append(with_line_details(line, table.rows[0].text("details")))
+    detailed = next((row for row in table.rows if row.text("details")), table.rows[0])
+    with at_place(detailed.place("details")):
+        imported.lines.append(with_line_details(line, detailed.text("details")))
+
+
+def _note_doubts(table: Table) -> None:
+    key = "gradient_permille"
+    bare = [row for row in table.rows if re.fullmatch(r"[-+−]?[\d.,]*[1-9][\d.,]*", row.text(key))]
+    if bare and table.unit(key) == "permille":
+        if not re.search("p(er|ro) ?mil", plain(table.head(key))):
+            table.notes.append(
+                tr("Column {column} names no unit; ‰ was taken.", column=table.head(key))
+            )
+        # A spreadsheet takes a typed 1:80 for one hour and eighty minutes, and shows 0.0972222.
+        for row in (row for row in bare if re.fullmatch(r"0[.,]\d{7,}", row.text(key))):
+            run = parse_number(row.text(key)) * 1440 - 60
+            if run >= 60 and abs(run - round(run)) < 2e-4:
+                doubt = tr("A spreadsheet may have made this figure of 1:{run}.", run=round(run))
+                table.notes.append(f"{row.place(key)}: {doubt}")
+    for key in ("kind", "tracks"):
+        if stray := [row for row in table.rows if row.text(key) and not row.text("station")]:
+            cause = tr("Rows that name no station have no use for this; it was left out.")
+            table.notes.append(f"{stray[0].place(key)}: {cause}")
+
+
+def _until_empty(
+    placed: Placed, read: Callable[[Row], float | None]
+) -> list[tuple[float, float | None]]:
+    """An empty cell ends the value, unless that begins in another row for the same place."""
+    changes: list[tuple[float, float | None]] = []
+    for at_m, rows in groupby(placed, key=lambda each: each[0]):
+        values = [read(row) for _, row in rows]
+        before = changes[-1][1] if changes else None
+        begun = [value for value in values if value not in (None, before)]
+        changes.append((at_m, (begun or values)[-1]))
+    return changes
 
 
 def read_ground_table(table: Table, name: str, imported: Imported) -> None:
@@ -149,9 +203,23 @@ def _tunnel(row: Row) -> float | None:
     return row.read("tunnel", factor)
 
 
+def _plus_form_m(row: Row, key: str, split: re.Match[str]) -> float:
+    """12+345 and 12,3+45 are kilometres and metres. In feet, 12+34 counts hundreds."""
+    whole, rest, digits = parse_number(split[2]), parse_number(split[3]), len(split[4])
+    if row.table.unit(key) in _FEET and digits == 2:
+        metres = (100 * whole + rest) * FOOT
+    elif digits == 3 or not split[2].isdigit() or not (whole or rest):
+        metres = whole * KM + rest
+    else:
+        cause = tr("Write three digits of metres, as in 12+045, or put [ft] in the head.")
+        raise row.error(key, cause)
+    return -metres if split[1] else metres
+
+
 def _chainage_m(row: Row, key: str) -> float:
-    if "+" in row.text(key)[1:] and "e" not in row.text(key).lower():
-        value = row.read(key, parse_chainage)  # 12+345 carries its own units
+    value: float | None
+    if split := _PLUS_FORM.fullmatch(row.text(key)):
+        value = _plus_form_m(row, key, split)
     elif key in row.table and row.table.unit(key) == "km":
         value = row.quantity(key, lambda text: parse_chainage(text) / KM, small=True)
     else:
@@ -180,6 +248,11 @@ def place_rows(table: Table) -> tuple[Chainage, Placed, float]:
             raise following.error("km", tr("The chainage must rise throughout, or fall."))
         if (until := ends_m[index]) is not None and abs(chainage.at(ahead_m) - until) > 1e-3:
             raise row.error("to_km", tr("The next row does not begin where this one ends."))
+    names_unit = re.search("km|kilomet", plain(table.head("km"))) or table.unit("km") != "km"
+    if positions_m[-1] >= _LONG_LINE_M and not (names_unit or "+" in table.rows[-1].text("km")):
+        table.notes.append(
+            tr("Column {column} names no unit; km was taken.", column=table.head("km"))
+        )
     return chainage, list(zip(positions_m, table.rows, strict=False)), positions_m[-1]
 
 
@@ -188,10 +261,10 @@ def _given(placed: Placed, read: Callable[[Row], float | None]) -> list[tuple[fl
 
 
 def _checked(
-    row: Row, key: str, value: float | None, what: str, low: float, high: float, unit: str = ""
+    row: Row, key: str, value: float | None, check: Callable[[float | None], None]
 ) -> float | None:
     with at_place(row.place(key)):
-        check_range(what, value, low, high, unit, KMH if unit == "km/h" else 1)
+        check(value)
     return value
 
 
@@ -199,20 +272,22 @@ def _speed(row: Row) -> float | None:
     if row.text("speed_kmh").lower() in ("none", "keine"):
         return None
     speed_ms = row.quantity("speed_kmh", small=True)
-    return _checked(row, "speed_kmh", speed_ms, mark("A speed limit"), 1, 600, "km/h")
+    return _checked(row, "speed_kmh", speed_ms, check_limit)
 
 
 def _line_tracks(row: Row) -> float | None:
-    return _checked(
-        row, "line_tracks", row.count("line_tracks"), mark("The number of tracks"), 1, 2
-    )
+    count = row.count("line_tracks")
+    with at_place(row.place("line_tracks")):
+        check_range(mark("The number of tracks"), count, 1, 2)
+    return count
 
 
 def _radius(row: Row) -> float | None:
-    if row.text("radius_m").lower() in ("∞", "straight", "gerade"):
+    if row.text("radius_m").lower() in ("∞", "inf", "straight", "gerade"):
         return None
     if radius_m := row.quantity("radius_m"):
-        _checked(row, "radius_m", abs(radius_m), mark("A radius"), 10, 1_000_000, "m")
+        with at_place(row.place("radius_m")):
+            signed_curve(0, 1, radius_m)
     return radius_m or None
 
 
@@ -220,15 +295,16 @@ def gradient_of(row: Row, key: str = "gradient_permille") -> float | None:
     text = row.text(key).lower()
     if text in ("level", "horizontal", "eben", "∞"):
         return 0.0
-    if any(sign in text for sign in (":", "%", "‰", "in", "/")):
+    if clock := re.fullmatch(r"01:(\d\d):00", text):  # what a spreadsheet makes of a typed 1:40
+        permille: float | None = row.read(key, lambda _: parse_gradient(f"1:{clock[1]}"))
+    elif any(sign in text for sign in (":", "%", "‰", "in", "/")):
         permille = row.read(key, parse_gradient)  # it carries its own unit
     elif text and row.table.unit(key) in _ONE_IN_N:
         run = row.quantity(key)
         permille = 1000 / run if run else 0.0
     else:
         permille = row.quantity(key, parse_number, small=True)
-    limit = MAX_GRADIENT_PERMILLE
-    return _checked(row, key, permille, mark("A gradient"), -limit, limit, "‰")
+    return _checked(row, key, permille, check_gradient)
 
 
 def heights(placed: Placed, key: str) -> tuple[GradientPoint, ...]:
@@ -276,7 +352,7 @@ def _stations(placed: Placed) -> list[Station]:
     for at_m, row in placed:
         if not (name := row.text("station")):
             continue
-        kind = _KINDS.get(plain(row.text("kind")).replace(" ", ""))
+        kind = STATION_KINDS.get(plain(row.text("kind")).replace(" ", ""))
         if kind is None:
             choices = ", ".join(StationKind)
             raise row.error("kind", tr("It must be one of: {choices}.", choices=choices))

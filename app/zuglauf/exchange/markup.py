@@ -2,14 +2,14 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element, ParseError
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_number
-from zuglauf.exchange.limits import check_extent
+from zuglauf.exchange.limits import check_extent, check_figure
 
 
 @dataclass(frozen=True)
@@ -45,14 +45,26 @@ class Tag:
                 raise self.error(tr("“{key}” is missing.", key=attribute))
             return default
         try:
-            return parse_number(text)
+            return check_figure(parse_number(text))
         except ZuglaufError as error:
             raise self.error(f"{attribute}: {error}") from None
+
+    def checked(self, attribute: str, check: Callable[[float], object], scale: float = 1) -> float:
+        value = self.number(attribute) * scale
+        with at_place(self):
+            check(value)
+        return value
+
+    def weekdays(self, attribute: str) -> int:
+        """A bit a day, Monday lowest."""
+        if not re.fullmatch("[01]{7}", code := self.get(attribute)):
+            raise self.error(tr("Days are seven digits, 0 or 1, from Monday on."))
+        return int(code[::-1], 2)
 
     def numbers(self) -> list[float]:
         """Those of its text."""
         with at_place(self):
-            return [parse_number(word) for word in (self.element.text or "").split()]
+            return [check_figure(parse_number(word)) for word in (self.element.text or "").split()]
 
 
 def declared_encoding(data: bytes) -> str | None:
@@ -61,11 +73,8 @@ def declared_encoding(data: bytes) -> str | None:
     try:
         data.decode("utf-8")
     except UnicodeError:
-        return (
-            declared[1].decode()
-            if declared and not declared[1].lower().startswith(b"utf")
-            else None
-        )
+        if declared and not declared[1].lower().startswith(b"utf"):
+            return declared[1].decode()
     return None
 
 

@@ -25,6 +25,11 @@ from zuglauf.model.vehicles import (
 
 _POWERED, _HAULED = ("traction unit", "multiple unit"), ("freight", "passenger")
 _FREIGHT_BRAKING_MS2, _PASSENGER_BRAKING_MS2 = 0.225, 0.375
+_VEHICLE_KEYS = (
+    *("id", "UUID", "name", "description", "picture", "vehicle_type", "power_type", "length"),
+    *("mass", "mass_traction", "load_limit", "speed_limit", "rotation_mass", "a_braking"),
+    *("base_resistance", "rolling_resistance", "air_resistance", "tractive_effort"),
+)
 _HEAD_WIND_KMH = 15
 _UNLIMITED_KMH = 600
 _ADHESION = 0.2  # for a unit whose file gives no effort
@@ -67,6 +72,7 @@ def _resistance(constant: float, linear: float, air: float, wind_kmh: float) -> 
 
 
 def _vehicle(entry: Node, notes: list[str]) -> Vehicle:
+    entry.note_other_keys(_VEHICLE_KEYS, notes)
     kind = entry["vehicle_type"].text().lower()
     if kind not in _POWERED + _HAULED:
         choices = ", ".join(_POWERED + _HAULED)

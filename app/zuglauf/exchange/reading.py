@@ -1,6 +1,7 @@
 """Telling a file's format from its content, and reading it."""
 
 import re
+from contextlib import nullcontext
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
@@ -26,7 +27,7 @@ from zuglauf.exchange.railml import read_railml
 from zuglauf.exchange.railtoolkit_path import read_paths
 from zuglauf.exchange.railtoolkit_stock import read_rolling_stock
 from zuglauf.exchange.table import Layout, Table, find_layout
-from zuglauf.exchange.text import decode
+from zuglauf.exchange.text import decode, repaired
 from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
 from zuglauf.exchange.tree import Node, parse_json, parse_yaml
 from zuglauf.exchange.ttobench import read_track
@@ -35,6 +36,7 @@ from zuglauf.exchange.workbook import read_workbook
 from zuglauf.model.checks import printable_name
 
 PATTERNS = "*.csv *.tsv *.txt *.xlsx *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
+_MOST_NOTES = 40
 _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")
 
 
@@ -68,7 +70,7 @@ class Source:
 
 
 def open_source(path: Path, encoding: str | None = None) -> Source:
-    name, data = printable_name(path.stem), read_start(path, MAX_FILE_BYTES + 1)
+    name, data = printable_name(repaired(path.stem)), read_start(path, MAX_FILE_BYTES + 1)
     check_size(len(data), MAX_FILE_BYTES)
     if data.startswith(b"PK\3\4") or (data and path.suffix.lower() == ".xlsx"):
         return Source(name, read_workbook(data))
@@ -86,7 +88,7 @@ def text_source(name: str, text: str, suffix: str = "", notes: tuple[str, ...] =
         return Source(name, parse_xml(text), notes)
     if start == "{" or suffix == ".json":
         return Source(name, parse_json(text), notes)
-    if suffix in (".yaml", ".yml") or re.search("^schema:", text, re.MULTILINE):
+    if suffix in (".yaml", ".yml") or re.search("^(schema|paths|vehicles):", text, re.MULTILINE):
         return Source(name, parse_yaml(text), notes)
     return Source(name, {"": split_cells(text)}, notes)
 
@@ -105,6 +107,8 @@ def read_source(source: Source, alignment: str | None = None) -> Imported:
     else:
         imported = _read_tables(source.content, source.name)
     imported.notes[:0] = source.notes
+    if (more := len(imported.notes) - _MOST_NOTES) > 0:
+        imported.notes[_MOST_NOTES:] = [tr("Further notes: {count}.", count=more)]
     return imported
 
 
@@ -113,6 +117,10 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
     line = layouts[TableKind.LINE].columns
     if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
         return TableKind.GROUND, layouts[TableKind.GROUND]
+    if "effort_kn" in layouts[TableKind.EFFORT].columns and "km" not in line:
+        return TableKind.EFFORT, layouts[TableKind.EFFORT]
+    if {"arrival", "departure"} & layouts[TableKind.TRAINS].columns.keys():
+        return TableKind.TRAINS, layouts[TableKind.TRAINS]
     kind = max(layouts, key=lambda each: len(layouts[each].columns))
     return kind, layouts[kind]
 
@@ -120,6 +128,13 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
 def read_table(
     cells: Cells, kind: TableKind, layout: Layout, name: str, imported: Imported
 ) -> None:
+    if not layout.columns:
+        raise ZuglaufError(
+            tr(
+                "No row of heads was found. A line needs heads such as “km” and "
+                "“gradient_permille”; trains need “train”, “station” and “departure”."
+            )
+        )
     table = Table(cells, COLUMNS[kind], layout, imported.notes)
     match kind:
         case TableKind.LINE:
@@ -134,27 +149,18 @@ def read_table(
 
 def _read_tables(sheets: dict[str, Cells], name: str) -> Imported:
     """Every sheet of a workbook that has heads we know."""
-    imported, filled = (
-        Imported(),
-        {title: cells for title, cells in sheets.items() if any(map(any, cells.rows))},
-    )
-    guesses = {title: guess_table(cells) for title, cells in filled.items()}
-    known = [title for title, (_, layout) in guesses.items() if len(layout.columns) > 1] or list(
-        filled
-    )[:1]
-    if not known:
+    imported = Imported()
+    guesses = {title: guess_table(cells) for title, cells in sheets.items() if not cells.is_empty}
+    if not guesses:
         raise ZuglaufError(tr("The file is empty."))
-    for title, cells in filled.items():
-        taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(
-            guesses[title][0]
-        )
-        if title not in known or taken:
+    known = [title for title, (_, layout) in guesses.items() if len(layout.columns) > 1]
+    for title, (kind, layout) in guesses.items():
+        taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(kind)
+        if taken or title not in (known or list(guesses)[:1]):
             imported.notes.append(tr("{what} was left out.", what=f"“{title}”"))
-        elif len(filled) == 1:
-            read_table(cells, *guesses[title], name, imported)
-        else:
-            with at_place(f"“{title}”"):
-                read_table(cells, *guesses[title], name, imported)
+            continue
+        with at_place(f"“{title}”") if len(guesses) > 1 else nullcontext():
+            read_table(sheets[title], kind, layout, name, imported)
     return imported
 
 

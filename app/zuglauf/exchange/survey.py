@@ -5,13 +5,24 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import TypeVar
 
-from zuglauf.common.i18n import tr
-from zuglauf.model.line import Curve, GradientPoint, Stretch
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import KMH
+from zuglauf.model.checks import check_range
+from zuglauf.model.line import MAX_GRADIENT_PERMILLE, Curve, GradientPoint, Stretch
 from zuglauf.model.rules import CurveFormula
 
 _Value = TypeVar("_Value")
 _Stretch = TypeVar("_Stretch", bound=Stretch)
-_STRAIGHT_FROM_M = 1_000_000
+STRAIGHT_FROM_M = 1_000_000
+
+
+def check_gradient(permille: float | None) -> None:
+    """Readers check each value as they meet it, so that a refusal names its place in the file."""
+    check_range(mark("A gradient"), permille, -MAX_GRADIENT_PERMILLE, MAX_GRADIENT_PERMILLE, "‰")
+
+
+def check_limit(speed_ms: float | None) -> None:
+    check_range(mark("A speed limit"), speed_ms, 1, 600, "km/h", KMH)
 
 
 def spans(
@@ -55,7 +66,7 @@ def transition(start_m: float, end_m: float, first: float, last: float) -> list[
         straight_m = start_m + (end_m - start_m) * first / (first - last)
         return transition(start_m, straight_m, first, 0) + transition(straight_m, end_m, 0, last)
     mean = (first + last) / 2
-    if abs(mean) * _STRAIGHT_FROM_M < 1 or end_m <= start_m:
+    if abs(mean) * STRAIGHT_FROM_M < 1 or end_m <= start_m:
         return []
     return [signed_curve(start_m, end_m, round(1 / mean, 3))]
 

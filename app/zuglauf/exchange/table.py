@@ -5,18 +5,22 @@ import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import zip_longest
 from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_count, parse_number
 from zuglauf.exchange.cells import Cell, Cells
+from zuglauf.exchange.limits import check_figure
 
 _Value = TypeVar("_Value")
 _HEAD_ROWS = 50  # how far down the heads may stand
 _EITHER_WAY = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")
 _SURELY_DECIMAL = re.compile(r"[+\-−]?[\d\s.,'’]*([.,])\d+")
 _EMPTY = ("", "-", "–", "—", "n/a", "null")
+# What the lower of two rows of heads may hold, besides units and anything in brackets.
+_SUBHEADS = ("", "von", "bis", "from", "to", "an", "ab", "arr", "dep", "hhmm", "hhmmss", "uhr")
 
 
 @dataclass(frozen=True)
@@ -37,12 +41,17 @@ class Layout:
     columns: Mapping[str, tuple[int, str]]  # key → index and unit
 
 
+def heads(names: str) -> tuple[str, ...]:
+    return tuple(names.split())
+
+
 def plain(text: str) -> str:
     """Lower case, without accents and punctuation."""
     text = text.casefold().replace("‰", " permille ").replace("%", " percent ")
     for umlaut, spelled in zip("äöü", ("ae", "oe", "ue"), strict=True):
         text = text.replace(umlaut, spelled)
-    text = re.sub(r"km\s*/\s*h", "kmh", text).replace("m/s", "ms").replace("o/oo", "permille")
+    text = re.sub(r"km\s*/\s*h", "kmh", text).replace("m/s", "ms")
+    text = re.sub("[o0]/(oo|00)", "permille", text)
     letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
@@ -65,46 +74,78 @@ def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | Non
     return stranger
 
 
+def _readings(cells: Cells, row_index: int, columns: Sequence[Column]) -> list[tuple[str, ...]]:
+    """How each head may be read. A row of units, or of from and to, joins the row above."""
+    row = [str(cell)[:80] for cell in cells.rows[row_index]]
+    known = {*_SUBHEADS, *(unit for column in columns for unit in column.units)}
+    words = ("".join(word for word in plain(cell).split() if word != "in") for cell in row)
+    is_lower = all(
+        (word in known and not word.isdigit()) or re.fullmatch(r"[(\[]\D+[)\]]|1 ?:", cell)
+        for word, cell in zip(words, row, strict=True)
+    )
+    if not (row_index and any(row) and is_lower):
+        return [(head,) for head in row]
+    readings: list[tuple[str, ...]] = []
+    merged = ""  # a head that spans several columns stands in the first
+    for cell, lower in zip_longest(cells.rows[row_index - 1], row, fillvalue=""):
+        upper, lower = str(cell)[:80], str(lower).strip("[]()")
+        merged = upper or merged
+        if lower and plain(lower) in _SUBHEADS:
+            readings.append((f"{merged} {lower}".strip(), f"{lower} {merged}", lower, upper))
+        else:
+            readings.append((f"{upper} [{lower}]" if upper and lower else upper or lower,))
+    return readings
+
+
 def find_layout(cells: Cells, columns: Sequence[Column]) -> Layout:
     """The row in which most heads are known, and the columns they name."""
     best = Layout(-1, {})
     for row_index, row in enumerate(cells.rows[:_HEAD_ROWS]):
         found: dict[str, tuple[int, str]] = {}
-        for index, head in enumerate(row):
-            if isinstance(head, str) and len(head) < 80 and (match := match_head(head, columns)):
+        readings = _readings(cells, row_index, columns)
+        for index, each in enumerate(readings):
+            if _heads_chainage(cells, row_index, index):
+                each = tuple(f"{head} [m]" for head in each) + each
+            if match := next(filter(None, (match_head(head, columns) for head in each)), None):
                 # A second column for the same thing is kept, so that it can be refused.
                 key = match[0].key
                 found[key if key not in found else f"{key} again"] = (index, match[1])
-        if len(found) > len(best.columns):
+        continues = row_index == best.head_row + 1 and [each[0] for each in readings] != row
+        if len(found) > len(best.columns) or (found and continues and not _has_figure(row)):
             best = Layout(row_index, found)
     return best
+
+
+def _heads_chainage(cells: Cells, row_index: int, index: int) -> bool:
+    """To surveyors a bare “Station” is the chainage, as cells like 1+200 beneath it show."""
+    head, *below = (
+        row[index] if row[index:] else "" for row in cells.rows[row_index : row_index + 4]
+    )
+    plus_forms = (re.fullmatch(r"-?\d+\+\d{3}[.,\d]*", str(cell)) for cell in below)
+    return str(head).casefold() == "station" and any(plus_forms)
+
+
+def _has_figure(row: Sequence[Cell]) -> bool:
+    return any(isinstance(cell, float) or _SURELY_DECIMAL.fullmatch(cell) for cell in row)
 
 
 class Table:
     def __init__(
         self, cells: Cells, columns: Sequence[Column], layout: Layout, notes: list[str]
     ) -> None:
-        self.cells, self.layout = cells, layout
+        self.cells, self.layout, self.notes = cells, layout, notes
         self.columns = {column.key: column for column in columns}
-        self.heads = cells.rows[layout.head_row] if layout.head_row >= 0 else []
+        readings = _readings(cells, layout.head_row, columns) if layout.head_row >= 0 else []
+        self.heads = [each[0] for each in readings]
         self._marks: dict[str, set[str]] = {}
         self.rows = list(self._data_rows())
         for key, (index, unit) in layout.columns.items():
             with at_place(self.place(layout.head_row + 1, index)):
                 self._check_head(key, unit)
-        used = {index for index, _ in layout.columns.values()}
-        for index in range(max((len(row.cells) for row in self.rows), default=0)):
-            filled = next((row for row in self.rows if any(row.cells[index : index + 1])), None)
-            if filled is None or index in used:
-                continue
-            if self.heads and index >= len(self.heads):
-                raise ZuglaufError(
-                    tr(
-                        "row {row} has more cells than there are heads. "
-                        "Is a decimal comma being taken for a separator?",
-                        row=filled.number,
-                    )
-                )
+        if self.heads and cells.delimiter == ",":
+            self._check_widths()
+        filled = {i for row in self.rows for i, cell in enumerate(row.cells) if cell != ""}
+        for index in sorted(filled - {index for index, _ in layout.columns.values()}):
             notes.append(tr("Column {column} was left out.", column=self._column_name(index)))
 
     def __contains__(self, key: str) -> bool:
@@ -119,6 +160,10 @@ class Table:
 
     def unit(self, key: str) -> str:
         return self.layout.columns[key][1]
+
+    def head(self, key: str) -> str:
+        """As a message names the column."""
+        return self._column_name(self.layout.columns[key][0])
 
     def place(self, row_number: int, index: int) -> str:
         return tr("row {row}, column {column}", row=row_number, column=self._column_name(index))
@@ -142,15 +187,31 @@ class Table:
         if (units := self.columns[key].units) and unit not in units:
             raise ZuglaufError(tr("Its unit must be one of: {units}.", units=", ".join(units)))
 
+    def _check_widths(self) -> None:
+        """A decimal comma moves the cells beyond it one place on, even if the last is empty."""
+        width = len(self.heads)
+        usual = max(width, min((len(row.cells) for row in self.rows), default=0))
+        for row in self.rows:
+            has_comma = re.search(r"\d,\d", ",".join(map(str, row.cells)))
+            if any(row.cells[width:]) or (len(row.cells) > usual and has_comma):
+                raise ZuglaufError(
+                    tr(
+                        "row {row} has more cells than there are heads. "
+                        "Is a decimal comma being taken for a separator?",
+                        row=row.number,
+                    )
+                )
+
     def _column_name(self, index: int) -> str:
         head = self.heads[index] if index < len(self.heads) else ""
         return f"“{head}”" if head else str(index + 1)
 
     def _data_rows(self) -> Iterator["Row"]:
         first = self.layout.head_row + 1
+        repeated = self.cells.rows[first - 1] if first else None  # on every page of a printout
         for number, cells in enumerate(self.cells.rows[first:], first + 1):
-            blank = all(cell == "" for cell in cells)
-            if not (blank or cells == self.heads or str(cells[0]).startswith("# ")):
+            blank = all(re.fullmatch("(:?---+:?)?", str(cell)) for cell in cells)
+            if not (blank or cells == repeated or str(cells[0]).startswith("# ")):
                 yield Row(self, number, cells)
 
 
@@ -197,11 +258,11 @@ class Row:
         def in_si(text: str) -> float:
             unit = self.table.unit(key)
             if isinstance(self.cell(key), str):
-                written = re.fullmatch(r"(.*\d)\s*([a-zA-Z/]+)", text)
+                written = re.fullmatch(r"(.*\d)\s*([a-zA-Z/]+)\.?", text)
                 if written and plain(written[2]) == unit:
                     text = written[1]
                 text = self._ungrouped(key, text, small)
-            return parse(text) * self.table.columns[key].units[unit]
+            return check_figure(parse(text)) * self.table.columns[key].units[unit]
 
         return self.read(key, in_si)
 

@@ -48,6 +48,7 @@ def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
             raise ZuglaufError(
                 tr("It is not valid {encoding}: {cause}.", encoding=encoding, cause=error)
             ) from None
+        _refuse_damaged_utf8(data)
         encoding = min(
             CODE_PAGES, key=lambda name: _oddness(data[:200_000].decode(name, "replace"))
         )
@@ -57,6 +58,25 @@ def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
         raise ZuglaufError(tr("This is not a text file."))
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
+
+
+def repaired(name: str) -> str:
+    """A file name or argument as it was typed, if an ASCII locale has left its UTF-8 undecoded."""
+    try:
+        return name.encode("utf-8", "surrogateescape").decode("utf-8")
+    except UnicodeError:
+        return name
+
+
+def _refuse_damaged_utf8(data: bytes) -> None:
+    """Read as a code page because of a stray byte, it would have all its umlauts garbled."""
+    text = data.decode("utf-8", "replace")
+    strays, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+    if beyond_ascii > 2 * strays:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise ZuglaufError(
+            tr("line {line}: The file is UTF-8, but a character here is not. Retype it.", line=line)
+        )
 
 
 def _oddness(text: str) -> int:

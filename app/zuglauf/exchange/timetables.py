@@ -1,10 +1,12 @@
 """Trains as files list them, by names, and matching them to a line and its vehicles."""
 
-from collections.abc import Sequence
+import difflib
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any, Self, TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
 from zuglauf.exchange.details import TrainDetails
@@ -15,6 +17,10 @@ from zuglauf.model.line import Line, Station
 from zuglauf.model.project import Project
 from zuglauf.model.train import Call, Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
+
+_Vehicle = TypeVar("_Vehicle", bound=Vehicle)
+_NEW_CATEGORY_COLOUR = "#8a44a8"
+_MOST_NAMED = 12
 
 
 @dataclass
@@ -30,6 +36,23 @@ class ListedCall:
     load_kg: float | None = None
     station_id: str | None = None  # where the file has its own line
 
+    @property
+    def is_timed(self) -> bool:
+        return self.arrival_s is not None or self.departure_s is not None
+
+    def joined(self, onward: Self) -> Self:
+        """One call, where a file lists a station for the arrival and again for the departure."""
+
+        def either(key: str) -> Any:
+            return getattr(self if getattr(onward, key) is None else onward, key)
+
+        return replace(
+            self,
+            arrival_s=onward.arrival_s if self.arrival_s is None else self.arrival_s,
+            stop=self.stop or onward.stop,
+            **{key: either(key) for key in ("departure_s", "dwell_s", "track", "load_kg")},
+        )
+
 
 @dataclass
 class ListedTrain:
@@ -44,6 +67,23 @@ class ListedTrain:
     of_a_network: bool = False  # it may run beyond the line, or not on it at all
 
 
+def some_of(names: Iterable[str]) -> str:
+    """For a note: the first few, and how many there are."""
+    distinct = list(dict.fromkeys(names))
+    more = f", … ({len(distinct)})" if len(distinct) > _MOST_NAMED else ""
+    return ", ".join(distinct[:_MOST_NAMED]) + more
+
+
+def vehicle_named(name: str, vehicles: Sequence[_Vehicle]) -> _Vehicle:
+    """The first with this name, in any letter case."""
+    for vehicle in vehicles:
+        if vehicle.name.casefold().split() == name.casefold().split():
+            return vehicle
+    close = difflib.get_close_matches(name, sorted({each.name for each in vehicles}), 3, 0.3)
+    hint = tr("Did you mean: {names}?", names=", ".join(close)) if close else ""
+    raise ZuglaufError(f"{tr('There is no locomotive “{name}”.', name=name[:80])} {hint}".strip())
+
+
 def with_listed_trains(
     project: Project,
     line: Line,
@@ -51,182 +91,173 @@ def with_listed_trains(
     catalogue: Sequence[Vehicle],
     notes: list[str],
 ) -> Project:
-    stations: dict[str, list[Station]] = {}
-    for station in line.stations:
-        for key in {station.name, plain(station.name) or station.name}:
-            stations.setdefault(key, []).append(station)
-    trains, elsewhere, lost = [], dict[str, None](), []
-    for each in listed:
-        matched = _matched(each, line, stations, elsewhere)
-        if each.of_a_network and (
-            len(matched) < 2
-            or not any(c.arrival_s is not None or c.departure_s is not None for c, _ in matched)
-        ):
-            lost.append(each.number)
-            continue
-        calls = _calls(matched, notes, quiet=each.of_a_network)
-        with at_place(each.place):
-            project, train = _train(project, line, each, calls, catalogue)
-        trains.append(train)
-    if listed and not trains:
-        names = ", ".join(list(elsewhere)[:8])
+    if not listed:
+        return project
+    matching = _Matching(project, line, catalogue)
+    trains = [train for each in listed if (train := matching.train(each))]
+    if not trains:
+        names = some_of(name for each in listed for call in each.calls for name in call.names[:1])
         raise ZuglaufError(
             tr("No train calls at two stations of the line. The file has: {names}.", names=names)
         )
-    if elsewhere:
-        notes.append(
-            tr(
-                "Calls at places that are not on the line were left out: {names}.",
-                names=_some(list(elsewhere)),
-            )
-        )
-    if lost:
-        notes.append(
-            tr(
-                "Trains without times at two of the line's stations were left out: {names}.",
-                names=_some(lost),
-            )
-        )
-    return put_trains(project, *trains) if trains else project
+    days: dict[str, int] = {}
+    for train in (*project.trains_on(line.id), *trains):
+        if days.get(train.number, 0) & train.days:
+            matching.note(_SAME_NUMBER, train.number)
+        days[train.number] = days.get(train.number, 0) | train.days
+    notes += (tr(note, names=some_of(names)) for note, names in matching.notes.items())
+    return put_trains(matching.project, *trains)
 
 
-def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:12]) + f", … ({len(names)})" * (len(names) > 12)
+_ELSEWHERE = mark("Calls at places that are not on the line were left out: {names}.")
+_UNTIMED = mark("Trains without times at two of the line's stations were left out: {names}.")
+_TURNING = mark("Calls after a train turns back were left out: {names}.")
+_SPARE_TIME = mark("Where a train begins, ends or passes, a second time was left out: {names}.")
+_NO_TRACK = mark("Tracks that the stations do not have were left out: {names}.")
+_SAME_NUMBER = mark("Several trains have the same number on the same day: {names}.")
+_OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
 
 
-def _matched(
-    train: ListedTrain, line: Line, stations: dict[str, list[Station]], elsewhere: dict[str, None]
-) -> list[tuple[ListedCall, Station]]:
-    matched: list[tuple[ListedCall, Station]] = []
-    for call in train.calls:
-        keys = (key for name in call.names for key in (name, plain(name)))
-        found = (
-            [line.station(call.station_id)]
-            if call.station_id
-            else next((stations[k] for k in keys if k in stations), [])
-        )
-        if len(found) > 1:
-            raise ZuglaufError(
-                f"{call.place}: {tr('The line has two stations “{name}”.', name=call.names[0])}"
-            )
-        if not (found or train.of_a_network):
-            raise ZuglaufError(
-                f"{call.place}: {tr('The line has no station “{name}”.', name=call.names[0])}"
-            )
-        order = [
-            station.position_m
-            for station in (*(s for _, s in matched[:1] + matched[1:][-1:]), *found)
-        ]
-        if found and (
-            order not in (sorted(order), sorted(order, reverse=True))
-            or len(set(order)) < len(order)
-        ):
-            if not train.of_a_network:
-                raise ZuglaufError(f"{call.place}: {tr('This call is not in running order.')}")
-            found = []
-        if found:
-            matched.append((call, found[0]))
-        else:
-            elsewhere[call.names[0]] = None
-    return matched
+class _Matching:
+    """Turns listed trains into trains of a line, and gives the project what they need."""
 
+    def __init__(self, project: Project, line: Line, catalogue: Sequence[Vehicle]) -> None:
+        self.project, self._line, self._catalogue = project, line, catalogue
+        self.notes: dict[str, list[str]] = {}  # a sentence, and what it names
+        self._vehicle_ids: dict[str, str] = {}  # by the file's names, which the project may change
+        self._by_name: dict[str, list[Station]] = {}
+        self._by_plain_name: dict[str, list[Station]] = {}
+        for station in line.stations:
+            self._by_name.setdefault(station.name, []).append(station)
+            self._by_plain_name.setdefault(plain(station.name), []).append(station)
+        self._by_plain_name.pop("", None)
 
-def _calls(
-    matched: Sequence[tuple[ListedCall, Station]], notes: list[str], *, quiet: bool
-) -> list[Call]:
-    calls, before_s = [], None
-    for index, (listed, station) in enumerate(matched):
-        times: list[int | None] = []
-        for time_s, is_pinned in zip(
-            (listed.arrival_s, listed.departure_s), listed.pinned, strict=True
-        ):
-            # A time earlier than the one before it by more than twelve hours is on the next day.
-            while time_s is not None and before_s is not None and time_s < before_s - DAY // 2:
-                time_s += DAY
-            before_s = before_s if time_s is None else time_s
-            times.append(time_s if is_pinned else None)
-        arrival_s, departure_s = times
-        stop, dropped = listed.stop, None
-        if index == len(matched) - 1:
-            stop, arrival_s, departure_s, dropped = (
-                True,
-                departure_s if arrival_s is None else arrival_s,
-                None,
-                None if arrival_s is None else departure_s,
-            )
-        elif index == 0 or not stop:
-            stop, arrival_s, departure_s, dropped = (
-                index == 0,
-                None,
-                arrival_s if departure_s is None else departure_s,
-                None if departure_s is None else arrival_s,
-            )
-        if dropped is not None and dropped not in (arrival_s, departure_s) and not quiet:
-            notes.append(
-                f"{listed.place}: {tr('The train has no use for one of the two times here; it was left out.')}"
-            )
-        track = listed.track
-        if track is not None and track not in (each.name for each in station.tracks):
-            notes.append(
-                f"{listed.place}: {tr('{station} has no track {track}; it was left out.', station=station.name, track=track)}"
-            )
-            track = None
+    def note(self, sentence: str, name: str) -> None:
+        self.notes.setdefault(sentence, []).append(name)
+
+    def train(self, listed: ListedTrain) -> Train | None:
+        matched = self._matched(listed)
+        if listed.of_a_network and (len(matched) < 2 or not any(c.is_timed for c, _ in matched)):
+            self.note(_UNTIMED, listed.number)
+            return None
+        calls = self._calls(listed, matched)
         with at_place(listed.place):
-            load = (
-                None
-                if listed.load_kg is None or index == len(matched) - 1
-                else Load(listed.load_kg)
+            if len(calls) < 2:
+                raise ZuglaufError(
+                    tr("A train needs two calls or more, in rows that follow each other.")
+                )
+            details = TrainDetails.parse(listed.details)
+            self._furnish(details)
+            train = Train(
+                listed.number,
+                self._line.id,
+                self._category(listed.category).id,
+                (Call(calls[0].station_id, departure_s=0), Call(calls[-1].station_id)),
+                self._vehicle_id(listed.locomotive) if listed.locomotive else None,
+                Load(listed.load_kg or 0),
+                days=listed.days,
             )
-            calls.append(
-                Call(station.id, stop, arrival_s, departure_s, listed.dwell_s, track, load)
-            )
-    return [call for call in calls if call != Call(call.station_id, stop=False)]
+            if not isinstance(self.project.by_id.get(train.locomotive_id or ""), Locomotive | None):
+                vehicle_named(listed.locomotive, ())  # it is a wagon
+            return details.applied(with_calls(train, calls), self._line, self._vehicle_id)
+
+    def _station(self, call: ListedCall, *, needed: bool) -> Station | None:
+        if call.station_id:
+            return self._line.station(call.station_id)
+        alike = (self._by_name.get(n) or self._by_plain_name.get(plain(n)) for n in call.names)
+        found = next(filter(None, alike), [])
+        with at_place(call.place):
+            if len(found) > 1:
+                raise ZuglaufError(tr("The line has two stations “{name}”.", name=found[0].name))
+            if needed and not found:
+                raise ZuglaufError(tr("The line has no station “{name}”.", name=call.names[0]))
+        return found[0] if found else None
+
+    def _matched(self, train: ListedTrain) -> list[tuple[ListedCall, Station]]:
+        matched: list[tuple[ListedCall, Station]] = []
+        for call in train.calls:
+            if (station := self._station(call, needed=not train.of_a_network)) is None:
+                self.note(_ELSEWHERE, call.names[0])
+                continue
+            if matched:
+                first_m, last_m = (matched[end][1].position_m for end in (0, -1))
+                step_m = station.position_m - last_m
+                if not step_m and train.of_a_network:
+                    call = matched.pop()[0].joined(call)
+                elif not step_m or step_m * (last_m - first_m) < 0:
+                    if not train.of_a_network:
+                        cause = tr("This call is not in running order.")
+                        raise ZuglaufError(f"{call.place}: {cause}")
+                    self.note(_TURNING, train.number)
+                    break
+            matched.append((call, station))
+        return matched
+
+    def _calls(self, train: ListedTrain, matched: list[tuple[ListedCall, Station]]) -> list[Call]:
+        calls, pins = [], _pins([listed for listed, _ in matched])
+        for index, ((listed, station), given) in enumerate(zip(matched, pins, strict=True)):
+            arrival_s, departure_s = given
+            begins, ends = index == 0, index == len(matched) - 1
+            if ends:
+                arrival_s, departure_s = departure_s if arrival_s is None else arrival_s, None
+            elif begins or not listed.stop:
+                arrival_s, departure_s = None, arrival_s if departure_s is None else departure_s
+            if set(given) - {arrival_s, departure_s, None}:
+                self.note(_SPARE_TIME, f"{train.number} ({station.name})")
+            track = listed.track
+            if track is not None and track not in (each.name for each in station.tracks):
+                self.note(_NO_TRACK, f"{track} ({station.name})")
+                track = None
+            stop = listed.stop or begins or ends
+            with at_place(listed.place):
+                load = None if listed.load_kg is None or ends else Load(listed.load_kg)
+                call = Call(station.id, stop, arrival_s, departure_s, listed.dwell_s, track, load)
+            calls += [call] if call != Call(station.id, stop=False) else []
+        return calls
+
+    def _furnish(self, details: TrainDetails) -> None:
+        """A project that has trains keeps the settings that they depend on."""
+        for vehicle in details.vehicles():
+            self.project, own = adopt(self.project, vehicle)
+            self._vehicle_ids[vehicle.name] = own.id
+        for category in details.categories():
+            same = [each for each in self.project.categories if each.name == category.name]
+            category = replace(category, id=same[0].id) if same else category
+            if not (same and self.project.trains):
+                self._put(category)
+            elif category != same[0]:
+                self.note(_OWN_CATEGORY, category.name)
+        if not self.project.trains:
+            self.project = details.with_settings(self.project)
+
+    def _put(self, category: Category) -> None:
+        self.project = replace(self.project, categories=upsert(self.project.categories, category))
+
+    def _category(self, name: str) -> Category:
+        for category in sorted(self.project.categories, key=lambda each: each.name != name):
+            if not name or category.name.casefold() == name.casefold():
+                return category
+        self._put(category := Category(name, _NEW_CATEGORY_COLOUR))
+        return category
+
+    def _vehicle_id(self, name: str) -> str:
+        if name not in self._vehicle_ids:
+            vehicle = vehicle_named(name, (*self.project.vehicles, *self._catalogue))
+            self.project, own = adopt(self.project, vehicle)
+            self._vehicle_ids[name] = own.id
+        return self._vehicle_ids[name]
 
 
-def _train(
-    project: Project,
-    line: Line,
-    listed: ListedTrain,
-    calls: list[Call],
-    catalogue: Sequence[Vehicle],
-) -> tuple[Project, Train]:
-    details = TrainDetails.parse(listed.details)
-    project = details.furnish(project)
-    named = (
-        c
-        for c in project.categories
-        if c.name.casefold() == listed.category.casefold() or not listed.category
-    )
-    if (category := next(named, None)) is None:
-        category = Category(listed.category, "#8a44a8")
-        project = replace(project, categories=upsert(project.categories, category))
+def _pins(calls: Sequence[ListedCall]) -> list[tuple[int | None, int | None]]:
+    """A time earlier than the one before it by more than twelve hours is on the next day."""
+    before_s = None
 
-    def vehicle_id(name: str) -> str:
-        nonlocal project
-        known = [
-            each
-            for each in (*project.vehicles, *catalogue)
-            if each.name.casefold() == name.casefold()
-        ]
-        if not known:
-            raise ZuglaufError(tr("There is no locomotive “{name}”.", name=name))
-        project, own = adopt(project, known[0])
-        return own.id
+    def pin(time_s: int | None, is_pinned: bool) -> int | None:
+        nonlocal before_s
+        if time_s is not None:
+            while before_s is not None and time_s < before_s - DAY // 2:
+                time_s += DAY
+            before_s = time_s
+        return time_s if is_pinned else None
 
-    if len(calls) < 2:
-        raise ZuglaufError(tr("A train calls at two stations or more, and at each only once."))
-    stand_in = (Call(calls[0].station_id, departure_s=0), Call(calls[-1].station_id))
-    locomotive_id = vehicle_id(listed.locomotive) if listed.locomotive else None
-    train = Train(
-        listed.number,
-        line.id,
-        category.id,
-        stand_in,
-        locomotive_id,
-        Load(listed.load_kg or 0),
-        days=listed.days,
-    )
-    train = details.applied(with_calls(train, calls), line, vehicle_id)
-    if locomotive_id and not isinstance(project.by_id[locomotive_id], Locomotive):
-        raise ZuglaufError(tr("There is no locomotive “{name}”.", name=listed.locomotive))
-    return project, train
+    return [(pin(c.arrival_s, c.pinned[0]), pin(c.departure_s, c.pinned[1])) for c in calls]

@@ -1,13 +1,15 @@
 """Trains as a table: a row a call, in running order."""
 
 import re
+from collections.abc import Callable
+from itertools import zip_longest
 
-from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, parse_days, parse_duration, parse_time, parse_yes
 from zuglauf.common.units import DAY
-from zuglauf.exchange.line_table import STATION_HEADS, heads
-from zuglauf.exchange.table import Column, Row, Table
+from zuglauf.exchange.line_table import STATION_HEADS
+from zuglauf.exchange.table import Column, Row, Table, heads
 from zuglauf.exchange.timetables import ListedCall, ListedTrain
 from zuglauf.exchange.vehicle_tables import LOAD_HEADS, LOAD_UNITS
 
@@ -44,30 +46,41 @@ _GERMAN_DAYS = {
 _DATE = re.compile(r"^\d{1,4}[-./]\d\d?[-./]\d{2,4}[ T]+")
 
 
-def _time(row: Row, key: str) -> int | None:
-    """A spreadsheet's number is a part of a day if under 1, and else what was typed: 8.05 or 805."""
-    cell = row.cell(key)
-    if isinstance(cell, float):
-        if 0 <= cell < 1 or (cell < 2 and cell != round(cell, 2)):
-            return round(cell * DAY)
-        with at_place(row.place(key)):
-            return parse_time(
-                f"{cell:.0f}"
-                if cell >= 100 and cell.is_integer()
-                else f"{cell:.2f}"
-                if cell == round(cell, 2)
-                else f"{cell}"
-            )
-    if re.fullmatch(r"0[.,]\d{4,}", cell):
-        return round(float(cell.replace(",", ".")) * DAY)
-    return (
-        None
-        if cell == "|"
-        else row.read(key, lambda text: parse_time(_DATE.sub("", text).removesuffix("Uhr")))
-    )
+_TIME_KEYS = ("arrival", "departure")
+_DAY_PART = re.compile(r"([01]|\d{5})[.,]\d{3,}")  # with a date, the days since 1900 are in front
+
+
+def _time_reader(table: Table) -> Callable[[Row, str], int | None]:
+    """A bare number is a part of a day, or a typed 8.05 or 0805. All the times tell which."""
+    cells = [row.cell(key) for row in table.rows for key in _TIME_KEYS]
+    numbers = [cell for cell in cells if isinstance(cell, float)]
+    in_day_parts = any(_DAY_PART.fullmatch(str(cell)) for cell in cells)
+    in_four_digits = any(each >= 100 and each.is_integer() for each in numbers)
+    with_point = any(2 <= each < 48 for each in numbers)
+
+    def read(row: Row, key: str) -> int | None:
+        def parse(text: str) -> int:
+            if in_day_parts and re.fullmatch(r"([01]|\d{5})([.,]\d+)?", text):
+                days = float(text.replace(",", "."))
+                return round((days if days < 2 else days % 1) * DAY)
+            if not isinstance(cell := row.cell(key), float) or cell != round(cell, 2):
+                return parse_time(_DATE.sub("", text).removesuffix("Uhr"))
+            if in_four_digits and cell.is_integer():
+                return parse_time(f"{cell:04.0f}")
+            if not with_point:
+                raise ZuglaufError(
+                    tr("“{text}” may be a time or a part of a day. Write it like 0:30.", text=text)
+                )
+            return parse_time(f"{cell:.2f}")
+
+        return None if row.cell(key) == "|" else row.read(key, parse)
+
+    return read
 
 
 def _days(text: str) -> int:
+    if re.fullmatch("[01]{7}", text) and "1" in text:
+        return int(text[::-1], 2)
     return parse_days(
         re.sub(r"[^\W\d]+\.?", lambda word: _GERMAN_DAYS.get(word[0], word[0]), text.casefold())
     )
@@ -84,50 +97,73 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
     table.require("train")
     table.require("station")
     table.require("arrival", "departure")
-    trains: list[ListedTrain] = []
-    load_kg = None
-    for row in table.rows:
+    if not table.rows:
+        raise ZuglaufError(tr("The table has no rows below its heads."))
+    time_of = _time_reader(table)
+    return [_train(rows, time_of) for rows in _rows_by_train(table)]
+
+
+def _rows_by_train(table: Table) -> list[list[Row]]:
+    """A number that stays the same begins another train if it comes to a station again."""
+    trains: list[list[Row]] = []
+    called: set[str] = set()
+    for row, following in zip_longest(table.rows, table.rows[1:]):
         number, station = row.text("train"), row.text("station")
         if not station or not (number or trains):
-            raise row.error("station" if not station else "train", tr("A name cannot be empty."))
-        again = (
-            bool(trains)
-            and bool(number)
-            and any(call.names[0] == station for call in trains[-1].calls)
-        )
-        changed_kg = row.quantity("load_t")
-        if not trains or again or number not in ("", trains[-1].number):
-            days = row.read("days", _days) or EVERY_DAY
-            load_kg = changed_kg
-            trains.append(
-                ListedTrain(
-                    number,
-                    row.place(),
-                    [],
-                    row.text("category"),
-                    row.text("locomotive"),
-                    load_kg,
-                    days,
-                    row.text("details"),
-                )
-            )
-        elif row.text("locomotive") not in ("", trains[-1].locomotive):
-            raise row.error("locomotive", tr("A train keeps the locomotive of its first row."))
-        stops = row.read("stop", parse_yes)
-        trains[-1].calls.append(
-            ListedCall(
-                (station,),
-                row.place("station"),
-                _time(row, "arrival"),
-                _time(row, "departure"),
-                stop=row.text("arrival") != "|" if stops is None else stops,
-                pinned=row.read("pinned", _pinned) or PINNED["both"],
-                dwell_s=row.read("dwell_min", parse_duration),
-                track=row.text("track") or None,
-                load_kg=None if changed_kg == load_kg else changed_kg,
-            )
-        )
-        load_kg = load_kg if changed_kg is None else changed_kg
-    if not trains:
-        raise ZuglaufError(tr("The table has no rows below its heads."))
+            raise row.error("train" if station else "station", tr("A name cannot be empty."))
+        if not trains or number not in ("", trains[-1][0].text("train")):
+            begins = True
+        else:
+            first, before = trains[-1][0], trains[-1][-1]
+            turns = following is None or following.text("station") in called
+            again = station in called and (turns or not _is_departure_row(before, row))
+            headed = row.text("category") and first.text("category") and not before.text("category")
+            begins = bool(number and (again or headed))
+        if begins:
+            trains.append([])
+            called.clear()
+        trains[-1].append(row)
+        called.add(station)
     return trains
+
+
+def _is_departure_row(before: Row, row: Row) -> bool:
+    """Printed timetables give a station one row for the arrival and one for the departure."""
+    same = before.text("station") == row.text("station")
+    return same and not before.text("departure") and not row.text("arrival")
+
+
+def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> ListedTrain:
+    first = rows[0]
+    load_kg = first.quantity("load_t")
+    train = ListedTrain(
+        first.text("train"),
+        first.place(),
+        category=first.text("category"),
+        locomotive=first.text("locomotive"),
+        load_kg=load_kg,
+        days=first.read("days", _days) or EVERY_DAY,
+        details=first.text("details"),
+    )
+    for index, row in enumerate(rows):
+        for key in ("category", "locomotive", "days", "details"):
+            if row.text(key).casefold() not in ("", first.text(key).casefold()):
+                raise row.error(key, tr("A train keeps what its first row says here."))
+        changed_kg, stops = row.quantity("load_t"), row.read("stop", parse_yes)
+        passes = "|" in (row.text("arrival"), row.text("departure"))
+        call = ListedCall(
+            (row.text("station"),),
+            row.place("station"),
+            time_of(row, "arrival"),
+            time_of(row, "departure"),
+            stop=not passes if stops is None else stops,
+            pinned=row.read("pinned", _pinned) or PINNED["both"],
+            dwell_s=row.read("dwell_min", parse_duration),
+            track=row.text("track") or None,
+            load_kg=None if changed_kg == load_kg else changed_kg,
+        )
+        if index and _is_departure_row(rows[index - 1], row):
+            call = train.calls.pop().joined(call)
+        train.calls.append(call)
+        load_kg = load_kg if changed_kg is None else changed_kg
+    return train

@@ -1,15 +1,15 @@
 """YAML and JSON documents, with every value knowing where it stands."""
 
 import json
-import math
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_number
-from zuglauf.exchange.limits import MAX_YAML_BYTES, check_extent, check_size
+from zuglauf.exchange.limits import MAX_YAML_BYTES, check_extent, check_figure, check_size
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,9 @@ class Node:
         return " ".join(str(self.value).split())
 
     def number(self) -> float:
-        if isinstance(self.value, float) and math.isfinite(self.value):
-            return self.value
         text = self.text()
         try:
-            return parse_number(text)
+            return check_figure(parse_number(text))
         except ZuglaufError as error:
             raise self.error(str(error)) from None
 
@@ -64,18 +62,33 @@ class Node:
     def text_or(self, key: str, default: str) -> str:
         return default if (node := self.get(key)) is None else node.text()
 
+    def note_other_keys(self, known: Container[str], notes: list[str]) -> None:
+        """A mistyped key must not pass for a missing one."""
+        for key in self.value if isinstance(self.value, dict) else ():
+            if key not in known:
+                notes.append(tr("{what} was left out.", what=self._at(key[:40])))
+
     def _at(self, key: str) -> str:
         return f"{self.place}.{key}" if self.place else key
 
 
 def parse_json(text: str) -> Node:
     try:
-        return Node(json.loads(text, parse_int=float))
+        document = json.loads(text, parse_int=float, object_pairs_hook=_entries)
     except json.JSONDecodeError as error:
         raise _syntax_error(error.lineno, error.colno, error.msg) from None
     except RecursionError:
         check_extent(0, depth=1000)
         raise
+    _resolve(document, [0], 0)
+    return Node(document)
+
+
+def _entries(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    for key, count in Counter(key for key, _ in pairs).most_common(1):
+        if count > 1:
+            raise ZuglaufError(tr("“{key}” is given twice.", key=key[:40]))
+    return dict(pairs)
 
 
 def parse_yaml(text: str) -> Node:
@@ -83,15 +96,21 @@ def parse_yaml(text: str) -> Node:
     import yaml
 
     check_size(len(text), MAX_YAML_BYTES)
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+    class Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[misc]
+        def construct_mapping(self, node: yaml.MappingNode) -> dict[str, Any]:
+            super().construct_mapping(node)  # refuses a key that is not a single value
+            with at_place(tr("line {line}", line=node.start_mark.line + 1)):
+                return _entries(self.construct_pairs(node))
+
     try:
         # A first pass, because the loader recurses as deep as the file nests.
         depth = 0
-        for count, event in enumerate(yaml.parse(text, loader)):
+        for count, event in enumerate(yaml.parse(text, Loader)):
             depth += isinstance(event, yaml.CollectionStartEvent)
             depth -= isinstance(event, yaml.CollectionEndEvent)
             check_extent(count, depth)
-        document = yaml.load(text, loader)
+        document = yaml.load(text, Loader)
     except yaml.MarkedYAMLError as error:
         line, column = (mark.line, mark.column) if (mark := error.problem_mark) else (0, 0)
         raise _syntax_error(line + 1, column + 1, error.problem or "") from None

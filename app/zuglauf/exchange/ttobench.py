@@ -1,15 +1,25 @@
 """Tracks of the TTOBench library, in JSON."""
 
+from collections.abc import Callable
 from itertools import pairwise
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KM, KMH
 from zuglauf.exchange.imported import Imported
-from zuglauf.exchange.survey import curve_formula_for, profile_from_gradients, stretches, transition
+from zuglauf.exchange.survey import (
+    check_gradient,
+    check_limit,
+    curve_formula_for,
+    profile_from_gradients,
+    stretches,
+    transition,
+)
 from zuglauf.exchange.tree import Node
+from zuglauf.model.checks import check_position
 from zuglauf.model.line import Curve, Line, SpeedLimit, Station
 
+_KEYS = ("metadata", "altitude", "stops", "speed limits", "gradients", "curvatures")
 _LENGTHS = {"m": 1.0, "km": KM}
 _SPEEDS = {"km/h": KMH, "m/s": 1.0}
 _SLOPES = {"permil": 1.0, "‰": 1.0, "percent": 10.0, "%": 10.0}
@@ -17,21 +27,22 @@ _SLOPES = {"permil": 1.0, "‰": 1.0, "percent": 10.0, "%": 10.0}
 
 def read_track(document: Node, fallback_name: str) -> Imported:
     imported = Imported()
+    document.note_other_keys(_KEYS, imported.notes)
     stops = document["stops"]
     scale = _scale(stops, "unit", _LENGTHS)
     positions_m = _rising([(stop, stop.number() * scale) for stop in stops["values"]])
     if len(positions_m) < 2 or positions_m[0] != 0:
         raise stops.error(tr("A track needs at least two stops, the first at position 0."))
     end_m = positions_m[-1]
+    with at_place(stops):
+        check_position(end_m)
     names = [tr("Stop {number}", number=number + 1) for number in range(len(positions_m))]
     names[0], names[-1] = tr("Start"), tr("End")
     altitude_m = 0.0
     if altitude := document.get("altitude"):
         altitude_m = altitude["value"].number() * _scale(altitude, "unit", _LENGTHS)
-    gradients = _changes(document.get("gradients"), "slope", _SLOPES, end_m)
-    speeds = _changes(document["speed limits"], "velocity", _SPEEDS, end_m)
-    with at_place("speed limits"):
-        limits = stretches(speeds, end_m, SpeedLimit)
+    gradients = _changes(document.get("gradients"), "slope", _SLOPES, end_m, check_gradient)
+    speeds = _changes(document["speed limits"], "velocity", _SPEEDS, end_m, check_limit)
     curves = _curves(document.get("curvatures"), end_m)
     metadata = document.get("metadata")
     line = Line(
@@ -39,7 +50,7 @@ def read_track(document: Node, fallback_name: str) -> Imported:
         profile_from_gradients(gradients, 0, end_m, altitude_m),
         tuple(map(Station, names, positions_m)),
         curves=curves,
-        limits=limits,
+        limits=stretches(speeds, end_m, SpeedLimit),
         curve_formula=curve_formula_for(curves, imported.notes),
     )
     imported.lines.append(line)
@@ -73,12 +84,21 @@ def _rows(table: Node, width: int, end_m: float) -> list[tuple[float, list[Node]
 
 
 def _changes(
-    table: Node | None, unit: str, known: dict[str, float], end_m: float
+    table: Node | None,
+    unit: str,
+    known: dict[str, float],
+    end_m: float,
+    check: Callable[[float], None],
 ) -> list[tuple[float, float]]:
     if table is None:
         return []
     scale = _scale(table.get("units"), unit, known)
-    return [(at_m, value.number() * scale) for at_m, (value,) in _rows(table, 2, end_m)]
+    changes = []
+    for at_m, (node,) in _rows(table, 2, end_m):
+        changes.append((at_m, value := node.number() * scale))
+        with at_place(node):
+            check(value)
+    return changes
 
 
 def _curves(table: Node | None, end_m: float) -> tuple[Curve, ...]:

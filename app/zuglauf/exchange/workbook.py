@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Sequence
@@ -26,6 +27,10 @@ def read_workbook(data: bytes) -> dict[str, Cells]:
                         "Unpacked, the file is larger than {size} MB.",
                         size=MAX_UNPACKED_BYTES // 2**20,
                     )
+                )
+            if "[Content_Types].xml" not in archive.namelist():
+                raise ZuglaufError(
+                    tr("This is a ZIP archive or an ODS file. Unpack it, or save it as XLSX.")
                 )
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
@@ -63,11 +68,7 @@ def _cell(cell: Any, formula: object) -> Cell:
     value = cell.value
     if value is None:  # a formula that was never calculated must not pass for an empty cell
         return "" if formula is None or cell.data_type in ("s", "str") else str(formula)
-    if (
-        isinstance(value, datetime.datetime)
-        and value.time() == datetime.time()
-        and value.year > 1904
-    ):
+    if isinstance(value, datetime.datetime) and "h" not in cell.number_format.lower():
         return value.date().isoformat()
     if isinstance(value, datetime.datetime | datetime.time):
         value = datetime.timedelta(
@@ -81,7 +82,21 @@ def _cell(cell: Any, formula: object) -> Cell:
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     if isinstance(value, bool) or not isinstance(value, int | float):
         return clean(str(value))
-    return f"{100 * value:.12g}%" if cell.number_format.endswith("0%") else float(value)
+    return _as_shown(float(value), cell.number_format)
+
+
+def _as_shown(value: float, number_format: str) -> Cell:
+    """As text where the cell's format gives the number its meaning: 1.25%, 1:80 or 12+345."""
+    number_format = number_format.partition(";")[0]
+    bare, sign = re.sub(r'["\\ ]', "", number_format), "-" if value < 0 else ""
+    if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
+        return f"{100 * value:.12g}%"
+    if bare.startswith(("1:", "1in")):
+        return f"{sign}1:{abs(value):.12g}" if value else 0.0
+    if split := re.search(r"[0#]\+(0{2,3})(?!0)", bare):
+        whole, rest = divmod(round(abs(value), 6), 10 ** len(split[1]))
+        return f"{sign}{whole:.0f}+{rest:0{len(split[1]) + 7}.6f}"
+    return value
 
 
 def workbook_bytes(title: str, rows: Sequence[Sequence[Cell]]) -> bytes:

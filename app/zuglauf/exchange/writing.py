@@ -2,9 +2,10 @@
 
 import csv
 import io
-import math
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,57 +13,67 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import replacing
 from zuglauf.common.i18n import tr, translating
 from zuglauf.common.notation import format_days, format_number, format_time
-from zuglauf.common.units import KM, KMH, MINUTE, TONNE
+from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.cells import Cell, defused
 from zuglauf.exchange.details import line_details, train_details
 from zuglauf.exchange.dxf import profile_dxf
+from zuglauf.exchange.railtoolkit_path import Section, path_yaml
+from zuglauf.exchange.table import heads
 from zuglauf.exchange.trains_table import PINNED, TRAIN_COLUMNS
 from zuglauf.exchange.workbook import workbook_bytes
 from zuglauf.model.edit_alignment import starting_at_zero
-from zuglauf.model.line import Line, Stretch
+from zuglauf.model.edit_trains import rotate_days
+from zuglauf.model.line import MIN_SPACING_M, GradientPoint, Line, Stretch
 from zuglauf.model.project import Project
-from zuglauf.model.train import Load
-from zuglauf.model.vehicles import Vehicle
+from zuglauf.model.train import Load, Train
 
 Times = Mapping[str, Sequence[tuple[int | None, int | None]]]  # by train, at each of its stations
 _Stretch = TypeVar("_Stretch", bound=Stretch)
-_LINE_HEADS = "km station kind tracks line_tracks gradient_permille elevation_m speed_kmh radius_m tunnel ground_m details"
-_MEASURES = {0.0: "front", 1.0: "rear"}
+_LINE_HEADS = heads(
+    "km station kind tracks line_tracks gradient_permille elevation_m speed_kmh radius_m tunnel "
+    "ground_m details"
+)
 
 
-def write_line(line: Line, sections: Sequence[tuple[float, float, float]], path: Path) -> list[str]:
-    """`sections` are position, limit and resistance as an outward train meets them.
-
-    Returns what the format could not carry.
-    """
-    notes = []
+def write_line(line: Line, sections: Sequence[Section], path: Path) -> list[str]:
+    """Returns what the format could not carry."""
+    notes: list[str] = []
     if path.suffix.lower() in (".yaml", ".yml"):
-        data = _running_path(line, sections)
-        notes.append(
-            tr(
-                "Curves are folded into the outward resistance, and stations become points of "
-                "interest. Tunnels are left out."
-            )
-        )
+        data = path_yaml(line, sections, notes)
     elif path.suffix.lower() == ".dxf":
         data = profile_dxf(line)
     else:
-        data = _table(
-            path, "line", list(_line_rows(starting_at_zero(line))), ".csv, .xlsx, .yaml, .dxf"
-        )
-        notes += [tr("Scans were left out.")] * bool(line.scans)
+        rows = list(_line_rows(starting_at_zero(_with_ground_cut(line, notes))))
+        data = _table(path, "line", rows, ".csv, .xlsx, .yaml, .dxf")
+        if line.chainage.jumps:
+            notes.append(tr("The km column runs on through the jumps in the chainage."))
+    if line.scans:
+        notes.append(tr("Scans were left out."))
     with replacing(path) as draft:
         draft.write_bytes(data)
     return notes
 
 
-def write_timetable(
-    project: Project, line: Line, times: Times, catalogue: Sequence[Vehicle], path: Path
-) -> None:
+def _with_ground_cut(line: Line, notes: list[str]) -> Line:
+    """A table ends where its line does."""
+    inside = [p for p in line.ground if line.start_m <= p.position_m <= line.end_m]
+    if len(inside) == len(line.ground):
+        return line
+    notes.append(tr("The ground beyond the ends of the line was left out."))
+    for here, ahead in pairwise(line.ground):
+        for end_m in (line.start_m, line.end_m):
+            if here.position_m + MIN_SPACING_M < end_m < ahead.position_m - MIN_SPACING_M:
+                share = (end_m - here.position_m) / (ahead.position_m - here.position_m)
+                rise_m = share * (ahead.elevation_m - here.elevation_m)
+                inside.append(GradientPoint(end_m, here.elevation_m + rise_m))
+    return replace(line, ground=tuple(sorted(inside, key=lambda point: point.position_m)))
+
+
+def write_timetable(project: Project, line: Line, times: Times, path: Path) -> None:
     if not times:
         raise ZuglaufError(tr("The line has no trains."))
     with translating(str):  # a file is the same in any language
-        rows = list(_timetable_rows(project, line, times, catalogue))
+        rows = list(_timetable_rows(project, line, times))
     data = _table(path, "trains", rows, ".csv, .xlsx")
     with replacing(path) as draft:
         draft.write_bytes(data)
@@ -84,50 +95,38 @@ def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str)
 
 def _line_rows(line: Line) -> Iterator[Sequence[Cell]]:
     """The km column runs on through jumps in the chainage, which are among the details."""
-    points, ground = (
-        {p.position_m: p.elevation_m for p in each} for each in (line.profile, line.ground)
-    )
+    heights = {point.position_m: point.elevation_m for point in line.profile}
+    ground = {point.position_m: point.elevation_m for point in line.ground}
     stations = {station.position_m: station for station in line.stations}
-    bands = (line.curves, line.limits, line.tunnels, line.double_track)
-    places = {
-        *points,
-        *ground,
-        *stations,
-        *(m for band in bands for s in band for m in (s.start_m, s.end_m)),
-    }
-    places_m = sorted(m for m in places if line.start_m <= m <= line.end_m)
-    yield _LINE_HEADS.split()
-    speed_before: Cell = "none"
-    tracks_before: Cell = ""
-    for at_m in places_m:
-        curve, limit, tunnel = (
-            _at(line.curves, at_m),
-            _at(line.limits, at_m),
-            _at(line.tunnels, at_m),
-        )
-        speed_ms, station = limit.speed_ms if limit else line.speed_ms, stations.get(at_m)
-        speed: Cell = round(speed_ms / KMH, 9) if speed_ms else "none"
-        tracks: Cell = 2.0 if _at(line.double_track, at_m) else 1.0
-        goes_on = at_m < line.end_m
-        yield [
-            round((line.chainage.origin_m + line.chainage.sense * at_m) / KM, 9),
-            *(
-                (station.name, station.kind.value, float(len(station.tracks)))
-                if station
-                else ("", "", "")
-            ),
-            tracks if goes_on and tracks != tracks_before else "",
-            round(line.gradient_permille(line.gradient_index(at_m)), 6)
-            if goes_on and at_m in points
-            else "",
-            round(points[at_m], 9) if at_m in points else "",
-            speed if goes_on and speed != speed_before else "",
-            curve.radius_m * (-1.0 if curve.left_hand else 1.0) if curve else "",
-            ("1.0" if tunnel.air_factor == 1 else float(tunnel.air_factor)) if tunnel else "",
-            ground.get(at_m, ""),
-            "" if at_m else line_details(line),
-        ]
-        speed_before, tracks_before = speed, tracks
+    stretches = line.curves + line.limits + line.tunnels + line.double_track
+    places = {*heights, *ground, *stations, *(m for s in stretches for m in (s.start_m, s.end_m))}
+    yield _LINE_HEADS
+    holding: dict[str, Cell] = {"speed_kmh": "none"}
+    for at_m in sorted(m for m in places if line.start_m <= m <= line.end_m):
+        row: dict[str, Cell] = {
+            "km": round((line.chainage.origin_m + line.chainage.sense * at_m) / KM, 9),
+            "elevation_m": round(heights[at_m], 9) if at_m in heights else "",
+            "ground_m": round(ground[at_m], 9) if at_m in ground else "",
+            "details": "" if at_m else line_details(line),
+        }
+        if station := stations.get(at_m):
+            row.update(station=station.name, kind=station.kind.value, tracks=len(station.tracks))
+        if curve := _at(line.curves, at_m):
+            row["radius_m"] = -curve.radius_m if curve.left_hand else curve.radius_m
+        if tunnel := _at(line.tunnels, at_m):  # a bare 1 would be read as "yes"
+            row["tunnel"] = "1.0" if tunnel.air_factor == 1 else tunnel.air_factor
+        if at_m < line.end_m:
+            speed_ms = limit.speed_ms if (limit := _at(line.limits, at_m)) else line.speed_ms
+            held: dict[str, Cell] = {
+                "speed_kmh": round(speed_ms / KMH, 9) if speed_ms else "none",
+                "line_tracks": 2 if _at(line.double_track, at_m) else 1,
+            }
+            row |= {key: value for key, value in held.items() if value != holding.get(key)}
+            holding = held
+            if at_m in heights:
+                gradient = line.gradient_permille(line.gradient_index(at_m))
+                row["gradient_permille"] = round(gradient, 6)
+        yield [row.get(head, "") for head in _LINE_HEADS]
 
 
 def _at(stretches: Sequence[_Stretch], position_m: float) -> _Stretch | None:
@@ -135,71 +134,55 @@ def _at(stretches: Sequence[_Stretch], position_m: float) -> _Stretch | None:
     return stretches[index - 1] if index and position_m < stretches[index - 1].end_m else None
 
 
-def _timetable_rows(
-    project: Project, line: Line, times: Times, catalogue: Sequence[Vehicle]
-) -> Iterator[Sequence[Cell]]:
-    yield [column.key for column in TRAIN_COLUMNS]
-    pinned, known = {pins: name for name, pins in PINNED.items()}, set[str]()
-
-    def tonnes(load: Load | None) -> Cell:
-        wagons = [(project.wagon(g.wagon_id), g) for g in load.wagons] if load else []
-        consist_kg = sum(
-            g.count * (wagon.tare_kg + g.loaded * wagon.payload_kg) for wagon, g in wagons
-        )
-        return (consist_kg or load.mass_kg) / TONNE if load else ""
-
+def _timetable_rows(project: Project, line: Line, times: Times) -> Iterator[Sequence[Cell]]:
+    keys = [column.key for column in TRAIN_COLUMNS]
+    yield keys
+    described: set[str] = set()
     for train in project.trains_on(line.id):
-        for index, (station, pair) in enumerate(
-            zip(project.stations_of(train), times[train.id], strict=True)
-        ):
-            call, first = train.call_at(station.id), index == 0
-            locomotive = project.locomotive(train.locomotive_id).name if train.locomotive_id else ""
-            yield [
-                train.number,
-                project.category(train.category_id).name * first,
-                locomotive * first,
-                tonnes(train.load if first else call.load),
-                format_days(train.days).replace("–", "-") * first,
-                station.name,
-                *("" if time_s is None else format_time(time_s, seconds=True) for time_s in pair),
-                "yes" if call.stop else "no",
-                "" if call.dwell_s is None else round(call.dwell_s / MINUTE, 4),
-                call.track or "",
-                pinned[call.arrival_s is not None, call.departure_s is not None],
-                train_details(project, train, known, catalogue) if first else "",
-            ]
+        rows = list(_call_rows(project, train, times[train.id]))
+        # A train's days go with its first pinned time, and the table's with its first time.
+        first_s = next(time_s for pair in times[train.id] for time_s in pair if time_s is not None)
+        rows[0].update(
+            category=project.category(train.category_id).name,
+            locomotive=project.locomotive(train.locomotive_id).name if train.locomotive_id else "",
+            load_t=_tonnes(project, train.load),
+            days=format_days(rotate_days(train.days, first_s // DAY)).replace("–", "-"),
+            details=train_details(project, train, described),
+        )
+        yield from ([row.get(key, "") for key in keys] for row in rows)
 
 
-def _running_path(line: Line, sections: Sequence[tuple[float, float, float]]) -> bytes:
-    """railtoolkit's schema 2024.07, whose positions must rise."""
-    import yaml
+def _call_rows(
+    project: Project, train: Train, times: Sequence[tuple[int | None, int | None]]
+) -> Iterator[dict[str, Cell]]:
+    pinned = {pins: name for name, pins in PINNED.items()}
+    before_s: int | None = None
+    for station, pair in zip(project.stations_of(train), times, strict=True):
+        call = train.call_at(station.id)
+        row: dict[str, Cell] = {
+            "train": train.number,
+            "load_t": _tonnes(project, call.load) if call.load else "",
+            "station": station.name,
+            "stop": "yes" if call.stop else "no",
+            "dwell_min": "" if call.dwell_s is None else round(call.dwell_s / MINUTE, 4),
+            "track": call.track or "",
+            "pinned": pinned[call.arrival_s is not None, call.departure_s is not None],
+        }
+        for key, time_s in zip(("arrival", "departure"), pair, strict=True):
+            if time_s is not None:
+                row[key], before_s = _clock(time_s, before_s), time_s
+        yield row
 
-    plain = not (line.chainage.descending or line.chainage.jumps)
-    shift_m = line.chainage.origin_m if plain else -line.start_m
-    rows = [
-        {"position": round(at_m + shift_m, 6)}
-        | ({"speed": round(limit_ms / KMH, 9)} if math.isfinite(limit_ms) else {})
-        | {"resistance": round(rise, 8) + 0.0}
-        for at_m, limit_ms, rise in (*sections, (line.end_m, *sections[-1][1:]))
-    ]
-    points = {(s.position_m, s.name, "front") for s in line.stations}
-    points |= {
-        (p.position_m, p.name, _MEASURES.get(p.train_share, "middle")) for p in line.timing_points
-    }
-    path = {
-        "id": line.name,
-        "description": line.name,
-        "points_of_interest": [
-            {"position": round(m + shift_m, 6), "label": name, "measure": part}
-            for m, name, part in sorted(points)
-        ],
-        "characteristic_sections": rows,
-    }
-    document = {
-        "schema": "https://railtoolkit.org/schema/running-path.json",
-        "schema_version": "2024.07",
-        "paths": [path],
-    }
-    return yaml.safe_dump(
-        document, sort_keys=False, allow_unicode=True, default_flow_style=None
-    ).encode()
+
+def _clock(time_s: int, before_s: int | None) -> str:
+    """From 24:00 on only after so long a wait that a reader would not see the new day."""
+    text = format_time(time_s, seconds=True)
+    if before_s is not None and time_s // DAY > before_s // DAY and time_s - before_s >= DAY // 2:
+        return f"{int(text[:2]) + 24}{text[2:]}"
+    return text
+
+
+def _tonnes(project: Project, load: Load) -> float:
+    wagons = ((project.wagon(group.wagon_id), group) for group in load.wagons)
+    consist_kg = sum(g.count * (w.tare_kg + g.loaded * w.payload_kg) for w, g in wagons)
+    return (consist_kg or load.mass_kg) / TONNE
