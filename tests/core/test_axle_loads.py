@@ -38,6 +38,7 @@ def test_an_entered_axle_load_goes_before_the_rail():
 def test_what_vehicles_put_on_the_track():
     assert axle_load_kg(replace(G81, axle_load_kg=None)) == 67_900 / 4
     assert axle_load_kg(shipped("Modern bogie wagon")) == 20 * TONNE
+    assert axle_load_kg(shipped("Modern bogie wagon"), loaded=False) == 5750
 
 
 @pytest.mark.parametrize(

@@ -109,7 +109,7 @@ def _braked_percent(
         return 100 * float(masses_kg[braked].sum() / masses_kg.sum())
     # An empty goods axle counts half. What is needed is rounded up, so a half left over is no use.
     axles = np.array([n * w.axles * (1 if loaded or w.coach else 0.5) for w, n, loaded in groups])
-    return 100 * math.floor(axles[braked].sum()) / float(axles.sum())
+    return float(100 * math.floor(axles[braked].sum()) / axles.sum())
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,7 @@
 """Speed limits that follow from curves and falls, and which cause governs where."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import groupby
 from typing import TYPE_CHECKING
@@ -39,7 +40,12 @@ _STANDARD_GAUGE_M = 1.435
 
 def _between(table: dict[float, int] | dict[int, int], value: float) -> float:
     """In m/s, rounded down to whole km/h."""
-    return math.floor(np.interp(value, list(table), list(table.values())) + 1e-9) * KMH
+    keys = list(table)
+    right = min(max(bisect_left(keys, value), 1), len(keys) - 1)
+    low, high = keys[right - 1 : right + 1]
+    speeds = list(table.values())[right - 1 : right + 1]
+    share = min(max((value - low) / (high - low), 0), 1)
+    return math.floor(speeds[0] + share * (speeds[1] - speeds[0]) + 1e-9) * KMH
 
 
 def curve_speed_ms(line: Line, radius_m: float) -> float:
@@ -77,16 +83,17 @@ def fall_limits(line: Line, positions_m: Floats, gradients: Floats, reverse: boo
     if line.design.speed_rule != SpeedRule.HISTORICAL:
         return Steps.constant(math.inf)
     falls = gradients if reverse else -gradients
+    # The fewest gradients that make a kilometre, from each one onwards and from each one back.
+    each = np.arange(len(falls))
+    onwards = positions_m.searchsorted(positions_m[:-1] + _SHORTEST_FALL_M - 1e-6)
+    back = positions_m.searchsorted(positions_m[1:] - _SHORTEST_FALL_M + 1e-6, "right") - 1
+    windows = np.column_stack((np.concatenate((each, back)), np.concatenate((onwards, each + 1))))
+    windows = windows[(windows[:, 0] >= 0) & (windows[:, 1] <= len(falls))]
+    flattest = np.minimum.reduceat(np.append(falls, 0), windows.ravel())[::2]
+    order = flattest.argsort()[np.count_nonzero(flattest < min(_MAIN_FALLS)) :]
     kept_up = np.zeros(len(falls))
-    for first in np.flatnonzero(falls >= min(_MAIN_FALLS)):
-        end = int(positions_m.searchsorted(positions_m[first] + _SHORTEST_FALL_M - 1e-6))
-        back = (
-            int(positions_m.searchsorted(positions_m[first + 1] - _SHORTEST_FALL_M + 1e-6, "right"))
-            - 1
-        )
-        for window in (slice(first, end), slice(back, first + 1)):
-            if window.start >= 0 and window.stop <= len(falls):
-                kept_up[window] = np.maximum(kept_up[window], falls[window].min())
+    for (first, end), fall in zip(windows[order].tolist(), flattest[order].tolist(), strict=True):
+        kept_up[first:end] = fall
     speeds = {fall: fall_speed_ms(line, fall) for fall in set(kept_up.tolist())}
     return Steps(positions_m[1:-1], np.array([speeds[fall] for fall in kept_up.tolist()])).merged()
 

@@ -80,6 +80,5 @@ def proposed_limit_ms(
     def time_s(cap_ms: float) -> float:
         return sum((end - start) / min(speed, cap_ms) for start, end, speed in pieces)
 
-    return next(
-        speed for speed in speeds if time_s(speed) <= time_s(math.inf) * (1 + allowance) + 1e-9
-    )
+    allowed_s = time_s(math.inf) * (1 + allowance) + 1e-9
+    return next(speed for speed in speeds if time_s(speed) <= allowed_s)

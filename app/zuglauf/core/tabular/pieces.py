@@ -188,9 +188,10 @@ def crests_marked(pieces: Sequence[Piece], before: Piece | None) -> list[Piece]:
         )
         return easier and not piece.falls and piece.length_m <= _CREST_UP_TO_M + _EPSILON
 
+    marks = map(is_behind_crest, (before, *pieces), pieces)
     return [
-        replace(piece, behind_crest=is_behind_crest(climb, piece))
-        for climb, piece in zip((before, *pieces), pieces, strict=False)
+        piece if piece.behind_crest == marked else replace(piece, behind_crest=marked)
+        for piece, marked in zip(pieces, marks, strict=True)
     ]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -130,16 +131,36 @@ def _by_the_rules(
     curves: Sequence[Curve],
     before: Piece | None,
 ) -> list[Piece]:
+    low_m, high_m = sorted(map(route.position_m, (start_m, end_m)))
+    xs = forward.distances_m
+    under = slice(max(int(xs.searchsorted(low_m, "right")) - 1, 0), xs.searchsorted(high_m) + 1)
+    profile = xs[under].tobytes(), forward.heights_m[under].tobytes()
+    sharp = tuple(curve for curve in curves if curve.radius_m <= _SHARP_M)
     rules = route.line.tabular
+    settings = rules.mostly_level, rules.slight_rise_permille
+    return list(_pieces(profile, low_m, high_m, route.reverse, sharp, before, *settings))
+
+
+@lru_cache(maxsize=2048)
+def _pieces(
+    profile: tuple[bytes, bytes],
+    low_m: float,
+    high_m: float,
+    reverse: bool,
+    sharp: tuple[Curve, ...],
+    before: Piece | None,
+    level_share: float,
+    slight_rise_permille: float,
+) -> tuple[Piece, ...]:
+    """Remembered by value, so that an edit works out only the block sections that it touches."""
+    xs, heights = (np.frombuffer(each, np.float64) for each in profile)
     # Averaging does not depend on the direction, so it is always done the same way round.
-    ends_m = sorted(map(route.position_m, (start_m, end_m)))
-    pieces = steps.averaged(steps.as_built(forward.distances_m, forward.heights_m, *ends_m))
-    if route.reverse:
+    pieces = steps.averaged(steps.as_built(xs, heights, low_m, high_m))
+    if reverse:
         pieces = [piece.mirrored() for piece in reversed(pieces)]
-    pieces = steps.mostly_level(steps.slight_falls_level(pieces), rules.mostly_level)
-    sharp = [curve for curve in curves if curve.radius_m <= _SHARP_M]
+    pieces = steps.mostly_level(steps.slight_falls_level(pieces), level_share)
     pieces = steps.crests_marked(steps.attached(pieces, sharp), before)
-    return steps.falls_merged(pieces, sharp, rules.slight_rise_permille)
+    return tuple(steps.falls_merged(pieces, sharp, slight_rise_permille))
 
 
 def _own_piece(
