@@ -1,0 +1,117 @@
+# PyInstaller's recipe. packaging/build_bundle.py runs it where Zuglauf is installed from a wheel.
+import re
+import shutil
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, copy_metadata
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QImageReader
+
+from zuglauf.common.files import resource
+from zuglauf.common.i18n import LANGUAGES
+
+HERE = Path(SPECPATH)
+sys.path.insert(0, str(HERE))
+from notices import write_notices
+
+WINDOWS, MACOS = sys.platform == "win32", sys.platform == "darwin"
+# Plugins that would bring GTK, QML or networking with them, or are for no desktop.
+UNUSED_PLUGINS = re.compile(
+    r"gtk3|virtualkeyboard|qpdf|vnc|eglfs|linuxfb|vkkhr|minimal|egldevice"
+    r"|[\\/](generic|tls|networkinformation)[\\/]"
+)
+
+
+def icon_file(suffix):
+    reader = QImageReader(str(resource("icons", "zuglauf.svg")))
+    reader.setScaledSize(QSize(256, 256))
+    path = str(Path(workpath, f"zuglauf{suffix}"))
+    if not reader.read().save(path):
+        raise SystemExit(f"{path} could not be drawn")
+    return path
+
+
+def without_unused_plugins():
+    """Before PyInstaller follows them to their libraries."""
+    from PyInstaller.utils.hooks.qt import pyside6_library_info as qt
+
+    collect = qt.collect_plugins
+    qt.collect_plugins = lambda kind: [
+        (source, folder)
+        for source, folder in collect(kind)
+        if not UNUSED_PLUGINS.search(str(Path(folder, Path(source).name)))
+    ]
+
+
+def is_wanted(name):
+    if re.match(r"lib(stdc\+\+|gcc_s)\.so", name):
+        return False  # a newer system's graphics driver needs that system's own
+    language = re.search(r"_([a-z]{2})(_[A-Z]{2})?\.qm$", name)
+    return language is None or language[1] in LANGUAGES
+
+
+without_unused_plugins()
+found = Analysis(
+    [str(HERE / "start.py")],
+    # With the sources: Alembic reads its revisions as files, and numba keys its cache by them.
+    datas=collect_data_files("zuglauf", include_py_files=True) + copy_metadata("zuglauf"),
+    hiddenimports=["alembic.op", "alembic.context", "sqlalchemy.dialects.sqlite"],
+    excludes=[
+        *("tkinter", "readline", "curses", "setuptools", "pkg_resources", "pygments"),
+        *("PySide6.QtNetwork", "PySide6.QtTest", "PySide6.QtUiTools", "pyqtgraph.examples"),
+    ],
+)
+found.datas = [entry for entry in found.datas if is_wanted(entry[0])]
+found.binaries = [entry for entry in found.binaries if is_wanted(entry[0])]
+notices = Path(workpath, "licences")
+write_notices([source for _, source, _ in found.pure + found.binaries], notices)
+
+icon = icon_file(".ico" if WINDOWS else ".icns" if MACOS else ".png")
+modules = PYZ(found.pure)
+
+
+def program(name, console):
+    return EXE(
+        modules,
+        found.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        icon=icon if WINDOWS or MACOS else None,
+        argv_emulation=MACOS,  # the Finder hands a file over as an event
+        upx=False,
+    )
+
+
+# A Windows program has a console either always or never.
+programs = [program("zuglauf", console=not MACOS)]
+programs += [program("zuglauf-window", console=False)] if WINDOWS else []
+if MACOS:
+    found.datas += Tree(str(notices), prefix="licences")
+folder = COLLECT(*programs, found.binaries, found.datas, name="zuglauf", upx=False)
+
+if MACOS:
+    BUNDLE(
+        folder,
+        name="Zuglauf.app",
+        icon=icon,
+        version=version("zuglauf"),
+        info_plist={
+            "CFBundleDocumentTypes": [
+                {
+                    "CFBundleTypeName": "Zuglauf project",
+                    "CFBundleTypeExtensions": ["zuglauf"],
+                    "CFBundleTypeIconFile": "zuglauf.icns",
+                    "CFBundleTypeRole": "Editor",
+                }
+            ],
+        },
+    )
+else:
+    top = Path(DISTPATH, "zuglauf")
+    shutil.copytree(notices, top / "licences")
+    shutil.copytree(HERE / ("windows" if WINDOWS else "linux"), top, dirs_exist_ok=True)
+    shutil.copy(icon, top)
+    shutil.copy(resource("icons", "zuglauf.svg"), top)
