@@ -59,7 +59,7 @@ def test_only_a_blank_line_is_stretched_over_its_ground():
 def test_a_stretch_cuts_back_what_it_covers():
     line = edit.paint(edit.paint(LINE, Band.LIMITS, limit(0, 5, 80)), Band.LIMITS, limit(1, 2, 40))
     assert line.limits == (limit(0, 1, 80), limit(1, 2, 40), limit(2, 5, 80))
-    line = edit.change_stretch(line, Band.LIMITS, 1, limit(0, 3, 40))
+    line = edit.paint(edit.remove_stretch(line, Band.LIMITS, 1), Band.LIMITS, limit(0, 3, 40))
     assert line.limits == (limit(0, 3, 40), limit(3, 5, 80))
 
 

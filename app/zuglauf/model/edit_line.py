@@ -134,10 +134,6 @@ def remove_stretch(line: Line, band: Band, index: int) -> Line:
     return with_band(line, band, stretches[:index] + stretches[index + 1 :])
 
 
-def change_stretch(line: Line, band: Band, index: int, stretch: Stretch) -> Line:
-    return paint(remove_stretch(line, band, index), band, stretch)
-
-
 def with_band(line: Line, band: Band, stretches: Iterable[Stretch]) -> Line:
     change: dict[str, Any] = {band.value: tuple(sorted(stretches, key=lambda each: each.start_m))}
     return replace(line, **change)

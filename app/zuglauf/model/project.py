@@ -35,12 +35,10 @@ class Project:
         count = len(self.lines + self.categories + self.vehicles + self.trains)
         if len(self.by_id) < count:
             raise ZuglaufError(tr("Two parts of the project have the same id."))
-        routes_checked: set[tuple[str, tuple[str, ...]]] = set()
-        for train in self.trains:
+        # Backwards, so that a refusal names the first of the trains that are alike.
+        for train in {train.references: train for train in reversed(self.trains)}.values():
             self._check_references(train)
-            if (route := (train.line_id, train.station_ids)) not in routes_checked:
-                self._check_route(train)
-                routes_checked.add(route)
+            self._check_route(train)
 
     @property
     def vehicles(self) -> tuple[Vehicle, ...]:

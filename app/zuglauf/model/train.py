@@ -172,6 +172,13 @@ class Train:
         return repr((self.line_id, self.category_id, makeup, limits, calls))
 
     @cached_property
+    def references(self) -> str:
+        """The same for trains that name the same things, which a project need check only once."""
+        engines = self.locomotive_id, self.timing.reference_id, self.assistance
+        wagons = sorted(self.wagon_ids)
+        return repr((self.line_id, self.category_id, self.station_ids, engines, wagons))
+
+    @cached_property
     def station_ids(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(call.station_id for call in self.calls))
 
