@@ -66,11 +66,15 @@ def add_commands(commands: Commands) -> None:
         parser.add_argument(flag, type=typed(parse_count), metavar="N", help=meaning)
     for flag in ("from", "until"):
         parser.add_argument(f"--{flag}", dest=f"{flag}_s", type=typed(parse_time), metavar="HH:MM")
-    parser.add_argument(
-        "--day", type=typed(lambda text: parse_days(text).bit_length() - 1), help="Mo to Su"
-    )
+    parser.add_argument("--day", type=typed(_parse_day), help="of the train graph, Mo to Su")
     add_line_choice(parser)
     add_output(parser)
+
+
+def _parse_day(text: str) -> int:
+    if (days := parse_days(text)).bit_count() != 1:
+        raise ZuglaufError(tr("Name one day, such as Mo."))
+    return days.bit_length() - 1
 
 
 def _print(options: argparse.Namespace) -> int:

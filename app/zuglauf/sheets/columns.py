@@ -19,7 +19,7 @@ class Column(NamedTuple):
     align: Align = Align.RIGHT
     wraps: bool = False  # it gives way when room is short
     group: str = ""  # a head over this column and its neighbours of the same group
-    number: str = ""
+    number: str = ""  # or a footnote's letter, in a row below the heads
     upright: bool = False  # the head is turned, to keep the column narrow
     ruled: bool = False  # a heavier line on its left
     share: float = 1  # of the room that is spare
@@ -122,7 +122,7 @@ class Columns:
         heads = [self._head(index) for index in range(len(columns))]
         bottom = max(y + height for y, (_, height) in zip(tops, heads, strict=True))
         numbered = any(column.number for column in columns)
-        end = bottom + numbered * (leading_mm(0.8 * self._head_size) + 0.4)
+        end = bottom + numbered * (leading_mm(self._head_size) + 0.3)
         page.frame(Box(edges[0], top, edges[-1], end), 0, PALE)
         for (first, last), lines in groups.items():
             box = Box(edges[first], top, edges[last + 1], below)
@@ -135,7 +135,7 @@ class Columns:
             else:
                 _centre(page, box, lines, self.size * self._size_of(column), column.bold)
             box = box._replace(top=bottom, bottom=end)
-            _centre(page, box, [column.number], 0.8 * self._head_size, False)
+            _centre(page, box, [column.number], self._head_size, column.bold)
             within = index and column.group == columns[index - 1].group
             page.rule(
                 (box.left, tops[index] if within else top), (box.left, end), self.rule_mm(index)

@@ -46,5 +46,5 @@ def set_fields(page: Page, fields: Sequence[Field], room: Box) -> float:
     return bottom
 
 
-def fields_height_mm(fields: Sequence[Field], width_mm: float) -> float:
-    return set_fields(Page(0, 0), fields, Box(0, 0, width_mm, 0))
+def fields_height_mm(fields: Sequence[Field], room_mm: float) -> float:
+    return set_fields(Page(0, 0), fields, Box(0, 0, room_mm, 0))

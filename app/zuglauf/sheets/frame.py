@@ -29,9 +29,9 @@ class Frame:
         page = Page(*self.paper)
         left, top, right, bottom = area = page.area
         kind = Text(right, top, self.kind, 9, True, Align.RIGHT)
-        page.paragraph(kind, area.width)
         lines, size = fitted(self.railway, area.width - kind.width - 6, 2, 9)
         y = max(page.lines(Text(left, top, "", size), lines), top + leading_mm(9)) + 0.8
+        page.paragraph(kind, area.width)
         page.rule((left, y), (right, y), 1.4 * THICK_MM)
         page.rule((left, y + 0.8), (right, y + 0.8), 0.15)
         y = self._title(page, area._replace(top=y + 3))

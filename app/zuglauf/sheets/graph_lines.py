@@ -58,7 +58,7 @@ def draw_trains(
 ) -> int:
     """Returns how many of them had no room for their number."""
     shown = [(path, points) for path in paths if (points := clipped(path.points, box))]
-    thinning = min(max(box.width / max(len(shown), 1) / 3, 0.5), 1)
+    thinning = min(max(box.width / max(len(shown), 1) / 3, 0.65), 1)
     for path, points in shown:
         style = styles[path.working.schedule.category]
         page.strokes.append(style._replace(points=points, width_mm=thinning * style.width_mm))
@@ -68,7 +68,9 @@ def draw_trains(
         train = path.working.train
         name = train.number + f" ({format_days(train.days)})" * (train.days != EVERY_DAY)
         places = sorted(_along(points, name), key=ink.under)
-        lacking += not labels.place(places, backed=True)
+        # A stub at the page's edge has its number on the next page.
+        is_stub = _lengths(points)[-1] < min(20, _lengths(path.points)[-1] - 0.1)
+        lacking += not (labels.place(places, backed=True) or is_stub)
     for path, _ in shown if minutes else ():
         for choices in _minutes(path):
             labels.place(each for each in choices if not ink.under(each))
@@ -110,7 +112,8 @@ def _along(points: Sequence[Point], name: str) -> Iterator[Text]:
     lengths, (xs, ys) = _lengths(points), zip(*points, strict=True)
     label = Text(0, 0, name, _NUMBER_PT, True, Align.CENTRE)
     span = min(label.width + 3, lengths[-1])
-    starts = np.linspace(0, lengths[-1] - span, min(math.ceil(lengths[-1] / 4), 24))
+    clear = min(2.5, (lengths[-1] - span) / 2)  # of the minutes at either end
+    starts = np.linspace(clear, lengths[-1] - span - clear, min(math.ceil(lengths[-1] / 4), 24))
     ends = (np.interp(starts + ahead, lengths, each) for ahead in (0, span) for each in (xs, ys))
     for x0, y0, x1, y1 in zip(*(each.tolist() for each in ends), strict=True):
         angle = math.atan2(y0 - y1, x1 - x0)
@@ -126,7 +129,7 @@ def _minutes(path: Path) -> Iterator[list[Text]]:
         if start[0][1] == end[0][1]:
             continue
         (x0, y0), (x1, y1) = start[0], end[0]
-        stops = index + 2 >= len(events) or events[index + 2][1] != end[1]
+        stops = index + 3 >= len(events) or events[index + 2][1] != end[1]
         for ((x, y), time_s), side in ((start, 1), (end, -1))[: 1 + stops]:
             below = (y1 > y0) == (side > 0)
             label = Text(x, y + (1.7 if below else -0.6), f"{time_s // MINUTE % 60:02}", _MINUTE_PT)

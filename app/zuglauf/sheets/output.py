@@ -1,5 +1,6 @@
 """Painting pages: on a screen, a printer or into a file."""
 
+import re
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from functools import partial
@@ -116,7 +117,7 @@ def write_pages(
     suffix = path.suffix.lower()
     # All of it into memory first: Qt does not report a failed write, and a cancel leaves nothing.
     if suffix == ".pdf":
-        files = {path: _in_memory(partial(_pdf, pages, title, progress))}
+        files = {path: _with_spaces(_in_memory(partial(_pdf, pages, title, progress)))}
     elif suffix in (".svg", ".png"):
         files, style = {}, font_style(pages) if suffix == ".svg" else b""
         for number, page in enumerate(pages, 1):
@@ -176,3 +177,8 @@ def _pdf(pages: Sequence[Page], title: str, progress: Progress, buffer: QBuffer)
     writer.setTitle(title)
     writer.setCreator("Zuglauf")
     print_pages(pages, writer, progress)
+
+
+def _with_spaces(pdf: bytes) -> bytes:
+    """Qt declares the space's glyph to be a tab, so that a search for "P 101" would miss it."""
+    return re.sub(rb"(beginbfrange\n[^\[]{0,80}\[[0-9A-F<> ]*?)<0009>", rb"\1<0020>", pdf)

@@ -102,17 +102,23 @@ def _curves(page: Page, view: View, box: Box) -> None:
     """A right-hand curve steps up, and a left-hand one down."""
     middle, labels = box.top + box.height / 2, Labels(page, box)
     points = [(box.left, middle)]
-    for curve in view.line.curves:
-        left, right = max(view.x(curve.start_m), box.left), min(view.x(curve.end_m), box.right)
-        if left < right:
-            y = middle + (2.2 if curve.left_hand else -2.2)
-            points += [(left, middle), (left, y), (right, y), (right, middle)]
-            radius = view.line.measures.length.rounded(0).figure(curve.radius_m)
-            # Beyond the straight's line there is room for a label that is wider than its curve.
-            x, base = (left + right) / 2, middle + (-0.8 if curve.left_hand else 2.4)
-            label = Text(x, base, radius, _SMALL_PT, align=Align.CENTRE)
-            named = label._replace(text=f"R {radius}")
-            labels.place([named, label] if named.width < right - left else [label], backed=True)
+    spans = [
+        (max(view.x(curve.start_m), box.left), min(view.x(curve.end_m), box.right), curve)
+        for curve in view.line.curves
+        if curve.start_m < view.end_m and curve.end_m > view.start_m
+    ]
+    for left, right, curve in spans:
+        y = middle + (2.2 if curve.left_hand else -2.2)
+        points += [(left, middle), (left, y), (right, y), (right, middle)]
+        # The radius stands on the other side of the straight, where curves of the other hand go.
+        x, base = (left + right) / 2, middle + (-0.8 if curve.left_hand else 2.4)
+        others = (max(a - x, x - b) for a, b, other in spans if other.left_hand != curve.left_hand)
+        free_mm = 2 * min(others, default=math.inf) - 0.6
+        radius = view.line.measures.length.rounded(0).figure(curve.radius_m)
+        choices = (
+            Text(x, base, each, _SMALL_PT, align=Align.CENTRE) for each in (f"R {radius}", radius)
+        )
+        labels.place(each for each in choices if each.width < free_mm)
     page.strokes.append(Stroke([*points, (box.right, middle)], THIN_MM * 1.4))
 
 

@@ -36,7 +36,8 @@ def section_key(line: Line) -> list[tuple[Stroke, str]]:
         (_EMBANKMENT, tr("embankment")),
     ]
     second = [(_SECOND_TRACK, tr("second track"))] * bool(line.double_track)
-    return [(_RAIL, tr("rail")), *second, *earthwork * bool(line.ground)]
+    others = [*second, *earthwork * bool(line.ground)]
+    return [(_RAIL, tr("rail")), *others] if others else []
 
 
 def draw_section(page: Page, view: View, room: Box, number: int) -> None:
@@ -76,7 +77,8 @@ def _heights(page: Page, view: View, labels: Labels, left: float) -> None:
     datum = tr("Datum {height}", height=length.text(view.datum_m))
     _, size = fitted(datum, box.left - left - 1.5, 1, 7, True)
     labels.place([Text(box.left - 1.2, box.bottom - 1.2, datum, size, True, Align.RIGHT)])
-    page.rule((box.left, box.top), (box.left, box.bottom), HAIR_MM)
+    if view.start_m == view.line.start_m:  # or else the match line is there
+        page.rule((box.left, box.top), (box.left, box.bottom), HAIR_MM)
     for height_m in multiples(
         view.height_step_m, view.datum_m, view.datum_m + box.height / view.up
     )[1:]:
@@ -84,7 +86,7 @@ def _heights(page: Page, view: View, labels: Labels, left: float) -> None:
         page.strokes.append(Stroke([(box.left, y), (box.right, y)], HAIR_MM, LIGHT, (0.4, 0.8)))
         page.rule((box.left - 1, y), (box.left, y), HAIR_MM)
         labels.place(
-            [Text(box.left - 1.6, y + 0.75, length.figure(height_m), _SMALL_PT, align=Align.RIGHT)]
+            [Text(box.left - 2, y + 0.75, length.figure(height_m), _SMALL_PT, align=Align.RIGHT)]
         )
 
 
@@ -116,11 +118,17 @@ def _structures(page: Page, view: View, labels: Labels) -> None:
                 page.strokes.append(Stroke(outline, 0.28, fill=WHITE if drop > 0 else GREY))
                 length = line.measures.length.rounded(0).text(stretch.end_m - stretch.start_m)
                 label = Text(0, 0, f"{name} {length}", _SMALL_PT, align=Align.CENTRE)
-                half, (xs, ys) = label.width / 2 + 1, np.array(view.points(view.rail)).T
-                x = min(max((points[0][0] + points[-1][0]) / 2, xs[0] + half), xs[-1] - half)
-                near = np.interp(np.linspace(x - half, x + half, 9), xs, ys).tolist()
-                sides = [min(near) - 3.3, max(near) + 4.3][:: 1 if drop < 0 else -1]
-                labels.place((label._replace(x=x, y=y) for y in sides), backed=True)
+                middle = (points[0][0] + points[-1][0]) / 2
+                labels.place(_clear_of(view, label._replace(x=middle), drop < 0), backed=True)
+
+
+def _clear_of(view: View, label: Text, above: bool) -> list[Text]:
+    """Places above and below both rail and ground."""
+    half = label.width / 2 + 1
+    x = min(max(label.x, view.box.left + half), view.box.right - half)
+    ends_m = [view.start_m + (each - view.box.left) / view.along for each in (x - half, x + half)]
+    ys = [y for each in (view.rail, view.ground) for _, y in view.points(each.between(*ends_m))]
+    return [label._replace(x=x, y=y) for y in (min(ys) - 3, max(ys) + 4.3)[:: 1 if above else -1]]
 
 
 def _stations(page: Page, view: View, room: Box) -> None:
@@ -171,7 +179,7 @@ def _upright_names(
     while True:
         names = [
             fitted(
-                f"{each.name} {line.post(each.position_m)}",
+                f"{each.name} · {line.post(each.position_m)}",
                 room.height - 3.5,
                 4,
                 size_pt,

@@ -84,32 +84,22 @@ def _post(line: Line, station: Station) -> str:
 def _table(
     line: Line, stations: Sequence[Station], trains: Sequence[Working], letters: dict[int, str]
 ) -> Table:
-    stations = [each for each in stations if _is_public(each, trains)]
+    stops = {call.station_id for each in trains for call in each.train.calls if call.stop}
+    stations = [each for each in stations if each.id in stops]
+    notes = [f"{letters[d]} = {format_days(d)}" for d in letters if d in map(_days, trains)]
     columns = [
         Column(line.measures.distance.unit, share=0),
-        Column(tr("Station"), Align.LEFT, wraps=True, share=3),
+        Column(tr("Station"), Align.LEFT, wraps=True, number=tr("Days") * bool(notes), share=3),
         Column("", Align.LEFT, share=0),
-        *(
-            Column(each.train.number, Align.CENTRE, ruled=not index, even=True, bold=True)
-            for index, each in enumerate(trains)
-        ),
     ]
+    for index, each in enumerate(trains):
+        column = Column(each.train.number, Align.CENTRE, ruled=not index, even=True, bold=True)
+        columns.append(column._replace(number=letters.get(_days(each), "")))
     rows = [row for station in stations for row in _rows(line, station, trains)]
-    notes = [f"{letters[d]} = {format_days(d)}" for d in letters if d in map(_days, trains)]
-    if notes:
-        marks = (Cell(letters.get(_days(each), ""), bold=True) for each in trains)
-        rows[0] = rows[0]._replace(rule=Rule.HEAVY)
-        rows.insert(0, Row(["", Cell(tr("Days"), faint=True), "", *marks], keeps_next=True))
     if any(_PASSES in row.cells for row in rows):
         notes.append(f"{_PASSES.text} = {tr('does not stop')}")
     heading = tr("Towards {station}", station=stations[-1].name)
     return Table(columns, rows, _SIZE_PT, heading, ["  ·  ".join(notes)] * bool(notes))
-
-
-def _is_public(station: Station, trains: Sequence[Working]) -> bool:
-    stops = any(each.train.call_at(station.id).stop for each in trains)
-    passed = any(station.id in each.pattern.station_index for each in trains)
-    return stops or (passed and station.kind != StationKind.BLOCK_POST)
 
 
 def _rows(line: Line, station: Station, trains: Sequence[Working]) -> Iterator[Row]:
@@ -135,7 +125,7 @@ def _rows(line: Line, station: Station, trains: Sequence[Working]) -> Iterator[R
         Cell(station.name, bold=station.kind == StationKind.STATION),
     ]
     arr, dep = (Cell(text, faint=True) for text in (tr("arr"), tr("dep")))
-    leaves = any(cell.text for cell in departures)
+    leaves = any(cell.text and cell != _PASSES for cell in departures)
     if not waits:
         yield Row([*place, dep, *departures])
         return

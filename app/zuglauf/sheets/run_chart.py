@@ -26,7 +26,7 @@ class RunCharts:
         self._drawn: dict[tuple[Schedule, Box], Page] = {}
 
     def draw(self, page: Page, room: Box, schedule: Schedule) -> None:
-        if schedule.run is None or room.height < _LEAST_MM:
+        if schedule.run is None or schedule.run.stall or room.height < _LEAST_MM:
             return
         room = room._replace(bottom=room.top + min(room.height, _MOST_MM))
         if (schedule, room) not in self._drawn:
@@ -39,7 +39,7 @@ class _Chart:
     def __init__(self, schedule: Schedule, run: Run, room: Box) -> None:
         self.page, self._journey = Page(0, 0), schedule.journey
         self._measures = self._journey.route.line.measures
-        self._ends_m: list[float] = self._journey.distances_m[[0, -1]].tolist()
+        self._ends_m = float(self._journey.distances_m[0]), float(self._journey.distances_m[-1])
         key = [
             (_SPEED, tr("speed at the shortest running time")),
             (_LIMIT, tr("permitted speed")),
@@ -73,8 +73,7 @@ class _Chart:
         self._axis(box, speed.unit, 0, top_ms / speed.scale)
         # A point every third of a millimetre is enough, but each stop must reach the ground.
         stops_m = self._journey.distances_m[list(self._journey.stops)]
-        every_m = np.linspace(self._ends_m[0], run.distances_m[-1], math.ceil(3 * box.width))
-        every_m = np.union1d(every_m, stops_m[stops_m <= every_m[-1]])
+        every_m = np.union1d(np.linspace(*self._ends_m, math.ceil(3 * box.width)), stops_m)
         for style, distances_m, speeds_ms in (
             (_LIMIT, pieces[:, :2].ravel(), pieces[:, 2].repeat(2)),
             (_SPEED, every_m, np.sqrt(np.interp(every_m, run.distances_m, run.speeds_ms**2))),

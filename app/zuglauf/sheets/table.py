@@ -38,7 +38,6 @@ class Row(NamedTuple):
     cells: Sequence[Cell | str]
     rule: Rule = Rule.FAINT
     keeps_next: bool = False  # it is never the last of a page
-    fill: str | None = None
 
 
 class Table(NamedTuple):
@@ -182,8 +181,6 @@ class _Laid:
 
     def _row(self, page: Page, number: int, top: float, bottom: float) -> None:
         columns, edges, size = self.columns, self.columns.edges, self.columns.size
-        if fill := self._table.rows[number].fill:
-            page.frame(Box(edges[0], top, edges[-1], bottom), 0, fill)
         for index, cell in enumerate(self._cells[number]):
             if cell.fill:
                 page.frame(Box(edges[index], top, edges[index + 1], bottom), 0, cell.fill)
