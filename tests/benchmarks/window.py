@@ -113,6 +113,7 @@ def _drag(path, panel_name):
 
 def _child(folder, *arguments, **more):
     environment = os.environ | {"ZUGLAUF_HOME": tempfile.mkdtemp(dir=folder)} | more
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
     if not environment.get("DISPLAY"):
         environment["QT_QPA_PLATFORM"] = "offscreen"
     command = [sys.executable, "-m", "tests.benchmarks.window", *map(str, arguments)]

@@ -17,6 +17,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMenu
 
 from zuglauf.ui.widgets.form_dialog import ValuesDialog
+from zuglauf.ui.worker import Worker
 
 LEFT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
 NONE, SHIFT, CTRL, ALT = (
@@ -60,6 +61,8 @@ class User:
             self.document.current_analysis()
         for _ in range(3):
             QApplication.processEvents()
+            while any(worker.is_busy for worker in self.window.findChildren(Worker)):
+                QTest.qWait(1)
         return self
 
     def quit(self):

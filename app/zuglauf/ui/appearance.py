@@ -11,7 +11,7 @@ from zuglauf.common.i18n import LANGUAGES, install_translator, mark
 from zuglauf.sheets.fonts import family
 from zuglauf.sheets.translation import lookup_for
 from zuglauf.ui.widgets.dialogs import settings
-from zuglauf.ui.widgets.look import theme_for
+from zuglauf.ui.widgets.look import set_theme
 
 THEMES = {"system": mark("As the system"), "light": mark("Light"), "dark": mark("Dark")}
 _Role = QPalette.ColorRole
@@ -53,7 +53,7 @@ def chosen_theme() -> str:
 
 def use_theme(name: str) -> None:
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
-    colours = theme_for(system_is_dark if name == "system" else name == "dark")
+    colours = set_theme(system_is_dark if name == "system" else name == "dark")
     window = QColor("#272b31" if colours.dark else "#f1f2f4")
     palette = QPalette(window.lighter(125) if colours.dark else window, window)
     for roles, colour in (

@@ -11,7 +11,7 @@ from zuglauf.ui.appearance import chosen_language, dress, use_language
 from zuglauf.ui.crash_report import CrashReporter
 from zuglauf.ui.window.main_window import MainWindow
 
-_SWITCH_INTERVAL_S = 0.0005  # how long the window may wait for a calculating thread
+_SWITCH_INTERVAL_S = 0.0002  # how long the window may wait for a calculating thread
 
 
 def run_window(path: Path | None) -> int:

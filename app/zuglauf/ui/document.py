@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.core.analysis import Analysis, LineResult
+from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.pattern import Working
 from zuglauf.model.edit_project import put_line, put_trains
 from zuglauf.model.line import Line
@@ -65,7 +66,7 @@ class Document(QObject):
         self._saved: Project | None = project
         self._before_drag: _State | None = None
         self._asked: list[Project] = []
-        self._worker = Worker(self)
+        self._analyser, self._worker = Analyser(), Worker(self)
         self._worker.finished.connect(self._receive)
         self._overdue = QTimer(self, singleShot=True, interval=_STALE_AFTER_MS)
         self._overdue.timeout.connect(self._go_stale)
@@ -129,8 +130,9 @@ class Document(QObject):
         return _vehicle(self._state, vehicle_id)
 
     def current_analysis(self) -> Analysis:
+        """Waits for it if need be: printing must never use an old one."""
         if not self.is_current:
-            self._receive(self._worker.analyse_now(self.project))
+            self._receive(self._worker.wait_for(partial(self._analyser.analyse, self.project)))
         assert self.analysis is not None
         return self.analysis
 
@@ -253,7 +255,7 @@ class Document(QObject):
 
     def _ask(self) -> None:
         self._asked.append(self.project)
-        self._worker.request(self.project)
+        self._worker.request(partial(self._analyser.analyse, self.project))
         if not self._overdue.isActive():
             self._overdue.start()
 

@@ -1,46 +1,44 @@
-"""Analysis in a thread of its own. The newest project wins."""
+"""Work in a thread of its own. The newest request wins."""
 
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from zuglauf.core.analysis import Analyser, Analysis
-from zuglauf.model.project import Project
+_Result = TypeVar("_Result")
 
 
 class Worker(QObject):
-    finished = Signal(object)  # an Analysis, of the last project asked for or an earlier one
+    finished = Signal(object)  # the result of the last request, or of an earlier one
     _returned = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._analyser = Analyser()
-        self._thread = ThreadPoolExecutor(1, "analysis")
-        self._waiting: Project | None = None
-        self._busy = self._stopped = False
+        self._thread = ThreadPoolExecutor(1, "worker")
+        self._waiting: Callable[[], object] | None = None
+        self.is_busy = self._stopped = False
         self._returned.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
-    def request(self, project: Project) -> None:
-        self._waiting = project
-        if not self._busy:
+    def request(self, work: Callable[[], object]) -> None:
+        self._waiting = work
+        if not self.is_busy:
             self._start_next()
 
-    def analyse_now(self, project: Project) -> Analysis:
-        """Waits for the result. For printing, which must never use an old one."""
-        return self._thread.submit(self._analyser.analyse, project).result()
+    def wait_for(self, work: Callable[[], _Result]) -> _Result:
+        return self._thread.submit(work).result()
 
     def stop(self) -> None:
         self._stopped = True
         self._thread.shutdown()
 
     def _start_next(self) -> None:
-        project, self._waiting = self._waiting, None
-        self._busy = project is not None and not self._stopped
-        if project is not None and self._busy:
-            future = self._thread.submit(self._analyser.analyse, project)
-            future.add_done_callback(self._returned.emit)
+        work, self._waiting = self._waiting, None
+        self.is_busy = work is not None and not self._stopped
+        if work is not None and self.is_busy:
+            self._thread.submit(work).add_done_callback(self._returned.emit)
 
-    def _deliver(self, future: Future[Analysis]) -> None:
+    def _deliver(self, future: Future[object]) -> None:
         self._start_next()
         if not self._stopped:
-            self.finished.emit(future.result())  # an error in the analysis is raised here
+            self.finished.emit(future.result())  # an error in the work is raised here

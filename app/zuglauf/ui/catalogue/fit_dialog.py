@@ -20,8 +20,9 @@ from zuglauf.exchange.vehicle_tables import read_load_table
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
-from zuglauf.ui.widgets.text_table import Cell, TextTable
+from zuglauf.ui.widgets.text_table import TextTable
 
 
 class FitDialog(QDialog):

@@ -24,11 +24,12 @@ from zuglauf.sheets.wording import load_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.commands import choosable
+from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.chart import Chart, Series
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label, theme
 from zuglauf.ui.widgets.setting import Setting, lay_out
-from zuglauf.ui.widgets.text_table import Cell, TextTable
+from zuglauf.ui.widgets.text_table import TextTable
 
 
 class LoadTableView(QWidget):

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import partial
 from itertools import accumulate
 
 from PySide6.QtWidgets import QTabWidget
@@ -16,12 +17,14 @@ from zuglauf.core.line_loads import journey_braking
 from zuglauf.core.pattern import Working
 from zuglauf.core.runner import Runner
 from zuglauf.core.slot_loads import SlotLoad, least, slot_loads
+from zuglauf.model.project import Project
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import theme
-from zuglauf.ui.widgets.text_table import Cell, LazyRows, TextTable
+from zuglauf.ui.widgets.text_table import LazyRows, Table, TextTable
 
 
 def _section(journey: Journey, first: int, last: int) -> str:
@@ -118,9 +121,13 @@ class SlotPanel(QTabWidget):
     def _show_locomotives(self) -> None:
         document, working = self._document, self._document.working
         if working is None or document.analysis is None:
-            self.locomotives.show_rows([tr("Select a train.")], [])
-            return
-        project, schedule = document.analysis.project, working.schedule
+            self.locomotives.work_out(lambda: ([tr("Select a train.")], []))
+        else:
+            compare = partial(self._compare_locomotives, document.analysis.project, working)
+            self.locomotives.work_out(compare, document.is_stale)
+
+    def _compare_locomotives(self, project: Project, working: Working) -> Table:
+        schedule = working.schedule
         rows, sections = [], list[str]()
         for locomotive in project.locomotives:
             journey = journey_of(project, working.train, schedule.journey.route, locomotive)
@@ -145,8 +152,7 @@ class SlotPanel(QTabWidget):
                     ]
                 )
         heads = [working.train.number, tr("Slot load"), tr("Spare"), *sections, tr("Set by"), ""]
-        self.locomotives.show_rows(heads, rows, document.is_stale)
-        self.locomotives.fit_columns()
+        return heads, rows
 
     def _show_brakes(self) -> None:
         document, working = self._document, self._document.working

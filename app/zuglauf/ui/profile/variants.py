@@ -6,16 +6,19 @@ from functools import partial
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE, WHOLE_TONNES, Quantity
+from zuglauf.common.measures import PERMILLE, WHOLE_TONNES, Measures, Quantity
 from zuglauf.common.units import KWH, MINUTE
 from zuglauf.core.findings import describe_stall
 from zuglauf.core.route import route_of
 from zuglauf.core.variants import Alignment, Trial, alignment_of
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import theme
 from zuglauf.ui.widgets.setting import lay_out
-from zuglauf.ui.widgets.text_table import Cell, TextTable
+from zuglauf.ui.widgets.text_table import Table, TextTable
 
 
 class VariantsPanel(QWidget):
@@ -39,83 +42,78 @@ class VariantsPanel(QWidget):
             self.train.addItem(each.number, each.id)
         self.train.setCurrentIndex(max(self.train.findData(wanted), 0))
         train = project.train(self.train.currentData()) if self.train.count() else None
-        found, measures = (
-            [alignment_of(project, line, train) for line in project.lines],
-            document.line.measures,
+        self.table.work_out(partial(_compared, project, train, document.line.measures))
+
+
+def _compared(project: Project, train: Train | None, measures: Measures) -> Table:
+    found = [alignment_of(project, line, train) for line in project.lines]
+
+    def row(
+        name: str,
+        value: Callable[[Alignment], float | None],
+        show: Callable[[float], str],
+        best: Callable[[Sequence[float]], float] = min,
+    ) -> list[Cell]:
+        values = [value(each) for each in found]
+        known = [each for each in values if each is not None]
+        better = show(best(known)) if len({show(each) for each in known}) > 1 else None
+        return [
+            Cell(name, left=True),
+            *(Cell("–") if v is None else Cell(show(v), bold=show(v) == better) for v in values),
+        ]
+
+    height = measures.length.rounded(1).text
+    rows = [
+        row(tr("Length"), lambda a: a.length_m, measures.distance.text),
+        row(tr("Rise"), lambda a: a.rise_m, height),
+        row(tr("Fall"), lambda a: a.fall_m, height),
+        row(
+            tr("Cuttings"),
+            lambda a: a.earthwork.cutting_m3 if a.earthwork else None,
+            measures.volume_text,
+        ),
+        row(
+            tr("Embankments"),
+            lambda a: a.earthwork.embankment_m3 if a.earthwork else None,
+            measures.volume_text,
+        ),
+    ]
+    for way, name in enumerate((tr("outward"), tr("return"))):
+
+        def of_run(
+            value: Callable[[Trial], float], way: int = way
+        ) -> Callable[[Alignment], float | None]:
+            return lambda a: None if a.trials[way].stall else value(a.trials[way])
+
+        rows.append(row(f"{tr('Ruling gradient')}, {name}", partial(_ruling, way), PERMILLE.text))
+        if train is None:
+            continue
+        times = row(
+            f"{tr('Running time')}, {name}",
+            of_run(lambda t: t.running_time_s),
+            Quantity("min", MINUTE, 1).text,
         )
-
-        def row(
-            name: str,
-            value: Callable[[Alignment], float | None],
-            show: Callable[[float], str],
-            best: Callable[[Sequence[float]], float] = min,
-        ) -> list[Cell]:
-            values = [value(each) for each in found]
-            known = [each for each in values if each is not None]
-            better = show(best(known)) if len({show(each) for each in known}) > 1 else None
-            return [
-                Cell(name, left=True),
-                *(
-                    Cell("–") if v is None else Cell(show(v), bold=show(v) == better)
-                    for v in values
-                ),
-            ]
-
-        height = measures.length.rounded(1).text
-        rows = [
-            row(tr("Length"), lambda a: a.length_m, measures.distance.text),
-            row(tr("Rise"), lambda a: a.rise_m, height),
-            row(tr("Fall"), lambda a: a.fall_m, height),
+        for column, (line, figures) in enumerate(zip(project.lines, found, strict=True), 1):
+            if stall := figures.trials[way].stall:
+                why = tr(
+                    "The train {cause}", cause=describe_stall(route_of(line, bool(way)), stall)
+                )
+                times[column] = Cell(tr("stalls"), why, colour=theme().error, icon="error")
+        rows += [
+            times,
             row(
-                tr("Cuttings"),
-                lambda a: a.earthwork.cutting_m3 if a.earthwork else None,
-                measures.volume_text,
+                f"{tr('Heaviest load')}, {name}",
+                partial(_heaviest, way),
+                WHOLE_TONNES.text,
+                max,
             ),
             row(
-                tr("Embankments"),
-                lambda a: a.earthwork.embankment_m3 if a.earthwork else None,
-                measures.volume_text,
+                f"{tr('Energy at the rim')}, {name}",
+                of_run(lambda t: t.consumption.work_j),
+                Quantity("kWh", KWH, 0).text,
             ),
         ]
-        for way, name in enumerate((tr("outward"), tr("return"))):
-
-            def of_run(
-                value: Callable[[Trial], float], way: int = way
-            ) -> Callable[[Alignment], float | None]:
-                return lambda a: None if a.trials[way].stall else value(a.trials[way])
-
-            rows.append(
-                row(f"{tr('Ruling gradient')}, {name}", partial(_ruling, way), PERMILLE.text)
-            )
-            if train is None:
-                continue
-            times = row(
-                f"{tr('Running time')}, {name}",
-                of_run(lambda t: t.running_time_s),
-                Quantity("min", MINUTE, 1).text,
-            )
-            for column, (line, figures) in enumerate(zip(project.lines, found, strict=True), 1):
-                if stall := figures.trials[way].stall:
-                    why = tr(
-                        "The train {cause}", cause=describe_stall(route_of(line, bool(way)), stall)
-                    )
-                    times[column] = Cell(tr("stalls"), why, colour=theme().error, icon="error")
-            rows += [
-                times,
-                row(
-                    f"{tr('Heaviest load')}, {name}",
-                    partial(_heaviest, way),
-                    WHOLE_TONNES.text,
-                    max,
-                ),
-                row(
-                    f"{tr('Energy at the rim')}, {name}",
-                    of_run(lambda t: t.consumption.work_j),
-                    Quantity("kWh", KWH, 0).text,
-                ),
-            ]
-        self.table.show_rows(["", *(line.name for line in project.lines)], rows)
-        self.table.fit_columns()
+    return ["", *(line.name for line in project.lines)], rows
 
 
 def _ruling(way: int, alignment: Alignment) -> float:

@@ -4,20 +4,23 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QLineF, Signal
+from PySide6.QtCore import QLineF, QRectF, Signal
 from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures
 from zuglauf.model.line import Band
+from zuglauf.model.rules import SpeedRule
 from zuglauf.model.scan import Scan
 from zuglauf.sheets.wording import chainage_marks
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import calculation, paint_bands, paint_profile
+from zuglauf.ui.profile.bands import bands_in_lane
 from zuglauf.ui.profile.paint_profile import scan_image
 from zuglauf.ui.profile.scene import Scene
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Modifier, Ticks, small_font
+from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen, value_ticks
 
@@ -36,6 +39,7 @@ class ProfileView(Canvas):
         self.exaggeration: float | None = None  # None: heights fill the lane
         self._companions: dict[Lane, Lane | Axis] = {}
         self._heights: dict[Lane, int] = {}
+        self._captions: list[Lane] = []
         row = QFontMetrics(small_font()).height()
         self._caption_width = QFontMetrics(small_font()).horizontalAdvance("M" * 7) + 4
 
@@ -72,12 +76,41 @@ class ProfileView(Canvas):
         document.replaced.connect(self._start_afresh)
         for signal in (document.changed, document.selected, document.analysed):
             signal.connect(self.refresh)
+        document.analysed.connect(self.redraw)
         document.located.connect(self.point_out)
         self._start_afresh()
 
     @property
     def _measures(self) -> Measures:
         return self.scene_now.line.measures
+
+    def redraw(self) -> None:
+        """Lanes that an edit has not touched keep their pictures."""
+        scene, line, subject = self.scene_now, self.scene_now.line, self.document.subject
+        for lane in self._captions:
+            lane.still_while((line.imperial, theme().dark))
+        view = (self.section.viewRange()[0][:], line.imperial, theme().dark, subject, scene.hovered)
+        self.names.still_while((view, line.stations))
+        for lane, band in self.bands.items():
+            if band != Band.LIMITS or line.design.speed_rule == SpeedRule.NONE:
+                stretches = [line.band(each) for each in bands_in_lane(band)]
+                lane.still_while((view, stretches, line.start_m, line.end_m))
+            else:
+                lane.still_while(object())
+        super().redraw()
+
+    @reporting_errors()
+    def drawForeground(self, painter: QPainter, area: QRectF) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for lane in (each for each in self.lanes[:-1] if each.isVisible()):
+            scale = lane.mapping
+            painter.save()
+            painter.translate(lane.scenePos())
+            painter.setClipRect(QRectF(0, 0, scale.width, scale.height))
+            self._paint_cursors(painter, scale, lane)
+            self.overlay(painter, lane)
+            painter.restore()
+        super().drawForeground(painter, area)
 
     def overlay(self, painter: QPainter, lane: Lane) -> None:
         if self.drag:
@@ -88,19 +121,13 @@ class ProfileView(Canvas):
     ) -> Lane:
         """Without a caption it gets an axis, and grows with the window."""
 
-        def draw(painter: QPainter, scale: Scale) -> None:
-            painter.save()
-            painting(painter, scale, self.scene_now)
-            painter.restore()
-            self._paint_cursors(painter, scale, lane)
-            self.overlay(painter, lane)
-
-        lane = Lane(draw)
+        lane = Lane(lambda painter, scale: painting(painter, scale, self.scene_now))
         companion: Lane | Axis
         if caption:
             companion = Lane(
                 lambda painter, scale: paint_bands.paint_caption(painter, scale, caption())
             )
+            self._captions.append(companion)
             self._heights[lane] = height
         else:
             companion = Axis("left", lane, partial(self._value_ticks, lane))
@@ -127,6 +154,7 @@ class ProfileView(Canvas):
         self.axes.append(axis)
         unit = Lane(lambda p, s: paint_bands.paint_caption(p, s, self._measures.distance.unit))
         unit.setMaximumSize(self._caption_width, row + 6)
+        self._captions.append(unit)
         self.ci.addItem(unit, len(self.lanes), 0)
         self.ci.addItem(axis, len(self.lanes), 1)
         self.overview = Lane(
@@ -172,6 +200,8 @@ class ProfileView(Canvas):
     def _start_afresh(self) -> None:
         self.drag, self.exaggeration = None, None
         self.scene_now = Scene(self.document, self.document.line)
+        for axis in self.axes:
+            axis.redraw()
         self.fit()
         self.refresh()
 
@@ -189,19 +219,20 @@ class ProfileView(Canvas):
                 if not related or (grown and self._shows_all(old)):
                     self.fit()
                 self.keep_in_view()
-            for axis in self.axes:
-                axis.redraw()
+            if (line.chainage, line.imperial) != (old.line.chainage, old.line.imperial):
+                for axis in self.axes:
+                    axis.redraw()
         scene = self.scene_now
         if not self.document.is_dragging:
             self.show_lane(self.overview, line.end_m - line.start_m >= _LONG_LINE_M)
             self.speed.setYRange(0, paint_bands.top_speed_ms(scene), padding=0)
-        heights = scene.profile[1]
-        self.overview.setRange(
-            xRange=(line.start_m, line.end_m),
-            yRange=(heights.min() - 5, heights.max() + 5),
-            padding=0,
-        )
-        self.redraw()
+            heights = scene.profile[1]
+            self.overview.setRange(
+                xRange=(line.start_m, line.end_m),
+                yRange=(heights.min() - 5, heights.max() + 5),
+                padding=0,
+            )
+        self.redraw_with_results()
 
     def point_out(self, place: Place) -> None:
         self.scene_now.marked = place

@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import (
+    QColor,
     QDragEnterEvent,
     QDragMoveEvent,
     QDropEvent,
@@ -16,12 +17,8 @@ from PySide6.QtGui import (
     QPaintEvent,
 )
 from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
     QLineEdit,
     QMenu,
-    QSizePolicy,
-    QStyle,
     QStyledItemDelegate,
     QWidget,
 )
@@ -36,52 +33,18 @@ from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import commands
 from zuglauf.ui.timetable.grid_headers import StationHeader, TrainHeader
 from zuglauf.ui.timetable.grid_model import GridModel
+from zuglauf.ui.widgets.cell_table import Cell, CellTable, Index
 from zuglauf.ui.widgets.guard import reporting_errors
-from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tinted, tooltip
-from zuglauf.ui.widgets.setting import DayChoice, lay_out
-from zuglauf.ui.widgets.text_table import CopyingTable, Index
-
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+from zuglauf.ui.widgets.look import theme
 
 
 class _Delegate(QStyledItemDelegate):
-    """Paints a cell in one go; asking the model role by role is too slow during a drag."""
-
-    def __init__(self, grid: "Grid") -> None:
-        super().__init__(grid)
-        self._grid = grid
-        self._fonts: dict[tuple[bool, bool], QFont] = {}
-
-    @reporting_errors()
-    def paint(self, painter: QPainter, option: Any, index: Index) -> None:
-        model, colours, box, column = self._grid.timetable, theme(), option.rect, index.column()
-        cell = model.cell(index.row(), column)
-        painter.fillRect(box, colours.paper)  # over the style's own, opaque, selection
-        if cell.shade is not None:
-            painter.fillRect(box, tinted(cell.shade, 0.14))
-        if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(box, tinted(colours.accent, 0.22))
-        if option.state & QStyle.StateFlag.State_HasFocus:
-            painter.setPen(colours.accent)
-            painter.drawRect(box.adjusted(0, 0, -1, -1))
-        if column % model.width == model.width - 1:
-            painter.fillRect(box.right() + 1, box.top(), 1, box.height() + 1, colours.faint)
-        if cell.text:
-            if (font := self._fonts.get((cell.bold, cell.italic))) is None:
-                font = self._fonts[cell.bold, cell.italic] = QFont(self._grid.font())
-                font.setBold(cell.bold)
-                font.setItalic(cell.italic)
-            painter.setFont(font)
-            painter.setPen(colours.ink if cell.colour is None else cell.colour)
-            painter.drawText(box.adjusted(1, 0, -4, 0), _RIGHT, cell.text)
-
     def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
         if isinstance(editor, QLineEdit) and editor.isModified():  # looking at a time pins nothing
             model.setData(index, editor.text())
 
 
-class Grid(CopyingTable):
+class Grid(CellTable):
     menu_wanted = Signal(object)
 
     def __init__(self, document: Document) -> None:
@@ -104,6 +67,12 @@ class Grid(CopyingTable):
         self.selectionModel().selectionChanged.connect(self._tell_selection)
         self.pressed.connect(self._tell_selection)  # the cell may be selected here already
         document.located.connect(self._point_out)
+
+    def cell(self, row: int, column: int) -> Cell:
+        return self.timetable.cell(row, column)
+
+    def rule_after(self, column: int) -> QColor:
+        return theme().grid if (column + 1) % self.timetable.width else theme().faint
 
     def show_trains(self, trains: list[Train], width: int) -> None:
         model, current = self.timetable, self.currentIndex()
@@ -297,58 +266,3 @@ class Grid(CopyingTable):
                 commands.add_train(self._document, locomotive=vehicle)
             else:
                 commands.assign(self._document, vehicle, [self.timetable.train_at(column)])
-
-
-class TimetablePanel(QWidget):
-    def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
-        self.grid = Grid(document)
-        self.direction, self.day, self.order = QComboBox(), DayChoice(), QCheckBox(tr("By time"))
-        self.direction.setAccessibleName(tr("Both directions"))
-        self.direction.addItems([tr("Both directions"), tr("Outward only"), tr("Return only")])
-        self.details = QCheckBox(tr("Dwell and track"))
-        self.verdict = plain_label()
-        self.verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.verdict.setContentsMargins(6, 2, 6, 2)
-        lay_out(
-            self,
-            [self.direction, self.day, self.order, self.details, None],
-            self.grid,
-            self.verdict,
-        )
-        # Edits show at once, so that the grid never holds a train that is gone.
-        for signal in (
-            document.changed,
-            document.selected,
-            self.direction.activated,
-            self.day.activated,
-            self.order.toggled,
-            self.details.toggled,
-        ):
-            signal.connect(self._refresh)
-        Live(self, self._refresh, document.analysed)
-        self._refresh()
-
-    def _trains(self) -> list[Train]:
-        project, day, way = self._document.project, self.day.day, self.direction.currentIndex()
-        trains = list(project.trains_on(self._document.line.id))
-        if day is not None:
-            trains = [train for train in trains if train.days >> day & 1]
-        if way:
-            trains = [train for train in trains if project.runs_reversed(train) == (way == 2)]
-        return (
-            sorted(trains, key=lambda train: train.anchor_s) if self.order.isChecked() else trains
-        )
-
-    def _refresh(self) -> None:
-        self.grid.show_trains(self._trains(), 4 if self.details.isChecked() else 2)
-        document, analysis = self._document, self._document.analysis
-        errors = []
-        if analysis and not document.is_stale:
-            errors = analysis.errors_of(document.working.train.id, 3) if document.working else []
-            errors = errors or analysis.problems[: min(analysis.problems.error_count, 1)]
-        self.verdict.setText(errors[0].message if errors else "")
-        self.verdict.setVisible(bool(errors))
-        self.verdict.setToolTip(tooltip("\n".join(problem.message for problem in errors)))
-        colour_label(self.verdict, theme().error)

@@ -1,24 +1,25 @@
 """The grid's heads, which stay in view: each train's particulars, and each station's."""
 
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, TypeVar
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPolygonF
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPixmap, QPolygonF
 from PySide6.QtWidgets import QHeaderView, QToolTip, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
 from zuglauf.core.findings import slot_text
-from zuglauf.model.line import StationKind
+from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.grid_model import GridModel, field_names
 from zuglauf.ui.widgets.canvas import small_font
+from zuglauf.ui.widgets.cell_table import LEFT, RIGHT, sections_in_view
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
 
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_Part = TypeVar("_Part")
 
 
 def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
@@ -26,16 +27,53 @@ def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
     metrics = painter.fontMetrics()
     right = metrics.elidedText(right, Qt.TextElideMode.ElideRight, box.width() * 2 // 3)
     room = box.width() - metrics.horizontalAdvance(right) - 5 * bool(right)
-    painter.drawText(box, _LEFT, metrics.elidedText(left, Qt.TextElideMode.ElideMiddle, room))
-    painter.drawText(box, _RIGHT, right)
+    painter.drawText(box, LEFT, metrics.elidedText(left, Qt.TextElideMode.ElideMiddle, room))
+    painter.drawText(box, RIGHT, right)
 
 
-class TrainHeader(QHeaderView):
-    def __init__(self, model: GridModel, parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Horizontal, parent)
+class _Heading(NamedTuple):
+    """All that a train's head shows."""
+
+    number: str
+    days: int
+    reverse: bool
+    colour: str
+    selected: bool
+    has_error: bool
+    particulars: tuple[str, str, str, str]
+
+
+class _Header(QHeaderView):
+    """Painted from pictures, each of which is made anew only when what it shows has changed."""
+
+    def __init__(self, side: Qt.Orientation, model: GridModel, parent: QWidget) -> None:
+        super().__init__(side, parent)
         self._model = model
+        self._pictures: dict[object, QPixmap] = {}
         self.setSectionsClickable(True)
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+
+    def paint_parts(
+        self, parts: Iterable[tuple[QRect, _Part]], paint: Callable[[QPainter, QRect, _Part], None]
+    ) -> None:
+        old, self._pictures, ratio = self._pictures, {}, self.devicePixelRatioF()
+        with QPainter(self.viewport()) as painter:
+            for box, part in parts:
+                key = (part, box.width(), box.height(), ratio, theme().dark)
+                if (picture := old.get(key)) is None:
+                    picture = QPixmap(box.size() * ratio)
+                    picture.setDevicePixelRatio(ratio)
+                    picture.fill(self.palette().window().color())
+                    with QPainter(picture) as still:
+                        still.setFont(self.font())
+                        paint(still, QRect(QPoint(), box.size()), part)
+                self._pictures[key] = picture
+                painter.drawPixmap(box.topLeft(), picture)
+
+
+class TrainHeader(_Header):
+    def __init__(self, model: GridModel, parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Horizontal, model, parent)
 
     def _row_height(self) -> int:
         return self.fontMetrics().height() - 2
@@ -57,42 +95,58 @@ class TrainHeader(QHeaderView):
                 slot = f"≤ {slot_text(least.slot_load_kg)}"
         return name, load, duration, slot
 
-    @reporting_errors()
-    def paintSection(self, painter: QPainter, rect: QRect, column: int) -> None:
-        model, colours, row = self._model, theme(), self._row_height()
-        document, train, part = model.document, model.train_at(column), column % model.width
-        whole = QRect(
-            rect.left() - part * rect.width(), rect.top(), model.width * rect.width(), rect.height()
+    def _heading(self, train: Train) -> _Heading:
+        document = self._model.document
+        project, analysis = document.project, document.analysis
+        return _Heading(
+            train.number,
+            train.days,
+            project.runs_reversed(train),
+            project.category(train.category_id).colour,
+            train.id in document.selection.train_ids,
+            bool(analysis and train.id in analysis.workings and analysis.has_error(train.id)),
+            self.particulars(train),
         )
-        colour = colours.legible(document.project.category(train.category_id).colour)
-        painter.save()
-        painter.setClipRect(rect)
-        painter.fillRect(rect, self.palette().window())
-        if train.id in document.selection.train_ids:
-            painter.fillRect(rect, tinted(colours.accent, 0.2))
-        painter.fillRect(whole.adjusted(0, 0, -1, 3 - whole.height()), colour)
+
+    @reporting_errors()
+    def paintEvent(self, event: QPaintEvent) -> None:
+        model = self._model
+        boxes = {
+            column // model.width: QRect(
+                left - column % model.width * width, 0, model.width * width, self.height()
+            )
+            for column, left, width in sections_in_view(self, self.width())
+        }
+        self.paint_parts(
+            ((box, self._heading(model.trains[n])) for n, box in boxes.items()), self._paint_train
+        )
+
+    def _paint_train(self, painter: QPainter, box: QRect, heading: _Heading) -> None:
+        colours, row, parts = theme(), self._row_height(), self._model.width
+        colour = colours.legible(heading.colour)
+        if heading.selected:
+            painter.fillRect(box, tinted(colours.accent, 0.2))
+        painter.fillRect(0, 0, box.width() - 1, 3, colour)
         painter.setPen(tinted(colours.faint, 0.6))
-        painter.drawLine(whole.topRight(), whole.bottomRight())
-        painter.drawLine(whole.bottomLeft(), whole.bottomRight())
-        line = QRect(whole.left() + 5, whole.top() + 5, whole.width() - 10, row)
-        self._paint_title(painter, line, train, colour)
+        painter.drawLine(box.topRight(), box.bottomRight())
+        painter.drawLine(box.bottomLeft(), box.bottomRight())
+        line = QRect(5, 5, box.width() - 10, row)
+        self._paint_title(painter, line, heading, colour)
         painter.setFont(small_font())
-        name, load, duration, slot = self.particulars(train)
+        name, load, duration, slot = heading.particulars
         painter.setPen(colours.ink)
         _write(painter, line.translated(0, row), name, load)
         painter.setPen(colours.faint)
         _write(painter, line.translated(0, 2 * row), duration, slot)
-        painter.drawText(
-            QRect(rect.left(), line.top() + 3 * row, rect.width() - 5, row),
-            _RIGHT,
-            field_names()[part],
-        )
-        painter.restore()
+        for part, name in enumerate(field_names()[:parts], 1):
+            painter.drawText(
+                QRect(0, 5 + 3 * row, part * box.width() // parts - 5, row), RIGHT, name
+            )
 
-    def _paint_title(self, painter: QPainter, line: QRect, train: Train, colour: QColor) -> None:
-        document = self._model.document
-        x, y = line.left() + 4, line.center().y() + 1
-        down = -4 if document.project.runs_reversed(train) else 4
+    def _paint_title(
+        self, painter: QPainter, line: QRect, heading: _Heading, colour: QColor
+    ) -> None:
+        x, y, down = line.left() + 4, line.center().y() + 1, -4 if heading.reverse else 4
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(colour)
@@ -100,11 +154,7 @@ class TrainHeader(QHeaderView):
             QPolygonF([QPointF(x - 4, y - down), QPointF(x + 4, y - down), QPointF(x, y + down)])
         )
         line = line.adjusted(13, 0, 0, 0)
-        if (
-            (analysis := document.analysis)
-            and train.id in analysis.workings
-            and analysis.has_error(train.id)
-        ):
+        if heading.has_error:
             icon("error", theme().error).paint(painter, QRect(line.right() - 15, y - 8, 16, 16))
             line.setRight(line.right() - 18)
         font = QFont(self.font())
@@ -112,7 +162,10 @@ class TrainHeader(QHeaderView):
         painter.setFont(font)
         painter.setPen(colour)
         _write(
-            painter, line, train.number, "" if train.days == EVERY_DAY else format_days(train.days)
+            painter,
+            line,
+            heading.number,
+            "" if heading.days == EVERY_DAY else format_days(heading.days),
         )
 
     def viewportEvent(self, event: Any) -> bool:
@@ -136,12 +189,9 @@ class TrainHeader(QHeaderView):
         return True
 
 
-class StationHeader(QHeaderView):
+class StationHeader(_Header):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Vertical, parent)
-        self._model = model
-        self.setSectionsClickable(True)
-        self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        super().__init__(Qt.Orientation.Vertical, model, parent)
         self.setMinimumSectionSize(10)
         self.setDefaultSectionSize(self.fontMetrics().height() + 3)
 
@@ -152,21 +202,31 @@ class StationHeader(QHeaderView):
         self.setFixedWidth(min(round(names * 1.12), 26 * metrics.averageCharWidth()) + posts + 26)
 
     @reporting_errors()
-    def paintSection(self, painter: QPainter, rect: QRect, row: int) -> None:
-        station, colours = self._model.stations[row], theme()
-        painter.save()
-        painter.fillRect(rect, self.palette().window())
+    def paintEvent(self, event: QPaintEvent) -> None:
+        stations, line = self._model.stations, self._model.document.line
+        self.paint_parts(
+            (
+                (
+                    QRect(0, top, self.width(), height),
+                    (stations[row], line.post(stations[row].position_m)),
+                )
+                for row, top, height in sections_in_view(self, self.height())
+            ),
+            self._paint_station,
+        )
+
+    def _paint_station(self, painter: QPainter, rect: QRect, shown: tuple[Station, str]) -> None:
+        (station, post), colours = shown, theme()
         painter.setPen(tinted(colours.faint, 0.3))
         painter.drawLine(rect.bottomLeft(), rect.bottomRight())
         painter.drawLine(rect.topRight(), rect.bottomRight())
-        box, post = rect.adjusted(6, 0, -6, 0), self._model.document.line.post(station.position_m)
+        box = rect.adjusted(6, 0, -6, 0)
         painter.setFont(font := QFont(self.font()))
         painter.setPen(colours.faint)
-        painter.drawText(box, _RIGHT, post)
+        painter.drawText(box, RIGHT, post)
         box.setRight(box.right() - painter.fontMetrics().horizontalAdvance(post) - 4)
         font.setBold(station.kind == StationKind.STATION)
         font.setItalic(station.kind == StationKind.BLOCK_POST)
         painter.setFont(font)
         painter.setPen(colours.ink)
         _write(painter, box, station.name)
-        painter.restore()

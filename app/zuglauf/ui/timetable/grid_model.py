@@ -19,8 +19,8 @@ from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.commands import pin_time_of_day
+from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, Index, Role
 from zuglauf.ui.widgets.look import theme, tooltip
-from zuglauf.ui.widgets.text_table import NO_PARENT, Cell, Index, Role
 
 PASSES = "|"
 

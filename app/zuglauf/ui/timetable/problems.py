@@ -11,10 +11,11 @@ from zuglauf.core.problems import Problem, Severity
 from zuglauf.core.remedies import Remedy, remedies
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import menu_text, plain_label, theme
 from zuglauf.ui.widgets.setting import lay_out
-from zuglauf.ui.widgets.text_table import Cell, LazyRows, TextTable
+from zuglauf.ui.widgets.text_table import LazyRows, TextTable
 
 
 class ProblemsPanel(QWidget):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -15,6 +15,7 @@ from zuglauf.ui.widgets.scale import Scale, pen
 
 Ticks = list[tuple[float, str]]
 Modifier = Qt.KeyboardModifier
+_PATIENCE_MS = 30
 
 
 def small_font() -> QFont:
@@ -29,6 +30,7 @@ class Lane(pg.ViewBox):
     def __init__(self, draw: Callable[[QPainter, Scale], None], downwards: bool = False) -> None:
         super().__init__(enableMouse=False, enableMenu=False, defaultPadding=0, invertY=downwards)
         self._draw, self._downwards = draw, downwards
+        self._shows: object = None
         self.setRange(xRange=(0, 1), yRange=(0, 1))
 
     @property
@@ -36,6 +38,13 @@ class Lane(pg.ViewBox):
         (left, right), (low, high) = self.viewRange()
         bottom, top = (high, low) if self._downwards else (low, high)
         return Scale(left, right, bottom, top, max(self.width(), 1), max(self.height(), 1))
+
+    def still_while(self, shows: object) -> None:
+        """Qt keeps its picture, without calling us, until this is given something else."""
+        if shows != self._shows:
+            self._shows = shows
+            self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
+            self.update()
 
     def paint(self, painter: QPainter, *_: Any) -> None:
         scale = self.mapping
@@ -58,6 +67,7 @@ class Axis(pg.AxisItem):
         self._labels: dict[float, str] = {}
         super().__init__(side, linkView=lane, maxTickLength=4)
         self.setStyle(tickFont=small_font(), hideOverlappingLabels=True, textFillLimits=[(0, 2)])
+        self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         with reporting_errors():
@@ -139,6 +149,8 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.document = document
         self._pressed: Pointer | None = None
         self._moved = False
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self.redraw)
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
@@ -172,9 +184,18 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.setBackground(theme().paper)
         for axis in self.axes:
             axis.restyle()
+        self.redraw()
 
     def redraw(self) -> None:
+        self._patience.stop()
         self.viewport().update()
+
+    def redraw_with_results(self) -> None:
+        """In a drag, one frame for the edit and its results is quicker than one for each."""
+        if self.document.is_current or self.document.is_stale or not self.document.is_dragging:
+            self.redraw()
+        elif not self._patience.isActive():
+            self._patience.start()
 
     def pointer_at(
         self, position: QPointF, modifiers: Qt.KeyboardModifier, lane: Lane | None = None
@@ -229,7 +250,7 @@ class Canvas(pg.GraphicsLayoutWidget):
                     self.drag.move(self.pointer)
         else:
             self.hover(self.pointer)
-        self.redraw()
+        self.redraw_with_results()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         drag, self.drag = self.drag, None

@@ -18,10 +18,16 @@ class Live(QObject):
     """Calls `refresh` once after any number of `signals`, or when a hidden view next shows."""
 
     def __init__(
-        self, view: QWidget, refresh: Callable[[], None], *signals: SignalInstance
+        self,
+        view: QWidget,
+        refresh: Callable[[], None],
+        *signals: SignalInstance,
+        at_once: bool = False,
     ) -> None:
+        """`at_once` brings it into the same frame as the canvas."""
         super().__init__(view)
         self._view, self._refresh, self._behind = view, refresh, True
+        self._at_once = at_once
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self.catch_up)
         for signal in signals:
@@ -30,7 +36,10 @@ class Live(QObject):
 
     def invalidate(self) -> None:
         self._behind = True
-        self._soon.start()
+        if self._at_once:
+            self.catch_up()
+        else:
+            self._soon.start()
 
     def catch_up(self) -> None:
         if self._behind and is_on_show(self._view):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QLabel
 
@@ -47,8 +47,17 @@ def theme_for(dark: bool) -> Theme:
     return Theme(dark, *map(QColor, (_DARK if dark else _LIGHT).split()))
 
 
+_current = theme_for(False)
+
+
 def theme() -> Theme:
-    return theme_for(QGuiApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128)
+    return _current
+
+
+def set_theme(dark: bool) -> Theme:
+    global _current
+    _current = theme_for(dark)
+    return _current
 
 
 def tinted(colour: QColor, opacity: float) -> QColor:

@@ -1,54 +1,22 @@
 """A table of text that copies to a spreadsheet and, if it can be edited, pastes from one."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QContextMenuEvent, QFont, QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView, QWidget
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHeaderView, QMenu, QWidget
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.cells import as_clipboard_text, pasted_rows
-from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
+from zuglauf.exchange.cells import pasted_rows
+from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
+from zuglauf.ui.worker import Worker
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-NO_PARENT = QModelIndex()
 TextRows = list[list[str]]
-
-
-class Cell(NamedTuple):
-    text: str = ""
-    tip: str = ""
-    bold: bool = False
-    italic: bool = False
-    colour: QColor | None = None
-    shade: QColor | None = None
-    left: bool = False
-    icon: str = ""
-
-    def data(self, role: int) -> Any:
-        if role in (Role.DisplayRole, Role.EditRole):
-            return self.text
-        if role == Role.ToolTipRole:
-            return tooltip(self.tip)
-        if role == Role.ForegroundRole:
-            return self.colour
-        if role == Role.BackgroundRole and self.shade is not None:
-            return tinted(self.shade, 0.18)
-        if role == Role.DecorationRole and self.icon:
-            return icon(self.icon, self.colour)
-        if role == Role.TextAlignmentRole:
-            side = Qt.AlignmentFlag.AlignLeft if self.left else Qt.AlignmentFlag.AlignRight
-            return side | Qt.AlignmentFlag.AlignVCenter
-        if role == Role.FontRole and (self.bold or self.italic):
-            font = QFont()
-            font.setBold(self.bold)
-            font.setItalic(self.italic)
-            return font
-        return None
+Table = tuple[Sequence[str], Sequence[Sequence[Cell | str]]]  # heads and rows
+_ROWS_MEASURED = 20
 
 
 class LazyRows(Sequence[Sequence[Cell]]):
@@ -84,8 +52,7 @@ class _Model(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if not index.isValid():
             return None
-        cell = self.cell(index.row(), index.column())
-        return (cell._replace(colour=theme().faint) if self._table.stale else cell).data(role)
+        return self.cell(index.row(), index.column()).data(role)
 
     def headerData(self, section: int, side: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if role != Role.DisplayRole:
@@ -103,66 +70,38 @@ class _Model(QAbstractTableModel):
         return True
 
 
-class CopyingTable(QTableView):
-    """A table view whose cells go to the clipboard."""
-
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.setWordWrap(False)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.verticalHeader().setMinimumSectionSize(10)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
-
-    def copy(self) -> None:
-        chosen = self.selectedIndexes()
-        self._copy(sorted({i.row() for i in chosen}), sorted({i.column() for i in chosen}), False)
-
-    def copy_all(self) -> None:
-        self._copy(range(self.model().rowCount()), range(self.model().columnCount()), True)
-
-    def _copy(self, rows: Iterable[int], columns: Sequence[int], heads: bool) -> None:
-        model = self.model()
-        cells = {r: [model.index(r, c).data() or "" for c in columns] for r in rows}
-        lines = list(cells.values())
-        if heads:
-            lines.insert(0, [model.headerData(c, Qt.Orientation.Horizontal) for c in columns])
-            if not self.verticalHeader().isHidden():
-                names = ["", *(model.headerData(r, Qt.Orientation.Vertical) for r in cells)]
-                lines = [[name, *line] for name, line in zip(names, lines, strict=True)]
-        QGuiApplication.clipboard().setText(as_clipboard_text(lines))
-
-    def fill_menu(self, menu: QMenu) -> None:
-        menu.addAction(tr("Copy"), self.copy)
-        menu.addAction(tr("Copy whole table"), self.copy_all)
-
-    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.fill_menu(menu)
-        menu.popup(event.globalPos())
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            self.copy()
-        else:
-            super().keyPressEvent(event)
-
-
-class TextTable(CopyingTable):
+class TextTable(CellTable):
     """For reading. Subclasses open cells to editing."""
+
+    shown = Signal()  # rows that were worked out
 
     def __init__(self, name: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.stale = False
+        self._worker: Worker | None = None
         self.table = _Model(self)
         self.setModel(self.table)
         self.setAccessibleName(name)
         self.setTabKeyNavigation(False)
+        self.verticalScrollBar().valueChanged.connect(self.fit_columns)
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setResizeContentsPrecision(30)
         self.horizontalHeader().setDefaultSectionSize(30)
-        self.verticalHeader().setResizeContentsPrecision(30)
+
+    def cell(self, row: int, column: int) -> Cell:
+        return self.table.cell(row, column)
+
+    def work_out(self, make: Callable[[], Table], stale: bool = False) -> None:
+        """Show what `make` returns. It runs in a thread, and the old rows are grey if it lags."""
+        if self._worker is None:
+            self._worker = Worker(self)
+            self._worker.finished.connect(self._show_made)
+        self._worker.request(lambda: (make(), stale))
+
+    def _show_made(self, made: tuple[Table, bool]) -> None:
+        (heads, rows), stale = made
+        self.show_rows(heads, rows, stale or bool(self._worker and self._worker.is_busy))
+        self.fit_columns()
+        self.shown.emit()
 
     def show_rows(
         self, heads: Sequence[str], rows: Sequence[Sequence[Cell | str]], stale: bool = False
@@ -188,9 +127,12 @@ class TextTable(CopyingTable):
 
     def fit_columns(self) -> None:
         """Wide enough for the rows in view. They never shrink, which would make them restless."""
-        header = self.horizontalHeader()
-        for column in range(len(self.table.heads)):
-            wanted = max(self.sizeHintForColumn(column), header.sectionSizeHint(column)) + 8
+        header, first = self.horizontalHeader(), max(self.rowAt(0), 0)
+        rows = range(first, min(first + _ROWS_MEASURED, len(self.table.rows)))
+        for column, head in enumerate(self.table.heads):
+            cells = [*map(Cell, head.split("\n")), *(self.cell(row, column) for row in rows)]
+            longest = sorted(cells, key=lambda cell: len(cell.text) + 3 * bool(cell.icon))[-3:]
+            wanted = max(map(self.width_of, longest)) + 10
             if header.sectionSize(column) < wanted:
                 header.resizeSection(column, wanted)
 
@@ -234,6 +176,9 @@ class ListTable(TextTable):
             self._draft = [""] * len(heads)
         self._rows, self._commit, self._required = rows, commit, required or len(heads)
         self.show_rows(heads, [*rows, self._draft] if commit else rows)
+
+    def fit_columns(self) -> None:
+        """They share the table's width."""
 
     def can_edit(self, row: int, column: int) -> bool:
         return self._commit is not None

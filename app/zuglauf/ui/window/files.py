@@ -110,7 +110,7 @@ class Files(QObject):
     def _claim_file(self, path: Path | None) -> None:
         if self._claim:
             self._claim.release()
-        self._claim = path and Claim(path, user_folder())
+        self._claim = Claim(path, user_folder()) if path else None
 
     def may_discard(self) -> bool:
         if not self._document.is_modified:

@@ -43,7 +43,7 @@ from zuglauf.ui.profile.tables import TablesPanel
 from zuglauf.ui.profile.variants import VariantsPanel
 from zuglauf.ui.properties.panel import PropertiesPanel
 from zuglauf.ui.selection import Part, Subject
-from zuglauf.ui.timetable.grid import TimetablePanel
+from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
 from zuglauf.ui.widgets.dialogs import ask, settings
 from zuglauf.ui.widgets.live import is_on_show
@@ -56,6 +56,7 @@ from zuglauf.ui.window.messages import Notice, StatusBar
 from zuglauf.ui.window.own_catalogue import read_own_vehicles
 from zuglauf.ui.window.train_menu import TrainMenu
 from zuglauf.ui.window.view_menu import Exaggeration, ViewMenu, add_tools
+from zuglauf.ui.worker import Worker
 from zuglauf.ui.worksheet.panel import WorksheetPanel
 
 Area = Qt.DockWidgetArea
@@ -293,3 +294,5 @@ class MainWindow(QMainWindow):
             stored.setValue("geometry", self.saveGeometry())
             stored.setValue("layout", self.saveState())
             self.document.close()
+            for worker in self.findChildren(Worker):
+                worker.stop()

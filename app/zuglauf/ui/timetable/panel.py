@@ -1,0 +1,79 @@
+"""The timetable grid with its filters, and the first error below it."""
+
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QSizePolicy,
+    QWidget,
+)
+
+from zuglauf.common.i18n import tr
+from zuglauf.model.train import Train
+from zuglauf.ui.document import Document
+from zuglauf.ui.timetable.grid import Grid
+from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
+from zuglauf.ui.widgets.setting import DayChoice, lay_out
+
+
+class TimetablePanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.grid = Grid(document)
+        self.direction, self.day, self.order = QComboBox(), DayChoice(), QCheckBox(tr("By time"))
+        self.direction.setAccessibleName(tr("Both directions"))
+        self.direction.addItems([tr("Both directions"), tr("Outward only"), tr("Return only")])
+        self.details = QCheckBox(tr("Dwell and track"))
+        self.verdict = plain_label()
+        self.verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.verdict.setContentsMargins(6, 2, 6, 2)
+        lay_out(
+            self,
+            [self.direction, self.day, self.order, self.details, None],
+            self.grid,
+            self.verdict,
+        )
+        self._listed: object = None
+        document.changed.connect(self._follow_edit)
+        for signal in (
+            document.selected,
+            self.direction.activated,
+            self.day.activated,
+            self.order.toggled,
+            self.details.toggled,
+        ):
+            signal.connect(self._refresh)
+        Live(self, self._refresh, document.analysed, at_once=True)
+        self._refresh()
+
+    def _follow_edit(self) -> None:
+        """At once, so that the grid never holds a train that is gone."""
+        document = self._document
+        listed = (document.project.trains, document.line.stations)
+        if listed != self._listed or not document.is_dragging:
+            self._listed = listed
+            self._refresh()
+
+    def _trains(self) -> list[Train]:
+        project, day, way = self._document.project, self.day.day, self.direction.currentIndex()
+        trains = list(project.trains_on(self._document.line.id))
+        if day is not None:
+            trains = [train for train in trains if train.days >> day & 1]
+        if way:
+            trains = [train for train in trains if project.runs_reversed(train) == (way == 2)]
+        return (
+            sorted(trains, key=lambda train: train.anchor_s) if self.order.isChecked() else trains
+        )
+
+    def _refresh(self) -> None:
+        self.grid.show_trains(self._trains(), 4 if self.details.isChecked() else 2)
+        document, analysis = self._document, self._document.analysis
+        errors = []
+        if analysis and not document.is_stale:
+            errors = analysis.errors_of(document.working.train.id, 3) if document.working else []
+            errors = errors or analysis.problems[: min(analysis.problems.error_count, 1)]
+        self.verdict.setText(errors[0].message if errors else "")
+        self.verdict.setVisible(bool(errors))
+        self.verdict.setToolTip(tooltip("\n".join(problem.message for problem in errors)))
+        colour_label(self.verdict, theme().error)

@@ -1,0 +1,167 @@
+"""A table view that paints its own cells, and copies them to a spreadsheet."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QFont,
+    QFontMetrics,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+)
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView, QWidget
+
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.cells import as_clipboard_text
+from zuglauf.ui.widgets.guard import reporting_errors
+from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+NO_PARENT = QModelIndex()
+LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
+RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
+_PADDING_PX, _ICON_PX = 4, 18
+
+
+class Cell(NamedTuple):
+    text: str = ""
+    tip: str = ""
+    bold: bool = False
+    italic: bool = False
+    colour: QColor | None = None
+    shade: QColor | None = None
+    left: bool = False
+    icon: str = ""
+
+    def data(self, role: int) -> Any:
+        if role in (Role.DisplayRole, Role.EditRole):
+            return self.text
+        return tooltip(self.tip) if role == Role.ToolTipRole else None
+
+
+def sections_in_view(header: QHeaderView, length: int) -> list[tuple[int, int, int]]:
+    """Index, first pixel and size of each."""
+    first, last = header.logicalIndexAt(0), header.logicalIndexAt(length)
+    indices = range(first, header.count() if last < 0 else last + 1) if first >= 0 else ()
+    return [(i, header.sectionViewportPosition(i), header.sectionSize(i)) for i in indices]
+
+
+class CellTable(QTableView):
+    """Qt would ask the model for each cell role by role, which is too slow during a drag."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.stale = False
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setMinimumSectionSize(10)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self._fonts: dict[tuple[bool, bool], tuple[QFont, QFontMetrics]] = {}
+
+    def cell(self, row: int, column: int) -> Cell:
+        raise NotImplementedError
+
+    def _font_of(self, cell: Cell) -> tuple[QFont, QFontMetrics]:
+        if (look := (cell.bold, cell.italic)) not in self._fonts:
+            font = QFont(self.font())
+            font.setBold(cell.bold)
+            font.setItalic(cell.italic)
+            self._fonts[look] = font, QFontMetrics(font)
+        return self._fonts[look]
+
+    def width_of(self, cell: Cell) -> int:
+        text_px = self._font_of(cell)[1].horizontalAdvance(cell.text)
+        return text_px + 2 * _PADDING_PX + _ICON_PX * bool(cell.icon) + 1
+
+    @reporting_errors()
+    def paintEvent(self, event: QPaintEvent) -> None:
+        port, colours = self.viewport(), theme()
+        rows = sections_in_view(self.verticalHeader(), port.height())
+        columns = sections_in_view(self.horizontalHeader(), port.width())
+        with QPainter(port) as painter:
+            if rows and columns:
+                self._paint_selection(painter)
+                for row, top, height in rows:
+                    for column, left, width in columns:
+                        cell = self.cell(row, column)
+                        if cell.text or cell.shade is not None:
+                            self._paint_cell(painter, cell, QRect(left, top, width - 1, height - 1))
+                right, bottom = sum(columns[-1][1:]), sum(rows[-1][1:])
+                for _, top, height in rows:
+                    painter.fillRect(0, top + height - 1, right, 1, colours.grid)
+                for column, left, width in columns:
+                    painter.fillRect(left + width - 1, 0, 1, bottom, self.rule_after(column))
+            if self.hasFocus() and self.currentIndex().isValid():
+                painter.setPen(colours.accent)
+                painter.drawRect(self.visualRect(self.currentIndex()).adjusted(0, 0, -1, -1))
+
+    def rule_after(self, column: int) -> QColor:
+        return theme().grid
+
+    def _paint_selection(self, painter: QPainter) -> None:
+        model = self.model()
+        for part in self.selectionModel().selection().toList():
+            corners = ((part.top(), part.left()), (part.bottom(), part.right()))
+            first, last = (self.visualRect(model.index(*corner)) for corner in corners)
+            painter.fillRect(
+                first.united(last) & self.viewport().rect(), tinted(theme().accent, 0.22)
+            )
+
+    def _paint_cell(self, painter: QPainter, cell: Cell, box: QRect) -> None:
+        colours = theme()
+        if cell.shade is not None:
+            painter.fillRect(box, tinted(cell.shade, 0.16))
+        box.adjust(_PADDING_PX, 0, -_PADDING_PX, 0)
+        colour = (
+            colours.faint if self.stale else colours.ink if cell.colour is None else cell.colour
+        )
+        if cell.icon:
+            icon(cell.icon, colour).paint(painter, QRect(box.left(), box.center().y() - 7, 16, 16))
+            box.adjust(_ICON_PX, 0, 0, 0)
+        (font, metrics), text = self._font_of(cell), cell.text
+        if 9 * len(text) > box.width():
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width() + 1)
+        painter.setFont(font)
+        painter.setPen(colour)
+        painter.drawText(box, LEFT if cell.left else RIGHT, text)
+
+    def copy(self) -> None:
+        chosen = self.selectedIndexes()
+        self._copy(sorted({i.row() for i in chosen}), sorted({i.column() for i in chosen}), False)
+
+    def copy_all(self) -> None:
+        self._copy(range(self.model().rowCount()), range(self.model().columnCount()), True)
+
+    def _copy(self, rows: Iterable[int], columns: Sequence[int], heads: bool) -> None:
+        model = self.model()
+        cells = {r: [model.index(r, c).data() or "" for c in columns] for r in rows}
+        lines = list(cells.values())
+        if heads:
+            lines.insert(0, [model.headerData(c, Qt.Orientation.Horizontal) for c in columns])
+            if not self.verticalHeader().isHidden():
+                names = ["", *(model.headerData(r, Qt.Orientation.Vertical) for r in cells)]
+                lines = [[name, *line] for name, line in zip(names, lines, strict=True)]
+        QGuiApplication.clipboard().setText(as_clipboard_text(lines))
+
+    def fill_menu(self, menu: QMenu) -> None:
+        menu.addAction(tr("Copy"), self.copy)
+        menu.addAction(tr("Copy whole table"), self.copy_all)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.fill_menu(menu)
+        menu.popup(event.globalPos())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
