@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLa
 
 from zuglauf.common.files import user_folder
 from zuglauf.common.i18n import tr
+from zuglauf.ui.widgets.dialogs import without_icons
 from zuglauf.ui.widgets.look import plain_label
 
 
@@ -68,6 +69,7 @@ class CrashDialog(QDialog):
         self.log.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
+        without_icons(buttons.buttons())
         role = QDialogButtonBox.ButtonRole.ActionRole
         self.copy_button = buttons.addButton(tr("Copy log"), role)
         self.copy_button.clicked.connect(

@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QDialogButtonBox,
     QPlainTextEdit,
     QVBoxLayout,
     QWidget,
@@ -21,6 +20,7 @@ from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.widgets.dialogs import ok_and_cancel
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
 from zuglauf.ui.widgets.text_table import TextTable
 
@@ -39,12 +39,8 @@ class FitDialog(QDialog):
         self.fit_mass = QCheckBox(tr("Fit the locomotive's mass too"))
         self.fit_mass.setChecked(True)
         self.residuals, self.verdict = TextTable(tr("Residuals")), plain_label(wrap=True)
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
-        self.ok = buttons.button(standard.Ok)
+        buttons, self.ok = ok_and_cancel(self)
         self.ok.setEnabled(False)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         about = tr(
             "Paste the table: speeds in km/h across, gradients down, loads in t. "
             "Three columns of gradient, speed and load will do as well."

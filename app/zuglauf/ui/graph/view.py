@@ -63,6 +63,7 @@ class TrainGraph(Canvas):
         self.ci.setContentsMargins(0, 2, 2, 0)
         self.restyle()
         document.located.connect(self._point_out)
+        document.changed.connect(lambda: self._point_out(Place()))
         document.replaced.connect(lambda: setattr(self, "_fitted_for", ""))
 
     @property

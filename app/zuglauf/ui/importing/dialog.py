@@ -38,7 +38,7 @@ from zuglauf.ui.importing.mapping import MappingTable
 from zuglauf.ui.importing.outcome import Outcome, outcome_of
 from zuglauf.ui.profile.scene import curve_of
 from zuglauf.ui.widgets.chart import Chart, Series
-from zuglauf.ui.widgets.dialogs import in_background
+from zuglauf.ui.widgets.dialogs import in_background, ok_and_cancel
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
 
 _KINDS = {
@@ -72,12 +72,8 @@ class ImportDialog(QDialog):
         self.table, self.chart = MappingTable(), Chart(document, tr("Profile"))
         self.verdict, self.notes = plain_label(wrap=True), QPlainTextEdit(readOnly=True)
         self.notes.setAccessibleName(tr("Left out or assumed"))
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
-        self.ok = buttons.button(standard.Ok)
+        buttons, self.ok = ok_and_cancel(self)
         self.ok.setText(tr("Import"))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self._lay_out(buttons)
         self.encoding.activated.connect(self._decode_again)
         self.sheet.activated.connect(self._guess)

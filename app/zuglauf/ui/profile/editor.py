@@ -89,6 +89,7 @@ class ProfileEditor(ProfileView):
     def press(self, pointer: Pointer, button: Qt.MouseButton) -> Drag | None:
         scene, lane = self.scene_now, pointer.lane
         scene.marked = Place()
+        self.pointed.emit("")  # a drag has a readout of its own
         if button != Qt.MouseButton.LeftButton:
             return (
                 self._pan(pointer, deselect=False)

@@ -58,9 +58,9 @@ class ProfileView(Canvas):
         self.bands: dict[Lane, Band] = {}
         for band, caption, height in (
             (Band.CURVES, tr("Curves"), row + 3),
-            (Band.TUNNELS, tr("Tunnels"), row - 3),
-            (Band.BRIDGES, tr("Bridges"), row - 3),
-            (Band.DOUBLE_TRACK, tr("Double"), row - 3),
+            (Band.TUNNELS, tr("Tunnels"), row - 1),
+            (Band.BRIDGES, tr("Bridges"), row - 1),
+            (Band.DOUBLE_TRACK, tr("Double"), row - 1),
             (Band.LIMITS, tr("Limits"), row + 7),
         ):
             painting = partial(paint_bands.paint_band, lane=band)

@@ -1,13 +1,23 @@
 """The few things worth a box of their own: files, questions, and work that takes a while."""
 
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QMessageBox,
+    QProgressDialog,
+    QPushButton,
+    QWidget,
+)
 
 from zuglauf.common.files import user_folder
 from zuglauf.common.i18n import tr
@@ -19,6 +29,22 @@ Button = QMessageBox.StandardButton
 
 def settings() -> QSettings:
     return QSettings(str(user_folder() / "settings.ini"), QSettings.Format.IniFormat)
+
+
+def without_icons(buttons: Iterable[QAbstractButton]) -> None:
+    """Those that some desktops add clash with our own."""
+    for button in buttons:
+        button.setIcon(QIcon())
+
+
+def ok_and_cancel(dialog: QDialog) -> tuple[QDialogButtonBox, QPushButton]:
+    """The pair, and its OK button."""
+    standard = QDialogButtonBox.StandardButton
+    buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    without_icons(buttons.buttons())
+    return buttons, buttons.button(standard.Ok)
 
 
 def ask(
@@ -33,6 +59,7 @@ def ask(
     box.setText(text)
     for button, name in (names or {}).items():
         box.button(button).setText(name)
+    without_icons(box.buttons())
     answer = Button(box.exec())
     box.deleteLater()
     return answer

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLineEdit, QWidget
 
 from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.ui.widgets.dialogs import ok_and_cancel
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
 
 # A label, and either a text with its reader or the state of a check box.
@@ -43,11 +44,7 @@ class ValuesDialog(QDialog):
         self.complaint = plain_label(wrap=True)
         colour_label(self.complaint, theme().error)
         layout.addRow(self.complaint)
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons, _ = ok_and_cancel(self)
         layout.addRow(buttons)
         self.editors[0].selectAll()
         self.open()

@@ -86,7 +86,7 @@ class MainWindow(QMainWindow):
         self._actions = Actions(self, document, self._settle)
         self.lines = QComboBox()
         self._make_menus()
-        self.setStatusBar(StatusBar(self.editor))
+        self.setStatusBar(StatusBar(self.views, self.editor, self.graph))
         self.notice = Notice(self, document)
         self.setAcceptDrops(True)
         self._method: Method | None = None

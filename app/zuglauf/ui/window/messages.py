@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QStatusBar
+from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QStatusBar, QTabWidget, QWidget
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.ui.document import Document
@@ -25,6 +25,12 @@ TOOL_HINTS = {
     Tool.LIMIT: mark("Drag along the line to draw a speed limit, then type its speed."),
     Tool.GROUND: mark("Click along the ground, point after point; Enter finishes."),
 }
+
+
+_GRAPH_HINT = mark(
+    "Drag a train, or one of the selected train's times. The wheel zooms in time; with Ctrl, "
+    "along the line."
+)
 
 
 class Notice(QLabel):
@@ -68,9 +74,10 @@ class Notice(QLabel):
 class StatusBar(QStatusBar):
     """The values under the crosshair, or else how the tool is used."""
 
-    def __init__(self, editor: ProfileEditor) -> None:
+    def __init__(self, views: QTabWidget, editor: ProfileEditor, graph: QWidget) -> None:
         super().__init__()
-        self._editor = editor
+        self._views, self._editor, self._graph = views, editor, graph
+        views.currentChanged.connect(lambda _: self._show(""))
         self.label = plain_label()
         self.label.setIndent(4)
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -80,7 +87,9 @@ class StatusBar(QStatusBar):
         self._show("")
 
     def _show(self, values: str) -> None:
-        editor = self._editor
-        self.label.setText(
-            values if values and not editor.is_drawing else tr(TOOL_HINTS[editor.tool])
-        )
+        editor, shown = self._editor, self._views.currentWidget()
+        if shown is not editor:
+            values = tr(_GRAPH_HINT) if shown is self._graph else ""
+        elif editor.is_drawing or not values:
+            values = tr(TOOL_HINTS[editor.tool])
+        self.label.setText(values)
