@@ -3,12 +3,11 @@ import re
 from PySide6.QtCore import QUrl
 
 from zuglauf.store.shipped import manual_folder
-from zuglauf.ui.manual import Manual
 
 
 def test_help_opens_the_manual_and_follows_only_its_own_links(user):
     user.keys("F1")
-    manual = user.window.findChild(Manual)
+    manual = user.window.manual
     assert manual.page.source().fileName() == "tutorial.md"
     manual.page.anchorClicked.emit(QUrl("formats.md"))
     assert "LandXML" in manual.page.toPlainText()

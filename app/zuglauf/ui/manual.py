@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QKeySequence, QTextCursor, QTextDocument
 from PySide6.QtWidgets import (
-    QDialog,
     QHBoxLayout,
     QLineEdit,
     QListWidget,
@@ -28,11 +27,12 @@ class _Pages(QTextBrowser):
         return picture
 
 
-class Manual(QDialog):
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
+class Manual(QWidget):
+    """A window of its own, so that it can lie behind the main one."""
+
+    def __init__(self) -> None:
+        super().__init__()
         self.setWindowTitle(tr("Manual"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(1020, 660)
         order = {name: index for index, name in enumerate(_FIRST)}
         self._paths = sorted(
@@ -56,6 +56,11 @@ class Manual(QDialog):
         layout.addLayout(side, 1)
         layout.addWidget(self.page, 4)
         self.contents.setCurrentRow(0)
+
+    def bring_forward(self) -> None:
+        self.showNormal()
+        self.raise_()
+        self.activateWindow()
 
     def _turn_to(self, row: int) -> None:
         self.page.setSource(QUrl.fromLocalFile(str(self._paths[row])))

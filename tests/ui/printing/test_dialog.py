@@ -2,6 +2,7 @@ import threading
 
 import pytest
 from pypdf import PdfReader
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QProgressDialog
 
 from tests.ui.user import press_button
@@ -81,8 +82,6 @@ def test_the_printer_gets_the_pages_of_the_preview(user, tmp_path, monkeypatch):
 
 
 def test_long_work_shows_progress_and_is_cancelled(user):
-    from PySide6.QtCore import QTimer
-
     def endless(progress):
         while True:
             progress(1, 10)

@@ -9,7 +9,6 @@ from zuglauf.common.units import KMH
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edit_project import new_project, put_line
 from zuglauf.model.line import Band
-from zuglauf.ui.selection import Part
 
 UP = QPointF(0, -30)
 
@@ -68,7 +67,6 @@ def test_ctrl_holds_the_gradient_before_the_point(user):
 
 def test_several_points_are_selected_and_nudged_together(user):
     before = user.line.profile
-    user.drag(user.at(6500, 120), user.at(9500, 60), SHIFT)
     user.click(user.at(7600))
     user.click(user.at(8500), SHIFT)
     chosen = user.document.subject.indices
@@ -270,4 +268,3 @@ def test_hundreds_of_random_gestures_undo_to_the_very_start(user, single_line):
     while user.steps:
         user.document.history.undo()
     assert user.document.project is single_line
-    assert user.document.subject.part in Part

@@ -3,7 +3,7 @@ from dataclasses import replace
 from PySide6.QtCore import QMimeData, QPoint
 from PySide6.QtGui import QGuiApplication
 
-from tests.ui.user import SHIFT, press_button
+from tests.ui.user import LEFT, SHIFT, press_button
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.model.edit_trains import repeats
 from zuglauf.ui.timetable.commands import VEHICLE_MIME
@@ -33,6 +33,13 @@ def test_a_time_too_short_is_a_problem(user):
     user.click_cell(user.grid, 1, 0)
     user.type("8.03")
     assert "time-too-short" in user.problems()
+
+
+def test_a_click_on_its_head_selects_a_train(user):
+    header = user.grid.horizontalHeader()
+    at = QPoint(header.sectionViewportPosition(3), 20)
+    user.qtbot.mouseClick(header.viewport(), LEFT, pos=at)
+    assert [train.number for train in user.document.trains] == ["102"]
 
 
 def test_space_switches_between_stop_and_pass(start, free_running):

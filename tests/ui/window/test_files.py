@@ -1,4 +1,6 @@
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from dataclasses import replace
 
@@ -8,8 +10,22 @@ from PySide6.QtCore import QPointF
 
 from tests.ui.user import press_button
 from zuglauf.store.project_file import read_project, save_project
+from zuglauf.store.recovery import abandoned
 from zuglauf.ui.printing.dialog import SheetsDialog
 from zuglauf.workspace import open_files
+
+_EDITS_AND_HANGS = """
+import time
+from dataclasses import replace
+from PySide6.QtWidgets import QApplication
+from zuglauf.ui.application import open_window
+
+window = open_window(QApplication([]), None)
+window.document.edit("", replace(window.document.project, name="Nearly lost"))
+window.files._recovery.flush()
+print("kept", flush=True)
+time.sleep(600)
+"""
 
 
 def raise_a_point(user):
@@ -111,6 +127,25 @@ def test_a_file_that_cannot_be_opened_harms_nothing(user, single_line, tmp_path,
         user.window.files.open(path)
     assert "bad.zuglauf" in user.boxes[0]
     assert user.document.project is single_line
+
+
+def test_work_that_a_killed_window_left_is_offered_at_the_next_start(start, user_folder):
+    command = [sys.executable, "-c", _EDITS_AND_HANGS]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as other:
+        try:
+            assert other.stdout.readline() == "kept\n"
+        finally:
+            other.kill()
+    user = start()
+    with user.answering("Ask me next time", "Recover"):
+        user.window.files.begin(None)
+        user.window.files.begin(None)
+    assert "Nearly lost" in user.boxes[0]
+    assert (user.document.project.name, user.document.is_modified) == ("Nearly lost", True)
+    with user.answering("Discard"):
+        user.menu("File", "New")
+    user.window.close()
+    assert abandoned(user_folder) == []
 
 
 def test_line_and_timetable_are_exported(user, tmp_path):

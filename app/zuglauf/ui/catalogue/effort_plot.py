@@ -85,7 +85,11 @@ class EffortPlot(Chart):
         super().paint_chart(painter, scale)
         painter.setPen(pen(theme().series(0)))
         painter.setBrush(theme().paper)
-        for point in self._points():
+        points = self._points()
+        if 7 * len(points) > scale.width:  # crowded, so only the one under the mouse
+            near = self._point_at(self.pointer) if self.pointer else None
+            points = () if near is None else points[near : near + 1]
+        for point in points:
             painter.drawEllipse(scale.point(*point), 2.6, 2.6)
 
     def hover(self, pointer: Pointer | None) -> None:

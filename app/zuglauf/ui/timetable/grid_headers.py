@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPixmap, QPolygonF
+from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPaintEvent, QPixmap, QPolygonF
 from PySide6.QtWidgets import QHeaderView, QToolTip, QWidget
 
 from zuglauf.common.i18n import tr
@@ -74,6 +74,15 @@ class _Header(QHeaderView):
 class TrainHeader(_Header):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, model, parent)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Qt ignores a press near a column's edge, which here is the middle of a train's head."""
+        if (column := self.logicalIndexAt(event.position().toPoint())) >= 0:
+            middle = QPointF(self.sectionViewportPosition(column) + self.sectionSize(column) / 2, 5)
+            buttons = event.button(), event.buttons(), event.modifiers()
+            super().mousePressEvent(
+                QMouseEvent(event.type(), middle, event.globalPosition(), *buttons)
+            )
 
     def _row_height(self) -> int:
         return self.fontMetrics().height() - 2

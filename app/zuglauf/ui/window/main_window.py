@@ -91,6 +91,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self._method: Method | None = None
         self._is_laid_out = False
+        self.manual: Manual | None = None
         for signal in (document.changed, document.selected, document.file_changed):
             signal.connect(self._show_project)
         document.analysed.connect(self._count_problems)
@@ -175,7 +176,7 @@ class MainWindow(QMainWindow):
         self.timetable.grid.menu_wanted.connect(trains.lend_to)
         self.graph.graph.menu_wanted.connect(trains.lend_to)
         helping = QMenu(tr("&Help"), self)
-        actions.add(helping, tr("Manual"), lambda: Manual(self).show(), "F1")
+        actions.add(helping, tr("Manual"), self._show_manual, "F1")
         actions.add(helping, tr("About Zuglauf"), self._about)
         for menu in (files, edit, view, line, trains, files.sheets, helping):
             self.menuBar().addMenu(menu)
@@ -258,6 +259,10 @@ class MainWindow(QMainWindow):
         count = len(self.document.analysis.problems) if self.document.analysis else 0
         self.docks[self.problems].setWindowTitle(tr("Problems") + f" ({count})" * bool(count))
 
+    def _show_manual(self) -> None:
+        self.manual = self.manual or Manual()
+        self.manual.bring_forward()
+
     def _about(self) -> None:
         about = tr(
             "Zuglauf {version}\nRailway profiles, running times, loads and timetables.\n\n"
@@ -294,5 +299,7 @@ class MainWindow(QMainWindow):
             stored.setValue("geometry", self.saveGeometry())
             stored.setValue("layout", self.saveState())
             self.document.close()
+            if self.manual:
+                self.manual.close()
             for worker in self.findChildren(Worker):
                 worker.stop()
