@@ -1,8 +1,9 @@
 """A whole project worked out, reusing whatever an edit did not touch."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from operator import attrgetter
 from typing import overload
 
 import numpy as np
@@ -13,16 +14,21 @@ from zuglauf.core.conflicts import Conflicts, find_conflicts
 from zuglauf.core.design_checks import design_problems
 from zuglauf.core.findings import findings
 from zuglauf.core.journey import journey_of
-from zuglauf.core.occupancy import Layout, Traffic, layout_of, occupancy_of
+from zuglauf.core.occupancy import Passage, Traffic, layout_of
 from zuglauf.core.pattern import Pattern, Working, traffic_of
 from zuglauf.core.problems import OF_THE_ALIGNMENT, Finding, Kind, Problem, Severity
 from zuglauf.core.route import Route, route_of
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import schedule_of
 from zuglauf.core.slot_loads import slot_loads
-from zuglauf.model.line import Line
+from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
+
+_FIELDS = {each.name for each in fields(Line)} - {"profile", "ground"}
+_beside_profile = attrgetter(*_FIELDS)
+# The alignment may change under a journey and its passage, and leave them as they are.
+_beside_alignment = attrgetter(*_FIELDS - set(Band), Band.DOUBLE_TRACK)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,74 +114,79 @@ class Analysis:
         return own or result.in_conflict[result.traffic.row_of[train_id]]
 
 
-@dataclass
-class _LineMemory:
-    line: Line
-    layout: Layout
-    routes: dict[bool, Route] = field(default_factory=dict)
-    context: object = None
-    patterns: dict[str, Pattern] = field(default_factory=dict)
-    trains: tuple[Train, ...] = ()
-    result: LineResult | None = None
+class _LineAnalyser:
+    """Works out one line again and again."""
 
-    def route(self, reverse: bool) -> Route:
-        if reverse not in self.routes:
-            self.routes[reverse] = route_of(self.line, reverse)
-        return self.routes[reverse]
+    def __init__(self, line: Line) -> None:
+        self._line, self._layout, self._runner = line, layout_of(line), Runner()
+        self._routes: dict[bool, Route] = {}
+        self._context: object = None
+        self._patterns: dict[str, Pattern] = {}
+        self._trains: tuple[Train, ...] = ()
+        self._result: LineResult | None = None
+
+    def result(self, project: Project, line: Line) -> LineResult:
+        if line is not self._line:
+            if _beside_alignment(line) == _beside_alignment(self._line):
+                self._layout = replace(self._layout, line=line)
+            else:
+                self._layout, self._patterns = layout_of(line), {}
+            like = self._routes if _beside_profile(line) == _beside_profile(self._line) else {}
+            self._routes = {way: route_of(line, way, route) for way, route in like.items()}
+            self._line, self._result = line, None
+        trains, context = project.trains_on(line.id), _context_of(project)
+        if context != self._context:
+            self._context, self._patterns, self._result = context, {}, None
+        if self._result and trains == self._trains:
+            return self._result
+        alike = {train.pattern: train for train in trains}
+        patterns = {key: self._pattern(project, train) for key, train in alike.items()}
+        workings = [Working(train, patterns[train.pattern]) for train in trains]
+        traffic = traffic_of(self._layout, workings)
+        design = self._result.design if self._result else list(design_problems(self._route(False)))
+        result = LineResult(workings, traffic, find_conflicts(traffic), design)
+        self._patterns, self._trains, self._result = patterns, trains, result
+        return result
+
+    def _route(self, reverse: bool) -> Route:
+        if reverse not in self._routes:
+            self._routes[reverse] = route_of(self._line, reverse)
+        return self._routes[reverse]
+
+    def _pattern(self, project: Project, train: Train) -> Pattern:
+        if known := self._patterns.get(train.pattern):
+            journey, passage = known.schedule.journey, known.passage
+            if journey.route.line is self._line:
+                return known
+            journey = journey.on(self._route(journey.route.reverse))
+        else:
+            journey = journey_of(project, train, self._route(project.runs_reversed(train)))
+            passage = Passage(journey, self._layout)
+        category = project.category(train.category_id)
+        schedule = schedule_of(journey, category, project.time_step_s, self._runner)
+        slots = slot_loads(schedule, project.slot_keeps_margin, self._runner)
+        found = tuple(findings(schedule, slots))
+        return Pattern(schedule, slots, found, passage, passage.progress(schedule))
+
+
+def _context_of(project: Project) -> object:
+    """All that a pattern depends on beyond its line and its train."""
+    return project.categories, project.vehicles, project.time_step_s, project.slot_keeps_margin
 
 
 class Analyser:
     """Analyses one project after another. For one thread at a time."""
 
     def __init__(self) -> None:
-        self._runner = Runner()
-        self._lines: dict[str, _LineMemory] = {}
+        self._lines: dict[str, _LineAnalyser] = {}
 
     def analyse(self, project: Project) -> Analysis:
-        self._lines = {line.id: self._memory_of(line) for line in project.lines}
-        lines = {key: self._result(project, memory) for key, memory in self._lines.items()}
+        self._lines = {
+            line.id: self._lines.get(line.id) or _LineAnalyser(line) for line in project.lines
+        }
+        lines = {line.id: self._lines[line.id].result(project, line) for line in project.lines}
         workings = {each.train.id: each for result in lines.values() for each in result.workings}
         return Analysis(project, lines, workings, Problems(project, list(lines.values())))
-
-    def _memory_of(self, line: Line) -> _LineMemory:
-        memory = self._lines.get(line.id)
-        return memory if memory and memory.line is line else _LineMemory(line, layout_of(line))
-
-    def _result(self, project: Project, memory: _LineMemory) -> LineResult:
-        context = (
-            project.categories,
-            project.vehicles,
-            project.time_step_s,
-            project.slot_keeps_margin,
-        )
-        trains = project.trains_on(memory.line.id)
-        if memory.result and (context, trains) == (memory.context, memory.trains):
-            return memory.result
-        known = memory.patterns if context == memory.context else {}
-        patterns: dict[str, Pattern] = {}
-        workings = []
-        for train in trains:
-            pattern = patterns.get(train.pattern) or known.get(train.pattern)
-            pattern = patterns[train.pattern] = pattern or self._pattern(project, train, memory)
-            workings.append(Working(train, pattern))
-        traffic = traffic_of(memory.layout, workings)
-        design = (
-            list(design_problems(memory.route(False)))
-            if memory.result is None
-            else memory.result.design
-        )
-        memory.context, memory.patterns, memory.trains = context, patterns, trains
-        memory.result = LineResult(workings, traffic, find_conflicts(traffic), design)
-        return memory.result
-
-    def _pattern(self, project: Project, train: Train, memory: _LineMemory) -> Pattern:
-        journey = journey_of(project, train, memory.route(project.runs_reversed(train)))
-        category = project.category(train.category_id)
-        schedule = schedule_of(journey, category, project.time_step_s, self._runner)
-        slots = slot_loads(schedule, project.slot_keeps_margin, self._runner)
-        return Pattern(
-            schedule, slots, tuple(findings(schedule, slots)), occupancy_of(schedule, memory.layout)
-        )
 
 
 def analyse(project: Project) -> Analysis:

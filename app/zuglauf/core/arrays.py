@@ -1,5 +1,6 @@
 """Array types, and quantities that change in steps along a line."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
@@ -49,14 +50,15 @@ class Steps(NamedTuple):
     def combined(self, other: "Steps", operation: np.ufunc) -> "Steps":
         if not len(other.edges):
             return Steps(self.edges, operation(self.values, other.values[0]))
-        edges = np.union1d(self.edges, other.edges)
-        starts = np.concatenate(([-np.inf], edges))
-        return Steps(edges, operation(self.at(starts), other.at(starts)))
+        starts = np.concatenate(([-np.inf], self.edges, other.edges))
+        starts.sort(kind="stable")
+        starts = starts[np.concatenate(([True], starts[1:] != starts[:-1]))]
+        return Steps(starts[1:], operation(self.at(starts), other.at(starts)))
 
     def merged(self) -> "Steps":
         """Without the edges at which nothing changes."""
         changes = self.values[1:] != self.values[:-1]
-        return Steps(self.edges[changes], self.values[np.append(changes, True)])
+        return Steps(self.edges[changes], self.values[np.concatenate((changes, [True]))])
 
     def mirrored(self) -> "Steps":
         return Steps(-self.edges[::-1], self.values[::-1].copy())
@@ -66,3 +68,22 @@ class Steps(NamedTuple):
         edges, values = self.between(start_m, end_m)
         borders = [start_m, *edges.tolist(), end_m]
         return list(zip(borders, borders[1:], values.tolist(), strict=False))
+
+
+def changed_span(old: Steps, new: Steps) -> tuple[float, float] | None:
+    """A stretch outside which the two are the same; None if they are the same all along."""
+    if old.edges.tobytes() == new.edges.tobytes() and old.values.tobytes() == new.values.tobytes():
+        return None
+    count = min(len(old.edges), len(new.edges))
+
+    def same_steps(way: int) -> int:
+        """Counted from one end."""
+        differ = old.edges[::way][:count] != new.edges[::way][:count]
+        differ |= old.values[::way][:count] != new.values[::way][:count]
+        return int(differ.argmax()) if differ.any() else count
+
+    first, last = same_steps(1), same_steps(-1)
+    return (
+        old.edges.item(first - 1) if first else -math.inf,
+        old.edges.item(-last) if last else math.inf,
+    )

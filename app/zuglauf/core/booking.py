@@ -1,8 +1,10 @@
 """Booked times: running times and dwells fitted between the pins, and rounded to the step."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -38,61 +40,76 @@ class Booking:
     arrivals_s: tuple[int | None, ...]
     departures_s: tuple[int | None, ...]
     shortfalls: tuple[Shortfall, ...]
+    hurried: tuple[tuple[int, int], ...]  # from and to which stations pins cut into the margin
 
 
 def book(calls: Sequence[Call], runs: Sequence[Gap], dwell_s: int, step_s: int) -> Booking:
     """`runs` lie between the calls; `dwell_s` is for stops that name none."""
     # The events, in order: every departure or passing, and the arrival at every stop.
-    pins: list[int | None] = [calls[0].departure_s]
-    owners, gaps = [0], list[Gap]()
-    for index, (call, run) in enumerate(zip(calls[1:], runs, strict=True), 1):
+    pinned = [] if calls[0].departure_s is None else [(0, calls[0].departure_s)]
+    gaps, reached, left = list[Gap](), [0], [0]  # the events of each station
+    for call, run in zip(calls[1:], runs, strict=True):
         gaps.append(run)
-        pins.append(call.arrival_s if call.stop else call.departure_s)
-        owners.append(index)
-        if call.stop and index < len(runs):
-            dwell = dwell_s if call.dwell_s is None else call.dwell_s
-            gaps.append(Gap(dwell, 0 if len(call.pins) == 2 else dwell, is_run=False))
-            pins.append(call.departure_s)
-            owners.append(index)
+        reached.append(len(gaps))
+        if call.arrival_s is not None:
+            pinned.append((len(gaps), call.arrival_s))
+        if call.stop and call is not calls[-1]:
+            own_s = dwell_s if call.dwell_s is None else call.dwell_s
+            gaps.append(_dwell(own_s, call.arrival_s is not None and call.departure_s is not None))
+        left.append(len(gaps))
+        if call.departure_s is not None:
+            pinned.append((len(gaps), call.departure_s))
 
-    pinned = [(event, pin) for event, pin in enumerate(pins) if pin is not None]
-    (first, anchor_s), (last, last_s) = pinned[0], pinned[-1]
-    times: list[float] = [math.nan] * len(pins)
-    times[: first + 1] = [-time for time in _rounded(gaps[:first][::-1], step_s)[::-1]] + [0]
-    times[last + 1 :] = [last_s - anchor_s + time for time in _rounded(gaps[last:], step_s)]
-    shortfalls = []
+    first, anchor_s = pinned[0]
+    times = [-time for time in _rounded(gaps[:first][::-1], step_s)[::-1]] + [0]
+    shortfalls, hurried = [], []
     for (start, start_s), (end, end_s) in pairwise(pinned):
         between, given_s = gaps[start:end], end_s - start_s
+        stations = bisect_left(left, start), bisect_left(left, end)
         needed_s = sum(gap.least_s for gap in between)
         if given_s < 0 or needed_s > given_s + 1e-6:
-            needed_s = 0 if math.isnan(needed_s) else needed_s
-            shortfalls.append(Shortfall(owners[start], owners[end], given_s, needed_s))
-        fitted = _fitted(between, given_s, step_s)
-        times[start + 1 : end + 1] = [start_s - anchor_s + time for time in fitted]
+            shortfalls.append(
+                Shortfall(*stations, given_s, 0 if math.isnan(needed_s) else needed_s)
+            )
+        free = _rounded(between, step_s)
+        if free[-1] <= given_s and not between[-1].is_run:
+            fitted = [*free[:-1], given_s]  # early for a pinned departure: it waits there
+        elif free[-1] == given_s:
+            fitted = free
+        else:
+            fitted = _fitted(between, given_s, step_s)
+            hurried += [stations] * (free[-1] > given_s)
+        times += [start_s - anchor_s + time for time in fitted]
+    last, last_s = pinned[-1]
+    times += [last_s - anchor_s + time for time in _rounded(gaps[last:], step_s)]
 
-    known = [None if math.isnan(time) else round(time) for time in times]
-    departures = dict(zip(owners, known, strict=True))
-    arrivals = dict(zip(reversed(owners), reversed(known), strict=True))
+    known = [int(time) if time == time else None for time in times]  # NaN is not itself
     return Booking(
-        tuple(arrivals[index] for index in range(len(calls))),
-        tuple(departures.values()),
+        tuple([known[event] for event in reached]),
+        tuple([known[event] for event in left]),
         tuple(shortfalls),
+        tuple(hurried),
     )
 
 
+@lru_cache(maxsize=256)
+def _dwell(dwell_s: int, between_pins: bool) -> Gap:
+    return Gap(dwell_s, 0 if between_pins else dwell_s, is_run=False)
+
+
 def _rounded(gaps: Sequence[Gap], step_s: int) -> list[float]:
-    """The running total, each to the nearest step but no gap shorter than its least."""
+    """The running total, each run in whole steps and none shorter than its least."""
     times: list[float] = []
-    exact_s = booked_s = 0.0
-    for gap in gaps:
-        exact_s += gap.wanted_s
-        if math.isnan(exact_s):
-            booked_s = math.nan
-        elif gap.is_run:
-            nearest_s = booked_s + step_s * math.floor((exact_s - booked_s) / step_s + 0.5)
-            booked_s = max(nearest_s, booked_s + _up_to_step(gap.least_s, step_s))
+    exact_s, booked_s = 0.0, 0
+    for wanted_s, least_s, is_run, _ in gaps:
+        exact_s += wanted_s
+        if exact_s != exact_s:
+            return times + [math.nan] * (len(gaps) - len(times))
+        if is_run:
+            run_s = step_s * math.floor((exact_s - booked_s) / step_s + 0.5)
+            booked_s += run_s if run_s >= least_s else _up_to_step(least_s, step_s)
         else:
-            booked_s += gap.wanted_s
+            booked_s += round(wanted_s)
         times.append(booked_s)
     return times
 
@@ -113,9 +130,6 @@ def _fitted(gaps: Sequence[Gap], given_s: int, step_s: int) -> list[float]:
         pace *= max(given_s - dwells_s, given_s / 2)
         gaps = [Gap(g.length_m * pace, 0, True) if g.is_run else g for g in gaps]
         return _scaled(gaps, given_s, step_s)
-    free = _rounded(gaps, step_s)
-    if free[-1] <= given_s and not gaps[-1].is_run:
-        return [*free[:-1], given_s]  # early for a pinned departure: it waits there
     wanted_s, least_s = sum(run.wanted_s for run in runs), sum(run.least_s for run in runs)
     running_s = given_s - dwells_s
     if running_s < least_s:

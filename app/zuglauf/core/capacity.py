@@ -29,9 +29,14 @@ class SectionLoad(NamedTuple):
 
 
 def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
-    """From each station to the next, whatever block posts lie between."""
+    """From each station where trains can cross or overtake to the next."""
     layout, ends = traffic.layout, traffic.layout.line.block_ends
-    inner = (i for i in range(1, len(ends) - 1) if ends[i].kind == StationKind.STATION)
+    inner = [
+        index
+        for index, end in enumerate(ends[1:-1], 1)
+        if end.kind == StationKind.STATION
+        and (len(end.tracks) > 1 or layout.double[index - 1] or layout.double[index])
+    ]
     days = range(7) if day is None and (traffic.days != 0b111_1111).any() else [day or 0]
     loads = []
     for first, beyond in pairwise((0, *inner, len(ends) - 1)):
@@ -78,7 +83,10 @@ def _compressed(blocked: Floats, single: Floats, reverse: NDArray[np.bool_]) -> 
         return headways
 
     follows = reverse == np.roll(reverse, -1)
-    taken_s = np.where(follows, least_headway_s(blocked), least_headway_s(single))
+    if np.isnan(blocked).any():
+        taken_s = _pushed_together_s(blocked, single, reverse, entry_s)
+    else:  # all use every block, so each is held up by the one before it and no other
+        taken_s = np.where(follows, least_headway_s(blocked), least_headway_s(single))
     # Each train's share counts from its entry on, and what runs past midnight counts next day.
     so_far_s = sum(
         np.clip(_HOURS_S[:, None] + days * DAY - entry_s, 0, taken_s).sum(axis=1)
@@ -86,6 +94,24 @@ def _compressed(blocked: Floats, single: Floats, reverse: NDArray[np.bool_]) -> 
     )
     shares: Floats = np.diff(so_far_s) / HOUR
     return shares
+
+
+def _pushed_together_s(
+    blocked: Floats, single: Floats, reverse: NDArray[np.bool_], entry_s: Floats
+) -> Floats:
+    """From each train's entry to that of the next, where some use only a part of the section."""
+    own = np.concatenate((blocked, single), axis=2) - entry_s[:, None, None]
+    # free[way]: from when a train that runs this way can have each block and each single track.
+    free, blocks = np.full((2, own.shape[2]), -np.inf), blocked.shape[2]
+    entries_s = [0.0]
+    # Twice, so that the day's first train follows the last of the day before.
+    for row in (*range(len(own)), *range(len(own)), 0):
+        (starts, ends), way = own[row], int(reverse[row])
+        entries_s.append(np.fmax.reduce(free[way] - starts, initial=entries_s[-1]))
+        left = ends + entries_s[-1]
+        free[way, :blocks] = np.fmax(free[way, :blocks], left[:blocks])
+        free[1 - way, blocks:] = np.fmax(free[1 - way, blocks:], left[blocks:])
+    return np.diff(entries_s[-len(own) - 1 :])
 
 
 def bottleneck(loads: list[SectionLoad]) -> SectionLoad:

@@ -1,6 +1,9 @@
-"""Compiling a function with numba: cached on disk, and free of the interpreter's lock."""
+"""Compiling functions with numba, and keeping the result on disk where that can be done."""
 
+import hashlib
 from collections.abc import Callable
+from contextlib import suppress
+from types import CodeType
 from typing import Any, TypeVar, cast
 
 import numba
@@ -8,9 +11,62 @@ import numba
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
+def inner(function: _Function) -> _Function:
+    """For other compiled functions to call. It cannot make arrays, and so counts no references."""
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    return cast(_Function, numba.njit(error_model="numpy", **options)(function))
+
+
 def compiled(function: _Function) -> _Function:
-    options = {"nogil": True, "error_model": "numpy"}
-    try:
-        return cast(_Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # nowhere to write a cache: compile at every start
-        return cast(_Function, numba.njit(**options)(function))
+    """For Python to call. All that it calls must stand above it, to be part of its cache's name."""
+    return _cached(function, nogil=False)
+
+
+def compiled_long(function: _Function) -> _Function:
+    """The same, for work that lasts long enough to let other threads run meanwhile."""
+    return _cached(function, nogil=True)
+
+
+def _cached(function: _Function, nogil: bool) -> _Function:
+    # numba notices a change in the function's own file only, but it names the cache after this.
+    function.__qualname__ += "_" + hashlib.sha256(_recipe(function).encode()).hexdigest()[:12]
+    # In a bundle the code's path is relative, which would give each working folder its own cache.
+    function.__code__ = function.__code__.replace(co_filename=function.__globals__["__file__"])
+    dispatcher = numba.njit(nogil=nogil, error_model="numpy", no_cfunc_wrapper=True)(function)
+    with suppress(RuntimeError):  # nowhere to write: it is compiled at every start
+        dispatcher.enable_caching()
+        _forgive_failures(dispatcher._cache)
+    return cast(_Function, dispatcher)
+
+
+def _recipe(part: Any, names: dict[str, Any] | None = None) -> str:
+    """All the code and constants that go into a function."""
+    part = getattr(part, "py_func", part)
+    if isinstance(part, CodeType):
+        used = [names[name] for name in part.co_names if names and name in names]
+        inside = [_recipe(each, names) for each in (*part.co_consts, *used)]
+        return repr((part.co_code, part.co_names, inside))
+    if hasattr(part, "__code__"):
+        return _recipe(part.__code__, part.__globals__)
+    if isinstance(part, int | float | tuple):
+        return repr(part)
+    return repr(getattr(part, "_fields", ()))
+
+
+def _forgive_failures(cache: Any) -> None:
+    """A full disk or a damaged cache costs the time to compile, and nothing else."""
+    load, save = cache.load_overload, cache.save_overload
+
+    def load_overload(*arguments: object) -> object:
+        try:
+            return load(*arguments)
+        except Exception:  # unpickling a damaged file may raise anything
+            with suppress(OSError):
+                cache.flush()
+            return None
+
+    def save_overload(*arguments: object) -> None:
+        with suppress(Exception):
+            save(*arguments)
+
+    cache.load_overload, cache.save_overload = load_overload, save_overload

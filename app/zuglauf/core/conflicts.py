@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
 from zuglauf.core.arrays import Floats, Ints
@@ -14,6 +15,7 @@ from zuglauf.model.line import Station
 CONFLICT_KINDS = (Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY, Kind.STATION_FULL, Kind.TOO_LONG)
 OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG = range(5)
 _TOUCH_S = 1e-3  # blocking times that only touch do not conflict
+_DAYS_APART = 1000  # places are laid end to end on one axis of time, this far apart
 
 CONFLICT = np.dtype(
     [
@@ -27,10 +29,10 @@ CONFLICT = np.dtype(
         ("days", np.int64),
     ]
 )
-Conflicts = np.typing.NDArray[np.void]
+Conflicts = NDArray[np.void]
 
 
-class _Spans(NamedTuple):
+class Spans(NamedTuple):
     """Intervals folded into one day, in order of place and start."""
 
     row: Ints
@@ -41,45 +43,61 @@ class _Spans(NamedTuple):
     fold: Ints  # by how many days each was moved back
 
 
-def _folded(intervals: Floats, days: Ints, lanes: Ints | None = None) -> tuple[_Spans, Ints, Ints]:
-    """The spans, and every pair of them that overlaps on some day, the earlier first."""
-    row, place = np.nonzero(intervals[:, 1] > intervals[:, 0])
-    start, end = intervals[row, 0, place], intervals[row, 1, place]
-    fold = (start // DAY).astype(np.int64)
+def overlapping(
+    intervals: Floats, days: Ints, lanes: Ints | None = None
+) -> tuple[Spans, Ints, Ints]:
+    """The spans that overlap another, and every pair that does so on some day, the earlier first.
+
+    Trains on different `lanes` never do.
+    """
+    width = intervals.shape[2]
+    starts, ends = intervals[:, 0].T.ravel(), intervals[:, 1].T.ravel()
+    cell = (ends > starts).nonzero()[0]
+    start, end = starts[cell], ends[cell]
+    fold = np.floor(start / DAY)
     # One that lasts over midnight is there again on each following day.
-    copies = (end // DAY).astype(np.int64) - fold + 1
-    if (copies > 1).any():
-        source, nth = _repeated(copies)
-        row, place, start, end, fold = (
-            row[source],
-            place[source],
-            start[source],
-            end[source],
-            fold[source] + nth,
-        )
-    start, end = start - fold * DAY, end - fold * DAY
-    group = (place if lanes is None else 2 * place + lanes[row]) * 32.0 * DAY
-    order = np.argsort(group + start, kind="stable")
-    spans = _Spans._make(
-        each[order] for each in (row, place, start, end, rotated(days[row], fold), fold)
-    )
-    group = group[order]
-    beyond = (group + spans.start).searchsorted(group + spans.end - _TOUCH_S)
-    first, nth = _repeated(np.maximum(beyond - np.arange(len(order)) - 1, 0))
+    more = np.floor(end / DAY) - fold
+    if len(overnight := more.nonzero()[0]):
+        source, nth = _repeated(more[overnight].astype(np.int64))
+        source = overnight[source]
+        cell = np.concatenate((cell, cell[source]))
+        start, end = starts[cell], ends[cell]
+        fold = np.concatenate((fold, fold[source] + nth + 1))
+    group = np.arange(width)[:, None] * 2.0 + (np.zeros(len(days)) if lanes is None else lanes)
+    moved = (group.ravel()[cell] * _DAYS_APART - fold) * DAY
+    order = (start + moved).argsort()
+    opens = (start + moved)[order]
+    if (opens[1:] == opens[:-1]).any():  # of two that come together, the first listed is earlier
+        order = (start + moved).argsort(kind="stable")
+    closes = (end + moved)[order] - _TOUCH_S
+    hit = (opens[1:] < closes[:-1]).nonzero()[0]
+    first, nth = _repeated(opens.searchsorted(closes[hit]) - hit - 1)
+    first = hit[first]
     second = first + nth + 1
+
+    # From here on, only the few that overlap.
+    kept = np.zeros(len(order), bool)
+    kept[first] = kept[second] = True
+    number, order = kept.cumsum() - 1, order[kept]
+    first, second, fold = number[first], number[second], fold[order].astype(np.int64)
+    place, row = np.divmod(cell[order], max(len(days), 1))
+    back = fold * DAY
+    spans = Spans(
+        row, place, start[order] - back, end[order] - back, rotated(days[row], fold), fold
+    )
     # A pair is counted on the day on which it begins.
-    real = (spans.start[second] >= 0) & (spans.row[first] != spans.row[second])
+    real = (spans.start[second] >= 0) & (row[first] != row[second])
     real &= (spans.days[first] & spans.days[second]) != 0
     return spans, first[real], second[real]
 
 
 def _repeated(counts: Ints) -> tuple[Ints, Ints]:
     """Each index as often as it counts, and which repeat that is."""
-    source = np.repeat(np.arange(len(counts)), counts)
-    return source, np.arange(len(source)) - (np.cumsum(counts) - counts)[source]
+    source = np.arange(len(counts)).repeat(counts)
+    return source, np.arange(len(source)) - (counts.cumsum() - counts)[source]
 
 
-def _records(kind: int | Ints, spans: _Spans, first: Ints, second: Ints) -> Conflicts:
+def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
     found = np.empty(len(first), CONFLICT)
     found["kind"], found["place"] = kind, spans.place[first]
     found["earlier"], found["later"] = spans.row[first], spans.row[second]
@@ -91,19 +109,20 @@ def _records(kind: int | Ints, spans: _Spans, first: Ints, second: Ints) -> Conf
 
 def find_conflicts(traffic: Traffic) -> Conflicts:
     """In order of time."""
-    found = np.concatenate((_opposing(traffic), _following(traffic), *_in_stations(traffic)))
+    parts = (_opposing(traffic), _following(traffic), *_in_stations(traffic))
+    found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
     return found[np.argsort(found["time_s"], kind="stable")]
 
 
 def _opposing(traffic: Traffic) -> Conflicts:
-    spans, first, second = _folded(traffic.occupancy.single, traffic.days)
+    spans, first, second = overlapping(traffic.occupancy.single, traffic.days)
     head_on = traffic.reverse[spans.row[first]] != traffic.reverse[spans.row[second]]
     return _once_a_pair(_records(OPPOSING, spans, first[head_on], second[head_on]), traffic)
 
 
 def _following(traffic: Traffic) -> Conflicts:
     occupancy, ends = traffic.occupancy, traffic.layout.ends
-    spans, first, second = _folded(
+    spans, first, second = overlapping(
         occupancy.blocked, traffic.days, traffic.reverse.astype(np.int64)
     )
 
@@ -130,9 +149,13 @@ def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     order = np.argsort(
         (pair * 8 + found["kind"]) * 8192.0 - np.minimum(found["overlap_s"], 8191), kind="stable"
     )
-    is_first = np.ones(len(order), bool)
-    is_first[1:] = pair[order][1:] != pair[order][:-1]
-    return found[order[is_first]]
+    return found[order[_first_of_each(pair[order])]]
+
+
+def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:
+    is_first = np.ones(len(in_order), bool)
+    is_first[1:] = in_order[1:] != in_order[:-1]
+    return is_first
 
 
 def fit_in(station: Station, standing_m: Iterable[float]) -> bool:
@@ -145,7 +168,7 @@ def fit_in(station: Station, standing_m: Iterable[float]) -> bool:
 def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     """One conflict for each arrival that finds no track, paired with the first train to leave."""
     stations, standing_m = traffic.layout.line.stations, traffic.occupancy.standing_m
-    spans, first, second = _folded(traffic.occupancy.present, traffic.days)
+    spans, first, second = overlapping(traffic.occupancy.present, traffic.days)
     order = np.lexsort((spans.end[first], second))
     first, second = first[order], second[order]
     place, days = spans.place[first], spans.days[first] & spans.days[second]
@@ -161,7 +184,7 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     clash = (track[first] == track[second]) & (track[first] >= 0)
     bad_days = np.where(clash, days, days & full_on[second])
     bad = np.flatnonzero(bad_days)
-    bad = bad[np.unique(second[bad], return_index=True)[1]]
+    bad = bad[_first_of_each(second[bad])]
     full = _records(STATION_FULL, spans, first[bad], second[bad])
     full["days"] = bad_days[bad]
 
@@ -169,7 +192,7 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     lengths_m = standing_m[spans.row, spans.place]
     doubtful = np.maximum(lengths_m[first], lengths_m[second]) > shortest_m[place]
     too_long = []
-    for arrival in np.unique(second[doubtful & (full_on[second] == 0)]).tolist():
+    for arrival in sorted(set(second[doubtful & (full_on[second] == 0)].tolist())):
         met = np.arange(*second.searchsorted((arrival, arrival + 1)))
         for day in range(7):
             there = met[days[met] >> day & 1 > 0]

@@ -11,15 +11,16 @@ from zuglauf.common.notation import format_minutes, format_number
 from zuglauf.common.units import KN, MM, TONNE
 from zuglauf.core.axle_loads import axle_load_kg, permitted_axle_load_kg
 from zuglauf.core.booking import Shortfall
-from zuglauf.core.brakes import Footing
+from zuglauf.core.brakes import BrakeNeed, Footing, section_need
 from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import Braking, journey_braking
 from zuglauf.core.problems import Finding, Kind, Severity
 from zuglauf.core.route import Route
 from zuglauf.core.run import Stall
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.sections import steepest_fall_m
-from zuglauf.core.slot_loads import SlotLoad, pilot_stretches
+from zuglauf.core.sections import brake_sections, steepest_fall_m
+from zuglauf.core.slot_loads import Reason, SlotLoad, pilot_stretches
+from zuglauf.model.line import Line, Station
 
 _SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
 _ERROR = Severity.ERROR
@@ -38,16 +39,33 @@ def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]
         position_m = journey.stations[shortfall.last].position_m
         cause = partial(_describe_shortfall, journey, shortfall)
         yield Finding(Kind.TIME_TOO_SHORT, _ERROR, position_m, shortfall.last, cause)
-    for overloaded, run in groupby(slots, lambda slot: slot.is_overloaded):
-        stretch = list(run)
+    if "too long" not in journey.memo:
+        journey.memo["too long"] = list(_too_long(journey))
+    yield from journey.memo["too long"]
+    if any(bound.load_kg < makeup.load.mass_kg for _, _, makeup, bound in slots):
+        yield from _overloads(journey, slots, bool(stall or schedule.booking.shortfalls))
+    yield from _brakes(journey)
+    yield from _vehicles(journey)
+
+
+def _too_long(journey: Journey) -> Iterator[Finding]:
+    for index, room_m in journey.loops if journey.makeups else ():
+        length_m = max(journey.makeups[index - 1].length_m, journey.makeups[index].length_m)
+        if length_m > room_m + 1e-6:
+            station = journey.stations[index]
+            cause = partial(_describe_length, journey.route.line, station, length_m, room_m)
+            yield Finding(Kind.TOO_LONG, _ERROR, station.position_m, index, cause)
+
+
+def _overloads(journey: Journey, slots: Sequence[SlotLoad], is_late: bool) -> Iterator[Finding]:
+    by_load = groupby(slots, lambda slot: slot.is_overloaded and slot.bound.reason != Reason.LOOP)
+    for stretch in (list(run) for overloaded, run in by_load if overloaded):
         worst = min(stretch, key=lambda slot: slot.spare)
         # Where not even the engine alone would do, the time is at fault and not the load.
-        if overloaded and not (worst.bound.load_kg < 0 and (stall or schedule.booking.shortfalls)):
+        if not (worst.bound.load_kg < 0 and is_late):
             cause = partial(_describe_overload, journey, stretch, worst)
             position_m = journey.stations[worst.bound.first].position_m
             yield Finding(Kind.OVERLOAD, _ERROR, position_m, worst.first + 1, cause)
-    yield from _brakes(journey)
-    yield from _vehicles(journey)
 
 
 def describe_stall(route: Route, stall: Stall) -> str:
@@ -83,6 +101,16 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
     )
 
 
+def _describe_length(line: Line, station: Station, length_m: float, room_m: float) -> str:
+    length = line.measures.length.rounded(0)
+    return tr(
+        "is {length} long, but its track at {station} holds only {room}.",
+        length=length.text(math.ceil(length_m)),
+        station=station.name,
+        room=length.text(room_m),
+    )
+
+
 def slot_text(load_kg: float) -> str:
     """Rounded down, so that the figure shown may really be hauled."""
     return WHOLE_TONNES.text(math.floor(load_kg / TONNE + 1e-9) * TONNE)
@@ -110,7 +138,8 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
 
 
 def _brakes(journey: Journey) -> Iterator[Finding]:
-    if all(makeup.load.brake_percent is None for makeup in journey.makeups):
+    percents = (makeup.load.brake_percent for makeup in set(journey.makeups))
+    if all(percent is None or _holds_all_along(journey.route, percent) for percent in percents):
         return
     for braking in journey_braking(journey):
         beyond_rule = braking.need.footing == Footing.NO_RULE
@@ -123,6 +152,17 @@ def _brakes(journey: Journey) -> Iterator[Finding]:
                 journey.stations.index(braking.section.first) + 1,
                 partial(_describe_braking, braking, journey.route.line.place(position_m)),
             )
+
+
+def _holds_all_along(route: Route, percent: float) -> bool:
+    """Within the brake table, too. Most trains do, and this is quick to tell."""
+    if "least brakes" not in route.memo:
+        sections = brake_sections(route)
+        rise = max([section.rise_permille for section in sections])
+        fall = max([section.fall_permille for section in sections])
+        route.memo["least brakes"] = section_need(route.line.brakes, 0, rise, fall)
+    need: BrakeNeed = route.memo["least brakes"]
+    return need.percent <= percent and need.footing != Footing.NO_RULE
 
 
 def _describe_braking(braking: Braking, place: str) -> str:
@@ -156,7 +196,10 @@ def _vehicles(journey: Journey) -> Iterator[Finding]:
                 gauge=round(line.gauge_m / MM),
             )
             yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause)
-        if permitted_kg is not None and (load_kg := axle_load_kg(vehicle)) > permitted_kg + 1e-6:
+        if permitted_kg is None:
+            continue
+        load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.loaded_ids)
+        if load_kg > permitted_kg + 1e-6:
             cause = partial(
                 tr,
                 mark("has {name} with {load} an axle, where the line bears {permitted}."),

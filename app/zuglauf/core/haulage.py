@@ -1,20 +1,28 @@
-"""Compiled loops round the integrator: a leg at any load, and the heaviest load that will do.
-
-numba's cache does not notice a change in integrator.py from here: touch this file after one.
-"""
+"""Compiled loops round the integrator: a leg at any load, and the heaviest load that will do."""
 
 import math
+from typing import cast
 
 import numpy as np
 
 from zuglauf.common.units import G
 from zuglauf.core.arrays import Floats
-from zuglauf.core.compiling import compiled
-from zuglauf.core.integrator import Body, count_up_to, integrate, segments, under_train
-from zuglauf.core.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2
+from zuglauf.core.compiling import compiled, compiled_long, inner
+from zuglauf.core.integrator import TRACE_COLUMNS, integrate
+from zuglauf.core.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2, PULLING
+from zuglauf.core.segments import (
+    SEGMENT_COLUMNS,
+    Body,
+    Track,
+    cut,
+    most_segments,
+    under_train,
+)
 
-_PRECISION = 0.002  # of a load that is searched for
+_PRECISION = 0.003  # of a load that is searched for
 _FINEST_KG = 10.0
+# For a plain True or False, numba would compile the callee all over again.
+_YES, _NO = cast(tuple[bool, bool], (np.True_, np.False_))
 
 
 @compiled
@@ -36,80 +44,109 @@ def body_of(stage: Floats, load_kg: float, strip: bool) -> Body:
     )
 
 
-@compiled
+@compiled_long
 def run_stages(
-    track: tuple[Floats, ...],
+    track: Track,
     stages: Floats,
     speeds: Floats,
     efforts: Floats,
     load_kg: float,
     strip: bool,
+    costed: bool,
     entry_speed: float,
     exit_speed: float,
 ) -> tuple[Floats, Floats, float, float]:
     """The trace, each stage's work and powered distance, and the stall as `integrate` has it."""
-    tables = []
+    rows = 0
+    for index in range(len(stages)):
+        length_m = body_of(stages[index], load_kg, strip).length_m
+        rows += most_segments(track, stages[index, 0], stages[index, 1], length_m)
+    table, firsts = np.empty((rows, SEGMENT_COLUMNS)), np.empty((len(stages), 2))
+    rows = 0
     for index in range(len(stages) - 1, -1, -1):
         stage = stages[index]
         body = body_of(stage, load_kg, strip)
-        table, exit_speed = segments(track, body, stage[0], stage[1], exit_speed)
-        tables.append(table)
-    costs = np.zeros((len(stages), 2))
-    trace = np.zeros((1, 4))
-    trace[0, 1] = min(entry_speed, exit_speed)
-    for index in range(len(stages)):
-        stage = stages[index]
-        own = slice(int(stage[2]), int(stage[3]))
-        part, costs[index, 0], costs[index, 1], rise, missing = integrate(
-            tables[-1 - index],
-            body_of(stage, load_kg, strip),
-            speeds[own],
-            efforts[own],
-            trace[-1, 1],
-        )
-        if index:
-            for row in range(len(part)):
-                part[row, 2] += trace[-1, 2]
-            part = np.concatenate((trace, part[1:]))
-        trace = part
-        if not math.isnan(missing):
-            return trace, costs[: index + 1], rise, missing
-    return trace, costs, math.nan, math.nan
+        own_rows, exit_speed = cut(track, body, stage[0], stage[1], exit_speed, table[rows:])
+        firsts[index, 0], firsts[index, 1] = rows, rows + own_rows
+        rows += own_rows
+    costs, room = np.empty((len(stages), 2)), 256 + 2 * rows
+    while True:
+        trace = np.empty((room, TRACE_COLUMNS))
+        trace[0, 0], trace[0, 1] = stages[0, 0], min(entry_speed, exit_speed)
+        trace[0, 2], trace[0, 3] = 0.0, PULLING
+        count, index, rise, missing = min(room, 1), 0, math.nan, math.nan
+        while count and index < len(stages) and math.isnan(missing):
+            stage = stages[index]
+            own = slice(int(stage[2]), int(stage[3]))
+            count, costs[index, 0], costs[index, 1], rise, missing = integrate(
+                table[int(firsts[index, 0]) : int(firsts[index, 1])],
+                body_of(stage, load_kg, strip),
+                speeds[own],
+                efforts[own],
+                trace,
+                count,
+                costed,
+            )
+            index += 1
+        if count:
+            return trace[:count], costs[:index], rise, missing
+        room *= 4
+
+
+@inner
+def _time_at(trace: Floats, x: float, stalled: bool) -> float:
+    right, beyond = 0, len(trace)
+    while right < beyond:
+        middle = (right + beyond) >> 1
+        right, beyond = (middle + 1, beyond) if trace[middle, 0] <= x else (right, middle)
+    left = right - 1
+    if right == 0:
+        return 0.0
+    if right == len(trace):
+        return math.nan if stalled and x > trace[left, 0] else float(trace[left, 2])
+    # Between two points of the trace the acceleration is as good as constant.
+    before, after = trace[left, 1], trace[right, 1]
+    share = (x - trace[left, 0]) / (trace[right, 0] - trace[left, 0])
+    speed = math.sqrt(before * before + share * (after * after - before * before))
+    share *= (before + after) / max(before + speed, 1e-300)
+    return float(trace[left, 2] + share * (trace[right, 2] - trace[left, 2]))
 
 
 @compiled
 def times_at(trace: Floats, distances: Floats, stalled: bool) -> Floats:
     times = np.empty(len(distances))
-    for index, x in enumerate(distances):
-        right = count_up_to(trace[:, 0], x)
-        if right == 0:
-            times[index] = 0.0
-        elif right == len(trace):
-            times[index] = math.nan if stalled and x > trace[-1, 0] else trace[-1, 2]
-        else:
-            before, after = trace[right - 1], trace[right]
-            # Between two points of the trace the acceleration is as good as constant.
-            share = (x - before[0]) / (after[0] - before[0])
-            speed = math.sqrt(before[1] ** 2 + share * (after[1] ** 2 - before[1] ** 2))
-            share *= (before[1] + after[1]) / max(before[1] + speed, 1e-300)
-            times[index] = before[2] + share * (after[2] - before[2])
+    for index in range(len(distances)):
+        times[index] = _time_at(trace, distances[index], stalled)
     return times
 
 
-@compiled
+@inner
 def _lateness(trace: Floats, stalled: bool, marks: Floats, allowed: Floats) -> float:
     """By what share the tightest span between two marks is late; negative if all are early."""
     if stalled:
         return math.inf
-    times, worst = times_at(trace, marks, stalled), -math.inf
+    worst = -math.inf
     for index in range(len(allowed)):
-        worst = max(worst, (times[index + 1] - times[index]) / allowed[index] - 1)
+        taken = _time_at(trace, marks[index + 1], stalled) - _time_at(trace, marks[index], stalled)
+        worst = max(worst, taken / allowed[index] - 1)
     return worst
 
 
-@compiled
+@inner
+def _on_time_at(loads: tuple[float, float, float], lates: tuple[float, float, float]) -> float:
+    """The load at which a parabola through three trials is on time, or a line through two."""
+    slope = (lates[0] - lates[1]) / (loads[0] - loads[1])
+    bend = (slope - (lates[1] - lates[2]) / (loads[1] - loads[2])) / (loads[0] - loads[2])
+    tangent = slope + bend * (loads[0] - loads[1])
+    radicand = tangent * tangent - 4 * bend * lates[0]
+    if radicand > 0:
+        slope = (tangent + math.sqrt(radicand)) / 2
+    return loads[0] - lates[0] / slope
+
+
+@compiled_long
 def heaviest_in_time(
-    track: tuple[Floats, ...],
+    track: Track,
     stages: Floats,
     speeds: Floats,
     efforts: Floats,
@@ -119,45 +156,44 @@ def heaviest_in_time(
     stalled: bool,
     load_kg: float,
     ceiling_kg: float,
-) -> float:
+) -> tuple[float, float]:
     """The heaviest load that takes no longer than allowed from each mark to the next.
 
-    `trace` is the run with `load_kg`. Returns -1 if even the engines alone are too slow.
+    `trace` is the run with `load_kg`. The answer is a load that has been tried, or -1 if even the
+    engines alone are too slow. With it comes the heaviest of all that were tried.
     """
-    low, low_late, high, high_late = -1.0, 0.0, math.inf, math.inf
-    late = _lateness(trace, stalled, marks, allowed)
-    last, last_late = math.nan, math.nan
+    low, low_late, high, most = -1.0, 0.0, math.inf, load_kg
+    loads = lates = (math.nan, math.nan, math.nan)  # of the last trials, the newest first
     for attempt in range(80):
-        if late <= 0:
-            low, low_late = load_kg, late
+        late, whole = _lateness(trace, stalled, marks, allowed), load_kg + stages[0, 4]
+        to_spare = math.inf
+        if late > 0:
+            high = load_kg
         else:
-            high, high_late = load_kg, late
+            if low >= 0 and load_kg - low < whole / 3 and late > low_late:
+                # Time grows ever faster with the load, so a line from below errs on the far side.
+                to_spare = late * (low - load_kg) / (late - low_late)
+            low, low_late = load_kg, late
         close = max(_PRECISION * low, _FINEST_KG)
-        if low >= ceiling_kg or high == 0 or (low >= 0 and high - low <= close):
+        if low >= ceiling_kg or high == 0 or (low >= 0 and min(high - low, to_spare) <= close):
             break
-        secant = load_kg - late * (load_kg - last) / (late - last_late)
-        last, last_late = load_kg, late
-        whole = load_kg + stages[0, 4]
+        if not stalled:
+            loads, lates = (load_kg, loads[0], loads[1]), (late, lates[0], lates[1])
+        aim = _on_time_at(loads, lates) * (1 - _PRECISION / 3)
         if low < 0:
             load_kg = 0.0 if attempt else load_kg * 0.7
         elif high == math.inf:
-            # Aim a little beyond, to get the answer between two runs.
-            wanted = (
-                secant * 1.001 if secant > low else load_kg + (0.3 if attempt == 0 else 1) * whole
-            )
-            load_kg = min(max(wanted, low + close), low + 2 * whole, ceiling_kg)
+            aim = aim if aim > low - close else low + (1 if attempt else 0.25) * whole
+            load_kg = min(max(aim, low + close / 2), low + 2 * whole, ceiling_kg)
+        elif stalled or attempt > 9 or not low - close < aim < high:
+            load_kg = (low + high) / 2
         else:
-            load_kg = secant
-            if not low < secant < high:
-                load_kg = low - low_late * (high - low) / (high_late - low_late)
-            if high_late == math.inf or attempt > 9:
-                load_kg = (low + high) / 2
-            load_kg = min(
-                max(load_kg, low + 0.9 * close), max(high - 0.9 * close, (low + high) / 2)
-            )
-        trace, _, _, missing = run_stages(track, stages, speeds, efforts, load_kg, True, 0.0, 0.0)
-        late = _lateness(trace, not math.isnan(missing), marks, allowed)
-    return low
+            load_kg = min(max(aim, low + close / 2), high - close / 2)
+        trace, _, _, missing = run_stages(
+            track, stages, speeds, efforts, load_kg, _YES, _NO, 0.0, 0.0
+        )
+        stalled, most = not math.isnan(missing), max(most, load_kg)
+    return low, most
 
 
 @compiled
@@ -167,16 +203,16 @@ def heaviest_to_start(
     stage: Floats,
     resting_n: float,
     crawling_n: float,
-    places: Floats,
     ceiling_kg: float,
+    places: Floats,
 ) -> Floats:
     """For each place, the heaviest load that can be started with the head there."""
     loads = np.empty(len(places))
-    for index, x in enumerate(places):
+    for index in range(len(places)):
         low, high, load_kg = 0.0, ceiling_kg, ceiling_kg
-        while high - low > _FINEST_KG:
-            body = body_of(stage, load_kg, True)
-            rise, _ = under_train(rise_edges, rises, x, body.spread_m, 0.0)
+        while load_kg == high > low or high - low > _FINEST_KG:
+            body = body_of(stage, load_kg, _YES)
+            rise = under_train(rise_edges, rises, places[index], body.spread_m)
             needed = body.constant_n + body.weight_n * rise / 1000
             needed += LEAST_ACCELERATION_MS2 * body.inertia_kg
             crawling = needed + (body.linear_n + body.square_n * CRAWL_MS) * CRAWL_MS

@@ -6,6 +6,7 @@ import numpy as np
 
 from zuglauf.common.units import DAY
 from zuglauf.core.arrays import Floats, Ints
+from zuglauf.core.conflicts import overlapping
 from zuglauf.core.occupancy import Traffic, rotated
 
 
@@ -47,17 +48,28 @@ class Illumination:
         return [(row, place) for row, place in np.argwhere(now).tolist()]
 
     def tracks_at(self, place: int) -> Ints:
-        """For each train its booked track, or else the first that is free when it comes."""
+        """For each train its booked track, or else the shortest that is free and long enough."""
         if place not in self._tracks:
             traffic = self._traffic
-            tracks, (comes, goes) = (
-                traffic.tracks[:, place].copy(),
-                traffic.occupancy.present[:, :, place].T,
-            )
-            free_from = np.full(len(traffic.layout.line.stations[place].tracks), -np.inf)
-            for row in np.argsort(comes % DAY)[: np.count_nonzero(~np.isnan(comes))]:
+            present = traffic.occupancy.present[:, :, place : place + 1]
+            spans, first, second = overlapping(present, traffic.days)
+            met: dict[int, list[int]] = {}
+            for one, other in zip(
+                spans.row[first].tolist(), spans.row[second].tolist(), strict=True
+            ):
+                met.setdefault(one, []).append(other)
+                met.setdefault(other, []).append(one)
+            station = traffic.layout.line.stations[place]
+            rooms_m = [station.room_m(track.name) for track in station.tracks]
+            tracks = traffic.tracks[:, place].tolist()
+            lengths_m = traffic.occupancy.standing_m[:, place].tolist()
+            for row in np.argsort(np.nan_to_num(present[:, 0, 0]) % DAY, kind="stable").tolist():
                 if tracks[row] < 0:
-                    tracks[row] = np.maximum(free_from, comes[row] % DAY).argmin()
-                free_from[tracks[row]] = comes[row] % DAY + goes[row] - comes[row]
-            self._tracks[place] = np.maximum(tracks, 0)
+                    taken = {tracks[other] for other in met.get(row, ())}
+                    # One that meets no other has no cause to leave the first track.
+                    tracks[row] = min(
+                        (track in taken, room_m < lengths_m[row], room_m if taken else 0, track)
+                        for track, room_m in enumerate(rooms_m)
+                    )[-1]
+            self._tracks[place] = np.array(tracks, np.int64)
         return self._tracks[place]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from zuglauf.core.arrays import Floats
 from zuglauf.core.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.core.route import Route
 from zuglauf.core.run import Leg, Stage
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line, Station, StationKind
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Assistance, Call, Role, Train
@@ -22,7 +23,10 @@ from zuglauf.model.vehicles import Locomotive, Vehicle
 
 @dataclass(frozen=True, eq=False)
 class Journey:
-    """`stations`, `calls` and `distances_m` run in step; `makeups` lie between them."""
+    """`stations`, `calls` and `distances_m` run in step; `makeups` lie between them.
+
+    Nothing that it remembers may depend on the route: see `on`.
+    """
 
     route: Route
     stations: tuple[Station, ...]
@@ -32,6 +36,12 @@ class Journey:
     vehicles: tuple[Vehicle, ...]
     timing: TabularTiming
     reference_makeups: tuple[Makeup, ...]  # with the reference locomotive, if it has one
+    loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
+
+    @cached_property
+    def memo(self) -> dict[Any, Any]:
+        """For what others derive from it."""
+        return {}
 
     @cached_property
     def stops(self) -> tuple[int, ...]:
@@ -52,6 +62,30 @@ class Journey:
         """The journey that the tabular method times."""
         return replace(self, makeups=self.reference_makeups) if self.reference_makeups else self
 
+    @cached_property
+    def timed_legs(self) -> list[tuple[tuple[int, ...], tuple[float, ...]]]:
+        """For each leg, its ends and the pinned stations between them: which, and where."""
+        legs = []
+        for first, last in pairwise(self.stops):
+            marks = (first, *(i for i in range(first + 1, last) if self.calls[i].pins), last)
+            legs.append((marks, tuple(self._places_m[index] for index in marks)))
+        return legs
+
+    @cached_property
+    def loops(self) -> list[tuple[int, float]]:
+        """The stations where it stops on its way, each with the length of its track if known."""
+        stops = ((i, self.stations[i]) for i in self.stops[1:-1])
+        rooms = (
+            (i, s.room_m(self.calls[i].track)) for i, s in stops if s.kind == StationKind.STATION
+        )
+        return [(index, room_m) for index, room_m in rooms if room_m < math.inf]
+
+    def on(self, route: Route) -> "Journey":
+        """The same journey on a line that differs in nothing but its alignment."""
+        moved = object.__new__(Journey)
+        vars(moved).update(vars(self), route=route)
+        return moved
+
     def leg(self, first: int, last: int) -> Leg:
         """From one station to a later one, without a stop."""
         return tuple(
@@ -69,9 +103,14 @@ class Journey:
         places: list[float] = self.distances_m.tolist()
         return places
 
+    @cached_property
+    def _changes(self) -> list[int]:
+        return [i for i, (old, new) in enumerate(pairwise(self.makeups), 1) if new is not old]
+
     def _unchanged(self, first: int, last: int) -> list[tuple[int, int]]:
-        changes = [i for i in range(first + 1, last) if self.makeups[i] is not self.makeups[i - 1]]
-        return list(pairwise((first, *changes, last)))
+        if not self._changes:
+            return [(first, last)]
+        return list(pairwise((first, *(i for i in self._changes if first < i < last), last)))
 
     def part(self, first: int, calls: Sequence[Call]) -> "Journey":
         """From station `first` on, as far as these calls go."""
@@ -101,6 +140,7 @@ def journey_of(
         for engine in (locomotive, project.locomotive(reference_id) if reference_id else None)
     )
     in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
+    loads = (train.load, *(call.load for call in calls if call.load))
     return Journey(
         route,
         stations,
@@ -110,6 +150,7 @@ def journey_of(
         tuple(vehicle for vehicle in project.vehicles if vehicle.id in in_train),
         train.timing,
         reference,
+        frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
     )
 
 

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.core.arrays import Floats, Ints
+from zuglauf.core.journey import Journey
 from zuglauf.core.schedule import Schedule
 from zuglauf.model.line import Line, StationKind
 
@@ -34,6 +35,10 @@ class Layout:
     @cached_property
     def has_tracks(self) -> NDArray[np.bool_]:
         return np.array([station.kind == StationKind.STATION for station in self.line.stations])
+
+    @cached_property
+    def has_signals(self) -> NDArray[np.bool_]:
+        return np.bincount(self.ends) > 0
 
     def block_span_m(self, first: int, beyond: int) -> tuple[float, float]:
         start_m, end_m = self.positions_m[self.ends[[first, beyond]]].tolist()
@@ -68,55 +73,94 @@ class Occupancy(NamedTuple):
     standing_m: Floats  # the length that must fit a track where it stops on its way; 0 elsewhere
 
 
-def occupancy_of(schedule: Schedule, layout: Layout) -> Occupancy:
-    """In seconds after the train's first pin."""
-    journey, line = schedule.journey, layout.line
-    signalling, x, (arrivals, departures) = line.signalling, journey.distances_m, schedule.times_s
-    count, sense = len(x), -1 if journey.route.reverse else 1
-    on_line = line.station_index[journey.stations[0].id] + sense * np.arange(count)
-    stops = np.zeros(count, bool)
-    stops[list(journey.stops)] = True
-    lengths = np.array([makeup.length_m for makeup in journey.makeups] or [0.0] * (count - 1))
-    arriving, leaving = np.append(lengths[0], lengths), np.append(lengths, lengths[-1])
+class Passage:
+    """How a journey's occupancy follows from its times. The alignment has no part in that.
 
-    # The approach begins at the distant signal, or at a stop that is nearer.
-    last_stop = np.maximum.accumulate(np.where(stops, np.arange(count), 0))
-    distant = x - signalling.distant_signal_m
-    refuge = stops & layout.has_tracks[on_line]
-    refuge[-1] = True
-    next_refuge = np.minimum.accumulate(np.where(refuge, np.arange(count), count)[::-1])[::-1]
-    heads = schedule.head_times_s(
-        np.concatenate((distant, np.minimum(x + arriving, x[next_refuge])))
+    Each start and end is one of its events: an arrival, a departure or the head's passing of a
+    place. Those are listed by the line's stations, so that all trains can be worked out together.
+    """
+
+    def __init__(self, journey: Journey, layout: Layout) -> None:
+        line, x, reverse = layout.line, journey.distances_m, journey.route.reverse
+        count, width, each = len(x), len(line.stations), np.arange(len(x))
+        on_line = line.station_index[journey.stations[0].id] + (-each if reverse else each)
+        stops = np.array([call.stop for call in journey.calls])
+        lengths = np.array([makeup.length_m for makeup in journey.makeups] or [0.0] * (count - 1))
+        arriving, leaving = np.append(lengths[0], lengths), np.append(lengths, lengths[-1])
+
+        # The places: each station's distant signal, and where the tail has left the station.
+        refuge = stops & layout.has_tracks[on_line]
+        refuge[-1] = True
+        next_refuge = np.minimum.accumulate(np.where(refuge, each, count)[::-1])[::-1]
+        distant = x - line.signalling.distant_signal_m
+        places = np.full((2, width), x[0])
+        places[:, :count] = np.maximum(distant, x[0]), np.minimum(x + arriving, x[next_refuge])
+        self.gaps = np.maximum(x.searchsorted(places.ravel()), 1) - 1
+        self._places_m = np.concatenate((x[self.gaps], places.ravel(), x[self.gaps + 1]))
+        self._beyond = (None,) * (width - count)
+
+        arrivals, departures, never = each, width + each, 4 * width
+        # The approach begins at the distant signal, or at a stop that is nearer.
+        last_stop = np.maximum.accumulate(each * stops)
+        approach = np.where(distant <= x[last_stop], departures[last_stop], 2 * width + each)
+        cleared = np.where(refuge, arrivals, 3 * width + each)
+        signals = np.flatnonzero(layout.has_signals[on_line[1:-1]]) + 1
+        entry, leave = np.append(0, signals), np.append(signals, count - 1)
+        blocks = layout.ends.searchsorted(np.minimum(on_line[entry], on_line[leave]), "right") - 1
+        blocked, occupied = np.full((2, 2, len(layout.double)), never)
+        blocked[:, blocks] = approach[entry], cleared[leave]
+        occupied[:, blocks] = departures[entry], cleared[leave]
+        present, times = np.full((2, 2, width), never)
+        times[:, on_line] = arrivals, departures
+        present[:, on_line] = arrivals, np.where(stops, departures, cleared)
+        present[:, ~layout.has_tracks] = never
+        self.events = np.concatenate((blocked, occupied, present, times), axis=1)
+
+        self.standing_m = np.zeros(width)
+        self.standing_m[on_line[1:-1]] = (np.maximum(arriving, leaving) * stops)[1:-1]
+        self.tracks = np.full(width, -1)  # as in Traffic
+        for place, station, call in zip(on_line, journey.stations, journey.calls, strict=True):
+            if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
+                self.tracks[place] = names.index(call.track)
+
+    def progress(self, schedule: Schedule) -> Floats:
+        """The booked times, and the shortest run's behind, at and ahead of each place."""
+        booking, run, places_m = schedule.booking, schedule.run, self._places_m
+        booked = booking.arrivals_s + self._beyond + booking.departures_s + self._beyond
+        along = run.times_at(places_m) if run and not run.stall else places_m
+        return np.concatenate((np.array(booked, float), along))
+
+
+def occupancies(
+    layout: Layout, passages: Sequence[Passage], progress: Sequence[Floats]
+) -> Occupancy:
+    """A row each, in seconds after its first pin."""
+    count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
+
+    def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
+        return np.array(rows, kind).reshape(count, *shape)
+
+    booked, behind, here, ahead = stacked(progress, float, 4, 2 * width).swapaxes(0, 1)
+    gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
+    # Between two stations the head follows the shortest run, stretched to the booked times.
+    left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
+    heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
+    events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
+    wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width))
+    blocked, occupied, present, times = np.split(
+        events[row[:, None], wanted], (blocks, 2 * blocks, 2 * blocks + width), axis=2
     )
-    approach = np.where(distant <= x[last_stop], departures[last_stop], heads[:count])
-    cleared = np.where(refuge, arrivals, heads[count:])
-
-    signals = np.flatnonzero(np.isin(on_line[1:-1], layout.ends, kind="table")) + 1
-    entry, leave = np.append(0, signals), np.append(signals, count - 1)
-    blocks = layout.ends.searchsorted(np.minimum(on_line[entry], on_line[leave]), "right") - 1
-    occupied = np.full((2, len(layout.double)), np.nan)
-    occupied[:, blocks] = departures[entry], cleared[leave]
-    blocked = occupied.copy()
-    blocked[0, blocks] = approach[entry] - signalling.route_setting_s - signalling.sighting_s
-    blocked[1] += signalling.release_s
-    blocked[:, np.isnan(blocked).any(axis=0)] = np.nan
-
-    single = np.empty((2, len(layout.singles)))
-    if layout.singles:
-        borders = np.array(layout.singles).ravel()
-        padded = np.append(blocked, [[np.nan], [np.nan]], axis=1)
-        single[0], single[1] = (
-            np.fmin.reduceat(padded[0], borders)[::2],
-            np.fmax.reduceat(padded[1], borders)[::2],
-        )
-
-    times, present = np.full((2, 2, len(line.stations)), np.nan)
-    times[:, on_line] = arrivals, departures
-    gone = np.where(stops, departures, cleared)
-    present[:, on_line] = arrivals - signalling.route_setting_s, gone + signalling.release_s
-    present[:, ~layout.has_tracks] = np.nan
-    standing_m = np.zeros(len(line.stations))
-    standing_m[on_line[1:-1]] = (np.maximum(arriving, leaving) * stops)[1:-1]
+    signalling = layout.line.signalling
+    present += [[-signalling.route_setting_s], [signalling.release_s]]
+    blocked += [[-signalling.route_setting_s - signalling.sighting_s], [signalling.release_s]]
+    blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
+    single = np.empty((count, 2, len(layout.singles)))
+    for index, (first, beyond) in enumerate(layout.singles):
+        single[:, :, index] = blocked[:, :, first]
+        for block in range(first + 1, beyond):
+            single[:, 0, index] = np.fmin(single[:, 0, index], blocked[:, 0, block])
+            single[:, 1, index] = np.fmax(single[:, 1, index], blocked[:, 1, block])
+    standing_m = stacked([each.standing_m for each in passages], float, width)
     return Occupancy(blocked, occupied, single, present, times, standing_m)
 
 

@@ -19,7 +19,7 @@ from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.core.arrays import Floats
 from zuglauf.core.conflicts import fit_in
-from zuglauf.core.occupancy import Occupancy, Traffic, occupancy_of, rotated
+from zuglauf.core.occupancy import Occupancy, Passage, Traffic, occupancies, rotated
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import schedule_of
 from zuglauf.core.slot_loads import restart_loads_kg
@@ -59,11 +59,13 @@ class PathFinder:
 
     def _waiting_places(self) -> list[int]:
         journey = self._journey if self._journey.makeups else self._journey.as_timed
-        starts_kg, last = restart_loads_kg(journey), len(journey.stations) - 1
+        last = len(journey.stations) - 1
 
         def may_wait(index: int) -> bool:
             station, makeup = journey.stations[index], journey.makeups[index]
-            able = makeup.load.mass_kg <= starts_kg[index] and makeup.length_m <= station.room_m()
+            load_kg = float(makeup.load.mass_kg) + 1
+            able = restart_loads_kg(journey, load_kg)[index] == load_kg
+            able &= makeup.length_m <= station.room_m()
             return station.kind == StationKind.STATION and (journey.calls[index].stop or able)
 
         return [0, *filter(may_wait, range(1, last)), last]
@@ -77,7 +79,9 @@ class PathFinder:
                 schedule = schedule_of(journey, self._category, self._step_s, runner)
                 duration_s = schedule.booking.arrivals_s[-1]
                 if duration_s is not None and not (schedule.run and schedule.run.stall):
-                    yield _Hop(first, last, duration_s, occupancy_of(schedule, self._layout))
+                    passage = Passage(journey, self._layout)
+                    alone = occupancies(self._layout, [passage], [passage.progress(schedule)])
+                    yield _Hop(first, last, duration_s, Occupancy._make(each[0] for each in alone))
                 if calls[last].stop:
                     break
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.arrays import Floats, Ints
-from zuglauf.core.occupancy import Layout, Occupancy, Traffic
+from zuglauf.core.arrays import Floats
+from zuglauf.core.occupancy import Layout, Occupancy, Passage, Traffic, occupancies
 from zuglauf.core.problems import Finding
 from zuglauf.core.schedule import Schedule
 from zuglauf.core.slot_loads import SlotLoad, least
@@ -20,7 +20,8 @@ class Pattern:
     schedule: Schedule
     slots: tuple[SlotLoad, ...]
     findings: tuple[Finding, ...]
-    occupancy: Occupancy
+    passage: Passage
+    progress: Floats  # as its passage takes it
 
     @cached_property
     def station_index(self) -> dict[str, int]:
@@ -29,16 +30,6 @@ class Pattern:
     @cached_property
     def least_slot(self) -> SlotLoad | None:
         return least(self.slots)
-
-    @cached_property
-    def tracks(self) -> Ints:
-        journey = self.schedule.journey
-        line = journey.route.line
-        tracks = np.full(len(line.stations), -1)
-        for station, call in zip(journey.stations, journey.calls, strict=True):
-            if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
-                tracks[line.station_index[station.id]] = names.index(call.track)
-        return tracks
 
 
 class Working(NamedTuple):
@@ -77,19 +68,13 @@ def traffic_of(layout: Layout, workings: Sequence[Working]) -> Traffic:
     numbers: dict[Pattern, int] = {}
     rows = np.array([numbers.setdefault(each.pattern, len(numbers)) for each in workings], np.int64)
     anchors = np.array([each.train.anchor_s for each in workings], float)[:, None, None]
-    blocks, stations = len(layout.double), len(layout.line.stations)
-    widths = (blocks, blocks, len(layout.singles), stations, stations)
-
-    def stacked(field: int, *shape: int) -> Floats:
-        each = np.array([pattern.occupancy[field] for pattern in numbers], float)
-        return each.reshape(len(numbers), *shape)[rows]
-
-    timed = (stacked(field, 2, width) + anchors for field, width in enumerate(widths))
+    passages, stations = [pattern.passage for pattern in numbers], len(layout.line.stations)
+    *timed, standing_m = occupancies(layout, passages, [pattern.progress for pattern in numbers])
     return Traffic(
         layout,
         [each.train.id for each in workings],
         np.array([each.train.days for each in workings], np.int64),
         np.array([pattern.schedule.journey.route.reverse for pattern in numbers], bool)[rows],
-        np.array([pattern.tracks for pattern in numbers], np.int64).reshape(-1, stations)[rows],
-        Occupancy._make((*timed, stacked(5, stations))),
+        np.array([passage.tracks for passage in passages], np.int64).reshape(-1, stations)[rows],
+        Occupancy._make((*(each[rows] + anchors for each in timed), standing_m[rows])),
     )

@@ -4,10 +4,12 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
-from zuglauf.core.conflicts import CONFLICT_KINDS
+from zuglauf.core.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
 from zuglauf.core.pattern import Working
 from zuglauf.core.problems import Kind, Problem
 from zuglauf.model.edit_trains import shift, with_calls
@@ -53,7 +55,7 @@ def held(working: Working, index: int, delay_s: int, lost_s: int = 0) -> Train:
 
 def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
     """For either train, the shortest hold that parts the two. The shorter comes first."""
-    if problem.kind not in CONFLICT_KINDS:
+    if problem.kind not in CONFLICT_KINDS or len(problem.train_ids) < 2:
         return []
     analyser, found = Analyser(), list[Remedy]()
     for train_id in problem.train_ids:
@@ -83,11 +85,13 @@ def _hold(
     if working.departure_s(index) is None:
         return None
     # A station fills with all the trains in it, so those stay in the trial too.
-    stays = (
-        project.trains_on(problem.line_id)
-        if problem.kind in (Kind.STATION_FULL, Kind.TOO_LONG)
-        else ()
-    )
+    stays, crowded = tuple[Train, ...](), -1
+    if problem.kind in (Kind.STATION_FULL, Kind.TOO_LONG):
+        stays, layout = (
+            project.trains_on(problem.line_id),
+            analysis.lines[problem.line_id].traffic.layout,
+        )
+        crowded = int(layout.positions_m.searchsorted(problem.position_m))
     others = {
         t.id: t
         for t in (*stays, *map(project.train, problem.train_ids))
@@ -108,10 +112,13 @@ def _hold(
             lost_s += MINUTE * math.ceil(max(s.needed_s - s.given_s for s in shortfalls) / MINUTE)
             minutes += any(shortfall.last == index for shortfall in shortfalls)
             continue
-        rows, left = (0, result.traffic.row_of[other_id]), result.conflicts
+        other, left = result.traffic.row_of[other_id], result.conflicts
+        comes_second, comes_first = left["later"] == 0, left["earlier"] == 0
+        # It is no cure to find the same station full of other trains.
+        there = np.isin(left["kind"], (STATION_FULL, TOO_LONG)) & (left["place"] == crowded)
         waits_s = [
-            *left["overlap_s"][(left["later"] == rows[0]) & (left["earlier"] == rows[1])],
-            *left["lead_s"][(left["earlier"] == rows[0]) & (left["later"] == rows[1])],
+            *left["overlap_s"][comes_second & (there | (left["earlier"] == other))],
+            *left["lead_s"][comes_first & (there | (left["later"] == other))],
         ]
         if not waits_s:
             return Remedy(train, journey.stations[index].name, minutes)

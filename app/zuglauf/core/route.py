@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from zuglauf.core.arrays import Floats, Steps
+from zuglauf.core.arrays import Floats, Steps, changed_span
 from zuglauf.core.resistance import curve_resistance_permille
 from zuglauf.core.speed_rules import curve_limits, entered_limits, fall_limits
 from zuglauf.model.line import Line
@@ -20,7 +20,8 @@ class Route:
     distances_m: Floats  # of the gradient points
     heights_m: Floats
     gradient: Steps  # ‰
-    rise: Steps  # gradient and curve resistance together, ‰
+    curves: Steps  # their resistance, ‰
+    rise: Steps  # the two together
     air: Steps  # the factor on the V² term
     limit: Steps  # m/s
     limit_causes: tuple[Steps, Steps, Steps]  # entered, by curves and by falls; these by position
@@ -33,27 +34,36 @@ class Route:
         return self.distance_m(distance_m)
 
 
-def route_of(line: Line, reverse: bool) -> Route:
+def route_of(line: Line, reverse: bool, like: Route | None = None) -> Route:
+    """It is quicker `like` a route, the same way, of a line that differs only in its profile."""
     positions = np.array([point.position_m for point in line.profile], float)
     heights = np.array([point.elevation_m for point in line.profile], float)
     # Rounding makes a gradient the same figure when only the height of both ends has changed.
-    gradient = Steps(positions[1:-1], np.round(1000 * np.diff(heights) / np.diff(positions), 8))
-    formula = line.curve_formula
-    curves = Steps.of_stretches(
-        line.curves, [curve_resistance_permille(c.radius_m, formula) for c in line.curves], 0
-    )
-    air = Steps.of_stretches(line.tunnels, [tunnel.air_factor for tunnel in line.tunnels], 1)
-    causes = (
-        entered_limits(line, reverse),
-        curve_limits(line),
-        fall_limits(line, positions, gradient.values, reverse),
-    )
-    limit = causes[0].combined(causes[1], np.minimum).combined(causes[2], np.minimum)
-    # What holds at an end of the line goes on beyond it, under the tail of a starting train.
-    curves, air, limit = (s.between(line.start_m, line.end_m) for s in (curves, air, limit))
+    rises = 1000 * (heights[1:] - heights[:-1]) / (positions[1:] - positions[:-1])
+    gradient = Steps(positions[1:-1], rises.round(8))
+    falls = fall_limits(line, positions, gradient.values, reverse)
+
+    def as_met(steps: Steps) -> Steps:
+        # What holds at an end of the line goes on beyond it, under the tail of a starting train.
+        steps = steps.between(line.start_m, line.end_m)
+        return steps.mirrored() if reverse else steps
+
+    if like and (like.line.start_m, like.line.end_m) == (line.start_m, line.end_m):
+        curves, air, causes = like.curves, like.air, (*like.limit_causes[:2], falls)
+    else:
+        formula, like = line.curve_formula, None
+        resistances = [curve_resistance_permille(c.radius_m, formula) for c in line.curves]
+        curves = as_met(Steps.of_stretches(line.curves, resistances, 0))
+        air = as_met(Steps.of_stretches(line.tunnels, [t.air_factor for t in line.tunnels], 1))
+        causes = entered_limits(line, reverse), curve_limits(line), falls
+    if like and changed_span(like.limit_causes[2], falls) is None:
+        limit = like.limit
+    else:
+        limit = as_met(
+            causes[0].combined(causes[1], np.minimum).combined(falls, np.minimum)
+        ).merged()
     if reverse:
-        positions, heights = -positions[::-1], heights[::-1]
+        positions, heights = -positions[::-1], heights[::-1].copy()
         gradient = Steps(gradient.edges, -gradient.values).mirrored()
-        curves, air, limit = curves.mirrored(), air.mirrored(), limit.mirrored()
     rise = gradient.combined(curves, np.add)
-    return Route(line, reverse, positions, heights, gradient, rise, air, limit.merged(), causes)
+    return Route(line, reverse, positions, heights, gradient, curves, rise, air, limit, causes)

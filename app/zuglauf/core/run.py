@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -87,17 +87,16 @@ class Run:
         return math.sqrt(np.interp(distance_m, self.distances_m, self.speeds_ms**2))
 
 
-def track_under(route: Route, leg: Leg, behind_m: float) -> tuple[Floats, ...]:
-    """All that a leg's run depends on of the line: its rise, air and limits, as steps."""
-    brake_percent = leg[0].makeup.load.brake_percent
-    key = ("track", leg[0].start_m - behind_m, leg[-1].end_m, brake_percent)
+def track_of(route: Route, brake_percent: float | None) -> tuple[Floats, ...]:
+    """All that a run depends on of the line: its rise, air and limits, as steps."""
+    key = ("track", brake_percent)
     if key not in route.memo:
-        every = (route.rise, route.air, speed_limits(route, brake_percent))
-        route.memo[key] = tuple(array for steps in every for array in steps.between(*key[1:3]))
+        route.memo[key] = (*route.rise, *route.air, *speed_limits(route, brake_percent))
     track: tuple[Floats, ...] = route.memo[key]
     return track
 
 
+@lru_cache(maxsize=1024)
 def stage_table(leg: Leg) -> tuple[Floats, Floats, Floats]:
     """A leg as the compiled code takes it: a row a stage, and the effort tables end to end."""
     rows, used = [], 0
@@ -112,8 +111,7 @@ def stage_table(leg: Leg) -> tuple[Floats, Floats, Floats]:
 
 
 def run_leg(route: Route, leg: Leg, mass_model: MassModel = MassModel.STRIP) -> Run:
-    behind_m = max(stage.makeup.length_m for stage in leg)
-    return run_over(track_under(route, leg, behind_m), leg, mass_model)
+    return run_over(track_of(route, leg[0].makeup.load.brake_percent), leg, mass_model)
 
 
 def run_over(
@@ -130,8 +128,10 @@ def run_over(
         *stage_table(leg),
         float(leg[0].makeup.load.mass_kg),
         mass_model == MassModel.STRIP,
+        True,
         *map(float, speeds_ms),
     )
+    trace = trace.copy()  # without the room that was left over
     efforts = tuple(Effort(s.makeup, *cost) for s, cost in zip(leg, costs.tolist(), strict=False))
     if math.isnan(missing_n):
         return Run(trace, efforts, None)
@@ -144,13 +144,13 @@ def joined(runs: Sequence[Run]) -> Run:
     """One run after another, as far as the first stall."""
     if len(runs) == 1:
         return runs[0]
-    traces, efforts, time_s = [runs[0].trace[:1]], list[Effort](), 0.0
+    traces, efforts, starts_s = [runs[0].trace[:1]], list[Effort](), [0.0, 0.0]
     for run in runs:
-        trace = run.trace[1:].copy()
-        trace[:, 2] += time_s
-        traces.append(trace)
+        traces.append(run.trace[1:])
         efforts += run.efforts
-        time_s += run.trace[-1, 2]
         if run.stall:
             break
-    return Run(np.concatenate(traces), tuple(efforts), run.stall)
+        starts_s.append(starts_s[-1] + run.trace.item(-1, 2))
+    trace = np.concatenate(traces)
+    trace[:, 2] += np.array(starts_s[: len(traces)]).repeat(list(map(len, traces)))
+    return Run(trace, tuple(efforts), run.stall)

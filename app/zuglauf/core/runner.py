@@ -1,78 +1,128 @@
-"""Running legs and finding their heaviest loads, each remembered by what it depends on."""
+"""Running legs and finding their heaviest loads, kept until the track under them changes."""
 
-from collections.abc import Hashable
+import math
+from collections.abc import Sequence
+from functools import lru_cache, partial
 
 import numpy as np
 
+from zuglauf.core.arrays import Floats, Steps, changed_span
 from zuglauf.core.cache import Cache
 from zuglauf.core.journey import Journey
 from zuglauf.core.makeup import Makeup
-from zuglauf.core.route import Route
-from zuglauf.core.run import Leg, Run, joined, run_over, stage_table, track_under
+from zuglauf.core.run import Leg, Run, joined, run_over, stage_table, track_of
 
 # No slot load is sought beyond a train of this length.
 LONGEST_TRAIN_M = 2000.0
 _HEAVIEST_KG = 5e7
+_SLOTS_A_LEG = 32  # whose loads are remembered
+
+_Track = tuple[Floats, ...]
+_Figures = tuple[float, ...]
 
 
+@lru_cache(maxsize=4096)
 def ceiling_kg(makeup: Makeup) -> float:
     room_m = LONGEST_TRAIN_M - makeup.engines.length_m
     by_length_kg = min(room_m / max(makeup.load.length_m_per_kg, 1e-12), _HEAVIEST_KG)
-    return max(by_length_kg, makeup.load.mass_kg)
+    return float(max(by_length_kg, makeup.load.mass_kg))
 
 
-def _behind_m(leg: Leg) -> float:
-    return max(LONGEST_TRAIN_M, *(stage.makeup.length_m for stage in leg))
+class _Leg:
+    """What is known of a leg, and the latest track that it is known to hold for."""
 
+    def __init__(self, leg: Leg, track: _Track) -> None:
+        self.stages, self.brake_percent = leg, leg[0].makeup.load.brake_percent
+        self.to_m = leg[-1].end_m + 1
+        self.rerun(track)
 
-def _leg_key(route: Route, leg: Leg) -> Hashable:
-    """Equal for legs that run alike, so that an edit elsewhere on the line leaves it unchanged."""
-    behind_m = _behind_m(leg)
-    place = ("key", leg[0].start_m - behind_m, leg[-1].end_m, leg[0].makeup.load.brake_percent)
-    if place not in route.memo:
-        route.memo[place] = tuple(array.tobytes() for array in track_under(route, leg, behind_m))
-    return leg, route.memo[place]
+    def rerun(self, track: _Track) -> None:
+        self.track, self.run = track, run_over(track, self.stages)
+        self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
+        self.from_m = self._tail_m(self.stages[0].makeup.load.mass_kg)
+
+    def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
+        from zuglauf.core.haulage import heaviest_in_time
+
+        load_kg, tried_kg = heaviest_in_time(
+            self.track,
+            *stage_table(self.stages),
+            np.array(marks_m, float),
+            np.array(allowed_s, float),
+            self.run.trace,
+            self.run.stall is not None,
+            float(self.stages[0].makeup.load.mass_kg),
+            min([ceiling_kg(stage.makeup) for stage in self.stages]),
+        )
+        if len(self.loads_kg) == _SLOTS_A_LEG:
+            self.loads_kg.clear()
+        self.loads_kg[marks_m, allowed_s] = load_kg
+        self.from_m = min(self.from_m, self._tail_m(tried_kg))
+        return load_kg
+
+    def _tail_m(self, load_kg: float) -> float:
+        """A little behind the furthest back that the train reaches with this load."""
+        tails_m = [
+            start_m - makeup.engines.length_m - load_kg * makeup.load.length_m_per_kg
+            for start_m, _, makeup in self.stages
+        ]
+        return min(tails_m) - 1
 
 
 class Runner:
+    """For one thread at a time."""
+
     def __init__(self) -> None:
-        self._runs: Cache[Run] = Cache(20_000)
-        self._loads: Cache[float] = Cache(40_000)
-
-    def leg(self, route: Route, leg: Leg) -> Run:
-        return self._runs.get(
-            _leg_key(route, leg), lambda: run_over(track_under(route, leg, _behind_m(leg)), leg)
-        )
-
-    def legs(self, journey: Journey) -> tuple[Run, ...]:
-        return tuple(self.leg(journey.route, leg) for leg in journey.legs)
+        self._legs: Cache[_Leg] = Cache(10_000)
+        self._journeys: Cache[list[_Leg]] = Cache(2000)
+        self._changes: Cache[tuple[float, float, _Track, _Track]] = Cache(64)
+        self._latest: tuple[Journey | None, list[_Leg]] = None, []
 
     def journey(self, journey: Journey) -> Run:
-        return joined(self.legs(journey))
+        return joined([leg.run for leg in self._legs_of(journey)])
 
-    def heaviest_kg(
-        self,
-        route: Route,
-        leg: Leg,
-        run: Run,
-        marks_m: tuple[float, ...],
-        allowed_s: tuple[float, ...],
-    ) -> float:
-        """The most that keeps the time from each mark to the next; negative if nothing does."""
+    def heaviest_kg(self, journey: Journey, allowed_s: Sequence[_Figures]) -> list[float]:
+        """For each leg, the most that keeps the times from each of its marks to the next.
 
-        def search() -> float:
-            from zuglauf.core.haulage import heaviest_in_time
-
-            return heaviest_in_time(
-                track_under(route, leg, _behind_m(leg)),
-                *stage_table(leg),
-                np.array(marks_m, float),
-                np.array(allowed_s, float),
-                run.trace,
-                run.stall is not None,
-                float(leg[0].makeup.load.mass_kg),
-                float(min(ceiling_kg(stage.makeup) for stage in leg)),
+        It is negative where not even the engines alone do.
+        """
+        return [
+            leg.loads_kg.get((marks_m, times_s)) or leg.search(marks_m, times_s)
+            for leg, (_, marks_m), times_s in zip(
+                self._legs_of(journey), journey.timed_legs, allowed_s, strict=True
             )
+        ]
 
-        # The remembered run stands for the leg and the track under it.
-        return self._loads.get((run, marks_m, allowed_s), search)
+    def _legs_of(self, journey: Journey) -> list[_Leg]:
+        if self._latest[0] is journey:
+            return self._latest[1]
+        route = journey.route
+
+        def known(leg: Leg) -> _Leg:
+            track = track_of(route, leg[0].makeup.load.brake_percent)
+            return self._legs.get(leg, lambda: _Leg(leg, track))
+
+        legs = self._journeys.get(journey.legs, lambda: list(map(known, journey.legs)))
+        old, percent = None, None
+        for leg in legs:
+            if leg.track is not old or leg.brake_percent != percent:
+                old, percent = leg.track, leg.brake_percent
+                new = track_of(route, percent)
+                # The entry holds both tracks, so their ids cannot go to others.
+                from_m, to_m, _, _ = self._changes.get(
+                    (id(old), id(new)), partial(_change, old, new)
+                )
+            if from_m < leg.to_m and leg.from_m < to_m:
+                leg.rerun(new)
+            leg.track = new
+        self._latest = journey, legs
+        return legs
+
+
+def _change(old: _Track, new: _Track) -> tuple[float, float, _Track, _Track]:
+    """From and to where two tracks differ."""
+    start_m, end_m = math.inf, -math.inf
+    for at in range(0, len(old), 2):
+        if span := changed_span(Steps(*old[at : at + 2]), Steps(*new[at : at + 2])):
+            start_m, end_m = min(start_m, span[0]), max(end_m, span[1])
+    return start_m, end_m, old, new

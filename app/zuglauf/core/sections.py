@@ -1,12 +1,12 @@
 """Ruling gradients, and the weight and brake sections that they divide a line into."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from zuglauf.core.arrays import Floats
+from zuglauf.core.arrays import Floats, Ints
 from zuglauf.core.route import Route
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import BorderKind
@@ -26,29 +26,40 @@ class Section:
     fall_permille: float  # likewise; negative if it only rises
 
 
-def _mean_gradients(route: Route, start_m: float, end_m: float) -> tuple[Floats, Floats]:
-    """The middles of those 1000 m that may rule a stretch, and the mean gradient of each."""
-    base_m = min(RULING_LENGTH_M, end_m - start_m)
-    x, heights = route.distances_m, route.heights_m
-    corners = x[x.searchsorted(start_m) : x.searchsorted(end_m)]
+def _windows(x: Floats, heights: Floats, borders_m: Floats) -> tuple[Floats, Floats, Ints]:
+    """The 1000 m that may rule the stretches between borders: their middles and mean gradients,
+    in two rows, and the column at which each stretch begins."""
+    corners = x[x.searchsorted(borders_m[0]) : x.searchsorted(borders_m[-1])]
+    corners = np.sort(np.concatenate((corners, borders_m)))
+    stretch = np.minimum(borders_m.searchsorted(corners[:-1], "right"), len(borders_m) - 1) - 1
+    start_m, end_m = borders_m[stretch], borders_m[stretch + 1]
+    base_m = np.minimum(end_m - start_m, RULING_LENGTH_M)
     # The difference is linear between the places where either point is at a gradient's end.
-    starts = np.concatenate((corners, corners - base_m, (start_m, end_m)))
+    starts = np.array((corners[:-1], corners[1:] - base_m))
     starts = np.minimum(np.maximum(starts, start_m), end_m - base_m)
     gained = np.interp(starts + base_m, x, heights) - np.interp(starts, x, heights)
-    return starts + base_m / 2, 1000 * gained / base_m
+    firsts = corners.searchsorted(borders_m[:-1])
+    return starts + base_m / 2, (1000 * gained / base_m).round(6), firsts
+
+
+def _ruling(route: Route, borders_m: Sequence[float]) -> Iterator[tuple[float, float]]:
+    _, gradients, firsts = _windows(route.distances_m, route.heights_m, np.array(borders_m, float))
+    rises = np.maximum.reduceat(np.maximum(*gradients), firsts)
+    falls = 0.0 - np.minimum.reduceat(np.minimum(*gradients), firsts)
+    return zip(rises.tolist(), falls.tolist(), strict=True)
 
 
 def ruling_gradients(route: Route, start_m: float, end_m: float) -> tuple[float, float]:
     """The greatest rise and fall, in ‰, between two points of a stretch that are 1000 m apart."""
-    _, gradients = _mean_gradients(route, start_m, end_m)
-    return round(float(gradients.max()), 6), round(-float(gradients.min()), 6)
+    return next(_ruling(route, (start_m, end_m)))
 
 
 def steepest_fall_m(route: Route, section: Section) -> float:
     """Its position; or that of the steepest rise, if this is steeper."""
-    middles, gradients = _mean_gradients(route, section.start_m, section.end_m)
+    ends_m = np.array((section.start_m, section.end_m), float)
+    middles, gradients, _ = _windows(route.distances_m, route.heights_m, ends_m)
     sense = -1 if section.rise_permille > section.fall_permille else 1
-    return route.position_m(float(middles[(sense * gradients).round(6).argmin()]))
+    return route.position_m(float(middles.flat[(sense * gradients).argmin()]))
 
 
 def weight_sections(route: Route) -> tuple[Section, ...]:
@@ -77,9 +88,10 @@ def _sections(
         }
         before = None
         for section in _between_stations(route):
-            begins = before is None or own.get(section.first.id, ruling(before) != ruling(section))
+            figure = ruling(section)
+            begins = before is None or own.get(section.first.id, before != figure)
             found.append(section if begins else _joined(found.pop(), section))
-            before = section
+            before = figure
         route.memo[kind] = tuple(found)
     sections: tuple[Section, ...] = route.memo[kind]
     return sections
@@ -100,10 +112,8 @@ def _between_stations(route: Route) -> list[Section]:
     if "between stations" not in route.memo:
         first, *between, last = route.line.stations[:: -1 if route.reverse else 1]
         borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
-        route.memo["between stations"] = [
-            Section(here, ahead, start_m, end_m, *ruling_gradients(route, start_m, end_m))
-            for here, ahead in pairwise(borders)
-            for start_m, end_m in [[route.distance_m(s.position_m) for s in (here, ahead)]]
-        ]
+        places_m = [route.distance_m(station.position_m) for station in borders]
+        parts = zip(pairwise(borders), pairwise(places_m), _ruling(route, places_m), strict=True)
+        route.memo["between stations"] = [Section(*a, *b, *c) for a, b, c in parts]
     sections: list[Section] = route.memo["between stations"]
     return sections

@@ -1,24 +1,32 @@
 """Slot loads: the most that a train may haul and still keep its booked times."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
+from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import G
+from zuglauf.common.units import TONNE, G
+from zuglauf.core.arrays import Floats
 from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.loads import goods_axle_limit, usual_makeup
 from zuglauf.core.makeup import Makeup
 from zuglauf.core.regimes import CRAWL_MS
-from zuglauf.core.run import Run, Stage, stage_table
+from zuglauf.core.route import Route
+from zuglauf.core.run import Stage, stage_table
 from zuglauf.core.runner import Runner, ceiling_kg
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.sections import Section, weight_sections
+from zuglauf.core.sections import weight_sections
 from zuglauf.model.line import Station, StationKind
+
+_SAME_LOAD, _SAME_KG = 1.004, 10.0  # two searches for the same load may end this far apart
+
+_Sections = list[tuple[float, float, float]]  # the start, end and highest limit of each
 
 
 class Reason(StrEnum):
@@ -39,8 +47,7 @@ class Bound(NamedTuple):
     last: int
 
 
-@dataclass(frozen=True)
-class SlotLoad:
+class SlotLoad(NamedTuple):
     """For one weight section, between two of the journey's stations."""
 
     first: int
@@ -105,86 +112,139 @@ def slot_loads(
     journey = other or schedule.journey
     if not journey.makeups:
         return ()
-    runs = runner.legs(other) if other else schedule.leg_runs
-    in_time = list(_time_bounds(schedule, journey, runs, keep_margin, runner))
-    starting = restart_loads_kg(journey)
+    allowed_s = _allowed_s(schedule, journey, keep_margin)
+    in_time_kg = runner.heaviest_kg(journey, allowed_s)
+    bounds: list[Bound] = []  # by the engines' effort, from each station to the next
+    for (marks, _), load_kg in zip(journey.timed_legs, in_time_kg, strict=True):
+        bounds += [Bound(load_kg, Reason.TIME, marks[0], marks[-1])] * (marks[-1] - marks[0])
+    for index, load_kg in enumerate(
+        restart_loads_kg(journey, _SAME_LOAD * max(in_time_kg) + TONNE)
+    ):
+        # To stall at the start is to be late as well, but the restart is the cause to name.
+        if load_kg <= bounds[index][0] * _SAME_LOAD + _SAME_KG and _may_be_held(journey, index):
+            bounds[index] = Bound(min(load_kg, bounds[index][0]), Reason.RESTART, index, index)
     slots = []
-    for section in weight_sections(journey.route):
-        for first, last in journey.spans_within(section.start_m, section.end_m):
-            makeup = journey.makeups[first]
-            bounds = [Bound(ceiling_kg(makeup), Reason.LENGTH, first, last)]
-            bounds += (
-                Bound(starting[index], Reason.RESTART, index, index)
-                for index in range(first, last)
-                if journey.calls[index].stop or journey.stations[index].kind != StationKind.HALT
-            )
-            bounds += (each for each in in_time if each.first < last and each.last > first)
-            bounds += _standing_bounds(journey, section, first, last, schedule.category.goods)
-            slots.append(SlotLoad(first, last, makeup, min(bounds, key=lambda b: b.load_kg)))
+    for slot in _standing_slots(journey, schedule.category.goods):
+        first, last, makeup, standing = slot
+        bound = bounds[first] if last - first == 1 else min(bounds[first:last])
+        slots.append(SlotLoad(first, last, makeup, bound) if bound[0] < standing[0] else slot)
     return tuple(slots)
 
 
-def restart_loads_kg(journey: Journey) -> list[float]:
-    """The heaviest load that can be started from each station but the last."""
+def _may_be_held(journey: Journey, index: int) -> bool:
+    """At a stop or a signal."""
+    return journey.calls[index].stop or journey.stations[index].kind != StationKind.HALT
+
+
+def restart_loads_kg(journey: Journey, most_kg: float) -> list[float]:
+    """The heaviest load, up to `most_kg`, that can be started from each station but the last."""
     from zuglauf.core.haulage import heaviest_to_start
 
-    loads: list[float] = []
+    loads, (edges, rises) = list[float](), journey.route.rise
     for first, last in journey.spans_within(-math.inf, math.inf):
-        makeup = journey.makeups[first]
-        loads += heaviest_to_start(
-            *journey.route.rise,
-            stage_table((Stage(0, 0, makeup),))[0][0],
-            makeup.engines.effort.at(0),
-            makeup.engines.effort.at(CRAWL_MS),
-            journey.distances_m[first:last],
-            float(ceiling_kg(makeup)),
-        ).tolist()
+        makeup, places_m = journey.makeups[first], journey.distances_m[first:last]
+        loads += heaviest_to_start(edges, rises, *_at_rest(makeup), most_kg, places_m).tolist()
     return loads
 
 
-def _time_bounds(
-    schedule: Schedule, journey: Journey, runs: Sequence[Run], keep_margin: bool, runner: Runner
-) -> Iterator[Bound]:
-    booking, distances_m = schedule.booking, journey.distances_m.tolist()
-    eased = 1 + schedule.category.margin * keep_margin
-    for (first, last), leg, run in zip(pairwise(journey.stops), journey.legs, runs, strict=True):
-        marks = [first, *(i for i in range(first + 1, last) if journey.calls[i].pins), last]
-        allowed_s = []
+@lru_cache(maxsize=1024)
+def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
+    effort, stage = makeup.engines.effort, stage_table((Stage(0, 0, makeup),))[0][0]
+    return stage, effort.at(0), effort.at(CRAWL_MS)
+
+
+def _allowed_s(schedule: Schedule, journey: Journey, keep_margin: bool) -> list[tuple[float, ...]]:
+    """For each leg, the times from each of its marks to the next."""
+    departures_s, arrivals_s = schedule.booking.departures_s, schedule.booking.arrivals_s
+    legs = []
+    for marks, _ in journey.timed_legs:
+        times_s: tuple[float, ...] = ()
         for here, ahead in pairwise(marks):
-            left_s, due_s = booking.departures_s[here], booking.arrivals_s[ahead]
+            left_s, due_s = departures_s[here], arrivals_s[ahead]
             # Where a stall leaves no booked time, getting there at all is the limit.
-            time_s = 1e9 if left_s is None or due_s is None else max(due_s - left_s, 1e-3) / eased
-            if schedule.dynamic_s:
-                # The two methods differ a little; what is possible by the tables stays so here.
-                by_table_s = sum(gap.least_s for gap in schedule.gaps[here:ahead])
-                time_s *= max(1.0, sum(schedule.dynamic_s[here:ahead]) / by_table_s)
-            allowed_s.append(time_s + 1e-6)
-        marks_m = tuple(distances_m[index] for index in marks)
-        load_kg = runner.heaviest_kg(journey.route, leg, run, marks_m, tuple(allowed_s))
-        yield Bound(load_kg, Reason.TIME, first, last)
+            time_s = 1e9 if left_s is None or due_s is None else due_s - left_s
+            if keep_margin or schedule.dynamic_s:
+                time_s = _at_full_effort_s(schedule, here, ahead, time_s, keep_margin)
+            times_s += (time_s + 1e-6 if time_s > 0 else 1e-3,)
+        legs.append(times_s)
+    return legs
 
 
-def _standing_bounds(
-    journey: Journey, section: Section, first: int, last: int, goods: bool
-) -> Iterator[Bound]:
-    """The limits that have nothing to do with the engine's effort."""
-    line, makeup = journey.route.line, journey.makeups[first]
-    load, axles = makeup.load, line.max_axles or math.inf
-    if goods and line.max_axles is None:
-        limit_ms = journey.route.limit.between(section.start_m, section.end_m).values.max()
-        axles = goods_axle_limit(min(makeup.top_speed_ms, float(limit_ms)))
-    yield Bound(axles / load.axles_per_kg, Reason.AXLES, first, last)
-    if line.coupler_limit_n is not None:
-        rise = ruling_rise(journey.route, *journey.distances_m[[first, last]].tolist()).permille
-        pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
-        # What a banker pushes does not hang on the leading couplers.
-        team = makeup.engines.locomotives
-        bankers = (usual_makeup(each) for each in team[len(team) - makeup.engines.bankers :])
-        pushed_kg = sum(heaviest_load_kg(replace(each, load=load), rise) for each in bankers)
-        pulled_kg = line.coupler_limit_n / max(pull_n_per_kg, 1e-9)
-        yield Bound(pulled_kg + pushed_kg, Reason.COUPLER, first, last)
-    for index in range(max(first, 1), last):
-        station, call = journey.stations[index], journey.calls[index]
-        if call.stop and station.kind == StationKind.STATION and load.length_m_per_kg:
-            room_m = station.room_m(call.track) - makeup.engines.length_m
-            yield Bound(room_m / load.length_m_per_kg, Reason.LOOP, index, index)
+def _at_full_effort_s(
+    schedule: Schedule, first: int, last: int, booked_s: float, keep_margin: bool
+) -> float:
+    """What the dynamic run may take of a booked time."""
+    gaps, time_s = schedule.gaps[first:last], booked_s
+    least_s, wanted_s = sum(gap.least_s for gap in gaps), sum(gap.wanted_s for gap in gaps)
+    if keep_margin:
+        time_s /= wanted_s / least_s if least_s > 0 else 1 + schedule.category.margin
+        # What rounding has taken from the margin is not held against the train.
+        if least_s > time_s and not any(
+            a < last and first < b for a, b in schedule.booking.hurried
+        ):
+            time_s = least_s
+    if schedule.dynamic_s and least_s > 0:
+        # The two methods differ a little; what is possible by the tables stays so here.
+        time_s *= max(1.0, sum(schedule.dynamic_s[first:last]) / least_s)
+    return time_s
+
+
+def _standing_slots(journey: Journey, goods: bool) -> Sequence[SlotLoad]:
+    """By the limits that have nothing to do with the engines' effort."""
+    line, sections = journey.route.line, _sections_of(journey.route)
+    if journey.memo.get("standing", (None,))[0] != (sections, goods):
+        journey.memo["standing"] = (sections, goods), list(_by_length(journey, sections, goods))
+    slots: list[SlotLoad] = journey.memo["standing"][1]
+    if (limit_n := line.coupler_limit_n) is None:
+        return slots
+    couplers = (
+        Bound(_by_couplers_kg(journey, first, last, limit_n), Reason.COUPLER, first, last)
+        for first, last, _, _ in slots
+    )
+    return [SlotLoad(*s[:3], min(s.bound, b)) for s, b in zip(slots, couplers, strict=True)]
+
+
+def _sections_of(route: Route) -> _Sections:
+    if "sections with limits" not in route.memo:
+        edges, speeds = route.limit.edges.tolist(), route.limit.values.tolist()
+        route.memo["sections with limits"] = [
+            (
+                start_m,
+                end_m,
+                max(speeds[bisect_right(edges, start_m) : bisect_left(edges, end_m) + 1]),
+            )
+            for start_m, end_m in ((each.start_m, each.end_m) for each in weight_sections(route))
+        ]
+    sections: _Sections = route.memo["sections with limits"]
+    return sections
+
+
+def _by_length(journey: Journey, sections: _Sections, goods: bool) -> Iterator[SlotLoad]:
+    most_axles, loops = journey.route.line.max_axles, dict(journey.loops)
+    for start_m, end_m, limit_ms in sections:
+        for first, last in journey.spans_within(start_m, end_m):
+            makeup = journey.makeups[first]
+            bounds = [Bound(ceiling_kg(makeup), Reason.LENGTH, first, last)]
+            if goods or most_axles:
+                axles = most_axles or goods_axle_limit(min(makeup.top_speed_ms, limit_ms))
+                bounds.append(Bound(axles / makeup.load.axles_per_kg, Reason.AXLES, first, last))
+            # The load must fit where it is brought to, as well as where it is taken from.
+            for index in range(first, last + bool(journey.calls[last].load)):
+                if index in loops and makeup.load.length_m_per_kg:
+                    load_kg = (loops[index] - makeup.engines.length_m) / makeup.load.length_m_per_kg
+                    bounds.append(Bound(load_kg, Reason.LOOP, index, index))
+            yield SlotLoad(first, last, makeup, min(bounds))
+
+
+def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
+    route, makeup = journey.route, journey.makeups[first]
+    start_m, end_m = journey.distances_m[first], journey.distances_m[last]
+    if (key := ("ruling rise", start_m, end_m)) not in route.memo:
+        route.memo[key] = ruling_rise(route, float(start_m), float(end_m)).permille
+    load, rise = makeup.load, float(route.memo[key])
+    pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
+    # What a banker pushes does not hang on the leading couplers.
+    team = makeup.engines.locomotives
+    bankers = (usual_makeup(each) for each in team[len(team) - makeup.engines.bankers :])
+    pushed_kg = sum(heaviest_load_kg(replace(each, load=load), rise) for each in bankers)
+    return limit_n / max(pull_n_per_kg, 1e-9) + pushed_kg
