@@ -1,4 +1,4 @@
-"""The functions and types that scripts may rely on. The package exports them."""
+"""What the package exports to scripts, and the little that the commands share with it."""
 
 import math
 from dataclasses import dataclass, field
@@ -7,9 +7,9 @@ from pathlib import Path
 
 from zuglauf.common.units import KM
 from zuglauf.core.analysis import analyse
-from zuglauf.core.journey import journey_of
+from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.route import route_of
-from zuglauf.core.run import MassModel, joined, run_leg
+from zuglauf.core.run import MassModel, Run, joined, run_leg
 from zuglauf.exchange.imported import plain_stock
 from zuglauf.model import project as model
 from zuglauf.workspace import find_line, find_locomotive, open_files, trial_project
@@ -70,9 +70,8 @@ def running_time_s(
     chosen = find_line(line, project._model)
     stock = plain_stock(find_locomotive(locomotive, project._model), load_t)
     trial = trial_project(project._model, chosen, stock, reversed_=reverse, all_stops=all_stops)
-    route = route_of(chosen, reverse)
-    journey = journey_of(trial, trial.trains[0], route)
-    run = joined([run_leg(route, leg, MassModel.STRIP) for leg in journey.legs])
+    journey = journey_of(trial, trial.trains[0], route_of(chosen, reverse))
+    run = shortest_run(journey)
     return None if run.stall else float(run.times_at(journey.distances_m)[-1])
 
 
@@ -93,6 +92,10 @@ def timetable(project: Project) -> tuple[TrainTimes, ...]:
         slot_load_t = slot_tonnes(least.slot_load_kg) if least else None
         found.append(TrainTimes(number=working.train.number, slot_load_t=slot_load_t, calls=calls))
     return tuple(found)
+
+
+def shortest_run(journey: Journey, mass_model: MassModel = MassModel.STRIP) -> Run:
+    return joined([run_leg(journey.route, leg, mass_model) for leg in journey.legs])
 
 
 def slot_tonnes(slot_load_kg: float) -> float:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from zuglauf._api import shortest_run
 from zuglauf.cli.options import (
     DONE,
     NO,
@@ -27,7 +28,7 @@ from zuglauf.core.energy import consumption
 from zuglauf.core.findings import describe_stall
 from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.route import route_of
-from zuglauf.core.run import MassModel, Run, Stall, joined, run_leg
+from zuglauf.core.run import MassModel, Run, Stall
 from zuglauf.core.tabular.worksheet import Timing, Variant, Worksheet, unit_time, worksheet_of
 from zuglauf.exchange.imported import Imported, plain_stock
 from zuglauf.exchange.reading import Choices, read_file
@@ -112,7 +113,7 @@ def _run(options: argparse.Namespace) -> int:
     project, train = _trial(options)
     route = route_of(project.line(train.line_id), options.reverse)
     journey = journey_of(project, train, route)
-    run = joined([run_leg(route, leg, MassModel(options.mass_model)) for leg in journey.legs])
+    run = shortest_run(journey, MassModel(options.mass_model))
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
     stalled, by_table = run.stall, options.method == Method.TABULAR
     if by_table:
@@ -121,6 +122,7 @@ def _run(options: argparse.Namespace) -> int:
             _known(each) for each in accumulate(worksheet.gaps_s[Variant.SHORTEST], initial=0)
         ]
         stalled = worksheet.stall
+        _tell_hidden_stall(journey, worksheet, run)
     stall = _stall_message(journey, stalled)
     length_m = float(journey.distances_m[-1] - journey.distances_m[0])
     line, last = route.line, len(times_s) - 1
@@ -175,7 +177,17 @@ def _worksheet(options: argparse.Namespace) -> int:
         print_table([head for _, head in heads_of(worksheet)[:width]], texts)
         print(basis_text(worksheet))
     tell(filter(None, [_stall_message(journey, worksheet.stall)]))
+    _tell_hidden_stall(journey, worksheet, shortest_run(journey))
     return NO if worksheet.stall else DONE
+
+
+def _tell_hidden_stall(journey: Journey, worksheet: Worksheet, run: Run) -> None:
+    """The tables average short pitches away, and with them a stall."""
+    if run.stall and not worksheet.stall:
+        cause = describe_stall(journey.route, run.stall)
+        tell(
+            [tr("The tables do not show it, but in the dynamic run the train {cause}", cause=cause)]
+        )
 
 
 def _worksheet_json(worksheet: Worksheet) -> dict[str, object]:

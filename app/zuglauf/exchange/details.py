@@ -141,7 +141,14 @@ class TrainDetails:
         }
         return replace(project, **given) if given else project
 
-    def applied(self, train: Train, line: Line, vehicle_id: Callable[[str], str]) -> Train:
+    def applied(
+        self,
+        train: Train,
+        line: Line,
+        vehicle_id: Callable[[str], str],
+        weighing: Callable[[Load, float], Load],
+    ) -> Train:
+        """`weighing` settles between a load as described here and its mass in the column."""
         own = {key: value for key, value in self.plain.items() if key in (*_TRAIN_FIELDS, "loads")}
         if not own:
             return train
@@ -149,14 +156,15 @@ class TrainDetails:
         listed = (each for each in TrainDetails(own)._list("loads") if isinstance(each, dict))
         loads = {str(each.get("station_id")): from_plain(each.get("load"), Load) for each in listed}
         detailed = from_plain(to_plain(train) | own, Train)
-        calls, in_column = [], train.load
+        calls, mass_kg = [], train.load.mass_kg
         for call in train.calls:
-            in_column = call.load or in_column
+            mass_kg = call.load.mass_kg if call.load else mass_kg
             load = loads.get(call.station_id)
-            calls.append(replace(call, load=_weighing(load, in_column)) if load else call)
-        return replace(detailed, load=_weighing(detailed.load, train.load), calls=tuple(calls))
+            calls.append(replace(call, load=weighing(load, mass_kg)) if load else call)
+        load = weighing(detailed.load, train.load.mass_kg)
+        return replace(detailed, load=load, calls=tuple(calls))
 
 
-def _weighing(load: Load, in_column: Load) -> Load:
-    """The column may have been edited since the export, and then it holds."""
-    return load if load.wagons else replace(load, mass_kg=in_column.mass_kg)
+def mass_in_column_kg(project: Project, load: Load) -> float:
+    wagons = ((project.wagon(group.wagon_id), group) for group in load.wagons)
+    return sum(g.count * (w.tare_kg + g.loaded * w.payload_kg) for w, g in wagons) or load.mass_kg

@@ -68,7 +68,7 @@ LINE_COLUMNS = (
         "to_km",
         heads(
             "to bis tokm kmto biskm kmbis end ende chainageto tochainage endchainage stationbis "
-"bisstation"
+            "bisstation"
         ),
         _DISTANCES,
     ),

@@ -1,6 +1,7 @@
 """railtoolkit running paths: reading schema versions 2022.05 and 2024.07, writing the latter."""
 
 import math
+import re
 from collections.abc import Sequence
 
 from zuglauf.common.errors import at_place
@@ -17,6 +18,7 @@ from zuglauf.model.line import Line, SpeedLimit, TimingPoint
 _TRAIN_SHARES = {"front": 0.0, "middle": 0.5, "rear": 1.0}
 _PATH_KEYS = ("id", "UUID", "name", "description", "characteristic_sections", "points_of_interest")
 _FASTEST_KMH = 600
+_NUMBER_LIKE = re.compile(r"[-+.\d][-+.\deEo]*$")
 
 Section = tuple[float, float, float]  # position, limit and resistance, for an outward train
 
@@ -134,5 +136,12 @@ def path_yaml(line: Line, sections: Sequence[Section], notes: list[str]) -> byte
         "schema_version": "2024.07",
         "paths": [path],
     }
-    text = yaml.safe_dump(document, sort_keys=False, allow_unicode=True, default_flow_style=None)
+
+    class Dumper(yaml.SafeDumper):
+        """Quotes a name like 08 or 1e3, which is text to PyYAML and a number to YAML 1.2."""
+
+    Dumper.add_implicit_resolver("tag:yaml.org,2002:float", _NUMBER_LIKE, None)
+    text = yaml.dump(
+        document, Dumper=Dumper, default_flow_style=None, allow_unicode=True, sort_keys=False
+    )
     return text.encode()

@@ -72,10 +72,12 @@ class Source:
 def open_source(path: Path, encoding: str | None = None) -> Source:
     name, data = printable_name(repaired(path.stem)), read_start(path, MAX_FILE_BYTES + 1)
     check_size(len(data), MAX_FILE_BYTES)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ZuglaufError(
+            tr("This is an old Excel file, or has a password. Save it as XLSX or CSV.")
+        )
     if data.startswith(b"PK\3\4") or (data and path.suffix.lower() == ".xlsx"):
         return Source(name, read_workbook(data))
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ZuglaufError(tr("This is an old Excel file. Save it as XLSX or CSV."))
     notes: list[str] = []
     text = decode(data, notes, encoding or declared_encoding(data))
     return text_source(name, text, path.suffix.lower(), tuple(notes))

@@ -18,6 +18,7 @@ _Value = TypeVar("_Value")
 _HEAD_ROWS = 50  # how far down the heads may stand
 _EITHER_WAY = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")
 _SURELY_DECIMAL = re.compile(r"[+\-−]?[\d\s.,'’]*([.,])\d+")
+_RULE = re.compile(":?---+:?")
 _EMPTY = ("", "-", "–", "—", "n/a", "null")
 # What the lower of two rows of heads may hold, besides units and anything in brackets.
 _SUBHEADS = ("", "von", "bis", "from", "to", "an", "ab", "arr", "dep", "hhmm", "hhmmss", "uhr")
@@ -58,12 +59,14 @@ def plain(text: str) -> str:
 
 def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | None:
     """The column that a head names, and the unit it gives: one the column may not know."""
+    if not re.search(r"[^\W\d]", head):
+        return None
     words = plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split()
     bracketed = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]\W*", head)
     stranger = None
     for size in range(len(words), 0, -1):
         name = "".join(words[:size])
-        unit = "".join(word for word in words[size:] if word != "in")
+        unit = "".join(dict.fromkeys(word for word in words[size:] if word != "in"))
         for column in columns:
             if name in column.heads + column.needs_unit and unit in column.units:
                 return column, unit
@@ -74,16 +77,22 @@ def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | Non
     return stranger
 
 
+def _is_lower_row(cells: Cells, row_index: int, columns: Sequence[Column]) -> bool:
+    """A row of units, or of from and to, which belongs with the heads above it."""
+    known = {*_SUBHEADS, *(unit for column in columns for unit in column.units)} - {"1"}
+
+    def is_subhead(cell: str) -> bool:
+        word = "".join(word for word in plain(cell).split() if word != "in")
+        return word in known or bool(re.fullmatch(r"[(\[]\D+[)\]]|1 ?:", cell))
+
+    row = cells.rows[row_index]
+    return row_index > 0 and any(row) and all(is_subhead(str(cell)[:80]) for cell in row)
+
+
 def _readings(cells: Cells, row_index: int, columns: Sequence[Column]) -> list[tuple[str, ...]]:
-    """How each head may be read. A row of units, or of from and to, joins the row above."""
+    """The ways in which each head of a row may be read, the likeliest first."""
     row = [str(cell)[:80] for cell in cells.rows[row_index]]
-    known = {*_SUBHEADS, *(unit for column in columns for unit in column.units)}
-    words = ("".join(word for word in plain(cell).split() if word != "in") for cell in row)
-    is_lower = all(
-        (word in known and not word.isdigit()) or re.fullmatch(r"[(\[]\D+[)\]]|1 ?:", cell)
-        for word, cell in zip(words, row, strict=True)
-    )
-    if not (row_index and any(row) and is_lower):
+    if not _is_lower_row(cells, row_index, columns):
         return [(head,) for head in row]
     readings: list[tuple[str, ...]] = []
     merged = ""  # a head that spans several columns stands in the first
@@ -100,18 +109,17 @@ def _readings(cells: Cells, row_index: int, columns: Sequence[Column]) -> list[t
 def find_layout(cells: Cells, columns: Sequence[Column]) -> Layout:
     """The row in which most heads are known, and the columns they name."""
     best = Layout(-1, {})
-    for row_index, row in enumerate(cells.rows[:_HEAD_ROWS]):
+    for row_index in range(min(len(cells.rows), _HEAD_ROWS)):
         found: dict[str, tuple[int, str]] = {}
-        readings = _readings(cells, row_index, columns)
-        for index, each in enumerate(readings):
+        for index, each in enumerate(_readings(cells, row_index, columns)):
             if _heads_chainage(cells, row_index, index):
                 each = tuple(f"{head} [m]" for head in each) + each
             if match := next(filter(None, (match_head(head, columns) for head in each)), None):
                 # A second column for the same thing is kept, so that it can be refused.
                 key = match[0].key
                 found[key if key not in found else f"{key} again"] = (index, match[1])
-        continues = row_index == best.head_row + 1 and [each[0] for each in readings] != row
-        if len(found) > len(best.columns) or (found and continues and not _has_figure(row)):
+        continues = row_index == best.head_row + 1 and _is_lower_row(cells, row_index, columns)
+        if len(found) > len(best.columns) or (found and continues):
             best = Layout(row_index, found)
     return best
 
@@ -123,10 +131,6 @@ def _heads_chainage(cells: Cells, row_index: int, index: int) -> bool:
     )
     plus_forms = (re.fullmatch(r"-?\d+\+\d{3}[.,\d]*", str(cell)) for cell in below)
     return str(head).casefold() == "station" and any(plus_forms)
-
-
-def _has_figure(row: Sequence[Cell]) -> bool:
-    return any(isinstance(cell, float) or _SURELY_DECIMAL.fullmatch(cell) for cell in row)
 
 
 class Table:
@@ -210,7 +214,7 @@ class Table:
         first = self.layout.head_row + 1
         repeated = self.cells.rows[first - 1] if first else None  # on every page of a printout
         for number, cells in enumerate(self.cells.rows[first:], first + 1):
-            blank = all(re.fullmatch("(:?---+:?)?", str(cell)) for cell in cells)
+            blank = all(cell == "" or _RULE.fullmatch(str(cell)) for cell in cells)
             if not (blank or cells == repeated or str(cells[0]).startswith("# ")):
                 yield Row(self, number, cells)
 

@@ -3,13 +3,14 @@
 import difflib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Self, TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
-from zuglauf.exchange.details import TrainDetails
+from zuglauf.exchange.details import TrainDetails, mass_in_column_kg
 from zuglauf.exchange.table import plain
 from zuglauf.model.edit_project import adopt, put_trains, upsert
 from zuglauf.model.edit_trains import with_calls
@@ -115,6 +116,7 @@ _TURNING = mark("Calls after a train turns back were left out: {names}.")
 _SPARE_TIME = mark("Where a train begins, ends or passes, a second time was left out: {names}.")
 _NO_TRACK = mark("Tracks that the stations do not have were left out: {names}.")
 _SAME_NUMBER = mark("Several trains have the same number on the same day: {names}.")
+_NO_CONSIST = mark("Where the load is not that of the wagons, these were left out: {names}.")
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
 
 
@@ -159,7 +161,16 @@ class _Matching:
             )
             if not isinstance(self.project.by_id.get(train.locomotive_id or ""), Locomotive | None):
                 vehicle_named(listed.locomotive, ())  # it is a wagon
-            return details.applied(with_calls(train, calls), self._line, self._vehicle_id)
+            weighing = partial(self._weighing, listed.number)
+            return details.applied(with_calls(train, calls), self._line, self._vehicle_id, weighing)
+
+    def _weighing(self, number: str, load: Load, in_column_kg: float) -> Load:
+        """The column may have been edited since the export, and then it holds."""
+        if abs(mass_in_column_kg(self.project, load) - in_column_kg) < 1:
+            return load
+        if load.wagons:
+            self.note(_NO_CONSIST, number)
+        return replace(load, mass_kg=in_column_kg, wagons=())
 
     def _station(self, call: ListedCall, *, needed: bool) -> Station | None:
         if call.station_id:

@@ -15,7 +15,7 @@ from zuglauf.common.i18n import tr, translating
 from zuglauf.common.notation import format_days, format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.cells import Cell, defused
-from zuglauf.exchange.details import line_details, train_details
+from zuglauf.exchange.details import line_details, mass_in_column_kg, train_details
 from zuglauf.exchange.dxf import profile_dxf
 from zuglauf.exchange.railtoolkit_path import Section, path_yaml
 from zuglauf.exchange.table import heads
@@ -183,6 +183,4 @@ def _clock(time_s: int, before_s: int | None) -> str:
 
 
 def _tonnes(project: Project, load: Load) -> float:
-    wagons = ((project.wagon(group.wagon_id), group) for group in load.wagons)
-    consist_kg = sum(g.count * (w.tare_kg + g.loaded * w.payload_kg) for w, g in wagons)
-    return (consist_kg or load.mass_kg) / TONNE
+    return mass_in_column_kg(project, load) / TONNE

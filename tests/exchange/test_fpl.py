@@ -1,0 +1,71 @@
+import pytest
+
+from tests.exchange.files import (
+    calls,
+    clock,
+    is_noted,
+    limits,
+    line_in,
+    merged,
+    read,
+    refusal,
+    sample,
+    stations,
+)
+
+NAME = "valley.fpl"
+
+
+def test_stations_with_a_jump_in_the_chainage():
+    line = line_in(sample(NAME))
+    assert stations(line) == [("Au", 0), ("Brück", 3500), ("Celle", 7000)]
+    assert [line.post(m) for m in (0, 3499, 7000)] == ["10.000", "13.499", "3.500"]
+    assert [track.name for track in line.stations[1].tracks] == ["1", "1a"]
+    assert line.stations[2].kind == "halt"
+    assert [(each.start_m, each.end_m) for each in line.double_track] == [(0, 3500)]
+    assert limits(line.limits) == [(0, 2000, 60), (2000, 7000, 40)]
+
+
+def test_times_are_pinned_in_both_directions():
+    project = merged(read(sample(NAME)))
+    out, back = project.trains
+    assert calls(project, out) == [
+        ("Au", None, clock(23, 50)),
+        ("Brück", clock(23, 56), clock(23, 58, 30)),
+        ("Celle", clock(24, 4), None),
+    ]
+    assert (out.days, out.locomotive_id, out.calls[1].track) == (31, None, "1a")
+    assert calls(project, back) == [
+        ("Celle", None, clock(6, 0)),
+        ("Brück", None, None),
+        ("Au", clock(6, 11), None),
+    ]
+    assert (back.calls[1].stop, back.calls[1].track) == (False, "1")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('d="1111100"', 'd="0000000"', "were left out: 71"),
+        ('a="06:11"', 'a=""', "were left out: 72"),
+        ("</trains>", '<ti name="73"/></trains>', "were left out: 73"),
+        ('fpl-vmax="60"', 'fpl-vmax="60/80"', "<sta> “Au”: fpl-vmax “60/80” was left out"),
+        ('name="71"', 'name="71" fpl-tfz="99"', "no locomotives"),
+    ],
+)
+def test_what_is_left_out_is_named(old, new, words):
+    assert is_noted(read(sample(NAME, (old, new))), words)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('version="012"', 'version="101"', "network timetable"),
+        ('kml="3.5"', 'kml="0"', "<sta> “Celle”: The chainage must rise"),
+        ('kml="3.5"', 'kml="inf"', "<sta> “Celle”: kml: “inf” is not a number"),
+        ('<t a="00:04" d=""/>', "", "<ti> “71”: 3 values were expected"),
+        ("23:56", "late", "<ti> “71” › <t> 2: “late” is not a time"),
+    ],
+)
+def test_refusals(old, new, words):
+    assert words in refusal(sample(NAME, (old, new)))
