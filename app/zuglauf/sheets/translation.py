@@ -7,6 +7,8 @@ from PySide6.QtCore import QTranslator
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import Lookup
 
+CONTEXT = "Zuglauf"
+
 
 @cache
 def lookup_for(language: str) -> Lookup:
@@ -16,6 +18,6 @@ def lookup_for(language: str) -> Lookup:
 
     @cache
     def lookup(source: str) -> str:
-        return translator.translate("", source) or source
+        return translator.translate(CONTEXT, source) or source
 
     return lookup

@@ -1,0 +1,4461 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Zuglauf</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Line</source>
+        <translation>&amp;Strecke</translation>
+    </message>
+    <message>
+        <source>&amp;Sheets</source>
+        <translation>B&amp;lätter</translation>
+    </message>
+    <message>
+        <source>&amp;Trains</source>
+        <translation>&amp;Züge</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>(slot load − load)/(slot load + locomotive)</source>
+        <translation>(Grenzlast − Last)/(Grenzlast + Lokomotive)</translation>
+    </message>
+    <message>
+        <source>--load goes with --loco; a --train file has its own wagons.</source>
+        <translation>--load gehört zu --loco; eine Datei für --train hat eigene Wagen.</translation>
+    </message>
+    <message>
+        <source>--loco needs --load, which is 0 for a light engine.</source>
+        <translation>--loco braucht --load; für eine Lokleerfahrt ist das 0.</translation>
+    </message>
+    <message>
+        <source>&lt;{root}&gt; is none of LandXML, railML, FPLedit and GPX.</source>
+        <translation>&lt;{root}&gt; ist weder LandXML noch railML, FPLedit oder GPX.</translation>
+    </message>
+    <message>
+        <source>A brake percentage</source>
+        <translation>Die Zahl der Bremshundertstel</translation>
+    </message>
+    <message>
+        <source>A colour is written like #2563b0.</source>
+        <translation>Eine Farbe schreibt man wie #2563b0.</translation>
+    </message>
+    <message>
+        <source>A dwell</source>
+        <translation>Ein Aufenthalt</translation>
+    </message>
+    <message>
+        <source>A fall</source>
+        <translation>Ein Gefälle</translation>
+    </message>
+    <message>
+        <source>A goods train may have only about {load} at this speed.</source>
+        <translation>Ein Güterzug darf bei dieser Geschwindigkeit nur etwa {load} haben.</translation>
+    </message>
+    <message>
+        <source>A gradient</source>
+        <translation>Eine Neigung</translation>
+    </message>
+    <message>
+        <source>A gradient and a speed are needed.</source>
+        <translation>Nötig sind eine Neigung und eine Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>A gradient of {value:.4g} ‰ is steeper than the limit of {limit:.0f} ‰.</source>
+        <translation>Eine Neigung von {value:.4g} ‰ überschreitet die Grenze von {limit:.0f} ‰.</translation>
+    </message>
+    <message>
+        <source>A gradient point must lie beyond the one before it.</source>
+        <translation>Ein Neigungswechsel muss hinter dem vorigen liegen.</translation>
+    </message>
+    <message>
+        <source>A ground line of {count} points, for “{name}”.</source>
+        <translation>Eine Geländelinie aus {count} Punkten, für „{name}“.</translation>
+    </message>
+    <message>
+        <source>A ground point must lie beyond the one before it.</source>
+        <translation>Ein Geländepunkt muss hinter dem vorigen liegen.</translation>
+    </message>
+    <message>
+        <source>A height</source>
+        <translation>Eine Höhe</translation>
+    </message>
+    <message>
+        <source>A height or a gradient is needed here.</source>
+        <translation>Hier ist eine Höhe oder eine Neigung nötig.</translation>
+    </message>
+    <message>
+        <source>A line needs at least two gradient points.</source>
+        <translation>Eine Strecke braucht mindestens zwei Neigungswechsel.</translation>
+    </message>
+    <message>
+        <source>A line needs at least two stations.</source>
+        <translation>Eine Strecke braucht mindestens zwei Stationen.</translation>
+    </message>
+    <message>
+        <source>A line needs rows for two different places at least.</source>
+        <translation>Eine Strecke braucht Zeilen für mindestens zwei verschiedene Orte.</translation>
+    </message>
+    <message>
+        <source>A list may have at most 100 values.</source>
+        <translation>Eine Liste darf höchstens 100 Werte haben.</translation>
+    </message>
+    <message>
+        <source>A list was expected here.</source>
+        <translation>Hier wurde eine Liste erwartet.</translation>
+    </message>
+    <message>
+        <source>A load table needs loads at two speeds or more.</source>
+        <translation>Eine Belastungstafel braucht Lasten für mindestens zwei Geschwindigkeiten.</translation>
+    </message>
+    <message>
+        <source>A longer block section is worked in parts.</source>
+        <translation>Ein längerer Zugfolgeabschnitt wird in Teilen gerechnet.</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Ein Name darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>A name is one line of at most {count} characters.</source>
+        <translation>Ein Name ist eine Zeile von höchstens {count} Zeichen.</translation>
+    </message>
+    <message>
+        <source>A path needs at least two sections.</source>
+        <translation>Ein Fahrweg braucht mindestens zwei Abschnitte.</translation>
+    </message>
+    <message>
+        <source>A point needs a position, a label, and front, middle or rear.</source>
+        <translation>Ein Punkt braucht eine Position, einen Namen und front, middle oder rear.</translation>
+    </message>
+    <message>
+        <source>A position</source>
+        <translation>Eine Position</translation>
+    </message>
+    <message>
+        <source>A project needs at least one line and one train category.</source>
+        <translation>Ein Projekt braucht mindestens eine Strecke und eine Zuggattung.</translation>
+    </message>
+    <message>
+        <source>A radius</source>
+        <translation>Ein Halbmesser</translation>
+    </message>
+    <message>
+        <source>A radius cannot be zero.</source>
+        <translation>Ein Halbmesser darf nicht null sein.</translation>
+    </message>
+    <message>
+        <source>A radius of {radius:g} m is too small for the curve formula {factor:g}/(R − {offset:g}), which needs more than {offset:g} m.</source>
+        <translation>Ein Halbmesser von {radius:g} m ist zu klein für die Bogenformel {factor:g}/(R − {offset:g}), die mehr als {offset:g} m verlangt.</translation>
+    </message>
+    <message>
+        <source>A radius of {radius} is less than the smallest allowed, {least}.</source>
+        <translation>Ein Halbmesser von {radius} unterschreitet den kleinsten zulässigen von {least}.</translation>
+    </message>
+    <message>
+        <source>A side slope</source>
+        <translation>Eine Böschungsneigung</translation>
+    </message>
+    <message>
+        <source>A single value was expected here.</source>
+        <translation>Hier wurde ein einzelner Wert erwartet.</translation>
+    </message>
+    <message>
+        <source>A speed</source>
+        <translation>Eine Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>A speed and an effort are needed.</source>
+        <translation>Nötig sind eine Geschwindigkeit und eine Zugkraft.</translation>
+    </message>
+    <message>
+        <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over 1000 m up to the next row.</source>
+        <translation>Eine Geschwindigkeit gilt von ihrer Zeile an; eine niedrigere steht weiß auf schwarz. Eine höhere darf erst gefahren werden, wenn der ganze Zug die Stelle passiert hat. Die Neigung ist die stärkste auf 1000 m bis zur nächsten Zeile.</translation>
+    </message>
+    <message>
+        <source>A speed limit</source>
+        <translation>Eine zulässige Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>A spreadsheet may have made this figure of 1:{run}.</source>
+        <translation>Vielleicht hat eine Tabellenkalkulation diese Zahl aus 1:{run} gemacht.</translation>
+    </message>
+    <message>
+        <source>A stretch must end after it begins.</source>
+        <translation>Das Ende eines Abschnitts muss hinter seinem Anfang liegen.</translation>
+    </message>
+    <message>
+        <source>A supplement</source>
+        <translation>Ein Zeitzuschlag</translation>
+    </message>
+    <message>
+        <source>A third point straightens a skewed scan. Press Enter to finish.</source>
+        <translation>Ein dritter Punkt richtet einen schiefen Scan gerade. Beenden Sie mit Enter.</translation>
+    </message>
+    <message>
+        <source>A time</source>
+        <translation>Eine Zeit</translation>
+    </message>
+    <message>
+        <source>A track in brackets is not booked; it is the first that is free.</source>
+        <translation>Ein Gleis in Klammern ist nicht festgelegt; es ist das erste freie.</translation>
+    </message>
+    <message>
+        <source>A track needs at least two stops, the first at position 0.</source>
+        <translation>Eine Strecke braucht mindestens zwei Halte, den ersten bei Position 0.</translation>
+    </message>
+    <message>
+        <source>A track&apos;s length</source>
+        <translation>Die Länge eines Gleises</translation>
+    </message>
+    <message>
+        <source>A train calls at two stations or more, and at each only once.</source>
+        <translation>Ein Zug berührt mindestens zwei Stationen, und jede nur einmal.</translation>
+    </message>
+    <message>
+        <source>A train cannot end where it begins.</source>
+        <translation>Ein Zug kann nicht dort enden, wo er beginnt.</translation>
+    </message>
+    <message>
+        <source>A train has no arrival where it begins, and no departure where it ends.</source>
+        <translation>Ein Zug hat keine Ankunft, wo er beginnt, und keine Abfahrt, wo er endet.</translation>
+    </message>
+    <message>
+        <source>A train keeps what its first row says here.</source>
+        <translation>Hier gilt für einen Zug die Angabe seiner ersten Zeile.</translation>
+    </message>
+    <message>
+        <source>A train must run on at least one day.</source>
+        <translation>Ein Zug muss an mindestens einem Tag verkehren.</translation>
+    </message>
+    <message>
+        <source>A train must stop to have an arrival or to change its load.</source>
+        <translation>Ein Zug muss halten, um eine Ankunft zu haben oder seine Last zu ändern.</translation>
+    </message>
+    <message>
+        <source>A train needs one pinned time for the others to follow from.</source>
+        <translation>Ein Zug braucht eine feste Zeit, aus der die übrigen folgen.</translation>
+    </message>
+    <message>
+        <source>A train needs two calls or more, in rows that follow each other.</source>
+        <translation>Ein Zug braucht mindestens zwei Stationen, in aufeinanderfolgenden Zeilen.</translation>
+    </message>
+    <message>
+        <source>A train refers to something that is not in the project.</source>
+        <translation>Ein Zug verweist auf etwas, das nicht im Projekt ist.</translation>
+    </message>
+    <message>
+        <source>A train stops where it begins and where it ends.</source>
+        <translation>Ein Zug hält, wo er beginnt und wo er endet.</translation>
+    </message>
+    <message>
+        <source>A train&apos;s first pinned time lies between 00:00 and 23:59.</source>
+        <translation>Die erste feste Zeit eines Zuges liegt zwischen 00:00 und 23:59.</translation>
+    </message>
+    <message>
+        <source>A worksheet needs a train with a locomotive.</source>
+        <translation>Eine Fahrzeitberechnung braucht einen Zug mit Lokomotive.</translation>
+    </message>
+    <message>
+        <source>About Zuglauf</source>
+        <translation>Über Zuglauf</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add an engine</source>
+        <translation>Lok hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add category</source>
+        <translation>Zuggattung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add gradient point</source>
+        <translation>Neigungswechsel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add here</source>
+        <translation>Hier hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add return working</source>
+        <translation>Gegenzug hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add station</source>
+        <translation>Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add to this project</source>
+        <translation>In dieses Projekt aufnehmen</translation>
+    </message>
+    <message>
+        <source>Add train</source>
+        <translation>Zug hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add wagons</source>
+        <translation>Wagen beistellen</translation>
+    </message>
+    <message>
+        <source>Add: {what}</source>
+        <translation>Hinzufügen: {what}</translation>
+    </message>
+    <message>
+        <source>Added to the shortest running time.</source>
+        <translation>Wird der kürzesten Fahrzeit zugeschlagen.</translation>
+    </message>
+    <message>
+        <source>Adds a train like {train} on the free path that arrives earliest.</source>
+        <translation>Legt einen Zug wie {train} auf der freien Trasse mit der frühesten Ankunft ein.</translation>
+    </message>
+    <message>
+        <source>Adds as many trains like {train} as can leave in this time.</source>
+        <translation>Legt so viele Züge wie {train} ein, wie in dieser Zeit abfahren können.</translation>
+    </message>
+    <message>
+        <source>Adds copies of the selected trains, numbered on in twos.</source>
+        <translation>Fügt Kopien der gewählten Züge hinzu, in Zweierschritten weiternummeriert.</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Haftwert</translation>
+    </message>
+    <message>
+        <source>Adhesion limit</source>
+        <translation>Reibungsgrenze</translation>
+    </message>
+    <message>
+        <source>Adhesive mass</source>
+        <translation>Reibungsmasse</translation>
+    </message>
+    <message>
+        <source>Ahead</source>
+        <translation>Abgehend</translation>
+    </message>
+    <message>
+        <source>Air factor</source>
+        <translation>Tunnelfaktor</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>All days</source>
+        <translation>Alle Tage</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>Alle Blätter</translation>
+    </message>
+    <message>
+        <source>All stations</source>
+        <translation>Alle Stationen</translation>
+    </message>
+    <message>
+        <source>All that lies in this stretch goes with it. The rest closes up.</source>
+        <translation>Alles in diesem Stück entfällt mit ihm. Der Rest rückt nach.</translation>
+    </message>
+    <message>
+        <source>All trains</source>
+        <translation>Alle Züge</translation>
+    </message>
+    <message>
+        <source>An assisting engine must work between two different stations.</source>
+        <translation>Eine Vorspann- oder Schiebelok muss zwischen zwei verschiedenen Stationen fahren.</translation>
+    </message>
+    <message>
+        <source>An assisting engine&apos;s station is not on the line.</source>
+        <translation>Eine Station einer Vorspann- oder Schiebelok liegt nicht an der Strecke.</translation>
+    </message>
+    <message>
+        <source>An earlier column already gives this.</source>
+        <translation>Diese Angabe steht schon in einer früheren Spalte.</translation>
+    </message>
+    <message>
+        <source>An effort</source>
+        <translation>Eine Zugkraft</translation>
+    </message>
+    <message>
+        <source>An effort curve needs between 2 and 2000 points.</source>
+        <translation>Eine Zugkraftkurve braucht 2 bis 2000 Punkte.</translation>
+    </message>
+    <message>
+        <source>Another station stands at the same place.</source>
+        <translation>An derselben Stelle liegt schon eine andere Station.</translation>
+    </message>
+    <message>
+        <source>Applies to</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>As in the catalogue</source>
+        <translation>Wie im Katalog</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>Assign {what}</source>
+        <translation>{what} zuweisen</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Bei</translation>
+    </message>
+    <message>
+        <source>At {station}</source>
+        <translation>In {station}</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Bearbeiter</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Axle limits of goods trains</source>
+        <translation>Achsgrenzen der Güterzüge</translation>
+    </message>
+    <message>
+        <source>Axle load</source>
+        <translation>Achslast</translation>
+    </message>
+    <message>
+        <source>Axle load from the rail (Diehl)</source>
+        <translation>Achslast nach Oberbau (Diehl)</translation>
+    </message>
+    <message>
+        <source>Axles</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Axles in 100 to be braked</source>
+        <translation>Von 100 Wagenachsen zu bremsen</translation>
+    </message>
+    <message>
+        <source>B = rate · grate</source>
+        <translation>B = Anstrengung · Rost</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Ankommend</translation>
+    </message>
+    <message>
+        <source>Ballast modulus</source>
+        <translation>Bettungsziffer</translation>
+    </message>
+    <message>
+        <source>Bank slope 1:</source>
+        <translation>Damm 1:</translation>
+    </message>
+    <message>
+        <source>Banker</source>
+        <translation>Schiebelok</translation>
+    </message>
+    <message>
+        <source>Barbier, bogie coaches</source>
+        <translation>Barbier, Drehgestellwagen</translation>
+    </message>
+    <message>
+        <source>Barbier, locomotive</source>
+        <translation>Barbier, Lokomotive</translation>
+    </message>
+    <message>
+        <source>Base speed</source>
+        <translation>Grundgeschw.</translation>
+    </message>
+    <message>
+        <source>Base speeds</source>
+        <translation>Grundgeschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>Beyond the printed ratios, effort falls with this power of the speed.</source>
+        <translation>Jenseits der gedruckten Verhältniszahlen fällt die Zugkraft mit dieser Potenz der Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Block post</source>
+        <translation>Blockstelle</translation>
+    </message>
+    <message>
+        <source>Block section</source>
+        <translation>Zugfolgeabschnitt</translation>
+    </message>
+    <message>
+        <source>Blocking times</source>
+        <translation>Sperrzeiten</translation>
+    </message>
+    <message>
+        <source>Bold: at the adhesion limit. In brackets: more than a goods train&apos;s axle limit. Italic: estimated effort.</source>
+        <translation>Fett: an der Reibungsgrenze. In Klammern: über der Achsgrenze der Güterzüge. Kursiv: Zugkraft geschätzt.</translation>
+    </message>
+    <message>
+        <source>Booked times</source>
+        <translation>Fahrzeiten</translation>
+    </message>
+    <message>
+        <source>Both directions</source>
+        <translation>Beide Richtungen</translation>
+    </message>
+    <message>
+        <source>Bottleneck {section}</source>
+        <translation>Engpass {section}</translation>
+    </message>
+    <message>
+        <source>Brake section</source>
+        <translation>Bremsabschnitt</translation>
+    </message>
+    <message>
+        <source>Brake section, outward</source>
+        <translation>Bremsabschnitt, Hinfahrt</translation>
+    </message>
+    <message>
+        <source>Brake section, return</source>
+        <translation>Bremsabschnitt, Rückfahrt</translation>
+    </message>
+    <message>
+        <source>Brake table</source>
+        <translation>Bremstafel</translation>
+    </message>
+    <message>
+        <source>Braked</source>
+        <translation>Bremshundertstel</translation>
+    </message>
+    <message>
+        <source>Brakes</source>
+        <translation>Bremsen</translation>
+    </message>
+    <message>
+        <source>Brakes allow</source>
+        <translation>Bremsen erlauben</translation>
+    </message>
+    <message>
+        <source>Brakes on {line}</source>
+        <translation>Bremsen: {line}</translation>
+    </message>
+    <message>
+        <source>Braking</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>Branch line</source>
+        <translation>Nebenbahn</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Brücke</translation>
+    </message>
+    <message>
+        <source>Bridges</source>
+        <translation>Brücken</translation>
+    </message>
+    <message>
+        <source>By gauge</source>
+        <translation>Nach Spurweite</translation>
+    </message>
+    <message>
+        <source>By time</source>
+        <translation>Nach Zeit</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Calculation section</source>
+        <translation>Rechnungsabschnitt</translation>
+    </message>
+    <message>
+        <source>Calculation sections</source>
+        <translation>Rechnungsabschnitte</translation>
+    </message>
+    <message>
+        <source>Calibrate scan</source>
+        <translation>Scan einpassen</translation>
+    </message>
+    <message>
+        <source>Calibrate the scan</source>
+        <translation>Scan einpassen</translation>
+    </message>
+    <message>
+        <source>Calls after a train turns back were left out: {names}.</source>
+        <translation>Der Laufweg nach dem Wenden eines Zuges wurde ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Calls at places that are not on the line were left out: {names}.</source>
+        <translation>Orte, die nicht an der Strecke liegen, wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cant</source>
+        <translation>Überhöhung</translation>
+    </message>
+    <message>
+        <source>Cant and its design speeds were left out.</source>
+        <translation>Überhöhungen und ihre Entwurfsgeschwindigkeiten wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Cant deficiency</source>
+        <translation>Fehlbetrag</translation>
+    </message>
+    <message>
+        <source>Cant formula</source>
+        <translation>Nach Überhöhung</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Zuggattung</translation>
+    </message>
+    <message>
+        <source>Category {number}</source>
+        <translation>Zuggattung {number}</translation>
+    </message>
+    <message>
+        <source>Chainage</source>
+        <translation>Kilometer</translation>
+    </message>
+    <message>
+        <source>Chainage at start</source>
+        <translation>Anfangskilometer</translation>
+    </message>
+    <message>
+        <source>Chainage descends</source>
+        <translation>Fallende Kilometrierung</translation>
+    </message>
+    <message>
+        <source>Change block limit</source>
+        <translation>Zulässige Geschwindigkeit ändern</translation>
+    </message>
+    <message>
+        <source>Change category</source>
+        <translation>Zuggattung ändern</translation>
+    </message>
+    <message>
+        <source>Change gradient</source>
+        <translation>Neigung ändern</translation>
+    </message>
+    <message>
+        <source>Change line</source>
+        <translation>Strecke ändern</translation>
+    </message>
+    <message>
+        <source>Change project</source>
+        <translation>Projekt ändern</translation>
+    </message>
+    <message>
+        <source>Change sheet settings</source>
+        <translation>Blatteinstellungen ändern</translation>
+    </message>
+    <message>
+        <source>Change station</source>
+        <translation>Station ändern</translation>
+    </message>
+    <message>
+        <source>Change stops</source>
+        <translation>Halte ändern</translation>
+    </message>
+    <message>
+        <source>Change supplement</source>
+        <translation>Zeitzuschlag ändern</translation>
+    </message>
+    <message>
+        <source>Change timetable</source>
+        <translation>Fahrplan ändern</translation>
+    </message>
+    <message>
+        <source>Change train</source>
+        <translation>Zug ändern</translation>
+    </message>
+    <message>
+        <source>Change: {what}</source>
+        <translation>Ändern: {what}</translation>
+    </message>
+    <message>
+        <source>Clark, whole train</source>
+        <translation>Clark, ganzer Zug</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Bahnart</translation>
+    </message>
+    <message>
+        <source>Click a point of the scan whose chainage and height you know. Two are needed.</source>
+        <translation>Klicken Sie auf einen Punkt des Scans, dessen Kilometer und Höhe Sie kennen. Zwei sind nötig.</translation>
+    </message>
+    <message>
+        <source>Click a problem to see its place.</source>
+        <translation>Klicken Sie auf ein Problem, um seinen Ort zu sehen.</translation>
+    </message>
+    <message>
+        <source>Click along the ground, point after point; Enter finishes.</source>
+        <translation>Klicken Sie Punkt für Punkt das Gelände entlang; Enter beendet.</translation>
+    </message>
+    <message>
+        <source>Click point after point; Enter finishes. Or type a length, gradient or height (800m 1:80, h312) and Enter. Alt: no snapping.</source>
+        <translation>Punkt für Punkt klicken; Enter beendet. Oder Länge, Neigung, Höhe tippen (800m 1:80, h312) und Enter. Alt: ohne Fang.</translation>
+    </message>
+    <message>
+        <source>Click to add a gradient point, and drag it into place.</source>
+        <translation>Klicken Sie für einen neuen Neigungswechsel, und ziehen Sie ihn an seinen Platz.</translation>
+    </message>
+    <message>
+        <source>Click to add a station, then type its name.</source>
+        <translation>Klicken Sie für eine neue Station, und geben Sie ihren Namen ein.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Coaches and wagons</source>
+        <translation>Personen- und Güterwagen</translation>
+    </message>
+    <message>
+        <source>Coal</source>
+        <translation>Kohle</translation>
+    </message>
+    <message>
+        <source>Coal β</source>
+        <translation>Kohle β</translation>
+    </message>
+    <message>
+        <source>Coal, water</source>
+        <translation>Kohle, Wasser</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Column {column}</source>
+        <translation>Spalte {column}</translation>
+    </message>
+    <message>
+        <source>Column {column} names no unit; km was taken.</source>
+        <translation>Spalte {column} nennt keine Einheit; angenommen wurde km.</translation>
+    </message>
+    <message>
+        <source>Column {column} names no unit; ‰ was taken.</source>
+        <translation>Spalte {column} nennt keine Einheit; angenommen wurde ‰.</translation>
+    </message>
+    <message>
+        <source>Column {column} was left out.</source>
+        <translation>Spalte {column} wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Comes from</source>
+        <translation>Kommt von</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as a variant</source>
+        <translation>Als Variante kopieren</translation>
+    </message>
+    <message>
+        <source>Copy log</source>
+        <translation>Protokoll kopieren</translation>
+    </message>
+    <message>
+        <source>Copy to my catalogue</source>
+        <translation>In meinen Katalog kopieren</translation>
+    </message>
+    <message>
+        <source>Copy to my catalogue to edit</source>
+        <translation>In meinen Katalog kopieren</translation>
+    </message>
+    <message>
+        <source>Copy whole table</source>
+        <translation>Ganze Tabelle kopieren</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Coupled axles</source>
+        <translation>Kuppelachsen</translation>
+    </message>
+    <message>
+        <source>Coupler limit</source>
+        <translation>Zughakenkraft</translation>
+    </message>
+    <message>
+        <source>Crosses train</source>
+        <translation>Kreuzung mit Zug</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Bogen</translation>
+    </message>
+    <message>
+        <source>Curve formula</source>
+        <translation>Bogenformel</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Bögen</translation>
+    </message>
+    <message>
+        <source>Cutting slope 1:</source>
+        <translation>Einschnitt 1:</translation>
+    </message>
+    <message>
+        <source>Cuttings</source>
+        <translation>Einschnitte</translation>
+    </message>
+    <message>
+        <source>Cuttings {cut}, embankments {fill}.</source>
+        <translation>Einschnitte {cut}, Dämme {fill}.</translation>
+    </message>
+    <message>
+        <source>Cylinders</source>
+        <translation>Zylinder</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Dates and holidays were left out; a train keeps only its weekdays.</source>
+        <translation>Kalenderdaten und Feiertage wurden ausgelassen; ein Zug behält nur seine Wochentage.</translation>
+    </message>
+    <message>
+        <source>Datum {height}</source>
+        <translation>Bezugshöhe {height}</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Verkehrstage</translation>
+    </message>
+    <message>
+        <source>Days are seven digits, 0 or 1, from Monday on.</source>
+        <translation>Verkehrstage sind sieben Ziffern, 0 oder 1, von Montag an.</translation>
+    </message>
+    <message>
+        <source>Defined by</source>
+        <translation>Bestimmt durch</translation>
+    </message>
+    <message>
+        <source>Delay by one limit</source>
+        <translation>Zul. Zeitverlust</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete line</source>
+        <translation>Strecke löschen</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>Zeilen löschen</translation>
+    </message>
+    <message>
+        <source>Delete train</source>
+        <translation>Zug löschen</translation>
+    </message>
+    <message>
+        <source>Departure</source>
+        <translation>Abfahrt</translation>
+    </message>
+    <message>
+        <source>Design rules</source>
+        <translation>Trassierung</translation>
+    </message>
+    <message>
+        <source>Diameter d</source>
+        <translation>Durchmesser d</translation>
+    </message>
+    <message>
+        <source>Did you mean: {names}?</source>
+        <translation>Meinten Sie: {names}?</translation>
+    </message>
+    <message>
+        <source>Diesel</source>
+        <translation>Diesel</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Unterschied</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Abmessungen</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Distant signal</source>
+        <translation>Vorsignalabstand</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>2. Gleis</translation>
+    </message>
+    <message>
+        <source>Double track</source>
+        <translation>Zweites Gleis</translation>
+    </message>
+    <message>
+        <source>Drag a train, or one of the selected train&apos;s times. The wheel zooms in time; with Ctrl, along the line.</source>
+        <translation>Ziehen Sie einen Zug oder eine Zeit des gewählten Zuges. Das Mausrad zoomt die Zeit, mit Strg die Strecke.</translation>
+    </message>
+    <message>
+        <source>Drag along the line to draw a curve, then type its radius.</source>
+        <translation>Ziehen Sie einen Bogen entlang der Strecke, und geben Sie seinen Halbmesser ein.</translation>
+    </message>
+    <message>
+        <source>Drag along the line to draw a speed limit, then type its speed.</source>
+        <translation>Ziehen Sie eine Beschränkung entlang der Strecke, und geben Sie ihre Geschwindigkeit ein.</translation>
+    </message>
+    <message>
+        <source>Drag along the line to draw a stretch.</source>
+        <translation>Ziehen Sie entlang der Strecke, um einen Abschnitt zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>Drag points, gradients and stations. Double-click to add a point or type a value. Drag in a band to draw a stretch.</source>
+        <translation>Punkte, Neigungen und Stationen ziehen. Doppelklick: neuer Punkt oder Wert. Ziehen in einem Band: neuer Abschnitt.</translation>
+    </message>
+    <message>
+        <source>Draw ground line</source>
+        <translation>Geländelinie zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw or import a ground line to estimate it.</source>
+        <translation>Zeichnen oder importieren Sie eine Geländelinie, um sie zu schätzen.</translation>
+    </message>
+    <message>
+        <source>Draw profile</source>
+        <translation>Längenschnitt zeichnen</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate train</source>
+        <translation>Zug duplizieren</translation>
+    </message>
+    <message>
+        <source>Dwell</source>
+        <translation>Aufenthalt</translation>
+    </message>
+    <message>
+        <source>Dwell and track</source>
+        <translation>Aufenthalt und Gleis</translation>
+    </message>
+    <message>
+        <source>Dynamic run</source>
+        <translation>Fahrdynamik</translation>
+    </message>
+    <message>
+        <source>Each jump in the chainage must lie beyond the one before it.</source>
+        <translation>Jeder Kilometersprung muss hinter dem vorigen liegen.</translation>
+    </message>
+    <message>
+        <source>Earthwork</source>
+        <translation>Erdmassen</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Zugkraft</translation>
+    </message>
+    <message>
+        <source>Effort and wagon resistance are fitted to a load table; below its lowest speed the effort is an estimate.</source>
+        <translation>Zugkraft und Wagenwiderstand sind an eine Belastungstafel angepasst; unter deren kleinster Geschwindigkeit ist die Zugkraft geschätzt.</translation>
+    </message>
+    <message>
+        <source>Effort curve</source>
+        <translation>Zugkraftkurve</translation>
+    </message>
+    <message>
+        <source>Electric</source>
+        <translation>Elektrisch</translation>
+    </message>
+    <message>
+        <source>Embankments</source>
+        <translation>Dämme</translation>
+    </message>
+    <message>
+        <source>Empty mass</source>
+        <translation>Eigenmasse</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Energy at the rim</source>
+        <translation>Arbeit am Rad</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Lok</translation>
+    </message>
+    <message>
+        <source>Enter your own under Line tables.</source>
+        <translation>Eine eigene geben Sie unter „Streckendaten“ ein.</translation>
+    </message>
+    <message>
+        <source>Entered only</source>
+        <translation>Nur eingegebene</translation>
+    </message>
+    <message>
+        <source>Erfurt, whole train</source>
+        <translation>Erfurt, ganzer Zug</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Evaporation</source>
+        <translation>Verdampfung</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Exaggeration</source>
+        <translation>Überhöhung</translation>
+    </message>
+    <message>
+        <source>Exaggeration of heights (Ctrl + wheel)</source>
+        <translation>Überhöhung der Darstellung (Strg + Mausrad)</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Exponent above 1.2 V′</source>
+        <translation>Exponent ab 1.2 V′</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export line</source>
+        <translation>Strecke exportieren</translation>
+    </message>
+    <message>
+        <source>Export line…</source>
+        <translation>Strecke exportieren…</translation>
+    </message>
+    <message>
+        <source>Export timetable</source>
+        <translation>Fahrplan exportieren</translation>
+    </message>
+    <message>
+        <source>Export timetable…</source>
+        <translation>Fahrplan exportieren…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Express</source>
+        <translation>Schnellzug</translation>
+    </message>
+    <message>
+        <source>Fall</source>
+        <translation>Gefälle</translation>
+    </message>
+    <message>
+        <source>Fill a window</source>
+        <translation>Zeitfenster füllen</translation>
+    </message>
+    <message>
+        <source>Fill a window…</source>
+        <translation>Zeitfenster füllen…</translation>
+    </message>
+    <message>
+        <source>Find a slot</source>
+        <translation>Trasse suchen</translation>
+    </message>
+    <message>
+        <source>Find a slot…</source>
+        <translation>Trasse suchen…</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>Firing rate</source>
+        <translation>Rostanstrengung</translation>
+    </message>
+    <message>
+        <source>Fit the locomotive&apos;s mass too</source>
+        <translation>Auch die Masse der Lokomotive anpassen</translation>
+    </message>
+    <message>
+        <source>Fit to a load table</source>
+        <translation>An Belastungstafel anpassen</translation>
+    </message>
+    <message>
+        <source>Fit to a load table…</source>
+        <translation>An Belastungstafel anpassen…</translation>
+    </message>
+    <message>
+        <source>Fit to ground</source>
+        <translation>Ans Gelände anpassen</translation>
+    </message>
+    <message>
+        <source>Fit to ground…</source>
+        <translation>Ans Gelände anpassen…</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Wird angepasst…</translation>
+    </message>
+    <message>
+        <source>Fix height</source>
+        <translation>Höhe festlegen</translation>
+    </message>
+    <message>
+        <source>Fixed when fitting to ground</source>
+        <translation>Zwangspunkt beim Anpassen</translation>
+    </message>
+    <message>
+        <source>For level ground across the line, outside tunnels and bridges. At most {depth}.</source>
+        <translation>Für quer zur Strecke ebenes Gelände, ohne Tunnel und Brücken. Höchstens {depth}.</translation>
+    </message>
+    <message>
+        <source>For the driver</source>
+        <translation>Für den Lokführer</translation>
+    </message>
+    <message>
+        <source>For the shortest run. Nothing is counted for standing or heating.</source>
+        <translation>Für die kürzeste Fahrzeit. Stillstand und Heizung sind nicht gerechnet.</translation>
+    </message>
+    <message>
+        <source>Form I</source>
+        <translation>Vordruck I</translation>
+    </message>
+    <message>
+        <source>Form II</source>
+        <translation>Vordruck II</translation>
+    </message>
+    <message>
+        <source>Form III, continuous brake</source>
+        <translation>Vordruck III, durchgehende Bremse</translation>
+    </message>
+    <message>
+        <source>Form IV, hand brakes</source>
+        <translation>Vordruck IV, Handbremsen</translation>
+    </message>
+    <message>
+        <source>Formation width</source>
+        <translation>Planumsbreite</translation>
+    </message>
+    <message>
+        <source>Fr</source>
+        <translation>Fr</translation>
+    </message>
+    <message>
+        <source>Frank and Strahl, goods wagons</source>
+        <translation>Frank und Strahl, Güterwagen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>From the brake table.</source>
+        <translation>Nach der Bremstafel.</translation>
+    </message>
+    <message>
+        <source>Frontal area</source>
+        <translation>Stirnfläche</translation>
+    </message>
+    <message>
+        <source>Further notes: {count}.</source>
+        <translation>Weitere Hinweise: {count}.</translation>
+    </message>
+    <message>
+        <source>Further trains</source>
+        <translation>Weitere Züge</translation>
+    </message>
+    <message>
+        <source>Gaps of over 500 m were bridged straight: {count}. The longest are at km {places}.</source>
+        <translation>Lücken über 500 m wurden geradlinig überbrückt: {count}. Die längsten liegen bei km {places}.</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Spurweite</translation>
+    </message>
+    <message>
+        <source>Geibel&apos;s tables</source>
+        <translation>Geibels Tafeln</translation>
+    </message>
+    <message>
+        <source>Ghost</source>
+        <translation>Vergleichslinie</translation>
+    </message>
+    <message>
+        <source>Give to the selected train</source>
+        <translation>Dem gewählten Zug zuweisen</translation>
+    </message>
+    <message>
+        <source>Go on in the same direction, or press Enter to finish.</source>
+        <translation>Zeichnen Sie in derselben Richtung weiter, oder beenden Sie mit Enter.</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Fährt nach</translation>
+    </message>
+    <message>
+        <source>Goods</source>
+        <translation>Güterzug</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Gradient after</source>
+        <translation>Neigung danach</translation>
+    </message>
+    <message>
+        <source>Gradient before</source>
+        <translation>Neigung davor</translation>
+    </message>
+    <message>
+        <source>Gradient point</source>
+        <translation>Neigungswechsel</translation>
+    </message>
+    <message>
+        <source>Gradient points</source>
+        <translation>Neigungswechsel</translation>
+    </message>
+    <message>
+        <source>Gradients</source>
+        <translation>Neigungen</translation>
+    </message>
+    <message>
+        <source>Grate area</source>
+        <translation>Rostfläche</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Ground line</source>
+        <translation>Geländelinie</translation>
+    </message>
+    <message>
+        <source>Ground points that the chainage jumps over were left out: {count}.</source>
+        <translation>Geländepunkte in Kilometersprüngen wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>Halt</source>
+        <translation>Haltepunkt</translation>
+    </message>
+    <message>
+        <source>Hand</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Hand all back to the rules</source>
+        <translation>Alles wieder nach den Regeln</translation>
+    </message>
+    <message>
+        <source>Hand back to the rules</source>
+        <translation>Wieder nach den Regeln</translation>
+    </message>
+    <message>
+        <source>Hand-braked (form IV)</source>
+        <translation>Handgebremst (Vordruck IV)</translation>
+    </message>
+    <message>
+        <source>Head 0 … tail 1</source>
+        <translation>Spitze 0 … Schluss 1</translation>
+    </message>
+    <message>
+        <source>Heads in row</source>
+        <translation>Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Heaviest load</source>
+        <translation>Größte Last</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Height gained</source>
+        <translation>Höhengewinn</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>Heights and gradients disagree; the gradients were used.</source>
+        <translation>Höhen und Neigungen widersprechen sich; verwendet wurden die Neigungen.</translation>
+    </message>
+    <message>
+        <source>Heights and gradients disagree; the heights were used.</source>
+        <translation>Höhen und Neigungen widersprechen sich; verwendet wurden die Höhen.</translation>
+    </message>
+    <message>
+        <source>Hold {train} at {station} for {minutes} min</source>
+        <translation>{train} in {station} {minutes} min warten lassen</translation>
+    </message>
+    <message>
+        <source>Holds wherever no limit is set.</source>
+        <translation>Gilt, wo keine Beschränkung eingetragen ist.</translation>
+    </message>
+    <message>
+        <source>How much a block section&apos;s proposed limit may delay a fast train.</source>
+        <translation>Wie viel Zeit ein schneller Zug durch die vorgeschlagene Höchstgeschwindigkeit eines Zugfolgeabschnitts verlieren darf.</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Import from the clipboard…</source>
+        <translation>Aus der Zwischenablage importieren…</translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <translation>{name} importieren</translation>
+    </message>
+    <message>
+        <source>Imported from a railtoolkit file, loaded to its load limit.</source>
+        <translation>Aus einer railtoolkit-Datei importiert, bis zur Lastgrenze beladen.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>In stations</source>
+        <translation>In Stationen</translation>
+    </message>
+    <message>
+        <source>In this project</source>
+        <translation>In diesem Projekt</translation>
+    </message>
+    <message>
+        <source>In working order, with its tender.</source>
+        <translation>Dienstbereit, mit Tender.</translation>
+    </message>
+    <message>
+        <source>Insert a length</source>
+        <translation>Streckenstück einfügen</translation>
+    </message>
+    <message>
+        <source>Insert a length…</source>
+        <translation>Streckenstück einfügen…</translation>
+    </message>
+    <message>
+        <source>It cannot be read: {cause}.</source>
+        <translation>Die Datei ist nicht lesbar: {cause}.</translation>
+    </message>
+    <message>
+        <source>It defines XML entities, which Zuglauf does not expand.</source>
+        <translation>Die Datei definiert XML-Entitäten, die Zuglauf nicht auflöst.</translation>
+    </message>
+    <message>
+        <source>It has more than {count} entries.</source>
+        <translation>Die Datei hat mehr als {count} Einträge.</translation>
+    </message>
+    <message>
+        <source>It has more than {count} rows.</source>
+        <translation>Die Tabelle hat mehr als {count} Zeilen.</translation>
+    </message>
+    <message>
+        <source>It has no “paths” or “vehicles” (railtoolkit), and no “stops” (TTOBench).</source>
+        <translation>Die Datei enthält weder „paths“ oder „vehicles“ (railtoolkit) noch „stops“ (TTOBench).</translation>
+    </message>
+    <message>
+        <source>It has times but no distances. Import it together with a line that has its stations: {names}.</source>
+        <translation>Die Datei enthält Zeiten, aber keine Entfernungen. Importieren Sie sie zusammen mit einer Strecke, die ihre Stationen hat: {names}.</translation>
+    </message>
+    <message>
+        <source>It holds</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>It holds no line, so the project has a blank one.</source>
+        <translation>Die Datei enthält keine Strecke; das Projekt hat daher eine leere.</translation>
+    </message>
+    <message>
+        <source>It holds nothing new.</source>
+        <translation>Die Datei enthält nichts Neues.</translation>
+    </message>
+    <message>
+        <source>It is nested more than {count} levels deep.</source>
+        <translation>Der Inhalt ist mehr als {count} Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>It is not a project, and was not overwritten.</source>
+        <translation>Die Datei ist kein Projekt und wurde nicht überschrieben.</translation>
+    </message>
+    <message>
+        <source>It is not valid {encoding}: {cause}.</source>
+        <translation>Die Datei ist kein gültiges {encoding}: {cause}.</translation>
+    </message>
+    <message>
+        <source>It is only the ground, so the line runs straight from one end to the other.</source>
+        <translation>Die Datei enthält nur das Gelände; die Strecke läuft daher gerade von einem Ende zum anderen.</translation>
+    </message>
+    <message>
+        <source>It must be one of: {choices}.</source>
+        <translation>Zulässig sind: {choices}.</translation>
+    </message>
+    <message>
+        <source>It stops for at least {time} min.</source>
+        <translation>Der Zug hält mindestens {time} min.</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer Zuglauf (format {revision}). Please update.</source>
+        <translation>Die Datei stammt von einem neueren Zuglauf (Format {revision}). Bitte aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <translation>Eigener</translation>
+    </message>
+    <message>
+        <source>Its own engine</source>
+        <translation>Die eigene Lok</translation>
+    </message>
+    <message>
+        <source>Its unit must be one of: {units}.</source>
+        <translation>Als Einheit sind zulässig: {units}.</translation>
+    </message>
+    <message>
+        <source>Its usual load</source>
+        <translation>Üblicher Wagenzug</translation>
+    </message>
+    <message>
+        <source>Joins at</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Journey time</source>
+        <translation>Reisezeit</translation>
+    </message>
+    <message>
+        <source>Jumps in the chainage</source>
+        <translation>Kilometersprünge</translation>
+    </message>
+    <message>
+        <source>Keep the heights of both ends</source>
+        <translation>Höhen beider Enden beibehalten</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Kind of station</source>
+        <translation>Art der Station</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Querformat</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Later by</source>
+        <translation>Später um</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Lays the profile on the ground with little earthwork. Points marked as fixed stay, and the line&apos;s design rules are kept.</source>
+        <translation>Legt die Gradiente mit wenig Erdarbeit ins Gelände. Zwangspunkte bleiben, und die Trassierungsregeln der Strecke werden eingehalten.</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Leaves at</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Leaving after</source>
+        <translation>Abfahrt nach</translation>
+    </message>
+    <message>
+        <source>Left out or assumed</source>
+        <translation>Ausgelassen oder angenommen</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Length times the largest unit time, that of the {cause}.</source>
+        <translation>Länge mal größte Einheitfahrzeit (f {cause}).</translation>
+    </message>
+    <message>
+        <source>Length, axles</source>
+        <translation>Länge, Achsen</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>Längen</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Lighter train</source>
+        <translation>Leichter Zug</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>V zul.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>V zul.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Strecke</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>Streckeneinstellungen</translation>
+    </message>
+    <message>
+        <source>Line speed</source>
+        <translation>Streckengeschw.</translation>
+    </message>
+    <message>
+        <source>Line tables</source>
+        <translation>Streckendaten</translation>
+    </message>
+    <message>
+        <source>Line tracks</source>
+        <translation>Streckengleise</translation>
+    </message>
+    <message>
+        <source>Line “{name}”: {length}; gradients: {gradients}; stations: {stations}; curves: {curves}.</source>
+        <translation>Strecke „{name}“: {length}; Neigungen: {gradients}; Stationen: {stations}; Bögen: {curves}.</translation>
+    </message>
+    <message>
+        <source>Line › Copy as a variant adds a column. The better figure is in bold.</source>
+        <translation>Strecke › Als Variante kopieren ergänzt eine Spalte. Der bessere Wert ist fett.</translation>
+    </message>
+    <message>
+        <source>Lines, trains and vehicles</source>
+        <translation>Strecken, Züge und Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Load table</source>
+        <translation>Belastungstafel</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Beladen</translation>
+    </message>
+    <message>
+        <source>Loads and brakes</source>
+        <translation>Lasten und Bremsen</translation>
+    </message>
+    <message>
+        <source>Loads on {line}</source>
+        <translation>Lasten: {line}</translation>
+    </message>
+    <message>
+        <source>Local limits</source>
+        <translation>Örtliche Beschränkungen</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Festhalten</translation>
+    </message>
+    <message>
+        <source>Locomotive</source>
+        <translation>Lokomotive</translation>
+    </message>
+    <message>
+        <source>Locomotive from an effort curve</source>
+        <translation>Lokomotive aus einer Zugkraftkurve</translation>
+    </message>
+    <message>
+        <source>Locomotive from its power</source>
+        <translation>Lokomotive aus ihrer Leistung</translation>
+    </message>
+    <message>
+        <source>Locomotive, load, category and days change for all {count} selected trains.</source>
+        <translation>Lokomotive, Last, Zuggattung und Verkehrstage ändern sich für alle {count} gewählten Züge.</translation>
+    </message>
+    <message>
+        <source>Locomotives</source>
+        <translation>Lokomotiven</translation>
+    </message>
+    <message>
+        <source>Locomotives on this slot</source>
+        <translation>Lokomotiven auf dieser Trasse</translation>
+    </message>
+    <message>
+        <source>Longest block</source>
+        <translation>Längster Block</translation>
+    </message>
+    <message>
+        <source>Longitudinal section</source>
+        <translation>Längenschnitt</translation>
+    </message>
+    <message>
+        <source>Lost between cylinders and rim.</source>
+        <translation>Verlust zwischen Zylindern und Radumfang.</translation>
+    </message>
+    <message>
+        <source>Main line</source>
+        <translation>Hauptbahn</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Zuschlag</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Match line, sheet {number}</source>
+        <translation>Anschluss Blatt {number}</translation>
+    </message>
+    <message>
+        <source>Mean pressure</source>
+        <translation>Mittlerer Druck</translation>
+    </message>
+    <message>
+        <source>Merge with the one on the left</source>
+        <translation>Mit dem linken vereinigen</translation>
+    </message>
+    <message>
+        <source>Merge with the one on the right</source>
+        <translation>Mit dem rechten vereinigen</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrisch</translation>
+    </message>
+    <message>
+        <source>Miles, feet, mph</source>
+        <translation>Meilen, Fuß, mph</translation>
+    </message>
+    <message>
+        <source>Mixed goods wagons</source>
+        <translation>Gemischte Güterwagen</translation>
+    </message>
+    <message>
+        <source>Mo</source>
+        <translation>Mo</translation>
+    </message>
+    <message>
+        <source>Modern, not checked</source>
+        <translation>Modern, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>More than 5 % apart.</source>
+        <translation>Mehr als 5 % Unterschied.</translation>
+    </message>
+    <message>
+        <source>Most axles</source>
+        <translation>Größte Achszahl</translation>
+    </message>
+    <message>
+        <source>Mostly level</source>
+        <translation>Meist waagerecht</translation>
+    </message>
+    <message>
+        <source>Move along by</source>
+        <translation>Verschieben um</translation>
+    </message>
+    <message>
+        <source>Move gradient</source>
+        <translation>Neigung verschieben</translation>
+    </message>
+    <message>
+        <source>Move gradient point</source>
+        <translation>Neigungswechsel verschieben</translation>
+    </message>
+    <message>
+        <source>Move section border</source>
+        <translation>Abschnittsgrenze verschieben</translation>
+    </message>
+    <message>
+        <source>Move station</source>
+        <translation>Station verschieben</translation>
+    </message>
+    <message>
+        <source>Moves all times of the selected trains. A negative figure makes them earlier.</source>
+        <translation>Verschiebt alle Zeiten der gewählten Züge. Ein negativer Wert legt sie früher.</translation>
+    </message>
+    <message>
+        <source>Moves the whole train.</source>
+        <translation>Verschiebt den ganzen Zug.</translation>
+    </message>
+    <message>
+        <source>Multiple unit</source>
+        <translation>Triebwagen</translation>
+    </message>
+    <message>
+        <source>Multiple units</source>
+        <translation>Triebwagen</translation>
+    </message>
+    <message>
+        <source>My catalogue</source>
+        <translation>Mein Katalog</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Name one day, such as Mo.</source>
+        <translation>Nennen Sie einen einzelnen Tag, etwa Mo.</translation>
+    </message>
+    <message>
+        <source>Named entries were expected here.</source>
+        <translation>Hier wurden benannte Einträge erwartet.</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Nötig</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>New category</source>
+        <translation>Neue Zuggattung</translation>
+    </message>
+    <message>
+        <source>New line</source>
+        <translation>Neue Strecke</translation>
+    </message>
+    <message>
+        <source>New locomotive</source>
+        <translation>Neue Lokomotive</translation>
+    </message>
+    <message>
+        <source>New station</source>
+        <translation>Neue Station</translation>
+    </message>
+    <message>
+        <source>New train</source>
+        <translation>Neuer Zug</translation>
+    </message>
+    <message>
+        <source>New train, return direction</source>
+        <translation>Neuer Zug der Gegenrichtung</translation>
+    </message>
+    <message>
+        <source>New vehicle</source>
+        <translation>Neues Fahrzeug</translation>
+    </message>
+    <message>
+        <source>New wagon</source>
+        <translation>Neuer Wagen</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Keine Probleme.</translation>
+    </message>
+    <message>
+        <source>No row of heads was found. A line needs heads such as “km” and “gradient_permille”; trains need “train”, “station” and “departure”.</source>
+        <translation>Es wurde keine Kopfzeile gefunden. Eine Strecke braucht Spalten wie „km“ und „Neigung“, Züge brauchen „Zug“, „Station“ und „Abfahrt“.</translation>
+    </message>
+    <message>
+        <source>No sheet is chosen for the book.</source>
+        <translation>Für das Fahrplanbuch ist kein Blatt gewählt.</translation>
+    </message>
+    <message>
+        <source>No slot is free in this window.</source>
+        <translation>In diesem Zeitfenster ist keine Trasse frei.</translation>
+    </message>
+    <message>
+        <source>No slot is free within a day, or the train stalls.</source>
+        <translation>Binnen eines Tages ist keine Trasse frei, oder der Zug bleibt liegen.</translation>
+    </message>
+    <message>
+        <source>No slot is free within a day.</source>
+        <translation>Binnen eines Tages ist keine Trasse frei.</translation>
+    </message>
+    <message>
+        <source>No sum is taken longer than the scheduled one.</source>
+        <translation>Keine Summe wird länger angesetzt als die planmäßige.</translation>
+    </message>
+    <message>
+        <source>No train calls at two stations of the line. The file has: {names}.</source>
+        <translation>Kein Zug berührt zwei Stationen der Strecke. Die Datei nennt: {names}.</translation>
+    </message>
+    <message>
+        <source>No train calls at two stations of this track; the timetable was left out.</source>
+        <translation>Kein Zug berührt zwei Stationen dieses Gleises; der Fahrplan wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>No train is chosen.</source>
+        <translation>Es ist kein Zug gewählt.</translation>
+    </message>
+    <message>
+        <source>No trains here. Choose Trains › New train, or drop a locomotive here.</source>
+        <translation>Noch keine Züge. Wählen Sie Züge › Neuer Zug, oder ziehen Sie eine Lokomotive hierher.</translation>
+    </message>
+    <message>
+        <source>No value may be more than 1000.</source>
+        <translation>Kein Wert darf größer als 1000 sein.</translation>
+    </message>
+    <message>
+        <source>None of the chosen trains comes to this station.</source>
+        <translation>Keiner der gewählten Züge berührt diese Station.</translation>
+    </message>
+    <message>
+        <source>Not fit for use: this timetable has errors</source>
+        <translation>Nicht verwendbar: Dieser Fahrplan enthält Fehler</translation>
+    </message>
+    <message>
+        <source>Nothing is left out.</source>
+        <translation>Nichts wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Numbers left out for lack of room: {count}</source>
+        <translation>Aus Platzmangel ausgelassene Zugnummern: {count}</translation>
+    </message>
+    <message>
+        <source>Of several speed profiles, the lowest limit was taken everywhere.</source>
+        <translation>Von mehreren Geschwindigkeitsprofilen wurde überall der kleinste Wert genommen.</translation>
+    </message>
+    <message>
+        <source>Of {count} alignments the longest was taken, “{name}”.</source>
+        <translation>Von {count} Achsen wurde die längste genommen, „{name}“.</translation>
+    </message>
+    <message>
+        <source>Of {count} lines the first was taken, “{name}”.</source>
+        <translation>Von {count} Strecken wurde die erste genommen, „{name}“.</translation>
+    </message>
+    <message>
+        <source>Of {count} trains the first was taken, “{name}”.</source>
+        <translation>Von {count} Zügen wurde der erste genommen, „{name}“.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Outliers, more than 5 % and 10 t off: {outliers} of {count}. Locomotive {mass}, wagons {formula}. In brackets is what the curve gives more than the table.</source>
+        <translation>Ausreißer, mehr als 5 % und 10 t daneben: {outliers} von {count}. Lokomotive {mass}, Wagen {formula}. In Klammern steht, was die Kurve mehr ergibt als die Tafel.</translation>
+    </message>
+    <message>
+        <source>Outward only</source>
+        <translation>Nur Hinfahrt</translation>
+    </message>
+    <message>
+        <source>Outward ›</source>
+        <translation>Hin ›</translation>
+    </message>
+    <message>
+        <source>Overtaking</source>
+        <translation>Überholung</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Own coefficients</source>
+        <translation>Eigene Beiwerte</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Page width</source>
+        <translation>Seitenbreite</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Seite {number} von {count}</translation>
+    </message>
+    <message>
+        <source>Pages across</source>
+        <translation>Seiten quer</translation>
+    </message>
+    <message>
+        <source>Pairs of station and height were expected here.</source>
+        <translation>Hier wurden Paare aus Stationierung und Höhe erwartet.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Passenger</source>
+        <translation>Personenzug</translation>
+    </message>
+    <message>
+        <source>Passenger coach</source>
+        <translation>Personenwagen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Paste into the last row to add rows, or select all and paste to replace them.</source>
+        <translation>Einfügen in der letzten Zeile hängt Zeilen an; ist alles markiert, ersetzt es sie.</translation>
+    </message>
+    <message>
+        <source>Paste the table: speeds in km/h across, gradients down, loads in t. Three columns of gradient, speed and load will do as well.</source>
+        <translation>Fügen Sie die Tafel ein: Geschwindigkeiten in km/h nebeneinander, Neigungen untereinander, Lasten in t. Drei Spalten mit Neigung, Geschwindigkeit und Last gehen auch.</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>Zuladung</translation>
+    </message>
+    <message>
+        <source>Peak hour</source>
+        <translation>Spitzenstunde</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>Stift</translation>
+    </message>
+    <message>
+        <source>Percentage to be braked at {unit}</source>
+        <translation>Mindestbremshundertstel bei {unit}</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Vorspann</translation>
+    </message>
+    <message>
+        <source>Pilot needed from {first} to {last}.</source>
+        <translation>Vorspann von {first} bis {last} nötig.</translation>
+    </message>
+    <message>
+        <source>Pilots and bankers</source>
+        <translation>Vorspann- und Schiebeloks</translation>
+    </message>
+    <message>
+        <source>Pin all times</source>
+        <translation>Alle Zeiten festlegen</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Feste Zeit</translation>
+    </message>
+    <message>
+        <source>Pinned. Delete releases it.</source>
+        <translation>Feste Zeit. Entf gibt sie frei.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Place a scan…</source>
+        <translation>Scan hinterlegen…</translation>
+    </message>
+    <message>
+        <source>Place scan</source>
+        <translation>Scan hinterlegen</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Points without a height or a position were left out: {count}.</source>
+        <translation>Punkte ohne Höhe oder Lage wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Hochformat</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Power at the rim</source>
+        <translation>Leistung am Rad</translation>
+    </message>
+    <message>
+        <source>Preheater</source>
+        <translation>Vorwärmer</translation>
+    </message>
+    <message>
+        <source>Prepared by {author}</source>
+        <translation>Aufgestellt von {author}</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Wird gedruckt…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Längenschnitt</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Project settings</source>
+        <translation>Projekteinstellungen</translation>
+    </message>
+    <message>
+        <source>Projects and lines</source>
+        <translation>Projekte und Strecken</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Public timetable</source>
+        <translation>Kursbuchtabelle</translation>
+    </message>
+    <message>
+        <source>Qt needs system libraries that are not installed. All commands but print work without them: see “zuglauf --help”. To install them on Debian or Ubuntu run: sudo apt-get install {packages}</source>
+        <translation>Qt braucht Systembibliotheken, die nicht installiert sind. Alle Befehle außer print kommen ohne sie aus: siehe „zuglauf --help“. Unter Debian oder Ubuntu installieren Sie sie mit: sudo apt-get install {packages}</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Halbmesser</translation>
+    </message>
+    <message>
+        <source>Rail</source>
+        <translation>Schiene</translation>
+    </message>
+    <message>
+        <source>Rail level</source>
+        <translation>Schienenhöhe</translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation>Bahn</translation>
+    </message>
+    <message>
+        <source>Raise by</source>
+        <translation>Heben um</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Reckoned by</source>
+        <translation>Gerechnet nach</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Redo: {step}</source>
+        <translation>Wiederholen: {step}</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Auflösezeit</translation>
+    </message>
+    <message>
+        <source>Release all times</source>
+        <translation>Alle Zeiten freigeben</translation>
+    </message>
+    <message>
+        <source>Release times</source>
+        <translation>Zeiten freigeben</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Remedy:</source>
+        <translation>Abhilfe:</translation>
+    </message>
+    <message>
+        <source>Remove a length</source>
+        <translation>Streckenstück entfernen</translation>
+    </message>
+    <message>
+        <source>Remove a length…</source>
+        <translation>Streckenstück entfernen…</translation>
+    </message>
+    <message>
+        <source>Remove category</source>
+        <translation>Zuggattung entfernen</translation>
+    </message>
+    <message>
+        <source>Remove engine</source>
+        <translation>Lok entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the scan</source>
+        <translation>Scan entfernen</translation>
+    </message>
+    <message>
+        <source>Repeat at an interval</source>
+        <translation>Im Takt wiederholen</translation>
+    </message>
+    <message>
+        <source>Repeat at an interval…</source>
+        <translation>Im Takt wiederholen…</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Resistance and loads</source>
+        <translation>Widerstand und Lasten</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Return only</source>
+        <translation>Nur Rückfahrt</translation>
+    </message>
+    <message>
+        <source>Reverse the line</source>
+        <translation>Strecke umkehren</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Steigung</translation>
+    </message>
+    <message>
+        <source>Rotating masses</source>
+        <translation>Massenfaktor</translation>
+    </message>
+    <message>
+        <source>Round times to</source>
+        <translation>Zeiten runden auf</translation>
+    </message>
+    <message>
+        <source>Route setting</source>
+        <translation>Fahrstraße bilden</translation>
+    </message>
+    <message>
+        <source>Row {row} has more than {count} columns.</source>
+        <translation>Zeile {row} hat mehr als {count} Spalten.</translation>
+    </message>
+    <message>
+        <source>Row {row} is longer than {count} characters.</source>
+        <translation>Zeile {row} ist länger als {count} Zeichen.</translation>
+    </message>
+    <message>
+        <source>Row {row} is too long for a workbook. Export it as CSV.</source>
+        <translation>Zeile {row} ist für eine Arbeitsmappe zu lang. Exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+        <source>Rows that name no station have no use for this; it was left out.</source>
+        <translation>In Zeilen ohne Station hat diese Angabe keine Bedeutung; sie wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Rules of 1904</source>
+        <translation>BO von 1904</translation>
+    </message>
+    <message>
+        <source>Ruling (rise) ‰</source>
+        <translation>Maßg. Neigung (Steigung) ‰</translation>
+    </message>
+    <message>
+        <source>Ruling gradient</source>
+        <translation>Maßg. Neigung</translation>
+    </message>
+    <message>
+        <source>Ruling rise</source>
+        <translation>Maßg. Steigung</translation>
+    </message>
+    <message>
+        <source>Run through</source>
+        <translation>Durchfahren</translation>
+    </message>
+    <message>
+        <source>Running time</source>
+        <translation>Fahrzeit</translation>
+    </message>
+    <message>
+        <source>Running-time worksheet</source>
+        <translation>Fahrzeitberechnung</translation>
+    </message>
+    <message>
+        <source>Sa</source>
+        <translation>Sa</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save project as…</source>
+        <translation>Projekt speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>Änderungen an „{name}“ speichern?</translation>
+    </message>
+    <message>
+        <source>Saved {path}.</source>
+        <translation>{path} gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Scale of heights</source>
+        <translation>Höhenmaßstab</translation>
+    </message>
+    <message>
+        <source>Scale of lengths</source>
+        <translation>Längenmaßstab</translation>
+    </message>
+    <message>
+        <source>Scans were left out.</source>
+        <translation>Scans wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Scheduled effort</source>
+        <translation>Planm. Zugkraft</translation>
+    </message>
+    <message>
+        <source>Scheduled times</source>
+        <translation>Planmäßige Fahrzeiten</translation>
+    </message>
+    <message>
+        <source>Schema version {version} is unknown; it was read like 2024.07.</source>
+        <translation>Die Schemaversion {version} ist unbekannt; gelesen wurde wie bei 2024.07.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Search…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Sections that begin here</source>
+        <translation>Hier beginnende Abschnitte</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Select a train with a locomotive to see its speed.</source>
+        <translation>Wählen Sie einen Zug mit Lokomotive, um seine Geschwindigkeit zu sehen.</translation>
+    </message>
+    <message>
+        <source>Select a train with a locomotive.</source>
+        <translation>Wählen Sie einen Zug mit Lokomotive.</translation>
+    </message>
+    <message>
+        <source>Select a train.</source>
+        <translation>Wählen Sie einen Zug.</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>Maßgebend</translation>
+    </message>
+    <message>
+        <source>Set by adhesion.</source>
+        <translation>Maßgebend ist die Reibung.</translation>
+    </message>
+    <message>
+        <source>Set by the engine&apos;s power.</source>
+        <translation>Maßgebend ist die Leistung der Lokomotive.</translation>
+    </message>
+    <message>
+        <source>Set by {reason}.</source>
+        <translation>Maßgebend ist {reason}.</translation>
+    </message>
+    <message>
+        <source>Several trains have the same number on the same day: {names}.</source>
+        <translation>Mehrere Züge haben am selben Tag dieselbe Nummer: {names}.</translation>
+    </message>
+    <message>
+        <source>Shaded: at the adhesion limit. In brackets: more than a goods train&apos;s axle limit. Grey: estimated effort.</source>
+        <translation>Hinterlegt: an der Reibungsgrenze. In Klammern: über der Achsgrenze der Güterzüge. Grau: Zugkraft geschätzt.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Sheet of the workbook</source>
+        <translation>Blatt der Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>Shift trains</source>
+        <translation>Züge verschieben</translation>
+    </message>
+    <message>
+        <source>Shift…</source>
+        <translation>Verschieben…</translation>
+    </message>
+    <message>
+        <source>Shortest gradient</source>
+        <translation>Kürzeste Neigung</translation>
+    </message>
+    <message>
+        <source>Shortest time</source>
+        <translation>Kürzeste Fahrzeit</translation>
+    </message>
+    <message>
+        <source>Shortest times</source>
+        <translation>Kürzeste Fahrzeiten</translation>
+    </message>
+    <message>
+        <source>Shown less the friction of the motion, which the effort at the rim has lost already.</source>
+        <translation>Gezeigt ohne die Triebwerksreibung, die von der Zugkraft am Radumfang schon abgezogen ist.</translation>
+    </message>
+    <message>
+        <source>Shunting moves and the links between trains were left out.</source>
+        <translation>Rangierfahrten und Zugverknüpfungen wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Sighting</source>
+        <translation>Sichtzeit</translation>
+    </message>
+    <message>
+        <source>Signals, switches and the other tracks were left out.</source>
+        <translation>Signale, Weichen und die übrigen Gleise wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Sleeper length</source>
+        <translation>Schwellenlänge</translation>
+    </message>
+    <message>
+        <source>Sleeper pitch</source>
+        <translation>Schwellenabstand</translation>
+    </message>
+    <message>
+        <source>Sleeper width</source>
+        <translation>Schwellenbreite</translation>
+    </message>
+    <message>
+        <source>Slight rise</source>
+        <translation>Gegensteigung</translation>
+    </message>
+    <message>
+        <source>Slot load</source>
+        <translation>Grenzlast</translation>
+    </message>
+    <message>
+        <source>Slot load {load} with {spare} % spare, set by {reason}.</source>
+        <translation>Grenzlast {load} mit {spare} % Reserve; maßgebend ist {reason}.</translation>
+    </message>
+    <message>
+        <source>Slot loads</source>
+        <translation>Grenzlasten</translation>
+    </message>
+    <message>
+        <source>Slot loads keep the margin</source>
+        <translation>Grenzlasten wahren den Zuschlag</translation>
+    </message>
+    <message>
+        <source>Smallest radius</source>
+        <translation>Kleinster Halbm.</translation>
+    </message>
+    <message>
+        <source>Some curves are too sharp for 650/(R − 55), so the line uses 650/R.</source>
+        <translation>Einige Bögen sind für 650/(R − 55) zu eng; die Strecke rechnet daher mit 650/R.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>Reserve</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Speed limit</source>
+        <translation>Beschränkung</translation>
+    </message>
+    <message>
+        <source>Speed limits</source>
+        <translation>Beschränkungen</translation>
+    </message>
+    <message>
+        <source>Speed limits, outward only</source>
+        <translation>Beschränkungen, nur Hinfahrt</translation>
+    </message>
+    <message>
+        <source>Speed limits, return only</source>
+        <translation>Beschränkungen, nur Rückfahrt</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>Geschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>Split at {place}</source>
+        <translation>Bei {place} teilen</translation>
+    </message>
+    <message>
+        <source>Standard timings</source>
+        <translation>Regelfahrpläne</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Starting at {station}</source>
+        <translation>Anfahren in {station}</translation>
+    </message>
+    <message>
+        <source>Starting effort</source>
+        <translation>Anfahrzugkraft</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Station timetable</source>
+        <translation>Bahnhofsfahrordnung</translation>
+    </message>
+    <message>
+        <source>Station tracks</source>
+        <translation>Bahnhofsgleise</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stationen</translation>
+    </message>
+    <message>
+        <source>Stations and block posts</source>
+        <translation>Stationen und Blockstellen</translation>
+    </message>
+    <message>
+        <source>Stations with no place of their own on it were left out: {names}.</source>
+        <translation>Stationen ohne eigenen Ort auf diesem Gleis wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Steam</source>
+        <translation>Dampf</translation>
+    </message>
+    <message>
+        <source>Steam engine from its dimensions</source>
+        <translation>Dampflok aus ihren Abmessungen</translation>
+    </message>
+    <message>
+        <source>Steam locomotive with tender</source>
+        <translation>Dampflokomotive mit Tender</translation>
+    </message>
+    <message>
+        <source>Stop everywhere</source>
+        <translation>Überall halten</translation>
+    </message>
+    <message>
+        <source>Stop or pass</source>
+        <translation>Halt oder Durchfahrt</translation>
+    </message>
+    <message>
+        <source>Stop {number}</source>
+        <translation>Halt {number}</translation>
+    </message>
+    <message>
+        <source>Stopping at {station}</source>
+        <translation>Halten in {station}</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Hält</translation>
+    </message>
+    <message>
+        <source>Stops are in bold. Distances, running times, brakes and tonnes hold from the station above.</source>
+        <translation>Halte sind fett gedruckt. Entfernungen, Fahrzeiten, Bremsen und Tonnen gelten ab der Station darüber.</translation>
+    </message>
+    <message>
+        <source>Stops are in bold. The days are those on which the train is here.</source>
+        <translation>Halte sind fett gedruckt. Angegeben sind die Tage, an denen der Zug hier ist.</translation>
+    </message>
+    <message>
+        <source>Strahl&apos;s formulas go with indicated effort, which only a steam engine&apos;s dimensions give.</source>
+        <translation>Strahls Formeln gehören zur indizierten Zugkraft, die sich nur aus den Abmessungen einer Dampflok ergibt.</translation>
+    </message>
+    <message>
+        <source>Strahl&apos;s locomotive formulas do not apply to wagons.</source>
+        <translation>Strahls Lokomotivformeln gelten nicht für Wagen.</translation>
+    </message>
+    <message>
+        <source>Strahl, branch-line tank engine</source>
+        <translation>Strahl, Nebenbahn-Tenderlok</translation>
+    </message>
+    <message>
+        <source>Strahl, locomotive</source>
+        <translation>Strahl, Lokomotive</translation>
+    </message>
+    <message>
+        <source>Stroke h</source>
+        <translation>Kolbenhub h</translation>
+    </message>
+    <message>
+        <source>Su</source>
+        <translation>So</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Zusammen</translation>
+    </message>
+    <message>
+        <source>Surfaces and cross-sections were left out.</source>
+        <translation>Geländemodelle und Querschnitte wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Tabular method</source>
+        <translation>Tafelverfahren</translation>
+    </message>
+    <message>
+        <source>Th</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>That is too steep for a railway.</source>
+        <translation>Das ist für eine Eisenbahn zu steil.</translation>
+    </message>
+    <message>
+        <source>The XML is broken: {cause}.</source>
+        <translation>Das XML ist fehlerhaft: {cause}.</translation>
+    </message>
+    <message>
+        <source>The adhesion</source>
+        <translation>Der Haftwert</translation>
+    </message>
+    <message>
+        <source>The adhesive mass</source>
+        <translation>Die Reibungsmasse</translation>
+    </message>
+    <message>
+        <source>The adhesive mass cannot be more than the whole mass.</source>
+        <translation>Die Reibungsmasse kann nicht größer sein als die Gesamtmasse.</translation>
+    </message>
+    <message>
+        <source>The alignment has no profile, so the line is level.</source>
+        <translation>Die Achse hat keine Gradiente; die Strecke ist daher waagerecht.</translation>
+    </message>
+    <message>
+        <source>The alignment is said to be {length} m long, but its straights and curves add up to {sum} m.</source>
+        <translation>Die Achse soll {length} m lang sein, doch ihre Geraden und Bögen ergeben {sum} m.</translation>
+    </message>
+    <message>
+        <source>The axle load</source>
+        <translation>Die Achslast</translation>
+    </message>
+    <message>
+        <source>The ballast modulus</source>
+        <translation>Die Bettungsziffer</translation>
+    </message>
+    <message>
+        <source>The base speed</source>
+        <translation>Die Grundgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The best indicated power.</source>
+        <translation>Die größte indizierte Leistung.</translation>
+    </message>
+    <message>
+        <source>The blocking times of {count} trains, pushed together.</source>
+        <translation>Die Sperrzeiten von {count} Zügen, zusammengeschoben.</translation>
+    </message>
+    <message>
+        <source>The brake table has no rule for a gradient of more than 40 ‰.</source>
+        <translation>Die Bremstafel gilt nicht für Neigungen über 40 ‰.</translation>
+    </message>
+    <message>
+        <source>The brake table has no rule for so steep a gradient; the figure is from its formula.</source>
+        <translation>Für eine so starke Neigung gilt die Bremstafel nicht; der Wert folgt aus ihrer Formel.</translation>
+    </message>
+    <message>
+        <source>The brake table&apos;s row for {fall:g} ‰ has a gap or a repeat.</source>
+        <translation>In der Zeile der Bremstafel für {fall:g} ‰ fehlt ein Wert, oder er steht doppelt.</translation>
+    </message>
+    <message>
+        <source>The brake table&apos;s row for {fall:g} ‰ must rise with speed.</source>
+        <translation>Die Zeile der Bremstafel für {fall:g} ‰ muss mit der Geschwindigkeit steigen.</translation>
+    </message>
+    <message>
+        <source>The braking rate</source>
+        <translation>Die Bremsverzögerung</translation>
+    </message>
+    <message>
+        <source>The cant</source>
+        <translation>Die Überhöhung</translation>
+    </message>
+    <message>
+        <source>The cant deficiency</source>
+        <translation>Der Überhöhungsfehlbetrag</translation>
+    </message>
+    <message>
+        <source>The chainage is missing.</source>
+        <translation>Die Kilometerangabe fehlt.</translation>
+    </message>
+    <message>
+        <source>The chainage jumps over this figure.</source>
+        <translation>Die Kilometrierung überspringt diesen Wert.</translation>
+    </message>
+    <message>
+        <source>The chainage must rise throughout, or fall.</source>
+        <translation>Die Kilometrierung muss durchgehend steigen oder fallen.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>Die Zwischenablage enthält keinen Text.</translation>
+    </message>
+    <message>
+        <source>The coal consumption</source>
+        <translation>Der Kohlenverbrauch</translation>
+    </message>
+    <message>
+        <source>The coal fired.</source>
+        <translation>Die verfeuerte Kohle.</translation>
+    </message>
+    <message>
+        <source>The coefficient a</source>
+        <translation>Der Beiwert a</translation>
+    </message>
+    <message>
+        <source>The coefficient b</source>
+        <translation>Der Beiwert b</translation>
+    </message>
+    <message>
+        <source>The coefficient c</source>
+        <translation>Der Beiwert c</translation>
+    </message>
+    <message>
+        <source>The coupler limit</source>
+        <translation>Die zulässige Zughakenkraft</translation>
+    </message>
+    <message>
+        <source>The curve at {place} alone resists more than the ruling gradient.</source>
+        <translation>Schon der Widerstand des Bogens bei {place} übersteigt die maßgebende Neigung.</translation>
+    </message>
+    <message>
+        <source>The curve factor</source>
+        <translation>Der Bogenbeiwert</translation>
+    </message>
+    <message>
+        <source>The cylinder constant.</source>
+        <translation>Der Zylinderkennwert.</translation>
+    </message>
+    <message>
+        <source>The cylinder diameter</source>
+        <translation>Der Zylinderdurchmesser</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>Der Tag</translation>
+    </message>
+    <message>
+        <source>The distant signal&apos;s distance</source>
+        <translation>Der Vorsignalabstand</translation>
+    </message>
+    <message>
+        <source>The effort at that power.</source>
+        <translation>Die Zugkraft bei dieser Leistung.</translation>
+    </message>
+    <message>
+        <source>The effort at this speed is an estimate.</source>
+        <translation>Die Zugkraft bei dieser Geschwindigkeit ist geschätzt.</translation>
+    </message>
+    <message>
+        <source>The effort curve is imported. Mass, length and resistance are guesses: please enter them.</source>
+        <translation>Die Zugkraftkurve ist importiert. Masse, Länge und Widerstand sind geschätzt: Bitte geben Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>The empty mass</source>
+        <translation>Die Eigenmasse</translation>
+    </message>
+    <message>
+        <source>The evaporation</source>
+        <translation>Die Verdampfungsziffer</translation>
+    </message>
+    <message>
+        <source>The exponent beyond the table</source>
+        <translation>Der Exponent jenseits der Tafel</translation>
+    </message>
+    <message>
+        <source>The file has no alignment.</source>
+        <translation>Die Datei enthält keine Achse.</translation>
+    </message>
+    <message>
+        <source>The file has no gradients, so the line is level.</source>
+        <translation>Die Datei enthält keine Neigungen; die Strecke ist daher waagerecht.</translation>
+    </message>
+    <message>
+        <source>The file has no track of 50 m or more with heights.</source>
+        <translation>Die Datei hat keinen Track von mindestens 50 m mit Höhen.</translation>
+    </message>
+    <message>
+        <source>The file has no tracks and no trains.</source>
+        <translation>Die Datei enthält weder Gleise noch Züge.</translation>
+    </message>
+    <message>
+        <source>The file has no vehicle “{id}”.</source>
+        <translation>Die Datei enthält kein Fahrzeug „{id}“.</translation>
+    </message>
+    <message>
+        <source>The file holds SQL code ({name}), which Zuglauf never runs.</source>
+        <translation>Die Datei enthält SQL-Code ({name}), den Zuglauf nie ausführt.</translation>
+    </message>
+    <message>
+        <source>The file holds no project.</source>
+        <translation>Die Datei enthält kein Projekt.</translation>
+    </message>
+    <message>
+        <source>The file is damaged ({cause}).</source>
+        <translation>Die Datei ist beschädigt ({cause}).</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is larger than {size} MB.</source>
+        <translation>Die Datei ist größer als {size} MB.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8 and was read as {encoding}.</source>
+        <translation>Die Datei ist nicht in UTF-8 kodiert und wurde als {encoding} gelesen.</translation>
+    </message>
+    <message>
+        <source>The file names no units; metres were taken.</source>
+        <translation>Die Datei nennt keine Einheiten; angenommen wurden Meter.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s {count} tracks were joined, one after the other.</source>
+        <translation>Die {count} Tracks der Datei wurden aneinandergereiht.</translation>
+    </message>
+    <message>
+        <source>The firing rate</source>
+        <translation>Die Rostanstrengung</translation>
+    </message>
+    <message>
+        <source>The first row gives no gradient, so the line begins level.</source>
+        <translation>Die erste Zeile nennt keine Neigung; die Strecke beginnt daher waagerecht.</translation>
+    </message>
+    <message>
+        <source>The fitted curve gives {load}.</source>
+        <translation>Die angepasste Kurve ergibt {load}.</translation>
+    </message>
+    <message>
+        <source>The fixed heights at {first} and {last} differ by {height} ({mean} on average), but the gradients allowed between them gain only {most}.</source>
+        <translation>Die Zwangspunkte bei {first} und {last} liegen {height} übereinander (im Mittel {mean}), doch die zulässigen Neigungen dazwischen überwinden nur {most}.</translation>
+    </message>
+    <message>
+        <source>The fixed heights leave no room for the vertical curves.</source>
+        <translation>Die Zwangspunkte lassen keinen Raum für die Ausrundungen.</translation>
+    </message>
+    <message>
+        <source>The fixed places {first} and {last} are closer than the shortest gradient.</source>
+        <translation>Die Zwangspunkte {first} und {last} liegen näher beieinander, als die kürzeste Neigung lang ist.</translation>
+    </message>
+    <message>
+        <source>The formation has no traction unit.</source>
+        <translation>Der Zugverband hat kein Triebfahrzeug.</translation>
+    </message>
+    <message>
+        <source>The formation width</source>
+        <translation>Die Planumsbreite</translation>
+    </message>
+    <message>
+        <source>The frontal area</source>
+        <translation>Die Stirnfläche</translation>
+    </message>
+    <message>
+        <source>The gauge</source>
+        <translation>Die Spurweite</translation>
+    </message>
+    <message>
+        <source>The gradient there becomes longer. All that lies beyond moves along.</source>
+        <translation>Die Neigung dort wird länger. Alles dahinter rückt weiter.</translation>
+    </message>
+    <message>
+        <source>The grate area</source>
+        <translation>Die Rostfläche</translation>
+    </message>
+    <message>
+        <source>The greatest difference in height over 1000 m.</source>
+        <translation>Der größte Höhenunterschied auf 1000 m.</translation>
+    </message>
+    <message>
+        <source>The ground beyond the ends of the line was left out.</source>
+        <translation>Das Gelände jenseits der Streckenenden wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The ground line does not lie along the line&apos;s chainage.</source>
+        <translation>Die Geländelinie liegt außerhalb der Kilometrierung der Strecke.</translation>
+    </message>
+    <message>
+        <source>The ground line does not lie along the open line.</source>
+        <translation>Die Geländelinie liegt nicht an der freien Strecke.</translation>
+    </message>
+    <message>
+        <source>The heights were smoothed over 250 m.</source>
+        <translation>Die Höhen wurden über 250 m geglättet.</translation>
+    </message>
+    <message>
+        <source>The id “{id}” is used twice.</source>
+        <translation>Die Kennung „{id}“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>The interval</source>
+        <translation>Der Takt</translation>
+    </message>
+    <message>
+        <source>The km column runs on through the jumps in the chainage.</source>
+        <translation>Die Spalte km zählt über die Kilometersprünge hinweg weiter.</translation>
+    </message>
+    <message>
+        <source>The language changes when Zuglauf is next started.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Zuglauf.</translation>
+    </message>
+    <message>
+        <source>The length</source>
+        <translation>Die Länge</translation>
+    </message>
+    <message>
+        <source>The level share</source>
+        <translation>Der Anteil der Waagerechten</translation>
+    </message>
+    <message>
+        <source>The line does not fit this paper at these scales. Choose smaller ones.</source>
+        <translation>In diesen Maßstäben passt die Strecke nicht auf das Papier. Wählen Sie kleinere.</translation>
+    </message>
+    <message>
+        <source>The line has no ground line. Draw or import one first.</source>
+        <translation>Die Strecke hat keine Geländelinie. Zeichnen oder importieren Sie zuerst eine.</translation>
+    </message>
+    <message>
+        <source>The line has no station “{name}”.</source>
+        <translation>Die Strecke hat keine Station „{name}“.</translation>
+    </message>
+    <message>
+        <source>The line has no trains to print.</source>
+        <translation>Die Strecke hat keine Züge zum Drucken.</translation>
+    </message>
+    <message>
+        <source>The line has no trains.</source>
+        <translation>Auf der Strecke verkehren keine Züge.</translation>
+    </message>
+    <message>
+        <source>The line has two stations “{name}”.</source>
+        <translation>Die Strecke hat zwei Stationen „{name}“.</translation>
+    </message>
+    <message>
+        <source>The line is empty. Draw or import its profile first.</source>
+        <translation>Die Strecke ist leer. Zeichnen oder importieren Sie zuerst ihren Längenschnitt.</translation>
+    </message>
+    <message>
+        <source>The line speed</source>
+        <translation>Die Streckengeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The load</source>
+        <translation>Die Last</translation>
+    </message>
+    <message>
+        <source>The load changes here</source>
+        <translation>Die Last ändert sich hier</translation>
+    </message>
+    <message>
+        <source>The load&apos;s length</source>
+        <translation>Die Länge des Wagenzugs</translation>
+    </message>
+    <message>
+        <source>The margin</source>
+        <translation>Der Fahrzeitzuschlag</translation>
+    </message>
+    <message>
+        <source>The mass</source>
+        <translation>Die Masse</translation>
+    </message>
+    <message>
+        <source>The mass must be positive, and the load limit not negative.</source>
+        <translation>Die Masse muss positiv sein, und die Lastgrenze darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>The mean pressure</source>
+        <translation>Der mittlere Druck</translation>
+    </message>
+    <message>
+        <source>The measuring point</source>
+        <translation>Der Messpunkt</translation>
+    </message>
+    <message>
+        <source>The next row does not begin where this one ends.</source>
+        <translation>Die nächste Zeile beginnt nicht dort, wo diese endet.</translation>
+    </message>
+    <message>
+        <source>The number of axles</source>
+        <translation>Die Achsenzahl</translation>
+    </message>
+    <message>
+        <source>The number of axles is an estimate.</source>
+        <translation>Die Achsenzahl ist geschätzt.</translation>
+    </message>
+    <message>
+        <source>The number of coupled axles</source>
+        <translation>Die Zahl der Kuppelachsen</translation>
+    </message>
+    <message>
+        <source>The number of cylinders</source>
+        <translation>Die Zylinderzahl</translation>
+    </message>
+    <message>
+        <source>The number of pages</source>
+        <translation>Die Seitenzahl</translation>
+    </message>
+    <message>
+        <source>The number of tracks</source>
+        <translation>Die Zahl der Gleise</translation>
+    </message>
+    <message>
+        <source>The number of trains</source>
+        <translation>Die Zahl der Züge</translation>
+    </message>
+    <message>
+        <source>The number of wagons</source>
+        <translation>Die Wagenzahl</translation>
+    </message>
+    <message>
+        <source>The path is the outward direction: curves are folded into its resistance, and stations become points of interest. Tunnels are left out.</source>
+        <translation>Der Fahrweg gilt für die Hinfahrt: Bögen gehen in seinen Widerstand ein, Stationen werden zu Messpunkten. Tunnel werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The payload</source>
+        <translation>Die Zuladung</translation>
+    </message>
+    <message>
+        <source>The positions count from the start of the line, as they must rise.</source>
+        <translation>Die Positionen zählen vom Streckenanfang an, da sie aufsteigen müssen.</translation>
+    </message>
+    <message>
+        <source>The positions must all rise, or all fall.</source>
+        <translation>Die Positionen müssen alle aufsteigen oder alle absteigen.</translation>
+    </message>
+    <message>
+        <source>The positions must rise.</source>
+        <translation>Die Positionen müssen aufsteigen.</translation>
+    </message>
+    <message>
+        <source>The power</source>
+        <translation>Die Leistung</translation>
+    </message>
+    <message>
+        <source>The printer did not take the page.</source>
+        <translation>Der Drucker hat die Seite nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>The profile was continued by {length} m to the alignment&apos;s ends.</source>
+        <translation>Die Gradiente wurde um {length} m bis zu den Enden der Achse verlängert.</translation>
+    </message>
+    <message>
+        <source>The project has no locomotive.</source>
+        <translation>Das Projekt hat keine Lokomotive.</translation>
+    </message>
+    <message>
+        <source>The project has no trains.</source>
+        <translation>Das Projekt hat keine Züge.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s own settings were kept for these categories: {names}.</source>
+        <translation>Für diese Zuggattungen gelten weiter die Einstellungen des Projekts: {names}.</translation>
+    </message>
+    <message>
+        <source>The radius offset</source>
+        <translation>Der Abzug vom Halbmesser</translation>
+    </message>
+    <message>
+        <source>The rail&apos;s mass</source>
+        <translation>Das Metergewicht der Schiene</translation>
+    </message>
+    <message>
+        <source>The rolling stock was left out, so the trains have no locomotives.</source>
+        <translation>Die Fahrzeuge wurden ausgelassen; die Züge haben daher keine Lokomotiven.</translation>
+    </message>
+    <message>
+        <source>The rotating-mass factor</source>
+        <translation>Der Massenfaktor</translation>
+    </message>
+    <message>
+        <source>The row before gives this place another height.</source>
+        <translation>Die vorige Zeile gibt diesem Ort eine andere Höhe.</translation>
+    </message>
+    <message>
+        <source>The ruling gradient</source>
+        <translation>Die maßgebende Neigung</translation>
+    </message>
+    <message>
+        <source>The ruling rise is the steepest over 1000 m, with the resistance of its curves.</source>
+        <translation>Die maßgebende Steigung ist die stärkste auf 1000 m, samt Bogenwiderstand.</translation>
+    </message>
+    <message>
+        <source>The scale</source>
+        <translation>Der Maßstab</translation>
+    </message>
+    <message>
+        <source>The share of the effort</source>
+        <translation>Der Anteil der Zugkraft</translation>
+    </message>
+    <message>
+        <source>The share of the load</source>
+        <translation>Der Anteil der Last</translation>
+    </message>
+    <message>
+        <source>The shortest running time is {time} min, without dwell.</source>
+        <translation>Die kürzeste Fahrzeit beträgt {time} min, ohne Aufenthalte.</translation>
+    </message>
+    <message>
+        <source>The sleeper length</source>
+        <translation>Die Schwellenlänge</translation>
+    </message>
+    <message>
+        <source>The sleeper pitch</source>
+        <translation>Der Schwellenabstand</translation>
+    </message>
+    <message>
+        <source>The sleeper width</source>
+        <translation>Die Schwellenbreite</translation>
+    </message>
+    <message>
+        <source>The speed at that power.</source>
+        <translation>Die Geschwindigkeit bei dieser Leistung.</translation>
+    </message>
+    <message>
+        <source>The speeds of an effort curve must rise, but {b:g} follows {a:g} km/h.</source>
+        <translation>Die Geschwindigkeiten einer Zugkraftkurve müssen steigen, doch {b:g} folgt auf {a:g} km/h.</translation>
+    </message>
+    <message>
+        <source>The starting effort</source>
+        <translation>Die Anfahrzugkraft</translation>
+    </message>
+    <message>
+        <source>The stations&apos; default tracks were left out.</source>
+        <translation>Die Standardgleise der Stationen wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The steepest rise that a fall may take in.</source>
+        <translation>Die stärkste Steigung, die in ein Gefälle einbezogen werden darf.</translation>
+    </message>
+    <message>
+        <source>The stroke</source>
+        <translation>Der Kolbenhub</translation>
+    </message>
+    <message>
+        <source>The sum of the wagons.</source>
+        <translation>Die Summe der Wagen.</translation>
+    </message>
+    <message>
+        <source>The table has no column {heads}.</source>
+        <translation>Die Tabelle hat keine Spalte {heads}.</translation>
+    </message>
+    <message>
+        <source>The table has no rows below its heads.</source>
+        <translation>Die Tabelle hat unter der Kopfzeile keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>The tables do not show it, but in the dynamic run the train {cause}</source>
+        <translation>Anders als die Tafeln ergibt die Fahrdynamik: Der Zug {cause}</translation>
+    </message>
+    <message>
+        <source>The time lost against running through, rounded up.</source>
+        <translation>Der Zeitverlust gegenüber der Durchfahrt, aufgerundet.</translation>
+    </message>
+    <message>
+        <source>The timetable&apos;s step</source>
+        <translation>Der Rundungsschritt des Fahrplans</translation>
+    </message>
+    <message>
+        <source>The top speed</source>
+        <translation>Die Höchstgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The train graph does not fit this paper. Choose a larger one.</source>
+        <translation>Der Bildfahrplan passt nicht auf dieses Papier. Wählen Sie ein größeres.</translation>
+    </message>
+    <message>
+        <source>The train {cause}</source>
+        <translation>Der Zug {cause}</translation>
+    </message>
+    <message>
+        <source>The trains of one sheet must run on one line.</source>
+        <translation>Die Züge eines Blattes müssen auf derselben Strecke verkehren.</translation>
+    </message>
+    <message>
+        <source>The tunnel factor</source>
+        <translation>Der Tunnelfaktor</translation>
+    </message>
+    <message>
+        <source>The wheel diameter</source>
+        <translation>Der Treibraddurchmesser</translation>
+    </message>
+    <message>
+        <source>The working</source>
+        <translation>Rechengang</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>There are more errors than these.</source>
+        <translation>Es gibt noch weitere Fehler.</translation>
+    </message>
+    <message>
+        <source>There is no alignment “{name}”. Choose from: {names}.</source>
+        <translation>Es gibt keine Achse „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. The commands work without one, such as run, timetable and print: see “zuglauf --help”.</source>
+        <translation>Es gibt keinen Bildschirm für das Fenster. Befehle wie run, timetable und print kommen ohne ihn aus: siehe „zuglauf --help“.</translation>
+    </message>
+    <message>
+        <source>There is no encoding “{name}”.</source>
+        <translation>Es gibt keine Kodierung „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is no example “{name}”. Choose from: {names}.</source>
+        <translation>Es gibt kein Beispiel „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>There is no line “{name}”. Choose from: {names}.</source>
+        <translation>Es gibt keine Strecke „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>There is no locomotive “{name}”.</source>
+        <translation>Es gibt keine Lokomotive „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is no path.</source>
+        <translation>Es gibt keinen Fahrweg.</translation>
+    </message>
+    <message>
+        <source>There is no train “{name}”. Choose from: {names}.</source>
+        <translation>Es gibt keinen Zug „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>There is no wagon “{name}”.</source>
+        <translation>Es gibt keinen Wagen „{name}“.</translation>
+    </message>
+    <message>
+        <source>This SQLite database was not written by Zuglauf.</source>
+        <translation>Diese SQLite-Datenbank stammt nicht von Zuglauf.</translation>
+    </message>
+    <message>
+        <source>This call is not in running order.</source>
+        <translation>Diese Station steht nicht in der Reihenfolge der Fahrt.</translation>
+    </message>
+    <message>
+        <source>This gradient is {length} long, but the vertical curves at its ends need {needed}.</source>
+        <translation>Diese Neigung ist {length} lang, doch die Ausrundungen an ihren Enden brauchen {needed}.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive or an ODS file. Unpack it, or save it as XLSX.</source>
+        <translation>Dies ist ein ZIP-Archiv oder eine ODS-Datei. Entpacken Sie die Datei, oder speichern Sie sie als XLSX.</translation>
+    </message>
+    <message>
+        <source>This is a network timetable. Export one line of it as a linear timetable.</source>
+        <translation>Dies ist ein Netzfahrplan. Exportieren Sie eine seiner Strecken als Streckenfahrplan.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel file, or has a password. Save it as XLSX or CSV.</source>
+        <translation>Dies ist eine alte oder kennwortgeschützte Excel-Datei. Speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is not a Zuglauf file.</source>
+        <translation>Dies ist keine Zuglauf-Datei.</translation>
+    </message>
+    <message>
+        <source>This is not a readable XLSX workbook ({cause}).</source>
+        <translation>Dies ist keine lesbare XLSX-Arbeitsmappe ({cause}).</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Dies ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>This is not an image that can be read. Use PNG or JPEG.</source>
+        <translation>Dieses Bild ist nicht lesbar. Verwenden Sie PNG oder JPEG.</translation>
+    </message>
+    <message>
+        <source>This is railML 3. Zuglauf reads railML 2.</source>
+        <translation>Dies ist railML 3. Zuglauf liest railML 2.</translation>
+    </message>
+    <message>
+        <source>This lies beyond the end of the line.</source>
+        <translation>Dies liegt hinter dem Ende der Strecke.</translation>
+    </message>
+    <message>
+        <source>This line books its times by the dynamic run.</source>
+        <translation>Die Fahrzeiten dieser Strecke werden fahrdynamisch berechnet.</translation>
+    </message>
+    <message>
+        <source>This speed lies outside the brake table; the figure is from its formula.</source>
+        <translation>Diese Geschwindigkeit liegt außerhalb der Bremstafel; der Wert folgt aus ihrer Formel.</translation>
+    </message>
+    <message>
+        <source>This time</source>
+        <translation>Diese Zeit</translation>
+    </message>
+    <message>
+        <source>Those of the trains</source>
+        <translation>Die der Züge</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Timed for</source>
+        <translation>Rechenlok</translation>
+    </message>
+    <message>
+        <source>Timed for {locomotive} at a base speed of {speed}, with {share} % of its effort.</source>
+        <translation>Rechenlokomotive {locomotive}, Grundgeschwindigkeit {speed}, {share} % der Zugkraft.</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Fahrplan</translation>
+    </message>
+    <message>
+        <source>Timetable book</source>
+        <translation>Fahrplanbuch</translation>
+    </message>
+    <message>
+        <source>Timing points</source>
+        <translation>Fahrzeitmesspunkte</translation>
+    </message>
+    <message>
+        <source>Title block</source>
+        <translation>Schriftfeld</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Tonnes hauled at {unit}</source>
+        <translation>Anhängelast in t bei {unit}</translation>
+    </message>
+    <message>
+        <source>Tonnes in 100 to be braked</source>
+        <translation>Von 100 Tonnen zu bremsen</translation>
+    </message>
+    <message>
+        <source>Tonnes to be hauled</source>
+        <translation>Tonnen hat zu befördern</translation>
+    </message>
+    <message>
+        <source>Tonnes. In brackets: more than a goods train&apos;s axle limit.</source>
+        <translation>Tonnen. In Klammern: mehr, als die Achsenzahl eines Güterzugs zulässt.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Höchstgeschw.</translation>
+    </message>
+    <message>
+        <source>Towards {station}</source>
+        <translation>Richtung {station}</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Gleis</translation>
+    </message>
+    <message>
+        <source>Track diagram</source>
+        <translation>Gleisbild</translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation>Gleise</translation>
+    </message>
+    <message>
+        <source>Tracks that the stations do not have were left out: {names}.</source>
+        <translation>Gleise, die es in den Stationen nicht gibt, wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Tractive effort</source>
+        <translation>Zugkraft</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation>Zug</translation>
+    </message>
+    <message>
+        <source>Train graph</source>
+        <translation>Bildfahrplan</translation>
+    </message>
+    <message>
+        <source>Train {train} leaves at {time}.</source>
+        <translation>Zug {train} fährt um {time} ab.</translation>
+    </message>
+    <message>
+        <source>Train {train} must call at stations of its line, in running order.</source>
+        <translation>Zug {train} muss Stationen seiner Strecke in der Reihenfolge der Fahrt berühren.</translation>
+    </message>
+    <message>
+        <source>Train {train} needs a locomotive for that.</source>
+        <translation>Dafür braucht Zug {train} eine Lokomotive.</translation>
+    </message>
+    <message>
+        <source>Train {train} never arrives.</source>
+        <translation>Zug {train} kommt nie an.</translation>
+    </message>
+    <message>
+        <source>Train {train} still uses it.</source>
+        <translation>Wird noch von Zug {train} verwendet.</translation>
+    </message>
+    <message>
+        <source>Train {train} {cause}</source>
+        <translation>Zug {train} {cause}</translation>
+    </message>
+    <message>
+        <source>Trains</source>
+        <translation>Züge</translation>
+    </message>
+    <message>
+        <source>Trains added: {count}.</source>
+        <translation>Eingelegte Züge: {count}.</translation>
+    </message>
+    <message>
+        <source>Trains for “{name}”: {count}.</source>
+        <translation>Züge für „{name}“: {count}.</translation>
+    </message>
+    <message>
+        <source>Trains without times at two of the line&apos;s stations were left out: {names}.</source>
+        <translation>Züge ohne Zeiten an zwei Stationen der Strecke wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains without two times or a day were left out: {names}.</source>
+        <translation>Züge ohne zwei Zeiten oder ohne Verkehrstag wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Tu</source>
+        <translation>Di</translation>
+    </message>
+    <message>
+        <source>Tunnel</source>
+        <translation>Tunnel</translation>
+    </message>
+    <message>
+        <source>Tunnels</source>
+        <translation>Tunnel</translation>
+    </message>
+    <message>
+        <source>Two columns are set to “{name}”.</source>
+        <translation>Zwei Spalten sind auf „{name}“ gestellt.</translation>
+    </message>
+    <message>
+        <source>Two marks are needed that differ in both chainage and height.</source>
+        <translation>Nötig sind zwei Marken, die sich in Kilometer und Höhe unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Two parts of the project have the same id.</source>
+        <translation>Zwei Teile des Projekts haben dieselbe Kennung.</translation>
+    </message>
+    <message>
+        <source>Two stations have the same id.</source>
+        <translation>Zwei Stationen haben dieselbe Kennung.</translation>
+    </message>
+    <message>
+        <source>Two stretches of one kind overlap.</source>
+        <translation>Zwei Abschnitte derselben Art überschneiden sich.</translation>
+    </message>
+    <message>
+        <source>Two tracks of a station cannot have the same name.</source>
+        <translation>Zwei Gleise einer Station dürfen nicht denselben Namen haben.</translation>
+    </message>
+    <message>
+        <source>Type a figure of your own; Delete hands it back.</source>
+        <translation>Geben Sie einen eigenen Wert ein; Entf stellt den berechneten wieder her.</translation>
+    </message>
+    <message>
+        <source>Type a time to extend the train to here.</source>
+        <translation>Geben Sie eine Zeit ein, um den Zug bis hierher zu verlängern.</translation>
+    </message>
+    <message>
+        <source>Type a time to pin it. Space switches between stop and pass.</source>
+        <translation>Geben Sie eine Zeit ein, um sie festzulegen. Die Leertaste wechselt zwischen Halt und Durchfahrt.</translation>
+    </message>
+    <message>
+        <source>Type its value</source>
+        <translation>Wert eingeben</translation>
+    </message>
+    <message>
+        <source>Type this point&apos;s chainage, then its height.</source>
+        <translation>Geben Sie den Kilometer dieses Punktes ein, dann seine Höhe.</translation>
+    </message>
+    <message>
+        <source>Type, paste, or drag the points in the plot.</source>
+        <translation>Werte eingeben, einfügen oder die Punkte im Diagramm ziehen.</translation>
+    </message>
+    <message>
+        <source>Unbraked</source>
+        <translation>Ungebremst</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo: {step}</source>
+        <translation>Rückgängig: {step}</translation>
+    </message>
+    <message>
+        <source>Unexpected error</source>
+        <translation>Unerwarteter Fehler</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Unpacked, the file is larger than {size} MB.</source>
+        <translation>Entpackt ist die Datei größer als {size} MB.</translation>
+    </message>
+    <message>
+        <source>Unreadable project</source>
+        <translation>Unlesbares Projekt</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept for recovery in {folder}: {cause}. Please save often.</source>
+        <translation>Ungespeicherte Arbeit lässt sich nicht zur Wiederherstellung in {folder} sichern: {cause}. Bitte speichern Sie häufig.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Valid from</source>
+        <translation>Gültig ab</translation>
+    </message>
+    <message>
+        <source>Valid from {date}</source>
+        <translation>Gültig ab {date}</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>Vehicles: {names}.</source>
+        <translation>Fahrzeuge: {names}.</translation>
+    </message>
+    <message>
+        <source>Vertical curves were left out; the gradients meet at their intersections.</source>
+        <translation>Ausrundungen wurden ausgelassen; die Neigungen treffen sich in ihren Schnittpunkten.</translation>
+    </message>
+    <message>
+        <source>Vertical radius</source>
+        <translation>Ausrundung</translation>
+    </message>
+    <message>
+        <source>Wagon</source>
+        <translation>Wagen</translation>
+    </message>
+    <message>
+        <source>Wagons</source>
+        <translation>Wagen</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Waypoints and routes beside the track were left out.</source>
+        <translation>Wegpunkte und Routen neben dem Track wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>We</source>
+        <translation>Mi</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Weight section</source>
+        <translation>Gewichtsabschnitt</translation>
+    </message>
+    <message>
+        <source>Weight section, outward</source>
+        <translation>Gewichtsabschnitt, Hinfahrt</translation>
+    </message>
+    <message>
+        <source>Weight section, return</source>
+        <translation>Gewichtsabschnitt, Rückfahrt</translation>
+    </message>
+    <message>
+        <source>What is cancelled or runs on no day was left out: {names}.</source>
+        <translation>Was ausfällt oder an keinem Tag verkehrt, wurde ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>What it keeps at this speed on the level, and still takes up the steepest row.</source>
+        <translation>Was die Lok in der Waagerechten mit dieser Geschwindigkeit und noch über den steilsten Abschnitt befördert.</translation>
+    </message>
+    <message>
+        <source>What was pasted does not fit into the grid from here.</source>
+        <translation>Das Eingefügte passt von hier aus nicht in die Tabelle.</translation>
+    </message>
+    <message>
+        <source>What was pasted has more columns than the table.</source>
+        <translation>Das Eingefügte hat mehr Spalten als die Tabelle.</translation>
+    </message>
+    <message>
+        <source>Wheels D</source>
+        <translation>Treibräder D</translation>
+    </message>
+    <message>
+        <source>Where a train begins, ends or passes, a second time was left out: {names}.</source>
+        <translation>Wo ein Zug beginnt, endet oder durchfährt, wurde eine zweite Zeit ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Where the load is not that of the wagons, these were left out: {names}.</source>
+        <translation>Wo die Last nicht zu den Wagen passt, wurden diese ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Where there is no limit, {speed} km/h is written.</source>
+        <translation>Wo keine Beschränkung gilt, wird {speed} km/h geschrieben.</translation>
+    </message>
+    <message>
+        <source>Whole run</source>
+        <translation>Ganze Fahrt</translation>
+    </message>
+    <message>
+        <source>Working timetable</source>
+        <translation>Buchfahrplan</translation>
+    </message>
+    <message>
+        <source>Works as</source>
+        <translation>Fährt als</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Rechenblatt</translation>
+    </message>
+    <message>
+        <source>Write 12.5, 1:80 or 1.25%. The line beyond rises or sinks with it.</source>
+        <translation>Schreiben Sie 12.5, 1:80 oder 1.25%. Die Strecke dahinter hebt oder senkt sich mit.</translation>
+    </message>
+    <message>
+        <source>Write daily, Mo-Fr or Sa, Su.</source>
+        <translation>Schreiben Sie täglich, Mo-Fr oder Sa, So.</translation>
+    </message>
+    <message>
+        <source>Write three digits of metres, as in 12+045, or put [ft] in the head.</source>
+        <translation>Schreiben Sie die Meter dreistellig, wie in 12+045, oder setzen Sie [ft] in den Spaltenkopf.</translation>
+    </message>
+    <message>
+        <source>You are now editing the copy. The original is its ghost.</source>
+        <translation>Sie bearbeiten jetzt die Kopie. Das Original ist ihre Vergleichslinie.</translation>
+    </message>
+    <message>
+        <source>Your catalogue could not be saved. {cause}</source>
+        <translation>Ihr Katalog ließ sich nicht speichern. {cause}</translation>
+    </message>
+    <message>
+        <source>Your own figure.</source>
+        <translation>Ihr eigener Wert.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom to fit</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Zoom to selection</source>
+        <translation>Auswahl zeigen</translation>
+    </message>
+    <message>
+        <source>Zuglauf ended on {time} with unsaved changes to “{name}”. Recover them?</source>
+        <translation>Zuglauf wurde am {time} mit ungespeicherten Änderungen an „{name}“ beendet. Sollen sie wiederhergestellt werden?</translation>
+    </message>
+    <message>
+        <source>Zuglauf met an error of its own. Your project is as it was after your last edit, and you can save it. Please pass this log on when you report the error.</source>
+        <translation>In Zuglauf ist ein Programmfehler aufgetreten. Ihr Projekt ist auf dem Stand Ihrer letzten Änderung, und Sie können es speichern. Bitte legen Sie dieses Protokoll bei, wenn Sie den Fehler melden.</translation>
+    </message>
+    <message>
+        <source>Zuglauf project</source>
+        <translation>Zuglauf-Projekt</translation>
+    </message>
+    <message>
+        <source>Zuglauf {version}
+Railway profiles, running times, loads and timetables.
+
+Free software under the MIT licence. It uses Qt through PySide6 (LGPL) and the typeface Noto Sans (OFL).</source>
+        <translation>Zuglauf {version}
+Längenschnitte, Fahrzeiten, Lasten und Fahrpläne für Eisenbahnen.
+
+Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und die Schrift Noto Sans (OFL).</translation>
+    </message>
+    <message>
+        <source>Zuglauf&apos;s details</source>
+        <translation>Zuglauf-Angaben</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>ein Anführungszeichen wird nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>a train of 2 km, beyond which no load is sought</source>
+        <translation>die Zuglänge von 2 km, bis zu der gerechnet wird</translation>
+    </message>
+    <message>
+        <source>after {time} min</source>
+        <translation>nach {time} min</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>arr</source>
+        <translation>an</translation>
+    </message>
+    <message>
+        <source>as built</source>
+        <translation>wie gebaut</translation>
+    </message>
+    <message>
+        <source>at the adhesion limit</source>
+        <translation>an der Reibungsgrenze</translation>
+    </message>
+    <message>
+        <source>averaged</source>
+        <translation>vermittelt</translation>
+    </message>
+    <message>
+        <source>axle limit of goods trains</source>
+        <translation>Achsgrenze der Güterzüge</translation>
+    </message>
+    <message>
+        <source>begins here</source>
+        <translation>beginnt hier</translation>
+    </message>
+    <message>
+        <source>behind a crest</source>
+        <translation>hinter einem Rücken</translation>
+    </message>
+    <message>
+        <source>bottleneck</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>brakes</source>
+        <translation>Bremsen</translation>
+    </message>
+    <message>
+        <source>braking</source>
+        <translation>bremst</translation>
+    </message>
+    <message>
+        <source>by speed</source>
+        <translation>nach Geschw.</translation>
+    </message>
+    <message>
+        <source>by train</source>
+        <translation>durch Zug</translation>
+    </message>
+    <message>
+        <source>cannot be held</source>
+        <translation>nicht zu halten</translation>
+    </message>
+    <message>
+        <source>cannot be held on {steepness} near {place}: {has} % is braked, but {needs} % must be.</source>
+        <translation>ist auf {steepness} bei {place} nicht zu halten: Er hat {has} Bremshundertstel, nötig sind {needs}.</translation>
+    </message>
+    <message>
+        <source>cannot start at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.</source>
+        <translation>kann bei {place} nicht anfahren: Auf {rise} ‰ sind seine {effort} kN um {missing} kN zu wenig.</translation>
+    </message>
+    <message>
+        <source>choose…</source>
+        <translation>wählen…</translation>
+    </message>
+    <message>
+        <source>crest</source>
+        <translation>Rücken</translation>
+    </message>
+    <message>
+        <source>crosses {trains}</source>
+        <translation>kreuzt mit {trains}</translation>
+    </message>
+    <message>
+        <source>curve</source>
+        <translation>Bogen</translation>
+    </message>
+    <message>
+        <source>cutting</source>
+        <translation>Einschnitt</translation>
+    </message>
+    <message>
+        <source>daily</source>
+        <translation>täglich</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>dep</source>
+        <translation>ab</translation>
+    </message>
+    <message>
+        <source>does not stop</source>
+        <translation>hält nicht</translation>
+    </message>
+    <message>
+        <source>double track</source>
+        <translation>zweigleisig</translation>
+    </message>
+    <message>
+        <source>dwell</source>
+        <translation>Halt</translation>
+    </message>
+    <message>
+        <source>embankment</source>
+        <translation>Damm</translation>
+    </message>
+    <message>
+        <source>ends here</source>
+        <translation>endet hier</translation>
+    </message>
+    <message>
+        <source>enough</source>
+        <translation>ausreichend</translation>
+    </message>
+    <message>
+        <source>entered</source>
+        <translation>eingegeben</translation>
+    </message>
+    <message>
+        <source>extended to the block post</source>
+        <translation>bis zur Zugfolgestelle verlängert</translation>
+    </message>
+    <message>
+        <source>extended to the summit</source>
+        <translation>bis zum Scheitel verlängert</translation>
+    </message>
+    <message>
+        <source>f is the unit time 60/V in min/{unit}; the largest, shaded, governs. • lies behind a crest; (–) is falling.</source>
+        <translation>f ist die Einheitfahrzeit 60/V in min/{unit}; die größte, hinterlegt, ist maßgebend. • liegt hinter einem Rücken; (–) ist Gefälle.</translation>
+    </message>
+    <message>
+        <source>fall</source>
+        <translation>Gefälle</translation>
+    </message>
+    <message>
+        <source>fall under 1 ‰ taken as level</source>
+        <translation>Gefälle unter 1 ‰ als Waagerechte gerechnet</translation>
+    </message>
+    <message>
+        <source>falls merged</source>
+        <translation>Gefälle zusammengezogen</translation>
+    </message>
+    <message>
+        <source>first train</source>
+        <translation>erster Zug</translation>
+    </message>
+    <message>
+        <source>from last station</source>
+        <translation>ab letzter Station</translation>
+    </message>
+    <message>
+        <source>from last stop</source>
+        <translation>ab letztem Halt</translation>
+    </message>
+    <message>
+        <source>full effort</source>
+        <translation>volle Zugkraft</translation>
+    </message>
+    <message>
+        <source>ground</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>ground {depth} above</source>
+        <translation>Gelände {depth} höher</translation>
+    </message>
+    <message>
+        <source>ground {depth} below</source>
+        <translation>Gelände {depth} tiefer</translation>
+    </message>
+    <message>
+        <source>has {given} min from {first} to {last}, but needs {needed} min.</source>
+        <translation>hat von {first} bis {last} {given} min Fahrzeit, braucht aber {needed} min.</translation>
+    </message>
+    <message>
+        <source>has {name} with {load} an axle, where the line bears {permitted}.</source>
+        <translation>führt {name} mit {load} Achslast, doch die Strecke trägt nur {permitted}.</translation>
+    </message>
+    <message>
+        <source>has {name}, built for {own} mm, on a line of {gauge} mm gauge.</source>
+        <translation>führt {name} für {own} mm Spurweite auf einer Strecke mit {gauge} mm.</translation>
+    </message>
+    <message>
+        <source>hauls {load}, but its slot load is {slot}, set by {reason}.</source>
+        <translation>befördert {load}, doch seine Grenzlast beträgt {slot}; maßgebend ist {reason}.</translation>
+    </message>
+    <message>
+        <source>holding its speed</source>
+        <translation>Beharrungsfahrt</translation>
+    </message>
+    <message>
+        <source>is due at {last} before it has left {first}.</source>
+        <translation>soll in {last} sein, bevor er in {first} abgefahren ist.</translation>
+    </message>
+    <message>
+        <source>is to leave {station} before it arrives.</source>
+        <translation>soll in {station} abfahren, bevor er ankommt.</translation>
+    </message>
+    <message>
+        <source>is {length} long, but its track at {station} holds only {room}.</source>
+        <translation>ist {length} lang, doch sein Gleis in {station} fasst nur {room}.</translation>
+    </message>
+    <message>
+        <source>it ends too soon</source>
+        <translation>sie endet zu früh</translation>
+    </message>
+    <message>
+        <source>it is read-only or not a plain file</source>
+        <translation>sie ist schreibgeschützt oder keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>it would be larger than {size} MB</source>
+        <translation>sie würde größer als {size} MB</translation>
+    </message>
+    <message>
+        <source>last train</source>
+        <translation>letzter Zug</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>eben</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>zulässig</translation>
+    </message>
+    <message>
+        <source>limit {speed} ({cause})</source>
+        <translation>zulässig {speed} ({cause})</translation>
+    </message>
+    <message>
+        <source>line speed</source>
+        <translation>Streckengeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>line {line}</source>
+        <translation>Zeile {line}</translation>
+    </message>
+    <message>
+        <source>line {line}, column {column}: {cause}.</source>
+        <translation>Zeile {line}, Spalte {column}: {cause}.</translation>
+    </message>
+    <message>
+        <source>line {line}: The file is UTF-8, but a character here is not. Retype it.</source>
+        <translation>Zeile {line}: Die Datei ist in UTF-8 kodiert, ein Zeichen hier aber nicht. Geben Sie es neu ein.</translation>
+    </message>
+    <message>
+        <source>lines: {lines}, stations: {stations}, trains: {trains}</source>
+        <translation>Strecken: {lines}, Stationen: {stations}, Züge: {trains}</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>load on a gradient</source>
+        <translation>Last in einer Steigung</translation>
+    </message>
+    <message>
+        <source>load {load}</source>
+        <translation>Last {load}</translation>
+    </message>
+    <message>
+        <source>meets {steepness} near {place}, for which the brake table has no rule.</source>
+        <translation>trifft bei {place} auf {steepness}, wofür die Bremstafel nicht gilt.</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>no locomotive</source>
+        <translation>ohne Lok</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>none; the times are as given</source>
+        <translation>keine; Zeiten wie vorgegeben</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>of 1901</source>
+        <translation>von 1901</translation>
+    </message>
+    <message>
+        <source>of train</source>
+        <translation>des Zuges</translation>
+    </message>
+    <message>
+        <source>outward</source>
+        <translation>Hinfahrt</translation>
+    </message>
+    <message>
+        <source>overtaken by {trains}</source>
+        <translation>überholt durch {trains}</translation>
+    </message>
+    <message>
+        <source>overtakes {trains}</source>
+        <translation>überholt {trains}</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>eigene</translation>
+    </message>
+    <message>
+        <source>pass</source>
+        <translation>Durchfahrt</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>fährt durch</translation>
+    </message>
+    <message>
+        <source>permitted speed</source>
+        <translation>zulässige Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>profile</source>
+        <translation>Längenschnitt</translation>
+    </message>
+    <message>
+        <source>rail</source>
+        <translation>Gradiente</translation>
+    </message>
+    <message>
+        <source>restarting at {station}</source>
+        <translation>das Anfahren in {station}</translation>
+    </message>
+    <message>
+        <source>return</source>
+        <translation>Rückfahrt</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>row {row}</source>
+        <translation>Zeile {row}</translation>
+    </message>
+    <message>
+        <source>row {row} has more cells than there are heads. Is a decimal comma being taken for a separator?</source>
+        <translation>Zeile {row} hat mehr Zellen als die Kopfzeile. Wird ein Dezimalkomma als Trennzeichen gelesen?</translation>
+    </message>
+    <message>
+        <source>row {row}, column {column}</source>
+        <translation>Zeile {row}, Spalte {column}</translation>
+    </message>
+    <message>
+        <source>row {row}: {cause}.</source>
+        <translation>Zeile {row}: {cause}.</translation>
+    </message>
+    <message>
+        <source>second track</source>
+        <translation>zweites Gleis</translation>
+    </message>
+    <message>
+        <source>see the worksheet</source>
+        <translation>siehe Rechenblatt</translation>
+    </message>
+    <message>
+        <source>set by hand</source>
+        <translation>von Hand festgesetzt</translation>
+    </message>
+    <message>
+        <source>short fall in level track taken as level</source>
+        <translation>kurzes Gefälle zwischen Waagerechten als Waagerechte gerechnet</translation>
+    </message>
+    <message>
+        <source>short flatter piece attached</source>
+        <translation>kurzer flacherer Abschnitt angegliedert</translation>
+    </message>
+    <message>
+        <source>short level piece taken into the fall</source>
+        <translation>kurze Waagerechte ins Gefälle einbezogen</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>gewählt</translation>
+    </message>
+    <message>
+        <source>speed at the shortest running time</source>
+        <translation>Geschwindigkeit bei kürzester Fahrzeit</translation>
+    </message>
+    <message>
+        <source>stalls</source>
+        <translation>liegt fest</translation>
+    </message>
+    <message>
+        <source>stalls at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.</source>
+        <translation>bleibt bei {place} liegen: Auf {rise} ‰ sind seine {effort} kN um {missing} kN zu wenig.</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>Halt</translation>
+    </message>
+    <message>
+        <source>the couplers from {first} to {last}</source>
+        <translation>die Zughakenkraft von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>the length of the loop at {station}</source>
+        <translation>die Gleislänge in {station}</translation>
+    </message>
+    <message>
+        <source>the margin is {margin} %</source>
+        <translation>der Zuschlag beträgt {margin} %</translation>
+    </message>
+    <message>
+        <source>the number of axles from {first} to {last}</source>
+        <translation>die Achsenzahl von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>the time from {first} to {last}</source>
+        <translation>die Fahrzeit von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>top speed</source>
+        <translation>Höchstgeschw.</translation>
+    </message>
+    <message>
+        <source>track</source>
+        <translation>Gleis</translation>
+    </message>
+    <message>
+        <source>track {track}</source>
+        <translation>Gleis {track}</translation>
+    </message>
+    <message>
+        <source>v. Borries, bogie coaches</source>
+        <translation>v. Borries, Drehgestellwagen</translation>
+    </message>
+    <message>
+        <source>v. Gruenewaldt, 750 mm</source>
+        <translation>v. Gruenewaldt, 750 mm</translation>
+    </message>
+    <message>
+        <source>v. Gruenewaldt, metre gauge</source>
+        <translation>v. Gruenewaldt, Meterspur</translation>
+    </message>
+    <message>
+        <source>v. Gruenewaldt, standard gauge</source>
+        <translation>v. Gruenewaldt, Regelspur</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>{a} and {b} both need track {track} at {first} at {time}.</source>
+        <translation>{a} und {b} brauchen um {time} beide Gleis {track} in {first}.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, but a train of {length} does not fit its loop.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, doch ein Zug von {length} passt nicht ins Ausweichgleis.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet on the single track between {first} and {last} at {time}.</source>
+        <translation>{a} und {b} begegnen sich um {time} auf eingleisiger Strecke zwischen {first} und {last}.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} overtake on the open line between {first} and {last} at {time}.</source>
+        <translation>{a} und {b} überholen sich um {time} auf freier Strecke zwischen {first} und {last}.</translation>
+    </message>
+    <message>
+        <source>{b} follows {a} {minutes} min too closely from {first} to {last} at {time}.</source>
+        <translation>{b} folgt {a} um {time} von {first} bis {last} um {minutes} min zu dicht.</translation>
+    </message>
+    <message>
+        <source>{b} must lie beyond {a}.</source>
+        <translation>{b} muss hinter {a} liegen.</translation>
+    </message>
+    <message>
+        <source>{cause}. See “{command} --help”.</source>
+        <translation>{cause}. Siehe „{command} --help“.</translation>
+    </message>
+    <message>
+        <source>{count} gradient points</source>
+        <translation>{count} Neigungswechsel</translation>
+    </message>
+    <message>
+        <source>{count} values were expected here.</source>
+        <translation>Hier wurden {count} Werte erwartet.</translation>
+    </message>
+    <message>
+        <source>{first} has no track free for {b} at {time}, until {a} has left.</source>
+        <translation>In {first} ist um {time} kein Gleis für {b} frei, bis {a} ausgefahren ist.</translation>
+    </message>
+    <message>
+        <source>{first} to {last}: ruling gradient {rise} near {place}, heaviest load {load} at {speed}.</source>
+        <translation>{first} bis {last}: maßgebende Neigung {rise} bei {place}, größte Last {load} bei {speed}.</translation>
+    </message>
+    <message>
+        <source>{first} – {last}: {day} % of the day, {peak} % from {hour}:00</source>
+        <translation>{first} – {last}: {day} % des Tages, {peak} % ab {hour}:00</translation>
+    </message>
+    <message>
+        <source>{length} m of the profile lie beyond the alignment and were left out.</source>
+        <translation>{length} m der Gradiente liegen außerhalb der Achse und wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>{load}, {spare} % spare</source>
+        <translation>{load}, {spare} % Reserve</translation>
+    </message>
+    <message>
+        <source>{name} has no effort curve: 0.2 of its driven weight is used.</source>
+        <translation>{name} hat keine Zugkraftkurve: Angesetzt wird das 0.2-Fache des Reibungsgewichts.</translation>
+    </message>
+    <message>
+        <source>{name}, heights × {factor}</source>
+        <translation>{name}, Höhen × {factor}</translation>
+    </message>
+    <message>
+        <source>{path} could not be written: {cause}. Nothing on disk was changed.</source>
+        <translation>Die Datei {path} ließ sich nicht schreiben: {cause}. Auf dem Datenträger wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>{path} is open in another window too. You will be asked before changes that were saved there are overwritten.</source>
+        <translation>{path} ist auch in einem anderen Fenster geöffnet. Sie werden gefragt, bevor dort gespeicherte Änderungen überschrieben werden.</translation>
+    </message>
+    <message>
+        <source>{path} was changed by another window or program since it was opened here.</source>
+        <translation>{path} wurde seit dem Öffnen von einem anderen Fenster oder Programm geändert.</translation>
+    </message>
+    <message>
+        <source>{path}: It holds no train.</source>
+        <translation>{path}: Die Datei enthält keinen Zug.</translation>
+    </message>
+    <message>
+        <source>{path}: The name must end in {endings}.</source>
+        <translation>{path}: Der Name muss auf {endings} enden.</translation>
+    </message>
+    <message>
+        <source>{path}: The output would overwrite its source.</source>
+        <translation>{path}: Die Ausgabe würde ihre Quelle überschreiben.</translation>
+    </message>
+    <message>
+        <source>{path}: Two projects cannot be merged.</source>
+        <translation>{path}: Zwei Projekte lassen sich nicht zusammenführen.</translation>
+    </message>
+    <message>
+        <source>{role}: {engine} from {first} to {last}</source>
+        <translation>{role}: {engine} von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>{station} lies on {steepness}, where stations may have {allowed}.</source>
+        <translation>{station} liegt in {steepness}; in Stationen sind {allowed} zulässig.</translation>
+    </message>
+    <message>
+        <source>{station} would lie beyond the end of the line.</source>
+        <translation>{station} läge hinter dem Ende der Strecke.</translation>
+    </message>
+    <message>
+        <source>{steepness}, curve resistance included, is steeper than the ruling {ruling}.</source>
+        <translation>{steepness} samt Bogenwiderstand ist steiler als die maßgebende Neigung von {ruling}.</translation>
+    </message>
+    <message>
+        <source>{time} min from {station}. The shortest time is {least} min; {basis}.</source>
+        <translation>{time} min ab {station}. Die kürzeste Fahrzeit ist {least} min; {basis}.</translation>
+    </message>
+    <message>
+        <source>{value:g} is too large to be meant.</source>
+        <translation>{value:g} ist zu groß, um so gemeint zu sein.</translation>
+    </message>
+    <message>
+        <source>{what} from {station}. Drag it to another station.</source>
+        <translation>{what} ab {station}. Ziehen Sie die Grenze zu einer anderen Station.</translation>
+    </message>
+    <message>
+        <source>{what} must be between {low} and {high}, not {value}.</source>
+        <translation>{what} muss zwischen {low} und {high} liegen, ist aber {value}.</translation>
+    </message>
+    <message>
+        <source>{what} was left out.</source>
+        <translation>{what} wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>··· adhesion limit</source>
+        <translation>··· Reibungsgrenze</translation>
+    </message>
+    <message>
+        <source>– – axle limit</source>
+        <translation>– – Achsgrenze</translation>
+    </message>
+    <message>
+        <source>“{key}” is given twice.</source>
+        <translation>„{key}“ ist zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>“{key}” is missing.</source>
+        <translation>„{key}“ fehlt.</translation>
+    </message>
+    <message>
+        <source>“{name}” is neither a command nor a file</source>
+        <translation>„{name}“ ist weder ein Befehl noch eine Datei</translation>
+    </message>
+    <message>
+        <source>“{name}” lies beyond the line and was left out.</source>
+        <translation>„{name}“ liegt außerhalb der Strecke und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a chainage. Write 12.345 or 12+345.</source>
+        <translation>„{text}“ ist keine Kilometerangabe. Schreiben Sie 12.345 oder 12+345.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date.</source>
+        <translation>„{text}“ ist kein Datum.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a gradient. Write 12.5, 1:80 or 1.25%.</source>
+        <translation>„{text}“ ist keine Neigung. Schreiben Sie 12.5, 1:80 oder 1.25%.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a mileage. Write 7m 54ch or 7.675.</source>
+        <translation>„{text}“ ist keine Meilenangabe. Schreiben Sie 7m 54ch oder 7.675.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number.</source>
+        <translation>„{text}“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time. Write 8:05, 0805 or 08:05:30.</source>
+        <translation>„{text}“ ist keine Uhrzeit. Schreiben Sie 8:05, 0805 oder 08:05:30.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a whole number.</source>
+        <translation>„{text}“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“{text}” may be a decimal or a thousand. Write {decimal} or {whole}.</source>
+        <translation>„{text}“ kann ein Dezimalbruch oder eine Tausenderzahl sein. Schreiben Sie {decimal} oder {whole}.</translation>
+    </message>
+    <message>
+        <source>“{text}” may be a time or a part of a day. Write it like 0:30.</source>
+        <translation>„{text}“ kann eine Zeit oder ein Bruchteil eines Tages sein. Schreiben Sie etwa 0:30.</translation>
+    </message>
+    <message>
+        <source>“{text}” names no days. Write daily, Mo-Fr or Sa, Su.</source>
+        <translation>„{text}“ nennt keine Verkehrstage. Schreiben Sie täglich, Mo-Fr oder Sa, So.</translation>
+    </message>
+    <message>
+        <source>‹ Return</source>
+        <translation>‹ Zurück</translation>
+    </message>
+</context>
+</TS>
