@@ -4,9 +4,10 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from tests.sheets.paper import pages_of, printed
+from tests.sheets.paper import faults, pages_of, printed
 from tests.sheets.projects import awkward, points, project_of, valley, valley_line
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.model.line import Station
 from zuglauf.model.sheet_settings import PAPERS_MM
 
 
@@ -109,3 +110,12 @@ def test_scales_that_no_page_can_hold_are_refused():
     line = replace(valley_line(), ground=points((0, 900), (12, 900)))
     with pytest.raises(ZuglaufError, match="does not fit this paper"):
         pages_of(project_of(line), "profile")
+
+
+def test_a_last_page_narrower_than_a_name_still_names_its_station():
+    line = valley_line(profile=points((0, 100), (6, 110), (12.026, 100)))
+    line = replace(line, stations=(*line.stations[:-1], Station("Eck", 12_026)))
+    pages = pages_of(project_of(line), "profile")
+    assert len(pages) == 3
+    assert "Eck" in [text.text for text in pages[-1].texts]
+    assert faults(pages[-1]) == []

@@ -12,6 +12,7 @@ PADDING = 0.15
 _WRAPPED = 3.2  # the narrowest that a column of names gets
 _UPRIGHT = 2.0  # a turned head that is longer takes two lines
 _HEAD_SIZE, REMARK_SIZE = 0.8, 0.78  # of the body's
+_RATHER_THAN_WRAP = 0.88  # the type shrinks this far before names take two lines
 
 
 class Column(NamedTuple):
@@ -54,7 +55,8 @@ class Columns:
             self._evened(each)
             for each in zip(*map(self._widths, columns, bodies, tails), strict=True)
         )
-        self.size: float = min(size_pt, room.width / sum(least))
+        unwrapped_pt = max(room.width / sum(wanted), _RATHER_THAN_WRAP * size_pt)
+        self.size: float = min(size_pt, unwrapped_pt, room.width / sum(least))
         self.padding, self._head_size = self.size * PADDING, self.size * _HEAD_SIZE
         self.tails = [self.size * each for each in tails]
         widths = [self.size * each for each in least]

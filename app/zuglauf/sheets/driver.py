@@ -1,6 +1,5 @@
 """The driver's timetable: stations and changes of speed, in running order."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -16,13 +15,13 @@ from zuglauf.sheets.job import Job
 from zuglauf.sheets.page import BLACK, Align
 from zuglauf.sheets.particulars import call_remarks, meeting_remarks, shows_seconds, time_cells
 from zuglauf.sheets.table import Row, Rule, Table
-from zuglauf.sheets.wording import gradient_text
+from zuglauf.sheets.wording import gradient_text, limit_text
 
 
 @dataclass
 class _Place:
     station: int | None = None
-    speed: float | None = None  # that begins here, in the line's unit
+    speed_ms: float | None = None  # that begins here
     remarks: list[str] = field(default_factory=list)
 
 
@@ -41,7 +40,9 @@ def permitted_speeds(journey: Journey) -> Iterator[tuple[float, float, float]]:
 def _places(journey: Journey) -> list[tuple[float, _Place]]:
     """By distance. What lies within the same metre as a station shares its row."""
     route, line, stations_m = journey.route, journey.route.line, journey.distances_m.tolist()
-    places = defaultdict(_Place, {each: _Place(index) for index, each in enumerate(stations_m)})
+    places: dict[float, _Place] = defaultdict(
+        _Place, {each: _Place(index) for index, each in enumerate(stations_m)}
+    )
     near = {round(each): each for each in stations_m}
 
     def at(distance_m: float) -> _Place:
@@ -49,9 +50,8 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
 
     last = None
     for start_m, _, speed_ms in permitted_speeds(journey):
-        speed = speed_ms / line.measures.speed.scale
-        if (speed := math.floor(speed + 1e-6) if speed < math.inf else speed) != last:
-            at(start_m).speed = last = speed
+        if (text := limit_text(speed_ms, line.measures.speed)) != last:
+            at(start_m).speed_ms, last = speed_ms, text
     for tunnel in line.tunnels:
         length = line.measures.length.rounded(0).text(tunnel.end_m - tunnel.start_m)
         portal_m = min(route.distance_m(tunnel.start_m), route.distance_m(tunnel.end_m))
@@ -76,8 +76,8 @@ def driver_table(job: Job, working: Working) -> Table:
             remarks += call_remarks(working, index) + meeting_remarks(project, working, met)
             name = Cell(station.name, journey.calls[index].stop)
             call_cells = [name, *time_cells(working, index, seconds)]
-        changes, before, holding = place.speed is not None, holding, place.speed or holding
-        text = f"{holding:.0f}" if holding < math.inf else "–"
+        changes, before, holding = place.speed_ms is not None, holding, place.speed_ms or holding
+        text = limit_text(holding, line.measures.speed)
         speed, gradient = Cell(text, changes, BLACK if holding < before else None, not changes), ""
         if number < len(places):
             rise, fall = ruling_gradients(journey.route, distance_m, places[number][0])

@@ -11,6 +11,7 @@ MM_PER_POINT = 25.4 / 72
 UNITS_PER_MM = 100  # pages are painted in hundredths of a millimetre
 FONT_FILES = {False: "NotoSans-Regular.ttf", True: "NotoSans-Bold.ttf"}  # by boldness
 _MEASURING_PIXELS = 1000
+_LEAST_PT = 0.5
 
 
 @cache
@@ -90,7 +91,7 @@ def fitted(
     text: str, room_mm: float, most_lines: int, size_pt: float, bold: bool = False
 ) -> tuple[list[str], float]:
     """The text wrapped, and set smaller if it would take more lines than these."""
-    while len(lines := wrap(text, room_mm, size_pt, bold)) > most_lines:
+    while len(lines := wrap(text, room_mm, size_pt, bold)) > most_lines and size_pt > _LEAST_PT:
         size_pt *= 0.95
     return lines, size_pt
 

@@ -17,6 +17,7 @@ from zuglauf.sheets.labels import Labels
 from zuglauf.sheets.page import Align, Box, Page, Point, Stroke, Text
 
 # Categories differ by line as well as by colour, to be told apart in black and white.
+_Look = tuple[float, tuple[float, ...]]  # width and dashes
 _FAST, _OTHERS = (0.6, ()), ((0.3, ()), (0.3, (4.0, 0.6, 0.5, 0.6)), (0.55, (4.0, 0.6, 0.5, 0.6)))
 _GOODS = ((0.3, (1.8, 0.7)), (0.55, (2.4, 0.9)), (0.4, (0.5, 0.6)))
 _NUMBER_PT, _MINUTE_PT, _CELL_MM = 6.0, 4.6, 0.4
@@ -38,11 +39,12 @@ def line_styles(workings: Sequence[Working]) -> dict[Category, Stroke]:
         paces.setdefault(each.schedule.category, []).append(pace)
     categories = sorted(paces, key=lambda each: (each.goods, fmean(paces[each])))
     several = sum(not each.goods for each in categories) > 1
-    lines = {False: cycle([_FAST] * several + [*_OTHERS]), True: cycle(_GOODS)}
+    others: Iterator[_Look] = cycle([_FAST] * several + [*_OTHERS])
+    goods: Iterator[_Look] = cycle(_GOODS)
     return {
         category: Stroke([], width, _dark_enough(category.colour), dashes)
         for category in categories
-        for width, dashes in [next(lines[category.goods])]
+        for width, dashes in [next(goods if category.goods else others)]
     }
 
 

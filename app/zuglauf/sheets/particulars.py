@@ -16,6 +16,7 @@ from zuglauf.sheets.fields import Field
 from zuglauf.sheets.frame import Frame
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.page import PALE
+from zuglauf.sheets.wording import limit_text
 
 
 def route_name(working: Working) -> str:
@@ -56,7 +57,9 @@ def _fields(working: Working) -> Iterator[Field]:
     yield Field(tr("Locomotive"), makeup.engines.locomotives[0].name)
     yield Field(tr("Load"), WHOLE_TONNES.text(makeup.load.mass_kg))
     yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))
-    yield Field(tr("Top speed"), measures.speed.rounded(0).text(makeup.top_speed_ms))
+    yield Field(
+        tr("Top speed"), f"{limit_text(makeup.top_speed_ms, measures.speed)} {measures.speed.unit}"
+    )
     if (percent := makeup.load.brake_percent) is not None:
         yield Field(tr("Braked"), f"{int(percent + 1e-9)} %")
 

@@ -13,7 +13,7 @@ from zuglauf.sheets.fonts import fitted, fitting_size, leading_mm
 from zuglauf.sheets.labels import Labels
 from zuglauf.sheets.page import HAIR_MM, PALE, THICK_MM, THIN_MM, Align, Box, Page, Stroke, Text
 from zuglauf.sheets.profile_view import Levels, View
-from zuglauf.sheets.wording import gradient_text, ratio_text
+from zuglauf.sheets.wording import gradient_text, limit_text, ratio_text
 
 _SMALL_PT = 6.0
 
@@ -125,12 +125,12 @@ def _curves(page: Page, view: View, box: Box) -> None:
 def _limits(page: Page, view: View, box: Box) -> None:
     """Where the directions differ: outward above, return below."""
     outward, back = route_of(view.line, False).limit, route_of(view.line, True).limit.mirrored()
-    speed, labels = view.line.measures.speed.rounded(0), Labels(page, box)
+    speed, labels = view.line.measures.speed, Labels(page, box)
     for start_m, end_m, _ in outward.combined(back, np.minimum).pieces(view.start_m, view.end_m):
         part = box._replace(left=view.x(start_m), right=view.x(end_m))
         page.rule((part.right, box.top), (part.right, box.bottom), HAIR_MM)
         speeds = (each.value_at((start_m + end_m) / 2) for each in (outward, back))
-        there, home = (speed.figure(each) if math.isfinite(each) else "–" for each in speeds)
+        there, home = (limit_text(each, speed) for each in speeds)
         if there == home:
             labels.place(_across(part, 4.1, there, 7) + _upright(part, there))
         else:

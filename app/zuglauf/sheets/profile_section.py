@@ -50,8 +50,10 @@ def draw_section(page: Page, view: View, room: Box, number: int) -> None:
         page.rule((x, y), (x, box.bottom), HAIR_MM, GREY)
     page.strokes.append(_GROUND._replace(points=view.points(view.ground)))
     page.strokes.append(_RAIL._replace(points=view.points(view.rail)))
+    # Names may stand beyond the end of the line, but not beyond a match line.
+    right = room.right if view.end_m == view.line.end_m else box.right
+    _stations(page, view, Box(box.left, room.top, right, box.top))
     _structures(page, view, Labels(page, box))
-    _stations(page, view, box._replace(top=room.top, bottom=box.top))
 
 
 def _earth(page: Page, view: View) -> None:
@@ -154,7 +156,7 @@ def _flags(
     page: Page, line: Line, stations: list[Station], xs: list[float], room: Box
 ) -> list[float]:
     """Returns the tops of their stems, or none if they do not fit."""
-    texts, free_from = [], room.left
+    texts, free_from = list[Text](), room.left
     for station, x, next_x in zip(stations, xs, [*xs[1:], room.right], strict=True):
         major = station.kind == StationKind.STATION
         name = Text(x + 1.2, room.top + 7, station.name, _NAME_PT, major)
@@ -179,7 +181,7 @@ def _upright_names(
     while True:
         names = [
             fitted(
-                f"{each.name} · {line.post(each.position_m)}",
+                f"{each.name} · " + line.post(each.position_m).replace(" ", "\u00a0"),
                 room.height - 3.5,
                 4,
                 size_pt,
@@ -188,7 +190,7 @@ def _upright_names(
             for each in stations
         ]
         widths = [(len(lines) + 0.2) * leading_mm(size) for lines, size in names]
-        if sum(widths) <= room.width - 1:
+        if sum(widths) <= room.width - 1 or size_pt < 1:
             break
         size_pt *= 0.93
     middles = spread(xs, widths, room.left + 0.5, room.right - 0.5)

@@ -12,7 +12,7 @@ from zuglauf.model.line import GradientPoint, Line
 from zuglauf.sheets.page import Box, Point
 from zuglauf.sheets.wording import chainage_marks
 
-_FOOTROOM_MM = 5.0
+_FOOTROOM_MM, _NARROWEST_MM = 5.0, 8.0
 
 
 class Levels(NamedTuple):
@@ -75,8 +75,9 @@ class View:
         ends += [
             position_m for apart_mm in (15, 2) for position_m, _ in reach.marks(apart_mm)[::-1]
         ]
+        least_m = self.start_m + _NARROWEST_MM / self.along
         step_m, room_m = self.height_step_m, self.box.height / self.up
-        for end_m in (each for each in ends if each > self.start_m + 1e-6):
+        for end_m in (each for each in ends if each > least_m or each == self.line.end_m):
             rail, ground = (each.between(self.start_m, end_m) for each in (self.rail, self.ground))
             heights = np.r_[rail.heights_m, ground.heights_m]
             datum_m = step_m * math.floor((heights.min() - _FOOTROOM_MM / self.up) / step_m)

@@ -13,8 +13,10 @@ from zuglauf.sheets.driver import permitted_speeds
 from zuglauf.sheets.key import set_key
 from zuglauf.sheets.labels import Labels
 from zuglauf.sheets.page import GREY, HAIR_MM, LIGHT, PALE, THIN_MM, Align, Box, Page, Stroke, Text
+from zuglauf.sheets.wording import chainage_marks
 
-_LEAST_MM, _MOST_MM, _SIZE_PT = 42.0, 85.0, 6.0
+_LEAST_MM, _MOST_MM, _SIZE_PT = 42.0, 110.0, 6.0
+_FEW_STATIONS = 4  # too few to tell the way by, so round chainages are added
 _SPEED, _LIMIT = Stroke([], 0.4), Stroke([], THIN_MM, GREY, (1.2, 0.6))
 _PROFILE = Stroke([], THIN_MM, fill=PALE)
 
@@ -109,3 +111,13 @@ class _Chart:
             name = Text(x, box.top - 1.6, before + station.name + after, _SIZE_PT, stop, align)
             if self._labels.place([name]):
                 self._labels.place([Text(x, box.bottom + 3, post, _SIZE_PT, align=align)])
+        if len(xs) <= _FEW_STATIONS:
+            self._chainage()
+
+    def _chainage(self) -> None:
+        route, box = self._journey.route, self._box
+        low_m, high_m = sorted(map(route.position_m, self._ends_m))
+        for position_m, text in chainage_marks(route.line, low_m, high_m, (high_m - low_m) / 12):
+            (x,) = self._x(np.array([route.distance_m(position_m)]))
+            if self._labels.place([Text(x, box.bottom + 3, text, _SIZE_PT, align=Align.CENTRE)]):
+                self.page.rule((x, box.bottom), (x, box.bottom + 0.8), HAIR_MM)

@@ -24,6 +24,7 @@ from zuglauf.sheets.page import (
 )
 
 _NOTE_PT, _HEADING_PT = 7.0, 10.5
+_TIGHTEST = 0.6  # spacing
 
 
 class Rule(Enum):
@@ -87,7 +88,8 @@ class Flow:
         laid = _Laid(table, self.room)
         while laid.least_mm > self._whole.height and laid.columns.size > 2:
             laid = _Laid(table._replace(size_pt=0.9 * laid.columns.size), self.room)
-        self.need(laid.whole_mm if laid.whole_mm <= self._whole.height else laid.least_mm + 30)
+        whole = laid.tightest_mm <= self._whole.height
+        self.need(laid.tightest_mm if whole else laid.least_mm + 30)
         laid.tighten_for(self.room.height)
         first = 0
         while (first := laid.set(self, first)) < len(table.rows):
@@ -131,14 +133,15 @@ class _Laid:
         return self._head_mm + 2 * tallest + self._notes_mm
 
     @property
-    def whole_mm(self) -> float:
-        rows_mm = sum(self._heights) + len(self._heights) * self._spacing
-        return self._head_mm + rows_mm + self._notes_mm
+    def tightest_mm(self) -> float:
+        """All of it, with its rows as close as they may be."""
+        rows_mm = sum(self._heights) + len(self._heights) * _TIGHTEST * self.columns.padding
+        return self._head_mm + rows_mm + self._notes_mm + 0.01
 
     def tighten_for(self, room_mm: float) -> None:
-        if (excess_mm := self.whole_mm - room_mm) > 0:
-            spacing = self._spacing - (excess_mm + 0.01) / len(self._heights)
-            self._spacing = spacing if spacing >= 0.5 * self.columns.padding else self._spacing
+        if (spare_mm := room_mm - self.tightest_mm) >= 0:
+            widest = _TIGHTEST * self.columns.padding + spare_mm / len(self._heights)
+            self._spacing = min(self._spacing, widest)
 
     def _open(self, page: Page, room: Box) -> tuple[float, float]:
         """The heading and the heads. Returns where the heads begin and end."""

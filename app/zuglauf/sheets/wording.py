@@ -3,7 +3,7 @@
 import math
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import WHOLE_TONNES
+from zuglauf.common.measures import WHOLE_TONNES, Quantity
 from zuglauf.common.notation import format_number, format_ratio
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.common.units import MINUTE
@@ -25,6 +25,11 @@ def minutes_text(time_s: float | None, decimals: int = 1) -> str:
     return (
         "–" if time_s is None or not math.isfinite(time_s) else f"{time_s / MINUTE:z.{decimals}f}"
     )
+
+
+def limit_text(speed_ms: float, unit: Quantity) -> str:
+    """A permitted speed, which is never rounded up. A dash where there is no limit."""
+    return str(math.floor(speed_ms / unit.scale + 1e-6)) if speed_ms < math.inf else "–"
 
 
 def need_text(need: BrakeNeed) -> str:

@@ -170,7 +170,17 @@ def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table
         ]
         rows.append(Row(cells, keeps_next=index == len(journey.lengths_m)))
     length = f"{sum(journey.lengths_m) / scale:.2f}"
-    sums = ["", length, "", "", "", tr("Whole run"), "", minutes_text(dwells_s), ""]
+    sums = [
+        "",
+        length,
+        "",
+        "",
+        "",
+        tr("Whole run"),
+        "",
+        minutes_text(dwells_s) * bool(dwells_s),
+        "",
+    ]
     rows.append(Row([*sums, *figures.rows[-1]], Rule.HEAVY))
     notes = [
         tr(
