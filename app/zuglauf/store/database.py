@@ -124,7 +124,7 @@ def _check_and_upgrade(connection: Connection) -> None:
     if revision != REVISIONS[-1]:
         upgrade(connection)
     if broken := run("PRAGMA foreign_key_check").first():
-        raise sqlite3.IntegrityError(f"{broken[0]} → {broken[2]}")
+        raise sqlite3.IntegrityError(f"{broken[0]} > {broken[2]}")
 
 
 def upgrade(connection: Connection, revision: str = "head") -> None:

@@ -4,6 +4,7 @@ A lock is an open transaction on an empty SQLite database. That works alike on e
 between two windows of one process too.
 """
 
+import re
 import sqlite3
 import time
 from contextlib import closing, suppress
@@ -31,18 +32,14 @@ class Lock:
 
 
 def is_held(path: Path) -> bool:
-    address = f"{path.absolute().as_uri()}?mode=ro".replace("file://", "file:////", _is_unc(path))
+    # SQLite takes a Windows share's server as part of the path, not as the address's host.
+    address = re.sub("^file://(?!/)", "file:////", path.absolute().as_uri()) + "?mode=ro"
     try:
         with closing(sqlite3.connect(address, uri=True, timeout=0)) as connection:
             connection.execute("PRAGMA schema_version")
     except sqlite3.Error as error:
         return error.sqlite_errorcode == sqlite3.SQLITE_BUSY
     return False
-
-
-def _is_unc(path: Path) -> bool:
-    """SQLite takes a Windows share's server as part of the path, not as the address's host."""
-    return path.absolute().drive.startswith("\\\\")
 
 
 def sweep(folder: Path) -> None:
