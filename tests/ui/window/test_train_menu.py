@@ -1,3 +1,4 @@
+from tests.ui.user import press_button
 from zuglauf.common.units import HOUR, MINUTE
 
 
@@ -34,6 +35,16 @@ def test_slots_that_are_found_are_free(user):
     assert len(user.document.project.trains) > 5
     assert user.document.analysis.problems.error_count == 0
     assert user.steps == 2
+
+
+def test_a_train_in_conflict_is_moved_to_a_free_slot(user):
+    user.keys("Ctrl+D")
+    copy = user.document.train
+    user.menu("Trains", "Find a slot")
+    press_button(user.window, "Move this train")
+    assert not user.fill_in("8:00")
+    assert (user.document.train.id, len(user.document.project.trains)) == (copy.id, 3)
+    assert user.document.analysis.problems.error_count == 0
 
 
 def test_a_new_train_runs_in_either_direction(user):

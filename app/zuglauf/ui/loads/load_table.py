@@ -27,7 +27,7 @@ from zuglauf.ui.timetable.commands import choosable
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.chart import Chart, Series
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import plain_label, theme
+from zuglauf.ui.widgets.look import plain_label, theme, tooltip
 from zuglauf.ui.widgets.setting import Setting, lay_out
 from zuglauf.ui.widgets.text_table import TextTable
 
@@ -46,11 +46,12 @@ class LoadTableView(QWidget):
         )
         self.gradients = Setting(document, tr("Gradients"), "", partial(parse_list, parse_gradient))
         self.speeds = Setting(document, tr("Speeds"), "", partial(parse_list, parse_number))
-        self.gradients.setPlaceholderText("0; 1:200; 12.5")
-        self.speeds.setPlaceholderText("20; 30; 40")
+        self.gradients.setPlaceholderText(tr("such as {example}", example="0; 1:200; 12.5"))
+        self.speeds.setPlaceholderText(tr("such as {example}", example="20; 30; 40"))
         self.table, self.chart = TextTable(tr("Load table")), Chart(document, tr("Load table"))
         self.summary = plain_label(wrap=True)
         self.summary.setContentsMargins(6, 3, 6, 3)
+        self.summary.setToolTip(tooltip(tr("This ruling gradient includes curve resistance.")))
         splitter = QSplitter()
         splitter.addWidget(self.table)
         splitter.addWidget(self.chart)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import TONNES
+from zuglauf.common.units import TONNE
 from zuglauf.core.brakes import Footing
 from zuglauf.core.findings import pilot_advice, slot_text
 from zuglauf.core.journey import Journey, journey_of
@@ -42,10 +43,17 @@ def _slot_cell(journey: Journey, slot: SlotLoad) -> Cell:
     )
 
 
+def spare_text(slot: SlotLoad) -> str:
+    """In tonnes, and as Geibel's share of the whole train."""
+    spare_t = (slot.slot_load_kg - slot.makeup.load.mass_kg) / TONNE
+    share = f"{100 * slot.spare:z.0f} %" if slot.slot_load_kg else "–"
+    return f"{math.floor(spare_t + 1e-9)} t · {share}" if math.isfinite(spare_t) else share
+
+
 def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> list[Cell]:
     advice = " ".join(pilot_advice(journey, slots)) if slot.is_overloaded else ""
     return [
-        Cell(f"{100 * slot.spare:z.0f} %", tr("(slot load − load)/(slot load + locomotive)")),
+        Cell(spare_text(slot), tr("(slot load − load)/(slot load + locomotive)")),
         Cell(slot.governed_by(journey.stations), left=True),
         Cell(advice, colour=theme().error, left=True),
     ]
@@ -146,12 +154,12 @@ class SlotPanel(QTabWidget):
                         name,
                         _slot_cell(journey, worst),
                         spare,
-                        *(_slot_cell(journey, s) for s in slots),
                         reason,
+                        *(_slot_cell(journey, s) for s in slots),
                         advice,
                     ]
                 )
-        heads = [working.train.number, tr("Slot load"), tr("Spare"), *sections, tr("Set by"), ""]
+        heads = [working.train.number, tr("Slot load"), tr("Spare"), tr("Set by"), *sections, ""]
         return heads, rows
 
     def _show_brakes(self) -> None:
@@ -194,7 +202,7 @@ class SlotPanel(QTabWidget):
             )
         heads = [
             working.train.number,
-            tr("Ruling gradient"),
+            tr("Gradient for braking"),
             tr("Speed"),
             tr("Needed"),
             tr("Braked"),

@@ -78,6 +78,8 @@ class ProfileView(Canvas):
             signal.connect(self.refresh)
         document.analysed.connect(self.redraw)
         document.located.connect(self.point_out)
+        for signal in (document.changed, document.selected):
+            signal.connect(lambda: setattr(self.scene_now, "marked", Place()))
         self._start_afresh()
 
     @property

@@ -72,6 +72,7 @@ class PropertiesPanel(QWidget):
             button.setChecked(part == subject.part)
         self._buttons[Part.TRAIN].setEnabled(document.train is not None)
         self.form.show_fields(_FORMS[subject.part](document), document.selection)
-        if subject.part != self._shown.part:
+        other_vehicle = subject.part == Part.VEHICLE and subject != self._shown
+        if subject.part != self._shown.part or other_vehicle:
             self._scroll.verticalScrollBar().setValue(0)
         self._shown = subject

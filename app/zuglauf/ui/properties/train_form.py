@@ -26,6 +26,7 @@ from zuglauf.model.line import StationKind
 from zuglauf.model.train import Assistance, Load, Role, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 from zuglauf.ui.document import Document
+from zuglauf.ui.loads.slot_panel import spare_text
 from zuglauf.ui.properties.resistance_fields import resistance_fields
 from zuglauf.ui.timetable.commands import choosable, put_train
 from zuglauf.ui.widgets.fields import (
@@ -131,18 +132,14 @@ def fields(document: Document) -> list[Field]:
 
 def _results(document: Document, working: Working | None) -> list[Field]:
     """Always the same rows, so that the form stands still while the figures change."""
-    running = slot = energy = fuel = "…" if working is None or document.is_stale else "–"
+    running = slot = spare = energy = fuel = "…" if working is None or document.is_stale else "–"
     why = advice = shortest = ""
     if working and not document.is_stale:
         schedule, least = working.schedule, working.pattern.least_slot
         if (duration_s := working.duration_s) is not None:
             running = f"{format_minutes(duration_s)} min"
         if least:
-            slot = tr(
-                "{load}, {spare} % spare",
-                load=slot_text(least.slot_load_kg),
-                spare=round(100 * least.spare),
-            )
+            slot, spare = slot_text(least.slot_load_kg), spare_text(least)
             why = tr("Set by {reason}.", reason=least.governed_by(schedule.journey.stations))
             advice = " ".join(pilot_advice(schedule.journey, working.pattern.slots))
         if schedule.run and not schedule.run.stall:
@@ -158,6 +155,7 @@ def _results(document: Document, working: Working | None) -> list[Field]:
         Heading(tr("Results")),
         Figure(tr("Journey time"), running, shortest),
         Figure(tr("Slot load"), slot, why),
+        Figure(tr("Spare"), spare, tr("(slot load − load)/(slot load + locomotive)")),
         Note(advice, is_error=True),
         Figure(tr("Energy at the rim"), energy, at_full_effort),
         Figure(tr("Coal, water"), fuel, at_full_effort),

@@ -74,7 +74,11 @@ def fields(document: Document) -> list[Field]:
 
 
 def _wagon(bound: Bound[Vehicle], gauge_m: float) -> list[Field]:
-    brakes = ((tr("Braked"), True), (tr("Unbraked"), False), (tr("Modern, not checked"), None))
+    brakes = (
+        (tr("With a brake"), True),
+        (tr("Unbraked"), False),
+        (tr("Modern, not checked"), None),
+    )
     now = wagon_coefficients(bound.model.resistance, gauge_m)
     return [
         bound.number("tare_kg", tr("Empty mass"), TONNES),

@@ -176,6 +176,16 @@ class ListTable(TextTable):
             self._draft = [""] * len(heads)
         self._rows, self._commit, self._required = rows, commit, required or len(heads)
         self.show_rows(heads, [*rows, self._draft] if commit else rows)
+        # Names need more room than figures do.
+        named = any(len(row[0]) > 12 for row in rows[:_ROWS_MEASURED])
+        header = self.horizontalHeader()
+        for column in range(1, len(heads)):
+            tight = named and self.width() < 130 * len(heads)
+            header.setSectionResizeMode(
+                column, header.ResizeMode.Fixed if tight else header.ResizeMode.Stretch
+            )
+            if tight:
+                header.resizeSection(column, self.width_of(Cell(heads[column])) + 2)
 
     def fit_columns(self) -> None:
         """They share the table's width."""

@@ -17,6 +17,7 @@ from zuglauf.model.project import Project
 from zuglauf.store.claim import Claim
 from zuglauf.store.recovery import Recovery, abandoned
 from zuglauf.store.shipped import example
+from zuglauf.ui.appearance import chosen_language
 from zuglauf.ui.document import Document
 from zuglauf.ui.importing.dialog import ImportDialog
 from zuglauf.ui.widgets.dialogs import Button, ask, choose_file, in_background, settings
@@ -36,6 +37,15 @@ def recent_files() -> list[Path]:
 def _remember(path: Path) -> None:
     paths = [path, *(each for each in recent_files() if each != path)]
     settings().setValue("recent", [str(each) for each in paths[:_MOST_RECENT]])
+
+
+def speaking_our_language(project: Project) -> Project:
+    """A project that is made here starts with its sheets in the window's language."""
+    return replace(project, sheets=replace(project.sheets, language=chosen_language()))
+
+
+def _blank_project() -> Project:
+    return speaking_our_language(new_project(tr("Untitled")))
 
 
 class Files(QObject):
@@ -122,11 +132,11 @@ class Files(QObject):
 
     def new(self) -> None:
         if self.may_discard():
-            self._take(new_project(tr("Untitled")))
+            self._take(_blank_project())
 
     def open_example(self, name: str) -> None:
         if self.may_discard():
-            self._take(example(name))
+            self._take(speaking_our_language(example(name)))
 
     def choose_and_open(self) -> None:
         filters = (
@@ -141,7 +151,7 @@ class Files(QObject):
         path = path.absolute()
         with self.telling():
             if not is_project_file(path):
-                self._import(path, new_project(tr("Untitled")), self._take_imported)
+                self._import(path, _blank_project(), self._take_imported)
             elif self.may_discard():
                 project = in_background(
                     self._window, tr("Opening…"), lambda _: open_files([path], [])

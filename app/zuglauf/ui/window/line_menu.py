@@ -215,18 +215,15 @@ class LineMenu(QMenu):
     def _free_name(self, name: str) -> str:
         return free_name(name, {line.name for line in self._document.project.lines})
 
-    def _put(self, label: str, line: Line) -> None:
-        document = self._document
-        document.edit(label, put_line(document.project, line), Subject(), line_id=line.id)
-
     def _new_line(self) -> None:
-        self._put(tr("New line"), new_line(self._free_name(tr("New line"))))
+        document, line = self._document, new_line(self._free_name(tr("New line")))
+        document.edit(tr("New line"), put_line(document.project, line), Subject(), line_id=line.id)
 
     def _copy_as_variant(self) -> None:
-        line = self._document.line
-        self._put(
-            tr("Copy as a variant"), edit_alignment.variant_of(line, self._free_name(line.name))
-        )
+        document, line = self._document, self._document.line
+        variant = edit_alignment.variant_of(line, self._free_name(line.name))
+        project = edit_alignment.with_variant(document.project, line, variant)
+        document.edit(tr("Copy as a variant"), project, Subject(), line_id=variant.id)
         self._document.told.emit(tr("You are now editing the copy. The original is its ghost."))
 
     def _delete(self) -> None:

@@ -50,7 +50,7 @@ from zuglauf.ui.widgets.live import is_on_show
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.file_menu import FileMenu
-from zuglauf.ui.window.files import Files
+from zuglauf.ui.window.files import Files, speaking_our_language
 from zuglauf.ui.window.line_menu import LineMenu
 from zuglauf.ui.window.messages import Notice, StatusBar
 from zuglauf.ui.window.own_catalogue import read_own_vehicles
@@ -67,7 +67,9 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         complaints: list[str] = []
-        self.document = document = Document(example(), read_own_vehicles(complaints))
+        self.document = document = Document(
+            speaking_our_language(example()), read_own_vehicles(complaints)
+        )
         document.setParent(self)
         self.editor, self.graph = ProfileEditor(document), GraphPanel(document)
         self.load_table, self.variants = LoadTableView(document), VariantsPanel(document)

@@ -1,6 +1,7 @@
 """The Trains menu, which is also the menu of the grid and of the train graph."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QMainWindow, QMenu
@@ -9,8 +10,10 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time, parse_count, parse_duration, parse_time
 from zuglauf.common.units import DAY, HOUR
+from zuglauf.core.analysis import analyse
 from zuglauf.core.pathing import fill_window, find_slot
 from zuglauf.model import edit_trains
+from zuglauf.model.edit_project import remove_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
@@ -97,14 +100,16 @@ class TrainMenu(QMenu):
     def _find_slot(self) -> None:
         document, like, title = self._document, self._document.trains[0], tr("Find a slot")
 
-        def find(after_s: int) -> None:
+        def find(after_s: int, move: bool) -> None:
             analysis = document.current_analysis()
-            found = in_background(
-                self._window,
-                tr("Searching…"),
-                lambda _: find_slot(analysis, like, after_s),
-                may_cancel=False,
-            )
+
+            def search(_: object) -> Train | None:
+                if not move:
+                    return find_slot(analysis, like, after_s)
+                path = find_slot(analyse(remove_trains(analysis.project, like.id)), like, after_s)
+                return path and replace(path, id=like.id, number=like.number)
+
+            found = in_background(self._window, tr("Searching…"), search, may_cancel=False)
             if found is None:
                 raise ZuglaufError(tr("No slot is free within a day."))
             self._add(title, [found])
@@ -119,7 +124,10 @@ class TrainMenu(QMenu):
         about = tr(
             "Adds a train like {train} on the free path that arrives earliest.", train=like.number
         )
-        questions = [_time_question(tr("Leaving after"), like.anchor_s)]
+        questions: list[Question] = [
+            _time_question(tr("Leaving after"), like.anchor_s),
+            (tr("Move this train there instead"), False),
+        ]
         ValuesDialog(self._window, title, about, questions, find)
 
     def _fill_window(self) -> None:

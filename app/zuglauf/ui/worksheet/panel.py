@@ -66,7 +66,7 @@ class WorksheetPanel(QTabWidget):
         self.standard = TextTable(tr("Standard timings"))
         self.comparison = TextTable(tr("Comparison"))
         self.speeds = Setting(document, tr("Base speeds"), "", partial(parse_list, parse_number))
-        self.speeds.setPlaceholderText("40; 50; 60")
+        self.speeds.setPlaceholderText(tr("such as {example}", example="40; 50; 60"))
         pages: list[tuple[TextTable, list[QWidget | str | None], Callable[[Journey], Table]]] = [
             (self.form, [self.basis], form_table),
             (
