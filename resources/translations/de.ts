@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>B = rate · grate</source>
-        <translation>B = Anstrengung · Rost</translation>
+        <translation>B = b · Rost</translation>
     </message>
     <message>
         <source>Back</source>
@@ -649,7 +649,7 @@
     </message>
     <message>
         <source>Chainage</source>
-        <translation>Kilometer</translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>Chainage at start</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>Exponent above 1.2 V′</source>
-        <translation>Exponent ab 1.2 V′</translation>
+        <translation>Exp. ab 1.2 V′</translation>
     </message>
     <message>
         <source>Export</source>
@@ -1149,7 +1149,7 @@
     </message>
     <message>
         <source>Firing rate</source>
-        <translation>Rostanstrengung</translation>
+        <translation>Rostbelastung b</translation>
     </message>
     <message>
         <source>Fit the locomotive&apos;s mass too</source>
@@ -1286,6 +1286,10 @@
     <message>
         <source>Gradient before</source>
         <translation>Neigung davor</translation>
+    </message>
+    <message>
+        <source>Gradient for braking</source>
+        <translation>Bremsneigung</translation>
     </message>
     <message>
         <source>Gradient point</source>
@@ -1460,6 +1464,10 @@
         <translation>Die Datei enthält nichts Neues.</translation>
     </message>
     <message>
+        <source>It is longer than {count} characters.</source>
+        <translation>Der Text ist länger als {count} Zeichen.</translation>
+    </message>
+    <message>
         <source>It is nested more than {count} levels deep.</source>
         <translation>Der Inhalt ist mehr als {count} Ebenen tief verschachtelt.</translation>
     </message>
@@ -1489,7 +1497,7 @@
     </message>
     <message>
         <source>Its own</source>
-        <translation>Eigener</translation>
+        <translation>Lokomotive</translation>
     </message>
     <message>
         <source>Its own engine</source>
@@ -1501,7 +1509,7 @@
     </message>
     <message>
         <source>Its usual load</source>
-        <translation>Üblicher Wagenzug</translation>
+        <translation>Wagenzug</translation>
     </message>
     <message>
         <source>Joins at</source>
@@ -1557,7 +1565,7 @@
     </message>
     <message>
         <source>Leaving after</source>
-        <translation>Abfahrt nach</translation>
+        <translation>Früheste Abfahrt</translation>
     </message>
     <message>
         <source>Left out or assumed</source>
@@ -1621,7 +1629,7 @@
     </message>
     <message>
         <source>Line › Copy as a variant adds a column. The better figure is in bold.</source>
-        <translation>Strecke › Als Variante kopieren ergänzt eine Spalte. Der bessere Wert ist fett.</translation>
+        <translation>„Strecke › Als Variante kopieren“ ergänzt eine Spalte. Der bessere Wert ist fett.</translation>
     </message>
     <message>
         <source>Lines, trains and vehicles</source>
@@ -1733,7 +1741,7 @@
     </message>
     <message>
         <source>Mixed goods wagons</source>
-        <translation>Gemischte Güterwagen</translation>
+        <translation>Güterwagen, gem.</translation>
     </message>
     <message>
         <source>Mo</source>
@@ -1774,6 +1782,10 @@
     <message>
         <source>Move station</source>
         <translation>Station verschieben</translation>
+    </message>
+    <message>
+        <source>Move this train there instead</source>
+        <translation>Stattdessen diesen Zug dorthin legen</translation>
     </message>
     <message>
         <source>Moves all times of the selected trains. A negative figure makes them earlier.</source>
@@ -2009,7 +2021,7 @@
     </message>
     <message>
         <source>Paste into the last row to add rows, or select all and paste to replace them.</source>
-        <translation>Einfügen in der letzten Zeile hängt Zeilen an; ist alles markiert, ersetzt es sie.</translation>
+        <translation>Zum Anhängen in die letzte Zeile einfügen; zum Ersetzen alles markieren und einfügen.</translation>
     </message>
     <message>
         <source>Paste the table: speeds in km/h across, gradients down, loads in t. Three columns of gradient, speed and load will do as well.</source>
@@ -2269,7 +2281,7 @@
     </message>
     <message>
         <source>Rise</source>
-        <translation>Steigung</translation>
+        <translation>Anstieg</translation>
     </message>
     <message>
         <source>Rotating masses</source>
@@ -2277,7 +2289,7 @@
     </message>
     <message>
         <source>Round times to</source>
-        <translation>Zeiten runden auf</translation>
+        <translation>Runden auf</translation>
     </message>
     <message>
         <source>Route setting</source>
@@ -2309,7 +2321,7 @@
     </message>
     <message>
         <source>Ruling (rise) ‰</source>
-        <translation>Maßg. Neigung (Steigung) ‰</translation>
+        <translation>Maßg. (Steigung) ‰</translation>
     </message>
     <message>
         <source>Ruling gradient</source>
@@ -2617,7 +2629,7 @@
     </message>
     <message>
         <source>Steam locomotive with tender</source>
-        <translation>Dampflokomotive mit Tender</translation>
+        <translation>Schlepptenderlok</translation>
     </message>
     <message>
         <source>Stop everywhere</source>
@@ -2905,7 +2917,7 @@
     </message>
     <message>
         <source>The firing rate</source>
-        <translation>Die Rostanstrengung</translation>
+        <translation>Die Rostbelastung</translation>
     </message>
     <message>
         <source>The first row gives no gradient, so the line begins level.</source>
@@ -3368,6 +3380,10 @@
         <translation>Die Fahrzeiten dieser Strecke werden fahrdynamisch berechnet.</translation>
     </message>
     <message>
+        <source>This ruling gradient includes curve resistance.</source>
+        <translation>Diese maßgebende Neigung schließt den Bogenwiderstand ein.</translation>
+    </message>
+    <message>
         <source>This speed lies outside the brake table; the figure is from its formula.</source>
         <translation>Diese Geschwindigkeit liegt außerhalb der Bremstafel; der Wert folgt aus ihrer Formel.</translation>
     </message>
@@ -3706,6 +3722,10 @@
     <message>
         <source>Whole run</source>
         <translation>Ganze Fahrt</translation>
+    </message>
+    <message>
+        <source>With a brake</source>
+        <translation>Gebremst</translation>
     </message>
     <message>
         <source>Working timetable</source>
@@ -4210,6 +4230,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Halt</translation>
     </message>
     <message>
+        <source>such as {example}</source>
+        <translation>z. B. {example}</translation>
+    </message>
+    <message>
         <source>the couplers from {first} to {last}</source>
         <translation>die Zughakenkraft von {first} bis {last}</translation>
     </message>
@@ -4279,7 +4303,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>{b} follows {a} {minutes} min too closely from {first} to {last} at {time}.</source>
-        <translation>{b} folgt {a} um {time} von {first} bis {last} um {minutes} min zu dicht.</translation>
+        <translation>{b} folgt {a} um {time} zwischen {first} und {last} zu dicht; es fehlen {minutes} min.</translation>
     </message>
     <message>
         <source>{b} must lie beyond {a}.</source>
@@ -4312,10 +4336,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{length} m of the profile lie beyond the alignment and were left out.</source>
         <translation>{length} m der Gradiente liegen außerhalb der Achse und wurden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>{load}, {spare} % spare</source>
-        <translation>{load}, {spare} % Reserve</translation>
     </message>
     <message>
         <source>{name} has no effort curve: 0.2 of its driven weight is used.</source>
