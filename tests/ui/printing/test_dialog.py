@@ -3,13 +3,13 @@ import threading
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QProgressDialog
+from PySide6.QtWidgets import QApplication
 
 from tests.ui.user import press_button
 from zuglauf.model.edit_project import new_project
 from zuglauf.sheets.job import SHEET_NAMES
 from zuglauf.ui.printing.dialog import SheetsDialog
-from zuglauf.ui.widgets.dialogs import in_background
+from zuglauf.ui.widgets.dialogs import ProgressBox, in_background
 
 
 def open_sheet(user, name):
@@ -89,7 +89,7 @@ def test_long_work_shows_progress_and_is_cancelled(user):
 
     def cancel():
         box = QApplication.activeModalWidget()
-        if isinstance(box, QProgressDialog) and box.value() == 1:
+        if isinstance(box, ProgressBox) and box.bar.value() == 1:
             press_button(box, "Cancel")
 
     timer = QTimer(interval=10)

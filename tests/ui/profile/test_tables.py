@@ -26,6 +26,16 @@ def test_a_bad_paste_names_its_row_and_changes_nothing(user, tables):
     assert user.steps == 0
 
 
+def test_a_gradient_is_typed_and_a_point_cannot_slip_past_its_neighbour(user, tables):
+    user.click_cell(tables.table, 0, 2)
+    user.type("1:200")
+    assert [user.line.gradient_permille(i) for i in (0, 1)] == pytest.approx([5, 8])
+    user.click_cell(tables.table, 1, 0)
+    user.type("12")
+    assert "must lie beyond" in tables.complaint.text()
+    assert user.steps == 1
+
+
 def test_a_jump_in_the_chainage_shows_in_the_grid(user, tables):
     user.choose(tables.choice, "Jumps")
     QGuiApplication.clipboard().setText("10\t25\n")

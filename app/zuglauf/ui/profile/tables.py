@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import PERMILLE
 from zuglauf.common.notation import format_number, parse_gradient, parse_number
 from zuglauf.core.brakes import table_cells
 from zuglauf.model import edit_line
@@ -50,35 +51,59 @@ def _chainage_head(line: Line, name: str | None = None) -> str:
     return head(name or tr("Chainage"), line.measures.distance)
 
 
-def _heights(line: Line, put: Put, ground: bool) -> Listing:
-    length = line.measures.length
+def _height_cells(line: Line, point: GradientPoint) -> list[str]:
+    return [line.post(point.position_m), line.measures.length.figure(point.elevation_m)]
+
+
+def _parse_height(line: Line, row: list[str], old: GradientPoint | None) -> GradientPoint:
+    height_m = line.measures.length.parse(row[1])
+    return GradientPoint(_place(line, row[0], old), height_m, bool(old and old.fixed))
+
+
+def _ground(line: Line, put: Put) -> Listing:
+    def commit(points: tuple[GradientPoint, ...]) -> None:
+        ground = _in_order(points)
+        put(replace(line, ground=ground) if line.ground else edit_line.lay_ground(line, ground))
+
+    heads = (_chainage_head(line), head(tr("Height"), line.measures.length))
+    return listing(
+        "", heads, line.ground, partial(_height_cells, line), partial(_parse_height, line), commit
+    )
+
+
+def _profile(line: Line, put: Put) -> Listing:
+    """Heights decide, except that a gradient typed by itself lifts or lowers the line beyond."""
+    onward = [format_number(line.gradient_permille(i), 3) for i in range(len(line.profile) - 1)]
+    shown = dict(zip(line.profile, [*onward, ""], strict=True))
+    typed: dict[int, float] = {}
 
     def parse(row: list[str], old: GradientPoint | None) -> GradientPoint:
-        return GradientPoint(
-            _place(line, row[0], old), length.parse(row[1]), bool(old and old.fixed)
-        )
+        if old and shown[old] and row[2].strip() and row[:2] == _height_cells(line, old):
+            typed[line.profile.index(old)] = parse_gradient(row[2])
+            return old
+        return _parse_height(line, row, old)
 
     def commit(points: tuple[GradientPoint, ...]) -> None:
-        if ground:
-            put(
-                replace(line, ground=_in_order(points))
-                if line.ground
-                else edit_line.lay_ground(line, _in_order(points))
-            )
-        else:
-            put(edit_line.with_profile(line, _in_order(points)))
+        # New rows find their place. One that is moved past its neighbour is a slip, and refused.
+        moved_one = len(points) == len(shown) == 1 + sum(point in shown for point in points)
+        changed = edit_line.with_profile(line, points if moved_one else _in_order(points))
+        while typed:
+            changed = edit_line.set_gradient(changed, *typed.popitem())
+        put(changed)
 
-    points, heads = (
-        line.ground if ground else line.profile,
-        (_chainage_head(line), head(tr("Height"), length)),
+    heads = (
+        _chainage_head(line),
+        head(tr("Height"), line.measures.length),
+        head(tr("Gradient after"), PERMILLE),
     )
     return listing(
         "",
         heads,
-        points,
-        lambda p: [line.post(p.position_m), length.figure(p.elevation_m)],
+        line.profile,
+        lambda p: [*_height_cells(line, p), shown[p]],
         parse,
         commit,
+        required=2,
     )
 
 
@@ -224,12 +249,12 @@ class TablesPanel(QWidget):
         super().__init__()
         self._document = document
         self._tables: dict[str, Callable[[Line, Put], Listing]] = {
-            tr("Gradient points"): partial(_heights, ground=False),
+            tr("Gradient points"): _profile,
             tr("Stations"): _stations,
             **{
                 tr(kind.plural): partial(_stretches, band=band) for band, kind in BAND_KINDS.items()
             },
-            tr("Ground line"): partial(_heights, ground=True),
+            tr("Ground line"): _ground,
             tr("Jumps in the chainage"): _jumps,
             tr("Timing points"): _timing_points,
             tr("Brake table"): _brake_table,
@@ -243,7 +268,6 @@ class TablesPanel(QWidget):
         self.choice.addItems(list(self._tables))
         self.choice.setMaxVisibleItems(len(self._tables))
         self.complaint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.table.horizontalHeader().setMaximumSectionSize(190)
         self.table.refused.connect(self._complain)
         self.choice.currentIndexChanged.connect(lambda: self._complain(""))
         lay_out(self, [self.choice, self.complaint], self.table)
@@ -261,7 +285,7 @@ class TablesPanel(QWidget):
             cause
             or tr("Paste into the last row to add rows, or select all and paste to replace them.")
         )
-        colour_label(self.complaint, theme().error if cause else theme().faint)
+        colour_label(self.complaint, theme().error if cause else None)
 
     def _refresh(self) -> None:
         name = self.choice.currentText()
@@ -272,3 +296,6 @@ class TablesPanel(QWidget):
 
         table = self._tables[name](self._document.line, put)
         self.table.show_list(table.heads, table.rows, table.commit, table.required)
+        self.table.setMaximumWidth(
+            len(table.heads) * self.fontMetrics().horizontalAdvance("n" * 24)
+        )

@@ -2,11 +2,11 @@
 
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
+from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -14,14 +14,16 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFileDialog,
     QMessageBox,
-    QProgressDialog,
+    QProgressBar,
     QPushButton,
+    QVBoxLayout,
     QWidget,
 )
 
 from zuglauf.common.files import user_folder
 from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress
+from zuglauf.ui.widgets.look import plain_label
 
 _Result = TypeVar("_Result")
 Button = QMessageBox.StandardButton
@@ -90,8 +92,24 @@ def choose_file(
     return path
 
 
-class _CancelledError(Exception):
-    pass
+class ProgressBox(QDialog):
+    """Unlike Qt's own, it stays until the work has ended, so nothing can be edited under it."""
+
+    def __init__(self, parent: QWidget, label: str, cancel: Callable[[], None] | None) -> None:
+        super().__init__(parent, modal=True)
+        self.setWindowTitle("Zuglauf")
+        self.setMinimumWidth(300)
+        self._cancel, self.bar = cancel, QProgressBar(maximum=0)
+        layout = QVBoxLayout(self)
+        layout.addWidget(plain_label(label))
+        layout.addWidget(self.bar)
+        if cancel:
+            layout.addWidget(button := QPushButton(tr("Cancel")), 0, Qt.AlignmentFlag.AlignRight)
+            button.clicked.connect(self.reject)
+
+    def reject(self) -> None:
+        if self._cancel:
+            self._cancel()
 
 
 def in_background(
@@ -103,35 +121,26 @@ def in_background(
     def progress(step: int, steps: int) -> None:
         done[:] = step, steps
         if cancelled.is_set():
-            raise _CancelledError
+            raise CancelledError
 
     with ThreadPoolExecutor(1) as thread:
         future = thread.submit(work, progress)
         if not wait([future], timeout=0.04).done:
-            box = QProgressDialog(label, tr("Cancel"), 0, 0, parent)
-            box.setWindowTitle("Zuglauf")
-            box.setWindowModality(Qt.WindowModality.ApplicationModal)
-            box.setAutoReset(False)
-            if may_cancel:
-                box.canceled.connect(cancelled.set)
-            else:
-                box.setCancelButton(None)
-            loop, timer = QEventLoop(), QTimer(interval=15)
+            box = ProgressBox(parent, label, cancelled.set if may_cancel else None)
 
             def look() -> None:
-                box.setMaximum(done[1])
-                box.setValue(done[0])
+                box.bar.setMaximum(done[1])
+                box.bar.setValue(done[0])
                 if future.done():
-                    loop.quit()
+                    box.accept()
 
+            timer = QTimer(box, interval=15)
             timer.timeout.connect(look)
             timer.start()
-            box.show()
-            loop.exec()
+            box.exec()
             timer.stop()
-            box.hide()
             box.deleteLater()
     try:
         return future.result()
-    except _CancelledError:
+    except CancelledError:
         return None

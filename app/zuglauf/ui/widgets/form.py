@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtGui import QColor, QIcon, QKeyEvent, QPixmap
 from PySide6.QtWidgets import (
     QCheckBox,
     QColorDialog,
@@ -39,6 +39,11 @@ _MOST_LIST_ROWS = 9
 
 def _shape(field: Field) -> tuple[object, ...]:
     return type(field), field.label, isinstance(field, Entry) and field.unit
+
+
+def _is_history_key(event: QKeyEvent) -> bool:
+    with_control = bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+    return with_control and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y)
 
 
 class Form(QWidget):
@@ -85,6 +90,10 @@ class Form(QWidget):
     def eventFilter(self, watched: QObject, event: Any) -> bool:
         if event.type() == QEvent.Type.Wheel:
             event.ignore()  # scrolling the form must not change a choice in passing
+            return True
+        at_rest = isinstance(watched, QLineEdit) and not watched.isModified()
+        if at_rest and event.type() == QEvent.Type.ShortcutOverride and _is_history_key(event):
+            event.ignore()  # with nothing half typed, undo is the project's and not the field's
             return True
         escape = event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape
         if escape and isinstance(watched, QLineEdit) and watched.isModified():

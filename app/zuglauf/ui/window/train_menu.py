@@ -106,7 +106,8 @@ class TrainMenu(QMenu):
             def search(_: object) -> Train | None:
                 if not move:
                     return find_slot(analysis, like, after_s)
-                path = find_slot(analyse(remove_trains(analysis.project, like.id)), like, after_s)
+                others = analyse(remove_trains(analysis.project, like.id)).lines
+                path = find_slot(replace(analysis, lines=others), like, after_s)
                 return path and replace(path, id=like.id, number=like.number)
 
             found = in_background(self._window, tr("Searching…"), search, may_cancel=False)
