@@ -38,11 +38,14 @@ def paint_ruling(painter: QPainter, scale: Scale, line: Line) -> None:
         painter.setPen(pen(tinted(colours.faint, 0.5) if time_s % HOUR == 0 else colours.grid))
         x = round(scale.px(time_s)) + 0.5
         painter.drawLine(QLineF(x, 0, x, scale.height))
+    crowded = (
+        sum(0 < scale.py(s.position_m) < scale.height for s in line.stations) > scale.height / 16
+    )
     for station in line.stations:
         major = station.kind == StationKind.STATION
         painter.setPen(
             pen(
-                tinted(colours.faint, 0.6),
+                tinted(colours.faint, 0.2 if crowded else 0.6),
                 1,
                 Qt.PenStyle.SolidLine if major else Qt.PenStyle.DotLine,
             )

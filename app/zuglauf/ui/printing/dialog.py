@@ -57,6 +57,7 @@ class SheetsDialog(QDialog):
         self._analysis = document.current_analysis()
         self._trains = document.project.trains_on(self._line.id)
         self.settings = self._opened_with = self._first_settings(kind, train_ids)
+        self._selected_ids = train_ids
         self._thread = ThreadPoolExecutor(1, "sheets")
         self._making: Future[list[Page]] | None = None
         self._composed.connect(self._show_pages, Qt.ConnectionType.QueuedConnection)
@@ -132,6 +133,8 @@ class SheetsDialog(QDialog):
         self._put(replace(self.settings, train_ids=None if len(ids) == len(self._trains) else ids))
 
     def _put(self, settings: SheetSettings) -> None:
+        if settings.sheet != self.settings.sheet and settings.train_ids is self._selected_ids:
+            settings = replace(settings, train_ids=None)  # the selection was for the first sheet
         self.settings, ids = settings, settings.train_ids
         self.form.show_fields(
             options.fields(self._document.project, self._line, settings, self._put)
