@@ -125,6 +125,11 @@ class _LineAnalyser:
         self._trains: tuple[Train, ...] = ()
         self._result: LineResult | None = None
 
+    def adopt(self, project: Project, result: LineResult) -> None:
+        self._context, self._result = _context_of(project), result
+        self._trains = tuple(each.train for each in result.workings)
+        self._patterns = {each.train.pattern: each.pattern for each in result.workings}
+
     def result(self, project: Project, line: Line) -> LineResult:
         if line is not self._line:
             if _beside_alignment(line) == _beside_alignment(self._line):
@@ -177,8 +182,13 @@ def _context_of(project: Project) -> object:
 class Analyser:
     """Analyses one project after another. For one thread at a time."""
 
-    def __init__(self) -> None:
+    def __init__(self, known: Analysis | None = None) -> None:
+        """What is `known` need not be worked out again for edits of its trains."""
         self._lines: dict[str, _LineAnalyser] = {}
+        if known is not None:
+            for line in known.project.lines:
+                self._lines[line.id] = _LineAnalyser(line)
+                self._lines[line.id].adopt(known.project, known.lines[line.id])
 
     def analyse(self, project: Project) -> Analysis:
         self._lines = {

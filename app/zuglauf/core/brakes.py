@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -109,27 +109,37 @@ def brake_need(rules: BrakeRules, speed_ms: float, gradient_permille: float) -> 
     return BrakeNeed(math.floor(percent + 0.5 + 1e-9), footing)
 
 
+def _ruling(rise: float, fall: float) -> list[float]:
+    return [rise] * (rise > 0) + [-fall] * (fall >= 0)
+
+
 def section_need(rules: BrakeRules, speed_ms: float, rise: float, fall: float) -> BrakeNeed:
     """For a section with these ruling gradients: whichever of the two asks for more."""
-    gradients = [rise] * (rise > 0) + [-fall] * (fall >= 0)
-    needs = [brake_need(rules, speed_ms, gradient) for gradient in gradients]
+    needs = [brake_need(rules, speed_ms, gradient) for gradient in _ruling(rise, fall)]
     if any(need.footing == Footing.NO_RULE for need in needs):
         return max(needs)._replace(footing=Footing.NO_RULE)
     return max(needs)
 
 
-@lru_cache(maxsize=4096)
-def _highest_speed_ms(rules: BrakeRules, percent: float, rise: float, fall: float) -> float | None:
-    def needed(speed_kmh: int) -> int:
-        return section_need(rules, speed_kmh * KMH, rise, fall).percent
+@lru_cache(maxsize=64)
+def _speeds_on(rules: BrakeRules, percent: float) -> Callable[[Section], float | None]:
+    @lru_cache(maxsize=2048)
+    def too_fast_kmh(gradient: float) -> int:
+        def needed(speed_kmh: int) -> int:
+            return brake_need(rules, speed_kmh * KMH, gradient).percent
 
-    too_fast_kmh = bisect_right(range(_FASTEST_KMH + 1), percent + 1e-9, key=needed)
-    return (too_fast_kmh - 1) * KMH if too_fast_kmh else None
+        return bisect_right(range(_FASTEST_KMH + 1), percent + 1e-9, key=needed)
+
+    def speed_ms(section: Section) -> float | None:
+        kmh = min(map(too_fast_kmh, _ruling(section.rise_permille, section.fall_permille)))
+        return (kmh - 1) * KMH if kmh else None
+
+    return speed_ms
 
 
 def highest_speed_ms(rules: BrakeRules, percent: float, section: Section) -> float | None:
     """In whole km/h. None if the train cannot be held there at any speed."""
-    return _highest_speed_ms(rules, percent, section.rise_permille, section.fall_permille)
+    return _speeds_on(rules, percent)(section)
 
 
 def slowest_column_ms(rules: BrakeRules) -> float:
@@ -139,7 +149,7 @@ def slowest_column_ms(rules: BrakeRules) -> float:
 def brake_speeds(route: Route, brake_percent: float) -> Steps:
     """Where the train cannot be held at all, the table's lowest speed."""
     rules, sections = route.line.brakes, brake_sections(route)
-    speeds = [highest_speed_ms(rules, brake_percent, each) for each in sections]
+    speeds = map(_speeds_on(rules, brake_percent), sections)
     return Steps(
         np.array([section.end_m for section in sections[:-1]], float),
         np.array([speed or slowest_column_ms(rules) for speed in speeds]),

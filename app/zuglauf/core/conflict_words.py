@@ -27,11 +27,16 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
     }
     if kind == conflicts.OPPOSING:
         message = tr(
-            "{a} and {b} meet on the single track between {first} and {last} at {time}.", **fields
+            "{a} and {b} both need the single track between {first} and {last} from {time}.",
+            **fields,
         )
     elif kind == conflicts.OVERTAKING:
+        rows, blocks = np.array([earlier, later]), np.array([place, place])
+        enters_s, leaves_s = conflicts.passing_times_s(traffic, rows, blocks)
+        if (leaves_s - enters_s).argmin() == 0:
+            fields["a"], fields["b"] = fields["b"], fields["a"]
         message = tr(
-            "{a} and {b} overtake on the open line between {first} and {last} at {time}.", **fields
+            "{b} overtakes {a} on the open line between {first} and {last}, after {time}.", **fields
         )
     elif kind == conflicts.HEADWAY:
         message = tr(

@@ -120,23 +120,22 @@ def _opposing(traffic: Traffic) -> Conflicts:
     return _once_a_pair(_records(OPPOSING, spans, first[head_on], second[head_on]), traffic)
 
 
+def passing_times_s(traffic: Traffic, rows: Ints, blocks: Ints) -> tuple[Floats, Floats]:
+    """When these trains enter and leave these blocks."""
+    layout, times, reverse = traffic.layout, traffic.occupancy.times, traffic.reverse[rows]
+    behind, ahead = layout.ends[blocks + reverse], layout.ends[blocks + ~reverse]
+    # At a block post a train cannot be passed, so it has not left until it goes on.
+    return times[rows, 1, behind], times[rows, 1 - layout.has_tracks[ahead], ahead]
+
+
 def _following(traffic: Traffic) -> Conflicts:
-    occupancy, ends = traffic.occupancy, traffic.layout.ends
-    spans, first, second = overlapping(
-        occupancy.blocked, traffic.days, traffic.reverse.astype(np.int64)
+    lanes = traffic.reverse.astype(np.int64)
+    spans, first, second = overlapping(traffic.occupancy.blocked, traffic.days, lanes)
+    enters, leaves = np.array(passing_times_s(traffic, spans.row, spans.place)) - spans.fold * DAY
+    swap = (enters[second] - enters[first]) * (leaves[second] - leaves[first]) < 0
+    return _once_a_pair(
+        _records(np.where(swap, OVERTAKING, HEADWAY), spans, first, second), traffic
     )
-
-    def passing(span: Ints, leaving: bool) -> Floats:
-        row = spans.row[span]
-        station = ends[spans.place[span] + (traffic.reverse[row] != leaving)]
-        # At a block post a train cannot be passed, so it has not left until it goes on.
-        event = np.where(leaving & traffic.layout.has_tracks[station], 0, 1)
-        times: Floats = occupancy.times[row, event, station] - spans.fold[span] * DAY
-        return times
-
-    entering, leaving = (passing(second, out) - passing(first, out) for out in (False, True))
-    kinds = np.where(entering * leaving < 0, OVERTAKING, HEADWAY)
-    return _once_a_pair(_records(kinds, spans, first, second), traffic)
 
 
 def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:

@@ -27,7 +27,9 @@ _ERROR = Severity.ERROR
 
 
 def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]:
+    """Causes first, and then what follows from them."""
     journey = schedule.journey
+    yield from _brakes(journey)
     stall = schedule.run.stall if schedule.run else None
     if stall := stall or (schedule.worksheet.stall if schedule.worksheet else None):
         ahead = int(journey.distances_m.searchsorted(stall.distance_m, "right"))
@@ -35,17 +37,15 @@ def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]
         yield Finding(
             Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.route, stall)
         )
+    if "unfit" not in journey.memo:
+        journey.memo["unfit"] = [*_vehicles(journey), *_too_long(journey)]
+    yield from journey.memo["unfit"]
     for shortfall in schedule.booking.shortfalls:
         position_m = journey.stations[shortfall.last].position_m
         cause = partial(_describe_shortfall, journey, shortfall)
         yield Finding(Kind.TIME_TOO_SHORT, _ERROR, position_m, shortfall.last, cause)
-    if "too long" not in journey.memo:
-        journey.memo["too long"] = list(_too_long(journey))
-    yield from journey.memo["too long"]
     if any(bound.load_kg < makeup.load.mass_kg for _, _, makeup, bound in slots):
         yield from _overloads(journey, slots, bool(stall or schedule.booking.shortfalls))
-    yield from _brakes(journey)
-    yield from _vehicles(journey)
 
 
 def _too_long(journey: Journey) -> Iterator[Finding]:

@@ -270,7 +270,7 @@ def fill_window(
     analysis: Analysis, like: Train, from_s: int, until_s: int, progress: Progress = no_progress
 ) -> list[Train]:
     """One earliest-arriving train after another, for as long as one can leave in the window."""
-    finder, analyser, project = PathFinder(analysis, like), Analyser(), analysis.project
+    finder, analyser, project = PathFinder(analysis, like), Analyser(analysis), analysis.project
     taken, found = {train.number for train in project.trains}, list[Train]()
     number = like.number
     while train := finder.find(

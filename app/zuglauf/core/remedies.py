@@ -17,7 +17,7 @@ from zuglauf.model.line import StationKind
 from zuglauf.model.train import Train
 
 _ATTEMPTS = 10
-_STATIONS_TRIED = 3
+_STATIONS_TRIED = 3  # the nearest before the conflict; after them, the origin
 
 
 class Remedy(NamedTuple):
@@ -57,7 +57,7 @@ def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
     """For either train, the shortest hold that parts the two. The shorter comes first."""
     if problem.kind not in CONFLICT_KINDS or len(problem.train_ids) < 2:
         return []
-    analyser, found = Analyser(), list[Remedy]()
+    analyser, found = Analyser(analysis), list[Remedy]()
     for train_id in problem.train_ids:
         working = analysis.workings[train_id]
         journey = working.schedule.journey
@@ -72,7 +72,7 @@ def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
         ]
         tries = (
             _hold(analysis, analyser, problem, working, i)
-            for i in places[: -_STATIONS_TRIED - 1 : -1]
+            for i in (*places[:0:-1][:_STATIONS_TRIED], 0)
         )
         found += filter(None, [next(filter(None, tries), None)])
     return sorted(found, key=lambda remedy: remedy.minutes)

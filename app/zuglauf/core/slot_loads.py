@@ -25,6 +25,7 @@ from zuglauf.core.sections import weight_sections
 from zuglauf.model.line import Station, StationKind
 
 _SAME_LOAD, _SAME_KG = 1.004, 10.0  # two searches for the same load may end this far apart
+_TOO_SLOW_KG = -2.0  # the bound where the top speed is too low; any below zero allows no load
 
 _Sections = list[tuple[float, float, float]]  # the start, end and highest limit of each
 
@@ -72,6 +73,18 @@ class SlotLoad(NamedTuple):
     def governed_by(self, stations: Sequence[Station]) -> str:
         first, last = stations[self.bound.first].name, stations[self.bound.last].name
         match self.bound.reason:
+            case Reason.TIME if self.bound.load_kg == _TOO_SLOW_KG:
+                return tr(
+                    "its top speed, too low for the time from {first} to {last}",
+                    first=first,
+                    last=last,
+                )
+            case Reason.TIME if self.bound.load_kg < 0:
+                return tr(
+                    "the time from {first} to {last}, too short even for the engine alone",
+                    first=first,
+                    last=last,
+                )
             case Reason.TIME:
                 return tr("the time from {first} to {last}", first=first, last=last)
             case Reason.RESTART:
@@ -99,7 +112,10 @@ def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:
     """From and to which station a second engine would help."""
 
     def short_of_effort(slot: SlotLoad) -> bool:
-        return slot.is_overloaded and slot.bound.reason in (Reason.TIME, Reason.RESTART)
+        # A time that the engine cannot keep even alone is not a matter of the load.
+        load_kg, reason = slot.bound[:2]
+        by_effort = reason == Reason.RESTART or (reason == Reason.TIME and load_kg >= 0)
+        return slot.is_overloaded and by_effort
 
     runs = (list(run) for needed, run in groupby(slots, short_of_effort) if needed)
     return [(run[0].first, run[-1].last) for run in runs]
@@ -115,7 +131,9 @@ def slot_loads(
     allowed_s = _allowed_s(schedule, journey, keep_margin)
     in_time_kg = runner.heaviest_kg(journey, allowed_s)
     bounds: list[Bound] = []  # by the engines' effort, from each station to the next
-    for (marks, _), load_kg in zip(journey.timed_legs, in_time_kg, strict=True):
+    for (marks, _), times_s, load_kg in zip(journey.timed_legs, allowed_s, in_time_kg, strict=True):
+        if load_kg < 0 and _is_too_slow(journey, marks, times_s):
+            load_kg = _TOO_SLOW_KG
         bounds += [Bound(load_kg, Reason.TIME, marks[0], marks[-1])] * (marks[-1] - marks[0])
     for index, load_kg in enumerate(
         restart_loads_kg(journey, _SAME_LOAD * max(in_time_kg) + TONNE)
@@ -129,6 +147,16 @@ def slot_loads(
         bound = bounds[first] if last - first == 1 else min(bounds[first:last])
         slots.append(SlotLoad(first, last, makeup, bound) if bound[0] < standing[0] else slot)
     return tuple(slots)
+
+
+def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[float]) -> bool:
+    """Whether it would be late even if it ran at its top speed all the way."""
+    flat_out_s = [
+        length_m / makeup.top_speed_ms
+        for length_m, makeup in zip(journey.lengths_m, journey.makeups, strict=True)
+    ]
+    spans = zip(pairwise(marks), allowed_s, strict=True)
+    return any(sum(flat_out_s[first:last]) > time_s for (first, last), time_s in spans)
 
 
 def _may_be_held(journey: Journey, index: int) -> bool:
