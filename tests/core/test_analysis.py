@@ -1,0 +1,156 @@
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.benchmarks.dragging import drags
+from tests.benchmarks.usual import KINDS, usual_project
+from tests.core.timetables import analysed, generated, kinds, level_line, seeds, train
+from tests.model.samples import curve, limit, line_of, place
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.units import DAY, KM, TONNE
+from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.capacity import section_loads
+from zuglauf.core.problems import Kind
+from zuglauf.model import edit_line
+from zuglauf.model.edit_project import put_line, put_trains, put_vehicle, remove_trains
+from zuglauf.model.edit_trains import shift
+from zuglauf.model.line import Band, Stretch, Tunnel
+from zuglauf.model.rules import DesignRules, Signalling, SpeedRule
+from zuglauf.model.tabular import Method
+from zuglauf.model.train import Call, Load
+
+
+def outcome(analysis):
+    """All that is shown of it, to the last bit."""
+    (result,) = analysis.lines.values()
+    assert result.traffic.layout.line is analysis.project.lines[0]
+    return (
+        [
+            (
+                each.schedule.booking,
+                each.schedule.run.trace.tobytes(),
+                [(slot.first, slot.last, slot.bound) for slot in each.pattern.slots],
+            )
+            for each in result.workings
+        ],
+        [np.nan_to_num(each, nan=-1).tobytes() for each in result.traffic.occupancy],
+        list(analysis.problems),
+    )
+
+
+def edited(project, dice):
+    line, some_train = project.lines[0], dice.choice(project.trains)
+    km, some_station = (
+        dice.uniform(0, line.end_m / KM - 1),
+        dice.choice(line.stations[1:-1] or line.stations),
+    )
+    index, engine = dice.randrange(len(line.profile)), dice.choice(project.locomotives)
+    lines = (
+        *[lambda: edit_line.move_points(line, [index], dice.choice((0, 37)), dice.uniform(-6, 6))]
+        * 7,
+        lambda: edit_line.remove_points(line, [index]),
+        lambda: edit_line.paint(line, Band.CURVES, curve(km, km + 0.7, 300)),
+        lambda: edit_line.paint(line, Band.REVERSE_LIMITS, limit(km, km + 0.2, 25)),
+        lambda: edit_line.paint(line, Band.TUNNELS, Tunnel(km * KM, km * KM + 900)),
+        lambda: edit_line.paint(line, Band.DOUBLE_TRACK, Stretch(0, km * KM + 1)),
+        lambda: edit_line.put_station(line, replace(some_station, position_m=km * KM)),
+        lambda: edit_line.put_station(line, replace(some_station, name="Renamed")),
+        lambda: edit_line.remove_station(line, some_station.id),
+        lambda: replace(line, design=DesignRules(8, speed_rule=SpeedRule.HISTORICAL)),
+        lambda: replace(line, signalling=Signalling(distant_signal_m=1500), imperial=True),
+        lambda: replace(line, coupler_limit_n=40e3, max_axles=30),
+    )
+    projects = (
+        lambda: put_trains(project, shift(some_train, dice.randrange(900))),
+        lambda: put_trains(project, replace(some_train, load=Load(dice.randrange(900) * TONNE))),
+        lambda: put_vehicle(project, replace(engine, length_m=40)),
+        lambda: replace(project, time_step_s=10, slot_keeps_margin=True),
+    )
+    try:
+        return (
+            put_line(project, dice.choice(lines)())
+            if dice.random() < 0.8
+            else dice.choice(projects)()
+        )
+    except ZuglaufError:
+        return project
+
+
+@settings(max_examples=16)
+@given(seeds, st.sampled_from([Method.DYNAMIC, Method.DYNAMIC, Method.TABULAR]))
+def test_reused_results_equal_a_fresh_calculation(seed, method):
+    dice, analyser, history = random.Random(seed), Analyser(), [generated(seed, method, trains=4)]
+    for _ in range(8):
+        assert outcome(analyser.analyse(history[-1])) == outcome(analyse(history[-1]))
+        undone = dice.random() < 0.15
+        history.append(dice.choice(history) if undone else edited(history[-1], dice))
+
+
+def test_so_they_do_while_dragging_in_the_usual_project():
+    project, analyser = usual_project(trains=KINDS), Analyser()
+    for moved in drags(project, points=4, moves=2):
+        assert outcome(analyser.analyse(moved)) == outcome(analyse(moved))
+
+
+def test_what_an_edit_does_not_touch_is_not_worked_out_again():
+    project, analyser = generated(1), Analyser()
+    before = analyser.analyse(project)
+    assert analyser.analyse(replace(project, name="Other")).lines["line"] is before.lines["line"]
+    after = Analyser(before).analyse(put_trains(project, shift(project.trains[0], 60)))
+    assert all(after.workings[key].pattern is each.pattern for key, each in before.workings.items())
+
+
+@settings(max_examples=15)
+@given(seeds, st.sampled_from(Method), st.integers(-DAY, DAY))
+def test_a_train_keeps_its_duration_when_moved_even_across_midnight(seed, method, by_s):
+    project = generated(seed, method, trains=3)
+    moved = put_trains(project, *(shift(each, by_s) for each in project.trains))
+    before, after = analyse(project), analyse(moved)
+    for key, working in before.workings.items():
+        assert after.workings[key].duration_s == working.duration_s
+        assert (after.workings[key].departure_s(0) - working.departure_s(0) - by_s) % DAY == 0
+    assert len(after.problems) == len(before.problems)
+
+
+def test_steepening_a_gradient_makes_a_train_miss_its_crossing():
+    line = line_of((1, 0), (8, 0), (11, 0), between=[place("M", 10)], id="line")
+    heavy = train("1", "8:00", "A", Call("M", dwell_s=120), "Z", load=Load(100 * TONNE))
+    trains = heavy, train("2", "8:02", "Z", "A")
+    assert kinds(analysed(line, *trains)) == []
+    assert kinds(analysed(edit_line.set_gradient(line, 1, 27), *trains)) == [Kind.OPPOSING]
+
+
+def test_problems_are_a_sequence_with_errors_first_and_each_train_knows_its_own():
+    line = line_of((20, 3), between=[place("M", 10)], design=DesignRules(2), id="line")
+    trains = train("1", "8:00"), train("2", "8:05", "Z", "A"), train("3", "12:00")
+    analysis = analysed(line, *trains)
+    problems = analysis.problems
+    assert [each.kind for each in problems] == [Kind.OPPOSING, Kind.RULING_GRADIENT]
+    assert (problems.error_count, problems[-1], problems[:1]) == (1, problems[1], [problems[0]])
+    assert [analysis.has_error(key) for key in "123"] == [True, True, False]
+    assert [analysis.errors_of(key) for key in "13"] == [[problems[0]], []]
+    with pytest.raises(IndexError):
+        problems[2]
+
+
+def test_trains_of_different_lines_do_not_meet():
+    project = analysed(level_line(), train("1", "8:00")).project
+    project = put_line(project, replace(project.lines[0], id="other"))
+    both = put_trains(project, replace(train("2", "8:00"), line_id="other"))
+    assert not analyse(both).problems
+    assert not analyse(remove_trains(both, "1", "2")).workings
+
+
+def test_two_thousand_trains_get_the_times_that_they_have_alone():
+    project = usual_project(trains=2000)
+    analysis = analyse(project)
+    assert len({each.pattern for each in analysis.workings.values()}) == KINDS
+    for each in project.trains[::401]:
+        alone = analyse(replace(project, trains=(each,))).workings[each.id]
+        assert analysis.workings[each.id].schedule.booking == alone.schedule.booking
+    assert analysis.problems[-1].message
+    assert min(load.share for load in section_loads(analysis.lines["usual-line"].traffic)) > 1

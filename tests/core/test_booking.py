@@ -1,0 +1,99 @@
+import math
+from itertools import accumulate
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from zuglauf.core.booking import Gap, Shortfall, book
+from zuglauf.model.train import Call
+
+
+def runs(*least_s, margin=0.1):
+    return [Gap(each * (1 + margin), each, True, 1000) for each in least_s]
+
+
+def stop(arrives=None, leaves=None, dwell_s=None):
+    return Call("", arrival_s=arrives, departure_s=leaves, dwell_s=dwell_s)
+
+
+def passes(at=None):
+    return Call("", stop=False, departure_s=at)
+
+
+def test_rounding_does_not_add_up():
+    booking = book(
+        [stop(leaves=0), *[passes() for _ in range(9)], stop()], runs(*[590] * 10), 0, 60
+    )
+    assert booking.arrivals_s == tuple(60 * round(649 * n / 60) for n in range(11))
+
+
+def test_no_time_is_rounded_below_the_shortest():
+    booking = book([stop(leaves=0), stop(), stop()], runs(61, 61), 120, 60)
+    assert (booking.arrivals_s, booking.departures_s) == ((0, 120, 360), (0, 240, 360))
+
+
+def test_times_follow_backwards_from_a_pinned_arrival():
+    booking = book([stop(), stop(dwell_s=30), stop(arrives=30_000)], runs(100, 200), 60, 1)
+    assert (booking.arrivals_s, booking.departures_s) == ((-360, -250, 0), (-360, -220, 0))
+
+
+def test_a_train_early_for_a_pinned_departure_waits_there():
+    booking = book([stop(leaves=0), stop(leaves=600), stop()], runs(100, 100), 60, 1)
+    assert (booking.arrivals_s, booking.departures_s) == ((0, 110, 710), (0, 600, 710))
+    assert not booking.hurried
+
+
+def test_spare_time_before_a_pinned_arrival_is_shared_out():
+    booking = book([stop(leaves=0), passes(), stop(arrives=800)], runs(100, 300), 60, 1)
+    assert booking.arrivals_s == (0, 200, 800)
+
+
+def test_a_tight_pin_takes_from_the_margins_and_not_from_the_dwell():
+    booking = book([stop(leaves=0), stop(), stop(arrives=480)], runs(100, 300), 60, 1)
+    assert (booking.arrivals_s, booking.departures_s) == ((0, 105, 480), (0, 165, 480))
+    assert (booking.hurried, booking.shortfalls) == (((0, 2),), ())
+
+
+def test_a_pin_that_cannot_be_met_stays_and_is_reported():
+    booking = book([stop(leaves=0), passes(90), stop()], runs(100, 100), 60, 6)
+    assert booking.departures_s[1] == 90
+    assert booking.shortfalls == (Shortfall(0, 1, 90, 100),)
+
+
+def test_two_pins_set_the_dwell_but_cannot_cross():
+    calls = [stop(leaves=0), stop(200, 210), stop(400, 390), stop()]
+    assert book(calls, runs(100, 100, 100), 60, 6).shortfalls == (Shortfall(2, 2, -10, 0),)
+
+
+def test_without_physics_the_speed_between_pins_is_even_and_the_rest_unknown():
+    gaps = [Gap(math.nan, math.nan, True, length_m) for length_m in (1000, 3000, 500)]
+    booking = book([stop(leaves=0), passes(), passes(400), stop()], gaps, 60, 1)
+    assert (booking.arrivals_s, booking.shortfalls) == ((0, 100, 400, None), ())
+
+
+@given(
+    st.lists(
+        st.tuples(st.floats(0.5, 900), st.booleans(), st.none() | st.floats(0.7, 2)),
+        min_size=1,
+        max_size=9,
+    ),
+    st.sampled_from([1, 6, 30, 60]),
+    st.sampled_from([0, 0.03, 0.2]),
+)
+def test_pins_hold_time_never_runs_back_and_only_a_shortfall_beats_the_shortest(
+    pieces, step_s, margin
+):
+    due_s = accumulate(round((least_s + 45) * (pace or 1)) for least_s, _, pace in pieces)
+    pins = [time_s if pace else None for time_s, (_, _, pace) in zip(due_s, pieces, strict=True)]
+    between = [
+        stop(leaves=pin) if p[1] else passes(pin) for pin, p in zip(pins, pieces, strict=True)
+    ]
+    calls = [stop(leaves=0), *between[:-1], stop(arrives=pins[-1])]
+    booking = book(calls, runs(*(each[0] for each in pieces), margin=margin), 45, step_s)
+    for index, (pin, (least_s, _, _)) in enumerate(zip(pins, pieces, strict=True), 1):
+        assert pin in (None, booking.departures_s[index])
+        assert booking.departures_s[index] >= booking.arrivals_s[index]
+        taken_s = booking.arrivals_s[index] - booking.departures_s[index - 1]
+        excused = any(each.first < index <= each.last for each in booking.shortfalls)
+        # Times are whole seconds, so pins with less than one to spare may cost a part of one.
+        assert taken_s >= (0 if excused else math.floor(least_s) if booking.hurried else least_s)

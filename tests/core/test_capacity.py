@@ -1,0 +1,84 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.core.timetables import (
+    MONDAY,
+    TUESDAY,
+    analysed,
+    generated,
+    level_line,
+    seeds,
+    station,
+    traffic_in,
+    train,
+)
+from tests.model.samples import place, post
+from zuglauf.common.units import DAY, HOUR
+from zuglauf.core.analysis import analyse
+from zuglauf.core.capacity import bottleneck, section_loads
+from zuglauf.model.tabular import Method
+
+
+def loads(line, *trains, day=None):
+    return section_loads(traffic_in(analysed(line, *trains)), day)
+
+
+def taken_s(found):
+    return [each.share * DAY for each in found]
+
+
+def test_on_single_track_each_train_takes_its_whole_blocking_time():
+    found = loads(level_line(place("M", 5)), train("1", "8:00"), train("2", "12:00", "Z", "A"))
+    # From the start: 24 s before, and 7 s after. To the stop: 59 s before, and 6 s after.
+    assert taken_s(found) == pytest.approx([2 * 270 + 31 + 65, 2 * 770 + 65 + 31])
+    assert [each.trains for each in found] == [2, 2]
+    assert (bottleneck(found).first.name, bottleneck(found).peak_hour) == ("M", 8)
+
+
+def test_on_double_track_the_busier_direction_counts_and_a_block_post_eases_it():
+    trains = train("1", "8:00"), train("3", "9:00"), train("2", "8:00", "Z", "A")
+    assert taken_s(loads(level_line(post(10), double=True), *trains)) == pytest.approx([2 * 585])
+
+
+def test_a_station_with_one_track_does_not_divide_a_single_line():
+    trains = train("1", "8:00"), train("2", "12:00", "Z", "A")
+    assert taken_s(loads(level_line(station("M", 10, None)), *trains)) == pytest.approx([2 * 1070])
+
+
+def test_a_train_is_held_up_by_more_than_the_one_before_it():
+    trains = [
+        train(f"{hour}{start}", f"{hour}:{minute}", start, end)
+        for hour in (8, 9)
+        for start, end, minute in (("A", "M", "00"), ("Z", "M", "20"))
+    ]
+    assert taken_s(loads(level_line(station("M", 10, None)), *trains)) == pytest.approx([2 * 570])
+
+
+def test_the_hours_share_a_train_over_midnight():
+    first = loads(level_line(), train("1", "23:55"))[0]
+    assert first.hourly[23] * HOUR == pytest.approx(324)
+    assert first.hourly[0] * HOUR == pytest.approx(551 - 324)
+
+
+def test_the_busiest_day_counts_unless_one_is_named():
+    trains = train("1", "8:00", days=MONDAY | TUESDAY), train("3", "9:00", days=TUESDAY)
+    by_day = [taken_s(loads(level_line(), *trains, day=day))[0] for day in (None, 0, 1, 2)]
+    assert by_day == pytest.approx([1102, 551, 1102, 0])
+
+
+def test_a_line_without_trains_has_no_load():
+    assert taken_s(loads(level_line())) == [0, 0]
+
+
+@settings(max_examples=12)
+@given(seeds, st.sampled_from(Method))
+def test_a_section_takes_at_least_the_time_of_its_busiest_block(seed, method):
+    traffic = traffic_in(analyse(generated(seed, method, trains=6)))
+    blocked, ends = traffic.occupancy.blocked, traffic.layout.line.block_ends
+    daily = traffic.days == 127
+    for load in section_loads(traffic):
+        for block in range(ends.index(load.first), ends.index(load.last)):
+            for way in (False, True):
+                held_s = (blocked[:, 1] - blocked[:, 0])[daily & (traffic.reverse == way), block]
+                assert load.share * DAY >= held_s[held_s > 0].sum() - 1e-6
