@@ -15,6 +15,12 @@ def test_an_even_slope_survives_the_smoothing():
         assert point.elevation_m == pytest.approx(200 + point.position_m / STEP_M, abs=0.02)
 
 
+def test_a_long_gap_is_one_straight_piece():
+    points = read(sample(NAME, ('lat="50.009"', 'lat="59.008"'))).ground.points
+    assert points[-1].position_m == round(9008 * STEP_M)
+    assert len(points) < 100
+
+
 def test_a_spike_is_smoothed_away():
     climb = [(50 + i / 5000, 300 if i == 25 else 200) for i in range(50)]
     points = "".join(f'<rtept lat="{n}" lon="9"><ele>{h}</ele></rtept>' for n, h in climb)

@@ -29,3 +29,10 @@ def test_a_second_line_gets_a_name_of_its_own_and_keeps_its_trains():
     project = merged(read(sample("valley.fpl")), merged(read(sample("valley.fpl"))))
     assert [line.name for line in project.lines] == ["Mühltal", "Mühltal (2)"]
     assert [len(project.trains_on(line.id)) for line in project.lines] == [2, 2]
+
+
+def test_formations_follow_each_other_with_time_to_clear_the_line():
+    project = new_project("test", line_in("km,gradient_permille\n0,0\n100,\n"))
+    for _ in range(3):
+        project = merged(read(sample("valley-stock.yaml")), project)
+    assert [train.anchor_s / 3600 for train in project.trains] == [8, 12, 16]

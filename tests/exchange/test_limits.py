@@ -46,6 +46,11 @@ TOO_MUCH = {
     "rows": (lambda: "km\n" * (limits.MAX_ROWS + 1), "more than 500000 rows"),
     "columns": (lambda: "km;" * limits.MAX_COLUMNS, "Row 1 has more than 1000 columns"),
     "line": (lambda: "km\n" + "1" * (limits.MAX_LINE_LENGTH + 1), "Row 2 is longer than"),
+    "cell": (lambda: f"km;Höhe\n0;{'1' * 500_000}x\n1;2", "“Höhe”: It is longer than 1000"),
+    "attribute": (
+        lambda: f'<gpx><rte><rtept lat="{"1" * 500_000}x"/></rte></gpx>',
+        "lat: It is longer than 1000",
+    ),
     "XML depth": (lambda: "<gpx>" * 100_000, "nested more than 50 levels"),
     "JSON depth": (lambda: '{"a":' + "[" * 51 + "]" * 51 + "}", "nested more than 50 levels"),
     "JSON recursion": (lambda: '{"a":' + "[" * 100_000, "nested more than 50 levels"),

@@ -2,6 +2,7 @@ import pytest
 
 from tests.exchange.files import calls, clock, is_noted, merged, read, sample
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import translating
 
 HEADS = "train;station;arrival;departure"
 
@@ -68,6 +69,14 @@ def test_a_train_that_turns_back_under_its_number_is_two():
     project, imported = on_the_line(text)
     assert [project.runs_reversed(train) for train in project.trains] == [False, True]
     assert is_noted(imported, "the same number on the same day: 1.")
+
+
+def test_a_usual_category_is_found_in_any_language_and_a_new_one_is_noted():
+    text = f"{HEADS};category\n1;Au;;8:00;goods\n1;Celle\n2;Au;;9:00;Ng\n2;Celle\n"
+    with translating(lambda source: source.replace("Goods", "Güterzug")):
+        project, imported = on_the_line(text)
+    assert [project.category(t.category_id).name for t in project.trains] == ["Güterzug", "Ng"]
+    assert is_noted(imported, "of a passenger train: Ng.")
 
 
 def test_a_bar_is_a_pass():

@@ -22,7 +22,7 @@ from zuglauf.cli.options import (
 )
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, parse_number
+from zuglauf.common.notation import parse_number
 from zuglauf.common.units import KM, KMH, KWH, MINUTE
 from zuglauf.core.energy import consumption
 from zuglauf.core.findings import describe_stall
@@ -244,7 +244,7 @@ def _known(value: float) -> float | None:
 
 
 def _time_cells(time_s: float | None) -> tuple[str, str]:
-    return ("–", "–") if time_s is None else (f"{time_s:.1f}", format_minutes(time_s))
+    return ("–", "–") if time_s is None else (f"{time_s:.1f}", f"{time_s / MINUTE:.1f}")
 
 
 def _timing_points(journey: Journey, run: Run) -> list[dict[str, object]]:

@@ -5,9 +5,10 @@ from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, parse_number, parse_time
+from zuglauf.common.notation import EVERY_DAY, parse_time
 from zuglauf.common.units import KM, KMH
 from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.limits import parse_figure
 from zuglauf.exchange.line_table import STATION_KINDS
 from zuglauf.exchange.markup import Tag
 from zuglauf.exchange.survey import check_limit, spans, stretches
@@ -107,7 +108,7 @@ def _limits(root: Tag, tags: list[Tag], line: Line, notes: list[str]) -> tuple[S
         if not (text := tag.get("fpl-vmax")):
             continue
         try:
-            check_limit(speed_ms := parse_number(text.removesuffix("km/h")) * KMH)
+            check_limit(speed_ms := parse_figure(text.removesuffix("km/h")) * KMH)
         except ZuglaufError:
             what = f"{tag}: fpl-vmax “{text[:40]}”"
             notes.append(tr("{what} was left out.", what=what))

@@ -61,6 +61,11 @@ def read_gpx(root: Tag, name: str) -> Imported:
     for smooth in (np.median, np.mean):
         padded = np.pad(ys, _WINDOW // 2, "reflect", reflect_type="odd")
         ys = smooth(np.lib.stride_tricks.sliding_window_view(padded, _WINDOW), axis=1)
+    # Deep inside a gap the samples lie on one straight line, and say nothing.
+    ahead = np.searchsorted(distances_m, xs).clip(1, len(distances_m) - 1)
+    fixes_m = np.array(distances_m)
+    kept = np.minimum(xs - fixes_m[ahead - 1], fixes_m[ahead] - xs) <= _GAP_FROM_M
+    xs, ys = xs[kept], ys[kept]
     imported.notes.append(tr("The heights were smoothed over 250 m."))
     imported.ground = Ground(
         name, tuple(map(GradientPoint, xs.round(3).tolist(), ys.round(2).tolist())), None

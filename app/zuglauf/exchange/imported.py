@@ -1,5 +1,6 @@
 """What a reader found in a file, and how it joins a project."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -121,7 +122,9 @@ def _with_formation(
     project, locomotive = adopt(project, formation.locomotive)
     alike = [category for category in project.categories if category.goods == formation.goods]
     number = free_name(formation.number, {train.number for train in project.trains})
-    departure_s = (8 + len(project.trains_on(line.id))) * HOUR
+    # Far enough apart that even a slow train has left the line before the next one enters.
+    apart_h = math.ceil((line.end_m - line.start_m) / (30 * KMH) / HOUR)
+    departure_s = (8 + apart_h * len(project.trains_on(line.id))) % 24 * HOUR
     train = new_train(line, (alike or project.categories)[0], number, departure_s)
     train = replace(train, locomotive_id=locomotive.id, load=formation.load)
     return put_train_with_vehicles(project, train, wagons)

@@ -2,6 +2,7 @@
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import parse_number
 
 MAX_FILE_BYTES = 64 * 2**20
 MAX_YAML_BYTES = 16 * 2**20
@@ -12,6 +13,7 @@ MAX_LINE_LENGTH = 1_000_000
 MAX_NESTING = 50
 MAX_NODES = 2_000_000
 MAX_FIGURE = 1e12
+MAX_VALUE_LENGTH = 1000
 
 
 def check_size(size_bytes: int, limit_bytes: int) -> None:
@@ -31,3 +33,14 @@ def check_figure(value: float) -> float:
     if not abs(value) <= MAX_FIGURE:
         raise ZuglaufError(tr("{value:g} is too large to be meant.", value=value))
     return value
+
+
+def check_length(text: str) -> str:
+    """Of a single name or figure. Matching a very long one against a pattern takes minutes."""
+    if len(text) > MAX_VALUE_LENGTH:
+        raise ZuglaufError(tr("It is longer than {count} characters.", count=MAX_VALUE_LENGTH))
+    return text
+
+
+def parse_figure(text: str) -> float:
+    return check_figure(parse_number(check_length(text)))

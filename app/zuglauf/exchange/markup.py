@@ -8,8 +8,7 @@ from xml.etree.ElementTree import Element, ParseError
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_number
-from zuglauf.exchange.limits import check_extent, check_figure
+from zuglauf.exchange.limits import check_extent, parse_figure
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ class Tag:
                 raise self.error(tr("“{key}” is missing.", key=attribute))
             return default
         try:
-            return check_figure(parse_number(text))
+            return parse_figure(text)
         except ZuglaufError as error:
             raise self.error(f"{attribute}: {error}") from None
 
@@ -64,7 +63,7 @@ class Tag:
     def numbers(self) -> list[float]:
         """Those of its text."""
         with at_place(self):
-            return [check_figure(parse_number(word)) for word in (self.element.text or "").split()]
+            return [parse_figure(word) for word in (self.element.text or "").split()]
 
 
 def declared_encoding(data: bytes) -> str | None:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import zip_longest
 from typing import TypeVar
 
@@ -12,7 +12,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_count, parse_number
 from zuglauf.exchange.cells import Cell, Cells
-from zuglauf.exchange.limits import check_figure
+from zuglauf.exchange.limits import MAX_VALUE_LENGTH, check_figure, check_length
 
 _Value = TypeVar("_Value")
 _HEAD_ROWS = 50  # how far down the heads may stand
@@ -46,6 +46,7 @@ def heads(names: str) -> tuple[str, ...]:
     return tuple(names.split())
 
 
+@lru_cache(4096)
 def plain(text: str) -> str:
     """Lower case, without accents and punctuation."""
     text = text.casefold().replace("‰", " permille ").replace("%", " percent ")
@@ -146,6 +147,10 @@ class Table:
         for key, (index, unit) in layout.columns.items():
             with at_place(self.place(layout.head_row + 1, index)):
                 self._check_head(key, unit)
+            for row in self.rows if key != "details" else ():
+                if len(text := row.text(key)) > MAX_VALUE_LENGTH:
+                    with at_place(row.place(key)):
+                        check_length(text)
         if self.heads and cells.delimiter == ",":
             self._check_widths()
         filled = {i for row in self.rows for i, cell in enumerate(row.cells) if cell != ""}

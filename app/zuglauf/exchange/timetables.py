@@ -117,6 +117,7 @@ _SPARE_TIME = mark("Where a train begins, ends or passes, a second time was left
 _NO_TRACK = mark("Tracks that the stations do not have were left out: {names}.")
 _SAME_NUMBER = mark("Several trains have the same number on the same day: {names}.")
 _NO_CONSIST = mark("Where the load is not that of the wagons, these were left out: {names}.")
+_NEW_CATEGORY = mark("New categories got the margin and dwell of a passenger train: {names}.")
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
 
 
@@ -245,9 +246,13 @@ class _Matching:
         self.project = replace(self.project, categories=upsert(self.project.categories, category))
 
     def _category(self, name: str) -> Category:
-        for category in sorted(self.project.categories, key=lambda each: each.name != name):
-            if not name or category.name.casefold() == name.casefold():
-                return category
+        """A project made in German has its usual categories under their translated names."""
+        is_usual = name.capitalize() in ("Passenger", "Express", "Goods")
+        for wanted in (name, tr(name.capitalize()) if is_usual else name):
+            for category in sorted(self.project.categories, key=lambda each: each.name != wanted):
+                if not name or category.name.casefold() == wanted.casefold():
+                    return category
+        self.note(_NEW_CATEGORY, name)
         self._put(category := Category(name, _NEW_CATEGORY_COLOUR))
         return category
 

@@ -8,8 +8,7 @@ from typing import Any
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_number
-from zuglauf.exchange.limits import MAX_YAML_BYTES, check_extent, check_figure, check_size
+from zuglauf.exchange.limits import MAX_YAML_BYTES, check_extent, check_size, parse_figure
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ class Node:
     def number(self) -> float:
         text = self.text()
         try:
-            return check_figure(parse_number(text))
+            return parse_figure(text)
         except ZuglaufError as error:
             raise self.error(str(error)) from None
 

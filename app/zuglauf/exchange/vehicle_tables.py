@@ -8,6 +8,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import parse_gradient, parse_number
 from zuglauf.common.units import KMH, KN, TONNE, G
 from zuglauf.exchange.cells import Cell, split_cells
+from zuglauf.exchange.limits import check_length
 from zuglauf.exchange.line_table import GRADIENT_UNITS, SPEED_UNITS, gradient_of
 from zuglauf.exchange.table import Column, Layout, Table, find_layout, heads
 from zuglauf.model.checks import check_range
@@ -51,6 +52,8 @@ def read_load_table(text: str) -> list[tuple[float, float, float]]:
     if not is_parted and text.count(" ") > text.count(","):  # copied from a PDF
         text = "\n".join("\t".join(line.split()) for line in text.splitlines())
     cells = split_cells(text)
+    for cell in (cell for row in cells.rows for cell in row):
+        check_length(str(cell))
     layout, rows = find_layout(cells, _LOAD_COLUMNS), [row for row in cells.rows if any(row)]
     if len(layout.columns) < 3 and _are_triples(rows):
         layout = Layout(-1, {c.key: (i, next(iter(c.units))) for i, c in enumerate(_LOAD_COLUMNS)})

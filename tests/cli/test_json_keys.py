@@ -1,0 +1,64 @@
+"""Scripts rely on these keys. More may come, once the manual has them; none may go."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.cli.calling import LINE, P8, answer, project_of
+from tests.exchange.files import SAMPLES
+
+MANUAL = Path(__file__).parents[2] / "docs" / "commands.md"
+TRAIN = (
+    "number line category days slot_load_t weight_sections from to load_t spare_percent "
+    "governed_by place calls station km arrival_s departure_s stop"
+)
+RUN = "running_time_s length_m stations name km arrival_s departure_s stop timing_points stall"
+CASES = [
+    (["example", "-o", "out.zuglauf"], 0, "file lines stations trains"),
+    (["import", LINE, "-o", "out.zuglauf"], 0, "file lines stations trains"),
+    (["export", LINE, "-o", "out.csv"], 0, "files"),
+    (["run", SAMPLES / "valley-path.yaml", *P8], 0, f"{RUN} time_s energy_kwh coal_kg water_kg"),
+    (["run", LINE, *P8[:3], "5000"], 1, f"{RUN} gradient_permille missing_force_n message"),
+    (
+        ["worksheet", LINE, *P8],
+        0,
+        "rows from to length_km gradient_permille radius_m behind_crest unit_time_min_per_km "
+        "governed_by time_min shortest lighter supplements for station scheduled_min shortest_min "
+        "lighter_min",
+    ),
+    (
+        ["loads", *P8[:2]],
+        0,
+        "locomotive loads gradient_permille speed_kmh load_t at_adhesion_limit over_axle_limit "
+        "estimated",
+    ),
+    (["brakes", "--speed", "40", "--gradient", "-5"], 0, "percent basis"),
+    (["timetable", "p.zuglauf"], 0, f"trains {TRAIN}"),
+    (["slot", "p.zuglauf", "--like", "101", "--after", "12:00"], 0, TRAIN),
+    (["check", "p.zuglauf"], 1, "problems kind severity trains line km time_s message"),
+    (
+        ["capacity", "p.zuglauf"],
+        0,
+        "sections from to trains occupancy_percent peak_hour peak_hour_percent bottleneck",
+    ),
+]
+
+
+def keys_of(value):
+    if isinstance(value, dict):
+        return set(value) | keys_of(list(value.values()))
+    return set().union(*map(keys_of, value)) if isinstance(value, list) else set()
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    one_track = ("Böhmte,station,2", "Böhmte,station,1")
+    return project_of(tmp_path_factory.mktemp("keys"), one_track).parent
+
+
+@pytest.mark.parametrize(("arguments", "status", "keys"), CASES, ids=[c[0][0] for c in CASES])
+def test_the_keys_are_these_and_the_manual_has_them(folder, monkeypatch, arguments, status, keys):
+    monkeypatch.chdir(folder)
+    assert keys_of(answer(*arguments, status=status)) == set(keys.split())
+    manual = MANUAL.read_text(encoding="utf-8")
+    assert [key for key in keys.split() if f"`{key}`" not in manual] == []
