@@ -1828,6 +1828,10 @@
         <translation>Neu</translation>
     </message>
     <message>
+        <source>New categories got the margin and dwell of a passenger train: {names}.</source>
+        <translation>Neue Zuggattungen erhielten Zuschlag und Aufenthalt eines Personenzugs: {names}.</translation>
+    </message>
+    <message>
         <source>New category</source>
         <translation>Neue Zuggattung</translation>
     </message>
@@ -4038,6 +4042,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>sie würde größer als {size} MB</translation>
     </message>
     <message>
+        <source>its top speed, too low for the time from {first} to {last}</source>
+        <translation>die Höchstgeschwindigkeit, zu niedrig für die Fahrzeit von {first} bis {last}</translation>
+    </message>
+    <message>
         <source>last train</source>
         <translation>letzter Zug</translation>
     </message>
@@ -4254,6 +4262,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>die Fahrzeit von {first} bis {last}</translation>
     </message>
     <message>
+        <source>the time from {first} to {last}, too short even for the engine alone</source>
+        <translation>die Fahrzeit von {first} bis {last}, zu kurz selbst für die Lok allein</translation>
+    </message>
+    <message>
         <source>top speed</source>
         <translation>Höchstgeschw.</translation>
     </message>
@@ -4286,6 +4298,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>ja</translation>
     </message>
     <message>
+        <source>{a} and {b} both need the single track between {first} and {last} from {time}.</source>
+        <translation>{a} und {b} brauchen ab {time} beide die eingleisige Strecke zwischen {first} und {last}.</translation>
+    </message>
+    <message>
         <source>{a} and {b} both need track {track} at {first} at {time}.</source>
         <translation>{a} und {b} brauchen um {time} beide Gleis {track} in {first}.</translation>
     </message>
@@ -4294,20 +4310,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{a} und {b} treffen sich um {time} in {first}, doch ein Zug von {length} passt nicht ins Ausweichgleis.</translation>
     </message>
     <message>
-        <source>{a} and {b} meet on the single track between {first} and {last} at {time}.</source>
-        <translation>{a} und {b} begegnen sich um {time} auf eingleisiger Strecke zwischen {first} und {last}.</translation>
-    </message>
-    <message>
-        <source>{a} and {b} overtake on the open line between {first} and {last} at {time}.</source>
-        <translation>{a} und {b} überholen sich um {time} auf freier Strecke zwischen {first} und {last}.</translation>
-    </message>
-    <message>
         <source>{b} follows {a} {minutes} min too closely from {first} to {last} at {time}.</source>
         <translation>{b} folgt {a} um {time} zwischen {first} und {last} zu dicht; es fehlen {minutes} min.</translation>
     </message>
     <message>
         <source>{b} must lie beyond {a}.</source>
         <translation>{b} muss hinter {a} liegen.</translation>
+    </message>
+    <message>
+        <source>{b} overtakes {a} on the open line between {first} and {last}, after {time}.</source>
+        <translation>{b} überholt {a} nach {time} auf freier Strecke zwischen {first} und {last}.</translation>
     </message>
     <message>
         <source>{cause}. See “{command} --help”.</source>
