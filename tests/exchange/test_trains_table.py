@@ -79,6 +79,11 @@ def test_a_usual_category_is_found_in_any_language_and_a_new_one_is_noted():
     assert is_noted(imported, "of a passenger train: Ng.")
 
 
+def test_numbers_and_tracks_written_as_decimals():
+    (train,) = read(f"{HEADS};track\n100.0;Au;;8:00;2,0\n;Celle\n").trains
+    assert (train.number, train.calls[0].track) == ("100", "2")
+
+
 def test_a_bar_is_a_pass():
     project, _ = on_the_line(f"{HEADS}\n1;Au;;8:00\n1;Brück;|;8:04\n1;Celle;;\n")
     passing = project.trains[0].calls[1]

@@ -14,6 +14,10 @@ def test_an_effort_curve_becomes_a_locomotive_that_says_what_is_guessed():
     assert is_noted(imported, "are guesses")
 
 
+def test_speeds_alone_ask_for_the_effort():
+    assert "no column “effort_kn”" in refusal("speed;pull\n0;100\n40;80\n")
+
+
 def test_effort_in_kilograms():
     _, curve = read("V;Zugkraft [kg]\n0;10 000\n36;5000\n").curve
     assert curve.points == ((0, pytest.approx(98066.5)), pytest.approx((10, 49033.25)))

@@ -119,7 +119,8 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
     line = layouts[TableKind.LINE].columns
     if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
         return TableKind.GROUND, layouts[TableKind.GROUND]
-    if "effort_kn" in layouts[TableKind.EFFORT].columns and "km" not in line:
+    has_effort = "effort_kn" in layouts[TableKind.EFFORT].columns
+    if (has_effort and "km" not in line) or line.keys() == {"speed_kmh"}:
         return TableKind.EFFORT, layouts[TableKind.EFFORT]
     if {"arrival", "departure"} & layouts[TableKind.TRAINS].columns.keys():
         return TableKind.TRAINS, layouts[TableKind.TRAINS]

@@ -78,6 +78,11 @@ def _time_reader(table: Table) -> Callable[[Row, str], int | None]:
     return read
 
 
+def _label(row: Row, key: str) -> str:
+    """A program that took the column for figures writes 101 as 101.0."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", row.text(key))
+
+
 def _days(text: str) -> int:
     if re.fullmatch("[01]{7}", text) and "1" in text:
         return int(text[::-1], 2)
@@ -137,7 +142,7 @@ def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> Listed
     first = rows[0]
     load_kg = first.quantity("load_t")
     train = ListedTrain(
-        first.text("train"),
+        _label(first, "train"),
         first.place(),
         category=first.text("category"),
         locomotive=first.text("locomotive"),
@@ -159,7 +164,7 @@ def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> Listed
             stop=not passes if stops is None else stops,
             pinned=row.read("pinned", _pinned) or PINNED["both"],
             dwell_s=row.read("dwell_min", parse_duration),
-            track=row.text("track") or None,
+            track=_label(row, "track") or None,
             load_kg=None if changed_kg == load_kg else changed_kg,
         )
         if index and _is_departure_row(rows[index - 1], row):
