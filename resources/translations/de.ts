@@ -76,8 +76,8 @@
         <translation>Nötig sind eine Neigung und eine Geschwindigkeit.</translation>
     </message>
     <message>
-        <source>A gradient of {value:.4g} ‰ is steeper than the limit of {limit:.0f} ‰.</source>
-        <translation>Eine Neigung von {value:.4g} ‰ überschreitet die Grenze von {limit:.0f} ‰.</translation>
+        <source>A gradient of {value:g} ‰ is steeper than the limit of {limit:.0f} ‰.</source>
+        <translation>Eine Neigung von {value:g} ‰ ist steiler als die Grenze von {limit:.0f} ‰.</translation>
     </message>
     <message>
         <source>A gradient point must lie beyond the one before it.</source>
@@ -402,6 +402,10 @@
     <message>
         <source>An effort curve needs between 2 and 2000 points.</source>
         <translation>Eine Zugkraftkurve braucht 2 bis 2000 Punkte.</translation>
+    </message>
+    <message>
+        <source>Another station is called “{name}” too.</source>
+        <translation>Eine andere Station heißt ebenfalls „{name}“.</translation>
     </message>
     <message>
         <source>Another station stands at the same place.</source>
@@ -1370,6 +1374,10 @@
     <message>
         <source>Heights and gradients disagree; the heights were used.</source>
         <translation>Höhen und Neigungen widersprechen sich; verwendet wurden die Höhen.</translation>
+    </message>
+    <message>
+        <source>Hide all panels</source>
+        <translation>Alle Leisten ausblenden</translation>
     </message>
     <message>
         <source>Hold {train} at {station} for {minutes} min</source>
@@ -3228,6 +3236,10 @@
         <translation>Die Standardgleise der Stationen wurden ausgelassen.</translation>
     </message>
     <message>
+        <source>The steepest rise over 1000 m, with the resistance of its curves.</source>
+        <translation>Die stärkste Steigung auf 1000 m, samt dem Widerstand ihrer Bögen.</translation>
+    </message>
+    <message>
         <source>The steepest rise that a fall may take in.</source>
         <translation>Die stärkste Steigung, die in ein Gefälle einbezogen werden darf.</translation>
     </message>
@@ -3282,6 +3294,10 @@
     <message>
         <source>The wheel diameter</source>
         <translation>Der Treibraddurchmesser</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, and F11 makes room.</source>
+        <translation>Das Mausrad vergrößert, und F11 schafft Platz.</translation>
     </message>
     <message>
         <source>The working</source>
@@ -3382,10 +3398,6 @@
     <message>
         <source>This line books its times by the dynamic run.</source>
         <translation>Die Fahrzeiten dieser Strecke werden fahrdynamisch berechnet.</translation>
-    </message>
-    <message>
-        <source>This ruling gradient includes curve resistance.</source>
-        <translation>Diese maßgebende Neigung schließt den Bogenwiderstand ein.</translation>
     </message>
     <message>
         <source>This speed lies outside the brake table; the figure is from its formula.</source>
@@ -3698,6 +3710,10 @@
     <message>
         <source>What it keeps at this speed on the level, and still takes up the steepest row.</source>
         <translation>Was die Lok in der Waagerechten mit dieser Geschwindigkeit und noch über den steilsten Abschnitt befördert.</translation>
+    </message>
+    <message>
+        <source>What it takes up the ruling gradient at {speed}.</source>
+        <translation>Was die Lokomotive mit {speed} über die maßgebende Steigung bringt.</translation>
     </message>
     <message>
         <source>What was pasted does not fit into the grid from here.</source>

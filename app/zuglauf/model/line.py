@@ -280,8 +280,8 @@ class Line:
             permille = 1000 * abs(ahead.elevation_m - here.elevation_m) / run_m
             if permille > MAX_GRADIENT_PERMILLE + 1e-6:
                 cause = tr(
-                    "A gradient of {value:.4g} ‰ is steeper than the limit of {limit:.0f} ‰.",
-                    value=permille,
+                    "A gradient of {value:g} ‰ is steeper than the limit of {limit:.0f} ‰.",
+                    value=round(permille, 1),
                     limit=MAX_GRADIENT_PERMILLE,
                 )
                 raise self._refusal(here.position_m, cause)

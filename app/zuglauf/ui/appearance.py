@@ -68,3 +68,6 @@ def use_theme(name: str) -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#858c96"))
     QApplication.setPalette(palette)
+    palette.setColor(_Role.Base, window if colours.dark else colours.paper)
+    # Or a dark menu melts into the canvas.
+    QApplication.setPalette(palette, "QMenu")  # type: ignore[arg-type]

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import threading
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -11,6 +12,7 @@ from zuglauf.ui.appearance import chosen_language, dress, use_language
 from zuglauf.ui.crash_report import CrashReporter
 from zuglauf.ui.window.main_window import MainWindow
 
+_SETTLED_MS = 2000
 _SWITCH_INTERVAL_S = 0.0002  # how long the window may wait for a calculating thread
 
 
@@ -32,7 +34,13 @@ def open_window(application: QApplication, path: Path | None) -> MainWindow:
     window.show()
     QTimer.singleShot(0, window, lambda: window.files.begin(path))
     _collect_when_idle(window)
+    QTimer.singleShot(_SETTLED_MS, window, threading.Thread(target=_load_store).start)
     return window
+
+
+def _load_store() -> None:
+    """So that neither the start nor the first save waits for SQLAlchemy."""
+    import zuglauf.store.project_file  # noqa: F401
 
 
 def _collect_when_idle(window: MainWindow) -> None:

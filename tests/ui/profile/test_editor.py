@@ -44,9 +44,9 @@ def test_escape_in_mid_drag_puts_everything_back(user, single_line):
 
 def test_a_point_stops_short_of_its_neighbour(user):
     count = len(user.line.profile)
-    user.drag(user.at(7600), user.at(12_000, user.line.elevation_m(7600)))
+    user.drag(user.at(7600), user.at(12_000, user.line.elevation_m(7600)) + UP)
     assert len(user.line.profile) == count
-    assert 7600 < user.line.profile[user.document.subject.index].position_m < 8500
+    assert user.line.profile[user.document.subject.index].position_m == 8499
 
 
 def test_a_whole_gradient_keeps_its_slope_when_dragged(user):

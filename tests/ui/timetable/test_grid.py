@@ -1,10 +1,12 @@
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import QMimeData, QPoint
 from PySide6.QtGui import QGuiApplication
 
 from tests.ui.user import LEFT, SHIFT, press_button
 from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.model.edit_project import new_project
 from zuglauf.model.edit_trains import repeats
 from zuglauf.ui.timetable.commands import VEHICLE_MIME
 from zuglauf.workspace import find_locomotive
@@ -81,10 +83,18 @@ def test_a_time_after_midnight_is_on_the_next_day(start, free_running):
     assert user.document.train.calls[-1].arrival_s == DAY + 25 * MINUTE
 
 
-def test_a_locomotive_dropped_on_a_train_takes_it_over(user):
+def test_long_station_names_do_not_cover_the_first_train(start, single_line):
+    user = start(new_project("Short names"))
+    user.document.load(single_line)
+    assert user.settle().grid.viewport().x() >= user.grid.stations.geometry().right()
+
+
+@pytest.mark.parametrize("on_head", [False, True])
+def test_a_locomotive_dropped_on_a_train_takes_it_over(user, on_head):
     mime, engine = QMimeData(), find_locomotive("Prussian G 8.1 (no preheater)")
     mime.setData(VEHICLE_MIME, engine.id.encode())
-    user.drop(user.grid.viewport(), mime, QPoint(user.grid.columnViewportPosition(2) + 5, 10))
+    target = user.grid.horizontalHeader() if on_head else user.grid
+    user.drop(target.viewport(), mime, QPoint(user.grid.columnViewportPosition(2) + 5, 10))
     project = user.document.project
     assert project.locomotive(project.trains[1].locomotive_id).traction == engine.traction
 

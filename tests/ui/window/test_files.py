@@ -15,12 +15,14 @@ from zuglauf.ui.printing.dialog import SheetsDialog
 from zuglauf.workspace import open_files
 
 _EDITS_AND_HANGS = """
-import time
+import sys, time
+from pathlib import Path
 from dataclasses import replace
 from PySide6.QtWidgets import QApplication
 from zuglauf.ui.application import open_window
 
 window = open_window(QApplication([]), None)
+window.document.path = Path(sys.argv[1])
 window.document.edit("", replace(window.document.project, name="Nearly lost"))
 window.files._recovery.flush()
 print("kept", flush=True)
@@ -129,20 +131,25 @@ def test_a_file_that_cannot_be_opened_harms_nothing(user, single_line, tmp_path,
     assert user.document.project is single_line
 
 
-def test_work_that_a_killed_window_left_is_offered_at_the_next_start(start, user_folder):
-    command = [sys.executable, "-c", _EDITS_AND_HANGS]
+def test_work_that_a_killed_window_left_is_offered_at_the_next_start(
+    start, single_line, user_folder, tmp_path
+):
+    path = tmp_path / "line.zuglauf"
+    command = [sys.executable, "-c", _EDITS_AND_HANGS, path]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as other:
         try:
             assert other.stdout.readline() == "kept\n"
         finally:
             other.kill()
+    save_project(single_line, path)
     user = start()
     with user.answering("Ask me next time", "Recover"):
         user.window.files.begin(None)
         user.window.files.begin(None)
     assert "Nearly lost" in user.boxes[0]
     assert (user.document.project.name, user.document.is_modified) == ("Nearly lost", True)
-    with user.answering("Discard"):
+    with user.answering("Cancel", "Discard"):
+        user.menu("File", "Save")  # the file is newer than the recovered work
         user.menu("File", "New")
     user.window.close()
     assert abandoned(user_folder) == []

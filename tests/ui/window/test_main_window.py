@@ -47,6 +47,28 @@ def test_docks_remember_their_place(start, user):
     window.deleteLater()
 
 
+def test_the_keyboard_alone_reaches_views_and_panels(user):
+    user.keys("Alt+7")
+    user.type("750", then=None)
+    assert user.window.catalogue.search.text() == "750"
+    user.keys("Alt+8")
+    user.type("Valley line")
+    assert user.line.name == "Valley line"
+    user.keys("Alt+1", "Down")
+    user.type("0819")
+    assert user.cell(1, 1).text == "08:19:00"
+    user.keys("Ctrl+1", "PgDown")
+    assert user.document.subject.indices == (0,)
+
+
+def test_f11_makes_room_and_gives_it_back(user):
+    before = user.editor.size()
+    user.keys("F11")
+    assert user.editor.height() > before.height() + 200
+    user.keys("F11")
+    assert user.editor.size() == before
+
+
 def test_no_two_commands_share_a_shortcut(user):
     actions = {action for menu in user.window.findChildren(QMenu) for action in menu.actions()}
     keys = [key.toString() for action in actions for key in action.shortcuts()]

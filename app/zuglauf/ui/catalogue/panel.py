@@ -82,6 +82,7 @@ class CataloguePanel(QWidget):
         self.search = QLineEdit(placeholderText=tr("Search…"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search…"))
         self.search.textChanged.connect(self._filter)
+        self.setFocusProxy(self.search)
         self.tree = tree = _Tree()
         tree.setAccessibleName(tr("Locomotives"))
         tree.setHeaderHidden(True)

@@ -36,6 +36,7 @@ class TrainGraph(Canvas):
         self._marked, self._fitted_for = Place(), ""
         self._paths: painting.Paths | None = None
         self._hovered: int | None = None
+        self._followed = ""
         self._still: tuple[object, QPixmap] | None = None
         names = Lane(lambda p, s: margins.paint_names(p, s, document.line), downwards=True)
         profile = Lane(lambda p, s: margins.paint_profile(p, s, document.line), downwards=True)
@@ -85,7 +86,16 @@ class TrainGraph(Canvas):
             self._fitted_for = extent
             self.fit(_FIRST_VIEW_S)
             self._point_out(self._marked)
+        self._follow_selection()
         self.redraw()
+
+    def _follow_selection(self) -> None:
+        """A train that was selected elsewhere comes into view."""
+        train, paths, scale = self.document.train, self.paths, self.plot.mapping
+        if train and paths and train.id != self._followed and self.document.working:
+            self._followed = train.id
+            if not len(paths.of_trains((train.id,))):
+                self.pan(train.anchor_s - (scale.left + scale.right) / 2, 0)
 
     def fit(self, longest_s: float = DAY) -> None:
         result, stations = self.document.result, self.document.line.stations

@@ -32,6 +32,10 @@ from zuglauf.ui.widgets.setting import Setting, lay_out
 from zuglauf.ui.widgets.text_table import TextTable
 
 
+def ruling_tip() -> str:
+    return tr("The steepest rise over 1000 m, with the resistance of its curves.")
+
+
 class LoadTableView(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -51,7 +55,7 @@ class LoadTableView(QWidget):
         self.table, self.chart = TextTable(tr("Load table")), Chart(document, tr("Load table"))
         self.summary = plain_label(wrap=True)
         self.summary.setContentsMargins(6, 3, 6, 3)
-        self.summary.setToolTip(tooltip(tr("This ruling gradient includes curve resistance.")))
+        self.summary.setToolTip(tooltip(ruling_tip()))
         splitter = QSplitter()
         splitter.addWidget(self.table)
         splitter.addWidget(self.chart)

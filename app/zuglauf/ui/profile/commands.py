@@ -54,6 +54,8 @@ def put_stretch(document: Document, stretch: Stretch, band: Band | None = None) 
 
 def put_station(document: Document, station: Station) -> None:
     document.edit_line(tr("Change station"), edit_line.put_station(document.line, station))
+    if any(s.name == station.name and s.id != station.id for s in document.line.stations):
+        document.told.emit(tr("Another station is called “{name}” too.", name=station.name))
 
 
 def set_gradient(document: Document, index: int, text: str) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 from zuglauf.common.i18n import tr
 from zuglauf.model import edit_line
 from zuglauf.model.edit_project import put_line
-from zuglauf.model.line import Band, Line, Stretch
+from zuglauf.model.line import MAX_GRADIENT_PERMILLE, Band, Line, Stretch
 from zuglauf.ui.profile.bands import BAND_KINDS, bands_in_lane
 from zuglauf.ui.profile.readouts import point_text, slope_text
 from zuglauf.ui.profile.scene import Scene
@@ -73,7 +73,9 @@ class MovePoints(LineDrag):
             neighbours = (line.profile[i] for i in beside if 0 <= i < len(line.profile))
             x, y = point.position_m + along_m, point.elevation_m + pointer.y - self.start.y
             up_m = snap_height(self.scene, pointer, x, y, *neighbours) - point.elevation_m
-        moved = edit_line.move_points(line, self.indices, along_m, up_m)
+        moved = edit_line.move_points(
+            line, self.indices, along_m, self._within_reach(along_m, up_m)
+        )
         self.show(moved, self.subject)
         first, last, profile = min(self.indices), max(self.indices), moved.profile
         texts = [point_text(moved, profile[self.lead])]
@@ -82,6 +84,17 @@ class MovePoints(LineDrag):
             [f"› {slope_text(moved, *profile[last : last + 2])}"] if last + 1 < len(profile) else []
         )
         self.readout = "\n".join(texts)
+
+    def _within_reach(self, along_m: float, up_m: float) -> float:
+        """As much of `up_m` as leaves no gradient steeper than a line may have."""
+        profile = self.line.profile
+        for index in self.indices:
+            for other in {index - 1, index + 1} - self.indices - {-1, len(profile)}:
+                run_m = abs(profile[index].position_m + along_m - profile[other].position_m)
+                reach_m = run_m * MAX_GRADIENT_PERMILLE / 1000
+                level_m = profile[other].elevation_m - profile[index].elevation_m
+                up_m = min(max(up_m, level_m - reach_m), level_m + reach_m)
+        return up_m
 
     def click(self) -> None:
         if self.is_new:

@@ -260,7 +260,13 @@ class ProfileEditor(ProfileView):
     def _pen_key(self, event: QKeyEvent) -> bool:
         used = self.pen.key(self.scene_now, event)
         if used and self.pen.stroke:
-            self.bring_into_view(self.pen.stroke[-1].position_m)
+            last = self.pen.stroke[-1]
+            self.bring_into_view(last.position_m)
+            self.make_room_for(last.elevation_m)
+            if self.pointer and self.pointer.lane is self.section:  # now over another place
+                at = self.section.mapToScene(QPointF(self.pointer.px, self.pointer.py))
+                self.pointer = self.pointer_at(at, Modifier.NoModifier, self.section)
+                self.hover(self.pointer)
         return used
 
     def _key(self, event: QKeyEvent) -> bool:

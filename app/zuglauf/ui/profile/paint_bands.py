@@ -147,7 +147,7 @@ def top_speed_ms(scene: Scene) -> float:
 def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
     colours, line, working = theme(), scene.line, scene.working
     paint_rule(painter, scale)
-    for speed_ms, _ in value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 16):
+    for speed_ms, _ in value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 12):
         y = round(scale.py(speed_ms)) + 0.5
         painter.drawLine(QLineF(0, y, scale.width, y))
     paint_stations(painter, scale, scene)

@@ -98,6 +98,13 @@ def scan_image(image: bytes) -> QImage:
     return QImage.fromData(image)
 
 
+@lru_cache(maxsize=4)
+def _negative(image: bytes) -> QImage:
+    negative = scan_image(image).copy()
+    negative.invertPixels()
+    return negative
+
+
 def scan_transform(scan: Scan, scale: Scale) -> QTransform:
     """From the image's pixels to the lane's."""
     across, down = 1 / scale.x_per_pixel, 1 / scale.y_per_pixel
@@ -107,10 +114,10 @@ def scan_transform(scan: Scan, scale: Scale) -> QTransform:
 
 def _paint_scan(painter: QPainter, scale: Scale, scan: Scan) -> None:
     painter.save()
-    painter.setOpacity(0.5)
+    painter.setOpacity(0.6)
     painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
     painter.setTransform(scan_transform(scan, scale), combine=True)
-    painter.drawImage(0, 0, scan_image(scan.image))
+    painter.drawImage(0, 0, (_negative if theme().dark else scan_image)(scan.image))
     painter.restore()
 
 

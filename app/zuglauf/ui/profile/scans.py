@@ -43,6 +43,8 @@ class Calibration:
         self._marks: list[ScanMark] = []
         document.told.emit(
             tr("Click a point of the scan whose chainage and height you know. Two are needed.")
+            + " "
+            + tr("The wheel zooms, and F11 makes room.")
         )
 
     def mark(self, pointer: Pointer) -> None:

@@ -9,11 +9,14 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE, WHOLE_TONNES, Measures, Quantity
 from zuglauf.common.units import KWH, MINUTE
 from zuglauf.core.findings import describe_stall
+from zuglauf.core.line_loads import CLIMBING_SPEED_MS
 from zuglauf.core.route import route_of
 from zuglauf.core.variants import Alignment, Trial, alignment_of
+from zuglauf.model.line import Band
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
+from zuglauf.ui.loads.load_table import ruling_tip
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import theme
@@ -53,13 +56,14 @@ def _compared(project: Project, train: Train | None, measures: Measures) -> Tabl
         value: Callable[[Alignment], float | None],
         show: Callable[[float], str],
         best: Callable[[Sequence[float]], float] = min,
+        tip: str = "",
     ) -> list[Cell]:
         values = [value(each) for each in found]
         known = [each for each in values if each is not None]
         better = show(best(known)) if len({show(each) for each in known}) > 1 else None
         return [
-            Cell(name, left=True),
-            *(Cell("–") if v is None else Cell(show(v), bold=show(v) == better) for v in values),
+            Cell(name, tip, left=True),
+            *(Cell("–") if v is None else Cell(show(v), tip, show(v) == better) for v in values),
         ]
 
     height = measures.length.rounded(1).text
@@ -78,6 +82,11 @@ def _compared(project: Project, train: Train | None, measures: Measures) -> Tabl
             measures.volume_text,
         ),
     ]
+    for name, band in ((tr("Tunnels"), Band.TUNNELS), (tr("Bridges"), Band.BRIDGES)):
+        lengths_m = (sum(s.end_m - s.start_m for s in line.band(band)) for line in project.lines)
+        rows.append(
+            [Cell(name, left=True), *(Cell(measures.length.rounded(0).text(m)) for m in lengths_m)]
+        )
     for way, name in enumerate((tr("outward"), tr("return"))):
 
         def of_run(
@@ -85,7 +94,14 @@ def _compared(project: Project, train: Train | None, measures: Measures) -> Tabl
         ) -> Callable[[Alignment], float | None]:
             return lambda a: None if a.trials[way].stall else value(a.trials[way])
 
-        rows.append(row(f"{tr('Ruling gradient')}, {name}", partial(_ruling, way), PERMILLE.text))
+        rows.append(
+            row(
+                f"{tr('Ruling gradient')}, {name}",
+                partial(_ruling, way),
+                PERMILLE.text,
+                tip=ruling_tip(),
+            )
+        )
         if train is None:
             continue
         times = row(
@@ -106,6 +122,10 @@ def _compared(project: Project, train: Train | None, measures: Measures) -> Tabl
                 partial(_heaviest, way),
                 WHOLE_TONNES.text,
                 max,
+                tr(
+                    "What it takes up the ruling gradient at {speed}.",
+                    speed=measures.speed.rounded(0).text(CLIMBING_SPEED_MS),
+                ),
             ),
             row(
                 f"{tr('Energy at the rim')}, {name}",

@@ -181,7 +181,7 @@ class ProfileView(Canvas):
         if lane is self.section:
             return value_ticks(self._measures.length.scale, low, high, pixels)
         speed = self._measures.speed
-        ticks = value_ticks(speed.scale, low, high, pixels, 16)
+        ticks = value_ticks(speed.scale, low, high, pixels, 12)
         return ticks[:-1] + [(value, f"{speed.unit} {label}") for value, label in ticks[-1:]]
 
     def _paint_cursors(self, painter: QPainter, scale: Scale, lane: Lane) -> None:
@@ -277,6 +277,15 @@ class ProfileView(Canvas):
         scale = self.section.mapping
         if not scale.left <= position_m <= scale.right:
             self.centre_on(position_m)
+
+    def make_room_for(self, height_m: float) -> None:
+        scale = self.section.mapping
+        edge_m = 12 * scale.y_per_pixel
+        low_m, high_m = min(scale.bottom, height_m - edge_m), max(scale.top, height_m + edge_m)
+        if self.exaggeration:
+            self.pan(0, low_m - scale.bottom + high_m - scale.top)
+        else:
+            self.section.setYRange(low_m, high_m, padding=0)
 
     def centre_on(self, position_m: float) -> None:
         scale = self.section.mapping

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from zuglauf.common.i18n import tr
@@ -59,6 +60,9 @@ class PropertiesPanel(QWidget):
             self, self._refresh, document.changed, document.selected, document.analysed
         )
         self.form.committed.connect(self.live.now)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.form.focus_first_entry()
 
     def _show(self, part: Part) -> None:
         self.form.settle()

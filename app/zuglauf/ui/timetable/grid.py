@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QDragEnterEvent,
@@ -58,6 +58,8 @@ class Grid(CellTable):
         self.setModel(self.timetable)
         self.setItemDelegate(_Delegate(self))
         self.setAcceptDrops(True)
+        self.horizontalHeader().viewport().setAcceptDrops(True)
+        self.horizontalHeader().viewport().installEventFilter(self)
         self.setCornerButtonEnabled(False)
         bold = QFont(self.font())
         bold.setBold(True)
@@ -92,7 +94,8 @@ class Grid(CellTable):
             )
         self._follow_selection()
         self._following = False
-        self.stations.fit()
+        if self.stations.fit():
+            self.updateGeometries()
         for view in (self, self.horizontalHeader(), self.stations):
             view.viewport().update()
 
@@ -246,6 +249,16 @@ class Grid(CellTable):
                 painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, hint)
 
     # A vehicle dropped on a train is given to it; dropped beside the trains, it makes a new one.
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The trains' heads take a vehicle as their cells do."""
+        if isinstance(event, QDragMoveEvent):
+            self.dragMoveEvent(event)
+        elif isinstance(event, QDropEvent):
+            self.dropEvent(event)
+        else:
+            return super().eventFilter(watched, event)
+        return True
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(event.mimeData().hasFormat(commands.VEHICLE_MIME))

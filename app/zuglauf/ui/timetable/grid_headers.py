@@ -1,5 +1,6 @@
 """The grid's heads, which stay in view: each train's particulars, and each station's."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
@@ -29,6 +30,12 @@ def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
     room = box.width() - metrics.horizontalAdvance(right) - 5 * bool(right)
     painter.drawText(box, LEFT, metrics.elidedText(left, Qt.TextElideMode.ElideMiddle, room))
     painter.drawText(box, RIGHT, right)
+
+
+def _shorter(name: str) -> str:
+    """A remark in brackets goes first, then the maker, so that the class stays."""
+    bare = re.sub(r" \(.*\)", "", name)
+    return bare if bare != name else name.partition(" ")[2]
 
 
 class _Heading(NamedTuple):
@@ -95,6 +102,7 @@ class TrainHeader(_Header):
         document, working = self._model.document, self._model.working(train)
         engine = document.vehicle(train.locomotive_id or "")
         name, load, duration, slot = engine.name if engine else tr("no locomotive"), "", "", ""
+        name += f" +{len(train.assistance)}" * bool(train.assistance)
         if working and not document.is_stale:
             if makeups := working.schedule.journey.makeups:
                 load = WHOLE_TONNES.text(makeups[0].load.mass_kg)
@@ -144,6 +152,11 @@ class TrainHeader(_Header):
         painter.setFont(small_font())
         name, load, duration, slot = heading.particulars
         painter.setPen(colours.ink)
+        while (
+            " " in name
+            and painter.fontMetrics().horizontalAdvance(f"{name}  {load}") > line.width()
+        ):
+            name = _shorter(name)
         _write(painter, line.translated(0, row), name, load)
         painter.setPen(colours.faint)
         _write(painter, line.translated(0, 2 * row), duration, slot)
@@ -204,11 +217,14 @@ class StationHeader(_Header):
         self.setMinimumSectionSize(10)
         self.setDefaultSectionSize(self.fontMetrics().height() + 3)
 
-    def fit(self) -> None:
+    def fit(self) -> bool:
+        """Whether its width has changed."""
         line, metrics = self._model.document.line, self.fontMetrics()
         names = max(metrics.horizontalAdvance(station.name) for station in line.stations)
         posts = max(metrics.horizontalAdvance(line.post(m)) for m in (line.start_m, line.end_m))
+        old_px = self.maximumWidth()
         self.setFixedWidth(min(round(names * 1.12), 26 * metrics.averageCharWidth()) + posts + 26)
+        return self.maximumWidth() != old_px
 
     @reporting_errors()
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -71,8 +71,16 @@ class TimetablePanel(QWidget):
         document, analysis = self._document, self._document.analysis
         errors = []
         if analysis and not document.is_stale:
-            errors = analysis.errors_of(document.working.train.id, 3) if document.working else []
-            errors = errors or analysis.problems[: min(analysis.problems.error_count, 1)]
+            here = (each.train.id for each in document.result.workings) if document.result else ()
+            known = (
+                each
+                for each in (*document.selection.train_ids[:1], *here)
+                if each in analysis.workings
+            )
+            if analysis.problems.error_count and (
+                faulty := next(filter(analysis.has_error, known), None)
+            ):
+                errors = analysis.errors_of(faulty, 3)
         self.verdict.setText(errors[0].message if errors else "")
         self.verdict.setVisible(bool(errors))
         self.verdict.setToolTip(tooltip("\n".join(problem.message for problem in errors)))

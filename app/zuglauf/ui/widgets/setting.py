@@ -68,5 +68,6 @@ def lay_out(panel: QWidget, controls: list[QWidget | str | None], *body: QWidget
     layout.setSpacing(0)
     if controls:
         layout.addLayout(row)
+    panel.setFocusProxy(body[0])
     for index, widget in enumerate(body):
         layout.addWidget(widget, int(index == 0))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -44,6 +45,13 @@ def speaking_our_language(project: Project) -> Project:
     return replace(project, sheets=replace(project.sheets, language=chosen_language()))
 
 
+def _saved_since(path: Path | None, time: datetime) -> bool:
+    try:
+        return path is not None and path.stat().st_mtime > time.timestamp()
+    except OSError:
+        return False
+
+
 def _blank_project() -> Project:
     return speaking_our_language(new_project(tr("Untitled")))
 
@@ -56,6 +64,7 @@ class Files(QObject):
         super().__init__(window)
         self._window, self._document, self._complaints = window, document, complaints
         self._claim: Claim | None = None
+        self._is_outdated = False  # recovered work whose file was saved again after the crash
         self._catalogue = OwnCatalogue(document)
         self._recovery = Recovery(user_folder(), self._recovery_failed.emit)
         self._recovery_failed.connect(document.refused)
@@ -108,6 +117,7 @@ class Files(QObject):
             elif answer == Button.Yes:
                 with self.telling():
                     self._take(left.project(), left.path, modified=True)
+                    self._is_outdated = _saved_since(left.path, left.time)
                     # Only now: until our own copy is written, this one is all there is.
                     if self._recovery.flush():
                         left.discard()
@@ -120,7 +130,7 @@ class Files(QObject):
     def _claim_file(self, path: Path | None) -> None:
         if self._claim:
             self._claim.release()
-        self._claim = Claim(path, user_folder()) if path else None
+        self._claim, self._is_outdated = Claim(path, user_folder()) if path else None, False
 
     def may_discard(self) -> bool:
         if not self._document.is_modified:
@@ -183,7 +193,10 @@ class Files(QObject):
         """Import a file or the clipboard's text as one undo step. A project is opened instead."""
 
         def edit(project: Project, line_id: str) -> None:
-            self._document.edit(tr("Import"), project, line_id=line_id)
+            new = [
+                t.id for t in project.trains_on(line_id) if t.id not in self._document.project.by_id
+            ]
+            self._document.edit(tr("Import"), project, None, tuple(new[:1]) or None, line_id)
 
         with self.telling():
             if isinstance(source, Path) and is_project_file(source):
@@ -209,7 +222,7 @@ class Files(QObject):
         path = self._document.path
         if path is None:
             return self.save_as()
-        if self._claim and self._claim.changed():
+        if self._is_outdated or (self._claim and self._claim.changed()):
             question = tr(
                 "{path} was changed by another window or program since it was opened here.",
                 path=path,

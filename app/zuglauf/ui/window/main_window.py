@@ -123,6 +123,7 @@ class MainWindow(QMainWindow):
         return docks
 
     def reset_layout(self) -> None:
+        self._view_menu.alone.setChecked(False)
         *lower, left, right = self.docks.values()
         for dock in self.docks.values():
             dock.setFloating(False)
@@ -297,6 +298,7 @@ class MainWindow(QMainWindow):
         self._settle()
         event.setAccepted(self.files.close())
         if event.isAccepted():
+            self._view_menu.alone.setChecked(False)
             stored = settings()
             stored.setValue("geometry", self.saveGeometry())
             stored.setValue("layout", self.saveState())

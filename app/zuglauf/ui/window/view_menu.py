@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QComboBox, QDockWidget, QMainWindow, QMenu, QTabWidget
 
@@ -95,7 +95,8 @@ class ViewMenu(QMenu):
         canvases: tuple[ProfileEditor, TrainGraph],
     ) -> None:
         super().__init__(tr("&View"), window)
-        self._document, self._actions = document, actions
+        self._window, self._document, self._actions = window, document, actions
+        self._layout = QByteArray()
         editor, graph = canvases
 
         def shown() -> ProfileEditor | TrainGraph:
@@ -106,9 +107,13 @@ class ViewMenu(QMenu):
                 views.setCurrentWidget(editor)
                 editor.zoom_to(*span)
 
+        def turn_to(index: int) -> None:
+            views.setCurrentIndex(index)
+            views.currentWidget().setFocus()
+
         add = partial(actions.add, self)
         for index in range(views.count()):
-            add(views.tabText(index), partial(views.setCurrentIndex, index), f"Ctrl+{index + 1}")
+            add(views.tabText(index), partial(turn_to, index), f"Ctrl+{index + 1}")
         self.addSeparator()
         self.fit = add(tr("Zoom to fit"), lambda: shown().fit(), "Ctrl+0", picture="fit")
         add(
@@ -126,6 +131,7 @@ class ViewMenu(QMenu):
 
     def add_panels(self, docks: Sequence[QDockWidget], reset: Callable[[], None]) -> None:
         def bring_forward(dock: QDockWidget) -> None:
+            self.alone.setChecked(False)
             dock.show()
             dock.raise_()
             if panel := dock.widget():
@@ -135,6 +141,9 @@ class ViewMenu(QMenu):
             self._actions.add(
                 self, dock.windowTitle(), partial(bring_forward, dock), f"Alt+{number}"
             )
+        self.alone = self.addAction(tr("Hide all panels"), "F11")
+        self.alone.setCheckable(True)
+        self.alone.toggled.connect(partial(self._hide_panels, docks))
         self._actions.add(self, tr("Reset the layout"), reset)
         self.addSeparator()
         themes = {key: tr(name) for key, name in THEMES.items()}
@@ -142,6 +151,14 @@ class ViewMenu(QMenu):
         self._add_choice(
             tr("Language"), "language", LANGUAGES, chosen_language(), self._tell_language
         )
+
+    def _hide_panels(self, docks: Sequence[QDockWidget], hidden: bool) -> None:
+        if hidden:
+            self._layout = self._window.saveState()
+            for dock in docks:
+                dock.hide()
+        else:
+            self._window.restoreState(self._layout)
 
     def _tell_language(self, _language: str) -> None:
         self._document.told.emit(tr("The language changes when Zuglauf is next started."))
