@@ -15,12 +15,17 @@ from zuglauf.model.tabular import Method, TabularRules
 
 
 def drags(project, points=40, moves=10):
-    """The project after each move of the mouse: along the line and up or down, never back."""
-    dice, line = random.Random(4), project.lines[0]
-    for index in dice.sample(range(1, len(line.profile) - 1), points):
+    """The project after each move of the mouse: along the line and up or down, never back.
+
+    Each point stays where it was dropped.
+    """
+    dice = random.Random(4)
+    for index in dice.sample(range(1, len(project.lines[0].profile) - 1), points):
+        line = project.lines[0]
         along_m, up_m = dice.uniform(-5, 5), dice.choice((-1, 1)) * dice.uniform(0.03, 0.2)
         for move in range(1, moves + 1):
-            yield put_line(project, move_points(line, [index], move * along_m, move * up_m))
+            project = put_line(project, move_points(line, [index], move * along_m, move * up_m))
+            yield project
 
 
 def _times_ms(project, **how_many):

@@ -4,8 +4,12 @@ from itertools import accumulate
 from hypothesis import given
 from hypothesis import strategies as st
 
-from zuglauf.core.booking import Gap, Shortfall, book
+from zuglauf.core.booking import Events, Gap, Shortfall, book
 from zuglauf.model.train import Call
+
+
+def booked(calls, gaps, dwell_s, step_s):
+    return book(Events(calls, dwell_s), gaps, step_s)
 
 
 def runs(*least_s, margin=0.1):
@@ -21,53 +25,53 @@ def passes(at=None):
 
 
 def test_rounding_does_not_add_up():
-    booking = book(
+    booking = booked(
         [stop(leaves=0), *[passes() for _ in range(9)], stop()], runs(*[590] * 10), 0, 60
     )
     assert booking.arrivals_s == tuple(60 * round(649 * n / 60) for n in range(11))
 
 
 def test_no_time_is_rounded_below_the_shortest():
-    booking = book([stop(leaves=0), stop(), stop()], runs(61, 61), 120, 60)
+    booking = booked([stop(leaves=0), stop(), stop()], runs(61, 61), 120, 60)
     assert (booking.arrivals_s, booking.departures_s) == ((0, 120, 360), (0, 240, 360))
 
 
 def test_times_follow_backwards_from_a_pinned_arrival():
-    booking = book([stop(), stop(dwell_s=30), stop(arrives=30_000)], runs(100, 200), 60, 1)
+    booking = booked([stop(), stop(dwell_s=30), stop(arrives=30_000)], runs(100, 200), 60, 1)
     assert (booking.arrivals_s, booking.departures_s) == ((-360, -250, 0), (-360, -220, 0))
 
 
 def test_a_train_early_for_a_pinned_departure_waits_there():
-    booking = book([stop(leaves=0), stop(leaves=600), stop()], runs(100, 100), 60, 1)
+    booking = booked([stop(leaves=0), stop(leaves=600), stop()], runs(100, 100), 60, 1)
     assert (booking.arrivals_s, booking.departures_s) == ((0, 110, 710), (0, 600, 710))
     assert not booking.hurried
 
 
 def test_spare_time_before_a_pinned_arrival_is_shared_out():
-    booking = book([stop(leaves=0), passes(), stop(arrives=800)], runs(100, 300), 60, 1)
+    booking = booked([stop(leaves=0), passes(), stop(arrives=800)], runs(100, 300), 60, 1)
     assert booking.arrivals_s == (0, 200, 800)
 
 
 def test_a_tight_pin_takes_from_the_margins_and_not_from_the_dwell():
-    booking = book([stop(leaves=0), stop(), stop(arrives=480)], runs(100, 300), 60, 1)
+    booking = booked([stop(leaves=0), stop(), stop(arrives=480)], runs(100, 300), 60, 1)
     assert (booking.arrivals_s, booking.departures_s) == ((0, 105, 480), (0, 165, 480))
     assert (booking.hurried, booking.shortfalls) == (((0, 2),), ())
 
 
 def test_a_pin_that_cannot_be_met_stays_and_is_reported():
-    booking = book([stop(leaves=0), passes(90), stop()], runs(100, 100), 60, 6)
+    booking = booked([stop(leaves=0), passes(90), stop()], runs(100, 100), 60, 6)
     assert booking.departures_s[1] == 90
     assert booking.shortfalls == (Shortfall(0, 1, 90, 100),)
 
 
 def test_two_pins_set_the_dwell_but_cannot_cross():
     calls = [stop(leaves=0), stop(200, 210), stop(400, 390), stop()]
-    assert book(calls, runs(100, 100, 100), 60, 6).shortfalls == (Shortfall(2, 2, -10, 0),)
+    assert booked(calls, runs(100, 100, 100), 60, 6).shortfalls == (Shortfall(2, 2, -10, 0),)
 
 
 def test_without_physics_the_speed_between_pins_is_even_and_the_rest_unknown():
     gaps = [Gap(math.nan, math.nan, True, length_m) for length_m in (1000, 3000, 500)]
-    booking = book([stop(leaves=0), passes(), passes(400), stop()], gaps, 60, 1)
+    booking = booked([stop(leaves=0), passes(), passes(400), stop()], gaps, 60, 1)
     assert (booking.arrivals_s, booking.shortfalls) == ((0, 100, 400, None), ())
 
 
@@ -89,7 +93,7 @@ def test_pins_hold_time_never_runs_back_and_only_a_shortfall_beats_the_shortest(
         stop(leaves=pin) if p[1] else passes(pin) for pin, p in zip(pins, pieces, strict=True)
     ]
     calls = [stop(leaves=0), *between[:-1], stop(arrives=pins[-1])]
-    booking = book(calls, runs(*(each[0] for each in pieces), margin=margin), 45, step_s)
+    booking = booked(calls, runs(*(each[0] for each in pieces), margin=margin), 45, step_s)
     for index, (pin, (least_s, _, _)) in enumerate(zip(pins, pieces, strict=True), 1):
         assert pin in (None, booking.departures_s[index])
         assert booking.departures_s[index] >= booking.arrivals_s[index]

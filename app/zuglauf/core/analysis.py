@@ -1,7 +1,7 @@
 """A whole project worked out, reusing whatever an edit did not touch."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from functools import cached_property
 from operator import attrgetter
 from typing import overload
@@ -13,9 +13,9 @@ from zuglauf.core.conflict_words import as_problem
 from zuglauf.core.conflicts import Conflicts, find_conflicts
 from zuglauf.core.design_checks import design_problems
 from zuglauf.core.findings import findings
-from zuglauf.core.journey import journey_of
+from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.occupancy import Passage, Traffic, layout_of
-from zuglauf.core.pattern import Pattern, Working, traffic_of
+from zuglauf.core.pattern import Pattern, Roster, Working
 from zuglauf.core.problems import OF_THE_ALIGNMENT, Finding, Kind, Problem, Severity
 from zuglauf.core.route import Route, route_of
 from zuglauf.core.runner import Runner
@@ -61,7 +61,8 @@ class Problems(Sequence[Problem]):
 
     def __init__(self, project: Project, results: Sequence[LineResult]) -> None:
         self._project, self._results = project, results
-        own = [(w, f) for result in results for w in result.workings for f in w.pattern.findings]
+        faulty = [w for result in results for w in result.workings if w.pattern.findings]
+        own = [(working, finding) for working in faulty for finding in working.pattern.findings]
         self._errors = [each for each in own if each[1].severity == Severity.ERROR]
         self._warnings = [each for each in own if each[1].severity != Severity.ERROR]
         self._design = [problem for result in results for problem in result.design]
@@ -122,18 +123,18 @@ class _LineAnalyser:
         self._routes: dict[bool, Route] = {}
         self._context: object = None
         self._patterns: dict[str, Pattern] = {}
-        self._trains: tuple[Train, ...] = ()
+        self._roster = Roster(())
         self._result: LineResult | None = None
 
     def adopt(self, project: Project, result: LineResult) -> None:
         self._context, self._result = _context_of(project), result
-        self._trains = tuple(each.train for each in result.workings)
+        self._roster = Roster(tuple(each.train for each in result.workings))
         self._patterns = {each.train.pattern: each.pattern for each in result.workings}
 
     def result(self, project: Project, line: Line) -> LineResult:
         if line is not self._line:
             if _beside_alignment(line) == _beside_alignment(self._line):
-                self._layout = replace(self._layout, line=line)
+                self._layout = self._layout.on(line)
             else:
                 self._layout, self._patterns = layout_of(line), {}
             like = self._routes if _beside_profile(line) == _beside_profile(self._line) else {}
@@ -142,15 +143,15 @@ class _LineAnalyser:
         trains, context = project.trains_on(line.id), _context_of(project)
         if context != self._context:
             self._context, self._patterns, self._result = context, {}, None
-        if self._result and trains == self._trains:
+        roster = self._roster if trains == self._roster.trains else Roster(trains)
+        if self._result and roster is self._roster:
             return self._result
-        alike = {train.pattern: train for train in trains}
-        patterns = {key: self._pattern(project, train) for key, train in alike.items()}
-        workings = [Working(train, patterns[train.pattern]) for train in trains]
-        traffic = traffic_of(self._layout, workings)
+        by_key = self._patterns_of(project, roster.alike)
+        patterns = [by_key[key] for key in roster.alike]
+        traffic = roster.traffic(self._layout, patterns)
         design = self._result.design if self._result else list(design_problems(self._route(False)))
-        result = LineResult(workings, traffic, find_conflicts(traffic), design)
-        self._patterns, self._trains, self._result = patterns, trains, result
+        result = LineResult(roster.workings(patterns), traffic, find_conflicts(traffic), design)
+        self._patterns, self._roster, self._result = by_key, roster, result
         return result
 
     def _route(self, reverse: bool) -> Route:
@@ -158,20 +159,35 @@ class _LineAnalyser:
             self._routes[reverse] = route_of(self._line, reverse)
         return self._routes[reverse]
 
-    def _pattern(self, project: Project, train: Train) -> Pattern:
+    def _journey(self, project: Project, train: Train) -> tuple[Journey, Passage]:
         if known := self._patterns.get(train.pattern):
-            journey, passage = known.schedule.journey, known.passage
-            if journey.route.line is self._line:
-                return known
-            journey = journey.on(self._route(journey.route.reverse))
-        else:
-            journey = journey_of(project, train, self._route(project.runs_reversed(train)))
-            passage = Passage(journey, self._layout)
-        category = project.category(train.category_id)
-        schedule = schedule_of(journey, category, project.time_step_s, self._runner)
-        slots = slot_loads(schedule, project.slot_keeps_margin, self._runner)
-        found = tuple(findings(schedule, slots))
-        return Pattern(schedule, slots, found, passage, passage.progress(schedule))
+            journey = known.schedule.journey
+            return journey.on(self._route(journey.route.reverse)), known.passage
+        journey = journey_of(project, train, self._route(project.runs_reversed(train)))
+        return journey, Passage(journey, self._layout)
+
+    def _patterns_of(self, project: Project, alike: dict[str, Train]) -> dict[str, Pattern]:
+        patterns = {
+            key: known
+            for key in alike
+            if (known := self._patterns.get(key))
+            and known.schedule.journey.route.line is self._line
+        }
+        # One step for all of them, and then the next: the processor's caches favour that.
+        new, runner = [train for key, train in alike.items() if key not in patterns], self._runner
+        laid_out = [self._journey(project, train) for train in new]
+        schedules = [
+            schedule_of(journey, project.category(train.category_id), project.time_step_s, runner)
+            for train, (journey, _) in zip(new, laid_out, strict=True)
+        ]
+        slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
+        found = [tuple(findings(*each)) for each in zip(schedules, slots, strict=True)]
+        for nth, (train, (_, passage)) in enumerate(zip(new, laid_out, strict=True)):
+            progress = passage.progress(schedules[nth])
+            patterns[train.pattern] = Pattern(
+                schedules[nth], slots[nth], found[nth], passage, progress
+            )
+        return patterns
 
 
 def _context_of(project: Project) -> object:

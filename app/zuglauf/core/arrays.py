@@ -34,7 +34,7 @@ class Steps(NamedTuple):
         levels[1::2] = values
         has_length = np.ones(len(edges), bool)
         has_length[1:] = edges[1:] > edges[:-1]
-        return cls(edges[has_length], levels[np.append(has_length, True)])
+        return cls(edges[has_length], levels[np.concatenate((has_length, [True]))])
 
     def at(self, positions_m: Floats) -> Floats:
         return self.values[self.edges.searchsorted(positions_m, "right")]

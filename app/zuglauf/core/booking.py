@@ -4,9 +4,8 @@ import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from zuglauf.model.train import Call
 
@@ -43,25 +42,37 @@ class Booking:
     hurried: tuple[tuple[int, int], ...]  # from and to which stations pins cut into the margin
 
 
-def book(calls: Sequence[Call], runs: Sequence[Gap], dwell_s: int, step_s: int) -> Booking:
-    """`runs` lie between the calls; `dwell_s` is for stops that name none."""
-    # The events, in order: every departure or passing, and the arrival at every stop.
-    pinned = [] if calls[0].departure_s is None else [(0, calls[0].departure_s)]
-    gaps, reached, left = list[Gap](), [0], [0]  # the events of each station
-    for call, run in zip(calls[1:], runs, strict=True):
-        gaps.append(run)
-        reached.append(len(gaps))
-        if call.arrival_s is not None:
-            pinned.append((len(gaps), call.arrival_s))
-        if call.stop and call is not calls[-1]:
-            own_s = dwell_s if call.dwell_s is None else call.dwell_s
-            gaps.append(_dwell(own_s, call.arrival_s is not None and call.departure_s is not None))
-        left.append(len(gaps))
-        if call.departure_s is not None:
-            pinned.append((len(gaps), call.departure_s))
+class Events:
+    """A train's events in order: every departure or passing, and the arrival at every stop."""
 
+    def __init__(self, calls: Sequence[Call], dwell_s: int) -> None:
+        """`dwell_s` is for stops that name none."""
+        self.pinned = [] if calls[0].departure_s is None else [(0, calls[0].departure_s)]
+        self.reached, self.left = [0], [0]  # the events of each station
+        self.dwells: list[Gap] = []
+        self.order: list[int] = []  # of the gaps, counted through the runs and then the dwells
+        for index, call in enumerate(calls[1:]):
+            self.order.append(index)
+            self.reached.append(len(self.order))
+            if call.arrival_s is not None:
+                self.pinned.append((len(self.order), call.arrival_s))
+            if call.stop and index < len(calls) - 2:
+                own_s = dwell_s if call.dwell_s is None else call.dwell_s
+                self.order.append(len(calls) - 1 + len(self.dwells))
+                self.dwells.append(Gap(own_s, 0 if len(call.pins) == 2 else own_s, is_run=False))
+            self.left.append(len(self.order))
+            if call.departure_s is not None:
+                self.pinned.append((len(self.order), call.departure_s))
+
+
+def book(events: Events, runs: Sequence[Gap], step_s: int) -> Booking:
+    """`runs` lie between the calls."""
+    gaps = list(map([*runs, *events.dwells].__getitem__, events.order))
+    pinned, left = events.pinned, events.left
     first, anchor_s = pinned[0]
-    times = [-time for time in _rounded(gaps[:first][::-1], step_s)[::-1]] + [0]
+    times: list[float] = (
+        [-time for time in _rounded(gaps[:first][::-1], step_s)[::-1]] + [0] if first else [0]
+    )
     shortfalls, hurried = [], []
     for (start, start_s), (end, end_s) in pairwise(pinned):
         between, given_s = gaps[start:end], end_s - start_s
@@ -81,35 +92,31 @@ def book(calls: Sequence[Call], runs: Sequence[Gap], dwell_s: int, step_s: int) 
             hurried += [stations] * (free[-1] > given_s)
         times += [start_s - anchor_s + time for time in fitted]
     last, last_s = pinned[-1]
-    times += [last_s - anchor_s + time for time in _rounded(gaps[last:], step_s)]
+    times += _rounded(gaps[last:], step_s, last_s - anchor_s)
 
-    known = [int(time) if time == time else None for time in times]  # NaN is not itself
+    known = [None if math.isnan(t) else t for t in times] if math.isnan(sum(times)) else times
+    time_of = cast(list[int | None], known).__getitem__
     return Booking(
-        tuple([known[event] for event in reached]),
-        tuple([known[event] for event in left]),
+        tuple(map(time_of, events.reached)),
+        tuple(map(time_of, left)),
         tuple(shortfalls),
         tuple(hurried),
     )
 
 
-@lru_cache(maxsize=256)
-def _dwell(dwell_s: int, between_pins: bool) -> Gap:
-    return Gap(dwell_s, 0 if between_pins else dwell_s, is_run=False)
-
-
-def _rounded(gaps: Sequence[Gap], step_s: int) -> list[float]:
-    """The running total, each run in whole steps and none shorter than its least."""
+def _rounded(gaps: Sequence[Gap], step_s: int, from_s: int = 0) -> list[float]:
+    """The running total in whole seconds, each run in whole steps and none under its least."""
     times: list[float] = []
-    exact_s, booked_s = 0.0, 0
+    ahead_s, booked_s = 0.0, from_s  # by how much the exact time is ahead of the booked one
     for wanted_s, least_s, is_run, _ in gaps:
-        exact_s += wanted_s
-        if exact_s != exact_s:
+        if wanted_s != wanted_s:  # NaN
             return times + [math.nan] * (len(gaps) - len(times))
-        if is_run:
-            run_s = step_s * math.floor((exact_s - booked_s) / step_s + 0.5)
-            booked_s += run_s if run_s >= least_s else _up_to_step(least_s, step_s)
-        else:
-            booked_s += round(wanted_s)
+        ahead_s += wanted_s
+        taken_s = step_s * int(ahead_s / step_s + 0.5) if is_run else int(wanted_s + 0.5)
+        if is_run and taken_s < least_s:
+            taken_s = _up_to_step(least_s, step_s)
+        ahead_s -= taken_s
+        booked_s += taken_s
         times.append(booked_s)
     return times
 

@@ -122,16 +122,23 @@ def section_need(rules: BrakeRules, speed_ms: float, rise: float, fall: float) -
 
 
 @lru_cache(maxsize=64)
-def _speeds_on(rules: BrakeRules, percent: float) -> Callable[[Section], float | None]:
+def _speeds_on(rules: BrakeRules, percent: float) -> Callable[[float, float], float | None]:
     @lru_cache(maxsize=2048)
     def too_fast_kmh(gradient: float) -> int:
         def needed(speed_kmh: int) -> int:
             return brake_need(rules, speed_kmh * KMH, gradient).percent
 
-        return bisect_right(range(_FASTEST_KMH + 1), percent + 1e-9, key=needed)
+        # It mostly lies between those for the half per mille on either side, which are known.
+        low, high = 0, _FASTEST_KMH + 1
+        if gradient * 2 % 1:
+            near = [too_fast_kmh(way(gradient * 2) / 2) for way in (math.floor, math.ceil)]
+            if min(near) and needed(min(near) - 1) <= percent + 1e-9 < needed(max(near)):
+                low, high = min(near), max(near)
+        return bisect_right(range(_FASTEST_KMH + 1), percent + 1e-9, low, high, key=needed)
 
-    def speed_ms(section: Section) -> float | None:
-        kmh = min(map(too_fast_kmh, _ruling(section.rise_permille, section.fall_permille)))
+    @lru_cache(maxsize=2048)
+    def speed_ms(rise: float, fall: float) -> float | None:
+        kmh = min(map(too_fast_kmh, _ruling(rise, fall)))
         return (kmh - 1) * KMH if kmh else None
 
     return speed_ms
@@ -139,7 +146,7 @@ def _speeds_on(rules: BrakeRules, percent: float) -> Callable[[Section], float |
 
 def highest_speed_ms(rules: BrakeRules, percent: float, section: Section) -> float | None:
     """In whole km/h. None if the train cannot be held there at any speed."""
-    return _speeds_on(rules, percent)(section)
+    return _speeds_on(rules, percent)(section.rise_permille, section.fall_permille)
 
 
 def slowest_column_ms(rules: BrakeRules) -> float:
@@ -149,7 +156,8 @@ def slowest_column_ms(rules: BrakeRules) -> float:
 def brake_speeds(route: Route, brake_percent: float) -> Steps:
     """Where the train cannot be held at all, the table's lowest speed."""
     rules, sections = route.line.brakes, brake_sections(route)
-    speeds = map(_speeds_on(rules, brake_percent), sections)
+    speed_on = _speeds_on(rules, brake_percent)
+    speeds = [speed_on(each.rise_permille, each.fall_permille) for each in sections]
     return Steps(
         np.array([section.end_m for section in sections[:-1]], float),
         np.array([speed or slowest_column_ms(rules) for speed in speeds]),

@@ -67,8 +67,10 @@ def overlapping(
     moved = (group.ravel()[cell] * _DAYS_APART - fold) * DAY
     order = (start + moved).argsort()
     opens = (start + moved)[order]
-    if (opens[1:] == opens[:-1]).any():  # of two that come together, the first listed is earlier
-        order = (start + moved).argsort(kind="stable")
+    # Of those that come together the first listed is the earlier. A stable sort would be slow.
+    tied = ~_first_of_each(opens)
+    tied[:-1] |= tied[1:]
+    order[tied] = order[tied][np.lexsort((order[tied], opens[tied]))]
     closes = (end + moved)[order] - _TOUCH_S
     hit = (opens[1:] < closes[:-1]).nonzero()[0]
     first, nth = _repeated(opens.searchsorted(closes[hit]) - hit - 1)
@@ -151,7 +153,7 @@ def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     return found[order[_first_of_each(pair[order])]]
 
 
-def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:
+def _first_of_each(in_order: Ints | Floats) -> NDArray[np.bool_]:
     is_first = np.ones(len(in_order), bool)
     is_first[1:] = in_order[1:] != in_order[:-1]
     return is_first
@@ -166,13 +168,13 @@ def fit_in(station: Station, standing_m: Iterable[float]) -> bool:
 
 def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     """One conflict for each arrival that finds no track, paired with the first train to leave."""
-    stations, standing_m = traffic.layout.line.stations, traffic.occupancy.standing_m
+    layout, standing_m = traffic.layout, traffic.occupancy.standing_m
     spans, first, second = overlapping(traffic.occupancy.present, traffic.days)
     order = np.lexsort((spans.end[first], second))
     first, second = first[order], second[order]
     place, days = spans.place[first], spans.days[first] & spans.days[second]
 
-    room = np.array([len(station.tracks) for station in stations])[spans.place]
+    room = layout.track_counts[spans.place]
     full_on = np.zeros(len(room), np.int64)
     for day in range(7) if (days != 0b111_1111).any() else (None,):
         present = np.bincount(
@@ -187,16 +189,15 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     full = _records(STATION_FULL, spans, first[bad], second[bad])
     full["days"] = bad_days[bad]
 
-    shortest_m = np.array([min(t.length_m or np.inf for t in s.tracks) for s in stations])
     lengths_m = standing_m[spans.row, spans.place]
-    doubtful = np.maximum(lengths_m[first], lengths_m[second]) > shortest_m[place]
+    doubtful = np.maximum(lengths_m[first], lengths_m[second]) > layout.shortest_tracks_m[place]
     too_long = []
     for arrival in sorted(set(second[doubtful & (full_on[second] == 0)].tolist())):
         met = np.arange(*second.searchsorted((arrival, arrival + 1)))
         for day in range(7):
             there = met[days[met] >> day & 1 > 0]
             lengths = [lengths_m[arrival], *lengths_m[first[there]]]
-            if len(there) and not fit_in(stations[spans.place[arrival]], lengths):
+            if len(there) and not fit_in(layout.line.stations[spans.place[arrival]], lengths):
                 too_long.append(there[lengths_m[first[there]].argmax()])
                 break
     chosen = np.array(too_long, np.int64)

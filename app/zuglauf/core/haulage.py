@@ -14,6 +14,7 @@ from zuglauf.core.segments import (
     SEGMENT_COLUMNS,
     Body,
     Track,
+    count_up_to,
     cut,
     most_segments,
     under_train,
@@ -21,6 +22,7 @@ from zuglauf.core.segments import (
 
 _PRECISION = 0.003  # of a load that is searched for
 _FINEST_KG = 10.0
+_PIECES_ERROR = 2e-5  # the share by which a leg in pieces may come out quicker than as a whole
 # For a plain True or False, numba would compile the callee all over again.
 _YES, _NO = cast(tuple[bool, bool], (np.True_, np.False_))
 
@@ -144,6 +146,19 @@ def _on_time_at(loads: tuple[float, float, float], lates: tuple[float, float, fl
     return loads[0] - lates[0] / slope
 
 
+@inner
+def _highest_speed(track: Track, x: float, stop: float, braking: float) -> float:
+    """From which a train with its head at x can brake for the limits and the stop ahead."""
+    edges, limits = track[4], track[5]
+    square = 2 * braking * (stop - x)
+    for index in range(count_up_to(edges, x - 1e-6), len(edges)):
+        needed = 2 * braking * (edges[index] - x)
+        if needed >= square:
+            break
+        square = min(square, needed + limits[index + 1] * limits[index + 1])
+    return math.sqrt(square)
+
+
 @compiled_long
 def heaviest_in_time(
     track: Track,
@@ -156,17 +171,23 @@ def heaviest_in_time(
     stalled: bool,
     load_kg: float,
     ceiling_kg: float,
+    pieces: Floats,
 ) -> tuple[float, float]:
     """The heaviest load that takes no longer than allowed from each mark to the next.
 
     `trace` is the run with `load_kg`. The answer is a load that has been tried, or -1 if even the
     engines alone are too slow. With it comes the heaviest of all that were tried.
+
+    A leg of one stage and two marks may be tried in `pieces` of equal length. For each attempt and
+    piece this holds the load, the speeds allowed on entering and leaving, and then the time taken
+    and the speed reached. One whose first three are as before is not run again.
     """
     low, low_late, high, most = -1.0, 0.0, math.inf, load_kg
     loads = lates = (math.nan, math.nan, math.nan)  # of the last trials, the newest first
+    late, start, end = _lateness(trace, stalled, marks, allowed), marks[0], marks[-1]
+    count, part = max(pieces.shape[1], 1), stages.copy()
     for attempt in range(80):
-        late, whole = _lateness(trace, stalled, marks, allowed), load_kg + stages[0, 4]
-        to_spare = math.inf
+        whole, to_spare = load_kg + stages[0, 4], math.inf
         if late > 0:
             high = load_kg
         else:
@@ -179,7 +200,10 @@ def heaviest_in_time(
             break
         if not stalled:
             loads, lates = (load_kg, loads[0], loads[1]), (late, lates[0], lates[1])
-        aim = _on_time_at(loads, lates) * (1 - _PRECISION / 3)
+        aim = _on_time_at(loads, lates) * (1 - _PRECISION / 6)
+        if count > 1:  # round figures are met again after a small change
+            grain = 0.04 if attempt == 1 else _PRECISION / 2
+            aim = math.exp(grain * np.floor(math.log(aim) / grain))
         if low < 0:
             load_kg = 0.0 if attempt else load_kg * 0.7
         elif high == math.inf:
@@ -189,10 +213,31 @@ def heaviest_in_time(
             load_kg = (low + high) / 2
         else:
             load_kg = min(max(aim, low + close / 2), high - close / 2)
-        trace, _, _, missing = run_stages(
-            track, stages, speeds, efforts, load_kg, _YES, _NO, 0.0, 0.0
-        )
-        stalled, most = not math.isnan(missing), max(most, load_kg)
+        most, speed, taken, exit_speed = max(most, load_kg), 0.0, 0.0, 0.0
+        for index in range(count):
+            if count > 1:
+                known = pieces[attempt % len(pieces), index]
+                part[0, 0] = start + (end - start) * (index / count)
+                part[0, 1] = end - (end - start) * (1 - (index + 1) / count)
+                exit_speed = _highest_speed(track, part[0, 1], end, stages[0, 17])
+                if known[0] == load_kg and known[1] == speed and known[2] == exit_speed:
+                    taken, speed = taken + known[3], known[4]
+                    continue
+            trace, _, _, missing = run_stages(
+                track, part, speeds, efforts, load_kg, _YES, _NO, speed, exit_speed
+            )
+            if not math.isnan(missing):
+                taken = math.inf
+                break
+            if count > 1:
+                known[0], known[1], known[2] = load_kg, speed, exit_speed
+                known[3], known[4] = trace[-1, 2], trace[-1, 1]
+                taken, speed = taken + known[3], known[4]
+        stalled = taken == math.inf
+        if count > 1:
+            late = taken * (1 + _PIECES_ERROR) / allowed[0] - 1
+        else:
+            late = _lateness(trace, stalled, marks, allowed)
     return low, most
 
 

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from zuglauf.core.arrays import Floats
+from zuglauf.core.cache import copy_with
 from zuglauf.core.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.core.route import Route
 from zuglauf.core.run import Leg, Stage
@@ -82,9 +83,7 @@ class Journey:
 
     def on(self, route: Route) -> "Journey":
         """The same journey on a line that differs in nothing but its alignment."""
-        moved = object.__new__(Journey)
-        vars(moved).update(vars(self), route=route)
-        return moved
+        return copy_with(self, route=route)
 
     def leg(self, first: int, last: int) -> Leg:
         """From one station to a later one, without a stop."""

@@ -1,6 +1,7 @@
 """Locomotives and load, reduced to the figures that the equation of motion needs."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, reduce
 from typing import TypeVar
@@ -75,29 +76,31 @@ def _consist(
     groups: list[tuple[Wagon, int, bool]], line: Line, load: Load, plain: Hauled
 ) -> Hauled:
     wagons = [wagon for wagon, _, _ in groups]
-    masses = np.array([n * (w.tare_kg + loaded * w.payload_kg) for w, n, loaded in groups])
-    tares = np.array([n * w.tare_kg for w, n, _ in groups])
-    mass_kg = float(masses.sum())
+    masses = [n * (w.tare_kg + loaded * w.payload_kg) for w, n, loaded in groups]
+    tares = [n * w.tare_kg for w, n, _ in groups]
+    mass_kg = float(sum(masses))
     resistance = plain.resistance
     if load.resistance is None:
         each = [wagon_coefficients(wagon.resistance, line.gauge_m) for wagon in wagons]
-        resistance = Coefficients(*np.average(each, axis=0, weights=masses).tolist())
+        resistance = Coefficients(*(_mean(terms, masses) for terms in zip(*each, strict=True)))
     brake_percent = load.brake_percent
     if brake_percent is None and any(wagon.braked is not None for wagon in wagons):
-        brake_percent = _braked_percent(groups, masses, line.brakes.basis)
+        brake_percent = _braked_percent(groups, np.array(masses), line.brakes.basis)
     return Hauled(
         mass_kg,
         resistance,
         load.resistance is not None and plain.whole_train_formula,
         length_m_per_kg=sum(n * w.length_m for w, n, _ in groups) / mass_kg,
         axles_per_kg=sum(n * w.axles for w, n, _ in groups) / mass_kg,
-        tare_share=float(tares.sum()) / mass_kg,
-        rotating_mass_factor=float(
-            np.average([wagon.rotating_mass_factor for wagon in wagons], weights=tares)
-        ),
+        tare_share=sum(tares) / mass_kg,
+        rotating_mass_factor=_mean([wagon.rotating_mass_factor for wagon in wagons], tares),
         top_speed_ms=min(wagon.top_speed_ms for wagon in wagons),
         brake_percent=brake_percent,
     )
+
+
+def _mean(values: Sequence[float], weights: Sequence[float]) -> float:
+    return sum(v * w for v, w in zip(values, weights, strict=True)) / sum(weights)
 
 
 def _braked_percent(
@@ -130,9 +133,9 @@ class Engines:
 def engines(locomotives: tuple[Locomotive, ...], gauge_m: float, bankers: int = 0) -> Engines:
     tables = [effort_table(locomotive) for locomotive in locomotives]
     speeds = reduce(np.union1d, (table.speeds_ms for table in tables))
-    efforts = np.sum([np.interp(speeds, *table) for table in tables], axis=0)
+    efforts = reduce(np.add, (np.interp(speeds, *table) for table in tables))
     polynomials = [locomotive_coefficients(e, gauge_m).in_newtons(e.mass_kg) for e in locomotives]
-    constant, linear, square = np.sum(polynomials, axis=0).tolist()
+    constant, linear, square = (float(sum(terms)) for terms in zip(*polynomials, strict=True))
     return Engines(
         locomotives,
         EffortTable(speeds, efforts),

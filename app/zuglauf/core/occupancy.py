@@ -7,13 +7,14 @@ line behind it; one that passes is clear once its tail has passed.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.core.arrays import Floats, Ints
+from zuglauf.core.cache import copy_with
 from zuglauf.core.journey import Journey
 from zuglauf.core.schedule import Schedule
 from zuglauf.model.line import Line, StationKind
@@ -39,6 +40,18 @@ class Layout:
     @cached_property
     def has_signals(self) -> NDArray[np.bool_]:
         return np.bincount(self.ends) > 0
+
+    @cached_property
+    def track_counts(self) -> Ints:
+        return np.array([len(station.tracks) for station in self.line.stations])
+
+    @cached_property
+    def shortest_tracks_m(self) -> Floats:
+        return np.array([min(t.length_m or np.inf for t in s.tracks) for s in self.line.stations])
+
+    def on(self, line: Line) -> "Layout":
+        """The same for a line that differs in nothing but its alignment."""
+        return copy_with(self, line=line)
 
     def block_span_m(self, first: int, beyond: int) -> tuple[float, float]:
         start_m, end_m = self.positions_m[self.ends[[first, beyond]]].tolist()
@@ -96,7 +109,7 @@ class Passage:
         places = np.full((2, width), x[0])
         places[:, :count] = np.maximum(distant, x[0]), np.minimum(x + arriving, x[next_refuge])
         self.gaps = np.maximum(x.searchsorted(places.ravel()), 1) - 1
-        self._places_m = np.concatenate((x[self.gaps], places.ravel(), x[self.gaps + 1]))
+        self._places_m = np.concatenate((x, np.full(width - count, x[-1]), places.ravel()))
         self._beyond = (None,) * (width - count)
 
         arrivals, departures, never = each, width + each, 4 * width
@@ -124,11 +137,15 @@ class Passage:
                 self.tracks[place] = names.index(call.track)
 
     def progress(self, schedule: Schedule) -> Floats:
-        """The booked times, and the shortest run's behind, at and ahead of each place."""
+        """The booked times, and the shortest run's at each station and each place."""
         booking, run, places_m = schedule.booking, schedule.run, self._places_m
         booked = booking.arrivals_s + self._beyond + booking.departures_s + self._beyond
         along = run.times_at(places_m) if run and not run.stall else places_m
         return np.concatenate((np.array(booked, float), along))
+
+
+def _columns(figures: Floats, *widths: int) -> list[Floats]:
+    return [figures[..., a:b] for a, b in pairwise(accumulate(widths, initial=0))]
 
 
 def occupancies(
@@ -140,16 +157,17 @@ def occupancies(
     def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
         return np.array(rows, kind).reshape(count, *shape)
 
-    booked, behind, here, ahead = stacked(progress, float, 4, 2 * width).swapaxes(0, 1)
+    figures = stacked(progress, float, 5 * width)
+    booked, at_stations, here = _columns(figures, 2 * width, width, 2 * width)
     gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
     # Between two stations the head follows the shortest run, stretched to the booked times.
     left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
+    behind, ahead = at_stations[row, gaps], at_stations[row, gaps + 1]
     heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
     events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
     wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width))
-    blocked, occupied, present, times = np.split(
-        events[row[:, None], wanted], (blocks, 2 * blocks, 2 * blocks + width), axis=2
-    )
+    figures = events[row[:, None], wanted]
+    blocked, occupied, present, times = _columns(figures, blocks, blocks, width, width)
     signalling = layout.line.signalling
     present += [[-signalling.route_setting_s], [signalling.release_s]]
     blocked += [[-signalling.route_setting_s - signalling.sighting_s], [signalling.release_s]]

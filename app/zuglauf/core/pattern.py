@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -64,17 +64,27 @@ class Working(NamedTuple):
         return None if after_anchor_s is None else self.train.anchor_s + after_anchor_s
 
 
-def traffic_of(layout: Layout, workings: Sequence[Working]) -> Traffic:
-    numbers: dict[Pattern, int] = {}
-    rows = np.array([numbers.setdefault(each.pattern, len(numbers)) for each in workings], np.int64)
-    anchors = np.array([each.train.anchor_s for each in workings], float)[:, None, None]
-    passages, stations = [pattern.passage for pattern in numbers], len(layout.line.stations)
-    *timed, standing_m = occupancies(layout, passages, [pattern.progress for pattern in numbers])
-    return Traffic(
-        layout,
-        [each.train.id for each in workings],
-        np.array([each.train.days for each in workings], np.int64),
-        np.array([pattern.schedule.journey.route.reverse for pattern in numbers], bool)[rows],
-        np.array([passage.tracks for passage in passages], np.int64).reshape(-1, stations)[rows],
-        Occupancy._make((*(each[rows] + anchors for each in timed), standing_m[rows])),
-    )
+class Roster:
+    """A line's trains, and which of them are alike."""
+
+    def __init__(self, trains: tuple[Train, ...]) -> None:
+        self.trains, self.alike = trains, {train.pattern: train for train in trains}
+        numbers = {key: number for number, key in enumerate(self.alike)}
+        self._rows = np.array([numbers[train.pattern] for train in trains], np.int64)
+        self._ids = [train.id for train in trains]
+        self._days = np.array([train.days for train in trains], np.int64)
+        self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
+
+    def workings(self, patterns: Sequence[Pattern]) -> list[Working]:
+        """Here and below, the patterns are in the order of `alike`."""
+        own = map(patterns.__getitem__, self._rows.tolist())
+        return list(map(partial(tuple.__new__, Working), zip(self.trains, own, strict=True)))
+
+    def traffic(self, layout: Layout, patterns: Sequence[Pattern]) -> Traffic:
+        passages, rows = [pattern.passage for pattern in patterns], self._rows
+        *timed, standing_m = occupancies(layout, passages, [each.progress for each in patterns])
+        reverse = np.array([each.schedule.journey.route.reverse for each in patterns], bool)
+        tracks = np.array([each.tracks for each in passages], np.int64).reshape(standing_m.shape)
+        moved = (each.take(rows, axis=0) + self._anchors_s for each in timed)
+        occupancy = Occupancy._make((*moved, standing_m[rows]))
+        return Traffic(layout, self._ids, self._days, reverse[rows], tracks[rows], occupancy)

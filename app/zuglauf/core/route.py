@@ -59,9 +59,8 @@ def route_of(line: Line, reverse: bool, like: Route | None = None) -> Route:
     if like and changed_span(like.limit_causes[2], falls) is None:
         limit = like.limit
     else:
-        limit = as_met(
-            causes[0].combined(causes[1], np.minimum).combined(falls, np.minimum)
-        ).merged()
+        limit = as_met(causes[0].combined(causes[1], np.minimum).combined(falls, np.minimum))
+        limit = limit.merged()
     if reverse:
         positions, heights = -positions[::-1], heights[::-1].copy()
         gradient = Steps(gradient.edges, -gradient.values).mirrored()

@@ -132,7 +132,7 @@ def run_over(
         *map(float, speeds_ms),
     )
     trace = trace.copy()  # without the room that was left over
-    efforts = tuple(Effort(s.makeup, *cost) for s, cost in zip(leg, costs.tolist(), strict=False))
+    efforts = tuple([Effort(leg[i].makeup, *cost) for i, cost in enumerate(costs.tolist())])
     if math.isnan(missing_n):
         return Run(trace, efforts, None)
     effort_n = efforts[-1].makeup.engines.effort.at(0)

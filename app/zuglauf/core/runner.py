@@ -16,6 +16,9 @@ from zuglauf.core.run import Leg, Run, joined, run_over, stage_table, track_of
 LONGEST_TRAIN_M = 2000.0
 _HEAVIEST_KG = 5e7
 _SLOTS_A_LEG = 32  # whose loads are remembered
+_PIECE_M, _TRIALS_KEPT = 3000.0, 6
+_WHOLE = np.empty((1, 0, 5))
+_NOWHERE = math.inf, -math.inf
 
 _Track = tuple[Floats, ...]
 _Figures = tuple[float, ...]
@@ -33,13 +36,23 @@ class _Leg:
 
     def __init__(self, leg: Leg, track: _Track) -> None:
         self.stages, self.brake_percent = leg, leg[0].makeup.load.brake_percent
-        self.to_m = leg[-1].end_m + 1
-        self.rerun(track)
+        self.from_m, self.to_m = math.inf, leg[-1].end_m + 1
+        count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if len(leg) == 1 else 0
+        self._pieces = np.full((_TRIALS_KEPT, count if count > 3 else 0, 5), np.nan)
+        self.rerun(track, _NOWHERE)
 
-    def rerun(self, track: _Track) -> None:
+    def rerun(self, track: _Track, change_m: tuple[float, float]) -> None:
+        if count := self._pieces.shape[1]:
+            start_m, end_m, makeup = self.stages[0]
+            reach_m = max(LONGEST_TRAIN_M, makeup.length_m) + 1
+            first, last = (
+                int(min(max(count * (place_m - start_m) / (end_m - start_m), 0), count))
+                for place_m in (change_m[0] - 1, change_m[1] + reach_m)
+            )
+            self._pieces[:, first : last + 1] = np.nan
         self.track, self.run = track, run_over(track, self.stages)
         self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
-        self.from_m = self._tail_m(self.stages[0].makeup.load.mass_kg)
+        self.from_m = min(self.from_m, self._tail_m(self.stages[0].makeup.load.mass_kg))
 
     def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
         from zuglauf.core.haulage import heaviest_in_time
@@ -53,6 +66,7 @@ class _Leg:
             self.run.stall is not None,
             float(self.stages[0].makeup.load.mass_kg),
             min([ceiling_kg(stage.makeup) for stage in self.stages]),
+            self._pieces if len(marks_m) == 2 else _WHOLE,
         )
         if len(self.loads_kg) == _SLOTS_A_LEG:
             self.loads_kg.clear()
@@ -75,8 +89,7 @@ class Runner:
     def __init__(self) -> None:
         self._legs: Cache[_Leg] = Cache(10_000)
         self._journeys: Cache[list[_Leg]] = Cache(2000)
-        self._changes: Cache[tuple[float, float, _Track, _Track]] = Cache(64)
-        self._latest: tuple[Journey | None, list[_Leg]] = None, []
+        self._changes: Cache[tuple[tuple[float, float], _Track]] = Cache(64)
 
     def journey(self, journey: Journey) -> Run:
         return joined([leg.run for leg in self._legs_of(journey)])
@@ -94,8 +107,6 @@ class Runner:
         ]
 
     def _legs_of(self, journey: Journey) -> list[_Leg]:
-        if self._latest[0] is journey:
-            return self._latest[1]
         route = journey.route
 
         def known(leg: Leg) -> _Leg:
@@ -108,21 +119,23 @@ class Runner:
             if leg.track is not old or leg.brake_percent != percent:
                 old, percent = leg.track, leg.brake_percent
                 new = track_of(route, percent)
-                # The entry holds both tracks, so their ids cannot go to others.
-                from_m, to_m, _, _ = self._changes.get(
-                    (id(old), id(new)), partial(_change, old, new)
-                )
+                from_m, to_m = _NOWHERE if new is old else self._change(old, new)
             if from_m < leg.to_m and leg.from_m < to_m:
-                leg.rerun(new)
+                leg.rerun(new, (from_m, to_m))
             leg.track = new
-        self._latest = journey, legs
         return legs
 
+    def _change(self, old: _Track, new: _Track) -> tuple[float, float]:
+        """From and to where two tracks differ."""
+        from_m, to_m = _NOWHERE
+        for at in (0, 2, 4):
+            if old[at] is not new[at] or old[at + 1] is not new[at + 1]:
+                # The entry holds the arrays, so their ids cannot go to others.
+                arrays = old[at], old[at + 1], new[at], new[at + 1]
+                span, _ = self._changes.get(tuple(map(id, arrays)), partial(_compared, arrays))
+                from_m, to_m = min(from_m, span[0]), max(to_m, span[1])
+        return from_m, to_m
 
-def _change(old: _Track, new: _Track) -> tuple[float, float, _Track, _Track]:
-    """From and to where two tracks differ."""
-    start_m, end_m = math.inf, -math.inf
-    for at in range(0, len(old), 2):
-        if span := changed_span(Steps(*old[at : at + 2]), Steps(*new[at : at + 2])):
-            start_m, end_m = min(start_m, span[0]), max(end_m, span[1])
-    return start_m, end_m, old, new
+
+def _compared(arrays: _Track) -> tuple[tuple[float, float], _Track]:
+    return changed_span(Steps(*arrays[:2]), Steps(*arrays[2:])) or _NOWHERE, arrays

@@ -2,19 +2,21 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import repeat
 
 import numpy as np
 
 from zuglauf.core.arrays import Floats
-from zuglauf.core.booking import Booking, Gap, book
+from zuglauf.core.booking import Booking, Events, Gap, book
 from zuglauf.core.journey import Journey
 from zuglauf.core.run import Run
 from zuglauf.core.runner import Runner
 from zuglauf.core.tabular.worksheet import Variant, Worksheet, worksheet_of
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Category
+
+_new_gap = partial(tuple.__new__, Gap)  # a third of the time of Gap(), and there are many
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +55,8 @@ def schedule_of(journey: Journey, category: Category, step_s: int, runner: Runne
             worksheet.gaps_s[Variant.SCHEDULED],
             worksheet.gaps_s[Variant.SHORTEST],
         )
-    gaps = tuple(map(Gap._make, zip(wanted_s, shortest_s, repeat(True), journey.lengths_m)))
-    booking = book(journey.calls, gaps, category.dwell_s, step_s)
+    gaps = tuple(map(_new_gap, zip(wanted_s, shortest_s, repeat(True), journey.lengths_m)))
+    if (key := ("events", category.dwell_s)) not in journey.memo:
+        journey.memo[key] = Events(journey.calls, category.dwell_s)
+    booking = book(journey.memo[key], gaps, step_s)
     return Schedule(journey, category, run, gaps, booking, worksheet, tuple(dynamic_s))

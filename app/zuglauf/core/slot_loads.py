@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import StrEnum
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -99,6 +99,10 @@ class SlotLoad(NamedTuple):
                 return tr("a train of 2 km, beyond which no load is sought")
 
 
+# These take a third of the time of the classes' own constructors.
+_new_slot, _new_bound = partial(tuple.__new__, SlotLoad), partial(tuple.__new__, Bound)
+
+
 def spare_capacity(slot_load_kg: float, load_kg: float, locomotive_kg: float) -> float:
     """As Geibel reckons it: a share of the whole train that the engine could move."""
     return (slot_load_kg - load_kg) / (slot_load_kg + locomotive_kg)
@@ -128,25 +132,25 @@ def slot_loads(
     journey = other or schedule.journey
     if not journey.makeups:
         return ()
-    allowed_s = _allowed_s(schedule, journey, keep_margin)
+    allowed_s, by_time = _allowed_s(schedule, journey, keep_margin), Reason.TIME
     in_time_kg = runner.heaviest_kg(journey, allowed_s)
     bounds: list[Bound] = []  # by the engines' effort, from each station to the next
     for (marks, _), times_s, load_kg in zip(journey.timed_legs, allowed_s, in_time_kg, strict=True):
         if load_kg < 0 and _is_too_slow(journey, marks, times_s):
             load_kg = _TOO_SLOW_KG
-        bounds += [Bound(load_kg, Reason.TIME, marks[0], marks[-1])] * (marks[-1] - marks[0])
-    for index, load_kg in enumerate(
-        restart_loads_kg(journey, _SAME_LOAD * max(in_time_kg) + TONNE)
-    ):
+        first, last = marks[0], marks[-1]
+        bounds += [_new_bound((load_kg, by_time, first, last))] * (last - first)
+    most_kg = _SAME_LOAD * max(in_time_kg) + TONNE
+    starting_kg = restart_loads_kg(journey, most_kg)
+    for index, load_kg in enumerate(starting_kg) if min(starting_kg) < most_kg else ():
         # To stall at the start is to be late as well, but the restart is the cause to name.
         if load_kg <= bounds[index][0] * _SAME_LOAD + _SAME_KG and _may_be_held(journey, index):
             bounds[index] = Bound(min(load_kg, bounds[index][0]), Reason.RESTART, index, index)
     slots = []
-    for slot in _standing_slots(journey, schedule.category.goods):
-        first, last, makeup, standing = slot
+    for first, last, makeup, standing in _standing_slots(journey, schedule.category.goods):
         bound = bounds[first] if last - first == 1 else min(bounds[first:last])
-        slots.append(SlotLoad(first, last, makeup, bound) if bound[0] < standing[0] else slot)
-    return tuple(slots)
+        slots.append((first, last, makeup, bound if bound[0] < standing[0] else standing))
+    return tuple(map(_new_slot, slots))
 
 
 def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[float]) -> bool:

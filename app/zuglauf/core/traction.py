@@ -1,6 +1,7 @@
 """Effort at the rim by speed, however the locomotive is defined."""
 
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -38,7 +39,9 @@ def effort_table(locomotive: Locomotive) -> EffortTable:
             return EffortTable(speeds, traction.power_w / np.maximum(speeds, corner_ms))
         case EffortCurve():
             # Level below its first point, and at constant power beyond its last.
-            speeds, efforts = np.array(traction.points, float).T
+            speeds, efforts = (
+                np.fromiter(chain.from_iterable(traction.points), float).reshape(-1, 2).T
+            )
             before, beyond = samples[:1][speeds[:1] > 0], samples[samples > speeds[-1] + 1e-6]
             return EffortTable(
                 np.concatenate((before, speeds, beyond)),
