@@ -19,6 +19,9 @@ def main():
 
         def calculate():
             environment = os.environ | {"NUMBA_CACHE_DIR": cache}
+            environment.pop(
+                "PYTHONDONTWRITEBYTECODE", None
+            )  # an installed program has its bytecode
             subprocess.run([sys.executable, "-c", _SCRIPT], env=environment, check=True)
 
         report("process start to the usual project's result, first time", seconds(calculate), "s")

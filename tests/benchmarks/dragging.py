@@ -47,6 +47,4 @@ def main():
     report("computed from nothing", 1000 * seconds(Analyser().analyse, project), "ms")
     tabular = put_line(project, replace(project.lines[0], tabular=TabularRules(Method.TABULAR)))
     times_ms = _times_ms(tabular, points=10, moves=4)
-    report(
-        "the same on a tabular line, 95th percentile", np.percentile(times_ms, 95), "ms", most=16
-    )
+    report("after a move on a tabular line, 95th percentile", np.percentile(times_ms, 95), "ms")

@@ -4,12 +4,13 @@ from dataclasses import replace
 import pytest
 
 from tests.benchmarks.usual import KINDS, usual_project
-from tests.model.samples import limit
+from tests.model.samples import limit, project_of, steady_engine
 from zuglauf.core.journey import journey_of
 from zuglauf.core.route import route_of
 from zuglauf.core.runner import Runner
 from zuglauf.model.edit_line import move_points, paint
-from zuglauf.model.line import Band
+from zuglauf.model.edit_trains import reverse
+from zuglauf.model.line import Band, GradientPoint, Line, Station
 
 PROJECT = usual_project(trains=KINDS)
 LINE = PROJECT.lines[0]
@@ -62,3 +63,16 @@ def test_a_leg_is_run_again_only_when_the_track_under_it_changes():
         for line in (LINE, move_points(LINE, [300], 0, 1), move_points(LINE, [30], 0, 1))
     ]
     assert runs[0] is runs[1] is not runs[2]
+
+
+def test_the_two_directions_are_kept_apart_where_their_distances_are_the_same():
+    ends = Station("A", -5000, id="A"), Station("Z", 5000, id="Z")
+    line = Line("Slope", (GradientPoint(-5000, 0), GradientPoint(5000, 100)), ends)
+    project, runner = project_of(line, steady_engine(), 300), Runner()
+    up, down = (
+        journey_of(project, each, route_of(line, project.runs_reversed(each)))
+        for each in (project.trains[0], reverse(project.trains[0], line))
+    )
+    assert up.legs == down.legs
+    up_s, down_s, again_s = (runner.journey(each).duration_s for each in (up, down, up))
+    assert down_s < up_s == again_s

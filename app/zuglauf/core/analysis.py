@@ -140,10 +140,15 @@ class _LineAnalyser:
             like = self._routes if _beside_profile(line) == _beside_profile(self._line) else {}
             self._routes = {way: route_of(line, way, route) for way, route in like.items()}
             self._line, self._result = line, None
-        trains, context = project.trains_on(line.id), _context_of(project)
+        context = _context_of(project)
         if context != self._context:
             self._context, self._patterns, self._result = context, {}, None
-        roster = self._roster if trains == self._roster.trains else Roster(trains)
+        roster = self._roster
+        if (
+            project.trains != roster.trains
+            and (trains := project.trains_on(line.id)) != roster.trains
+        ):
+            roster = Roster(trains)
         if self._result and roster is self._roster:
             return self._result
         by_key = self._patterns_of(project, roster.alike)

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -11,6 +13,8 @@ from zuglauf.model.line import Stretch
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
+
+_ends_of = attrgetter("start_m", "end_m")
 
 
 class Steps(NamedTuple):
@@ -29,7 +33,7 @@ class Steps(NamedTuple):
     ) -> Self:
         if not stretches:
             return cls.constant(elsewhere)
-        edges = np.array([end for each in stretches for end in (each.start_m, each.end_m)], float)
+        edges = np.fromiter(chain.from_iterable(map(_ends_of, stretches)), float)
         levels = np.full(len(edges) + 1, elsewhere, float)
         levels[1::2] = values
         has_length = np.ones(len(edges), bool)
@@ -43,6 +47,8 @@ class Steps(NamedTuple):
         return float(self.values[self.edges.searchsorted(position_m, "right")])
 
     def between(self, start_m: float, end_m: float) -> "Steps":
+        if not len(self.edges):
+            return self
         first = self.edges.searchsorted(start_m, "right")
         last = max(first, self.edges.searchsorted(end_m, "left"))
         return Steps(self.edges[first:last], self.values[first : last + 1])

@@ -51,7 +51,7 @@ def overlapping(
     Trains on different `lanes` never do.
     """
     width = intervals.shape[2]
-    starts, ends = intervals[:, 0].T.ravel(), intervals[:, 1].T.ravel()
+    starts, ends = intervals.transpose(1, 2, 0).reshape(2, -1)
     cell = (ends > starts).nonzero()[0]
     start, end = starts[cell], ends[cell]
     fold = np.floor(start / DAY)
@@ -65,12 +65,13 @@ def overlapping(
         fold = np.concatenate((fold, fold[source] + nth + 1))
     group = np.arange(width)[:, None] * 2.0 + (np.zeros(len(days)) if lanes is None else lanes)
     moved = (group.ravel()[cell] * _DAYS_APART - fold) * DAY
-    order = (start + moved).argsort()
-    opens = (start + moved)[order]
+    opens = start + moved
+    opens = opens[order := opens.argsort()]
     # Of those that come together the first listed is the earlier. A stable sort would be slow.
-    tied = ~_first_of_each(opens)
-    tied[:-1] |= tied[1:]
-    order[tied] = order[tied][np.lexsort((order[tied], opens[tied]))]
+    as_before = ~_first_of_each(opens)
+    as_before[:-1] |= as_before[1:]
+    if len(tied := as_before.nonzero()[0]):
+        order[tied] = order[tied][np.lexsort((order[tied], opens[tied]))]
     closes = (end + moved)[order] - _TOUCH_S
     hit = (opens[1:] < closes[:-1]).nonzero()[0]
     first, nth = _repeated(opens.searchsorted(closes[hit]) - hit - 1)
@@ -80,8 +81,9 @@ def overlapping(
     # From here on, only the few that overlap.
     kept = np.zeros(len(order), bool)
     kept[first] = kept[second] = True
-    number, order = kept.cumsum() - 1, order[kept]
-    first, second, fold = number[first], number[second], fold[order].astype(np.int64)
+    few = kept.nonzero()[0]
+    first, second, order = few.searchsorted(first), few.searchsorted(second), order[few]
+    fold = fold[order].astype(np.int64)
     place, row = np.divmod(cell[order], max(len(days), 1))
     back = fold * DAY
     spans = Spans(

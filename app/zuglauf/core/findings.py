@@ -138,8 +138,8 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
 
 
 def _brakes(journey: Journey) -> Iterator[Finding]:
-    percents = (makeup.load.brake_percent for makeup in set(journey.makeups))
-    if all(percent is None or _holds_all_along(journey.route, percent) for percent in percents):
+    percents = [leg[0].makeup.load.brake_percent for leg in journey.legs]
+    if all(_holds_all_along(journey.route, each) for each in set(percents) if each is not None):
         return
     for braking in journey_braking(journey):
         beyond_rule = braking.need.footing == Footing.NO_RULE

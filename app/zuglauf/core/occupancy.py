@@ -200,5 +200,6 @@ class Traffic:
 
 def rotated(days: Ints, later: Ints | int) -> Ints:
     """The days, a bit each, that lie so many days later."""
-    turned: Ints = ((days << later % 7) | (days >> 7 - later % 7)) & 0b111_1111
+    moved = days << later % 7
+    turned: Ints = (moved | moved >> 7) & 0b111_1111
     return turned

@@ -131,7 +131,6 @@ def run_over(
         True,
         *map(float, speeds_ms),
     )
-    trace = trace.copy()  # without the room that was left over
     efforts = tuple([Effort(leg[i].makeup, *cost) for i, cost in enumerate(costs.tolist())])
     if math.isnan(missing_n):
         return Run(trace, efforts, None)

@@ -11,11 +11,14 @@ from zuglauf.core.cache import Cache
 from zuglauf.core.journey import Journey
 from zuglauf.core.makeup import Makeup
 from zuglauf.core.run import Leg, Run, joined, run_over, stage_table, track_of
+from zuglauf.model.line import Line
 
 # No slot load is sought beyond a train of this length.
 LONGEST_TRAIN_M = 2000.0
 _HEAVIEST_KG = 5e7
+_JOURNEYS_KEPT = 2000
 _SLOTS_A_LEG = 32  # whose loads are remembered
+# A long leg's trial loads are run in pieces, most of which an edit leaves as they were.
 _PIECE_M, _TRIALS_KEPT = 3000.0, 6
 _WHOLE = np.empty((1, 0, 5))
 _NOWHERE = math.inf, -math.inf
@@ -55,7 +58,7 @@ class _Leg:
         self.from_m = min(self.from_m, self._tail_m(self.stages[0].makeup.load.mass_kg))
 
     def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
-        from zuglauf.core.haulage import heaviest_in_time
+        from zuglauf.core.load_search import heaviest_in_time
 
         load_kg, tried_kg = heaviest_in_time(
             self.track,
@@ -88,7 +91,9 @@ class Runner:
 
     def __init__(self) -> None:
         self._legs: Cache[_Leg] = Cache(10_000)
-        self._journeys: Cache[list[_Leg]] = Cache(2000)
+        self._journeys: Cache[list[_Leg]] = Cache(_JOURNEYS_KEPT)
+        self._line: Line | None = None
+        self._current: Cache[list[_Leg]] = Cache(_JOURNEYS_KEPT)  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Track]] = Cache(64)
 
     def journey(self, journey: Journey) -> Run:
@@ -107,13 +112,19 @@ class Runner:
         ]
 
     def _legs_of(self, journey: Journey) -> list[_Leg]:
+        if journey.route.line is not self._line:
+            self._line, self._current = journey.route.line, Cache(_JOURNEYS_KEPT)
+        return self._current.get(journey, partial(self._brought_up_to_date, journey))
+
+    def _brought_up_to_date(self, journey: Journey) -> list[_Leg]:
         route = journey.route
 
         def known(leg: Leg) -> _Leg:
             track = track_of(route, leg[0].makeup.load.brake_percent)
-            return self._legs.get(leg, lambda: _Leg(leg, track))
+            return self._legs.get((route.reverse, leg), lambda: _Leg(leg, track))
 
-        legs = self._journeys.get(journey.legs, lambda: list(map(known, journey.legs)))
+        key = route.reverse, journey.legs
+        legs = self._journeys.get(key, lambda: list(map(known, journey.legs)))
         old, percent = None, None
         for leg in legs:
             if leg.track is not old or leg.brake_percent != percent:

@@ -64,14 +64,14 @@ def steepest_fall_m(route: Route, section: Section) -> float:
 
 def weight_sections(route: Route) -> tuple[Section, ...]:
     return _sections(
-        route, BorderKind.WEIGHT, lambda section: round(max(section.rise_permille, 0), 1)
+        route, BorderKind.WEIGHT, lambda section: round(10 * max(section.rise_permille, 0))
     )
 
 
 def brake_sections(route: Route) -> tuple[Section, ...]:
     def ruling(section: Section) -> float:
         falls = section.fall_permille >= 0
-        return round(section.fall_permille if falls else -section.rise_permille, 1)
+        return round(10 * (section.fall_permille if falls else -section.rise_permille))
 
     return _sections(route, BorderKind.BRAKE, ruling)
 

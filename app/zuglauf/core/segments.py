@@ -1,7 +1,4 @@
-"""A train's way cut into segments, on which the limit is constant and the rise under it linear.
-
-Compiled with numba, like the integrator. Import it late: numba takes a while to load.
-"""
+"""A train's way cut into segments, on which the limit is constant and the rise under it linear."""
 
 import math
 from typing import NamedTuple

@@ -170,7 +170,7 @@ def _may_be_held(journey: Journey, index: int) -> bool:
 
 def restart_loads_kg(journey: Journey, most_kg: float) -> list[float]:
     """The heaviest load, up to `most_kg`, that can be started from each station but the last."""
-    from zuglauf.core.haulage import heaviest_to_start
+    from zuglauf.core.load_search import heaviest_to_start
 
     loads, (edges, rises) = list[float](), journey.route.rise
     for first, last in journey.spans_within(-math.inf, math.inf):

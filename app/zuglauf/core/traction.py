@@ -27,7 +27,8 @@ class EffortTable(NamedTuple):
 @lru_cache(maxsize=256)
 def effort_table(locomotive: Locomotive) -> EffortTable:
     traction, top_ms = locomotive.traction, locomotive.top_speed_ms
-    samples = np.linspace(0, top_ms, round(top_ms / _SAMPLE_MS) + 1)
+    count = round(top_ms / _SAMPLE_MS)
+    samples = np.arange(count + 1.0) / count * top_ms
     match traction:
         case SteamDimensions():
             working = steam_working(traction, locomotive.adhesive_mass_kg)
@@ -42,6 +43,8 @@ def effort_table(locomotive: Locomotive) -> EffortTable:
             speeds, efforts = (
                 np.fromiter(chain.from_iterable(traction.points), float).reshape(-1, 2).T
             )
+            if speeds[0] == 0 and speeds[-1] >= top_ms:
+                return EffortTable(speeds.copy(), efforts.copy())
             before, beyond = samples[:1][speeds[:1] > 0], samples[samples > speeds[-1] + 1e-6]
             return EffortTable(
                 np.concatenate((before, speeds, beyond)),
