@@ -154,3 +154,16 @@ def test_two_thousand_trains_get_the_times_that_they_have_alone():
         assert analysis.workings[each.id].schedule.booking == alone.schedule.booking
     assert analysis.problems[-1].message
     assert min(load.share for load in section_loads(analysis.lines["usual-line"].traffic)) > 1
+
+
+@settings(max_examples=12)
+@given(seeds, st.sampled_from(Method))
+def test_trains_that_stall_or_have_no_engine_are_told_of_like_any_other(seed, method):
+    project = generated(seed, method, trains=3)
+    heavy, engineless, other = project.trains
+    trains = replace(heavy, load=Load(40_000 * TONNE)), replace(engineless, locomotive_id=None)
+    analysis = analyse(replace(project, trains=(*trains, other)))
+    assert analysis.has_error(heavy.id)
+    assert analysis.workings[engineless.id].pattern.slots == ()
+    assert all(problem.message for problem in analysis.problems)
+    assert all(load.share >= 0 for load in section_loads(analysis.lines["line"].traffic))

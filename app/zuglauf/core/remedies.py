@@ -99,7 +99,7 @@ def _hold(
     }
     (other_id,) = set(problem.train_ids) - {working.train.id}
     had = {finding.kind for finding in working.pattern.findings}
-    minutes, lost_s = 1, 0
+    minutes, lost_s, waited_s = 1, 0, list[float]()
     for _ in range(_ATTEMPTS):
         train = held(working, index, minutes * MINUTE, lost_s)
         trial = analyser.analyse(replace(project, trains=(train, *others.values())))
@@ -122,5 +122,7 @@ def _hold(
         ]
         if not waits_s:
             return Remedy(train, journey.stations[index].name, minutes)
-        minutes += math.ceil(max(waits_s) / MINUTE)
+        if waits_s == waited_s:  # they are in each other's way before this station already
+            return None
+        minutes, waited_s = minutes + math.ceil(max(waits_s) / MINUTE), waits_s
     return None
