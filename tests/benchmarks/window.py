@@ -14,7 +14,9 @@ import time
 from itertools import pairwise
 from pathlib import Path
 
-MOVES, MOVE_EVERY_MS = 200, 25
+MOVES = 150
+# A panel in view, and the time between moves: each by itself, or faster than they can be shown.
+DRAGS = (("timetable", 100), ("timetable", 16), ("problems", 16), ("slots", 16), ("worksheet", 16))
 
 
 def _application(path):
@@ -58,7 +60,7 @@ def _start(launched):
     return {"up_s": paints[0] - launched, "ready_s": ready - launched, "peak_mb": peak_mb}
 
 
-def _drag(path, panel_name):
+def _drag(path, panel_name, every_ms):
     """A point follows a steady hand. Each move is timed until results as new as it are painted."""
     from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 
@@ -70,7 +72,7 @@ def _drag(path, panel_name):
     window.docks[panel].raise_()
     point = document.line.profile[len(document.line.profile) // 2]
     window.editor.zoom_to(point.position_m - 15_000, point.position_m + 15_000)
-    until = time.perf_counter() + 1
+    until = time.perf_counter() + 3
     _wait(application, lambda: time.perf_counter() > until)
     waiting, delays, beats, at = [], [], [], user.at(point.position_m)
 
@@ -92,7 +94,7 @@ def _drag(path, panel_name):
 
     moves = []
     _watch_paints(window.editor.viewport(), painted)
-    hand, pulse = QTimer(interval=MOVE_EVERY_MS), QTimer(interval=1)
+    hand, pulse = QTimer(interval=every_ms), QTimer(interval=1)
     hand.timeout.connect(move)
     pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
     user.mouse(QEvent.Type.MouseButtonPress, window.editor, at)
@@ -137,15 +139,16 @@ def main():
             "later starts, median", {k: statistics.median(s[k] for s in starts) for k in starts[0]}
         )
         save_project(usual_project(), path := Path(folder) / "usual.zuglauf")
-        for panel in ("timetable", "problems", "slots", "worksheet"):
-            _report(f"drag above the {panel} panel", _child(folder, "drag", path, panel, **cache))
+        for panel, every_ms in DRAGS:
+            figures = _child(folder, "drag", path, panel, every_ms, **cache)
+            _report(f"a move every {every_ms} ms, above the {panel} panel", figures)
 
 
 if __name__ == "__main__":
     match sys.argv[1:]:
         case ["start", launched]:
             print(json.dumps(_start(float(launched))))
-        case ["drag", path, panel]:
-            print(json.dumps(_drag(path, panel)))
+        case ["drag", path, panel, every_ms]:
+            print(json.dumps(_drag(path, panel, int(every_ms))))
         case _:
             main()

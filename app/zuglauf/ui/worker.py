@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 _Result = TypeVar("_Result")
 
@@ -19,6 +19,11 @@ class Worker(QObject):
         self._waiting: Callable[[], object] | None = None
         self.is_busy = self._stopped = False
         self._returned.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def is_behind(self) -> bool:
+        """A request has come since the last piece of work began."""
+        return self._waiting is not None
 
     def request(self, work: Callable[[], object]) -> None:
         self._waiting = work
@@ -39,6 +44,7 @@ class Worker(QObject):
             self._thread.submit(work).add_done_callback(self._returned.emit)
 
     def _deliver(self, future: Future[object]) -> None:
-        self._start_next()
+        # The next piece of work waits until this result is painted: sharing the GIL slows both.
+        QTimer.singleShot(0, self, lambda: QTimer.singleShot(0, self, self._start_next))
         if not self._stopped:
             self.finished.emit(future.result())  # an error in the work is raised here

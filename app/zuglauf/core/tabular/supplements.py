@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -74,6 +75,18 @@ def leg_losses(line: Tabled, leg: Leg, blocks: Sequence[Capped], entry_ms: float
 
     `entry_ms` is the speed at which the rows have a train come that did not stop.
     """
+    from_m = leg[0].start_m - max(stage.makeup.length_m for stage in leg)
+    under = (steps.between(from_m, leg[-1].end_m) for steps in line)
+    frozen = tuple((edges.tobytes(), values.tobytes()) for edges, values in under)
+    return _losses(frozen, leg, tuple(blocks), entry_ms)
+
+
+@lru_cache(maxsize=4096)
+def _losses(
+    frozen: tuple[tuple[bytes, bytes], ...], leg: Leg, blocks: tuple[Capped, ...], entry_ms: float
+) -> Losses:
+    """Remembered by value, so that an edit works out only the legs that it touches."""
+    line = Tabled(*(Steps(*(np.frombuffer(each).copy() for each in pair)) for pair in frozen))
     behind_m = max(stage.makeup.length_m for stage in leg)
     ends = leg[0].start_m, leg[-1].end_m
     steady = line.steady.between(*ends)

@@ -32,6 +32,7 @@ class GraphPanel(QWidget):
             document.selected,
             self.day.activated,
             self.stairs.toggled,
+            at_once=True,
         )
 
     def _refresh(self) -> None:

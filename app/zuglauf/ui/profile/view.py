@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QLineF, QRectF, Signal
+from PySide6.QtCore import QLineF, QRectF, QTimer, Signal
 from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 
 from zuglauf.common.i18n import tr
@@ -25,6 +25,8 @@ from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen, value_ticks
 
 _LONG_LINE_M = 20_000
+# On a line with more points, the calculation sections wait for a pause in a drag.
+_QUICKLY_PREPARED_POINTS, _PAUSE_MS = 100, 150
 _NARROWEST_M, _WIDEST_M = 20.0, 30_000_000.0
 _LEAST_HEIGHT_RANGE_M = 20.0
 Painting = Callable[[QPainter, Scale, Scene], None]
@@ -40,6 +42,9 @@ class ProfileView(Canvas):
         self._companions: dict[Lane, Lane | Axis] = {}
         self._heights: dict[Lane, int] = {}
         self._captions: list[Lane] = []
+        self._prepared = self.scene_now  # whose calculation sections are shown
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._prepare_now)
         row = QFontMetrics(small_font()).height()
         self._caption_width = QFontMetrics(small_font()).horizontalAdvance("M" * 7) + 4
 
@@ -50,7 +55,7 @@ class ProfileView(Canvas):
         self.gradients = self.add_lane(paint_bands.paint_gradients, lambda: tr("Gradient"), row + 3)
         self.calculation: dict[Lane, bool] = {}  # whether each is for the return direction
         for reverse, caption in ((False, tr("Outward ›")), (True, tr("‹ Return"))):
-            painting = partial(calculation.paint_pieces, reverse=reverse)
+            painting = partial(self._paint_pieces, reverse=reverse)
             self.calculation[lane := self.add_lane(painting, partial(str, caption), row + 2)] = (
                 reverse
             )
@@ -99,7 +104,21 @@ class ProfileView(Canvas):
                 lane.still_while((view, stretches, line.start_m, line.end_m))
             else:
                 lane.still_while(object())
+        if not self.document.is_dragging or len(line.profile) <= _QUICKLY_PREPARED_POINTS:
+            self._prepared = scene
+        elif self._prepared is not scene:
+            self._pause.start()
+        for lane in self.calculation:
+            lane.still_while((view, self._prepared.line, self._prepared is scene))
         super().redraw()
+
+    def _prepare_now(self) -> None:
+        self._prepared = self.scene_now
+        self.redraw()
+
+    def _paint_pieces(self, painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
+        painter.setOpacity(1 if self._prepared is scene else 0.4)
+        calculation.paint_pieces(painter, scale, self._prepared, reverse)
 
     @reporting_errors()
     def drawForeground(self, painter: QPainter, area: QRectF) -> None:

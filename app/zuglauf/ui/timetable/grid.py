@@ -33,7 +33,7 @@ from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import commands
 from zuglauf.ui.timetable.grid_headers import StationHeader, TrainHeader
 from zuglauf.ui.timetable.grid_model import GridModel
-from zuglauf.ui.widgets.cell_table import Cell, CellTable, Index
+from zuglauf.ui.widgets.cell_table import Cell, CellTable, Index, sections_in_view
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme
 
@@ -83,12 +83,9 @@ class Grid(CellTable):
             if current.isValid()
             else None
         )
-        self._following = True
-        if (
-            model.refresh(trains, width)
-            and place
-            and (column := model.column_of(place[1])) is not None
-        ):
+        self._following, painted = True, model.cells
+        reshaped = model.refresh(trains, width)
+        if reshaped and place and (column := model.column_of(place[1])) is not None:
             self.setCurrentIndex(
                 model.index(min(place[0], model.rowCount() - 1), column + place[2] % width)
             )
@@ -96,8 +93,21 @@ class Grid(CellTable):
         self._following = False
         if self.stations.fit():
             self.updateGeometries()
-        for view in (self, self.horizontalHeader(), self.stations):
-            view.viewport().update()
+        if reshaped or not self._document.is_dragging:
+            self.viewport().update()
+        else:
+            self._update_changed(painted)
+        for header in (self.horizontalHeader(), self.stations):
+            header.viewport().update()
+
+    def _update_changed(self, painted: dict[tuple[int, int], Cell]) -> None:
+        """Most of a drag's steps change few of the times in view."""
+        port = self.viewport()
+        rows = [row for row, _, _ in sections_in_view(self.verticalHeader(), port.height())]
+        for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
+            now = [self.cell(row, column) for row in rows]
+            if now != [painted.get((row, column)) for row in rows]:
+                port.update(left, 0, width, port.height())
 
     def _selected_ids(self) -> tuple[str, ...]:
         """The current train first."""

@@ -46,7 +46,7 @@ class GridModel(QAbstractTableModel):
         self.stations: Sequence[Station] = ()
         self.width = 2  # columns a train
         self._columns: dict[str, int] = {}
-        self._cells: dict[tuple[int, int], Cell] = {}
+        self.cells: dict[tuple[int, int], Cell] = {}
         self._shape: object = None
 
     def refresh(self, trains: list[Train], width: int) -> bool:
@@ -57,7 +57,7 @@ class GridModel(QAbstractTableModel):
         if reshaped:
             self.beginResetModel()
             self._columns = {train.id: index * width for index, train in enumerate(trains)}
-        self.trains, self.stations, self.width, self._shape, self._cells = (
+        self.trains, self.stations, self.width, self._shape, self.cells = (
             trains,
             stations,
             width,
@@ -95,11 +95,11 @@ class GridModel(QAbstractTableModel):
         return f"{self.train_at(section).number} {field_names()[section % self.width]}"
 
     def cell(self, row: int, column: int) -> Cell:
-        if (row, column) not in self._cells:
-            self._cells[row, column] = self._cell(
+        if (row, column) not in self.cells:
+            self.cells[row, column] = self._cell(
                 row, self.train_at(column), Field(column % self.width)
             )
-        return self._cells[row, column]
+        return self.cells[row, column]
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if not index.isValid():

@@ -15,7 +15,7 @@ from zuglauf.ui.widgets.scale import Scale, pen
 
 Ticks = list[tuple[float, str]]
 Modifier = Qt.KeyboardModifier
-_PATIENCE_MS = 30
+_PATIENCE_MS = 45
 
 
 def small_font() -> QFont:

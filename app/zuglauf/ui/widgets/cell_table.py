@@ -84,7 +84,12 @@ class CellTable(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         port, colours = self.viewport(), theme()
         rows = sections_in_view(self.verticalHeader(), port.height())
-        columns = sections_in_view(self.horizontalHeader(), port.width())
+        dirty = event.region()
+        columns = [
+            (column, left, width)
+            for column, left, width in sections_in_view(self.horizontalHeader(), port.width())
+            if dirty.intersects(QRect(left, 0, width, port.height()))
+        ]
         with QPainter(port) as painter:
             if rows and columns:
                 self._paint_selection(painter)

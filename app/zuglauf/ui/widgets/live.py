@@ -5,6 +5,9 @@ from collections.abc import Callable
 from PySide6.QtCore import QEvent, QObject, QPoint, QTimer, SignalInstance
 from PySide6.QtWidgets import QWidget
 
+DRAGGING = "dragging"  # a property of the window
+_IN_A_DRAG_MS = 200  # the canvas and the grid come first
+
 
 def is_on_show(view: QWidget) -> bool:
     """A dock behind another tab counts as visible, but lies outside the window."""
@@ -38,8 +41,10 @@ class Live(QObject):
         self._behind = True
         if self._at_once:
             self.catch_up()
-        else:
-            self._soon.start()
+        elif not self._view.window().property(DRAGGING):
+            self._soon.start(0)
+        elif not self._soon.isActive():
+            self._soon.start(_IN_A_DRAG_MS)
 
     def catch_up(self) -> None:
         if self._behind and is_on_show(self._view):
@@ -53,6 +58,10 @@ class Live(QObject):
         kind = event.type()
         if kind == QEvent.Type.PaletteChange:
             self.invalidate()
-        elif kind in (QEvent.Type.Show, QEvent.Type.Paint) and self._behind:
-            self._soon.start()
+        elif (
+            kind in (QEvent.Type.Show, QEvent.Type.Paint)
+            and self._behind
+            and not self._soon.isActive()
+        ):
+            self._soon.start(0)
         return False

@@ -74,7 +74,7 @@ def icon(name: str, colour: QColor | None = None) -> QIcon:
 def _icon(name: str, colour: str) -> QIcon:
     svg = resource("icons", f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
     renderer, made = QSvgRenderer(QByteArray(svg)), QIcon()
-    for size in (16, 20, 32, 40, 64, 128):
+    for size in (16, 18, 32, 36, 54):
         for mode, opacity in ((QIcon.Mode.Normal, 1.0), (QIcon.Mode.Disabled, 0.3)):
             pixmap = QPixmap(size, size)
             pixmap.fill(Qt.GlobalColor.transparent)

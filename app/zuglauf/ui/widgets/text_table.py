@@ -1,10 +1,10 @@
 """A table of text that copies to a spreadsheet and, if it can be edited, pastes from one."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QMenu, QWidget
 
@@ -12,11 +12,13 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.cells import pasted_rows
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
+from zuglauf.ui.widgets.live import DRAGGING
 from zuglauf.ui.worker import Worker
 
 TextRows = list[list[str]]
 Table = tuple[Sequence[str], Sequence[Sequence[Cell | str]]]  # heads and rows
 _ROWS_MEASURED = 20
+_PAUSE_MS = 250
 
 
 class LazyRows(Sequence[Sequence[Cell]]):
@@ -78,6 +80,9 @@ class TextTable(CellTable):
     def __init__(self, name: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._worker: Worker | None = None
+        self._held: Callable[[], None] = lambda: None
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(lambda: self._held())
         self.table = _Model(self)
         self.setModel(self.table)
         self.setAccessibleName(name)
@@ -95,11 +100,22 @@ class TextTable(CellTable):
         if self._worker is None:
             self._worker = Worker(self)
             self._worker.finished.connect(self._show_made)
-        self._worker.request(lambda: (make(), stale))
+        self._held = partial(self._worker.request, lambda: (make(), stale))
+        if self.window().property(DRAGGING):  # it would slow the drag, so it waits for a pause
+            self.stale = True
+            self.viewport().update()
+            self._pause.start()
+        else:
+            self._pause.stop()
+            self._held()
 
     def _show_made(self, made: tuple[Table, bool]) -> None:
         (heads, rows), stale = made
-        self.show_rows(heads, rows, stale or bool(self._worker and self._worker.is_busy))
+        self.show_rows(
+            heads,
+            rows,
+            stale or self._pause.isActive() or bool(self._worker and self._worker.is_behind),
+        )
         self.fit_columns()
         self.shown.emit()
 

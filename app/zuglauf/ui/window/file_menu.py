@@ -11,7 +11,6 @@ from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.job import SHEET_NAMES
 from zuglauf.store.shipped import example, example_names
 from zuglauf.ui.document import Document
-from zuglauf.ui.printing.dialog import SheetsDialog
 from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
@@ -103,4 +102,6 @@ class FileMenu(QMenu):
             self._show_sheet(self._document.project.sheets.sheet)
 
     def _show_sheet(self, kind: SheetKind, train_ids: tuple[str, ...] | None = None) -> None:
+        from zuglauf.ui.printing.dialog import SheetsDialog  # on use, for a quicker start
+
         SheetsDialog(self._window, self._document, kind, train_ids).open()

@@ -69,13 +69,13 @@ class Files(QObject):
         self._recovery = Recovery(user_folder(), self._recovery_failed.emit)
         self._recovery_failed.connect(document.refused)
         self._kept: Project | None = None
-        for signal in (document.changed, document.file_changed):
+        for signal in (document.changed, document.file_changed, document.history.indexChanged):
             signal.connect(self._keep)
 
     def _keep(self) -> None:
         document = self._document
         wanted = document.project if document.is_modified else None
-        if wanted is self._kept:
+        if wanted is self._kept or document.is_dragging:  # a drag is an edit once it ends
             return
         self._kept = wanted
         if wanted:

@@ -46,7 +46,7 @@ from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
 from zuglauf.ui.widgets.dialogs import ask, settings
-from zuglauf.ui.widgets.live import is_on_show
+from zuglauf.ui.widgets.live import DRAGGING, is_on_show
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.file_menu import FileMenu
@@ -96,6 +96,7 @@ class MainWindow(QMainWindow):
         self.manual: Manual | None = None
         for signal in (document.changed, document.selected, document.file_changed):
             signal.connect(self._show_project)
+        document.history.indexChanged.connect(self._show_project)  # a drag may have ended
         document.analysed.connect(self._count_problems)
         document.fit_wanted.connect(lambda engine: FitDialog(self, document, engine).open())
         self._show_project()
@@ -239,6 +240,7 @@ class MainWindow(QMainWindow):
     def _show_project(self) -> None:
         document = self.document
         project, line = document.project, document.line
+        self.setProperty(DRAGGING, document.is_dragging)
         name = document.path.name if document.path else project.name
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Zuglauf")
         self.setWindowModified(document.is_modified)
