@@ -2932,6 +2932,10 @@
         <translation>Die Rostbelastung</translation>
     </message>
     <message>
+        <source>The first calculation after installing takes a while. You can edit meanwhile.</source>
+        <translation>Die erste Berechnung nach der Installation dauert etwas. Sie können inzwischen weiterarbeiten.</translation>
+    </message>
+    <message>
         <source>The first row gives no gradient, so the line begins level.</source>
         <translation>Die erste Zeile nennt keine Neigung; die Strecke beginnt daher waagerecht.</translation>
     </message>

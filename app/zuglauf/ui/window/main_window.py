@@ -61,6 +61,7 @@ from zuglauf.ui.worksheet.panel import WorksheetPanel
 
 Area = Qt.DockWidgetArea
 _USUAL_SIZE = QSize(1500, 900)
+_COMPILING_AFTER_MS = 3000
 
 
 class MainWindow(QMainWindow):
@@ -102,6 +103,7 @@ class MainWindow(QMainWindow):
         self._show_project()
         self._actions.refresh()
         self._restore_layout()
+        QTimer.singleShot(_COMPILING_AFTER_MS, self, self._explain_wait)
         self.editor.setFocus()
 
     def _make_docks(self) -> dict[QWidget, QDockWidget]:
@@ -260,6 +262,13 @@ class MainWindow(QMainWindow):
     def _show_pieces_with_worksheet(self, worksheet_shows: bool) -> None:
         self._view_menu.pieces.setChecked(worksheet_shows or self._method == Method.TABULAR)
 
+    def _explain_wait(self) -> None:
+        if self.document.analysis is None:
+            text = tr(
+                "The first calculation after installing takes a while. You can edit meanwhile."
+            )
+            self.document.told.emit(text)
+
     def _count_problems(self) -> None:
         count = len(self.document.analysis.problems) if self.document.analysis else 0
         self.docks[self.problems].setWindowTitle(tr("Problems") + f" ({count})" * bool(count))
@@ -304,6 +313,7 @@ class MainWindow(QMainWindow):
             stored = settings()
             stored.setValue("geometry", self.saveGeometry())
             stored.setValue("layout", self.saveState())
+            self.hide()  # a calculation that is under way is waited for, but not by the user
             self.document.close()
             if self.manual:
                 self.manual.close()
