@@ -15,6 +15,8 @@ from itertools import pairwise
 from pathlib import Path
 
 MOVES = 150
+# The longest gap between beats bounds a block. A quicker pulse would keep taking the GIL itself.
+PULSE_MS = 10
 # A panel in view, and the time between moves: each by itself, or faster than they can be shown.
 DRAGS = (("timetable", 100), ("timetable", 16), ("problems", 16), ("slots", 16), ("worksheet", 16))
 
@@ -31,7 +33,7 @@ def _application(path):
 def _wait(application, condition):
     from PySide6.QtCore import QEventLoop, QTimer
 
-    tick = QTimer(interval=2)
+    tick = QTimer(interval=50)
     tick.start()
     while not condition():
         application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
@@ -83,18 +85,23 @@ def _drag(path, panel_name, every_ms):
         return lambda: delays.extend(time.perf_counter() - moved for _, moved in done)
 
     def move():
-        moved, step = time.perf_counter(), len(moves)
+        step = len(moves)
         moves.append(step)
+        unheeded.append(time.perf_counter())
         # Every move is to a new place, so that no result can be remembered.
         to = at + QPointF(0, -6 - 0.02 * step - 4 * (step % 2))
         user.mouse(QEvent.Type.MouseMove, window.editor, to, Qt.KeyboardModifier.AltModifier)
-        waiting.append((document.project, moved))
         if len(moves) == MOVES:
             hand.stop()
 
-    moves = []
+    def heeded():
+        waiting.extend((document.project, moved) for moved in unheeded)
+        unheeded.clear()
+
+    moves, unheeded = [], []
+    document.changed.connect(heeded)
     _watch_paints(window.editor.viewport(), painted)
-    hand, pulse = QTimer(interval=every_ms), QTimer(interval=1)
+    hand, pulse = QTimer(interval=every_ms), QTimer(interval=PULSE_MS)
     hand.timeout.connect(move)
     pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
     user.mouse(QEvent.Type.MouseButtonPress, window.editor, at)

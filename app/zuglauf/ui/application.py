@@ -13,7 +13,7 @@ from zuglauf.ui.crash_report import CrashReporter
 from zuglauf.ui.window.main_window import MainWindow
 
 _SETTLED_MS = 2000
-_SWITCH_INTERVAL_S = 0.0002  # how long the window may wait for a calculating thread
+_SWITCH_INTERVAL_S = 0.001  # how long the window may wait for a calculating thread
 
 
 def run_window(path: Path | None) -> int:

@@ -26,7 +26,7 @@ from zuglauf.ui.widgets.scale import Scale, pen, value_ticks
 
 _LONG_LINE_M = 20_000
 # On a line with more points, the calculation sections wait for a pause in a drag.
-_QUICKLY_PREPARED_POINTS, _PAUSE_MS = 100, 150
+_QUICKLY_PREPARED_POINTS, _PAUSE_MS = 100, 300
 _NARROWEST_M, _WIDEST_M = 20.0, 30_000_000.0
 _LEAST_HEIGHT_RANGE_M = 20.0
 Painting = Callable[[QPainter, Scale, Scene], None]

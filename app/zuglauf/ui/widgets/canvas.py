@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from zuglauf.ui.document import Document
@@ -148,6 +148,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         super().__init__()
         self.document = document
         self._pressed: Pointer | None = None
+        self._held: tuple[QPointF, Qt.KeyboardModifier] | None = None  # a move not yet followed
         self._moved = False
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self.redraw)
@@ -241,8 +242,21 @@ class Canvas(pg.GraphicsLayoutWidget):
                 self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._held = event.position(), event.modifiers()
+        if not self._patience.isActive():  # or it would only slow the results that are on their way
+            self._follow_mouse()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._held and not self._patience.isActive():
+            QTimer.singleShot(0, self, self._follow_mouse)
+
+    def _follow_mouse(self) -> None:
+        held, self._held = self._held, None
+        if held is None:
+            return
         start = self._pressed if self.drag else None
-        self.pointer = self.pointer_at(event.position(), event.modifiers(), start and start.lane)
+        self.pointer = self.pointer_at(*held, start and start.lane)
         if self.drag and start and self.pointer:
             self._moved |= abs(self.pointer.px - start.px) + abs(self.pointer.py - start.py) >= 4
             if self._moved:
@@ -253,6 +267,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.redraw_with_results()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._follow_mouse()
         drag, self.drag = self.drag, None
         if drag is None:
             return

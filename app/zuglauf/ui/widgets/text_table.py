@@ -18,7 +18,7 @@ from zuglauf.ui.worker import Worker
 TextRows = list[list[str]]
 Table = tuple[Sequence[str], Sequence[Sequence[Cell | str]]]  # heads and rows
 _ROWS_MEASURED = 20
-_PAUSE_MS = 250
+_PAUSE_MS = 500
 
 
 class LazyRows(Sequence[Sequence[Cell]]):
