@@ -182,14 +182,14 @@ def reverse_line(project: Project, line_id: str) -> Project:
     return replace(project, lines=upsert(project.lines, reversed_line(project.line(line_id))))
 
 
+def _at_stations(parts: Sequence[Any], ids: dict[str, str]) -> tuple[Any, ...]:
+    """The same parts at the stations' copies. Those of a station that is gone are dropped."""
+    return tuple(replace(p, station_id=ids[p.station_id]) for p in parts if p.station_id in ids)
+
+
 def variant_of(line: Line, name: str) -> Line:
     """A copy to change, with the original as its ghost."""
     ids = {station.id: new_id() for station in line.stations}
-
-    def renamed(choices: Sequence[Any]) -> tuple[Any, ...]:
-        return tuple(
-            replace(c, station_id=ids[c.station_id]) for c in choices if c.station_id in ids
-        )
 
     tabular = line.tabular
     return replace(
@@ -199,7 +199,9 @@ def variant_of(line: Line, name: str) -> Line:
         ghost_id=line.id,
         stations=tuple(replace(station, id=ids[station.id]) for station in line.stations),
         tabular=replace(
-            tabular, borders=renamed(tabular.borders), block_limits=renamed(tabular.block_limits)
+            tabular,
+            borders=_at_stations(tabular.borders, ids),
+            block_limits=_at_stations(tabular.block_limits, ids),
         ),
     )
 
@@ -208,9 +210,6 @@ def with_variant(project: Project, original: Line, variant: Line) -> Project:
     """Add a fresh variant, with a copy of each of the original's trains."""
     ids = {old.id: new.id for old, new in zip(original.stations, variant.stations, strict=True)}
     taken, copies = {train.number for train in project.trains}, []
-
-    def moved(parts: Sequence[Any]) -> tuple[Any, ...]:
-        return tuple(replace(p, station_id=ids[p.station_id]) for p in parts if p.station_id in ids)
 
     for train in project.trains_on(original.id):
         taken.add(number := free_name(train.number, taken))
@@ -224,9 +223,11 @@ def with_variant(project: Project, original: Line, variant: Line) -> Project:
                 id=new_id(),
                 number=number,
                 line_id=variant.id,
-                calls=moved(train.calls),
+                calls=_at_stations(train.calls, ids),
                 assistance=tuple(helpers),
-                timing=replace(train.timing, supplements=moved(train.timing.supplements)),
+                timing=replace(
+                    train.timing, supplements=_at_stations(train.timing.supplements, ids)
+                ),
             )
         )
     return replace(project, lines=(*project.lines, variant), trains=(*project.trains, *copies))

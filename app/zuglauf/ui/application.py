@@ -48,9 +48,9 @@ def _collect_when_idle(window: MainWindow) -> None:
 
     def collect() -> None:
         if not window.document.is_dragging:
-            young, middle, _ = gc.get_count()
+            young, middle, old = gc.get_count()
             if young > 700:
-                gc.collect(2 if gc.get_count()[2] > 10 else int(middle > 10))
+                gc.collect(2 if old > 10 else int(middle > 10))
 
     gc.freeze()
     timer = QTimer(window, interval=500)

@@ -75,14 +75,14 @@ def point_fields(document: Document) -> list[Field]:
             Entry(
                 tr("Move along by"),
                 "",
-                lambda t: _nudged(document, length.parse(t), 0),
+                lambda t: commands.nudge(document, length.parse(t), 0),
                 length.unit,
                 "0",
             ),
             Entry(
                 tr("Raise by"),
                 "",
-                lambda t: _nudged(document, 0, length.parse(t)),
+                lambda t: commands.nudge(document, 0, length.parse(t)),
                 length.unit,
                 "0",
             ),
@@ -109,14 +109,10 @@ def point_fields(document: Document) -> list[Field]:
                     held.elevation_m
                     + parse_gradient(text) * (point.position_m - held.position_m) / 1000
                 )
-                _nudged(document, 0, height_m - point.elevation_m)
+                commands.nudge(document, 0, height_m - point.elevation_m)
 
             form.append(_gradient_entry(document, name, gradient, aim))
     return [*form, fixed, _delete(document)]
-
-
-def _nudged(document: Document, along_m: float, up_m: float) -> None:
-    commands.nudge(document, along_m, up_m)
 
 
 def gradient_fields(document: Document) -> list[Field]:

@@ -40,7 +40,7 @@ class Figure:
 class Entry:
     label: str
     text: str
-    commit: Callable[[str], None] | None  # None: it can only be read
+    commit: Callable[[str], object] | None  # None: it can only be read
     unit: str = ""
     hint: str = ""  # what holds while it is empty
     tip: str = ""
