@@ -24,7 +24,7 @@ from zuglauf.core.journey import journey_of
 from zuglauf.core.regimes import BRAKING, HOLDING, PULLING
 from zuglauf.core.route import route_of
 from zuglauf.core.run import MassModel, joined, run_leg
-from zuglauf.core.schedule import gap_times_s
+from zuglauf.core.runner import Runner
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edit_alignment import reversed_line
 from zuglauf.model.line import Curve, GradientPoint, Tunnel
@@ -190,7 +190,7 @@ def test_a_train_stalls_where_its_momentum_is_spent():
     assert run.stall.distance_m == pytest.approx(5000 + 20**2 / (2 * losing), abs=0.1)
     assert run.stall.rise_permille == pytest.approx(25)
     assert describe_stall(journey.route, run.stall).startswith("stalls at km 7.7")
-    assert np.isnan(gap_times_s(journey, run)).all()
+    assert np.isnan(Runner().gaps_s(journey)).all()
 
 
 def test_a_train_that_barely_moves_still_arrives():
@@ -223,7 +223,7 @@ def test_stations_close_together_get_the_time_of_the_closed_form(apart_m):
     line = line_of((10, 0), between=[place("B", 5), place("C", 5 + apart_m / KM)])
     journey = journey_on(line, LIGHT)
     expected_s = 2 * math.sqrt(apart_m / 0.5)
-    assert gap_times_s(journey, run_of(journey))[1] == pytest.approx(expected_s, rel=1e-3)
+    assert Runner().gaps_s(journey)[1] == pytest.approx(expected_s, rel=1e-3)
 
 
 @given(lines(), engines, st.integers(0, 2500), st.booleans())

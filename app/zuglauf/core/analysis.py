@@ -188,7 +188,8 @@ class _LineAnalyser:
         slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
         found = [tuple(findings(*each)) for each in zip(schedules, slots, strict=True)]
         for nth, (train, (_, passage)) in enumerate(zip(new, laid_out, strict=True)):
-            progress = passage.progress(schedules[nth])
+            before = self._patterns.get(train.pattern)
+            progress = passage.progress(schedules[nth], before.progress if before else None)
             patterns[train.pattern] = Pattern(
                 schedules[nth], slots[nth], found[nth], passage, progress
             )

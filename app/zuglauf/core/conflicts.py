@@ -8,14 +8,13 @@ from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
 from zuglauf.core.arrays import Floats, Ints
-from zuglauf.core.occupancy import Traffic, rotated
+from zuglauf.core.occupancy import Traffic
 from zuglauf.core.problems import Kind
 from zuglauf.model.line import Station
 
 CONFLICT_KINDS = (Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY, Kind.STATION_FULL, Kind.TOO_LONG)
 OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG = range(5)
-_TOUCH_S = 1e-3  # blocking times that only touch do not conflict
-_DAYS_APART = 1000  # places are laid end to end on one axis of time, this far apart
+_USUAL_OVERLAPS = 2048
 
 CONFLICT = np.dtype(
     [
@@ -33,7 +32,7 @@ Conflicts = NDArray[np.void]
 
 
 class Spans(NamedTuple):
-    """Intervals folded into one day, in order of place and start."""
+    """Intervals folded into one day."""
 
     row: Ints
     place: Ints
@@ -50,55 +49,20 @@ def overlapping(
 
     Trains on different `lanes` never do.
     """
-    width = intervals.shape[2]
-    starts, ends = intervals.transpose(1, 2, 0).reshape(2, -1)
-    cell = (ends > starts).nonzero()[0]
-    start, end = starts[cell], ends[cell]
-    fold = np.floor(start / DAY)
-    # One that lasts over midnight is there again on each following day.
-    more = np.floor(end / DAY) - fold
-    if len(overnight := more.nonzero()[0]):
-        source, nth = _repeated(more[overnight].astype(np.int64))
-        source = overnight[source]
-        cell = np.concatenate((cell, cell[source]))
-        start, end = starts[cell], ends[cell]
-        fold = np.concatenate((fold, fold[source] + nth + 1))
-    group = np.arange(width)[:, None] * 2.0 + (np.zeros(len(days)) if lanes is None else lanes)
-    moved = (group.ravel()[cell] * _DAYS_APART - fold) * DAY
-    opens = start + moved
-    opens = opens[order := opens.argsort()]
-    # Of those that come together the first listed is the earlier. A stable sort would be slow.
-    as_before = ~_first_of_each(opens)
-    as_before[:-1] |= as_before[1:]
-    if len(tied := as_before.nonzero()[0]):
-        order[tied] = order[tied][np.lexsort((order[tied], opens[tied]))]
-    closes = (end + moved)[order] - _TOUCH_S
-    hit = (opens[1:] < closes[:-1]).nonzero()[0]
-    first, nth = _repeated(opens.searchsorted(closes[hit]) - hit - 1)
-    first = hit[first]
-    second = first + nth + 1
+    from zuglauf.core.overlaps import overlaps
 
-    # From here on, only the few that overlap.
-    kept = np.zeros(len(order), bool)
-    kept[first] = kept[second] = True
-    few = kept.nonzero()[0]
-    first, second, order = few.searchsorted(first), few.searchsorted(second), order[few]
-    fold = fold[order].astype(np.int64)
-    place, row = np.divmod(cell[order], max(len(days), 1))
-    back = fold * DAY
-    spans = Spans(
-        row, place, start[order] - back, end[order] - back, rotated(days[row], fold), fold
-    )
-    # A pair is counted on the day on which it begins.
-    real = (spans.start[second] >= 0) & (row[first] != row[second])
-    real &= (spans.days[first] & spans.days[second]) != 0
-    return spans, first[real], second[real]
-
-
-def _repeated(counts: Ints) -> tuple[Ints, Ints]:
-    """Each index as often as it counts, and which repeat that is."""
-    source = np.arange(len(counts)).repeat(counts)
-    return source, np.arange(len(source)) - (counts.cumsum() - counts)[source]
+    intervals, lanes = np.ascontiguousarray(intervals), 0 * days if lanes is None else lanes
+    room = _USUAL_OVERLAPS
+    while True:
+        kept, pairs = np.empty((6, room)), np.empty((2, room), np.int64)
+        spans_count, pairs_count = overlaps(intervals, days, lanes, kept, pairs)
+        if max(spans_count, pairs_count) <= room:
+            break
+        room = max(spans_count, pairs_count)
+    figures = kept[:, :spans_count]
+    row, place, _, _, on_days, fold = figures.astype(np.int64)
+    spans = Spans(row, place, figures[2], figures[3], on_days, fold)
+    return spans, pairs[0, :pairs_count], pairs[1, :pairs_count]
 
 
 def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
@@ -113,6 +77,8 @@ def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Confl
 
 def find_conflicts(traffic: Traffic) -> Conflicts:
     """In order of time."""
+    if len(traffic.days) < 2:
+        return np.empty(0, CONFLICT)
     parts = (_opposing(traffic), _following(traffic), *_in_stations(traffic))
     found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
     return found[np.argsort(found["time_s"], kind="stable")]
@@ -155,7 +121,7 @@ def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     return found[order[_first_of_each(pair[order])]]
 
 
-def _first_of_each(in_order: Ints | Floats) -> NDArray[np.bool_]:
+def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:
     is_first = np.ones(len(in_order), bool)
     is_first[1:] = in_order[1:] != in_order[:-1]
     return is_first

@@ -30,8 +30,7 @@ def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]
     """Causes first, and then what follows from them."""
     journey = schedule.journey
     yield from _brakes(journey)
-    stall = schedule.run.stall if schedule.run else None
-    if stall := stall or (schedule.worksheet.stall if schedule.worksheet else None):
+    if stall := schedule.stall or (schedule.worksheet.stall if schedule.worksheet else None):
         ahead = int(journey.distances_m.searchsorted(stall.distance_m, "right"))
         position_m = journey.route.position_m(stall.distance_m)
         yield Finding(

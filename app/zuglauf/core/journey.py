@@ -58,6 +58,10 @@ class Journey:
             return ()
         return tuple(self.leg(first, last) for first, last in pairwise(self.stops))
 
+    @cached_property
+    def legs_stations_m(self) -> list[tuple[float, ...]]:
+        return [tuple(self._places_m[first : last + 1]) for first, last in pairwise(self.stops)]
+
     @property
     def as_timed(self) -> "Journey":
         """The journey that the tabular method times."""

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -73,5 +72,5 @@ def journey_braking(journey: Journey) -> Iterator[Braking]:
     for section in brake_sections(route) if journey.makeups else ():
         for first, last in journey.spans_within(section.start_m, section.end_m):
             makeup = journey.makeups[first]
-            part = replace(section, first=journey.stations[first], last=journey.stations[last])
+            part = section._replace(first=journey.stations[first], last=journey.stations[last])
             yield braking_on(route, part, makeup.top_speed_ms, makeup.load.brake_percent)

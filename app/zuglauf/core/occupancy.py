@@ -7,7 +7,7 @@ line behind it; one that passes is clear once its tail has passed.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from zuglauf.core.arrays import Floats, Ints
 from zuglauf.core.cache import copy_with
 from zuglauf.core.journey import Journey
+from zuglauf.core.run import Run
 from zuglauf.core.schedule import Schedule
 from zuglauf.model.line import Line, StationKind
 
@@ -86,6 +87,13 @@ class Occupancy(NamedTuple):
     standing_m: Floats  # the length that must fit a track where it stops on its way; 0 elsewhere
 
 
+class Progress(NamedTuple):
+    """A journey's times, as its passage takes them."""
+
+    runs: tuple[Run, ...]  # that they come from
+    figures: Floats
+
+
 class Passage:
     """How a journey's occupancy follows from its times. The alignment has no part in that.
 
@@ -109,7 +117,12 @@ class Passage:
         places = np.full((2, width), x[0])
         places[:, :count] = np.maximum(distant, x[0]), np.minimum(x + arriving, x[next_refuge])
         self.gaps = np.maximum(x.searchsorted(places.ravel()), 1) - 1
-        self._places_m = np.concatenate((x, np.full(width - count, x[-1]), places.ravel()))
+        # As `progress` has them, at an even speed: for a train with no run to go by.
+        around = x[self.gaps], places.ravel(), x[self.gaps + 1]
+        self._even = np.concatenate((np.zeros(2 * width), *around))
+        legs = np.tile(np.searchsorted(journey.stops, self.gaps, "right") - 1, 3)
+        firsts = np.bincount(legs, minlength=len(journey.stops) - 1).cumsum()[:-1]
+        self._by_leg = np.split(2 * width + legs.argsort(), firsts)
         self._beyond = (None,) * (width - count)
 
         arrivals, departures, never = each, width + each, 4 * width
@@ -136,12 +149,18 @@ class Passage:
             if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
                 self.tracks[place] = names.index(call.track)
 
-    def progress(self, schedule: Schedule) -> Floats:
-        """The booked times, and the shortest run's at each station and each place."""
-        booking, run, places_m = schedule.booking, schedule.run, self._places_m
+    def progress(self, schedule: Schedule, before: Progress | None = None) -> Progress:
+        """The booked times; then the shortest run's at the station behind each place, at the
+        place, and at the station ahead. Those of legs that are as `before` are taken from there."""
+        booking, runs = schedule.booking, () if schedule.stall else schedule.runs
+        known, figures = before if before and runs else ((), self._even)
+        figures = figures.copy()
+        for run, old, cells in zip_longest(runs, known, self._by_leg[: len(runs)]):
+            if run is not old:
+                figures[cells] = run.times_at(self._even[cells])
         booked = booking.arrivals_s + self._beyond + booking.departures_s + self._beyond
-        along = run.times_at(places_m) if run and not run.stall else places_m
-        return np.concatenate((np.array(booked, float), along))
+        figures[: len(booked)] = booked
+        return Progress(runs, figures)
 
 
 def _columns(figures: Floats, *widths: int) -> list[Floats]:
@@ -149,7 +168,7 @@ def _columns(figures: Floats, *widths: int) -> list[Floats]:
 
 
 def occupancies(
-    layout: Layout, passages: Sequence[Passage], progress: Sequence[Floats]
+    layout: Layout, passages: Sequence[Passage], progress: Sequence[Progress]
 ) -> Occupancy:
     """A row each, in seconds after its first pin."""
     count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
@@ -157,12 +176,11 @@ def occupancies(
     def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
         return np.array(rows, kind).reshape(count, *shape)
 
-    figures = stacked(progress, float, 5 * width)
-    booked, at_stations, here = _columns(figures, 2 * width, width, 2 * width)
+    figures = stacked([each.figures for each in progress], float, 8 * width)
+    booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
     gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
     # Between two stations the head follows the shortest run, stretched to the booked times.
     left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
-    behind, ahead = at_stations[row, gaps], at_stations[row, gaps + 1]
     heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
     events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
     wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width))

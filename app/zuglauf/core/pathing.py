@@ -78,7 +78,7 @@ class PathFinder:
                 journey = self._journey.part(first, [*part, replace(calls[last], stop=True)])
                 schedule = schedule_of(journey, self._category, self._step_s, runner)
                 duration_s = schedule.booking.arrivals_s[-1]
-                if duration_s is not None and not (schedule.run and schedule.run.stall):
+                if duration_s is not None and not schedule.stall:
                     passage = Passage(journey, self._layout)
                     alone = occupancies(self._layout, [passage], [passage.progress(schedule)])
                     yield _Hop(first, last, duration_s, Occupancy._make(each[0] for each in alone))

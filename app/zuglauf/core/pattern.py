@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.arrays import Floats
-from zuglauf.core.occupancy import Layout, Occupancy, Passage, Traffic, occupancies
+from zuglauf.core.occupancy import Layout, Occupancy, Passage, Progress, Traffic, occupancies
 from zuglauf.core.problems import Finding
 from zuglauf.core.schedule import Schedule
 from zuglauf.core.slot_loads import SlotLoad, least
@@ -21,7 +20,7 @@ class Pattern:
     slots: tuple[SlotLoad, ...]
     findings: tuple[Finding, ...]
     passage: Passage
-    progress: Floats  # as its passage takes it
+    progress: Progress
 
     @cached_property
     def station_index(self) -> dict[str, int]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache, partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -55,7 +56,13 @@ class _Leg:
             self._pieces[:, first : last + 1] = np.nan
         self.track, self.run = track, run_over(track, self.stages)
         self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
+        self.gaps_s: dict[_Figures, list[float]] = {}
         self.from_m = min(self.from_m, self._tail_m(self.stages[0].makeup.load.mass_kg))
+
+    def time(self, stations_m: _Figures) -> list[float]:
+        times_s = self.run.times_at(np.array(stations_m)).tolist()
+        self.gaps_s = {stations_m: [ahead - here for here, ahead in pairwise(times_s)]}
+        return self.gaps_s[stations_m]
 
     def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
         from zuglauf.core.load_search import heaviest_in_time
@@ -93,11 +100,24 @@ class Runner:
         self._legs: Cache[_Leg] = Cache(10_000)
         self._journeys: Cache[list[_Leg]] = Cache(_JOURNEYS_KEPT)
         self._line: Line | None = None
-        self._current: Cache[list[_Leg]] = Cache(_JOURNEYS_KEPT)  # known to hold on that line
+        self._current: dict[Journey, list[_Leg]] = {}  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Track]] = Cache(64)
 
     def journey(self, journey: Journey) -> Run:
-        return joined([leg.run for leg in self._legs_of(journey)])
+        return joined(self.runs(journey))
+
+    def runs(self, journey: Journey) -> tuple[Run, ...]:
+        """A leg each. One that an edit has not touched is the same object as before."""
+        return tuple([leg.run for leg in self._legs_of(journey)])
+
+    def gaps_s(self, journey: Journey) -> list[float]:
+        """From each station to the next; NaN from a stall on, and without a locomotive."""
+        gaps_s: list[float] = []
+        for leg, stations_m in zip(self._legs_of(journey), journey.legs_stations_m, strict=False):
+            gaps_s += leg.gaps_s.get(stations_m) or leg.time(stations_m)
+            if leg.run.stall:
+                break
+        return gaps_s + [math.nan] * (len(journey.stations) - 1 - len(gaps_s))
 
     def heaviest_kg(self, journey: Journey, allowed_s: Sequence[_Figures]) -> list[float]:
         """For each leg, the most that keeps the times from each of its marks to the next.
@@ -112,9 +132,11 @@ class Runner:
         ]
 
     def _legs_of(self, journey: Journey) -> list[_Leg]:
-        if journey.route.line is not self._line:
-            self._line, self._current = journey.route.line, Cache(_JOURNEYS_KEPT)
-        return self._current.get(journey, partial(self._brought_up_to_date, journey))
+        if journey.route.line is not self._line or len(self._current) > _JOURNEYS_KEPT:
+            self._line, self._current = journey.route.line, {}
+        if (legs := self._current.get(journey)) is None:
+            legs = self._current[journey] = self._brought_up_to_date(journey)
+        return legs
 
     def _brought_up_to_date(self, journey: Journey) -> list[_Leg]:
         route = journey.route

@@ -1,8 +1,9 @@
 """Ruling gradients, and the weight and brake sections that they divide a line into."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +15,7 @@ from zuglauf.model.tabular import BorderKind
 RULING_LENGTH_M = 1000.0
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """From one station to a later one, in the direction of a route."""
 
     first: Station
@@ -42,16 +42,30 @@ def _windows(x: Floats, heights: Floats, borders_m: Floats) -> tuple[Floats, Flo
     return starts + base_m / 2, (1000 * gained / base_m).round(6), firsts
 
 
-def _ruling(route: Route, borders_m: Sequence[float]) -> Iterator[tuple[float, float]]:
-    _, gradients, firsts = _windows(route.distances_m, route.heights_m, np.array(borders_m, float))
-    rises = np.maximum.reduceat(np.maximum(*gradients), firsts)
+def ruling_between(route: Route, borders_m: Sequence[float]) -> list[tuple[float, float]]:
+    """The ruling rise and fall from each border to the next."""
+    if not route.reverse:
+        return _ruling(route.distances_m.tobytes(), route.heights_m.tobytes(), tuple(borders_m))
+    positions, heights = -route.distances_m[::-1], route.heights_m[::-1]
+    outward = _ruling(positions.tobytes(), heights.tobytes(), tuple(-m for m in borders_m[::-1]))
+    return [(fall, rise) for rise, fall in reversed(outward)]
+
+
+@lru_cache(maxsize=4)
+def _ruling(
+    positions: bytes, heights: bytes, borders_m: tuple[float, ...]
+) -> list[tuple[float, float]]:
+    """Remembered, as it serves both directions."""
+    profile = np.frombuffer(positions), np.frombuffer(heights)
+    _, gradients, firsts = _windows(*profile, np.array(borders_m, float))
+    rises = 0.0 + np.maximum.reduceat(np.maximum(*gradients), firsts)
     falls = 0.0 - np.minimum.reduceat(np.minimum(*gradients), firsts)
-    return zip(rises.tolist(), falls.tolist(), strict=True)
+    return list(zip(rises.tolist(), falls.tolist(), strict=True))
 
 
 def ruling_gradients(route: Route, start_m: float, end_m: float) -> tuple[float, float]:
     """The greatest rise and fall, in ‰, between two points of a stretch that are 1000 m apart."""
-    return next(_ruling(route, (start_m, end_m)))
+    return ruling_between(route, (start_m, end_m))[0]
 
 
 def steepest_fall_m(route: Route, section: Section) -> float:
@@ -113,7 +127,8 @@ def _between_stations(route: Route) -> list[Section]:
         first, *between, last = route.line.stations[:: -1 if route.reverse else 1]
         borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
         places_m = [route.distance_m(station.position_m) for station in borders]
-        parts = zip(pairwise(borders), pairwise(places_m), _ruling(route, places_m), strict=True)
+        ruling = ruling_between(route, places_m)
+        parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)
         route.memo["between stations"] = [Section(*a, *b, *c) for a, b, c in parts]
     sections: list[Section] = route.memo["between stations"]
     return sections

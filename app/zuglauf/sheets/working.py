@@ -14,7 +14,7 @@ from zuglauf.core.line_loads import journey_braking
 from zuglauf.core.meetings import Encounter, meetings_of
 from zuglauf.core.pattern import Pattern, Working
 from zuglauf.core.runner import Runner
-from zuglauf.core.schedule import Schedule, gap_times_s
+from zuglauf.core.schedule import Schedule
 from zuglauf.core.tabular.worksheet import Variant, worksheet_of
 from zuglauf.model.line import StationKind
 from zuglauf.model.rules import BrakeBasis
@@ -104,7 +104,7 @@ def _lighter_times_s(schedule: Schedule, runner: Runner) -> list[float]:
     share = journey.route.line.tabular.lighter_load
     makeups = tuple(each.varied(each.load.mass_kg * share) for each in journey.makeups)
     lighter = replace(journey, makeups=makeups)
-    return gap_times_s(lighter, runner.journey(lighter) if makeups else None)
+    return runner.gaps_s(lighter)
 
 
 def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:

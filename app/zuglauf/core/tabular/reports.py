@@ -8,7 +8,6 @@ from zuglauf.common.units import TONNE
 from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import heaviest_load_kg
 from zuglauf.core.runner import Runner
-from zuglauf.core.schedule import gap_times_s
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.worksheet import Variant, Worksheet, worksheet_of
 
@@ -62,7 +61,7 @@ class Comparison(NamedTuple):
 def compare_methods(worksheet: Worksheet) -> list[Comparison]:
     """From each station to the next, and last the whole journey."""
     tabular_s = worksheet.gaps_s[Variant.SHORTEST]
-    dynamic_s = gap_times_s(worksheet.journey, Runner().journey(worksheet.journey))
+    dynamic_s = Runner().gaps_s(worksheet.journey)
     each = [
         Comparison(i, i + 1, *times)
         for i, times in enumerate(zip(tabular_s, dynamic_s, strict=True))
