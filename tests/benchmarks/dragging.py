@@ -2,16 +2,14 @@
 
 import gc
 import random
-from dataclasses import replace
 
 import numpy as np
 
 from tests.benchmarks.timing import report, seconds
-from tests.benchmarks.usual import usual_project
+from tests.benchmarks.usual import tabular, usual_project
 from zuglauf.core.analysis import Analyser
 from zuglauf.model.edit_line import move_points
 from zuglauf.model.edit_project import put_line
-from zuglauf.model.tabular import Method, TabularRules
 
 
 def drags(project, points=40, moves=10):
@@ -45,6 +43,6 @@ def main():
     report("recomputed after a move, 95th percentile", np.percentile(times_ms, 95), "ms", most=16)
     report("recomputed after a move, slowest", max(times_ms), "ms")
     report("computed from nothing", 1000 * seconds(Analyser().analyse, project), "ms")
-    tabular = put_line(project, replace(project.lines[0], tabular=TabularRules(Method.TABULAR)))
-    times_ms = _times_ms(tabular, points=10, moves=4)
-    report("after a move on a tabular line, 95th percentile", np.percentile(times_ms, 95), "ms")
+    times_ms = _times_ms(tabular(project))
+    report("on a tabular line, median", np.median(times_ms), "ms")
+    report("on a tabular line, 95th percentile", np.percentile(times_ms, 95), "ms", most=16)

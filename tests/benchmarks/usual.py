@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from zuglauf.common.units import DAY, HOUR, KM, KMH, TONNE
+from zuglauf.model.edit_project import put_line
 from zuglauf.model.line import (
     Curve,
     GradientPoint,
@@ -17,6 +18,7 @@ from zuglauf.model.line import (
     Tunnel,
 )
 from zuglauf.model.project import Project
+from zuglauf.model.tabular import Method, TabularRules
 from zuglauf.model.train import Call, Category, Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Wagon
 from zuglauf.store.shipped import shipped_vehicles
@@ -144,3 +146,8 @@ def usual_project(length_km: float = 100, trains: int = 200) -> Project:
         tuple(vehicle for vehicle in vehicles if isinstance(vehicle, Wagon)),
         tuple(made),
     )
+
+
+def tabular(project):
+    """The same, timed by the tabular method."""
+    return put_line(project, replace(project.lines[0], tabular=TabularRules(Method.TABULAR)))

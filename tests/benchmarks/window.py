@@ -14,20 +14,27 @@ import time
 from itertools import pairwise
 from pathlib import Path
 
-MOVES = 150
+from tests.benchmarks.timing import report
+
+MOVES = 300
+WINDOW = (1500, 900)
 # The longest gap between beats bounds a block. A quicker pulse would keep taking the GIL itself.
 PULSE_MS = 10
-# A panel in view, and the time between moves: each by itself, or faster than they can be shown.
+# A panel in view, and the time between moves: each by itself, or as fast as a screen shows them.
 DRAGS = (("timetable", 100), ("timetable", 16), ("problems", 16), ("slots", 16), ("worksheet", 16))
 
 
 def _application(path):
+    """As the command starts it."""
+    from zuglauf.cli.main import ready_for_window
+
+    ready_for_window()
     from PySide6.QtWidgets import QApplication
 
     from zuglauf.ui.application import open_window
 
     application = QApplication(["zuglauf"])
-    return application, open_window(application, path)
+    return application, open_window(application, path and Path(path))
 
 
 def _wait(application, condition):
@@ -51,11 +58,12 @@ def _watch_paints(widget, painted):
     widget.installEventFilter(Watcher(widget))
 
 
-def _start(launched):
-    application, window = _application(None)
+def _start(launched, path=None):
+    application, window = _application(path)
+    document = window.document
     paints = []
     _watch_paints(window.editor.viewport(), lambda: lambda: paints.append(time.time()))
-    _wait(application, lambda: paints and window.document.is_current)
+    _wait(application, lambda: paints and document.is_current and (document.path or not path))
     ready = time.time()
     peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     window.close()
@@ -63,14 +71,18 @@ def _start(launched):
 
 
 def _drag(path, panel_name, every_ms):
-    """A point follows a steady hand. Each move is timed until results as new as it are painted."""
+    """A point follows a steady hand. Each move is timed until results as new as it are painted.
+
+    The hand does not wait for a busy window: a move counts from when it was due.
+    """
     from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 
     from tests.ui.user import User
 
-    application, window = _application(Path(path))
+    application, window = _application(path)
     document, user, panel = window.document, User(window, None), getattr(window, panel_name)
     _wait(application, lambda: document.path and document.is_current)
+    assert (window.width(), window.height()) == WINDOW, "the screen is too small"
     window.docks[panel].raise_()
     point = document.line.profile[len(document.line.profile) // 2]
     window.editor.zoom_to(point.position_m - 15_000, point.position_m + 15_000)
@@ -85,11 +97,14 @@ def _drag(path, panel_name, every_ms):
         return lambda: delays.extend(time.perf_counter() - moved for _, moved in done)
 
     def move():
-        step = len(moves)
-        moves.append(step)
-        unheeded.append(time.perf_counter())
+        due = min(int((time.perf_counter() - began) * 1000 / every_ms) + 1, MOVES)
+        if due == len(moves):
+            return
+        unheeded.extend(began + step * every_ms / 1000 for step in range(len(moves), due))
+        step, moves[:] = due - 1, range(due)
+        turns.append(step)
         # Every move is to a new place, so that no result can be remembered.
-        to = at + QPointF(0, -6 - 0.02 * step - 4 * (step % 2))
+        to = at + QPointF(0, -6 - 0.02 * step - 4 * (len(turns) % 2))
         user.mouse(QEvent.Type.MouseMove, window.editor, to, Qt.KeyboardModifier.AltModifier)
         if len(moves) == MOVES:
             hand.stop()
@@ -98,14 +113,16 @@ def _drag(path, panel_name, every_ms):
         waiting.extend((document.project, moved) for moved in unheeded)
         unheeded.clear()
 
-    moves, unheeded = [], []
+    moves, turns, unheeded = [], [], []
     document.changed.connect(heeded)
     _watch_paints(window.editor.viewport(), painted)
-    hand, pulse = QTimer(interval=every_ms), QTimer(interval=PULSE_MS)
+    hand = QTimer(interval=every_ms, timerType=Qt.TimerType.PreciseTimer)
+    pulse = QTimer(interval=PULSE_MS)
     hand.timeout.connect(move)
     pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
     user.mouse(QEvent.Type.MouseButtonPress, window.editor, at)
     assert document.subject.indices
+    began = time.perf_counter() + every_ms / 1000 - 0.001
     hand.start()
     pulse.start()
     _wait(application, lambda: len(delays) == MOVES)
@@ -124,37 +141,55 @@ def _child(folder, *arguments, **more):
     environment = os.environ | {"ZUGLAUF_HOME": tempfile.mkdtemp(dir=folder)} | more
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
     if not environment.get("DISPLAY"):
-        environment["QT_QPA_PLATFORM"] = "offscreen"
+        screen = {"name": "screen", "x": 0, "y": 0, "width": 1920, "height": 1080}
+        (settings := Path(folder) / "screens.json").write_text(json.dumps({"screens": [screen]}))
+        environment["QT_QPA_PLATFORM"] = f"offscreen:configfile={settings}"
+        environment["QT_LOGGING_RULES"] = "default.warning=false"  # it tells of its own limits
     command = [sys.executable, "-m", "tests.benchmarks.window", *map(str, arguments)]
     done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
     return json.loads(done.stdout)
 
 
-def _report(name, figures):
-    print(f"{name}: " + ", ".join(f"{key} {value:.3g}" for key, value in figures.items()))
+def _starts(folder, name, *arguments, **cache):
+    starts = [_child(folder, "start", time.time(), *arguments, **cache) for _ in range(5)]
+    up_s, ready_s, peak_mb = (statistics.median(s[key] for s in starts) for key in starts[0])
+    report(f"{name}: window up", up_s, "s", most=2)
+    report(f"{name}: results shown", ready_s, "s", most=2)
+    report(f"{name}: peak memory", peak_mb, "MB", most=400)
+
+
+def _drags(folder, path, drags, **cache):
+    for panel, every_ms in drags:
+        figures = _child(folder, "drag", path, panel, every_ms, **cache)
+        print(f"{path.stem}, a move every {every_ms} ms, above the {panel} panel")
+        report("on screen, median", figures["median_ms"], "ms")
+        report("on screen, 95th percentile", figures["p95_ms"], "ms", most=50)
+        report("longest block", figures["longest_block_ms"], "ms", most=50)
+        report("peak memory", figures["peak_mb"], "MB", most=400)
 
 
 def main():
-    from tests.benchmarks.usual import usual_project
+    from tests.benchmarks.usual import tabular, usual_project
     from zuglauf.store.project_file import save_project
 
     with tempfile.TemporaryDirectory() as folder:
         cache = {"NUMBA_CACHE_DIR": str(Path(folder) / "compiled")}
-        _report("very first start", _child(folder, "start", time.time(), **cache))
-        starts = [_child(folder, "start", time.time(), **cache) for _ in range(5)]
-        _report(
-            "later starts, median", {k: statistics.median(s[k] for s in starts) for k in starts[0]}
-        )
-        save_project(usual_project(), path := Path(folder) / "usual.zuglauf")
-        for panel, every_ms in DRAGS:
-            figures = _child(folder, "drag", path, panel, every_ms, **cache)
-            _report(f"a move every {every_ms} ms, above the {panel} panel", figures)
+        save_project(usual_project(), usual := Path(folder) / "usual.zuglauf")
+        save_project(tabular(usual_project()), by_tables := Path(folder) / "tabular.zuglauf")
+        first = _child(folder, "start", time.time(), **cache)
+        report("very first start: window up", first["up_s"], "s", most=2)
+        report("very first start: results shown", first["ready_s"], "s")
+        report("very first start: peak memory", first["peak_mb"], "MB", most=400)
+        _starts(folder, "later, with the example", **cache)
+        _starts(folder, "later, with the usual project", usual, **cache)
+        _drags(folder, usual, DRAGS, **cache)
+        _drags(folder, by_tables, DRAGS[:2], **cache)
 
 
 if __name__ == "__main__":
     match sys.argv[1:]:
-        case ["start", launched]:
-            print(json.dumps(_start(float(launched))))
+        case ["start", launched, *path]:
+            print(json.dumps(_start(float(launched), *path)))
         case ["drag", path, panel, every_ms]:
             print(json.dumps(_drag(path, panel, int(every_ms))))
         case _:

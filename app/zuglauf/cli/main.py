@@ -1,6 +1,7 @@
 """The `zuglauf` command: 0 when done, 1 when the answer is no, 2 for bad input."""
 
 import argparse
+import gc
 import io
 import os
 import re
@@ -115,8 +116,13 @@ def _notes_last() -> Iterator[None]:
     sys.stderr.writelines(f"{_one_line(note)}\n" for note in notes.getvalue().splitlines())
 
 
-def _open_window(path: Path | None) -> int:
+def ready_for_window() -> None:
+    gc.disable()  # the window collects by itself, and its imports leave nothing to collect
     prepare_window()
+
+
+def _open_window(path: Path | None) -> int:
+    ready_for_window()
     from zuglauf.ui.application import run_window
 
     return run_window(path)

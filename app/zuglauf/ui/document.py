@@ -284,8 +284,10 @@ def _first_selection(project: Project, line_id: str) -> Selection:
 
 
 def _vehicle(state: _State, vehicle_id: str) -> Vehicle | None:
-    everywhere = state.project.vehicles + state.own_vehicles + shipped_vehicles()
-    return next((vehicle for vehicle in everywhere if vehicle.id == vehicle_id), None)
+    if isinstance(used := state.project.by_id.get(vehicle_id), Vehicle):
+        return used
+    listed = state.own_vehicles + shipped_vehicles()
+    return next((vehicle for vehicle in listed if vehicle.id == vehicle_id), None)
 
 
 def _still_valid(state: _State) -> Selection:

@@ -98,6 +98,7 @@ class CataloguePanel(QWidget):
             document, tr("Gradients"), "0; 10; 25", partial(parse_list, parse_gradient)
         )
         self.load = Setting(document, tr("Load"), "300", _parse_load)
+        self._theme = theme()
         self._lay_out(self._make_actions())
         tree.itemActivated.connect(self.assign_action.trigger)
         signals = (document.changed, document.selected, self.gradients.accepted, self.load.accepted)
@@ -249,8 +250,10 @@ class CataloguePanel(QWidget):
         self.copy_action.setEnabled(bool(vehicles))
         self._adopt.setEnabled(home not in (None, commands.Home.PROJECT))
         self.delete_action.setEnabled(home not in (None, commands.Home.SHIPPED))
-        for action in self._pictured:
-            action.setIcon(icon(action.data()))
+        if theme() is not self._theme:  # a new icon has the whole window laid out again
+            self._theme = theme()
+            for action in self._pictured:
+                action.setIcon(icon(action.data()))
         locomotives = [vehicle for vehicle in vehicles if isinstance(vehicle, Locomotive)]
         if not locomotives and train and train.locomotive_id:
             locomotives = [document.project.locomotive(train.locomotive_id)]

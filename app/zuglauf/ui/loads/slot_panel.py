@@ -74,7 +74,7 @@ class SlotPanel(QTabWidget):
         ):
             self.addTab(table, table.accessibleName())
             table.horizontalHeader().setStretchLastSection(True)
-            Live(table, refresh, document.analysed, document.selected)
+            Live(table, refresh, document.analysed, document.selected, at_once=True)
         self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
         self.sections.clicked.connect(lambda index: self._locate(index.row()))
 

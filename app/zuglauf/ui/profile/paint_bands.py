@@ -1,5 +1,7 @@
 """The lower lanes: gradients, curves, structures, limits, speed, and the overview."""
 
+from functools import lru_cache
+
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPolygonF
@@ -14,7 +16,7 @@ from zuglauf.ui.profile.paint_profile import emphasised, paint_stations
 from zuglauf.ui.profile.scene import Scene
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.look import theme, tinted
-from zuglauf.ui.widgets.scale import Scale, draw_curve, draw_fitting, pen, value_ticks
+from zuglauf.ui.widgets.scale import Scale, draw_curve, draw_fitting, draw_rules, pen, value_ticks
 
 
 def paint_rule(painter: QPainter, scale: Scale) -> None:
@@ -33,36 +35,40 @@ def paint_gradients(painter: QPainter, scale: Scale, scene: Scene) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     xs, ys = scene.profile
     first, last = line.gradient_index(scale.left), line.gradient_index(scale.right)
-    gradients = 1000 * np.diff(ys) / np.diff(xs)
-    steepest = max(float(np.abs(gradients).max()), 5)
-    edges = np.clip((xs[first : last + 2] - scale.left) / scale.x_per_pixel, -5, scale.width + 5)
-    marked = {
-        s.index: s for s in (scene.hovered, scene.document.subject) if s and s.part == Part.GRADIENT
-    }
-    rising, falling = tinted(colours.selected, 0.2), tinted(colours.accent, 0.2)
-    ink, border = pen(colours.ink), pen(tinted(colours.faint, 0.6))
-    for index, left, right, permille in zip(
-        range(first, last + 1),
-        edges.tolist(),
-        edges[1:].tolist(),
-        gradients[first:].tolist(),
-        strict=False,
+    gradients = 1000 * (ys[1:] - ys[:-1]) / (xs[1:] - xs[:-1])
+    steepest, gradients = max(float(np.abs(gradients).max()), 5), gradients[first : last + 1]
+    reach_m = 5 * scale.x_per_pixel
+    edges_m = xs[first : last + 2].clip(scale.left - reach_m, scale.right + reach_m)
+    # A bar that stands or hangs shows sense and steepness without a figure.
+    bars = np.zeros(2 * len(edges_m))
+    bars[1:-1] = gradients.repeat(2) * ((scale.top - scale.bottom) / steepest)
+    painter.setPen(Qt.PenStyle.NoPen)
+    for hue, heights in (
+        (colours.selected, scale.bottom + np.maximum(bars, 0)),
+        (colours.accent, scale.top + np.minimum(bars, 0)),
     ):
-        # A bar that stands or hangs shows sense and steepness without a figure.
-        bar = -scale.height * permille / steepest
-        foot, fill = (scale.height, rising) if bar < 0 else (0, falling)
-        painter.fillRect(QRectF(left, foot, right - left, bar), fill)
-        box = QRectF(left, 0, right - left, scale.height)
-        if index in marked:
-            colour = emphasised(scene.emphasis(marked[index]), colours.ink)
-            painter.fillRect(box, tinted(colour, 0.25))
-        if right - left > 10:
-            painter.setPen(border)
-            painter.drawLines([QLineF(x, 0, x, scale.height) for x in (left, right)])
-            figure = format_number(permille).replace("-", "−")
-            painter.setPen(ink)
-            draw_fitting(painter, box, (f"{figure} ‰  {format_ratio(permille)}", figure))
+        painter.setBrush(tinted(hue, 0.2))
+        painter.drawPolygon(scale.polygon(edges_m.repeat(2), heights))
+    marked = {s.index: level for s, level in scene.emphases() if s.part == Part.GRADIENT}
+    for index, level in marked.items():
+        if first <= index <= last:
+            box = scale.span(*xs[index : index + 2])
+            painter.fillRect(box, tinted(emphasised(level, colours.ink), 0.25))
+    edges = (edges_m - scale.left) / scale.x_per_pixel
+    wide = (edges[1:] - edges[:-1] > 10).nonzero()[0]
+    lefts, rights = edges[wide].tolist(), edges[wide + 1].tolist()
+    painter.setPen(pen(tinted(colours.faint, 0.8)))
+    painter.drawLines([QLineF(x, 0, x, scale.height) for x in {*lefts, *rights}])
+    painter.setPen(pen(colours.ink))
+    for left, right, permille in zip(lefts, rights, gradients[wide].tolist(), strict=True):
+        draw_fitting(painter, QRectF(left, 0, right - left, scale.height), _labels(permille))
     paint_rule(painter, scale)
+
+
+@lru_cache(maxsize=1024)
+def _labels(permille: float) -> tuple[str, str]:
+    figure = format_number(permille).replace("-", "−")
+    return f"{figure} ‰  {format_ratio(permille)}", figure
 
 
 def stretch_box(scale: Scale, band: Band, stretch: Stretch) -> QRectF:
@@ -147,17 +153,16 @@ def top_speed_ms(scene: Scene) -> float:
 def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
     colours, line, working = theme(), scene.line, scene.working
     paint_rule(painter, scale)
-    for speed_ms, _ in value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 12):
-        y = round(scale.py(speed_ms)) + 0.5
-        painter.drawLine(QLineF(0, y, scale.width, y))
+    ticks = value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 12)
+    draw_rules(painter, scale, ticks)
     paint_stations(painter, scale, scene)
     journey = working.schedule.journey if working else None
     route = journey.route if journey else scene.route(False)
     makeups = journey.makeups if journey else ()
     limit = speed_limits(route, makeups[0].load.brake_percent if makeups else None)
     limit = (limit.mirrored() if route.reverse else limit).between(scale.left, scale.right)
-    ends = np.clip(np.r_[line.start_m, limit.edges, line.end_m], scale.left, scale.right)
-    steps = np.repeat(ends, 2)[1:-1], np.repeat(np.minimum(limit.values, 2 * scale.top), 2)
+    ends = np.concatenate(([line.start_m], limit.edges, [line.end_m])).clip(scale.left, scale.right)
+    steps = ends.repeat(2)[1:-1], np.minimum(limit.values, 2 * scale.top).repeat(2)
     painter.setPen(pen(tinted(colours.error, 0.8)))
     painter.drawPolyline(scale.polygon(*steps))
     if working is None or (run := working.schedule.run) is None:
@@ -178,8 +183,8 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
     draw_curve(painter, scale.polygon(*scale.cropped(xs, speeds)), colour)
     painter.setPen(colour)
     label = f"‹ {working.train.number}" if route.reverse else f"{working.train.number} ›"
-    size = painter.fontMetrics().size(0, label)
-    box = QRectF(0, 1, size.width() + 6, size.height() - 3)
+    metrics = painter.fontMetrics()
+    box = QRectF(0, 1, metrics.horizontalAdvance(label) + 6, metrics.height() - 3)
     painter.fillRect(box, tinted(colours.paper, 0.85))
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, label)
 

@@ -1,10 +1,11 @@
 """The upper lanes: station names, and the section with its ground."""
 
+import math
 from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPixmap, QPolygonF, QTransform
 
 from zuglauf.core.arrays import Floats
 from zuglauf.core.earthwork import open_stretches
@@ -18,12 +19,19 @@ from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import (
     Room,
     Scale,
+    curve_between,
     draw_curve,
+    draw_rules,
     pen,
     value_ticks,
 )
 
-_DASH, _DOT = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
+_DASH = Qt.PenStyle.DashLine
+_STATION_LINES = {
+    StationKind.STATION: Qt.PenStyle.SolidLine,
+    StationKind.HALT: _DASH,
+    StationKind.BLOCK_POST: Qt.PenStyle.DotLine,
+}
 _MOST_MARKS = 40
 
 
@@ -53,25 +61,24 @@ def paint_names(painter: QPainter, scale: Scale, scene: Scene) -> None:
 
 def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:
     """Their lines, which run down through the lanes."""
+    marked = {s.id: level for s, level in scene.emphases() if s.part == Part.STATION}
+    lines: dict[tuple[StationKind, int], list[QLineF]] = {}
     for station in scene.line.stations:
         if scale.left <= station.position_m <= scale.right:
-            level = scene.emphasis(Subject(Part.STATION, station.id))
-            style = {StationKind.HALT: _DASH, StationKind.BLOCK_POST: _DOT}.get(station.kind)
-            colour = emphasised(level, tinted(theme().faint, 0.7))
-            painter.setPen(pen(colour, 2 if level else 1, style or Qt.PenStyle.SolidLine))
-            x = round(scale.px(station.position_m)) + 0.5
-            painter.drawLine(QLineF(x, 0, x, scale.height))
+            x, look = round(scale.px(station.position_m)) + 0.5, marked.get(station.id, 0)
+            lines.setdefault((station.kind, look), []).append(QLineF(x, 0, x, scale.height))
+    for (kind, level), alike in lines.items():
+        colour = emphasised(level, tinted(theme().faint, 0.7))
+        painter.setPen(pen(colour, 2 if level else 1, _STATION_LINES[kind]))
+        painter.drawLines(alike)
 
 
 def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:
     colours, line = theme(), scene.line
     for scan in line.scans:
         _paint_scan(painter, scale, scan)
-    painter.setPen(pen(colours.grid))
     unit = line.measures.length
-    for height_m, _ in value_ticks(unit.scale, scale.bottom, scale.top, scale.height):
-        y = round(scale.py(height_m)) + 0.5
-        painter.drawLine(QLineF(0, y, scale.width, y))
+    draw_rules(painter, scale, value_ticks(unit.scale, scale.bottom, scale.top, scale.height))
     xs, ys = scale.cropped(*scene.profile)
     if scene.ground:
         _paint_ground(painter, scale, scene)
@@ -128,7 +135,8 @@ def _fill(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(fill)
-    painter.drawPolygon(scale.polygon(np.r_[xs, xs[::-1]], np.r_[upper, lower[::-1]]))
+    outline = np.concatenate((xs, xs[::-1])), np.concatenate((upper, lower[::-1]))
+    painter.drawPolygon(scale.polygon(*outline))
     painter.restore()
 
 
@@ -158,29 +166,48 @@ def _paint_structures(painter: QPainter, scale: Scale, scene: Scene) -> None:
         for stretch in stretches:
             if stretch.start_m < scale.right and stretch.end_m > scale.left:
                 ends = max(stretch.start_m, scale.left), min(stretch.end_m, scale.right)
-                xs = np.unique(np.clip(scene.profile[0], *ends))
-                polygon = scale.polygon(xs, np.interp(xs, *scene.profile))
+                polygon = scale.polygon(*curve_between(*scene.profile, *ends))
                 painter.drawPolyline(polygon.translated(0, lift))
 
 
 def _paint_points(painter: QPainter, scale: Scale, scene: Scene) -> None:
-    colours, (xs, _) = theme(), scene.profile
+    colours, (xs, _), ratio = theme(), scene.profile, painter.device().devicePixelRatioF()
     selected, hovered = set(scene.selected_points()), scene.hovered
     near = set(hovered.indices) if hovered and hovered.part == Part.POINTS else set()
     first, last = int(xs.searchsorted(scale.left)), int(xs.searchsorted(scale.right, "right"))
     crowded = (last - first) * 9 > scale.width  # then only those of note are drawn
-    shown = selected | near if crowded else range(first, last)
-    for index in (index for index in shown if first <= index < last):
+    noted = [index for index in near | selected if first <= index < last]
+    plain = [] if crowded else [index for index in range(first, last) if index not in noted]
+    for index in (*plain, *noted):
         point = scene.line.profile[index]
         level = 2 if index in selected else int(index in near)
-        colour, radius = emphasised(level, colours.ink), 4.5 if level else 3.2
-        painter.setPen(pen(colour, 1.3))
-        painter.setBrush(colour if level else colours.paper)
-        at = scale.point(point.position_m, point.elevation_m)
-        if point.fixed:
-            painter.drawRect(QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius))
-        else:
-            painter.drawEllipse(at, radius, radius)
+        colour = emphasised(level, colours.ink)
+        look = colour.rgba(), (colour if level else colours.paper).rgba(), 4.5 if level else 3.2
+        x, y = ratio * scale.px(point.position_m), ratio * scale.py(point.elevation_m)
+        # To a quarter of a pixel, or the points would seem to lie beside the line.
+        (x, right), (y, down) = divmod(round(4 * x), 4), divmod(round(4 * y), 4)
+        mark = _point_mark(*look, point.fixed, right / 4, down / 4, ratio)
+        middle = mark.width() // 2
+        painter.drawPixmap(QPointF((x - middle) / ratio, (y - middle) / ratio), mark)
+
+
+@lru_cache(maxsize=512)
+def _point_mark(
+    edge: int, fill: int, radius: float, square: bool, right: float, down: float, ratio: float
+) -> QPixmap:
+    """Copying it is far quicker than drawing it. `right` and `down` are off its middle pixel."""
+    middle = math.ceil((radius + 2) * ratio)
+    mark = QPixmap(2 * middle, 2 * middle)
+    mark.setDevicePixelRatio(ratio)
+    mark.fill(Qt.GlobalColor.transparent)
+    box = QRectF(0, 0, 2 * radius, 2 * radius)
+    box.moveCenter(QPointF(middle + right, middle + down) / ratio)
+    with QPainter(mark) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(pen(QColor.fromRgba(edge), 1.3))
+        painter.setBrush(QColor.fromRgba(fill))
+        (painter.drawRect if square else painter.drawEllipse)(box)
+    return mark
 
 
 def _paint_posts(painter: QPainter, scale: Scale, scene: Scene) -> None:

@@ -71,6 +71,10 @@ class Scene:
         """2 if selected, 1 under the mouse, else 0."""
         return 2 if subject == self.document.subject else int(subject == self.hovered)
 
+    def emphases(self) -> list[tuple[Subject, int]]:
+        """All that have one, the stronger last."""
+        return [(s, level) for s, level in ((self.hovered, 1), (self.document.subject, 2)) if s]
+
     def selected_points(self) -> tuple[int, ...]:
         subject = self.document.subject
         if subject.part == Part.GRADIENT:

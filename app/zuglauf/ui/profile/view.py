@@ -79,9 +79,9 @@ class ProfileView(Canvas):
         self.restyle()
 
         document.replaced.connect(self._start_afresh)
-        for signal in (document.changed, document.selected, document.analysed):
+        for signal in (document.changed, document.selected):
             signal.connect(self.refresh)
-        document.analysed.connect(self.redraw)
+        document.analysed.connect(lambda: self.refresh(at_once=True))
         document.located.connect(self.point_out)
         for signal in (document.changed, document.selected):
             signal.connect(lambda: setattr(self.scene_now, "marked", Place()))
@@ -104,6 +104,7 @@ class ProfileView(Canvas):
                 lane.still_while((view, stretches, line.start_m, line.end_m))
             else:
                 lane.still_while(object())
+        self.overview.still_while((view, self.document.is_dragging or line.profile))
         if not self.document.is_dragging or len(line.profile) <= _QUICKLY_PREPARED_POINTS:
             self._prepared = scene
         elif self._prepared is not scene:
@@ -123,7 +124,8 @@ class ProfileView(Canvas):
     @reporting_errors()
     def drawForeground(self, painter: QPainter, area: QRectF) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for lane in (each for each in self.lanes[:-1] if each.isVisible()):
+        across = self.scene_now.marked.spans_m or (self.pointer and not self.drag)
+        for lane in filter(Lane.isVisible, self.lanes[:-1]) if across else [self.section]:
             scale = lane.mapping
             painter.save()
             painter.translate(lane.scenePos())
@@ -226,7 +228,7 @@ class ProfileView(Canvas):
         self.fit()
         self.refresh()
 
-    def refresh(self) -> None:
+    def refresh(self, at_once: bool = False) -> None:
         old, line = self.scene_now, self.document.line
         if line is not old.line:
             self.scene_now = Scene(self.document, line)
@@ -253,7 +255,10 @@ class ProfileView(Canvas):
                 yRange=(heights.min() - 5, heights.max() + 5),
                 padding=0,
             )
-        self.redraw_with_results()
+        if at_once:
+            self.redraw()
+        else:
+            self.redraw_with_results()
 
     def point_out(self, place: Place) -> None:
         self.scene_now.marked = place

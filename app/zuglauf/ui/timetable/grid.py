@@ -83,7 +83,7 @@ class Grid(CellTable):
             if current.isValid()
             else None
         )
-        self._following, painted = True, model.cells
+        self._following = True
         reshaped = model.refresh(trains, width)
         if reshaped and place and (column := model.column_of(place[1])) is not None:
             self.setCurrentIndex(
@@ -96,18 +96,17 @@ class Grid(CellTable):
         if reshaped or not self._document.is_dragging:
             self.viewport().update()
         else:
-            self._update_changed(painted)
-        for header in (self.horizontalHeader(), self.stations):
-            header.viewport().update()
+            self._update_changed()
+        self.horizontalHeader().viewport().update()
 
-    def _update_changed(self, painted: dict[tuple[int, int], Cell]) -> None:
+    def _update_changed(self) -> None:
         """Most of a drag's steps change few of the times in view."""
-        port = self.viewport()
-        rows = [row for row, _, _ in sections_in_view(self.verticalHeader(), port.height())]
+        port, side = self.viewport(), self.verticalHeader()
+        rows = [row for row, _, _ in sections_in_view(side, port.height())]
         for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
-            now = [self.cell(row, column) for row in rows]
-            if now != [painted.get((row, column)) for row in rows]:
-                port.update(left, 0, width, port.height())
+            if changed := self.timetable.changed_rows(column, rows):
+                top, last = (side.sectionViewportPosition(changed[end]) for end in (0, -1))
+                port.update(left, top, width, last - top + side.defaultSectionSize())
 
     def _selected_ids(self) -> tuple[str, ...]:
         """The current train first."""

@@ -14,7 +14,8 @@ from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
 from zuglauf.core.findings import slot_text
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Train
-from zuglauf.ui.timetable.grid_model import GridModel, field_names
+from zuglauf.ui.timetable.grid_cells import field_names
+from zuglauf.ui.timetable.grid_model import GridModel
 from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.cell_table import LEFT, RIGHT, sections_in_view
 from zuglauf.ui.widgets.guard import reporting_errors
@@ -214,12 +215,18 @@ class TrainHeader(_Header):
 class StationHeader(_Header):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical, model, parent)
+        self._fitted: object = None
         self.setMinimumSectionSize(10)
         self.setDefaultSectionSize(self.fontMetrics().height() + 3)
 
     def fit(self) -> bool:
         """Whether its width has changed."""
         line, metrics = self._model.document.line, self.fontMetrics()
+        shown = line.stations, line.chainage, line.imperial, line.start_m, line.end_m
+        if shown == self._fitted:
+            return False
+        self._fitted = shown
+        self.viewport().update()
         names = max(metrics.horizontalAdvance(station.name) for station in line.stations)
         posts = max(metrics.horizontalAdvance(line.post(m)) for m in (line.start_m, line.end_m))
         old_px = self.maximumWidth()

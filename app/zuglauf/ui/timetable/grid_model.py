@@ -3,37 +3,23 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from enum import IntEnum
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, format_time, parse_duration, parse_time
+from zuglauf.common.notation import format_minutes, parse_duration, parse_time
 from zuglauf.core.pattern import Working
-from zuglauf.core.problems import Kind
 from zuglauf.model import edit_trains
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.commands import pin_time_of_day
+from zuglauf.ui.timetable.grid_cells import PASSES, Field, TrainCells, field_names
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, Index, Role
-from zuglauf.ui.widgets.look import theme, tooltip
-
-PASSES = "|"
-
-
-class Field(IntEnum):
-    ARRIVAL = 0
-    DEPARTURE = 1
-    DWELL = 2
-    TRACK = 3
-
-
-def field_names() -> tuple[str, ...]:
-    return tr("arr"), tr("dep"), tr("dwell"), tr("track")
+from zuglauf.ui.widgets.look import tooltip
 
 
 class GridModel(QAbstractTableModel):
@@ -46,7 +32,8 @@ class GridModel(QAbstractTableModel):
         self.stations: Sequence[Station] = ()
         self.width = 2  # columns a train
         self._columns: dict[str, int] = {}
-        self.cells: dict[tuple[int, int], Cell] = {}
+        self._cells: dict[int, TrainCells] = {}  # of the trains that have been looked at
+        self._before: dict[int, TrainCells] = {}
         self._shape: object = None
 
     def refresh(self, trains: list[Train], width: int) -> bool:
@@ -57,13 +44,8 @@ class GridModel(QAbstractTableModel):
         if reshaped:
             self.beginResetModel()
             self._columns = {train.id: index * width for index, train in enumerate(trains)}
-        self.trains, self.stations, self.width, self._shape, self.cells = (
-            trains,
-            stations,
-            width,
-            shape,
-            {},
-        )
+        self.trains, self.stations, self.width, self._shape = trains, stations, width, shape
+        self._before, self._cells = {} if reshaped else self._cells, {}
         if reshaped:
             self.endResetModel()
         return reshaped
@@ -94,12 +76,23 @@ class GridModel(QAbstractTableModel):
             return self.stations[section].name
         return f"{self.train_at(section).number} {field_names()[section % self.width]}"
 
+    def _cells_of(self, nth: int) -> TrainCells:
+        if nth not in self._cells:
+            self._cells[nth] = TrainCells(self.document, self.trains[nth], self._before.get(nth))
+        return self._cells[nth]
+
     def cell(self, row: int, column: int) -> Cell:
-        if (row, column) not in self.cells:
-            self.cells[row, column] = self._cell(
-                row, self.train_at(column), Field(column % self.width)
-            )
-        return self.cells[row, column]
+        nth, field = divmod(column, self.width)
+        return self._cells_of(nth).at(self.stations[row].id, field)
+
+    def changed_rows(self, column: int, rows: Sequence[int]) -> Sequence[int]:
+        """Those that differ from what they were before the last refresh."""
+        nth, field = divmod(column, self.width)
+        now, before = self._cells_of(nth), self._before.get(nth)
+        if before is None or before.made is now.made:
+            return () if before else rows
+        keys = ((row, (self.stations[row].id, field)) for row in rows)
+        return [row for row, key in keys if now.at(*key) != before.made.get(key)]
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if not index.isValid():
@@ -115,50 +108,6 @@ class GridModel(QAbstractTableModel):
         with self.document.reporting():
             self.enter([(index.row(), index.column(), str(value))], tr("Change timetable"))
         return True
-
-    def _cell(self, row: int, train: Train, field: Field) -> Cell:
-        colours, station, working = theme(), self.stations[row], self.working(train)
-        call, index = (
-            train.call_at(station.id),
-            working and working.pattern.station_index.get(station.id),
-        )
-        pinned = {Field.ARRIVAL: call.arrival_s, Field.DEPARTURE: call.departure_s}.get(field)
-        seconds = self.document.project.time_step_s % 60 > 0 or None
-        findings = working.pattern.findings if working and not self.document.is_stale else ()
-        faults = [each.kind for each in findings if each.station_index == index]
-        if pinned is not None:
-            colour = colours.error if Kind.TIME_TOO_SHORT in faults else None
-            return Cell(
-                format_time(pinned, seconds=seconds),
-                bold=True,
-                colour=colour,
-                shade=colour or colours.accent,
-            )
-        if field == Field.TRACK:
-            return Cell(call.track or "")
-        if working is None or index is None:
-            return Cell()
-        arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
-        is_end = index in (0, len(working.schedule.gaps))
-        if field == Field.DWELL:
-            if not call.stop or is_end or arrival_s is None or departure_s is None:
-                return Cell()
-            return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
-        time_s = arrival_s if field == Field.ARRIVAL else departure_s
-        if field == Field.ARRIVAL and Kind.STALL in faults:
-            return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
-        if field == Field.ARRIVAL and not call.stop:
-            return Cell(PASSES, colour=colours.faint)
-        if time_s is None:
-            has_none = index == (0 if field == Field.ARRIVAL else len(working.schedule.gaps))
-            return Cell("" if has_none else "–", colour=colours.faint)
-        if self.document.is_stale:
-            return Cell("…", colour=colours.faint)
-        return Cell(
-            format_time(time_s, seconds=seconds),
-            italic=not call.stop,
-            colour=None if call.stop else colours.faint,
-        )
 
     def _explain(self, row: int, train: Train, field: Field) -> str:
         station, working = self.stations[row], self.working(train)

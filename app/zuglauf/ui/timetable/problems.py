@@ -39,7 +39,7 @@ class ProblemsPanel(QWidget):
         self._later.timeout.connect(self._offer)
         self._refreshing = False
         document.changed.connect(self._withdraw)
-        Live(self, self._refresh, document.analysed)
+        Live(self, self._refresh, document.analysed, at_once=True)
 
     def _problem(self) -> Problem | None:
         analysis, row = self._document.analysis, self.table.currentIndex().row()

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtWidgets import QApplication, QGraphicsWidget, QToolTip
 
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.guard import reporting_errors
@@ -27,6 +27,9 @@ def small_font() -> QFont:
 class Lane(pg.ViewBox):
     """A view box whose content is one function of a painter, in pixels."""
 
+    # Qt asks for it at every turn, and its own needs no call into Python.
+    boundingRect = QGraphicsWidget.boundingRect
+
     def __init__(self, draw: Callable[[QPainter, Scale], None], downwards: bool = False) -> None:
         super().__init__(enableMouse=False, enableMenu=False, defaultPadding=0, invertY=downwards)
         self._draw, self._downwards = draw, downwards
@@ -35,9 +38,9 @@ class Lane(pg.ViewBox):
 
     @property
     def mapping(self) -> Scale:
-        (left, right), (low, high) = self.viewRange()
+        ((left, right), (low, high)), size = self.viewRange(), self.size()
         bottom, top = (high, low) if self._downwards else (low, high)
-        return Scale(left, right, bottom, top, max(self.width(), 1), max(self.height(), 1))
+        return Scale(left, right, bottom, top, max(size.width(), 1), max(size.height(), 1))
 
     def still_while(self, shows: object) -> None:
         """Qt keeps its picture, without calling us, until this is given something else."""
@@ -315,8 +318,9 @@ class Canvas(pg.GraphicsLayoutWidget):
             return
         at = self.pointer.lane.mapToScene(QPointF(self.pointer.px, self.pointer.py))
         painter.setFont(small_font())
-        size = painter.fontMetrics().size(0, text)
-        box = QRectF(at.x() + 16, at.y() - size.height() - 16, size.width() + 12, size.height() + 6)
+        metrics, rows = painter.fontMetrics(), text.split("\n")
+        width, height = max(map(metrics.horizontalAdvance, rows)), len(rows) * metrics.lineSpacing()
+        box = QRectF(at.x() + 16, at.y() - height - 16, width + 12, height + 6)
         if box.right() > self.width():
             box.moveRight(min(at.x() - 16, self.width()))
         box.moveTop(min(max(box.top(), 0), self.height() - box.height()))

@@ -1,6 +1,7 @@
 """A table view that paints its own cells, and copies them to a spreadsheet."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt
@@ -14,6 +15,7 @@ from PySide6.QtGui import (
     QKeySequence,
     QPainter,
     QPaintEvent,
+    QStaticText,
 )
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView, QWidget
 
@@ -28,6 +30,7 @@ NO_PARENT = QModelIndex()
 LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
 RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 _PADDING_PX, _ICON_PX = 4, 18
+_SetText = tuple[QStaticText, int, int]  # with its width and height
 
 
 class Cell(NamedTuple):
@@ -64,6 +67,7 @@ class CellTable(QTableView):
         self.verticalHeader().setMinimumSectionSize(10)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self._fonts: dict[tuple[bool, bool], tuple[QFont, QFontMetrics]] = {}
+        self._set = lru_cache(maxsize=1024)(self._set_anew)  # setting costs more than painting
 
     def cell(self, row: int, column: int) -> Cell:
         raise NotImplementedError
@@ -86,22 +90,24 @@ class CellTable(QTableView):
         rows = sections_in_view(self.verticalHeader(), port.height())
         dirty = event.region()
         columns = [
-            (column, left, width)
+            (column, left, width, part.top(), part.bottom())
             for column, left, width in sections_in_view(self.horizontalHeader(), port.width())
-            if dirty.intersects(QRect(left, 0, width, port.height()))
+            if (part := dirty.intersected(QRect(left, 0, width, port.height())).boundingRect())
         ]
         with QPainter(port) as painter:
             if rows and columns:
                 self._paint_selection(painter)
-                for row, top, height in rows:
-                    for column, left, width in columns:
-                        cell = self.cell(row, column)
-                        if cell.text or cell.shade is not None:
-                            self._paint_cell(painter, cell, QRect(left, top, width - 1, height - 1))
-                right, bottom = sum(columns[-1][1:]), sum(rows[-1][1:])
+                for column, left, width, from_px, to_px in columns:
+                    cells = (
+                        (self.cell(row, column), top, height)
+                        for row, top, height in rows
+                        if from_px - height < top <= to_px
+                    )
+                    self._paint_column(painter, cells, left, width)
+                right, bottom = sum(columns[-1][1:3]), sum(rows[-1][1:])
                 for _, top, height in rows:
                     painter.fillRect(0, top + height - 1, right, 1, colours.grid)
-                for column, left, width in columns:
+                for column, left, width, _, _ in columns:
                     painter.fillRect(left + width - 1, 0, 1, bottom, self.rule_after(column))
             if self.hasFocus() and self.currentIndex().isValid():
                 painter.setPen(colours.accent)
@@ -119,23 +125,37 @@ class CellTable(QTableView):
                 first.united(last) & self.viewport().rect(), tinted(theme().accent, 0.22)
             )
 
-    def _paint_cell(self, painter: QPainter, cell: Cell, box: QRect) -> None:
-        colours = theme()
-        if cell.shade is not None:
-            painter.fillRect(box, tinted(cell.shade, 0.16))
-        box.adjust(_PADDING_PX, 0, -_PADDING_PX, 0)
-        colour = (
-            colours.faint if self.stale else colours.ink if cell.colour is None else cell.colour
-        )
-        if cell.icon:
-            icon(cell.icon, colour).paint(painter, QRect(box.left(), box.center().y() - 7, 16, 16))
-            box.adjust(_ICON_PX, 0, 0, 0)
-        (font, metrics), text = self._font_of(cell), cell.text
-        if 9 * len(text) > box.width():
-            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width() + 1)
-        painter.setFont(font)
-        painter.setPen(colour)
-        painter.drawText(box, LEFT if cell.left else RIGHT, text)
+    def _paint_column(
+        self, painter: QPainter, cells: Iterable[tuple[Cell, int, int]], left: int, width: int
+    ) -> None:
+        """Each cell comes with its top and its height."""
+        colours, look, pen = theme(), None, None
+        for cell, top, height in cells:
+            if cell.shade is not None:
+                painter.fillRect(left, top, width - 1, height - 1, tinted(cell.shade, 0.16))
+            if not cell.text:
+                continue
+            start, room = left + _PADDING_PX, width - 1 - 2 * _PADDING_PX
+            colour = colours.ink if cell.colour is None else cell.colour
+            colour = colours.faint if self.stale else colour
+            if cell.icon:
+                icon(cell.icon, colour).paint(painter, start, top + height // 2 - 8, 16, 16)
+                start, room = start + _ICON_PX, room - _ICON_PX
+            if look != (look := (cell.bold, cell.italic)):
+                painter.setFont(self._font_of(cell)[0])
+            if colour is not pen:
+                painter.setPen(pen := colour)
+            text, text_px, line_px = self._set(cell.text, cell.bold, cell.italic, room)
+            x = start if cell.left else start + room - text_px
+            painter.drawStaticText(x, top + (height - line_px) // 2, text)
+
+    def _set_anew(self, text: str, bold: bool, italic: bool, room: int) -> _SetText:
+        font, metrics = self._font_of(Cell(bold=bold, italic=italic))
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room + 1)
+        made = QStaticText(text)
+        made.setTextFormat(Qt.TextFormat.PlainText)
+        made.prepare(font=font)
+        return made, metrics.horizontalAdvance(text), metrics.height()
 
     def copy(self) -> None:
         chosen = self.selectedIndexes()

@@ -223,8 +223,9 @@ def _update(editor: Any, field: Field) -> None:
             if not editor.isModified() and editor.text() != field.text:
                 editor.setText(field.text)
                 editor.setCursorPosition(0)
-            editor.setReadOnly(field.commit is None)
-            editor.setFrame(field.commit is not None)
+            if editor.isReadOnly() != (field.commit is None):  # or it lays the window out again
+                editor.setReadOnly(field.commit is None)
+                editor.setFrame(field.commit is not None)
             editor.setPlaceholderText(field.hint)
             editor.setToolTip(tooltip(field.tip))
         case Choice():

@@ -2,7 +2,7 @@
 
 import html
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
@@ -61,7 +61,13 @@ def set_theme(dark: bool) -> Theme:
 
 
 def tinted(colour: QColor, opacity: float) -> QColor:
-    clear = QColor(colour)
+    """Not to be changed: it is shared, as Qt's constructors are slow from Python."""
+    return _tinted(colour.rgba(), opacity)
+
+
+@lru_cache(maxsize=512)
+def _tinted(rgba: int, opacity: float) -> QColor:
+    clear = QColor.fromRgba(rgba)
     clear.setAlphaF(opacity)
     return clear
 
@@ -103,6 +109,9 @@ def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
 
 
 def colour_label(label: QLabel, colour: QColor | None) -> None:
+    if label.property("colour") == colour:  # a new palette has the window laid out again
+        return
+    label.setProperty("colour", colour)
     palette = QPalette()
     if colour is not None:
         palette.setColor(QPalette.ColorRole.WindowText, colour)

@@ -1,7 +1,9 @@
 """From a view's values to its pixels, and labels that keep out of each other's way."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import pyqtgraph as pg
@@ -11,6 +13,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 from zuglauf.common.notation import format_number
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.core.arrays import Floats
+from zuglauf.ui.widgets.look import theme
 
 
 @dataclass(frozen=True)
@@ -56,12 +59,7 @@ class Scale:
 
     def cropped(self, xs: Floats, ys: Floats) -> tuple[Floats, Floats]:
         """The part of a curve with rising xs that is in view, cut at the view's edges."""
-        left, right = max(self.left, xs[0]), min(self.right, xs[-1])
-        if right <= left:
-            return xs[:0], ys[:0]
-        inside = slice(xs.searchsorted(left, "right"), xs.searchsorted(right))
-        first, last = np.interp((left, right), xs, ys)
-        xs, ys = np.r_[left, xs[inside], right], np.r_[first, ys[inside], last]
+        xs, ys = curve_between(xs, ys, self.left, self.right)
         if len(xs) > 4 * self.width:  # more points than anyone could see
             keep = np.r_[True, np.diff((xs * 2 / self.x_per_pixel).astype(int)) > 0]
             keep[-1] = True
@@ -74,6 +72,17 @@ class Scale:
         return QRectF(left, 0, right - left, self.height)
 
 
+def curve_between(xs: Floats, ys: Floats, left: float, right: float) -> tuple[Floats, Floats]:
+    left, right = max(left, xs[0]), min(right, xs[-1])
+    if right <= left:
+        return xs[:0], ys[:0]
+    under = slice(xs.searchsorted(left, "right") - 1, xs.searchsorted(right) + 1)
+    cut = xs[under].copy()
+    cut[0], cut[-1] = left, right
+    return cut, np.interp(cut, xs[under], ys[under])
+
+
+@lru_cache(maxsize=64)
 def value_ticks(
     scale: float, low: float, high: float, pixels: float, gap: int = 32
 ) -> list[tuple[float, str]]:
@@ -84,7 +93,21 @@ def value_ticks(
 
 
 def pen(colour: QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    """Not to be changed: it is shared."""
+    return _pen(colour.rgba(), width, style)
+
+
+@lru_cache(maxsize=512)
+def _pen(rgba: int, width: float, style: Qt.PenStyle) -> QPen:
+    colour = QColor.fromRgba(rgba)
     return QPen(colour, width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.BevelJoin)
+
+
+def draw_rules(painter: QPainter, scale: Scale, ticks: Iterable[tuple[float, str]]) -> None:
+    """Across the lane."""
+    colour, width = theme().grid, math.ceil(scale.width)
+    for value, _ in ticks:
+        painter.fillRect(0, round(scale.py(value)), width, 1, colour)
 
 
 def draw_curve(painter: QPainter, polygon: QPolygonF, colour: QColor, width: int = 2) -> None:

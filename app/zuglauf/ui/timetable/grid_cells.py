@@ -1,0 +1,78 @@
+"""What the grid shows of one train at each station."""
+
+from enum import IntEnum
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.core.problems import Kind
+from zuglauf.model.train import Train
+from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.widgets.look import theme
+
+PASSES = "|"
+_EMPTY = Cell()
+
+
+class Field(IntEnum):
+    ARRIVAL = 0
+    DEPARTURE = 1
+    DWELL = 2
+    TRACK = 3
+
+
+def field_names() -> tuple[str, ...]:
+    return tr("arr"), tr("dep"), tr("dwell"), tr("track")
+
+
+class TrainCells:
+    """The document's train, with the newest results' times. Cells are made when asked for."""
+
+    def __init__(self, document: Document, train: Train, before: "TrainCells | None") -> None:
+        working = document.analysis.workings.get(train.id) if document.analysis else None
+        self._working, self._stale, self._colours = working, document.is_stale, theme()
+        self._calls = {call.station_id: call for call in train.calls}
+        self._seconds = document.project.time_step_s % 60 > 0 or None
+        findings = working.pattern.findings if working and not self._stale else ()
+        self._faults = {(each.station_index, each.kind) for each in findings}
+        times = working and (working.train, working.schedule.booking)
+        self._basis: object = train, times, self._faults, self._stale, self._seconds, self._colours
+        self.made: dict[tuple[str, int], Cell] = {}
+        if before and before._basis == self._basis:  # as most are after a drag's step
+            self.made = before.made
+
+    def at(self, station_id: str, field: int) -> Cell:
+        if (cell := self.made.get((station_id, field))) is None:
+            cell = self.made[station_id, field] = self._cell(station_id, field)
+        return cell
+
+    def _cell(self, station_id: str, field: int) -> Cell:
+        colours, working, call = self._colours, self._working, self._calls.get(station_id)
+        index = working.pattern.station_index.get(station_id) if working else None
+        arrival, stops = field == Field.ARRIVAL, call is not None and call.stop
+        if field == Field.TRACK:
+            return Cell(call.track) if call and call.track else _EMPTY
+        if call and field != Field.DWELL:
+            pinned_s = call.arrival_s if arrival else call.departure_s
+            if pinned_s is not None:
+                colour = colours.error if (index, Kind.TIME_TOO_SHORT) in self._faults else None
+                text = format_time(pinned_s, seconds=self._seconds)
+                return Cell(text, bold=True, colour=colour, shade=colour or colours.accent)
+        if working is None or index is None:
+            return _EMPTY
+        if field == Field.DWELL:
+            arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
+            if not (call and stops) or arrival_s is None or departure_s is None:
+                return _EMPTY
+            return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
+        if arrival and (index, Kind.STALL) in self._faults:
+            return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
+        if arrival and not stops:
+            return Cell(PASSES, colour=colours.faint)
+        if (time_s := working.arrival_s(index) if arrival else working.departure_s(index)) is None:
+            has_none = index == (0 if arrival else len(working.schedule.gaps))
+            return Cell("" if has_none else "–", colour=colours.faint)
+        if self._stale:
+            return Cell("…", colour=colours.faint)
+        text = format_time(time_s, seconds=self._seconds)
+        return Cell(text) if stops else Cell(text, italic=True, colour=colours.faint)
