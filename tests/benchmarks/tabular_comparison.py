@@ -25,8 +25,9 @@ from zuglauf.core.route import route_of
 from zuglauf.core.run import MassModel, run_over
 from zuglauf.core.tabular import supplements
 from zuglauf.core.tabular.preparation import prepare
+from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.speeds import balancing_speed_ms
-from zuglauf.core.tabular.worksheet import Variant, worksheet_of
+from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.workspace import open_files
 
@@ -67,7 +68,7 @@ def prepared_rise(route):
             if piece.falls:
                 steps += route.rise.pieces(piece.start_m, piece.end_m)
             else:
-                steps.append((piece.start_m, piece.end_m, block.mean_rise_permille(piece)))
+                steps.append((piece.start_m, piece.end_m, block.mean_rises_permille[piece.start_m]))
     _, ends, rises = np.array(steps).T
     return Steps(ends[:-1].copy(), rises.copy())
 
@@ -111,7 +112,7 @@ def ladder_s(journey):
 def table_row(line_name, train_name, journey):
     ladder = ladder_s(journey)
     dynamic_s, _ = ends = ladder[0], ladder[-1]
-    rows = (row for block in worksheet_of(journey).blocks for row in block.rows)
+    rows = (row for block in worksheet_of(journey).blocks for row in block.timed.rows)
     slowest_ms = min(row.timings[Variant.SHORTEST].speed_ms for row in rows)
     shares = [(b - a) / dynamic_s for a, b in (ends, *pairwise(ladder))]
     return [

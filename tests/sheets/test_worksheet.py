@@ -3,7 +3,8 @@ import pytest
 from tests.sheets.paper import analysed, pages_of, printed
 from tests.sheets.projects import awkward, valley
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.core.tabular.worksheet import Variant, worksheet_of
+from zuglauf.core.tabular.rows import Variant
+from zuglauf.core.tabular.worksheet import worksheet_of
 
 
 @pytest.mark.parametrize(("number", "form"), [("P 1", "Form III"), ("G 3", "Form IV")])

@@ -29,7 +29,8 @@ from zuglauf.core.findings import describe_stall
 from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.route import route_of
 from zuglauf.core.run import MassModel, Run, Stall
-from zuglauf.core.tabular.worksheet import Timing, Variant, Worksheet, unit_time, worksheet_of
+from zuglauf.core.tabular.rows import Timing, Variant, unit_time
+from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
 from zuglauf.exchange.imported import Imported, plain_stock
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.model.project import Project
@@ -203,8 +204,8 @@ def _worksheet_json(worksheet: Worksheet) -> dict[str, object]:
 
     rows = [
         {
-            "from": block.block.first.name,
-            "to": block.block.last.name,
+            "from": block.timed.block.first.name,
+            "to": block.timed.block.last.name,
             "length_km": round(worked.length_m / KM, 6),
             "gradient_permille": worked.row.permille,
             "radius_m": worked.row.radius_m,
@@ -214,7 +215,7 @@ def _worksheet_json(worksheet: Worksheet) -> dict[str, object]:
             "lighter": timed(worked.timings[Variant.LIGHTER]),
         }
         for block in worksheet.blocks
-        for worked in block.rows
+        for worked in block.timed.rows
     ]
     supplements = [
         {"for": each.occasion, "station": each.station.name, "time_min": minutes(time_s)}

@@ -181,15 +181,21 @@ class _LineAnalyser:
         # One step for all of them, and then the next: the processor's caches favour that.
         new, runner = [train for key, train in alike.items() if key not in patterns], self._runner
         laid_out = [self._journey(project, train) for train in new]
+        before = [self._patterns.get(train.pattern) for train in new]
         schedules = [
-            schedule_of(journey, project.category(train.category_id), project.time_step_s, runner)
-            for train, (journey, _) in zip(new, laid_out, strict=True)
+            schedule_of(
+                journey,
+                project.category(train.category_id),
+                project.time_step_s,
+                runner,
+                old.schedule if old else None,
+            )
+            for train, (journey, _), old in zip(new, laid_out, before, strict=True)
         ]
         slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
         found = [tuple(findings(*each)) for each in zip(schedules, slots, strict=True)]
-        for nth, (train, (_, passage)) in enumerate(zip(new, laid_out, strict=True)):
-            before = self._patterns.get(train.pattern)
-            progress = passage.progress(schedules[nth], before.progress if before else None)
+        for nth, (train, (_, passage), old) in enumerate(zip(new, laid_out, before, strict=True)):
+            progress = passage.progress(schedules[nth], old.progress if old else None)
             patterns[train.pattern] = Pattern(
                 schedules[nth], slots[nth], found[nth], passage, progress
             )

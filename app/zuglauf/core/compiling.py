@@ -7,8 +7,11 @@ from types import CodeType
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+# For compiled code to pass on. For a plain True or False, numba would compile the callee again.
+YES, NO = cast(tuple[bool, bool], (np.True_, np.False_))
 
 
 def inner(function: _Function) -> _Function:
@@ -48,7 +51,7 @@ def _recipe(part: Any, names: dict[str, Any] | None = None) -> str:
         return repr((part.co_code, part.co_names, inside))
     if hasattr(part, "__code__"):
         return _recipe(part.__code__, part.__globals__)
-    if isinstance(part, int | float | tuple):
+    if isinstance(part, int | float | tuple | np.bool_):
         return repr(part)
     return repr(getattr(part, "_fields", ()))
 

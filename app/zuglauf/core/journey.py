@@ -50,7 +50,7 @@ class Journey:
 
     @cached_property
     def lengths_m(self) -> list[float]:
-        return [ahead - here for here, ahead in pairwise(self._places_m)]
+        return [ahead - here for here, ahead in pairwise(self.places_m)]
 
     @cached_property
     def legs(self) -> tuple[Leg, ...]:
@@ -60,12 +60,18 @@ class Journey:
 
     @cached_property
     def legs_stations_m(self) -> list[tuple[float, ...]]:
-        return [tuple(self._places_m[first : last + 1]) for first, last in pairwise(self.stops)]
+        return [tuple(self.places_m[first : last + 1]) for first, last in pairwise(self.stops)]
 
     @property
     def as_timed(self) -> "Journey":
         """The journey that the tabular method times."""
-        return replace(self, makeups=self.reference_makeups) if self.reference_makeups else self
+        if not self.reference_makeups:
+            return self
+        if "as timed" not in self.memo:
+            self.memo["as timed"] = replace(self, makeups=self.reference_makeups)
+        timed: Journey = self.memo["as timed"]
+        self.memo["as timed"] = timed = timed if timed.route is self.route else timed.on(self.route)
+        return timed
 
     @cached_property
     def timed_legs(self) -> list[tuple[tuple[int, ...], tuple[float, ...]]]:
@@ -73,7 +79,7 @@ class Journey:
         legs = []
         for first, last in pairwise(self.stops):
             marks = (first, *(i for i in range(first + 1, last) if self.calls[i].pins), last)
-            legs.append((marks, tuple(self._places_m[index] for index in marks)))
+            legs.append((marks, tuple(self.places_m[index] for index in marks)))
         return legs
 
     @cached_property
@@ -92,17 +98,17 @@ class Journey:
     def leg(self, first: int, last: int) -> Leg:
         """From one station to a later one, without a stop."""
         return tuple(
-            Stage(self._places_m[start], self._places_m[end], self.makeups[start])
+            Stage(self.places_m[start], self.places_m[end], self.makeups[start])
             for start, end in self._unchanged(first, last)
         )
 
     def spans_within(self, start_m: float, end_m: float) -> list[tuple[int, int]]:
         """The train's part of a stretch between stations, divided where its makeup changes."""
-        first, last = bisect_left(self._places_m, start_m), bisect_right(self._places_m, end_m) - 1
+        first, last = bisect_left(self.places_m, start_m), bisect_right(self.places_m, end_m) - 1
         return self._unchanged(first, last) if first < last else []
 
     @cached_property
-    def _places_m(self) -> list[float]:
+    def places_m(self) -> list[float]:
         places: list[float] = self.distances_m.tolist()
         return places
 

@@ -1,12 +1,11 @@
 """The heaviest load that keeps a time, and that can be started. Compiled, like the haulage."""
 
 import math
-from typing import cast
 
 import numpy as np
 
 from zuglauf.core.arrays import Floats
-from zuglauf.core.compiling import compiled, compiled_long, inner
+from zuglauf.core.compiling import NO, YES, compiled, compiled_long, inner
 from zuglauf.core.haulage import body_of, run_stages, time_at
 from zuglauf.core.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2
 from zuglauf.core.segments import Track, count_up_to, under_train
@@ -14,8 +13,6 @@ from zuglauf.core.segments import Track, count_up_to, under_train
 _PRECISION = 0.003  # of a load that is searched for
 _FINEST_KG = 10.0
 _PIECES_ERROR = 2e-5  # the share by which a leg in pieces may come out quicker than as a whole
-# For a plain True or False, numba would compile the callee all over again.
-_YES, _NO = cast(tuple[bool, bool], (np.True_, np.False_))
 
 
 @inner
@@ -70,12 +67,10 @@ def _in_pieces_s(
         known = pieces[index]
         part[0, 0] = start + (end - start) * (index / len(pieces))
         part[0, 1] = end - (end - start) * (1 - (index + 1) / len(pieces))
-        allowed = _highest_speed(
-            track, part[0, 1], end, body_of(part[0], load_kg, _YES).braking_ms2
-        )
+        allowed = _highest_speed(track, part[0, 1], end, body_of(part[0], load_kg, YES).braking_ms2)
         if known[0] != load_kg or known[1] != speed or known[2] != allowed:
             trace, _, _, missing = run_stages(
-                track, part, speeds, efforts, load_kg, _YES, _NO, speed, allowed
+                track, part, speeds, efforts, load_kg, YES, NO, speed, allowed
             )
             if not math.isnan(missing):
                 return math.inf
@@ -143,7 +138,7 @@ def heaviest_in_time(
             late = taken * (1 + _PIECES_ERROR) / allowed[0] - 1
         else:
             trace, _, _, missing = run_stages(
-                track, stages, speeds, efforts, load_kg, _YES, _NO, 0.0, 0.0
+                track, stages, speeds, efforts, load_kg, YES, NO, 0.0, 0.0
             )
             late = _lateness(trace, not math.isnan(missing), marks, allowed)
     return low, most
@@ -164,7 +159,7 @@ def heaviest_to_start(
     for index in range(len(places)):
         low, high, load_kg = 0.0, ceiling_kg, ceiling_kg
         while load_kg == high > low or high - low > _FINEST_KG:
-            body = body_of(stage, load_kg, _YES)
+            body = body_of(stage, load_kg, YES)
             rise = under_train(rise_edges, rises, places[index], body.spread_m)
             needed = body.constant_n + body.weight_n * rise / 1000
             needed += LEAST_ACCELERATION_MS2 * body.inertia_kg

@@ -27,6 +27,14 @@ class Route:
     limit_causes: tuple[Steps, Steps, Steps]  # entered, by curves and by falls; these by position
     memo: dict[Any, Any] = field(default_factory=dict, repr=False)  # what is derived from it
 
+    @property
+    def opposite(self) -> "Route":
+        if "opposite" not in self.memo:
+            like = self.memo.pop("opposite before", None)
+            self.memo["opposite"] = route_of(self.line, not self.reverse, like)
+        route: Route = self.memo["opposite"]
+        return route
+
     def distance_m(self, position_m: float) -> float:
         return -position_m if self.reverse else position_m
 
@@ -65,4 +73,7 @@ def route_of(line: Line, reverse: bool, like: Route | None = None) -> Route:
         positions, heights = -positions[::-1], heights[::-1].copy()
         gradient = Steps(gradient.edges, -gradient.values).mirrored()
     rise = gradient.combined(curves, np.add)
-    return Route(line, reverse, positions, heights, gradient, curves, rise, air, limit, causes)
+    memo = {"opposite before": like.memo.get("opposite")} if like else {}
+    return Route(
+        line, reverse, positions, heights, gradient, curves, rise, air, limit, causes, memo
+    )

@@ -11,10 +11,12 @@ from zuglauf.core.booking import Booking, Events, Gap, book
 from zuglauf.core.journey import Journey
 from zuglauf.core.run import Run, Stall, joined
 from zuglauf.core.runner import Runner
-from zuglauf.core.tabular.worksheet import Variant, Worksheet, worksheet_of
+from zuglauf.core.tabular.rows import Variant
+from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Category
 
+_VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 _new_gap = partial(tuple.__new__, Gap)  # a third of the time of Gap(), and there are many
 
 
@@ -47,12 +49,19 @@ class Schedule:
         return np.array(self.booking.arrivals_s, float), np.array(self.booking.departures_s, float)
 
 
-def schedule_of(journey: Journey, category: Category, step_s: int, runner: Runner) -> Schedule:
+def schedule_of(
+    journey: Journey,
+    category: Category,
+    step_s: int,
+    runner: Runner,
+    before: Schedule | None = None,
+) -> Schedule:
+    """`before` is of the same train, on a line that differs only in its alignment."""
     shortest_s = runner.gaps_s(journey)
     eased = 1 + category.margin
     wanted_s, worksheet, dynamic_s = [time_s * eased for time_s in shortest_s], None, []
     if journey.route.line.tabular.method == Method.TABULAR and (timed := journey.as_timed).makeups:
-        worksheet = worksheet_of(timed, (Variant.SCHEDULED, Variant.SHORTEST))
+        worksheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
         dynamic_s = runner.gaps_s(timed)
         wanted_s, shortest_s = (
             worksheet.gaps_s[Variant.SCHEDULED],

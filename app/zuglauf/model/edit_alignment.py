@@ -22,8 +22,8 @@ def _moved(line: Line, move: _Move, **changes: Any) -> Line:
     """Stations, stretches and the like at their new positions. Stretches of no length go."""
 
     def stretches(old: Sequence[Any]) -> tuple[Any, ...]:
-        spans = [(each, *sorted((move(each.start_m), move(each.end_m)))) for each in old]
-        kept = [replace(each, start_m=a, end_m=b) for each, a, b in spans if b > a]
+        spans = [(each, sorted((move(each.start_m), move(each.end_m)))) for each in old]
+        kept = [replace(each, start_m=a, end_m=b) for each, (a, b) in spans if b > a]
         return tuple(sorted(kept, key=lambda each: each.start_m))
 
     def places(old: Sequence[Any]) -> tuple[Any, ...]:

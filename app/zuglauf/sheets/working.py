@@ -15,7 +15,8 @@ from zuglauf.core.meetings import Encounter, meetings_of
 from zuglauf.core.pattern import Pattern, Working
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.tabular.worksheet import Variant, worksheet_of
+from zuglauf.core.tabular.rows import Variant
+from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.model.line import StationKind
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm

@@ -8,15 +8,9 @@ from typing import NamedTuple
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import format_number
 from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
-from zuglauf.core.tabular.worksheet import (
-    Allowance,
-    Cause,
-    Variant,
-    WorkedBlock,
-    WorkedRow,
-    Worksheet,
-    unit_time,
-)
+from zuglauf.core.tabular.rows import Cause, Variant, WorkedRow, unit_time
+from zuglauf.core.tabular.supplements import Allowance
+from zuglauf.core.tabular.worksheet import WorkedBlock, Worksheet
 from zuglauf.model.tabular import Occasion
 from zuglauf.sheets.wording import minutes_text
 
@@ -112,19 +106,15 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
         return entries
 
     for block in worksheet.blocks:
-        prepared, whole = block.block, spans((block.start_m, block.end_m))
+        timed = block.timed
+        prepared, whole = timed.block, spans((timed.start_m, timed.end_m))
         ruling = (
             f"{format_number(prepared.ruling_gradient)} ({format_number(prepared.ruling_rise)})"
         )
         name = f"{prepared.first.name} – {prepared.last.name}"
         yield FormRow(Style.BLOCK, with_times([name, "", "", "", ruling], None), whole)
-        for worked in block.rows:
-            extents = [
-                (max(p.start_m, block.start_m), min(p.end_m, block.end_m))
-                for p in worked.row.pieces
-                if block.share(p)
-            ]
-            yield FormRow(Style.SECTION, _section(worksheet, worked, extents), spans(*extents))
+        for worked in timed.rows:
+            yield FormRow(Style.SECTION, _section(worksheet, worked), spans(*worked.spans_m))
         for each in block.allowances:
             if nil_supplements or each.is_own or any(each.times_s.values()):
                 label = {
@@ -139,13 +129,13 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
                 )
                 entries = with_times([label], [each.times_s[variant] for variant in Variant], why)
                 yield FormRow(Style.SUPPLEMENT, entries, spans(each.span_m), each)
-        length = f"{(block.end_m - block.start_m) / unit.scale:.2f}"
+        length = f"{(timed.end_m - timed.start_m) / unit.scale:.2f}"
         yield FormRow(
             Style.SUM,
             with_times([tr("Sum"), length], [block.total_s(v) for v in Variant], _sum_note(block)),
             whole,
         )
-    first, last = worksheet.blocks[0].start_m, worksheet.blocks[-1].end_m
+    first, last = worksheet.blocks[0].timed.start_m, worksheet.blocks[-1].timed.end_m
     totals = [sum(block.total_s(variant) for block in worksheet.blocks) for variant in Variant]
     yield FormRow(
         Style.SUM,
@@ -155,13 +145,11 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
 
 
 def _sum_note(block: WorkedBlock) -> str:
-    capped = any(block.total_s(variant) < block.sum_s(variant) for variant in Variant)
+    capped = any(block.total_s(variant) < block.sums_s[variant] for variant in Variant)
     return tr("No sum is taken longer than the scheduled one.") if capped else ""
 
 
-def _section(
-    worksheet: Worksheet, worked: WorkedRow, extents_m: list[tuple[float, float]]
-) -> list[Entry]:
+def _section(worksheet: Worksheet, worked: WorkedRow) -> list[Entry]:
     route, row = worksheet.journey.route, worked.row
     line, measures = route.line, route.line.measures
 
@@ -176,7 +164,7 @@ def _section(
     rules = dict.fromkeys(rule for piece in row.pieces for rule in piece.rules or (Rule.AS_BUILT,))
     gradient = "(–)" if row.permille is None else f"+{row.permille:.1f}" if row.permille else "0"
     entries = [
-        Entry(", ".join(f"{post(start)}–{post(end)}" for start, end in extents_m)),
+        Entry(", ".join(f"{post(start)}–{post(end)}" for start, end in worked.spans_m)),
         Entry(f"{worked.length_m / measures.distance.scale:.2f}"),
         Entry(
             "• " * row.behind_crest + gradient,

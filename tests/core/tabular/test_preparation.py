@@ -89,7 +89,7 @@ def test_curves_over_600_m_are_dropped(radius_m, count):
 )
 def test_a_wide_reverse_curve_between_sharper_ones_stays(left_hand, gap_km, count):
     curves = curve(1, 1.3, 300), curve(1.3 + gap_km, 1.6, 900, left_hand), curve(1.6, 2, 300)
-    assert len(counted_curves(line_of((4, 5), curves=curves))) == count
+    assert len(counted_curves(curves)) == count
 
 
 @pytest.mark.parametrize(("end_km", "count"), [(1.8, 2), (1.81, 3)])

@@ -16,7 +16,8 @@ from tests.model.samples import (
     steady_engine,
 )
 from zuglauf.common.units import KMH, KN, KW, TONNE, G
-from zuglauf.core.tabular.worksheet import Cause, Variant, unit_time, worksheet_of
+from zuglauf.core.tabular.rows import Cause, Variant, unit_time
+from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.model.edit_tabular import with_block_limit
 from zuglauf.model.line import StationKind
 from zuglauf.model.tabular import Occasion, Supplement, TabularTiming
@@ -35,7 +36,7 @@ def sheet(*arguments, **changes):
 
 
 def timings(worksheet, variant=Variant.SHORTEST):
-    return [row.timings[variant] for block in worksheet.blocks for row in block.rows]
+    return [row.timings[variant] for block in worksheet.blocks for row in block.timed.rows]
 
 
 def supplements_s(worksheet, occasion, variant=Variant.SHORTEST):

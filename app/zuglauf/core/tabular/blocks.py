@@ -1,6 +1,7 @@
 """The block sections that the tables are worked in, and the one speed limit of each."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import numpy as np
 from zuglauf.common.units import KMH
 from zuglauf.core.arrays import Steps
 from zuglauf.core.route import Route
-from zuglauf.core.sections import ruling_gradients
+from zuglauf.core.sections import ruling_between
 from zuglauf.model.line import Station
 
 # Geibel: a lowest limit that is this high may always stand for the whole block section.
@@ -27,6 +28,7 @@ class Block(NamedTuple):
     end_m: float
     limit_ms: float
     is_proposed: bool
+    ruling_permille: float  # rising or falling
 
 
 def blocks_of(forward: Route, backward: Route) -> list[Block]:
@@ -36,18 +38,38 @@ def blocks_of(forward: Route, backward: Route) -> list[Block]:
         forward.limit.combined(backward.limit.mirrored(), np.minimum).merged(),
     )
     own_limits = {limit.station_id: limit.speed_ms for limit in rules.block_limits}
-    blocks = []
-    for first, last in pairwise(line.block_ends):
-        for start_m, end_m in pairwise(
+    parts = [
+        (first, last, *span_m)
+        for first, last in pairwise(line.block_ends)
+        for span_m in pairwise(
             _parts(limits, first.position_m, last.position_m, rules.longest_block_m)
-        ):
-            hilly = max(ruling_gradients(forward, start_m, end_m)) > _HILLY_FROM_PERMILLE
-            proposed = proposed_limit_ms(
-                limits.pieces(start_m, end_m), hilly, rules.limit_allowance
-            )
-            limit_ms = own_limits.get(first.id, proposed)
-            blocks.append(Block(first, last, start_m, end_m, limit_ms, first.id not in own_limits))
+        )
+    ]
+    borders_m = (parts[0][2], *(end_m for _, _, _, end_m in parts))
+    frozen = limits.edges.tobytes(), limits.values.tobytes()
+    blocks = []
+    for part, ruling, (flat_ms, hilly_ms) in zip(
+        parts,
+        map(max, ruling_between(forward, borders_m)),
+        _proposals_ms(frozen, borders_m, rules.limit_allowance),
+        strict=True,
+    ):
+        own_ms = own_limits.get(part[0].id)
+        proposed_ms = hilly_ms if ruling > _HILLY_FROM_PERMILLE else flat_ms
+        blocks.append(Block(*part, own_ms or proposed_ms, own_ms is None, ruling))
     return blocks
+
+
+@lru_cache(maxsize=8)
+def _proposals_ms(
+    frozen: tuple[bytes, bytes], borders_m: tuple[float, ...], allowance: float
+) -> list[tuple[float, float]]:
+    """For each block section, if it is flat and if it is hilly. Few edits change them."""
+    limits = Steps(np.frombuffer(frozen[0]), np.frombuffer(frozen[1]))
+    return [
+        (proposed_limit_ms(pieces, False, allowance), proposed_limit_ms(pieces, True, allowance))
+        for pieces in (limits.pieces(*span_m) for span_m in pairwise(borders_m))
+    ]
 
 
 def _parts(limits: Steps, start_m: float, end_m: float, longest_m: float) -> list[float]:

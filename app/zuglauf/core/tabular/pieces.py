@@ -61,6 +61,10 @@ class Piece:
         return self.end_m - self.start_m
 
     @property
+    def span_m(self) -> tuple[float, float]:
+        return self.start_m, self.end_m
+
+    @property
     def falls(self) -> bool:
         return self.permille < 0
 

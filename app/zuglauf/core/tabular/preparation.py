@@ -1,20 +1,25 @@
 """The work done once for a line and direction: columns 1 to 5 of Geibel's forms III and IV."""
 
+from array import array
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
 
+from zuglauf.core.arrays import Floats
 from zuglauf.core.resistance import curve_resistance_permille
-from zuglauf.core.route import Route, route_of
-from zuglauf.core.sections import ruling_gradients
+from zuglauf.core.route import Route
 from zuglauf.core.tabular import pieces as steps
-from zuglauf.core.tabular.blocks import Block, blocks_of
+from zuglauf.core.tabular.blocks import blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
-from zuglauf.model.line import Curve, Line, Station
+from zuglauf.model.line import Curve, Station
+from zuglauf.model.rules import CurveFormula
+from zuglauf.model.tabular import TabularRules
 
+_BLOCKS_KEPT = 2048
 _WIDEST_M, _SHARP_M = 600.0, 400.0
 _CURVES_IGNORED_UP_TO = 0.1  # of the block section
 _SHORT_STRAIGHT_M = 50.0  # between two curves, it counts as curve
@@ -36,7 +41,7 @@ class Row:
     def behind_crest(self) -> bool:
         return self.pieces[0].behind_crest
 
-    @property
+    @cached_property
     def rise_permille(self) -> float:
         return (self.permille or 0) + self.curve_permille
 
@@ -55,30 +60,125 @@ class PreparedBlock:
     rows: tuple[Row, ...]
     ruling_gradient: float  # of the true profile, rising or falling
     ruling_rise: float
+    true_rise: tuple[Sequence[float], Sequence[float]] = field(repr=False)  # edges and values
 
-    def mean_rise_permille(self, piece: Piece) -> float:
-        """Of a level or rising piece, with the resistance of its curves spread over it."""
-        rows = (row for row in self.rows if row.pieces[0] is piece)
-        return piece.permille + sum(r.curve_permille * r.length_m for r in rows) / piece.length_m
+    @cached_property
+    def mean_rises_permille(self) -> dict[float, float]:
+        """Of each piece by its start, with the resistance of its curves spread over it."""
+        rises = {piece.start_m: piece.permille for piece in self.pieces}
+        for row in self.rows:
+            piece = row.pieces[0]
+            rises[piece.start_m] += row.curve_permille * row.length_m / piece.length_m
+        return rises
+
+    @cached_property
+    def _whole_rows(self) -> list[tuple[Row, float, list[tuple[float, float]]]]:
+        return [(row, row.length_m, [p.span_m for p in row.pieces]) for row in self.rows]
+
+    def rows_within(
+        self, start_m: float, end_m: float
+    ) -> list[tuple[Row, float, list[tuple[float, float]]]]:
+        """Each with as much of its length, and of its pieces, as lies there."""
+        if (start_m, end_m) == (self.start_m, self.end_m):
+            return self._whole_rows
+        rows = []
+        for row, length_m, whole_m in self._whole_rows:
+            cut_m = ((max(start, start_m), min(end, end_m)) for start, end in whole_m)
+            if spans_m := [(start, end) for start, end in cut_m if start < end]:
+                share = sum(b - a for a, b in spans_m) / sum(b - a for a, b in whole_m)
+                rows.append((row, length_m * share, spans_m))
+        return rows
+
+    @cached_property
+    def _true_falls(self) -> "array[float]":
+        edges, rises = self.true_rise
+        pairs = zip((*edges, self.end_m), rises, strict=True)
+        return array("d", [figure for end_m, rise in pairs for figure in (end_m, min(rise, 0))])
+
+    def true_falls(self, start_m: float, end_m: float) -> "array[float]":
+        """By turns an end and the gradient up to there, curves included; level where it rises."""
+        edges = self.true_rise[0]
+        falls = self._true_falls[
+            2 * bisect_right(edges, start_m) : 2 * bisect_left(edges, end_m) + 2
+        ]
+        falls[-2] = end_m
+        return falls
+
+
+@dataclass(frozen=True, eq=False)
+class _Site:
+    """A block section, but for its profile. Equal ones are one object, and so cheap as keys."""
+
+    first: Station
+    last: Station
+    start_m: float
+    end_m: float
+    reverse: bool
+    curves: tuple[Curve, ...]
+    formula: CurveFormula
+    rules: TabularRules
+
+
+_site_of = lru_cache(maxsize=_BLOCKS_KEPT)(_Site)
 
 
 def prepare(route: Route) -> tuple[PreparedBlock, ...]:
+    """A block section that an edit has not touched is the same object as before."""
     if "prepared" not in route.memo:
-        other = route_of(route.line, not route.reverse)
-        forward, backward = (other, route) if route.reverse else (route, other)
-        curves = counted_curves(route.line)
-        if route.reverse:
-            curves = [replace(c, start_m=-c.end_m, end_m=-c.start_m) for c in reversed(curves)]
-        prepared: list[PreparedBlock] = []
-        for block in blocks_of(forward, backward)[:: -1 if route.reverse else 1]:
-            before = prepared[-1].pieces[-1] if prepared else None
-            prepared.append(_prepared(route, forward, block, curves, before))
-        route.memo["prepared"] = tuple(prepared)
+        route.memo["prepared"] = _prepare(route)
     blocks: tuple[PreparedBlock, ...] = route.memo["prepared"]
     return blocks
 
 
-def counted_curves(line: Line) -> list[Curve]:
+def _prepare(route: Route) -> tuple[PreparedBlock, ...]:
+    line, other = route.line, route.opposite
+    forward, backward = (other, route) if route.reverse else (route, other)
+    blocks = blocks_of(forward, backward)[:: -1 if route.reverse else 1]
+    places = tuple([block[:4] for block in blocks])
+    sites = _sites(places, route.reverse, line.curves, line.curve_formula, line.tabular)
+    positions_m, heights_m = forward.distances_m.tolist(), forward.heights_m.tolist()
+    edges_m, rises = route.rise.edges.tolist(), route.rise.values.tolist()
+    # Where the block post stands on a summit's level piece, the part beyond may join the fall.
+    starts_m = np.array([site.start_m for site in sites])
+    behind, ahead = route.gradient.at(starts_m - 5), route.gradient.at(starts_m + 5)
+    summits = (abs(behind - ahead) < 0.1) & (ahead <= line.tabular.slight_rise_permille)
+    prepared: list[PreparedBlock] = []
+    for block, site, on_summit in zip(blocks, sites, summits.tolist(), strict=True):
+        first = max(bisect_right(positions_m, block.start_m) - 1, 0)
+        under = slice(first, bisect_left(positions_m, block.end_m) + 1)
+        first, last = bisect_right(edges_m, site.start_m), bisect_left(edges_m, site.end_m)
+        prepared.append(
+            _prepared(
+                site,
+                (tuple(positions_m[under]), tuple(heights_m[under])),
+                (tuple(edges_m[first:last]), tuple(rises[first : last + 1])),
+                prepared[-1].pieces[-1].permille if prepared else None,
+                on_summit,
+                (block.limit_ms, block.is_proposed, block.ruling_permille),
+            )
+        )
+    return tuple(prepared)
+
+
+@lru_cache(maxsize=8)
+def _sites(
+    places: Sequence[tuple[Station, Station, float, float]],
+    reverse: bool,
+    all_curves: Sequence[Curve],
+    formula: CurveFormula,
+    rules: TabularRules,
+) -> list[_Site]:
+    curves, sites = counted_curves(all_curves), []
+    if reverse:
+        curves = [replace(c, start_m=-c.end_m, end_m=-c.start_m) for c in reversed(curves)]
+        places = [(last, first, -end_m, -start_m) for first, last, start_m, end_m in places]
+    for first, last, start_m, end_m in places:
+        own = tuple(curve for curve in curves if curve.start_m < end_m and curve.end_m > start_m)
+        sites.append(_site_of(first, last, start_m, end_m, reverse, own, formula, rules))
+    return sites
+
+
+def counted_curves(curves: Sequence[Curve]) -> list[Curve]:
     """Those up to 600 m, and wider ones that are reverse curves between two such."""
 
     def is_between_sharper(before: Curve, curve: Curve, after: Curve) -> bool:
@@ -90,94 +190,70 @@ def counted_curves(line: Line) -> list[Curve]:
 
     return [
         curve
-        for index, curve in enumerate(line.curves)
+        for index, curve in enumerate(curves)
         if curve.radius_m <= _WIDEST_M
-        or (
-            0 < index < len(line.curves) - 1
-            and is_between_sharper(*line.curves[index - 1 : index + 2])
-        )
+        or (0 < index < len(curves) - 1 and is_between_sharper(*curves[index - 1 : index + 2]))
     ]
 
 
+@lru_cache(maxsize=_BLOCKS_KEPT)
 def _prepared(
-    route: Route, forward: Route, block: Block, curves: Sequence[Curve], before: Piece | None
+    site: _Site,
+    points: tuple[Sequence[float], Sequence[float]],
+    true_rise: tuple[Sequence[float], Sequence[float]],
+    before_permille: float | None,
+    on_summit: bool,
+    figures: tuple[float, bool, float],
 ) -> PreparedBlock:
-    start_m, end_m = sorted(map(route.distance_m, (block.start_m, block.end_m)))
-    curves = [curve for curve in curves if curve.start_m < end_m and curve.end_m > start_m]
-    # Where the block post stands on a summit's level piece, the part beyond may join the fall.
-    behind, ahead = (route.gradient.value_at(start_m + side_m) for side_m in (-5, 5))
-    on_summit = abs(behind - ahead) < 0.1 and ahead <= route.line.tabular.slight_rise_permille
-    pieces = _by_the_rules(route, forward, start_m, end_m, curves, None if on_summit else before)
-    for own in route.line.tabular.own_sections:
-        low_m, high_m = sorted((route.distance_m(own.start_m), route.distance_m(own.end_m)))
+    """`points` are the positions and heights under it. `before_permille` is of the piece behind."""
+    start_m, end_m, profile = site.start_m, site.end_m, np.array(points, float)
+    before = None if before_permille is None else Piece(start_m, start_m, before_permille)
+    pieces = _by_the_rules(site, profile, start_m, end_m, None if on_summit else before)
+    for own in (each for each in site.rules.own_sections if each.reverse == site.reverse):
+        low_m, high_m = _turned(site, own.start_m, own.end_m)
         low_m, high_m = max(low_m, start_m), min(high_m, end_m)
-        if own.reverse == route.reverse and high_m - low_m > 1:
-            pieces = steps.with_own(pieces, _own_piece(route, forward, low_m, high_m, curves))
+        if high_m - low_m > 1:
+            pieces = steps.with_own(pieces, _own_piece(site, profile, low_m, high_m))
     pieces = steps.crests_marked(pieces, before)
-    rows = _rows(route.line, pieces, curves)
-    first, last = (block.last, block.first) if route.reverse else (block.first, block.last)
-    steepest = round(max(ruling_gradients(route, start_m, end_m)), 1)
+    rows, (limit_ms, is_proposed, steepest) = _rows(site.formula, pieces, site.curves), figures
     return PreparedBlock(
-        first, last, start_m, end_m, block.limit_ms, block.is_proposed,
-        tuple(pieces), tuple(rows), steepest, _ruling_rise(rows),
+        site.first, site.last, start_m, end_m, limit_ms, is_proposed,
+        tuple(pieces), tuple(rows), round(steepest, 1), _ruling_rise(rows), true_rise,
     )  # fmt: skip
 
 
+def _turned(site: _Site, start_m: float, end_m: float) -> tuple[float, float]:
+    """From positions to distances, or back."""
+    return (-end_m, -start_m) if site.reverse else (start_m, end_m)
+
+
 def _by_the_rules(
-    route: Route,
-    forward: Route,
-    start_m: float,
-    end_m: float,
-    curves: Sequence[Curve],
-    before: Piece | None,
+    site: _Site, profile: Floats, start_m: float, end_m: float, before: Piece | None
 ) -> list[Piece]:
-    low_m, high_m = sorted(map(route.position_m, (start_m, end_m)))
-    xs = forward.distances_m
-    under = slice(max(int(xs.searchsorted(low_m, "right")) - 1, 0), xs.searchsorted(high_m) + 1)
-    profile = xs[under].tobytes(), forward.heights_m[under].tobytes()
-    sharp = tuple(curve for curve in curves if curve.radius_m <= _SHARP_M)
-    rules = route.line.tabular
-    settings = rules.mostly_level, rules.slight_rise_permille
-    return list(_pieces(profile, low_m, high_m, route.reverse, sharp, before, *settings))
-
-
-@lru_cache(maxsize=2048)
-def _pieces(
-    profile: tuple[bytes, bytes],
-    low_m: float,
-    high_m: float,
-    reverse: bool,
-    sharp: tuple[Curve, ...],
-    before: Piece | None,
-    level_share: float,
-    slight_rise_permille: float,
-) -> tuple[Piece, ...]:
-    """Remembered by value, so that an edit works out only the block sections that it touches."""
-    xs, heights = (np.frombuffer(each, np.float64) for each in profile)
+    sharp = [curve for curve in site.curves if curve.radius_m <= _SHARP_M]
     # Averaging does not depend on the direction, so it is always done the same way round.
-    pieces = steps.averaged(steps.as_built(xs, heights, low_m, high_m))
-    if reverse:
+    pieces = steps.averaged(steps.as_built(profile[0], profile[1], *_turned(site, start_m, end_m)))
+    if site.reverse:
         pieces = [piece.mirrored() for piece in reversed(pieces)]
-    pieces = steps.mostly_level(steps.slight_falls_level(pieces), level_share)
+    pieces = steps.mostly_level(steps.slight_falls_level(pieces), site.rules.mostly_level)
     pieces = steps.crests_marked(steps.attached(pieces, sharp), before)
-    return tuple(steps.falls_merged(pieces, sharp, slight_rise_permille))
+    return steps.falls_merged(pieces, sharp, site.rules.slight_rise_permille)
 
 
-def _own_piece(
-    route: Route, forward: Route, start_m: float, end_m: float, curves: Sequence[Curve]
-) -> Piece:
+def _own_piece(site: _Site, profile: Floats, start_m: float, end_m: float) -> Piece:
     """Its mean gradient; but what the rules make one piece of keeps their figure when locked."""
-    pieces = _by_the_rules(route, forward, start_m, end_m, curves, None)
+    pieces = _by_the_rules(site, profile, start_m, end_m, None)
     if len(pieces) > 1:
-        low_m, high_m = np.interp((start_m, end_m), route.distances_m, route.heights_m).tolist()
+        ends_m = (-start_m, -end_m) if site.reverse else (start_m, end_m)
+        low_m, high_m = np.interp(ends_m, profile[0], profile[1]).tolist()
         mean = Piece(start_m, end_m, 1000 * (high_m - low_m) / (end_m - start_m))
         pieces = steps.slight_falls_level([mean])
     return replace(pieces[0], rules=(Rule.OWN,))
 
 
-def _rows(line: Line, pieces: Sequence[Piece], curves: Sequence[Curve]) -> list[Row]:
+def _rows(formula: CurveFormula, pieces: Sequence[Piece], curves: Sequence[Curve]) -> list[Row]:
     climbs = [piece for piece in pieces if not piece.falls]
-    curved = [_curved_row(line, piece, curves) for piece in climbs]
+    curved = [_curved_row(formula, piece, curves) for piece in climbs]
     block_m = pieces[-1].end_m - pieces[0].start_m
     count = sum(row.length_m for row in curved) > _CURVES_IGNORED_UP_TO * block_m + 1e-6
     rows = []
@@ -188,7 +264,7 @@ def _rows(line: Line, pieces: Sequence[Piece], curves: Sequence[Curve]) -> list[
     return [row for row in rows if row.length_m > 1e-6]
 
 
-def _curved_row(line: Line, piece: Piece, curves: Sequence[Curve]) -> Row:
+def _curved_row(formula: CurveFormula, piece: Piece, curves: Sequence[Curve]) -> Row:
     """All the curves of a piece, as one of the mean resistance."""
     parts = [
         (max(curve.start_m, piece.start_m), min(curve.end_m, piece.end_m), curve.radius_m)
@@ -197,10 +273,9 @@ def _curved_row(line: Line, piece: Piece, curves: Sequence[Curve]) -> Row:
     ]
     if not parts:
         return Row((piece,), 0)
-    formula, lengths_m = line.curve_formula, [end - start for start, end, _ in parts]
-    mean = float(
-        np.average([curve_resistance_permille(r, formula) for *_, r in parts], weights=lengths_m)
-    )
+    lengths_m = [end - start for start, end, _ in parts]
+    resisting = [(end - start) * curve_resistance_permille(r, formula) for start, end, r in parts]
+    mean = sum(resisting) / sum(lengths_m)
     straights_m = (after[0] - before[1] for before, after in pairwise(parts))
     length_m = sum(lengths_m) + sum(each for each in straights_m if each <= _SHORT_STRAIGHT_M)
     radius_m = formula.factor_m / mean + formula.offset_m if mean else min(r for *_, r in parts)

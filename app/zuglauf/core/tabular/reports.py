@@ -9,7 +9,8 @@ from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import heaviest_load_kg
 from zuglauf.core.runner import Runner
 from zuglauf.core.tabular.preparation import prepare
-from zuglauf.core.tabular.worksheet import Variant, Worksheet, worksheet_of
+from zuglauf.core.tabular.rows import Variant
+from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
 
 NOTABLE_DIFFERENCE = 0.05
 

@@ -1,38 +1,52 @@
 """The speeds that a train's load allows on a row. Geibel's own tables for this are not to hand."""
 
 import math
+from array import array
+from bisect import bisect_left
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
 
+from zuglauf.common.units import G
 from zuglauf.core.arrays import Floats
 from zuglauf.core.makeup import Makeup
 from zuglauf.core.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2
 
 _POINTS = 400
+_MIDDLES = np.arange(_POINTS - 1) + 0.5
+
+
+@lru_cache(maxsize=1024)
+def _inertia_kg(makeup: Makeup) -> float:
+    from zuglauf.core.haulage import body_of
+
+    stage = np.array((0, 0, 0, 0, *makeup.figures), float)
+    return body_of(stage, float(makeup.load.mass_kg), True).inertia_kg
 
 
 def _accelerations(makeup: Makeup, rise_permille: float, speeds_ms: Floats) -> Floats:
-    from zuglauf.core.haulage import body_of
-
-    load_kg = float(makeup.load.mass_kg)
     spare_n = np.interp(speeds_ms, *makeup.engines.effort)
-    spare_n -= makeup.resisting_n(speeds_ms, rise_permille, load_kg)
-    return (
-        spare_n / body_of(np.array((0, 0, 0, 0, *makeup.figures), float), load_kg, True).inertia_kg
-    )
+    spare_n -= makeup.resisting_n(speeds_ms, rise_permille, makeup.load.mass_kg)
+    return spare_n / _inertia_kg(makeup)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=256)
+def _climbing(makeup: Makeup) -> tuple[Sequence[float], ...]:
+    """Speeds; the rise that the train just holds at each; and the least so far, negated."""
+    speeds_ms = np.linspace(CRAWL_MS, makeup.engines.top_speed_ms, _POINTS)
+    spare_n = (_accelerations(makeup, 0, speeds_ms) - LEAST_ACCELERATION_MS2) * _inertia_kg(makeup)
+    rises = 1000 * spare_n / (makeup.mass_kg * G)
+    return tuple(array("d", each) for each in (speeds_ms, rises, -np.minimum.accumulate(rises)))
+
+
 def balancing_speed_ms(makeup: Makeup, rise_permille: float) -> float:
     """Infinite if effort is left at the top speed, and 0 if the train cannot climb at all."""
-    speeds_ms = np.linspace(CRAWL_MS, makeup.engines.top_speed_ms, _POINTS)
-    spare = _accelerations(makeup, rise_permille, speeds_ms) - LEAST_ACCELERATION_MS2
-    if not len(short := np.flatnonzero(spare <= 0)):
-        return math.inf
-    if (index := short[0]) == 0:
-        return 0.0
-    return float(np.interp(0, spare[[index, index - 1]], speeds_ms[[index, index - 1]]))
+    speeds_ms, rises, so_far = _climbing(makeup)
+    if (short := bisect_left(so_far, -rise_permille)) in (0, _POINTS):
+        return math.inf if short else 0.0
+    share = (rise_permille - rises[short]) / (rises[short - 1] - rises[short])
+    return speeds_ms[short] + share * (speeds_ms[short - 1] - speeds_ms[short])
 
 
 @lru_cache(maxsize=20_000)
@@ -43,10 +57,11 @@ def mean_speed_behind_crest_ms(
     cap_ms = min(cap_ms, balancing_speed_ms(makeup, rise_permille))
     if from_ms >= cap_ms:
         return math.inf
-    borders = np.linspace(from_ms, cap_ms, _POINTS)
-    speeds_ms = (borders[1:] + borders[:-1]) / 2
-    accelerations = np.maximum(_accelerations(makeup, rise_permille, speeds_ms), 1e-9)
-    times_s = np.diff(borders) / accelerations
-    gone_m = np.r_[0, np.cumsum(times_s * speeds_ms)]
-    time_s = np.interp(length_m, gone_m, np.r_[0, np.cumsum(times_s)])
-    return length_m / float(time_s + max(length_m - gone_m[-1], 0) / cap_ms)
+    step_ms = (cap_ms - from_ms) / (_POINTS - 1)
+    speeds_ms = from_ms + step_ms * _MIDDLES
+    times_s = step_ms / np.maximum(_accelerations(makeup, rise_permille, speeds_ms), 1e-9)
+    gone_m = (times_s * speeds_ms).cumsum()
+    steps = int(gone_m.searchsorted(length_m))
+    left_m = length_m - (gone_m.item(steps - 1) if steps else 0)
+    last_ms = speeds_ms.item(steps) if steps < len(speeds_ms) else cap_ms
+    return length_m / (float(times_s[:steps].sum()) + left_m / last_ms)
