@@ -56,13 +56,23 @@ def _recipe(part: Any, names: dict[str, Any] | None = None) -> str:
     return repr(getattr(part, "_fields", ()))
 
 
+def _load_lightly(cache: Any, signature: object, context: object) -> object:
+    """Without what only the compiler needs, SciPy among it: that is a third of a second."""
+    with suppress(ImportError, AttributeError, TypeError):  # a numba that is built otherwise
+        from numba.core.runtime import rtsys
+
+        rtsys.initialize(context)
+        return cache._load_overload(signature, context)
+    return None
+
+
 def _forgive_failures(cache: Any) -> None:
     """A full disk or a damaged cache costs the time to compile, and nothing else."""
     load, save = cache.load_overload, cache.save_overload
 
-    def load_overload(*arguments: object) -> object:
+    def load_overload(signature: object, context: object) -> object:
         try:
-            return load(*arguments)
+            return _load_lightly(cache, signature, context) or load(signature, context)
         except Exception:  # unpickling a damaged file may raise anything
             with suppress(OSError):
                 cache.flush()

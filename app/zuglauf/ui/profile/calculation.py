@@ -78,6 +78,8 @@ def _flag(scale: Scale, kind: BorderKind, station: Station) -> QRectF:
 def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
     colours, route = theme(), scene.route(reverse)
     flags = [(kind, _flag(scale, kind, s)) for kind in BorderKind for s in borders(route, kind)]
+    flags = [(kind, flag) for kind, flag in flags if -_FLAG_PX < flag.left() < scale.width]
+    taken_px = [(flag.left(), flag.right()) for _, flag in flags]
     marks = [(1, scene.hovered), (2, scene.document.subject)]
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     for placed in placed_pieces(route):
@@ -106,15 +108,14 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -
         )
         painter.setBrush(tinted(hue, 0.35 if level else 0.12))
         painter.drawRect(box.adjusted(0, 1, 0, -1))
-        for _, flag in flags:  # the label keeps clear of them
-            if flag.left() <= box.left() + 1 < flag.right():
-                box.setLeft(flag.right())
-            if flag.left() < box.right() - 1 <= flag.right():
-                box.setRight(flag.left())
+        left, right = box.left(), box.right()
+        for start_px, end_px in taken_px:  # the label keeps clear of them
+            left = end_px if start_px <= left + 1 < end_px else left
+            right = start_px if start_px < right - 1 <= end_px else right
         painter.setPen(colours.ink)
         draw_fitting(
             painter,
-            box,
+            QRectF(left, 0, right - left, scale.height),
             (f"{placed.figure}  {placed.rules}", placed.figure, placed.figure.replace(".0", "")),
         )
     for kind, flag in flags:
