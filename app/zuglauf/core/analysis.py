@@ -223,7 +223,9 @@ class Analyser:
             line.id: self._lines.get(line.id) or _LineAnalyser(line) for line in project.lines
         }
         lines = {line.id: self._lines[line.id].result(project, line) for line in project.lines}
-        workings = {each.train.id: each for result in lines.values() for each in result.workings}
+        workings: dict[str, Working] = {}
+        for result in lines.values():
+            workings.update(zip(result.traffic.train_ids, result.workings, strict=True))
         return Analysis(project, lines, workings, Problems(project, list(lines.values())))
 
 

@@ -36,36 +36,37 @@ def _gather(intervals: Floats, days: Ints, place: int, spans: Floats) -> int:
 
 
 @inner
-def _sort(spans: Floats, count: int, order: Ints, spare: Ints) -> None:
-    """By start; of those that come together the first listed is the earlier.
+def _sort(spans: Floats, count: int, order: Ints, ends: Ints) -> None:
+    """By start; of those that come together the first listed stays first.
 
-    A merge sort of our own, as numba's takes seconds to compile.
+    They are dealt into as many parts of the day, which leaves few to change places.
     """
+    per_s = count / (DAY + 1)
+    for part in range(count):
+        ends[part] = 0
     for index in range(count):
-        order[index] = index
-    run = 1
-    while run < count:
-        for low in range(0, count, 2 * run):
-            middle, high = min(low + run, count), min(low + 2 * run, count)
-            left, right = low, middle
-            for index in range(low, high):
-                if right == high or (
-                    left < middle and spans[order[left], _START] <= spans[order[right], _START]
-                ):
-                    spare[index], left = order[left], left + 1
-                else:
-                    spare[index], right = order[right], right + 1
-        for index in range(count):
-            order[index] = spare[index]
-        run *= 2
+        ends[int(max(spans[index, _START], 0) * per_s)] += 1
+    for part in range(1, count):
+        ends[part] += ends[part - 1]
+    for index in range(count - 1, -1, -1):
+        part = int(max(spans[index, _START], 0) * per_s)
+        ends[part] -= 1
+        order[ends[part]] = index
+    for place in range(1, count):
+        index = order[place]
+        while place and spans[order[place - 1], _START] > spans[index, _START]:
+            order[place] = order[place - 1]
+            place -= 1
+        order[place] = index
 
 
 @inner
-def _hinder(one: Floats, later: Floats, lanes: Ints) -> bool:
+def _hinder(spans: Floats, one: int, later: int, lanes: Ints) -> bool:
     """A pair is counted on the day on which it begins."""
-    row, other = int(one[_ROW]), int(later[_ROW])
-    same_day = int(one[_DAYS]) & int(later[_DAYS]) != 0
-    return bool(later[_START] >= 0 and row != other and lanes[row] == lanes[other] and same_day)
+    row, other = int(spans[one, _ROW]), int(spans[later, _ROW])
+    same_day = int(spans[one, _DAYS]) & int(spans[later, _DAYS]) != 0
+    same_lane = lanes[row] == lanes[other]
+    return bool(spans[later, _START] >= 0 and row != other and same_lane and same_day)
 
 
 @compiled
@@ -91,11 +92,11 @@ def overlaps(
         for index in range(count):
             numbers[index] = -1
         for first in range(count):
+            closes = spans[order[first], _END] - _TOUCH_S
             for second in range(first + 1, count):
-                one, later = spans[order[first]], spans[order[second]]
-                if later[_START] >= one[_END] - _TOUCH_S:
+                if spans[order[second], _START] >= closes:
                     break
-                if not _hinder(one, later, lanes):
+                if not _hinder(spans, order[first], order[second], lanes):
                     continue
                 for index in (first, second):
                     if numbers[index] < 0:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache, partial
-from itertools import pairwise
+from operator import sub
 
 import numpy as np
 
@@ -41,56 +41,67 @@ class _Leg:
     def __init__(self, leg: Leg, track: _Track) -> None:
         self.stages, self.brake_percent = leg, leg[0].makeup.load.brake_percent
         self.from_m, self.to_m = math.inf, leg[-1].end_m + 1
+        self._table, self._load_kg = stage_table(leg), float(leg[0].makeup.load.mass_kg)
+        self._ceiling_kg = min(ceiling_kg(stage.makeup) for stage in leg)
+        self._tried_kg, self._length_m = -1.0, 0.0
+        self._make_room_for(self._load_kg)
         count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if len(leg) == 1 else 0
         self._pieces = np.full((_TRIALS_KEPT, count if count > 3 else 0, 5), np.nan)
         self.rerun(track, _NOWHERE)
 
     def rerun(self, track: _Track, change_m: tuple[float, float]) -> None:
         if count := self._pieces.shape[1]:
-            start_m, end_m, makeup = self.stages[0]
-            reach_m = max(LONGEST_TRAIN_M, makeup.length_m) + 1
-            first, last = (
-                int(min(max(count * (place_m - start_m) / (end_m - start_m), 0), count))
-                for place_m in (change_m[0] - 1, change_m[1] + reach_m)
-            )
-            self._pieces[:, first : last + 1] = np.nan
+            start_m, end_m, _ = self.stages[0]
+            per_m = count / (end_m - start_m)
+            first = min(max((change_m[0] - 1 - start_m) * per_m, 0), count)
+            last = min(max((change_m[1] + self._length_m + 1 - start_m) * per_m, 0), count)
+            self._pieces[:, int(first) : int(last) + 1] = np.nan
         self.track, self.run = track, run_over(track, self.stages)
         self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
         self.gaps_s: dict[_Figures, list[float]] = {}
-        self.from_m = min(self.from_m, self._tail_m(self.stages[0].makeup.load.mass_kg))
 
     def time(self, stations_m: _Figures) -> list[float]:
-        times_s = self.run.times_at(np.array(stations_m)).tolist()
-        self.gaps_s = {stations_m: [ahead - here for here, ahead in pairwise(times_s)]}
-        return self.gaps_s[stations_m]
+        if len(stations_m) == 2 and not self.run.stall:
+            gaps_s = [self.run.duration_s]
+        else:
+            times_s = self.run.times_at(_as_array(stations_m)).tolist()
+            gaps_s = list(map(sub, times_s[1:], times_s))
+        self.gaps_s = {stations_m: gaps_s}
+        return gaps_s
 
     def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
         from zuglauf.core.load_search import heaviest_in_time
 
         load_kg, tried_kg = heaviest_in_time(
             self.track,
-            *stage_table(self.stages),
-            np.array(marks_m, float),
-            np.array(allowed_s, float),
+            *self._table,
+            _as_array(marks_m),
+            _as_array(allowed_s),
             self.run.trace,
             self.run.stall is not None,
-            float(self.stages[0].makeup.load.mass_kg),
-            min([ceiling_kg(stage.makeup) for stage in self.stages]),
+            self._load_kg,
+            self._ceiling_kg,
             self._pieces if len(marks_m) == 2 else _WHOLE,
         )
         if len(self.loads_kg) == _SLOTS_A_LEG:
             self.loads_kg.clear()
         self.loads_kg[marks_m, allowed_s] = load_kg
-        self.from_m = min(self.from_m, self._tail_m(tried_kg))
+        if tried_kg > self._tried_kg:
+            self._make_room_for(tried_kg)
         return load_kg
 
-    def _tail_m(self, load_kg: float) -> float:
-        """A little behind the furthest back that the train reaches with this load."""
-        tails_m = [
-            start_m - makeup.engines.length_m - load_kg * makeup.load.length_m_per_kg
-            for start_m, _, makeup in self.stages
-        ]
-        return min(tails_m) - 1
+    def _make_room_for(self, load_kg: float) -> None:
+        """What is known rests on the track under the longest train that was tried."""
+        self._tried_kg = load_kg
+        for start_m, _, makeup in self.stages:
+            length_m = makeup.engines.length_m + load_kg * makeup.load.length_m_per_kg
+            self._length_m = max(self._length_m, length_m)
+            self.from_m = min(self.from_m, start_m - length_m - 1)
+
+
+@lru_cache(maxsize=4096)
+def _as_array(figures: _Figures) -> Floats:
+    return np.array(figures, float)
 
 
 class Runner:

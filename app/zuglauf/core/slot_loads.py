@@ -146,11 +146,12 @@ def slot_loads(
         # To stall at the start is to be late as well, but the restart is the cause to name.
         if load_kg <= bounds[index][0] * _SAME_LOAD + _SAME_KG and _may_be_held(journey, index):
             bounds[index] = Bound(min(load_kg, bounds[index][0]), Reason.RESTART, index, index)
-    slots = []
-    for first, last, makeup, standing in _standing_slots(journey, schedule.category.goods):
+    slots = list(_standing_slots(journey, schedule.category.goods))
+    for nth, (first, last, makeup, standing) in enumerate(slots):
         bound = bounds[first] if last - first == 1 else min(bounds[first:last])
-        slots.append((first, last, makeup, bound if bound[0] < standing[0] else standing))
-    return tuple(map(_new_slot, slots))
+        if bound[0] < standing[0]:
+            slots[nth] = _new_slot((first, last, makeup, bound))
+    return tuple(slots)
 
 
 def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[float]) -> bool:

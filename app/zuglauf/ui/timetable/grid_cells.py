@@ -1,6 +1,7 @@
 """What the grid shows of one train at each station."""
 
 from enum import IntEnum
+from functools import lru_cache
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, format_time
@@ -8,7 +9,7 @@ from zuglauf.core.problems import Kind
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell
-from zuglauf.ui.widgets.look import theme
+from zuglauf.ui.widgets.look import theme, theme_for
 
 PASSES = "|"
 _EMPTY = Cell()
@@ -19,6 +20,9 @@ class Field(IntEnum):
     DEPARTURE = 1
     DWELL = 2
     TRACK = 3
+
+
+_ARRIVAL, _, _DWELL, _TRACK = map(int, Field)  # a member of an enum is slow to look up
 
 
 def field_names() -> tuple[str, ...]:
@@ -49,10 +53,10 @@ class TrainCells:
     def _cell(self, station_id: str, field: int) -> Cell:
         colours, working, call = self._colours, self._working, self._calls.get(station_id)
         index = working.pattern.station_index.get(station_id) if working else None
-        arrival, stops = field == Field.ARRIVAL, call is not None and call.stop
-        if field == Field.TRACK:
+        arrival, stops = field == _ARRIVAL, call is not None and call.stop
+        if field == _TRACK:
             return Cell(call.track) if call and call.track else _EMPTY
-        if call and field != Field.DWELL:
+        if call and field != _DWELL:
             pinned_s = call.arrival_s if arrival else call.departure_s
             if pinned_s is not None:
                 colour = colours.error if (index, Kind.TIME_TOO_SHORT) in self._faults else None
@@ -60,12 +64,12 @@ class TrainCells:
                 return Cell(text, bold=True, colour=colour, shade=colour or colours.accent)
         if working is None or index is None:
             return _EMPTY
-        if field == Field.DWELL:
+        if field == _DWELL:
             arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
             if not (call and stops) or arrival_s is None or departure_s is None:
                 return _EMPTY
             return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
-        if arrival and (index, Kind.STALL) in self._faults:
+        if arrival and self._faults and (index, Kind.STALL) in self._faults:
             return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
         if arrival and not stops:
             return Cell(PASSES, colour=colours.faint)
@@ -74,5 +78,10 @@ class TrainCells:
             return Cell("" if has_none else "–", colour=colours.faint)
         if self._stale:
             return Cell("…", colour=colours.faint)
-        text = format_time(time_s, seconds=self._seconds)
-        return Cell(text) if stops else Cell(text, italic=True, colour=colours.faint)
+        return _time_cell(time_s, self._seconds, stops, colours.dark)
+
+
+@lru_cache(maxsize=1024)
+def _time_cell(time_s: int, seconds: bool | None, stops: bool, dark: bool) -> Cell:
+    text = format_time(time_s, seconds=seconds)
+    return Cell(text) if stops else Cell(text, italic=True, colour=theme_for(dark).faint)

@@ -245,7 +245,8 @@ class MainWindow(QMainWindow):
         self.setProperty(DRAGGING, document.is_dragging)
         name = document.path.name if document.path else project.name
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Zuglauf")
-        self.setWindowModified(document.is_modified)
+        if self.isWindowModified() != document.is_modified:
+            self.setWindowModified(document.is_modified)
         listed = [(each.name, each.id) for each in project.lines]
         shown = [
             (self.lines.itemText(i), self.lines.itemData(i)) for i in range(self.lines.count())
