@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -18,8 +19,7 @@ from tests.benchmarks.timing import report
 
 MOVES = 300
 WINDOW = (1500, 900)
-# The longest gap between beats bounds a block. A quicker pulse would keep taking the GIL itself.
-PULSE_MS = 10
+TICK_MS = 200  # looking more often would keep taking the GIL from the work
 # A panel in view, and the time between moves: each by itself, or as fast as a screen shows them.
 DRAGS = (("timetable", 100), ("timetable", 16), ("problems", 16), ("slots", 16), ("worksheet", 16))
 
@@ -37,13 +37,13 @@ def _application(path):
     return application, open_window(application, path and Path(path))
 
 
-def _wait(application, condition):
+def _wait(condition):
     from PySide6.QtCore import QEventLoop, QTimer
 
-    tick = QTimer(interval=50)
+    loop, tick = QEventLoop(), QTimer(interval=TICK_MS)
+    tick.timeout.connect(lambda: condition() and loop.quit())
     tick.start()
-    while not condition():
-        application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    loop.exec()
 
 
 def _watch_paints(widget, painted):
@@ -59,36 +59,42 @@ def _watch_paints(widget, painted):
 
 
 def _start(launched, path=None):
-    application, window = _application(path)
-    document = window.document
-    paints = []
-    _watch_paints(window.editor.viewport(), lambda: lambda: paints.append(time.time()))
-    _wait(application, lambda: paints and document.is_current and (document.path or not path))
-    ready = time.time()
+    _, window = _application(path)
+    document, paints = window.document, []
+
+    def painted():
+        ready = document.is_current and (document.path or not path)
+        return lambda: paints.append((time.time() - launched, ready))
+
+    _watch_paints(window.editor.viewport(), painted)
+    _wait(lambda: paints and paints[-1][1])
     peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     window.close()
-    return {"up_s": paints[0] - launched, "ready_s": ready - launched, "peak_mb": peak_mb}
+    ready_s = next(after_s for after_s, ready in paints if ready)
+    return {"up_s": paints[0][0], "ready_s": ready_s, "peak_mb": peak_mb}
 
 
 def _drag(path, panel_name, every_ms):
     """A point follows a steady hand. Each move is timed until results as new as it are painted.
 
-    The hand does not wait for a busy window: a move counts from when it was due.
+    The hand does not wait for a busy window: a move counts from when it was due. The longest
+    time from one being taken to the next bounds a block.
     """
     from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 
     from tests.ui.user import User
+    from zuglauf.ui.worker import Worker
 
-    application, window = _application(path)
+    _, window = _application(path)
     document, user, panel = window.document, User(window, None), getattr(window, panel_name)
-    _wait(application, lambda: document.path and document.is_current)
+    _wait(lambda: document.path and document.is_current)
     assert (window.width(), window.height()) == WINDOW, "the screen is too small"
     window.docks[panel].raise_()
     point = document.line.profile[len(document.line.profile) // 2]
     window.editor.zoom_to(point.position_m - 15_000, point.position_m + 15_000)
-    until = time.perf_counter() + 3
-    _wait(application, lambda: time.perf_counter() > until)
-    waiting, delays, beats, at = [], [], [], user.at(point.position_m)
+    until, workers = time.perf_counter() + 3, partial(window.findChildren, Worker)
+    _wait(lambda: time.perf_counter() > until and not any(w.is_busy for w in workers()))
+    waiting, delays, at = [], [], user.at(point.position_m)
 
     def painted():
         shown = document.analysis.project
@@ -102,7 +108,7 @@ def _drag(path, panel_name, every_ms):
             return
         unheeded.extend(began + step * every_ms / 1000 for step in range(len(moves), due))
         step, moves[:] = due - 1, range(due)
-        turns.append(step)
+        turns.append(time.perf_counter())
         # Every move is to a new place, so that no result can be remembered.
         to = at + QPointF(0, -6 - 0.02 * step - 4 * (len(turns) % 2))
         user.mouse(QEvent.Type.MouseMove, window.editor, to, Qt.KeyboardModifier.AltModifier)
@@ -117,22 +123,19 @@ def _drag(path, panel_name, every_ms):
     document.changed.connect(heeded)
     _watch_paints(window.editor.viewport(), painted)
     hand = QTimer(interval=every_ms, timerType=Qt.TimerType.PreciseTimer)
-    pulse = QTimer(interval=PULSE_MS)
     hand.timeout.connect(move)
-    pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
     user.mouse(QEvent.Type.MouseButtonPress, window.editor, at)
     assert document.subject.indices
     began = time.perf_counter() + every_ms / 1000 - 0.001
     hand.start()
-    pulse.start()
-    _wait(application, lambda: len(delays) == MOVES)
+    _wait(lambda: len(delays) == MOVES)
     peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     window.editor.cancel_drag()
     window.close()
     return {
         "median_ms": 1000 * statistics.median(delays),
         "p95_ms": 1000 * statistics.quantiles(delays, n=20)[-1],
-        "longest_block_ms": 1000 * max(b - a for a, b in pairwise(beats)),
+        "longest_block_ms": 1000 * max(b - a for a, b in pairwise(turns)),
         "peak_mb": peak_mb,
     }
 
@@ -164,7 +167,8 @@ def _drags(folder, path, drags, **cache):
         print(f"{path.stem}, a move every {every_ms} ms, above the {panel} panel")
         report("on screen, median", figures["median_ms"], "ms")
         report("on screen, 95th percentile", figures["p95_ms"], "ms", most=50)
-        report("longest block", figures["longest_block_ms"], "ms", most=50)
+        if every_ms < 50:
+            report("longest block, at most", figures["longest_block_ms"], "ms", most=50)
         report("peak memory", figures["peak_mb"], "MB", most=400)
 
 

@@ -45,6 +45,10 @@ class Journey:
         return {}
 
     @cached_property
+    def station_index(self) -> dict[str, int]:
+        return {station.id: index for index, station in enumerate(self.stations)}
+
+    @cached_property
     def stops(self) -> tuple[int, ...]:
         return tuple(index for index, call in enumerate(self.calls) if call.stop)
 

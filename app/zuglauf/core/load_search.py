@@ -52,6 +52,19 @@ def _highest_speed(track: Track, x: float, stop: float, braking: float) -> float
     return math.sqrt(square)
 
 
+@inner
+def _kept_for(load_kg: float, trials: Floats) -> int:
+    """The trial that had this load, or else the one that was used longest ago."""
+    oldest, found, newest = 0, -1, 0.0
+    for index in range(len(trials)):
+        found = index if trials[index, 0, 0] == load_kg else found
+        oldest = index if trials[index, 0, 1] < trials[oldest, 0, 1] else oldest
+        newest = max(newest, trials[index, 0, 1])
+    found = oldest if found < 0 else found
+    trials[found, 0, 0], trials[found, 0, 1] = load_kg, newest + 1
+    return found
+
+
 @compiled
 def _in_pieces_s(
     track: Track, stages: Floats, speeds: Floats, efforts: Floats, load_kg: float, pieces: Floats
@@ -92,18 +105,19 @@ def heaviest_in_time(
     stalled: bool,
     load_kg: float,
     ceiling_kg: float,
-    pieces: Floats,
+    trials: Floats,
 ) -> tuple[float, float]:
     """The heaviest load that takes no longer than allowed from each mark to the next.
 
     `trace` is the run with `load_kg`. The answer is a load that has been tried, or -1 if even the
     engines alone are too slow. With it comes the heaviest of all that were tried.
 
-    A leg of one stage and two marks is tried in pieces if `pieces` has rows for each attempt.
+    A leg of one stage and two marks is tried in pieces if `trials` has room for them. Each trial
+    has a row for its load and when it was last used, and then one for each piece.
     """
     low, low_late, high, most = -1.0, 0.0, math.inf, load_kg
     loads = lates = (math.nan, math.nan, math.nan)  # of the last trials, the newest first
-    late, in_pieces = _lateness(trace, stalled, marks, allowed), pieces.shape[1] > 0
+    late, in_pieces = _lateness(trace, stalled, marks, allowed), trials.shape[1] > 1
     for attempt in range(80):
         whole, to_spare = load_kg + stages[0, 4], math.inf
         if late > 0:
@@ -133,7 +147,7 @@ def heaviest_in_time(
             load_kg = min(max(aim, low + close / 2), high - close / 2)
         most = max(most, load_kg)
         if in_pieces:
-            kept = pieces[attempt % len(pieces)]
+            kept = trials[_kept_for(load_kg, trials), 1:]
             taken = _in_pieces_s(track, stages, speeds, efforts, load_kg, kept)
             late = taken * (1 + _PIECES_ERROR) / allowed[0] - 1
         else:

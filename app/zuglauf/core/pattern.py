@@ -22,9 +22,9 @@ class Pattern:
     passage: Passage
     progress: Progress
 
-    @cached_property
+    @property
     def station_index(self) -> dict[str, int]:
-        return {station.id: i for i, station in enumerate(self.schedule.journey.stations)}
+        return self.schedule.journey.station_index
 
     @cached_property
     def least_slot(self) -> SlotLoad | None:

@@ -20,8 +20,8 @@ _HEAVIEST_KG = 5e7
 _JOURNEYS_KEPT = 2000
 _SLOTS_A_LEG = 32  # whose loads are remembered
 # A long leg's trial loads are run in pieces, most of which an edit leaves as they were.
-_PIECE_M, _TRIALS_KEPT = 3000.0, 6
-_WHOLE = np.empty((1, 0, 5))
+_PIECE_M, _TRIALS_KEPT = 3000.0, 12
+_WHOLE = np.empty((1, 1, 5))
 _NOWHERE = math.inf, -math.inf
 
 _Track = tuple[Floats, ...]
@@ -46,16 +46,16 @@ class _Leg:
         self._tried_kg, self._length_m = -1.0, 0.0
         self._make_room_for(self._load_kg)
         count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if len(leg) == 1 else 0
-        self._pieces = np.full((_TRIALS_KEPT, count if count > 3 else 0, 5), np.nan)
+        self._trials = np.full((_TRIALS_KEPT, count + 1, 5), -1.0) if count > 3 else _WHOLE
         self.rerun(track, _NOWHERE)
 
     def rerun(self, track: _Track, change_m: tuple[float, float]) -> None:
-        if count := self._pieces.shape[1]:
+        if count := self._trials.shape[1] - 1:
             start_m, end_m, _ = self.stages[0]
             per_m = count / (end_m - start_m)
             first = min(max((change_m[0] - 1 - start_m) * per_m, 0), count)
             last = min(max((change_m[1] + self._length_m + 1 - start_m) * per_m, 0), count)
-            self._pieces[:, int(first) : int(last) + 1] = np.nan
+            self._trials[:, int(first) + 1 : int(last) + 2] = -1
         self.track, self.run = track, run_over(track, self.stages)
         self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
         self.gaps_s: dict[_Figures, list[float]] = {}
@@ -81,7 +81,7 @@ class _Leg:
             self.run.stall is not None,
             self._load_kg,
             self._ceiling_kg,
-            self._pieces if len(marks_m) == 2 else _WHOLE,
+            self._trials if len(marks_m) == 2 else _WHOLE,
         )
         if len(self.loads_kg) == _SLOTS_A_LEG:
             self.loads_kg.clear()

@@ -7,6 +7,7 @@ from dataclasses import replace
 from enum import StrEnum
 from functools import lru_cache, partial
 from itertools import groupby, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
@@ -109,7 +110,7 @@ def spare_capacity(slot_load_kg: float, load_kg: float, locomotive_kg: float) ->
 
 
 def least(slots: Sequence[SlotLoad]) -> SlotLoad | None:
-    return min(slots, key=lambda slot: slot.bound.load_kg, default=None)
+    return min(slots, key=attrgetter("bound.load_kg"), default=None)
 
 
 def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:

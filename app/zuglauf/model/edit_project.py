@@ -52,7 +52,9 @@ def put_line(project: Project, line: Line) -> Project:
     """Add or change a line. Its trains follow stations that were removed or changed places."""
     trains = project.trains
     old = project.by_id.get(line.id)
-    if isinstance(old, Line) and old.station_index != line.station_index:
+    if isinstance(old, Line):
+        if old.station_index == line.station_index:
+            return project.with_altered(line)
         trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
     return replace(project, lines=upsert(project.lines, line), trains=trains)
 

@@ -1,5 +1,6 @@
 """A project: lines, its own copies of the vehicles it uses, and trains."""
 
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
@@ -64,6 +65,15 @@ class Project:
 
     def train(self, train_id: str) -> Train:
         return self._part(train_id, Train)
+
+    def with_altered(self, line: Line) -> "Project":
+        """For one of its lines that keeps its stations, so that no train need be checked again."""
+        if self.line(line.id).station_index != line.station_index:
+            raise ValueError("the line's stations have changed")
+        altered = copy(self)
+        lines = tuple(line if each.id == line.id else each for each in self.lines)
+        vars(altered).update(lines=lines, by_id=self.by_id | {line.id: line})
+        return altered
 
     def trains_on(self, line_id: str) -> tuple[Train, ...]:
         return tuple(train for train in self.trains if train.line_id == line_id)

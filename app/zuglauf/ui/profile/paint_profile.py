@@ -70,7 +70,9 @@ def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:
     for (kind, level), alike in lines.items():
         colour = emphasised(level, tinted(theme().faint, 0.7))
         painter.setPen(pen(colour, 2 if level else 1, _STATION_LINES[kind]))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, level > 0)  # or it is only slower
         painter.drawLines(alike)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
 def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.core.pattern import Working
 from zuglauf.core.problems import Kind
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
@@ -39,11 +40,25 @@ class TrainCells:
         self._seconds = document.project.time_step_s % 60 > 0 or None
         findings = working.pattern.findings if working and not self._stale else ()
         self._faults = {(each.station_index, each.kind) for each in findings}
-        times = working and (working.train, working.schedule.booking)
-        self._basis: object = train, times, self._faults, self._stale, self._seconds, self._colours
+        timed = working and (working.train, working.pattern.station_index)
+        self._basis: object = train, timed, self._faults, self._stale, self._seconds, self._colours
         self.made: dict[tuple[str, int], Cell] = {}
-        if before and before._basis == self._basis:  # as most are after a drag's step
-            self.made = before.made
+        if before and before._basis == self._basis:
+            self.made = before._unchanged_in(working)
+
+    def _unchanged_in(self, working: Working | None) -> dict[tuple[str, int], Cell]:
+        """As most are after a drag's step."""
+        if working is None or self._working is None:
+            return self.made
+        old, new = self._working.schedule.booking, working.schedule.booking
+        if (old.arrivals_s, old.departures_s) == (new.arrivals_s, new.departures_s):
+            return self.made
+        moved = {
+            station_id
+            for station_id, i in working.pattern.station_index.items()
+            if old.arrivals_s[i] != new.arrivals_s[i] or old.departures_s[i] != new.departures_s[i]
+        }
+        return {key: cell for key, cell in self.made.items() if key[0] not in moved}
 
     def at(self, station_id: str, field: int) -> Cell:
         if (cell := self.made.get((station_id, field))) is None:
