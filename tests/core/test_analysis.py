@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.benchmarks.dragging import drags
-from tests.benchmarks.usual import KINDS, usual_project
+from tests.benchmarks.usual import KINDS, tabular, usual_project
 from tests.core.timetables import analysed, generated, kinds, level_line, seeds, train
 from tests.model.samples import curve, limit, line_of, place
 from zuglauf.common.errors import ZuglaufError
@@ -20,8 +20,13 @@ from zuglauf.model.edit_project import put_line, put_trains, put_vehicle, remove
 from zuglauf.model.edit_trains import shift
 from zuglauf.model.line import Band, Stretch, Tunnel
 from zuglauf.model.rules import DesignRules, Signalling, SpeedRule
-from zuglauf.model.tabular import Method
+from zuglauf.model.tabular import Method, TabularTiming
 from zuglauf.model.train import Call, Load
+
+
+def worked(worksheet):
+    blocks = [(b.timed.rows, b.allowances, b.sums_s) for b in worksheet.blocks]
+    return repr((blocks, worksheet.stall))  # in which NaN equals NaN
 
 
 def outcome(analysis):
@@ -32,6 +37,8 @@ def outcome(analysis):
         [
             (
                 each.schedule.booking,
+                repr(each.schedule.gaps),
+                each.schedule.worksheet and worked(each.schedule.worksheet),
                 each.schedule.run.trace.tobytes(),
                 [(slot.first, slot.last, slot.bound) for slot in each.pattern.slots],
             )
@@ -49,9 +56,11 @@ def edited(project, dice):
         dice.choice(line.stations[1:-1] or line.stations),
     )
     index, engine = dice.randrange(len(line.profile)), dice.choice(project.locomotives)
+    timing = TabularTiming(reference_id=engine.id, hand_braked=True)
     lines = (
         *[lambda: edit_line.move_points(line, [index], dice.choice((0, 37)), dice.uniform(-6, 6))]
         * 7,
+        lambda: edit_line.move_points(line, [index], 0, dice.uniform(-60, 60)),  # trains may stall
         lambda: edit_line.remove_points(line, [index]),
         lambda: edit_line.paint(line, Band.CURVES, curve(km, km + 0.7, 300)),
         lambda: edit_line.paint(line, Band.REVERSE_LIMITS, limit(km, km + 0.2, 25)),
@@ -68,6 +77,7 @@ def edited(project, dice):
         lambda: put_trains(project, shift(some_train, dice.randrange(900))),
         lambda: put_trains(project, replace(some_train, load=Load(dice.randrange(900) * TONNE))),
         lambda: put_vehicle(project, replace(engine, length_m=40)),
+        lambda: put_trains(project, replace(some_train, timing=timing)),
         lambda: replace(project, time_step_s=10, slot_keeps_margin=True),
     )
     try:
@@ -80,8 +90,8 @@ def edited(project, dice):
         return project
 
 
-@settings(max_examples=16)
-@given(seeds, st.sampled_from([Method.DYNAMIC, Method.DYNAMIC, Method.TABULAR]))
+@settings(max_examples=30)
+@given(seeds, st.sampled_from(Method))
 def test_reused_results_equal_a_fresh_calculation(seed, method):
     dice, analyser, history = random.Random(seed), Analyser(), [generated(seed, method, trains=4)]
     for _ in range(8):
@@ -90,9 +100,10 @@ def test_reused_results_equal_a_fresh_calculation(seed, method):
         history.append(dice.choice(history) if undone else edited(history[-1], dice))
 
 
-def test_so_they_do_while_dragging_in_the_usual_project():
-    project, analyser = usual_project(trains=KINDS), Analyser()
-    for moved in drags(project, points=4, moves=2):
+@pytest.mark.parametrize("timed", [lambda project: project, tabular], ids=["dynamic", "tabular"])
+def test_so_they_do_while_dragging_to_and_fro_in_the_usual_project(timed):
+    moves, analyser = list(drags(timed(usual_project(trains=KINDS)), points=3, moves=2)), Analyser()
+    for moved in (*moves, *moves[-2::-2]):
         assert outcome(analyser.analyse(moved)) == outcome(analyse(moved))
 
 

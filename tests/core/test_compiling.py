@@ -1,9 +1,13 @@
 import runpy
+import subprocess
 import sys
 
 import numba
 import pytest
 from numba.core import caching
+
+from zuglauf.core.analysis import analyse
+from zuglauf.store.shipped import example
 
 INNER = """
 from zuglauf.core.compiling import inner
@@ -72,3 +76,15 @@ def test_a_bundle_has_one_cache_whichever_folder_it_is_started_in(tmp_path, monk
         folders.add(names["outer"].stats.cache_path)
     assert len(folders) == 1
     assert None not in folders
+
+
+def test_a_later_start_calculates_without_loading_what_only_the_compiler_needs():
+    duration_s = next(iter(analyse(example()).workings.values())).duration_s  # fills the cache
+    script = (
+        "import sys; from zuglauf.core.analysis import analyse;"
+        "from zuglauf.store.shipped import example;"
+        "print(next(iter(analyse(example()).workings.values())).duration_s);"
+        "print('numba.np.arraymath' in sys.modules)"
+    )
+    output = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert output.split() == [str(duration_s), "False"]

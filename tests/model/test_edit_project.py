@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from tests.model.samples import line_of, place, project_of, shipped, steady_engine
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model import edit_project as edit
-from zuglauf.model.edit_line import put_station, remove_station, with_stations
+from zuglauf.model.edit_line import move_points, put_station, remove_station, with_stations
 from zuglauf.model.edit_trains import set_ends
 from zuglauf.model.train import Assistance, Call, Load, Role, WagonGroup
 
@@ -34,6 +34,15 @@ def test_renaming_or_moving_a_station_leaves_the_trains_as_they_are():
         assert (
             train_on(put_station(LINE, replace(LINE.station("B"), **changes))) == PROJECT.trains[0]
         )
+
+
+def test_an_altered_line_gives_the_project_that_would_be_built_afresh():
+    line = move_points(LINE, [1], 0, 30)
+    altered, afresh = edit.put_line(PROJECT, line), replace(PROJECT, lines=(line,))
+    assert (altered, altered.by_id) == (afresh, afresh.by_id)
+    assert PROJECT.line(LINE.id) is LINE
+    with pytest.raises(ValueError, match="stations"):
+        PROJECT.with_altered(remove_station(LINE, "C"))
 
 
 def test_a_new_station_is_passed():

@@ -58,7 +58,7 @@ class User:
 
     def settle(self):
         while not self.document.is_current:
-            self.document.current_analysis()
+            QTest.qWait(1)
         for _ in range(3):
             QApplication.processEvents()
             while any(worker.is_busy for worker in self.window.findChildren(Worker)):

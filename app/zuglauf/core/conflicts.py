@@ -49,20 +49,23 @@ def overlapping(
 
     Trains on different `lanes` never do.
     """
+    figures, (first, second) = _overlaps(intervals, days, 0 * days if lanes is None else lanes)
+    row, place, _, _, on_days, fold = figures.astype(np.int64)
+    return Spans(row, place, figures[2], figures[3], on_days, fold), first, second
+
+
+def _overlaps(intervals: Floats, days: Ints, lanes: Ints) -> tuple[Floats, Ints]:
+    if len(days) < 2:  # no need to wait for the compiler
+        return np.empty((6, 0)), np.empty((2, 0), np.int64)
     from zuglauf.core.overlaps import overlaps
 
-    intervals, lanes = np.ascontiguousarray(intervals), 0 * days if lanes is None else lanes
     room = _USUAL_OVERLAPS
     while True:
-        kept, pairs = np.empty((6, room)), np.empty((2, room), np.int64)
-        spans_count, pairs_count = overlaps(intervals, days, lanes, kept, pairs)
-        if max(spans_count, pairs_count) <= room:
-            break
-        room = max(spans_count, pairs_count)
-    figures = kept[:, :spans_count]
-    row, place, _, _, on_days, fold = figures.astype(np.int64)
-    spans = Spans(row, place, figures[2], figures[3], on_days, fold)
-    return spans, pairs[0, :pairs_count], pairs[1, :pairs_count]
+        spans, pairs = np.empty((6, room)), np.empty((2, room), np.int64)
+        counts = overlaps(np.ascontiguousarray(intervals), days, lanes, spans, pairs)
+        if max(counts) <= room:
+            return spans[:, : counts[0]], pairs[:, : counts[1]]
+        room = max(counts)
 
 
 def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
@@ -77,8 +80,6 @@ def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Confl
 
 def find_conflicts(traffic: Traffic) -> Conflicts:
     """In order of time."""
-    if len(traffic.days) < 2:
-        return np.empty(0, CONFLICT)
     parts = (_opposing(traffic), _following(traffic), *_in_stations(traffic))
     found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
     return found[np.argsort(found["time_s"], kind="stable")]

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from zuglauf.ui.appearance import chosen_language, dress, use_language
 from zuglauf.ui.crash_report import CrashReporter
+from zuglauf.ui.window.files import last_file
 from zuglauf.ui.window.main_window import MainWindow
 
 _SETTLED_MS = 2000
@@ -29,7 +30,8 @@ def open_window(application: QApplication, path: Path | None) -> MainWindow:
     gc.disable()
     use_language(chosen_language())
     dress(application)
-    window = MainWindow()
+    # The example would only flash up, and be calculated first.
+    window = MainWindow(blank=bool(path or last_file()))
     CrashReporter(window, window.files.save_as).install()
     window.show()
     QTimer.singleShot(0, window, lambda: window.files.begin(path))
@@ -55,4 +57,4 @@ def _collect_when_idle(window: MainWindow) -> None:
     gc.freeze()
     timer = QTimer(window, interval=500)
     timer.timeout.connect(collect)
-    timer.start()
+    QTimer.singleShot(_SETTLED_MS, timer, timer.start)

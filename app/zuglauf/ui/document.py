@@ -49,6 +49,7 @@ class Document(QObject):
     changed = Signal()  # the project or the user's catalogue
     selected = Signal()
     analysed = Signal()  # new results, or the old ones have gone stale
+    awaited = Signal(object)  # a Future of results that a command cannot do without
     replaced = Signal()  # another project altogether
     file_changed = Signal()  # `path` or `is_modified`
     refused = Signal(str)
@@ -131,8 +132,10 @@ class Document(QObject):
 
     def current_analysis(self) -> Analysis:
         """Waits for it if need be: printing must never use an old one."""
-        if not self.is_current:
-            self._receive(self._worker.wait_for(partial(self._analyser.analyse, self.project)))
+        while not self.is_current:
+            coming = self._worker.submit(partial(self._analyser.analyse, self.project))
+            self.awaited.emit(coming)
+            self._receive(coming.result())
         assert self.analysis is not None
         return self.analysis
 

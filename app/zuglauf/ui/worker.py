@@ -30,8 +30,9 @@ class Worker(QObject):
         if not self.is_busy:
             self._start_next()
 
-    def wait_for(self, work: Callable[[], _Result]) -> _Result:
-        return self._thread.submit(work).result()
+    def submit(self, work: Callable[[], _Result]) -> Future[_Result]:
+        """For work that no later request may take the place of."""
+        return self._thread.submit(work)
 
     def stop(self) -> None:
         self._stopped = True

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
+from zuglauf.core.analysis import Analysis
 from zuglauf.core.problems import Problem, Severity
 from zuglauf.core.remedies import Remedy, remedies
 from zuglauf.ui.document import Document
@@ -16,6 +17,7 @@ from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import menu_text, plain_label, theme
 from zuglauf.ui.widgets.setting import lay_out
 from zuglauf.ui.widgets.text_table import LazyRows, TextTable
+from zuglauf.ui.worker import Worker
 
 
 class ProblemsPanel(QWidget):
@@ -37,6 +39,8 @@ class ProblemsPanel(QWidget):
         lay_out(self, [self.hint, *self.buttons, None], table)
         self._later = QTimer(self, singleShot=True, interval=120)  # not at every step of a drag
         self._later.timeout.connect(self._offer)
+        self._worker = Worker(self)
+        self._worker.finished.connect(self._show_remedies)
         self._refreshing = False
         document.changed.connect(self._withdraw)
         Live(self, self._refresh, document.analysed, at_once=True)
@@ -94,16 +98,21 @@ class ProblemsPanel(QWidget):
         if not (document.analysis and document.is_current) or document.is_dragging:
             return
         self._withdraw()
-        self._remedies = remedies(document.analysis, problem) if problem else []
-        for button, remedy in zip(self.buttons, self._remedies, strict=False):
-            button.setText(menu_text(remedy.label))
-            button.show()
-        hint = (
-            tr("Click a problem to see its place.")
-            if document.analysis.problems
-            else tr("No problems.")
+        analysis = document.analysis
+        self.hint.setText(
+            tr("Click a problem to see its place.") if analysis.problems else tr("No problems.")
         )
-        self.hint.setText(tr("Remedy:") if self._remedies else hint)
+        if problem:
+            self._worker.request(lambda: (analysis, problem, remedies(analysis, problem)))
+
+    def _show_remedies(self, found: tuple[Analysis, Problem, list[Remedy]]) -> None:
+        analysis, problem, cures = found
+        if cures and analysis.project is self._document.project and problem == self._problem():
+            self._remedies = cures
+            for button, remedy in zip(self.buttons, cures, strict=False):
+                button.setText(menu_text(remedy.label))
+                button.show()
+            self.hint.setText(tr("Remedy:"))
 
     def _apply(self, index: int, _checked: bool = False) -> None:
         remedy = self._remedies[index]

@@ -35,6 +35,10 @@ def recent_files() -> list[Path]:
     return [Path(name) for name in names]
 
 
+def last_file() -> Path | None:
+    return next(filter(Path.is_file, recent_files()[:1]), None)
+
+
 def _remember(path: Path) -> None:
     paths = [path, *(each for each in recent_files() if each != path)]
     settings().setValue("recent", [str(each) for each in paths[:_MOST_RECENT]])
@@ -52,7 +56,7 @@ def _saved_since(path: Path | None, time: datetime) -> bool:
         return False
 
 
-def _blank_project() -> Project:
+def blank_project() -> Project:
     return speaking_our_language(new_project(tr("Untitled")))
 
 
@@ -98,9 +102,8 @@ class Files(QObject):
         self._offer_recovery()
         if path:
             self.open(path)
-        elif not self._document.is_modified:
-            for last in filter(Path.is_file, recent_files()[:1]):
-                self.open(last)
+        elif not self._document.is_modified and (last := last_file()):
+            self.open(last)
 
     def _offer_recovery(self) -> None:
         for left in abandoned(user_folder()):
@@ -142,7 +145,7 @@ class Files(QObject):
 
     def new(self) -> None:
         if self.may_discard():
-            self._take(_blank_project())
+            self._take(blank_project())
 
     def open_example(self, name: str) -> None:
         if self.may_discard():
@@ -161,7 +164,7 @@ class Files(QObject):
         path = path.absolute()
         with self.telling():
             if not is_project_file(path):
-                self._import(path, _blank_project(), self._take_imported)
+                self._import(path, blank_project(), self._take_imported)
             elif self.may_discard():
                 project = in_background(
                     self._window, tr("Opening…"), lambda _: open_files([path], [])

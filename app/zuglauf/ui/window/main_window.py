@@ -1,5 +1,6 @@
 """The main window: views in the middle, panels around them, and the menus."""
 
+from concurrent.futures import Future, wait
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
@@ -45,12 +46,12 @@ from zuglauf.ui.properties.panel import PropertiesPanel
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
-from zuglauf.ui.widgets.dialogs import ask, settings
+from zuglauf.ui.widgets.dialogs import ask, in_background, settings
 from zuglauf.ui.widgets.live import DRAGGING, is_on_show
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.file_menu import FileMenu
-from zuglauf.ui.window.files import Files, speaking_our_language
+from zuglauf.ui.window.files import Files, blank_project, speaking_our_language
 from zuglauf.ui.window.line_menu import LineMenu
 from zuglauf.ui.window.messages import Notice, StatusBar
 from zuglauf.ui.window.own_catalogue import read_own_vehicles
@@ -65,12 +66,11 @@ _COMPILING_AFTER_MS = 3000
 
 
 class MainWindow(QMainWindow):
-    def __init__(self) -> None:
+    def __init__(self, blank: bool = False) -> None:
         super().__init__()
         complaints: list[str] = []
-        self.document = document = Document(
-            speaking_our_language(example()), read_own_vehicles(complaints)
-        )
+        project = blank_project() if blank else speaking_our_language(example())
+        self.document = document = Document(project, read_own_vehicles(complaints))
         document.setParent(self)
         self.editor, self.graph = ProfileEditor(document), GraphPanel(document)
         self.load_table, self.variants = LoadTableView(document), VariantsPanel(document)
@@ -99,6 +99,7 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_project)
         document.history.indexChanged.connect(self._show_project)  # a drag may have ended
         document.analysed.connect(self._count_problems)
+        document.awaited.connect(self._wait_openly)
         document.fit_wanted.connect(lambda engine: FitDialog(self, document, engine).open())
         self._show_project()
         self._actions.refresh()
@@ -269,6 +270,10 @@ class MainWindow(QMainWindow):
                 "The first calculation after installing takes a while. You can edit meanwhile."
             )
             self.document.told.emit(text)
+
+    def _wait_openly(self, coming: Future[object]) -> None:
+        """Behind a progress box, so that the window stays alive while the integrator compiles."""
+        in_background(self, tr("Calculating…"), lambda _: wait([coming]), may_cancel=False)
 
     def _count_problems(self) -> None:
         count = len(self.document.analysis.problems) if self.document.analysis else 0
