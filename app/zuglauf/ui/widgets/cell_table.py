@@ -151,7 +151,9 @@ class CellTable(QTableView):
 
     def _set_anew(self, text: str, bold: bool, italic: bool, room: int) -> _SetText:
         font, metrics = self._font_of(Cell(bold=bold, italic=italic))
-        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room + 1)
+        text = metrics.elidedText(
+            " ".join(text.splitlines()), Qt.TextElideMode.ElideRight, room + 1
+        )
         made = QStaticText(text)
         made.setTextFormat(Qt.TextFormat.PlainText)
         made.prepare(font=font)

@@ -77,7 +77,7 @@ def curve_between(xs: Floats, ys: Floats, left: float, right: float) -> tuple[Fl
     if right <= left:
         return xs[:0], ys[:0]
     under = slice(xs.searchsorted(left, "right") - 1, xs.searchsorted(right) + 1)
-    cut = xs[under].copy()
+    cut = xs[under].astype(float)
     cut[0], cut[-1] = left, right
     return cut, np.interp(cut, xs[under], ys[under])
 
