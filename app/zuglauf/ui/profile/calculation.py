@@ -24,7 +24,7 @@ from zuglauf.ui.widgets.canvas import Pointer
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, draw_fitting, pen
 
-_FLAG_PX = 12
+_FLAG_PX, _POLE_PX = 12, 3
 
 
 class Placed(NamedTuple):
@@ -70,16 +70,34 @@ def borders(route: Route, kind: BorderKind) -> list[Station]:
     return [section.first for section in sections[1:]]
 
 
-def _flag(scale: Scale, kind: BorderKind, station: Station) -> QRectF:
-    left = scale.px(station.position_m) - _FLAG_PX * (kind == BorderKind.WEIGHT)
-    return QRectF(left, 1, _FLAG_PX, scale.height - 1)
+class _Flag(NamedTuple):
+    kind: BorderKind
+    station: Station
+    box: QRectF
+
+
+def _flags_in_view(scale: Scale, route: Route) -> list[_Flag]:
+    """Where they would hide the pieces or each other, they shrink to their poles."""
+
+    def flag(kind: BorderKind, station: Station, width: int) -> _Flag:
+        left = scale.px(station.position_m) - width * (kind == BorderKind.WEIGHT)
+        return _Flag(kind, station, QRectF(left, 1, width, scale.height - 1))
+
+    flags = [flag(kind, each, _FLAG_PX) for kind in BorderKind for each in borders(route, kind)]
+    flags = [each for each in flags if -_FLAG_PX < each.box.left() < scale.width]
+    lefts, crowded = [each.box.left() for each in flags], 3 * _FLAG_PX * len(flags) > scale.width
+    return [
+        flag(each.kind, each.station, _POLE_PX)
+        if crowded or sum(abs(left - other) < _FLAG_PX - 0.5 for other in lefts) > 1
+        else each
+        for each, left in zip(flags, lefts, strict=True)
+    ]
 
 
 def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
     colours, route = theme(), scene.route(reverse)
-    flags = [(kind, _flag(scale, kind, s)) for kind in BorderKind for s in borders(route, kind)]
-    flags = [(kind, flag) for kind, flag in flags if -_FLAG_PX < flag.left() < scale.width]
-    taken_px = [(flag.left(), flag.right()) for _, flag in flags]
+    flags = _flags_in_view(scale, route)
+    taken_px = [(flag.left(), flag.right()) for _, _, flag in flags]
     marks = [(1, scene.hovered), (2, scene.document.subject)]
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     for placed in placed_pieces(route):
@@ -118,20 +136,19 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -
             QRectF(left, 0, right - left, scale.height),
             (f"{placed.figure}  {placed.rules}", placed.figure, placed.figure.replace(".0", "")),
         )
-    for kind, flag in flags:
+    for kind, _, flag in flags:
         painter.fillRect(flag, colours.faint)
         painter.setPen(colours.paper)
         letter = tr("Weight section") if kind == BorderKind.WEIGHT else tr("Brake section")
-        painter.drawText(flag, Qt.AlignmentFlag.AlignCenter, letter[0])
+        if flag.width() > _POLE_PX + 1:
+            painter.drawText(flag, Qt.AlignmentFlag.AlignCenter, letter[0])
     paint_rule(painter, scale)
 
 
 def _flag_at(scene: Scene, pointer: Pointer, reverse: bool) -> tuple[BorderKind, Station] | None:
-    for kind in BorderKind:
-        for station in borders(scene.route(reverse), kind):
-            flag = _flag(pointer.lane.mapping, kind, station)
-            if flag.left() <= pointer.px <= flag.right():
-                return kind, station
+    for kind, station, box in _flags_in_view(pointer.lane.mapping, scene.route(reverse)):
+        if box.left() <= pointer.px <= box.right():
+            return kind, station
     return None
 
 
