@@ -2932,8 +2932,12 @@
         <translation>Die Rostbelastung</translation>
     </message>
     <message>
-        <source>The first calculation after installing takes a while. You can edit meanwhile.</source>
-        <translation>Die erste Berechnung nach der Installation dauert etwas. Sie können inzwischen weiterarbeiten.</translation>
+        <source>The first calculation after installing takes a while.</source>
+        <translation>Die erste Berechnung nach der Installation dauert etwas.</translation>
+    </message>
+    <message>
+        <source>You can edit meanwhile.</source>
+        <translation>Sie können inzwischen weiterarbeiten.</translation>
     </message>
     <message>
         <source>The first row gives no gradient, so the line begins level.</source>
@@ -4330,7 +4334,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{a} und {b} treffen sich um {time} in {first}, doch ein Zug von {length} passt nicht ins Ausweichgleis.</translation>
     </message>
     <message>
-        <source>{b} follows {a} {minutes} min too closely from {first} to {last} at {time}.</source>
+        <source>{b} follows {a} too closely from {first} to {last} at {time}, by {minutes} min.</source>
         <translation>{b} folgt {a} um {time} zwischen {first} und {last} zu dicht; es fehlen {minutes} min.</translation>
     </message>
     <message>

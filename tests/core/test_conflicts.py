@@ -69,7 +69,7 @@ def test_blocking_times_may_touch_but_not_overlap():
     line, first = level_line(double=True), train("1", "8:00")
     assert not analysed(line, first, train("3", "8:09:45")).problems
     (problem,) = analysed(line, first, train("3", "8:09:44")).problems
-    assert problem.message == "3 follows 1 0.1 min too closely from M to Z at 08:17."
+    assert problem.message == "3 follows 1 too closely from M to Z at 08:17, by 0.1 min."
 
 
 def test_opposing_trains_pass_on_double_track_only():

@@ -3,9 +3,11 @@ from dataclasses import replace
 import pytest
 
 from tests.core.timetables import ENGINE, analysed, kinds, level_line, station, train
-from tests.model.samples import line_of, shipped
+from tests.model.samples import line_of, place, project_of, shipped, steady_engine
 from zuglauf.common.units import HOUR, TONNE
+from zuglauf.core.analysis import analyse
 from zuglauf.core.problems import Kind, Severity
+from zuglauf.model.tabular import Method, TabularRules
 from zuglauf.model.train import Call, Load, WagonGroup
 
 
@@ -80,3 +82,14 @@ def test_causes_come_before_what_follows_from_them():
     due, load = Call("Z", arrival_s=8 * HOUR + 1100), Load(TONNE, brake_percent=6)
     found = kinds(analysed(line, train("1", "8:00", "A", due, load=load)))
     assert found == [Kind.BRAKES, Kind.GAUGE, Kind.TIME_TOO_SHORT]
+
+
+def test_the_stall_that_is_named_is_the_one_that_ends_the_booked_times():
+    # Momentum carries the dynamic run up a pitch that the tables refuse; it stalls further on.
+    gradients = (4, 0), (0.8, 25), (3, 0), (6, 30)
+    line = line_of(*gradients, between=[place("B", 7)], tabular=TabularRules(Method.TABULAR))
+    (working,) = analyse(project_of(line, steady_engine(), 500)).workings.values()
+    assert working.schedule.stall.distance_m > 7000
+    assert working.arrival_s(1) is None
+    (stall,) = (each for each in working.pattern.findings if each.kind == Kind.STALL)
+    assert (stall.position_m, stall.station_index) == (4000, 1)

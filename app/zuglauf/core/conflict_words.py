@@ -40,7 +40,8 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
         )
     elif kind == conflicts.HEADWAY:
         message = tr(
-            "{b} follows {a} {minutes} min too closely from {first} to {last} at {time}.", **fields
+            "{b} follows {a} too closely from {first} to {last} at {time}, by {minutes} min.",
+            **fields,
         )
     elif kind == conflicts.TOO_LONG:
         length_m = traffic.occupancy.standing_m[[earlier, later], place].max()

@@ -1,6 +1,7 @@
 """What can be wrong with one train on its own."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
@@ -30,8 +31,16 @@ def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]
     """Causes first, and then what follows from them."""
     journey = schedule.journey
     yield from _brakes(journey)
-    if stall := schedule.stall or (schedule.worksheet.stall if schedule.worksheet else None):
-        ahead = int(journey.distances_m.searchsorted(stall.distance_m, "right"))
+
+    def station_beyond(stall: Stall) -> int:
+        return bisect_right(journey.places_m, stall.distance_m)
+
+    # The one that ends the booked times; between the same two stations, the dynamic run's.
+    stalls = filter(
+        None, (schedule.stall, schedule.worksheet.stall if schedule.worksheet else None)
+    )
+    if stall := min(stalls, key=station_beyond, default=None):
+        ahead = station_beyond(stall)
         position_m = journey.route.position_m(stall.distance_m)
         yield Finding(
             Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.route, stall)

@@ -65,12 +65,13 @@ def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:
     lines: dict[tuple[StationKind, int], list[QLineF]] = {}
     for station in scene.line.stations:
         if scale.left <= station.position_m <= scale.right:
-            x, look = round(scale.px(station.position_m)) + 0.5, marked.get(station.id, 0)
+            x, look = scale.px(station.position_m) // 1 + 0.5, marked.get(station.id, 0)
             lines.setdefault((station.kind, look), []).append(QLineF(x, 0, x, scale.height))
+    between_pixels = painter.device().devicePixelRatioF() % 1 > 0  # else smoothing is only slower
     for (kind, level), alike in lines.items():
         colour = emphasised(level, tinted(theme().faint, 0.7))
         painter.setPen(pen(colour, 2 if level else 1, _STATION_LINES[kind]))
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, level > 0)  # or it is only slower
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, level > 0 or between_pixels)
         painter.drawLines(alike)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -97,9 +98,9 @@ def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:
             ends = (each[subject.index : subject.index + 2] for each in scene.profile)
             colour = emphasised(scene.emphasis(subject), colours.ink)
             draw_curve(painter, scale.polygon(*scale.cropped(*ends)), colour, 3)
-    _paint_points(painter, scale, scene)
     _paint_posts(painter, scale, scene)
     _paint_problems(painter, scale, scene)
+    _paint_points(painter, scale, scene)
 
 
 @lru_cache(maxsize=4)
@@ -232,6 +233,8 @@ def _paint_problems(painter: QPainter, scale: Scale, scene: Scene) -> None:
     colours, room, line = theme(), Room(), scene.line
     painter.setOpacity(0.35 if scene.document.is_stale else 1)
     visible = [p for p in scene.problems if scale.left <= p.position_m <= scale.right]
+    chosen = (line.profile[i] for i in scene.selected_points()[:2] if i < len(line.profile))
+    in_hand = [scale.point(point.position_m, point.elevation_m) for point in chosen]
     for problem in visible[:_MOST_MARKS]:
         at = scale.point(problem.position_m, line.elevation_m(problem.position_m))
         at.setX(min(max(at.x(), 8), scale.width - 8))
@@ -251,8 +254,13 @@ def _paint_problems(painter: QPainter, scale: Scale, scene: Scene) -> None:
             size = painter.fontMetrics().size(0, text)
             note = QRectF(0, 0, size.width() + 12, size.height() + 4)
             note.moveLeft(min(max(at.x() - note.width() / 2, 1), scale.width - note.width() - 1))
-            above = box.top() - note.height() - 3
-            note.moveTop(above if above > 0 else box.bottom() + 3)
-            if room.take(note):
-                draw_note(painter, note, text, colour)
+            tops = [box.top() - note.height() - 3, box.bottom() + 3]
+            # Clear of the points in hand, and in a drag of the readout above them.
+            for top in tops[::-1] if scene.document.is_dragging else tops:
+                note.moveTop(top)
+                near = note.adjusted(-6, -6, 6, 6)
+                fits = 0 < top < scale.height - note.height()
+                if fits and not any(map(near.contains, in_hand)) and room.take(note):
+                    draw_note(painter, note, text, colour)
+                    break
     painter.setOpacity(1)

@@ -197,6 +197,7 @@ class ProfileView(Canvas):
     def show_calculation(self, shown: bool) -> None:
         for lane in self.calculation:
             self.show_lane(lane, shown)
+        self.setMinimumHeight((16 + 3 * shown) * QFontMetrics(small_font()).height())
 
     def _value_ticks(self, lane: Lane, low: float, high: float, pixels: float) -> Ticks:
         if lane is self.section:

@@ -13,7 +13,7 @@ from zuglauf.core.remedies import Remedy, remedies
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.widgets.cell_table import Cell
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Live, is_on_show
 from zuglauf.ui.widgets.look import menu_text, plain_label, theme
 from zuglauf.ui.widgets.setting import lay_out
 from zuglauf.ui.widgets.text_table import LazyRows, TextTable
@@ -43,6 +43,7 @@ class ProblemsPanel(QWidget):
         self._worker.finished.connect(self._show_remedies)
         self._refreshing = False
         document.changed.connect(self._withdraw)
+        document.history.indexChanged.connect(lambda: self._later.start())  # a drag may have ended
         Live(self, self._refresh, document.analysed, at_once=True)
 
     def _problem(self) -> Problem | None:
@@ -92,6 +93,10 @@ class ProblemsPanel(QWidget):
         self._remedies = []
         for button in self.buttons:
             button.hide()
+        if analysis := self._document.analysis:
+            self.hint.setText(
+                tr("Click a problem to see its place.") if analysis.problems else tr("No problems.")
+            )
 
     def _offer(self) -> None:
         document, problem = self._document, self._problem()
@@ -99,10 +104,7 @@ class ProblemsPanel(QWidget):
             return
         self._withdraw()
         analysis = document.analysis
-        self.hint.setText(
-            tr("Click a problem to see its place.") if analysis.problems else tr("No problems.")
-        )
-        if problem:
+        if problem and is_on_show(self):
             self._worker.request(lambda: (analysis, problem, remedies(analysis, problem)))
 
     def _show_remedies(self, found: tuple[Analysis, Problem, list[Remedy]]) -> None:

@@ -147,7 +147,7 @@ class CellTable(QTableView):
                 painter.setPen(pen := colour)
             text, text_px, line_px = self._set(cell.text, cell.bold, cell.italic, room)
             x = start if cell.left else start + room - text_px
-            painter.drawStaticText(x, top + (height - line_px) // 2, text)
+            painter.drawStaticText(x, top + (height - line_px + 1) // 2, text)
 
     def _set_anew(self, text: str, bold: bool, italic: bool, room: int) -> _SetText:
         font, metrics = self._font_of(Cell(bold=bold, italic=italic))

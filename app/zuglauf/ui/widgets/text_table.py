@@ -100,6 +100,8 @@ class TextTable(CellTable):
         if self._worker is None:
             self._worker = Worker(self)
             self._worker.finished.connect(self._show_made)
+            self.show_rows([tr("Calculating…")], [])
+            self.fit_columns()
         self._held = partial(self._worker.request, lambda: (make(), stale))
         if self.window().property(DRAGGING):  # it would slow the drag, so it waits for a pause
             self.stale = True
@@ -179,6 +181,11 @@ class ListTable(TextTable):
         self._rows: TextRows = []
         self._draft: list[str] = []
         self._required = 0
+        self._has_names = False  # in its first column
+
+    def cell(self, row: int, column: int) -> Cell:
+        cell = super().cell(row, column)
+        return cell._replace(left=True) if self._has_names and column == 0 else cell
 
     def show_list(
         self,
@@ -191,6 +198,7 @@ class ListTable(TextTable):
         if heads != self.table.heads or rows != self._rows:
             self._draft = [""] * len(heads)
         self._rows, self._commit, self._required = rows, commit, required or len(heads)
+        self._has_names = any(row[0][:1].isalpha() for row in rows[:_ROWS_MEASURED])
         self.show_rows(heads, [*rows, self._draft] if commit else rows)
         # Names need more room than figures do.
         named = any(len(row[0]) > 12 for row in rows[:_ROWS_MEASURED])

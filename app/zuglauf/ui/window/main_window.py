@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.model.tabular import Method
 from zuglauf.store.shipped import example
 from zuglauf.ui.catalogue.fit_dialog import FitDialog
@@ -63,6 +63,7 @@ from zuglauf.ui.worksheet.panel import WorksheetPanel
 Area = Qt.DockWidgetArea
 _USUAL_SIZE = QSize(1500, 900)
 _COMPILING_AFTER_MS = 3000
+_FIRST_WAIT = mark("The first calculation after installing takes a while.")
 
 
 class MainWindow(QMainWindow):
@@ -265,15 +266,14 @@ class MainWindow(QMainWindow):
         self._view_menu.pieces.setChecked(worksheet_shows or self._method == Method.TABULAR)
 
     def _explain_wait(self) -> None:
-        if self.document.analysis is None:
-            text = tr(
-                "The first calculation after installing takes a while. You can edit meanwhile."
-            )
-            self.document.told.emit(text)
+        if self.document.analysis is None and not QApplication.activeModalWidget():
+            self.document.told.emit(" ".join((tr(_FIRST_WAIT), tr("You can edit meanwhile."))))
 
     def _wait_openly(self, coming: Future[object]) -> None:
         """Behind a progress box, so that the window stays alive while the integrator compiles."""
-        in_background(self, tr("Calculating…"), lambda _: wait([coming]), may_cancel=False)
+        self.notice.hide()
+        label = tr("Calculating…") if self.document.analysis else tr(_FIRST_WAIT)
+        in_background(self, label, lambda _: wait([coming]), may_cancel=False)
 
     def _count_problems(self) -> None:
         count = len(self.document.analysis.problems) if self.document.analysis else 0
