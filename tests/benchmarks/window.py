@@ -94,13 +94,18 @@ def _drag(path, panel_name, every_ms):
     window.editor.zoom_to(point.position_m - 15_000, point.position_m + 15_000)
     until, workers = time.perf_counter() + 3, partial(window.findChildren, Worker)
     _wait(lambda: time.perf_counter() > until and not any(w.is_busy for w in workers()))
-    waiting, delays, at = [], [], user.at(point.position_m)
+    waiting, delays, ages, at = [], [], [], user.at(point.position_m)
 
     def painted():
         shown = document.analysis.project
         count = next((i + 1 for i, (p, _) in reversed(list(enumerate(waiting))) if p is shown), 0)
         done, waiting[:] = waiting[:count], waiting[count:]
-        return lambda: delays.extend(time.perf_counter() - moved for _, moved in done)
+
+        def flushed():
+            delays.extend(time.perf_counter() - moved for _, moved in done)
+            ages.extend(delays[-1:] if done else ())
+
+        return flushed
 
     def move():
         due = min(int((time.perf_counter() - began) * 1000 / every_ms) + 1, MOVES)
@@ -133,8 +138,9 @@ def _drag(path, panel_name, every_ms):
     window.editor.cancel_drag()
     window.close()
     return {
-        "median_ms": 1000 * statistics.median(delays),
-        "p95_ms": 1000 * statistics.quantiles(delays, n=20)[-1],
+        "shown_ms": 1000 * statistics.quantiles(ages, n=20)[-1],
+        "all_ms": 1000 * statistics.quantiles(delays, n=20)[-1],
+        "frames_per_s": len(ages) / (turns[-1] - turns[0]),
         "longest_block_ms": 1000 * max(b - a for a, b in pairwise(turns)),
         "peak_mb": peak_mb,
     }
@@ -165,9 +171,10 @@ def _drags(folder, path, drags, **cache):
     for panel, every_ms in drags:
         figures = _child(folder, "drag", path, panel, every_ms, **cache)
         print(f"{path.stem}, a move every {every_ms} ms, above the {panel} panel")
-        report("on screen, median", figures["median_ms"], "ms")
-        report("on screen, 95th percentile", figures["p95_ms"], "ms", most=50)
+        report("on screen, 95th percentile", figures["shown_ms"], "ms", most=50)
         if every_ms < 50:
+            report("the same, with the moves that were overtaken", figures["all_ms"], "ms", most=50)
+            report("results shown", figures["frames_per_s"], "/s")
             report("longest block, at most", figures["longest_block_ms"], "ms", most=50)
         report("peak memory", figures["peak_mb"], "MB", most=400)
 
