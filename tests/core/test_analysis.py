@@ -37,7 +37,7 @@ def outcome(analysis):
         [
             (
                 each.schedule.booking,
-                repr(each.schedule.gaps),
+                repr((each.schedule.wanted_s, each.schedule.least_s)),
                 each.schedule.worksheet and worked(each.schedule.worksheet),
                 each.schedule.run.trace.tobytes(),
                 [(slot.first, slot.last, slot.bound) for slot in each.pattern.slots],

@@ -35,4 +35,4 @@ def test_a_train_brakes_in_time_for_a_slower_engine_that_joins_it():
     made = train("1", "8:00", assistance=(Assistance(slow.id, Role.BANKER, "C", "D"),))
     schedule = schedule_of(made, locomotives=(ENGINE, slow))
     # From 20 to 10 m/s, or back, takes 20 s for 300 m: 5 s more than at full speed.
-    assert [gap.least_s for gap in schedule.gaps] == pytest.approx([270, 255, 500, 275])
+    assert schedule.least_s == pytest.approx([270, 255, 500, 275])

@@ -91,7 +91,7 @@ def test_a_train_keeps_its_slot_at_its_slot_load_and_not_at_one_percent_more(see
         first, last = slot.bound.first, slot.bound.last
         allowed_s = working.arrival_s(last) - working.departure_s(first)
         if method == Method.TABULAR:
-            by_table_s = sum(gap.least_s for gap in schedule.gaps[first:last])
+            by_table_s = sum(schedule.least_s[first:last])
             allowed_s *= max(sum(schedule.dynamic_s[first:last]) / by_table_s, 1)
         times_s = []
         for share in (1, 1.01):

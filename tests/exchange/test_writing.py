@@ -41,7 +41,7 @@ def described(project, part):
 def booked(project):
     workings = analyse(project).workings
     return [
-        [(each.arrival_s(i), each.departure_s(i)) for i in range(len(each.schedule.gaps) + 1)]
+        [(each.arrival_s(i), each.departure_s(i)) for i in range(len(each.schedule.least_s) + 1)]
         for each in (workings[train.id] for train in project.trains)
     ]
 

@@ -26,7 +26,7 @@ def sheet_of(project, number, name="working"):
 def test_every_column_of_a_stop_has_the_computed_figure():
     project = valley()
     working, page = analysed(project).workings["P 1"], sheet_of(project, "P 1")
-    least_s = working.schedule.gaps[1].least_s
+    least_s = working.schedule.least_s[1]
     row = page.row("6.000", "Castell")
     assert row == [
         "6.000",
@@ -47,7 +47,7 @@ def test_every_column_of_a_stop_has_the_computed_figure():
 
 def test_a_passing_train_has_no_arrival_and_adds_up_its_shortest_time():
     working, page = analysed(valley()).workings["P 1"], sheet_of(valley(), "P 1")
-    least_s = [gap.least_s for gap in working.schedule.gaps]
+    least_s = working.schedule.least_s
     assert page.row("9.000", "Damm")[3:5] == ["–", clock(working.departure_s(3))]
     assert page.row("12.000", "Eck")[5:7] == [minutes(least_s[3]), minutes(sum(least_s[2:]))]
     length, _, dwells, running, shortest = page.row("Whole run")

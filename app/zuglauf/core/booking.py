@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, cast
@@ -17,6 +17,9 @@ class Gap(NamedTuple):
     least_s: float
     is_run: bool
     length_m: float = 0.0
+
+
+_PlainGap = tuple[float, float, bool, float]  # far quicker to make, and there are many
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,7 @@ class Events:
                 self.pinned.append((len(self.order), call.departure_s))
 
 
-def book(events: Events, runs: Sequence[Gap], step_s: int) -> Booking:
+def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> Booking:
     """`runs` lie between the calls."""
     gaps = list(map([*runs, *events.dwells].__getitem__, events.order))
     pinned, left = events.pinned, events.left
@@ -75,7 +78,7 @@ def book(events: Events, runs: Sequence[Gap], step_s: int) -> Booking:
     )
     shortfalls, hurried = [], []
     for (start, start_s), (end, end_s) in pairwise(pinned):
-        between, given_s = gaps[start:end], end_s - start_s
+        between, given_s = list(map(Gap._make, gaps[start:end])), end_s - start_s
         stations = bisect_left(left, start), bisect_left(left, end)
         needed_s = sum(gap.least_s for gap in between)
         if given_s < 0 or needed_s > given_s + 1e-6:
@@ -104,7 +107,7 @@ def book(events: Events, runs: Sequence[Gap], step_s: int) -> Booking:
     )
 
 
-def _rounded(gaps: Sequence[Gap], step_s: int, from_s: int = 0) -> list[float]:
+def _rounded(gaps: Sequence[_PlainGap], step_s: int, from_s: int = 0) -> list[float]:
     """The running total in whole seconds, each run in whole steps and none under its least."""
     times: list[float] = []
     ahead_s, booked_s = 0.0, from_s  # by how much the exact time is ahead of the booked one

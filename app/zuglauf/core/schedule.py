@@ -1,13 +1,14 @@
 """The times of one pattern of train, whatever its time of day."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import repeat
 
 import numpy as np
 
 from zuglauf.core.arrays import Floats
-from zuglauf.core.booking import Booking, Events, Gap, book
+from zuglauf.core.booking import Booking, Events, book
 from zuglauf.core.journey import Journey
 from zuglauf.core.run import Run, Stall, joined
 from zuglauf.core.runner import Runner
@@ -17,7 +18,6 @@ from zuglauf.model.tabular import Method
 from zuglauf.model.train import Category
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
-_new_gap = partial(tuple.__new__, Gap)  # a third of the time of Gap(), and there are many
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,8 @@ class Schedule:
     journey: Journey
     category: Category
     runs: tuple[Run, ...]  # a leg each; none for a train without a locomotive
-    gaps: tuple[Gap, ...]  # from each station to the next
+    wanted_s: Sequence[float]  # from each station to the next; NaN where it is not known
+    least_s: Sequence[float]
     booking: Booking
     worksheet: Worksheet | None = None  # if the times come from the tabular method
     dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of the engine timed for
@@ -67,9 +68,11 @@ def schedule_of(
             worksheet.gaps_s[Variant.SCHEDULED],
             worksheet.gaps_s[Variant.SHORTEST],
         )
-    gaps = tuple(map(_new_gap, zip(wanted_s, shortest_s, repeat(True), journey.lengths_m)))
+    gaps = zip(wanted_s, shortest_s, repeat(True), journey.lengths_m)
     if (key := ("events", category.dwell_s)) not in journey.memo:
         journey.memo[key] = Events(journey.calls, category.dwell_s)
     booking = book(journey.memo[key], gaps, step_s)
     runs = runner.runs(journey)
-    return Schedule(journey, category, runs, gaps, booking, worksheet, tuple(dynamic_s))
+    return Schedule(
+        journey, category, runs, wanted_s, shortest_s, booking, worksheet, tuple(dynamic_s)
+    )

@@ -208,8 +208,8 @@ def _at_full_effort_s(
     schedule: Schedule, first: int, last: int, booked_s: float, keep_margin: bool
 ) -> float:
     """What the dynamic run may take of a booked time."""
-    gaps, time_s = schedule.gaps[first:last], booked_s
-    least_s, wanted_s = sum(gap.least_s for gap in gaps), sum(gap.wanted_s for gap in gaps)
+    least_s, wanted_s = sum(schedule.least_s[first:last]), sum(schedule.wanted_s[first:last])
+    time_s = booked_s
     if keep_margin:
         time_s /= wanted_s / least_s if least_s > 0 else 1 + schedule.category.margin
         # What rounding has taken from the margin is not held against the train.

@@ -110,7 +110,7 @@ def _lighter_times_s(schedule: Schedule, runner: Runner) -> list[float]:
 
 def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
     schedule, footings = pattern.schedule, set[Footing]()
-    journey, gaps = schedule.journey, range(len(schedule.gaps))
+    journey, gaps = schedule.journey, range(len(schedule.least_s))
     slots_kg = {gap: s.slot_load_kg for s in pattern.slots for gap in range(s.first, s.last)}
 
     def minutes(times_s: list[float]) -> list[str]:
@@ -121,7 +121,7 @@ def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
         return ["", *loads, ""]
 
     arrivals_s, departures_s = schedule.times_s
-    least_s, since_stop_s = [gap.least_s for gap in schedule.gaps], [0.0]
+    least_s, since_stop_s = list(schedule.least_s), [0.0]
     for call, time_s in zip(journey.calls, least_s, strict=False):
         since_stop_s.append(time_s + (0 if call.stop else since_stop_s[-1]))
     base_ms = (journey.timing.base_speed_ms if schedule.worksheet else None) or math.inf

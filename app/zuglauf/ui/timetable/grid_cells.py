@@ -89,7 +89,7 @@ class TrainCells:
         if arrival and not stops:
             return Cell(PASSES, colour=colours.faint)
         if (time_s := working.arrival_s(index) if arrival else working.departure_s(index)) is None:
-            has_none = index == (0 if arrival else len(working.schedule.gaps))
+            has_none = index == (0 if arrival else len(working.schedule.least_s))
             return Cell("" if has_none else "–", colour=colours.faint)
         if self._stale:
             return Cell("…", colour=colours.faint)

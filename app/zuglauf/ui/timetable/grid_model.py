@@ -128,15 +128,15 @@ class GridModel(QAbstractTableModel):
                 schedule.booking.departures_s[index - 1],
                 schedule.booking.arrivals_s[index],
             )
-            gap = schedule.gaps[index - 1]
-            if index and left_s is not None and due_s is not None and math.isfinite(gap.least_s):
+            least_s = schedule.least_s[index - 1]
+            if index and left_s is not None and due_s is not None and math.isfinite(least_s):
                 by_table = schedule.journey.route.line.tabular.method == Method.TABULAR
                 texts.append(
                     tr(
                         "{time} min from {station}. The shortest time is {least} min; {basis}.",
                         time=format_minutes(due_s - left_s),
                         station=schedule.journey.stations[index - 1].name,
-                        least=format_minutes(gap.least_s),
+                        least=format_minutes(least_s),
                         basis=tr("see the worksheet")
                         if by_table
                         else tr(
@@ -144,7 +144,7 @@ class GridModel(QAbstractTableModel):
                         ),
                     )
                 )
-        elif field != Field.TRACK and 0 < index < len(schedule.gaps):
+        elif field != Field.TRACK and 0 < index < len(schedule.least_s):
             dwell_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
             texts.append(tr("It stops for at least {time} min.", time=format_minutes(dwell_s)))
         return "\n".join(

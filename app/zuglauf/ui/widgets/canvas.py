@@ -35,6 +35,11 @@ class Lane(pg.ViewBox):
         self._draw, self._downwards = draw, downwards
         self._shows: object = None
         self.setRange(xRange=(0, 1), yRange=(0, 1))
+        for unused in self.childItems():  # Qt would visit them for every frame
+            unused.hide()
+
+    def prepareForPaint(self) -> None:
+        """It holds no items that would need its transform."""
 
     @property
     def mapping(self) -> Scale:

@@ -83,6 +83,9 @@ class TextTable(CellTable):
         self._held: Callable[[], None] = lambda: None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(lambda: self._held())
+        self._is_fitted = False
+        self._refit = QTimer(self, singleShot=True, interval=_PAUSE_MS // 2)
+        self._refit.timeout.connect(self._fit_columns_now)
         self.table = _Model(self)
         self.setModel(self.table)
         self.setAccessibleName(name)
@@ -129,7 +132,7 @@ class TextTable(CellTable):
         before, after = len(model.rows), len(rows)
         if heads != model.heads:
             model.beginResetModel()
-            model.heads, model.rows = heads, rows
+            model.heads, model.rows, self._is_fitted = heads, rows, False
             model.endResetModel()
         elif after > before:
             model.beginInsertRows(NO_PARENT, before, after - 1)
@@ -145,6 +148,13 @@ class TextTable(CellTable):
 
     def fit_columns(self) -> None:
         """Wide enough for the rows in view. They never shrink, which would make them restless."""
+        if self.window().property(DRAGGING) and self._is_fitted:  # measuring is slow
+            self._refit.start()
+        else:
+            self._fit_columns_now()
+
+    def _fit_columns_now(self) -> None:
+        self._is_fitted = bool(self.table.rows)
         header, first = self.horizontalHeader(), max(self.rowAt(0), 0)
         rows = range(first, min(first + _ROWS_MEASURED, len(self.table.rows)))
         for column, head in enumerate(self.table.heads):
