@@ -256,7 +256,7 @@ def _paint_problems(painter: QPainter, scale: Scale, scene: Scene) -> None:
             note.moveLeft(min(max(at.x() - note.width() / 2, 1), scale.width - note.width() - 1))
             tops = [box.top() - note.height() - 3, box.bottom() + 3]
             # Clear of the points in hand, and in a drag of the readout above them.
-            for top in tops[::-1] if scene.document.is_dragging else tops:
+            for top in tops[1:] if scene.document.is_dragging else tops:
                 note.moveTop(top)
                 near = note.adjusted(-6, -6, 6, 6)
                 fits = 0 < top < scale.height - note.height()
