@@ -102,7 +102,7 @@ def test_reused_results_equal_a_fresh_calculation(seed, method):
 
 @pytest.mark.parametrize("timed", [lambda project: project, tabular], ids=["dynamic", "tabular"])
 def test_so_they_do_while_dragging_to_and_fro_in_the_usual_project(timed):
-    moves, analyser = list(drags(timed(usual_project(trains=KINDS)), points=3, moves=2)), Analyser()
+    moves, analyser = list(drags(timed(usual_project(trains=KINDS)), points=4, moves=2)), Analyser()
     for moved in (*moves, *moves[-2::-2]):
         assert outcome(analyser.analyse(moved)) == outcome(analyse(moved))
 

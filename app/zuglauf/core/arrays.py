@@ -1,7 +1,8 @@
 """Array types, and quantities that change in steps along a line."""
 
 import math
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple, Self
@@ -52,6 +53,11 @@ class Steps(NamedTuple):
         first = self.edges.searchsorted(start_m, "right")
         last = max(first, self.edges.searchsorted(end_m, "left"))
         return Steps(self.edges[first:last], self.values[first : last + 1])
+
+    def values_within(self, spans_m: Iterable[tuple[float, float]]) -> list[list[float]]:
+        """As `between` has them, for many short stretches: numpy is slow on those."""
+        edges, values = self.edges.tolist(), self.values.tolist()
+        return [values[bisect_right(edges, a) : bisect_left(edges, b) + 1] for a, b in spans_m]
 
     def combined(self, other: "Steps", operation: np.ufunc) -> "Steps":
         if not len(other.edges):

@@ -13,6 +13,7 @@ from zuglauf.core.segments import (
     SEGMENT_COLUMNS,
     Body,
     Track,
+    count_up_to,
     cut,
     most_segments,
 )
@@ -87,19 +88,9 @@ def run_stages(
 
 
 @inner
-def point_before(trace: Floats, x: float) -> int:
-    """The last that is not beyond x; -1 if there is none."""
-    right, beyond = 0, len(trace)
-    while right < beyond:
-        middle = (right + beyond) >> 1
-        right, beyond = (middle + 1, beyond) if trace[middle, 0] <= x else (right, middle)
-    return right - 1
-
-
-@inner
 def time_at(trace: Floats, x: float, stalled: bool) -> float:
-    left = point_before(trace, x)
-    right = left + 1
+    right = count_up_to(trace[:, 0], x)
+    left = right - 1
     if right == 0:
         return 0.0
     if right == len(trace):

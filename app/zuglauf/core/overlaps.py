@@ -7,10 +7,13 @@ import numpy as np
 from zuglauf.common.units import DAY
 from zuglauf.core.arrays import Floats, Ints
 from zuglauf.core.compiling import compiled, inner
+from zuglauf.core.occupancy import rotated
 
 _TOUCH_S = 1e-3  # blocking times that only touch do not conflict
 # The columns of a span. Its times are folded into one day.
 _ROW, _PLACE, _START, _END, _DAYS, _FOLD = range(6)
+
+_rotated = inner(rotated)
 
 
 @inner
@@ -27,10 +30,9 @@ def _gather(intervals: Floats, days: Ints, place: int, spans: Floats) -> int:
         start, end = intervals[row, 0, place], intervals[row, 1, place]
         for nth in range(_days_touched(start, end)):
             fold = math.floor(start / DAY) + nth
-            moved = days[row] << fold % 7
             spans[count, _ROW], spans[count, _PLACE] = row, place
             spans[count, _START], spans[count, _END] = start - fold * DAY, end - fold * DAY
-            spans[count, _DAYS], spans[count, _FOLD] = (moved | moved >> 7) & 0b111_1111, fold
+            spans[count, _DAYS], spans[count, _FOLD] = _rotated(days[row], fold), fold
             count += 1
     return count
 

@@ -55,7 +55,7 @@ class Working(NamedTuple):
 
     def departure_s(self, index: int) -> int | None:
         """The departure or passing time. None at the destination, and where unknown."""
-        if index == len(self.schedule.least_s):
+        if index == self.schedule.last:
             return None
         return self._absolute(self.schedule.booking.departures_s[index])
 

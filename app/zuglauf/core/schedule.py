@@ -37,6 +37,11 @@ class Schedule:
         return joined(self.runs) if self.runs else None
 
     @property
+    def last(self) -> int:
+        """The index of its destination."""
+        return len(self.least_s)
+
+    @property
     def stall(self) -> Stall | None:
         """Of the dynamic run."""
         for run in self.runs:

@@ -1,7 +1,6 @@
 """Slot loads: the most that a train may haul and still keep its booked times."""
 
 import math
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import StrEnum
@@ -240,15 +239,9 @@ def _standing_slots(journey: Journey, goods: bool) -> Sequence[SlotLoad]:
 
 def _sections_of(route: Route) -> _Sections:
     if "sections with limits" not in route.memo:
-        edges, speeds = route.limit.edges.tolist(), route.limit.values.tolist()
-        route.memo["sections with limits"] = [
-            (
-                start_m,
-                end_m,
-                max(speeds[bisect_right(edges, start_m) : bisect_left(edges, end_m) + 1]),
-            )
-            for start_m, end_m in ((each.start_m, each.end_m) for each in weight_sections(route))
-        ]
+        spans_m = [(each.start_m, each.end_m) for each in weight_sections(route)]
+        limits = zip(spans_m, route.limit.values_within(spans_m), strict=True)
+        route.memo["sections with limits"] = [(*span_m, max(speeds)) for span_m, speeds in limits]
     sections: _Sections = route.memo["sections with limits"]
     return sections
 

@@ -116,7 +116,7 @@ def _rows(line: Line, station: Station, trains: Sequence[Working]) -> Iterator[R
         if due_s is not None and departure_s is not None:
             waits |= departure_s - (arrival_s or 0) >= _LONG_STOP_S
             due_s = min(due_s, departure_s)
-        waits |= index == len(working.schedule.least_s)
+        waits |= index == working.schedule.last
         for cells, time_s in ((arrivals, due_s), (departures, departure_s)):
             text = "" if time_s is None else format_time(time_s, seconds=False)
             cells.append(Cell(text, bold=cells is departures))

@@ -110,7 +110,7 @@ def _lighter_times_s(schedule: Schedule, runner: Runner) -> list[float]:
 
 def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
     schedule, footings = pattern.schedule, set[Footing]()
-    journey, gaps = schedule.journey, range(len(schedule.least_s))
+    journey, gaps = schedule.journey, range(schedule.last)
     slots_kg = {gap: s.slot_load_kg for s in pattern.slots for gap in range(s.first, s.last)}
 
     def minutes(times_s: list[float]) -> list[str]:

@@ -103,7 +103,7 @@ def test_two_thousand_trains_are_only_worked_out_where_they_are_seen(start, free
     train = free_running.trains[0]
     user = start(replace(free_running, trains=(train, *repeats(train, HOUR + 7, 1999, ()))))
     assert user.grid.model().columnCount() == 4000
-    assert 0 < len(user.grid.timetable._cells) < 20
+    assert 0 < sum(len(each.made) for each in user.grid.timetable._cells.values()) < 200
 
 
 def test_the_model_keeps_qts_rules(user, qtmodeltester):

@@ -6,8 +6,8 @@ import numpy as np
 
 from zuglauf.core.arrays import Floats
 from zuglauf.core.compiling import NO, compiled, compiled_long, inner
-from zuglauf.core.haulage import point_before, run_stages, time_at
-from zuglauf.core.segments import Track
+from zuglauf.core.haulage import run_stages, time_at
+from zuglauf.core.segments import Track, count_up_to
 
 
 @compiled
@@ -28,7 +28,7 @@ def _lower(edges: Floats, values: Floats, others: Floats, theirs: Floats) -> tup
 
 @inner
 def _speed_at(trace: Floats, x: float) -> float:
-    left = max(point_before(trace, x), 0)
+    left = max(count_up_to(trace[:, 0], x) - 1, 0)
     if left == len(trace) - 1:
         return float(trace[left, 1])
     share = (x - trace[left, 0]) / (trace[left + 1, 0] - trace[left, 0])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from zuglauf.core.arrays import changed_span
+from zuglauf.core.arrays import Steps, changed_span
 from zuglauf.core.brakes import brake_speeds
 from zuglauf.core.journey import Journey
 from zuglauf.core.makeup import Makeup
@@ -106,20 +106,17 @@ def _parts(route: Route, stage: Stage, hand_braked: bool) -> list[_Part]:
     """The block sections as far as a stage runs over them, and the speeds allowed there."""
     percent = stage.makeup.load.brake_percent
     if (key := ("parts", stage.start_m, stage.end_m, percent, hand_braked)) not in route.memo:
-        edges, speeds = [], [math.inf]
-        if percent is not None:
-            edges, speeds = (each.tolist() for each in brake_speeds(route, percent))
+        blocks = [b for b in prepare(route) if b.start_m < stage.end_m and b.end_m > stage.start_m]
+        spans_m = [(max(b.start_m, stage.start_m), min(b.end_m, stage.end_m)) for b in blocks]
+        brakes = Steps.constant(math.inf) if percent is None else brake_speeds(route, percent)
         parts = []
-        for block in prepare(route):
-            start_m, end_m = max(block.start_m, stage.start_m), min(block.end_m, stage.end_m)
-            if start_m < end_m:
-                brakes_ms = min(
-                    speeds[bisect_right(edges, start_m) : bisect_left(edges, end_m) + 1]
-                )
-                caps_ms = {Cause.LIMIT: block.limit_ms, Cause.BRAKES: brakes_ms}
-                if not hand_braked:  # form III has no column for the brakes
-                    caps_ms = {Cause.LIMIT: min(block.limit_ms, brakes_ms)}
-                parts.append((block, (start_m, end_m), caps_ms))
+        for block, span_m, speeds in zip(
+            blocks, spans_m, brakes.values_within(spans_m), strict=True
+        ):
+            caps_ms = {Cause.LIMIT: block.limit_ms, Cause.BRAKES: min(speeds)}
+            if not hand_braked:  # form III has no column for the brakes
+                caps_ms = {Cause.LIMIT: min(caps_ms.values())}
+            parts.append((block, span_m, caps_ms))
         route.memo[key] = parts
     found: list[_Part] = route.memo[key]
     return found

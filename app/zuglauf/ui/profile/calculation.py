@@ -98,7 +98,7 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -
     colours, route = theme(), scene.route(reverse)
     flags = _flags_in_view(scale, route)
     taken_px = [(flag.left(), flag.right()) for _, _, flag in flags]
-    marks = [(1, scene.hovered), (2, scene.document.subject)]
+    marks = scene.emphases()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     for placed in placed_pieces(route):
         if (box := scale.span(placed.start_m, placed.end_m)).width() <= 0:
@@ -110,8 +110,7 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -
                 and s.reverse == reverse
                 and placed.start_m <= s.position_m <= placed.end_m
             )
-            for level, s in marks
-            if s
+            for s, level in marks
         )
         own = Rule.OWN in placed.piece.rules
         hue = (

@@ -56,10 +56,7 @@ class ProfileView(Canvas):
         self.calculation: dict[Lane, bool] = {}  # whether each is for the return direction
         for reverse, caption in ((False, tr("Outward ›")), (True, tr("‹ Return"))):
             painting = partial(self._paint_pieces, reverse=reverse)
-            self.calculation[lane := self.add_lane(painting, partial(str, caption), row + 2)] = (
-                reverse
-            )
-            self.show_lane(lane, False)
+            self.calculation[self.add_lane(painting, partial(str, caption), row + 2)] = reverse
         self.bands: dict[Lane, Band] = {}
         for band, caption, height in (
             (Band.CURVES, tr("Curves"), row + 3),
@@ -75,7 +72,8 @@ class ProfileView(Canvas):
         self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
         self.speed.setMaximumHeight(170)
         self._add_foot(row)
-        self.setMinimumSize(320, 16 * row)
+        self.setMinimumWidth(320)
+        self.show_calculation(False)
         self.restyle()
 
         document.replaced.connect(self._start_afresh)

@@ -97,7 +97,7 @@ def add_return_working(document: Document) -> None:
     analysis, taken, back = document.current_analysis(), numbers(document), []
     for train in document.trains:
         working = analysis.workings[train.id]
-        if (arrives_s := working.arrival_s(len(working.schedule.least_s))) is None:
+        if (arrives_s := working.arrival_s(working.schedule.last)) is None:
             raise ZuglaufError(tr("Train {train} never arrives.", train=train.number))
         taken.add(number := edit_trains.next_number(train.number, taken, 1))
         leaves_s = MINUTE * math.ceil((arrives_s + _TURNROUND_S) / MINUTE)

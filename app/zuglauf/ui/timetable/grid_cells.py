@@ -84,12 +84,12 @@ class TrainCells:
             if not (call and stops) or arrival_s is None or departure_s is None:
                 return _EMPTY
             return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
-        if arrival and self._faults and (index, Kind.STALL) in self._faults:
+        if arrival and (index, Kind.STALL) in self._faults:
             return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
         if arrival and not stops:
             return Cell(PASSES, colour=colours.faint)
         if (time_s := working.arrival_s(index) if arrival else working.departure_s(index)) is None:
-            has_none = index == (0 if arrival else len(working.schedule.least_s))
+            has_none = index == (0 if arrival else working.schedule.last)
             return Cell("" if has_none else "–", colour=colours.faint)
         if self._stale:
             return Cell("…", colour=colours.faint)

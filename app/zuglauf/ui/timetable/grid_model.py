@@ -144,7 +144,7 @@ class GridModel(QAbstractTableModel):
                         ),
                     )
                 )
-        elif field != Field.TRACK and 0 < index < len(schedule.least_s):
+        elif field != Field.TRACK and 0 < index < schedule.last:
             dwell_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
             texts.append(tr("It stops for at least {time} min.", time=format_minutes(dwell_s)))
         return "\n".join(
