@@ -98,9 +98,9 @@ def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:
             ends = (each[subject.index : subject.index + 2] for each in scene.profile)
             colour = emphasised(scene.emphasis(subject), colours.ink)
             draw_curve(painter, scale.polygon(*scale.cropped(*ends)), colour, 3)
+    _paint_points(painter, scale, scene)
     _paint_posts(painter, scale, scene)
     _paint_problems(painter, scale, scene)
-    _paint_points(painter, scale, scene)
 
 
 @lru_cache(maxsize=4)
