@@ -7,30 +7,30 @@ from functools import partial
 from itertools import groupby
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.measures import PERMILLE, TONNES, WHOLE_TONNES
+from zuglauf.common.measures import TONNES, WHOLE_TONNES
 from zuglauf.common.notation import format_minutes, format_number
 from zuglauf.common.units import KN, MM, TONNE
 from zuglauf.core.axle_loads import axle_load_kg, permitted_axle_load_kg
 from zuglauf.core.booking import Shortfall
-from zuglauf.core.brakes import BrakeNeed, Footing, section_need
+from zuglauf.core.brake_findings import brake_findings
 from zuglauf.core.journey import Journey
-from zuglauf.core.line_loads import Braking, journey_braking
 from zuglauf.core.problems import Finding, Kind, Severity
 from zuglauf.core.route import Route
 from zuglauf.core.run import Stall
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.sections import brake_sections, steepest_fall_m
 from zuglauf.core.slot_loads import Reason, SlotLoad, pilot_stretches
-from zuglauf.model.line import Line, Station
+from zuglauf.core.track_findings import track_findings
 
 _SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
 _ERROR = Severity.ERROR
 
 
-def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]:
+def findings(
+    schedule: Schedule, slots: Sequence[SlotLoad], tolerance_s: float = 0
+) -> Iterator[Finding]:
     """Causes first, and then what follows from them."""
     journey = schedule.journey
-    yield from _brakes(journey)
+    yield from brake_findings(journey)
 
     def station_beyond(stall: Stall) -> int:
         return bisect_right(journey.places_m, stall.distance_m)
@@ -46,7 +46,7 @@ def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]
             Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.route, stall)
         )
     if "unfit" not in journey.memo:
-        journey.memo["unfit"] = [*_vehicles(journey), *_too_long(journey)]
+        journey.memo["unfit"] = [*_vehicles(journey), *track_findings(journey)]
     yield from journey.memo["unfit"]
     for shortfall in schedule.booking.shortfalls:
         position_m = journey.stations[shortfall.last].position_m
@@ -54,15 +54,6 @@ def findings(schedule: Schedule, slots: Sequence[SlotLoad]) -> Iterator[Finding]
         yield Finding(Kind.TIME_TOO_SHORT, _ERROR, position_m, shortfall.last, cause)
     if any(bound.load_kg < makeup.load.mass_kg for _, _, makeup, bound in slots):
         yield from _overloads(journey, slots, bool(stall or schedule.booking.shortfalls))
-
-
-def _too_long(journey: Journey) -> Iterator[Finding]:
-    for index, room_m in journey.loops if journey.makeups else ():
-        length_m = max(journey.makeups[index - 1].length_m, journey.makeups[index].length_m)
-        if length_m > room_m + 1e-6:
-            station = journey.stations[index]
-            cause = partial(_describe_length, journey.route.line, station, length_m, room_m)
-            yield Finding(Kind.TOO_LONG, _ERROR, station.position_m, index, cause)
 
 
 def _overloads(journey: Journey, slots: Sequence[SlotLoad], is_late: bool) -> Iterator[Finding]:
@@ -109,16 +100,6 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
     )
 
 
-def _describe_length(line: Line, station: Station, length_m: float, room_m: float) -> str:
-    length = line.measures.length.rounded(0)
-    return tr(
-        "is {length} long, but its track at {station} holds only {room}.",
-        length=length.text(math.ceil(length_m)),
-        station=station.name,
-        room=length.text(room_m),
-    )
-
-
 def slot_text(load_kg: float) -> str:
     """Rounded down, so that the figure shown may really be hauled."""
     return WHOLE_TONNES.text(math.floor(load_kg / TONNE + 1e-9) * TONNE)
@@ -143,52 +124,6 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
         reason=worst.governed_by(journey.stations),
     )
     return " ".join([cause, *pilot_advice(journey, stretch)])
-
-
-def _brakes(journey: Journey) -> Iterator[Finding]:
-    percents = [leg[0].makeup.load.brake_percent for leg in journey.legs]
-    if all(_holds_all_along(journey.route, each) for each in set(percents) if each is not None):
-        return
-    for braking in journey_braking(journey):
-        beyond_rule = braking.need.footing == Footing.NO_RULE
-        if braking.percent is not None and (beyond_rule or not braking.holds):
-            position_m = steepest_fall_m(journey.route, braking.section)
-            yield Finding(
-                Kind.BRAKES,
-                Severity.WARNING if braking.holds else _ERROR,
-                position_m,
-                journey.stations.index(braking.section.first) + 1,
-                partial(_describe_braking, braking, journey.route.line.place(position_m)),
-            )
-
-
-def _holds_all_along(route: Route, percent: float) -> bool:
-    """Within the brake table, too. Most trains do, and this is quick to tell."""
-    if "least brakes" not in route.memo:
-        sections = brake_sections(route)
-        rise = max([section.rise_permille for section in sections])
-        fall = max([section.fall_permille for section in sections])
-        route.memo["least brakes"] = section_need(route.line.brakes, 0, rise, fall)
-    need: BrakeNeed = route.memo["least brakes"]
-    return need.percent <= percent and need.footing != Footing.NO_RULE
-
-
-def _describe_braking(braking: Braking, place: str) -> str:
-    section = braking.section
-    steepness = PERMILLE.text(max(section.fall_permille, section.rise_permille))
-    if braking.holds:
-        return tr(
-            "meets {steepness} near {place}, for which the brake table has no rule.",
-            steepness=steepness,
-            place=place,
-        )
-    return tr(
-        "cannot be held on {steepness} near {place}: {has} % is braked, but {needs} % must be.",
-        steepness=steepness,
-        place=place,
-        has=math.floor((braking.percent or 0) + 1e-9),
-        needs=braking.need.percent,
-    )
 
 
 def _vehicles(journey: Journey) -> Iterator[Finding]:

@@ -18,6 +18,8 @@ class Kind(StrEnum):
     OVERTAKING = "overtaking"
     STATION_FULL = "station-full"
     TOO_LONG = "too-long"
+    UNKNOWN_TRACK = "unknown-track"
+    DISTANT_SIGNAL = "distant-signal"
     RULING_GRADIENT = "ruling-gradient"
     STATION_GRADIENT = "station-gradient"
     RADIUS = "radius"

@@ -1,0 +1,29 @@
+"""Where a train finds no track for itself, whatever other trains do."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.journey import Journey
+from zuglauf.core.problems import Finding, Kind, Severity
+from zuglauf.model.line import Line, Station
+
+
+def track_findings(journey: Journey) -> Iterator[Finding]:
+    for index, room_m in journey.loops if journey.makeups else ():
+        length_m = max(journey.makeups[index - 1].length_m, journey.makeups[index].length_m)
+        if length_m > room_m + 1e-6:
+            station = journey.stations[index]
+            cause = partial(_describe_length, journey.route.line, station, length_m, room_m)
+            yield Finding(Kind.TOO_LONG, Severity.ERROR, station.position_m, index, cause)
+
+
+def _describe_length(line: Line, station: Station, length_m: float, room_m: float) -> str:
+    length = line.measures.length.rounded(0)
+    return tr(
+        "is {length} long, but its track at {station} holds only {room}.",
+        length=length.text(math.ceil(length_m)),
+        station=station.name,
+        room=length.text(room_m),
+    )
