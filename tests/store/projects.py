@@ -164,6 +164,7 @@ def rich_project():
             *(Orientation.LANDSCAPE, "de", "Kreisbahn", "Büro 3", "1. Mai", 50_000, 500),
             *(3600, 7200, 2, 5, (SheetKind.LOADS,)),
         ),
+        20.0,
     )
 
 

@@ -193,7 +193,10 @@ class _LineAnalyser:
             for train, (journey, _), old in zip(new, laid_out, before, strict=True)
         ]
         slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
-        found = [tuple(findings(*each)) for each in zip(schedules, slots, strict=True)]
+        found = [
+            tuple(findings(*each, project.tolerance_s))
+            for each in zip(schedules, slots, strict=True)
+        ]
         for nth, (train, (_, passage), old) in enumerate(zip(new, laid_out, before, strict=True)):
             progress = passage.progress(schedules[nth], old.progress if old else None)
             patterns[train.pattern] = Pattern(
@@ -204,7 +207,8 @@ class _LineAnalyser:
 
 def _context_of(project: Project) -> object:
     """All that a pattern depends on beyond its line and its train."""
-    return project.categories, project.vehicles, project.time_step_s, project.slot_keeps_margin
+    settings = project.time_step_s, project.slot_keeps_margin, project.tolerance_s
+    return project.categories, project.vehicles, settings
 
 
 class Analyser:

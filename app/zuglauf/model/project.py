@@ -27,10 +27,12 @@ class Project:
     time_step_s: int = 6
     slot_keeps_margin: bool = False  # slot loads leave the category's margin untouched
     sheets: SheetSettings = field(default_factory=SheetSettings)
+    tolerance_s: float = 0.0  # a booked time that is too short by no more is only a warning
 
     def __post_init__(self) -> None:
         check_name(self.name)
         check_range(mark("The timetable's step"), self.time_step_s, 1, 60, "s")
+        check_range(mark("The tolerance"), self.tolerance_s, 0, 600, "s")
         if not self.lines or not self.categories:
             raise ZuglaufError(tr("A project needs at least one line and one train category."))
         count = len(self.lines + self.categories + self.vehicles + self.trains)

@@ -86,6 +86,7 @@ project = Table(
     *_columns(Text, "name"),
     *_columns(Integer, "time_step_s"),
     *_columns(Boolean, "slot_keeps_margin"),
+    *_columns(Float, "tolerance_s"),
     *_columns(_JSON, "sheets"),
 )
 _table(
