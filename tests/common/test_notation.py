@@ -87,3 +87,25 @@ def test_every_set_of_days_is_read_as_it_is_written_in_either_language():
             for days in range(1, 128):
                 assert notation.parse_days(notation.format_days(days)) == days
     assert notation.format_days(0b110_1111) == "Mo–Th, Sa, Su"
+
+
+@pytest.mark.parametrize(
+    ("time_s", "text"),
+    [(73_800, "20:30"), (160_200, "20:30 +1"), (-600, "23:50 −1"), (950_401, "00:00:01 +11")],
+)
+def test_a_time_on_another_day_is_marked_and_read_back(time_s, text):
+    assert notation.format_day_time(time_s, 68_820) == text
+    assert notation.parse_time(text) == time_s
+
+
+def test_days_are_counted_from_the_trains_first():
+    assert notation.format_day_time(86_399.6, 600) == "00:00 +1"
+    assert notation.format_day_time(90_000, 87_000) == "01:00"
+    assert notation.format_day_time(600, -600) == "00:10 +1"
+    assert notation.parse_time("8:30 pm+1") == 160_200
+
+
+@pytest.mark.parametrize("text", ["25:10 +1", "8:05 +", "+1", "8:05-10", "08:05:00+01"])
+def test_a_doubtful_day_mark_is_refused(text):
+    with pytest.raises(ZuglaufError, match="is not a time"):
+        notation.parse_time(text)

@@ -14,6 +14,7 @@ _MIXED_MARKS = re.compile(r"[+-]?\d{1,3}(?:([.,])\d{3})+(?!\1)[.,]\d*")
 _RATIO = re.compile(r"([+-]?)\s*1\s*(?::|in|/)\s*(.+)", re.IGNORECASE)
 _KM_PLUS_M = re.compile(r"(-?)(\d{1,6})\s*\+\s*(\d{1,3}(?:[.,]\d+)?)")
 _CLOCK = re.compile(r"(\d{1,3})[:.,](\d\d)(?:[:.](\d\d))?|(\d{1,2})(\d\d)")
+_DAY_MARK = re.compile(r"(.+?)\s*([+-]\d{1,2})")
 _MERIDIEM = re.compile(r"\s*([ap])\.?m\.?$", re.IGNORECASE)
 
 WEEKDAYS = (mark("Mo"), mark("Tu"), mark("We"), mark("Th"), mark("Fr"), mark("Sa"), mark("Su"))
@@ -78,16 +79,33 @@ def parse_chainage(text: str) -> float:
         ) from None
 
 
+def split_day_mark(text: str) -> tuple[str, int | None]:
+    """Part "20:30 +1" into the time of day and the days that it is marked with, if any."""
+    marked = _DAY_MARK.fullmatch(_plain(text))
+    # 8:05-10 and 08:05:00+01 are more likely a span and a time zone.
+    if not marked or (len(marked[2]) > 2 and marked[1] + marked[2] == marked[0]):
+        return text.strip(), None
+    return marked[1], int(marked[2])
+
+
 def parse_time(text: str) -> int:
-    """Read 8:05, 8.05, 0805, 08:05:30 or 8:05 pm as seconds from midnight; 25:10 is next day."""
-    meridiem = _MERIDIEM.search(text.strip())
-    if clock := _CLOCK.fullmatch(_MERIDIEM.sub("", text.strip())):
+    """Read 8:05, 8.05, 0805, 08:05:30 or 8:05 pm as seconds from midnight.
+
+    25:10 and 1:10 +1 are on the next day, and 23:50 -1 is on the day before.
+    """
+    plain, days = split_day_mark(text)
+    meridiem = _MERIDIEM.search(plain)
+    if clock := _CLOCK.fullmatch(_MERIDIEM.sub("", plain)):
         hours, minutes = int(clock[1] or clock[4]), int(clock[2] or clock[5])
         seconds = int(clock[3] or 0)
-        if minutes < 60 and seconds < 60 and hours < (13 if meridiem else 48):
+        if (
+            minutes < 60
+            and seconds < 60
+            and hours < (13 if meridiem else 48 if days is None else 24)
+        ):
             if meridiem:
                 hours = hours % 12 + (12 if meridiem[1].lower() == "p" else 0)
-            return hours * HOUR + minutes * MINUTE + seconds
+            return (days or 0) * DAY + hours * HOUR + minutes * MINUTE + seconds
     raise ZuglaufError(
         tr("“{text}” is not a time. Write 8:05, 0805 or 08:05:30.", text=text.strip()[:40])
     )
@@ -160,6 +178,17 @@ def format_time(time_s: float, *, seconds: bool | None = None) -> str:
     minutes, second = divmod(round(time_s) % DAY, MINUTE)
     text = f"{minutes // 60:02}:{minutes % 60:02}"
     return f"{text}:{second:02}" if (second if seconds is None else seconds) else text
+
+
+def day_mark(time_s: float, first_s: float) -> str:
+    """+1 for a time on the day after that of `first_s`, −1 for the day before, else nothing."""
+    days = round(time_s) // DAY - round(first_s) // DAY
+    return f"{days:+}".replace("-", "−") if days else ""
+
+
+def format_day_time(time_s: float, first_s: float, *, seconds: bool | None = None) -> str:
+    """A time of a train that sets out at `first_s`, marked if on another day: 20:30 +1."""
+    return f"{format_time(time_s, seconds=seconds)} {day_mark(time_s, first_s)}".rstrip()
 
 
 def format_minutes(duration_s: float) -> str:
