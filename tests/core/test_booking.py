@@ -1,6 +1,7 @@
 import math
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -31,7 +32,47 @@ def test_rounding_does_not_add_up():
     assert booking.arrivals_s == tuple(60 * round(649 * n / 60) for n in range(11))
 
 
-def test_no_time_is_rounded_below_the_shortest():
+def nearest(time_s, step_s):
+    return step_s * math.floor(time_s / step_s + 0.5)
+
+
+@pytest.mark.parametrize("step_s", [1, 6, 30, 60])
+@pytest.mark.parametrize("block_s", [11.3, 75.1])
+@pytest.mark.parametrize("pinned", ["start", "end", "both", "departures"])
+def test_block_posts_change_no_time_and_are_only_rounded(step_s, block_s, pinned):
+    exact_s = [1.1 * block_s * nth for nth in range(41)]
+    whole_s = nearest(exact_s[-1], step_s)
+    ends, expected = {
+        "start": ([stop(leaves=0), stop()], exact_s),
+        "end": ([stop(), stop(arrives=9000)], exact_s[::-1]),
+        "both": ([stop(leaves=0), stop(arrives=6000)], [150 * nth for nth in range(41)]),
+        "departures": ([stop(leaves=0), stop(leaves=whole_s + 60), stop()], exact_s),
+    }[pinned]
+    calls = [ends[0], *[passes()] * 39, *ends[1:]]
+    booking = booked(calls, runs(*[block_s] * (len(calls) - 1)), 60, step_s)
+    times_s = [abs(time_s) for time_s in booking.arrivals_s[:41]]
+    assert times_s == pytest.approx(expected, abs=step_s / 2 + 1e-6)
+    assert not any(time_s % step_s for time_s in times_s)
+    assert (booking.shortfalls, booking.hurried) == ((), ())
+
+
+def test_passing_times_keep_the_step_before_a_tight_pin_that_is_off_it():
+    calls = [stop(leaves=0), passes(), passes(), stop(arrives=226)]
+    assert booked(calls, runs(75, 75, 75), 60, 60).arrivals_s == (0, 60, 180, 226)
+
+
+def test_what_short_legs_were_raised_by_is_taken_back_from_later_margins():
+    calls = [stop(leaves=0), stop(), stop(), stop(), passes(), stop()]
+    booking = booked(calls, runs(61, 61, 61, 1200, 1200), 0, 60)
+    assert booking.arrivals_s == (0, 120, 240, 360, 1620, nearest(1.1 * 2583, 60))
+
+
+def test_passing_times_before_a_stall_are_known():
+    calls = [stop(leaves=0), passes(), passes(), stop()]
+    assert booked(calls, runs(100, 100, math.nan), 60, 6).arrivals_s == (0, 108, 222, None)
+
+
+def test_no_leg_is_rounded_below_the_shortest():
     booking = booked([stop(leaves=0), stop(), stop()], runs(61, 61), 120, 60)
     assert (booking.arrivals_s, booking.departures_s) == ((0, 120, 360), (0, 240, 360))
 
@@ -94,10 +135,13 @@ def test_pins_hold_time_never_runs_back_and_only_a_shortfall_beats_the_shortest(
     ]
     calls = [stop(leaves=0), *between[:-1], stop(arrives=pins[-1])]
     booking = booked(calls, runs(*(each[0] for each in pieces), margin=margin), 45, step_s)
-    for index, (pin, (least_s, _, _)) in enumerate(zip(pins, pieces, strict=True), 1):
+    for index, pin in enumerate(pins, 1):
         assert pin in (None, booking.departures_s[index])
         assert booking.departures_s[index] >= booking.arrivals_s[index]
-        taken_s = booking.arrivals_s[index] - booking.departures_s[index - 1]
-        excused = any(each.first < index <= each.last for each in booking.shortfalls)
+        assert booking.arrivals_s[index] >= booking.departures_s[index - 1]
+    for first, last in pairwise(i for i, call in enumerate(calls) if call.stop or call.pins):
+        least_s = sum(each[0] for each in pieces[first:last]) - 1e-6
+        taken_s = booking.arrivals_s[last] - booking.departures_s[first]
+        excused = any(each.first < last <= each.last for each in booking.shortfalls)
         # Times are whole seconds, so pins with less than one to spare may cost a part of one.
         assert taken_s >= (0 if excused else math.floor(least_s) if booking.hurried else least_s)

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple, cast
 
 from zuglauf.model.train import Call
@@ -20,6 +20,7 @@ class Gap(NamedTuple):
 
 
 _PlainGap = tuple[float, float, bool, float]  # far quicker to make, and there are many
+_END: _PlainGap = (math.nan, math.nan, False, 0.0)  # closes the last leg
 
 
 @dataclass(frozen=True)
@@ -108,20 +109,51 @@ def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> Booking:
 
 
 def _rounded(gaps: Sequence[_PlainGap], step_s: int, from_s: int = 0) -> list[float]:
-    """The running total in whole seconds, each run in whole steps and none under its least."""
+    """The running total in whole seconds: each leg in whole steps, and none under its least.
+
+    A leg is the runs from one stop, or one end of `gaps`, to the next.
+    """
     times: list[float] = []
     ahead_s, booked_s = 0.0, from_s  # by how much the exact time is ahead of the booked one
-    for wanted_s, least_s, is_run, _ in gaps:
-        if wanted_s != wanted_s:  # NaN
-            return times + [math.nan] * (len(gaps) - len(times))
-        ahead_s += wanted_s
-        taken_s = step_s * int(ahead_s / step_s + 0.5) if is_run else int(wanted_s + 0.5)
-        if is_run and taken_s < least_s:
-            taken_s = _up_to_step(least_s, step_s)
-        ahead_s -= taken_s
+    reached_s: list[float] = []  # each station of the leg so far, from the leg's start
+    leg_s = leg_least_s = 0.0
+    for wanted_s, least_s, is_run, _ in (*gaps, _END):
+        if is_run and wanted_s == wanted_s:  # not NaN
+            leg_s += wanted_s
+            leg_least_s += least_s
+            reached_s.append(leg_s)
+            continue
+        if reached_s:
+            taken_s = step_s * int((ahead_s + leg_s) / step_s + 0.5)
+            if taken_s < leg_least_s:
+                taken_s = _up_to_step(leg_least_s, step_s)
+            if len(reached_s) > 1:
+                times += _passes(reached_s, ahead_s, booked_s, taken_s, step_s)
+            ahead_s += leg_s - taken_s
+            booked_s += taken_s
+            times.append(booked_s)
+            reached_s, leg_s, leg_least_s = [], 0.0, 0.0
+        if wanted_s != wanted_s:
+            break
+        taken_s = int(wanted_s + 0.5)
+        ahead_s += wanted_s - taken_s
         booked_s += taken_s
         times.append(booked_s)
-    return times
+    return times + [math.nan] * (len(gaps) - len(times))
+
+
+def _passes(
+    reached_s: Sequence[float], ahead_s: float, from_s: float, taken_s: float, step_s: int
+) -> list[float]:
+    """The passing times of a leg, which are only rounded. `reached_s` includes the leg's end."""
+    pace = 1.0
+    if abs(ahead_s) > step_s / 2:
+        # The leg does not start at its rounded exact time, so the train follows its booked one.
+        ahead_s, pace = 0.0, taken_s / (reached_s[-1] or 1)
+    return [
+        from_s + min(step_s * int((ahead_s + pace * time_s) / step_s + 0.5), taken_s)
+        for time_s in reached_s[:-1]
+    ]
 
 
 def _up_to_step(time_s: float, step_s: int) -> int:
@@ -161,12 +193,20 @@ def _fitted(gaps: Sequence[Gap], given_s: int, step_s: int) -> list[float]:
 
 
 def _ending_at(gaps: Sequence[Gap], given_s: int, step_s: int) -> list[float] | None:
-    """Rounded times that end on the pin with no gap under its least, if there are such."""
-    times = [0.0, *_rounded(gaps, step_s)[:-1], given_s]
-    for index in range(len(gaps) - 1, -1, -1):
-        gap = gaps[index]
-        least_s = _up_to_step(gap.least_s, step_s) if gap.is_run else gap.least_s
-        times[index] = min(times[index], times[index + 1] - least_s)
+    """Rounded times that end on the pin with no leg or dwell under its least, if there are such."""
+    times = [0, *_rounded(gaps, step_s)[:-1], given_s]
+    exact_s = [0, *accumulate(gap.wanted_s for gap in gaps)]
+    borders = [0, *(i for i in range(1, len(gaps)) if not gaps[i - 1].is_run & gaps[i].is_run)]
+    spans = list(pairwise([*borders, len(gaps)]))
+    has_stops = sum(gaps[start].is_run for start, _ in spans) > 1
+    for start, end in reversed(spans):
+        least_s = sum(gap.least_s for gap in gaps[start:end])
+        least_s = _up_to_step(least_s, step_s if has_stops and gaps[start].is_run else 1)
+        times[start] = from_s = min(times[start], times[end] - least_s)
+        reached_s = [time_s - exact_s[start] for time_s in exact_s[start + 1 : end + 1]]
+        times[start + 1 : end] = _passes(
+            reached_s, exact_s[start] - from_s, from_s, times[end] - from_s, step_s
+        )
     return times[1:] if times[0] >= 0 else None
 
 
