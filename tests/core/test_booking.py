@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from zuglauf.core.booking import Events, Gap, Shortfall, book
+from zuglauf.core.booking import Events, Gap, Shortfall, book, keepable
 from zuglauf.model.train import Call
 
 
@@ -65,6 +65,18 @@ def test_what_short_legs_were_raised_by_is_taken_back_from_later_margins():
     calls = [stop(leaves=0), stop(), stop(), stop(), passes(), stop()]
     booking = booked(calls, runs(61, 61, 61, 1200, 1200), 0, 60)
     assert booking.arrivals_s == (0, 120, 240, 360, 1620, nearest(1.1 * 2583, 60))
+
+
+@pytest.mark.parametrize(("step_s", "all_kept"), [(1, True), (30, False), (60, False)])
+def test_pinning_the_times_that_can_be_kept_makes_none_too_short(step_s, all_kept):
+    calls, gaps = [stop(leaves=0), *[passes()] * 11, stop()], runs(*[75] * 12)
+    free = booked(calls, gaps, 60, step_s)
+    flags = keepable(free, calls, [75] * 12)
+    assert (all(flags), any(flags[1:-1])) == (all_kept, True)
+    pins = [passes(at if kept else None) for at, kept in zip(free.arrivals_s, flags, strict=True)]
+    pinned = booked([calls[0], *pins[1:-1], stop(arrives=free.arrivals_s[-1])], gaps, 60, step_s)
+    assert pinned.shortfalls == ()
+    assert pinned.arrivals_s == pytest.approx(free.arrivals_s, abs=step_s)
 
 
 def test_passing_times_before_a_stall_are_known():

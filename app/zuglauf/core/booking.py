@@ -108,6 +108,28 @@ def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> Booking:
     )
 
 
+def keepable(booking: Booking, calls: Sequence[Call], least_s: Sequence[float]) -> list[bool]:
+    """For each call, whether its booked times can be pinned without making one too short.
+
+    A passing time is only rounded, so it may be a little earlier or later than the train can pass.
+    """
+    flags, reach_s = [True] * len(calls), [0, *accumulate(least_s)]
+
+    def is_short(first: int, last: int) -> bool:
+        leaves_s, arrives_s = booking.departures_s[first], booking.arrivals_s[last]
+        if leaves_s is None or arrives_s is None:
+            return False
+        return reach_s[last] - reach_s[first] > arrives_s - leaves_s + 1e-6
+
+    inner = (index for index, call in enumerate(calls[1:-1], 1) if call.stop or call.pins)
+    for first, last in pairwise([0, *inner, len(calls) - 1]):
+        kept = first
+        for index in range(first + 1, last):
+            flags[index] = not (is_short(kept, index) or is_short(index, last))
+            kept = index if flags[index] else kept
+    return flags
+
+
 def _rounded(gaps: Sequence[_PlainGap], step_s: int, from_s: int = 0) -> list[float]:
     """The running total in whole seconds: each leg in whole steps, and none under its least.
 
