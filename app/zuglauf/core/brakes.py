@@ -153,6 +153,21 @@ def slowest_column_ms(rules: BrakeRules) -> float:
     return _table(rules)[0][0] * KMH
 
 
+def last_column_ms(rules: BrakeRules, steepness_permille: float | None = None) -> float:
+    """The table's highest speed: of all, or that for which it covers this steepness."""
+    speeds, rows = _table(rules)
+    if steepness_permille is None:
+        return speeds[-1] * KMH
+    falls = list(rows)
+    row = rows[falls[min(bisect_left(falls, steepness_permille), len(falls) - 1)]]
+    return speeds[len(row) - 1] * KMH
+
+
+def most_percent(rules: BrakeRules) -> float:
+    """What can be braked: every wagon, or more where the line's own table reckons with more."""
+    return max([100, *(cell.percent for cell in rules.table)])
+
+
 def brake_speeds(route: Route, brake_percent: float) -> Steps:
     """Where the train cannot be held at all, the table's lowest speed."""
     rules, sections = route.line.brakes, brake_sections(route)

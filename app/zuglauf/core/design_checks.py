@@ -7,10 +7,17 @@ import numpy as np
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE
+from zuglauf.common.notation import format_number
 from zuglauf.core.arrays import Steps
 from zuglauf.core.problems import Kind, Problem, Severity
 from zuglauf.core.resistance import curve_resistance_permille
 from zuglauf.core.route import Route
+from zuglauf.model.distant_signal import (
+    BRAKING_MS2,
+    fastest_stretch,
+    is_too_near,
+    stopping_distance_m,
+)
 from zuglauf.model.line import Line, Station, StationKind
 
 _USUAL_STATION_M = 200.0  # where no track has a length
@@ -27,7 +34,7 @@ def station_span_m(line: Line, station: Station) -> tuple[float, float]:
 def design_problems(route: Route) -> Iterator[Problem]:
     """`route` is the line in the order of its stations."""
     line = route.line
-    for check in (_ruling_gradient, _stations, _radii, _vertical_curves):
+    for check in (_ruling_gradient, _stations, _radii, _vertical_curves, _distant_signal):
         for kind, position_m, cause in check(route):
             message = f"{line.place(position_m)}: {cause}"
             yield Problem(kind, Severity.WARNING, line.id, (), position_m, message)
@@ -85,6 +92,22 @@ def _radii(route: Route) -> _Found:
             least=length.text(least_m),
         )
         yield Kind.RADIUS, (curve.start_m + curve.end_m) / 2, cause
+
+
+def _distant_signal(route: Route) -> _Found:
+    """A line has one distance, and so one warning: where it is fastest."""
+    line, length = route.line, route.line.measures.length.rounded(0)
+    if is_too_near(line) and (fastest := fastest_stretch(line)):
+        cause = tr(
+            "The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, "
+            "at an assumed {braking} m/s² on any gradient.",
+            distance=length.text(line.signalling.distant_signal_m),
+            speed=line.measures.speed.rounded(0).text(fastest.speed_ms),
+            needed=length.text(stopping_distance_m(fastest.speed_ms)),
+            braking=format_number(BRAKING_MS2),
+        )
+        middle_m = (max(fastest.start_m, line.start_m) + min(fastest.end_m, line.end_m)) / 2
+        yield Kind.DISTANT_SIGNAL, middle_m, cause
 
 
 def _vertical_curves(route: Route) -> _Found:

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -38,6 +38,7 @@ class Journey:
     timing: TabularTiming
     reference_makeups: tuple[Makeup, ...]  # with the reference locomotive, if it has one
     loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
+    entered_brakes: tuple[float | None, ...]  # percentages between stations, locomotive or not
 
     @cached_property
     def memo(self) -> dict[Any, Any]:
@@ -135,6 +136,7 @@ class Journey:
             distances_m=self.distances_m[stations],
             makeups=self.makeups[gaps],
             reference_makeups=self.reference_makeups[gaps],
+            entered_brakes=self.entered_brakes[gaps],
         )
 
 
@@ -154,6 +156,7 @@ def journey_of(
     )
     in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
     loads = (train.load, *(call.load for call in calls if call.load))
+    _, *carried = accumulate(calls[:-1], lambda load, call: call.load or load, initial=train.load)
     return Journey(
         route,
         stations,
@@ -164,6 +167,7 @@ def journey_of(
         train.timing,
         reference,
         frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
+        tuple(load.brake_percent for load in carried),
     )
 
 

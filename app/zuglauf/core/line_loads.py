@@ -2,16 +2,25 @@
 
 import math
 from collections.abc import Iterator
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.common.units import KMH
-from zuglauf.core.brakes import BrakeNeed, highest_speed_ms, section_need, slowest_column_ms
+from zuglauf.core.brakes import (
+    BrakeNeed,
+    highest_speed_ms,
+    last_column_ms,
+    most_percent,
+    section_need,
+    slowest_column_ms,
+)
 from zuglauf.core.journey import Journey
 from zuglauf.core.makeup import Makeup
 from zuglauf.core.route import Route
 from zuglauf.core.sections import RULING_LENGTH_M, Section, brake_sections
+from zuglauf.model.vehicles import Power
 
 # The slowest column of the Prussian goods tables: a load is what is still hauled at this speed.
 CLIMBING_SPEED_MS = 15 * KMH
@@ -41,14 +50,32 @@ def heaviest_load_kg(makeup: Makeup, rise_permille: float) -> float:
     return makeup.heaviest_load_kg(min(CLIMBING_SPEED_MS, makeup.top_speed_ms), rise_permille)
 
 
+class Stock(Enum):
+    """What is known of the brakes of a train that gives no percentage."""
+
+    OLD = auto()  # a steam engine, alone or with a plain load
+    UNKNOWN = auto()  # a plain load behind another engine
+    MODERN = auto()  # or nothing says otherwise
+
+
+def _stock_of(makeup: Makeup) -> Stock:
+    if makeup.load.top_speed_ms < math.inf:  # wagons, of which older ones give a percentage
+        return Stock.MODERN
+    engine = makeup.engines.locomotives[0]
+    if engine.power == Power.STEAM:
+        return Stock.OLD
+    return Stock.UNKNOWN if makeup.load.mass_kg and not engine.multiple_unit else Stock.MODERN
+
+
 class Braking(NamedTuple):
     """One train on one brake section."""
 
     section: Section
     speed_ms: float  # the highest that it may run there
     need: BrakeNeed  # for that speed
-    percent: float | None  # what it has; None if that is taken to be enough
+    percent: float | None  # what it has; None if it does not say
     allowed_ms: float | None  # by its brakes; None if they cannot hold it
+    is_doubtful: bool = False  # it holds only if its brakes are modern, which is not known
 
     @property
     def holds(self) -> bool:
@@ -56,14 +83,29 @@ class Braking(NamedTuple):
 
 
 def braking_on(
-    route: Route, section: Section, top_speed_ms: float, percent: float | None
+    route: Route,
+    section: Section,
+    top_speed_ms: float,
+    percent: float | None,
+    stock: Stock = Stock.MODERN,
 ) -> Braking:
     rules = route.line.brakes
     allowed_ms = math.inf if percent is None else highest_speed_ms(rules, percent, section)
     limit_ms = float(route.limit.between(section.start_m, section.end_m).values.max())
     speed_ms = min(top_speed_ms, limit_ms, allowed_ms or slowest_column_ms(rules))
-    need = section_need(rules, speed_ms, section.rise_permille, section.fall_permille)
-    return Braking(section, speed_ms, need, percent, allowed_ms)
+    gradients = section.rise_permille, section.fall_permille
+    need = section_need(rules, speed_ms, *gradients)
+    if percent is not None or need.percent <= (most := most_percent(rules)):
+        return Braking(section, speed_ms, need, percent, allowed_ms)
+
+    def is_too_much(column_ms: float) -> bool:
+        return section_need(rules, min(speed_ms, column_ms), *gradients).percent > most
+
+    # Speed beyond the table is no fault: later brakes do more than its formula knows of.
+    too_fast = is_too_much(last_column_ms(rules))
+    if (too_fast and stock == Stock.OLD) or is_too_much(last_column_ms(rules, max(gradients))):
+        return Braking(section, speed_ms, need, None, None)
+    return Braking(section, speed_ms, need, None, allowed_ms, too_fast and stock == Stock.UNKNOWN)
 
 
 def journey_braking(journey: Journey) -> Iterator[Braking]:
@@ -73,4 +115,5 @@ def journey_braking(journey: Journey) -> Iterator[Braking]:
         for first, last in journey.spans_within(section.start_m, section.end_m):
             makeup = journey.makeups[first]
             part = section._replace(first=journey.stations[first], last=journey.stations[last])
-            yield braking_on(route, part, makeup.top_speed_ms, makeup.load.brake_percent)
+            percent = makeup.load.brake_percent
+            yield braking_on(route, part, makeup.top_speed_ms, percent, _stock_of(makeup))

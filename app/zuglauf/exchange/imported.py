@@ -8,9 +8,11 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import HOUR, KMH, TONNE, G
-from zuglauf.exchange.timetables import ListedTrain, with_listed_trains
+from zuglauf.exchange.categories import AXLE_LIMITS_APPLY
+from zuglauf.exchange.timetables import ListedTrain, some_of, with_listed_trains
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name
+from zuglauf.model.distant_signal import with_suitable_distant_signal
 from zuglauf.model.edit_line import lay_ground, overdrawn
 from zuglauf.model.edit_project import adopt, new_line, put_line, put_train_with_vehicles
 from zuglauf.model.edit_trains import new_train
@@ -48,6 +50,20 @@ class Imported:
     notes: list[str] = field(default_factory=list)  # what was left out or assumed
 
 
+def with_distant_signals(line: Line, notes: list[str]) -> Line:
+    """For a line whose file does not say where they stand."""
+    suited = with_suitable_distant_signal(line)
+    if suited is not line:
+        notes.append(
+            tr(
+                "The distant signals of “{name}” were put {distance} ahead, to suit its speed.",
+                name=line.name,
+                distance=line.measures.length.rounded(0).text(suited.signalling.distant_signal_m),
+            )
+        )
+    return suited
+
+
 def plain_stock(locomotive: Locomotive, load_t: float) -> Imported:
     """A locomotive and a mass behind it, as if a file had given them."""
     return Imported(formations=[Formation("1", locomotive, Load(load_t * TONNE), goods=False)])
@@ -67,9 +83,15 @@ def merge(
         project, _ = adopt(project, vehicle)
     if imported.curve:
         project, _ = adopt(project, _engine_for(*imported.curve, imported.notes))
+    known = {train.id for train in project.trains}
     for formation in imported.formations:
         project = _with_formation(project, line, formation, imported.vehicles)
-    return with_listed_trains(project, line, imported.trains, catalogue, imported.notes)
+    project = with_listed_trains(project, line, imported.trains, catalogue, imported.notes)
+    hauled = (each for each in project.trains if each.id not in known and each.locomotive_id)
+    categories = (project.category(train.category_id) for train in hauled)
+    if line.max_axles is None and (goods := [each.name for each in categories if each.goods]):
+        imported.notes.append(tr(AXLE_LIMITS_APPLY, names=some_of(goods)))
+    return project
 
 
 def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:

@@ -11,7 +11,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import parse_chainage, parse_gradient, parse_number, parse_yes
 from zuglauf.common.units import FOOT, KM, KMH, MILE, MPH
 from zuglauf.exchange.details import with_line_details
-from zuglauf.exchange.imported import Ground, Imported
+from zuglauf.exchange.imported import Ground, Imported, with_distant_signals
 from zuglauf.exchange.survey import (
     check_gradient,
     check_limit,
@@ -145,6 +145,8 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
         chainage=chainage,
         curve_formula=curve_formula_for(curves, imported.notes),
     )
+    if "details" not in table:  # an exported line keeps its distance, even the usual one
+        line = with_distant_signals(line, imported.notes)
     detailed = next((row for row in table.rows if row.text("details")), table.rows[0])
     with at_place(detailed.place("details")):
         imported.lines.append(with_line_details(line, detailed.text("details")))

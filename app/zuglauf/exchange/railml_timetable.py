@@ -8,6 +8,7 @@ from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, parse_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.exchange.categories import names_goods
 from zuglauf.exchange.markup import Tag
 from zuglauf.exchange.railml_topology import by_id, ocp_names, ocps_of
 from zuglauf.exchange.timetables import ListedCall, ListedTrain, some_of
@@ -41,6 +42,7 @@ def read_trains(root: Tag, notes: list[str]) -> list[ListedTrain]:
                     (category.get("code") or category.get("name")) if category else "",
                     days=days,
                     of_a_network=True,
+                    goods=_is_for_goods(category) if category else None,
                 )
             )
     if idle:
@@ -53,6 +55,13 @@ def read_trains(root: Tag, notes: list[str]) -> list[ListedTrain]:
     ):
         notes.append(tr("Dates and holidays were left out; a train keeps only its weekdays."))
     return trains
+
+
+def _is_for_goods(category: Tag) -> bool:
+    """Its stated use counts for more than its names."""
+    if usage := category.get("trainUsage"):
+        return usage == "goods"
+    return names_goods(" ".join(category.get(key) for key in ("code", "name", "description")))
 
 
 def _is_cancelled(tag: Tag) -> bool:

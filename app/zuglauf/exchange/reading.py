@@ -13,7 +13,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.cells import Cells, split_cells
 from zuglauf.exchange.fpl import read_fpl
 from zuglauf.exchange.gpx import read_gpx
-from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.imported import Imported, with_distant_signals
 from zuglauf.exchange.landxml import read_landxml
 from zuglauf.exchange.limits import MAX_FILE_BYTES, check_size
 from zuglauf.exchange.line_table import (
@@ -108,6 +108,8 @@ def read_source(source: Source, alignment: str | None = None) -> Imported:
         imported = _read_document(source.content, source.name)
     else:
         imported = _read_tables(source.content, source.name)
+    if not isinstance(source.content, dict):  # a table may bring its own
+        imported.lines = [with_distant_signals(line, imported.notes) for line in imported.lines]
     imported.notes[:0] = source.notes
     if (more := len(imported.notes) - _MOST_NOTES) > 0:
         imported.notes[_MOST_NOTES:] = [tr("Further notes: {count}.", count=more)]

@@ -1,7 +1,7 @@
 """Trains as files list them, by names, and matching them to a line and its vehicles."""
 
 import difflib
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Self, TypeVar
@@ -9,7 +9,8 @@ from typing import Any, Self, TypeVar
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
-from zuglauf.common.units import DAY
+from zuglauf.common.units import DAY, HOUR
+from zuglauf.exchange.categories import goods_category, names_goods
 from zuglauf.exchange.details import TrainDetails, mass_in_column_kg
 from zuglauf.exchange.table import plain
 from zuglauf.model.edit_project import adopt, put_trains, upsert
@@ -22,6 +23,7 @@ from zuglauf.model.vehicles import Locomotive, Vehicle
 _Vehicle = TypeVar("_Vehicle", bound=Vehicle)
 _NEW_CATEGORY_COLOUR = "#8a44a8"
 _MOST_NAMED = 12
+_SLIP_S = 3 * HOUR  # a time that goes back by no more than this is a mistake, not a new day
 
 
 @dataclass
@@ -36,6 +38,7 @@ class ListedCall:
     track: str | None = None
     load_kg: float | None = None
     station_id: str | None = None  # where the file has its own line
+    brake_percent: float | None = None  # that holds from here on
 
     @property
     def is_timed(self) -> bool:
@@ -51,6 +54,7 @@ class ListedCall:
             self,
             arrival_s=onward.arrival_s if self.arrival_s is None else self.arrival_s,
             stop=self.stop or onward.stop,
+            brake_percent=onward.brake_percent,
             **{key: either(key) for key in ("departure_s", "dwell_s", "track", "load_kg")},
         )
 
@@ -66,6 +70,8 @@ class ListedTrain:
     days: int = EVERY_DAY
     details: str = ""
     of_a_network: bool = False  # it may run beyond the line, or not on it at all
+    goods: bool | None = None  # None: the name of its category tells
+    lists_brakes: bool = False  # its calls' percentages hold, whatever the details say
 
 
 def some_of(names: Iterable[str]) -> str:
@@ -118,6 +124,9 @@ _NO_TRACK = mark("Tracks that the stations do not have were left out: {names}.")
 _SAME_NUMBER = mark("Several trains have the same number on the same day: {names}.")
 _NO_CONSIST = mark("Where the load is not that of the wagons, these were left out: {names}.")
 _NEW_CATEGORY = mark("New categories got the margin and dwell of a passenger train: {names}.")
+_NEW_GOODS = mark("New categories got the margin and dwell of a goods train: {names}.")
+_NOT_GOODS = mark("The project does not count these categories as goods trains: {names}.")
+_NEXT_DAY = mark("A time earlier than the one before it was taken as the next day's: {names}.")
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
 
 
@@ -154,7 +163,7 @@ class _Matching:
             train = Train(
                 listed.number,
                 self._line.id,
-                self._category(listed.category).id,
+                self._category(listed).id,
                 (Call(calls[0].station_id, departure_s=0), Call(calls[-1].station_id)),
                 self._vehicle_id(listed.locomotive) if listed.locomotive else None,
                 Load(listed.load_kg or 0),
@@ -163,7 +172,10 @@ class _Matching:
             if not isinstance(self.project.by_id.get(train.locomotive_id or ""), Locomotive | None):
                 vehicle_named(listed.locomotive, ())  # it is a wagon
             weighing = partial(self._weighing, listed.number)
-            return details.applied(with_calls(train, calls), self._line, self._vehicle_id, weighing)
+            train = details.applied(
+                with_calls(train, calls), self._line, self._vehicle_id, weighing
+            )
+            return _with_brakes(train, matched) if listed.lists_brakes else train
 
     def _weighing(self, number: str, load: Load, in_column_kg: float) -> Load:
         """The column may have been edited since the export, and then it holds."""
@@ -206,7 +218,10 @@ class _Matching:
         return matched
 
     def _calls(self, train: ListedTrain, matched: list[tuple[ListedCall, Station]]) -> list[Call]:
-        calls, pins = [], _pins([listed for listed, _ in matched])
+        def note_day(call: ListedCall) -> None:
+            self.note(_NEXT_DAY, f"{train.number} ({call.names[0]})")
+
+        calls, pins = [], _pins([listed for listed, _ in matched], note_day)
         for index, ((listed, station), given) in enumerate(zip(matched, pins, strict=True)):
             arrival_s, departure_s = given
             begins, ends = index == 0, index == len(matched) - 1
@@ -245,15 +260,22 @@ class _Matching:
     def _put(self, category: Category) -> None:
         self.project = replace(self.project, categories=upsert(self.project.categories, category))
 
-    def _category(self, name: str) -> Category:
+    def _category(self, train: ListedTrain) -> Category:
         """A project made in German has its usual categories under their translated names."""
+        name = train.category
+        goods = names_goods(name) if train.goods is None else train.goods
         is_usual = name.capitalize() in ("Passenger", "Express", "Goods")
         for wanted in (name, tr(name.capitalize()) if is_usual else name):
             for category in sorted(self.project.categories, key=lambda each: each.name != wanted):
                 if not name or category.name.casefold() == wanted.casefold():
+                    if name and goods and not category.goods:
+                        self.note(_NOT_GOODS, category.name)
                     return category
-        self.note(_NEW_CATEGORY, name)
-        self._put(category := Category(name, _NEW_CATEGORY_COLOUR))
+        self.note(_NEW_GOODS if goods else _NEW_CATEGORY, name)
+        category = Category(name, _NEW_CATEGORY_COLOUR)
+        if goods:
+            category = goods_category(name, self.project.categories)
+        self._put(category)
         return category
 
     def _vehicle_id(self, name: str) -> str:
@@ -264,16 +286,33 @@ class _Matching:
         return self._vehicle_ids[name]
 
 
-def _pins(calls: Sequence[ListedCall]) -> list[tuple[int | None, int | None]]:
-    """A time earlier than the one before it by more than twelve hours is on the next day."""
+def _with_brakes(train: Train, matched: Sequence[tuple[ListedCall, Station]]) -> Train:
+    """A percentage that changes on its own makes a change of load, with the same wagons."""
+    load = first = replace(train.load, brake_percent=matched[0][0].brake_percent)
+    calls = {call.station_id: call for call in train.calls}
+    for listed, station in matched[:-1]:
+        call = calls.get(station.id) or Call(station.id, stop=False)
+        if call.load or listed.brake_percent != load.brake_percent:
+            load = replace(call.load or load, brake_percent=listed.brake_percent)
+            with at_place(listed.place):
+                calls[station.id] = replace(call, load=load)
+    return replace(train, load=first, calls=tuple(calls.values()))
+
+
+def _pins(
+    calls: Sequence[ListedCall], note_day: Callable[[ListedCall], None]
+) -> list[tuple[int | None, int | None]]:
+    """A time well before the last is on the next day. So long a wait as twelve hours is noted."""
     before_s = None
 
-    def pin(time_s: int | None, is_pinned: bool) -> int | None:
+    def pin(call: ListedCall, time_s: int | None, is_pinned: bool) -> int | None:
         nonlocal before_s
         if time_s is not None:
-            while before_s is not None and time_s < before_s - DAY // 2:
+            while before_s is not None and time_s < before_s - _SLIP_S:
                 time_s += DAY
+                if time_s - before_s >= DAY // 2:
+                    note_day(call)
             before_s = time_s
         return time_s if is_pinned else None
 
-    return [(pin(c.arrival_s, c.pinned[0]), pin(c.departure_s, c.pinned[1])) for c in calls]
+    return [(pin(c, c.arrival_s, c.pinned[0]), pin(c, c.departure_s, c.pinned[1])) for c in calls]

@@ -4,14 +4,22 @@ import re
 from collections.abc import Callable
 from itertools import zip_longest
 
-from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, parse_days, parse_duration, parse_time, parse_yes
+from zuglauf.common.notation import (
+    EVERY_DAY,
+    parse_days,
+    parse_duration,
+    parse_number,
+    parse_time,
+    parse_yes,
+)
 from zuglauf.common.units import DAY
 from zuglauf.exchange.line_table import STATION_HEADS
 from zuglauf.exchange.table import Column, Row, Table, heads
 from zuglauf.exchange.timetables import ListedCall, ListedTrain
 from zuglauf.exchange.vehicle_tables import LOAD_HEADS, LOAD_UNITS
+from zuglauf.model.train import Load
 
 TRAIN_COLUMNS = (
     Column("train", heads("train trainnumber trainno number zug zugnummer zugnr")),
@@ -26,6 +34,12 @@ TRAIN_COLUMNS = (
     Column("dwell_min", heads("dwell aufenthalt haltezeit"), {"min": 1.0}),
     Column("track", heads("track gleis")),
     Column("pinned", heads("pinned")),
+    Column(
+        "brake_percent",
+        heads("brakepercent brakepercentage bremshundertstel bremsprozent bremsprozente brh"),
+        {"percent": 1.0},
+        needs_unit=heads("brake brakes braked bremse bremsen gebremst"),
+    ),
     Column("details", heads("details")),
 )
 PINNED = {
@@ -97,8 +111,19 @@ def _pinned(text: str) -> tuple[bool, bool]:
     return PINNED[text.lower()]
 
 
+def _brake_percent(row: Row, before: float | None) -> float | None:
+    """An empty cell leaves it as it was."""
+    if row.text("brake_percent").casefold() in ("none", "keine"):
+        return None
+    percent = row.quantity(
+        "brake_percent", lambda text: parse_number(text.removesuffix("%").strip()), small=True
+    )
+    with at_place(row.place("brake_percent")):
+        return before if percent is None else Load(brake_percent=percent).brake_percent
+
+
 def read_trains_table(table: Table) -> list[ListedTrain]:
-    """A train's own cells are on its first row. A later load is a change of load there."""
+    """A train's own cells are on its first row. A later load or percentage holds from there."""
     table.require("train")
     table.require("station")
     table.require("arrival", "departure")
@@ -149,12 +174,15 @@ def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> Listed
         load_kg=load_kg,
         days=first.read("days", _days) or EVERY_DAY,
         details=first.text("details"),
+        lists_brakes="brake_percent" in first.table,
     )
+    percent = None
     for index, row in enumerate(rows):
         for key in ("category", "locomotive", "days", "details"):
             if row.text(key).casefold() not in ("", first.text(key).casefold()):
                 raise row.error(key, tr("A train keeps what its first row says here."))
         changed_kg, stops = row.quantity("load_t"), row.read("stop", parse_yes)
+        percent = _brake_percent(row, percent)
         passes = "|" in (row.text("arrival"), row.text("departure"))
         call = ListedCall(
             (row.text("station"),),
@@ -166,6 +194,7 @@ def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> Listed
             dwell_s=row.read("dwell_min", parse_duration),
             track=_label(row, "track") or None,
             load_kg=None if changed_kg == load_kg else changed_kg,
+            brake_percent=percent,
         )
         if index and _is_departure_row(rows[index - 1], row):
             call = train.calls.pop().joined(call)

@@ -157,6 +157,8 @@ def _call_rows(
 ) -> Iterator[dict[str, Cell]]:
     pinned = {pins: name for name, pins in PINNED.items()}
     before_s: int | None = None
+    first_day = next(time_s for pair in times for time_s in pair if time_s is not None) // DAY
+    load, percent = train.load, None
     for station, pair in zip(project.stations_of(train), times, strict=True):
         call = train.call_at(station.id)
         row: dict[str, Cell] = {
@@ -168,17 +170,22 @@ def _call_rows(
             "track": call.track or "",
             "pinned": pinned[call.arrival_s is not None, call.departure_s is not None],
         }
+        load = call.load or load
+        if load.brake_percent != percent:
+            percent = load.brake_percent
+            row["brake_percent"] = "none" if percent is None else percent
         for key, time_s in zip(("arrival", "departure"), pair, strict=True):
             if time_s is not None:
-                row[key], before_s = _clock(time_s, before_s), time_s
+                row[key], before_s = _clock(time_s, before_s, first_day), time_s
         yield row
 
 
-def _clock(time_s: int, before_s: int | None) -> str:
-    """From 24:00 on only after so long a wait that a reader would not see the new day."""
+def _clock(time_s: int, before_s: int | None, first_day: int) -> str:
+    """The day is told only after so long a wait that a reader would not see that it is new."""
     text = format_time(time_s, seconds=True)
     if before_s is not None and time_s // DAY > before_s // DAY and time_s - before_s >= DAY // 2:
-        return f"{int(text[:2]) + 24}{text[2:]}"
+        days = time_s // DAY - first_day
+        return f"{int(text[:2]) + 24}{text[2:]}" if days == 1 else f"{text} {days:+}"
     return text
 
 

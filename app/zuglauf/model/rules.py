@@ -102,7 +102,7 @@ class Signalling:
     def __post_init__(self) -> None:
         for seconds in (self.route_setting_s, self.sighting_s, self.release_s):
             check_range(mark("This time"), seconds, 0, 900, "s")
-        check_range(mark("The distant signal's distance"), self.distant_signal_m, 0, 5000, "m")
+        check_range(mark("The distant signal's distance"), self.distant_signal_m, 0, 20_000, "m")
 
 
 class SpeedRule(StrEnum):

@@ -29,6 +29,7 @@ _NAMES = {
     "category": mark("Category"),
     "locomotive": mark("Locomotive"),
     "load_t": mark("Load"),
+    "brake_percent": mark("Braked"),
     "days": mark("Days"),
     "arrival": mark("Arrival"),
     "departure": mark("Departure"),

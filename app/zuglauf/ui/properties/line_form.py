@@ -14,6 +14,7 @@ from zuglauf.common.measures import (
 )
 from zuglauf.core.axle_loads import permitted_axle_load_kg
 from zuglauf.core.earthwork import earthwork
+from zuglauf.model.distant_signal import is_too_near, with_line_speed, with_suitable_distant_signal
 from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
 from zuglauf.model.tabular import Method
@@ -35,17 +36,24 @@ def fields(document: Document) -> list[Field]:
     measures, chainage = line.measures, bound.part("chainage")
     others = [(each.name, each.id) for each in document.project.lines if each.id != line.id]
     start_m = line.chainage.sense * line.start_m
+
+    def put_speed(changed: Line) -> None:
+        has_trains = bool(document.project.trains_on(line.id))
+        changed = with_line_speed(line, changed.speed_ms, has_trains=has_trains)
+        document.edit_line(tr("Change line"), changed)
+
     return [
         Heading(tr("Line")),
         bound.text("name", tr("Name")),
         Figure(tr("Length"), measures.distance.text(line.end_m - line.start_m)),
-        bound.number(
+        Bound(line, put_speed).number(
             "speed_ms",
             tr("Line speed"),
             measures.speed,
             tr("none"),
             tr("Holds wherever no limit is set."),
         ),
+        *_distant_signal_offer(bound),
         bound.number("gauge_m", tr("Gauge"), MILLIMETRES),
         bound.part("tabular").choice(
             "method",
@@ -69,6 +77,21 @@ def fields(document: Document) -> list[Field]:
         *_loads(bound),
         *_signalling(bound),
         *_tabular(bound),
+    ]
+
+
+def _distant_signal_offer(bound: Bound[Line]) -> list[Field]:
+    """Beside the speed that calls for it. Moving the signals changes every blocking time."""
+    line = bound.model
+    if not is_too_near(line):
+        return []
+    suitable_m = with_suitable_distant_signal(line).signalling.distant_signal_m
+    distance = line.measures.length.rounded(0).text(suitable_m)
+    return [
+        Note(tr("The distant signals are too near for the line's highest speed.")),
+        bound.action(
+            tr("Move them to {distance}", distance=distance), with_suitable_distant_signal
+        ),
     ]
 
 
