@@ -37,8 +37,12 @@ def test_every_sample_opens(public):
     endings = (".fpl", ".gpx", ".xml", ".railml", ".yaml")
     paths = [p for p in public.rglob("*") if p.suffix in endings and p != public / OPENTRACK]
     paths += public.glob("ttobench/*.json")
-    assert len(paths) >= 19
-    assert all(opened(path).lines for path in paths)
+    networks = [path for path in paths if path.name.startswith("fpledit_test_")]
+    assert len(paths) - len(networks) >= 19
+    assert all(opened(path).lines for path in paths if path not in networks)
+    for path in networks:
+        with pytest.raises(ZuglaufError, match="network timetable"):
+            opened(path)
 
 
 @pytest.mark.parametrize(
@@ -185,7 +189,8 @@ def test_railtoolkit_trains(public, name):
     mass_kg = project.locomotive(train.locomotive_id).mass_kg
     mass_kg += sum(count * (wagon.tare_kg + wagon.payload_kg) for wagon, count in wagons)
     assert mass_kg / 1000 == pytest.approx(sum(map(tonnes.get, document["trains"][0]["formation"])))
-    assert notes == [f"{name}.yaml: It holds no line, so the project has a blank one."]
+    assert notes[0] == f"{name}.yaml: It holds no line, so the project has a blank one."
+    assert ["axle limits" in note for note in notes[1:]] == [True] * (name == "freight")
 
 
 def test_ttobench_tracks(public):

@@ -24,7 +24,8 @@ def test_a_german_table():
     assert project.locomotive(goods.locomotive_id).name == "Prussian G 8.1"
     assert (project.category(goods.category_id).name, goods.days) == ("Goods", 0b0011111)
     assert calls(project, plain) == [("Celle", None, clock(6, 0)), ("Au", clock(6, 11, 30), None)]
-    assert (plain.locomotive_id, imported.notes) == (None, [])
+    assert (plain.locomotive_id, len(imported.notes)) == (None, 1)
+    assert is_noted(imported, "axle limits")
 
 
 @pytest.mark.parametrize(
@@ -76,7 +77,7 @@ def test_a_usual_category_is_found_in_any_language_and_a_new_one_is_noted():
     with translating(lambda source: source.replace("Goods", "Güterzug")):
         project, imported = on_the_line(text)
     assert [project.category(t.category_id).name for t in project.trains] == ["Güterzug", "Ng"]
-    assert is_noted(imported, "of a passenger train: Ng.")
+    assert is_noted(imported, "of a goods train: Ng.")
 
 
 def test_numbers_and_tracks_written_as_decimals():

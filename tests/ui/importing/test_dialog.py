@@ -76,3 +76,17 @@ def test_an_alignment_is_chosen_among_several(user, public):
         user.window.files.open(next((public / "landxml").glob("BC001*")))
     assert user.line.name == chosen[0]
     assert user.document.is_modified
+
+
+def test_a_column_is_mapped_to_the_brake_percentage(user):
+    QGuiApplication.clipboard().setText(
+        "Zug\tBahnhof\tAbfahrt\tB\n7\tAhlden\t10:00\t45\n7\tDornau\t10:40\t\n"
+    )
+
+    def map_column(dialog):
+        user.choose(dialog.table.choices[3], "Braked [%]")
+        press_button(dialog, "Import")
+
+    with user.answering(map_column):
+        user.menu("File", "Import from the clipboard")
+    assert user.document.project.trains[-1].load.brake_percent == 45
