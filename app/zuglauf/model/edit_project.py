@@ -7,6 +7,8 @@ from typing import Protocol, TypeVar
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import free_name, new_id
+from zuglauf.model.edit_tabular import without_lost_stations
+from zuglauf.model.edit_tracks import rebooked, renamed_tracks
 from zuglauf.model.edit_trains import refit
 from zuglauf.model.line import GradientPoint, Line, Station
 from zuglauf.model.project import Project
@@ -49,13 +51,18 @@ def new_project(name: str, *lines: Line) -> Project:
 
 
 def put_line(project: Project, line: Line) -> Project:
-    """Add or change a line. Its trains follow stations that were removed or changed places."""
+    """Add or change a line. Its trains follow stations that were removed or changed places, and
+    tracks that were renamed. The window also keeps their times, by `core.aftermath.settle`."""
     trains = project.trains
     old = project.by_id.get(line.id)
     if isinstance(old, Line):
-        if old.station_index == line.station_index:
+        if names := renamed_tracks(old, line):
+            trains = tuple(rebooked(t, names) if t.line_id == line.id else t for t in trains)
+        if old.station_index != line.station_index:
+            line = without_lost_stations(line)
+            trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
+        elif not names:
             return project.with_altered(line)
-        trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
     return replace(project, lines=upsert(project.lines, line), trains=trains)
 
 

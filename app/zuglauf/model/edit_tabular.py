@@ -31,6 +31,14 @@ def with_block_limit(line: Line, station_id: str, speed_ms: float | None) -> Lin
     return replace(line, tabular=replace(line.tabular, block_limits=tuple(limits)))
 
 
+def without_lost_stations(line: Line) -> Line:
+    """Drop the borders and block limits of stations that the line no longer has."""
+    rules, known = line.tabular, line.station_index
+    borders = tuple(each for each in rules.borders if each.station_id in known)
+    limits = tuple(each for each in rules.block_limits if each.station_id in known)
+    return replace(line, tabular=replace(rules, borders=borders, block_limits=limits))
+
+
 def with_supplement(
     train: Train, station_id: str, occasion: Occasion, time_s: float | None
 ) -> Train:

@@ -62,7 +62,7 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
     calls = [other for other in train.calls if other.station_id != call.station_id]
     if call.station_id not in train.station_ids and call == Call(call.station_id, stop=False):
         return train
-    calls = _in_running_order([*calls, call], line, _is_reversed(train, line))
+    calls = in_running_order([*calls, call], line, is_reversed(train, line))
     if call.station_id not in train.station_ids and call in (calls[0], calls[-1]):
         # The one time that an end has is the one that was given, whichever kind that was.
         time_s = next(iter(call.pins), None)
@@ -76,7 +76,10 @@ def set_stop(train: Train, line: Line, station_id: str, stop: bool) -> Train:
     call = train.call_at(station_id)
     passing_s = call.arrival_s if call.departure_s is None else call.departure_s
     passing = Call(station_id, stop=False, departure_s=passing_s, track=call.track)
-    return put_call(train, line, replace(call, stop=True) if stop else passing)
+    changed = put_call(train, line, replace(call, stop=True) if stop else passing)
+    if call.load and not stop:
+        return _with_loads_kept(replace(train, days=changed.days), line, list(changed.calls), line)
+    return changed
 
 
 def pin(train: Train, line: Line, station_id: str, time_s: int | None, *, arrival: bool) -> Train:
@@ -99,14 +102,17 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     first, last = line.station_index[origin_id], line.station_index[destination_id]
     if first == last:
         raise ZuglaufError(tr("A train cannot end where it begins."))
-    turned = (first > last) != _is_reversed(train, line)
+    turned = (first > last) != is_reversed(train, line)
     low, high = sorted((first, last))
     between = (c for c in train.calls if low < line.station_index[c.station_id] < high)
     calls = [train.call_at(origin_id), *between, train.call_at(destination_id)]
     if turned:  # the pins and load changes of the other direction mean nothing now
         calls = [replace(call, arrival_s=None, departure_s=None, load=None) for call in calls]
-    calls = _with_proper_ends(_in_running_order(calls, line, first > last), train.anchor_s)
-    return with_calls(train, calls) if turned else _with_loads_kept(train, line, calls, line)
+    calls = _with_proper_ends(in_running_order(calls, line, first > last), train.anchor_s)
+    train = _within_run(train, line)  # or a longer run would wake a helper that did nothing
+    if turned:
+        train = replace(with_calls(train, calls), timing=replace(train.timing, supplements=()))
+    return _within_run(train if turned else _with_loads_kept(train, line, calls, line), line)
 
 
 def reverse(train: Train, line: Line) -> Train:
@@ -135,7 +141,7 @@ def repeats(train: Train, every_s: int, count: int, taken: Iterable[str]) -> lis
 
 def refit(train: Train, old: Line, new: Line) -> Train:
     """Keep a train running when stations of its line were removed or changed places."""
-    backwards = _is_reversed(train, old)
+    backwards = is_reversed(train, old)
     calls = [call for call in train.calls if call.station_id in new.station_index]
     for end, inwards in ((train.calls[0], not backwards), (train.calls[-1], backwards)):
         if end.station_id not in new.station_index:
@@ -145,16 +151,33 @@ def refit(train: Train, old: Line, new: Line) -> Train:
                 heir = _nearest(new, old.station(end.station_id).position_m, taken)
             if heir and heir not in taken:
                 calls.append(Call(heir))
-    calls = _with_proper_ends(_in_running_order(calls, new, backwards), train.anchor_s)
+    calls = _with_proper_ends(in_running_order(calls, new, backwards), train.anchor_s)
     helpers = (_refit_assistance(helper, old, new) for helper in train.assistance)
     train = _with_loads_kept(train, old, calls, new)
-    return replace(train, assistance=tuple(filter(None, helpers)))
+    return _within_run(replace(train, assistance=tuple(filter(None, helpers))), new)
+
+
+def _within_run(train: Train, line: Line) -> Train:
+    """Its helpers and supplements, cut back to the stations that it serves."""
+    index = line.station_index
+    low, high = sorted(index[train.calls[end].station_id] for end in (0, -1))
+
+    def inside(station_id: str) -> str:
+        return line.stations[min(max(index[station_id], low), high)].id
+
+    spans = ((h, inside(h.from_station_id), inside(h.to_station_id)) for h in train.assistance)
+    helpers = (replace(h, from_station_id=a, to_station_id=b) for h, a, b in spans if a != b)
+    supplements = (
+        each for each in train.timing.supplements if low <= index.get(each.station_id, -1) <= high
+    )
+    timing = replace(train.timing, supplements=tuple(supplements))
+    return replace(train, assistance=tuple(helpers), timing=timing)
 
 
 def _with_loads_kept(train: Train, old: Line, calls: list[Call], new: Line) -> Train:
-    """New calls. A change of load whose call is gone is made at the next stop instead."""
-    sense = -1 if _is_reversed(train, old) else 1
-    kept = {call.station_id for call in calls}
+    """New calls. A change of load whose stop is gone is made at the next stop instead."""
+    sense = -1 if is_reversed(train, old) else 1
+    kept = {call.station_id for call in calls if call.stop}
     for gone in reversed([c for c in train.calls if c.load and c.station_id not in kept]):
         from_m = sense * old.station(gone.station_id).position_m
         for index, call in enumerate(calls[:-1]):
@@ -192,12 +215,12 @@ def _refit_assistance(helper: Assistance, old: Line, new: Line) -> Assistance | 
     return replace(helper, from_station_id=first, to_station_id=last)
 
 
-def _is_reversed(train: Train, line: Line) -> bool:
+def is_reversed(train: Train, line: Line) -> bool:
     index = line.station_index
     return index[train.calls[0].station_id] > index[train.calls[-1].station_id]
 
 
-def _in_running_order(calls: Iterable[Call], line: Line, backwards: bool) -> list[Call]:
+def in_running_order(calls: Iterable[Call], line: Line, backwards: bool) -> list[Call]:
     return sorted(calls, key=lambda call: line.station_index[call.station_id], reverse=backwards)
 
 

@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.core.aftermath import settle
 from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.pattern import Working
 from zuglauf.model.edit_project import put_line, put_trains
@@ -181,8 +182,11 @@ class Document(QObject):
         train_ids: tuple[str, ...] | None = None,
         line_id: str | None = None,
     ) -> None:
-        """One undo step, which may also select what it made."""
+        """One undo step, which may also select what it made. Trains keep their times."""
+        project, notes = settle((self._before_drag or self._state).project, project)
         self._push(label, self._with(project, subject, train_ids, line_id))
+        if notes:
+            self.told.emit("\n".join(notes))
 
     def edit_line(self, label: str, line: Line, subject: Subject | None = None) -> None:
         self.edit(label, put_line(self.project, line), subject)

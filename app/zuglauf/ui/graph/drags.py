@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.common.notation import format_day_time, format_minutes, format_time
 from zuglauf.common.units import MINUTE
 from zuglauf.model import edit_trains
 from zuglauf.model.edit_project import put_trains
@@ -49,6 +49,7 @@ def move_time(document: Document, start: Pointer, index: int, arrival: bool) -> 
     def move(by_s: int) -> str:
         pinned = edit_trains.pin(working.train, line, station.id, from_s + by_s, arrival=arrival)
         document.drag(put_trains(project, pinned))
-        return f"{station.name}  {format_time(from_s + by_s)}"
+        leaves_s = (working.departure_s(0) or 0) if index else from_s + by_s
+        return f"{station.name}  {format_day_time(from_s + by_s, leaves_s)}"
 
     return _MoveInTime(document, start, tr("Change timetable"), move)

@@ -20,15 +20,17 @@ from zuglauf.core.energy import consumption
 from zuglauf.core.findings import pilot_advice, slot_text
 from zuglauf.core.makeup import hauled
 from zuglauf.core.pattern import Working
+from zuglauf.core.retiming import Timer, turned
 from zuglauf.core.slot_loads import pilot_stretches
 from zuglauf.model import edit_trains
-from zuglauf.model.line import StationKind
-from zuglauf.model.train import Assistance, Load, Role, Train, WagonGroup
+from zuglauf.model.edit_times import Event
+from zuglauf.model.line import Station, StationKind
+from zuglauf.model.train import Assistance, Call, Load, Role, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 from zuglauf.ui.document import Document
 from zuglauf.ui.loads.slot_panel import spare_text
 from zuglauf.ui.properties.resistance_fields import resistance_fields
-from zuglauf.ui.timetable.commands import choosable, put_train
+from zuglauf.ui.timetable.commands import choosable, pin_typed, put_train
 from zuglauf.ui.widgets.fields import (
     Bound,
     Check,
@@ -55,9 +57,11 @@ def fields(document: Document) -> list[Field]:
     train, *others = document.trains
     project, line, working = document.project, document.line, document.working
 
-    def put(changed: Train) -> None:
+    def put(changed: Train, *, alone: bool = False) -> None:
+        # Days and load also change with a train's calls, and that is this train's own affair.
+        shared = _SHARED if changed.calls == train.calls and not alone else ()
         alike: dict[str, Any] = {
-            n: getattr(changed, n) for n in _SHARED if getattr(changed, n) != getattr(train, n)
+            n: getattr(changed, n) for n in shared if getattr(changed, n) != getattr(train, n)
         }
         put_train(
             document, tr("Change train"), changed, *(replace(each, **alike) for each in others)
@@ -70,20 +74,17 @@ def fields(document: Document) -> list[Field]:
     )
 
     def set_departure(text: str) -> None:
-        put(
-            edit_trains.shift(
-                train,
-                parse_time(text) % DAY - (train.anchor_s if leaves_s is None else leaves_s) % DAY,
-            )
-        )
+        now_s = next(iter(Timer(project).times(train).at.values()))  # the results may lag
+        if now_s is None:
+            put(pin_typed(Timer(project), train, Event(origin, arrival=False), text))
+        else:
+            put(edit_trains.shift(train, parse_time(text) - now_s % DAY), alone=True)
 
     def set_ends(first: str, last: str) -> None:
-        turned = first == last  # choosing the other end turns the train round
-        put(
-            edit_trains.reverse(train, line)
-            if turned
-            else edit_trains.set_ends(train, line, first, last)
-        )
+        if first == last:  # choosing the other end turns the train round
+            put(turned(Timer(project), train))
+        else:
+            put(edit_trains.set_ends(train, line, first, last))
 
     locomotive = project.locomotive(train.locomotive_id) if train.locomotive_id else None
     own_speed = line.measures.speed.figure(locomotive.top_speed_ms) if locomotive else ""
@@ -114,6 +115,7 @@ def fields(document: Document) -> list[Field]:
         bound.entry(
             "days", tr("Days"), format_days, parse_days, tip=tr("Write daily, Mo-Fr or Sa, Su.")
         ),
+        *_lost_tracks(document, bound),
         *_results(document, working),
         *_call(document, bound, locomotive),
         Heading(tr("Load")),
@@ -128,6 +130,31 @@ def fields(document: Document) -> list[Field]:
         *_assistance(document, bound),
         *_timing(document, bound.part("timing")),
     ]
+
+
+def _lost_tracks(document: Document, train: Bound[Train]) -> list[Field]:
+    """Bookings of tracks that are gone, to be mended without looking for their stations."""
+    form: list[Field] = []
+    for index, call in enumerate(train.model.calls):
+        station = document.line.station(call.station_id)
+        lost = call.track and all(track.name != call.track for track in station.tracks)
+        if lost and station.id != document.subject.id:
+            label = tr("Track at {station}", station=station.name)
+            form += _track(train.item("calls", index), station, label)
+    return form
+
+
+def _track(bound: Bound[Call], station: Station, label: str) -> list[Field]:
+    booked = bound.model.track
+    names = [track.name for track in station.tracks if station.kind == StationKind.STATION]
+    tracks: list[tuple[str, str | None]] = [(tr("any"), None), *((name, name) for name in names)]
+    complaint = ""
+    if booked and booked not in names:
+        tracks.append((booked, booked))
+        complaint = tr(
+            "{station} has no track “{track}”. Choose another.", station=station.name, track=booked
+        )
+    return [bound.choice("track", label, tracks), Note(complaint, is_error=True)]
 
 
 def _results(document: Document, working: Working | None) -> list[Field]:
@@ -254,14 +281,8 @@ def _call(document: Document, train: Bound[Train], locomotive: Locomotive | None
                 lambda on: put(edit_trains.set_stop(train.model, line, station_id, on)),
             )
         )
-    if station.kind == StationKind.STATION:
-        form.append(
-            bound.choice(
-                "track",
-                tr("Track"),
-                [(tr("any"), None), *((t.name, t.name) for t in station.tracks)],
-            )
-        )
+    if station.kind == StationKind.STATION or call.track:
+        form += _track(bound, station, tr("Track"))
     if between and call.stop:
         usual = format_minutes(document.project.category(train.model.category_id).dwell_s)
         form.append(duration_entry(bound, "dwell_s", tr("Dwell"), usual))

@@ -1,16 +1,16 @@
 """Edits of trains, for the grid, the graph and the menus alike."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
-from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import DAY, HOUR, MINUTE, TONNE
-from zuglauf.core.pattern import Working
+from zuglauf.common.notation import parse_time, split_day_mark
+from zuglauf.common.units import DAY, HOUR, TONNE
+from zuglauf.core.retiming import Timer, return_working
 from zuglauf.model import edit_trains
 from zuglauf.model.edit_project import put_train_with_vehicles, put_trains, remove_trains
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.edit_times import Event, on_its_day
+from zuglauf.model.line import StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
@@ -18,7 +18,6 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 
 VEHICLE_MIME = "application/x-zuglauf-vehicle"
-_TURNROUND_S = 10 * MINUTE
 
 
 def choosable(document: Document) -> list[Vehicle]:
@@ -94,15 +93,20 @@ def duplicate(document: Document) -> None:
 
 
 def add_return_working(document: Document) -> None:
-    analysis, taken, back = document.current_analysis(), numbers(document), []
+    timer, taken, back = Timer(document.project), numbers(document), []
+    plainer = [t.number for t in document.trains if t.assistance or any(c.load for c in t.calls)]
     for train in document.trains:
-        working = analysis.workings[train.id]
-        if (arrives_s := working.arrival_s(working.schedule.last)) is None:
-            raise ZuglaufError(tr("Train {train} never arrives.", train=train.number))
         taken.add(number := edit_trains.next_number(train.number, taken, 1))
-        leaves_s = MINUTE * math.ceil((arrives_s + _TURNROUND_S) / MINUTE)
-        back.append(edit_trains.return_working(train, document.line, number, leaves_s))
+        back.append(return_working(timer, train, number))
     put_train(document, tr("Add return working"), *back, select=True)
+    if plainer:
+        document.told.emit(
+            tr(
+                "The return working takes its first load all the way, without a pilot or banker: "
+                "{trains}.",
+                trains=", ".join(plainer[:5] + ["…"] * (len(plainer) > 5)),
+            )
+        )
 
 
 def shift(document: Document, by_s: int) -> None:
@@ -154,27 +158,20 @@ def release_all(document: Document) -> None:
     document.edit_trains(tr("Release times"), *changed)
 
 
-def pin_time_of_day(
-    train: Train,
-    line: Line,
-    working: Working | None,
-    station_id: str,
-    time_s: int,
-    *,
-    arrival: bool,
+def pin_typed(
+    timer: Timer, train: Train, event: Event, text: str, *, to_come: Container[Event] | None = None
 ) -> Train:
-    """On the day that suits the train's other times."""
-    index = working.pattern.station_index.get(station_id) if working else None
-    known = (
-        []
-        if working is None or index is None
-        else [working.arrival_s(index), working.departure_s(index)]
-    )
-    about_s = next((each for each in known if each is not None), train.anchor_s)
-    call = train.call_at(station_id)
-    is_only_pin = (
-        sum(len(each.pins) for each in train.calls) == 1
-        and (call.arrival_s if arrival else call.departure_s) is not None
-    )
-    time_s = time_s % DAY if is_only_pin else edit_trains.nearest_day(time_s, about_s)
-    return edit_trains.pin(train, line, station_id, time_s, arrival=arrival)
+    """Pin a time on the day that it is marked with, or else on one that suits the other times.
+
+    `to_come` are the times that the same paste has yet to set or release.
+    """
+    line, time_s = timer.project.line(train.line_id), parse_time(text)
+    if time_s >= DAY or split_day_mark(text)[1] is not None:
+        leaves_s = train.calls[0].departure_s
+        if leaves_s is None:
+            leaves_s = next(iter(timer.times(train).at.values()))
+        time_s += (leaves_s or 0) // DAY * DAY
+    else:
+        about_s = timer.times(train).at.get(event) if to_come is None else None
+        time_s = on_its_day(train, line, event, time_s, about_s, to_come or ())
+    return edit_trains.pin(train, line, event.station_id, time_s, arrival=event.arrival)

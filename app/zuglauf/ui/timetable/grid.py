@@ -64,7 +64,7 @@ class Grid(CellTable):
         bold = QFont(self.font())
         bold.setBold(True)
         self.horizontalHeader().setDefaultSectionSize(
-            QFontMetrics(bold).horizontalAdvance("00:00:00") + 22
+            QFontMetrics(bold).horizontalAdvance("00:00:00 +1") + 12
         )
         self.selectionModel().selectionChanged.connect(self._tell_selection)
         self.pressed.connect(self._tell_selection)  # the cell may be selected here already

@@ -4,7 +4,8 @@ from enum import IntEnum
 from functools import lru_cache
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, format_time
+from zuglauf.common.notation import format_day_time, format_minutes
+from zuglauf.common.units import DAY
 from zuglauf.core.pattern import Working
 from zuglauf.core.problems import Kind
 from zuglauf.model.train import Train
@@ -30,6 +31,13 @@ def field_names() -> tuple[str, ...]:
     return tr("arr"), tr("dep"), tr("dwell"), tr("track")
 
 
+def first_midnight_s(train: Train, working: Working | None) -> int:
+    """The start of the day on which the train sets out, from which later days are counted."""
+    if train.calls[0].departure_s is not None or working is None:
+        return 0
+    return (working.departure_s(0) or 0) // DAY * DAY
+
+
 class TrainCells:
     """The document's train, with the newest results' times. Cells are made when asked for."""
 
@@ -41,7 +49,9 @@ class TrainCells:
         findings = working.pattern.findings if working and not self._stale else ()
         self._faults = {(each.station_index, each.kind) for each in findings}
         timed = working and (working.train, working.pattern.station_index)
-        self._basis: object = train, timed, self._faults, self._stale, self._seconds, self._colours
+        self._line, self._midnight_s = document.line, first_midnight_s(train, working)
+        shown = self._stale, self._seconds, self._colours, self._midnight_s
+        self._basis: object = train, timed, self._faults, shown, document.line.stations
         self.made: dict[tuple[str, int], Cell] = {}
         if before and before._basis == self._basis:
             self.made = before._unchanged_in(working)
@@ -70,12 +80,15 @@ class TrainCells:
         index = working.pattern.station_index.get(station_id) if working else None
         arrival, stops = field == _ARRIVAL, call is not None and call.stop
         if field == _TRACK:
-            return Cell(call.track) if call and call.track else _EMPTY
+            if not (call and call.track):
+                return _EMPTY
+            known = any(each.name == call.track for each in self._line.station(station_id).tracks)
+            return Cell(call.track, colour=None if known else colours.error)
         if call and field != _DWELL:
             pinned_s = call.arrival_s if arrival else call.departure_s
             if pinned_s is not None:
                 colour = colours.error if (index, Kind.TIME_TOO_SHORT) in self._faults else None
-                text = format_time(pinned_s, seconds=self._seconds)
+                text = format_day_time(pinned_s, self._midnight_s, seconds=self._seconds)
                 return Cell(text, bold=True, colour=colour, shade=colour or colours.accent)
         if working is None or index is None:
             return _EMPTY
@@ -93,10 +106,10 @@ class TrainCells:
             return Cell("" if has_none else "–", colour=colours.faint)
         if self._stale:
             return Cell("…", colour=colours.faint)
-        return _time_cell(time_s, self._seconds, stops, colours.dark)
+        return _time_cell(time_s - self._midnight_s, self._seconds, stops, colours.dark)
 
 
 @lru_cache(maxsize=1024)
 def _time_cell(time_s: int, seconds: bool | None, stops: bool, dark: bool) -> Cell:
-    text = format_time(time_s, seconds=seconds)
+    text = format_day_time(time_s, 0, seconds=seconds)
     return Cell(text) if stops else Cell(text, italic=True, colour=theme_for(dark).faint)

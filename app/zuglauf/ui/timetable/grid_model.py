@@ -1,22 +1,26 @@
 """The timetable as a table: a row a station, and a few columns a train."""
 
 import math
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, parse_duration, parse_time
+from zuglauf.common.notation import format_minutes, parse_duration
 from zuglauf.core.pattern import Working
+from zuglauf.core.retiming import Timer
 from zuglauf.model import edit_trains
+from zuglauf.model.edit_times import Event
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
-from zuglauf.ui.timetable.commands import pin_time_of_day
+from zuglauf.ui.timetable.commands import pin_typed
 from zuglauf.ui.timetable.grid_cells import PASSES, Field, TrainCells, field_names
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, Index, Role
 from zuglauf.ui.widgets.look import tooltip
@@ -153,18 +157,41 @@ class GridModel(QAbstractTableModel):
 
     def enter(self, entries: Sequence[tuple[int, int, str]], label: str) -> None:
         """Row, column and text of each cell, as one undo step or not at all."""
-        changed: dict[str, Train] = {}
-        # Pins are set before others are released, so that a train is never without one.
-        for row, column, text in sorted(entries, key=lambda entry: not entry[2].strip()):
+        project, changed = self.document.project, dict[str, Train]()
+        timer, to_come = Timer(project), defaultdict[str, set[Event]](set)
+        for row, column, _ in entries:
+            if (field := Field(column % self.width)) in (Field.ARRIVAL, Field.DEPARTURE):
+                event = Event(self.stations[row].id, field == Field.ARRIVAL)
+                to_come[self.train_at(column).id].add(event)
+        alone = {train_id for train_id, events in to_come.items() if len(events) == 1}
+
+        # In running order, so that each time finds its day from the one before. Pins are set
+        # before others are released, so that a train is never without one.
+        def turn(entry: tuple[int, int, str]) -> tuple[bool, int, int]:
+            row, column, text = entry
+            backwards = project.runs_reversed(project.train(self.train_at(column).id))
+            return not text.strip(), -row if backwards else row, column
+
+        for row, column, text in sorted(entries, key=turn):
             shown, station = self.train_at(column), self.stations[row]
-            train = changed.get(shown.id) or self.document.project.train(shown.id)
+            train, field = changed.get(shown.id) or project.train(shown.id), column % self.width
+            pin = partial(
+                pin_typed, timer, to_come=None if train.id in alone else to_come[train.id]
+            )
             with at_place(f"{train.number}, {station.name}"):
-                changed[train.id] = self._entered(
-                    train, station, Field(column % self.width), text.strip()
-                )
+                changed[train.id] = self._entered(train, station, Field(field), text.strip(), pin)
+            if field in (Field.ARRIVAL, Field.DEPARTURE):
+                to_come[train.id].discard(Event(station.id, field == Field.ARRIVAL))
         self.document.edit_trains(label, *changed.values())
 
-    def _entered(self, train: Train, station: Station, field: Field, text: str) -> Train:
+    def _entered(
+        self,
+        train: Train,
+        station: Station,
+        field: Field,
+        text: str,
+        pin: Callable[[Train, Event, str], Train],
+    ) -> Train:
         line, call = self.document.line, train.call_at(station.id)
         if field == Field.TRACK:
             names = (
@@ -189,9 +216,7 @@ class GridModel(QAbstractTableModel):
         arrival = field == Field.ARRIVAL
         if text in ("", "–", "…", tr("stalls")):
             return edit_trains.pin(train, line, station.id, None, arrival=arrival)
-        return pin_time_of_day(
-            train, line, self.working(train), station.id, parse_time(text), arrival=arrival
-        )
+        return pin(train, Event(station.id, arrival), text)
 
 
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable

@@ -1,0 +1,168 @@
+"""Edits of trains that need their computed times: keeping those times, and mirroring them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import DAY, MINUTE
+from zuglauf.core.journey import journey_of
+from zuglauf.core.route import Route, route_of
+from zuglauf.core.runner import Runner
+from zuglauf.core.schedule import Schedule, schedule_of
+from zuglauf.model import edit_trains
+from zuglauf.model.edit_times import Event, pins_of, with_pins
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+
+_TURNROUND_S = 10 * MINUTE
+
+
+class Times(NamedTuple):
+    """A train's times in running order, from the midnight of its day. None where unknown."""
+
+    at: dict[Event, int | None]
+    schedule: Schedule
+
+    @property
+    def lacking_s(self) -> float:
+        """By how much its pins leave it too little time."""
+        return sum(each.needed_s - each.given_s for each in self.schedule.booking.shortfalls)
+
+
+class Timer:
+    """Works out single trains of a project at once, without waiting for a whole analysis."""
+
+    def __init__(self, project: Project) -> None:
+        self.project, self._runner = project, Runner()
+        self._routes: dict[tuple[str, bool], Route] = {}
+        self._schedules: dict[str, Schedule] = {}
+
+    def times(self, train: Train) -> Times:
+        schedule = self._schedule(train)
+        booking, at = schedule.booking, dict[Event, int | None]()
+        for index, call in enumerate(schedule.journey.calls):
+            for arrival, exists, after_s in (
+                (True, index > 0 and call.stop, booking.arrivals_s[index]),
+                (False, index < schedule.last, booking.departures_s[index]),
+            ):
+                if exists:
+                    time_s = None if after_s is None else train.anchor_s + after_s
+                    at[Event(call.station_id, arrival)] = time_s
+        return Times(at, schedule)
+
+    def _schedule(self, train: Train) -> Schedule:
+        project = self.project
+        if train.pattern not in self._schedules:
+            way = train.line_id, project.runs_reversed(train)
+            if way not in self._routes:
+                self._routes[way] = route_of(project.line(train.line_id), way[1])
+            self._schedules[train.pattern] = schedule_of(
+                journey_of(project, train, self._routes[way]),
+                project.category(train.category_id),
+                project.time_step_s,
+                self._runner,
+            )
+        return self._schedules[train.pattern]
+
+
+class Held(NamedTuple):
+    train: Train
+    pinned: bool  # whether it took pins that it did not have
+    moved: list[tuple[Event, int | None]]  # what could not stay, and how much later it now is
+
+
+def hold_times(
+    before: Timer, old: Train, after: Timer, new: Train, *, first_only: bool = False
+) -> Held:
+    """`new`, whose run is that of `old` made shorter or longer, pinned where a time would move.
+
+    No pin is added that the train could not keep.
+    """
+    was, line = before.times(old), after.project.line(new.line_id)
+    wanted: dict[Event, int] = {}
+    for event in after.times(new).at:
+        # Where it now ends and used to pass, it is due at the passing time.
+        time_s = was.at.get(event, was.at.get(event._replace(arrival=False)))
+        if time_s is not None:
+            wanted[event] = time_s
+    pins = _pins_left(old, new)
+    if first_only:
+        wanted = {} if pins else dict(list(wanted.items())[:1])
+    own = len(pins)
+    pins = pins or dict(list(wanted.items())[:1])
+    if not pins:
+        return Held(new, False, [])
+    base = replace(new, days=old.days)
+
+    def timed(tried: dict[Event, int]) -> tuple[Train, dict[Event, int | None], float]:
+        train = with_pins(base, line, tried)
+        times, back_s = after.times(train), min(tried.items(), key=rank)[1] - train.anchor_s
+        at = {event: None if t is None else t + back_s for event, t in times.at.items()}
+        return train, at, times.lacking_s
+
+    order = {event: nth for nth, event in enumerate(after.times(new).at)}
+
+    def rank(pin: tuple[Event, int]) -> int:
+        return order[pin[0]]
+
+    train, at, lacking_s = timed(pins)
+    allowed_s, untried = max(lacking_s, was.lacking_s) + 1e-6, dict(wanted)
+    while astray := next((each for each in untried if at[each] != wanted[each]), None):
+        tried = pins | {astray: untried.pop(astray)}
+        if (outcome := timed(tried))[2] <= allowed_s:
+            pins, (train, at, _) = tried, outcome
+    moved = [
+        (event, None if (now_s := at[event]) is None else now_s - time_s)
+        for event, time_s in wanted.items()
+        if at[event] != time_s
+    ]
+    return Held(train, len(pins) > own, moved)
+
+
+def _pins_left(old: Train, new: Train) -> dict[Event, int]:
+    """The pins of `new` by the clock of `old`. None, if it only has one to be a valid train."""
+    had, has = pins_of(old), pins_of(new)
+    shared = next((event for event in has if event in had), None)
+    if shared is None:
+        return {}
+    return {event: time_s + had[shared] - has[shared] for event, time_s in has.items()}
+
+
+def return_working(timer: Timer, train: Train, number: str) -> Train:
+    """The train that runs back after a turnround, from the next whole minute."""
+    arrives_s = list(timer.times(train).at.values())[-1]
+    if arrives_s is None:
+        raise ZuglaufError(tr("Train {train} never arrives.", train=train.number))
+    leaves_s = MINUTE * math.ceil((arrives_s + _TURNROUND_S) / MINUTE)
+    line = timer.project.line(train.line_id)
+    return _mirrored(timer, train, edit_trains.return_working(train, line, number, 0), leaves_s)
+
+
+def turned(timer: Timer, train: Train) -> Train:
+    """The same train the other way, leaving when it did."""
+    leaves_s = next(iter(timer.times(train).at.values()))
+    back = edit_trains.reverse(train, timer.project.line(train.line_id))
+    return _mirrored(timer, train, back, train.anchor_s if leaves_s is None else leaves_s)
+
+
+def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
+    """`back` with stops as long as those of `train`, and its running times if nothing gives any."""
+    at, schedule = timer.times(train)
+    calls = list(back.calls)
+    for index, call in enumerate(calls):
+        stay: Sequence[int | None] = [at.get(Event(call.station_id, a)) for a in (True, False)]
+        if stay[0] is not None and stay[1] is not None:
+            usual_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
+            if usual_s != (stands_s := stay[1] - stay[0]) and stands_s >= 0:
+                calls[index] = replace(call, dwell_s=min(stands_s, DAY))
+    pins, arrives_s = {Event(calls[0].station_id, False): leaves_s}, list(at.values())[-1]
+    if not (schedule.runs or schedule.worksheet) and arrives_s is not None:
+        for (station_id, arrival), time_s in at.items():
+            call = train.call_at(station_id)
+            if time_s is not None and (call.stop or call.pins):
+                pins[Event(station_id, call.stop and not arrival)] = leaves_s + arrives_s - time_s
+    line = timer.project.line(train.line_id)
+    return with_pins(replace(back, calls=tuple(calls), days=train.days), line, pins)
