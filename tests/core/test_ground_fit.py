@@ -89,3 +89,35 @@ def test_one_gradient_may_be_all_that_fits():
 def test_impossible_constraints_are_named(line, cause):
     with pytest.raises(ZuglaufError, match=cause):
         fit_to_ground(line, 10, 500)
+
+
+def rolling(first_km, last_km):
+    xs = np.arange(1000.0 * first_km, 1000 * last_km + 1, 50)
+    heights = 100 + sum(m * np.sin(xs / wave_m) for m, wave_m in ((10, 1400), (4, 370), (1, 110)))
+    ground = points((1, 0))[0]
+    along = zip((xs - xs[0]).tolist(), heights.tolist(), strict=True)
+    return line_of(
+        (last_km - first_km, 0),
+        ground=tuple(replace(ground, position_m=x, elevation_m=z) for x, z in along),
+    )
+
+
+def test_a_long_line_is_fitted_as_well_as_its_pieces():
+    def fitted_m3(*span_km):
+        return earth_m3(fit_to_ground(rolling(*span_km), 12.5, 250, keep_ends=False))
+
+    # The pieces need not even meet each other.
+    assert fitted_m3(0, 300) < 1.01 * sum(fitted_m3(km, km + 50) for km in range(0, 300, 50))
+
+
+def test_the_rules_hold_where_the_stretches_of_a_long_line_join():
+    held = [GradientPoint(m, 130, fixed=True) for m in (39_500, 61_000)]
+    line = replace(
+        rolling(0, 200),
+        tunnels=(Tunnel(75_000, 145_000),),
+        design=DesignRules(6, vertical_radius_m=100_000),
+    )
+    fitted = fit_to_ground(add_point(add_point(line, held[0]), held[1]), 6, 500)
+    assert {*held, *line.profile} <= set(fitted.profile)
+    assert list(design_problems(route_of(fitted, False))) == []
+    assert earth_m3(fitted) < earth_m3(line)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +18,28 @@ from zuglauf.model.checks import check_range
 from zuglauf.model.line import GradientPoint, Line, StationKind
 
 _DEPTHS_M = np.array([0, 1, 2, 4, 8, 16, 32.0])  # where the section's area is made linear
-_MOST_SAMPLES, _MOST_GRADIENTS = 1200, 2000
+_MOST_GRADIENTS = 20_000
+_SAMPLES_AT_ONCE = 1200  # the solver's time grows much faster than their number
+_CLOSEST_SAMPLES_M, _WIDEST_SAMPLES_M, _SAMPLES_A_GRADIENT = 5.0, 50.0, 4
+_JOINT = 3  # nodes; they settle a gradient and the vertical curve that reaches into the next
 _BEND_COST_M3 = 20.0  # of 1 ‰ of change, so that needless changes of gradient vanish
+
+
+class _Samples(NamedTuple):
+    """Where earth would be moved, the ground there, and the length that each stands for."""
+
+    at_m: Floats
+    ground_m: Floats
+    step_m: float
+
+    def between(self, start_m: float, end_m: float) -> "_Samples":
+        inside = slice(*self.at_m.searchsorted((start_m, end_m)))
+        return _Samples(self.at_m[inside], self.ground_m[inside], self.step_m)
+
+    def thinned(self, most: int) -> "_Samples":
+        every = math.ceil(len(self.at_m) / most)
+        kept = slice(every // 2, None, every)
+        return _Samples(self.at_m[kept], self.ground_m[kept], self.step_m * every)
 
 
 def fit_to_ground(
@@ -35,7 +56,9 @@ def fit_to_ground(
     steepest = _steepest(line, xs, ruling_permille)
     nodes = xs.searchsorted([point.position_m for point in held]).tolist()
     _check_reach(line, held, np.r_[0, np.cumsum(steepest * np.diff(xs) / 1000)][nodes])
-    heights = _solve(line, xs, steepest, dict(zip(nodes, held, strict=True)))
+    heights = _heights(
+        line, xs, steepest, {i: p.elevation_m for i, p in zip(nodes, held, strict=True)}
+    )
     gradients = 1000 * np.diff(heights) / np.diff(xs)
     bends = np.r_[True, np.abs(np.diff(gradients)) > 1e-5, True]
     points = {
@@ -110,25 +133,56 @@ def _check_reach(line: Line, held: list[GradientPoint], gain_m: Floats) -> None:
             )
 
 
-def _samples(line: Line) -> tuple[Floats, Floats, float]:
-    """Where earth would be moved, the ground there, and the length that each stands for."""
+def _samples(line: Line, gradient_m: float) -> _Samples:
+    """However long the line, close enough for gradients of this length."""
     ground = np.array([(point.position_m, point.elevation_m) for point in line.ground]).T
-    step_m = max((line.end_m - line.start_m) / _MOST_SAMPLES, 5)
+    widest_m = min(gradient_m / _SAMPLES_A_GRADIENT, _WIDEST_SAMPLES_M)
+    step_m = max(min((line.end_m - line.start_m) / _SAMPLES_AT_ONCE, widest_m), _CLOSEST_SAMPLES_M)
     xs = np.arange(line.start_m + step_m / 2, line.end_m, step_m)
     in_the_open = np.zeros(len(xs), bool)
     for start_m, end_m in open_stretches(line):
         in_the_open |= (max(start_m, ground[0, 0]) <= xs) & (xs <= min(end_m, ground[0, -1]))
     if not in_the_open.any():
         raise ZuglaufError(tr("The ground line does not lie along the open line."))
-    return xs[in_the_open], np.interp(xs[in_the_open], *ground), step_m
+    return _Samples(xs[in_the_open], np.interp(xs[in_the_open], *ground), step_m)
 
 
-def _solve(line: Line, xs: Floats, steepest: Floats, held: dict[int, GradientPoint]) -> Floats:
+def _heights(line: Line, xs: Floats, steepest: Floats, held: dict[int, float]) -> Floats:
+    """A long line is fitted roughly as a whole, and then closely in stretches that overlap.
+
+    Each stretch joins the profile on both sides of it, so the rules hold all the while.
+    """
+    gradient_m = (xs[-1] - xs[0]) / len(steepest)
+    samples = _samples(line, gradient_m)
+    rough = samples.thinned(max(_SAMPLES_AT_ONCE, len(xs)))
+    heights = _solve(line, xs, steepest, held, rough)
+    if heights is None:
+        raise ZuglaufError(tr("The fixed heights leave no room for the vertical curves."))
+    if rough.step_m == samples.step_m:
+        return heights
+    count = max(round(_SAMPLES_AT_ONCE * samples.step_m / gradient_m), 8 * _JOINT)
+    overlap = count // 3
+    for first in range(0, max(len(xs) - overlap, 1), count - overlap):
+        end = min(first + count, len(xs))
+        own, near = heights[first:end], samples.between(xs[first], xs[end - 1])
+        fixed = {i: own[i] for i in range(_JOINT) if first}
+        fixed |= {i: own[i] for i in range(len(own) - _JOINT, len(own)) if end < len(xs)}
+        fixed |= {i - first: height_m for i, height_m in held.items() if first <= i < end}
+        if len(near.at_m):
+            closer = _solve(line, xs[first:end], steepest[first : end - 1], fixed, near)
+            # Joints that leave no room at all may, by rounding, seem to leave too little.
+            own[:] = own if closer is None else closer
+    return heights
+
+
+def _solve(
+    line: Line, xs: Floats, steepest: Floats, held: dict[int, float], earth: _Samples
+) -> Floats | None:
     """The unknowns: the nodes' heights, their bends, and slices of cutting and of embankment."""
     from scipy import sparse
     from scipy.optimize import linprog
 
-    at_m, ground_m, step_m = _samples(line)
+    at_m, ground_m, step_m = earth
     count, runs_m, section = len(xs), np.diff(xs), line.cross_section
     left = xs.searchsorted(at_m, "right") - 1
     share, samples = (at_m - xs[left]) / runs_m[left], np.arange(len(at_m))
@@ -168,11 +222,8 @@ def _solve(line: Line, xs: Floats, steepest: Floats, held: dict[int, GradientPoi
         b_ub=np.concatenate(limits),
         A_eq=sparse.hstack([rail, sparse.coo_matrix((len(at_m), count - 2)), slices]),
         b_eq=ground_m,
-        bounds=[(held[i].elevation_m,) * 2 if i in held else (None, None) for i in range(count)]
+        bounds=[(held[i],) * 2 if i in held else (None, None) for i in range(count)]
         + [(0, None)] * (count - 2)
         + [(0, each) for each in np.repeat(np.tile(thickness_m, 2), len(at_m))],
     )
-    if not result.success:
-        raise ZuglaufError(tr("The fixed heights leave no room for the vertical curves."))
-    heights: Floats = result.x[:count]
-    return heights
+    return np.array(result.x[:count]) if result.success else None
