@@ -1,7 +1,11 @@
 """Commands on a project's timetable: `timetable`, `check`, `slot` and `capacity`."""
 
 import argparse
+import json
 import math
+import sys
+from collections.abc import Iterable
+from dataclasses import replace
 
 from zuglauf._api import slot_tonnes
 from zuglauf.cli.options import (
@@ -19,7 +23,8 @@ from zuglauf.cli.options import (
 )
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_days, format_time, parse_time
+from zuglauf.common.measures import SECONDS
+from zuglauf.common.notation import day_mark, format_days, format_time, parse_time
 from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.capacity import bottleneck, section_loads
@@ -34,7 +39,12 @@ from zuglauf.model.project import Project
 
 def add_commands(commands: Commands) -> None:
     commands.add("timetable", _timetable, "P")
-    commands.add("check", _check, "P")
+    commands.add("check", _check, "P").add_argument(
+        "--tolerance",
+        type=typed(SECONDS.parse),
+        metavar="S",
+        help="a booked time too short by no more seconds is a warning; the project's by default",
+    )
 
     parser = commands.add("slot", _slot, "P")
     parser.add_argument("--like", required=True, metavar="TRAIN", help="the train to take after")
@@ -46,15 +56,28 @@ def add_commands(commands: Commands) -> None:
 def _check(options: argparse.Namespace) -> int:
     """every problem of the timetable and the line"""
     project = load(options)
+    if options.tolerance is not None:
+        with at_place("--tolerance"):
+            project = replace(project, tolerance_s=options.tolerance)
     problems = analyse(project).problems
+    # There may be very many, so each is printed as soon as it has been put into words.
     if options.json:
-        print_json({"problems": [_problem_json(project, problem) for problem in problems]})
+        _print_json_list("problems", (_problem_json(project, problem) for problem in problems))
     else:
         for problem in problems:
-            print(f"{problem.severity}: {problem.kind}: {problem.message}")
+            sys.stdout.write(f"{problem.severity}: {problem.kind}: {problem.message}\n")
         if not problems:
             print(tr("No problems."))
     return NO if problems.error_count else DONE
+
+
+def _print_json_list(key: str, items: Iterable[object]) -> None:
+    """An object that holds one list, piece by piece and an item a line."""
+    encode, write = json.JSONEncoder(allow_nan=False).encode, sys.stdout.write
+    write(f"{{{encode(key)}: [")
+    for nth, item in enumerate(items):
+        write(f"{',' if nth else ''}\n  {encode(item)}")
+    write("\n]}\n")
 
 
 def _problem_json(project: Project, problem: Problem) -> dict[str, object]:
@@ -87,7 +110,7 @@ def _slot(options: argparse.Namespace) -> int:
     if options.json:
         print_json(_as_json(working, later_s))
     else:
-        _print_working(working)
+        _print_working(working, later_s)
     return DONE
 
 
@@ -187,19 +210,25 @@ def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
     }
 
 
-def _print_working(working: Working) -> None:
+def _print_working(working: Working, later_s: int = 0) -> None:
+    """Days and day marks count from the first time shown, or from `later_s` before it."""
     journey, train = working.schedule.journey, working.train
-    print(f"{train.number}  ({working.schedule.category.name}, {format_days(train.days)})")
+    times = [(working.arrival_s(i), working.departure_s(i)) for i in range(len(journey.stations))]
+    known_s = [time_s for pair in times for time_s in pair if time_s is not None]
+    first_s = -later_s if later_s else next(iter(known_s), train.anchor_s)
+    days = format_days(rotate_days(train.days, first_s // DAY))
+    print(f"{train.number}  ({working.schedule.category.name}, {days})")
+    width = max((len(day_mark(time_s, first_s)) for time_s in known_s), default=0)
+
+    def shown(time_s: int | None) -> str:
+        if time_s is None:
+            return ""
+        clock = format_time(time_s, seconds=True)
+        return f"{clock} {day_mark(time_s, first_s):{width}}" if width else clock
+
     rows = [
-        (
-            station.name,
-            journey.route.line.post(station.position_m),
-            *(
-                "" if time_s is None else format_time(time_s, seconds=True)
-                for time_s in (working.arrival_s(index), working.departure_s(index))
-            ),
-        )
-        for index, station in enumerate(journey.stations)
+        (station.name, journey.route.line.post(station.position_m), *map(shown, pair))
+        for station, pair in zip(journey.stations, times, strict=True)
     ]
     print_table((tr("Station"), "km", tr("Arrival"), tr("Departure")), rows)
     if least := working.pattern.least_slot:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import SHARE
+from zuglauf.common.measures import SECONDS, SHARE
 from zuglauf.model.checks import free_name
 from zuglauf.model.edit_project import with_categories
 from zuglauf.model.project import Project
@@ -22,6 +22,12 @@ def fields(document: Document) -> list[Field]:
         Heading(tr("Project")),
         bound.text("name", tr("Name")),
         bound.choice("time_step_s", tr("Round times to"), ((f"{step} s", step) for step in steps)),
+        bound.number(
+            "tolerance_s",
+            tr("Tolerance"),
+            SECONDS,
+            tip=tr("A booked time that is too short by no more than this is only a warning."),
+        ),
         bound.check("slot_keeps_margin", tr("Slot loads keep the margin")),
     ]
 
