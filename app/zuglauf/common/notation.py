@@ -98,11 +98,8 @@ def parse_time(text: str) -> int:
     if clock := _CLOCK.fullmatch(_MERIDIEM.sub("", plain)):
         hours, minutes = int(clock[1] or clock[4]), int(clock[2] or clock[5])
         seconds = int(clock[3] or 0)
-        if (
-            minutes < 60
-            and seconds < 60
-            and hours < (13 if meridiem else 48 if days is None else 24)
-        ):
+        most_hours = 12 if meridiem else 47 if days is None else 23
+        if minutes < 60 and seconds < 60 and hours <= most_hours:
             if meridiem:
                 hours = hours % 12 + (12 if meridiem[1].lower() == "p" else 0)
             return (days or 0) * DAY + hours * HOUR + minutes * MINUTE + seconds
