@@ -1,6 +1,6 @@
 """Finds two trains in one place by moving them over the tracks. It knows no rule of `check`.
 
-Of an analysis it takes only each train's booked times, length and dynamic run. The railway is this:
+Of an analysis it takes only each train's booked times, length, running times and dynamic run.
 
 - A station's signal is at its position, and a train stops with its head there.
 - A train that stands in a station is wholly on one of its tracks, which must be long enough. One
@@ -51,11 +51,14 @@ class Hold(NamedTuple):
         return f"{self.train} from {self.from_s:.2f} until {self.until_s:.2f} on {self.tracks}"
 
 
-def _along(run, from_m, to_m, shares):
-    """Where the head is when these shares of the run's time between two places have gone."""
+def _along(run, stations_m, gaps_s, shares):
+    """Where the head is when these shares of the time from the first station to the last have gone.
+
+    The gaps between them share it as their running times do, and within each it follows the run.
+    """
+    from_m, to_m, gone_s = stations_m[0], stations_m[-1], np.cumsum([0, *gaps_s])
     places, speeds, times = run.distances_m, run.speeds_ms, run.times_s
-    first_s, last_s = run.times_at(np.array([from_m, to_m]))
-    at_s = first_s + shares * (last_s - first_s)
+    at_s = np.interp(shares * gone_s[-1], gone_s, run.times_at(np.array(stations_m, float)))
     step = np.clip(times.searchsorted(at_s, "right") - 1, 0, len(times) - 2)
     share = (at_s - times[step]) / np.maximum(times[step + 1] - times[step], 1e-12)
     start, end = speeds[step], speeds[step + 1]
@@ -94,7 +97,8 @@ class Movement:
                 yield [(came_s, leaves_s), (head, head), (tail, tail), (berth, berth)]
             due_s = (working.arrival_s if self._calls[last].stop else working.departure_s)(last)
             times = np.linspace(leaves_s, due_s, max(due_s - leaves_s, 1) + 1)
-            heads = _along(run, places[first], places[last], np.linspace(0, 1, len(times)))
+            gaps_s, shares = working.schedule.wanted_s[first:last], np.linspace(0, 1, len(times))
+            heads = _along(run, places[first : last + 1], gaps_s, shares)
             gaps = np.clip(np.searchsorted(places, heads) - 1, first, last - 1)
             yield [times, heads, heads - np.take(self._lengths, gaps), np.full(len(times), berth)]
 

@@ -90,7 +90,7 @@ def test_a_stop_of_two_hours_runs_past_midnight():
     working, page = analysed(awkward()).workings["Night 1"], sheet_of(awkward(), "Night 1")
     arrival, departure = clock(working.arrival_s(3)), clock(working.arrival_s(3) + 7200)
     assert (arrival[:2], departure[:2]) == ("23", "01")
-    assert page.row(arrival, "120.0", departure)[0] == "110.840"
+    assert page.row(arrival, "120.0", f"{departure} +1")[0] == "110.840"
     assert "track 2, load 90 t" in page.text
     assert f"Banker: {ENGINE.name} from" in page.text
 

@@ -8,7 +8,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.model.line import Line, StationKind
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.fonts import fitted, leading_mm, width_mm, wrap
-from zuglauf.sheets.frame import number_pages
+from zuglauf.sheets.frame import NOT_FIT, Frame, number_pages
 from zuglauf.sheets.job import SHEET_NAMES, Job, Sheet
 from zuglauf.sheets.page import (
     GREY,
@@ -27,14 +27,16 @@ _ENTRY_PT, _INDENT_MM, _NUMBER_MM = 9.0, 5.0, 12.0
 
 
 def bound(job: Job, chapters: Mapping[SheetKind, Sequence[Sheet]]) -> list[Page]:
-    contents = _contents(job, chapters, 2 + len(_contents(job, chapters, 0)))
+    trains = job.chosen if set(chapters) - {SheetKind.PROFILE, SheetKind.LOADS} else []
+    frame = job.frame(SheetKind.BOOK, tr("Contents"), trains=trains)
+    contents = _contents(frame, chapters, 2 + len(_contents(frame, chapters, 0)))
     sheets = (page for each in chapters.values() for _, own in each for page in own)
-    pages = [_cover(job), *contents, *sheets]
+    pages = [_cover(job, unfit=bool(frame.warnings)), *contents, *sheets]
     number_pages(pages, first=1)
     return pages
 
 
-def _cover(job: Job) -> Page:
+def _cover(job: Job, *, unfit: bool) -> Page:
     page = Page(*job.paper(SheetKind.BOOK, wide=False))
     page.frame(page.area, 0.9)
     page.frame(box := page.area.inset(1.8))
@@ -53,6 +55,8 @@ def _cover(job: Job) -> Page:
     write(job.line.name, 0.42, 20, 3)
     for share, text in zip((0.53, 0.59), job.imprint(), strict=False):
         write(text, share, 12, 2)
+    if unfit:
+        write(tr(NOT_FIT), 0.67, 14, 2, True)
     _skyline(page, box._replace(top=box.top + 0.72 * box.height), job.line)
     return page
 
@@ -73,9 +77,11 @@ def _skyline(page: Page, box: Box, line: Line) -> None:
     page.strokes.append(Stroke(rail, THICK_MM))
 
 
-def _contents(job: Job, chapters: Mapping[SheetKind, Sequence[Sheet]], number: int) -> list[Page]:
+def _contents(
+    frame: Frame, chapters: Mapping[SheetKind, Sequence[Sheet]], number: int
+) -> list[Page]:
     """`number` is that of the first page behind them."""
-    flow = Flow(job.frame(SheetKind.BOOK, tr("Contents")))
+    flow = Flow(frame)
     for kind, sheets in chapters.items():
         flow.go_to(flow.room.top + 2.5)
         flow.need(20)

@@ -1,19 +1,24 @@
 """The driver's timetable: stations and changes of speed, in running order."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.brakes import speed_limits
 from zuglauf.core.journey import Journey
 from zuglauf.core.meetings import meetings_of
 from zuglauf.core.pattern import Working
+from zuglauf.core.permitted_speeds import permitted_speeds
 from zuglauf.core.sections import ruling_gradients
 from zuglauf.sheets.columns import Cell, Column
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.page import BLACK, Align
-from zuglauf.sheets.particulars import call_remarks, meeting_remarks, shows_seconds, time_cells
+from zuglauf.sheets.particulars import (
+    call_remarks,
+    day_notes,
+    meeting_remarks,
+    shows_seconds,
+    time_cells,
+)
 from zuglauf.sheets.table import Row, Rule, Table
 from zuglauf.sheets.wording import gradient_text, limit_text
 
@@ -23,18 +28,6 @@ class _Place:
     station: int | None = None
     speed_ms: float | None = None  # that begins here
     remarks: list[str] = field(default_factory=list)
-
-
-def permitted_speeds(journey: Journey) -> Iterator[tuple[float, float, float]]:
-    """Start, end and speed. The train's own top speed and brakes count too."""
-    route = journey.route
-    if not journey.makeups:
-        yield from route.limit.pieces(*journey.distances_m[[0, -1]].tolist())
-        return
-    for first_m, last_m, makeup in journey.leg(0, len(journey.makeups)):
-        limits = speed_limits(route, makeup.load.brake_percent)
-        for start_m, end_m, speed_ms in limits.pieces(first_m, last_m):
-            yield start_m, end_m, min(speed_ms, makeup.top_speed_ms)
 
 
 def _places(journey: Journey) -> list[tuple[float, _Place]]:
@@ -48,10 +41,16 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
     def at(distance_m: float) -> _Place:
         return places[near.get(round(distance_m), distance_m)]
 
-    last = None
-    for start_m, _, speed_ms in permitted_speeds(journey):
+    last, last_ms, held = None, 0.0, False
+    stops_m = {stations_m[index] for index in journey.stops}
+    for start_m, _, speed_ms, under_tail in permitted_speeds(journey):
         if (text := limit_text(speed_ms, line.measures.speed)) != last:
+            if held and speed_ms > last_ms and start_m not in stops_m:
+                at(start_m).remarks.append(tr("tail is clear: this speed holds at once"))
             at(start_m).speed_ms, last = speed_ms, text
+        if under_tail and start_m in stops_m:
+            at(start_m).remarks.append(tr("tail is still within this limit"))
+        held, last_ms = under_tail, speed_ms
     for tunnel in line.tunnels:
         length = line.measures.length.rounded(0).text(tunnel.end_m - tunnel.start_m)
         portal_m = min(route.distance_m(tunnel.start_m), route.distance_m(tunnel.end_m))
@@ -106,4 +105,4 @@ def driver_table(job: Job, working: Working) -> Table:
             "over 1000 m up to the next row."
         )
     ]
-    return Table(columns, rows, 10, notes=notes)
+    return Table(columns, rows, 10, notes=notes + day_notes([working]))

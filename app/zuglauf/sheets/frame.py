@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.sheets.fields import Field, set_fields
 from zuglauf.sheets.fonts import fitted, leading_mm, width_mm
 from zuglauf.sheets.page import BLACK, GREY, THICK_MM, WHITE, Align, Box, Page, Text
 
 MOST_WARNINGS = 3
+NOT_FIT = mark("Not fit for use: this timetable has errors")
 _TITLE_PT, _FOOT_PT = 15.0, 7.0
 
 
@@ -66,8 +67,7 @@ class Frame:
 
     def _warn(self, page: Page, room: Box, warnings: Sequence[str]) -> float:
         x, width = room.left + 4.5, room.width - 6.5
-        heading = tr("Not fit for use: this timetable has errors")
-        y = page.paragraph(Text(x, room.top + 0.9, heading, 9, True), width)
+        y = page.paragraph(Text(x, room.top + 0.9, tr(NOT_FIT), 9, True), width)
         more = [tr("There are more errors than these.")] * (len(warnings) > MOST_WARNINGS)
         for warning in (*warnings[:MOST_WARNINGS], *more):
             lines, size = fitted(warning, width, 3, 7.5)

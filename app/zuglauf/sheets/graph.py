@@ -52,6 +52,15 @@ def _ending(time_s: int) -> str:
     return format_time(time_s, seconds=False) if time_s % DAY else "24:00"
 
 
+def _span(day: int | None, from_s: int, until_s: int) -> str:
+    """What a page shows. Beyond midnight it is no longer the day that was chosen."""
+    start, end = format_time(from_s, seconds=False), _ending(until_s)
+    if day is None:
+        return f"{tr('All days')} · {start} – {end}"
+    first, last = (tr(WEEKDAYS[(day + each // DAY) % 7]) for each in (from_s, until_s - 1))
+    return f"{first} · {start} – {end if last == first else f'{last} {end}'}"
+
+
 def graph_sheets(job: Job) -> Iterator[Sheet]:
     line, settings, (from_s, until_s) = job.line, job.settings, _window_s(job)
     frame = job.frame(SheetKind.GRAPH, line.name, ["…"], job.workings(), wide=True)
@@ -62,11 +71,10 @@ def graph_sheets(job: Job) -> Iterator[Sheet]:
     names = _Names(line, room.width)
     strips = names.strips(set_key(trial, key, room) - room.top - 2 * _HOURS_MM)
     tile_s, pages = MINUTE * math.ceil((until_s - from_s) / settings.tiles / MINUTE), list[Page]()
-    day = tr("All days") if settings.day is None else tr(WEEKDAYS[settings.day])
     for stations in strips:
         for start_s in range(from_s, until_s, tile_s):
             job.progress(len(pages), len(strips) * settings.tiles)
-            detail = f"{day} · {format_time(start_s, seconds=False)} – {_ending(start_s + tile_s)}"
+            detail = _span(settings.day, start_s, start_s + tile_s)
             page, room = replace(frame, details=[detail]).new_page()
             heading = page.texts[next(i for i, t in enumerate(page.texts) if t.text == detail)]
             room = room._replace(bottom=set_key(page, key, room))

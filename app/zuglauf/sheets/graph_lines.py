@@ -15,6 +15,7 @@ from zuglauf.model.train import Category
 from zuglauf.sheets.clipping import clipped
 from zuglauf.sheets.labels import Labels
 from zuglauf.sheets.page import Align, Box, Page, Point, Stroke, Text
+from zuglauf.sheets.particulars import days_of
 
 # Categories differ by line as well as by colour, to be told apart in black and white.
 _Look = tuple[float, tuple[float, ...]]  # width and dashes
@@ -68,7 +69,7 @@ def draw_trains(
     # Those with the least choice come first.
     for path, points in sorted(shown, key=lambda each: abs(each[1][-1][1] - each[1][0][1])):
         train = path.working.train
-        name = train.number + f" ({format_days(train.days)})" * (train.days != EVERY_DAY)
+        name = train.number + f" ({format_days(days_of(path.working))})" * (train.days != EVERY_DAY)
         places = sorted(_along(points, name), key=ink.under)
         # A stub at the page's edge has its number on the next page.
         is_stub = _lengths(points)[-1] < min(20, _lengths(path.points)[-1] - 0.1)

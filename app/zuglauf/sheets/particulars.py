@@ -5,9 +5,12 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import WHOLE_TONNES
-from zuglauf.common.notation import format_days, format_time
+from zuglauf.common.notation import day_mark, format_day_time, format_days
+from zuglauf.common.units import DAY
 from zuglauf.core.meetings import Encounter, Meeting
 from zuglauf.core.pattern import Working
+from zuglauf.core.permitted_speeds import permitted_speeds
+from zuglauf.model.edit_trains import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role
@@ -17,6 +20,32 @@ from zuglauf.sheets.frame import Frame
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.page import PALE
 from zuglauf.sheets.wording import limit_text
+
+
+def leaves_s(working: Working) -> int:
+    """When it sets out, or else its first known time. The sheets count its days from this."""
+    time_s = working.departure_s(0)
+    return working.train.anchor_s if time_s is None else time_s
+
+
+def days_of(working: Working) -> int:
+    """Those on which it sets out, which may be before the day of its first pin."""
+    return rotate_days(working.train.days, leaves_s(working) // DAY)
+
+
+def day_key() -> str:
+    return tr("+1 = on the day after the train sets out, +2 = two days after, and so on")
+
+
+def day_notes(workings: Sequence[Working]) -> list[str]:
+    """The key to the mark for a later day, if any of these trains has one."""
+    later = any(
+        day_mark(working.train.anchor_s + time_s, leaves_s(working))
+        for working in workings
+        for time_s in working.schedule.booking.departures_s
+        if time_s is not None
+    )
+    return [day_key()] * later
 
 
 def route_name(working: Working) -> str:
@@ -49,7 +78,7 @@ def train_frame(
 def _fields(working: Working) -> Iterator[Field]:
     journey = working.schedule.journey
     yield Field(tr("Category"), working.schedule.category.name)
-    yield Field(tr("Days"), format_days(working.train.days))
+    yield Field(tr("Days"), format_days(days_of(working)))
     if not journey.makeups:
         yield Field(tr("Locomotive"), tr("none; the times are as given"))
         return
@@ -57,9 +86,8 @@ def _fields(working: Working) -> Iterator[Field]:
     yield Field(tr("Locomotive"), makeup.engines.locomotives[0].name)
     yield Field(tr("Load"), WHOLE_TONNES.text(makeup.load.mass_kg))
     yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))
-    yield Field(
-        tr("Top speed"), f"{limit_text(makeup.top_speed_ms, measures.speed)} {measures.speed.unit}"
-    )
+    top_ms = max(each.speed_ms for each in permitted_speeds(journey))
+    yield Field(tr("Top speed"), f"{limit_text(top_ms, measures.speed)} {measures.speed.unit}")
     if (percent := makeup.load.brake_percent) is not None:
         yield Field(tr("Braked"), f"{int(percent + 1e-9)} %")
 
@@ -84,31 +112,44 @@ def shows_seconds(workings: Sequence[Working]) -> bool:
     )
 
 
-def time_cells(working: Working, index: int, seconds: bool) -> list[Cell]:
-    """The arrival and the departure, with their seconds in smaller figures."""
+def time_cell(time_s: int | None, first_s: int, *, seconds: bool, bold: bool) -> Cell:
+    """With its seconds, and a mark for a later day than that of `first_s`, in smaller figures."""
+    text = "" if time_s is None else format_day_time(time_s, first_s, seconds=seconds)
+    return Cell(text[:5], bold, tail=text[5:], tail_size=0.74)
+
+
+def time_cells(
+    working: Working, index: int, seconds: bool, first_s: int | None = None
+) -> list[Cell]:
+    """The arrival and the departure. Days count from `first_s`, or else from its setting out."""
+    first_s = leaves_s(working) if first_s is None else first_s
     stop = working.schedule.journey.calls[index].stop
     times = (working.arrival_s(index), working.departure_s(index))
-    texts = ("" if each is None else format_time(each, seconds=seconds) for each in times)
-    return [
-        Cell(text[:5], stop, PALE if stop and text else None, tail=text[5:], tail_size=0.74)
-        for text in texts
-    ]
+    cells = (time_cell(each, first_s, seconds=seconds, bold=stop) for each in times)
+    return [cell._replace(fill=PALE if stop and cell.text else None) for cell in cells]
 
 
 def met_trains(
-    project: Project, working: Working, meetings: list[Meeting], kind: Encounter
+    project: Project,
+    working: Working,
+    meetings: list[Meeting],
+    kind: Encounter,
+    first_s: int | None = None,
 ) -> list[str]:
-    """With their days, where they are not met on all of this train's."""
+    """With their days, if they are not met on all of this train's, counted as in `time_cells`."""
+    days_on = (leaves_s(working) if first_s is None else first_s) // DAY
     names = [
         project.train(each.other_id).number
-        + f" ({format_days(each.days)})" * (each.days != working.train.days)
+        + f" ({format_days(rotate_days(each.days, days_on))})" * (each.days != working.train.days)
         for each in meetings
         if each.encounter == kind
     ]
     return names if len(names) <= 6 else [*names[:5], "…"]
 
 
-def meeting_remarks(project: Project, working: Working, meetings: list[Meeting]) -> list[str]:
+def meeting_remarks(
+    project: Project, working: Working, meetings: list[Meeting], first_s: int | None = None
+) -> list[str]:
     words = {
         Encounter.CROSSES: tr("crosses {trains}"),
         Encounter.OVERTAKES: tr("overtakes {trains}"),
@@ -117,5 +158,5 @@ def meeting_remarks(project: Project, working: Working, meetings: list[Meeting])
     return [
         text.format(trains=", ".join(names))
         for kind, text in words.items()
-        if (names := met_trains(project, working, meetings, kind))
+        if (names := met_trains(project, working, meetings, kind, first_s))
     ]

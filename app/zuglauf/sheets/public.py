@@ -6,16 +6,16 @@ from statistics import median
 from string import ascii_lowercase
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days, format_time
+from zuglauf.common.notation import EVERY_DAY, format_days
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.pattern import Working
-from zuglauf.model.edit_trains import rotate_days
 from zuglauf.model.line import Line, Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.columns import PADDING, Cell, Column
 from zuglauf.sheets.fonts import width_mm
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.page import Align
+from zuglauf.sheets.particulars import day_key, days_of, leaves_s, time_cell
 from zuglauf.sheets.table import Flow, Row, Rule, Table
 
 _SIZE_PT, _LONGEST_NAME_MM, _LONGEST_NUMBER_MM = 8.0, 48.0, 20.0
@@ -23,20 +23,11 @@ _LONG_STOP_S = 2 * MINUTE  # from here on a station gets a row for arrivals
 _PASSES = Cell("|", faint=True)
 
 
-def _leaves_s(working: Working) -> int:
-    leaves_s = working.departure_s(0)
-    return working.train.anchor_s if leaves_s is None else leaves_s
-
-
-def _days(working: Working) -> int:
-    return rotate_days(working.train.days, _leaves_s(working) // DAY)
-
-
 def public_sheets(job: Job) -> Iterator[Sheet]:
     """Goods trains are left out, unless there are no others."""
     workings = [each for each in job.workings() if not each.schedule.category.goods]
     workings = workings or job.workings()
-    patterns = dict.fromkeys(_days(each) for each in workings if _days(each) != EVERY_DAY)
+    patterns = dict.fromkeys(days_of(each) for each in workings if days_of(each) != EVERY_DAY)
     letters = {days: ascii_lowercase[n % 26] * (n // 26 + 1) for n, days in enumerate(patterns)}
     flow, done = Flow(job.frame(SheetKind.PUBLIC, job.line.name, trains=workings)), 0
     for reverse in (False, True):
@@ -57,7 +48,7 @@ def _in_order(trains: list[Working]) -> list[Working]:
     paces = [(w.duration_s or 0) / sum(journeys[w.train.id].lengths_m) for w in trains]
     pace = median(paces or [0])
     return sorted(
-        trains, key=lambda w: _leaves_s(w) % DAY - pace * journeys[w.train.id].distances_m[0]
+        trains, key=lambda w: leaves_s(w) % DAY - pace * journeys[w.train.id].distances_m[0]
     )
 
 
@@ -71,7 +62,10 @@ def _across(line: Line, trains: Sequence[Working], room_mm: float) -> int:
     room_mm -= widest([station.name for station in line.stations], _LONGEST_NAME_MM)
     room_mm -= widest([_post(line, station) for station in line.stations])
     room_mm -= widest([tr("arr"), tr("dep")])
-    train_mm = widest(["00:00", *(each.train.number for each in trains)], _LONGEST_NUMBER_MM)
+    # An arrival in the last minute of the day is rounded up into the next.
+    later = any(leaves_s(each) % DAY + (each.duration_s or 0) > DAY - MINUTE for each in trains)
+    texts = ["00:00 +1" if later else "00:00", *(each.train.number for each in trains)]
+    train_mm = widest(texts, _LONGEST_NUMBER_MM)
     return max(int(room_mm / train_mm), 1)
 
 
@@ -86,7 +80,7 @@ def _table(
 ) -> Table:
     stops = {call.station_id for each in trains for call in each.train.calls if call.stop}
     stations = [each for each in stations if each.id in stops]
-    notes = [f"{letters[d]} = {format_days(d)}" for d in letters if d in map(_days, trains)]
+    notes = [f"{letters[d]} = {format_days(d)}" for d in letters if d in map(days_of, trains)]
     columns = [
         Column(line.measures.distance.unit, share=0),
         Column(tr("Station"), Align.LEFT, wraps=True, number=tr("Days") * bool(notes), share=3),
@@ -94,10 +88,12 @@ def _table(
     ]
     for index, each in enumerate(trains):
         column = Column(each.train.number, Align.CENTRE, ruled=not index, even=True, bold=True)
-        columns.append(column._replace(number=letters.get(_days(each), "")))
+        columns.append(column._replace(number=letters.get(days_of(each), "")))
     rows = [row for station in stations for row in _rows(line, station, trains)]
     if any(_PASSES in row.cells for row in rows):
         notes.append(f"{_PASSES.text} = {tr('does not stop')}")
+    if any(cell.tail for row in rows for cell in row.cells if isinstance(cell, Cell)):
+        notes.append(day_key())
     heading = tr("Towards {station}", station=stations[-1].name)
     return Table(columns, rows, _SIZE_PT, heading, ["  ·  ".join(notes)] * bool(notes))
 
@@ -118,8 +114,9 @@ def _rows(line: Line, station: Station, trains: Sequence[Working]) -> Iterator[R
             due_s = min(due_s, departure_s)
         waits |= index == working.schedule.last
         for cells, time_s in ((arrivals, due_s), (departures, departure_s)):
-            text = "" if time_s is None else format_time(time_s, seconds=False)
-            cells.append(Cell(text, bold=cells is departures))
+            cells.append(
+                time_cell(time_s, leaves_s(working), seconds=False, bold=cells is departures)
+            )
     place: list[Cell | str] = [
         _post(line, station),
         Cell(station.name, bold=station.kind == StationKind.STATION),

@@ -7,9 +7,9 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.core.arrays import Floats
+from zuglauf.core.permitted_speeds import permitted_speeds
 from zuglauf.core.run import Run
 from zuglauf.core.schedule import Schedule
-from zuglauf.sheets.driver import permitted_speeds
 from zuglauf.sheets.key import set_key
 from zuglauf.sheets.labels import Labels
 from zuglauf.sheets.page import GREY, HAIR_MM, LIGHT, PALE, THIN_MM, Align, Box, Page, Stroke, Text

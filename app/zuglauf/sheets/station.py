@@ -60,6 +60,10 @@ class _Tables:
             Column(tr("Remarks"), Align.LEFT, wraps=True, share=4),
         ]
         notes = [tr("Stops are in bold. The days are those on which the train is here.")]
+        if any("+" in cell.tail for row in rows for cell in row.cells if isinstance(cell, Cell)):
+            notes.append(
+                tr("+1 = on the day after the train arrives, +2 = two days after, and so on")
+            )
         if station.kind == StationKind.STATION and any(
             each.train.call_at(station.id).track is None for each in workings
         ):
@@ -74,10 +78,10 @@ class _Tables:
         time_s, stop = next(each for each in times if each is not None), journey.calls[index].stop
         met = self._meetings(train.id).get(station.id, [])
         remarks = [] if stop else [tr("passes")]
-        remarks += meeting_remarks(self._job.analysis.project, working, met)
+        remarks += meeting_remarks(self._job.analysis.project, working, met, time_s)
         ends = index == len(journey.lengths_m)
         return time_s % DAY, [
-            *time_cells(working, index, self._seconds),
+            *time_cells(working, index, self._seconds, time_s),
             Cell(train.number, bold=True),
             journey.stations[0].name if index else Cell(tr("begins here"), faint=True),
             Cell(tr("ends here"), faint=True) if ends else journey.stations[-1].name,
@@ -90,4 +94,5 @@ class _Tables:
         if station.kind != StationKind.STATION:
             return "–"
         tracks = self._illumination.tracks_at(self._job.line.station_index[station.id])
-        return f"({station.tracks[tracks[self._job.result.traffic.row_of[working.train.id]]].name})"
+        track = tracks[self._job.result.traffic.row_of[working.train.id]]
+        return f"({station.tracks[track].name})" if track >= 0 else ""

@@ -6,7 +6,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from zuglauf.sheets.columns import REMARK_SIZE, Cell, Column, Columns
-from zuglauf.sheets.fonts import fitted, leading_mm, wrap
+from zuglauf.sheets.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.frame import Frame
 from zuglauf.sheets.page import (
     BLACK,
@@ -200,6 +200,7 @@ class _Laid:
                 y += leading_mm(size)
             if cell.tail:
                 small = cell.tail_size * size
+                x += (1 - align) * width_mm(lines[-1], size, cell.bold)
                 page.texts.append(Text(x, base, cell.tail, small, cell.bold, Align.LEFT, 0, colour))
             if remarks:
                 page.lines(Text(x, y, "", REMARK_SIZE * size, align=align), remarks)

@@ -26,6 +26,7 @@ from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.page import Align
 from zuglauf.sheets.particulars import (
     call_remarks,
+    day_notes,
     met_trains,
     shows_seconds,
     time_cells,
@@ -188,6 +189,7 @@ def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table
             "Stops are in bold. Distances, running times, brakes and tonnes hold from the station "
             "above."
         ),
+        *day_notes([working]),
         *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
     ]
     return Table(_columns(job, lighter), rows, 9, notes=notes, spacing=1.9)
