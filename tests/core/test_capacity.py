@@ -18,6 +18,7 @@ from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.analysis import analyse
 from zuglauf.core.capacity import bottleneck, section_loads
 from zuglauf.model.tabular import Method
+from zuglauf.model.train import Call
 
 
 def loads(line, *trains, day=None):
@@ -53,6 +54,21 @@ def test_a_train_is_held_up_by_more_than_the_one_before_it():
         for start, end, minute in (("A", "M", "00"), ("Z", "M", "20"))
     ]
     assert taken_s(loads(level_line(station("M", 10, None)), *trains)) == pytest.approx([2 * 570])
+
+
+@pytest.mark.parametrize("double", [False, True])
+def test_a_stand_in_a_station_with_one_track_counts(double):
+    line, stand = level_line(station("M", 10, None), double=double), Call("M", dwell_s=41 * 60)
+    trains = (train(str(hour), f"{hour}:00", "A", stand, "Z") for hour in range(24))
+    # Route setting, the stand, the tail's 20 m from rest, and release.
+    held_s = 12 + 41 * 60 + (2 * 20 / 0.5) ** 0.5 + 6
+    assert max(taken_s(loads(line, *trains))) == pytest.approx(24 * held_s)
+
+
+def test_both_directions_of_a_double_line_share_a_stations_only_track():
+    line, stand = level_line(station("M", 10, None), double=True), Call("M", dwell_s=HOUR)
+    trains = train("1", "8:00", "A", stand, "Z"), train("2", "12:00", "Z", stand, "A")
+    assert taken_s(loads(line, *trains)) == pytest.approx([2 * (HOUR + 18 + 80**0.5)] * 2)
 
 
 def test_the_hours_share_a_train_over_midnight():

@@ -9,6 +9,7 @@ from zuglauf.model.line import StationKind, Stretch
 from zuglauf.model.train import Call, Load
 
 HALT = place("H", 10, StationKind.HALT)
+TAIL_OUT_S = (2 * 20 / 0.5) ** 0.5  # from rest, for the engine alone
 
 
 def occupancy(line, *calls, **more):
@@ -28,8 +29,36 @@ def test_a_passing_train_holds_a_block_from_the_distant_signal_until_its_tail_is
 def test_a_train_that_stops_in_a_station_is_clear_of_the_line():
     found = occupancy(level_line(), "Z", "M", "A")
     assert found.blocked == pytest.approx(np.array([[600 - 24, 1140 + 6], [-24, 540 + 6]]))
-    assert found.present[1] == pytest.approx([540 - 12, 600 + 6])
-    assert found.standing_m.tolist() == [0, 20, 0]
+    assert found.present[1] == pytest.approx([540 - 12, 600 + TAIL_OUT_S + 6])
+
+
+def test_a_train_needs_a_track_of_its_length_where_it_begins_and_ends():
+    found = occupancy(level_line())
+    assert found.standing_m.tolist() == [20, 0, 20]
+    assert found.present[[0, 2]] == pytest.approx(np.array([[-12, TAIL_OUT_S + 6], [1028, 1046]]))
+
+
+def test_a_train_that_starts_on_the_open_line_holds_what_lies_under_its_tail():
+    line = level_line(place("M", 9.99), HALT)
+    found, tail_out_s = occupancy(line, "H", "Z"), (2 * 10 / 0.5) ** 0.5
+    assert found.occupied[0] == pytest.approx([0, tail_out_s])
+    assert found.present[1] == pytest.approx([-12, tail_out_s + 6])
+    assert occupancy(level_line(post(10)), "Post 10", "A").occupied[1] == pytest.approx(
+        [0, TAIL_OUT_S]
+    )
+
+
+def test_a_train_of_no_known_length_that_is_held_at_a_block_post_is_behind_it():
+    calls = "A", Call("Post 10", arrival_s=600, departure_s=900), Call("Z", arrival_s=1500)
+    found = occupancy(level_line(post(10)), *calls, locomotive_id=None)
+    assert found.occupied[0] == pytest.approx([0, 900])
+
+
+def test_a_rounded_passing_time_does_not_move_the_train():
+    line = level_line(place("M", 10.3))  # passed after 535 s of 1040, which are booked as 1080
+    analysis = analysed(line, train("1", "0:00"), time_step_s=60)
+    assert analysis.workings["1"].departure_s(1) == 540
+    assert traffic_in(analysis).occupancy.times[0, 1, 1] == pytest.approx(535 * 1080 / 1040)
 
 
 def test_a_train_held_at_a_block_post_stays_in_the_block_behind_it():

@@ -18,7 +18,7 @@ def by_the_calendar(intervals, days, lanes):
             if days[row] >> day % 7 & 1 and not np.isnan(intervals[row, 0, place])
         ]
         for (start, row, end), (later, other, _) in product(held, held):
-            if start < later < end and row != other and lanes[row] == lanes[other]:
+            if start < later < end and lanes[row] == lanes[other]:
                 found.add((place, row, other))
     return found
 
@@ -48,3 +48,10 @@ def test_of_trains_that_come_together_each_meets_all_that_are_listed_after_it():
     intervals = np.tile([[600.0], [900.0]], (count, 1, 1))
     expected = [(0, row, other) for row in range(count) for other in range(row + 1, count)]
     assert pairs_of(intervals, np.full(count, 127)) == expected
+
+
+def test_of_very_many_pairs_each_train_keeps_some():
+    intervals = np.tile([[600.0], [900.0]], (100, 1, 1))
+    spans, first, second = overlapping(intervals, np.full(100, 127), most=1)
+    assert len(first) == 99
+    assert {*spans.row[first], *spans.row[second]} == set(range(100))

@@ -21,6 +21,7 @@ from zuglauf.core.route import Route, route_of
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import schedule_of
 from zuglauf.core.slot_loads import slot_loads
+from zuglauf.core.track_findings import untimed_findings
 from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -36,6 +37,7 @@ class LineResult:
     workings: Sequence[Working]  # in the order of the traffic's rows
     traffic: Traffic
     conflicts: Conflicts
+    is_whole: bool  # false where there are too many conflicts to list them all
     design: Sequence[Problem]
 
     @cached_property
@@ -65,7 +67,8 @@ class Problems(Sequence[Problem]):
         own = [(working, finding) for working in faulty for finding in working.pattern.findings]
         self._errors = [each for each in own if each[1].severity == Severity.ERROR]
         self._warnings = [each for each in own if each[1].severity != Severity.ERROR]
-        self._design = [problem for result in results for problem in result.design]
+        self._design = [_not_all_listed(result) for result in results if not result.is_whole]
+        self._design += [problem for result in results for problem in result.design]
         self.error_count = len(self._errors) + sum(len(result.conflicts) for result in results)
 
     def __len__(self) -> int:
@@ -155,7 +158,7 @@ class _LineAnalyser:
         patterns = [by_key[key] for key in roster.alike]
         traffic = roster.traffic(self._layout, patterns)
         design = self._result.design if self._result else list(design_problems(self._route(False)))
-        result = LineResult(roster.workings(patterns), traffic, find_conflicts(traffic), design)
+        result = LineResult(roster.workings(patterns), traffic, *find_conflicts(traffic), design)
         self._patterns, self._roster, self._result = by_key, roster, result
         return result
 
@@ -194,8 +197,8 @@ class _LineAnalyser:
         ]
         slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
         found = [
-            tuple(findings(*each, project.tolerance_s))
-            for each in zip(schedules, slots, strict=True)
+            (*findings(schedule, slot, project.tolerance_s), *untimed_findings(schedule))
+            for schedule, slot in zip(schedules, slots, strict=True)
         ]
         for nth, (train, (_, passage), old) in enumerate(zip(new, laid_out, before, strict=True)):
             progress = passage.progress(schedules[nth], old.progress if old else None)
@@ -235,6 +238,15 @@ class Analyser:
 
 def analyse(project: Project) -> Analysis:
     return Analyser().analyse(project)
+
+
+def _not_all_listed(result: LineResult) -> Problem:
+    line = result.traffic.layout.line
+    message = tr(
+        "{line} has too many conflicts to list them all. Each train that has any is named.",
+        line=line.name,
+    )
+    return Problem(Kind.UNCHECKED, Severity.WARNING, line.id, (), line.start_m, message)
 
 
 def _problem(working: Working, finding: Finding) -> Problem:

@@ -38,6 +38,7 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
         and (len(end.tracks) > 1 or layout.double[index - 1] or layout.double[index])
     ]
     days = range(7) if day is None and (traffic.days != 0b111_1111).any() else [day or 0]
+    only_tracks = np.flatnonzero(layout.has_tracks & (layout.track_counts == 1)).tolist()
     loads = []
     for first, beyond in pairwise((0, *inner, len(ends) - 1)):
         blocked = traffic.occupancy.blocked[:, :, first:beyond]
@@ -48,17 +49,21 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
         order = np.argsort(entry_s[rows] - fold * DAY)
         rows, fold = rows[order], fold[order]
         back_s, running = (fold * DAY)[:, None, None], rotated(traffic.days[rows], fold)
+        # A station's only track is one more block, which serves both directions.
+        places = [p for p in only_tracks if layout.ends[first] <= p <= layout.ends[beyond]]
+        stands = traffic.occupancy.present[:, :, places]
         blocked, single = (
-            blocked[rows] - back_s,
-            traffic.occupancy.single[rows][:, :, runs] - back_s,
+            np.concatenate((each[rows], stands[rows]), axis=2) - back_s
+            for each in (blocked, traffic.occupancy.single[:, :, runs])
         )
-        reverse = traffic.reverse[rows]
+        reverse, entry_s = traffic.reverse[rows], entry_s[rows] - fold * DAY
         tracks = [np.ones(len(rows), bool)] if runs else [reverse, ~reverse]
         cases = [
-            (int(today.sum()), _compressed(blocked[on], single[on], reverse[on]))
+            (int(today.sum()), _compressed(blocked[on], single[on], reverse[on], entry_s[on]))
             for today in (running >> each & 1 > 0 for each in days)
             for on in (today & track for track in tracks)
         ]
+        cases += [_station_load(traffic, place, each) for place in places for each in days]
         hourly = np.max([each for _, each in cases], axis=0)
         trains, busiest = max(cases, key=lambda case: case[1].sum())
         loads.append(
@@ -69,11 +74,22 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
     return loads
 
 
-def _compressed(blocked: Floats, single: Floats, reverse: NDArray[np.bool_]) -> Floats:
+def _station_load(traffic: Traffic, place: int, day: int) -> tuple[int, Floats]:
+    """Of a station's only track, by the trains of both directions and both sides."""
+    starts_s, ends_s = traffic.occupancy.present[:, :, place].T
+    rows = np.flatnonzero(ends_s > starts_s)
+    rows = rows[
+        rotated(traffic.days[rows], (starts_s[rows] // DAY).astype(np.int64)) >> day & 1 > 0
+    ]
+    return len(rows), _by_the_hour(starts_s[rows] % DAY, (ends_s - starts_s)[rows])
+
+
+def _compressed(
+    blocked: Floats, single: Floats, reverse: NDArray[np.bool_], entry_s: Floats
+) -> Floats:
     """The share of each hour that these trains take, given in their order through the day."""
     if not len(blocked):
         return np.zeros(24)
-    entry_s = np.fmin.reduce(blocked[:, 0], axis=1)
 
     def least_headway_s(intervals: Floats) -> Floats:
         own = intervals - entry_s[:, None, None]
@@ -87,10 +103,14 @@ def _compressed(blocked: Floats, single: Floats, reverse: NDArray[np.bool_]) -> 
         taken_s = _pushed_together_s(blocked, single, reverse, entry_s)
     else:  # all use every block, so each is held up by the one before it and no other
         taken_s = np.where(follows, least_headway_s(blocked), least_headway_s(single))
-    # Each train's share counts from its entry on, and what runs past midnight counts next day.
+    return _by_the_hour(entry_s, taken_s)
+
+
+def _by_the_hour(entry_s: Floats, taken_s: Floats) -> Floats:
+    """Each train's share counts from its entry on, and what runs past midnight counts next day."""
     so_far_s = sum(
         np.clip(_HOURS_S[:, None] + days * DAY - entry_s, 0, taken_s).sum(axis=1)
-        for days in range(int((entry_s + taken_s).max() // DAY) + 1)
+        for days in range(int((entry_s + taken_s).max(initial=0) // DAY) + 1)
     )
     shares: Floats = np.diff(so_far_s) / HOUR
     return shares

@@ -46,7 +46,7 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
     elif kind == conflicts.TOO_LONG:
         length_m = traffic.occupancy.standing_m[[earlier, later], place].max()
         message = tr(
-            "{a} and {b} meet at {first} at {time}, but a train of {length} does not fit its loop.",
+            "{a} and {b} meet at {first} at {time}, and no track that holds {length} stays free.",
             length=line.measures.length.rounded(0).text(length_m),
             **fields,
         )

@@ -1,6 +1,6 @@
 """Finding where trains are in each other's way, as arrays: a busy line may have very many."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +10,11 @@ from zuglauf.common.units import DAY
 from zuglauf.core.arrays import Floats, Ints
 from zuglauf.core.occupancy import Traffic
 from zuglauf.core.problems import Kind
-from zuglauf.model.line import Station
+from zuglauf.core.station_tracks import Lack, lacks_of_track
 
 CONFLICT_KINDS = (Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY, Kind.STATION_FULL, Kind.TOO_LONG)
 OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG = range(5)
-_USUAL_OVERLAPS = 2048
+_USUAL_OVERLAPS, _MOST_PAIRS = 2048, 131_072
 
 CONFLICT = np.dtype(
     [
@@ -42,30 +42,47 @@ class Spans(NamedTuple):
     fold: Ints  # by how many days each was moved back
 
 
+class _TooMany(Exception):
+    """More trains are in each other's way than anyone could read of."""
+
+
+def _as_spans(figures: Floats) -> Spans:
+    row, place, _, _, on_days, fold = figures.astype(np.int64)
+    return Spans(row, place, figures[2], figures[3], on_days, fold)
+
+
 def overlapping(
-    intervals: Floats, days: Ints, lanes: Ints | None = None
+    intervals: Floats,
+    days: Ints,
+    lanes: Ints | None = None,
+    *,
+    head_on: bool = False,
+    most: int | None = None,
 ) -> tuple[Spans, Ints, Ints]:
     """The spans that overlap another, and every pair that does so on some day, the earlier first.
 
-    Trains on different `lanes` never do.
+    Only trains on the same `lanes` do; or with `head_on`, only those on different ones. With
+    `most`, a pair is left out where both its spans are in so many already.
     """
-    figures, (first, second) = _overlaps(intervals, days, 0 * days if lanes is None else lanes)
-    row, place, _, _, on_days, fold = figures.astype(np.int64)
-    return Spans(row, place, figures[2], figures[3], on_days, fold), first, second
-
-
-def _overlaps(intervals: Floats, days: Ints, lanes: Ints) -> tuple[Floats, Ints]:
-    if len(days) < 2:  # no need to wait for the compiler
-        return np.empty((6, 0)), np.empty((2, 0), np.int64)
+    if not _may_meet(intervals):
+        return _as_spans(np.empty((6, 0))), np.empty(0, np.int64), np.empty(0, np.int64)
     from zuglauf.core.overlaps import overlaps
 
-    room = _USUAL_OVERLAPS
+    intervals, room = np.ascontiguousarray(intervals), _USUAL_OVERLAPS
+    lanes = 0 * days if lanes is None else lanes
     while True:
-        spans, pairs = np.empty((6, room)), np.empty((2, room), np.int64)
-        counts = overlaps(np.ascontiguousarray(intervals), days, lanes, spans, pairs)
-        if max(counts) <= room:
-            return spans[:, : counts[0]], pairs[:, : counts[1]]
-        room = max(counts)
+        spans, pairs = np.empty((6, 2 * room)), np.empty((2, room), np.int64)
+        kept, count = overlaps(intervals, days, lanes, head_on, most or _MOST_PAIRS, spans, pairs)
+        if count <= room:
+            return _as_spans(spans[:, :kept]), pairs[0, :count], pairs[1, :count]
+        if room >= _MOST_PAIRS and most is None:
+            raise _TooMany
+        room *= 4
+
+
+def _may_meet(intervals: Floats) -> bool:
+    """One train needs no compiled code, unless it stays until the next day's comes."""
+    return len(intervals) > 1 or bool((intervals[:, 1] - intervals[:, 0] > DAY).any())
 
 
 def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
@@ -78,17 +95,26 @@ def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Confl
     return found
 
 
-def find_conflicts(traffic: Traffic) -> Conflicts:
-    """In order of time."""
-    parts = (_opposing(traffic), _following(traffic), *_in_stations(traffic))
+def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
+    """In order of time, and whether they are all. Of too many, each train still gets some."""
+    is_whole, in_stations = True, _in_stations(traffic)
+    try:
+        parts = [_opposing(traffic), _following(traffic)]
+    except _TooMany:
+        is_whole, parts = False, [_opposing(traffic, most=1), _following(traffic, most=1)]
+    for found in in_stations:
+        if len(found) > _MOST_PAIRS // 4:
+            firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
+            is_whole, found = False, found[np.union1d(*firsts)]
+        parts.append(found)
     found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
-    return found[np.argsort(found["time_s"], kind="stable")]
+    return found[np.argsort(found["time_s"], kind="stable")], is_whole
 
 
-def _opposing(traffic: Traffic) -> Conflicts:
-    spans, first, second = overlapping(traffic.occupancy.single, traffic.days)
-    head_on = traffic.reverse[spans.row[first]] != traffic.reverse[spans.row[second]]
-    return _once_a_pair(_records(OPPOSING, spans, first[head_on], second[head_on]), traffic)
+def _opposing(traffic: Traffic, most: int | None = None) -> Conflicts:
+    lanes = traffic.reverse.astype(np.int64)
+    met = overlapping(traffic.occupancy.single, traffic.days, lanes, head_on=True, most=most)
+    return _once_a_pair(_records(OPPOSING, *met), traffic)
 
 
 def passing_times_s(traffic: Traffic, rows: Ints, blocks: Ints) -> tuple[Floats, Floats]:
@@ -99,9 +125,9 @@ def passing_times_s(traffic: Traffic, rows: Ints, blocks: Ints) -> tuple[Floats,
     return times[rows, 1, behind], times[rows, 1 - layout.has_tracks[ahead], ahead]
 
 
-def _following(traffic: Traffic) -> Conflicts:
+def _following(traffic: Traffic, most: int | None = None) -> Conflicts:
     lanes = traffic.reverse.astype(np.int64)
-    spans, first, second = overlapping(traffic.occupancy.blocked, traffic.days, lanes)
+    spans, first, second = overlapping(traffic.occupancy.blocked, traffic.days, lanes, most=most)
     enters, leaves = np.array(passing_times_s(traffic, spans.row, spans.place)) - spans.fold * DAY
     swap = (enters[second] - enters[first]) * (leaves[second] - leaves[first]) < 0
     return _once_a_pair(
@@ -128,49 +154,41 @@ def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:
     return is_first
 
 
-def fit_in(station: Station, standing_m: Iterable[float]) -> bool:
-    """Whether these trains can each have a track that is long enough."""
-    rooms_m = sorted((track.length_m or np.inf for track in station.tracks), reverse=True)
-    lengths_m = sorted(standing_m, reverse=True)
-    return all(length <= room + 1e-6 for length, room in zip(lengths_m, rooms_m, strict=False))
-
-
 def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     """One conflict for each arrival that finds no track, paired with the first train to leave."""
-    layout, standing_m = traffic.layout, traffic.occupancy.standing_m
-    spans, first, second = overlapping(traffic.occupancy.present, traffic.days)
-    order = np.lexsort((spans.end[first], second))
-    first, second = first[order], second[order]
-    place, days = spans.place[first], spans.days[first] & spans.days[second]
+    layout, present = traffic.layout, traffic.occupancy.present
+    if not _may_meet(present):
+        return ()
+    from zuglauf.core.overlaps import crowding
 
-    room = layout.track_counts[spans.place]
-    full_on = np.zeros(len(room), np.int64)
-    for day in range(7) if (days != 0b111_1111).any() else (None,):
-        present = np.bincount(
-            second if day is None else second[days >> day & 1 > 0], minlength=len(room)
-        )
-        full_on |= (present >= room) * (0b111_1111 if day is None else 1 << day)
-    track = traffic.tracks[spans.row, spans.place]
-    clash = (track[first] == track[second]) & (track[first] >= 0)
-    bad_days = np.where(clash, days, days & full_on[second])
-    bad = np.flatnonzero(bad_days)
-    bad = bad[_first_of_each(second[bad])]
-    full = _records(STATION_FULL, spans, first[bad], second[bad])
-    full["days"] = bad_days[bad]
+    arguments = np.ascontiguousarray(present), traffic.days, traffic.tracks, layout.track_counts
+    room, count = 0, _USUAL_OVERLAPS
+    while count > room:
+        room, kept, turned_away = count, np.empty((6, count)), np.zeros((2, count), np.int64)
+        count = crowding(*arguments, kept, turned_away)
+    spans, arrivals = _as_spans(kept[:, :count]), np.flatnonzero(turned_away[0])
+    full = _records(STATION_FULL, spans, turned_away[1, arrivals], arrivals)
+    full["days"] = turned_away[0, arrivals]
 
-    lengths_m = standing_m[spans.row, spans.place]
-    doubtful = np.maximum(lengths_m[first], lengths_m[second]) > layout.shortest_tracks_m[place]
-    too_long = []
-    for arrival in sorted(set(second[doubtful & (full_on[second] == 0)].tolist())):
-        met = np.arange(*second.searchsorted((arrival, arrival + 1)))
-        for day in range(7):
-            there = met[days[met] >> day & 1 > 0]
-            lengths = [lengths_m[arrival], *lengths_m[first[there]]]
-            if len(there) and not fit_in(layout.line.stations[spans.place[arrival]], lengths):
-                too_long.append(there[lengths_m[first[there]].argmax()])
-                break
-    chosen = np.array(too_long, np.int64)
-    return full, _records(TOO_LONG, spans, first[chosen], second[chosen])
+    # Where every train may take every track, to count them is enough.
+    stays = spans.row, spans.place
+    choosy = traffic.occupancy.standing_m[stays] > layout.shortest_tracks_m[spans.place]
+    choosy |= traffic.tracks[stays] >= 0
+    unplaced = []
+    for place in sorted(set(spans.place[choosy].tolist())):
+        told = set(full["later"][full["place"] == place].tolist())
+        rows = np.unique(spans.row[spans.place == place])
+        for lack in lacks_of_track(traffic, place, rows):
+            if lack.later.row not in told:
+                unplaced.append(_record_of(lack, place))
+    return full, np.array(unplaced, CONFLICT)
+
+
+def _record_of(lack: Lack, place: int) -> tuple[float, ...]:
+    earlier, later = lack.earlier, lack.later
+    times_s = later.start_s % DAY, earlier.end_s - later.start_s, later.end_s - earlier.start_s
+    kind = TOO_LONG if lack.for_length else STATION_FULL
+    return kind, earlier.row, later.row, place, *times_s, lack.days
 
 
 def conflict_span_m(traffic: Traffic, kind: int, place: int) -> tuple[float, float]:

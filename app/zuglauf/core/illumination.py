@@ -6,8 +6,8 @@ import numpy as np
 
 from zuglauf.common.units import DAY
 from zuglauf.core.arrays import Floats, Ints
-from zuglauf.core.conflicts import overlapping
 from zuglauf.core.occupancy import Traffic, rotated
+from zuglauf.core.station_tracks import tracks_for_all_days
 
 
 @dataclass
@@ -29,8 +29,12 @@ class Illumination:
         occupancy = traffic.occupancy
         for row, block in self._holding(occupancy.occupied, time_s, day):
             moment.in_block.setdefault((block, bool(traffic.reverse[row])), []).append(row)
-        for row, place in self._holding(occupancy.present, time_s, day):
-            moment.on_track.setdefault((place, int(self.tracks_at(place)[row])), []).append(row)
+        present = self._holding(occupancy.present, time_s, day)
+        for row, place in sorted(present, key=lambda at: self.tracks_at(at[1])[at[0]] < 0):
+            if (track := int(self.tracks_at(place)[row])) < 0:  # shown wherever there is room
+                tracks = range(traffic.layout.track_counts[place])
+                track = min(tracks, key=lambda each: (place, each) in moment.on_track)
+            moment.on_track.setdefault((place, track), []).append(row)
         # A signal clears for a train that is coming, but only while its section is wholly free.
         approaching = np.stack((occupancy.blocked[:, 0], occupancy.occupied[:, 0]), axis=1)
         for row, block in self._holding(approaching, time_s, day):
@@ -48,28 +52,7 @@ class Illumination:
         return [(row, place) for row, place in np.argwhere(now).tolist()]
 
     def tracks_at(self, place: int) -> Ints:
-        """For each train its booked track, or else the shortest that is free and long enough."""
+        """For each train its booked track, or else one that is free and long enough, or -1."""
         if place not in self._tracks:
-            traffic = self._traffic
-            present = traffic.occupancy.present[:, :, place : place + 1]
-            spans, first, second = overlapping(present, traffic.days)
-            met: dict[int, list[int]] = {}
-            for one, other in zip(
-                spans.row[first].tolist(), spans.row[second].tolist(), strict=True
-            ):
-                met.setdefault(one, []).append(other)
-                met.setdefault(other, []).append(one)
-            station = traffic.layout.line.stations[place]
-            rooms_m = [station.room_m(track.name) for track in station.tracks]
-            tracks = traffic.tracks[:, place].tolist()
-            lengths_m = traffic.occupancy.standing_m[:, place].tolist()
-            for row in np.argsort(np.nan_to_num(present[:, 0, 0]) % DAY, kind="stable").tolist():
-                if tracks[row] < 0:
-                    taken = {tracks[other] for other in met.get(row, ())}
-                    # One that meets no other has no cause to leave the first track.
-                    tracks[row] = min(
-                        (track in taken, room_m < lengths_m[row], room_m if taken else 0, track)
-                        for track, room_m in enumerate(rooms_m)
-                    )[-1]
-            self._tracks[place] = np.array(tracks, np.int64)
+            self._tracks[place] = tracks_for_all_days(self._traffic, place)
         return self._tracks[place]

@@ -89,8 +89,8 @@ class Journey:
 
     @cached_property
     def loops(self) -> list[tuple[int, float]]:
-        """The stations where it stops on its way, each with the length of its track if known."""
-        stops = ((i, self.stations[i]) for i in self.stops[1:-1])
+        """The stations where it stops, its ends too, each with the length of its track if known."""
+        stops = ((i, self.stations[i]) for i in self.stops)
         rooms = (
             (i, s.room_m(self.calls[i].track)) for i, s in stops if s.kind == StationKind.STATION
         )

@@ -1,7 +1,8 @@
 """When each train holds each block section and station.
 
 The signals stand at the stations and block posts. A train that stops in a station is clear of the
-line behind it; one that passes is clear once its tail has passed.
+line behind it; one that passes is clear once its tail has passed. Either holds its station track
+until its tail has left.
 """
 
 from collections.abc import Sequence
@@ -19,6 +20,10 @@ from zuglauf.core.journey import Journey
 from zuglauf.core.run import Run
 from zuglauf.core.schedule import Schedule
 from zuglauf.model.line import Line, StationKind
+
+TOUCH_S = 1e-3  # blocking times that only touch do not conflict
+_POINT_M = 1e-6  # a train of no known length is still behind the signal at which it stands
+_INSTANT_S = 1.0  # for which a track is held at the least, even with no time to set or release it
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,8 +88,8 @@ class Occupancy(NamedTuple):
     occupied: Floats  # first axle in, last axle out
     single: Floats  # a column a run of single track
     present: Floats  # a column a station: when it needs a track there
-    times: Floats  # a column a station: arrival and departure
-    standing_m: Floats  # the length that must fit a track where it stops on its way; 0 elsewhere
+    times: Floats  # a column a station: arrival and departure; passing times are not rounded
+    standing_m: Floats  # the length that must fit a track where it stops; 0 elsewhere
 
 
 class Progress(NamedTuple):
@@ -113,9 +118,13 @@ class Passage:
         refuge = stops & layout.has_tracks[on_line]
         refuge[-1] = True
         next_refuge = np.minimum.accumulate(np.where(refuge, each, count)[::-1])[::-1]
+        tail_out = np.minimum(x + np.maximum(leaving, _POINT_M), x[np.append(next_refuge[1:], -1)])
         distant = x - line.signalling.distant_signal_m
         places = np.full((2, width), x[0])
-        places[:, :count] = np.maximum(distant, x[0]), np.minimum(x + arriving, x[next_refuge])
+        places[:, :count] = np.maximum(distant, x[0]), tail_out
+        under_tail = _under_the_tail(layout, int(on_line[0]), leaving[0], reverse=reverse)
+        for column, (_, behind_m) in enumerate(under_tail[1:], count):
+            places[1, column] = min(x[0] - behind_m + leaving[0], tail_out[0])
         self.gaps = np.maximum(x.searchsorted(places.ravel()), 1) - 1
         # As `progress` has them, at an even speed: for a train with no run to go by.
         around = x[self.gaps], places.ravel(), x[self.gaps + 1]
@@ -123,7 +132,9 @@ class Passage:
         legs = np.tile(np.searchsorted(journey.stops, self.gaps, "right") - 1, 3)
         firsts = np.bincount(legs, minlength=len(journey.stops) - 1).cumsum()[:-1]
         self._by_leg = np.split(2 * width + legs.argsort(), firsts)
-        self._beyond = (None,) * (width - count)
+        self._beyond = [None] * (width - count)
+        marks = np.flatnonzero(stops | [bool(call.pins) for call in journey.calls]).tolist()
+        self._non_stop = [(first, last) for first, last in pairwise(marks) if last - first > 1]
 
         arrivals, departures, never = each, width + each, 4 * width
         # The approach begins at the distant signal, or at a stop that is nearer.
@@ -138,12 +149,18 @@ class Passage:
         occupied[:, blocks] = departures[entry], cleared[leave]
         present, times = np.full((2, 2, width), never)
         times[:, on_line] = arrivals, departures
-        present[:, on_line] = arrivals, np.where(stops, departures, cleared)
+        present[:, on_line] = arrivals, 3 * width + each
+        for column, (place, _) in zip((0, *range(count, width)), under_tail, strict=False):
+            held = departures[0], 3 * width + column
+            present[:, place] = held
+            block = int(layout.ends.searchsorted(place)) - (not reverse)
+            if layout.has_signals[place] and 0 <= block < len(layout.double):
+                blocked[:, block] = occupied[:, block] = held
         present[:, ~layout.has_tracks] = never
         self.events = np.concatenate((blocked, occupied, present, times), axis=1)
 
         self.standing_m = np.zeros(width)
-        self.standing_m[on_line[1:-1]] = (np.maximum(arriving, leaving) * stops)[1:-1]
+        self.standing_m[on_line] = np.maximum(arriving, leaving) * stops
         self.tracks = np.full(width, -1)  # as in Traffic
         for place, station, call in zip(on_line, journey.stations, journey.calls, strict=True):
             if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
@@ -152,15 +169,43 @@ class Passage:
     def progress(self, schedule: Schedule, before: Progress | None = None) -> Progress:
         """The booked times; then the shortest run's at the station behind each place, at the
         place, and at the station ahead. Those of legs that are as `before` are taken from there."""
-        booking, runs = schedule.booking, () if schedule.stall else schedule.runs
+        runs = () if schedule.stall else schedule.runs
         known, figures = before if before and runs else ((), self._even)
         figures = figures.copy()
         for run, old, cells in zip_longest(runs, known, self._by_leg[: len(runs)]):
             if run is not old:
                 figures[cells] = run.times_at(self._even[cells])
-        booked = booking.arrivals_s + self._beyond + booking.departures_s + self._beyond
+        arrivals_s, departures_s = self._unrounded(schedule)
+        booked = arrivals_s + self._beyond + departures_s + self._beyond
         figures[: len(booked)] = booked
         return Progress(runs, figures)
+
+    def _unrounded(self, schedule: Schedule) -> tuple[list[float | None], list[float | None]]:
+        """Arrivals and departures. No train brakes or hurries to meet a rounded passing time."""
+        arrivals_s = list[float | None](schedule.booking.arrivals_s)
+        departures_s = list[float | None](schedule.booking.departures_s)
+        for first, last in self._non_stop:
+            left_s, due_s = departures_s[first], arrivals_s[last]
+            if left_s is None or due_s is None:
+                continue
+            *shares, whole = accumulate(schedule.wanted_s[first:last])
+            if not whole > 0:
+                *shares, whole = accumulate(schedule.journey.lengths_m[first:last])
+            passing_s = [left_s + share / whole * (due_s - left_s) for share in shares]
+            arrivals_s[first + 1 : last] = departures_s[first + 1 : last] = passing_s
+        return arrivals_s, departures_s
+
+
+def _under_the_tail(
+    layout: Layout, origin: int, length_m: float, *, reverse: bool
+) -> list[tuple[int, float]]:
+    """For a train that starts on the open line: its origin and the places behind it that it
+    reaches back to, each with its distance."""
+    if layout.has_tracks[origin]:
+        return []
+    places = range(origin, len(layout.positions_m)) if reverse else range(origin, -1, -1)
+    behind_m = np.abs(layout.positions_m[places] - layout.positions_m[origin]).tolist()
+    return [(p, m) for p, m in zip(places, behind_m, strict=True) if p == origin or m < length_m]
 
 
 def _columns(figures: Floats, *widths: int) -> list[Floats]:
@@ -187,7 +232,10 @@ def occupancies(
     figures = events[row[:, None], wanted]
     blocked, occupied, present, times = _columns(figures, blocks, blocks, width, width)
     signalling = layout.line.signalling
+    # Where a stall leaves the tail's time unknown, it is there at least until it leaves.
+    present[:, 1] = np.fmax(present[:, 1], times[:, 1] + 0 * present[:, 0])
     present += [[-signalling.route_setting_s], [signalling.release_s]]
+    present[:, 1] = np.maximum(present[:, 1], present[:, 0] + _INSTANT_S)
     blocked += [[-signalling.route_setting_s - signalling.sighting_s], [signalling.release_s]]
     blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
     single = np.empty((count, 2, len(layout.singles)))

@@ -1,269 +1,167 @@
-"""Finding a slot: the earliest-arriving path that is in no other train's way.
-
-The path is a chain of hops, each from one station where the train may wait to a later one. On a
-grid of the timetable's step, every hop and every wait is tried at all times at once.
-"""
+"""Finding a slot: the earliest-arriving path that passes the same check as any train."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.common.units import DAY
-from zuglauf.core.analysis import Analyser, Analysis
-from zuglauf.core.arrays import Floats
-from zuglauf.core.conflicts import fit_in
-from zuglauf.core.occupancy import Occupancy, Passage, Traffic, occupancies, rotated
-from zuglauf.core.runner import Runner
-from zuglauf.core.schedule import schedule_of
-from zuglauf.core.slot_loads import restart_loads_kg
+from zuglauf.core.analysis import Analyser, Analysis, LineResult
+from zuglauf.core.conflicts import STATION_FULL, TOO_LONG, Conflicts
+from zuglauf.core.free_times import Grid, Others
+from zuglauf.core.hops import Chain, Hops
+from zuglauf.core.occupancy import Occupancy
+from zuglauf.core.problems import Problem
 from zuglauf.model.checks import new_id
-from zuglauf.model.edit_project import put_trains
-from zuglauf.model.edit_trains import next_number, with_calls
-from zuglauf.model.line import StationKind
-from zuglauf.model.train import Call, Train
+from zuglauf.model.edit_project import put_trains, remove_trains
+from zuglauf.model.edit_trains import next_number, shift, with_calls
+from zuglauf.model.train import Train
 
-_STOP_COST = 1e7  # of paths that arrive together: the fewest added stops, then the latest start
-_NONE = 1e11
+_ATTEMPTS = 40  # at a path with waits, each avoiding what the check found in those before
+_MOST_CELLS = 30_000_000  # times by places; beyond that, waits are tried on a coarser grid
 
 
-class _Hop(NamedTuple):
-    first: int
-    last: int
+class _Copy(NamedTuple):
+    """The model as a whole, leaving at midnight."""
+
+    train: Train
     duration_s: int
     occupancy: Occupancy
+
+
+class _Path(NamedTuple):
+    arrives_s: int
+    stops: int
+    duration_s: int
+    train: Train
 
 
 class PathFinder:
     """For trains like one of the project's: the same makeup, stops, dwells and days."""
 
     def __init__(self, analysis: Analysis, like: Train) -> None:
-        working = analysis.workings[like.id]
-        self._like, self._step_s = like, analysis.project.time_step_s
-        self._journey, self._category = working.schedule.journey, working.schedule.category
-        self._layout = analysis.lines[like.line_id].traffic.layout
-        if not self._journey.as_timed.makeups:
+        model = analysis.workings[like.id].schedule
+        if not model.journey.as_timed.makeups:
             raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=like.number))
-        self._calls = [
-            replace(call, arrival_s=None, departure_s=None, track=None, dwell_s=_dwell_s(call))
-            for call in self._journey.calls
-        ]
-        self._waits = self._waiting_places()
-        self._hops = list(self._all_hops())
+        self._like, self._analyser = like, Analyser(analysis)
+        self._step_s = analysis.project.time_step_s
+        self._hops = Hops(model, analysis.lines[like.line_id].traffic.layout, self._step_s)
+        self.faults: list[Problem] = []  # that a train like it has, whenever it runs
+        self._copies = list(self._whole_copies(analysis))
 
-    def _waiting_places(self) -> list[int]:
-        journey = self._journey if self._journey.makeups else self._journey.as_timed
-        last = len(journey.stations) - 1
+    def _whole_copies(self, analysis: Analysis) -> Iterator[_Copy]:
+        """Without its pins and with them, as far as that is free of faults."""
+        like, (first, *others) = self._like, (c for c in self._hops.calls if c.stop)
+        unpinned = replace(like, calls=(replace(first, departure_s=0), *others))
+        pinned = replace(like, calls=tuple(replace(call, track=None) for call in like.calls))
+        for train in (unpinned, pinned):
+            alone = self._analyser.analyse(replace(analysis.project, trains=(train,)))
+            working = alone.workings[train.id]
+            if faults := alone.errors_of(train.id):
+                self.faults = faults if train is unpinned else self.faults
+            elif (leaves_s := working.departure_s(0)) is not None and working.duration_s:
+                *timed, standing_m = (e[0] for e in alone.lines[like.line_id].traffic.occupancy)
+                occupancy = Occupancy._make((*(each - leaves_s for each in timed), standing_m))
+                at_midnight = replace(shift(train, -leaves_s), id=new_id())
+                # The days that count for a slot are those on which it leaves.
+                if at_midnight.anchor_s == train.anchor_s - leaves_s:
+                    at_midnight = replace(at_midnight, days=like.days)
+                    yield _Copy(at_midnight, working.duration_s, occupancy)
 
-        def may_wait(index: int) -> bool:
-            station, makeup = journey.stations[index], journey.makeups[index]
-            load_kg = float(makeup.load.mass_kg) + 1
-            able = restart_loads_kg(journey, load_kg)[index] == load_kg
-            able &= makeup.length_m <= station.room_m()
-            return station.kind == StationKind.STATION and (journey.calls[index].stop or able)
-
-        return [0, *filter(may_wait, range(1, last)), last]
-
-    def _all_hops(self) -> Iterator[_Hop]:
-        runner, calls = Runner(), self._calls
-        for nth, first in enumerate(self._waits):
-            for last in self._waits[nth + 1 :]:
-                part = [replace(calls[first], stop=True, departure_s=0), *calls[first + 1 : last]]
-                journey = self._journey.part(first, [*part, replace(calls[last], stop=True)])
-                schedule = schedule_of(journey, self._category, self._step_s, runner)
-                duration_s = schedule.booking.arrivals_s[-1]
-                if duration_s is not None and not schedule.stall:
-                    passage = Passage(journey, self._layout)
-                    alone = occupancies(self._layout, [passage], [passage.progress(schedule)])
-                    yield _Hop(first, last, duration_s, Occupancy._make(each[0] for each in alone))
-                if calls[last].stop:
-                    break
-
-    def find(self, traffic: Traffic, after_s: int, until_s: int, number: str) -> Train | None:
-        """It leaves between the two times. None if nothing is free."""
-        step_s, start_s = self._step_s, self._step_s * math.ceil(after_s / self._step_s)
-        spare_s = DAY + sum(hop.duration_s for hop in self._hops if hop.last - hop.first == 1)
-        grid = _Grid(start_s, step_s, (until_s - start_s + spare_s) // step_s + 1)
-        others = _Others(traffic, self._like.days, self._journey.route.reverse, grid)
-        last, origin = self._waits[-1], np.arange(grid.size)
-        # cost[i][t]: of the best path that leaves station i at time t.
-        cost = {0: np.where(start_s + origin * step_s <= until_s, grid.size - origin, _NONE)}
-        reached: dict[int, list[tuple[_Hop, Floats]]] = {}
-        for index in self._waits:
-            if index and index != last and index in reached:
-                cost[index] = self._waiting(index, reached[index], others)[0]
-            for hop in self._hops if index in cost else ():
-                if hop.first == index:
-                    costs = np.where(others.hinder(hop.occupancy), _NONE, cost[index])
-                    reached.setdefault(hop.last, []).append((hop, costs))
-        ends = [
-            (int(times[0]) * step_s + hop.duration_s, costs[times[0]], nth, int(times[0]))
-            for nth, (hop, costs) in enumerate(reached.get(last, ()))
-            if len(times := np.flatnonzero(costs < _NONE))
-        ]
-        if not ends:
+    def find(self, analysis: Analysis, after_s: int, until_s: int, number: str) -> Train | None:
+        """A train that leaves between the two times. None if nothing is free."""
+        if not self._copies:
             return None
-        _, _, nth, leaves = min(ends)
-        hop, calls = reached[last][nth][0], list(self._calls)
-        while True:
-            call = calls[hop.first]
-            dwell_s = call.dwell_s if call.stop else 0
-            calls[hop.first] = replace(
-                call, stop=True, dwell_s=dwell_s, departure_s=start_s + leaves * step_s
-            )
-            if hop.first == 0:
+        step_s, start_s = self._step_s, self._step_s * math.ceil(after_s / self._step_s)
+        starts = Grid(start_s, step_s, max((until_s - start_s) // step_s + 1, 0))
+        longest_s = max(copy.duration_s for copy in self._copies)
+        span_s = until_s - start_s + DAY + 2 * longest_s
+        others = self._others(analysis, Grid(start_s, step_s, span_s // step_s + 1))
+        best: _Path | None = None
+        for copy in self._copies:
+            free = np.flatnonzero(~starts.inside(*others.hindrances(copy.occupancy)[:2]))
+            for leaves_s in (start_s + free * step_s).tolist():
+                if best and leaves_s + copy.duration_s >= best.arrives_s:
+                    break
+                train = shift(copy.train, leaves_s)
+                if self._checked(analysis, train)[1] is None:
+                    stops = sum(call.stop for call in train.calls)
+                    best = _Path(leaves_s + copy.duration_s, stops, copy.duration_s, train)
+        if not best or best.arrives_s > start_s + self._copies[0].duration_s:
+            span_s = best.arrives_s - start_s if best else span_s
+            waiting = self._with_waits(analysis, start_s, until_s, span_s)
+            best = min(filter(None, (best, waiting)), key=lambda path: path[:3], default=None)
+        return replace(best.train, number=number, id=new_id()) if best else None
+
+    def _others(self, analysis: Analysis, grid: Grid) -> Others:
+        traffic, reverse = self._result(analysis).traffic, self._hops.journey.route.reverse
+        return Others(traffic, self._like.days, grid, reverse=reverse)
+
+    def _result(self, analysis: Analysis) -> LineResult:
+        return analysis.lines[self._like.line_id]
+
+    def _with_waits(
+        self, analysis: Analysis, start_s: int, until_s: int, span_s: int
+    ) -> _Path | None:
+        cells = span_s / self._step_s * len(self._hops.waits)
+        step_s = self._step_s * math.ceil(cells / _MOST_CELLS)
+        others = self._others(analysis, Grid(start_s, step_s, span_s // step_s + 1))
+        for _ in range(_ATTEMPTS):
+            if (calls := Chain(self._hops, others, until_s).calls()) is None:
                 break
-            hop, leaves = self._came_by(hop.first, leaves, cost[hop.first][leaves], reached, others)
-        kept = [call for call in calls if call.stop]
-        return replace(with_calls(self._like, kept), number=number, id=new_id())
+            train = replace(with_calls(self._like, calls), id=new_id())
+            trial, in_stations = self._checked(analysis, train)
+            moved_s = calls[0].pins[0] - train.anchor_s
+            if in_stations is None:
+                duration_s = trial.workings[train.id].duration_s or 0
+                return _Path(calls[0].pins[0] + duration_s, len(calls), duration_s, train)
+            if not len(in_stations):
+                break
+            # There was room at each moment, but no one track for the whole stay.
+            for place, time_s, overlap_s in in_stations[["place", "time_s", "overlap_s"]].tolist():
+                comes_s, goes_s = self._result(trial).traffic.occupancy.present[-1, :, place]
+                from_s = comes_s - 1 + (time_s - comes_s + 1) % DAY
+                from_s = from_s if from_s < goes_s else comes_s
+                others.bar(place, from_s + moved_s, min(from_s + overlap_s, goes_s) + moved_s)
+        return None
 
-    def _least_stay(self, hop: _Hop) -> int:
-        """The steps from leaving on a hop until the train may leave again."""
-        call = self._calls[hop.last]
-        dwell_s = self._category.dwell_s if call.dwell_s is None else call.dwell_s
-        return math.ceil((hop.duration_s + dwell_s * call.stop) / self._step_s)
-
-    def _waiting(
-        self, index: int, arrivals: Sequence[tuple[_Hop, Floats]], others: "_Others"
-    ) -> tuple[Floats, NDArray[np.int64]]:
-        """The cost of leaving at each time, and the spell of free track that each time is in."""
-        journey = self._journey if self._journey.makeups else self._journey.as_timed
-        length_m = max(makeup.length_m for makeup in journey.makeups[index - 1 : index + 1])
-        place = self._layout.line.station_index[journey.stations[index].id]
-        signalling, grid = self._layout.line.signalling, others.grid
-        # A cell is barred if standing there until the next one would be a conflict.
-        starts, ends = others.station_busy(place, length_m)
-        barred = grid.inside(starts - signalling.release_s, ends + signalling.route_setting_s, True)
-        spell, ready = np.cumsum(barred.astype(np.int64)), np.full(grid.size, _NONE)
-        for hop, costs in arrivals:
-            came, stay = hop.duration_s // grid.step_s, self._least_stay(hop)
-            if (count := grid.size - stay) > 0:
-                free = (spell[came : came + count] == spell[stay:]) & ~barred[came : came + count]
-                ready[stay:] = np.minimum(ready[stay:], np.where(free, costs[:count], _NONE))
-        best = np.minimum.accumulate(ready - spell * 2 * _NONE) + spell * 2 * _NONE
-        added = 0 if self._calls[index].stop else _STOP_COST
-        return np.where(barred | (best >= _NONE), _NONE, best + added), spell
-
-    def _came_by(
-        self,
-        index: int,
-        leaves: int,
-        cost: float,
-        reached: dict[int, list[tuple[_Hop, Floats]]],
-        others: "_Others",
-    ) -> tuple[_Hop, int]:
-        """The hop, and the time of leaving on it, that gave this cost."""
-        spell = self._waiting(index, reached[index], others)[1]
-        cost -= 0 if self._calls[index].stop else _STOP_COST
-        free_from = int(spell.searchsorted(spell[leaves])) + bool(spell[leaves])
-        for hop, costs in reached[index]:
-            earliest = max(free_from - hop.duration_s // self._step_s, 0)
-            times = np.flatnonzero(
-                costs[earliest : max(leaves - self._least_stay(hop) + 1, 0)] == cost
-            )
-            if len(times):
-                return hop, earliest + int(times[0])
-        raise AssertionError("every cost has a path")
+    def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, Conflicts | None]:
+        """The project with the train, and None if it passes; else what it causes in stations."""
+        trial = self._analyser.analyse(put_trains(analysis.project, train))
+        before, after = (_in_stations(self._result(each).conflicts) for each in (analysis, trial))
+        # It may take the track that a third train needs, and not be named in that conflict.
+        keys = ["place", "earlier", "later"]
+        known = set(before[keys].tolist())
+        new = after[[key not in known for key in after[keys].tolist()]]
+        return trial, new if len(new) or trial.has_error(train.id) else None
 
 
-def _dwell_s(call: Call) -> int | None:
-    """A dwell between two pins is the train's own; a pinned departure alone may be a wait."""
-    return max(call.pins[1] - call.pins[0], 0) if len(call.pins) == 2 else call.dwell_s
+def _in_stations(conflicts: Conflicts) -> Conflicts:
+    return conflicts[np.isin(conflicts["kind"], (STATION_FULL, TOO_LONG))]
 
 
-class _Grid(NamedTuple):
-    start_s: int
-    step_s: int
-    size: int
-
-    def inside(
-        self, starts_s: Floats, ends_s: Floats, whole_cells: bool = False
-    ) -> NDArray[np.bool_]:
-        """The times strictly within any of these intervals; or at least one for each of them."""
-        first = np.floor((starts_s - self.start_s) / self.step_s + 1e-9) + 1
-        beyond = np.ceil((ends_s - self.start_s) / self.step_s - 1e-9)
-        beyond = np.maximum(beyond, first + whole_cells)
-        first, beyond = (np.clip(each, 0, self.size).astype(np.int64) for each in (first, beyond))
-        changes = np.bincount(first, minlength=self.size + 1) - np.bincount(
-            beyond, minlength=self.size + 1
-        )
-        return np.cumsum(changes[:-1]) > 0
+def why_no_slot(analysis: Analysis, like: Train) -> str | None:
+    """If the cause lies in the train itself, and not in the others."""
+    faults = PathFinder(analysis, like).faults
+    return tr("No slot would pass the check. {cause}", cause=faults[0].message) if faults else None
 
 
-class _Others:
-    """The other trains, on every day that the new one could meet them."""
-
-    def __init__(self, traffic: Traffic, days: int, reverse: bool, grid: _Grid) -> None:
-        self.grid, self._layout = grid, traffic.layout
-        times = traffic.occupancy.times
-        longest = int(np.nanmax(times, initial=0) // DAY)
-        later = np.arange(
-            grid.start_s // DAY - longest - 1, (grid.start_s + grid.size * grid.step_s) // DAY + 2
-        )
-        rows, days_on = np.tile(np.arange(len(times)), len(later)), np.repeat(later, len(times))
-        shared = rotated(traffic.days[rows], -days_on) & days
-        rows, days_on, self._days = (each[shared > 0] for each in (rows, days_on, shared))
-        occupancy, moved_s = traffic.occupancy, (days_on * DAY)[:, None, None]
-        follows = traffic.reverse[rows] == reverse
-        self._blocked = (occupancy.blocked[rows] + moved_s)[follows]
-        self._single = (occupancy.single[rows] + moved_s)[~follows]
-        self._present, self._standing_m = (
-            occupancy.present[rows] + moved_s,
-            occupancy.standing_m[rows],
-        )
-        self._busy: dict[tuple[int, float], tuple[Floats, Floats]] = {}
-
-    def hinder(self, own: Occupancy) -> NDArray[np.bool_]:
-        """The times at which a train with this occupancy cannot leave."""
-        starts, ends = [], []
-        for theirs, ours in ((self._blocked, own.blocked), (self._single, own.single)):
-            used = ~np.isnan(ours[0])
-            starts.append((theirs[:, 0, used] - ours[1, used]).ravel())
-            ends.append((theirs[:, 1, used] - ours[0, used]).ravel())
-        for place in np.flatnonzero(~np.isnan(own.present[0])).tolist():
-            busy_from, busy_until = self.station_busy(place, float(own.standing_m[place]))
-            starts.append(busy_from - own.present[1, place])
-            ends.append(busy_until - own.present[0, place])
-        first, last = np.concatenate(starts), np.concatenate(ends)
-        known = first < last
-        return self.grid.inside(first[known], last[known])
-
-    def station_busy(self, place: int, standing_m: float) -> tuple[Floats, Floats]:
-        """When a station has no room for one more train of this length."""
-        if (place, standing_m) not in self._busy:
-            station = self._layout.line.stations[place]
-            there = self._present[:, 1, place] > self._present[:, 0, place]
-            comes, goes = self._present[there, :, place].T
-            days, lengths_m = self._days[there], self._standing_m[there, place]
-            moments = np.unique(np.concatenate((comes, goes)))
-            busy = np.zeros(max(len(moments) - 1, 0), bool)
-            tight = not fit_in(
-                station, [max(standing_m, lengths_m.max(initial=0))] * len(station.tracks)
-            )
-            for today in {(days >> day & 1 > 0).tobytes() for day in range(7)}:
-                on = np.frombuffer(today, bool)
-                count = np.sort(comes[on]).searchsorted(moments[:-1], "right")
-                count -= np.sort(goes[on]).searchsorted(moments[:-1], "right")
-                busy |= count >= len(station.tracks)
-                for spell in np.flatnonzero(count * tight).tolist():
-                    met = on & (comes <= moments[spell]) & (moments[spell] < goes)
-                    busy[spell] |= not fit_in(station, [standing_m, *lengths_m[met]])
-            self._busy[place, standing_m] = moments[:-1][busy], moments[1:][busy]
-        return self._busy[place, standing_m]
-
-
-def find_slot(analysis: Analysis, like: Train, after_s: int) -> Train | None:
-    """It leaves within a day of `after_s`."""
-    taken = {train.number for train in analysis.project.trains}
-    traffic = analysis.lines[like.line_id].traffic
-    number = next_number(like.number, taken)
-    return PathFinder(analysis, like).find(traffic, after_s, after_s + DAY - 1, number)
+def find_slot(
+    analysis: Analysis, like: Train, after_s: int, *, instead: bool = False
+) -> Train | None:
+    """A new train like this one, or `instead` the same one, leaving within a day of `after_s`."""
+    finder, until_s = PathFinder(analysis, like), after_s + DAY - 1
+    if instead:
+        without = Analyser(analysis).analyse(remove_trains(analysis.project, like.id))
+        found = finder.find(without, after_s, until_s, like.number)
+        return found and replace(found, id=like.id)
+    number = next_number(like.number, {train.number for train in analysis.project.trains})
+    return finder.find(analysis, after_s, until_s, number)
 
 
 def fill_window(
@@ -273,9 +171,7 @@ def fill_window(
     finder, analyser, project = PathFinder(analysis, like), Analyser(analysis), analysis.project
     taken, found = {train.number for train in project.trains}, list[Train]()
     number = like.number
-    while train := finder.find(
-        analysis.lines[like.line_id].traffic, from_s, until_s, number := next_number(number, taken)
-    ):
+    while train := finder.find(analysis, from_s, until_s, number := next_number(number, taken)):
         found.append(train)
         progress((train.anchor_s - from_s) % DAY, until_s - from_s + 1)
         project = put_trains(project, train)

@@ -19,6 +19,7 @@ class Kind(StrEnum):
     STATION_FULL = "station-full"
     TOO_LONG = "too-long"
     UNKNOWN_TRACK = "unknown-track"
+    UNCHECKED = "unchecked"
     DISTANT_SIGNAL = "distant-signal"
     RULING_GRADIENT = "ruling-gradient"
     STATION_GRADIENT = "station-gradient"

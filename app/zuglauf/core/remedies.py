@@ -55,7 +55,7 @@ def held(working: Working, index: int, delay_s: int, lost_s: int = 0) -> Train:
 
 def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
     """For either train, the shortest hold that parts the two. The shorter comes first."""
-    if problem.kind not in CONFLICT_KINDS or len(problem.train_ids) < 2:
+    if problem.kind not in CONFLICT_KINDS or len(set(problem.train_ids)) < 2:
         return []
     analyser, found = Analyser(analysis), list[Remedy]()
     for train_id in problem.train_ids:
