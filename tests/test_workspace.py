@@ -29,7 +29,8 @@ def test_the_order_of_files_does_not_matter():
     project = open_files([TRAINS, SAMPLES / "valley.gpx", LINE], notes)
     assert (len(project.lines), len(project.trains)) == (1, 2)
     assert project.lines[0].ground[0].elevation_m == 200
-    assert notes == ["valley.gpx: The heights were smoothed over 250 m."]
+    assert notes[0].startswith("valley-trains.csv: The historical axle limits")
+    assert notes[1:] == ["valley.gpx: The heights were smoothed over 250 m."]
 
 
 @pytest.mark.parametrize(("name", "counts"), [(None, [2, 2]), ("Mühltal", [4, 0])])
