@@ -1,3 +1,4 @@
+import hashlib
 import json
 import shutil
 import threading
@@ -7,11 +8,14 @@ from datetime import UTC, datetime
 import pytest
 
 from tests.benchmarks.usual import usual_project
+from tests.store.freeze import FROZEN
 from tests.store.mishaps import disk_full_at, living, posix_only, python, query, run_sql, wait_until
 from tests.store.projects import rich_project
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.store import recovery as module
+from zuglauf.store.claim import UNKNOWN, digest_of
 from zuglauf.store.pieces import Cutter
+from zuglauf.store.project_file import read_project
 from zuglauf.store.recovery import Recovery, abandoned
 
 OTHER_WINDOW = """
@@ -216,3 +220,16 @@ def test_a_first_write_that_never_ended_is_not_offered(folder):
     (folder / "recovery" / "empty.sqlite").touch()
     assert abandoned(folder) == []
     assert databases(folder) == []
+
+
+def test_the_state_of_the_file_is_kept_with_the_work(recovery, crashed, saved):
+    recovery.keep(rich_project(), saved, digest_of(saved))
+    assert abandoned(crashed())[0].digest == hashlib.sha256(saved.read_bytes()).hexdigest()
+
+
+def test_work_left_in_the_first_format_is_recovered_whole(folder):
+    (folder / "recovery").mkdir(parents=True)
+    shutil.copy(FROZEN / "0001" / "recovery.sqlite", folder / "recovery")
+    (left,) = abandoned(folder)
+    assert left.project() == read_project(FROZEN / "0001" / "project.zuglauf")
+    assert left.digest == UNKNOWN

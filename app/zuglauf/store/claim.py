@@ -10,14 +10,18 @@ from pathlib import Path
 
 from zuglauf.store.locks import Lock, is_held, sweep
 
+# Digests that no content has: of a file that is absent or unreadable, and of one never seen.
+ABSENT, UNKNOWN = "absent", "unknown"
+
 
 class Claim:
     """Marks `path` as open in this window. It forbids nothing, and it never raises.
 
-    The mark lies under `folder`, so nothing is left beside the user's file.
+    The mark lies under `folder`, so nothing is left beside the user's file. `digest` is that of
+    the content on which the window's work rests, if that need not be what the file holds now.
     """
 
-    def __init__(self, path: Path, folder: Path) -> None:
+    def __init__(self, path: Path, folder: Path, digest: str | None = None) -> None:
         self.path = path
         self._folder = folder / "open"
         self._key = _key(path)
@@ -26,7 +30,7 @@ class Claim:
         sweep(self._folder)
         with suppress(OSError, sqlite3.Error):
             self._lock = Lock(self._lock_path)
-        self._digest = _digest(path)
+        self.digest = digest or digest_of(path)
 
     @property
     def shared(self) -> bool:
@@ -39,10 +43,10 @@ class Claim:
 
     def changed(self) -> bool:
         """Whether the file's content differs, or it is gone, since the claim or the refresh."""
-        return _digest(self.path) != self._digest
+        return digest_of(self.path) != self.digest
 
     def refresh(self) -> None:
-        self._digest = _digest(self.path)
+        self.digest = digest_of(self.path)
 
     def release(self) -> None:
         if self._lock is not None:
@@ -57,9 +61,9 @@ def _key(path: Path) -> str:
     return hashlib.sha256(os.fsencode(name)).hexdigest()[:24]
 
 
-def _digest(path: Path) -> bytes | None:
+def digest_of(path: Path) -> str:
     with suppress(OSError):
         if path.is_file():
             with path.open("rb") as file:
-                return hashlib.file_digest(file, "sha256").digest()
-    return None
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    return ABSENT

@@ -21,6 +21,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import printable_name
 from zuglauf.model.project import Project
+from zuglauf.store.claim import UNKNOWN
 from zuglauf.store.formats import REVISIONS, check_revision, damaged, only_reading
 from zuglauf.store.locks import Lock, is_held, remove, sweep
 from zuglauf.store.pieces import Cutter, Piece, joined
@@ -38,7 +39,7 @@ class Recovery:
         self._file = folder / "recovery" / f"{secrets.token_hex(8)}.sqlite"
         self._failed = failed
         self._state = threading.Condition()  # guards the next three
-        self._pending: tuple[Project, Path | None] | None = None
+        self._pending: tuple[Project, Path | None, str] | None = None
         self._discards = 0
         self._closed = False
         self._disk = threading.Lock()  # guards the files and the next two
@@ -49,10 +50,13 @@ class Recovery:
         self._thread = threading.Thread(target=self._work, name="recovery", daemon=True)
         self._thread.start()
 
-    def keep(self, project: Project, path: Path | None) -> None:
-        """Returns at once; the project is on disk within a second."""
+    def keep(self, project: Project, path: Path | None, digest: str = UNKNOWN) -> None:
+        """Returns at once; the project is on disk within a second.
+
+        `digest` is that of the file at `path` when the window opened or last saved it.
+        """
         with self._state:
-            idle, self._pending = self._pending is None, (project, path)
+            idle, self._pending = self._pending is None, (project, path, digest)
             if idle:
                 self._state.notify()
 
@@ -116,13 +120,14 @@ class Recovery:
                 return error
             return None
 
-    def _write(self, project: Project, path: Path | None, discards: int) -> None:
+    def _write(self, project: Project, path: Path | None, digest: str, discards: int) -> None:
         outline, pieces = self._cutter.cut(project)
         pieces[_HEAD] = json.dumps(
             {
                 "format": REVISIONS[-1],
                 "name": project.name,
                 "path": path and str(path.absolute()),
+                "digest": digest,
                 "time": time.time(),
                 "outline": outline,
             }
@@ -167,6 +172,7 @@ class Abandoned:
     path: Path | None  # the file that it was opened from or last saved to
     time: datetime  # local
     file: Path
+    digest: str = UNKNOWN  # of the file at `path` as the window knew it
 
     def project(self) -> Project:
         with at_place(self.file), _opened(self.file) as connection:
@@ -198,7 +204,8 @@ def _left_in(file: Path) -> Abandoned | None:
             (body,) = connection.execute(f"SELECT body FROM piece WHERE number = {_HEAD}")
             head = json.loads(body[0])
             path = None if head["path"] is None else Path(head["path"])
-            return Abandoned(printable_name(head["name"]), path, _local(head["time"]), file)
+            digest = str(head.get("digest") or UNKNOWN)  # an older Zuglauf kept none
+            return Abandoned(printable_name(head["name"]), path, _local(head["time"]), file, digest)
     except ZuglaufError:
         status = file.stat()
         left = Abandoned(tr("Unreadable project"), None, _local(status.st_mtime), file)

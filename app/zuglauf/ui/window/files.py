@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -15,7 +14,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.reading import PATTERNS
 from zuglauf.model.edit_project import new_project
 from zuglauf.model.project import Project
-from zuglauf.store.claim import Claim
+from zuglauf.store.claim import UNKNOWN, Claim, digest_of
 from zuglauf.store.recovery import Recovery, abandoned
 from zuglauf.store.shipped import example
 from zuglauf.ui.appearance import chosen_language
@@ -49,11 +48,15 @@ def speaking_our_language(project: Project) -> Project:
     return replace(project, sheets=replace(project.sheets, language=chosen_language()))
 
 
-def _saved_since(path: Path | None, time: datetime) -> bool:
-    try:
-        return path is not None and path.stat().st_mtime > time.timestamp()
-    except OSError:
-        return False
+def _about_change(path: Path, digest: str) -> str:
+    if digest == UNKNOWN:
+        return tr(
+            "The recovered work does not show whether {path} was saved from elsewhere meanwhile.",
+            path=path,
+        )
+    return tr(
+        "{path} was changed by another window or program since it was opened here.", path=path
+    )
 
 
 def blank_project() -> Project:
@@ -68,7 +71,6 @@ class Files(QObject):
         super().__init__(window)
         self._window, self._document, self._complaints = window, document, complaints
         self._claim: Claim | None = None
-        self._is_outdated = False  # recovered work whose file was saved again after the crash
         self._catalogue = OwnCatalogue(document)
         self._recovery = Recovery(user_folder(), self._recovery_failed.emit)
         self._recovery_failed.connect(document.refused)
@@ -83,7 +85,9 @@ class Files(QObject):
             return
         self._kept = wanted
         if wanted:
-            self._recovery.keep(wanted, document.path)
+            self._recovery.keep(
+                wanted, document.path, self._claim.digest if self._claim else UNKNOWN
+            )
         else:
             self._recovery.discard()
 
@@ -119,21 +123,27 @@ class Files(QObject):
                 left.discard()
             elif answer == Button.Yes:
                 with self.telling():
-                    self._take(left.project(), left.path, modified=True)
-                    self._is_outdated = _saved_since(left.path, left.time)
+                    self._take(left.project(), left.path, left.digest, modified=True)
                     # Only now: until our own copy is written, this one is all there is.
                     if self._recovery.flush():
                         left.discard()
                     return
 
-    def _take(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
-        self._claim_file(path)
+    def _take(
+        self,
+        project: Project,
+        path: Path | None = None,
+        digest: str = UNKNOWN,
+        *,
+        modified: bool = False,
+    ) -> None:
+        self._claim_file(path, digest)
         self._document.load(project, path, modified=modified)
 
-    def _claim_file(self, path: Path | None) -> None:
+    def _claim_file(self, path: Path | None, digest: str = UNKNOWN) -> None:
         if self._claim:
             self._claim.release()
-        self._claim, self._is_outdated = Claim(path, user_folder()) if path else None, False
+        self._claim = Claim(path, user_folder(), digest) if path else None
 
     def may_discard(self) -> bool:
         if not self._document.is_modified:
@@ -166,11 +176,12 @@ class Files(QObject):
             if not is_project_file(path):
                 self._import(path, blank_project(), self._take_imported)
             elif self.may_discard():
+                digest = digest_of(path)  # first, so that a save during the reading is noticed
                 project = in_background(
                     self._window, tr("Opening…"), lambda _: open_files([path], [])
                 )
                 if project:
-                    self._take(project, path)
+                    self._take(project, path, digest)
                     _remember(path)
                     self._warn_if_shared(path)
 
@@ -225,11 +236,8 @@ class Files(QObject):
         path = self._document.path
         if path is None:
             return self.save_as()
-        if self._is_outdated or (self._claim and self._claim.changed()):
-            question = tr(
-                "{path} was changed by another window or program since it was opened here.",
-                path=path,
-            )
+        if self._claim and self._claim.changed():
+            question = _about_change(path, self._claim.digest)
             names = {Button.Save: tr("Save as…"), Button.Discard: tr("Overwrite")}
             buttons = Button.Save | Button.Discard | Button.Cancel
             answer = ask(self._window, question, buttons, names=names)
@@ -248,11 +256,14 @@ class Files(QObject):
         from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
 
         project = self._document.project
+
+        def write(_progress: object) -> str:
+            save_project(project, path)
+            return digest_of(path)
+
         with self.telling():
-            in_background(
-                self._window, tr("Saving…"), lambda _: save_project(project, path), may_cancel=False
-            )
-            self._claim_file(path)
+            digest = in_background(self._window, tr("Saving…"), write, may_cancel=False)
+            self._claim_file(path, digest or UNKNOWN)
             self._document.mark_saved(project, path)
             _remember(path)
             self._document.told.emit(tr("Saved {path}.", path=path))
