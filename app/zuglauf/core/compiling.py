@@ -9,6 +9,8 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 
+from zuglauf.core.interpreting import interpreted
+
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 # For compiled code to pass on. For a plain True or False, numba would compile the callee again.
 YES, NO = cast(tuple[bool, bool], (np.True_, np.False_))
@@ -16,6 +18,8 @@ YES, NO = cast(tuple[bool, bool], (np.True_, np.False_))
 
 def inner(function: _Function) -> _Function:
     """For other compiled functions to call. It cannot make arrays, and so counts no references."""
+    if numba.config.DISABLE_JIT:
+        return interpreted(function)
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
     return cast(_Function, numba.njit(error_model="numpy", **options)(function))
 
@@ -31,6 +35,8 @@ def compiled_long(function: _Function) -> _Function:
 
 
 def _cached(function: _Function, nogil: bool) -> _Function:
+    if numba.config.DISABLE_JIT:
+        return interpreted(function)
     # numba notices a change in the function's own file only, but it names the cache after this.
     function.__qualname__ += "_" + hashlib.sha256(_recipe(function).encode()).hexdigest()[:12]
     # In a bundle the code's path is relative, which would give each working folder its own cache.
