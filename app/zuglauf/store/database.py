@@ -7,8 +7,9 @@ changes it and a failed save never harms it.
 import re
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection, StaticPool, create_engine
 from sqlalchemy.exc import SQLAlchemyError
@@ -35,7 +36,7 @@ def _in_memory(image: bytes | None = None) -> Iterator[tuple[Connection, sqlite3
     )
     try:
         if image is not None:
-            raw.deserialize(image)
+            _fill(raw, image)
         raw.execute("PRAGMA trusted_schema = OFF")
         raw.execute("PRAGMA foreign_keys = ON")
         with engine.connect() as connection:
@@ -43,6 +44,34 @@ def _in_memory(image: bytes | None = None) -> Iterator[tuple[Connection, sqlite3
     finally:
         engine.dispose()
         raw.close()
+
+
+def _fill(raw: sqlite3.Connection, image: bytes) -> None:
+    if hasattr(raw, "deserialize"):  # not every build of SQLite has it, or `serialize`
+        raw.deserialize(image)
+        return
+    try:
+        with _scratch_file() as file:
+            file.write_bytes(image)
+            with closing(sqlite3.connect(file)) as copy:
+                copy.backup(raw)
+    except OSError as error:
+        raise ZuglaufError(tr("It cannot be read: {cause}.", cause=error.strerror)) from error
+
+
+def _image_of(raw: sqlite3.Connection) -> bytes:
+    if hasattr(raw, "serialize"):
+        return raw.serialize()
+    with _scratch_file() as file:
+        with closing(sqlite3.connect(file)) as copy:
+            raw.backup(copy)
+        return file.read_bytes()
+
+
+@contextmanager
+def _scratch_file() -> Iterator[Path]:
+    with TemporaryDirectory(prefix="zuglauf-", ignore_cleanup_errors=True) as folder:
+        yield Path(folder, "copy.sqlite")
 
 
 @contextmanager
@@ -61,7 +90,10 @@ def writing(path: Path) -> Iterator[Connection]:
             connection.commit()
         except SQLAlchemyError as error:
             raise _unwritten(path, _cause(error)) from error
-        image = raw.serialize()
+        try:
+            image = _image_of(raw)
+        except (OSError, sqlite3.Error) as error:
+            raise _unwritten(path, getattr(error, "strerror", None) or error) from error
     if len(image) > _MAX_FILE_BYTES:  # it could not be opened again
         raise _unwritten(path, tr("it would be larger than {size} MB", size=_MAX_FILE_MB))
     with replacing(path) as draft:
