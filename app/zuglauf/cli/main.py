@@ -1,128 +1,86 @@
-"""The `zuglauf` command: 0 when done, 1 when the answer is no, 2 for bad input."""
+"""The `zuglauf` command, and the status with which it ends.
 
-import argparse
-import gc
-import io
+It imports little until Ctrl+C and failures are taken care of.
+"""
+
+import errno
 import os
-import re
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, redirect_stderr
-from importlib import import_module
-from pathlib import Path
-from typing import NoReturn
+from collections.abc import Sequence
+from contextlib import suppress
 
-from zuglauf.cli.qt_start import prepare_window
+from zuglauf.cli.streams import OutputError, say
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.text import repaired
+from zuglauf.common.interrupts import INTERRUPTED, end_at_interrupt
 
-_BAD_INPUT, _INTERRUPTED = 2, 130
-# Only the module of the command that is asked for is loaded, so that it starts sooner.
-_MODULES = {
-    "file_commands": ("example", "import", "export"),
-    "run_commands": ("run", "worksheet"),
-    "load_commands": ("loads", "brakes"),
-    "timetable_commands": ("timetable", "check", "slot", "capacity"),
-    "sheet_commands": ("print",),
-}
+if sys.platform != "win32":
+    import resource
 
-
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise ZuglaufError(tr("{cause}. See “{command} --help”.", cause=message, command=self.prog))
-
-
-def _parser(modules: Sequence[str]) -> argparse.ArgumentParser:
-    from zuglauf.cli.options import Commands
-
-    parser = _Parser(
-        prog="zuglauf",
-        usage="zuglauf [FILE] | zuglauf COMMAND ...",
-        description="Railway running times and timetables. Without a command, opens the window.",
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action="store_true", help="show the version and exit")
-    subparsers = parser.add_subparsers(
-        title="commands", metavar="COMMAND", required=True, prog="zuglauf"
-    )
-    for module in modules:
-        import_module(f"zuglauf.cli.{module}").add_commands(Commands(subparsers.add_parser))
-    return parser
-
-
-def _with_negative_values(arguments: Sequence[str]) -> list[str]:
-    """Tie a value like -1:80 or -5,0 to its option; argparse would take it for another one."""
-    tied: list[str] = []
-    for argument in arguments:
-        if re.match(r"-[\d.]", argument) and tied and re.fullmatch(r"--[a-z-]+", tied[-1]):
-            tied[-1] += f"={argument}"
-        else:
-            tied.append(argument)
-    return tied
+_BAD_INPUT, _FAILED = 2, 3  # the commands themselves return 0 when done and 1 for no
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # the same bytes in any locale
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    """Without `argv` it is the program, and takes charge of the process."""
     try:
-        return _dispatch(sys.argv[1:] if argv is None else argv)
-    except ZuglaufError as error:
-        print(f"zuglauf: {_one_line(str(error))}", file=sys.stderr)
-        return _BAD_INPUT
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return _as_program() if argv is None else _dispatch(argv)
     except KeyboardInterrupt:
-        return _INTERRUPTED
-
-
-def _one_line(message: str) -> str:
-    """It may quote a damaged file, whose control characters must not reach the terminal."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", repaired(message))
-
-
-def _dispatch(arguments: Sequence[str]) -> int:
-    if not arguments:
-        return _open_window(None)
-    first = arguments[0]
-    if first == "--version":
-        from importlib.metadata import version
-
-        print(f"Zuglauf {version('zuglauf')}")
-        return 0
-    modules = [module for module, commands in _MODULES.items() if first in commands]
-    if len(arguments) == 1 and not modules and not first.startswith("-"):
-        if not os.path.lexists(first):
-            cause = tr("“{name}” is neither a command nor a file", name=first)
-            _Parser(prog="zuglauf").error(cause)
-        return _open_window(Path(first))
-    options = _parser(modules or list(_MODULES)).parse_args(_with_negative_values(arguments))
-    for key, value in vars(options).items():
-        if type(value) is str:
-            setattr(options, key, repaired(value))
-    with _notes_last():
-        status: int = options.command(options)
-        sys.stdout.flush()
+        return INTERRUPTED
+    except ZuglaufError as error:
+        status, message = _BAD_INPUT, str(error)
+    except OutputError as error:
+        status, message = _FAILED, tr("The output could not be written: {cause}.", cause=error)
+    except Exception as error:
+        status, message = _FAILED, _about_failure(error)
+    say(f"zuglauf: {message}")  # only here is the memory of the failed work free again
     return status
 
 
-@contextmanager
-def _notes_last() -> Iterator[None]:
-    """Notes follow the answer. A refusal takes their place, and so is the only message."""
-    with redirect_stderr(io.StringIO()) as notes:
-        yield
-    sys.stderr.writelines(f"{_one_line(note)}\n" for note in notes.getvalue().splitlines())
+def _as_program() -> int:
+    end_at_interrupt()
+    # We have no large matrices, and where memory is short its threads raise SIGINT.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from zuglauf.cli.library_exit import library_exits_as
+
+    with library_exits_as(_FAILED):
+        return _dispatch(sys.argv[1:])
 
 
-def ready_for_window() -> None:
-    gc.disable()  # the window collects by itself, and its imports leave nothing to collect
-    prepare_window()
+def _dispatch(arguments: Sequence[str]) -> int:
+    from zuglauf.cli.dispatch import dispatch
+
+    return dispatch(arguments)
 
 
-def _open_window(path: Path | None) -> int:
-    ready_for_window()
-    from zuglauf.ui.application import run_window
+def _about_failure(error: Exception) -> str:
+    if _is_for_memory(error):
+        return tr("There is not enough memory.")
+    cause = f"{type(error).__name__}: {error}".strip().splitlines()[0].rstrip(".: ")[:200]
+    with suppress(Exception):  # the log is a help, and must not become a second failure
+        log = _logged(error)
+        return tr("Unexpected error ({cause}). The details are in {path}.", cause=cause, path=log)
+    return tr("Unexpected error ({cause}).", cause=cause)
 
-    return run_window(path)
+
+def _is_for_memory(error: BaseException | None) -> bool:
+    while error is not None:
+        if isinstance(error, MemoryError) or getattr(error, "errno", None) == errno.ENOMEM:
+            return True
+        if "failed to map segment" in str(error) and _is_memory_limited():  # loading a library
+            return True
+        error = error.__cause__ or error.__context__
+    return False
+
+
+def _is_memory_limited() -> bool:
+    if sys.platform == "win32":
+        return False
+    return resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY
+
+
+def _logged(error: Exception) -> object:
+    import traceback
+
+    from zuglauf.common.files import log_error
+
+    return log_error("".join(traceback.format_exception(error)))

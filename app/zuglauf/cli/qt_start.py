@@ -1,6 +1,7 @@
 """Checks made before Qt starts, because it aborts where a display or a library is missing."""
 
 import ctypes
+import gc
 import os
 import sys
 from collections.abc import Iterable
@@ -32,6 +33,11 @@ def start_headless() -> None:
 
     if QGuiApplication.instance() is None:
         _keep_alive.append(QGuiApplication(["zuglauf", "-platform", "offscreen"]))
+
+
+def ready_for_window() -> None:
+    gc.disable()  # the window collects by itself, and its imports leave nothing to collect
+    prepare_window()
 
 
 def prepare_window() -> None:

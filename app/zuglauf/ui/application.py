@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from zuglauf.common.interrupts import INTERRUPTED, call_at_interrupt
 from zuglauf.ui.appearance import chosen_language, dress, use_language
 from zuglauf.ui.crash_report import CrashReporter
 from zuglauf.ui.window.files import last_file
@@ -20,9 +21,16 @@ _SWITCH_INTERVAL_S = 0.001  # how long the window may wait for a calculating thr
 def run_window(path: Path | None) -> int:
     application = QApplication(["zuglauf"])
     window = open_window(application, path)
+    interrupted = False
+
+    def close() -> None:
+        nonlocal interrupted
+        interrupted = window.close()  # it asks about unsaved work, and may be told to stay
+
+    call_at_interrupt(lambda: QTimer.singleShot(0, window, close))
     status = application.exec()
     window.deleteLater()
-    return status
+    return INTERRUPTED if interrupted else status
 
 
 def open_window(application: QApplication, path: Path | None) -> MainWindow:
