@@ -4,7 +4,8 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise
+from operator import itemgetter
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import TONNES, WHOLE_TONNES
@@ -19,10 +20,11 @@ from zuglauf.core.route import Route
 from zuglauf.core.run import Stall
 from zuglauf.core.schedule import Schedule
 from zuglauf.core.slot_loads import Reason, SlotLoad, pilot_stretches
+from zuglauf.core.slot_times import booked_s
 from zuglauf.core.track_findings import track_findings
 
 _SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
-_ERROR = Severity.ERROR
+_ERROR, _WARNING = Severity.ERROR, Severity.WARNING
 
 
 def findings(
@@ -51,20 +53,80 @@ def findings(
     for shortfall in schedule.booking.shortfalls:
         position_m = journey.stations[shortfall.last].position_m
         cause = partial(_describe_shortfall, journey, shortfall)
-        yield Finding(Kind.TIME_TOO_SHORT, _ERROR, position_m, shortfall.last, cause)
-    if any(bound.load_kg < makeup.load.mass_kg for _, _, makeup, bound in slots):
-        yield from _overloads(journey, slots, bool(stall or schedule.booking.shortfalls))
+        severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
+        yield Finding(Kind.TIME_TOO_SHORT, severity, position_m, shortfall.last, cause)
+    if any(slot.excesses for slot in slots):
+        yield from _overloads(schedule, slots, tolerance_s, stalls=bool(stall))
+    if schedule.dynamic_s:
+        yield from _too_fast_for_the_run(schedule)
 
 
-def _overloads(journey: Journey, slots: Sequence[SlotLoad], is_late: bool) -> Iterator[Finding]:
-    by_load = groupby(slots, lambda slot: slot.is_overloaded and slot.bound.reason != Reason.LOOP)
-    for stretch in (list(run) for overloaded, run in by_load if overloaded):
+def _is_tolerated(shortfall: Shortfall, tolerance_s: float) -> bool:
+    """No tolerance lets time run backwards."""
+    return shortfall.given_s >= 0 and shortfall.needed_s - shortfall.given_s <= tolerance_s + 1e-6
+
+
+def _beyond_tolerance(slot: SlotLoad, tolerance_s: float) -> SlotLoad | None:
+    """With the lowest limit whose excess is an error. A loop has a finding of its own."""
+    for bound, late_s in slot.excesses:
+        if bound.reason != Reason.LOOP and not (tolerance_s and late_s <= tolerance_s + 1e-6):
+            same = slot.bound.reason == Reason.RESTART and not tolerance_s
+            return slot if same else slot._replace(bound=bound)
+    return None
+
+
+def _overloads(
+    schedule: Schedule, slots: Sequence[SlotLoad], tolerance_s: float, *, stalls: bool
+) -> Iterator[Finding]:
+    journey, shortfalls = schedule.journey, schedule.booking.shortfalls
+    is_late = stalls or not all(_is_tolerated(each, tolerance_s) for each in shortfalls)
+
+    def judged(slot: SlotLoad) -> tuple[Severity | None, SlotLoad]:
+        if beyond := _beyond_tolerance(slot, tolerance_s):
+            return _ERROR, beyond
+        # What is tolerated is told once: as a time that is too short, if it is one.
+        for bound, _ in slot.excesses:
+            told = any(each.first < bound.last and bound.first < each.last for each in shortfalls)
+            if bound.reason == Reason.TIME and not told:
+                return _WARNING, slot._replace(bound=bound)
+        return None, slot
+
+    for severity, run in groupby(map(judged, slots), itemgetter(0)):
+        stretch = [slot for _, slot in run]
         worst = min(stretch, key=lambda slot: slot.spare)
         # Where not even the engine alone would do, the time is at fault and not the load.
-        if not (worst.bound.load_kg < 0 and is_late):
+        if severity and not (worst.bound.load_kg < 0 and is_late):
             cause = partial(_describe_overload, journey, stretch, worst)
             position_m = journey.stations[worst.bound.first].position_m
-            yield Finding(Kind.OVERLOAD, _ERROR, position_m, worst.first + 1, cause)
+            yield Finding(Kind.OVERLOAD, severity, position_m, worst.first + 1, cause)
+
+
+def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Finding]:
+    """Times that the tables allow, and that the dynamic run does not keep."""
+    journey, shortfalls = schedule.journey, schedule.booking.shortfalls
+    for (marks, _), times_s in zip(journey.timed_legs, booked_s(schedule), strict=True):
+        for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
+            run_s = sum(schedule.dynamic_s[first:last])
+            if run_s > time_s and not any(s.first < last and first < s.last for s in shortfalls):
+                cause = partial(_describe_slow_run, journey, Shortfall(first, last, time_s, run_s))
+                position_m = journey.stations[last].position_m
+                yield Finding(Kind.TIME_TOO_SHORT, _WARNING, position_m, last, cause)
+
+
+def _describe_slow_run(journey: Journey, shortfall: Shortfall) -> str:
+    return tr(
+        "has {given} min from {first} to {last}, but needs {needed} min by the dynamic run.",
+        **_shortfall_fields(journey, shortfall),
+    )
+
+
+def _shortfall_fields(journey: Journey, shortfall: Shortfall) -> dict[str, str]:
+    return {
+        "first": journey.stations[shortfall.first].name,
+        "last": journey.stations[shortfall.last].name,
+        "given": format_minutes(shortfall.given_s),
+        "needed": format_minutes(shortfall.needed_s + 2.999),  # up to the next tenth
+    }
 
 
 def describe_stall(route: Route, stall: Stall) -> str:
@@ -93,10 +155,7 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
         return tr("is due at {last} before it has left {first}.", first=first, last=last)
     return tr(
         "has {given} min from {first} to {last}, but needs {needed} min.",
-        first=first,
-        last=last,
-        given=format_minutes(shortfall.given_s),
-        needed=format_minutes(shortfall.needed_s + 2.999),  # up to the next tenth
+        **_shortfall_fields(journey, shortfall),
     )
 
 

@@ -182,6 +182,8 @@ def heaviest_to_start(
                 low = load_kg
             else:
                 high = load_kg
-            load_kg = (low + high) / 2
+            # Halved on a grid, so that the answer is the same under any ceiling.
+            grain = _FINEST_KG * 2.0 ** np.floor(math.log2(max(high - low, 1.0) / _FINEST_KG))
+            load_kg = low + (grain if low + grain < high else grain / 2)
         loads[index] = low
     return loads

@@ -13,6 +13,7 @@ from zuglauf.model.vehicles import Locomotive
 USUAL_GRADIENTS_PERMILLE = (0, 1, 2, 2.5, 1000 / 300, 5, 1000 / 150, 10, 12.5, 1000 / 60, 25, 40)
 # The most axles of a goods train up to each speed (operating rules of 1904, § 54).
 _GOODS_AXLES = ((45, 120), (50, 100), (55, 80), (60, 60))
+GOODS_SPEEDS_MS = tuple(kmh * KMH for kmh, _ in _GOODS_AXLES)
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,8 @@ class Schedule:
     least_s: Sequence[float]
     booking: Booking
     worksheet: Worksheet | None = None  # if the times come from the tabular method
-    dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of the engine timed for
+    dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of its own engine
+    step_s: int = 1  # that its times are rounded to
 
     @cached_property
     def run(self) -> Run | None:
@@ -68,7 +69,7 @@ def schedule_of(
     wanted_s, worksheet, dynamic_s = [time_s * eased for time_s in shortest_s], None, []
     if journey.route.line.tabular.method == Method.TABULAR and (timed := journey.as_timed).makeups:
         worksheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
-        dynamic_s = runner.gaps_s(timed)
+        dynamic_s = shortest_s if journey.makeups else []
         wanted_s, shortest_s = (
             worksheet.gaps_s[Variant.SCHEDULED],
             worksheet.gaps_s[Variant.SHORTEST],
@@ -79,5 +80,5 @@ def schedule_of(
     booking = book(journey.memo[key], gaps, step_s)
     runs = runner.runs(journey)
     return Schedule(
-        journey, category, runs, wanted_s, shortest_s, booking, worksheet, tuple(dynamic_s)
+        journey, category, runs, wanted_s, shortest_s, booking, worksheet, tuple(dynamic_s), step_s
     )

@@ -1,7 +1,7 @@
 """Slot loads: the most that a train may haul and still keep its booked times."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import StrEnum
 from functools import lru_cache, partial
@@ -10,21 +10,23 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import TONNE, G
+from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.arrays import Floats
 from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
-from zuglauf.core.loads import goods_axle_limit, usual_makeup
-from zuglauf.core.makeup import Makeup
+from zuglauf.core.loads import GOODS_SPEEDS_MS, goods_axle_limit, usual_makeup
+from zuglauf.core.makeup import Hauled, Makeup
 from zuglauf.core.regimes import CRAWL_MS
 from zuglauf.core.route import Route
 from zuglauf.core.run import Stage, stage_table
 from zuglauf.core.runner import Runner, ceiling_kg
 from zuglauf.core.schedule import Schedule
 from zuglauf.core.sections import weight_sections
+from zuglauf.core.slot_times import SlotTimes
 from zuglauf.model.line import Station, StationKind
 
 _SAME_LOAD, _SAME_KG = 1.004, 10.0  # two searches for the same load may end this far apart
+_GRAM_KG = 1e-3
 _TOO_SLOW_KG = -2.0  # the bound where the top speed is too low; any below zero allows no load
 
 _Sections = list[tuple[float, float, float]]  # the start, end and highest limit of each
@@ -46,6 +48,14 @@ class Bound(NamedTuple):
     reason: Reason
     first: int
     last: int
+    goods_speed_ms: float = 0.0  # whose axle limit of 1904 it is, if it is one
+
+
+class Excess(NamedTuple):
+    """A limit that the train's load is over."""
+
+    bound: Bound
+    late_s: float = math.inf  # if it is one of time, by how much that is missed
 
 
 class SlotLoad(NamedTuple):
@@ -55,6 +65,7 @@ class SlotLoad(NamedTuple):
     last: int
     makeup: Makeup
     bound: Bound
+    excesses: tuple[Excess, ...] = ()  # the lowest first
 
     @property
     def slot_load_kg(self) -> float:
@@ -68,7 +79,7 @@ class SlotLoad(NamedTuple):
 
     @property
     def is_overloaded(self) -> bool:
-        return self.makeup.load.mass_kg > self.bound.load_kg + 1e-3
+        return self.makeup.load.mass_kg > self.bound.load_kg + _GRAM_KG
 
     def governed_by(self, stations: Sequence[Station]) -> str:
         first, last = stations[self.bound.first].name, stations[self.bound.last].name
@@ -89,6 +100,15 @@ class SlotLoad(NamedTuple):
                 return tr("the time from {first} to {last}", first=first, last=last)
             case Reason.RESTART:
                 return tr("restarting at {station}", station=first)
+            case Reason.AXLES if speed_ms := self.bound.goods_speed_ms:
+                return tr(
+                    "the 1904 limit of {axles} axles for goods trains at up to {speed} km/h, "
+                    "from {first} to {last}",
+                    axles=goods_axle_limit(speed_ms),
+                    speed=round(speed_ms / KMH),
+                    first=first,
+                    last=last,
+                )
             case Reason.AXLES:
                 return tr("the number of axles from {first} to {last}", first=first, last=last)
             case Reason.COUPLER:
@@ -132,26 +152,84 @@ def slot_loads(
     journey = other or schedule.journey
     if not journey.makeups:
         return ()
-    allowed_s, by_time = _allowed_s(schedule, journey, keep_margin), Reason.TIME
-    in_time_kg = runner.heaviest_kg(journey, allowed_s)
-    bounds: list[Bound] = []  # by the engines' effort, from each station to the next
-    for (marks, _), times_s, load_kg in zip(journey.timed_legs, allowed_s, in_time_kg, strict=True):
+    times = SlotTimes(schedule, journey, runner, keep_margin=keep_margin)
+    by_old_rule = schedule.category.goods and not journey.route.line.max_axles
+    standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
+    in_time_kg = times.heaviest_kg()
+    most_kg = max(_SAME_LOAD * max(in_time_kg) + TONNE, *[s.makeup.load.mass_kg for s in standing])
+    starting_kg = restart_loads_kg(journey, most_kg)
+    restarts = {
+        index: Bound(load_kg, Reason.RESTART, index, index)
+        for index, load_kg in enumerate(starting_kg)
+        if load_kg < most_kg and _may_be_held(journey, index)
+    }
+    while True:
+        by_time = _time_bounds(journey, times, in_time_kg)
+        slots = _lowest(standing, by_time, restarts)
+        if not times.is_tabular or in_time_kg == (
+            in_time_kg := _tried_throughout(journey, times, slots, in_time_kg)
+        ):
+            break
+    for nth, (first, last, makeup, bound, _) in enumerate(slots):
+        if (load_kg := makeup.load.mass_kg - _GRAM_KG) > bound[0]:
+            found = [Excess(restarts[i]) for i in range(first, last) if i in restarts]
+            found += standing[nth].excesses
+            found += [
+                Excess(each, times.late_s(journey.stops.index(each.first)))
+                for each in set(by_time[first:last])
+                if each.load_kg < load_kg
+            ]
+            over = sorted(each for each in found if each.bound.load_kg < load_kg)
+            slots[nth] = SlotLoad(first, last, makeup, bound, tuple(over))
+    return tuple(slots)
+
+
+def _time_bounds(journey: Journey, times: SlotTimes, loads_kg: Sequence[float]) -> list[Bound]:
+    """From each station to the next, that of its leg."""
+    bounds: list[Bound] = []
+    legs, by_time = zip(journey.timed_legs, times.allowed_s, loads_kg, strict=True), Reason.TIME
+    for (marks, _), times_s, load_kg in legs:
         if load_kg < 0 and _is_too_slow(journey, marks, times_s):
             load_kg = _TOO_SLOW_KG
         first, last = marks[0], marks[-1]
-        bounds += [_new_bound((load_kg, by_time, first, last))] * (last - first)
-    most_kg = _SAME_LOAD * max(in_time_kg) + TONNE
-    starting_kg = restart_loads_kg(journey, most_kg)
-    for index, load_kg in enumerate(starting_kg) if min(starting_kg) < most_kg else ():
+        bounds += [_new_bound((load_kg, by_time, first, last, 0.0))] * (last - first)
+    return bounds
+
+
+def _lowest(
+    standing: Sequence[SlotLoad], by_time: Sequence[Bound], restarts: Mapping[int, Bound]
+) -> list[SlotLoad]:
+    slots, bounds = list(standing), list(by_time)
+    for index, restart in restarts.items():
         # To stall at the start is to be late as well, but the restart is the cause to name.
-        if load_kg <= bounds[index][0] * _SAME_LOAD + _SAME_KG and _may_be_held(journey, index):
-            bounds[index] = Bound(min(load_kg, bounds[index][0]), Reason.RESTART, index, index)
-    slots = list(_standing_slots(journey, schedule.category.goods))
-    for nth, (first, last, makeup, standing) in enumerate(slots):
+        if restart[0] <= bounds[index][0] * _SAME_LOAD + _SAME_KG:
+            bounds[index] = restart._replace(load_kg=min(restart[0], bounds[index][0]))
+    for nth, (first, last, makeup, other, _) in enumerate(slots):
         bound = bounds[first] if last - first == 1 else min(bounds[first:last])
-        if bound[0] < standing[0]:
-            slots[nth] = _new_slot((first, last, makeup, bound))
-    return tuple(slots)
+        if bound[0] < other[0]:
+            slots[nth] = _new_slot((first, last, makeup, bound, ()))
+    return slots
+
+
+def _tried_throughout(
+    journey: Journey, times: SlotTimes, slots: Sequence[SlotLoad], in_time_kg: list[float]
+) -> list[float]:
+    """Each leg's load by time, lowered where the tables refuse the train's least slot load.
+
+    Their supplements are rounded, so they may refuse a load and allow a heavier one.
+    """
+    least_kg: dict[Hauled, float] = {}
+    for _, _, makeup, bound, _ in slots:
+        least_kg[makeup.load] = min(bound.load_kg, least_kg.get(makeup.load, math.inf))
+    loads_kg = list(in_time_kg)
+    for leg, first in enumerate(journey.stops[:-1]):
+        load = journey.makeups[first].load
+        # A leg that is kept with the load as it is may not be blamed for it.
+        if least_kg[load] < load.mass_kg <= in_time_kg[leg]:
+            continue
+        if (kept_kg := times.at_most_kg(leg, least_kg[load])) < least_kg[load]:
+            loads_kg[leg] = kept_kg
+    return loads_kg
 
 
 def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[float]) -> bool:
@@ -186,55 +264,24 @@ def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
     return stage, effort.at(0), effort.at(CRAWL_MS)
 
 
-def _allowed_s(schedule: Schedule, journey: Journey, keep_margin: bool) -> list[tuple[float, ...]]:
-    """For each leg, the times from each of its marks to the next."""
-    departures_s, arrivals_s = schedule.booking.departures_s, schedule.booking.arrivals_s
-    legs = []
-    for marks, _ in journey.timed_legs:
-        times_s: tuple[float, ...] = ()
-        for here, ahead in pairwise(marks):
-            left_s, due_s = departures_s[here], arrivals_s[ahead]
-            # Where a stall leaves no booked time, getting there at all is the limit.
-            time_s = 1e9 if left_s is None or due_s is None else due_s - left_s
-            if keep_margin or schedule.dynamic_s:
-                time_s = _at_full_effort_s(schedule, here, ahead, time_s, keep_margin)
-            times_s += (time_s + 1e-6 if time_s > 0 else 1e-3,)
-        legs.append(times_s)
-    return legs
-
-
-def _at_full_effort_s(
-    schedule: Schedule, first: int, last: int, booked_s: float, keep_margin: bool
-) -> float:
-    """What the dynamic run may take of a booked time."""
-    least_s, wanted_s = sum(schedule.least_s[first:last]), sum(schedule.wanted_s[first:last])
-    time_s = booked_s
-    if keep_margin:
-        time_s /= wanted_s / least_s if least_s > 0 else 1 + schedule.category.margin
-        # What rounding has taken from the margin is not held against the train.
-        if least_s > time_s and not any(
-            a < last and first < b for a, b in schedule.booking.hurried
-        ):
-            time_s = least_s
-    if schedule.dynamic_s and least_s > 0:
-        # The two methods differ a little; what is possible by the tables stays so here.
-        time_s *= max(1.0, sum(schedule.dynamic_s[first:last]) / least_s)
-    return time_s
-
-
-def _standing_slots(journey: Journey, goods: bool) -> Sequence[SlotLoad]:
+def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[SlotLoad]:
     """By the limits that have nothing to do with the engines' effort."""
-    line, sections = journey.route.line, _sections_of(journey.route)
-    if journey.memo.get("standing", (None,))[0] != (sections, goods):
-        journey.memo["standing"] = (sections, goods), list(_by_length(journey, sections, goods))
+    line, basis = journey.route.line, (_sections_of(journey.route), goods_ms)
+    if journey.memo.get("standing", (None,))[0] != basis:
+        journey.memo["standing"] = basis, list(_by_length(journey, *basis))
     slots: list[SlotLoad] = journey.memo["standing"][1]
     if (limit_n := line.coupler_limit_n) is None:
         return slots
-    couplers = (
-        Bound(_by_couplers_kg(journey, first, last, limit_n), Reason.COUPLER, first, last)
-        for first, last, _, _ in slots
-    )
-    return [SlotLoad(*s[:3], min(s.bound, b)) for s, b in zip(slots, couplers, strict=True)]
+    coupled = []
+    for first, last, makeup, bound, excesses in slots:
+        coupler = Bound(_by_couplers_kg(journey, first, last, limit_n), Reason.COUPLER, first, last)
+        coupled.append(_slot(first, last, makeup, {bound, coupler, *(e.bound for e in excesses)}))
+    return coupled
+
+
+def _slot(first: int, last: int, makeup: Makeup, bounds: Collection[Bound]) -> SlotLoad:
+    over = sorted(Excess(each) for each in bounds if each.load_kg + _GRAM_KG < makeup.load.mass_kg)
+    return SlotLoad(first, last, makeup, min(bounds), tuple(over))
 
 
 def _sections_of(route: Route) -> _Sections:
@@ -246,21 +293,29 @@ def _sections_of(route: Route) -> _Sections:
     return sections
 
 
-def _by_length(journey: Journey, sections: _Sections, goods: bool) -> Iterator[SlotLoad]:
+def _by_length(
+    journey: Journey, sections: _Sections, goods_ms: Sequence[float]
+) -> Iterator[SlotLoad]:
+    """`goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply."""
     most_axles, loops = journey.route.line.max_axles, dict(journey.loops)
     for start_m, end_m, limit_ms in sections:
         for first, last in journey.spans_within(start_m, end_m):
             makeup = journey.makeups[first]
             bounds = [Bound(ceiling_kg(makeup), Reason.LENGTH, first, last)]
-            if goods or most_axles:
-                axles = most_axles or goods_axle_limit(min(makeup.top_speed_ms, limit_ms))
-                bounds.append(Bound(axles / makeup.load.axles_per_kg, Reason.AXLES, first, last))
+            axles, speed_ms = most_axles or math.inf, 0.0
+            if goods_ms:
+                needed_ms = min(max(goods_ms[first:last]), limit_ms)
+                speed_ms = next((v for v in GOODS_SPEEDS_MS if needed_ms <= v + 1e-9), math.inf)
+                axles = goods_axle_limit(speed_ms)
+            if axles < math.inf:
+                load_kg = axles / makeup.load.axles_per_kg
+                bounds.append(Bound(load_kg, Reason.AXLES, first, last, speed_ms))
             # The load must fit where it is brought to, as well as where it is taken from.
             for index in range(first, last + bool(journey.calls[last].load)):
                 if index in loops and makeup.load.length_m_per_kg:
                     load_kg = (loops[index] - makeup.engines.length_m) / makeup.load.length_m_per_kg
                     bounds.append(Bound(load_kg, Reason.LOOP, index, index))
-            yield SlotLoad(first, last, makeup, min(bounds))
+            yield _slot(first, last, makeup, bounds)
 
 
 def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
