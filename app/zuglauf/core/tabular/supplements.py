@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from zuglauf.core.arrays import Steps
 from zuglauf.core.journey import Journey
 from zuglauf.core.run import Leg, stage_table
 from zuglauf.core.tabular.rows import TimedBlock, Variant
-from zuglauf.model.line import Station
+from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import Occasion
 
 _TENTH_S = 6
@@ -34,6 +35,19 @@ def rounded_up(loss_s: float) -> float:
     )
 
 
+def _rounded_over_posts(losses_s: Sequence[float], at_post: Sequence[bool]) -> list[float]:
+    """A loss that goes on past a block post is rounded up once, and not again in each block."""
+    rounded_s, lost_s, given_s = [], 0.0, 0.0
+    for loss_s, goes_on in zip(losses_s, at_post, strict=True):
+        is_loss = rounded_up(loss_s) > 0
+        if not (goes_on and is_loss):
+            lost_s = given_s = 0.0
+        lost_s += loss_s if is_loss else 0
+        rounded_s.append(rounded_up(lost_s) - given_s)
+        given_s += rounded_s[-1]
+    return rounded_s
+
+
 def leg_allowances(
     journey: Journey,
     stops: tuple[int, int],
@@ -47,6 +61,10 @@ def leg_allowances(
     start_m, end_m = stations_m[first], stations_m[last]
     borders_m = [start_m, *(block.end_m for block in blocks[:-1]), end_m]
     caps = np.array(borders_m), np.array([min(block.caps_ms.values()) for block in blocks], float)
+    at_post = [False] + [
+        a.block.last is b.block.first and b.block.first.kind == StationKind.BLOCK_POST
+        for a, b in pairwise(blocks)
+    ]
     losses = []
     for nth, (variant, leg) in enumerate(legs.items()):
         rise, steady = map(_unpacked, zip(*[block.tabled[nth] for block in blocks], strict=True))
@@ -57,8 +75,8 @@ def leg_allowances(
             *stage_table(leg),
             float(leg[0].makeup.load.mass_kg),
             float(blocks[0].entry_ms(start_m, variant)),
-        )
-        losses.append(map(rounded_up, lost_s.tolist()))
+        ).tolist()
+        losses.append([*map(rounded_up, lost_s[:2]), *_rounded_over_posts(lost_s[2:], at_post)])
     starts_s, stops_s, *limits_s = zip(*losses, strict=True)
     own_s = {(each.station_id, each.occasion): each.time_s for each in journey.timing.supplements}
 
