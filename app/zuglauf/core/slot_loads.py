@@ -114,7 +114,7 @@ class SlotLoad(NamedTuple):
             case Reason.COUPLER:
                 return tr("the couplers from {first} to {last}", first=first, last=last)
             case Reason.LOOP:
-                return tr("the length of the loop at {station}", station=first)
+                return tr("the length of the track at {station}", station=first)
             case Reason.LENGTH:
                 return tr("a train of 2 km, beyond which no load is sought")
 
@@ -311,7 +311,8 @@ def _by_length(
                 load_kg = axles / makeup.load.axles_per_kg
                 bounds.append(Bound(load_kg, Reason.AXLES, first, last, speed_ms))
             # The load must fit where it is brought to, as well as where it is taken from.
-            for index in range(first, last + bool(journey.calls[last].load)):
+            is_left = bool(journey.calls[last].load) or last == len(journey.makeups)
+            for index in range(first, last + is_left):
                 if index in loops and makeup.load.length_m_per_kg:
                     load_kg = (loops[index] - makeup.engines.length_m) / makeup.load.length_m_per_kg
                     bounds.append(Bound(load_kg, Reason.LOOP, index, index))

@@ -187,7 +187,7 @@ class SlotPanel(QTabWidget):
                         bold=True,
                     ),
                     Cell(
-                        tr("enough")
+                        (tr("enough") if braking.holds and not braking.is_doubtful else "–")
                         if braking.percent is None
                         else f"{math.floor(braking.percent + 1e-9)} %"
                     ),
