@@ -2,7 +2,7 @@ import random
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from tests.core.timetables import (
     ENGINE,
@@ -124,6 +124,7 @@ def test_a_change_of_load_outlasts_its_stop():
 
 @settings(max_examples=60)
 @given(seeds)
+@example(54)
 def test_every_time_stays_or_the_notice_names_the_train(seed):
     dice = random.Random(seed)
     project = generated(seed, dice.choice(list(Method)), trains=1)
@@ -137,12 +138,13 @@ def test_every_time_stays_or_the_notice_names_the_train(seed):
         first, last = ends[::-1] if project.runs_reversed(old) else ends
         settled = with_ends(project, first.id, last.id)
     was, now = (week_times(each)[old.id] for each in (project, settled.project))
-    moved = any(
-        before is not None and after != before
+    moved = [
+        (name, before, after)
         for name in was.keys() & now.keys()
         for nth, (before, after) in enumerate(zip(was[name], now[name], strict=True))
         if name != list(now)[(0, -1)[nth]]  # an origin has no arrival, nor an end a departure
-    )
+        and before not in (None, after)
+    ]
     told = any("have moved" in note or "not known" in note for note in settled.notes)
     assert told or not moved
     stops = {call.station_id for call in old.calls if call.stop}
@@ -150,4 +152,7 @@ def test_every_time_stays_or_the_notice_names_the_train(seed):
     was_sound = not analyse(project).workings[old.id].schedule.booking.shortfalls
     if same_stops and was_sound and line.tabular.method == Method.DYNAMIC:
         plain = not old.assistance and not any(call.load for call in old.calls)
-        assert not (moved and plain)
+        for name, before, after in moved if plain else ():
+            # A passing time was only rounded, and may be a step beyond the train's reach.
+            assert name not in stops
+            assert (after[1] - before[1] + project.time_step_s) % DAY <= 2 * project.time_step_s

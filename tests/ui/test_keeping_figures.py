@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtGui import QGuiApplication
 
 from tests.core.timetables import MONDAY, level_line, timetable, train
+from tests.model.samples import post
 from zuglauf.common.notation import parse_time
 from zuglauf.model.train import Call
 from zuglauf.ui.selection import Part, Subject
@@ -41,8 +42,10 @@ def test_a_later_origin_keeps_the_times_in_one_step(user):
 def test_times_stay_though_the_results_lag(user):
     document = user.document
     document.edit_trains("", train("1", "7:00", "A", "M", "Z"))
-    document.edit_line("", replace(user.line, stations=user.line.stations[1:]))
+    document.edit_line("Delete", replace(user.line, stations=user.line.stations[1:]))
     assert document.train.calls[0] == Call("M", departure_s=parse_time("7:10"))
+    user.settle().keys("Ctrl+Z")
+    assert document.train.station_ids == ("A", "M", "Z")
 
 
 def test_a_return_working_stands_as_long(user):
@@ -84,6 +87,14 @@ def test_days_count_from_the_departure_where_that_is_not_pinned(start):
     assert (user.cell(0, 1).text, user.cell(2, 0).text) == ("23:46:00", "00:05:00 +1")
     type_into(user, 2, 0, "00:05:00 +1")
     assert user.document.train == night
+
+
+def test_pinning_all_times_makes_none_too_short(start):
+    line = level_line(*(post(km / 2) for km in range(1, 40)))
+    user = start(timetable(line, train("1", "8:00"), time_step_s=60))
+    user.menu("Trains", "Pin all times")
+    assert user.document.train.calls[-1].arrival_s is not None
+    assert "time-too-short" not in user.problems()
 
 
 def test_a_pasted_column_stays_on_the_trains_days(user):

@@ -109,11 +109,21 @@ def hold_times(
         return order[pin[0]]
 
     train, at, lacking_s = timed(pins)
-    allowed_s, untried = max(lacking_s, was.lacking_s) + 1e-6, dict(wanted)
+    allowed_s, step_s = max(lacking_s, was.lacking_s) + 1e-6, after.project.time_step_s
+    # Stops first: a passing time is only rounded, and pinning it could put a stop out of reach.
+    stops = {call.station_id for call in new.calls if call.stop}
+    untried = dict(sorted(wanted.items(), key=lambda pin: pin[0].station_id not in stops))
     while astray := next((each for each in untried if at[each] != wanted[each]), None):
-        tried = pins | {astray: untried.pop(astray)}
-        if (outcome := timed(tried))[2] <= allowed_s:
-            pins, (train, at, _) = tried, outcome
+        due_s, now_s = untried.pop(astray), at[astray]
+        # A time that is out of reach comes as near as it can.
+        short_s = max(timed(pins | {astray: due_s})[2] - allowed_s, 0)
+        off_s = step_s * math.ceil(short_s / step_s)
+        if now_s is not None and off_s >= abs(now_s - due_s):
+            continue
+        for time_s in (due_s + off_s, due_s - off_s):
+            if (outcome := timed(pins | {astray: time_s}))[2] <= allowed_s:
+                pins, (train, at, _) = pins | {astray: time_s}, outcome
+                break
     moved = [
         (event, None if (now_s := at[event]) is None else now_s - time_s)
         for event, time_s in wanted.items()

@@ -6,6 +6,7 @@ from dataclasses import replace
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_time, split_day_mark
 from zuglauf.common.units import DAY, HOUR, TONNE
+from zuglauf.core.booking import keepable
 from zuglauf.core.retiming import Timer, return_working
 from zuglauf.model import edit_trains
 from zuglauf.model.edit_project import put_train_with_vehicles, put_trains, remove_trains
@@ -130,15 +131,15 @@ def set_stops(document: Document, *, stop: bool) -> None:
 
 
 def pin_all(document: Document) -> None:
+    """But for passing times that rounding has put out of the train's reach."""
     analysis, changed = document.current_analysis(), []
     for train in document.trains:
         working = analysis.workings[train.id]
-        calls = [
-            replace(
-                call, arrival_s=working.arrival_s(index), departure_s=working.departure_s(index)
-            )
-            for index, call in enumerate(working.schedule.journey.calls)
-        ]
+        schedule, calls = working.schedule, list(working.schedule.journey.calls)
+        for index, can_keep in enumerate(keepable(schedule.booking, calls, schedule.least_s)):
+            if can_keep:
+                arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
+                calls[index] = replace(calls[index], arrival_s=arrival_s, departure_s=departure_s)
         changed.append(edit_trains.with_calls(train, calls))
     document.edit_trains(tr("Pin all times"), *changed)
 

@@ -7,7 +7,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_day_time, format_minutes
 from zuglauf.common.units import DAY
 from zuglauf.core.pattern import Working
-from zuglauf.core.problems import Kind
+from zuglauf.core.problems import Kind, Severity
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell
@@ -47,7 +47,9 @@ class TrainCells:
         self._calls = {call.station_id: call for call in train.calls}
         self._seconds = document.project.time_step_s % 60 > 0 or None
         findings = working.pattern.findings if working and not self._stale else ()
-        self._faults = {(each.station_index, each.kind) for each in findings}
+        self._faults = {
+            (each.station_index, each.kind, each.severity == Severity.ERROR) for each in findings
+        }
         timed = working and (working.train, working.pattern.station_index)
         self._line, self._midnight_s = document.line, first_midnight_s(train, working)
         shown = self._stale, self._seconds, self._colours, self._midnight_s
@@ -87,7 +89,12 @@ class TrainCells:
         if call and field != _DWELL:
             pinned_s = call.arrival_s if arrival else call.departure_s
             if pinned_s is not None:
-                colour = colours.error if (index, Kind.TIME_TOO_SHORT) in self._faults else None
+                short = (
+                    colours.error if is_error else colours.warning
+                    for is_error in (True, False)
+                    if (index, Kind.TIME_TOO_SHORT, is_error) in self._faults
+                )
+                colour = next(short, None)
                 text = format_day_time(pinned_s, self._midnight_s, seconds=self._seconds)
                 return Cell(text, bold=True, colour=colour, shade=colour or colours.accent)
         if working is None or index is None:
@@ -97,7 +104,7 @@ class TrainCells:
             if not (call and stops) or arrival_s is None or departure_s is None:
                 return _EMPTY
             return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
-        if arrival and (index, Kind.STALL) in self._faults:
+        if arrival and any((index, Kind.STALL, each) in self._faults for each in (True, False)):
             return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
         if arrival and not stops:
             return Cell(PASSES, colour=colours.faint)
