@@ -56,7 +56,7 @@ def _line() -> Line:
         bridges=(Stretch(*metres(15.4, 15.8)), Stretch(*metres(31.3, 31.8))),
         double_track=(Stretch(*metres(0, 16.8)), Stretch(*metres(37.8, 54))),
         axle_load_kg=22.5 * TONNE,
-        signalling=Signalling(distant_signal_m=1000),
+        signalling=Signalling(distant_signal_m=1100),
         design=DesignRules(15, 2.5, 500, 8000, SpeedRule.MODERN),
     )
     return with_ground(

@@ -10,8 +10,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.core.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
-from zuglauf.core.pattern import Working
-from zuglauf.core.problems import Kind, Problem
+from zuglauf.core.pattern import Pattern, Working
+from zuglauf.core.problems import Kind, Problem, Severity
 from zuglauf.model.edit_trains import shift, with_calls
 from zuglauf.model.line import StationKind
 from zuglauf.model.train import Train
@@ -78,6 +78,12 @@ def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
     return sorted(found, key=lambda remedy: remedy.minutes)
 
 
+def _faults(pattern: Pattern) -> set[Kind]:
+    """A hold must not use up the tolerance, so any time that is too short counts."""
+    errors = {finding.kind for finding in pattern.findings if finding.severity == Severity.ERROR}
+    return errors | ({Kind.TIME_TOO_SHORT} if pattern.schedule.booking.shortfalls else set())
+
+
 def _hold(
     analysis: Analysis, analyser: Analyser, problem: Problem, working: Working, index: int
 ) -> Remedy | None:
@@ -98,13 +104,13 @@ def _hold(
         if t.id != working.train.id
     }
     (other_id,) = set(problem.train_ids) - {working.train.id}
-    had = {finding.kind for finding in working.pattern.findings}
+    had = _faults(working.pattern)
     minutes, lost_s, waited_s = 1, 0, list[float]()
     for _ in range(_ATTEMPTS):
         train = held(working, index, minutes * MINUTE, lost_s)
         trial = analyser.analyse(replace(project, trains=(train, *others.values())))
         pattern, result = trial.workings[train.id].pattern, trial.lines[problem.line_id]
-        if new := {finding.kind for finding in pattern.findings} - had:
+        if new := _faults(pattern) - had:
             shortfalls = pattern.schedule.booking.shortfalls
             if Kind.TIME_TOO_SHORT not in new:
                 return None
