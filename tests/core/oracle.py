@@ -112,6 +112,7 @@ class Movement:
         return np.interp(place, ends[last : last + 2], self.times[last : last + 2])
 
     def _daily(self, from_s, until_s, tracks=()):
+        from_s, until_s = float(from_s), float(until_s)  # numpy's are slow to compare
         days = (day * DAY for day in range(7) if self.train.days >> day & 1)
         return [Hold(self.train.number, from_s + s, until_s + s, tracks) for s in days]
 

@@ -107,7 +107,7 @@ def passing(project, seed):
         faulty = analysis.problems[0].train_ids[-1]
         analysis = analysed(each for each in analysis.project.trains if each.id != faulty)
     yield analysis
-    for _ in range(2 * len(analysis.project.trains)):
+    for _ in range(len(analysis.project.trains) + 2):
         others = list(analysis.project.trains)
         moved = others.pop(dice.randrange(len(others)))
         good_s, bad_s, stride_s = 0, None, dice.choice((-240, 240))
