@@ -1,0 +1,26 @@
+from dataclasses import replace
+
+from zuglauf.core.analysis import analyse
+
+
+def test_the_tolerance_makes_a_slightly_short_time_a_warning_and_is_undone(start, free_running):
+    (train,) = free_running.trains
+    schedule = analyse(free_running).workings[train.id].schedule
+    tight = replace(train.calls[1], arrival_s=train.anchor_s + int(schedule.least_s[0]) - 10)
+    train = replace(train, calls=(train.calls[0], tight, *train.calls[2:]))
+    user = start(replace(free_running, trains=(train,)))
+    assert user.document.analysis.problems.error_count
+    user.menu("Edit", "Project settings")
+    user.enter("Tolerance", "12,5")
+    assert (user.document.project.tolerance_s, user.steps) == (12.5, 1)
+    assert user.problems() == ["time-too-short"]
+    assert not user.document.analysis.problems.error_count
+    user.keys("Ctrl+Z")
+    assert user.form.editor("Tolerance").text() == "0"
+    assert user.document.analysis.problems.error_count
+
+
+def test_a_negative_tolerance_is_not_taken(user):
+    user.menu("Edit", "Project settings")
+    user.enter("Tolerance", "-5")
+    assert (user.document.project.tolerance_s, user.steps) == (0, 0)
