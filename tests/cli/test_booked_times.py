@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from tests.cli.calling import answer, project_of, refusal, zuglauf
+from tests.exchange.files import clock
 from zuglauf.store.project_file import save_project
 from zuglauf.workspace import open_files
 
@@ -109,3 +110,9 @@ def test_a_slot_marks_days_from_the_one_asked_for(tmp_path, after, shown):
     path = project_with(tmp_path, f"1,{UNIT},,Alder,,8:00\n1,,,,Birch,,")
     rows = zuglauf("slot", path, "--like", "1", "--after", after).out.splitlines()[2:4]
     assert [row.split(maxsplit=2)[2] for row in rows] == shown
+
+
+def test_a_slot_like_a_train_pinned_at_its_end_leaves_on_the_day_asked_for(tmp_path):
+    path = project_with(tmp_path, f"1,{UNIT},Fr,Alder,,\n1,,,,Birch,8:00,")
+    slot = answer("slot", path, "--like", "1", "--after", "23:50")
+    assert slot["calls"][0]["departure_s"] == clock(23, 50)

@@ -61,6 +61,7 @@ def test_a_stall_makes_the_timetable_and_a_slot_say_no(tmp_path):
     path = project_of(tmp_path, ("200,Ahlden", "3000,Ahlden"))
     assert len(answer("timetable", path, status=1)["trains"]) == 2
     assert answer("slot", path, "--like", "101", "--after", "9:00", status=1)["calls"] == []
+    assert "No slot would pass" in zuglauf("slot", path, "--like", "101", "--after", "9:00").err
 
 
 def test_a_slot_waits_for_the_line_and_leaves_the_project_alone(project):

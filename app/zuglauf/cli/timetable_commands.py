@@ -29,7 +29,7 @@ from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.capacity import bottleneck, section_loads
 from zuglauf.core.findings import slot_text
-from zuglauf.core.pathing import find_slot
+from zuglauf.core.pathing import find_slot, why_no_slot
 from zuglauf.core.pattern import Working
 from zuglauf.core.problems import Kind, Problem
 from zuglauf.model.edit_project import put_trains
@@ -98,15 +98,17 @@ def _slot(options: argparse.Namespace) -> int:
     project, analyser = load(options), Analyser()
     with at_place(options.file):
         like = chosen_train(project, options.like)
-        train = find_slot(analyser.analyse(project), like, options.after)
+        analysis = analyser.analyse(project)
+        train = find_slot(analysis, like, options.after)
     if train is None:
         if options.json:
             print_json({"number": None, "slot_load_t": None, "calls": []})
-        tell([tr("No slot is free within a day, or the train stalls.")])
+        tell([why_no_slot(analysis, like) or tr("No slot is free within a day.")])
         return NO
     working = analyser.analyse(put_trains(project, train)).workings[train.id]
     # A slot beyond midnight is counted from the midnight before the time that was asked for.
-    later_s = DAY * math.ceil((options.after - train.anchor_s) / DAY)
+    leaves_s = train.anchor_s + (working.schedule.booking.departures_s[0] or 0)
+    later_s = DAY * math.ceil((options.after - leaves_s) / DAY)
     if options.json:
         print_json(_as_json(working, later_s))
     else:
