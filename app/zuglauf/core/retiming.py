@@ -53,6 +53,11 @@ class Timer:
                     at[Event(call.station_id, arrival)] = time_s
         return Times(at, schedule)
 
+    def leaves_s(self, train: Train) -> int:
+        """Its first departure or, where that is not known, its first pin."""
+        time_s = next(iter(self.times(train).at.values()))
+        return train.anchor_s if time_s is None else time_s
+
     def _schedule(self, train: Train) -> Schedule:
         project = self.project
         if train.pattern not in self._schedules:
@@ -153,9 +158,8 @@ def return_working(timer: Timer, train: Train, number: str) -> Train:
 
 def turned(timer: Timer, train: Train) -> Train:
     """The same train the other way, leaving when it did."""
-    leaves_s = next(iter(timer.times(train).at.values()))
     back = edit_trains.reverse(train, timer.project.line(train.line_id))
-    return _mirrored(timer, train, back, train.anchor_s if leaves_s is None else leaves_s)
+    return _mirrored(timer, train, back, timer.leaves_s(train))
 
 
 def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:

@@ -53,3 +53,10 @@ def test_a_new_train_runs_in_either_direction(user):
     assert user.document.working.duration_s > 0
     user.menu("Trains", "Run through")
     assert len(user.document.train.calls) == 2
+
+
+def test_a_train_with_a_fault_of_its_own_is_told_why_it_gets_no_slot(user):
+    user.click_cell(user.grid, 0, 1)
+    user.enter("Load", "9000")
+    user.menu("Trains", "Find a slot")
+    assert "No slot would pass the check" in user.fill_in("9:00")

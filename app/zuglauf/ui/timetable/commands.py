@@ -168,10 +168,8 @@ def pin_typed(
     """
     line, time_s = timer.project.line(train.line_id), parse_time(text)
     if time_s >= DAY or split_day_mark(text)[1] is not None:
-        leaves_s = train.calls[0].departure_s
-        if leaves_s is None:
-            leaves_s = next(iter(timer.times(train).at.values()))
-        time_s += (leaves_s or 0) // DAY * DAY
+        if train.calls[0].departure_s is None:  # it may set out on the eve of its first pin
+            time_s += timer.leaves_s(train) // DAY * DAY
     else:
         about_s = timer.times(train).at.get(event) if to_come is None else None
         time_s = on_its_day(train, line, event, time_s, about_s, to_come or ())

@@ -174,12 +174,13 @@ class GridModel(QAbstractTableModel):
 
         for row, column, text in sorted(entries, key=turn):
             shown, station = self.train_at(column), self.stations[row]
-            train, field = changed.get(shown.id) or project.train(shown.id), column % self.width
+            train = changed.get(shown.id) or project.train(shown.id)
+            field = Field(column % self.width)
             pin = partial(
                 pin_typed, timer, to_come=None if train.id in alone else to_come[train.id]
             )
             with at_place(f"{train.number}, {station.name}"):
-                changed[train.id] = self._entered(train, station, Field(field), text.strip(), pin)
+                changed[train.id] = self._entered(train, station, field, text.strip(), pin)
             if field in (Field.ARRIVAL, Field.DEPARTURE):
                 to_come[train.id].discard(Event(station.id, field == Field.ARRIVAL))
         self.document.edit_trains(label, *changed.values())

@@ -1,7 +1,6 @@
 """The Trains menu, which is also the menu of the grid and of the train graph."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QMainWindow, QMenu
@@ -10,10 +9,9 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time, parse_count, parse_duration, parse_time
 from zuglauf.common.units import DAY, HOUR
-from zuglauf.core.analysis import analyse
-from zuglauf.core.pathing import fill_window, find_slot
+from zuglauf.core.pathing import fill_window, find_slot, why_no_slot
+from zuglauf.core.retiming import Timer
 from zuglauf.model import edit_trains
-from zuglauf.model.edit_project import remove_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
@@ -104,21 +102,19 @@ class TrainMenu(QMenu):
             analysis = document.current_analysis()
 
             def search(_: object) -> Train | None:
-                if not move:
-                    return find_slot(analysis, like, after_s)
-                others = analyse(remove_trains(analysis.project, like.id)).lines
-                path = find_slot(replace(analysis, lines=others), like, after_s)
-                return path and replace(path, id=like.id, number=like.number)
+                return find_slot(analysis, like, after_s, instead=move)
 
             found = in_background(self._window, tr("Searching…"), search, may_cancel=False)
             if found is None:
-                raise ZuglaufError(tr("No slot is free within a day."))
+                raise ZuglaufError(
+                    why_no_slot(analysis, like) or tr("No slot is free within a day.")
+                )
             self._add(title, [found])
             document.told.emit(
                 tr(
                     "Train {train} leaves at {time}.",
                     train=found.number,
-                    time=format_time(found.anchor_s),
+                    time=format_time(self._leaves_s(found)),
                 )
             )
 
@@ -126,7 +122,7 @@ class TrainMenu(QMenu):
             "Adds a train like {train} on the free path that arrives earliest.", train=like.number
         )
         questions: list[Question] = [
-            _time_question(tr("Leaving after"), like.anchor_s),
+            _time_question(tr("Leaving after"), self._leaves_s(like)),
             (tr("Move this train there instead"), False),
         ]
         ValuesDialog(self._window, title, about, questions, find)
@@ -136,20 +132,26 @@ class TrainMenu(QMenu):
 
         def fill(from_s: int, until_s: int) -> None:
             until_s += DAY * (until_s < from_s)
-            work = partial(fill_window, document.current_analysis(), like, from_s, until_s)
+            analysis = document.current_analysis()
+            work = partial(fill_window, analysis, like, from_s, until_s)
             if (found := in_background(self._window, tr("Searching…"), work)) is None:
                 return
             if not found:
-                raise ZuglaufError(tr("No slot is free in this window."))
+                raise ZuglaufError(
+                    why_no_slot(analysis, like) or tr("No slot is free in this window.")
+                )
             self._add(title, found)
             document.told.emit(tr("Trains added: {count}.", count=len(found)))
 
         about = tr("Adds as many trains like {train} as can leave in this time.", train=like.number)
         questions = (
-            _time_question(tr("From"), like.anchor_s),
-            _time_question(tr("Until"), like.anchor_s + 3 * HOUR),
+            _time_question(tr("From"), self._leaves_s(like)),
+            _time_question(tr("Until"), self._leaves_s(like) + 3 * HOUR),
         )
         ValuesDialog(self._window, title, about, questions, fill)
+
+    def _leaves_s(self, train: Train) -> int:
+        return Timer(self._document.project).leaves_s(train)
 
     def _add(self, label: str, trains: list[Train]) -> None:
         commands.put_train(self._document, label, *trains, select=True)
