@@ -162,9 +162,9 @@ class Passage:
         self.standing_m = np.zeros(width)
         self.standing_m[on_line] = np.maximum(arriving, leaving) * stops
         self.tracks = np.full(width, -1)  # as in Traffic
-        for place, station, call in zip(on_line, journey.stations, journey.calls, strict=True):
+        for at, station, call in zip(on_line, journey.stations, journey.calls, strict=True):
             if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
-                self.tracks[place] = names.index(call.track)
+                self.tracks[at] = names.index(call.track)
 
     def progress(self, schedule: Schedule, before: Progress | None = None) -> Progress:
         """The booked times; then the shortest run's at the station behind each place, at the
