@@ -19,7 +19,7 @@ from zuglauf.core.problems import Finding, Kind, Severity
 from zuglauf.core.route import Route
 from zuglauf.core.run import Stall
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.slot_loads import Reason, SlotLoad, pilot_stretches
+from zuglauf.core.slot_loads import Reason, SlotLoad, excesses_in, pilot_stretches
 from zuglauf.core.slot_times import booked_s
 from zuglauf.core.track_findings import track_findings
 
@@ -55,7 +55,7 @@ def findings(
         cause = partial(_describe_shortfall, journey, shortfall)
         severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
         yield Finding(Kind.TIME_TOO_SHORT, severity, position_m, shortfall.last, cause)
-    if any(slot.excesses for slot in slots):
+    if excesses_in(slots):
         yield from _overloads(schedule, slots, tolerance_s, stalls=bool(stall))
     if schedule.dynamic_s:
         yield from _too_fast_for_the_run(schedule)

@@ -1,9 +1,11 @@
 """Running legs and finding their heaviest loads, kept until the track under them changes."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from operator import sub
+from threading import Lock
+from typing import TypeVar
 
 import numpy as np
 
@@ -25,6 +27,7 @@ _PIECE_M, _TRIALS_KEPT = 3000.0, 12
 _WHOLE = np.empty((1, 1, 5))
 _NOWHERE = math.inf, -math.inf
 
+_Result = TypeVar("_Result")
 _Track = tuple[Floats, ...]
 _Figures = tuple[float, ...]
 
@@ -115,6 +118,14 @@ class Runner:
         self._current: dict[Journey, list[_Leg]] = {}  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Track]] = Cache(64)
         self.tabular_trials: Cache[Trials] = Cache(10_000)
+        self._spare: Runner | None = None
+        self._spare_lock = Lock()
+
+    def later(self, work: Callable[["Runner"], _Result]) -> _Result:
+        """Does work that was put off. Any thread may ask, so it has a runner of its own."""
+        with self._spare_lock:
+            self._spare = self._spare or Runner()
+            return work(self._spare)
 
     def journey(self, journey: Journey) -> Run:
         return joined(self.runs(journey))

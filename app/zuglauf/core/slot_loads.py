@@ -12,6 +12,7 @@ from typing import NamedTuple
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.arrays import Floats
+from zuglauf.core.deferred import Deferred
 from zuglauf.core.journey import Journey
 from zuglauf.core.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.loads import GOODS_SPEEDS_MS, goods_axle_limit, usual_makeup
@@ -147,15 +148,39 @@ def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:
 
 def slot_loads(
     schedule: Schedule, keep_margin: bool, runner: Runner, other: Journey | None = None
-) -> tuple[SlotLoad, ...]:
+) -> Sequence[SlotLoad]:
     """With `other`, for that makeup on the same slot."""
     journey = other or schedule.journey
     if not journey.makeups:
         return ()
-    times = SlotTimes(schedule, journey, runner, keep_margin=keep_margin)
+    times = SlotTimes(schedule, journey, keep_margin=keep_margin)
     by_old_rule = schedule.category.goods and not journey.route.line.max_axles
     standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
-    in_time_kg = times.heaviest_kg()
+    if times.is_tabular and not other and times.are_kept() and _is_within(journey, standing):
+        # Searching the tables is slow, and a train that is not too heavy can wait for it.
+        return Deferred(len(standing), partial(runner.later, partial(_searched, times, standing)))
+    return _searched(times, standing, runner)
+
+
+def excesses_in(slots: Sequence[SlotLoad]) -> bool:
+    """Whether the train is too heavy anywhere. This sets off no search."""
+    return not isinstance(slots, Deferred) and any(slot.excesses for slot in slots)
+
+
+def _is_within(journey: Journey, standing: Sequence[SlotLoad]) -> bool:
+    """Whether its load is within every limit but that of time."""
+    most_kg = max([slot.makeup.load.mass_kg for slot in standing]) + TONNE
+    return not excesses_in(standing) and not any(
+        load_kg < journey.makeups[index].load.mass_kg and _may_be_held(journey, index)
+        for index, load_kg in enumerate(restart_loads_kg(journey, most_kg))
+    )
+
+
+def _searched(
+    times: SlotTimes, standing: Sequence[SlotLoad], runner: Runner
+) -> tuple[SlotLoad, ...]:
+    journey = times.journey
+    in_time_kg = times.heaviest_kg(runner)
     most_kg = max(_SAME_LOAD * max(in_time_kg) + TONNE, *[s.makeup.load.mass_kg for s in standing])
     starting_kg = restart_loads_kg(journey, most_kg)
     restarts = {
@@ -175,7 +200,7 @@ def slot_loads(
             found = [Excess(restarts[i]) for i in range(first, last) if i in restarts]
             found += standing[nth].excesses
             found += [
-                Excess(each, times.late_s(journey.stops.index(each.first)))
+                Excess(each, times.late_s(journey.stops.index(each.first), runner))
                 for each in set(by_time[first:last])
                 if each.load_kg < load_kg
             ]

@@ -9,7 +9,7 @@ from zuglauf.core.loads import GOODS_SPEEDS_MS
 from zuglauf.core.route import Route
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.tabular.heaviest import TabledLeg
+from zuglauf.core.tabular.heaviest import TabledLeg, late_on_leg_s
 
 _ANY_TIME_S = 1e9
 
@@ -34,10 +34,8 @@ def booked_s(schedule: Schedule) -> list[_Figures]:
 class SlotTimes:
     """A schedule's booked times, set against a journey that is to keep them."""
 
-    def __init__(
-        self, schedule: Schedule, journey: Journey, runner: Runner, *, keep_margin: bool
-    ) -> None:
-        self._schedule, self._journey, self._runner = schedule, journey, runner
+    def __init__(self, schedule: Schedule, journey: Journey, *, keep_margin: bool) -> None:
+        self._schedule, self.journey = schedule, journey
         self._keep_margin = keep_margin
         self.booked_s = self.allowed_s = booked_s(schedule)  # allowed: to the dynamic run
         self._tabled: list[list[TabledLeg]] = []  # each leg as timed, and with its own engine
@@ -50,12 +48,17 @@ class SlotTimes:
                 tuple(min(time_s, (time_s + rounding_s) / eased) for time_s in times_s)
                 for times_s, rounding_s in zip(self.booked_s, roundings_s, strict=True)
             ]
-        if schedule.worksheet:
-            trains = dict.fromkeys((journey.as_timed, journey))
-            self._tabled = [
-                [TabledLeg(train, *leg, runner.tabular_trials) for train in trains]
-                for leg in zip(legs, self.booked_s, roundings_s, strict=True)
-            ]
+        self._legs = list(zip(legs, self.booked_s, roundings_s, strict=True))
+
+    def are_kept(self) -> bool:
+        """Whether a tabular schedule already shows that its own train keeps them."""
+        schedule, is_own = self._schedule, not self.journey.reference_makeups
+        gaps_s, run_s = (schedule.wanted_s, schedule.least_s), (schedule.dynamic_s,) * 2
+        return not schedule.stall and all(
+            late_on_leg_s(gaps_s, *leg) <= 0
+            and (is_own or late_on_leg_s(run_s, leg[0], allowed_s, math.inf) <= 0)
+            for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
+        )
 
     def _rounding_s(self, marks: Sequence[int], times_s: _Figures) -> float:
         """What rounding may take from a leg's margin: a step, or more if it has done so."""
@@ -65,11 +68,16 @@ class SlotTimes:
                 most_s = max(most_s, sum(schedule.wanted_s[first:last]) - time_s + 1e-6)
         return most_s
 
-    def heaviest_kg(self) -> list[float]:
+    def heaviest_kg(self, runner: Runner) -> list[float]:
         """For each leg, by the line's method. Negative where the engines alone are too slow."""
-        journey, runner = self._journey, self._runner
-        if not self._tabled:
+        journey = self.journey
+        if not self.is_tabular:
             return runner.heaviest_kg(journey, self.allowed_s)
+        trains = dict.fromkeys((journey.as_timed, journey))
+        self._tabled = [
+            [TabledLeg(train, *leg, runner.tabular_trials) for train in trains]
+            for leg in self._legs
+        ]
         # The tables may have a train get through where the dynamic run stalls.
         at_leisure_s = [(_ANY_TIME_S,) * len(times_s) for times_s in self.booked_s]
         loads_kg = runner.heaviest_kg(journey, at_leisure_s)
@@ -84,17 +92,17 @@ class SlotTimes:
 
     @property
     def is_tabular(self) -> bool:
-        return bool(self._tabled)
+        return self._schedule.worksheet is not None
 
     def at_most_kg(self, leg: int, load_kg: float) -> float:
         """This load if the tables allow it on the leg, or else a lighter one that they do."""
         timed = self._tabled[leg][0]
         return load_kg if load_kg < 0 or timed.late_s(load_kg) <= 0 else timed.heaviest_kg(load_kg)
 
-    def late_s(self, leg: int) -> float:
+    def late_s(self, leg: int, runner: Runner) -> float:
         """By how much the train, loaded as it is, misses a leg's times."""
-        journey, marks = self._journey, self._journey.timed_legs[leg][0]
-        gaps_s = self._runner.gaps_s(journey)
+        journey, marks = self.journey, self.journey.timed_legs[leg][0]
+        gaps_s = runner.gaps_s(journey)
         spans = zip(pairwise(marks), self.allowed_s[leg], strict=True)
         lates_s = [sum(gaps_s[first:last]) - time_s for (first, last), time_s in spans]
         if math.isnan(sum(lates_s)):
@@ -117,8 +125,8 @@ class SlotTimes:
     def goods_speeds_ms(self) -> _Figures:
         """From each station to the next, the lowest goods speed at which its time can be kept."""
         speeds_ms: list[float] = []
-        route, places_m = self._journey.route, self._journey.places_m
-        for (marks, _), times_s in zip(self._journey.timed_legs, self.booked_s, strict=True):
+        route, places_m = self.journey.route, self.journey.places_m
+        for (marks, _), times_s in zip(self.journey.timed_legs, self.booked_s, strict=True):
             for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
                 steady = _steady_s(route, places_m[first], places_m[last])
                 speed_ms = next((speed for speed, s in steady if s <= time_s), math.inf)

@@ -22,7 +22,9 @@ _Figures = tuple[float, ...]
 _Gaps = tuple[Sequence[float], Sequence[float]]  # scheduled, and shortest
 
 
-def _late_s(gaps: _Gaps, marks: Sequence[int], booked_s: _Figures, rounding_s: float) -> float:
+def late_on_leg_s(
+    gaps: _Gaps, marks: Sequence[int], booked_s: _Figures, rounding_s: float
+) -> float:
     """On the tightest span. The scheduled time may exceed the booked one by `rounding_s`."""
     worst_s = -math.inf
     for (first, last), time_s in zip(pairwise(marks), booked_s, strict=True):
@@ -71,7 +73,9 @@ class TabledLeg:
         )
 
     def late_s(self, load_kg: float) -> float:
-        return _late_s(self._trials.gaps.get(load_kg, lambda: self._timed(load_kg)), *self._slot)
+        return late_on_leg_s(
+            self._trials.gaps.get(load_kg, lambda: self._timed(load_kg)), *self._slot
+        )
 
     def heaviest_kg(self, ceiling_kg: float) -> float:
         """A load that has been tried, or -1 if the engines alone are too slow."""
