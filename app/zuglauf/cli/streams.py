@@ -7,11 +7,13 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
-from typing import TextIO
+from tempfile import SpooledTemporaryFile
+from typing import IO, TextIO
 
 from zuglauf.exchange.text import repaired
 
-_PIECE = 2**16  # characters that are encoded at a time
+_IN_MEMORY_BYTES = 2**24  # a longer answer waits in a temporary file
+_PIECE = 2**16  # characters that are written at a time
 
 
 class OutputError(Exception):
@@ -24,14 +26,17 @@ def held_back() -> Iterator[None]:
 
     Notes follow the answer. A refusal takes the place of both, and so is the only message.
     """
-    answer, notes = io.StringIO(), io.StringIO()
-    try:
-        with redirect_stdout(answer), redirect_stderr(notes):
-            yield
-    except SystemExit:  # argparse has given its help
-        _print_answer(answer.getvalue())
-        raise
-    _print_answer(answer.getvalue())
+    notes = io.StringIO()
+    with SpooledTemporaryFile(
+        _IN_MEMORY_BYTES, "w+", encoding="utf-8", errors="backslashreplace", newline=""
+    ) as answer:
+        try:
+            with redirect_stdout(answer), redirect_stderr(notes):
+                yield
+        except SystemExit:  # argparse has given its help
+            _print_answer(answer)
+            raise
+        _print_answer(answer)
     for note in notes.getvalue().splitlines():
         say(note)
 
@@ -44,9 +49,10 @@ def say(message: str) -> None:
         _write(sys.stderr, f"{line}\n")
 
 
-def _print_answer(text: str) -> None:
+def _print_answer(answer: IO[str]) -> None:
     try:
-        if text:
+        answer.seek(0)
+        while text := answer.read(_PIECE):
             _write(sys.stdout, text)
     except OSError as error:
         closed_pipe = errno.EINVAL if sys.platform == "win32" else errno.EPIPE
@@ -61,10 +67,8 @@ def _write(stream: TextIO | None, text: str) -> None:
         if isinstance(stream, io.TextIOWrapper):  # the same bytes in any locale
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
         # An unbuffered stream hides a write that was cut short, so the last is too small for that.
-        last = len(text) - 1
-        for start in range(0, last, _PIECE):
-            stream.write(text[start : min(start + _PIECE, last)])
-        stream.write(text[last:])
+        stream.write(text[:-1])
+        stream.write(text[-1:])
         stream.flush()
     except OSError:
         # Python would try what is left again as it ends, complain, and change the status.
