@@ -36,6 +36,14 @@
         <translation>(Grenzlast − Last)/(Grenzlast + Lokomotive)</translation>
     </message>
     <message>
+        <source>+1 = on the day after the train arrives, +2 = two days after, and so on</source>
+        <translation>+1 = am Tag nach der Ankunft, +2 = zwei Tage danach usw.</translation>
+    </message>
+    <message>
+        <source>+1 = on the day after the train sets out, +2 = two days after, and so on</source>
+        <translation>+1 = am Tag nach der Abfahrt vom Anfangsbahnhof, +2 = zwei Tage danach usw.</translation>
+    </message>
+    <message>
         <source>--load goes with --loco; a --train file has its own wagons.</source>
         <translation>--load gehört zu --loco; eine Datei für --train hat eigene Wagen.</translation>
     </message>
@@ -48,8 +56,16 @@
         <translation>&lt;{root}&gt; ist weder LandXML noch railML, FPLedit oder GPX.</translation>
     </message>
     <message>
+        <source>A booked time that is too short by no more than this is only a warning.</source>
+        <translation>Eine Fahrzeit, die um höchstens so viel zu kurz ist, gibt nur eine Warnung.</translation>
+    </message>
+    <message>
         <source>A brake percentage</source>
         <translation>Die Zahl der Bremshundertstel</translation>
+    </message>
+    <message>
+        <source>A change of load was dropped, or moved to the next stop: {trains}.</source>
+        <translation>Eine Änderung der Last entfällt oder wurde zum nächsten Halt verlegt: {trains}.</translation>
     </message>
     <message>
         <source>A colour is written like #2563b0.</source>
@@ -140,6 +156,10 @@
         <translation>Ein Fahrweg braucht mindestens zwei Abschnitte.</translation>
     </message>
     <message>
+        <source>A pilot or banker was dropped, or works between other stations: {trains}.</source>
+        <translation>Eine Vorspann- oder Schiebelok entfällt oder fährt zwischen anderen Bahnhöfen: {trains}.</translation>
+    </message>
+    <message>
         <source>A point needs a position, a label, and front, middle or rear.</source>
         <translation>Ein Punkt braucht eine Position, einen Namen und front, middle oder rear.</translation>
     </message>
@@ -210,6 +230,10 @@
     <message>
         <source>A time</source>
         <translation>Eine Zeit</translation>
+    </message>
+    <message>
+        <source>A time earlier than the one before it was taken as the next day&apos;s: {names}.</source>
+        <translation>Eine Zeit, die vor der vorigen liegt, wurde dem nächsten Tag zugerechnet: {names}.</translation>
     </message>
     <message>
         <source>A track in brackets is not booked; it is the first that is free.</source>
@@ -1792,6 +1816,10 @@
         <translation>Station verschieben</translation>
     </message>
     <message>
+        <source>Move them to {distance}</source>
+        <translation>Auf {distance} setzen</translation>
+    </message>
+    <message>
         <source>Move this train there instead</source>
         <translation>Stattdessen diesen Zug dorthin legen</translation>
     </message>
@@ -1834,6 +1862,10 @@
     <message>
         <source>New</source>
         <translation>Neu</translation>
+    </message>
+    <message>
+        <source>New categories got the margin and dwell of a goods train: {names}.</source>
+        <translation>Neue Zuggattungen erhielten Zuschlag und Aufenthalt eines Güterzugs: {names}.</translation>
     </message>
     <message>
         <source>New categories got the margin and dwell of a passenger train: {names}.</source>
@@ -1888,8 +1920,12 @@
         <translation>In diesem Zeitfenster ist keine Trasse frei.</translation>
     </message>
     <message>
-        <source>No slot is free within a day, or the train stalls.</source>
-        <translation>Binnen eines Tages ist keine Trasse frei, oder der Zug bleibt liegen.</translation>
+        <source>the length of the track at {station}</source>
+        <translation>die Gleislänge in {station}</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, and no track that holds {length} stays free.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, und kein Gleis für {length} bleibt frei.</translation>
     </message>
     <message>
         <source>No slot is free within a day.</source>
@@ -2944,6 +2980,42 @@
         <translation>Die erste Zeile nennt keine Neigung; die Strecke beginnt daher waagerecht.</translation>
     </message>
     <message>
+        <source>No slot would pass the check. {cause}</source>
+        <translation>Keine Trasse bestünde die Prüfung. {cause}</translation>
+    </message>
+    <message>
+        <source>Nothing is left of the old run, so the times start anew: {trains}.</source>
+        <translation>Vom alten Laufweg bleibt nichts, daher beginnen die Zeiten neu: {trains}.</translation>
+    </message>
+    <message>
+        <source>Section borders and block limits at a deleted station were dropped.</source>
+        <translation>Abschnittsgrenzen und zulässige Geschwindigkeiten an einem gelöschten Bahnhof entfallen.</translation>
+    </message>
+    <message>
+        <source>Some times are not known, and must be typed: {trains}.</source>
+        <translation>Einige Zeiten sind unbekannt und müssen eingegeben werden: {trains}.</translation>
+    </message>
+    <message>
+        <source>Still booked on a track that is gone: {trains}.</source>
+        <translation>Noch auf ein Gleis festgelegt, das es nicht mehr gibt: {trains}.</translation>
+    </message>
+    <message>
+        <source>Supplements at stations that are no longer served were dropped: {trains}.</source>
+        <translation>Zeitzuschläge an nicht mehr bedienten Bahnhöfen entfallen: {trains}.</translation>
+    </message>
+    <message>
+        <source>The distant signals are too near for the line&apos;s highest speed.</source>
+        <translation>Der Vorsignalabstand ist für die höchste Geschwindigkeit der Strecke zu kurz.</translation>
+    </message>
+    <message>
+        <source>The distant signals of “{name}” were put {distance} ahead, to suit its speed.</source>
+        <translation>Der Vorsignalabstand von „{name}“ wurde passend zur Geschwindigkeit auf {distance} gesetzt.</translation>
+    </message>
+    <message>
+        <source>The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, at an assumed {braking} m/s² on any gradient.</source>
+        <translation>Der Vorsignalabstand beträgt {distance}, der Bremsweg aus {speed} aber {needed}, bei angenommenen {braking} m/s² auf jeder Neigung.</translation>
+    </message>
+    <message>
         <source>The fitted curve gives {load}.</source>
         <translation>Die angepasste Kurve ergibt {load}.</translation>
     </message>
@@ -3002,6 +3074,10 @@
     <message>
         <source>The heights were smoothed over 250 m.</source>
         <translation>Die Höhen wurden über 250 m geglättet.</translation>
+    </message>
+    <message>
+        <source>The historical axle limits for goods trains (120 axles up to 45 km/h, down to 60 at 60 km/h) apply to these categories, unless the line gives its own “Most axles”: {names}.</source>
+        <translation>Die historischen Achszahlen für Güterzüge (120 Achsen bis 45 km/h, bis hinab zu 60 bei 60 km/h) gelten für diese Zuggattungen, sofern die Strecke keine eigene „Größte Achszahl“ nennt: {names}.</translation>
     </message>
     <message>
         <source>The id “{id}” is used twice.</source>
@@ -3128,6 +3204,10 @@
         <translation>Die Wagenzahl</translation>
     </message>
     <message>
+        <source>The output could not be written: {cause}.</source>
+        <translation>Die Ausgabe konnte nicht geschrieben werden: {cause}.</translation>
+    </message>
+    <message>
         <source>The path is the outward direction: curves are folded into its resistance, and stations become points of interest. Tunnels are left out.</source>
         <translation>Der Fahrweg gilt für die Hinfahrt: Bögen gehen in seinen Widerstand ein, Stationen werden zu Messpunkten. Tunnel werden ausgelassen.</translation>
     </message>
@@ -3160,6 +3240,10 @@
         <translation>Die Gradiente wurde um {length} m bis zu den Enden der Achse verlängert.</translation>
     </message>
     <message>
+        <source>The project does not count these categories as goods trains: {names}.</source>
+        <translation>Diese Zuggattungen gelten im Projekt nicht als Güterzüge: {names}.</translation>
+    </message>
+    <message>
         <source>The project has no locomotive.</source>
         <translation>Das Projekt hat keine Lokomotive.</translation>
     </message>
@@ -3178,6 +3262,14 @@
     <message>
         <source>The rail&apos;s mass</source>
         <translation>Das Metergewicht der Schiene</translation>
+    </message>
+    <message>
+        <source>The recovered work does not show whether {path} was saved from elsewhere meanwhile.</source>
+        <translation>Der wiederhergestellten Arbeit ist nicht zu entnehmen, ob {path} inzwischen von anderer Stelle gespeichert wurde.</translation>
+    </message>
+    <message>
+        <source>The return working takes its first load all the way, without a pilot or banker: {trains}.</source>
+        <translation>Der Gegenzug fährt durchgehend mit der ersten Last, ohne Vorspann- oder Schiebelok: {trains}.</translation>
     </message>
     <message>
         <source>The rolling stock was left out, so the trains have no locomotives.</source>
@@ -3280,6 +3372,10 @@
         <translation>Der Rundungsschritt des Fahrplans</translation>
     </message>
     <message>
+        <source>The tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The top speed</source>
         <translation>Die Höchstgeschwindigkeit</translation>
     </message>
@@ -3354,6 +3450,10 @@
     <message>
         <source>There is no wagon “{name}”.</source>
         <translation>Es gibt keinen Wagen „{name}“.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
     </message>
     <message>
         <source>This SQLite database was not written by Zuglauf.</source>
@@ -3432,6 +3532,14 @@
         <translation>Rechenlokomotive {locomotive}, Grundgeschwindigkeit {speed}, {share} % der Zugkraft.</translation>
     </message>
     <message>
+        <source>Times that the train could no longer keep have moved: {trains}.</source>
+        <translation>Zeiten, die der Zug nicht mehr halten konnte, haben sich verschoben: {trains}.</translation>
+    </message>
+    <message>
+        <source>Times were pinned so that they stay: {trains}.</source>
+        <translation>Zeiten wurden festgelegt, damit sie bleiben: {trains}.</translation>
+    </message>
+    <message>
         <source>Timetable</source>
         <translation>Fahrplan</translation>
     </message>
@@ -3450,6 +3558,10 @@
     <message>
         <source>To</source>
         <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>Tonnes hauled at {unit}</source>
@@ -3482,6 +3594,10 @@
     <message>
         <source>Track</source>
         <translation>Gleis</translation>
+    </message>
+    <message>
+        <source>Track at {station}</source>
+        <translation>Gleis in {station}</translation>
     </message>
     <message>
         <source>Track diagram</source>
@@ -3626,6 +3742,14 @@
     <message>
         <source>Unexpected error</source>
         <translation>Unerwarteter Fehler</translation>
+    </message>
+    <message>
+        <source>Unexpected error ({cause}).</source>
+        <translation>Unerwarteter Fehler ({cause}).</translation>
+    </message>
+    <message>
+        <source>Unexpected error ({cause}). The details are in {path}.</source>
+        <translation>Unerwarteter Fehler ({cause}). Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Units</source>
@@ -3902,6 +4026,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>nicht zu halten</translation>
     </message>
     <message>
+        <source>cannot be held on {steepness} near {place}: at {speed}, {needs} % must be braked, and a train that gives no brake percentage is taken to have at most {most} %.</source>
+        <translation>ist auf {steepness} bei {place} nicht zu halten: Für {speed} sind {needs} Bremshundertstel nötig, und ohne Angabe werden höchstens {most} angenommen.</translation>
+    </message>
+    <message>
         <source>cannot be held on {steepness} near {place}: {has} % is braked, but {needs} % must be.</source>
         <translation>ist auf {steepness} bei {place} nicht zu halten: Er hat {has} Bremshundertstel, nötig sind {needs}.</translation>
     </message>
@@ -4010,6 +4138,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>volle Zugkraft</translation>
     </message>
     <message>
+        <source>gives no brake percentage, but needs {needs} % for {speed} on {steepness} near {place}, which only modern brakes reach.</source>
+        <translation>nennt keine Bremshundertstel, braucht aber {needs} für {speed} auf {steepness} bei {place}, was nur moderne Bremsen erreichen.</translation>
+    </message>
+    <message>
         <source>ground</source>
         <translation>Gelände</translation>
     </message>
@@ -4020,6 +4152,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>ground {depth} below</source>
         <translation>Gelände {depth} tiefer</translation>
+    </message>
+    <message>
+        <source>has no locomotive and no times from {first} to {last}, so conflicts there are not found.</source>
+        <translation>hat keine Lokomotive und keine Zeiten von {first} bis {last}; Konflikte werden dort nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>has {given} min from {first} to {last}, but needs {needed} min by the dynamic run.</source>
+        <translation>hat {given} min von {first} bis {last}, braucht aber nach der Fahrdynamik {needed} min.</translation>
     </message>
     <message>
         <source>has {given} min from {first} to {last}, but needs {needed} min.</source>
@@ -4040,6 +4180,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>holding its speed</source>
         <translation>Beharrungsfahrt</translation>
+    </message>
+    <message>
+        <source>is booked on track {track}, which {station} does not have.</source>
+        <translation>ist für Gleis {track} eingeplant, das es in {station} nicht gibt.</translation>
     </message>
     <message>
         <source>is due at {last} before it has left {first}.</source>
@@ -4266,12 +4410,20 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>z. B. {example}</translation>
     </message>
     <message>
-        <source>the couplers from {first} to {last}</source>
-        <translation>die Zughakenkraft von {first} bis {last}</translation>
+        <source>tail is clear: this speed holds at once</source>
+        <translation>Zugschluss ist frei: diese Geschwindigkeit gilt sofort</translation>
     </message>
     <message>
-        <source>the length of the loop at {station}</source>
-        <translation>die Gleislänge in {station}</translation>
+        <source>tail is still within this limit</source>
+        <translation>Zugschluss steht noch in dieser Beschränkung</translation>
+    </message>
+    <message>
+        <source>the 1904 limit of {axles} axles for goods trains at up to {speed} km/h, from {first} to {last}</source>
+        <translation>die Grenze von 1904 ({axles} Achsen für Güterzüge bis {speed} km/h) von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>the couplers from {first} to {last}</source>
+        <translation>die Zughakenkraft von {first} bis {last}</translation>
     </message>
     <message>
         <source>the margin is {margin} %</source>
@@ -4330,10 +4482,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{a} und {b} brauchen um {time} beide Gleis {track} in {first}.</translation>
     </message>
     <message>
-        <source>{a} and {b} meet at {first} at {time}, but a train of {length} does not fit its loop.</source>
-        <translation>{a} und {b} treffen sich um {time} in {first}, doch ein Zug von {length} passt nicht ins Ausweichgleis.</translation>
-    </message>
-    <message>
         <source>{b} follows {a} too closely from {first} to {last} at {time}, by {minutes} min.</source>
         <translation>{b} folgt {a} um {time} zwischen {first} und {last} zu dicht; es fehlen {minutes} min.</translation>
     </message>
@@ -4374,6 +4522,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{length} m der Gradiente liegen außerhalb der Achse und wurden ausgelassen.</translation>
     </message>
     <message>
+        <source>{line} has too many conflicts to list them all. Each train that has any is named.</source>
+        <translation>{line} hat zu viele Konflikte, um alle aufzuführen. Jeder betroffene Zug wird genannt.</translation>
+    </message>
+    <message>
         <source>{name} has no effort curve: 0.2 of its driven weight is used.</source>
         <translation>{name} hat keine Zugkraftkurve: Angesetzt wird das 0.2-Fache des Reibungsgewichts.</translation>
     </message>
@@ -4412,6 +4564,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{role}: {engine} from {first} to {last}</source>
         <translation>{role}: {engine} von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>{station} has no track “{track}”. Choose another.</source>
+        <translation>{station} hat kein Gleis „{track}“. Wählen Sie ein anderes.</translation>
     </message>
     <message>
         <source>{station} lies on {steepness}, where stations may have {allowed}.</source>
