@@ -77,6 +77,16 @@ def test_the_hours_share_a_train_over_midnight():
     assert first.hourly[0] * HOUR == pytest.approx(551 - 324)
 
 
+def test_a_stand_over_midnight_counts_on_the_day_that_it_reaches_into():
+    def standing(number, leaves, hours, days):
+        return train(number, leaves, "A", Call("M", dwell_s=hours * HOUR), "Z", days=days)
+
+    trains = standing("1", "19:51", 12, MONDAY), standing("3", "10:00", 10, TUESDAY)
+    line = level_line(station("M", 10, None))
+    hours = [taken_s(loads(line, *trains, day=day))[0] / HOUR for day in (0, 1, None)]
+    assert hours == pytest.approx([4.15, 18.45, 18.45], abs=0.05)  # with 9 min to and from M
+
+
 def test_the_busiest_day_counts_unless_one_is_named():
     trains = train("1", "8:00", days=MONDAY | TUESDAY), train("3", "9:00", days=TUESDAY)
     by_day = [taken_s(loads(level_line(), *trains, day=day))[0] for day in (None, 0, 1, 2)]

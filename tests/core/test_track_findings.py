@@ -18,10 +18,3 @@ def test_a_booking_of_a_track_that_is_gone_is_an_error():
     (problem,) = analysed(level_line(), train("1", "8:00", "A", Call("M", track="3"), "Z")).problems
     assert (problem.kind, problem.severity) == (Kind.UNKNOWN_TRACK, Severity.ERROR)
     assert problem.message == "Train 1 is booked on track 3, which M does not have."
-
-
-def test_a_stretch_without_times_is_not_passed_in_silence():
-    calls = "A", Call("M", arrival_s=9 * 3600), "Z"
-    (problem,) = analysed(level_line(), train("1", "8:00", *calls, locomotive_id=None)).problems
-    assert (problem.kind, problem.severity) == (Kind.UNCHECKED, Severity.WARNING)
-    assert "no times from M to Z" in problem.message

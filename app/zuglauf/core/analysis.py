@@ -12,6 +12,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.core.conflict_words import as_problem
 from zuglauf.core.conflicts import Conflicts, find_conflicts
 from zuglauf.core.design_checks import design_problems
+from zuglauf.core.engineless_findings import engineless_findings
 from zuglauf.core.findings import findings
 from zuglauf.core.journey import Journey, journey_of
 from zuglauf.core.occupancy import Passage, Traffic, layout_of
@@ -21,7 +22,6 @@ from zuglauf.core.route import Route, route_of
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import schedule_of
 from zuglauf.core.slot_loads import slot_loads
-from zuglauf.core.track_findings import untimed_findings
 from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -197,7 +197,10 @@ class _LineAnalyser:
         ]
         slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
         found = [
-            (*findings(schedule, slot, project.tolerance_s), *untimed_findings(schedule))
+            (
+                *findings(schedule, slot, project.tolerance_s),
+                *engineless_findings(schedule, project.tolerance_s),
+            )
             for schedule, slot in zip(schedules, slots, strict=True)
         ]
         for nth, (train, (_, passage), old) in enumerate(zip(new, laid_out, before, strict=True)):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.arrays import Floats
 from zuglauf.core.occupancy import Traffic, rotated
@@ -28,6 +29,13 @@ class SectionLoad(NamedTuple):
         return int(np.argmax(self.hourly))
 
 
+class _Day(NamedTuple):
+    """The trains that enter on one day: when each does, and how much time it takes."""
+
+    entry_s: Floats
+    taken_s: Floats
+
+
 def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
     """From each station where trains can cross or overtake to the next."""
     layout, ends = traffic.layout, traffic.layout.line.block_ends
@@ -37,7 +45,7 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
         if end.kind == StationKind.STATION
         and (len(end.tracks) > 1 or layout.double[index - 1] or layout.double[index])
     ]
-    days = range(7) if day is None and (traffic.days != 0b111_1111).any() else [day or 0]
+    period = 7 if (traffic.days != EVERY_DAY).any() else 1
     only_tracks = np.flatnonzero(layout.has_tracks & (layout.track_counts == 1)).tolist()
     loads = []
     for first, beyond in pairwise((0, *inner, len(ends) - 1)):
@@ -57,13 +65,17 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
             for each in (blocked, traffic.occupancy.single[:, :, runs])
         )
         reverse, entry_s = traffic.reverse[rows], entry_s[rows] - fold * DAY
-        tracks = [np.ones(len(rows), bool)] if runs else [reverse, ~reverse]
+        weeks = [_station_week(traffic, place, period) for place in places]
+        for track in [np.ones(len(rows), bool)] if runs else [reverse, ~reverse]:
+            todays = (track & (running >> each & 1 > 0) for each in range(period))
+            weeks.append(
+                [_compressed(blocked[on], single[on], reverse[on], entry_s[on]) for on in todays]
+            )
         cases = [
-            (int(today.sum()), _compressed(blocked[on], single[on], reverse[on], entry_s[on]))
-            for today in (running >> each & 1 > 0 for each in days)
-            for on in (today & track for track in tracks)
+            (len(week[each].entry_s), _by_the_hour(week, each))
+            for week in weeks[::-1]
+            for each in (range(period) if day is None else [day % period])
         ]
-        cases += [_station_load(traffic, place, each) for place in places for each in days]
         hourly = np.max([each for _, each in cases], axis=0)
         trains, busiest = max(cases, key=lambda case: case[1].sum())
         loads.append(
@@ -74,22 +86,22 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
     return loads
 
 
-def _station_load(traffic: Traffic, place: int, day: int) -> tuple[int, Floats]:
+def _station_week(traffic: Traffic, place: int, period: int) -> list[_Day]:
     """Of a station's only track, by the trains of both directions and both sides."""
     starts_s, ends_s = traffic.occupancy.present[:, :, place].T
-    rows = np.flatnonzero(ends_s > starts_s)
-    rows = rows[
-        rotated(traffic.days[rows], (starts_s[rows] // DAY).astype(np.int64)) >> day & 1 > 0
-    ]
-    return len(rows), _by_the_hour(starts_s[rows] % DAY, (ends_s - starts_s)[rows])
+    there = ends_s > starts_s
+    starts_s, ends_s = starts_s[there], ends_s[there]
+    running = rotated(traffic.days[there], (starts_s // DAY).astype(np.int64))
+    todays = (running >> day & 1 > 0 for day in range(period))
+    return [_Day(starts_s[on] % DAY, (ends_s - starts_s)[on]) for on in todays]
 
 
 def _compressed(
     blocked: Floats, single: Floats, reverse: NDArray[np.bool_], entry_s: Floats
-) -> Floats:
-    """The share of each hour that these trains take, given in their order through the day."""
+) -> _Day:
+    """The time that these trains take, given in their order through the day."""
     if not len(blocked):
-        return np.zeros(24)
+        return _Day(entry_s, entry_s)
 
     def least_headway_s(intervals: Floats) -> Floats:
         own = intervals - entry_s[:, None, None]
@@ -103,15 +115,16 @@ def _compressed(
         taken_s = _pushed_together_s(blocked, single, reverse, entry_s)
     else:  # all use every block, so each is held up by the one before it and no other
         taken_s = np.where(follows, least_headway_s(blocked), least_headway_s(single))
-    return _by_the_hour(entry_s, taken_s)
+    return _Day(entry_s, taken_s)
 
 
-def _by_the_hour(entry_s: Floats, taken_s: Floats) -> Floats:
+def _by_the_hour(week: list[_Day], day: int) -> Floats:
     """Each train's share counts from its entry on, and what runs past midnight counts next day."""
-    so_far_s = sum(
-        np.clip(_HOURS_S[:, None] + days * DAY - entry_s, 0, taken_s).sum(axis=1)
-        for days in range(int((entry_s + taken_s).max(initial=0) // DAY) + 1)
-    )
+    latest_s = max((entry_s + taken_s).max(initial=0) for entry_s, taken_s in week)
+    so_far_s = np.zeros(len(_HOURS_S))
+    for ago in range(int(latest_s // DAY) + 1):
+        entry_s, taken_s = week[(day - ago) % len(week)]
+        so_far_s += np.clip(_HOURS_S[:, None] + ago * DAY - entry_s, 0, taken_s).sum(axis=1)
     shares: Floats = np.diff(so_far_s) / HOUR
     return shares
 

@@ -3,12 +3,10 @@
 import math
 from collections.abc import Iterator
 from functools import partial
-from itertools import groupby
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.core.journey import Journey
 from zuglauf.core.problems import Finding, Kind, Severity
-from zuglauf.core.schedule import Schedule
 from zuglauf.model.line import Line, Station
 
 
@@ -28,28 +26,6 @@ def track_findings(journey: Journey) -> Iterator[Finding]:
             station = journey.stations[index]
             cause = partial(_describe_length, journey.route.line, station, length_m, room_m)
             yield Finding(Kind.TOO_LONG, Severity.ERROR, station.position_m, index, cause)
-
-
-def untimed_findings(schedule: Schedule) -> Iterator[Finding]:
-    """Where a train has no times it holds no track, so that “no conflict” would say nothing."""
-    journey, booking = schedule.journey, schedule.booking
-    if journey.as_timed.makeups:
-        return
-    gaps = zip(booking.departures_s, booking.arrivals_s[1:], strict=False)
-    for untimed, run in groupby(enumerate(gaps), lambda gap: None in gap[1]):
-        if untimed:
-            indices = [index for index, _ in run]
-            first, last = journey.stations[indices[0]], journey.stations[indices[-1] + 1]
-            cause = partial(
-                tr,
-                mark(
-                    "has no locomotive and no times from {first} to {last}, "
-                    "so conflicts there are not found."
-                ),
-                first=first.name,
-                last=last.name,
-            )
-            yield Finding(Kind.UNCHECKED, Severity.WARNING, first.position_m, indices[0] + 1, cause)
 
 
 def _describe_length(line: Line, station: Station, length_m: float, room_m: float) -> str:
