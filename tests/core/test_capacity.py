@@ -84,7 +84,8 @@ def test_a_stand_over_midnight_counts_on_the_day_that_it_reaches_into():
     trains = standing("1", "19:51", 12, MONDAY), standing("3", "10:00", 10, TUESDAY)
     line = level_line(station("M", 10, None))
     hours = [taken_s(loads(line, *trains, day=day))[0] / HOUR for day in (0, 1, None)]
-    assert hours == pytest.approx([4.15, 18.45, 18.45], abs=0.05)  # with 9 min to and from M
+    # Monday from its entry at 19:51 on; Tuesday has 8 h of its stand, and the 10 h of the other.
+    assert hours == pytest.approx([4.15, 18, 18], abs=0.02)
 
 
 def test_the_busiest_day_counts_unless_one_is_named():
