@@ -19,9 +19,11 @@ from zuglauf.common.notation import parse_time
 from zuglauf.common.units import DAY
 from zuglauf.core.aftermath import settle
 from zuglauf.core.analysis import analyse
+from zuglauf.core.retiming import Timer
 from zuglauf.model.edit_line import remove_station
 from zuglauf.model.edit_project import put_line, put_trains
 from zuglauf.model.edit_tabular import with_block_limit, with_supplement
+from zuglauf.model.edit_times import pins_of, with_pins
 from zuglauf.model.edit_trains import pin, rotate_days, set_ends, set_stop
 from zuglauf.model.tabular import Method, Occasion
 from zuglauf.model.train import Assistance, Call, Load, Role
@@ -125,9 +127,10 @@ def test_a_change_of_load_outlasts_its_stop():
 @settings(max_examples=60)
 @given(seeds)
 @example(54)
-def test_every_time_stays_or_the_notice_names_the_train(seed):
+def test_stops_keep_their_times_and_a_sound_train_stays_sound(seed):
     dice = random.Random(seed)
     project = generated(seed, dice.choice(list(Method)), trains=1)
+    project = replace(project, slot_keeps_margin=seed % 2 == 1)
     (line,), (old,) = project.lines, project.trains
     if dice.random() < 0.25:
         project = put_trains(project, old := replace(old, locomotive_id=None, assistance=()))
@@ -145,14 +148,51 @@ def test_every_time_stays_or_the_notice_names_the_train(seed):
         if name != list(now)[(0, -1)[nth]]  # an origin has no arrival, nor an end a departure
         and before not in (None, after)
     ]
-    told = any("have moved" in note or "not known" in note for note in settled.notes)
-    assert told or not moved
-    stops = {call.station_id for call in old.calls if call.stop}
-    same_stops = all(c.station_id in stops for c in settled.project.trains[0].calls if c.stop)
-    was_sound = not analyse(project).workings[old.id].schedule.booking.shortfalls
-    if same_stops and was_sound and line.tabular.method == Method.DYNAMIC:
-        plain = not old.assistance and not any(call.load for call in old.calls)
-        for name, before, after in moved if plain else ():
-            # A passing time was only rounded, and may be a step beyond the train's reach.
-            assert name not in stops
-            assert (after[1] - before[1] + project.time_step_s) % DAY <= 2 * project.time_step_s
+    (new,) = settled.project.trains
+    stopped, stops = ({c.station_id for c in each.calls if c.stop} for each in (old, new))
+    notes = " ".join(settled.notes)
+    for name, _, _ in moved:
+        passes = name not in stops and "Passing times" in notes
+        assert passes or "have moved" in notes or "not known" in notes
+    if "start anew" in notes or has_error(project):
+        return
+    if new.locomotive_id:
+        had = {event.station_id for event in pins_of(old)}
+        assert {event.station_id for event in pins_of(new)} <= stops | had or not stops & stopped
+    times = Timer(project).times(old).at
+    kept = {
+        event: times[event]
+        for event in Timer(settled.project).times(new).at
+        if times.get(event) is not None and (event.station_id in stopped or event in pins_of(old))
+    }
+    if kept:
+        by_hand = with_pins(replace(new, days=old.days), settled.project.lines[0], kept)
+        if not has_error(put_trains(settled.project, by_hand)):
+            assert not [name for name, _, _ in moved if name in stopped & stops]
+            assert not has_error(settled.project)
+
+
+def has_error(project):
+    return analyse(project).has_error(project.trains[0].id)
+
+
+def test_deleting_a_stop_pins_no_pass_and_leaves_the_load_of_other_legs():
+    line = level_line(place("B", 2.3), place("C", 6), place("D", 13), place("E", 15.2))
+    project = timetable(line, train("1", "8:00", "A", "C", "D", "Z"))
+    project = replace(project, time_step_s=60, slot_keeps_margin=True)
+    settled = without(project, "D")
+    assert settled.project.trains[0].station_ids == ("A", "C", "Z")
+    was, now = (week_times(each)["1"] for each in (project, settled.project))
+    assert [now[name] for name in "ACZ"] == [was[name] for name in "ACZ"]
+    was, now = (analyse(each).workings["1"].pattern.slots[0] for each in (project, settled.project))
+    assert now.slot_load_kg == pytest.approx(was.slot_load_kg)
+    assert not has_error(settled.project)
+    assert "have moved" not in " ".join(settled.notes)
+
+
+def test_a_stop_does_not_give_way_to_an_origin_that_was_a_pass():
+    project = timetable(LINE, train("1", "8:00", "A", "C", "Z"))
+    settled = with_ends(project, "B", "Z")
+    was, now = (week_times(each)["1"] for each in (project, settled.project))
+    assert (now["C"], now["Z"]) == (was["C"], was["Z"])
+    assert "(B -20 s)" in settled.notes[0]  # what starting costs

@@ -17,12 +17,14 @@ from zuglauf.model.train import Train
 _MOST_NAMED = 5
 _PINNED = mark("Times were pinned so that they stay: {trains}.")
 _MOVED = mark("Times that the train could no longer keep have moved: {trains}.")
+_PASSES = mark("Passing times were worked out anew: {trains}.")
 _UNTIMED = mark("Some times are not known, and must be typed: {trains}.")
 _ANEW = mark("Nothing is left of the old run, so the times start anew: {trains}.")
 _HELPERS = mark("A pilot or banker was dropped, or works between other stations: {trains}.")
 _LOADS = mark("A change of load was dropped, or moved to the next stop: {trains}.")
 _SUPPLEMENTS = mark("Supplements at stations that are no longer served were dropped: {trains}.")
 _TRACKS = mark("Still booked on a track that is gone: {trains}.")
+_IN_ORDER = _MOVED, _UNTIMED, _ANEW, _TRACKS, _HELPERS, _LOADS, _SUPPLEMENTS, _PINNED, _PASSES
 
 
 class Settled(NamedTuple):
@@ -50,7 +52,7 @@ class _Aftermath:
 
     def notes(self) -> list[str]:
         notes = []
-        for text in (_MOVED, _UNTIMED, _ANEW, _TRACKS, _HELPERS, _LOADS, _SUPPLEMENTS, _PINNED):
+        for text in _IN_ORDER:
             if names := self._named[text]:
                 more = [f"… ({len(names)})"] * (len(names) > _MOST_NAMED)
                 notes.append(tr(text, trains=", ".join(names[:_MOST_NAMED] + more)))
@@ -145,6 +147,8 @@ def _told(kept: Held, line: Line, timer: Timer) -> Iterator[tuple[str, str]]:
     number = kept.train.number
     if kept.pinned:
         yield _PINNED, number
+    if kept.passes_moved:
+        yield _PASSES, number
     if moved := [(event, by_s) for event, by_s in kept.moved if by_s is not None]:
         event, by_s = max(moved, key=lambda each: abs(each[1]))
         yield _MOVED, f"{number} ({line.station(event.station_id).name} {by_s:+} s)"

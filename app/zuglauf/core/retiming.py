@@ -1,7 +1,7 @@
 """Edits of trains that need their computed times: keeping those times, and mirroring them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -77,64 +77,90 @@ class Held(NamedTuple):
     train: Train
     pinned: bool  # whether it took pins that it did not have
     moved: list[tuple[Event, int | None]]  # what could not stay, and how much later it now is
+    passes_moved: bool = False  # whether passing times, which are not held, are others now
+
+
+class _Trial(NamedTuple):
+    """A train with some pins, and its times by the clock of the train that it was."""
+
+    pins: dict[Event, int]
+    train: Train
+    at: dict[Event, int | None]
+    lacking_s: float
 
 
 def hold_times(
     before: Timer, old: Train, after: Timer, new: Train, *, first_only: bool = False
 ) -> Held:
-    """`new`, whose run is that of `old` made shorter or longer, pinned where a time would move.
+    """`new`, whose run is that of `old` made shorter or longer, pinned where a stop would move.
 
-    No pin is added that the train could not keep.
+    No pin is added that the train could not keep. A passing time is only a rounded figure, and
+    a pin there would bind the train to it, so it is held only where nothing gives running times.
     """
-    was, line = before.times(old), after.project.line(new.line_id)
-    wanted: dict[Event, int] = {}
-    for event in after.times(new).at:
+    was, now, line = before.times(old), after.times(new), after.project.line(new.line_id)
+    known: dict[Event, int] = {}
+    for event in now.at:
         # Where it now ends and used to pass, it is due at the passing time.
         time_s = was.at.get(event, was.at.get(event._replace(arrival=False)))
         if time_s is not None:
-            wanted[event] = time_s
+            known[event] = time_s
+    stopped, stops = ({c.station_id for c in each.calls if c.stop} for each in (old, new))
+    by_hand = not (now.schedule.runs or now.schedule.worksheet)
+    # The stops that it had come first: they must not give way to what was a passing time.
+    ranked = sorted(known, key=lambda e: (e.station_id not in stops, e.station_id not in stopped))
     pins = _pins_left(old, new)
-    if first_only:
-        wanted = {} if pins else dict(list(wanted.items())[:1])
     own = len(pins)
-    pins = pins or dict(list(wanted.items())[:1])
+    pins = pins or {event: known[event] for event in (list(known) if first_only else ranked)[:1]}
     if not pins:
         return Held(new, False, [])
+    held = [] if first_only else [e for e in ranked if by_hand or e.station_id in stops]
+    wanted = {event: known[event] for event in held}
     base = replace(new, days=old.days)
 
-    def timed(tried: dict[Event, int]) -> tuple[Train, dict[Event, int | None], float]:
+    def timed(tried: dict[Event, int]) -> _Trial:
         train = with_pins(base, line, tried)
-        times, back_s = after.times(train), min(tried.items(), key=rank)[1] - train.anchor_s
+        times = after.times(train)
+        back_s = next(tried[event] for event in now.at if event in tried) - train.anchor_s
         at = {event: None if t is None else t + back_s for event, t in times.at.items()}
-        return train, at, times.lacking_s
+        return _Trial(tried, train, at, times.lacking_s)
 
-    order = {event: nth for nth, event in enumerate(after.times(new).at)}
+    trial = timed(pins)
+    allowed_s = max(trial.lacking_s, was.lacking_s) + 1e-6
+    trial = _nearest(timed, trial, wanted, allowed_s, after.project.time_step_s)
+    # Pins may work together that do not one by one, as the two of a short stop.
+    had = {event: time_s for event, time_s in wanted.items() if event.station_id in stopped}
+    if any(trial.at[event] != time_s for event, time_s in had.items()):
+        if (whole := timed(pins | had)).lacking_s <= allowed_s:
+            trial = _nearest(timed, whole, wanted, allowed_s, after.project.time_step_s)
+    moved = [
+        (event, None if (now_s := trial.at[event]) is None else now_s - time_s)
+        for event, time_s in wanted.items()
+        if trial.at[event] != time_s
+    ]
+    passes_moved = not first_only and any(trial.at[e] != known[e] for e in known.keys() - held)
+    return Held(trial.train, len(trial.pins) > own, moved, passes_moved)
 
-    def rank(pin: tuple[Event, int]) -> int:
-        return order[pin[0]]
 
-    train, at, lacking_s = timed(pins)
-    allowed_s, step_s = max(lacking_s, was.lacking_s) + 1e-6, after.project.time_step_s
-    # Stops first: a passing time is only rounded, and pinning it could put a stop out of reach.
-    stops = {call.station_id for call in new.calls if call.stop}
-    untried = dict(sorted(wanted.items(), key=lambda pin: pin[0].station_id not in stops))
-    while astray := next((each for each in untried if at[each] != wanted[each]), None):
-        due_s, now_s = untried.pop(astray), at[astray]
-        # A time that is out of reach comes as near as it can.
-        short_s = max(timed(pins | {astray: due_s})[2] - allowed_s, 0)
+def _nearest(
+    timed: Callable[[dict[Event, int]], _Trial],
+    trial: _Trial,
+    wanted: dict[Event, int],
+    allowed_s: float,
+    step_s: int,
+) -> _Trial:
+    """Pins, in the order of `wanted`, each time that is astray, or as near as is within reach."""
+    untried = dict(wanted)
+    while astray := next((each for each in untried if trial.at[each] != wanted[each]), None):
+        due_s, now_s = untried.pop(astray), trial.at[astray]
+        short_s = max(timed(trial.pins | {astray: due_s}).lacking_s - allowed_s, 0)
         off_s = step_s * math.ceil(short_s / step_s)
         if now_s is not None and off_s >= abs(now_s - due_s):
             continue
         for time_s in (due_s + off_s, due_s - off_s):
-            if (outcome := timed(pins | {astray: time_s}))[2] <= allowed_s:
-                pins, (train, at, _) = pins | {astray: time_s}, outcome
+            if (outcome := timed(trial.pins | {astray: time_s})).lacking_s <= allowed_s:
+                trial = outcome
                 break
-    moved = [
-        (event, None if (now_s := at[event]) is None else now_s - time_s)
-        for event, time_s in wanted.items()
-        if at[event] != time_s
-    ]
-    return Held(train, len(pins) > own, moved)
+    return trial
 
 
 def _pins_left(old: Train, new: Train) -> dict[Event, int]:

@@ -8,6 +8,7 @@ from zuglauf.common.notation import format_day_time, format_minutes
 from zuglauf.common.units import DAY
 from zuglauf.core.pattern import Working
 from zuglauf.core.problems import Kind, Severity
+from zuglauf.model.edit_trains import rotate_days
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell
@@ -36,6 +37,11 @@ def first_midnight_s(train: Train, working: Working | None) -> int:
     if train.calls[0].departure_s is not None or working is None:
         return 0
     return (working.departure_s(0) or 0) // DAY * DAY
+
+
+def leaving_days(train: Train, working: Working | None) -> int:
+    """The days on which the train sets out. Its own are those of its first pin."""
+    return rotate_days(train.days, first_midnight_s(train, working) // DAY)
 
 
 class TrainCells:

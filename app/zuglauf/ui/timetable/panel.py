@@ -11,6 +11,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.grid import Grid
+from zuglauf.ui.timetable.grid_cells import leaving_days
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 from zuglauf.ui.widgets.setting import DayChoice, lay_out
@@ -59,7 +60,12 @@ class TimetablePanel(QWidget):
         project, day, way = self._document.project, self.day.day, self.direction.currentIndex()
         trains = list(project.trains_on(self._document.line.id))
         if day is not None:
-            trains = [train for train in trains if train.days >> day & 1]
+            workings = analysis.workings if (analysis := self._document.analysis) else None
+            trains = [
+                train
+                for train in trains
+                if leaving_days(train, workings.get(train.id) if workings else None) >> day & 1
+            ]
         if way:
             trains = [train for train in trains if project.runs_reversed(train) == (way == 2)]
         return (
