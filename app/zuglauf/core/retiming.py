@@ -129,9 +129,9 @@ def hold_times(
     trial = _nearest(timed, trial, wanted, allowed_s, after.project.time_step_s)
     # Pins may work together that do not one by one, as the two of a short stop.
     had = {event: time_s for event, time_s in wanted.items() if event.station_id in stopped}
-    if any(trial.at[event] != time_s for event, time_s in had.items()):
-        if (whole := timed(pins | had)).lacking_s <= allowed_s:
-            trial = _nearest(timed, whole, wanted, allowed_s, after.project.time_step_s)
+    astray = any(trial.at[event] != time_s for event, time_s in had.items())
+    if astray and (whole := timed(pins | had)).lacking_s <= allowed_s:
+        trial = _nearest(timed, whole, wanted, allowed_s, after.project.time_step_s)
     moved = [
         (event, None if (now_s := trial.at[event]) is None else now_s - time_s)
         for event, time_s in wanted.items()
