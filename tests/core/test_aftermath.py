@@ -127,6 +127,8 @@ def test_a_change_of_load_outlasts_its_stop():
 @settings(max_examples=60)
 @given(seeds)
 @example(54)
+@example(95)
+@example(761)
 def test_stops_keep_their_times_and_a_sound_train_stays_sound(seed):
     dice = random.Random(seed)
     project = generated(seed, dice.choice(list(Method)), trains=1)

@@ -31,6 +31,14 @@ class Times(NamedTuple):
         """By how much its pins leave it too little time."""
         return sum(each.needed_s - each.given_s for each in self.schedule.booking.shortfalls)
 
+    @property
+    def hurried_s(self) -> float:
+        """By how much its pins cut into its margin."""
+        arrivals_s, departures_s = self.schedule.times_s
+        spare_s = arrivals_s[1:] - departures_s[:-1] - self.schedule.wanted_s
+        hurried = self.schedule.booking.hurried
+        return sum(max(0.0, -float(spare_s[first:last].sum())) for first, last in hurried)
+
 
 class Timer:
     """Works out single trains of a project at once, without waiting for a whole analysis."""
@@ -87,6 +95,7 @@ class _Trial(NamedTuple):
     train: Train
     at: dict[Event, int | None]
     lacking_s: float
+    hurried_s: float
 
 
 def hold_times(
@@ -122,16 +131,23 @@ def hold_times(
         times = after.times(train)
         back_s = next(tried[event] for event in now.at if event in tried) - train.anchor_s
         at = {event: None if t is None else t + back_s for event, t in times.at.items()}
-        return _Trial(tried, train, at, times.lacking_s)
+        return _Trial(tried, train, at, times.lacking_s, times.hurried_s)
 
     trial = timed(pins)
     allowed_s = max(trial.lacking_s, was.lacking_s) + 1e-6
-    trial = _nearest(timed, trial, wanted, allowed_s, after.project.time_step_s)
-    # Pins may work together that do not one by one, as the two of a short stop.
     had = {event: time_s for event, time_s in wanted.items() if event.station_id in stopped}
+
+    def short_s(now: _Trial, event: Event, tried: _Trial) -> float:
+        # Where it used to pass, stopping takes time, and not from a margin that is to be kept.
+        guarded = after.project.slot_keeps_margin and event not in had
+        hurried_s = tried.hurried_s - now.hurried_s - 1e-6 if guarded else 0
+        return max(tried.lacking_s - allowed_s, hurried_s, 0)
+
+    trial = _nearest(timed, short_s, trial, wanted, after.project.time_step_s)
+    # Pins may work together that do not one by one, as the two of a short stop.
     astray = any(trial.at[event] != time_s for event, time_s in had.items())
     if astray and (whole := timed(pins | had)).lacking_s <= allowed_s:
-        trial = _nearest(timed, whole, wanted, allowed_s, after.project.time_step_s)
+        trial = _nearest(timed, short_s, whole, wanted, after.project.time_step_s)
     moved = [
         (event, None if (now_s := trial.at[event]) is None else now_s - time_s)
         for event, time_s in wanted.items()
@@ -143,21 +159,21 @@ def hold_times(
 
 def _nearest(
     timed: Callable[[dict[Event, int]], _Trial],
+    short_s: Callable[[_Trial, Event, _Trial], float],
     trial: _Trial,
     wanted: dict[Event, int],
-    allowed_s: float,
     step_s: int,
 ) -> _Trial:
     """Pins, in the order of `wanted`, each time that is astray, or as near as is within reach."""
     untried = dict(wanted)
     while astray := next((each for each in untried if trial.at[each] != wanted[each]), None):
         due_s, now_s = untried.pop(astray), trial.at[astray]
-        short_s = max(timed(trial.pins | {astray: due_s}).lacking_s - allowed_s, 0)
-        off_s = step_s * math.ceil(short_s / step_s)
+        missed_s = short_s(trial, astray, timed(trial.pins | {astray: due_s}))
+        off_s = step_s * math.ceil(missed_s / step_s)
         if now_s is not None and off_s >= abs(now_s - due_s):
             continue
         for time_s in (due_s + off_s, due_s - off_s):
-            if (outcome := timed(trial.pins | {astray: time_s})).lacking_s <= allowed_s:
+            if not short_s(trial, astray, outcome := timed(trial.pins | {astray: time_s})):
                 trial = outcome
                 break
     return trial
