@@ -61,7 +61,9 @@ class User:
             QTest.qWait(1)
         for _ in range(3):
             QApplication.processEvents()
-            while any(worker.is_busy for worker in self.window.findChildren(Worker)):
+            while self.document.slot_search.is_busy or any(
+                worker.is_busy for worker in self.window.findChildren(Worker)
+            ):
                 QTest.qWait(1)
         return self
 

@@ -1,7 +1,6 @@
 """A sequence that is worked out only when it is read."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from typing import TypeVar, overload
 
 _Item = TypeVar("_Item")
@@ -10,10 +9,17 @@ _Item = TypeVar("_Item")
 class Deferred(Sequence[_Item]):
     def __init__(self, length: int, work_out: Callable[[], Sequence[_Item]]) -> None:
         self._length, self._work_out = length, work_out
+        self._known: Sequence[_Item] | None = None
 
-    @cached_property
+    @property
+    def is_ready(self) -> bool:
+        return self._known is not None
+
+    @property
     def _items(self) -> Sequence[_Item]:
-        return self._work_out()
+        if self._known is None:
+            self._known = self._work_out()
+        return self._known
 
     def __len__(self) -> int:
         return self._length

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.core.deferred import Deferred
 from zuglauf.core.occupancy import Layout, Occupancy, Passage, Progress, Traffic, occupancies
 from zuglauf.core.problems import Finding
 from zuglauf.core.schedule import Schedule
@@ -17,7 +18,7 @@ from zuglauf.model.train import Train
 @dataclass(frozen=True, eq=False)
 class Pattern:
     schedule: Schedule
-    slots: tuple[SlotLoad, ...]
+    slots: Sequence[SlotLoad]
     findings: tuple[Finding, ...]
     passage: Passage
     progress: Progress
@@ -25,6 +26,11 @@ class Pattern:
     @property
     def station_index(self) -> dict[str, int]:
         return self.schedule.journey.station_index
+
+    @property
+    def has_slots_ready(self) -> bool:
+        """If not, reading them sets off a search of the tables."""
+        return not isinstance(self.slots, Deferred) or self.slots.is_ready
 
     @cached_property
     def least_slot(self) -> SlotLoad | None:

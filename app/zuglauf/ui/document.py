@@ -20,6 +20,7 @@ from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.selection import Part, Selection, Subject
+from zuglauf.ui.slot_search import SlotSearch
 from zuglauf.ui.worker import Worker
 
 _STALE_AFTER_MS = 150  # shorter waits would only make the views flicker during a drag
@@ -70,6 +71,7 @@ class Document(QObject):
         self._asked: list[Project] = []
         self._analyser, self._worker = Analyser(), Worker(self)
         self._worker.finished.connect(self._receive)
+        self.slot_search = SlotSearch(self)
         self._overdue = QTimer(self, singleShot=True, interval=_STALE_AFTER_MS)
         self._overdue.timeout.connect(self._go_stale)
         self.load(project)
@@ -163,6 +165,7 @@ class Document(QObject):
     def close(self) -> None:
         self._overdue.stop()
         self._worker.stop()
+        self.slot_search.stop()
         self.history.blockSignals(True)  # it would signal from its destructor
 
     def select(
@@ -272,6 +275,7 @@ class Document(QObject):
             if project is analysis.project:
                 del self._asked[: index + 1]
                 self.analysis = analysis
+                self.slot_search.forget()
                 if self.is_current:
                     self._asked.clear()
                     self._overdue.stop()

@@ -75,19 +75,25 @@ class SlotPanel(QTabWidget):
             self.addTab(table, table.accessibleName())
             table.horizontalHeader().setStretchLastSection(True)
             Live(table, refresh, document.analysed, document.selected, at_once=True)
+        Live(self.sections, self._show_sections, document.slot_search.found)
         self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
         self.sections.clicked.connect(lambda index: self._locate(index.row()))
 
-    def _slot_at(self, row: int) -> tuple[Working, SlotLoad]:
+    def _slot_at(self, row: int) -> tuple[Working, SlotLoad | None]:
+        """None while it is being searched for."""
         index = bisect_right(self._starts, row) - 1
         working = self._workings[index]
+        if not self._document.slot_search.has_found(working.pattern):
+            return working, None
         return working, working.pattern.slots[row - self._starts[index]]
 
     def _locate(self, row: int) -> None:
         working, slot = self._slot_at(row)
+        self._document.select(Subject(Part.TRAIN), (working.train.id,))
+        if slot is None:
+            return
         stations = working.schedule.journey.stations
         ends = [stations[index].position_m for index in (slot.bound.first, slot.bound.last)]
-        self._document.select(Subject(Part.TRAIN), (working.train.id,))
         self._document.located.emit(
             Place(((min(ends), max(ends)),), working.departure_s(slot.bound.first))
         )
@@ -102,12 +108,12 @@ class SlotPanel(QTabWidget):
         def row(number: int) -> list[Cell]:
             working, slot = self._slot_at(number)
             journey = working.schedule.journey
+            is_selected = working.train.id in document.selection.train_ids
+            train = Cell(working.train.number, bold=is_selected, left=True)
+            if slot is None:
+                return [train, *[Cell("…")] * 5, Cell("")]
             return [
-                Cell(
-                    working.train.number,
-                    bold=working.train.id in document.selection.train_ids,
-                    left=True,
-                ),
+                train,
                 Cell(_section(journey, slot.first, slot.last), left=True),
                 Cell(TONNES.text(slot.makeup.load.mass_kg)),
                 _slot_cell(journey, slot),

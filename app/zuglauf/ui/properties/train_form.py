@@ -21,7 +21,7 @@ from zuglauf.core.findings import pilot_advice, slot_text
 from zuglauf.core.makeup import hauled
 from zuglauf.core.pattern import Working
 from zuglauf.core.retiming import Timer, turned
-from zuglauf.core.slot_loads import pilot_stretches
+from zuglauf.core.slot_loads import excesses_in, pilot_stretches
 from zuglauf.model import edit_trains
 from zuglauf.model.edit_times import Event
 from zuglauf.model.line import Station, StationKind
@@ -162,10 +162,12 @@ def _results(document: Document, working: Working | None) -> list[Field]:
     running = slot = spare = energy = fuel = "…" if working is None or document.is_stale else "–"
     why = advice = shortest = ""
     if working and not document.is_stale:
-        schedule, least = working.schedule, working.pattern.least_slot
+        schedule = working.schedule
         if (duration_s := working.duration_s) is not None:
             running = f"{format_minutes(duration_s)} min"
-        if least:
+        if not document.slot_search.has_found(working.pattern):
+            slot = spare = "…"
+        elif least := working.pattern.least_slot:
             slot, spare = slot_text(least.slot_load_kg), spare_text(least)
             why = tr("Set by {reason}.", reason=least.governed_by(schedule.journey.stations))
             advice = " ".join(pilot_advice(schedule.journey, working.pattern.slots))
@@ -320,7 +322,8 @@ def _assistance(document: Document, bound: Bound[Train]) -> list[Field]:
         if old.locomotive_id is None:
             raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=old.number))
         ends = old.calls[0].station_id, old.calls[-1].station_id
-        if working and (needed := pilot_stretches(working.pattern.slots)):
+        slots = working.pattern.slots if working else ()
+        if working and excesses_in(slots) and (needed := pilot_stretches(slots)):
             first, last = (working.schedule.journey.stations[index].id for index in needed[0])
             ends = first, last
         return replace(

@@ -82,6 +82,7 @@ class _Header(QHeaderView):
 class TrainHeader(_Header):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, model, parent)
+        model.document.slot_search.found.connect(self.viewport().update)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """Qt ignores a press near a column's edge, which here is the middle of a train's head."""
@@ -109,7 +110,9 @@ class TrainHeader(_Header):
                 load = WHOLE_TONNES.text(makeups[0].load.mass_kg)
             if working.duration_s is not None:
                 duration = f"{format_minutes(working.duration_s)} min"
-            if least := working.pattern.least_slot:
+            if not document.slot_search.has_found(working.pattern):
+                slot = "≤ …"
+            elif least := working.pattern.least_slot:
                 slot = f"≤ {slot_text(least.slot_load_kg)}"
         return name, load, duration, slot
 
@@ -198,7 +201,7 @@ class TrainHeader(_Header):
         name, load, duration, _ = self.particulars(train)
         texts = [f"{train.number}, {format_days(train.days)}", f"{name}  {load}", duration]
         if analysis and (working := self._model.working(train)):
-            if least := working.pattern.least_slot:
+            if working.pattern.has_slots_ready and (least := working.pattern.least_slot):
                 texts.append(
                     tr(
                         "Slot load {load} with {spare} % spare, set by {reason}.",

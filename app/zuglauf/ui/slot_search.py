@@ -1,0 +1,65 @@
+"""Slot loads that the tables have yet to be searched for, found while the window carries on."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from zuglauf.core.pattern import Pattern
+from zuglauf.ui.worker import Worker
+
+_PAUSE_MS = 150  # after an edit, so that the search does not slow a drag down
+
+
+class SlotSearch(QObject):
+    """One pattern at a time, and only those that a view has asked for."""
+
+    found = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._wanted: dict[Pattern, None] = {}
+        self._worker, self._is_searching = Worker(self), False
+        self._worker.finished.connect(self._receive)
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._start_next)
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._wanted) or self._worker.is_busy
+
+    def has_found(self, pattern: Pattern) -> bool:
+        """Whether its slot loads can be read without a wait. If not, `found` will follow."""
+        if pattern.has_slots_ready:
+            return True
+        self._wanted[pattern] = None
+        if not (self._pause.isActive() or self._is_searching):
+            self._pause.start()
+        return False
+
+    def forget(self) -> None:
+        """The views will ask again for what they still show."""
+        self._wanted.clear()
+        self._pause.start()
+
+    def stop(self) -> None:
+        self._wanted.clear()
+        self._pause.stop()
+        self._worker.stop()
+
+    def _start_next(self) -> None:
+        if self._wanted and not self._is_searching:
+            self._is_searching = True
+            pattern = next(iter(self._wanted))
+            del self._wanted[pattern]
+            self._worker.request(partial(self._search, pattern))
+
+    def _search(self, pattern: Pattern) -> None:
+        try:
+            tuple(pattern.slots)
+        finally:  # a search that fails must not hold up the others
+            self._is_searching = False
+
+    def _receive(self) -> None:
+        if not self._pause.isActive():
+            self._start_next()
+        self.found.emit()
