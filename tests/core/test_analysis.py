@@ -29,8 +29,8 @@ def worked(worksheet):
     return repr((blocks, worksheet.stall))  # in which NaN equals NaN
 
 
-def outcome(analysis):
-    """All that is shown of it, to the last bit."""
+def outcome(analysis, searched=None):
+    """All that is shown of it, to the last bit; or with the slot loads of some rows only."""
     (result,) = analysis.lines.values()
     assert result.traffic.layout.line is analysis.project.lines[0]
     return (
@@ -40,9 +40,11 @@ def outcome(analysis):
                 repr((each.schedule.wanted_s, each.schedule.least_s)),
                 each.schedule.worksheet and worked(each.schedule.worksheet),
                 each.schedule.run.trace.tobytes(),
-                [(slot.first, slot.last, slot.bound) for slot in each.pattern.slots],
+                [(slot.first, slot.last, slot.bound) for slot in each.pattern.slots]
+                if searched is None or row in searched
+                else None,
             )
-            for each in result.workings
+            for row, each in enumerate(result.workings)
         ],
         [np.nan_to_num(each, nan=-1).tobytes() for each in result.traffic.occupancy],
         list(analysis.problems),
@@ -94,8 +96,10 @@ def edited(project, dice):
 @given(seeds, st.sampled_from(Method))
 def test_reused_results_equal_a_fresh_calculation(seed, method):
     dice, analyser, history = random.Random(seed), Analyser(), [generated(seed, method, trains=4)]
+    searched = (seed % 4,) if method == Method.TABULAR else None
     for _ in range(8):
-        assert outcome(analyser.analyse(history[-1])) == outcome(analyse(history[-1]))
+        reused, fresh = analyser.analyse(history[-1]), analyse(history[-1])
+        assert outcome(reused, searched) == outcome(fresh, searched)
         undone = dice.random() < 0.15
         history.append(dice.choice(history) if undone else edited(history[-1], dice))
 
@@ -103,8 +107,11 @@ def test_reused_results_equal_a_fresh_calculation(seed, method):
 @pytest.mark.parametrize("timed", [lambda project: project, tabular], ids=["dynamic", "tabular"])
 def test_so_they_do_while_dragging_to_and_fro_in_the_usual_project(timed):
     moves, analyser = list(drags(timed(usual_project(trains=KINDS)), points=4, moves=2)), Analyser()
-    for moved in (*moves, *moves[-2::-2]):
-        assert outcome(analyser.analyse(moved)) == outcome(analyse(moved))
+    # Searching the tables afresh is slow: a train of 2 legs, one of 4 and one that runs through.
+    searched = (0, 3, 6) if timed is tabular else None
+    fresh = [(moved, outcome(analyse(moved), searched)) for moved in moves]
+    for moved, expected in (*fresh, *fresh[-2::-2]):
+        assert outcome(analyser.analyse(moved), searched) == expected
 
 
 def test_what_an_edit_does_not_touch_is_not_worked_out_again():

@@ -1,5 +1,6 @@
 import random
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -12,6 +13,7 @@ from zuglauf.core.problems import Kind, Severity
 from zuglauf.core.slot_loads import Reason
 from zuglauf.model.tabular import Method, TabularRules, TabularTiming
 from zuglauf.model.train import Call, Load
+from zuglauf.store.project_file import read_project
 
 GOODS = replace(PLAIN, goods=True)
 _OF_THE_LOAD = {Kind.STALL, Kind.TIME_TOO_SHORT, Kind.OVERLOAD, Kind.TOO_LONG}
@@ -152,3 +154,12 @@ def test_a_time_that_only_the_tables_keep_is_a_warning():
     assert schedule.run.duration_s > schedule.booking.arrivals_s[-1]
     assert (problem.kind, problem.severity) == (Kind.TIME_TOO_SHORT, Severity.WARNING)
     assert problem.message.endswith("by the dynamic run.")
+
+
+@pytest.mark.parametrize("load_t", [1037, 1045, 1046, 1047, 1052])
+def test_a_supplement_that_drops_lets_no_heavier_train_pass(load_t):
+    """The stop at Dorf costs 0.5 min with 1045 t, and 0.4 min with 1046 t."""
+    project = read_project(Path(__file__).with_name("supplement-drops.zuglauf"))
+    (made,) = project.trains
+    assert errors_with(project, made, 1030 * TONNE) == []
+    assert "its slot load is 1033 t" in errors_with(project, made, load_t * TONNE)[-1]

@@ -14,7 +14,7 @@ from zuglauf.core.cache import Cache
 from zuglauf.core.journey import Journey
 from zuglauf.core.makeup import Makeup
 from zuglauf.core.run import Leg, Run, joined, run_over, stage_table, track_of
-from zuglauf.core.tabular.heaviest import Trials
+from zuglauf.core.tabular.heaviest import Searches
 from zuglauf.model.line import Line
 
 # No slot load is sought beyond a train of this length.
@@ -117,7 +117,7 @@ class Runner:
         self._line: Line | None = None
         self._current: dict[Journey, list[_Leg]] = {}  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Track]] = Cache(64)
-        self.tabular_trials: Cache[Trials] = Cache(10_000)
+        self.tabular_searches = Searches()
         self._spare: Runner | None = None
         self._spare_lock = Lock()
 

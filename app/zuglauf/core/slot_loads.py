@@ -24,6 +24,7 @@ from zuglauf.core.runner import Runner, ceiling_kg
 from zuglauf.core.schedule import Schedule
 from zuglauf.core.sections import weight_sections
 from zuglauf.core.slot_times import SlotTimes
+from zuglauf.core.tabular.heaviest import is_pinned
 from zuglauf.model.line import Station, StationKind
 
 _SAME_LOAD, _SAME_KG = 1.004, 10.0  # two searches for the same load may end this far apart
@@ -156,7 +157,7 @@ def slot_loads(
     times = SlotTimes(schedule, journey, keep_margin=keep_margin)
     by_old_rule = schedule.category.goods and not journey.route.line.max_axles
     standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
-    if times.is_tabular and not other and times.are_kept() and _is_within(journey, standing):
+    if times.is_tabular and not other and times.are_kept(runner) and _is_within(journey, standing):
         # Searching the tables is slow, and a train that is not too heavy can wait for it.
         return Deferred(len(standing), partial(runner.later, partial(_searched, times, standing)))
     return _searched(times, standing, runner)
@@ -180,7 +181,9 @@ def _searched(
     times: SlotTimes, standing: Sequence[SlotLoad], runner: Runner
 ) -> tuple[SlotLoad, ...]:
     journey = times.journey
-    in_time_kg = times.heaviest_kg(runner)
+    in_time_kg = times.heaviest_kg(
+        runner, _ceilings_kg(journey, standing) if times.is_tabular else ()
+    )
     most_kg = max(_SAME_LOAD * max(in_time_kg) + TONNE, *[s.makeup.load.mass_kg for s in standing])
     starting_kg = restart_loads_kg(journey, most_kg)
     restarts = {
@@ -207,6 +210,16 @@ def _searched(
             over = sorted(each for each in found if each.bound.load_kg < load_kg)
             slots[nth] = SlotLoad(first, last, makeup, bound, tuple(over))
     return tuple(slots)
+
+
+def _ceilings_kg(journey: Journey, standing: Sequence[SlotLoad]) -> list[float]:
+    """For each leg, a load so far over its other limits that its time no longer matters."""
+    most_kg = [
+        max(slot.bound.load_kg, slot.makeup.load.mass_kg)
+        for slot in standing
+        for _ in range(slot.first, slot.last)
+    ]
+    return [_SAME_LOAD * max(most_kg[a:b]) + TONNE for a, b in pairwise(journey.stops)]
 
 
 def _time_bounds(journey: Journey, times: SlotTimes, loads_kg: Sequence[float]) -> list[Bound]:
@@ -249,8 +262,9 @@ def _tried_throughout(
     loads_kg = list(in_time_kg)
     for leg, first in enumerate(journey.stops[:-1]):
         load = journey.makeups[first].load
-        # A leg that is kept with the load as it is may not be blamed for it.
-        if least_kg[load] < load.mass_kg <= in_time_kg[leg]:
+        # A leg whose times follow the load, and are kept with it, may not be blamed for it.
+        is_kept = least_kg[load] < load.mass_kg <= in_time_kg[leg]
+        if is_kept and not is_pinned(journey, journey.timed_legs[leg][0]):
             continue
         if (kept_kg := times.at_most_kg(leg, least_kg[load])) < least_kg[load]:
             loads_kg[leg] = kept_kg

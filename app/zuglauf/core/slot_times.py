@@ -1,7 +1,7 @@
 """What a slot's times ask of a train: how fast it must run, and how heavy it may be."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from zuglauf.core.journey import Journey
@@ -9,7 +9,8 @@ from zuglauf.core.loads import GOODS_SPEEDS_MS
 from zuglauf.core.route import Route
 from zuglauf.core.runner import Runner
 from zuglauf.core.schedule import Schedule
-from zuglauf.core.tabular.heaviest import TabledLeg, late_on_leg_s
+from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s
+from zuglauf.core.tabular.supplements import TENTH_S
 
 _ANY_TIME_S = 1e9
 
@@ -50,15 +51,28 @@ class SlotTimes:
             ]
         self._legs = list(zip(legs, self.booked_s, roundings_s, strict=True))
 
-    def are_kept(self) -> bool:
+    def are_kept(self, runner: Runner) -> bool:
         """Whether a tabular schedule already shows that its own train keeps them."""
         schedule, is_own = self._schedule, not self.journey.reference_makeups
         gaps_s, run_s = (schedule.wanted_s, schedule.least_s), (schedule.dynamic_s,) * 2
-        return not schedule.stall and all(
+        are_kept = not schedule.stall and all(
             late_on_leg_s(gaps_s, *leg) <= 0
             and (is_own or late_on_leg_s(run_s, leg[0], allowed_s, math.inf) <= 0)
             for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
         )
+        return are_kept and not any(
+            TabledLeg(self.journey.as_timed, *leg, runner.tabular_searches).lighter_late_s() > 0
+            for leg in self._within_rounding()
+        )
+
+    def _within_rounding(self) -> Iterator[tuple[Sequence[int], _Figures, float]]:
+        """The pinned legs with less time to spare than rounding could add for a lighter train."""
+        sheet, gaps_s = self._schedule.worksheet, (self._schedule.least_s,) * 2
+        for leg, worked in zip(self._legs, sheet.legs if sheet else (), strict=False):
+            if is_pinned(self.journey, leg[0]):
+                spare_s = -late_on_leg_s(gaps_s, *leg[:2], math.inf)
+                if spare_s < TENTH_S * sum(map(len, worked.allowances)):
+                    yield leg
 
     def _rounding_s(self, marks: Sequence[int], times_s: _Figures) -> float:
         """What rounding may take from a leg's margin: a step, or more if it has done so."""
@@ -68,27 +82,31 @@ class SlotTimes:
                 most_s = max(most_s, sum(schedule.wanted_s[first:last]) - time_s + 1e-6)
         return most_s
 
-    def heaviest_kg(self, runner: Runner) -> list[float]:
-        """For each leg, by the line's method. Negative where the engines alone are too slow."""
+    def heaviest_kg(self, runner: Runner, ceilings_kg: Sequence[float]) -> list[float]:
+        """For each leg, by the line's method. Negative where the engines alone are too slow.
+
+        The tables are not searched beyond the ceilings.
+        """
         journey = self.journey
         if not self.is_tabular:
             return runner.heaviest_kg(journey, self.allowed_s)
         trains = dict.fromkeys((journey.as_timed, journey))
         self._tabled = [
-            [TabledLeg(train, *leg, runner.tabular_trials) for train in trains]
+            [TabledLeg(train, *leg, runner.tabular_searches) for train in trains]
             for leg in self._legs
         ]
         # The tables may have a train get through where the dynamic run stalls.
         at_leisure_s = [(_ANY_TIME_S,) * len(times_s) for times_s in self.booked_s]
-        loads_kg = runner.heaviest_kg(journey, at_leisure_s)
+        loads_kg = list(map(min, runner.heaviest_kg(journey, at_leisure_s), ceilings_kg))
+        by_run_kg = runner.heaviest_kg(journey, self.allowed_s)  # also the tables' first guess
         if journey.reference_makeups:
             # The times are the reference engine's. The train's own may keep them by either method.
-            by_run_kg = runner.heaviest_kg(journey, self.allowed_s)
             loads_kg = [
-                max(own.heaviest_kg(most_kg), run_kg)
+                max(own.heaviest_kg(most_kg, run_kg), run_kg)
                 for (_, own), most_kg, run_kg in zip(self._tabled, loads_kg, by_run_kg, strict=True)
             ]
-        return [leg[0].heaviest_kg(kg) for leg, kg in zip(self._tabled, loads_kg, strict=True)]
+        legs = zip(self._tabled, loads_kg, by_run_kg, strict=True)
+        return [leg[0].heaviest_kg(most_kg, run_kg) for leg, most_kg, run_kg in legs]
 
     @property
     def is_tabular(self) -> bool:
@@ -96,8 +114,7 @@ class SlotTimes:
 
     def at_most_kg(self, leg: int, load_kg: float) -> float:
         """This load if the tables allow it on the leg, or else a lighter one that they do."""
-        timed = self._tabled[leg][0]
-        return load_kg if load_kg < 0 or timed.late_s(load_kg) <= 0 else timed.heaviest_kg(load_kg)
+        return self._tabled[leg][0].at_most_kg(load_kg)
 
     def late_s(self, leg: int, runner: Runner) -> float:
         """By how much the train, loaded as it is, misses a leg's times."""
@@ -112,6 +129,8 @@ class SlotTimes:
             load_kg = journey.makeups[marks[0]].load.mass_kg
             by_tables_s = [each.late_s(load_kg) for each in self._tabled[leg]]
             late_s = max(by_tables_s[0], min(by_tables_s[-1], late_s))
+            if late_s <= 0:
+                late_s = self._tabled[leg][0].lighter_late_s()
         if not (self._keep_margin or (self._tabled and journey.reference_makeups)):
             # Between pins that are too close, rounding may put more than all that on one leg.
             shorts_s = [

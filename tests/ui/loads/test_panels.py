@@ -1,5 +1,10 @@
+import threading
+from dataclasses import replace
+
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.loads import load_table
+from zuglauf.core.runner import Runner
+from zuglauf.model.tabular import Method
 
 
 def test_the_load_table_is_that_of_the_chosen_locomotive(user):
@@ -34,3 +39,24 @@ def test_all_locomotives_are_compared_on_one_slot_and_brakes_are_listed(user):
     user.enter("Braked", "12")
     assert panel.brakes.texts()[0][4] == "12 %"
     assert int(panel.brakes.texts()[0][5].split()[0]) < 60
+
+
+def test_the_tables_are_searched_for_slot_loads_outside_the_windows_thread(user, monkeypatch):
+    threads, later = set(), Runner.later
+
+    def watched(runner, work):
+        threads.add(threading.current_thread())
+        return later(runner, work)
+
+    monkeypatch.setattr(Runner, "later", watched)
+    user.click_cell(user.grid, 0, 1)
+    panel, line = user.show(user.window.slots), user.document.line
+    by_tables = replace(line.tabular, method=Method.TABULAR)
+    user.document.edit_line("", replace(line, tabular=by_tables))
+    user.document.current_analysis()
+    user.window.grab()
+    assert "…" in [row[3] for row in panel.sections.texts()]
+    user.settle()
+    assert all(row[3].endswith(" t") for row in panel.sections.texts())
+    assert threads
+    assert threading.main_thread() not in threads

@@ -2,20 +2,24 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
+from zuglauf.common.units import TONNE
 from zuglauf.core.cache import Cache
 from zuglauf.core.journey import Journey
 from zuglauf.core.route import Route
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import stage_parts, worksheet_of
+from zuglauf.core.tabular.supplements import TENTH_S, rounded_up
+from zuglauf.core.tabular.worksheet import Worksheet, stage_parts, worksheet_of
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 _PRECISION, _FINEST_KG = 0.003, 10.0
 _CLEARLY_MORE = 1.01  # a load so much heavier than the answer is known to be late
+_NEAR = 0.3  # of the train's mass: within that, no supplement is taken to rise and fall again
 _KEPT = 200  # trial loads, and answers, for each stretch
 
 _Figures = tuple[float, ...]
@@ -35,13 +39,35 @@ def late_on_leg_s(
     return worst_s
 
 
+def is_pinned(journey: Journey, marks: Sequence[int]) -> bool:
+    """Whether a leg has pins at both ends."""
+    return bool(journey.calls[marks[0]].pins and journey.calls[marks[-1]].pins)
+
+
+class _Trial(NamedTuple):
+    gaps: _Gaps
+    supplements_s: Sequence[Sequence[float]]  # of the shortest time, for each leg
+    losses_s: Sequence[Sequence[float]]  # the same before rounding
+
+
 class Trials:
     """One load of a train, tried at other masses on a stretch that the tables time on its own."""
 
-    def __init__(self, blocks: Sequence[PreparedBlock]) -> None:
+    def __init__(self, blocks: Sequence[PreparedBlock], site: object) -> None:
+        self.site = site  # stands for the train and the stretch, whatever its gradients
         self._blocks = blocks  # held, so that their ids cannot go to others
-        self.gaps: Cache[_Gaps] = Cache(_KEPT)
+        self.by_load: Cache[_Trial] = Cache(_KEPT)
         self.answers_kg: Cache[float] = Cache(_KEPT)
+
+
+class Searches:
+    """What is kept from one search to the next."""
+
+    def __init__(self) -> None:
+        self.trials: Cache[Trials] = Cache(10_000)
+        self.sites: Cache[object] = Cache(10_000)
+        # The latest of each site and load. An edit leaves most of its block sections as they were.
+        self.sheets: Cache[list[Worksheet]] = Cache(3000)
 
 
 class TabledLeg:
@@ -53,7 +79,7 @@ class TabledLeg:
         marks: Sequence[int],
         booked_s: _Figures,
         rounding_s: float,
-        known: Cache[Trials],
+        known: Searches,
     ) -> None:
         self._journey, self._load = journey, journey.makeups[marks[0]].load
         self._first, self._last = first, last = _stretch(journey, marks[0], marks[-1])
@@ -68,60 +94,152 @@ class TabledLeg:
         parts = [part for stage in stages for part in stage_parts(route, stage, hand_braked)]
         blocks = tuple([(id(block), *caps_ms.values()) for block, _, caps_ms in parts])
         line = _beside_blocks(route, stages[0].start_m, stages[-1].end_m)
-        self._trials = known.get(
-            (stages, calls, self._load, blocks, line), lambda: Trials([part[0] for part in parts])
+        ends = tuple([(b.first, b.last, b.start_m, b.end_m) for b, _, _ in parts])
+        site = known.sites.get((stages, calls, self._load, ends, line), object)
+        self._trials = known.trials.get(
+            (site, blocks), lambda: Trials([part[0] for part in parts], site)
         )
+        self._sheets, self._is_pinned = known.sheets, is_pinned(journey, marks)
+        self._engines_kg = journey.makeups[marks[0]].engines.mass_kg
+        self._leg = journey.stops.index(marks[0]) - journey.stops.index(first)
 
     def late_s(self, load_kg: float) -> float:
-        return late_on_leg_s(
-            self._trials.gaps.get(load_kg, lambda: self._timed(load_kg)), *self._slot
-        )
+        return late_on_leg_s(self._tried(load_kg).gaps, *self._slot)
 
-    def heaviest_kg(self, ceiling_kg: float) -> float:
+    def heaviest_kg(self, ceiling_kg: float, guess_kg: float = 0.0) -> float:
         """A load that has been tried, or -1 if the engines alone are too slow."""
         if ceiling_kg < 0:
             return ceiling_kg
         return self._trials.answers_kg.get(
-            (self._slot, ceiling_kg), lambda: self._search(ceiling_kg)
+            (self._slot, ceiling_kg, guess_kg),
+            lambda: self._search(ceiling_kg, guess_kg),
         )
 
-    def _timed(self, load_kg: float) -> _Gaps:
+    def at_most_kg(self, load_kg: float) -> float:
+        """This load or a lighter one, such that the lighter trains keep the times as well."""
+        if load_kg >= 0 and self.late_s(load_kg) > 0:
+            load_kg = self.heaviest_kg(load_kg)
+        # Without pins a train lighter than its own would have other times, and so proves nothing.
+        own_kg = float(self._load.mass_kg)
+        from_kg = 0.0 if self._is_pinned or load_kg < own_kg else own_kg
+        while load_kg > from_kg and (late_kg := self._late_between(from_kg, load_kg)) is not None:
+            load_kg = self._between(from_kg, late_kg) if from_kg else self._below(late_kg)
+        return load_kg
+
+    def lighter_late_s(self) -> float:
+        """By how much a lighter train misses pins that this one keeps; 0 if none does."""
+        load_kg = self._late_between(0.0, float(self._load.mass_kg)) if self._is_pinned else None
+        return 0.0 if load_kg is None else self.late_s(load_kg)
+
+    def _tried(self, load_kg: float) -> _Trial:
+        return self._trials.by_load.get(load_kg, lambda: self._timed(load_kg))
+
+    def _timed(self, load_kg: float) -> _Trial:
         part = self._journey.part(self._first, self._journey.calls[self._first : self._last + 1])
         tried = {m: m.varied(load_kg) for m in set(part.makeups) if m.load == self._load}
         makeups = tuple(tried.get(makeup, makeup) for makeup in part.makeups)
-        gaps_s = worksheet_of(replace(part, makeups=makeups), _VARIANTS).gaps_s
-        return gaps_s[Variant.SCHEDULED], gaps_s[Variant.SHORTEST]
+        latest = self._sheets.get((self._trials.site, load_kg), list)
+        sheet = worksheet_of(replace(part, makeups=makeups), _VARIANTS, *latest)
+        latest[:] = [sheet]
+        supplements_s = [
+            [each.times_s[Variant.SHORTEST] for block in leg.allowances for each in block]
+            for leg in sheet.legs
+        ]
+        return _Trial(
+            (sheet.gaps_s[Variant.SCHEDULED], sheet.gaps_s[Variant.SHORTEST]),
+            supplements_s,
+            [leg.losses_s for leg in sheet.legs],
+        )
 
-    def _search(self, ceiling_kg: float) -> float:
+    def _search(self, ceiling_kg: float, guess_kg: float) -> float:
         own_kg = min(float(self._load.mass_kg), ceiling_kg)
         if self.late_s(own_kg) > 0:
-            return self._between(0.0, own_kg) if self.late_s(0.0) <= 0 else -1.0
-        low_kg, stride = own_kg, 0.25
-        engines_kg = self._journey.makeups[self._first].engines.mass_kg
+            return self._below(own_kg)
+        return self._above(own_kg, ceiling_kg, guess_kg)
+
+    def _below(self, late_kg: float) -> float:
+        return self._between(0.0, late_kg) if self.late_s(0.0) <= 0 else -1.0
+
+    def _above(self, low_kg: float, ceiling_kg: float, aim_kg: float) -> float:
+        engines_kg = self._engines_kg
+        if aim_kg <= low_kg:
+            aim_kg = low_kg + (low_kg + engines_kg) / 10
         while low_kg < ceiling_kg:
-            high_kg = min(low_kg + stride * (low_kg + engines_kg), ceiling_kg)
+            high_kg = min(_rung_kg(_rung(aim_kg) + 1), ceiling_kg)
             if self.late_s(high_kg) > 0:
                 low_kg = self._between(low_kg, high_kg)
-                # Supplements go by tenths of a minute, so a heavier train can be the quicker.
                 high_kg = _CLEARLY_MORE * low_kg
                 if not low_kg < high_kg <= ceiling_kg or self.late_s(high_kg) > 0:
                     break
-            low_kg, stride = high_kg, min(2 * stride, 1)
+            aim_kg = min(self._on_time_kg(low_kg, high_kg), 2 * high_kg + engines_kg)
+            low_kg, aim_kg = high_kg, max(aim_kg, _CLEARLY_MORE * high_kg)
         return low_kg
 
+    def _on_time_kg(self, one_kg: float, other_kg: float) -> float:
+        """Where a line through two trials is on time; infinite if they give no hint."""
+        one_s, other_s = self.late_s(one_kg), self.late_s(other_kg)
+        slope = (other_s - one_s) / (other_kg - one_kg)
+        return other_kg - other_s / slope if 0 < slope < math.inf else math.inf
+
     def _between(self, low_kg: float, high_kg: float) -> float:
-        """From a load that is in time and one that is not, by false position (Illinois)."""
-        early_s, over_s, was_late = self.late_s(low_kg), self.late_s(high_kg), None
-        while high_kg - low_kg > (close_kg := max(_PRECISION * low_kg, _FINEST_KG)):
-            share = early_s / (early_s - over_s) if over_s < math.inf and early_s < -0.01 else 0.5
-            load_kg = low_kg + share * (high_kg - low_kg)
-            load_kg = min(max(load_kg, low_kg + close_kg / 2), high_kg - close_kg / 2)
-            if (time_s := self.late_s(load_kg)) > 0:
-                high_kg, over_s, early_s = load_kg, time_s, early_s / (2 if was_late else 1)
-            else:
-                low_kg, early_s, over_s = load_kg, time_s, over_s / (2 if was_late is False else 1)
-            was_late = time_s > 0
+        """From a load that is in time and one that is not."""
+        attempt = 0
+        while rungs := range(_rung(low_kg) + 1, _rung(high_kg - 1) + 1):
+            attempt, nth = attempt + 1, len(rungs) // 2
+            if self.late_s(high_kg) < math.inf and (attempt < 5 or attempt % 2 == 0):
+                nth = bisect_left(rungs, True, key=self._forecast(low_kg, high_kg))
+            load_kg = _rung_kg(rungs[min(nth, len(rungs) - 1)])
+            low_kg, high_kg = (low_kg, load_kg) if self.late_s(load_kg) > 0 else (load_kg, high_kg)
         return low_kg
+
+    def _forecast(self, low_kg: float, high_kg: float) -> Callable[[int], bool]:
+        """Whether a rung will be late. Losses are interpolated first, and rounded afterwards."""
+        lows_s, highs_s = (self._tried(kg).losses_s[self._leg] for kg in (low_kg, high_kg))
+        low_s = self.late_s(low_kg) - sum(map(rounded_up, lows_s))
+        high_s = self.late_s(high_kg) - sum(map(rounded_up, highs_s))
+
+        def is_late(rung: int) -> bool:
+            share = (_rung_kg(rung) - low_kg) / (high_kg - low_kg)
+            lost_s = [rounded_up(a + share * (b - a)) for a, b in zip(lows_s, highs_s, strict=True)]
+            return low_s + share * (high_s - low_s) + sum(lost_s) > 0
+
+        return is_late
+
+    def _late_between(self, low_kg: float, high_kg: float) -> float | None:
+        """A load whose shortest time is late, although that of the heavier `high_kg` is not.
+
+        Running times grow with the load. But a slower train loses less by a stop or a limit, and
+        so a rounded supplement can drop by a whole tenth of a minute at once.
+        """
+        spare_s, heavier_s = self._spare_s(high_kg), self._tried(high_kg).supplements_s[self._leg]
+        if spare_s >= TENTH_S * len(heavier_s) or high_kg - low_kg <= _FINEST_KG:
+            return None
+        near_kg = max(
+            low_kg, _rung_kg(_rung(max(high_kg - _NEAR * (high_kg + self._engines_kg), 0)))
+        )
+        if self._spare_s(near_kg) < 0:
+            return near_kg
+        pairs = zip(self._tried(near_kg).supplements_s[self._leg], heavier_s, strict=True)
+        if sum([max(lighter - heavier, 0) for lighter, heavier in pairs]) > spare_s:
+            middle_kg = (near_kg + high_kg) / 2
+            if self._spare_s(middle_kg) < 0:
+                return middle_kg
+            for span_kg in ((near_kg, middle_kg), (middle_kg, high_kg)):
+                if (late_kg := self._late_between(*span_kg)) is not None:
+                    return late_kg
+        return self._late_between(low_kg, near_kg)
+
+    def _spare_s(self, load_kg: float) -> float:
+        return -late_on_leg_s(self._tried(load_kg).gaps, *self._slot[:2], math.inf)
+
+
+def _rung(load_kg: float) -> int:
+    """Trial loads are the rungs of one ladder, so that they are met again after an edit."""
+    return math.floor(math.log1p(load_kg / TONNE) / _PRECISION + 1e-9)
+
+
+def _rung_kg(rung: int) -> float:
+    return TONNE * math.expm1(rung * _PRECISION)
 
 
 def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:

@@ -31,13 +31,14 @@ def _accelerations(makeup: Makeup, rise_permille: float, speeds_ms: Floats) -> F
     return spare_n / _inertia_kg(makeup)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _climbing(makeup: Makeup) -> tuple[Sequence[float], ...]:
     """Speeds; the rise that the train just holds at each; and the least so far, negated."""
     speeds_ms = np.linspace(CRAWL_MS, makeup.engines.top_speed_ms, _POINTS)
     spare_n = (_accelerations(makeup, 0, speeds_ms) - LEAST_ACCELERATION_MS2) * _inertia_kg(makeup)
     rises = 1000 * spare_n / (makeup.mass_kg * G)
-    return tuple(array("d", each) for each in (speeds_ms, rises, -np.minimum.accumulate(rises)))
+    columns = speeds_ms, rises, -np.minimum.accumulate(rises)
+    return tuple(array("d", each.tobytes()) for each in columns)
 
 
 def balancing_speed_ms(makeup: Makeup, rise_permille: float) -> float:

@@ -14,7 +14,7 @@ from zuglauf.core.tabular.rows import TimedBlock, Variant
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import Occasion
 
-_TENTH_S = 6
+TENTH_S = 6
 _NOISE_S = 0.5  # a loss this small is no loss
 
 
@@ -30,9 +30,7 @@ class Allowance(NamedTuple):
 
 def rounded_up(loss_s: float) -> float:
     """To the next tenth of a minute."""
-    return (
-        _TENTH_S * math.ceil((loss_s - _NOISE_S) / _TENTH_S) if _NOISE_S < loss_s < math.inf else 0
-    )
+    return TENTH_S * math.ceil((loss_s - _NOISE_S) / TENTH_S) if _NOISE_S < loss_s < math.inf else 0
 
 
 def _rounded_over_posts(losses_s: Sequence[float], at_post: Sequence[bool]) -> list[float]:
@@ -53,8 +51,11 @@ def leg_allowances(
     stops: tuple[int, int],
     legs: Mapping[Variant, Leg],
     blocks: Sequence[TimedBlock],
-) -> list[list[Allowance]]:
-    """For each of the blocks that a leg runs over. Each is the difference of two dynamic runs."""
+) -> tuple[list[list[Allowance]], list[float]]:
+    """For each of the blocks that a leg runs over. Each is the difference of two dynamic runs.
+
+    With them come the last variant's losses before rounding.
+    """
     from zuglauf.core.tabular.losses import losses_s
 
     (first, last), route, stations_m = stops, journey.route, journey.places_m
@@ -103,7 +104,7 @@ def leg_allowances(
     found[0].insert(0, allowance(Occasion.START, journey.stations[first], span_m, starts_s))
     span_m = max(stations_m[last - 1], borders_m[-2]), end_m
     found[-1].append(allowance(Occasion.STOP, journey.stations[last], span_m, stops_s))
-    return found
+    return found, lost_s
 
 
 def _unpacked(parts: Sequence[bytes]) -> Steps:

@@ -35,6 +35,7 @@ class WorkedBlock(NamedTuple):
 class _WorkedLeg(NamedTuple):
     blocks: Sequence[TimedBlock]
     allowances: list[list[Allowance]]  # for each of them
+    losses_s: Sequence[float]  # of the last variant, before rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,9 +160,9 @@ def _worked_legs(
         leg = before.legs[nth] if before and (end_m < from_m or to_m < start_m) else None
         if not leg or leg.blocks != on_leg:
             if leg and _basis(leg.blocks, start_m) == _basis(on_leg, start_m):
-                leg = _WorkedLeg(on_leg, leg.allowances)
+                leg = leg._replace(blocks=on_leg)
             else:
-                leg = _WorkedLeg(on_leg, leg_allowances(journey, stops, varied.legs[nth], on_leg))
+                leg = _WorkedLeg(on_leg, *leg_allowances(journey, stops, varied.legs[nth], on_leg))
         legs.append(leg)
         for index, added in enumerate(leg.allowances, first):
             allowances[index] += added

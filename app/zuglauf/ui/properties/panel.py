@@ -57,7 +57,12 @@ class PropertiesPanel(QWidget):
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 34))
         self._shown = document.subject
         self.live = Live(
-            self, self._refresh, document.changed, document.selected, document.analysed, document.slot_search.found
+            self,
+            self._refresh,
+            document.changed,
+            document.selected,
+            document.analysed,
+            document.slot_search.found,
         )
         self.form.committed.connect(self.live.now)
 
