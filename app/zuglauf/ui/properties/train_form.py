@@ -31,6 +31,7 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.loads.slot_panel import spare_text
 from zuglauf.ui.properties.resistance_fields import resistance_fields
 from zuglauf.ui.timetable.commands import choosable, pin_typed, put_train
+from zuglauf.ui.timetable.grid_cells import leaving_days
 from zuglauf.ui.widgets.fields import (
     Bound,
     Check,
@@ -44,7 +45,7 @@ from zuglauf.ui.widgets.fields import (
     listing,
 )
 
-_SHARED = ("category_id", "locomotive_id", "load", "days", "top_speed_ms", "braking_ms2")
+_SHARED = ("category_id", "locomotive_id", "load", "top_speed_ms", "braking_ms2")
 
 
 def _options(document: Document, kind: type[Vehicle]) -> list[tuple[str, str | None]]:
@@ -58,7 +59,7 @@ def fields(document: Document) -> list[Field]:
     project, line, working = document.project, document.line, document.working
 
     def put(changed: Train, *, alone: bool = False) -> None:
-        # Days and load also change with a train's calls, and that is this train's own affair.
+        # The load also changes with a train's calls, and that is this train's own affair.
         shared = _SHARED if changed.calls == train.calls and not alone else ()
         alike: dict[str, Any] = {
             n: getattr(changed, n) for n in shared if getattr(changed, n) != getattr(train, n)
@@ -79,6 +80,14 @@ def fields(document: Document) -> list[Field]:
             put(pin_typed(Timer(project), train, Event(origin, arrival=False), text))
         else:
             put(edit_trains.shift(train, parse_time(text) - now_s % DAY), alone=True)
+
+    def set_days(text: str) -> None:
+        days, timer = parse_days(text), Timer(project)
+        changed = [
+            replace(each, days=edit_trains.rotate_days(days, -(timer.leaves_s(each) // DAY)))
+            for each in (train, *others)
+        ]
+        put_train(document, tr("Change train"), *changed)
 
     def set_ends(first: str, last: str) -> None:
         if first == last:  # choosing the other end turns the train round
@@ -112,8 +121,11 @@ def fields(document: Document) -> list[Field]:
             set_departure,
             tip=tr("Moves the whole train."),
         ),
-        bound.entry(
-            "days", tr("Days"), format_days, parse_days, tip=tr("Write daily, Mo-Fr or Sa, Su.")
+        Entry(
+            tr("Days"),
+            format_days(leaving_days(train, working)),
+            set_days,
+            tip=tr("Write daily, Mo-Fr or Sa, Su."),
         ),
         *_lost_tracks(document, bound),
         *_results(document, working),

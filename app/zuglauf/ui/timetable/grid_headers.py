@@ -14,7 +14,7 @@ from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
 from zuglauf.core.findings import slot_text
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Train
-from zuglauf.ui.timetable.grid_cells import field_names
+from zuglauf.ui.timetable.grid_cells import field_names, leaving_days
 from zuglauf.ui.timetable.grid_model import GridModel
 from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.cell_table import LEFT, RIGHT, sections_in_view
@@ -121,7 +121,7 @@ class TrainHeader(_Header):
         project, analysis = document.project, document.analysis
         return _Heading(
             train.number,
-            train.days,
+            leaving_days(train, self._model.working(train)),
             project.runs_reversed(train),
             project.category(train.category_id).colour,
             train.id in document.selection.train_ids,
@@ -199,7 +199,8 @@ class TrainHeader(_Header):
             return super().viewportEvent(event)
         train, analysis = self._model.train_at(column), self._model.document.analysis
         name, load, duration, _ = self.particulars(train)
-        texts = [f"{train.number}, {format_days(train.days)}", f"{name}  {load}", duration]
+        days = leaving_days(train, self._model.working(train))
+        texts = [f"{train.number}, {format_days(days)}", f"{name}  {load}", duration]
         if analysis and (working := self._model.working(train)):
             if working.pattern.has_slots_ready and (least := working.pattern.least_slot):
                 texts.append(
