@@ -22,3 +22,10 @@ def test_a_train_pinned_after_midnight_is_listed_on_the_day_it_leaves(start):
     for row, listed in ((1, []), (7, [night])):
         user.choose(panel.day, panel.day.itemText(row))
         assert list(user.grid.model().trains) == listed
+
+
+def test_its_days_are_typed_as_those_on_which_it_leaves(start):
+    user = start(night_train())
+    user.click_cell(user.grid, 0, 1)
+    user.enter("Days", "Mo")
+    assert user.document.project.trains[0].days == MONDAY << 1
