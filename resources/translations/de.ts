@@ -1920,6 +1920,14 @@
         <translation>In diesem Zeitfenster ist keine Trasse frei.</translation>
     </message>
     <message>
+        <source>Passing times were worked out anew: {trains}.</source>
+        <translation>Durchfahrtszeiten wurden neu berechnet: {trains}.</translation>
+    </message>
+    <message>
+        <source>has {given} min from {first} to {last}, but the line&apos;s speed limits alone need {needed} min.</source>
+        <translation>hat {given} min von {first} bis {last}, aber schon die zulässigen Geschwindigkeiten verlangen {needed} min.</translation>
+    </message>
+    <message>
         <source>the length of the track at {station}</source>
         <translation>die Gleislänge in {station}</translation>
     </message>
@@ -3373,7 +3381,7 @@
     </message>
     <message>
         <source>The tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Toleranz</translation>
     </message>
     <message>
         <source>The top speed</source>
