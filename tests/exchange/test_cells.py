@@ -3,7 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.exchange.cells import as_clipboard_text, clean, defused, pasted_rows, split_cells
+from zuglauf.exchange.cells import clean, defused, split_cells
+from zuglauf.exchange.clipboard import as_clipboard_text, pasted_rows
 
 
 @pytest.mark.parametrize(

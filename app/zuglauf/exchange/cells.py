@@ -5,7 +5,6 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from zuglauf.common.errors import ZuglaufError
@@ -100,25 +99,7 @@ def _regularity(lines: list[str], delimiter: str) -> float:
     return split * (0.6 if delimiter == "," else 1)
 
 
-def pasted_rows(text: str, *, heads: bool = True) -> list[list[str]]:
-    """The clipboard's cells, less a first row of heads. A lone 12,5 is one cell, not two."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
-    if "\t" in text or all(re.fullmatch(r"[^,;]*,?\d*\s*", line) for line in text.split("\n")):
-        text = f"sep=\t\n{text}"
-    rows = [[str(cell) for cell in row] for row in split_cells(text).rows]
-    rows = rows[1:] if text.startswith("sep=") else rows
-    figures = [any(re.match(r"[-+−]?\d", cell) for cell in row) for row in rows[:2]]
-    return rows[1:] if heads and figures == [False, True] and all(rows[0]) else rows
-
-
 def defused(text: str) -> str:
     """Text that a spreadsheet will not take for a formula; `clean` reads it back."""
     is_figure = re.fullmatch(r"[-+](\d[\d.,: ]*(%|‰|[a-z]{1,4})?)?", text)
     return f"'{text}" if text.lstrip("'").startswith(_FORMULA_STARTS) and not is_figure else text
-
-
-def as_clipboard_text(rows: Iterable[Iterable[object]]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
-    writer.writerows([defused(" ".join(str(cell).split())) for cell in row] for row in rows)
-    return text.getvalue()

@@ -25,7 +25,7 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.cells import pasted_rows
+from zuglauf.exchange.clipboard import pasted_rows
 from zuglauf.model import edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QMenu, QWidget
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.cells import pasted_rows
+from zuglauf.exchange.clipboard import pasted_rows
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
 from zuglauf.ui.widgets.live import DRAGGING
 from zuglauf.ui.worker import Worker
