@@ -14,8 +14,9 @@ from tests.exchange.files import (
 )
 from zuglauf.exchange.cells import split_cells
 from zuglauf.exchange.imported import Imported
-from zuglauf.exchange.reading import TableKind, read_file, read_table
+from zuglauf.exchange.reading import read_file
 from zuglauf.exchange.table import Layout
+from zuglauf.exchange.table_kinds import TableKind, read_table
 
 CLEAN = "km,station,gradient_permille,speed_kmh,radius_m\n0,A,12.5,80,\n1.2,,-5,,1200\n3,B,,,\n"
 HEADS = "km;station;gradient_permille;speed_kmh;radius_m\n"

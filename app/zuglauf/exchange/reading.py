@@ -1,9 +1,7 @@
 """Telling a file's format from its content, and reading it."""
 
 import re
-from contextlib import nullcontext
 from dataclasses import dataclass
-from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,43 +14,20 @@ from zuglauf.exchange.gpx import read_gpx
 from zuglauf.exchange.imported import Imported, with_distant_signals
 from zuglauf.exchange.landxml import read_landxml
 from zuglauf.exchange.limits import MAX_FILE_BYTES, check_size
-from zuglauf.exchange.line_table import (
-    GROUND_COLUMNS,
-    LINE_COLUMNS,
-    read_ground_table,
-    read_line_table,
-)
 from zuglauf.exchange.markup import Tag, declared_encoding, parse_xml
 from zuglauf.exchange.railml import read_railml
 from zuglauf.exchange.railtoolkit_path import read_paths
 from zuglauf.exchange.railtoolkit_stock import read_rolling_stock
-from zuglauf.exchange.table import Layout, Table, find_layout
+from zuglauf.exchange.table_kinds import read_tables
 from zuglauf.exchange.text import decode, repaired
-from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
 from zuglauf.exchange.tree import Node, parse_json, parse_yaml
 from zuglauf.exchange.ttobench import read_track
-from zuglauf.exchange.vehicle_tables import EFFORT_COLUMNS, read_effort_table
 from zuglauf.exchange.workbook import read_workbook
 from zuglauf.model.checks import printable_name
 
 PATTERNS = "*.csv *.tsv *.txt *.xlsx *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
 _MOST_NOTES = 40
 _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")
-
-
-class TableKind(StrEnum):
-    LINE = "line"
-    GROUND = "ground"
-    TRAINS = "trains"
-    EFFORT = "effort"
-
-
-COLUMNS = {
-    TableKind.LINE: LINE_COLUMNS,
-    TableKind.GROUND: GROUND_COLUMNS,
-    TableKind.TRAINS: TRAIN_COLUMNS,
-    TableKind.EFFORT: EFFORT_COLUMNS,
-}
 
 
 class Choices(NamedTuple):
@@ -107,65 +82,12 @@ def read_source(source: Source, alignment: str | None = None) -> Imported:
     elif isinstance(source.content, Node):
         imported = _read_document(source.content, source.name)
     else:
-        imported = _read_tables(source.content, source.name)
+        imported = read_tables(source.content, source.name)
     if not isinstance(source.content, dict):  # a table may bring its own
         imported.lines = [with_distant_signals(line, imported.notes) for line in imported.lines]
     imported.notes[:0] = source.notes
     if (more := len(imported.notes) - _MOST_NOTES) > 0:
         imported.notes[_MOST_NOTES:] = [tr("Further notes: {count}.", count=more)]
-    return imported
-
-
-def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
-    layouts = {kind: find_layout(cells, columns) for kind, columns in COLUMNS.items()}
-    line = layouts[TableKind.LINE].columns
-    if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
-        return TableKind.GROUND, layouts[TableKind.GROUND]
-    has_effort = "effort_kn" in layouts[TableKind.EFFORT].columns
-    if (has_effort and "km" not in line) or line.keys() == {"speed_kmh"}:
-        return TableKind.EFFORT, layouts[TableKind.EFFORT]
-    if {"arrival", "departure"} & layouts[TableKind.TRAINS].columns.keys():
-        return TableKind.TRAINS, layouts[TableKind.TRAINS]
-    kind = max(layouts, key=lambda each: len(layouts[each].columns))
-    return kind, layouts[kind]
-
-
-def read_table(
-    cells: Cells, kind: TableKind, layout: Layout, name: str, imported: Imported
-) -> None:
-    if not layout.columns:
-        raise ZuglaufError(
-            tr(
-                "No row of heads was found. A line needs heads such as “km” and "
-                "“gradient_permille”; trains need “train”, “station” and “departure”."
-            )
-        )
-    table = Table(cells, COLUMNS[kind], layout, imported.notes)
-    match kind:
-        case TableKind.LINE:
-            read_line_table(table, name, imported)
-        case TableKind.GROUND:
-            read_ground_table(table, name, imported)
-        case TableKind.TRAINS:
-            imported.trains += read_trains_table(table)
-        case TableKind.EFFORT:
-            imported.curve = name, read_effort_table(table)
-
-
-def _read_tables(sheets: dict[str, Cells], name: str) -> Imported:
-    """Every sheet of a workbook that has heads we know."""
-    imported = Imported()
-    guesses = {title: guess_table(cells) for title, cells in sheets.items() if not cells.is_empty}
-    if not guesses:
-        raise ZuglaufError(tr("The file is empty."))
-    known = [title for title, (_, layout) in guesses.items() if len(layout.columns) > 1]
-    for title, (kind, layout) in guesses.items():
-        taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(kind)
-        if taken or title not in (known or list(guesses)[:1]):
-            imported.notes.append(tr("{what} was left out.", what=f"“{title}”"))
-            continue
-        with at_place(f"“{title}”") if len(guesses) > 1 else nullcontext():
-            read_table(sheets[title], kind, layout, name, imported)
     return imported
 
 

@@ -19,17 +19,9 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.cells import Cells
 from zuglauf.exchange.imported import Imported
-from zuglauf.exchange.reading import (
-    COLUMNS,
-    Source,
-    TableKind,
-    guess_table,
-    open_source,
-    read_source,
-    read_table,
-    text_source,
-)
+from zuglauf.exchange.reading import Source, open_source, read_source, text_source
 from zuglauf.exchange.table import find_layout
+from zuglauf.exchange.table_kinds import COLUMNS, TableKind, guess_table, read_table
 from zuglauf.exchange.text import CODE_PAGES
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import shipped_vehicles

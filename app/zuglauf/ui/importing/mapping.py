@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.cells import Cells
-from zuglauf.exchange.reading import COLUMNS, TableKind
 from zuglauf.exchange.table import Layout
+from zuglauf.exchange.table_kinds import COLUMNS, TableKind
 from zuglauf.ui.widgets.look import theme
 
 _ROWS_SHOWN = 100

@@ -1,0 +1,86 @@
+"""Telling from its heads what a table is about, and handing it to its reader."""
+
+from contextlib import nullcontext
+from enum import StrEnum
+
+from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.cells import Cells
+from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.line_table import (
+    GROUND_COLUMNS,
+    LINE_COLUMNS,
+    read_ground_table,
+    read_line_table,
+)
+from zuglauf.exchange.table import Layout, Table, find_layout
+from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
+from zuglauf.exchange.vehicle_tables import EFFORT_COLUMNS, read_effort_table
+
+
+class TableKind(StrEnum):
+    LINE = "line"
+    GROUND = "ground"
+    TRAINS = "trains"
+    EFFORT = "effort"
+
+
+COLUMNS = {
+    TableKind.LINE: LINE_COLUMNS,
+    TableKind.GROUND: GROUND_COLUMNS,
+    TableKind.TRAINS: TRAIN_COLUMNS,
+    TableKind.EFFORT: EFFORT_COLUMNS,
+}
+
+
+def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
+    layouts = {kind: find_layout(cells, columns) for kind, columns in COLUMNS.items()}
+    line = layouts[TableKind.LINE].columns
+    if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
+        return TableKind.GROUND, layouts[TableKind.GROUND]
+    has_effort = "effort_kn" in layouts[TableKind.EFFORT].columns
+    if (has_effort and "km" not in line) or line.keys() == {"speed_kmh"}:
+        return TableKind.EFFORT, layouts[TableKind.EFFORT]
+    if {"arrival", "departure"} & layouts[TableKind.TRAINS].columns.keys():
+        return TableKind.TRAINS, layouts[TableKind.TRAINS]
+    kind = max(layouts, key=lambda each: len(layouts[each].columns))
+    return kind, layouts[kind]
+
+
+def read_table(
+    cells: Cells, kind: TableKind, layout: Layout, name: str, imported: Imported
+) -> None:
+    if not layout.columns:
+        raise ZuglaufError(
+            tr(
+                "No row of heads was found. A line needs heads such as “km” and "
+                "“gradient_permille”; trains need “train”, “station” and “departure”."
+            )
+        )
+    table = Table(cells, COLUMNS[kind], layout, imported.notes)
+    match kind:
+        case TableKind.LINE:
+            read_line_table(table, name, imported)
+        case TableKind.GROUND:
+            read_ground_table(table, name, imported)
+        case TableKind.TRAINS:
+            imported.trains += read_trains_table(table)
+        case TableKind.EFFORT:
+            imported.curve = name, read_effort_table(table)
+
+
+def read_tables(sheets: dict[str, Cells], name: str) -> Imported:
+    """Every sheet of a workbook that has heads we know."""
+    imported = Imported()
+    guesses = {title: guess_table(cells) for title, cells in sheets.items() if not cells.is_empty}
+    if not guesses:
+        raise ZuglaufError(tr("The file is empty."))
+    known = [title for title, (_, layout) in guesses.items() if len(layout.columns) > 1]
+    for title, (kind, layout) in guesses.items():
+        taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(kind)
+        if taken or title not in (known or list(guesses)[:1]):
+            imported.notes.append(tr("{what} was left out.", what=f"“{title}”"))
+            continue
+        with at_place(f"“{title}”") if len(guesses) > 1 else nullcontext():
+            read_table(sheets[title], kind, layout, name, imported)
+    return imported
