@@ -36,7 +36,7 @@ _ENDLESS = re.compile(r"[+-]?(inf|infinity|1\.#inf0*|[1-9][\d.]*e\+?0*[1-9]\d+)"
 _SAME_PLACE_M = 0.01
 
 
-def read_landxml(root: Tag, wanted: str | None) -> Imported:
+def read_landxml(root: Tag, wanted: str | None, profile: str | None = None) -> Imported:
     imported, alignments = Imported(), dict[str, Tag]()
     for tag in root.find(".//Alignment"):
         alignments[free_name(printable_name(tag.get("name") or "Alignment"), alignments)] = tag
