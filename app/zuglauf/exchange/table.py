@@ -1,11 +1,9 @@
-"""A table as people write it: finding its heads and units, and reading its cells."""
+"""A table as people write it: which of its rows are data, and reading their cells."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from itertools import zip_longest
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
@@ -13,125 +11,33 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_count, parse_number
 from zuglauf.exchange.cells import Cell, Cells
 from zuglauf.exchange.limits import MAX_VALUE_LENGTH, check_figure, check_length
+from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.table_heads import (
+    Column,
+    Heads,
+    Layout,
+    counts_columns,
+    find_layout,
+    heads,
+    is_figure,
+    language_of,
+    match_head,
+    plain,
+    read_heads,
+)
+
+__all__ = ["Column", "Layout", "Row", "Table", "find_layout", "heads", "match_head", "plain"]
 
 _Value = TypeVar("_Value")
-_HEAD_ROWS = 50  # how far down the heads may stand
 _EITHER_WAY = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")
 _SURELY_DECIMAL = re.compile(r"[+\-−]?[\d\s.,'’]*([.,])\d+")
 _RULE = re.compile(":?---+:?")
-_EMPTY = ("", "-", "–", "—", "n/a", "null")
-# What the lower of two rows of heads may hold, besides units and anything in brackets.
-_SUBHEADS = ("", "von", "bis", "from", "to", "an", "ab", "arr", "dep", "hhmm", "hhmmss", "uhr")
-
-
-@dataclass(frozen=True)
-class Column:
-    """`heads` are its names, as `plain` leaves them. The first unit holds unless one is given."""
-
-    key: str
-    heads: tuple[str, ...]
-    units: Mapping[str, float] = field(default_factory=dict)
-    needs_unit: tuple[str, ...] = ()  # heads that mean this column only with one of its units
-
-
-@dataclass(frozen=True)
-class Layout:
-    """Where a table stands among the cells."""
-
-    head_row: int  # index; -1 if the cells begin with data
-    columns: Mapping[str, tuple[int, str]]  # key → index and unit
-
-
-def heads(names: str) -> tuple[str, ...]:
-    return tuple(names.split())
-
-
-@lru_cache(4096)
-def plain(text: str) -> str:
-    """Lower case, without accents and punctuation."""
-    text = text.casefold().replace("‰", " permille ").replace("%", " percent ")
-    for umlaut, spelled in zip("äöü", ("ae", "oe", "ue"), strict=True):
-        text = text.replace(umlaut, spelled)
-    text = re.sub(r"km\s*/\s*h", "kmh", text).replace("m/s", "ms")
-    text = re.sub("[o0]/(oo|00)", "permille", text)
-    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
-
-
-def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | None:
-    """The column that a head names, and the unit it gives: one the column may not know."""
-    if not re.search(r"[^\W\d]", head):
-        return None
-    words = plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split()
-    bracketed = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]\W*", head)
-    stranger = None
-    for size in range(len(words), 0, -1):
-        name = "".join(words[:size])
-        unit = "".join(dict.fromkeys(word for word in words[size:] if word != "in"))
-        for column in columns:
-            if name in column.heads + column.needs_unit and unit in column.units:
-                return column, unit
-            if name in column.heads and not unit:
-                return column, next(iter(column.units), "")
-            if name in column.heads and bracketed and name == plain(bracketed[1]).replace(" ", ""):
-                stranger = column, unit if column.units else ""
-    return stranger
-
-
-def _is_lower_row(cells: Cells, row_index: int, columns: Sequence[Column]) -> bool:
-    """A row of units, or of from and to, which belongs with the heads above it."""
-    known = {*_SUBHEADS, *(unit for column in columns for unit in column.units)} - {"1"}
-
-    def is_subhead(cell: str) -> bool:
-        word = "".join(word for word in plain(cell).split() if word != "in")
-        return word in known or bool(re.fullmatch(r"[(\[]\D+[)\]]|1 ?:", cell))
-
-    row = cells.rows[row_index]
-    return row_index > 0 and any(row) and all(is_subhead(str(cell)[:80]) for cell in row)
-
-
-def _readings(cells: Cells, row_index: int, columns: Sequence[Column]) -> list[tuple[str, ...]]:
-    """The ways in which each head of a row may be read, the likeliest first."""
-    row = [str(cell)[:80] for cell in cells.rows[row_index]]
-    if not _is_lower_row(cells, row_index, columns):
-        return [(head,) for head in row]
-    readings: list[tuple[str, ...]] = []
-    merged = ""  # a head that spans several columns stands in the first
-    for cell, lower in zip_longest(cells.rows[row_index - 1], row, fillvalue=""):
-        upper, lower = str(cell)[:80], str(lower).strip("[]()")
-        merged = upper or merged
-        if lower and plain(lower) in _SUBHEADS:
-            readings.append((f"{merged} {lower}".strip(), f"{lower} {merged}", lower, upper))
-        else:
-            readings.append((f"{upper} [{lower}]" if upper and lower else upper or lower,))
-    return readings
-
-
-def find_layout(cells: Cells, columns: Sequence[Column]) -> Layout:
-    """The row in which most heads are known, and the columns they name."""
-    best = Layout(-1, {})
-    for row_index in range(min(len(cells.rows), _HEAD_ROWS)):
-        found: dict[str, tuple[int, str]] = {}
-        for index, each in enumerate(_readings(cells, row_index, columns)):
-            if _heads_chainage(cells, row_index, index):
-                each = tuple(f"{head} [m]" for head in each) + each
-            if match := next(filter(None, (match_head(head, columns) for head in each)), None):
-                # A second column for the same thing is kept, so that it can be refused.
-                key = match[0].key
-                found[key if key not in found else f"{key} again"] = (index, match[1])
-        continues = row_index == best.head_row + 1 and _is_lower_row(cells, row_index, columns)
-        if len(found) > len(best.columns) or (found and continues):
-            best = Layout(row_index, found)
-    return best
-
-
-def _heads_chainage(cells: Cells, row_index: int, index: int) -> bool:
-    """To surveyors a bare “Station” is the chainage, as cells like 1+200 beneath it show."""
-    head, *below = (
-        row[index] if row[index:] else "" for row in cells.rows[row_index : row_index + 4]
-    )
-    plus_forms = (re.fullmatch(r"-?\d+\+\d{3}[.,\d]*", str(cell)) for cell in below)
-    return str(head).casefold() == "station" and any(plus_forms)
+FILLERS = ("", "-", "–", "—", "n/a", "null")
+# Heads of columns that bear on no figure.
+_REMARKS = re.compile(
+    r"merkung|hinweis|kommentar|notiz|beschreibung|erlaeuterung|quelle|remark|comment|descr"
+    r"|\b(notes?|source|bem|anm|info)\b|^(lfd )?(nr|no|id|index)$|^unnamed 0$"
+)
 
 
 class Table:
@@ -140,8 +46,9 @@ class Table:
     ) -> None:
         self.cells, self.layout, self.notes = cells, layout, notes
         self.columns = {column.key: column for column in columns}
-        readings = _readings(cells, layout.head_row, columns) if layout.head_row >= 0 else []
-        self.heads = [each[0] for each in readings]
+        found = read_heads(cells, layout.head_row, columns) if layout.head_row >= 0 else None
+        self._depth, self.heads, _ = found or Heads(0, [], {})
+        self.language = language_of(self.heads)
         self._marks: dict[str, set[str]] = {}
         self.rows = list(self._data_rows())
         for key, (index, unit) in layout.columns.items():
@@ -155,7 +62,7 @@ class Table:
             self._check_widths()
         filled = {i for row in self.rows for i, cell in enumerate(row.cells) if cell != ""}
         for index in sorted(filled - {index for index, _ in layout.columns.values()}):
-            notes.append(tr("Column {column} was left out.", column=self._column_name(index)))
+            self.leave_out(index)
 
     def __contains__(self, key: str) -> bool:
         return key in self.layout.columns
@@ -166,6 +73,16 @@ class Table:
             raise ZuglaufError(
                 tr("The table has no column {heads}.", heads=" / ".join(f"“{k}”" for k in keys))
             )
+
+    def leave_out(self, index: int) -> None:
+        """Says so: as a loss, unless the column holds remarks."""
+        note = tr("Column {column} was left out.", column=self._column_name(index))
+        if head := plain("".join(self.heads[index : index + 1])):
+            is_remarks = bool(_REMARKS.search(head))
+        else:
+            cells = (cell for row in self.rows for cell in row.cells[index : index + 1])
+            is_remarks = not any(is_figure(cell) or 0 < len(str(cell)) < 3 for cell in cells)
+        self.notes.append(note if is_remarks else Loss(note))
 
     def unit(self, key: str) -> str:
         return self.layout.columns[key][1]
@@ -217,11 +134,42 @@ class Table:
 
     def _data_rows(self) -> Iterator["Row"]:
         first = self.layout.head_row + 1
-        repeated = self.cells.rows[first - 1] if first else None  # on every page of a printout
-        for number, cells in enumerate(self.cells.rows[first:], first + 1):
-            blank = all(cell == "" or _RULE.fullmatch(str(cell)) for cell in cells)
-            if not (blank or cells == repeated or str(cells[0]).startswith("# ")):
-                yield Row(self, number, cells)
+        repeated = self.cells.rows[first - self._depth : first]  # on every page of a printout
+        rows = [
+            Row(self, number, cells)
+            for number, cells in enumerate(self.cells.rows[first:], first + 1)
+            if not all(cell == "" or _RULE.fullmatch(str(cell)) for cell in cells)
+            and not (cells in repeated or self._is_comment(cells))
+        ]
+        numbers = rows[0].cells if first and rows and self._numbers_columns(rows) else None
+        return (row for row in rows if row.cells != numbers)
+
+    def _is_comment(self, cells: list[Cell]) -> bool:
+        """Not so a name like “# 1” with its data beside it."""
+        if not str(cells[0]).startswith("# "):
+            return False
+        at = {index: self.columns.get(key) for key, (index, _) in self.layout.columns.items()}
+        is_name = (column := at.get(0)) is not None and column.is_name
+        return not (is_name and any(cells[index] != "" for index in at if 0 < index < len(cells)))
+
+    def _numbers_columns(self, rows: list["Row"]) -> bool:
+        """Whether a first row of 1, 2, 3 counts the columns. Among few figures it may be data."""
+        row, *below = rows[:20]
+        count = sum(cell != "" for cell in row.cells)
+        if not counts_columns(row.cells) or count < len(self.layout.columns):
+            return False
+        names = [key for key, column in self.columns.items() if column.is_name and key in self]
+        words = any(r.cell(key) and not is_figure(r.cell(key)) for r in below for key in names)
+        marked = not all(re.fullmatch(r"[\d.]*", str(cell)) for cell in row.cells)
+        from_zero = bool(below) and re.fullmatch(r"0([.,+]\d*)?", str(below[0].cells[0]))
+        if count > 3 or words or marked or "speed_kmh" in self or (from_zero and below[1:]):
+            self.notes.append(tr("Row {row} numbers the columns and was skipped.", row=row.number))
+            return True
+        doubt = tr(
+            "Row {row} was read as data. Delete it if it numbers the columns.", row=row.number
+        )
+        self.notes.append(Loss(doubt))
+        return False
 
 
 @dataclass(frozen=True)
@@ -241,7 +189,8 @@ class Row:
     def cell(self, key: str) -> Cell:
         index, _ = self.table.layout.columns.get(key, (len(self.cells), ""))
         cell = self.cells[index] if index < len(self.cells) else ""
-        return "" if isinstance(cell, str) and cell.lower() in _EMPTY else cell
+        is_filler = isinstance(cell, str) and cell.lower() in FILLERS
+        return "" if is_filler and not (cell and self.table.columns[key].is_name) else cell
 
     def text(self, key: str) -> str:
         cell = self.cell(key)
