@@ -1,14 +1,22 @@
 """Quantities as the user sees and types them, in metric or imperial units."""
 
-import re
 from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_km, format_number, parse_chainage, parse_number
+from zuglauf.common.notation import (
+    amount_or_none,
+    find_unit,
+    format_km,
+    format_number,
+    number_or_none,
+    parse_chainage,
+    parse_distance,
+    parse_mileage,
+    parse_number,
+    split_terms,
+)
 from zuglauf.common.units import CHAIN, FOOT, KM, KMH, KN, MILE, MM, MPH, PERCENT, TONNE
-
-_MILES_AND_CHAINS = re.compile(r"(-?)(?:(\d{1,6})\s*(?:mi|m|\s)\s*)?(\d+(?:[.,]\d+)?)\s*(ch)?")
 
 
 class Quantity(NamedTuple):
@@ -23,7 +31,26 @@ class Quantity(NamedTuple):
         return f"{self.figure(value)} {self.unit}".strip()
 
     def parse(self, text: str) -> float:
-        return parse_number(text.strip().removesuffix(self.unit)) * self.scale
+        """Read a figure in this unit, or in any other of its dimension that is written after it."""
+        small = self.decimals >= 3  # then 1.234 is shown, and must read back in every locale
+        figure = number_or_none(text.strip().removesuffix(self.unit), small=small)
+        if figure is not None:
+            return figure * self.scale
+        if own := find_unit(self.unit):
+            if own.dimension == "length" and own.size >= KM:
+                return parse_distance(text, imperial=own.size == MILE) / own.size * self.scale
+            amount = amount_or_none(text, own.dimension, small_in=own.size if small else None)
+            if amount is not None:
+                return amount * (self.scale / own.size)
+        if self.unit and any(unit for _, unit in split_terms(text)[1]):
+            raise ZuglaufError(
+                tr(
+                    "“{text}” cannot be converted to {unit}.",
+                    text=text.strip()[:40],
+                    unit=self.unit,
+                )
+            )
+        return parse_number(text, small=small) * self.scale
 
     def rounded(self, decimals: int) -> "Quantity":
         return self._replace(decimals=decimals)
@@ -64,18 +91,11 @@ class Measures(NamedTuple):
 
     def parse_chainage(self, text: str) -> float:
         """In imperial units 7m 54ch, 7 54 and 7.675 (miles) are the same place."""
-        if not self.imperial:
-            return parse_chainage(text)
-        found = _MILES_AND_CHAINS.fullmatch(text.strip().lower())
-        if found and (found[2] or found[4]):
-            metres = int(found[2] or 0) * MILE + parse_number(found[3]) * CHAIN
-            return -metres if found[1] else metres
-        try:
-            return parse_number(text.strip().removesuffix("mi").removesuffix("m")) * MILE
-        except ZuglaufError:
-            raise ZuglaufError(
-                tr("“{text}” is not a mileage. Write 7m 54ch or 7.675.", text=text.strip()[:40])
-            ) from None
+        return parse_mileage(text) if self.imperial else parse_chainage(text)
+
+    def parse_distance(self, text: str) -> float:
+        """A length of line, in which 1m is never taken for the wrong one of mile and metre."""
+        return parse_distance(text, self.length.scale, imperial=self.imperial)
 
 
 METRIC = Measures(

@@ -1,0 +1,68 @@
+"""One grammar for each quantity, as engineers write it. The whole text must match."""
+
+from zuglauf.common.notation.amounts import Unit, amount_or_none, find_unit, split_terms
+from zuglauf.common.notation.days import EVERY_DAY, WEEKDAYS, format_days, parse_days
+from zuglauf.common.notation.distances import (
+    format_km,
+    parse_chainage,
+    parse_distance,
+    parse_mileage,
+)
+from zuglauf.common.notation.doubt import Marks, as_typed, install_marks, is_doubtful
+from zuglauf.common.notation.figures import (
+    format_beyond,
+    format_number,
+    number_or_none,
+    parse_count,
+    parse_list,
+    parse_number,
+    parse_yes,
+)
+from zuglauf.common.notation.gradients import format_ratio, gradient_sense, parse_gradient
+from zuglauf.common.notation.times import (
+    day_mark,
+    format_day_time,
+    format_minutes,
+    format_time,
+    parse_duration,
+    parse_time,
+    parse_time_or_pass,
+    split_day_mark,
+)
+
+__all__ = [
+    "EVERY_DAY",
+    "WEEKDAYS",
+    "Marks",
+    "Unit",
+    "amount_or_none",
+    "as_typed",
+    "day_mark",
+    "find_unit",
+    "format_beyond",
+    "format_day_time",
+    "format_days",
+    "format_km",
+    "format_minutes",
+    "format_number",
+    "format_ratio",
+    "format_time",
+    "gradient_sense",
+    "install_marks",
+    "is_doubtful",
+    "number_or_none",
+    "parse_chainage",
+    "parse_count",
+    "parse_days",
+    "parse_distance",
+    "parse_duration",
+    "parse_gradient",
+    "parse_list",
+    "parse_mileage",
+    "parse_number",
+    "parse_time",
+    "parse_time_or_pass",
+    "parse_yes",
+    "split_day_mark",
+    "split_terms",
+]

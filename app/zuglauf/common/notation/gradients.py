@@ -1,0 +1,64 @@
+"""Gradients, as figures, ratios and the words of a gradient chart."""
+
+import math
+import re
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation.doubt import is_doubtful
+from zuglauf.common.notation.figures import format_number, number_or_none, plain
+
+_SENSES = {
+    **dict.fromkeys(("r", "rise", "rises", "rising", "up", "uphill", "↑", "↗"), 1),
+    **dict.fromkeys(("steigung", "steigend", "steigt", "stg", "bergauf", "aufwärts"), 1),
+    **dict.fromkeys(("f", "fall", "falls", "falling", "down", "dn", "downhill", "↓", "↘"), -1),
+    **dict.fromkeys(("gefälle", "gefaelle", "fallend", "fällt", "gef", "bergab", "abwärts"), -1),
+    **dict.fromkeys(("l", "level", "lvl", "flat", "horizontal", "∞"), 0),
+    **dict.fromkeys(("eben", "waagerecht", "waagrecht", "horiz"), 0),
+}
+_WORD = "|".join(sorted(_SENSES.keys() - {"∞"}, key=len, reverse=True))
+_WORDED = re.compile(rf"(?:({_WORD})\.? ?)?(.*?)(?: ?\(?(?<![a-z])({_WORD})\.?\)?)?")
+_RATIO = re.compile(r"([+-]?) ?1 ?(?::|in|/|zu) ?([^+-]+)")
+_SHARE = re.compile(r"(.+?) ?(%|‰|o/oo|mm/m|m/km|per ?mille|promille|)")
+
+
+def gradient_sense(word: str) -> int | None:
+    """1 for a word that says rising, -1 for falling, 0 for level, and None for any other."""
+    return _SENSES.get(plain(word).lower().removesuffix("."))
+
+
+def _permille(text: str) -> float | None:
+    if ratio := _RATIO.fullmatch(text):
+        # No railway climbs at 1 in 1.2, so 1 in 1,200 is in no doubt.
+        figure = re.sub("[.,]", "", ratio[2]) if is_doubtful(ratio[2]) else ratio[2]
+        run = math.inf if figure in ("∞", "inf") else number_or_none(figure, small=True)
+        return (-1000 if ratio[1] == "-" else 1000) / run if run else None
+    share = _SHARE.fullmatch(text)
+    if not share or (value := number_or_none(share[1], small=True)) is None:
+        return None
+    return value * 10 if share[2] == "%" else value
+
+
+def parse_gradient(text: str) -> float:
+    """Read 12.5, 12.5 ‰, 1:80, -1 in 80, 1 in 80 F, 1.25% or level as per mille."""
+    written = plain(text)
+    if gradient_sense(written) == 0:
+        return 0.0
+    found = _WORDED.fullmatch(written.lower()) if len(written) < 100 else None
+    value = _permille(found[2]) if found else None
+    if not found or value is None or not math.isfinite(value) or (found[1] and found[3]):
+        raise ZuglaufError(
+            tr("“{text}” is not a gradient. Write 12.5, 1:80 or 1.25%.", text=written[:40])
+        )
+    sense = gradient_sense(found[1] or found[3] or "")
+    if sense is None or not value:
+        return value
+    if sense == 0 or found[2].startswith("-" if sense > 0 else "+"):
+        raise ZuglaufError(tr("In “{text}” the figure contradicts the word.", text=written[:40]))
+    return sense * abs(value)
+
+
+def format_ratio(gradient_permille: float) -> str:
+    if abs(gradient_permille) < 0.05:
+        return "1:∞"
+    return f"1:{format_number(1000 / abs(gradient_permille), 0)}"
