@@ -11,6 +11,8 @@ from typing import Any, Self
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.exchange.cells import clean
+from zuglauf.exchange.namesakes import distinct_names
 from zuglauf.exchange.tree import parse_json
 from zuglauf.model.line import Line, numbered_tracks
 from zuglauf.model.plain import from_plain, to_plain
@@ -38,16 +40,14 @@ def _renamed(plain: Any, keys: Collection[str], rename: Callable[[str], str]) ->
 
 
 def _by_name(plain: Any, line: Line) -> Any:
-    return _renamed(
-        plain,
-        _STATION_KEYS,
-        lambda key: line.station(key).name if key in line.station_index else "",
-    )
+    names = distinct_names(line)
+    return _renamed(plain, _STATION_KEYS, lambda key: names.get(key, ""))
 
 
 def _by_id(plain: Any, line: Line) -> Any:
-    ids = {station.name: station.id for station in line.stations}
-    return _renamed(plain, _STATION_KEYS, lambda name: ids.get(name, ""))
+    ids = {clean(station.name): station.id for station in line.stations}
+    ids |= {clean(name): key for key, name in distinct_names(line).items()}
+    return _renamed(plain, _STATION_KEYS, lambda name: ids.get(clean(name), ""))
 
 
 def _dumped(plain: dict[str, Any]) -> str:
@@ -69,7 +69,8 @@ def line_details(line: Line) -> str:
     }
     odd = [each for each in line.stations if each.tracks != numbered_tracks(len(each.tracks))]
     if odd:
-        details["station_tracks"] = {each.name: to_plain(each)["tracks"] for each in odd}
+        names = distinct_names(line)
+        details["station_tracks"] = {names[each.id]: to_plain(each)["tracks"] for each in odd}
     if fixed_m := [round(point.position_m, 3) for point in line.profile if point.fixed]:
         details["fixed_m"] = fixed_m
     return _dumped(_by_name(details, line))
@@ -80,8 +81,10 @@ def with_line_details(line: Line, text: str) -> Line:
         return line
     plain = to_plain(line) | {key: value for key, value in details.items() if key in _LINE_FIELDS}
     tracks = details.get("station_tracks")
-    for station in plain["stations"] if isinstance(tracks, dict) else ():
-        own = tracks.get(station["name"])
+    tracks = {clean(k): v for k, v in tracks.items()} if isinstance(tracks, dict) else {}
+    names = distinct_names(line)
+    for station in plain["stations"]:
+        own = tracks.get(clean(names[station["id"]]), tracks.get(station["name"]))
         if isinstance(own, list) and len(own) == len(station["tracks"]):  # or the column was edited
             station["tracks"] = own
     fixed_m = from_plain(details.get("fixed_m", []), set[float])

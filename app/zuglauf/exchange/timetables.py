@@ -1,9 +1,10 @@
 """Trains as files list them, by names, and matching them to a line and its vehicles."""
 
 import difflib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import pairwise
 from typing import Any, Self, TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
@@ -11,7 +12,10 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.exchange.categories import goods_category, names_goods
+from zuglauf.exchange.cells import clean
 from zuglauf.exchange.details import TrainDetails, mass_in_column_kg
+from zuglauf.exchange.namesakes import distinct_names, in_running_order
+from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.table import plain
 from zuglauf.model.edit_project import adopt, put_trains, upsert
 from zuglauf.model.edit_trains import with_calls
@@ -101,7 +105,7 @@ def with_listed_trains(
     if not listed:
         return project
     matching = _Matching(project, line, catalogue)
-    trains = [train for each in listed if (train := matching.train(each))]
+    trains = [train for each in listed for train in matching.trains(each)]
     if not trains:
         names = some_of(name for each in listed for call in each.calls for name in call.names[:1])
         raise ZuglaufError(
@@ -112,13 +116,15 @@ def with_listed_trains(
         if days.get(train.number, 0) & train.days:
             matching.note(_SAME_NUMBER, train.number)
         days[train.number] = days.get(train.number, 0) | train.days
-    notes += (tr(note, names=some_of(names)) for note, names in matching.notes.items())
+    for note, names in matching.notes.items():
+        text = tr(note, names=some_of(names))
+        notes.append(Loss(text) if note in _LOSSES else text)
     return put_trains(matching.project, *trains)
 
 
 _ELSEWHERE = mark("Calls at places that are not on the line were left out: {names}.")
 _UNTIMED = mark("Trains without times at two of the line's stations were left out: {names}.")
-_TURNING = mark("Calls after a train turns back were left out: {names}.")
+_TURNING = mark("Trains that turn back were parted there, each part a train of its own: {names}.")
 _SPARE_TIME = mark("Where a train begins, ends or passes, a second time was left out: {names}.")
 _NO_TRACK = mark("Tracks that the stations do not have were left out: {names}.")
 _SAME_NUMBER = mark("Several trains have the same number on the same day: {names}.")
@@ -128,6 +134,8 @@ _NEW_GOODS = mark("New categories got the margin and dwell of a goods train: {na
 _NOT_GOODS = mark("The project does not count these categories as goods trains: {names}.")
 _NEXT_DAY = mark("A time earlier than the one before it was taken as the next day's: {names}.")
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
+_LOSSES = (_ELSEWHERE, _UNTIMED, _TURNING, _SPARE_TIME, _NO_CONSIST, _NEXT_DAY)
+_Matched = list[tuple[ListedCall, Station]]
 
 
 class _Matching:
@@ -140,18 +148,34 @@ class _Matching:
         self._by_name: dict[str, list[Station]] = {}
         self._by_plain_name: dict[str, list[Station]] = {}
         for station in line.stations:
-            self._by_name.setdefault(station.name, []).append(station)
+            self._by_name.setdefault(clean(station.name), []).append(station)
             self._by_plain_name.setdefault(plain(station.name), []).append(station)
         self._by_plain_name.pop("", None)
+        self._distinct = distinct_names(line)
+        for key, name in self._distinct.items():
+            self._by_name.setdefault(clean(name), [line.station(key)])
 
     def note(self, sentence: str, name: str) -> None:
         self.notes.setdefault(sentence, []).append(name)
 
-    def train(self, listed: ListedTrain) -> Train | None:
+    def trains(self, listed: ListedTrain) -> list[Train]:
+        """One, or one for each way if it turns back."""
         matched = self._matched(listed)
         if listed.of_a_network and (len(matched) < 2 or not any(c.is_timed for c, _ in matched)):
             self.note(_UNTIMED, listed.number)
-            return None
+            return []
+        _run_on(matched, lambda call: self.note(_NEXT_DAY, f"{listed.number} ({call.names[0]})"))
+        trains: list[Train] = []
+        load_kg = listed.load_kg
+        for part in _parted(matched):
+            if trains:
+                self.note(_TURNING, f"{listed.number} ({part[0][1].name})")
+            trains.append(self._train(replace(listed, load_kg=load_kg), part))
+            loads = [call.load_kg for call, _ in part if call.load_kg is not None]
+            load_kg = loads[-1] if loads else load_kg
+        return trains
+
+    def _train(self, listed: ListedTrain, matched: _Matched) -> Train:
         calls = self._calls(listed, matched)
         with at_place(listed.place):
             if len(calls) < 2:
@@ -185,45 +209,48 @@ class _Matching:
             self.note(_NO_CONSIST, number)
         return replace(load, mass_kg=in_column_kg, wagons=())
 
-    def _station(self, call: ListedCall, *, needed: bool) -> Station | None:
+    def _stations(self, call: ListedCall, *, needed: bool) -> list[Station]:
+        """All that the call may mean."""
         if call.station_id:
-            return self._line.station(call.station_id)
-        alike = (self._by_name.get(n) or self._by_plain_name.get(plain(n)) for n in call.names)
-        found = next(filter(None, alike), [])
-        with at_place(call.place):
-            if len(found) > 1:
-                raise ZuglaufError(tr("The line has two stations “{name}”.", name=found[0].name))
-            if needed and not found:
+            return [self._line.station(call.station_id)]
+        by_name, by_plain_name = self._by_name, self._by_plain_name
+        alike = (by_name.get(clean(n)) or by_plain_name.get(plain(n)) for n in call.names)
+        if found := next(filter(None, alike), []):
+            return found
+        if needed:
+            with at_place(call.place):
                 raise ZuglaufError(tr("The line has no station “{name}”.", name=call.names[0]))
-        return found[0] if found else None
+        self.note(_ELSEWHERE, call.names[0])
+        return []
 
-    def _matched(self, train: ListedTrain) -> list[tuple[ListedCall, Station]]:
-        matched: list[tuple[ListedCall, Station]] = []
-        for call in train.calls:
-            if (station := self._station(call, needed=not train.of_a_network)) is None:
-                self.note(_ELSEWHERE, call.names[0])
-                continue
-            if matched:
-                first_m, last_m = (matched[end][1].position_m for end in (0, -1))
-                step_m = station.position_m - last_m
-                if not step_m and train.of_a_network:
-                    call = matched.pop()[0].joined(call)
-                elif not step_m or step_m * (last_m - first_m) < 0:
-                    if not train.of_a_network:
-                        cause = tr("This call is not in running order.")
-                        raise ZuglaufError(f"{call.place}: {cause}")
-                    self.note(_TURNING, train.number)
-                    break
-            matched.append((call, station))
+    def _matched(self, train: ListedTrain) -> _Matched:
+        found = [(c, self._stations(c, needed=not train.of_a_network)) for c in train.calls]
+        found = [(call, stations) for call, stations in found if stations]
+        meant = in_running_order([stations for _, stations in found])
+        matched: _Matched = []
+        for index, ((call, _), (station, *others)) in enumerate(zip(found, meant, strict=True)):
+            if others:
+                cause = tr(
+                    "The running order does not tell which “{name}” this is. Write {choices}.",
+                    name=station.name,
+                    choices=" / ".join(f"“{self._distinct[s.id]}”" for s in (station, *others)),
+                )
+                raise ZuglaufError(f"{call.place}: {cause}")
+            if matched and station is matched[-1][1]:
+                around = [each[0] for each in meant[max(index - 2, 0) : index + 2]]
+                turns = len(around) == 4 and _turns(around[0], station, around[3])
+                if not (turns or train.of_a_network):
+                    raise _out_of_order(call)
+                call = matched.pop()[0].joined(call)
+            matched.append((replace(call), station))
         return matched
 
-    def _calls(self, train: ListedTrain, matched: list[tuple[ListedCall, Station]]) -> list[Call]:
-        def note_day(call: ListedCall) -> None:
-            self.note(_NEXT_DAY, f"{train.number} ({call.names[0]})")
-
-        calls, pins = [], _pins([listed for listed, _ in matched], note_day)
-        for index, ((listed, station), given) in enumerate(zip(matched, pins, strict=True)):
-            arrival_s, departure_s = given
+    def _calls(self, train: ListedTrain, matched: _Matched) -> list[Call]:
+        calls = []
+        for index, (listed, station) in enumerate(matched):
+            arrival_s = listed.arrival_s if listed.pinned[0] else None
+            departure_s = listed.departure_s if listed.pinned[1] else None
+            given = arrival_s, departure_s
             begins, ends = index == 0, index == len(matched) - 1
             if ends:
                 arrival_s, departure_s = departure_s if arrival_s is None else arrival_s, None
@@ -299,13 +326,11 @@ def _with_brakes(train: Train, matched: Sequence[tuple[ListedCall, Station]]) ->
     return replace(train, load=first, calls=tuple(calls.values()))
 
 
-def _pins(
-    calls: Sequence[ListedCall], note_day: Callable[[ListedCall], None]
-) -> list[tuple[int | None, int | None]]:
+def _run_on(matched: _Matched, note_day: Callable[[ListedCall], None]) -> None:
     """A time well before the last is on the next day. So long a wait as twelve hours is noted."""
     before_s = None
 
-    def pin(call: ListedCall, time_s: int | None, is_pinned: bool) -> int | None:
+    def later(call: ListedCall, time_s: int | None) -> int | None:
         nonlocal before_s
         if time_s is not None:
             while before_s is not None and time_s < before_s - _SLIP_S:
@@ -313,6 +338,49 @@ def _pins(
                 if time_s - before_s >= DAY // 2:
                     note_day(call)
             before_s = time_s
-        return time_s if is_pinned else None
+        return time_s
 
-    return [(pin(c, c.arrival_s, c.pinned[0]), pin(c, c.departure_s, c.pinned[1])) for c in calls]
+    for call, _ in matched:
+        call.arrival_s = later(call, call.arrival_s)
+        call.departure_s = later(call, call.departure_s)
+
+
+def _out_of_order(call: ListedCall) -> ZuglaufError:
+    return ZuglaufError(f"{call.place}: {tr('This call is not in running order.')}")
+
+
+def _turns(behind: Station, here: Station, ahead: Station) -> bool:
+    return (here.position_m - behind.position_m) * (ahead.position_m - here.position_m) < 0
+
+
+def _times(matched: _Matched) -> list[int]:
+    return [s for call, _ in matched for s in (call.arrival_s, call.departure_s) if s is not None]
+
+
+def _parted(matched: _Matched) -> Iterator[_Matched]:
+    """Where it turns, the arrival ends one part and the departure begins the next."""
+    stations = [station for _, station in matched]
+    turns = [i for i in range(1, len(matched) - 1) if _turns(*stations[i - 1 : i + 2])]
+    for start, end in pairwise([0, *turns, len(matched) - 1]):
+        part = matched[start : end + 1]
+        if start:
+            turn, onward = part[0][0], _times(part[1:])
+            left = _times(matched[: start + 1])[-1:]
+            # Rows in the wrong order look like a turn, but the times do not bear it out.
+            if not _times(part) or (onward and left and onward[0] < left[0]):
+                raise _out_of_order(part[1][0])
+            leaves_s = turn.departure_s
+            if leaves_s is None and turn.arrival_s is not None and (turn.dwell_s or not onward):
+                leaves_s = turn.arrival_s + (turn.dwell_s or 0)
+            sets_out = replace(
+                turn, arrival_s=None, departure_s=leaves_s, dwell_s=None, load_kg=None
+            )
+            part[0] = sets_out, part[0][1]
+        if end in turns:
+            turn = part[-1][0]
+            is_timed = turn.arrival_s is not None or _times(part[:-1])
+            arrives = replace(
+                turn, departure_s=None if is_timed else turn.departure_s, dwell_s=None
+            )
+            part[-1] = arrives, part[-1][1]
+        yield part

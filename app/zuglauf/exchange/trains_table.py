@@ -16,6 +16,7 @@ from zuglauf.common.notation import (
 )
 from zuglauf.common.units import DAY
 from zuglauf.exchange.line_table import STATION_HEADS
+from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.table import Column, Row, Table, heads
 from zuglauf.exchange.timetables import ListedCall, ListedTrain
 from zuglauf.exchange.vehicle_tables import LOAD_HEADS, LOAD_UNITS
@@ -48,6 +49,7 @@ PINNED = {
     "departure": (False, True),
     "none": (False, False),
 }
+_OWN_KEYS = ("category", "locomotive", "days", "details")
 _GERMAN_DAYS = {
     "täglich": "daily",
     "tgl.": "daily",
@@ -134,27 +136,57 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
 
 
 def _rows_by_train(table: Table) -> list[list[Row]]:
-    """A number that stays the same begins another train if it comes to a station again."""
     trains: list[list[Row]] = []
-    called: set[str] = set()
+    called: dict[str, int] = {}  # and in which order
     for row, following in zip_longest(table.rows, table.rows[1:]):
         number, station = row.text("train"), row.text("station")
         if not station or not (number or trains):
             raise row.error("train" if station else "station", tr("A name cannot be empty."))
-        if not trains or number not in ("", trains[-1][0].text("train")):
-            begins = True
-        else:
-            first, before = trains[-1][0], trains[-1][-1]
-            turns = following is None or following.text("station") in called
-            again = station in called and (turns or not _is_departure_row(before, row))
-            headed = row.text("category") and first.text("category") and not before.text("category")
-            begins = bool(number and (again or headed))
-        if begins:
+        is_other = not trains or number not in ("", trains[-1][0].text("train"))
+        if is_other or (number and _begins_anew(trains[-1], called, row, following)):
             trains.append([])
             called.clear()
         trains[-1].append(row)
-        called.add(station)
+        called.setdefault(station, len(called))
     return trains
+
+
+def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: Row | None) -> bool:
+    """Whether a row with the same number is another train's.
+
+    To come to a station again is no sign: it may have turned back, or two may share the name.
+    """
+    first, before, station = rows[0], rows[-1], row.text("station")
+    if before.text("departure") and row.text("arrival") and station != before.text("station"):
+        return False
+    is_halfway = _is_departure_row(before, row) and not (
+        following and following.text("station") in called
+    )
+    for key in _OWN_KEYS if station in called and not is_halfway else ("category",):
+        own, firsts = row.text(key).casefold(), first.text(key).casefold()
+        if own and ((firsts and not before.text(key)) or (own != firsts and station in called)):
+            return True
+    if (
+        station not in called
+        or station == before.text("station")
+        or following is None
+        or following.text("train") not in ("", row.text("train"))
+        or (before.text("arrival") and before.text("departure"))
+        or (row.text("arrival") and not row.text("departure"))
+        or (first.text("category") and not row.text("category"))
+    ):
+        return False
+    runs_again = not called[station] or called.get(following.text("station"), -1) > called[station]
+    if not runs_again or called[before.text("station")] < len(called) - 1:  # it is on its way back
+        return False
+    if before.text("departure"):
+        note = tr(
+            "{place}: Train {number} was taken to begin anew here, not to have run back.",
+            place=row.place(),
+            number=row.text("train"),
+        )
+        row.table.notes.append(Loss(note))
+    return True
 
 
 def _is_departure_row(before: Row, row: Row) -> bool:
@@ -178,7 +210,7 @@ def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> Listed
     )
     percent = None
     for index, row in enumerate(rows):
-        for key in ("category", "locomotive", "days", "details"):
+        for key in _OWN_KEYS:
             if row.text(key).casefold() not in ("", first.text(key).casefold()):
                 raise row.error(key, tr("A train keeps what its first row says here."))
         changed_kg, stops = row.quantity("load_t"), row.read("stop", parse_yes)

@@ -17,6 +17,7 @@ from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.cells import Cell, defused
 from zuglauf.exchange.details import line_details, mass_in_column_kg, train_details
 from zuglauf.exchange.dxf import profile_dxf
+from zuglauf.exchange.namesakes import call_names
 from zuglauf.exchange.railtoolkit_path import Section, path_yaml
 from zuglauf.exchange.table import heads
 from zuglauf.exchange.trains_table import PINNED, TRAIN_COLUMNS
@@ -159,12 +160,14 @@ def _call_rows(
     before_s: int | None = None
     first_day = next(time_s for pair in times for time_s in pair if time_s is not None) // DAY
     load, percent = train.load, None
-    for station, pair in zip(project.stations_of(train), times, strict=True):
+    stations = project.stations_of(train)
+    names = call_names(project.line(train.line_id), stations)
+    for station, name, pair in zip(stations, names, times, strict=True):
         call = train.call_at(station.id)
         row: dict[str, Cell] = {
             "train": train.number,
             "load_t": _tonnes(project, call.load) if call.load else "",
-            "station": station.name,
+            "station": name,
             "stop": "yes" if call.stop else "no",
             "dwell_min": "" if call.dwell_s is None else round(call.dwell_s / MINUTE, 4),
             "track": call.track or "",
