@@ -12,6 +12,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.imported import Imported, merge
+from zuglauf.exchange.notes import Loss, losses_first, placed
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.timetables import some_of, vehicle_named
 from zuglauf.model.edit_project import new_line, new_project, put_trains
@@ -64,7 +65,8 @@ def open_files(
             line = find_line(line_name, project)
         with at_place(path):
             project = merge(project, imported, line.id, catalogue() if imported.trains else ())
-        notes += (f"{path.name}: {note}" for note in imported.notes)
+        notes += placed(path.name, imported.notes)
+    notes[:] = losses_first(notes)
     return project
 
 
@@ -81,7 +83,7 @@ def _project_for(files: Sequence[tuple[Path, Imported]]) -> Project:
     for _, imported in files:
         if imported.ground:
             note = tr("It is only the ground, so the line runs straight from one end to the other.")
-            imported.notes.append(note)
+            imported.notes.append(Loss(note))
             return new_project(imported.ground.name, new_line(imported.ground.name))
     files[0][1].notes.append(tr("It holds no line, so the project has a blank one."))
     return new_project(tr("Untitled"))

@@ -15,7 +15,7 @@ def test_example(tmp_path):
 
 def test_import(tmp_path):
     path = tmp_path / "p.zuglauf"
-    expected = {"file": str(path), "lines": 1, "stations": 4, "trains": 2}
+    expected = {"file": str(path), "lines": 1, "stations": 4, "trains": 2, "warnings": []}
     assert answer("import", LINE, TRAINS, "-o", path) == expected
 
 

@@ -15,7 +15,7 @@ TRAIN = (
 RUN = "running_time_s length_m stations name km arrival_s departure_s stop timing_points stall"
 CASES = [
     (["example", "-o", "out.zuglauf"], 0, "file lines stations trains"),
-    (["import", LINE, "-o", "out.zuglauf"], 0, "file lines stations trains"),
+    (["import", LINE, "-o", "out.zuglauf"], 0, "file lines stations trains warnings"),
     (["export", LINE, "-o", "out.csv"], 0, "files"),
     (["run", SAMPLES / "valley-path.yaml", *P8], 0, f"{RUN} time_s energy_kwh coal_kg water_kg"),
     (["run", LINE, *P8[:3], "5000"], 1, f"{RUN} gradient_permille missing_force_n message"),

@@ -91,5 +91,5 @@ def test_other_archives_and_old_workbooks_say_what_to_do(read_book):
         read_book(data.getvalue())
     with pytest.raises(ZuglaufError, match="not a readable XLSX"):
         read_book(workbook(line=LINE)[:500])
-    with pytest.raises(ZuglaufError, match="old Excel file, or has a password"):
+    with pytest.raises(ZuglaufError, match="not a readable XLS "):
         read_book(b"\xd0\xcf\x11\xe0" + bytes(100))

@@ -18,6 +18,7 @@ from zuglauf.cli.options import (
 )
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.exchange.notes import Loss
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import FIRST_EXAMPLE, example, example_names
 from zuglauf.workspace import export_line, export_timetable, is_project_file, open_files
@@ -67,10 +68,10 @@ def _import(options: argparse.Namespace) -> int:
     notes: list[str] = []
     project = open_files(options.files, notes, choices_of(options), options.line)
     tell(notes)
-    return _save(project, options)
+    return _save(project, options, warnings=[note for note in notes if isinstance(note, Loss)])
 
 
-def _save(project: Project, options: argparse.Namespace) -> int:
+def _save(project: Project, options: argparse.Namespace, **more_json: object) -> int:
     from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
 
     if _is_other_file(options.output):
@@ -83,7 +84,7 @@ def _save(project: Project, options: argparse.Namespace) -> int:
         "trains": len(project.trains),
     }
     if options.json:
-        print_json({"file": str(options.output), **counts})
+        print_json({"file": str(options.output), **counts, **more_json})
     else:
         summary = tr("lines: {lines}, stations: {stations}, trains: {trains}", **counts)
         print(f"{options.output}: {summary}")

@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
+from zuglauf.exchange.notes import Loss, in_brief
 from zuglauf.exchange.reading import Choices
 from zuglauf.exchange.timetables import some_of
 from zuglauf.model.line import Line
@@ -68,11 +69,12 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--alignment", metavar="NAME", help="of a file that has several; the longest by default"
     )
+    parser.add_argument("--profile", metavar="NAME", help="of a LandXML alignment that has several")
     parser.add_argument("--encoding", help="of a text file that is not UTF-8, such as cp1250")
 
 
 def choices_of(options: argparse.Namespace) -> Choices:
-    return Choices(options.alignment, options.encoding)
+    return Choices(options.alignment, options.encoding, options.profile)
 
 
 def load(options: argparse.Namespace) -> Project:
@@ -95,8 +97,8 @@ def refuse_to_overwrite(source: Path, output: Path) -> None:
 
 
 def tell(notes: Iterable[str]) -> None:
-    for note in notes:
-        print(f"zuglauf: {note}", file=sys.stderr)
+    for note in in_brief(notes):
+        print(f"zuglauf: {'warning: ' * isinstance(note, Loss)}{note}", file=sys.stderr)
 
 
 def chosen_line(project: Project, name: str | None) -> Line:

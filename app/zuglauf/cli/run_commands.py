@@ -32,6 +32,7 @@ from zuglauf.core.run import MassModel, Run, Stall
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
 from zuglauf.exchange.imported import Imported, plain_stock
+from zuglauf.exchange.notes import placed
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import Method, TabularTiming
@@ -96,7 +97,7 @@ def _stock_from_file(options: argparse.Namespace) -> Imported:
         stock.notes.append(
             tr("Of {count} trains the first was taken, “{name}”.", count=count, name=name)
         )
-    tell(f"{options.train.name}: {note}" for note in stock.notes)
+    tell(placed(options.train.name, stock.notes))
     return stock
 
 

@@ -1,11 +1,15 @@
 """The profile as a DXF drawing: metres along the line across, heights ten times as large up."""
 
 import io
+from typing import TYPE_CHECKING
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_number
 from zuglauf.common.units import KMH
 from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit
+
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing
 
 EXAGGERATION = 10
 _LAYERS = {"RAIL": 7, "GROUND": 32, "STATIONS": 5, "GRADIENTS": 3, "CHAINAGE": 8, "NOTES": 8}
@@ -66,5 +70,18 @@ def profile_dxf(line: Line) -> bytes:
             if isinstance(stretch, Curve | SpeedLimit):
                 value = stretch.radius_m if isinstance(stretch, Curve) else stretch.speed_ms / KMH
                 write(band.upper(), format_number(value), left + _TEXT_M / 2, low + _TEXT_M / 4)
+    _open_on_drawing(drawing)
     drawing.write(text := io.StringIO())
     return drawing.encode(text.getvalue())
+
+
+def _open_on_drawing(drawing: "Drawing") -> None:
+    """CAD programs go by the saved view, and viewers by the extents."""
+    from ezdxf import bbox
+
+    space = drawing.modelspace()
+    box = bbox.extents(space, fast=True)
+    space.reset_extents(box.extmin, box.extmax)
+    drawing.header["$EXTMIN"], drawing.header["$EXTMAX"] = box.extmin, box.extmax
+    # The view is saved by its height, which must show the whole length in a 4:3 window too.
+    drawing.set_modelspace_vport(1.1 * max(box.size.y, 0.75 * box.size.x), box.center.vec2)

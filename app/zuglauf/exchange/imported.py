@@ -9,6 +9,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import HOUR, KMH, TONNE, G
 from zuglauf.exchange.categories import AXLE_LIMITS_APPLY
+from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.timetables import ListedTrain, some_of, with_listed_trains
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name
@@ -47,6 +48,7 @@ class Imported:
     formations: list[Formation] = field(default_factory=list)
     trains: list[ListedTrain] = field(default_factory=list)
     alignments: list[str] = field(default_factory=list)  # that the file offers, the one read first
+    profiles: list[str] = field(default_factory=list)  # of that alignment, likewise
     notes: list[str] = field(default_factory=list)  # what was left out or assumed
 
 
@@ -114,7 +116,9 @@ def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:
         raise ZuglaufError(tr("The ground line does not lie along the line's chainage."))
     if lost := len(ground.points) - len(placed):
         notes.append(
-            tr("Ground points that the chainage jumps over were left out: {count}.", count=lost)
+            Loss(
+                tr("Ground points that the chainage jumps over were left out: {count}.", count=lost)
+            )
         )
     return replace(line, ground=overdrawn(line.ground, list(placed.values())))
 
@@ -123,7 +127,7 @@ def _engine_for(name: str, curve: EffortCurve, notes: list[str]) -> Locomotive:
     guess = tr(
         "The effort curve is imported. Mass, length and resistance are guesses: please enter them."
     )
-    notes.append(guess)
+    notes.append(Loss(guess))
     mass_kg = min(max(TONNE * round(max(f for _, f in curve.points) / 0.3 / G / TONNE), TONNE), 5e6)
     return Locomotive(
         name=name,

@@ -3,6 +3,7 @@
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_number
+from zuglauf.model.checks import format_beyond
 
 MAX_FILE_BYTES = 64 * 2**20
 MAX_YAML_BYTES = 16 * 2**20
@@ -31,7 +32,8 @@ def check_extent(nodes: int, depth: int) -> None:
 def check_figure(value: float) -> float:
     """No quantity comes near the limit, and below it no sum or product overflows."""
     if not abs(value) <= MAX_FIGURE:
-        raise ZuglaufError(tr("{value:g} is too large to be meant.", value=value))
+        figure = format_beyond(value, -MAX_FIGURE, MAX_FIGURE)
+        raise ZuglaufError(tr("{value} is too large to be meant.", value=figure))
     return value
 
 

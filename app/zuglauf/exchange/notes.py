@@ -1,7 +1,31 @@
 """What an import tells the user. A note is plain text; a `Loss` is one that must not be missed."""
 
+from collections.abc import Iterable
+
+from zuglauf.common.i18n import tr
+
+_MOST_NOTES = 40
+
 
 class Loss(str):
     """A note on something that was left out or guessed, and that may have changed a figure."""
 
     __slots__ = ()
+
+
+def losses_first(notes: Iterable[str]) -> list[str]:
+    return sorted(notes, key=lambda note: not isinstance(note, Loss))
+
+
+def in_brief(notes: Iterable[str]) -> list[str]:
+    """For reading: every loss, and then no more of the other notes than anyone would read."""
+    notes = losses_first(notes)
+    shown = sum(isinstance(note, Loss) for note in notes) + _MOST_NOTES
+    if (more := len(notes) - shown) > 0:
+        notes[shown:] = [tr("Further notes: {count}.", count=more)]
+    return notes
+
+
+def placed(place: str, notes: Iterable[str]) -> list[str]:
+    """Each with its file in front. A loss stays one."""
+    return [(Loss if isinstance(note, Loss) else str)(f"{place}: {note}") for note in notes]

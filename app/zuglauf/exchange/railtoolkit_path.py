@@ -8,6 +8,7 @@ from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH
 from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.survey import check_gradient, check_limit, profile_from_gradients, stretches
 from zuglauf.exchange.tree import Node
 from zuglauf.model.chainage import Chainage
@@ -71,7 +72,9 @@ def _line(path: Node, notes: list[str]) -> Line:
         if 0 <= point.position_m <= end_m:
             points.append(point)
         else:
-            notes.append(tr("“{name}” lies beyond the line and was left out.", name=point.name))
+            notes.append(
+                Loss(tr("“{name}” lies beyond the line and was left out.", name=point.name))
+            )
     name = path.text_or("name", "") or path.text_or("description", "") or path["id"].text()
     with at_place(sections):
         return Line(

@@ -10,6 +10,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.exchange.imported import Formation, Imported
+from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.tree import Node
 from zuglauf.model.checks import MAX_NAME_LENGTH, new_id
 from zuglauf.model.train import Load, WagonGroup
@@ -114,7 +115,9 @@ def _vehicle(entry: Node, notes: list[str]) -> Vehicle:
         points = tuple((v.number() * KMH, f.number()) for v, f in (pair.row(2) for pair in table))
     else:
         points = ((0, _ADHESION * driven_kg * G), (top_ms, _ADHESION * driven_kg * G))
-        notes.append(tr("{name} has no effort curve: 0.2 of its driven weight is used.", name=name))
+        notes.append(
+            Loss(tr("{name} has no effort curve: 0.2 of its driven weight is used.", name=name))
+        )
     braking_ms2 = abs(entry.number_or("a_braking", _PASSENGER_BRAKING_MS2))
     constant = (base * driven_kg + rolling * max(empty_kg - driven_kg, 0)) / mass_kg
     with at_place(entry):

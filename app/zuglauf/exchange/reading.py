@@ -9,12 +9,14 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.cells import Cells, split_cells
+from zuglauf.exchange.foreign import refuse_foreign_bytes, refuse_foreign_text
 from zuglauf.exchange.fpl import read_fpl
 from zuglauf.exchange.gpx import read_gpx
 from zuglauf.exchange.imported import Imported, with_distant_signals
 from zuglauf.exchange.landxml import read_landxml
 from zuglauf.exchange.limits import MAX_FILE_BYTES, check_size
 from zuglauf.exchange.markup import Tag, declared_encoding, parse_xml
+from zuglauf.exchange.notes import Loss, losses_first
 from zuglauf.exchange.railml import read_railml
 from zuglauf.exchange.railtoolkit_path import read_paths
 from zuglauf.exchange.railtoolkit_stock import read_rolling_stock
@@ -22,17 +24,17 @@ from zuglauf.exchange.table_kinds import read_tables
 from zuglauf.exchange.text import decode, repaired
 from zuglauf.exchange.tree import Node, parse_json, parse_yaml
 from zuglauf.exchange.ttobench import read_track
-from zuglauf.exchange.workbook import read_workbook
+from zuglauf.exchange.workbook import may_be_workbook, read_workbook
 from zuglauf.model.checks import printable_name
 
-PATTERNS = "*.csv *.tsv *.txt *.xlsx *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
-_MOST_NOTES = 40
+PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
 _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")
 
 
 class Choices(NamedTuple):
     alignment: str | None = None
     encoding: str | None = None
+    profile: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,14 +48,11 @@ class Source:
 
 def open_source(path: Path, encoding: str | None = None) -> Source:
     name, data = printable_name(repaired(path.stem)), read_start(path, MAX_FILE_BYTES + 1)
+    refuse_foreign_bytes(data)  # first: making it smaller would not help
     check_size(len(data), MAX_FILE_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ZuglaufError(
-            tr("This is an old Excel file, or has a password. Save it as XLSX or CSV.")
-        )
-    if data.startswith(b"PK\3\4") or (data and path.suffix.lower() == ".xlsx"):
-        return Source(name, read_workbook(data))
     notes: list[str] = []
+    if may_be_workbook(data) or (data and path.suffix.lower() == ".xlsx"):
+        return Source(name, read_workbook(data, notes), tuple(notes))
     text = decode(data, notes, encoding or declared_encoding(data))
     return text_source(name, text, path.suffix.lower(), tuple(notes))
 
@@ -61,6 +60,7 @@ def open_source(path: Path, encoding: str | None = None) -> Source:
 def text_source(name: str, text: str, suffix: str = "", notes: tuple[str, ...] = ()) -> Source:
     if not (start := text.lstrip()[:1]):
         raise ZuglaufError(tr("The file is empty."))
+    refuse_foreign_text(text)
     if start == "<" and suffix != ".csv":
         return Source(name, parse_xml(text), notes)
     if start == "{" or suffix == ".json":
@@ -71,30 +71,30 @@ def text_source(name: str, text: str, suffix: str = "", notes: tuple[str, ...] =
 
 
 def read_file(path: Path, choices: Choices | None = None) -> Imported:
-    alignment, encoding = choices or Choices()
+    alignment, encoding, profile = choices or Choices()
     with at_place(path):
-        return read_source(open_source(path, encoding), alignment)
+        return read_source(open_source(path, encoding), alignment, profile)
 
 
-def read_source(source: Source, alignment: str | None = None) -> Imported:
+def read_source(
+    source: Source, alignment: str | None = None, profile: str | None = None
+) -> Imported:
     if isinstance(source.content, Tag):
-        imported = _read_xml(source.content, source.name, alignment)
+        imported = _read_xml(source.content, source.name, alignment, profile)
     elif isinstance(source.content, Node):
         imported = _read_document(source.content, source.name)
     else:
         imported = read_tables(source.content, source.name)
     if not isinstance(source.content, dict):  # a table may bring its own
         imported.lines = [with_distant_signals(line, imported.notes) for line in imported.lines]
-    imported.notes[:0] = source.notes
-    if (more := len(imported.notes) - _MOST_NOTES) > 0:
-        imported.notes[_MOST_NOTES:] = [tr("Further notes: {count}.", count=more)]
+    imported.notes[:] = losses_first([*source.notes, *imported.notes])
     return imported
 
 
-def _read_xml(root: Tag, name: str, alignment: str | None) -> Imported:
+def _read_xml(root: Tag, name: str, alignment: str | None, profile: str | None) -> Imported:
     match root.name.lower():
         case "landxml":
-            return read_landxml(root, alignment)
+            return read_landxml(root, alignment, profile)
         case "railml" | "infrastructure" | "timetable":
             return read_railml(root, alignment)
         case "jtraingraph_timetable":
@@ -118,7 +118,6 @@ def _read_document(document: Node, name: str) -> Imported:
             tr("It has no “paths” or “vehicles” (railtoolkit), and no “stops” (TTOBench).")
         )
     if (version := document.text_or("schema_version", "?")) not in _RAILTOOLKIT_VERSIONS:
-        imported.notes.append(
-            tr("Schema version {version} is unknown; it was read like 2024.07.", version=version)
-        )
+        note = tr("Schema version {version} is unknown; it was read like 2024.07.", version=version)
+        imported.notes.append(Loss(note) if document.get("schema_version") else note)
     return imported

@@ -9,6 +9,20 @@ from typing import Any
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.limits import MAX_YAML_BYTES, check_extent, check_size, parse_figure
+from zuglauf.exchange.notes import Loss
+
+# Keys that only describe. Any other may be a mistyped one that carries a figure.
+_DESCRIPTIVE = (
+    "comment",
+    "comments",
+    "note",
+    "notes",
+    "remark",
+    "source",
+    "author",
+    "license",
+    "url",
+)
 
 
 @dataclass(frozen=True)
@@ -65,7 +79,8 @@ class Node:
         """A mistyped key must not pass for a missing one."""
         for key in self.value if isinstance(self.value, dict) else ():
             if key not in known:
-                notes.append(tr("{what} was left out.", what=self._at(key[:40])))
+                note = tr("{what} was left out.", what=self._at(key[:40]))
+                notes.append(note if key.lower() in _DESCRIPTIVE else Loss(note))
 
     def _at(self, key: str) -> str:
         return f"{self.place}.{key}" if self.place else key

@@ -1,102 +1,69 @@
-"""XLSX workbooks, as cells."""
+"""Workbooks as cells: reading XLSX, XLS and ODS, and writing XLSX."""
 
-import datetime
 import io
-import re
-import warnings
-import zipfile
 from collections.abc import Sequence
-from typing import Any
+from zipfile import ZipFile
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.cells import Cell, Cells, check_rows, clean
-from zuglauf.exchange.limits import MAX_UNPACKED_BYTES, check_extent
+from zuglauf.exchange.cells import Cell, Cells, clean
+from zuglauf.exchange.foreign import archive_refusal, refuse_foreign_compound
+from zuglauf.exchange.limits import MAX_UNPACKED_BYTES
+from zuglauf.exchange.ods import ods_sheets
+from zuglauf.exchange.sheet import Sheet, visible_tables
+from zuglauf.exchange.xls import xls_sheets
+from zuglauf.exchange.xlsx import xlsx_sheets
 
 _LONGEST_CELL = 32_767
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_ODS = "application/vnd.oasis.opendocument.spreadsheet"
 
 
-def read_workbook(data: bytes) -> dict[str, Cells]:
-    import openpyxl
+def may_be_workbook(data: bytes) -> bool:
+    return data.startswith((_COMPOUND_FILE, b"PK\3\4", b"PK\5\6"))
 
+
+def read_workbook(data: bytes, notes: list[str]) -> dict[str, Cells]:
+    """Its visible sheets by name."""
+    is_xls = data.startswith(_COMPOUND_FILE)
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise ZuglaufError(
-                    tr(
-                        "Unpacked, the file is larger than {size} MB.",
-                        size=MAX_UNPACKED_BYTES // 2**20,
-                    )
-                )
-            if "[Content_Types].xml" not in archive.namelist():
-                raise ZuglaufError(
-                    tr("This is a ZIP archive or an ODS file. Unpack it, or save it as XLSX.")
-                )
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), True, data_only=each)
-                for each in (True, False)
-            )
-            return {
-                sheet.title: _cells(sheet, formulas[sheet.title]) for sheet in values.worksheets
-            }
-    except ZuglaufError:
+        sheets = xls_sheets(data) if is_xls else _zipped_sheets(data)
+    except (ZuglaufError, MemoryError):
         raise
-    except Exception as error:  # openpyxl has no error of its own for a damaged file
+    except Exception as error:  # the libraries have no error of their own for a damaged file
+        if is_xls:
+            refuse_foreign_compound(data)
+        if "encrypted" in str(error):
+            raise _locked() from error
+        kind = "XLS" if is_xls else "ODS" if _ODS.encode() in data[:200] else "XLSX"
         raise ZuglaufError(
-            tr("This is not a readable XLSX workbook ({cause}).", cause=error)
+            tr("This is not a readable {kind} workbook ({cause}).", kind=kind, cause=error)
         ) from error
+    return visible_tables(sheets, notes)
 
 
-def _cells(values: Any, formulas: Any) -> Cells:
-    rows: list[list[Cell]] = []
-    count = 0
-    for sheet in (values, formulas):
-        sheet.reset_dimensions()  # some programs write them wrongly
-    for row, written in zip(values.iter_rows(), formulas.iter_rows(values_only=True), strict=False):
-        cells = [_cell(cell, formula) for cell, formula in zip(row, written, strict=False)]
-        check_extent(count := count + len(cells), 0)
-        while cells and cells[-1] == "":
-            cells.pop()
-        check_rows(len(rows) + 1, len(cells))
-        rows.append(cells)
-    return Cells(rows)
+def _locked() -> ZuglaufError:
+    return ZuglaufError(tr("The workbook has a password. Save it without one."))
 
 
-def _cell(cell: Any, formula: object) -> Cell:
-    value = cell.value
-    if value is None:  # a formula that was never calculated must not pass for an empty cell
-        return "" if formula is None or cell.data_type in ("s", "str") else str(formula)
-    if isinstance(value, datetime.datetime) and "h" not in cell.number_format.lower():
-        return value.date().isoformat()
-    if isinstance(value, datetime.datetime | datetime.time):
-        value = datetime.timedelta(
-            hours=value.hour,
-            minutes=value.minute,
-            seconds=value.second,
-            microseconds=value.microsecond,
-        )
-    if isinstance(value, datetime.timedelta):
-        minutes, seconds = divmod(round(value.total_seconds()), 60)
-        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return clean(str(value))
-    return _as_shown(float(value), cell.number_format)
-
-
-def _as_shown(value: float, number_format: str) -> Cell:
-    """As text where the cell's format gives the number its meaning: 1.25%, 1:80 or 12+345."""
-    number_format = number_format.partition(";")[0]
-    bare, sign = re.sub(r'["\\ ]', "", number_format), "-" if value < 0 else ""
-    if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
-        return f"{100 * value:.12g}%"
-    if bare.startswith(("1:", "1in")):
-        return f"{sign}1:{abs(value):.12g}" if value else 0.0
-    if split := re.search(r"[0#]\+(0{2,3})(?!0)", bare):
-        whole, rest = divmod(round(abs(value), 6), 10 ** len(split[1]))
-        return f"{sign}{whole:.0f}+{rest:0{len(split[1]) + 7}.6f}"
-    return value
+def _zipped_sheets(data: bytes) -> list[Sheet]:
+    with ZipFile(io.BytesIO(data)) as archive:
+        names, media_type = archive.namelist(), ""
+        if "mimetype" in names:
+            with archive.open("mimetype") as member:
+                media_type = member.read(100).decode("latin-1").strip()
+        is_ods = media_type.startswith(_ODS)
+        if not is_ods and not any(n.startswith("xl/workbook") and ".xml" in n for n in names):
+            raise archive_refusal([*names, media_type])
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            size = MAX_UNPACKED_BYTES // 2**20
+            raise ZuglaufError(tr("Unpacked, the file is larger than {size} MB.", size=size))
+        if not is_ods:
+            return xlsx_sheets(data, archive)
+        manifest = "META-INF/manifest.xml"
+        if manifest in names and b"encryption-data" in archive.read(manifest):
+            raise _locked()
+        return ods_sheets(archive.read("content.xml"))
 
 
 def workbook_bytes(title: str, rows: Sequence[Sequence[Cell]]) -> bytes:
@@ -112,6 +79,8 @@ def workbook_bytes(title: str, rows: Sequence[Sequence[Cell]]) -> bytes:
                 raise ZuglaufError(
                     tr("Row {row} is too long for a workbook. Export it as CSV.", row=number)
                 )
+            if isinstance(value, str) and value.startswith("'") and clean(value) == value[1:]:
+                value = f"'{value}"  # reading takes one off
             if value != "":
                 cell = sheet.cell(number, column, value)
                 if isinstance(value, str):

@@ -17,6 +17,12 @@ def new_id() -> str:
     return secrets.token_hex(8)
 
 
+def format_beyond(value: float, low: float, high: float, digits: int = 6) -> str:
+    """A refused figure, with as many more digits as it takes to show that it is out of bounds."""
+    texts = (f"{value:.{each}g}" for each in range(digits, 18))
+    return next((text for text in texts if not low <= float(text) <= high), repr(value))
+
+
 def check_range(
     what: str, value: float | None, low: float, high: float, unit: str = "", scale: float = 1.0
 ) -> None:
@@ -29,7 +35,7 @@ def check_range(
             what=tr(what),
             low=format_number(low, 4),
             high=f"{format_number(high, 4)} {unit}".strip(),
-            value=f"{value / scale:.6g}",
+            value=format_beyond(value / scale, low, high),
         )
     )
 

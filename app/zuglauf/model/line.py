@@ -12,7 +12,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import IMPERIAL, METRIC, Measures
 from zuglauf.common.units import KMH, MM, TONNE
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import check_name, check_position, check_range, new_id
+from zuglauf.model.checks import check_name, check_position, check_range, format_beyond, new_id
 from zuglauf.model.rules import (
     BrakeRules,
     CrossSection,
@@ -280,8 +280,8 @@ class Line:
             permille = 1000 * abs(ahead.elevation_m - here.elevation_m) / run_m
             if permille > MAX_GRADIENT_PERMILLE + 1e-6:
                 cause = tr(
-                    "A gradient of {value:g} ‰ is steeper than the limit of {limit:.0f} ‰.",
-                    value=round(permille, 1),
+                    "A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.",
+                    value=format_beyond(permille, 0, MAX_GRADIENT_PERMILLE, 5),
                     limit=MAX_GRADIENT_PERMILLE,
                 )
                 raise self._refusal(here.position_m, cause)
