@@ -4,6 +4,8 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.imported import Imported
 from zuglauf.exchange.markup import Tag, choose
+from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.railml_omissions import Losses
 from zuglauf.exchange.railml_timetable import read_trains
 from zuglauf.exchange.railml_topology import runs_of
 from zuglauf.exchange.railml_track import read_run
@@ -13,13 +15,15 @@ def read_railml(root: Tag, wanted: str | None) -> Imported:
     if root.get("version").startswith("3"):
         raise ZuglaufError(tr("This is railML 3. Zuglauf reads railML 2."))
     imported = Imported()
-    notes = imported.notes
+    notes, losses = imported.notes, Losses()
+    for tag in (root, *root.find("infrastructure")):
+        losses.look_through(tag, deep=False)
     if runs := runs_of(root):
         lengths_m = {name: run[-1].end_m for name, run in runs.items()}
         imported.alignments = choose(lengths_m, wanted, notes)
         name = imported.alignments[0]
-        imported.lines.append(read_run(name, runs[name], root, notes))
-    trains = read_trains(root, notes)
+        imported.lines.append(read_run(name, runs[name], root, notes, losses))
+    trains = read_trains(root, losses)
     if not (runs or trains):
         raise ZuglaufError(tr("The file has no tracks and no trains."))
     names = {station.name for line in imported.lines for station in line.stations}
@@ -27,8 +31,9 @@ def read_railml(root: Tag, wanted: str | None) -> Imported:
         imported.trains = trains
     elif trains:
         notes.append(
-            tr("No train calls at two stations of this track; the timetable was left out.")
+            Loss(tr("No train calls at two stations of this track; the timetable was left out."))
         )
     if root.first(".//vehicles/vehicle"):
-        notes.append(tr("The rolling stock was left out, so the trains have no locomotives."))
+        notes.append(Loss(tr("The rolling stock was left out, so the trains have no locomotives.")))
+    notes += losses.notes(imported.lines[0] if runs else None)
     return imported

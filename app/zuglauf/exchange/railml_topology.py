@@ -1,6 +1,7 @@
 """How the tracks of a railML 2 file join up, and what its places are called."""
 
 from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
@@ -20,6 +21,21 @@ class Piece(NamedTuple):
     def position_m(self, tag: Tag) -> float:
         along_m = tag.number("pos") - self.begin.number("pos", 0)
         return min(max(round(self.start_m + along_m, 6), self.start_m), self.end_m)
+
+    def holds(self, tag: Tag) -> bool:
+        """Give or take the metre to which files round."""
+        return (
+            -1 <= tag.number("pos") - self.begin.number("pos", 0) <= self.end_m - self.start_m + 1
+        )
+
+
+def placed(run: Sequence[Piece], path: str) -> list[tuple[float, Tag]]:
+    found = ((piece.position_m(tag), tag) for piece in run for tag in piece.track.find(path))
+    return sorted(found, key=lambda each: each[0])
+
+
+def is_true(tag: Tag, key: str) -> bool:
+    return tag.get(key) in ("true", "1")
 
 
 def by_id(root: Tag, path: str) -> dict[str, Tag]:

@@ -1,58 +1,62 @@
 """A run of railML 2 tracks as a line: gradients, radii, speeds, stations, tunnels and bridges."""
 
-from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from math import isclose
 
 from zuglauf.common.errors import at_place
-from zuglauf.common.i18n import tr
-from zuglauf.common.units import KMH
+from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.markup import Tag
-from zuglauf.exchange.railml_topology import Piece, by_id, ocp_names, ocps_of
+from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.railml_mileage import chainage_of
+from zuglauf.exchange.railml_omissions import Losses
+from zuglauf.exchange.railml_speeds import Changes, limits_of
+from zuglauf.exchange.railml_topology import Piece, ocp_names, ocps_of, placed
 from zuglauf.exchange.survey import (
     STRAIGHT_FROM_M,
     check_gradient,
-    check_limit,
     curve_formula_for,
     profile_from_gradients,
     signed_curve,
+    spans,
     stretches,
 )
 from zuglauf.exchange.timetables import some_of
-from zuglauf.model.chainage import Chainage, Jump
 from zuglauf.model.checks import printable_name
 from zuglauf.model.edit_line import paint, stations_with_ends
-from zuglauf.model.line import Band, Line, SpeedLimit, Station, StationKind, Stretch, Tunnel
+from zuglauf.model.line import Band, Line, Station, StationKind, Stretch, Tunnel
 
 _KINDS = {
     "stoppingPoint": StationKind.HALT,
     "blockPost": StationKind.BLOCK_POST,
     "blockSignal": StationKind.BLOCK_POST,
 }
-_NO_LIMIT_KMH = 999
-_LEAST_JUMP_M = 1.5  # files round `pos` and `absPos` to the metre, each on its own
+_LEVEL = mark("The file gives no gradient here, so the line is level: {names}.")
+_CONTRARY = mark("Gradients or radii differ by direction, and those for “up” were taken: {names}.")
+_OUTSIDE = mark("What lies beyond the end of its track was moved to that end: {names}.")
+_GOES_ON = mark("The tracks go on through a switch or turned round, but the line ends: {names}.")
 
-Changes = list[tuple[float, float | None]]  # each value holds from its position upwards
 
-
-def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str]) -> Line:
+def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses) -> Line:
     end_m = run[-1].end_m
-    slopes = _either_way(run, "gradientChange")
-    gradients = [(m, sign * tag.checked("slope", check_gradient)) for m, sign, tag in slopes]
-    radii = [(m, _radius(tag, sign)) for m, sign, tag in _either_way(run, "radiusChange")]
-    forward, reverse = _limits(run, root, notes)
-    alike = forward == reverse or not (forward and reverse)
-    if not gradients:
-        notes.append(tr("The file has no gradients, so the line is level."))
-    stations, chainage = _stations(run, root, notes), _chainage(run)
+    slopes = _either_way(run, "gradientChange", _slope, losses)
+    radii = _either_way(run, "radiusChange", _radius, losses)
+    forward, reverse = limits_of(run, root, losses)
+    alike = forward == reverse
+    if not slopes:
+        notes.append(Loss(tr("The file has no gradients, so the line is level.")))
+    for start_m, until_m, slope in spans([(0, None), *slopes], end_m) if slopes else ():
+        if slope is None:
+            losses.add(_LEVEL, (start_m, until_m))
+    stations, chainage = _stations(run, root, notes), chainage_of(run, losses)
     with at_place(run[0].track):
         curves = stretches(radii, end_m, signed_curve)
         line = Line(
             name,
-            profile_from_gradients(gradients, 0, end_m),
+            profile_from_gradients([(at_m, slope or 0) for at_m, slope in slopes], 0, end_m),
             stations_with_ends(stations, 0, end_m),
             curves=curves,
-            limits=(forward or reverse) if alike else (),
+            limits=forward if alike else (),
             forward_limits=() if alike else forward,
             reverse_limits=() if alike else reverse,
             chainage=chainage,
@@ -60,34 +64,57 @@ def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str]) -> Li
         )
     # Any name, as the schema spells a bridge "brigde" and some programs do not.
     for path, band, make in (("tunnels", Band.TUNNELS, Tunnel), ("bridges", Band.BRIDGES, Stretch)):
-        for at_m, tag in _placed(run, f"trackElements/{path}/*"):
+        for at_m, tag in placed(run, f"trackElements/{path}/*"):
             if (until_m := min(at_m + tag.number("length", 0), end_m)) > at_m:
                 line = paint(line, band, make(at_m, until_m))
             else:
-                notes.append(tr("{what} was left out.", what=tag))
-    if any(_placed(run, "ocsElements/*/*[@pos]")) or any(_placed(run, "*/connections/*")):
+                notes.append(Loss(tr("{what} was left out.", what=tag)))
+    if any(placed(run, "ocsElements/*/*[@pos]")) or any(placed(run, "*/connections/*")):
         notes.append(tr("Signals, switches and the other tracks were left out."))
+    _name_the_rest(run, losses)
     return line
 
 
-def _placed(run: Sequence[Piece], path: str) -> list[tuple[float, Tag]]:
-    found = ((piece.position_m(tag), tag) for piece in run for tag in piece.track.find(path))
-    return sorted(found, key=lambda each: each[0])
-
-
-def _downwards(placed: list[tuple[float, Tag]]) -> Iterator[tuple[float, Tag]]:
-    """A change for the way down holds towards the beginning, as far as the next one."""
-    return zip([0.0, *(at_m for at_m, _ in placed)], (tag for _, tag in placed), strict=False)
-
-
-def _either_way(run: Sequence[Piece], kind: str) -> Iterator[tuple[float, int, Tag]]:
-    """From where each holds, and the sign that its value has on the way up."""
+def _name_the_rest(run: Sequence[Piece], losses: Losses) -> None:
     for piece in run:
-        placed = _placed([piece], f"trackElements/{kind}s/{kind}")
-        if up := [(at_m, 1, tag) for at_m, tag in placed if tag.get("dir") != "down"]:
-            yield from up
-        else:
-            yield from ((max(at_m, piece.start_m), -1, tag) for at_m, tag in _downwards(placed))
+        losses.look_through(piece.track)
+        for path in ("trackElements/*/*[@pos]", "trackTopology/*/*[@pos]"):
+            for tag in piece.track.find(path):
+                if not piece.holds(tag):
+                    losses.add(_OUTSIDE, str(tag))
+    for at_m, end in ((0.0, run[0].begin), (run[-1].end_m, run[-1].end)):
+        if end.first("connection"):
+            losses.add(_GOES_ON, (at_m,))
+
+
+def _either_way(
+    run: Sequence[Piece], kind: str, value: Callable[[Tag, int], float | None], losses: Losses
+) -> Changes:
+    """As met on the way up. One for the way down holds towards the beginning, its sign turned."""
+    changes: Changes = []
+    open_m: float | None = 0.0  # from where nothing has been said yet
+    for piece in run:
+        found = placed([piece], f"trackElements/{kind}s/{kind}")
+        up = [(at_m, value(tag, 1)) for at_m, tag in found if tag.get("dir") != "down"]
+        down = [(at_m, value(tag, -1)) for at_m, tag in found if tag.get("dir") == "down"]
+        if up:
+            changes += up
+            open_m = None
+            for at_m, turned in down:
+                below = bisect_left(changes, at_m, key=lambda change: change[0])
+                held = changes[below - 1][1] if below else None
+                if at_m and not isclose(held or 0, turned or 0, abs_tol=0.001):
+                    losses.add(_CONTRARY, (at_m,))
+        elif down:
+            for at_m, turned in down:
+                changes.append((piece.start_m if open_m is None else open_m, turned))
+                open_m = at_m
+            changes.append((down[-1][0], None))
+    return changes
+
+
+def _slope(tag: Tag, sign: int) -> float:
+    return sign * tag.checked("slope", check_gradient)
 
 
 def _radius(tag: Tag, sign: int) -> float | None:
@@ -96,59 +123,17 @@ def _radius(tag: Tag, sign: int) -> float | None:
     return tag.checked("radius", lambda radius_m: signed_curve(0, 1, radius_m), sign)
 
 
-def _limits(
-    run: Sequence[Piece], root: Tag, notes: list[str]
-) -> tuple[tuple[SpeedLimit, ...], tuple[SpeedLimit, ...]]:
-    """Up and down. Where several speed profiles lie side by side, the lowest holds."""
-    profiles, groups = by_id(root, ".//speedProfile"), by_id(root, ".//infraAttributes")
-
-    def speed(tag: Tag) -> float | None:
-        # Before 2.2 the speeds stand, by train category, in the group that a change refers to.
-        group = groups.get(tag.get("profileRef"))
-        given = [tag, *(group.find("speeds/speed") if group else ())]
-        limiting = (t for t in given if t.get("vMax") != "end" and t.number("vMax") < _NO_LIMIT_KMH)
-        return min((each.checked("vMax", check_limit, KMH) for each in limiting), default=None)
-
-    by_profile: dict[tuple[str, ...], list[tuple[float, Tag]]] = {}
-    for at_m, tag in _placed(run, "trackElements/speedChanges/speedChange"):
-        profile = tag.get("profileRef") if tag.get("profileRef") in profiles else ""
-        key = (profile, tag.get("trainCategory"), tag.get("etcsTrainCategory"))
-        by_profile.setdefault(key, []).append((at_m, tag))
-    if len(by_profile) > 1:
-        notes.append(tr("Of several speed profiles, the lowest limit was taken everywhere."))
-    ups: list[Changes] = []
-    downs: list[Changes] = []
-    for placed in by_profile.values():
-        up = [(at_m, speed(tag)) for at_m, tag in placed if tag.get("dir") != "down"]
-        ups.append(up)
-        if down := [each for each in placed if each[1].get("dir") == "down"]:
-            downs.append([*((m, speed(tag)) for m, tag in _downwards(down)), (down[-1][0], None)])
-        if any(tag.get("dir") not in ("up", "down") for _, tag in placed):
-            downs.append(up)
-    return _lowest(ups, run[-1].end_m), _lowest(downs, run[-1].end_m)
-
-
-def _lowest(profiles: list[Changes], end_m: float) -> tuple[SpeedLimit, ...]:
-    def at(position_m: float) -> float | None:
-        passed = ((each, bisect_right(each, position_m, key=lambda c: c[0])) for each in profiles)
-        speeds = (changes[count - 1][1] for changes, count in passed if count)
-        return min(filter(None, speeds), default=None)
-
-    positions_m = sorted({at_m for changes in profiles for at_m, _ in changes})
-    return stretches([(at_m, at(at_m)) for at_m in positions_m], end_m, SpeedLimit)
-
-
 def _stations(run: Sequence[Piece], root: Tag, notes: list[str]) -> list[Station]:
     """At a cross-section or an end of a track; failing those, at a stop post or a platform."""
-    placed = _placed(run, "trackTopology/crossSections/*[@ocpRef]")
+    marks = placed(run, "trackTopology/crossSections/*[@ocpRef]")
     for piece in run:
         for at_m, end in ((piece.start_m, piece.begin), (piece.end_m, piece.end)):
-            placed += ((at_m, node) for node in end.find("*[@ocpRef]"))
-    placed += _placed(run, "ocsElements/stopPosts/*[@ocpRef]")
-    for at_m, edge in _placed(run, "trackElements/platformEdges/*[@ocpRef]"):
-        placed.append((min(at_m + max(edge.number("length", 0), 0) / 2, run[-1].end_m), edge))
+            marks += ((at_m, node) for node in end.find("*[@ocpRef]"))
+    marks += placed(run, "ocsElements/stopPosts/*[@ocpRef]")
+    for at_m, edge in placed(run, "trackElements/platformEdges/*[@ocpRef]"):
+        marks.append((min(at_m + max(edge.number("length", 0), 0) / 2, run[-1].end_m), edge))
     ocps, stations, found = ocps_of(root), dict[float, Station](), dict[str, str]()
-    for at_m, tag in placed:
+    for at_m, tag in marks:
         ocp = ocps.get(key := tag.get("ocpRef"))
         if key not in found:
             found[key] = ocp_names(ocp)[0] if ocp else printable_name(tag.get("name") or key)
@@ -159,26 +144,8 @@ def _stations(run: Sequence[Piece], root: Tag, notes: list[str]) -> list[Station
     names = (*found.values(), *(ocp_names(ocp)[0] for ocp in ocps.values()))
     if lost := some_of(name for name in names if name not in taken):
         notes.append(
-            tr("Stations with no place of their own on it were left out: {names}.", names=lost)
+            Loss(
+                tr("Stations with no place of their own on it were left out: {names}.", names=lost)
+            )
         )
     return list(stations.values())
-
-
-def _chainage(run: Sequence[Piece]) -> Chainage:
-    first = run[0]
-    origin_m = first.begin.number("absPos", first.begin.number("pos", 0))
-    changes = _placed(run, "trackTopology/mileageChanges/mileageChange")
-    changes = [(at_m, tag) for at_m, tag in changes if 0 < at_m < run[-1].end_m]
-    if changes and changes[0][0] < first.end_m:
-        ahead_m = changes[0][1].number("absPosIn", origin_m)
-    else:
-        ahead_m = first.end.number("absPos", origin_m)
-    with at_place(first.begin):
-        chainage = Chainage(origin_m, descending=ahead_m < origin_m)
-    joints = [(each.start_m, each.begin) for each in run[1:] if each.begin.get("absPos")]
-    for at_m, tag in sorted(dict(joints + changes).items()):
-        posted_m = tag.number("absPos")
-        if abs(posted_m - chainage.at(at_m)) >= _LEAST_JUMP_M:
-            with at_place(tag):
-                chainage = replace(chainage, jumps=(*chainage.jumps, Jump(at_m, posted_m)))
-    return chainage
