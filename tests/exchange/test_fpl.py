@@ -12,6 +12,7 @@ from tests.exchange.files import (
     sample,
     stations,
 )
+from tests.exchange.losses import is_warned
 
 NAME = "valley.fpl"
 
@@ -69,3 +70,35 @@ def test_what_is_left_out_is_named(old, new, words):
 )
 def test_refusals(old, new, words):
     assert words in refusal(sample(NAME, (old, new)))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('tr="2"', 'tr="4"', "double track, from: Au"),
+        ('tr="2"', 'fpl-wl="2"', "steep gradients were left out: Au"),
+        ('tr="2"', 'fpl-grade="5"', "not read: fpl-grade"),
+        ("</stations>", "<slow/></stations>", "not read: <slow>"),
+        ('km="12.0"', 'km="9.0"', "“Bend” is not on the line"),
+        ('kml="3.5" kmr="3.5"', 'km="20"', "“Bend”: its chainage occurs twice"),
+    ],
+)
+def test_warnings(old, new, words):
+    assert is_warned(read(sample(NAME, (old, new))), words)
+
+
+def test_falling_chainage():
+    changes = ('kml="13.5" kmr="0.0"', 'kml="6.5" kmr="7.0"'), ('km="12.0"', 'km="8.0"')
+    line = line_in(sample(NAME, *changes))
+    assert [line.post(m) for m in (0, 3499, 3500, 7000)] == ["10.000", "6.501", "7.000", "3.500"]
+    assert limits(line.limits) == [(0, 2000, 60), (2000, 7000, 40)]
+
+
+def test_chainage_that_turns_where_it_begins_anew():
+    imported = read(sample(NAME, ('kmr="0.0"', 'kmr="5.5"'), ('km="12.0"', 'km="4.5"')))
+    (line,) = imported.lines
+    assert stations(line) == [("Au", 0), ("Brück", 3500), ("Celle", 5500)]
+    assert limits(line.limits) == [(0, 4500, 60), (4500, 5500, 40)]
+    assert line.post(5500) == "15.500"
+    assert is_warned(imported, "over 2000 m")
+    assert "must rise" in refusal(sample(NAME, ('kmr="0.0"', 'kmr="13.5"')))

@@ -3,6 +3,7 @@ import math
 import pytest
 
 from tests.exchange.files import is_noted, read, refusal, sample
+from tests.exchange.losses import is_warned
 
 NAME = "valley.gpx"
 STEP_M = math.radians(0.001) * 6_371_009  # between the sample's points, which rise 1 m each
@@ -53,3 +54,37 @@ def test_notes(old, new, words):
 )
 def test_refusals(old, new, words):
     assert words in refusal(sample(NAME, (old, new)))
+
+
+def test_a_route_with_heights_beside_a_track_without():
+    imported = read(sample("heights-in-route.gpx"))
+    last = imported.ground.points[-1]
+    assert (last.position_m, last.elevation_m) == (round(19 * STEP_M), pytest.approx(119, abs=0.02))
+    assert is_warned(imported, "the route was taken")
+
+
+def track(*segments):
+    """Each point is its thousandths of a degree north of the equator, and what it holds."""
+    point = '<trkpt lat="{}e-3" lon="9">{}</trkpt>'.format
+    inner = "</trkseg><trkseg>".join("".join(point(*p) for p in each) for each in segments)
+    return f"<gpx><trk><trkseg>{inner}</trkseg></trk></gpx>"
+
+
+HIGH = "<ele>200</ele>"
+
+
+def test_a_point_without_a_height_counts_for_the_distance():
+    imported = read(track([(0, ""), (1, HIGH), (4, ""), (3, HIGH)]))
+    assert imported.ground.points[-1].position_m == round(4 * STEP_M)
+    assert is_warned(imported, "The first 111 m have no heights")
+
+
+def test_a_break_between_segments():
+    imported = read(track([(0, HIGH), (1, HIGH)], [(4, HIGH), (5, HIGH)]))
+    assert is_warned(imported, "recording were bridged straight: 1. The longest are at km 0.1–0.4")
+
+
+def test_heights_that_are_none():
+    assert is_warned(read(track([(n, "<ele>0</ele>") for n in range(3)])), "All heights are 0")
+    ground = read(track([(0, HIGH), (3, "<ele>0</ele><fix>2d</fix>"), (6, HIGH)])).ground
+    assert {point.elevation_m for point in ground.points} == {200}

@@ -4,6 +4,7 @@ import re
 import pytest
 
 from tests.exchange.files import curves, heights, is_noted, line_in, read, refusal, sample
+from tests.exchange.losses import is_warned
 from zuglauf.common.errors import ZuglaufError
 
 NAME = "valley.landxml.xml"
@@ -85,3 +86,32 @@ def test_equations_without_an_internal_station():
 )
 def test_refusals(old, new, words):
     assert words in refusal(sample(NAME, (old, new)))
+
+
+def test_falling_chainage():
+    first = '<StaEquation staInternal="-100" staAhead="9000" staIncrement="decreasing"/><Profile>'
+    imported = read(sample(NAME, ("<Profile>", first), ('staBack="1400"', 'staBack="7500"')))
+    posts = [imported.lines[0].post(m) for m in (0, 1499, 1500, 2000)]
+    assert posts == ["9.000", "7.501", "5.000", "4.500"]
+    assert not is_warned(imported, "chainage")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('staAhead="5000"', 'staAhead="5000" staIncrement="decreasing"', "over 500 m"),
+        ('staBack="1400"', 'staBack="1300"', "“staBack” does not agree"),
+        ("<PVI>1900", "<Sag>1000 90</Sag><PVI>1900", "not read: <Sag>"),
+        ("<Profile>", '<Feature code="IM_kmPosting"/><Profile>', "not read: “IM_kmPosting”"),
+        ("<Profile>", '<Cant><SpeedStation speed="80"/></Cant><Profile>', "design speeds"),
+        ('Metric linearUnit="meter"', 'Imperial elevationUnit="meter"', "“foot” was taken"),
+        ('<Metric linearUnit="meter"/>', "", "names no units"),
+    ],
+)
+def test_warnings(old, new, words):
+    assert is_warned(read(sample(NAME, (old, new))), words)
+
+
+def test_heights_in_a_unit_of_their_own():
+    line = line_in(sample(NAME, ('Metric linearUnit="meter"', 'Metric elevationUnit="feet"')))
+    assert heights(line.profile)[-1] == (2000, 32.004)

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, ParseError
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.limits import check_extent, parse_figure
+from zuglauf.exchange.notes import Loss
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,16 @@ def parse_xml(text: str) -> Tag:
     return Tag(element)
 
 
+def unknown_children(tag: Tag, known: dict[str, str]) -> Iterator[str]:
+    """`known` gives, for each kind of element to look into, the names of its expected children."""
+    expected = known[tag.name].split()
+    for child in tag.find("*"):
+        if child.name not in expected:
+            yield f"<{child.name[:40]}>"
+        elif child.name in known:
+            yield from unknown_children(child, known)
+
+
 def choose(lengths_m: dict[str, float], wanted: str | None, notes: list[str]) -> list[str]:
     """The names, the chosen one first. Unless one is wanted, that is the longest."""
     names = sorted(lengths_m, key=lambda name: -lengths_m[name])
@@ -108,11 +119,10 @@ def choose(lengths_m: dict[str, float], wanted: str | None, notes: list[str]) ->
             )
         )
     if wanted is None and len(names) > 1:
-        notes.append(
-            tr(
-                "Of {count} alignments the longest was taken, “{name}”.",
-                count=len(names),
-                name=names[0],
-            )
+        note = tr(
+            "Of {count} alignments the longest was taken, “{name}”.",
+            count=len(names),
+            name=names[0],
         )
+        notes.append(Loss(note))
     return sorted(names, key=lambda name: name != wanted)
