@@ -8,7 +8,7 @@ from zuglauf.cli.options import DONE, NO, Commands, print_json, print_table, tel
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import METRIC
-from zuglauf.common.notation import format_number, parse_gradient, parse_list, parse_number
+from zuglauf.common.notation import format_number, parse_gradient, parse_list
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.brakes import Footing, brake_need
 from zuglauf.core.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
@@ -26,12 +26,14 @@ def add_commands(commands: Commands) -> None:
         "--gradients", type=typed(partial(parse_list, parse_gradient)), help="such as 0,5,1:80"
     )
     parser.add_argument(
-        "--speeds", type=typed(partial(parse_list, parse_number)), help="km/h, such as 30,40"
+        "--speeds",
+        type=typed(partial(parse_list, METRIC.speed.parse_figure)),
+        help="km/h, such as 30,40",
     )
 
     parser = commands.add("brakes", _brakes)
     parser.add_argument(
-        "--speed", required=True, type=typed(parse_number), metavar="V", help="km/h"
+        "--speed", required=True, type=typed(METRIC.speed.parse_figure), metavar="V", help="km/h"
     )
     parser.add_argument(
         "--gradient",

@@ -1,5 +1,6 @@
 """Quantities as the user sees and types them, in metric or imperial units."""
 
+import re
 from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
@@ -12,6 +13,7 @@ from zuglauf.common.notation import (
     number_or_none,
     parse_chainage,
     parse_distance,
+    parse_gradient,
     parse_mileage,
     parse_number,
     split_terms,
@@ -30,18 +32,32 @@ class Quantity(NamedTuple):
     def text(self, value: float) -> str:
         return f"{self.figure(value)} {self.unit}".strip()
 
+    def text_beyond(self, value: float, limit: float) -> str:
+        """With as many more decimals as it takes to tell it from a limit that it breaks."""
+        finer = (self.rounded(decimals) for decimals in range(self.decimals, 9))
+        return next((q for q in finer if q.figure(value) != q.figure(limit)), self).text(value)
+
     def parse(self, text: str) -> float:
         """Read a figure in this unit, or in any other of its dimension that is written after it."""
+        return self.parse_figure(text) * self.scale
+
+    def parse_figure(self, text: str) -> float:
+        """As `parse`, but the answer is in this unit and not in SI."""
+        if self.unit == "‰":
+            return parse_gradient(text)
         small = self.decimals >= 3  # then 1.234 is shown, and must read back in every locale
-        figure = number_or_none(text.strip().removesuffix(self.unit), small=small)
-        if figure is not None:
-            return figure * self.scale
+        if (
+            figure := number_or_none(text.strip().removesuffix(self.unit), small=small)
+        ) is not None:
+            return figure
         if own := find_unit(self.unit):
-            if own.dimension == "length" and own.size >= KM:
-                return parse_distance(text, imperial=own.size == MILE) / own.size * self.scale
+            # Among feet, 1m is as likely a mile as a metre.
+            doubtful = own.size == FOOT and re.fullmatch(r"\dm", text.strip())
+            if own.dimension == "length" and (own.size >= KM or doubtful):
+                return parse_distance(text, imperial=own.size != KM) / own.size
             amount = amount_or_none(text, own.dimension, small_in=own.size if small else None)
             if amount is not None:
-                return amount * (self.scale / own.size)
+                return amount / own.size
         if self.unit and any(unit for _, unit in split_terms(text)[1]):
             raise ZuglaufError(
                 tr(
@@ -50,7 +66,7 @@ class Quantity(NamedTuple):
                     unit=self.unit,
                 )
             )
-        return parse_number(text, small=small) * self.scale
+        return parse_number(text, small=small)
 
     def rounded(self, decimals: int) -> "Quantity":
         return self._replace(decimals=decimals)

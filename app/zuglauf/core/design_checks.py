@@ -58,8 +58,8 @@ def _ruling_gradient(route: Route) -> _Found:
             start_m, end_m, permille = max(run, key=lambda piece: piece[2])
             cause = tr(
                 "{steepness}, curve resistance included, is steeper than the ruling {ruling}.",
-                steepness=PERMILLE.text(permille),
-                ruling=PERMILLE.text(ruling),
+                steepness=PERMILLE.text_beyond(permille, ruling),
+                ruling=PERMILLE.rounded(3).text(ruling),
             )
             yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause
 
@@ -76,8 +76,8 @@ def _stations(route: Route) -> _Found:
             cause = tr(
                 "{station} lies on {steepness}, where stations may have {allowed}.",
                 station=station.name,
-                steepness=PERMILLE.text(steepest),
-                allowed=PERMILLE.text(allowed),
+                steepness=PERMILLE.text_beyond(steepest, allowed),
+                allowed=PERMILLE.rounded(3).text(allowed),
             )
             yield Kind.STATION_GRADIENT, station.position_m, cause
 
@@ -88,8 +88,8 @@ def _radii(route: Route) -> _Found:
     for curve in (each for each in line.curves if each.radius_m < least_m - 1e-6):
         cause = tr(
             "A radius of {radius} is less than the smallest allowed, {least}.",
-            radius=length.text(curve.radius_m),
-            least=length.text(least_m),
+            radius=length.text_beyond(curve.radius_m, least_m),
+            least=length.text_beyond(least_m, curve.radius_m),
         )
         yield Kind.RADIUS, (curve.start_m + curve.end_m) / 2, cause
 

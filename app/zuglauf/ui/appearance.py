@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import LANGUAGES, install_translator, mark
+from zuglauf.common.notation import Marks, install_marks
 from zuglauf.sheets.fonts import family
 from zuglauf.sheets.translation import lookup_for
 from zuglauf.ui.widgets.dialogs import settings
@@ -39,6 +40,8 @@ def dress(application: QApplication) -> None:
     application.setDesktopFileName("zuglauf")
     application.setWindowIcon(QIcon(str(resource("icons", "zuglauf.svg"))))
     application.setStyle("Fusion")
+    if (desktop := QLocale.system()).language() != QLocale.Language.C:
+        install_marks(Marks(desktop.decimalPoint(), desktop.groupSeparator()))
     font = application.font()
     font.setFamily(family())
     application.setFont(font)

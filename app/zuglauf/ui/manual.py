@@ -14,7 +14,16 @@ from PySide6.QtWidgets import (
 from zuglauf.common.i18n import tr
 from zuglauf.store.shipped import manual_folder
 
-_FIRST = ("tutorial", "window", "timetabling", "sheets", "formats", "methods", "tabular-method")
+_FIRST = (
+    "tutorial",
+    "window",
+    "timetabling",
+    "sheets",
+    "spellings",
+    "formats",
+    "methods",
+    "tabular-method",
+)
 _WIDEST_PICTURE_PX = 700
 
 

@@ -16,6 +16,7 @@ from zuglauf.common.notation.figures import (
     parse_count,
     parse_list,
     parse_number,
+    parse_scale,
     parse_yes,
 )
 from zuglauf.common.notation.gradients import format_ratio, gradient_sense, parse_gradient
@@ -60,6 +61,7 @@ __all__ = [
     "parse_list",
     "parse_mileage",
     "parse_number",
+    "parse_scale",
     "parse_time",
     "parse_time_or_pass",
     "parse_yes",

@@ -43,7 +43,9 @@ def _powers(power: int, *words: str) -> dict[str, float]:
     }
 
 
-# Spelled as `_key` leaves them. A bare "ton" or "gallon" is the British one.
+_HP = 550 * FOOT * POUND * G
+# Spelled as `_key` leaves them. A bare "ton" or "gallon" is the British one, and old
+# texts give forces in kg and lb.
 _SIZES: dict[str, dict[str, float]] = {
     "length": {
         "m metre metres meter meters": 1,
@@ -76,12 +78,12 @@ _SIZES: dict[str, dict[str, float]] = {
         "n": 1,
         "dan": 10,
         "kn": KN,
-        "kp kgf": G,
+        "kp kgf kg": G,
         "mp tf": TONNE * G,
         "lbf lb lbs": POUND * G,
         "tonf": LONG_TON * G,
     },
-    "power": {"w": 1, "kw": KW, "mw": 1000 * KW, "ps": PS, "hp bhp ihp": 550 * FOOT * POUND * G},
+    "power": {"w": 1, "kw": KW, "mw": 1000 * KW, "ps": PS, "hp bhp ihp": _HP},
     "pressure": {
         "pa": 1,
         "kpa": 1e3,
@@ -111,13 +113,10 @@ _SIZES: dict[str, dict[str, float]] = {
         "kg/m": 1,
         "ton/ft tons/ft": LONG_TON / FOOT,
         "lb/ft": POUND / FOOT,
+        "lb/yd lbs/yd": POUND / YARD,
     },
-    "specific force": {
-        "‰ n/kn kp/t kg/t": 1,
-        "n/t": 1 / G,
-        "dan/t": 10 / G,
-        "lbf/ton lb/ton": 1000 / 2240,
-    },
+    "specific coal": {"kg/psh": 1, "kg/kwh": PS / KW, "lb/hph lb/ihph": POUND * PS / _HP},
+    "firing rate": {"kg/m2h kg/m2/h": 1, "lb/ft2h lb/ft2/h lb/sqft/h": POUND / FOOT**2},
 }
 _UNITS = {
     dimension: {name: size for names, size in sizes.items() for name in names.split()}

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation.doubt import settled
+from zuglauf.common.notation.doubt import is_doubtful, settled
 
 FRACTIONS = "½¼¾⅛⅜⅝⅞⅓⅔"
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
@@ -62,6 +62,12 @@ def parse_count(text: str) -> int:
     return int(value)
 
 
+def parse_scale(text: str) -> int:
+    """Read 1:25000, 1 : 25,000 or 25.000. A scale has no decimals, so a mark only groups."""
+    figure = re.sub(r"^1 ?(?::|in) ?", "", plain(text))
+    return parse_count(re.sub("[.,]", "", figure) if is_doubtful(figure) else figure)
+
+
 def parse_yes(text: str) -> bool:
     answer = text.strip().casefold()
     if answer in ("yes", "y", "1", "true", "x", "ja", "j", tr("yes").casefold()):
@@ -103,5 +109,5 @@ def format_beyond(value: float, *limits: float, digits: int = 6) -> str:
         text = f"{value:.{count}g}"
         shown = float(text)
         if all(shown != limit and (shown < limit) == (value < limit) for limit in limits):
-            return text
+            return f"{shown:.0f}" if "e+" in text and abs(shown) < 1e9 else text
     return f"{value:.{digits}g}"

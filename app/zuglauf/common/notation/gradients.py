@@ -19,6 +19,7 @@ _SENSES = {
 _WORD = "|".join(sorted(_SENSES.keys() - {"∞"}, key=len, reverse=True))
 _WORDED = re.compile(rf"(?:({_WORD})\.? ?)?(.*?)(?: ?\(?(?<![a-z])({_WORD})\.?\)?)?")
 _RATIO = re.compile(r"([+-]?) ?1 ?(?::|in|/|zu) ?([^+-]+)")
+_BOTH = re.compile(r"([^‰]+‰) \(?1:(\d+|∞)\)?")
 _SHARE = re.compile(r"(.+?) ?(%|‰|o/oo|mm/m|m/km|per ?mille|promille|)")
 
 
@@ -28,6 +29,13 @@ def gradient_sense(word: str) -> int | None:
 
 
 def _permille(text: str) -> float | None:
+    if both := _BOTH.fullmatch(text):
+        # Each is rounded, the figure to a tenth and the ratio to a whole number.
+        value = _permille(both[1])
+        ends = (max(abs(value or 0) + slack, 1e-9) for slack in (0.05, -0.05))
+        least, most = (1000 / end for end in ends)
+        run = 1e9 if both[2] == "∞" else int(both[2])
+        return value if least - 0.5 <= run <= most + 0.5 else None
     if ratio := _RATIO.fullmatch(text):
         # No railway climbs at 1 in 1.2, so 1 in 1,200 is in no doubt.
         figure = re.sub("[.,]", "", ratio[2]) if is_doubtful(ratio[2]) else ratio[2]

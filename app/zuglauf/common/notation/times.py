@@ -68,7 +68,7 @@ def parse_time(text: str) -> int:
 
 def parse_duration(text: str) -> int:
     """Read minutes (2, 0.5, 1½, -10), 1:30 (m:ss), 1:05:00, 90 s or 1 h 5 min as seconds."""
-    written = plain(text).lower().removesuffix("min").strip()
+    written = re.sub(r"^([+-]) ", r"\1", plain(text).lower()).removesuffix("min").strip()
     if split := re.fullmatch(r"([+-]?)(?:(\d{1,4}):(?=[0-5]\d:))?(\d{1,6}):([0-5]\d)", written):
         whole = int(split[2] or 0) * HOUR + int(split[3]) * MINUTE + int(split[4])
         return -whole if split[1] == "-" else whole

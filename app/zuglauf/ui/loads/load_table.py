@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
-from zuglauf.common.notation import format_ratio, parse_gradient, parse_list, parse_number
+from zuglauf.common.notation import format_ratio, parse_gradient, parse_list
 from zuglauf.core.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
 from zuglauf.core.loads import (
     USUAL_GRADIENTS_PERMILLE,
@@ -28,7 +28,7 @@ from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.chart import Chart, Series
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label, theme, tooltip
-from zuglauf.ui.widgets.setting import Setting, lay_out
+from zuglauf.ui.widgets.setting import Setting, lay_out, speeds_setting
 from zuglauf.ui.widgets.text_table import TextTable
 
 
@@ -49,7 +49,7 @@ class LoadTableView(QWidget):
             lambda: document.select(Subject(Part.VEHICLE, self.choice.currentData()))
         )
         self.gradients = Setting(document, tr("Gradients"), "", partial(parse_list, parse_gradient))
-        self.speeds = Setting(document, tr("Speeds"), "", partial(parse_list, parse_number))
+        self.speeds = speeds_setting(document, tr("Speeds"))
         self.gradients.setPlaceholderText(tr("such as {example}", example="0; 1:200; 12.5"))
         self.speeds.setPlaceholderText(tr("such as {example}", example="20; 30; 40"))
         self.table, self.chart = TextTable(tr("Load table")), Chart(document, tr("Load table"))

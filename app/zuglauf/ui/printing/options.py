@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from zuglauf.common.i18n import LANGUAGES, tr
-from zuglauf.common.notation import WEEKDAYS, format_time, parse_count, parse_time
+from zuglauf.common.notation import WEEKDAYS, format_time, parse_scale, parse_time
 from zuglauf.model.line import Line, StationKind
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import (
@@ -21,11 +21,6 @@ from zuglauf.ui.widgets.fields import Bound, Check, Entry, Field, Heading
 
 def parts_of(settings: SheetSettings) -> tuple[SheetKind, ...]:
     return settings.chapters if settings.sheet == SheetKind.BOOK else (settings.sheet,)
-
-
-def _parse_scale(text: str) -> int:
-    """A scale has no decimals, so any mark in 1:25,000 only groups its digits."""
-    return parse_count(text.strip().removeprefix("1:").replace(",", "").replace(".", ""))
 
 
 def fields(
@@ -74,7 +69,7 @@ def _own_fields(
             return [bound.choice("form", tr("Layout"), zip(forms, WorkingForm, strict=True))]
         case SheetKind.PROFILE:
             return [
-                bound.entry(name, label, "1:{}".format, _parse_scale)
+                bound.entry(name, label, "1:{}".format, parse_scale)
                 for name, label in (
                     ("length_scale", tr("Scale of lengths")),
                     ("height_scale", tr("Scale of heights")),

@@ -120,7 +120,7 @@ def gradient_fields(document: Document) -> list[Field]:
     first, last = line.profile[index : index + 2]
 
     def set_length(text: str) -> None:
-        along_m = length.parse(text) - (last.position_m - first.position_m)
+        along_m = line.measures.parse_distance(text) - (last.position_m - first.position_m)
         moved = edit_line.move_points(
             line, [index + 1], along_m, along_m * line.gradient_permille(index) / 1000
         )

@@ -11,7 +11,7 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes, parse_duration
+from zuglauf.common.notation import as_typed, format_minutes, parse_duration, parse_time
 from zuglauf.core.pattern import Working
 from zuglauf.core.retiming import Timer
 from zuglauf.model import edit_trains
@@ -158,6 +158,7 @@ class GridModel(QAbstractTableModel):
     def enter(self, entries: Sequence[tuple[int, int, str]], label: str) -> None:
         """Row, column and text of each cell, as one undo step or not at all."""
         project, changed = self.document.project, dict[str, Train]()
+        entries, passes = self._with_passing_times(entries)
         timer, to_come = Timer(project), defaultdict[str, set[Event]](set)
         for row, column, _ in entries:
             if (field := Field(column % self.width)) in (Field.ARRIVAL, Field.DEPARTURE):
@@ -179,11 +180,39 @@ class GridModel(QAbstractTableModel):
             pin = partial(
                 pin_typed, timer, to_come=None if train.id in alone else to_come[train.id]
             )
-            with at_place(f"{train.number}, {station.name}"):
+            with at_place(f"{train.number}, {station.name}"), as_typed():
                 changed[train.id] = self._entered(train, station, field, text.strip(), pin)
             if field in (Field.ARRIVAL, Field.DEPARTURE):
                 to_come[train.id].discard(Event(station.id, field == Field.ARRIVAL))
+        for row, column in passes:  # last, when the paste has extended the run beyond them
+            train, station = changed[self.train_at(column).id], self.stations[row]
+            with at_place(f"{train.number}, {station.name}"):
+                changed[train.id] = edit_trains.set_stop(
+                    train, self.document.line, station.id, stop=False
+                )
         self.document.edit_trains(label, *changed.values())
+
+    def _with_passing_times(
+        self, entries: Sequence[tuple[int, int, str]]
+    ) -> tuple[list[tuple[int, int, str]], list[tuple[int, int]]]:
+        """06/12 is a pass, and in either column its time belongs in that of the departure."""
+        texts, passes = {(row, column): text for row, column, text in entries}, []
+        for row, column, text in entries:
+            field = Field(column % self.width)
+            if field not in (Field.ARRIVAL, Field.DEPARTURE) or "/" not in text:
+                continue
+            arrival, departure = (row, column - field), (row, column - field + Field.DEPARTURE)
+            with at_place(f"{self.train_at(column).number}, {self.stations[row].name}"):
+                times = (texts.get(cell, "").strip() for cell in (arrival, departure))
+                if (
+                    len({parse_time(each) for each in times if each not in ("", PASSES, "–", "…")})
+                    > 1
+                ):
+                    raise ZuglaufError(tr("A train that passes has only one time."))
+            texts.pop(arrival, None)
+            texts[departure] = text
+            passes.append(departure)
+        return [(*cell, text) for cell, text in texts.items()], passes
 
     def _entered(
         self,
@@ -212,7 +241,7 @@ class GridModel(QAbstractTableModel):
             )
         words = {PASSES: False, "pass": False, "stop": True, tr("pass"): False, tr("stop"): True}
         for word, stop in words.items():
-            if text and word.casefold().startswith(text.casefold()):
+            if text and text.casefold() in (word.casefold(), word[0].casefold()):
                 return edit_trains.set_stop(train, line, station.id, stop)
         arrival = field == Field.ARRIVAL
         if text in ("", "–", "…", tr("stalls")):

@@ -7,7 +7,13 @@ from typing import Any, Generic, TypeVar
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Quantity
-from zuglauf.common.notation import format_number, parse_count, parse_duration, parse_gradient
+from zuglauf.common.notation import (
+    as_typed,
+    format_number,
+    parse_count,
+    parse_duration,
+    parse_gradient,
+)
 from zuglauf.common.units import MINUTE
 from zuglauf.model.line import Line
 
@@ -201,7 +207,7 @@ def listing(
             elif old is None and tuple(row) in unchanged:
                 parsed.append(unchanged.pop(tuple(row)))
             else:
-                with at_place(tr("row {row}", row=index + 1)):
+                with at_place(tr("row {row}", row=index + 1)), as_typed():
                     parsed.append(parse(row, old))
         put(tuple(parsed))
 

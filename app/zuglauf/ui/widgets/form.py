@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.notation import as_typed
 from zuglauf.ui.widgets.fields import (
     Action,
     Check,
@@ -185,7 +186,8 @@ class Form(QWidget):
         if entry.isModified():
             entry.setModified(False)
             text = entry.text()
-            self._commit(entry, lambda now: text == now.text or now.commit(text))
+            with as_typed():
+                self._commit(entry, lambda now: text == now.text or now.commit(text))
 
     def _commit(self, editor: QWidget, commit: Callable[[Any], object]) -> None:
         if editor not in self._editors:

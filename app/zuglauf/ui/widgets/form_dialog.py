@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLineEdit, QWidget
 
 from zuglauf.common.errors import ZuglaufError, at_place
+from zuglauf.common.notation import as_typed
 from zuglauf.ui.widgets.dialogs import ok_and_cancel
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
 
@@ -53,7 +54,7 @@ class ValuesDialog(QDialog):
         try:
             values = []
             for question, editor in zip(self._questions, self.editors, strict=True):
-                with at_place(question[0]):
+                with at_place(question[0]), as_typed():
                     values.append(
                         question[2](editor.text()) if len(question) == 3 else editor.isChecked()
                     )

@@ -1,6 +1,7 @@
 """Small controls for how a view looks. They are not part of the project."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import Signal
@@ -8,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QSizePolicy, QV
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import WEEKDAYS
+from zuglauf.common.notation import WEEKDAYS, as_typed, parse_list
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.look import plain_label, tooltip
 
@@ -25,19 +26,33 @@ class Setting(QLineEdit, Generic[_Value]):
     ) -> None:
         super().__init__(text)
         self._document, self._parse, self._good = document, parse, text
-        self.value: _Value = parse(text)
+        self._value = parse(text)
         self.setAccessibleName(name)
         self.setToolTip(tooltip(name))
         self.editingFinished.connect(self._take)
 
+    @property
+    def value(self) -> _Value:
+        """Read anew, because the line's units may have changed since it was typed."""
+        with suppress(ZuglaufError), as_typed():
+            self._value = self._parse(self._good)
+        return self._value
+
     def _take(self) -> None:
         try:
-            with at_place(self.accessibleName()):
-                self.value, self._good = self._parse(self.text()), self.text()
+            with at_place(self.accessibleName()), as_typed():
+                self._value, self._good = self._parse(self.text()), self.text()
             self.accepted.emit()
         except ZuglaufError as error:
             self.setText(self._good)
             self._document.refused.emit(str(error))
+
+
+def speeds_setting(document: Document, name: str) -> Setting[list[float]]:
+    """A list of speeds, as figures in the line's unit."""
+    return Setting(
+        document, name, "", lambda text: parse_list(document.line.measures.speed.parse_figure, text)
+    )
 
 
 class DayChoice(QComboBox):

@@ -123,8 +123,9 @@ class LineMenu(QMenu):
         return label, line.post(position_m), lambda text: line.parse_place(text, position_m)
 
     def _length_question(self, label: str, length_m: float) -> Question:
-        length = self._document.line.measures.length
-        return f"{label} [{length.unit}]", length.rounded(0).figure(length_m), length.parse
+        measures = self._document.line.measures
+        shown = measures.length.rounded(0).figure(length_m)
+        return f"{label} [{measures.length.unit}]", shown, measures.parse_distance
 
     def _insert_length(self) -> None:
         document, title = self._document, tr("Insert a length")

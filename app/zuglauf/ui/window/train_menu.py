@@ -21,11 +21,6 @@ from zuglauf.ui.widgets.form_dialog import Question, ValuesDialog
 from zuglauf.ui.window.actions import Actions
 
 
-def _signed_duration(text: str) -> int:
-    text = text.strip().replace("−", "-")
-    return -parse_duration(text[1:]) if text.startswith("-") else parse_duration(text.lstrip("+"))
-
-
 def _time_question(label: str, time_s: int) -> Question:
     return label, format_time(time_s % DAY, seconds=False), parse_time
 
@@ -90,7 +85,7 @@ class TrainMenu(QMenu):
         ValuesDialog(self._window, title, about, questions, repeat)
 
     def _shift(self) -> None:
-        questions = [(f"{tr('Later by')} [min]", "10", _signed_duration)]
+        questions = [(f"{tr('Later by')} [min]", "10", parse_duration)]
         about = tr("Moves all times of the selected trains. A negative figure makes them earlier.")
         shift = partial(commands.shift, self._document)
         ValuesDialog(self._window, tr("Shift trains"), about, questions, shift)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QDockWidget, QMainWindow, QMenu, QTabWi
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import LANGUAGES, mark, tr
-from zuglauf.common.notation import format_number, parse_number
+from zuglauf.common.notation import as_typed, format_number, parse_number
 from zuglauf.model.checks import check_range
 from zuglauf.ui.appearance import THEMES, chosen_language, chosen_theme, use_theme
 from zuglauf.ui.document import Document
@@ -74,7 +74,7 @@ class Exaggeration(QComboBox):
 
     def _take(self) -> None:
         text = self.currentText().strip().rstrip("×x")
-        with self._editor.document.reporting(), at_place(self.accessibleName()):
+        with self._editor.document.reporting(), at_place(self.accessibleName()), as_typed():
             times = None if text in ("", self.itemText(0)) else parse_number(text)
             check_range(mark("The scale"), times, 0.1, 5000)
             self._editor.set_exaggeration(times)

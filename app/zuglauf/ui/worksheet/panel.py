@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_duration, parse_list, parse_number
+from zuglauf.common.notation import as_typed, parse_duration
 from zuglauf.core.journey import Journey
 from zuglauf.model.edit_tabular import with_supplement
 from zuglauf.sheets.worksheet_rows import LEADING_COLUMNS, FormRow
@@ -16,7 +16,7 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label
-from zuglauf.ui.widgets.setting import Setting, lay_out
+from zuglauf.ui.widgets.setting import lay_out, speeds_setting
 from zuglauf.ui.widgets.text_table import Table, TextRows, TextTable
 from zuglauf.ui.worksheet.tables import FormRows, comparison_table, form_table, standard_table
 
@@ -43,7 +43,7 @@ class FormTable(TextTable):
 
     def enter(self, row: int, column: int, block: TextRows) -> None:
         allowance, train, text = self.form[row].allowance, self._document.train, block[0][0].strip()
-        with self._document.reporting():
+        with self._document.reporting(), as_typed():
             if allowance and train:
                 time_s = parse_duration(text) if text else None
                 changed = with_supplement(train, allowance.station.id, allowance.occasion, time_s)
@@ -65,7 +65,7 @@ class WorksheetPanel(QTabWidget):
         self.form.shown.connect(self._show_basis)
         self.standard = TextTable(tr("Standard timings"))
         self.comparison = TextTable(tr("Comparison"))
-        self.speeds = Setting(document, tr("Base speeds"), "", partial(parse_list, parse_number))
+        self.speeds = speeds_setting(document, tr("Base speeds"))
         self.speeds.setPlaceholderText(tr("such as {example}", example="40; 50; 60"))
         pages: list[tuple[TextTable, list[QWidget | str | None], Callable[[Journey], Table]]] = [
             (self.form, [self.basis], form_table),
