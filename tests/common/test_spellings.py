@@ -32,6 +32,7 @@ READ = [
     (parse_gradient, {
         "1 in 100 R": 10, "1 in 100F": -10, "1in100 up": 10, "down 1:100": -10, "F 1 in 80": -12.5,
         "-1:100 falling": -10, "L": 0, "Level": 0, "eben": 0, "10 ‰ Gefälle": -10, "1:inf": 0,
+        "100 R": 10, "250 F": -4, "1,000 up": 1, "5 F": -5, "60 ‰ R": 60, "60 Gefälle": -60,
         "Steigung 1:40": 25, "1 in 1,250": 0.8, "1 in 62½ (R)": 16, "-12.5 ‰ (1:80)": -12.5,
     }),
     (gradients, {"1 in 80, 1 in 100 F": [12.5, -10], "level 1 in 80": [0, 12.5]}),
@@ -67,6 +68,7 @@ REFUSED = [
     ]),
     (german, ["Sommer", "Dienst", "Sa, Feiertage", "W (Sa)"]),
     (parse_gradient, ["-1 in 80 R", "+5 F", "5 L", "R", "R 1:80 F", "1:80 rubbish", "5 ‰ 1:80"]),
+    (parse_gradient, ["25 R", "-100 R"]),
     (parse_time, ["06.10½½", "06/61", "8,05,5", "08:05:60", "12/05/2024", "8.055"]),
     (notation.parse_scale, ["1:2.5"]),
     (METRIC.parse_chainage, ["1m", "1m 85ch", "25ch 1mi", "3 t", "1 2"]),

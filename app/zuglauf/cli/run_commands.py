@@ -22,7 +22,7 @@ from zuglauf.cli.options import (
 )
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_number
+from zuglauf.common.measures import BRAKE_PERCENT, METRIC, TONNES
 from zuglauf.common.units import KM, KMH, KWH, MINUTE
 from zuglauf.core.energy import consumption
 from zuglauf.core.findings import describe_stall
@@ -56,11 +56,14 @@ def add_commands(commands: Commands) -> None:
     parser = commands.add("worksheet", _worksheet, "LINE")
     _add_train_options(parser)
     parser.add_argument(
-        "--base-speed", type=typed(parse_number), metavar="V", help="km/h; its top speed by default"
+        "--base-speed",
+        type=typed(METRIC.speed.parse_figure),
+        metavar="V",
+        help="km/h; its top speed by default",
     )
     parser.add_argument(
         "--hand-braked",
-        type=typed(parse_number),
+        type=typed(BRAKE_PERCENT.parse_figure),
         metavar="PERCENT",
         help="form IV, with these brakes",
     )
@@ -71,7 +74,9 @@ def _add_train_options(parser: argparse.ArgumentParser) -> None:
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("--train", type=Path, metavar="FILE", help="railtoolkit rolling stock")
     source.add_argument("--loco", metavar="NAME", help="from the project or the catalogue")
-    parser.add_argument("--load", type=typed(parse_number), metavar="T", help="tonnes hauled")
+    parser.add_argument(
+        "--load", type=typed(TONNES.parse_figure), metavar="T", help="tonnes hauled"
+    )
     parser.add_argument("--reverse", action="store_true", help="from the last station to the first")
     parser.add_argument("--stops", choices=["all", "ends"], default="all")
 

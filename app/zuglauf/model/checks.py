@@ -6,7 +6,7 @@ from collections.abc import Container
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import format_number
+from zuglauf.common.notation import format_beyond, format_number
 from zuglauf.common.units import KM
 
 MAX_NAME_LENGTH = 200
@@ -15,12 +15,6 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff]")
 
 def new_id() -> str:
     return secrets.token_hex(8)
-
-
-def format_beyond(value: float, low: float, high: float, digits: int = 6) -> str:
-    """A refused figure, with as many more digits as it takes to show that it is out of bounds."""
-    texts = (f"{value:.{each}g}" for each in range(digits, 18))
-    return next((text for text in texts if not low <= float(text) <= high), repr(value))
 
 
 def check_range(

@@ -10,9 +10,10 @@ from itertools import pairwise
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import IMPERIAL, METRIC, Measures
+from zuglauf.common.notation import format_beyond
 from zuglauf.common.units import KMH, MM, TONNE
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import check_name, check_position, check_range, format_beyond, new_id
+from zuglauf.model.checks import check_name, check_position, check_range, new_id
 from zuglauf.model.rules import (
     BrakeRules,
     CrossSection,
@@ -281,7 +282,7 @@ class Line:
             if permille > MAX_GRADIENT_PERMILLE + 1e-6:
                 cause = tr(
                     "A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.",
-                    value=format_beyond(permille, 0, MAX_GRADIENT_PERMILLE, 5),
+                    value=format_beyond(permille, MAX_GRADIENT_PERMILLE, digits=5),
                     limit=MAX_GRADIENT_PERMILLE,
                 )
                 raise self._refusal(here.position_m, cause)

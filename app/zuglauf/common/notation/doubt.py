@@ -69,9 +69,9 @@ def settled(digits: str, *, small: bool) -> str:
         return digits
     raise ZuglaufError(
         tr(
-            "“{text}” may mean {thousands} or {decimal}. Write one of these.",
+            "“{text}” may mean {one} or {other}. Write one of these.",
             text=digits,
-            thousands=digits.replace(sign, ""),
-            decimal=digits.replace(sign, ".").rstrip("0").rstrip("."),
+            one=digits.replace(sign, ""),
+            other=digits.replace(sign, ".").rstrip("0").rstrip("."),
         )
     )

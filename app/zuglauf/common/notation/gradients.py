@@ -6,7 +6,7 @@ import re
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation.doubt import is_doubtful
-from zuglauf.common.notation.figures import format_number, number_or_none, plain
+from zuglauf.common.notation.figures import format_number, number_or_none, parse_number, plain
 
 _SENSES = {
     **dict.fromkeys(("r", "rise", "rises", "rising", "up", "uphill", "↑", "↗"), 1),
@@ -16,6 +16,9 @@ _SENSES = {
     **dict.fromkeys(("l", "level", "lvl", "flat", "horizontal", "∞"), 0),
     **dict.fromkeys(("eben", "waagerecht", "waagrecht", "horiz"), 0),
 }
+_CHART_WORDS = ("r", "rise", "rises", "rising", "up", "f", "fall", "falls", "falling", "down", "dn")
+# Between these a bare figure is a likely gradient both as 1 in n and in per mille.
+_LEAST_RUN, _MOST_PERMILLE = 20, 50
 _WORD = "|".join(sorted(_SENSES.keys() - {"∞"}, key=len, reverse=True))
 _WORDED = re.compile(rf"(?:({_WORD})\.? ?)?(.*?)(?: ?\(?(?<![a-z])({_WORD})\.?\)?)?")
 _RATIO = re.compile(r"([+-]?) ?1 ?(?::|in|/|zu) ?([^+-]+)")
@@ -47,6 +50,23 @@ def _permille(text: str) -> float | None:
     return value * 10 if share[2] == "%" else value
 
 
+def _as_on_a_chart(figure: str, text: str) -> float:
+    """A British chart leaves out "1 in": 264 F is no fall of 264 ‰, but 5 F is one of 5 ‰."""
+    run = parse_number(figure.replace(",", "") if is_doubtful(figure) else figure, small=True)
+    if run < _LEAST_RUN:
+        return run
+    if run < _MOST_PERMILLE:
+        raise ZuglaufError(
+            tr(
+                "“{text}” may mean {one} or {other}. Write one of these.",
+                text=text[:40],
+                one=f"1 in {figure}",
+                other=f"{figure} ‰",
+            )
+        )
+    return 1000 / run
+
+
 def parse_gradient(text: str) -> float:
     """Read 12.5, 12.5 ‰, 1:80, -1 in 80, 1 in 80 F, 1.25% or level as per mille."""
     written = plain(text)
@@ -63,6 +83,12 @@ def parse_gradient(text: str) -> float:
         return value
     if sense == 0 or found[2].startswith("-" if sense > 0 else "+"):
         raise ZuglaufError(tr("In “{text}” the figure contradicts the word.", text=written[:40]))
+    if (
+        (found[1] or found[3]) in _CHART_WORDS
+        and found[2][-1].isdigit()
+        and not _RATIO.fullmatch(found[2])
+    ):
+        return sense * _as_on_a_chart(found[2].lstrip("+-"), written)
     return sense * abs(value)
 
 
