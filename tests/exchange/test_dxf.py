@@ -24,3 +24,16 @@ def test_the_drawing_is_read_back_by_layer(tmp_path):
     assert texts("GRADIENTS") == ["0 ‰", "12.5 ‰", "-5 ‰"]
     assert (texts("CURVES"), texts("LIMITS")) == (["1200"], ["80", "50"])
     assert all(each.dxf.layer in drawing.layers for each in space)
+
+
+def test_it_opens_on_the_drawing(tmp_path):
+    export_line(line_in(sample("valley.csv")), path := tmp_path / "a.dxf")
+    drawing = ezdxf.readfile(path)
+    (view,), low, high = drawing.viewports, drawing.header["$EXTMIN"], drawing.header["$EXTMAX"]
+    for polyline in drawing.modelspace().query("LWPOLYLINE"):
+        for x, y in polyline.vertices():
+            assert low[0] <= x <= high[0]
+            assert low[1] <= y <= high[1]
+            assert abs(x - view.dxf.center.x) < view.dxf.height * 2 / 3  # in a 4:3 window
+            assert abs(y - view.dxf.center.y) < view.dxf.height / 2
+    assert view.dxf.height < 7000  # the line's length

@@ -90,3 +90,34 @@ def test_a_column_is_mapped_to_the_brake_percentage(user):
     with user.answering(map_column):
         user.menu("File", "Import from the clipboard")
     assert user.document.project.trains[-1].load.brake_percent == 45
+
+
+def test_the_graph_of_the_new_trains_is_shown(user, qtbot):
+    QGuiApplication.clipboard().setText(
+        "Zug\tBahnhof\tAnkunft\tAbfahrt\n7\tAhlden\t\t14:00\n7\tDornau\t14:40\t\n"
+    )
+
+    def look(dialog):
+        assert (dialog.graph.isVisible(), dialog.chart.isVisible()) == (True, False)
+        qtbot.waitUntil(lambda: dialog.graph.result is not None, timeout=60_000)
+        first_s, last_s = dialog.graph.plot.viewRange()[0]
+        assert 13.5 < first_s / 3600 < 14 < 14.67 < last_s / 3600 < 15
+        dialog.graph.grab()
+        dialog.reject()
+
+    with user.answering(look):
+        user.menu("File", "Import from the clipboard")
+
+
+@pytest.mark.parametrize("way", ["take_in", "open"])
+def test_a_warning_stands_out_and_is_told_again(user, data, way):
+    def look(dialog):
+        assert dialog.banner.isVisible()
+        assert dialog.notes.toPlainText().startswith("• Warning: The hidden sheet")
+        press_button(dialog, "Import")
+
+    told = []
+    user.document.told.connect(told.append)
+    with user.answering(look):
+        getattr(user.window.files, way)(data / "workbooks" / "hidden-sheet.xlsx")
+    assert told[-1].startswith("Warning: The hidden sheet")

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QHBoxLayout,
-    QPlainTextEdit,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -26,7 +25,9 @@ from zuglauf.exchange.text import CODE_PAGES
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.document import Document
+from zuglauf.ui.importing.graph import GraphPreview
 from zuglauf.ui.importing.mapping import MappingTable
+from zuglauf.ui.importing.notes import NoteList, WarningBanner
 from zuglauf.ui.importing.outcome import Outcome, outcome_of
 from zuglauf.ui.profile.scene import curve_of
 from zuglauf.ui.widgets.chart import Chart, Series
@@ -54,16 +55,17 @@ class ImportDialog(QDialog):
         self._sheets: dict[str, Cells] = {}
         self.outcome: Outcome | None = None
         self.setWindowTitle(tr("Import {name}", name=self._name))
-        self.resize(940, 620)
+        self.resize(1040, 660)
         self.sheet, self.kind, self.encoding, self.alignment = (QComboBox() for _ in range(4))
+        self.profile = QComboBox()
         self.head_row = QSpinBox(maximum=100)
         self.head_row.setSpecialValueText(tr("none"))
         self.head_row.setKeyboardTracking(False)
         self.kind.addItems([tr(name) for name in _KINDS.values()])
         self.encoding.addItems([tr("Automatic"), "utf-8", *CODE_PAGES])
         self.table, self.chart = MappingTable(), Chart(document, tr("Profile"))
-        self.verdict, self.notes = plain_label(wrap=True), QPlainTextEdit(readOnly=True)
-        self.notes.setAccessibleName(tr("Left out or assumed"))
+        self.graph = GraphPreview(document)
+        self.verdict, self.banner, self.notes = plain_label(wrap=True), WarningBanner(), NoteList()
         buttons, self.ok = ok_and_cancel(self)
         self.ok.setText(tr("Import"))
         self._lay_out(buttons)
@@ -71,7 +73,9 @@ class ImportDialog(QDialog):
         self.sheet.activated.connect(self._guess)
         self.kind.activated.connect(self._guess_columns)
         self.head_row.valueChanged.connect(self._move_heads)
-        for signal in (self.table.mapped, self.alignment.activated):
+        self.alignment.activated.connect(self.profile.clear)  # each has its own
+        self.finished.connect(self.graph.worker.stop)
+        for signal in (self.table.mapped, self.alignment.activated, self.profile.activated):
             signal.connect(self._read)
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
@@ -83,18 +87,26 @@ class ImportDialog(QDialog):
             (tr("Heads in row"), self.head_row),
             (tr("Encoding"), self.encoding),
             (tr("Alignment"), self.alignment),
+            (tr("Profile"), self.profile),
         ):
             self._labels[control] = label = plain_label(name)
             control.setAccessibleName(name)
+            if isinstance(control, QComboBox):
+                control.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+                control.setMaximumWidth(280)
             row.addWidget(label)
             row.addWidget(control)
         row.addStretch()
-        below.addWidget(self.chart, 1)
-        below.addWidget(self.notes, 1)
+        pictures = QVBoxLayout()
+        pictures.addWidget(self.chart, 2)
+        pictures.addWidget(self.graph, 3)
+        below.addLayout(pictures, 3)
+        below.addWidget(self.notes, 2)
         layout.addLayout(row)
         layout.addWidget(self.table, 3)
         layout.addWidget(self.verdict)
-        layout.addLayout(below, 2)
+        layout.addWidget(self.banner)
+        layout.addLayout(below, 3)
         layout.addWidget(buttons)
 
     def _offer(self, control: QWidget, applies: bool) -> None:
@@ -151,6 +163,7 @@ class ImportDialog(QDialog):
 
     def _guess_columns(self) -> None:
         if cells := self._cells():
+            self._offer(self.head_row, bool(COLUMNS[self._kind()]))
             layout = find_layout(cells, COLUMNS[self._kind()])
             with QSignalBlocker(self.head_row):
                 self.head_row.setValue(layout.head_row + 1)
@@ -169,8 +182,10 @@ class ImportDialog(QDialog):
         source, cells, kind = self._source, self._cells(), self._kind()
         assert source is not None
         if cells is None:
-            alignment = self.alignment.currentText() or None
-            return lambda: read_source(source, alignment)
+            alignment, profile = (
+                each.currentText() or None for each in (self.alignment, self.profile)
+            )
+            return lambda: read_source(source, alignment, profile)
         layout = self.table.chosen_layout(self.head_row.value() - 1)
 
         def read() -> Imported:
@@ -200,11 +215,17 @@ class ImportDialog(QDialog):
         summary = outcome.summary[:8] if outcome else [cause]
         self.verdict.setText("\n".join(summary) or tr("It holds nothing new."))
         colour_label(self.verdict, None if outcome else theme().error)
-        notes = "\n".join(f"• {note}" for note in outcome.notes) if outcome else ""
-        self.notes.setPlainText(notes or tr("Nothing is left out.") * bool(outcome))
-        if outcome and not self.alignment.count():
-            self.alignment.addItems(outcome.alignments)
-        self._offer(self.alignment, self.alignment.count() > 1)
+        notes = (outcome.notes or [tr("Nothing is left out.")]) if outcome else []
+        self.banner.show_notes(notes)
+        self.notes.show_notes(notes)
+        offered = (outcome.alignments, outcome.profiles) if outcome else ([], [])
+        for choice, names in zip((self.alignment, self.profile), offered, strict=True):
+            if not choice.count():
+                choice.addItems(names)
+            self._offer(choice, choice.count() > 1)
+        self.graph.setVisible(bool(outcome and outcome.train_ids))
+        if outcome and outcome.train_ids:
+            self.graph.show_outcome(outcome)
         self._sketch(outcome)
 
     def _sketch(self, outcome: Outcome | None) -> None:

@@ -14,6 +14,11 @@ _ROWS_SHOWN = 100
 _NAMES = {
     "km": mark("Chainage"),
     "to_km": mark("To"),
+    "chains": mark("Chains"),
+    "to_chains": mark("To, chains"),
+    "length_m": mark("Length"),
+    "fall_permille": mark("Fall"),
+    "slope": mark("Rise or fall"),
     "gradient_permille": mark("Gradient"),
     "elevation_m": mark("Height"),
     "speed_kmh": mark("Speed"),
@@ -42,12 +47,13 @@ _NAMES = {
 _UNITS = {
     "permille": "‰",
     "percent": "%",
+    "mch": "m.ch",
     "1n": "1:n",
     "kmh": "km/h",
     "ms": "m/s",
     "kn": "kN",
     "n": "N",
-} | {unit: unit for unit in ("km", "m", "mi", "ft", "mph", "t", "kg", "lbf", "min")}
+} | {unit: unit for unit in ("km", "m", "mi", "ch", "yd", "ft", "mph", "t", "kg", "lbf", "min")}
 Meaning = tuple[str, str]  # a column's key and unit
 
 
@@ -97,7 +103,8 @@ class MappingTable(QTableWidget):
             for key, (index, unit) in layout.columns.items()
         }
         self.choices, self._meanings = [], []
-        for column in range(self.columnCount()):
+        self.setRowHidden(0, not COLUMNS[kind])  # a matrix has no columns to choose
+        for column in range(self.columnCount() if COLUMNS[kind] else 0):
             self._add_choice(column, _meanings(kind), given.get(column))
         self.resizeColumnsToContents()
         self.resizeRowToContents(0)

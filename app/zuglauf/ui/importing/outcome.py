@@ -17,6 +17,8 @@ class Outcome(NamedTuple):
     summary: list[str]
     notes: list[str]
     alignments: list[str]
+    profiles: list[str]
+    train_ids: tuple[str, ...]  # that are new or changed
 
 
 def outcome_of(
@@ -47,7 +49,10 @@ def outcome_of(
         summary.append(tr("Trains for “{name}”: {count}.", name=name, count=len(trains)))
     if vehicles := [each.name for each in project.vehicles if each.id not in into.by_id]:
         summary.append(tr("Vehicles: {names}.", names=", ".join(vehicles)))
-    return Outcome(project, line_id, summary, imported.notes, imported.alignments)
+    train_ids = tuple(train.id for train in trains)
+    return Outcome(
+        project, line_id, summary, imported.notes, imported.alignments, imported.profiles, train_ids
+    )
 
 
 def _is_untouched(line: Line) -> bool:

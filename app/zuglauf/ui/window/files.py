@@ -20,6 +20,7 @@ from zuglauf.store.shipped import example
 from zuglauf.ui.appearance import chosen_language
 from zuglauf.ui.document import Document
 from zuglauf.ui.importing.dialog import ImportDialog
+from zuglauf.ui.importing.notes import reminder
 from zuglauf.ui.widgets.dialogs import Button, ask, choose_file, in_background, settings
 from zuglauf.ui.window.own_catalogue import OwnCatalogue
 from zuglauf.workspace import PROJECT_SUFFIX, is_project_file, open_files
@@ -230,7 +231,10 @@ class Files(QObject):
         finally:
             dialog.deleteLater()
         if outcome:
+            before = document.project
             take(outcome.project, outcome.line_id)
+            if document.project is not before and (warnings := reminder(outcome.notes)):
+                document.told.emit(warnings)
 
     def save(self) -> bool:
         path = self._document.path
