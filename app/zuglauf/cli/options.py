@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import as_typed
 from zuglauf.exchange.notes import Loss, in_brief
 from zuglauf.exchange.reading import Choices
 from zuglauf.exchange.timetables import some_of
@@ -50,7 +51,8 @@ def typed(parse: Callable[[str], _Value]) -> Callable[[str], _Value]:
 
     def read(text: str) -> _Value:
         try:
-            return parse(text)
+            with as_typed():
+                return parse(text)
         except ZuglaufError as error:
             raise argparse.ArgumentTypeError(str(error).rstrip(".")) from None
 

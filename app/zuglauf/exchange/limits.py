@@ -2,8 +2,7 @@
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_number
-from zuglauf.model.checks import format_beyond
+from zuglauf.common.notation import format_beyond, parse_number
 
 MAX_FILE_BYTES = 64 * 2**20
 MAX_YAML_BYTES = 16 * 2**20
