@@ -60,6 +60,7 @@ def test_chainage_that_the_line_cannot_follow_is_named():
     [
         ("<tunnels>", '<slowZones><zone v="5"/></slowZones><tunnels>', "<slowZones>"),
         ('slope="12.5"', 'slope="12.5" transitionLength="80"', "<gradientChange transitionLength>"),
+        ('<gradientChange id="g3" pos="0" slope="-5"/>', "", "that of the track before"),
         ('vMax="50"', 'vMax="50" trainRelation="midOfTrain"', "midOfTrain"),
         ('vMax="50"', 'vMax="50" profileRef="gone"', 'profileRef="gone"'),
         ('id="s3" pos="1000"', 'id="s3" pos="21000"', "beyond the end of its track"),

@@ -66,14 +66,14 @@ class _Speeds:
         self._with_own = [piece for piece in run if self._of_tracks.at(piece.start_m)]
 
     def layers(self) -> tuple[list[_Layer], list[_Layer]]:
-        by_profile: dict[tuple[str, ...], list[tuple[float, Tag]]] = {}
+        by_profile: dict[tuple[str, str, str], list[tuple[float, Tag]]] = {}
         for at_m, tag in placed(self._run, "trackElements/speedChanges/speedChange"):
             if is_true(tag, "mandatoryStop"):
                 self._losses.add(_STOPS, (at_m,))
                 if tag.get("vMax") != "end" and not tag.number("vMax", 0):
                     continue
-            profile = self._reference(tag, "profileRef", self._profiles, self._groups)
-            key = (profile, tag.get("trainCategory"), tag.get("etcsTrainCategory"))
+            ref = self._reference(tag, "profileRef", self._profiles, self._groups)
+            key = (ref, tag.get("trainCategory"), tag.get("etcsTrainCategory"))
             by_profile.setdefault(key, []).append((at_m, tag))
         ups, downs, several = [], [], len(by_profile) > 1
         for key, changes in by_profile.items():

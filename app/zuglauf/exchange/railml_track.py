@@ -33,6 +33,7 @@ _KINDS = {
 }
 _LEVEL = mark("The file gives no gradient here, so the line is level: {names}.")
 _CONTRARY = mark("Gradients or radii differ by direction, and those for “up” were taken: {names}.")
+_CARRIED = mark("Tracks with no gradient or radius got that of the track before: {names}.")
 _OUTSIDE = mark("What lies beyond the end of its track was moved to that end: {names}.")
 _GOES_ON = mark("The tracks go on through a switch or turned round, but the line ends: {names}.")
 
@@ -110,6 +111,8 @@ def _either_way(
                 changes.append((piece.start_m if open_m is None else open_m, turned))
                 open_m = at_m
             changes.append((down[-1][0], None))
+        elif changes and changes[-1][1] and piece.end_m > piece.start_m:
+            losses.add(_CARRIED, (piece.start_m, piece.end_m))
     return changes
 
 
