@@ -1,32 +1,23 @@
 """A line as a table: a row wherever something changes."""
 
-import math
-import re
 from collections.abc import Callable
-from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import parse_chainage, parse_gradient, parse_number, parse_yes
-from zuglauf.common.units import FOOT, KM, KMH, MILE, MPH
+from zuglauf.common.notation import parse_number, parse_yes
 from zuglauf.exchange.details import with_line_details
 from zuglauf.exchange.imported import Ground, Imported, with_distant_signals
-from zuglauf.exchange.survey import (
-    check_gradient,
-    check_limit,
-    curve_formula_for,
-    profile_from_gradients,
-    signed_curve,
-    spans,
-    stretches,
-)
-from zuglauf.exchange.table import Column, Row, Table, heads, plain
-from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import check_position, check_range
+from zuglauf.exchange.line_columns import GROUND_COLUMNS, LINE_COLUMNS, STATION_HEADS, STATION_KINDS
+from zuglauf.exchange.line_gradients import heights, read_profile
+from zuglauf.exchange.line_places import Placed, is_imperial, place_rows
+from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.sheet import is_spread
+from zuglauf.exchange.survey import check_limit, curve_formula_for, signed_curve, spans, stretches
+from zuglauf.exchange.table import FILLERS, Row, Table, plain
+from zuglauf.model.checks import check_range
 from zuglauf.model.edit_line import stations_with_ends
 from zuglauf.model.line import (
-    GradientPoint,
     Line,
     SpeedLimit,
     Station,
@@ -36,105 +27,29 @@ from zuglauf.model.line import (
     numbered_tracks,
 )
 
-_METRES = dict.fromkeys(heads("m metre metres meter meters"), 1.0)
-_FEET = dict.fromkeys(("ft", "feet"), FOOT)
-_DISTANCES = {"km": KM, **_METRES, "mi": MILE, "miles": MILE, **_FEET}
-_LENGTHS = _METRES | _FEET
-_HEIGHTS = _LENGTHS | dict.fromkeys(heads("muenn muenhn muem muea mnn mnhn masl maod"), 1.0)
-SPEED_UNITS = {"kmh": KMH, "kph": KMH, "mph": MPH, "ms": 1.0}
-GRADIENT_UNITS = {
-    **dict.fromkeys(("permille", "promille", "permil", "mmm"), 1.0),
-    **dict.fromkeys(("percent", "prozent"), 10.0),
-    **dict.fromkeys(("1n", "1x", "1"), 1.0),
-}
-_ONE_IN_N = ("1n", "1x", "1")
-
-
-STATION_HEADS = heads(
-    "station bahnhof betriebsstelle haltestelle stationname stationsname bahnhofsname name stop ort"
-)
-LINE_COLUMNS = (
-    Column(
-        "km",
-        heads(
-            "km chainage kilometer kilometre kilometrierung stationierung position distance "
-            "entfernung streckenkm streckenkilometer from von fromkm kmfrom vonkm kmvon start "
-            "anfang beginn chainagefrom fromchainage startchainage stationvon vonstation"
-        ),
-        _DISTANCES,
-        needs_unit=("station",),
-    ),
-    Column(
-        "to_km",
-        heads(
-            "to bis tokm kmto biskm kmbis end ende chainageto tochainage endchainage stationbis "
-            "bisstation"
-        ),
-        _DISTANCES,
-    ),
-    Column(
-        "gradient_permille",
-        heads("gradient grade slope neigung steigung laengsneigung"),
-        GRADIENT_UNITS,
-    ),
-    Column(
-        "elevation_m",
-        heads(
-            "elevation height altitude level raillevel hoehe hohe schienenhoehe gradiente "
-            "gradientenhoehe so hoeheso sohoehe schienenoberkante"
-        ),
-        _HEIGHTS,
-    ),
-    Column(
-        "speed_kmh",
-        heads(
-            "speed speedlimit linespeed maxspeed limit v vmax vzul vzg geschw geschwindigkeit "
-            "hoechstgeschwindigkeit streckengeschwindigkeit zulgeschwindigkeit"
-        ),
-        SPEED_UNITS,
-    ),
-    Column("radius_m", heads("radius r curveradius halbmesser bogenradius bogen"), _LENGTHS),
-    Column("station", STATION_HEADS),
-    Column("kind", heads("kind type art typ")),
-    Column("tracks", heads("tracks stationtracks gleise bahnhofsgleise gleiszahl")),
-    Column("line_tracks", heads("linetracks streckengleise")),
-    Column("tunnel", heads("tunnel")),
-    Column("details", heads("details")),
-    Column(
-        "ground_m",
-        heads("ground groundlevel groundelevation terrain gelaende gelaendehoehe gok"),
-        _HEIGHTS,
-    ),
-)
-
-GROUND_COLUMNS = (
-    LINE_COLUMNS[0],
-    replace(LINE_COLUMNS[-1], heads=LINE_COLUMNS[-1].heads + LINE_COLUMNS[3].heads + ("z",)),
-)
-
-STATION_KINDS = {
-    **dict.fromkeys(("", *heads("station bahnhof bf bhf hbf")), StationKind.STATION),
-    **dict.fromkeys(heads("halt stop haltepunkt haltestelle hp hst"), StationKind.HALT),
-    **dict.fromkeys(heads("block blockpost blockstelle bk sbk"), StationKind.BLOCK_POST),
-}
-
-_PLUS_FORM = re.compile(r"(?:km ?)?([-−]?)(\d{1,6}(?:[.,]\d)?) ?\+ ?((\d{1,3})(?:[.,]\d+)?)", re.I)
-_LONG_LINE_M = 100 * KM  # from here on, figures without a unit may well be metres
-
-Placed = list[tuple[float, Row]]
+__all__ = [
+    "GROUND_COLUMNS",
+    "LINE_COLUMNS",
+    "STATION_HEADS",
+    "STATION_KINDS",
+    "read_ground_table",
+    "read_line_table",
+]
 
 
 def read_line_table(table: Table, name: str, imported: Imported) -> None:
-    table.require("km")
+    if "length_m" not in table and "chains" not in table:
+        table.require("km")
     table.require("gradient_permille", "elevation_m")
     chainage, placed, end_m = place_rows(table)
-    _note_doubts(table)
+    _note_units(table)
+    stations = _stations(_named(table, placed))
     curves = stretches(_until_empty(placed, _radius), end_m, signed_curve)
     double = spans(_given(placed, _line_tracks), end_m)
     line = Line(
         name,
-        _profile(placed, end_m, imported.notes),
-        stations_with_ends(_stations(placed), 0, end_m),
+        read_profile(table, placed, end_m),
+        stations_with_ends(stations, 0, end_m),
         curves=curves,
         limits=stretches(
             [(m, _speed(row)) for m, row in placed if row.text("speed_kmh")], end_m, SpeedLimit
@@ -143,6 +58,7 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
         double_track=tuple(Stretch(start, end) for start, end, tracks in double if tracks == 2),
         ground=heights(placed, "ground_m"),
         chainage=chainage,
+        imperial=is_imperial(table),
         curve_formula=curve_formula_for(curves, imported.notes),
     )
     if "details" not in table:  # an exported line keeps its distance, even the usual one
@@ -152,24 +68,38 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
         imported.lines.append(with_line_details(line, detailed.text("details")))
 
 
-def _note_doubts(table: Table) -> None:
-    key = "gradient_permille"
-    bare = [row for row in table.rows if re.fullmatch(r"[-+−]?[\d.,]*[1-9][\d.,]*", row.text(key))]
-    if bare and table.unit(key) == "permille":
-        if not re.search("p(er|ro) ?mil", plain(table.head(key))):
-            table.notes.append(
-                tr("Column {column} names no unit; ‰ was taken.", column=table.head(key))
-            )
-        # A spreadsheet takes a typed 1:80 for one hour and eighty minutes, and shows 0.0972222.
-        for row in (row for row in bare if re.fullmatch(r"0[.,]\d{7,}", row.text(key))):
-            run = parse_number(row.text(key)) * 1440 - 60
-            if run >= 60 and abs(run - round(run)) < 2e-4:
-                doubt = tr("A spreadsheet may have made this figure of 1:{run}.", run=round(run))
-                table.notes.append(f"{row.place(key)}: {doubt}")
-    for key in ("kind", "tracks"):
-        if stray := [row for row in table.rows if row.text(key) and not row.text("station")]:
-            cause = tr("Rows that name no station have no use for this; it was left out.")
-            table.notes.append(f"{stray[0].place(key)}: {cause}")
+def _note_units(table: Table) -> None:
+    """Beside miles or feet, no unit goes without saying."""
+    keys = [key for key in ("speed_kmh", "elevation_m", "ground_m", "radius_m") if key in table]
+    if is_imperial(table) or {"ft", "feet", "mph"} & {u for _, u in table.layout.columns.values()}:
+        for key in keys:
+            table.note_unit(key, table.unit(key).replace("kmh", "km/h"))
+
+
+def _named(table: Table, placed: Placed) -> Placed:
+    """The rows of stations. A dash is a name only in a table that leaves its empty cells empty."""
+    has_blanks = any(row.written("station") == "" for row in table.rows)
+    keys = table.layout.columns.keys() - {"station", "rise_or_fall"}
+    fillers = {str(row.written(key)).lower() for row in table.rows for key in keys} & {*FILLERS}
+    named, stray, dashes = [], [], []
+    for at_m, row in placed:
+        name = row.text("station").lower()
+        described = next((key for key in ("kind", "tracks") if row.text(key)), None)
+        is_name = "details" in table or (name not in fillers and (has_blanks or described))
+        if name and (name not in FILLERS or is_name):
+            if not is_spread(row.written("station")):
+                named.append((at_m, row))
+        elif described:
+            stray.append(row.place(described))
+        elif name and name not in fillers:
+            dashes.append(row)
+    if stray:
+        cause = tr("Rows that name no station have no use for this; it was left out.")
+        table.notes.append(f"{stray[0]}: {cause}")
+    if len(dashes) == 1:
+        cause = tr("“{text}” was taken for an empty cell.", text=dashes[0].text("station"))
+        table.notes.append(Loss(f"{dashes[0].place('station')}: {cause}"))
+    return named
 
 
 def _until_empty(
@@ -186,9 +116,9 @@ def _until_empty(
 
 
 def read_ground_table(table: Table, name: str, imported: Imported) -> None:
-    table.require("km")
-    table.require("ground_m")
     chainage, placed, _ = place_rows(table)
+    table.require("ground_m")
+    _note_units(table)
     if len(points := heights(placed, "ground_m")) < 2:
         raise ZuglaufError(tr("A line needs rows for two different places at least."))
     imported.ground = Ground(name, points, chainage)
@@ -205,76 +135,17 @@ def _tunnel(row: Row) -> float | None:
     return row.read("tunnel", factor)
 
 
-def _plus_form_m(row: Row, key: str, split: re.Match[str]) -> float:
-    """12+345 and 12,3+45 are kilometres and metres. In feet, 12+34 counts hundreds."""
-    whole, rest, digits = parse_number(split[2]), parse_number(split[3]), len(split[4])
-    if row.table.unit(key) in _FEET and digits == 2:
-        metres = (100 * whole + rest) * FOOT
-    elif digits == 3 or not split[2].isdigit() or not (whole or rest):
-        metres = whole * KM + rest
-    else:
-        cause = tr("Write three digits of metres, as in 12+045, or put [ft] in the head.")
-        raise row.error(key, cause)
-    return -metres if split[1] else metres
-
-
-def _chainage_m(row: Row, key: str) -> float:
-    value: float | None
-    if split := _PLUS_FORM.fullmatch(row.text(key)):
-        value = _plus_form_m(row, key, split)
-    elif key in row.table and row.table.unit(key) == "km":
-        value = row.quantity(key, lambda text: parse_chainage(text) / KM, small=True)
-    else:
-        value = row.quantity(key)
-    if value is None:
-        raise row.error(key, tr("The chainage is missing."))
-    with at_place(row.place(key)):
-        check_position(value)
-    return round(value, 6)
-
-
-def place_rows(table: Table) -> tuple[Chainage, Placed, float]:
-    """The chainage, each row with its position, and where the line ends."""
-    marks_m = [_chainage_m(row, "km") for row in table.rows]
-    ends_m = [_chainage_m(row, "to_km") if row.text("to_km") else None for row in table.rows]
-    last_m = next((end for end in (*ends_m[-1:], *marks_m[-1:]) if end is not None), 0)
-    if not marks_m or last_m == marks_m[0]:
-        raise ZuglaufError(tr("A line needs rows for two different places at least."))
-    chainage = Chainage(marks_m[0], descending=last_m < marks_m[0])
-    positions_m = [round(chainage.position_of(mark_m), 6) for mark_m in (*marks_m, last_m)]
-    for index, (row, (here_m, ahead_m)) in enumerate(
-        zip(table.rows, pairwise(positions_m), strict=True)
-    ):
-        following = table.rows[min(index + 1, len(table.rows) - 1)]
-        if ahead_m < here_m:
-            raise following.error("km", tr("The chainage must rise throughout, or fall."))
-        if (until := ends_m[index]) is not None and abs(chainage.at(ahead_m) - until) > 1e-3:
-            raise row.error("to_km", tr("The next row does not begin where this one ends."))
-    names_unit = re.search("km|kilomet", plain(table.head("km"))) or table.unit("km") != "km"
-    if positions_m[-1] >= _LONG_LINE_M and not (names_unit or "+" in table.rows[-1].text("km")):
-        table.notes.append(
-            tr("Column {column} names no unit; km was taken.", column=table.head("km"))
-        )
-    return chainage, list(zip(positions_m, table.rows, strict=False)), positions_m[-1]
-
-
 def _given(placed: Placed, read: Callable[[Row], float | None]) -> list[tuple[float, float]]:
     return [(at_m, value) for at_m, row in placed if (value := read(row)) is not None]
-
-
-def _checked(
-    row: Row, key: str, value: float | None, check: Callable[[float | None], None]
-) -> float | None:
-    with at_place(row.place(key)):
-        check(value)
-    return value
 
 
 def _speed(row: Row) -> float | None:
     if row.text("speed_kmh").lower() in ("none", "keine"):
         return None
     speed_ms = row.quantity("speed_kmh", small=True)
-    return _checked(row, "speed_kmh", speed_ms, check_limit)
+    with at_place(row.place("speed_kmh")):
+        check_limit(speed_ms)
+    return speed_ms
 
 
 def _line_tracks(row: Row) -> float | None:
@@ -293,67 +164,10 @@ def _radius(row: Row) -> float | None:
     return radius_m or None
 
 
-def gradient_of(row: Row, key: str = "gradient_permille") -> float | None:
-    text = row.text(key).lower()
-    if text in ("level", "horizontal", "eben", "∞"):
-        return 0.0
-    if clock := re.fullmatch(r"01:(\d\d):00", text):  # what a spreadsheet makes of a typed 1:40
-        permille: float | None = row.read(key, lambda _: parse_gradient(f"1:{clock[1]}"))
-    elif any(sign in text for sign in (":", "%", "‰", "in", "/")):
-        permille = row.read(key, parse_gradient)  # it carries its own unit
-    elif text and row.table.unit(key) in _ONE_IN_N:
-        run = row.quantity(key)
-        permille = 1000 / run if run else 0.0
-    else:
-        permille = row.quantity(key, parse_number, small=True)
-    return _checked(row, key, permille, check_gradient)
-
-
-def heights(placed: Placed, key: str) -> tuple[GradientPoint, ...]:
-    points: list[GradientPoint] = []
-    for at_m, row in placed:
-        if (height_m := row.quantity(key)) is not None:
-            with at_place(row.place(key)):
-                point = GradientPoint(at_m, height_m)
-            if not points or points[-1].position_m != at_m:
-                points.append(point)
-            elif points[-1] != point:
-                raise row.error(key, tr("The row before gives this place another height."))
-    return tuple(points)
-
-
-def _profile(placed: Placed, end_m: float, notes: list[str]) -> tuple[GradientPoint, ...]:
-    """Heights hold if they reach from end to end. Else gradients do, hung on the first height."""
-    gradients, points = _given(placed, gradient_of), heights(placed, "elevation_m")
-    whole = bool(points) and (points[0].position_m, points[-1].position_m) == (0, end_m)
-    if not gradients:
-        if not whole:
-            row = placed[-1 if points and points[0].position_m == 0 else 0][1]
-            raise row.error("elevation_m", tr("A height or a gradient is needed here."))
-        return points
-    if gradients[0][0] > 0 and not whole:
-        notes.append(tr("The first row gives no gradient, so the line begins level."))
-    graded = Line(
-        "-", profile_from_gradients(gradients, 0, end_m), stations_with_ends((), 0, end_m)
-    )
-    lifts_m = [point.elevation_m - graded.elevation_m(point.position_m) for point in points] or [0]
-    if not math.isclose(min(lifts_m), max(lifts_m), abs_tol=0.05):
-        notes.append(
-            tr("Heights and gradients disagree; the heights were used.")
-            if whole
-            else tr("Heights and gradients disagree; the gradients were used.")
-        )
-    covered = {point.position_m for point in points} >= {p.position_m for p in graded.profile}
-    if whole and (covered or max(lifts_m) - min(lifts_m) > 0.05):
-        return points
-    return tuple(replace(p, elevation_m=p.elevation_m + lifts_m[0]) for p in graded.profile)
-
-
 def _stations(placed: Placed) -> list[Station]:
     stations: list[Station] = []
     for at_m, row in placed:
-        if not (name := row.text("station")):
-            continue
+        name = row.text("station")
         kind = STATION_KINDS.get(plain(row.text("kind")).replace(" ", ""))
         if kind is None:
             choices = ", ".join(StationKind)

@@ -8,7 +8,8 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_count, parse_number
+from zuglauf.common.notation import amount_or_none, find_unit, parse_count, parse_number
+from zuglauf.common.units import KM
 from zuglauf.exchange.cells import Cell, Cells
 from zuglauf.exchange.limits import MAX_VALUE_LENGTH, check_figure, check_length
 from zuglauf.exchange.notes import Loss
@@ -22,6 +23,7 @@ from zuglauf.exchange.table_heads import (
     is_figure,
     language_of,
     match_head,
+    names_unit,
     plain,
     read_heads,
 )
@@ -31,6 +33,7 @@ __all__ = ["Column", "Layout", "Row", "Table", "find_layout", "heads", "match_he
 _Value = TypeVar("_Value")
 _EITHER_WAY = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")
 _SURELY_DECIMAL = re.compile(r"[+\-−]?[\d\s.,'’]*([.,])\d+")
+_WITH_UNIT = re.compile(r"(.*\d)\s*([a-zA-Z/]+)\.?")
 _RULE = re.compile(":?---+:?")
 FILLERS = ("", "-", "–", "—", "n/a", "null")
 # Heads of columns that bear on no figure.
@@ -86,6 +89,24 @@ class Table:
 
     def unit(self, key: str) -> str:
         return self.layout.columns[key][1]
+
+    def names_unit(self, key: str) -> bool:
+        """False too where the table has no heads."""
+        index = self.layout.columns[key][0]
+        return names_unit("".join(self.heads[index : index + 1]), self.columns[key])
+
+    def note_unit(self, key: str, unit: str) -> None:
+        """Warns that this unit was guessed, if the head names none and a figure depends on it."""
+        if key not in self or not self.heads or self.names_unit(key):
+            return
+        if any(
+            re.fullmatch(r"[^:%‰+a-z]*[1-9][^:%‰+a-z]*", row.text(key).lstrip("+"))
+            for row in self.rows
+        ):
+            guess = tr(
+                "Column {column} names no unit; {unit} was taken.", column=self.head(key), unit=unit
+            )
+            self.notes.append(Loss(guess))
 
     def head(self, key: str) -> str:
         """As a message names the column."""
@@ -186,9 +207,13 @@ class Row:
     def error(self, key: str | None, cause: str) -> ZuglaufError:
         return ZuglaufError(f"{self.place(key)}: {cause}")
 
-    def cell(self, key: str) -> Cell:
+    def written(self, key: str) -> Cell:
+        """The cell as it stands, even if it is a dash."""
         index, _ = self.table.layout.columns.get(key, (len(self.cells), ""))
-        cell = self.cells[index] if index < len(self.cells) else ""
+        return self.cells[index] if index < len(self.cells) else ""
+
+    def cell(self, key: str) -> Cell:
+        cell = self.written(key)
         is_filler = isinstance(cell, str) and cell.lower() in FILLERS
         return "" if is_filler and not (cell and self.table.columns[key].is_name) else cell
 
@@ -214,15 +239,29 @@ class Row:
         """In SI. A `small` one is hardly ever in the thousands, so its 1.234 is a decimal."""
 
         def in_si(text: str) -> float:
-            unit = self.table.unit(key)
-            if isinstance(self.cell(key), str):
-                written = re.fullmatch(r"(.*\d)\s*([a-zA-Z/]+)\.?", text)
-                if written and plain(written[2]) == unit:
-                    text = written[1]
-                text = self._ungrouped(key, text, small)
-            return check_figure(parse(text)) * self.table.columns[key].units[unit]
+            unit, units = self.table.unit(key), self.table.columns[key].units
+            if not isinstance(self.cell(key), str):
+                return check_figure(parse(text)) * units[unit]
+            written = _WITH_UNIT.fullmatch(text)
+            if written and plain(written[2]) == unit:
+                text = written[1]
+            elif (amount := self._in_own_unit(key, text, small)) is not None:
+                return amount
+            return check_figure(parse(self._ungrouped(key, text, small))) * units[unit]
 
         return self.read(key, in_si)
+
+    def _in_own_unit(self, key: str, text: str, small: bool) -> float | None:
+        """A cell's unit holds against that of its column."""
+        name, scale = next(iter(self.table.columns[key].units.items()))
+        if (usual := find_unit(name)) is None:
+            return None
+        written = _WITH_UNIT.fullmatch(text)
+        if written and (own := find_unit(written[2], usual.dimension)):
+            small = own.size >= KM if own.dimension == "length" else small
+            text = f"{self._ungrouped(key, written[1], small)} {written[2]}"
+        amount = amount_or_none(text, usual.dimension)
+        return None if amount is None else check_figure(amount) * (scale / usual.size)
 
     def _ungrouped(self, key: str, text: str, small: bool) -> str:
         if not (doubtful := _EITHER_WAY.fullmatch(text)):

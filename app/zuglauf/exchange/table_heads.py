@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import groupby
@@ -38,6 +38,10 @@ class Column:
     units: Mapping[str, float] = field(default_factory=dict)
     needs_unit: tuple[str, ...] = ()  # heads that mean this column only with one of its units
     is_name: bool = False  # its cells may be any text, even “-” or “# 1”
+    implies: Mapping[str, str] = field(default_factory=dict)  # part of a head → the unit it gives
+    second: str = ""  # the key of a second column with such a head
+    # Corrects a layout by what the cells hold, given the labels of all columns.
+    settle: Callable[[Cells, "Layout", Sequence[str]], "Layout"] | None = None
 
 
 @dataclass(frozen=True)
@@ -64,11 +68,22 @@ def plain(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
+def _words(head: str) -> list[str]:
+    return plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split()
+
+
+def names_unit(head: str, column: Column) -> bool:
+    words = _words(head)
+    joined = ("".join(words[start:]) for start in range(len(words)))
+    implied = any(part in "".join(words) for part in column.implies)
+    return implied or not column.units.keys().isdisjoint((*words, *joined))
+
+
 def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | None:
     """The column that a head names, and the unit it gives: one the column may not know."""
     if not re.search(r"[^\W\d]", head):
         return None
-    words = plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split()
+    words = _words(head)
     bracketed = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]\W*", head)
     stranger = None
     for size in range(len(words), 0, -1):
@@ -78,7 +93,8 @@ def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | Non
             if name in column.heads + column.needs_unit and unit in column.units:
                 return column, unit
             if name in column.heads and not unit:
-                return column, next(iter(column.units), "")
+                implied = (each for part, each in column.implies.items() if part in name)
+                return column, next(implied, next(iter(column.units), ""))
             if name in column.heads and bracketed and name == plain(bracketed[1]).replace(" ", ""):
                 stranger = column, unit if column.units else ""
     return stranger
@@ -143,35 +159,48 @@ def _match_stack(
     return upper[0], plain(rest[-1] if _is_sure(upper) else top)  # refused, unless it is a unit
 
 
+def _head_texts(row: list[Cell], width: int) -> list[str]:
+    """With one more at the end. Before chains or yards, an M is miles."""
+    texts = [str(cell)[:80] for cell in row] + [""] * (width + 1 - len(row))
+    for index, following in enumerate(texts[1:]):
+        if re.search(r"\b(c|chn?s?|chains?|yds?|yards?)\W*$", following, re.IGNORECASE):
+            texts[index] = re.sub(r"\b[mM](?=\W*$)", "miles", texts[index])
+    return texts
+
+
 def _stacked(cells: Cells, row_index: int, depth: int, columns: Sequence[Column]) -> Heads:
     rows = cells.rows[row_index + 1 - depth : row_index + 1]
     rows = [row for row in rows if depth == 1 or not counts_columns(row)] or [[]]
     width = max(map(len, rows))
-    texts = [[str(cell)[:80] for cell in row] + [""] * (width + 1 - len(row)) for row in rows]
-    result, merged = Heads(depth, [], {}), ""
+    texts = [_head_texts(row, width) for row in rows]
+    labels, matches, merged = [], [], ""
     for index in range(width):
         parts = list(dict.fromkeys(row[index] for row in texts if row[index]))
         top, beside = texts[0][index], texts[0][index + 1]
-        spans = top in (merged, beside)
-        spans = spans or (not beside and any(row[index + 1] for row in texts))
+        spans = top in (merged, beside) or (not beside and any(row[index + 1] for row in texts))
         match = _match_stack(parts, columns, spans=spans)
+        # Beneath an unknown head, km may be the unit of something else.
+        is_weak = bool(top and parts[1:]) and not (
+            match_head(top, columns) or match_head(" ".join(parts), columns)
+        )
         if parts and merged and not top:  # a head that spans several columns stands in the first
             shared = _match_stack([merged, *parts], columns, spans=True)
-            if (
-                shared
-                and _is_sure(shared)
-                and shared[0].units
-                and shared[0].key not in result.found
-            ):
-                parts, match = (parts if shared == match else [merged, *parts]), shared
+            if shared and shared != match and _is_sure(shared) and shared[0].units:
+                parts, match, is_weak = [merged, *parts], shared, True
         if depth == 1 and _heads_chainage(cells, row_index, index):
             match = match_head(f"{top} [m]", columns) or match
         merged = top or merged
-        result.labels.append(_label(parts))
-        if match:  # A second column for the same thing is kept, so that it can be refused.
-            key = match[0].key
-            result.found[key if key not in result.found else f"{key} again"] = index, match[1]
-    return result
+        labels.append(_label(parts))
+        if match:
+            matches.append((is_weak, index, *match))
+    found: dict[str, tuple[int, str]] = {}
+    for is_weak, index, column, unit in sorted(matches, key=lambda each: each[:2]):
+        key = column.second if column.key in found and column.second else column.key
+        if key not in found:
+            found[key] = index, unit
+        elif not is_weak:  # A second column for the same thing is kept, so that it can be refused.
+            found[f"{column.key} again"] = index, unit
+    return Heads(depth, labels, found)
 
 
 def _label(parts: list[str]) -> str:
@@ -216,6 +245,7 @@ def read_heads(cells: Cells, row_index: int, columns: Sequence[Column]) -> Heads
 def find_layout(cells: Cells, columns: Sequence[Column]) -> Layout:
     """The row in which most heads are known, and the columns they name."""
     best, known = Layout(-1, {}), 0
+    labels: list[str] = []
     for row_index, row in enumerate(cells.rows[:_HEAD_ROWS]):
         beneath = (row[index] for index, _ in best.columns.values() if row[index:])
         if known > 1 and any(map(is_figure, beneath)):
@@ -223,7 +253,10 @@ def find_layout(cells: Cells, columns: Sequence[Column]) -> Layout:
         each = read_heads(cells, row_index, columns)
         continues = row_index - each.depth < best.head_row
         if each.known > known or (each.found and continues):
-            best, known = Layout(row_index, each.found), each.known
+            best, known, labels = Layout(row_index, each.found), each.known, each.labels
+    for column in columns:
+        if column.settle and best.columns:
+            best = column.settle(cells, best, labels)
     return best
 
 

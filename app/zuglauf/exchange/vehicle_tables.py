@@ -9,7 +9,8 @@ from zuglauf.common.notation import parse_gradient, parse_number
 from zuglauf.common.units import KMH, KN, TONNE, G
 from zuglauf.exchange.cells import Cell, split_cells
 from zuglauf.exchange.limits import check_length
-from zuglauf.exchange.line_table import GRADIENT_UNITS, SPEED_UNITS, gradient_of
+from zuglauf.exchange.line_columns import GRADIENT_UNITS, SPEED_UNITS
+from zuglauf.exchange.line_gradients import gradient_of
 from zuglauf.exchange.table import Column, Layout, Table, find_layout, heads
 from zuglauf.model.checks import check_range
 from zuglauf.model.vehicles import EffortCurve
