@@ -16,6 +16,7 @@ from zuglauf.model.edit_line import stations_with_ends
 from zuglauf.model.line import GradientPoint, Line
 
 _RISE, _FALL, _MARK = "gradient_permille", "fall_permille", "rise_or_fall"
+_FIGURE = re.compile(r"\d[\d.,]*")
 _OWN_UNIT = re.compile(r"[:%‰/]|\d ?(in|zu) ?\d|mille")
 
 
@@ -30,9 +31,13 @@ def gradient_of(row: Row, key: str = _RISE) -> float | None:
         permille = row.quantity(key, small=unit not in ONE_IN_N)
         if permille and unit in ONE_IN_N:
             permille = 1000 / permille
-    elif (permille := row.read(key, parse_gradient)) and not _OWN_UNIT.search(text):
-        scale = row.table.columns[key].units[unit]  # 100 R, or 1.2 down
-        permille = 1000 / permille if unit in ONE_IN_N else permille * scale
+    elif _OWN_UNIT.search(text):
+        permille = row.read(key, parse_gradient)
+    else:  # 100 R, or 1.2 down, in the unit of the column
+        percent = row.table.columns[key].units[unit] == 10
+        form = r"1 in \g<0>" if unit in ONE_IN_N else r"\g<0> %" if percent else r"\g<0> ‰"
+        is_bare = unit == "permille" and not row.table.names_unit(key)
+        permille = row.read(key, lambda t: parse_gradient(t if is_bare else _FIGURE.sub(form, t)))
     with at_place(row.place(key)):
         check_gradient(permille)
     return permille

@@ -1,6 +1,7 @@
 """Where each row of a line's table lies: by chainage, by miles and chains, or by lengths."""
 
 import re
+from bisect import bisect_left
 from itertools import accumulate, pairwise
 
 from zuglauf.common.errors import ZuglaufError, at_place
@@ -143,17 +144,21 @@ def _end_by_lengths(table: Table, placed: Placed, end_m: float) -> float:
         lengths = [(at_m, _length_m(row), row) for at_m, row in placed]
     except ZuglaufError:
         lengths = []
-    reaches = [(round(at_m + length_m, 6), row) for at_m, length_m, row in lengths if length_m]
+    reaches = [(m, round(m + length_m, 6), row) for m, length_m, row in lengths if length_m]
     places_m = [*(at_m for at_m, _ in placed), end_m]
     # A chainage in hectometres or whole chains is rounded, where a length is not.
     steps = (s for s in (100, CHAIN, 10) if all(abs(m / s - round(m / s)) < 1e-6 for m in places_m))
     step_m = next(steps, 1)
-    near = {round(at_m / step_m) + off for at_m in places_m for off in (-1, 0, 1)}
-    inner = reaches[:-1] if reaches and reaches[-1][0] > end_m else reaches
-    if not reaches or any(round(at_m / step_m) not in near for at_m, _ in inner):
+
+    def meets_a_row(start_m: float, reach_m: float) -> bool:
+        index = bisect_left(places_m, max(reach_m - step_m, start_m + 1e-6))
+        return index < len(places_m) and places_m[index] <= reach_m + step_m
+
+    inner = reaches[:-1] if reaches and reaches[-1][1] > end_m else reaches
+    if not reaches or not all(meets_a_row(start_m, reach_m) for start_m, reach_m, _ in inner):
         table.leave_out(table.layout.columns["length_m"][0])
         return end_m
-    reach_m, row = reaches[-1]
+    _, reach_m, row = reaches[-1]
     is_last = row is placed[-1][1] and not row.text("to_km")
     if reach_m <= end_m + (0 if is_last else step_m):
         return end_m
