@@ -35,7 +35,8 @@ def is_project_file(path: Path) -> bool:
         return True
     with at_place(path):
         # A pipe can be read only once. Path.is_file would raise where reading says why.
-        return isfile(path) and read_start(path, 15) == b"SQLite format 3"  # noqa: PTH113
+        start = read_start(path, 70) if isfile(path) else b""  # noqa: PTH113
+    return start.startswith(b"SQLite format 3") and start[68:] != b"GP"  # a GeoPackage
 
 
 def open_files(

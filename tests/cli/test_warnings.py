@@ -3,6 +3,7 @@ import json
 import pytest
 
 from tests.cli.calling import CASES, P8, answer, refusal, zuglauf
+from tests.exchange.files import two_profiles
 from zuglauf import open_project
 
 HIDDEN = CASES.parent / "workbooks" / "hidden-sheet.xlsx"
@@ -41,3 +42,14 @@ def test_warnings_come_first_and_are_never_cut(tmp_path):
 def test_a_refused_figure_is_not_rounded_to_the_limit(tmp_path, row, words):
     (path := tmp_path / "a.csv").write_text(f"km,gradient_permille,speed_kmh\n{row}\n1,,\n")
     assert words in refusal("run", path, *P8)
+
+
+def test_a_profile_is_chosen_by_name(tmp_path):
+    (path := tmp_path / "a.xml").write_text(two_profiles(), encoding="utf-8")
+    assert "Level" in zuglauf("run", path, *P8).err
+    assert answer("run", path, *P8, "--profile", "Level") != answer("run", path, *P8)
+
+
+def test_a_geopackage_is_not_taken_for_a_project(tmp_path):
+    (path := tmp_path / "a").write_bytes(b"SQLite format 3".ljust(68, b"\0") + b"GPKG")
+    assert "This is a GeoPackage" in refusal("run", path, *P8)

@@ -1,6 +1,7 @@
 """Small inputs of our own, and ways to read and compare what they hold."""
 
 import io
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -23,6 +24,14 @@ def sample(name, *changes):
         assert old in text
         text = text.replace(old, new)
     return text
+
+
+def two_profiles():
+    """The LandXML sample, with a second profile that is level at 50 m."""
+    level = '<ProfAlign name="Level"><PVI>{} 50</PVI><PVI>{} 50</PVI></ProfAlign>'
+    text = sample("valley.landxml.xml")
+    stations = re.findall(r"<PVI>(\S+)", text.partition("</ProfAlign>")[0])
+    return text.replace("</ProfAlign>", "</ProfAlign>" + level.format(stations[0], stations[-1]), 1)
 
 
 def read(text, alignment=None):

@@ -113,7 +113,7 @@ def test_each_format_is_read_as_it_is_shown(make, tmp_path):
     (path := tmp_path / "book").write_bytes(make())
     project = merged(imported := read_file(path))
     (line,), (train,) = project.lines, project.trains
-    assert heights(line.profile) == [(0, 0), (1000, 25), (2000, 50), (3000, 45)]
+    assert heights(line.profile) == [(0, 0), (2000, 50), (3000, 45)]
     assert curves(line) == [(1000, 3000, 600)]
     assert calls(project, train) == [("Au", None, clock(23, 50)), ("Celle", clock(24, 5), None)]
     assert [note for note in imported.notes if isinstance(note, Loss)][:3] == [

@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QUrl
 from PySide6.QtGui import QGuiApplication
 
+from tests.exchange.files import two_profiles
 from tests.ui.user import press_button
 from zuglauf.model.edit_project import new_project
 
@@ -121,3 +122,15 @@ def test_a_warning_stands_out_and_is_told_again(user, data, way):
     with user.answering(look):
         getattr(user.window.files, way)(data / "workbooks" / "hidden-sheet.xlsx")
     assert told[-1].startswith("Warning: The hidden sheet")
+
+
+def test_a_profile_is_chosen_among_several(user, tmp_path):
+    (path := tmp_path / "a.xml").write_text(two_profiles(), encoding="utf-8")
+
+    def choose(dialog):
+        user.choose(dialog.profile, "Level")
+        press_button(dialog, "Import")
+
+    with user.answering(choose):
+        user.window.files.take_in(path)
+    assert {point.elevation_m for point in user.line.profile} == {50}
