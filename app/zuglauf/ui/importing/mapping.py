@@ -18,7 +18,7 @@ _NAMES = {
     "to_chains": mark("To, chains"),
     "length_m": mark("Length"),
     "fall_permille": mark("Fall"),
-    "slope": mark("Rise or fall"),
+    "rise_or_fall": mark("Rise or fall"),
     "gradient_permille": mark("Gradient"),
     "elevation_m": mark("Height"),
     "speed_kmh": mark("Speed"),
