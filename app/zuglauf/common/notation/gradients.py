@@ -37,8 +37,8 @@ def _permille(text: str) -> float | None:
         value = _permille(both[1])
         ends = (max(abs(value or 0) + slack, 1e-9) for slack in (0.05, -0.05))
         least, most = (1000 / end for end in ends)
-        run = 1e9 if both[2] == "∞" else int(both[2])
-        return value if least - 0.5 <= run <= most + 0.5 else None
+        shown = 1e9 if both[2] == "∞" else int(both[2])
+        return value if least - 0.5 <= shown <= most + 0.5 else None
     if ratio := _RATIO.fullmatch(text):
         # No railway climbs at 1 in 1.2, so 1 in 1,200 is in no doubt.
         figure = re.sub("[.,]", "", ratio[2]) if is_doubtful(ratio[2]) else ratio[2]
