@@ -18,6 +18,8 @@ def read_railml(root: Tag, wanted: str | None) -> Imported:
     notes, losses = imported.notes, Losses()
     for tag in (root, *root.find("infrastructure")):
         losses.look_through(tag, deep=False)
+    for tag in root.find(".//include"):
+        losses.left_out(tag, "href")
     if runs := runs_of(root):
         lengths_m = {name: run[-1].end_m for name, run in runs.items()}
         imported.alignments = choose(lengths_m, wanted, notes)

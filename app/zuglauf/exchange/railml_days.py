@@ -12,6 +12,7 @@ from zuglauf.model.edit_trains import rotate_days
 
 _DATES = mark("Dates and holidays were left out; a train keeps only its weekdays: {names}.")
 _NO_START = mark("A mask of dates with no first date was left out: {names}.")
+_NO_DAYS = mark("Operating periods that state no days were taken as daily: {names}.")
 
 Span = tuple[int, int]  # the first and last date, as ordinals
 _ALWAYS = (date.min.toordinal(), date.max.toordinal())
@@ -32,7 +33,7 @@ def weekdays_of(period: Tag, calendars: dict[str, Tag], losses: Losses) -> int:
     weeks, days = list(period.find("operatingDay")), 0
     for week in weeks:
         days |= week.weekdays("operatingCode") & _days_in(_span(week, span), excluded)
-    name = period.get("name") or period.get("id")
+    name = period.get("name") or period.get("id") or str(period)
     if (masked := _masked(period, whole)) is not None:
         days = days & masked or masked
     elif not days:
@@ -45,6 +46,8 @@ def weekdays_of(period: Tag, calendars: dict[str, Tag], losses: Losses) -> int:
     )
     if included or excluded or any(dated) or period.first("operatingDay/*"):
         losses.add(_DATES, name)
+    elif not weeks:
+        losses.add(_NO_DAYS, name)
     return rotate_days(days, int(period.number("dayOffset", 0)))
 
 

@@ -1,5 +1,7 @@
 """What a railML 2 file says and Zuglauf does not read, gathered into warnings."""
 
+import re
+
 from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.markup import Tag
 from zuglauf.exchange.notes import Loss
@@ -11,7 +13,7 @@ _MISSING = mark("These refer to something that is not in the file: {names}.")
 
 _ANYWHERE = (
     "id code name description lang remarks pos absPos absPosOffset dir"
-    " additionalName geoCoord designator"
+    " additionalName geoCoord designator states"
 )
 # For an element, the attributes and children that are read or that bear on no figure. Any other is
 # named. An element with no entry of its own is not looked into.
@@ -21,7 +23,7 @@ _ACCOUNTED_FOR = {
     "infrastructure": "version base schemaLocation timetableRef rollingstockRef infraAttrGroups"
     " tracks trackGroups operationControlPoints controllers speedProfiles routes",
     "track": "type mainDir trackDescr trackTopology trackElements ocsElements infraAttrGroupRefs"
-    " states",
+    " infraAttrGroupRef",
     "states": "state",
     "state": "",
     "trackTopology": "trackBegin trackEnd mileageChanges connections crossSections borders",
@@ -35,7 +37,8 @@ _ACCOUNTED_FOR = {
     "trackConditions": "",
     "speedChanges": "speedChange",
     "speedChange": "vMax profileRef trainCategory etcsTrainCategory trainRelation mandatoryStop"
-    " signalised states",
+    " signalised",
+    "speed": "vMax profileRef trainCategory etcsTrainCategory",
     "gradientChanges": "gradientChange",
     "gradientChange": "slope",
     "radiusChanges": "radiusChange",
@@ -65,14 +68,15 @@ _ACCOUNTED_FOR = {
     "trains": "train",
     "train": "type trainNumber additionalTrainNumber scope processStatus cancellation"
     " trainPartSequence tafTapTsiTrainID",
-    "trainPartSequence": "sequence pathStatus categoryRef cancellation trainPartRef equipmentUsage",
+    "trainPartSequence": "sequence pathStatus categoryRef cancellation trainPartRef equipmentUsage"
+    " topologyReference",
     "operatingPeriods": "operatingPeriod",
     "operatingPeriod": "timetablePeriodRef startDate endDate bitMask dayOffset operatingDay"
     " specialService",
     "operatingDay": "operatingCode startDate endDate operatingDayDeviance",
 }
 _KNOWN = {name: {*words.split(), *_ANYWHERE.split()} for name, words in _ACCOUNTED_FOR.items()}
-_SAYS_NOTHING = ("", "0", "0.0", "false", "operational", "PT0S")
+_SAYS_NOTHING = re.compile(r"[+-]?[0.]*|false|operational|P[0.YMDTHS]+")
 
 Place = tuple[float, ...]  # a position on the line, or the two ends of a stretch
 
@@ -89,16 +93,20 @@ class Losses:
     def missing(self, tag: Tag, key: str) -> None:
         self.add(_MISSING, f'<{tag.name} {key}="{tag.get(key)[:40]}">')
 
+    def left_out(self, tag: Tag, key: str) -> None:
+        self.add(LEFT_OUT, f'<{tag.name} {key}="{tag.get(key)[:40]}">')
+
     def look_through(self, tag: Tag, *, deep: bool = True) -> None:
         """Names whatever in it is not accounted for."""
         if (known := _KNOWN.get(tag.name)) is None:
             return
         for key, value in tag.element.attrib.items():
-            if (name := key.rpartition("}")[2]) not in known and value not in _SAYS_NOTHING:
+            name = key.rpartition("}")[2]
+            if name not in known and not _SAYS_NOTHING.fullmatch(value.strip()):
                 self.add(LEFT_OUT, f"<{tag.name} {name[:40]}>")
         for child in tag.find("*"):
             if child.name in known:
-                if deep:
+                if deep or child.name == "states":
                     self.look_through(child)
             elif child.element.attrib or child.first("*") or (child.element.text or "").strip():
                 self.add(LEFT_OUT, f"<{child.name[:40]}>")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from zuglauf.common.i18n import mark
 from zuglauf.common.units import KMH
 from zuglauf.exchange.markup import Tag
-from zuglauf.exchange.railml_omissions import LEFT_OUT, Losses
+from zuglauf.exchange.railml_omissions import Losses
 from zuglauf.exchange.railml_topology import Piece, by_id, is_true, placed
 from zuglauf.exchange.survey import check_limit, stretches
 from zuglauf.model.line import SpeedLimit
@@ -19,7 +19,7 @@ _STOPS = mark("Mandatory stops were left out, so trains run through them: {names
 _BORROWED = mark("One direction has only restrictions, and got the other's line speed: {names}.")
 _UNLIMITED = mark("The file gives no speed limit here, in one direction or both: {names}.")
 _STEPPED = mark("The speed after a restriction in several steps was guessed: {names}.")
-_UNCONDITIONAL = {"id", "name", "code", "description", "influence"}
+_UNCONDITIONAL = {"id", "name", "code", "description", "influence", "lang", "additionalName"}
 
 Limits = tuple[SpeedLimit, ...]
 Changes = list[tuple[float, float | None]]  # each value holds from its position upwards
@@ -75,19 +75,22 @@ class _Speeds:
             ref = self._reference(tag, "profileRef", self._profiles, self._groups)
             key = (ref, tag.get("trainCategory"), tag.get("etcsTrainCategory"))
             by_profile.setdefault(key, []).append((at_m, tag))
-        ups, downs, several = [], [], len(by_profile) > 1
+        ups, downs = list[_Layer](), list[_Layer]()
+        ways = [{tag.get("dir") for _, tag in changes} for changes in by_profile.values()]
+        several = any(sum(each != {other} for each in ways) > 1 for other in ("up", "down"))
+        plain = by_profile.get(("", "", ""), [])
         for key, changes in by_profile.items():
             profile = self._profiles.get(key[0])
             if several:
                 self._losses.add(_SEVERAL, " ".join(filter(None, key)) or "<speedChange>")
-            if profile and (set(profile.element.attrib) - _UNCONDITIONAL or profile.first("*")):
-                self._losses.add(_CONDITIONAL, profile.get("name") or key[0])
+            self._check_conditions(changes[0][1], alone=not several)
             lowers = bool(profile and profile.get("influence") != "increasing")
-            over = lowers and (several or bool(self._with_own))
-            if up := [each for each in changes if each[1].get("dir") != "down"]:
-                ups.append(self._layer(up, 1, may_lie_over=over))
-            if down := [each for each in changes if each[1].get("dir") == "down"]:
-                downs.append(self._layer(down, -1, may_lie_over=over))
+            over = lowers and (len(by_profile) > 1 or bool(self._with_own))
+            for sense, layers, entry_m in ((1, ups, 0), (-1, downs, self._run[-1].end_m)):
+                if own := _heading(changes, sense):
+                    # One that holds from the outset is the line speed, unless plain changes are.
+                    is_base = entry_m in dict(own) and entry_m not in dict(_heading(plain, sense))
+                    layers.append(self._layer(own, sense, lies_over=over and not is_base))
             if any(tag.get("dir") not in ("up", "down") for _, tag in changes):
                 downs.append(ups[-1])
         return ups, downs
@@ -103,12 +106,11 @@ class _Speeds:
         positions_m = sorted({m for each in (*layers, self._of_tracks) for m, _ in each.changes})
         return stretches([(m, at(m)) for m in positions_m], self._run[-1].end_m, SpeedLimit)
 
-    def _layer(self, tags: list[tuple[float, Tag]], sense: int, *, may_lie_over: bool) -> _Layer:
+    def _layer(self, tags: list[tuple[float, Tag]], sense: int, *, lies_over: bool) -> _Layer:
         """Follows the changes as a train meets them. An end brings back the speed from before."""
         tags = sorted(
             tags[::sense], key=lambda each: (sense * each[0], self._speed(each[1]) is not None)
         )
-        lies_over = may_lie_over and tags[0][0] != (0 if sense > 0 else self._run[-1].end_m)
         met: Changes = []
         earlier: list[float] = []
         for at_m, tag in tags:
@@ -142,10 +144,20 @@ class _Speeds:
                 lapses.append((entry_m, None))
         return lapses
 
+    def _check_conditions(self, speed: Tag, *, alone: bool) -> None:
+        """Categories that lie side by side are named as several profiles."""
+        if profile := self._profiles.get(speed.get("profileRef")):
+            stated = {key.rpartition("}")[2] for key in profile.element.attrib}
+            if (stated | {child.name for child in profile.find("*")}) - _UNCONDITIONAL:
+                self._losses.add(_CONDITIONAL, profile.get("name") or profile.get("id"))
+        for key in ("trainCategory", "etcsTrainCategory"):
+            if alone and speed.get(key):
+                self._losses.add(_CONDITIONAL, f'{key}="{speed.get(key)[:40]}"')
+
     def _check_relation(self, tag: Tag, speed_ms: float, before_ms: float) -> None:
         usual = "endOfTrain" if speed_ms > before_ms else "headOfTrain"
-        if speed_ms != before_ms and (relation := tag.get("trainRelation")) not in ("", usual):
-            self._losses.add(LEFT_OUT, f'<speedChange trainRelation="{relation[:20]}">')
+        if speed_ms != before_ms and tag.get("trainRelation") not in ("", usual):
+            self._losses.left_out(tag, "trainRelation")
 
     def _reference(self, tag: Tag, key: str, wanted: dict[str, Tag], other: dict[str, Tag]) -> str:
         if (ref := tag.get(key)) and ref not in wanted and ref not in other:
@@ -153,8 +165,10 @@ class _Speeds:
         return ref if ref in wanted else ""
 
     def _of_track(self, piece: Piece) -> float | None:
-        refs = piece.track.find("infraAttrGroupRefs/*")
-        return self._of([], [self._reference(ref, "ref", self._groups, {}) for ref in refs])
+        refs = [(ref, "ref") for ref in piece.track.find("infraAttrGroupRefs/*")]
+        refs.append((piece.track, "infraAttrGroupRef"))
+        keys = (self._reference(tag, key, self._groups, {}) for tag, key in refs)
+        return self._of([], list(filter(None, keys)))
 
     def _speed(self, change: Tag) -> float | None:
         # Before 2.2 the speeds stand, by train category, in the group that a change refers to.
@@ -165,8 +179,15 @@ class _Speeds:
         listed = [speed for group in groups for speed in group.find("speeds/speed")]
         if len({speed.get("vMax") for speed in listed}) > 1:
             self._losses.add(_SEVERAL, " ".join(keys))
+        for speed in listed:
+            self._losses.look_through(speed)
+            self._check_conditions(speed, alone=len(listed) == 1)
         given = (t for t in own + listed if t.get("vMax") != "end" and t.number("vMax") < _END_KMH)
         return _least(each.checked("vMax", check_limit, KMH) for each in given)
+
+
+def _heading(changes: list[tuple[float, Tag]], sense: int) -> list[tuple[float, Tag]]:
+    return [each for each in changes if (each[1].get("dir") == "down") == (sense < 0)]
 
 
 def _least(speeds: Iterable[float | None]) -> float | None:

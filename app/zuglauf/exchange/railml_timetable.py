@@ -12,7 +12,7 @@ from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.exchange.categories import names_goods
 from zuglauf.exchange.markup import Tag
 from zuglauf.exchange.railml_days import weekdays_of
-from zuglauf.exchange.railml_omissions import LEFT_OUT, Losses
+from zuglauf.exchange.railml_omissions import Losses
 from zuglauf.exchange.railml_topology import by_id, is_true, ocp_names, ocps_of
 from zuglauf.exchange.timetables import ListedCall, ListedTrain
 from zuglauf.model.checks import check_range, printable_name
@@ -22,11 +22,13 @@ _SCOPES = ("scheduled", "published", "calculated")  # the first that a call has 
 _DURATION = re.compile(
     r"P(?:0+Y)?(?:0+M)?(?:(\d)D)?(?:T(?:(\d{1,2})H)?(?:(\d{1,4})M)?(?:(\d{1,5})(?:\.\d+)?S)?)?"
 )
+_NO_PATH = ("cancelled", "notAvailable", "detailsRefused")
 _ZONE = re.compile(r"(Z|[+-]\d\d:\d\d)$")
 _IDLE = mark("What is cancelled or runs on no day was left out: {names}.")
 _BY_DAYS = mark("Trains whose parts run on different days became several trains: {names}.")
 _COUPLED = mark("Coupled parts differ in their calls, and only one was taken: {names}.")
 _UNPLANNED = mark("Times that are not scheduled ones were taken as such: {names}.")
+_SECONDARY = mark("Alternative runs of a train became trains of their own: {names}.")
 _ZONES = mark("Times in different time zones were taken as written: {names}.")
 
 
@@ -49,12 +51,15 @@ class _Part:
 def read_trains(root: Tag, losses: Losses) -> list[ListedTrain]:
     timetable = _Timetable(root, losses)
     trains = [each for train, steps in _runs(root) for each in timetable.trains(train, steps)]
-    for tag in root.find(".//timetable"):
+    for tag in [root] if root.name == "timetable" else root.find(".//timetable"):
         losses.look_through(tag)
     clocks = (tag.get(key) for tag in root.find(".//times") for key in ("arrival", "departure"))
     zones = {zone[0].replace("Z", "+00:00") for each in clocks if (zone := _ZONE.search(each))}
-    for name in sorted(zones) if len(zones) > 1 else ():
-        losses.add(_ZONES, name)
+    called = {tag.get("ocpRef") for tag in root.find(".//ocpTT")}
+    regions = {ocp.get("timezone") for key, ocp in ocps_of(root).items() if key in called} - {""}
+    for names in (zones, regions):
+        for name in sorted(names) if len(names) > 1 else ():
+            losses.add(_ZONES, name[:40])
     return trains
 
 
@@ -71,6 +76,11 @@ class _Timetable:
         labels = (t.get(k) for k in ("trainNumber", "name", "id") for t in (train, steps[0][0]))
         number = printable_name(next(filter(None, labels), ""))
         parts = self._parts(train, steps)
+        if train.get("scope").startswith("secondary"):
+            self._losses.add(_SECONDARY, number)
+        for step in train.find("trainPartSequence"):
+            if step.get("pathStatus") in _NO_PATH:
+                self._losses.left_out(step, "pathStatus")
         if not all(part.days for step in parts for part in step):
             self._losses.add(_IDLE, number)
         found: dict[object, ListedTrain] = {}
@@ -140,6 +150,8 @@ class _Timetable:
     def _days(self, part: Tag) -> int | None:
         if not (period := part.first("operatingPeriodRef")):
             return None
+        if not period.get("ref"):
+            return weekdays_of(period, self._calendars, self._losses)
         if (key := period.get("ref")) not in self._periods:
             self._losses.missing(period, "ref")
             return None
@@ -159,14 +171,22 @@ class _Timetable:
         if (kind := tag.get("ocpType")) in ("begin", "stop", "pass", "end"):
             call.stop = kind != "pass"
         else:
-            described = tag.first("stopDescription")
-            serves = bool(described and is_true(described, "commercial"))
-            call.stop = call.arrival_s is not None or serves or bool(dwell_s)
+            call.stop = _stops(tag, seems_to=call.arrival_s is not None or bool(dwell_s))
             if kind:
-                self._losses.add(LEFT_OUT, f'<ocpTT ocpType="{kind[:20]}">')
+                self._losses.left_out(tag, "ocpType")
         if call.stop and None in (call.arrival_s, call.departure_s):
             call.dwell_s = dwell_s
         return call
+
+
+def _stops(call: Tag, *, seems_to: bool) -> bool:
+    """For a call of no type. A stop that is not commercial is an operational one."""
+    if not (described := call.first("stopDescription")):
+        return seems_to
+    if is_true(described, "guaranteedPass"):
+        return False
+    asked = any(is_true(described, key) for key in ("stopOnRequest", "operationalStopOrdered"))
+    return seems_to or asked or bool(described.get("commercial"))
 
 
 def _is_for_goods(category: Tag) -> bool:
@@ -177,13 +197,20 @@ def _is_for_goods(category: Tag) -> bool:
 
 
 def _in_sequence(parent: Tag, path: str) -> list[Tag]:
-    return sorted(parent.find(path), key=lambda tag: tag.number("sequence", 0))
+    """Those that have a number are put in order; the others keep their places."""
+    tags = list(parent.find(path))
+    numbered = iter(
+        sorted((t for t in tags if t.get("sequence")), key=lambda t: t.number("sequence"))
+    )
+    return [next(numbered) if tag.get("sequence") else tag for tag in tags]
 
 
 def _runs(root: Tag) -> Iterator[tuple[Tag, list[list[Tag]]]]:
-    """An operational train is a sequence of coupled parts. A part of no train runs alone."""
+    """A train is a sequence of coupled parts. A part of no train runs alone."""
     parts, used = by_id(root, ".//trainParts/trainPart"), set[str]()
-    for train in (tag for tag in root.find(".//trains/train") if tag.get("type") != "commercial"):
+    for train in sorted(root.find(".//trains/train"), key=lambda t: t.get("type") == "commercial"):
+        if train.get("type") == "commercial" and not _stands_alone(train, parts, used):
+            continue
         steps = []
         for step in _in_sequence(train, "trainPartSequence"):
             coupled = [ref.get("ref") for ref in step.find("trainPartRef")]
@@ -194,6 +221,14 @@ def _runs(root: Tag) -> Iterator[tuple[Tag, list[list[Tag]]]]:
         if steps:
             yield train, steps
     yield from ((part, [[part]]) for key, part in parts.items() if key not in used)
+
+
+def _stands_alone(commercial: Tag, parts: dict[str, Tag], used: set[str]) -> bool:
+    """Whether it is all that the file says of one train, and not a passenger's view of others."""
+    keys = {ref.get("ref") for ref in commercial.find("trainPartSequence/trainPartRef")}
+    if keys & used or keys - parts.keys():
+        return False
+    return len({parts[key].get("trainNumber") for key in keys} - {""}) < 2
 
 
 def _moved(call: ListedCall, by_s: int) -> ListedCall:

@@ -50,6 +50,7 @@ def ocp_names(ocp: Tag) -> tuple[str, ...]:
     """Every way in which an operation control point may be known."""
     names = [ocp.get(key) for key in ("name", "description", "code", "abbrevation")]
     names += (each.get("entry") for each in ocp.find("designator"))
+    names += (each.get("name") for each in ocp.find("additionalName"))
     return tuple(dict.fromkeys(map(printable_name, filter(None, [*names, ocp.get("id")]))))
 
 

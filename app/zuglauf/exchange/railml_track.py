@@ -36,6 +36,10 @@ _CONTRARY = mark("Gradients or radii differ by direction, and those for “up”
 _CARRIED = mark("Tracks with no gradient or radius got that of the track before: {names}.")
 _OUTSIDE = mark("What lies beyond the end of its track was moved to that end: {names}.")
 _GOES_ON = mark("The tracks go on through a switch or turned round, but the line ends: {names}.")
+_UPWARDS = mark(
+    "Lengths with the direction “down” were laid from pos towards the track's end: {names}."
+)
+_SEVERAL_PLACES = mark("Stations with several places got the first: {names}.")
 
 
 def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses) -> Line:
@@ -49,7 +53,7 @@ def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losse
     for start_m, until_m, slope in spans([(0, None), *slopes], end_m) if slopes else ():
         if slope is None:
             losses.add(_LEVEL, (start_m, until_m))
-    stations, chainage = _stations(run, root, notes), chainage_of(run, losses)
+    stations, chainage = _stations(run, root, notes, losses), chainage_of(run, losses)
     with at_place(run[0].track):
         curves = stretches(radii, end_m, signed_curve)
         line = Line(
@@ -68,15 +72,27 @@ def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losse
         for at_m, tag in placed(run, f"trackElements/{path}/*"):
             if (until_m := min(at_m + tag.number("length", 0), end_m)) > at_m:
                 line = paint(line, band, make(at_m, until_m))
+                _check_direction(tag, losses)
             else:
                 notes.append(Loss(tr("{what} was left out.", what=tag)))
     if any(placed(run, "ocsElements/*/*[@pos]")) or any(placed(run, "*/connections/*")):
         notes.append(tr("Signals, switches and the other tracks were left out."))
-    _name_the_rest(run, losses)
+    _name_the_rest(run, root, losses)
     return line
 
 
-def _name_the_rest(run: Sequence[Piece], losses: Losses) -> None:
+def _check_direction(tag: Tag, losses: Losses) -> None:
+    """The schema does not say which way from `pos` such a length runs."""
+    if tag.get("dir") == "down" and tag.number("length", 0):
+        losses.add(_UPWARDS, str(tag))
+
+
+def _name_the_rest(run: Sequence[Piece], root: Tag, losses: Losses) -> None:
+    tracks = {piece.track.get("id") for piece in run}
+    for group in root.find(".//trackGroups/line"):
+        if any(ref.get("ref") in tracks for ref in group.find("trackRef")):
+            for states in group.find("states"):
+                losses.look_through(states)
     for piece in run:
         losses.look_through(piece.track)
         for path in ("trackElements/*/*[@pos]", "trackTopology/*/*[@pos]"):
@@ -126,7 +142,7 @@ def _radius(tag: Tag, sign: int) -> float | None:
     return tag.checked("radius", lambda radius_m: signed_curve(0, 1, radius_m), sign)
 
 
-def _stations(run: Sequence[Piece], root: Tag, notes: list[str]) -> list[Station]:
+def _stations(run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses) -> list[Station]:
     """At a cross-section or an end of a track; failing those, at a stop post or a platform."""
     marks = placed(run, "trackTopology/crossSections/*[@ocpRef]")
     for piece in run:
@@ -136,6 +152,7 @@ def _stations(run: Sequence[Piece], root: Tag, notes: list[str]) -> list[Station
     for at_m, edge in placed(run, "trackElements/platformEdges/*[@ocpRef]"):
         marks.append((min(at_m + max(edge.number("length", 0), 0) / 2, run[-1].end_m), edge))
     ocps, stations, found = ocps_of(root), dict[float, Station](), dict[str, str]()
+    chosen: dict[str, tuple[float, str]] = {}
     for at_m, tag in marks:
         ocp = ocps.get(key := tag.get("ocpRef"))
         if key not in found:
@@ -143,6 +160,12 @@ def _stations(run: Sequence[Piece], root: Tag, notes: list[str]) -> list[Station
             operation = ocp.first("propOperational") if ocp else None
             kind = _KINDS.get(operation.get("operationalType") if operation else "")
             stations.setdefault(at_m, Station(found[key], at_m, kind or StationKind.STATION))
+            chosen[key] = at_m, tag.name
+            _check_direction(tag, losses)
+            for states in (*tag.find("states"), *(ocp.find(".//states") if ocp else ())):
+                losses.look_through(states)
+        elif tag.name == chosen[key][1] and abs(at_m - chosen[key][0]) > 1:
+            losses.add(_SEVERAL_PLACES, found[key])
     taken = {station.name for station in stations.values()}
     names = (*found.values(), *(ocp_names(ocp)[0] for ocp in ocps.values()))
     if lost := some_of(name for name in names if name not in taken):
