@@ -74,6 +74,8 @@ def test_samples(name, points, warning):
         ("Länge;Neigung ‰\n1,5;1\n2;2\n", 3500, "km was taken"),
         ("km;Neigung ‰;Länge\n0;1;120\n2;2;90\n3;;\n", 3000, "“Länge” was left out"),
         ("km;Neigung ‰;Langsamfahrt\n0;1;30\n3;;\n", 3000, "“Langsamfahrt” was left out"),
+        ("Miles;km;Neigung ‰\n0;0;1\n1.24;2;\n", 2000, "“Miles” was left out"),
+        ("km;Gradient ‰;Down\n0;1;60\n2;;\n", 2000, "“Down” was left out"),
         ("km;Neigung ‰\n1;2\n3;4\n5;\n", 4000, "Row 2 was read as data"),
         ("km;Steigung ‰;Gefälle\n0;5;-\n1;-;-\n2;;\n", 2000, "Write 0 for level"),
     ],
@@ -101,6 +103,11 @@ def test_a_guess_that_bears_on_a_figure_is_a_loss(text, end_m, warning):
 )
 def test_refusals(text, words):
     assert words in refusal(text)
+
+
+def test_miles_are_written_only_where_they_change():
+    line = line_in("M;C;Gradient\n3;0;1 in 100\n;40;Level\n4;10;\n;20;\n")
+    assert_profile(line, [(0, 0), (40 * CHAIN, 0.4 * CHAIN), (100 * CHAIN, 0.4 * CHAIN)])
 
 
 def test_a_cell_keeps_its_own_unit():

@@ -51,10 +51,18 @@ _EITHER = (*_joined(_RISE, _FALL), *heads("riseorfall upordown steigungodergefae
 STATION_HEADS = heads(
     "station bahnhof betriebsstelle haltestelle stationname stationsname bahnhofsname name stop ort"
 )
-_KM = Column("km", _FROM, _DISTANCES, ("station",), implies=_IN_PLACES, settle=settled)
+_KM = Column(
+    "km",
+    _FROM,
+    _DISTANCES,
+    ("station",),
+    implies=_IN_PLACES,
+    yielding=heads("miles mile mls mileage milepost mp distance distanz entfernung"),
+    settle=settled,
+)
 _KM_CHAINS = Column(
     "chains",
-    heads("chains chain ch chs chns yards yds"),
+    heads("chains chain ch chs chns c yards yds"),
     _CHAINS,
     needs_unit=tuple(head for head in _FROM if head not in ("miles", "mile", "mls")),
     implies=_IN_CHAINS,
@@ -91,6 +99,7 @@ LINE_COLUMNS = (
         (*heads(f"{_GRADIENT} {_RISE}"), *_joined(_GRADIENT, _RISE)),
         GRADIENT_UNITS,
         needs_unit=_EITHER,
+        yielding=heads(_RISE)[1:],
     ),
     Column("fall_permille", (*heads(_FALL), *_joined(_GRADIENT, _FALL)), GRADIENT_UNITS),
     Column("rise_or_fall", (*_EITHER, *heads("rf rorf sg sign vorzeichen"))),
@@ -103,6 +112,7 @@ LINE_COLUMNS = (
         ),
         SPEED_UNITS,
         implies={"mph": "mph"},
+        yielding=("mph",),
     ),
     Column(
         "radius_m", heads("radius r curveradius halbmesser bogenradius bogen"), _LENGTHS | _CHAINS

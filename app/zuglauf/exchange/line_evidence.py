@@ -43,7 +43,7 @@ def may_be_point_chains(texts: Sequence[str]) -> bool:
 
 
 def _counts_chains(texts: Sequence[str]) -> bool:
-    return any(re.search(r"\d ?(ch|yd|yard|mi)", text.lower()) for text in texts)
+    return bool(re.search(r"\d ?(ch|yd|yard|mi)", "\n".join(texts).lower()))
 
 
 def is_british(layout: Layout, places: Sequence[str]) -> bool:
@@ -57,20 +57,23 @@ def is_british(layout: Layout, places: Sequence[str]) -> bool:
 class _Evidence:
     def __init__(self, cells: Cells, layout: Layout, labels: Sequence[str]) -> None:
         self.labels, self.columns = labels, dict(layout.columns)
+        self._texts: dict[int, list[str]] = {}
         self.layout = Layout(layout.head_row, self.columns)
         self.rows = [row for row in cells.rows[layout.head_row + 1 :] if any(map(is_figure, row))]
         if self.rows and len(self.rows[0]) > 2 and counts_columns(self.rows[0]):
             del self.rows[0]
 
     def at(self, index: int) -> list[str]:
-        cells = (row[index] if index < len(row) else "" for row in self.rows)
-        return [cell[:80] if isinstance(cell, str) else f"{cell:.15g}" for cell in cells]
+        if index not in self._texts:
+            cells = (row[index] if index < len(row) else "" for row in self.rows)
+            self._texts[index] = [c[:80] if isinstance(c, str) else f"{c:.15g}" for c in cells]
+        return self._texts[index]
 
     def texts(self, key: str) -> list[str]:
         return self.at(self.columns[key][0]) if key in self.columns else [""] * len(self.rows)
 
     def figures(self, key: str) -> list[float]:
-        return [value for text in self.texts(key) if (value := number_or_none(text)) is not None]
+        return [v for text in self.texts(key) if text and (v := number_or_none(text)) is not None]
 
     def label(self, key: str) -> str:
         return self.labels[self.columns[key][0]] if key in self.columns else ""
@@ -95,6 +98,10 @@ class _Evidence:
         if any(map(is_figure, self.texts("rise_or_fall"))):
             index, _ = columns.pop("rise_or_fall")
             columns.setdefault(gradient, (index, "permille"))
+        pairs = zip(self.texts(gradient), self.texts("fall_permille"), strict=True)
+        is_rise = re.search(r"steig|ris|\bup|ascend", plain(self.label(gradient)))
+        if not is_rise and any(re.search("[1-9]", b) and re.search("[1-9]", a) for a, b in pairs):
+            columns.pop("fall_permille")  # such as the speeds of the down line
         if gradient not in columns:
             columns.pop("fall_permille", None)  # alone, Gefälle may mean any gradient
             columns.pop("rise_or_fall", None)
@@ -136,6 +143,9 @@ class _Evidence:
         self.columns["length_m"] = self.columns.pop("km")[0], unit
 
     def settle_units(self) -> None:
+        if "km" in self.columns and not self.is_bare("km") and self.unit("km") not in MILES:
+            for key in ("chains", "to_chains"):  # those of miles that gave way to kilometres
+                self.columns.pop(key, None)
         places = self.texts("km") + self.texts("to_km")
         in_mph = self.unit("speed_kmh") == "mph" or "mph" in "".join(self.texts("speed_kmh"))
         in_miles = (

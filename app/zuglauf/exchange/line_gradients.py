@@ -86,9 +86,9 @@ def _senses(table: Table) -> dict[str, int]:
 
 def _gradients(table: Table, placed: Placed, end_m: float) -> list[tuple[float, float]]:
     gradients: list[tuple[float, float]] = []
-    senses, dashed = _senses(table), []
+    senses, dashed = _senses(table) if _MARK in table else {}, []
     for at_m, row in placed:
-        permille = _rise_or_fall(row)
+        permille = _rise_or_fall(row) if _FALL in table else gradient_of(row)
         if _MARK in table:
             permille = _marked(row, permille, gradients[-1][1] if gradients else 0, senses)
         if permille is None and row.written(_RISE) and row.written(_FALL) and at_m < end_m:

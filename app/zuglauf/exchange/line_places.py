@@ -37,7 +37,9 @@ def place_rows(table: Table) -> tuple[Chainage, Placed, float]:
         return _place_by_lengths(table)
     key = "chains" if "chains" in table and "km" not in table else "km"
     table.require(key)
-    marks_m = [_chainage_m(row, key) for row in table.rows]
+    marks_m: list[float] = []
+    for row in table.rows:
+        marks_m.append(_chainage_m(row, key, marks_m[-1] if marks_m else None))
     ends_m = [_distance_m(row, "to_km") for row in table.rows]
     last_m = next((end for end in (*ends_m[-1:], *marks_m[-1:]) if end is not None), 0)
     chainage = Chainage(marks_m[0], descending=last_m < marks_m[0]) if marks_m else Chainage(0)
@@ -64,8 +66,8 @@ def _has_gradient(row: Row) -> bool:
 
 def _note_doubts(table: Table, end_m: float) -> None:
     unit, head = table.unit("km"), table.head("km")
-    texts = [row.text(key) for row in table.rows for key in ("km", "to_km")]
     if unit in MILES and _chains_key(table, "km") is None:
+        texts = [row.text(key) for row in table.rows for key in ("km", "to_km")]
         if unit not in POINT_CHAINS and may_be_point_chains(texts):
             doubt = tr(
                 "Column {column} was read as decimal miles. "
@@ -98,7 +100,7 @@ def _note_doubts(table: Table, end_m: float) -> None:
 def _length_m(row: Row) -> float | None:
     if is_spread(row.written("length_m")):
         return 0.0
-    if (length_m := _distance_m(row, "length_m")) is not None and length_m < 0:
+    if (length_m := _distance_m(row, "length_m", 0.0)) is not None and length_m < 0:
         raise row.error("length_m", tr("A length cannot be negative."))
     return length_m
 
@@ -170,8 +172,10 @@ def _end_by_lengths(table: Table, placed: Placed, end_m: float) -> float:
     return reach_m
 
 
-def _chainage_m(row: Row, key: str) -> float:
-    if (value := _distance_m(row, key)) is None:
+def _chainage_m(row: Row, key: str, before_m: float | None = None) -> float:
+    """Miles beside chains need only be written where they change."""
+    miles_m = None if before_m is None or before_m < 0 else (before_m + 1e-3) // MILE * MILE
+    if (value := _distance_m(row, key, miles_m)) is None:
         raise row.error(key, tr("The chainage is missing."))
     return value
 
@@ -179,7 +183,7 @@ def _chainage_m(row: Row, key: str) -> float:
 def _chains_key(table: Table, key: str) -> str | None:
     """The column with the chains or yards that go with these miles: the one after them."""
     columns = table.layout.columns
-    if key == "chains" or key not in columns:
+    if key == "chains" or key not in columns or "chains" not in columns:
         return None
     for chains, usual in (("chains", "km"), ("to_chains", "to_km")):
         if chains in columns:
@@ -190,11 +194,12 @@ def _chains_key(table: Table, key: str) -> str | None:
     return None
 
 
-def _distance_m(row: Row, key: str) -> float | None:
+def _distance_m(row: Row, key: str, miles_m: float | None = None) -> float | None:
+    """`miles_m` holds where only chains are given."""
     value = _cell_m(row, key) if row.text(key) else None
     chains = _chains_key(row.table, key)
     if chains and (rest_m := row.quantity(chains)) is not None:
-        whole_m = 0.0 if value is None and key == "length_m" else value
+        whole_m = miles_m if value is None else value
         if whole_m is None:
             raise row.error(key, tr("The chainage is missing."))
         if not 0 <= rest_m < MILE - 1e-6 or abs(whole_m / MILE - round(whole_m / MILE)) > 1e-9:

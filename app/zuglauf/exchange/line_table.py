@@ -80,6 +80,8 @@ def _named(table: Table, placed: Placed) -> Placed:
     """The rows of stations. A dash is a name only in a table that leaves its empty cells empty."""
     has_blanks = any(row.written("station") == "" for row in table.rows)
     keys = table.layout.columns.keys() - {"station", "rise_or_fall"}
+    if not any(str(row.written("station")).lower() in FILLERS[1:] for row in table.rows):
+        keys = set()
     fillers = {str(row.written(key)).lower() for row in table.rows for key in keys} & {*FILLERS}
     named, stray, dashes = [], [], []
     for at_m, row in placed:

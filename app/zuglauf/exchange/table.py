@@ -242,10 +242,13 @@ class Row:
             unit, units = self.table.unit(key), self.table.columns[key].units
             if not isinstance(self.cell(key), str):
                 return check_figure(parse(text)) * units[unit]
-            written = _WITH_UNIT.fullmatch(text)
+            written = None if text[-1].isdigit() else _WITH_UNIT.fullmatch(text)
             if written and plain(written[2]) == unit:
                 text = written[1]
-            elif (amount := self._in_own_unit(key, text, small)) is not None:
+            elif (
+                text.strip("0123456789.,-")
+                and (amount := self._in_own_unit(key, text, small)) is not None
+            ):
                 return amount
             return check_figure(parse(self._ungrouped(key, text, small))) * units[unit]
 

@@ -39,6 +39,7 @@ class Column:
     needs_unit: tuple[str, ...] = ()  # heads that mean this column only with one of its units
     is_name: bool = False  # its cells may be any text, even “-” or “# 1”
     implies: Mapping[str, str] = field(default_factory=dict)  # part of a head → the unit it gives
+    yielding: tuple[str, ...] = ()  # heads that give way to a column with another of its heads
     second: str = ""  # the key of a second column with such a head
     # Corrects a layout by what the cells hold, given the labels of all columns.
     settle: Callable[[Cells, "Layout", Sequence[str]], "Layout"] | None = None
@@ -192,6 +193,7 @@ def _stacked(cells: Cells, row_index: int, depth: int, columns: Sequence[Column]
         merged = top or merged
         labels.append(_label(parts))
         if match:
+            is_weak = is_weak or _words(labels[-1])[0] in match[0].yielding
             matches.append((is_weak, index, *match))
     found: dict[str, tuple[int, str]] = {}
     for is_weak, index, column, unit in sorted(matches, key=lambda each: each[:2]):
