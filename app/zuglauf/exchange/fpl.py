@@ -9,7 +9,7 @@ from zuglauf.common.units import KM
 from zuglauf.exchange.fpl_speeds import with_limits
 from zuglauf.exchange.fpl_trains import read_trains
 from zuglauf.exchange.imported import Imported
-from zuglauf.exchange.line_table import STATION_KINDS
+from zuglauf.exchange.line_columns import STATION_KINDS
 from zuglauf.exchange.markup import Tag, unknown_children
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.posts import Count, chainage_of

@@ -31,7 +31,6 @@ __all__ = [
     "GROUND_COLUMNS",
     "LINE_COLUMNS",
     "STATION_HEADS",
-    "STATION_KINDS",
     "read_ground_table",
     "read_line_table",
 ]

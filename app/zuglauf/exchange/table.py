@@ -8,7 +8,13 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import amount_or_none, find_unit, parse_count, parse_number
+from zuglauf.common.notation import (
+    amount_or_none,
+    find_unit,
+    number_or_none,
+    parse_count,
+    parse_number,
+)
 from zuglauf.common.units import KM
 from zuglauf.exchange.cells import Cell, Cells
 from zuglauf.exchange.limits import MAX_VALUE_LENGTH, check_figure, check_length
@@ -99,10 +105,7 @@ class Table:
         """Warns that this unit was guessed, if the head names none and a figure depends on it."""
         if key not in self or not self.heads or self.names_unit(key):
             return
-        if any(
-            re.fullmatch(r"[^:%‰+a-z]*[1-9][^:%‰+a-z]*", row.text(key).lstrip("+"))
-            for row in self.rows
-        ):
+        if any(number_or_none(row.text(key)) for row in self.rows):
             guess = tr(
                 "Column {column} names no unit; {unit} was taken.", column=self.head(key), unit=unit
             )
