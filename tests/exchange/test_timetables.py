@@ -3,7 +3,9 @@ from dataclasses import replace
 import pytest
 
 from tests.exchange.files import calls, clock, is_noted, line_in, merged, read, refusal, sample
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.analysis import analyse
+from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.reading import read_file
 from zuglauf.model.rules import Signalling
 from zuglauf.workspace import export_line, export_timetable
@@ -125,3 +127,40 @@ def test_an_exported_line_keeps_its_distant_signals(distance_m, tmp_path):
     line = replace(line_in(LINE.format(160)), signalling=Signalling(distant_signal_m=distance_m))
     export_line(line, path := tmp_path / "line.csv")
     assert read_file(path).lines[0].signalling == line.signalling
+
+
+TURNING = "train,locomotive,load_t,days,station,arrival,departure\n"
+
+
+@pytest.mark.parametrize("number", ["1", ""])
+@pytest.mark.parametrize("turn", ["#,,,,D,8:17,8:30", "#,,,,D,8:17,\n#,,,,D,,8:30"])
+def test_a_train_that_turns_back_is_parted_there(number, turn):
+    rows = f"1,Prussian P 8,200,Mo,A,,8:00\n#,,150,,B,8:07,8:08\n{turn}\n"
+    rows += "#,,,,B,8:39,8:40\n#,,,,A,8:47,"
+    project, imported = on_the_line(TURNING + rows.replace("#", number))
+    out, back = project.trains
+    assert calls(project, out)[-1] == ("D", clock(8, 17), None)
+    assert calls(project, back) == [
+        ("D", None, clock(8, 30)),
+        ("B", clock(8, 39), clock(8, 40)),
+        ("A", clock(8, 47), None),
+    ]
+    assert (back.locomotive_id, back.load.mass_kg, back.days) == (out.locomotive_id, 150_000, 1)
+    assert any(isinstance(note, Loss) and "1 (D)" in note for note in imported.notes)
+
+
+def test_a_part_that_sets_out_after_midnight_runs_on_the_next_day():
+    rows = "1,,,Mo,A,,23:30\n1,,,,D,23:50,0:10\n1,,,,B,0:20,0:30\n1,,,,C,0:40,"
+    project, _ = on_the_line(TURNING + rows)
+    expected = [(1, clock(23, 30)), (2, clock(0, 10)), (2, clock(0, 30))]
+    assert [(train.days, train.anchor_s) for train in project.trains] == expected
+
+
+def test_a_number_that_sets_out_again_from_its_origin_has_not_run_back():
+    project, _ = on_the_line(TURNING + "1,,,,A,,8:00\n1,,,,D,8:20,\n1,,,,A,,9:00\n1,,,,D,9:20,")
+    assert [project.runs_reversed(train) for train in project.trains] == [False, False]
+
+
+def test_rows_out_of_order_are_no_turn():
+    with pytest.raises(ZuglaufError, match=r"row 4.*not in running order"):
+        on_the_line(TURNING + "1,,,,A,,8:00\n1,,,,D,8:20,\n1,,,,B,8:10,8:11")

@@ -13,7 +13,8 @@ from zuglauf.exchange.line_table import (
     read_ground_table,
     read_line_table,
 )
-from zuglauf.exchange.table import Layout, Table, find_layout
+from zuglauf.exchange.matrix_table import is_matrix, read_matrix
+from zuglauf.exchange.table import Column, Layout, Table, find_layout
 from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
 from zuglauf.exchange.vehicle_tables import EFFORT_COLUMNS, read_effort_table
 
@@ -22,19 +23,46 @@ class TableKind(StrEnum):
     LINE = "line"
     GROUND = "ground"
     TRAINS = "trains"
+    MATRIX = "matrix"
     EFFORT = "effort"
 
 
-COLUMNS = {
+COLUMNS: dict[TableKind, tuple[Column, ...]] = {
     TableKind.LINE: LINE_COLUMNS,
     TableKind.GROUND: GROUND_COLUMNS,
     TableKind.TRAINS: TRAIN_COLUMNS,
+    TableKind.MATRIX: (),  # its reader finds the stations and trains itself
     TableKind.EFFORT: EFFORT_COLUMNS,
 }
+_NO_LAYOUT = Layout(-1, {})
+
+
+def layout_for(cells: Cells, kind: TableKind) -> Layout:
+    return find_layout(cells, COLUMNS[kind]) if COLUMNS[kind] else _NO_LAYOUT
+
+
+def _may_be_matrix(layouts: dict[TableKind, Layout]) -> bool:
+    """Not so a table with the heads of another kind, whose 1:40 may be a gradient."""
+    figures = layouts[TableKind.LINE].columns.keys() - {"station", "tracks", "kind"}
+    figures = {key for key in figures if not key.endswith(" again")}
+    if (figures - {"km", "chains"} and len(layouts[TableKind.LINE].columns) > 1) or (
+        len(layouts[TableKind.EFFORT].columns) > 1
+    ):
+        return False
+    return not _lists_calls(layouts[TableKind.TRAINS])
+
+
+def _lists_calls(layout: Layout) -> bool:
+    keys = layout.columns.keys()
+    return {"train", "station"} <= keys and bool({"arrival", "departure"} & keys)
 
 
 def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
-    layouts = {kind: find_layout(cells, columns) for kind, columns in COLUMNS.items()}
+    layouts = {kind: layout_for(cells, kind) for kind in TableKind}
+    if _lists_calls(layouts[TableKind.TRAINS]):
+        return TableKind.TRAINS, layouts[TableKind.TRAINS]
+    if _may_be_matrix(layouts) and is_matrix(cells):
+        return TableKind.MATRIX, _NO_LAYOUT
     line = layouts[TableKind.LINE].columns
     if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
         return TableKind.GROUND, layouts[TableKind.GROUND]
@@ -50,6 +78,9 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
 def read_table(
     cells: Cells, kind: TableKind, layout: Layout, name: str, imported: Imported
 ) -> None:
+    if kind is TableKind.MATRIX:
+        imported.trains += read_matrix(cells, imported.notes)
+        return
     if not layout.columns:
         raise ZuglaufError(
             tr(
@@ -75,7 +106,11 @@ def read_tables(sheets: dict[str, Cells], name: str) -> Imported:
     guesses = {title: guess_table(cells) for title, cells in sheets.items() if not cells.is_empty}
     if not guesses:
         raise ZuglaufError(tr("The file is empty."))
-    known = [title for title, (_, layout) in guesses.items() if len(layout.columns) > 1]
+    known = [
+        title
+        for title, (kind, layout) in guesses.items()
+        if len(layout.columns) > 1 or kind is TableKind.MATRIX
+    ]
     for title, (kind, layout) in guesses.items():
         taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(kind)
         if taken or title not in (known or list(guesses)[:1]):

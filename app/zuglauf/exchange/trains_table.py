@@ -1,7 +1,8 @@
 """Trains as a table: a row a call, in running order."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import zip_longest
 
 from zuglauf.common.errors import ZuglaufError, at_place
@@ -9,31 +10,31 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import (
     EVERY_DAY,
     parse_days,
-    parse_duration,
     parse_number,
-    parse_time,
     parse_yes,
 )
-from zuglauf.common.units import DAY
 from zuglauf.exchange.line_table import STATION_HEADS
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.table import Column, Row, Table, heads
+from zuglauf.exchange.table_times import Time, TimeReader, dwells, is_clock, is_void
 from zuglauf.exchange.timetables import ListedCall, ListedTrain
 from zuglauf.exchange.vehicle_tables import LOAD_HEADS, LOAD_UNITS
 from zuglauf.model.train import Load
 
 TRAIN_COLUMNS = (
-    Column("train", heads("train trainnumber trainno number zug zugnummer zugnr")),
-    Column("category", heads("category gattung zuggattung")),
-    Column("locomotive", heads("locomotive loco engine lok lokomotive triebfahrzeug tfz")),
+    Column("train", heads("train trainnumber trainno number zug zugnummer zugnr"), is_name=True),
+    Column("category", heads("category gattung zuggattung"), is_name=True),
+    Column(
+        "locomotive", heads("locomotive loco engine lok lokomotive triebfahrzeug tfz"), is_name=True
+    ),
     Column("load_t", LOAD_HEADS, LOAD_UNITS),
     Column("days", heads("days verkehrstage tage")),
-    Column("station", tuple(head for head in STATION_HEADS if head != "stop")),
+    Column("station", tuple(head for head in STATION_HEADS if head != "stop"), is_name=True),
     Column("arrival", heads("arrival arrivaltime arr ankunft ankunftszeit an")),
     Column("departure", heads("departure departuretime dep abfahrt abfahrtszeit ab")),
     Column("stop", heads("stop stops halt haelt")),
     Column("dwell_min", heads("dwell aufenthalt haltezeit"), {"min": 1.0}),
-    Column("track", heads("track gleis")),
+    Column("track", heads("track gleis"), is_name=True),
     Column("pinned", heads("pinned")),
     Column(
         "brake_percent",
@@ -50,61 +51,30 @@ PINNED = {
     "none": (False, False),
 }
 _OWN_KEYS = ("category", "locomotive", "days", "details")
-_GERMAN_DAYS = {
-    "täglich": "daily",
-    "tgl.": "daily",
-    "tgl": "daily",
-    "di": "tu",
-    "mi": "we",
-    "do": "th",
-    "so": "su",
-}
-_DATE = re.compile(r"^\d{1,4}[-./]\d\d?[-./]\d{2,4}[ T]+")
-
-
 _TIME_KEYS = ("arrival", "departure")
-_DAY_PART = re.compile(r"([01]|\d{5})[.,]\d{3,}")  # with a date, the days since 1900 are in front
+_NAME_KEYS = ("train", "category", "locomotive", "track")
+_GERMAN_DAY = re.compile(r"\b(So|Di|Mi|Do)\b")
 
 
-def _time_reader(table: Table) -> Callable[[Row, str], int | None]:
-    """A bare number is a part of a day, or a typed 8.05 or 0805. All the times tell which."""
-    cells = [row.cell(key) for row in table.rows for key in _TIME_KEYS]
-    numbers = [cell for cell in cells if isinstance(cell, float)]
-    in_day_parts = any(_DAY_PART.fullmatch(str(cell)) for cell in cells)
-    in_four_digits = any(each >= 100 and each.is_integer() for each in numbers)
-    with_point = any(2 <= each < 48 for each in numbers)
-
-    def read(row: Row, key: str) -> int | None:
-        def parse(text: str) -> int:
-            if in_day_parts and re.fullmatch(r"([01]|\d{5})([.,]\d+)?", text):
-                days = float(text.replace(",", "."))
-                return round((days if days < 2 else days % 1) * DAY)
-            if not isinstance(cell := row.cell(key), float) or cell != round(cell, 2):
-                return parse_time(_DATE.sub("", text).removesuffix("Uhr"))
-            if in_four_digits and cell.is_integer():
-                return parse_time(f"{cell:04.0f}")
-            if not with_point:
-                raise ZuglaufError(
-                    tr("“{text}” may be a time or a part of a day. Write it like 0:30.", text=text)
-                )
-            return parse_time(f"{cell:.2f}")
-
-        return None if row.cell(key) == "|" else row.read(key, parse)
-
-    return read
+def _is_exported(table: Table) -> bool:
+    return "pinned" in table and "details" in table
 
 
 def _label(row: Row, key: str) -> str:
     """A program that took the column for figures writes 101 as 101.0."""
-    return re.sub(r"^(\d+)[.,]0+$", r"\1", row.text(key))
+    text = row.text(key)
+    return text if _is_exported(row.table) else re.sub(r"^(\d+)[.,]0+$", r"\1", text)
 
 
-def _days(text: str) -> int:
-    if re.fullmatch("[01]{7}", text) and "1" in text:
-        return int(text[::-1], 2)
-    return parse_days(
-        re.sub(r"[^\W\d]+\.?", lambda word: _GERMAN_DAYS.get(word[0], word[0]), text.casefold())
-    )
+def _days(row: Row) -> int:
+    """SO is Saturdays only in an English table, and Sunday in a German one."""
+    text, language = row.text("days"), row.table.language
+    if _GERMAN_DAY.search(text):
+        language = "de"
+    elif language is None and re.search(r"\bso\b", text, re.IGNORECASE):
+        cause = tr("“{text}” may mean Saturdays only or Sunday. Write Sa or Su.", text=text[:40])
+        raise row.error("days", cause)
+    return row.read("days", lambda text: parse_days(text, language or "en")) or EVERY_DAY
 
 
 def _pinned(text: str) -> tuple[bool, bool]:
@@ -131,8 +101,42 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
     table.require("arrival", "departure")
     if not table.rows:
         raise ZuglaufError(tr("The table has no rows below its heads."))
-    time_of = _time_reader(table)
-    return [_train(rows, time_of) for rows in _rows_by_train(table)]
+    if not _is_exported(table):
+        table.rows = [_without_fillers(row) for row in table.rows if not _is_comment(row)]
+    return read_trains(table, _rows_by_train(table))
+
+
+def read_trains(table: Table, trains: list[list[Row]]) -> list[ListedTrain]:
+    """From the rows of each train, in running order."""
+    runs = [[row.cell(key) for row in rows for key in _TIME_KEYS] for rows in trains]
+    reader, dwells_s = TimeReader(runs, table.notes), dwells(table)
+    return [_train(rows, list(_times(rows, reader)), dwells_s) for rows in trains]
+
+
+def _is_comment(row: Row) -> bool:
+    return str(row.cells[0]).startswith("# ") and not any(
+        is_clock(row.cell(key)) for key in _TIME_KEYS
+    )
+
+
+def _without_fillers(row: Row) -> Row:
+    """People write a dash for nothing. Only our own export means it as a name, or a station."""
+    at = {index for key, (index, _) in row.table.layout.columns.items() if key in _NAME_KEYS}
+    return replace(
+        row, cells=["" if i in at and is_void(c) else c for i, c in enumerate(row.cells)]
+    )
+
+
+def _times(rows: list[Row], reader: TimeReader) -> Iterator[tuple[Time, Time]]:
+    before_s = None
+
+    def read(row: Row, key: str) -> Time:
+        nonlocal before_s
+        time = row.read(key, lambda _: reader.read(row.cell(key), before_s)) or Time()
+        before_s = before_s if time.seconds is None else time.seconds
+        return time
+
+    return ((read(row, "arrival"), read(row, "departure")) for row in rows)
 
 
 def _rows_by_train(table: Table) -> list[list[Row]]:
@@ -157,7 +161,7 @@ def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: R
     To come to a station again is no sign: it may have turned back, or two may share the name.
     """
     first, before, station = rows[0], rows[-1], row.text("station")
-    if before.text("departure") and row.text("arrival") and station != before.text("station"):
+    if _has(before, "departure") and _has(row, "arrival") and station != before.text("station"):
         return False
     is_halfway = _is_departure_row(before, row) and not (
         following and following.text("station") in called
@@ -171,15 +175,15 @@ def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: R
         or station == before.text("station")
         or following is None
         or following.text("train") not in ("", row.text("train"))
-        or (before.text("arrival") and before.text("departure"))
-        or (row.text("arrival") and not row.text("departure"))
+        or (_has(before, "arrival") and _has(before, "departure"))
+        or (_has(row, "arrival") and not _has(row, "departure"))
         or (first.text("category") and not row.text("category"))
     ):
         return False
     runs_again = not called[station] or called.get(following.text("station"), -1) > called[station]
     if not runs_again or called[before.text("station")] < len(called) - 1:  # it is on its way back
         return False
-    if before.text("departure"):
+    if _has(before, "departure"):
         note = tr(
             "{place}: Train {number} was taken to begin anew here, not to have run back.",
             place=row.place(),
@@ -189,41 +193,47 @@ def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: R
     return True
 
 
+def _has(row: Row, key: str) -> bool:
+    return not is_void(row.cell(key))
+
+
 def _is_departure_row(before: Row, row: Row) -> bool:
     """Printed timetables give a station one row for the arrival and one for the departure."""
     same = before.text("station") == row.text("station")
-    return same and not before.text("departure") and not row.text("arrival")
+    return same and not _has(before, "departure") and not _has(row, "arrival")
 
 
-def _train(rows: list[Row], time_of: Callable[[Row, str], int | None]) -> ListedTrain:
+def _train(
+    rows: list[Row], times: list[tuple[Time, Time]], dwells_s: dict[int, int | None]
+) -> ListedTrain:
     first = rows[0]
     load_kg = first.quantity("load_t")
     train = ListedTrain(
         _label(first, "train"),
-        first.place(),
+        first.place("train" if first.table.layout.head_row < 0 else None),
         category=first.text("category"),
         locomotive=first.text("locomotive"),
         load_kg=load_kg,
-        days=first.read("days", _days) or EVERY_DAY,
+        days=_days(first),
         details=first.text("details"),
         lists_brakes="brake_percent" in first.table,
     )
     percent = None
-    for index, row in enumerate(rows):
+    for index, (row, (arrival, departure)) in enumerate(zip(rows, times, strict=True)):
         for key in _OWN_KEYS:
             if row.text(key).casefold() not in ("", first.text(key).casefold()):
                 raise row.error(key, tr("A train keeps what its first row says here."))
         changed_kg, stops = row.quantity("load_t"), row.read("stop", parse_yes)
         percent = _brake_percent(row, percent)
-        passes = "|" in (row.text("arrival"), row.text("departure"))
+        passes = arrival.passes or departure.passes
         call = ListedCall(
             (row.text("station"),),
             row.place("station"),
-            time_of(row, "arrival"),
-            time_of(row, "departure"),
+            arrival.seconds,
+            departure.seconds,
             stop=not passes if stops is None else stops,
             pinned=row.read("pinned", _pinned) or PINNED["both"],
-            dwell_s=row.read("dwell_min", parse_duration),
+            dwell_s=dwells_s[row.number],
             track=_label(row, "track") or None,
             load_kg=None if changed_kg == load_kg else changed_kg,
             brake_percent=percent,
