@@ -51,8 +51,8 @@ class _Listing(Table):
         keys = [key for key in _KEYS if any(key in call for call in calls)]
         usual = {column.key: next(iter(column.units), "") for column in TRAIN_COLUMNS}
         layout = Layout(-1, {key: (i, units.get(key, usual[key])) for i, key in enumerate(keys)})
-        super().__init__(replace(like, rows=[]), TRAIN_COLUMNS, layout, notes)
         self._calls, self._keys = calls, keys
+        super().__init__(replace(like, rows=[]), TRAIN_COLUMNS, layout, notes)
         self.rows = [
             Row(self, number, [call[key].cell if key in call else "" for key in keys])
             for number, call in enumerate(calls)

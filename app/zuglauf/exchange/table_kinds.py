@@ -34,6 +34,7 @@ COLUMNS: dict[TableKind, tuple[Column, ...]] = {
     TableKind.MATRIX: (),  # its reader finds the stations and trains itself
     TableKind.EFFORT: EFFORT_COLUMNS,
 }
+_BESIDE_STATIONS = {"km", "chains", "station", "tracks", "kind", "tunnel"}
 _NO_LAYOUT = Layout(-1, {})
 
 
@@ -43,13 +44,11 @@ def layout_for(cells: Cells, kind: TableKind) -> Layout:
 
 def _may_be_matrix(layouts: dict[TableKind, Layout]) -> bool:
     """Not so a table with the heads of another kind, whose 1:40 may be a gradient."""
-    figures = layouts[TableKind.LINE].columns.keys() - {"station", "tracks", "kind"}
-    figures = {key for key in figures if not key.endswith(" again")}
-    if (figures - {"km", "chains"} and len(layouts[TableKind.LINE].columns) > 1) or (
-        len(layouts[TableKind.EFFORT].columns) > 1
-    ):
-        return False
-    return not _lists_calls(layouts[TableKind.TRAINS])
+    line, trains = layouts[TableKind.LINE].columns.keys(), layouts[TableKind.TRAINS].columns.keys()
+    if "train" in trains and not line & {"km", "length_m"}:
+        return True
+    figures = {key.removesuffix(" again") for key in line} - _BESIDE_STATIONS
+    return not (figures and len(line) > 1) and len(layouts[TableKind.EFFORT].columns) < 2
 
 
 def _lists_calls(layout: Layout) -> bool:
