@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
@@ -19,6 +19,7 @@ _MARK_ALONE = re.compile(_MARK, re.IGNORECASE)
 # Beside a name only in small letters, or “Block A” would be an arrival.
 _MARK_AFTER = re.compile(rf"(?P<name>.+?),? \(?{_MARK}\)?")
 _MARK_BEFORE = re.compile(r"(?:(an|arr)|(ab|dep))\.? (?P<name>.+)")
+_TRAIN_NUMBER = re.compile(r"(?!\d+[.,]\d+$).*\d.*")
 _DITTO = ("", '"', "„", "”", "“", "〃", "do.", "dto.")
 _LABELS = (
     Column("train", heads("nr no trainid headcode reportingnumber trains zuege")),
@@ -125,12 +126,17 @@ def _likeness(blocks: list[Block]) -> float:
     if not numbers or len(names) < 2:
         return -9
 
-    def figured(texts: list[str]) -> float:
-        return sum(bool(re.search(r"\d", text)) for text in texts) / len(texts)
+    def share(holds: Callable[[str], object], texts: list[str]) -> float:
+        return sum(bool(holds(text)) for text in texts) / len(texts)
 
-    timed = sum(map(is_clock, numbers + names)) / len(numbers + names)
-    labelled = any(key in block.given for block in blocks for key in TRAIN_KEYS)
-    return figured(numbers) - figured(names) - 2 * timed + labelled / 2
+    return (
+        share(_TRAIN_NUMBER.fullmatch, numbers)
+        - share(re.compile(r"\d").search, names) / 2
+        - 2 * share(is_clock, numbers + names)
+        - 2 * share(lambda name: name.islower() and mark_of(name), names)
+        + any("train" in block.given for block in blocks)
+        + sum(key in blocks[0].given for key in TRAIN_KEYS) / 4
+    )
 
 
 def _parts(rows: list[Strip]) -> Iterator[list[Strip]]:
@@ -141,13 +147,15 @@ def _parts(rows: list[Strip]) -> Iterator[list[Strip]]:
         filled = [spot.cell for spot in row if spot.cell != ""]
         if len(set(filled)) < 2:
             continue
-        is_timed = any(map(is_clock, filled)) or sum(map(may_be_time, filled)) > 2
-        is_timed = is_timed and label_of(filled[0])[0] != "km"
-        if has_times and not is_timed and (not row[0].text or label_of(row[0].cell)[0]):
+        words = {c for c in filled if not (may_be_time(c) or is_void(c) or is_bar(c) or mark_of(c))}
+        is_head = label_of(filled[0])[0] in ("train", "station", "km") or (
+            not row[0].text and len(words) > 1 and not any(map(may_be_time, filled))
+        )
+        if has_times and is_head:
             yield part
             part, has_times = [], False
         part.append(row)
-        has_times = has_times or is_timed
+        has_times = has_times or (not is_head and any(map(may_be_time, filled)))
     if part:
         yield part
 
@@ -184,7 +192,7 @@ def _blocks(strips: list[Strip]) -> list[Block]:
         return []
     at, sides, labels = found
     blocks = [Block(labels, at)]
-    leading: set[str] = set()  # what the first block has above its stations
+    leading: list[str] = []  # what the first block has above its stations
     for strip in strips:
         block = blocks[-1]
         own = [spot.cell for spot in block.own(strip)]
@@ -194,10 +202,9 @@ def _blocks(strips: list[Strip]) -> list[Block]:
         is_alone = len({spot.cell for spot in strip} - {""}) < 2
         if is_alone and not (mark or any(map(may_be_time, own))) and _is_title(block, strip):
             continue
-        is_timed = bool(mark) or any(
-            is_bar(cell) or (is_clock(cell) and key != "load_t") or re.match(r"0\d+$", str(cell))
-            for cell in own
-        )
+        if key in block.given and key not in ("train", *leading[:1]):
+            key = ""  # a station of that name
+        is_timed = bool(mark) or any(_is_surely_timed(cell, key) for cell in own)
         if not is_timed and not (key or mark) and any(map(may_be_time, own)):
             # Bare figures: times, unless they are the numbers at the head of a block.
             is_timed = bool(strip[at].text) or _follows(block, strip)
@@ -211,7 +218,7 @@ def _blocks(strips: list[Strip]) -> list[Block]:
             if block.places and (is_head or key in leading):
                 blocks.append(block := Block(labels, at))
             if len(blocks) == 1 and not block.places and key:
-                leading.add(key)
+                leading.append(key)
             if all(map(mark_of, own)) and (is_head or key in ("arrival", "departure")):
                 block.sides = strip
             elif key in ("train", *TRAIN_KEYS) and key not in block.given:
@@ -225,6 +232,12 @@ def _blocks(strips: list[Strip]) -> list[Block]:
     for block in blocks:
         block.places = list(_joined(block.places))
     return [block for block in blocks if block.places]
+
+
+def _is_surely_timed(cell: Cell, key: str) -> bool:
+    if key == "load_t" and re.fullmatch(r"[1-9][\d.,]*", str(cell)):
+        return False
+    return is_bar(cell) or is_clock(cell) or bool(re.fullmatch(r"0\d+", str(cell)))
 
 
 def _is_title(block: Block, strip: Strip) -> bool:

@@ -18,6 +18,7 @@ from zuglauf.exchange.matrix_layout import (
     Spot,
     Strip,
     find_blocks,
+    label_of,
     mark_of,
 )
 from zuglauf.exchange.notes import Loss
@@ -29,6 +30,7 @@ from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains
 
 _KEYS = ("train", "station", "arrival", "departure", "track", *TRAIN_KEYS)
 _Call = dict[str, Spot]
+_ROWS_TO_TELL = 200
 _DOUBTFUL_STEP_S = 6 * HOUR
 
 
@@ -63,15 +65,24 @@ class _Listing(Table):
         return call.get(self._keys[index], call["station"]).place
 
 
-def is_matrix(cells: Cells) -> bool:
-    """Whether there are trains with numbers, and times at two stations."""
-    for block in find_blocks(cells):
+def is_matrix(cells: Cells, *, beyond_doubt: bool) -> bool:
+    """Whether there are trains with numbers, and times at two stations.
+
+    It is beyond doubt where the numbers are labelled, and arrivals and departures marked.
+    """
+    for block in find_blocks(replace(cells, rows=cells.rows[:_ROWS_TO_TELL])):
+        is_marked = block.sides or any(any(place.marks) for place in block.places)
+        if beyond_doubt and not ("train" in block.given and is_marked):
+            continue
+        if all(label_of(place.name.cell)[0] for place in block.places):  # they are a list's heads
+            continue
         for number, columns in _trains(block):
             times = [s.cell for v in _visits(block, columns) for s, _ in v.times]
             is_train = "train" in block.given or re.search(r"\d", number.text)
             has_colon = any(":" in str(cell) and is_clock(cell) for cell in times)
-            if len(times) > 1 and number.text and (is_train or has_colon):
-                return not is_clock(number.cell) and any(map(_is_full_time, times))
+            is_numbered = number.text and not is_clock(number.cell) and (is_train or has_colon)
+            if is_numbered and len(times) > 1 and any(map(_is_full_time, times)):
+                return True
     return False
 
 

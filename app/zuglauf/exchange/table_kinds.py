@@ -53,6 +53,8 @@ def _may_be_matrix(layouts: dict[TableKind, Layout]) -> bool:
 
 def _lists_calls(layout: Layout) -> bool:
     keys = layout.columns.keys()
+    if {"arrival again", "departure again"} <= keys:  # a pair of columns for each train
+        return False
     return {"train", "station"} <= keys and bool({"arrival", "departure"} & keys)
 
 
@@ -60,7 +62,7 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
     layouts = {kind: layout_for(cells, kind) for kind in TableKind}
     if _lists_calls(layouts[TableKind.TRAINS]):
         return TableKind.TRAINS, layouts[TableKind.TRAINS]
-    if _may_be_matrix(layouts) and is_matrix(cells):
+    if is_matrix(cells, beyond_doubt=not _may_be_matrix(layouts)):
         return TableKind.MATRIX, _NO_LAYOUT
     line = layouts[TableKind.LINE].columns
     if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():
