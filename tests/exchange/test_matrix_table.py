@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -63,7 +64,7 @@ def test_days_without_a_label_and_a_row_that_is_not_understood():
         ("Station,1\nAu,6:00\nZell,6:10", "row 3, column 1: The line has no station “Zell”"),
         ("Train,Au,Celle\n1,6:00,6:20\n2,7:00,soon", "row 3, column 3: “soon”"),
         ("Station,1,\nAu,6:00,7:00\nCelle,6:20,7:20", "column 3: These times have no train number"),
-        ("Station,1\n,SO\nAu,6:00\nCelle,6:20", "Saturdays only or Sunday"),
+        (",1,2\n,SO,SO\nAu,6:00,7:00\nCelle,6:20,7:20", "Saturdays only or Sunday"),
     ],
 )
 def test_refusals_name_the_cell(text, words):
@@ -219,3 +220,14 @@ def test_any_timetable_in_any_layout_and_spelling_reads_back(seed, tmp_path):
     back = merged(imported, replace(project, trains=()))
     assert [replace(t, id="") for t in back.trains] == [replace(t, id="") for t in project.trains]
     assert not [note for note in imported.notes if isinstance(note, Loss)]
+
+
+def test_the_manuals_example():
+    page = (Path(__file__).parents[2] / "docs" / "timetable-tables.md").read_text(encoding="utf-8")
+    imported = read(page.split("```")[1].strip())
+    _, passing, upwards = imported.trains
+    assert (passing.days, passing.calls[1].stop, imported.notes) == (0b100000, False, [])
+    assert [(c.names[0], c.arrival_s, c.departure_s) for c in upwards.calls[:2]] == [
+        ("Dornau", clock(7, 0), None),
+        ("Böhmte", clock(7, 14), clock(7, 16)),
+    ]

@@ -13,7 +13,7 @@ from zuglauf.common.notation import (
     parse_number,
     parse_yes,
 )
-from zuglauf.exchange.line_table import STATION_HEADS
+from zuglauf.exchange.line_columns import STATION_HEADS
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.table import Column, Row, Table, heads
 from zuglauf.exchange.table_times import Time, TimeReader, dwells, is_clock, is_void
