@@ -42,12 +42,14 @@ def layout_for(cells: Cells, kind: TableKind) -> Layout:
     return find_layout(cells, COLUMNS[kind]) if COLUMNS[kind] else _NO_LAYOUT
 
 
-def _may_be_matrix(layouts: dict[TableKind, Layout]) -> bool:
+def _may_be_matrix(cells: Cells, layouts: dict[TableKind, Layout]) -> bool:
     """Not so a table with the heads of another kind, whose 1:40 may be a gradient."""
     line, trains = layouts[TableKind.LINE].columns.keys(), layouts[TableKind.TRAINS].columns.keys()
     if "train" in trains and not line & {"km", "length_m"}:
         return True
     figures = {key.removesuffix(" again") for key in line} - _BESIDE_STATIONS
+    if any("SO" in row for row in cells.rows[: layouts[TableKind.LINE].head_row + 1]):
+        figures.discard("elevation_m")  # the German top of rail is the British Saturdays only
     return not (figures and len(line) > 1) and len(layouts[TableKind.EFFORT].columns) < 2
 
 
@@ -62,7 +64,7 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
     layouts = {kind: layout_for(cells, kind) for kind in TableKind}
     if _lists_calls(layouts[TableKind.TRAINS]):
         return TableKind.TRAINS, layouts[TableKind.TRAINS]
-    if is_matrix(cells, beyond_doubt=not _may_be_matrix(layouts)):
+    if is_matrix(cells, beyond_doubt=not _may_be_matrix(cells, layouts)):
         return TableKind.MATRIX, _NO_LAYOUT
     line = layouts[TableKind.LINE].columns
     if "ground_m" in line and not {"gradient_permille", "elevation_m"} & line.keys():

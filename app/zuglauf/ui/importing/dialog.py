@@ -38,6 +38,7 @@ _KINDS = {
     TableKind.LINE: mark("Line"),
     TableKind.GROUND: mark("Ground line"),
     TableKind.TRAINS: mark("Trains"),
+    TableKind.MATRIX: mark("Timetable matrix"),
     TableKind.EFFORT: mark("Effort curve"),
 }
 
