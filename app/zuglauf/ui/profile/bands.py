@@ -22,6 +22,8 @@ class BandKind:
         return self.quantity(line.measures).figure(getattr(stretch, self.value))
 
     def with_value(self, stretch: Stretch, line: Line, text: str) -> Stretch:
+        if isinstance(stretch, Curve):  # its band shows R 500 m
+            text = text.strip().removeprefix("R").removeprefix("r")
         change: dict[str, Any] = {self.value: self.quantity(line.measures).parse(text)}
         return replace(stretch, **change)
 

@@ -4,12 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_number, parse_gradient
+from zuglauf.common.notation import parse_gradient
+from zuglauf.exchange.clipboard import pasted_cells
+from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.pasted_line import with_pasted
 from zuglauf.model import edit_line
 from zuglauf.model.checks import free_name
 from zuglauf.model.line import Band, GradientPoint, Line, Station, Stretch
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.bands import BAND_KINDS
+from zuglauf.ui.profile.chart_table import chart_gradient
 from zuglauf.ui.profile.drags import stretch_subject
 from zuglauf.ui.selection import Part, Subject
 
@@ -61,6 +65,15 @@ def put_station(document: Document, station: Station) -> None:
 def set_gradient(document: Document, index: int, text: str) -> None:
     line = edit_line.set_gradient(document.line, index, parse_gradient(text))
     document.edit_line(tr("Change gradient"), line)
+
+
+def paste_table(document: Document, text: str, *, whole: bool = False) -> list[str] | None:
+    """Lay a table of a line onto this one. Its notes, or None if the text is no such table."""
+    notes: list[str] = []
+    if (line := with_pasted(document.line, pasted_cells(text), notes, whole=whole)) is None:
+        return None
+    document.edit_line(tr("Paste"), line, Subject())
+    return sorted(notes, key=lambda note: not isinstance(note, Loss))
 
 
 def delete_selected(document: Document) -> None:
@@ -141,7 +154,7 @@ def main_value(document: Document) -> tuple[str, Callable[[str], None]] | None:
         station = line.station(subject.id)
         return station.name, lambda text: put_station(document, replace(station, name=text.strip()))
     if subject.part == Part.GRADIENT:
-        text = format_number(line.gradient_permille(subject.index), 3)
+        text = chart_gradient(line.gradient_permille(subject.index), imperial=line.imperial)
         return text, lambda text: set_gradient(document, subject.index, text)
     if subject.part == Part.POINTS and len(subject.indices) == 1:
         height_m, length = line.profile[subject.index].elevation_m, line.measures.length

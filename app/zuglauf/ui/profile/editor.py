@@ -3,10 +3,13 @@
 from enum import Enum, auto
 from typing import Any
 
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import QMenu
 
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.exchange.notes import Loss
 from zuglauf.model.line import Band, GradientPoint
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import calculation, commands, hits
@@ -17,8 +20,10 @@ from zuglauf.ui.profile.scans import Calibration
 from zuglauf.ui.profile.snapping import snap_height, snap_position
 from zuglauf.ui.profile.view import ProfileView
 from zuglauf.ui.selection import Part, Place, Subject
-from zuglauf.ui.widgets.canvas import Drag, Lane, Modifier, Pan, Pointer
+from zuglauf.ui.widgets.canvas import Drag, Lane, Modifier, Pan, Pointer, draw_note, small_font
+from zuglauf.ui.widgets.dialogs import ask
 from zuglauf.ui.widgets.inline_entry import InlineEntry
+from zuglauf.ui.widgets.look import theme
 
 Key, Cursor = Qt.Key, Qt.CursorShape
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -230,13 +235,26 @@ class ProfileEditor(ProfileView):
         return "\n".join(near[:6] + self._values(pointer))
 
     def readout(self) -> str:
-        drawing = self.is_drawing and self.pointer is not None and self.pointer.lane is self.section
+        drawing = self.is_drawing and self._is_over_section
         return self.pen.readout(self.scene_now) if drawing else super().readout()
+
+    @property
+    def _is_over_section(self) -> bool:
+        return self.pointer is not None and self.pointer.lane is self.section
+
+    def _show_typing(self, painter: QPainter) -> None:
+        """In a corner, as there is no mouse for it to follow."""
+        text = self.pen.readout(self.scene_now)
+        painter.setFont(small_font())
+        size = painter.fontMetrics().size(0, text)
+        draw_note(painter, QRectF(8, 8, size.width() + 12, size.height() + 6), text, theme().ink)
 
     def overlay(self, painter: QPainter, lane: Lane) -> None:
         super().overlay(painter, lane)
         if lane is self.section and self.is_drawing:
             self.pen.draw(painter, lane.mapping, self.scene_now)
+            if self.pen.typed and not self._is_over_section:
+                self._show_typing(painter)
         if lane is self.section and self.calibration:
             self.calibration.draw(painter, lane.mapping)
 
@@ -271,7 +289,9 @@ class ProfileEditor(ProfileView):
 
     def _key(self, event: QKeyEvent) -> bool:
         document, key = self.document, event.key()
-        if key in _ARROWS:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self._paste()
+        elif key in _ARROWS:
             along, up = _ARROWS[key]
             size = 10 if event.modifiers() & Modifier.ShiftModifier else 1
             if not commands.nudge(document, 10 * size * along, 0.1 * size * up):
@@ -293,6 +313,19 @@ class ProfileEditor(ProfileView):
         else:
             return False
         return True
+
+    def _paste(self) -> None:
+        notes = commands.paste_table(self.document, QGuiApplication.clipboard().text())
+        if notes is None:
+            raise ZuglaufError(
+                tr(
+                    "The clipboard holds no table of a line. Give it heads, such as km and Gradient."
+                )
+            )
+        if any(isinstance(note, Loss) for note in notes):
+            ask(self, "\n".join(notes))
+        elif notes:
+            self.document.told.emit("\n".join(notes))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if self.pen.stroke:

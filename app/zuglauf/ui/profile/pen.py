@@ -1,6 +1,5 @@
 """Drawing a profile or a ground line click by click, with values typed on the way."""
 
-import re
 from contextlib import suppress
 from dataclasses import replace
 
@@ -9,21 +8,19 @@ from PySide6.QtGui import QKeyEvent, QPainter
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_gradient, parse_number
-from zuglauf.common.units import CHAIN, FOOT, KM, MILE
+from zuglauf.common.notation import as_typed
 from zuglauf.model import edit_line
-from zuglauf.model.line import MAX_GRADIENT_PERMILLE, GradientPoint
-from zuglauf.ui.profile.readouts import point_text, slope_text
+from zuglauf.model.line import MAX_GRADIENT_PERMILLE, GradientPoint, Line
+from zuglauf.ui.profile.readouts import gradient_text, point_text, slope_text
 from zuglauf.ui.profile.scene import Scene, curve_of
 from zuglauf.ui.profile.snapping import snap_height, snap_position
+from zuglauf.ui.profile.typed_step import Step, names_a_milepost, read_step
 from zuglauf.ui.selection import Subject
 from zuglauf.ui.widgets.canvas import Modifier, Pointer
 from zuglauf.ui.widgets.look import theme
 from zuglauf.ui.widgets.scale import Scale, pen
 
-_LENGTHS = {"m": 1.0, "km": KM, "ft": FOOT, "ch": CHAIN, "mi": MILE}
-_LENGTH = re.compile(r"([\d.,]+)\s*(km|mi|m|ft|ch)\b")
-_HEIGHT = re.compile(r"h\s*(-?[\d.,]+)")
+_SAME_HEIGHT_M = 0.05
 
 
 class Pen:
@@ -31,6 +28,8 @@ class Pen:
         self.ground = ground
         self.stroke: list[GradientPoint] = []
         self.typed = ""
+        self._onward: list[float | None] = []  # at each point, a gradient typed to hold from there
+        self._in_miles = False
         self._aim: GradientPoint | None = None
 
     def aim(self, scene: Scene, pointer: Pointer | None) -> None:
@@ -53,27 +52,53 @@ class Pen:
         with suppress(ZuglaufError):  # zoomed out beyond the ends of the earth
             self._aim = next(near, None) or GradientPoint(x, y)
 
+    def _line(self, scene: Scene) -> Line:
+        """A blank line takes its units from the mileposts that are typed."""
+        line = scene.line
+        in_miles = (self._in_miles and self.stroke) or names_a_milepost(self.typed)
+        return replace(line, imperial=True) if in_miles and line.is_blank else line
+
+    def _step(self, line: Line) -> Step:
+        with as_typed():
+            return read_step(self.typed, line.measures, first=not self.stroke)
+
     def target(self, scene: Scene) -> GradientPoint | None:
         """Where the next point goes: what is typed decides, and the mouse does the rest."""
-        if self._aim is None or not self.typed.strip():
-            return self._aim
-        x, y, rest = self._aim.position_m, self._aim.elevation_m, self.typed.lower()
-        length = _LENGTH.search(rest)
-        height = _HEIGHT.search(rest := _LENGTH.sub("", rest))
-        rest = _HEIGHT.sub("", rest).strip()
-        if height:
-            y = scene.line.measures.length.parse(height[1])
-        if not self.stroke:  # the first point has no gradient, so a bare figure is its chainage
-            return GradientPoint(scene.line.parse_place(rest, x) if rest else x, y)
+        return self._reach(scene)[0]
+
+    def _reach(self, scene: Scene) -> tuple[GradientPoint | None, float | None]:
+        """With the target, the gradient that is to hold from there on.
+
+        If the first point has one, each place is followed by its gradient, as in a table.
+        """
+        onward = self._onward[-1] if self.stroke else None
+        if self._aim is None or (not self.typed.strip() and onward is None):
+            return self._aim, None
+        line = self._line(scene)
+        chainage_m, length_m, permille, height_m = self._step(line)
+        x, y = self._aim.position_m, self._aim.elevation_m if height_m is None else height_m
+        if chainage_m is not None:
+            x = line.chainage.position_of(
+                chainage_m, self.stroke[-1].position_m if self.stroke else x
+            )
+        if not self.stroke:
+            return GradientPoint(x, y), permille
         last = self.stroke[-1]
-        if length:
-            x = last.position_m + self._sense() * parse_number(length[1]) * _LENGTHS[length[2]]
-        if rest:
-            slope = parse_gradient(rest) / 1000
-            if height and not length and slope:
-                x = last.position_m + (y - last.elevation_m) / slope
+        if length_m is not None:
+            x = last.position_m + self._sense() * length_m
+        if onward is not None and (length_m is None or permille is None):
+            permille, onward = onward, onward if permille is None else permille
+        else:
+            onward = None
+        if permille is not None:
+            # A chart whose mileposts count down still rises and falls as it is read.
+            slope = permille / (-1000 if chainage_m is not None and x < last.position_m else 1000)
+            if height_m is not None and length_m is None and chainage_m is None and slope:
+                x = last.position_m + (height_m - last.elevation_m) / slope
             y = last.elevation_m + slope * (x - last.position_m)
-        return GradientPoint(round(x, 6), y)
+            if height_m is not None and abs(y - height_m) > _SAME_HEIGHT_M:
+                raise ZuglaufError(tr("This height does not agree with the gradients."))
+        return GradientPoint(round(x, 6), y), onward
 
     def _sense(self) -> int:
         return (
@@ -81,7 +106,8 @@ class Pen:
         )
 
     def place(self, scene: Scene) -> None:
-        if (point := self.target(scene)) is None:
+        point, onward = self._reach(scene)
+        if point is None:
             return
         if self.stroke:
             last = self.stroke[-1]
@@ -91,12 +117,14 @@ class Pen:
             steepness = 1000 * abs((point.elevation_m - last.elevation_m) / run_m)
             if steepness > MAX_GRADIENT_PERMILLE and not self.ground:
                 raise ZuglaufError(tr("That is too steep for a railway."))
+        self._in_miles = self._line(scene).imperial
+        self._onward[len(self.stroke) :] = [onward]
         self.stroke.append(point)
         self.typed = ""
 
     def finish(self, scene: Scene) -> None:
         """A stroke that the line refuses stays, so that it can be mended."""
-        line, edit = scene.line, scene.document.edit_line
+        line, edit = self._line(scene), scene.document.edit_line
         if len(self.stroke) > 1 and self.ground:
             ground = edit_line.overdrawn(line.ground, self.stroke)
             drawn = (
@@ -115,7 +143,7 @@ class Pen:
         if event.modifiers() & Modifier.ControlModifier:
             return bool(self.stroke) and event.key() == Qt.Key.Key_Z
         busy = bool(self.stroke or self.typed)
-        return busy or event.text().isdigit() or event.text() in ("h", "H")
+        return busy or event.text().isdigit() or event.text() in ("h", "H", "k", "@")
 
     def key(self, scene: Scene, event: QKeyEvent) -> bool:
         """Whether it used the key."""
@@ -128,6 +156,7 @@ class Pen:
                 self.stroke if self.typed else self.stroke[:-1],
                 self.typed[:-1],
             )
+            del self._onward[len(self.stroke) :]
         elif key == Qt.Key.Key_Escape:
             self.stroke, self.typed = self.stroke if self.typed else [], ""
         elif event.text() and event.text().isprintable():
@@ -143,10 +172,17 @@ class Pen:
             return self._aim
 
     def readout(self, scene: Scene) -> str:
-        if (point := self._shown_target(scene)) is None:
-            return ""
-        texts = [slope_text(scene.line, self.stroke[-1], point)] if self.stroke else []
-        texts.append(point_text(scene.line, point))
+        line, texts = self._line(scene), []
+        try:
+            point, onward = self._reach(scene)
+        except ZuglaufError:  # half typed
+            point, onward = None, None
+        if point and self.stroke:
+            texts.append(slope_text(line, self.stroke[-1], point))
+        if point:
+            texts.append(point_text(line, point))
+        if onward is not None:
+            texts.append(tr("then {gradient}", gradient=gradient_text(onward)))
         return "\n".join([*texts, f"» {self.typed}_"] if self.typed else texts)
 
     def draw(self, painter: QPainter, scale: Scale, scene: Scene) -> None:

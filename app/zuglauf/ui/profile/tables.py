@@ -7,12 +7,14 @@ from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
-from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE
 from zuglauf.common.notation import format_number, parse_gradient, parse_number
 from zuglauf.core.brakes import table_cells
-from zuglauf.model import edit_line
+from zuglauf.exchange.clipboard import has_these_heads, pasted_rows
+from zuglauf.exchange.notes import Loss
+from zuglauf.model import edit_chart, edit_line
 from zuglauf.model.chainage import Jump
 from zuglauf.model.line import (
     Band,
@@ -26,15 +28,15 @@ from zuglauf.model.line import (
 )
 from zuglauf.model.rules import BrakeCell
 from zuglauf.ui.document import Document
+from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.bands import BAND_KINDS
+from zuglauf.ui.profile.chart_table import Onward, Put, chart_listing, commit_chart
 from zuglauf.ui.properties.part_forms import station_kinds, with_track_count
 from zuglauf.ui.widgets.fields import Listing, head, listing
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import colour_label, plain_label, theme
+from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 from zuglauf.ui.widgets.setting import lay_out
-from zuglauf.ui.widgets.text_table import ListTable
-
-Put = Callable[[Line], None]
+from zuglauf.ui.widgets.text_table import ListTable, TextRows, UnfinishedRowError
 
 
 def _in_order(items: Sequence[Any]) -> tuple[Any, ...]:
@@ -71,14 +73,14 @@ def _ground(line: Line, put: Put) -> Listing:
     )
 
 
-def _profile(line: Line, put: Put) -> Listing:
+def _profile(line: Line, put: Put, onward: Onward) -> Listing:
     """Heights decide, except that a gradient typed by itself lifts or lowers the line beyond."""
-    onward = [format_number(line.gradient_permille(i), 3) for i in range(len(line.profile) - 1)]
-    shown = dict(zip(line.profile, [*onward, ""], strict=True))
+    after = [format_number(line.gradient_permille(i), 3) for i in range(len(line.profile) - 1)]
+    shown = dict(zip(line.profile, [*after, onward.at_end_of(line)], strict=True))
     typed: dict[int, float] = {}
 
     def parse(row: list[str], old: GradientPoint | None) -> GradientPoint:
-        if old and shown[old] and row[2].strip() and row[:2] == _height_cells(line, old):
+        if old and row[2].strip() and row[:2] == _height_cells(line, old):
             typed[line.profile.index(old)] = parse_gradient(row[2])
             return old
         return _parse_height(line, row, old)
@@ -96,54 +98,77 @@ def _profile(line: Line, put: Put) -> Listing:
         head(tr("Height"), line.measures.length),
         head(tr("Gradient after"), PERMILLE),
     )
-    return listing(
-        "",
-        heads,
-        line.profile,
-        lambda p: [*_height_cells(line, p), shown[p]],
-        parse,
-        commit,
-        required=2,
+    table = listing(
+        "", heads, line.profile, lambda p: [*_height_cells(line, p), shown[p]], parse, commit
     )
+
+    def commit_rows(rows: TextRows) -> None:
+        """Rows without heights are those of a chart, and a blank line has no heights to keep."""
+        assert table.commit is not None
+        new = [row for row in rows if row not in table.rows]
+        if len(new) == 1 and not any([*new[0][1:], onward.at_end_of(line)]):
+            raise UnfinishedRowError
+        same_heights = [row[1] for row in rows] == [row[1] for row in table.rows]
+        at_end = same_heights and rows[-1][2] != table.rows[-1][2]
+        if at_end or (same_heights and line.is_blank) or not all(row[1] for row in rows):
+            old, edited = ([[a, c, b] for a, b, c in each] for each in (table.rows, rows))
+            commit_chart(line, put, onward, old, edited)
+        else:
+            table.commit(rows)
+
+    return replace(table, commit=commit_rows, required=1)
 
 
 def _stations(line: Line, put: Put) -> Listing:
     names = {kind: name for name, kind in station_kinds()}
+    kinds = {word.casefold(): kind for kind, name in names.items() for word in (name, kind.value)}
+    shown = [
+        [
+            line.post(station.position_m),
+            station.name,
+            names[station.kind],
+            str(len(station.tracks)) * (station.kind == StationKind.STATION),
+        ]
+        for station in line.stations
+    ]
 
     def parse(row: list[str], old: Station | None) -> Station:
-        kinds = [
-            k for k, name in names.items() if name.casefold().startswith(row[2].strip().casefold())
-        ]
-        if not kinds:
+        base = old or Station(row[1].strip(), 0)
+        kind = kinds.get(row[2].strip().casefold()) if row[2].strip() else base.kind
+        if kind is None:
             raise ZuglaufError(
                 tr("It must be one of: {choices}.", choices=", ".join(names.values()))
             )
-        # A pasted list keeps the trains of the stations that it names again.
-        name = row[1].strip()
-        base = (
-            next((each for each in line.stations if each.name == name), None)
-            or old
-            or Station(name, 0)
-        )
         tracks = with_track_count(base, row[3]) if row[3].strip() else base.tracks
-        return replace(
-            base, name=name, position_m=_place(line, row[0], old), kind=kinds[0], tracks=tracks
-        )
+        at_m = _place(line, row[0], old)
+        return replace(base, name=row[1].strip(), position_m=at_m, kind=kind, tracks=tracks)
 
-    return listing(
-        "",
-        (_chainage_head(line), tr("Name"), tr("Kind"), tr("Tracks")),
-        line.stations,
-        lambda s: [
-            line.post(s.position_m),
-            s.name,
-            names[s.kind],
-            str(len(s.tracks)) * (s.kind == StationKind.STATION),
-        ],
-        parse,
-        lambda stations: put(edit_line.with_stations(line, stations)),
-        required=2,
-    )
+    def commit(rows: TextRows) -> None:
+        """A station keeps its trains if a row has its place and name, or else one of the two."""
+        left, olds = dict(enumerate(shown)), dict[int, Station]()
+        for cells in (slice(0, 2), slice(1, 2), slice(0, 1)):
+            for number, row in enumerate(rows):
+                index = next((i for i, old in left.items() if old[cells] == row[cells]), None)
+                if number not in olds and index is not None:
+                    olds[number] = line.stations[index]
+                    del left[index]
+        stations = []
+        for number, row in enumerate(rows):
+            in_its_row = (
+                line.stations[number] if len(rows) == len(shown) and number in left else None
+            )
+            with at_place(tr("row {row}", row=number + 1)):
+                stations.append(parse(row, olds.get(number, in_its_row)))
+        # A new row at an end of the line gives that end its name.
+        ends = {s.position_m for s in stations if edit_chart.is_unnamed(s)}
+        naming = [s for s in stations if s.position_m in ends and s.id not in line.station_index]
+        changed = edit_line.with_stations(
+            line, [s for s in stations if s not in naming or not olds]
+        )
+        put(edit_chart.with_more_stations(changed, naming))
+
+    heads = (_chainage_head(line), tr("Name"), tr("Kind"), tr("Tracks"))
+    return Listing("", heads, shown, commit, required=2)
 
 
 def _stretches(line: Line, put: Put, band: Band) -> Listing:
@@ -248,8 +273,11 @@ class TablesPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
+        onward = Onward()
+        self._typed_columns = {tr("Gradient chart"): (0, 1), tr("Stations"): (0, 1)}
         self._tables: dict[str, Callable[[Line, Put], Listing]] = {
-            tr("Gradient points"): _profile,
+            tr("Gradient points"): partial(_profile, onward=onward),
+            tr("Gradient chart"): partial(chart_listing, onward=onward),
             tr("Stations"): _stations,
             **{
                 tr(kind.plural): partial(_stretches, band=band) for band, kind in BAND_KINDS.items()
@@ -270,7 +298,10 @@ class TablesPanel(QWidget):
         self.complaint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.table.refused.connect(self._complain)
         self.choice.currentIndexChanged.connect(lambda: self._complain(""))
-        lay_out(self, [self.choice, self.complaint], self.table)
+        self.table.take_paste = self._take_paste
+        self.notes = plain_label(wrap=True)
+        self.notes.setMargin(6)
+        lay_out(self, [self.choice, self.complaint], self.table, self.notes)
         self._live = Live(
             self,
             self._refresh,
@@ -281,11 +312,32 @@ class TablesPanel(QWidget):
         self._complain("")
 
     def _complain(self, cause: str) -> None:
-        self.complaint.setText(
-            cause
-            or tr("Paste into the last row to add rows, or select all and paste to replace them.")
+        hint = (
+            tr("Type each place and its gradient. A height that you type lifts the whole line.")
+            if self.choice.currentText() == tr("Gradient chart")
+            else tr("Paste into the last row to add rows, or select all and paste to replace them.")
         )
+        self.complaint.setText(cause or hint)
+        self.complaint.setToolTip(tooltip(cause or hint))
         colour_label(self.complaint, theme().error if cause else None)
+        self.notes.hide()
+
+    def _take_paste(self, text: str, whole: bool) -> bool:
+        """A table of a line goes through its reader, unless it has this table's own shape."""
+        rows, name = pasted_rows(text, heads=False), self.choice.currentText()
+        is_own = has_these_heads(rows, self.table.table.heads) or all(
+            any(row == shown[: len(row)] for shown in self.table.texts()) for row in rows
+        )
+        from_left = min((index.column() for index in self.table.selectedIndexes()), default=0) == 0
+        if is_own or not from_left or name not in (tr("Gradient points"), *self._typed_columns):
+            return False
+        if (notes := commands.paste_table(self._document, text, whole=whole)) is None:
+            return False
+        self._complain("")
+        self.notes.setText("\n".join(notes))
+        self.notes.setVisible(bool(notes))
+        colour_label(self.notes, theme().warning if notes and isinstance(notes[0], Loss) else None)
+        return True
 
     def _refresh(self) -> None:
         name = self.choice.currentText()
@@ -295,6 +347,7 @@ class TablesPanel(QWidget):
             self._live.now()
 
         table = self._tables[name](self._document.line, put)
+        self.table.typed_columns = self._typed_columns.get(name, ())
         self.table.show_list(table.heads, table.rows, table.commit, table.required)
         self.table.setMaximumWidth(
             len(table.heads) * self.fontMetrics().horizontalAdvance("n" * 24)

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.notation import as_typed
 from zuglauf.ui.document import Document
 
 
@@ -40,7 +41,8 @@ class InlineEntry(QLineEdit):
         commit = self._commit
         try:
             if commit and self.isModified():
-                commit(self.text())
+                with as_typed():
+                    commit(self.text())
         except ZuglaufError as error:
             self._document.refused.emit(str(error))
             self.selectAll()

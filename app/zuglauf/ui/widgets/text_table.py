@@ -6,11 +6,12 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QMenu, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QMenu, QWidget
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.clipboard import pasted_rows
+from zuglauf.common.notation import as_typed
+from zuglauf.exchange.clipboard import block_for
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
 from zuglauf.ui.widgets.live import DRAGGING
 from zuglauf.ui.worker import Worker
@@ -19,6 +20,10 @@ TextRows = list[list[str]]
 Table = tuple[Sequence[str], Sequence[Sequence[Cell | str]]]  # heads and rows
 _ROWS_MEASURED = 20
 _PAUSE_MS = 500
+
+
+class UnfinishedRowError(Exception):
+    """From a list's `commit`: its new row needs more cells, and waits for them."""
 
 
 class LazyRows(Sequence[Sequence[Cell]]):
@@ -130,6 +135,9 @@ class TextTable(CellTable):
         """Selection and scrolling stay while the columns do."""
         model, self.stale = self.table, stale
         before, after = len(model.rows), len(rows)
+        if self.state() == self.State.EditingState and len(heads) == len(model.heads):
+            model.heads = heads  # an entry has changed their units, and the typing goes on
+            self.horizontalHeader().viewport().update()
         if heads != model.heads:
             model.beginResetModel()
             model.heads, model.rows, self._is_fitted = heads, rows, False
@@ -192,6 +200,11 @@ class ListTable(TextTable):
         self._draft: list[str] = []
         self._required = 0
         self._has_names = False  # in its first column
+        self._was_refused = False
+        self.refused.connect(lambda cause: setattr(self, "_was_refused", bool(cause)))
+        self.typed_columns: Sequence[int] = ()  # Enter leads through these, row after row
+        # Gets the first look at a paste, and whether all is selected. True if it took it.
+        self.take_paste: Callable[[str, bool], bool] = lambda text, whole: False
 
     def cell(self, row: int, column: int) -> Cell:
         cell = super().cell(row, column)
@@ -237,26 +250,52 @@ class ListTable(TextTable):
         for target, line in zip(rows[row:], block, strict=False):
             target[column : column + len(line)] = line[: width - column]
         if len(block) == 1 and row == len(self._rows) and not all(rows[-1][: self._required]):
-            self._draft[:] = rows[-1]
-            self.viewport().update()
+            self._keep_draft(rows[-1])
             return
         self._hand_over(rows if row + len(block) > len(self._rows) else rows[:-1])
 
+    def _keep_draft(self, row: list[str]) -> None:
+        self._draft[:] = row
+        self.viewport().update()
+
+    def commitData(self, editor: QWidget) -> None:
+        self._was_refused = False
+        super().commitData(editor)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """A refused entry keeps the keyboard in its cell, so that it can be typed again."""
+        refused, self._was_refused = self._was_refused, False
+        row, column = self.currentIndex().row(), self.currentIndex().column()
+        super().closeEditor(editor, hint.NoHint if refused else hint)
+        if hint == hint.SubmitModelCache and self.typed_columns and not refused:
+            ahead = [(row, each) for each in self.typed_columns if each > column]
+            index = self.table.index(*(ahead[0] if ahead else (row + 1, self.typed_columns[0])))
+            if not index.isValid():
+                index = self.table.index(len(self._rows), self.typed_columns[0])
+            self.setCurrentIndex(index)
+
     def paste(self) -> None:
+        text, chosen, heads = (
+            QGuiApplication.clipboard().text(),
+            self.selectedIndexes(),
+            self.table.heads,
+        )
+        whole = len(chosen) == len(self.table.rows) * len(heads)
+        column = min((index.column() for index in chosen), default=0)
         try:
-            block = pasted_rows(QGuiApplication.clipboard().text())
+            if self._commit is None or self.take_paste(text, whole):
+                return
+            block, column = block_for(text, heads, self._rows, column)
         except ZuglaufError as error:
             self.refused.emit(str(error))
             return
-        chosen = self.selectedIndexes()
-        if not block or self._commit is None:
-            return
-        if len(chosen) == len(self.table.rows) * len(self.table.heads):
-            width = len(self.table.heads)
-            self._hand_over([(line + [""] * width)[: max(width, len(line))] for line in block])
-        else:
-            row = min((index.row() for index in chosen), default=len(self._rows))
-            self.enter(row, min((index.column() for index in chosen), default=0), block)
+        if block and whole:
+            width, rows = len(heads), ([""] * column + line for line in block)
+            self._hand_over([(line + [""] * width)[: max(width, len(line))] for line in rows])
+        elif block:
+            self.enter(
+                min((index.row() for index in chosen), default=len(self._rows)), column, block
+            )
 
     def delete_rows(self) -> None:
         gone = {index.row() for index in self.selectedIndexes()}
@@ -269,8 +308,13 @@ class ListTable(TextTable):
         try:
             if any(len(row) > len(self.table.heads) for row in rows):
                 raise ZuglaufError(tr("What was pasted has more columns than the table."))
-            self._commit([row for row in rows if any(row)])
+            # Figures are shown rounded, so the same rows must not be read again.
+            if (filled := [row for row in rows if any(row)]) != self._rows:
+                with as_typed():
+                    self._commit(filled)
             self.refused.emit("")
+        except UnfinishedRowError:
+            self._keep_draft(rows[-1])
         except ZuglaufError as error:
             self.refused.emit(str(error))
         self.viewport().update()
