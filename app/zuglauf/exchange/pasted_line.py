@@ -7,7 +7,7 @@ from itertools import pairwise, zip_longest
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import number_or_none, parse_gradient
+from zuglauf.common.notation import number_or_none, parse_gradient, split_terms
 from zuglauf.exchange.cells import Cells
 from zuglauf.exchange.imported import Imported, merge
 from zuglauf.exchange.notes import Loss
@@ -48,13 +48,14 @@ def _holds_chains(miles: _Column, chains: _Column) -> bool:
     return is_whole and all(re.fullmatch(r"[0-7]?\d([.,]\d\d?)?", cell) for cell in chains)
 
 
-def _holds_lengths(column: _Column, gradients: _Column, line: Line) -> bool:
-    """Places run one way, and the last of them ends the line. Each length has its gradient."""
-    if not all(gradients) or not all(_reads(line.measures.parse_distance, c) for c in column):
+def _holds_lengths(column: _Column, line: Line) -> bool:
+    """Places run one way, and none is given in chains or yards alone."""
+    if not all(_reads(line.measures.parse_distance, cell) for cell in column):
         return False
     lengths_m = [line.measures.parse_distance(cell) for cell in column]
-    rises = {b > a for a, b in pairwise(lengths_m) if a != b}
-    return all(lengths_m) and (len(rises) != 1 or not any(re.search(r"\dm \d", c) for c in column))
+    rises = {b > a for a, b in pairwise(lengths_m)}
+    units = {"".join(unit for _, unit in split_terms(cell)[1]) for cell in column}
+    return all(lengths_m) and (len(rises) > 1 or units <= {"ch", "yd", "ft"})
 
 
 def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | None:
@@ -72,12 +73,19 @@ def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | No
     first, length = placed[0], line.measures.length
     named = [i for i in free if i != first and _holds_names(columns[i])]
     heads[first] = "Miles" if line.imperial else "km"
-    if placed[1:2] == [first + 1] and _holds_chains(columns[first], columns[first + 1]):
+    in_words = line.imperial or graded is None or re.search("[a-zA-Z]", "".join(columns[graded]))
+    if (
+        in_words
+        and placed[1:2] == [first + 1]
+        and _holds_chains(columns[first], columns[first + 1])
+    ):
         heads[first : first + 2] = "Miles", "Chains"
         notes.append(Loss(tr("The first two columns were read as miles and chains.")))
     elif graded is None:
         return None
-    elif _holds_lengths(columns[first], columns[graded], line):
+    elif all(columns[graded]) and not _holds_lengths(columns[first], line):
+        return None  # places without an end, or lengths that happen to grow
+    elif all(columns[graded]):
         heads[first] = f"Length [{length.unit}]"
         notes.append(Loss(tr("The figures were read as the gradients' lengths, not as places.")))
     if graded is not None:
@@ -95,8 +103,13 @@ def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | No
 
 
 def _headed(cells: Cells, line: Line, notes: list[str]) -> tuple[Cells, TableKind, Layout] | None:
+    if cells.is_empty:
+        return None
     kind, layout = guess_table(cells)
-    if len(layout.columns) < 2:
+    # A station may bear the name of a column, but no row of heads begins with a place.
+    if len(layout.columns) < 2 or _reads(
+        line.measures.parse_chainage, str(cells.rows[layout.head_row][0])
+    ):
         if (heads := _guessed_heads(cells, line, notes)) is None:
             return None
         kind, layout = guess_table(cells := replace(cells, rows=[[*heads], *cells.rows]))

@@ -98,11 +98,11 @@ def with_chart(line: Line, chart: Line, *, has_datum: bool, whole: bool) -> Line
         stroke = list(edit_line.overdrawn(lifted, stroke))
     ends = {line.start_m: stroke[0].position_m, line.end_m: stroke[-1].position_m}
     stations = [
-        replace(station, position_m=ends.get(station.position_m, station.position_m))
-        if is_unnamed(station)
-        or not stroke[0].position_m <= station.position_m <= stroke[-1].position_m
-        else station
-        for station in line.stations
+        s
+        if stroke[0].position_m <= s.position_m <= stroke[-1].position_m
+        and not (line.is_blank or is_unnamed(s))
+        else replace(s, position_m=ends.get(s.position_m, s.position_m))
+        for s in line.stations
     ]
     changed = replace(line, profile=tuple(stroke), stations=tuple(stations))
     if chart.ground:

@@ -1,6 +1,7 @@
 """A fictional ten-mile branch, taken from its gradient chart in each of the ways there are."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from PySide6.QtGui import QGuiApplication
@@ -154,7 +155,7 @@ PEN_ENTRIES = {
     "as a table": [f"{POSTS[0][0]} L h250", *(" ".join(post) for post in POSTS[1:])],
     "up to each post": [
         "0m 0ch h250",
-        *(f"{a[1]} {b[0]}" for a, b in zip(POSTS, POSTS[1:], strict=False)),
+        *(f"{a[1]} {b[0]}" for a, b in pairwise(POSTS)),
     ],
     "by lengths": ["0m 0ch h250ft", *(f"+{n // 80}m {n % 80}ch {g}" for n, g in LENGTHS)],
 }

@@ -318,9 +318,7 @@ class ProfileEditor(ProfileView):
         notes = commands.paste_table(self.document, QGuiApplication.clipboard().text())
         if notes is None:
             raise ZuglaufError(
-                tr(
-                    "The clipboard holds no table of a line. Give it heads, such as km and Gradient."
-                )
+                tr("The clipboard holds no table of a line. Add heads such as km and Gradient.")
             )
         if any(isinstance(note, Loss) for note in notes):
             ask(self, "\n".join(notes))

@@ -80,7 +80,12 @@ def _profile(line: Line, put: Put, onward: Onward) -> Listing:
     typed: dict[int, float] = {}
 
     def parse(row: list[str], old: GradientPoint | None) -> GradientPoint:
-        if old and row[2].strip() and row[:2] == _height_cells(line, old):
+        if (
+            old
+            and old is not line.profile[-1]
+            and row[2].strip()
+            and row[:2] == _height_cells(line, old)
+        ):
             typed[line.profile.index(old)] = parse_gradient(row[2])
             return old
         return _parse_height(line, row, old)
@@ -162,9 +167,7 @@ def _stations(line: Line, put: Put) -> Listing:
         # A new row at an end of the line gives that end its name.
         ends = {s.position_m for s in stations if edit_chart.is_unnamed(s)}
         naming = [s for s in stations if s.position_m in ends and s.id not in line.station_index]
-        changed = edit_line.with_stations(
-            line, [s for s in stations if s not in naming or not olds]
-        )
+        changed = edit_line.with_stations(line, [s for s in stations if s not in naming])
         put(edit_chart.with_more_stations(changed, naming))
 
     heads = (_chainage_head(line), tr("Name"), tr("Kind"), tr("Tracks"))
