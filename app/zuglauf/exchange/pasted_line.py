@@ -18,6 +18,7 @@ from zuglauf.model.edit_project import new_project
 from zuglauf.model.line import Line
 
 _Column = list[str]
+_PROFILE_KEYS = {"gradient_permille", "fall_permille", "elevation_m"}
 
 
 def _reads(parse: Callable[[str], float], text: str) -> bool:
@@ -96,7 +97,7 @@ def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | No
         heads[index] = "Station"
     rest = [i for i in free if not heads[i]]
     if graded is not None and len(rest) == 1 and rest[0] not in named:
-        unit = "ft" if "Chains" in heads else length.unit
+        unit = "ft" if "Chains" in heads or "ch" in "".join(columns[first]) else length.unit
         heads[rest[0]] = f"Height [{unit}]"
         notes.append(Loss(tr("Column {column} was read as heights.", column=rest[0] + 1)))
     return heads
@@ -112,7 +113,8 @@ def _headed(cells: Cells, line: Line, notes: list[str]) -> tuple[Cells, TableKin
     ):
         if (heads := _guessed_heads(cells, line, notes)) is None:
             return None
-        kind, layout = guess_table(cells := replace(cells, rows=[[*heads], *cells.rows]))
+        kind, layout = guess_table(replace(cells, rows=[[*heads], *cells.rows]))
+        layout = replace(layout, head_row=-1)  # so that messages count the rows as pasted
     return (cells, kind, layout) if kind in (TableKind.LINE, TableKind.GROUND) else None
 
 
@@ -122,19 +124,13 @@ def with_pasted(line: Line, cells: Cells, notes: list[str], *, whole: bool = Fal
         return None
     cells, kind, layout = found
     keys = layout.columns.keys()
-    only_stations = "station" in keys and not any(
-        word in key for key in keys for word in ("gradient", "elevation", "rise", "fall")
-    )
+    only_stations = "station" in keys and not keys & _PROFILE_KEYS
     if only_stations:  # the reader wants a profile, so it gets a level one that is not taken
-        width = max(map(len, cells.rows))
-        rows = [[*row, *[""] * (width - len(row)), "0" * any(row)] for row in cells.rows]
-        rows[layout.head_row][-1] = "gradient_permille"
+        width, first = max(map(len, cells.rows)), layout.head_row + 1
+        rows = [[*row, *[""] * (width - len(row)), "L" * any(row)] for row in cells.rows[first:]]
+        cells, kind = replace(cells, rows=[*cells.rows[:first], *rows]), TableKind.LINE
         columns = {**layout.columns, "gradient_permille": (width, "permille")}
-        cells, kind, layout = (
-            replace(cells, rows=rows),
-            TableKind.LINE,
-            replace(layout, columns=columns),
-        )
+        layout = replace(layout, columns=columns)
     imported = Imported(notes=notes)
     read_table(cells, kind, layout, line.name, imported)
     if imported.ground:
@@ -144,7 +140,7 @@ def with_pasted(line: Line, cells: Cells, notes: list[str], *, whole: bool = Fal
         line = edit_chart.counted_from(line, chart.chainage.at(0), chart.chainage.at(1))
         line, whole = replace(line, imperial=line.imperial or chart.imperial), True
         line = replace(line, curve_formula=chart.curve_formula) if chart.curves else line
-    elif "length" in "".join(keys) and "km" not in keys:  # lengths go on where the line ends
+    elif "length_m" in keys and "km" not in keys:  # lengths go on where the line ends
         start_m = line.chainage.at(line.start_m if whole else line.end_m)
         chart = edit_chart.counted_from(chart, start_m, start_m + line.chainage.sense)
     if not only_stations:

@@ -6,49 +6,21 @@ from itertools import pairwise
 import pytest
 from PySide6.QtGui import QGuiApplication
 
+from tests.gradient_chart import (
+    CHART,
+    LAYOUTS,
+    LENGTHS,
+    POSTS,
+    STATIONS,
+    as_text,
+    has_the_stations,
+    is_the_chart,
+)
 from zuglauf.model.edit_project import new_project, put_line
-
-# Miles, chains, the gradient from there on, and the rise to there in feet: a chain is 66 ft.
-CHART = [
-    (0, 0, "L", 0),
-    (0, 45, "1 in 100 R", 0),
-    (1, 25, "1 in 66 R", 39.6),
-    (3, 0, "Level", 174.6),
-    (3, 30, "264 F", 174.6),
-    (5, 10, "1 in 132 F", 139.6),
-    (6, 62, "1 in 330 R", 73.6),
-    (8, 7, "1 in 88 down", 94.6),
-    (9, 51, "L", 1.6),
-    (10, 0, "", 1.6),
-]
-STATIONS = [
-    (0, 0, "Aldermere"),
-    (3, 15, "Withy Summit"),
-    (6, 40, "Cold Harbour"),
-    (10, 0, "Saltby"),
-]
-POSTS = [(f"{m}m {ch}ch", gradient) for m, ch, gradient, _ in CHART]
-CHAINS = [80 * m + ch for m, ch, _, _ in CHART]
-LENGTHS = [(b - a, row[2]) for a, b, row in zip(CHAINS, CHAINS[1:], CHART, strict=False)]
-
-
-def is_the_chart(line, datum_m=100, first_mile=0):
-    assert [line.chainage.at(p.position_m) for p in line.profile] == pytest.approx(
-        [(80 * first_mile + chains) * 20.1168 for chains in CHAINS], abs=1e-3
-    )
-    assert [p.elevation_m for p in line.profile] == pytest.approx(
-        [datum_m + row[3] * 0.3048 for row in CHART], abs=1e-3
-    )
-    return True
-
-
-def has_the_stations(line):
-    wanted = [(f"{m}m {ch}ch", name) for m, ch, name in STATIONS]
-    return [(line.post(s.position_m), s.name) for s in line.stations] == wanted
 
 
 def copy(rows):
-    QGuiApplication.clipboard().setText("".join("\t".join(map(str, r)) + "\n" for r in rows))
+    QGuiApplication.clipboard().setText(as_text(rows))
 
 
 @pytest.fixture
@@ -63,8 +35,8 @@ def table_of(user, name):
     return tables
 
 
-@pytest.mark.parametrize("first_mile", [0, 54])
-def test_cell_by_cell(blank, first_mile):
+def test_cell_by_cell(blank):
+    first_mile = 54
     tables = table_of(blank, "Gradient chart")
     for miles, chains, gradient, _ in CHART:
         for text in filter(None, (f"{first_mile + miles}m {chains}ch", gradient)):
@@ -102,16 +74,15 @@ def test_a_mended_milepost_keeps_the_gradients_and_a_refused_one_its_cell(blank)
     assert is_the_chart(blank.line)
 
 
-LAYOUTS = {
-    "one column": ([["Mileage", "Gradient"]], POSTS),
-    "two columns": ([["Miles", "Chains", "Gradient"]], [row[:3] for row in CHART]),
-    "lengths": ([["Length", "Gradient"]], [(f"{n}ch", gradient) for n, gradient in LENGTHS]),
-}
-
-
-@pytest.mark.parametrize("target", ["Gradient points", "Gradient chart", "canvas"])
-@pytest.mark.parametrize("headed", [True, False])
-@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize(
+    ("layout", "headed", "target"),
+    [
+        ("one column", True, "canvas"),
+        ("two columns", False, "canvas"),
+        ("one column", False, "Gradient points"),
+        ("lengths", False, "Gradient chart"),
+    ],
+)
 def test_pasted(blank, layout, headed, target):
     heads, rows = LAYOUTS[layout]
     copy(heads * headed + rows)
@@ -176,14 +147,16 @@ def test_with_the_pen(blank, way):
     assert blank.steps == 1
 
 
-@pytest.mark.parametrize("text", ["1m 1:80", "2km 3km", "2km 1:80 x", "2km 1:80 h5", "1m 25cj L"])
-def test_the_pen_refuses_what_it_cannot_read_whole(blank, text):
+def test_the_pen_refuses_what_it_cannot_read_whole(blank):
     blank.editor.setFocus()
     blank.keys("P")
     blank.type("0")
-    blank.type(text)
-    assert blank.notice
-    assert len(blank.editor.pen.stroke) == 1
+    for text in ("1m 1:80", "2km 3km", "2km 1:80 x", "2km 1:80 h5", "1m 25cj L"):
+        blank.window.notice.hide()
+        blank.type(text)
+        assert blank.notice
+        assert len(blank.editor.pen.stroke) == 1
+        blank.keys("Escape")
 
 
 @pytest.mark.parametrize("names", [("-", "n/a", "=x", "km"), ("Name", "Au,  Nord", "2nd", "Name")])

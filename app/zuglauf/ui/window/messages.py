@@ -16,8 +16,8 @@ TOOL_HINTS = {
         "Drag in a band to draw a stretch."
     ),
     Tool.PEN: mark(
-        "Click point after point; Enter finishes. Or type a length, gradient or height "
-        "(800m 1:80, h312) and Enter. Alt: no snapping."
+        "Click point after point; Enter finishes. Or type a place, length, gradient or height "
+        "(1m 25ch L, 800m 1:80, h312) and Enter. Alt: no snapping."
     ),
     Tool.GRADIENT: mark("Click to add a gradient point, and drag it into place."),
     Tool.STATION: mark("Click to add a station, then type its name."),
