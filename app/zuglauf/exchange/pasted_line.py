@@ -9,13 +9,14 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import number_or_none, parse_gradient, split_terms
 from zuglauf.exchange.cells import Cells
-from zuglauf.exchange.imported import Imported, merge
+from zuglauf.exchange.imported import Imported, merge, with_distant_signals
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.table import Layout
 from zuglauf.exchange.table_kinds import TableKind, guess_table, read_table
 from zuglauf.model import edit_chart
 from zuglauf.model.edit_project import new_project
 from zuglauf.model.line import Line
+from zuglauf.model.rules import Signalling
 
 _Column = list[str]
 _PROFILE_KEYS = {"gradient_permille", "fall_permille", "elevation_m"}
@@ -71,9 +72,10 @@ def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | No
     placed = [i for i in free if sum(any(map(str.isdigit, c)) for c in columns[i]) > len(rows) / 2]
     if not placed:
         return None
-    first, length = placed[0], line.measures.length
+    first = placed[0]
     named = [i for i in free if i != first and _holds_names(columns[i])]
-    heads[first] = "Miles" if line.imperial else "km"
+    in_miles = line.imperial or "ch" in "".join(columns[first])
+    heads[first] = "Miles" if in_miles else "km"
     in_words = line.imperial or graded is None or re.search("[a-zA-Z]", "".join(columns[graded]))
     if (
         in_words
@@ -87,7 +89,7 @@ def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | No
     elif all(columns[graded]) and not _holds_lengths(columns[first], line):
         return None  # places without an end, or lengths that happen to grow
     elif all(columns[graded]):
-        heads[first] = f"Length [{length.unit}]"
+        heads[first] = "Length [ft]" if in_miles else "Length [m]"
         notes.append(Loss(tr("The figures were read as the gradients' lengths, not as places.")))
     if graded is not None:
         heads[graded] = "Gradient [‰]"
@@ -97,7 +99,7 @@ def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | No
         heads[index] = "Station"
     rest = [i for i in free if not heads[i]]
     if graded is not None and len(rest) == 1 and rest[0] not in named:
-        unit = "ft" if "Chains" in heads or "ch" in "".join(columns[first]) else length.unit
+        unit = "ft" if in_miles or "Chains" in heads else "m"
         heads[rest[0]] = f"Height [{unit}]"
         notes.append(Loss(tr("Column {column} was read as heights.", column=rest[0] + 1)))
     return heads
@@ -135,7 +137,11 @@ def with_pasted(line: Line, cells: Cells, notes: list[str], *, whole: bool = Fal
     read_table(cells, kind, layout, line.name, imported)
     if imported.ground:
         return merge(new_project(line.name, line), imported, line.id, ()).lines[0]
-    chart = imported.lines[0]
+    chart, untrue = imported.lines[0], list[str]()
+    with_distant_signals(replace(chart, signalling=Signalling()), untrue)  # the line keeps its own
+    notes[:] = [note for note in notes if note not in untrue]
+    if "details" in keys:
+        notes.append(Loss(tr("Column {column} was left out.", column="“details”")))
     if line.is_blank and not line.ground and not only_stations:
         line = edit_chart.counted_from(line, chart.chainage.at(0), chart.chainage.at(1))
         line, whole = replace(line, imperial=line.imperial or chart.imperial), True
