@@ -304,6 +304,7 @@ class TablesPanel(QWidget):
         self.table.take_paste = self._take_paste
         self.notes = plain_label(wrap=True)
         self.notes.setMargin(6)
+        document.changed.connect(self.notes.hide)
         lay_out(self, [self.choice, self.complaint], self.table, self.notes)
         self._live = Live(
             self,

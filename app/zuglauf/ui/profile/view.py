@@ -238,7 +238,7 @@ class ProfileView(Canvas):
             )
             grown = self._extent_m(old) != self._extent_m(self.scene_now)
             if not self.document.is_dragging:
-                if not related or (grown and self._shows_all(old)):
+                if not related or (grown and (old.line.is_blank or self._shows_all(old))):
                     self.fit()
                 self.keep_in_view()
             if (line.chainage, line.imperial) != (old.line.chainage, old.line.imperial):
