@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from typing import Literal
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
@@ -90,6 +91,6 @@ def as_clipboard_text(rows: Iterable[Iterable[object]]) -> str:
         cells = [defused(" ".join(str(cell).split())) for cell in row]
         # With no tab beside it, a comma would pass for a separator.
         alone = len(cells) == 1 and re.search("[,;]", cells[0])
-        quoting = csv.QUOTE_ALL if alone else csv.QUOTE_MINIMAL
+        quoting: Literal[0, 1] = csv.QUOTE_ALL if alone else csv.QUOTE_MINIMAL
         csv.writer(text, delimiter="\t", lineterminator="\n", quoting=quoting).writerow(cells)
     return text.getvalue()

@@ -192,3 +192,15 @@ def test_a_table_copied_in_feet_is_pasted_into_a_metric_line(user):
     user.keys("Ctrl+V")
     points = [(p.position_m, p.elevation_m) for p in user.line.ground]
     assert points == [pytest.approx((0, 30.48)), pytest.approx((4023.36, 60.96))]
+
+
+def test_the_whole_timetable_is_pasted_back_with_what_was_changed_in_it(user):
+    user.click_cell(user.show(user.window.timetable).grid, 1, 1)
+    user.grid.copy_all()
+    user.keys("Ctrl+V")
+    assert (user.notice, user.steps) == ("", 0)
+    rows = [row.split("\t") for row in QGuiApplication.clipboard().text().splitlines()]
+    rows[1][2] = "07:31"
+    copy(rows)
+    user.keys("Ctrl+V")
+    assert (user.cell(0, 1).text, user.steps) == ("07:31:00", 1)

@@ -200,7 +200,7 @@ class Grid(CellTable):
                 pasted_rows(QGuiApplication.clipboard().text(), heads=False),
                 self._chosen_cells(),
             )
-            if not (block and chosen):
+            if not (block and chosen) or self._paste_whole(block):
                 return
             top, left = chosen[0]
             entries = [
@@ -216,6 +216,25 @@ class Grid(CellTable):
             ):
                 raise ZuglaufError(tr("What was pasted does not fit into the grid from here."))
             self.timetable.enter(entries, tr("Paste"))
+
+    def _paste_whole(self, block: list[list[str]]) -> bool:
+        """If it is this table with its heads. Only cells that differ are entered, and so pinned."""
+        model = self.timetable
+        heads = [model.headerData(c, Qt.Orientation.Horizontal) for c in range(model.columnCount())]
+        names = [station.name for station in model.stations]
+        if [block[0], ["".join(row[:1]) for row in block[1:]]] != [
+            [" ".join(text.split()) for text in texts] for texts in (["", *heads], names)
+        ]:
+            return False
+        entries = [
+            (r, c, text)
+            for r, row in enumerate(block[1:])
+            for c, text in enumerate(row[1 : len(heads) + 1])
+            if text != " ".join(model.cell(r, c).text.split())
+        ]
+        if entries:
+            model.enter(entries, tr("Paste"))
+        return True
 
     def fill_menu(self, menu: QMenu) -> None:
         super().fill_menu(menu)
