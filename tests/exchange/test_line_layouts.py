@@ -70,6 +70,7 @@ def test_samples(name, points, warning):
         ("Distance,Gradient ‰,mph\n0,1,50\n2.25,2,\n3.50,,\n", 3.5 * MILE, "mi was taken"),
         ("Miles,Gradient ‰\n0.00,1\n1.40,2\n5.79,\n", 5.79 * MILE, "decimal miles"),
         ("Miles,Gradient ‰,Speed\n0,1,50\n2,,\n", 2 * MILE, "mph was taken"),
+        ("Distance,Gradient ‰,mph\n+0.00,1,50\n+1.40,,\n", 1.5 * MILE, "miles and chains"),
         ("Miles,Gradient\n0,264\n2,\n", 2 * MILE, "1:n was taken"),
         ("Länge;Neigung ‰\n1,5;1\n2;2\n", 3500, "km was taken"),
         ("km;Neigung ‰;Länge\n0;1;120\n2;2;90\n3;;\n", 3000, "“Länge” was left out"),

@@ -35,7 +35,7 @@ def may_be_lengths(head: str) -> bool:
 
 def may_be_point_chains(texts: Sequence[str]) -> bool:
     """Two decimals that stay below 80, and not merely the quarters of mileposts."""
-    parts = [found[1] for text in texts if (found := re.fullmatch(r"-?\d+[.,](\d+)", text))]
+    parts = [found[1] for text in texts if (found := re.fullmatch(r"[-+]?\d+[.,](\d+)", text))]
     if not any(len(part) == 2 for part in parts) or any(len(part) > 2 for part in parts):
         return False
     chains = [int(part.ljust(2, "0")) for part in parts]
@@ -155,7 +155,7 @@ class _Evidence:
             or re.search(r"mile|\bmp\b", plain(self.label("km")))
             or _counts_chains(places)
         )
-        if in_miles and not any("+" in text or "km" in text for text in places):
+        if in_miles and not re.search(r"\d ?\+|km", "\n".join(places)):
             is_pointed = "chains" not in self.columns and may_be_point_chains(places)
             self.guess("km", "mch" if is_pointed else "mi")
         if self.unit("km") in MILES:

@@ -216,7 +216,7 @@ def _cell_m(row: Row, key: str) -> float | None:
     text, unit = row.text(key), row.table.unit(key)
     if split := _PLUS_FORM.fullmatch(text):
         return _plus_form_m(row, key, split)
-    if unit in POINT_CHAINS and (split := re.fullmatch(r"(-?\d+)([.,:/-])(\d+)", text)):
+    if unit in POINT_CHAINS and (split := re.fullmatch(r"\+?(-?\d+)([.,:/-])(\d+)", text)):
         digits = split[3].ljust(2, "0") if split[2] in ".," else split[3].zfill(2)
         if int(digits[:2]) >= 80:
             raise row.error(key, tr("Write whole miles, and fewer than 80 chains."))
