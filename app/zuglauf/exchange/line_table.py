@@ -8,7 +8,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import parse_number, parse_yes
 from zuglauf.exchange.details import with_line_details
 from zuglauf.exchange.imported import Ground, Imported, with_distant_signals
-from zuglauf.exchange.line_columns import GROUND_COLUMNS, LINE_COLUMNS, STATION_HEADS, STATION_KINDS
+from zuglauf.exchange.line_columns import STATION_KINDS
 from zuglauf.exchange.line_gradients import heights, read_profile
 from zuglauf.exchange.line_places import Placed, is_imperial, place_rows
 from zuglauf.exchange.notes import Loss
@@ -26,14 +26,6 @@ from zuglauf.model.line import (
     Tunnel,
     numbered_tracks,
 )
-
-__all__ = [
-    "GROUND_COLUMNS",
-    "LINE_COLUMNS",
-    "STATION_HEADS",
-    "read_ground_table",
-    "read_line_table",
-]
 
 
 def read_line_table(table: Table, name: str, imported: Imported) -> None:

@@ -7,12 +7,8 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.cells import Cells
 from zuglauf.exchange.imported import Imported
-from zuglauf.exchange.line_table import (
-    GROUND_COLUMNS,
-    LINE_COLUMNS,
-    read_ground_table,
-    read_line_table,
-)
+from zuglauf.exchange.line_columns import GROUND_COLUMNS, LINE_COLUMNS
+from zuglauf.exchange.line_table import read_ground_table, read_line_table
 from zuglauf.exchange.matrix_table import is_matrix, read_matrix
 from zuglauf.exchange.table import Column, Layout, Table, find_layout
 from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
