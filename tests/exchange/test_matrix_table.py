@@ -231,3 +231,8 @@ def test_the_manuals_example():
         ("Dornau", clock(7, 0), None),
         ("Böhmte", clock(7, 14), clock(7, 16)),
     ]
+
+
+def test_days_in_a_title_are_not_lost_in_silence():
+    imported = read("Mondays to Fridays\nStation,1,2\nAu,6:00,7:00\nCelle,6:20,7:20\n")
+    assert is_noted(imported, "days were left out: Mondays to Fridays")

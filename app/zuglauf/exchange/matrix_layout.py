@@ -30,7 +30,7 @@ _LABELS = (
     *TRAIN_COLUMNS,
 )
 TRAIN_KEYS = ("category", "locomotive", "load_t", "days", "brake_percent")
-_LONGEST_HEAD = 12
+LONGEST_HEAD = 12  # a longer text that stands alone is a title
 _EMPTY: Cell = ""
 
 
@@ -241,9 +241,9 @@ def _is_surely_timed(cell: Cell, key: str) -> bool:
 
 
 def _is_title(block: Block, strip: Strip) -> bool:
-    """Of a strip with one text. Above a train's own times it may be its number or days."""
+    """Of a strip with one text. Above the trains' times alone it may be a number or days."""
     own = block.own(strip)
-    return len(own) != 1 or own[0] is strip[0] or len(own[0].text) > _LONGEST_HEAD
+    return not own or bool(strip[block.station_at].text) or len(own[0].text) > LONGEST_HEAD
 
 
 def _follows(block: Block, strip: Strip) -> bool:

@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_days
+from zuglauf.common.notation import EVERY_DAY, parse_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.exchange.cells import Cell, Cells
 from zuglauf.exchange.matrix_layout import (
+    LONGEST_HEAD,
     TRAIN_KEYS,
     Block,
     Place,
@@ -95,7 +97,23 @@ def read_matrix(cells: Cells, notes: list[str]) -> list[ListedTrain]:
                 "stations along the other, and times between them."
             )
         )
+    if any(train.days == EVERY_DAY for train in trains) and (titles := list(_day_titles(cells))):
+        note = tr(
+            "A title's days were left out: {names}. Give the trains a row “Days”.",
+            names=some_of(titles),
+        )
+        notes.append(Loss(note))
     return trains
+
+
+def _day_titles(cells: Cells) -> Iterator[str]:
+    """A title like “Mondays to Fridays” does not say which of the trains below it speaks of."""
+    for row in cells.rows:
+        if len(texts := {str(cell) for cell in row} - {""}) == 1:
+            (text,) = texts
+            is_title = row[0] != "" or len(text) > LONGEST_HEAD
+            if is_title and _days_in(text) not in (0, EVERY_DAY):
+                yield text
 
 
 def _read_block(block: Block, cells: Cells, notes: list[str]) -> list[ListedTrain]:
@@ -103,7 +121,7 @@ def _read_block(block: Block, cells: Cells, notes: list[str]) -> list[ListedTrai
     left_out = [spot.text for spot in block.strangers]
     for strip in (each for each in block.heads if each is not block.numbers):
         own = block.own(strip)
-        if "days" not in given and all(_names_days(spot.text) for spot in own):
+        if "days" not in given and all(_days_in(spot.text) for spot in own):
             given["days"] = strip, ""
         elif not all(mark_of(spot.cell) for spot in own):
             left_out += [spot.text for spot in own]
@@ -153,14 +171,12 @@ def _labels(block: Block) -> Iterator[str]:
         yield from {strip[i].text for i in block.labels if mark_of(strip[i].cell)}
 
 
-def _names_days(text: str) -> bool:
+def _days_in(text: str) -> int:
+    """0 if it names none in either language."""
     for language in ("en", "de"):
-        try:
-            parse_days(text, language)
-        except ZuglaufError:
-            continue
-        return True
-    return False
+        with suppress(ZuglaufError):
+            return parse_days(text, language)
+    return 0
 
 
 def _trains(block: Block) -> Iterator[tuple[Spot, list[int]]]:

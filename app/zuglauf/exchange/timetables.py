@@ -116,8 +116,8 @@ def with_listed_trains(
         if days.get(train.number, 0) & train.days:
             matching.note(_SAME_NUMBER, train.number)
         days[train.number] = days.get(train.number, 0) | train.days
-    for note, names in matching.notes.items():
-        text = tr(note, names=some_of(names))
+    for note, named in matching.notes.items():
+        text = tr(note, names=some_of(named))
         notes.append(Loss(text) if note in _LOSSES else text)
     return put_trains(matching.project, *trains)
 
