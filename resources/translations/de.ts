@@ -92,10 +92,6 @@
         <translation>Nötig sind eine Neigung und eine Geschwindigkeit.</translation>
     </message>
     <message>
-        <source>A gradient of {value:g} ‰ is steeper than the limit of {limit:.0f} ‰.</source>
-        <translation>Eine Neigung von {value:g} ‰ ist steiler als die Grenze von {limit:.0f} ‰.</translation>
-    </message>
-    <message>
         <source>A gradient point must lie beyond the one before it.</source>
         <translation>Ein Neigungswechsel muss hinter dem vorigen liegen.</translation>
     </message>
@@ -114,6 +110,10 @@
     <message>
         <source>A height or a gradient is needed here.</source>
         <translation>Hier ist eine Höhe oder eine Neigung nötig.</translation>
+    </message>
+    <message>
+        <source>A length cannot be negative.</source>
+        <translation>Eine Länge kann nicht negativ sein.</translation>
     </message>
     <message>
         <source>A line needs at least two gradient points.</source>
@@ -142,6 +142,14 @@
     <message>
         <source>A longer block section is worked in parts.</source>
         <translation>Ein längerer Zugfolgeabschnitt wird in Teilen gerechnet.</translation>
+    </message>
+    <message>
+        <source>A mask of dates has only the digits 0 and 1.</source>
+        <translation>Eine Tagesmaske besteht nur aus den Ziffern 0 und 1.</translation>
+    </message>
+    <message>
+        <source>A mask of dates with no first date was left out: {names}.</source>
+        <translation>Eine Tagesmaske ohne Anfangsdatum wurde ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>A name cannot be empty.</source>
@@ -188,6 +196,10 @@
         <translation>Ein Halbmesser von {radius} unterschreitet den kleinsten zulässigen von {least}.</translation>
     </message>
     <message>
+        <source>A row cannot both rise and fall.</source>
+        <translation>Eine Zeile kann nicht zugleich steigen und fallen.</translation>
+    </message>
+    <message>
         <source>A side slope</source>
         <translation>Eine Böschungsneigung</translation>
     </message>
@@ -202,6 +214,10 @@
     <message>
         <source>A speed and an effort are needed.</source>
         <translation>Nötig sind eine Geschwindigkeit und eine Zugkraft.</translation>
+    </message>
+    <message>
+        <source>A speed for both directions was taken to hold from its place on in the order of the stations. FPLedit prints it at the same place for return trains: check their limits.</source>
+        <translation>Eine Geschwindigkeit für beide Richtungen gilt hier ab ihrer Stelle in der Reihenfolge der Bahnhöfe. FPLedit druckt sie für Gegenzüge an derselben Stelle: Prüfen Sie deren Beschränkungen.</translation>
     </message>
     <message>
         <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over 1000 m up to the next row.</source>
@@ -234,6 +250,10 @@
     <message>
         <source>A time earlier than the one before it was taken as the next day&apos;s: {names}.</source>
         <translation>Eine Zeit, die vor der vorigen liegt, wurde dem nächsten Tag zugerechnet: {names}.</translation>
+    </message>
+    <message>
+        <source>A title&apos;s days were left out: {names}. Give the trains a row “Days”.</source>
+        <translation>Die Verkehrstage einer Überschrift wurden ausgelassen: {names}. Geben Sie den Zügen eine Zeile „Verkehrstage“.</translation>
     </message>
     <message>
         <source>A track in brackets is not booked; it is the first that is free.</source>
@@ -286,6 +306,10 @@
     <message>
         <source>A train stops where it begins and where it ends.</source>
         <translation>Ein Zug hält, wo er beginnt und wo er endet.</translation>
+    </message>
+    <message>
+        <source>A train that passes has only one time.</source>
+        <translation>Ein durchfahrender Zug hat nur eine Zeit.</translation>
     </message>
     <message>
         <source>A train&apos;s first pinned time lies between 00:00 and 23:59.</source>
@@ -392,6 +416,14 @@
         <translation>Alle Dateien</translation>
     </message>
     <message>
+        <source>All heights are 0, so the file may have none.</source>
+        <translation>Alle Höhen sind 0; die Datei enthält womöglich keine.</translation>
+    </message>
+    <message>
+        <source>All its sheets are hidden. Show the one that is to be read.</source>
+        <translation>Alle Blätter sind ausgeblendet. Blenden Sie das Blatt ein, das gelesen werden soll.</translation>
+    </message>
+    <message>
         <source>All sheets</source>
         <translation>Alle Blätter</translation>
     </message>
@@ -406,6 +438,10 @@
     <message>
         <source>All trains</source>
         <translation>Alle Züge</translation>
+    </message>
+    <message>
+        <source>Alternative runs of a train became trains of their own: {names}.</source>
+        <translation>Abweichende Läufe eines Zuges wurden zu eigenen Zügen: {names}.</translation>
     </message>
     <message>
         <source>An assisting engine must work between two different stations.</source>
@@ -442,6 +478,10 @@
     <message>
         <source>Arrival</source>
         <translation>Ankunft</translation>
+    </message>
+    <message>
+        <source>As in FPLedit, 00:00 was taken as no time: {names}.</source>
+        <translation>00:00 wurde wie in FPLedit als fehlende Zeit gelesen: {names}.</translation>
     </message>
     <message>
         <source>As in the catalogue</source>
@@ -604,6 +644,10 @@
         <translation>Nebenbahn</translation>
     </message>
     <message>
+        <source>Breaks in the recording were bridged straight: {count}. The longest are at km {places}.</source>
+        <translation>Unterbrechungen der Aufzeichnung wurden geradlinig überbrückt: {count}. Die längsten liegen bei km {places}.</translation>
+    </message>
+    <message>
         <source>Bridge</source>
         <translation>Brücke</translation>
     </message>
@@ -638,10 +682,6 @@
     <message>
         <source>Calibrate the scan</source>
         <translation>Scan einpassen</translation>
-    </message>
-    <message>
-        <source>Calls after a train turns back were left out: {names}.</source>
-        <translation>Der Laufweg nach dem Wenden eines Zuges wurde ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>Calls at places that are not on the line were left out: {names}.</source>
@@ -756,10 +796,6 @@
         <translation>Klicken Sie Punkt für Punkt das Gelände entlang; Enter beendet.</translation>
     </message>
     <message>
-        <source>Click point after point; Enter finishes. Or type a length, gradient or height (800m 1:80, h312) and Enter. Alt: no snapping.</source>
-        <translation>Punkt für Punkt klicken; Enter beendet. Oder Länge, Neigung, Höhe tippen (800m 1:80, h312) und Enter. Alt: ohne Fang.</translation>
-    </message>
-    <message>
         <source>Click to add a gradient point, and drag it into place.</source>
         <translation>Klicken Sie für einen neuen Neigungswechsel, und ziehen Sie ihn an seinen Platz.</translation>
     </message>
@@ -798,14 +834,6 @@
     <message>
         <source>Column {column}</source>
         <translation>Spalte {column}</translation>
-    </message>
-    <message>
-        <source>Column {column} names no unit; km was taken.</source>
-        <translation>Spalte {column} nennt keine Einheit; angenommen wurde km.</translation>
-    </message>
-    <message>
-        <source>Column {column} names no unit; ‰ was taken.</source>
-        <translation>Spalte {column} nennt keine Einheit; angenommen wurde ‰.</translation>
     </message>
     <message>
         <source>Column {column} was left out.</source>
@@ -894,10 +922,6 @@
     <message>
         <source>Dark</source>
         <translation>Dunkel</translation>
-    </message>
-    <message>
-        <source>Dates and holidays were left out; a train keeps only its weekdays.</source>
-        <translation>Kalenderdaten und Feiertage wurden ausgelassen; ein Zug behält nur seine Wochentage.</translation>
     </message>
     <message>
         <source>Datum {height}</source>
@@ -1092,6 +1116,10 @@
         <translation>Nur eingegebene</translation>
     </message>
     <message>
+        <source>Equal times of arrival and departure were taken as a pass: {names}.</source>
+        <translation>Gleiche Ankunfts- und Abfahrtszeiten wurden als Durchfahrt gelesen: {names}.</translation>
+    </message>
+    <message>
         <source>Erfurt, whole train</source>
         <translation>Erfurt, ganzer Zug</translation>
     </message>
@@ -1134,6 +1162,14 @@
     <message>
         <source>Export line…</source>
         <translation>Strecke exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the alignment as LandXML, or its gradients as a table.</source>
+        <translation>Exportieren Sie die Achse als LandXML oder ihre Neigungen als Tabelle.</translation>
+    </message>
+    <message>
+        <source>Export the track as GPX with heights, or as a table of chainage and height.</source>
+        <translation>Exportieren Sie das Gleis als GPX mit Höhen oder als Tabelle mit Kilometrierung und Höhe.</translation>
     </message>
     <message>
         <source>Export timetable</source>
@@ -1272,6 +1308,14 @@
         <translation>Weitere Züge</translation>
     </message>
     <message>
+        <source>Further warnings: {count}.</source>
+        <translation>Weitere Warnungen: {count}.</translation>
+    </message>
+    <message>
+        <source>Gaps in “{name}” were bridged straight: {count}, with {length} m in all.</source>
+        <translation>Lücken in „{name}“ wurden geradlinig überbrückt: {count}, zusammen {length} m.</translation>
+    </message>
+    <message>
         <source>Gaps of over 500 m were bridged straight: {count}. The longest are at km {places}.</source>
         <translation>Lücken über 500 m wurden geradlinig überbrückt: {count}. Die längsten liegen bei km {places}.</translation>
     </message>
@@ -1316,6 +1360,10 @@
         <translation>Neigung davor</translation>
     </message>
     <message>
+        <source>Gradient chart</source>
+        <translation>Neigungsband</translation>
+    </message>
+    <message>
         <source>Gradient for braking</source>
         <translation>Bremsneigung</translation>
     </message>
@@ -1330,6 +1378,10 @@
     <message>
         <source>Gradients</source>
         <translation>Neigungen</translation>
+    </message>
+    <message>
+        <source>Gradients or radii differ by direction, and those for “up” were taken: {names}.</source>
+        <translation>Neigungen oder Radien sind je Richtung verschieden; genommen wurden die für „up“: {names}.</translation>
     </message>
     <message>
         <source>Grate area</source>
@@ -1400,6 +1452,14 @@
         <translation>Höhen und Neigungen widersprechen sich; verwendet wurden die Höhen.</translation>
     </message>
     <message>
+        <source>Hidden columns of “{name}” were read too: {places}.</source>
+        <translation>Ausgeblendete Spalten von „{name}“ wurden mitgelesen: {places}.</translation>
+    </message>
+    <message>
+        <source>Hidden rows of “{name}” were read too: {places}.</source>
+        <translation>Ausgeblendete Zeilen von „{name}“ wurden mitgelesen: {places}.</translation>
+    </message>
+    <message>
         <source>Hide all panels</source>
         <translation>Alle Leisten ausblenden</translation>
     </message>
@@ -1414,6 +1474,10 @@
     <message>
         <source>How much a block section&apos;s proposed limit may delay a fast train.</source>
         <translation>Wie viel Zeit ein schneller Zug durch die vorgeschlagene Höchstgeschwindigkeit eines Zugfolgeabschnitts verlieren darf.</translation>
+    </message>
+    <message>
+        <source>If it is a project, open it by itself. Otherwise export its table as CSV.</source>
+        <translation>Ist es ein Projekt, öffnen Sie es für sich. Sonst exportieren Sie die Tabelle als CSV.</translation>
     </message>
     <message>
         <source>Images</source>
@@ -1444,12 +1508,20 @@
         <translation>In Stationen</translation>
     </message>
     <message>
+        <source>In the window you can trace a profile over a PNG or JPEG scan.</source>
+        <translation>Im Fenster können Sie ein Profil über einem PNG- oder JPEG-Scan nachzeichnen.</translation>
+    </message>
+    <message>
         <source>In this project</source>
         <translation>In diesem Projekt</translation>
     </message>
     <message>
         <source>In working order, with its tender.</source>
         <translation>Dienstbereit, mit Tender.</translation>
+    </message>
+    <message>
+        <source>In “{text}” the figure contradicts the word.</source>
+        <translation>In „{text}“ widerspricht die Zahl dem Wort.</translation>
     </message>
     <message>
         <source>Insert a length</source>
@@ -1526,6 +1598,10 @@
     <message>
         <source>It was saved by a newer Zuglauf (format {revision}). Please update.</source>
         <translation>Die Datei stammt von einem neueren Zuglauf (Format {revision}). Bitte aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+        <source>Its last date lies before its first.</source>
+        <translation>Das Enddatum liegt vor dem Anfangsdatum.</translation>
     </message>
     <message>
         <source>Its own</source>
@@ -1620,6 +1696,10 @@
         <translation>Längen</translation>
     </message>
     <message>
+        <source>Lengths with the direction “down” were laid from pos towards the track&apos;s end: {names}.</source>
+        <translation>Längen mit der Richtung „down“ wurden von pos aus zum Gleisende hin abgetragen: {names}.</translation>
+    </message>
+    <message>
         <source>Light</source>
         <translation>Hell</translation>
     </message>
@@ -1662,6 +1742,10 @@
     <message>
         <source>Line › Copy as a variant adds a column. The better figure is in bold.</source>
         <translation>„Strecke › Als Variante kopieren“ ergänzt eine Spalte. Der bessere Wert ist fett.</translation>
+    </message>
+    <message>
+        <source>Lines through points were taken as straight: {names}.</source>
+        <translation>Polygonzüge wurden als Geraden gelesen: {names}.</translation>
     </message>
     <message>
         <source>Lines, trains and vehicles</source>
@@ -1736,6 +1820,10 @@
         <translation>Hauptbahn</translation>
     </message>
     <message>
+        <source>Mandatory stops were left out, so trains run through them: {names}.</source>
+        <translation>Vorgeschriebene Halte wurden ausgelassen; die Züge fahren dort durch: {names}.</translation>
+    </message>
+    <message>
         <source>Manual</source>
         <translation>Handbuch</translation>
     </message>
@@ -1786,6 +1874,10 @@
     <message>
         <source>More than 5 % apart.</source>
         <translation>Mehr als 5 % Unterschied.</translation>
+    </message>
+    <message>
+        <source>More than two tracks were taken as double track, from: {names}.</source>
+        <translation>Mehr als zwei Streckengleise wurden als zweigleisig gelesen, ab: {names}.</translation>
     </message>
     <message>
         <source>Most axles</source>
@@ -1920,8 +2012,396 @@
         <translation>In diesem Zeitfenster ist keine Trasse frei.</translation>
     </message>
     <message>
+        <source>No timetable was found. A matrix has train numbers along one edge, stations along the other, and times between them.</source>
+        <translation>Es wurde kein Fahrplan gefunden. Eine Fahrplantabelle hat Zugnummern am einen Rand, Betriebsstellen am anderen und dazwischen Zeiten.</translation>
+    </message>
+    <message>
+        <source>Of several speed profiles, the lowest limit was taken everywhere: {names}.</source>
+        <translation>Von mehreren Geschwindigkeitsprofilen wurde überall der kleinste Wert genommen: {names}.</translation>
+    </message>
+    <message>
+        <source>One direction has only restrictions, and got the other&apos;s line speed: {names}.</source>
+        <translation>Eine Richtung hat nur Langsamfahrstellen und erhielt die Streckengeschwindigkeit der anderen: {names}.</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap data</source>
+        <translation>eine OpenStreetMap-Datei</translation>
+    </message>
+    <message>
+        <source>Operating periods that state no days were taken as daily: {names}.</source>
+        <translation>Verkehrszeiträume ohne Angabe von Tagen wurden als täglich gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>Parts of a profile were joined that do not meet end to end: {names}.</source>
+        <translation>Teile eines Längenschnitts, die nicht aneinander anschließen, wurden verbunden: {names}.</translation>
+    </message>
+    <message>
         <source>Passing times were worked out anew: {trains}.</source>
         <translation>Durchfahrtszeiten wurden neu berechnet: {trains}.</translation>
+    </message>
+    <message>
+        <source>Places of these kinds were taken as stations: {names}.</source>
+        <translation>Betriebsstellen dieser Arten wurden als Bahnhöfe gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>Repeats of these trains are not written out in the file, and are missing: {names}.</source>
+        <translation>Wiederholungen dieser Züge sind in der Datei nicht ausgeschrieben und fehlen: {names}.</translation>
+    </message>
+    <message>
+        <source>Request stops were taken as stops: {names}.</source>
+        <translation>Bedarfshalte wurden als Halte gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>Rise or fall</source>
+        <translation>Steigung oder Gefälle</translation>
+    </message>
+    <message>
+        <source>Row {row} numbers the columns and was skipped.</source>
+        <translation>Zeile {row} nummeriert die Spalten und wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>Row {row} was read as data. Delete it if it numbers the columns.</source>
+        <translation>Zeile {row} wurde als Daten gelesen. Löschen Sie sie, falls sie die Spalten nummeriert.</translation>
+    </message>
+    <message>
+        <source>Save it as XLSX, ODS or CSV.</source>
+        <translation>Speichern Sie die Datei als XLSX, ODS oder CSV.</translation>
+    </message>
+    <message>
+        <source>Save it without the password.</source>
+        <translation>Speichern Sie die Datei ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>Save the times as a table with the heads “train”, “station” and “departure”.</source>
+        <translation>Speichern Sie die Zeiten als Tabelle mit den Spalten „Zug“, „Bahnhof“ und „Abfahrt“.</translation>
+    </message>
+    <message>
+        <source>Say whether it rises or falls: R or F, up or down, + or -.</source>
+        <translation>Geben Sie an, ob die Strecke steigt oder fällt: Steigung oder Gefälle, S oder G, + oder -.</translation>
+    </message>
+    <message>
+        <source>Speed profiles for certain trains or times were applied to all: {names}.</source>
+        <translation>Geschwindigkeitsprofile für bestimmte Züge oder Zeiten wurden auf alle angewandt: {names}.</translation>
+    </message>
+    <message>
+        <source>Stations and heights were placed where the length of their row begins.</source>
+        <translation>Betriebsstellen und Höhen wurden dorthin gelegt, wo die Länge ihrer Zeile beginnt.</translation>
+    </message>
+    <message>
+        <source>Stations with several places got the first: {names}.</source>
+        <translation>Betriebsstellen mit mehreren Lagen erhielten die erste: {names}.</translation>
+    </message>
+    <message>
+        <source>Stops at the board before a station were left out: {names}.</source>
+        <translation>Halte vor der Trapeztafel wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>The alignment has no profile “{name}”. Choose from: {names}.</source>
+        <translation>Die Achse hat keine Gradiente „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>The alignment has no straights and curves, so the line is straight.</source>
+        <translation>Die Achse hat keine Geraden und Bögen; die Strecke ist daher gerade.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table of a line. Add heads such as km and Gradient.</source>
+        <translation>Die Zwischenablage enthält keine Streckentabelle. Ergänzen Sie Spaltenköpfe wie km und Neigung.</translation>
+    </message>
+    <message>
+        <source>The figures were read as the gradients&apos; lengths, not as places.</source>
+        <translation>Die Zahlen wurden als Längen der Neigungen gelesen, nicht als Kilometrierung.</translation>
+    </message>
+    <message>
+        <source>The file gives no gradient here, so the line is level: {names}.</source>
+        <translation>Die Datei nennt hier keine Neigung; die Strecke ist daher waagerecht: {names}.</translation>
+    </message>
+    <message>
+        <source>The file gives no speed limit here, in one direction or both: {names}.</source>
+        <translation>Die Datei nennt hier für eine oder beide Richtungen keine zulässige Geschwindigkeit: {names}.</translation>
+    </message>
+    <message>
+        <source>The file has no point “{name}”.</source>
+        <translation>Die Datei enthält keinen Punkt „{name}“.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s absPos differs from the line&apos;s chainage, and pos was used: {names}.</source>
+        <translation>Das absPos der Datei weicht von der Kilometrierung der Strecke ab; verwendet wurde pos: {names}.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s chainage both rises and falls. Distances are kept, but over {length} m the line&apos;s chainage differs from the file&apos;s.</source>
+        <translation>Die Kilometrierung der Datei steigt und fällt. Die Abstände bleiben erhalten, doch auf {length} m weicht die Kilometrierung der Strecke von der Datei ab.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s chainage turns round, but the line&apos;s keeps its direction: {names}.</source>
+        <translation>Die Kilometrierung der Datei kehrt um, die der Strecke behält ihre Richtung: {names}.</translation>
+    </message>
+    <message>
+        <source>The first two columns were read as miles and chains.</source>
+        <translation>Die ersten beiden Spalten wurden als Meilen und Chains gelesen.</translation>
+    </message>
+    <message>
+        <source>The first {length} m have no heights; the ground line begins after them.</source>
+        <translation>Die ersten {length} m haben keine Höhen; die Geländelinie beginnt danach.</translation>
+    </message>
+    <message>
+        <source>The hidden sheet “{name}” was left out.</source>
+        <translation>Das ausgeblendete Blatt „{name}“ wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The length is missing.</source>
+        <translation>Die Länge fehlt.</translation>
+    </message>
+    <message>
+        <source>The marks for steep gradients were left out: {names}.</source>
+        <translation>Die Wellenlinien für starke Neigungen wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>The point has no coordinates.</source>
+        <translation>Der Punkt hat keine Koordinaten.</translation>
+    </message>
+    <message>
+        <source>The running order does not tell which “{name}” this is. Write {choices}.</source>
+        <translation>Aus der Fahrtreihenfolge geht nicht hervor, welches „{name}“ gemeint ist. Schreiben Sie {choices}.</translation>
+    </message>
+    <message>
+        <source>The speed after a restriction in several steps was guessed: {names}.</source>
+        <translation>Die Geschwindigkeit nach einer gestuften Langsamfahrstelle wurde angenommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The track has too few heights, so the route was taken.</source>
+        <translation>Der Track hat zu wenige Höhen; daher wurde die Route genommen.</translation>
+    </message>
+    <message>
+        <source>The tracks go on through a switch or turned round, but the line ends: {names}.</source>
+        <translation>Die Gleise führen über eine Weiche oder in Gegenrichtung weiter, die Strecke aber endet: {names}.</translation>
+    </message>
+    <message>
+        <source>The unit of the heights is in doubt; “{unit}” was taken.</source>
+        <translation>Die Einheit der Höhen ist unklar; „{unit}“ wurde genommen.</translation>
+    </message>
+    <message>
+        <source>The workbook has a password. Save it without one.</source>
+        <translation>Die Arbeitsmappe hat ein Kennwort. Speichern Sie sie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>These parts of a profile were joined: {names}.</source>
+        <translation>Diese Teile eines Längenschnitts wurden verbunden: {names}.</translation>
+    </message>
+    <message>
+        <source>These parts of the file were not read: {names}.</source>
+        <translation>Diese Teile der Datei wurden nicht gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>These refer to something that is not in the file: {names}.</source>
+        <translation>Dies verweist auf etwas, das nicht in der Datei steht: {names}.</translation>
+    </message>
+    <message>
+        <source>These times have no train number.</source>
+        <translation>Zu diesen Zeiten fehlt die Zugnummer.</translation>
+    </message>
+    <message>
+        <source>These trains set out before the file&apos;s operating day begins; their days were taken as calendar days: {names}.</source>
+        <translation>Diese Züge fahren vor Beginn des Betriebstags der Datei ab; ihre Verkehrstage wurden als Kalendertage gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>These were left out, and may bear on speeds, gradients, stops or times: {names}.</source>
+        <translation>Dies wurde ausgelassen und kann Geschwindigkeiten, Neigungen, Halte oder Zeiten betreffen: {names}.</translation>
+    </message>
+    <message>
+        <source>This height does not agree with the gradients.</source>
+        <translation>Diese Höhe passt nicht zu den Neigungen.</translation>
+    </message>
+    <message>
+        <source>This is not a readable {kind} workbook ({cause}).</source>
+        <translation>Dies ist keine lesbare {kind}-Arbeitsmappe ({cause}).</translation>
+    </message>
+    <message>
+        <source>This is {kind}, which Zuglauf does not read.</source>
+        <translation>Dies ist {kind}. Solche Dateien liest Zuglauf nicht.</translation>
+    </message>
+    <message>
+        <source>Times in different time zones were taken as written: {names}.</source>
+        <translation>Zeiten in verschiedenen Zeitzonen wurden genommen, wie sie dastehen: {names}.</translation>
+    </message>
+    <message>
+        <source>Times that are not scheduled ones were taken as such: {names}.</source>
+        <translation>Zeiten, die keine Planzeiten sind, wurden als solche genommen: {names}.</translation>
+    </message>
+    <message>
+        <source>Timetable matrix</source>
+        <translation>Fahrplantabelle</translation>
+    </message>
+    <message>
+        <source>To, chains</source>
+        <translation>Bis, Chains</translation>
+    </message>
+    <message>
+        <source>Tracks with no gradient or radius got that of the track before: {names}.</source>
+        <translation>Gleise ohne Neigung oder Radius erhielten den Wert des vorigen Gleises: {names}.</translation>
+    </message>
+    <message>
+        <source>Train {number} was taken to run from {origin} to {destination}. Check its times.</source>
+        <translation>Es wurde angenommen, dass Zug {number} von {origin} nach {destination} fährt. Prüfen Sie seine Zeiten.</translation>
+    </message>
+    <message>
+        <source>Trains that turn back were parted there, each part a train of its own: {names}.</source>
+        <translation>Züge, die wenden, wurden dort in eigene Züge geteilt: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains whose parts run on different days became several trains: {names}.</source>
+        <translation>Aus Zügen, deren Zugteile an verschiedenen Tagen verkehren, wurden mehrere Züge: {names}.</translation>
+    </message>
+    <message>
+        <source>Type a place or a length, a gradient and a height, as in 1m 25ch 1:80 or 800m h312.</source>
+        <translation>Geben Sie Ort oder Länge, Neigung und Höhe ein, etwa 1m 25ch 1:80 oder 800m h312.</translation>
+    </message>
+    <message>
+        <source>Type each place and its gradient. A height that you type lifts the whole line.</source>
+        <translation>Geben Sie jeden Ort und seine Neigung ein. Eine eingegebene Höhe hebt die ganze Strecke.</translation>
+    </message>
+    <message>
+        <source>Unpack it, and import the files in it.</source>
+        <translation>Entpacken Sie es und importieren Sie die Dateien darin.</translation>
+    </message>
+    <message>
+        <source>Warning: {note}</source>
+        <translation>Warnung: {note}</translation>
+    </message>
+    <message>
+        <source>Warnings: {count}. What was left out or guessed may change figures.</source>
+        <translation>Warnungen: {count}. Ausgelassenes oder Geschätztes kann Werte verändern.</translation>
+    </message>
+    <message>
+        <source>What lies beyond the end of its track was moved to that end: {names}.</source>
+        <translation>Was jenseits des Endes seines Gleises liegt, wurde an dieses Ende gelegt: {names}.</translation>
+    </message>
+    <message>
+        <source>Where “{name}” has two heights at one place, the first was taken.</source>
+        <translation>Wo „{name}“ zwei Höhen an einer Stelle hat, wurde die erste genommen.</translation>
+    </message>
+    <message>
+        <source>Whole numbers among the times were read as full hours.</source>
+        <translation>Ganze Zahlen unter den Zeiten wurden als volle Stunden gelesen.</translation>
+    </message>
+    <message>
+        <source>Whole numbers among the times were read as minutes.</source>
+        <translation>Ganze Zahlen unter den Zeiten wurden als Minuten gelesen.</translation>
+    </message>
+    <message>
+        <source>With neither rise nor fall the gradient stays as it was. Write 0 for level.</source>
+        <translation>Ohne Steigung und Gefälle bleibt die Neigung, wie sie war. Schreiben Sie 0 für waagerecht.</translation>
+    </message>
+    <message>
+        <source>Write whole miles, and fewer than 80 chains.</source>
+        <translation>Schreiben Sie ganze Meilen und weniger als 80 Chains.</translation>
+    </message>
+    <message>
+        <source>a DGN drawing</source>
+        <translation>eine DGN-Zeichnung</translation>
+    </message>
+    <message>
+        <source>a DWG drawing</source>
+        <translation>eine DWG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>a DXF drawing</source>
+        <translation>eine DXF-Zeichnung</translation>
+    </message>
+    <message>
+        <source>a GTFS feed</source>
+        <translation>ein GTFS-Feed</translation>
+    </message>
+    <message>
+        <source>a GeoJSON map</source>
+        <translation>eine GeoJSON-Karte</translation>
+    </message>
+    <message>
+        <source>a GeoPackage</source>
+        <translation>ein GeoPackage</translation>
+    </message>
+    <message>
+        <source>a KML or KMZ map</source>
+        <translation>eine KML- oder KMZ-Karte</translation>
+    </message>
+    <message>
+        <source>a NeTEx timetable</source>
+        <translation>ein NeTEx-Fahrplan</translation>
+    </message>
+    <message>
+        <source>a Numbers or Pages document</source>
+        <translation>ein Numbers- oder Pages-Dokument</translation>
+    </message>
+    <message>
+        <source>a PDF document</source>
+        <translation>ein PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>a STEP model</source>
+        <translation>ein STEP-Modell</translation>
+    </message>
+    <message>
+        <source>a TransXChange timetable</source>
+        <translation>ein TransXChange-Fahrplan</translation>
+    </message>
+    <message>
+        <source>a ZIP archive</source>
+        <translation>ein ZIP-Archiv</translation>
+    </message>
+    <message>
+        <source>a binary Excel workbook (XLSB)</source>
+        <translation>eine binäre Excel-Arbeitsmappe (XLSB)</translation>
+    </message>
+    <message>
+        <source>a packed archive</source>
+        <translation>ein gepacktes Archiv</translation>
+    </message>
+    <message>
+        <source>a part of a GTFS feed</source>
+        <translation>ein Teil eines GTFS-Feeds</translation>
+    </message>
+    <message>
+        <source>a picture</source>
+        <translation>ein Bild</translation>
+    </message>
+    <message>
+        <source>a presentation</source>
+        <translation>eine Präsentation</translation>
+    </message>
+    <message>
+        <source>a shapefile</source>
+        <translation>ein Shapefile</translation>
+    </message>
+    <message>
+        <source>a text document (Word or the like)</source>
+        <translation>ein Textdokument (Word oder ähnlich)</translation>
+    </message>
+    <message>
+        <source>a web page (HTML)</source>
+        <translation>eine Webseite (HTML)</translation>
+    </message>
+    <message>
+        <source>an Access database</source>
+        <translation>eine Access-Datenbank</translation>
+    </message>
+    <message>
+        <source>an IFC model</source>
+        <translation>ein IFC-Modell</translation>
+    </message>
+    <message>
+        <source>an Office file with a password</source>
+        <translation>eine Office-Datei mit Kennwort</translation>
+    </message>
+    <message>
+        <source>an OuDia timetable</source>
+        <translation>ein OuDia-Fahrplan</translation>
+    </message>
+    <message>
+        <source>an SQLite database</source>
+        <translation>eine SQLite-Datenbank</translation>
+    </message>
+    <message>
+        <source>an XML office file</source>
+        <translation>eine Office-Datei in XML</translation>
     </message>
     <message>
         <source>has {given} min from {first} to {last}, but the line&apos;s speed limits alone need {needed} min.</source>
@@ -1932,8 +2412,16 @@
         <translation>die Gleislänge in {station}</translation>
     </message>
     <message>
+        <source>then {gradient}</source>
+        <translation>dann {gradient}</translation>
+    </message>
+    <message>
         <source>{a} and {b} meet at {first} at {time}, and no track that holds {length} stays free.</source>
         <translation>{a} und {b} treffen sich um {time} in {first}, und kein Gleis für {length} bleibt frei.</translation>
+    </message>
+    <message>
+        <source>{value} is too large to be meant.</source>
+        <translation>{value} ist zu groß, um gemeint zu sein.</translation>
     </message>
     <message>
         <source>No slot is free within a day.</source>
@@ -1982,10 +2470,6 @@
     <message>
         <source>Numbers left out for lack of room: {count}</source>
         <translation>Aus Platzmangel ausgelassene Zugnummern: {count}</translation>
-    </message>
-    <message>
-        <source>Of several speed profiles, the lowest limit was taken everywhere.</source>
-        <translation>Von mehreren Geschwindigkeitsprofilen wurde überall der kleinste Wert genommen.</translation>
     </message>
     <message>
         <source>Of {count} alignments the longest was taken, “{name}”.</source>
@@ -2988,6 +3472,62 @@
         <translation>Die erste Zeile nennt keine Neigung; die Strecke beginnt daher waagerecht.</translation>
     </message>
     <message>
+        <source>00:00 was taken as midnight, though FPLedit takes it as no time: {names}.</source>
+        <translation>00:00 wurde als Mitternacht gelesen, obwohl es in FPLedit als fehlende Zeit gilt: {names}.</translation>
+    </message>
+    <message>
+        <source>A call has no more than two times.</source>
+        <translation>Ein Halt hat höchstens zwei Zeiten.</translation>
+    </message>
+    <message>
+        <source>A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.</source>
+        <translation>Eine Neigung von {value} ‰ ist steiler als die Grenze von {limit:.0f} ‰.</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>Chains</translation>
+    </message>
+    <message>
+        <source>Click point after point; Enter finishes. Or type a place, length, gradient or height (1m 25ch L, 800m 1:80, h312) and Enter. Alt: no snapping.</source>
+        <translation>Punkt für Punkt klicken; Eingabe beendet. Oder Ort, Länge, Neigung oder Höhe tippen (km 1,2, 800m 1:80, h312) und Eingabe. Alt: ohne Einrasten.</translation>
+    </message>
+    <message>
+        <source>Column {column} names no unit; {unit} was taken.</source>
+        <translation>Spalte {column} nennt keine Einheit; {unit} wurde angenommen.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as chainage. If it holds lengths, head it “Length”.</source>
+        <translation>Spalte {column} wurde als Kilometrierung gelesen. Falls sie Längen enthält, überschreiben Sie sie mit „Länge“.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as decimal miles. If 1.40 means 1 mile 40 chains, head it “m.ch”.</source>
+        <translation>Spalte {column} wurde als dezimale Meilen gelesen. Falls 1.40 für 1 Meile 40 Chains steht, überschreiben Sie sie mit „m.ch“.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as heights.</source>
+        <translation>Spalte {column} wurde als Höhen gelesen.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as miles and chains, so 1.40 is 1 mile 40 chains. If that is wrong, put [mi] or [km] in its head.</source>
+        <translation>Spalte {column} wurde als Meilen und Chains gelesen; 1.40 ist also 1 Meile 40 Chains. Falls das nicht stimmt, schreiben Sie [mi] oder [km] in ihren Kopf.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as the length of each gradient. If it holds places, head it “Chainage”.</source>
+        <translation>Spalte {column} wurde als Länge jeder Neigung gelesen. Falls sie Orte angibt, überschreiben Sie sie mit „Kilometrierung“.</translation>
+    </message>
+    <message>
+        <source>Copy its table and import from the clipboard, or save the table as XLSX or CSV.</source>
+        <translation>Kopieren Sie die Tabelle und importieren Sie aus der Zwischenablage, oder speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>Coupled parts differ in their calls, and only one was taken: {names}.</source>
+        <translation>Gekuppelte Zugteile haben verschiedene Halte oder Zeiten; nur einer wurde genommen: {names}.</translation>
+    </message>
+    <message>
+        <source>Dates and holidays were left out; a train keeps only its weekdays: {names}.</source>
+        <translation>Kalenderdaten und Feiertage wurden ausgelassen; ein Zug behält nur seine Wochentage: {names}.</translation>
+    </message>
+    <message>
         <source>No slot would pass the check. {cause}</source>
         <translation>Keine Trasse bestünde die Prüfung. {cause}</translation>
     </message>
@@ -3130,10 +3670,6 @@
     <message>
         <source>The line has no trains.</source>
         <translation>Auf der Strecke verkehren keine Züge.</translation>
-    </message>
-    <message>
-        <source>The line has two stations “{name}”.</source>
-        <translation>Die Strecke hat zwei Stationen „{name}“.</translation>
     </message>
     <message>
         <source>The line is empty. Draw or import its profile first.</source>
@@ -3476,24 +4012,12 @@
         <translation>Diese Neigung ist {length} lang, doch die Ausrundungen an ihren Enden brauchen {needed}.</translation>
     </message>
     <message>
-        <source>This is a ZIP archive or an ODS file. Unpack it, or save it as XLSX.</source>
-        <translation>Dies ist ein ZIP-Archiv oder eine ODS-Datei. Entpacken Sie die Datei, oder speichern Sie sie als XLSX.</translation>
-    </message>
-    <message>
         <source>This is a network timetable. Export one line of it as a linear timetable.</source>
         <translation>Dies ist ein Netzfahrplan. Exportieren Sie eine seiner Strecken als Streckenfahrplan.</translation>
     </message>
     <message>
-        <source>This is an old Excel file, or has a password. Save it as XLSX or CSV.</source>
-        <translation>Dies ist eine alte oder kennwortgeschützte Excel-Datei. Speichern Sie sie als XLSX oder CSV.</translation>
-    </message>
-    <message>
         <source>This is not a Zuglauf file.</source>
         <translation>Dies ist keine Zuglauf-Datei.</translation>
-    </message>
-    <message>
-        <source>This is not a readable XLSX workbook ({cause}).</source>
-        <translation>Dies ist keine lesbare XLSX-Arbeitsmappe ({cause}).</translation>
     </message>
     <message>
         <source>This is not a text file.</source>
@@ -4570,6 +5094,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{path}: Zwei Projekte lassen sich nicht zusammenführen.</translation>
     </message>
     <message>
+        <source>{place}: Dwells like “{text}” were read as minutes and seconds: {seconds} s.</source>
+        <translation>{place}: Aufenthalte wie „{text}“ wurden als Minuten und Sekunden gelesen: {seconds} s.</translation>
+    </message>
+    <message>
+        <source>{place}: Train {number} was taken to begin anew here, not to have run back.</source>
+        <translation>{place}: Es wurde angenommen, dass Zug {number} hier neu beginnt und nicht zurückgefahren ist.</translation>
+    </message>
+    <message>
         <source>{role}: {engine} from {first} to {last}</source>
         <translation>{role}: {engine} von {first} bis {last}</translation>
     </message>
@@ -4594,12 +5126,12 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{time} min ab {station}. Die kürzeste Fahrzeit ist {least} min; {basis}.</translation>
     </message>
     <message>
-        <source>{value:g} is too large to be meant.</source>
-        <translation>{value:g} ist zu groß, um so gemeint zu sein.</translation>
-    </message>
-    <message>
         <source>{what} from {station}. Drag it to another station.</source>
         <translation>{what} ab {station}. Ziehen Sie die Grenze zu einer anderen Station.</translation>
+    </message>
+    <message>
+        <source>{what} is not on the line, and was left out.</source>
+        <translation>{what} liegt nicht auf der Strecke und wurde ausgelassen.</translation>
     </message>
     <message>
         <source>{what} must be between {low} and {high}, not {value}.</source>
@@ -4610,12 +5142,24 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{what} wurde ausgelassen.</translation>
     </message>
     <message>
+        <source>{what}: its chainage occurs twice; the first place was taken.</source>
+        <translation>{what}: Der Kilometer kommt zweimal vor; die erste Stelle wurde genommen.</translation>
+    </message>
+    <message>
+        <source>{what}: its “staBack” does not agree with the chainage up to there.</source>
+        <translation>{what}: „staBack“ passt nicht zur Kilometrierung bis dorthin.</translation>
+    </message>
+    <message>
         <source>··· adhesion limit</source>
         <translation>··· Reibungsgrenze</translation>
     </message>
     <message>
         <source>– – axle limit</source>
         <translation>– – Achsgrenze</translation>
+    </message>
+    <message>
+        <source>“fpl-dir” must be “ti”, “ta” or empty.</source>
+        <translation>„fpl-dir“ muss „ti“, „ta“ oder leer sein.</translation>
     </message>
     <message>
         <source>“{key}” is given twice.</source>
@@ -4634,6 +5178,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>„{name}“ liegt außerhalb der Strecke und wurde ausgelassen.</translation>
     </message>
     <message>
+        <source>“{name}” was taken, and these profiles were left out: {names}.</source>
+        <translation>„{name}“ wurde genommen; diese Längenschnitte wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be converted to {unit}.</source>
+        <translation>„{text}“ lässt sich nicht in {unit} umrechnen.</translation>
+    </message>
+    <message>
         <source>“{text}” is not a chainage. Write 12.345 or 12+345.</source>
         <translation>„{text}“ ist keine Kilometerangabe. Schreiben Sie 12.345 oder 12+345.</translation>
     </message>
@@ -4642,8 +5194,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>„{text}“ ist kein Datum.</translation>
     </message>
     <message>
+        <source>“{text}” is not a duration such as PT1M30S.</source>
+        <translation>„{text}“ ist keine Dauer wie PT1M30S.</translation>
+    </message>
+    <message>
         <source>“{text}” is not a gradient. Write 12.5, 1:80 or 1.25%.</source>
         <translation>„{text}“ ist keine Neigung. Schreiben Sie 12.5, 1:80 oder 1.25%.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a length. Write 800 m, 1.2 km or 1m 25ch.</source>
+        <translation>„{text}“ ist keine Länge. Schreiben Sie 800 m, 1.2 km oder 1m 25ch.</translation>
     </message>
     <message>
         <source>“{text}” is not a mileage. Write 7m 54ch or 7.675.</source>
@@ -4670,8 +5230,28 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>„{text}“ kann eine Zeit oder ein Bruchteil eines Tages sein. Schreiben Sie etwa 0:30.</translation>
     </message>
     <message>
+        <source>“{text}” may be an hour or minutes. Write it like 6:15.</source>
+        <translation>„{text}“ kann eine Stunde oder Minuten bedeuten. Schreiben Sie es wie 6:15.</translation>
+    </message>
+    <message>
+        <source>“{text}” may be miles or metres. Write {figure} mi or {figure} metres.</source>
+        <translation>„{text}“ kann Meilen oder Meter bedeuten. Schreiben Sie {figure} mi oder {figure} Meter.</translation>
+    </message>
+    <message>
+        <source>“{text}” may mean Saturdays only or Sunday. Write Sa or Su.</source>
+        <translation>„{text}“ kann „Saturdays only“ oder Sonntag bedeuten. Schreiben Sie Sa oder Sonntag.</translation>
+    </message>
+    <message>
+        <source>“{text}” may mean {one} or {other}. Write one of these.</source>
+        <translation>„{text}“ kann {one} oder {other} bedeuten. Schreiben Sie eines von beiden.</translation>
+    </message>
+    <message>
         <source>“{text}” names no days. Write daily, Mo-Fr or Sa, Su.</source>
         <translation>„{text}“ nennt keine Verkehrstage. Schreiben Sie täglich, Mo-Fr oder Sa, So.</translation>
+    </message>
+    <message>
+        <source>“{text}” was taken for an empty cell.</source>
+        <translation>„{text}“ wurde als leere Zelle gelesen.</translation>
     </message>
     <message>
         <source>‹ Return</source>
