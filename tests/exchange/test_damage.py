@@ -65,7 +65,7 @@ def try_to_open(folder, name, data, *beside):
     return message.startswith(f"{path}: ")
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in SAMPLES.iterdir()))
+@pytest.mark.parametrize("name", sorted(path.name for path in SAMPLES.iterdir() if path.is_file()))
 @settings(max_examples=60)
 @given(random=st.randoms(use_true_random=True))
 def test_each_format(folder, name, random):

@@ -236,3 +236,9 @@ def test_the_manuals_example():
 def test_days_in_a_title_are_not_lost_in_silence():
     imported = read("Mondays to Fridays\nStation,1,2\nAu,6:00,7:00\nCelle,6:20,7:20\n")
     assert is_noted(imported, "days were left out: Mondays to Fridays")
+
+
+def test_a_column_of_remarks_is_no_train():
+    imported = read("Station,1,Remarks\nAu,6:00,water\nCelle,6:20,coal\n")
+    assert [train.number for train in imported.trains] == ["1"]
+    assert is_noted(imported, "“Remarks” was left out")

@@ -26,7 +26,7 @@ from zuglauf.exchange.matrix_layout import (
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.table import Layout, Row, Table
 from zuglauf.exchange.table_heads import language_of
-from zuglauf.exchange.table_times import TimeReader, is_bar, is_clock, is_void, text_of
+from zuglauf.exchange.table_times import TimeReader, is_bar, is_clock, is_void, may_be_time, text_of
 from zuglauf.exchange.timetables import ListedTrain, some_of
 from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains
 
@@ -133,7 +133,8 @@ def _read_block(block: Block, cells: Cells, notes: list[str]) -> list[ListedTrai
             if _is_distance(visits):
                 continue
             raise ZuglaufError(f"{number.place}: {tr('These times have no train number.')}")
-        if number.text and timed and (len(timed) > 1 or _has_clock(visits)):
+        has_figures = any(may_be_time(spot.cell) for visit in visits for spot, _ in visit.times)
+        if number.text and has_figures and (len(timed) > 1 or _has_clock(visits)):
             calls = _in_running_order(visits[timed[0] : timed[-1] + 1], number, notes)
             calls[0]["train"] = number
             for key in given.keys() & TRAIN_KEYS:
