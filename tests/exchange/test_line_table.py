@@ -146,7 +146,7 @@ def test_nothing_is_dropped_or_assumed_in_silence(text, words):
         ("km;Höhe\n;[cm]\n0;1\n1;2\n", "column “Höhe [cm]”: Its unit must be"),
         ("km;Neigung;Steigung\n0;1;1\n1\n", "column “Steigung”: An earlier column"),
         ("km;Höhe\n0;100\n1;\n", "row 3, column “Höhe”: A height or a gradient is needed"),
-        ("km;Gefälle\n0;5\n1\n", "no column “gradient_permille” / “elevation_m”"),
+        ("km;Down\n0;5\n1\n", "no column “gradient_permille” / “elevation_m”"),
         ("km;gradient;station;kind\n0;0;A;depot\n1\n", "row 2, column “kind”: It must be one of"),
         ("0;100\n1;105\n", "No row of heads"),
     ],

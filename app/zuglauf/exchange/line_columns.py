@@ -3,8 +3,8 @@
 from dataclasses import replace
 from itertools import product
 
-from zuglauf.common.units import CHAIN, FOOT, KM, KMH, MILE, MPH, YARD
-from zuglauf.exchange.line_evidence import ONE_IN_N, POINT_CHAINS, settled
+from zuglauf.common.units import CHAIN, FOOT, INCH, KM, KMH, MILE, MM, MPH, YARD
+from zuglauf.exchange.line_evidence import FROM_PREVIOUS, ONE_IN_N, POINT_CHAINS, settled
 from zuglauf.exchange.table import Column, heads
 from zuglauf.model.line import StationKind
 
@@ -21,10 +21,11 @@ _CHAINS = {
     **dict.fromkeys(heads("ch chain chains chs chns c"), CHAIN),
     **dict.fromkeys(heads("yd yds yards"), YARD),
 }
-_DISTANCES = {"km": KM, **_METRES, **_MILES, **_FEET}
-_LENGTHS = _METRES | _FEET
+_SMALL = {"cm": 10 * MM, "mm": MM, "inches": INCH}
+_DISTANCES = {"km": KM, **_METRES, **_MILES, **_FEET, **_SMALL}
+_LENGTHS = _METRES | _FEET | _SMALL | {"yd": YARD, "km": KM, "mi": MILE}
 _HEIGHTS = _LENGTHS | dict.fromkeys(heads("muenn muenhn muem muea mnn mnhn masl maod"), 1.0)
-SPEED_UNITS = {"kmh": KMH, "kph": KMH, "mph": MPH, "ms": 1.0}
+SPEED_UNITS = {"kmh": KMH, "kph": KMH, "mph": MPH, "ms": 1.0, "fts": FOOT}
 GRADIENT_UNITS = {
     **dict.fromkeys(("permille", "promille", "permil", "mmm"), 1.0),
     **dict.fromkeys(("percent", "prozent"), 10.0),
@@ -91,6 +92,7 @@ LINE_COLUMNS = (
         (
             *heads("length laenge lange neigungslaenge abschnittslaenge streckenlaenge"),
             *_joined("length laenge", "section gradient neigung abschnitt"),
+            *FROM_PREVIOUS,
         ),
         _METRES | _DISTANCES | _CHAINS,
     ),

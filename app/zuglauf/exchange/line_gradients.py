@@ -7,7 +7,7 @@ from dataclasses import replace
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import gradient_sense, number_or_none, parse_gradient, parse_number
-from zuglauf.exchange.line_evidence import ONE_IN_N, mark_sense
+from zuglauf.exchange.line_evidence import ONE_IN_N, mark_sense, names_fall, split_mark
 from zuglauf.exchange.line_places import Placed
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.survey import check_gradient, profile_from_gradients
@@ -103,6 +103,25 @@ def _gradients(table: Table, placed: Placed, end_m: float) -> list[tuple[float, 
 
 def _note_doubts(table: Table) -> None:
     keys = [key for key in (_RISE, _FALL) if key in table]
+    if keys == [_FALL]:
+        doubt = tr(
+            "Column {column} was read as falling throughout. If it rises, head it “Gradient”.",
+            column=table.head(_FALL),
+        )
+        table.notes.append(Loss(doubt))
+    elif _MARK in table:
+        remarks = [(row, row.text(_MARK)) for row in table.rows]
+        unread = [
+            (row, text if mark_sense(text) is None else split_mark(text)[1])
+            for row, text in remarks
+        ]
+        table.note_remarks(table.layout.columns[_MARK][0], unread)
+    elif keys == [_RISE] and names_fall(table.head(_RISE)):
+        doubt = tr(
+            "Column {column} was read as a gradient: a minus falls, and no sign rises.",
+            column=table.head(_RISE),
+        )
+        table.notes.append(Loss(doubt))
     if not any(map(table.names_unit, keys)):
         for key in keys:
             unit = table.unit(key)

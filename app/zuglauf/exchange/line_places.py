@@ -14,10 +14,13 @@ from zuglauf.exchange.line_evidence import (
     is_british,
     may_be_lengths,
     may_be_point_chains,
+    names_previous,
 )
+from zuglauf.exchange.line_sections import is_bare_total, placed_at_ends, take_named_total
 from zuglauf.exchange.notes import Loss
 from zuglauf.exchange.sheet import is_spread
 from zuglauf.exchange.table import Row, Table
+from zuglauf.exchange.table_heads import is_figure
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import check_position
 
@@ -27,14 +30,21 @@ _LONG_LINE_M = 100 * KM  # from here on, figures without a unit may well be metr
 
 
 def is_imperial(table: Table) -> bool:
-    key = "km" if "km" in table else "length_m"
+    key = next((key for key in ("km", "length_m") if key in table), "to_km")
     return is_british(table.layout, [row.text(key) for row in table.rows])
 
 
 def place_rows(table: Table) -> tuple[Chainage, Placed, float]:
     """The chainage, each row with its position, and where the line ends."""
+    total = take_named_total(table)
     if "km" not in table and "length_m" in table:
-        return _place_by_lengths(table)
+        return _place_by_lengths(table, total)
+    if (
+        "km" not in table
+        and "to_km" in table
+        and ("chains" not in table or _chains_key(table, "to_km"))
+    ):
+        return _place_by_ends(table)
     key = "chains" if "chains" in table and "km" not in table else "km"
     table.require(key)
     marks_m: list[float] = []
@@ -62,6 +72,47 @@ def place_rows(table: Table) -> tuple[Chainage, Placed, float]:
 
 def _has_gradient(row: Row) -> bool:
     return bool(row.text("gradient_permille") or row.text("fall_permille"))
+
+
+def _place_by_ends(table: Table) -> tuple[Chainage, Placed, float]:
+    """Each row says only where it ends. A first one without a gradient gives the beginning."""
+    marks_m: list[float] = []
+    for row in table.rows:
+        marks_m.append(_chainage_m(row, "to_km", marks_m[-1] if marks_m else None))
+    chainage = Chainage(0)
+    if marks_m and not _has_gradient(table.rows[0]):
+        chainage = Chainage(marks_m[0], descending=marks_m[-1] < marks_m[0])
+    elif marks_m:
+        doubt = tr(
+            "The line was taken to begin at 0. To begin elsewhere, put a row with only that "
+            "chainage first."
+        )
+        table.notes.append(Loss(doubt))
+    ends_m = [round(chainage.position_of(mark_m), 6) for mark_m in marks_m]
+    placed = placed_at_ends(table.rows, ends_m)
+    if _chains_key(table, "to_km") is None:
+        table.note_unit("to_km", table.unit("to_km"))
+    return chainage, placed, ends_m[-1]
+
+
+def _place_from_previous(table: Table, ends_m: list[float]) -> Placed:
+    """Gradients lead up to their rows if the last row has one, or the first has a distance."""
+    if ends_m[0] or (_has_gradient(table.rows[-1]) and not _has_gradient(table.rows[0])):
+        placed = placed_at_ends(table.rows, ends_m)
+        doubt = tr(
+            "Column {column} was read as the distance from the row before, "
+            "and each gradient as ending in its row.",
+            column=table.head("length_m"),
+        )
+    else:
+        placed = list(zip(ends_m, table.rows, strict=True))
+        doubt = tr(
+            "Column {column} was read as the distance from the row before, "
+            "and each gradient as beginning in its row.",
+            column=table.head("length_m"),
+        )
+    table.notes.append(Loss(doubt))
+    return placed
 
 
 def _note_doubts(table: Table, end_m: float) -> None:
@@ -110,37 +161,60 @@ def _note_length_unit(table: Table) -> None:
         table.note_unit("length_m", table.unit("length_m"))
 
 
-def _place_by_lengths(table: Table) -> tuple[Chainage, Placed, float]:
+def _place_by_lengths(table: Table, total: Row | None) -> tuple[Chainage, Placed, float]:
     """Each row begins where the one before it ends. One without a gradient may have no length."""
-    lengths_m = []
+    head, lengths_m = table.head("length_m"), list[float]()
+    from_previous = names_previous(head) or (
+        may_be_lengths(head) and not any(map(_length_m, table.rows[:1]))
+    )
     for row in table.rows:
-        if (length_m := _length_m(row)) is None and _has_gradient(row):
+        is_needed = bool(lengths_m) if from_previous else _has_gradient(row)
+        if (length_m := _length_m(row)) is None and is_needed:
             raise row.error("length_m", tr("The length is missing."))
         lengths_m.append(length_m or 0.0)
+    if total:
+        _check_total(total, sum(lengths_m))
+    elif lengths_m:
+        is_place = from_previous and table.rows[-1].text("station")
+        if not (is_place or table.rows[-1].text("elevation_m")) and is_bare_total(
+            table.rows[-1], lengths_m
+        ):
+            lengths_m[-1] = 0.0
     *starts_m, end_m = (round(at_m, 6) for at_m in accumulate(lengths_m, initial=0.0))
     if not end_m:
         raise ZuglaufError(tr("A line needs rows for two different places at least."))
     with at_place(table.rows[-1].place("length_m")):
         check_position(end_m)
     _note_length_unit(table)
-    if may_be_lengths(head := table.head("length_m")):
+    if "to_km" in table:
+        table.leave_out(table.layout.columns["to_km"][0])
+    if from_previous:
+        return Chainage(0), _place_from_previous(table, [*starts_m[1:], end_m]), end_m
+    if may_be_lengths(head):
         doubt = tr(
             "Column {column} was read as the length of each gradient. "
             "If it holds places, head it “Chainage”.",
             column=head,
         )
         table.notes.append(Loss(doubt))
-    if "to_km" in table:
-        table.leave_out(table.layout.columns["to_km"][0])
     if lengths_m[-1] and (table.rows[-1].text("station") or table.rows[-1].text("elevation_m")):
         doubt = tr("Stations and heights were placed where the length of their row begins.")
         table.notes.append(Loss(doubt))
     return Chainage(0), list(zip(starts_m, table.rows, strict=True)), end_m
 
 
+def _check_total(total: Row, sum_m: float) -> None:
+    if is_figure(total.cell("length_m")) and abs((_length_m(total) or 0) - sum_m) > 1e-3 * sum_m:
+        doubt = tr("This total is not the sum of the lengths above it.")
+        total.table.notes.append(Loss(f"{total.place('length_m')}: {doubt}"))
+
+
 def _end_by_lengths(table: Table, placed: Placed, end_m: float) -> float:
     """Beside a chainage, lengths say where the last gradient ends, if they are the gradients'."""
     if "length_m" not in table:
+        return end_m
+    if names_previous(table.head("length_m")):
+        table.leave_out(table.layout.columns["length_m"][0])
         return end_m
     try:
         lengths = [(at_m, _length_m(row), row) for at_m, row in placed]

@@ -1,5 +1,6 @@
 """A line as a table: a row wherever something changes."""
 
+import re
 from collections.abc import Callable
 from itertools import groupby
 
@@ -27,11 +28,18 @@ from zuglauf.model.line import (
     numbered_tracks,
 )
 
+_HAND = r"l|lh|li|left|links|r|rh|re|right|rechts"
+_HANDED = (
+    re.compile(rf"(?P<size>[\d.,].*?) ?\(?(?<![a-z])(?P<hand>{_HAND})\.?\)?"),
+    re.compile(rf"(?P<hand>{_HAND})\.? ?(?P<size>\d.*)"),
+)
+
 
 def read_line_table(table: Table, name: str, imported: Imported) -> None:
-    if "length_m" not in table and "chains" not in table:
+    if not any(key in table for key in ("length_m", "chains", "to_km")):
         table.require("km")
-    table.require("gradient_permille", "elevation_m")
+    if "fall_permille" not in table:
+        table.require("gradient_permille", "elevation_m")
     chainage, placed, end_m = place_rows(table)
     _note_units(table)
     stations = _stations(_named(table, placed))
@@ -151,7 +159,13 @@ def _line_tracks(row: Row) -> float | None:
 def _radius(row: Row) -> float | None:
     if row.text("radius_m").lower() in ("∞", "inf", "straight", "gerade"):
         return None
+    handed = next(
+        filter(None, (each.fullmatch(row.text("radius_m").lower()) for each in _HANDED)), None
+    )
+    if handed:
+        row = row.rewritten({"radius_m": handed["size"]})
     if radius_m := row.quantity("radius_m"):
+        radius_m *= -1 if handed and handed["hand"].startswith("l") else 1
         with at_place(row.place("radius_m")):
             signed_curve(0, 1, radius_m)
     return radius_m or None

@@ -1,7 +1,7 @@
 """A table as people write it: which of its rows are data, and reading their cells."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
@@ -19,6 +19,7 @@ from zuglauf.common.units import KM
 from zuglauf.exchange.cells import Cell, Cells
 from zuglauf.exchange.limits import MAX_VALUE_LENGTH, check_figure, check_length
 from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.remarks import bears_on_figures
 from zuglauf.exchange.table_heads import (
     Column,
     Heads,
@@ -45,8 +46,9 @@ FILLERS = ("", "-", "–", "—", "n/a", "null")
 # Heads of columns that bear on no figure.
 _REMARKS = re.compile(
     r"merkung|hinweis|kommentar|notiz|beschreibung|erlaeuterung|quelle|remark|comment|descr"
-    r"|\b(notes?|source|bem|anm|info)\b|^(lfd )?(nr|no|id|index)$|^unnamed 0$"
+    r"|\b(notes?|source|bem|anm|info)\b"
 )
+_SERIALS = re.compile(r"(lfd )?(nr|no|id|index)|unnamed 0")
 
 
 class Table:
@@ -84,14 +86,27 @@ class Table:
             )
 
     def leave_out(self, index: int) -> None:
-        """Says so: as a loss, unless the column holds remarks."""
+        """Says so: as a loss, unless the column holds remarks that bear on no figure."""
         note = tr("Column {column} was left out.", column=self._column_name(index))
         if head := plain("".join(self.heads[index : index + 1])):
-            is_remarks = bool(_REMARKS.search(head))
+            is_remarks = bool(_REMARKS.search(head) or _SERIALS.fullmatch(head))
         else:
             cells = (cell for row in self.rows for cell in row.cells[index : index + 1])
             is_remarks = not any(is_figure(cell) or 0 < len(str(cell)) < 3 for cell in cells)
         self.notes.append(note if is_remarks else Loss(note))
+        if is_remarks and not _SERIALS.fullmatch(head):
+            cells_at = ((row, cell) for row in self.rows for cell in row.cells[index : index + 1])
+            self.note_remarks(index, [(row, c) for row, c in cells_at if isinstance(c, str)])
+
+    def note_remarks(self, index: int, remarks: Sequence[tuple["Row", str]]) -> None:
+        """Warns of unread remarks that bear on a figure, naming the first."""
+        if not (found := [(row, text) for row, text in remarks if bears_on_figures(text)]):
+            return
+        row, text = found[0]
+        cause = tr("The remark “{text}” was not read, and may change a figure.", text=text[:60])
+        if found[1:]:
+            cause += " " + tr("Further such remarks in this column: {count}.", count=len(found) - 1)
+        self.notes.append(Loss(f"{self.place(row.number, index)}: {cause}"))
 
     def unit(self, key: str) -> str:
         return self.layout.columns[key][1]
@@ -209,6 +224,11 @@ class Row:
 
     def error(self, key: str | None, cause: str) -> ZuglaufError:
         return ZuglaufError(f"{self.place(key)}: {cause}")
+
+    def rewritten(self, texts: Mapping[str, str]) -> "Row":
+        """This row with other texts in some of its columns."""
+        at = {i: texts[key] for key, (i, _) in self.table.layout.columns.items() if key in texts}
+        return Row(self.table, self.number, [at.get(i, cell) for i, cell in enumerate(self.cells)])
 
     def written(self, key: str) -> Cell:
         """The cell as it stands, even if it is a dash."""

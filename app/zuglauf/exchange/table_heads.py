@@ -1,5 +1,6 @@
 """Finding the heads of a table, which may take up to three rows, and the units they give."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
@@ -8,6 +9,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from zuglauf.common.notation import find_unit, unit_sizes
 from zuglauf.exchange.cells import Cell, Cells
 
 Language = Literal["en", "de"]
@@ -73,11 +75,28 @@ def _words(head: str) -> list[str]:
     return plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split()
 
 
+@lru_cache
+def _spellings(usual: str) -> dict[str, float]:
+    """The units that cells may have beside this one, as `plain` leaves them, in its terms."""
+    unit = find_unit(usual)
+    sizes = unit_sizes(unit.dimension) if unit else {}
+    return {plain(name).replace(" ", ""): size / sizes[usual] for name, size in sizes.items()}
+
+
+def _own_spelling(unit: str, column: Column) -> str:
+    """A column lists each of its units once at least; any spelling of a cell means the same."""
+    usual, scale = next(iter(column.units.items()), ("", 1.0))
+    if not unit or unit in column.units or not (size := _spellings(usual).get(unit)):
+        return unit
+    same = (name for name, each in column.units.items() if math.isclose(each, size * scale))
+    return next(same, unit)
+
+
 def names_unit(head: str, column: Column) -> bool:
     words = _words(head)
     joined = ("".join(words[start:]) for start in range(len(words)))
     implied = any(part in "".join(words) for part in column.implies)
-    return implied or not column.units.keys().isdisjoint((*words, *joined))
+    return implied or any(_own_spelling(w, column) in column.units for w in (*words, *joined))
 
 
 def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | None:
@@ -89,8 +108,9 @@ def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | Non
     stranger = None
     for size in range(len(words), 0, -1):
         name = "".join(words[:size])
-        unit = "".join(dict.fromkeys(word for word in words[size:] if word != "in"))
+        written = "".join(dict.fromkeys(word for word in words[size:] if word != "in"))
         for column in columns:
+            unit = _own_spelling(written, column)
             if name in column.heads + column.needs_unit and unit in column.units:
                 return column, unit
             if name in column.heads and not unit:

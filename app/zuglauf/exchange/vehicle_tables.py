@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import parse_gradient, parse_number
-from zuglauf.common.units import KMH, KN, TONNE, G
+from zuglauf.common.units import KMH, KN, LONG_TON, POUND, TONNE, G
 from zuglauf.exchange.cells import Cell, split_cells
 from zuglauf.exchange.limits import check_length
 from zuglauf.exchange.line_columns import GRADIENT_UNITS, SPEED_UNITS
@@ -16,14 +16,33 @@ from zuglauf.model.checks import check_range
 from zuglauf.model.vehicles import EffortCurve
 
 _SPEED = Column("speed_kmh", heads("speed v velocity geschw geschwindigkeit"), SPEED_UNITS)
-LOAD_UNITS = {"t": TONNE, "tonnes": TONNE, "tonnen": TONNE, "kg": 1.0}
+LOAD_UNITS = {
+    "t": TONNE,
+    "tonnes": TONNE,
+    "tonnen": TONNE,
+    "kg": 1.0,
+    "tons": LONG_TON,
+    "shorttons": 2000 * POUND,
+    "cwt": 112 * POUND,
+    "lb": POUND,
+}
 LOAD_HEADS = heads("load trailingload last anhaengelast zuglast wagengewicht")
 EFFORT_COLUMNS = (
     _SPEED,
     Column(
         "effort_kn",
         heads("effort tractiveeffort force f z zugkraft"),
-        {"kn": KN, "n": 1.0, "kg": G, "kp": G, "kgf": G, "lbf": 0.45359237 * G},
+        {
+            "kn": KN,
+            "n": 1.0,
+            "kg": G,
+            "kp": G,
+            "kgf": G,
+            "lbf": POUND * G,
+            "dan": 10.0,
+            "mp": TONNE * G,
+            "tonf": LONG_TON * G,
+        },
     ),
 )
 _LOAD_COLUMNS = (

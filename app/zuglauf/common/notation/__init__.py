@@ -1,6 +1,6 @@
 """One grammar for each quantity, as engineers write it. The whole text must match."""
 
-from zuglauf.common.notation.amounts import Unit, amount_or_none, find_unit, split_terms
+from zuglauf.common.notation.amounts import Unit, amount_or_none, find_unit, split_terms, unit_sizes
 from zuglauf.common.notation.days import EVERY_DAY, WEEKDAYS, format_days, parse_days
 from zuglauf.common.notation.distances import (
     format_km,
@@ -67,4 +67,5 @@ __all__ = [
     "parse_yes",
     "split_day_mark",
     "split_terms",
+    "unit_sizes",
 ]

@@ -143,6 +143,11 @@ def find_unit(name: str, dimension: str | None = None) -> Unit | None:
     return next((unit for unit in found if dimension in (None, unit.dimension)), None)
 
 
+def unit_sizes(dimension: str) -> dict[str, float]:
+    """Every spelling of every unit of this dimension, with its size in SI."""
+    return dict(_UNITS[dimension])
+
+
 def split_terms(text: str) -> tuple[int, list[tuple[str, str]]]:
     """The sign, and each figure with the unit after it. No terms if the text is anything else."""
     written = plain(text).lower().translate(_PRIMES).replace("''", '"')

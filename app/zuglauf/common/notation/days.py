@@ -20,6 +20,7 @@ _NAMES = (
     "su sun sunday sundays so sonntag sonntags",
 )
 _DAYS = {name: day for day, names in enumerate(_NAMES) for name in names.split()}
+_DAYS |= {str(day + 1): day for day in range(7)}  # as ISO 8601 numbers them
 _SETS = {
     **dict.fromkeys(("daily", "everyday", "täglich", "taeglich", "tägl", "tgl"), EVERY_DAY),
     **dict.fromkeys(("weekday", "weekdays", "wochentags"), _MO_FR),
@@ -73,6 +74,8 @@ def _named(part: str, text: str, company: list[str], *, german: bool) -> int:
             found = _english_so(text, company)
         elif word == "w" and german:
             found = _MO_SA
+        elif re.fullmatch("1?2?3?4?5?6?7?", word):
+            found = sum(1 << _DAYS[digit] for digit in word)
         else:
             found = _SETS.get(word) or _span(word, german=german) or _british(word)
         if not found:
@@ -82,7 +85,7 @@ def _named(part: str, text: str, company: list[str], *, german: bool) -> int:
 
 
 def parse_days(text: str, language: str | None = None) -> int:
-    """Read daily, Mo-Fr, "Sa, Su", weekends, "werktags außer Sa", SX or 1111100.
+    """Read daily, Mo-Fr, "Sa, Su", weekends, "werktags außer Sa", SX, 1-5 or 1111100.
 
     Both languages are understood. `language`, by default the window's, decides what SO is.
     """
