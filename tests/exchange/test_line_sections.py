@@ -91,6 +91,6 @@ def test_a_head_takes_every_unit_of_a_cell(head, dimension, columns):
 
 def test_days_by_their_iso_numbers():
     assert [parse_days(text) for text in ("1-5", "12345", "6,7", "1-3, 7")] == [31, 31, 96, 71]
-    for text in ("0-4", "8", "101", "111110"):
+    for text in ("0-4", "8", "101", "2", "6.15", "111110"):
         with pytest.raises(ZuglaufError):
             parse_days(text)

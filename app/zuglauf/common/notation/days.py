@@ -95,6 +95,8 @@ def parse_days(text: str, language: str | None = None) -> int:
         return EVERY_DAY
     if re.fullmatch("[01]{7}", written):
         days = int(written[::-1], 2)
+    elif re.fullmatch(r"\d{1,4}|\d+\.\d+", written):
+        days = 0  # as likely a platform, a train's number or a time
     else:
         written = re.sub(r"^w ?\[(.+)\]$", r"werktags ausser \1", written)
         written = re.sub(r"^([^()]+)\(([^()]*)\)$", _unbracketed, written)
