@@ -94,3 +94,7 @@ def test_days_by_their_iso_numbers():
     for text in ("0-4", "8", "101", "2", "6.15", "111110"):
         with pytest.raises(ZuglaufError):
             parse_days(text)
+
+
+def test_short_days_in_the_plural():
+    assert [parse_days(text) for text in ("Suns", "Sats", "Mons to Fris")] == [64, 32, 31]

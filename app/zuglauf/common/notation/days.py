@@ -11,13 +11,13 @@ EVERY_DAY = 0b111_1111
 _MO_FR, _MO_SA, _SATURDAY, _SUNDAY = 0b1_1111, 0b11_1111, 1 << 5, 1 << 6
 
 _NAMES = (
-    "mo mon monday mondays montag montags",
+    "mo mon mons monday mondays montag montags",
     "tu tue tues tuesday tuesdays di dienstag dienstags",
     "we wed weds wednesday wednesdays mi mittwoch mittwochs",
     "th thu thur thurs thursday thursdays do donnerstag donnerstags",
-    "fr fri friday fridays freitag freitags",
-    "sa sat saturday saturdays samstag samstags sonnabend sonnabends",
-    "su sun sunday sundays so sonntag sonntags",
+    "fr fri fris friday fridays freitag freitags",
+    "sa sat sats saturday saturdays samstag samstags sonnabend sonnabends",
+    "su sun suns sunday sundays so sonntag sonntags",
 )
 _DAYS = {name: day for day, names in enumerate(_NAMES) for name in names.split()}
 _DAYS |= {str(day + 1): day for day in range(7)}  # as ISO 8601 numbers them
