@@ -69,7 +69,7 @@ def test_a_train_that_turns_back_under_its_number_is_two():
     text = f"{HEADS}\n1;Au;;8:00\n1;Brück;8:05;\n1;Brück;;8:07\n1;Au;8:12;\n"
     project, imported = on_the_line(text)
     assert [project.runs_reversed(train) for train in project.trains] == [False, True]
-    assert is_noted(imported, "the same number on the same day: 1.")
+    assert not is_noted(imported, "the same number")
 
 
 def test_a_usual_category_is_found_in_any_language_and_a_new_one_is_noted():

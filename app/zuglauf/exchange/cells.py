@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
@@ -24,6 +24,7 @@ Cell = str | float
 class Cells:
     rows: list[list[Cell]]  # row 1 of the file first, blank ones included
     delimiter: str = "\t"
+    title: str = field(default="", compare=False)  # of a workbook's sheet
 
     @property
     def is_empty(self) -> bool:

@@ -14,13 +14,16 @@ from zuglauf.exchange.table import Column, heads, match_head
 from zuglauf.exchange.table_times import is_bar, is_clock, is_void, may_be_time, text_of
 from zuglauf.exchange.trains_table import TRAIN_COLUMNS
 
-_MARK = r"(?:(an|ank|ankunft|arr|arrive|arrival|a)|(ab|abf|abfahrt|dep|depart|departure|d))\.?"
+_MARK = (
+    r"(?:(an|ank|ankunft|arr|arrive|arrival|a)|(ab|abf|abfahrt|dep|depart|departure|d)"
+    r"|(pass|passes|passing|[Dd]urchf|[Dd]urchfahrt|durch))\.?"
+)
 _MARK_ALONE = re.compile(_MARK, re.IGNORECASE)
 # Beside a name only in small letters, or “Block A” would be an arrival.
 _MARK_AFTER = re.compile(rf"(?P<name>.+?),? \(?{_MARK}\)?")
 _MARK_BEFORE = re.compile(r"(?:(an|arr)|(ab|dep))\.? (?P<name>.+)")
 _TRAIN_NUMBER = re.compile(r"(?!\d+[.,]\d+$).*\d.*")
-_DITTO = ("", '"', "„", "”", "“", "〃", "do.", "dto.")
+DITTO = ("", '"', "„", "”", "“", "〃", "do.", "dto.")
 _LABELS = (
     Column("train", heads("nr no trainid headcode reportingnumber trains zuege")),
     Column("station", heads("stations bahnhoefe location")),
@@ -30,7 +33,7 @@ _LABELS = (
     *TRAIN_COLUMNS,
 )
 TRAIN_KEYS = ("category", "locomotive", "load_t", "days", "brake_percent")
-LONGEST_HEAD = 12  # a longer text that stands alone is a title
+_LONGEST_HEAD = 12  # a longer text that stands alone is a title
 _EMPTY: Cell = ""
 
 
@@ -59,7 +62,7 @@ class Place:
 
     name: Spot
     strips: list[Strip]
-    marks: list[str]  # "arrival", "departure" or "" for each
+    marks: list[str]  # "arrival", "departure", "pass" or "" for each
     tracks: Strip | None = None
 
 
@@ -73,7 +76,7 @@ class Block:
     given: dict[str, tuple[Strip, str]] = field(default_factory=dict)  # with the unit, by key
     sides: Strip | None = None  # “arr” and “dep” beneath the numbers
     places: list[Place] = field(default_factory=list)
-    strangers: list[Spot] = field(default_factory=list)  # labels of what is not understood
+    strangers: list[tuple[Strip, Spot]] = field(default_factory=list)  # not understood; its label
 
     @property
     def numbers(self) -> Strip | None:
@@ -91,7 +94,7 @@ class Block:
 
 def mark_of(cell: Cell) -> str:
     found = _MARK_ALONE.fullmatch(str(cell))
-    return "" if not found else "arrival" if found[1] else "departure"
+    return "" if not found else "arrival" if found[1] else "departure" if found[2] else "pass"
 
 
 def label_of(cell: Cell) -> tuple[str, str]:
@@ -228,7 +231,7 @@ def _blocks(strips: list[Strip]) -> list[Block]:
             elif block.places and not key:
                 _add_times(block, strip, mark)  # reading them says what is wrong
             else:
-                block.strangers.append(label)
+                block.strangers.append((strip, label))
     for block in blocks:
         block.places = list(_joined(block.places))
     return [block for block in blocks if block.places]
@@ -243,7 +246,7 @@ def _is_surely_timed(cell: Cell, key: str) -> bool:
 def _is_title(block: Block, strip: Strip) -> bool:
     """Of a strip with one text. Above the trains' times alone it may be a number or days."""
     own = block.own(strip)
-    return not own or bool(strip[block.station_at].text) or len(own[0].text) > LONGEST_HEAD
+    return not own or bool(strip[block.station_at].text) or len(own[0].text) > _LONGEST_HEAD
 
 
 def _follows(block: Block, strip: Strip) -> bool:
@@ -262,7 +265,7 @@ def _add_times(block: Block, strip: Strip, mark: str) -> None:
         name = name._replace(cell=found["name"])
     elif not mark and name.text.islower() and block.places and (mark := mark_of(name.cell)):
         name = name._replace(cell="")
-    if name.text in _DITTO and block.places:
+    if name.text in DITTO and block.places:
         name = name._replace(cell=block.places[-1].name.cell)
     block.places.append(Place(name, [strip], [mark]))
 
@@ -272,7 +275,9 @@ def _joined(places: list[Place]) -> Iterator[Place]:
     for _, group in groupby(places, key=lambda place: place.name.cell):
         first, *others = group
         for other in others:
-            if len(first.strips) > 1 or (first.marks[0] and first.marks == other.marks):
+            marks = first.marks + other.marks
+            is_repeated = other.marks[0] and other.marks[0] in first.marks
+            if len(marks) - marks.count("pass") > 2 or is_repeated:
                 yield first
                 first = other
             else:

@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, parse_days
+from zuglauf.common.notation import parse_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.exchange.cells import Cell, Cells
 from zuglauf.exchange.matrix_layout import (
-    LONGEST_HEAD,
     TRAIN_KEYS,
     Block,
     Place,
@@ -23,14 +22,17 @@ from zuglauf.exchange.matrix_layout import (
     label_of,
     mark_of,
 )
+from zuglauf.exchange.matrix_texts import spare_texts
 from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.stated_days import note_unread, take_days_from_titles
 from zuglauf.exchange.table import Layout, Row, Table
-from zuglauf.exchange.table_heads import language_of
+from zuglauf.exchange.table_heads import Language, language_of
 from zuglauf.exchange.table_times import TimeReader, is_bar, is_clock, is_void, may_be_time, text_of
 from zuglauf.exchange.timetables import ListedTrain, some_of
-from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains
+from zuglauf.exchange.trains_table import LIST_COLUMNS, TIME_KEYS, read_trains
+from zuglauf.exchange.twelve_hours import Reading, check_clock
 
-_KEYS = ("train", "station", "arrival", "departure", "track", *TRAIN_KEYS)
+_KEYS = ("train", "station", "arrival", "departure", "pass", "track", *TRAIN_KEYS)
 _Call = dict[str, Spot]
 _ROWS_TO_TELL = 200
 _DOUBTFUL_STEP_S = 6 * HOUR
@@ -49,17 +51,18 @@ class _Visit(NamedTuple):
 
 
 class _Listing(Table):
-    """The calls in rows, whose messages name the cells of the matrix."""
+    """The calls in rows, whose messages name the cells of the matrix. Row 0 has the labels."""
 
-    def __init__(self, calls: list[_Call], units: dict[str, str], like: Cells, notes: list[str]):
+    def __init__(self, calls: list[_Call], labels: _Call, like: Cells, notes: list[str]):
+        units = {key: unit for key, spot in labels.items() if (unit := label_of(spot.cell)[1])}
         keys = [key for key in _KEYS if any(key in call for call in calls)]
-        usual = {column.key: next(iter(column.units), "") for column in TRAIN_COLUMNS}
+        usual = {column.key: next(iter(column.units), "") for column in LIST_COLUMNS}
         layout = Layout(-1, {key: (i, units.get(key, usual[key])) for i, key in enumerate(keys)})
-        self._calls, self._keys = calls, keys
-        super().__init__(replace(like, rows=[]), TRAIN_COLUMNS, layout, notes)
+        self._calls, self._keys = [(calls[0] if calls else {}) | labels, *calls], keys
+        super().__init__(replace(like, rows=[]), LIST_COLUMNS, layout, notes)
         self.rows = [
             Row(self, number, [call[key].cell if key in call else "" for key in keys])
-            for number, call in enumerate(calls)
+            for number, call in enumerate(calls, 1)
         ]
 
     def place(self, row_number: int, index: int) -> str:
@@ -89,7 +92,18 @@ def is_matrix(cells: Cells, *, beyond_doubt: bool) -> bool:
 
 
 def read_matrix(cells: Cells, notes: list[str]) -> list[ListedTrain]:
-    trains = [train for block in find_blocks(cells) for train in _read_block(block, cells, notes)]
+    blocks = find_blocks(cells)
+    titles, names, unread = spare_texts(cells, blocks)
+    trains: list[ListedTrain] = []
+    runs: list[list[Reading]] = []
+    above: list[str] = []
+    for block, own in zip(blocks, titles, strict=True):
+        listed = _read_block(block, cells, notes, runs)
+        above = own or above  # a title holds until the next
+        take_days_from_titles(listed, [cells.title, *above], _language(block), notes)
+        trains += listed
+    check_clock(runs, notes, is_matrix=True)
+    note_unread(unread, notes)
     if not trains:
         raise ZuglaufError(
             tr(
@@ -97,28 +111,15 @@ def read_matrix(cells: Cells, notes: list[str]) -> list[ListedTrain]:
                 "stations along the other, and times between them."
             )
         )
-    if any(train.days == EVERY_DAY for train in trains) and (titles := list(_day_titles(cells))):
-        note = tr(
-            "A title's days were left out: {names}. Give the trains a row “Days”.",
-            names=some_of(titles),
-        )
-        notes.append(Loss(note))
+    trains[0].unread = names
     return trains
 
 
-def _day_titles(cells: Cells) -> Iterator[str]:
-    """A title like “Mondays to Fridays” does not say which of the trains below it speaks of."""
-    for row in cells.rows:
-        if len(texts := {str(cell) for cell in row} - {""}) == 1:
-            (text,) = texts
-            is_title = row[0] != "" or len(text) > LONGEST_HEAD
-            if is_title and _days_in(text) not in (0, EVERY_DAY):
-                yield text
-
-
-def _read_block(block: Block, cells: Cells, notes: list[str]) -> list[ListedTrain]:
+def _read_block(
+    block: Block, cells: Cells, notes: list[str], readings: list[list[Reading]]
+) -> list[ListedTrain]:
     given = dict(block.given)
-    left_out = [spot.text for spot in block.strangers]
+    left_out = [spot.text for _, spot in block.strangers]
     for strip in (each for each in block.heads if each is not block.numbers):
         own = block.own(strip)
         if "days" not in given and all(_days_in(spot.text) for spot in own):
@@ -145,11 +146,16 @@ def _read_block(block: Block, cells: Cells, notes: list[str]) -> list[ListedTrai
             left_out.append(number.text)
     if left_out:
         notes.append(Loss(tr("{what} was left out.", what=some_of(f"“{x}”" for x in left_out))))
-    units = {key: unit for key, (_, unit) in given.items() if unit}
-    table = _Listing([call for run in runs for call in run], units, cells, notes)
-    table.language = language_of(list(_labels(block)))
+    labels = {
+        key: strip[index]
+        for key, (strip, _) in given.items()
+        for index in block.labels
+        if label_of(strip[index].cell)[0] == key
+    }
+    table = _Listing([call for run in runs for call in run], labels, cells, notes)
+    table.language = _language(block)
     rows = iter(table.rows)
-    return read_trains(table, [[next(rows) for _ in run] for run in runs])
+    return read_trains(table, [[next(rows) for _ in run] for run in runs], readings)
 
 
 def _has_clock(visits: list[_Visit]) -> bool:
@@ -161,6 +167,10 @@ def _is_distance(visits: list[_Visit]) -> bool:
     texts = [spot.text for visit in visits for spot, _ in visit.times]
     is_odd = (re.fullmatch(r"0([.,]0*)?|\d+[.,](\d|[6-9]\d|\d{3})", text) for text in texts)
     return all(re.fullmatch(r"[\d.,]+", text) for text in texts) and any(is_odd)
+
+
+def _language(block: Block) -> Language | None:
+    return language_of(list(_labels(block)))
 
 
 def _labels(block: Block) -> Iterator[str]:
@@ -181,7 +191,7 @@ def _days_in(text: str) -> int:
 
 
 def _trains(block: Block) -> Iterator[tuple[Spot, list[int]]]:
-    """Each number, and where its times stand: in one place, or in two beneath “arr” and “dep”."""
+    """Each number, and where its times stand: in one place, or beneath “arr”, “pass” and “dep”."""
     first = block.places[0].strips[0]
     numbers: Strip = block.numbers or [spot._replace(cell="") for spot in first]
     sides = [mark_of(spot.cell) for spot in block.sides or ()]
@@ -190,11 +200,13 @@ def _trains(block: Block) -> Iterator[tuple[Spot, list[int]]]:
         if index in taken:
             continue
         columns = [index]
-        if set(sides[index : index + 2]) == {"arrival", "departure"} and index + 1 not in taken:
-            beside = numbers[index + 1]
-            if not number.text or beside.text in ("", number.text):
-                columns.append(index + 1)
-                number = number if number.text else beside
+        for ahead in range(index + 1, min(index + 3, len(sides))):
+            marks, beside = sides[index : ahead + 1], numbers[ahead]
+            is_other = number.text and beside.text not in ("", number.text)
+            if ahead in taken or is_other or len(set(marks) - {""}) < len(marks):
+                break
+            columns.append(ahead)
+            number = number if number.text else beside
         taken.update(columns)
         yield number, columns
 
@@ -205,7 +217,7 @@ def _visits(block: Block, columns: list[int]) -> list[_Visit]:
         _Visit(
             place,
             [
-                (strip[index], side or mark)
+                (strip[index], mark if mark == "pass" else side or mark)
                 for strip, mark in zip(place.strips, place.marks, strict=True)
                 for index, side in zip(columns, sides, strict=True)
             ],
@@ -219,23 +231,26 @@ def _call(visit: _Visit, *, mirrored: bool) -> _Call:
     """To a train that is read upwards, the lower of a station's two rows may be the arrival."""
     name, times = visit.place.name, visit.times
     call = {"station": name} | ({"track": visit.track} if visit.track and times else {})
-    if len(times) > 2:
-        raise ZuglaufError(f"{times[2][0].place}: {tr('A call has no more than two times.')}")
     if not times:
         return call | {"departure": visit.spots[0][0]._replace(cell="|")}
-    marks = [mark for _, mark in visit.spots]
+    if passes := [spot for spot, mark in times if mark == "pass"]:
+        call["pass"] = passes[0]
+    if len(times) > 2 and len(passes) != 1:
+        raise ZuglaufError(f"{times[2][0].place}: {tr('A call has no more than two times.')}")
+    spots = [each for each in visit.spots if each[1] != "pass"]
+    marks = [mark for _, mark in spots]
     if len(marks) == 2 and set(marks) != {"arrival", "departure"}:
         marks = ["arrival", "departure"]
-    if mirrored and len(visit.place.strips) == 2:
+    if mirrored and len(visit.place.marks) - visit.place.marks.count("pass") == 2:
         marks.reverse()
-    for (spot, _), mark in zip(visit.spots, marks, strict=True):
+    for (spot, _), mark in zip(spots, marks, strict=True):
         if not is_void(spot.cell):
             call[mark or "departure"] = spot
     return call
 
 
 def _cells(calls: list[_Call]) -> list[Cell]:
-    return [call[key].cell for call in calls for key in ("arrival", "departure") if key in call]
+    return [call[key].cell for call in calls for key in TIME_KEYS if key in call]
 
 
 def _steps_s(cells: Sequence[Cell]) -> list[int]:

@@ -11,7 +11,7 @@ from zuglauf.exchange.line_columns import GROUND_COLUMNS, LINE_COLUMNS
 from zuglauf.exchange.line_table import read_ground_table, read_line_table
 from zuglauf.exchange.matrix_table import is_matrix, read_matrix
 from zuglauf.exchange.table import Column, Layout, Table, find_layout
-from zuglauf.exchange.trains_table import TRAIN_COLUMNS, read_trains_table
+from zuglauf.exchange.trains_table import LIST_COLUMNS, read_trains_table
 from zuglauf.exchange.vehicle_tables import EFFORT_COLUMNS, read_effort_table
 
 
@@ -26,7 +26,7 @@ class TableKind(StrEnum):
 COLUMNS: dict[TableKind, tuple[Column, ...]] = {
     TableKind.LINE: LINE_COLUMNS,
     TableKind.GROUND: GROUND_COLUMNS,
-    TableKind.TRAINS: TRAIN_COLUMNS,
+    TableKind.TRAINS: LIST_COLUMNS,
     TableKind.MATRIX: (),  # its reader finds the stations and trains itself
     TableKind.EFFORT: EFFORT_COLUMNS,
 }

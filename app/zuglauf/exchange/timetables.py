@@ -76,6 +76,10 @@ class ListedTrain:
     of_a_network: bool = False  # it may run beyond the line, or not on it at all
     goods: bool | None = None  # None: the name of its category tells
     lists_brakes: bool = False  # its calls' percentages hold, whatever the details say
+    states_days: bool = False  # so that a title's do not hold for it
+    unread: list[str] = field(
+        default_factory=list
+    )  # texts near it; a loss unless they are stations
 
 
 def some_of(names: Iterable[str]) -> str:
@@ -105,17 +109,20 @@ def with_listed_trains(
     if not listed:
         return project
     matching = _Matching(project, line, catalogue)
-    trains = [train for each in listed for train in matching.trains(each)]
+    journeys = [matching.trains(each) for each in listed]
+    trains = [train for parts in journeys for train in parts]
     if not trains:
         names = some_of(name for each in listed for call in each.calls for name in call.names[:1])
         raise ZuglaufError(
             tr("No train calls at two stations of the line. The file has: {names}.", names=names)
         )
     days: dict[str, int] = {}
-    for train in (*project.trains_on(line.id), *trains):
-        if days.get(train.number, 0) & train.days:
-            matching.note(_SAME_NUMBER, train.number)
-        days[train.number] = days.get(train.number, 0) | train.days
+    for parts in (*([train] for train in project.trains_on(line.id)), *journeys):
+        for train in parts:  # those of one that turns back share their number by design
+            if days.get(train.number, 0) & train.days:
+                matching.note(_SAME_NUMBER, train.number)
+        for train in parts:
+            days[train.number] = days.get(train.number, 0) | train.days
     for note, named in matching.notes.items():
         text = tr(note, names=some_of(named))
         notes.append(Loss(text) if note in _LOSSES else text)
@@ -134,7 +141,8 @@ _NEW_GOODS = mark("New categories got the margin and dwell of a goods train: {na
 _NOT_GOODS = mark("The project does not count these categories as goods trains: {names}.")
 _NEXT_DAY = mark("A time earlier than the one before it was taken as the next day's: {names}.")
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
-_LOSSES = (_ELSEWHERE, _UNTIMED, _TURNING, _SPARE_TIME, _NO_CONSIST, _NEXT_DAY)
+_UNREAD = mark("Texts that are no stations of the line were left out: {names}.")
+_LOSSES = (_UNREAD, _ELSEWHERE, _UNTIMED, _TURNING, _SPARE_TIME, _NO_CONSIST, _NEXT_DAY)
 _Matched = list[tuple[ListedCall, Station]]
 
 
@@ -160,6 +168,9 @@ class _Matching:
 
     def trains(self, listed: ListedTrain) -> list[Train]:
         """One, or one for each way if it turns back."""
+        for text in listed.unread:
+            if clean(text) not in self._by_name and plain(text) not in self._by_plain_name:
+                self.note(_UNREAD, f"“{text}”")
         matched = self._matched(listed)
         if listed.of_a_network and (len(matched) < 2 or not any(c.is_timed for c, _ in matched)):
             self.note(_UNTIMED, listed.number)

@@ -15,9 +15,19 @@ from zuglauf.common.notation import (
 )
 from zuglauf.exchange.line_columns import STATION_HEADS
 from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.stated_days import language_for, take_days_from_number, take_days_from_titles
 from zuglauf.exchange.table import Column, Row, Table, heads
-from zuglauf.exchange.table_times import Time, TimeReader, dwells, is_clock, is_void
+from zuglauf.exchange.table_times import (
+    Time,
+    TimeReader,
+    dwells,
+    is_bar,
+    is_clock,
+    is_void,
+    text_of,
+)
 from zuglauf.exchange.timetables import ListedCall, ListedTrain
+from zuglauf.exchange.twelve_hours import Reading, check_clock
 from zuglauf.exchange.vehicle_tables import LOAD_HEADS, LOAD_UNITS
 from zuglauf.model.train import Load
 
@@ -44,6 +54,8 @@ TRAIN_COLUMNS = (
     ),
     Column("details", heads("details")),
 )
+# An export has no column for it: it says “no” under “stop”.
+LIST_COLUMNS = (*TRAIN_COLUMNS, Column("pass", heads("pass passes passing durchfahrt durchf")))
 PINNED = {
     "both": (True, True),
     "arrival": (True, False),
@@ -51,9 +63,8 @@ PINNED = {
     "none": (False, False),
 }
 _OWN_KEYS = ("category", "locomotive", "days", "details")
-_TIME_KEYS = ("arrival", "departure")
+TIME_KEYS = ("arrival", "pass", "departure")
 _NAME_KEYS = ("train", "category", "locomotive", "track")
-_GERMAN_DAY = re.compile(r"\b(So|Di|Mi|Do)\b")
 
 
 def _is_exported(table: Table) -> bool:
@@ -67,14 +78,11 @@ def _label(row: Row, key: str) -> str:
 
 
 def _days(row: Row) -> int:
-    """SO is Saturdays only in an English table, and Sunday in a German one."""
-    text, language = row.text("days"), row.table.language
-    if _GERMAN_DAY.search(text):
-        language = "de"
-    elif language is None and re.search(r"\bso\b", text, re.IGNORECASE):
+    text = row.text("days")
+    if not (language := language_for(text, row.table.language)):
         cause = tr("“{text}” may mean Saturdays only or Sunday. Write Sa or Su.", text=text[:40])
         raise row.error("days", cause)
-    return row.read("days", lambda text: parse_days(text, language or "en")) or EVERY_DAY
+    return row.read("days", lambda text: parse_days(text, language)) or EVERY_DAY
 
 
 def _pinned(text: str) -> tuple[bool, bool]:
@@ -103,19 +111,41 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
         raise ZuglaufError(tr("The table has no rows below its heads."))
     if not _is_exported(table):
         table.rows = [_without_fillers(row) for row in table.rows if not _is_comment(row)]
-    return read_trains(table, _rows_by_train(table))
+    readings: list[list[Reading]] = []
+    trains = read_trains(table, _rows_by_train(table), readings)
+    check_clock(readings, table.notes, is_matrix=False)
+    if not _is_exported(table):
+        above = table.cells.rows[: max(table.layout.head_row, 0)]
+        titles = [" ".join(dict.fromkeys(text_of(c) for c in row if c != "")) for row in above]
+        take_days_from_titles(trains, [table.cells.title, *titles], table.language, table.notes)
+    return trains
 
 
-def read_trains(table: Table, trains: list[list[Row]]) -> list[ListedTrain]:
-    """From the rows of each train, in running order."""
-    runs = [[row.cell(key) for row in rows for key in _TIME_KEYS] for rows in trains]
+def read_trains(
+    table: Table, trains: list[list[Row]], readings: list[list[Reading]]
+) -> list[ListedTrain]:
+    """From the rows of each train, in running order. Adds their times to `readings`."""
+    runs = [[row.cell(key) for row in rows for key in TIME_KEYS] for rows in trains]
     reader, dwells_s = TimeReader(runs, table.notes), dwells(table)
-    return [_train(rows, list(_times(rows, reader)), dwells_s) for rows in trains]
+    timed = [(rows, list(_times(rows, reader))) for rows in trains]
+    listed = [_train(rows, times, dwells_s) for rows, times in timed]
+    if not _is_exported(table):
+        readings += [list(_readings(*each)) for each in timed]
+        for train in (each for each in listed if not each.states_days):
+            take_days_from_number(train, table.language, table.notes)
+    return listed
+
+
+def _readings(rows: list[Row], times: list[tuple[Time, Time]]) -> Iterator[Reading]:
+    for row, pair in zip(rows, times, strict=True):
+        for key, time in zip(("arrival", "departure"), pair, strict=True):
+            if time.seconds is not None:
+                yield Reading(time.seconds, row, key if row.text(key) else "pass")
 
 
 def _is_comment(row: Row) -> bool:
     return str(row.cells[0]).startswith("# ") and not any(
-        is_clock(row.cell(key)) for key in _TIME_KEYS
+        is_clock(row.cell(key)) for key in TIME_KEYS
     )
 
 
@@ -136,7 +166,17 @@ def _times(rows: list[Row], reader: TimeReader) -> Iterator[tuple[Time, Time]]:
         before_s = before_s if time.seconds is None else time.seconds
         return time
 
-    return ((read(row, "arrival"), read(row, "departure")) for row in rows)
+    for row in rows:
+        arrival, departure = read(row, "arrival"), read(row, "departure")
+        if is_void(row.cell("pass")):
+            yield arrival, departure
+        elif not re.search(r"\d", row.text("pass")):  # a tick
+            passes = is_bar(row.cell("pass")) or bool(row.read("pass", parse_yes))
+            yield arrival, departure._replace(passes=passes or departure.passes)
+        elif arrival.seconds is None and departure.seconds is None:
+            yield arrival, read(row, "pass")._replace(passes=True)
+        else:
+            raise row.error("pass", tr("A train that passes has no arrival or departure here."))
 
 
 def _rows_by_train(table: Table) -> list[list[Row]]:
@@ -194,7 +234,7 @@ def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: R
 
 
 def _has(row: Row, key: str) -> bool:
-    return not is_void(row.cell(key))
+    return not is_void(row.cell(key)) or is_clock(row.cell("pass"))
 
 
 def _is_departure_row(before: Row, row: Row) -> bool:
@@ -216,6 +256,7 @@ def _train(
         load_kg=load_kg,
         days=_days(first),
         details=first.text("details"),
+        states_days=bool(first.text("days")),
         lists_brakes="brake_percent" in first.table,
     )
     percent = None

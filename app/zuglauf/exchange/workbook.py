@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from dataclasses import replace
 from zipfile import ZipFile
 
 from zuglauf.common.errors import ZuglaufError
@@ -39,7 +40,8 @@ def read_workbook(data: bytes, notes: list[str]) -> dict[str, Cells]:
         raise ZuglaufError(
             tr("This is not a readable {kind} workbook ({cause}).", kind=kind, cause=error)
         ) from error
-    return visible_tables(sheets, notes)
+    tables = visible_tables(sheets, notes)
+    return {title: replace(cells, title=title) for title, cells in tables.items()}
 
 
 def _locked() -> ZuglaufError:

@@ -38,6 +38,7 @@ _NAMES = {
     "days": mark("Days"),
     "arrival": mark("Arrival"),
     "departure": mark("Departure"),
+    "pass": mark("Time of passing"),
     "stop": mark("Stops"),
     "dwell_min": mark("Dwell"),
     "track": mark("Track"),
