@@ -1,6 +1,7 @@
 """Timetables as railways print them."""
 
 import random
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -219,7 +220,10 @@ def test_any_timetable_in_any_layout_and_spelling_reads_back(seed, tmp_path):
     imported = read_file(path)
     back = merged(imported, replace(project, trains=()))
     assert [replace(t, id="") for t in back.trains] == [replace(t, id="") for t in project.trains]
-    assert not [note for note in imported.notes if isinstance(note, Loss)]
+    # A title above the second block alone cannot be told from a footnote to the first.
+    is_between = ["Valley Railway"] in rows[1:] and rows[0] != ["Valley Railway"]
+    losses = [note for note in imported.notes if isinstance(note, Loss)]
+    assert [re.findall("“(.*?)”", note) for note in losses] == [["Valley Railway"]] * is_between
 
 
 def test_the_manuals_example():

@@ -116,6 +116,10 @@ def test_the_line_tells_a_short_remark_from_a_station_without_times():
     assert "Berg" not in losses(imported)
 
 
+def test_a_row_of_notes_is_quoted():
+    assert "“not in May”" in losses(read(MATRIX.replace("Au", "Notes,,,not in May\nAu")))
+
+
 def test_the_parts_of_a_train_may_share_their_number():
     line = read("km,station,gradient_permille,speed_kmh\n0,Au,0,60\n10,Celle,,\n")
     imported = read("Train,Station,Arr,Dep\n1,Au,,10.00\n1,Celle,10.35,10.45\n1,Au,11.20,")

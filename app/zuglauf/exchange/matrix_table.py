@@ -119,7 +119,7 @@ def _read_block(
     block: Block, cells: Cells, notes: list[str], readings: list[list[Reading]]
 ) -> list[ListedTrain]:
     given = dict(block.given)
-    left_out = [spot.text for _, spot in block.strangers]
+    left_out = [s.text for strip, label in block.strangers for s in (*block.own(strip), label)]
     for strip in (each for each in block.heads if each is not block.numbers):
         own = block.own(strip)
         if "days" not in given and all(_days_in(spot.text) for spot in own):
