@@ -239,7 +239,8 @@ def test_the_manuals_example():
 
 def test_days_in_a_title_are_not_lost_in_silence():
     imported = read("Mondays to Fridays\nStation,1,2\nAu,6:00,7:00\nCelle,6:20,7:20\n")
-    assert is_noted(imported, "days were left out: Mondays to Fridays")
+    assert is_noted(imported, "taken from “Mondays to Fridays”")
+    assert [train.days for train in imported.trains] == [0b1_1111] * 2
 
 
 def test_a_column_of_remarks_is_no_train():
