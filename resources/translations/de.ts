@@ -252,10 +252,6 @@
         <translation>Eine Zeit, die vor der vorigen liegt, wurde dem nächsten Tag zugerechnet: {names}.</translation>
     </message>
     <message>
-        <source>A title&apos;s days were left out: {names}. Give the trains a row “Days”.</source>
-        <translation>Die Verkehrstage einer Überschrift wurden ausgelassen: {names}. Geben Sie den Zügen eine Zeile „Verkehrstage“.</translation>
-    </message>
-    <message>
         <source>A track in brackets is not booked; it is the first that is free.</source>
         <translation>Ein Gleis in Klammern ist nicht festgelegt; es ist das erste freie.</translation>
     </message>
@@ -306,6 +302,10 @@
     <message>
         <source>A train stops where it begins and where it ends.</source>
         <translation>Ein Zug hält, wo er beginnt und wo er endet.</translation>
+    </message>
+    <message>
+        <source>A train that passes has no arrival or departure here.</source>
+        <translation>Ein durchfahrender Zug hat hier keine Ankunft oder Abfahrt.</translation>
     </message>
     <message>
         <source>A train that passes has only one time.</source>
@@ -840,6 +840,22 @@
         <translation>Spalte {column} wurde ausgelassen.</translation>
     </message>
     <message>
+        <source>Column {column} was read as a gradient: a minus falls, and no sign rises.</source>
+        <translation>Spalte {column} wurde als Neigung gelesen: mit Minus fallend, ohne Vorzeichen steigend.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as falling throughout. If it rises, head it “Gradient”.</source>
+        <translation>Spalte {column} wurde durchweg als Gefälle gelesen. Steigt die Strecke, überschreiben Sie sie mit „Neigung“.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as the distance from the row before, and each gradient as beginning in its row.</source>
+        <translation>Spalte {column} wurde als Entfernung von der vorigen Zeile gelesen; jede Neigung beginnt in ihrer Zeile.</translation>
+    </message>
+    <message>
+        <source>Column {column} was read as the distance from the row before, and each gradient as ending in its row.</source>
+        <translation>Spalte {column} wurde als Entfernung von der vorigen Zeile gelesen; jede Neigung endet in ihrer Zeile.</translation>
+    </message>
+    <message>
         <source>Comes from</source>
         <translation>Kommt von</translation>
     </message>
@@ -1302,6 +1318,10 @@
     <message>
         <source>Further notes: {count}.</source>
         <translation>Weitere Hinweise: {count}.</translation>
+    </message>
+    <message>
+        <source>Further such remarks in this column: {count}.</source>
+        <translation>Weitere solche Bemerkungen in dieser Spalte: {count}.</translation>
     </message>
     <message>
         <source>Further trains</source>
@@ -2056,6 +2076,10 @@
         <translation>Steigung oder Gefälle</translation>
     </message>
     <message>
+        <source>Row {row} holds totals and was skipped.</source>
+        <translation>Zeile {row} enthält Summen und wurde übersprungen.</translation>
+    </message>
+    <message>
         <source>Row {row} numbers the columns and was skipped.</source>
         <translation>Zeile {row} nummeriert die Spalten und wurde übersprungen.</translation>
     </message>
@@ -2096,6 +2120,10 @@
         <translation>Halte vor der Trapeztafel wurden ausgelassen: {names}.</translation>
     </message>
     <message>
+        <source>Texts that are no stations of the line were left out: {names}.</source>
+        <translation>Texte, die keine Betriebsstellen der Strecke sind, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
         <source>The alignment has no profile “{name}”. Choose from: {names}.</source>
         <translation>Die Achse hat keine Gradiente „{name}“. Zur Wahl stehen: {names}.</translation>
     </message>
@@ -2106,6 +2134,14 @@
     <message>
         <source>The clipboard holds no table of a line. Add heads such as km and Gradient.</source>
         <translation>Die Zwischenablage enthält keine Streckentabelle. Ergänzen Sie Spaltenköpfe wie km und Neigung.</translation>
+    </message>
+    <message>
+        <source>The days in “{text}” were not read. Give them under “Days”.</source>
+        <translation>Die Verkehrstage in „{text}“ wurden nicht gelesen. Geben Sie sie unter „Verkehrstage“ an.</translation>
+    </message>
+    <message>
+        <source>The days {days} were taken from “{text}” for these trains: {names}.</source>
+        <translation>Die Verkehrstage {days} wurden für diese Züge aus „{text}“ übernommen: {names}.</translation>
     </message>
     <message>
         <source>The figures were read as the gradients&apos; lengths, not as places.</source>
@@ -2152,12 +2188,20 @@
         <translation>Die Länge fehlt.</translation>
     </message>
     <message>
+        <source>The line was taken to begin at 0. To begin elsewhere, put a row with only that chainage first.</source>
+        <translation>Als Streckenanfang wurde 0 angenommen. Für einen anderen Anfang stellen Sie eine Zeile nur mit dessen Kilometer voran.</translation>
+    </message>
+    <message>
         <source>The marks for steep gradients were left out: {names}.</source>
         <translation>Die Wellenlinien für starke Neigungen wurden ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>The point has no coordinates.</source>
         <translation>Der Punkt hat keine Koordinaten.</translation>
+    </message>
+    <message>
+        <source>The remark “{text}” was not read, and may change a figure.</source>
+        <translation>Die Bemerkung „{text}“ wurde nicht gelesen und kann einen Wert ändern.</translation>
     </message>
     <message>
         <source>The running order does not tell which “{name}” this is. Write {choices}.</source>
@@ -2216,8 +2260,20 @@
         <translation>Dies ist keine lesbare {kind}-Arbeitsmappe ({cause}).</translation>
     </message>
     <message>
+        <source>This is the sum of the lengths above it, and was not taken for a section.</source>
+        <translation>Dies ist die Summe der Längen darüber und wurde nicht als Abschnitt gelesen.</translation>
+    </message>
+    <message>
         <source>This is {kind}, which Zuglauf does not read.</source>
         <translation>Dies ist {kind}. Solche Dateien liest Zuglauf nicht.</translation>
+    </message>
+    <message>
+        <source>This total is not the sum of the lengths above it.</source>
+        <translation>Diese Summe stimmt nicht mit den Längen darüber überein.</translation>
+    </message>
+    <message>
+        <source>Time of passing</source>
+        <translation>Durchfahrt</translation>
     </message>
     <message>
         <source>Times in different time zones were taken as written: {names}.</source>
@@ -5236,6 +5292,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>“{text}” may be miles or metres. Write {figure} mi or {figure} metres.</source>
         <translation>„{text}“ kann Meilen oder Meter bedeuten. Schreiben Sie {figure} mi oder {figure} Meter.</translation>
+    </message>
+    <message>
+        <source>“{text}” may be on the twelve-hour clock. Times count from 0 to 24: write 13:20 for the afternoon, and 1:20 am for the night.</source>
+        <translation>„{text}“ kann eine Zeit der Zwölf-Stunden-Zählung sein. Zeiten zählen von 0 bis 24: Schreiben Sie 13:20 für den Nachmittag und 1:20 am für die Nacht.</translation>
     </message>
     <message>
         <source>“{text}” may mean Saturdays only or Sunday. Write Sa or Su.</source>
