@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from zuglauf.common.units import KMH, KN, KW, TONNE
-from zuglauf.core.load_fit import PrintedLoad, fit_load_table
+from zuglauf.core.vehicles.load_fit import PrintedLoad, fit_load_table
 from zuglauf.model.plain import to_plain
 from zuglauf.model.vehicles import (
     Formula,

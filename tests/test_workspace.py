@@ -6,7 +6,7 @@ import pytest
 
 from tests.exchange.files import SAMPLES
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.edit_project import adopt, new_project
+from zuglauf.model.edits.project import adopt, new_project
 from zuglauf.store.project_file import save_project
 from zuglauf.workspace import find_locomotive, is_project_file, open_files
 

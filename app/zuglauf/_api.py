@@ -7,10 +7,10 @@ from pathlib import Path
 
 from zuglauf.common.units import KM
 from zuglauf.core.analysis import analyse
-from zuglauf.core.journey import Journey, journey_of
-from zuglauf.core.route import route_of
-from zuglauf.core.run import MassModel, Run, joined, run_leg
-from zuglauf.exchange.imported import plain_stock
+from zuglauf.core.running.journey import Journey, journey_of
+from zuglauf.core.running.run import MassModel, Run, joined, run_leg
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.exchange.merging.imported import plain_stock
 from zuglauf.model import project as model
 from zuglauf.workspace import find_line, find_locomotive, open_files, trial_project
 

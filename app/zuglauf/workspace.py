@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.imported import Imported, merge
-from zuglauf.exchange.notes import Loss, losses_first, placed
+from zuglauf.exchange.merging.imported import Imported, merge
+from zuglauf.exchange.merging.timetables import some_of, vehicle_named
 from zuglauf.exchange.reading import Choices, read_file
-from zuglauf.exchange.timetables import some_of, vehicle_named
-from zuglauf.model.edit_project import new_line, new_project, put_trains
-from zuglauf.model.edit_trains import reverse
+from zuglauf.exchange.syntax.notes import Loss, losses_first, placed
+from zuglauf.model.edits.project import new_line, new_project, put_trains
+from zuglauf.model.edits.trains import reverse
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Vehicle
@@ -116,7 +116,7 @@ def export_line(line: Line, path: Path) -> list[str]:
     """Returns what the format could not carry."""
     import numpy as np
 
-    from zuglauf.core.route import route_of
+    from zuglauf.core.track.directed_line import route_of
     from zuglauf.exchange.writing import write_line
 
     route = route_of(line, False)

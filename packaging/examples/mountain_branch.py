@@ -15,7 +15,7 @@ from examples.shorthand import (
 )
 
 from zuglauf.common.units import KMH, TONNE
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.model.line import Line, Stretch, Tunnel
 from zuglauf.model.project import Project
 from zuglauf.model.rules import BrakeRules, CrossSection, CurveFormula, DesignRules, Signalling

@@ -15,7 +15,7 @@ from examples.shorthand import (
 )
 
 from zuglauf.common.units import HOUR, KMH, TONNE
-from zuglauf.model.edit_trains import repeats
+from zuglauf.model.edits.trains import repeats
 from zuglauf.model.line import Line, Stretch, Tunnel
 from zuglauf.model.project import Project
 from zuglauf.model.rules import DesignRules, Signalling, SpeedRule

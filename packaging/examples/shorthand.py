@@ -9,9 +9,9 @@ from scipy.interpolate import PchipInterpolator
 
 from zuglauf.common.notation import parse_days, parse_time
 from zuglauf.common.units import KM, KMH
-from zuglauf.exchange.survey import profile_from_gradients, signed_curve
-from zuglauf.model.edit_project import put_train_with_vehicles
-from zuglauf.model.edit_trains import new_train, pin, set_ends
+from zuglauf.exchange.merging.survey import profile_from_gradients, signed_curve
+from zuglauf.model.edits.project import put_train_with_vehicles
+from zuglauf.model.edits.trains import new_train, pin, set_ends
 from zuglauf.model.line import GradientPoint, Line, SpeedLimit, Station, StationKind, StationTrack
 from zuglauf.model.project import Project
 from zuglauf.model.train import Assistance, Category, Load, Role, Train, WagonGroup

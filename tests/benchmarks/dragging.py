@@ -8,8 +8,8 @@ import numpy as np
 from tests.benchmarks.timing import report, seconds
 from tests.benchmarks.usual import tabular, usual_project
 from zuglauf.core.analysis import Analyser
-from zuglauf.model.edit_line import move_points
-from zuglauf.model.edit_project import put_line
+from zuglauf.model.edits.line import move_points
+from zuglauf.model.edits.project import put_line
 
 
 def drags(project, points=40, moves=10):

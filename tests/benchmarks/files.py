@@ -22,7 +22,7 @@ def main():
 
         start_headless()
         from zuglauf.sheets.compose import compose
-        from zuglauf.sheets.output import write_pages
+        from zuglauf.sheets.paper.output import write_pages
 
         began_s = now_s()
         settings = replace(project.sheets, sheet=SheetKind.BOOK, chapters=(SheetKind.WORKING,))

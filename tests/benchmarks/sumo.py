@@ -12,11 +12,11 @@ import numpy as np
 
 from tests.benchmarks.timing import median_s, report
 from zuglauf.common.units import KN
-from zuglauf.core import makeup, traction
-from zuglauf.core.haulage import body_of
-from zuglauf.core.journey import journey_of
-from zuglauf.core.route import route_of
-from zuglauf.core.run import run_leg, stage_table
+from zuglauf.core.running.journey import journey_of
+from zuglauf.core.running.motion.leg_kernel import body_of
+from zuglauf.core.running.run import run_leg, stage_table
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.vehicles import makeup, traction
 from zuglauf.workspace import open_files
 
 _TRAINS = 40  # that SUMO runs one after another, so that its start-up can be taken off

@@ -18,16 +18,16 @@ from unittest import mock
 import numpy as np
 
 from zuglauf.common.units import KMH, TONNE
-from zuglauf.core.arrays import Steps
-from zuglauf.core.journey import journey_of
-from zuglauf.core.line_loads import heaviest_load_kg, whole_line_rise
-from zuglauf.core.route import route_of
-from zuglauf.core.run import MassModel, run_over
+from zuglauf.core.running.journey import journey_of
+from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
+from zuglauf.core.running.run import MassModel, run_over
+from zuglauf.core.support.arrays import Steps
 from zuglauf.core.tabular import supplements
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.speeds import balancing_speed_ms
 from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.track.directed_line import route_of
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.workspace import open_files
 

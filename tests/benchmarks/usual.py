@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from zuglauf.common.units import DAY, HOUR, KM, KMH, TONNE
-from zuglauf.model.edit_project import put_line
+from zuglauf.model.edits.project import put_line
 from zuglauf.model.line import (
     Curve,
     GradientPoint,

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from tests.sheets.paper import Printed
 from tests.sheets.projects import valley
 from zuglauf.cli.main import main
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.model.sheet_settings import SheetKind, SheetSettings
 from zuglauf.sheets.job import SHEET_NAMES
 from zuglauf.store.project_file import save_project

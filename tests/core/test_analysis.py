@@ -13,11 +13,11 @@ from tests.model.samples import curve, limit, line_of, place
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.units import DAY, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
-from zuglauf.core.capacity import section_loads
-from zuglauf.core.problems import Kind
-from zuglauf.model import edit_line
-from zuglauf.model.edit_project import put_line, put_trains, put_vehicle, remove_trains
-from zuglauf.model.edit_trains import shift
+from zuglauf.core.support.problems import Kind
+from zuglauf.core.traffic.capacity import section_loads
+from zuglauf.model.edits import line as edit_line
+from zuglauf.model.edits.project import put_line, put_trains, put_vehicle, remove_trains
+from zuglauf.model.edits.trains import shift
 from zuglauf.model.line import Band, Stretch, Tunnel
 from zuglauf.model.rules import DesignRules, Signalling, SpeedRule
 from zuglauf.model.tabular import Method, TabularTiming

@@ -9,7 +9,7 @@ from tests.model.samples import limit, line_of, place, shipped, steady_engine
 from zuglauf.common.notation import EVERY_DAY, parse_time
 from zuglauf.common.units import DAY, KM, KMH, TONNE
 from zuglauf.core.analysis import analyse
-from zuglauf.model.edit_trains import with_calls
+from zuglauf.model.edits.trains import with_calls
 from zuglauf.model.line import Station, StationKind, StationTrack, Stretch
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import Method, TabularRules

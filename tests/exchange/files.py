@@ -9,9 +9,9 @@ import openpyxl
 import pytest
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.exchange.imported import merge
+from zuglauf.exchange.merging.imported import merge
 from zuglauf.exchange.reading import read_source, text_source
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.store.shipped import shipped_vehicles
 
 SAMPLES = Path(__file__).parent / "samples"

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from zuglauf.model.chainage import Chainage, Jump
-from zuglauf.model.edit_project import new_project, put_train_with_vehicles
+from zuglauf.model.edits.project import new_project, put_train_with_vehicles
 from zuglauf.model.line import (
     Curve,
     GradientPoint,

@@ -1,6 +1,6 @@
 """The warnings among an import's notes."""
 
-from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss
 
 
 def is_warned(imported, words):

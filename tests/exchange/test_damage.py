@@ -13,7 +13,7 @@ from tests.exchange.files import SAMPLES, workbook
 from tests.exchange.intricate import intricate_project
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.analysis import analyse
-from zuglauf.exchange.vehicle_tables import read_load_table
+from zuglauf.exchange.tables.vehicles import read_load_table
 from zuglauf.workspace import export_line, export_timetable, open_files
 
 ODD = [

@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 
 from tests.exchange.files import read
-from zuglauf.exchange.table import match_head
-from zuglauf.exchange.table_kinds import COLUMNS, TableKind
+from zuglauf.exchange.tables.kinds import COLUMNS, TableKind
+from zuglauf.exchange.tables.table import match_head
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
 

@@ -19,7 +19,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import translating
 from zuglauf.core.analysis import analyse
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.edit_project import adopt, new_project
+from zuglauf.model.edits.project import adopt, new_project
 from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Station
 from zuglauf.model.plain import to_plain
 from zuglauf.store.project_file import save_project

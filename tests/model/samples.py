@@ -6,10 +6,10 @@ from dataclasses import replace
 from hypothesis import strategies as st
 
 from zuglauf.common.units import KM, KMH, KN, TONNE
-from zuglauf.core.journey import journey_of
-from zuglauf.core.route import route_of
-from zuglauf.model.edit_project import new_project, put_train_with_vehicles
-from zuglauf.model.edit_trains import new_train
+from zuglauf.core.running.journey import journey_of
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.model.edits.project import new_project, put_train_with_vehicles
+from zuglauf.model.edits.trains import new_train
 from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Station, StationKind
 from zuglauf.model.train import Load
 from zuglauf.model.vehicles import EffortCurve, Formula, Locomotive, Power, Resistance

@@ -5,7 +5,7 @@ import pytest
 from tests.model.samples import limit
 from zuglauf.common.units import KMH
 from zuglauf.model.distant_signal import is_too_near, with_line_speed, with_suitable_distant_signal
-from zuglauf.model.edit_project import new_line
+from zuglauf.model.edits.project import new_line
 
 
 @pytest.mark.parametrize(

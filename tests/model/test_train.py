@@ -4,8 +4,8 @@ import pytest
 
 from tests.model.samples import line_of, place, project_of, steady_engine
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.edit_project import put_trains
-from zuglauf.model.edit_trains import copy_of
+from zuglauf.model.edits.project import put_trains
+from zuglauf.model.edits.trains import copy_of
 from zuglauf.model.train import Assistance, Call, Load, Role, WagonGroup
 
 PROJECT = project_of(line_of((9, 0), between=[place("M", 4)]), steady_engine())

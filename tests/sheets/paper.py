@@ -17,9 +17,9 @@ from PySide6.QtGui import QFontMetricsF, QTransform
 from zuglauf.core.analysis import analyse
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
 from zuglauf.sheets.compose import compose
-from zuglauf.sheets.fonts import font
-from zuglauf.sheets.output import write_pages
-from zuglauf.sheets.page import BLACK
+from zuglauf.sheets.paper.fonts import font
+from zuglauf.sheets.paper.output import write_pages
+from zuglauf.sheets.paper.page import BLACK
 
 MM = 25.4 / 72
 EVERY_SHEET = {

@@ -10,10 +10,10 @@ from tests.sheets.paper import EVERY_SHEET, Printed, analysed, faults, pages_of,
 from tests.sheets.projects import CYRILLIC, CZECH, LONG_NAME, MARKUP, awkward, valley
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.model.sheet_settings import PAPERS_MM, Orientation
 from zuglauf.sheets import compose
-from zuglauf.sheets.page import Box, Page, Text
+from zuglauf.sheets.paper.page import Box, Page, Text
 from zuglauf.workspace import open_files
 
 WARNING = "Not fit for use"

@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
-from tests.core.tight_timetables import crowded
+from tests.core.traffic.tight_timetables import crowded
 from tests.sheets.paper import analysed, faults, pages_of, printed
 from tests.sheets.projects import awkward, project_of, train, valley, valley_line
 from zuglauf.common.units import HOUR, KMH
-from zuglauf.core.problems import Severity
+from zuglauf.core.support.problems import Severity
 from zuglauf.model.line import SpeedLimit
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Call, Load

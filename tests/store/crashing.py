@@ -14,8 +14,8 @@ from itertools import count
 from pathlib import Path
 
 from tests.store.projects import rich_project
-from zuglauf.model.edit_project import put_line, put_trains
-from zuglauf.model.edit_trains import shift
+from zuglauf.model.edits.project import put_line, put_trains
+from zuglauf.model.edits.trains import shift
 from zuglauf.store import recovery
 from zuglauf.store.project_file import save_project
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from tests.benchmarks.usual import usual_project
-from zuglauf.model.edit_project import put_line
+from zuglauf.model.edits.project import put_line
 from zuglauf.store.recovery import Recovery
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from tests.store.mishaps import living, posix_only
 from tests.store.projects import rich_project
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.store.claim import Claim
 from zuglauf.store.project_file import save_project
 

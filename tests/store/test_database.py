@@ -9,7 +9,7 @@ import pytest
 from tests.store.mishaps import disk_full_at, posix_only, query, run_sql
 from tests.store.projects import rich_project
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.store import database
 from zuglauf.store.project_file import read_project, save_project
 

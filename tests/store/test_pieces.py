@@ -4,8 +4,8 @@ from hypothesis import given
 
 from tests.benchmarks.usual import usual_project
 from tests.store.projects import projects, rich_project
-from zuglauf.model.edit_project import put_line, put_trains
-from zuglauf.model.edit_trains import shift
+from zuglauf.model.edits.project import put_line, put_trains
+from zuglauf.model.edits.trains import shift
 from zuglauf.store.pieces import Cutter, joined
 
 

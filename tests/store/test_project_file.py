@@ -10,7 +10,7 @@ from tests.benchmarks.usual import usual_project
 from tests.store.mishaps import python, query
 from tests.store.projects import projects, rich_project, rich_vehicles
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.edit_project import new_project, put_trains, put_vehicle
+from zuglauf.model.edits.project import new_project, put_trains, put_vehicle
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load
 from zuglauf.store.catalogue_file import save_catalogue

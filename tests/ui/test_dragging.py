@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from tests.benchmarks.usual import KINDS, usual_project
 from tests.ui.user import ALT
-from zuglauf.model.edit_trains import shift
+from zuglauf.model.edits.trains import shift
 from zuglauf.ui.timetable.grid_cells import TrainCells
 from zuglauf.ui.widgets.dialogs import ProgressBox
 

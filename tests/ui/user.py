@@ -16,7 +16,7 @@ from PySide6.QtGui import (
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMenu
 
-from zuglauf.ui.widgets.form_dialog import ValuesDialog
+from zuglauf.ui.widgets.forms.dialog import ValuesDialog
 from zuglauf.ui.worker import Worker
 
 LEFT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton

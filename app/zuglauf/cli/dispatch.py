@@ -12,7 +12,7 @@ from zuglauf.cli.qt_start import ready_for_window
 from zuglauf.cli.streams import held_back
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.text import repaired
+from zuglauf.exchange.syntax.text import repaired
 
 # Only the module of the command that is asked for is loaded, so that it starts sooner.
 _MODULES = {

@@ -18,7 +18,7 @@ from zuglauf.cli.options import (
 )
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import FIRST_EXAMPLE, example, example_names
 from zuglauf.workspace import export_line, export_timetable, is_project_file, open_files

@@ -10,9 +10,9 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import METRIC
 from zuglauf.common.notation import format_number, parse_gradient, parse_list
 from zuglauf.common.units import KMH, TONNE
-from zuglauf.core.brakes import Footing, brake_need
-from zuglauf.core.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
-from zuglauf.exchange.survey import check_gradient
+from zuglauf.core.track.brakes import Footing, brake_need
+from zuglauf.core.vehicles.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
+from zuglauf.exchange.merging.survey import check_gradient
 from zuglauf.model.checks import check_range
 from zuglauf.model.rules import BrakeRules
 from zuglauf.sheets.wording import footing_text, load_text

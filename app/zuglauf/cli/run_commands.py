@@ -24,20 +24,20 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import BRAKE_PERCENT, METRIC, TONNES
 from zuglauf.common.units import KM, KMH, KWH, MINUTE
-from zuglauf.core.energy import consumption
-from zuglauf.core.findings import describe_stall
-from zuglauf.core.journey import Journey, journey_of
-from zuglauf.core.route import route_of
-from zuglauf.core.run import MassModel, Run, Stall
+from zuglauf.core.findings.train import describe_stall
+from zuglauf.core.running.energy import consumption
+from zuglauf.core.running.journey import Journey, journey_of
+from zuglauf.core.running.run import MassModel, Run, Stall
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
-from zuglauf.exchange.imported import Imported, plain_stock
-from zuglauf.exchange.notes import placed
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.exchange.merging.imported import Imported, plain_stock
 from zuglauf.exchange.reading import Choices, read_file
+from zuglauf.exchange.syntax.notes import placed
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import Method, TabularTiming
 from zuglauf.model.train import Train
-from zuglauf.sheets.worksheet_rows import (
+from zuglauf.sheets.worksheet.rows import (
     LEADING_COLUMNS,
     basis_text,
     causes_of,

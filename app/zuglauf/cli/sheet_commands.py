@@ -21,7 +21,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import LANGUAGES, tr
 from zuglauf.common.notation import parse_count, parse_days, parse_time
 from zuglauf.core.analysis import analyse
-from zuglauf.model.edit_project import adopt
+from zuglauf.model.edits.project import adopt
 from zuglauf.model.sheet_settings import (
     PAPERS_MM,
     Orientation,
@@ -106,7 +106,7 @@ def _print(options: argparse.Namespace) -> int:
     settings = replace(project.sheets, **given)
     start_headless()
     from zuglauf.sheets.compose import compose
-    from zuglauf.sheets.output import write_pages
+    from zuglauf.sheets.paper.output import write_pages
 
     with at_place(options.file):
         pages = compose(analyse(project), line.id, settings)

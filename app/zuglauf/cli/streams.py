@@ -10,7 +10,7 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppres
 from tempfile import SpooledTemporaryFile
 from typing import IO, TextIO
 
-from zuglauf.exchange.text import repaired
+from zuglauf.exchange.syntax.text import repaired
 
 _IN_MEMORY_BYTES = 2**24  # a longer answer waits in a temporary file
 _PIECE = 2**16  # characters that are written at a time

@@ -27,13 +27,13 @@ from zuglauf.common.measures import SECONDS
 from zuglauf.common.notation import day_mark, format_days, format_time, parse_time
 from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
-from zuglauf.core.capacity import bottleneck, section_loads
-from zuglauf.core.findings import slot_text
-from zuglauf.core.pathing import find_slot, why_no_slot
-from zuglauf.core.pattern import Working
-from zuglauf.core.problems import Kind, Problem
-from zuglauf.model.edit_project import put_trains
-from zuglauf.model.edit_trains import rotate_days
+from zuglauf.core.findings.train import slot_text
+from zuglauf.core.planning.pathing import find_slot, why_no_slot
+from zuglauf.core.support.problems import Kind, Problem
+from zuglauf.core.traffic.capacity import bottleneck, section_loads
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.model.edits.project import put_trains
+from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project
 
 

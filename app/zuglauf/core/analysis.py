@@ -9,19 +9,19 @@ from typing import overload
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.conflict_words import as_problem
-from zuglauf.core.conflicts import Conflicts, find_conflicts
-from zuglauf.core.design_checks import design_problems
-from zuglauf.core.engineless_findings import engineless_findings
-from zuglauf.core.findings import findings
-from zuglauf.core.journey import Journey, journey_of
-from zuglauf.core.occupancy import Passage, Traffic, layout_of
-from zuglauf.core.pattern import Pattern, Roster, Working
-from zuglauf.core.problems import OF_THE_ALIGNMENT, Finding, Kind, Problem, Severity
-from zuglauf.core.route import Route, route_of
-from zuglauf.core.runner import Runner
-from zuglauf.core.schedule import schedule_of
-from zuglauf.core.slot_loads import slot_loads
+from zuglauf.core.design.checks import design_problems
+from zuglauf.core.findings.engineless import engineless_findings
+from zuglauf.core.findings.train import findings
+from zuglauf.core.running.journey import Journey, journey_of
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.support.problems import OF_THE_ALIGNMENT, Finding, Kind, Problem, Severity
+from zuglauf.core.timetable.schedule import schedule_of
+from zuglauf.core.timetable.slot_loads import slot_loads
+from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.traffic.conflict_words import as_problem
+from zuglauf.core.traffic.conflicts import Conflicts, find_conflicts
+from zuglauf.core.traffic.occupancy import Passage, Traffic, layout_of
+from zuglauf.core.traffic.pattern import Pattern, Roster, Working
 from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train

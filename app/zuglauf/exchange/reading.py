@@ -8,23 +8,23 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.cells import Cells, split_cells
-from zuglauf.exchange.foreign import refuse_foreign_bytes, refuse_foreign_text
-from zuglauf.exchange.fpl import read_fpl
-from zuglauf.exchange.gpx import read_gpx
-from zuglauf.exchange.imported import Imported, with_distant_signals
-from zuglauf.exchange.landxml import read_landxml
-from zuglauf.exchange.limits import MAX_FILE_BYTES, check_size
-from zuglauf.exchange.markup import Tag, declared_encoding, parse_xml
-from zuglauf.exchange.notes import Loss, losses_first
-from zuglauf.exchange.railml import read_railml
-from zuglauf.exchange.railtoolkit_path import read_paths
-from zuglauf.exchange.railtoolkit_stock import read_rolling_stock
-from zuglauf.exchange.table_kinds import read_tables
-from zuglauf.exchange.text import decode, repaired
-from zuglauf.exchange.tree import Node, parse_json, parse_yaml
-from zuglauf.exchange.ttobench import read_track
-from zuglauf.exchange.workbook import may_be_workbook, read_workbook
+from zuglauf.exchange.formats.fpl.reader import read_fpl
+from zuglauf.exchange.formats.gpx import read_gpx
+from zuglauf.exchange.formats.landxml.reader import read_landxml
+from zuglauf.exchange.formats.railml.reader import read_railml
+from zuglauf.exchange.formats.railtoolkit.path import read_paths
+from zuglauf.exchange.formats.railtoolkit.stock import read_rolling_stock
+from zuglauf.exchange.formats.ttobench import read_track
+from zuglauf.exchange.merging.imported import Imported, with_distant_signals
+from zuglauf.exchange.syntax.cells import Cells, split_cells
+from zuglauf.exchange.syntax.foreign import refuse_foreign_bytes, refuse_foreign_text
+from zuglauf.exchange.syntax.limits import MAX_FILE_BYTES, check_size
+from zuglauf.exchange.syntax.markup import Tag, declared_encoding, parse_xml
+from zuglauf.exchange.syntax.notes import Loss, losses_first
+from zuglauf.exchange.syntax.text import decode, repaired
+from zuglauf.exchange.syntax.tree import Node, parse_json, parse_yaml
+from zuglauf.exchange.tables.kinds import read_tables
+from zuglauf.exchange.workbooks.workbook import may_be_workbook, read_workbook
 from zuglauf.model.checks import printable_name
 
 PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"

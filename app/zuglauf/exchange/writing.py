@@ -14,16 +14,16 @@ from zuglauf.common.files import replacing
 from zuglauf.common.i18n import tr, translating
 from zuglauf.common.notation import format_days, format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
-from zuglauf.exchange.cells import Cell, defused
-from zuglauf.exchange.details import line_details, mass_in_column_kg, train_details
-from zuglauf.exchange.dxf import profile_dxf
-from zuglauf.exchange.namesakes import call_names
-from zuglauf.exchange.railtoolkit_path import Section, path_yaml
-from zuglauf.exchange.table import heads
-from zuglauf.exchange.trains_table import PINNED, TRAIN_COLUMNS
-from zuglauf.exchange.workbook import workbook_bytes
-from zuglauf.model.edit_alignment import starting_at_zero
-from zuglauf.model.edit_trains import rotate_days
+from zuglauf.exchange.formats.dxf import profile_dxf
+from zuglauf.exchange.formats.railtoolkit.path import Section, path_yaml
+from zuglauf.exchange.merging.details import line_details, mass_in_column_kg, train_details
+from zuglauf.exchange.merging.namesakes import call_names
+from zuglauf.exchange.syntax.cells import Cell, defused
+from zuglauf.exchange.tables.table import heads
+from zuglauf.exchange.tables.trains.reader import PINNED, TRAIN_COLUMNS
+from zuglauf.exchange.workbooks.workbook import workbook_bytes
+from zuglauf.model.edits.alignment import starting_at_zero
+from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import MIN_SPACING_M, GradientPoint, Line, Stretch
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load, Train

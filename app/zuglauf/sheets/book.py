@@ -7,10 +7,10 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.model.line import Line, StationKind
 from zuglauf.model.sheet_settings import SheetKind
-from zuglauf.sheets.fonts import fitted, leading_mm, width_mm, wrap
-from zuglauf.sheets.frame import NOT_FIT, Frame, number_pages
 from zuglauf.sheets.job import SHEET_NAMES, Job, Sheet
-from zuglauf.sheets.page import (
+from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
+from zuglauf.sheets.paper.frame import NOT_FIT, Frame, number_pages
+from zuglauf.sheets.paper.page import (
     GREY,
     HAIR_MM,
     PALE,
@@ -21,7 +21,7 @@ from zuglauf.sheets.page import (
     Stroke,
     Text,
 )
-from zuglauf.sheets.table import Flow
+from zuglauf.sheets.paper.table import Flow
 
 _ENTRY_PT, _INDENT_MM, _NUMBER_MM = 9.0, 5.0, 12.0
 

@@ -7,17 +7,17 @@ from zuglauf.common.progress import Progress, no_progress
 from zuglauf.core.analysis import Analysis
 from zuglauf.model.sheet_settings import SheetKind, SheetSettings
 from zuglauf.sheets.book import bound
-from zuglauf.sheets.frame import number_pages
-from zuglauf.sheets.graph import graph_sheets
+from zuglauf.sheets.graph.sheet import graph_sheets
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
-from zuglauf.sheets.loads import load_sheets
-from zuglauf.sheets.page import Page
-from zuglauf.sheets.profile import profile_sheets
-from zuglauf.sheets.public import public_sheets
-from zuglauf.sheets.station import station_sheets
+from zuglauf.sheets.loads.sheet import load_sheets
+from zuglauf.sheets.paper.frame import number_pages
+from zuglauf.sheets.paper.page import Page
+from zuglauf.sheets.profile.sheet import profile_sheets
+from zuglauf.sheets.timetables.public import public_sheets
+from zuglauf.sheets.timetables.station import station_sheets
+from zuglauf.sheets.timetables.working import working_sheets
 from zuglauf.sheets.translation import lookup_for
-from zuglauf.sheets.working import working_sheets
-from zuglauf.sheets.worksheet import worksheet_sheets
+from zuglauf.sheets.worksheet.sheet import worksheet_sheets
 
 CHAPTERS: dict[SheetKind, Callable[[Job], Iterator[Sheet]]] = {
     SheetKind.PROFILE: profile_sheets,

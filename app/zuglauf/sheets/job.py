@@ -8,11 +8,11 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
-from zuglauf.core.pattern import Working
+from zuglauf.core.traffic.pattern import Working
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import PAPERS_MM, Orientation, SheetKind, SheetSettings
-from zuglauf.sheets.frame import MOST_WARNINGS, Frame
-from zuglauf.sheets.page import Page
+from zuglauf.sheets.paper.frame import MOST_WARNINGS, Frame
+from zuglauf.sheets.paper.page import Page
 
 SHEET_NAMES = {
     SheetKind.WORKING: mark("Working timetable"),

@@ -7,18 +7,18 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import day_mark, format_day_time, format_days
 from zuglauf.common.units import DAY
-from zuglauf.core.meetings import Encounter, Meeting
-from zuglauf.core.pattern import Working
-from zuglauf.core.permitted_speeds import permitted_speeds
-from zuglauf.model.edit_trains import rotate_days
+from zuglauf.core.running.permitted_speeds import permitted_speeds
+from zuglauf.core.traffic.meetings import Encounter, Meeting
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role
-from zuglauf.sheets.columns import Cell
-from zuglauf.sheets.fields import Field
-from zuglauf.sheets.frame import Frame
 from zuglauf.sheets.job import Job
-from zuglauf.sheets.page import PALE
+from zuglauf.sheets.paper.columns import Cell
+from zuglauf.sheets.paper.fields import Field
+from zuglauf.sheets.paper.frame import Frame
+from zuglauf.sheets.paper.page import PALE
 from zuglauf.sheets.wording import limit_text
 
 

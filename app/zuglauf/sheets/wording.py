@@ -7,9 +7,9 @@ from zuglauf.common.measures import WHOLE_TONNES, Quantity
 from zuglauf.common.notation import format_number, format_ratio
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.common.units import MINUTE
-from zuglauf.core.brakes import BrakeNeed, Footing
-from zuglauf.core.loads import LoadCell
-from zuglauf.core.sections import Section
+from zuglauf.core.track.brakes import BrakeNeed, Footing
+from zuglauf.core.track.sections import Section
+from zuglauf.core.vehicles.loads import LoadCell
 from zuglauf.model.line import Line
 
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import LANGUAGES, install_translator, mark
 from zuglauf.common.notation import Marks, install_marks
-from zuglauf.sheets.fonts import family
+from zuglauf.sheets.paper.fonts import family
 from zuglauf.sheets.translation import lookup_for
 from zuglauf.ui.widgets.dialogs import settings
 from zuglauf.ui.widgets.look import set_theme

@@ -10,10 +10,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.core.aftermath import settle
 from zuglauf.core.analysis import Analyser, Analysis, LineResult
-from zuglauf.core.pattern import Working
-from zuglauf.model.edit_project import put_line, put_trains
+from zuglauf.core.timetable.aftermath import settle
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from zuglauf.core.pattern import Pattern
+from zuglauf.core.traffic.pattern import Pattern
 from zuglauf.ui.worker import Worker
 
 _PAUSE_MS = 150  # after an edit, so that the search does not slow a drag down

@@ -5,10 +5,10 @@ import pytest
 
 from tests.model.samples import curve, limit, line_of, post
 from zuglauf.common.units import KMH
-from zuglauf.core.route import route_of
 from zuglauf.core.tabular.blocks import blocks_of
-from zuglauf.model.edit_alignment import reversed_line
-from zuglauf.model.edit_tabular import with_block_limit
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.model.edits.alignment import reversed_line
+from zuglauf.model.edits.tabular import with_block_limit
 from zuglauf.model.rules import DesignRules, SpeedRule
 from zuglauf.model.tabular import TabularRules
 

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 
 from tests.model.samples import curve, lines, points
-from zuglauf.core.route import route_of
 from zuglauf.core.tabular import pieces as steps
 from zuglauf.core.tabular.pieces import Piece, Rule
+from zuglauf.core.track.directed_line import route_of
 
 
 def pieces(*gradients):

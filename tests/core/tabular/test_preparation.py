@@ -6,13 +6,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.model.samples import curve, line_of, lines, place, post
-from zuglauf.core.route import route_of
-from zuglauf.core.sections import brake_sections, weight_sections
 from zuglauf.core.tabular.pieces import Rule
 from zuglauf.core.tabular.preparation import counted_curves, prepare
-from zuglauf.model.edit_alignment import insert_length, remove_length, reversed_line, variant_of
-from zuglauf.model.edit_line import paint, put_station, remove_station, set_gradient
-from zuglauf.model.edit_tabular import with_border, with_own_sections
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.sections import brake_sections, weight_sections
+from zuglauf.model.edits.alignment import insert_length, remove_length, reversed_line, variant_of
+from zuglauf.model.edits.line import paint, put_station, remove_station, set_gradient
+from zuglauf.model.edits.tabular import with_border, with_own_sections
 from zuglauf.model.line import Band, StationKind, Stretch
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.workspace import open_files

@@ -4,7 +4,7 @@ from PySide6.QtGui import QGuiApplication
 
 from tests.exchange.files import two_profiles
 from tests.ui.user import press_button
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 
 
 def test_a_dropped_file_is_previewed_and_imported_as_one_step(start, data):

@@ -2,8 +2,8 @@ import threading
 from dataclasses import replace
 
 from zuglauf.common.units import KMH, TONNE
-from zuglauf.core.loads import load_table
-from zuglauf.core.runner import Runner
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.vehicles.loads import load_table
 from zuglauf.model.tabular import Method
 
 

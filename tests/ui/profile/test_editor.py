@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF
 from tests.ui.user import ALT, CTRL, NONE, SHIFT
 from zuglauf.common.units import KMH
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.edit_project import new_project, put_line
+from zuglauf.model.edits.project import new_project, put_line
 from zuglauf.model.line import Band
 
 UP = QPointF(0, -30)

@@ -1,5 +1,5 @@
-from zuglauf.core.problems import Kind
-from zuglauf.model.edit_project import new_project
+from zuglauf.core.support.problems import Kind
+from zuglauf.model.edits.project import new_project
 
 
 def test_distant_signals_suit_the_first_speed_and_move_again_only_when_asked(start):

@@ -6,8 +6,8 @@ from PySide6.QtGui import QGuiApplication
 
 from tests.ui.user import LEFT, SHIFT, press_button
 from zuglauf.common.units import DAY, HOUR, MINUTE
-from zuglauf.model.edit_project import new_project
-from zuglauf.model.edit_trains import repeats
+from zuglauf.model.edits.project import new_project
+from zuglauf.model.edits.trains import repeats
 from zuglauf.ui.timetable.commands import VEHICLE_MIME
 from zuglauf.workspace import find_locomotive
 

@@ -4,10 +4,10 @@ import pytest
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
-from zuglauf.model.edit_line import lay_ground
-from zuglauf.model.edit_project import new_line, new_project
+from zuglauf.model.edits.line import lay_ground
+from zuglauf.model.edits.project import new_line, new_project
 from zuglauf.model.line import GradientPoint
-from zuglauf.ui.profile.paint_profile import scan_transform
+from zuglauf.ui.profile.painting.section import scan_transform
 
 
 def test_a_length_is_inserted_and_removed(user, single_line):

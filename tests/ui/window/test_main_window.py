@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QMenu
 
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.store.shipped import example, example_names
 from zuglauf.ui.appearance import use_theme
 from zuglauf.ui.widgets.live import is_on_show

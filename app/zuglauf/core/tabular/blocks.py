@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.units import KMH
-from zuglauf.core.arrays import Steps
-from zuglauf.core.route import Route
-from zuglauf.core.sections import ruling_between
+from zuglauf.core.support.arrays import Steps
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.sections import ruling_between
 from zuglauf.model.line import Station
 
 # Geibel: a lowest limit that is this high may always stand for the whole block section.

@@ -8,13 +8,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from zuglauf.common.units import TONNE
-from zuglauf.core.cache import Cache
-from zuglauf.core.journey import Journey
-from zuglauf.core.route import Route
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.support.cache import Cache
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.supplements import TENTH_S, rounded_up
 from zuglauf.core.tabular.worksheet import Worksheet, stage_parts, worksheet_of
+from zuglauf.core.track.directed_line import Route
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 _PRECISION, _FINEST_KG = 0.003, 10.0

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from zuglauf.core.arrays import Floats
-from zuglauf.core.compiling import NO, compiled, compiled_long, inner
-from zuglauf.core.haulage import run_stages, time_at
-from zuglauf.core.segments import Track, count_up_to
+from zuglauf.core.running.motion.leg_kernel import run_stages, time_at
+from zuglauf.core.running.motion.segments import Track, count_up_to
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.compiling import NO, compiled, compiled_long, inner
 
 
 @compiled

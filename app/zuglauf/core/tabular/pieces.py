@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from zuglauf.common.i18n import mark
-from zuglauf.core.arrays import Floats
+from zuglauf.core.support.arrays import Floats
 from zuglauf.model.line import Stretch
 
 _EPSILON = 1e-6

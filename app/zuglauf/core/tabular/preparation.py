@@ -9,12 +9,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from zuglauf.core.arrays import Floats
-from zuglauf.core.resistance import curve_resistance_permille
-from zuglauf.core.route import Route
+from zuglauf.core.support.arrays import Floats
 from zuglauf.core.tabular import pieces as steps
 from zuglauf.core.tabular.blocks import blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.line import Curve, Station
 from zuglauf.model.rules import CurveFormula
 from zuglauf.model.tabular import TabularRules

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from zuglauf.common.units import TONNE
-from zuglauf.core.journey import Journey
-from zuglauf.core.line_loads import heaviest_load_kg
-from zuglauf.core.runner import Runner
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.line_loads import heaviest_load_kg
+from zuglauf.core.running.run_cache import Runner
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from zuglauf.core.makeup import Makeup
-from zuglauf.core.regimes import CRAWL_MS
-from zuglauf.core.run import Stall
+from zuglauf.core.running.motion.regimes import CRAWL_MS
+from zuglauf.core.running.run import Stall
 from zuglauf.core.tabular.pieces import Piece
 from zuglauf.core.tabular.preparation import PreparedBlock, Row
 from zuglauf.core.tabular.speeds import balancing_speed_ms, mean_speed_behind_crest_ms
+from zuglauf.core.vehicles.makeup import Makeup
 
 
 class Variant(StrEnum):

@@ -9,9 +9,9 @@ from functools import lru_cache
 import numpy as np
 
 from zuglauf.common.units import G
-from zuglauf.core.arrays import Floats
-from zuglauf.core.makeup import Makeup
-from zuglauf.core.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2
+from zuglauf.core.running.motion.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.vehicles.makeup import Makeup
 
 _POINTS = 400
 _MIDDLES = np.arange(_POINTS - 1) + 0.5
@@ -19,7 +19,7 @@ _MIDDLES = np.arange(_POINTS - 1) + 0.5
 
 @lru_cache(maxsize=1024)
 def _inertia_kg(makeup: Makeup) -> float:
-    from zuglauf.core.haulage import body_of
+    from zuglauf.core.running.motion.leg_kernel import body_of
 
     stage = np.array((0, 0, 0, 0, *makeup.figures), float)
     return body_of(stage, float(makeup.load.mass_kg), True).inertia_kg

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.arrays import Steps
-from zuglauf.core.journey import Journey
-from zuglauf.core.run import Leg, stage_table
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run import Leg, stage_table
+from zuglauf.core.support.arrays import Steps
 from zuglauf.core.tabular.rows import TimedBlock, Variant
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import Occasion

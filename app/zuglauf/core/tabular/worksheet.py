@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from zuglauf.core.arrays import Steps, changed_span
-from zuglauf.core.brakes import brake_speeds
-from zuglauf.core.journey import Journey
-from zuglauf.core.makeup import Makeup
-from zuglauf.core.route import Route
-from zuglauf.core.run import Leg, Stage, Stall
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run import Leg, Stage, Stall
+from zuglauf.core.support.arrays import Steps, changed_span
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Cause, TimedBlock, Variant, timed_block
 from zuglauf.core.tabular.supplements import Allowance, leg_allowances
+from zuglauf.core.track.brakes import brake_speeds
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.vehicles.makeup import Makeup
 
 _Part = tuple[PreparedBlock, tuple[float, float], dict[Cause, float]]
 

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, KN, KW, TONNE
 from zuglauf.model.checks import free_name, new_id
-from zuglauf.model.edit_project import adopt, put_vehicle, remove_vehicle, upsert, without
+from zuglauf.model.edits.project import adopt, put_vehicle, remove_vehicle, upsert, without
 from zuglauf.model.vehicles import (
     EffortCurve,
     Locomotive,

@@ -9,8 +9,8 @@ from PySide6.QtGui import QPainter
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import KILONEWTONS, PERMILLE
-from zuglauf.core.loads import usual_makeup
-from zuglauf.core.traction import documented_range_ms, effort_table
+from zuglauf.core.vehicles.loads import usual_makeup
+from zuglauf.core.vehicles.traction import documented_range_ms, effort_table
 from zuglauf.model.vehicles import EffortCurve, Locomotive
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document

@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import METRIC, PERMILLE, TONNES, WHOLE_TONNES
-from zuglauf.core.load_fit import Fit, PrintedLoad, fit_load_table
-from zuglauf.exchange.vehicle_tables import read_load_table
+from zuglauf.core.vehicles.load_fit import Fit, PrintedLoad, fit_load_table
+from zuglauf.exchange.tables.vehicles import read_load_table
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document

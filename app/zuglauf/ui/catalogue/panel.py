@@ -30,9 +30,9 @@ from zuglauf.ui.catalogue.effort_plot import EffortPlot
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.commands import VEHICLE_MIME, assign
+from zuglauf.ui.widgets.forms.setting import Setting
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import icon, plain_label, theme, tooltip
-from zuglauf.ui.widgets.setting import Setting
 
 _ID = Qt.ItemDataRole.UserRole
 

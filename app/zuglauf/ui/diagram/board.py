@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.core.analysis import LineResult
-from zuglauf.core.illumination import Moment
+from zuglauf.core.traffic.illumination import Moment
 from zuglauf.model.line import StationKind
 from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.guard import reporting_errors

@@ -9,13 +9,13 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time, parse_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis import LineResult
-from zuglauf.core.illumination import Illumination, Moment
+from zuglauf.core.traffic.illumination import Illumination, Moment
 from zuglauf.ui.diagram.board import Board
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
+from zuglauf.ui.widgets.forms.setting import DayChoice, Setting, lay_out
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import icon
-from zuglauf.ui.widgets.setting import DayChoice, Setting, lay_out
 
 _TICK_MS = 50
 

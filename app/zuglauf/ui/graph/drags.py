@@ -5,8 +5,8 @@ from collections.abc import Callable
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_day_time, format_minutes, format_time
 from zuglauf.common.units import MINUTE
-from zuglauf.model import edit_trains
-from zuglauf.model.edit_project import put_trains
+from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.project import put_trains
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import Drag, Modifier, Pointer

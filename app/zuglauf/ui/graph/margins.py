@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.capacity import SectionLoad, bottleneck
+from zuglauf.core.traffic.capacity import SectionLoad, bottleneck
 from zuglauf.model.line import Line, StationKind
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen

@@ -13,9 +13,9 @@ from zuglauf.common.notation import format_time
 from zuglauf.common.steps import multiples
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis import LineResult
-from zuglauf.core.arrays import Floats, Ints
-from zuglauf.core.conflicts import conflict_span_m
-from zuglauf.core.occupancy import rotated
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.traffic.conflicts import conflict_span_m
+from zuglauf.core.traffic.occupancy import rotated
 from zuglauf.model.line import Line, StationKind
 from zuglauf.ui.widgets.canvas import Ticks
 from zuglauf.ui.widgets.look import icon, theme, tinted

@@ -4,13 +4,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.capacity import bottleneck
+from zuglauf.core.traffic.capacity import bottleneck
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins
 from zuglauf.ui.graph.view import TrainGraph
+from zuglauf.ui.widgets.forms.setting import DayChoice, lay_out
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label
-from zuglauf.ui.widgets.setting import DayChoice, lay_out
 
 
 class GraphPanel(QWidget):

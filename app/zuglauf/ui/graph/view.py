@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QMenu
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
-from zuglauf.core.arrays import Ints
-from zuglauf.core.capacity import SectionLoad, section_loads
-from zuglauf.core.conflict_words import as_problem
+from zuglauf.core.support.arrays import Ints
+from zuglauf.core.traffic.capacity import SectionLoad, section_loads
+from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
 from zuglauf.ui.graph.drags import move_time, shift_trains

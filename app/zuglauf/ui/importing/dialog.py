@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.exchange.cells import Cells
-from zuglauf.exchange.imported import Imported
+from zuglauf.exchange.merging.imported import Imported
 from zuglauf.exchange.reading import Source, open_source, read_source, text_source
-from zuglauf.exchange.table import find_layout
-from zuglauf.exchange.table_kinds import COLUMNS, TableKind, guess_table, read_table
-from zuglauf.exchange.text import CODE_PAGES
+from zuglauf.exchange.syntax.cells import Cells
+from zuglauf.exchange.syntax.text import CODE_PAGES
+from zuglauf.exchange.tables.kinds import COLUMNS, TableKind, guess_table, read_table
+from zuglauf.exchange.tables.table import find_layout
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.document import Document
@@ -29,7 +29,7 @@ from zuglauf.ui.importing.graph import GraphPreview
 from zuglauf.ui.importing.mapping import MappingTable
 from zuglauf.ui.importing.notes import NoteList, WarningBanner
 from zuglauf.ui.importing.outcome import Outcome, outcome_of
-from zuglauf.ui.profile.scene import curve_of
+from zuglauf.ui.profile.painting.scene import curve_of
 from zuglauf.ui.widgets.chart import Chart, Series
 from zuglauf.ui.widgets.dialogs import in_background, ok_and_cancel
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme

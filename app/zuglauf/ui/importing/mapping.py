@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.exchange.cells import Cells
-from zuglauf.exchange.table import Layout
-from zuglauf.exchange.table_kinds import COLUMNS, TableKind
+from zuglauf.exchange.syntax.cells import Cells
+from zuglauf.exchange.tables.kinds import COLUMNS, TableKind
+from zuglauf.exchange.tables.table import Layout
 from zuglauf.ui.widgets.look import theme
 
 _ROWS_SHOWN = 100

@@ -6,7 +6,7 @@ from PySide6.QtGui import QFont, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPlainTextEdit, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.notes import Loss, in_brief
+from zuglauf.exchange.syntax.notes import Loss, in_brief
 from zuglauf.ui.widgets.look import colour_label, icon, plain_label, theme
 
 _MOST_REPEATED = 4

@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.imported import Imported, merge
-from zuglauf.model.edit_project import new_line, remove_line
+from zuglauf.exchange.merging.imported import Imported, merge
+from zuglauf.model.edits.project import new_line, remove_line
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Vehicle

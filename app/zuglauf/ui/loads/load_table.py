@@ -10,15 +10,15 @@ from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
 from zuglauf.common.notation import format_ratio, parse_gradient, parse_list
-from zuglauf.core.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
-from zuglauf.core.loads import (
+from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.vehicles.loads import (
     USUAL_GRADIENTS_PERMILLE,
     LoadCell,
     load_table,
     usual_makeup,
     usual_speeds_ms,
 )
-from zuglauf.core.route import route_of
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.sheets.wording import load_text
 from zuglauf.ui.document import Document
@@ -26,9 +26,9 @@ from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.commands import choosable
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.chart import Chart, Series
+from zuglauf.ui.widgets.forms.setting import Setting, lay_out, speeds_setting
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label, theme, tooltip
-from zuglauf.ui.widgets.setting import Setting, lay_out, speeds_setting
 from zuglauf.ui.widgets.text_table import TextTable
 
 

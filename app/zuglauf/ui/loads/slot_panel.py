@@ -11,13 +11,13 @@ from PySide6.QtWidgets import QTabWidget
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import TONNES
 from zuglauf.common.units import TONNE
-from zuglauf.core.brakes import Footing
-from zuglauf.core.findings import pilot_advice, slot_text
-from zuglauf.core.journey import Journey, journey_of
-from zuglauf.core.line_loads import journey_braking
-from zuglauf.core.pattern import Working
-from zuglauf.core.runner import Runner
-from zuglauf.core.slot_loads import SlotLoad, least, slot_loads
+from zuglauf.core.findings.train import pilot_advice, slot_text
+from zuglauf.core.running.journey import Journey, journey_of
+from zuglauf.core.running.line_loads import journey_braking
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.timetable.slot_loads import SlotLoad, least, slot_loads
+from zuglauf.core.track.brakes import Footing
+from zuglauf.core.traffic.pattern import Working
 from zuglauf.model.project import Project
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document

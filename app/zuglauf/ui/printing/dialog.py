@@ -27,13 +27,13 @@ from zuglauf.common.progress import Progress
 from zuglauf.model.sheet_settings import SheetKind, SheetSettings
 from zuglauf.sheets.compose import compose
 from zuglauf.sheets.job import SHEET_NAMES
-from zuglauf.sheets.output import page_layout, print_pages, write_pages
-from zuglauf.sheets.page import Page
+from zuglauf.sheets.paper.output import page_layout, print_pages, write_pages
+from zuglauf.sheets.paper.page import Page
 from zuglauf.ui.document import Document
 from zuglauf.ui.printing import options
 from zuglauf.ui.printing.preview import Preview
 from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
-from zuglauf.ui.widgets.form import Form
+from zuglauf.ui.widgets.forms.form import Form
 from zuglauf.ui.widgets.look import plain_label
 
 _Check = Qt.CheckState

@@ -16,7 +16,7 @@ from zuglauf.model.sheet_settings import (
 )
 from zuglauf.sheets.compose import CHAPTERS
 from zuglauf.sheets.job import SHEET_NAMES
-from zuglauf.ui.widgets.fields import Bound, Check, Entry, Field, Heading
+from zuglauf.ui.widgets.forms.fields import Bound, Check, Entry, Field, Heading
 
 
 def parts_of(settings: SheetSettings) -> tuple[SheetKind, ...]:

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEve
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from zuglauf.common.i18n import tr
-from zuglauf.sheets.output import paint_page
-from zuglauf.sheets.page import Page
+from zuglauf.sheets.paper.output import paint_page
+from zuglauf.sheets.paper.page import Page
 from zuglauf.ui.widgets.guard import reporting_errors
 
 _GAP_PX = 12

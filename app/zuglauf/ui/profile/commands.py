@@ -5,16 +5,16 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_gradient
-from zuglauf.exchange.clipboard import pasted_cells
-from zuglauf.exchange.notes import Loss
-from zuglauf.exchange.pasted_line import with_pasted
-from zuglauf.model import edit_line
+from zuglauf.exchange.syntax.clipboard import pasted_cells
+from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.tables.pasted_line import with_pasted
 from zuglauf.model.checks import free_name
+from zuglauf.model.edits import line as edit_line
 from zuglauf.model.line import Band, GradientPoint, Line, Station, Stretch
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.bands import BAND_KINDS
-from zuglauf.ui.profile.chart_table import chart_gradient
-from zuglauf.ui.profile.drags import stretch_subject
+from zuglauf.ui.profile.gestures.drags import stretch_subject
+from zuglauf.ui.profile.tables.chart import chart_gradient
 from zuglauf.ui.selection import Part, Subject
 
 

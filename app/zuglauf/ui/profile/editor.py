@@ -9,15 +9,17 @@ from PySide6.QtWidgets import QMenu
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.line import Band, GradientPoint
 from zuglauf.ui.document import Document
-from zuglauf.ui.profile import calculation, commands, hits
-from zuglauf.ui.profile.drags import Follow, Lasso, MovePoints, MoveStation, ShapeStretch
-from zuglauf.ui.profile.pen import Pen
-from zuglauf.ui.profile.readouts import values_at
+from zuglauf.ui.profile import commands
+from zuglauf.ui.profile.gestures import hits
+from zuglauf.ui.profile.gestures.drags import Follow, Lasso, MovePoints, MoveStation, ShapeStretch
+from zuglauf.ui.profile.gestures.pen import Pen
+from zuglauf.ui.profile.gestures.readouts import values_at
+from zuglauf.ui.profile.gestures.snapping import snap_height, snap_position
+from zuglauf.ui.profile.painting import calculation
 from zuglauf.ui.profile.scans import Calibration
-from zuglauf.ui.profile.snapping import snap_height, snap_position
 from zuglauf.ui.profile.view import ProfileView
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.widgets.canvas import Drag, Lane, Modifier, Pan, Pointer, draw_note, small_font

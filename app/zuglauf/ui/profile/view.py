@@ -14,10 +14,12 @@ from zuglauf.model.rules import SpeedRule
 from zuglauf.model.scan import Scan
 from zuglauf.sheets.wording import chainage_marks
 from zuglauf.ui.document import Document
-from zuglauf.ui.profile import calculation, paint_bands, paint_profile
 from zuglauf.ui.profile.bands import bands_in_lane
-from zuglauf.ui.profile.paint_profile import scan_image
-from zuglauf.ui.profile.scene import Scene
+from zuglauf.ui.profile.painting import bands as paint_bands
+from zuglauf.ui.profile.painting import calculation
+from zuglauf.ui.profile.painting import section as paint_profile
+from zuglauf.ui.profile.painting.scene import Scene
+from zuglauf.ui.profile.painting.section import scan_image
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Modifier, Ticks, small_font
 from zuglauf.ui.widgets.guard import reporting_errors

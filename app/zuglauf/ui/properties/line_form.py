@@ -12,14 +12,14 @@ from zuglauf.common.measures import (
     TONNES,
     Quantity,
 )
-from zuglauf.core.axle_loads import permitted_axle_load_kg
-from zuglauf.core.earthwork import earthwork
+from zuglauf.core.design.earthwork import earthwork
+from zuglauf.core.vehicles.axle_loads import permitted_axle_load_kg
 from zuglauf.model.distant_signal import is_too_near, with_line_speed, with_suitable_distant_signal
 from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
 from zuglauf.model.tabular import Method
 from zuglauf.ui.document import Document
-from zuglauf.ui.widgets.fields import (
+from zuglauf.ui.widgets.forms.fields import (
     Bound,
     Check,
     Field,

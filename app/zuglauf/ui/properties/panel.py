@@ -10,8 +10,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.ui.document import Document
 from zuglauf.ui.properties import line_form, part_forms, project_form, train_form, vehicle_form
 from zuglauf.ui.selection import Part, Subject
-from zuglauf.ui.widgets.fields import Field
-from zuglauf.ui.widgets.form import Form
+from zuglauf.ui.widgets.forms.fields import Field
+from zuglauf.ui.widgets.forms.form import Form
 from zuglauf.ui.widgets.live import Live
 
 _FORMS: dict[Part, Callable[[Document], list[Field]]] = {

@@ -7,10 +7,10 @@ from functools import partial
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_number, format_ratio, parse_count, parse_gradient
-from zuglauf.core.resistance import curve_resistance_permille
-from zuglauf.core.route import route_of
-from zuglauf.model import edit_line
-from zuglauf.model.edit_tabular import with_block_limit, with_border
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.vehicles.resistance import curve_resistance_permille
+from zuglauf.model.edits import line as edit_line
+from zuglauf.model.edits.tabular import with_block_limit, with_border
 from zuglauf.model.line import (
     LIMIT_BANDS,
     Curve,
@@ -23,9 +23,10 @@ from zuglauf.model.line import (
 )
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.ui.document import Document
-from zuglauf.ui.profile import calculation, commands
+from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.bands import BAND_KINDS
-from zuglauf.ui.widgets.fields import (
+from zuglauf.ui.profile.painting import calculation
+from zuglauf.ui.widgets.forms.fields import (
     Action,
     Bound,
     Check,

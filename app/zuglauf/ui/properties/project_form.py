@@ -5,11 +5,11 @@ from dataclasses import replace
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SECONDS, SHARE
 from zuglauf.model.checks import free_name
-from zuglauf.model.edit_project import with_categories
+from zuglauf.model.edits.project import with_categories
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
 from zuglauf.ui.document import Document
-from zuglauf.ui.widgets.fields import Bound, Field, Heading, duration_entry, item_of
+from zuglauf.ui.widgets.forms.fields import Bound, Field, Heading, duration_entry, item_of
 
 _STEPS_S = (1, 6, 10, 15, 30, 60)
 

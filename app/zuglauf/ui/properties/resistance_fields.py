@@ -4,9 +4,9 @@ from typing import Any
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Quantity
-from zuglauf.core.resistance import FORMULA_NAMES, Coefficients
+from zuglauf.core.vehicles.resistance import FORMULA_NAMES, Coefficients
 from zuglauf.model.vehicles import INDICATED_FORMULAS, Formula, Resistance
-from zuglauf.ui.widgets.fields import Bound, Choice, Field, Note
+from zuglauf.ui.widgets.forms.fields import Bound, Choice, Field, Note
 
 _FOR_ENGINES = (Formula.STEAM_LOCOMOTIVE, Formula.BARBIER_LOCOMOTIVE, *INDICATED_FORMULAS)
 _FOR_BOTH = (Formula.BY_GAUGE, Formula.CLARK, Formula.ERFURT, Formula.OWN)

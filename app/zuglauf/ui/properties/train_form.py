@@ -16,14 +16,14 @@ from zuglauf.common.notation import (
     parse_yes,
 )
 from zuglauf.common.units import DAY, KWH
-from zuglauf.core.energy import consumption
-from zuglauf.core.findings import pilot_advice, slot_text
-from zuglauf.core.makeup import hauled
-from zuglauf.core.pattern import Working
-from zuglauf.core.retiming import Timer, turned
-from zuglauf.core.slot_loads import excesses_in, pilot_stretches
-from zuglauf.model import edit_trains
-from zuglauf.model.edit_times import Event
+from zuglauf.core.findings.train import pilot_advice, slot_text
+from zuglauf.core.running.energy import consumption
+from zuglauf.core.timetable.retiming import Timer, turned
+from zuglauf.core.timetable.slot_loads import excesses_in, pilot_stretches
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.vehicles.makeup import hauled
+from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.times import Event
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Assistance, Call, Load, Role, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
@@ -32,7 +32,7 @@ from zuglauf.ui.loads.slot_panel import spare_text
 from zuglauf.ui.properties.resistance_fields import resistance_fields
 from zuglauf.ui.timetable.commands import choosable, pin_typed, put_train
 from zuglauf.ui.timetable.grid_cells import leaving_days
-from zuglauf.ui.widgets.fields import (
+from zuglauf.ui.widgets.forms.fields import (
     Bound,
     Check,
     Choice,

@@ -8,11 +8,11 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import DECELERATION, KILONEWTONS, MILLIMETRES, TONNES, Quantity
 from zuglauf.common.units import AT, KMH, KW, PS, G
-from zuglauf.core.axle_loads import axle_load_kg
-from zuglauf.core.loads import usual_speeds_ms
-from zuglauf.core.resistance import locomotive_coefficients, wagon_coefficients
-from zuglauf.core.steam import steam_working
-from zuglauf.core.traction import effort_table
+from zuglauf.core.vehicles.axle_loads import axle_load_kg
+from zuglauf.core.vehicles.loads import usual_speeds_ms
+from zuglauf.core.vehicles.resistance import locomotive_coefficients, wagon_coefficients
+from zuglauf.core.vehicles.steam import steam_working
+from zuglauf.core.vehicles.traction import effort_table
 from zuglauf.model.vehicles import (
     INDICATED_FORMULAS,
     EffortCurve,
@@ -28,7 +28,7 @@ from zuglauf.model.vehicles import (
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document
 from zuglauf.ui.properties.resistance_fields import resistance_fields
-from zuglauf.ui.widgets.fields import (
+from zuglauf.ui.widgets.forms.fields import (
     Action,
     Bound,
     Choice,

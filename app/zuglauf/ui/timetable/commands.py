@@ -6,11 +6,11 @@ from dataclasses import replace
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_time, split_day_mark
 from zuglauf.common.units import DAY, HOUR, TONNE
-from zuglauf.core.booking import keepable
-from zuglauf.core.retiming import Timer, return_working
-from zuglauf.model import edit_trains
-from zuglauf.model.edit_project import put_train_with_vehicles, put_trains, remove_trains
-from zuglauf.model.edit_times import Event, on_its_day
+from zuglauf.core.timetable.booked_times import keepable
+from zuglauf.core.timetable.retiming import Timer, return_working
+from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.project import put_train_with_vehicles, put_trains, remove_trains
+from zuglauf.model.edits.times import Event, on_its_day
 from zuglauf.model.line import StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle

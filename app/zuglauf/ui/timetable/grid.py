@@ -25,8 +25,8 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.clipboard import pasted_rows
-from zuglauf.model import edit_trains
+from zuglauf.exchange.syntax.clipboard import pasted_rows
+from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject

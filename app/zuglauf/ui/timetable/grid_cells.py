@@ -6,9 +6,9 @@ from functools import lru_cache
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_day_time, format_minutes
 from zuglauf.common.units import DAY
-from zuglauf.core.pattern import Working
-from zuglauf.core.problems import Kind, Severity
-from zuglauf.model.edit_trains import rotate_days
+from zuglauf.core.support.problems import Kind, Severity
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHeaderView, QToolTip, QWidget
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
-from zuglauf.core.findings import slot_text
+from zuglauf.core.findings.train import slot_text
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.grid_cells import field_names, leaving_days

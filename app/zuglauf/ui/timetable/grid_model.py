@@ -12,10 +12,10 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed, format_minutes, parse_duration, parse_time
-from zuglauf.core.pattern import Working
-from zuglauf.core.retiming import Timer
-from zuglauf.model import edit_trains
-from zuglauf.model.edit_times import Event
+from zuglauf.core.timetable.retiming import Timer
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.times import Event
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train

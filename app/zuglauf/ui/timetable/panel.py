@@ -12,9 +12,9 @@ from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.grid import Grid
 from zuglauf.ui.timetable.grid_cells import leaving_days
+from zuglauf.ui.widgets.forms.setting import DayChoice, lay_out
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
-from zuglauf.ui.widgets.setting import DayChoice, lay_out
 
 
 class TimetablePanel(QWidget):

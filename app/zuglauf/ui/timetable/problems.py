@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.core.analysis import Analysis
-from zuglauf.core.problems import Problem, Severity
-from zuglauf.core.remedies import Remedy, remedies
+from zuglauf.core.planning.remedies import Remedy, remedies
+from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live, is_on_show
 from zuglauf.ui.widgets.look import menu_text, plain_label, theme
-from zuglauf.ui.widgets.setting import lay_out
 from zuglauf.ui.widgets.text_table import LazyRows, TextTable
 from zuglauf.ui.worker import Worker
 

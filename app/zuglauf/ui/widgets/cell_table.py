@@ -20,7 +20,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.clipboard import as_clipboard_text
+from zuglauf.exchange.syntax.clipboard import as_clipboard_text
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
 

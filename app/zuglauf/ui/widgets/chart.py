@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QWheelEvent
 
 from zuglauf.common.measures import Quantity
-from zuglauf.core.arrays import Floats
+from zuglauf.core.support.arrays import Floats
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Ticks, small_font
 from zuglauf.ui.widgets.look import theme, tinted

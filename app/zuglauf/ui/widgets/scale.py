@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from zuglauf.common.notation import format_number
 from zuglauf.common.steps import multiples, round_step
-from zuglauf.core.arrays import Floats
+from zuglauf.core.support.arrays import Floats
 from zuglauf.ui.widgets.look import theme
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QMenu, QWidget
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed
-from zuglauf.exchange.clipboard import block_for
+from zuglauf.exchange.syntax.clipboard import block_for
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
 from zuglauf.ui.widgets.live import DRAGGING
 from zuglauf.ui.worker import Worker

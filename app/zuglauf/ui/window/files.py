@@ -12,7 +12,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import user_folder
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.reading import PATTERNS
-from zuglauf.model.edit_project import new_project
+from zuglauf.model.edits.project import new_project
 from zuglauf.model.project import Project
 from zuglauf.store.claim import UNKNOWN, Claim, digest_of
 from zuglauf.store.recovery import Recovery, abandoned

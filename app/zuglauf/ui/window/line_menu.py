@@ -9,23 +9,23 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_number, parse_gradient
-from zuglauf.core.earthwork import earthwork
-from zuglauf.core.ground_fit import fit_to_ground
-from zuglauf.model import edit_alignment
+from zuglauf.core.design.earthwork import earthwork
+from zuglauf.core.design.ground_fit import fit_to_ground
 from zuglauf.model.checks import free_name
-from zuglauf.model.edit_project import new_line, put_line, remove_line
+from zuglauf.model.edits import alignment as edit_alignment
+from zuglauf.model.edits.project import new_line, put_line, remove_line
 from zuglauf.model.line import Band, Line, Stretch
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.bands import BAND_KINDS
-from zuglauf.ui.profile.calculation import piece_commands
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
+from zuglauf.ui.profile.gestures.snapping import snap_position
+from zuglauf.ui.profile.painting.calculation import piece_commands
 from zuglauf.ui.profile.scans import Calibration, place_scan
-from zuglauf.ui.profile.snapping import snap_position
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import Pointer
 from zuglauf.ui.widgets.dialogs import choose_file, in_background
-from zuglauf.ui.widgets.form_dialog import Question, ValuesDialog
+from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 

@@ -40,12 +40,12 @@ from zuglauf.ui.loads.load_table import LoadTableView
 from zuglauf.ui.loads.slot_panel import SlotPanel
 from zuglauf.ui.manual import Manual
 from zuglauf.ui.profile.editor import ProfileEditor
-from zuglauf.ui.profile.tables import TablesPanel
-from zuglauf.ui.profile.variants import VariantsPanel
+from zuglauf.ui.profile.tables.panel import TablesPanel
 from zuglauf.ui.properties.panel import PropertiesPanel
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
+from zuglauf.ui.variants.panel import VariantsPanel
 from zuglauf.ui.widgets.dialogs import ask, in_background, settings
 from zuglauf.ui.widgets.live import DRAGGING, is_on_show
 from zuglauf.ui.widgets.look import menu_text

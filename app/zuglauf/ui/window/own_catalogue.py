@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, QTimer
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.edit_project import upsert, without
+from zuglauf.model.edits.project import upsert, without
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.ui.document import Document
 from zuglauf.workspace import catalogue_path, own_vehicles

@@ -9,15 +9,15 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time, parse_count, parse_duration, parse_time
 from zuglauf.common.units import DAY, HOUR
-from zuglauf.core.pathing import fill_window, find_slot, why_no_slot
-from zuglauf.core.retiming import Timer
-from zuglauf.model import edit_trains
+from zuglauf.core.planning.pathing import fill_window, find_slot, why_no_slot
+from zuglauf.core.timetable.retiming import Timer
+from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
 from zuglauf.ui.timetable import commands
 from zuglauf.ui.widgets.dialogs import in_background
-from zuglauf.ui.widgets.form_dialog import Question, ValuesDialog
+from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
 from zuglauf.ui.window.actions import Actions
 
 

@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed, parse_duration
-from zuglauf.core.journey import Journey
-from zuglauf.model.edit_tabular import with_supplement
-from zuglauf.sheets.worksheet_rows import LEADING_COLUMNS, FormRow
+from zuglauf.core.running.journey import Journey
+from zuglauf.model.edits.tabular import with_supplement
+from zuglauf.sheets.worksheet.rows import LEADING_COLUMNS, FormRow
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
+from zuglauf.ui.widgets.forms.setting import lay_out, speeds_setting
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label
-from zuglauf.ui.widgets.setting import lay_out, speeds_setting
 from zuglauf.ui.widgets.text_table import Table, TextRows, TextTable
 from zuglauf.ui.worksheet.tables import FormRows, comparison_table, form_table, standard_table
 

@@ -6,13 +6,13 @@ from itertools import pairwise
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import WHOLE_TONNES
-from zuglauf.core.journey import Journey
-from zuglauf.core.loads import usual_speeds_ms
+from zuglauf.core.running.journey import Journey
 from zuglauf.core.tabular.reports import compare_methods, standard_timings
 from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.vehicles.loads import usual_speeds_ms
 from zuglauf.model.tabular import Method
 from zuglauf.sheets.wording import minutes_text
-from zuglauf.sheets.worksheet_rows import (
+from zuglauf.sheets.worksheet.rows import (
     FormRow,
     Style,
     basis_text,

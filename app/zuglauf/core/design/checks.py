@@ -1,0 +1,126 @@
+"""A line held against its own design rules."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+import numpy as np
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import PERMILLE
+from zuglauf.common.notation import format_number
+from zuglauf.core.support.arrays import Steps
+from zuglauf.core.support.problems import Kind, Problem, Severity
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.vehicles.resistance import curve_resistance_permille
+from zuglauf.model.distant_signal import (
+    BRAKING_MS2,
+    fastest_stretch,
+    is_too_near,
+    stopping_distance_m,
+)
+from zuglauf.model.line import Line, Station, StationKind
+
+_USUAL_STATION_M = 200.0  # where no track has a length
+_SLACK_PERMILLE = 0.05  # gradients are given to a tenth
+
+
+def station_span_m(line: Line, station: Station) -> tuple[float, float]:
+    """Its longest track, centred on it."""
+    length_m = max(track.length_m or 0 for track in station.tracks) or _USUAL_STATION_M
+    start_m, end_m = station.position_m - length_m / 2, station.position_m + length_m / 2
+    return max(start_m, line.start_m), min(end_m, line.end_m)
+
+
+def design_problems(route: Route) -> Iterator[Problem]:
+    """`route` is the line in the order of its stations."""
+    line = route.line
+    for check in (_ruling_gradient, _stations, _radii, _vertical_curves, _distant_signal):
+        for kind, position_m, cause in check(route):
+            message = f"{line.place(position_m)}: {cause}"
+            yield Problem(kind, Severity.WARNING, line.id, (), position_m, message)
+
+
+_Found = Iterator[tuple[Kind, float, str]]
+
+
+def _ruling_gradient(route: Route) -> _Found:
+    line = route.line
+    if (ruling := line.design.ruling_permille) is None:
+        return
+    curves = [
+        curve_resistance_permille(curve.radius_m, line.curve_formula) for curve in line.curves
+    ]
+    steepness = Steps(route.gradient.edges, np.abs(route.gradient.values))
+    steepness = steepness.combined(Steps.of_stretches(line.curves, curves, 0), np.add)
+    pieces = steepness.pieces(line.start_m, line.end_m)
+    for too_steep, run in groupby(pieces, lambda piece: piece[2] > ruling + _SLACK_PERMILLE):
+        if too_steep:
+            start_m, end_m, permille = max(run, key=lambda piece: piece[2])
+            cause = tr(
+                "{steepness}, curve resistance included, is steeper than the ruling {ruling}.",
+                steepness=PERMILLE.text_beyond(permille, ruling),
+                ruling=PERMILLE.rounded(3).text(ruling),
+            )
+            yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause
+
+
+def _stations(route: Route) -> _Found:
+    line = route.line
+    if (allowed := line.design.station_permille) is None:
+        return
+    for station in (each for each in line.stations if each.kind == StationKind.STATION):
+        steepest = float(
+            np.abs(route.gradient.between(*station_span_m(line, station)).values).max()
+        )
+        if steepest > allowed + _SLACK_PERMILLE:
+            cause = tr(
+                "{station} lies on {steepness}, where stations may have {allowed}.",
+                station=station.name,
+                steepness=PERMILLE.text_beyond(steepest, allowed),
+                allowed=PERMILLE.rounded(3).text(allowed),
+            )
+            yield Kind.STATION_GRADIENT, station.position_m, cause
+
+
+def _radii(route: Route) -> _Found:
+    line, length = route.line, route.line.measures.length.rounded(0)
+    least_m = line.design.least_radius_m or 0
+    for curve in (each for each in line.curves if each.radius_m < least_m - 1e-6):
+        cause = tr(
+            "A radius of {radius} is less than the smallest allowed, {least}.",
+            radius=length.text_beyond(curve.radius_m, least_m),
+            least=length.text_beyond(least_m, curve.radius_m),
+        )
+        yield Kind.RADIUS, (curve.start_m + curve.end_m) / 2, cause
+
+
+def _distant_signal(route: Route) -> _Found:
+    """A line has one distance, and so one warning: where it is fastest."""
+    line, length = route.line, route.line.measures.length.rounded(0)
+    if is_too_near(line) and (fastest := fastest_stretch(line)):
+        cause = tr(
+            "The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, "
+            "at an assumed {braking} m/s² on any gradient.",
+            distance=length.text(line.signalling.distant_signal_m),
+            speed=line.measures.speed.rounded(0).text(fastest.speed_ms),
+            needed=length.text(stopping_distance_m(fastest.speed_ms)),
+            braking=format_number(BRAKING_MS2),
+        )
+        middle_m = (max(fastest.start_m, line.start_m) + min(fastest.end_m, line.end_m)) / 2
+        yield Kind.DISTANT_SIGNAL, middle_m, cause
+
+
+def _vertical_curves(route: Route) -> _Found:
+    """Each change of gradient needs R·Δs/2 on either side of it."""
+    line, length = route.line, route.line.measures.length.rounded(0)
+    if (radius_m := line.design.vertical_radius_m) is None:
+        return
+    tangents_m = np.pad(radius_m * np.abs(np.diff(route.gradient.values)) / 2000, 1)
+    needed_m, there_m = tangents_m[:-1] + tangents_m[1:], np.diff(route.distances_m)
+    for index in np.flatnonzero(needed_m > there_m + 0.01).tolist():
+        cause = tr(
+            "This gradient is {length} long, but the vertical curves at its ends need {needed}.",
+            length=length.text(there_m[index]),
+            needed=length.text(needed_m[index]),
+        )
+        yield Kind.VERTICAL_CURVE, float(route.distances_m[index : index + 2].mean()), cause

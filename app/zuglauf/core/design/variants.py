@@ -1,0 +1,68 @@
+"""The figures by which two alignments are compared."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.core.design.earthwork import Earthwork, earthwork
+from zuglauf.core.running.energy import Consumption, consumption
+from zuglauf.core.running.journey import journey_of
+from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
+from zuglauf.core.running.run import Stall
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.model.edits.trains import new_train
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+
+
+class Trial(NamedTuple):
+    """A train from one end of a line to the other."""
+
+    running_time_s: float  # infinite if it stalls
+    stall: Stall | None
+    heaviest_load_kg: float
+    consumption: Consumption
+
+
+class Alignment(NamedTuple):
+    """Pairs are outward and return."""
+
+    length_m: float
+    rise_m: float
+    fall_m: float
+    ruling_permille: tuple[float, ...]
+    earthwork: Earthwork | None
+    trials: tuple[Trial, ...]  # none without a train that has a locomotive
+
+
+def alignment_of(project: Project, line: Line, train: Train | None) -> Alignment:
+    routes = (route_of(line, False), route_of(line, True))
+    steps_m = np.diff(routes[0].heights_m)
+    return Alignment(
+        line.end_m - line.start_m,
+        float(steps_m.clip(min=0).sum()),
+        float(-steps_m.clip(max=0).sum()),
+        tuple(whole_line_rise(route).permille for route in routes),
+        earthwork(line),
+        tuple(_trial(project, route, train) for route in routes if train and train.locomotive_id),
+    )
+
+
+def _trial(project: Project, route: Route, like: Train) -> Trial:
+    """It stops at the stations of the same names, and has no assisting engine."""
+    line, own_line = route.line, project.line(like.line_id)
+    stops = {own_line.station(call.station_id).name for call in like.calls if call.stop}
+    category = project.category(like.category_id)
+    first, *between, last = new_train(line, category, like.number, 0, reverse=route.reverse).calls
+    calls = (
+        first,
+        *(call for call in between if line.station(call.station_id).name in stops),
+        last,
+    )
+    journey = journey_of(project, replace(like, line_id=line.id, calls=calls, assistance=()), route)
+    run = Runner().journey(journey)
+    load_kg = heaviest_load_kg(journey.makeups[0], whole_line_rise(route).permille)
+    return Trial(run.duration_s, run.stall, load_kg, consumption(run))

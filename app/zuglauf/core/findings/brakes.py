@@ -1,0 +1,143 @@
+"""Where a train cannot be braked as the rules ask."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import groupby, pairwise
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import PERMILLE
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.line_loads import Braking, braking_on, journey_braking
+from zuglauf.core.support.problems import Finding, Kind, Severity
+from zuglauf.core.track.brakes import BrakeNeed, Footing, last_column_ms, most_percent, section_need
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.sections import Section, brake_sections, steepest_fall_m
+from zuglauf.model.line import Line
+
+_Words = Callable[[Braking, Line, dict[str, str]], str]
+
+
+def brake_findings(journey: Journey) -> Iterator[Finding]:
+    journey = journey if journey.makeups else journey.as_timed
+    if _holds_all_along(journey):
+        return
+    doubtful = []
+    for braking in journey_braking(journey) if journey.makeups else _by_times_alone(journey):
+        if not braking.holds:
+            yield _finding(journey, braking, Severity.ERROR, _too_weak)
+        elif braking.need.footing == Footing.NO_RULE:
+            yield _finding(journey, braking, Severity.WARNING, _no_rule)
+        elif braking.is_doubtful:
+            doubtful.append(braking)
+    if doubtful:  # one percentage settles them all
+        worst = max(doubtful, key=lambda braking: braking.need.percent)
+        yield _finding(journey, worst, Severity.WARNING, _unproven)
+
+
+def _holds_all_along(journey: Journey) -> bool:
+    """Within the brake table, too. Most trains do, and this is quick to tell."""
+    route = journey.route
+    rules = route.line.brakes
+    fastest_ms = last_column_ms(rules)
+    for makeup in {stage.makeup for leg in journey.legs for stage in leg}:
+        percent, speed_ms = makeup.load.brake_percent, 0.0
+        if percent is None:  # then nothing slows it
+            percent, speed_ms = most_percent(rules), min(makeup.top_speed_ms, fastest_ms)
+        need = _greatest_need(route, speed_ms)
+        if need.percent > percent or need.footing == Footing.NO_RULE:
+            return False
+    return bool(journey.makeups)
+
+
+def _greatest_need(route: Route, speed_ms: float) -> BrakeNeed:
+    if (key := ("greatest brakes", speed_ms)) not in route.memo:
+        sections = brake_sections(route)
+        rise = max([section.rise_permille for section in sections])
+        fall = max([section.fall_permille for section in sections])
+        speed_ms = min(speed_ms, float(route.limit.values.max()))
+        route.memo[key] = section_need(route.line.brakes, speed_ms, rise, fall)
+    need: BrakeNeed = route.memo[key]
+    return need
+
+
+def _by_times_alone(journey: Journey) -> Iterator[Braking]:
+    """A train with no locomotive runs at least as fast as its times within a section make it."""
+    route, percents = journey.route, journey.entered_brakes
+    for section in brake_sections(route):
+        for first, last in journey.spans_within(section.start_m, section.end_m):
+            for percent, run in groupby(range(first, last), percents.__getitem__):
+                gaps = list(run)
+                start, end = gaps[0], gaps[-1] + 1
+                part = section._replace(first=journey.stations[start], last=journey.stations[end])
+                speed_ms = _booked_speed_ms(journey, start, end)
+                yield _at_booked_speed(route, part, speed_ms, percent)
+
+
+def _at_booked_speed(
+    route: Route, section: Section, speed_ms: float, percent: float | None
+) -> Braking:
+    """Weak brakes cannot slow a train that has only its times."""
+    braking = braking_on(route, section, speed_ms, None)
+    if percent is None:
+        return braking
+    rules, gradients = route.line.brakes, (section.rise_permille, section.fall_permille)
+    judged_ms = min(braking.speed_ms, last_column_ms(rules, max(gradients)))
+    holds = section_need(rules, judged_ms, *gradients).percent <= percent + 1e-9
+    return braking._replace(percent=percent, allowed_ms=math.inf if holds else None)
+
+
+def _booked_speed_ms(journey: Journey, first: int, last: int) -> float:
+    """The highest mean speed from one pinned time to the next; 0 if there are no two."""
+    pins = [
+        (journey.places_m[index], time_s)
+        for index in range(first, last + 1)
+        for time_s in journey.calls[index].pins
+    ]
+    speeds = ((to_m - m) / (to_s - s) for (m, s), (to_m, to_s) in pairwise(pins) if to_s > s)
+    return max(speeds, default=0)
+
+
+def _finding(journey: Journey, braking: Braking, severity: Severity, words: _Words) -> Finding:
+    position_m = steepest_fall_m(journey.route, braking.section)
+    ahead = journey.station_index[braking.section.first.id] + 1
+    cause = partial(_describe, words, braking, journey.route.line, position_m)
+    return Finding(Kind.BRAKES, severity, position_m, ahead, cause)
+
+
+def _describe(words: _Words, braking: Braking, line: Line, position_m: float) -> str:
+    section = braking.section
+    fields = {
+        "steepness": PERMILLE.text(max(section.fall_permille, section.rise_permille)),
+        "place": line.place(position_m),
+        "speed": line.measures.speed.rounded(0).text(braking.speed_ms),
+        "needs": str(braking.need.percent),
+    }
+    return words(braking, line, fields)
+
+
+def _too_weak(braking: Braking, line: Line, fields: dict[str, str]) -> str:
+    if braking.percent is None:
+        return tr(
+            "cannot be held on {steepness} near {place}: at {speed}, {needs} % must be braked, "
+            "and a train that gives no brake percentage is taken to have at most {most} %.",
+            most=math.floor(most_percent(line.brakes)),
+            **fields,
+        )
+    return tr(
+        "cannot be held on {steepness} near {place}: {has} % is braked, but {needs} % must be.",
+        has=math.floor(braking.percent + 1e-9),
+        **fields,
+    )
+
+
+def _no_rule(_braking: Braking, _line: Line, fields: dict[str, str]) -> str:
+    return tr("meets {steepness} near {place}, for which the brake table has no rule.", **fields)
+
+
+def _unproven(_braking: Braking, _line: Line, fields: dict[str, str]) -> str:
+    return tr(
+        "gives no brake percentage, but needs {needs} % for {speed} on {steepness} near {place}, "
+        "which only modern brakes reach.",
+        **fields,
+    )

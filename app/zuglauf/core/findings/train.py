@@ -1,0 +1,212 @@
+"""What can be wrong with one train on its own."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby, pairwise
+from operator import itemgetter
+
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import TONNES, WHOLE_TONNES
+from zuglauf.common.notation import format_minutes, format_number
+from zuglauf.common.units import KN, MM, TONNE
+from zuglauf.core.findings.brakes import brake_findings
+from zuglauf.core.findings.tracks import track_findings
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run import Stall
+from zuglauf.core.support.problems import Finding, Kind, Severity
+from zuglauf.core.timetable.booked_times import Shortfall
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, excesses_in, pilot_stretches
+from zuglauf.core.timetable.slot_times import booked_s
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.vehicles.axle_loads import axle_load_kg, permitted_axle_load_kg
+
+_SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
+_ERROR, _WARNING = Severity.ERROR, Severity.WARNING
+
+
+def findings(
+    schedule: Schedule, slots: Sequence[SlotLoad], tolerance_s: float = 0
+) -> Iterator[Finding]:
+    """Causes first, and then what follows from them."""
+    journey = schedule.journey
+    yield from brake_findings(journey)
+
+    def station_beyond(stall: Stall) -> int:
+        return bisect_right(journey.places_m, stall.distance_m)
+
+    # The one that ends the booked times; between the same two stations, the dynamic run's.
+    stalls = filter(
+        None, (schedule.stall, schedule.worksheet.stall if schedule.worksheet else None)
+    )
+    if stall := min(stalls, key=station_beyond, default=None):
+        ahead = station_beyond(stall)
+        position_m = journey.route.position_m(stall.distance_m)
+        yield Finding(
+            Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.route, stall)
+        )
+    if "unfit" not in journey.memo:
+        journey.memo["unfit"] = [*_vehicles(journey), *track_findings(journey)]
+    yield from journey.memo["unfit"]
+    for shortfall in schedule.booking.shortfalls:
+        position_m = journey.stations[shortfall.last].position_m
+        cause = partial(_describe_shortfall, journey, shortfall)
+        severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
+        yield Finding(Kind.TIME_TOO_SHORT, severity, position_m, shortfall.last, cause)
+    if excesses_in(slots):
+        yield from _overloads(schedule, slots, tolerance_s, stalls=bool(stall))
+    if schedule.dynamic_s:
+        yield from _too_fast_for_the_run(schedule)
+
+
+def _is_tolerated(shortfall: Shortfall, tolerance_s: float) -> bool:
+    """No tolerance lets time run backwards."""
+    return shortfall.given_s >= 0 and shortfall.needed_s - shortfall.given_s <= tolerance_s + 1e-6
+
+
+def _beyond_tolerance(slot: SlotLoad, tolerance_s: float) -> SlotLoad | None:
+    """With the lowest limit whose excess is an error. A loop has a finding of its own."""
+    for bound, late_s in slot.excesses:
+        if bound.reason != Reason.LOOP and not (tolerance_s and late_s <= tolerance_s + 1e-6):
+            same = slot.bound.reason == Reason.RESTART and not tolerance_s
+            return slot if same else slot._replace(bound=bound)
+    return None
+
+
+def _overloads(
+    schedule: Schedule, slots: Sequence[SlotLoad], tolerance_s: float, *, stalls: bool
+) -> Iterator[Finding]:
+    journey, shortfalls = schedule.journey, schedule.booking.shortfalls
+    is_late = stalls or not all(_is_tolerated(each, tolerance_s) for each in shortfalls)
+
+    def judged(slot: SlotLoad) -> tuple[Severity | None, SlotLoad]:
+        if beyond := _beyond_tolerance(slot, tolerance_s):
+            return _ERROR, beyond
+        # What is tolerated is told once: as a time that is too short, if it is one.
+        for bound, _ in slot.excesses:
+            told = any(each.first < bound.last and bound.first < each.last for each in shortfalls)
+            if bound.reason == Reason.TIME and not told:
+                return _WARNING, slot._replace(bound=bound)
+        return None, slot
+
+    for severity, run in groupby(map(judged, slots), itemgetter(0)):
+        stretch = [slot for _, slot in run]
+        worst = min(stretch, key=lambda slot: slot.spare)
+        # Where not even the engine alone would do, the time is at fault and not the load.
+        if severity and not (worst.bound.load_kg < 0 and is_late):
+            cause = partial(_describe_overload, journey, stretch, worst)
+            position_m = journey.stations[worst.bound.first].position_m
+            yield Finding(Kind.OVERLOAD, severity, position_m, worst.first + 1, cause)
+
+
+def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Finding]:
+    """Times that the tables allow, and that the dynamic run does not keep."""
+    journey, shortfalls = schedule.journey, schedule.booking.shortfalls
+    for (marks, _), times_s in zip(journey.timed_legs, booked_s(schedule), strict=True):
+        for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
+            run_s = sum(schedule.dynamic_s[first:last])
+            if run_s > time_s and not any(s.first < last and first < s.last for s in shortfalls):
+                cause = partial(_describe_slow_run, journey, Shortfall(first, last, time_s, run_s))
+                position_m = journey.stations[last].position_m
+                yield Finding(Kind.TIME_TOO_SHORT, _WARNING, position_m, last, cause)
+
+
+def _describe_slow_run(journey: Journey, shortfall: Shortfall) -> str:
+    return tr(
+        "has {given} min from {first} to {last}, but needs {needed} min by the dynamic run.",
+        **_shortfall_fields(journey, shortfall),
+    )
+
+
+def _shortfall_fields(journey: Journey, shortfall: Shortfall) -> dict[str, str]:
+    return {
+        "first": journey.stations[shortfall.first].name,
+        "last": journey.stations[shortfall.last].name,
+        "given": format_minutes(shortfall.given_s),
+        "needed": format_minutes(shortfall.needed_s + 2.999),  # up to the next tenth
+    }
+
+
+def describe_stall(route: Route, stall: Stall) -> str:
+    """A sentence that lacks only its subject, the train."""
+    fields = {
+        "place": route.line.place(route.position_m(stall.distance_m)),
+        "rise": format_number(stall.rise_permille),
+        "effort": format_number(stall.effort_n / KN),
+        "missing": format_number(max(stall.missing_n / KN, 0.1)),
+    }
+    if stall.at_start:
+        return tr(
+            "cannot start at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.",
+            **fields,
+        )
+    return tr(
+        "stalls at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.", **fields
+    )
+
+
+def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
+    first, last = (journey.stations[index].name for index in (shortfall.first, shortfall.last))
+    if shortfall.first == shortfall.last:
+        return tr("is to leave {station} before it arrives.", station=first)
+    if shortfall.given_s < 0:
+        return tr("is due at {last} before it has left {first}.", first=first, last=last)
+    return tr(
+        "has {given} min from {first} to {last}, but needs {needed} min.",
+        **_shortfall_fields(journey, shortfall),
+    )
+
+
+def slot_text(load_kg: float) -> str:
+    """Rounded down, so that the figure shown may really be hauled."""
+    return WHOLE_TONNES.text(math.floor(load_kg / TONNE + 1e-9) * TONNE)
+
+
+def pilot_advice(journey: Journey, slots: Sequence[SlotLoad]) -> list[str]:
+    return [
+        tr(
+            "Pilot needed from {first} to {last}.",
+            first=journey.stations[a].name,
+            last=journey.stations[b].name,
+        )
+        for a, b in pilot_stretches(slots)
+    ]
+
+
+def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: SlotLoad) -> str:
+    cause = tr(
+        "hauls {load}, but its slot load is {slot}, set by {reason}.",
+        load=TONNES.text(worst.makeup.load.mass_kg),
+        slot=slot_text(worst.slot_load_kg),
+        reason=worst.governed_by(journey.stations),
+    )
+    return " ".join([cause, *pilot_advice(journey, stretch)])
+
+
+def _vehicles(journey: Journey) -> Iterator[Finding]:
+    line, position_m = journey.route.line, journey.stations[0].position_m
+    permitted_kg = permitted_axle_load_kg(line)
+    for vehicle in journey.vehicles:
+        if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:
+            cause = partial(
+                tr,
+                mark("has {name}, built for {own} mm, on a line of {gauge} mm gauge."),
+                name=vehicle.name,
+                own=round(vehicle.gauge_m / MM),
+                gauge=round(line.gauge_m / MM),
+            )
+            yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause)
+        if permitted_kg is None:
+            continue
+        load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.loaded_ids)
+        if load_kg > permitted_kg + 1e-6:
+            cause = partial(
+                tr,
+                mark("has {name} with {load} an axle, where the line bears {permitted}."),
+                name=vehicle.name,
+                load=TONNES.text(load_kg),
+                permitted=TONNES.text(permitted_kg),
+            )
+            yield Finding(Kind.AXLE_LOAD, _ERROR, position_m, 0, cause)

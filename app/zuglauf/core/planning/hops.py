@@ -1,0 +1,215 @@
+"""The earliest-arriving chain of hops, each from one station where a train may wait to a later one.
+
+On a grid of times, every hop and every wait is tried at all times at once.
+"""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from zuglauf.core.planning.free_times import Others
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.cache import Cache
+from zuglauf.core.timetable.schedule import Schedule, schedule_of
+from zuglauf.core.timetable.slot_loads import restart_loads_kg
+from zuglauf.core.traffic.occupancy import Layout, Occupancy, Passage, occupancies
+from zuglauf.model.line import StationKind
+from zuglauf.model.train import Call
+
+_STOP_COST = 1e7  # of paths that arrive together: the fewest added stops, then the latest start
+_NONE = 1e11
+_ALL_TRIED = 40  # with more places to wait between two stops, only the promising ones are tried:
+_NEAREST, _OBSTACLES = 3, 2  # so many before each of so many of the trains that are in the way
+_HOPS_KEPT = 2000
+
+
+class Hop(NamedTuple):
+    first: int
+    last: int
+    duration_s: int
+    occupancy: Occupancy
+
+
+class Hops:
+    """The hops of a train like a model, each worked out when it is first needed."""
+
+    def __init__(self, model: Schedule, layout: Layout, step_s: int) -> None:
+        self._model, self.layout, self._step_s = model, layout, step_s
+        self.journey = model.journey if model.journey.makeups else model.journey.as_timed
+        self.calls = [
+            replace(call, arrival_s=None, departure_s=None, track=None, dwell_s=_dwell_s(call))
+            for call in model.journey.calls
+        ]
+        self.waits = self._waiting_places()
+        self._known: Cache[Hop | None] = Cache(_HOPS_KEPT)
+
+    def _waiting_places(self) -> list[int]:
+        journey, last = self.journey, len(self.calls) - 1
+        most_kg = max(float(makeup.load.mass_kg) for makeup in journey.makeups) + 1
+        starting_kg = restart_loads_kg(journey, most_kg)
+
+        def may_wait(index: int) -> bool:
+            station, makeup = journey.stations[index], journey.makeups[index]
+            able = starting_kg[index] > makeup.load.mass_kg and makeup.length_m <= station.room_m()
+            return station.kind == StationKind.STATION and (journey.calls[index].stop or able)
+
+        return [0, *filter(may_wait, range(1, last)), last]
+
+    def onward(self, first: int) -> list[int]:
+        """The places where it may wait next, as far as its next stop in a station."""
+        beyond = self.waits[bisect_left(self.waits, first + 1) :]
+        return beyond[: next(n for n, index in enumerate(beyond, 1) if self.calls[index].stop)]
+
+    def between(self, first: int, last: int) -> Hop | None:
+        """None if it stalls."""
+        return self._known.get((first, last), lambda: self._run(first, last))
+
+    def _run(self, first: int, last: int) -> Hop | None:
+        calls = self.calls
+        part = [replace(calls[first], stop=True, departure_s=0), *calls[first + 1 : last]]
+        journey = self._model.journey.part(first, [*part, replace(calls[last], stop=True)])
+        schedule = schedule_of(journey, self._model.category, self._step_s, Runner())
+        if (duration_s := schedule.booking.arrivals_s[-1]) is None or schedule.stall:
+            return None
+        passage = Passage(journey, self.layout)
+        alone = occupancies(self.layout, [passage], [passage.progress(schedule)])
+        return Hop(first, last, duration_s, Occupancy._make(each[0] for each in alone))
+
+    def least_dwell_s(self, index: int) -> int:
+        call = self.calls[index]
+        return call.stop * (self._model.category.dwell_s if call.dwell_s is None else call.dwell_s)
+
+    def due_s(self, index: int) -> float:
+        """About how long it takes to a station if nothing is in its way."""
+        return sum(self._model.wanted_s[:index]) + sum(map(self.least_dwell_s, range(1, index)))
+
+
+def _dwell_s(call: Call) -> int | None:
+    """A dwell between two pins is the train's own; a pinned departure alone may be a wait."""
+    return max(call.pins[1] - call.pins[0], 0) if len(call.pins) == 2 else call.dwell_s
+
+
+class Chain:
+    """One search, station by station."""
+
+    def __init__(self, hops: Hops, others: Others, until_s: int) -> None:
+        self._hops, self._others, self._grid = hops, others, others.grid
+        times = np.arange(self._grid.size)
+        may_start = self._grid.start_s + times * self._grid.step_s <= until_s
+        # For each station, the cost of the best path that leaves it at each time.
+        self._cost = {0: np.where(may_start, self._grid.size - times, _NONE)}
+        self._ready: dict[int, Floats] = {}  # likewise, of those that could leave no sooner
+        self._came_from: dict[int, list[int]] = {}
+        self._lost_s: dict[int, float] = {}  # the least delay with which each is reached
+
+    def calls(self) -> list[Call] | None:
+        """Its stops, with their departures pinned. None if nothing is free."""
+        hops, grid, ends = self._hops, self._grid, list[tuple[int, float, int, int]]()
+        for index in hops.waits[:-1]:
+            if index in self._ready:
+                self._cost[index] = self._waiting(index, self._ready.pop(index))
+            for hop in self._worth_trying(index) if index in self._cost else ():
+                costs = self._leaving(hop)
+                if not len(times := np.flatnonzero(costs < _NONE)):
+                    continue
+                arrives_s = int(times[0]) * grid.step_s + hop.duration_s
+                if hop.last == hops.waits[-1]:
+                    ends.append((arrives_s, costs[times[0]], index, int(times[0])))
+                else:
+                    self._arrive(hop, costs, arrives_s)
+        if not ends:
+            return None
+        (_, _, index, leaves), calls = min(ends), list(hops.calls)
+        while True:
+            dwell_s = calls[index].dwell_s if calls[index].stop else 0
+            leaves_s = grid.start_s + leaves * grid.step_s
+            calls[index] = replace(calls[index], stop=True, dwell_s=dwell_s, departure_s=leaves_s)
+            if index == 0:
+                return [call for call in calls if call.stop]
+            index, leaves = self._came_by(index, leaves)
+
+    def _worth_trying(self, first: int) -> list[Hop]:
+        onward = self._hops.onward(first)
+        if len(onward) > _ALL_TRIED:
+            # A place is of no use if one well beyond it is reached with no more delay.
+            lost_s = self._lost_s.get(first, 0)
+            if any(self._lost_s.get(each, math.inf) <= lost_s for each in onward[_NEAREST:]):
+                return []
+            onward = self._before_obstacles(first, onward)
+        return list(filter(None, (self._hops.between(first, last) for last in onward)))
+
+    def _before_obstacles(self, first: int, onward: Sequence[int]) -> list[int]:
+        """The last places before the trains that it would meet if it left early and ran on."""
+        journey, chosen = self._hops.journey, {onward[-1]}
+        if (through := self._hops.between(first, onward[-1])) is None:
+            return []
+        starts_s, ends_s, positions_m = self._others.hindrances(through.occupancy)
+        sense = -1 if journey.route.reverse else 1
+        reach = journey.distances_m[onward].searchsorted(sense * positions_m)
+        times_s = self._grid.start_s + np.flatnonzero(self._cost[first] < _NONE) * self._grid.step_s
+        farthest = obstacles = 0
+        while len(times_s) and obstacles < _OBSTACLES:
+            if not (met := (starts_s < times_s[0]) & (times_s[0] < ends_s)).any():
+                break
+            if (count := int(reach[met].min())) > farthest:
+                chosen.update(onward[max(count - _NEAREST, 0) : count])
+                farthest, obstacles = count, obstacles + 1
+            times_s = times_s[times_s.searchsorted(ends_s[met & (reach <= farthest)].max()) :]
+        return sorted(chosen)
+
+    def _leaving(self, hop: Hop) -> Floats:
+        return np.where(self._others.hinder(hop.occupancy), _NONE, self._cost[hop.first])
+
+    def _least_stay(self, hop: Hop) -> int:
+        """The steps from leaving on a hop until the train may leave again."""
+        return math.ceil((hop.duration_s + self._hops.least_dwell_s(hop.last)) / self._grid.step_s)
+
+    def _standing(self, index: int) -> tuple[NDArray[np.bool_], Ints]:
+        """The times at which to stand until the next would be a conflict, and the spell of free
+        track that each time is in."""
+        journey, line = self._hops.journey, self._hops.layout.line
+        length_m = max(makeup.length_m for makeup in journey.makeups[index - 1 : index + 1])
+        place = line.station_index[journey.stations[index].id]
+        starts, ends = self._others.station_busy(place, length_m)
+        starts, ends = starts - line.signalling.release_s, ends + line.signalling.route_setting_s
+        barred = self._grid.inside(starts, ends, whole_cells=True)
+        return barred, np.cumsum(barred, dtype=np.int64)
+
+    def _arrive(self, hop: Hop, costs: Floats, soonest_s: int) -> None:
+        barred, spell = self._standing(hop.last)
+        came, stay = hop.duration_s // self._grid.step_s, self._least_stay(hop)
+        if (count := self._grid.size - stay) > 0:
+            if hop.last not in self._ready:
+                self._ready[hop.last] = np.full(self._grid.size, _NONE)
+            ready = self._ready[hop.last][stay:]
+            free = (spell[came : came + count] == spell[stay:]) & ~barred[came : came + count]
+            np.minimum(ready, costs[:count], out=ready, where=free)
+            self._came_from.setdefault(hop.last, []).append(hop.first)
+            lost_s = soonest_s - self._hops.due_s(hop.last)
+            self._lost_s[hop.last] = min(lost_s, self._lost_s.get(hop.last, math.inf))
+
+    def _added_cost(self, index: int) -> float:
+        return 0 if self._hops.calls[index].stop else _STOP_COST
+
+    def _waiting(self, index: int, ready: Floats) -> Floats:
+        """The cost of leaving at each time."""
+        barred, spell = self._standing(index)
+        best = np.minimum.accumulate(ready - spell * 2 * _NONE) + spell * 2 * _NONE
+        return np.where(barred | (best >= _NONE), _NONE, best + self._added_cost(index))
+
+    def _came_by(self, index: int, leaves: int) -> tuple[int, int]:
+        """From which station, and at which time, the best path that leaves here then has come."""
+        spell, cost = self._standing(index)[1], self._cost[index][leaves] - self._added_cost(index)
+        free_from = int(spell.searchsorted(spell[leaves])) + bool(spell[leaves])
+        for hop in filter(None, (self._hops.between(i, index) for i in self._came_from[index])):
+            earliest = max(free_from - hop.duration_s // self._grid.step_s, 0)
+            latest = max(leaves - self._least_stay(hop) + 1, 0)
+            if len(times := np.flatnonzero(self._leaving(hop)[earliest:latest] == cost)):
+                return hop.first, earliest + int(times[0])
+        raise AssertionError("every cost has a path")

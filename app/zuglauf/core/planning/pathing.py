@@ -1,0 +1,179 @@
+"""Finding a slot: the earliest-arriving path that passes the same check as any train."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.progress import Progress, no_progress
+from zuglauf.common.units import DAY
+from zuglauf.core.analysis import Analyser, Analysis, LineResult
+from zuglauf.core.planning.free_times import Grid, Others
+from zuglauf.core.planning.hops import Chain, Hops
+from zuglauf.core.support.problems import Problem
+from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG, Conflicts
+from zuglauf.core.traffic.occupancy import Occupancy
+from zuglauf.model.checks import new_id
+from zuglauf.model.edits.project import put_trains, remove_trains
+from zuglauf.model.edits.trains import next_number, shift, with_calls
+from zuglauf.model.train import Train
+
+_ATTEMPTS = 40  # at a path with waits, each avoiding what the check found in those before
+_MOST_CELLS = 30_000_000  # times by places; beyond that, waits are tried on a coarser grid
+
+
+class _Copy(NamedTuple):
+    """The model as a whole, leaving at midnight."""
+
+    train: Train
+    duration_s: int
+    occupancy: Occupancy
+
+
+class _Path(NamedTuple):
+    arrives_s: int
+    stops: int
+    duration_s: int
+    train: Train
+
+
+class PathFinder:
+    """For trains like one of the project's: the same makeup, stops, dwells and days."""
+
+    def __init__(self, analysis: Analysis, like: Train) -> None:
+        model = analysis.workings[like.id].schedule
+        if not model.journey.as_timed.makeups:
+            raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=like.number))
+        self._like, self._analyser = like, Analyser(analysis)
+        self._step_s = analysis.project.time_step_s
+        self._hops = Hops(model, analysis.lines[like.line_id].traffic.layout, self._step_s)
+        self.faults: list[Problem] = []  # that a train like it has, whenever it runs
+        self._copies = list(self._whole_copies(analysis))
+
+    def _whole_copies(self, analysis: Analysis) -> Iterator[_Copy]:
+        """Without its pins and with them, as far as that is free of faults."""
+        like, (first, *others) = self._like, (c for c in self._hops.calls if c.stop)
+        unpinned = replace(like, calls=(replace(first, departure_s=0), *others))
+        pinned = replace(like, calls=tuple(replace(call, track=None) for call in like.calls))
+        for train in (unpinned, pinned):
+            alone = self._analyser.analyse(replace(analysis.project, trains=(train,)))
+            working = alone.workings[train.id]
+            if faults := alone.errors_of(train.id):
+                self.faults = faults if train is unpinned else self.faults
+            elif (leaves_s := working.departure_s(0)) is not None and working.duration_s:
+                *timed, standing_m = (e[0] for e in alone.lines[like.line_id].traffic.occupancy)
+                occupancy = Occupancy._make((*(each - leaves_s for each in timed), standing_m))
+                at_midnight = replace(shift(train, -leaves_s), id=new_id())
+                # The days that count for a slot are those on which it leaves.
+                if at_midnight.anchor_s == train.anchor_s - leaves_s:
+                    at_midnight = replace(at_midnight, days=like.days)
+                    yield _Copy(at_midnight, working.duration_s, occupancy)
+
+    def find(self, analysis: Analysis, after_s: int, until_s: int, number: str) -> Train | None:
+        """A train that leaves between the two times. None if nothing is free."""
+        if not self._copies:
+            return None
+        step_s, start_s = self._step_s, self._step_s * math.ceil(after_s / self._step_s)
+        starts = Grid(start_s, step_s, max((until_s - start_s) // step_s + 1, 0))
+        longest_s = max(copy.duration_s for copy in self._copies)
+        span_s = until_s - start_s + DAY + 2 * longest_s
+        others = self._others(analysis, Grid(start_s, step_s, span_s // step_s + 1))
+        best: _Path | None = None
+        for copy in self._copies:
+            free = np.flatnonzero(~starts.inside(*others.hindrances(copy.occupancy)[:2]))
+            for leaves_s in (start_s + free * step_s).tolist():
+                if best and leaves_s + copy.duration_s >= best.arrives_s:
+                    break
+                train = shift(copy.train, leaves_s)
+                if self._checked(analysis, train)[1] is None:
+                    stops = sum(call.stop for call in train.calls)
+                    best = _Path(leaves_s + copy.duration_s, stops, copy.duration_s, train)
+        if not best or best.arrives_s > start_s + self._copies[0].duration_s:
+            span_s = best.arrives_s - start_s if best else span_s
+            waiting = self._with_waits(analysis, start_s, until_s, span_s)
+            best = min(filter(None, (best, waiting)), key=lambda path: path[:3], default=None)
+        return replace(best.train, number=number, id=new_id()) if best else None
+
+    def _others(self, analysis: Analysis, grid: Grid) -> Others:
+        traffic, reverse = self._result(analysis).traffic, self._hops.journey.route.reverse
+        return Others(traffic, self._like.days, grid, reverse=reverse)
+
+    def _result(self, analysis: Analysis) -> LineResult:
+        return analysis.lines[self._like.line_id]
+
+    def _with_waits(
+        self, analysis: Analysis, start_s: int, until_s: int, span_s: int
+    ) -> _Path | None:
+        cells = span_s / self._step_s * len(self._hops.waits)
+        step_s = self._step_s * math.ceil(cells / _MOST_CELLS)
+        others = self._others(analysis, Grid(start_s, step_s, span_s // step_s + 1))
+        for _ in range(_ATTEMPTS):
+            if (calls := Chain(self._hops, others, until_s).calls()) is None:
+                break
+            train = replace(with_calls(self._like, calls), id=new_id())
+            trial, in_stations = self._checked(analysis, train)
+            moved_s = calls[0].pins[0] - train.anchor_s
+            if in_stations is None:
+                duration_s = trial.workings[train.id].duration_s or 0
+                return _Path(calls[0].pins[0] + duration_s, len(calls), duration_s, train)
+            if not len(in_stations):
+                break
+            # There was room at each moment, but no one track for the whole stay.
+            for place, time_s, overlap_s in in_stations[["place", "time_s", "overlap_s"]].tolist():
+                comes_s, goes_s = self._result(trial).traffic.occupancy.present[-1, :, place]
+                from_s = comes_s - 1 + (time_s - comes_s + 1) % DAY
+                from_s = from_s if from_s < goes_s else comes_s
+                others.bar(place, from_s + moved_s, min(from_s + overlap_s, goes_s) + moved_s)
+        return None
+
+    def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, Conflicts | None]:
+        """The project with the train, and None if it passes; else what it causes in stations."""
+        trial = self._analyser.analyse(put_trains(analysis.project, train))
+        before, after = (_in_stations(self._result(each).conflicts) for each in (analysis, trial))
+        # It may take the track that a third train needs, and not be named in that conflict.
+        keys = ["place", "earlier", "later"]
+        known = set(before[keys].tolist())
+        new = after[[key not in known for key in after[keys].tolist()]]
+        return trial, new if len(new) or trial.has_error(train.id) else None
+
+
+def _in_stations(conflicts: Conflicts) -> Conflicts:
+    return conflicts[np.isin(conflicts["kind"], (STATION_FULL, TOO_LONG))]
+
+
+def why_no_slot(analysis: Analysis, like: Train) -> str | None:
+    """If the cause lies in the train itself, and not in the others."""
+    faults = PathFinder(analysis, like).faults
+    return tr("No slot would pass the check. {cause}", cause=faults[0].message) if faults else None
+
+
+def find_slot(
+    analysis: Analysis, like: Train, after_s: int, *, instead: bool = False
+) -> Train | None:
+    """A new train like this one, or `instead` the same one, leaving within a day of `after_s`."""
+    finder, until_s = PathFinder(analysis, like), after_s + DAY - 1
+    if instead:
+        without = Analyser(analysis).analyse(remove_trains(analysis.project, like.id))
+        found = finder.find(without, after_s, until_s, like.number)
+        return found and replace(found, id=like.id)
+    number = next_number(like.number, {train.number for train in analysis.project.trains})
+    return finder.find(analysis, after_s, until_s, number)
+
+
+def fill_window(
+    analysis: Analysis, like: Train, from_s: int, until_s: int, progress: Progress = no_progress
+) -> list[Train]:
+    """One earliest-arriving train after another, for as long as one can leave in the window."""
+    finder, analyser, project = PathFinder(analysis, like), Analyser(analysis), analysis.project
+    taken, found = {train.number for train in project.trains}, list[Train]()
+    number = like.number
+    while train := finder.find(analysis, from_s, until_s, number := next_number(number, taken)):
+        found.append(train)
+        progress((train.anchor_s - from_s) % DAY, until_s - from_s + 1)
+        project = put_trains(project, train)
+        analysis = analyser.analyse(project)
+    return found

@@ -1,0 +1,40 @@
+"""What a run uses: work at the rim and, for steam engines, coal and water."""
+
+from typing import NamedTuple
+
+from zuglauf.common.units import HOUR, PS
+from zuglauf.core.running.run import Run
+from zuglauf.core.vehicles.resistance import motion_friction_n
+from zuglauf.core.vehicles.steam import PREHEATER_GAIN
+from zuglauf.core.vehicles.traction import effort_table
+from zuglauf.model.vehicles import Power, SteamDimensions
+
+# For a steam engine known only by its curve. The G 8.1's C₁/4 comes to 0.93 at its best speed.
+_MECHANICAL_EFFICIENCY = 0.93
+
+
+class Consumption(NamedTuple):
+    work_j: float
+    coal_kg: float  # for running only: none for lighting up or standing
+    water_kg: float
+
+
+def consumption(run: Run) -> Consumption:
+    coal_kg = water_kg = 0.0
+    for makeup, work_j, powered_m in run.efforts:
+        # Engines that work together share the work as their efforts at half the top speed.
+        team = makeup.engines.locomotives
+        efforts_n = [effort_table(each).at(makeup.top_speed_ms / 2) + 1 for each in team]
+        for locomotive, effort_n in zip(team, efforts_n, strict=True):
+            share_j, traction = work_j * effort_n / sum(efforts_n), locomotive.traction
+            if isinstance(traction, SteamDimensions):
+                indicated_j = share_j + motion_friction_n(traction) * powered_m
+                rate = traction.coal_kg_per_psh / (PREHEATER_GAIN if traction.preheater else 1)
+            elif locomotive.power == Power.STEAM:
+                indicated_j, rate = share_j / _MECHANICAL_EFFICIENCY, locomotive.coal_kg_per_psh
+            else:
+                continue
+            fired_kg = rate * indicated_j / (PS * HOUR)
+            coal_kg += fired_kg
+            water_kg += fired_kg * locomotive.water_per_coal
+    return Consumption(sum(effort.work_j for effort in run.efforts), coal_kg, water_kg)

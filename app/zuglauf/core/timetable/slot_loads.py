@@ -1,0 +1,372 @@
+"""Slot loads: the most that a train may haul and still keep its booked times."""
+
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from enum import StrEnum
+from functools import lru_cache, partial
+from itertools import groupby, pairwise
+from operator import attrgetter
+from typing import NamedTuple
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import KMH, TONNE, G
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
+from zuglauf.core.running.motion.regimes import CRAWL_MS
+from zuglauf.core.running.run import Stage, stage_table
+from zuglauf.core.running.run_cache import Runner, ceiling_kg
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.deferred import Deferred
+from zuglauf.core.tabular.heaviest import is_pinned
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.timetable.slot_times import SlotTimes
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.sections import weight_sections
+from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS, goods_axle_limit, usual_makeup
+from zuglauf.core.vehicles.makeup import Hauled, Makeup
+from zuglauf.model.line import Station, StationKind
+
+_SAME_LOAD, _SAME_KG = 1.004, 10.0  # two searches for the same load may end this far apart
+_GRAM_KG = 1e-3
+_TOO_SLOW_KG = -2.0  # the bound where the top speed is too low; any below zero allows no load
+
+_Sections = list[tuple[float, float, float]]  # the start, end and highest limit of each
+
+
+class Reason(StrEnum):
+    TIME = "time"
+    RESTART = "restart"
+    AXLES = "axles"
+    COUPLER = "coupler"
+    LOOP = "loop"
+    LENGTH = "length"
+
+
+class Bound(NamedTuple):
+    """One limit on the load, and the stations at or between which it arises."""
+
+    load_kg: float
+    reason: Reason
+    first: int
+    last: int
+    goods_speed_ms: float = 0.0  # whose axle limit of 1904 it is, if it is one
+
+
+class Excess(NamedTuple):
+    """A limit that the train's load is over."""
+
+    bound: Bound
+    late_s: float = math.inf  # if it is one of time, by how much that is missed
+
+
+class SlotLoad(NamedTuple):
+    """For one weight section, between two of the journey's stations."""
+
+    first: int
+    last: int
+    makeup: Makeup
+    bound: Bound
+    excesses: tuple[Excess, ...] = ()  # the lowest first
+
+    @property
+    def slot_load_kg(self) -> float:
+        return max(self.bound.load_kg, 0)
+
+    @property
+    def spare(self) -> float:
+        return spare_capacity(
+            self.slot_load_kg, self.makeup.load.mass_kg, self.makeup.engines.mass_kg
+        )
+
+    @property
+    def is_overloaded(self) -> bool:
+        return self.makeup.load.mass_kg > self.bound.load_kg + _GRAM_KG
+
+    def governed_by(self, stations: Sequence[Station]) -> str:
+        first, last = stations[self.bound.first].name, stations[self.bound.last].name
+        match self.bound.reason:
+            case Reason.TIME if self.bound.load_kg == _TOO_SLOW_KG:
+                return tr(
+                    "its top speed, too low for the time from {first} to {last}",
+                    first=first,
+                    last=last,
+                )
+            case Reason.TIME if self.bound.load_kg < 0:
+                return tr(
+                    "the time from {first} to {last}, too short even for the engine alone",
+                    first=first,
+                    last=last,
+                )
+            case Reason.TIME:
+                return tr("the time from {first} to {last}", first=first, last=last)
+            case Reason.RESTART:
+                return tr("restarting at {station}", station=first)
+            case Reason.AXLES if speed_ms := self.bound.goods_speed_ms:
+                return tr(
+                    "the 1904 limit of {axles} axles for goods trains at up to {speed} km/h, "
+                    "from {first} to {last}",
+                    axles=goods_axle_limit(speed_ms),
+                    speed=round(speed_ms / KMH),
+                    first=first,
+                    last=last,
+                )
+            case Reason.AXLES:
+                return tr("the number of axles from {first} to {last}", first=first, last=last)
+            case Reason.COUPLER:
+                return tr("the couplers from {first} to {last}", first=first, last=last)
+            case Reason.LOOP:
+                return tr("the length of the track at {station}", station=first)
+            case Reason.LENGTH:
+                return tr("a train of 2 km, beyond which no load is sought")
+
+
+# These take a third of the time of the classes' own constructors.
+_new_slot, _new_bound = partial(tuple.__new__, SlotLoad), partial(tuple.__new__, Bound)
+
+
+def spare_capacity(slot_load_kg: float, load_kg: float, locomotive_kg: float) -> float:
+    """As Geibel reckons it: a share of the whole train that the engine could move."""
+    return (slot_load_kg - load_kg) / (slot_load_kg + locomotive_kg)
+
+
+def least(slots: Sequence[SlotLoad]) -> SlotLoad | None:
+    return min(slots, key=attrgetter("bound.load_kg"), default=None)
+
+
+def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:
+    """From and to which station a second engine would help."""
+
+    def short_of_effort(slot: SlotLoad) -> bool:
+        # A time that the engine cannot keep even alone is not a matter of the load.
+        load_kg, reason = slot.bound[:2]
+        by_effort = reason == Reason.RESTART or (reason == Reason.TIME and load_kg >= 0)
+        return slot.is_overloaded and by_effort
+
+    runs = (list(run) for needed, run in groupby(slots, short_of_effort) if needed)
+    return [(run[0].first, run[-1].last) for run in runs]
+
+
+def slot_loads(
+    schedule: Schedule, keep_margin: bool, runner: Runner, other: Journey | None = None
+) -> Sequence[SlotLoad]:
+    """With `other`, for that makeup on the same slot."""
+    journey = other or schedule.journey
+    if not journey.makeups:
+        return ()
+    times = SlotTimes(schedule, journey, keep_margin=keep_margin)
+    by_old_rule = schedule.category.goods and not journey.route.line.max_axles
+    standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
+    if times.is_tabular and not other and times.are_kept(runner) and _is_within(journey, standing):
+        # Searching the tables is slow, and a train that is not too heavy can wait for it.
+        return Deferred(len(standing), partial(runner.later, partial(_searched, times, standing)))
+    return _searched(times, standing, runner)
+
+
+def excesses_in(slots: Sequence[SlotLoad]) -> bool:
+    """Whether the train is too heavy anywhere. This sets off no search."""
+    return not isinstance(slots, Deferred) and any(slot.excesses for slot in slots)
+
+
+def _is_within(journey: Journey, standing: Sequence[SlotLoad]) -> bool:
+    """Whether its load is within every limit but that of time."""
+    most_kg = max([slot.makeup.load.mass_kg for slot in standing]) + TONNE
+    return not excesses_in(standing) and not any(
+        load_kg < journey.makeups[index].load.mass_kg and _may_be_held(journey, index)
+        for index, load_kg in enumerate(restart_loads_kg(journey, most_kg))
+    )
+
+
+def _searched(
+    times: SlotTimes, standing: Sequence[SlotLoad], runner: Runner
+) -> tuple[SlotLoad, ...]:
+    journey = times.journey
+    in_time_kg = times.heaviest_kg(
+        runner, _ceilings_kg(journey, standing) if times.is_tabular else ()
+    )
+    most_kg = max(_SAME_LOAD * max(in_time_kg) + TONNE, *[s.makeup.load.mass_kg for s in standing])
+    starting_kg = restart_loads_kg(journey, most_kg)
+    restarts = {
+        index: Bound(load_kg, Reason.RESTART, index, index)
+        for index, load_kg in enumerate(starting_kg)
+        if load_kg < most_kg and _may_be_held(journey, index)
+    }
+    while True:
+        by_time = _time_bounds(journey, times, in_time_kg)
+        slots = _lowest(standing, by_time, restarts)
+        if not times.is_tabular or in_time_kg == (
+            in_time_kg := _tried_throughout(journey, times, slots, in_time_kg)
+        ):
+            break
+    for nth, (first, last, makeup, bound, _) in enumerate(slots):
+        if (load_kg := makeup.load.mass_kg - _GRAM_KG) > bound[0]:
+            found = [Excess(restarts[i]) for i in range(first, last) if i in restarts]
+            found += standing[nth].excesses
+            found += [
+                Excess(each, times.late_s(journey.stops.index(each.first), runner))
+                for each in set(by_time[first:last])
+                if each.load_kg < load_kg
+            ]
+            over = sorted(each for each in found if each.bound.load_kg < load_kg)
+            slots[nth] = SlotLoad(first, last, makeup, bound, tuple(over))
+    return tuple(slots)
+
+
+def _ceilings_kg(journey: Journey, standing: Sequence[SlotLoad]) -> list[float]:
+    """For each leg, a load so far over its other limits that its time no longer matters."""
+    most_kg = [
+        max(slot.bound.load_kg, slot.makeup.load.mass_kg)
+        for slot in standing
+        for _ in range(slot.first, slot.last)
+    ]
+    return [_SAME_LOAD * max(most_kg[a:b]) + TONNE for a, b in pairwise(journey.stops)]
+
+
+def _time_bounds(journey: Journey, times: SlotTimes, loads_kg: Sequence[float]) -> list[Bound]:
+    """From each station to the next, that of its leg."""
+    bounds: list[Bound] = []
+    legs, by_time = zip(journey.timed_legs, times.allowed_s, loads_kg, strict=True), Reason.TIME
+    for (marks, _), times_s, load_kg in legs:
+        if load_kg < 0 and _is_too_slow(journey, marks, times_s):
+            load_kg = _TOO_SLOW_KG
+        first, last = marks[0], marks[-1]
+        bounds += [_new_bound((load_kg, by_time, first, last, 0.0))] * (last - first)
+    return bounds
+
+
+def _lowest(
+    standing: Sequence[SlotLoad], by_time: Sequence[Bound], restarts: Mapping[int, Bound]
+) -> list[SlotLoad]:
+    slots, bounds = list(standing), list(by_time)
+    for index, restart in restarts.items():
+        # To stall at the start is to be late as well, but the restart is the cause to name.
+        if restart[0] <= bounds[index][0] * _SAME_LOAD + _SAME_KG:
+            bounds[index] = restart._replace(load_kg=min(restart[0], bounds[index][0]))
+    for nth, (first, last, makeup, other, _) in enumerate(slots):
+        bound = bounds[first] if last - first == 1 else min(bounds[first:last])
+        if bound[0] < other[0]:
+            slots[nth] = _new_slot((first, last, makeup, bound, ()))
+    return slots
+
+
+def _tried_throughout(
+    journey: Journey, times: SlotTimes, slots: Sequence[SlotLoad], in_time_kg: list[float]
+) -> list[float]:
+    """Each leg's load by time, lowered where the tables refuse the train's least slot load.
+
+    Their supplements are rounded, so they may refuse a load and allow a heavier one.
+    """
+    least_kg: dict[Hauled, float] = {}
+    for _, _, makeup, bound, _ in slots:
+        least_kg[makeup.load] = min(bound.load_kg, least_kg.get(makeup.load, math.inf))
+    loads_kg = list(in_time_kg)
+    for leg, first in enumerate(journey.stops[:-1]):
+        load = journey.makeups[first].load
+        # A leg whose times follow the load, and are kept with it, may not be blamed for it.
+        is_kept = least_kg[load] < load.mass_kg <= in_time_kg[leg]
+        if is_kept and not is_pinned(journey, journey.timed_legs[leg][0]):
+            continue
+        if (kept_kg := times.at_most_kg(leg, least_kg[load])) < least_kg[load]:
+            loads_kg[leg] = kept_kg
+    return loads_kg
+
+
+def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[float]) -> bool:
+    """Whether it would be late even if it ran at its top speed all the way."""
+    flat_out_s = [
+        length_m / makeup.top_speed_ms
+        for length_m, makeup in zip(journey.lengths_m, journey.makeups, strict=True)
+    ]
+    spans = zip(pairwise(marks), allowed_s, strict=True)
+    return any(sum(flat_out_s[first:last]) > time_s for (first, last), time_s in spans)
+
+
+def _may_be_held(journey: Journey, index: int) -> bool:
+    """At a stop or a signal."""
+    return journey.calls[index].stop or journey.stations[index].kind != StationKind.HALT
+
+
+def restart_loads_kg(journey: Journey, most_kg: float) -> list[float]:
+    """The heaviest load, up to `most_kg`, that can be started from each station but the last."""
+    from zuglauf.core.running.motion.load_search import heaviest_to_start
+
+    loads, (edges, rises) = list[float](), journey.route.rise
+    for first, last in journey.spans_within(-math.inf, math.inf):
+        makeup, places_m = journey.makeups[first], journey.distances_m[first:last]
+        loads += heaviest_to_start(edges, rises, *_at_rest(makeup), most_kg, places_m).tolist()
+    return loads
+
+
+@lru_cache(maxsize=1024)
+def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
+    effort, stage = makeup.engines.effort, stage_table((Stage(0, 0, makeup),))[0][0]
+    return stage, effort.at(0), effort.at(CRAWL_MS)
+
+
+def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[SlotLoad]:
+    """By the limits that have nothing to do with the engines' effort."""
+    line, basis = journey.route.line, (_sections_of(journey.route), goods_ms)
+    if journey.memo.get("standing", (None,))[0] != basis:
+        journey.memo["standing"] = basis, list(_by_length(journey, *basis))
+    slots: list[SlotLoad] = journey.memo["standing"][1]
+    if (limit_n := line.coupler_limit_n) is None:
+        return slots
+    coupled = []
+    for first, last, makeup, bound, excesses in slots:
+        coupler = Bound(_by_couplers_kg(journey, first, last, limit_n), Reason.COUPLER, first, last)
+        coupled.append(_slot(first, last, makeup, {bound, coupler, *(e.bound for e in excesses)}))
+    return coupled
+
+
+def _slot(first: int, last: int, makeup: Makeup, bounds: Collection[Bound]) -> SlotLoad:
+    over = sorted(Excess(each) for each in bounds if each.load_kg + _GRAM_KG < makeup.load.mass_kg)
+    return SlotLoad(first, last, makeup, min(bounds), tuple(over))
+
+
+def _sections_of(route: Route) -> _Sections:
+    if "sections with limits" not in route.memo:
+        spans_m = [(each.start_m, each.end_m) for each in weight_sections(route)]
+        limits = zip(spans_m, route.limit.values_within(spans_m), strict=True)
+        route.memo["sections with limits"] = [(*span_m, max(speeds)) for span_m, speeds in limits]
+    sections: _Sections = route.memo["sections with limits"]
+    return sections
+
+
+def _by_length(
+    journey: Journey, sections: _Sections, goods_ms: Sequence[float]
+) -> Iterator[SlotLoad]:
+    """`goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply."""
+    most_axles, loops = journey.route.line.max_axles, dict(journey.loops)
+    for start_m, end_m, limit_ms in sections:
+        for first, last in journey.spans_within(start_m, end_m):
+            makeup = journey.makeups[first]
+            bounds = [Bound(ceiling_kg(makeup), Reason.LENGTH, first, last)]
+            axles, speed_ms = most_axles or math.inf, 0.0
+            if goods_ms:
+                needed_ms = min(max(goods_ms[first:last]), limit_ms)
+                speed_ms = next((v for v in GOODS_SPEEDS_MS if needed_ms <= v + 1e-9), math.inf)
+                axles = goods_axle_limit(speed_ms)
+            if axles < math.inf:
+                load_kg = axles / makeup.load.axles_per_kg
+                bounds.append(Bound(load_kg, Reason.AXLES, first, last, speed_ms))
+            # The load must fit where it is brought to, as well as where it is taken from.
+            is_left = bool(journey.calls[last].load) or last == len(journey.makeups)
+            for index in range(first, last + is_left):
+                if index in loops and makeup.load.length_m_per_kg:
+                    load_kg = (loops[index] - makeup.engines.length_m) / makeup.load.length_m_per_kg
+                    bounds.append(Bound(load_kg, Reason.LOOP, index, index))
+            yield _slot(first, last, makeup, bounds)
+
+
+def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
+    route, makeup = journey.route, journey.makeups[first]
+    start_m, end_m = journey.distances_m[first], journey.distances_m[last]
+    if (key := ("ruling rise", start_m, end_m)) not in route.memo:
+        route.memo[key] = ruling_rise(route, float(start_m), float(end_m)).permille
+    load, rise = makeup.load, float(route.memo[key])
+    pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
+    # What a banker pushes does not hang on the leading couplers.
+    team = makeup.engines.locomotives
+    bankers = (usual_makeup(each) for each in team[len(team) - makeup.engines.bankers :])
+    pushed_kg = sum(heaviest_load_kg(replace(each, load=load), rise) for each in bankers)
+    return limit_n / max(pull_n_per_kg, 1e-9) + pushed_kg

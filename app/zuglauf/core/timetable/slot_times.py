@@ -1,0 +1,165 @@
+"""What a slot's times ask of a train: how fast it must run, and how heavy it may be."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s
+from zuglauf.core.tabular.supplements import TENTH_S
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.track.directed_line import Route
+from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS
+
+_ANY_TIME_S = 1e9
+
+_Figures = tuple[float, ...]
+
+
+def booked_s(schedule: Schedule) -> list[_Figures]:
+    """For each leg, the times from each of its marks to the next."""
+    departures_s, arrivals_s = schedule.booking.departures_s, schedule.booking.arrivals_s
+    legs = []
+    for marks, _ in schedule.journey.timed_legs:
+        times_s: _Figures = ()
+        for here, ahead in pairwise(marks):
+            left_s, due_s = departures_s[here], arrivals_s[ahead]
+            # Where a stall leaves no booked time, getting there at all is the limit.
+            time_s = _ANY_TIME_S if left_s is None or due_s is None else due_s - left_s
+            times_s += (time_s + 1e-6 if time_s > 0 else 1e-3,)
+        legs.append(times_s)
+    return legs
+
+
+class SlotTimes:
+    """A schedule's booked times, set against a journey that is to keep them."""
+
+    def __init__(self, schedule: Schedule, journey: Journey, *, keep_margin: bool) -> None:
+        self._schedule, self.journey = schedule, journey
+        self._keep_margin = keep_margin
+        self.booked_s = self.allowed_s = booked_s(schedule)  # allowed: to the dynamic run
+        self._tabled: list[list[TabledLeg]] = []  # each leg as timed, and with its own engine
+        legs = [marks for marks, _ in journey.timed_legs]
+        roundings_s = [math.inf] * len(legs)  # without the margin, only the shortest time counts
+        if keep_margin:
+            roundings_s = list(map(self._rounding_s, legs, self.booked_s))
+            eased = 1 + schedule.category.margin
+            self.allowed_s = [
+                tuple(min(time_s, (time_s + rounding_s) / eased) for time_s in times_s)
+                for times_s, rounding_s in zip(self.booked_s, roundings_s, strict=True)
+            ]
+        self._legs = list(zip(legs, self.booked_s, roundings_s, strict=True))
+
+    def are_kept(self, runner: Runner) -> bool:
+        """Whether a tabular schedule already shows that its own train keeps them."""
+        schedule, is_own = self._schedule, not self.journey.reference_makeups
+        gaps_s, run_s = (schedule.wanted_s, schedule.least_s), (schedule.dynamic_s,) * 2
+        are_kept = not schedule.stall and all(
+            late_on_leg_s(gaps_s, *leg) <= 0
+            and (is_own or late_on_leg_s(run_s, leg[0], allowed_s, math.inf) <= 0)
+            for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
+        )
+        return are_kept and not any(
+            TabledLeg(self.journey.as_timed, *leg, runner.tabular_searches).lighter_late_s() > 0
+            for leg in self._within_rounding()
+        )
+
+    def _within_rounding(self) -> Iterator[tuple[Sequence[int], _Figures, float]]:
+        """The pinned legs with less time to spare than rounding could add for a lighter train."""
+        sheet, gaps_s = self._schedule.worksheet, (self._schedule.least_s,) * 2
+        for leg, worked in zip(self._legs, sheet.legs if sheet else (), strict=False):
+            if is_pinned(self.journey, leg[0]):
+                spare_s = -late_on_leg_s(gaps_s, *leg[:2], math.inf)
+                if spare_s < TENTH_S * sum(map(len, worked.allowances)):
+                    yield leg
+
+    def _rounding_s(self, marks: Sequence[int], times_s: _Figures) -> float:
+        """What rounding may take from a leg's margin: a step, or more if it has done so."""
+        schedule, most_s = self._schedule, float(self._schedule.step_s)
+        for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
+            if not any(a < last and first < b for a, b in schedule.booking.hurried):
+                most_s = max(most_s, sum(schedule.wanted_s[first:last]) - time_s + 1e-6)
+        return most_s
+
+    def heaviest_kg(self, runner: Runner, ceilings_kg: Sequence[float]) -> list[float]:
+        """For each leg, by the line's method. Negative where the engines alone are too slow.
+
+        The tables are not searched beyond the ceilings.
+        """
+        journey = self.journey
+        if not self.is_tabular:
+            return runner.heaviest_kg(journey, self.allowed_s)
+        trains = dict.fromkeys((journey.as_timed, journey))
+        self._tabled = [
+            [TabledLeg(train, *leg, runner.tabular_searches) for train in trains]
+            for leg in self._legs
+        ]
+        # The tables may have a train get through where the dynamic run stalls.
+        at_leisure_s = [(_ANY_TIME_S,) * len(times_s) for times_s in self.booked_s]
+        loads_kg = list(map(min, runner.heaviest_kg(journey, at_leisure_s), ceilings_kg))
+        by_run_kg = runner.heaviest_kg(journey, self.allowed_s)  # also the tables' first guess
+        if journey.reference_makeups:
+            # The times are the reference engine's. The train's own may keep them by either method.
+            loads_kg = [
+                max(own.heaviest_kg(most_kg, run_kg), run_kg)
+                for (_, own), most_kg, run_kg in zip(self._tabled, loads_kg, by_run_kg, strict=True)
+            ]
+        legs = zip(self._tabled, loads_kg, by_run_kg, strict=True)
+        return [leg[0].heaviest_kg(most_kg, run_kg) for leg, most_kg, run_kg in legs]
+
+    @property
+    def is_tabular(self) -> bool:
+        return self._schedule.worksheet is not None
+
+    def at_most_kg(self, leg: int, load_kg: float) -> float:
+        """This load if the tables allow it on the leg, or else a lighter one that they do."""
+        return self._tabled[leg][0].at_most_kg(load_kg)
+
+    def late_s(self, leg: int, runner: Runner) -> float:
+        """By how much the train, loaded as it is, misses a leg's times."""
+        journey, marks = self.journey, self.journey.timed_legs[leg][0]
+        gaps_s = runner.gaps_s(journey)
+        spans = zip(pairwise(marks), self.allowed_s[leg], strict=True)
+        lates_s = [sum(gaps_s[first:last]) - time_s for (first, last), time_s in spans]
+        if math.isnan(sum(lates_s)):
+            return math.inf
+        late_s = max(lates_s)
+        if self._tabled:
+            load_kg = journey.makeups[marks[0]].load.mass_kg
+            by_tables_s = [each.late_s(load_kg) for each in self._tabled[leg]]
+            late_s = max(by_tables_s[0], min(by_tables_s[-1], late_s))
+            if late_s <= 0:
+                late_s = self._tabled[leg][0].lighter_late_s()
+        if not (self._keep_margin or (self._tabled and journey.reference_makeups)):
+            # Between pins that are too close, rounding may put more than all that on one leg.
+            shorts_s = [
+                each.needed_s - each.given_s
+                for each in self._schedule.booking.shortfalls
+                if each.first < marks[-1] and marks[0] < each.last
+            ]
+            late_s = min(late_s, max(shorts_s, default=math.inf))
+        return late_s
+
+    def goods_speeds_ms(self) -> _Figures:
+        """From each station to the next, the lowest goods speed at which its time can be kept."""
+        speeds_ms: list[float] = []
+        route, places_m = self.journey.route, self.journey.places_m
+        for (marks, _), times_s in zip(self.journey.timed_legs, self.booked_s, strict=True):
+            for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
+                steady = _steady_s(route, places_m[first], places_m[last])
+                speed_ms = next((speed for speed, s in steady if s <= time_s), math.inf)
+                speeds_ms += [speed_ms] * (last - first)
+        return tuple(speeds_ms)
+
+
+def _steady_s(route: Route, start_m: float, end_m: float) -> list[tuple[float, float]]:
+    """Each goods speed, and the time taken at it or at the line's limit where that is lower."""
+    if (key := ("at goods speeds", start_m, end_m)) not in route.memo:
+        pieces = route.limit.pieces(start_m, end_m)
+        route.memo[key] = [
+            (speed_ms, sum([(end - start) / min(limit, speed_ms) for start, end, limit in pieces]))
+            for speed_ms in GOODS_SPEEDS_MS
+        ]
+    found: list[tuple[float, float]] = route.memo[key]
+    return found

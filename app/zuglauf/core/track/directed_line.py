@@ -1,0 +1,79 @@
+"""A line as a train meets it in one direction."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from zuglauf.core.support.arrays import Floats, Steps, changed_span
+from zuglauf.core.track.speed_rules import curve_limits, entered_limits, fall_limits
+from zuglauf.core.vehicles.resistance import curve_resistance_permille
+from zuglauf.model.line import Line
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    """Its distances always grow as the train goes: in reverse they are positions negated."""
+
+    line: Line
+    reverse: bool
+    distances_m: Floats  # of the gradient points
+    heights_m: Floats
+    gradient: Steps  # ‰
+    curves: Steps  # their resistance, ‰
+    rise: Steps  # the two together
+    air: Steps  # the factor on the V² term
+    limit: Steps  # m/s
+    limit_causes: tuple[Steps, Steps, Steps]  # entered, by curves and by falls; these by position
+    memo: dict[Any, Any] = field(default_factory=dict, repr=False)  # what is derived from it
+
+    @property
+    def opposite(self) -> "Route":
+        if "opposite" not in self.memo:
+            like = self.memo.pop("opposite before", None)
+            self.memo["opposite"] = route_of(self.line, not self.reverse, like)
+        route: Route = self.memo["opposite"]
+        return route
+
+    def distance_m(self, position_m: float) -> float:
+        return -position_m if self.reverse else position_m
+
+    def position_m(self, distance_m: float) -> float:
+        return self.distance_m(distance_m)
+
+
+def route_of(line: Line, reverse: bool, like: Route | None = None) -> Route:
+    """It is quicker `like` a route, the same way, of a line that differs only in its profile."""
+    positions = np.array([point.position_m for point in line.profile], float)
+    heights = np.array([point.elevation_m for point in line.profile], float)
+    # Rounding makes a gradient the same figure when only the height of both ends has changed.
+    rises = 1000 * (heights[1:] - heights[:-1]) / (positions[1:] - positions[:-1])
+    gradient = Steps(positions[1:-1], rises.round(8))
+    falls = fall_limits(line, positions, gradient.values, reverse)
+
+    def as_met(steps: Steps) -> Steps:
+        # What holds at an end of the line goes on beyond it, under the tail of a starting train.
+        steps = steps.between(line.start_m, line.end_m)
+        return steps.mirrored() if reverse else steps
+
+    if like and (like.line.start_m, like.line.end_m) == (line.start_m, line.end_m):
+        curves, air, causes = like.curves, like.air, (*like.limit_causes[:2], falls)
+    else:
+        formula, like = line.curve_formula, None
+        resistances = [curve_resistance_permille(c.radius_m, formula) for c in line.curves]
+        curves = as_met(Steps.of_stretches(line.curves, resistances, 0))
+        air = as_met(Steps.of_stretches(line.tunnels, [t.air_factor for t in line.tunnels], 1))
+        causes = entered_limits(line, reverse), curve_limits(line), falls
+    if like and changed_span(like.limit_causes[2], falls) is None:
+        limit = like.limit
+    else:
+        limit = as_met(causes[0].combined(causes[1], np.minimum).combined(falls, np.minimum))
+        limit = limit.merged()
+    if reverse:
+        positions, heights = -positions[::-1], heights[::-1].copy()
+        gradient = Steps(gradient.edges, -gradient.values).mirrored()
+    rise = gradient.combined(curves, np.add)
+    memo = {"opposite before": like.memo.get("opposite")} if like else {}
+    return Route(
+        line, reverse, positions, heights, gradient, curves, rise, air, limit, causes, memo
+    )

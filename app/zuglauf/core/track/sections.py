@@ -1,0 +1,134 @@
+"""Ruling gradients, and the weight and brake sections that they divide a line into."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.track.directed_line import Route
+from zuglauf.model.line import Station, StationKind
+from zuglauf.model.tabular import BorderKind
+
+RULING_LENGTH_M = 1000.0
+
+
+class Section(NamedTuple):
+    """From one station to a later one, in the direction of a route."""
+
+    first: Station
+    last: Station
+    start_m: float
+    end_m: float
+    rise_permille: float  # the steepest mean rise over 1000 m; negative if it only falls
+    fall_permille: float  # likewise; negative if it only rises
+
+
+def _windows(x: Floats, heights: Floats, borders_m: Floats) -> tuple[Floats, Floats, Ints]:
+    """The 1000 m that may rule the stretches between borders: their middles and mean gradients,
+    in two rows, and the column at which each stretch begins."""
+    corners = x[x.searchsorted(borders_m[0]) : x.searchsorted(borders_m[-1])]
+    corners = np.sort(np.concatenate((corners, borders_m)))
+    stretch = np.minimum(borders_m.searchsorted(corners[:-1], "right"), len(borders_m) - 1) - 1
+    start_m, end_m = borders_m[stretch], borders_m[stretch + 1]
+    base_m = np.minimum(end_m - start_m, RULING_LENGTH_M)
+    # The difference is linear between the places where either point is at a gradient's end.
+    starts = np.array((corners[:-1], corners[1:] - base_m))
+    starts = np.minimum(np.maximum(starts, start_m), end_m - base_m)
+    gained = np.interp(starts + base_m, x, heights) - np.interp(starts, x, heights)
+    firsts = corners.searchsorted(borders_m[:-1])
+    return starts + base_m / 2, (1000 * gained / base_m).round(6), firsts
+
+
+def ruling_between(route: Route, borders_m: Sequence[float]) -> list[tuple[float, float]]:
+    """The ruling rise and fall from each border to the next."""
+    if not route.reverse:
+        return _ruling(route.distances_m.tobytes(), route.heights_m.tobytes(), tuple(borders_m))
+    positions, heights = -route.distances_m[::-1], route.heights_m[::-1]
+    outward = _ruling(positions.tobytes(), heights.tobytes(), tuple(-m for m in borders_m[::-1]))
+    return [(fall, rise) for rise, fall in reversed(outward)]
+
+
+@lru_cache(maxsize=4)
+def _ruling(
+    positions: bytes, heights: bytes, borders_m: tuple[float, ...]
+) -> list[tuple[float, float]]:
+    """Remembered, as it serves both directions."""
+    profile = np.frombuffer(positions), np.frombuffer(heights)
+    _, gradients, firsts = _windows(*profile, np.array(borders_m, float))
+    rises = 0.0 + np.maximum.reduceat(np.maximum(*gradients), firsts)
+    falls = 0.0 - np.minimum.reduceat(np.minimum(*gradients), firsts)
+    return list(zip(rises.tolist(), falls.tolist(), strict=True))
+
+
+def ruling_gradients(route: Route, start_m: float, end_m: float) -> tuple[float, float]:
+    """The greatest rise and fall, in ‰, between two points of a stretch that are 1000 m apart."""
+    return ruling_between(route, (start_m, end_m))[0]
+
+
+def steepest_fall_m(route: Route, section: Section) -> float:
+    """Its position; or that of the steepest rise, if this is steeper."""
+    ends_m = np.array((section.start_m, section.end_m), float)
+    middles, gradients, _ = _windows(route.distances_m, route.heights_m, ends_m)
+    sense = -1 if section.rise_permille > section.fall_permille else 1
+    return route.position_m(float(middles.flat[(sense * gradients).argmin()]))
+
+
+def weight_sections(route: Route) -> tuple[Section, ...]:
+    return _sections(
+        route, BorderKind.WEIGHT, lambda section: round(10 * max(section.rise_permille, 0))
+    )
+
+
+def brake_sections(route: Route) -> tuple[Section, ...]:
+    def ruling(section: Section) -> float:
+        falls = section.fall_permille >= 0
+        return round(10 * (section.fall_permille if falls else -section.rise_permille))
+
+    return _sections(route, BorderKind.BRAKE, ruling)
+
+
+def _sections(
+    route: Route, kind: BorderKind, ruling: Callable[[Section], float]
+) -> tuple[Section, ...]:
+    """A new section begins at each station where the ruling figure changes, or the user says."""
+    if kind not in route.memo:
+        found: list[Section] = []
+        borders = route.line.tabular.borders
+        own = {
+            b.station_id: b.present for b in borders if (b.reverse, b.kind) == (route.reverse, kind)
+        }
+        before = None
+        for section in _between_stations(route):
+            figure = ruling(section)
+            begins = before is None or own.get(section.first.id, before != figure)
+            found.append(section if begins else _joined(found.pop(), section))
+            before = figure
+        route.memo[kind] = tuple(found)
+    sections: tuple[Section, ...] = route.memo[kind]
+    return sections
+
+
+def _joined(before: Section, after: Section) -> Section:
+    return Section(
+        before.first,
+        after.last,
+        before.start_m,
+        after.end_m,
+        max(before.rise_permille, after.rise_permille),
+        max(before.fall_permille, after.fall_permille),
+    )
+
+
+def _between_stations(route: Route) -> list[Section]:
+    if "between stations" not in route.memo:
+        first, *between, last = route.line.stations[:: -1 if route.reverse else 1]
+        borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
+        places_m = [route.distance_m(station.position_m) for station in borders]
+        ruling = ruling_between(route, places_m)
+        parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)
+        route.memo["between stations"] = [Section(*a, *b, *c) for a, b, c in parts]
+    sections: list[Section] = route.memo["between stations"]
+    return sections

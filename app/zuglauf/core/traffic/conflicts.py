@@ -1,0 +1,200 @@
+"""Finding where trains are in each other's way, as arrays: a busy line may have very many."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from zuglauf.common.units import DAY
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.problems import Kind
+from zuglauf.core.traffic.occupancy import Traffic
+from zuglauf.core.traffic.station_tracks import Lack, lacks_of_track
+
+CONFLICT_KINDS = (Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY, Kind.STATION_FULL, Kind.TOO_LONG)
+OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG = range(5)
+_USUAL_OVERLAPS, _MOST_PAIRS = 2048, 131_072
+
+CONFLICT = np.dtype(
+    [
+        ("kind", np.int64),
+        ("earlier", np.int64),  # rows of the traffic: who came first, and who then
+        ("later", np.int64),
+        ("place", np.int64),  # a run of single track, a block or a station, as the kind has it
+        ("time_s", np.float64),  # when it begins, within the day
+        ("overlap_s", np.float64),  # how much later the later train would have to come
+        ("lead_s", np.float64),  # how much later the earlier train would, to come second
+        ("days", np.int64),
+    ]
+)
+Conflicts = NDArray[np.void]
+
+
+class Spans(NamedTuple):
+    """Intervals folded into one day."""
+
+    row: Ints
+    place: Ints
+    start: Floats
+    end: Floats
+    days: Ints
+    fold: Ints  # by how many days each was moved back
+
+
+class _TooMany(Exception):
+    """More trains are in each other's way than anyone could read of."""
+
+
+def _as_spans(figures: Floats) -> Spans:
+    row, place, _, _, on_days, fold = figures.astype(np.int64)
+    return Spans(row, place, figures[2], figures[3], on_days, fold)
+
+
+def overlapping(
+    intervals: Floats,
+    days: Ints,
+    lanes: Ints | None = None,
+    *,
+    head_on: bool = False,
+    most: int | None = None,
+) -> tuple[Spans, Ints, Ints]:
+    """The spans that overlap another, and every pair that does so on some day, the earlier first.
+
+    Only trains on the same `lanes` do; or with `head_on`, only those on different ones. With
+    `most`, a pair is left out where both its spans are in so many already.
+    """
+    if not _may_meet(intervals):
+        return _as_spans(np.empty((6, 0))), np.empty(0, np.int64), np.empty(0, np.int64)
+    from zuglauf.core.traffic.overlaps import overlaps
+
+    intervals, room = np.ascontiguousarray(intervals), _USUAL_OVERLAPS
+    lanes = 0 * days if lanes is None else lanes
+    while True:
+        spans, pairs = np.empty((6, 2 * room)), np.empty((2, room), np.int64)
+        kept, count = overlaps(intervals, days, lanes, head_on, most or _MOST_PAIRS, spans, pairs)
+        if count <= room:
+            return _as_spans(spans[:, :kept]), pairs[0, :count], pairs[1, :count]
+        if room >= _MOST_PAIRS and most is None:
+            raise _TooMany
+        room *= 4
+
+
+def _may_meet(intervals: Floats) -> bool:
+    """One train needs no compiled code, unless it stays until the next day's comes."""
+    return len(intervals) > 1 or bool((intervals[:, 1] - intervals[:, 0] > DAY).any())
+
+
+def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
+    found = np.empty(len(first), CONFLICT)
+    found["kind"], found["place"] = kind, spans.place[first]
+    found["earlier"], found["later"] = spans.row[first], spans.row[second]
+    found["time_s"], found["days"] = spans.start[second], spans.days[first] & spans.days[second]
+    found["overlap_s"] = spans.end[first] - spans.start[second]
+    found["lead_s"] = spans.end[second] - spans.start[first]
+    return found
+
+
+def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
+    """In order of time, and whether they are all. Of too many, each train still gets some."""
+    is_whole, in_stations = True, _in_stations(traffic)
+    try:
+        parts = [_opposing(traffic), _following(traffic)]
+    except _TooMany:
+        is_whole, parts = False, [_opposing(traffic, most=1), _following(traffic, most=1)]
+    for found in in_stations:
+        if len(found) > _MOST_PAIRS // 4:
+            firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
+            is_whole, found = False, found[np.union1d(*firsts)]
+        parts.append(found)
+    found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
+    return found[np.argsort(found["time_s"], kind="stable")], is_whole
+
+
+def _opposing(traffic: Traffic, most: int | None = None) -> Conflicts:
+    lanes = traffic.reverse.astype(np.int64)
+    met = overlapping(traffic.occupancy.single, traffic.days, lanes, head_on=True, most=most)
+    return _once_a_pair(_records(OPPOSING, *met), traffic)
+
+
+def passing_times_s(traffic: Traffic, rows: Ints, blocks: Ints) -> tuple[Floats, Floats]:
+    """When these trains enter and leave these blocks."""
+    layout, times, reverse = traffic.layout, traffic.occupancy.times, traffic.reverse[rows]
+    behind, ahead = layout.ends[blocks + reverse], layout.ends[blocks + ~reverse]
+    # At a block post a train cannot be passed, so it has not left until it goes on.
+    return times[rows, 1, behind], times[rows, 1 - layout.has_tracks[ahead], ahead]
+
+
+def _following(traffic: Traffic, most: int | None = None) -> Conflicts:
+    lanes = traffic.reverse.astype(np.int64)
+    spans, first, second = overlapping(traffic.occupancy.blocked, traffic.days, lanes, most=most)
+    enters, leaves = np.array(passing_times_s(traffic, spans.row, spans.place)) - spans.fold * DAY
+    swap = (enters[second] - enters[first]) * (leaves[second] - leaves[first]) < 0
+    return _once_a_pair(
+        _records(np.where(swap, OVERTAKING, HEADWAY), spans, first, second), traffic
+    )
+
+
+def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
+    """Two trains that hinder each other all along the line are one problem: the gravest."""
+    low, high = (
+        np.minimum(found["earlier"], found["later"]),
+        np.maximum(found["earlier"], found["later"]),
+    )
+    pair = low * len(traffic.days) + high
+    order = np.argsort(
+        (pair * 8 + found["kind"]) * 8192.0 - np.minimum(found["overlap_s"], 8191), kind="stable"
+    )
+    return found[order[_first_of_each(pair[order])]]
+
+
+def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:
+    is_first = np.ones(len(in_order), bool)
+    is_first[1:] = in_order[1:] != in_order[:-1]
+    return is_first
+
+
+def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
+    """One conflict for each arrival that finds no track, paired with the first train to leave."""
+    layout, present = traffic.layout, traffic.occupancy.present
+    if not _may_meet(present):
+        return ()
+    from zuglauf.core.traffic.overlaps import crowding
+
+    arguments = np.ascontiguousarray(present), traffic.days, traffic.tracks, layout.track_counts
+    room, count = 0, _USUAL_OVERLAPS
+    while count > room:
+        room, kept, turned_away = count, np.empty((6, count)), np.zeros((2, count), np.int64)
+        count = crowding(*arguments, kept, turned_away)
+    spans, arrivals = _as_spans(kept[:, :count]), np.flatnonzero(turned_away[0])
+    full = _records(STATION_FULL, spans, turned_away[1, arrivals], arrivals)
+    full["days"] = turned_away[0, arrivals]
+
+    # Where every train may take every track, to count them is enough.
+    stays = spans.row, spans.place
+    choosy = traffic.occupancy.standing_m[stays] > layout.shortest_tracks_m[spans.place]
+    choosy |= traffic.tracks[stays] >= 0
+    unplaced = []
+    for place in sorted(set(spans.place[choosy].tolist())):
+        told = set(full["later"][full["place"] == place].tolist())
+        rows = np.unique(spans.row[spans.place == place])
+        for lack in lacks_of_track(traffic, place, rows):
+            if lack.later.row not in told:
+                unplaced.append(_record_of(lack, place))
+    return full, np.array(unplaced, CONFLICT)
+
+
+def _record_of(lack: Lack, place: int) -> tuple[float, ...]:
+    earlier, later = lack.earlier, lack.later
+    times_s = later.start_s % DAY, earlier.end_s - later.start_s, later.end_s - earlier.start_s
+    kind = TOO_LONG if lack.for_length else STATION_FULL
+    return kind, earlier.row, later.row, place, *times_s, lack.days
+
+
+def conflict_span_m(traffic: Traffic, kind: int, place: int) -> tuple[float, float]:
+    layout = traffic.layout
+    if kind == OPPOSING:
+        return layout.block_span_m(*layout.singles[place])
+    if kind in (HEADWAY, OVERTAKING):
+        return layout.block_span_m(place, place + 1)
+    return (float(layout.positions_m[place]),) * 2

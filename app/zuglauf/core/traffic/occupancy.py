@@ -1,0 +1,271 @@
+"""When each train holds each block section and station.
+
+The signals stand at the stations and block posts. A train that stops in a station is clear of the
+line behind it; one that passes is clear once its tail has passed. Either holds its station track
+until its tail has left.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise, zip_longest
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run import Run
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.cache import copy_with
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.model.line import Line, StationKind
+
+TOUCH_S = 1e-3  # blocking times that only touch do not conflict
+_POINT_M = 1e-6  # a train of no known length is still behind the signal at which it stands
+_INSTANT_S = 1.0  # for which a track is held at the least, even with no time to set or release it
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """A line's block sections, numbered in the order of its stations."""
+
+    line: Line
+    ends: Ints  # the stations with signals; block b lies between ends[b] and ends[b + 1]
+    double: tuple[bool, ...]
+    singles: tuple[tuple[int, int], ...]  # runs of blocks that opposing trains cannot share
+
+    @cached_property
+    def positions_m(self) -> Floats:
+        return np.array([station.position_m for station in self.line.stations], float)
+
+    @cached_property
+    def has_tracks(self) -> NDArray[np.bool_]:
+        return np.array([station.kind == StationKind.STATION for station in self.line.stations])
+
+    @cached_property
+    def has_signals(self) -> NDArray[np.bool_]:
+        return np.bincount(self.ends) > 0
+
+    @cached_property
+    def track_counts(self) -> Ints:
+        return np.array([len(station.tracks) for station in self.line.stations])
+
+    @cached_property
+    def shortest_tracks_m(self) -> Floats:
+        return np.array([min(t.length_m or np.inf for t in s.tracks) for s in self.line.stations])
+
+    def on(self, line: Line) -> "Layout":
+        """The same for a line that differs in nothing but its alignment."""
+        return copy_with(self, line=line)
+
+    def block_span_m(self, first: int, beyond: int) -> tuple[float, float]:
+        start_m, end_m = self.positions_m[self.ends[[first, beyond]]].tolist()
+        return start_m, end_m
+
+
+def layout_of(line: Line) -> Layout:
+    ends = line.block_ends
+    double = []
+    for here, ahead in pairwise(station.position_m for station in ends):
+        doubled_m = sum(
+            max(min(s.end_m, ahead) - max(s.start_m, here), 0) for s in line.double_track
+        )
+        double.append(doubled_m >= ahead - here - 1)
+    singles: list[tuple[int, int]] = []
+    for block in (block for block, is_double in enumerate(double) if not is_double):
+        goes_on = singles and singles[-1][1] == block and ends[block].kind != StationKind.STATION
+        singles.append((singles.pop()[0] if goes_on else block, block + 1))
+    indices = np.array([line.station_index[station.id] for station in ends])
+    return Layout(line, indices, tuple(double), tuple(singles))
+
+
+class Occupancy(NamedTuple):
+    """Of one train, or with a first axis of many. Each has a start and an end along its first
+    axis after that; NaN is where the train does not come."""
+
+    blocked: Floats  # a column a block
+    occupied: Floats  # first axle in, last axle out
+    single: Floats  # a column a run of single track
+    present: Floats  # a column a station: when it needs a track there
+    times: Floats  # a column a station: arrival and departure; passing times are not rounded
+    standing_m: Floats  # the length that must fit a track where it stops; 0 elsewhere
+
+
+class Progress(NamedTuple):
+    """A journey's times, as its passage takes them."""
+
+    runs: tuple[Run, ...]  # that they come from
+    figures: Floats
+
+
+class Passage:
+    """How a journey's occupancy follows from its times. The alignment has no part in that.
+
+    Each start and end is one of its events: an arrival, a departure or the head's passing of a
+    place. Those are listed by the line's stations, so that all trains can be worked out together.
+    """
+
+    def __init__(self, journey: Journey, layout: Layout) -> None:
+        line, x, reverse = layout.line, journey.distances_m, journey.route.reverse
+        count, width, each = len(x), len(line.stations), np.arange(len(x))
+        on_line = line.station_index[journey.stations[0].id] + (-each if reverse else each)
+        stops = np.array([call.stop for call in journey.calls])
+        lengths = np.array([makeup.length_m for makeup in journey.makeups] or [0.0] * (count - 1))
+        arriving, leaving = np.append(lengths[0], lengths), np.append(lengths, lengths[-1])
+
+        # The places: each station's distant signal, and where the tail has left the station.
+        refuge = stops & layout.has_tracks[on_line]
+        refuge[-1] = True
+        next_refuge = np.minimum.accumulate(np.where(refuge, each, count)[::-1])[::-1]
+        tail_out = np.minimum(x + np.maximum(leaving, _POINT_M), x[np.append(next_refuge[1:], -1)])
+        distant = x - line.signalling.distant_signal_m
+        places = np.full((2, width), x[0])
+        places[:, :count] = np.maximum(distant, x[0]), tail_out
+        under_tail = _under_the_tail(layout, int(on_line[0]), leaving[0], reverse=reverse)
+        for column, (_, behind_m) in enumerate(under_tail[1:], count):
+            places[1, column] = min(x[0] - behind_m + leaving[0], tail_out[0])
+        self.gaps = np.maximum(x.searchsorted(places.ravel()), 1) - 1
+        # As `progress` has them, at an even speed: for a train with no run to go by.
+        around = x[self.gaps], places.ravel(), x[self.gaps + 1]
+        self._even = np.concatenate((np.zeros(2 * width), *around))
+        legs = np.tile(np.searchsorted(journey.stops, self.gaps, "right") - 1, 3)
+        firsts = np.bincount(legs, minlength=len(journey.stops) - 1).cumsum()[:-1]
+        self._by_leg = np.split(2 * width + legs.argsort(), firsts)
+        self._beyond = [None] * (width - count)
+        marks = np.flatnonzero(stops | [bool(call.pins) for call in journey.calls]).tolist()
+        self._non_stop = [(first, last) for first, last in pairwise(marks) if last - first > 1]
+
+        arrivals, departures, never = each, width + each, 4 * width
+        # The approach begins at the distant signal, or at a stop that is nearer.
+        last_stop = np.maximum.accumulate(each * stops)
+        approach = np.where(distant <= x[last_stop], departures[last_stop], 2 * width + each)
+        cleared = np.where(refuge, arrivals, 3 * width + each)
+        signals = np.flatnonzero(layout.has_signals[on_line[1:-1]]) + 1
+        entry, leave = np.append(0, signals), np.append(signals, count - 1)
+        blocks = layout.ends.searchsorted(np.minimum(on_line[entry], on_line[leave]), "right") - 1
+        blocked, occupied = np.full((2, 2, len(layout.double)), never)
+        blocked[:, blocks] = approach[entry], cleared[leave]
+        occupied[:, blocks] = departures[entry], cleared[leave]
+        present, times = np.full((2, 2, width), never)
+        times[:, on_line] = arrivals, departures
+        present[:, on_line] = arrivals, 3 * width + each
+        for column, (place, _) in zip((0, *range(count, width)), under_tail, strict=False):
+            held = departures[0], 3 * width + column
+            present[:, place] = held
+            block = int(layout.ends.searchsorted(place)) - (not reverse)
+            if layout.has_signals[place] and 0 <= block < len(layout.double):
+                blocked[:, block] = occupied[:, block] = held
+        present[:, ~layout.has_tracks] = never
+        self.events = np.concatenate((blocked, occupied, present, times), axis=1)
+
+        self.standing_m = np.zeros(width)
+        self.standing_m[on_line] = np.maximum(arriving, leaving) * stops
+        self.tracks = np.full(width, -1)  # as in Traffic
+        for at, station, call in zip(on_line, journey.stations, journey.calls, strict=True):
+            if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
+                self.tracks[at] = names.index(call.track)
+
+    def progress(self, schedule: Schedule, before: Progress | None = None) -> Progress:
+        """The booked times; then the shortest run's at the station behind each place, at the
+        place, and at the station ahead. Those of legs that are as `before` are taken from there."""
+        runs = () if schedule.stall else schedule.runs
+        known, figures = before if before and runs else ((), self._even)
+        figures = figures.copy()
+        for run, old, cells in zip_longest(runs, known, self._by_leg[: len(runs)]):
+            if run is not old:
+                figures[cells] = run.times_at(self._even[cells])
+        arrivals_s, departures_s = self._unrounded(schedule)
+        booked = arrivals_s + self._beyond + departures_s + self._beyond
+        figures[: len(booked)] = booked
+        return Progress(runs, figures)
+
+    def _unrounded(self, schedule: Schedule) -> tuple[list[float | None], list[float | None]]:
+        """Arrivals and departures. No train brakes or hurries to meet a rounded passing time."""
+        arrivals_s = list[float | None](schedule.booking.arrivals_s)
+        departures_s = list[float | None](schedule.booking.departures_s)
+        for first, last in self._non_stop:
+            left_s, due_s = departures_s[first], arrivals_s[last]
+            if left_s is None or due_s is None:
+                continue
+            *shares, whole = accumulate(schedule.wanted_s[first:last])
+            if not whole > 0:
+                *shares, whole = accumulate(schedule.journey.lengths_m[first:last])
+            passing_s = [left_s + share / whole * (due_s - left_s) for share in shares]
+            arrivals_s[first + 1 : last] = departures_s[first + 1 : last] = passing_s
+        return arrivals_s, departures_s
+
+
+def _under_the_tail(
+    layout: Layout, origin: int, length_m: float, *, reverse: bool
+) -> list[tuple[int, float]]:
+    """For a train that starts on the open line: its origin and the places behind it that it
+    reaches back to, each with its distance."""
+    if layout.has_tracks[origin]:
+        return []
+    places = range(origin, len(layout.positions_m)) if reverse else range(origin, -1, -1)
+    behind_m = np.abs(layout.positions_m[places] - layout.positions_m[origin]).tolist()
+    return [(p, m) for p, m in zip(places, behind_m, strict=True) if p == origin or m < length_m]
+
+
+def _columns(figures: Floats, *widths: int) -> list[Floats]:
+    return [figures[..., a:b] for a, b in pairwise(accumulate(widths, initial=0))]
+
+
+def occupancies(
+    layout: Layout, passages: Sequence[Passage], progress: Sequence[Progress]
+) -> Occupancy:
+    """A row each, in seconds after its first pin."""
+    count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
+
+    def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
+        return np.array(rows, kind).reshape(count, *shape)
+
+    figures = stacked([each.figures for each in progress], float, 8 * width)
+    booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
+    gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
+    # Between two stations the head follows the shortest run, stretched to the booked times.
+    left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
+    heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
+    events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
+    wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width))
+    figures = events[row[:, None], wanted]
+    blocked, occupied, present, times = _columns(figures, blocks, blocks, width, width)
+    signalling = layout.line.signalling
+    # Where a stall leaves the tail's time unknown, it is there at least until it leaves.
+    present[:, 1] = np.fmax(present[:, 1], times[:, 1] + 0 * present[:, 0])
+    present += [[-signalling.route_setting_s], [signalling.release_s]]
+    present[:, 1] = np.maximum(present[:, 1], present[:, 0] + _INSTANT_S)
+    blocked += [[-signalling.route_setting_s - signalling.sighting_s], [signalling.release_s]]
+    blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
+    single = np.empty((count, 2, len(layout.singles)))
+    for index, (first, beyond) in enumerate(layout.singles):
+        single[:, :, index] = blocked[:, :, first]
+        for block in range(first + 1, beyond):
+            single[:, 0, index] = np.fmin(single[:, 0, index], blocked[:, 0, block])
+            single[:, 1, index] = np.fmax(single[:, 1, index], blocked[:, 1, block])
+    standing_m = stacked([each.standing_m for each in passages], float, width)
+    return Occupancy(blocked, occupied, single, present, times, standing_m)
+
+
+@dataclass(frozen=True, eq=False)
+class Traffic:
+    """All the trains of a line, a row each, in seconds from the midnight of each one's day."""
+
+    layout: Layout
+    train_ids: Sequence[str]
+    days: Ints
+    reverse: NDArray[np.bool_]
+    tracks: Ints  # a column a station: the index of the booked track, or -1
+    occupancy: Occupancy
+
+    @cached_property
+    def row_of(self) -> dict[str, int]:
+        return {train_id: row for row, train_id in enumerate(self.train_ids)}
+
+
+def rotated(days: Ints, later: Ints | int) -> Ints:
+    """The days, a bit each, that lie so many days later."""
+    moved = days << later % 7
+    turned: Ints = (moved | moved >> 7) & 0b111_1111
+    return turned

@@ -1,0 +1,102 @@
+"""Trains that are alike are worked out once, as a pattern."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.core.support.deferred import Deferred
+from zuglauf.core.support.problems import Finding
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.timetable.slot_loads import SlotLoad, least
+from zuglauf.core.traffic.occupancy import (
+    Layout,
+    Occupancy,
+    Passage,
+    Progress,
+    Traffic,
+    occupancies,
+)
+from zuglauf.model.train import Train
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    schedule: Schedule
+    slots: Sequence[SlotLoad]
+    findings: tuple[Finding, ...]
+    passage: Passage
+    progress: Progress
+
+    @property
+    def station_index(self) -> dict[str, int]:
+        return self.schedule.journey.station_index
+
+    @property
+    def has_slots_ready(self) -> bool:
+        """If not, reading them sets off a search of the tables."""
+        return not isinstance(self.slots, Deferred) or self.slots.is_ready
+
+    @cached_property
+    def least_slot(self) -> SlotLoad | None:
+        return least(self.slots)
+
+
+class Working(NamedTuple):
+    """One train with its booked times, in seconds from the midnight of its day."""
+
+    train: Train
+    pattern: Pattern
+
+    @property
+    def schedule(self) -> Schedule:
+        return self.pattern.schedule
+
+    @property
+    def duration_s(self) -> int | None:
+        booking = self.schedule.booking
+        leaves, arrives = booking.departures_s[0], booking.arrivals_s[-1]
+        return None if leaves is None or arrives is None else arrives - leaves
+
+    def arrival_s(self, index: int) -> int | None:
+        """None at the origin, where the train passes, and where it cannot be known."""
+        if index == 0 or not self.schedule.journey.calls[index].stop:
+            return None
+        return self._absolute(self.schedule.booking.arrivals_s[index])
+
+    def departure_s(self, index: int) -> int | None:
+        """The departure or passing time. None at the destination, and where unknown."""
+        if index == self.schedule.last:
+            return None
+        return self._absolute(self.schedule.booking.departures_s[index])
+
+    def _absolute(self, after_anchor_s: int | None) -> int | None:
+        return None if after_anchor_s is None else self.train.anchor_s + after_anchor_s
+
+
+class Roster:
+    """A line's trains, and which of them are alike."""
+
+    def __init__(self, trains: tuple[Train, ...]) -> None:
+        self.trains, self.alike = trains, {train.pattern: train for train in trains}
+        numbers = {key: number for number, key in enumerate(self.alike)}
+        self._rows = np.array([numbers[train.pattern] for train in trains], np.int64)
+        self._ids = [train.id for train in trains]
+        self._days = np.array([train.days for train in trains], np.int64)
+        self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
+
+    def workings(self, patterns: Sequence[Pattern]) -> list[Working]:
+        """Here and below, the patterns are in the order of `alike`."""
+        own = map(patterns.__getitem__, self._rows.tolist())
+        return list(map(partial(tuple.__new__, Working), zip(self.trains, own, strict=True)))
+
+    def traffic(self, layout: Layout, patterns: Sequence[Pattern]) -> Traffic:
+        passages, rows = [pattern.passage for pattern in patterns], self._rows
+        *timed, standing_m = occupancies(layout, passages, [each.progress for each in patterns])
+        reverse = np.array([each.schedule.journey.route.reverse for each in patterns], bool)
+        tracks = np.array([each.tracks for each in passages], np.int64).reshape(standing_m.shape)
+        moved = (each.take(rows, axis=0) + self._anchors_s for each in timed)
+        occupancy = Occupancy._make((*moved, standing_m[rows]))
+        return Traffic(layout, self._ids, self._days, reverse[rows], tracks[rows], occupancy)

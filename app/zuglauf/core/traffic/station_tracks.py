@@ -1,0 +1,150 @@
+"""Which track each train has in a station: one and the same, long enough, for its whole stay."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.common.notation import EVERY_DAY
+from zuglauf.common.units import DAY
+from zuglauf.core.support.arrays import Ints
+from zuglauf.core.traffic.occupancy import TOUCH_S, Traffic
+from zuglauf.core.traffic.track_choice import NO_TRACK, choose_tracks
+from zuglauf.model.line import Station
+
+
+class Stay(NamedTuple):
+    """A train in a station on one day, in seconds from a Monday's midnight."""
+
+    start_s: float
+    row: int
+    end_s: float
+    length_m: float
+    booked: int  # the index of its track, or NO_TRACK
+
+
+class Lack(NamedTuple):
+    """Two stays, of which one finds no track because of the other."""
+
+    earlier: Stay
+    later: Stay
+    for_length: bool  # one would be free, were it long enough
+    days: int
+
+
+def _rooms_m(station: Station) -> list[float]:
+    return [track.length_m or math.inf for track in station.tracks]
+
+
+def fit_in(station: Station, trains: Sequence[tuple[float, int]]) -> bool:
+    """Whether trains, each a length and a booked track, can all be in the station at once."""
+    booked = {track for _, track in trains}
+    rooms_m = _rooms_m(station)
+    free_m = sorted((m for track, m in enumerate(rooms_m) if track not in booked), reverse=True)
+    needed_m = sorted((min(m, max(rooms_m)) for m, track in trains if track < 0), reverse=True)
+    return len(needed_m) <= len(free_m) and all(
+        length <= room + 1e-6 for length, room in zip(needed_m, free_m, strict=False)
+    )
+
+
+def _fitting(rooms_m: Sequence[float], length_m: float) -> int:
+    """A bit for each track. A train too long for all, which is its own fault, takes the longest."""
+    length_m = min(length_m, max(rooms_m))
+    return sum(1 << track for track, room_m in enumerate(rooms_m) if length_m <= room_m + 1e-6)
+
+
+def _placed(station: Station, stays: Sequence[Stay], meets: Sequence[set[int]]) -> list[int]:
+    """Booked tracks stand. The others get the shortest that will do, or alone the first."""
+    rooms_m, choices = _rooms_m(station), []
+    for stay, others in zip(stays, meets, strict=True):
+        taken = sum(1 << track for track in {stays[o].booked for o in others} - {NO_TRACK})
+        choices.append(_fitting(rooms_m, stay.length_m) & ~taken if stay.booked < 0 else 0)
+        if not others:
+            choices[-1] &= -choices[-1]
+    tracks = choose_tracks(choices, meets, sorted(range(len(rooms_m)), key=rooms_m.__getitem__))
+    return [max(track, stay.booked) for track, stay in zip(tracks, stays, strict=True)]
+
+
+def _stays(traffic: Traffic, place: int, rows: Ints) -> list[Stay]:
+    """Within the first day, in the order of the rows."""
+    starts_s, ends_s = traffic.occupancy.present[rows, :, place].T
+    back_s = starts_s // DAY * DAY
+    lengths_m, booked = traffic.occupancy.standing_m[rows, place], traffic.tracks[rows, place]
+    columns = starts_s - back_s, rows, ends_s - back_s, lengths_m, booked
+    return list(map(Stay, *(column.tolist() for column in columns)))
+
+
+def _week(traffic: Traffic, place: int, rows: Ints) -> tuple[list[Stay], int]:
+    """The stays in order, from before a Monday until they repeat, and after how many days."""
+    stays, days = _stays(traffic, place, rows), traffic.days[rows].tolist()
+    late = (traffic.occupancy.present[rows, 0, place] // DAY).astype(int).tolist()
+    period = 1 if set(days) == {EVERY_DAY} else 7
+    overnight = int(max(stay.end_s for stay in stays) // DAY)
+    week = [
+        Stay(start_s + day * DAY, row, end_s + day * DAY, length_m, booked)
+        for day in range(-overnight, period + overnight)
+        for (start_s, row, end_s, length_m, booked), on, by in zip(stays, days, late, strict=True)
+        if on >> (day - by) % 7 & 1
+    ]
+    return sorted(week), period
+
+
+def _spells(stays: Sequence[Stay], room: int) -> Iterator[tuple[list[Stay], list[set[int]]]]:
+    """The stays from one time that the station is empty to the next, and which each meets.
+
+    One that finds it full is left out: that shows by counting.
+    """
+    spell, meets, there = list[Stay](), list[set[int]](), list[int]()
+    for stay in stays:
+        there = [other for other in there if spell[other].end_s - TOUCH_S > stay.start_s]
+        if spell and not there:
+            yield spell, meets
+            spell, meets = [], []
+        if len(there) < room:
+            for other in there:
+                meets[other].add(len(spell))
+            meets.append(set(there))
+            there.append(len(spell))
+            spell.append(stay)
+    yield spell, meets
+
+
+def lacks_of_track(traffic: Traffic, place: int, rows: Ints) -> list[Lack]:
+    """Where these trains are few enough for the station, yet its tracks cannot be shared out."""
+    station = traffic.layout.line.stations[place]
+    rooms_m, (week, period) = _rooms_m(station), _week(traffic, place, rows)
+    shortest_m, found = min(rooms_m), dict[tuple[int, int], Lack]()
+    for spell, meets in _spells(week, len(rooms_m)):
+        if len(spell) < 2 or all(s.booked < 0 and s.length_m <= shortest_m for s in spell):
+            continue
+        tracks = _placed(station, spell, meets)
+        for index in (index for index, track in enumerate(tracks) if track == NO_TRACK):
+            stay, fitting = spell[index], _fitting(rooms_m, spell[index].length_m)
+            rivals = [o for o in meets[index] if tracks[o] >= 0 and fitting >> tracks[o] & 1]
+            earlier, later = sorted((stay, min((spell[o] for o in rivals), key=lambda s: s.end_s)))
+            lengths_m = (spell[other].length_m for other in (index, *meets[index]))
+            days = EVERY_DAY if period == 1 else 1 << int(later.start_s // DAY) % 7
+            if known := found.get((earlier.row, later.row)):
+                days |= known.days
+            found[earlier.row, later.row] = Lack(earlier, later, max(lengths_m) > shortest_m, days)
+    return list(found.values())
+
+
+def tracks_for_all_days(traffic: Traffic, place: int) -> Ints:
+    """For each train its track, or NO_TRACK where no one track is free on all its days."""
+    station, tracks = traffic.layout.line.stations[place], traffic.tracks[:, place].copy()
+    rows = np.flatnonzero(~np.isnan(traffic.occupancy.present[:, 1, place]))
+    if len(rows):
+        stays = sorted(_stays(traffic, place, rows))
+        index = {stay.row: nth for nth, stay in enumerate(stays)}
+        meets: list[set[int]] = [set() for _ in stays]
+        there = list[Stay]()
+        for stay in _week(traffic, place, rows)[0]:
+            there = [other for other in there if other.end_s - TOUCH_S > stay.start_s]
+            for other in (index[other.row] for other in there if other.row != stay.row):
+                meets[other].add(index[stay.row])
+                meets[index[stay.row]].add(other)
+            there.append(stay)
+        tracks[list(index)] = _placed(station, stays, meets)
+    return tracks

@@ -1,0 +1,217 @@
+"""Locomotives and load, reduced to the figures that the equation of motion needs."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, reduce
+from typing import TypeVar
+
+import numpy as np
+
+from zuglauf.common.units import KMH, TONNE, G
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.vehicles.resistance import (
+    WHOLE_TRAIN_FORMULAS,
+    Coefficients,
+    locomotive_coefficients,
+    wagon_coefficients,
+)
+from zuglauf.core.vehicles.traction import EffortTable, effort_table
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
+from zuglauf.model.rules import BrakeBasis
+from zuglauf.model.train import Load
+from zuglauf.model.vehicles import Locomotive, Wagon
+
+_Speed = TypeVar("_Speed", float, Floats)
+
+# A plain load is taken to be wagons of 10 t an axle, each axle taking 4.5 m of train.
+MASS_PER_AXLE_KG = 10 * TONNE
+_LENGTH_PER_AXLE_M = 4.5
+_PLAIN_ROTATING_MASS_FACTOR = 1.06
+# Loads are set for 15 km/h at full effort, so up to that speed none of it can be held back.
+_EASING_MS = np.array([15.0, 16.0]) * KMH
+
+
+@dataclass(frozen=True)
+class Hauled:
+    """A load, per kilogram, so that the same kind of load can be tried at any mass."""
+
+    mass_kg: float
+    resistance: Coefficients
+    whole_train_formula: bool = False
+    length_m_per_kg: float = _LENGTH_PER_AXLE_M / MASS_PER_AXLE_KG
+    axles_per_kg: float = 1 / MASS_PER_AXLE_KG
+    tare_share: float = 1.0
+    rotating_mass_factor: float = _PLAIN_ROTATING_MASS_FACTOR
+    top_speed_ms: float = math.inf
+    brake_percent: float | None = None
+
+    @property
+    def length_m(self) -> float:
+        return self.mass_kg * self.length_m_per_kg
+
+    @property
+    def axles(self) -> float:
+        return self.mass_kg * self.axles_per_kg
+
+
+def hauled(project: Project, line: Line, load: Load, locomotive: Locomotive) -> Hauled:
+    resistance = load.resistance or locomotive.wagon_resistance
+    plain = Hauled(
+        load.mass_kg,
+        wagon_coefficients(resistance, line.gauge_m),
+        resistance.formula in WHOLE_TRAIN_FORMULAS,
+        brake_percent=load.brake_percent,
+    )
+    if load.wagons:
+        groups = [(project.wagon(g.wagon_id), g.count, g.loaded) for g in load.wagons]
+        return _consist(groups, line, load, plain)
+    if load.length_m is not None and load.mass_kg > 0:
+        return replace(plain, length_m_per_kg=load.length_m / load.mass_kg)
+    return plain
+
+
+def _consist(
+    groups: list[tuple[Wagon, int, bool]], line: Line, load: Load, plain: Hauled
+) -> Hauled:
+    wagons = [wagon for wagon, _, _ in groups]
+    masses = [n * (w.tare_kg + loaded * w.payload_kg) for w, n, loaded in groups]
+    tares = [n * w.tare_kg for w, n, _ in groups]
+    mass_kg = float(sum(masses))
+    resistance = plain.resistance
+    if load.resistance is None:
+        each = [wagon_coefficients(wagon.resistance, line.gauge_m) for wagon in wagons]
+        resistance = Coefficients(*(_mean(terms, masses) for terms in zip(*each, strict=True)))
+    brake_percent = load.brake_percent
+    if brake_percent is None and any(wagon.braked is not None for wagon in wagons):
+        brake_percent = _braked_percent(groups, np.array(masses), line.brakes.basis)
+    return Hauled(
+        mass_kg,
+        resistance,
+        load.resistance is not None and plain.whole_train_formula,
+        length_m_per_kg=sum(n * w.length_m for w, n, _ in groups) / mass_kg,
+        axles_per_kg=sum(n * w.axles for w, n, _ in groups) / mass_kg,
+        tare_share=sum(tares) / mass_kg,
+        rotating_mass_factor=_mean([wagon.rotating_mass_factor for wagon in wagons], tares),
+        top_speed_ms=min(wagon.top_speed_ms for wagon in wagons),
+        brake_percent=brake_percent,
+    )
+
+
+def _mean(values: Sequence[float], weights: Sequence[float]) -> float:
+    return sum(v * w for v, w in zip(values, weights, strict=True)) / sum(weights)
+
+
+def _braked_percent(
+    groups: list[tuple[Wagon, int, bool]], masses_kg: Floats, basis: BrakeBasis
+) -> float:
+    """Among older wagons, one with a modern brake counts as braked."""
+    braked = np.array([wagon.braked is not False for wagon, _, _ in groups])
+    if basis == BrakeBasis.WEIGHT or braked.all():
+        return 100 * float(masses_kg[braked].sum() / masses_kg.sum())
+    # An empty goods axle counts half. What is needed is rounded up, so a half left over is no use.
+    axles = np.array([n * w.axles * (1 if loaded or w.coach else 0.5) for w, n, loaded in groups])
+    return float(100 * math.floor(axles[braked].sum()) / axles.sum())
+
+
+@dataclass(frozen=True, eq=False)
+class Engines:
+    """The locomotives that work a train together. Equal ones are one object: see `engines`."""
+
+    locomotives: tuple[Locomotive, ...]
+    effort: EffortTable
+    mass_kg: float
+    inertia_kg: float
+    length_m: float
+    top_speed_ms: float
+    resistance_n: tuple[float, float, float]
+    bankers: int  # so many of the last locomotives push from behind
+
+
+@lru_cache(maxsize=512)
+def engines(locomotives: tuple[Locomotive, ...], gauge_m: float, bankers: int = 0) -> Engines:
+    tables = [effort_table(locomotive) for locomotive in locomotives]
+    speeds = reduce(np.union1d, (table.speeds_ms for table in tables))
+    efforts = reduce(np.add, (np.interp(speeds, *table) for table in tables))
+    polynomials = [locomotive_coefficients(e, gauge_m).in_newtons(e.mass_kg) for e in locomotives]
+    constant, linear, square = (float(sum(terms)) for terms in zip(*polynomials, strict=True))
+    return Engines(
+        locomotives,
+        EffortTable(speeds, efforts),
+        mass_kg=sum(each.mass_kg for each in locomotives),
+        inertia_kg=sum(each.mass_kg * each.rotating_mass_factor for each in locomotives),
+        length_m=sum(each.length_m for each in locomotives),
+        top_speed_ms=min(each.top_speed_ms for each in locomotives),
+        resistance_n=(constant, linear, square),
+        bankers=bankers,
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Makeup:
+    """Equal ones are one object, and so are cheap as keys: see `makeup_of`."""
+
+    engines: Engines
+    load: Hauled
+    braking_ms2: float
+    speed_cap_ms: float = math.inf
+
+    @property
+    def mass_kg(self) -> float:
+        return self.engines.mass_kg + self.load.mass_kg
+
+    @cached_property
+    def length_m(self) -> float:
+        return self.engines.length_m + self.load.length_m
+
+    @cached_property
+    def top_speed_ms(self) -> float:
+        return min(self.engines.top_speed_ms, self.load.top_speed_ms, self.speed_cap_ms)
+
+    @cached_property
+    def engine_resistance_n(self) -> tuple[float, float, float]:
+        """As a polynomial in m/s."""
+        if self.load.whole_train_formula:
+            return self.load.resistance.in_newtons(self.engines.mass_kg)
+        return self.engines.resistance_n
+
+    @cached_property
+    def figures(self) -> tuple[float, ...]:
+        """For haulage.body_of, which works out the train at any mass of its load."""
+        own, load = self.engines, self.load
+        return (
+            *(own.mass_kg, own.inertia_kg, own.length_m, *self.engine_resistance_n),
+            *(load.tare_share, load.rotating_mass_factor, load.length_m_per_kg),
+            *load.resistance.in_newtons(1),
+            *(self.top_speed_ms, self.braking_ms2),
+        )
+
+    def resisting_n(self, speed_ms: _Speed, rise_permille: float, load_kg: float) -> _Speed:
+        own, load = self.engine_resistance_n, self.load.resistance.in_newtons(load_kg)
+        climbing_n = (self.engines.mass_kg + load_kg) * G * rise_permille / 1000
+        running_n = (own[1] + load[1] + (own[2] + load[2]) * speed_ms) * speed_ms
+        return running_n + (own[0] + load[0] + climbing_n)
+
+    def heaviest_load_kg(self, speed_ms: float, rise_permille: float) -> float:
+        """The load that these engines just keep at this speed; infinite if it would roll."""
+        spare_n = self.engines.effort.at(speed_ms) - self.resisting_n(speed_ms, rise_permille, 0)
+        per_kg_n = G * (self.load.resistance.permille(speed_ms) + rise_permille) / 1000
+        return max(spare_n, 0) / per_kg_n if per_kg_n > 0 else math.inf
+
+    def varied(
+        self, load_kg: float | None = None, effort_share: float = 1, cap_ms: float = math.inf
+    ) -> "Makeup":
+        load = self.load if load_kg is None else replace(self.load, mass_kg=load_kg)
+        weaker = self.engines if effort_share == 1 else _eased(self.engines, effort_share)
+        return makeup_of(weaker, load, self.braking_ms2, min(cap_ms, self.speed_cap_ms))
+
+
+makeup_of = lru_cache(maxsize=4096)(Makeup)
+
+
+@lru_cache(maxsize=256)
+def _eased(full: Engines, share: float) -> Engines:
+    speeds_ms = np.union1d(full.effort.speeds_ms.round(9), _EASING_MS.round(9))
+    efforts_n = np.interp(speeds_ms, *full.effort) * np.interp(speeds_ms, _EASING_MS, (1, share))
+    return replace(full, effort=EffortTable(speeds_ms, efforts_n))

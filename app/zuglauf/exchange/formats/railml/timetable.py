@@ -1,0 +1,259 @@
+"""The trains of a railML 2 timetable."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from zuglauf.common.errors import at_place
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.notation import EVERY_DAY, parse_time
+from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.exchange.formats.railml.days import weekdays_of
+from zuglauf.exchange.formats.railml.omissions import Losses
+from zuglauf.exchange.formats.railml.topology import by_id, is_true, ocp_names, ocps_of
+from zuglauf.exchange.merging.categories import names_goods
+from zuglauf.exchange.merging.timetables import ListedCall, ListedTrain
+from zuglauf.exchange.syntax.markup import Tag
+from zuglauf.model.checks import check_range, printable_name
+from zuglauf.model.edits.trains import rotate_days
+
+_SCOPES = ("scheduled", "published", "calculated")  # the first that a call has is taken
+_DURATION = re.compile(
+    r"P(?:0+Y)?(?:0+M)?(?:(\d)D)?(?:T(?:(\d{1,2})H)?(?:(\d{1,4})M)?(?:(\d{1,5})(?:\.\d+)?S)?)?"
+)
+_NO_PATH = ("cancelled", "notAvailable", "detailsRefused")
+_ZONE = re.compile(r"(Z|[+-]\d\d:\d\d)$")
+_IDLE = mark("What is cancelled or runs on no day was left out: {names}.")
+_BY_DAYS = mark("Trains whose parts run on different days became several trains: {names}.")
+_COUPLED = mark("Coupled parts differ in their calls, and only one was taken: {names}.")
+_UNPLANNED = mark("Times that are not scheduled ones were taken as such: {names}.")
+_SECONDARY = mark("Alternative runs of a train became trains of their own: {names}.")
+_ZONES = mark("Times in different time zones were taken as written: {names}.")
+
+
+@dataclass
+class _Part:
+    tag: Tag
+    days: int
+    calls: list[ListedCall]
+
+    @property
+    def times_s(self) -> list[int]:
+        return [s for c in self.calls for s in (c.arrival_s, c.departure_s) if s is not None]
+
+    @property
+    def course(self) -> tuple[object, ...]:
+        """Equal for parts that run alike."""
+        return tuple((c.names, c.arrival_s, c.departure_s, c.stop, c.dwell_s) for c in self.calls)
+
+
+def read_trains(root: Tag, losses: Losses) -> list[ListedTrain]:
+    timetable = _Timetable(root, losses)
+    trains = [each for train, steps in _runs(root) for each in timetable.trains(train, steps)]
+    for tag in [root] if root.name == "timetable" else root.find(".//timetable"):
+        losses.look_through(tag)
+    clocks = (tag.get(key) for tag in root.find(".//times") for key in ("arrival", "departure"))
+    zones = {zone[0].replace("Z", "+00:00") for each in clocks if (zone := _ZONE.search(each))}
+    called = {tag.get("ocpRef") for tag in root.find(".//ocpTT")}
+    regions = {ocp.get("timezone") for key, ocp in ocps_of(root).items() if key in called} - {""}
+    for names in (zones, regions):
+        for name in sorted(names) if len(names) > 1 else ():
+            losses.add(_ZONES, name[:40])
+    return trains
+
+
+class _Timetable:
+    def __init__(self, root: Tag, losses: Losses) -> None:
+        self._losses, self._ocps = losses, ocps_of(root)
+        self._categories = by_id(root, ".//categories/category")
+        self._periods = by_id(root, ".//operatingPeriod")
+        self._calendars = by_id(root, ".//timetablePeriod")
+        self._weekdays: dict[str, int] = {}
+
+    def trains(self, train: Tag, steps: list[list[Tag]]) -> list[ListedTrain]:
+        """One for each way in which it runs during the week."""
+        labels = (t.get(k) for k in ("trainNumber", "name", "id") for t in (train, steps[0][0]))
+        number = printable_name(next(filter(None, labels), ""))
+        parts = self._parts(train, steps)
+        if train.get("scope").startswith("secondary"):
+            self._losses.add(_SECONDARY, number)
+        for step in train.find("trainPartSequence"):
+            if step.get("pathStatus") in _NO_PATH:
+                self._losses.left_out(step, "pathStatus")
+        if not all(part.days for step in parts for part in step):
+            self._losses.add(_IDLE, number)
+        found: dict[object, ListedTrain] = {}
+        for day in (1 << weekday for weekday in range(7)):
+            chosen = [self._leading(step, day, number) for step in parts]
+            for _, adjoining in groupby(chosen, key=bool):
+                if way := [part for part in adjoining if part]:
+                    course = tuple(part.course for part in way)
+                    if course not in found:
+                        found[course] = self._listed(train, number, way)
+                    found[course].days |= day
+        if len({each.days for each in found.values()}) > 1:
+            self._losses.add(_BY_DAYS, number)
+        return list(found.values())
+
+    def _leading(self, coupled: Sequence[_Part], day: int, number: str) -> _Part | None:
+        running = [part for part in coupled if part.days & day]
+        if len(running) > 1 and len({part.course for part in running}) > 1:
+            self._losses.add(_COUPLED, number)
+        return max(running, key=lambda part: len(part.calls), default=None)
+
+    def _listed(self, train: Tag, number: str, way: Sequence[_Part]) -> ListedTrain:
+        refs = (tag.get("categoryRef") for tag in (way[0].tag, *train.find("trainPartSequence")))
+        category = self._categories.get(next(filter(None, refs), ""))
+        return ListedTrain(
+            number,
+            str(train),
+            [replace(call) for part in way for call in part.calls],
+            (category.get("code") or category.get("name")) if category else "",
+            days=0,
+            of_a_network=True,
+            goods=_is_for_goods(category) if category else None,
+        )
+
+    def _parts(self, train: Tag, steps: list[list[Tag]]) -> list[list[_Part]]:
+        """With their days and times all counted from the day on which the train sets out."""
+        stated = (self._days(tag) for step in steps for tag in step)
+        usual = next((days for days in stated if days is not None), EVERY_DAY)
+        sequences = [s for s in _in_sequence(train, "trainPartSequence") if s.first("trainPartRef")]
+        parts: list[list[_Part]] = []
+        last_s, before, later, turned = None, 0, 0, 0
+        for step, holder in zip(steps, sequences or [train], strict=True):
+            own, days = [], 0
+            for tag in step:
+                calls = [self._call(each) for each in _in_sequence(tag, "*/ocpTT")]
+                own.append(_Part(tag, usual if (d := self._days(tag)) is None else d, calls))
+                days |= own[-1].days
+            if times_s := next(filter(None, (part.times_s for part in own)), None):
+                # After midnight a part may begin its count anew, and then names the next days.
+                anew = 0 if last_s is None else max(round((last_s - times_s[0]) / DAY), 0)
+                # One that repeats the days before it has only left out its departureDay.
+                if anew and (
+                    days == before != EVERY_DAY or not any(self._days(tag) for tag in step)
+                ):
+                    later += anew
+                else:
+                    later, turned = later + anew, turned + anew
+                last_s = times_s[-1]
+            before = days
+            for part in own:
+                is_off = any(is_true(tag, "cancellation") for tag in (train, holder, part.tag))
+                part.days = 0 if is_off else rotate_days(part.days, -turned)
+                part.calls = [_moved(call, later * DAY) for call in part.calls]
+            parts.append(own)
+        return parts
+
+    def _days(self, part: Tag) -> int | None:
+        if not (period := part.first("operatingPeriodRef")):
+            return None
+        if not period.get("ref"):
+            return weekdays_of(period, self._calendars, self._losses)
+        if (key := period.get("ref")) not in self._periods:
+            self._losses.missing(period, "ref")
+            return None
+        if key not in self._weekdays:
+            self._weekdays[key] = weekdays_of(self._periods[key], self._calendars, self._losses)
+        return self._weekdays[key]
+
+    def _call(self, tag: Tag) -> ListedCall:
+        ocp = self._ocps.get(key := tag.get("ocpRef"))
+        call = ListedCall(ocp_names(ocp) if ocp else (printable_name(key),), str(tag))
+        if given := [t for t in tag.find("times") if t.get("arrival") or t.get("departure")]:
+            times = min(given, key=lambda t: (*_SCOPES, t.get("scope")).index(t.get("scope")))
+            call.arrival_s, call.departure_s = _time(times, "arrival"), _time(times, "departure")
+            if (scope := times.get("scope")) not in ("", *_SCOPES):
+                self._losses.add(_UNPLANNED, f'scope="{scope[:20]}"')
+        dwell_s = _least_dwell_s(tag)
+        if (kind := tag.get("ocpType")) in ("begin", "stop", "pass", "end"):
+            call.stop = kind != "pass"
+        else:
+            call.stop = _stops(tag, seems_to=call.arrival_s is not None or bool(dwell_s))
+            if kind:
+                self._losses.left_out(tag, "ocpType")
+        if call.stop and None in (call.arrival_s, call.departure_s):
+            call.dwell_s = dwell_s
+        return call
+
+
+def _stops(call: Tag, *, seems_to: bool) -> bool:
+    """For a call of no type. A stop that is not commercial is an operational one."""
+    if not (described := call.first("stopDescription")):
+        return seems_to
+    if is_true(described, "guaranteedPass"):
+        return False
+    asked = any(is_true(described, key) for key in ("stopOnRequest", "operationalStopOrdered"))
+    return seems_to or asked or bool(described.get("commercial"))
+
+
+def _is_for_goods(category: Tag) -> bool:
+    """Its stated use counts for more than its names."""
+    if usage := category.get("trainUsage"):
+        return usage == "goods"
+    return names_goods(" ".join(category.get(key) for key in ("code", "name", "description")))
+
+
+def _in_sequence(parent: Tag, path: str) -> list[Tag]:
+    """Those that have a number are put in order; the others keep their places."""
+    tags = list(parent.find(path))
+    numbered = iter(
+        sorted((t for t in tags if t.get("sequence")), key=lambda t: t.number("sequence"))
+    )
+    return [next(numbered) if tag.get("sequence") else tag for tag in tags]
+
+
+def _runs(root: Tag) -> Iterator[tuple[Tag, list[list[Tag]]]]:
+    """A train is a sequence of coupled parts. A part of no train runs alone."""
+    parts, used = by_id(root, ".//trainParts/trainPart"), set[str]()
+    for train in sorted(root.find(".//trains/train"), key=lambda t: t.get("type") == "commercial"):
+        if train.get("type") == "commercial" and not _stands_alone(train, parts, used):
+            continue
+        steps = []
+        for step in _in_sequence(train, "trainPartSequence"):
+            coupled = [ref.get("ref") for ref in step.find("trainPartRef")]
+            if missing := [key for key in coupled if key not in parts]:
+                raise step.error(tr("“{key}” is missing.", key=missing[0][:40]))
+            steps += [[parts[key] for key in coupled]] if coupled else []
+            used.update(coupled)
+        if steps:
+            yield train, steps
+    yield from ((part, [[part]]) for key, part in parts.items() if key not in used)
+
+
+def _stands_alone(commercial: Tag, parts: dict[str, Tag], used: set[str]) -> bool:
+    """Whether it is all that the file says of one train, and not a passenger's view of others."""
+    keys = {ref.get("ref") for ref in commercial.find("trainPartSequence/trainPartRef")}
+    if keys & used or keys - parts.keys():
+        return False
+    return len({parts[key].get("trainNumber") for key in keys} - {""}) < 2
+
+
+def _moved(call: ListedCall, by_s: int) -> ListedCall:
+    arrival_s, departure_s = (
+        s if s is None else s + by_s for s in (call.arrival_s, call.departure_s)
+    )
+    return replace(call, arrival_s=arrival_s, departure_s=departure_s)
+
+
+def _least_dwell_s(call: Tag) -> int | None:
+    times = call.first("stopDescription/stopTimes")
+    if not (times and (text := times.get("minimalTime"))):
+        return None
+    if not (dwell := _DURATION.fullmatch(text)):
+        raise times.error(tr("“{text}” is not a duration such as PT1M30S.", text=text[:40]))
+    days, hours, minutes, seconds = (int(each or 0) for each in dwell.groups())
+    return days * DAY + hours * HOUR + minutes * MINUTE + seconds
+
+
+def _time(times: Tag, key: str) -> int | None:
+    """Parts of a second and the time zone are dropped."""
+    if not (text := times.get(key)):
+        return None
+    day = times.number(f"{key}Day", 0)
+    with at_place(times):
+        check_range(f"{key}Day", day, -7, 7)
+        clock = re.sub(r"(?<=:\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)?$", "", text)
+        return parse_time(clock) + int(day) * DAY

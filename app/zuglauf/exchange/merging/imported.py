@@ -1,0 +1,156 @@
+"""What a reader found in a file, and how it joins a project."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import HOUR, KMH, TONNE, G
+from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
+from zuglauf.exchange.merging.timetables import ListedTrain, some_of, with_listed_trains
+from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.model.chainage import Chainage
+from zuglauf.model.checks import free_name
+from zuglauf.model.distant_signal import with_suitable_distant_signal
+from zuglauf.model.edits.line import lay_ground, overdrawn
+from zuglauf.model.edits.project import adopt, new_line, put_line, put_train_with_vehicles
+from zuglauf.model.edits.trains import new_train
+from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.project import Project
+from zuglauf.model.train import Load
+from zuglauf.model.vehicles import EffortCurve, Locomotive, Power, Vehicle
+
+
+@dataclass(frozen=True)
+class Formation:
+    """A train that has no line and no times yet."""
+
+    number: str
+    locomotive: Locomotive
+    load: Load
+    goods: bool
+
+
+class Ground(NamedTuple):
+    name: str
+    points: tuple[GradientPoint, ...]
+    chainage: Chainage | None  # None: its distances count from the start of the line
+
+
+@dataclass
+class Imported:
+    lines: list[Line] = field(default_factory=list)
+    ground: Ground | None = None
+    vehicles: list[Vehicle] = field(default_factory=list)
+    curve: tuple[str, EffortCurve] | None = None  # with a name for its locomotive
+    formations: list[Formation] = field(default_factory=list)
+    trains: list[ListedTrain] = field(default_factory=list)
+    alignments: list[str] = field(default_factory=list)  # that the file offers, the one read first
+    profiles: list[str] = field(default_factory=list)  # of that alignment, likewise
+    notes: list[str] = field(default_factory=list)  # what was left out or assumed
+
+
+def with_distant_signals(line: Line, notes: list[str]) -> Line:
+    """For a line whose file does not say where they stand."""
+    suited = with_suitable_distant_signal(line)
+    if suited is not line:
+        notes.append(
+            tr(
+                "The distant signals of “{name}” were put {distance} ahead, to suit its speed.",
+                name=line.name,
+                distance=line.measures.length.rounded(0).text(suited.signalling.distant_signal_m),
+            )
+        )
+    return suited
+
+
+def plain_stock(locomotive: Locomotive, load_t: float) -> Imported:
+    """A locomotive and a mass behind it, as if a file had given them."""
+    return Imported(formations=[Formation("1", locomotive, Load(load_t * TONNE), goods=False)])
+
+
+def merge(
+    project: Project, imported: Imported, line_id: str, catalogue: Sequence[Vehicle]
+) -> Project:
+    """The project with the imported things. They go on the file's own line, or else this one."""
+    for line in imported.lines:
+        name = free_name(line.name, {other.name for other in project.lines if other.id != line.id})
+        project = put_line(project, replace(line, name=name))
+    line = project.line(imported.lines[0].id if imported.lines else line_id)
+    if imported.ground:
+        project = put_line(project, line := _with_ground(line, imported.ground, imported.notes))
+    for vehicle in imported.vehicles:
+        project, _ = adopt(project, vehicle)
+    if imported.curve:
+        project, _ = adopt(project, _engine_for(*imported.curve, imported.notes))
+    known = {train.id for train in project.trains}
+    for formation in imported.formations:
+        project = _with_formation(project, line, formation, imported.vehicles)
+    project = with_listed_trains(project, line, imported.trains, catalogue, imported.notes)
+    hauled = (each for each in project.trains if each.id not in known and each.locomotive_id)
+    categories = (project.category(train.category_id) for train in hauled)
+    if line.max_axles is None and (goods := [each.name for each in categories if each.goods]):
+        imported.notes.append(tr(AXLE_LIMITS_APPLY, names=some_of(goods)))
+    return project
+
+
+def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:
+    if line.is_blank and not line.ground and line.profile == new_line(line.name).profile:
+        return lay_ground(replace(line, chainage=ground.chainage or line.chainage), ground.points)
+    placed: dict[float, GradientPoint] = {}
+    position_m = line.start_m
+    for point in ground.points:
+        try:
+            if ground.chainage:
+                position_m = line.chainage.position_of(
+                    ground.chainage.at(point.position_m), position_m
+                )
+            else:
+                position_m = line.start_m + point.position_m
+            placed[round(position_m, 2)] = replace(point, position_m=position_m)
+        except ZuglaufError:
+            continue
+    if not placed or max(placed) <= line.start_m or min(placed) >= line.end_m:
+        raise ZuglaufError(tr("The ground line does not lie along the line's chainage."))
+    if lost := len(ground.points) - len(placed):
+        notes.append(
+            Loss(
+                tr("Ground points that the chainage jumps over were left out: {count}.", count=lost)
+            )
+        )
+    return replace(line, ground=overdrawn(line.ground, list(placed.values())))
+
+
+def _engine_for(name: str, curve: EffortCurve, notes: list[str]) -> Locomotive:
+    guess = tr(
+        "The effort curve is imported. Mass, length and resistance are guesses: please enter them."
+    )
+    notes.append(Loss(guess))
+    mass_kg = min(max(TONNE * round(max(f for _, f in curve.points) / 0.3 / G / TONNE), TONNE), 5e6)
+    return Locomotive(
+        name=name,
+        source=guess,
+        power=Power.DIESEL,
+        traction=curve,
+        mass_kg=mass_kg,
+        adhesive_mass_kg=mass_kg,
+        length_m=16,
+        top_speed_ms=max(curve.points[-1][0], 5 * KMH),
+        gauge_m=None,
+    )
+
+
+def _with_formation(
+    project: Project, line: Line, formation: Formation, wagons: list[Vehicle]
+) -> Project:
+    project, locomotive = adopt(project, formation.locomotive)
+    alike = [category for category in project.categories if category.goods == formation.goods]
+    number = free_name(formation.number, {train.number for train in project.trains})
+    # Far enough apart that even a slow train has left the line before the next one enters.
+    apart_h = math.ceil((line.end_m - line.start_m) / (30 * KMH) / HOUR)
+    departure_s = (8 + apart_h * len(project.trains_on(line.id))) % 24 * HOUR
+    train = new_train(line, (alike or project.categories)[0], number, departure_s)
+    train = replace(train, locomotive_id=locomotive.id, load=formation.load)
+    return put_train_with_vehicles(project, train, wagons)

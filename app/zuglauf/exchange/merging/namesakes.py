@@ -1,0 +1,66 @@
+"""Telling apart stations of one name: by a train's running order, or by a number."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from zuglauf.exchange.syntax.cells import clean
+from zuglauf.model.line import Line, Station
+
+_State = tuple[int, int]  # which of a call's stations, and the sense of travel: -1, 0 or 1
+
+
+def distinct_names(line: Line) -> dict[str, str]:
+    """By id. The second “Bk” along the line is “Bk (2)”; a name that is used once stays."""
+    counts = Counter(clean(station.name) for station in line.stations)
+    seen: Counter[str] = Counter()
+    names = {}
+    for station in line.stations:
+        name = station.name
+        if counts[key := clean(name)] > 1:
+            seen[key] += 1
+            while clean(name := f"{station.name} ({seen[key]})") in counts:
+                seen[key] += 1
+        names[station.id] = name
+    return names
+
+
+def in_running_order(options: Sequence[Sequence[Station]]) -> list[list[Station]]:
+    """Of the stations that each call may mean, those on a way with the fewest turns."""
+    if all(len(each) == 1 for each in options):
+        return [list(each) for each in options]
+    turns: dict[_State, int] = {(index, 0): 0 for index in range(len(options[0]))}
+    origins: list[dict[_State, list[_State]]] = []
+    for behind, ahead in pairwise(options):
+        reached: dict[_State, int] = {}
+        origins.append({})
+        for (start, sense), so_far in turns.items():
+            for end, station in enumerate(ahead):
+                step_m = station.position_m - behind[start].position_m
+                onward = (step_m > 0) - (step_m < 0)
+                state, count = (end, onward or sense), so_far + (onward in (0, -sense))
+                if count < reached.get(state, count + 1):
+                    reached[state], origins[-1][state] = count, []
+                if count == reached[state]:
+                    origins[-1][state].append((start, sense))
+        turns = reached
+    fewest = min(turns.values())
+    ways = [{state for state, count in turns.items() if count == fewest}]
+    for step in reversed(origins):
+        ways.append({origin for state in ways[-1] for origin in step[state]})
+    return [
+        [each[index] for index in sorted({index for index, _ in states})]
+        for each, states in zip(options, reversed(ways), strict=True)
+    ]
+
+
+def call_names(line: Line, stations: Sequence[Station]) -> list[str]:
+    """Names for a train's calls, numbered only where the running order leaves a doubt."""
+    alike: dict[str, list[Station]] = {}
+    for station in line.stations:
+        alike.setdefault(clean(station.name), []).append(station)
+    meant = in_running_order([alike[clean(station.name)] for station in stations])
+    if all(len(each) == 1 for each in meant):
+        return [station.name for station in stations]
+    distinct = distinct_names(line)
+    return [distinct[station.id] for station in stations]

@@ -1,0 +1,233 @@
+"""Pure edits that move everything on a line: its length, its direction, and copies of it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.model.chainage import Chainage, Jump
+from zuglauf.model.checks import check_range, free_name, new_id
+from zuglauf.model.edits.project import upsert
+from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
+from zuglauf.model.project import Project
+
+_Move = Callable[[float], float]
+
+
+def _moved(line: Line, move: _Move, **changes: Any) -> Line:
+    """Stations, stretches and the like at their new positions. Stretches of no length go."""
+
+    def stretches(old: Sequence[Any]) -> tuple[Any, ...]:
+        spans = [(each, sorted((move(each.start_m), move(each.end_m)))) for each in old]
+        kept = [replace(each, start_m=a, end_m=b) for each, (a, b) in spans if b > a]
+        return tuple(sorted(kept, key=lambda each: each.start_m))
+
+    def places(old: Sequence[Any]) -> tuple[Any, ...]:
+        kept = (replace(each, position_m=move(each.position_m)) for each in old)
+        return tuple(sorted(kept, key=lambda each: each.position_m))
+
+    fields: dict[str, Any] = {band.value: line.band(band) for band in Band} | {
+        "stations": line.stations,
+        "timing_points": line.timing_points,
+        "tabular": line.tabular,
+    }
+    fields |= changes
+    for band in Band:
+        fields[band.value] = stretches(fields[band.value])
+    for name in ("stations", "timing_points"):
+        fields[name] = places(fields[name])
+    tabular = fields["tabular"]
+    fields["tabular"] = replace(tabular, own_sections=stretches(tabular.own_sections))
+    return replace(line, **fields)
+
+
+def _shifted(points: Sequence[GradientPoint], along_m: float, up_m: float) -> list[GradientPoint]:
+    return [
+        GradientPoint(round(p.position_m + along_m, 6), p.elevation_m + up_m, p.fixed)
+        for p in points
+    ]
+
+
+def _with_jumps_moved(chainage: Chainage, move: _Move, jumps: Sequence[Jump]) -> Chainage:
+    return replace(chainage, jumps=tuple(replace(j, position_m=move(j.position_m)) for j in jumps))
+
+
+def insert_length(line: Line, at_m: float, length_m: float) -> Line:
+    """Lengthen the gradient at `at_m`. All beyond moves along, and keeps its gradients."""
+    check_range(mark("The length"), length_m, 1, 1_000_000, "m")
+    if not line.start_m <= at_m <= line.end_m:
+        raise ZuglaufError(tr("This lies beyond the end of the line."))
+    at_m = min(at_m, line.end_m - MIN_SPACING_M)
+    lift_m = line.gradient_permille(line.gradient_index(at_m)) / 1000 * length_m
+
+    def move(position_m: float) -> float:
+        return round(position_m + length_m, 6) if position_m > at_m else position_m
+
+    def lengthened(points: Sequence[GradientPoint]) -> tuple[GradientPoint, ...]:
+        beyond = _shifted([p for p in points if p.position_m > at_m], length_m, lift_m)
+        return (*(p for p in points if p.position_m <= at_m), *beyond)
+
+    return _moved(
+        line,
+        move,
+        profile=lengthened(line.profile),
+        ground=lengthened(line.ground),
+        chainage=_with_jumps_moved(line.chainage, move, line.chainage.jumps),
+    )
+
+
+def remove_length(line: Line, cut: Stretch) -> Line:
+    """Take out a stretch with all that lies inside it. What lies beyond keeps its gradients."""
+    start_m, end_m = cut.start_m, cut.end_m
+    if start_m < line.start_m or end_m > line.end_m:
+        raise ZuglaufError(tr("This lies beyond the end of the line."))
+    drop_m = line.elevation_m(end_m) - line.elevation_m(start_m)
+
+    def move(position_m: float) -> float:
+        return (
+            round(position_m - (end_m - start_m), 6)
+            if position_m > end_m
+            else min(position_m, start_m)
+        )
+
+    def shortened(points: Sequence[GradientPoint]) -> tuple[GradientPoint, ...]:
+        before = [p for p in points if p.position_m < start_m - MIN_SPACING_M]
+        beyond = [p for p in points if p.position_m > end_m + MIN_SPACING_M]
+        if len(before) + len(beyond) < len(points):
+            known = [p.position_m for p in points], [p.elevation_m for p in points]
+            fixed = any(p.fixed and abs(p.position_m - start_m) <= MIN_SPACING_M for p in points)
+            before.append(GradientPoint(start_m, float(np.interp(start_m, *known)), fixed))
+        return (*before, *_shifted(beyond, start_m - end_m, -drop_m))
+
+    outside = [s for s in line.stations if not start_m < s.position_m < end_m]
+    stations = {move(station.position_m): station for station in reversed(outside)}
+    jumps = [jump for jump in line.chainage.jumps if not start_m < jump.position_m <= end_m]
+    return _moved(
+        line,
+        move,
+        profile=shortened(line.profile),
+        ground=shortened(line.ground),
+        stations=tuple(stations.values()),
+        timing_points=[p for p in line.timing_points if not start_m < p.position_m < end_m],
+        chainage=_with_jumps_moved(line.chainage, move, jumps),
+    )
+
+
+def starting_at_zero(line: Line) -> Line:
+    """The same line, with its first point at position 0."""
+
+    def move(position_m: float) -> float:
+        return round(position_m - line.start_m, 6)
+
+    chainage = _with_jumps_moved(line.chainage, move, line.chainage.jumps)
+    return _moved(
+        line,
+        move,
+        profile=tuple(_shifted(line.profile, -line.start_m, 0)),
+        ground=tuple(_shifted(line.ground, -line.start_m, 0)),
+        chainage=replace(chainage, origin_m=chainage.origin_m + chainage.sense * line.start_m),
+    )
+
+
+def reversed_line(line: Line) -> Line:
+    """The same railway seen from its other end. Every place keeps its chainage."""
+
+    def move(position_m: float) -> float:
+        return round(line.start_m + line.end_m - position_m, 6)
+
+    def turned(points: Sequence[GradientPoint]) -> tuple[GradientPoint, ...]:
+        return tuple(replace(p, position_m=move(p.position_m)) for p in reversed(points))
+
+    old, tabular = line.chainage, line.tabular
+    runs = old.runs()[::-1]
+    jumps = (Jump(move(end_m), origin_m + old.sense * end_m) for _, end_m, origin_m in runs[1:])
+    chainage = Chainage(runs[0][2] + old.sense * move(0), not old.descending, tuple(jumps))
+    # A block section's limit is filed under the station at its beginning, which changes ends.
+    ends = [station.id for station in line.block_ends]
+    next_end = dict(pairwise(ends))
+    return _moved(
+        line,
+        move,
+        profile=turned(line.profile),
+        ground=turned(line.ground),
+        chainage=chainage,
+        curves=[replace(curve, left_hand=not curve.left_hand) for curve in line.curves],
+        forward_limits=line.reverse_limits,
+        reverse_limits=line.forward_limits,
+        scans=tuple(
+            replace(
+                scan, marks=tuple(replace(m, position_m=move(m.position_m)) for m in scan.marks)
+            )
+            for scan in line.scans
+        ),
+        tabular=replace(
+            tabular,
+            own_sections=tuple(replace(s, reverse=not s.reverse) for s in tabular.own_sections),
+            borders=tuple(replace(b, reverse=not b.reverse) for b in tabular.borders),
+            block_limits=tuple(
+                replace(limit, station_id=next_end[limit.station_id])
+                for limit in tabular.block_limits
+                if limit.station_id in next_end
+            ),
+        ),
+    )
+
+
+def reverse_line(project: Project, line_id: str) -> Project:
+    """Its trains still run from and to the same stations."""
+    return replace(project, lines=upsert(project.lines, reversed_line(project.line(line_id))))
+
+
+def _at_stations(parts: Sequence[Any], ids: dict[str, str]) -> tuple[Any, ...]:
+    """The same parts at the stations' copies. Those of a station that is gone are dropped."""
+    return tuple(replace(p, station_id=ids[p.station_id]) for p in parts if p.station_id in ids)
+
+
+def variant_of(line: Line, name: str) -> Line:
+    """A copy to change, with the original as its ghost."""
+    ids = {station.id: new_id() for station in line.stations}
+
+    tabular = line.tabular
+    return replace(
+        line,
+        id=new_id(),
+        name=name,
+        ghost_id=line.id,
+        stations=tuple(replace(station, id=ids[station.id]) for station in line.stations),
+        tabular=replace(
+            tabular,
+            borders=_at_stations(tabular.borders, ids),
+            block_limits=_at_stations(tabular.block_limits, ids),
+        ),
+    )
+
+
+def with_variant(project: Project, original: Line, variant: Line) -> Project:
+    """Add a fresh variant, with a copy of each of the original's trains."""
+    ids = {old.id: new.id for old, new in zip(original.stations, variant.stations, strict=True)}
+    taken, copies = {train.number for train in project.trains}, []
+
+    for train in project.trains_on(original.id):
+        taken.add(number := free_name(train.number, taken))
+        helpers = (
+            replace(h, from_station_id=ids[h.from_station_id], to_station_id=ids[h.to_station_id])
+            for h in train.assistance
+        )
+        copies.append(
+            replace(
+                train,
+                id=new_id(),
+                number=number,
+                line_id=variant.id,
+                calls=_at_stations(train.calls, ids),
+                assistance=tuple(helpers),
+                timing=replace(
+                    train.timing, supplements=_at_stations(train.timing.supplements, ids)
+                ),
+            )
+        )
+    return replace(project, lines=(*project.lines, variant), trains=(*project.trains, *copies))

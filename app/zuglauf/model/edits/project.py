@@ -1,0 +1,144 @@
+"""Pure edits of a project as a whole: its lines, categories and vehicles."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Protocol, TypeVar
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.model.checks import free_name, new_id
+from zuglauf.model.edits.tabular import without_lost_stations
+from zuglauf.model.edits.tracks import rebooked, renamed_tracks
+from zuglauf.model.edits.trains import refit
+from zuglauf.model.line import GradientPoint, Line, Station
+from zuglauf.model.project import Project
+from zuglauf.model.train import Category, Load, Train
+from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
+
+
+class _HasId(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+_Part = TypeVar("_Part", bound=_HasId)
+_Vehicle = TypeVar("_Vehicle", bound=Vehicle)
+
+
+def upsert(parts: tuple[_Part, ...], *changed: _Part) -> tuple[_Part, ...]:
+    """Each changed part in the place of the one with its id, or else at the end."""
+    return tuple({part.id: part for part in parts + changed}.values())
+
+
+def without(parts: tuple[_Part, ...], *ids: str) -> tuple[_Part, ...]:
+    gone = set(ids)
+    return tuple(part for part in parts if part.id not in gone)
+
+
+def new_line(name: str) -> Line:
+    """Ten level kilometres to start drawing on."""
+    profile = (GradientPoint(0, 100), GradientPoint(10_000, 100))
+    return Line(name, profile, (Station(tr("Start"), 0), Station(tr("End"), 10_000)))
+
+
+def new_project(name: str, *lines: Line) -> Project:
+    categories = (
+        Category(tr("Passenger"), "#2563b0"),
+        Category(tr("Express"), "#b8336a", dwell_s=120),
+        Category(tr("Goods"), "#3f7d3a", margin=0.07, dwell_s=300, goods=True),
+    )
+    return Project(name, lines or (new_line(tr("New line")),), categories)
+
+
+def put_line(project: Project, line: Line) -> Project:
+    """Add or change a line. Its trains follow stations that were removed or changed places, and
+    tracks that were renamed. The window also keeps their times, by `core.aftermath.settle`."""
+    trains = project.trains
+    old = project.by_id.get(line.id)
+    if isinstance(old, Line):
+        if names := renamed_tracks(old, line):
+            trains = tuple(rebooked(t, names) if t.line_id == line.id else t for t in trains)
+        if old.station_index != line.station_index:
+            line = without_lost_stations(line)
+            trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
+        elif not names:
+            return project.with_altered(line)
+    return replace(project, lines=upsert(project.lines, line), trains=trains)
+
+
+def remove_line(project: Project, line_id: str) -> Project:
+    trains = tuple(train for train in project.trains if train.line_id != line_id)
+    return replace(project, lines=without(project.lines, line_id), trains=trains)
+
+
+def put_trains(project: Project, *trains: Train) -> Project:
+    return replace(project, trains=upsert(project.trains, *trains))
+
+
+def remove_trains(project: Project, *train_ids: str) -> Project:
+    return replace(project, trains=without(project.trains, *train_ids))
+
+
+def with_categories(project: Project, categories: tuple[Category, ...]) -> Project:
+    kept = {category.id for category in categories}
+    _refuse_if_used([train for train in project.trains if train.category_id not in kept])
+    return replace(project, categories=categories)
+
+
+def put_vehicle(project: Project, vehicle: Vehicle) -> Project:
+    if isinstance(vehicle, Locomotive):
+        return replace(project, locomotives=upsert(project.locomotives, vehicle))
+    assert isinstance(vehicle, Wagon)
+    return replace(project, wagons=upsert(project.wagons, vehicle))
+
+
+def remove_vehicle(project: Project, vehicle_id: str) -> Project:
+    _refuse_if_used([train for train in project.trains if vehicle_id in train.vehicle_ids])
+    return replace(
+        project,
+        locomotives=without(project.locomotives, vehicle_id),
+        wagons=without(project.wagons, vehicle_id),
+    )
+
+
+def adopt(project: Project, vehicle: _Vehicle) -> tuple[Project, _Vehicle]:
+    """The project's own copy of a vehicle, made now unless it has one with the same figures."""
+    for own in project.vehicles:
+        same_name = own.name == vehicle.name or own.name.startswith(f"{vehicle.name} (")
+        if same_name and own == (copy := replace(vehicle, id=own.id, name=own.name)):
+            return project, copy
+    name = free_name(vehicle.name, {own.name for own in project.vehicles})
+    copy = replace(vehicle, id=new_id(), name=name)
+    return put_vehicle(project, copy), copy
+
+
+def put_train_with_vehicles(project: Project, train: Train, vehicles: Iterable[Vehicle]) -> Project:
+    """Add or change a train that names vehicles of a catalogue: the project gets its own copies."""
+    own_ids = {}
+    for vehicle in vehicles:
+        if vehicle.id in train.vehicle_ids and vehicle.id not in project.by_id:
+            project, own = adopt(project, vehicle)
+            own_ids[vehicle.id] = own.id
+
+    def load_of(load: Load) -> Load:
+        wagons = (replace(g, wagon_id=own_ids.get(g.wagon_id, g.wagon_id)) for g in load.wagons)
+        return replace(load, wagons=tuple(wagons))
+
+    def own_id(vehicle_id: str | None) -> str | None:
+        return own_ids.get(vehicle_id or "", vehicle_id)
+
+    helpers = (replace(h, locomotive_id=own_id(h.locomotive_id) or "") for h in train.assistance)
+    train = replace(
+        train,
+        locomotive_id=own_id(train.locomotive_id),
+        load=load_of(train.load),
+        calls=tuple(replace(c, load=load_of(c.load)) if c.load else c for c in train.calls),
+        assistance=tuple(helpers),
+        timing=replace(train.timing, reference_id=own_id(train.timing.reference_id)),
+    )
+    return put_trains(project, train)
+
+
+def _refuse_if_used(users: list[Train]) -> None:
+    if users:
+        raise ZuglaufError(tr("Train {train} still uses it.", train=users[0].number))

@@ -1,0 +1,227 @@
+"""The train graph: time across, the line down, on one page or tiled over several."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import WEEKDAYS, format_time
+from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.sheets.graph.lines import Path, draw_trains, line_styles
+from zuglauf.sheets.job import Job, Sheet
+from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm
+from zuglauf.sheets.paper.key import set_key
+from zuglauf.sheets.paper.labels import Labels, spread
+from zuglauf.sheets.paper.page import (
+    GREY,
+    HAIR_MM,
+    LIGHT,
+    PALE,
+    THICK_MM,
+    THIN_MM,
+    Align,
+    Box,
+    Page,
+    Stroke,
+    Text,
+)
+
+_NAME_PT, _POST_PT, _PROFILE_MM, _HOURS_MM = 7.0, 6.0, 11.0, 4.5
+_DOUBLE_TRACK = Stroke([], 0, fill=GREY)
+
+
+def _window_s(job: Job) -> tuple[int, int]:
+    rows = [job.result.traffic.row_of[each.train.id] for each in job.workings()]
+    times = job.result.traffic.occupancy.times[rows]
+    first = HOUR * math.floor(np.nanmin(times) / HOUR)
+    last = HOUR * math.ceil(np.nanmax(times) / HOUR)
+    first, last = (0, DAY) if last - first >= DAY or first < 0 else (first, max(last, first + HOUR))
+    from_s = first if job.settings.from_s is None else job.settings.from_s
+    until_s = last if job.settings.until_s is None else job.settings.until_s
+    return from_s, from_s + ((until_s - from_s) % DAY or DAY)
+
+
+def _ending(time_s: int) -> str:
+    return format_time(time_s, seconds=False) if time_s % DAY else "24:00"
+
+
+def _span(day: int | None, from_s: int, until_s: int) -> str:
+    """What a page shows. Beyond midnight it is no longer the day that was chosen."""
+    start, end = format_time(from_s, seconds=False), _ending(until_s)
+    if day is None:
+        return f"{tr('All days')} · {start} – {end}"
+    first, last = (tr(WEEKDAYS[(day + each // DAY) % 7]) for each in (from_s, until_s - 1))
+    return f"{first} · {start} – {end if last == first else f'{last} {end}'}"
+
+
+def graph_sheets(job: Job) -> Iterator[Sheet]:
+    line, settings, (from_s, until_s) = job.line, job.settings, _window_s(job)
+    frame = job.frame(SheetKind.GRAPH, line.name, ["…"], job.workings(), wide=True)
+    styles = line_styles(job.chosen)
+    key = [(style, category.name) for category, style in styles.items()]
+    key += [(_DOUBLE_TRACK, tr("double track"))] * bool(line.double_track)
+    trial, room = frame.new_page()
+    names = _Names(line, room.width)
+    strips = names.strips(set_key(trial, key, room) - room.top - 2 * _HOURS_MM)
+    tile_s, pages = MINUTE * math.ceil((until_s - from_s) / settings.tiles / MINUTE), list[Page]()
+    for stations in strips:
+        for start_s in range(from_s, until_s, tile_s):
+            job.progress(len(pages), len(strips) * settings.tiles)
+            detail = _span(settings.day, start_s, start_s + tile_s)
+            page, room = replace(frame, details=[detail]).new_page()
+            heading = page.texts[next(i for i, t in enumerate(page.texts) if t.text == detail)]
+            room = room._replace(bottom=set_key(page, key, room))
+            graph = _Graph(line, page, room, names, stations, (start_s, start_s + tile_s))
+            paths, hour_mm = list(graph.paths(job)), graph.box.width * HOUR / tile_s
+            if lacking := draw_trains(page, graph.box, paths, styles, minutes=hour_mm >= 20):
+                note = tr("Numbers left out for lack of room: {count}", count=lacking)
+                _, size = fitted(note, room.width - heading.width - 6, 1, _NAME_PT)
+                page.texts.append(Text(room.right, heading.y, note, size, align=Align.RIGHT))
+            pages.append(page)
+    yield line.name, pages
+
+
+class _Names:
+    """The stations' names and chainages, down the left side of each page."""
+
+    def __init__(self, line: Line, page_mm: float) -> None:
+        self._line = line
+        longest_mm = max(width_mm(each.name, _NAME_PT, True) for each in line.stations)
+        names_mm = min(longest_mm, 0.16 * page_mm)
+        posts_mm = max(width_mm(line.post(each.position_m), _POST_PT) for each in line.stations)
+        self.width_mm = names_mm + posts_mm + 7
+        self._set = {
+            each.id: fitted(each.name, names_mm, 3, _NAME_PT, each.kind == StationKind.STATION)
+            for each in line.stations
+        }
+
+    def _heights(self, stations: Sequence[Station]) -> list[float]:
+        wrapped = (self._set[station.id] for station in stations)
+        return [max(len(lines) * leading_mm(size), leading_mm(_POST_PT)) for lines, size in wrapped]
+
+    def strips(self, room_mm: float) -> list[Sequence[Station]]:
+        """The line in as few parts as leave room for the names. Each ends where the next begins."""
+        stations, gaps = self._line.stations, len(self._line.stations) - 1
+        for count in range(1, gaps + 1):
+            cuts = pairwise(strip * gaps // count for strip in range(count + 1))
+            strips: list[Sequence[Station]] = [stations[first : last + 1] for first, last in cuts]
+            if all(sum(self._heights(each)) <= room_mm for each in strips):
+                return strips
+        raise ZuglaufError(tr("The train graph does not fit this paper. Choose a larger one."))
+
+    def draw(self, page: Page, box: Box, stations: Sequence[Station], ys: Sequence[float]) -> None:
+        heights = self._heights(stations)
+        middles = spread(ys, heights, box.top - 3, box.bottom + 3)
+        for station, y, middle, height in zip(stations, ys, middles, heights, strict=True):
+            (lines, size), major = self._set[station.id], station.kind == StationKind.STATION
+            page.lines(Text(box.left, middle - height / 2, "", size, major), lines)
+            post = self._line.post(station.position_m)
+            page.texts.append(Text(box.right - 5, middle + 0.8, post, _POST_PT, align=Align.RIGHT))
+            page.rule((box.right - 4.2, middle), (box.right, y), HAIR_MM)
+
+
+class _Graph:
+    """One page's grid."""
+
+    def __init__(
+        self,
+        line: Line,
+        page: Page,
+        room: Box,
+        names: _Names,
+        stations: Sequence[Station],
+        window_s: tuple[int, int],
+    ) -> None:
+        self._line, self._page, self._stations = line, page, stations
+        self._from_s, self._until_s = window_s
+        self._first_m, self._last_m = stations[0].position_m, stations[-1].position_m
+        foot = room.left + names.width_mm
+        self.box = box = Box(
+            foot + _PROFILE_MM, room.top + _HOURS_MM, room.right, room.bottom - _HOURS_MM
+        )
+        self._times(room._replace(left=foot))
+        self._profile(foot)
+        ys = [self._y(station.position_m) for station in stations]
+        for station, y in zip(stations, ys, strict=True):
+            look = (
+                (0.15, GREY, ())
+                if station.kind == StationKind.STATION
+                else (HAIR_MM, GREY, (1.5, 1))
+            )
+            page.strokes.append(Stroke([(foot, y), (box.right, y)], *look))
+        names.draw(page, box._replace(left=room.left, right=foot), stations, ys)
+        page.frame(box, THICK_MM)
+
+    def _x(self, time_s: float) -> float:
+        share = (time_s - self._from_s) / (self._until_s - self._from_s)
+        return self.box.left + self.box.width * share
+
+    def _y(self, position_m: float) -> float:
+        share = (position_m - self._first_m) / (self._last_m - self._first_m)
+        return self.box.top + self.box.height * share
+
+    def _times(self, room: Box) -> None:
+        box, labels = self.box, Labels(self._page, room)
+        minute_mm = box.width / (self._until_s - self._from_s) * MINUTE
+        fine, named = (
+            next((m for m in (1, 5, 10, 30, 60, 120) if m * minute_mm >= mm), 240)
+            for mm in (1.8, 11)
+        )
+        first = fine * math.ceil(self._from_s / MINUTE / fine)
+        for minute in range(first, self._until_s // MINUTE + 1, fine):
+            x, hour = self._x(minute * MINUTE), minute % 60 == 0
+            colour = (
+                GREY if hour else LIGHT if minute % named == 0 or minute % 30 == 0 else "#d8d8d8"
+            )
+            self._page.rule((x, box.top), (x, box.bottom), 0.15 if hour else HAIR_MM, colour)
+            time_s = minute * MINUTE
+            text = _ending(time_s) if time_s == self._until_s else format_time(time_s)
+            for y in (box.top - 1.3, box.bottom + 3.1) if minute % named == 0 else ():
+                label = Text(x, y, text, 7, hour, Align.CENTRE)
+                labels.place([label, label._replace(x=room.right, align=Align.RIGHT)])
+
+    def _profile(self, foot: float) -> None:
+        """To one scale of heights on every page, with a bar beside the double track."""
+        line, box, first, last = self._line, self.box, self._first_m, self._last_m
+        positions, heights = np.array([(p.position_m, p.elevation_m) for p in line.profile]).T
+        across = foot + 1 + (_PROFILE_MM - 4) * (heights - heights.min()) / max(np.ptp(heights), 10)
+        places = np.unique(np.clip(positions, first, last))
+        xs = np.interp(places, positions, across).tolist()
+        outline = list(zip(xs, map(self._y, places.tolist()), strict=True))
+        self._page.strokes += [
+            Stroke([(foot, box.top), *outline, (foot, box.bottom)], 0, fill=PALE),
+            Stroke(outline, THIN_MM),
+        ]
+        for stretch in line.double_track:
+            if (start_m := max(stretch.start_m, first)) < (end_m := min(stretch.end_m, last)):
+                bar = Box(box.left - 1.8, self._y(start_m), box.left - 0.8, self._y(end_m))
+                self._page.strokes.append(_DOUBLE_TRACK._replace(points=bar.corners))
+
+    def paths(self, job: Job) -> Iterator[Path]:
+        """Each train on each day that brings it into the window."""
+        for working in job.chosen:
+            journey, booking, day = (
+                working.schedule.journey,
+                working.schedule.booking,
+                job.settings.day,
+            )
+            calls = zip(journey.stations, booking.arrivals_s, booking.departures_s, strict=True)
+            events = [
+                (working.train.anchor_s + time_s, self._y(station.position_m))
+                for station, *times in calls
+                for time_s in times
+                if time_s is not None
+            ]
+            times_s = [time_s for time_s, _ in events]
+            first = math.ceil((self._from_s - max(times_s)) / DAY)
+            for days_on in range(first, (self._until_s - min(times_s)) // DAY + 1):
+                if day is None or rotate_days(working.train.days, -days_on) >> day & 1:
+                    points = [(self._x(time_s + days_on * DAY), y) for time_s, y in events]
+                    yield Path(working, points, times_s)

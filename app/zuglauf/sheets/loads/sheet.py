@@ -1,0 +1,122 @@
+"""A locomotive's load table and chart, and what the line asks of loads and brakes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import TONNES
+from zuglauf.core.running.line_loads import ruling_rise
+from zuglauf.core.track.brakes import Footing, section_need
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.sections import Section, brake_sections, weight_sections
+from zuglauf.core.vehicles.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
+from zuglauf.model.line import Line
+from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.model.vehicles import Locomotive
+from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
+from zuglauf.sheets.loads.chart import draw_load_chart
+from zuglauf.sheets.paper.columns import Cell, Column
+from zuglauf.sheets.paper.fields import Field
+from zuglauf.sheets.paper.page import PALE, Align
+from zuglauf.sheets.paper.table import Flow, Row, Rule, Table, hanging
+from zuglauf.sheets.wording import footing_text, load_text, need_text, ratio_text, ruling_text
+
+_LEAST_CHART_MM, _MOST_CHART_MM = 85.0, 150.0
+
+
+def load_sheets(job: Job) -> Iterator[Sheet]:
+    every = job.analysis.project.locomotives
+    used = {working.train.locomotive_id for working in job.chosen}
+    locomotives = [each for each in every if each.id == job.settings.locomotive_id]
+    locomotives = locomotives or [each for each in every if each.id in used] or list(every)
+    if not locomotives:
+        raise NothingToPrintError(tr("The project has no locomotive."))
+    for number, locomotive in enumerate(locomotives):
+        job.progress(number, len(locomotives))
+        speed, tables = job.line.measures.speed.rounded(0), _Tables(job.line, locomotive)
+        fields = [
+            Field(tr("Mass"), TONNES.text(locomotive.mass_kg)),
+            Field(tr("Adhesive mass"), TONNES.text(locomotive.adhesive_mass_kg)),
+            Field(tr("Top speed"), speed.text(locomotive.top_speed_ms)),
+        ]
+        flow = Flow(replace(job.frame(SheetKind.LOADS, locomotive.name), fields=fields))
+        flow.table(tables.by_gradient())
+        flow.need(_LEAST_CHART_MM)
+        bottom = min(flow.room.bottom, flow.room.top + _MOST_CHART_MM)
+        draw_load_chart(flow.page, flow.room._replace(bottom=bottom), locomotive, speed)
+        flow.go_to(bottom + 5)
+        flow.table(tables.by_section())
+        flow.table(tables.brakes())
+        yield locomotive.name, flow.pages
+
+
+class _Tables:
+    def __init__(self, line: Line, locomotive: Locomotive) -> None:
+        self._line, self._locomotive = line, locomotive
+        self._speed = line.measures.speed.rounded(0)
+        self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
+        self._routes = [route_of(line, reverse) for reverse in (False, True)]
+        self._tonnes = self._by_speed(tr("Tonnes hauled at {unit}", unit=self._speed.unit))
+        self._legend = tr(
+            "Shaded: at the adhesion limit. In brackets: more than a goods train's axle limit. "
+            "Grey: estimated effort."
+        )
+
+    def _by_speed(self, group: str) -> list[Column]:
+        return [
+            Column(self._speed.figure(each), group=group, ruled=not index, even=True, bold=True)
+            for index, each in enumerate(self._speeds_ms)
+        ]
+
+    def _loads(self, permille: float) -> list[Cell]:
+        return [
+            hanging(
+                Cell(load_text(c), fill=PALE if c.at_adhesion_limit else None, faint=c.extrapolated)
+            )
+            for c in load_table(self._locomotive, [permille], self._speeds_ms)[0]
+        ]
+
+    def by_gradient(self) -> Table:
+        rows = [
+            Row([Cell(f"{each:.1f}", bold=True), ratio_text(each), *self._loads(each)])
+            for each in USUAL_GRADIENTS_PERMILLE
+        ]
+        leading = [Column(head, group=tr("Gradient")) for head in ("‰", "1:n")]
+        notes = [self._legend, *filter(None, [self._locomotive.source])]
+        return Table([*leading, *self._tonnes], rows, 8.5, notes=notes)
+
+    def by_section(self) -> Table:
+        rows = [
+            _row(section, index, f"{rise:.1f}", self._loads(rise))
+            for route in self._routes
+            for index, section in enumerate(weight_sections(route))
+            for rise in [ruling_rise(route, section.start_m, section.end_m).permille]
+        ]
+        columns = [*_leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
+        note = tr("The ruling rise is the steepest over 1000 m, with the resistance of its curves.")
+        return Table(
+            columns, rows, 8, tr("Loads on {line}", line=self._line.name), [note, self._legend]
+        )
+
+    def brakes(self) -> Table:
+        rows, footings = [], set[Footing]()
+        for route in self._routes:
+            for index, section in enumerate(brake_sections(route)):
+                ruling = (section.rise_permille, section.fall_permille)
+                needs = [section_need(self._line.brakes, each, *ruling) for each in self._speeds_ms]
+                footings |= {need.footing for need in needs}
+                cells = [hanging(Cell(need_text(need))) for need in needs]
+                rows.append(_row(section, index, ruling_text(section), cells))
+        columns = _leading(tr("Brake section"), tr("Ruling gradient"))
+        columns += self._by_speed(tr("Percentage to be braked at {unit}", unit=self._speed.unit))
+        notes = [f"* {footing_text(each)}" for each in sorted(footings - {Footing.TABLE})]
+        return Table(columns, rows, 8, tr("Brakes on {line}", line=self._line.name), notes)
+
+
+def _leading(section: str, ruling: str) -> list[Column]:
+    return [Column(section, Align.LEFT, wraps=True, share=3), Column(f"{ruling} ‰", share=0)]
+
+
+def _row(section: Section, index: int, ruling: str, cells: list[Cell]) -> Row:
+    name = f"{section.first.name} – {section.last.name}"
+    return Row([name, ruling, *cells], Rule.FAINT if index else Rule.HEAVY)

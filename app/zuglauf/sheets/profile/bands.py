@@ -1,0 +1,167 @@
+"""The data bands below the longitudinal section. A figure that has no room is left out."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.track.directed_line import route_of
+from zuglauf.model.line import Line
+from zuglauf.sheets.paper.fonts import fitted, fitting_size, leading_mm
+from zuglauf.sheets.paper.labels import Labels
+from zuglauf.sheets.paper.page import (
+    HAIR_MM,
+    PALE,
+    THICK_MM,
+    THIN_MM,
+    Align,
+    Box,
+    Page,
+    Stroke,
+    Text,
+)
+from zuglauf.sheets.profile.view import Levels, View
+from zuglauf.sheets.wording import gradient_text, limit_text, ratio_text
+
+_SMALL_PT = 6.0
+
+
+class Band(NamedTuple):
+    caption: str
+    height_mm: float
+    draw: Callable[[Page, View, Box], None]
+
+
+def bands_of(line: Line) -> list[Band]:
+    length, speed, distance = line.measures.length, line.measures.speed, line.measures.distance
+    return [
+        Band(f"{tr('Gradient')} ‰", 8.5, _gradients),
+        Band(f"{tr('Rail level')} {length.unit}", 9.5, _rail_levels),
+        *[Band(f"{tr('Ground')} {length.unit}", 9.5, _ground_levels)] * bool(line.ground),
+        *[Band(f"{tr('Curves')} {length.unit}", 7.0, _curves)] * bool(line.curves),
+        Band(f"{tr('Limits')} {speed.unit}", 6.5, _limits),
+        Band(f"{tr('Chainage')} {distance.unit}", 6.0, _chainage),
+    ]
+
+
+def draw_bands(page: Page, view: View, bands: list[Band], captions_left: float) -> None:
+    left, _, right, top = view.box
+    whole = Box(captions_left, top, right, top + sum(band.height_mm for band in bands))
+    page.frame(whole._replace(right=left), THICK_MM * 0.7, PALE)
+    for caption, height_mm, draw in bands:
+        lines, size = fitted(caption, left - captions_left - 2.4, 1, 7)
+        page.lines(
+            Text(captions_left + 1.2, top + (height_mm - leading_mm(size)) / 2, "", size), lines
+        )
+        draw(page, view, Box(left, top, right, top + height_mm))
+        page.rule((captions_left, top), (right, top), 0.15)
+        top += height_mm
+    page.frame(whole, THICK_MM)
+
+
+def _across(box: Box, down_mm: float, text: str, size_pt: float, bold: bool = False) -> list[Text]:
+    """In the middle of a box, if it fits."""
+    label = Text(box.left + box.width / 2, box.top + down_mm, text, size_pt, bold, Align.CENTRE)
+    return [label] * (label.width + 0.8 < box.width)
+
+
+def _upright(box: Box, text: str) -> list[Text]:
+    size = fitting_size(text, box.height - 1, _SMALL_PT)
+    x, y = box.left + box.width / 2 + 0.125 * size, box.top + box.height / 2
+    return [Text(x, y, text, size, False, Align.CENTRE, 90)] * (box.width > 2.1)
+
+
+def _gradients(page: Page, view: View, box: Box) -> None:
+    line, labels = view.line, Labels(page, box)
+    for index in range(
+        line.gradient_index(view.start_m), line.gradient_index(view.end_m - 1e-6) + 1
+    ):
+        first, last = (point.position_m for point in line.profile[index : index + 2])
+        part = box._replace(left=max(view.x(first), box.left), right=min(view.x(last), box.right))
+        page.rule((part.right, box.top), (part.right, box.bottom), HAIR_MM)
+        figure = gradient_text(permille := line.gradient_permille(index))
+        texts = (f"{figure}  ({ratio_text(permille)})", figure)
+        if labels.place(each for text in texts for each in _across(part, 3.7, text, 7, True)):
+            length = line.measures.length.rounded(0).text(last - first)
+            labels.place(_across(part, 7, length, _SMALL_PT))
+        else:
+            labels.place(_upright(part, figure))
+
+
+def _rail_levels(page: Page, view: View, box: Box) -> None:
+    _levels(page, view, box, view.rail)
+
+
+def _ground_levels(page: Page, view: View, box: Box) -> None:
+    _levels(page, view, box, view.ground)
+
+
+def _levels(page: Page, view: View, box: Box, levels: Levels) -> None:
+    """At the gradient points, and between them at round chainages."""
+    labels, unit, (xs, ys) = Labels(page, box), view.line.measures.length, levels
+    for position_m in (*view.rail.positions_m.tolist(), *(each for each, _ in view.marks(9))):
+        if len(xs) and xs[0] <= position_m <= xs[-1]:
+            text = f"{np.interp(position_m, xs, ys) / unit.scale:z.2f}"
+            x = min(max(view.x(position_m), box.left + 1.4), box.right - 1.4)
+            labels.place(_upright(box._replace(left=x - 1.2, right=x + 1.2), text))
+
+
+def _curves(page: Page, view: View, box: Box) -> None:
+    """A right-hand curve steps up, and a left-hand one down."""
+    middle, labels = box.top + box.height / 2, Labels(page, box)
+    points = [(box.left, middle)]
+    spans = [
+        (max(view.x(curve.start_m), box.left), min(view.x(curve.end_m), box.right), curve)
+        for curve in view.line.curves
+        if curve.start_m < view.end_m and curve.end_m > view.start_m
+    ]
+    for left, right, curve in spans:
+        y = middle + (2.2 if curve.left_hand else -2.2)
+        points += [(left, middle), (left, y), (right, y), (right, middle)]
+        # The radius stands on the other side of the straight, where curves of the other hand go.
+        x, base = (left + right) / 2, middle + (-0.8 if curve.left_hand else 2.4)
+        others = (max(a - x, x - b) for a, b, other in spans if other.left_hand != curve.left_hand)
+        free_mm = 2 * min(others, default=math.inf) - 0.6
+        radius = view.line.measures.length.rounded(0).figure(curve.radius_m)
+        choices = (
+            Text(x, base, each, _SMALL_PT, align=Align.CENTRE) for each in (f"R {radius}", radius)
+        )
+        labels.place(each for each in choices if each.width < free_mm)
+    page.strokes.append(Stroke([*points, (box.right, middle)], THIN_MM * 1.4))
+
+
+def _limits(page: Page, view: View, box: Box) -> None:
+    """Where the directions differ: outward above, return below."""
+    outward, back = route_of(view.line, False).limit, route_of(view.line, True).limit.mirrored()
+    speed, labels = view.line.measures.speed, Labels(page, box)
+    for start_m, end_m, _ in outward.combined(back, np.minimum).pieces(view.start_m, view.end_m):
+        part = box._replace(left=view.x(start_m), right=view.x(end_m))
+        page.rule((part.right, box.top), (part.right, box.bottom), HAIR_MM)
+        speeds = (each.value_at((start_m + end_m) / 2) for each in (outward, back))
+        there, home = (limit_text(each, speed) for each in speeds)
+        if there == home:
+            labels.place(_across(part, 4.1, there, 7) + _upright(part, there))
+        else:
+            labels.place(_across(part, 2.6, f"{there} ›", _SMALL_PT))
+            labels.place(_across(part, 5.5, f"‹ {home}", _SMALL_PT))
+
+
+def _chainage(page: Page, view: View, box: Box) -> None:
+    line, labels = view.line, Labels(page, box.inset(0.3))
+
+    def mark(position_m: float, text: str, size_pt: float, tick_mm: float) -> None:
+        x = view.x(position_m)
+        page.rule((x, box.top), (x, box.top + tick_mm))
+        label = Text(x, box.bottom - 1.3, text, size_pt, True, Align.CENTRE)
+        beside = ((0.8, Align.LEFT), (-0.8, Align.RIGHT))
+        labels.place([label, *(label._replace(x=x + by, align=align) for by, align in beside)])
+
+    for position_m, _ in view.marks(2.5):
+        page.rule((view.x(position_m), box.top), (view.x(position_m), box.top + 0.9), HAIR_MM)
+    for jump in line.chainage.jumps:
+        if view.start_m <= (at_m := jump.position_m) <= view.end_m:
+            mark(at_m, f"{line.post(at_m - 1e-6)} = {line.post(at_m)}", _SMALL_PT, 2.8)
+    for position_m, text in view.marks(22):
+        mark(position_m, text, 7, 2)

@@ -1,0 +1,90 @@
+"""The part of a line that one page of the longitudinal section shows, at true scales."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from zuglauf.common.steps import round_step
+from zuglauf.core.support.arrays import Floats
+from zuglauf.model.line import GradientPoint, Line
+from zuglauf.sheets.paper.page import Box, Point
+from zuglauf.sheets.wording import chainage_marks
+
+_FOOTROOM_MM, _NARROWEST_MM = 5.0, 8.0
+
+
+class Levels(NamedTuple):
+    positions_m: Floats
+    heights_m: Floats
+
+    @classmethod
+    def of(cls, points: tuple[GradientPoint, ...]) -> Self:
+        return cls(
+            *np.array([(p.position_m, p.elevation_m) for p in points], float).reshape(-1, 2).T
+        )
+
+    def between(self, start_m: float, end_m: float) -> "Levels":
+        xs, ys = self
+        if not len(xs) or (start_m := max(start_m, xs[0])) >= (end_m := min(end_m, xs[-1])):
+            return Levels(xs[:0], ys[:0])
+        return self.at(np.r_[start_m, xs[(xs > start_m) & (xs < end_m)], end_m])
+
+    def at(self, positions_m: Floats) -> "Levels":
+        return Levels(positions_m, np.interp(positions_m, *self))
+
+
+@dataclass(frozen=True)
+class View:
+    line: Line
+    rail: Levels
+    ground: Levels
+    box: Box  # the datum is its bottom
+    along: float  # mm a metre
+    up: float
+    start_m: float
+    end_m: float = math.inf
+    datum_m: float = 0.0
+
+    @property
+    def height_step_m(self) -> float:
+        """Of the grid. The datum is a multiple of it."""
+        unit_m = self.line.measures.length.scale
+        return unit_m * round_step(6 / self.up / unit_m)
+
+    def x(self, position_m: float) -> float:
+        return self.box.left + (position_m - self.start_m) * self.along
+
+    def y(self, height_m: float) -> float:
+        return self.box.bottom - (height_m - self.datum_m) * self.up
+
+    def points(self, levels: Levels) -> list[Point]:
+        xs, ys = (each.tolist() for each in levels)
+        return list(zip(map(self.x, xs), map(self.y, ys), strict=True))
+
+    def marks(self, apart_mm: float) -> list[tuple[float, str]]:
+        return chainage_marks(self.line, self.start_m, self.end_m, apart_mm / self.along)
+
+    def fitted(self) -> "View | None":
+        """Cut to its box: it ends on a round chainage, and sooner if its heights would not fit."""
+        reach = replace(
+            self, end_m=min(self.start_m + self.box.width / self.along, self.line.end_m)
+        )
+        ends = [reach.end_m] * (reach.end_m == self.line.end_m)
+        ends += [
+            position_m for apart_mm in (15, 2) for position_m, _ in reach.marks(apart_mm)[::-1]
+        ]
+        least_m = self.start_m + _NARROWEST_MM / self.along
+        step_m, room_m = self.height_step_m, self.box.height / self.up
+        for end_m in (each for each in ends if each > least_m or each == self.line.end_m):
+            rail, ground = (each.between(self.start_m, end_m) for each in (self.rail, self.ground))
+            heights = np.r_[rail.heights_m, ground.heights_m]
+            datum_m = step_m * math.floor((heights.min() - _FOOTROOM_MM / self.up) / step_m)
+            if (spare_m := datum_m + room_m - heights.max()) >= 0:
+                datum_m -= step_m * math.floor(0.4 * spare_m / step_m)
+                box = self.box._replace(right=self.x(end_m))
+                return replace(
+                    self, rail=rail, ground=ground, box=box, end_m=end_m, datum_m=datum_m
+                )
+        return None

@@ -1,0 +1,108 @@
+"""The driver's timetable: stations and changes of speed, in running order."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.permitted_speeds import permitted_speeds
+from zuglauf.core.track.sections import ruling_gradients
+from zuglauf.core.traffic.meetings import meetings_of
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.sheets.job import Job
+from zuglauf.sheets.paper.columns import Cell, Column
+from zuglauf.sheets.paper.page import BLACK, Align
+from zuglauf.sheets.paper.table import Row, Rule, Table
+from zuglauf.sheets.particulars import (
+    call_remarks,
+    day_notes,
+    meeting_remarks,
+    shows_seconds,
+    time_cells,
+)
+from zuglauf.sheets.wording import gradient_text, limit_text
+
+
+@dataclass
+class _Place:
+    station: int | None = None
+    speed_ms: float | None = None  # that begins here
+    remarks: list[str] = field(default_factory=list)
+
+
+def _places(journey: Journey) -> list[tuple[float, _Place]]:
+    """By distance. What lies within the same metre as a station shares its row."""
+    route, line, stations_m = journey.route, journey.route.line, journey.distances_m.tolist()
+    places: dict[float, _Place] = defaultdict(
+        _Place, {each: _Place(index) for index, each in enumerate(stations_m)}
+    )
+    near = {round(each): each for each in stations_m}
+
+    def at(distance_m: float) -> _Place:
+        return places[near.get(round(distance_m), distance_m)]
+
+    last, last_ms, held = None, 0.0, False
+    stops_m = {stations_m[index] for index in journey.stops}
+    for start_m, _, speed_ms, under_tail in permitted_speeds(journey):
+        if (text := limit_text(speed_ms, line.measures.speed)) != last:
+            if held and speed_ms > last_ms and start_m not in stops_m:
+                at(start_m).remarks.append(tr("tail is clear: this speed holds at once"))
+            at(start_m).speed_ms, last = speed_ms, text
+        if under_tail and start_m in stops_m:
+            at(start_m).remarks.append(tr("tail is still within this limit"))
+        held, last_ms = under_tail, speed_ms
+    for tunnel in line.tunnels:
+        length = line.measures.length.rounded(0).text(tunnel.end_m - tunnel.start_m)
+        portal_m = min(route.distance_m(tunnel.start_m), route.distance_m(tunnel.end_m))
+        at(portal_m).remarks.append(f"{tr('Tunnel')}, {length}")
+    for jump in line.chainage.jumps:
+        sides = [line.post(jump.position_m - 1e-6), line.post(jump.position_m)]
+        equation = " = ".join(reversed(sides) if route.reverse else sides)
+        at(route.distance_m(jump.position_m)).remarks.append(equation)
+    return [
+        (each, places[each]) for each in sorted(places) if stations_m[0] <= each <= stations_m[-1]
+    ]
+
+
+def driver_table(job: Job, working: Working) -> Table:
+    project, line, journey = job.analysis.project, job.line, working.schedule.journey
+    meetings, seconds = meetings_of(job.result.traffic, working.train.id), shows_seconds([working])
+    places, rows, holding = _places(journey), [], 0.0
+    for number, (distance_m, place) in enumerate(places, 1):
+        call_cells, remarks = [Cell(), Cell(), Cell()], place.remarks
+        if (index := place.station) is not None:
+            station, met = journey.stations[index], meetings.get(journey.stations[index].id, [])
+            remarks += call_remarks(working, index) + meeting_remarks(project, working, met)
+            name = Cell(station.name, journey.calls[index].stop)
+            call_cells = [name, *time_cells(working, index, seconds)]
+        changes, before, holding = place.speed_ms is not None, holding, place.speed_ms or holding
+        text = limit_text(holding, line.measures.speed)
+        speed, gradient = Cell(text, changes, BLACK if holding < before else None, not changes), ""
+        if number < len(places):
+            rise, fall = ruling_gradients(journey.route, distance_m, places[number][0])
+            gradient = gradient_text(rise if rise > fall else -fall)
+        cells: list[Cell | str] = [
+            line.post(journey.route.position_m(distance_m)),
+            speed if gradient else "",
+            gradient,
+            *call_cells,
+            "; ".join(remarks),
+        ]
+        rows.append(Row(cells, Rule.HEAVY if changes else Rule.FAINT))
+    columns = [
+        Column(line.measures.distance.unit),
+        Column(line.measures.speed.unit, Align.CENTRE, ruled=True),
+        Column(f"{tr('Gradient')} ‰", ruled=True, share=0),
+        Column(tr("Station"), Align.LEFT, wraps=True, ruled=True, share=4),
+        Column(tr("Arrival"), ruled=True),
+        Column(tr("Departure")),
+        Column(tr("Remarks"), Align.LEFT, wraps=True, ruled=True, share=4),
+    ]
+    notes = [
+        tr(
+            "A speed holds from its row on; a lower one is white on black. A higher one may be "
+            "taken up once the whole train has passed that place. The gradient is the steepest "
+            "over 1000 m up to the next row."
+        )
+    ]
+    return Table(columns, rows, 10, notes=notes + day_notes([working]))

@@ -1,0 +1,195 @@
+"""A train's working timetable, on Geibel's form I or II."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.units import TONNE
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.line_loads import journey_braking
+from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.tabular.rows import Variant
+from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.track.brakes import Footing
+from zuglauf.core.traffic.meetings import Encounter, meetings_of
+from zuglauf.core.traffic.pattern import Pattern, Working
+from zuglauf.model.line import StationKind
+from zuglauf.model.rules import BrakeBasis
+from zuglauf.model.sheet_settings import SheetKind, WorkingForm
+from zuglauf.sheets.job import Job, Sheet
+from zuglauf.sheets.paper.columns import Cell, Column
+from zuglauf.sheets.paper.page import Align
+from zuglauf.sheets.paper.table import Flow, Row, Rule, Table, hanging
+from zuglauf.sheets.particulars import (
+    call_remarks,
+    day_notes,
+    met_trains,
+    shows_seconds,
+    time_cells,
+    title_of,
+    train_frame,
+)
+from zuglauf.sheets.timetables.driver import driver_table
+from zuglauf.sheets.timetables.run_chart import RunCharts
+from zuglauf.sheets.wording import footing_text, minutes_text, need_text
+
+
+class _Figures(NamedTuple):
+    """Columns 9 and beyond, which trains that are alike have in common."""
+
+    rows: list[list[Cell]]  # a station each, and then the whole run
+    footings: set[Footing]
+
+
+def working_sheets(job: Job) -> Iterator[Sheet]:
+    workings, runner, charts = job.workings(), Runner(), RunCharts()
+    lighter = job.settings.form == WorkingForm.FORM_2
+    figures = cache(lambda pattern: _figures(pattern, lighter, runner))
+    for number, working in enumerate(workings):
+        job.progress(number, len(workings))
+        flow = Flow(train_frame(job, SheetKind.WORKING, working, wide=lighter))
+        if job.settings.form == WorkingForm.DRIVER:
+            flow.table(driver_table(job, working))
+        else:
+            flow.table(_form(job, working, figures(working.pattern), lighter))
+        charts.draw(flow.page, flow.room, working.schedule)
+        yield title_of(working), flow.pages
+
+
+def _columns(job: Job, lighter: bool) -> list[Column]:
+    by_axles = job.line.brakes.basis == BrakeBasis.AXLES
+    braked = tr("Axles in 100 to be braked") if by_axles else tr("Tonnes in 100 to be braked")
+    hauled, running = tr("Tonnes to be hauled"), f"{tr('Running time')} min"
+    unit, overtaking = job.line.measures.distance.unit, tr("Overtaking")
+    shortest, light = f"{tr('Shortest time')} min", tr("Lighter train")
+    columns = [
+        Column(f"{tr('Distance')} {unit}", upright=True),
+        Column(tr("Crosses train"), Align.CENTRE, True, upright=True, ruled=True),
+        Column(tr("of train"), Align.CENTRE, True, overtaking, upright=True),
+        Column(tr("by train"), Align.CENTRE, True, overtaking, upright=True),
+        Column(tr("Stations and block posts"), Align.LEFT, True, ruled=True, share=5),
+        Column(tr("Arrival"), ruled=True),
+        Column(f"{tr('Dwell')} min", upright=True),
+        Column(tr("Departure")),
+        Column(running, upright=True, ruled=True),
+        Column(tr("from last station"), group=shortest, upright=True),
+        Column(tr("from last stop"), group=shortest, upright=True),
+        Column(braked, upright=True, ruled=True),
+        Column(hauled, upright=True),
+    ]
+    for head in (running, braked, hauled) if lighter else ():
+        columns.append(Column(head, group=light, upright=True, ruled=head == running))
+    numbered = (column._replace(number=str(number)) for number, column in enumerate(columns, 1))
+    return [Column(unit), *numbered]
+
+
+def _needs(journey: Journey, footings: set[Footing]) -> list[str]:
+    """The brake percentage on the way to each station but the first."""
+    needs = [""] * len(journey.lengths_m)
+    index = {station.id: number for number, station in enumerate(journey.stations)}
+    for braking in journey_braking(journey):
+        first, last = index[braking.section.first.id], index[braking.section.last.id]
+        needs[first:last] = [need_text(braking.need)] * (last - first)
+        footings.add(braking.need.footing)
+    return needs
+
+
+def _lighter_times_s(schedule: Schedule, runner: Runner) -> list[float]:
+    journey = schedule.journey
+    if schedule.worksheet:
+        worksheet = worksheet_of(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER))
+        return worksheet.gaps_s[Variant.LIGHTER]
+    share = journey.route.line.tabular.lighter_load
+    makeups = tuple(each.varied(each.load.mass_kg * share) for each in journey.makeups)
+    lighter = replace(journey, makeups=makeups)
+    return runner.gaps_s(lighter)
+
+
+def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
+    schedule, footings = pattern.schedule, set[Footing]()
+    journey, gaps = schedule.journey, range(schedule.last)
+    slots_kg = {gap: s.slot_load_kg for s in pattern.slots for gap in range(s.first, s.last)}
+
+    def minutes(times_s: list[float]) -> list[str]:
+        return ["", *map(minutes_text, (*times_s, sum(times_s)))]
+
+    def tonnes(share: float) -> list[str]:
+        loads = [str(int(share * slots_kg[g] / TONNE + 1e-9)) if slots_kg else "" for g in gaps]
+        return ["", *loads, ""]
+
+    arrivals_s, departures_s = schedule.times_s
+    least_s, since_stop_s = list(schedule.least_s), [0.0]
+    for call, time_s in zip(journey.calls, least_s, strict=False):
+        since_stop_s.append(time_s + (0 if call.stop else since_stop_s[-1]))
+    base_ms = (journey.timing.base_speed_ms if schedule.worksheet else None) or math.inf
+    at_base = replace(journey, makeups=tuple(m.varied(cap_ms=base_ms) for m in journey.makeups))
+    columns = [
+        minutes((arrivals_s[1:] - departures_s[:-1]).tolist()),
+        minutes(least_s),
+        [*minutes(since_stop_s[1:])[:-1], ""],
+        ["", *_needs(at_base, footings), ""],
+        tonnes(1),
+    ]
+    if lighter:
+        columns += [
+            minutes(_lighter_times_s(schedule, runner)),
+            ["", *_needs(journey, footings), ""],
+            tonnes(journey.route.line.tabular.lighter_load),
+        ]
+    rows = [[hanging(Cell(text)) for text in row] for row in zip(*columns, strict=True)]
+    return _Figures(rows, footings)
+
+
+def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table:
+    project, journey, line = job.analysis.project, working.schedule.journey, job.line
+    meetings, seconds = meetings_of(job.result.traffic, working.train.id), shows_seconds([working])
+    rows, dwells_s, scale = [], 0, line.measures.distance.scale
+    for index, (station, call) in enumerate(zip(journey.stations, journey.calls, strict=True)):
+        arrival, departure = time_cells(working, index, seconds)
+        dwell, arrival_s, departure_s = "", working.arrival_s(index), working.departure_s(index)
+        if arrival_s is not None and departure_s is not None:
+            dwell, dwells_s = (
+                minutes_text(departure_s - arrival_s),
+                dwells_s + departure_s - arrival_s,
+            )
+        met = meetings.get(station.id, [])
+        faint = station.kind == StationKind.BLOCK_POST and not call.stop
+        cells: list[Cell | str] = [
+            line.post(station.position_m),
+            f"{journey.lengths_m[index - 1] / scale:.2f}" if index else "",
+            *("\n".join(met_trains(project, working, met, kind)) for kind in Encounter),
+            Cell(
+                station.name, call.stop, faint=faint, remark=", ".join(call_remarks(working, index))
+            ),
+            arrival if call.stop else "–",
+            dwell,
+            departure,
+            *figures.rows[index],
+        ]
+        rows.append(Row(cells, keeps_next=index == len(journey.lengths_m)))
+    length = f"{sum(journey.lengths_m) / scale:.2f}"
+    sums = [
+        "",
+        length,
+        "",
+        "",
+        "",
+        tr("Whole run"),
+        "",
+        minutes_text(dwells_s) * bool(dwells_s),
+        "",
+    ]
+    rows.append(Row([*sums, *figures.rows[-1]], Rule.HEAVY))
+    notes = [
+        tr(
+            "Stops are in bold. Distances, running times, brakes and tonnes hold from the station "
+            "above."
+        ),
+        *day_notes([working]),
+        *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
+    ]
+    return Table(_columns(job, lighter), rows, 9, notes=notes, spacing=1.9)

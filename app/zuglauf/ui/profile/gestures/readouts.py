@@ -1,0 +1,76 @@
+"""The figures that follow the mouse."""
+
+import math
+
+import numpy as np
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import PERMILLE
+from zuglauf.common.notation import format_minutes, format_ratio
+from zuglauf.core.running.motion.regimes import BRAKING, HOLDING
+from zuglauf.core.track.speed_rules import limit_cause
+from zuglauf.model.line import Band, GradientPoint, Line
+from zuglauf.ui.profile.bands import stretch_text
+from zuglauf.ui.profile.painting.scene import Scene
+
+
+def gradient_text(permille: float) -> str:
+    return f"{PERMILLE.text(permille)} ({format_ratio(permille)})"
+
+
+def point_text(line: Line, point: GradientPoint) -> str:
+    return f"{line.place(point.position_m)}   {line.measures.length.text(point.elevation_m)}"
+
+
+def slope_text(line: Line, one: GradientPoint, other: GradientPoint) -> str:
+    run_m = other.position_m - one.position_m
+    permille = 1000 * (other.elevation_m - one.elevation_m) / run_m if run_m else 0
+    return f"{line.measures.length.rounded(0).text(abs(run_m))}   {gradient_text(permille)}"
+
+
+def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
+    """All that holds at a place. `reach_m` is how near a timing point has to be."""
+    line, measures = scene.line, scene.line.measures
+    if not line.start_m <= position_m <= line.end_m:
+        return [line.place(position_m)]
+    height_m, length = line.elevation_m(position_m), measures.length.rounded(1)
+    values = [
+        line.place(position_m),
+        length.text(height_m),
+        gradient_text(line.gradient_permille(line.gradient_index(position_m))),
+    ]
+    if (ground_m := scene.ground_at(position_m)) is not None:
+        depth = length.text(abs(ground_m - height_m))
+        values.append(
+            tr("ground {depth} above", depth=depth)
+            if ground_m > height_m
+            else tr("ground {depth} below", depth=depth)
+        )
+    for band in (Band.CURVES, Band.TUNNELS, Band.BRIDGES, Band.DOUBLE_TRACK):
+        here = (each for each in line.band(band) if each.start_m <= position_m < each.end_m)
+        values += (stretch_text(band, stretch, line) for stretch in here)
+    working = scene.working
+    route = scene.route(working is not None and working.schedule.journey.route.reverse)
+    distance_m = route.distance_m(position_m)
+    if math.isfinite(limit_ms := route.limit.value_at(distance_m)):
+        speed = measures.speed.rounded(0).text(limit_ms)
+        values.append(
+            tr("limit {speed} ({cause})", speed=speed, cause=limit_cause(route, position_m))
+        )
+    run = working.schedule.run if working and not scene.document.is_stale else None
+    if working and run and run.distances_m[0] <= distance_m <= run.distances_m[-1]:
+        regime = run.regimes[run.distances_m.searchsorted(distance_m)]
+        doing = {HOLDING: tr("holding its speed"), BRAKING: tr("braking")}.get(
+            regime, tr("full effort")
+        )
+        speed = measures.speed.rounded(0).text(run.speed_at(distance_m))
+        values.append(f"{working.train.number}: {speed}, {doing}")
+    for point in line.timing_points:
+        if abs(point.position_m - position_m) <= reach_m:
+            values.append(point.name)
+            if working and run:
+                tail_m = point.train_share * working.schedule.journey.makeups[0].length_m
+                time_s = run.times_at(np.array([route.distance_m(point.position_m) + tail_m]))[0]
+                if not math.isnan(time_s):
+                    values[-1] += ": " + tr("after {time} min", time=format_minutes(time_s))
+    return values

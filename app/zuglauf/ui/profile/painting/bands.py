@@ -1,0 +1,200 @@
+"""The lower lanes: gradients, curves, structures, limits, speed, and the overview."""
+
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QPainter, QPolygonF
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_number, format_ratio
+from zuglauf.core.track.brakes import speed_limits
+from zuglauf.core.track.speed_rules import governing_rules
+from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Stretch
+from zuglauf.ui.profile.bands import bands_in_lane, stretch_text
+from zuglauf.ui.profile.painting.scene import Scene
+from zuglauf.ui.profile.painting.section import emphasised, paint_stations
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets.look import theme, tinted
+from zuglauf.ui.widgets.scale import Scale, draw_curve, draw_fitting, draw_rules, pen, value_ticks
+
+
+def paint_rule(painter: QPainter, scale: Scale) -> None:
+    painter.setPen(pen(theme().grid))
+    painter.drawLine(QLineF(0, 0.5, scale.width, 0.5))
+
+
+def paint_caption(painter: QPainter, scale: Scale, text: str) -> None:
+    painter.setPen(theme().faint)
+    box = QRectF(0, -4, scale.width - 6, scale.height + 8)
+    painter.drawText(box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, text)
+
+
+def paint_gradients(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, line = theme(), scene.line
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    xs, ys = scene.profile
+    first, last = line.gradient_index(scale.left), line.gradient_index(scale.right)
+    gradients = 1000 * (ys[1:] - ys[:-1]) / (xs[1:] - xs[:-1])
+    steepest, gradients = max(float(np.abs(gradients).max()), 5), gradients[first : last + 1]
+    reach_m = 5 * scale.x_per_pixel
+    edges_m = xs[first : last + 2].clip(scale.left - reach_m, scale.right + reach_m)
+    # A bar that stands or hangs shows sense and steepness without a figure.
+    bars = np.zeros(2 * len(edges_m))
+    bars[1:-1] = gradients.repeat(2) * ((scale.top - scale.bottom) / steepest)
+    painter.setPen(Qt.PenStyle.NoPen)
+    for hue, heights in (
+        (colours.selected, scale.bottom + np.maximum(bars, 0)),
+        (colours.accent, scale.top + np.minimum(bars, 0)),
+    ):
+        painter.setBrush(tinted(hue, 0.2))
+        painter.drawPolygon(scale.polygon(edges_m.repeat(2), heights))
+    marked = {s.index: level for s, level in scene.emphases() if s.part == Part.GRADIENT}
+    for index, level in marked.items():
+        if first <= index <= last:
+            box = scale.span(*xs[index : index + 2])
+            painter.fillRect(box, tinted(emphasised(level, colours.ink), 0.25))
+    edges = (edges_m - scale.left) / scale.x_per_pixel
+    wide = (edges[1:] - edges[:-1] > 10).nonzero()[0]
+    lefts, rights = edges[wide].tolist(), edges[wide + 1].tolist()
+    painter.setPen(pen(tinted(colours.faint, 0.8)))
+    painter.drawLines([QLineF(x, 0, x, scale.height) for x in {*lefts, *rights}])
+    painter.setPen(pen(colours.ink))
+    for left, right, permille in zip(lefts, rights, gradients[wide].tolist(), strict=True):
+        draw_fitting(painter, QRectF(left, 0, right - left, scale.height), _labels(permille))
+    paint_rule(painter, scale)
+
+
+@lru_cache(maxsize=1024)
+def _labels(permille: float) -> tuple[str, str]:
+    figure = format_number(permille).replace("-", "−")
+    return f"{figure} ‰  {format_ratio(permille)}", figure
+
+
+def stretch_box(scale: Scale, band: Band, stretch: Stretch) -> QRectF:
+    box = scale.span(stretch.start_m, stretch.end_m).adjusted(0, 2, 0, -1)
+    if band == Band.FORWARD_LIMITS:
+        box.setBottom(box.center().y())
+    elif band == Band.REVERSE_LIMITS:
+        box.setTop(box.center().y())
+    return box
+
+
+def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> None:
+    colours, line = theme(), scene.line
+    paint_rule(painter, scale)
+    middle = round(scale.height / 2) + 0.5
+    if lane in (Band.CURVES, Band.DOUBLE_TRACK):
+        painter.setPen(pen(colours.faint))
+        painter.drawLine(QLineF(scale.px(line.start_m), middle, scale.px(line.end_m), middle))
+    if lane == Band.LIMITS:
+        _paint_rule_limits(painter, scale, scene)
+    hue = colours.error if lane == Band.LIMITS else colours.faint
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    for band in bands_in_lane(lane):
+        for index, stretch in enumerate(line.band(band)):
+            if stretch.end_m < scale.left or stretch.start_m > scale.right:
+                continue
+            box = stretch_box(scale, band, stretch)
+            level = scene.emphasis(Subject(Part.STRETCH, indices=(index,), band=band))
+            colour = emphasised(level, hue)
+            painter.fillRect(box, colours.paper)
+            painter.fillRect(box, tinted(colour, 0.3 if level else 0.13))
+            painter.setPen(pen(tinted(colour, 1 if level else 0.7)))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            if isinstance(stretch, Curve) and not level:
+                # As on a drawing: a right-hand curve steps up, a left-hand one down.
+                y = box.bottom() if stretch.left_hand else box.top()
+                corners = (
+                    (box.left(), middle),
+                    (box.left(), y),
+                    (box.right(), y),
+                    (box.right(), middle),
+                )
+                painter.drawPolyline(QPolygonF([QPointF(*corner) for corner in corners]))
+            else:
+                painter.drawRect(box)
+            if box.width() > 14 and (band == Band.CURVES or band in LIMIT_BANDS):
+                text = stretch_text(band, stretch, line)
+                bare = text.rpartition(" ")[0]
+                arrow = {Band.FORWARD_LIMITS: " ›", Band.REVERSE_LIMITS: " ‹"}.get(band, "")
+                painter.setPen(colours.ink)
+                texts = (text + arrow, bare + arrow, bare.removeprefix("R "))
+                draw_fitting(painter, box.adjusted(0, -6, 0, 6), texts)
+
+
+def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    """Where a curve or a fall sets the limit, for the selected train's direction."""
+    working, colours = scene.working, theme()
+    route = scene.route(working is not None and working.schedule.journey.route.reverse)
+    speed = scene.line.measures.speed.rounded(0)
+    for limit in governing_rules(route):
+        box = scale.span(limit.start_m, limit.end_m).adjusted(0, 2, 0, -1)
+        if box.width() > 0:
+            painter.fillRect(box, QBrush(tinted(colours.warning, 0.4), Qt.BrushStyle.BDiagPattern))
+            painter.setPen(pen(colours.warning, 1, Qt.PenStyle.DotLine))
+            painter.drawRect(box)
+            painter.setPen(colours.ink)
+            figure = speed.figure(limit.speed_ms)
+            draw_fitting(
+                painter, box, (f"{figure} {limit.cause()}", f"{figure} {limit.letter()}", figure)
+            )
+
+
+def top_speed_ms(scene: Scene) -> float:
+    """What the speed lane has to hold."""
+    speeds = [limit.speed_ms for limit in scene.line.limits] + [scene.line.speed_ms or 0]
+    if (working := scene.working) and (makeups := working.schedule.journey.makeups):
+        journey = working.schedule.journey
+        speeds = [min(makeups[0].top_speed_ms * 1.15, float(journey.route.limit.values.max()))]
+    return max(*speeds, 5) * 1.2
+
+
+def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, line, working = theme(), scene.line, scene.working
+    paint_rule(painter, scale)
+    ticks = value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 12)
+    draw_rules(painter, scale, ticks)
+    paint_stations(painter, scale, scene)
+    journey = working.schedule.journey if working else None
+    route = journey.route if journey else scene.route(False)
+    makeups = journey.makeups if journey else ()
+    limit = speed_limits(route, makeups[0].load.brake_percent if makeups else None)
+    limit = (limit.mirrored() if route.reverse else limit).between(scale.left, scale.right)
+    ends = np.concatenate(([line.start_m], limit.edges, [line.end_m])).clip(scale.left, scale.right)
+    steps = ends.repeat(2)[1:-1], np.minimum(limit.values, 2 * scale.top).repeat(2)
+    painter.setPen(pen(tinted(colours.error, 0.8)))
+    painter.drawPolyline(scale.polygon(*steps))
+    if working is None or (run := working.schedule.run) is None:
+        painter.setPen(colours.faint)
+        hint = tr("Select a train with a locomotive to see its speed.")
+        waiting = scene.document.analysis is None
+        draw_fitting(
+            painter,
+            QRectF(0, 0, scale.width, scale.height),
+            [tr("Calculating…") if waiting else hint],
+        )
+        return
+    xs, speeds = run.distances_m, run.speeds_ms
+    if route.reverse:
+        xs, speeds = -xs[::-1], speeds[::-1]
+    stale = scene.document.is_stale
+    colour = colours.faint if stale else colours.legible(working.schedule.category.colour)
+    draw_curve(painter, scale.polygon(*scale.cropped(xs, speeds)), colour)
+    painter.setPen(colour)
+    label = f"‹ {working.train.number}" if route.reverse else f"{working.train.number} ›"
+    metrics = painter.fontMetrics()
+    box = QRectF(0, 1, metrics.horizontalAdvance(label) + 6, metrics.height() - 3)
+    painter.fillRect(box, tinted(colours.paper, 0.85))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, label)
+
+
+def paint_overview(painter: QPainter, scale: Scale, scene: Scene, view: Scale) -> None:
+    colours = theme()
+    painter.fillRect(QRectF(0, 0, scale.width, scale.height), tinted(colours.faint, 0.1))
+    painter.setPen(pen(colours.faint))
+    painter.drawPolyline(scale.polygon(*scale.cropped(*scene.profile)))
+    box = scale.span(max(view.left, scale.left), min(view.right, scale.right))
+    painter.setPen(pen(colours.accent))
+    painter.setBrush(tinted(colours.accent, 0.15))
+    painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5))

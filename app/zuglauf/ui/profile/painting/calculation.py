@@ -1,0 +1,225 @@
+"""The tabular method's calculation sections, as a band for each direction."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from zuglauf.common.i18n import tr
+from zuglauf.core.tabular.pieces import RULE_NAMES, Piece, Rule
+from zuglauf.core.tabular.preparation import PreparedBlock, prepare
+from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.track.sections import brake_sections, weight_sections
+from zuglauf.model.edits.tabular import with_border, with_own_sections
+from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.tabular import Border, BorderKind
+from zuglauf.ui.document import Document
+from zuglauf.ui.profile.gestures.drags import LineDrag
+from zuglauf.ui.profile.painting.bands import paint_rule
+from zuglauf.ui.profile.painting.scene import Scene
+from zuglauf.ui.profile.painting.section import emphasised
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets.canvas import Pointer
+from zuglauf.ui.widgets.look import theme, tinted
+from zuglauf.ui.widgets.scale import Scale, draw_fitting, pen
+
+_FLAG_PX, _POLE_PX = 12, 3
+
+
+class Placed(NamedTuple):
+    """A piece, by position."""
+
+    start_m: float
+    end_m: float
+    piece: Piece
+    block: PreparedBlock
+
+    @property
+    def figure(self) -> str:
+        piece = self.piece
+        figure = "(–)" if piece.falls else f"+{piece.permille:.1f}" if piece.permille else "0"
+        return f"{figure} •" if piece.behind_crest else figure
+
+    @property
+    def rules(self) -> str:
+        return ", ".join(tr(RULE_NAMES[rule]) for rule in self.piece.rules or (Rule.AS_BUILT,))
+
+
+def placed_pieces(route: Route) -> list[Placed]:
+    pieces = [
+        Placed(min(ends), max(ends), piece, block)
+        for block in prepare(route)
+        for piece in block.pieces
+        for ends in [(route.position_m(piece.start_m), route.position_m(piece.end_m))]
+    ]
+    return pieces[::-1] if route.reverse else pieces
+
+
+def piece_at(route: Route, position_m: float) -> Placed | None:
+    return next((p for p in placed_pieces(route) if p.start_m <= position_m <= p.end_m), None)
+
+
+def subject_at(scene: Scene, reverse: bool, position_m: float) -> Subject | None:
+    found = piece_at(scene.route(reverse), position_m)
+    return found and Subject(Part.PIECE, reverse=reverse, position_m=round(position_m, -1))
+
+
+def borders(route: Route, kind: BorderKind) -> list[Station]:
+    sections = weight_sections(route) if kind == BorderKind.WEIGHT else brake_sections(route)
+    return [section.first for section in sections[1:]]
+
+
+class _Flag(NamedTuple):
+    kind: BorderKind
+    station: Station
+    box: QRectF
+
+
+def _flags_in_view(scale: Scale, route: Route) -> list[_Flag]:
+    """Where they would hide the pieces or each other, they shrink to their poles."""
+
+    def flag(kind: BorderKind, station: Station, width: int) -> _Flag:
+        left = scale.px(station.position_m) - width * (kind == BorderKind.WEIGHT)
+        return _Flag(kind, station, QRectF(left, 1, width, scale.height - 1))
+
+    flags = [flag(kind, each, _FLAG_PX) for kind in BorderKind for each in borders(route, kind)]
+    flags = [each for each in flags if -_FLAG_PX < each.box.left() < scale.width]
+    lefts, crowded = [each.box.left() for each in flags], 3 * _FLAG_PX * len(flags) > scale.width
+    return [
+        flag(each.kind, each.station, _POLE_PX)
+        if crowded or sum(abs(left - other) < _FLAG_PX - 0.5 for other in lefts) > 1
+        else each
+        for each, left in zip(flags, lefts, strict=True)
+    ]
+
+
+def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
+    colours, route = theme(), scene.route(reverse)
+    flags = _flags_in_view(scale, route)
+    taken_px = [(flag.left(), flag.right()) for _, _, flag in flags]
+    marks = scene.emphases()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    for placed in placed_pieces(route):
+        if (box := scale.span(placed.start_m, placed.end_m)).width() <= 0:
+            continue
+        level = max(
+            level
+            * (
+                s.part == Part.PIECE
+                and s.reverse == reverse
+                and placed.start_m <= s.position_m <= placed.end_m
+            )
+            for s, level in marks
+        )
+        own = Rule.OWN in placed.piece.rules
+        hue = (
+            colours.accent
+            if placed.piece.falls
+            else colours.selected
+            if placed.piece.permille
+            else colours.faint
+        )
+        painter.setPen(
+            pen(emphasised(level, colours.ink if own else tinted(colours.faint, 0.7)), 1 + own)
+        )
+        painter.setBrush(tinted(hue, 0.35 if level else 0.12))
+        painter.drawRect(box.adjusted(0, 1, 0, -1))
+        left, right = box.left(), box.right()
+        for start_px, end_px in taken_px:  # the label keeps clear of them
+            left = end_px if start_px <= left + 1 < end_px else left
+            right = start_px if start_px < right - 1 <= end_px else right
+        painter.setPen(colours.ink)
+        draw_fitting(
+            painter,
+            QRectF(left, 0, right - left, scale.height),
+            (f"{placed.figure}  {placed.rules}", placed.figure, placed.figure.replace(".0", "")),
+        )
+    for kind, _, flag in flags:
+        painter.fillRect(flag, colours.faint)
+        painter.setPen(colours.paper)
+        letter = tr("Weight section") if kind == BorderKind.WEIGHT else tr("Brake section")
+        if flag.width() > _POLE_PX + 1:
+            painter.drawText(flag, Qt.AlignmentFlag.AlignCenter, letter[0])
+    paint_rule(painter, scale)
+
+
+def _flag_at(scene: Scene, pointer: Pointer, reverse: bool) -> tuple[BorderKind, Station] | None:
+    for kind, station, box in _flags_in_view(pointer.lane.mapping, scene.route(reverse)):
+        if box.left() <= pointer.px <= box.right():
+            return kind, station
+    return None
+
+
+def explain(scene: Scene, pointer: Pointer, reverse: bool) -> str:
+    if flag := _flag_at(scene, pointer, reverse):
+        what = tr("Weight section") if flag[0] == BorderKind.WEIGHT else tr("Brake section")
+        return tr(
+            "{what} from {station}. Drag it to another station.", what=what, station=flag[1].name
+        )
+    if (placed := piece_at(scene.route(reverse), pointer.x)) is None:
+        return ""
+    line = scene.line
+    span = f"{line.place(placed.start_m)} – {line.post(placed.end_m)}"
+    crest = [tr("behind a crest")] * placed.piece.behind_crest
+    return "\n".join([span, placed.figure, placed.rules, *crest])
+
+
+class MoveBorder(LineDrag):
+    def __init__(self, scene: Scene, start: Pointer, border: Border) -> None:
+        super().__init__(scene, start)
+        self.border, self.label = border, tr("Move section border")
+
+    def move(self, pointer: Pointer) -> None:
+        line, old = self.line, self.border
+        stations = (each for each in line.stations if each.kind == StationKind.STATION)
+        nearest = min(stations, key=lambda station: abs(station.position_m - pointer.x))
+        if nearest.id != old.station_id:
+            line = with_border(
+                with_border(line, old), Border(old.reverse, old.kind, nearest.id, True)
+            )
+        self.show(line)
+        self.readout = nearest.name
+
+
+def grab_border(scene: Scene, pointer: Pointer, reverse: bool) -> MoveBorder | None:
+    flag = _flag_at(scene, pointer, reverse)
+    return flag and MoveBorder(scene, pointer, Border(reverse, flag[0], flag[1].id, present=False))
+
+
+def piece_commands(document: Document) -> list[tuple[str, Callable[[], None] | None]]:
+    """For the selected piece. A command that does not apply has no function."""
+    line, subject = document.line, document.subject
+    pieces = placed_pieces(route_of(line, subject.reverse))
+    index = next(i for i, each in enumerate(pieces) if each.end_m >= subject.position_m)
+    here = pieces[index]
+
+    def command(
+        label: str, applies: bool, span_m: tuple[float, float], *borders_m: float
+    ) -> tuple[str, Callable[[], None] | None]:
+        def edit() -> None:
+            changed: Line = with_own_sections(line, subject.reverse, span_m, *borders_m)
+            document.edit_line(label, changed)
+
+        return label, edit if applies else None
+
+    def merge(label: str, other: Placed) -> tuple[str, Callable[[], None] | None]:
+        span_m = min(here.start_m, other.start_m), max(here.end_m, other.end_m)
+        return command(label, other is not here and other.block is here.block, span_m, *span_m)
+
+    span_m, own, at_m = here[:2], Rule.OWN in here.piece.rules, subject.position_m
+    inside = here.start_m + 10 <= at_m <= here.end_m - 10
+    return [
+        command(
+            tr("Split at {place}", place=line.place(at_m)),
+            inside,
+            span_m,
+            here.start_m,
+            at_m,
+            here.end_m,
+        ),
+        merge(tr("Merge with the one on the left"), pieces[max(index - 1, 0)]),
+        merge(tr("Merge with the one on the right"), pieces[min(index + 1, len(pieces) - 1)]),
+        command(tr("Lock"), not own, span_m, *span_m),
+        command(tr("Hand back to the rules"), own, span_m),
+    ]

@@ -1,0 +1,82 @@
+"""What the profile canvas shows, gathered once for each state of the document."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.problems import Problem
+from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.traffic.pattern import Working
+from zuglauf.model.line import GradientPoint, Line
+from zuglauf.ui.document import Document
+from zuglauf.ui.selection import Part, Place, Subject
+
+Curve = tuple[Floats, Floats]
+
+
+def curve_of(points: tuple[GradientPoint, ...]) -> Curve:
+    return (
+        np.array([point.position_m for point in points], float),
+        np.array([point.elevation_m for point in points], float),
+    )
+
+
+@dataclass
+class Scene:
+    document: Document
+    line: Line
+    hovered: Subject | None = None
+    marked: Place = field(default_factory=Place)  # what another view points to
+
+    @cached_property
+    def profile(self) -> Curve:
+        return curve_of(self.line.profile)
+
+    @cached_property
+    def ground(self) -> Curve | None:
+        return curve_of(self.line.ground) if len(self.line.ground) > 1 else None
+
+    @cached_property
+    def ghost(self) -> Curve | None:
+        other = self.document.project.by_id.get(self.line.ghost_id or "")
+        return curve_of(other.profile) if isinstance(other, Line) else None
+
+    @cached_property
+    def _routes(self) -> dict[bool, Route]:
+        return {}
+
+    def route(self, reverse: bool) -> Route:
+        if reverse not in self._routes:
+            self._routes[reverse] = route_of(self.line, reverse)
+        return self._routes[reverse]
+
+    @property
+    def working(self) -> Working | None:
+        working = self.document.working
+        return working if working and working.train.line_id == self.line.id else None
+
+    @property
+    def problems(self) -> list[Problem]:
+        result = self.document.result
+        return result.on_profile if result else []
+
+    def ground_at(self, position_m: float) -> float | None:
+        if self.ground is None or not self.ground[0][0] <= position_m <= self.ground[0][-1]:
+            return None
+        return float(np.interp(position_m, *self.ground))
+
+    def emphasis(self, subject: Subject) -> int:
+        """2 if selected, 1 under the mouse, else 0."""
+        return 2 if subject == self.document.subject else int(subject == self.hovered)
+
+    def emphases(self) -> list[tuple[Subject, int]]:
+        """All that have one, the stronger last."""
+        return [(s, level) for s, level in ((self.hovered, 1), (self.document.subject, 2)) if s]
+
+    def selected_points(self) -> tuple[int, ...]:
+        subject = self.document.subject
+        if subject.part == Part.GRADIENT:
+            return subject.index, subject.index + 1
+        return subject.indices if subject.part == Part.POINTS else ()

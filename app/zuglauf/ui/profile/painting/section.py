@@ -1,0 +1,266 @@
+"""The upper lanes: station names, and the section with its ground."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPixmap, QPolygonF, QTransform
+
+from zuglauf.core.design.earthwork import open_stretches
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.problems import Kind, Severity
+from zuglauf.model.line import StationKind
+from zuglauf.model.scan import Scan
+from zuglauf.ui.profile.painting.scene import Scene
+from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets.canvas import draw_note
+from zuglauf.ui.widgets.look import icon, theme, tinted
+from zuglauf.ui.widgets.scale import (
+    Room,
+    Scale,
+    curve_between,
+    draw_curve,
+    draw_rules,
+    pen,
+    value_ticks,
+)
+
+_DASH = Qt.PenStyle.DashLine
+_STATION_LINES = {
+    StationKind.STATION: Qt.PenStyle.SolidLine,
+    StationKind.HALT: _DASH,
+    StationKind.BLOCK_POST: Qt.PenStyle.DotLine,
+}
+_MOST_MARKS = 40
+
+
+def emphasised(level: int, plain: QColor) -> QColor:
+    return (plain, theme().accent, theme().selected)[level]
+
+
+def paint_names(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    room, font = Room(), painter.font()
+    visible = [s for s in scene.line.stations if scale.left <= s.position_m <= scale.right]
+    levels = {s.id: scene.emphasis(Subject(Part.STATION, s.id)) for s in visible}
+    ends = (scene.line.stations[0], scene.line.stations[-1])
+    for station in sorted(
+        visible, key=lambda s: (-levels[s.id], s not in ends, s.kind != StationKind.STATION)
+    ):
+        major = station.kind == StationKind.STATION
+        font.setBold(major)
+        font.setItalic(station.kind == StationKind.BLOCK_POST)
+        painter.setFont(font)
+        name = painter.fontMetrics().elidedText(station.name, Qt.TextElideMode.ElideRight, 180)
+        width = painter.fontMetrics().horizontalAdvance(name) + 8
+        left = min(max(scale.px(station.position_m) - width / 2, 0), scale.width - width)
+        if room.take(box := QRectF(left, 0, width, scale.height)):
+            painter.setPen(emphasised(levels[station.id], theme().ink if major else theme().faint))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+
+
+def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    """Their lines, which run down through the lanes."""
+    marked = {s.id: level for s, level in scene.emphases() if s.part == Part.STATION}
+    lines: dict[tuple[StationKind, int], list[QLineF]] = {}
+    for station in scene.line.stations:
+        if scale.left <= station.position_m <= scale.right:
+            x, look = scale.px(station.position_m) // 1 + 0.5, marked.get(station.id, 0)
+            lines.setdefault((station.kind, look), []).append(QLineF(x, 0, x, scale.height))
+    between_pixels = painter.device().devicePixelRatioF() % 1 > 0  # else smoothing is only slower
+    for (kind, level), alike in lines.items():
+        colour = emphasised(level, tinted(theme().faint, 0.7))
+        painter.setPen(pen(colour, 2 if level else 1, _STATION_LINES[kind]))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, level > 0 or between_pixels)
+        painter.drawLines(alike)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+
+def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, line = theme(), scene.line
+    for scan in line.scans:
+        _paint_scan(painter, scale, scan)
+    unit = line.measures.length
+    draw_rules(painter, scale, value_ticks(unit.scale, scale.bottom, scale.top, scale.height))
+    xs, ys = scale.cropped(*scene.profile)
+    if scene.ground:
+        _paint_ground(painter, scale, scene)
+    elif len(xs) and not line.scans:
+        _fill(painter, scale, xs, ys, np.full(len(xs), scale.bottom), tinted(colours.accent, 0.07))
+    paint_stations(painter, scale, scene)
+    if scene.ghost:
+        painter.setPen(pen(colours.faint, 1.3, _DASH))
+        painter.drawPolyline(scale.polygon(*scale.cropped(*scene.ghost)))
+    _paint_structures(painter, scale, scene)
+    draw_curve(painter, scale.polygon(xs, ys), colours.ink)
+    for subject in (scene.hovered, scene.document.subject):
+        if subject and subject.part == Part.GRADIENT and subject.index + 1 < len(line.profile):
+            ends = (each[subject.index : subject.index + 2] for each in scene.profile)
+            colour = emphasised(scene.emphasis(subject), colours.ink)
+            draw_curve(painter, scale.polygon(*scale.cropped(*ends)), colour, 3)
+    _paint_points(painter, scale, scene)
+    _paint_posts(painter, scale, scene)
+    _paint_problems(painter, scale, scene)
+
+
+@lru_cache(maxsize=4)
+def scan_image(image: bytes) -> QImage:
+    return QImage.fromData(image)
+
+
+@lru_cache(maxsize=4)
+def _negative(image: bytes) -> QImage:
+    negative = scan_image(image).copy()
+    negative.invertPixels()
+    return negative
+
+
+def scan_transform(scan: Scan, scale: Scale) -> QTransform:
+    """From the image's pixels to the lane's."""
+    across, down = 1 / scale.x_per_pixel, 1 / scale.y_per_pixel
+    to_lane = QTransform(across, 0, 0, -down, -scale.left * across, scale.top * down)
+    return QTransform(*scan.placement()) * to_lane
+
+
+def _paint_scan(painter: QPainter, scale: Scale, scan: Scan) -> None:
+    painter.save()
+    painter.setOpacity(0.6)
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    painter.setTransform(scan_transform(scan, scale), combine=True)
+    painter.drawImage(0, 0, (_negative if theme().dark else scan_image)(scan.image))
+    painter.restore()
+
+
+def _fill(
+    painter: QPainter, scale: Scale, xs: Floats, upper: Floats, lower: Floats, fill: QColor | QBrush
+) -> None:
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(fill)
+    outline = np.concatenate((xs, xs[::-1])), np.concatenate((upper, lower[::-1]))
+    painter.drawPolygon(scale.polygon(*outline))
+    painter.restore()
+
+
+def _paint_ground(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    assert scene.ground is not None
+    colours = theme()
+    xs, ys = scale.cropped(*scene.ground)
+    if not len(xs):
+        return
+    _fill(painter, scale, xs, ys, np.full(len(xs), scale.bottom), tinted(colours.earth, 0.1))
+    # Cuttings are hatched and embankments solid, so that colour is not the only cue.
+    hatching = QBrush(tinted(colours.error, 0.75), Qt.BrushStyle.BDiagPattern)
+    for start_m, end_m in open_stretches(scene.line):
+        start_m, end_m = max(start_m, xs[0]), min(end_m, xs[-1])
+        if start_m < end_m:
+            both = np.unique(np.clip(np.r_[xs, scene.profile[0]], start_m, end_m))
+            ground, rail = np.interp(both, xs, ys), np.interp(both, *scene.profile)
+            _fill(painter, scale, both, np.maximum(ground, rail), rail, hatching)
+            _fill(painter, scale, both, rail, np.minimum(ground, rail), tinted(colours.good, 0.35))
+    painter.setPen(pen(colours.earth))
+    painter.drawPolyline(scale.polygon(xs, ys))
+
+
+def _paint_structures(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    for stretches, lift, width in ((scene.line.tunnels, 0, 9), (scene.line.bridges, 4, 4)):
+        painter.setPen(pen(tinted(theme().faint, 0.45), width))
+        for stretch in stretches:
+            if stretch.start_m < scale.right and stretch.end_m > scale.left:
+                ends = max(stretch.start_m, scale.left), min(stretch.end_m, scale.right)
+                polygon = scale.polygon(*curve_between(*scene.profile, *ends))
+                painter.drawPolyline(polygon.translated(0, lift))
+
+
+def _paint_points(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, (xs, _), ratio = theme(), scene.profile, painter.device().devicePixelRatioF()
+    selected, hovered = set(scene.selected_points()), scene.hovered
+    near = set(hovered.indices) if hovered and hovered.part == Part.POINTS else set()
+    first, last = int(xs.searchsorted(scale.left)), int(xs.searchsorted(scale.right, "right"))
+    crowded = (last - first) * 9 > scale.width  # then only those of note are drawn
+    noted = [index for index in near | selected if first <= index < last]
+    plain = [] if crowded else [index for index in range(first, last) if index not in noted]
+    for index in (*plain, *noted):
+        point = scene.line.profile[index]
+        level = 2 if index in selected else int(index in near)
+        colour = emphasised(level, colours.ink)
+        look = colour.rgba(), (colour if level else colours.paper).rgba(), 4.5 if level else 3.2
+        x, y = ratio * scale.px(point.position_m), ratio * scale.py(point.elevation_m)
+        # To a quarter of a pixel, or the points would seem to lie beside the line.
+        (x, right), (y, down) = divmod(round(4 * x), 4), divmod(round(4 * y), 4)
+        mark = _point_mark(*look, point.fixed, right / 4, down / 4, ratio)
+        middle = mark.width() // 2
+        painter.drawPixmap(QPointF((x - middle) / ratio, (y - middle) / ratio), mark)
+
+
+@lru_cache(maxsize=512)
+def _point_mark(
+    edge: int, fill: int, radius: float, square: bool, right: float, down: float, ratio: float
+) -> QPixmap:
+    """Copying it is far quicker than drawing it. `right` and `down` are off its middle pixel."""
+    middle = math.ceil((radius + 2) * ratio)
+    mark = QPixmap(2 * middle, 2 * middle)
+    mark.setDevicePixelRatio(ratio)
+    mark.fill(Qt.GlobalColor.transparent)
+    box = QRectF(0, 0, 2 * radius, 2 * radius)
+    box.moveCenter(QPointF(middle + right, middle + down) / ratio)
+    with QPainter(mark) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(pen(QColor.fromRgba(edge), 1.3))
+        painter.setBrush(QColor.fromRgba(fill))
+        (painter.drawRect if square else painter.drawEllipse)(box)
+    return mark
+
+
+def _paint_posts(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    """Timing points and jumps in the chainage, along the lane's foot."""
+    painter.setPen(pen(theme().faint))
+    painter.setBrush(theme().faint)
+    foot = scale.height
+    for point in scene.line.timing_points:
+        x = scale.px(point.position_m)
+        painter.drawPolygon(
+            QPolygonF([QPointF(x - 3, foot), QPointF(x + 3, foot), QPointF(x, foot - 6)])
+        )
+    for jump in scene.line.chainage.jumps:
+        x = scale.px(jump.position_m)
+        for dx in (-2, 2):
+            painter.drawLine(QLineF(x + dx - 3, foot, x + dx + 3, foot - 12))
+
+
+def _paint_problems(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    colours, room, line = theme(), Room(), scene.line
+    painter.setOpacity(0.35 if scene.document.is_stale else 1)
+    visible = [p for p in scene.problems if scale.left <= p.position_m <= scale.right]
+    chosen = (line.profile[i] for i in scene.selected_points()[:2] if i < len(line.profile))
+    in_hand = [scale.point(point.position_m, point.elevation_m) for point in chosen]
+    for problem in visible[:_MOST_MARKS]:
+        at = scale.point(problem.position_m, line.elevation_m(problem.position_m))
+        at.setX(min(max(at.x(), 8), scale.width - 8))
+        colour = colours.error if problem.severity == Severity.ERROR else colours.warning
+        stall = problem.kind == Kind.STALL
+        box = QRectF(
+            at.x() - 8, min(max(at.y() - (8 if stall else 22), 0), scale.height - 16), 16, 16
+        )
+        if not room.take(box):
+            continue
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colours.paper)
+        painter.drawEllipse(box.adjusted(2, 2, -2, -2))
+        icon(problem.severity, colour).paint(painter, box.toRect())
+        if stall:
+            text = problem.message.partition(": ")[0]
+            size = painter.fontMetrics().size(0, text)
+            note = QRectF(0, 0, size.width() + 12, size.height() + 4)
+            note.moveLeft(min(max(at.x() - note.width() / 2, 1), scale.width - note.width() - 1))
+            tops = [box.top() - note.height() - 3, box.bottom() + 3]
+            # Clear of the points in hand, and in a drag of the readout above them.
+            for top in tops[1:] if scene.document.is_dragging else tops:
+                note.moveTop(top)
+                near = note.adjusted(-6, -6, 6, 6)
+                fits = 0 < top < scale.height - note.height()
+                if fits and not any(map(near.contains, in_hand)) and room.take(note):
+                    draw_note(painter, note, text, colour)
+                    break
+    painter.setOpacity(1)
