@@ -8,8 +8,8 @@ from pathlib import Path
 from zuglauf.common.units import KM
 from zuglauf.core.analysis import analyse
 from zuglauf.core.running.journey import Journey, journey_of
-from zuglauf.core.running.run import MassModel, Run, joined, run_leg
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.running.run import DynamicRun, MassModel, joined, run_leg
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.exchange.merging.imported import plain_stock
 from zuglauf.model import project as model
 from zuglauf.workspace import find_line, find_locomotive, open_files, trial_project
@@ -70,32 +70,34 @@ def running_time_s(
     chosen = find_line(line, project._model)
     stock = plain_stock(find_locomotive(locomotive, project._model), load_t)
     trial = trial_project(project._model, chosen, stock, reversed_=reverse, all_stops=all_stops)
-    journey = journey_of(trial, trial.trains[0], route_of(chosen, reverse))
+    journey = journey_of(trial, trial.trains[0], directed_line(chosen, reverse))
     run = shortest_run(journey)
     return None if run.stall else float(run.times_at(journey.distances_m)[-1])
 
 
 def timetable(project: Project) -> tuple[TrainTimes, ...]:
     """The booked times of every train, at every station that it calls at or passes."""
-    workings, found = analyse(project._model).workings, []
-    for working in (workings[train.id] for train in project._model.trains):
-        journey, least = working.schedule.journey, working.pattern.least_slot
+    timed_trains, found = analyse(project._model).timed_trains, []
+    for timed_train in (timed_trains[train.id] for train in project._model.trains):
+        journey, least = timed_train.schedule.journey, timed_train.pattern.least_slot
         calls = tuple(
             CallTimes(
                 station=station.name,
-                km=round(journey.route.line.chainage.at(station.position_m) / KM, 6),
-                arrival_s=working.arrival_s(index),
-                departure_s=working.departure_s(index),
+                km=round(journey.directed.line.chainage.at(station.position_m) / KM, 6),
+                arrival_s=timed_train.arrival_s(index),
+                departure_s=timed_train.departure_s(index),
             )
             for index, station in enumerate(journey.stations)
         )
         slot_load_t = slot_tonnes(least.slot_load_kg) if least else None
-        found.append(TrainTimes(number=working.train.number, slot_load_t=slot_load_t, calls=calls))
+        found.append(
+            TrainTimes(number=timed_train.train.number, slot_load_t=slot_load_t, calls=calls)
+        )
     return tuple(found)
 
 
-def shortest_run(journey: Journey, mass_model: MassModel = MassModel.STRIP) -> Run:
-    return joined([run_leg(journey.route, leg, mass_model) for leg in journey.legs])
+def shortest_run(journey: Journey, mass_model: MassModel = MassModel.STRIP) -> DynamicRun:
+    return joined([run_leg(journey.directed, leg, mass_model) for leg in journey.legs])
 
 
 def slot_tonnes(slot_load_kg: float) -> float:

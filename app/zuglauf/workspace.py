@@ -116,12 +116,12 @@ def export_line(line: Line, path: Path) -> list[str]:
     """Returns what the format could not carry."""
     import numpy as np
 
-    from zuglauf.core.track.directed_line import route_of
+    from zuglauf.core.track.directed_line import directed_line
     from zuglauf.exchange.writing import write_line
 
-    route = route_of(line, False)
-    pieces = route.rise.combined(route.limit, np.minimum).pieces(line.start_m, line.end_m)
-    sections = [(m, route.limit.value_at(m), route.rise.value_at(m)) for m, _, _ in pieces]
+    directed = directed_line(line, False)
+    pieces = directed.rise.combined(directed.limit, np.minimum).pieces(line.start_m, line.end_m)
+    sections = [(m, directed.limit.value_at(m), directed.rise.value_at(m)) for m, _, _ in pieces]
     return write_line(line, sections, path)
 
 
@@ -130,12 +130,14 @@ def export_timetable(analysis: Analysis, line: Line, path: Path) -> None:
     from zuglauf.exchange.writing import write_timetable
 
     times: dict[str, list[tuple[int | None, int | None]]] = {}
-    for working in analysis.lines[line.id].workings:
-        calls = (working.train.call_at(each.id) for each in working.schedule.journey.stations)
-        times[working.train.id] = [
+    for timed_train in analysis.lines[line.id].timed_trains:
+        calls = (
+            timed_train.train.call_at(each.id) for each in timed_train.schedule.journey.stations
+        )
+        times[timed_train.train.id] = [
             (
-                working.arrival_s(index) if call.arrival_s is None else call.arrival_s,
-                working.departure_s(index) if call.departure_s is None else call.departure_s,
+                timed_train.arrival_s(index) if call.arrival_s is None else call.arrival_s,
+                timed_train.departure_s(index) if call.departure_s is None else call.departure_s,
             )
             for index, call in enumerate(calls)
         ]

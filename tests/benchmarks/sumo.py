@@ -15,7 +15,7 @@ from zuglauf.common.units import KN
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.motion.leg_kernel import body_of
 from zuglauf.core.running.run import run_leg, stage_table
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles import makeup, traction
 from zuglauf.workspace import open_files
 
@@ -33,12 +33,12 @@ def main():
     def prepared():
         for remembered in (makeup.engines, makeup.makeup_of, traction.effort_table):
             remembered.cache_clear()
-        return journey_of(project, project.trains[0], route_of(project.lines[0], False))
+        return journey_of(project, project.trains[0], directed_line(project.lines[0], False))
 
     def run():
         journey = prepared()
         (leg,) = journey.legs
-        return run_leg(journey.route, leg)
+        return run_leg(journey.directed, leg)
 
     own_s = median_s(run, 500)
     report("Zuglauf, one run, preparation included", 1000 * own_s, "ms")
@@ -68,7 +68,7 @@ def _sumo(journey, home, scratch):
     def simulate(trains, *more):
         call("sumo", "-n", "net.xml", "-r", f"{trains}.xml", "--no-step-log", *more)
 
-    edges = _write_line(journey.route, scratch)
+    edges = _write_line(journey.directed, scratch)
     call("netconvert", "-n", "nodes.xml", "-e", "edges.xml", "--no-internal-links", "-o", "net.xml")
     for trains in (0, 1):
         _write_trains(journey, edges, trains, 0, scratch)
@@ -86,14 +86,14 @@ def _write(path, root, elements):
     ElementTree.ElementTree(tree).write(path)
 
 
-def _write_line(route, scratch):
+def _write_line(directed, scratch):
     """An edge for each stretch of one gradient and limit. Returns their names."""
-    places = np.union1d(route.distances_m, route.limit.edges)
-    heights = np.interp(places, route.distances_m, route.heights_m)
+    places = np.union1d(directed.distances_m, directed.limit.edges)
+    heights = np.interp(places, directed.distances_m, directed.heights_m)
     nodes = [{"id": i, "x": x, "y": 0, "z": heights[i]} for i, x in enumerate(places)]
     edges = [
         {"id": f"e{i}", "from": i, "to": i + 1, "allow": "rail", "length": end - start}
-        | {"speed": route.limit.value_at(start)}
+        | {"speed": directed.limit.value_at(start)}
         for i, (start, end) in enumerate(pairwise(places))
     ]
     _write(scratch / "nodes.xml", "nodes", (("node", node) for node in nodes))

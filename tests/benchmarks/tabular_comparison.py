@@ -27,7 +27,7 @@ from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.speeds import balancing_speed_ms
 from zuglauf.core.tabular.worksheet import worksheet_of
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.workspace import open_files
 
@@ -44,15 +44,15 @@ def journeys(public, line_file):
 
     def journey(train_file, locomotive=None):
         project = open_files([public / line_file, public / "railtoolkit/trains" / train_file], [])
-        route = route_of(project.lines[0], False)
-        return journey_of(project, project.trains[0], route, locomotive)
+        directed = directed_line(project.lines[0], False)
+        return journey_of(project, project.trains[0], directed, locomotive)
 
     yield "Intercity", journey("longdistance.yaml")
     yield "Railcar", journey("local.yaml")
     electric = next(each for each in shipped_vehicles() if each.name == "Generic electric")
     yield "Electric, 840 t", journey("freight.yaml", electric)
     heavy = journey("freight.yaml")
-    load_kg = heaviest_load_kg(heavy.makeups[0], whole_line_rise(heavy.route).permille)
+    load_kg = heaviest_load_kg(heavy.makeups[0], whole_line_rise(heavy.directed).permille)
     if load_kg < heavy.makeups[0].load.mass_kg:
         load_kg = 10 * TONNE * math.floor(load_kg / (10 * TONNE))
         lighter = tuple(makeup.varied(load_kg) for makeup in heavy.makeups)
@@ -60,13 +60,13 @@ def journeys(public, line_file):
     yield "V 90, 840 t", heavy
 
 
-def prepared_rise(route):
+def prepared_rise(directed):
     """The rows' gradients with their curves spread out; the true profile where they fall."""
     steps = []
-    for block in prepare(route):
+    for block in prepare(directed):
         for piece in block.pieces:
             if piece.falls:
-                steps += route.rise.pieces(piece.start_m, piece.end_m)
+                steps += directed.rise.pieces(piece.start_m, piece.end_m)
             else:
                 steps.append((piece.start_m, piece.end_m, block.mean_rises_permille[piece.start_m]))
     _, ends, rises = np.array(steps).T
@@ -91,16 +91,16 @@ def tabular_s(journey):
 
 def ladder_s(journey):
     """From the dynamic run to the tabular time, a figure after each of the causes."""
-    route, blocks = journey.route, prepare(journey.route)
+    directed, blocks = journey.directed, prepare(journey.directed)
     caps = Steps(np.array([b.end_m for b in blocks[:-1]]), np.array([b.limit_ms for b in blocks]))
-    limit = route.limit.combined(caps, np.minimum)
-    prepared = (*prepared_rise(route), *route.air, *limit)
+    limit = directed.limit.combined(caps, np.minimum)
+    prepared = (*prepared_rise(directed), *directed.air, *limit)
     times_s = np.zeros(4)
     for leg in journey.legs:
         simplified = run_over(prepared, leg, MassModel.POINT)
         times_s += (
-            run_over((*route.rise, *route.air, *route.limit), leg).duration_s,
-            run_over((*route.rise, *route.air, *limit), leg).duration_s,
+            run_over((*directed.rise, *directed.air, *directed.limit), leg).duration_s,
+            run_over((*directed.rise, *directed.air, *limit), leg).duration_s,
             simplified.duration_s,
             without_momentum_s(prepared, leg, simplified),
         )

@@ -36,7 +36,7 @@ def outcome(analysis, searched=None):
     return (
         [
             (
-                each.schedule.booking,
+                each.schedule.booked_times,
                 repr((each.schedule.wanted_s, each.schedule.least_s)),
                 each.schedule.worksheet and worked(each.schedule.worksheet),
                 each.schedule.run.trace.tobytes(),
@@ -44,7 +44,7 @@ def outcome(analysis, searched=None):
                 if searched is None or row in searched
                 else None,
             )
-            for row, each in enumerate(result.workings)
+            for row, each in enumerate(result.timed_trains)
         ],
         [np.nan_to_num(each, nan=-1).tobytes() for each in result.traffic.occupancy],
         list(analysis.problems),
@@ -119,7 +119,9 @@ def test_what_an_edit_does_not_touch_is_not_worked_out_again():
     before = analyser.analyse(project)
     assert analyser.analyse(replace(project, name="Other")).lines["line"] is before.lines["line"]
     after = Analyser(before).analyse(put_trains(project, shift(project.trains[0], 60)))
-    assert all(after.workings[key].pattern is each.pattern for key, each in before.workings.items())
+    assert all(
+        after.timed_trains[key].pattern is each.pattern for key, each in before.timed_trains.items()
+    )
 
 
 @settings(max_examples=15)
@@ -128,9 +130,11 @@ def test_a_train_keeps_its_duration_when_moved_even_across_midnight(seed, method
     project = generated(seed, method, trains=3)
     moved = put_trains(project, *(shift(each, by_s) for each in project.trains))
     before, after = analyse(project), analyse(moved)
-    for key, working in before.workings.items():
-        assert after.workings[key].duration_s == working.duration_s
-        assert (after.workings[key].departure_s(0) - working.departure_s(0) - by_s) % DAY == 0
+    for key, timed_train in before.timed_trains.items():
+        assert after.timed_trains[key].duration_s == timed_train.duration_s
+        assert (
+            after.timed_trains[key].departure_s(0) - timed_train.departure_s(0) - by_s
+        ) % DAY == 0
     assert len(after.problems) == len(before.problems)
 
 
@@ -160,16 +164,16 @@ def test_trains_of_different_lines_do_not_meet():
     project = put_line(project, replace(project.lines[0], id="other"))
     both = put_trains(project, replace(train("2", "8:00"), line_id="other"))
     assert not analyse(both).problems
-    assert not analyse(remove_trains(both, "1", "2")).workings
+    assert not analyse(remove_trains(both, "1", "2")).timed_trains
 
 
 def test_two_thousand_trains_get_the_times_that_they_have_alone():
     project = usual_project(trains=2000)
     analysis = analyse(project)
-    assert len({each.pattern for each in analysis.workings.values()}) == KINDS
+    assert len({each.pattern for each in analysis.timed_trains.values()}) == KINDS
     for each in project.trains[::401]:
-        alone = analyse(replace(project, trains=(each,))).workings[each.id]
-        assert analysis.workings[each.id].schedule.booking == alone.schedule.booking
+        alone = analyse(replace(project, trains=(each,))).timed_trains[each.id]
+        assert analysis.timed_trains[each.id].schedule.booked_times == alone.schedule.booked_times
     assert analysis.problems[-1].message
     assert min(load.share for load in section_loads(analysis.lines["usual-line"].traffic)) > 1
 
@@ -182,6 +186,6 @@ def test_trains_that_stall_or_have_no_engine_are_told_of_like_any_other(seed, me
     trains = replace(heavy, load=Load(40_000 * TONNE)), replace(engineless, locomotive_id=None)
     analysis = analyse(replace(project, trains=(*trains, other)))
     assert analysis.has_error(heavy.id)
-    assert analysis.workings[engineless.id].pattern.slots == ()
+    assert analysis.timed_trains[engineless.id].pattern.slots == ()
     assert all(problem.message for problem in analysis.problems)
     assert all(load.share >= 0 for load in section_loads(analysis.lines["line"].traffic))

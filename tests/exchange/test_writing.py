@@ -39,10 +39,10 @@ def described(project, part):
 
 
 def booked(project):
-    workings = analyse(project).workings
+    timed_trains = analyse(project).timed_trains
     return [
         [(each.arrival_s(i), each.departure_s(i)) for i in range(len(each.schedule.least_s) + 1)]
-        for each in (workings[train.id] for train in project.trains)
+        for each in (timed_trains[train.id] for train in project.trains)
     ]
 
 

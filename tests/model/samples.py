@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from zuglauf.common.units import KM, KMH, KN, TONNE
 from zuglauf.core.running.journey import journey_of
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.project import new_project, put_train_with_vehicles
 from zuglauf.model.edits.trains import new_train
 from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Station, StationKind
@@ -89,7 +89,7 @@ def project_of(line, locomotive, load_t=0, *, reverse=False, vehicles=(), **chan
 
 def journey_on(line, locomotive, load_t=0, *, reverse=False, **changes):
     project = project_of(line, locomotive, load_t, reverse=reverse, **changes)
-    return journey_of(project, project.trains[0], route_of(line, reverse))
+    return journey_of(project, project.trains[0], directed_line(line, reverse))
 
 
 def printed(data, name):

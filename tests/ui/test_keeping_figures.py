@@ -51,8 +51,8 @@ def test_times_stay_though_the_results_lag(user):
 def test_a_return_working_stands_as_long(user):
     type_into(user, 1, 1, "19:24")
     user.keys("Ctrl+R")
-    working = user.document.working
-    assert working.departure_s(1) - working.arrival_s(1) == 15 * 60
+    timed_train = user.document.timed_train
+    assert timed_train.departure_s(1) - timed_train.arrival_s(1) == 15 * 60
 
 
 def test_a_booking_follows_its_track_in_one_step(user):

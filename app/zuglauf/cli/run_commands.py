@@ -27,10 +27,10 @@ from zuglauf.common.units import KM, KMH, KWH, MINUTE
 from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.energy import consumption
 from zuglauf.core.running.journey import Journey, journey_of
-from zuglauf.core.running.run import MassModel, Run, Stall
+from zuglauf.core.running.run import DynamicRun, MassModel, Stall
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.exchange.merging.imported import Imported, plain_stock
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import placed
@@ -118,8 +118,8 @@ def _stock_by_name(options: argparse.Namespace, project: Project) -> Imported:
 def _run(options: argparse.Namespace) -> int:
     """the shortest running time of one train, with no margin or dwell"""
     project, train = _trial(options)
-    route = route_of(project.line(train.line_id), options.reverse)
-    journey = journey_of(project, train, route)
+    directed = directed_line(project.line(train.line_id), options.reverse)
+    journey = journey_of(project, train, directed)
     run = shortest_run(journey, MassModel(options.mass_model))
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
     stalled, by_table = run.stall, options.method == Method.TABULAR
@@ -132,7 +132,7 @@ def _run(options: argparse.Namespace) -> int:
         _tell_hidden_stall(journey, worksheet, run)
     stall = _stall_message(journey, stalled)
     length_m = float(journey.distances_m[-1] - journey.distances_m[0])
-    line, last = route.line, len(times_s) - 1
+    line, last = directed.line, len(times_s) - 1
     if options.json:
         stations = [
             {
@@ -173,7 +173,9 @@ def _worksheet(options: argparse.Namespace) -> int:
     with at_place("--hand-braked"):
         braked = replace(train.load, brake_percent=options.hand_braked)
     train = replace(train, timing=timing, load=braked)
-    journey = journey_of(project, train, route_of(project.line(train.line_id), options.reverse))
+    journey = journey_of(
+        project, train, directed_line(project.line(train.line_id), options.reverse)
+    )
     worksheet = worksheet_of(journey)
     if options.json:
         print_json(_worksheet_json(worksheet))
@@ -188,10 +190,10 @@ def _worksheet(options: argparse.Namespace) -> int:
     return NO if worksheet.stall else DONE
 
 
-def _tell_hidden_stall(journey: Journey, worksheet: Worksheet, run: Run) -> None:
+def _tell_hidden_stall(journey: Journey, worksheet: Worksheet, run: DynamicRun) -> None:
     """The tables average short pitches away, and with them a stall."""
     if run.stall and not worksheet.stall:
-        cause = describe_stall(journey.route, run.stall)
+        cause = describe_stall(journey.directed, run.stall)
         tell(
             [tr("The tables do not show it, but in the dynamic run the train {cause}", cause=cause)]
         )
@@ -233,7 +235,7 @@ def _worksheet_json(worksheet: Worksheet) -> dict[str, object]:
     return {"rows": rows, "supplements": supplements, **totals}
 
 
-def _consumption(run: Run) -> dict[str, float]:
+def _consumption(run: DynamicRun) -> dict[str, float]:
     work_j, coal_kg, water_kg = consumption(run)
     return {
         "energy_kwh": round(work_j / KWH, 2),
@@ -243,7 +245,7 @@ def _consumption(run: Run) -> dict[str, float]:
 
 
 def _stall_message(journey: Journey, stall: Stall | None) -> str | None:
-    return tr("The train {cause}", cause=describe_stall(journey.route, stall)) if stall else None
+    return tr("The train {cause}", cause=describe_stall(journey.directed, stall)) if stall else None
 
 
 def _known(value: float) -> float | None:
@@ -254,13 +256,13 @@ def _time_cells(time_s: float | None) -> tuple[str, str]:
     return ("–", "–") if time_s is None else (f"{time_s:.1f}", f"{time_s / MINUTE:.1f}")
 
 
-def _timing_points(journey: Journey, run: Run) -> list[dict[str, object]]:
-    route, found = journey.route, []
-    for point in route.line.timing_points[:: -1 if route.reverse else 1]:
+def _timing_points(journey: Journey, run: DynamicRun) -> list[dict[str, object]]:
+    directed, found = journey.directed, []
+    for point in directed.line.timing_points[:: -1 if directed.reverse else 1]:
         behind_m = point.train_share * journey.makeups[0].length_m
-        head_m = route.distance_m(point.position_m) + behind_m
+        head_m = directed.distance_m(point.position_m) + behind_m
         if journey.distances_m[0] <= head_m <= journey.distances_m[-1]:
-            km = round(route.line.chainage.at(point.position_m) / KM, 6)
+            km = round(directed.line.chainage.at(point.position_m) / KM, 6)
             time_s = _known(run.times_at(np.array([head_m]))[0])
             found.append(dict[str, object](name=point.name, km=km, time_s=time_s))
     return found
@@ -269,9 +271,9 @@ def _timing_points(journey: Journey, run: Run) -> list[dict[str, object]]:
 def _stall(journey: Journey, stall: Stall | None) -> dict[str, object] | None:
     if stall is None:
         return None
-    position_m = journey.route.position_m(stall.distance_m)
+    position_m = journey.directed.position_m(stall.distance_m)
     return {
-        "km": round(journey.route.line.chainage.at(position_m) / KM, 3),
+        "km": round(journey.directed.line.chainage.at(position_m) / KM, 3),
         "gradient_permille": round(stall.rise_permille, 2),
         "missing_force_n": round(stall.missing_n),
         "message": _stall_message(journey, stall),

@@ -31,7 +31,7 @@ from zuglauf.core.findings.train import slot_text
 from zuglauf.core.planning.pathing import find_slot, why_no_slot
 from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.capacity import bottleneck, section_loads
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project
@@ -105,14 +105,14 @@ def _slot(options: argparse.Namespace) -> int:
             print_json({"number": None, "slot_load_t": None, "calls": []})
         tell([why_no_slot(analysis, like) or tr("No slot is free within a day.")])
         return NO
-    working = analyser.analyse(put_trains(project, train)).workings[train.id]
+    timed_train = analyser.analyse(put_trains(project, train)).timed_trains[train.id]
     # A slot beyond midnight is counted from the midnight before the time that was asked for.
-    leaves_s = train.anchor_s + (working.schedule.booking.departures_s[0] or 0)
+    leaves_s = train.anchor_s + (timed_train.schedule.booked_times.departures_s[0] or 0)
     later_s = DAY * math.ceil((options.after - leaves_s) / DAY)
     if options.json:
-        print_json(_as_json(working, later_s))
+        print_json(_as_json(timed_train, later_s))
     else:
-        _print_working(working, later_s)
+        _print_working(timed_train, later_s)
     return DONE
 
 
@@ -156,35 +156,38 @@ def _capacity(options: argparse.Namespace) -> int:
 def _timetable(options: argparse.Namespace) -> int:
     """the booked times of every train"""
     analysis = analyse(load(options))
-    workings = [analysis.workings[train.id] for train in analysis.project.trains]
+    timed_trains = [analysis.timed_trains[train.id] for train in analysis.project.trains]
     if options.json:
-        print_json({"trains": [_as_json(working) for working in workings]})
+        print_json({"trains": [_as_json(timed_train) for timed_train in timed_trains]})
     else:
-        for working in workings:
-            _print_working(working)
-        if not workings:
+        for timed_train in timed_trains:
+            _print_working(timed_train)
+        if not timed_trains:
             print(tr("The project has no trains."))
     stalls = [
-        tr("Train {train} {cause}", train=working.train.number, cause=finding.cause())
-        for working in workings
-        for finding in working.pattern.findings
+        tr("Train {train} {cause}", train=timed_train.train.number, cause=finding.cause())
+        for timed_train in timed_trains
+        for finding in timed_train.pattern.findings
         if finding.kind == Kind.STALL
     ]
     tell(stalls)
     return NO if stalls else DONE
 
 
-def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
+def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
     def moved(time_s: int | None) -> int | None:
         return None if time_s is None else time_s + later_s
 
-    least, days = working.pattern.least_slot, rotate_days(working.train.days, -later_s // DAY)
-    journey = working.schedule.journey
-    line = journey.route.line
+    least, days = (
+        timed_train.pattern.least_slot,
+        rotate_days(timed_train.train.days, -later_s // DAY),
+    )
+    journey = timed_train.schedule.journey
+    line = journey.directed.line
     return {
-        "number": working.train.number,
+        "number": timed_train.train.number,
         "line": line.name,
-        "category": working.schedule.category.name,
+        "category": timed_train.schedule.category.name,
         "days": [day + 1 for day in range(7) if days >> day & 1],
         "slot_load_t": slot_tonnes(least.slot_load_kg) if least else None,
         "weight_sections": [
@@ -197,14 +200,14 @@ def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
                 "governed_by": slot.bound.reason,
                 "place": journey.stations[slot.bound.first].name,
             }
-            for slot in working.pattern.slots
+            for slot in timed_train.pattern.slots
         ],
         "calls": [
             {
                 "station": station.name,
                 "km": round(line.chainage.at(station.position_m) / KM, 6),
-                "arrival_s": moved(working.arrival_s(index)),
-                "departure_s": moved(working.departure_s(index)),
+                "arrival_s": moved(timed_train.arrival_s(index)),
+                "departure_s": moved(timed_train.departure_s(index)),
                 "stop": journey.calls[index].stop,
             }
             for index, station in enumerate(journey.stations)
@@ -212,14 +215,16 @@ def _as_json(working: Working, later_s: int = 0) -> dict[str, object]:
     }
 
 
-def _print_working(working: Working, later_s: int = 0) -> None:
+def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
     """Days and day marks count from the first time shown, or from `later_s` before it."""
-    journey, train = working.schedule.journey, working.train
-    times = [(working.arrival_s(i), working.departure_s(i)) for i in range(len(journey.stations))]
+    journey, train = timed_train.schedule.journey, timed_train.train
+    times = [
+        (timed_train.arrival_s(i), timed_train.departure_s(i)) for i in range(len(journey.stations))
+    ]
     known_s = [time_s for pair in times for time_s in pair if time_s is not None]
     first_s = -later_s if later_s else next(iter(known_s), train.anchor_s)
     days = format_days(rotate_days(train.days, first_s // DAY))
-    print(f"{train.number}  ({working.schedule.category.name}, {days})")
+    print(f"{train.number}  ({timed_train.schedule.category.name}, {days})")
     width = max((len(day_mark(time_s, first_s)) for time_s in known_s), default=0)
 
     def shown(time_s: int | None) -> str:
@@ -229,11 +234,11 @@ def _print_working(working: Working, later_s: int = 0) -> None:
         return f"{clock} {day_mark(time_s, first_s):{width}}" if width else clock
 
     rows = [
-        (station.name, journey.route.line.post(station.position_m), *map(shown, pair))
+        (station.name, journey.directed.line.post(station.position_m), *map(shown, pair))
         for station, pair in zip(journey.stations, times, strict=True)
     ]
     print_table((tr("Station"), "km", tr("Arrival"), tr("Departure")), rows)
-    if least := working.pattern.least_slot:
+    if least := timed_train.pattern.least_slot:
         cause = least.governed_by(journey.stations)
         print(f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {cause}")
     print()

@@ -13,15 +13,15 @@ from zuglauf.core.design.checks import design_problems
 from zuglauf.core.findings.engineless import engineless_findings
 from zuglauf.core.findings.train import findings
 from zuglauf.core.running.journey import Journey, journey_of
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.problems import OF_THE_ALIGNMENT, Finding, Kind, Problem, Severity
 from zuglauf.core.timetable.schedule import schedule_of
 from zuglauf.core.timetable.slot_loads import slot_loads
-from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.conflicts import Conflicts, find_conflicts
 from zuglauf.core.traffic.occupancy import Passage, Traffic, layout_of
-from zuglauf.core.traffic.pattern import Pattern, Roster, Working
+from zuglauf.core.traffic.pattern import LineTrains, PatternResult, TimedTrain
 from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -34,7 +34,7 @@ _beside_alignment = attrgetter(*_FIELDS - set(Band), Band.DOUBLE_TRACK)
 
 @dataclass(frozen=True, eq=False)
 class LineResult:
-    workings: Sequence[Working]  # in the order of the traffic's rows
+    timed_trains: Sequence[TimedTrain]  # in the order of the traffic's rows
     traffic: Traffic
     conflicts: Conflicts
     is_whole: bool  # false where there are too many conflicts to list them all
@@ -44,17 +44,17 @@ class LineResult:
     def on_profile(self) -> list[Problem]:
         """One problem of each kind and place, of those that the alignment has a part in."""
         places: dict[tuple[Kind, float], Problem] = {}
-        for working in {each.pattern: each for each in reversed(self.workings)}.values():
-            for finding in working.pattern.findings:
+        for timed_train in {each.pattern: each for each in reversed(self.timed_trains)}.values():
+            for finding in timed_train.pattern.findings:
                 if finding.kind in OF_THE_ALIGNMENT:
-                    places[finding.kind, finding.position_m] = _problem(working, finding)
+                    places[finding.kind, finding.position_m] = _problem(timed_train, finding)
         return [*places.values(), *self.design]
 
     @cached_property
     def in_conflict(self) -> list[bool]:
         """For each row."""
         rows = np.concatenate((self.conflicts["earlier"], self.conflicts["later"]))
-        flags: list[bool] = (np.bincount(rows, minlength=len(self.workings)) > 0).tolist()
+        flags: list[bool] = (np.bincount(rows, minlength=len(self.timed_trains)) > 0).tolist()
         return flags
 
 
@@ -63,8 +63,12 @@ class Problems(Sequence[Problem]):
 
     def __init__(self, project: Project, results: Sequence[LineResult]) -> None:
         self._project, self._results = project, results
-        faulty = [w for result in results for w in result.workings if w.pattern.findings]
-        own = [(working, finding) for working in faulty for finding in working.pattern.findings]
+        faulty = [w for result in results for w in result.timed_trains if w.pattern.findings]
+        own = [
+            (timed_train, finding)
+            for timed_train in faulty
+            for finding in timed_train.pattern.findings
+        ]
         self._errors = [each for each in own if each[1].severity == Severity.ERROR]
         self._warnings = [each for each in own if each[1].severity != Severity.ERROR]
         self._design = [_not_all_listed(result) for result in results if not result.is_whole]
@@ -98,23 +102,25 @@ class Problems(Sequence[Problem]):
 class Analysis:
     project: Project
     lines: dict[str, LineResult]
-    workings: dict[str, Working]  # by train
+    timed_trains: dict[str, TimedTrain]  # by train
     problems: Problems
 
     def errors_of(self, train_id: str, most: int | None = None) -> list[Problem]:
-        working = self.workings[train_id]
-        result = self.lines[working.train.line_id]
+        timed_train = self.timed_trains[train_id]
+        result = self.lines[timed_train.train.line_id]
         row, conflicts = result.traffic.row_of[train_id], result.conflicts
         own = [
-            _problem(working, f) for f in working.pattern.findings if f.severity == Severity.ERROR
+            _problem(timed_train, f)
+            for f in timed_train.pattern.findings
+            if f.severity == Severity.ERROR
         ]
         met = conflicts[(conflicts["earlier"] == row) | (conflicts["later"] == row)][:most]
         return (own + [as_problem(self.project, result.traffic, each) for each in met])[:most]
 
     def has_error(self, train_id: str) -> bool:
-        working = self.workings[train_id]
-        result = self.lines[working.train.line_id]
-        own = any(finding.severity == Severity.ERROR for finding in working.pattern.findings)
+        timed_train = self.timed_trains[train_id]
+        result = self.lines[timed_train.train.line_id]
+        own = any(finding.severity == Severity.ERROR for finding in timed_train.pattern.findings)
         return own or result.in_conflict[result.traffic.row_of[train_id]]
 
 
@@ -122,17 +128,17 @@ class _LineAnalyser:
     """Works out one line again and again."""
 
     def __init__(self, line: Line) -> None:
-        self._line, self._layout, self._runner = line, layout_of(line), Runner()
-        self._routes: dict[bool, Route] = {}
+        self._line, self._layout, self._run_cache = line, layout_of(line), RunCache()
+        self._directed: dict[bool, DirectedLine] = {}
         self._context: object = None
-        self._patterns: dict[str, Pattern] = {}
-        self._roster = Roster(())
+        self._patterns: dict[str, PatternResult] = {}
+        self._line_trains = LineTrains(())
         self._result: LineResult | None = None
 
     def adopt(self, project: Project, result: LineResult) -> None:
         self._context, self._result = _context_of(project), result
-        self._roster = Roster(tuple(each.train for each in result.workings))
-        self._patterns = {each.train.pattern: each.pattern for each in result.workings}
+        self._line_trains = LineTrains(tuple(each.train for each in result.timed_trains))
+        self._patterns = {each.train.pattern: each.pattern for each in result.timed_trains}
 
     def result(self, project: Project, line: Line) -> LineResult:
         if line is not self._line:
@@ -140,49 +146,60 @@ class _LineAnalyser:
                 self._layout = self._layout.on(line)
             else:
                 self._layout, self._patterns = layout_of(line), {}
-            like = self._routes if _beside_profile(line) == _beside_profile(self._line) else {}
-            self._routes = {way: route_of(line, way, route) for way, route in like.items()}
+            like = self._directed if _beside_profile(line) == _beside_profile(self._line) else {}
+            self._directed = {
+                way: directed_line(line, way, directed) for way, directed in like.items()
+            }
             self._line, self._result = line, None
         context = _context_of(project)
         if context != self._context:
             self._context, self._patterns, self._result = context, {}, None
-        roster = self._roster
+        line_trains = self._line_trains
         if (
-            project.trains != roster.trains
-            and (trains := project.trains_on(line.id)) != roster.trains
+            project.trains != line_trains.trains
+            and (trains := project.trains_on(line.id)) != line_trains.trains
         ):
-            roster = Roster(trains)
-        if self._result and roster is self._roster:
+            line_trains = LineTrains(trains)
+        if self._result and line_trains is self._line_trains:
             return self._result
-        by_key = self._patterns_of(project, roster.alike)
-        patterns = [by_key[key] for key in roster.alike]
-        traffic = roster.traffic(self._layout, patterns)
-        design = self._result.design if self._result else list(design_problems(self._route(False)))
-        result = LineResult(roster.workings(patterns), traffic, *find_conflicts(traffic), design)
-        self._patterns, self._roster, self._result = by_key, roster, result
+        by_key = self._patterns_of(project, line_trains.alike)
+        patterns = [by_key[key] for key in line_trains.alike]
+        traffic = line_trains.traffic(self._layout, patterns)
+        design = (
+            self._result.design
+            if self._result
+            else list(design_problems(self._directed_line(False)))
+        )
+        result = LineResult(
+            line_trains.timed_trains(patterns), traffic, *find_conflicts(traffic), design
+        )
+        self._patterns, self._line_trains, self._result = by_key, line_trains, result
         return result
 
-    def _route(self, reverse: bool) -> Route:
-        if reverse not in self._routes:
-            self._routes[reverse] = route_of(self._line, reverse)
-        return self._routes[reverse]
+    def _directed_line(self, reverse: bool) -> DirectedLine:
+        if reverse not in self._directed:
+            self._directed[reverse] = directed_line(self._line, reverse)
+        return self._directed[reverse]
 
     def _journey(self, project: Project, train: Train) -> tuple[Journey, Passage]:
         if known := self._patterns.get(train.pattern):
             journey = known.schedule.journey
-            return journey.on(self._route(journey.route.reverse)), known.passage
-        journey = journey_of(project, train, self._route(project.runs_reversed(train)))
+            return journey.on(self._directed_line(journey.directed.reverse)), known.passage
+        journey = journey_of(project, train, self._directed_line(project.runs_reversed(train)))
         return journey, Passage(journey, self._layout)
 
-    def _patterns_of(self, project: Project, alike: dict[str, Train]) -> dict[str, Pattern]:
+    def _patterns_of(self, project: Project, alike: dict[str, Train]) -> dict[str, PatternResult]:
         patterns = {
             key: known
             for key in alike
             if (known := self._patterns.get(key))
-            and known.schedule.journey.route.line is self._line
+            and known.schedule.journey.directed.line is self._line
         }
         # One step for all of them, and then the next: the processor's caches favour that.
-        new, runner = [train for key, train in alike.items() if key not in patterns], self._runner
+        new, run_cache = (
+            [train for key, train in alike.items() if key not in patterns],
+            self._run_cache,
+        )
         laid_out = [self._journey(project, train) for train in new]
         before = [self._patterns.get(train.pattern) for train in new]
         schedules = [
@@ -190,12 +207,12 @@ class _LineAnalyser:
                 journey,
                 project.category(train.category_id),
                 project.time_step_s,
-                runner,
+                run_cache,
                 old.schedule if old else None,
             )
             for train, (journey, _), old in zip(new, laid_out, before, strict=True)
         ]
-        slots = [slot_loads(each, project.slot_keeps_margin, runner) for each in schedules]
+        slots = [slot_loads(each, project.slot_keeps_margin, run_cache) for each in schedules]
         found = [
             (
                 *findings(schedule, slot, project.tolerance_s),
@@ -204,9 +221,9 @@ class _LineAnalyser:
             for schedule, slot in zip(schedules, slots, strict=True)
         ]
         for nth, (train, (_, passage), old) in enumerate(zip(new, laid_out, before, strict=True)):
-            progress = passage.progress(schedules[nth], old.progress if old else None)
-            patterns[train.pattern] = Pattern(
-                schedules[nth], slots[nth], found[nth], passage, progress
+            head_times = passage.head_times(schedules[nth], old.head_times if old else None)
+            patterns[train.pattern] = PatternResult(
+                schedules[nth], slots[nth], found[nth], passage, head_times
             )
         return patterns
 
@@ -233,10 +250,10 @@ class Analyser:
             line.id: self._lines.get(line.id) or _LineAnalyser(line) for line in project.lines
         }
         lines = {line.id: self._lines[line.id].result(project, line) for line in project.lines}
-        workings: dict[str, Working] = {}
+        timed_trains: dict[str, TimedTrain] = {}
         for result in lines.values():
-            workings.update(zip(result.traffic.train_ids, result.workings, strict=True))
-        return Analysis(project, lines, workings, Problems(project, list(lines.values())))
+            timed_trains.update(zip(result.traffic.train_ids, result.timed_trains, strict=True))
+        return Analysis(project, lines, timed_trains, Problems(project, list(lines.values())))
 
 
 def analyse(project: Project) -> Analysis:
@@ -252,8 +269,8 @@ def _not_all_listed(result: LineResult) -> Problem:
     return Problem(Kind.UNCHECKED, Severity.WARNING, line.id, (), line.start_m, message)
 
 
-def _problem(working: Working, finding: Finding) -> Problem:
-    train = working.train
+def _problem(timed_train: TimedTrain, finding: Finding) -> Problem:
+    train = timed_train.train
     return Problem(
         finding.kind,
         finding.severity,
@@ -261,5 +278,5 @@ def _problem(working: Working, finding: Finding) -> Problem:
         (train.id,),
         finding.position_m,
         tr("Train {train} {cause}", train=train.number, cause=finding.cause()),
-        working.departure_s(max(finding.station_index - 1, 0)),
+        timed_train.departure_s(max(finding.station_index - 1, 0)),
     )

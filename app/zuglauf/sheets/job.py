@@ -8,7 +8,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import PAPERS_MM, Orientation, SheetKind, SheetSettings
 from zuglauf.sheets.paper.frame import MOST_WARNINGS, Frame
@@ -52,15 +52,15 @@ class Job:
         return self.settings.railway or self.analysis.project.name
 
     @cached_property
-    def chosen(self) -> list[Working]:
+    def chosen(self) -> list[TimedTrain]:
         ids = self.settings.train_ids
-        return [each for each in self.result.workings if ids is None or each.train.id in ids]
+        return [each for each in self.result.timed_trains if ids is None or each.train.id in ids]
 
-    def workings(self) -> list[Working]:
+    def timed_trains(self) -> list[TimedTrain]:
         if not self.chosen:
             raise NothingToPrintError(
                 tr("No train is chosen.")
-                if self.result.workings
+                if self.result.timed_trains
                 else tr("The line has no trains to print.")
             )
         return self.chosen
@@ -84,15 +84,15 @@ class Job:
         kind: SheetKind,
         title: str,
         details: Sequence[str] = (),
-        trains: Sequence[Working] = (),
+        trains: Sequence[TimedTrain] = (),
         *,
         wide: bool = False,
     ) -> Frame:
         """It warns of any error of these `trains`."""
         warnings: dict[str, None] = {}
-        for working in trains:
-            if len(warnings) <= MOST_WARNINGS and self.analysis.has_error(working.train.id):
-                errors = self.analysis.errors_of(working.train.id, MOST_WARNINGS + 1)
+        for timed_train in trains:
+            if len(warnings) <= MOST_WARNINGS and self.analysis.has_error(timed_train.train.id):
+                errors = self.analysis.errors_of(timed_train.train.id, MOST_WARNINGS + 1)
                 warnings |= dict.fromkeys(error.message for error in errors)
         imprint = " · ".join([*self.imprint(), "Zuglauf"])
         paper, name = self.paper(kind, wide=wide), tr(SHEET_NAMES[kind])

@@ -9,7 +9,7 @@ from zuglauf.common.notation import day_mark, format_day_time, format_days
 from zuglauf.common.units import DAY
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.meetings import Encounter, Meeting
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
@@ -22,43 +22,48 @@ from zuglauf.sheets.paper.page import PALE
 from zuglauf.sheets.wording import limit_text
 
 
-def leaves_s(working: Working) -> int:
+def leaves_s(timed_train: TimedTrain) -> int:
     """When it sets out, or else its first known time. The sheets count its days from this."""
-    time_s = working.departure_s(0)
-    return working.train.anchor_s if time_s is None else time_s
+    time_s = timed_train.departure_s(0)
+    return timed_train.train.anchor_s if time_s is None else time_s
 
 
-def days_of(working: Working) -> int:
+def days_of(timed_train: TimedTrain) -> int:
     """Those on which it sets out, which may be before the day of its first pin."""
-    return rotate_days(working.train.days, leaves_s(working) // DAY)
+    return rotate_days(timed_train.train.days, leaves_s(timed_train) // DAY)
 
 
 def day_key() -> str:
     return tr("+1 = on the day after the train sets out, +2 = two days after, and so on")
 
 
-def day_notes(workings: Sequence[Working]) -> list[str]:
+def day_notes(timed_trains: Sequence[TimedTrain]) -> list[str]:
     """The key to the mark for a later day, if any of these trains has one."""
     later = any(
-        day_mark(working.train.anchor_s + time_s, leaves_s(working))
-        for working in workings
-        for time_s in working.schedule.booking.departures_s
+        day_mark(timed_train.train.anchor_s + time_s, leaves_s(timed_train))
+        for timed_train in timed_trains
+        for time_s in timed_train.schedule.booked_times.departures_s
         if time_s is not None
     )
     return [day_key()] * later
 
 
-def route_name(working: Working) -> str:
-    stations = working.schedule.journey.stations
+def route_name(timed_train: TimedTrain) -> str:
+    stations = timed_train.schedule.journey.stations
     return f"{stations[0].name} – {stations[-1].name}"
 
 
-def title_of(working: Working) -> str:
-    return f"{working.train.number} · {route_name(working)}"
+def title_of(timed_train: TimedTrain) -> str:
+    return f"{timed_train.train.number} · {route_name(timed_train)}"
 
 
 def train_frame(
-    job: Job, kind: SheetKind, working: Working, details: Sequence[str] = (), *, wide: bool = False
+    job: Job,
+    kind: SheetKind,
+    timed_train: TimedTrain,
+    details: Sequence[str] = (),
+    *,
+    wide: bool = False,
 ) -> Frame:
     project, line = job.analysis.project, job.line
     helpers = [
@@ -69,20 +74,20 @@ def train_frame(
             first=line.station(helper.from_station_id).name,
             last=line.station(helper.to_station_id).name,
         )
-        for helper in working.train.assistance
+        for helper in timed_train.train.assistance
     ]
-    frame = job.frame(kind, route_name(working), [*helpers, *details], [working], wide=wide)
-    return replace(frame, badge=working.train.number, fields=list(_fields(working)))
+    frame = job.frame(kind, route_name(timed_train), [*helpers, *details], [timed_train], wide=wide)
+    return replace(frame, badge=timed_train.train.number, fields=list(_fields(timed_train)))
 
 
-def _fields(working: Working) -> Iterator[Field]:
-    journey = working.schedule.journey
-    yield Field(tr("Category"), working.schedule.category.name)
-    yield Field(tr("Days"), format_days(days_of(working)))
+def _fields(timed_train: TimedTrain) -> Iterator[Field]:
+    journey = timed_train.schedule.journey
+    yield Field(tr("Category"), timed_train.schedule.category.name)
+    yield Field(tr("Days"), format_days(days_of(timed_train)))
     if not journey.makeups:
         yield Field(tr("Locomotive"), tr("none; the times are as given"))
         return
-    makeup, measures = journey.makeups[0], journey.route.line.measures
+    makeup, measures = journey.makeups[0], journey.directed.line.measures
     yield Field(tr("Locomotive"), makeup.engines.locomotives[0].name)
     yield Field(tr("Load"), WHOLE_TONNES.text(makeup.load.mass_kg))
     yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))
@@ -92,9 +97,9 @@ def _fields(working: Working) -> Iterator[Field]:
         yield Field(tr("Braked"), f"{int(percent + 1e-9)} %")
 
 
-def call_remarks(working: Working, index: int) -> list[str]:
+def call_remarks(timed_train: TimedTrain, index: int) -> list[str]:
     """The train's track at a station, and its load if that changes there."""
-    journey = working.schedule.journey
+    journey = timed_train.schedule.journey
     remarks = [tr("track {track}", track=track)] if (track := journey.calls[index].track) else []
     if 0 < index < len(journey.makeups):
         before_kg, load_kg = (each.load.mass_kg for each in journey.makeups[index - 1 : index + 1])
@@ -103,11 +108,12 @@ def call_remarks(working: Working, index: int) -> list[str]:
     return remarks
 
 
-def shows_seconds(workings: Sequence[Working]) -> bool:
+def shows_seconds(timed_trains: Sequence[TimedTrain]) -> bool:
     return any(
-        (working.train.anchor_s + time_s) % 60
-        for working in workings
-        for time_s in working.schedule.booking.arrivals_s + working.schedule.booking.departures_s
+        (timed_train.train.anchor_s + time_s) % 60
+        for timed_train in timed_trains
+        for time_s in timed_train.schedule.booked_times.arrivals_s
+        + timed_train.schedule.booked_times.departures_s
         if time_s is not None
     )
 
@@ -119,28 +125,29 @@ def time_cell(time_s: int | None, first_s: int, *, seconds: bool, bold: bool) ->
 
 
 def time_cells(
-    working: Working, index: int, seconds: bool, first_s: int | None = None
+    timed_train: TimedTrain, index: int, seconds: bool, first_s: int | None = None
 ) -> list[Cell]:
     """The arrival and the departure. Days count from `first_s`, or else from its setting out."""
-    first_s = leaves_s(working) if first_s is None else first_s
-    stop = working.schedule.journey.calls[index].stop
-    times = (working.arrival_s(index), working.departure_s(index))
+    first_s = leaves_s(timed_train) if first_s is None else first_s
+    stop = timed_train.schedule.journey.calls[index].stop
+    times = (timed_train.arrival_s(index), timed_train.departure_s(index))
     cells = (time_cell(each, first_s, seconds=seconds, bold=stop) for each in times)
     return [cell._replace(fill=PALE if stop and cell.text else None) for cell in cells]
 
 
 def met_trains(
     project: Project,
-    working: Working,
+    timed_train: TimedTrain,
     meetings: list[Meeting],
     kind: Encounter,
     first_s: int | None = None,
 ) -> list[str]:
     """With their days, if they are not met on all of this train's, counted as in `time_cells`."""
-    days_on = (leaves_s(working) if first_s is None else first_s) // DAY
+    days_on = (leaves_s(timed_train) if first_s is None else first_s) // DAY
     names = [
         project.train(each.other_id).number
-        + f" ({format_days(rotate_days(each.days, days_on))})" * (each.days != working.train.days)
+        + f" ({format_days(rotate_days(each.days, days_on))})"
+        * (each.days != timed_train.train.days)
         for each in meetings
         if each.encounter == kind
     ]
@@ -148,7 +155,7 @@ def met_trains(
 
 
 def meeting_remarks(
-    project: Project, working: Working, meetings: list[Meeting], first_s: int | None = None
+    project: Project, timed_train: TimedTrain, meetings: list[Meeting], first_s: int | None = None
 ) -> list[str]:
     words = {
         Encounter.CROSSES: tr("crosses {trains}"),
@@ -158,5 +165,5 @@ def meeting_remarks(
     return [
         text.format(trains=", ".join(names))
         for kind, text in words.items()
-        if (names := met_trains(project, working, meetings, kind, first_s))
+        if (names := met_trains(project, timed_train, meetings, kind, first_s))
     ]

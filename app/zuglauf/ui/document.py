@@ -12,7 +12,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.timetable.aftermath import settle
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
@@ -107,10 +107,10 @@ class Document(QObject):
         return self.project.train(ids[0]) if ids else None
 
     @property
-    def working(self) -> Working | None:
+    def timed_train(self) -> TimedTrain | None:
         """The selected train's results."""
         ids = self.selection.train_ids
-        return self.analysis.workings.get(ids[0]) if ids and self.analysis else None
+        return self.analysis.timed_trains.get(ids[0]) if ids and self.analysis else None
 
     @property
     def result(self) -> LineResult | None:

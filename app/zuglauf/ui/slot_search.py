@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from zuglauf.core.traffic.pattern import Pattern
+from zuglauf.core.traffic.pattern import PatternResult
 from zuglauf.ui.worker import Worker
 
 _PAUSE_MS = 150  # after an edit, so that the search does not slow a drag down
@@ -17,7 +17,7 @@ class SlotSearch(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._wanted: dict[Pattern, None] = {}
+        self._wanted: dict[PatternResult, None] = {}
         self._worker, self._is_searching = Worker(self), False
         self._worker.finished.connect(self._receive)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -27,7 +27,7 @@ class SlotSearch(QObject):
     def is_busy(self) -> bool:
         return bool(self._wanted) or self._worker.is_busy
 
-    def has_found(self, pattern: Pattern) -> bool:
+    def has_found(self, pattern: PatternResult) -> bool:
         """Whether its slot loads can be read without a wait. If not, `found` will follow."""
         if pattern.has_slots_ready:
             return True
@@ -53,7 +53,7 @@ class SlotSearch(QObject):
             del self._wanted[pattern]
             self._worker.request(partial(self._search, pattern))
 
-    def _search(self, pattern: Pattern) -> None:
+    def _search(self, pattern: PatternResult) -> None:
         try:
             tuple(pattern.slots)
         finally:  # a search that fails must not hold up the others

@@ -3,13 +3,13 @@ import pytest
 from tests.model.samples import curve, line_of, place, post
 from zuglauf.core.design.checks import design_problems
 from zuglauf.core.support.problems import Kind
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.line import Station, StationTrack
 from zuglauf.model.rules import DesignRules
 
 
 def problems(*gradients, **more):
-    return list(design_problems(route_of(line_of(*gradients, **more), False)))
+    return list(design_problems(directed_line(line_of(*gradients, **more), False)))
 
 
 def test_without_rules_nothing_is_checked():

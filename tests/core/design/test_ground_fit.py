@@ -8,7 +8,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.design.checks import design_problems
 from zuglauf.core.design.earthwork import earthwork
 from zuglauf.core.design.ground_fit import fit_to_ground
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.line import add_point
 from zuglauf.model.line import GradientPoint, Tunnel
 from zuglauf.model.rules import DesignRules
@@ -34,11 +34,11 @@ def test_a_fitted_profile_obeys_its_constraints_on_generated_terrain(seed):
         design=DesignRules(ruling, station_permille=2.5, vertical_radius_m=15_000),
     )
     fitted = fit_to_ground(add_point(line, held), ruling, shortest_m)
-    route = route_of(fitted, False)
-    assert np.abs(route.gradient.values).max() <= ruling + 1e-4
-    assert np.diff(route.distances_m).min() >= shortest_m - 1e-6
+    directed = directed_line(fitted, False)
+    assert np.abs(directed.gradient.values).max() <= ruling + 1e-4
+    assert np.diff(directed.distances_m).min() >= shortest_m - 1e-6
     assert {held, *line.profile} <= set(fitted.profile)
-    assert list(design_problems(route)) == []
+    assert list(design_problems(directed)) == []
     assert earth_m3(fitted) < earth_m3(line)
     assert replace(fitted, profile=line.profile) == line
 
@@ -119,5 +119,5 @@ def test_the_rules_hold_where_the_stretches_of_a_long_line_join():
     )
     fitted = fit_to_ground(add_point(add_point(line, held[0]), held[1]), 6, 500)
     assert {*held, *line.profile} <= set(fitted.profile)
-    assert list(design_problems(route_of(fitted, False))) == []
+    assert list(design_problems(directed_line(fitted, False))) == []
     assert earth_m3(fitted) < earth_m3(line)

@@ -88,8 +88,8 @@ def test_the_stall_that_is_named_is_the_one_that_ends_the_booked_times():
     # Momentum carries the dynamic run up a pitch that the tables refuse; it stalls further on.
     gradients = (4, 0), (0.8, 25), (3, 0), (6, 30)
     line = line_of(*gradients, between=[place("B", 7)], tabular=TabularRules(Method.TABULAR))
-    (working,) = analyse(project_of(line, steady_engine(), 500)).workings.values()
-    assert working.schedule.stall.distance_m > 7000
-    assert working.arrival_s(1) is None
-    (stall,) = (each for each in working.pattern.findings if each.kind == Kind.STALL)
+    (timed_train,) = analyse(project_of(line, steady_engine(), 500)).timed_trains.values()
+    assert timed_train.schedule.stall.distance_m > 7000
+    assert timed_train.arrival_s(1) is None
+    (stall,) = (each for each in timed_train.pattern.findings if each.kind == Kind.STALL)
     assert (stall.position_m, stall.station_index) == (4000, 1)

@@ -34,7 +34,7 @@ def slot(line, *others, like=LIKE, after="8:00"):
     found = find_slot(analysis, like, parse_time(after))
     after_adding = analyse(put_trains(analysis.project, found))
     assert not after_adding.errors_of(found.id)
-    return after_adding.workings[found.id]
+    return after_adding.timed_trains[found.id]
 
 
 def test_on_an_empty_line_it_leaves_at_once():
@@ -160,9 +160,9 @@ def test_no_plain_copy_that_passes_the_check_arrives_sooner(seed):
     analysis, after_s = analyser.analyse(project), like.anchor_s // 60 * 60
     found, spare_s = find_slot(analysis, like, after_s), HOUR
     if found:
-        working = analyse(put_trains(project, found)).workings[found.id]
-        spare_s = (working.departure_s(0) - after_s) % DAY + working.duration_s
-        spare_s -= analysis.workings[like.id].duration_s
+        timed_train = analyse(put_trains(project, found)).timed_trains[found.id]
+        spare_s = (timed_train.departure_s(0) - after_s) % DAY + timed_train.duration_s
+        spare_s -= analysis.timed_trains[like.id].duration_s
     for later_s in range(0, spare_s, 60):
         tried = copy_of(like, "9", after_s - like.anchor_s + later_s)
         trial = analyser.analyse(put_trains(project, tried))

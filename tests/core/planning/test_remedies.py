@@ -62,7 +62,7 @@ def test_a_remedy_parts_the_two_trains_and_gives_the_held_one_no_new_fault(seed,
             ]
             assert problem.kind not in {each.kind for each in left}
             before, now = (
-                {finding.kind for finding in each.workings[remedy.train.id].pattern.findings}
+                {finding.kind for finding in each.timed_trains[remedy.train.id].pattern.findings}
                 for each in (analysis, after)
             )
             assert now <= before

@@ -5,7 +5,7 @@ import pytest
 from tests.model.samples import journey_on, line_of, shipped, steady_engine
 from zuglauf.common.units import HOUR, PS, G
 from zuglauf.core.running.energy import consumption
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.model.line import Tunnel
 from zuglauf.model.train import Assistance, Role
 from zuglauf.model.vehicles import Formula, Power, Resistance
@@ -14,7 +14,7 @@ G81 = shipped("Prussian G 8.1 (no preheater)")
 
 
 def run(*arguments, **changes):
-    return Runner().journey(journey_on(*arguments, **changes))
+    return RunCache().journey(journey_on(*arguments, **changes))
 
 
 def test_work_at_the_rim_is_speed_gained_and_resistance_overcome():

@@ -11,7 +11,7 @@ LINE = level_line(place("B", 5), place("C", 10), place("D", 15))
 
 
 def schedule_of(made, **more):
-    return analysed(LINE, made, **more).workings["1"].schedule
+    return analysed(LINE, made, **more).timed_trains["1"].schedule
 
 
 def test_the_load_changes_at_a_stop_and_a_pilot_goes_part_of_the_way():

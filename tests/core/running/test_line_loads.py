@@ -5,7 +5,7 @@ from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.analysis import analyse
 from zuglauf.core.running.line_loads import heaviest_load_kg, journey_braking, whole_line_rise
 from zuglauf.core.support.problems import Kind
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.loads import usual_makeup
 from zuglauf.model.train import Load
 
@@ -14,13 +14,13 @@ G81 = shipped("Prussian G 8.1 (no preheater)")
 
 def test_the_ruling_rise_is_taken_over_a_kilometre_with_its_curves():
     line = line_of((2, 4), (0.5, 20), (2, 0), (2, -8), curves=(curve(5, 6, 380),))
-    assert whole_line_rise(route_of(line, False)) == pytest.approx((12, 2500))
-    assert whole_line_rise(route_of(line, True)) == pytest.approx((10, 5000))
+    assert whole_line_rise(directed_line(line, False)) == pytest.approx((12, 2500))
+    assert whole_line_rise(directed_line(line, True)) == pytest.approx((10, 5000))
 
 
 def test_a_short_line_and_a_falling_one():
     line = line_of((0.4, 7))
-    assert [whole_line_rise(route_of(line, r)).permille for r in (False, True)] == [7, 0]
+    assert [whole_line_rise(directed_line(line, r)).permille for r in (False, True)] == [7, 0]
 
 
 def test_the_heaviest_load_is_that_printed_for_15_kmh():

@@ -10,7 +10,7 @@ from zuglauf.model.train import Load
 def speeds(calls, *limits):
     """From which km and how fast, for a train of 420 m. M is at km 10."""
     made = train("1", "8:00", *calls, load=Load(1, length_m=400))
-    journey = analysed(level_line(limits=limits), made).workings["1"].schedule.journey
+    journey = analysed(level_line(limits=limits), made).timed_trains["1"].schedule.journey
     pieces = [(abs(p.start_m) / 1000, p.speed_ms * 3.6) for p in permitted_speeds(journey)]
     changes = [p for i, p in enumerate(pieces) if not i or p[1] != pieces[i - 1][1]]
     return [tuple(each) for each in np.round(changes, 3).tolist()]

@@ -23,8 +23,8 @@ from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.motion.regimes import BRAKING, HOLDING, PULLING
 from zuglauf.core.running.run import MassModel, joined, run_leg
-from zuglauf.core.running.run_cache import Runner
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edits.alignment import reversed_line
 from zuglauf.model.line import Curve, GradientPoint, Tunnel
@@ -39,7 +39,7 @@ engines = st.sampled_from(
 
 
 def run_of(journey, mass_model=MassModel.STRIP):
-    return joined([run_leg(journey.route, leg, mass_model) for leg in journey.legs])
+    return joined([run_leg(journey.directed, leg, mass_model) for leg in journey.legs])
 
 
 def time_s(*arguments, **changes):
@@ -52,7 +52,7 @@ def test_published_cases_are_met_by_both_mass_models(row, data, public):
         case = list(csv.DictReader(file))[row]
     names = f"paths/{case['path']}.yaml", f"trains/{case['train']}.yaml"
     project = open_files([public / "railtoolkit" / name for name in names], [])
-    journey = journey_of(project, project.trains[0], route_of(project.lines[0], False))
+    journey = journey_of(project, project.trains[0], directed_line(project.lines[0], False))
     for model in MassModel:
         expected_s = float(case[f"converged_{model}_s"])
         assert run_of(journey, model).duration_s == pytest.approx(expected_s, rel=5e-4)
@@ -96,7 +96,7 @@ def test_constant_power_gives_the_closed_form():
 
 def finely_s(journey, strip):
     """Heun's method on v² over even steps, from the line's own figures."""
-    line, train = journey.route.line, journey.makeups[0]
+    line, train = journey.directed.line, journey.makeups[0]
     step_m = 1 / math.ceil(12 * KM / line.end_m + 1)  # whole metres fall on a step
     x = np.linspace(0, line.end_m, round(line.end_m / step_m) + 1)
     middles = (x[1:] + x[:-1]) / 2
@@ -180,7 +180,7 @@ def test_a_train_that_cannot_start_is_told_where():
     run = run_of(journey)
     assert run.duration_s == math.inf
     assert run.stall.missing_n == pytest.approx(1100 * TONNE * G * 0.025 - 100 * KN)
-    assert describe_stall(journey.route, run.stall).startswith("cannot start at km 12")
+    assert describe_stall(journey.directed, run.stall).startswith("cannot start at km 12")
 
 
 def test_a_train_stalls_where_its_momentum_is_spent():
@@ -189,8 +189,8 @@ def test_a_train_stalls_where_its_momentum_is_spent():
     losing = (600 * TONNE * G * 0.025 - 100 * KN) / (1.06 * 600 * TONNE)
     assert run.stall.distance_m == pytest.approx(5000 + 20**2 / (2 * losing), abs=0.1)
     assert run.stall.rise_permille == pytest.approx(25)
-    assert describe_stall(journey.route, run.stall).startswith("stalls at km 7.7")
-    assert np.isnan(Runner().gaps_s(journey)).all()
+    assert describe_stall(journey.directed, run.stall).startswith("stalls at km 7.7")
+    assert np.isnan(RunCache().gaps_s(journey)).all()
 
 
 def test_a_train_that_barely_moves_still_arrives():
@@ -223,7 +223,7 @@ def test_stations_close_together_get_the_time_of_the_closed_form(apart_m):
     line = line_of((10, 0), between=[place("B", 5), place("C", 5 + apart_m / KM)])
     journey = journey_on(line, LIGHT)
     expected_s = 2 * math.sqrt(apart_m / 0.5)
-    assert Runner().gaps_s(journey)[1] == pytest.approx(expected_s, rel=1e-3)
+    assert RunCache().gaps_s(journey)[1] == pytest.approx(expected_s, rel=1e-3)
 
 
 @given(lines(), engines, st.integers(0, 2500), st.booleans())
@@ -232,6 +232,6 @@ def test_a_run_goes_forward_within_its_limits_until_it_ends_or_stalls(line, engi
     run = run_of(journey)
     assert (np.diff(run.distances_m) > 0).all()
     assert (np.diff(run.times_s) > 0).all()
-    assert (run.speeds_ms <= journey.route.limit.at(run.distances_m) + 1e-9).all()
+    assert (run.speeds_ms <= journey.directed.limit.at(run.distances_m) + 1e-9).all()
     assert run.distances_m[-1] == (run.stall.distance_m if run.stall else journey.distances_m[-1])
     assert run.speeds_ms[-1] == 0

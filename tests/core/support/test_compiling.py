@@ -79,7 +79,7 @@ def test_a_bundle_has_one_cache_whichever_folder_it_is_started_in(tmp_path, monk
 
 
 def test_a_later_start_calculates_without_loading_what_only_the_compiler_needs():
-    duration_s = next(iter(analyse(example()).workings.values())).duration_s  # fills the cache
+    duration_s = next(iter(analyse(example()).timed_trains.values())).duration_s  # fills the cache
     script = (
         "import sys; from zuglauf.core.analysis import analyse;"
         "from zuglauf.store.shipped import example;"

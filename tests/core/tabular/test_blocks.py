@@ -6,7 +6,7 @@ import pytest
 from tests.model.samples import curve, limit, line_of, post
 from zuglauf.common.units import KMH
 from zuglauf.core.tabular.blocks import blocks_of
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.alignment import reversed_line
 from zuglauf.model.edits.tabular import with_block_limit
 from zuglauf.model.rules import DesignRules, SpeedRule
@@ -14,7 +14,7 @@ from zuglauf.model.tabular import TabularRules
 
 
 def blocks(line):
-    return blocks_of(route_of(line, False), route_of(line, True))
+    return blocks_of(directed_line(line, False), directed_line(line, True))
 
 
 def limits_kmh(line):

@@ -7,7 +7,7 @@ from hypothesis import given
 from tests.model.samples import curve, lines, points
 from zuglauf.core.tabular import pieces as steps
 from zuglauf.core.tabular.pieces import Piece, Rule
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 
 
 def pieces(*gradients):
@@ -58,15 +58,15 @@ def test_level_track_does_not_bridge_a_rise_and_a_fall():
 
 @given(lines())
 def test_averaging_keeps_the_height_gained(line):
-    route = route_of(line, False)
-    built = steps.as_built(route.distances_m, route.heights_m, line.start_m, line.end_m)
+    directed = directed_line(line, False)
+    built = steps.as_built(directed.distances_m, directed.heights_m, line.start_m, line.end_m)
     before, after = (
         sum(piece.permille * piece.length_m / 1000 for piece in each)
         for each in (built, steps.averaged(built))
     )
     assert after == pytest.approx(before, abs=1e-9)
     # Rounding to 0.1 ‰ is all that parts it from the true profile.
-    gained_m = route.heights_m[-1] - route.heights_m[0]
+    gained_m = directed.heights_m[-1] - directed.heights_m[0]
     assert after == pytest.approx(gained_m, abs=0.05 * line.end_m / 1000 + 1e-9)
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from tests.model.samples import curve, line_of, lines, place, post
 from zuglauf.core.tabular.pieces import Rule
 from zuglauf.core.tabular.preparation import counted_curves, prepare
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.track.sections import brake_sections, weight_sections
 from zuglauf.model.edits.alignment import insert_length, remove_length, reversed_line, variant_of
 from zuglauf.model.edits.line import paint, put_station, remove_station, set_gradient
@@ -19,7 +19,7 @@ from zuglauf.workspace import open_files
 
 
 def blocks(line, reverse=False):
-    return prepare(route_of(line, reverse))
+    return prepare(directed_line(line, reverse))
 
 
 def rows(line, reverse=False):
@@ -200,7 +200,7 @@ def test_the_engineers_choices_survive_edits_elsewhere(edit):
     line = with_own_sections(HILL, False, (0, 7500), 0, 2000, 4000, 7500)
     line = edit(with_border(line, Border(False, BorderKind.WEIGHT, "M", present=False)))
     assert own_pieces(line) == [(2000, 4), (2000, 6), (3500, 12)]
-    assert len(weight_sections(route_of(line, False))) == 1
+    assert len(weight_sections(directed_line(line, False))) == 1
 
 
 def test_choices_move_with_the_line_and_turn_with_it():
@@ -214,7 +214,7 @@ def test_a_border_can_be_moved_for_one_kind_and_direction():
     line = line_of((3, 10), (3, 4), (3, 4), between=[place("B", 3), place("C", 6)])
 
     def beginnings(sections, line, reverse=False):
-        return [section.first.name for section in sections(route_of(line, reverse))]
+        return [section.first.name for section in sections(directed_line(line, reverse))]
 
     moved = with_border(line, Border(False, BorderKind.WEIGHT, "B", present=False))
     moved = with_border(moved, Border(False, BorderKind.WEIGHT, "C", present=True))

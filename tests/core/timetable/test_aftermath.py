@@ -34,17 +34,17 @@ LINE = level_line(place("B", 6), place("C", 14))
 def week_times(project):
     """By train and station: arrival and departure, each as days of the week and time of day."""
 
-    def on_days(working, time_s):
+    def on_days(timed_train, time_s):
         if time_s is None:
             return None
-        return rotate_days(working.train.days, time_s // DAY), time_s % DAY
+        return rotate_days(timed_train.train.days, time_s // DAY), time_s % DAY
 
     return {
         train_id: {
             station_id: (on_days(w, w.arrival_s(index)), on_days(w, w.departure_s(index)))
             for station_id, index in w.pattern.station_index.items()
         }
-        for train_id, w in analyse(project).workings.items()
+        for train_id, w in analyse(project).timed_trains.items()
     }
 
 
@@ -186,7 +186,9 @@ def test_deleting_a_stop_pins_no_pass_and_leaves_the_load_of_other_legs():
     assert settled.project.trains[0].station_ids == ("A", "C", "Z")
     was, now = (week_times(each)["1"] for each in (project, settled.project))
     assert [now[name] for name in "ACZ"] == [was[name] for name in "ACZ"]
-    was, now = (analyse(each).workings["1"].pattern.slots[0] for each in (project, settled.project))
+    was, now = (
+        analyse(each).timed_trains["1"].pattern.slots[0] for each in (project, settled.project)
+    )
     assert now.slot_load_kg == pytest.approx(was.slot_load_kg)
     assert not has_error(settled.project)
     assert "have moved" not in " ".join(settled.notes)

@@ -26,10 +26,10 @@ def passes(at=None):
 
 
 def test_rounding_does_not_add_up():
-    booking = booked(
+    booked_times = booked(
         [stop(leaves=0), *[passes() for _ in range(9)], stop()], runs(*[590] * 10), 0, 60
     )
-    assert booking.arrivals_s == tuple(60 * round(649 * n / 60) for n in range(11))
+    assert booked_times.arrivals_s == tuple(60 * round(649 * n / 60) for n in range(11))
 
 
 def nearest(time_s, step_s):
@@ -49,11 +49,11 @@ def test_block_posts_change_no_time_and_are_only_rounded(step_s, block_s, pinned
         "departures": ([stop(leaves=0), stop(leaves=whole_s + 60), stop()], exact_s),
     }[pinned]
     calls = [ends[0], *[passes()] * 39, *ends[1:]]
-    booking = booked(calls, runs(*[block_s] * (len(calls) - 1)), 60, step_s)
-    times_s = [abs(time_s) for time_s in booking.arrivals_s[:41]]
+    booked_times = booked(calls, runs(*[block_s] * (len(calls) - 1)), 60, step_s)
+    times_s = [abs(time_s) for time_s in booked_times.arrivals_s[:41]]
     assert times_s == pytest.approx(expected, abs=step_s / 2 + 1e-6)
     assert not any(time_s % step_s for time_s in times_s)
-    assert (booking.shortfalls, booking.hurried) == ((), ())
+    assert (booked_times.shortfalls, booked_times.hurried) == ((), ())
 
 
 def test_passing_times_keep_the_step_before_a_tight_pin_that_is_off_it():
@@ -63,8 +63,8 @@ def test_passing_times_keep_the_step_before_a_tight_pin_that_is_off_it():
 
 def test_what_short_legs_were_raised_by_is_taken_back_from_later_margins():
     calls = [stop(leaves=0), stop(), stop(), stop(), passes(), stop()]
-    booking = booked(calls, runs(61, 61, 61, 1200, 1200), 0, 60)
-    assert booking.arrivals_s == (0, 120, 240, 360, 1620, nearest(1.1 * 2583, 60))
+    booked_times = booked(calls, runs(61, 61, 61, 1200, 1200), 0, 60)
+    assert booked_times.arrivals_s == (0, 120, 240, 360, 1620, nearest(1.1 * 2583, 60))
 
 
 @pytest.mark.parametrize(("step_s", "all_kept"), [(1, True), (30, False), (60, False)])
@@ -85,36 +85,39 @@ def test_passing_times_before_a_stall_are_known():
 
 
 def test_no_leg_is_rounded_below_the_shortest():
-    booking = booked([stop(leaves=0), stop(), stop()], runs(61, 61), 120, 60)
-    assert (booking.arrivals_s, booking.departures_s) == ((0, 120, 360), (0, 240, 360))
+    booked_times = booked([stop(leaves=0), stop(), stop()], runs(61, 61), 120, 60)
+    assert (booked_times.arrivals_s, booked_times.departures_s) == ((0, 120, 360), (0, 240, 360))
 
 
 def test_times_follow_backwards_from_a_pinned_arrival():
-    booking = booked([stop(), stop(dwell_s=30), stop(arrives=30_000)], runs(100, 200), 60, 1)
-    assert (booking.arrivals_s, booking.departures_s) == ((-360, -250, 0), (-360, -220, 0))
+    booked_times = booked([stop(), stop(dwell_s=30), stop(arrives=30_000)], runs(100, 200), 60, 1)
+    assert (booked_times.arrivals_s, booked_times.departures_s) == (
+        (-360, -250, 0),
+        (-360, -220, 0),
+    )
 
 
 def test_a_train_early_for_a_pinned_departure_waits_there():
-    booking = booked([stop(leaves=0), stop(leaves=600), stop()], runs(100, 100), 60, 1)
-    assert (booking.arrivals_s, booking.departures_s) == ((0, 110, 710), (0, 600, 710))
-    assert not booking.hurried
+    booked_times = booked([stop(leaves=0), stop(leaves=600), stop()], runs(100, 100), 60, 1)
+    assert (booked_times.arrivals_s, booked_times.departures_s) == ((0, 110, 710), (0, 600, 710))
+    assert not booked_times.hurried
 
 
 def test_spare_time_before_a_pinned_arrival_is_shared_out():
-    booking = booked([stop(leaves=0), passes(), stop(arrives=800)], runs(100, 300), 60, 1)
-    assert booking.arrivals_s == (0, 200, 800)
+    booked_times = booked([stop(leaves=0), passes(), stop(arrives=800)], runs(100, 300), 60, 1)
+    assert booked_times.arrivals_s == (0, 200, 800)
 
 
 def test_a_tight_pin_takes_from_the_margins_and_not_from_the_dwell():
-    booking = booked([stop(leaves=0), stop(), stop(arrives=480)], runs(100, 300), 60, 1)
-    assert (booking.arrivals_s, booking.departures_s) == ((0, 105, 480), (0, 165, 480))
-    assert (booking.hurried, booking.shortfalls) == (((0, 2),), ())
+    booked_times = booked([stop(leaves=0), stop(), stop(arrives=480)], runs(100, 300), 60, 1)
+    assert (booked_times.arrivals_s, booked_times.departures_s) == ((0, 105, 480), (0, 165, 480))
+    assert (booked_times.hurried, booked_times.shortfalls) == (((0, 2),), ())
 
 
 def test_a_pin_that_cannot_be_met_stays_and_is_reported():
-    booking = booked([stop(leaves=0), passes(90), stop()], runs(100, 100), 60, 6)
-    assert booking.departures_s[1] == 90
-    assert booking.shortfalls == (Shortfall(0, 1, 90, 100),)
+    booked_times = booked([stop(leaves=0), passes(90), stop()], runs(100, 100), 60, 6)
+    assert booked_times.departures_s[1] == 90
+    assert booked_times.shortfalls == (Shortfall(0, 1, 90, 100),)
 
 
 def test_two_pins_set_the_dwell_but_cannot_cross():
@@ -124,8 +127,8 @@ def test_two_pins_set_the_dwell_but_cannot_cross():
 
 def test_without_physics_the_speed_between_pins_is_even_and_the_rest_unknown():
     gaps = [Gap(math.nan, math.nan, True, length_m) for length_m in (1000, 3000, 500)]
-    booking = booked([stop(leaves=0), passes(), passes(400), stop()], gaps, 60, 1)
-    assert (booking.arrivals_s, booking.shortfalls) == ((0, 100, 400, None), ())
+    booked_times = booked([stop(leaves=0), passes(), passes(400), stop()], gaps, 60, 1)
+    assert (booked_times.arrivals_s, booked_times.shortfalls) == ((0, 100, 400, None), ())
 
 
 @given(
@@ -146,14 +149,16 @@ def test_pins_hold_time_never_runs_back_and_only_a_shortfall_beats_the_shortest(
         stop(leaves=pin) if p[1] else passes(pin) for pin, p in zip(pins, pieces, strict=True)
     ]
     calls = [stop(leaves=0), *between[:-1], stop(arrives=pins[-1])]
-    booking = booked(calls, runs(*(each[0] for each in pieces), margin=margin), 45, step_s)
+    booked_times = booked(calls, runs(*(each[0] for each in pieces), margin=margin), 45, step_s)
     for index, pin in enumerate(pins, 1):
-        assert pin in (None, booking.departures_s[index])
-        assert booking.departures_s[index] >= booking.arrivals_s[index]
-        assert booking.arrivals_s[index] >= booking.departures_s[index - 1]
+        assert pin in (None, booked_times.departures_s[index])
+        assert booked_times.departures_s[index] >= booked_times.arrivals_s[index]
+        assert booked_times.arrivals_s[index] >= booked_times.departures_s[index - 1]
     for first, last in pairwise(i for i, call in enumerate(calls) if call.stop or call.pins):
         least_s = sum(each[0] for each in pieces[first:last]) - 1e-6
-        taken_s = booking.arrivals_s[last] - booking.departures_s[first]
-        excused = any(each.first < last <= each.last for each in booking.shortfalls)
+        taken_s = booked_times.arrivals_s[last] - booked_times.departures_s[first]
+        excused = any(each.first < last <= each.last for each in booked_times.shortfalls)
         # Times are whole seconds, so pins with less than one to spare may cost a part of one.
-        assert taken_s >= (0 if excused else math.floor(least_s) if booking.hurried else least_s)
+        assert taken_s >= (
+            0 if excused else math.floor(least_s) if booked_times.hurried else least_s
+        )

@@ -42,16 +42,16 @@ def test_a_train_that_is_turned_round_leaves_when_it_did():
 
 @given(seeds)
 def test_a_return_working_keeps_the_lengths_of_its_stops(seed):
-    def stands_s(working):
+    def stands_s(timed_train):
         return {
-            name: working.departure_s(index) - working.arrival_s(index)
-            for name, index in working.pattern.station_index.items()
-            if None not in (working.arrival_s(index), working.departure_s(index))
+            name: timed_train.departure_s(index) - timed_train.arrival_s(index)
+            for name, index in timed_train.pattern.station_index.items()
+            if None not in (timed_train.arrival_s(index), timed_train.departure_s(index))
         }
 
     project = generated(seed, trains=1)
-    outward = analyse(project).workings["train 0"]
+    outward = analyse(project).timed_trains["train 0"]
     if outward.duration_s is not None:
         back = return_working(Timer(project), outward.train, "102")
-        home = stands_s(analyse(put_trains(project, back)).workings[back.id])
+        home = stands_s(analyse(put_trains(project, back)).timed_trains[back.id])
         assert home == {name: stands_s(outward)[name] for name in home}

@@ -21,7 +21,7 @@ from zuglauf.common.units import KMH, KN, TONNE, G
 from zuglauf.core.analysis import analyse
 from zuglauf.core.findings.train import pilot_advice
 from zuglauf.core.running.journey import journey_of
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.problems import Kind
 from zuglauf.core.timetable.slot_loads import (
     Bound,
@@ -39,7 +39,7 @@ AT_LEISURE = Call("Z", arrival_s=20 * 3600)
 
 
 def least_slot(analysis):
-    return analysis.workings["1"].pattern.least_slot
+    return analysis.timed_trains["1"].pattern.least_slot
 
 
 def test_geibels_example():
@@ -72,31 +72,31 @@ def test_the_load_that_time_allows_has_its_closed_form(keep_margin, running_s):
     )
 
 
-def pinned_throughout(working):
+def pinned_throughout(timed_train):
     calls = [
-        replace(call, arrival_s=working.arrival_s(i), departure_s=working.departure_s(i))
+        replace(call, arrival_s=timed_train.arrival_s(i), departure_s=timed_train.departure_s(i))
         if call.stop
         else call
-        for i, call in enumerate(working.schedule.journey.calls)
+        for i, call in enumerate(timed_train.schedule.journey.calls)
     ]
-    return replace(working.train, calls=tuple(calls))
+    return replace(timed_train.train, calls=tuple(calls))
 
 
 @given(seeds)
 def test_the_run_keeps_its_slot_at_its_slot_load_and_not_at_one_percent_more(seed):
     project = replace(generated(seed, trains=4), slot_keeps_margin=False)
-    for working in analyse(project).workings.values():
-        schedule, slot = working.schedule, working.pattern.least_slot
+    for timed_train in analyse(project).timed_trains.values():
+        schedule, slot = timed_train.schedule, timed_train.pattern.least_slot
         if slot.bound.reason != Reason.TIME or slot.slot_load_kg < 2 * TONNE:
             continue
         first, last = slot.bound.first, slot.bound.last
-        allowed_s = working.arrival_s(last) - working.departure_s(first)
+        allowed_s = timed_train.arrival_s(last) - timed_train.departure_s(first)
         times_s = []
         for share in (1, 1.01):
             loaded = tuple(m.varied(share * slot.slot_load_kg) for m in schedule.journey.makeups)
             leg = replace(schedule.journey, makeups=loaded)
             times_s.append(
-                Runner().journey(leg.part(first, leg.calls[first : last + 1])).duration_s
+                RunCache().journey(leg.part(first, leg.calls[first : last + 1])).duration_s
             )
         assert times_s[0] <= allowed_s + 1e-5 < times_s[1]
 
@@ -107,20 +107,22 @@ def test_the_problems_agree_with_the_slot_load(seed):
     plain = replace(
         project.trains[0], calls=tuple(replace(c, load=None) for c in project.trains[0].calls)
     )
-    (working,) = analyse(replace(project, trains=(plain,))).workings.values()
+    (timed_train,) = analyse(replace(project, trains=(plain,))).timed_trains.values()
     for share in (1, 1.01):
-        load = replace(plain.load, mass_kg=share * working.pattern.least_slot.slot_load_kg)
-        heavier = replace(pinned_throughout(working), load=load)
+        load = replace(plain.load, mass_kg=share * timed_train.pattern.least_slot.slot_load_kg)
+        heavier = replace(pinned_throughout(timed_train), load=load)
         assert bool(analyse(replace(project, trains=(heavier,))).problems) == (share > 1)
 
 
 @given(seeds, st.sampled_from(Method))
 def test_rounding_never_makes_an_unpinned_train_too_heavy_for_its_own_times(seed, method):
-    for working in analyse(generated(seed, method, trains=4, pins=False)).workings.values():
+    for timed_train in analyse(generated(seed, method, trains=4, pins=False)).timed_trains.values():
         late = [
-            s for s in working.pattern.slots if s.is_overloaded and s.bound.reason == Reason.TIME
+            s
+            for s in timed_train.pattern.slots
+            if s.is_overloaded and s.bound.reason == Reason.TIME
         ]
-        assert not late or working.schedule.run.stall
+        assert not late or timed_train.schedule.run.stall
 
 
 def test_a_signal_on_a_climb_sets_the_load_that_can_be_restarted():
@@ -134,11 +136,13 @@ def test_a_signal_on_a_climb_sets_the_load_that_can_be_restarted():
 def test_each_weight_section_has_its_own_load_and_a_pilot_cures_the_worst():
     line = line_of((5, 0), (5, 20), (10, 5), between=[place("B", 5), place("C", 10)], id="line")
     heavy = train("1", "8:00", "A", "B", "C", "Z", load=Load(300 * TONNE))
-    booked = pinned_throughout(analysed(line, heavy, engine=STRONG, time_step_s=60).workings["1"])
+    booked = pinned_throughout(
+        analysed(line, heavy, engine=STRONG, time_step_s=60).timed_trains["1"]
+    )
     heavier = replace(booked, load=Load(320 * TONNE))
-    working = analysed(line, heavier, engine=STRONG).workings["1"]
-    assert [slot.is_overloaded for slot in working.pattern.slots] == [False, True, False]
-    advice = pilot_advice(working.schedule.journey, working.pattern.slots)
+    timed_train = analysed(line, heavier, engine=STRONG).timed_trains["1"]
+    assert [slot.is_overloaded for slot in timed_train.pattern.slots] == [False, True, False]
+    advice = pilot_advice(timed_train.schedule.journey, timed_train.pattern.slots)
     assert advice == ["Pilot needed from B to C."]
     helped = replace(heavier, assistance=(Assistance(STRONG.id, Role.PILOT, "B", "C"),))
     assert not analysed(line, helped, engine=STRONG).problems
@@ -186,9 +190,14 @@ def test_a_banker_takes_its_share_off_the_couplers():
 
 def test_another_locomotive_is_tried_on_the_same_slot():
     analysis = analysed(level_line(), train("1", "8:00", load=Load(100 * TONNE)))
-    schedule, twice = analysis.workings["1"].schedule, steady_engine(100, rotating_mass_factor=1)
-    other = journey_of(analysis.project, analysis.project.trains[0], schedule.journey.route, twice)
-    (slot,) = slot_loads(schedule, False, Runner(), other)
+    schedule, twice = (
+        analysis.timed_trains["1"].schedule,
+        steady_engine(100, rotating_mass_factor=1),
+    )
+    other = journey_of(
+        analysis.project, analysis.project.trains[0], schedule.journey.directed, twice
+    )
+    (slot,) = slot_loads(schedule, False, RunCache(), other)
     own_kg = least_slot(analysis).slot_load_kg
     assert 100 * TONNE + 1.06 * slot.slot_load_kg == pytest.approx(
         2 * (100 * TONNE + 1.06 * own_kg), rel=0.004
@@ -213,7 +222,12 @@ def test_a_train_that_stalls_is_told_what_would_get_through():
 )
 def test_no_pilot_is_advised_where_the_load_is_not_the_trouble(time_s, words):
     due = Call("Z", arrival_s=8 * 3600 + time_s)
-    working = analysed(level_line(), train("1", "8:00", "A", due, load=Load(TONNE))).workings["1"]
-    (slot,) = working.pattern.slots
-    assert (slot.slot_load_kg, slot.governed_by(working.schedule.journey.stations)) == (0, words)
+    timed_train = analysed(
+        level_line(), train("1", "8:00", "A", due, load=Load(TONNE))
+    ).timed_trains["1"]
+    (slot,) = timed_train.pattern.slots
+    assert (slot.slot_load_kg, slot.governed_by(timed_train.schedule.journey.stations)) == (
+        0,
+        words,
+    )
     assert not pilot_stretches([slot])

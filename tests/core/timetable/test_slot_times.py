@@ -39,11 +39,11 @@ def errors_with(project, pinned, load_kg):
 def verdicts(seed, method):
     """The errors at the slot load and at 1 % more; None for a slot that takes no load."""
     project = one_train(seed, method)
-    (working,) = analyse(project).workings.values()
-    load_kg = working.pattern.least_slot.slot_load_kg
-    if load_kg < 2 * TONNE or None in working.schedule.booking.arrivals_s:
+    (timed_train,) = analyse(project).timed_trains.values()
+    load_kg = timed_train.pattern.least_slot.slot_load_kg
+    if load_kg < 2 * TONNE or None in timed_train.schedule.booked_times.arrivals_s:
         return None
-    return [errors_with(project, pinned_throughout(working), s * load_kg) for s in (1, 1.01)]
+    return [errors_with(project, pinned_throughout(timed_train), s * load_kg) for s in (1, 1.01)]
 
 
 @pytest.mark.parametrize("method", Method)
@@ -59,15 +59,15 @@ def test_a_stronger_and_faster_engine_never_gets_less(seed, method):
     project = generated(seed, method, trains=1, pins=False)
     made = replace(project.trains[0], locomotive_id="e", assistance=(), category_id="goods")
 
-    def working(effort_kn, top_kmh, worked):
+    def timed_train(effort_kn, top_kmh, worked):
         engine = steady_engine(effort_kn, permille=2, id="e", top_speed_ms=top_kmh * KMH)
         (found,) = analyse(
             replace(project, locomotives=(engine,), trains=(worked,))
-        ).workings.values()
+        ).timed_trains.values()
         return found
 
-    pinned = pinned_throughout(working(120, 45, made))
-    weak, strong = (working(*e, pinned).pattern.slots for e in ((120, 45), (240, 58)))
+    pinned = pinned_throughout(timed_train(120, 45, made))
+    weak, strong = (timed_train(*e, pinned).pattern.slots for e in ((120, 45), (240, 58)))
     for less, more in zip(weak, strong, strict=True):
         assert more.slot_load_kg >= less.slot_load_kg
 
@@ -78,7 +78,7 @@ def test_a_slow_slot_allows_120_axles_behind_any_engine(name):
     goods = train("1", "8:00", "A", due, load=Load(800 * TONNE), locomotive_id=engine.id)
     line = line_of((20, 2), speed_ms=80 * KMH, id="line")
     analysis = analysed(line, goods, engine=engine, categories=(GOODS,))
-    slot = analysis.workings["1"].pattern.least_slot
+    slot = analysis.timed_trains["1"].pattern.least_slot
     assert (slot.slot_load_kg, list(analysis.problems)) == (pytest.approx(1200 * TONNE), [])
     assert slot.governed_by(line.stations) == (
         "the 1904 limit of 120 axles for goods trains at up to 45 km/h, from A to Z"
@@ -95,7 +95,7 @@ def test_the_axle_limit_follows_the_speed_that_the_slot_needs(minutes, limits, a
     analysis = analysed(
         level_line(limits=limits), train("1", "8:00", "A", due), engine=engine, categories=(GOODS,)
     )
-    bound = analysis.workings["1"].pattern.least_slot.bound
+    bound = analysis.timed_trains["1"].pattern.least_slot.bound
     assert (bound.reason, bound.load_kg) == (Reason.AXLES, pytest.approx(axles * 10 * TONNE))
 
 
@@ -110,7 +110,7 @@ def test_what_is_kept_of_the_tabular_search_follows_the_line(seed):
     ):
         changed = replace(project, lines=(replace(line, **changes),))
         kept, fresh = (
-            [[slot.bound for slot in w.pattern.slots] for w in each.workings.values()]
+            [[slot.bound for slot in w.pattern.slots] for w in each.timed_trains.values()]
             for each in (analyser.analyse(changed), analyse(changed))
         )
         assert kept == fresh
@@ -150,8 +150,8 @@ def test_a_time_that_only_the_tables_keep_is_a_warning():
     )
     heavy = train("1", "8:00", load=Load(1000 * TONNE), locomotive_id=engine.id)
     analysis = analyse(timetable(line, heavy, engine=engine))
-    schedule, (problem,) = analysis.workings["1"].schedule, analysis.problems
-    assert schedule.run.duration_s > schedule.booking.arrivals_s[-1]
+    schedule, (problem,) = analysis.timed_trains["1"].schedule, analysis.problems
+    assert schedule.run.duration_s > schedule.booked_times.arrivals_s[-1]
     assert (problem.kind, problem.severity) == (Kind.TIME_TOO_SHORT, Severity.WARNING)
     assert problem.message.endswith("by the dynamic run.")
 

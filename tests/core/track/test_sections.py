@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 
 from tests.model.samples import line_of, lines, place, post
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.track.sections import brake_sections, ruling_gradients, weight_sections
 from zuglauf.model.tabular import Border, BorderKind, TabularRules
 
@@ -20,25 +20,28 @@ def names(sections):
 
 
 def test_sections_run_between_stations_where_the_ruling_gradient_changes():
-    route = route_of(LINE, False)
-    assert names(weight_sections(route)) == ["AC", "CZ"]
-    assert names(brake_sections(route_of(LINE, True))) == ["ZC", "CA"]
-    assert ruling_gradients(route, 2500, 6000) == (10, 0)
+    directed = directed_line(LINE, False)
+    assert names(weight_sections(directed)) == ["AC", "CZ"]
+    assert names(brake_sections(directed_line(LINE, True))) == ["ZC", "CA"]
+    assert ruling_gradients(directed, 2500, 6000) == (10, 0)
 
 
 def test_the_user_may_move_a_border():
     borders = tuple(Border(False, BorderKind.WEIGHT, name, name == "B") for name in "BC")
     line = replace(LINE, tabular=TabularRules(borders=borders))
-    assert names(weight_sections(route_of(line, False))) == ["AB", "BZ"]
+    assert names(weight_sections(directed_line(line, False))) == ["AB", "BZ"]
 
 
 @given(lines())
 def test_the_ruling_gradients_are_the_extremes_of_every_kilometre(line):
     borders = tuple(Border(False, BorderKind.WEIGHT, each.id, True) for each in line.stations)
-    route = route_of(replace(line, tabular=TabularRules(borders=borders)), False)
-    for section in weight_sections(route):
+    directed = directed_line(replace(line, tabular=TabularRules(borders=borders)), False)
+    for section in weight_sections(directed):
         x = np.arange(round(section.start_m), round(section.end_m) + 1)
-        heights, base = np.interp(x, route.distances_m, route.heights_m), min(len(x) - 1, 1000)
+        heights, base = (
+            np.interp(x, directed.distances_m, directed.heights_m),
+            min(len(x) - 1, 1000),
+        )
         means = 1000 * (heights[base:] - heights[:-base]) / base
         found = section.rise_permille, section.fall_permille
         assert found == pytest.approx((means.max(), -means.min()), abs=1e-5)

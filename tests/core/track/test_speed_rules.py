@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from tests.model.samples import curve, limit, line_of
 from zuglauf.common.units import KMH
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.track.speed_rules import (
     curve_speed_ms,
     fall_speed_ms,
@@ -23,8 +23,10 @@ BRANCH = replace(MAIN, brakes=BrakeRules(branch_line=True))
 
 
 def limits_kmh(line, *places_km, reverse=False):
-    route = route_of(line, reverse)
-    return [round(route.limit.value_at(route.distance_m(km * 1000)) / KMH, 6) for km in places_km]
+    directed = directed_line(line, reverse)
+    return [
+        round(directed.limit.value_at(directed.distance_m(km * 1000)) / KMH, 6) for km in places_km
+    ]
 
 
 def test_curves_by_the_rules_of_1904():
@@ -93,9 +95,9 @@ def test_the_lowest_cause_governs_and_is_named():
         (2, 0), (3, -10), curves=(curve(3, 3.5, 300), curve(4, 4.5, 900)),
         limits=(limit(0, 1, 40),), speed_ms=100 * KMH, design=HISTORICAL,
     )  # fmt: skip
-    route, places_km = route_of(line, False), (0.5, 1.5, 2.5, 3.2, 4.2)
+    directed, places_km = directed_line(line, False), (0.5, 1.5, 2.5, 3.2, 4.2)
     assert limits_kmh(line, *places_km) == [40, 100, 85, 65, 85]
-    causes = [limit_cause(route, km * 1000) for km in places_km]
+    causes = [limit_cause(directed, km * 1000) for km in places_km]
     assert causes == ["entered", "line speed", "fall", "curve", "fall"]
-    spans = [(each.start_m, each.end_m, each.letter()) for each in governing_rules(route)]
+    spans = [(each.start_m, each.end_m, each.letter()) for each in governing_rules(directed)]
     assert spans == [(2000, 3000, "‰"), (3000, 3500, "R"), (3500, 5000, "‰")]

@@ -71,33 +71,38 @@ def _along(run, stations_m, gaps_s, shares):
 class Movement:
     """Both ends of a train at every second, in metres that grow as it goes."""
 
-    def __init__(self, working):
-        self.train, journey = working.train, working.schedule.journey
+    def __init__(self, timed_train):
+        self.train, journey = timed_train.train, timed_train.schedule.journey
         self._stations, self._calls = journey.stations, journey.calls
         self.sense = 1 if self._stations[0].position_m < self._stations[-1].position_m else -1
         self._places = [self.sense * each.position_m for each in self._stations]
         self._lengths = [each.length_m for each in journey.makeups]
-        self.times, self.heads, self.tails, self.berths = np.hstack(list(self._moves(working)))
+        self.times, self.heads, self.tails, self.berths = np.hstack(list(self._moves(timed_train)))
 
     def _standing_m(self, index):
         return max(self._lengths[max(index - 1, 0) : index + 1])
 
-    def _moves(self, working):
+    def _moves(self, timed_train):
         """Times, heads, tails, and the signal of the station that it last stood in."""
-        places, runs, berth = self._places, iter(working.schedule.runs), -np.inf
+        places, runs, berth = self._places, iter(timed_train.schedule.runs), -np.inf
         timed = [index for index, call in enumerate(self._calls) if call.stop or call.pins]
         for first, last in pairwise(timed):
-            leaves_s = working.departure_s(first)
+            leaves_s = timed_train.departure_s(first)
             if self._calls[first].stop:
                 run, head = next(runs), places[first]
                 if self._stations[first].kind == StationKind.STATION:
                     berth = head
-                came_s = working.arrival_s(first) if first else leaves_s
+                came_s = timed_train.arrival_s(first) if first else leaves_s
                 tail = head - self._standing_m(first)
                 yield [(came_s, leaves_s), (head, head), (tail, tail), (berth, berth)]
-            due_s = (working.arrival_s if self._calls[last].stop else working.departure_s)(last)
+            due_s = (timed_train.arrival_s if self._calls[last].stop else timed_train.departure_s)(
+                last
+            )
             times = np.linspace(leaves_s, due_s, max(due_s - leaves_s, 1) + 1)
-            gaps_s, shares = working.schedule.wanted_s[first:last], np.linspace(0, 1, len(times))
+            gaps_s, shares = (
+                timed_train.schedule.wanted_s[first:last],
+                np.linspace(0, 1, len(times)),
+            )
             heads = _along(run, places[first : last + 1], gaps_s, shares)
             gaps = np.clip(np.searchsorted(places, heads) - 1, first, last - 1)
             yield [times, heads, heads - np.take(self._lengths, gaps), np.full(len(times), berth)]
@@ -198,8 +203,8 @@ def _in_stations(line, movements):
 def clashes(analysis):
     """One for each place and set of trains, on however many days it comes about."""
     movements, found = defaultdict(list), {}
-    for working in analysis.workings.values():
-        movements[working.train.line_id].append(Movement(working))
+    for timed_train in analysis.timed_trains.values():
+        movements[timed_train.train.line_id].append(Movement(timed_train))
     for line in analysis.project.lines:
         for search in (_on_the_line, _in_stations):
             for clash in search(line, movements[line.id]):

@@ -57,7 +57,7 @@ def test_a_train_of_no_known_length_that_is_held_at_a_block_post_is_behind_it():
 def test_a_rounded_passing_time_does_not_move_the_train():
     line = level_line(place("M", 10.3))  # passed after 535 s of 1040, which are booked as 1080
     analysis = analysed(line, train("1", "0:00"), time_step_s=60)
-    assert analysis.workings["1"].departure_s(1) == 540
+    assert analysis.timed_trains["1"].departure_s(1) == 540
     assert traffic_in(analysis).occupancy.times[0, 1, 1] == pytest.approx(535 * 1080 / 1040)
 
 

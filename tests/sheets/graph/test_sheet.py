@@ -12,11 +12,11 @@ EIGHT = 8 * 3600
 
 def test_a_trains_line_runs_through_its_booked_times_and_stations():
     (page,) = printed(valley(), "graph", train_ids=("P 1",), from_s=EIGHT, until_s=EIGHT + 3600)
-    working = analysed(valley()).workings["P 1"]
+    timed_train = analysed(valley()).timed_trains["P 1"]
     events = [
         (time_s, km)
         for index, km in enumerate((0, 4, 6, 9, 12))
-        for time_s in (working.arrival_s(index), working.departure_s(index))
+        for time_s in (timed_train.arrival_s(index), timed_train.departure_s(index))
         if time_s is not None
     ]
     boxes = (np.array(line) for line in page.lines if len(line) == 5 and line[0] == line[-1])
@@ -64,7 +64,7 @@ def test_numbers_that_have_no_room_are_counted_on_the_sheet():
 
 
 def test_categories_can_be_told_apart_without_colour():
-    styles = line_styles(list(analysed(valley()).workings.values()))
+    styles = line_styles(list(analysed(valley()).timed_trains.values()))
     assert styles[GOODS].dashes_mm
     assert not styles[PASSENGER].dashes_mm
     red, green, blue = bytes.fromhex(styles[GOODS].colour[1:])  # chosen as a bright yellow

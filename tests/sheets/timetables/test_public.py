@@ -8,7 +8,7 @@ from zuglauf.common.notation import format_time
 
 def test_both_directions_with_departures_rounded_down_and_arrivals_up():
     (page,) = printed(valley(), "public")
-    outward = analysed(valley()).workings["P 1"]
+    outward = analysed(valley()).timed_trains["P 1"]
 
     def due(index):
         return format_time(60 * math.ceil(outward.arrival_s(index) / 60))

@@ -8,10 +8,10 @@ from zuglauf.common.notation import format_time
 
 def test_trains_stand_in_order_of_time_with_tracks_crossings_and_the_days_they_are_here():
     (page,) = printed(valley(), "station", station_id="c")
-    workings = analysed(valley()).workings
+    timed_trains = analysed(valley()).timed_trains
 
     def times(number):
-        both = (workings[number].arrival_s(2), workings[number].departure_s(2))
+        both = (timed_trains[number].arrival_s(2), timed_trains[number].departure_s(2))
         return [format_time(each, seconds=True) for each in both if each is not None]
 
     assert [row for row in page.rows if row[0][:2].isdigit()] == [

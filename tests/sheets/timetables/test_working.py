@@ -25,34 +25,34 @@ def sheet_of(project, number, name="working"):
 
 def test_every_column_of_a_stop_has_the_computed_figure():
     project = valley()
-    working, page = analysed(project).workings["P 1"], sheet_of(project, "P 1")
-    least_s = working.schedule.least_s[1]
+    timed_train, page = analysed(project).timed_trains["P 1"], sheet_of(project, "P 1")
+    least_s = timed_train.schedule.least_s[1]
     row = page.row("6.000", "Castell")
     assert row == [
         "6.000",
         "2.00",
         "P 2 (Mo–Fr)",
         "Castell",
-        clock(working.arrival_s(2)),
-        minutes(8 * 3600 + 16 * 60 - working.arrival_s(2)),
+        clock(timed_train.arrival_s(2)),
+        minutes(8 * 3600 + 16 * 60 - timed_train.arrival_s(2)),
         "08:16:00",
-        minutes(working.arrival_s(2) - working.departure_s(1)),
+        minutes(timed_train.arrival_s(2) - timed_train.departure_s(1)),
         minutes(least_s),
         minutes(least_s),
         str(brake_need(project.lines[0].brakes, 80 / 3.6, 8).percent),
-        str(int(working.pattern.slots[0].slot_load_kg // 1000)),
+        str(int(timed_train.pattern.slots[0].slot_load_kg // 1000)),
     ]
     assert "track 2" in page.text
 
 
 def test_a_passing_train_has_no_arrival_and_adds_up_its_shortest_time():
-    working, page = analysed(valley()).workings["P 1"], sheet_of(valley(), "P 1")
-    least_s = working.schedule.least_s
-    assert page.row("9.000", "Damm")[3:5] == ["–", clock(working.departure_s(3))]
+    timed_train, page = analysed(valley()).timed_trains["P 1"], sheet_of(valley(), "P 1")
+    least_s = timed_train.schedule.least_s
+    assert page.row("9.000", "Damm")[3:5] == ["–", clock(timed_train.departure_s(3))]
     assert page.row("12.000", "Eck")[5:7] == [minutes(least_s[3]), minutes(sum(least_s[2:]))]
     length, _, dwells, running, shortest = page.row("Whole run")
     assert (length, shortest) == ("12.00", minutes(sum(least_s)))
-    assert float(dwells) + float(running) == pytest.approx(working.duration_s / 60)
+    assert float(dwells) + float(running) == pytest.approx(timed_train.duration_s / 60)
 
 
 @pytest.mark.parametrize(("name", "count"), [("working", 13), ("form II", 16)])
@@ -87,8 +87,8 @@ def test_the_brake_column_is_headed_by_the_lines_basis():
 
 
 def test_a_stop_of_two_hours_runs_past_midnight():
-    working, page = analysed(awkward()).workings["Night 1"], sheet_of(awkward(), "Night 1")
-    arrival, departure = clock(working.arrival_s(3)), clock(working.arrival_s(3) + 7200)
+    timed_train, page = analysed(awkward()).timed_trains["Night 1"], sheet_of(awkward(), "Night 1")
+    arrival, departure = clock(timed_train.arrival_s(3)), clock(timed_train.arrival_s(3) + 7200)
     assert (arrival[:2], departure[:2]) == ("23", "01")
     assert page.row(arrival, "120.0", f"{departure} +1")[0] == "110.840"
     assert "track 2, load 90 t" in page.text

@@ -10,16 +10,16 @@ def test_a_train_dragged_across_midnight_keeps_its_duration(start, free_running)
     user = start(free_running)
     user.click_cell(user.grid, 0, 1)
     user.type("23:20")
-    graph, working = user.show(user.window.graph).graph, user.document.working
-    time_s = (working.departure_s(0) + working.arrival_s(1)) / 2
+    graph, timed_train = user.show(user.window.graph).graph, user.document.timed_train
+    time_s = (timed_train.departure_s(0) + timed_train.arrival_s(1)) / 2
     user.drag(place(graph, time_s, 4000), place(graph, time_s + 30 * MINUTE, 4000), view=graph)
     assert user.document.train.anchor_s == 23 * HOUR + 50 * MINUTE
-    assert user.document.working.duration_s == working.duration_s
+    assert user.document.timed_train.duration_s == timed_train.duration_s
 
 
 def test_one_time_is_dragged_and_so_pinned(start, free_running):
     user = start(free_running)
-    graph, leaves_s = user.show(user.window.graph).graph, user.document.working.departure_s(1)
+    graph, leaves_s = user.show(user.window.graph).graph, user.document.timed_train.departure_s(1)
     user.drag(place(graph, leaves_s, 8000), place(graph, leaves_s + 10 * MINUTE, 8000), view=graph)
     assert user.document.train.calls[1].departure_s == leaves_s + 10 * MINUTE
     assert user.document.train.anchor_s == 8 * HOUR

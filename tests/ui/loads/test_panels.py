@@ -2,7 +2,7 @@ import threading
 from dataclasses import replace
 
 from zuglauf.common.units import KMH, TONNE
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.vehicles.loads import load_table
 from zuglauf.model.tabular import Method
 
@@ -42,13 +42,13 @@ def test_all_locomotives_are_compared_on_one_slot_and_brakes_are_listed(user):
 
 
 def test_the_tables_are_searched_for_slot_loads_outside_the_windows_thread(user, monkeypatch):
-    threads, later = set(), Runner.later
+    threads, later = set(), RunCache.later
 
-    def watched(runner, work):
+    def watched(run_cache, work):
         threads.add(threading.current_thread())
-        return later(runner, work)
+        return later(run_cache, work)
 
-    monkeypatch.setattr(Runner, "later", watched)
+    monkeypatch.setattr(RunCache, "later", watched)
     user.click_cell(user.grid, 0, 1)
     panel, line = user.show(user.window.slots), user.document.line
     by_tables = replace(line.tabular, method=Method.TABULAR)

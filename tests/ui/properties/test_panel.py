@@ -22,7 +22,7 @@ def test_a_consist_is_made_up_and_its_load_changes_on_the_way(user):
     user.choose("Add wagons", "Bogie coach")
     train = user.document.train
     coach = user.document.project.wagon(train.load.wagons[0].wagon_id)
-    (makeup, *_) = user.document.working.schedule.journey.makeups
+    (makeup, *_) = user.document.timed_train.schedule.journey.makeups
     assert makeup.load.mass_kg == coach.tare_kg + coach.payload_kg
     user.form.editor("The load changes here").click()
     assert user.document.train.calls[1].load == train.load

@@ -5,7 +5,7 @@ from zuglauf.core.analysis import analyse
 
 def test_the_tolerance_makes_a_slightly_short_time_a_warning_and_is_undone(start, free_running):
     (train,) = free_running.trains
-    schedule = analyse(free_running).workings[train.id].schedule
+    schedule = analyse(free_running).timed_trains[train.id].schedule
     tight = replace(train.calls[1], arrival_s=train.anchor_s + int(schedule.least_s[0]) - 10)
     train = replace(train, calls=(train.calls[0], tight, *train.calls[2:]))
     user = start(replace(free_running, trains=(train,)))

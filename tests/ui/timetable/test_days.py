@@ -17,7 +17,7 @@ def night_train():
 def test_a_train_pinned_after_midnight_is_listed_on_the_day_it_leaves(start):
     user = start(night_train())
     (night,) = user.document.project.trains
-    assert leaving_days(night, user.grid.model().working(night)) == SUNDAY
+    assert leaving_days(night, user.grid.model().timed_train(night)) == SUNDAY
     panel = user.window.findChild(TimetablePanel)
     for row, listed in ((1, []), (7, [night])):
         user.choose(panel.day, panel.day.itemText(row))

@@ -46,11 +46,11 @@ def test_a_click_on_its_head_selects_a_train(user):
 
 def test_space_switches_between_stop_and_pass(start, free_running):
     user = start(free_running)
-    stopping = user.document.working.duration_s
+    stopping = user.document.timed_train.duration_s
     user.click_cell(user.grid, 1, 0)
     user.keys("Space")
     assert user.cell(1, 0).text == "|"
-    assert user.document.working.duration_s < stopping - MINUTE
+    assert user.document.timed_train.duration_s < stopping - MINUTE
 
 
 def test_dwell_and_track_are_typed(start, free_running):
@@ -59,8 +59,8 @@ def test_dwell_and_track_are_typed(start, free_running):
     for column, text in ((2, "7"), (3, "2")):
         user.click_cell(user.grid, 1, column)
         user.type(text)
-    working = user.document.working
-    assert working.departure_s(1) - working.arrival_s(1) == 7 * MINUTE
+    timed_train = user.document.timed_train
+    assert timed_train.departure_s(1) - timed_train.arrival_s(1) == 7 * MINUTE
     assert user.document.train.calls[1].track == "2"
 
 

@@ -21,10 +21,12 @@ def test_a_length_is_inserted_and_removed(user, single_line):
 
 
 def test_reversing_keeps_every_running_time(user):
-    before = {key: each.duration_s for key, each in user.document.analysis.workings.items()}
+    before = {key: each.duration_s for key, each in user.document.analysis.timed_trains.items()}
     user.menu("Line", "Reverse")
     assert user.line.stations[0].name == "Dornau"
-    assert {key: each.duration_s for key, each in user.document.analysis.workings.items()} == before
+    assert {
+        key: each.duration_s for key, each in user.document.analysis.timed_trains.items()
+    } == before
 
 
 @pytest.fixture

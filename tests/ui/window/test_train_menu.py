@@ -50,7 +50,7 @@ def test_a_train_in_conflict_is_moved_to_a_free_slot(user):
 def test_a_new_train_runs_in_either_direction(user):
     user.keys("Ctrl+Shift+T")
     assert user.document.project.runs_reversed(user.document.train)
-    assert user.document.working.duration_s > 0
+    assert user.document.timed_train.duration_s > 0
     user.menu("Trains", "Run through")
     assert len(user.document.train.calls) == 2
 

@@ -5,12 +5,12 @@ def test_a_row_shows_on_the_canvas_and_a_supplement_is_typed(start, free_running
     row = next(i for i, each in enumerate(table.form) if each.spans_m and not each.allowance and i)
     user.click_cell(table, row, 0)
     assert user.editor.scene_now.marked.spans_m == table.form[row].spans_m
-    before = user.document.working.duration_s
+    before = user.document.timed_train.duration_s
     row = next(i for i, each in enumerate(table.form) if each.allowance)
     old_s = next(iter(table.form[row].allowance.times_s.values()))
     user.click_cell(table, row, next(c for c in range(30) if table.can_edit(row, c)))
     user.type("5")
-    assert abs(user.document.working.duration_s - before - (300 - old_s)) <= 6
+    assert abs(user.document.timed_train.duration_s - before - (300 - old_s)) <= 6
 
 
 def test_a_hand_braked_train_gets_form_iv(user):

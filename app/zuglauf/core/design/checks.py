@@ -10,7 +10,7 @@ from zuglauf.common.measures import PERMILLE
 from zuglauf.common.notation import format_number
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.support.problems import Kind, Problem, Severity
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.distant_signal import (
     BRAKING_MS2,
@@ -31,11 +31,11 @@ def station_span_m(line: Line, station: Station) -> tuple[float, float]:
     return max(start_m, line.start_m), min(end_m, line.end_m)
 
 
-def design_problems(route: Route) -> Iterator[Problem]:
+def design_problems(directed: DirectedLine) -> Iterator[Problem]:
     """`route` is the line in the order of its stations."""
-    line = route.line
+    line = directed.line
     for check in (_ruling_gradient, _stations, _radii, _vertical_curves, _distant_signal):
-        for kind, position_m, cause in check(route):
+        for kind, position_m, cause in check(directed):
             message = f"{line.place(position_m)}: {cause}"
             yield Problem(kind, Severity.WARNING, line.id, (), position_m, message)
 
@@ -43,14 +43,14 @@ def design_problems(route: Route) -> Iterator[Problem]:
 _Found = Iterator[tuple[Kind, float, str]]
 
 
-def _ruling_gradient(route: Route) -> _Found:
-    line = route.line
+def _ruling_gradient(directed: DirectedLine) -> _Found:
+    line = directed.line
     if (ruling := line.design.ruling_permille) is None:
         return
     curves = [
         curve_resistance_permille(curve.radius_m, line.curve_formula) for curve in line.curves
     ]
-    steepness = Steps(route.gradient.edges, np.abs(route.gradient.values))
+    steepness = Steps(directed.gradient.edges, np.abs(directed.gradient.values))
     steepness = steepness.combined(Steps.of_stretches(line.curves, curves, 0), np.add)
     pieces = steepness.pieces(line.start_m, line.end_m)
     for too_steep, run in groupby(pieces, lambda piece: piece[2] > ruling + _SLACK_PERMILLE):
@@ -64,13 +64,13 @@ def _ruling_gradient(route: Route) -> _Found:
             yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause
 
 
-def _stations(route: Route) -> _Found:
-    line = route.line
+def _stations(directed: DirectedLine) -> _Found:
+    line = directed.line
     if (allowed := line.design.station_permille) is None:
         return
     for station in (each for each in line.stations if each.kind == StationKind.STATION):
         steepest = float(
-            np.abs(route.gradient.between(*station_span_m(line, station)).values).max()
+            np.abs(directed.gradient.between(*station_span_m(line, station)).values).max()
         )
         if steepest > allowed + _SLACK_PERMILLE:
             cause = tr(
@@ -82,8 +82,8 @@ def _stations(route: Route) -> _Found:
             yield Kind.STATION_GRADIENT, station.position_m, cause
 
 
-def _radii(route: Route) -> _Found:
-    line, length = route.line, route.line.measures.length.rounded(0)
+def _radii(directed: DirectedLine) -> _Found:
+    line, length = directed.line, directed.line.measures.length.rounded(0)
     least_m = line.design.least_radius_m or 0
     for curve in (each for each in line.curves if each.radius_m < least_m - 1e-6):
         cause = tr(
@@ -94,9 +94,9 @@ def _radii(route: Route) -> _Found:
         yield Kind.RADIUS, (curve.start_m + curve.end_m) / 2, cause
 
 
-def _distant_signal(route: Route) -> _Found:
+def _distant_signal(directed: DirectedLine) -> _Found:
     """A line has one distance, and so one warning: where it is fastest."""
-    line, length = route.line, route.line.measures.length.rounded(0)
+    line, length = directed.line, directed.line.measures.length.rounded(0)
     if is_too_near(line) and (fastest := fastest_stretch(line)):
         cause = tr(
             "The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, "
@@ -110,17 +110,17 @@ def _distant_signal(route: Route) -> _Found:
         yield Kind.DISTANT_SIGNAL, middle_m, cause
 
 
-def _vertical_curves(route: Route) -> _Found:
+def _vertical_curves(directed: DirectedLine) -> _Found:
     """Each change of gradient needs R·Δs/2 on either side of it."""
-    line, length = route.line, route.line.measures.length.rounded(0)
+    line, length = directed.line, directed.line.measures.length.rounded(0)
     if (radius_m := line.design.vertical_radius_m) is None:
         return
-    tangents_m = np.pad(radius_m * np.abs(np.diff(route.gradient.values)) / 2000, 1)
-    needed_m, there_m = tangents_m[:-1] + tangents_m[1:], np.diff(route.distances_m)
+    tangents_m = np.pad(radius_m * np.abs(np.diff(directed.gradient.values)) / 2000, 1)
+    needed_m, there_m = tangents_m[:-1] + tangents_m[1:], np.diff(directed.distances_m)
     for index in np.flatnonzero(needed_m > there_m + 0.01).tolist():
         cause = tr(
             "This gradient is {length} long, but the vertical curves at its ends need {needed}.",
             length=length.text(there_m[index]),
             needed=length.text(needed_m[index]),
         )
-        yield Kind.VERTICAL_CURVE, float(route.distances_m[index : index + 2].mean()), cause
+        yield Kind.VERTICAL_CURVE, float(directed.distances_m[index : index + 2].mean()), cause

@@ -10,8 +10,8 @@ from zuglauf.core.running.energy import Consumption, consumption
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
 from zuglauf.core.running.run import Stall
-from zuglauf.core.running.run_cache import Runner
-from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.model.edits.trains import new_train
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
@@ -39,30 +39,36 @@ class Alignment(NamedTuple):
 
 
 def alignment_of(project: Project, line: Line, train: Train | None) -> Alignment:
-    routes = (route_of(line, False), route_of(line, True))
+    routes = (directed_line(line, False), directed_line(line, True))
     steps_m = np.diff(routes[0].heights_m)
     return Alignment(
         line.end_m - line.start_m,
         float(steps_m.clip(min=0).sum()),
         float(-steps_m.clip(max=0).sum()),
-        tuple(whole_line_rise(route).permille for route in routes),
+        tuple(whole_line_rise(directed).permille for directed in routes),
         earthwork(line),
-        tuple(_trial(project, route, train) for route in routes if train and train.locomotive_id),
+        tuple(
+            _trial(project, directed, train) for directed in routes if train and train.locomotive_id
+        ),
     )
 
 
-def _trial(project: Project, route: Route, like: Train) -> Trial:
+def _trial(project: Project, directed: DirectedLine, like: Train) -> Trial:
     """It stops at the stations of the same names, and has no assisting engine."""
-    line, own_line = route.line, project.line(like.line_id)
+    line, own_line = directed.line, project.line(like.line_id)
     stops = {own_line.station(call.station_id).name for call in like.calls if call.stop}
     category = project.category(like.category_id)
-    first, *between, last = new_train(line, category, like.number, 0, reverse=route.reverse).calls
+    first, *between, last = new_train(
+        line, category, like.number, 0, reverse=directed.reverse
+    ).calls
     calls = (
         first,
         *(call for call in between if line.station(call.station_id).name in stops),
         last,
     )
-    journey = journey_of(project, replace(like, line_id=line.id, calls=calls, assistance=()), route)
-    run = Runner().journey(journey)
-    load_kg = heaviest_load_kg(journey.makeups[0], whole_line_rise(route).permille)
+    journey = journey_of(
+        project, replace(like, line_id=line.id, calls=calls, assistance=()), directed
+    )
+    run = RunCache().journey(journey)
+    load_kg = heaviest_load_kg(journey.makeups[0], whole_line_rise(directed).permille)
     return Trial(run.duration_s, run.stall, load_kg, consumption(run))

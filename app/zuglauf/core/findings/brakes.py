@@ -11,7 +11,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import Braking, braking_on, journey_braking
 from zuglauf.core.support.problems import Finding, Kind, Severity
 from zuglauf.core.track.brakes import BrakeNeed, Footing, last_column_ms, most_percent, section_need
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import Section, brake_sections, steepest_fall_m
 from zuglauf.model.line import Line
 
@@ -37,51 +37,51 @@ def brake_findings(journey: Journey) -> Iterator[Finding]:
 
 def _holds_all_along(journey: Journey) -> bool:
     """Within the brake table, too. Most trains do, and this is quick to tell."""
-    route = journey.route
-    rules = route.line.brakes
+    directed = journey.directed
+    rules = directed.line.brakes
     fastest_ms = last_column_ms(rules)
     for makeup in {stage.makeup for leg in journey.legs for stage in leg}:
         percent, speed_ms = makeup.load.brake_percent, 0.0
         if percent is None:  # then nothing slows it
             percent, speed_ms = most_percent(rules), min(makeup.top_speed_ms, fastest_ms)
-        need = _greatest_need(route, speed_ms)
+        need = _greatest_need(directed, speed_ms)
         if need.percent > percent or need.footing == Footing.NO_RULE:
             return False
     return bool(journey.makeups)
 
 
-def _greatest_need(route: Route, speed_ms: float) -> BrakeNeed:
-    if (key := ("greatest brakes", speed_ms)) not in route.memo:
-        sections = brake_sections(route)
+def _greatest_need(directed: DirectedLine, speed_ms: float) -> BrakeNeed:
+    if (key := ("greatest brakes", speed_ms)) not in directed.memo:
+        sections = brake_sections(directed)
         rise = max([section.rise_permille for section in sections])
         fall = max([section.fall_permille for section in sections])
-        speed_ms = min(speed_ms, float(route.limit.values.max()))
-        route.memo[key] = section_need(route.line.brakes, speed_ms, rise, fall)
-    need: BrakeNeed = route.memo[key]
+        speed_ms = min(speed_ms, float(directed.limit.values.max()))
+        directed.memo[key] = section_need(directed.line.brakes, speed_ms, rise, fall)
+    need: BrakeNeed = directed.memo[key]
     return need
 
 
 def _by_times_alone(journey: Journey) -> Iterator[Braking]:
     """A train with no locomotive runs at least as fast as its times within a section make it."""
-    route, percents = journey.route, journey.entered_brakes
-    for section in brake_sections(route):
+    directed, percents = journey.directed, journey.entered_brakes
+    for section in brake_sections(directed):
         for first, last in journey.spans_within(section.start_m, section.end_m):
             for percent, run in groupby(range(first, last), percents.__getitem__):
                 gaps = list(run)
                 start, end = gaps[0], gaps[-1] + 1
                 part = section._replace(first=journey.stations[start], last=journey.stations[end])
                 speed_ms = _booked_speed_ms(journey, start, end)
-                yield _at_booked_speed(route, part, speed_ms, percent)
+                yield _at_booked_speed(directed, part, speed_ms, percent)
 
 
 def _at_booked_speed(
-    route: Route, section: Section, speed_ms: float, percent: float | None
+    directed: DirectedLine, section: Section, speed_ms: float, percent: float | None
 ) -> Braking:
     """Weak brakes cannot slow a train that has only its times."""
-    braking = braking_on(route, section, speed_ms, None)
+    braking = braking_on(directed, section, speed_ms, None)
     if percent is None:
         return braking
-    rules, gradients = route.line.brakes, (section.rise_permille, section.fall_permille)
+    rules, gradients = directed.line.brakes, (section.rise_permille, section.fall_permille)
     judged_ms = min(braking.speed_ms, last_column_ms(rules, max(gradients)))
     holds = section_need(rules, judged_ms, *gradients).percent <= percent + 1e-9
     return braking._replace(percent=percent, allowed_ms=math.inf if holds else None)
@@ -99,9 +99,9 @@ def _booked_speed_ms(journey: Journey, first: int, last: int) -> float:
 
 
 def _finding(journey: Journey, braking: Braking, severity: Severity, words: _Words) -> Finding:
-    position_m = steepest_fall_m(journey.route, braking.section)
+    position_m = steepest_fall_m(journey.directed, braking.section)
     ahead = journey.station_index[braking.section.first.id] + 1
-    cause = partial(_describe, words, braking, journey.route.line, position_m)
+    cause = partial(_describe, words, braking, journey.directed.line, position_m)
     return Finding(Kind.BRAKES, severity, position_m, ahead, cause)
 
 

@@ -25,7 +25,7 @@ def engineless_findings(schedule: Schedule, tolerance_s: float) -> Iterator[Find
 def _faster_than_allowed(journey: Journey, tolerance_s: float) -> Iterator[Finding]:
     """Times that no engine could keep, even running at the line's limits all the way."""
     start_m, end_m = journey.places_m[0], journey.places_m[-1]
-    edges_m, limits_ms = journey.route.limit.between(start_m, end_m)
+    edges_m, limits_ms = journey.directed.limit.between(start_m, end_m)
     edges_m = np.r_[start_m, edges_m, end_m]
     taken_s = np.r_[0, np.cumsum(np.diff(edges_m) / np.minimum(limits_ms, _FASTEST_MS))]
     soonest_s = np.interp(journey.distances_m, edges_m, taken_s).tolist()
@@ -51,8 +51,8 @@ def _faster_than_allowed(journey: Journey, tolerance_s: float) -> Iterator[Findi
 
 def _untimed(schedule: Schedule) -> Iterator[Finding]:
     """Where a train has no times it holds no track, so that “no conflict” would say nothing."""
-    journey, booking = schedule.journey, schedule.booking
-    gaps = zip(booking.departures_s, booking.arrivals_s[1:], strict=False)
+    journey, booked_times = schedule.journey, schedule.booked_times
+    gaps = zip(booked_times.departures_s, booked_times.arrivals_s[1:], strict=False)
     for untimed, run in groupby(enumerate(gaps), lambda gap: None in gap[1]):
         if untimed:
             indices = [index for index, _ in run]

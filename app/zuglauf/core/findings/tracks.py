@@ -24,7 +24,7 @@ def track_findings(journey: Journey) -> Iterator[Finding]:
         length_m = max(each.length_m for each in journey.makeups[max(index - 1, 0) : index + 1])
         if length_m > room_m + 1e-6:
             station = journey.stations[index]
-            cause = partial(_describe_length, journey.route.line, station, length_m, room_m)
+            cause = partial(_describe_length, journey.directed.line, station, length_m, room_m)
             yield Finding(Kind.TOO_LONG, Severity.ERROR, station.position_m, index, cause)
 
 

@@ -20,7 +20,7 @@ from zuglauf.core.timetable.booked_times import Shortfall
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, excesses_in, pilot_stretches
 from zuglauf.core.timetable.slot_times import booked_s
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.axle_loads import axle_load_kg, permitted_axle_load_kg
 
 _SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
@@ -43,14 +43,14 @@ def findings(
     )
     if stall := min(stalls, key=station_beyond, default=None):
         ahead = station_beyond(stall)
-        position_m = journey.route.position_m(stall.distance_m)
+        position_m = journey.directed.position_m(stall.distance_m)
         yield Finding(
-            Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.route, stall)
+            Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.directed, stall)
         )
     if "unfit" not in journey.memo:
         journey.memo["unfit"] = [*_vehicles(journey), *track_findings(journey)]
     yield from journey.memo["unfit"]
-    for shortfall in schedule.booking.shortfalls:
+    for shortfall in schedule.booked_times.shortfalls:
         position_m = journey.stations[shortfall.last].position_m
         cause = partial(_describe_shortfall, journey, shortfall)
         severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
@@ -78,7 +78,7 @@ def _beyond_tolerance(slot: SlotLoad, tolerance_s: float) -> SlotLoad | None:
 def _overloads(
     schedule: Schedule, slots: Sequence[SlotLoad], tolerance_s: float, *, stalls: bool
 ) -> Iterator[Finding]:
-    journey, shortfalls = schedule.journey, schedule.booking.shortfalls
+    journey, shortfalls = schedule.journey, schedule.booked_times.shortfalls
     is_late = stalls or not all(_is_tolerated(each, tolerance_s) for each in shortfalls)
 
     def judged(slot: SlotLoad) -> tuple[Severity | None, SlotLoad]:
@@ -103,7 +103,7 @@ def _overloads(
 
 def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Finding]:
     """Times that the tables allow, and that the dynamic run does not keep."""
-    journey, shortfalls = schedule.journey, schedule.booking.shortfalls
+    journey, shortfalls = schedule.journey, schedule.booked_times.shortfalls
     for (marks, _), times_s in zip(journey.timed_legs, booked_s(schedule), strict=True):
         for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
             run_s = sum(schedule.dynamic_s[first:last])
@@ -129,10 +129,10 @@ def _shortfall_fields(journey: Journey, shortfall: Shortfall) -> dict[str, str]:
     }
 
 
-def describe_stall(route: Route, stall: Stall) -> str:
+def describe_stall(directed: DirectedLine, stall: Stall) -> str:
     """A sentence that lacks only its subject, the train."""
     fields = {
-        "place": route.line.place(route.position_m(stall.distance_m)),
+        "place": directed.line.place(directed.position_m(stall.distance_m)),
         "rise": format_number(stall.rise_permille),
         "effort": format_number(stall.effort_n / KN),
         "missing": format_number(max(stall.missing_n / KN, 0.1)),
@@ -186,7 +186,7 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
 
 
 def _vehicles(journey: Journey) -> Iterator[Finding]:
-    line, position_m = journey.route.line, journey.stations[0].position_m
+    line, position_m = journey.directed.line, journey.stations[0].position_m
     permitted_kg = permitted_axle_load_kg(line)
     for vehicle in journey.vehicles:
         if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.core.planning.free_times import Others
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.timetable.schedule import Schedule, schedule_of
@@ -74,11 +74,11 @@ class Hops:
         calls = self.calls
         part = [replace(calls[first], stop=True, departure_s=0), *calls[first + 1 : last]]
         journey = self._model.journey.part(first, [*part, replace(calls[last], stop=True)])
-        schedule = schedule_of(journey, self._model.category, self._step_s, Runner())
-        if (duration_s := schedule.booking.arrivals_s[-1]) is None or schedule.stall:
+        schedule = schedule_of(journey, self._model.category, self._step_s, RunCache())
+        if (duration_s := schedule.booked_times.arrivals_s[-1]) is None or schedule.stall:
             return None
         passage = Passage(journey, self.layout)
-        alone = occupancies(self.layout, [passage], [passage.progress(schedule)])
+        alone = occupancies(self.layout, [passage], [passage.head_times(schedule)])
         return Hop(first, last, duration_s, Occupancy._make(each[0] for each in alone))
 
     def least_dwell_s(self, index: int) -> int:
@@ -150,7 +150,7 @@ class Chain:
         if (through := self._hops.between(first, onward[-1])) is None:
             return []
         starts_s, ends_s, positions_m = self._others.hindrances(through.occupancy)
-        sense = -1 if journey.route.reverse else 1
+        sense = -1 if journey.directed.reverse else 1
         reach = journey.distances_m[onward].searchsorted(sense * positions_m)
         times_s = self._grid.start_s + np.flatnonzero(self._cost[first] < _NONE) * self._grid.step_s
         farthest = obstacles = 0

@@ -45,7 +45,7 @@ class PathFinder:
     """For trains like one of the project's: the same makeup, stops, dwells and days."""
 
     def __init__(self, analysis: Analysis, like: Train) -> None:
-        model = analysis.workings[like.id].schedule
+        model = analysis.timed_trains[like.id].schedule
         if not model.journey.as_timed.makeups:
             raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=like.number))
         self._like, self._analyser = like, Analyser(analysis)
@@ -61,17 +61,17 @@ class PathFinder:
         pinned = replace(like, calls=tuple(replace(call, track=None) for call in like.calls))
         for train in (unpinned, pinned):
             alone = self._analyser.analyse(replace(analysis.project, trains=(train,)))
-            working = alone.workings[train.id]
+            timed_train = alone.timed_trains[train.id]
             if faults := alone.errors_of(train.id):
                 self.faults = faults if train is unpinned else self.faults
-            elif (leaves_s := working.departure_s(0)) is not None and working.duration_s:
+            elif (leaves_s := timed_train.departure_s(0)) is not None and timed_train.duration_s:
                 *timed, standing_m = (e[0] for e in alone.lines[like.line_id].traffic.occupancy)
                 occupancy = Occupancy._make((*(each - leaves_s for each in timed), standing_m))
                 at_midnight = replace(shift(train, -leaves_s), id=new_id())
                 # The days that count for a slot are those on which it leaves.
                 if at_midnight.anchor_s == train.anchor_s - leaves_s:
                     at_midnight = replace(at_midnight, days=like.days)
-                    yield _Copy(at_midnight, working.duration_s, occupancy)
+                    yield _Copy(at_midnight, timed_train.duration_s, occupancy)
 
     def find(self, analysis: Analysis, after_s: int, until_s: int, number: str) -> Train | None:
         """A train that leaves between the two times. None if nothing is free."""
@@ -99,7 +99,7 @@ class PathFinder:
         return replace(best.train, number=number, id=new_id()) if best else None
 
     def _others(self, analysis: Analysis, grid: Grid) -> Others:
-        traffic, reverse = self._result(analysis).traffic, self._hops.journey.route.reverse
+        traffic, reverse = self._result(analysis).traffic, self._hops.journey.directed.reverse
         return Others(traffic, self._like.days, grid, reverse=reverse)
 
     def _result(self, analysis: Analysis) -> LineResult:
@@ -118,7 +118,7 @@ class PathFinder:
             trial, in_stations = self._checked(analysis, train)
             moved_s = calls[0].pins[0] - train.anchor_s
             if in_stations is None:
-                duration_s = trial.workings[train.id].duration_s or 0
+                duration_s = trial.timed_trains[train.id].duration_s or 0
                 return _Path(calls[0].pins[0] + duration_s, len(calls), duration_s, train)
             if not len(in_stations):
                 break

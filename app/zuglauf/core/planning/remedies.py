@@ -11,7 +11,7 @@ from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
-from zuglauf.core.traffic.pattern import Pattern, Working
+from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.edits.trains import shift, with_calls
 from zuglauf.model.line import StationKind
 from zuglauf.model.train import Train
@@ -35,21 +35,21 @@ class Remedy(NamedTuple):
         )
 
 
-def held(working: Working, index: int, delay_s: int, lost_s: int = 0) -> Train:
+def held(timed_train: TimedTrain, index: int, delay_s: int, lost_s: int = 0) -> Train:
     """Leaving a station later, and stopping there if it did not. Later pins move as well."""
-    train, journey = working.train, working.schedule.journey
-    leaves_s = working.departure_s(index)
+    train, journey = timed_train.train, timed_train.schedule.journey
+    leaves_s = timed_train.departure_s(index)
     assert leaves_s is not None
     if index == 0:
         return shift(train, delay_s)
-    before = [c for c in train.calls if working.pattern.station_index[c.station_id] < index]
+    before = [c for c in train.calls if timed_train.pattern.station_index[c.station_id] < index]
     if not any(call.pins for call in before):
-        before[0] = replace(before[0], departure_s=working.departure_s(0))
+        before[0] = replace(before[0], departure_s=timed_train.departure_s(0))
     here = train.call_at(journey.stations[index].id)
     here = replace(
         here, stop=True, departure_s=leaves_s + delay_s, dwell_s=here.dwell_s if here.stop else 0
     )
-    beyond = (c for c in train.calls if working.pattern.station_index[c.station_id] > index)
+    beyond = (c for c in train.calls if timed_train.pattern.station_index[c.station_id] > index)
     return with_calls(train, [*before, here, *(call.moved(delay_s + lost_s) for call in beyond)])
 
 
@@ -59,36 +59,36 @@ def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
         return []
     analyser, found = Analyser(analysis), list[Remedy]()
     for train_id in problem.train_ids:
-        working = analysis.workings[train_id]
-        journey = working.schedule.journey
+        timed_train = analysis.timed_trains[train_id]
+        journey = timed_train.schedule.journey
         places = [
             index
             for index, station in enumerate(journey.stations[:-1])
             if index == 0
             or (
-                journey.distances_m[index] < journey.route.distance_m(problem.position_m)
+                journey.distances_m[index] < journey.directed.distance_m(problem.position_m)
                 and station.kind == StationKind.STATION
             )
         ]
         tries = (
-            _hold(analysis, analyser, problem, working, i)
+            _hold(analysis, analyser, problem, timed_train, i)
             for i in (*places[:0:-1][:_STATIONS_TRIED], 0)
         )
         found += filter(None, [next(filter(None, tries), None)])
     return sorted(found, key=lambda remedy: remedy.minutes)
 
 
-def _faults(pattern: Pattern) -> set[Kind]:
+def _faults(pattern: PatternResult) -> set[Kind]:
     """A hold must not use up the tolerance, so any time that is too short counts."""
     errors = {finding.kind for finding in pattern.findings if finding.severity == Severity.ERROR}
-    return errors | ({Kind.TIME_TOO_SHORT} if pattern.schedule.booking.shortfalls else set())
+    return errors | ({Kind.TIME_TOO_SHORT} if pattern.schedule.booked_times.shortfalls else set())
 
 
 def _hold(
-    analysis: Analysis, analyser: Analyser, problem: Problem, working: Working, index: int
+    analysis: Analysis, analyser: Analyser, problem: Problem, timed_train: TimedTrain, index: int
 ) -> Remedy | None:
-    project, journey = analysis.project, working.schedule.journey
-    if working.departure_s(index) is None:
+    project, journey = analysis.project, timed_train.schedule.journey
+    if timed_train.departure_s(index) is None:
         return None
     # A station fills with all the trains in it, so those stay in the trial too.
     stays, crowded = tuple[Train, ...](), -1
@@ -101,17 +101,17 @@ def _hold(
     others = {
         t.id: t
         for t in (*stays, *map(project.train, problem.train_ids))
-        if t.id != working.train.id
+        if t.id != timed_train.train.id
     }
-    (other_id,) = set(problem.train_ids) - {working.train.id}
-    had = _faults(working.pattern)
+    (other_id,) = set(problem.train_ids) - {timed_train.train.id}
+    had = _faults(timed_train.pattern)
     minutes, lost_s, waited_s = 1, 0, list[float]()
     for _ in range(_ATTEMPTS):
-        train = held(working, index, minutes * MINUTE, lost_s)
+        train = held(timed_train, index, minutes * MINUTE, lost_s)
         trial = analyser.analyse(replace(project, trains=(train, *others.values())))
-        pattern, result = trial.workings[train.id].pattern, trial.lines[problem.line_id]
+        pattern, result = trial.timed_trains[train.id].pattern, trial.lines[problem.line_id]
         if new := _faults(pattern) - had:
-            shortfalls = pattern.schedule.booking.shortfalls
+            shortfalls = pattern.schedule.booked_times.shortfalls
             if Kind.TIME_TOO_SHORT not in new:
                 return None
             # The added stop takes time that later pins did not allow for.

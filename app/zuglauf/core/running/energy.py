@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from zuglauf.common.units import HOUR, PS
-from zuglauf.core.running.run import Run
+from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.vehicles.resistance import motion_friction_n
 from zuglauf.core.vehicles.steam import PREHEATER_GAIN
 from zuglauf.core.vehicles.traction import effort_table
@@ -19,7 +19,7 @@ class Consumption(NamedTuple):
     water_kg: float
 
 
-def consumption(run: Run) -> Consumption:
+def consumption(run: DynamicRun) -> Consumption:
     coal_kg = water_kg = 0.0
     for makeup, work_j, powered_m in run.efforts:
         # Engines that work together share the work as their efforts at half the top speed.

@@ -13,7 +13,7 @@ import numpy as np
 from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.cache import copy_with
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.model.line import Line, Station, StationKind
 from zuglauf.model.project import Project
@@ -29,7 +29,7 @@ class Journey:
     Nothing that it remembers may depend on the route: see `on`.
     """
 
-    route: Route
+    directed: DirectedLine
     stations: tuple[Station, ...]
     calls: tuple[Call, ...]
     distances_m: Floats
@@ -75,7 +75,9 @@ class Journey:
         if "as timed" not in self.memo:
             self.memo["as timed"] = replace(self, makeups=self.reference_makeups)
         timed: Journey = self.memo["as timed"]
-        self.memo["as timed"] = timed = timed if timed.route is self.route else timed.on(self.route)
+        self.memo["as timed"] = timed = (
+            timed if timed.directed is self.directed else timed.on(self.directed)
+        )
         return timed
 
     @cached_property
@@ -96,9 +98,9 @@ class Journey:
         )
         return [(index, room_m) for index, room_m in rooms if room_m < math.inf]
 
-    def on(self, route: Route) -> "Journey":
+    def on(self, directed: DirectedLine) -> "Journey":
         """The same journey on a line that differs in nothing but its alignment."""
-        return copy_with(self, route=route)
+        return copy_with(self, directed=directed)
 
     def leg(self, first: int, last: int) -> Leg:
         """From one station to a later one, without a stop."""
@@ -141,7 +143,7 @@ class Journey:
 
 
 def journey_of(
-    project: Project, train: Train, route: Route, locomotive: Locomotive | None = None
+    project: Project, train: Train, directed: DirectedLine, locomotive: Locomotive | None = None
 ) -> Journey:
     """With `locomotive`, as if that one worked the train in the place of its own."""
     stations = project.stations_of(train)
@@ -151,17 +153,17 @@ def journey_of(
         locomotive = project.locomotive(train.locomotive_id)
     reference_id = train.timing.reference_id
     own, reference = (
-        _makeups(project, train, route.line, stations, calls, engine) if engine else ()
+        _makeups(project, train, directed.line, stations, calls, engine) if engine else ()
         for engine in (locomotive, project.locomotive(reference_id) if reference_id else None)
     )
     in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
     loads = (train.load, *(call.load for call in calls if call.load))
     _, *carried = accumulate(calls[:-1], lambda load, call: call.load or load, initial=train.load)
     return Journey(
-        route,
+        directed,
         stations,
         calls,
-        np.array([route.distance_m(station.position_m) for station in stations], float),
+        np.array([directed.distance_m(station.position_m) for station in stations], float),
         own,
         tuple(vehicle for vehicle in project.vehicles if vehicle.id in in_train),
         train.timing,

@@ -17,7 +17,7 @@ from zuglauf.core.track.brakes import (
     section_need,
     slowest_column_ms,
 )
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import RULING_LENGTH_M, Section, brake_sections
 from zuglauf.core.vehicles.makeup import Makeup
 from zuglauf.model.vehicles import Power
@@ -31,19 +31,19 @@ class RulingRise(NamedTuple):
     position_m: float  # where those 1000 m end
 
 
-def ruling_rise(route: Route, start_m: float, end_m: float) -> RulingRise:
-    edges, rises = route.rise.between(start_m, end_m)
+def ruling_rise(directed: DirectedLine, start_m: float, end_m: float) -> RulingRise:
+    edges, rises = directed.rise.between(start_m, end_m)
     xs = np.concatenate(([start_m], edges, [end_m]))
     gained = np.concatenate(([0], np.cumsum(rises * np.diff(xs))))
     base_m = min(RULING_LENGTH_M, end_m - start_m)
     ends = np.clip(np.concatenate((xs, xs + base_m)), start_m + base_m, end_m)
     means = (np.interp(ends, xs, gained) - np.interp(ends - base_m, xs, gained)) / base_m
     steepest = int(means.round(6).argmax())
-    return RulingRise(max(float(means[steepest]), 0), route.position_m(float(ends[steepest])))
+    return RulingRise(max(float(means[steepest]), 0), directed.position_m(float(ends[steepest])))
 
 
-def whole_line_rise(route: Route) -> RulingRise:
-    return ruling_rise(route, float(route.distances_m[0]), float(route.distances_m[-1]))
+def whole_line_rise(directed: DirectedLine) -> RulingRise:
+    return ruling_rise(directed, float(directed.distances_m[0]), float(directed.distances_m[-1]))
 
 
 def heaviest_load_kg(makeup: Makeup, rise_permille: float) -> float:
@@ -83,15 +83,15 @@ class Braking(NamedTuple):
 
 
 def braking_on(
-    route: Route,
+    directed: DirectedLine,
     section: Section,
     top_speed_ms: float,
     percent: float | None,
     stock: Stock = Stock.MODERN,
 ) -> Braking:
-    rules = route.line.brakes
+    rules = directed.line.brakes
     allowed_ms = math.inf if percent is None else highest_speed_ms(rules, percent, section)
-    limit_ms = float(route.limit.between(section.start_m, section.end_m).values.max())
+    limit_ms = float(directed.limit.between(section.start_m, section.end_m).values.max())
     speed_ms = min(top_speed_ms, limit_ms, allowed_ms or slowest_column_ms(rules))
     gradients = section.rise_permille, section.fall_permille
     need = section_need(rules, speed_ms, *gradients)
@@ -110,10 +110,10 @@ def braking_on(
 
 def journey_braking(journey: Journey) -> Iterator[Braking]:
     """Over the brake sections that the train runs on, divided where its load changes."""
-    route = journey.route
-    for section in brake_sections(route) if journey.makeups else ():
+    directed = journey.directed
+    for section in brake_sections(directed) if journey.makeups else ():
         for first, last in journey.spans_within(section.start_m, section.end_m):
             makeup = journey.makeups[first]
             part = section._replace(first=journey.stations[first], last=journey.stations[last])
             percent = makeup.load.brake_percent
-            yield braking_on(route, part, makeup.top_speed_ms, percent, _stock_of(makeup))
+            yield braking_on(directed, part, makeup.top_speed_ms, percent, _stock_of(makeup))

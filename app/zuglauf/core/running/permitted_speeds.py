@@ -22,12 +22,12 @@ class Permitted(NamedTuple):
 
 def permitted_speeds(journey: Journey) -> Iterator[Permitted]:
     """The train's top speed and brakes count too, and so does a limit that it starts on."""
-    route = journey.route
+    directed = journey.directed
     if not journey.makeups:
         ends_m = journey.places_m[0], journey.places_m[-1]
-        yield from (Permitted(*piece) for piece in route.limit.pieces(*ends_m))
+        yield from (Permitted(*piece) for piece in directed.limit.pieces(*ends_m))
     for leg in journey.legs:
-        limits = speed_limits(route, leg[0].makeup.load.brake_percent)
+        limits = speed_limits(directed, leg[0].makeup.load.brake_percent)
         length_m = max(stage.makeup.length_m for stage in leg)
         held = _held_by_tail(limits, leg[0].start_m, leg[-1].end_m, length_m)
         for first_m, last_m, makeup in leg:

@@ -11,7 +11,7 @@ import numpy as np
 
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.brakes import speed_limits
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup
 
 
@@ -49,7 +49,7 @@ class Effort(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class DynamicRun:
     """The head's progress, without dwell. A run that stalls ends there."""
 
     trace: Floats
@@ -87,12 +87,12 @@ class Run:
         return math.sqrt(np.interp(distance_m, self.distances_m, self.speeds_ms**2))
 
 
-def track_of(route: Route, brake_percent: float | None) -> tuple[Floats, ...]:
+def track_of(directed: DirectedLine, brake_percent: float | None) -> tuple[Floats, ...]:
     """All that a run depends on of the line: its rise, air and limits, as steps."""
     key = ("track", brake_percent)
-    if key not in route.memo:
-        route.memo[key] = (*route.rise, *route.air, *speed_limits(route, brake_percent))
-    track: tuple[Floats, ...] = route.memo[key]
+    if key not in directed.memo:
+        directed.memo[key] = (*directed.rise, *directed.air, *speed_limits(directed, brake_percent))
+    track: tuple[Floats, ...] = directed.memo[key]
     return track
 
 
@@ -110,8 +110,10 @@ def stage_table(leg: Leg) -> tuple[Floats, Floats, Floats]:
     return np.array(rows, float), np.concatenate(speeds), np.concatenate(efforts)
 
 
-def run_leg(route: Route, leg: Leg, mass_model: MassModel = MassModel.STRIP) -> Run:
-    return run_over(track_of(route, leg[0].makeup.load.brake_percent), leg, mass_model)
+def run_leg(
+    directed: DirectedLine, leg: Leg, mass_model: MassModel = MassModel.STRIP
+) -> DynamicRun:
+    return run_over(track_of(directed, leg[0].makeup.load.brake_percent), leg, mass_model)
 
 
 def run_over(
@@ -119,7 +121,7 @@ def run_over(
     leg: Leg,
     mass_model: MassModel = MassModel.STRIP,
     speeds_ms: tuple[float, float] = (0.0, 0.0),
-) -> Run:
+) -> DynamicRun:
     """`speeds_ms` are the most at which the train may enter and leave."""
     from zuglauf.core.running.motion.leg_kernel import run_stages
 
@@ -133,13 +135,13 @@ def run_over(
     )
     efforts = tuple([Effort(leg[i].makeup, *cost) for i, cost in enumerate(costs.tolist())])
     if math.isnan(missing_n):
-        return Run(trace, efforts, None)
+        return DynamicRun(trace, efforts, None)
     effort_n = efforts[-1].makeup.engines.effort.at(0)
     stall = Stall(float(trace[-1, 0]), rise_permille, effort_n, missing_n, at_start=len(trace) == 1)
-    return Run(trace, efforts, stall)
+    return DynamicRun(trace, efforts, stall)
 
 
-def joined(runs: Sequence[Run]) -> Run:
+def joined(runs: Sequence[DynamicRun]) -> DynamicRun:
     """One run after another, as far as the first stall."""
     if len(runs) == 1:
         return runs[0]
@@ -152,4 +154,4 @@ def joined(runs: Sequence[Run]) -> Run:
         starts_s.append(starts_s[-1] + run.trace.item(-1, 2))
     trace = np.concatenate(traces)
     trace[:, 2] += np.array(starts_s[: len(traces)]).repeat(list(map(len, traces)))
-    return Run(trace, tuple(efforts), run.stall)
+    return DynamicRun(trace, tuple(efforts), run.stall)

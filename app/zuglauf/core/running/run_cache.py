@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run import Leg, Run, joined, run_over, stage_table, track_of
+from zuglauf.core.running.run import DynamicRun, Leg, joined, run_over, stage_table, track_of
 from zuglauf.core.support.arrays import Floats, Steps, changed_span
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.tabular.heaviest import Searches
@@ -108,7 +108,7 @@ def _as_array(figures: _Figures) -> Floats:
     return np.array(figures, float)
 
 
-class Runner:
+class RunCache:
     """For one thread at a time."""
 
     def __init__(self) -> None:
@@ -118,19 +118,19 @@ class Runner:
         self._current: dict[Journey, list[_Leg]] = {}  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Track]] = Cache(64)
         self.tabular_searches = Searches()
-        self._spare: Runner | None = None
+        self._spare: RunCache | None = None
         self._spare_lock = Lock()
 
-    def later(self, work: Callable[["Runner"], _Result]) -> _Result:
+    def later(self, work: Callable[["RunCache"], _Result]) -> _Result:
         """Does work that was put off. Any thread may ask, so it has a runner of its own."""
         with self._spare_lock:
-            self._spare = self._spare or Runner()
+            self._spare = self._spare or RunCache()
             return work(self._spare)
 
-    def journey(self, journey: Journey) -> Run:
+    def journey(self, journey: Journey) -> DynamicRun:
         return joined(self.runs(journey))
 
-    def runs(self, journey: Journey) -> tuple[Run, ...]:
+    def runs(self, journey: Journey) -> tuple[DynamicRun, ...]:
         """A leg each. One that an edit has not touched is the same object as before."""
         return tuple([leg.run for leg in self._legs_of(journey)])
 
@@ -156,26 +156,26 @@ class Runner:
         ]
 
     def _legs_of(self, journey: Journey) -> list[_Leg]:
-        if journey.route.line is not self._line or len(self._current) > _JOURNEYS_KEPT:
-            self._line, self._current = journey.route.line, {}
+        if journey.directed.line is not self._line or len(self._current) > _JOURNEYS_KEPT:
+            self._line, self._current = journey.directed.line, {}
         if (legs := self._current.get(journey)) is None:
             legs = self._current[journey] = self._brought_up_to_date(journey)
         return legs
 
     def _brought_up_to_date(self, journey: Journey) -> list[_Leg]:
-        route = journey.route
+        directed = journey.directed
 
         def known(leg: Leg) -> _Leg:
-            track = track_of(route, leg[0].makeup.load.brake_percent)
-            return self._legs.get((route.reverse, leg), lambda: _Leg(leg, track))
+            track = track_of(directed, leg[0].makeup.load.brake_percent)
+            return self._legs.get((directed.reverse, leg), lambda: _Leg(leg, track))
 
-        key = route.reverse, journey.legs
+        key = directed.reverse, journey.legs
         legs = self._journeys.get(key, lambda: list(map(known, journey.legs)))
         old, percent = None, None
         for leg in legs:
             if leg.track is not old or leg.brake_percent != percent:
                 old, percent = leg.track, leg.brake_percent
-                new = track_of(route, percent)
+                new = track_of(directed, percent)
                 from_m, to_m = _NOWHERE if new is old else self._change(old, new)
             if from_m < leg.to_m and leg.from_m < to_m:
                 leg.rerun(new, (from_m, to_m))

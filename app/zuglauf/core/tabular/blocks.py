@@ -9,7 +9,7 @@ import numpy as np
 
 from zuglauf.common.units import KMH
 from zuglauf.core.support.arrays import Steps
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import ruling_between
 from zuglauf.model.line import Station
 
@@ -31,7 +31,7 @@ class Block(NamedTuple):
     ruling_permille: float  # rising or falling
 
 
-def blocks_of(forward: Route, backward: Route) -> list[Block]:
+def blocks_of(forward: DirectedLine, backward: DirectedLine) -> list[Block]:
     line = forward.line
     rules, limits = (
         line.tabular,

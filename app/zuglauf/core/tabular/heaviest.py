@@ -14,7 +14,7 @@ from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.supplements import TENTH_S, rounded_up
 from zuglauf.core.tabular.worksheet import Worksheet, stage_parts, worksheet_of
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 _PRECISION, _FINEST_KG = 0.003, 10.0
@@ -90,10 +90,10 @@ class TabledLeg:
             places_m = tuple(journey.places_m[first : last + 1])
             journey.memo[key] = journey.leg(first, last), (stops, ids, places_m, journey.timing)
         stages, calls = journey.memo[key]
-        route, hand_braked = journey.route, journey.timing.hand_braked
-        parts = [part for stage in stages for part in stage_parts(route, stage, hand_braked)]
+        directed, hand_braked = journey.directed, journey.timing.hand_braked
+        parts = [part for stage in stages for part in stage_parts(directed, stage, hand_braked)]
         blocks = tuple([(id(block), *caps_ms.values()) for block, _, caps_ms in parts])
-        line = _beside_blocks(route, stages[0].start_m, stages[-1].end_m)
+        line = _beside_blocks(directed, stages[0].start_m, stages[-1].end_m)
         ends = tuple([(b.first, b.last, b.start_m, b.end_m) for b, _, _ in parts])
         site = known.sites.get((stages, calls, self._load, ends, line), object)
         self._trials = known.trials.get(
@@ -244,10 +244,12 @@ def _rung_kg(rung: int) -> float:
 
 def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:
     """The stops round a leg that share neither a block section nor a crest with what is beyond."""
-    route, stops, places_m = journey.route, journey.stops, journey.places_m
-    if "block starts" not in route.memo:
-        route.memo["block starts"] = {b.start_m: b.pieces[0].behind_crest for b in prepare(route)}
-    behind_crest: dict[float, bool] = route.memo["block starts"]
+    directed, stops, places_m = journey.directed, journey.stops, journey.places_m
+    if "block starts" not in directed.memo:
+        directed.memo["block starts"] = {
+            b.start_m: b.pieces[0].behind_crest for b in prepare(directed)
+        }
+    behind_crest: dict[float, bool] = directed.memo["block starts"]
     while first > 0 and behind_crest.get(places_m[first], True):
         first = stops[bisect_left(stops, first) - 1]
     while last < stops[-1] and places_m[last] not in behind_crest:
@@ -255,11 +257,11 @@ def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:
     return first, last
 
 
-def _beside_blocks(route: Route, start_m: float, end_m: float) -> Hashable:
+def _beside_blocks(directed: DirectedLine, start_m: float, end_m: float) -> Hashable:
     """What else the tables take from the line."""
-    if (key := ("beside blocks", start_m, end_m)) not in route.memo:
-        steps = (each.between(start_m - 1, end_m + 1) for each in (route.limit, route.air))
+    if (key := ("beside blocks", start_m, end_m)) not in directed.memo:
+        steps = (each.between(start_m - 1, end_m + 1) for each in (directed.limit, directed.air))
         figures = tuple(array.tobytes() for each in steps for array in each)
-        route.memo[key] = route.reverse, route.line.tabular.scheduled_effort, figures
-    found: Hashable = route.memo[key]
+        directed.memo[key] = directed.reverse, directed.line.tabular.scheduled_effort, figures
+    found: Hashable = directed.memo[key]
     return found

@@ -13,7 +13,7 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.tabular import pieces as steps
 from zuglauf.core.tabular.blocks import blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.line import Curve, Station
 from zuglauf.model.rules import CurveFormula
@@ -122,25 +122,25 @@ class _Site:
 _site_of = lru_cache(maxsize=_BLOCKS_KEPT)(_Site)
 
 
-def prepare(route: Route) -> tuple[PreparedBlock, ...]:
+def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
     """A block section that an edit has not touched is the same object as before."""
-    if "prepared" not in route.memo:
-        route.memo["prepared"] = _prepare(route)
-    blocks: tuple[PreparedBlock, ...] = route.memo["prepared"]
+    if "prepared" not in directed.memo:
+        directed.memo["prepared"] = _prepare(directed)
+    blocks: tuple[PreparedBlock, ...] = directed.memo["prepared"]
     return blocks
 
 
-def _prepare(route: Route) -> tuple[PreparedBlock, ...]:
-    line, other = route.line, route.opposite
-    forward, backward = (other, route) if route.reverse else (route, other)
-    blocks = blocks_of(forward, backward)[:: -1 if route.reverse else 1]
+def _prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
+    line, other = directed.line, directed.opposite
+    forward, backward = (other, directed) if directed.reverse else (directed, other)
+    blocks = blocks_of(forward, backward)[:: -1 if directed.reverse else 1]
     places = tuple([block[:4] for block in blocks])
-    sites = _sites(places, route.reverse, line.curves, line.curve_formula, line.tabular)
+    sites = _sites(places, directed.reverse, line.curves, line.curve_formula, line.tabular)
     positions_m, heights_m = forward.distances_m.tolist(), forward.heights_m.tolist()
-    edges_m, rises = route.rise.edges.tolist(), route.rise.values.tolist()
+    edges_m, rises = directed.rise.edges.tolist(), directed.rise.values.tolist()
     # Where the block post stands on a summit's level piece, the part beyond may join the fall.
     starts_m = np.array([site.start_m for site in sites])
-    behind, ahead = route.gradient.at(starts_m - 5), route.gradient.at(starts_m + 5)
+    behind, ahead = directed.gradient.at(starts_m - 5), directed.gradient.at(starts_m + 5)
     summits = (abs(behind - ahead) < 0.1) & (ahead <= line.tabular.slight_rise_permille)
     prepared: list[PreparedBlock] = []
     for block, site, on_summit in zip(blocks, sites, summits.tolist(), strict=True):

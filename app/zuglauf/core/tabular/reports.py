@@ -7,7 +7,7 @@ from typing import NamedTuple
 from zuglauf.common.units import TONNE
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import heaviest_load_kg
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
@@ -25,9 +25,9 @@ def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[Stan
     """Each with the load that the engine keeps at that speed on the level, with the scheduled
     effort, and still takes up the steepest row."""
     start_m, end_m = journey.distances_m[[0, -1]]
-    on_way = (b for b in prepare(journey.route) if b.start_m < end_m and b.end_m > start_m)
+    on_way = (b for b in prepare(journey.directed) if b.start_m < end_m and b.end_m > start_m)
     steepest = max(row.rise_permille for block in on_way for row in block.rows)
-    eased = journey.makeups[0].varied(effort_share=journey.route.line.tabular.scheduled_effort)
+    eased = journey.makeups[0].varied(effort_share=journey.directed.line.tabular.scheduled_effort)
     timings = []
     for speed_ms in (each for each in base_speeds_ms if each <= eased.top_speed_ms + 1e-9):
         load_kg = min(eased.heaviest_load_kg(speed_ms, 0), heaviest_load_kg(eased, steepest))
@@ -62,7 +62,7 @@ class Comparison(NamedTuple):
 def compare_methods(worksheet: Worksheet) -> list[Comparison]:
     """From each station to the next, and last the whole journey."""
     tabular_s = worksheet.gaps_s[Variant.SHORTEST]
-    dynamic_s = Runner().gaps_s(worksheet.journey)
+    dynamic_s = RunCache().gaps_s(worksheet.journey)
     each = [
         Comparison(i, i + 1, *times)
         for i, times in enumerate(zip(tabular_s, dynamic_s, strict=True))

@@ -58,7 +58,7 @@ def leg_allowances(
     """
     from zuglauf.core.tabular.losses import losses_s
 
-    (first, last), route, stations_m = stops, journey.route, journey.places_m
+    (first, last), directed, stations_m = stops, journey.directed, journey.places_m
     start_m, end_m = stations_m[first], stations_m[last]
     borders_m = [start_m, *(block.end_m for block in blocks[:-1]), end_m]
     caps = np.array(borders_m), np.array([min(block.caps_ms.values()) for block in blocks], float)
@@ -70,7 +70,7 @@ def leg_allowances(
     for nth, (variant, leg) in enumerate(legs.items()):
         rise, steady = map(_unpacked, zip(*[block.tabled[nth] for block in blocks], strict=True))
         lost_s = losses_s(
-            (*rise, *route.air, *route.limit),
+            (*rise, *directed.air, *directed.limit),
             *steady.between(start_m, end_m),
             *caps,
             *stage_table(leg),

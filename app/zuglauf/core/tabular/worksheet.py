@@ -14,7 +14,7 @@ from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Cause, TimedBlock, Variant, timed_block
 from zuglauf.core.tabular.supplements import Allowance, leg_allowances
 from zuglauf.core.track.brakes import brake_speeds
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup
 
 _Part = tuple[PreparedBlock, tuple[float, float], dict[Cause, float]]
@@ -84,7 +84,7 @@ def worksheet_of(
 
 
 def _varied(journey: Journey, variants: Sequence[Variant]) -> _Varied:
-    rules, base_ms = journey.route.line.tabular, journey.timing.base_speed_ms or math.inf
+    rules, base_ms = journey.directed.line.tabular, journey.timing.base_speed_ms or math.inf
 
     def train(makeup: Makeup, variant: Variant) -> Makeup:
         if variant == Variant.SCHEDULED:
@@ -103,13 +103,15 @@ def _varied(journey: Journey, variants: Sequence[Variant]) -> _Varied:
     )
 
 
-def stage_parts(route: Route, stage: Stage, hand_braked: bool) -> list[_Part]:
+def stage_parts(directed: DirectedLine, stage: Stage, hand_braked: bool) -> list[_Part]:
     """The block sections as far as a stage runs over them, and the speeds allowed there."""
     percent = stage.makeup.load.brake_percent
-    if (key := ("parts", stage.start_m, stage.end_m, percent, hand_braked)) not in route.memo:
-        blocks = [b for b in prepare(route) if b.start_m < stage.end_m and b.end_m > stage.start_m]
+    if (key := ("parts", stage.start_m, stage.end_m, percent, hand_braked)) not in directed.memo:
+        blocks = [
+            b for b in prepare(directed) if b.start_m < stage.end_m and b.end_m > stage.start_m
+        ]
         spans_m = [(max(b.start_m, stage.start_m), min(b.end_m, stage.end_m)) for b in blocks]
-        brakes = Steps.constant(math.inf) if percent is None else brake_speeds(route, percent)
+        brakes = Steps.constant(math.inf) if percent is None else brake_speeds(directed, percent)
         parts = []
         for block, span_m, speeds in zip(
             blocks, spans_m, brakes.values_within(spans_m), strict=True
@@ -118,8 +120,8 @@ def stage_parts(route: Route, stage: Stage, hand_braked: bool) -> list[_Part]:
             if not hand_braked:  # form III has no column for the brakes
                 caps_ms = {Cause.LIMIT: min(caps_ms.values())}
             parts.append((block, span_m, caps_ms))
-        route.memo[key] = parts
-    found: list[_Part] = route.memo[key]
+        directed.memo[key] = parts
+    found: list[_Part] = directed.memo[key]
     return found
 
 
@@ -130,7 +132,9 @@ def _timed_blocks(
     blocks = []
     from_ms = no_climb = (math.inf,) * len(varied.stages[0][1])
     for stage, makeups in varied.stages:
-        for block, span_m, caps_ms in stage_parts(journey.route, stage, journey.timing.hand_braked):
+        for block, span_m, caps_ms in stage_parts(
+            journey.directed, stage, journey.timing.hand_braked
+        ):
             if span_m[0] == block.start_m and not block.pieces[0].behind_crest:
                 from_ms = no_climb
             timed = old.timed if (old := known.get(span_m[0])) else None
@@ -171,7 +175,7 @@ def _worked_legs(
 
 def _changed_m(old: Journey, new: Journey) -> tuple[float, float]:
     """Between which places of its head the train meets other limits or tunnels."""
-    pairs = (old.route.limit, new.route.limit), (old.route.air, new.route.air)
+    pairs = (old.directed.limit, new.directed.limit), (old.directed.air, new.directed.air)
     spans = [span for one, other in pairs if one is not other if (span := changed_span(one, other))]
     if not spans:
         return math.inf, math.inf

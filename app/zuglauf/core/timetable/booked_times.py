@@ -34,7 +34,7 @@ class Shortfall:
 
 
 @dataclass(frozen=True)
-class Booking:
+class BookedTimes:
     """Seconds after the train's first pin, a station each. None where it cannot be known.
 
     A train that passes has the same arrival and departure. So has each end of the run.
@@ -69,7 +69,7 @@ class Events:
                 self.pinned.append((len(self.order), call.departure_s))
 
 
-def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> Booking:
+def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> BookedTimes:
     """`runs` lie between the calls."""
     gaps = list(map([*runs, *events.dwells].__getitem__, events.order))
     pinned, left = events.pinned, events.left
@@ -100,7 +100,7 @@ def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> Booking:
 
     known = [None if math.isnan(t) else t for t in times] if math.isnan(sum(times)) else times
     time_of = cast(list[int | None], known).__getitem__
-    return Booking(
+    return BookedTimes(
         tuple(map(time_of, events.reached)),
         tuple(map(time_of, left)),
         tuple(shortfalls),
@@ -108,7 +108,9 @@ def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> Booking:
     )
 
 
-def keepable(booking: Booking, calls: Sequence[Call], least_s: Sequence[float]) -> list[bool]:
+def keepable(
+    booked_times: BookedTimes, calls: Sequence[Call], least_s: Sequence[float]
+) -> list[bool]:
     """For each call, whether its booked times can be pinned without making one too short.
 
     A passing time is only rounded, so it may be a little earlier or later than the train can pass.
@@ -116,7 +118,7 @@ def keepable(booking: Booking, calls: Sequence[Call], least_s: Sequence[float]) 
     flags, reach_s = [True] * len(calls), [0, *accumulate(least_s)]
 
     def is_short(first: int, last: int) -> bool:
-        leaves_s, arrives_s = booking.departures_s[first], booking.arrivals_s[last]
+        leaves_s, arrives_s = booked_times.departures_s[first], booked_times.arrivals_s[last]
         if leaves_s is None or arrives_s is None:
             return False
         return reach_s[last] - reach_s[first] > arrives_s - leaves_s + 1e-6

@@ -9,9 +9,9 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.running.journey import journey_of
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.timetable.schedule import Schedule, schedule_of
-from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event, pins_of, with_pins
 from zuglauf.model.project import Project
@@ -29,14 +29,14 @@ class Times(NamedTuple):
     @property
     def lacking_s(self) -> float:
         """By how much its pins leave it too little time."""
-        return sum(each.needed_s - each.given_s for each in self.schedule.booking.shortfalls)
+        return sum(each.needed_s - each.given_s for each in self.schedule.booked_times.shortfalls)
 
     @property
     def hurried_s(self) -> float:
         """By how much its pins cut into its margin."""
         arrivals_s, departures_s = self.schedule.times_s
         spare_s = arrivals_s[1:] - departures_s[:-1] - self.schedule.wanted_s
-        hurried = self.schedule.booking.hurried
+        hurried = self.schedule.booked_times.hurried
         return sum(max(0.0, -float(spare_s[first:last].sum())) for first, last in hurried)
 
 
@@ -44,17 +44,17 @@ class Timer:
     """Works out single trains of a project at once, without waiting for a whole analysis."""
 
     def __init__(self, project: Project) -> None:
-        self.project, self._runner = project, Runner()
-        self._routes: dict[tuple[str, bool], Route] = {}
+        self.project, self._run_cache = project, RunCache()
+        self._directed: dict[tuple[str, bool], DirectedLine] = {}
         self._schedules: dict[str, Schedule] = {}
 
     def times(self, train: Train) -> Times:
         schedule = self._schedule(train)
-        booking, at = schedule.booking, dict[Event, int | None]()
+        booked_times, at = schedule.booked_times, dict[Event, int | None]()
         for index, call in enumerate(schedule.journey.calls):
             for arrival, exists, after_s in (
-                (True, index > 0 and call.stop, booking.arrivals_s[index]),
-                (False, index < schedule.last, booking.departures_s[index]),
+                (True, index > 0 and call.stop, booked_times.arrivals_s[index]),
+                (False, index < schedule.last, booked_times.departures_s[index]),
             ):
                 if exists:
                     time_s = None if after_s is None else train.anchor_s + after_s
@@ -70,13 +70,13 @@ class Timer:
         project = self.project
         if train.pattern not in self._schedules:
             way = train.line_id, project.runs_reversed(train)
-            if way not in self._routes:
-                self._routes[way] = route_of(project.line(train.line_id), way[1])
+            if way not in self._directed:
+                self._directed[way] = directed_line(project.line(train.line_id), way[1])
             self._schedules[train.pattern] = schedule_of(
-                journey_of(project, train, self._routes[way]),
+                journey_of(project, train, self._directed[way]),
                 project.category(train.category_id),
                 project.time_step_s,
-                self._runner,
+                self._run_cache,
             )
         return self._schedules[train.pattern]
 

@@ -8,12 +8,12 @@ from itertools import repeat
 import numpy as np
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run import Run, Stall, joined
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run import DynamicRun, Stall, joined
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
-from zuglauf.core.timetable.booked_times import Booking, Events, book
+from zuglauf.core.timetable.booked_times import BookedTimes, Events, book
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Category
 
@@ -24,16 +24,16 @@ _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 class Schedule:
     journey: Journey
     category: Category
-    runs: tuple[Run, ...]  # a leg each; none for a train without a locomotive
+    runs: tuple[DynamicRun, ...]  # a leg each; none for a train without a locomotive
     wanted_s: Sequence[float]  # from each station to the next; NaN where it is not known
     least_s: Sequence[float]
-    booking: Booking
+    booked_times: BookedTimes
     worksheet: Worksheet | None = None  # if the times come from the tabular method
     dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of its own engine
     step_s: int = 1  # that its times are rounded to
 
     @cached_property
-    def run(self) -> Run | None:
+    def run(self) -> DynamicRun | None:
         """Joined only when it is looked at, which during a drag few are."""
         return joined(self.runs) if self.runs else None
 
@@ -53,21 +53,26 @@ class Schedule:
     @cached_property
     def times_s(self) -> tuple[Floats, Floats]:
         """Arrivals and departures as arrays, NaN where unknown."""
-        return np.array(self.booking.arrivals_s, float), np.array(self.booking.departures_s, float)
+        return np.array(self.booked_times.arrivals_s, float), np.array(
+            self.booked_times.departures_s, float
+        )
 
 
 def schedule_of(
     journey: Journey,
     category: Category,
     step_s: int,
-    runner: Runner,
+    run_cache: RunCache,
     before: Schedule | None = None,
 ) -> Schedule:
     """`before` is of the same train, on a line that differs only in its alignment."""
-    shortest_s = runner.gaps_s(journey)
+    shortest_s = run_cache.gaps_s(journey)
     eased = 1 + category.margin
     wanted_s, worksheet, dynamic_s = [time_s * eased for time_s in shortest_s], None, []
-    if journey.route.line.tabular.method == Method.TABULAR and (timed := journey.as_timed).makeups:
+    if (
+        journey.directed.line.tabular.method == Method.TABULAR
+        and (timed := journey.as_timed).makeups
+    ):
         worksheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
         dynamic_s = shortest_s if journey.makeups else []
         wanted_s, shortest_s = (
@@ -77,8 +82,16 @@ def schedule_of(
     gaps = zip(wanted_s, shortest_s, repeat(True), journey.lengths_m)
     if (key := ("events", category.dwell_s)) not in journey.memo:
         journey.memo[key] = Events(journey.calls, category.dwell_s)
-    booking = book(journey.memo[key], gaps, step_s)
-    runs = runner.runs(journey)
+    booked_times = book(journey.memo[key], gaps, step_s)
+    runs = run_cache.runs(journey)
     return Schedule(
-        journey, category, runs, wanted_s, shortest_s, booking, worksheet, tuple(dynamic_s), step_s
+        journey,
+        category,
+        runs,
+        wanted_s,
+        shortest_s,
+        booked_times,
+        worksheet,
+        tuple(dynamic_s),
+        step_s,
     )

@@ -15,13 +15,13 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.running.motion.regimes import CRAWL_MS
 from zuglauf.core.running.run import Stage, stage_table
-from zuglauf.core.running.run_cache import Runner, ceiling_kg
+from zuglauf.core.running.run_cache import RunCache, ceiling_kg
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.tabular.heaviest import is_pinned
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_times import SlotTimes
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import weight_sections
 from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS, goods_axle_limit, usual_makeup
 from zuglauf.core.vehicles.makeup import Hauled, Makeup
@@ -148,19 +148,26 @@ def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:
 
 
 def slot_loads(
-    schedule: Schedule, keep_margin: bool, runner: Runner, other: Journey | None = None
+    schedule: Schedule, keep_margin: bool, run_cache: RunCache, other: Journey | None = None
 ) -> Sequence[SlotLoad]:
     """With `other`, for that makeup on the same slot."""
     journey = other or schedule.journey
     if not journey.makeups:
         return ()
     times = SlotTimes(schedule, journey, keep_margin=keep_margin)
-    by_old_rule = schedule.category.goods and not journey.route.line.max_axles
+    by_old_rule = schedule.category.goods and not journey.directed.line.max_axles
     standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
-    if times.is_tabular and not other and times.are_kept(runner) and _is_within(journey, standing):
+    if (
+        times.is_tabular
+        and not other
+        and times.are_kept(run_cache)
+        and _is_within(journey, standing)
+    ):
         # Searching the tables is slow, and a train that is not too heavy can wait for it.
-        return Deferred(len(standing), partial(runner.later, partial(_searched, times, standing)))
-    return _searched(times, standing, runner)
+        return Deferred(
+            len(standing), partial(run_cache.later, partial(_searched, times, standing))
+        )
+    return _searched(times, standing, run_cache)
 
 
 def excesses_in(slots: Sequence[SlotLoad]) -> bool:
@@ -178,11 +185,11 @@ def _is_within(journey: Journey, standing: Sequence[SlotLoad]) -> bool:
 
 
 def _searched(
-    times: SlotTimes, standing: Sequence[SlotLoad], runner: Runner
+    times: SlotTimes, standing: Sequence[SlotLoad], run_cache: RunCache
 ) -> tuple[SlotLoad, ...]:
     journey = times.journey
     in_time_kg = times.heaviest_kg(
-        runner, _ceilings_kg(journey, standing) if times.is_tabular else ()
+        run_cache, _ceilings_kg(journey, standing) if times.is_tabular else ()
     )
     most_kg = max(_SAME_LOAD * max(in_time_kg) + TONNE, *[s.makeup.load.mass_kg for s in standing])
     starting_kg = restart_loads_kg(journey, most_kg)
@@ -203,7 +210,7 @@ def _searched(
             found = [Excess(restarts[i]) for i in range(first, last) if i in restarts]
             found += standing[nth].excesses
             found += [
-                Excess(each, times.late_s(journey.stops.index(each.first), runner))
+                Excess(each, times.late_s(journey.stops.index(each.first), run_cache))
                 for each in set(by_time[first:last])
                 if each.load_kg < load_kg
             ]
@@ -290,7 +297,7 @@ def restart_loads_kg(journey: Journey, most_kg: float) -> list[float]:
     """The heaviest load, up to `most_kg`, that can be started from each station but the last."""
     from zuglauf.core.running.motion.load_search import heaviest_to_start
 
-    loads, (edges, rises) = list[float](), journey.route.rise
+    loads, (edges, rises) = list[float](), journey.directed.rise
     for first, last in journey.spans_within(-math.inf, math.inf):
         makeup, places_m = journey.makeups[first], journey.distances_m[first:last]
         loads += heaviest_to_start(edges, rises, *_at_rest(makeup), most_kg, places_m).tolist()
@@ -305,7 +312,7 @@ def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
 
 def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[SlotLoad]:
     """By the limits that have nothing to do with the engines' effort."""
-    line, basis = journey.route.line, (_sections_of(journey.route), goods_ms)
+    line, basis = journey.directed.line, (_sections_of(journey.directed), goods_ms)
     if journey.memo.get("standing", (None,))[0] != basis:
         journey.memo["standing"] = basis, list(_by_length(journey, *basis))
     slots: list[SlotLoad] = journey.memo["standing"][1]
@@ -323,12 +330,14 @@ def _slot(first: int, last: int, makeup: Makeup, bounds: Collection[Bound]) -> S
     return SlotLoad(first, last, makeup, min(bounds), tuple(over))
 
 
-def _sections_of(route: Route) -> _Sections:
-    if "sections with limits" not in route.memo:
-        spans_m = [(each.start_m, each.end_m) for each in weight_sections(route)]
-        limits = zip(spans_m, route.limit.values_within(spans_m), strict=True)
-        route.memo["sections with limits"] = [(*span_m, max(speeds)) for span_m, speeds in limits]
-    sections: _Sections = route.memo["sections with limits"]
+def _sections_of(directed: DirectedLine) -> _Sections:
+    if "sections with limits" not in directed.memo:
+        spans_m = [(each.start_m, each.end_m) for each in weight_sections(directed)]
+        limits = zip(spans_m, directed.limit.values_within(spans_m), strict=True)
+        directed.memo["sections with limits"] = [
+            (*span_m, max(speeds)) for span_m, speeds in limits
+        ]
+    sections: _Sections = directed.memo["sections with limits"]
     return sections
 
 
@@ -336,7 +345,7 @@ def _by_length(
     journey: Journey, sections: _Sections, goods_ms: Sequence[float]
 ) -> Iterator[SlotLoad]:
     """`goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply."""
-    most_axles, loops = journey.route.line.max_axles, dict(journey.loops)
+    most_axles, loops = journey.directed.line.max_axles, dict(journey.loops)
     for start_m, end_m, limit_ms in sections:
         for first, last in journey.spans_within(start_m, end_m):
             makeup = journey.makeups[first]
@@ -359,11 +368,11 @@ def _by_length(
 
 
 def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
-    route, makeup = journey.route, journey.makeups[first]
+    directed, makeup = journey.directed, journey.makeups[first]
     start_m, end_m = journey.distances_m[first], journey.distances_m[last]
-    if (key := ("ruling rise", start_m, end_m)) not in route.memo:
-        route.memo[key] = ruling_rise(route, float(start_m), float(end_m)).permille
-    load, rise = makeup.load, float(route.memo[key])
+    if (key := ("ruling rise", start_m, end_m)) not in directed.memo:
+        directed.memo[key] = ruling_rise(directed, float(start_m), float(end_m)).permille
+    load, rise = makeup.load, float(directed.memo[key])
     pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
     # What a banker pushes does not hang on the leading couplers.
     team = makeup.engines.locomotives

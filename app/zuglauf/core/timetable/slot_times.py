@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s
 from zuglauf.core.tabular.supplements import TENTH_S
 from zuglauf.core.timetable.schedule import Schedule
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS
 
 _ANY_TIME_S = 1e9
@@ -19,7 +19,7 @@ _Figures = tuple[float, ...]
 
 def booked_s(schedule: Schedule) -> list[_Figures]:
     """For each leg, the times from each of its marks to the next."""
-    departures_s, arrivals_s = schedule.booking.departures_s, schedule.booking.arrivals_s
+    departures_s, arrivals_s = schedule.booked_times.departures_s, schedule.booked_times.arrivals_s
     legs = []
     for marks, _ in schedule.journey.timed_legs:
         times_s: _Figures = ()
@@ -51,7 +51,7 @@ class SlotTimes:
             ]
         self._legs = list(zip(legs, self.booked_s, roundings_s, strict=True))
 
-    def are_kept(self, runner: Runner) -> bool:
+    def are_kept(self, run_cache: RunCache) -> bool:
         """Whether a tabular schedule already shows that its own train keeps them."""
         schedule, is_own = self._schedule, not self.journey.reference_makeups
         gaps_s, run_s = (schedule.wanted_s, schedule.least_s), (schedule.dynamic_s,) * 2
@@ -61,7 +61,7 @@ class SlotTimes:
             for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
         )
         return are_kept and not any(
-            TabledLeg(self.journey.as_timed, *leg, runner.tabular_searches).lighter_late_s() > 0
+            TabledLeg(self.journey.as_timed, *leg, run_cache.tabular_searches).lighter_late_s() > 0
             for leg in self._within_rounding()
         )
 
@@ -78,27 +78,27 @@ class SlotTimes:
         """What rounding may take from a leg's margin: a step, or more if it has done so."""
         schedule, most_s = self._schedule, float(self._schedule.step_s)
         for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
-            if not any(a < last and first < b for a, b in schedule.booking.hurried):
+            if not any(a < last and first < b for a, b in schedule.booked_times.hurried):
                 most_s = max(most_s, sum(schedule.wanted_s[first:last]) - time_s + 1e-6)
         return most_s
 
-    def heaviest_kg(self, runner: Runner, ceilings_kg: Sequence[float]) -> list[float]:
+    def heaviest_kg(self, run_cache: RunCache, ceilings_kg: Sequence[float]) -> list[float]:
         """For each leg, by the line's method. Negative where the engines alone are too slow.
 
         The tables are not searched beyond the ceilings.
         """
         journey = self.journey
         if not self.is_tabular:
-            return runner.heaviest_kg(journey, self.allowed_s)
+            return run_cache.heaviest_kg(journey, self.allowed_s)
         trains = dict.fromkeys((journey.as_timed, journey))
         self._tabled = [
-            [TabledLeg(train, *leg, runner.tabular_searches) for train in trains]
+            [TabledLeg(train, *leg, run_cache.tabular_searches) for train in trains]
             for leg in self._legs
         ]
         # The tables may have a train get through where the dynamic run stalls.
         at_leisure_s = [(_ANY_TIME_S,) * len(times_s) for times_s in self.booked_s]
-        loads_kg = list(map(min, runner.heaviest_kg(journey, at_leisure_s), ceilings_kg))
-        by_run_kg = runner.heaviest_kg(journey, self.allowed_s)  # also the tables' first guess
+        loads_kg = list(map(min, run_cache.heaviest_kg(journey, at_leisure_s), ceilings_kg))
+        by_run_kg = run_cache.heaviest_kg(journey, self.allowed_s)  # also the tables' first guess
         if journey.reference_makeups:
             # The times are the reference engine's. The train's own may keep them by either method.
             loads_kg = [
@@ -116,10 +116,10 @@ class SlotTimes:
         """This load if the tables allow it on the leg, or else a lighter one that they do."""
         return self._tabled[leg][0].at_most_kg(load_kg)
 
-    def late_s(self, leg: int, runner: Runner) -> float:
+    def late_s(self, leg: int, run_cache: RunCache) -> float:
         """By how much the train, loaded as it is, misses a leg's times."""
         journey, marks = self.journey, self.journey.timed_legs[leg][0]
-        gaps_s = runner.gaps_s(journey)
+        gaps_s = run_cache.gaps_s(journey)
         spans = zip(pairwise(marks), self.allowed_s[leg], strict=True)
         lates_s = [sum(gaps_s[first:last]) - time_s for (first, last), time_s in spans]
         if math.isnan(sum(lates_s)):
@@ -135,7 +135,7 @@ class SlotTimes:
             # Between pins that are too close, rounding may put more than all that on one leg.
             shorts_s = [
                 each.needed_s - each.given_s
-                for each in self._schedule.booking.shortfalls
+                for each in self._schedule.booked_times.shortfalls
                 if each.first < marks[-1] and marks[0] < each.last
             ]
             late_s = min(late_s, max(shorts_s, default=math.inf))
@@ -144,22 +144,22 @@ class SlotTimes:
     def goods_speeds_ms(self) -> _Figures:
         """From each station to the next, the lowest goods speed at which its time can be kept."""
         speeds_ms: list[float] = []
-        route, places_m = self.journey.route, self.journey.places_m
+        directed, places_m = self.journey.directed, self.journey.places_m
         for (marks, _), times_s in zip(self.journey.timed_legs, self.booked_s, strict=True):
             for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
-                steady = _steady_s(route, places_m[first], places_m[last])
+                steady = _steady_s(directed, places_m[first], places_m[last])
                 speed_ms = next((speed for speed, s in steady if s <= time_s), math.inf)
                 speeds_ms += [speed_ms] * (last - first)
         return tuple(speeds_ms)
 
 
-def _steady_s(route: Route, start_m: float, end_m: float) -> list[tuple[float, float]]:
+def _steady_s(directed: DirectedLine, start_m: float, end_m: float) -> list[tuple[float, float]]:
     """Each goods speed, and the time taken at it or at the line's limit where that is lower."""
-    if (key := ("at goods speeds", start_m, end_m)) not in route.memo:
-        pieces = route.limit.pieces(start_m, end_m)
-        route.memo[key] = [
+    if (key := ("at goods speeds", start_m, end_m)) not in directed.memo:
+        pieces = directed.limit.pieces(start_m, end_m)
+        directed.memo[key] = [
             (speed_ms, sum([(end - start) / min(limit, speed_ms) for start, end, limit in pieces]))
             for speed_ms in GOODS_SPEEDS_MS
         ]
-    found: list[tuple[float, float]] = route.memo[key]
+    found: list[tuple[float, float]] = directed.memo[key]
     return found

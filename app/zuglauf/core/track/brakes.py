@@ -12,7 +12,7 @@ import numpy as np
 from zuglauf.common.units import KMH
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.track import brake_tables
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import Section, brake_sections
 from zuglauf.model.rules import BrakeCell, BrakeRules
 
@@ -168,9 +168,9 @@ def most_percent(rules: BrakeRules) -> float:
     return max([100, *(cell.percent for cell in rules.table)])
 
 
-def brake_speeds(route: Route, brake_percent: float) -> Steps:
+def brake_speeds(directed: DirectedLine, brake_percent: float) -> Steps:
     """Where the train cannot be held at all, the table's lowest speed."""
-    rules, sections = route.line.brakes, brake_sections(route)
+    rules, sections = directed.line.brakes, brake_sections(directed)
     speed_on = _speeds_on(rules, brake_percent)
     speeds = [speed_on(each.rise_permille, each.fall_permille) for each in sections]
     return Steps(
@@ -179,13 +179,13 @@ def brake_speeds(route: Route, brake_percent: float) -> Steps:
     )
 
 
-def speed_limits(route: Route, brake_percent: float | None) -> Steps:
+def speed_limits(directed: DirectedLine, brake_percent: float | None) -> Steps:
     """The line's limits, lowered to what these brakes allow."""
     if brake_percent is None:
-        return route.limit
+        return directed.limit
     key = ("brake limits", brake_percent)
-    if key not in route.memo:
-        allowed = brake_speeds(route, brake_percent)
-        route.memo[key] = route.limit.combined(allowed, np.minimum).merged()
-    limits: Steps = route.memo[key]
+    if key not in directed.memo:
+        allowed = brake_speeds(directed, brake_percent)
+        directed.memo[key] = directed.limit.combined(allowed, np.minimum).merged()
+    limits: Steps = directed.memo[key]
     return limits

@@ -12,7 +12,7 @@ from zuglauf.model.line import Line
 
 
 @dataclass(frozen=True, eq=False)
-class Route:
+class DirectedLine:
     """Its distances always grow as the train goes: in reverse they are positions negated."""
 
     line: Line
@@ -28,12 +28,12 @@ class Route:
     memo: dict[Any, Any] = field(default_factory=dict, repr=False)  # what is derived from it
 
     @property
-    def opposite(self) -> "Route":
+    def opposite(self) -> "DirectedLine":
         if "opposite" not in self.memo:
             like = self.memo.pop("opposite before", None)
-            self.memo["opposite"] = route_of(self.line, not self.reverse, like)
-        route: Route = self.memo["opposite"]
-        return route
+            self.memo["opposite"] = directed_line(self.line, not self.reverse, like)
+        directed: DirectedLine = self.memo["opposite"]
+        return directed
 
     def distance_m(self, position_m: float) -> float:
         return -position_m if self.reverse else position_m
@@ -42,7 +42,7 @@ class Route:
         return self.distance_m(distance_m)
 
 
-def route_of(line: Line, reverse: bool, like: Route | None = None) -> Route:
+def directed_line(line: Line, reverse: bool, like: DirectedLine | None = None) -> DirectedLine:
     """It is quicker `like` a route, the same way, of a line that differs only in its profile."""
     positions = np.array([point.position_m for point in line.profile], float)
     heights = np.array([point.elevation_m for point in line.profile], float)
@@ -74,6 +74,6 @@ def route_of(line: Line, reverse: bool, like: Route | None = None) -> Route:
         gradient = Steps(gradient.edges, -gradient.values).mirrored()
     rise = gradient.combined(curves, np.add)
     memo = {"opposite before": like.memo.get("opposite")} if like else {}
-    return Route(
+    return DirectedLine(
         line, reverse, positions, heights, gradient, curves, rise, air, limit, causes, memo
     )

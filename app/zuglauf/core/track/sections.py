@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.support.arrays import Floats, Ints
-from zuglauf.core.track.directed_line import Route
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import BorderKind
 
@@ -42,11 +42,13 @@ def _windows(x: Floats, heights: Floats, borders_m: Floats) -> tuple[Floats, Flo
     return starts + base_m / 2, (1000 * gained / base_m).round(6), firsts
 
 
-def ruling_between(route: Route, borders_m: Sequence[float]) -> list[tuple[float, float]]:
+def ruling_between(directed: DirectedLine, borders_m: Sequence[float]) -> list[tuple[float, float]]:
     """The ruling rise and fall from each border to the next."""
-    if not route.reverse:
-        return _ruling(route.distances_m.tobytes(), route.heights_m.tobytes(), tuple(borders_m))
-    positions, heights = -route.distances_m[::-1], route.heights_m[::-1]
+    if not directed.reverse:
+        return _ruling(
+            directed.distances_m.tobytes(), directed.heights_m.tobytes(), tuple(borders_m)
+        )
+    positions, heights = -directed.distances_m[::-1], directed.heights_m[::-1]
     outward = _ruling(positions.tobytes(), heights.tobytes(), tuple(-m for m in borders_m[::-1]))
     return [(fall, rise) for rise, fall in reversed(outward)]
 
@@ -63,51 +65,53 @@ def _ruling(
     return list(zip(rises.tolist(), falls.tolist(), strict=True))
 
 
-def ruling_gradients(route: Route, start_m: float, end_m: float) -> tuple[float, float]:
+def ruling_gradients(directed: DirectedLine, start_m: float, end_m: float) -> tuple[float, float]:
     """The greatest rise and fall, in ‰, between two points of a stretch that are 1000 m apart."""
-    return ruling_between(route, (start_m, end_m))[0]
+    return ruling_between(directed, (start_m, end_m))[0]
 
 
-def steepest_fall_m(route: Route, section: Section) -> float:
+def steepest_fall_m(directed: DirectedLine, section: Section) -> float:
     """Its position; or that of the steepest rise, if this is steeper."""
     ends_m = np.array((section.start_m, section.end_m), float)
-    middles, gradients, _ = _windows(route.distances_m, route.heights_m, ends_m)
+    middles, gradients, _ = _windows(directed.distances_m, directed.heights_m, ends_m)
     sense = -1 if section.rise_permille > section.fall_permille else 1
-    return route.position_m(float(middles.flat[(sense * gradients).argmin()]))
+    return directed.position_m(float(middles.flat[(sense * gradients).argmin()]))
 
 
-def weight_sections(route: Route) -> tuple[Section, ...]:
+def weight_sections(directed: DirectedLine) -> tuple[Section, ...]:
     return _sections(
-        route, BorderKind.WEIGHT, lambda section: round(10 * max(section.rise_permille, 0))
+        directed, BorderKind.WEIGHT, lambda section: round(10 * max(section.rise_permille, 0))
     )
 
 
-def brake_sections(route: Route) -> tuple[Section, ...]:
+def brake_sections(directed: DirectedLine) -> tuple[Section, ...]:
     def ruling(section: Section) -> float:
         falls = section.fall_permille >= 0
         return round(10 * (section.fall_permille if falls else -section.rise_permille))
 
-    return _sections(route, BorderKind.BRAKE, ruling)
+    return _sections(directed, BorderKind.BRAKE, ruling)
 
 
 def _sections(
-    route: Route, kind: BorderKind, ruling: Callable[[Section], float]
+    directed: DirectedLine, kind: BorderKind, ruling: Callable[[Section], float]
 ) -> tuple[Section, ...]:
     """A new section begins at each station where the ruling figure changes, or the user says."""
-    if kind not in route.memo:
+    if kind not in directed.memo:
         found: list[Section] = []
-        borders = route.line.tabular.borders
+        borders = directed.line.tabular.borders
         own = {
-            b.station_id: b.present for b in borders if (b.reverse, b.kind) == (route.reverse, kind)
+            b.station_id: b.present
+            for b in borders
+            if (b.reverse, b.kind) == (directed.reverse, kind)
         }
         before = None
-        for section in _between_stations(route):
+        for section in _between_stations(directed):
             figure = ruling(section)
             begins = before is None or own.get(section.first.id, before != figure)
             found.append(section if begins else _joined(found.pop(), section))
             before = figure
-        route.memo[kind] = tuple(found)
-    sections: tuple[Section, ...] = route.memo[kind]
+        directed.memo[kind] = tuple(found)
+    sections: tuple[Section, ...] = directed.memo[kind]
     return sections
 
 
@@ -122,13 +126,13 @@ def _joined(before: Section, after: Section) -> Section:
     )
 
 
-def _between_stations(route: Route) -> list[Section]:
-    if "between stations" not in route.memo:
-        first, *between, last = route.line.stations[:: -1 if route.reverse else 1]
+def _between_stations(directed: DirectedLine) -> list[Section]:
+    if "between stations" not in directed.memo:
+        first, *between, last = directed.line.stations[:: -1 if directed.reverse else 1]
         borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
-        places_m = [route.distance_m(station.position_m) for station in borders]
-        ruling = ruling_between(route, places_m)
+        places_m = [directed.distance_m(station.position_m) for station in borders]
+        ruling = ruling_between(directed, places_m)
         parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)
-        route.memo["between stations"] = [Section(*a, *b, *c) for a, b, c in parts]
-    sections: list[Section] = route.memo["between stations"]
+        directed.memo["between stations"] = [Section(*a, *b, *c) for a, b, c in parts]
+    sections: list[Section] = directed.memo["between stations"]
     return sections

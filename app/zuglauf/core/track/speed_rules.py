@@ -15,7 +15,7 @@ from zuglauf.model.line import RAIL_HEAD_M, Line, SpeedLimit, Stretch
 from zuglauf.model.rules import SpeedRule
 
 if TYPE_CHECKING:
-    from zuglauf.core.track.directed_line import Route
+    from zuglauf.core.track.directed_line import DirectedLine
 
 # Operating rules of 1904, § 66: km/h by radius in m, and by fall in ‰.
 _MAIN_CURVES = {180: 45, 200: 50, 250: 60, 300: 65, 400: 75, 500: 80, 600: 85, 700: 90, 800: 95}
@@ -121,29 +121,29 @@ class RuleLimit(Stretch):
         return "R" if self.by_curve else "‰"
 
 
-def governing_rules(route: "Route") -> list[RuleLimit]:
+def governing_rules(directed: "DirectedLine") -> list[RuleLimit]:
     """The stretches, by position, on which a rule asks for less than what was entered."""
-    if "governing rules" not in route.memo:
-        entered, curves, falls = route.limit_causes
-        line = route.line
+    if "governing rules" not in directed.memo:
+        entered, curves, falls = directed.limit_causes
+        line = directed.line
         edges = np.unique(np.r_[line.start_m, line.end_m, entered.edges, curves.edges, falls.edges])
         edges = edges[(line.start_m <= edges) & (edges <= line.end_m)]
-        speeds = np.array([steps.at(edges[:-1]) for steps in route.limit_causes])
+        speeds = np.array([steps.at(edges[:-1]) for steps in directed.limit_causes])
         keys = list(zip(speeds.argmin(axis=0).tolist(), speeds.min(axis=0).tolist(), strict=True))
-        route.memo["governing rules"] = [
+        directed.memo["governing rules"] = [
             RuleLimit(float(edges[run[0]]), float(edges[run[-1] + 1]), speed_ms, cause == 1)
             for (cause, speed_ms), group in groupby(range(len(keys)), keys.__getitem__)
             if cause and (run := list(group))
         ]
-    limits: list[RuleLimit] = route.memo["governing rules"]
+    limits: list[RuleLimit] = directed.memo["governing rules"]
     return limits
 
 
-def limit_cause(route: "Route", position_m: float) -> str:
-    line = route.line
-    for limit in governing_rules(route):
+def limit_cause(directed: "DirectedLine", position_m: float) -> str:
+    line = directed.line
+    for limit in governing_rules(directed):
         if limit.start_m <= position_m < limit.end_m:
             return limit.cause()
-    own = line.reverse_limits if route.reverse else line.forward_limits
+    own = line.reverse_limits if directed.reverse else line.forward_limits
     entered = any(each.start_m <= position_m < each.end_m for each in line.limits + own)
     return tr("entered") if entered else tr("line speed")

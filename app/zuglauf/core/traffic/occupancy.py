@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run import Run
+from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.cache import copy_with
 from zuglauf.core.timetable.schedule import Schedule
@@ -92,10 +92,10 @@ class Occupancy(NamedTuple):
     standing_m: Floats  # the length that must fit a track where it stops; 0 elsewhere
 
 
-class Progress(NamedTuple):
+class HeadTimes(NamedTuple):
     """A journey's times, as its passage takes them."""
 
-    runs: tuple[Run, ...]  # that they come from
+    runs: tuple[DynamicRun, ...]  # that they come from
     figures: Floats
 
 
@@ -107,7 +107,7 @@ class Passage:
     """
 
     def __init__(self, journey: Journey, layout: Layout) -> None:
-        line, x, reverse = layout.line, journey.distances_m, journey.route.reverse
+        line, x, reverse = layout.line, journey.distances_m, journey.directed.reverse
         count, width, each = len(x), len(line.stations), np.arange(len(x))
         on_line = line.station_index[journey.stations[0].id] + (-each if reverse else each)
         stops = np.array([call.stop for call in journey.calls])
@@ -166,7 +166,7 @@ class Passage:
             if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
                 self.tracks[at] = names.index(call.track)
 
-    def progress(self, schedule: Schedule, before: Progress | None = None) -> Progress:
+    def head_times(self, schedule: Schedule, before: HeadTimes | None = None) -> HeadTimes:
         """The booked times; then the shortest run's at the station behind each place, at the
         place, and at the station ahead. Those of legs that are as `before` are taken from there."""
         runs = () if schedule.stall else schedule.runs
@@ -178,12 +178,12 @@ class Passage:
         arrivals_s, departures_s = self._unrounded(schedule)
         booked = arrivals_s + self._beyond + departures_s + self._beyond
         figures[: len(booked)] = booked
-        return Progress(runs, figures)
+        return HeadTimes(runs, figures)
 
     def _unrounded(self, schedule: Schedule) -> tuple[list[float | None], list[float | None]]:
         """Arrivals and departures. No train brakes or hurries to meet a rounded passing time."""
-        arrivals_s = list[float | None](schedule.booking.arrivals_s)
-        departures_s = list[float | None](schedule.booking.departures_s)
+        arrivals_s = list[float | None](schedule.booked_times.arrivals_s)
+        departures_s = list[float | None](schedule.booked_times.departures_s)
         for first, last in self._non_stop:
             left_s, due_s = departures_s[first], arrivals_s[last]
             if left_s is None or due_s is None:
@@ -213,7 +213,7 @@ def _columns(figures: Floats, *widths: int) -> list[Floats]:
 
 
 def occupancies(
-    layout: Layout, passages: Sequence[Passage], progress: Sequence[Progress]
+    layout: Layout, passages: Sequence[Passage], head_times: Sequence[HeadTimes]
 ) -> Occupancy:
     """A row each, in seconds after its first pin."""
     count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
@@ -221,7 +221,7 @@ def occupancies(
     def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
         return np.array(rows, kind).reshape(count, *shape)
 
-    figures = stacked([each.figures for each in progress], float, 8 * width)
+    figures = stacked([each.figures for each in head_times], float, 8 * width)
     booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
     gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
     # Between two stations the head follows the shortest run, stretched to the booked times.

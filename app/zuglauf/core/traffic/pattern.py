@@ -12,10 +12,10 @@ from zuglauf.core.support.problems import Finding
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
 from zuglauf.core.traffic.occupancy import (
+    HeadTimes,
     Layout,
     Occupancy,
     Passage,
-    Progress,
     Traffic,
     occupancies,
 )
@@ -23,12 +23,12 @@ from zuglauf.model.train import Train
 
 
 @dataclass(frozen=True, eq=False)
-class Pattern:
+class PatternResult:
     schedule: Schedule
     slots: Sequence[SlotLoad]
     findings: tuple[Finding, ...]
     passage: Passage
-    progress: Progress
+    head_times: HeadTimes
 
     @property
     def station_index(self) -> dict[str, int]:
@@ -44,11 +44,11 @@ class Pattern:
         return least(self.slots)
 
 
-class Working(NamedTuple):
+class TimedTrain(NamedTuple):
     """One train with its booked times, in seconds from the midnight of its day."""
 
     train: Train
-    pattern: Pattern
+    pattern: PatternResult
 
     @property
     def schedule(self) -> Schedule:
@@ -56,27 +56,27 @@ class Working(NamedTuple):
 
     @property
     def duration_s(self) -> int | None:
-        booking = self.schedule.booking
-        leaves, arrives = booking.departures_s[0], booking.arrivals_s[-1]
+        booked_times = self.schedule.booked_times
+        leaves, arrives = booked_times.departures_s[0], booked_times.arrivals_s[-1]
         return None if leaves is None or arrives is None else arrives - leaves
 
     def arrival_s(self, index: int) -> int | None:
         """None at the origin, where the train passes, and where it cannot be known."""
         if index == 0 or not self.schedule.journey.calls[index].stop:
             return None
-        return self._absolute(self.schedule.booking.arrivals_s[index])
+        return self._absolute(self.schedule.booked_times.arrivals_s[index])
 
     def departure_s(self, index: int) -> int | None:
         """The departure or passing time. None at the destination, and where unknown."""
         if index == self.schedule.last:
             return None
-        return self._absolute(self.schedule.booking.departures_s[index])
+        return self._absolute(self.schedule.booked_times.departures_s[index])
 
     def _absolute(self, after_anchor_s: int | None) -> int | None:
         return None if after_anchor_s is None else self.train.anchor_s + after_anchor_s
 
 
-class Roster:
+class LineTrains:
     """A line's trains, and which of them are alike."""
 
     def __init__(self, trains: tuple[Train, ...]) -> None:
@@ -87,15 +87,15 @@ class Roster:
         self._days = np.array([train.days for train in trains], np.int64)
         self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
 
-    def workings(self, patterns: Sequence[Pattern]) -> list[Working]:
+    def timed_trains(self, patterns: Sequence[PatternResult]) -> list[TimedTrain]:
         """Here and below, the patterns are in the order of `alike`."""
         own = map(patterns.__getitem__, self._rows.tolist())
-        return list(map(partial(tuple.__new__, Working), zip(self.trains, own, strict=True)))
+        return list(map(partial(tuple.__new__, TimedTrain), zip(self.trains, own, strict=True)))
 
-    def traffic(self, layout: Layout, patterns: Sequence[Pattern]) -> Traffic:
+    def traffic(self, layout: Layout, patterns: Sequence[PatternResult]) -> Traffic:
         passages, rows = [pattern.passage for pattern in patterns], self._rows
-        *timed, standing_m = occupancies(layout, passages, [each.progress for each in patterns])
-        reverse = np.array([each.schedule.journey.route.reverse for each in patterns], bool)
+        *timed, standing_m = occupancies(layout, passages, [each.head_times for each in patterns])
+        reverse = np.array([each.schedule.journey.directed.reverse for each in patterns], bool)
         tracks = np.array([each.tracks for each in passages], np.int64).reshape(standing_m.shape)
         moved = (each.take(rows, axis=0) + self._anchors_s for each in timed)
         occupancy = Occupancy._make((*moved, standing_m[rows]))

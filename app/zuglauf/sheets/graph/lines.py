@@ -10,7 +10,7 @@ import numpy as np
 
 from zuglauf.common.notation import EVERY_DAY, format_days
 from zuglauf.common.units import MINUTE
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.train import Category
 from zuglauf.sheets.paper.clipping import clipped
 from zuglauf.sheets.paper.labels import Labels
@@ -27,15 +27,15 @@ _NUMBER_PT, _MINUTE_PT, _CELL_MM = 6.0, 4.6, 0.4
 class Path(NamedTuple):
     """One train on one day: a point for each arrival and departure, in running order."""
 
-    working: Working
+    timed_train: TimedTrain
     points: list[Point]
     times_s: list[int]
 
 
-def line_styles(workings: Sequence[Working]) -> dict[Category, Stroke]:
+def line_styles(timed_trains: Sequence[TimedTrain]) -> dict[Category, Stroke]:
     """Goods trains are dashed. Of the other categories, the fastest is the heaviest."""
     paces: dict[Category, list[float]] = {}
-    for each in workings:
+    for each in timed_trains:
         pace = (each.duration_s or math.inf) / sum(each.schedule.journey.lengths_m)
         paces.setdefault(each.schedule.category, []).append(pace)
     categories = sorted(paces, key=lambda each: (each.goods, fmean(paces[each])))
@@ -63,13 +63,15 @@ def draw_trains(
     shown = [(path, points) for path in paths if (points := clipped(path.points, box))]
     thinning = min(max(box.width / max(len(shown), 1) / 3, 0.65), 1)
     for path, points in shown:
-        style = styles[path.working.schedule.category]
+        style = styles[path.timed_train.schedule.category]
         page.strokes.append(style._replace(points=points, width_mm=thinning * style.width_mm))
     labels, ink, lacking = Labels(page, box), _Ink(box, [points for _, points in shown]), 0
     # Those with the least choice come first.
     for path, points in sorted(shown, key=lambda each: abs(each[1][-1][1] - each[1][0][1])):
-        train = path.working.train
-        name = train.number + f" ({format_days(days_of(path.working))})" * (train.days != EVERY_DAY)
+        train = path.timed_train.train
+        name = train.number + f" ({format_days(days_of(path.timed_train))})" * (
+            train.days != EVERY_DAY
+        )
         places = sorted(_along(points, name), key=ink.under)
         # A stub at the page's edge has its number on the next page.
         is_stub = _lengths(points)[-1] < min(20, _lengths(path.points)[-1] - 0.1)

@@ -38,7 +38,7 @@ _DOUBLE_TRACK = Stroke([], 0, fill=GREY)
 
 
 def _window_s(job: Job) -> tuple[int, int]:
-    rows = [job.result.traffic.row_of[each.train.id] for each in job.workings()]
+    rows = [job.result.traffic.row_of[each.train.id] for each in job.timed_trains()]
     times = job.result.traffic.occupancy.times[rows]
     first = HOUR * math.floor(np.nanmin(times) / HOUR)
     last = HOUR * math.ceil(np.nanmax(times) / HOUR)
@@ -63,7 +63,7 @@ def _span(day: int | None, from_s: int, until_s: int) -> str:
 
 def graph_sheets(job: Job) -> Iterator[Sheet]:
     line, settings, (from_s, until_s) = job.line, job.settings, _window_s(job)
-    frame = job.frame(SheetKind.GRAPH, line.name, ["…"], job.workings(), wide=True)
+    frame = job.frame(SheetKind.GRAPH, line.name, ["…"], job.timed_trains(), wide=True)
     styles = line_styles(job.chosen)
     key = [(style, category.name) for category, style in styles.items()]
     key += [(_DOUBLE_TRACK, tr("double track"))] * bool(line.double_track)
@@ -206,15 +206,17 @@ class _Graph:
 
     def paths(self, job: Job) -> Iterator[Path]:
         """Each train on each day that brings it into the window."""
-        for working in job.chosen:
-            journey, booking, day = (
-                working.schedule.journey,
-                working.schedule.booking,
+        for timed_train in job.chosen:
+            journey, booked_times, day = (
+                timed_train.schedule.journey,
+                timed_train.schedule.booked_times,
                 job.settings.day,
             )
-            calls = zip(journey.stations, booking.arrivals_s, booking.departures_s, strict=True)
+            calls = zip(
+                journey.stations, booked_times.arrivals_s, booked_times.departures_s, strict=True
+            )
             events = [
-                (working.train.anchor_s + time_s, self._y(station.position_m))
+                (timed_train.train.anchor_s + time_s, self._y(station.position_m))
                 for station, *times in calls
                 for time_s in times
                 if time_s is not None
@@ -222,6 +224,6 @@ class _Graph:
             times_s = [time_s for time_s, _ in events]
             first = math.ceil((self._from_s - max(times_s)) / DAY)
             for days_on in range(first, (self._until_s - min(times_s)) // DAY + 1):
-                if day is None or rotate_days(working.train.days, -days_on) >> day & 1:
+                if day is None or rotate_days(timed_train.train.days, -days_on) >> day & 1:
                     points = [(self._x(time_s + days_on * DAY), y) for time_s, y in events]
-                    yield Path(working, points, times_s)
+                    yield Path(timed_train, points, times_s)

@@ -7,7 +7,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import TONNES
 from zuglauf.core.running.line_loads import ruling_rise
 from zuglauf.core.track.brakes import Footing, section_need
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.track.sections import Section, brake_sections, weight_sections
 from zuglauf.core.vehicles.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
 from zuglauf.model.line import Line
@@ -26,7 +26,7 @@ _LEAST_CHART_MM, _MOST_CHART_MM = 85.0, 150.0
 
 def load_sheets(job: Job) -> Iterator[Sheet]:
     every = job.analysis.project.locomotives
-    used = {working.train.locomotive_id for working in job.chosen}
+    used = {timed_train.train.locomotive_id for timed_train in job.chosen}
     locomotives = [each for each in every if each.id == job.settings.locomotive_id]
     locomotives = locomotives or [each for each in every if each.id in used] or list(every)
     if not locomotives:
@@ -55,7 +55,7 @@ class _Tables:
         self._line, self._locomotive = line, locomotive
         self._speed = line.measures.speed.rounded(0)
         self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
-        self._routes = [route_of(line, reverse) for reverse in (False, True)]
+        self._directed = [directed_line(line, reverse) for reverse in (False, True)]
         self._tonnes = self._by_speed(tr("Tonnes hauled at {unit}", unit=self._speed.unit))
         self._legend = tr(
             "Shaded: at the adhesion limit. In brackets: more than a goods train's axle limit. "
@@ -88,9 +88,9 @@ class _Tables:
     def by_section(self) -> Table:
         rows = [
             _row(section, index, f"{rise:.1f}", self._loads(rise))
-            for route in self._routes
-            for index, section in enumerate(weight_sections(route))
-            for rise in [ruling_rise(route, section.start_m, section.end_m).permille]
+            for directed in self._directed
+            for index, section in enumerate(weight_sections(directed))
+            for rise in [ruling_rise(directed, section.start_m, section.end_m).permille]
         ]
         columns = [*_leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
         note = tr("The ruling rise is the steepest over 1000 m, with the resistance of its curves.")
@@ -100,8 +100,8 @@ class _Tables:
 
     def brakes(self) -> Table:
         rows, footings = [], set[Footing]()
-        for route in self._routes:
-            for index, section in enumerate(brake_sections(route)):
+        for directed in self._directed:
+            for index, section in enumerate(brake_sections(directed)):
                 ruling = (section.rise_permille, section.fall_permille)
                 needs = [section_need(self._line.brakes, each, *ruling) for each in self._speeds_ms]
                 footings |= {need.footing for need in needs}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.line import Line
 from zuglauf.sheets.paper.fonts import fitted, fitting_size, leading_mm
 from zuglauf.sheets.paper.labels import Labels
@@ -134,7 +134,10 @@ def _curves(page: Page, view: View, box: Box) -> None:
 
 def _limits(page: Page, view: View, box: Box) -> None:
     """Where the directions differ: outward above, return below."""
-    outward, back = route_of(view.line, False).limit, route_of(view.line, True).limit.mirrored()
+    outward, back = (
+        directed_line(view.line, False).limit,
+        directed_line(view.line, True).limit.mirrored(),
+    )
     speed, labels = view.line.measures.speed, Labels(page, box)
     for start_m, end_m, _ in outward.combined(back, np.minimum).pieces(view.start_m, view.end_m):
         part = box._replace(left=view.x(start_m), right=view.x(end_m))

@@ -21,7 +21,7 @@ _MOST_PAGES = 2000
 def profile_sheets(job: Job) -> Iterator[Sheet]:
     line, settings = job.line, job.settings
     level = line.profile[0].elevation_m == line.profile[-1].elevation_m
-    if line.is_blank and level and not (line.ground or job.result.workings):
+    if line.is_blank and level and not (line.ground or job.result.timed_trains):
         raise NothingToPrintError(tr("The line is empty. Draw or import its profile first."))
     # The title block has the rest of the imprint.
     frame = replace(job.frame(SheetKind.PROFILE, line.name, wide=True), imprint="Zuglauf")

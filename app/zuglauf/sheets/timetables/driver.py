@@ -8,7 +8,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.track.sections import ruling_gradients
 from zuglauf.core.traffic.meetings import meetings_of
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import BLACK, Align
@@ -32,7 +32,11 @@ class _Place:
 
 def _places(journey: Journey) -> list[tuple[float, _Place]]:
     """By distance. What lies within the same metre as a station shares its row."""
-    route, line, stations_m = journey.route, journey.route.line, journey.distances_m.tolist()
+    directed, line, stations_m = (
+        journey.directed,
+        journey.directed.line,
+        journey.distances_m.tolist(),
+    )
     places: dict[float, _Place] = defaultdict(
         _Place, {each: _Place(index) for index, each in enumerate(stations_m)}
     )
@@ -53,36 +57,39 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
         held, last_ms = under_tail, speed_ms
     for tunnel in line.tunnels:
         length = line.measures.length.rounded(0).text(tunnel.end_m - tunnel.start_m)
-        portal_m = min(route.distance_m(tunnel.start_m), route.distance_m(tunnel.end_m))
+        portal_m = min(directed.distance_m(tunnel.start_m), directed.distance_m(tunnel.end_m))
         at(portal_m).remarks.append(f"{tr('Tunnel')}, {length}")
     for jump in line.chainage.jumps:
         sides = [line.post(jump.position_m - 1e-6), line.post(jump.position_m)]
-        equation = " = ".join(reversed(sides) if route.reverse else sides)
-        at(route.distance_m(jump.position_m)).remarks.append(equation)
+        equation = " = ".join(reversed(sides) if directed.reverse else sides)
+        at(directed.distance_m(jump.position_m)).remarks.append(equation)
     return [
         (each, places[each]) for each in sorted(places) if stations_m[0] <= each <= stations_m[-1]
     ]
 
 
-def driver_table(job: Job, working: Working) -> Table:
-    project, line, journey = job.analysis.project, job.line, working.schedule.journey
-    meetings, seconds = meetings_of(job.result.traffic, working.train.id), shows_seconds([working])
+def driver_table(job: Job, timed_train: TimedTrain) -> Table:
+    project, line, journey = job.analysis.project, job.line, timed_train.schedule.journey
+    meetings, seconds = (
+        meetings_of(job.result.traffic, timed_train.train.id),
+        shows_seconds([timed_train]),
+    )
     places, rows, holding = _places(journey), [], 0.0
     for number, (distance_m, place) in enumerate(places, 1):
         call_cells, remarks = [Cell(), Cell(), Cell()], place.remarks
         if (index := place.station) is not None:
             station, met = journey.stations[index], meetings.get(journey.stations[index].id, [])
-            remarks += call_remarks(working, index) + meeting_remarks(project, working, met)
+            remarks += call_remarks(timed_train, index) + meeting_remarks(project, timed_train, met)
             name = Cell(station.name, journey.calls[index].stop)
-            call_cells = [name, *time_cells(working, index, seconds)]
+            call_cells = [name, *time_cells(timed_train, index, seconds)]
         changes, before, holding = place.speed_ms is not None, holding, place.speed_ms or holding
         text = limit_text(holding, line.measures.speed)
         speed, gradient = Cell(text, changes, BLACK if holding < before else None, not changes), ""
         if number < len(places):
-            rise, fall = ruling_gradients(journey.route, distance_m, places[number][0])
+            rise, fall = ruling_gradients(journey.directed, distance_m, places[number][0])
             gradient = gradient_text(rise if rise > fall else -fall)
         cells: list[Cell | str] = [
-            line.post(journey.route.position_m(distance_m)),
+            line.post(journey.directed.position_m(distance_m)),
             speed if gradient else "",
             gradient,
             *call_cells,
@@ -105,4 +112,4 @@ def driver_table(job: Job, working: Working) -> Table:
             "over 1000 m up to the next row."
         )
     ]
-    return Table(columns, rows, 10, notes=notes + day_notes([working]))
+    return Table(columns, rows, 10, notes=notes + day_notes([timed_train]))

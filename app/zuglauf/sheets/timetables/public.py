@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_days
 from zuglauf.common.units import DAY, MINUTE
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line, Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.job import Job, Sheet
@@ -25,24 +25,26 @@ _PASSES = Cell("|", faint=True)
 
 def public_sheets(job: Job) -> Iterator[Sheet]:
     """Goods trains are left out, unless there are no others."""
-    workings = [each for each in job.workings() if not each.schedule.category.goods]
-    workings = workings or job.workings()
-    patterns = dict.fromkeys(days_of(each) for each in workings if days_of(each) != EVERY_DAY)
+    timed_trains = [each for each in job.timed_trains() if not each.schedule.category.goods]
+    timed_trains = timed_trains or job.timed_trains()
+    patterns = dict.fromkeys(days_of(each) for each in timed_trains if days_of(each) != EVERY_DAY)
     letters = {days: ascii_lowercase[n % 26] * (n // 26 + 1) for n, days in enumerate(patterns)}
-    flow, done = Flow(job.frame(SheetKind.PUBLIC, job.line.name, trains=workings)), 0
+    flow, done = Flow(job.frame(SheetKind.PUBLIC, job.line.name, trains=timed_trains)), 0
     for reverse in (False, True):
-        trains = _in_order([w for w in workings if w.schedule.journey.route.reverse == reverse])
+        trains = _in_order(
+            [w for w in timed_trains if w.schedule.journey.directed.reverse == reverse]
+        )
         stations = job.line.stations[:: -1 if reverse else 1]
         count = math.ceil(len(trains) / _across(job.line, trains, flow.room.width))
         for number in range(count):
-            job.progress(done, len(workings))
+            job.progress(done, len(timed_trains))
             some = trains[number * len(trains) // count : (number + 1) * len(trains) // count]
             flow.table(_table(job.line, stations, some, letters))
             done += len(some)
     yield job.line.name, flow.pages
 
 
-def _in_order(trains: list[Working]) -> list[Working]:
+def _in_order(trains: list[TimedTrain]) -> list[TimedTrain]:
     """As they follow each other: one that begins on the way is traced back at the usual pace."""
     journeys = {each.train.id: each.schedule.journey for each in trains}
     paces = [(w.duration_s or 0) / sum(journeys[w.train.id].lengths_m) for w in trains]
@@ -52,7 +54,7 @@ def _in_order(trains: list[Working]) -> list[Working]:
     )
 
 
-def _across(line: Line, trains: Sequence[Working], room_mm: float) -> int:
+def _across(line: Line, trains: Sequence[TimedTrain], room_mm: float) -> int:
     """How many trains a table has room for."""
 
     def widest(texts: list[str], most_mm: float = math.inf) -> float:
@@ -76,7 +78,7 @@ def _post(line: Line, station: Station) -> str:
 
 
 def _table(
-    line: Line, stations: Sequence[Station], trains: Sequence[Working], letters: dict[int, str]
+    line: Line, stations: Sequence[Station], trains: Sequence[TimedTrain], letters: dict[int, str]
 ) -> Table:
     stops = {call.station_id for each in trains for call in each.train.calls if call.stop}
     stations = [each for each in stations if each.id in stops]
@@ -98,24 +100,24 @@ def _table(
     return Table(columns, rows, _SIZE_PT, heading, ["  ·  ".join(notes)] * bool(notes))
 
 
-def _rows(line: Line, station: Station, trains: Sequence[Working]) -> Iterator[Row]:
+def _rows(line: Line, station: Station, trains: Sequence[TimedTrain]) -> Iterator[Row]:
     """No passenger is late by these: departures are rounded down and arrivals up."""
     arrivals, departures, waits = list[Cell](), list[Cell](), False
-    for working in trains:
-        index = working.pattern.station_index.get(station.id)
-        if index is None or not working.schedule.journey.calls[index].stop:
+    for timed_train in trains:
+        index = timed_train.pattern.station_index.get(station.id)
+        if index is None or not timed_train.schedule.journey.calls[index].stop:
             for cells in (arrivals, departures):
                 cells.append(Cell() if index is None else _PASSES)
             continue
-        arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
+        arrival_s, departure_s = timed_train.arrival_s(index), timed_train.departure_s(index)
         due_s = None if arrival_s is None else MINUTE * math.ceil(arrival_s / MINUTE)
         if due_s is not None and departure_s is not None:
             waits |= departure_s - (arrival_s or 0) >= _LONG_STOP_S
             due_s = min(due_s, departure_s)
-        waits |= index == working.schedule.last
+        waits |= index == timed_train.schedule.last
         for cells, time_s in ((arrivals, due_s), (departures, departure_s)):
             cells.append(
-                time_cell(time_s, leaves_s(working), seconds=False, bold=cells is departures)
+                time_cell(time_s, leaves_s(timed_train), seconds=False, bold=cells is departures)
             )
     place: list[Cell | str] = [
         _post(line, station),

@@ -7,7 +7,7 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.core.running.permitted_speeds import permitted_speeds
-from zuglauf.core.running.run import Run
+from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.sheets.paper.key import set_key
@@ -49,9 +49,9 @@ class RunCharts:
 
 
 class _Chart:
-    def __init__(self, schedule: Schedule, run: Run, room: Box) -> None:
+    def __init__(self, schedule: Schedule, run: DynamicRun, room: Box) -> None:
         self.page, self._journey = Page(0, 0), schedule.journey
-        self._measures = self._journey.route.line.measures
+        self._measures = self._journey.directed.line.measures
         self._ends_m = float(self._journey.distances_m[0]), float(self._journey.distances_m[-1])
         key = [
             (_SPEED, tr("speed at the shortest running time")),
@@ -80,7 +80,7 @@ class _Chart:
             label = Text(box.left - 1, y + 0.7, f"{figure:zg}", _SIZE_PT, align=Align.RIGHT)
             self._labels.place([label])
 
-    def _speeds(self, box: Box, run: Run) -> None:
+    def _speeds(self, box: Box, run: DynamicRun) -> None:
         speed, pieces = self._measures.speed, np.array(list(permitted_speeds(self._journey)))
         top_ms = 1.18 * float(pieces[:, 2].max())
         self._axis(box, speed.unit, 0, top_ms / speed.scale)
@@ -96,9 +96,9 @@ class _Chart:
             self.page.strokes.append(style._replace(points=points))
 
     def _heights(self, box: Box) -> None:
-        route, length = self._journey.route, self._measures.length
-        distances_m = np.unique(np.clip(route.distances_m, *self._ends_m))
-        heights = np.interp(distances_m, route.distances_m, route.heights_m) / length.scale
+        directed, length = self._journey.directed, self._measures.length
+        distances_m = np.unique(np.clip(directed.distances_m, *self._ends_m))
+        heights = np.interp(distances_m, directed.distances_m, directed.heights_m) / length.scale
         span = max(float(np.ptp(heights)), 20)
         low, high = heights.min() - 0.2 * span, heights.min() + 1.25 * span
         ys = np.interp(heights, (low, high), (box.bottom, box.top)).tolist()
@@ -116,7 +116,7 @@ class _Chart:
                 (x, box.top - 0.8), (x, box.bottom + 0.8), HAIR_MM, GREY if stop else LIGHT
             )
             align = {0: Align.LEFT, last: Align.RIGHT}.get(index, Align.CENTRE)
-            post = journey.route.line.post(station.position_m)
+            post = journey.directed.line.post(station.position_m)
             # The spaces keep neighbours apart.
             before, after = " " * (index > 0), " " * (index < last)
             name = Text(x, box.top - 1.6, before + station.name + after, _SIZE_PT, stop, align)
@@ -126,9 +126,9 @@ class _Chart:
             self._chainage()
 
     def _chainage(self) -> None:
-        route, box = self._journey.route, self._box
-        low_m, high_m = sorted(map(route.position_m, self._ends_m))
-        for position_m, text in chainage_marks(route.line, low_m, high_m, (high_m - low_m) / 12):
-            (x,) = self._x(np.array([route.distance_m(position_m)]))
+        directed, box = self._journey.directed, self._box
+        low_m, high_m = sorted(map(directed.position_m, self._ends_m))
+        for position_m, text in chainage_marks(directed.line, low_m, high_m, (high_m - low_m) / 12):
+            (x,) = self._x(np.array([directed.distance_m(position_m)]))
             if self._labels.place([Text(x, box.bottom + 3, text, _SIZE_PT, align=Align.CENTRE)]):
                 self.page.rule((x, box.bottom), (x, box.bottom + 0.8), HAIR_MM)

@@ -8,7 +8,7 @@ from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.traffic.illumination import Illumination
 from zuglauf.core.traffic.meetings import meetings_of
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
@@ -20,16 +20,18 @@ from zuglauf.sheets.particulars import meeting_remarks, shows_seconds, time_cell
 
 
 def station_sheets(job: Job) -> Iterator[Sheet]:
-    line, workings = job.line, job.workings()
+    line, timed_trains = job.line, job.timed_trains()
     stations = [each for each in line.stations if each.id == job.settings.station_id]
     stations = stations or [each for each in line.stations if each.kind != StationKind.BLOCK_POST]
-    stations = [s for s in stations if any(s.id in each.pattern.station_index for each in workings)]
+    stations = [
+        s for s in stations if any(s.id in each.pattern.station_index for each in timed_trains)
+    ]
     if not stations:
         raise NothingToPrintError(tr("None of the chosen trains comes to this station."))
     tables = _Tables(job)
     for number, station in enumerate(stations):
         job.progress(number, len(stations))
-        here = [each for each in workings if station.id in each.pattern.station_index]
+        here = [each for each in timed_trains if station.id in each.pattern.station_index]
         details = [f"{line.name} · {line.place(station.position_m)}"]
         flow = Flow(job.frame(SheetKind.STATION, station.name, details, here))
         flow.table(tables.at(station, here))
@@ -42,8 +44,10 @@ class _Tables:
         self._meetings = cache(partial(meetings_of, job.result.traffic))
         self._illumination = Illumination(job.result.traffic)
 
-    def at(self, station: Station, workings: list[Working]) -> Table:
-        timed = sorted((self._row(station, each) for each in workings), key=lambda each: each[0])
+    def at(self, station: Station, timed_trains: list[TimedTrain]) -> Table:
+        timed = sorted(
+            (self._row(station, each) for each in timed_trains), key=lambda each: each[0]
+        )
         hours = [time_s // HOUR for time_s, _ in timed]
         rows = [
             Row(cells, Rule.FAINT if hours[number] == hours[number - 1] else Rule.HEAVY)
@@ -65,34 +69,34 @@ class _Tables:
                 tr("+1 = on the day after the train arrives, +2 = two days after, and so on")
             )
         if station.kind == StationKind.STATION and any(
-            each.train.call_at(station.id).track is None for each in workings
+            each.train.call_at(station.id).track is None for each in timed_trains
         ):
             notes.append(tr("A track in brackets is not booked; it is the first that is free."))
         return Table(columns, rows, 8.5, notes=notes)
 
-    def _row(self, station: Station, working: Working) -> tuple[int, list[Cell | str]]:
+    def _row(self, station: Station, timed_train: TimedTrain) -> tuple[int, list[Cell | str]]:
         """With its time of day."""
-        journey, train = working.schedule.journey, working.train
-        index = working.pattern.station_index[station.id]
-        times = (working.arrival_s(index), working.departure_s(index), train.anchor_s)
+        journey, train = timed_train.schedule.journey, timed_train.train
+        index = timed_train.pattern.station_index[station.id]
+        times = (timed_train.arrival_s(index), timed_train.departure_s(index), train.anchor_s)
         time_s, stop = next(each for each in times if each is not None), journey.calls[index].stop
         met = self._meetings(train.id).get(station.id, [])
         remarks = [] if stop else [tr("passes")]
-        remarks += meeting_remarks(self._job.analysis.project, working, met, time_s)
+        remarks += meeting_remarks(self._job.analysis.project, timed_train, met, time_s)
         ends = index == len(journey.lengths_m)
         return time_s % DAY, [
-            *time_cells(working, index, self._seconds, time_s),
+            *time_cells(timed_train, index, self._seconds, time_s),
             Cell(train.number, bold=True),
             journey.stations[0].name if index else Cell(tr("begins here"), faint=True),
             Cell(tr("ends here"), faint=True) if ends else journey.stations[-1].name,
-            journey.calls[index].track or self._free_track(station, working),
+            journey.calls[index].track or self._free_track(station, timed_train),
             format_days(rotate_days(train.days, time_s // DAY)),
             "; ".join(remarks),
         ]
 
-    def _free_track(self, station: Station, working: Working) -> str:
+    def _free_track(self, station: Station, timed_train: TimedTrain) -> str:
         if station.kind != StationKind.STATION:
             return "–"
         tracks = self._illumination.tracks_at(self._job.line.station_index[station.id])
-        track = tracks[self._job.result.traffic.row_of[working.train.id]]
+        track = tracks[self._job.result.traffic.row_of[timed_train.train.id]]
         return f"({station.tracks[track].name})" if track >= 0 else ""

@@ -10,13 +10,13 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import TONNE
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import journey_braking
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.meetings import Encounter, meetings_of
-from zuglauf.core.traffic.pattern import Pattern, Working
+from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.line import StationKind
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
@@ -46,18 +46,18 @@ class _Figures(NamedTuple):
 
 
 def working_sheets(job: Job) -> Iterator[Sheet]:
-    workings, runner, charts = job.workings(), Runner(), RunCharts()
+    timed_trains, run_cache, charts = job.timed_trains(), RunCache(), RunCharts()
     lighter = job.settings.form == WorkingForm.FORM_2
-    figures = cache(lambda pattern: _figures(pattern, lighter, runner))
-    for number, working in enumerate(workings):
-        job.progress(number, len(workings))
-        flow = Flow(train_frame(job, SheetKind.WORKING, working, wide=lighter))
+    figures = cache(lambda pattern: _figures(pattern, lighter, run_cache))
+    for number, timed_train in enumerate(timed_trains):
+        job.progress(number, len(timed_trains))
+        flow = Flow(train_frame(job, SheetKind.WORKING, timed_train, wide=lighter))
         if job.settings.form == WorkingForm.DRIVER:
-            flow.table(driver_table(job, working))
+            flow.table(driver_table(job, timed_train))
         else:
-            flow.table(_form(job, working, figures(working.pattern), lighter))
-        charts.draw(flow.page, flow.room, working.schedule)
-        yield title_of(working), flow.pages
+            flow.table(_form(job, timed_train, figures(timed_train.pattern), lighter))
+        charts.draw(flow.page, flow.room, timed_train.schedule)
+        yield title_of(timed_train), flow.pages
 
 
 def _columns(job: Job, lighter: bool) -> list[Column]:
@@ -98,18 +98,18 @@ def _needs(journey: Journey, footings: set[Footing]) -> list[str]:
     return needs
 
 
-def _lighter_times_s(schedule: Schedule, runner: Runner) -> list[float]:
+def _lighter_times_s(schedule: Schedule, run_cache: RunCache) -> list[float]:
     journey = schedule.journey
     if schedule.worksheet:
         worksheet = worksheet_of(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER))
         return worksheet.gaps_s[Variant.LIGHTER]
-    share = journey.route.line.tabular.lighter_load
+    share = journey.directed.line.tabular.lighter_load
     makeups = tuple(each.varied(each.load.mass_kg * share) for each in journey.makeups)
     lighter = replace(journey, makeups=makeups)
-    return runner.gaps_s(lighter)
+    return run_cache.gaps_s(lighter)
 
 
-def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
+def _figures(pattern: PatternResult, lighter: bool, run_cache: RunCache) -> _Figures:
     schedule, footings = pattern.schedule, set[Footing]()
     journey, gaps = schedule.journey, range(schedule.last)
     slots_kg = {gap: s.slot_load_kg for s in pattern.slots for gap in range(s.first, s.last)}
@@ -136,21 +136,28 @@ def _figures(pattern: Pattern, lighter: bool, runner: Runner) -> _Figures:
     ]
     if lighter:
         columns += [
-            minutes(_lighter_times_s(schedule, runner)),
+            minutes(_lighter_times_s(schedule, run_cache)),
             ["", *_needs(journey, footings), ""],
-            tonnes(journey.route.line.tabular.lighter_load),
+            tonnes(journey.directed.line.tabular.lighter_load),
         ]
     rows = [[hanging(Cell(text)) for text in row] for row in zip(*columns, strict=True)]
     return _Figures(rows, footings)
 
 
-def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table:
-    project, journey, line = job.analysis.project, working.schedule.journey, job.line
-    meetings, seconds = meetings_of(job.result.traffic, working.train.id), shows_seconds([working])
+def _form(job: Job, timed_train: TimedTrain, figures: _Figures, lighter: bool) -> Table:
+    project, journey, line = job.analysis.project, timed_train.schedule.journey, job.line
+    meetings, seconds = (
+        meetings_of(job.result.traffic, timed_train.train.id),
+        shows_seconds([timed_train]),
+    )
     rows, dwells_s, scale = [], 0, line.measures.distance.scale
     for index, (station, call) in enumerate(zip(journey.stations, journey.calls, strict=True)):
-        arrival, departure = time_cells(working, index, seconds)
-        dwell, arrival_s, departure_s = "", working.arrival_s(index), working.departure_s(index)
+        arrival, departure = time_cells(timed_train, index, seconds)
+        dwell, arrival_s, departure_s = (
+            "",
+            timed_train.arrival_s(index),
+            timed_train.departure_s(index),
+        )
         if arrival_s is not None and departure_s is not None:
             dwell, dwells_s = (
                 minutes_text(departure_s - arrival_s),
@@ -161,9 +168,12 @@ def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table
         cells: list[Cell | str] = [
             line.post(station.position_m),
             f"{journey.lengths_m[index - 1] / scale:.2f}" if index else "",
-            *("\n".join(met_trains(project, working, met, kind)) for kind in Encounter),
+            *("\n".join(met_trains(project, timed_train, met, kind)) for kind in Encounter),
             Cell(
-                station.name, call.stop, faint=faint, remark=", ".join(call_remarks(working, index))
+                station.name,
+                call.stop,
+                faint=faint,
+                remark=", ".join(call_remarks(timed_train, index)),
             ),
             arrival if call.stop else "–",
             dwell,
@@ -189,7 +199,7 @@ def _form(job: Job, working: Working, figures: _Figures, lighter: bool) -> Table
             "Stops are in bold. Distances, running times, brakes and tonnes hold from the station "
             "above."
         ),
-        *day_notes([working]),
+        *day_notes([timed_train]),
         *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
     ]
     return Table(_columns(job, lighter), rows, 9, notes=notes, spacing=1.9)

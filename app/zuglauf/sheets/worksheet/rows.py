@@ -59,7 +59,7 @@ def form_name(worksheet: Worksheet) -> str:
 
 def basis_text(worksheet: Worksheet) -> str:
     journey = worksheet.journey
-    makeup, line = journey.makeups[0], journey.route.line
+    makeup, line = journey.makeups[0], journey.directed.line
     base_ms = min(makeup.top_speed_ms, journey.timing.base_speed_ms or math.inf)
     return tr(
         "Timed for {locomotive} at a base speed of {speed}, with {share} % of its effort.",
@@ -75,7 +75,7 @@ def causes_of(worksheet: Worksheet) -> list[Cause]:
 
 def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
     """The group and the head of each column."""
-    measures = worksheet.journey.route.line.measures
+    measures = worksheet.journey.directed.line.measures
     leading = (
         tr("Section"),
         f"{tr('Length')} {measures.distance.unit}",
@@ -90,11 +90,11 @@ def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
 
 
 def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRow]:
-    route, causes = worksheet.journey.route, causes_of(worksheet)
-    unit = route.line.measures.distance
+    directed, causes = worksheet.journey.directed, causes_of(worksheet)
+    unit = directed.line.measures.distance
 
     def spans(*distances_m: tuple[float, float]) -> tuple[tuple[float, float], ...]:
-        ends = ([route.position_m(each) for each in pair] for pair in distances_m)
+        ends = ([directed.position_m(each) for each in pair] for pair in distances_m)
         return tuple((min(pair), max(pair)) for pair in ends)
 
     def with_times(leading: list[str], times_s: list[float] | None, why: str = "") -> list[Entry]:
@@ -150,11 +150,11 @@ def _sum_note(block: WorkedBlock) -> str:
 
 
 def _section(worksheet: Worksheet, worked: WorkedRow) -> list[Entry]:
-    route, row = worksheet.journey.route, worked.row
-    line, measures = route.line, route.line.measures
+    directed, row = worksheet.journey.directed, worked.row
+    line, measures = directed.line, directed.line.measures
 
     def post(distance_m: float) -> str:
-        position_m = route.position_m(distance_m)
+        position_m = directed.position_m(distance_m)
         return (
             line.post(position_m)
             if line.imperial

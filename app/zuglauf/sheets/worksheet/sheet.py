@@ -16,16 +16,16 @@ from zuglauf.sheets.worksheet.rows import Style, basis_text, form_name, form_row
 
 
 def worksheet_sheets(job: Job) -> Iterator[Sheet]:
-    workings = [each for each in job.workings() if each.schedule.journey.as_timed.makeups]
-    if not workings:
+    timed_trains = [each for each in job.timed_trains() if each.schedule.journey.as_timed.makeups]
+    if not timed_trains:
         raise NothingToPrintError(tr("A worksheet needs a train with a locomotive."))
     worked = cache(_worked)
-    for number, working in enumerate(workings):
-        job.progress(number, len(workings))
-        basis, table = worked(working.schedule)
-        flow = Flow(train_frame(job, SheetKind.WORKSHEET, working, [basis], wide=True))
+    for number, timed_train in enumerate(timed_trains):
+        job.progress(number, len(timed_trains))
+        basis, table = worked(timed_train.schedule)
+        flow = Flow(train_frame(job, SheetKind.WORKSHEET, timed_train, [basis], wide=True))
         flow.table(table)
-        yield title_of(working), flow.pages
+        yield title_of(timed_train), flow.pages
 
 
 def _worked(schedule: Schedule) -> tuple[str, Table]:
@@ -55,7 +55,7 @@ def _worked(schedule: Schedule) -> tuple[str, Table]:
     note = tr(
         "f is the unit time 60/V in min/{unit}; the largest, shaded, governs. "
         "• lies behind a crest; (–) is falling.",
-        unit=schedule.journey.route.line.measures.distance.unit,
+        unit=schedule.journey.directed.line.measures.distance.unit,
     )
     table = Table(columns, rows, 8, notes=[note], spacing=0.9)
     return f"{form_name(worksheet)}. {basis_text(worksheet)}", table

@@ -74,11 +74,11 @@ class Board(QWidget):
         if not rows:
             painter.fillRect(QRectF(left, y - height / 2 + 1, right - left, height - 2), LIT)
             return
-        traffic, workings = self._result.traffic, self._result.workings
+        traffic, timed_trains = self._result.traffic, self._result.timed_trains
         names = (
-            f"‹ {workings[r].train.number}"
+            f"‹ {timed_trains[r].train.number}"
             if traffic.reverse[r]
-            else f"{workings[r].train.number} ›"
+            else f"{timed_trains[r].train.number} ›"
             for r in rows[:4]
         )
         box = QRectF(left, y - 7, right - left, 14)

@@ -75,7 +75,7 @@ class DiagramPanel(QWidget):
     def _refresh(self) -> None:
         self._shown = result = self._document.result
         self._illumination = Illumination(result.traffic) if result else None
-        if result and result.workings and not self._is_set:
+        if result and result.timed_trains and not self._is_set:
             self._set(float(np.nanmin(result.traffic.occupancy.times)) + 2 * MINUTE)
         self._run(self.play.isChecked())
         self._show()

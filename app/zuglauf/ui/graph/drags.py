@@ -40,16 +40,18 @@ def shift_trains(document: Document, start: Pointer) -> Drag:
 
 def move_time(document: Document, start: Pointer, index: int, arrival: bool) -> Drag:
     """Pins the selected train's time at the station of this index."""
-    project, line, working = document.project, document.line, document.working
-    assert working is not None
-    station = working.schedule.journey.stations[index]
-    from_s = (working.arrival_s(index) if arrival else working.departure_s(index)) or 0
+    project, line, timed_train = document.project, document.line, document.timed_train
+    assert timed_train is not None
+    station = timed_train.schedule.journey.stations[index]
+    from_s = (timed_train.arrival_s(index) if arrival else timed_train.departure_s(index)) or 0
     document.select(Subject(Part.TRAIN, station.id))
 
     def move(by_s: int) -> str:
-        pinned = edit_trains.pin(working.train, line, station.id, from_s + by_s, arrival=arrival)
+        pinned = edit_trains.pin(
+            timed_train.train, line, station.id, from_s + by_s, arrival=arrival
+        )
         document.drag(put_trains(project, pinned))
-        leaves_s = (working.departure_s(0) or 0) if index else from_s + by_s
+        leaves_s = (timed_train.departure_s(0) or 0) if index else from_s + by_s
         return f"{station.name}  {format_day_time(from_s + by_s, leaves_s)}"
 
     return _MoveInTime(document, start, tr("Change timetable"), move)

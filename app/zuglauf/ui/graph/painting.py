@@ -106,19 +106,21 @@ class Paths:
         return int(away.argmin()) if len(away) and away.min() <= reach else None
 
     def colour(self, path: int) -> QColor:
-        return theme().legible(self.result.workings[self.shown[0][path]].schedule.category.colour)
+        return theme().legible(
+            self.result.timed_trains[self.shown[0][path]].schedule.category.colour
+        )
 
 
 def paint_paths(
     painter: QPainter, paths: Paths, which: Ints, width: float, colour: QColor | None = None
 ) -> None:
-    (xs, ys), rows, workings = paths.pixels, paths.shown[0], paths.result.workings
+    (xs, ys), rows, timed_trains = paths.pixels, paths.shown[0], paths.result.timed_trains
     smooth = len(which) <= _MOST_SMOOTH
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(which) <= 6 * _MOST_SMOOTH)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     groups: dict[str, list[int]] = {}
     for path in which.tolist():
-        groups.setdefault(workings[rows[path]].train.category_id, []).append(path)
+        groups.setdefault(timed_trains[rows[path]].train.category_id, []).append(path)
     for group in groups.values():
         # A NaN at the end of each train parts it from the next.
         x = np.pad(xs[group], ((0, 0), (0, 1)), constant_values=np.nan).ravel()
@@ -141,7 +143,7 @@ def paint_numbers(
         for each in (which[:0] if clear_of is None else clear_of, which)
     )
     for path in reserved + own:
-        number = paths.result.workings[paths.shown[0][path]].train.number
+        number = paths.result.timed_trains[paths.shown[0][path]].train.number
         x, width = xs[path], metrics.horizontalAdvance(number)
         middles_x = (x[1:] + x[:-1]) / 2
         seen = (

@@ -70,7 +70,7 @@ class TrainGraph(Canvas):
     @property
     def paths(self) -> painting.Paths | None:
         result, scale, old = self.document.result, self.plot.mapping, self._paths
-        if result is None or not result.workings:
+        if result is None or not result.timed_trains:
             self._paths = None
         elif old is None or (old.result, old.scale, old.day) != (result, scale, self.day):
             self._paths, self._hovered = painting.Paths(result, scale, self.day), None
@@ -81,7 +81,7 @@ class TrainGraph(Canvas):
         if not self.drag:
             self.loads = section_loads(result.traffic, self.day) if result else []
         ends = [line.stations[end].position_m for end in (0, -1)]
-        extent = f"{line.id} {ends} {bool(result and result.workings)}"
+        extent = f"{line.id} {ends} {bool(result and result.timed_trains)}"
         if result and extent != self._fitted_for:
             self._fitted_for = extent
             self.fit(_FIRST_VIEW_S)
@@ -92,7 +92,7 @@ class TrainGraph(Canvas):
     def _follow_selection(self) -> None:
         """A train that was selected elsewhere comes into view."""
         train, paths, scale = self.document.train, self.paths, self.plot.mapping
-        if train and paths and train.id != self._followed and self.document.working:
+        if train and paths and train.id != self._followed and self.document.timed_train:
             self._followed = train.id
             if not len(paths.of_trains((train.id,))):
                 self.pan(train.anchor_s - (scale.left + scale.right) / 2, 0)
@@ -100,7 +100,7 @@ class TrainGraph(Canvas):
     def fit(self, longest_s: float = DAY) -> None:
         result, stations = self.document.result, self.document.line.stations
         first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
-        if result and result.workings:
+        if result and result.timed_trains:
             times = result.traffic.occupancy.times
             first_s, last_s = (
                 float(np.nanmin(times)) - 15 * MINUTE,
@@ -235,10 +235,10 @@ class TrainGraph(Canvas):
 
     def _handles(self) -> list[tuple[QPointF, int, bool, bool]]:
         """Of the one selected train: each time's place, station, if an arrival, and if pinned."""
-        paths, working = self.paths, self.document.working
-        if paths is None or working is None or len(self.document.selection.train_ids) > 1:
+        paths, timed_train = self.paths, self.document.timed_train
+        if paths is None or timed_train is None or len(self.document.selection.train_ids) > 1:
             return []
-        stations = working.schedule.journey.stations
+        stations = timed_train.schedule.journey.stations
         return [
             (
                 paths.scale.point(time_s + paths.shown[1][path], station.position_m),
@@ -246,12 +246,12 @@ class TrainGraph(Canvas):
                 arrival,
                 pin is not None,
             )
-            for path in paths.of_trains((working.train.id,)).tolist()
+            for path in paths.of_trains((timed_train.train.id,)).tolist()
             for index, station in enumerate(stations)
-            for call in [working.train.call_at(station.id)]
+            for call in [timed_train.train.call_at(station.id)]
             for arrival, time_s, pin in (
-                (False, working.departure_s(index), call.departure_s),
-                (True, working.arrival_s(index), call.arrival_s),
+                (False, timed_train.departure_s(index), call.departure_s),
+                (True, timed_train.arrival_s(index), call.arrival_s),
             )
             if time_s is not None
         ]

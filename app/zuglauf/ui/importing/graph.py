@@ -81,7 +81,7 @@ class GraphPreview(Canvas):
             painter.setPen(theme().ink)
             box = QRectF(0, 0, scale.width, scale.height)
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter, tr("Calculating…"))
-        elif self.result.workings:
+        elif self.result.timed_trains:
             paths = painting.Paths(self.result, scale, None)
             new = paths.of_trains(self._outcome.train_ids)
             old = np.setdiff1d(np.arange(len(paths.shown[0])), new)

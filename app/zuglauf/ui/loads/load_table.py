@@ -11,7 +11,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
 from zuglauf.common.notation import format_ratio, parse_gradient, parse_list
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.loads import (
     USUAL_GRADIENTS_PERMILLE,
     LoadCell,
@@ -112,7 +112,7 @@ class LoadTableView(QWidget):
         texts = []
         for reverse in (False, True):
             rise, (first, *_, last) = (
-                whole_line_rise(route_of(line, reverse)),
+                whole_line_rise(directed_line(line, reverse)),
                 line.stations[:: -1 if reverse else 1],
             )
             texts.append(

@@ -14,10 +14,10 @@ from zuglauf.common.units import TONNE
 from zuglauf.core.findings.train import pilot_advice, slot_text
 from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.line_loads import journey_braking
-from zuglauf.core.running.run_cache import Runner
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.timetable.slot_loads import SlotLoad, least, slot_loads
 from zuglauf.core.track.brakes import Footing
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.project import Project
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document
@@ -62,8 +62,8 @@ def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> lis
 class SlotPanel(QTabWidget):
     def __init__(self, document: Document) -> None:
         super().__init__(documentMode=True)
-        self._document, self._runner = document, Runner()
-        self._workings: Sequence[Working] = ()
+        self._document, self._run_cache = document, RunCache()
+        self._workings: Sequence[TimedTrain] = ()
         self._starts: list[int] = []
         self.sections, self.locomotives, self.brakes = tables = [
             TextTable(name)
@@ -79,37 +79,37 @@ class SlotPanel(QTabWidget):
         self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
         self.sections.clicked.connect(lambda index: self._locate(index.row()))
 
-    def _slot_at(self, row: int) -> tuple[Working, SlotLoad | None]:
+    def _slot_at(self, row: int) -> tuple[TimedTrain, SlotLoad | None]:
         """None while it is being searched for."""
         index = bisect_right(self._starts, row) - 1
-        working = self._workings[index]
-        if not self._document.slot_search.has_found(working.pattern):
-            return working, None
-        return working, working.pattern.slots[row - self._starts[index]]
+        timed_train = self._workings[index]
+        if not self._document.slot_search.has_found(timed_train.pattern):
+            return timed_train, None
+        return timed_train, timed_train.pattern.slots[row - self._starts[index]]
 
     def _locate(self, row: int) -> None:
-        working, slot = self._slot_at(row)
-        self._document.select(Subject(Part.TRAIN), (working.train.id,))
+        timed_train, slot = self._slot_at(row)
+        self._document.select(Subject(Part.TRAIN), (timed_train.train.id,))
         if slot is None:
             return
-        stations = working.schedule.journey.stations
+        stations = timed_train.schedule.journey.stations
         ends = [stations[index].position_m for index in (slot.bound.first, slot.bound.last)]
         self._document.located.emit(
-            Place(((min(ends), max(ends)),), working.departure_s(slot.bound.first))
+            Place(((min(ends), max(ends)),), timed_train.departure_s(slot.bound.first))
         )
 
     def _show_sections(self) -> None:
         document, result = self._document, self._document.result
-        self._workings = result.workings if result else ()
+        self._workings = result.timed_trains if result else ()
         self._starts = list(
             accumulate((len(each.pattern.slots) for each in self._workings), initial=0)
         )
 
         def row(number: int) -> list[Cell]:
-            working, slot = self._slot_at(number)
-            journey = working.schedule.journey
-            is_selected = working.train.id in document.selection.train_ids
-            train = Cell(working.train.number, bold=is_selected, left=True)
+            timed_train, slot = self._slot_at(number)
+            journey = timed_train.schedule.journey
+            is_selected = timed_train.train.id in document.selection.train_ids
+            train = Cell(timed_train.train.number, bold=is_selected, left=True)
             if slot is None:
                 return [train, *[Cell("…")] * 5, Cell("")]
             return [
@@ -117,7 +117,7 @@ class SlotPanel(QTabWidget):
                 Cell(_section(journey, slot.first, slot.last), left=True),
                 Cell(TONNES.text(slot.makeup.load.mass_kg)),
                 _slot_cell(journey, slot),
-                *_verdict(journey, slot, working.pattern.slots),
+                *_verdict(journey, slot, timed_train.pattern.slots),
             ]
 
         heads = (
@@ -133,26 +133,28 @@ class SlotPanel(QTabWidget):
         self.sections.fit_columns()
 
     def _show_locomotives(self) -> None:
-        document, working = self._document, self._document.working
-        if working is None or document.analysis is None:
+        document, timed_train = self._document, self._document.timed_train
+        if timed_train is None or document.analysis is None:
             self.locomotives.work_out(lambda: ([tr("Select a train.")], []))
         else:
-            compare = partial(self._compare_locomotives, document.analysis.project, working)
+            compare = partial(self._compare_locomotives, document.analysis.project, timed_train)
             self.locomotives.work_out(compare, document.is_stale)
 
-    def _compare_locomotives(self, project: Project, working: Working) -> Table:
-        schedule = working.schedule
+    def _compare_locomotives(self, project: Project, timed_train: TimedTrain) -> Table:
+        schedule = timed_train.schedule
         rows, sections = [], list[str]()
         for locomotive in project.locomotives:
-            journey = journey_of(project, working.train, schedule.journey.route, locomotive)
-            slots = slot_loads(schedule, project.slot_keeps_margin, self._runner, journey)
+            journey = journey_of(project, timed_train.train, schedule.journey.directed, locomotive)
+            slots = slot_loads(schedule, project.slot_keeps_margin, self._run_cache, journey)
             if worst := least(slots):
                 sections = [
                     _section(journey, slot.first, slot.last).replace(" – ", " –\n")
                     for slot in slots
                 ]
                 name = Cell(
-                    locomotive.name, bold=locomotive.id == working.train.locomotive_id, left=True
+                    locomotive.name,
+                    bold=locomotive.id == timed_train.train.locomotive_id,
+                    left=True,
                 )
                 spare, reason, advice = _verdict(journey, worst, slots)
                 rows.append(
@@ -165,16 +167,23 @@ class SlotPanel(QTabWidget):
                         advice,
                     ]
                 )
-        heads = [working.train.number, tr("Slot load"), tr("Spare"), tr("Set by"), *sections, ""]
+        heads = [
+            timed_train.train.number,
+            tr("Slot load"),
+            tr("Spare"),
+            tr("Set by"),
+            *sections,
+            "",
+        ]
         return heads, rows
 
     def _show_brakes(self) -> None:
-        document, working = self._document, self._document.working
-        if working is None:
+        document, timed_train = self._document, self._document.timed_train
+        if timed_train is None:
             self.brakes.show_rows([tr("Select a train.")], [])
             return
         speed, rows = document.line.measures.speed.rounded(0), []
-        for braking in journey_braking(working.schedule.journey):
+        for braking in journey_braking(timed_train.schedule.journey):
             section, allowed_ms = braking.section, braking.allowed_ms
             allows = Cell("–" if allowed_ms == math.inf else speed.text(allowed_ms or 0))
             if not braking.holds:
@@ -207,7 +216,7 @@ class SlotPanel(QTabWidget):
                 ]
             )
         heads = [
-            working.train.number,
+            timed_train.train.number,
             tr("Gradient for braking"),
             tr("Speed"),
             tr("Needed"),

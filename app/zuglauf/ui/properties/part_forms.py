@@ -7,7 +7,7 @@ from functools import partial
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_number, format_ratio, parse_count, parse_gradient
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.edits.tabular import with_block_limit, with_border
@@ -196,7 +196,7 @@ def _border_fields(document: Document, line: Line, station: Station) -> list[Fie
         (False, BorderKind.BRAKE): tr("Brake section, outward"),
         (True, BorderKind.BRAKE): tr("Brake section, return"),
     }
-    routes = {reverse: route_of(line, reverse) for reverse in (False, True)}
+    routes = {reverse: directed_line(line, reverse) for reverse in (False, True)}
     return [
         Heading(tr("Sections that begin here")),
         *(
@@ -244,7 +244,7 @@ def stretch_fields(document: Document) -> list[Field]:
 
 def piece_fields(document: Document) -> list[Field]:
     line, subject, speed = document.line, document.subject, document.line.measures.speed
-    placed = calculation.piece_at(route_of(line, subject.reverse), subject.position_m)
+    placed = calculation.piece_at(directed_line(line, subject.reverse), subject.position_m)
     assert placed is not None
     block = placed.block
     filed_under = min(block.first, block.last, key=lambda station: station.position_m)

@@ -20,7 +20,7 @@ from zuglauf.core.findings.train import pilot_advice, slot_text
 from zuglauf.core.running.energy import consumption
 from zuglauf.core.timetable.retiming import Timer, turned
 from zuglauf.core.timetable.slot_loads import excesses_in, pilot_stretches
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.vehicles.makeup import hauled
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event
@@ -56,7 +56,7 @@ def _options(document: Document, kind: type[Vehicle]) -> list[tuple[str, str | N
 
 def fields(document: Document) -> list[Field]:
     train, *others = document.trains
-    project, line, working = document.project, document.line, document.working
+    project, line, timed_train = document.project, document.line, document.timed_train
 
     def put(changed: Train, *, alone: bool = False) -> None:
         # The load also changes with a train's calls, and that is this train's own affair.
@@ -71,7 +71,9 @@ def fields(document: Document) -> list[Field]:
     bound, stations = Bound(train, put), [(each.name, each.id) for each in line.stations]
     origin, destination = train.calls[0].station_id, train.calls[-1].station_id
     leaves_s = (
-        working.departure_s(0) if working and working.train == train else train.calls[0].departure_s
+        timed_train.departure_s(0)
+        if timed_train and timed_train.train == train
+        else train.calls[0].departure_s
     )
 
     def set_departure(text: str) -> None:
@@ -123,12 +125,12 @@ def fields(document: Document) -> list[Field]:
         ),
         Entry(
             tr("Days"),
-            format_days(leaving_days(train, working)),
+            format_days(leaving_days(train, timed_train)),
             set_days,
             tip=tr("Write daily, Mo-Fr or Sa, Su."),
         ),
         *_lost_tracks(document, bound),
-        *_results(document, working),
+        *_results(document, timed_train),
         *_call(document, bound, locomotive),
         Heading(tr("Load")),
         *_load(document, bound.part("load"), locomotive)[1:],
@@ -169,20 +171,22 @@ def _track(bound: Bound[Call], station: Station, label: str) -> list[Field]:
     return [bound.choice("track", label, tracks), Note(complaint, is_error=True)]
 
 
-def _results(document: Document, working: Working | None) -> list[Field]:
+def _results(document: Document, timed_train: TimedTrain | None) -> list[Field]:
     """Always the same rows, so that the form stands still while the figures change."""
-    running = slot = spare = energy = fuel = "…" if working is None or document.is_stale else "–"
+    running = slot = spare = energy = fuel = (
+        "…" if timed_train is None or document.is_stale else "–"
+    )
     why = advice = shortest = ""
-    if working and not document.is_stale:
-        schedule = working.schedule
-        if (duration_s := working.duration_s) is not None:
+    if timed_train and not document.is_stale:
+        schedule = timed_train.schedule
+        if (duration_s := timed_train.duration_s) is not None:
             running = f"{format_minutes(duration_s)} min"
-        if not document.slot_search.has_found(working.pattern):
+        if not document.slot_search.has_found(timed_train.pattern):
             slot = spare = "…"
-        elif least := working.pattern.least_slot:
+        elif least := timed_train.pattern.least_slot:
             slot, spare = slot_text(least.slot_load_kg), spare_text(least)
             why = tr("Set by {reason}.", reason=least.governed_by(schedule.journey.stations))
-            advice = " ".join(pilot_advice(schedule.journey, working.pattern.slots))
+            advice = " ".join(pilot_advice(schedule.journey, timed_train.pattern.slots))
         if schedule.run and not schedule.run.stall:
             used = consumption(schedule.run)
             shortest = tr(
@@ -316,7 +320,7 @@ def _call(document: Document, train: Bound[Train], locomotive: Locomotive | None
 
 
 def _assistance(document: Document, bound: Bound[Train]) -> list[Field]:
-    train, working = bound.model, document.working
+    train, timed_train = bound.model, document.timed_train
     stations = [(station.name, station.id) for station in document.line.stations]
     roles = list(zip((tr("Pilot"), tr("Banker")), Role, strict=True))
     form: list[Field] = [Heading(tr("Pilots and bankers"))]
@@ -334,9 +338,9 @@ def _assistance(document: Document, bound: Bound[Train]) -> list[Field]:
         if old.locomotive_id is None:
             raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=old.number))
         ends = old.calls[0].station_id, old.calls[-1].station_id
-        slots = working.pattern.slots if working else ()
-        if working and excesses_in(slots) and (needed := pilot_stretches(slots)):
-            first, last = (working.schedule.journey.stations[index].id for index in needed[0])
+        slots = timed_train.pattern.slots if timed_train else ()
+        if timed_train and excesses_in(slots) and (needed := pilot_stretches(slots)):
+            first, last = (timed_train.schedule.journey.stations[index].id for index in needed[0])
             ends = first, last
         return replace(
             old, assistance=(*old.assistance, Assistance(old.locomotive_id, Role.PILOT, *ends))

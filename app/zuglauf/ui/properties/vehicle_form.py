@@ -222,33 +222,43 @@ def _traction(document: Document, owner: Bound[Vehicle], engine: Locomotive) -> 
 
 def _steam_steps(engine: Locomotive, dimensions: SteamDimensions) -> list[Field]:
     """In the units of the old texts, so that it can be held against them."""
-    working = steam_working(dimensions, engine.adhesive_mass_kg)
+    timed_train = steam_working(dimensions, engine.adhesive_mass_kg)
     speeds_ms = np.array(usual_speeds_ms(engine))
-    columns = speeds_ms / KMH, working.indicated_n(speeds_ms) / G, working.at_rim_n(speeds_ms) / G
+    columns = (
+        speeds_ms / KMH,
+        timed_train.indicated_n(speeds_ms) / G,
+        timed_train.at_rim_n(speeds_ms) / G,
+    )
     pairs = "" if dimensions.cylinders == 2 else f" · {dimensions.cylinders}/2"
     return [
         Heading(tr("The working")),
         Figure(
             f"C₁ = d²h/D{pairs}",
-            f"{working.cylinder_constant_cm2:.0f} cm²",
+            f"{timed_train.cylinder_constant_cm2:.0f} cm²",
             tr("The cylinder constant."),
         ),
-        Figure(tr("B = rate · grate"), f"{working.coal_kg_per_h:.0f} kg/h", tr("The coal fired.")),
+        Figure(
+            tr("B = rate · grate"), f"{timed_train.coal_kg_per_h:.0f} kg/h", tr("The coal fired.")
+        ),
         Figure(
             "N = 1.1 B/β" if dimensions.preheater else "N = B/β",
-            f"{working.best_power_w / PS:.0f} PS",
+            f"{timed_train.best_power_w / PS:.0f} PS",
             tr("The best indicated power."),
         ),
         Figure(
-            "Z′ = C₁ · p", f"{working.best_effort_n / G:.0f} kg", tr("The effort at that power.")
+            "Z′ = C₁ · p",
+            f"{timed_train.best_effort_n / G:.0f} kg",
+            tr("The effort at that power."),
         ),
         Figure(
             "V′ = 270 N/Z′",
-            f"{working.best_speed_ms / KMH:.1f} km/h",
+            f"{timed_train.best_speed_ms / KMH:.1f} km/h",
             tr("The speed at that power."),
         ),
-        Figure("C₁/4", f"{working.friction_n / G:.0f} kg", tr("Lost between cylinders and rim.")),
-        Figure(tr("Adhesion limit"), f"{working.adhesion_n / G:.0f} kg"),
+        Figure(
+            "C₁/4", f"{timed_train.friction_n / G:.0f} kg", tr("Lost between cylinders and rim.")
+        ),
+        Figure(tr("Adhesion limit"), f"{timed_train.adhesion_n / G:.0f} kg"),
         Listing(
             tr("The working"),
             ("V [km/h]", "Zi [kg]", "Ze [kg]"),

@@ -134,11 +134,14 @@ def pin_all(document: Document) -> None:
     """But for passing times that rounding has put out of the train's reach."""
     analysis, changed = document.current_analysis(), []
     for train in document.trains:
-        working = analysis.workings[train.id]
-        schedule, calls = working.schedule, list(working.schedule.journey.calls)
-        for index, can_keep in enumerate(keepable(schedule.booking, calls, schedule.least_s)):
+        timed_train = analysis.timed_trains[train.id]
+        schedule, calls = timed_train.schedule, list(timed_train.schedule.journey.calls)
+        for index, can_keep in enumerate(keepable(schedule.booked_times, calls, schedule.least_s)):
             if can_keep:
-                arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
+                arrival_s, departure_s = (
+                    timed_train.arrival_s(index),
+                    timed_train.departure_s(index),
+                )
                 calls[index] = replace(calls[index], arrival_s=arrival_s, departure_s=departure_s)
         changed.append(edit_trains.with_calls(train, calls))
     document.edit_trains(tr("Pin all times"), *changed)
@@ -148,7 +151,7 @@ def release_all(document: Document) -> None:
     """All but the departure."""
     analysis, changed = document.current_analysis(), []
     for train in document.trains:
-        leaves_s = analysis.workings[train.id].departure_s(0)
+        leaves_s = analysis.timed_trains[train.id].departure_s(0)
         calls = [
             replace(call, arrival_s=None, departure_s=None)
             for call in train.calls

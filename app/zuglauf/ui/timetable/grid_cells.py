@@ -7,7 +7,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_day_time, format_minutes
 from zuglauf.common.units import DAY
 from zuglauf.core.support.problems import Kind, Severity
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
@@ -32,48 +32,48 @@ def field_names() -> tuple[str, ...]:
     return tr("arr"), tr("dep"), tr("dwell"), tr("track")
 
 
-def first_midnight_s(train: Train, working: Working | None) -> int:
+def first_midnight_s(train: Train, timed_train: TimedTrain | None) -> int:
     """The start of the day on which the train sets out, from which later days are counted."""
-    if train.calls[0].departure_s is not None or working is None:
+    if train.calls[0].departure_s is not None or timed_train is None:
         return 0
-    return (working.departure_s(0) or 0) // DAY * DAY
+    return (timed_train.departure_s(0) or 0) // DAY * DAY
 
 
-def leaving_days(train: Train, working: Working | None) -> int:
+def leaving_days(train: Train, timed_train: TimedTrain | None) -> int:
     """The days on which the train sets out. Its own are those of its first pin."""
-    return rotate_days(train.days, first_midnight_s(train, working) // DAY)
+    return rotate_days(train.days, first_midnight_s(train, timed_train) // DAY)
 
 
 class TrainCells:
     """The document's train, with the newest results' times. Cells are made when asked for."""
 
     def __init__(self, document: Document, train: Train, before: "TrainCells | None") -> None:
-        working = document.analysis.workings.get(train.id) if document.analysis else None
-        self._working, self._stale, self._colours = working, document.is_stale, theme()
+        timed_train = document.analysis.timed_trains.get(train.id) if document.analysis else None
+        self._timed_train, self._stale, self._colours = timed_train, document.is_stale, theme()
         self._calls = {call.station_id: call for call in train.calls}
         self._seconds = document.project.time_step_s % 60 > 0 or None
-        findings = working.pattern.findings if working and not self._stale else ()
+        findings = timed_train.pattern.findings if timed_train and not self._stale else ()
         self._faults = {
             (each.station_index, each.kind, each.severity == Severity.ERROR) for each in findings
         }
-        timed = working and (working.train, working.pattern.station_index)
-        self._line, self._midnight_s = document.line, first_midnight_s(train, working)
+        timed = timed_train and (timed_train.train, timed_train.pattern.station_index)
+        self._line, self._midnight_s = document.line, first_midnight_s(train, timed_train)
         shown = self._stale, self._seconds, self._colours, self._midnight_s
         self._basis: object = train, timed, self._faults, shown, document.line.stations
         self.made: dict[tuple[str, int], Cell] = {}
         if before and before._basis == self._basis:
-            self.made = before._unchanged_in(working)
+            self.made = before._unchanged_in(timed_train)
 
-    def _unchanged_in(self, working: Working | None) -> dict[tuple[str, int], Cell]:
+    def _unchanged_in(self, timed_train: TimedTrain | None) -> dict[tuple[str, int], Cell]:
         """As most are after a drag's step."""
-        if working is None or self._working is None:
+        if timed_train is None or self._timed_train is None:
             return self.made
-        old, new = self._working.schedule.booking, working.schedule.booking
+        old, new = self._timed_train.schedule.booked_times, timed_train.schedule.booked_times
         if (old.arrivals_s, old.departures_s) == (new.arrivals_s, new.departures_s):
             return self.made
         moved = {
             station_id
-            for station_id, i in working.pattern.station_index.items()
+            for station_id, i in timed_train.pattern.station_index.items()
             if old.arrivals_s[i] != new.arrivals_s[i] or old.departures_s[i] != new.departures_s[i]
         }
         return {key: cell for key, cell in self.made.items() if key[0] not in moved}
@@ -84,8 +84,8 @@ class TrainCells:
         return cell
 
     def _cell(self, station_id: str, field: int) -> Cell:
-        colours, working, call = self._colours, self._working, self._calls.get(station_id)
-        index = working.pattern.station_index.get(station_id) if working else None
+        colours, timed_train, call = self._colours, self._timed_train, self._calls.get(station_id)
+        index = timed_train.pattern.station_index.get(station_id) if timed_train else None
         arrival, stops = field == _ARRIVAL, call is not None and call.stop
         if field == _TRACK:
             if not (call and call.track):
@@ -103,10 +103,10 @@ class TrainCells:
                 colour = next(short, None)
                 text = format_day_time(pinned_s, self._midnight_s, seconds=self._seconds)
                 return Cell(text, bold=True, colour=colour, shade=colour or colours.accent)
-        if working is None or index is None:
+        if timed_train is None or index is None:
             return _EMPTY
         if field == _DWELL:
-            arrival_s, departure_s = working.arrival_s(index), working.departure_s(index)
+            arrival_s, departure_s = timed_train.arrival_s(index), timed_train.departure_s(index)
             if not (call and stops) or arrival_s is None or departure_s is None:
                 return _EMPTY
             return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
@@ -114,8 +114,10 @@ class TrainCells:
             return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
         if arrival and not stops:
             return Cell(PASSES, colour=colours.faint)
-        if (time_s := working.arrival_s(index) if arrival else working.departure_s(index)) is None:
-            has_none = index == (0 if arrival else working.schedule.last)
+        if (
+            time_s := timed_train.arrival_s(index) if arrival else timed_train.departure_s(index)
+        ) is None:
+            has_none = index == (0 if arrival else timed_train.schedule.last)
             return Cell("" if has_none else "–", colour=colours.faint)
         if self._stale:
             return Cell("…", colour=colours.faint)

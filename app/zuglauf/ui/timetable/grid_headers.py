@@ -101,18 +101,18 @@ class TrainHeader(_Header):
 
     def particulars(self, train: Train) -> tuple[str, str, str, str]:
         """Locomotive and load; journey time and slot load."""
-        document, working = self._model.document, self._model.working(train)
+        document, timed_train = self._model.document, self._model.timed_train(train)
         engine = document.vehicle(train.locomotive_id or "")
         name, load, duration, slot = engine.name if engine else tr("no locomotive"), "", "", ""
         name += f" +{len(train.assistance)}" * bool(train.assistance)
-        if working and not document.is_stale:
-            if makeups := working.schedule.journey.makeups:
+        if timed_train and not document.is_stale:
+            if makeups := timed_train.schedule.journey.makeups:
                 load = WHOLE_TONNES.text(makeups[0].load.mass_kg)
-            if working.duration_s is not None:
-                duration = f"{format_minutes(working.duration_s)} min"
-            if not document.slot_search.has_found(working.pattern):
+            if timed_train.duration_s is not None:
+                duration = f"{format_minutes(timed_train.duration_s)} min"
+            if not document.slot_search.has_found(timed_train.pattern):
                 slot = "≤ …"
-            elif least := working.pattern.least_slot:
+            elif least := timed_train.pattern.least_slot:
                 slot = f"≤ {slot_text(least.slot_load_kg)}"
         return name, load, duration, slot
 
@@ -121,11 +121,11 @@ class TrainHeader(_Header):
         project, analysis = document.project, document.analysis
         return _Heading(
             train.number,
-            leaving_days(train, self._model.working(train)),
+            leaving_days(train, self._model.timed_train(train)),
             project.runs_reversed(train),
             project.category(train.category_id).colour,
             train.id in document.selection.train_ids,
-            bool(analysis and train.id in analysis.workings and analysis.has_error(train.id)),
+            bool(analysis and train.id in analysis.timed_trains and analysis.has_error(train.id)),
             self.particulars(train),
         )
 
@@ -199,16 +199,16 @@ class TrainHeader(_Header):
             return super().viewportEvent(event)
         train, analysis = self._model.train_at(column), self._model.document.analysis
         name, load, duration, _ = self.particulars(train)
-        days = leaving_days(train, self._model.working(train))
+        days = leaving_days(train, self._model.timed_train(train))
         texts = [f"{train.number}, {format_days(days)}", f"{name}  {load}", duration]
-        if analysis and (working := self._model.working(train)):
-            if working.pattern.has_slots_ready and (least := working.pattern.least_slot):
+        if analysis and (timed_train := self._model.timed_train(train)):
+            if timed_train.pattern.has_slots_ready and (least := timed_train.pattern.least_slot):
                 texts.append(
                     tr(
                         "Slot load {load} with {spare} % spare, set by {reason}.",
                         load=slot_text(least.slot_load_kg),
                         spare=round(100 * least.spare),
-                        reason=least.governed_by(working.schedule.journey.stations),
+                        reason=least.governed_by(timed_train.schedule.journey.stations),
                     )
                 )
             texts += (problem.message for problem in analysis.errors_of(train.id, 5))

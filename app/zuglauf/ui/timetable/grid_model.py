@@ -13,7 +13,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed, format_minutes, parse_duration, parse_time
 from zuglauf.core.timetable.retiming import Timer
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event
 from zuglauf.model.line import Station, StationKind
@@ -60,9 +60,9 @@ class GridModel(QAbstractTableModel):
     def train_at(self, column: int) -> Train:
         return self.trains[column // self.width]
 
-    def working(self, train: Train) -> Working | None:
+    def timed_train(self, train: Train) -> TimedTrain | None:
         analysis = self.document.analysis
-        return analysis.workings.get(train.id) if analysis else None
+        return analysis.timed_trains.get(train.id) if analysis else None
 
     def rowCount(self, parent: Index = NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.stations)
@@ -114,13 +114,16 @@ class GridModel(QAbstractTableModel):
         return True
 
     def _explain(self, row: int, train: Train, field: Field) -> str:
-        station, working = self.stations[row], self.working(train)
-        if working is None or (index := working.pattern.station_index.get(station.id)) is None:
+        station, timed_train = self.stations[row], self.timed_train(train)
+        if (
+            timed_train is None
+            or (index := timed_train.pattern.station_index.get(station.id)) is None
+        ):
             return tr("Type a time to extend the train to here.")
-        schedule, call = working.schedule, train.call_at(station.id)
+        schedule, call = timed_train.schedule, train.call_at(station.id)
         texts = [
             f"{train.number} {each.cause()}"
-            for each in working.pattern.findings
+            for each in timed_train.pattern.findings
             if each.station_index == index
         ]
         if {Field.ARRIVAL: call.arrival_s, Field.DEPARTURE: call.departure_s}.get(
@@ -129,12 +132,12 @@ class GridModel(QAbstractTableModel):
             texts.append(tr("Pinned. Delete releases it."))
         if field == Field.ARRIVAL or (field == Field.DEPARTURE and not call.stop):
             left_s, due_s = (
-                schedule.booking.departures_s[index - 1],
-                schedule.booking.arrivals_s[index],
+                schedule.booked_times.departures_s[index - 1],
+                schedule.booked_times.arrivals_s[index],
             )
             least_s = schedule.least_s[index - 1]
             if index and left_s is not None and due_s is not None and math.isfinite(least_s):
-                by_table = schedule.journey.route.line.tabular.method == Method.TABULAR
+                by_table = schedule.journey.directed.line.tabular.method == Method.TABULAR
                 texts.append(
                     tr(
                         "{time} min from {station}. The shortest time is {least} min; {basis}.",

@@ -60,11 +60,12 @@ class TimetablePanel(QWidget):
         project, day, way = self._document.project, self.day.day, self.direction.currentIndex()
         trains = list(project.trains_on(self._document.line.id))
         if day is not None:
-            workings = analysis.workings if (analysis := self._document.analysis) else None
+            timed_trains = analysis.timed_trains if (analysis := self._document.analysis) else None
             trains = [
                 train
                 for train in trains
-                if leaving_days(train, workings.get(train.id) if workings else None) >> day & 1
+                if leaving_days(train, timed_trains.get(train.id) if timed_trains else None) >> day
+                & 1
             ]
         if way:
             trains = [train for train in trains if project.runs_reversed(train) == (way == 2)]
@@ -77,11 +78,13 @@ class TimetablePanel(QWidget):
         document, analysis = self._document, self._document.analysis
         errors = []
         if analysis and not document.is_stale:
-            here = (each.train.id for each in document.result.workings) if document.result else ()
+            here = (
+                (each.train.id for each in document.result.timed_trains) if document.result else ()
+            )
             known = (
                 each
                 for each in (*document.selection.train_ids[:1], *here)
-                if each in analysis.workings
+                if each in analysis.timed_trains
             )
             if analysis.problems.error_count and (
                 faulty := next(filter(analysis.has_error, known), None)

@@ -11,7 +11,7 @@ from zuglauf.common.units import KWH, MINUTE
 from zuglauf.core.design.variants import Alignment, Trial, alignment_of
 from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
-from zuglauf.core.track.directed_line import route_of
+from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.line import Band
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -112,7 +112,7 @@ def _compared(project: Project, train: Train | None, measures: Measures) -> Tabl
         for column, (line, figures) in enumerate(zip(project.lines, found, strict=True), 1):
             if stall := figures.trials[way].stall:
                 why = tr(
-                    "The train {cause}", cause=describe_stall(route_of(line, bool(way)), stall)
+                    "The train {cause}", cause=describe_stall(directed_line(line, bool(way)), stall)
                 )
                 times[column] = Cell(tr("stalls"), why, colour=theme().error, icon="error")
         rows += [

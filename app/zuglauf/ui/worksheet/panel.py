@@ -83,8 +83,8 @@ class WorksheetPanel(QTabWidget):
             Live(page, partial(self._refresh, table, make), *signals)
 
     def _refresh(self, table: TextTable, make: Callable[[Journey], Table]) -> None:
-        working = self._document.working
-        if working and (journey := working.schedule.journey.as_timed).makeups:
+        timed_train = self._document.timed_train
+        if timed_train and (journey := timed_train.schedule.journey.as_timed).makeups:
             table.work_out(partial(make, journey), self._document.is_stale)
         else:
             table.work_out(lambda: ([tr("Select a train with a locomotive.")], []))

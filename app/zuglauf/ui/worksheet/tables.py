@@ -56,7 +56,7 @@ def form_table(journey: Journey) -> Table:
         "",
         *(group if group != before else "" for (before, _), (group, _) in pairwise(heads)),
     ]
-    booked = journey.route.line.tabular.method == Method.TABULAR
+    booked = journey.directed.line.tabular.method == Method.TABULAR
     source = "" if booked else tr("This line books its times by the dynamic run.")
     basis = f"{form_name(worksheet)}. {basis_text(worksheet)} {source}"
     return (
@@ -67,7 +67,7 @@ def form_table(journey: Journey) -> Table:
 
 def standard_table(journey: Journey, base_speeds: Sequence[float]) -> Table:
     speed, locomotive = (
-        journey.route.line.measures.speed,
+        journey.directed.line.measures.speed,
         journey.makeups[0].engines.locomotives[0],
     )
     usual = [

@@ -125,10 +125,12 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
 
 def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
     """Where a curve or a fall sets the limit, for the selected train's direction."""
-    working, colours = scene.working, theme()
-    route = scene.route(working is not None and working.schedule.journey.route.reverse)
+    timed_train, colours = scene.timed_train, theme()
+    directed = scene.directed(
+        timed_train is not None and timed_train.schedule.journey.directed.reverse
+    )
     speed = scene.line.measures.speed.rounded(0)
-    for limit in governing_rules(route):
+    for limit in governing_rules(directed):
         box = scale.span(limit.start_m, limit.end_m).adjusted(0, 2, 0, -1)
         if box.width() > 0:
             painter.fillRect(box, QBrush(tinted(colours.warning, 0.4), Qt.BrushStyle.BDiagPattern))
@@ -144,28 +146,28 @@ def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
 def top_speed_ms(scene: Scene) -> float:
     """What the speed lane has to hold."""
     speeds = [limit.speed_ms for limit in scene.line.limits] + [scene.line.speed_ms or 0]
-    if (working := scene.working) and (makeups := working.schedule.journey.makeups):
-        journey = working.schedule.journey
-        speeds = [min(makeups[0].top_speed_ms * 1.15, float(journey.route.limit.values.max()))]
+    if (timed_train := scene.timed_train) and (makeups := timed_train.schedule.journey.makeups):
+        journey = timed_train.schedule.journey
+        speeds = [min(makeups[0].top_speed_ms * 1.15, float(journey.directed.limit.values.max()))]
     return max(*speeds, 5) * 1.2
 
 
 def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
-    colours, line, working = theme(), scene.line, scene.working
+    colours, line, timed_train = theme(), scene.line, scene.timed_train
     paint_rule(painter, scale)
     ticks = value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 12)
     draw_rules(painter, scale, ticks)
     paint_stations(painter, scale, scene)
-    journey = working.schedule.journey if working else None
-    route = journey.route if journey else scene.route(False)
+    journey = timed_train.schedule.journey if timed_train else None
+    directed = journey.directed if journey else scene.directed(False)
     makeups = journey.makeups if journey else ()
-    limit = speed_limits(route, makeups[0].load.brake_percent if makeups else None)
-    limit = (limit.mirrored() if route.reverse else limit).between(scale.left, scale.right)
+    limit = speed_limits(directed, makeups[0].load.brake_percent if makeups else None)
+    limit = (limit.mirrored() if directed.reverse else limit).between(scale.left, scale.right)
     ends = np.concatenate(([line.start_m], limit.edges, [line.end_m])).clip(scale.left, scale.right)
     steps = ends.repeat(2)[1:-1], np.minimum(limit.values, 2 * scale.top).repeat(2)
     painter.setPen(pen(tinted(colours.error, 0.8)))
     painter.drawPolyline(scale.polygon(*steps))
-    if working is None or (run := working.schedule.run) is None:
+    if timed_train is None or (run := timed_train.schedule.run) is None:
         painter.setPen(colours.faint)
         hint = tr("Select a train with a locomotive to see its speed.")
         waiting = scene.document.analysis is None
@@ -176,13 +178,13 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
         )
         return
     xs, speeds = run.distances_m, run.speeds_ms
-    if route.reverse:
+    if directed.reverse:
         xs, speeds = -xs[::-1], speeds[::-1]
     stale = scene.document.is_stale
-    colour = colours.faint if stale else colours.legible(working.schedule.category.colour)
+    colour = colours.faint if stale else colours.legible(timed_train.schedule.category.colour)
     draw_curve(painter, scale.polygon(*scale.cropped(xs, speeds)), colour)
     painter.setPen(colour)
-    label = f"‹ {working.train.number}" if route.reverse else f"{working.train.number} ›"
+    label = f"‹ {timed_train.train.number}" if directed.reverse else f"{timed_train.train.number} ›"
     metrics = painter.fontMetrics()
     box = QRectF(0, 1, metrics.horizontalAdvance(label) + 6, metrics.height() - 3)
     painter.fillRect(box, tinted(colours.paper, 0.85))

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 from zuglauf.common.i18n import tr
 from zuglauf.core.tabular.pieces import RULE_NAMES, Piece, Rule
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
-from zuglauf.core.track.directed_line import Route, route_of
+from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.core.track.sections import brake_sections, weight_sections
 from zuglauf.model.edits.tabular import with_border, with_own_sections
 from zuglauf.model.line import Line, Station, StationKind
@@ -46,27 +46,27 @@ class Placed(NamedTuple):
         return ", ".join(tr(RULE_NAMES[rule]) for rule in self.piece.rules or (Rule.AS_BUILT,))
 
 
-def placed_pieces(route: Route) -> list[Placed]:
+def placed_pieces(directed: DirectedLine) -> list[Placed]:
     pieces = [
         Placed(min(ends), max(ends), piece, block)
-        for block in prepare(route)
+        for block in prepare(directed)
         for piece in block.pieces
-        for ends in [(route.position_m(piece.start_m), route.position_m(piece.end_m))]
+        for ends in [(directed.position_m(piece.start_m), directed.position_m(piece.end_m))]
     ]
-    return pieces[::-1] if route.reverse else pieces
+    return pieces[::-1] if directed.reverse else pieces
 
 
-def piece_at(route: Route, position_m: float) -> Placed | None:
-    return next((p for p in placed_pieces(route) if p.start_m <= position_m <= p.end_m), None)
+def piece_at(directed: DirectedLine, position_m: float) -> Placed | None:
+    return next((p for p in placed_pieces(directed) if p.start_m <= position_m <= p.end_m), None)
 
 
 def subject_at(scene: Scene, reverse: bool, position_m: float) -> Subject | None:
-    found = piece_at(scene.route(reverse), position_m)
+    found = piece_at(scene.directed(reverse), position_m)
     return found and Subject(Part.PIECE, reverse=reverse, position_m=round(position_m, -1))
 
 
-def borders(route: Route, kind: BorderKind) -> list[Station]:
-    sections = weight_sections(route) if kind == BorderKind.WEIGHT else brake_sections(route)
+def borders(directed: DirectedLine, kind: BorderKind) -> list[Station]:
+    sections = weight_sections(directed) if kind == BorderKind.WEIGHT else brake_sections(directed)
     return [section.first for section in sections[1:]]
 
 
@@ -76,14 +76,14 @@ class _Flag(NamedTuple):
     box: QRectF
 
 
-def _flags_in_view(scale: Scale, route: Route) -> list[_Flag]:
+def _flags_in_view(scale: Scale, directed: DirectedLine) -> list[_Flag]:
     """Where they would hide the pieces or each other, they shrink to their poles."""
 
     def flag(kind: BorderKind, station: Station, width: int) -> _Flag:
         left = scale.px(station.position_m) - width * (kind == BorderKind.WEIGHT)
         return _Flag(kind, station, QRectF(left, 1, width, scale.height - 1))
 
-    flags = [flag(kind, each, _FLAG_PX) for kind in BorderKind for each in borders(route, kind)]
+    flags = [flag(kind, each, _FLAG_PX) for kind in BorderKind for each in borders(directed, kind)]
     flags = [each for each in flags if -_FLAG_PX < each.box.left() < scale.width]
     lefts, crowded = [each.box.left() for each in flags], 3 * _FLAG_PX * len(flags) > scale.width
     return [
@@ -95,12 +95,12 @@ def _flags_in_view(scale: Scale, route: Route) -> list[_Flag]:
 
 
 def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
-    colours, route = theme(), scene.route(reverse)
-    flags = _flags_in_view(scale, route)
+    colours, directed = theme(), scene.directed(reverse)
+    flags = _flags_in_view(scale, directed)
     taken_px = [(flag.left(), flag.right()) for _, _, flag in flags]
     marks = scene.emphases()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    for placed in placed_pieces(route):
+    for placed in placed_pieces(directed):
         if (box := scale.span(placed.start_m, placed.end_m)).width() <= 0:
             continue
         level = max(
@@ -145,7 +145,7 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -
 
 
 def _flag_at(scene: Scene, pointer: Pointer, reverse: bool) -> tuple[BorderKind, Station] | None:
-    for kind, station, box in _flags_in_view(pointer.lane.mapping, scene.route(reverse)):
+    for kind, station, box in _flags_in_view(pointer.lane.mapping, scene.directed(reverse)):
         if box.left() <= pointer.px <= box.right():
             return kind, station
     return None
@@ -157,7 +157,7 @@ def explain(scene: Scene, pointer: Pointer, reverse: bool) -> str:
         return tr(
             "{what} from {station}. Drag it to another station.", what=what, station=flag[1].name
         )
-    if (placed := piece_at(scene.route(reverse), pointer.x)) is None:
+    if (placed := piece_at(scene.directed(reverse), pointer.x)) is None:
         return ""
     line = scene.line
     span = f"{line.place(placed.start_m)} – {line.post(placed.end_m)}"
@@ -190,7 +190,7 @@ def grab_border(scene: Scene, pointer: Pointer, reverse: bool) -> MoveBorder | N
 def piece_commands(document: Document) -> list[tuple[str, Callable[[], None] | None]]:
     """For the selected piece. A command that does not apply has no function."""
     line, subject = document.line, document.subject
-    pieces = placed_pieces(route_of(line, subject.reverse))
+    pieces = placed_pieces(directed_line(line, subject.reverse))
     index = next(i for i, each in enumerate(pieces) if each.end_m >= subject.position_m)
     here = pieces[index]
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.problems import Problem
-from zuglauf.core.track.directed_line import Route, route_of
-from zuglauf.core.traffic.pattern import Working
+from zuglauf.core.track.directed_line import DirectedLine, directed_line
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
@@ -44,18 +44,18 @@ class Scene:
         return curve_of(other.profile) if isinstance(other, Line) else None
 
     @cached_property
-    def _routes(self) -> dict[bool, Route]:
+    def _directed(self) -> dict[bool, DirectedLine]:
         return {}
 
-    def route(self, reverse: bool) -> Route:
-        if reverse not in self._routes:
-            self._routes[reverse] = route_of(self.line, reverse)
-        return self._routes[reverse]
+    def directed(self, reverse: bool) -> DirectedLine:
+        if reverse not in self._directed:
+            self._directed[reverse] = directed_line(self.line, reverse)
+        return self._directed[reverse]
 
     @property
-    def working(self) -> Working | None:
-        working = self.document.working
-        return working if working and working.train.line_id == self.line.id else None
+    def timed_train(self) -> TimedTrain | None:
+        timed_train = self.document.timed_train
+        return timed_train if timed_train and timed_train.train.line_id == self.line.id else None
 
     @property
     def problems(self) -> list[Problem]:
