@@ -32,7 +32,7 @@ def has_pip() -> bool:
     return PYTHON.exists() and subprocess.run(ask, capture_output=True).returncode == 0
 
 
-def missing_system_packages(window: bool) -> list[str]:
+def missing_system_packages(*, window: bool) -> list[str]:
     known = runpy.run_path(str(ROOT / "app/zuglauf/common/system_libraries.py"))
     libraries = known["FOR_PRINTING"] + (known["FOR_X11"] if window else ())
     missing: list[str] = known["missing_packages"](libraries)
@@ -61,7 +61,7 @@ def install_system_packages(packages: list[str]) -> str | None:
     return None
 
 
-def install_project(dev: bool) -> None:
+def install_project(*, dev: bool) -> None:
     """Does nothing, and so needs no network, while pyproject.toml is as it was."""
     digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     stamp = VENV / "installed.txt"

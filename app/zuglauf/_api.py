@@ -70,7 +70,7 @@ def running_time_s(
     chosen = find_line(line, project._model)
     stock = plain_stock(find_locomotive(locomotive, project._model), load_t)
     trial = trial_project(project._model, chosen, stock, reversed_=reverse, all_stops=all_stops)
-    journey = journey_of(trial, trial.trains[0], directed_line(chosen, reverse))
+    journey = journey_of(trial, trial.trains[0], directed_line(chosen, reverse=reverse))
     run = shortest_run(journey)
     return None if run.stall else float(run.times_at(journey.distances_m)[-1])
 

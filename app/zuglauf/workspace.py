@@ -119,7 +119,7 @@ def export_line(line: Line, path: Path) -> list[str]:
     from zuglauf.core.track.directed_line import directed_line
     from zuglauf.exchange.writing import write_line
 
-    directed = directed_line(line, False)
+    directed = directed_line(line, reverse=False)
     pieces = directed.rise.combined(directed.limit, np.minimum).pieces(line.start_m, line.end_m)
     sections = [(m, directed.limit.value_at(m), directed.rise.value_at(m)) for m, _, _ in pieces]
     return write_line(line, sections, path)

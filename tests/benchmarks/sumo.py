@@ -33,7 +33,9 @@ def main():
     def prepared():
         for remembered in (makeup.engines, makeup.makeup_of, traction.effort_table):
             remembered.cache_clear()
-        return journey_of(project, project.trains[0], directed_line(project.lines[0], False))
+        return journey_of(
+            project, project.trains[0], directed_line(project.lines[0], reverse=False)
+        )
 
     def run():
         journey = prepared()

@@ -44,7 +44,7 @@ def journeys(public, line_file):
 
     def journey(train_file, locomotive=None):
         project = open_files([public / line_file, public / "railtoolkit/trains" / train_file], [])
-        directed = directed_line(project.lines[0], False)
+        directed = directed_line(project.lines[0], reverse=False)
         return journey_of(project, project.trains[0], directed, locomotive)
 
     yield "Intercity", journey("longdistance.yaml")

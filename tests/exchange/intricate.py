@@ -31,7 +31,11 @@ def intricate_project():
     )
     line = Line(
         "Mühltal",
-        (GradientPoint(0, 100), GradientPoint(3000, 120 + 1 / 3, True), GradientPoint(9000, 90)),
+        (
+            GradientPoint(0, 100),
+            GradientPoint(3000, 120 + 1 / 3, fixed=True),
+            GradientPoint(9000, 90),
+        ),
         stations,
         curves=(Curve(500, 900.125, 300, True), Curve(900.125, 1400, 1200)),
         limits=(SpeedLimit(2000, 2500, 40 / 3.6),),
@@ -41,7 +45,7 @@ def intricate_project():
         double_track=(Stretch(5000, 9000),),
         timing_points=(TimingPoint("Signal", 4800, 1),),
         ground=(GradientPoint(0, 99), GradientPoint(9000, 93.25)),
-        chainage=Chainage(20_000, True, (Jump(4000, 50_000),)),
+        chainage=Chainage(20_000, descending=True, jumps=(Jump(4000, 50_000),)),
         speed_ms=20,
         tabular=TabularRules(block_limits=(BlockLimit(stations[2].id, 15),)),
     )
@@ -69,7 +73,11 @@ def intricate_project():
             "2",
             line.id,
             category.id,
-            (Call(d, departure_s=64_000), Call(c, True, 64_800, 115_200), Call(b)),
+            (
+                Call(d, departure_s=64_000),
+                Call(c, stop=True, arrival_s=64_800, departure_s=115_200),
+                Call(b),
+            ),
             banker.id,
             Load(100_000, 80, 60),
             top_speed_ms=12,
@@ -78,7 +86,7 @@ def intricate_project():
             "no engine",
             line.id,
             category.id,
-            (Call(d, departure_s=0), Call(c, False, departure_s=301), Call(a, arrival_s=700)),
+            (Call(d, departure_s=0), Call(c, stop=False, departure_s=301), Call(a, arrival_s=700)),
         ),
     ]
     for train in trains:

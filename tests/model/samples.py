@@ -89,7 +89,7 @@ def project_of(line, locomotive, load_t=0, *, reverse=False, vehicles=(), **chan
 
 def journey_on(line, locomotive, load_t=0, *, reverse=False, **changes):
     project = project_of(line, locomotive, load_t, reverse=reverse, **changes)
-    return journey_of(project, project.trains[0], directed_line(line, reverse))
+    return journey_of(project, project.trains[0], directed_line(line, reverse=reverse))
 
 
 def printed(data, name):

@@ -5,7 +5,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.model.chainage import Chainage, Jump
 
 # km 20 down to 17, then 15 down to 13, then 14 downwards.
-POSTS = Chainage(20_000, True, (Jump(3000, 15_000), Jump(5000, 14_000)))
+POSTS = Chainage(20_000, descending=True, jumps=(Jump(3000, 15_000), Jump(5000, 14_000)))
 
 
 def test_chainage_descends_and_jumps():

@@ -125,7 +125,7 @@ def _letters_of(face):
 @cache
 def _ink(text, bold):
     """Left, top, right and bottom of the glyphs' outlines at 1 pt, and the advance."""
-    metrics = QFontMetricsF(font(10, bold))
+    metrics = QFontMetricsF(font(10, bold=bold))
     box = metrics.tightBoundingRect(text)
     sides = (box.left(), box.top(), box.right(), box.bottom(), metrics.horizontalAdvance(text))
     return [each / 1000 for each in sides]

@@ -22,7 +22,9 @@ def rich_vehicles():
         vehicles.Locomotive(
             name="Übungslok „1′D“",
             power=vehicles.Power.STEAM,
-            traction=vehicles.SteamDimensions(0.5, 0.6, 1.4, 2.5, 3, 400, 1.2, 4e5, 0.2, True, 1.8),
+            traction=vehicles.SteamDimensions(
+                0.5, 0.6, 1.4, 2.5, 3, 400, 1.2, 4e5, 0.2, preheater=True, high_speed_exponent=1.8
+            ),
             gauge_m=1.0,
             rotating_mass_factor=1.1,
             resistance=vehicles.Resistance(vehicles.Formula.STRAHL_TANK),
@@ -95,7 +97,7 @@ def _rich_line():
         double_track=(line.Stretch(0.0, 3000.25),),
         timing_points=(line.TimingPoint("Signal A", 2500.0, 1.0),),
         ground=(line.GradientPoint(-50.0, 99.0), line.GradientPoint(9100.0, -3.5)),
-        chainage=Chainage(20_000.0, True, (Jump(5000.0, 14_800.0),)),
+        chainage=Chainage(20_000.0, descending=True, jumps=(Jump(5000.0, 14_800.0),)),
         imperial=True,
         speed_ms=22.0,
         gauge_m=1.0,
@@ -104,15 +106,23 @@ def _rich_line():
         track_form=rules.TrackForm(24.4, 5.0, 1.8, 0.2, 0.75),
         coupler_limit_n=2e5,
         max_axles=80,
-        brakes=rules.BrakeRules(True, rules.BrakeBasis.AXLES, (rules.BrakeCell(10.0, 12.5, 18.0),)),
+        brakes=rules.BrakeRules(
+            branch_line=True,
+            basis=rules.BrakeBasis.AXLES,
+            table=(rules.BrakeCell(10.0, 12.5, 18.0),),
+        ),
         signalling=rules.Signalling(30.0, 10.0, 400.0, 9.0),
         design=rules.DesignRules(25.0, 2.5, 180.0, 2e3, rules.SpeedRule.MODERN, 0.1, 0.08),
         cross_section=rules.CrossSection(4.0, 1.25, 1.75),
         tabular=tabular.TabularRules(
             tabular.Method.TABULAR,
             *(0.85, 0.7, 0.04, 10_000.0, 1.5, 0.6),
-            (tabular.OwnSection(True, 100.0, 2000.0),),
-            (tabular.Border(True, tabular.BorderKind.BRAKE, "b", True),),
+            (tabular.OwnSection(reverse=True, start_m=100.0, end_m=2000.0),),
+            (
+                tabular.Border(
+                    reverse=True, kind=tabular.BorderKind.BRAKE, station_id="b", present=True
+                ),
+            ),
             (tabular.BlockLimit("a", 15.0),),
         ),
         scans=(Scan(bytes(range(256)), (ScanMark(10, 400, 0, 100), ScanMark(900, 20, 9e3, 200))),),
@@ -131,7 +141,15 @@ def rich_project():
         "goods",
         (
             train.Call("a", departure_s=86_000, track="2a"),
-            train.Call("b", True, 86_400, 86_490, 45, "1", train.Load(5e4, 60.0, 35.0, OWN)),
+            train.Call(
+                "b",
+                stop=True,
+                arrival_s=86_400,
+                departure_s=86_490,
+                dwell_s=45,
+                track="1",
+                load=train.Load(5e4, 60.0, 35.0, OWN),
+            ),
             train.Call("c", stop=False, departure_s=86_800),
             train.Call("d"),
         ),
@@ -141,7 +159,10 @@ def rich_project():
         20.0,
         0.45,
         tabular.TabularTiming(
-            "curve", 18.0, True, (tabular.Supplement("b", tabular.Occasion.STOP, 30.0),)
+            "curve",
+            18.0,
+            hand_braked=True,
+            supplements=(tabular.Supplement("b", tabular.Occasion.STOP, 30.0),),
         ),
         0b0011111,
         "full",
@@ -151,20 +172,20 @@ def rich_project():
         "Prüfstrecke (fictional)",
         (main, variant),
         (
-            train.Category("Goods", "#3f7d3a", 0.07, 300, True, "goods"),
+            train.Category("Goods", "#3f7d3a", 0.07, 300, goods=True, id="goods"),
             train.Category("Passenger", id="passenger"),
         ),
         tuple(locomotives),
         (coach,),
         (full, train.Train("007", "variant", "passenger", calls, id="bare")),
         30,
-        True,
-        SheetSettings(
+        slot_keeps_margin=True,
+        sheets=SheetSettings(
             *(SheetKind.BOOK, ("full",), "b", "steam", WorkingForm.DRIVER, "A3"),
             *(Orientation.LANDSCAPE, "de", "Kreisbahn", "Büro 3", "1. Mai", 50_000, 500),
             *(3600, 7200, 2, 5, (SheetKind.LOADS,)),
         ),
-        20.0,
+        tolerance_s=20.0,
     )
 
 

@@ -118,7 +118,7 @@ def _stock_by_name(options: argparse.Namespace, project: Project) -> Imported:
 def _run(options: argparse.Namespace) -> int:
     """the shortest running time of one train, with no margin or dwell"""
     project, train = _trial(options)
-    directed = directed_line(project.line(train.line_id), options.reverse)
+    directed = directed_line(project.line(train.line_id), reverse=options.reverse)
     journey = journey_of(project, train, directed)
     run = shortest_run(journey, MassModel(options.mass_model))
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
@@ -174,7 +174,7 @@ def _worksheet(options: argparse.Namespace) -> int:
         braked = replace(train.load, brake_percent=options.hand_braked)
     train = replace(train, timing=timing, load=braked)
     journey = journey_of(
-        project, train, directed_line(project.line(train.line_id), options.reverse)
+        project, train, directed_line(project.line(train.line_id), reverse=options.reverse)
     )
     worksheet = worksheet_of(journey)
     if options.json:

@@ -29,7 +29,9 @@ def resource(*parts: str) -> Path:
 
 def user_folder() -> Path:
     """Where the user's catalogue and settings are kept. It need not exist yet."""
-    return Path(os.environ.get("ZUGLAUF_HOME") or platformdirs.user_data_dir("zuglauf", False))
+    return Path(
+        os.environ.get("ZUGLAUF_HOME") or platformdirs.user_data_dir("zuglauf", appauthor=False)
+    )
 
 
 def log_error(report: str) -> Path:

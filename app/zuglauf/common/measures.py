@@ -115,12 +115,16 @@ class Measures(NamedTuple):
 
 
 METRIC = Measures(
-    Quantity("km", KM), Quantity("m", 1, 2), Quantity("km/h", KMH, 1), Quantity("m³", 1, 0), False
+    Quantity("km", KM),
+    Quantity("m", 1, 2),
+    Quantity("km/h", KMH, 1),
+    Quantity("m³", 1, 0),
+    imperial=False,
 )
 IMPERIAL = Measures(
     Quantity("mi", MILE),
     Quantity("ft", FOOT, 2),
     Quantity("mph", MPH, 1),
     Quantity("yd³", (3 * FOOT) ** 3, 0),
-    True,
+    imperial=True,
 )

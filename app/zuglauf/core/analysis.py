@@ -148,7 +148,8 @@ class _LineAnalyser:
                 self._layout, self._patterns = layout_of(line), {}
             like = self._directed if _beside_profile(line) == _beside_profile(self._line) else {}
             self._directed = {
-                way: directed_line(line, way, directed) for way, directed in like.items()
+                way: directed_line(line, reverse=way, like=directed)
+                for way, directed in like.items()
             }
             self._line, self._result = line, None
         context = _context_of(project)
@@ -168,7 +169,7 @@ class _LineAnalyser:
         design = (
             self._result.design
             if self._result
-            else list(design_problems(self._directed_line(False)))
+            else list(design_problems(self._directed_line(reverse=False)))
         )
         result = LineResult(
             line_trains.timed_trains(patterns), traffic, *find_conflicts(traffic), design
@@ -176,16 +177,18 @@ class _LineAnalyser:
         self._patterns, self._line_trains, self._result = by_key, line_trains, result
         return result
 
-    def _directed_line(self, reverse: bool) -> DirectedLine:
+    def _directed_line(self, *, reverse: bool) -> DirectedLine:
         if reverse not in self._directed:
-            self._directed[reverse] = directed_line(self._line, reverse)
+            self._directed[reverse] = directed_line(self._line, reverse=reverse)
         return self._directed[reverse]
 
     def _journey(self, project: Project, train: Train) -> tuple[Journey, Passage]:
         if known := self._patterns.get(train.pattern):
             journey = known.schedule.journey
-            return journey.on(self._directed_line(journey.directed.reverse)), known.passage
-        journey = journey_of(project, train, self._directed_line(project.runs_reversed(train)))
+            return journey.on(self._directed_line(reverse=journey.directed.reverse)), known.passage
+        journey = journey_of(
+            project, train, self._directed_line(reverse=project.runs_reversed(train))
+        )
         return journey, Passage(journey, self._layout)
 
     def _patterns_of(self, project: Project, alike: dict[str, Train]) -> dict[str, PatternResult]:
@@ -212,7 +215,10 @@ class _LineAnalyser:
             )
             for train, (journey, _), old in zip(new, laid_out, before, strict=True)
         ]
-        slots = [slot_loads(each, project.slot_keeps_margin, run_cache) for each in schedules]
+        slots = [
+            slot_loads(each, keep_margin=project.slot_keeps_margin, run_cache=run_cache)
+            for each in schedules
+        ]
         found = [
             (
                 *findings(schedule, slot, project.tolerance_s),

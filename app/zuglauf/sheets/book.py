@@ -42,21 +42,23 @@ def _cover(job: Job, *, unfit: bool) -> Page:
     page.frame(box := page.area.inset(1.8))
     middle, scale = box.left + box.width / 2, min(box.width / 178, box.height / 230)
 
-    def write(text: str, share: float, size_pt: float, most_lines: int, bold: bool = False) -> None:
+    def write(
+        text: str, share: float, size_pt: float, most_lines: int, *, bold: bool = False
+    ) -> None:
         """Centred on this share of the way down."""
-        lines, size = fitted(text, box.width - 24, most_lines, size_pt * scale, bold)
+        lines, size = fitted(text, box.width - 24, most_lines, size_pt * scale, bold=bold)
         y = box.top + share * box.height - len(lines) * leading_mm(size) / 2
         page.lines(Text(middle, y, "", size, bold, Align.CENTRE), lines)
 
     write(job.railway, 0.13, 15, 3)
-    write(tr(SHEET_NAMES[SheetKind.BOOK]), 0.27, 40, 1, True)
+    write(tr(SHEET_NAMES[SheetKind.BOOK]), 0.27, 40, 1, bold=True)
     y = box.top + 0.335 * box.height
     page.rule((middle - 30 * scale, y), (middle + 30 * scale, y), THICK_MM)
     write(job.line.name, 0.42, 20, 3)
     for share, text in zip((0.53, 0.59), job.imprint(), strict=False):
         write(text, share, 12, 2)
     if unfit:
-        write(tr(NOT_FIT), 0.67, 14, 2, True)
+        write(tr(NOT_FIT), 0.67, 14, 2, bold=True)
     _skyline(page, box._replace(top=box.top + 0.72 * box.height), job.line)
     return page
 
@@ -85,7 +87,7 @@ def _contents(
     for kind, sheets in chapters.items():
         flow.go_to(flow.room.top + 2.5)
         flow.need(20)
-        heading = Text(flow.room.left, flow.room.top, tr(SHEET_NAMES[kind]), 10.5, True)
+        heading = Text(flow.room.left, flow.room.top, tr(SHEET_NAMES[kind]), 10.5, bold=True)
         flow.go_to(flow.page.paragraph(heading, flow.room.width) + 0.8)
         for name, pages in sheets:
             _entry(flow, name, number)

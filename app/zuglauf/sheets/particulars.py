@@ -125,7 +125,7 @@ def time_cell(time_s: int | None, first_s: int, *, seconds: bool, bold: bool) ->
 
 
 def time_cells(
-    timed_train: TimedTrain, index: int, seconds: bool, first_s: int | None = None
+    timed_train: TimedTrain, index: int, *, seconds: bool, first_s: int | None = None
 ) -> list[Cell]:
     """The arrival and the departure. Days count from `first_s`, or else from its setting out."""
     first_s = leaves_s(timed_train) if first_s is None else first_s

@@ -56,7 +56,7 @@ def chosen_theme() -> str:
 
 def use_theme(name: str) -> None:
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
-    colours = set_theme(system_is_dark if name == "system" else name == "dark")
+    colours = set_theme(dark=system_is_dark if name == "system" else name == "dark")
     window = QColor("#31363e" if colours.dark else "#f1f2f4")
     palette = QPalette(window.lighter(125) if colours.dark else window, window)
     for roles, colour in (

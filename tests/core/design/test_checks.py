@@ -9,7 +9,7 @@ from zuglauf.model.rules import DesignRules
 
 
 def problems(*gradients, **more):
-    return list(design_problems(directed_line(line_of(*gradients, **more), False)))
+    return list(design_problems(directed_line(line_of(*gradients, **more), reverse=False)))
 
 
 def test_without_rules_nothing_is_checked():

@@ -34,7 +34,7 @@ def test_a_fitted_profile_obeys_its_constraints_on_generated_terrain(seed):
         design=DesignRules(ruling, station_permille=2.5, vertical_radius_m=15_000),
     )
     fitted = fit_to_ground(add_point(line, held), ruling, shortest_m)
-    directed = directed_line(fitted, False)
+    directed = directed_line(fitted, reverse=False)
     assert np.abs(directed.gradient.values).max() <= ruling + 1e-4
     assert np.diff(directed.distances_m).min() >= shortest_m - 1e-6
     assert {held, *line.profile} <= set(fitted.profile)
@@ -119,5 +119,5 @@ def test_the_rules_hold_where_the_stretches_of_a_long_line_join():
     )
     fitted = fit_to_ground(add_point(add_point(line, held[0]), held[1]), 6, 500)
     assert {*held, *line.profile} <= set(fitted.profile)
-    assert list(design_problems(directed_line(fitted, False))) == []
+    assert list(design_problems(directed_line(fitted, reverse=False))) == []
     assert earth_m3(fitted) < earth_m3(line)

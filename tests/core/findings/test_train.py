@@ -20,7 +20,10 @@ def messages(*arguments, **more):
     [
         (Call("M", arrival_s=8 * HOUR + 480), "has 8 min from A to M, but needs 9 min."),
         (Call("M", arrival_s=7 * HOUR), "is due at M before it has left A."),
-        (Call("M", True, 9 * HOUR, 9 * HOUR - 60), "is to leave M before it arrives."),
+        (
+            Call("M", stop=True, arrival_s=9 * HOUR, departure_s=9 * HOUR - 60),
+            "is to leave M before it arrives.",
+        ),
     ],
 )
 def test_a_pin_that_cannot_be_met(call, message):

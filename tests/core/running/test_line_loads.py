@@ -14,13 +14,16 @@ G81 = shipped("Prussian G 8.1 (no preheater)")
 
 def test_the_ruling_rise_is_taken_over_a_kilometre_with_its_curves():
     line = line_of((2, 4), (0.5, 20), (2, 0), (2, -8), curves=(curve(5, 6, 380),))
-    assert whole_line_rise(directed_line(line, False)) == pytest.approx((12, 2500))
-    assert whole_line_rise(directed_line(line, True)) == pytest.approx((10, 5000))
+    assert whole_line_rise(directed_line(line, reverse=False)) == pytest.approx((12, 2500))
+    assert whole_line_rise(directed_line(line, reverse=True)) == pytest.approx((10, 5000))
 
 
 def test_a_short_line_and_a_falling_one():
     line = line_of((0.4, 7))
-    assert [whole_line_rise(directed_line(line, r)).permille for r in (False, True)] == [7, 0]
+    assert [whole_line_rise(directed_line(line, reverse=r)).permille for r in (False, True)] == [
+        7,
+        0,
+    ]
 
 
 def test_the_heaviest_load_is_that_printed_for_15_kmh():

@@ -52,7 +52,7 @@ def test_published_cases_are_met_by_both_mass_models(row, data, public):
         case = list(csv.DictReader(file))[row]
     names = f"paths/{case['path']}.yaml", f"trains/{case['train']}.yaml"
     project = open_files([public / "railtoolkit" / name for name in names], [])
-    journey = journey_of(project, project.trains[0], directed_line(project.lines[0], False))
+    journey = journey_of(project, project.trains[0], directed_line(project.lines[0], reverse=False))
     for model in MassModel:
         expected_s = float(case[f"converged_{model}_s"])
         assert run_of(journey, model).duration_s == pytest.approx(expected_s, rel=5e-4)

@@ -18,7 +18,7 @@ LONG_LEGS = [train for train in PROJECT.trains if len(train.calls) <= 5]
 
 
 def journey_on(line, train):
-    return journey_of(PROJECT, train, directed_line(line, PROJECT.runs_reversed(train)))
+    return journey_of(PROJECT, train, directed_line(line, reverse=PROJECT.runs_reversed(train)))
 
 
 def allowed_s(journey, share):
@@ -62,7 +62,7 @@ def test_a_leg_is_run_again_only_when_the_track_under_it_changes():
     run_cache, whole = RunCache(), journey_on(LINE, LONG_LEGS[0])
     runs = [
         run_cache.journey(
-            whole.on(directed_line(line, False)).part(0, whole.calls[: whole.stops[1] + 1])
+            whole.on(directed_line(line, reverse=False)).part(0, whole.calls[: whole.stops[1] + 1])
         )
         for line in (LINE, move_points(LINE, [300], 0, 1), move_points(LINE, [30], 0, 1))
     ]
@@ -74,7 +74,7 @@ def test_the_two_directions_are_kept_apart_where_their_distances_are_the_same():
     line = Line("Slope", (GradientPoint(-5000, 0), GradientPoint(5000, 100)), ends)
     project, run_cache = project_of(line, steady_engine(), 300), RunCache()
     up, down = (
-        journey_of(project, each, directed_line(line, project.runs_reversed(each)))
+        journey_of(project, each, directed_line(line, reverse=project.runs_reversed(each)))
         for each in (project.trains[0], reverse(project.trains[0], line))
     )
     assert up.legs == down.legs

@@ -14,7 +14,7 @@ from zuglauf.model.tabular import TabularRules
 
 
 def blocks(line):
-    return blocks_of(directed_line(line, False), directed_line(line, True))
+    return blocks_of(directed_line(line, reverse=False), directed_line(line, reverse=True))
 
 
 def limits_kmh(line):

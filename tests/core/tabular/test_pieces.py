@@ -58,7 +58,7 @@ def test_level_track_does_not_bridge_a_rise_and_a_fall():
 
 @given(lines())
 def test_averaging_keeps_the_height_gained(line):
-    directed = directed_line(line, False)
+    directed = directed_line(line, reverse=False)
     built = steps.as_built(directed.distances_m, directed.heights_m, line.start_m, line.end_m)
     before, after = (
         sum(piece.permille * piece.length_m / 1000 for piece in each)

@@ -19,7 +19,7 @@ from zuglauf.workspace import open_files
 
 
 def blocks(line, reverse=False):
-    return prepare(directed_line(line, reverse))
+    return prepare(directed_line(line, reverse=reverse))
 
 
 def rows(line, reverse=False):
@@ -146,7 +146,7 @@ def test_rows_add_up_whatever_the_engineer_sets(line, reverse, data):
         borders = sorted(
             data.draw(st.sets(st.integers(0, int(line.end_m)), min_size=2, max_size=3))
         )
-        line = with_own_sections(line, reverse, (borders[0], borders[-1]), *borders)
+        line = with_own_sections(line, (borders[0], borders[-1]), *borders, reverse=reverse)
     for block in blocks(line, reverse):
         assert sum(row.length_m for row in block.rows) == pytest.approx(block.end_m - block.start_m)
         assert all(a.end_m == b.start_m for a, b in pairwise(block.pieces))
@@ -166,19 +166,19 @@ def own_pieces(line, reverse=False):
 
 def test_splitting_undoes_an_averaging():
     assert rows(HILL)[0][:2] == (4, 5)
-    split = with_own_sections(HILL, False, (0, 4000), 0, 2000, 4000)
+    split = with_own_sections(HILL, (0, 4000), 0, 2000, 4000, reverse=False)
     assert own_pieces(split) == [(2000, 4), (2000, 6)]
     assert rows(split, reverse=True) == rows(HILL, reverse=True)
-    assert with_own_sections(split, False, (0, 4000)) == HILL
+    assert with_own_sections(split, (0, 4000), reverse=False) == HILL
 
 
 def test_merging_gives_the_mean_gradient():
-    merged = with_own_sections(HILL, False, (0, 7500), 0, 7500)
+    merged = with_own_sections(HILL, (0, 7500), 0, 7500, reverse=False)
     assert own_pieces(merged) == [(7500, round((8 + 12 + 36) / 7.5, 1))]
 
 
 def test_locking_keeps_the_figure_of_a_piece_that_another_was_attached_to():
-    locked = with_own_sections(HILL, False, (4000, 7500), 4000, 7500)
+    locked = with_own_sections(HILL, (4000, 7500), 4000, 7500, reverse=False)
     assert own_pieces(locked) == [(3500, 12)]
     assert rows(locked) == rows(HILL)
 
@@ -197,14 +197,18 @@ ELSEWHERE = {
 
 @pytest.mark.parametrize("edit", ELSEWHERE.values(), ids=ELSEWHERE)
 def test_the_engineers_choices_survive_edits_elsewhere(edit):
-    line = with_own_sections(HILL, False, (0, 7500), 0, 2000, 4000, 7500)
-    line = edit(with_border(line, Border(False, BorderKind.WEIGHT, "M", present=False)))
+    line = with_own_sections(HILL, (0, 7500), 0, 2000, 4000, 7500, reverse=False)
+    line = edit(
+        with_border(
+            line, Border(reverse=False, kind=BorderKind.WEIGHT, station_id="M", present=False)
+        )
+    )
     assert own_pieces(line) == [(2000, 4), (2000, 6), (3500, 12)]
-    assert len(weight_sections(directed_line(line, False))) == 1
+    assert len(weight_sections(directed_line(line, reverse=False))) == 1
 
 
 def test_choices_move_with_the_line_and_turn_with_it():
-    line = with_own_sections(HILL, False, (4000, 7500), 4000, 7500)
+    line = with_own_sections(HILL, (4000, 7500), 4000, 7500, reverse=False)
     for edited in (insert_length(line, 500, 1234), remove_length(line, Stretch(100, 900))):
         assert own_pieces(edited) == [(3500, 12)]
     assert own_pieces(reversed_line(line), reverse=True) == [(3500, 12)]
@@ -214,10 +218,14 @@ def test_a_border_can_be_moved_for_one_kind_and_direction():
     line = line_of((3, 10), (3, 4), (3, 4), between=[place("B", 3), place("C", 6)])
 
     def beginnings(sections, line, reverse=False):
-        return [section.first.name for section in sections(directed_line(line, reverse))]
+        return [section.first.name for section in sections(directed_line(line, reverse=reverse))]
 
-    moved = with_border(line, Border(False, BorderKind.WEIGHT, "B", present=False))
-    moved = with_border(moved, Border(False, BorderKind.WEIGHT, "C", present=True))
+    moved = with_border(
+        line, Border(reverse=False, kind=BorderKind.WEIGHT, station_id="B", present=False)
+    )
+    moved = with_border(
+        moved, Border(reverse=False, kind=BorderKind.WEIGHT, station_id="C", present=True)
+    )
     assert beginnings(weight_sections, line) == ["A", "B"]
     assert beginnings(weight_sections, moved) == ["A", "C"]
     assert beginnings(weight_sections, reversed_line(moved), reverse=True) == ["A", "C"]

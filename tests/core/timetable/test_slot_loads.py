@@ -197,7 +197,7 @@ def test_another_locomotive_is_tried_on_the_same_slot():
     other = journey_of(
         analysis.project, analysis.project.trains[0], schedule.journey.directed, twice
     )
-    (slot,) = slot_loads(schedule, False, RunCache(), other)
+    (slot,) = slot_loads(schedule, keep_margin=False, run_cache=RunCache(), other=other)
     own_kg = least_slot(analysis).slot_load_kg
     assert 100 * TONNE + 1.06 * slot.slot_load_kg == pytest.approx(
         2 * (100 * TONNE + 1.06 * own_kg), rel=0.004

@@ -138,7 +138,9 @@ def test_a_time_too_short_within_the_tolerance_is_one_warning(method):
 
 
 def test_no_tolerance_lets_time_run_backwards():
-    back = train("1", "8:00", "A", Call("M", True, 9 * HOUR, 9 * HOUR - 10), "Z")
+    back = train(
+        "1", "8:00", "A", Call("M", stop=True, arrival_s=9 * HOUR, departure_s=9 * HOUR - 10), "Z"
+    )
     assert verdict(level_line(), back, tolerance_s=60) == [(Kind.TIME_TOO_SHORT, Severity.ERROR)]
 
 

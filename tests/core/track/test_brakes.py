@@ -27,7 +27,7 @@ def percent(kmh, gradient, rules=MAIN):
 
 
 def section_on(gradient):
-    return brake_sections(directed_line(line_of((3, gradient)), False))[0]
+    return brake_sections(directed_line(line_of((3, gradient)), reverse=False))[0]
 
 
 @pytest.fixture(scope="module")
@@ -115,7 +115,7 @@ def test_the_users_own_table_takes_the_place_of_the_printed_one():
 
 def test_the_speed_that_the_brakes_allow_limits_the_run():
     line = line_of((4, 0), (4, -10), between=[place("M", 4)])
-    limits = speed_limits(directed_line(line, False), 23)
+    limits = speed_limits(directed_line(line, reverse=False), 23)
     assert (limits.values / KMH).round().tolist() == [60, 43]
     run = RunCache().journey(journey_on(line, steady_engine(), load=Load(TONNE, brake_percent=23)))
     assert (run.speed_at(2000), run.speed_at(6000)) == pytest.approx((60 * KMH, 43 * KMH))

@@ -20,22 +20,28 @@ def names(sections):
 
 
 def test_sections_run_between_stations_where_the_ruling_gradient_changes():
-    directed = directed_line(LINE, False)
+    directed = directed_line(LINE, reverse=False)
     assert names(weight_sections(directed)) == ["AC", "CZ"]
-    assert names(brake_sections(directed_line(LINE, True))) == ["ZC", "CA"]
+    assert names(brake_sections(directed_line(LINE, reverse=True))) == ["ZC", "CA"]
     assert ruling_gradients(directed, 2500, 6000) == (10, 0)
 
 
 def test_the_user_may_move_a_border():
-    borders = tuple(Border(False, BorderKind.WEIGHT, name, name == "B") for name in "BC")
+    borders = tuple(
+        Border(reverse=False, kind=BorderKind.WEIGHT, station_id=name, present=name == "B")
+        for name in "BC"
+    )
     line = replace(LINE, tabular=TabularRules(borders=borders))
-    assert names(weight_sections(directed_line(line, False))) == ["AB", "BZ"]
+    assert names(weight_sections(directed_line(line, reverse=False))) == ["AB", "BZ"]
 
 
 @given(lines())
 def test_the_ruling_gradients_are_the_extremes_of_every_kilometre(line):
-    borders = tuple(Border(False, BorderKind.WEIGHT, each.id, True) for each in line.stations)
-    directed = directed_line(replace(line, tabular=TabularRules(borders=borders)), False)
+    borders = tuple(
+        Border(reverse=False, kind=BorderKind.WEIGHT, station_id=each.id, present=True)
+        for each in line.stations
+    )
+    directed = directed_line(replace(line, tabular=TabularRules(borders=borders)), reverse=False)
     for section in weight_sections(directed):
         x = np.arange(round(section.start_m), round(section.end_m) + 1)
         heights, base = (

@@ -23,7 +23,7 @@ BRANCH = replace(MAIN, brakes=BrakeRules(branch_line=True))
 
 
 def limits_kmh(line, *places_km, reverse=False):
-    directed = directed_line(line, reverse)
+    directed = directed_line(line, reverse=reverse)
     return [
         round(directed.limit.value_at(directed.distance_m(km * 1000)) / KMH, 6) for km in places_km
     ]
@@ -95,7 +95,7 @@ def test_the_lowest_cause_governs_and_is_named():
         (2, 0), (3, -10), curves=(curve(3, 3.5, 300), curve(4, 4.5, 900)),
         limits=(limit(0, 1, 40),), speed_ms=100 * KMH, design=HISTORICAL,
     )  # fmt: skip
-    directed, places_km = directed_line(line, False), (0.5, 1.5, 2.5, 3.2, 4.2)
+    directed, places_km = directed_line(line, reverse=False), (0.5, 1.5, 2.5, 3.2, 4.2)
     assert limits_kmh(line, *places_km) == [40, 100, 85, 65, 85]
     causes = [limit_cause(directed, km * 1000) for km in places_km]
     assert causes == ["entered", "line speed", "fall", "curve", "fall"]

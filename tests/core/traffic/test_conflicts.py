@@ -177,8 +177,10 @@ def test_conflicts_are_those_of_a_check_of_all_pairs(seed, method):
         assert len(set(listed)) == len(listed)
         return set(listed)
 
-    assert pairs(OPPOSING) == pairs_by_hand(traffic, traffic.occupancy.single, True)
-    assert pairs(HEADWAY, OVERTAKING) == pairs_by_hand(traffic, traffic.occupancy.blocked, False)
+    assert pairs(OPPOSING) == pairs_by_hand(traffic, traffic.occupancy.single, opposing=True)
+    assert pairs(HEADWAY, OVERTAKING) == pairs_by_hand(
+        traffic, traffic.occupancy.blocked, opposing=False
+    )
 
 
 def test_the_generated_timetables_have_conflicts_of_every_kind():

@@ -28,7 +28,7 @@ LINE = line_of(
     forward_limits=(limit(4, 7, 60),),
     timing_points=(TimingPoint("T", 3500),),
     ground=points((4, 5), (4, -5)),
-    chainage=Chainage(20_000, True, (Jump(5500, 12_000),)),
+    chainage=Chainage(20_000, descending=True, jumps=(Jump(5500, 12_000),)),
 )  # fmt: skip
 
 

@@ -8,15 +8,22 @@ LINE = line_of((9, 0))
 
 
 def test_own_sections_replace_those_they_overlap_in_their_direction():
-    line = with_own_sections(LINE, False, (0, 4000), 0, 2000, 4000)
-    line = with_own_sections(line, True, (0, 9000), 0, 9000)
-    line = with_own_sections(line, False, (2000, 6000), 2000, 6000)
-    expected = OwnSection(False, 0, 2000), OwnSection(True, 0, 9000), OwnSection(False, 2000, 6000)
+    line = with_own_sections(LINE, (0, 4000), 0, 2000, 4000, reverse=False)
+    line = with_own_sections(line, (0, 9000), 0, 9000, reverse=True)
+    line = with_own_sections(line, (2000, 6000), 2000, 6000, reverse=False)
+    expected = (
+        OwnSection(reverse=False, start_m=0, end_m=2000),
+        OwnSection(reverse=True, start_m=0, end_m=9000),
+        OwnSection(reverse=False, start_m=2000, end_m=6000),
+    )
     assert line.tabular.own_sections == expected
 
 
 def test_the_last_word_on_a_border_holds():
-    there, gone = (Border(False, BorderKind.BRAKE, "A", present) for present in (True, False))
+    there, gone = (
+        Border(reverse=False, kind=BorderKind.BRAKE, station_id="A", present=present)
+        for present in (True, False)
+    )
     assert with_border(with_border(LINE, there), gone).tabular.borders == (gone,)
 
 

@@ -24,4 +24,6 @@ TRAIN = new_train(LINE, Category("Local"), "1", 0)
 )
 def test_a_typed_departure_finds_its_day(arrives, station, typed, meant):
     train = replace(TRAIN, calls=(Call("A"), Call("B", arrival_s=parse_time(arrives)), Call("Z")))
-    assert on_its_day(train, LINE, Event(station, False), parse_time(typed)) == parse_time(meant)
+    assert on_its_day(train, LINE, Event(station, arrival=False), parse_time(typed)) == parse_time(
+        meant
+    )

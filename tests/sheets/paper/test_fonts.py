@@ -13,7 +13,7 @@ def test_wrapping_fits_the_room_and_loses_no_letter(text, room_mm):
 
 def test_figures_are_tabular():
     for bold in (False, True):
-        assert len({width_mm(2 * digit, 9, bold) for digit in "0123456789"}) == 1
+        assert len({width_mm(2 * digit, 9, bold=bold) for digit in "0123456789"}) == 1
 
 
 def test_type_shrinks_only_when_its_lines_run_out():

@@ -39,7 +39,7 @@ class Alignment(NamedTuple):
 
 
 def alignment_of(project: Project, line: Line, train: Train | None) -> Alignment:
-    routes = (directed_line(line, False), directed_line(line, True))
+    routes = (directed_line(line, reverse=False), directed_line(line, reverse=True))
     steps_m = np.diff(routes[0].heights_m)
     return Alignment(
         line.end_m - line.start_m,

@@ -34,7 +34,7 @@ def compiled_long(function: _Function) -> _Function:
     return _cached(function, nogil=True)
 
 
-def _cached(function: _Function, nogil: bool) -> _Function:
+def _cached(function: _Function, *, nogil: bool) -> _Function:
     if numba.config.DISABLE_JIT:
         return interpreted(function)
     # numba notices a change in the function's own file only, but it names the cache after this.

@@ -67,7 +67,10 @@ def _proposals_ms(
     """For each block section, if it is flat and if it is hilly. Few edits change them."""
     limits = Steps(np.frombuffer(frozen[0]), np.frombuffer(frozen[1]))
     return [
-        (proposed_limit_ms(pieces, False, allowance), proposed_limit_ms(pieces, True, allowance))
+        (
+            proposed_limit_ms(pieces, hilly=False, allowance=allowance),
+            proposed_limit_ms(pieces, hilly=True, allowance=allowance),
+        )
         for pieces in (limits.pieces(*span_m) for span_m in pairwise(borders_m))
     ]
 
@@ -88,7 +91,7 @@ def _parts(limits: Steps, start_m: float, end_m: float, longest_m: float) -> lis
 
 
 def proposed_limit_ms(
-    pieces: list[tuple[float, float, float]], hilly: bool, allowance: float
+    pieces: list[tuple[float, float, float]], *, hilly: bool, allowance: float
 ) -> float:
     """The lowest of the limits that delays a fast train by no more than the allowance.
 

@@ -91,7 +91,11 @@ class TabledLeg:
             journey.memo[key] = journey.leg(first, last), (stops, ids, places_m, journey.timing)
         stages, calls = journey.memo[key]
         directed, hand_braked = journey.directed, journey.timing.hand_braked
-        parts = [part for stage in stages for part in stage_parts(directed, stage, hand_braked)]
+        parts = [
+            part
+            for stage in stages
+            for part in stage_parts(directed, stage, hand_braked=hand_braked)
+        ]
         blocks = tuple([(id(block), *caps_ms.values()) for block, _, caps_ms in parts])
         line = _beside_blocks(directed, stages[0].start_m, stages[-1].end_m)
         ends = tuple([(b.first, b.last, b.start_m, b.end_m) for b, _, _ in parts])

@@ -135,7 +135,13 @@ def _prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
     forward, backward = (other, directed) if directed.reverse else (directed, other)
     blocks = blocks_of(forward, backward)[:: -1 if directed.reverse else 1]
     places = tuple([block[:4] for block in blocks])
-    sites = _sites(places, directed.reverse, line.curves, line.curve_formula, line.tabular)
+    sites = _sites(
+        places,
+        reverse=directed.reverse,
+        all_curves=line.curves,
+        formula=line.curve_formula,
+        rules=line.tabular,
+    )
     positions_m, heights_m = forward.distances_m.tolist(), forward.heights_m.tolist()
     edges_m, rises = directed.rise.edges.tolist(), directed.rise.values.tolist()
     # Where the block post stands on a summit's level piece, the part beyond may join the fall.
@@ -153,8 +159,8 @@ def _prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
                 (tuple(positions_m[under]), tuple(heights_m[under])),
                 (tuple(edges_m[first:last]), tuple(rises[first : last + 1])),
                 prepared[-1].pieces[-1].permille if prepared else None,
-                on_summit,
-                (block.limit_ms, block.is_proposed, block.ruling_permille),
+                on_summit=on_summit,
+                figures=(block.limit_ms, block.is_proposed, block.ruling_permille),
             )
         )
     return tuple(prepared)
@@ -163,6 +169,7 @@ def _prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
 @lru_cache(maxsize=8)
 def _sites(
     places: Sequence[tuple[Station, Station, float, float]],
+    *,
     reverse: bool,
     all_curves: Sequence[Curve],
     formula: CurveFormula,
@@ -202,6 +209,7 @@ def _prepared(
     points: tuple[Sequence[float], Sequence[float]],
     true_rise: tuple[Sequence[float], Sequence[float]],
     before_permille: float | None,
+    *,
     on_summit: bool,
     figures: tuple[float, bool, float],
 ) -> PreparedBlock:

@@ -89,8 +89,12 @@ def leg_allowances(
         share: float = 1,
     ) -> Allowance:
         if (own := own_s.get((station.id, occasion))) is not None:
-            return Allowance(occasion, station, span_m, True, dict.fromkeys(legs, own * share))
-        return Allowance(occasion, station, span_m, False, dict(zip(legs, times_s, strict=True)))
+            return Allowance(
+                occasion, station, span_m, is_own=True, times_s=dict.fromkeys(legs, own * share)
+            )
+        return Allowance(
+            occasion, station, span_m, is_own=False, times_s=dict(zip(legs, times_s, strict=True))
+        )
 
     found = []
     for timed, from_m, to_m, times_s in zip(

@@ -103,7 +103,7 @@ def _varied(journey: Journey, variants: Sequence[Variant]) -> _Varied:
     )
 
 
-def stage_parts(directed: DirectedLine, stage: Stage, hand_braked: bool) -> list[_Part]:
+def stage_parts(directed: DirectedLine, stage: Stage, *, hand_braked: bool) -> list[_Part]:
     """The block sections as far as a stage runs over them, and the speeds allowed there."""
     percent = stage.makeup.load.brake_percent
     if (key := ("parts", stage.start_m, stage.end_m, percent, hand_braked)) not in directed.memo:
@@ -133,7 +133,7 @@ def _timed_blocks(
     from_ms = no_climb = (math.inf,) * len(varied.stages[0][1])
     for stage, makeups in varied.stages:
         for block, span_m, caps_ms in stage_parts(
-            journey.directed, stage, journey.timing.hand_braked
+            journey.directed, stage, hand_braked=journey.timing.hand_braked
         ):
             if span_m[0] == block.start_m and not block.pieces[0].behind_crest:
                 from_ms = no_climb

@@ -194,7 +194,7 @@ def _fitted(gaps: Sequence[Gap], given_s: int, step_s: int) -> list[float]:
         # No physics to go by: an even speed between the pins.
         pace = 1 / sum(run.length_m for run in runs)
         pace *= max(given_s - dwells_s, given_s / 2)
-        gaps = [Gap(g.length_m * pace, 0, True) if g.is_run else g for g in gaps]
+        gaps = [Gap(g.length_m * pace, 0, is_run=True) if g.is_run else g for g in gaps]
         return _scaled(gaps, given_s, step_s)
     wanted_s, least_s = sum(run.wanted_s for run in runs), sum(run.least_s for run in runs)
     running_s = given_s - dwells_s

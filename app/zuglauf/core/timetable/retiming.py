@@ -71,7 +71,7 @@ class Timer:
         if train.pattern not in self._schedules:
             way = train.line_id, project.runs_reversed(train)
             if way not in self._directed:
-                self._directed[way] = directed_line(project.line(train.line_id), way[1])
+                self._directed[way] = directed_line(project.line(train.line_id), reverse=way[1])
             self._schedules[train.pattern] = schedule_of(
                 journey_of(project, train, self._directed[way]),
                 project.category(train.category_id),
@@ -121,7 +121,7 @@ def hold_times(
     own = len(pins)
     pins = pins or {event: known[event] for event in (list(known) if first_only else ranked)[:1]}
     if not pins:
-        return Held(new, False, [])
+        return Held(new, pinned=False, moved=[])
     held = [] if first_only else [e for e in ranked if by_hand or e.station_id in stops]
     wanted = {event: known[event] for event in held}
     base = replace(new, days=old.days)
@@ -214,7 +214,7 @@ def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
             usual_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
             if usual_s != (stands_s := stay[1] - stay[0]) and stands_s >= 0:
                 calls[index] = replace(call, dwell_s=min(stands_s, DAY))
-    pins, arrives_s = {Event(calls[0].station_id, False): leaves_s}, list(at.values())[-1]
+    pins, arrives_s = {Event(calls[0].station_id, arrival=False): leaves_s}, list(at.values())[-1]
     if not (schedule.runs or schedule.worksheet) and arrives_s is not None:
         for (station_id, arrival), time_s in at.items():
             call = train.call_at(station_id)

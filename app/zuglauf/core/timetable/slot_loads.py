@@ -148,7 +148,7 @@ def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:
 
 
 def slot_loads(
-    schedule: Schedule, keep_margin: bool, run_cache: RunCache, other: Journey | None = None
+    schedule: Schedule, *, keep_margin: bool, run_cache: RunCache, other: Journey | None = None
 ) -> Sequence[SlotLoad]:
     """With `other`, for that makeup on the same slot."""
     journey = other or schedule.journey

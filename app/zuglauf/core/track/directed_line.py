@@ -31,7 +31,7 @@ class DirectedLine:
     def opposite(self) -> "DirectedLine":
         if "opposite" not in self.memo:
             like = self.memo.pop("opposite before", None)
-            self.memo["opposite"] = directed_line(self.line, not self.reverse, like)
+            self.memo["opposite"] = directed_line(self.line, reverse=not self.reverse, like=like)
         directed: DirectedLine = self.memo["opposite"]
         return directed
 
@@ -42,14 +42,14 @@ class DirectedLine:
         return self.distance_m(distance_m)
 
 
-def directed_line(line: Line, reverse: bool, like: DirectedLine | None = None) -> DirectedLine:
+def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None) -> DirectedLine:
     """It is quicker `like` a route, the same way, of a line that differs only in its profile."""
     positions = np.array([point.position_m for point in line.profile], float)
     heights = np.array([point.elevation_m for point in line.profile], float)
     # Rounding makes a gradient the same figure when only the height of both ends has changed.
     rises = 1000 * (heights[1:] - heights[:-1]) / (positions[1:] - positions[:-1])
     gradient = Steps(positions[1:-1], rises.round(8))
-    falls = fall_limits(line, positions, gradient.values, reverse)
+    falls = fall_limits(line, positions, gradient.values, reverse=reverse)
 
     def as_met(steps: Steps) -> Steps:
         # What holds at an end of the line goes on beyond it, under the tail of a starting train.
@@ -63,7 +63,7 @@ def directed_line(line: Line, reverse: bool, like: DirectedLine | None = None) -
         resistances = [curve_resistance_permille(c.radius_m, formula) for c in line.curves]
         curves = as_met(Steps.of_stretches(line.curves, resistances, 0))
         air = as_met(Steps.of_stretches(line.tunnels, [t.air_factor for t in line.tunnels], 1))
-        causes = entered_limits(line, reverse), curve_limits(line), falls
+        causes = entered_limits(line, reverse=reverse), curve_limits(line), falls
     if like and changed_span(like.limit_causes[2], falls) is None:
         limit = like.limit
     else:

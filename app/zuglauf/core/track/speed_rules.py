@@ -78,7 +78,7 @@ def curve_limits(line: Line) -> Steps:
     return Steps.of_stretches(line.curves, speeds, math.inf)
 
 
-def fall_limits(line: Line, positions_m: Floats, gradients: Floats, reverse: bool) -> Steps:
+def fall_limits(line: Line, positions_m: Floats, gradients: Floats, *, reverse: bool) -> Steps:
     """By position. A fall counts at the steepness that it keeps up for a kilometre or more."""
     if line.design.speed_rule != SpeedRule.HISTORICAL:
         return Steps.constant(math.inf)
@@ -98,7 +98,7 @@ def fall_limits(line: Line, positions_m: Floats, gradients: Floats, reverse: boo
     return Steps(positions_m[1:-1], np.array([speeds[fall] for fall in kept_up.tolist()])).merged()
 
 
-def entered_limits(line: Line, reverse: bool) -> Steps:
+def entered_limits(line: Line, *, reverse: bool) -> Steps:
     """By position: the lower of those for both directions and for this one, or the line speed."""
 
     def steps(limits: tuple[SpeedLimit, ...]) -> Steps:

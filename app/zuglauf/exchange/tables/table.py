@@ -270,14 +270,14 @@ class Row:
                 text = written[1]
             elif (
                 text.strip("0123456789.,-")
-                and (amount := self._in_own_unit(key, text, small)) is not None
+                and (amount := self._in_own_unit(key, text, small=small)) is not None
             ):
                 return amount
-            return check_figure(parse(self._ungrouped(key, text, small))) * units[unit]
+            return check_figure(parse(self._ungrouped(key, text, small=small))) * units[unit]
 
         return self.read(key, in_si)
 
-    def _in_own_unit(self, key: str, text: str, small: bool) -> float | None:
+    def _in_own_unit(self, key: str, text: str, *, small: bool) -> float | None:
         """A cell's unit holds against that of its column."""
         name, scale = next(iter(self.table.columns[key].units.items()))
         if (usual := find_unit(name)) is None:
@@ -285,11 +285,11 @@ class Row:
         written = _WITH_UNIT.fullmatch(text)
         if written and (own := find_unit(written[2], usual.dimension)):
             small = own.size >= KM if own.dimension == "length" else small
-            text = f"{self._ungrouped(key, written[1], small)} {written[2]}"
+            text = f"{self._ungrouped(key, written[1], small=small)} {written[2]}"
         amount = amount_or_none(text, usual.dimension)
         return None if amount is None else check_figure(amount) * (scale / usual.size)
 
-    def _ungrouped(self, key: str, text: str, small: bool) -> str:
+    def _ungrouped(self, key: str, text: str, *, small: bool) -> str:
         if not (doubtful := _EITHER_WAY.fullmatch(text)):
             several = re.fullmatch(r"-?\d{1,3}([.,])\d{3}(\1\d{3})+", text)
             return text.replace(several[1], "") if several else text

@@ -24,7 +24,10 @@ def xlsx_sheets(data: bytes, archive: ZipFile) -> list[Sheet]:
     sheets, count = [], 0
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
-        book, with_formulas = openpyxl.load_workbook(io.BytesIO(data), True, data_only=True), None
+        book, with_formulas = (
+            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True),
+            None,
+        )
         for values in book.worksheets:
             sheets.append(sheet := Sheet(values.title, values.sheet_state != "visible"))
             if sheet.hidden:
@@ -34,7 +37,9 @@ def xlsx_sheets(data: bytes, archive: ZipFile) -> list[Sheet]:
             _read_looks(xml, sheet)
             formulas = None
             if _count(xml, b"f"):
-                with_formulas = with_formulas or openpyxl.load_workbook(io.BytesIO(data), True)
+                with_formulas = with_formulas or openpyxl.load_workbook(
+                    io.BytesIO(data), read_only=True
+                )
                 formulas = with_formulas[values.title]
             for cells in _rows(values, formulas):
                 check_extent(count := count + len(cells), 0)

@@ -8,7 +8,7 @@ from zuglauf.model.train import Train
 
 
 def with_own_sections(
-    line: Line, reverse: bool, span_m: tuple[float, float], *borders_m: float
+    line: Line, span_m: tuple[float, float], *borders_m: float, reverse: bool
 ) -> Line:
     """Hand `span_m` back to the rules, then set sections between these borders."""
     kept = (

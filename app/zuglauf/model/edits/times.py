@@ -33,13 +33,13 @@ def with_pins(train: Train, line: Line, pins: Mapping[Event, int]) -> Train:
     calls = (
         replace(
             train.call_at(station_id),
-            arrival_s=pins.get(Event(station_id, True)),
-            departure_s=pins.get(Event(station_id, False)),
+            arrival_s=pins.get(Event(station_id, arrival=True)),
+            departure_s=pins.get(Event(station_id, arrival=False)),
         )
         for station_id in {*train.station_ids, *(event.station_id for event in pins)}
     )
     needed = (call for call in calls if call != Call(call.station_id, stop=False))
-    return with_calls(train, in_running_order(needed, line, is_reversed(train, line)))
+    return with_calls(train, in_running_order(needed, line, backwards=is_reversed(train, line)))
 
 
 def on_its_day(

@@ -62,7 +62,7 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
     calls = [other for other in train.calls if other.station_id != call.station_id]
     if call.station_id not in train.station_ids and call == Call(call.station_id, stop=False):
         return train
-    calls = in_running_order([*calls, call], line, is_reversed(train, line))
+    calls = in_running_order([*calls, call], line, backwards=is_reversed(train, line))
     if call.station_id not in train.station_ids and call in (calls[0], calls[-1]):
         # The one time that an end has is the one that was given, whichever kind that was.
         time_s = next(iter(call.pins), None)
@@ -72,7 +72,7 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
     return with_calls(train, [each for each in calls if each != Call(each.station_id, stop=False)])
 
 
-def set_stop(train: Train, line: Line, station_id: str, stop: bool) -> Train:
+def set_stop(train: Train, line: Line, station_id: str, *, stop: bool) -> Train:
     call = train.call_at(station_id)
     passing_s = call.arrival_s if call.departure_s is None else call.departure_s
     passing = Call(station_id, stop=False, departure_s=passing_s, track=call.track)
@@ -108,7 +108,7 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     calls = [train.call_at(origin_id), *between, train.call_at(destination_id)]
     if turned:  # the pins and load changes of the other direction mean nothing now
         calls = [replace(call, arrival_s=None, departure_s=None, load=None) for call in calls]
-    calls = _with_proper_ends(in_running_order(calls, line, first > last), train.anchor_s)
+    calls = _with_proper_ends(in_running_order(calls, line, backwards=first > last), train.anchor_s)
     train = _within_run(train, line)  # or a longer run would wake a helper that did nothing
     if turned:
         train = replace(with_calls(train, calls), timing=replace(train.timing, supplements=()))
@@ -146,12 +146,12 @@ def refit(train: Train, old: Line, new: Line) -> Train:
     for end, inwards in ((train.calls[0], not backwards), (train.calls[-1], backwards)):
         if end.station_id not in new.station_index:
             taken = {call.station_id for call in calls}
-            heir = _heir(old, new, end.station_id, inwards)
+            heir = _heir(old, new, end.station_id, upwards=inwards)
             if (heir is None or heir in taken) and len(calls) < 2:
                 heir = _nearest(new, old.station(end.station_id).position_m, taken)
             if heir and heir not in taken:
                 calls.append(Call(heir))
-    calls = _with_proper_ends(in_running_order(calls, new, backwards), train.anchor_s)
+    calls = _with_proper_ends(in_running_order(calls, new, backwards=backwards), train.anchor_s)
     helpers = (_refit_assistance(helper, old, new) for helper in train.assistance)
     train = _with_loads_kept(train, old, calls, new)
     return _within_run(replace(train, assistance=tuple(filter(None, helpers))), new)
@@ -188,7 +188,7 @@ def _with_loads_kept(train: Train, old: Line, calls: list[Call], new: Line) -> T
     return replace(with_calls(train, calls), load=load)
 
 
-def _heir(old: Line, new: Line, station_id: str, upwards: bool) -> str | None:
+def _heir(old: Line, new: Line, station_id: str, *, upwards: bool) -> str | None:
     """The station itself or, if it is gone, the next one that is left on the given side."""
     index = old.station_index[station_id]
     onward = old.stations[index:] if upwards else old.stations[index::-1]
@@ -204,7 +204,8 @@ def _refit_assistance(helper: Assistance, old: Line, new: Line) -> Assistance | 
     upwards = old.station_index[helper.from_station_id] < old.station_index[helper.to_station_id]
     # Outwards first: the train still needs the help on the stretch it had it on.
     first, last = (
-        _heir(old, new, station_id, outwards) or _heir(old, new, station_id, not outwards)
+        _heir(old, new, station_id, upwards=outwards)
+        or _heir(old, new, station_id, upwards=not outwards)
         for station_id, outwards in (
             (helper.from_station_id, not upwards),
             (helper.to_station_id, upwards),
@@ -220,7 +221,7 @@ def is_reversed(train: Train, line: Line) -> bool:
     return index[train.calls[0].station_id] > index[train.calls[-1].station_id]
 
 
-def in_running_order(calls: Iterable[Call], line: Line, backwards: bool) -> list[Call]:
+def in_running_order(calls: Iterable[Call], line: Line, *, backwards: bool) -> list[Call]:
     return sorted(calls, key=lambda call: line.station_index[call.station_id], reverse=backwards)
 
 

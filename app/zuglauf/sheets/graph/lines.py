@@ -57,7 +57,7 @@ def _dark_enough(colour: str) -> str:
 
 
 def draw_trains(
-    page: Page, box: Box, paths: Sequence[Path], styles: dict[Category, Stroke], minutes: bool
+    page: Page, box: Box, paths: Sequence[Path], styles: dict[Category, Stroke], *, minutes: bool
 ) -> int:
     """Returns how many of them had no room for their number."""
     shown = [(path, points) for path in paths if (points := clipped(path.points, box))]
@@ -115,7 +115,7 @@ def _lengths(points: Sequence[Point]) -> list[float]:
 def _along(points: Sequence[Point], name: str) -> Iterator[Text]:
     """Places for a train's number beside its line, beginning near its start."""
     lengths, (xs, ys) = _lengths(points), zip(*points, strict=True)
-    label = Text(0, 0, name, _NUMBER_PT, True, Align.CENTRE)
+    label = Text(0, 0, name, _NUMBER_PT, bold=True, align=Align.CENTRE)
     span = min(label.width + 3, lengths[-1])
     clear = min(2.5, (lengths[-1] - span) / 2)  # of the minutes at either end
     starts = np.linspace(clear, lengths[-1] - span - clear, min(math.ceil(lengths[-1] / 4), 24))

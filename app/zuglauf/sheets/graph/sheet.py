@@ -93,12 +93,12 @@ class _Names:
 
     def __init__(self, line: Line, page_mm: float) -> None:
         self._line = line
-        longest_mm = max(width_mm(each.name, _NAME_PT, True) for each in line.stations)
+        longest_mm = max(width_mm(each.name, _NAME_PT, bold=True) for each in line.stations)
         names_mm = min(longest_mm, 0.16 * page_mm)
         posts_mm = max(width_mm(line.post(each.position_m), _POST_PT) for each in line.stations)
         self.width_mm = names_mm + posts_mm + 7
         self._set = {
-            each.id: fitted(each.name, names_mm, 3, _NAME_PT, each.kind == StationKind.STATION)
+            each.id: fitted(each.name, names_mm, 3, _NAME_PT, bold=each.kind == StationKind.STATION)
             for each in line.stations
         }
 

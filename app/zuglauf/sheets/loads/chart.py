@@ -49,8 +49,8 @@ def draw_load_chart(page: Page, room: Box, locomotive: Locomotive, speed: Quanti
 
     page.frame(box._replace(right=at(slipping_ms, 0)[0]), 0, PALE)
     axes = Labels(page, room)
-    axes.place([Text(box.left - 1.5, box.top + 2.2, "t", 7, True, Align.RIGHT)])
-    axes.place([Text(box.right, box.bottom + 3.5, speed.unit, 7, True, Align.RIGHT)])
+    axes.place([Text(box.left - 1.5, box.top + 2.2, "t", 7, bold=True, align=Align.RIGHT)])
+    axes.place([Text(box.right, box.bottom + 3.5, speed.unit, 7, bold=True, align=Align.RIGHT)])
     for figure in multiples(round_step(top_ms / speed.scale / 14), 0, top_ms / speed.scale):
         x = at(figure * speed.scale, 0)[0]
         page.rule((x, box.top), (x, box.bottom), HAIR_MM, LIGHT)
@@ -67,5 +67,7 @@ def draw_load_chart(page: Page, room: Box, locomotive: Locomotive, speed: Quanti
     labels = Labels(page, box)
     for gradient, points in zip(USUAL_GRADIENTS_PERMILLE, curves, strict=True):
         name = PERMILLE.text(gradient)
-        places = (Text(x, y + 0.8, name, 6.5, True, Align.CENTRE) for x, y in points[10::14])
+        places = (
+            Text(x, y + 0.8, name, 6.5, bold=True, align=Align.CENTRE) for x, y in points[10::14]
+        )
         labels.place(places, backed=True)

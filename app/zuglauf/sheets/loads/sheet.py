@@ -55,7 +55,7 @@ class _Tables:
         self._line, self._locomotive = line, locomotive
         self._speed = line.measures.speed.rounded(0)
         self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
-        self._directed = [directed_line(line, reverse) for reverse in (False, True)]
+        self._directed = [directed_line(line, reverse=reverse) for reverse in (False, True)]
         self._tonnes = self._by_speed(tr("Tonnes hauled at {unit}", unit=self._speed.unit))
         self._legend = tr(
             "Shaded: at the adhesion limit. In brackets: more than a goods train's axle limit. "

@@ -39,7 +39,7 @@ class Cell(NamedTuple):
 
     @property
     def tail_width(self) -> float:
-        return width_mm(self.tail, self.tail_size, self.bold) if self.tail else 0.0
+        return width_mm(self.tail, self.tail_size, bold=self.bold) if self.tail else 0.0
 
 
 class Columns:
@@ -75,7 +75,7 @@ class Columns:
     def _widths(self, column: Column, cells: set[Cell], tail: float) -> tuple[float, float]:
         """The least and the unwrapped width of a column at 1 pt."""
         body = tail + max(
-            (width_mm(line, 1, cell.bold) for cell in cells for line in cell.text.split("\n")),
+            (width_mm(line, 1, bold=cell.bold) for cell in cells for line in cell.text.split("\n")),
             default=0,
         )
         remarks = max((width_mm(c.remark, REMARK_SIZE) for c in cells if c.remark), default=0)
@@ -83,11 +83,11 @@ class Columns:
         if column.upright:
             head = leading_mm(_HEAD_SIZE) * len(lines)
         else:
-            head = max(width_mm(line, self._size_of(column), column.bold) for line in lines)
+            head = max(width_mm(line, self._size_of(column), bold=column.bold) for line in lines)
         if column.group:
             span = sum(other.group == column.group for other in self._columns)
-            words = balanced(column.group, 2, _HEAD_SIZE, True)
-            head = max(head, *(width_mm(each, _HEAD_SIZE, True) / span for each in words))
+            words = balanced(column.group, 2, _HEAD_SIZE, bold=True)
+            head = max(head, *(width_mm(each, _HEAD_SIZE, bold=True) / span for each in words))
         head = min(head, _WRAPPED)
         least = min(body, _WRAPPED) if column.wraps else body
         return max(least, head) + 2 * PADDING, max(body, head, remarks) + 2 * PADDING
@@ -100,7 +100,7 @@ class Columns:
     def _head_lines(column: Column) -> list[str]:
         """A train's number, which is bold, stays on one line if it can."""
         short = column.upright and width_mm(column.head, _HEAD_SIZE) <= _UPRIGHT
-        return balanced(column.head, 1 if short or column.bold else 2, _HEAD_SIZE, column.bold)
+        return balanced(column.head, 1 if short or column.bold else 2, _HEAD_SIZE, bold=column.bold)
 
     def inner(self, first: int, last: int) -> float:
         return self.edges[last + 1] - self.edges[first] - 2 * self.padding
@@ -113,7 +113,7 @@ class Columns:
         columns, edges = self._columns, self.edges
         runs = [list(run) for _, run in groupby(range(len(columns)), lambda i: columns[i].group)]
         groups = {
-            (run[0], run[-1]): wrap(name, self.inner(run[0], run[-1]), self._head_size, True)
+            (run[0], run[-1]): wrap(name, self.inner(run[0], run[-1]), self._head_size, bold=True)
             for run in runs
             if (name := columns[run[0]].group)
         }
@@ -128,16 +128,16 @@ class Columns:
         page.frame(Box(edges[0], top, edges[-1], end), 0, PALE)
         for (first, last), lines in groups.items():
             box = Box(edges[first], top, edges[last + 1], below)
-            _centre(page, box, lines, self._head_size, True)
+            _centre(page, box, lines, self._head_size, bold=True)
             page.rule((box.left, below), (box.right, below), HAIR_MM)
         for index, (column, (lines, _)) in enumerate(zip(columns, heads, strict=True)):
             box = Box(edges[index], tops[index], edges[index + 1], bottom)
             if column.upright:
                 self._upright(page, box, lines)
             else:
-                _centre(page, box, lines, self.size * self._size_of(column), column.bold)
+                _centre(page, box, lines, self.size * self._size_of(column), bold=column.bold)
             box = box._replace(top=bottom, bottom=end)
-            _centre(page, box, [column.number], self._head_size, column.bold)
+            _centre(page, box, [column.number], self._head_size, bold=column.bold)
             within = index and column.group == columns[index - 1].group
             page.rule(
                 (box.left, tops[index] if within else top), (box.left, end), self.rule_mm(index)
@@ -155,7 +155,7 @@ class Columns:
             lines = self._head_lines(column)
             return lines, max(width_mm(each, self._head_size) for each in lines) + 2 * self.padding
         size = self.size * self._size_of(column)
-        lines = wrap(column.head, self.inner(index, index), size, column.bold)
+        lines = wrap(column.head, self.inner(index, index), size, bold=column.bold)
         return lines, self._height(lines, size)
 
     def _upright(self, page: Page, box: Box, lines: Sequence[str]) -> None:
@@ -167,6 +167,6 @@ class Columns:
             )
 
 
-def _centre(page: Page, box: Box, lines: Sequence[str], size_pt: float, bold: bool) -> None:
+def _centre(page: Page, box: Box, lines: Sequence[str], size_pt: float, *, bold: bool) -> None:
     y = box.top + (box.height - len(lines) * leading_mm(size_pt)) / 2
     page.lines(Text(box.left + box.width / 2, y, "", size_pt, bold, Align.CENTRE), lines)

@@ -17,7 +17,7 @@ class Field(NamedTuple):
 def _widths(fields: Sequence[Field], room_mm: float) -> list[float]:
     """Where room is short, it is the widest that give way."""
     widths = [
-        2 * _PADDING_MM + max(width_mm(caption, _CAPTION_PT), width_mm(value, _VALUE_PT, True))
+        2 * _PADDING_MM + max(width_mm(caption, _CAPTION_PT), width_mm(value, _VALUE_PT, bold=True))
         for caption, value in fields
     ]
     while sum(widths) > room_mm:
@@ -33,11 +33,11 @@ def set_fields(page: Page, fields: Sequence[Field], room: Box) -> float:
         x, y, inner = left + _PADDING_MM, room.top + 0.7, width - 2 * _PADDING_MM
         lines, size = fitted(caption, inner, 1, _CAPTION_PT)
         page.lines(Text(x, y, "", size, colour=GREY), lines)
-        lines, size = fitted(value, inner, 1, _VALUE_PT, True)
+        lines, size = fitted(value, inner, 1, _VALUE_PT, bold=True)
         if size < 7:
-            lines, size = fitted(value, inner, 3, 7, True)
+            lines, size = fitted(value, inner, 3, 7, bold=True)
         y += leading_mm(_CAPTION_PT) + max(leading_mm(_VALUE_PT) - len(lines) * leading_mm(size), 0)
-        bottom = max(bottom, page.lines(Text(x, y, "", size, True), lines) + 0.7)
+        bottom = max(bottom, page.lines(Text(x, y, "", size, bold=True), lines) + 0.7)
         left += width
     for width in widths[:0:-1]:
         left -= width

@@ -29,7 +29,7 @@ class Frame:
         """A page with its heading, and the room that is left on it."""
         page = Page(*self.paper)
         left, top, right, bottom = area = page.area
-        kind = Text(right, top, self.kind, 9, True, Align.RIGHT)
+        kind = Text(right, top, self.kind, 9, bold=True, align=Align.RIGHT)
         lines, size = fitted(self.railway, area.width - kind.width - 6, 2, 9)
         y = max(page.lines(Text(left, top, "", size), lines), top + leading_mm(9)) + 0.8
         page.paragraph(kind, area.width)
@@ -53,21 +53,21 @@ class Frame:
     def _title(self, page: Page, room: Box) -> float:
         left, top, bottom = room.left, room.top, room.top
         if self.badge:
-            lines, size = fitted(self.badge, 0.4 * room.width, 2, _TITLE_PT, True)
-            left += max(width_mm(line, size, True) for line in lines) + 5
-            label = Text(room.left + 2.5, top + 0.6, "", size, True, colour=WHITE)
+            lines, size = fitted(self.badge, 0.4 * room.width, 2, _TITLE_PT, bold=True)
+            left += max(width_mm(line, size, bold=True) for line in lines) + 5
+            label = Text(room.left + 2.5, top + 0.6, "", size, bold=True, colour=WHITE)
             bottom = page.lines(label, lines) + 0.6
             page.frame(Box(room.left, top, left, bottom), 0, BLACK)
             left, top = left + 3.5, top + 0.6
-        lines, size = fitted(self.title, room.right - left, 1, _TITLE_PT, True)
+        lines, size = fitted(self.title, room.right - left, 1, _TITLE_PT, bold=True)
         if size < 12:
-            lines, size = fitted(self.title, room.right - left, 3, 12, True)
+            lines, size = fitted(self.title, room.right - left, 3, 12, bold=True)
         top += max(leading_mm(_TITLE_PT) - len(lines) * leading_mm(size), 0) / 2
-        return max(bottom, page.lines(Text(left, top, "", size, True), lines))
+        return max(bottom, page.lines(Text(left, top, "", size, bold=True), lines))
 
     def _warn(self, page: Page, room: Box, warnings: Sequence[str]) -> float:
         x, width = room.left + 4.5, room.width - 6.5
-        y = page.paragraph(Text(x, room.top + 0.9, tr(NOT_FIT), 9, True), width)
+        y = page.paragraph(Text(x, room.top + 0.9, tr(NOT_FIT), 9, bold=True), width)
         more = [tr("There are more errors than these.")] * (len(warnings) > MOST_WARNINGS)
         for warning in (*warnings[:MOST_WARNINGS], *more):
             lines, size = fitted(warning, width, 3, 7.5)

@@ -52,7 +52,7 @@ def paint_page(painter: QPainter, page: Page, dots_per_mm: float) -> None:
     for text in page.texts:
         if (text.size_pt, text.bold, text.colour) != look:
             look = (text.size_pt, text.bold, text.colour)
-            painter.setFont(font(text.size_pt, text.bold))
+            painter.setFont(font(text.size_pt, bold=text.bold))
             painter.setPen(QColor(text.colour))
         _draw_text(painter, text)
     painter.restore()

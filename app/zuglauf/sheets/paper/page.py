@@ -59,7 +59,7 @@ class Text(NamedTuple):
 
     @property
     def width(self) -> float:
-        return width_mm(self.text, self.size_pt, self.bold)
+        return width_mm(self.text, self.size_pt, bold=self.bold)
 
     @property
     def corners(self) -> list[Point]:
@@ -104,7 +104,7 @@ class Page:
 
     def paragraph(self, first: Text, room_mm: float) -> float:
         """Set wrapped text whose top is at `first.y`. Returns where it ends."""
-        return self.lines(first, wrap(first.text, room_mm, first.size_pt, first.bold))
+        return self.lines(first, wrap(first.text, room_mm, first.size_pt, bold=first.bold))
 
     def lines(self, like: Text, lines: Sequence[str]) -> float:
         y = like.y

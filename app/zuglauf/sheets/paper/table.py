@@ -124,7 +124,7 @@ class _Laid:
             return [cell.text], []
         room, size = self.columns.inner(index, index), self.columns.size
         remarks = wrap(cell.remark, room, REMARK_SIZE * size) if cell.remark else []
-        return wrap(cell.text, room, size, cell.bold), remarks
+        return wrap(cell.text, room, size, bold=cell.bold), remarks
 
     @property
     def least_mm(self) -> float:
@@ -147,8 +147,8 @@ class _Laid:
         """The heading and the heads. Returns where the heads begin and end."""
         top = room.top
         if self._table.heading:
-            lines, size = fitted(self._table.heading, room.width, 2, _HEADING_PT, True)
-            top = page.lines(Text(room.left, top, "", size, True), lines) + 1
+            lines, size = fitted(self._table.heading, room.width, 2, _HEADING_PT, bold=True)
+            top = page.lines(Text(room.left, top, "", size, bold=True), lines) + 1
         return top, self.columns.heads(page, top)
 
     def _end_of_page(self, first: int, room_mm: float) -> int:
@@ -200,7 +200,7 @@ class _Laid:
                 y += leading_mm(size)
             if cell.tail:
                 small = cell.tail_size * size
-                x += (1 - align) * width_mm(lines[-1], size, cell.bold)
+                x += (1 - align) * width_mm(lines[-1], size, bold=cell.bold)
                 page.texts.append(Text(x, base, cell.tail, small, cell.bold, Align.LEFT, 0, colour))
             if remarks:
                 page.lines(Text(x, y, "", REMARK_SIZE * size, align=align), remarks)

@@ -61,7 +61,9 @@ def draw_bands(page: Page, view: View, bands: list[Band], captions_left: float) 
     page.frame(whole, THICK_MM)
 
 
-def _across(box: Box, down_mm: float, text: str, size_pt: float, bold: bool = False) -> list[Text]:
+def _across(
+    box: Box, down_mm: float, text: str, size_pt: float, *, bold: bool = False
+) -> list[Text]:
     """In the middle of a box, if it fits."""
     label = Text(box.left + box.width / 2, box.top + down_mm, text, size_pt, bold, Align.CENTRE)
     return [label] * (label.width + 0.8 < box.width)
@@ -70,7 +72,7 @@ def _across(box: Box, down_mm: float, text: str, size_pt: float, bold: bool = Fa
 def _upright(box: Box, text: str) -> list[Text]:
     size = fitting_size(text, box.height - 1, _SMALL_PT)
     x, y = box.left + box.width / 2 + 0.125 * size, box.top + box.height / 2
-    return [Text(x, y, text, size, False, Align.CENTRE, 90)] * (box.width > 2.1)
+    return [Text(x, y, text, size, bold=False, align=Align.CENTRE, angle=90)] * (box.width > 2.1)
 
 
 def _gradients(page: Page, view: View, box: Box) -> None:
@@ -83,7 +85,7 @@ def _gradients(page: Page, view: View, box: Box) -> None:
         page.rule((part.right, box.top), (part.right, box.bottom), HAIR_MM)
         figure = gradient_text(permille := line.gradient_permille(index))
         texts = (f"{figure}  ({ratio_text(permille)})", figure)
-        if labels.place(each for text in texts for each in _across(part, 3.7, text, 7, True)):
+        if labels.place(each for text in texts for each in _across(part, 3.7, text, 7, bold=True)):
             length = line.measures.length.rounded(0).text(last - first)
             labels.place(_across(part, 7, length, _SMALL_PT))
         else:
@@ -135,8 +137,8 @@ def _curves(page: Page, view: View, box: Box) -> None:
 def _limits(page: Page, view: View, box: Box) -> None:
     """Where the directions differ: outward above, return below."""
     outward, back = (
-        directed_line(view.line, False).limit,
-        directed_line(view.line, True).limit.mirrored(),
+        directed_line(view.line, reverse=False).limit,
+        directed_line(view.line, reverse=True).limit.mirrored(),
     )
     speed, labels = view.line.measures.speed, Labels(page, box)
     for start_m, end_m, _ in outward.combined(back, np.minimum).pieces(view.start_m, view.end_m):
@@ -157,7 +159,7 @@ def _chainage(page: Page, view: View, box: Box) -> None:
     def mark(position_m: float, text: str, size_pt: float, tick_mm: float) -> None:
         x = view.x(position_m)
         page.rule((x, box.top), (x, box.top + tick_mm))
-        label = Text(x, box.bottom - 1.3, text, size_pt, True, Align.CENTRE)
+        label = Text(x, box.bottom - 1.3, text, size_pt, bold=True, align=Align.CENTRE)
         beside = ((0.8, Align.LEFT), (-0.8, Align.RIGHT))
         labels.place([label, *(label._replace(x=x + by, align=align) for by, align in beside)])
 

@@ -77,8 +77,10 @@ def _earth(page: Page, view: View) -> None:
 def _heights(page: Page, view: View, labels: Labels, left: float) -> None:
     box, length = view.box, view.line.measures.length.rounded(2)
     datum = tr("Datum {height}", height=length.text(view.datum_m))
-    _, size = fitted(datum, box.left - left - 1.5, 1, 7, True)
-    labels.place([Text(box.left - 1.2, box.bottom - 1.2, datum, size, True, Align.RIGHT)])
+    _, size = fitted(datum, box.left - left - 1.5, 1, 7, bold=True)
+    labels.place(
+        [Text(box.left - 1.2, box.bottom - 1.2, datum, size, bold=True, align=Align.RIGHT)]
+    )
     if view.start_m == view.line.start_m:  # or else the match line is there
         page.rule((box.left, box.top), (box.left, box.bottom), HAIR_MM)
     for height_m in multiples(
@@ -121,10 +123,10 @@ def _structures(page: Page, view: View, labels: Labels) -> None:
                 length = line.measures.length.rounded(0).text(stretch.end_m - stretch.start_m)
                 label = Text(0, 0, f"{name} {length}", _SMALL_PT, align=Align.CENTRE)
                 middle = (points[0][0] + points[-1][0]) / 2
-                labels.place(_clear_of(view, label._replace(x=middle), drop < 0), backed=True)
+                labels.place(_clear_of(view, label._replace(x=middle), above=drop < 0), backed=True)
 
 
-def _clear_of(view: View, label: Text, above: bool) -> list[Text]:
+def _clear_of(view: View, label: Text, *, above: bool) -> list[Text]:
     """Places above and below both rail and ground."""
     half = label.width / 2 + 1
     x = min(max(label.x, view.box.left + half), view.box.right - half)
@@ -185,7 +187,7 @@ def _upright_names(
                 room.height - 3.5,
                 4,
                 size_pt,
-                each.kind == StationKind.STATION,
+                bold=each.kind == StationKind.STATION,
             )
             for each in stations
         ]

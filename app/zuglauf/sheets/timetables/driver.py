@@ -81,7 +81,7 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
             station, met = journey.stations[index], meetings.get(journey.stations[index].id, [])
             remarks += call_remarks(timed_train, index) + meeting_remarks(project, timed_train, met)
             name = Cell(station.name, journey.calls[index].stop)
-            call_cells = [name, *time_cells(timed_train, index, seconds)]
+            call_cells = [name, *time_cells(timed_train, index, seconds=seconds)]
         changes, before, holding = place.speed_ms is not None, holding, place.speed_ms or holding
         text = limit_text(holding, line.measures.speed)
         speed, gradient = Cell(text, changes, BLACK if holding < before else None, not changes), ""

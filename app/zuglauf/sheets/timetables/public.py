@@ -58,7 +58,7 @@ def _across(line: Line, trains: Sequence[TimedTrain], room_mm: float) -> int:
     """How many trains a table has room for."""
 
     def widest(texts: list[str], most_mm: float = math.inf) -> float:
-        width = max(width_mm(text, _SIZE_PT, True) for text in texts)
+        width = max(width_mm(text, _SIZE_PT, bold=True) for text in texts)
         return min(width, most_mm) + 2 * PADDING * _SIZE_PT
 
     room_mm -= widest([station.name for station in line.stations], _LONGEST_NAME_MM)

@@ -73,7 +73,9 @@ class _Chart:
 
     def _axis(self, box: Box, unit: str, low: float, high: float) -> None:
         """From `low` at the bottom to `high` at the top."""
-        self._labels.place([Text(box.left - 1, box.top + 2.2, unit, _SIZE_PT, True, Align.RIGHT)])
+        self._labels.place(
+            [Text(box.left - 1, box.top + 2.2, unit, _SIZE_PT, bold=True, align=Align.RIGHT)]
+        )
         for figure in multiples(round_step(4.5 * (high - low) / box.height), low, high):
             y = box.bottom - box.height * (figure - low) / (high - low)
             self.page.rule((box.left, y), (box.right, y), HAIR_MM, LIGHT)

@@ -85,7 +85,7 @@ class _Tables:
         remarks += meeting_remarks(self._job.analysis.project, timed_train, met, time_s)
         ends = index == len(journey.lengths_m)
         return time_s % DAY, [
-            *time_cells(timed_train, index, self._seconds, time_s),
+            *time_cells(timed_train, index, seconds=self._seconds, first_s=time_s),
             Cell(train.number, bold=True),
             journey.stations[0].name if index else Cell(tr("begins here"), faint=True),
             Cell(tr("ends here"), faint=True) if ends else journey.stations[-1].name,

@@ -48,19 +48,19 @@ class _Figures(NamedTuple):
 def working_sheets(job: Job) -> Iterator[Sheet]:
     timed_trains, run_cache, charts = job.timed_trains(), RunCache(), RunCharts()
     lighter = job.settings.form == WorkingForm.FORM_2
-    figures = cache(lambda pattern: _figures(pattern, lighter, run_cache))
+    figures = cache(lambda pattern: _figures(pattern, lighter=lighter, run_cache=run_cache))
     for number, timed_train in enumerate(timed_trains):
         job.progress(number, len(timed_trains))
         flow = Flow(train_frame(job, SheetKind.WORKING, timed_train, wide=lighter))
         if job.settings.form == WorkingForm.DRIVER:
             flow.table(driver_table(job, timed_train))
         else:
-            flow.table(_form(job, timed_train, figures(timed_train.pattern), lighter))
+            flow.table(_form(job, timed_train, figures(timed_train.pattern), lighter=lighter))
         charts.draw(flow.page, flow.room, timed_train.schedule)
         yield title_of(timed_train), flow.pages
 
 
-def _columns(job: Job, lighter: bool) -> list[Column]:
+def _columns(job: Job, *, lighter: bool) -> list[Column]:
     by_axles = job.line.brakes.basis == BrakeBasis.AXLES
     braked = tr("Axles in 100 to be braked") if by_axles else tr("Tonnes in 100 to be braked")
     hauled, running = tr("Tonnes to be hauled"), f"{tr('Running time')} min"
@@ -68,10 +68,10 @@ def _columns(job: Job, lighter: bool) -> list[Column]:
     shortest, light = f"{tr('Shortest time')} min", tr("Lighter train")
     columns = [
         Column(f"{tr('Distance')} {unit}", upright=True),
-        Column(tr("Crosses train"), Align.CENTRE, True, upright=True, ruled=True),
-        Column(tr("of train"), Align.CENTRE, True, overtaking, upright=True),
-        Column(tr("by train"), Align.CENTRE, True, overtaking, upright=True),
-        Column(tr("Stations and block posts"), Align.LEFT, True, ruled=True, share=5),
+        Column(tr("Crosses train"), Align.CENTRE, wraps=True, upright=True, ruled=True),
+        Column(tr("of train"), Align.CENTRE, wraps=True, group=overtaking, upright=True),
+        Column(tr("by train"), Align.CENTRE, wraps=True, group=overtaking, upright=True),
+        Column(tr("Stations and block posts"), Align.LEFT, wraps=True, ruled=True, share=5),
         Column(tr("Arrival"), ruled=True),
         Column(f"{tr('Dwell')} min", upright=True),
         Column(tr("Departure")),
@@ -109,7 +109,7 @@ def _lighter_times_s(schedule: Schedule, run_cache: RunCache) -> list[float]:
     return run_cache.gaps_s(lighter)
 
 
-def _figures(pattern: PatternResult, lighter: bool, run_cache: RunCache) -> _Figures:
+def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _Figures:
     schedule, footings = pattern.schedule, set[Footing]()
     journey, gaps = schedule.journey, range(schedule.last)
     slots_kg = {gap: s.slot_load_kg for s in pattern.slots for gap in range(s.first, s.last)}
@@ -144,7 +144,7 @@ def _figures(pattern: PatternResult, lighter: bool, run_cache: RunCache) -> _Fig
     return _Figures(rows, footings)
 
 
-def _form(job: Job, timed_train: TimedTrain, figures: _Figures, lighter: bool) -> Table:
+def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool) -> Table:
     project, journey, line = job.analysis.project, timed_train.schedule.journey, job.line
     meetings, seconds = (
         meetings_of(job.result.traffic, timed_train.train.id),
@@ -152,7 +152,7 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, lighter: bool) -
     )
     rows, dwells_s, scale = [], 0, line.measures.distance.scale
     for index, (station, call) in enumerate(zip(journey.stations, journey.calls, strict=True)):
-        arrival, departure = time_cells(timed_train, index, seconds)
+        arrival, departure = time_cells(timed_train, index, seconds=seconds)
         dwell, arrival_s, departure_s = (
             "",
             timed_train.arrival_s(index),
@@ -202,4 +202,4 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, lighter: bool) -
         *day_notes([timed_train]),
         *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
     ]
-    return Table(_columns(job, lighter), rows, 9, notes=notes, spacing=1.9)
+    return Table(_columns(job, lighter=lighter), rows, 9, notes=notes, spacing=1.9)

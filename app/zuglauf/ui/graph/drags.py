@@ -38,7 +38,7 @@ def shift_trains(document: Document, start: Pointer) -> Drag:
     return _MoveInTime(document, start, tr("Shift trains"), move)
 
 
-def move_time(document: Document, start: Pointer, index: int, arrival: bool) -> Drag:
+def move_time(document: Document, start: Pointer, index: int, *, arrival: bool) -> Drag:
     """Pins the selected train's time at the station of this index."""
     project, line, timed_train = document.project, document.line, document.timed_train
     assert timed_train is not None

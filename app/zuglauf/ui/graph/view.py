@@ -286,7 +286,7 @@ class TrainGraph(Canvas):
             return None
         left = button == Qt.MouseButton.LeftButton
         if left and document.is_current and (handle := self._handle_at(pointer)):
-            return move_time(document, pointer, *handle)
+            return move_time(document, pointer, handle[0], arrival=handle[1])
         if not left or (train_id := self._train_at(pointer)) is None:
             return Pan(pointer, self.pan)
         chosen = document.selection.train_ids

@@ -110,7 +110,7 @@ class ImportDialog(QDialog):
         layout.addLayout(below, 3)
         layout.addWidget(buttons)
 
-    def _offer(self, control: QWidget, applies: bool) -> None:
+    def _offer(self, control: QWidget, *, applies: bool) -> None:
         control.setVisible(applies)
         self._labels[control].setVisible(applies)
 
@@ -133,8 +133,8 @@ class ImportDialog(QDialog):
         }
         self.sheet.clear()
         self.sheet.addItems([tr("All sheets")] * (len(self._sheets) > 1) + list(self._sheets))
-        self._offer(self.sheet, len(self._sheets) > 1)
-        self._offer(self.encoding, isinstance(origin, Path) and "" in tables)
+        self._offer(self.sheet, applies=len(self._sheets) > 1)
+        self._offer(self.encoding, applies=isinstance(origin, Path) and "" in tables)
         self._guess()
 
     def _decode_again(self) -> None:
@@ -155,7 +155,7 @@ class ImportDialog(QDialog):
         cells = self._cells()
         self.table.setVisible(cells is not None)
         for control in (self.kind, self.head_row):
-            self._offer(control, cells is not None)
+            self._offer(control, applies=cells is not None)
         if cells is None:
             self._read()
         else:
@@ -164,7 +164,7 @@ class ImportDialog(QDialog):
 
     def _guess_columns(self) -> None:
         if cells := self._cells():
-            self._offer(self.head_row, bool(COLUMNS[self._kind()]))
+            self._offer(self.head_row, applies=bool(COLUMNS[self._kind()]))
             layout = find_layout(cells, COLUMNS[self._kind()])
             with QSignalBlocker(self.head_row):
                 self.head_row.setValue(layout.head_row + 1)
@@ -223,7 +223,7 @@ class ImportDialog(QDialog):
         for choice, names in zip((self.alignment, self.profile), offered, strict=True):
             if not choice.count():
                 choice.addItems(names)
-            self._offer(choice, choice.count() > 1)
+            self._offer(choice, applies=choice.count() > 1)
         self.graph.setVisible(bool(outcome and outcome.train_ids))
         if outcome and outcome.train_ids:
             self.graph.show_outcome(outcome)

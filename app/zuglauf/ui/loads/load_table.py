@@ -112,7 +112,7 @@ class LoadTableView(QWidget):
         texts = []
         for reverse in (False, True):
             rise, (first, *_, last) = (
-                whole_line_rise(directed_line(line, reverse)),
+                whole_line_rise(directed_line(line, reverse=reverse)),
                 line.stations[:: -1 if reverse else 1],
             )
             texts.append(

@@ -129,7 +129,7 @@ class SlotPanel(QTabWidget):
             tr("Set by"),
             "",
         )
-        self.sections.show_rows(heads, LazyRows(self._starts[-1], row), document.is_stale)
+        self.sections.show_rows(heads, LazyRows(self._starts[-1], row), stale=document.is_stale)
         self.sections.fit_columns()
 
     def _show_locomotives(self) -> None:
@@ -138,14 +138,19 @@ class SlotPanel(QTabWidget):
             self.locomotives.work_out(lambda: ([tr("Select a train.")], []))
         else:
             compare = partial(self._compare_locomotives, document.analysis.project, timed_train)
-            self.locomotives.work_out(compare, document.is_stale)
+            self.locomotives.work_out(compare, stale=document.is_stale)
 
     def _compare_locomotives(self, project: Project, timed_train: TimedTrain) -> Table:
         schedule = timed_train.schedule
         rows, sections = [], list[str]()
         for locomotive in project.locomotives:
             journey = journey_of(project, timed_train.train, schedule.journey.directed, locomotive)
-            slots = slot_loads(schedule, project.slot_keeps_margin, self._run_cache, journey)
+            slots = slot_loads(
+                schedule,
+                keep_margin=project.slot_keeps_margin,
+                run_cache=self._run_cache,
+                other=journey,
+            )
             if worst := least(slots):
                 sections = [
                     _section(journey, slot.first, slot.last).replace(" – ", " –\n")
@@ -224,5 +229,5 @@ class SlotPanel(QTabWidget):
             tr("Brakes allow"),
             "",
         ]
-        self.brakes.show_rows(heads, rows, document.is_stale)
+        self.brakes.show_rows(heads, rows, stale=document.is_stale)
         self.brakes.fit_columns()

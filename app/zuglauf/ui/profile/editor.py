@@ -80,7 +80,7 @@ class ProfileEditor(ProfileView):
         if lane in self.bands:
             return hits.stretch_at(scene, pointer, self.bands[lane]) or (None, None)
         if lane in self.calculation:
-            return calculation.subject_at(scene, self.calculation[lane], pointer.x), None
+            return calculation.subject_at(scene, pointer.x, reverse=self.calculation[lane]), None
         if lane is self.section:
             return hits.in_section(scene, pointer), None
         if lane is self.gradients:
@@ -112,7 +112,7 @@ class ProfileEditor(ProfileView):
             self.pen.aim(scene, pointer)
             return Pan(pointer, self.pan, lambda: self.pen.place(self.scene_now))
         if lane in self.calculation and (
-            grabbed := calculation.grab_border(scene, pointer, self.calculation[lane])
+            grabbed := calculation.grab_border(scene, pointer, reverse=self.calculation[lane])
         ):
             return grabbed
         band = {Tool.CURVE: Band.CURVES, Tool.LIMIT: Band.LIMITS}.get(self.tool)
@@ -230,7 +230,7 @@ class ProfileEditor(ProfileView):
             return ""
         scene, reach_m = self.scene_now, 9 * pointer.lane.mapping.x_per_pixel
         if pointer.lane in self.calculation:
-            return calculation.explain(scene, pointer, self.calculation[pointer.lane])
+            return calculation.explain(scene, pointer, reverse=self.calculation[pointer.lane])
         near = [p.message for p in scene.problems if abs(p.position_m - pointer.x) <= reach_m]
         if station := hits.station_at(scene, pointer):
             near.insert(0, scene.line.station(station.id).name)

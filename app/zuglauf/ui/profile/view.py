@@ -75,7 +75,7 @@ class ProfileView(Canvas):
         self.speed.setMaximumHeight(170)
         self._add_foot(row)
         self.setMinimumWidth(320)
-        self.show_calculation(False)
+        self.show_calculation(shown=False)
         self.restyle()
 
         document.replaced.connect(self._start_afresh)
@@ -119,7 +119,7 @@ class ProfileView(Canvas):
 
     def _paint_pieces(self, painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
         painter.setOpacity(1 if self._prepared is scene else 0.4)
-        calculation.paint_pieces(painter, scale, self._prepared, reverse)
+        calculation.paint_pieces(painter, scale, self._prepared, reverse=reverse)
 
     @reporting_errors()
     def drawForeground(self, painter: QPainter, area: QRectF) -> None:
@@ -162,7 +162,7 @@ class ProfileView(Canvas):
         self.ci.addItem(lane, len(self.lanes), 1)
         self.lanes.append(lane)
         self._companions[lane] = companion
-        self.show_lane(lane, True)
+        self.show_lane(lane, shown=True)
         return lane
 
     def _add_foot(self, row: int) -> None:
@@ -187,16 +187,16 @@ class ProfileView(Canvas):
         self._heights[self.overview] = row
         self.lanes.append(self.overview)
 
-    def show_lane(self, lane: Lane, shown: bool) -> None:
+    def show_lane(self, lane: Lane, *, shown: bool) -> None:
         for item in (lane, self._companions.get(lane, lane)):
             item.setVisible(shown)
             if lane in self._heights:
                 item.setMinimumHeight(self._heights[lane] * shown)
                 item.setMaximumHeight(self._heights[lane] * shown)
 
-    def show_calculation(self, shown: bool) -> None:
+    def show_calculation(self, *, shown: bool) -> None:
         for lane in self.calculation:
-            self.show_lane(lane, shown)
+            self.show_lane(lane, shown=shown)
         self.setMinimumHeight((16 + 3 * shown) * QFontMetrics(small_font()).height())
 
     def _value_ticks(self, lane: Lane, low: float, high: float, pixels: float) -> Ticks:
@@ -229,7 +229,7 @@ class ProfileView(Canvas):
         self.fit()
         self.refresh()
 
-    def refresh(self, at_once: bool = False) -> None:
+    def refresh(self, *, at_once: bool = False) -> None:
         old, line = self.scene_now, self.document.line
         if line is not old.line:
             self.scene_now = Scene(self.document, line)
@@ -248,7 +248,7 @@ class ProfileView(Canvas):
                     axis.redraw()
         scene = self.scene_now
         if not self.document.is_dragging:
-            self.show_lane(self.overview, line.end_m - line.start_m >= _LONG_LINE_M)
+            self.show_lane(self.overview, shown=line.end_m - line.start_m >= _LONG_LINE_M)
             self.speed.setYRange(0, paint_bands.top_speed_ms(scene), padding=0)
             heights = scene.profile[1]
             self.overview.setRange(
@@ -357,7 +357,7 @@ class ProfileView(Canvas):
         if heights and not scale.bottom + edge_m <= heights[0] <= heights[1] <= scale.top - edge_m:
             self._fit_heights()
 
-    def _fit_heights(self, recentre: bool = False) -> None:
+    def _fit_heights(self, *, recentre: bool = False) -> None:
         scale = self.section.mapping
         low_m, high_m = self._heights_in_view() or (scale.bottom, scale.top)
         if self.exaggeration:

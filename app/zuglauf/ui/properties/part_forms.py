@@ -196,7 +196,7 @@ def _border_fields(document: Document, line: Line, station: Station) -> list[Fie
         (False, BorderKind.BRAKE): tr("Brake section, outward"),
         (True, BorderKind.BRAKE): tr("Brake section, return"),
     }
-    routes = {reverse: directed_line(line, reverse) for reverse in (False, True)}
+    routes = {reverse: directed_line(line, reverse=reverse) for reverse in (False, True)}
     return [
         Heading(tr("Sections that begin here")),
         *(
@@ -244,7 +244,7 @@ def stretch_fields(document: Document) -> list[Field]:
 
 def piece_fields(document: Document) -> list[Field]:
     line, subject, speed = document.line, document.subject, document.line.measures.speed
-    placed = calculation.piece_at(directed_line(line, subject.reverse), subject.position_m)
+    placed = calculation.piece_at(directed_line(line, reverse=subject.reverse), subject.position_m)
     assert placed is not None
     block = placed.block
     filed_under = min(block.first, block.last, key=lambda station: station.position_m)

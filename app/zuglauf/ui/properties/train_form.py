@@ -296,7 +296,7 @@ def _call(document: Document, train: Bound[Train], locomotive: Locomotive | None
             Check(
                 tr("Stops"),
                 call.stop,
-                lambda on: put(edit_trains.set_stop(train.model, line, station_id, on)),
+                lambda on: put(edit_trains.set_stop(train.model, line, station_id, stop=on)),
             )
         )
     if station.kind == StationKind.STATION or call.track:

@@ -125,7 +125,7 @@ def set_stops(document: Document, *, stop: bool) -> None:
     for train in document.trains:
         for station in document.project.stations_of(train)[1:-1]:
             if not stop or station.kind != StationKind.BLOCK_POST:
-                train = edit_trains.set_stop(train, line, station.id, stop)
+                train = edit_trains.set_stop(train, line, station.id, stop=stop)
         changed.append(train)
     document.edit_trains(tr("Change stops"), *changed)
 

@@ -190,7 +190,7 @@ class Grid(CellTable):
                     or len(self.selectedIndexes()) == 1
                 ):
                     changed[train.id] = edit_trains.set_stop(
-                        train, line, station.id, not train.call_at(station.id).stop
+                        train, line, station.id, stop=not train.call_at(station.id).stop
                     )
             self._document.edit_trains(tr("Change stops"), *changed.values())
 

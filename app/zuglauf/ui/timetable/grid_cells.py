@@ -121,10 +121,12 @@ class TrainCells:
             return Cell("" if has_none else "–", colour=colours.faint)
         if self._stale:
             return Cell("…", colour=colours.faint)
-        return _time_cell(time_s - self._midnight_s, self._seconds, stops, colours.dark)
+        return _time_cell(
+            time_s - self._midnight_s, seconds=self._seconds, stops=stops, dark=colours.dark
+        )
 
 
 @lru_cache(maxsize=1024)
-def _time_cell(time_s: int, seconds: bool | None, stops: bool, dark: bool) -> Cell:
+def _time_cell(time_s: int, *, seconds: bool | None, stops: bool, dark: bool) -> Cell:
     text = format_day_time(time_s, 0, seconds=seconds)
-    return Cell(text) if stops else Cell(text, italic=True, colour=theme_for(dark).faint)
+    return Cell(text) if stops else Cell(text, italic=True, colour=theme_for(dark=dark).faint)

@@ -245,7 +245,7 @@ class GridModel(QAbstractTableModel):
         words = {PASSES: False, "pass": False, "stop": True, tr("pass"): False, tr("stop"): True}
         for word, stop in words.items():
             if text and text.casefold() in (word.casefold(), word[0].casefold()):
-                return edit_trains.set_stop(train, line, station.id, stop)
+                return edit_trains.set_stop(train, line, station.id, stop=stop)
         arrival = field == Field.ARRIVAL
         if text in ("", "–", "…", tr("stalls")):
             return edit_trains.pin(train, line, station.id, None, arrival=arrival)

@@ -73,7 +73,7 @@ class ProblemsPanel(QWidget):
         rows = LazyRows(len(analysis.problems) if analysis else 0, row)
         self._refreshing = True
         self.table.show_rows(
-            ("", tr("Place"), tr("Time"), tr("Problem")), rows, self._document.is_stale
+            ("", tr("Place"), tr("Time"), tr("Problem")), rows, stale=self._document.is_stale
         )
         self._refreshing = False
         self.table.fit_columns()

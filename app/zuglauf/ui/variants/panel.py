@@ -112,7 +112,8 @@ def _compared(project: Project, train: Train | None, measures: Measures) -> Tabl
         for column, (line, figures) in enumerate(zip(project.lines, found, strict=True), 1):
             if stall := figures.trials[way].stall:
                 why = tr(
-                    "The train {cause}", cause=describe_stall(directed_line(line, bool(way)), stall)
+                    "The train {cause}",
+                    cause=describe_stall(directed_line(line, reverse=bool(way)), stall),
                 )
                 times[column] = Cell(tr("stalls"), why, colour=theme().error, icon="error")
         rows += [

@@ -30,7 +30,7 @@ class Lane(pg.ViewBox):
     # Qt asks for it at every turn, and its own needs no call into Python.
     boundingRect = QGraphicsWidget.boundingRect
 
-    def __init__(self, draw: Callable[[QPainter, Scale], None], downwards: bool = False) -> None:
+    def __init__(self, draw: Callable[[QPainter, Scale], None], *, downwards: bool = False) -> None:
         super().__init__(enableMouse=False, enableMenu=False, defaultPadding=0, invertY=downwards)
         self._draw, self._downwards = draw, downwards
         self._shows: object = None

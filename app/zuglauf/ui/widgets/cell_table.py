@@ -161,12 +161,14 @@ class CellTable(QTableView):
 
     def copy(self) -> None:
         chosen = self.selectedIndexes()
-        self._copy(sorted({i.row() for i in chosen}), sorted({i.column() for i in chosen}), False)
+        self._copy(
+            sorted({i.row() for i in chosen}), sorted({i.column() for i in chosen}), heads=False
+        )
 
     def copy_all(self) -> None:
-        self._copy(range(self.model().rowCount()), range(self.model().columnCount()), True)
+        self._copy(range(self.model().rowCount()), range(self.model().columnCount()), heads=True)
 
-    def _copy(self, rows: Iterable[int], columns: Sequence[int], heads: bool) -> None:
+    def _copy(self, rows: Iterable[int], columns: Sequence[int], *, heads: bool) -> None:
         model = self.model()
         cells = {r: [model.index(r, c).data() or "" for c in columns] for r in rows}
         lines = list(cells.values())

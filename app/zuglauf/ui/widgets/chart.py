@@ -78,7 +78,7 @@ class Chart(Canvas):
                 scale.polygon(each.xs, np.minimum(each.ys, 3 * scale.top - 2 * scale.bottom))
             )
 
-        def write(text: str, at: QPointF, colour: QColor, right: bool = False) -> bool:
+        def write(text: str, at: QPointF, colour: QColor, *, right: bool = False) -> bool:
             text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, int(scale.width) - 34)
             box = QRectF(at.x(), at.y(), metrics.horizontalAdvance(text) + 4, metrics.height() - 2)
             box.translate(-box.width() * right, 0)
@@ -94,11 +94,14 @@ class Chart(Canvas):
             self.units[0].unit,
             QPointF(scale.width, scale.height - metrics.height()),
             colours.faint,
-            True,
+            right=True,
         )
         for row, each in enumerate(each for each in self.series if each.legend):
             write(
-                each.legend, QPointF(scale.width, row * (metrics.height() - 2)), each.colour, True
+                each.legend,
+                QPointF(scale.width, row * (metrics.height() - 2)),
+                each.colour,
+                right=True,
             )
         for each in (each for each in self.series if each.label and len(each.xs)):
             for share in (0.02, 0.15, 0.3, 0.45, 0.6, 0.75, 0.85):

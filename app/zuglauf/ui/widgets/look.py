@@ -43,20 +43,20 @@ _DARK = "#1c1f24 #e4e7eb #9aa3ae #343a42 #6ea8f0 #ffa94d #ff7b72 #e3b341 #6cc68f
 
 
 @cache
-def theme_for(dark: bool) -> Theme:
+def theme_for(*, dark: bool) -> Theme:
     return Theme(dark, *map(QColor, (_DARK if dark else _LIGHT).split()))
 
 
-_current = theme_for(False)
+_current = theme_for(dark=False)
 
 
 def theme() -> Theme:
     return _current
 
 
-def set_theme(dark: bool) -> Theme:
+def set_theme(*, dark: bool) -> Theme:
     global _current
-    _current = theme_for(dark)
+    _current = theme_for(dark=dark)
     return _current
 
 

@@ -103,7 +103,7 @@ class TextTable(CellTable):
     def cell(self, row: int, column: int) -> Cell:
         return self.table.cell(row, column)
 
-    def work_out(self, make: Callable[[], Table], stale: bool = False) -> None:
+    def work_out(self, make: Callable[[], Table], *, stale: bool = False) -> None:
         """Show what `make` returns. It runs in a thread, and the old rows are grey if it lags."""
         if self._worker is None:
             self._worker = Worker(self)
@@ -124,13 +124,13 @@ class TextTable(CellTable):
         self.show_rows(
             heads,
             rows,
-            stale or self._pause.isActive() or bool(self._worker and self._worker.is_behind),
+            stale=stale or self._pause.isActive() or bool(self._worker and self._worker.is_behind),
         )
         self.fit_columns()
         self.shown.emit()
 
     def show_rows(
-        self, heads: Sequence[str], rows: Sequence[Sequence[Cell | str]], stale: bool = False
+        self, heads: Sequence[str], rows: Sequence[Sequence[Cell | str]], *, stale: bool = False
     ) -> None:
         """Selection and scrolling stay while the columns do."""
         model, self.stale = self.table, stale

@@ -67,7 +67,7 @@ _FIRST_WAIT = mark("The first calculation after installing takes a while.")
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, blank: bool = False) -> None:
+    def __init__(self, *, blank: bool = False) -> None:
         super().__init__()
         complaints: list[str] = []
         project = blank_project() if blank else speaking_our_language(example())

@@ -126,7 +126,7 @@ class ViewMenu(QMenu):
         add(tr("Zoom out"), lambda: shown().zoom(1 / 0.6), QKeySequence.StandardKey.ZoomOut)
         self.pieces = self.addAction(tr("Calculation sections"))
         self.pieces.setCheckable(True)
-        self.pieces.toggled.connect(editor.show_calculation)
+        self.pieces.toggled.connect(lambda shown: editor.show_calculation(shown=shown))
         self.addSeparator()
 
     def add_panels(self, docks: Sequence[QDockWidget], reset: Callable[[], None]) -> None:

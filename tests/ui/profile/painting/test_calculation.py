@@ -17,7 +17,7 @@ def outward(user, position_m):
 
 
 def borders(user):
-    return [round(piece.end_m) for piece in placed_pieces(directed_line(user.line, False))]
+    return [round(piece.end_m) for piece in placed_pieces(directed_line(user.line, reverse=False))]
 
 
 def test_a_split_survives_an_edit_elsewhere_and_can_be_handed_back(tabular):

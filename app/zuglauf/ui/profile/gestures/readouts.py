@@ -51,7 +51,7 @@ def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
         values += (stretch_text(band, stretch, line) for stretch in here)
     timed_train = scene.timed_train
     directed = scene.directed(
-        timed_train is not None and timed_train.schedule.journey.directed.reverse
+        reverse=timed_train is not None and timed_train.schedule.journey.directed.reverse
     )
     distance_m = directed.distance_m(position_m)
     if math.isfinite(limit_ms := directed.limit.value_at(distance_m)):

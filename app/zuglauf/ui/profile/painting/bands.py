@@ -127,7 +127,7 @@ def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
     """Where a curve or a fall sets the limit, for the selected train's direction."""
     timed_train, colours = scene.timed_train, theme()
     directed = scene.directed(
-        timed_train is not None and timed_train.schedule.journey.directed.reverse
+        reverse=timed_train is not None and timed_train.schedule.journey.directed.reverse
     )
     speed = scene.line.measures.speed.rounded(0)
     for limit in governing_rules(directed):
@@ -159,7 +159,7 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
     draw_rules(painter, scale, ticks)
     paint_stations(painter, scale, scene)
     journey = timed_train.schedule.journey if timed_train else None
-    directed = journey.directed if journey else scene.directed(False)
+    directed = journey.directed if journey else scene.directed(reverse=False)
     makeups = journey.makeups if journey else ()
     limit = speed_limits(directed, makeups[0].load.brake_percent if makeups else None)
     limit = (limit.mirrored() if directed.reverse else limit).between(scale.left, scale.right)

@@ -60,8 +60,8 @@ def piece_at(directed: DirectedLine, position_m: float) -> Placed | None:
     return next((p for p in placed_pieces(directed) if p.start_m <= position_m <= p.end_m), None)
 
 
-def subject_at(scene: Scene, reverse: bool, position_m: float) -> Subject | None:
-    found = piece_at(scene.directed(reverse), position_m)
+def subject_at(scene: Scene, position_m: float, *, reverse: bool) -> Subject | None:
+    found = piece_at(scene.directed(reverse=reverse), position_m)
     return found and Subject(Part.PIECE, reverse=reverse, position_m=round(position_m, -1))
 
 
@@ -94,8 +94,8 @@ def _flags_in_view(scale: Scale, directed: DirectedLine) -> list[_Flag]:
     ]
 
 
-def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -> None:
-    colours, directed = theme(), scene.directed(reverse)
+def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, *, reverse: bool) -> None:
+    colours, directed = theme(), scene.directed(reverse=reverse)
     flags = _flags_in_view(scale, directed)
     taken_px = [(flag.left(), flag.right()) for _, _, flag in flags]
     marks = scene.emphases()
@@ -144,20 +144,20 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, reverse: bool) -
     paint_rule(painter, scale)
 
 
-def _flag_at(scene: Scene, pointer: Pointer, reverse: bool) -> tuple[BorderKind, Station] | None:
-    for kind, station, box in _flags_in_view(pointer.lane.mapping, scene.directed(reverse)):
+def _flag_at(scene: Scene, pointer: Pointer, *, reverse: bool) -> tuple[BorderKind, Station] | None:
+    for kind, station, box in _flags_in_view(pointer.lane.mapping, scene.directed(reverse=reverse)):
         if box.left() <= pointer.px <= box.right():
             return kind, station
     return None
 
 
-def explain(scene: Scene, pointer: Pointer, reverse: bool) -> str:
-    if flag := _flag_at(scene, pointer, reverse):
+def explain(scene: Scene, pointer: Pointer, *, reverse: bool) -> str:
+    if flag := _flag_at(scene, pointer, reverse=reverse):
         what = tr("Weight section") if flag[0] == BorderKind.WEIGHT else tr("Brake section")
         return tr(
             "{what} from {station}. Drag it to another station.", what=what, station=flag[1].name
         )
-    if (placed := piece_at(scene.directed(reverse), pointer.x)) is None:
+    if (placed := piece_at(scene.directed(reverse=reverse), pointer.x)) is None:
         return ""
     line = scene.line
     span = f"{line.place(placed.start_m)} – {line.post(placed.end_m)}"
@@ -176,21 +176,21 @@ class MoveBorder(LineDrag):
         nearest = min(stations, key=lambda station: abs(station.position_m - pointer.x))
         if nearest.id != old.station_id:
             line = with_border(
-                with_border(line, old), Border(old.reverse, old.kind, nearest.id, True)
+                with_border(line, old), Border(old.reverse, old.kind, nearest.id, present=True)
             )
         self.show(line)
         self.readout = nearest.name
 
 
-def grab_border(scene: Scene, pointer: Pointer, reverse: bool) -> MoveBorder | None:
-    flag = _flag_at(scene, pointer, reverse)
+def grab_border(scene: Scene, pointer: Pointer, *, reverse: bool) -> MoveBorder | None:
+    flag = _flag_at(scene, pointer, reverse=reverse)
     return flag and MoveBorder(scene, pointer, Border(reverse, flag[0], flag[1].id, present=False))
 
 
 def piece_commands(document: Document) -> list[tuple[str, Callable[[], None] | None]]:
     """For the selected piece. A command that does not apply has no function."""
     line, subject = document.line, document.subject
-    pieces = placed_pieces(directed_line(line, subject.reverse))
+    pieces = placed_pieces(directed_line(line, reverse=subject.reverse))
     index = next(i for i, each in enumerate(pieces) if each.end_m >= subject.position_m)
     here = pieces[index]
 
@@ -198,7 +198,7 @@ def piece_commands(document: Document) -> list[tuple[str, Callable[[], None] | N
         label: str, applies: bool, span_m: tuple[float, float], *borders_m: float
     ) -> tuple[str, Callable[[], None] | None]:
         def edit() -> None:
-            changed: Line = with_own_sections(line, subject.reverse, span_m, *borders_m)
+            changed: Line = with_own_sections(line, span_m, *borders_m, reverse=subject.reverse)
             document.edit_line(label, changed)
 
         return label, edit if applies else None

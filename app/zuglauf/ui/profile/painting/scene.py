@@ -47,9 +47,9 @@ class Scene:
     def _directed(self) -> dict[bool, DirectedLine]:
         return {}
 
-    def directed(self, reverse: bool) -> DirectedLine:
+    def directed(self, *, reverse: bool) -> DirectedLine:
         if reverse not in self._directed:
-            self._directed[reverse] = directed_line(self.line, reverse)
+            self._directed[reverse] = directed_line(self.line, reverse=reverse)
         return self._directed[reverse]
 
     @property

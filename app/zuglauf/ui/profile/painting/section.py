@@ -196,7 +196,7 @@ def _paint_points(painter: QPainter, scale: Scale, scene: Scene) -> None:
 
 @lru_cache(maxsize=512)
 def _point_mark(
-    edge: int, fill: int, radius: float, square: bool, right: float, down: float, ratio: float
+    edge: int, fill: int, radius: float, *, square: bool, right: float, down: float, ratio: float
 ) -> QPixmap:
     """Copying it is far quicker than drawing it. `right` and `down` are off its middle pixel."""
     middle = math.ceil((radius + 2) * ratio)

@@ -302,7 +302,7 @@ class TablesPanel(QWidget):
         self.complaint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.table.refused.connect(self._complain)
         self.choice.currentIndexChanged.connect(lambda: self._complain(""))
-        self.table.take_paste = self._take_paste
+        self.table.take_paste = lambda text, whole: self._take_paste(text, whole=whole)
         self.notes = plain_label(wrap=True)
         self.notes.setMargin(6)
         document.changed.connect(self.notes.hide)
@@ -327,7 +327,7 @@ class TablesPanel(QWidget):
         colour_label(self.complaint, theme().error if cause else None)
         self.notes.hide()
 
-    def _take_paste(self, text: str, whole: bool) -> bool:
+    def _take_paste(self, text: str, *, whole: bool) -> bool:
         """A table of a line goes through its reader, unless it has this table's own shape."""
         rows, name = pasted_rows(text, heads=False), self.choice.currentText()
         is_own = has_these_heads(rows, self.table.table.heads) or all(
