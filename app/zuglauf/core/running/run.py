@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.brakes import speed_limits
 from zuglauf.core.track.directed_line import DirectedLine
@@ -87,12 +88,14 @@ class DynamicRun:
         return math.sqrt(np.interp(distance_m, self.distances_m, self.speeds_ms**2))
 
 
-def track_of(directed: DirectedLine, brake_percent: float | None) -> tuple[Floats, ...]:
+def track_steps(directed: DirectedLine, brake_percent: float | None) -> TrackSteps:
     """All that a run depends on of the line: its rise, air and limits, as steps."""
     key = ("track", brake_percent)
     if key not in directed.memo:
-        directed.memo[key] = (*directed.rise, *directed.air, *speed_limits(directed, brake_percent))
-    track: tuple[Floats, ...] = directed.memo[key]
+        directed.memo[key] = TrackSteps(
+            *directed.rise, *directed.air, *speed_limits(directed, brake_percent)
+        )
+    track: TrackSteps = directed.memo[key]
     return track
 
 
@@ -113,11 +116,11 @@ def stage_table(leg: Leg) -> tuple[Floats, Floats, Floats]:
 def run_leg(
     directed: DirectedLine, leg: Leg, mass_model: MassModel = MassModel.STRIP
 ) -> DynamicRun:
-    return run_over(track_of(directed, leg[0].makeup.load.brake_percent), leg, mass_model)
+    return run_over(track_steps(directed, leg[0].makeup.load.brake_percent), leg, mass_model)
 
 
 def run_over(
-    track: tuple[Floats, ...],
+    track: TrackSteps,
     leg: Leg,
     mass_model: MassModel = MassModel.STRIP,
     speeds_ms: tuple[float, float] = (0.0, 0.0),
@@ -126,7 +129,7 @@ def run_over(
     from zuglauf.core.running.motion.leg_kernel import run_stages
 
     trace, costs, rise_permille, missing_n = run_stages(
-        track,
+        tuple(track),
         *stage_table(leg),
         float(leg[0].makeup.load.mass_kg),
         mass_model == MassModel.STRIP,

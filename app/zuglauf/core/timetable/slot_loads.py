@@ -12,10 +12,11 @@ from typing import NamedTuple
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.known_leg import ceiling_kg
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.running.motion.regimes import CRAWL_MS
 from zuglauf.core.running.run import Stage, stage_table
-from zuglauf.core.running.run_cache import RunCache, ceiling_kg
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.tabular.heaviest import is_pinned

@@ -1,0 +1,99 @@
+"""One leg's run, times and heaviest loads, as far as they have been worked out."""
+
+import math
+from functools import lru_cache
+from operator import sub
+
+import numpy as np
+
+from zuglauf.core.running.motion.tables import TrackSteps
+from zuglauf.core.running.run import Leg, run_over, stage_table
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.vehicles.makeup import Makeup
+
+# No slot load is sought beyond a train of this length.
+LONGEST_TRAIN_M = 2000.0
+NOWHERE = math.inf, -math.inf  # from and to where a track has changed that is as it was
+_HEAVIEST_KG = 5e7
+_SLOTS_A_LEG = 32  # whose loads are remembered
+# A long leg's trial loads are run in pieces, most of which an edit leaves as they were.
+_PIECE_M, _TRIALS_KEPT = 3000.0, 12
+_WHOLE = np.empty((1, 1, 5))
+
+_Figures = tuple[float, ...]
+
+
+@lru_cache(maxsize=4096)
+def ceiling_kg(makeup: Makeup) -> float:
+    room_m = LONGEST_TRAIN_M - makeup.engines.length_m
+    by_length_kg = min(room_m / max(makeup.load.length_m_per_kg, 1e-12), _HEAVIEST_KG)
+    return float(max(by_length_kg, makeup.load.mass_kg))
+
+
+class KnownLeg:
+    """What is known of a leg, and the latest track that it is known to hold for."""
+
+    def __init__(self, leg: Leg, track: TrackSteps) -> None:
+        self.stages, self.brake_percent = leg, leg[0].makeup.load.brake_percent
+        self.from_m, self.to_m = math.inf, leg[-1].end_m + 1
+        self._table, self._load_kg = stage_table(leg), float(leg[0].makeup.load.mass_kg)
+        self._ceiling_kg = min(ceiling_kg(stage.makeup) for stage in leg)
+        self._tried_kg, self._length_m = -1.0, 0.0
+        self._make_room_for(self._load_kg)
+        count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if len(leg) == 1 else 0
+        self._trials = np.full((_TRIALS_KEPT, count + 1, 5), -1.0) if count > 3 else _WHOLE
+        self.rerun(track, NOWHERE)
+
+    def rerun(self, track: TrackSteps, change_m: tuple[float, float]) -> None:
+        if count := self._trials.shape[1] - 1:
+            start_m, end_m, _ = self.stages[0]
+            per_m = count / (end_m - start_m)
+            first = min(max((change_m[0] - 1 - start_m) * per_m, 0), count)
+            last = min(max((change_m[1] + self._length_m + 1 - start_m) * per_m, 0), count)
+            self._trials[:, int(first) + 1 : int(last) + 2] = -1
+        self.track, self.run = track, run_over(track, self.stages)
+        self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
+        self.gaps_s: dict[_Figures, list[float]] = {}
+
+    def time(self, stations_m: _Figures) -> list[float]:
+        if len(stations_m) == 2 and not self.run.stall:
+            gaps_s = [self.run.duration_s]
+        else:
+            times_s = self.run.times_at(_as_array(stations_m)).tolist()
+            gaps_s = list(map(sub, times_s[1:], times_s))
+        self.gaps_s = {stations_m: gaps_s}
+        return gaps_s
+
+    def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
+        from zuglauf.core.running.motion.load_search import heaviest_in_time
+
+        load_kg, tried_kg = heaviest_in_time(
+            tuple(self.track),
+            *self._table,
+            _as_array(marks_m),
+            _as_array(allowed_s),
+            self.run.trace,
+            self.run.stall is not None,
+            self._load_kg,
+            self._ceiling_kg,
+            self._trials if len(marks_m) == 2 else _WHOLE,
+        )
+        if len(self.loads_kg) == _SLOTS_A_LEG:
+            self.loads_kg.clear()
+        self.loads_kg[marks_m, allowed_s] = load_kg
+        if tried_kg > self._tried_kg:
+            self._make_room_for(tried_kg)
+        return load_kg
+
+    def _make_room_for(self, load_kg: float) -> None:
+        """What is known rests on the track under the longest train that was tried."""
+        self._tried_kg = load_kg
+        for start_m, _, makeup in self.stages:
+            length_m = makeup.engines.length_m + load_kg * makeup.load.length_m_per_kg
+            self._length_m = max(self._length_m, length_m)
+            self.from_m = min(self.from_m, start_m - length_m - 1)
+
+
+@lru_cache(maxsize=4096)
+def _as_array(figures: _Figures) -> Floats:
+    return np.array(figures, float)
