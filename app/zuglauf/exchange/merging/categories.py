@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from zuglauf.common.i18n import mark
-from zuglauf.exchange.tables.table import plain
+from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.checks import new_id
 from zuglauf.model.edits.project import new_project
 from zuglauf.model.train import Category

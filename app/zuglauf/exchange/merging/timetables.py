@@ -16,7 +16,7 @@ from zuglauf.exchange.merging.details import TrainDetails, mass_in_column_kg
 from zuglauf.exchange.merging.namesakes import distinct_names, in_running_order
 from zuglauf.exchange.syntax.cells import clean
 from zuglauf.exchange.syntax.notes import Loss
-from zuglauf.exchange.tables.table import plain
+from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.edits.project import adopt, put_trains, upsert
 from zuglauf.model.edits.trains import with_calls
 from zuglauf.model.line import Line, Station

@@ -2,7 +2,6 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -11,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from zuglauf.common.notation import find_unit, unit_sizes
 from zuglauf.exchange.syntax.cells import Cell, Cells
+from zuglauf.exchange.syntax.words import plain
 
 Language = Literal["en", "de"]
 _HEAD_ROWS = 50  # how far down the heads may stand
@@ -57,18 +57,6 @@ class Layout:
 
 def heads(names: str) -> tuple[str, ...]:
     return tuple(names.split())
-
-
-@lru_cache(4096)
-def plain(text: str) -> str:
-    """Lower case, without accents and punctuation."""
-    text = text.casefold().replace("‰", " permille ").replace("%", " percent ")
-    for umlaut, spelled in zip("äöü", ("ae", "oe", "ue"), strict=True):
-        text = text.replace(umlaut, spelled)
-    text = re.sub(r"km\s*/\s*h", "kmh", text).replace("m/s", "ms")
-    text = re.sub("[o0]/(oo|00)", "permille", text)
-    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
 def _words(head: str) -> list[str]:

@@ -19,6 +19,7 @@ from zuglauf.common.units import KM
 from zuglauf.exchange.syntax.cells import Cell, Cells
 from zuglauf.exchange.syntax.limits import MAX_VALUE_LENGTH, check_figure, check_length
 from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.words import plain
 from zuglauf.exchange.tables.heads import (
     Column,
     Heads,
@@ -30,12 +31,11 @@ from zuglauf.exchange.tables.heads import (
     language_of,
     match_head,
     names_unit,
-    plain,
     read_heads,
 )
 from zuglauf.exchange.tables.remarks import bears_on_figures
 
-__all__ = ["Column", "Layout", "Row", "Table", "find_layout", "heads", "match_head", "plain"]
+__all__ = ["Column", "Layout", "Row", "Table", "find_layout", "heads", "match_head"]
 
 _Value = TypeVar("_Value")
 _EITHER_WAY = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}")

@@ -9,7 +9,8 @@ from itertools import pairwise, product
 
 from zuglauf.common.notation import gradient_sense, number_or_none
 from zuglauf.exchange.syntax.cells import Cell, Cells
-from zuglauf.exchange.tables.heads import Layout, counts_columns, heads, is_figure, plain
+from zuglauf.exchange.syntax.words import plain
+from zuglauf.exchange.tables.heads import Layout, counts_columns, heads, is_figure
 
 ONE_IN_N = ("1n", "1x", "1")
 POINT_CHAINS = heads("mch mich mileschains milesandchains milesch")  # 5.79 is 5 miles 79 chains

@@ -17,10 +17,11 @@ from zuglauf.exchange.merging.survey import (
     stretches,
 )
 from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.words import plain
 from zuglauf.exchange.tables.line.columns import STATION_KINDS
 from zuglauf.exchange.tables.line.gradients import heights, read_profile
 from zuglauf.exchange.tables.line.places import Placed, is_imperial, place_rows
-from zuglauf.exchange.tables.table import FILLERS, Row, Table, plain
+from zuglauf.exchange.tables.table import FILLERS, Row, Table
 from zuglauf.exchange.workbooks.sheet import is_spread
 from zuglauf.model.checks import check_range
 from zuglauf.model.edits.line import stations_with_ends
