@@ -12,9 +12,9 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.merging.imported import Imported, merge
-from zuglauf.exchange.merging.timetables import some_of, vehicle_named
+from zuglauf.exchange.merging.vehicles import vehicle_named
 from zuglauf.exchange.reading import Choices, read_file
-from zuglauf.exchange.syntax.notes import Loss, losses_first, placed
+from zuglauf.exchange.syntax.notes import Loss, losses_first, placed, some_of
 from zuglauf.model.edits.project import new_line, new_project, put_trains
 from zuglauf.model.edits.trains import reverse
 from zuglauf.model.line import Line

@@ -12,9 +12,8 @@ from typing import TypeVar
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed
-from zuglauf.exchange.merging.timetables import some_of
 from zuglauf.exchange.reading import Choices
-from zuglauf.exchange.syntax.notes import Loss, in_brief
+from zuglauf.exchange.syntax.notes import Loss, in_brief, some_of
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train

@@ -9,8 +9,9 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import HOUR, KMH, TONNE, G
 from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
-from zuglauf.exchange.merging.timetables import ListedTrain, some_of, with_listed_trains
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.merging.listed import ListedTrain
+from zuglauf.exchange.merging.timetables import with_listed_trains
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name
 from zuglauf.model.distant_signal import with_suitable_distant_signal

@@ -1,21 +1,19 @@
-"""Trains as files list them, by names, and matching them to a line and its vehicles."""
+"""Matching listed trains to a line, its vehicles and its categories."""
 
-import difflib
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
-from itertools import pairwise
-from typing import Any, Self, TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import EVERY_DAY
-from zuglauf.common.units import DAY, HOUR
 from zuglauf.exchange.merging.categories import goods_category, names_goods
 from zuglauf.exchange.merging.details import TrainDetails, mass_in_column_kg
+from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.merging.namesakes import distinct_names, in_running_order
+from zuglauf.exchange.merging.running_order import Matched, out_of_order, parted, run_on, turns_back
+from zuglauf.exchange.merging.vehicles import vehicle_named
 from zuglauf.exchange.syntax.cells import clean
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.edits.project import adopt, put_trains, upsert
 from zuglauf.model.edits.trains import with_calls
@@ -24,79 +22,7 @@ from zuglauf.model.project import Project
 from zuglauf.model.train import Call, Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
 
-_Vehicle = TypeVar("_Vehicle", bound=Vehicle)
 _NEW_CATEGORY_COLOUR = "#8a44a8"
-_MOST_NAMED = 12
-_SLIP_S = 3 * HOUR  # a time that goes back by no more than this is a mistake, not a new day
-
-
-@dataclass
-class ListedCall:
-    names: tuple[str, ...]  # any of which may be the station's; the first is shown
-    place: str
-    arrival_s: int | None = None
-    departure_s: int | None = None
-    stop: bool = True
-    pinned: tuple[bool, bool] = (True, True)  # whether its arrival and departure are
-    dwell_s: int | None = None
-    track: str | None = None
-    load_kg: float | None = None
-    station_id: str | None = None  # where the file has its own line
-    brake_percent: float | None = None  # that holds from here on
-
-    @property
-    def is_timed(self) -> bool:
-        return self.arrival_s is not None or self.departure_s is not None
-
-    def joined(self, onward: Self) -> Self:
-        """One call, where a file lists a station for the arrival and again for the departure."""
-
-        def either(key: str) -> Any:
-            return getattr(self if getattr(onward, key) is None else onward, key)
-
-        return replace(
-            self,
-            arrival_s=onward.arrival_s if self.arrival_s is None else self.arrival_s,
-            stop=self.stop or onward.stop,
-            brake_percent=onward.brake_percent,
-            **{key: either(key) for key in ("departure_s", "dwell_s", "track", "load_kg")},
-        )
-
-
-@dataclass
-class ListedTrain:
-    number: str
-    place: str
-    calls: list[ListedCall] = field(default_factory=list)
-    category: str = ""
-    locomotive: str = ""
-    load_kg: float | None = None
-    days: int = EVERY_DAY
-    details: str = ""
-    of_a_network: bool = False  # it may run beyond the line, or not on it at all
-    goods: bool | None = None  # None: the name of its category tells
-    lists_brakes: bool = False  # its calls' percentages hold, whatever the details say
-    states_days: bool = False  # so that a title's do not hold for it
-    unread: list[str] = field(
-        default_factory=list
-    )  # texts near it; a loss unless they are stations
-
-
-def some_of(names: Iterable[str]) -> str:
-    """For a note: the first few, and how many there are."""
-    distinct = list(dict.fromkeys(names))
-    more = f", … ({len(distinct)})" if len(distinct) > _MOST_NAMED else ""
-    return ", ".join(distinct[:_MOST_NAMED]) + more
-
-
-def vehicle_named(name: str, vehicles: Sequence[_Vehicle]) -> _Vehicle:
-    """The first with this name, in any letter case."""
-    for vehicle in vehicles:
-        if vehicle.name.casefold().split() == name.casefold().split():
-            return vehicle
-    close = difflib.get_close_matches(name, sorted({each.name for each in vehicles}), 3, 0.3)
-    hint = tr("Did you mean: {names}?", names=", ".join(close)) if close else ""
-    raise ZuglaufError(f"{tr('There is no locomotive “{name}”.', name=name[:80])} {hint}".strip())
 
 
 def with_listed_trains(
@@ -143,7 +69,6 @@ _NEXT_DAY = mark("A time earlier than the one before it was taken as the next da
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
 _UNREAD = mark("Texts that are no stations of the line were left out: {names}.")
 _LOSSES = (_UNREAD, _ELSEWHERE, _UNTIMED, _TURNING, _SPARE_TIME, _NO_CONSIST, _NEXT_DAY)
-_Matched = list[tuple[ListedCall, Station]]
 
 
 class _Matching:
@@ -175,10 +100,10 @@ class _Matching:
         if listed.of_a_network and (len(matched) < 2 or not any(c.is_timed for c, _ in matched)):
             self.note(_UNTIMED, listed.number)
             return []
-        _run_on(matched, lambda call: self.note(_NEXT_DAY, f"{listed.number} ({call.names[0]})"))
+        run_on(matched, lambda call: self.note(_NEXT_DAY, f"{listed.number} ({call.names[0]})"))
         trains: list[Train] = []
         load_kg = listed.load_kg
-        for part in _parted(matched):
+        for part in parted(matched):
             if trains:
                 self.note(_TURNING, f"{listed.number} ({part[0][1].name})")
             trains.append(self._train(replace(listed, load_kg=load_kg), part))
@@ -186,7 +111,7 @@ class _Matching:
             load_kg = loads[-1] if loads else load_kg
         return trains
 
-    def _train(self, listed: ListedTrain, matched: _Matched) -> Train:
+    def _train(self, listed: ListedTrain, matched: Matched) -> Train:
         calls = self._calls(listed, matched)
         with at_place(listed.place):
             if len(calls) < 2:
@@ -234,11 +159,11 @@ class _Matching:
         self.note(_ELSEWHERE, call.names[0])
         return []
 
-    def _matched(self, train: ListedTrain) -> _Matched:
+    def _matched(self, train: ListedTrain) -> Matched:
         found = [(c, self._stations(c, needed=not train.of_a_network)) for c in train.calls]
         found = [(call, stations) for call, stations in found if stations]
         meant = in_running_order([stations for _, stations in found])
-        matched: _Matched = []
+        matched: Matched = []
         for index, ((call, _), (station, *others)) in enumerate(zip(found, meant, strict=True)):
             if others:
                 cause = tr(
@@ -249,14 +174,14 @@ class _Matching:
                 raise ZuglaufError(f"{call.place}: {cause}")
             if matched and station is matched[-1][1]:
                 around = [each[0] for each in meant[max(index - 2, 0) : index + 2]]
-                turns = len(around) == 4 and _turns(around[0], station, around[3])
+                turns = len(around) == 4 and turns_back(around[0], station, around[3])
                 if not (turns or train.of_a_network):
-                    raise _out_of_order(call)
+                    raise out_of_order(call)
                 call = matched.pop()[0].joined(call)
             matched.append((replace(call), station))
         return matched
 
-    def _calls(self, train: ListedTrain, matched: _Matched) -> list[Call]:
+    def _calls(self, train: ListedTrain, matched: Matched) -> list[Call]:
         calls = []
         for index, (listed, station) in enumerate(matched):
             arrival_s = listed.arrival_s if listed.pinned[0] else None
@@ -335,63 +260,3 @@ def _with_brakes(train: Train, matched: Sequence[tuple[ListedCall, Station]]) ->
             with at_place(listed.place):
                 calls[station.id] = replace(call, load=load)
     return replace(train, load=first, calls=tuple(calls.values()))
-
-
-def _run_on(matched: _Matched, note_day: Callable[[ListedCall], None]) -> None:
-    """A time well before the last is on the next day. So long a wait as twelve hours is noted."""
-    before_s = None
-
-    def later(call: ListedCall, time_s: int | None) -> int | None:
-        nonlocal before_s
-        if time_s is not None:
-            while before_s is not None and time_s < before_s - _SLIP_S:
-                time_s += DAY
-                if time_s - before_s >= DAY // 2:
-                    note_day(call)
-            before_s = time_s
-        return time_s
-
-    for call, _ in matched:
-        call.arrival_s = later(call, call.arrival_s)
-        call.departure_s = later(call, call.departure_s)
-
-
-def _out_of_order(call: ListedCall) -> ZuglaufError:
-    return ZuglaufError(f"{call.place}: {tr('This call is not in running order.')}")
-
-
-def _turns(behind: Station, here: Station, ahead: Station) -> bool:
-    return (here.position_m - behind.position_m) * (ahead.position_m - here.position_m) < 0
-
-
-def _times(matched: _Matched) -> list[int]:
-    return [s for call, _ in matched for s in (call.arrival_s, call.departure_s) if s is not None]
-
-
-def _parted(matched: _Matched) -> Iterator[_Matched]:
-    """Where it turns, the arrival ends one part and the departure begins the next."""
-    stations = [station for _, station in matched]
-    turns = [i for i in range(1, len(matched) - 1) if _turns(*stations[i - 1 : i + 2])]
-    for start, end in pairwise([0, *turns, len(matched) - 1]):
-        part = matched[start : end + 1]
-        if start:
-            turn, onward = part[0][0], _times(part[1:])
-            left = _times(matched[: start + 1])[-1:]
-            # Rows in the wrong order look like a turn, but the times do not bear it out.
-            if not _times(part) or (onward and left and onward[0] < left[0]):
-                raise _out_of_order(part[1][0])
-            leaves_s = turn.departure_s
-            if leaves_s is None and turn.arrival_s is not None and (turn.dwell_s or not onward):
-                leaves_s = turn.arrival_s + (turn.dwell_s or 0)
-            sets_out = replace(
-                turn, arrival_s=None, departure_s=leaves_s, dwell_s=None, load_kg=None
-            )
-            part[0] = sets_out, part[0][1]
-        if end in turns:
-            turn = part[-1][0]
-            is_timed = turn.arrival_s is not None or _times(part[:-1])
-            arrives = replace(
-                turn, departure_s=None if is_timed else turn.departure_s, dwell_s=None
-            )
-            part[-1] = arrives, part[-1][1]
-        yield part

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from zuglauf.common.i18n import tr
 
+_MOST_NAMED = 12
 _MOST_NOTES = 40
 
 
@@ -29,3 +30,10 @@ def in_brief(notes: Iterable[str]) -> list[str]:
 def placed(place: str, notes: Iterable[str]) -> list[str]:
     """Each with its file in front. A loss stays one."""
     return [(Loss if isinstance(note, Loss) else str)(f"{place}: {note}") for note in notes]
+
+
+def some_of(names: Iterable[str]) -> str:
+    """Names listed for a note: the first few, and how many there are."""
+    distinct = list(dict.fromkeys(names))
+    more = f", … ({len(distinct)})" if len(distinct) > _MOST_NAMED else ""
+    return ", ".join(distinct[:_MOST_NAMED]) + more

@@ -11,9 +11,8 @@ from zuglauf.exchange.formats.fpl.trains import read_trains
 from zuglauf.exchange.merging.imported import Imported
 from zuglauf.exchange.merging.posts import Count, chainage_of
 from zuglauf.exchange.merging.survey import spans
-from zuglauf.exchange.merging.timetables import some_of
 from zuglauf.exchange.syntax.markup import Tag, unknown_children
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.tables.line.columns import STATION_KINDS
 from zuglauf.model.checks import check_position, printable_name
 from zuglauf.model.line import (

@@ -6,9 +6,9 @@ from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY, parse_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
-from zuglauf.exchange.merging.timetables import ListedCall, ListedTrain, some_of
+from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.checks import printable_name
 from zuglauf.model.line import Line, Station
 

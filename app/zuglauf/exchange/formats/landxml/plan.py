@@ -9,9 +9,8 @@ from itertools import pairwise
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.merging.survey import transition
-from zuglauf.exchange.merging.timetables import some_of
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.line import Curve
 
 _RADII = {"Curve": ("radius", "radius"), "Spiral": ("radiusStart", "radiusEnd")}

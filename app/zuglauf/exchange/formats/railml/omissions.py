@@ -3,9 +3,8 @@
 import re
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.exchange.merging.timetables import some_of
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.line import Line
 
 LEFT_OUT = mark("These were left out, and may bear on speeds, gradients, stops or times: {names}.")

@@ -13,7 +13,7 @@ from zuglauf.exchange.formats.railml.days import weekdays_of
 from zuglauf.exchange.formats.railml.omissions import Losses
 from zuglauf.exchange.formats.railml.topology import by_id, is_true, ocp_names, ocps_of
 from zuglauf.exchange.merging.categories import names_goods
-from zuglauf.exchange.merging.timetables import ListedCall, ListedTrain
+from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.model.checks import check_range, printable_name
 from zuglauf.model.edits.trains import rotate_days

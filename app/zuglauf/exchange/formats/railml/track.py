@@ -19,9 +19,8 @@ from zuglauf.exchange.merging.survey import (
     spans,
     stretches,
 )
-from zuglauf.exchange.merging.timetables import some_of
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.checks import printable_name
 from zuglauf.model.edits.line import paint, stations_with_ends
 from zuglauf.model.line import Band, Line, Station, StationKind, Stretch, Tunnel

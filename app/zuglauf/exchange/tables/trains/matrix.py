@@ -11,9 +11,9 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_days
 from zuglauf.common.units import DAY, HOUR
-from zuglauf.exchange.merging.timetables import ListedTrain, some_of
+from zuglauf.exchange.merging.listed import ListedTrain
 from zuglauf.exchange.syntax.cells import Cell, Cells
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.tables.heads import Language, language_of
 from zuglauf.exchange.tables.table import Layout, Row, Table
 from zuglauf.exchange.tables.trains.matrix_layout import (

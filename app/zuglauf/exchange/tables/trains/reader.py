@@ -13,7 +13,7 @@ from zuglauf.common.notation import (
     parse_number,
     parse_yes,
 )
-from zuglauf.exchange.merging.timetables import ListedCall, ListedTrain
+from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.tables.line.columns import STATION_HEADS
 from zuglauf.exchange.tables.table import Column, Row, Table, heads

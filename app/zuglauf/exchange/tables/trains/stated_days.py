@@ -7,8 +7,8 @@ from contextlib import suppress
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_days, parse_days
-from zuglauf.exchange.merging.timetables import ListedTrain, some_of
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.merging.listed import ListedTrain
+from zuglauf.exchange.syntax.notes import Loss, some_of
 
 _GERMAN_DAY = re.compile(r"\b(So|Di|Mi|Do)\b")
 _TITLE_WORDS = re.compile(
