@@ -1,6 +1,5 @@
 """A project: lines, its own copies of the vehicles it uses, and trains."""
 
-from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
@@ -11,6 +10,7 @@ from zuglauf.model.checks import check_name, check_range
 from zuglauf.model.line import Line, Station
 from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.train import Category, Train
+from zuglauf.model.train_index import Inventory, TrainIndex, missing_part
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 _Part = TypeVar("_Part")
@@ -18,6 +18,8 @@ _Part = TypeVar("_Part")
 
 @dataclass(frozen=True)
 class Project:
+    """All that one file holds. Its trains name only what is in it."""
+
     name: str
     lines: tuple[Line, ...]
     categories: tuple[Category, ...]
@@ -35,13 +37,21 @@ class Project:
         check_range(mark("The tolerance"), self.tolerance_s, 0, 600, "s")
         if not self.lines or not self.categories:
             raise ZuglaufError(tr("A project needs at least one line and one train category."))
-        count = len(self.lines + self.categories + self.vehicles + self.trains)
-        if len(self.by_id) < count:
+        # A project made from this one with the same trains is handed their index with them.
+        object.__setattr__(self, "trains", self._train_index)
+        if len(self.by_id) < len(self.lines + self.categories + self.vehicles) + len(self.trains):
             raise ZuglaufError(tr("Two parts of the project have the same id."))
-        # Backwards, so that a refusal names the first of the trains that are alike.
-        for train in {train.references: train for train in reversed(self.trains)}.values():
-            self._check_references(train)
-            self._check_route(train)
+        inventory = Inventory(
+            {line.id: line.station_index for line in self.lines},
+            frozenset([each.id for each in self.categories]),
+            frozenset([each.id for each in self.locomotives]),
+            frozenset([each.id for each in self.wagons]),
+        )
+        self._train_index.check_against(inventory)
+
+    @property
+    def _train_index(self) -> TrainIndex:
+        return self.trains if isinstance(self.trains, TrainIndex) else TrainIndex(self.trains)
 
     @property
     def vehicles(self) -> tuple[Vehicle, ...]:
@@ -49,9 +59,8 @@ class Project:
 
     @cached_property
     def by_id(self) -> dict[str, Line | Category | Vehicle | Train]:
-        return {
-            part.id: part for part in self.lines + self.categories + self.vehicles + self.trains
-        }
+        parts = self.lines + self.categories + self.vehicles
+        return {part.id: part for part in parts} | self._train_index.by_id
 
     def line(self, line_id: str) -> Line:
         return self._part(line_id, Line)
@@ -68,17 +77,8 @@ class Project:
     def train(self, train_id: str) -> Train:
         return self._part(train_id, Train)
 
-    def with_altered(self, line: Line) -> "Project":
-        """For one of its lines that keeps its stations, so that no train need be checked again."""
-        if self.line(line.id).station_index != line.station_index:
-            raise ValueError("the line's stations have changed")
-        altered = copy(self)
-        lines = tuple(line if each.id == line.id else each for each in self.lines)
-        vars(altered).update(lines=lines, by_id=self.by_id | {line.id: line})
-        return altered
-
     def trains_on(self, line_id: str) -> tuple[Train, ...]:
-        return tuple(train for train in self.trains if train.line_id == line_id)
+        return self._train_index.by_line.get(line_id, ())
 
     def runs_reversed(self, train: Train) -> bool:
         """Whether the train runs against the order of its line's stations."""
@@ -95,28 +95,5 @@ class Project:
     def _part(self, part_id: str, kind: type[_Part]) -> _Part:
         part = self.by_id.get(part_id)
         if not isinstance(part, kind):
-            raise ZuglaufError(tr("A train refers to something that is not in the project."))
+            raise missing_part()
         return part
-
-    def _check_references(self, train: Train) -> None:
-        line = self.line(train.line_id)
-        self.category(train.category_id)
-        for locomotive_id in filter(None, (train.locomotive_id, train.timing.reference_id)):
-            self.locomotive(locomotive_id)
-        for wagon_id in train.wagon_ids:
-            self.wagon(wagon_id)
-        for helper in train.assistance:
-            self.locomotive(helper.locomotive_id)
-            if not {helper.from_station_id, helper.to_station_id} <= line.station_index.keys():
-                raise ZuglaufError(tr("An assisting engine's station is not on the line."))
-
-    def _check_route(self, train: Train) -> None:
-        index = self.line(train.line_id).station_index
-        order = [index.get(station_id, -1) for station_id in train.station_ids]
-        if -1 in order or order not in (sorted(order), sorted(order, reverse=True)):
-            raise ZuglaufError(
-                tr(
-                    "Train {train} must call at stations of its line, in running order.",
-                    train=train.number,
-                )
-            )

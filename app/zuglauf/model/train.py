@@ -10,12 +10,15 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR, KMH, MINUTE, PERCENT, TONNE
 from zuglauf.model.checks import check_name, check_range, new_id
+from zuglauf.model.keys import all_but
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.vehicles import Resistance, check_wagon_resistance
 
 
 @dataclass(frozen=True)
 class Category:
+    """A kind of train, such as express or goods: its colour, its margin and its usual dwell."""
+
     name: str
     colour: str = "#2563b0"
     margin: float = 0.05  # added to the shortest running time, as a share of it
@@ -33,6 +36,8 @@ class Category:
 
 @dataclass(frozen=True)
 class WagonGroup:
+    """So many wagons of one type in a consist."""
+
     wagon_id: str
     count: int = 1
     loaded: bool = True
@@ -92,6 +97,8 @@ class Call:
 
 
 class Role(StrEnum):
+    """Where an assisting engine works: ahead of the train, or behind it."""
+
     PILOT = "pilot"
     BANKER = "banker"
 
@@ -112,7 +119,10 @@ class Assistance:
 
 @dataclass(frozen=True)
 class Train:
-    """`calls` are in running order, from origin to destination; stations left out are passed."""
+    """One train of the timetable, on one line.
+
+    `calls` are in running order, from origin to destination; stations left out are passed.
+    """
 
     number: str
     line_id: str
@@ -153,30 +163,30 @@ class Train:
         return next(pin for call in self.calls for pin in call.pins)
 
     @cached_property
+    def physics(self) -> str:
+        """The key of its running times: the same for trains of one path, makeup and stops."""
+        stops = [_beside_booking(call) for call in self.calls if call.stop]
+        return repr((_beside_identity(self), stops))
+
+    @cached_property
     def pattern(self) -> str:
-        """The same for trains that differ only in number, days and time of day."""
+        """The key of its booked times: the same if only number, days and time of day differ."""
         calls = [
-            (
-                c.station_id,
-                c.stop,
-                c.arrival_s is None,
-                c.dwell_s,
-                c.track,
-                c.load,
-                [pin - self.anchor_s for pin in c.pins],
-            )
-            for c in self.calls
+            (_beside_pins(call), call.arrival_s is None, [pin - self.anchor_s for pin in call.pins])
+            for call in self.calls
         ]
-        makeup = (self.locomotive_id, self.load, self.assistance)
-        limits = (self.top_speed_ms, self.braking_ms2, self.timing)
-        return repr((self.line_id, self.category_id, makeup, limits, calls))
+        return repr((_beside_identity(self), calls))
 
     @cached_property
     def references(self) -> str:
         """The same for trains that name the same things, which a project need check only once."""
-        engines = self.locomotive_id, self.timing.reference_id, self.assistance
-        wagons = sorted(self.wagon_ids)
-        return repr((self.line_id, self.category_id, self.station_ids, engines, wagons))
+        calls = list(map(_named_by_call, self.calls))
+        loads = {repr(_named_by_load(load)) for load in self._loads}
+        return repr((_named_by_train(self), calls, sorted(loads)))
+
+    @property
+    def _loads(self) -> list[Load]:
+        return [self.load, *(call.load for call in self.calls if call.load)]
 
     @cached_property
     def station_ids(self) -> tuple[str, ...]:
@@ -184,8 +194,7 @@ class Train:
 
     @cached_property
     def wagon_ids(self) -> frozenset[str]:
-        loads = [self.load, *(call.load for call in self.calls if call.load)]
-        return frozenset(group.wagon_id for load in loads for group in load.wagons)
+        return frozenset(group.wagon_id for load in self._loads for group in load.wagons)
 
     @cached_property
     def vehicle_ids(self) -> frozenset[str]:
@@ -198,3 +207,15 @@ class Train:
         """The call at a station, which for one left out is a plain pass."""
         found = (call for call in self.calls if call.station_id == station_id)
         return next(found, None) or Call(station_id, stop=False)
+
+
+# What the keys leave out. "calls" and, among the references, "load" go in piece by piece.
+_IDENTITY = "id", "number", "days"
+_PINS = "arrival_s", "departure_s"
+_BOOKING = *_PINS, "dwell_s", "track"
+_beside_identity = all_but(Train, *_IDENTITY, "calls")
+_beside_pins = all_but(Call, *_PINS)
+_beside_booking = all_but(Call, *_BOOKING)
+_named_by_train = all_but(Train, *_IDENTITY, "calls", "load", "top_speed_ms", "braking_ms2")
+_named_by_call = all_but(Call, *_BOOKING, "stop", "load")
+_named_by_load = all_but(Load, "mass_kg", "length_m", "brake_percent", "resistance")

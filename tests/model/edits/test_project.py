@@ -41,8 +41,9 @@ def test_an_altered_line_gives_the_project_that_would_be_built_afresh():
     altered, afresh = edit.put_line(PROJECT, line), replace(PROJECT, lines=(line,))
     assert (altered, altered.by_id) == (afresh, afresh.by_id)
     assert PROJECT.line(LINE.id) is LINE
-    with pytest.raises(ValueError, match="stations"):
-        PROJECT.with_altered(remove_station(LINE, "C"))
+    assert altered.trains_on(LINE.id) is PROJECT.trains_on(LINE.id)
+    with pytest.raises(ZuglaufError, match="stations of its line"):
+        replace(altered, lines=(remove_station(LINE, PROJECT.trains[0].calls[0].station_id),))
 
 
 def test_a_new_station_is_passed():

@@ -52,7 +52,7 @@ def new_project(name: str, *lines: Line) -> Project:
 
 def put_line(project: Project, line: Line) -> Project:
     """Add or change a line. Its trains follow stations that were removed or changed places, and
-    tracks that were renamed. The window also keeps their times, by `core.aftermath.settle`."""
+    tracks that were renamed. The window also keeps their times, by `aftermath.settle`."""
     trains = project.trains
     old = project.by_id.get(line.id)
     if isinstance(old, Line):
@@ -61,8 +61,6 @@ def put_line(project: Project, line: Line) -> Project:
         if old.station_index != line.station_index:
             line = without_lost_stations(line)
             trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
-        elif not names:
-            return project.with_altered(line)
     return replace(project, lines=upsert(project.lines, line), trains=trains)
 
 
