@@ -10,9 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.cache import copy_with
+from zuglauf.core.support.derived import derived
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.model.line import Line, Station, StationKind
@@ -97,6 +99,24 @@ class Journey:
             (i, s.room_m(self.calls[i].track)) for i, s in stops if s.kind == StationKind.STATION
         )
         return [(index, room_m) for index, room_m in rooms if room_m < math.inf]
+
+    @property
+    @derived
+    def itinerary(self) -> Itinerary:
+        return Itinerary(
+            self.stations,
+            self.stops,
+            self.distances_m,
+            self.makeups,
+            self.vehicles,
+            self.timing,
+            self.reference_makeups,
+            self.loaded_ids,
+            self.entered_brakes,
+        )
+
+    def varied(self, makeups: tuple[Makeup, ...], timing: TabularTiming | None = None) -> "Journey":
+        return replace(self, makeups=makeups, timing=timing or self.timing)
 
     def on(self, directed: DirectedLine) -> "Journey":
         """The same journey on a line that differs in nothing but its alignment."""

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -105,7 +104,7 @@ def _lighter_times_s(schedule: Schedule, run_cache: RunCache) -> list[float]:
         return worksheet.gaps_s[Variant.LIGHTER]
     share = journey.directed.line.tabular.lighter_load
     makeups = tuple(each.varied(each.load.mass_kg * share) for each in journey.makeups)
-    lighter = replace(journey, makeups=makeups)
+    lighter = journey.varied(makeups)
     return run_cache.gaps_s(lighter)
 
 
@@ -126,7 +125,7 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
     for call, time_s in zip(journey.calls, least_s, strict=False):
         since_stop_s.append(time_s + (0 if call.stop else since_stop_s[-1]))
     base_ms = (journey.timing.base_speed_ms if schedule.worksheet else None) or math.inf
-    at_base = replace(journey, makeups=tuple(m.varied(cap_ms=base_ms) for m in journey.makeups))
+    at_base = journey.varied(tuple(m.varied(cap_ms=base_ms) for m in journey.makeups))
     columns = [
         minutes((arrivals_s[1:] - departures_s[:-1]).tolist()),
         minutes(least_s),

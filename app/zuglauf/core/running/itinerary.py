@@ -1,0 +1,163 @@
+"""A train's path, makeup and stops: all that its running times take from the train."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from zuglauf.core.running.run import Leg, Stage
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
+from zuglauf.model.line import Line, Station
+from zuglauf.model.project import Project
+from zuglauf.model.tabular import TabularTiming
+from zuglauf.model.train import Assistance, Load, Role, Train
+from zuglauf.model.vehicles import Locomotive, Vehicle
+
+
+@dataclass(frozen=True, eq=False)
+class Itinerary:
+    """Where a train runs and stops, and what it is made of on the way.
+
+    It knows no times, tracks or alignment, so what it keeps holds while those are edited.
+    `stations` and `distances_m` run in step; `makeups` lie between them.
+    """
+
+    stations: tuple[Station, ...]
+    stops: tuple[int, ...]  # among the stations, both ends too
+    distances_m: Floats
+    makeups: tuple[Makeup, ...]  # none for a train without a locomotive
+    vehicles: tuple[Vehicle, ...]
+    timing: TabularTiming
+    reference_makeups: tuple[Makeup, ...]  # with the reference locomotive, if it has one
+    loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
+    entered_brakes: tuple[float | None, ...]  # percentages between stations, locomotive or not
+
+    @cached_property
+    def station_index(self) -> dict[str, int]:
+        return {station.id: index for index, station in enumerate(self.stations)}
+
+    @cached_property
+    def places_m(self) -> list[float]:
+        places: list[float] = self.distances_m.tolist()
+        return places
+
+    @cached_property
+    def lengths_m(self) -> list[float]:
+        return [ahead - here for here, ahead in pairwise(self.places_m)]
+
+    @cached_property
+    def legs(self) -> tuple[Leg, ...]:
+        if not self.makeups:
+            return ()
+        return tuple(self.leg(first, last) for first, last in pairwise(self.stops))
+
+    @cached_property
+    def legs_stations_m(self) -> list[tuple[float, ...]]:
+        return [tuple(self.places_m[first : last + 1]) for first, last in pairwise(self.stops)]
+
+    @cached_property
+    def with_reference_engine(self) -> "Itinerary":
+        return replace(self, makeups=self.reference_makeups)
+
+    def leg(self, first: int, last: int) -> Leg:
+        """From one station to a later one, without a stop."""
+        return tuple(
+            Stage(self.places_m[start], self.places_m[end], self.makeups[start])
+            for start, end in self._unchanged(first, last)
+        )
+
+    def spans_within(self, start_m: float, end_m: float) -> list[tuple[int, int]]:
+        """The train's part of a stretch between stations, divided where its makeup changes."""
+        first, last = bisect_left(self.places_m, start_m), bisect_right(self.places_m, end_m) - 1
+        return self._unchanged(first, last) if first < last else []
+
+    def part(self, first: int, stops_at: Sequence[bool]) -> "Itinerary":
+        """From station `first` on, with a flag for each station that it goes on to."""
+        beyond = first + len(stops_at)
+        return replace(
+            self,
+            stations=self.stations[first:beyond],
+            stops=tuple(index for index, stop in enumerate(stops_at) if stop),
+            distances_m=self.distances_m[first:beyond],
+            makeups=self.makeups[first : beyond - 1],
+            reference_makeups=self.reference_makeups[first : beyond - 1],
+            entered_brakes=self.entered_brakes[first : beyond - 1],
+        )
+
+    @cached_property
+    def _changes(self) -> list[int]:
+        return [i for i, (old, new) in enumerate(pairwise(self.makeups), 1) if new is not old]
+
+    def _unchanged(self, first: int, last: int) -> list[tuple[int, int]]:
+        if not self._changes:
+            return [(first, last)]
+        return list(pairwise((first, *(i for i in self._changes if first < i < last), last)))
+
+
+def itinerary_of(
+    project: Project, train: Train, directed: DirectedLine, locomotive: Locomotive | None = None
+) -> Itinerary:
+    """A train's itinerary; with `locomotive`, as if that one worked it in the place of its own."""
+    stations = project.stations_of(train)
+    changes = {call.station_id: call.load for call in train.calls if call.stop}
+    _, *carried = accumulate(
+        stations[:-1], lambda load, station: changes.get(station.id) or load, initial=train.load
+    )
+    if locomotive is None and train.locomotive_id is not None:
+        locomotive = project.locomotive(train.locomotive_id)
+    reference_id = train.timing.reference_id
+    own, reference = (
+        _makeups(project, train, directed.line, carried, engine) if engine else ()
+        for engine in (locomotive, project.locomotive(reference_id) if reference_id else None)
+    )
+    in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
+    loads = (train.load, *filter(None, changes.values()))
+    return Itinerary(
+        stations,
+        tuple(index for index, station in enumerate(stations) if station.id in changes),
+        np.array([directed.distance_m(station.position_m) for station in stations], float),
+        own,
+        tuple(vehicle for vehicle in project.vehicles if vehicle.id in in_train),
+        train.timing,
+        reference,
+        frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
+        tuple(load.brake_percent for load in carried),
+    )
+
+
+def _makeups(
+    project: Project,
+    train: Train,
+    line: Line,
+    loads: Sequence[Load],
+    locomotive: Locomotive,
+) -> tuple[Makeup, ...]:
+    makeups: list[Makeup] = []
+    stations, before = project.stations_of(train), None
+    for load, (here, ahead) in zip(loads, pairwise(stations), strict=True):
+        helpers = [helper for helper in train.assistance if _assists(helper, line, here, ahead)]
+        if before is None or before[0] is not load or before[1] != helpers:
+            ahead_first = sorted(helpers, key=lambda helper: helper.role == Role.BANKER)
+            team = (locomotive, *(project.locomotive(h.locomotive_id) for h in ahead_first))
+            bankers = sum(helper.role == Role.BANKER for helper in helpers)
+            makeup = makeup_of(
+                engines(team, line.gauge_m, bankers),
+                hauled(project, line, load, locomotive),
+                train.braking_ms2 or locomotive.braking_ms2,
+                train.top_speed_ms or math.inf,
+            )
+            before = (load, helpers)
+        makeups.append(makeup)
+    return tuple(makeups)
+
+
+def _assists(helper: Assistance, line: Line, here: Station, ahead: Station) -> bool:
+    ends = (helper.from_station_id, helper.to_station_id)
+    low, high = sorted(line.station(station_id).position_m for station_id in ends)
+    return low < (here.position_m + ahead.position_m) / 2 < high
