@@ -9,12 +9,8 @@ from hypothesis import strategies as st
 from tests.model.samples import curve, limit, line_of
 from zuglauf.common.units import KMH
 from zuglauf.core.track.directed_line import directed_line
-from zuglauf.core.track.speed_rules import (
-    curve_speed_ms,
-    fall_speed_ms,
-    governing_rules,
-    limit_cause,
-)
+from zuglauf.core.track.limits import curve_speed_ms, fall_speed_ms
+from zuglauf.core.track.speed_rules import governing_rules, limit_cause
 from zuglauf.model.rules import BrakeRules, DesignRules, SpeedRule
 
 HISTORICAL = DesignRules(speed_rule=SpeedRule.HISTORICAL)

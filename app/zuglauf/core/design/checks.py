@@ -25,14 +25,14 @@ _SLACK_PERMILLE = 0.05  # gradients are given to a tenth
 
 
 def station_span_m(line: Line, station: Station) -> tuple[float, float]:
-    """Its longest track, centred on it."""
+    """The stretch that a station takes up: its longest track, centred on it."""
     length_m = max(track.length_m or 0 for track in station.tracks) or _USUAL_STATION_M
     start_m, end_m = station.position_m - length_m / 2, station.position_m + length_m / 2
     return max(start_m, line.start_m), min(end_m, line.end_m)
 
 
 def design_problems(directed: DirectedLine) -> Iterator[Problem]:
-    """`route` is the line in the order of its stations."""
+    """Where a line breaks its design rules. `directed` must be its outward direction."""
     line = directed.line
     for check in (_ruling_gradient, _stations, _radii, _vertical_curves, _distant_signal):
         for kind, position_m, cause in check(directed):
@@ -95,7 +95,7 @@ def _radii(directed: DirectedLine) -> _Found:
 
 
 def _distant_signal(directed: DirectedLine) -> _Found:
-    """A line has one distance, and so one warning: where it is fastest."""
+    """Distant signals too near for a stop. A line has one distance, so one warning at most."""
     line, length = directed.line, directed.line.measures.length.rounded(0)
     if is_too_near(line) and (fastest := fastest_stretch(line)):
         cause = tr(
@@ -111,7 +111,7 @@ def _distant_signal(directed: DirectedLine) -> _Found:
 
 
 def _vertical_curves(directed: DirectedLine) -> _Found:
-    """Each change of gradient needs R·Δs/2 on either side of it."""
+    """Gradients too short for their vertical curves, which need R·Δs/2 on either side."""
     line, length = directed.line, directed.line.measures.length.rounded(0)
     if (radius_m := line.design.vertical_radius_m) is None:
         return

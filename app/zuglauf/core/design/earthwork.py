@@ -9,6 +9,8 @@ from zuglauf.model.line import Line
 
 
 class Earthwork(NamedTuple):
+    """The volumes of a line's cuttings and embankments, and their greatest depth and height."""
+
     cutting_m3: float
     embankment_m3: float
     deepest_m: float
@@ -25,7 +27,10 @@ def open_stretches(line: Line) -> list[tuple[float, float]]:
 
 
 def earthwork(line: Line) -> Earthwork | None:
-    """Exact for a trapezoid section between straight profiles. None without a ground line."""
+    """The earth to be moved for a line; None without a ground line.
+
+    It is exact for a trapezoid section between straight profiles.
+    """
     if len(line.ground) < 2:
         return None
     rail, ground = (
@@ -47,7 +52,7 @@ def earthwork(line: Line) -> Earthwork | None:
 
 
 def _volume_m3(xs: Floats, depths: Floats, width_m: float, slope: float) -> float:
-    """Of the parts where the depth is positive: prismoids of area (width + slope·h)·h."""
+    """The volume where the depth is positive: prismoids of area (width + slope·h)·h."""
     a, b = np.maximum(depths[:-1], 0), np.maximum(depths[1:], 0)
     share = (a + b) / np.maximum(np.abs(depths[:-1]) + np.abs(depths[1:]), 1e-300)
     mean_area = width_m * (a + b) / 2 + slope * (a * a + a * b + b * b) / 3

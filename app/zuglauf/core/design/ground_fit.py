@@ -45,7 +45,10 @@ class _Samples(NamedTuple):
 def fit_to_ground(
     line: Line, ruling_permille: float, shortest_m: float, *, keep_ends: bool = True
 ) -> Line:
-    """Fixed points stay. The line's rules for stations and vertical curves are kept too."""
+    """The line with a new profile that follows the ground within the ruling gradient.
+
+    Fixed points stay. The line's rules for stations and vertical curves are kept too.
+    """
     check_range(mark("The ruling gradient"), ruling_permille, 0.1, 250, "‰")
     check_range(mark("The length"), shortest_m, 10, 100_000, "m")
     if len(line.ground) < 2:
@@ -69,7 +72,7 @@ def fit_to_ground(
 
 
 def _nodes(line: Line, held: list[GradientPoint], shortest_m: float) -> Floats:
-    """As many as there is room for between the places that are given."""
+    """The gradient points: as many as there is room for between the places that are given."""
     given = sorted({line.start_m, line.end_m, *(point.position_m for point in held)})
     spacing_m = max(shortest_m, (line.end_m - line.start_m) / _MOST_GRADIENTS)
     nodes = []
@@ -134,7 +137,7 @@ def _check_reach(line: Line, held: list[GradientPoint], gain_m: Floats) -> None:
 
 
 def _samples(line: Line, gradient_m: float) -> _Samples:
-    """However long the line, close enough for gradients of this length."""
+    """The ground, sampled closely enough for gradients of this length, however long the line."""
     ground = np.array([(point.position_m, point.elevation_m) for point in line.ground]).T
     widest_m = min(gradient_m / _SAMPLES_A_GRADIENT, _WIDEST_SAMPLES_M)
     step_m = max(min((line.end_m - line.start_m) / _SAMPLES_AT_ONCE, widest_m), _CLOSEST_SAMPLES_M)
@@ -148,7 +151,9 @@ def _samples(line: Line, gradient_m: float) -> _Samples:
 
 
 def _heights(line: Line, xs: Floats, steepest: Floats, held: dict[int, float]) -> Floats:
-    """A long line is fitted roughly as a whole, and then closely in stretches that overlap.
+    """The fitted heights of the nodes.
+
+    A long line is fitted roughly as a whole, and then closely in stretches that overlap.
 
     Each stretch joins the profile on both sides of it, so the rules hold all the while.
     """
@@ -178,7 +183,10 @@ def _heights(line: Line, xs: Floats, steepest: Floats, held: dict[int, float]) -
 def _solve(
     line: Line, xs: Floats, steepest: Floats, held: dict[int, float], earth: _Samples
 ) -> Floats | None:
-    """The unknowns: the nodes' heights, their bends, and slices of cutting and of embankment."""
+    """Solves one linear programme for the nodes' heights.
+
+    The unknowns: the nodes' heights, their bends, and slices of cutting and of embankment.
+    """
     from scipy import sparse
     from scipy.optimize import linprog
 

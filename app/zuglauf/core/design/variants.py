@@ -19,7 +19,7 @@ from zuglauf.model.train import Train
 
 
 class Trial(NamedTuple):
-    """A train from one end of a line to the other."""
+    """How a train does from one end of a line to the other."""
 
     running_time_s: float  # infinite if it stalls
     stall: Stall | None
@@ -28,7 +28,7 @@ class Trial(NamedTuple):
 
 
 class Alignment(NamedTuple):
-    """Pairs are outward and return."""
+    """The figures by which a line is compared with another. Pairs are outward and return."""
 
     length_m: float
     rise_m: float
@@ -39,22 +39,22 @@ class Alignment(NamedTuple):
 
 
 def alignment_of(project: Project, line: Line, train: Train | None) -> Alignment:
-    routes = (directed_line(line, reverse=False), directed_line(line, reverse=True))
-    steps_m = np.diff(routes[0].heights_m)
+    ways = (directed_line(line, reverse=False), directed_line(line, reverse=True))
+    steps_m = np.diff(ways[0].heights_m)
     return Alignment(
         line.end_m - line.start_m,
         float(steps_m.clip(min=0).sum()),
         float(-steps_m.clip(max=0).sum()),
-        tuple(whole_line_rise(directed).permille for directed in routes),
+        tuple(whole_line_rise(directed).permille for directed in ways),
         earthwork(line),
         tuple(
-            _trial(project, directed, train) for directed in routes if train and train.locomotive_id
+            _trial(project, directed, train) for directed in ways if train and train.locomotive_id
         ),
     )
 
 
 def _trial(project: Project, directed: DirectedLine, like: Train) -> Trial:
-    """It stops at the stations of the same names, and has no assisting engine."""
+    """Runs a train on another line: with stops of the same names, and no assisting engine."""
     line, own_line = directed.line, project.line(like.line_id)
     stops = {own_line.station(call.station_id).name for call in like.calls if call.stop}
     category = project.category(like.category_id)

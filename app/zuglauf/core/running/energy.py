@@ -14,6 +14,8 @@ _MECHANICAL_EFFICIENCY = 0.93
 
 
 class Consumption(NamedTuple):
+    """The work that a run takes at the rim, and the coal and water for it."""
+
     work_j: float
     coal_kg: float  # for running only: none for lighting up or standing
     water_kg: float

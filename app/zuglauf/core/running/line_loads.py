@@ -27,6 +27,8 @@ CLIMBING_SPEED_MS = 15 * KMH
 
 
 class RulingRise(NamedTuple):
+    """The steepest climb of a stretch, which sets the load over it."""
+
     permille: float  # over 1000 m, curve resistance included; 0 where the line only falls
     position_m: float  # where those 1000 m end
 
@@ -68,7 +70,7 @@ def _stock_of(makeup: Makeup) -> Stock:
 
 
 class Braking(NamedTuple):
-    """One train on one brake section."""
+    """What brakes one train needs on one brake section, and whether it has them."""
 
     section: Section
     speed_ms: float  # the highest that it may run there
@@ -109,7 +111,7 @@ def braking_on(
 
 
 def journey_braking(journey: Journey) -> Iterator[Braking]:
-    """Over the brake sections that the train runs on, divided where its load changes."""
+    """A train's braking on each brake section of its way, divided where its load changes."""
     directed = journey.directed
     for section in brake_sections(directed) if journey.makeups else ():
         for first, last in journey.spans_within(section.start_m, section.end_m):

@@ -12,7 +12,7 @@ from zuglauf.core.track.brakes import speed_limits
 
 
 class Permitted(NamedTuple):
-    """A speed between two of the route's distances."""
+    """The speed allowed between two distances of a directed line."""
 
     start_m: float
     end_m: float
@@ -21,7 +21,10 @@ class Permitted(NamedTuple):
 
 
 def permitted_speeds(journey: Journey) -> Iterator[Permitted]:
-    """The train's top speed and brakes count too, and so does a limit that it starts on."""
+    """The speeds allowed along a journey, in order.
+
+    The train's top speed and brakes count too, and so does a limit that it starts on.
+    """
     directed = journey.directed
     if not journey.makeups:
         ends_m = journey.places_m[0], journey.places_m[-1]
@@ -38,8 +41,11 @@ def permitted_speeds(journey: Journey) -> Iterator[Permitted]:
 
 
 def _held_by_tail(limits: Steps, start_m: float, end_m: float, length_m: float) -> Steps:
-    """Each limit under a starting train lasts a train's length longer, as does any that ends
-    meanwhile: the place where it ends could not be shown."""
+    """The limits as a starting train must keep them.
+
+    Each limit under a starting train lasts a train's length longer, as does any that ends
+    meanwhile: the place where it ends could not be shown.
+    """
     held, until_m = limits, start_m
     pieces = limits.pieces(start_m - length_m, end_m)
     for (_, edge_m, speed_ms), (_, _, next_ms) in pairwise(pieces):

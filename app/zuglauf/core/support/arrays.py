@@ -19,7 +19,10 @@ _ends_of = attrgetter("start_m", "end_m")
 
 
 class Steps(NamedTuple):
-    """`values[i]` holds up to `edges[i]`; the first and last value go on for ever."""
+    """A quantity that changes in steps along a line, such as the gradient or the speed limit.
+
+    `values[i]` holds up to `edges[i]`; the first and last value go on for ever.
+    """
 
     edges: Floats
     values: Floats
@@ -55,7 +58,7 @@ class Steps(NamedTuple):
         return Steps(self.edges[first:last], self.values[first : last + 1])
 
     def values_within(self, spans_m: Iterable[tuple[float, float]]) -> list[list[float]]:
-        """As `between` has them, for many short stretches: numpy is slow on those."""
+        """The values on each of many short stretches, for which `between` would be slow."""
         edges, values = self.edges.tolist(), self.values.tolist()
         return [values[bisect_right(edges, a) : bisect_left(edges, b) + 1] for a, b in spans_m]
 
@@ -73,6 +76,7 @@ class Steps(NamedTuple):
         return Steps(self.edges[changes], self.values[np.concatenate((changes, [True]))])
 
     def mirrored(self) -> "Steps":
+        """The same steps as met in the other direction, with their edges negated."""
         return Steps(-self.edges[::-1], self.values[::-1].copy())
 
     def pieces(self, start_m: float, end_m: float) -> list[tuple[float, float, float]]:
@@ -89,7 +93,7 @@ def changed_span(old: Steps, new: Steps) -> tuple[float, float] | None:
     count = min(len(old.edges), len(new.edges))
 
     def same_steps(way: int) -> int:
-        """Counted from one end."""
+        """How many steps agree, counted from one end."""
         differ = old.edges[::way][:count] != new.edges[::way][:count]
         differ |= old.values[::way][:count] != new.values[::way][:count]
         return int(differ.argmax()) if differ.any() else count

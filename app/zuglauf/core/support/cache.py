@@ -8,7 +8,7 @@ _Result = TypeVar("_Result")
 
 
 class Cache(Generic[_Result]):
-    """Forgets what was used longest ago. For one thread at a time."""
+    """Keeps results by key, forgetting those used longest ago. For one thread at a time."""
 
     def __init__(self, size: int) -> None:
         self._size = size

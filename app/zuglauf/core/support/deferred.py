@@ -7,6 +7,8 @@ _Item = TypeVar("_Item")
 
 
 class Deferred(Sequence[_Item]):
+    """A sequence of known length whose items are worked out, all at once, when one is read."""
+
     def __init__(self, length: int, work_out: Callable[[], Sequence[_Item]]) -> None:
         self._length, self._work_out = length, work_out
         self._known: Sequence[_Item] | None = None

@@ -20,11 +20,9 @@ def derived(
 
     @wraps(function)
     def keeping(source: _Source, /, *args: _Rest.args, **kwargs: _Rest.kwargs) -> _Result:
-        key = (
-            (function, args, *kwargs.items()) if kwargs else (function, args) if args else function
-        )
+        key = (function, args, *kwargs.items()) if kwargs else (function, args)
         try:
-            # Not cast() or getattr(): a drag comes this way thousands of times a frame.
+            # Read directly, for speed: a drag comes this way for every train.
             return source._derived[key]  # type: ignore[attr-defined, no-any-return]
         except (AttributeError, KeyError):
             pass

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 
 class Kind(StrEnum):
+    """What a problem is about."""
+
     STALL = "stall"
     TIME_TOO_SHORT = "time-too-short"
     BRAKES = "brakes"
@@ -31,12 +33,14 @@ OF_THE_ALIGNMENT = {Kind.STALL, Kind.BRAKES}
 
 
 class Severity(StrEnum):
+    """How grave a problem is."""
+
     ERROR = "error"
     WARNING = "warning"
 
 
 class Finding(NamedTuple):
-    """A problem of every train of one pattern."""
+    """A problem that all trains of one pattern share, before it is given their names and times."""
 
     kind: Kind
     severity: Severity
@@ -47,6 +51,8 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Problem:
+    """Something wrong at one place on a line, as the user reads it, with the trains concerned."""
+
     kind: Kind
     severity: Severity
     line_id: str

@@ -20,7 +20,10 @@ _FASTEST_OF_HIS_DAY_MS = 100 * KMH
 
 
 class Block(NamedTuple):
-    """By position. A long block section comes in several parts, with the same two stations."""
+    """A block section with the one speed limit that the tables give it, by position.
+
+    A long one comes in several parts, with the same two stations.
+    """
 
     first: Station
     last: Station
@@ -64,7 +67,7 @@ def blocks_of(forward: DirectedLine, backward: DirectedLine) -> list[Block]:
 def _proposals_ms(
     frozen: tuple[bytes, bytes], borders_m: tuple[float, ...], allowance: float
 ) -> list[tuple[float, float]]:
-    """For each block section, if it is flat and if it is hilly. Few edits change them."""
+    """The limit proposed for each block section if flat and if hilly. Few edits change them."""
     limits = Steps(np.frombuffer(frozen[0]), np.frombuffer(frozen[1]))
     return [
         (
@@ -76,7 +79,10 @@ def _proposals_ms(
 
 
 def _parts(limits: Steps, start_m: float, end_m: float, longest_m: float) -> list[float]:
-    """Halved until short enough, at the greatest change of limit near the middle if any."""
+    """The borders of a block section's parts.
+
+    It is halved until short enough, at the greatest change of limit near the middle if any.
+    """
     if end_m - start_m <= longest_m:
         return [start_m, end_m]
     quarter_m = (end_m - start_m) / 4

@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from zuglauf.common.units import TONNE
 from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run import Leg
 from zuglauf.core.support.cache import Cache
+from zuglauf.core.support.derived import derived
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.supplements import TENTH_S, rounded_up
@@ -29,7 +31,10 @@ _Gaps = tuple[Sequence[float], Sequence[float]]  # scheduled, and shortest
 def late_on_leg_s(
     gaps: _Gaps, marks: Sequence[int], booked_s: _Figures, rounding_s: float
 ) -> float:
-    """On the tightest span. The scheduled time may exceed the booked one by `rounding_s`."""
+    """How late a train is on the tightest span of a leg; negative if it has time to spare.
+
+    The scheduled time may exceed the booked one by `rounding_s`.
+    """
     worst_s = -math.inf
     for (first, last), time_s in zip(pairwise(marks), booked_s, strict=True):
         scheduled_s, shortest_s = sum(gaps[0][first:last]), sum(gaps[1][first:last])
@@ -61,7 +66,7 @@ class Trials:
 
 
 class Searches:
-    """What is kept from one search to the next."""
+    """The trial loads and worksheets that are kept from one search for a load to the next."""
 
     def __init__(self) -> None:
         self.trials: Cache[Trials] = Cache(10_000)
@@ -70,8 +75,17 @@ class Searches:
         self.sheets: Cache[list[Worksheet]] = Cache(3000)
 
 
+@derived
+def searches_of(_run_cache: object) -> Searches:
+    """The tabular searches that are kept with a RunCache, and so serve one thread at a time."""
+    return Searches()
+
+
 class TabledLeg:
-    """A leg in its slot. What is found out about it holds until the line under it changes."""
+    """A leg in its slot, to be timed by the tables at other loads.
+
+    What is found out about it holds until the line under it changes.
+    """
 
     def __init__(
         self,
@@ -84,12 +98,7 @@ class TabledLeg:
         self._journey, self._load = journey, journey.makeups[marks[0]].load
         self._first, self._last = first, last = _stretch(journey, marks[0], marks[-1])
         self._slot = tuple(mark - first for mark in marks), booked_s, rounding_s
-        if (key := ("stretch", first, last)) not in journey.memo:
-            stops = tuple(call.stop for call in journey.calls[first : last + 1])
-            ids = tuple(station.id for station in journey.stations[first : last + 1])
-            places_m = tuple(journey.places_m[first : last + 1])
-            journey.memo[key] = journey.leg(first, last), (stops, ids, places_m, journey.timing)
-        stages, calls = journey.memo[key]
+        stages, calls = _stages_and_calls(journey, first, last)
         directed, hand_braked = journey.directed, journey.timing.hand_braked
         parts = [
             part
@@ -111,7 +120,7 @@ class TabledLeg:
         return late_on_leg_s(self._tried(load_kg).gaps, *self._slot)
 
     def heaviest_kg(self, ceiling_kg: float, guess_kg: float = 0.0) -> float:
-        """A load that has been tried, or -1 if the engines alone are too slow."""
+        """The heaviest load that was tried and is in time; -1 if the engines alone are too slow."""
         if ceiling_kg < 0:
             return ceiling_kg
         return self._trials.answers_kg.get(
@@ -186,7 +195,7 @@ class TabledLeg:
         return other_kg - other_s / slope if 0 < slope < math.inf else math.inf
 
     def _between(self, low_kg: float, high_kg: float) -> float:
-        """From a load that is in time and one that is not."""
+        """Closes in on the heaviest load, from one that is in time and one that is not."""
         attempt = 0
         while rungs := range(_rung(low_kg) + 1, _rung(high_kg - 1) + 1):
             attempt, nth = attempt + 1, len(rungs) // 2
@@ -238,7 +247,7 @@ class TabledLeg:
 
 
 def _rung(load_kg: float) -> int:
-    """Trial loads are the rungs of one ladder, so that they are met again after an edit."""
+    """The rung at or below a load. Trial loads keep to one ladder, to be met again after an edit."""
     return math.floor(math.log1p(load_kg / TONNE) / _PRECISION + 1e-9)
 
 
@@ -249,11 +258,7 @@ def _rung_kg(rung: int) -> float:
 def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:
     """The stops round a leg that share neither a block section nor a crest with what is beyond."""
     directed, stops, places_m = journey.directed, journey.stops, journey.places_m
-    if "block starts" not in directed.memo:
-        directed.memo["block starts"] = {
-            b.start_m: b.pieces[0].behind_crest for b in prepare(directed)
-        }
-    behind_crest: dict[float, bool] = directed.memo["block starts"]
+    behind_crest = _block_starts(directed)
     while first > 0 and behind_crest.get(places_m[first], True):
         first = stops[bisect_left(stops, first) - 1]
     while last < stops[-1] and places_m[last] not in behind_crest:
@@ -261,11 +266,24 @@ def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:
     return first, last
 
 
+@derived
+def _stages_and_calls(journey: Journey, first: int, last: int) -> tuple[Leg, Hashable]:
+    """The stages between two stops, and a key for what else the tables take from the journey."""
+    stops = tuple(call.stop for call in journey.calls[first : last + 1])
+    ids = tuple(station.id for station in journey.stations[first : last + 1])
+    places_m = tuple(journey.places_m[first : last + 1])
+    return journey.leg(first, last), (stops, ids, places_m, journey.timing)
+
+
+@derived
+def _block_starts(directed: DirectedLine) -> dict[float, bool]:
+    """Where each block section starts, and whether that is behind a crest."""
+    return {block.start_m: block.pieces[0].behind_crest for block in prepare(directed)}
+
+
+@derived
 def _beside_blocks(directed: DirectedLine, start_m: float, end_m: float) -> Hashable:
-    """What else the tables take from the line."""
-    if (key := ("beside blocks", start_m, end_m)) not in directed.memo:
-        steps = (each.between(start_m - 1, end_m + 1) for each in (directed.limit, directed.air))
-        figures = tuple(array.tobytes() for each in steps for array in each)
-        directed.memo[key] = directed.reverse, directed.line.tabular.scheduled_effort, figures
-    found: Hashable = directed.memo[key]
-    return found
+    """A key for what the tables take from a stretch of the line, besides its block sections."""
+    steps = (each.between(start_m - 1, end_m + 1) for each in (directed.limit, directed.air))
+    figures = tuple(array.tobytes() for each in steps for array in each)
+    return directed.reverse, directed.line.tabular.scheduled_effort, figures

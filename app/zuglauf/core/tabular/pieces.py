@@ -1,6 +1,6 @@
 """Turning a block section's true gradients into a few long pieces (Geibel, part II 2).
 
-Pieces are in the direction of travel, and distances are the route's.
+Pieces are in the direction of travel, and distances are those of the directed line.
 """
 
 from collections.abc import Sequence
@@ -22,6 +22,8 @@ _SHORT_FALL_M = 1000.0
 
 
 class Rule(StrEnum):
+    """A way in which a piece came by its length and gradient."""
+
     AS_BUILT = "as-built"
     AVERAGED = "averaged"
     ATTACHED = "attached"
@@ -50,6 +52,8 @@ RULE_NAMES = {
 
 @dataclass(frozen=True)
 class Piece:
+    """A stretch that the tables take as one gradient, and the rules that made it so."""
+
     start_m: float
     end_m: float
     permille: float
@@ -78,7 +82,7 @@ class Piece:
 
 
 def as_built(xs: Floats, heights: Floats, start_m: float, end_m: float) -> list[Piece]:
-    """Lengths to 10 m and gradients to 0.1 ‰. The last piece takes the odd metres."""
+    """The true gradients as pieces, to 10 m and 0.1 ‰. The last takes the odd metres."""
     corners = start_m + np.unique(np.round((xs[(xs > start_m) & (xs < end_m)] - start_m) / 10)) * 10
     borders = np.r_[start_m, corners[(corners > start_m) & (corners < end_m - 5)], end_m]
     gradients = np.round(1000 * np.diff(np.interp(borders, xs, heights)) / np.diff(borders), 1)
@@ -105,7 +109,9 @@ def may_average(length_m: float, flattest: float, steepest: float) -> bool:
 
 
 def averaged(pieces: Sequence[Piece]) -> list[Piece]:
-    """Each group takes in as many neighbours as it may, which leaves the fewest pieces."""
+    """Joins similar gradients into their mean. Each group takes in as many neighbours as it may,
+    which leaves the fewest pieces.
+    """
     groups: list[list[Piece]] = []
     low = high = 0.0
     for piece in pieces:
@@ -123,7 +129,7 @@ def averaged(pieces: Sequence[Piece]) -> list[Piece]:
 
 
 def slight_falls_level(pieces: Sequence[Piece]) -> list[Piece]:
-    """Gradients to 0.1 ‰ again, too."""
+    """Takes falls under 1 ‰ as level, after rounding the gradients to 0.1 ‰ again."""
     rounded = (replace(piece, permille=round(piece.permille, 1) + 0.0) for piece in pieces)
     return _joined(
         [
@@ -184,7 +190,10 @@ def attached(pieces: Sequence[Piece], sharp_curves: Sequence[Stretch]) -> list[P
 
 
 def crests_marked(pieces: Sequence[Piece], before: Piece | None) -> list[Piece]:
-    """`before` is the last piece of the block section behind."""
+    """Marks the pieces that a train enters slowly, coming off a steeper climb.
+
+    `before` is the last piece of the block section behind.
+    """
 
     def is_behind_crest(climb: Piece | None, piece: Piece) -> bool:
         easier = (
@@ -239,7 +248,7 @@ def falls_merged(
 
 
 def _falls_joined(pieces: Sequence[Piece]) -> list[Piece]:
-    """The steepness of a fall plays no further part."""
+    """Falls in a row as one: their steepness plays no further part."""
     joined: list[Piece] = []
     for piece in pieces:
         if joined and joined[-1].falls and piece.falls:

@@ -10,6 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.derived import derived
 from zuglauf.core.tabular import pieces as steps
 from zuglauf.core.tabular.blocks import blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
@@ -27,6 +28,8 @@ _SHORT_STRAIGHT_M = 50.0  # between two curves, it counts as curve
 
 @dataclass(frozen=True)
 class Row:
+    """A row of the form: the straight or the curved part of a piece, or all of a block's falls."""
+
     pieces: tuple[Piece, ...]  # one, except that all falls share a row
     length_m: float
     radius_m: float | None = None
@@ -34,7 +37,7 @@ class Row:
 
     @property
     def permille(self) -> float | None:
-        """None when falling."""
+        """Its gradient without the curves; None when falling."""
         return None if self.pieces[0].falls else self.pieces[0].permille
 
     @property
@@ -48,7 +51,7 @@ class Row:
 
 @dataclass(frozen=True)
 class PreparedBlock:
-    """In the direction of travel, by the route's distances."""
+    """A block section ready for timing any train, by the distances of the directed line."""
 
     first: Station
     last: Station
@@ -64,7 +67,7 @@ class PreparedBlock:
 
     @cached_property
     def mean_rises_permille(self) -> dict[float, float]:
-        """Of each piece by its start, with the resistance of its curves spread over it."""
+        """The rise of each piece by its start, with the resistance of its curves spread over it."""
         rises = {piece.start_m: piece.permille for piece in self.pieces}
         for row in self.rows:
             piece = row.pieces[0]
@@ -78,7 +81,7 @@ class PreparedBlock:
     def rows_within(
         self, start_m: float, end_m: float
     ) -> list[tuple[Row, float, list[tuple[float, float]]]]:
-        """Each with as much of its length, and of its pieces, as lies there."""
+        """The rows on a part of the block section, each with its length and its spans there."""
         if (start_m, end_m) == (self.start_m, self.end_m):
             return self._whole_rows
         rows = []
@@ -96,7 +99,10 @@ class PreparedBlock:
         return array("d", [figure for end_m, rise in pairs for figure in (end_m, min(rise, 0))])
 
     def true_falls(self, start_m: float, end_m: float) -> "array[float]":
-        """By turns an end and the gradient up to there, curves included; level where it rises."""
+        """The true gradients of a stretch, curves included, and level where it rises.
+
+        They are packed by turns as an end and the gradient up to there.
+        """
         edges = self.true_rise[0]
         falls = self._true_falls[
             2 * bisect_right(edges, start_m) : 2 * bisect_left(edges, end_m) + 2
@@ -122,15 +128,12 @@ class _Site:
 _site_of = lru_cache(maxsize=_BLOCKS_KEPT)(_Site)
 
 
+@derived
 def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
-    """A block section that an edit has not touched is the same object as before."""
-    if "prepared" not in directed.memo:
-        directed.memo["prepared"] = _prepare(directed)
-    blocks: tuple[PreparedBlock, ...] = directed.memo["prepared"]
-    return blocks
+    """The line's block sections, in the order of travel and ready for timing.
 
-
-def _prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
+    One that an edit has not touched is the same object as before.
+    """
     line, other = directed.line, directed.opposite
     forward, backward = (other, directed) if directed.reverse else (directed, other)
     blocks = blocks_of(forward, backward)[:: -1 if directed.reverse else 1]
@@ -186,7 +189,7 @@ def _sites(
 
 
 def counted_curves(curves: Sequence[Curve]) -> list[Curve]:
-    """Those up to 600 m, and wider ones that are reverse curves between two such."""
+    """The curves that the tables count: up to 600 m, and reverse curves between two such."""
 
     def is_between_sharper(before: Curve, curve: Curve, after: Curve) -> bool:
         close = all(
@@ -213,7 +216,10 @@ def _prepared(
     on_summit: bool,
     figures: tuple[float, bool, float],
 ) -> PreparedBlock:
-    """`points` are the positions and heights under it. `before_permille` is of the piece behind."""
+    """Makes one block section's pieces and rows.
+
+    `points` are the positions and heights under it. `before_permille` is of the piece behind.
+    """
     start_m, end_m, profile = site.start_m, site.end_m, np.array(points, float)
     before = None if before_permille is None else Piece(start_m, start_m, before_permille)
     pieces = _by_the_rules(site, profile, start_m, end_m, None if on_summit else before)
@@ -249,7 +255,10 @@ def _by_the_rules(
 
 
 def _own_piece(site: _Site, profile: Floats, start_m: float, end_m: float) -> Piece:
-    """Its mean gradient; but what the rules make one piece of keeps their figure when locked."""
+    """A section set by hand, at its mean gradient.
+
+    What the rules make one piece of keeps their figure when locked.
+    """
     pieces = _by_the_rules(site, profile, start_m, end_m, None)
     if len(pieces) > 1:
         ends_m = (-start_m, -end_m) if site.reverse else (start_m, end_m)

@@ -16,14 +16,19 @@ NOTABLE_DIFFERENCE = 0.05
 
 
 class StandardTiming(NamedTuple):
+    """The scheduled times from each station to the next at one base speed, and their load."""
+
     base_speed_ms: float
     load_kg: float
     gaps_s: list[float]
 
 
 def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[StandardTiming]:
-    """Each with the load that the engine keeps at that speed on the level, with the scheduled
-    effort, and still takes up the steepest row."""
+    """A journey's scheduled times at each base speed that its train can reach.
+
+    Each has the load that the engine keeps at that speed on the level, with the scheduled effort,
+    and still takes up the steepest row.
+    """
     start_m, end_m = journey.distances_m[[0, -1]]
     on_way = (b for b in prepare(journey.directed) if b.start_m < end_m and b.end_m > start_m)
     steepest = max(row.rise_permille for block in on_way for row in block.rows)
@@ -60,7 +65,7 @@ class Comparison(NamedTuple):
 
 
 def compare_methods(worksheet: Worksheet) -> list[Comparison]:
-    """From each station to the next, and last the whole journey."""
+    """Tabular against dynamic times: from each station to the next, and last the whole journey."""
     tabular_s = worksheet.gaps_s[Variant.SHORTEST]
     dynamic_s = RunCache().gaps_s(worksheet.journey)
     each = [

@@ -16,13 +16,15 @@ from zuglauf.core.vehicles.makeup import Makeup
 
 
 class Variant(StrEnum):
+    """Which of a train's times is meant: with reduced effort, at full effort, or with less load."""
+
     SCHEDULED = "scheduled"
     SHORTEST = "shortest"
     LIGHTER = "lighter"
 
 
 class Cause(StrEnum):
-    """Where two are equal, the earlier is named."""
+    """What holds a train to its speed on a row. Where two are equal, the earlier is named."""
 
     SPEED = "speed"
     LIMIT = "limit"
@@ -31,8 +33,16 @@ class Cause(StrEnum):
     CREST = "crest"
 
 
+class BlockPart(NamedTuple):
+    """As much of a block section as a stage runs over, and the speeds allowed there."""
+
+    block: PreparedBlock
+    span_m: tuple[float, float]
+    caps_ms: dict[Cause, float]
+
+
 class Timing(NamedTuple):
-    """One row in one variant."""
+    """A train's speed and time on one row, in one variant."""
 
     speeds_ms: dict[Cause, float]  # those that come into question
     governed_by: Cause
@@ -45,11 +55,13 @@ class Timing(NamedTuple):
 
 
 def unit_time(speed_ms: float) -> float:
-    """f = 60/V, in min/km."""
+    """The time that a kilometre takes, in minutes: f = 60/V."""
     return 1000 / 60 / speed_ms if speed_ms else math.inf
 
 
 class WorkedRow(NamedTuple):
+    """A row of the form, filled in for one train."""
+
     row: Row
     length_m: float  # less than the row's where the train works only a part of the block section
     spans_m: Sequence[tuple[float, float]]  # of its pieces, as far as the train runs over them
@@ -102,15 +114,11 @@ class TimedBlock:
 
 
 def timed_block(
-    block: PreparedBlock,
-    span_m: tuple[float, float],
-    makeup: Makeup,
-    varied: Mapping[Variant, Makeup],
-    caps_ms: Mapping[Cause, float],
-    from_ms: tuple[float, ...],
+    part: BlockPart, makeup: Makeup, varied: Mapping[Variant, Makeup], from_ms: tuple[float, ...]
 ) -> TimedBlock:
+    block, span_m, caps_ms = part
     start_m, end_m = span_m
-    rows = [WorkedRow(*part, {}) for part in block.rows_within(start_m, end_m)]
+    rows = [WorkedRow(*within, {}) for within in block.rows_within(start_m, end_m)]
     pieces = [piece for piece in block.pieces if piece.start_m < end_m and piece.end_m > start_m]
     last = pieces[-1]
     onward_ms, running_s, tabled = [], [], []
@@ -130,7 +138,10 @@ def _time_rows(
     caps_ms: Mapping[Cause, float],
     speeds_at_end: dict[float, float],
 ) -> float:
-    """`speeds_at_end` gathers the speed of each piece by where it ends, for the crest behind it."""
+    """Fills in the rows' timings for one variant, and gives their sum.
+
+    `speeds_at_end` gathers the speed of each piece by where it ends, for the crest behind it.
+    """
     caps = {Cause.SPEED: makeup.top_speed_ms, **caps_ms}
     caps = {cause: speed for cause, speed in caps.items() if speed < math.inf}
     capped_by, total_s = min(caps, key=lambda each: round(caps[each], 9)), 0.0

@@ -10,17 +10,18 @@ from typing import NamedTuple
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import Leg, Stage, Stall
 from zuglauf.core.support.arrays import Steps, changed_span
-from zuglauf.core.tabular.preparation import PreparedBlock, prepare
-from zuglauf.core.tabular.rows import Cause, TimedBlock, Variant, timed_block
+from zuglauf.core.support.derived import derived
+from zuglauf.core.tabular.preparation import prepare
+from zuglauf.core.tabular.rows import BlockPart, Cause, TimedBlock, Variant, timed_block
 from zuglauf.core.tabular.supplements import Allowance, leg_allowances
 from zuglauf.core.track.brakes import brake_speeds
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup
 
-_Part = tuple[PreparedBlock, tuple[float, float], dict[Cause, float]]
-
 
 class WorkedBlock(NamedTuple):
+    """A block section's running times and supplements, and their share in each station's times."""
+
     timed: TimedBlock
     allowances: Sequence[Allowance]
     sums_s: dict[Variant, float]
@@ -28,7 +29,7 @@ class WorkedBlock(NamedTuple):
     gaps_s: list[list[float]]  # its share in that and the following ones, for each variant
 
     def total_s(self, variant: Variant) -> float:
-        """A faster train's larger supplements may not make it slower than the scheduled one."""
+        """The time with supplements. A faster train's may not exceed the scheduled one's."""
         return min(self.sums_s[variant], self.sums_s[Variant.SCHEDULED])
 
 
@@ -40,6 +41,8 @@ class _WorkedLeg(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Worksheet:
+    """A journey's tabular running times, with every step that leads to them."""
+
     journey: Journey
     blocks: list[WorkedBlock]
     gaps_s: dict[Variant, list[float]]  # from each station to the next; NaN from a stall on
@@ -57,13 +60,11 @@ class _Varied(NamedTuple):
 def worksheet_of(
     journey: Journey, variants: Sequence[Variant] = tuple(Variant), before: Worksheet | None = None
 ) -> Worksheet:
-    """`variants` must begin with the scheduled one.
+    """Times a journey by the tables, in `variants` that must begin with the scheduled one.
 
     What still holds is taken from `before`: the same, on a line that differs in its alignment.
     """
-    if (key := ("varied", *variants)) not in journey.memo:
-        journey.memo[key] = _varied(journey, variants)
-    varied: _Varied = journey.memo[key]
+    varied = _varied(journey, tuple(variants))
     known = {each.timed.start_m: each for each in before.blocks} if before else {}
     timed = _timed_blocks(journey, varied, known)
     legs, allowances = _worked_legs(journey, varied, timed, before)
@@ -83,7 +84,8 @@ def worksheet_of(
     return Worksheet(journey, blocks, by_variant, stall, legs)
 
 
-def _varied(journey: Journey, variants: Sequence[Variant]) -> _Varied:
+@derived
+def _varied(journey: Journey, variants: tuple[Variant, ...]) -> _Varied:
     rules, base_ms = journey.directed.line.tabular, journey.timing.base_speed_ms or math.inf
 
     def train(makeup: Makeup, variant: Variant) -> Makeup:
@@ -103,38 +105,42 @@ def _varied(journey: Journey, variants: Sequence[Variant]) -> _Varied:
     )
 
 
-def stage_parts(directed: DirectedLine, stage: Stage, *, hand_braked: bool) -> list[_Part]:
+def stage_parts(directed: DirectedLine, stage: Stage, *, hand_braked: bool) -> list[BlockPart]:
     """The block sections as far as a stage runs over them, and the speeds allowed there."""
     percent = stage.makeup.load.brake_percent
-    if (key := ("parts", stage.start_m, stage.end_m, percent, hand_braked)) not in directed.memo:
-        blocks = [
-            b for b in prepare(directed) if b.start_m < stage.end_m and b.end_m > stage.start_m
-        ]
-        spans_m = [(max(b.start_m, stage.start_m), min(b.end_m, stage.end_m)) for b in blocks]
-        brakes = Steps.constant(math.inf) if percent is None else brake_speeds(directed, percent)
-        parts = []
-        for block, span_m, speeds in zip(
-            blocks, spans_m, brakes.values_within(spans_m), strict=True
-        ):
-            caps_ms = {Cause.LIMIT: block.limit_ms, Cause.BRAKES: min(speeds)}
-            if not hand_braked:  # form III has no column for the brakes
-                caps_ms = {Cause.LIMIT: min(caps_ms.values())}
-            parts.append((block, span_m, caps_ms))
-        directed.memo[key] = parts
-    found: list[_Part] = directed.memo[key]
-    return found
+    return _parts(directed, stage.start_m, stage.end_m, percent, hand_braked=hand_braked)
+
+
+@derived
+def _parts(
+    directed: DirectedLine,
+    start_m: float,
+    end_m: float,
+    percent: float | None,
+    *,
+    hand_braked: bool,
+) -> list[BlockPart]:
+    blocks = [b for b in prepare(directed) if b.start_m < end_m and b.end_m > start_m]
+    spans_m = [(max(b.start_m, start_m), min(b.end_m, end_m)) for b in blocks]
+    brakes = Steps.constant(math.inf) if percent is None else brake_speeds(directed, percent)
+    parts = []
+    for block, span_m, speeds in zip(blocks, spans_m, brakes.values_within(spans_m), strict=True):
+        caps_ms = {Cause.LIMIT: block.limit_ms, Cause.BRAKES: min(speeds)}
+        if not hand_braked:  # form III has no column for the brakes
+            caps_ms = {Cause.LIMIT: min(caps_ms.values())}
+        parts.append(BlockPart(block, span_m, caps_ms))
+    return parts
 
 
 def _timed_blocks(
     journey: Journey, varied: _Varied, known: Mapping[float, WorkedBlock]
 ) -> list[TimedBlock]:
-    """Those that the train runs over, divided where its makeup changes."""
+    """The block sections that the train runs over, divided where its makeup changes."""
     blocks = []
     from_ms = no_climb = (math.inf,) * len(varied.stages[0][1])
     for stage, makeups in varied.stages:
-        for block, span_m, caps_ms in stage_parts(
-            journey.directed, stage, hand_braked=journey.timing.hand_braked
-        ):
+        for part in stage_parts(journey.directed, stage, hand_braked=journey.timing.hand_braked):
+            block, span_m, caps_ms = part
             if span_m[0] == block.start_m and not block.pieces[0].behind_crest:
                 from_ms = no_climb
             timed = old.timed if (old := known.get(span_m[0])) else None
@@ -144,7 +150,7 @@ def _timed_blocks(
                 and timed.from_ms == from_ms
                 and timed.caps_ms == caps_ms
             ):
-                timed = timed_block(block, span_m, stage.makeup, makeups, caps_ms, from_ms)
+                timed = timed_block(part, stage.makeup, makeups, from_ms)
             blocks.append(timed)
             from_ms = timed.onward_ms
     return blocks
@@ -153,7 +159,7 @@ def _timed_blocks(
 def _worked_legs(
     journey: Journey, varied: _Varied, blocks: Sequence[TimedBlock], before: Worksheet | None
 ) -> tuple[list[_WorkedLeg], list[list[Allowance]]]:
-    """With them, the allowances of each block."""
+    """The legs with their supplements, and the same supplements by block section."""
     legs, allowances = [], [list[Allowance]() for _ in blocks]
     starts_m, stations_m = [block.start_m for block in blocks], journey.places_m
     from_m, to_m = _changed_m(before.journey, journey) if before else (-math.inf, math.inf)
@@ -219,7 +225,7 @@ def _worked(
 
 
 def _least(one_s: float, other_s: float) -> float:
-    """Or whichever is known."""
+    """The shorter of two times, or whichever is known."""
     return one_s if one_s < other_s or math.isnan(other_s) else other_s
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from zuglauf.common.units import KMH
 from zuglauf.core.support.arrays import Steps
+from zuglauf.core.support.derived import derived
 from zuglauf.core.track import brake_tables
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import Section, brake_sections
@@ -30,6 +31,8 @@ class Footing(StrEnum):
 
 
 class BrakeNeed(NamedTuple):
+    """The brake percentage that a speed and a gradient call for, and what that rests on."""
+
     percent: int
     footing: Footing
 
@@ -114,7 +117,7 @@ def _ruling(rise: float, fall: float) -> list[float]:
 
 
 def section_need(rules: BrakeRules, speed_ms: float, rise: float, fall: float) -> BrakeNeed:
-    """For a section with these ruling gradients: whichever of the two asks for more."""
+    """The brakes needed on a section: whichever of its ruling rise and fall asks for more."""
     needs = [brake_need(rules, speed_ms, gradient) for gradient in _ruling(rise, fall)]
     if any(need.footing == Footing.NO_RULE for need in needs):
         return max(needs)._replace(footing=Footing.NO_RULE)
@@ -145,7 +148,7 @@ def _speeds_on(rules: BrakeRules, percent: float) -> Callable[[float, float], fl
 
 
 def highest_speed_ms(rules: BrakeRules, percent: float, section: Section) -> float | None:
-    """In whole km/h. None if the train cannot be held there at any speed."""
+    """The speed that brakes allow on a section, in whole km/h; None if they cannot hold at all."""
     return _speeds_on(rules, percent)(section.rise_permille, section.fall_permille)
 
 
@@ -169,7 +172,7 @@ def most_percent(rules: BrakeRules) -> float:
 
 
 def brake_speeds(directed: DirectedLine, brake_percent: float) -> Steps:
-    """Where the train cannot be held at all, the table's lowest speed."""
+    """The speeds that brakes allow along a line; the table's lowest where they cannot hold."""
     rules, sections = directed.line.brakes, brake_sections(directed)
     speed_on = _speeds_on(rules, brake_percent)
     speeds = [speed_on(each.rise_permille, each.fall_permille) for each in sections]
@@ -181,11 +184,9 @@ def brake_speeds(directed: DirectedLine, brake_percent: float) -> Steps:
 
 def speed_limits(directed: DirectedLine, brake_percent: float | None) -> Steps:
     """The line's limits, lowered to what these brakes allow."""
-    if brake_percent is None:
-        return directed.limit
-    key = ("brake limits", brake_percent)
-    if key not in directed.memo:
-        allowed = brake_speeds(directed, brake_percent)
-        directed.memo[key] = directed.limit.combined(allowed, np.minimum).merged()
-    limits: Steps = directed.memo[key]
-    return limits
+    return directed.limit if brake_percent is None else _braked_limits(directed, brake_percent)
+
+
+@derived
+def _braked_limits(directed: DirectedLine, brake_percent: float) -> Steps:
+    return directed.limit.combined(brake_speeds(directed, brake_percent), np.minimum).merged()

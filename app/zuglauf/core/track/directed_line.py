@@ -6,14 +6,25 @@ from typing import Any
 import numpy as np
 
 from zuglauf.core.support.arrays import Floats, Steps, changed_span
-from zuglauf.core.track.speed_rules import curve_limits, entered_limits, fall_limits
+from zuglauf.core.track.limits import curve_limits, entered_limits, fall_limits
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.line import Line
 
 
+@dataclass
+class _Opposite:
+    """The other direction once it is asked for; until then, that of the line before an edit."""
+
+    known: "DirectedLine | None" = None
+    before: "DirectedLine | None" = None
+
+
 @dataclass(frozen=True, eq=False)
 class DirectedLine:
-    """Its distances always grow as the train goes: in reverse they are positions negated."""
+    """A line's gradients, curves and limits in one direction, as arrays to calculate with.
+
+    Its distances always grow as the train goes: in reverse they are positions negated.
+    """
 
     line: Line
     reverse: bool
@@ -25,15 +36,17 @@ class DirectedLine:
     air: Steps  # the factor on the V² term
     limit: Steps  # m/s
     limit_causes: tuple[Steps, Steps, Steps]  # entered, by curves and by falls; these by position
+    _opposite: _Opposite = field(repr=False)
     memo: dict[Any, Any] = field(default_factory=dict, repr=False)  # what is derived from it
 
     @property
     def opposite(self) -> "DirectedLine":
-        if "opposite" not in self.memo:
-            like = self.memo.pop("opposite before", None)
-            self.memo["opposite"] = directed_line(self.line, reverse=not self.reverse, like=like)
-        directed: DirectedLine = self.memo["opposite"]
-        return directed
+        """The same line in the other direction."""
+        other = self._opposite
+        if other.known is None:
+            other.known = directed_line(self.line, reverse=not self.reverse, like=other.before)
+            other.before = None
+        return other.known
 
     def distance_m(self, position_m: float) -> float:
         return -position_m if self.reverse else position_m
@@ -43,7 +56,10 @@ class DirectedLine:
 
 
 def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None) -> DirectedLine:
-    """It is quicker `like` a route, the same way, of a line that differs only in its profile."""
+    """Lays a line out in one direction.
+
+    `like` saves work: it is the same direction of a line that differs only in its profile.
+    """
     positions = np.array([point.position_m for point in line.profile], float)
     heights = np.array([point.elevation_m for point in line.profile], float)
     # Rounding makes a gradient the same figure when only the height of both ends has changed.
@@ -73,7 +89,7 @@ def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None
         positions, heights = -positions[::-1], heights[::-1].copy()
         gradient = Steps(gradient.edges, -gradient.values).mirrored()
     rise = gradient.combined(curves, np.add)
-    memo = {"opposite before": like.memo.get("opposite")} if like else {}
+    opposite = _Opposite(before=like._opposite.known if like else None)
     return DirectedLine(
-        line, reverse, positions, heights, gradient, curves, rise, air, limit, causes, memo
+        line, reverse, positions, heights, gradient, curves, rise, air, limit, causes, opposite
     )

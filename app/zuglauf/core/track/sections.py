@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.derived import derived
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.tabular import BorderKind
@@ -16,7 +17,7 @@ RULING_LENGTH_M = 1000.0
 
 
 class Section(NamedTuple):
-    """From one station to a later one, in the direction of a route."""
+    """A stretch from one station to a later one in the direction of travel, with its gradients."""
 
     first: Station
     last: Station
@@ -57,7 +58,7 @@ def ruling_between(directed: DirectedLine, borders_m: Sequence[float]) -> list[t
 def _ruling(
     positions: bytes, heights: bytes, borders_m: tuple[float, ...]
 ) -> list[tuple[float, float]]:
-    """Remembered, as it serves both directions."""
+    """The ruling rises and falls of the outward direction, which serve the return as well."""
     profile = np.frombuffer(positions), np.frombuffer(heights)
     _, gradients, firsts = _windows(*profile, np.array(borders_m, float))
     rises = 0.0 + np.maximum.reduceat(np.maximum(*gradients), firsts)
@@ -71,20 +72,25 @@ def ruling_gradients(directed: DirectedLine, start_m: float, end_m: float) -> tu
 
 
 def steepest_fall_m(directed: DirectedLine, section: Section) -> float:
-    """Its position; or that of the steepest rise, if this is steeper."""
+    """The position of a section's steepest fall, or of its steepest rise if that is steeper."""
     ends_m = np.array((section.start_m, section.end_m), float)
     middles, gradients, _ = _windows(directed.distances_m, directed.heights_m, ends_m)
     sense = -1 if section.rise_permille > section.fall_permille else 1
     return directed.position_m(float(middles.flat[(sense * gradients).argmin()]))
 
 
+@derived
 def weight_sections(directed: DirectedLine) -> tuple[Section, ...]:
+    """The stretches over which the ruling rise, and so the heaviest load, stays the same."""
     return _sections(
         directed, BorderKind.WEIGHT, lambda section: round(10 * max(section.rise_permille, 0))
     )
 
 
+@derived
 def brake_sections(directed: DirectedLine) -> tuple[Section, ...]:
+    """The stretches over which the gradient that rules the brakes stays the same."""
+
     def ruling(section: Section) -> float:
         falls = section.fall_permille >= 0
         return round(10 * (section.fall_permille if falls else -section.rise_permille))
@@ -95,24 +101,19 @@ def brake_sections(directed: DirectedLine) -> tuple[Section, ...]:
 def _sections(
     directed: DirectedLine, kind: BorderKind, ruling: Callable[[Section], float]
 ) -> tuple[Section, ...]:
-    """A new section begins at each station where the ruling figure changes, or the user says."""
-    if kind not in directed.memo:
-        found: list[Section] = []
-        borders = directed.line.tabular.borders
-        own = {
-            b.station_id: b.present
-            for b in borders
-            if (b.reverse, b.kind) == (directed.reverse, kind)
-        }
-        before = None
-        for section in _between_stations(directed):
-            figure = ruling(section)
-            begins = before is None or own.get(section.first.id, before != figure)
-            found.append(section if begins else _joined(found.pop(), section))
-            before = figure
-        directed.memo[kind] = tuple(found)
-    sections: tuple[Section, ...] = directed.memo[kind]
-    return sections
+    """Divides the line at each station where the ruling figure changes, or the user says."""
+    found: list[Section] = []
+    borders = directed.line.tabular.borders
+    own = {
+        b.station_id: b.present for b in borders if (b.reverse, b.kind) == (directed.reverse, kind)
+    }
+    before = None
+    for section in _between_stations(directed):
+        figure = ruling(section)
+        begins = before is None or own.get(section.first.id, before != figure)
+        found.append(section if begins else _joined(found.pop(), section))
+        before = figure
+    return tuple(found)
 
 
 def _joined(before: Section, after: Section) -> Section:
@@ -126,13 +127,11 @@ def _joined(before: Section, after: Section) -> Section:
     )
 
 
+@derived
 def _between_stations(directed: DirectedLine) -> list[Section]:
-    if "between stations" not in directed.memo:
-        first, *between, last = directed.line.stations[:: -1 if directed.reverse else 1]
-        borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
-        places_m = [directed.distance_m(station.position_m) for station in borders]
-        ruling = ruling_between(directed, places_m)
-        parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)
-        directed.memo["between stations"] = [Section(*a, *b, *c) for a, b, c in parts]
-    sections: list[Section] = directed.memo["between stations"]
-    return sections
+    first, *between, last = directed.line.stations[:: -1 if directed.reverse else 1]
+    borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
+    places_m = [directed.distance_m(station.position_m) for station in borders]
+    ruling = ruling_between(directed, places_m)
+    parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)
+    return [Section(*a, *b, *c) for a, b, c in parts]

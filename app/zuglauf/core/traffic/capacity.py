@@ -16,7 +16,10 @@ _HOURS_S = np.arange(25.0) * HOUR
 
 
 class SectionLoad(NamedTuple):
-    """Of double track, the busier direction; of the week, the busiest day."""
+    """How much of the day, and of each hour, the trains take up between two stations.
+
+    Of double track, the busier direction; of the week, the busiest day.
+    """
 
     first: Station
     last: Station
@@ -37,7 +40,7 @@ class _Day(NamedTuple):
 
 
 def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
-    """From each station where trains can cross or overtake to the next."""
+    """The load from each station where trains can cross or overtake to the next."""
     layout, ends = traffic.layout, traffic.layout.line.block_ends
     inner = [
         index
@@ -87,7 +90,7 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
 
 
 def _station_week(traffic: Traffic, place: int, period: int) -> list[_Day]:
-    """Of a station's only track, by the trains of both directions and both sides."""
+    """The use of a station's only track on each day, by the trains of both directions and sides."""
     starts_s, ends_s = traffic.occupancy.present[:, :, place].T
     there = ends_s > starts_s
     starts_s, ends_s = starts_s[there], ends_s[there]
@@ -119,7 +122,10 @@ def _compressed(
 
 
 def _by_the_hour(week: list[_Day], day: int) -> Floats:
-    """Each train's share counts from its entry on, and what runs past midnight counts next day."""
+    """The share of each hour that is taken.
+
+    Each train's share counts from its entry on, and what runs past midnight counts next day.
+    """
     latest_s = max((entry_s + taken_s).max(initial=0) for entry_s, taken_s in week)
     so_far_s = np.zeros(len(_HOURS_S))
     for ago in range(int(latest_s // DAY) + 1):
@@ -132,7 +138,7 @@ def _by_the_hour(week: list[_Day], day: int) -> Floats:
 def _pushed_together_s(
     blocked: Floats, single: Floats, reverse: NDArray[np.bool_], entry_s: Floats
 ) -> Floats:
-    """From each train's entry to that of the next, where some use only a part of the section."""
+    """The least time from each train's entry to the next, where some use only part of a section."""
     own = np.concatenate((blocked, single), axis=2) - entry_s[:, None, None]
     # free[way]: from when a train that runs this way can have each block and each single track.
     free, blocks = np.full((2, own.shape[2]), -np.inf), blocked.shape[2]

@@ -32,7 +32,7 @@ Conflicts = NDArray[np.void]
 
 
 class Spans(NamedTuple):
-    """Intervals folded into one day."""
+    """The times for which trains hold places, folded into one day: a column of each field."""
 
     row: Ints
     place: Ints
@@ -81,7 +81,7 @@ def overlapping(
 
 
 def _may_meet(intervals: Floats) -> bool:
-    """One train needs no compiled code, unless it stays until the next day's comes."""
+    """Whether any overlap is possible: of one train, only if it stays until the next day's comes."""
     return len(intervals) > 1 or bool((intervals[:, 1] - intervals[:, 0] > DAY).any())
 
 
@@ -96,7 +96,10 @@ def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Confl
 
 
 def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
-    """In order of time, and whether they are all. Of too many, each train still gets some."""
+    """A line's conflicts in order of time, and whether they are all.
+
+    Of too many, each train still gets some.
+    """
     is_whole, in_stations = True, _in_stations(traffic)
     try:
         parts = [_opposing(traffic), _following(traffic)]
@@ -136,7 +139,7 @@ def _following(traffic: Traffic, most: int | None = None) -> Conflicts:
 
 
 def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
-    """Two trains that hinder each other all along the line are one problem: the gravest."""
+    """The gravest conflict of each pair: two that hinder each other all along are one problem."""
     low, high = (
         np.minimum(found["earlier"], found["later"]),
         np.maximum(found["earlier"], found["later"]),

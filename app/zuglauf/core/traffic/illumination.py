@@ -12,7 +12,10 @@ from zuglauf.core.traffic.station_tracks import tracks_for_all_days
 
 @dataclass
 class Moment:
-    """Trains are rows of the traffic. A key's `bool` is true for the return direction."""
+    """Which blocks and tracks are occupied at one moment, and which signals are clear.
+
+    Trains are rows of the traffic. A key's `bool` is true for the return direction.
+    """
 
     in_block: dict[tuple[int, bool], list[int]] = field(default_factory=dict)
     on_track: dict[tuple[int, int], list[int]] = field(default_factory=dict)  # station and track
@@ -20,6 +23,8 @@ class Moment:
 
 
 class Illumination:
+    """Gives the state of a line's track diagram at any time of day."""
+
     def __init__(self, traffic: Traffic) -> None:
         self._traffic = traffic
         self._tracks: dict[int, Ints] = {}

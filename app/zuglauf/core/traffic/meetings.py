@@ -10,19 +10,26 @@ from zuglauf.core.traffic.occupancy import Traffic, rotated
 
 
 class Encounter(Enum):
+    """What a train does with another in a station."""
+
     CROSSES = auto()
     OVERTAKES = auto()
     IS_OVERTAKEN = auto()
 
 
 class Meeting(NamedTuple):
+    """A train's encounter with one other train in a station."""
+
     encounter: Encounter
     other_id: str
     days: int  # of this train, on which it happens
 
 
 def meetings_of(traffic: Traffic, train_id: str) -> dict[str, list[Meeting]]:
-    """By station. Opposing trains cross only where a single track begins or ends."""
+    """The trains that this one crosses, overtakes or is overtaken by, by station.
+
+    Opposing trains cross only where a single track begins or ends.
+    """
     row, layout, times = traffic.row_of[train_id], traffic.layout, traffic.occupancy.times
     at_single = np.zeros(len(layout.line.stations), bool)
     at_single[layout.ends[np.array(layout.singles, np.int64).ravel()]] = True

@@ -49,13 +49,16 @@ def fit_in(station: Station, trains: Sequence[tuple[float, int]]) -> bool:
 
 
 def _fitting(rooms_m: Sequence[float], length_m: float) -> int:
-    """A bit for each track. A train too long for all, which is its own fault, takes the longest."""
+    """The tracks that a train fits, a bit for each. One too long for all takes the longest."""
     length_m = min(length_m, max(rooms_m))
     return sum(1 << track for track, room_m in enumerate(rooms_m) if length_m <= room_m + 1e-6)
 
 
 def _placed(station: Station, stays: Sequence[Stay], meets: Sequence[set[int]]) -> list[int]:
-    """Booked tracks stand. The others get the shortest that will do, or alone the first."""
+    """A track for each stay.
+
+    Booked tracks stand. The others get the shortest that will do, or alone the first.
+    """
     rooms_m, choices = _rooms_m(station), []
     for stay, others in zip(stays, meets, strict=True):
         taken = sum(1 << track for track in {stays[o].booked for o in others} - {NO_TRACK})
@@ -67,7 +70,7 @@ def _placed(station: Station, stays: Sequence[Stay], meets: Sequence[set[int]]) 
 
 
 def _stays(traffic: Traffic, place: int, rows: Ints) -> list[Stay]:
-    """Within the first day, in the order of the rows."""
+    """These trains' stays in a station, moved into the first day, in the order of the rows."""
     starts_s, ends_s = traffic.occupancy.present[rows, :, place].T
     back_s = starts_s // DAY * DAY
     lengths_m, booked = traffic.occupancy.standing_m[rows, place], traffic.tracks[rows, place]

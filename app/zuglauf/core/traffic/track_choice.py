@@ -49,7 +49,7 @@ def _search(
     preferred: Sequence[int],
     before: Sequence[int],
 ) -> dict[int, int] | None:
-    """Depth first, from the tracks that they had `before`."""
+    """Seeks tracks for all these trains, depth first, from those that they had `before`."""
     # Tracks that the same trains may take are alike, so one of them is tried for all.
     wishes = sorted({choices[train] for train in trains})
     kinds = {track: hash(tuple(wish >> track & 1 for wish in wishes)) for track in preferred}

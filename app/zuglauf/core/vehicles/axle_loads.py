@@ -6,7 +6,10 @@ from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 
 def permitted_wheel_load_kg(track: TrackForm, gauge_m: float) -> float:
-    """G = 400 k/z, for flat-bottomed rail at 1500 kg/cm² (Diehl, 1919). Lengths are in cm."""
+    """The wheel load that a track bears.
+
+    G = 400 k/z, for flat-bottomed rail at 1500 kg/cm² (Diehl, 1919). Lengths are in cm.
+    """
     overhang_cm = 100 * max(track.sleeper_length_m - gauge_m - RAIL_HEAD_M, 0)
     bearing = track.ballast_modulus_kg_per_cm3 * 100 * track.sleeper_width_m * overhang_cm
     x = bearing / (100 * track.sleeper_pitch_m) ** 2

@@ -29,12 +29,16 @@ _PRIOR_WEIGHT = 0.05  # decides only what a small table leaves open
 
 
 class PrintedLoad(NamedTuple):
+    """One cell of a printed load table."""
+
     gradient_permille: float
     speed_ms: float
     load_kg: float
 
 
 class Residual(NamedTuple):
+    """A printed load beside that which the fitted locomotive hauls."""
+
     printed: PrintedLoad
     computed_kg: float
 
@@ -46,17 +50,25 @@ class Residual(NamedTuple):
 
 @dataclass(frozen=True)
 class Fit:
+    """The locomotive that best explains a load table, and how near it comes to each cell."""
+
     locomotive: Locomotive
     residuals: tuple[Residual, ...]
 
 
 def tolerance_kg(load_kg: float) -> float:
-    """Tables were rounded and read off drawn curves: 5 % or 10 t is agreement."""
+    """How far a load may be from the printed one and still agree with it.
+
+    Tables were rounded and read off drawn curves, so 5 % or 10 t is allowed.
+    """
     return max(0.05 * load_kg, 10 * TONNE)
 
 
 def fit_load_table(cells: Sequence[PrintedLoad], base: Locomotive, *, fit_mass: bool = True) -> Fit:
-    """`base` gives what no table can: name, length, adhesive mass and its own resistance."""
+    """Finds the locomotive that would haul these loads.
+
+    `base` gives what no table can: name, length, adhesive mass and its own resistance.
+    """
     from scipy.optimize import least_squares
 
     if len({cell.speed_ms for cell in cells}) < 2:

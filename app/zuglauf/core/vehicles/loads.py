@@ -18,6 +18,8 @@ GOODS_SPEEDS_MS = tuple(kmh * KMH for kmh, _ in _GOODS_AXLES)
 
 @dataclass(frozen=True)
 class LoadCell:
+    """The load at one speed on one gradient, and what qualifies it."""
+
     gradient_permille: float
     speed_ms: float
     load_kg: float  # by traction alone; infinite where the wagons would roll by themselves
@@ -31,7 +33,7 @@ class LoadCell:
 
 
 def goods_axle_limit(speed_ms: float) -> float:
-    """The rule knew no goods train above 60 km/h, so it sets no limit for one."""
+    """The most axles of a goods train. The rule knew none above 60 km/h, so sets no limit there."""
     return next((axles for kmh, axles in _GOODS_AXLES if speed_ms / KMH <= kmh + 1e-6), math.inf)
 
 
@@ -52,7 +54,7 @@ def usual_speeds_ms(locomotive: Locomotive, unit_ms: float = KMH) -> list[float]
 def load_table(
     locomotive: Locomotive, gradients_permille: Sequence[float], speeds_ms: Sequence[float]
 ) -> list[list[LoadCell]]:
-    """A row a gradient. Above its top speed a locomotive hauls nothing."""
+    """A locomotive's loads, with a row for each gradient. Above its top speed it hauls nothing."""
     makeup = usual_makeup(locomotive)
     low_ms, high_ms = documented_range_ms(locomotive)
     slipping_n = 0.999 * adhesion_limit_n(locomotive)

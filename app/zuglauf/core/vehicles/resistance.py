@@ -10,7 +10,7 @@ from zuglauf.model.vehicles import Formula, Locomotive, Resistance, SteamDimensi
 
 
 class Coefficients(NamedTuple):
-    """w = a + bV + cV²."""
+    """A running resistance as a polynomial in the speed: w = a + bV + cV²."""
 
     a: float
     b: float
@@ -65,7 +65,7 @@ _NARROW_BELOW_M, _750_BELOW_M = 1.2175, 0.875
 
 
 def wagon_coefficients(resistance: Resistance, gauge_m: float) -> Coefficients:
-    """By gauge means v. Gruenewaldt's formula for the nearest gauge."""
+    """The resistance of wagons. "By gauge" is v. Gruenewaldt's formula for the nearest gauge."""
     formula = resistance.formula
     if formula == Formula.OWN:
         return Coefficients(resistance.a, resistance.b, resistance.c)
@@ -96,7 +96,10 @@ def locomotive_coefficients(locomotive: Locomotive, gauge_m: float) -> Coefficie
 
 
 def strahl_coefficients(locomotive: Locomotive, *, tank: bool) -> Coefficients:
-    """Strahl (1913), as v. Gruenewaldt gives him, the friction of the motion included."""
+    """A steam engine's resistance with the friction of its motion, after Strahl (1913).
+
+    The formulas are as v. Gruenewaldt gives them.
+    """
     coupled = 4.2 * math.sqrt(locomotive.coupled_axles)
     if tank:
         return Coefficients(coupled, 0, 0.0015)
@@ -106,7 +109,7 @@ def strahl_coefficients(locomotive: Locomotive, *, tank: bool) -> Coefficients:
 
 
 def cylinder_constant_cm2(engine: SteamDimensions) -> float:
-    """C₁ = d²h/D for two simple cylinders, and in proportion for more."""
+    """The engine's size: C₁ = d²h/D for two simple cylinders, and in proportion for more."""
     pair = (100 * engine.cylinder_diameter_m) ** 2 * engine.stroke_m / engine.wheel_diameter_m
     return pair * engine.cylinders / 2
 

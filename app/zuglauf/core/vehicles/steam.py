@@ -18,7 +18,7 @@ PREHEATER_GAIN = 1.1
 
 @dataclass(frozen=True)
 class SteamWorking:
-    """Each step of the calculation, for showing as well as for using."""
+    """A steam engine's effort with each step that leads to it, for showing as well as for using."""
 
     cylinder_constant_cm2: float
     coal_kg_per_h: float
@@ -61,7 +61,10 @@ def steam_working(engine: SteamDimensions, adhesive_mass_kg: float) -> SteamWork
 
 
 def effort_ratio(speed_ratios: Floats, high_speed_exponent: float) -> Floats:
-    """Z/Z′: cubic between the printed ratios, straight on below them, a power law above."""
+    """The effort as a share of that at the best speed, Z/Z′.
+
+    It is cubic between the printed ratios, straight on below them, and a power law above.
+    """
     inside = np.clip(speed_ratios, _SPEED_RATIOS[0], _SPEED_RATIOS[-1])
     left = np.minimum(_SPEED_RATIOS.searchsorted(inside, "right"), len(_SPEED_RATIOS) - 1) - 1
     width = _SPEED_RATIOS[left + 1] - _SPEED_RATIOS[left]

@@ -15,7 +15,7 @@ _SAMPLE_MS = 0.25 * KMH
 
 
 class EffortTable(NamedTuple):
-    """Straight lines between the points, from rest to at least the top speed."""
+    """Effort by speed, in straight lines between points from rest to at least the top speed."""
 
     speeds_ms: Floats
     efforts_n: Floats
@@ -31,8 +31,8 @@ def effort_table(locomotive: Locomotive) -> EffortTable:
     samples = np.arange(count + 1.0) / count * top_ms
     match traction:
         case SteamDimensions():
-            timed_train = steam_working(traction, locomotive.adhesive_mass_kg)
-            return EffortTable(samples, timed_train.at_rim_n(samples))
+            steam = steam_working(traction, locomotive.adhesive_mass_kg)
+            return EffortTable(samples, steam.at_rim_n(samples))
         case PowerRating():
             most_n = min(traction.starting_effort_n, adhesion_limit_n(locomotive))
             corner_ms = traction.power_w / most_n
@@ -65,9 +65,9 @@ def documented_range_ms(locomotive: Locomotive) -> tuple[float, float]:
     traction = locomotive.traction
     match traction:
         case SteamDimensions():
-            timed_train = steam_working(traction, locomotive.adhesive_mass_kg)
-            low_ms, high_ms = timed_train.printed_range_ms
-            slips = timed_train.at_rim_n(np.array([low_ms]))[0] >= timed_train.adhesion_n
+            steam = steam_working(traction, locomotive.adhesive_mass_kg)
+            low_ms, high_ms = steam.printed_range_ms
+            slips = steam.at_rim_n(np.array([low_ms]))[0] >= steam.adhesion_n
             return (0.0 if slips else low_ms), high_ms
         case EffortCurve():
             return max(traction.points[0][0], traction.estimated_below_ms), traction.points[-1][0]
