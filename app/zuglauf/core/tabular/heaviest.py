@@ -3,11 +3,11 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from zuglauf.common.units import TONNE
+from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import Leg
 from zuglauf.core.support.cache import Cache
@@ -98,7 +98,7 @@ class TabledLeg:
         self._journey, self._load = journey, journey.makeups[marks[0]].load
         self._first, self._last = first, last = _stretch(journey, marks[0], marks[-1])
         self._slot = tuple(mark - first for mark in marks), booked_s, rounding_s
-        stages, calls = _stages_and_calls(journey, first, last)
+        stages, calls = _stages_and_calls(journey.itinerary, first, last)
         directed, hand_braked = journey.directed, journey.timing.hand_braked
         parts = [
             part
@@ -152,7 +152,7 @@ class TabledLeg:
         tried = {m: m.varied(load_kg) for m in set(part.makeups) if m.load == self._load}
         makeups = tuple(tried.get(makeup, makeup) for makeup in part.makeups)
         latest = self._sheets.get((self._trials.site, load_kg), list)
-        sheet = worksheet_of(replace(part, makeups=makeups), _VARIANTS, *latest)
+        sheet = worksheet_of(part.varied(makeups), _VARIANTS, *latest)
         latest[:] = [sheet]
         supplements_s = [
             [each.times_s[Variant.SHORTEST] for block in leg.allowances for each in block]
@@ -247,7 +247,7 @@ class TabledLeg:
 
 
 def _rung(load_kg: float) -> int:
-    """The rung at or below a load. Trial loads keep to one ladder, to be met again after an edit."""
+    """The rung at or below a load. Trials keep to one ladder, to be met again after an edit."""
     return math.floor(math.log1p(load_kg / TONNE) / _PRECISION + 1e-9)
 
 
@@ -267,12 +267,12 @@ def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:
 
 
 @derived
-def _stages_and_calls(journey: Journey, first: int, last: int) -> tuple[Leg, Hashable]:
-    """The stages between two stops, and a key for what else the tables take from the journey."""
-    stops = tuple(call.stop for call in journey.calls[first : last + 1])
-    ids = tuple(station.id for station in journey.stations[first : last + 1])
-    places_m = tuple(journey.places_m[first : last + 1])
-    return journey.leg(first, last), (stops, ids, places_m, journey.timing)
+def _stages_and_calls(itinerary: Itinerary, first: int, last: int) -> tuple[Leg, Hashable]:
+    """The stages between two stops, and a key for what else the tables take from the train."""
+    stops = tuple(index in itinerary.stops for index in range(first, last + 1))
+    ids = tuple(station.id for station in itinerary.stations[first : last + 1])
+    places_m = tuple(itinerary.places_m[first : last + 1])
+    return itinerary.leg(first, last), (stops, ids, places_m, itinerary.timing)
 
 
 @derived

@@ -109,8 +109,9 @@ def may_average(length_m: float, flattest: float, steepest: float) -> bool:
 
 
 def averaged(pieces: Sequence[Piece]) -> list[Piece]:
-    """Joins similar gradients into their mean. Each group takes in as many neighbours as it may,
-    which leaves the fewest pieces.
+    """Joins similar gradients into their mean.
+
+    Each group takes in as many neighbours as it may, which leaves the fewest pieces.
     """
     groups: list[list[Piece]] = []
     low = high = 0.0

@@ -37,10 +37,9 @@ def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[Stan
     for speed_ms in (each for each in base_speeds_ms if each <= eased.top_speed_ms + 1e-9):
         load_kg = min(eased.heaviest_load_kg(speed_ms, 0), heaviest_load_kg(eased, steepest))
         load_kg = 5 * TONNE * math.floor(min(load_kg, 5e7) / (5 * TONNE))
-        trial = replace(
-            journey,
-            makeups=tuple(makeup.varied(load_kg) for makeup in journey.makeups),
-            timing=replace(journey.timing, base_speed_ms=speed_ms, supplements=()),
+        trial = journey.varied(
+            tuple(makeup.varied(load_kg) for makeup in journey.makeups),
+            replace(journey.timing, base_speed_ms=speed_ms, supplements=()),
         )
         gaps_s = worksheet_of(trial, [Variant.SCHEDULED]).gaps_s[Variant.SCHEDULED]
         timings.append(StandardTiming(speed_ms, load_kg, gaps_s))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import Leg, Stage, Stall
 from zuglauf.core.support.arrays import Steps, changed_span
@@ -64,7 +65,8 @@ def worksheet_of(
 
     What still holds is taken from `before`: the same, on a line that differs in its alignment.
     """
-    varied = _varied(journey, tuple(variants))
+    rules = journey.directed.line.tabular
+    varied = _varied(journey.itinerary, tuple(variants), rules.scheduled_effort, rules.lighter_load)
     known = {each.timed.start_m: each for each in before.blocks} if before else {}
     timed = _timed_blocks(journey, varied, known)
     legs, allowances = _worked_legs(journey, varied, timed, before)
@@ -85,22 +87,24 @@ def worksheet_of(
 
 
 @derived
-def _varied(journey: Journey, variants: tuple[Variant, ...]) -> _Varied:
-    rules, base_ms = journey.directed.line.tabular, journey.timing.base_speed_ms or math.inf
+def _varied(
+    itinerary: Itinerary, variants: tuple[Variant, ...], effort_share: float, load_share: float
+) -> _Varied:
+    base_ms = itinerary.timing.base_speed_ms or math.inf
 
     def train(makeup: Makeup, variant: Variant) -> Makeup:
         if variant == Variant.SCHEDULED:
-            return makeup.varied(effort_share=rules.scheduled_effort, cap_ms=base_ms)
+            return makeup.varied(effort_share=effort_share, cap_ms=base_ms)
         if variant == Variant.LIGHTER:
-            return makeup.varied(makeup.load.mass_kg * rules.lighter_load)
+            return makeup.varied(makeup.load.mass_kg * load_share)
         return makeup
 
-    stages = journey.leg(0, len(journey.makeups))
+    stages = itinerary.leg(0, len(itinerary.makeups))
     return _Varied(
         [(stage, {each: train(stage.makeup, each) for each in variants}) for stage in stages],
         [
             {v: tuple(s._replace(makeup=train(s.makeup, v)) for s in leg) for v in variants}
-            for leg in journey.legs
+            for leg in itinerary.legs
         ],
     )
 

@@ -81,7 +81,7 @@ def overlapping(
 
 
 def _may_meet(intervals: Floats) -> bool:
-    """Whether any overlap is possible: of one train, only if it stays until the next day's comes."""
+    """Whether any overlap is possible. One train's is only if it stays until the next day's."""
     return len(intervals) > 1 or bool((intervals[:, 1] - intervals[:, 0] > DAY).any())
 
 
