@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Sequence
 from dataclasses import replace
 from os.path import isfile
@@ -24,6 +25,8 @@ from zuglauf.store.shipped import shipped_vehicles
 
 if TYPE_CHECKING:
     from zuglauf.core.analysis import Analysis
+
+_log = logging.getLogger(__name__)
 
 # SQLAlchemy and the calculations take a while to load, so each function imports what it needs.
 
@@ -49,6 +52,7 @@ def open_files(
 
     Trains and ground go on the line named, or else the first imported, or else the project's first.
     """
+    _log.info("Opening %s", ", ".join(map(str, paths)))
     stored = [path for path in paths if is_project_file(path)]
     if len(stored) > 1:
         raise ZuglaufError(tr("{path}: Two projects cannot be merged.", path=stored[1]))

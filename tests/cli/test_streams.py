@@ -83,7 +83,9 @@ def test_an_error_of_its_own_is_one_message_and_is_logged(monkeypatch, user_fold
     status, out, err = failing_with(ValueError("first\nsecond"), monkeypatch)
     assert (status, out, err.count("\n")) == (3, "", 1)
     assert "(ValueError: first)" in err
-    assert "Traceback" in (user_folder / "errors.log").read_text(encoding="utf-8")
+    log = (user_folder / "errors.log").read_text(encoding="utf-8")
+    assert "Traceback" in log
+    assert f"zuglauf.cli.main: Arguments: ['{YES[0]}'" in log.splitlines()[-2]
 
 
 def test_an_answer_too_long_to_wait_in_memory_arrives_whole(monkeypatch):

@@ -21,7 +21,7 @@ _BAD_INPUT, _FAILED = 2, 3  # the commands themselves return 0 when done and 1 f
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Without `argv` it is the program, and takes charge of the process."""
+    """Run a command and return its status. Without `argv` it takes charge of the process."""
     try:
         return _as_program() if argv is None else _dispatch(argv)
     except KeyboardInterrupt:
@@ -47,8 +47,13 @@ def _as_program() -> int:
 
 
 def _dispatch(arguments: Sequence[str]) -> int:
-    from zuglauf.cli.dispatch import dispatch
+    import logging
 
+    from zuglauf.cli.dispatch import dispatch
+    from zuglauf.common.trail import keep_trail
+
+    keep_trail()
+    logging.getLogger(__name__).info("Arguments: %s", list(arguments))
     return dispatch(arguments)
 
 
@@ -82,5 +87,7 @@ def _logged(error: Exception) -> object:
     import traceback
 
     from zuglauf.common.files import log_error
+    from zuglauf.common.trail import versions, with_trail
 
-    return log_error("".join(traceback.format_exception(error)))
+    report = with_trail("".join(traceback.format_exception(error)))
+    return log_error(f"{versions()}\n{report}")

@@ -1,6 +1,7 @@
 """Finding the shipped resources, and reading and writing users' files safely."""
 
 import errno
+import logging
 import os
 import secrets
 import shutil
@@ -16,6 +17,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.interrupts import removed_at_interrupt
 
+_log = logging.getLogger(__name__)
 _RENAME_PAUSES_S = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.5)
 _UNSUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.ENOTTY, errno.ENOSYS)
 
@@ -35,11 +37,11 @@ def user_folder() -> Path:
 
 
 def log_error(report: str) -> Path:
-    """Add to the log of unexpected errors, and return where that is."""
+    """Add a report to the log of unexpected errors, under the date, and return where that is."""
     path = user_folder() / "errors.log"
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("a", encoding="utf-8", errors="backslashreplace") as file:
-        file.write(f"{report}\n")
+        file.write(f"{time.strftime('%Y-%m-%d %H:%M:%S')} {report}\n")
     return path
 
 
@@ -55,6 +57,7 @@ def read_start(path: Path, size: int) -> bytes:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a draft beside `path` that takes its place only once it is whole and on disk."""
+    _log.info("Writing %s", path)
     target = Path(os.path.realpath(path))
     draft = target.parent / f".zuglauf-{secrets.token_hex(6)}.tmp"
     try:

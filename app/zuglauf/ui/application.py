@@ -9,8 +9,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from zuglauf.common.interrupts import INTERRUPTED, call_at_interrupt
+from zuglauf.common.trail import keep_trail
 from zuglauf.ui.appearance import chosen_language, dress, use_language
 from zuglauf.ui.crash_report import CrashReporter
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.window.files import last_file
 from zuglauf.ui.window.main_window import MainWindow
 
@@ -34,6 +36,7 @@ def run_window(path: Path | None) -> int:
 
 
 def open_window(application: QApplication, path: Path | None) -> MainWindow:
+    keep_trail()
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
     gc.disable()
     use_language(chosen_language())
@@ -57,12 +60,11 @@ def _collect_when_idle(window: MainWindow) -> None:
     """Left to itself, Python collects in mid-drag, and in threads that must not free Qt objects."""
 
     def collect() -> None:
-        if not window.document.is_dragging:
-            young, middle, old = gc.get_count()
-            if young > 700:
-                gc.collect(2 if old > 10 else int(middle > 10))
+        young, middle, old = gc.get_count()
+        if young > 700:
+            gc.collect(2 if old > 10 else int(middle > 10))
 
     gc.freeze()
     timer = QTimer(window, interval=500)
-    timer.timeout.connect(collect)
+    timer.timeout.connect(Job(window, collect, Urgency.AT_LEISURE).request)
     QTimer.singleShot(_SETTLED_MS, timer, timer.start)

@@ -1,26 +1,25 @@
 """What the user sees of an error that nobody expected."""
 
-import platform
 import sys
 import threading
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
-from importlib.metadata import version
 from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal, qVersion
 from PySide6.QtGui import QFontDatabase, QGuiApplication
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
-from zuglauf.common.files import user_folder
+from zuglauf.common.files import log_error
 from zuglauf.common.i18n import tr
+from zuglauf.common.trail import versions, with_trail
 from zuglauf.ui.widgets.dialogs import without_icons
 from zuglauf.ui.widgets.look import plain_label
 
 
 class CrashReporter(QObject):
-    _caught = Signal(str)
+    _caught = Signal(str, str)  # the traceback, and the whole report
 
     def __init__(self, window: QWidget, save: Callable[[], object]) -> None:
         super().__init__(window)
@@ -40,24 +39,22 @@ class CrashReporter(QObject):
         if issubclass(kind, KeyboardInterrupt):
             self._window.close()
         else:
-            self._caught.emit("".join(traceback.format_exception(kind, error, trace)))
+            where = "".join(traceback.format_exception(kind, error, trace))
+            self._caught.emit(where, with_trail(where))
 
-    def _show(self, log: str) -> None:
-        if log in self._seen:  # an error in painting comes again with every frame
+    def _show(self, where: str, log: str) -> None:
+        if where in self._seen:  # an error in painting comes again with every frame
             return
-        self._seen.add(log)
+        self._seen.add(where)
         with suppress(OSError):
-            user_folder().mkdir(parents=True, exist_ok=True)
-            with (user_folder() / "errors.log").open("a", encoding="utf-8") as file:
-                file.write(f"{_versions()}\n{log}\n")
+            log_error(f"{_versions()}\n{log}")
         self.dialog = self.dialog or CrashDialog(self._window, self._save)
         self.dialog.log.appendPlainText(log)
         self.dialog.show()
 
 
 def _versions() -> str:
-    own, python = version("zuglauf"), platform.python_version()
-    return f"Zuglauf {own}, Python {python}, Qt {qVersion()}, {platform.platform()}"
+    return f"{versions()}, Qt {qVersion()}"
 
 
 class CrashDialog(QDialog):

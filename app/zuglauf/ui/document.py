@@ -1,12 +1,13 @@
 """The open project, its undo history, the selection and the newest results."""
 
+import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
@@ -19,11 +20,12 @@ from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.scheduler import Job, Urgency, scheduler
 from zuglauf.ui.selection import Part, Selection, Subject
 from zuglauf.ui.slot_search import SlotSearch
 from zuglauf.ui.worker import Worker
 
-_STALE_AFTER_MS = 150  # shorter waits would only make the views flicker during a drag
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -39,11 +41,15 @@ class _Step(QUndoCommand):
     ) -> None:
         super().__init__(label)
         self._before, self._after, self._enter = before, after, enter
+        self._was_undone = False
 
     def undo(self) -> None:
+        _log.info("Undo: %s", self.text())
+        self._was_undone = True
         self._enter(self._before)
 
     def redo(self) -> None:
+        _log.info("%s: %s", "Redo" if self._was_undone else "Edit", self.text())
         self._enter(self._after)
 
 
@@ -72,8 +78,7 @@ class Document(QObject):
         self._analyser, self._worker = Analyser(), Worker(self)
         self._worker.finished.connect(self._receive)
         self.slot_search = SlotSearch(self)
-        self._overdue = QTimer(self, singleShot=True, interval=_STALE_AFTER_MS)
-        self._overdue.timeout.connect(self._go_stale)
+        self._overdue = Job(self, self._go_stale, Urgency.IF_OVERDUE)
         self.load(project)
 
     @property
@@ -143,7 +148,11 @@ class Document(QObject):
         return self.analysis
 
     def load(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
-        self._before_drag, self.analysis, self._asked = None, None, []
+        _log.info(
+            "Project %s: %d lines, %d trains", project.name, len(project.lines), len(project.trains)
+        )
+        self._end_drag()
+        self.analysis, self._asked = None, []
         self.history.clear()
         self.path, self._saved = path, None if modified else project
         selection = _first_selection(project, project.lines[0].id)
@@ -163,7 +172,8 @@ class Document(QObject):
         self.file_changed.emit()
 
     def close(self) -> None:
-        self._overdue.stop()
+        self._end_drag()
+        self._overdue.cancel()
         self._worker.stop()
         self.slot_search.stop()
         self.history.blockSignals(True)  # it would signal from its destructor
@@ -204,11 +214,15 @@ class Document(QObject):
 
     def drag(self, project: Project, subject: Subject | None = None) -> None:
         """Show a project that is not yet an undo step."""
-        self._before_drag = self._before_drag or self._state
+        if self._before_drag is None:
+            _log.info("Drag begun")
+            self._before_drag = self._state
+            scheduler().begin_drag()
         self._enter(self._with(project, subject))
 
     def finish_drag(self, label: str) -> None:
-        before, self._before_drag = self._before_drag, None
+        before = self._before_drag
+        self._end_drag()
         if before and before.project != self.project:
             self.history.push(_Step(label, before, self._state, self._restore))
         elif before:
@@ -216,6 +230,7 @@ class Document(QObject):
 
     def cancel_drag(self) -> None:
         if self._before_drag:
+            _log.info("Drag cancelled")
             self._restore(self._before_drag)
 
     @contextmanager
@@ -224,6 +239,8 @@ class Document(QObject):
         try:
             yield
         except ZuglaufError as error:
+            if not self.is_dragging:
+                _log.info("Refused: %s", error)
             self.refused.emit(str(error))
 
     def _with(
@@ -247,8 +264,12 @@ class Document(QObject):
         else:
             self.history.push(_Step(label, before, after, self._restore))
 
-    def _restore(self, state: _State) -> None:
+    def _end_drag(self) -> None:
         self._before_drag = None
+        scheduler().end_drag()
+
+    def _restore(self, state: _State) -> None:
+        self._end_drag()
         self._enter(state)
 
     def _enter(self, state: _State) -> None:
@@ -266,8 +287,7 @@ class Document(QObject):
     def _ask(self) -> None:
         self._asked.append(self.project)
         self._worker.request(partial(self._analyser.analyse, self.project))
-        if not self._overdue.isActive():
-            self._overdue.start()
+        self._overdue.request()
 
     def _receive(self, analysis: Analysis) -> None:
         # Results only ever move forward, and never come from a project that was closed.
@@ -276,12 +296,12 @@ class Document(QObject):
                 del self._asked[: index + 1]
                 self.analysis = analysis
                 self.slot_search.forget()
+                self._overdue.cancel()
                 if self.is_current:
                     self._asked.clear()
-                    self._overdue.stop()
                     self.is_stale = False
                 elif not self.is_stale:
-                    self._overdue.start()
+                    self._overdue.request()
                 self.analysed.emit()
                 return
 

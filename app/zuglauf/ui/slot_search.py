@@ -2,12 +2,11 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from zuglauf.core.traffic.pattern import PatternResult
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.worker import Worker
-
-_PAUSE_MS = 150  # after an edit, so that the search does not slow a drag down
 
 
 class SlotSearch(QObject):
@@ -20,8 +19,7 @@ class SlotSearch(QObject):
         self._wanted: dict[PatternResult, None] = {}
         self._worker, self._is_searching = Worker(self), False
         self._worker.finished.connect(self._receive)
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._pause.timeout.connect(self._start_next)
+        self._next = Job(self, self._start_next, Urgency.AFTER_EDITS)
 
     @property
     def is_busy(self) -> bool:
@@ -32,18 +30,18 @@ class SlotSearch(QObject):
         if pattern.has_slots_ready:
             return True
         self._wanted[pattern] = None
-        if not (self._pause.isActive() or self._is_searching):
-            self._pause.start()
+        if not (self._next.is_waiting or self._is_searching):
+            self._next.request()
         return False
 
     def forget(self) -> None:
         """The views will ask again for what they still show."""
         self._wanted.clear()
-        self._pause.start()
+        self._next.request()
 
     def stop(self) -> None:
         self._wanted.clear()
-        self._pause.stop()
+        self._next.cancel()
         self._worker.stop()
 
     def _start_next(self) -> None:
@@ -60,6 +58,6 @@ class SlotSearch(QObject):
             self._is_searching = False
 
     def _receive(self) -> None:
-        if not self._pause.isActive():
+        if not self._next.is_waiting:
             self._start_next()
         self.found.emit()

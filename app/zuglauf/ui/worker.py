@@ -1,11 +1,13 @@
 """Work in a thread of its own. The newest request wins."""
 
+import logging
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+_log = logging.getLogger(__name__)
 _Result = TypeVar("_Result")
 
 
@@ -47,5 +49,7 @@ class Worker(QObject):
     def _deliver(self, future: Future[object]) -> None:
         # The next piece of work waits until this result is painted: sharing the GIL slows both.
         QTimer.singleShot(0, self, lambda: QTimer.singleShot(0, self, self._start_next))
+        if error := future.exception():
+            _log.info("Work for %s failed: %r", type(self.parent()).__name__, error)
         if not self._stopped:
             self.finished.emit(future.result())  # an error in the work is raised here

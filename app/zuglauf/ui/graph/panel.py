@@ -8,6 +8,7 @@ from zuglauf.core.traffic.capacity import bottleneck
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins
 from zuglauf.ui.graph.view import TrainGraph
+from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.widgets.forms.setting import DayChoice, lay_out
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label
@@ -32,7 +33,7 @@ class GraphPanel(QWidget):
             document.selected,
             self.day.activated,
             self.stairs.toggled,
-            at_once=True,
+            urgency=Urgency.AT_ONCE,
         )
 
     def _refresh(self) -> None:

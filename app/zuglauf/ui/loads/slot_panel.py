@@ -21,6 +21,7 @@ from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.project import Project
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
@@ -74,7 +75,7 @@ class SlotPanel(QTabWidget):
         ):
             self.addTab(table, table.accessibleName())
             table.horizontalHeader().setStretchLastSection(True)
-            Live(table, refresh, document.analysed, document.selected, at_once=True)
+            Live(table, refresh, document.analysed, document.selected, urgency=Urgency.AT_ONCE)
         Live(self.sections, self._show_sections, document.slot_search.found)
         self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
         self.sections.clicked.connect(lambda index: self._locate(index.row()))

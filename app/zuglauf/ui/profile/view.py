@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QLineF, QRectF, QTimer, Signal
+from PySide6.QtCore import QLineF, QRectF, Signal
 from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 
 from zuglauf.common.i18n import tr
@@ -20,6 +20,7 @@ from zuglauf.ui.profile.painting import calculation
 from zuglauf.ui.profile.painting import section as paint_profile
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.profile.painting.section import scan_image
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Modifier, Ticks, small_font
 from zuglauf.ui.widgets.guard import reporting_errors
@@ -28,7 +29,7 @@ from zuglauf.ui.widgets.scale import Scale, pen, value_ticks
 
 _LONG_LINE_M = 20_000
 # On a line with more points, the calculation sections wait for a pause in a drag.
-_QUICKLY_PREPARED_POINTS, _PAUSE_MS = 100, 300
+_QUICKLY_PREPARED_POINTS = 100
 _NARROWEST_M, _WIDEST_M = 20.0, 30_000_000.0
 _LEAST_HEIGHT_RANGE_M = 20.0
 Painting = Callable[[QPainter, Scale, Scene], None]
@@ -45,8 +46,7 @@ class ProfileView(Canvas):
         self._heights: dict[Lane, int] = {}
         self._captions: list[Lane] = []
         self._prepared = self.scene_now  # whose calculation sections are shown
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._pause.timeout.connect(self._prepare_now)
+        self._preparing = Job(self, self._prepare_now, Urgency.IN_A_PAUSE)
         row = QFontMetrics(small_font()).height()
         self._caption_width = QFontMetrics(small_font()).horizontalAdvance("M" * 7) + 4
 
@@ -105,10 +105,9 @@ class ProfileView(Canvas):
             else:
                 lane.still_while(object())
         self.overview.still_while((view, self.document.is_dragging or line.profile))
-        if not self.document.is_dragging or len(line.profile) <= _QUICKLY_PREPARED_POINTS:
+        is_quick = len(line.profile) <= _QUICKLY_PREPARED_POINTS
+        if self._prepared is not scene and (is_quick or not self._preparing.put_off()):
             self._prepared = scene
-        elif self._prepared is not scene:
-            self._pause.start()
         for lane in self.calculation:
             lane.still_while((view, self._prepared.line, self._prepared is scene))
         super().redraw()

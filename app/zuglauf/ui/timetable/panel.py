@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
 from zuglauf.common.i18n import tr
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.timetable.grid import Grid
 from zuglauf.ui.timetable.grid_cells import leaving_days
 from zuglauf.ui.widgets.forms.setting import DayChoice, lay_out
@@ -45,7 +46,7 @@ class TimetablePanel(QWidget):
             self.details.toggled,
         ):
             signal.connect(self._refresh)
-        Live(self, self._refresh, document.analysed, at_once=True)
+        Live(self, self._refresh, document.analysed, urgency=Urgency.AT_ONCE)
         self._refresh()
 
     def _follow_edit(self) -> None:

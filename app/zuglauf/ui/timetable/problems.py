@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, QTimer
+from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
@@ -11,6 +11,7 @@ from zuglauf.core.analysis import Analysis
 from zuglauf.core.planning.remedies import Remedy, remedies
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.forms.setting import lay_out
@@ -37,14 +38,13 @@ class ProblemsPanel(QWidget):
             button.hide()
         self.hint.setMinimumHeight(self.buttons[0].sizeHint().height())
         lay_out(self, [self.hint, *self.buttons, None], table)
-        self._later = QTimer(self, singleShot=True, interval=120)  # not at every step of a drag
-        self._later.timeout.connect(self._offer)
+        self._offering = Job(self, self._offer, Urgency.AT_LEISURE)
         self._worker = Worker(self)
         self._worker.finished.connect(self._show_remedies)
         self._refreshing = False
         document.changed.connect(self._withdraw)
-        document.history.indexChanged.connect(lambda: self._later.start())  # a drag may have ended
-        Live(self, self._refresh, document.analysed, at_once=True)
+        document.history.indexChanged.connect(lambda: self._offering.request())
+        Live(self, self._refresh, document.analysed, urgency=Urgency.AT_ONCE)
 
     def _problem(self) -> Problem | None:
         analysis, row = self._document.analysis, self.table.currentIndex().row()
@@ -78,7 +78,7 @@ class ProblemsPanel(QWidget):
         self._refreshing = False
         self.table.fit_columns()
         self._withdraw()
-        self._later.start()
+        self._offering.request()
 
     def _show(self, _: QModelIndex) -> None:
         document = self._document
@@ -100,7 +100,7 @@ class ProblemsPanel(QWidget):
 
     def _offer(self) -> None:
         document, problem = self._document, self._problem()
-        if not (document.analysis and document.is_current) or document.is_dragging:
+        if not (document.analysis and document.is_current):
             return
         self._withdraw()
         analysis = document.analysis

@@ -9,13 +9,13 @@ from PySide6.QtGui import QColor, QFont, QKeyEvent, QMouseEvent, QPainter, QPain
 from PySide6.QtWidgets import QApplication, QGraphicsWidget, QToolTip
 
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme, tinted, tooltip
 from zuglauf.ui.widgets.scale import Scale, pen
 
 Ticks = list[tuple[float, str]]
 Modifier = Qt.KeyboardModifier
-_PATIENCE_MS = 45
 
 
 def small_font() -> QFont:
@@ -158,8 +158,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         self._pressed: Pointer | None = None
         self._held: tuple[QPointF, Qt.KeyboardModifier] | None = None  # a move not yet followed
         self._moved = False
-        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
-        self._patience.timeout.connect(self.redraw)
+        self._frame = Job(self, self.redraw, Urgency.WITH_RESULTS)
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
@@ -196,15 +195,15 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.redraw()
 
     def redraw(self) -> None:
-        self._patience.stop()
+        self._frame.cancel()
         self.viewport().update()
 
     def redraw_with_results(self) -> None:
         """In a drag, one frame for the edit and its results is quicker than one for each."""
-        if self.document.is_current or self.document.is_stale or not self.document.is_dragging:
+        if self.document.is_current or self.document.is_stale:
             self.redraw()
-        elif not self._patience.isActive():
-            self._patience.start()
+        else:
+            self._frame.request()
 
     def pointer_at(
         self, position: QPointF, modifiers: Qt.KeyboardModifier, lane: Lane | None = None
@@ -251,12 +250,12 @@ class Canvas(pg.GraphicsLayoutWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._held = event.position(), event.modifiers()
-        if not self._patience.isActive():  # or it would only slow the results that are on their way
+        if not self._frame.is_waiting:  # or it would only slow the results that are on their way
             self._follow_mouse()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self._held and not self._patience.isActive():
+        if self._held and not self._frame.is_waiting:
             QTimer.singleShot(0, self, self._follow_mouse)
 
     def _follow_mouse(self) -> None:

@@ -1,5 +1,6 @@
 """The few things worth a box of their own: files, questions, and work that takes a while."""
 
+import logging
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
@@ -25,6 +26,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress
 from zuglauf.ui.widgets.look import plain_label
 
+_log = logging.getLogger(__name__)
 _Result = TypeVar("_Result")
 Button = QMessageBox.StandardButton
 
@@ -116,6 +118,7 @@ def in_background(
     parent: QWidget, label: str, work: Callable[[Progress], _Result], *, may_cancel: bool = True
 ) -> _Result | None:
     """Run `work` in a thread behind a progress box. None if the user cancels."""
+    _log.info("In the background: %s", label)
     cancelled, done = threading.Event(), [0, 0]
 
     def progress(step: int, steps: int) -> None:
@@ -143,4 +146,5 @@ def in_background(
     try:
         return future.result()
     except CancelledError:
+        _log.info("Cancelled: %s", label)
         return None

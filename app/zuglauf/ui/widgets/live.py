@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QTimer, SignalInstance
+from PySide6.QtCore import QEvent, QObject, QPoint, SignalInstance
 from PySide6.QtWidgets import QWidget
 
-DRAGGING = "dragging"  # a property of the window
-_IN_A_DRAG_MS = 200  # the canvas and the grid come first
+from zuglauf.ui.scheduler import Job, Urgency
 
 
 def is_on_show(view: QWidget) -> bool:
@@ -25,26 +24,19 @@ class Live(QObject):
         view: QWidget,
         refresh: Callable[[], None],
         *signals: SignalInstance,
-        at_once: bool = False,
+        urgency: Urgency = Urgency.OFTEN,
     ) -> None:
-        """`at_once` brings it into the same frame as the canvas."""
         super().__init__(view)
         self._view, self._refresh, self._behind = view, refresh, True
-        self._at_once = at_once
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self.catch_up)
+        self._after_change = Job(self, self.catch_up, urgency)
+        self._after_showing = Job(self, self.catch_up, Urgency.NEXT_TURN)
         for signal in signals:
             signal.connect(self.invalidate)
         view.installEventFilter(self)
 
     def invalidate(self) -> None:
         self._behind = True
-        if self._at_once:
-            self.catch_up()
-        elif not self._view.window().property(DRAGGING):
-            self._soon.start(0)
-        elif not self._soon.isActive():
-            self._soon.start(_IN_A_DRAG_MS)
+        self._after_change.request()
 
     def catch_up(self) -> None:
         if self._behind and is_on_show(self._view):
@@ -61,7 +53,7 @@ class Live(QObject):
         elif (
             kind in (QEvent.Type.Show, QEvent.Type.Paint)
             and self._behind
-            and not self._soon.isActive()
+            and not self._after_change.is_waiting
         ):
-            self._soon.start(0)
+            self._after_showing.request()
         return False

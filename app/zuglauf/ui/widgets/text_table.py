@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QMenu, QWidget
 
@@ -12,14 +12,13 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed
 from zuglauf.exchange.syntax.clipboard import block_for
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
-from zuglauf.ui.widgets.live import DRAGGING
 from zuglauf.ui.worker import Worker
 
 TextRows = list[list[str]]
 Table = tuple[Sequence[str], Sequence[Sequence[Cell | str]]]  # heads and rows
 _ROWS_MEASURED = 20
-_PAUSE_MS = 500
 
 
 class UnfinishedRowError(Exception):
@@ -86,11 +85,9 @@ class TextTable(CellTable):
         super().__init__(parent)
         self._worker: Worker | None = None
         self._held: Callable[[], None] = lambda: None
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._pause.timeout.connect(lambda: self._held())
+        self._working_out = Job(self, lambda: self._held(), Urgency.IN_A_LONG_PAUSE)
         self._is_fitted = False
-        self._refit = QTimer(self, singleShot=True, interval=_PAUSE_MS // 2)
-        self._refit.timeout.connect(self._fit_columns_now)
+        self._refit = Job(self, self._fit_columns_now, Urgency.IN_A_PAUSE)  # measuring is slow
         self.table = _Model(self)
         self.setModel(self.table)
         self.setAccessibleName(name)
@@ -111,12 +108,10 @@ class TextTable(CellTable):
             self.show_rows([tr("Calculating…")], [])
             self.fit_columns()
         self._held = partial(self._worker.request, lambda: (make(), stale))
-        if self.window().property(DRAGGING):  # it would slow the drag, so it waits for a pause
+        if self._working_out.put_off():
             self.stale = True
             self.viewport().update()
-            self._pause.start()
         else:
-            self._pause.stop()
             self._held()
 
     def _show_made(self, made: tuple[Table, bool]) -> None:
@@ -124,7 +119,9 @@ class TextTable(CellTable):
         self.show_rows(
             heads,
             rows,
-            stale=stale or self._pause.isActive() or bool(self._worker and self._worker.is_behind),
+            stale=stale
+            or self._working_out.is_waiting
+            or bool(self._worker and self._worker.is_behind),
         )
         self.fit_columns()
         self.shown.emit()
@@ -156,8 +153,8 @@ class TextTable(CellTable):
 
     def fit_columns(self) -> None:
         """Wide enough for the rows in view. They never shrink, which would make them restless."""
-        if self.window().property(DRAGGING) and self._is_fitted:  # measuring is slow
-            self._refit.start()
+        if self._is_fitted:
+            self._refit.request()
         else:
             self._fit_columns_now()
 

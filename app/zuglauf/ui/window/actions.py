@@ -1,5 +1,6 @@
 """The window's commands, each with its icon and the condition under which it applies."""
 
+import logging
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject
@@ -8,6 +9,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.look import icon
+
+_log = logging.getLogger(__name__)
 
 Shortcut = str | QKeySequence.StandardKey
 
@@ -34,6 +37,7 @@ class Actions(QObject):
     ) -> QAction:
         def triggered() -> None:
             self._settle()
+            _log.info("Command: %s", action.iconText())
             with self._document.reporting():
                 run()
 

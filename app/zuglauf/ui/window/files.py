@@ -1,5 +1,6 @@
 """The window's project file: new, open, save, and never losing work."""
 
+import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -21,10 +22,12 @@ from zuglauf.ui.appearance import chosen_language
 from zuglauf.ui.document import Document
 from zuglauf.ui.importing.dialog import ImportDialog
 from zuglauf.ui.importing.notes import reminder
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.widgets.dialogs import Button, ask, choose_file, in_background, settings
 from zuglauf.ui.window.own_catalogue import OwnCatalogue
 from zuglauf.workspace import PROJECT_SUFFIX, is_project_file, open_files
 
+_log = logging.getLogger(__name__)
 _MOST_RECENT = 8
 _QUESTION = QMessageBox.Icon.Question
 
@@ -76,13 +79,14 @@ class Files(QObject):
         self._recovery = Recovery(user_folder(), self._recovery_failed.emit)
         self._recovery_failed.connect(document.refused)
         self._kept: Project | None = None
+        self._keeping = Job(self, self._keep, Urgency.AFTER_DRAG)  # a drag is an edit once it ends
         for signal in (document.changed, document.file_changed, document.history.indexChanged):
-            signal.connect(self._keep)
+            signal.connect(self._keeping.request)
 
     def _keep(self) -> None:
         document = self._document
         wanted = document.project if document.is_modified else None
-        if wanted is self._kept or document.is_dragging:  # a drag is an edit once it ends
+        if wanted is self._kept:
             return
         self._kept = wanted
         if wanted:
@@ -98,6 +102,7 @@ class Files(QObject):
         try:
             yield
         except ZuglaufError as error:
+            _log.info("Refused: %s", error)
             ask(self._window, str(error))
 
     def begin(self, path: Path | None) -> None:
@@ -123,6 +128,7 @@ class Files(QObject):
             if answer == Button.Discard:
                 left.discard()
             elif answer == Button.Yes:
+                _log.info("Recovering %s", left.name)
                 with self.telling():
                     self._take(left.project(), left.path, left.digest, modified=True)
                     # Only now: until our own copy is written, this one is all there is.
@@ -222,6 +228,7 @@ class Files(QObject):
     def _import(
         self, source: Path | str, into: Project, take: Callable[[Project, str], None]
     ) -> None:
+        _log.info("Importing %s", source if isinstance(source, Path) else "the clipboard")
         document = self._document
         line_id = document.line.id if into is document.project else into.lines[0].id
         dialog = ImportDialog(self._window, document, source, into, line_id)
@@ -285,6 +292,7 @@ class Files(QObject):
                 return False
         if not self.may_discard():
             return False
+        self._keeping.cancel()
         self._recovery.close()
         self._claim_file(None)
         return True

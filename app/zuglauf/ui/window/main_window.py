@@ -47,7 +47,7 @@ from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
 from zuglauf.ui.variants.panel import VariantsPanel
 from zuglauf.ui.widgets.dialogs import ask, in_background, settings
-from zuglauf.ui.widgets.live import DRAGGING, is_on_show
+from zuglauf.ui.widgets.live import is_on_show
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.file_menu import FileMenu
@@ -98,7 +98,6 @@ class MainWindow(QMainWindow):
         self.manual: Manual | None = None
         for signal in (document.changed, document.selected, document.file_changed):
             signal.connect(self._show_project)
-        document.history.indexChanged.connect(self._show_project)  # a drag may have ended
         document.analysed.connect(self._count_problems)
         document.awaited.connect(self._wait_openly)
         document.fit_wanted.connect(lambda engine: FitDialog(self, document, engine).open())
@@ -244,7 +243,6 @@ class MainWindow(QMainWindow):
     def _show_project(self) -> None:
         document = self.document
         project, line = document.project, document.line
-        self.setProperty(DRAGGING, document.is_dragging)
         name = document.path.name if document.path else project.name
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Zuglauf")
         if self.isWindowModified() != document.is_modified:

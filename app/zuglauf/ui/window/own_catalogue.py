@@ -1,11 +1,12 @@
 """Keeping the user's catalogue on disk as it is edited."""
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model.edits.project import upsert, without
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.workspace import catalogue_path, own_vehicles
 
 
@@ -13,13 +14,12 @@ class OwnCatalogue(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document, self._stored = document, document.own_vehicles
-        self._soon = QTimer(self, singleShot=True, interval=300)
-        self._soon.timeout.connect(self._store_or_tell)
+        self._storing = Job(self, self._store_or_tell, Urgency.AT_LEISURE)
         document.changed.connect(self._notice)
 
     def _notice(self) -> None:
         if self._document.own_vehicles is not self._stored:
-            self._soon.start()
+            self._storing.request()
 
     def _store_or_tell(self) -> None:
         with self._document.reporting():
@@ -30,7 +30,7 @@ class OwnCatalogue(QObject):
 
         A catalogue that cannot be read is thus never overwritten.
         """
-        self._soon.stop()
+        self._storing.cancel()
         now = self._document.own_vehicles
         changed = [vehicle for vehicle in now if vehicle not in self._stored]
         gone = {vehicle.id for vehicle in self._stored} - {vehicle.id for vehicle in now}
