@@ -8,7 +8,9 @@ from zuglauf.common.trail import Trail
 def trail_of(*messages):
     trail = Trail()
     for message, *values in messages:
-        trail.handle(logging.LogRecord("zuglauf.x", logging.INFO, "", 0, message, values, None))
+        trail.handle(
+            logging.LogRecord("zuglauf.x", logging.INFO, "", 0, message, tuple(values), None)
+        )
     return [line.split(" ", 1)[1] for line in trail.lines()]
 
 

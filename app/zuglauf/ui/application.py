@@ -52,12 +52,15 @@ def open_window(application: QApplication, path: Path | None) -> MainWindow:
 
 
 def _load_store() -> None:
-    """So that neither the start nor the first save waits for SQLAlchemy."""
+    """Load SQLAlchemy ahead, so that neither the start nor the first save waits for it."""
     import zuglauf.store.project_file  # noqa: F401
 
 
 def _collect_when_idle(window: MainWindow) -> None:
-    """Left to itself, Python collects in mid-drag, and in threads that must not free Qt objects."""
+    """Collect garbage between drags, and only in the window's thread.
+
+    Left to itself, Python collects in mid-drag, and in threads that must not free Qt objects.
+    """
 
     def collect() -> None:
         young, middle, old = gc.get_count()

@@ -19,6 +19,8 @@ from zuglauf.ui.widgets.look import plain_label
 
 
 class CrashReporter(QObject):
+    """Catches the unexpected errors of every thread, and logs and shows each of them once."""
+
     _caught = Signal(str, str)  # the traceback, and the whole report
 
     def __init__(self, window: QWidget, save: Callable[[], object]) -> None:
@@ -58,6 +60,8 @@ def _versions() -> str:
 
 
 class CrashDialog(QDialog):
+    """Shows the report of an error, and offers to copy it and to save the project."""
+
     def __init__(self, window: QWidget, save: Callable[[], object]) -> None:
         super().__init__(window)
         self.setWindowTitle(tr("Unexpected error"))

@@ -54,6 +54,8 @@ class _Step(QUndoCommand):
 
 
 class Document(QObject):
+    """What every view observes, and through which every edit goes."""
+
     changed = Signal()  # the project or the user's catalogue
     selected = Signal()
     analysed = Signal()  # new results, or the old ones have gone stale
@@ -103,7 +105,7 @@ class Document(QObject):
 
     @property
     def trains(self) -> list[Train]:
-        """The selected ones."""
+        """The selected trains."""
         return [self.project.train(train_id) for train_id in self.selection.train_ids]
 
     @property
@@ -135,11 +137,11 @@ class Document(QObject):
         return self._before_drag is not None
 
     def vehicle(self, vehicle_id: str) -> Vehicle | None:
-        """From the project, the user's catalogue or the shipped one."""
+        """Find a vehicle in the project, the user's catalogue or the shipped one."""
         return _vehicle(self._state, vehicle_id)
 
     def current_analysis(self) -> Analysis:
-        """Waits for it if need be: printing must never use an old one."""
+        """The results of the project as it is now, for printing. It waits for them if need be."""
         while not self.is_current:
             coming = self._worker.submit(partial(self._analyser.analyse, self.project))
             self.awaited.emit(coming)
@@ -176,7 +178,8 @@ class Document(QObject):
         self._overdue.cancel()
         self._worker.stop()
         self.slot_search.stop()
-        self.history.blockSignals(True)  # it would signal from its destructor
+        # The undo stack would signal from its destructor.
+        self.history.blockSignals(True)  # noqa: FBT003 (Qt takes no keyword here)
 
     def select(
         self,
@@ -184,7 +187,7 @@ class Document(QObject):
         train_ids: tuple[str, ...] | None = None,
         line_id: str | None = None,
     ) -> None:
-        """What is not given stays as it is."""
+        """Change the selection. What is not given stays as it is."""
         self._enter(self._with(self.project, subject, train_ids, line_id))
 
     def edit(
@@ -235,7 +238,7 @@ class Document(QObject):
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
-        """An edit that is refused within is told to the user, and changes nothing."""
+        """Tell the user of an edit that is refused within. It changes nothing."""
         try:
             yield
         except ZuglaufError as error:

@@ -37,7 +37,7 @@ class _Pages(QTextBrowser):
 
 
 class Manual(QWidget):
-    """A window of its own, so that it can lie behind the main one."""
+    """Shows the manual, in a window of its own so that it can lie behind the main one."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -75,7 +75,7 @@ class Manual(QWidget):
         self.page.setSource(QUrl.fromLocalFile(str(self._paths[row])))
 
     def _follow(self, link: QUrl) -> None:
-        """Only to another page of the manual: the program never uses the network."""
+        """Follow a link, but only to a page of the manual: the program never uses the network."""
         names = [path.name for path in self._paths]
         if link.fileName() in names and not link.host():
             self.contents.setCurrentRow(names.index(link.fileName()))

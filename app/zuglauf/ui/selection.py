@@ -7,6 +7,8 @@ from zuglauf.model.line import Band
 
 
 class Part(Enum):
+    """The kinds of thing that can be selected."""
+
     LINE = auto()
     PROJECT = auto()
     POINTS = auto()
@@ -36,7 +38,10 @@ class Subject:
 
 @dataclass(frozen=True)
 class Selection:
-    """The trains stay selected while the line is edited, so that their speed curve stays."""
+    """The current line, the subject and the selected trains.
+
+    The trains stay selected while the line is edited, so that their speed curve stays.
+    """
 
     line_id: str
     subject: Subject = Subject()
@@ -45,7 +50,10 @@ class Selection:
 
 @dataclass(frozen=True)
 class Place:
-    """Stretches of the line, which may have no length, and perhaps a time."""
+    """What one view points out to the others: stretches of the line, and perhaps a time.
+
+    A stretch may have no length.
+    """
 
     spans_m: tuple[tuple[float, float], ...] = ()
     time_s: float | None = None

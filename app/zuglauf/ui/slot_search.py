@@ -10,7 +10,7 @@ from zuglauf.ui.worker import Worker
 
 
 class SlotSearch(QObject):
-    """One pattern at a time, and only those that a view has asked for."""
+    """Searches for the slot loads that views ask for, in a thread and one pattern at a time."""
 
     found = Signal()
 
@@ -35,7 +35,7 @@ class SlotSearch(QObject):
         return False
 
     def forget(self) -> None:
-        """The views will ask again for what they still show."""
+        """Drop the searches that wait. The views will ask again for what they still show."""
         self._wanted.clear()
         self._next.request()
 

@@ -12,6 +12,8 @@ _Result = TypeVar("_Result")
 
 
 class Worker(QObject):
+    """Runs one piece of work at a time in a thread, and signals its result to the window's."""
+
     finished = Signal(object)  # the result of the last request, or of an earlier one
     _returned = Signal(object)
 
@@ -24,7 +26,7 @@ class Worker(QObject):
 
     @property
     def is_behind(self) -> bool:
-        """A request has come since the last piece of work began."""
+        """Whether a request has come since the last piece of work began."""
         return self._waiting is not None
 
     def request(self, work: Callable[[], object]) -> None:
@@ -33,7 +35,7 @@ class Worker(QObject):
             self._start_next()
 
     def submit(self, work: Callable[[], _Result]) -> Future[_Result]:
-        """For work that no later request may take the place of."""
+        """Queue work that no later request may take the place of."""
         return self._thread.submit(work)
 
     def stop(self) -> None:

@@ -13,7 +13,7 @@ from zuglauf.ui.widgets.canvas import Drag, Modifier, Pointer
 
 
 class _MoveInTime(Drag):
-    """By whole minutes; with Alt, by the timetable's step."""
+    """A drag along the time axis: by whole minutes, or with Alt by the timetable's step."""
 
     def __init__(
         self, document: Document, start: Pointer, label: str, move: Callable[[int], str]
@@ -28,7 +28,7 @@ class _MoveInTime(Drag):
 
 
 def shift_trains(document: Document, start: Pointer) -> Drag:
-    """The selected ones."""
+    """A drag that moves the selected trains in time."""
     project, trains = document.project, document.trains
 
     def move(by_s: int) -> str:

@@ -36,7 +36,7 @@ def paint_names(painter: QPainter, scale: Scale, line: Line) -> None:
 
 
 def paint_profile(painter: QPainter, scale: Scale, line: Line) -> None:
-    """Turned on its side, with a bar beside it where the track is double."""
+    """Paint the profile on its side, with a bar beside it where the track is double."""
     heights = np.array([point.elevation_m for point in line.profile])
     xs = 3 + (scale.width - 12) * (heights - heights.min()) / max(float(np.ptp(heights)), 10)
     outline = [
@@ -58,7 +58,7 @@ def paint_profile(painter: QPainter, scale: Scale, line: Line) -> None:
 
 
 def _heat(share: float) -> QColor:
-    """Darker as well as redder."""
+    """The colour of a section's load: darker as well as redder as it rises."""
     return QColor.fromHsvF(0.14 * (1 - min(share, 1)), 0.85, 0.95, min(share, 1) ** 0.7)
 
 

@@ -134,7 +134,10 @@ def paint_paths(
 def paint_numbers(
     painter: QPainter, paths: Paths, which: Ints, clear_of: Ints | None = None
 ) -> None:
-    """Along the longest run in view that has room, leaving room for the numbers of `clear_of`."""
+    """Write each train's number along its longest run in view that has room.
+
+    Room is left for the numbers of `clear_of`.
+    """
     (xs, ys), scale, room = paths.pixels, paths.scale, Room()
     metrics, base = painter.fontMetrics(), painter.transform()
     middles_y, within = (ys[1:] + ys[:-1]) / 2, QRectF(0, 0, scale.width, scale.height)
@@ -170,7 +173,7 @@ def paint_stairs(painter: QPainter, paths: Paths, which: Ints) -> None:
         scale.py(position_m)
         for position_m in traffic.layout.positions_m[traffic.layout.ends].tolist()
     ]
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
     for path in which[:_MOST_STAIRS].tolist():
         painter.setPen(pen(tinted(paths.colour(path), 0.4)))
         painter.setBrush(tinted(paths.colour(path), 0.13))
@@ -187,7 +190,7 @@ def paint_stairs(painter: QPainter, paths: Paths, which: Ints) -> None:
 
 
 def conflict_boxes(paths: Paths) -> list[tuple[int, QRectF]]:
-    """Those in view, each with its index."""
+    """The boxes of the conflicts in view, each with its index."""
     conflicts, scale, boxes = paths.result.conflicts, paths.scale, []
     for days_on in range(math.floor(scale.left / DAY), math.ceil(scale.right / DAY)):
         starts = conflicts["time_s"] + days_on * DAY

@@ -15,6 +15,8 @@ from zuglauf.ui.widgets.look import plain_label
 
 
 class GraphPanel(QWidget):
+    """The Train graph tab: the graph, and the controls for what it shows."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.graph, self.day, self.stairs = (

@@ -26,6 +26,8 @@ _FIRST_VIEW_S = 8 * HOUR  # a whole day is too dense to read on a screen
 
 
 class TrainGraph(Canvas):
+    """The canvas on which a line's trains are drawn against time, selected and dragged."""
+
     menu_wanted = Signal(object)
 
     def __init__(self, document: Document) -> None:
@@ -90,7 +92,7 @@ class TrainGraph(Canvas):
         self.redraw()
 
     def _follow_selection(self) -> None:
-        """A train that was selected elsewhere comes into view."""
+        """Bring a train that was selected elsewhere into view."""
         train, paths, scale = self.document.train, self.paths, self.plot.mapping
         if train and paths and train.id != self._followed and self.document.timed_train:
             self._followed = train.id
@@ -184,7 +186,7 @@ class TrainGraph(Canvas):
     def _paint_others(
         self, painter: QPainter, scale: Scale, paths: painting.Paths, chosen: Ints
     ) -> None:
-        """They are kept as a picture, which stands still while a train is dragged over it."""
+        """Paint the other trains, from a picture that stands still while one is dragged over it."""
         document, ratio = self.document, self.devicePixelRatioF()
         key = (
             self.drag if document.is_dragging else paths,
@@ -234,7 +236,7 @@ class TrainGraph(Canvas):
             painter.drawEllipse(scale.point(self._marked.time_s, self._marked.middle_m), 15, 15)
 
     def _handles(self) -> list[tuple[QPointF, int, bool, bool]]:
-        """Of the one selected train: each time's place, station, if an arrival, and if pinned."""
+        """The selected train's times to drag: place, station, if an arrival, and if pinned."""
         paths, timed_train = self.paths, self.document.timed_train
         if paths is None or timed_train is None or len(self.document.selection.train_ids) > 1:
             return []

@@ -37,6 +37,8 @@ def ruling_tip() -> str:
 
 
 class LoadTableView(QWidget):
+    """The Load table tab: what one locomotive hauls at each speed and gradient."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -76,7 +78,7 @@ class LoadTableView(QWidget):
         )
 
     def _locomotive(self) -> Locomotive:
-        """The one last selected, by itself or with its train."""
+        """The locomotive last selected, by itself or with its train."""
         document, train = self._document, self._document.train
         subject, of_train = document.subject, train.locomotive_id if train else None
         wanted = {Part.VEHICLE: subject.id, Part.TRAIN: of_train}.get(subject.part)

@@ -45,7 +45,7 @@ def _slot_cell(journey: Journey, slot: SlotLoad) -> Cell:
 
 
 def spare_text(slot: SlotLoad) -> str:
-    """In tonnes, and as Geibel's share of the whole train."""
+    """The load to spare, in tonnes and as Geibel's share of the whole train."""
     spare_t = (slot.slot_load_kg - slot.makeup.load.mass_kg) / TONNE
     share = f"{100 * slot.spare:z.0f} %" if slot.slot_load_kg else "–"
     return f"{math.floor(spare_t + 1e-9)} t · {share}" if math.isfinite(spare_t) else share
@@ -61,10 +61,12 @@ def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> lis
 
 
 class SlotPanel(QTabWidget):
+    """The Slot loads panel: how much trains can take and still keep their times."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(documentMode=True)
         self._document, self._run_cache = document, RunCache()
-        self._workings: Sequence[TimedTrain] = ()
+        self._timed_trains: Sequence[TimedTrain] = ()
         self._starts: list[int] = []
         self.sections, self.locomotives, self.brakes = tables = [
             TextTable(name)
@@ -81,9 +83,9 @@ class SlotPanel(QTabWidget):
         self.sections.clicked.connect(lambda index: self._locate(index.row()))
 
     def _slot_at(self, row: int) -> tuple[TimedTrain, SlotLoad | None]:
-        """None while it is being searched for."""
+        """A row's train and its slot load, which is None while it is being searched for."""
         index = bisect_right(self._starts, row) - 1
-        timed_train = self._workings[index]
+        timed_train = self._timed_trains[index]
         if not self._document.slot_search.has_found(timed_train.pattern):
             return timed_train, None
         return timed_train, timed_train.pattern.slots[row - self._starts[index]]
@@ -101,9 +103,9 @@ class SlotPanel(QTabWidget):
 
     def _show_sections(self) -> None:
         document, result = self._document, self._document.result
-        self._workings = result.timed_trains if result else ()
+        self._timed_trains = result.timed_trains if result else ()
         self._starts = list(
-            accumulate((len(each.pattern.slots) for each in self._workings), initial=0)
+            accumulate((len(each.pattern.slots) for each in self._timed_trains), initial=0)
         )
 
         def row(number: int) -> list[Cell]:

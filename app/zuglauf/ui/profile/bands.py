@@ -11,6 +11,8 @@ from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit, Stret
 
 @dataclass(frozen=True)
 class BandKind:
+    """How the stretches of one band are named, made and typed."""
+
     name: str  # of one stretch
     plural: str
     make: Callable[[float, float, Measures], Stretch]
@@ -70,7 +72,7 @@ BAND_KINDS = {
 
 
 def bands_in_lane(band: Band) -> tuple[Band, ...]:
-    """The three kinds of limit share a lane."""
+    """The bands that are drawn in one lane: the three kinds of limit share theirs."""
     return LIMIT_BANDS if band == Band.LIMITS else (band,)
 
 

@@ -24,7 +24,7 @@ def with_point(line: Line, point: GradientPoint) -> tuple[Line, Subject]:
 
 
 def add_point(document: Document, position_m: float) -> None:
-    """On the gradient that is there, so that nothing changes until it is moved."""
+    """Add a gradient point on the gradient that is there, so that nothing changes yet."""
     point = GradientPoint(position_m, document.line.elevation_m(position_m))
     document.edit_line(tr("Add gradient point"), *with_point(document.line, point))
 
@@ -47,7 +47,7 @@ def add_stretch(document: Document, band: Band, position_m: float) -> None:
 
 
 def put_stretch(document: Document, stretch: Stretch, band: Band | None = None) -> None:
-    """In the place of the selected one, and perhaps in another band."""
+    """Put a stretch in the place of the selected one, and perhaps in another band."""
     subject = document.subject
     band = band or subject.band
     line = edit_line.remove_stretch(document.line, subject.band, subject.index)
@@ -93,7 +93,7 @@ def delete_selected(document: Document) -> None:
 
 
 def nudge(document: Document, along_m: float, up_m: float) -> bool:
-    """Whether anything was selected to nudge."""
+    """Move the selected thing by a small step, and say whether there was one to move."""
     line, subject = document.line, document.subject
     match subject.part:
         case Part.POINTS | Part.GRADIENT:
@@ -116,7 +116,7 @@ def nudge(document: Document, along_m: float, up_m: float) -> bool:
 
 
 def select_neighbour(document: Document, step: int) -> None:
-    """The next thing of the selected kind along the line; to begin with, a gradient point."""
+    """Select the next thing of the selected kind along the line; at first, a gradient point."""
     line, subject = document.line, document.subject
     if subject.part == Part.STATION:
         index = (line.station_index[subject.id] + step) % len(line.stations)

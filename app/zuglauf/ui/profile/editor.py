@@ -14,7 +14,14 @@ from zuglauf.model.line import Band, GradientPoint
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.gestures import hits
-from zuglauf.ui.profile.gestures.drags import Follow, Lasso, MovePoints, MoveStation, ShapeStretch
+from zuglauf.ui.profile.gestures.drags import (
+    Follow,
+    Grip,
+    Lasso,
+    MovePoints,
+    MoveStation,
+    ShapeStretch,
+)
 from zuglauf.ui.profile.gestures.pen import Pen
 from zuglauf.ui.profile.gestures.readouts import values_at
 from zuglauf.ui.profile.gestures.snapping import snap_height, snap_position
@@ -38,6 +45,8 @@ _NAME_REACH_PX = 35
 
 
 class Tool(Enum):
+    """What a click on the profile does."""
+
     SELECT = auto()
     PEN = auto()
     GRADIENT = auto()
@@ -48,6 +57,8 @@ class Tool(Enum):
 
 
 class ProfileEditor(ProfileView):
+    """The Profile tab: it turns the mouse and the keys into edits of the line."""
+
     pointed = Signal(str)  # the values under the crosshair
     tool_changed = Signal(object)
     menu_wanted = Signal(object, object)  # a QMenu to fill, and the Pointer or None
@@ -75,7 +86,7 @@ class ProfileEditor(ProfileView):
         self.set_tool(Tool.SELECT)
 
     def subject_at(self, pointer: Pointer) -> tuple[Subject | None, int | None]:
-        """With it, which end if it is a stretch."""
+        """The thing under the mouse, and which end if it is a stretch."""
         scene, lane = self.scene_now, pointer.lane
         if lane in self.bands:
             return hits.stretch_at(scene, pointer, self.bands[lane]) or (None, None)
@@ -150,7 +161,7 @@ class ProfileEditor(ProfileView):
         if subject.part == Part.STATION:
             return MoveStation(scene, pointer, subject.id)
         if subject.part == Part.STRETCH:
-            return ShapeStretch(scene, pointer, subject.band, subject.index, end)
+            return ShapeStretch(scene, pointer, subject.band, Grip(subject.index, end))
         if pointer.lane is self.section:
             return MovePoints(scene, pointer, subject, subject.index)
         return self._pan(pointer, deselect=False)
@@ -245,7 +256,7 @@ class ProfileEditor(ProfileView):
         return self.pointer is not None and self.pointer.lane is self.section
 
     def _show_typing(self, painter: QPainter) -> None:
-        """In a corner, as there is no mouse for it to follow."""
+        """Show what is being typed in a corner, as there is no mouse for it to follow."""
         text = self.pen.readout(self.scene_now)
         painter.setFont(small_font())
         size = painter.fontMetrics().size(0, text)

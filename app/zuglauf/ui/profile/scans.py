@@ -21,7 +21,7 @@ Ask = Callable[[Pointer, str, Callable[[str], None]], None]
 
 
 def place_scan(document: Document, path: Path, view: Scale) -> None:
-    """It fills the view until it is calibrated."""
+    """Put a scan behind the profile. It fills the view until it is calibrated."""
     with at_place(path):
         data = read_start(path, MAX_IMAGE_BYTES + 1)
         if len(data) <= MAX_IMAGE_BYTES and scan_image(data).isNull():
@@ -36,7 +36,7 @@ def place_scan(document: Document, path: Path, view: Scale) -> None:
 
 
 class Calibration:
-    """Of the last scan placed. From the second mark on, each one sets it right."""
+    """Gathers the marks that calibrate the last scan. From the second on, each sets it right."""
 
     def __init__(self, document: Document, ask: Ask, moved: Callable[[Scan], None]) -> None:
         self._document, self._ask, self._moved = document, ask, moved

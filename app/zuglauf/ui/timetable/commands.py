@@ -29,7 +29,7 @@ def choosable(document: Document) -> list[Vehicle]:
 
 
 def put_train(document: Document, label: str, *trains: Train, select: bool = False) -> None:
-    """They may name vehicles of a catalogue."""
+    """Add or replace trains as one undo step. They may name vehicles of a catalogue."""
     project, catalogue = document.project, document.own_vehicles + shipped_vehicles()
     at_home = [train for train in trains if train.vehicle_ids <= project.by_id.keys()]
     project = put_trains(project, *at_home)
@@ -40,7 +40,7 @@ def put_train(document: Document, label: str, *trains: Train, select: bool = Fal
 
 
 def assign(document: Document, vehicle: Vehicle, trains: Sequence[Train]) -> None:
-    """A locomotive takes the train over; a wagon is added to it."""
+    """Give a train a vehicle: a locomotive takes it over, and a wagon is added to it."""
 
     def given(train: Train) -> Train:
         if isinstance(vehicle, Locomotive):
@@ -59,7 +59,7 @@ def numbers(document: Document) -> set[str]:
 def add_train(
     document: Document, *, reverse: bool = False, locomotive: Vehicle | None = None
 ) -> None:
-    """It stops everywhere, an hour after the last train, behind the selected locomotive."""
+    """Add a train an hour after the last, stopping everywhere, behind the selected locomotive."""
     project, like = document.project, document.train
     leaves_s = (
         max((t.anchor_s for t in project.trains_on(document.line.id)), default=7 * HOUR)
@@ -131,7 +131,7 @@ def set_stops(document: Document, *, stop: bool) -> None:
 
 
 def pin_all(document: Document) -> None:
-    """But for passing times that rounding has put out of the train's reach."""
+    """Pin the selected trains' times, but for passes that rounding has put out of their reach."""
     analysis, changed = document.current_analysis(), []
     for train in document.trains:
         timed_train = analysis.timed_trains[train.id]
@@ -148,7 +148,7 @@ def pin_all(document: Document) -> None:
 
 
 def release_all(document: Document) -> None:
-    """All but the departure."""
+    """Release the selected trains' pins, all but the departure."""
     analysis, changed = document.current_analysis(), []
     for train in document.trains:
         leaves_s = analysis.timed_trains[train.id].departure_s(0)

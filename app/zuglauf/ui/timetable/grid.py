@@ -45,6 +45,8 @@ class _Delegate(QStyledItemDelegate):
 
 
 class Grid(CellTable):
+    """The table in which the trains' times are selected, typed, copied and pasted."""
+
     menu_wanted = Signal(object)
 
     def __init__(self, document: Document) -> None:
@@ -100,7 +102,7 @@ class Grid(CellTable):
         self.horizontalHeader().viewport().update()
 
     def _update_changed(self) -> None:
-        """Most of a drag's steps change few of the times in view."""
+        """Repaint only the times that changed: in most of a drag's steps they are few."""
         port, side = self.viewport(), self.verticalHeader()
         rows = [row for row, _, _ in sections_in_view(side, port.height())]
         for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
@@ -109,7 +111,7 @@ class Grid(CellTable):
                 port.update(left, top, width, last - top + side.defaultSectionSize())
 
     def _selected_ids(self) -> tuple[str, ...]:
-        """The current train first."""
+        """The ids of the trains with selected cells, the current train first."""
         model, current = self.timetable, self.currentIndex()
         ranges = self.selectionModel().selection().toList()
         numbers = sorted(
@@ -157,7 +159,7 @@ class Grid(CellTable):
         return sorted((index.row(), index.column()) for index in self.selectedIndexes())
 
     def release(self) -> None:
-        """A train whose every time is selected keeps its first pin."""
+        """Release the selected pins. A train whose every time is selected keeps its first."""
         model = self.timetable
         cells = [
             (row, column, "")
@@ -218,7 +220,10 @@ class Grid(CellTable):
             self.timetable.enter(entries, tr("Paste"))
 
     def _paste_whole(self, block: list[list[str]]) -> bool:
-        """If it is this table with its heads. Only cells that differ are entered, and so pinned."""
+        """Take a paste of the whole timetable.
+
+        If it is this table with its heads. Only cells that differ are entered, and so pinned.
+        """
         model = self.timetable
         heads = [model.headerData(c, Qt.Orientation.Horizontal) for c in range(model.columnCount())]
         names = [station.name for station in model.stations]
@@ -279,7 +284,7 @@ class Grid(CellTable):
     # A vehicle dropped on a train is given to it; dropped beside the trains, it makes a new one.
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """The trains' heads take a vehicle as their cells do."""
+        """Let the trains' heads take a dropped vehicle, as their cells do."""
         if isinstance(event, QDragMoveEvent):
             self.dragMoveEvent(event)
         elif isinstance(event, QDropEvent):

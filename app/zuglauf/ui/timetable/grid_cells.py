@@ -19,6 +19,8 @@ _EMPTY = Cell()
 
 
 class Field(IntEnum):
+    """The columns that a train has in the grid."""
+
     ARRIVAL = 0
     DEPARTURE = 1
     DWELL = 2
@@ -45,7 +47,7 @@ def leaving_days(train: Train, timed_train: TimedTrain | None) -> int:
 
 
 class TrainCells:
-    """The document's train, with the newest results' times. Cells are made when asked for."""
+    """One train's cells, made when asked for: the document's train with the newest times."""
 
     def __init__(self, document: Document, train: Train, before: "TrainCells | None") -> None:
         timed_train = document.analysis.timed_trains.get(train.id) if document.analysis else None
@@ -65,7 +67,7 @@ class TrainCells:
             self.made = before._unchanged_in(timed_train)
 
     def _unchanged_in(self, timed_train: TimedTrain | None) -> dict[tuple[str, int], Cell]:
-        """As most are after a drag's step."""
+        """The cells that new results leave as they are, which after a drag's step is most."""
         if timed_train is None or self._timed_train is None:
             return self.made
         old, new = self._timed_train.schedule.booked_times, timed_train.schedule.booked_times

@@ -25,7 +25,7 @@ _Part = TypeVar("_Part")
 
 
 def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
-    """The text on the left gives way to that on the right."""
+    """Write a line of a head. The text on the left gives way to that on the right."""
     metrics = painter.fontMetrics()
     right = metrics.elidedText(right, Qt.TextElideMode.ElideRight, box.width() * 2 // 3)
     room = box.width() - metrics.horizontalAdvance(right) - 5 * bool(right)
@@ -34,7 +34,7 @@ def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
 
 
 def _shorter(name: str) -> str:
-    """A remark in brackets goes first, then the maker, so that the class stays."""
+    """Shorten a name: a remark in brackets goes first, then the maker, so that the class stays."""
     bare = re.sub(r" \(.*\)", "", name)
     return bare if bare != name else name.partition(" ")[2]
 
@@ -52,7 +52,7 @@ class _Heading(NamedTuple):
 
 
 class _Header(QHeaderView):
-    """Painted from pictures, each of which is made anew only when what it shows has changed."""
+    """A row or column of heads, each a picture that is made anew only when it has changed."""
 
     def __init__(self, side: Qt.Orientation, model: GridModel, parent: QWidget) -> None:
         super().__init__(side, parent)
@@ -80,12 +80,17 @@ class _Header(QHeaderView):
 
 
 class TrainHeader(_Header):
+    """The heads above the grid, with each train's particulars."""
+
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, model, parent)
         model.document.slot_search.found.connect(self.viewport().update)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """Qt ignores a press near a column's edge, which here is the middle of a train's head."""
+        """Take a press on a train's head.
+
+        Qt ignores a press near a column's edge, which here is the middle of a train's head.
+        """
         if (column := self.logicalIndexAt(event.position().toPoint())) >= 0:
             middle = QPointF(self.sectionViewportPosition(column) + self.sectionSize(column) / 2, 5)
             buttons = event.button(), event.buttons(), event.modifiers()
@@ -217,6 +222,8 @@ class TrainHeader(_Header):
 
 
 class StationHeader(_Header):
+    """The heads beside the grid, with each station's particulars."""
+
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical, model, parent)
         self._fitted: object = None
@@ -224,7 +231,7 @@ class StationHeader(_Header):
         self.setDefaultSectionSize(self.fontMetrics().height() + 3)
 
     def fit(self) -> bool:
-        """Whether its width has changed."""
+        """Fit the heads to the stations, and say whether their width has changed."""
         line, metrics = self._model.document.line, self.fontMetrics()
         shown = line.stations, line.chainage, line.imperial, line.start_m, line.end_m
         if shown == self._fitted:

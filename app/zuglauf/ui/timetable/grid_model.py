@@ -27,7 +27,7 @@ from zuglauf.ui.widgets.look import tooltip
 
 
 class GridModel(QAbstractTableModel):
-    """Its trains and stations are the document's; its times are the newest results."""
+    """The grid's cells: the document's trains and stations, with the newest results' times."""
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
@@ -41,7 +41,7 @@ class GridModel(QAbstractTableModel):
         self._shape: object = None
 
     def refresh(self, trains: list[Train], width: int) -> bool:
-        """Whether rows or columns have changed, and not only what is in them."""
+        """Show these trains, and say whether rows or columns changed and not only their content."""
         stations = self.document.line.stations
         shape = ([train.id for train in trains], [station.id for station in stations], width)
         reshaped = shape != self._shape
@@ -90,7 +90,7 @@ class GridModel(QAbstractTableModel):
         return self._cells_of(nth).at(self.stations[row].id, field)
 
     def changed_rows(self, column: int, rows: Sequence[int]) -> Sequence[int]:
-        """Those that differ from what they were before the last refresh."""
+        """The rows that differ from what they were before the last refresh."""
         nth, field = divmod(column, self.width)
         now, before = self._cells_of(nth), self._before.get(nth)
         if before is None or before.made is now.made:
@@ -159,7 +159,7 @@ class GridModel(QAbstractTableModel):
         )
 
     def enter(self, entries: Sequence[tuple[int, int, str]], label: str) -> None:
-        """Row, column and text of each cell, as one undo step or not at all."""
+        """Enter cells, each by row, column and text, as one undo step or not at all."""
         project, changed = self.document.project, dict[str, Train]()
         entries, passes = self._with_passing_times(entries)
         timer, to_come = Timer(project), defaultdict[str, set[Event]](set)
@@ -198,7 +198,10 @@ class GridModel(QAbstractTableModel):
     def _with_passing_times(
         self, entries: Sequence[tuple[int, int, str]]
     ) -> tuple[list[tuple[int, int, str]], list[tuple[int, int]]]:
-        """06/12 is a pass, and in either column its time belongs in that of the departure."""
+        """Move typed passing times to where they belong.
+
+        06/12 is a pass, and in either column its time belongs in that of the departure.
+        """
         texts, passes = {(row, column): text for row, column, text in entries}, []
         for row, column, text in entries:
             field = Field(column % self.width)

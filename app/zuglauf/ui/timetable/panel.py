@@ -19,6 +19,8 @@ from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 
 
 class TimetablePanel(QWidget):
+    """The Timetable panel: it chooses the grid's trains and keeps it up to date."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -50,7 +52,7 @@ class TimetablePanel(QWidget):
         self._refresh()
 
     def _follow_edit(self) -> None:
-        """At once, so that the grid never holds a train that is gone."""
+        """Refresh at once after an edit, so that the grid never holds a train that is gone."""
         document = self._document
         listed = (document.project.trains, document.line.stations)
         if listed != self._listed or not document.is_dragging:

@@ -1,7 +1,5 @@
 """The list of problems. A click shows the place in every view; a conflict offers its remedy."""
 
-from functools import partial
-
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QPushButton, QWidget
 
@@ -22,6 +20,8 @@ from zuglauf.ui.worker import Worker
 
 
 class ProblemsPanel(QWidget):
+    """The Problems panel: all errors and warnings, and the remedies for the chosen one."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -34,7 +34,7 @@ class ProblemsPanel(QWidget):
         table.clicked.connect(self._show)
         self.buttons, self.hint = [QPushButton(), QPushButton()], plain_label()
         for index, button in enumerate(self.buttons):
-            button.clicked.connect(partial(self._apply, index))
+            button.clicked.connect(lambda *_, index=index: self._apply(index))
             button.hide()
         self.hint.setMinimumHeight(self.buttons[0].sizeHint().height())
         lay_out(self, [self.hint, *self.buttons, None], table)
@@ -116,6 +116,6 @@ class ProblemsPanel(QWidget):
                 button.show()
             self.hint.setText(tr("Remedy:"))
 
-    def _apply(self, index: int, _checked: bool = False) -> None:
+    def _apply(self, index: int) -> None:
         remedy = self._remedies[index]
         self._document.edit_trains(remedy.label, remedy.train)

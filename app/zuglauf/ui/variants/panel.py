@@ -25,6 +25,8 @@ from zuglauf.ui.widgets.text_table import Table, TextTable
 
 
 class VariantsPanel(QWidget):
+    """The Variants tab, which compares the project's lines under one train."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document

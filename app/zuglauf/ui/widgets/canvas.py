@@ -39,7 +39,7 @@ class Lane(pg.ViewBox):
             unused.hide()
 
     def prepareForPaint(self) -> None:
-        """It holds no items that would need its transform."""
+        """Skip pyqtgraph's preparation: a lane holds no items that would need its transform."""
 
     @property
     def mapping(self) -> Scale:
@@ -48,7 +48,7 @@ class Lane(pg.ViewBox):
         return Scale(left, right, bottom, top, max(size.width(), 1), max(size.height(), 1))
 
     def still_while(self, shows: object) -> None:
-        """Qt keeps its picture, without calling us, until this is given something else."""
+        """Let Qt keep the lane's picture until this is given something else."""
         if shows != self._shows:
             self._shows = shows
             self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
@@ -128,6 +128,8 @@ class Drag:
 
 
 class Pan(Drag):
+    """A drag that moves the view, and may do something else if it is only a click."""
+
     def __init__(
         self,
         start: Pointer,
@@ -148,6 +150,8 @@ class Pan(Drag):
 
 
 class Canvas(pg.GraphicsLayoutWidget):
+    """The base of the drawn views: it holds lanes, and makes `Drag`s of the mouse's events."""
+
     def __init__(self, document: Document, name: str) -> None:
         self.drag: Drag | None = None
         self.pointer: Pointer | None = None
@@ -174,7 +178,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         pass
 
     def double_click(self, pointer: Pointer) -> bool:
-        """Whether it was used. If not, it counts as another press."""
+        """Take a double click, and say whether it was used. If not, it counts as another press."""
         return False
 
     def explain(self, pointer: Pointer) -> str:
@@ -199,7 +203,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.viewport().update()
 
     def redraw_with_results(self) -> None:
-        """In a drag, one frame for the edit and its results is quicker than one for each."""
+        """Redraw, but in a drag wait a moment for the results: one frame is quicker than two."""
         if self.document.is_current or self.document.is_stale:
             self.redraw()
         else:
@@ -208,7 +212,7 @@ class Canvas(pg.GraphicsLayoutWidget):
     def pointer_at(
         self, position: QPointF, modifiers: Qt.KeyboardModifier, lane: Lane | None = None
     ) -> Pointer | None:
-        """In `lane`, even if outside it; or else in the lane that is there."""
+        """The mouse in `lane`, even if it is outside it; or else in the lane that is there."""
         scene = self.viewportTransform().inverted()[0].map(position)
         under = (
             each

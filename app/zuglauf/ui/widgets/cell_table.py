@@ -34,6 +34,8 @@ _SetText = tuple[QStaticText, int, int]  # with its width and height
 
 
 class Cell(NamedTuple):
+    """What one cell of a table shows, and how."""
+
     text: str = ""
     tip: str = ""
     bold: bool = False
@@ -50,14 +52,17 @@ class Cell(NamedTuple):
 
 
 def sections_in_view(header: QHeaderView, length: int) -> list[tuple[int, int, int]]:
-    """Index, first pixel and size of each."""
+    """A header's rows or columns in view: index, first pixel and size of each."""
     first, last = header.logicalIndexAt(0), header.logicalIndexAt(length)
     indices = range(first, header.count() if last < 0 else last + 1) if first >= 0 else ()
     return [(i, header.sectionViewportPosition(i), header.sectionSize(i)) for i in indices]
 
 
 class CellTable(QTableView):
-    """Qt would ask the model for each cell role by role, which is too slow during a drag."""
+    """A table that paints whole `Cell`s itself.
+
+    Qt would ask the model for each cell role by role, which is too slow during a drag.
+    """
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -128,7 +133,7 @@ class CellTable(QTableView):
     def _paint_column(
         self, painter: QPainter, cells: Iterable[tuple[Cell, int, int]], left: int, width: int
     ) -> None:
-        """Each cell comes with its top and its height."""
+        """Paint one column's cells, each of which comes with its top and its height."""
         colours, look, pen = theme(), None, None
         for cell, top, height in cells:
             if cell.shade is not None:
@@ -145,11 +150,12 @@ class CellTable(QTableView):
                 painter.setFont(self._font_of(cell)[0])
             if colour is not pen:
                 painter.setPen(pen := colour)
-            text, text_px, line_px = self._set(cell.text, cell.bold, cell.italic, room)
+            text, text_px, line_px = self._set(cell.text, (cell.bold, cell.italic), room)
             x = start if cell.left else start + room - text_px
             painter.drawStaticText(x, top + (height - line_px + 1) // 2, text)
 
-    def _set_anew(self, text: str, bold: bool, italic: bool, room: int) -> _SetText:
+    def _set_anew(self, text: str, style: tuple[bool, bool], room: int) -> _SetText:
+        bold, italic = style
         font, metrics = self._font_of(Cell(bold=bold, italic=italic))
         text = metrics.elidedText(
             " ".join(text.splitlines()), Qt.TextElideMode.ElideRight, room + 1

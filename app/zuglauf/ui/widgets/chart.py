@@ -17,6 +17,8 @@ from zuglauf.ui.widgets.scale import Room, Scale, pen, value_ticks
 
 
 class Series(NamedTuple):
+    """One curve of a chart, and how it is drawn."""
+
     xs: Floats
     ys: Floats
     colour: QColor
@@ -27,6 +29,8 @@ class Series(NamedTuple):
 
 
 class Chart(Canvas):
+    """Draws a few `Series` on a pair of axes."""
+
     def __init__(self, document: Document, name: str) -> None:
         super().__init__(document, name)
         self.series: Sequence[Series] = ()

@@ -36,13 +36,13 @@ def settings() -> QSettings:
 
 
 def without_icons(buttons: Iterable[QAbstractButton]) -> None:
-    """Those that some desktops add clash with our own."""
+    """Take from buttons the icons that some desktops add, which clash with our own."""
     for button in buttons:
         button.setIcon(QIcon())
 
 
 def ok_and_cancel(dialog: QDialog) -> tuple[QDialogButtonBox, QPushButton]:
-    """The pair, and its OK button."""
+    """A dialog's OK and Cancel buttons: the pair, and the OK button."""
     standard = QDialogButtonBox.StandardButton
     buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
     buttons.accepted.connect(dialog.accept)
@@ -72,7 +72,10 @@ def ask(
 def choose_file(
     parent: QWidget, title: str, filters: Sequence[str], save_as: str | None = None
 ) -> Path | None:
-    """To open, or to save under a proposed name. A name gets its filter's ending if it has none."""
+    """Ask for a file to open, or to save under a proposed name.
+
+    A name gets its filter's ending if it has none.
+    """
     dialog = QFileDialog(parent, title, str(settings().value("folder", str(Path.home()))))
     dialog.setNameFilters(list(filters))
     if save_as is None:
@@ -95,7 +98,10 @@ def choose_file(
 
 
 class ProgressBox(QDialog):
-    """Unlike Qt's own, it stays until the work has ended, so nothing can be edited under it."""
+    """Shows how far some work has come.
+
+    Unlike Qt's own, it stays until the work has ended, so nothing can be edited under it.
+    """
 
     def __init__(self, parent: QWidget, label: str, cancel: Callable[[], None] | None) -> None:
         super().__init__(parent, modal=True)

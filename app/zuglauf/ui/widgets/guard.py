@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def reporting_errors() -> Iterator[None]:
-    """An exception that escapes into Qt's painting can bring the whole process down."""
+    """Report an error instead of letting it into Qt's painting, where it can end the process."""
     try:
         yield
     except Exception as error:

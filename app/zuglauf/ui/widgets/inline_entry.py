@@ -12,6 +12,8 @@ from zuglauf.ui.document import Document
 
 
 class InlineEntry(QLineEdit):
+    """Takes one typed value on top of a canvas."""
+
     def __init__(self, canvas: QWidget, document: Document) -> None:
         super().__init__(canvas)
         self._canvas, self._document = canvas, document

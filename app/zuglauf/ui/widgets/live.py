@@ -9,7 +9,10 @@ from zuglauf.ui.scheduler import Job, Urgency
 
 
 def is_on_show(view: QWidget) -> bool:
-    """A dock behind another tab counts as visible, but lies outside the window."""
+    """Whether the user can see a view.
+
+    A dock behind another tab counts as visible, but lies outside the window.
+    """
     window = view.window()
     return view.isVisible() and window.rect().intersects(
         view.rect().translated(view.mapTo(window, QPoint()))

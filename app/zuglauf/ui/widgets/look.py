@@ -14,6 +14,8 @@ from zuglauf.common.files import resource
 
 @dataclass(frozen=True)
 class Theme:
+    """The colours of the light or the dark theme, named for what they mean."""
+
     dark: bool
     paper: QColor
     ink: QColor
@@ -61,7 +63,7 @@ def set_theme(*, dark: bool) -> Theme:
 
 
 def tinted(colour: QColor, opacity: float) -> QColor:
-    """Not to be changed: it is shared, as Qt's constructors are slow from Python."""
+    """A colour made translucent. It is shared, as Qt's constructors are slow: do not change it."""
     return _tinted(colour.rgba(), opacity)
 
 
@@ -92,7 +94,10 @@ def _icon(name: str, colour: str) -> QIcon:
 
 
 def tooltip(text: str) -> str:
-    """Qt guesses whether a tooltip is HTML, so it is always made so, with the text escaped."""
+    """A tooltip that shows a text as it is.
+
+    Qt guesses whether a tooltip is HTML, so it is always made so, with the text escaped.
+    """
     return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>" if text else ""
 
 

@@ -18,6 +18,8 @@ from zuglauf.ui.widgets.look import theme
 
 @dataclass(frozen=True)
 class Scale:
+    """Maps the values that a lane shows to its pixels, and back."""
+
     left: float
     right: float
     bottom: float
@@ -93,7 +95,7 @@ def value_ticks(
 
 
 def pen(colour: QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    """Not to be changed: it is shared."""
+    """A pen of this colour and width. It is shared: do not change it."""
     return _pen(colour.rgba(), width, style)
 
 
@@ -104,14 +106,14 @@ def _pen(rgba: int, width: float, style: Qt.PenStyle) -> QPen:
 
 
 def draw_rules(painter: QPainter, scale: Scale, ticks: Iterable[tuple[float, str]]) -> None:
-    """Across the lane."""
+    """Draw grid lines across the lane."""
     colour, width = theme().grid, math.ceil(scale.width)
     for value, _ in ticks:
         painter.fillRect(0, round(scale.py(value)), width, 1, colour)
 
 
 def draw_curve(painter: QPainter, polygon: QPolygonF, colour: QColor, width: int = 2) -> None:
-    """Qt strokes a wide pen slowly, so a long curve is drawn as hairlines side by side."""
+    """Draw a curve; a long one as hairlines side by side, as Qt strokes a wide pen slowly."""
     if polygon.size() < 60:
         painter.setPen(pen(colour, width))
         painter.drawPolyline(polygon)

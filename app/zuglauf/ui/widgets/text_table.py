@@ -77,7 +77,7 @@ class _Model(QAbstractTableModel):
 
 
 class TextTable(CellTable):
-    """For reading. Subclasses open cells to editing."""
+    """A table of text to read and copy. Subclasses open cells to editing."""
 
     shown = Signal()  # rows that were worked out
 
@@ -129,7 +129,7 @@ class TextTable(CellTable):
     def show_rows(
         self, heads: Sequence[str], rows: Sequence[Sequence[Cell | str]], *, stale: bool = False
     ) -> None:
-        """Selection and scrolling stay while the columns do."""
+        """Show these rows. Selection and scrolling stay while the columns do."""
         model, self.stale = self.table, stale
         before, after = len(model.rows), len(rows)
         if self.state() == self.State.EditingState and len(heads) == len(model.heads):
@@ -152,7 +152,7 @@ class TextTable(CellTable):
         self.viewport().update()
 
     def fit_columns(self) -> None:
-        """Wide enough for the rows in view. They never shrink, which would make them restless."""
+        """Widen the columns for the rows in view. They never shrink: that would be restless."""
         if self._is_fitted:
             self._refit.request()
         else:
@@ -214,7 +214,7 @@ class ListTable(TextTable):
         commit: Callable[[TextRows], None] | None,
         required: int | None = None,
     ) -> None:
-        """A new row is handed to `commit` once its first `required` cells are filled."""
+        """Show a list. A new row goes to `commit` once its first `required` cells are filled."""
         if heads != self.table.heads or rows != self._rows:
             self._draft = [""] * len(heads)
         self._rows, self._commit, self._required = rows, commit, required or len(heads)
@@ -232,7 +232,7 @@ class ListTable(TextTable):
                 header.resizeSection(column, self.width_of(Cell(heads[column])) + 2)
 
     def fit_columns(self) -> None:
-        """They share the table's width."""
+        """Do nothing: the columns share the table's width."""
 
     def can_edit(self, row: int, column: int) -> bool:
         return self._commit is not None
@@ -260,7 +260,7 @@ class ListTable(TextTable):
         super().commitData(editor)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        """A refused entry keeps the keyboard in its cell, so that it can be typed again."""
+        """Move on to the next cell, unless the entry was refused and has to be typed again."""
         refused, self._was_refused = self._was_refused, False
         row, column = self.currentIndex().row(), self.currentIndex().column()
         super().closeEditor(editor, hint.NoHint if refused else hint)

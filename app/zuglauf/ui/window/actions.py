@@ -16,6 +16,8 @@ Shortcut = str | QKeySequence.StandardKey
 
 
 class Actions(QObject):
+    """Makes the menus' commands, and keeps them enabled only while they apply."""
+
     def __init__(self, window: QWidget, document: Document, settle: Callable[[], None]) -> None:
         """`settle` takes whatever is half typed, before a command acts on the project."""
         super().__init__(window)

@@ -21,6 +21,8 @@ Key = QKeySequence.StandardKey
 
 
 class FileMenu(QMenu):
+    """The commands that open, save, import, export and print."""
+
     def __init__(
         self, window: QMainWindow, document: Document, actions: Actions, files: Files
     ) -> None:
@@ -95,7 +97,7 @@ class FileMenu(QMenu):
                 document.told.emit(tr("Saved {path}.", path=path))
 
     def _print(self) -> None:
-        """The selected trains' working timetables, or else the sheet that was printed last."""
+        """Print the selected trains' working timetables, or else the sheet printed last."""
         if chosen := self._document.selection.train_ids:
             self._show_sheet(SheetKind.WORKING, chosen)
         else:

@@ -48,7 +48,7 @@ def _remember(path: Path) -> None:
 
 
 def speaking_our_language(project: Project) -> Project:
-    """A project that is made here starts with its sheets in the window's language."""
+    """A new project with its sheets set to the window's language."""
     return replace(project, sheets=replace(project.sheets, language=chosen_language()))
 
 
@@ -68,6 +68,8 @@ def blank_project() -> Project:
 
 
 class Files(QObject):
+    """Ties the document to its file, and keeps a copy of unsaved work for recovery."""
+
     _recovery_failed = Signal(str)
 
     def __init__(self, window: QWidget, document: Document, complaints: list[str]) -> None:
@@ -98,7 +100,7 @@ class Files(QObject):
 
     @contextmanager
     def telling(self) -> Iterator[None]:
-        """Trouble with a file is too important for a notice that fades."""
+        """Tell of trouble with a file in a box: it is too important for a notice that fades."""
         try:
             yield
         except ZuglaufError as error:
@@ -106,7 +108,7 @@ class Files(QObject):
             ask(self._window, str(error))
 
     def begin(self, path: Path | None) -> None:
-        """With work that a crash left, the file asked for, or the last one used."""
+        """Start with work that a crash left, the file asked for, or the last one used."""
         for complaint in self._complaints:
             ask(self._window, complaint)
         self._offer_recovery()
@@ -177,7 +179,7 @@ class Files(QObject):
             self.open(path)
 
     def open(self, path: Path) -> None:
-        """A file of another program becomes a new project."""
+        """Open a project. A file of another program becomes a new one."""
         path = path.absolute()
         with self.telling():
             if not is_project_file(path):
@@ -283,7 +285,7 @@ class Files(QObject):
         return False
 
     def close(self) -> bool:
-        """Whether the window may close."""
+        """Save or give up what is unsaved, and say whether the window may close."""
         try:
             self._catalogue.store()
         except ZuglaufError as error:

@@ -34,6 +34,8 @@ _DRAWN_BANDS = (Band.CURVES, Band.LIMITS, Band.TUNNELS, Band.BRIDGES, Band.DOUBL
 
 
 class LineMenu(QMenu):
+    """The commands that edit a line as a whole or add things to it."""
+
     def __init__(
         self,
         window: QMainWindow,
@@ -166,7 +168,8 @@ class LineMenu(QMenu):
         if len(line.ground) < 2:
             raise ZuglaufError(tr("The line has no ground line. Draw or import one first."))
 
-        def fit(ruling_permille: float, shortest_m: float, keep_ends: bool) -> None:
+        # The dialog passes its answers in order.
+        def fit(ruling_permille: float, shortest_m: float, keep_ends: bool) -> None:  # noqa: FBT001
             work = partial(fit_to_ground, line, ruling_permille, shortest_m, keep_ends=keep_ends)
             if fitted := in_background(
                 self._window, tr("Fitting…"), lambda _: work(), may_cancel=False

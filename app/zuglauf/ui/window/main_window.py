@@ -67,6 +67,8 @@ _FIRST_WAIT = mark("The first calculation after installing takes a while.")
 
 
 class MainWindow(QMainWindow):
+    """Makes the document, and arranges every view and menu of it."""
+
     def __init__(self, *, blank: bool = False) -> None:
         super().__init__()
         complaints: list[str] = []
@@ -260,15 +262,15 @@ class MainWindow(QMainWindow):
             self._method = line.tabular.method
             self._show_pieces_with_worksheet(is_on_show(self.worksheet))
 
-    def _show_pieces_with_worksheet(self, worksheet_shows: bool) -> None:
-        self._view_menu.pieces.setChecked(worksheet_shows or self._method == Method.TABULAR)
+    def _show_pieces_with_worksheet(self, shows: bool) -> None:  # noqa: FBT001 (a Qt slot)
+        self._view_menu.pieces.setChecked(shows or self._method == Method.TABULAR)
 
     def _explain_wait(self) -> None:
         if self.document.analysis is None and not QApplication.activeModalWidget():
             self.document.told.emit(" ".join((tr(_FIRST_WAIT), tr("You can edit meanwhile."))))
 
     def _wait_openly(self, coming: Future[object]) -> None:
-        """Behind a progress box, so that the window stays alive while the integrator compiles."""
+        """Wait for results behind a progress box, so that the window stays alive meanwhile."""
         self.notice.hide()
         label = tr("Calculating…") if self.document.analysis else tr(_FIRST_WAIT)
         in_background(self, label, lambda _: wait([coming]), may_cancel=False)

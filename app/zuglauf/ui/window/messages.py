@@ -34,7 +34,7 @@ _GRAPH_HINT = mark(
 
 
 class Notice(QLabel):
-    """It lies over the foot of the window for as long as it takes to read."""
+    """A message that lies over the foot of the window for as long as it takes to read."""
 
     def __init__(self, window: QMainWindow, document: Document) -> None:
         super().__init__(window, textFormat=Qt.TextFormat.PlainText)

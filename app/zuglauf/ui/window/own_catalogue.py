@@ -11,6 +11,8 @@ from zuglauf.workspace import catalogue_path, own_vehicles
 
 
 class OwnCatalogue(QObject):
+    """Writes the user's vehicles to the catalogue's file soon after each change."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document, self._stored = document, document.own_vehicles
@@ -26,7 +28,7 @@ class OwnCatalogue(QObject):
             self.store()
 
     def store(self) -> None:
-        """Only our own changes, onto what is there now: another window may have made some too.
+        """Write our own changes onto what is there now: another window may have made some too.
 
         A catalogue that cannot be read is thus never overwritten.
         """

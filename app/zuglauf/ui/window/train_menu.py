@@ -26,6 +26,8 @@ def _time_question(label: str, time_s: int) -> Question:
 
 
 class TrainMenu(QMenu):
+    """The commands that add trains and edit the selected ones."""
+
     def __init__(self, window: QMainWindow, document: Document, actions: Actions) -> None:
         super().__init__(tr("&Trains"), window)
         self._window, self._document = window, document
@@ -93,7 +95,7 @@ class TrainMenu(QMenu):
     def _find_slot(self) -> None:
         document, like, title = self._document, self._document.trains[0], tr("Find a slot")
 
-        def find(after_s: int, move: bool) -> None:
+        def find(after_s: int, move: bool) -> None:  # noqa: FBT001 (the answers, in order)
             analysis = document.current_analysis()
 
             def search(_: object) -> Train | None:

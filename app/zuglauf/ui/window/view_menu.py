@@ -86,6 +86,8 @@ class Exaggeration(QComboBox):
 
 
 class ViewMenu(QMenu):
+    """The commands that choose what the window shows. They do not edit the project."""
+
     def __init__(
         self,
         window: QMainWindow,
@@ -143,7 +145,7 @@ class ViewMenu(QMenu):
             )
         self.alone = self.addAction(tr("Hide all panels"), "F11")
         self.alone.setCheckable(True)
-        self.alone.toggled.connect(partial(self._hide_panels, docks))
+        self.alone.toggled.connect(lambda hidden: self._hide_panels(docks, hidden=hidden))
         self._actions.add(self, tr("Reset the layout"), reset)
         self.addSeparator()
         themes = {key: tr(name) for key, name in THEMES.items()}
@@ -152,7 +154,7 @@ class ViewMenu(QMenu):
             tr("Language"), "language", LANGUAGES, chosen_language(), self._tell_language
         )
 
-    def _hide_panels(self, docks: Sequence[QDockWidget], hidden: bool) -> None:
+    def _hide_panels(self, docks: Sequence[QDockWidget], *, hidden: bool) -> None:
         if hidden:
             self._layout = self._window.saveState()
             for dock in docks:

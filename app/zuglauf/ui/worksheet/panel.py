@@ -22,7 +22,7 @@ from zuglauf.ui.worksheet.tables import FormRows, comparison_table, form_table, 
 
 
 class FormTable(TextTable):
-    """The times of the supplements can be overwritten."""
+    """The worksheet's form, in which the times of the supplements can be overwritten."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(tr("Worksheet"))
@@ -57,6 +57,8 @@ class FormTable(TextTable):
 
 
 class WorksheetPanel(QTabWidget):
+    """The Worksheet panel: the selected train worked out by the tabular method."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(documentMode=True)
         self._document = document

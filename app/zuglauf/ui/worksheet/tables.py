@@ -26,6 +26,8 @@ from zuglauf.ui.widgets.text_table import LazyRows, Table
 
 
 class FormRows(LazyRows):
+    """The rows of the worksheet's form, made into cells as they come into view."""
+
     def __init__(self, form: list[FormRow], basis: str) -> None:
         super().__init__(len(form), lambda index: _cells(form[index]))
         self.form, self.basis = form, basis

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
@@ -23,6 +24,8 @@ _STICKY_PX = 5  # a drag that is meant to go straight up leaves the chainage alo
 
 
 class LineDrag(Drag):
+    """A drag that edits the line, each move starting from the line as it was at the press."""
+
     def __init__(self, scene: Scene, start: Pointer, line: Line | None = None) -> None:
         self.scene, self.start, self.document = scene, start, scene.document
         self.project, self.line = self.document.project, line or scene.line
@@ -38,8 +41,11 @@ class LineDrag(Drag):
 
 
 class MovePoints(LineDrag):
-    """Shift keeps to one axis. Ctrl holds the gradient before the points, or with Shift the one
-    after. `lead` is the point that snaps."""
+    """Moves the selected gradient points.
+
+    Shift keeps to one axis. Ctrl holds the gradient before the points, or with Shift the one after.
+    `lead` is the point that snaps.
+    """
 
     def __init__(
         self, scene: Scene, start: Pointer, subject: Subject, lead: int, line: Line | None = None
@@ -104,6 +110,8 @@ class MovePoints(LineDrag):
 
 
 class MoveStation(LineDrag):
+    """Moves a station along the line."""
+
     def __init__(self, scene: Scene, start: Pointer, station_id: str) -> None:
         super().__init__(scene, start)
         self.station, self.label = self.line.station(station_id), tr("Move station")
@@ -116,6 +124,13 @@ class MoveStation(LineDrag):
             self.readout = f"{self.station.name}   {line.place(position_m)}"
 
 
+class Grip(NamedTuple):
+    """Where a stretch is held: which one of its band, and at which end (0 or 1) if at either."""
+
+    stretch: int
+    end: int | None
+
+
 class ShapeStretch(LineDrag):
     """Moves a stretch, or one end of it, or draws a new one from where the drag began."""
 
@@ -124,11 +139,11 @@ class ShapeStretch(LineDrag):
         scene: Scene,
         start: Pointer,
         band: Band,
-        index: int | None = None,
-        end: int | None = None,
+        grip: Grip | None = None,
         made: Callable[[], None] | None = None,
     ) -> None:
         super().__init__(scene, start)
+        index, end = grip or (None, None)
         self.band, self.end, self.made = band, end, made
         self.old = None if index is None else self.line.band(band)[index]
         name = tr(BAND_KINDS[band].name)

@@ -26,7 +26,7 @@ def gradient_at(scene: Scene, pointer: Pointer) -> Subject | None:
 
 
 def in_section(scene: Scene, pointer: Pointer) -> Subject | None:
-    """A point before a gradient before a station."""
+    """What lies under the mouse in the section: a point before a gradient before a station."""
     scale, (xs, ys) = pointer.lane.mapping, scene.profile
     away = np.hypot((xs - pointer.x) / scale.x_per_pixel, (ys - pointer.y) / scale.y_per_pixel)
     if away.min() <= _POINT_PX:

@@ -24,6 +24,8 @@ _SAME_HEIGHT_M = 0.05
 
 
 class Pen:
+    """Gathers a stroke of points, which becomes one edit when it is finished."""
+
     def __init__(self, *, ground: bool) -> None:
         self.ground = ground
         self.stroke: list[GradientPoint] = []
@@ -53,7 +55,7 @@ class Pen:
             self._aim = next(near, None) or GradientPoint(x, y)
 
     def _line(self, scene: Scene) -> Line:
-        """A blank line takes its units from the mileposts that are typed."""
+        """The line to draw on. A blank one takes its units from the mileposts that are typed."""
         line = scene.line
         in_miles = (self._in_miles and self.stroke) or names_a_milepost(self.typed)
         return replace(line, imperial=True) if in_miles and line.is_blank else line
@@ -67,10 +69,7 @@ class Pen:
         return self._reach(scene)[0]
 
     def _reach(self, scene: Scene) -> tuple[GradientPoint | None, float | None]:
-        """With the target, the gradient that is to hold from there on.
-
-        If the first point has one, each place is followed by its gradient, as in a table.
-        """
+        """The next point, and the gradient that is to hold from there on."""
         onward = self._onward[-1] if self.stroke else None
         if self._aim is None or (not self.typed.strip() and onward is None):
             return self._aim, None
@@ -123,7 +122,7 @@ class Pen:
         self.typed = ""
 
     def finish(self, scene: Scene) -> None:
-        """A stroke that the line refuses stays, so that it can be mended."""
+        """Put the stroke on the line. One that is refused stays, so that it can be mended."""
         line, edit = self._line(scene), scene.document.edit_line
         if len(self.stroke) > 1 and self.ground:
             ground = edit_line.overdrawn(line.ground, self.stroke)
@@ -146,7 +145,7 @@ class Pen:
         return busy or event.text().isdigit() or event.text() in ("h", "H", "k", "@")
 
     def key(self, scene: Scene, event: QKeyEvent) -> bool:
-        """Whether it used the key."""
+        """Take a key press, and say whether it was used."""
         key = event.key()
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._aim = self._aim or scene.line.profile[0]

@@ -10,7 +10,7 @@ _PULL_PX = 5
 
 
 def snap_position(scene: Scene, pointer: Pointer, x: float, *magnets_m: float) -> float:
-    """To one of the `magnets_m` if it is near, or else to a round chainage."""
+    """Pull a position to one of the `magnets_m` if it is near, or else to a round chainage."""
     if pointer.holds(Modifier.AltModifier):
         return round(x, 2)
     per_pixel, line = pointer.lane.mapping.x_per_pixel, scene.line
@@ -31,7 +31,10 @@ def snap_height(
     *neighbours: GradientPoint,
     to_ground: bool = True,
 ) -> float:
-    """Level with a neighbour, on the ground, or on a round gradient from the first neighbour."""
+    """Pull a height level with a neighbour, to the ground, or to a round gradient.
+
+    The gradient is that from the first neighbour.
+    """
     if pointer.holds(Modifier.AltModifier):
         return round(y, 3)
     per_pixel = pointer.lane.mapping.y_per_pixel

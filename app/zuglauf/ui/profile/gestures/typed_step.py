@@ -13,6 +13,8 @@ _MOST_WORDS = 16
 
 
 class Step(NamedTuple):
+    """What has been typed for the pen's next point. The mouse decides what is None."""
+
     chainage_m: float | None = None
     length_m: float | None = None
     gradient_permille: float | None = None
@@ -20,7 +22,7 @@ class Step(NamedTuple):
 
 
 def is_milepost(text: str) -> bool:
-    """Written as 1m 25ch is, so that it can be no metric chainage."""
+    """Whether a text is written as 1m 25ch is, so that it can be no metric chainage."""
     sizes = [(unit := find_unit(name, "length")) and unit.size for _, name in split_terms(text)[1]]
     return len(sizes) == 2 and sizes[0] in (1, MILE) and sizes[1] in (CHAIN, YARD)
 
@@ -69,7 +71,7 @@ def _readings(
 
 
 def read_step(text: str, measures: Measures, *, first: bool) -> Step:
-    """Every word must have its part in it."""
+    """Read what was typed for the next point. Every word must have its part in it."""
     words, errors = text.lower().split(), list[ZuglaufError]()
     if len(words) <= _MOST_WORDS:
         for values in _readings(words, measures, errors, first=first):

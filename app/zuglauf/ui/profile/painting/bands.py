@@ -32,7 +32,7 @@ def paint_caption(painter: QPainter, scale: Scale, text: str) -> None:
 
 def paint_gradients(painter: QPainter, scale: Scale, scene: Scene) -> None:
     colours, line = theme(), scene.line
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
     xs, ys = scene.profile
     first, last = line.gradient_index(scale.left), line.gradient_index(scale.right)
     gradients = 1000 * (ys[1:] - ys[:-1]) / (xs[1:] - xs[:-1])
@@ -90,7 +90,7 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
     if lane == Band.LIMITS:
         _paint_rule_limits(painter, scale, scene)
     hue = colours.error if lane == Band.LIMITS else colours.faint
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
     for band in bands_in_lane(lane):
         for index, stretch in enumerate(line.band(band)):
             if stretch.end_m < scale.left or stretch.start_m > scale.right:
@@ -124,7 +124,7 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
 
 
 def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
-    """Where a curve or a fall sets the limit, for the selected train's direction."""
+    """Paint the limits that a curve or a fall sets, for the selected train's direction."""
     timed_train, colours = scene.timed_train, theme()
     directed = scene.directed(
         reverse=timed_train is not None and timed_train.schedule.journey.directed.reverse

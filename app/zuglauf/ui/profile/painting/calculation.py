@@ -28,7 +28,7 @@ _FLAG_PX, _POLE_PX = 12, 3
 
 
 class Placed(NamedTuple):
-    """A piece, by position."""
+    """A calculation section, with its ends as positions on the line."""
 
     start_m: float
     end_m: float
@@ -77,7 +77,7 @@ class _Flag(NamedTuple):
 
 
 def _flags_in_view(scale: Scale, directed: DirectedLine) -> list[_Flag]:
-    """Where they would hide the pieces or each other, they shrink to their poles."""
+    """The flags to draw. Where they would hide the pieces or each other, only their poles."""
 
     def flag(kind: BorderKind, station: Station, width: int) -> _Flag:
         left = scale.px(station.position_m) - width * (kind == BorderKind.WEIGHT)
@@ -99,7 +99,7 @@ def paint_pieces(painter: QPainter, scale: Scale, scene: Scene, *, reverse: bool
     flags = _flags_in_view(scale, directed)
     taken_px = [(flag.left(), flag.right()) for _, _, flag in flags]
     marks = scene.emphases()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
     for placed in placed_pieces(directed):
         if (box := scale.span(placed.start_m, placed.end_m)).width() <= 0:
             continue
@@ -166,6 +166,8 @@ def explain(scene: Scene, pointer: Pointer, *, reverse: bool) -> str:
 
 
 class MoveBorder(LineDrag):
+    """Moves a border of the calculation sections along the line."""
+
     def __init__(self, scene: Scene, start: Pointer, border: Border) -> None:
         super().__init__(scene, start)
         self.border, self.label = border, tr("Move section border")
@@ -188,14 +190,14 @@ def grab_border(scene: Scene, pointer: Pointer, *, reverse: bool) -> MoveBorder 
 
 
 def piece_commands(document: Document) -> list[tuple[str, Callable[[], None] | None]]:
-    """For the selected piece. A command that does not apply has no function."""
+    """The menu's commands for the selected piece. One that does not apply has no function."""
     line, subject = document.line, document.subject
     pieces = placed_pieces(directed_line(line, reverse=subject.reverse))
     index = next(i for i, each in enumerate(pieces) if each.end_m >= subject.position_m)
     here = pieces[index]
 
     def command(
-        label: str, applies: bool, span_m: tuple[float, float], *borders_m: float
+        label: str, span_m: tuple[float, float], *borders_m: float, applies: bool
     ) -> tuple[str, Callable[[], None] | None]:
         def edit() -> None:
             changed: Line = with_own_sections(line, span_m, *borders_m, reverse=subject.reverse)
@@ -205,21 +207,23 @@ def piece_commands(document: Document) -> list[tuple[str, Callable[[], None] | N
 
     def merge(label: str, other: Placed) -> tuple[str, Callable[[], None] | None]:
         span_m = min(here.start_m, other.start_m), max(here.end_m, other.end_m)
-        return command(label, other is not here and other.block is here.block, span_m, *span_m)
+        return command(
+            label, span_m, *span_m, applies=other is not here and other.block is here.block
+        )
 
     span_m, own, at_m = here[:2], Rule.OWN in here.piece.rules, subject.position_m
     inside = here.start_m + 10 <= at_m <= here.end_m - 10
     return [
         command(
             tr("Split at {place}", place=line.place(at_m)),
-            inside,
             span_m,
             here.start_m,
             at_m,
             here.end_m,
+            applies=inside,
         ),
         merge(tr("Merge with the one on the left"), pieces[max(index - 1, 0)]),
         merge(tr("Merge with the one on the right"), pieces[min(index + 1, len(pieces) - 1)]),
-        command(tr("Lock"), not own, span_m, *span_m),
-        command(tr("Hand back to the rules"), own, span_m),
+        command(tr("Lock"), span_m, *span_m, applies=not own),
+        command(tr("Hand back to the rules"), span_m, applies=own),
     ]

@@ -25,6 +25,8 @@ def curve_of(points: tuple[GradientPoint, ...]) -> Curve:
 
 @dataclass
 class Scene:
+    """A line as the painters need it, with what is selected, hovered and marked on it."""
+
     document: Document
     line: Line
     hovered: Subject | None = None
@@ -68,11 +70,11 @@ class Scene:
         return float(np.interp(position_m, *self.ground))
 
     def emphasis(self, subject: Subject) -> int:
-        """2 if selected, 1 under the mouse, else 0."""
+        """How much a thing stands out: 2 if selected, 1 under the mouse, else 0."""
         return 2 if subject == self.document.subject else int(subject == self.hovered)
 
     def emphases(self) -> list[tuple[Subject, int]]:
-        """All that have one, the stronger last."""
+        """The things that stand out, each with its emphasis, the stronger last."""
         return [(s, level) for s, level in ((self.hovered, 1), (self.document.subject, 2)) if s]
 
     def selected_points(self) -> tuple[int, ...]:

@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -60,7 +61,7 @@ def paint_names(painter: QPainter, scale: Scale, scene: Scene) -> None:
 
 
 def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:
-    """Their lines, which run down through the lanes."""
+    """Paint the stations' lines, which run down through the lanes."""
     marked = {s.id: level for s, level in scene.emphases() if s.part == Part.STATION}
     lines: dict[tuple[StationKind, int], list[QLineF]] = {}
     for station in scene.line.stations:
@@ -116,7 +117,7 @@ def _negative(image: bytes) -> QImage:
 
 
 def scan_transform(scan: Scan, scale: Scale) -> QTransform:
-    """From the image's pixels to the lane's."""
+    """The transform from a scan's pixels to the lane's."""
     across, down = 1 / scale.x_per_pixel, 1 / scale.y_per_pixel
     to_lane = QTransform(across, 0, 0, -down, -scale.left * across, scale.top * down)
     return QTransform(*scan.placement()) * to_lane
@@ -135,7 +136,7 @@ def _fill(
     painter: QPainter, scale: Scale, xs: Floats, upper: Floats, lower: Floats, fill: QColor | QBrush
 ) -> None:
     painter.save()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(fill)
     outline = np.concatenate((xs, xs[::-1])), np.concatenate((upper, lower[::-1]))
@@ -185,20 +186,30 @@ def _paint_points(painter: QPainter, scale: Scale, scene: Scene) -> None:
         point = scene.line.profile[index]
         level = 2 if index in selected else int(index in near)
         colour = emphasised(level, colours.ink)
-        look = colour.rgba(), (colour if level else colours.paper).rgba(), 4.5 if level else 3.2
+        fill, radius = (colour, 4.5) if level else (colours.paper, 3.2)
+        look = _PointLook(colour.rgba(), fill.rgba(), radius, point.fixed)
         x, y = ratio * scale.px(point.position_m), ratio * scale.py(point.elevation_m)
         # To a quarter of a pixel, or the points would seem to lie beside the line.
         (x, right), (y, down) = divmod(round(4 * x), 4), divmod(round(4 * y), 4)
-        mark = _point_mark(*look, point.fixed, right / 4, down / 4, ratio)
+        mark = _point_mark(look, right / 4, down / 4, ratio)
         middle = mark.width() // 2
         painter.drawPixmap(QPointF((x - middle) / ratio, (y - middle) / ratio), mark)
 
 
+class _PointLook(NamedTuple):
+    edge: int  # colours are RGBA
+    fill: int
+    radius: float
+    square: bool
+
+
 @lru_cache(maxsize=512)
-def _point_mark(
-    edge: int, fill: int, radius: float, *, square: bool, right: float, down: float, ratio: float
-) -> QPixmap:
-    """Copying it is far quicker than drawing it. `right` and `down` are off its middle pixel."""
+def _point_mark(look: _PointLook, right: float, down: float, ratio: float) -> QPixmap:
+    """A picture of a gradient point, which is far quicker to copy than to draw.
+
+    `right` and `down` are off its middle pixel.
+    """
+    edge, fill, radius, square = look
     middle = math.ceil((radius + 2) * ratio)
     mark = QPixmap(2 * middle, 2 * middle)
     mark.setDevicePixelRatio(ratio)

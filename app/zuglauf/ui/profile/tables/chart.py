@@ -37,7 +37,7 @@ def chart_gradient(permille: float, *, imperial: bool) -> str:
 
 
 def _fitted(line: Line, rows: TextRows, shown: TextRows) -> Line:
-    """A blank line takes its units, its first chainage and its sense from what is typed."""
+    """The line to type on. A blank one takes units, first chainage and sense from the rows."""
     if not line.is_blank or line.ground or line.chainage.jumps or not rows:
         return line
     line = replace(line, imperial=line.imperial or any(is_milepost(row[0]) for row in rows))
@@ -54,7 +54,7 @@ def _fitted(line: Line, rows: TextRows, shown: TextRows) -> Line:
 
 
 def commit_chart(line: Line, put: Put, onward: Onward, shown: TextRows, rows: TextRows) -> None:
-    """Rows of chainage, gradient and height. A height that is typed lifts the whole line."""
+    """Take rows of chainage, gradient and height. A height that is typed lifts the whole line."""
     line, posts = _fitted(line, rows, shown), list[Post]()
     indices, last = {tuple(row): i for i, row in enumerate(shown)}, len(shown) - 1
     for number, (place, gradient, height) in enumerate(rows):
@@ -80,7 +80,7 @@ def commit_chart(line: Line, put: Put, onward: Onward, shown: TextRows, rows: Te
 
 
 def _with_new_rows(line: Line, old: list[Post], new: list[Post]) -> list[Post]:
-    """They find their place, and take that of a post which stands there."""
+    """Sort new rows into their places, where they replace a post that stands there."""
     if len(new) == 1 and new[0][1:3] == (None, None) and new[0].position_m <= line.end_m:
         raise UnfinishedRowError  # else it would leave the last row while it is being typed
     end = old[-1]

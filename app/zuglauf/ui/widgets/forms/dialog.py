@@ -16,7 +16,7 @@ Question = tuple[str, str, Callable[[str], Any]] | tuple[str, bool]
 
 
 class ValuesDialog(QDialog):
-    """Stays open, with the reason, for as long as `apply` refuses the values."""
+    """Asks for a few values. It stays open, with the reason, while `apply` refuses them."""
 
     def __init__(
         self,

@@ -23,11 +23,15 @@ _Item = TypeVar("_Item")
 
 @dataclass(frozen=True)
 class Heading:
+    """A title over the fields that follow."""
+
     label: str
 
 
 @dataclass(frozen=True)
 class Note:
+    """A remark or an error among the fields."""
+
     text: str
     is_error: bool = False
     label: str = ""
@@ -44,6 +48,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class Entry:
+    """A value that is typed."""
+
     label: str
     text: str
     commit: Callable[[str], object] | None  # None: it can only be read
@@ -54,6 +60,8 @@ class Entry:
 
 @dataclass(frozen=True)
 class Choice:
+    """A value that is picked from a list."""
+
     label: str
     options: Sequence[tuple[str, Any]]
     value: Any
@@ -62,6 +70,8 @@ class Choice:
 
 @dataclass(frozen=True)
 class Check:
+    """A check box."""
+
     label: str
     value: bool
     commit: Callable[[bool], None] | None
@@ -69,6 +79,8 @@ class Check:
 
 @dataclass(frozen=True)
 class Colour:
+    """A colour that is picked."""
+
     label: str
     value: str
     commit: Callable[[str], None] | None
@@ -76,12 +88,16 @@ class Colour:
 
 @dataclass(frozen=True)
 class Action:
+    """A button."""
+
     label: str
     commit: Callable[[], None] | None
 
 
 @dataclass(frozen=True)
 class Listing:
+    """A table whose rows are typed or pasted."""
+
     label: str
     heads: Sequence[str]
     rows: list[list[str]]
@@ -130,7 +146,7 @@ class Bound(Generic[_Model]):
         empty: str | None = None,
         tip: str = "",
     ) -> Entry:
-        """With `empty`, which says what then holds, the value may be None."""
+        """A typed field. With `empty`, which says what then holds, the value may be None."""
         value = getattr(self.model, name)
         commit = self.setter(
             name, lambda t: None if empty is not None and not t.strip() else parse(t)
@@ -156,7 +172,7 @@ class Bound(Generic[_Model]):
 
 
 def item_of(items: tuple[Any, ...], index: int, put: Callable[[Any], None] | None) -> Bound[Any]:
-    """One of a tuple. Putting None removes it."""
+    """Bind one item of a tuple. Putting None removes it."""
 
     def put_item(new: object) -> None:
         assert put is not None

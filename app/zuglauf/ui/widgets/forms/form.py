@@ -48,6 +48,8 @@ def _is_history_key(event: QKeyEvent) -> bool:
 
 
 class Form(QWidget):
+    """Makes widgets for a list of fields, and hands each entry to its field's `commit`."""
+
     committed = Signal()  # its owner should show the fields anew at once
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -63,7 +65,7 @@ class Form(QWidget):
         self._outer.addStretch()
 
     def show_fields(self, fields: Sequence[Field], about: object = None) -> None:
-        """`about` tells one thing's form from another's of the same shape."""
+        """Show these fields. `about` tells one thing's form from another's of the same shape."""
         if about != self._about:
             self.settle()
             self.complaint.hide()

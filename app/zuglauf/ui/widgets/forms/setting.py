@@ -17,7 +17,7 @@ _Value = TypeVar("_Value")
 
 
 class Setting(QLineEdit, Generic[_Value]):
-    """Keeps its old value, and says why, if the new one cannot be read."""
+    """A typed setting of a view. It keeps its old value, and says why, if the new is unreadable."""
 
     accepted = Signal()
 
@@ -33,7 +33,7 @@ class Setting(QLineEdit, Generic[_Value]):
 
     @property
     def value(self) -> _Value:
-        """Read anew, because the line's units may have changed since it was typed."""
+        """The setting, read anew because the line's units may have changed since it was typed."""
         with suppress(ZuglaufError), as_typed():
             self._value = self._parse(self._good)
         return self._value
@@ -56,6 +56,8 @@ def speeds_setting(document: Document, name: str) -> Setting[list[float]]:
 
 
 class DayChoice(QComboBox):
+    """Chooses the weekday that a view shows, or all days."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Days"))
