@@ -27,7 +27,10 @@ class Project:
 
 @dataclass(frozen=True, kw_only=True)
 class CallTimes:
-    """Seconds from midnight, None where there is none. A passing time is a departure."""
+    """A train's times at one station.
+
+    Seconds from midnight, None where there is none. A passing time is a departure.
+    """
 
     station: str
     km: float
@@ -37,13 +40,15 @@ class CallTimes:
 
 @dataclass(frozen=True, kw_only=True)
 class TrainTimes:
+    """One train of the timetable: its number, the load that its slot allows, and its times."""
+
     number: str
     slot_load_t: float | None
     calls: tuple[CallTimes, ...]
 
 
 def open_project(path: str | PathLike[str], /, *more: str | PathLike[str]) -> Project:
-    """From a project file, importable files, or both."""
+    """Open a project from a project file, importable files, or both."""
     notes: list[str] = []
     opened = open_files([Path(each) for each in (path, *more)], notes)
     names = tuple(line.name for line in opened.lines)
@@ -51,7 +56,7 @@ def open_project(path: str | PathLike[str], /, *more: str | PathLike[str]) -> Pr
 
 
 def save_project(project: Project, path: str | PathLike[str]) -> None:
-    """A failed save leaves an older file of that name as it was."""
+    """Save a project to a file. A failed save leaves an older file of that name as it was."""
     from zuglauf.store import project_file
 
     project_file.save_project(project._model, Path(path))
@@ -101,5 +106,5 @@ def shortest_run(journey: Journey, mass_model: MassModel = MassModel.STRIP) -> D
 
 
 def slot_tonnes(slot_load_kg: float) -> float:
-    """Rounded down to a tenth, so that a train of this load still keeps its slot."""
+    """The slot's load, rounded down to a tenth so that a train of this load keeps its slot."""
     return math.floor(slot_load_kg / 100 + 1e-6) / 10

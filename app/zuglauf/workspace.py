@@ -76,7 +76,7 @@ def open_files(
 
 
 def _project_for(files: Sequence[tuple[Path, Imported]]) -> Project:
-    """For files that bring no line of their own."""
+    """The project to import into, for files that bring no line of their own."""
     for path, imported in files:
         if imported.trains:
             cause = tr(
@@ -95,7 +95,7 @@ def _project_for(files: Sequence[tuple[Path, Imported]]) -> Project:
 
 
 def find_line(name: str | None, project: Project) -> Line:
-    """Without a name, the first."""
+    """The project's line of this name; without a name, the first."""
     for line in project.lines:
         if name in (None, line.name):
             return line
@@ -117,7 +117,7 @@ def trial_project(
 
 
 def export_line(line: Line, path: Path) -> list[str]:
-    """Returns what the format could not carry."""
+    """Write a line to a file. Returns what the format could not carry."""
     import numpy as np
 
     from zuglauf.core.track.directed_line import directed_line
@@ -130,7 +130,10 @@ def export_line(line: Line, path: Path) -> list[str]:
 
 
 def export_timetable(analysis: Analysis, line: Line, path: Path) -> None:
-    """A pinned time is written as it was given, even where the train cannot keep it."""
+    """Write a line's timetable to a file.
+
+    A pinned time is written as it was given, even where the train cannot keep it.
+    """
     from zuglauf.exchange.writing import write_timetable
 
     times: dict[str, list[tuple[int | None, int | None]]] = {}
@@ -166,7 +169,7 @@ def catalogue_path() -> Path:
 
 
 def find_locomotive(name: str, project: Project | None = None) -> Locomotive:
-    """By name in any letter case: the project's own first, then the catalogue's."""
+    """A locomotive by name, in any letter case: the project's own first, then the catalogue's."""
     own = project.locomotives if project else ()
     known = [vehicle for vehicle in (*own, *catalogue()) if isinstance(vehicle, Locomotive)]
     return vehicle_named(name, known)

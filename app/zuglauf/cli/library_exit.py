@@ -13,7 +13,10 @@ from contextlib import contextmanager
 
 @contextmanager
 def library_exits_as(status: int) -> Iterator[None]:
-    """Only with the GNU C library, which can withdraw a handler before Python itself is gone."""
+    """End with this status if a C library exits within.
+
+    Only with the GNU C library, which can withdraw a handler before Python itself is gone.
+    """
     libc = ctypes.CDLL(None) if sys.platform == "linux" else None
     if libc is None or not hasattr(libc, "gnu_get_libc_version"):
         yield

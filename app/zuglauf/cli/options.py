@@ -25,12 +25,17 @@ _Value = TypeVar("_Value")
 
 @dataclass(frozen=True)
 class Commands:
+    """The parser's commands, to which each module adds its own."""
+
     add_parser: Callable[..., argparse.ArgumentParser]
 
     def add(
         self, name: str, command: Callable[[argparse.Namespace], int], source: str | None = None
     ) -> argparse.ArgumentParser:
-        """`source` names the file that the command works on, if it has one."""
+        """Add a command, whose docstring is its help.
+
+        `source` names the file that the command works on, if it has one.
+        """
         # An abbreviated flag in a script would break as soon as a similar one is added.
         parser = self.add_parser(
             name, help=command.__doc__, description=command.__doc__, allow_abbrev=False
@@ -110,7 +115,7 @@ def chosen_line(project: Project, name: str | None) -> Line:
 
 
 def chosen_train(project: Project, number: str) -> Train:
-    """By its number, with or without the letters before it."""
+    """The train that the user names: by its number, with or without the letters before it."""
     exact = [train for train in project.trains if train.number == number]
     bare = [train for train in project.trains if train.number.split()[-1] == number]
     if exact or len(bare) == 1:
@@ -126,7 +131,10 @@ def print_json(document: object) -> None:
 
 
 def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], left: int = 1) -> None:
-    """The first `left` columns are text; the others are figures, set to the right."""
+    """Print rows in aligned columns.
+
+    The first `left` columns are text; the others are figures, set to the right.
+    """
     lines = [heads, *rows]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for line in lines:

@@ -27,7 +27,7 @@ def _require(libraries: Iterable[tuple[str, str]]) -> None:
 
 
 def start_headless() -> None:
-    """Qt for painting pages, with no display."""
+    """Start Qt for painting pages, with no display."""
     _require(FOR_PRINTING)
     from PySide6.QtGui import QGuiApplication
 

@@ -191,7 +191,10 @@ def _worksheet(options: argparse.Namespace) -> int:
 
 
 def _tell_hidden_stall(journey: Journey, worksheet: Worksheet, run: DynamicRun) -> None:
-    """The tables average short pitches away, and with them a stall."""
+    """Warn of a stall that the worksheet does not show.
+
+    The tables average short pitches away, and with them a stall.
+    """
     if run.stall and not worksheet.stall:
         cause = describe_stall(journey.directed, run.stall)
         tell(

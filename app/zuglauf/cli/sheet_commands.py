@@ -33,7 +33,10 @@ from zuglauf.workspace import find_locomotive
 
 
 def add_commands(commands: Commands) -> None:
-    """What is not given is as the project's Sheets dialog has it, except that all trains count."""
+    """Add `print` and its options.
+
+    What is not given is as the project's Sheets dialog has it, except that all trains count.
+    """
     parser = commands.add("print", _print, "P")
     for flag, kind in (
         ("--sheet", SheetKind),

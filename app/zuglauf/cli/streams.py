@@ -42,7 +42,7 @@ def held_back() -> Iterator[None]:
 
 
 def say(message: str) -> None:
-    """One line on standard error. If that fails too, only the status is left to tell."""
+    """Write one line on standard error. If that fails too, only the status is left to tell."""
     # It may quote a damaged file, whose control characters must not reach the terminal.
     line = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", repaired(message))
     with suppress(OSError):

@@ -72,7 +72,7 @@ def _check(options: argparse.Namespace) -> int:
 
 
 def _print_json_list(key: str, items: Iterable[object]) -> None:
-    """An object that holds one list, piece by piece and an item a line."""
+    """Print an object that holds one list, piece by piece and an item a line."""
     encode, write = json.JSONEncoder(allow_nan=False).encode, sys.stdout.write
     write(f"{{{encode(key)}: [")
     for nth, item in enumerate(items):
@@ -216,7 +216,10 @@ def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
 
 
 def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
-    """Days and day marks count from the first time shown, or from `later_s` before it."""
+    """Print one train's times.
+
+    Days and day marks count from the first time shown, or from `later_s` before it.
+    """
     journey, train = timed_train.schedule.journey, timed_train.train
     times = [
         (timed_train.arrival_s(i), timed_train.departure_s(i)) for i in range(len(journey.stations))

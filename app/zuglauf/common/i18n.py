@@ -18,7 +18,7 @@ def install_translator(lookup: Lookup) -> None:
 
 @contextmanager
 def translating(lookup: Lookup) -> Iterator[None]:
-    """Another language for this thread only: a sheet need not be in that of the window."""
+    """Use another language in this thread only: a sheet need not be in that of the window."""
     token = _for_now.set(lookup)
     try:
         yield

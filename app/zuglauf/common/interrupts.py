@@ -28,7 +28,10 @@ def end_at_interrupt() -> None:
 
 
 def call_at_interrupt(react: Callable[[], None]) -> None:
-    """For a window, which has work to lose. `react` runs between any two steps of its thread."""
+    """Have Ctrl+C call `react`, for a window, which has work to lose.
+
+    It runs between any two steps of the window's thread.
+    """
     if not _is_ignored():
         signal.set_wakeup_fd(-1)
         signal.signal(signal.SIGINT, lambda *_: react())
@@ -45,7 +48,7 @@ def removed_at_interrupt(draft: os.PathLike[str]) -> Iterator[None]:
 
 
 def _is_ignored() -> bool:
-    """As a shell has it for a job in the background."""
+    """Whether Ctrl+C is ignored, as a shell has it for a job in the background."""
     return signal.getsignal(signal.SIGINT) == signal.SIG_IGN
 
 

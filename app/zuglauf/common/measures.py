@@ -22,6 +22,8 @@ from zuglauf.common.units import CHAIN, FOOT, KM, KMH, KN, MILE, MM, MPH, PERCEN
 
 
 class Quantity(NamedTuple):
+    """How one kind of figure is shown and typed: its unit, that unit's size, and its decimals."""
+
     unit: str = ""
     scale: float = 1.0  # one such unit in SI
     decimals: int = 3
@@ -33,7 +35,7 @@ class Quantity(NamedTuple):
         return f"{self.figure(value)} {self.unit}".strip()
 
     def text_beyond(self, value: float, limit: float) -> str:
-        """With as many more decimals as it takes to tell it from a limit that it breaks."""
+        """A figure with enough decimals to tell it from a limit that it breaks."""
         finer = (self.rounded(decimals) for decimals in range(self.decimals, 9))
         return next((q for q in finer if q.figure(value) != q.figure(limit)), self).text(value)
 
@@ -84,6 +86,8 @@ DECELERATION = Quantity("m/s²")
 
 
 class Measures(NamedTuple):
+    """The units in which a line's places, lengths and speeds are shown and typed."""
+
     distance: Quantity  # along a line
     length: Quantity  # of trains, tracks and radii; heights too
     speed: Quantity
@@ -98,7 +102,7 @@ class Measures(NamedTuple):
         return f"{sign}{miles}m {format_number(hundredths / 100, 2)}ch"
 
     def volume_text(self, volume_m3: float) -> str:
-        """An estimate, so to the nearest hundred."""
+        """A volume to the nearest hundred, as it is only an estimate."""
         figure = f"{round(volume_m3 / self.volume.scale, -2):,.0f}".replace(",", "\u202f")
         return f"{figure} {self.volume.unit}"
 
@@ -106,11 +110,11 @@ class Measures(NamedTuple):
         return self.chainage(chainage_m) if self.imperial else f"km {format_km(chainage_m)}"
 
     def parse_chainage(self, text: str) -> float:
-        """In imperial units 7m 54ch, 7 54 and 7.675 (miles) are the same place."""
+        """Read a chainage. In imperial units 7m 54ch, 7 54 and 7.675 (miles) are the same place."""
         return parse_mileage(text) if self.imperial else parse_chainage(text)
 
     def parse_distance(self, text: str) -> float:
-        """A length of line, in which 1m is never taken for the wrong one of mile and metre."""
+        """Read a length of line, in which 1m is never taken for the wrong one of mile and metre."""
         return parse_distance(text, self.length.scale, imperial=self.imperial)
 
 

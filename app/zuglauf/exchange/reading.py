@@ -32,6 +32,8 @@ _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")
 
 
 class Choices(NamedTuple):
+    """What the user has chosen where a file can be read in several ways. None leaves it open."""
+
     alignment: str | None = None
     encoding: str | None = None
     profile: str | None = None

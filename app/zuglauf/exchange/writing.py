@@ -37,7 +37,7 @@ _LINE_HEADS = heads(
 
 
 def write_line(line: Line, sections: Sequence[Section], path: Path) -> list[str]:
-    """Returns what the format could not carry."""
+    """Write a line to a file. Returns what the format could not carry."""
     notes: list[str] = []
     if path.suffix.lower() in (".yaml", ".yml"):
         data = path_yaml(line, sections, notes)
@@ -56,7 +56,7 @@ def write_line(line: Line, sections: Sequence[Section], path: Path) -> list[str]
 
 
 def _with_ground_cut(line: Line, notes: list[str]) -> Line:
-    """A table ends where its line does."""
+    """The line without the ground beyond its ends, as a table ends where its line does."""
     inside = [p for p in line.ground if line.start_m <= p.position_m <= line.end_m]
     if len(inside) == len(line.ground):
         return line
@@ -95,7 +95,10 @@ def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str)
 
 
 def _line_rows(line: Line) -> Iterator[Sequence[Cell]]:
-    """The km column runs on through jumps in the chainage, which are among the details."""
+    """A line as the rows of a table.
+
+    The km column runs on through jumps in the chainage, which are among the details.
+    """
     heights = {point.position_m: point.elevation_m for point in line.profile}
     ground = {point.position_m: point.elevation_m for point in line.ground}
     stations = {station.position_m: station for station in line.stations}
@@ -184,7 +187,10 @@ def _call_rows(
 
 
 def _clock(time_s: int, before_s: int | None, first_day: int) -> str:
-    """The day is told only after so long a wait that a reader would not see that it is new."""
+    """A time for its cell.
+
+    The day is told only after so long a wait that a reader would not see that it is new.
+    """
     text = format_time(time_s, seconds=True)
     if before_s is not None and time_s // DAY > before_s // DAY and time_s - before_s >= DAY // 2:
         days = time_s // DAY - first_day

@@ -12,6 +12,8 @@ from zuglauf.model.checks import check_position
 
 @dataclass(frozen=True)
 class Jump:
+    """A break in the chainage: a place from which the posts count on from another figure."""
+
     position_m: float
     ahead_m: float  # the chainage from here on
 
@@ -22,6 +24,8 @@ class Jump:
 
 @dataclass(frozen=True)
 class Chainage:
+    """Turns positions along a line into the figures on its posts, and back."""
+
     origin_m: float = 0.0  # at position 0, were there no jump before it
     descending: bool = False
     jumps: tuple[Jump, ...] = ()
@@ -49,7 +53,7 @@ class Chainage:
         return list(zip(borders, borders[1:], origins, strict=False))
 
     def position_of(self, chainage_m: float, near_m: float = 0.0) -> float:
-        """Where a chainage occurs twice, the place nearer to `near_m`."""
+        """The position of a chainage. Where that occurs twice, the place nearer to `near_m`."""
         found = [
             position_m
             for start_m, end_m, origin_m in self.runs()

@@ -23,7 +23,10 @@ def fastest_stretch(line: Line) -> SpeedLimit | None:
 
 
 def stopping_distance_m(speed_ms: float) -> float:
-    """The driver reacts within the sighting time, and so brakes from the distant signal on."""
+    """The distance that a train needs to stop.
+
+    The driver reacts within the sighting time, and so brakes from the distant signal on.
+    """
     return speed_ms**2 / (2 * BRAKING_MS2)
 
 
@@ -34,7 +37,7 @@ def is_too_near(line: Line) -> bool:
 
 
 def with_suitable_distant_signal(line: Line) -> Line:
-    """Moved out to the next round distance from which a train can stop, if it stands nearer."""
+    """Move the distant signal out to the next round distance from which a train can stop."""
     fastest = fastest_stretch(line)
     if fastest is None or not is_too_near(line):
         return line
@@ -43,7 +46,10 @@ def with_suitable_distant_signal(line: Line) -> Line:
 
 
 def with_line_speed(line: Line, speed_ms: float | None, *, has_trains: bool) -> Line:
-    """The first speed of a new line places its distant signals. No later one moves them."""
+    """Set the line speed.
+
+    The first speed of a new line places its distant signals. No later one moves them.
+    """
     is_new = not has_trains and fastest_stretch(line) is None
     is_unset = line.signalling.distant_signal_m == Signalling().distant_signal_m
     changed = replace(line, speed_ms=speed_ms)

@@ -32,6 +32,8 @@ RAIL_HEAD_M = 0.065  # what the distance between the rails' centres adds to the 
 
 @dataclass(frozen=True)
 class GradientPoint:
+    """A place and its height, between two gradients. Fitting to the ground leaves a `fixed` one."""
+
     position_m: float
     elevation_m: float
     fixed: bool = False  # fitting to the ground leaves it where it is
@@ -42,6 +44,8 @@ class GradientPoint:
 
 
 class StationKind(StrEnum):
+    """What a place on the line is, which decides whether trains can stop or cross there."""
+
     STATION = "station"
     HALT = "halt"
     BLOCK_POST = "block post"
@@ -49,6 +53,8 @@ class StationKind(StrEnum):
 
 @dataclass(frozen=True)
 class StationTrack:
+    """A track of a station, on which one train can stand."""
+
     name: str
     length_m: float | None = None
 
@@ -101,6 +107,8 @@ class TimingPoint:
 
 @dataclass(frozen=True)
 class Stretch:
+    """A part of the line between two positions, to which something applies."""
+
     start_m: float
     end_m: float
 
@@ -113,6 +121,8 @@ class Stretch:
 
 @dataclass(frozen=True)
 class Curve(Stretch):
+    """A stretch of one radius."""
+
     radius_m: float
     left_hand: bool = False
 
@@ -123,6 +133,8 @@ class Curve(Stretch):
 
 @dataclass(frozen=True)
 class SpeedLimit(Stretch):
+    """A stretch with a permitted speed of its own."""
+
     speed_ms: float
 
     def __post_init__(self) -> None:
@@ -132,6 +144,8 @@ class SpeedLimit(Stretch):
 
 @dataclass(frozen=True)
 class Tunnel(Stretch):
+    """A stretch in which the air resists more, by `air_factor`."""
+
     air_factor: float = 2.0
 
     def __post_init__(self) -> None:
@@ -156,6 +170,8 @@ LIMIT_BANDS = (Band.LIMITS, Band.FORWARD_LIMITS, Band.REVERSE_LIMITS)
 
 @dataclass(frozen=True)
 class Line:
+    """A railway from one end to the other: its profile, stations, stretches and rules."""
+
     name: str
     profile: tuple[GradientPoint, ...]
     stations: tuple[Station, ...]
@@ -217,7 +233,7 @@ class Line:
 
     @property
     def is_blank(self) -> bool:
-        """Nothing has been laid out on it yet."""
+        """Whether nothing has been laid out on it yet."""
         return len(self.profile) == len(self.stations) == 2 and not any(map(self.band, Band))
 
     @cached_property

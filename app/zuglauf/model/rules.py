@@ -53,6 +53,8 @@ class TrackForm:
 
 @dataclass(frozen=True)
 class BrakeCell:
+    """One figure of a brake table: the percentage that is needed on a fall at a speed."""
+
     fall_permille: float
     speed_ms: float
     percent: float
@@ -64,12 +66,16 @@ class BrakeCell:
 
 
 class BrakeBasis(StrEnum):
+    """Whether a brake percentage counts a train's weight or its axles."""
+
     WEIGHT = "weight"
     AXLES = "axles"
 
 
 @dataclass(frozen=True)
 class BrakeRules:
+    """How a line finds the brake percentage that its trains need: by rule, or by its own table."""
+
     branch_line: bool = False
     basis: BrakeBasis = BrakeBasis.WEIGHT
     table: tuple[BrakeCell, ...] = ()  # the user's own; without one, that of 1901 holds
@@ -106,6 +112,8 @@ class Signalling:
 
 
 class SpeedRule(StrEnum):
+    """Which rule, if any, derives speed limits from the alignment."""
+
     NONE = "none"
     HISTORICAL = "historical"
     MODERN = "modern"
@@ -134,7 +142,10 @@ class DesignRules:
 
 @dataclass(frozen=True)
 class CrossSection:
-    """Side slopes are the run for a rise of one."""
+    """The shape of cuttings and embankments, for the earthwork.
+
+    Side slopes are the run for a rise of one.
+    """
 
     formation_width_m: float = 6.0
     cutting_slope: float = 1.5

@@ -30,6 +30,8 @@ class ScanMark:
 
 @dataclass(frozen=True)
 class Scan:
+    """An image of a drawn profile, with the marks that tie it to the line."""
+
     image: bytes = field(repr=False)
     marks: tuple[ScanMark, ...]
 
@@ -39,9 +41,10 @@ class Scan:
         self.placement()
 
     def placement(self) -> tuple[float, float, float, float, float, float]:
-        """a…f of position = a·column + c·row + e and height = b·column + d·row + f.
+        """Where the image lies on the line.
 
-        Two marks take the scan to be square to the page. More also straighten a skewed one.
+        Gives a…f of position = a·column + c·row + e and height = b·column + d·row + f. Two marks
+        take the scan to be square to the page. More also straighten a skewed one.
         """
         if len(self.marks) >= 2:
             known = np.array(

@@ -10,6 +10,8 @@ from zuglauf.model.checks import check_name, check_range
 
 
 class SheetKind(StrEnum):
+    """The sheets that can be printed."""
+
     WORKING = "working"
     WORKSHEET = "worksheet"
     PROFILE = "profile"
@@ -21,12 +23,16 @@ class SheetKind(StrEnum):
 
 
 class WorkingForm(StrEnum):
+    """The layout of a working timetable: Geibel's form I or II, or the driver's."""
+
     FORM_1 = "I"
     FORM_2 = "II"
     DRIVER = "driver"
 
 
 class Orientation(StrEnum):
+    """Which way the paper lies, unless that is left to the sheet."""
+
     AUTOMATIC = "auto"
     PORTRAIT = "portrait"
     LANDSCAPE = "landscape"
@@ -45,7 +51,7 @@ PAPERS_MM = {
 
 @dataclass(frozen=True)
 class SheetSettings:
-    """Ids of things that are gone are passed over."""
+    """What the user has chosen to print, and how. Ids of things that are gone are passed over."""
 
     sheet: SheetKind = SheetKind.WORKING
     train_ids: tuple[str, ...] | None = None  # None: all

@@ -10,6 +10,8 @@ from zuglauf.model.checks import check_position, check_range
 
 
 class Method(StrEnum):
+    """How running times are found: by integrating the motion, or by Geibel's tables."""
+
     DYNAMIC = "dynamic"
     TABULAR = "tabular"
 
@@ -30,6 +32,8 @@ class OwnSection:
 
 
 class BorderKind(StrEnum):
+    """Whether a border is that of a weight section or of a brake section."""
+
     WEIGHT = "weight"
     BRAKE = "brake"
 
@@ -57,7 +61,10 @@ class BlockLimit:
 
 @dataclass(frozen=True)
 class TabularRules:
-    """A line's part. Choices about a station that is gone have no effect."""
+    """A line's choices for the tabular method.
+
+    Those about a station that is gone have no effect.
+    """
 
     method: Method = Method.DYNAMIC  # where the line's booked times come from
     scheduled_effort: float = 0.9
@@ -80,6 +87,8 @@ class TabularRules:
 
 
 class Occasion(StrEnum):
+    """What a supplement of time is for."""
+
     START = "start"
     STOP = "stop"
     LIMITS = "limits"
@@ -100,7 +109,7 @@ class Supplement:
 
 @dataclass(frozen=True)
 class TabularTiming:
-    """A train's part."""
+    """A train's choices for the tabular method."""
 
     reference_id: str | None = None  # the locomotive that it is timed for; None: its own
     base_speed_ms: float | None = None  # None: its top speed

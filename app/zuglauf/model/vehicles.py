@@ -51,6 +51,8 @@ class Resistance:
 
 @dataclass(frozen=True)
 class SteamDimensions:
+    """A steam locomotive's main dimensions, from which its tractive effort is worked out."""
+
     cylinder_diameter_m: float
     stroke_m: float
     wheel_diameter_m: float
@@ -103,6 +105,8 @@ class EffortCurve:
 
 @dataclass(frozen=True)
 class PowerRating:
+    """A power and a starting effort, which give the tractive effort where no curve is known."""
+
     power_w: float  # at the rim
     starting_effort_n: float
     adhesion: float = 0.33
@@ -117,6 +121,8 @@ Traction = SteamDimensions | EffortCurve | PowerRating
 
 
 class Power(StrEnum):
+    """What drives a locomotive."""
+
     STEAM = "steam"
     DIESEL = "diesel"
     ELECTRIC = "electric"
@@ -124,6 +130,8 @@ class Power(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Vehicle:
+    """What locomotives and wagons have in common."""
+
     name: str
     length_m: float
     top_speed_ms: float
@@ -143,6 +151,8 @@ class Vehicle:
 
 @dataclass(frozen=True, kw_only=True)
 class Locomotive(Vehicle):
+    """A vehicle that hauls: an engine or a multiple unit."""
+
     power: Power
     traction: Traction
     mass_kg: float  # in working order, with its tender
@@ -181,6 +191,8 @@ class Locomotive(Vehicle):
 
 @dataclass(frozen=True, kw_only=True)
 class Wagon(Vehicle):
+    """A vehicle that is hauled: a goods wagon or a coach."""
+
     tare_kg: float
     payload_kg: float
     axles: int

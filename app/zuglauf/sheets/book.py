@@ -82,7 +82,7 @@ def _skyline(page: Page, box: Box, line: Line) -> None:
 def _contents(
     frame: Frame, chapters: Mapping[SheetKind, Sequence[Sheet]], number: int
 ) -> list[Page]:
-    """`number` is that of the first page behind them."""
+    """The pages of contents. `number` is that of the first page behind them."""
     flow = Flow(frame)
     for kind, sheets in chapters.items():
         flow.go_to(flow.room.top + 2.5)

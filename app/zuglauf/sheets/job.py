@@ -33,11 +33,13 @@ Sheet = tuple[str, list[Page]]
 
 
 class NothingToPrintError(ZuglaufError):
-    """A book leaves such a sheet out."""
+    """A sheet would be empty. A book leaves such a sheet out."""
 
 
 @dataclass(frozen=True)
 class Job:
+    """One order to print: a line, its results, and the settings that choose among them."""
+
     analysis: Analysis
     line: Line
     settings: SheetSettings
@@ -71,7 +73,10 @@ class Job:
         return valid + [tr("Prepared by {author}", author=settings.author)] * bool(settings.author)
 
     def paper(self, kind: SheetKind, *, wide: bool) -> tuple[float, float, float]:
-        """Width, height and zoom. `wide` is what suits the sheet, unless the user has chosen."""
+        """The paper's width, height and zoom.
+
+        `wide` is what suits the sheet, unless the user has chosen.
+        """
         short, long = PAPERS_MM[self.settings.paper]
         chosen = self.settings.orientation
         wide = wide if chosen == Orientation.AUTOMATIC else chosen == Orientation.LANDSCAPE
@@ -88,7 +93,7 @@ class Job:
         *,
         wide: bool = False,
     ) -> Frame:
-        """It warns of any error of these `trains`."""
+        """The frame for a sheet's pages, which warns of any error of these `trains`."""
         warnings: dict[str, None] = {}
         for timed_train in trains:
             if len(warnings) <= MOST_WARNINGS and self.analysis.has_error(timed_train.train.id):

@@ -23,13 +23,13 @@ from zuglauf.sheets.wording import limit_text
 
 
 def leaves_s(timed_train: TimedTrain) -> int:
-    """When it sets out, or else its first known time. The sheets count its days from this."""
+    """When a train sets out, or else its first known time. The sheets count its days from this."""
     time_s = timed_train.departure_s(0)
     return timed_train.train.anchor_s if time_s is None else time_s
 
 
 def days_of(timed_train: TimedTrain) -> int:
-    """Those on which it sets out, which may be before the day of its first pin."""
+    """The days on which a train sets out, which may be before the day of its first pin."""
     return rotate_days(timed_train.train.days, leaves_s(timed_train) // DAY)
 
 
@@ -119,7 +119,10 @@ def shows_seconds(timed_trains: Sequence[TimedTrain]) -> bool:
 
 
 def time_cell(time_s: int | None, first_s: int, *, seconds: bool, bold: bool) -> Cell:
-    """With its seconds, and a mark for a later day than that of `first_s`, in smaller figures."""
+    """A time as a cell.
+
+    Its seconds, and a mark for a later day than that of `first_s`, are in smaller figures.
+    """
     text = "" if time_s is None else format_day_time(time_s, first_s, seconds=seconds)
     return Cell(text[:5], bold, tail=text[5:], tail_size=0.74)
 
@@ -142,7 +145,10 @@ def met_trains(
     kind: Encounter,
     first_s: int | None = None,
 ) -> list[str]:
-    """With their days, if they are not met on all of this train's, counted as in `time_cells`."""
+    """The trains that one meets, with their days if they are not met on all of its own.
+
+    Days are counted as in `time_cells`.
+    """
     days_on = (leaves_s(timed_train) if first_s is None else first_s) // DAY
     names = [
         project.train(each.other_id).number

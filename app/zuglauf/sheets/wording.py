@@ -21,7 +21,7 @@ def load_text(cell: LoadCell) -> str:
 
 
 def minutes_text(time_s: float | None, decimals: int = 1) -> str:
-    """With a fixed number of decimals, for a column. A dash where it is not known."""
+    """Minutes with a fixed number of decimals, for a column. A dash where they are not known."""
     return (
         "–" if time_s is None or not math.isfinite(time_s) else f"{time_s / MINUTE:z.{decimals}f}"
     )
@@ -55,7 +55,7 @@ def ruling_text(section: Section) -> str:
 
 
 def gradient_text(permille: float) -> str:
-    """With its sign. That of a fall is a dash, as the shipped typeface has no minus."""
+    """A gradient with its sign. That of a fall is a dash, as the shipped typeface has no minus."""
     return f"{permille:+.1f}".replace("-", "–") if abs(permille) >= 0.05 else "0"
 
 

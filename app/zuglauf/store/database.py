@@ -111,7 +111,7 @@ def _unwritten(path: Path, cause: object) -> ZuglaufError:
 
 
 def _cause(error: Exception) -> object:
-    """Without the statement and the advice that SQLAlchemy adds."""
+    """An error's cause, without the statement and the advice that SQLAlchemy adds."""
     return getattr(error, "orig", None) or error
 
 

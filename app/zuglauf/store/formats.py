@@ -27,7 +27,7 @@ def damaged(cause: object) -> ZuglaufError:
 
 
 def to_json(plain: object) -> str:
-    """A number that comes from a calculation may still be one of numpy's."""
+    """Plain data as JSON. A number that comes from a calculation may still be one of numpy's."""
     return json.dumps(plain, default=np.generic.item)
 
 

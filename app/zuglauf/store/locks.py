@@ -14,7 +14,10 @@ _TAKING_S = 60  # a file younger than this may be one that its owner is about to
 
 
 class Lock:
-    """Raises OSError or sqlite3.Error where the folder cannot be written to."""
+    """A lock file that shows this process to be alive.
+
+    Raises OSError or sqlite3.Error where the folder cannot be written to.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path = path

@@ -23,6 +23,8 @@ _TURN_S = 0.002  # how long the cutter keeps the interpreter before the window h
 
 
 class Cutter:
+    """Cuts one project after another into pieces, and remembers those of the last."""
+
     def __init__(self) -> None:
         # By the value's identity, which the entry keeps from being used again.
         self._known: dict[int, tuple[object, int, Piece]] = {}

@@ -51,7 +51,7 @@ class Recovery:
         self._thread.start()
 
     def keep(self, project: Project, path: Path | None, digest: str = UNKNOWN) -> None:
-        """Returns at once; the project is on disk within a second.
+        """Keep this project for recovery. Returns at once; it is on disk within a second.
 
         `digest` is that of the file at `path` when the window opened or last saved it.
         """
@@ -65,7 +65,10 @@ class Recovery:
         return self._write_pending() is None and bool(self._stored)
 
     def discard(self) -> None:
-        """Once this returns there is nothing to offer, until the next `keep`."""
+        """Forget the unsaved work.
+
+        Once this returns there is nothing to offer, until the next `keep`.
+        """
         with self._state:
             self._pending = None
             self._discards += 1
@@ -105,7 +108,7 @@ class Recovery:
                 self._state.wait_for(lambda: self._closed, _RETRY_S if failing else _PAUSE_S)
 
     def _write_pending(self) -> Exception | None:
-        """What could not be written is pending again."""
+        """Write the project that is waiting. What could not be written is pending again."""
         with self._turn:
             with self._state:
                 job, self._pending, discards = self._pending, None, self._discards
@@ -217,7 +220,7 @@ def _left_in(file: Path) -> Abandoned | None:
 
 @contextmanager
 def _opened(file: Path) -> Iterator[sqlite3.Connection]:
-    """The file itself and no copy, so that SQLite undoes a write that the crash cut short."""
+    """Open the file itself and no copy, so that SQLite undoes a write that the crash cut short."""
     try:
         file.stat()  # SQLite would create it
         with closing(sqlite3.connect(file)) as connection:

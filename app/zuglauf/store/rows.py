@@ -41,7 +41,7 @@ def write_tree(connection: Connection, root: Plain) -> None:
 
 
 def insert(connection: Connection, table: Table, items: list[Plain]) -> None:
-    """The items' own rows, without their lists."""
+    """Insert the items' own rows, without their lists."""
     if items:
         names = table.columns.keys()
         lists = (child.info["field"] for child in _children(table.name))
@@ -83,7 +83,10 @@ def select(connection: Connection, table: Table) -> list[Plain]:
 
 
 def _check_types(connection: Connection, table: Table) -> None:
-    """SQLite lets any column hold anything, and the model would make some sense of most of it."""
+    """Refuse a value of the wrong type.
+
+    SQLite lets any column hold anything, and the model would make some sense of most of it.
+    """
     cases = []
     for column in table.columns:
         kinds = "'blob'" if isinstance(column.type, LargeBinary) else "'text'"

@@ -26,7 +26,7 @@ metadata = MetaData()
 
 
 def _columns(kind: Any, names: str) -> list[Column[Any]]:
-    """A name that ends in a question mark may be null."""
+    """Columns by their names. A name that ends in a question mark may be null."""
     return [Column(name.rstrip("?"), kind, nullable=name.endswith("?")) for name in names.split()]
 
 
@@ -36,7 +36,10 @@ def _reference(name: str, table: str, *, nullable: bool = False) -> Column[str]:
 
 
 def _stations(*names: str) -> list[SchemaItem]:
-    """A station's id is unique only on its line, so a reference to one names the line too."""
+    """References to stations.
+
+    A station's id is unique only on its line, so a reference to one names the line too.
+    """
     keys = (
         ForeignKeyConstraint(
             ["line_id", name],
@@ -51,7 +54,7 @@ def _stations(*names: str) -> list[SchemaItem]:
 
 
 def _table(name: str, parent: str, field: str, *columns: SchemaItem) -> Table:
-    """The objects in the list `field` of each row of `parent`."""
+    """A table for the objects in the list `field` of each row of `parent`."""
     owner = [] if parent == "project" else [_reference(f"{parent}_id", parent)]
     ordinal = Column("ordinal", Integer, nullable=False)
     return Table(name, metadata, *owner, ordinal, *columns, info={"parent": parent, "field": field})

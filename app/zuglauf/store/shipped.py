@@ -24,7 +24,7 @@ def shipped_vehicles() -> tuple[Vehicle, ...]:
 
 
 def example_names() -> list[str]:
-    """The one that a first start shows comes first."""
+    """The names of the example projects. The one that a first start shows comes first."""
     names = (path.stem for path in resource("examples").glob("*.json"))
     return sorted(names, key=lambda name: (name != FIRST_EXAMPLE, name))
 

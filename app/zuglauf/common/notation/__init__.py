@@ -1,4 +1,8 @@
-"""One grammar for each quantity, as engineers write it. The whole text must match."""
+"""One grammar for each quantity, as engineers write it. The whole text must match.
+
+A `parse_` function reads a text or refuses it with the cause, and a `format_` function writes one.
+All rest on `figures`; `doubt` settles whether a mark is decimal or parts thousands.
+"""
 
 from zuglauf.common.notation.amounts import Unit, amount_or_none, find_unit, split_terms, unit_sizes
 from zuglauf.common.notation.days import EVERY_DAY, WEEKDAYS, format_days, parse_days

@@ -31,6 +31,8 @@ from zuglauf.common.units import (
 
 
 class Unit(NamedTuple):
+    """A unit that may be written after a figure: what it measures, and its size in SI."""
+
     dimension: str
     size: float  # in SI
 
@@ -160,7 +162,7 @@ def split_terms(text: str) -> tuple[int, list[tuple[str, str]]]:
 
 
 def amount_or_none(text: str, dimension: str, *, small_in: float | None = None) -> float | None:
-    """In SI, if the text has units and all are of this dimension.
+    """The amount in SI, if the text has units and all are of this dimension.
 
     A figure in a unit at least as large as `small_in` is `small` to `parse_number`.
     """

@@ -35,7 +35,10 @@ _FILLER = re.compile(r"\b(?:only|on|and|nur|an|am|und)\b|[,;+&/.]")
 
 
 def _british(word: str) -> int:
-    """SO is Saturdays only, and SX Saturdays excepted. Sundays have a timetable of their own."""
+    """Read the British codes for days.
+
+    SO is Saturdays only, and SX Saturdays excepted. Sundays have a timetable of their own.
+    """
     if not (code := _BRITISH.fullmatch(word)):
         return 0
     named = sum(1 << day for day in range(7) if code[day + 1])
@@ -115,7 +118,10 @@ def parse_days(text: str, language: str | None = None) -> int:
 
 
 def _unbracketed(found: re.Match[str]) -> str:
-    """Brackets may hold an exception. W (Sa) stays, to be refused: railways differ on it."""
+    """The text without its brackets.
+
+    Brackets may hold an exception. W (Sa) stays, to be refused: railways differ on it.
+    """
     return f"{found[1]} {found[2]}" if _EXCEPT.match(found[2]) else found[0]
 
 

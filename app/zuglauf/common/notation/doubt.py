@@ -26,7 +26,10 @@ _typing: ContextVar[Marks | None] = ContextVar("marks", default=None)
 
 
 def install_marks(marks: Marks | None) -> None:
-    """For the window, which can ask the desktop. With None the locale's name decides."""
+    """Set the user's marks, for the window, which can ask the desktop.
+
+    With None the locale's name decides.
+    """
     global _installed
     _installed = marks
 

@@ -20,7 +20,7 @@ _FRACTION = re.compile(
 
 
 def plain(text: str) -> str:
-    """With one kind of dash and one kind of space."""
+    """The text with one kind of dash and one kind of space."""
     return " ".join(re.sub("[−–—‑]", "-", text).split())
 
 
@@ -34,7 +34,10 @@ def _fraction(text: str) -> float | None:
 
 
 def number_or_none(text: str, *, small: bool = False) -> float | None:
-    """For grammars that word their own refusal. Only a doubtful figure raises."""
+    """Read a number or give None, for grammars that word their own refusal.
+
+    Only a doubtful figure raises.
+    """
     digits = _GROUP_GAP.sub("", plain(text))
     if (value := _fraction(digits)) is not None:
         return value
@@ -88,7 +91,10 @@ def _list_parts(text: str) -> list[str]:
 
 
 def parse_list(parse: Callable[[str], float], text: str) -> list[float]:
-    """Parted by semicolons, which leaves commas free for decimals; or else by commas or spaces."""
+    """Read a list that is parted by semicolons, or else by commas or spaces.
+
+    Semicolons leave commas free for decimals.
+    """
     values = [parse(part) for part in _list_parts(plain(text)) if part.strip()]
     if len(values) > 100:
         raise ZuglaufError(tr("A list may have at most 100 values."))
@@ -98,7 +104,7 @@ def parse_list(parse: Callable[[str], float], text: str) -> list[float]:
 
 
 def format_number(value: float, decimals: int = 1) -> str:
-    """At most this many decimals, without trailing zeros."""
+    """Write a number with at most this many decimals, without trailing zeros."""
     text = f"{value:z.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 

@@ -51,7 +51,10 @@ def _permille(text: str) -> float | None:
 
 
 def _as_on_a_chart(figure: str, text: str) -> float:
-    """A British chart leaves out "1 in": 264 F is no fall of 264 ‰, but 5 F is one of 5 ‰."""
+    """Read a gradient as a chart means it.
+
+    A British chart leaves out "1 in": 264 F is no fall of 264 ‰, but 5 F is one of 5 ‰.
+    """
     run = parse_number(figure.replace(",", "") if is_doubtful(figure) else figure, small=True)
     if run < _LEAST_RUN:
         return run

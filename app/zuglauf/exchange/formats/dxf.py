@@ -76,7 +76,10 @@ def profile_dxf(line: Line) -> bytes:
 
 
 def _open_on_drawing(drawing: "Drawing") -> None:
-    """CAD programs go by the saved view, and viewers by the extents."""
+    """Make the file open with the drawing in view.
+
+    CAD programs go by the saved view, and viewers by the extents.
+    """
     from ezdxf import bbox
 
     space = drawing.modelspace()

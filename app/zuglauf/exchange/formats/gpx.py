@@ -54,7 +54,7 @@ class _Way(NamedTuple):
 
     @property
     def is_sound(self) -> bool:
-        """Planners write a height of 0 where they have none."""
+        """Whether its heights can be trusted. Planners write a height of 0 where they have none."""
         return self.is_usable and any(self.heights_m) and 2 * self.unused <= self.points
 
 
@@ -122,7 +122,10 @@ def _fix(tag: Tag, segment: int) -> _Fix | None:
 
 
 def _way(root: Tag, segments: str, points: str) -> _Way:
-    """A point without a height still counts for the distance."""
+    """The points of the tracks or of the routes.
+
+    A point without a height still counts for the distance.
+    """
     found = [_fix(tag, part.nth) for part in root.find(segments) for tag in part.find(points)]
     fixes = [fix for fix in found if fix]
     distances_m, heights_m, breaks_m = list[float](), [], []
@@ -149,7 +152,7 @@ def _way(root: Tag, segments: str, points: str) -> _Way:
 
 
 def _distance_m(last: _Fix, fix: _Fix) -> float:
-    """Along the great circle."""
+    """The distance between two points, along the great circle."""
     (north, east), (before, west) = (map(math.radians, each[:2]) for each in (fix, last))
     half = (
         math.sin((north - before) / 2) ** 2

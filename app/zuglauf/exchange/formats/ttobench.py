@@ -58,7 +58,7 @@ def read_track(document: Node, fallback_name: str) -> Imported:
 
 
 def _scale(units: Node | None, key: str, known: dict[str, float]) -> float:
-    """Without a unit, the first of the known ones."""
+    """The size of the unit that the file names, or else of the first of the known ones."""
     if units is None or (unit := units.get(key)) is None:
         return next(iter(known.values()))
     if unit.text().lower() not in known:

@@ -22,12 +22,15 @@ _CARRIES_PASSENGERS = re.compile("passenger|personen|mixed")
 
 
 def names_goods(name: str) -> bool:
-    """A mixed train is none: it belongs in the public timetable."""
+    """Whether a category's name says goods.
+
+    A mixed train is none: it belongs in the public timetable.
+    """
     words = plain(name)
     return bool(_GOODS.search(words)) and not _CARRIES_PASSENGERS.search(words)
 
 
 def goods_category(name: str, categories: Sequence[Category]) -> Category:
-    """A new one, set like the first of these that is for goods, or else like a new project's."""
+    """A new goods category, set like the first of these for goods, or else like a new project's."""
     model = next(each for each in (*categories, *new_project(name).categories) if each.goods)
     return replace(model, name=name, id=new_id())

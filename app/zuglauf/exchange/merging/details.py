@@ -98,7 +98,10 @@ def with_line_details(line: Line, text: str) -> Line:
 
 
 def train_details(project: Project, train: Train, known: set[str]) -> str:
-    """`known` has the ids of what earlier rows describe, and is added to."""
+    """A train's `details` cell.
+
+    `known` has the ids of what earlier rows describe, and is added to.
+    """
     line, plain = project.line(train.line_id), to_plain(train)
     usual = to_plain(Train("-", "", "", train.calls, load=Load(train.load.mass_kg)))
     details = {key: plain[key] for key in _TRAIN_FIELDS if plain[key] != usual[key]}
@@ -118,6 +121,8 @@ def train_details(project: Project, train: Train, known: set[str]) -> str:
 
 @dataclass(frozen=True)
 class TrainDetails:
+    """A train's `details` cell as it was read, which restores what the columns leave out."""
+
     plain: dict[str, Any]
 
     @classmethod
@@ -151,7 +156,10 @@ class TrainDetails:
         vehicle_id: Callable[[str], str],
         weighing: Callable[[Load, float], Load],
     ) -> Train:
-        """`weighing` settles between a load as described here and its mass in the column."""
+        """The train with these details.
+
+        `weighing` settles between a load as described here and its mass in the column.
+        """
         own = {key: value for key, value in self.plain.items() if key in (*_TRAIN_FIELDS, "loads")}
         if not own:
             return train

@@ -35,6 +35,8 @@ class Formation:
 
 
 class Ground(NamedTuple):
+    """A ground line from a file, which is yet to be laid under a line."""
+
     name: str
     points: tuple[GradientPoint, ...]
     chainage: Chainage | None  # None: its distances count from the start of the line
@@ -42,6 +44,8 @@ class Ground(NamedTuple):
 
 @dataclass
 class Imported:
+    """All that readers have found in files, with their notes, before it joins a project."""
+
     lines: list[Line] = field(default_factory=list)
     ground: Ground | None = None
     vehicles: list[Vehicle] = field(default_factory=list)
@@ -54,7 +58,7 @@ class Imported:
 
 
 def with_distant_signals(line: Line, notes: list[str]) -> Line:
-    """For a line whose file does not say where they stand."""
+    """The line with distant signals to suit its speed, where its file does not place them."""
     suited = with_suitable_distant_signal(line)
     if suited is not line:
         notes.append(

@@ -11,7 +11,7 @@ _State = tuple[int, int]  # which of a call's stations, and the sense of travel:
 
 
 def distinct_names(line: Line) -> dict[str, str]:
-    """By id. The second “Bk” along the line is “Bk (2)”; a name that is used once stays."""
+    """A name of its own for each station, by id. The second “Bk” along the line is “Bk (2)”."""
     counts = Counter(clean(station.name) for station in line.stations)
     seen: Counter[str] = Counter()
     names = {}

@@ -26,7 +26,10 @@ class Count(NamedTuple):
 
 
 def chainage_of(counts: Sequence[Count], end_m: float, notes: list[str]) -> Chainage:
-    """A line counts one way only: that of most of its length, and on through the rest."""
+    """The chainage that these counts give.
+
+    A line counts one way only: that of most of its length, and on through the rest.
+    """
     lengths_m = {1: 0.0, -1: 0.0}
     borders_m = [*(count.position_m for count in counts), end_m]
     for count, (start_m, until_m) in zip(counts, pairwise(borders_m), strict=True):

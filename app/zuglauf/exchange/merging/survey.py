@@ -17,7 +17,10 @@ STRAIGHT_FROM_M = 1_000_000
 
 
 def check_gradient(permille: float | None) -> None:
-    """Readers check each value as they meet it, so that a refusal names its place in the file."""
+    """Refuse a gradient that no line has.
+
+    Readers check each value as they meet it, so that a refusal names its place in the file.
+    """
     check_range(mark("A gradient"), permille, -MAX_GRADIENT_PERMILLE, MAX_GRADIENT_PERMILLE, "‰")
 
 
@@ -28,7 +31,10 @@ def check_limit(speed_ms: float | None) -> None:
 def spans(
     changes: Sequence[tuple[float, _Value]], end_m: float
 ) -> list[tuple[float, float, _Value]]:
-    """Start, end and value. Of two changes at one place the later holds; repeats are joined."""
+    """The start, end and value of each span between changes.
+
+    Of two changes at one place the later holds; repeats are joined.
+    """
     latest = [(at_m, value) for at_m, value in dict(changes).items() if at_m < end_m]
     firsts = [next(group) for _, group in groupby(latest, key=lambda change: change[1])]
     borders = [*(at_m for at_m, _ in firsts), end_m]
@@ -47,7 +53,7 @@ def stretches(
 def profile_from_gradients(
     changes: Sequence[tuple[float, float]], start_m: float, end_m: float, elevation_m: float = 0
 ) -> tuple[GradientPoint, ...]:
-    """Level until the first change."""
+    """The profile that changes of gradient give. It is level until the first."""
     points = [GradientPoint(start_m, elevation_m)]
     for begin_m, until_m, permille in spans([(start_m, 0.0), *changes], end_m):
         elevation_m += permille * (until_m - begin_m) / 1000
@@ -56,7 +62,7 @@ def profile_from_gradients(
 
 
 def signed_curve(start_m: float, end_m: float, radius_m: float) -> Curve:
-    """A negative radius is a left-hand curve."""
+    """A curve from a signed radius, which is negative for a left-hand one."""
     return Curve(start_m, end_m, abs(radius_m), left_hand=radius_m < 0)
 
 
@@ -72,7 +78,7 @@ def transition(start_m: float, end_m: float, first: float, last: float) -> list[
 
 
 def curve_formula_for(curves: Sequence[Curve], notes: list[str]) -> CurveFormula:
-    """Röckl's, unless the line has curves too sharp for it."""
+    """The curve formula for an imported line: Röckl's, unless its curves are too sharp for it."""
     usual = CurveFormula()
     if all(curve.radius_m > usual.offset_m for curve in curves):
         return usual

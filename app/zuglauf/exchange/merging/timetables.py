@@ -92,7 +92,7 @@ class _Matching:
         self.notes.setdefault(sentence, []).append(name)
 
     def trains(self, listed: ListedTrain) -> list[Train]:
-        """One, or one for each way if it turns back."""
+        """The line's train for a listed one, or one for each way if it turns back."""
         for text in listed.unread:
             if clean(text) not in self._by_name and plain(text) not in self._by_plain_name:
                 self.note(_UNREAD, f"“{text}”")
@@ -138,7 +138,10 @@ class _Matching:
             return _with_brakes(train, matched) if listed.lists_brakes else train
 
     def _weighing(self, number: str, load: Load, in_column_kg: float) -> Load:
-        """The column may have been edited since the export, and then it holds."""
+        """Settle between the load in the details and its column.
+
+        The column may have been edited since the export, and then it holds.
+        """
         if abs(mass_in_column_kg(self.project, load) - in_column_kg) < 1:
             return load
         if load.wagons:
@@ -146,7 +149,7 @@ class _Matching:
         return replace(load, mass_kg=in_column_kg, wagons=())
 
     def _stations(self, call: ListedCall, *, needed: bool) -> list[Station]:
-        """All that the call may mean."""
+        """All the stations that the call may mean."""
         if call.station_id:
             return [self._line.station(call.station_id)]
         by_name, by_plain_name = self._by_name, self._by_plain_name
@@ -206,7 +209,10 @@ class _Matching:
         return calls
 
     def _furnish(self, details: TrainDetails) -> None:
-        """A project that has trains keeps the settings that they depend on."""
+        """Give the project the vehicles, categories and settings in the details.
+
+        A project that has trains keeps the settings that they depend on.
+        """
         for vehicle in details.vehicles():
             self.project, own = adopt(self.project, vehicle)
             self._vehicle_ids[vehicle.name] = own.id
@@ -224,7 +230,10 @@ class _Matching:
         self.project = replace(self.project, categories=upsert(self.project.categories, category))
 
     def _category(self, train: ListedTrain) -> Category:
-        """A project made in German has its usual categories under their translated names."""
+        """The train's category, which is made if need be.
+
+        A project made in German has its usual categories under their translated names.
+        """
         name = train.category
         goods = names_goods(name) if train.goods is None else train.goods
         is_usual = name.capitalize() in ("Passenger", "Express", "Goods")
@@ -250,7 +259,10 @@ class _Matching:
 
 
 def _with_brakes(train: Train, matched: Sequence[tuple[ListedCall, Station]]) -> Train:
-    """A percentage that changes on its own makes a change of load, with the same wagons."""
+    """The train with its listed brake percentages.
+
+    A percentage that changes on its own makes a change of load, with the same wagons.
+    """
     load = first = replace(train.load, brake_percent=matched[0][0].brake_percent)
     calls = {call.station_id: call for call in train.calls}
     for listed, station in matched[:-1]:

@@ -22,6 +22,8 @@ Cell = str | float
 
 @dataclass(frozen=True)
 class Cells:
+    """The rows of a table as they stand in a file, before its heads are known."""
+
     rows: list[list[Cell]]  # row 1 of the file first, blank ones included
     delimiter: str = "\t"
     title: str = field(default="", compare=False)  # of a workbook's sheet
@@ -81,12 +83,18 @@ def split_cells(text: str) -> Cells:
 
 
 def _has_swallowed_rows(cell: str, delimiter: str, width: int) -> bool:
-    """A remark may run over several lines, but has not a whole row's separators."""
+    """Whether a stray quote has drawn rows into one cell.
+
+    A remark may run over several lines, but has not a whole row's separators.
+    """
     return "\n" in cell and (_END in cell or cell.count(delimiter) >= max(width - 1, 2))
 
 
 def _is_parted_by_spaces(lines: list[str]) -> bool:
-    """As a surveyor's list is: every line has the same number of words, and no other separator."""
+    """Whether spaces part the cells, as in a surveyor's list.
+
+    Every line then has the same number of words, and no other separator.
+    """
     filled = [line for line in lines if line.strip()]
     widths = {len(line.split()) for line in filled}
     separated = any(re.search(r'[\t;|"]|,\D|\D,', line) for line in filled)

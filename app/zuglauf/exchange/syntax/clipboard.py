@@ -15,7 +15,7 @@ _BARE_FIGURE = re.compile(r"[-+−]?[\d.,]*\d")
 
 
 def pasted_cells(text: str) -> Cells:
-    """A lone 12,5 is one cell, not two."""
+    """The clipboard's text as cells. A lone 12,5 is one cell, not two."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n")
     lone = (re.fullmatch(r'[^,;]*,?\d*\s*|"(?:[^"]|"")*"', line) for line in text.split("\n"))
     if "\t" in text or all(lone):

@@ -107,7 +107,10 @@ def refuse_foreign_text(text: str) -> None:
 
 
 def archive_refusal(members: Sequence[str]) -> ZuglaufError:
-    """For a ZIP archive that is no workbook. An OpenDocument's media type counts as a member."""
+    """The refusal of a ZIP archive that is no workbook.
+
+    An OpenDocument's media type counts as a member.
+    """
     for sign, name, advice in _BY_MEMBER:
         if any(re.fullmatch(sign, member, re.IGNORECASE) for member in members):
             return _refusal(name, advice)
@@ -115,7 +118,10 @@ def archive_refusal(members: Sequence[str]) -> ZuglaufError:
 
 
 def refuse_foreign_compound(data: bytes) -> None:
-    """Other programs use the container of XLS too, and name its streams in UTF-16."""
+    """Refuse a file that only looks like XLS.
+
+    Other programs use the container of XLS too, and name its streams in UTF-16.
+    """
     for sign, name, advice in _BY_STREAM:
         if sign.encode("utf-16-le") in data:
             raise _refusal(name, advice)

@@ -29,7 +29,10 @@ def check_extent(nodes: int, depth: int) -> None:
 
 
 def check_figure(value: float) -> float:
-    """No quantity comes near the limit, and below it no sum or product overflows."""
+    """Refuse a figure that is absurdly large.
+
+    No quantity comes near the limit, and below it no sum or product overflows.
+    """
     if not abs(value) <= MAX_FIGURE:
         figure = format_beyond(value, -MAX_FIGURE, MAX_FIGURE)
         raise ZuglaufError(tr("{value} is too large to be meant.", value=figure))
@@ -37,7 +40,7 @@ def check_figure(value: float) -> float:
 
 
 def check_length(text: str) -> str:
-    """Of a single name or figure. Matching a very long one against a pattern takes minutes."""
+    """Refuse an overlong name or figure: matching one against a pattern takes minutes."""
     if len(text) > MAX_VALUE_LENGTH:
         raise ZuglaufError(tr("It is longer than {count} characters.", count=MAX_VALUE_LENGTH))
     return text

@@ -14,6 +14,8 @@ from zuglauf.exchange.syntax.notes import Loss
 
 @dataclass(frozen=True)
 class Tag:
+    """An XML element that knows where it stands, so that a refusal can name its place."""
+
     element: Element
     nth: int = 1  # among those that were looked for
     parent: "Tag | None" = None
@@ -56,19 +58,22 @@ class Tag:
         return value
 
     def weekdays(self, attribute: str) -> int:
-        """A bit a day, Monday lowest."""
+        """The days that an attribute gives: a bit a day, Monday lowest."""
         if not re.fullmatch("[01]{7}", code := self.get(attribute)):
             raise self.error(tr("Days are seven digits, 0 or 1, from Monday on."))
         return int(code[::-1], 2)
 
     def numbers(self) -> list[float]:
-        """Those of its text."""
+        """The numbers in its text."""
         with at_place(self):
             return [parse_figure(word) for word in (self.element.text or "").split()]
 
 
 def declared_encoding(data: bytes) -> str | None:
-    """Unless the bytes are UTF-8 after all, as they are once an editor has saved the file anew."""
+    """The encoding that an XML file declares, unless its bytes are UTF-8 after all.
+
+    So they are once an editor has saved the file anew.
+    """
     declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']([\w.-]{1,30})", data)
     try:
         data.decode("utf-8")
@@ -98,7 +103,10 @@ def parse_xml(text: str) -> Tag:
 
 
 def unknown_children(tag: Tag, known: dict[str, str]) -> Iterator[str]:
-    """`known` gives, for each kind of element to look into, the names of its expected children."""
+    """Find the elements that a reader does not expect.
+
+    `known` gives, for each kind of element to look into, the names of its expected children.
+    """
     expected = known[tag.name].split()
     for child in tag.find("*"):
         if child.name not in expected:
@@ -108,7 +116,7 @@ def unknown_children(tag: Tag, known: dict[str, str]) -> Iterator[str]:
 
 
 def choose(lengths_m: dict[str, float], wanted: str | None, notes: list[str]) -> list[str]:
-    """The names, the chosen one first. Unless one is wanted, that is the longest."""
+    """The names on offer, the chosen one first. Unless one is wanted, that is the longest."""
     names = sorted(lengths_m, key=lambda name: -lengths_m[name])
     if wanted is not None and wanted not in names:
         raise ZuglaufError(

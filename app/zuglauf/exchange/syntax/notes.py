@@ -19,7 +19,7 @@ def losses_first(notes: Iterable[str]) -> list[str]:
 
 
 def in_brief(notes: Iterable[str]) -> list[str]:
-    """For reading: every loss, and then no more of the other notes than anyone would read."""
+    """The notes to show: every loss, and then no more of the others than anyone would read."""
     notes = losses_first(notes)
     shown = sum(isinstance(note, Loss) for note in notes) + _MOST_NOTES
     if (more := len(notes) - shown) > 0:
@@ -28,7 +28,7 @@ def in_brief(notes: Iterable[str]) -> list[str]:
 
 
 def placed(place: str, notes: Iterable[str]) -> list[str]:
-    """Each with its file in front. A loss stays one."""
+    """The notes, each with its file in front. A loss stays one."""
     return [(Loss if isinstance(note, Loss) else str)(f"{place}: {note}") for note in notes]
 
 

@@ -35,7 +35,10 @@ _SIGNS = "‰°–—’„“”«»×²³§€\xa0"
 
 
 def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
-    """Where the file does not mark its encoding and is not UTF-8, `notes` says what was taken."""
+    """A file's bytes as text.
+
+    Where the file does not mark its encoding and is not UTF-8, `notes` says what was taken.
+    """
     encoding = encoding or next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and data[:400].count(0) > len(data[:400]) // 4:
         encoding = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
@@ -69,7 +72,10 @@ def repaired(name: str) -> str:
 
 
 def _refuse_damaged_utf8(data: bytes) -> None:
-    """Read as a code page because of a stray byte, it would have all its umlauts garbled."""
+    """Refuse UTF-8 that is damaged.
+
+    Read as a code page because of a stray byte, it would have all its umlauts garbled.
+    """
     text = data.decode("utf-8", "replace")
     strays, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
     if beyond_ascii > 2 * strays:

@@ -27,6 +27,8 @@ _DESCRIPTIVE = (
 
 @dataclass(frozen=True)
 class Node:
+    """A value in a YAML or JSON document that knows where it stands, for a refusal to name."""
+
     value: Any
     place: str = ""
 
@@ -76,7 +78,7 @@ class Node:
         return default if (node := self.get(key)) is None else node.text()
 
     def note_other_keys(self, known: Container[str], notes: list[str]) -> None:
-        """A mistyped key must not pass for a missing one."""
+        """Note the keys that are not read: a mistyped one must not pass for a missing one."""
         for key in self.value if isinstance(self.value, dict) else ():
             if key not in known:
                 note = tr("{what} was left out.", what=self._at(key[:40]))
@@ -106,7 +108,10 @@ def _entries(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def parse_yaml(text: str) -> Node:
-    """Every scalar stays text, so that an id like `no` or `010` is not mistaken."""
+    """A YAML text as a document.
+
+    Every scalar stays text, so that an id like `no` or `010` is not mistaken.
+    """
     import yaml
 
     check_size(len(text), MAX_YAML_BYTES)

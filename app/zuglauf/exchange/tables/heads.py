@@ -33,7 +33,10 @@ _WORDS: dict[Language, re.Pattern[str]] = {
 
 @dataclass(frozen=True)
 class Column:
-    """`heads` are its names, as `plain` leaves them. The first unit holds unless one is given."""
+    """A column that a table may have, and how it is recognised.
+
+    `heads` are its names, as `plain` leaves them. The first unit holds unless one is given.
+    """
 
     key: str
     heads: tuple[str, ...]
@@ -72,7 +75,10 @@ def _spellings(usual: str) -> dict[str, float]:
 
 
 def _own_spelling(unit: str, column: Column) -> str:
-    """A column lists each of its units once at least; any spelling of a cell means the same."""
+    """A unit as the column spells it.
+
+    A column lists each of its units once at least; any spelling of a cell means the same.
+    """
     usual, scale = next(iter(column.units.items()), ("", 1.0))
     if not unit or unit in column.units or not (size := _spellings(usual).get(unit)):
         return unit
@@ -110,13 +116,16 @@ def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | Non
 
 
 def is_figure(cell: Cell) -> bool:
-    """A number, chainage or time, as data has and heads have not."""
+    """Whether a cell is a number, chainage or time, as data has and heads have not."""
     text = str(cell)[:80]
     return bool(_FIGURE.fullmatch(text)) and not _RATIO_UNIT.fullmatch(text)
 
 
 def counts_columns(row: Sequence[Cell]) -> bool:
-    """1, 2, 3 and so on, as forms print beneath their heads. A merged cell repeats its number."""
+    """Whether a row is 1, 2, 3 and so on, as forms print beneath their heads.
+
+    A merged cell repeats its number.
+    """
     found = [_COLUMN_NUMBER.fullmatch(str(cell)) for cell in row if cell != ""]
     numbers = [number for number, _ in groupby(int(each[1]) if each else 0 for each in found)]
     enough = len(numbers) >= (2 if len(numbers) == len(found) else 4)
@@ -124,12 +133,14 @@ def counts_columns(row: Sequence[Cell]) -> bool:
 
 
 def language_of(labels: Sequence[str]) -> Language | None:
-    """That of most heads. Many, such as “Station”, belong to both."""
+    """The language of most heads. Many, such as “Station”, belong to both."""
     german, english = (sum(bool(w.search(plain(x))) for x in labels) for w in _WORDS.values())
     return None if german == english else "de" if german > english else "en"
 
 
 class Heads(NamedTuple):
+    """The heads of a table as they were read, and the columns that were recognised in them."""
+
     depth: int  # how many rows they take
     labels: list[str]  # of every column, as messages name it
     found: dict[str, tuple[int, str]]
@@ -169,7 +180,7 @@ def _match_stack(
 
 
 def _head_texts(row: list[Cell], width: int) -> list[str]:
-    """With one more at the end. Before chains or yards, an M is miles."""
+    """A row's texts, with one more at the end. Before chains or yards, an M is miles."""
     texts = [str(cell)[:80] for cell in row] + [""] * (width + 1 - len(row))
     for index, following in enumerate(texts[1:]):
         if re.search(r"\b(c|chn?s?|chains?|yds?|yards?)\W*$", following, re.IGNORECASE):
@@ -271,7 +282,10 @@ def find_layout(cells: Cells, columns: Sequence[Column]) -> Layout:
 
 
 def _heads_chainage(cells: Cells, row_index: int, index: int) -> bool:
-    """To surveyors a bare “Station” is the chainage, as cells like 1+200 beneath it show."""
+    """Whether this head means the chainage.
+
+    To surveyors a bare “Station” is the chainage, as cells like 1+200 beneath it show.
+    """
     head, *below = (
         row[index] if row[index:] else "" for row in cells.rows[row_index : row_index + 4]
     )

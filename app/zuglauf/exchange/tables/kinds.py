@@ -16,6 +16,8 @@ from zuglauf.exchange.tables.vehicles import EFFORT_COLUMNS, read_effort_table
 
 
 class TableKind(StrEnum):
+    """What a table is about, which decides its columns and its reader."""
+
     LINE = "line"
     GROUND = "ground"
     TRAINS = "trains"
@@ -39,7 +41,10 @@ def layout_for(cells: Cells, kind: TableKind) -> Layout:
 
 
 def _may_be_matrix(cells: Cells, layouts: dict[TableKind, Layout]) -> bool:
-    """Not so a table with the heads of another kind, whose 1:40 may be a gradient."""
+    """Whether the cells may be a timetable matrix.
+
+    Not so a table with the heads of another kind, whose 1:40 may be a gradient.
+    """
     line, trains = layouts[TableKind.LINE].columns.keys(), layouts[TableKind.TRAINS].columns.keys()
     if "train" in trains and not line & {"km", "length_m"}:
         return True
@@ -100,7 +105,7 @@ def read_table(
 
 
 def read_tables(sheets: dict[str, Cells], name: str) -> Imported:
-    """Every sheet of a workbook that has heads we know."""
+    """Read every sheet of a workbook whose heads are known."""
     imported = Imported()
     guesses = {title: guess_table(cells) for title, cells in sheets.items() if not cells.is_empty}
     if not guesses:

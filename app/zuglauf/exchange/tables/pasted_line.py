@@ -35,7 +35,7 @@ def _is_figure(text: str) -> bool:
 
 
 def _holds_gradients(column: _Column) -> bool:
-    """Written so that they can be nothing else. One mistyped cell does not hide them."""
+    """Whether the cells can be nothing but gradients. One mistyped cell does not hide them."""
     filled = [cell for cell in column if cell]
     spelled = [cell for cell in filled if _reads(parse_gradient, cell) and not _is_figure(cell)]
     return bool(spelled) and 2 * (len(spelled) + sum(map(_is_figure, filled))) > len(filled)
@@ -51,7 +51,10 @@ def _holds_chains(miles: _Column, chains: _Column) -> bool:
 
 
 def _holds_lengths(column: _Column, line: Line) -> bool:
-    """Places run one way, and none is given in chains or yards alone."""
+    """Whether a column holds lengths and not places.
+
+    Places run one way, and none is given in chains or yards alone.
+    """
     if not all(_reads(line.measures.parse_distance, cell) for cell in column):
         return False
     lengths_m = [line.measures.parse_distance(cell) for cell in column]
@@ -61,7 +64,7 @@ def _holds_lengths(column: _Column, line: Line) -> bool:
 
 
 def _guessed_heads(cells: Cells, line: Line, notes: list[str]) -> list[str] | None:
-    """For a chart or a list of stations that has none, by what its columns hold."""
+    """Heads for a chart or a list of stations that has none, by what its columns hold."""
     rows = [[str(cell) for cell in row] for row in cells.rows if any(row)]
     columns = [list(column) for column in zip_longest(*rows, fillvalue="")]
     if len(rows) < 2 or len(columns) < 2:
@@ -121,7 +124,10 @@ def _headed(cells: Cells, line: Line, notes: list[str]) -> tuple[Cells, TableKin
 
 
 def with_pasted(line: Line, cells: Cells, notes: list[str], *, whole: bool = False) -> Line | None:
-    """None if the cells are no table of a line. A `whole` table replaces the profile."""
+    """The line with the pasted table laid onto it.
+
+    None if the cells are no table of a line. A `whole` table replaces the profile.
+    """
     if (found := _headed(cells, line, notes)) is None:
         return None
     cells, kind, layout = found

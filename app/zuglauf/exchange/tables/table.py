@@ -52,6 +52,8 @@ _SERIALS = re.compile(r"(lfd )?(nr|no|id|index)|unnamed 0")
 
 
 class Table:
+    """Cells whose columns are known: the rows that are data, and the units of their figures."""
+
     def __init__(
         self, cells: Cells, columns: Sequence[Column], layout: Layout, notes: list[str]
     ) -> None:
@@ -79,14 +81,14 @@ class Table:
         return key in self.layout.columns
 
     def require(self, *keys: str) -> None:
-        """At least one of these columns."""
+        """Refuse a table that has none of these columns."""
         if not any(key in self for key in keys):
             raise ZuglaufError(
                 tr("The table has no column {heads}.", heads=" / ".join(f"“{k}”" for k in keys))
             )
 
     def leave_out(self, index: int) -> None:
-        """Says so: as a loss, unless the column holds remarks that bear on no figure."""
+        """Note that a column is not read: as a loss, unless its remarks bear on no figure."""
         note = tr("Column {column} was left out.", column=self._column_name(index))
         if head := plain("".join(self.heads[index : index + 1])):
             is_remarks = bool(_REMARKS.search(head) or _SERIALS.fullmatch(head))
@@ -112,7 +114,7 @@ class Table:
         return self.layout.columns[key][1]
 
     def names_unit(self, key: str) -> bool:
-        """False too where the table has no heads."""
+        """Whether a column's head names its unit. False too where the table has no heads."""
         index = self.layout.columns[key][0]
         return names_unit("".join(self.heads[index : index + 1]), self.columns[key])
 
@@ -127,7 +129,7 @@ class Table:
             self.notes.append(Loss(guess))
 
     def head(self, key: str) -> str:
-        """As a message names the column."""
+        """A column's head, as a message names it."""
         return self._column_name(self.layout.columns[key][0])
 
     def place(self, row_number: int, index: int) -> str:
@@ -153,7 +155,10 @@ class Table:
             raise ZuglaufError(tr("Its unit must be one of: {units}.", units=", ".join(units)))
 
     def _check_widths(self) -> None:
-        """A decimal comma moves the cells beyond it one place on, even if the last is empty."""
+        """Refuse rows that a decimal comma has split.
+
+        A decimal comma moves the cells beyond it one place on, even if the last is empty.
+        """
         width = len(self.heads)
         usual = max(width, min((len(row.cells) for row in self.rows), default=0))
         for row in self.rows:
@@ -184,7 +189,7 @@ class Table:
         return (row for row in rows if row.cells != numbers)
 
     def _is_comment(self, cells: list[Cell]) -> bool:
-        """Not so a name like “# 1” with its data beside it."""
+        """Whether a row is a comment. Not so a name like “# 1” with its data beside it."""
         if not str(cells[0]).startswith("# "):
             return False
         at = {index: self.columns.get(key) for key, (index, _) in self.layout.columns.items()}
@@ -213,6 +218,8 @@ class Table:
 
 @dataclass(frozen=True)
 class Row:
+    """One row of data, whose cells are read by their column's key. Its errors name their place."""
+
     table: Table
     number: int
     cells: list[Cell]
@@ -245,7 +252,7 @@ class Row:
         return cell if isinstance(cell, str) else f"{cell:.15g}"
 
     def read(self, key: str, parse: Callable[[str], _Value]) -> _Value | None:
-        """None for an empty cell."""
+        """A cell as the parser reads it, or None if it is empty."""
         if not (text := self.text(key)):
             return None
         try:
@@ -259,7 +266,10 @@ class Row:
     def quantity(
         self, key: str, parse: Callable[[str], float] = parse_number, *, small: bool = False
     ) -> float | None:
-        """In SI. A `small` one is hardly ever in the thousands, so its 1.234 is a decimal."""
+        """A cell's figure in SI.
+
+        A `small` one is hardly ever in the thousands, so its 1.234 is a decimal.
+        """
 
         def in_si(text: str) -> float:
             unit, units = self.table.unit(key), self.table.columns[key].units
@@ -278,7 +288,7 @@ class Row:
         return self.read(key, in_si)
 
     def _in_own_unit(self, key: str, text: str, *, small: bool) -> float | None:
-        """A cell's unit holds against that of its column."""
+        """A figure that has a unit in its cell, which holds against that of its column."""
         name, scale = next(iter(self.table.columns[key].units.items()))
         if (usual := find_unit(name)) is None:
             return None

@@ -95,7 +95,10 @@ def _listed_loads(table: Table) -> Iterator[tuple[float, float, float]]:
 
 
 def _grid_loads(rows: list[list[Cell]]) -> Iterator[tuple[float, float, float]]:
-    """Speeds across, gradients down. The corner may be empty or missing."""
+    """The loads of a grid with speeds across and gradients down.
+
+    The corner may be empty or missing.
+    """
     speeds = rows[0][-(max(map(len, rows[1:])) - 1) :]
     for number, (gradient, *loads) in enumerate(rows[1:], 2):
         for column, load in enumerate(map(str, loads), 2):
@@ -111,7 +114,7 @@ def _grid_loads(rows: list[list[Cell]]) -> Iterator[tuple[float, float, float]]:
 
 
 def _are_triples(rows: list[list[Cell]]) -> bool:
-    """In a grid no gradient comes twice."""
+    """Whether the rows are a list and not a grid, in which no gradient comes twice."""
     repeats = len({row[0] for row in rows[1:]}) < len(rows) - 1
     return repeats and {len(row) for row in rows} == {3}
 

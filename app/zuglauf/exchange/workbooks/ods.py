@@ -19,7 +19,7 @@ _MARKS_PER_ENTRY = 8
 
 
 def ods_sheets(xml: bytes) -> list[Sheet]:
-    """From the archive's content.xml."""
+    """The sheets in the archive's content.xml."""
     from defusedxml.ElementTree import iterparse
 
     _check_size(xml)
@@ -54,7 +54,7 @@ def ods_sheets(xml: bytes) -> list[Sheet]:
 
 
 def _check_size(xml: bytes) -> None:
-    """By counting tags, which is a hundred times as quick as parsing them."""
+    """Refuse too large a file by counting tags: a hundred times as quick as parsing them."""
     check_extent(xml.count(b"<") // _MARKS_PER_ENTRY, 0)
     check_extent(xml.count(b"<table:table-cell"), 0)
     start = 0

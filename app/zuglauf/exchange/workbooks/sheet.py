@@ -18,13 +18,18 @@ _MOST_RUNS = 8
 
 
 class Range(NamedTuple):
+    """A rectangle of cells that are merged."""
+
     rows: range
     columns: range
 
 
 @dataclass
 class Sheet:
-    """Rows and columns count from 0. A hidden sheet's cells need not be read."""
+    """One sheet of a workbook, whatever its format.
+
+    Rows and columns count from 0. A hidden sheet's cells need not be read.
+    """
 
     title: str
     hidden: bool = False
@@ -72,7 +77,7 @@ def cell_of(value: object, number_format: str) -> Cell:
 
 
 def _as_shown(value: float, number_format: str) -> Cell:
-    """As text where the cell's format gives the number its meaning: 1.25%, 1:80 or 12+345."""
+    """A number, as text where the cell's format gives it its meaning: 1.25%, 1:80 or 12+345."""
     number_format = number_format.partition(";")[0]
     bare, sign = re.sub(r'["\\ ]', "", number_format), "-" if value < 0 else ""
     if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
@@ -98,7 +103,10 @@ def visible_tables(sheets: list[Sheet], notes: list[str]) -> dict[str, Cells]:
 
 
 def _note_hidden(sheet: Sheet, notes: list[str]) -> None:
-    """They are read, as a filter or a folded group hides what still belongs to the table."""
+    """Note hidden rows and columns.
+
+    They are read, as a filter or a folded group hides what still belongs to the table.
+    """
     from openpyxl.utils import get_column_letter
 
     name, filled = sheet.title, _filled_columns(sheet) if sheet.hidden_columns else set()

@@ -25,7 +25,7 @@ def may_be_workbook(data: bytes) -> bool:
 
 
 def read_workbook(data: bytes, notes: list[str]) -> dict[str, Cells]:
-    """Its visible sheets by name."""
+    """The cells of a workbook's visible sheets, by name."""
     is_xls = data.startswith(_COMPOUND_FILE)
     try:
         sheets = xls_sheets(data) if is_xls else _zipped_sheets(data)

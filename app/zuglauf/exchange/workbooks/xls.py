@@ -39,7 +39,7 @@ def xls_sheets(data: bytes) -> list[Sheet]:
 
 
 def _check_size(book: Any) -> None:
-    """From the records' heads alone, before any sheet is loaded."""
+    """Refuse too large a file by the records' heads alone, before any sheet is loaded."""
     stream, at, count = book.mem, book.base, 0
     while stream and at + 4 <= book.base + book.stream_len:
         kind, length = struct.unpack_from("<HH", stream, at)

@@ -57,7 +57,7 @@ def _count(xml: bytes, tag: bytes) -> int:
 
 
 def _check_size(archive: ZipFile) -> None:
-    """By counting tags, which is a hundred times as quick as parsing them."""
+    """Refuse too large a file by counting tags: a hundred times as quick as parsing them."""
     from openpyxl.utils import column_index_from_string
 
     cells = 0

@@ -178,7 +178,7 @@ def reversed_line(line: Line) -> Line:
 
 
 def reverse_line(project: Project, line_id: str) -> Project:
-    """Its trains still run from and to the same stations."""
+    """Reverse a line of the project. Its trains still run from and to the same stations."""
     return replace(project, lines=upsert(project.lines, reversed_line(project.line(line_id))))
 
 

@@ -42,19 +42,22 @@ def with_posts(line: Line, posts: Sequence[Post]) -> Line:
 
 
 def counted_from(line: Line, first_m: float, then_m: float | None = None) -> Line:
-    """With this chainage at its start, counting on towards `then_m`."""
+    """The line with this chainage at its start, counting on towards `then_m`."""
     descending = line.chainage.descending if then_m is None else then_m < first_m
     origin_m = first_m + (line.start_m if descending else -line.start_m)
     return replace(line, chainage=Chainage(origin_m, descending))
 
 
 def is_unnamed(station: Station) -> bool:
-    """It only stands for an end of the line."""
+    """Whether a station only stands for an end of the line."""
     return station.name in (tr("Start"), tr("End"))
 
 
 def with_more_stations(line: Line, stations: Sequence[Station], *, alone: bool = False) -> Line:
-    """One of the same place or name is taken over, and so keeps its trains and tracks."""
+    """Add stations to the line.
+
+    One of the same place or name is taken over, and so keeps its trains and tracks.
+    """
     left, joined = list(line.stations), []
     for station in stations:
         found = [old for old in left if abs(old.position_m - station.position_m) < 0.5]

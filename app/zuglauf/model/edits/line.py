@@ -12,7 +12,7 @@ _CLOSEST_M = 1.0  # how near a gesture may bring two points
 
 
 def add_point(line: Line, point: GradientPoint) -> Line:
-    """A point beyond an end makes the line longer."""
+    """Add a gradient point. One beyond an end makes the line longer."""
     profile = sorted((*line.profile, point), key=lambda each: each.position_m)
     return replace(line, profile=tuple(profile))
 
@@ -57,12 +57,15 @@ def overdrawn(
 
 
 def draw_profile(line: Line, stroke: Sequence[GradientPoint]) -> Line:
-    """On a blank line the stroke is the whole profile."""
+    """Draw a stroke into the profile. On a blank line the stroke is the whole profile."""
     return with_profile(line, overdrawn(() if line.is_blank else line.profile, stroke))
 
 
 def lay_ground(line: Line, ground: Sequence[GradientPoint]) -> Line:
-    """A blank line is stretched from one end of its ground to the other."""
+    """Give the line its ground.
+
+    A blank line is stretched from one end of its ground to the other.
+    """
     line = replace(line, ground=tuple(ground))
     return with_profile(line, (ground[0], ground[-1])) if line.is_blank and ground else line
 
@@ -76,7 +79,10 @@ def set_gradient(line: Line, index: int, gradient_permille: float) -> Line:
 
 
 def with_profile(line: Line, profile: Sequence[GradientPoint]) -> Line:
-    """A station that stands at an end of the line stays at that end."""
+    """The line with another profile.
+
+    A station that stands at an end of the line stays at that end.
+    """
     if not profile:
         return replace(line, profile=())  # which the line refuses, with the reason
     ends = {line.start_m: profile[0].position_m, line.end_m: profile[-1].position_m}

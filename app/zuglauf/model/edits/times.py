@@ -14,12 +14,14 @@ _SLIP_S = 3 * HOUR
 
 
 class Event(NamedTuple):
+    """A train's arrival at a station or its departure from it: what a pin fixes."""
+
     station_id: str
     arrival: bool  # or else the departure or passing
 
 
 def pins_of(train: Train) -> dict[Event, int]:
-    """In running order."""
+    """A train's pinned times, in running order."""
     return {
         Event(call.station_id, arrival): time_s
         for call in train.calls
@@ -29,7 +31,7 @@ def pins_of(train: Train) -> dict[Event, int]:
 
 
 def with_pins(train: Train, line: Line, pins: Mapping[Event, int]) -> Train:
-    """These pins and no others, counted from the midnight of the train's days."""
+    """The train with these pins and no others, counted from the midnight of its days."""
     calls = (
         replace(
             train.call_at(station_id),

@@ -43,7 +43,10 @@ def rotate_days(days: int, later: int) -> int:
 
 
 def with_calls(train: Train, calls: Sequence[Call], by_s: int = 0) -> Train:
-    """New calls, their pins moved by `by_s`. A train moved over midnight takes its days along."""
+    """The train with new calls, their pins moved by `by_s`.
+
+    One moved over midnight takes its days along.
+    """
     days_on = (next((pin for call in calls for pin in call.pins), 0) + by_s) // DAY
     moved = tuple(call.moved(by_s - days_on * DAY) for call in calls)
     return replace(train, calls=moved, days=rotate_days(train.days, days_on))
@@ -120,7 +123,7 @@ def reverse(train: Train, line: Line) -> Train:
 
 
 def return_working(train: Train, line: Line, number: str, leaves_s: int) -> Train:
-    """Back the same way with the same stops. Help that it had uphill stays behind."""
+    """A train back the same way with the same stops. Help that it had uphill stays behind."""
     back = reverse(train, line)
     calls = [replace(call, departure_s=None, track=None) for call in back.calls]
     calls[0] = replace(calls[0], departure_s=leaves_s)

@@ -33,7 +33,10 @@ class Path(NamedTuple):
 
 
 def line_styles(timed_trains: Sequence[TimedTrain]) -> dict[Category, Stroke]:
-    """Goods trains are dashed. Of the other categories, the fastest is the heaviest."""
+    """How each category's lines are drawn.
+
+    Goods trains are dashed. Of the other categories, the fastest is the heaviest.
+    """
     paces: dict[Category, list[float]] = {}
     for each in timed_trains:
         pace = (each.duration_s or math.inf) / sum(each.schedule.journey.lengths_m)
@@ -50,7 +53,7 @@ def line_styles(timed_trains: Sequence[TimedTrain]) -> dict[Category, Stroke]:
 
 
 def _dark_enough(colour: str) -> str:
-    """A pale line would vanish on a printer without colour."""
+    """A colour, darkened if it would vanish on a printer without colour."""
     parts = bytes.fromhex(colour[1:])
     grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]
     return "#" + bytes(round(each * 125 / max(grey, 125)) for each in parts).hex()
@@ -59,7 +62,10 @@ def _dark_enough(colour: str) -> str:
 def draw_trains(
     page: Page, box: Box, paths: Sequence[Path], styles: dict[Category, Stroke], *, minutes: bool
 ) -> int:
-    """Returns how many of them had no room for their number."""
+    """Draw the trains' lines with their labels.
+
+    Returns how many of them had no room for their number.
+    """
     shown = [(path, points) for path in paths if (points := clipped(path.points, box))]
     thinning = min(max(box.width / max(len(shown), 1) / 3, 0.65), 1)
     for path, points in shown:

@@ -188,7 +188,7 @@ class _Graph:
                 labels.place([label, label._replace(x=room.right, align=Align.RIGHT)])
 
     def _profile(self, foot: float) -> None:
-        """To one scale of heights on every page, with a bar beside the double track."""
+        """Draw the profile, to one scale on every page, with a bar beside the double track."""
         line, box, first, last = self._line, self.box, self._first_m, self._last_m
         positions, heights = np.array([(p.position_m, p.elevation_m) for p in line.profile]).T
         across = foot + 1 + (_PROFILE_MM - 4) * (heights - heights.min()) / max(np.ptp(heights), 10)

@@ -1,0 +1,1 @@
+"""The printed load table of a locomotive (`sheet`), and its curves (`chart`)."""

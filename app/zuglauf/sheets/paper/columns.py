@@ -16,6 +16,8 @@ _RATHER_THAN_WRAP = 0.88  # the type shrinks this far before names take two line
 
 
 class Column(NamedTuple):
+    """A printed table's column: its head, and how its cells are set."""
+
     head: str
     align: Align = Align.RIGHT
     wraps: bool = False  # it gives way when room is short
@@ -29,6 +31,8 @@ class Column(NamedTuple):
 
 
 class Cell(NamedTuple):
+    """A printed table's cell: its text, and how that is stressed."""
+
     text: str = ""
     bold: bool = False
     fill: str | None = None  # on black the text is white
@@ -43,7 +47,10 @@ class Cell(NamedTuple):
 
 
 class Columns:
-    """Fitted to a width. The type is set smaller where they would not fit otherwise."""
+    """A table's columns, fitted to a width.
+
+    The type is set smaller where they would not fit otherwise.
+    """
 
     def __init__(
         self, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], size_pt: float, room: Box
@@ -98,7 +105,10 @@ class Columns:
 
     @staticmethod
     def _head_lines(column: Column) -> list[str]:
-        """A train's number, which is bold, stays on one line if it can."""
+        """A head, broken into lines.
+
+        A train's number, which is bold, stays on one line if it can.
+        """
         short = column.upright and width_mm(column.head, _HEAD_SIZE) <= _UPRIGHT
         return balanced(column.head, 1 if short or column.bold else 2, _HEAD_SIZE, bold=column.bold)
 
@@ -109,7 +119,7 @@ class Columns:
         return THICK_MM * 0.7 if self._columns[index].ruled else HAIR_MM
 
     def heads(self, page: Page, top: float) -> float:
-        """Returns where they end."""
+        """Set the heads. Returns where they end."""
         columns, edges = self._columns, self.edges
         runs = [list(run) for _, run in groupby(range(len(columns)), lambda i: columns[i].group)]
         groups = {

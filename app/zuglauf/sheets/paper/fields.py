@@ -10,12 +10,14 @@ _CAPTION_PT, _VALUE_PT, _PADDING_MM = 6.0, 9.0, 1.4
 
 
 class Field(NamedTuple):
+    """One box of the row: a value under its caption."""
+
     caption: str
     value: str
 
 
 def _widths(fields: Sequence[Field], room_mm: float) -> list[float]:
-    """Where room is short, it is the widest that give way."""
+    """The fields' widths. Where room is short, it is the widest that give way."""
     widths = [
         2 * _PADDING_MM + max(width_mm(caption, _CAPTION_PT), width_mm(value, _VALUE_PT, bold=True))
         for caption, value in fields
@@ -27,7 +29,7 @@ def _widths(fields: Sequence[Field], room_mm: float) -> list[float]:
 
 
 def set_fields(page: Page, fields: Sequence[Field], room: Box) -> float:
-    """Across the top of this room. Returns where they end."""
+    """Set the fields across the top of this room. Returns where they end."""
     widths, left, bottom = _widths(fields, room.width), room.left, room.top
     for (caption, value), width in zip(fields, widths, strict=True):
         x, y, inner = left + _PADDING_MM, room.top + 0.7, width - 2 * _PADDING_MM

@@ -24,7 +24,7 @@ def family() -> str:
 
 
 class _Made(threading.local):
-    """Qt's font objects may not be shared between threads."""
+    """The fonts that one thread has made, as Qt's may not be shared between threads."""
 
     def __init__(self) -> None:
         self.fonts: dict[tuple[int, bool], QFont] = {}
@@ -66,7 +66,7 @@ def leading_mm(size_pt: float) -> float:
 
 
 def wrap(text: str, room_mm: float, size_pt: float, *, bold: bool = False) -> list[str]:
-    """Lines that each fit. A word is broken only if it is too long by itself."""
+    """Break a text into lines that each fit. A word is broken only if it is too long by itself."""
     if "\n" in text:
         return [
             line for part in text.split("\n") for line in wrap(part, room_mm, size_pt, bold=bold)
@@ -105,7 +105,7 @@ def fitted(
 
 @lru_cache(maxsize=1000)
 def balanced(text: str, count: int, size_pt: float, *, bold: bool = False) -> list[str]:
-    """In at most this many lines, as short as whole words allow."""
+    """The text in at most this many lines, as short as whole words allow."""
     room_mm = max(width_mm(word, size_pt, bold=bold) for word in text.replace("\n", " ").split(" "))
     count = max(count, text.count("\n") + 1)
     while len(lines := wrap(text, room_mm, size_pt, bold=bold)) > count:

@@ -15,6 +15,8 @@ _TITLE_PT, _FOOT_PT = 15.0, 7.0
 
 @dataclass(frozen=True)
 class Frame:
+    """The paper and the heading that all pages of one sheet share."""
+
     paper: tuple[float, float, float]  # width, height and zoom
     railway: str
     kind: str  # "Working timetable"
@@ -82,7 +84,7 @@ def _page_number(number: int, count: int) -> str:
 
 
 def number_pages(pages: Sequence[Page], first: int = 0) -> None:
-    """Those before `first` are counted, but show no number."""
+    """Number the pages. Those before `first` are counted, but show no number."""
     for number, page in enumerate(pages[first:], first + 1):
         y = page.area.bottom - leading_mm(_FOOT_PT)
         label = Text(page.area.right, y, "", _FOOT_PT, align=Align.RIGHT)

@@ -9,7 +9,10 @@ _SIZE_PT, _ROW_MM, _SAMPLE_MM = 6.5, 3.6, 8.0
 
 
 def set_key(page: Page, entries: Sequence[tuple[Stroke, str]], room: Box) -> float:
-    """Along the bottom of this room: each name beside its line or fill. Returns the key's top."""
+    """Set the key along the bottom of this room, each name beside its line or fill.
+
+    Returns its top.
+    """
     x, rows, placed, lead = room.left, 1, [], _SAMPLE_MM + 1.5
     for sample, name in entries:
         label = Text(0, 0, name, fitting_size(name, room.width - lead, _SIZE_PT))

@@ -23,12 +23,17 @@ def _overlap(one: Sequence[Point], other: Sequence[Point]) -> bool:
 
 
 class Labels:
+    """The labels of one drawing, each of which keeps clear of those before it."""
+
     def __init__(self, page: Page, within: Box) -> None:
         self._page, self._within = page, within
         self._taken: dict[tuple[int, ...], list[list[Point]]] = defaultdict(list)
 
     def place(self, choices: Iterable[Text], *, backed: bool = False) -> bool:
-        """The first of these that has room, on white if it is `backed`. Whether one had."""
+        """Set the first of these that has room, on white if it is `backed`.
+
+        Returns whether one had.
+        """
         left, top, right, bottom = self._within
         for text in choices:
             corners = text.corners

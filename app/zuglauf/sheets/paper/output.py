@@ -94,7 +94,7 @@ def page_layout(page: Page) -> QPageLayout:
 def print_pages(
     pages: Sequence[Page], device: QPagedPaintDevice, progress: Progress = no_progress
 ) -> None:
-    """At true size, from the paper's corner."""
+    """Print the pages at true size, from the paper's corner."""
     painter = QPainter()
     try:
         for number, page in enumerate(pages):
@@ -113,7 +113,10 @@ def print_pages(
 def write_pages(
     pages: Sequence[Page], path: Path, title: str, progress: Progress = no_progress
 ) -> list[Path]:
-    """In the format of the path's ending. Images of several pages are numbered files."""
+    """Write the pages in the format of the path's ending.
+
+    Images of several pages are numbered files.
+    """
     suffix = path.suffix.lower()
     # All of it into memory first: Qt does not report a failed write, and a cancel leaves nothing.
     if suffix == ".pdf":
@@ -180,5 +183,8 @@ def _pdf(pages: Sequence[Page], title: str, progress: Progress, buffer: QBuffer)
 
 
 def _with_spaces(pdf: bytes) -> bytes:
-    """Qt declares the space's glyph to be a tab, so that a search for "P 101" would miss it."""
+    """Make a PDF's spaces searchable.
+
+    Qt declares the space's glyph to be a tab, so that a search for "P 101" would miss it.
+    """
     return re.sub(rb"(beginbfrange\n[^\[]{0,80}\[[0-9A-F<> ]*?)<0009>", rb"\1<0020>", pdf)

@@ -17,12 +17,16 @@ Point = tuple[float, float]
 
 
 class Align(float, Enum):
+    """Which part of a text stands at its point."""
+
     LEFT = 0.0
     CENTRE = 0.5
     RIGHT = 1.0
 
 
 class Box(NamedTuple):
+    """A rectangle on a page, in millimetres from the top left corner."""
+
     left: float
     top: float
     right: float
@@ -46,7 +50,7 @@ class Box(NamedTuple):
 
 
 class Text(NamedTuple):
-    """One line. (x, y) is on its baseline; it is turned anticlockwise about that point."""
+    """One line of text. (x, y) is on its baseline; it is turned anticlockwise about that point."""
 
     x: float
     y: float
@@ -63,7 +67,7 @@ class Text(NamedTuple):
 
     @property
     def corners(self) -> list[Point]:
-        """Of its ink, from the tops of its capitals to the ends of its descenders."""
+        """The corners of its ink, from the tops of its capitals to the ends of its descenders."""
         cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
         start, up = -self.align * self.width, CAP_HEIGHT * self.size_pt
         box = Box(start, -1.05 * up, start + self.width, 0.28 * up)
@@ -73,6 +77,8 @@ class Text(NamedTuple):
 
 
 class Stroke(NamedTuple):
+    """A line through points, or the shape that it encloses if it has a fill."""
+
     points: Sequence[Point]
     width_mm: float = THIN_MM  # 0: no outline
     colour: str = BLACK
@@ -82,7 +88,10 @@ class Stroke(NamedTuple):
 
 @dataclass
 class Page:
-    """The paper's size is true. Its marks are enlarged by `zoom` when they are painted."""
+    """The texts and strokes of one page.
+
+    The paper's size is true. Its marks are enlarged by `zoom` when they are painted.
+    """
 
     width_mm: float
     height_mm: float
@@ -116,5 +125,5 @@ class Page:
 
 
 def baseline_mm(size_pt: float) -> float:
-    """Below the top of a line of text."""
+    """How far the baseline lies below the top of a line of text."""
     return 1.01 * size_pt * MM_PER_POINT

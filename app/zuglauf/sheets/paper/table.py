@@ -36,12 +36,16 @@ class Rule(Enum):
 
 
 class Row(NamedTuple):
+    """A printed table's row, which is never split between pages."""
+
     cells: Sequence[Cell | str]
     rule: Rule = Rule.FAINT
     keeps_next: bool = False  # it is never the last of a page
 
 
 class Table(NamedTuple):
+    """What a printed table says, before it is measured and set."""
+
     columns: Sequence[Column]
     rows: Sequence[Row]
     size_pt: float = 9  # at most
@@ -51,7 +55,7 @@ class Table(NamedTuple):
 
 
 def hanging(cell: Cell) -> Cell:
-    """With a closing bracket or a star beyond the column's figures."""
+    """A cell whose closing bracket or star hangs beyond the column's figures."""
     text = cell.text.rstrip(")*")
     return cell._replace(text=text, tail=cell.text[len(text) :])
 
@@ -84,7 +88,7 @@ class Flow:
         self.room = self.room._replace(top=y)
 
     def table(self, table: Table) -> None:
-        """One that a page could hold is not divided between two."""
+        """Set a table. One that a page could hold is not divided between two."""
         laid = _Laid(table, self.room)
         while laid.least_mm > self._whole.height and laid.columns.size > 2:
             laid = _Laid(table._replace(size_pt=0.9 * laid.columns.size), self.room)
@@ -128,13 +132,13 @@ class _Laid:
 
     @property
     def least_mm(self) -> float:
-        """What the worst page needs."""
+        """The height that the worst page needs."""
         tallest = max(self._heights, default=0) + self._spacing
         return self._head_mm + 2 * tallest + self._notes_mm
 
     @property
     def tightest_mm(self) -> float:
-        """All of it, with its rows as close as they may be."""
+        """The height of all of it, with its rows as close as they may be."""
         rows_mm = sum(self._heights) + len(self._heights) * _TIGHTEST * self.columns.padding
         return self._head_mm + rows_mm + self._notes_mm + 0.01
 
@@ -144,7 +148,7 @@ class _Laid:
             self._spacing = min(self._spacing, widest)
 
     def _open(self, page: Page, room: Box) -> tuple[float, float]:
-        """The heading and the heads. Returns where the heads begin and end."""
+        """Set the heading and the heads. Returns where the heads begin and end."""
         top = room.top
         if self._table.heading:
             lines, size = fitted(self._table.heading, room.width, 2, _HEADING_PT, bold=True)
@@ -164,7 +168,7 @@ class _Laid:
         return kept if kept > first else max(end, first + 1)
 
     def set(self, flow: Flow, first: int) -> int:
-        """As many rows from this one on as the page holds. Returns the next."""
+        """Set as many rows from this one on as the page holds. Returns the next."""
         page, edges = flow.page, self.columns.edges
         top, body = self._open(page, flow.room)
         end = self._end_of_page(first, flow.room.bottom - body - self._notes_mm)

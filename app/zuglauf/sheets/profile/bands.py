@@ -29,6 +29,8 @@ _SMALL_PT = 6.0
 
 
 class Band(NamedTuple):
+    """One strip of data below the section: its caption, its height, and what draws it."""
+
     caption: str
     height_mm: float
     draw: Callable[[Page, View, Box], None]
@@ -64,7 +66,7 @@ def draw_bands(page: Page, view: View, bands: list[Band], captions_left: float) 
 def _across(
     box: Box, down_mm: float, text: str, size_pt: float, *, bold: bool = False
 ) -> list[Text]:
-    """In the middle of a box, if it fits."""
+    """Set a text in the middle of a box, if it fits."""
     label = Text(box.left + box.width / 2, box.top + down_mm, text, size_pt, bold, Align.CENTRE)
     return [label] * (label.width + 0.8 < box.width)
 
@@ -101,7 +103,7 @@ def _ground_levels(page: Page, view: View, box: Box) -> None:
 
 
 def _levels(page: Page, view: View, box: Box, levels: Levels) -> None:
-    """At the gradient points, and between them at round chainages."""
+    """Write the levels at the gradient points, and between them at round chainages."""
     labels, unit, (xs, ys) = Labels(page, box), view.line.measures.length, levels
     for position_m in (*view.rail.positions_m.tolist(), *(each for each, _ in view.marks(9))):
         if len(xs) and xs[0] <= position_m <= xs[-1]:
@@ -111,7 +113,7 @@ def _levels(page: Page, view: View, box: Box, levels: Levels) -> None:
 
 
 def _curves(page: Page, view: View, box: Box) -> None:
-    """A right-hand curve steps up, and a left-hand one down."""
+    """Draw the curves: a right-hand one steps up, and a left-hand one down."""
     middle, labels = box.top + box.height / 2, Labels(page, box)
     points = [(box.left, middle)]
     spans = [
@@ -135,7 +137,7 @@ def _curves(page: Page, view: View, box: Box) -> None:
 
 
 def _limits(page: Page, view: View, box: Box) -> None:
-    """Where the directions differ: outward above, return below."""
+    """Write the speed limits. Where the directions differ: outward above, return below."""
     outward, back = (
         directed_line(view.line, reverse=False).limit,
         directed_line(view.line, reverse=True).limit.mirrored(),

@@ -41,7 +41,10 @@ def section_key(line: Line) -> list[tuple[Stroke, str]]:
 
 
 def draw_section(page: Page, view: View, room: Box, number: int) -> None:
-    """`room` reaches from the top of the stations' names to the datum, margins and all."""
+    """Draw one page's section.
+
+    `room` reaches from the top of the stations' names to the datum, margins and all.
+    """
     labels, box = Labels(page, room), view.box
     _earth(page, view)
     _match_lines(page, view, labels, room.top, number)
@@ -136,7 +139,7 @@ def _clear_of(view: View, label: Text, *, above: bool) -> list[Text]:
 
 
 def _stations(page: Page, view: View, room: Box) -> None:
-    """Their names are level where all of them have room, and else upright."""
+    """Draw the stations. Their names are level where all of them have room, and else upright."""
     line = view.line
     here = [each for each in line.stations if view.start_m <= each.position_m <= view.end_m]
     xs = [view.x(station.position_m) for station in here]
@@ -157,7 +160,10 @@ def _stations(page: Page, view: View, room: Box) -> None:
 def _flags(
     page: Page, line: Line, stations: list[Station], xs: list[float], room: Box
 ) -> list[float]:
-    """Returns the tops of their stems, or none if they do not fit."""
+    """Set the stations' names level.
+
+    Returns the tops of their stems, or none if they do not fit.
+    """
     texts, free_from = list[Text](), room.left
     for station, x, next_x in zip(stations, xs, [*xs[1:], room.right], strict=True):
         major = station.kind == StationKind.STATION
@@ -178,7 +184,10 @@ def _flags(
 def _upright_names(
     page: Page, line: Line, stations: list[Station], xs: list[float], room: Box
 ) -> list[float]:
-    """Moved apart, each with a leader to its stem. The type shrinks until all have room."""
+    """Set the names upright and apart, each with a leader to its stem.
+
+    The type shrinks until all have room.
+    """
     size_pt = _NAME_PT - 1
     while True:
         names = [

@@ -16,6 +16,8 @@ _FOOTROOM_MM, _NARROWEST_MM = 5.0, 8.0
 
 
 class Levels(NamedTuple):
+    """The heights of the rail or the ground along the line."""
+
     positions_m: Floats
     heights_m: Floats
 
@@ -37,6 +39,8 @@ class Levels(NamedTuple):
 
 @dataclass(frozen=True)
 class View:
+    """What one page shows of a line, and where its positions and heights fall on the paper."""
+
     line: Line
     rail: Levels
     ground: Levels
@@ -49,7 +53,7 @@ class View:
 
     @property
     def height_step_m(self) -> float:
-        """Of the grid. The datum is a multiple of it."""
+        """The step between the grid's heights. The datum is a multiple of it."""
         unit_m = self.line.measures.length.scale
         return unit_m * round_step(6 / self.up / unit_m)
 
@@ -67,7 +71,10 @@ class View:
         return chainage_marks(self.line, self.start_m, self.end_m, apart_mm / self.along)
 
     def fitted(self) -> "View | None":
-        """Cut to its box: it ends on a round chainage, and sooner if its heights would not fit."""
+        """The view cut to its box.
+
+        It ends on a round chainage, and sooner if its heights would not fit.
+        """
         reach = replace(
             self, end_m=min(self.start_m + self.box.width / self.along, self.line.end_m)
         )

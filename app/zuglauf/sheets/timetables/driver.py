@@ -31,7 +31,10 @@ class _Place:
 
 
 def _places(journey: Journey) -> list[tuple[float, _Place]]:
-    """By distance. What lies within the same metre as a station shares its row."""
+    """The places that get a row, by distance.
+
+    What lies within the same metre as a station shares its row.
+    """
     directed, line, stations_m = (
         journey.directed,
         journey.directed.line,

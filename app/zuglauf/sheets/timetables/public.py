@@ -24,7 +24,7 @@ _PASSES = Cell("|", faint=True)
 
 
 def public_sheets(job: Job) -> Iterator[Sheet]:
-    """Goods trains are left out, unless there are no others."""
+    """The pages of the public timetable. Goods trains are left out, unless there are no others."""
     timed_trains = [each for each in job.timed_trains() if not each.schedule.category.goods]
     timed_trains = timed_trains or job.timed_trains()
     patterns = dict.fromkeys(days_of(each) for each in timed_trains if days_of(each) != EVERY_DAY)
@@ -45,7 +45,10 @@ def public_sheets(job: Job) -> Iterator[Sheet]:
 
 
 def _in_order(trains: list[TimedTrain]) -> list[TimedTrain]:
-    """As they follow each other: one that begins on the way is traced back at the usual pace."""
+    """The trains as they follow each other.
+
+    One that begins on the way is traced back at the usual pace.
+    """
     journeys = {each.train.id: each.schedule.journey for each in trains}
     paces = [(w.duration_s or 0) / sum(journeys[w.train.id].lengths_m) for w in trains]
     pace = median(paces or [0])
@@ -101,7 +104,10 @@ def _table(
 
 
 def _rows(line: Line, station: Station, trains: Sequence[TimedTrain]) -> Iterator[Row]:
-    """No passenger is late by these: departures are rounded down and arrivals up."""
+    """The rows of times.
+
+    So that no passenger is late, departures are rounded down and arrivals up.
+    """
     arrivals, departures, waits = list[Cell](), list[Cell](), False
     for timed_train in trains:
         index = timed_train.pattern.station_index.get(station.id)

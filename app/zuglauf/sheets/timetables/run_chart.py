@@ -33,7 +33,7 @@ _PROFILE = Stroke([], THIN_MM, fill=PALE)
 
 
 class RunCharts:
-    """Trains that are alike share one drawing."""
+    """Draws trains' speed charts. Trains that are alike share one drawing."""
 
     def __init__(self) -> None:
         self._drawn: dict[tuple[Schedule, Box], Page] = {}
@@ -72,7 +72,7 @@ class _Chart:
         return xs
 
     def _axis(self, box: Box, unit: str, low: float, high: float) -> None:
-        """From `low` at the bottom to `high` at the top."""
+        """Draw an axis from `low` at the bottom to `high` at the top."""
         self._labels.place(
             [Text(box.left - 1, box.top + 2.2, unit, _SIZE_PT, bold=True, align=Align.RIGHT)]
         )
@@ -109,7 +109,10 @@ class _Chart:
         self._axis(box, length.unit, low, high)
 
     def _stations(self) -> None:
-        """Names above and chainage below: first the ends, then the stops, as far as they fit."""
+        """Mark stations by name above and chainage below.
+
+        First come the ends and then the stops, as far as they fit.
+        """
         journey, box, xs = self._journey, self._box, self._x(self._journey.distances_m)
         last = len(xs) - 1
         for index in dict.fromkeys((0, last, *journey.stops, *range(last))):

@@ -75,7 +75,7 @@ class _Tables:
         return Table(columns, rows, 8.5, notes=notes)
 
     def _row(self, station: Station, timed_train: TimedTrain) -> tuple[int, list[Cell | str]]:
-        """With its time of day."""
+        """A train's row, with its time of day."""
         journey, train = timed_train.schedule.journey, timed_train.train
         index = timed_train.pattern.station_index[station.id]
         times = (timed_train.arrival_s(index), timed_train.departure_s(index), train.anchor_s)

@@ -30,6 +30,8 @@ LEADING_COLUMNS = 5
 
 
 class Style(Enum):
+    """What a row of the worksheet stands for, which decides how it is set."""
+
     BLOCK = auto()
     SECTION = auto()
     SUPPLEMENT = auto()
@@ -37,12 +39,16 @@ class Style(Enum):
 
 
 class Entry(NamedTuple):
+    """One cell of the worksheet: its text, whether that figure governs, and why."""
+
     text: str = ""
     governs: bool = False
     why: str = ""
 
 
 class FormRow(NamedTuple):
+    """One row of the worksheet, with the parts of the line that it is about."""
+
     style: Style
     entries: list[Entry]
     spans_m: tuple[tuple[float, float], ...]  # positions

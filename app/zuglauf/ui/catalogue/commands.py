@@ -24,6 +24,8 @@ STARTING_DIMENSIONS = SteamDimensions(0.55, 0.63, 1.4, 2.3)
 
 
 class Home(Enum):
+    """Where a vehicle is kept: in the project, in the user's catalogue or in the shipped one."""
+
     PROJECT = auto()
     OWN = auto()
     SHIPPED = auto()
@@ -44,7 +46,7 @@ def put(document: Document, vehicle: Vehicle) -> None:
 
 
 def copy(document: Document, vehicle: Vehicle) -> None:
-    """Into the user's catalogue."""
+    """Copy a vehicle into the user's catalogue."""
     taken = {each.name for each in document.own_vehicles + shipped_vehicles()}
     own = replace(vehicle, id=new_id(), name=free_name(vehicle.name, taken))
     label = tr("Add: {what}", what=own.name)

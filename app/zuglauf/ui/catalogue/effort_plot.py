@@ -21,6 +21,8 @@ from zuglauf.ui.widgets.scale import Scale, pen
 
 
 class EffortPlot(Chart):
+    """Plots tractive effort against speed, and lets the points of a curve be dragged."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, tr("Tractive effort"))
         self.locomotives: Sequence[Locomotive] = ()
@@ -29,7 +31,7 @@ class EffortPlot(Chart):
     def show_locomotives(
         self, locomotives: Sequence[Locomotive], gradients: Sequence[float], load_kg: float
     ) -> None:
-        """The resistance lines are those of the first with this load."""
+        """Plot these locomotives. The resistance lines are those of the first with this load."""
         self.locomotives, self._resisting = locomotives, (gradients, load_kg)
         colours, series = theme(), list[Series]()
         right = max((each.top_speed_ms for each in locomotives), default=30) * 1.05
@@ -67,7 +69,7 @@ class EffortPlot(Chart):
         self.show_locomotives([locomotive, *self.locomotives[1:]], *self._resisting)
 
     def _points(self) -> tuple[tuple[float, float], ...]:
-        """Those that can be dragged."""
+        """The points that can be dragged."""
         for first in self.locomotives[:1]:
             editable = commands.home_of(self.document, first) != commands.Home.SHIPPED
             if editable and isinstance(first.traction, EffortCurve):

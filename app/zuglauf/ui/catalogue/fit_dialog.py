@@ -26,6 +26,8 @@ from zuglauf.ui.widgets.text_table import TextTable
 
 
 class FitDialog(QDialog):
+    """Takes a pasted load table, and shows how well a locomotive can be fitted to it."""
+
     def __init__(self, parent: QWidget, document: Document, locomotive: Locomotive) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Fit to a load table"))

@@ -49,7 +49,7 @@ def _children(parent: QTreeWidgetItem) -> list[QTreeWidgetItem]:
 
 
 def _squeezed(text: str) -> str:
-    """So that "g81" finds the G 8.1."""
+    """A name as it is searched, so that "g81" finds the G 8.1."""
     return "".join(filter(str.isalnum, text.casefold()))
 
 
@@ -74,6 +74,8 @@ def _groups(document: Document) -> list[tuple[str, Sequence[Vehicle]]]:
 
 
 class CataloguePanel(QWidget):
+    """Lists all vehicles, to find, compare, copy and change them."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -186,7 +188,7 @@ class CataloguePanel(QWidget):
         return [item for group in self._headings() for item in _children(group)]
 
     def _vehicles(self) -> list[Vehicle]:
-        """The selected ones, the current first."""
+        """The selected vehicles, the current first."""
         items = sorted(
             self.tree.selectedItems(), key=lambda item: item is not self.tree.currentItem()
         )

@@ -19,6 +19,8 @@ _STATION_PX, _POST_PX, _LEAST_BLOCK_PX, _MARGIN_PX = 62, 4, 66, 26
 
 
 class Board(QWidget):
+    """Draws the line's tracks and signals, and the trains on them, at one moment."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Track diagram"))

@@ -21,6 +21,8 @@ _TICK_MS = 50
 
 
 class DiagramPanel(QWidget):
+    """The board with a clock that can be set or left to run."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document

@@ -44,6 +44,8 @@ _KINDS = {
 
 
 class ImportDialog(QDialog):
+    """Lets the user see and correct how a file is read, and then import it."""
+
     def __init__(
         self, parent: QWidget, document: Document, origin: Path | str, into: Project, line_id: str
     ) -> None:
@@ -115,7 +117,7 @@ class ImportDialog(QDialog):
         self._labels[control].setVisible(applies)
 
     def load(self) -> None:
-        """Raises if the file cannot even be parsed."""
+        """Read the file and show it. Raises if it cannot even be parsed."""
         origin = self._origin
         encoding = self.encoding.currentText() if self.encoding.currentIndex() else None
 
@@ -144,7 +146,7 @@ class ImportDialog(QDialog):
             self._show(None, str(error))
 
     def _cells(self) -> Cells | None:
-        """Of the one table that is being read, if it is one."""
+        """The cells of the one table that is being read, if it is one."""
         index = self.sheet.currentIndex() - (len(self._sheets) > 1)
         return list(self._sheets.values())[index] if index >= 0 else None
 

@@ -26,6 +26,8 @@ def _calculated(outcome: Outcome) -> tuple[Outcome, LineResult]:
 
 
 class GraphPreview(Canvas):
+    """A small train graph of the line as it would be after the import."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, tr("Train graph"))
         self.result: LineResult | None = None
@@ -48,7 +50,7 @@ class GraphPreview(Canvas):
         self.restyle()
 
     def show_outcome(self, outcome: Outcome) -> None:
-        """The stations at once, and the trains when their times are worked out."""
+        """Show the stations at once, and the trains when their times are worked out."""
         self._outcome, self.result = outcome, None
         self._line = outcome.project.line(outcome.line_id)
         self.worker.request(partial(_calculated, outcome))

@@ -72,6 +72,8 @@ def _meanings(kind: TableKind) -> list[Meaning]:
 
 
 class MappingTable(QTableWidget):
+    """Shows a file's cells, and lets the user say what each column holds."""
+
     mapped = Signal()
 
     def __init__(self) -> None:

@@ -25,6 +25,8 @@ def reminder(notes: Sequence[str]) -> str:
 
 
 class WarningBanner(QWidget):
+    """Shows an import's losses, which may have changed a figure."""
+
     def __init__(self) -> None:
         super().__init__()
         sign, self.label, row = QLabel(), plain_label(wrap=True), QHBoxLayout(self)
@@ -46,6 +48,8 @@ class WarningBanner(QWidget):
 
 
 class NoteList(QPlainTextEdit):
+    """Lists the notes of an import."""
+
     def __init__(self) -> None:
         super().__init__(readOnly=True)
         self.setAccessibleName(tr("Left out or assumed"))

@@ -12,6 +12,8 @@ from zuglauf.model.vehicles import Vehicle
 
 
 class Outcome(NamedTuple):
+    """The project as an import would leave it, with a summary, notes and the choices on offer."""
+
     project: Project
     line_id: str  # to show afterwards
     summary: list[str]
@@ -56,7 +58,7 @@ def outcome_of(
 
 
 def _is_untouched(line: Line) -> bool:
-    """The level line that a new project starts with makes way for an imported one."""
+    """Whether this is the level line of a new project, which makes way for an imported one."""
     fresh = new_line(tr("New line"))
     stations = tuple(
         replace(s, id=own.id) for s, own in zip(fresh.stations, line.stations, strict=False)

@@ -40,6 +40,8 @@ _Check = Qt.CheckState
 
 
 class SheetsDialog(QDialog):
+    """Lets the user choose a sheet, see it, and print or export it."""
+
     _composed = Signal(object)
 
     def __init__(
@@ -82,7 +84,7 @@ class SheetsDialog(QDialog):
         self._put(self.settings)
 
     def _first_settings(self, kind: SheetKind, train_ids: tuple[str, ...] | None) -> SheetSettings:
-        """As last time, less what belongs to another sheet or line, or is gone."""
+        """The settings as last time, less what belongs to another sheet or line, or is gone."""
         project = self._document.project
         old, here = project.sheets, {train.id for train in self._trains}
         kept = tuple(each for each in old.train_ids or () if each in here and kind == old.sheet)
@@ -161,7 +163,7 @@ class SheetsDialog(QDialog):
 
     @property
     def is_ready(self) -> bool:
-        """The preview shows the settings as they are now."""
+        """Whether the preview shows the settings as they are now."""
         return self._making is None
 
     def _show_pages(self, made: Future[list[Page]]) -> None:
@@ -181,7 +183,7 @@ class SheetsDialog(QDialog):
             button.setEnabled(bool(pages) or not self.is_ready)
 
     def _pages(self, progress: Progress) -> list[Page]:
-        """For a thread. Never the preview of earlier settings."""
+        """The pages to put out, for a thread. Never the preview of earlier settings."""
         if self.is_ready and self.preview.pages:
             return self.preview.pages
         return compose(self._analysis, self._line.id, self.settings, progress)

@@ -18,6 +18,8 @@ _LARGEST_FITTED_PX_PER_MM = 4.0
 
 
 class Preview(QAbstractScrollArea):
+    """Shows a sheet's pages, to scroll and zoom."""
+
     turned = Signal()
 
     def __init__(self) -> None:
@@ -40,7 +42,7 @@ class Preview(QAbstractScrollArea):
         self.turned.emit()
 
     def zoom(self, factor: float | None) -> None:
-        """None fits the pages' width."""
+        """Set the zoom. None fits the pages' width."""
         self._zoom = min(max(self._zoom * factor, 0.25), 16) if factor else 1.0
         bars = (self.horizontalScrollBar(), self.verticalScrollBar())
         shares = [(b.value() + b.pageStep() / 2) / (b.maximum() + b.pageStep()) for b in bars]

@@ -81,7 +81,10 @@ def fields(document: Document) -> list[Field]:
 
 
 def _distant_signal_offer(bound: Bound[Line]) -> list[Field]:
-    """Beside the speed that calls for it. Moving the signals changes every blocking time."""
+    """The offer to move the distant signals, beside the speed that calls for it.
+
+    Moving them changes every blocking time.
+    """
     line = bound.model
     if not is_too_near(line):
         return []

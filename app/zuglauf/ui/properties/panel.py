@@ -28,6 +28,8 @@ _FORMS: dict[Part, Callable[[Document], list[Field]]] = {
 
 
 class PropertiesPanel(QWidget):
+    """Shows the form of whatever is selected, and keeps it up to date."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document

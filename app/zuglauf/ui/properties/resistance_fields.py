@@ -21,7 +21,10 @@ def resistance_fields(
     engine: bool = False,
     unset: str | None = None,
 ) -> list[Field]:
-    """`now` is what holds at present. With `unset`, which names that choice, it may be None."""
+    """The fields that choose a resistance.
+
+    `now` is what holds at present. With `unset`, which names that choice, it may be None.
+    """
     resistance = getattr(owner.model, name)
     options: list[tuple[str, Formula | None]] = [(unset, None)] if unset else []
     options += [

@@ -1,4 +1,4 @@
-"""A train: its working, its load, its helpers, its results, and the selected call."""
+"""A train's form: its run, its load, its helpers, its results, and the selected call."""
 
 from dataclasses import replace
 from typing import Any
@@ -172,7 +172,10 @@ def _track(bound: Bound[Call], station: Station, label: str) -> list[Field]:
 
 
 def _results(document: Document, timed_train: TimedTrain | None) -> list[Field]:
-    """Always the same rows, so that the form stands still while the figures change."""
+    """The train's results.
+
+    The rows are always the same, so that the form stands still while they change.
+    """
     running = slot = spare = energy = fuel = (
         "…" if timed_train is None or document.is_stale else "–"
     )
@@ -208,7 +211,7 @@ def _results(document: Document, timed_train: TimedTrain | None) -> list[Field]:
 
 
 def _load(document: Document, bound: Bound[Load], locomotive: Locomotive | None) -> list[Field]:
-    """The mass comes first."""
+    """The fields of a load, the mass first."""
     load, project, length = bound.model, document.project, document.line.measures.length.rounded(1)
     now = hauled(project, document.line, load, locomotive) if locomotive else None
     wagons = [vehicle for vehicle in choosable(document) if isinstance(vehicle, Wagon)]

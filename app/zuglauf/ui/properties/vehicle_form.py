@@ -161,7 +161,10 @@ def _locomotive(
 
 
 def _redefined(engine: Locomotive, way: type[Traction]) -> Locomotive:
-    """A curve or a rating starts from the effort that the engine has now."""
+    """The locomotive with its effort defined in another way.
+
+    A curve or a rating starts from the effort that the engine has now.
+    """
     if isinstance(engine.traction, way):
         return engine
     if way is SteamDimensions:
@@ -221,7 +224,7 @@ def _traction(document: Document, owner: Bound[Vehicle], engine: Locomotive) -> 
 
 
 def _steam_steps(engine: Locomotive, dimensions: SteamDimensions) -> list[Field]:
-    """In the units of the old texts, so that it can be held against them."""
+    """The steps to a steam engine's effort, in the units of the old texts, to hold against them."""
     timed_train = steam_working(dimensions, engine.adhesive_mass_kg)
     speeds_ms = np.array(usual_speeds_ms(engine))
     columns = (

@@ -1,0 +1,4 @@
+"""The linear timetables of FPLedit and jTrainGraph.
+
+`reader` takes the stations as a line, `speeds` gives it its limits, and `trains` lists its trains.
+"""

@@ -27,7 +27,10 @@ class _Sign(NamedTuple):
 
 
 def with_limits(line: Line, placed: list[tuple[float, Tag]], notes: list[str]) -> Line:
-    """A speed for one direction holds from its place to the next that such a train meets."""
+    """The line with the file's speeds as limits.
+
+    A speed for one direction holds from its place to the next that such a train meets.
+    """
     signs = [sign for at_m, tag in placed if (sign := _sign(at_m, tag, notes))]
     # Of two at one place, that for one direction is the later, and holds.
     signs.sort(key=lambda sign: (sign.position_m, sign.direction))
@@ -66,7 +69,10 @@ def _last_speed_ms(
 
 
 def _sign(at_m: float, tag: Tag, notes: list[str]) -> _Sign | None:
-    """FPLedit takes any text for a speed."""
+    """The speed sign at a place, if it has one that can be read.
+
+    FPLedit takes any text for a speed.
+    """
     if not (text := tag.get("fpl-vmax")):
         return None
     if (direction := tag.get("fpl-dir")) not in (_BOTH, _OUTWARD, _RETURN):

@@ -51,7 +51,7 @@ def _time_s(tag: Tag, key: str) -> int | None:
 
 
 def _day_begins_s(root: Tag) -> float:
-    """Older files give it in minutes."""
+    """When the timetable's day begins. Older files give it in minutes."""
     if ":" in root.get("odBT"):
         return _time_s(root, "odBT") or 0
     return root.number("odBT", 0) * MINUTE
@@ -68,7 +68,10 @@ class _Reader:
         self.losses.setdefault(sentence, []).append(name)
 
     def train(self, tag: Tag) -> ListedTrain | None:
-        """None if it has no two timed stations, or runs on no day."""
+        """One of the file's trains, listed.
+
+        None if it has no two timed stations, or runs on no day.
+        """
         entries, stations = list(tag.find("t")), self._line.stations
         if entries and len(entries) != len(stations):
             raise tag.error(tr("{count} values were expected here.", count=len(stations)))
@@ -94,7 +97,10 @@ class _Reader:
         return ListedTrain(name, str(tag), [call for call, _ in run], days=days)
 
     def _settle_zeros(self, name: str, calls: list[ListedCall]) -> None:
-        """00:00 is midnight only for a train that is under way at about that time."""
+        """Tell midnight from a time that is missing.
+
+        00:00 is midnight only for a train that is under way at about that time.
+        """
         times_s = [time_s for call in calls for time_s in (call.arrival_s, call.departure_s)]
         if 0 not in times_s:
             return
@@ -107,7 +113,10 @@ class _Reader:
             call.stop = call.arrival_s is not None
 
     def _settle_stop(self, name: str, call: ListedCall, entry: Tag) -> None:
-        """FPLedit prints no arrival that equals the departure, just as for a pass."""
+        """Tell a stop from a pass.
+
+        FPLedit prints no arrival that equals the departure, just as for a pass.
+        """
         if _is_set(entry, "fpl-rq") or (call.is_timed and call.station_id in self._on_request):
             call.stop = True
             self._note(_REQUEST, call.names[0])
@@ -117,7 +126,7 @@ class _Reader:
 
 
 def _call(entry: Tag, station: Station) -> ListedCall:
-    """A departure alone is a passing time."""
+    """A train's times at a station, as a call. A departure alone is a passing time."""
     arrival_s = _time_s(entry, "a")
     return ListedCall(
         (station.name,),

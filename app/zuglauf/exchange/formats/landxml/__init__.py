@@ -1,0 +1,5 @@
+"""LandXML, in which design programs hand over alignments.
+
+An alignment has a `plan`, which gives lengths and curves, and a `profile`, which gives heights.
+`reader` makes a line of the two.
+"""

@@ -96,7 +96,7 @@ class Plan:
         return abs(start - centre) * (sense * turn % math.tau)
 
     def _curvature(self, element: Tag, attribute: str) -> float:
-        """Positive to the right."""
+        """An element's curvature, positive to the right."""
         if _ENDLESS.fullmatch(element.get(attribute)):
             return 0.0
         if element.get(attribute) or element.name == "Spiral":

@@ -47,6 +47,8 @@ class _Profile:
 
 
 class Heights(NamedTuple):
+    """The profile that was read for an alignment, and those that might have been."""
+
     points: list[GradientPoint]
     names: list[str]  # of the profiles on offer, the one taken first
 
@@ -105,7 +107,10 @@ def _covered_m(profile: _Profile, frame: Frame) -> int:
 
 
 def _profile(name: str, tag: Tag, frame: Frame) -> _Profile:
-    """A step in a surveyed line has two heights at one place, of which the first is kept."""
+    """One profile's points.
+
+    A step in a surveyed line has two heights at one place, of which the first is kept.
+    """
     lists = []
     for part in tag.find("*"):
         if part.name in ("PntList2D", "PVI", *VERTICAL_CURVES):
@@ -136,7 +141,7 @@ def _profile(name: str, tag: Tag, frame: Frame) -> _Profile:
 def _joined(
     found: list[_Profile], frame: Frame, notes: list[str]
 ) -> tuple[list[GradientPoint], list[_Profile]]:
-    """The first, continued at either end by those that go on from there."""
+    """The first profile, continued at either end by those that go on from there."""
     points, parts, are_even = found[0].points, found[:1], True
     for sense in (1, -1):
         # In the order of the walk: onwards from the end, and then back from the start.
@@ -167,7 +172,7 @@ def _height_m(profile: _Profile, position_m: float) -> float:
 def to_length(
     points: list[GradientPoint], end_m: float, notes: list[str]
 ) -> tuple[GradientPoint, ...]:
-    """Cut to the alignment, or continued to its ends at the first and last gradient."""
+    """The profile cut to the alignment, or continued to its ends at the first and last gradient."""
     short_m = max(points[0].position_m, 0) + max(end_m - points[-1].position_m, 0)
     over_m = max(-points[0].position_m, 0) + max(points[-1].position_m - end_m, 0)
     if short_m > _NEAR_M:

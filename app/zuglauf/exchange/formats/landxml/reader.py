@@ -83,7 +83,7 @@ def read_landxml(root: Tag, wanted: str | None, profile: str | None = None) -> I
 
 
 def _units(root: Tag, notes: list[str]) -> tuple[float, float]:
-    """Of lengths, and of heights."""
+    """The file's units of length and of height."""
     if (units := root.first("Units/Metric") or root.first("Units/Imperial")) is None:
         notes.append(Loss(tr("The file names no units; metres were taken.")))
         return 1.0, 1.0
@@ -101,7 +101,10 @@ def _units(root: Tag, notes: list[str]) -> tuple[float, float]:
 
 
 def _counts(alignment: Tag, frame: Frame, notes: list[str]) -> list[Count]:
-    """The profile's stations are internal ones, which run on through every equation."""
+    """How the chainage counts, by the station equations.
+
+    The profile's stations are internal ones, which run on through every equation.
+    """
     counts = [Count(0, frame.origin * frame.unit, 1)]
     equations = alignment.find("StaEquation")
     for equation in sorted(equations, key=lambda each: each.number("staInternal", 0)):

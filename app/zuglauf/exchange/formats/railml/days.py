@@ -19,7 +19,7 @@ _ALWAYS = (date.min.toordinal(), date.max.toordinal())
 
 
 def weekdays_of(period: Tag, calendars: dict[str, Tag], losses: Losses) -> int:
-    """Those of its week on which it ever runs; with no week, those of its dates."""
+    """A period's weekdays: those of its week on which it ever runs, or else those of its dates."""
     calendar = calendars.get(period.get("timetablePeriodRef"))
     if not (calendar or period.get("startDate")) and len(calendars) == 1:
         (calendar,) = calendars.values()

@@ -17,7 +17,7 @@ _DIFFERS = mark("The file's absPos differs from the line's chainage, and pos was
 
 
 class _Reach(NamedTuple):
-    """From the beginning of a track or a change of mileage, as far as the next."""
+    """A stretch that counts evenly: from a track's beginning or a change of mileage to the next."""
 
     start_m: float
     head: Tag
@@ -25,7 +25,7 @@ class _Reach(NamedTuple):
 
     @property
     def sense(self) -> int | None:
-        """As its figures go, or else as it says."""
+        """Whether it counts up or down: as its figures go, or else as it says."""
         if self.posts:
             (from_m, first_m), (to_m, last_m) = self.posts[0], self.posts[-1]
             if to_m - from_m >= _LEAST_JUMP_M and last_m != first_m:

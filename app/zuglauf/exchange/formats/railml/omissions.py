@@ -81,7 +81,10 @@ Place = tuple[float, ...]  # a position on the line, or the two ends of a stretc
 
 
 class Losses:
-    """Each sentence becomes one warning, which lists all that it applies to."""
+    """Gathers what a file loses in reading.
+
+    Each sentence becomes one warning, which lists all that it applies to.
+    """
 
     def __init__(self) -> None:
         self._named: dict[str, dict[str | Place, None]] = {}

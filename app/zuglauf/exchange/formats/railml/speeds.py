@@ -38,7 +38,7 @@ class _Layer:
 
 
 def limits_of(run: Sequence[Piece], root: Tag, losses: Losses) -> tuple[Limits, Limits]:
-    """Up and down. Where several speed profiles lie side by side, the lowest holds."""
+    """The speed limits, up and down. Where several profiles lie side by side, the lowest holds."""
     speeds = _Speeds(run, root, losses)
     up, down = speeds.layers()
     for own, other in ((up, down), (down, up)):
@@ -96,7 +96,10 @@ class _Speeds:
         return ups, downs
 
     def lowest(self, layers: Sequence[_Layer]) -> Limits:
-        """A track's own speed holds where no change gives a line speed."""
+        """The speeds that hold, of all the profiles.
+
+        A track's own speed holds where no change gives a line speed.
+        """
 
         def at(position_m: float) -> float | None:
             line = _least(each.at(position_m) for each in layers if each.is_line_speed)
@@ -135,7 +138,10 @@ class _Speeds:
         return _Layer(met, is_line_speed)
 
     def _handovers(self, tags: list[tuple[float, Tag]], sense: int) -> Changes:
-        """A change lapses on a track with a speed of its own, unless its end is still to come."""
+        """Where changes of speed lapse.
+
+        A change lapses on a track with a speed of its own, unless its end is still to come.
+        """
         lapses: Changes = []
         for piece in self._with_own:
             entry_m = piece.start_m if sense > 0 else piece.end_m
@@ -145,7 +151,10 @@ class _Speeds:
         return lapses
 
     def _check_conditions(self, speed: Tag, *, alone: bool) -> None:
-        """Categories that lie side by side are named as several profiles."""
+        """Note the conditions on which a speed depends.
+
+        Categories that lie side by side are named as several profiles.
+        """
         if profile := self._profiles.get(speed.get("profileRef")):
             stated = {key.rpartition("}")[2] for key in profile.element.attrib}
             if (stated | {child.name for child in profile.find("*")}) - _UNCONDITIONAL:

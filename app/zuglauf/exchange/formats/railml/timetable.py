@@ -44,7 +44,7 @@ class _Part:
 
     @property
     def course(self) -> tuple[object, ...]:
-        """Equal for parts that run alike."""
+        """A key that is equal for parts that run alike."""
         return tuple((c.names, c.arrival_s, c.departure_s, c.stop, c.dwell_s) for c in self.calls)
 
 
@@ -72,7 +72,7 @@ class _Timetable:
         self._weekdays: dict[str, int] = {}
 
     def trains(self, train: Tag, steps: list[list[Tag]]) -> list[ListedTrain]:
-        """One for each way in which it runs during the week."""
+        """A listed train for each way in which it runs during the week."""
         labels = (t.get(k) for k in ("trainNumber", "name", "id") for t in (train, steps[0][0]))
         number = printable_name(next(filter(None, labels), ""))
         parts = self._parts(train, steps)
@@ -116,7 +116,7 @@ class _Timetable:
         )
 
     def _parts(self, train: Tag, steps: list[list[Tag]]) -> list[list[_Part]]:
-        """With their days and times all counted from the day on which the train sets out."""
+        """A train's parts, with all days and times counted from the day it sets out."""
         stated = (self._days(tag) for step in steps for tag in step)
         usual = next((days for days in stated if days is not None), EVERY_DAY)
         sequences = [s for s in _in_sequence(train, "trainPartSequence") if s.first("trainPartRef")]
@@ -180,7 +180,7 @@ class _Timetable:
 
 
 def _stops(call: Tag, *, seems_to: bool) -> bool:
-    """For a call of no type. A stop that is not commercial is an operational one."""
+    """Whether a call of no type is a stop. One that is not commercial is an operational one."""
     if not (described := call.first("stopDescription")):
         return seems_to
     if is_true(described, "guaranteedPass"):
@@ -190,14 +190,14 @@ def _stops(call: Tag, *, seems_to: bool) -> bool:
 
 
 def _is_for_goods(category: Tag) -> bool:
-    """Its stated use counts for more than its names."""
+    """Whether a category is for goods. Its stated use counts for more than its names."""
     if usage := category.get("trainUsage"):
         return usage == "goods"
     return names_goods(" ".join(category.get(key) for key in ("code", "name", "description")))
 
 
 def _in_sequence(parent: Tag, path: str) -> list[Tag]:
-    """Those that have a number are put in order; the others keep their places."""
+    """The elements, with those that have a number put in order; the others keep their places."""
     tags = list(parent.find(path))
     numbered = iter(
         sorted((t for t in tags if t.get("sequence")), key=lambda t: t.number("sequence"))
@@ -206,7 +206,7 @@ def _in_sequence(parent: Tag, path: str) -> list[Tag]:
 
 
 def _runs(root: Tag) -> Iterator[tuple[Tag, list[list[Tag]]]]:
-    """A train is a sequence of coupled parts. A part of no train runs alone."""
+    """The file's trains, each a sequence of coupled parts. A part of no train runs alone."""
     parts, used = by_id(root, ".//trainParts/trainPart"), set[str]()
     for train in sorted(root.find(".//trains/train"), key=lambda t: t.get("type") == "commercial"):
         if train.get("type") == "commercial" and not _stands_alone(train, parts, used):
@@ -249,7 +249,7 @@ def _least_dwell_s(call: Tag) -> int | None:
 
 
 def _time(times: Tag, key: str) -> int | None:
-    """Parts of a second and the time zone are dropped."""
+    """A time of day. Parts of a second and the time zone are dropped."""
     if not (text := times.get(key)):
         return None
     day = times.number(f"{key}Day", 0)

@@ -23,7 +23,7 @@ class Piece(NamedTuple):
         return min(max(round(self.start_m + along_m, 6), self.start_m), self.end_m)
 
     def holds(self, tag: Tag) -> bool:
-        """Give or take the metre to which files round."""
+        """Whether a position lies on it, give or take the metre to which files round."""
         return (
             -1 <= tag.number("pos") - self.begin.number("pos", 0) <= self.end_m - self.start_m + 1
         )

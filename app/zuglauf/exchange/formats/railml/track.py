@@ -81,7 +81,10 @@ def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losse
 
 
 def _check_direction(tag: Tag, losses: Losses) -> None:
-    """The schema does not say which way from `pos` such a length runs."""
+    """Warn of a length that is given for the way down.
+
+    The schema does not say which way from `pos` such a length runs.
+    """
     if tag.get("dir") == "down" and tag.number("length", 0):
         losses.add(_UPWARDS, str(tag))
 
@@ -106,7 +109,10 @@ def _name_the_rest(run: Sequence[Piece], root: Tag, losses: Losses) -> None:
 def _either_way(
     run: Sequence[Piece], kind: str, value: Callable[[Tag, int], float | None], losses: Losses
 ) -> Changes:
-    """As met on the way up. One for the way down holds towards the beginning, its sign turned."""
+    """Gradients or radii, as met on the way up.
+
+    One for the way down holds towards the beginning, its sign turned.
+    """
     changes: Changes = []
     open_m: float | None = 0.0  # from where nothing has been said yet
     for piece in run:
@@ -142,7 +148,7 @@ def _radius(tag: Tag, sign: int) -> float | None:
 
 
 def _stations(run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses) -> list[Station]:
-    """At a cross-section or an end of a track; failing those, at a stop post or a platform."""
+    """The stations: at a cross-section or a track's end, or else at a stop post or a platform."""
     marks = placed(run, "trackTopology/crossSections/*[@ocpRef]")
     for piece in run:
         for at_m, end in ((piece.start_m, piece.begin), (piece.end_m, piece.end)):

@@ -38,7 +38,10 @@ def read_paths(document: Node) -> Imported:
 
 
 def _fields(entry: Node, notes: list[str], *names: str) -> list[Node | None]:
-    """Version 2022.05 lists an entry's values in this order; 2024.07 names them."""
+    """An entry's values by name.
+
+    Version 2022.05 lists an entry's values in this order; 2024.07 names them.
+    """
     if isinstance(entry.value, list):
         return [*entry.row(len(names))]
     entry.note_other_keys(names, notes)

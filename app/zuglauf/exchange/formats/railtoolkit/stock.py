@@ -65,7 +65,7 @@ def read_rolling_stock(document: Node) -> Imported:
 
 
 def _resistance(constant: float, linear: float, air: float, wind_kmh: float) -> Resistance:
-    """constant + linear·V/100 + air·((V + wind)/100)²."""
+    """The coefficients of constant + linear·V/100 + air·((V + wind)/100)²."""
     square = air / 100**2
     return Resistance(
         Formula.OWN, constant + square * wind_kmh**2, linear / 100 + 2 * square * wind_kmh, square

@@ -63,7 +63,7 @@ def names_fall(head: str) -> bool:
 
 
 def split_mark(text: str) -> tuple[str, str]:
-    """The mark, and a remark that follows it: “falling; 10 mph”."""
+    """Part a mark of slope from a remark that follows it: “falling; 10 mph”."""
     mark, *rest = re.split(r" ?[;,] ?| (?=\()| [-–] ", text, maxsplit=1)
     is_remark = rest and mark and gradient_sense(rest[0]) is None
     return (mark, rest[0]) if is_remark else (text, "")
@@ -81,7 +81,10 @@ def may_be_lengths(head: str) -> bool:
 
 
 def may_be_point_chains(texts: Sequence[str]) -> bool:
-    """Two decimals that stay below 80, and not merely the quarters of mileposts."""
+    """Whether figures may be miles and chains with a point between them.
+
+    They have two decimals that stay below 80, and are not merely the quarters of mileposts.
+    """
     parts = [found[1] for text in texts if (found := re.fullmatch(r"[-+]?\d+[.,](\d+)", text))]
     if not any(len(part) == 2 for part in parts) or any(len(part) > 2 for part in parts):
         return False
@@ -164,7 +167,10 @@ class _Evidence:
             self._find_marks()
 
     def _settle_lone_falls(self) -> None:
-        """With signs or marks, a lone “Gefälle” is any gradient. Without, all of it falls."""
+        """Settle what a column of falls means.
+
+        With signs or marks, a lone “Gefälle” is any gradient. Without, all of it falls.
+        """
         columns, gradient = self.columns, "gradient_permille"
         columns[gradient] = columns.pop("fall_permille")
         self._find_marks()
@@ -175,7 +181,10 @@ class _Evidence:
             columns["fall_permille"] = columns.pop(gradient)
 
     def _find_marks(self) -> None:
-        """Far from the gradient, letters and “up” may as well be about something else."""
+        """Find the column that marks rises and falls.
+
+        Far from the gradient, letters and “up” may as well be about something else.
+        """
         taken = {index for index, _ in self.columns.values()}
         near = [self.columns["gradient_permille"][0] + step for step in (1, -1, 2, -2)]
         for index in (*near, *range(len(self.labels))):
@@ -189,14 +198,20 @@ class _Evidence:
                 self.columns["rise_or_fall"] = index, ""
 
     def _marks_slopes(self, marks: list[str]) -> bool:
-        """Every slope has a mark and no sign. R and L alone are a curve's, and dashes nothing."""
+        """Whether a column marks the slopes.
+
+        Every slope has a mark and no sign. R and L alone are a curve's, and dashes nothing.
+        """
         gradients = zip(self.texts("gradient_permille"), marks, strict=True)
         slopes = [(text, mark) for text, mark in gradients if re.search("[1-9]", text)]
         telling = {split_mark(mark)[0].lower() for _, mark in slopes} - {"r", "-", "–"}
         return bool(telling) and all(mark_sense(m) and t[0] not in "-−" for t, m in slopes)
 
     def settle_lengths(self) -> None:
-        """A “Distance” may be lengths: then none is 0, and the last row has its own gradient."""
+        """Tell lengths from places.
+
+        A “Distance” may be lengths: then none is 0, and the last row has its own gradient.
+        """
         others = {"to_km", "length_m", "details"} & self.columns.keys()
         if others or not may_be_lengths(self.label("km")):
             return
@@ -220,7 +235,10 @@ class _Evidence:
         self._take_for_lengths()
 
     def _parts_stations(self) -> bool:
-        """A station in each row, the first at nothing, and figures that are in no order."""
+        """Whether the figures are distances between stations.
+
+        Then there is a station in each row, the first at nothing, and the figures are in no order.
+        """
         texts, values = self.texts("km"), self.figures("km")
         if not values or min(values) < 0 or re.search("[1-9]", texts[0]):
             return False

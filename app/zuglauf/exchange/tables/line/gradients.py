@@ -44,7 +44,10 @@ def gradient_of(row: Row, key: str = _RISE) -> float | None:
 
 
 def _rise_or_fall(row: Row) -> float | None:
-    """From a column for each. The fall may have its minus or not."""
+    """A row's gradient, where rises and falls have a column each.
+
+    The fall may have its minus or not.
+    """
     rise, fall = gradient_of(row), gradient_of(row, _FALL)
     if rise and fall:
         raise row.error(_FALL, tr("A row cannot both rise and fall."))
@@ -58,7 +61,7 @@ def _rise_or_fall(row: Row) -> float | None:
 def _marked(
     row: Row, permille: float | None, before: float, senses: dict[str, int]
 ) -> float | None:
-    """`senses` has what each mark of this table means."""
+    """A gradient, signed by its mark. `senses` has what each mark of this table means."""
     mark = str(row.written(_MARK))
     sense = senses.get(mark)
     if permille is None:
@@ -76,7 +79,10 @@ def _marked(
 
 
 def _senses(table: Table) -> dict[str, int]:
-    """Beside F, a dash is no minus. Where only falls are marked, the rest rises."""
+    """What each mark of slope means in this table.
+
+    Beside F, a dash is no minus. Where only falls are marked, the rest rises.
+    """
     marks = {str(row.written(_MARK)) for row in table.rows}
     senses = {mark: sense for mark in marks if (sense := mark_sense(mark)) is not None}
     if any(sense < 0 and mark not in "-−–" for mark, sense in senses.items()):
@@ -150,7 +156,10 @@ def heights(placed: Placed, key: str) -> tuple[GradientPoint, ...]:
 
 
 def read_profile(table: Table, placed: Placed, end_m: float) -> tuple[GradientPoint, ...]:
-    """Heights hold if they reach from end to end. Else gradients do, hung on the first height."""
+    """The profile that the rows give.
+
+    Heights hold if they reach from end to end. Else gradients do, hung on the first height.
+    """
     gradients, points = _gradients(table, placed, end_m), heights(placed, "elevation_m")
     _note_doubts(table)
     whole = bool(points) and (points[0].position_m, points[-1].position_m) == (0, end_m)

@@ -75,7 +75,10 @@ def _has_gradient(row: Row) -> bool:
 
 
 def _place_by_ends(table: Table) -> tuple[Chainage, Placed, float]:
-    """Each row says only where it ends. A first one without a gradient gives the beginning."""
+    """Place rows that say only where they end.
+
+    A first one without a gradient gives the beginning.
+    """
     marks_m: list[float] = []
     for row in table.rows:
         marks_m.append(_chainage_m(row, "to_km", marks_m[-1] if marks_m else None))
@@ -96,7 +99,10 @@ def _place_by_ends(table: Table) -> tuple[Chainage, Placed, float]:
 
 
 def _place_from_previous(table: Table, ends_m: list[float]) -> Placed:
-    """Gradients lead up to their rows if the last row has one, or the first has a distance."""
+    """Place rows by their distances from the row before.
+
+    Gradients lead up to their rows if the last row has one, or the first has a distance.
+    """
     if ends_m[0] or (_has_gradient(table.rows[-1]) and not _has_gradient(table.rows[0])):
         placed = placed_at_ends(table.rows, ends_m)
         doubt = tr(
@@ -162,7 +168,7 @@ def _note_length_unit(table: Table) -> None:
 
 
 def _place_by_lengths(table: Table, total: Row | None) -> tuple[Chainage, Placed, float]:
-    """Each row begins where the one before it ends. One without a gradient may have no length."""
+    """Place each row where the one before it ends. One without a gradient may have no length."""
     head, lengths_m = table.head("length_m"), list[float]()
     from_previous = names_previous(head) or (
         may_be_lengths(head) and not any(map(_length_m, table.rows[:1]))
@@ -210,7 +216,10 @@ def _check_total(total: Row, sum_m: float) -> None:
 
 
 def _end_by_lengths(table: Table, placed: Placed, end_m: float) -> float:
-    """Beside a chainage, lengths say where the last gradient ends, if they are the gradients'."""
+    """Where the line ends.
+
+    Beside a chainage, lengths say where the last gradient ends, if they are the gradients'.
+    """
     if "length_m" not in table:
         return end_m
     if names_previous(table.head("length_m")):
@@ -247,7 +256,7 @@ def _end_by_lengths(table: Table, placed: Placed, end_m: float) -> float:
 
 
 def _chainage_m(row: Row, key: str, before_m: float | None = None) -> float:
-    """Miles beside chains need only be written where they change."""
+    """A row's chainage. Miles beside chains need only be written where they change."""
     miles_m = None if before_m is None or before_m < 0 else (before_m + 1e-3) // MILE * MILE
     if (value := _distance_m(row, key, miles_m)) is None:
         raise row.error(key, tr("The chainage is missing."))
@@ -269,7 +278,7 @@ def _chains_key(table: Table, key: str) -> str | None:
 
 
 def _distance_m(row: Row, key: str, miles_m: float | None = None) -> float | None:
-    """`miles_m` holds where only chains are given."""
+    """A cell's distance. `miles_m` holds where only chains are given."""
     value = _cell_m(row, key) if row.text(key) else None
     chains = _chains_key(row.table, key)
     if chains and (rest_m := row.quantity(chains)) is not None:
@@ -304,7 +313,10 @@ def _cell_m(row: Row, key: str) -> float | None:
 
 
 def _plus_form_m(row: Row, key: str, split: re.Match[str]) -> float | None:
-    """12+345 and 12,3+45 are kilometres and metres. In feet, 12+34 counts hundreds."""
+    """Read a chainage that is written with a plus.
+
+    12+345 and 12,3+45 are kilometres and metres. In feet, 12+34 counts hundreds.
+    """
     whole, rest, digits = parse_number(split[2]), parse_number(split[3]), len(split[4])
     if row.table.unit(key) in ("ft", "feet") and digits == 2:
         return (-1 if split[1] else 1) * (100 * whole + rest) * FOOT

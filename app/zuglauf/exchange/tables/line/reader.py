@@ -75,7 +75,7 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
 
 
 def _note_units(table: Table) -> None:
-    """Beside miles or feet, no unit goes without saying."""
+    """Warn of units that were guessed. Beside miles or feet, no unit goes without saying."""
     keys = [key for key in ("speed_kmh", "elevation_m", "ground_m", "radius_m") if key in table]
     if is_imperial(table) or {"ft", "feet", "mph"} & {u for _, u in table.layout.columns.values()}:
         for key in keys:
@@ -113,7 +113,10 @@ def _named(table: Table, placed: Placed) -> Placed:
 def _until_empty(
     placed: Placed, read: Callable[[Row], float | None]
 ) -> list[tuple[float, float | None]]:
-    """An empty cell ends the value, unless that begins in another row for the same place."""
+    """A column's values along the line.
+
+    An empty cell ends the value, unless that begins in another row for the same place.
+    """
     changes: list[tuple[float, float | None]] = []
     for at_m, rows in groupby(placed, key=lambda each: each[0]):
         values = [read(row) for _, row in rows]
@@ -133,7 +136,10 @@ def read_ground_table(table: Table, name: str, imported: Imported) -> None:
 
 
 def _tunnel(row: Row) -> float | None:
-    """Its air factor, or just that there is one. Like a radius, it ends at an empty cell."""
+    """A row's tunnel: its air factor, or just that there is one.
+
+    Like a radius, it ends at an empty cell.
+    """
 
     def factor(text: str) -> float | None:
         if text[0].isdigit() and text not in ("0", "1"):

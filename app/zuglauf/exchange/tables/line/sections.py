@@ -15,7 +15,10 @@ _OF_A_SECTION = (
 
 
 def placed_at_ends(rows: list[Row], ends_m: list[float]) -> list[tuple[float, Row]]:
-    """A row's gradient and limit lead up to its place; its station and height stand there."""
+    """Place rows that each close a section.
+
+    A row's gradient and limit lead up to its place; its station and height stand there.
+    """
     placed = []
     for row, start_m, end_m in zip(rows, [0.0, *ends_m], ends_m, strict=False):
         if end_m < start_m:
@@ -39,7 +42,7 @@ def take_named_total(table: Table) -> Row | None:
 
 
 def is_bare_total(row: Row, lengths_m: list[float]) -> bool:
-    """The last length is the sum of the others, and its row says nothing of a section."""
+    """Whether the last length is the sum of the others, and its row says nothing of a section."""
     *parts_m, last_m = lengths_m
     if any(map(row.text, _OF_A_SECTION)) or sum(map(bool, parts_m)) < 2:
         return False

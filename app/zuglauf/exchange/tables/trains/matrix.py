@@ -170,7 +170,10 @@ def _has_clock(visits: list[_Visit]) -> bool:
 
 
 def _is_distance(visits: list[_Visit]) -> bool:
-    """Kilometres without a head begin at nought, or have figures that no time has."""
+    """Whether the cells are distances and no train's times.
+
+    Kilometres without a head begin at nought, or have figures that no time has.
+    """
     texts = [spot.text for visit in visits for spot, _ in visit.times]
     is_odd = (re.fullmatch(r"0([.,]0*)?|\d+[.,](\d|[6-9]\d|\d{3})", text) for text in texts)
     return all(re.fullmatch(r"[\d.,]+", text) for text in texts) and any(is_odd)
@@ -190,7 +193,7 @@ def _labels(block: Block) -> Iterator[str]:
 
 
 def _days_in(text: str) -> int:
-    """0 if it names none in either language."""
+    """The days that a text names in either language, or else 0."""
     for language in ("en", "de"):
         with suppress(ZuglaufError):
             return parse_days(text, language)
@@ -235,7 +238,10 @@ def _visits(block: Block, columns: list[int]) -> list[_Visit]:
 
 
 def _call(visit: _Visit, *, mirrored: bool) -> _Call:
-    """To a train that is read upwards, the lower of a station's two rows may be the arrival."""
+    """A train's visit as a call.
+
+    To a train that is read upwards, the lower of a station's two rows may be the arrival.
+    """
     name, times = visit.place.name, visit.times
     call = {"station": name} | ({"track": visit.track} if visit.track and times else {})
     if not times:
@@ -261,7 +267,7 @@ def _cells(calls: list[_Call]) -> list[Cell]:
 
 
 def _steps_s(cells: Sequence[Cell]) -> list[int]:
-    """From each time to the next. One that cannot be read counts as two days."""
+    """The steps from each time to the next. One that cannot be read counts as two days."""
     reader = TimeReader([cells], [])
     times: list[int] = []
     unread = []
@@ -279,7 +285,7 @@ def _is_full_time(cell: Cell) -> bool:
 
 
 def _in_running_order(visits: list[_Visit], number: Spot, notes: list[str]) -> list[_Call]:
-    """A train runs the way in which its times make the shorter journey."""
+    """A train's visits, in the direction in which its times make the shorter journey."""
     down = [_call(visit, mirrored=False) for visit in visits]
     mirrored = [_call(visit, mirrored=True) for visit in reversed(visits)]
     ways = [down, mirrored, down[::-1]]

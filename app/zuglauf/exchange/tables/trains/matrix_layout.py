@@ -104,7 +104,7 @@ def label_of(cell: Cell) -> tuple[str, str]:
 
 
 def find_blocks(cells: Cells) -> list[Block]:
-    """With the stations down, or across if numbers and names look more like it that way."""
+    """A matrix's blocks: stations down, or across if numbers and names look more like it."""
     width = max(map(len, cells.rows), default=0)
     check_extent(width * len(cells.rows), 0)
     rows = [
@@ -123,7 +123,10 @@ def find_blocks(cells: Cells) -> list[Block]:
 
 
 def _likeness(blocks: list[Block]) -> float:
-    """Trains have figures in their names, and stations seldom have."""
+    """How well the names suit this way of reading.
+
+    Trains have figures in their names, and stations seldom have.
+    """
     numbers = [s.text for b in blocks for s in b.own(b.numbers or [])]
     names = [place.name.text for block in blocks for place in block.places]
     if not numbers or len(names) < 2:
@@ -244,7 +247,10 @@ def _is_surely_timed(cell: Cell, key: str) -> bool:
 
 
 def _is_title(block: Block, strip: Strip) -> bool:
-    """Of a strip with one text. Above the trains' times alone it may be a number or days."""
+    """Whether a strip with one text is a title.
+
+    Above the trains' times alone it may be a number or days.
+    """
     own = block.own(strip)
     return not own or bool(strip[block.station_at].text) or len(own[0].text) > _LONGEST_HEAD
 
@@ -271,7 +277,7 @@ def _add_times(block: Block, strip: Strip, mark: str) -> None:
 
 
 def _joined(places: list[Place]) -> Iterator[Place]:
-    """Neighbours of one name are one station, unless both have the same mark."""
+    """The places, with neighbours of one name as one station, unless both have the same mark."""
     for _, group in groupby(places, key=lambda place: place.name.cell):
         first, *others = group
         for other in others:

@@ -21,6 +21,8 @@ _LONGEST_NAME = 4  # words
 
 
 class SpareTexts(NamedTuple):
+    """The texts of a matrix that no call accounts for, sorted by what they may mean."""
+
     titles: list[list[str]]  # those that speak of days, above each block
     names: list[str]  # stations without times, or remarks: only the line can tell
     others: list[str]
@@ -61,7 +63,7 @@ def _may_be_station(spot: Spot, block: Block) -> bool:
 
 
 def _is_text(spot: Spot) -> bool:
-    """Not so a rule, a filler or a station's kilometre."""
+    """Whether a cell says something, unlike a rule, a filler or a station's kilometre."""
     is_plain = re.fullmatch(r"[-:]*|\d+([.,]\d+)?", spot.text) or spot.text in DITTO
     return not (is_plain or is_void(spot.cell) or is_bar(spot.cell))
 

@@ -76,7 +76,10 @@ def _is_exported(table: Table) -> bool:
 
 
 def _label(row: Row, key: str) -> str:
-    """A program that took the column for figures writes 101 as 101.0."""
+    """A cell as a number or name.
+
+    A program that took the column for figures writes 101 as 101.0.
+    """
     text = row.text(key)
     return text if _is_exported(row.table) else re.sub(r"^(\d+)[.,]0+$", r"\1", text)
 
@@ -96,7 +99,7 @@ def _pinned(text: str) -> tuple[bool, bool]:
 
 
 def _brake_percent(row: Row, before: float | None) -> float | None:
-    """An empty cell leaves it as it was."""
+    """The brake percentage from this row on. An empty cell leaves it as it was."""
     if row.text("brake_percent").casefold() in ("none", "keine"):
         return None
     percent = row.quantity(
@@ -107,7 +110,10 @@ def _brake_percent(row: Row, before: float | None) -> float | None:
 
 
 def read_trains_table(table: Table) -> list[ListedTrain]:
-    """A train's own cells are on its first row. A later load or percentage holds from there."""
+    """Read a table with a row a call.
+
+    A train's own cells are on its first row. A later load or percentage holds from there.
+    """
     table.require("train")
     table.require("station")
     table.require("arrival", "departure")
@@ -128,7 +134,7 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
 def read_trains(
     table: Table, trains: list[list[Row]], readings: list[list[Reading]]
 ) -> list[ListedTrain]:
-    """From the rows of each train, in running order. Adds their times to `readings`."""
+    """The listed trains, from the rows of each in running order. Adds their times to `readings`."""
     runs = [[row.cell(key) for row in rows for key in TIME_KEYS] for rows in trains]
     reader, dwells_s = TimeReader(runs, table.notes), dwells(table)
     timed = [(rows, list(_times(rows, reader))) for rows in trains]
@@ -154,7 +160,10 @@ def _is_comment(row: Row) -> bool:
 
 
 def _without_fillers(row: Row) -> Row:
-    """People write a dash for nothing. Only our own export means it as a name, or a station."""
+    """Empty the cells that hold only a filler.
+
+    People write a dash for nothing. Only our own export means it as a name, or a station.
+    """
     at = {index for key, (index, _) in row.table.layout.columns.items() if key in _NAME_KEYS}
     return replace(
         row, cells=["" if i in at and is_void(c) else c for i, c in enumerate(row.cells)]
@@ -242,7 +251,10 @@ def _has(row: Row, key: str) -> bool:
 
 
 def _is_departure_row(before: Row, row: Row) -> bool:
-    """Printed timetables give a station one row for the arrival and one for the departure."""
+    """Whether a row only adds the departure to the one before it.
+
+    Printed timetables give a station one row for the arrival and one for the departure.
+    """
     same = before.text("station") == row.text("station")
     return same and not _has(before, "departure") and not _has(row, "arrival")
 

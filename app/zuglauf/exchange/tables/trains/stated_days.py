@@ -25,14 +25,17 @@ _LONGEST_QUOTE = 200
 
 
 def language_for(text: str, language: str | None) -> str | None:
-    """SO is Saturdays only in an English table, and Sunday in a German one. None: in doubt."""
+    """The language in which to read days.
+
+    SO is Saturdays only in an English table, and Sunday in a German one. None: in doubt.
+    """
     if _GERMAN_DAY.search(text):
         return "de"
     return language or (None if re.search(r"\bso\b", text, re.IGNORECASE) else "en")
 
 
 def plain_days(text: str, language: str | None) -> int:
-    """0 unless the text is days in words, and nothing else."""
+    """The days of a text that is days in words and nothing else; otherwise 0."""
     if re.search(r"[^\W\d]", text) and (language := language_for(text, language)):
         with suppress(ZuglaufError):
             return parse_days(text, language)
@@ -40,7 +43,7 @@ def plain_days(text: str, language: str | None) -> int:
 
 
 def title_days(title: str, language: str | None) -> int:
-    """Of “Saturdays only” or “Table 1: Sunday service”. 0 if it says anything more."""
+    """The days of “Saturdays only” or “Table 1: Sunday service”. 0 if it says anything more."""
     return plain_days(_TITLE_WORDS.sub("", title).strip(" -–—:,"), language)
 
 
@@ -49,13 +52,16 @@ def speaks_of_days(text: str) -> bool:
 
 
 def note_unread(texts: Iterable[str], notes: list[str]) -> None:
-    """Each is quoted, since only the user can tell what it would have changed."""
+    """Warn of texts that were not read.
+
+    Each is quoted, since only the user can tell what it would have changed.
+    """
     for text in dict.fromkeys(texts):
         notes.append(Loss(tr("{what} was left out.", what=f"“{text[:_LONGEST_QUOTE]}”")))
 
 
 def take_days_from_number(train: ListedTrain, language: str | None, notes: list[str]) -> None:
-    """“103 So” is train 103 on Sundays."""
+    """Take days out of a train's number: “103 So” is train 103 on Sundays."""
     for gap in re.finditer(r"(?<=\d)\w? ", train.number):
         number, rest = train.number[: gap.end() - 1], train.number[gap.end() :]
         if days := plain_days(rest.strip("()[]"), language):
@@ -69,7 +75,7 @@ def take_days_from_number(train: ListedTrain, language: str | None, notes: list[
 def take_days_from_titles(
     trains: list[ListedTrain], titles: list[str], language: str | None, notes: list[str]
 ) -> None:
-    """For trains without days of their own, if the titles agree. Other days are warned of."""
+    """Give the titles' days, if they agree, to trains that state none. Other days are warned of."""
     titles = [title for title in dict.fromkeys(titles) if speaks_of_days(title)]
     stated = {title_days(title, language) for title in titles} - {0}
     if len(stated) == 1 and (open_trains := [each for each in trains if not each.states_days]):

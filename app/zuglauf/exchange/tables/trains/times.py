@@ -22,6 +22,8 @@ _SURE_HOUR_S, _SURE_MINUTES_S = 2 * HOUR, 6 * HOUR  # steps, were a whole number
 
 
 class Time(NamedTuple):
+    """What a cell says of a time: when, if at all, and whether the train passes."""
+
     seconds: int | None = None
     passes: bool = False
 
@@ -35,12 +37,12 @@ def is_bar(cell: Cell) -> bool:
 
 
 def is_void(cell: Cell) -> bool:
-    """Empty, or filled with dots or a dash to lead the eye."""
+    """Whether a cell is empty, or filled with dots or a dash to lead the eye."""
     return isinstance(cell, str) and (cell.lower() in FILLERS or bool(_DOTS.fullmatch(cell)))
 
 
 def is_clock(cell: Cell) -> bool:
-    """Hours and minutes with a mark between them, or a part of a day."""
+    """Whether a cell is hours and minutes with a mark between them, or a part of a day."""
     text = _DATE.sub("", text_of(cell))
     if text.isdigit() or not text[:1].isdigit():
         return False
@@ -74,8 +76,9 @@ def _steps(runs: Sequence[Sequence[Cell]]) -> Iterator[tuple[int, int, Cell, Cel
 
 
 class TimeReader:
-    """A bare number is a part of a day, a typed 8.05 or 0805, or minutes. All the times tell which.
+    """Reads the times of one table.
 
+    A bare number is a part of a day, a typed 8.05 or 0805, or minutes. All the times tell which.
     `runs` are the cells of each train, in running order.
     """
 
@@ -95,7 +98,10 @@ class TimeReader:
     def _judge_whole_numbers(
         runs: Sequence[Sequence[Cell]], numbers: list[float], notes: list[str]
     ) -> bool | None:
-        """A workbook keeps both 15.00 and a bare 15 as the number 15. None: it cannot be told."""
+        """Tell what whole numbers mean.
+
+        A workbook keeps both 15.00 and a bare 15 as the number 15. None: it cannot be told.
+        """
         if any(each >= 48 for each in numbers):
             return True
         steps = list(_steps(runs))
@@ -113,7 +119,10 @@ class TimeReader:
         return False
 
     def read(self, cell: Cell, before_s: int | None) -> Time:
-        """`before_s` is the train's last time, whose hour goes with bare minutes."""
+        """Read a cell's time.
+
+        `before_s` is the train's last time, whose hour goes with bare minutes.
+        """
         if is_void(cell) or is_bar(cell):
             return Time(None, is_bar(cell))
         text = text_of(cell)
@@ -151,7 +160,10 @@ class TimeReader:
 
 
 def dwells(table: Table) -> dict[int, int | None]:
-    """By row number. A spreadsheet makes 01:30:00 of a typed 1:30, which means 90 seconds."""
+    """The dwells, by row number.
+
+    A spreadsheet makes 01:30:00 of a typed 1:30, which means 90 seconds.
+    """
     found = (re.fullmatch(r"(\d\d):(\d\d):(\d\d)", row.text("dwell_min")) for row in table.rows)
     clocks = [[int(part) for part in each.groups()] for each in found if each]
     is_shifted = not any(seconds for _, _, seconds in clocks) and (

@@ -28,7 +28,10 @@ class Reading(NamedTuple):
 
     @property
     def shows_full_day(self) -> bool:
-        """By 0.15, 13.00, 06.00 or “am”. A workbook adds the nought to 06:00:00 by itself."""
+        """Whether it leaves no doubt of the half of the day, as 0.15, 13.00, 06.00 or “am”.
+
+        A workbook adds the nought to 06:00:00 by itself.
+        """
         hour = self.seconds // HOUR
         if (bare := re.fullmatch(r"\D?(\d\d?)\D?", self.text)) and int(bare[1]) != hour:
             return False  # minutes
@@ -37,7 +40,7 @@ class Reading(NamedTuple):
 
 
 def check_clock(runs: list[list[Reading]], notes: list[str], *, is_matrix: bool) -> None:
-    """Refuses what has the signs of it, and warns where the trains may just be out of order.
+    """Refuse signs of the twelve-hour clock, and warn where the trains may just be out of order.
 
     A matrix has its trains in the order of the day, and may have had one turned round.
     """
