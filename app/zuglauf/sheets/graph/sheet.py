@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -78,7 +79,7 @@ def graph_sheets(job: Job) -> Iterator[Sheet]:
             page, room = replace(frame, details=[detail]).new_page()
             heading = page.texts[next(i for i, t in enumerate(page.texts) if t.text == detail)]
             room = room._replace(bottom=set_key(page, key, room))
-            graph = _Graph(line, page, room, names, stations, (start_s, start_s + tile_s))
+            graph = _Graph(line, page, room, names, _Tile(stations, start_s, start_s + tile_s))
             paths, hour_mm = list(graph.paths(job)), graph.box.width * HOUR / tile_s
             if lacking := draw_trains(page, graph.box, paths, styles, minutes=hour_mm >= 20):
                 note = tr("Numbers left out for lack of room: {count}", count=lacking)
@@ -127,20 +128,20 @@ class _Names:
             page.rule((box.right - 4.2, middle), (box.right, y), HAIR_MM)
 
 
+class _Tile(NamedTuple):
+    """The part of the line and of the day that one page shows."""
+
+    stations: Sequence[Station]
+    from_s: int
+    until_s: int
+
+
 class _Graph:
     """One page's grid."""
 
-    def __init__(
-        self,
-        line: Line,
-        page: Page,
-        room: Box,
-        names: _Names,
-        stations: Sequence[Station],
-        window_s: tuple[int, int],
-    ) -> None:
+    def __init__(self, line: Line, page: Page, room: Box, names: _Names, tile: _Tile) -> None:
+        stations, self._from_s, self._until_s = tile
         self._line, self._page, self._stations = line, page, stations
-        self._from_s, self._until_s = window_s
         self._first_m, self._last_m = stations[0].position_m, stations[-1].position_m
         foot = room.left + names.width_mm
         self.box = box = Box(

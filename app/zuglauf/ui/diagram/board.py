@@ -1,5 +1,7 @@
 """The board itself: free track is lit, occupied track is dark."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
@@ -16,6 +18,14 @@ from zuglauf.ui.widgets.scale import pen
 BOARD, LIT, DARK = QColor("#4a5a55"), QColor("#ffe9a3"), QColor("#101413")
 _LETTERS, _CLEAR, _DANGER = QColor("#f2f5f4"), QColor("#5ee08a"), QColor("#ff7a70")
 _STATION_PX, _POST_PX, _LEAST_BLOCK_PX, _MARGIN_PX = 62, 4, 66, 26
+
+
+class _Reach(NamedTuple):
+    """Where a track, a block or a station lies on the board, in pixels."""
+
+    left: float
+    right: float
+    y: float
 
 
 class Board(QWidget):
@@ -58,20 +68,13 @@ class Board(QWidget):
             painter.setFont(small_font())
             spans, middle = self.spans(), self.height() / 2 + 10
             for block in range(len(spans) - 1):
-                self._block(painter, block, spans[block][1], spans[block + 1][0], middle)
+                self._block(painter, block, _Reach(spans[block][1], spans[block + 1][0], middle))
             room = spans[1][0] - spans[0][1]
             for index, (left, right) in enumerate(spans):
-                self._station(painter, index, left, right, middle, room)
+                self._station(painter, index, _Reach(left, right, middle), room)
 
-    def _track(
-        self,
-        painter: QPainter,
-        left: float,
-        right: float,
-        y: float,
-        rows: list[int],
-        height: float = 8,
-    ) -> None:
+    def _track(self, painter: QPainter, reach: _Reach, rows: list[int], height: float = 8) -> None:
+        left, right, y = reach
         assert self._result is not None
         if not rows:
             painter.fillRect(QRectF(left, y - height / 2 + 1, right - left, height - 2), LIT)
@@ -91,9 +94,8 @@ class Board(QWidget):
         )
         painter.drawText(box.adjusted(0, -4, 0, 4), Qt.AlignmentFlag.AlignCenter, text)
 
-    def _block(
-        self, painter: QPainter, block: int, left: float, right: float, middle: float
-    ) -> None:
+    def _block(self, painter: QPainter, block: int, reach: _Reach) -> None:
+        left, right, middle = reach
         assert self._result is not None
         layout, moment = self._result.traffic.layout, self._moment
         out, back = (moment.in_block.get((block, reverse), []) for reverse in (False, True))
@@ -101,7 +103,7 @@ class Board(QWidget):
         for y, rows in (
             ((middle + apart, out), (middle - apart, back)) if apart else ((middle, out + back),)
         ):
-            self._track(painter, left + 2, right - 2, y, rows)
+            self._track(painter, _Reach(left + 2, right - 2, y), rows)
         for reverse, x, y in (
             (False, left + 4, middle + apart + 16),
             (True, right - 4, middle - apart - 16),
@@ -120,9 +122,8 @@ class Board(QWidget):
             x = left + (right - left) * (halt.position_m - start_m) / (end_m - start_m)
             painter.fillRect(QRectF(x - 6, middle + apart + 9, 12, 3), _LETTERS)
 
-    def _station(
-        self, painter: QPainter, index: int, left: float, right: float, middle: float, room: float
-    ) -> None:
+    def _station(self, painter: QPainter, index: int, reach: _Reach, room: float) -> None:
+        left, right, middle = reach
         assert self._result is not None
         layout = self._result.traffic.layout
         place, station = int(layout.ends[index]), layout.line.block_ends[index]
@@ -146,4 +147,6 @@ class Board(QWidget):
         for taken in (False, True):
             for track, y in enumerate(ys):
                 if bool(rows := self._moment.on_track.get((place, track), [])) == taken:
-                    self._track(painter, left + 2, right - 2, y, rows, min(8, max(pitch, 3)))
+                    self._track(
+                        painter, _Reach(left + 2, right - 2, y), rows, min(8, max(pitch, 3))
+                    )

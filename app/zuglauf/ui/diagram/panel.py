@@ -52,7 +52,7 @@ class DiagramPanel(QWidget):
         lay_out(self, [self.play, self.clock, self.slider, self.pace, self.day], self._scroll)
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
-        self.play.toggled.connect(self._run)
+        self.play.toggled.connect(self._follow_play)
         self.slider.valueChanged.connect(self._show)
         self.day.activated.connect(self._show)
         self.clock.accepted.connect(lambda: self._set(self.clock.value))
@@ -67,7 +67,8 @@ class DiagramPanel(QWidget):
     def _tick(self) -> None:
         self._set(self.slider.value() + self.pace.currentData() * _TICK_MS / 1000)
 
-    def _run(self, running: bool) -> None:
+    def _follow_play(self) -> None:
+        running = self.play.isChecked()
         self.play.setIcon(icon("pause" if running else "play"))
         (self._timer.start if running else self._timer.stop)()
 
@@ -79,7 +80,7 @@ class DiagramPanel(QWidget):
         self._illumination = Illumination(result.traffic) if result else None
         if result and result.timed_trains and not self._is_set:
             self._set(float(np.nanmin(result.traffic.occupancy.times)) + 2 * MINUTE)
-        self._run(self.play.isChecked())
+        self._follow_play()
         self._show()
 
     def _show(self) -> None:

@@ -1,7 +1,6 @@
 """The fields of the Sheets dialog. Each sheet shows only those that it heeds."""
 
 from collections.abc import Callable
-from functools import partial
 
 from zuglauf.common.i18n import LANGUAGES, tr
 from zuglauf.common.notation import WEEKDAYS, format_time, parse_scale, parse_time
@@ -32,14 +31,16 @@ def fields(
     ]
     if settings.sheet == SheetKind.BOOK:
 
-        def with_chapter(kind: SheetKind, on: bool) -> tuple[SheetKind, ...]:
-            return tuple(k for k in CHAPTERS if (on if k == kind else k in settings.chapters))
+        def switching(kind: SheetKind) -> Callable[[bool], tuple[SheetKind, ...]]:
+            return lambda on: tuple(
+                k for k in CHAPTERS if (on if k == kind else k in settings.chapters)
+            )
 
         form += [
             Check(
                 tr(SHEET_NAMES[kind]),
                 kind in settings.chapters,
-                bound.setter("chapters", partial(with_chapter, kind)),
+                bound.setter("chapters", switching(kind)),
             )
             for kind in CHAPTERS
         ]

@@ -61,14 +61,16 @@ def point_fields(document: Document) -> list[Field]:
     line, indices, length = document.line, document.subject.indices, document.line.measures.length
     index, label = indices[0], tr("Move gradient point")
 
-    def fix(fixed: bool) -> None:
+    def fix(*, fixed: bool) -> None:
         profile = [
             replace(p, fixed=fixed) if i in indices else p for i, p in enumerate(line.profile)
         ]
         document.edit_line(tr("Fix height"), replace(line, profile=tuple(profile)))
 
     fixed = Check(
-        tr("Fixed when fitting to ground"), all(line.profile[i].fixed for i in indices), fix
+        tr("Fixed when fitting to ground"),
+        all(line.profile[i].fixed for i in indices),
+        lambda on: fix(fixed=on),
     )
     if len(indices) > 1:
         return [
@@ -186,9 +188,11 @@ def station_fields(document: Document) -> list[Field]:
 
 
 def _border_fields(document: Document, line: Line, station: Station) -> list[Field]:
-    def put(reverse: bool, kind: BorderKind, present: bool) -> None:
-        border = Border(reverse, kind, station.id, present)
+    def put(border: Border) -> None:
         document.edit_line(tr("Move section border"), with_border(line, border))
+
+    def setter(kind: BorderKind, *, reverse: bool) -> Callable[[bool], None]:
+        return lambda present: put(Border(reverse, kind, station.id, present))
 
     labels = {
         (False, BorderKind.WEIGHT): tr("Weight section, outward"),
@@ -196,14 +200,14 @@ def _border_fields(document: Document, line: Line, station: Station) -> list[Fie
         (False, BorderKind.BRAKE): tr("Brake section, outward"),
         (True, BorderKind.BRAKE): tr("Brake section, return"),
     }
-    routes = {reverse: directed_line(line, reverse=reverse) for reverse in (False, True)}
+    directed = {reverse: directed_line(line, reverse=reverse) for reverse in (False, True)}
     return [
         Heading(tr("Sections that begin here")),
         *(
             Check(
                 label,
-                station in calculation.borders(routes[reverse], kind),
-                partial(put, reverse, kind),
+                station in calculation.borders(directed[reverse], kind),
+                setter(kind, reverse=reverse),
             )
             for (reverse, kind), label in labels.items()
         ),
