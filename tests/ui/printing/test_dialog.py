@@ -97,3 +97,11 @@ def test_long_work_shows_progress_and_is_cancelled(user):
     timer.start()
     assert in_background(user.window, "Saving…", endless) is None
     timer.stop()
+
+
+def test_a_chapter_is_taken_out_of_the_book(user):
+    dialog = open_sheet(user, "Timetable book")
+    first, *others = dialog.settings.chapters
+    press_button(dialog, SHEET_NAMES[first])
+    assert dialog.settings.chapters == tuple(others)
+    dialog.reject()
