@@ -1,11 +1,10 @@
 import random
-from dataclasses import replace
 
 import pytest
 
 from tests.benchmarks.usual import KINDS, usual_project
 from tests.model.samples import limit, project_of, steady_engine
-from zuglauf.core.running.journey import journey_of
+from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.line import move_points, paint
@@ -34,9 +33,7 @@ def test_the_load_found_for_a_long_leg_keeps_its_time_and_one_percent_more_does_
         ((time_s,),) = allowed = allowed_s(journey, share)
         (load_kg,) = RunCache().heaviest_kg(journey, allowed)
         at_s, over_s = (
-            RunCache().journey(
-                replace(journey, makeups=tuple(m.varied(kg) for m in journey.makeups))
-            )
+            RunCache().journey(journey.varied(tuple(m.varied(kg) for m in journey.makeups)))
             for kg in (max(load_kg, 0), max(1.01 * load_kg, 0))
         )
         assert (at_s.duration_s <= time_s) == (load_kg >= 0)
@@ -62,7 +59,9 @@ def test_a_leg_is_run_again_only_when_the_track_under_it_changes():
     run_cache, whole = RunCache(), journey_on(LINE, LONG_LEGS[0])
     runs = [
         run_cache.journey(
-            whole.on(directed_line(line, reverse=False)).part(0, whole.calls[: whole.stops[1] + 1])
+            Journey(directed_line(line, reverse=False), whole.plan).part(
+                0, whole.calls[: whole.stops[1] + 1]
+            )
         )
         for line in (LINE, move_points(LINE, [300], 0, 1), move_points(LINE, [30], 0, 1))
     ]

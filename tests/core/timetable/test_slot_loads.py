@@ -94,7 +94,7 @@ def test_the_run_keeps_its_slot_at_its_slot_load_and_not_at_one_percent_more(see
         times_s = []
         for share in (1, 1.01):
             loaded = tuple(m.varied(share * slot.slot_load_kg) for m in schedule.journey.makeups)
-            leg = replace(schedule.journey, makeups=loaded)
+            leg = schedule.journey.varied(loaded)
             times_s.append(
                 RunCache().journey(leg.part(first, leg.calls[first : last + 1])).duration_s
             )

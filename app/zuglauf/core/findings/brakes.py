@@ -9,6 +9,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import Braking, braking_on, journey_braking
+from zuglauf.core.support.derived import derived
 from zuglauf.core.support.problems import Finding, Kind, Severity
 from zuglauf.core.track.brakes import BrakeNeed, Footing, last_column_ms, most_percent, section_need
 from zuglauf.core.track.directed_line import DirectedLine
@@ -36,7 +37,7 @@ def brake_findings(journey: Journey) -> Iterator[Finding]:
 
 
 def _holds_all_along(journey: Journey) -> bool:
-    """Within the brake table, too. Most trains do, and this is quick to tell."""
+    """Whether its brakes hold everywhere, within the table. Most do, and it is quick to tell."""
     directed = journey.directed
     rules = directed.line.brakes
     fastest_ms = last_column_ms(rules)
@@ -50,20 +51,18 @@ def _holds_all_along(journey: Journey) -> bool:
     return bool(journey.makeups)
 
 
+@derived
 def _greatest_need(directed: DirectedLine, speed_ms: float) -> BrakeNeed:
-    if (key := ("greatest brakes", speed_ms)) not in directed.memo:
-        sections = brake_sections(directed)
-        rise = max([section.rise_permille for section in sections])
-        fall = max([section.fall_permille for section in sections])
-        speed_ms = min(speed_ms, float(directed.limit.values.max()))
-        directed.memo[key] = section_need(directed.line.brakes, speed_ms, rise, fall)
-    need: BrakeNeed = directed.memo[key]
-    return need
+    sections = brake_sections(directed)
+    rise = max([section.rise_permille for section in sections])
+    fall = max([section.fall_permille for section in sections])
+    speed_ms = min(speed_ms, float(directed.limit.values.max()))
+    return section_need(directed.line.brakes, speed_ms, rise, fall)
 
 
 def _by_times_alone(journey: Journey) -> Iterator[Braking]:
-    """A train with no locomotive runs at least as fast as its times within a section make it."""
-    directed, percents = journey.directed, journey.entered_brakes
+    """The braking of a train with no locomotive, at the speeds that its pins imply."""
+    directed, percents = journey.directed, journey.itinerary.entered_brakes
     for section in brake_sections(directed):
         for first, last in journey.spans_within(section.start_m, section.end_m):
             for percent, run in groupby(range(first, last), percents.__getitem__):
@@ -77,7 +76,7 @@ def _by_times_alone(journey: Journey) -> Iterator[Braking]:
 def _at_booked_speed(
     directed: DirectedLine, section: Section, speed_ms: float, percent: float | None
 ) -> Braking:
-    """Weak brakes cannot slow a train that has only its times."""
+    """Its braking on one section. Weak brakes cannot slow a train that has only its times."""
     braking = braking_on(directed, section, speed_ms, None)
     if percent is None:
         return braking

@@ -50,7 +50,7 @@ def _faster_than_allowed(journey: Journey, tolerance_s: float) -> Iterator[Findi
 
 
 def _untimed(schedule: Schedule) -> Iterator[Finding]:
-    """Where a train has no times it holds no track, so that “no conflict” would say nothing."""
+    """Stretches without times. There it holds no track, and “no conflict” would say nothing."""
     journey, booked_times = schedule.journey, schedule.booked_times
     gaps = zip(booked_times.departures_s, booked_times.arrivals_s[1:], strict=False)
     for untimed, run in groupby(enumerate(gaps), lambda gap: None in gap[1]):

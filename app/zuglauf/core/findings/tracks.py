@@ -20,7 +20,7 @@ def track_findings(journey: Journey) -> Iterator[Finding]:
                 station=station.name,
             )
             yield Finding(Kind.UNKNOWN_TRACK, Severity.ERROR, station.position_m, index, cause)
-    for index, room_m in journey.loops if journey.makeups else ():
+    for index, room_m in journey.plan.loops if journey.makeups else ():
         length_m = max(each.length_m for each in journey.makeups[max(index - 1, 0) : index + 1])
         if length_m > room_m + 1e-6:
             station = journey.stations[index]

@@ -13,8 +13,10 @@ from zuglauf.common.notation import format_minutes, format_number
 from zuglauf.common.units import KN, MM, TONNE
 from zuglauf.core.findings.brakes import brake_findings
 from zuglauf.core.findings.tracks import track_findings
-from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.run import Stall
+from zuglauf.core.support.derived import derived
+from zuglauf.core.support.latest import Latest
 from zuglauf.core.support.problems import Finding, Kind, Severity
 from zuglauf.core.timetable.booked_times import Shortfall
 from zuglauf.core.timetable.schedule import Schedule
@@ -30,7 +32,7 @@ _ERROR, _WARNING = Severity.ERROR, Severity.WARNING
 def findings(
     schedule: Schedule, slots: Sequence[SlotLoad], tolerance_s: float = 0
 ) -> Iterator[Finding]:
-    """Causes first, and then what follows from them."""
+    """What is wrong with a schedule: causes first, and then what follows from them."""
     journey = schedule.journey
     yield from brake_findings(journey)
 
@@ -47,9 +49,8 @@ def findings(
         yield Finding(
             Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.directed, stall)
         )
-    if "unfit" not in journey.memo:
-        journey.memo["unfit"] = [*_vehicles(journey), *track_findings(journey)]
-    yield from journey.memo["unfit"]
+    # The alignment has no part in these, and a plan outlives no other change of its line.
+    yield from _unfit(journey.plan).get((), lambda: [*_vehicles(journey), *track_findings(journey)])
     for shortfall in schedule.booked_times.shortfalls:
         position_m = journey.stations[shortfall.last].position_m
         cause = partial(_describe_shortfall, journey, shortfall)
@@ -61,13 +62,18 @@ def findings(
         yield from _too_fast_for_the_run(schedule)
 
 
+@derived
+def _unfit(_plan: CallingPlan) -> Latest[list[Finding]]:
+    return Latest()
+
+
 def _is_tolerated(shortfall: Shortfall, tolerance_s: float) -> bool:
-    """No tolerance lets time run backwards."""
+    """Whether it is only worth a warning. No tolerance lets time run backwards."""
     return shortfall.given_s >= 0 and shortfall.needed_s - shortfall.given_s <= tolerance_s + 1e-6
 
 
 def _beyond_tolerance(slot: SlotLoad, tolerance_s: float) -> SlotLoad | None:
-    """With the lowest limit whose excess is an error. A loop has a finding of its own."""
+    """The slot with its lowest limit whose excess is an error. A loop has its own finding."""
     for bound, late_s in slot.excesses:
         if bound.reason != Reason.LOOP and not (tolerance_s and late_s <= tolerance_s + 1e-6):
             same = slot.bound.reason == Reason.RESTART and not tolerance_s
@@ -130,7 +136,7 @@ def _shortfall_fields(journey: Journey, shortfall: Shortfall) -> dict[str, str]:
 
 
 def describe_stall(directed: DirectedLine, stall: Stall) -> str:
-    """A sentence that lacks only its subject, the train."""
+    """A stall in words: a sentence that lacks only its subject, the train."""
     fields = {
         "place": directed.line.place(directed.position_m(stall.distance_m)),
         "rise": format_number(stall.rise_permille),
@@ -160,7 +166,7 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
 
 
 def slot_text(load_kg: float) -> str:
-    """Rounded down, so that the figure shown may really be hauled."""
+    """A slot load in tonnes, rounded down so that the figure shown may really be hauled."""
     return WHOLE_TONNES.text(math.floor(load_kg / TONNE + 1e-9) * TONNE)
 
 
@@ -188,7 +194,7 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
 def _vehicles(journey: Journey) -> Iterator[Finding]:
     line, position_m = journey.directed.line, journey.stations[0].position_m
     permitted_kg = permitted_axle_load_kg(line)
-    for vehicle in journey.vehicles:
+    for vehicle in journey.itinerary.vehicles:
         if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:
             cause = partial(
                 tr,
@@ -200,7 +206,7 @@ def _vehicles(journey: Journey) -> Iterator[Finding]:
             yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause)
         if permitted_kg is None:
             continue
-        load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.loaded_ids)
+        load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.itinerary.loaded_ids)
         if load_kg > permitted_kg + 1e-6:
             cause = partial(
                 tr,

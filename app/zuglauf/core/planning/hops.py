@@ -16,7 +16,8 @@ from zuglauf.core.planning.free_times import Others
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.cache import Cache
-from zuglauf.core.timetable.schedule import Schedule, schedule_of
+from zuglauf.core.timetable.running_times import running_times_of
+from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import restart_loads_kg
 from zuglauf.core.traffic.occupancy import Layout, Occupancy, Passage, occupancies
 from zuglauf.model.line import StationKind
@@ -30,6 +31,8 @@ _HOPS_KEPT = 2000
 
 
 class Hop(NamedTuple):
+    """A run from one place where a train may wait to a later one, and the track that it holds."""
+
     first: int
     last: int
     duration_s: int
@@ -67,14 +70,16 @@ class Hops:
         return beyond[: next(n for n, index in enumerate(beyond, 1) if self.calls[index].stop)]
 
     def between(self, first: int, last: int) -> Hop | None:
-        """None if it stalls."""
+        """The hop from one place to another, or None if the train stalls on it."""
         return self._known.get((first, last), lambda: self._run(first, last))
 
     def _run(self, first: int, last: int) -> Hop | None:
         calls = self.calls
         part = [replace(calls[first], stop=True, departure_s=0), *calls[first + 1 : last]]
         journey = self._model.journey.part(first, [*part, replace(calls[last], stop=True)])
-        schedule = schedule_of(journey, self._model.category, self._step_s, RunCache())
+        category = self._model.category
+        running = running_times_of(journey, category.margin, RunCache())
+        schedule = Schedule(journey, running, category, self._step_s)
         if (duration_s := schedule.booked_times.arrivals_s[-1]) is None or schedule.stall:
             return None
         passage = Passage(journey, self.layout)
@@ -91,7 +96,7 @@ class Hops:
 
 
 def _dwell_s(call: Call) -> int | None:
-    """A dwell between two pins is the train's own; a pinned departure alone may be a wait."""
+    """The dwell to copy. One between two pins is its own; a pinned departure may be a wait."""
     return max(call.pins[1] - call.pins[0], 0) if len(call.pins) == 2 else call.dwell_s
 
 

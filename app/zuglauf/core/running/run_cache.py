@@ -6,13 +6,13 @@ from functools import partial
 from threading import Lock
 from typing import TypeVar
 
+from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.known_leg import NOWHERE, KnownLeg
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import DynamicRun, Leg, joined, track_steps
 from zuglauf.core.support.arrays import Floats, Steps, changed_span
 from zuglauf.core.support.cache import Cache
-from zuglauf.core.tabular.heaviest import Searches
 from zuglauf.model.line import Line
 
 _JOURNEYS_KEPT = 2000
@@ -23,20 +23,19 @@ _Figures = tuple[float, ...]
 
 
 class RunCache:
-    """For one thread at a time."""
+    """Runs journeys, and runs again only the legs that an edit touched. One thread at a time."""
 
     def __init__(self) -> None:
         self._legs: Cache[KnownLeg] = Cache(10_000)
         self._journeys: Cache[list[KnownLeg]] = Cache(_JOURNEYS_KEPT)
         self._line: Line | None = None
-        self._current: dict[Journey, list[KnownLeg]] = {}  # known to hold on that line
+        self._current: dict[Itinerary, list[KnownLeg]] = {}  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Arrays]] = Cache(64)
-        self.tabular_searches = Searches()
         self._spare: RunCache | None = None
         self._spare_lock = Lock()
 
     def later(self, work: Callable[["RunCache"], _Result]) -> _Result:
-        """Does work that was put off. Any thread may ask, so it has a runner of its own."""
+        """Does work that was put off. Any thread may ask, so it has a cache of its own."""
         with self._spare_lock:
             self._spare = self._spare or RunCache()
             return work(self._spare)
@@ -45,13 +44,15 @@ class RunCache:
         return joined(self.runs(journey))
 
     def runs(self, journey: Journey) -> tuple[DynamicRun, ...]:
-        """A leg each. One that an edit has not touched is the same object as before."""
+        """The run of each leg. One that an edit has not touched is the same object as before."""
         return tuple([leg.run for leg in self._legs_of(journey)])
 
     def gaps_s(self, journey: Journey) -> list[float]:
-        """From each station to the next; NaN from a stall on, and without a locomotive."""
+        """The time from each station to the next; NaN from a stall on, and with no locomotive."""
         gaps_s: list[float] = []
-        for leg, stations_m in zip(self._legs_of(journey), journey.legs_stations_m, strict=False):
+        for leg, stations_m in zip(
+            self._legs_of(journey), journey.itinerary.legs_stations_m, strict=False
+        ):
             gaps_s += leg.gaps_s.get(stations_m) or leg.time(stations_m)
             if leg.run.stall:
                 break
@@ -72,8 +73,8 @@ class RunCache:
     def _legs_of(self, journey: Journey) -> list[KnownLeg]:
         if journey.directed.line is not self._line or len(self._current) > _JOURNEYS_KEPT:
             self._line, self._current = journey.directed.line, {}
-        if (legs := self._current.get(journey)) is None:
-            legs = self._current[journey] = self._brought_up_to_date(journey)
+        if (legs := self._current.get(journey.itinerary)) is None:
+            legs = self._current[journey.itinerary] = self._brought_up_to_date(journey)
         return legs
 
     def _brought_up_to_date(self, journey: Journey) -> list[KnownLeg]:
@@ -99,7 +100,7 @@ class RunCache:
     def _change(self, old: TrackSteps, new: TrackSteps) -> tuple[float, float]:
         """From and to where two tracks differ."""
         from_m, to_m = NOWHERE
-        for at in (0, 2, 4):
+        for at in range(0, len(old), 2):  # the edges of each kind, and then its values
             if old[at] is not new[at] or old[at + 1] is not new[at + 1]:
                 # The entry holds the arrays, so their ids cannot go to others.
                 arrays = old[at], old[at + 1], new[at], new[at + 1]

@@ -35,7 +35,7 @@ class Shortfall:
 
 @dataclass(frozen=True)
 class BookedTimes:
-    """Seconds after the train's first pin, a station each. None where it cannot be known.
+    """A train's times at each station, in seconds after its first pin. None where unknown.
 
     A train that passes has the same arrival and departure. So has each end of the run.
     """
@@ -70,7 +70,7 @@ class Events:
 
 
 def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> BookedTimes:
-    """`runs` lie between the calls."""
+    """Fits a train's dwells and `runs`, which lie between its calls, to its pins."""
     gaps = list(map([*runs, *events.dwells].__getitem__, events.order))
     pinned, left = events.pinned, events.left
     first, anchor_s = pinned[0]

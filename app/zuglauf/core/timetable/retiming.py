@@ -8,9 +8,11 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY, MINUTE
-from zuglauf.core.running.journey import journey_of
+from zuglauf.core.running.itinerary import itinerary_of
+from zuglauf.core.running.journey import Journey, plan_of
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.timetable.schedule import Schedule, schedule_of
+from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
+from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event, pins_of, with_pins
@@ -46,6 +48,7 @@ class Timer:
     def __init__(self, project: Project) -> None:
         self.project, self._run_cache = project, RunCache()
         self._directed: dict[tuple[str, bool], DirectedLine] = {}
+        self._running: dict[str, RunningTimes] = {}
         self._schedules: dict[str, Schedule] = {}
 
     def times(self, train: Train) -> Times:
@@ -72,16 +75,21 @@ class Timer:
             way = train.line_id, project.runs_reversed(train)
             if way not in self._directed:
                 self._directed[way] = directed_line(project.line(train.line_id), reverse=way[1])
-            self._schedules[train.pattern] = schedule_of(
-                journey_of(project, train, self._directed[way]),
-                project.category(train.category_id),
-                project.time_step_s,
-                self._run_cache,
+            directed, category = self._directed[way], project.category(train.category_id)
+            running = self._running.get(train.physics)
+            itinerary = running.itinerary if running else itinerary_of(project, train, directed)
+            journey = Journey(directed, plan_of(train, itinerary))
+            running = running or running_times_of(journey, category.margin, self._run_cache)
+            self._running[train.physics] = running
+            self._schedules[train.pattern] = Schedule(
+                journey, running, category, project.time_step_s
             )
         return self._schedules[train.pattern]
 
 
 class Held(NamedTuple):
+    """A train after an edit that was to leave its times, and which of them could not stay."""
+
     train: Train
     pinned: bool  # whether it took pins that it did not have
     moved: list[tuple[Event, int | None]]  # what could not stay, and how much later it now is

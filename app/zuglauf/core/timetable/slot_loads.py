@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, TONNE, G
-from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.known_leg import ceiling_kg
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.running.motion.regimes import CRAWL_MS
@@ -19,6 +19,8 @@ from zuglauf.core.running.run import Stage, stage_table
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
+from zuglauf.core.support.derived import derived
+from zuglauf.core.support.latest import Latest
 from zuglauf.core.tabular.heaviest import is_pinned
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_times import SlotTimes
@@ -36,6 +38,8 @@ _Sections = list[tuple[float, float, float]]  # the start, end and highest limit
 
 
 class Reason(StrEnum):
+    """What sets a limit on the load."""
+
     TIME = "time"
     RESTART = "restart"
     AXLES = "axles"
@@ -62,7 +66,7 @@ class Excess(NamedTuple):
 
 
 class SlotLoad(NamedTuple):
-    """For one weight section, between two of the journey's stations."""
+    """The most that may be hauled over one weight section, between two of the stations."""
 
     first: int
     last: int
@@ -127,7 +131,7 @@ _new_slot, _new_bound = partial(tuple.__new__, SlotLoad), partial(tuple.__new__,
 
 
 def spare_capacity(slot_load_kg: float, load_kg: float, locomotive_kg: float) -> float:
-    """As Geibel reckons it: a share of the whole train that the engine could move."""
+    """What more it could haul, as Geibel has it: a share of the whole train it could move."""
     return (slot_load_kg - load_kg) / (slot_load_kg + locomotive_kg)
 
 
@@ -151,7 +155,7 @@ def pilot_stretches(slots: Sequence[SlotLoad]) -> list[tuple[int, int]]:
 def slot_loads(
     schedule: Schedule, *, keep_margin: bool, run_cache: RunCache, other: Journey | None = None
 ) -> Sequence[SlotLoad]:
-    """With `other`, for that makeup on the same slot."""
+    """A schedule's slot load in each weight section; with `other`, that makeup's in its times."""
     journey = other or schedule.journey
     if not journey.makeups:
         return ()
@@ -231,7 +235,7 @@ def _ceilings_kg(journey: Journey, standing: Sequence[SlotLoad]) -> list[float]:
 
 
 def _time_bounds(journey: Journey, times: SlotTimes, loads_kg: Sequence[float]) -> list[Bound]:
-    """From each station to the next, that of its leg."""
+    """From each station to the next, the bound that the time of its leg sets."""
     bounds: list[Bound] = []
     legs, by_time = zip(journey.timed_legs, times.allowed_s, loads_kg, strict=True), Reason.TIME
     for (marks, _), times_s, load_kg in legs:
@@ -290,7 +294,7 @@ def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[flo
 
 
 def _may_be_held(journey: Journey, index: int) -> bool:
-    """At a stop or a signal."""
+    """Whether it may come to a stand there: at a stop or a signal."""
     return journey.calls[index].stop or journey.stations[index].kind != StationKind.HALT
 
 
@@ -312,11 +316,9 @@ def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
 
 
 def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[SlotLoad]:
-    """By the limits that have nothing to do with the engines' effort."""
+    """The slot loads by the limits that have nothing to do with the engines' effort."""
     line, basis = journey.directed.line, (_sections_of(journey.directed), goods_ms)
-    if journey.memo.get("standing", (None,))[0] != basis:
-        journey.memo["standing"] = basis, list(_by_length(journey, *basis))
-    slots: list[SlotLoad] = journey.memo["standing"][1]
+    slots = _latest_standing(journey.plan).get(basis, lambda: list(_by_length(journey, *basis)))
     if (limit_n := line.coupler_limit_n) is None:
         return slots
     coupled = []
@@ -326,27 +328,31 @@ def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[Slo
     return coupled
 
 
+@derived
+def _latest_standing(_plan: CallingPlan) -> Latest[list[SlotLoad]]:
+    return Latest()
+
+
 def _slot(first: int, last: int, makeup: Makeup, bounds: Collection[Bound]) -> SlotLoad:
     over = sorted(Excess(each) for each in bounds if each.load_kg + _GRAM_KG < makeup.load.mass_kg)
     return SlotLoad(first, last, makeup, min(bounds), tuple(over))
 
 
+@derived
 def _sections_of(directed: DirectedLine) -> _Sections:
-    if "sections with limits" not in directed.memo:
-        spans_m = [(each.start_m, each.end_m) for each in weight_sections(directed)]
-        limits = zip(spans_m, directed.limit.values_within(spans_m), strict=True)
-        directed.memo["sections with limits"] = [
-            (*span_m, max(speeds)) for span_m, speeds in limits
-        ]
-    sections: _Sections = directed.memo["sections with limits"]
-    return sections
+    spans_m = [(each.start_m, each.end_m) for each in weight_sections(directed)]
+    limits = zip(spans_m, directed.limit.values_within(spans_m), strict=True)
+    return [(*span_m, max(speeds)) for span_m, speeds in limits]
 
 
 def _by_length(
     journey: Journey, sections: _Sections, goods_ms: Sequence[float]
 ) -> Iterator[SlotLoad]:
-    """`goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply."""
-    most_axles, loops = journey.directed.line.max_axles, dict(journey.loops)
+    """The slot loads by axles, loops and length.
+
+    `goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply.
+    """
+    most_axles, loops = journey.directed.line.max_axles, dict(journey.plan.loops)
     for start_m, end_m, limit_ms in sections:
         for first, last in journey.spans_within(start_m, end_m):
             makeup = journey.makeups[first]
@@ -368,12 +374,14 @@ def _by_length(
             yield _slot(first, last, makeup, bounds)
 
 
+@derived
+def _ruling_permille(directed: DirectedLine, start_m: float, end_m: float) -> float:
+    return float(ruling_rise(directed, start_m, end_m).permille)
+
+
 def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
-    directed, makeup = journey.directed, journey.makeups[first]
-    start_m, end_m = journey.distances_m[first], journey.distances_m[last]
-    if (key := ("ruling rise", start_m, end_m)) not in directed.memo:
-        directed.memo[key] = ruling_rise(directed, float(start_m), float(end_m)).permille
-    load, rise = makeup.load, float(directed.memo[key])
+    makeup, places_m = journey.makeups[first], journey.places_m
+    load, rise = makeup.load, _ruling_permille(journey.directed, places_m[first], places_m[last])
     pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
     # What a banker pushes does not hang on the leading couplers.
     team = makeup.engines.locomotives

@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s
+from zuglauf.core.support.derived import derived
+from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s, searches_of
 from zuglauf.core.tabular.supplements import TENTH_S
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
@@ -61,7 +62,7 @@ class SlotTimes:
             for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
         )
         return are_kept and not any(
-            TabledLeg(self.journey.as_timed, *leg, run_cache.tabular_searches).lighter_late_s() > 0
+            TabledLeg(self.journey.as_timed, *leg, searches_of(run_cache)).lighter_late_s() > 0
             for leg in self._within_rounding()
         )
 
@@ -92,7 +93,7 @@ class SlotTimes:
             return run_cache.heaviest_kg(journey, self.allowed_s)
         trains = dict.fromkeys((journey.as_timed, journey))
         self._tabled = [
-            [TabledLeg(train, *leg, run_cache.tabular_searches) for train in trains]
+            [TabledLeg(train, *leg, searches_of(run_cache)) for train in trains]
             for leg in self._legs
         ]
         # The tables may have a train get through where the dynamic run stalls.
@@ -153,13 +154,11 @@ class SlotTimes:
         return tuple(speeds_ms)
 
 
+@derived
 def _steady_s(directed: DirectedLine, start_m: float, end_m: float) -> list[tuple[float, float]]:
     """Each goods speed, and the time taken at it or at the line's limit where that is lower."""
-    if (key := ("at goods speeds", start_m, end_m)) not in directed.memo:
-        pieces = directed.limit.pieces(start_m, end_m)
-        directed.memo[key] = [
-            (speed_ms, sum([(end - start) / min(limit, speed_ms) for start, end, limit in pieces]))
-            for speed_ms in GOODS_SPEEDS_MS
-        ]
-    found: list[tuple[float, float]] = directed.memo[key]
-    return found
+    pieces = directed.limit.pieces(start_m, end_m)
+    return [
+        (speed_ms, sum([(end - start) / min(limit, speed_ms) for start, end, limit in pieces]))
+        for speed_ms in GOODS_SPEEDS_MS
+    ]

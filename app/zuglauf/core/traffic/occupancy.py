@@ -17,7 +17,6 @@ from numpy.typing import NDArray
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats, Ints
-from zuglauf.core.support.cache import copy_with
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.model.line import Line, StationKind
 
@@ -28,36 +27,17 @@ _INSTANT_S = 1.0  # for which a track is held at the least, even with no time to
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """A line's block sections, numbered in the order of its stations."""
+    """A line's block sections, numbered in the order of its stations. No alignment is in it."""
 
     line: Line
     ends: Ints  # the stations with signals; block b lies between ends[b] and ends[b + 1]
     double: tuple[bool, ...]
     singles: tuple[tuple[int, int], ...]  # runs of blocks that opposing trains cannot share
-
-    @cached_property
-    def positions_m(self) -> Floats:
-        return np.array([station.position_m for station in self.line.stations], float)
-
-    @cached_property
-    def has_tracks(self) -> NDArray[np.bool_]:
-        return np.array([station.kind == StationKind.STATION for station in self.line.stations])
-
-    @cached_property
-    def has_signals(self) -> NDArray[np.bool_]:
-        return np.bincount(self.ends) > 0
-
-    @cached_property
-    def track_counts(self) -> Ints:
-        return np.array([len(station.tracks) for station in self.line.stations])
-
-    @cached_property
-    def shortest_tracks_m(self) -> Floats:
-        return np.array([min(t.length_m or np.inf for t in s.tracks) for s in self.line.stations])
-
-    def on(self, line: Line) -> "Layout":
-        """The same for a line that differs in nothing but its alignment."""
-        return copy_with(self, line=line)
+    positions_m: Floats  # this and the rest, a station each
+    has_tracks: NDArray[np.bool_]
+    has_signals: NDArray[np.bool_]
+    track_counts: Ints
+    shortest_tracks_m: Floats
 
     def block_span_m(self, first: int, beyond: int) -> tuple[float, float]:
         start_m, end_m = self.positions_m[self.ends[[first, beyond]]].tolist()
@@ -77,12 +57,26 @@ def layout_of(line: Line) -> Layout:
         goes_on = singles and singles[-1][1] == block and ends[block].kind != StationKind.STATION
         singles.append((singles.pop()[0] if goes_on else block, block + 1))
     indices = np.array([line.station_index[station.id] for station in ends])
-    return Layout(line, indices, tuple(double), tuple(singles))
+    return Layout(
+        line,
+        indices,
+        tuple(double),
+        tuple(singles),
+        positions_m=np.array([each.position_m for each in line.stations], float),
+        has_tracks=np.array([each.kind == StationKind.STATION for each in line.stations]),
+        has_signals=np.bincount(indices) > 0,
+        track_counts=np.array([len(each.tracks) for each in line.stations]),
+        shortest_tracks_m=np.array(
+            [min(track.length_m or np.inf for track in each.tracks) for each in line.stations]
+        ),
+    )
 
 
 class Occupancy(NamedTuple):
-    """Of one train, or with a first axis of many. Each has a start and an end along its first
-    axis after that; NaN is where the train does not come."""
+    """When one train, or with a first axis of many, holds each part of the line.
+
+    Each has a start and an end along its next axis; NaN is where the train does not come.
+    """
 
     blocked: Floats  # a column a block
     occupied: Floats  # first axle in, last axle out
@@ -126,7 +120,7 @@ class Passage:
         for column, (_, behind_m) in enumerate(under_tail[1:], count):
             places[1, column] = min(x[0] - behind_m + leaving[0], tail_out[0])
         self.gaps = np.maximum(x.searchsorted(places.ravel()), 1) - 1
-        # As `progress` has them, at an even speed: for a train with no run to go by.
+        # As `head_times` has them, at an even speed: for a train with no run to go by.
         around = x[self.gaps], places.ravel(), x[self.gaps + 1]
         self._even = np.concatenate((np.zeros(2 * width), *around))
         legs = np.tile(np.searchsorted(journey.stops, self.gaps, "right") - 1, 3)
@@ -215,7 +209,7 @@ def _columns(figures: Floats, *widths: int) -> list[Floats]:
 def occupancies(
     layout: Layout, passages: Sequence[Passage], head_times: Sequence[HeadTimes]
 ) -> Occupancy:
-    """A row each, in seconds after its first pin."""
+    """The occupancy of some patterns, a row each, in seconds after its first pin."""
     count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
 
     def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:

@@ -24,6 +24,8 @@ from zuglauf.model.train import Train
 
 @dataclass(frozen=True, eq=False)
 class PatternResult:
+    """All that holds for the trains of one `Train.pattern`, whatever their time of day."""
+
     schedule: Schedule
     slots: Sequence[SlotLoad]
     findings: tuple[Finding, ...]
@@ -36,7 +38,7 @@ class PatternResult:
 
     @property
     def has_slots_ready(self) -> bool:
-        """If not, reading them sets off a search of the tables."""
+        """Whether its slot loads are known. If not, reading them sets off a search."""
         return not isinstance(self.slots, Deferred) or self.slots.is_ready
 
     @cached_property
@@ -61,7 +63,7 @@ class TimedTrain(NamedTuple):
         return None if leaves is None or arrives is None else arrives - leaves
 
     def arrival_s(self, index: int) -> int | None:
-        """None at the origin, where the train passes, and where it cannot be known."""
+        """The arrival. None at the origin, where the train passes, and where it is not known."""
         if index == 0 or not self.schedule.journey.calls[index].stop:
             return None
         return self._absolute(self.schedule.booked_times.arrivals_s[index])
@@ -88,7 +90,7 @@ class LineTrains:
         self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
 
     def timed_trains(self, patterns: Sequence[PatternResult]) -> list[TimedTrain]:
-        """Here and below, the patterns are in the order of `alike`."""
+        """Each train with its pattern. Here and below, those are in the order of `alike`."""
         own = map(patterns.__getitem__, self._rows.tolist())
         return list(map(partial(tuple.__new__, TimedTrain), zip(self.trains, own, strict=True)))
 

@@ -1,0 +1,130 @@
+"""Which of a line's results outlive an edit, and working out the others."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from zuglauf.core.findings.engineless import engineless_findings
+from zuglauf.core.findings.train import findings
+from zuglauf.core.running.itinerary import itinerary_of
+from zuglauf.core.running.journey import Journey, plan_of
+from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
+from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.timetable.slot_loads import slot_loads
+from zuglauf.core.track.directed_line import DirectedLine, directed_line
+from zuglauf.core.traffic.occupancy import Passage, layout_of
+from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
+from zuglauf.model.keys import all_but
+from zuglauf.model.line import LIMIT_BANDS, Band, Line
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+
+_PROFILE = "profile", "ground"
+_ALIGNMENT = *_PROFILE, Band.CURVES, *LIMIT_BANDS, Band.TUNNELS, Band.BRIDGES
+_beside_profile = all_but(Line, *_PROFILE)
+# The alignment may change under an itinerary, a plan and a passage, and leave them as they are.
+_beside_alignment = all_but(Line, *_ALIGNMENT)
+
+# Lines and trains have keys of their own, and no figure depends on the other two.
+_APART = "lines", "trains", "name", "sheets"
+_booking_context = all_but(Project, *_APART)
+_physics_context = all_but(Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s")
+
+
+class PatternCache:
+    """A line's running times by `Train.physics`, and what is booked on them by `Train.pattern`.
+
+    After an edit of the alignment both are out of date, but lend what it did not touch.
+    """
+
+    def __init__(self, line: Line) -> None:
+        self.layout, self._run_cache = layout_of(line), RunCache()
+        self._directed: dict[bool, DirectedLine] = {}
+        self._physics_context: object = None
+        self._booking_context: object = None
+        self._running: dict[str, RunningTimes] = {}
+        self._patterns: dict[str, PatternResult] = {}
+
+    def adopt(self, project: Project, timed_trains: Iterable[TimedTrain]) -> None:
+        """Takes over what another has worked out for this line."""
+        self.follow(project, self.layout.line)
+        alike = {each.train.pattern: each for each in timed_trains}
+        self._patterns = {key: each.pattern for key, each in alike.items()}
+        self._running = {each.train.physics: each.schedule.running for each in alike.values()}
+
+    def follow(self, project: Project, line: Line) -> bool:
+        """Forgets what an edit has made useless, and says whether all else still holds."""
+        old, holds = self.layout.line, True
+        if line is not old:
+            if _beside_alignment(line) == _beside_alignment(old):
+                self.layout = replace(self.layout, line=line)
+            else:
+                self.layout, self._running, self._patterns = layout_of(line), {}, {}
+            like = self._directed if _beside_profile(line) == _beside_profile(old) else {}
+            self._directed = {
+                way: directed_line(line, reverse=way, like=directed)
+                for way, directed in like.items()
+            }
+            holds = False
+        if (context := _booking_context(project)) != self._booking_context:
+            self._booking_context, self._patterns, holds = context, {}, False
+            if (context := _physics_context(project)) != self._physics_context:
+                self._physics_context, self._running = context, {}
+        return holds
+
+    def directed(self, *, reverse: bool) -> DirectedLine:
+        if reverse not in self._directed:
+            self._directed[reverse] = directed_line(self.layout.line, reverse=reverse)
+        return self._directed[reverse]
+
+    def patterns(self, project: Project, alike: Mapping[str, Train]) -> list[PatternResult]:
+        """The result of each pattern, for the project last followed. Others are forgotten."""
+        line = self.layout.line
+        patterns = {
+            key: known
+            for key in alike
+            if (known := self._patterns.get(key)) and known.schedule.running.line is line
+        }
+        new = [train for key, train in alike.items() if key not in patterns]
+        patterns.update(self._booked(project, new))
+        self._patterns = patterns
+        self._running = {t.physics: patterns[key].schedule.running for key, t in alike.items()}
+        return [patterns[key] for key in alike]
+
+    def _schedule(self, project: Project, train: Train, old: PatternResult | None) -> Schedule:
+        running, category = self._running.get(train.physics), project.category(train.category_id)
+        if old:
+            before = old.schedule.journey
+            journey = Journey(self.directed(reverse=before.directed.reverse), before.plan)
+        else:
+            directed = self.directed(reverse=project.runs_reversed(train))
+            itinerary = running.itinerary if running else itinerary_of(project, train, directed)
+            journey = Journey(directed, plan_of(train, itinerary))
+        if not running or running.line is not self.layout.line:
+            running = running_times_of(journey, category.margin, self._run_cache, running)
+            self._running[train.physics] = running
+        return Schedule(journey, running, category, project.time_step_s)
+
+    def _booked(self, project: Project, trains: Sequence[Train]) -> dict[str, PatternResult]:
+        # One step for all of them, and then the next: the processor's caches favour that.
+        before = [self._patterns.get(train.pattern) for train in trains]
+        schedules = [self._schedule(project, *each) for each in zip(trains, before, strict=True)]
+        slots = [
+            slot_loads(each, keep_margin=project.slot_keeps_margin, run_cache=self._run_cache)
+            for each in schedules
+        ]
+        found = [
+            (
+                *findings(schedule, slot, project.tolerance_s),
+                *engineless_findings(schedule, project.tolerance_s),
+            )
+            for schedule, slot in zip(schedules, slots, strict=True)
+        ]
+        patterns = {}
+        for nth, (train, schedule, old) in enumerate(zip(trains, schedules, before, strict=True)):
+            passage = old.passage if old else Passage(schedule.journey, self.layout)
+            head_times = passage.head_times(schedule, old.head_times if old else None)
+            patterns[train.pattern] = PatternResult(
+                schedule, slots[nth], found[nth], passage, head_times
+            )
+        return patterns
