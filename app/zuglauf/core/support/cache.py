@@ -26,10 +26,3 @@ class Cache(Generic[_Result]):
         if len(self._results) > self._size:
             self._results.popitem(last=False)
         return result
-
-
-def copy_with(original: _Result, **changes: object) -> _Result:
-    """Like dataclasses.replace, but the copy keeps what the original's properties have cached."""
-    copy = object.__new__(type(original))
-    vars(copy).update(vars(original), **changes)
-    return copy

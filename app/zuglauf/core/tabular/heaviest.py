@@ -10,6 +10,7 @@ from zuglauf.common.units import TONNE
 from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import Leg
+from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.support.derived import derived
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
@@ -76,7 +77,7 @@ class Searches:
 
 
 @derived
-def searches_of(_run_cache: object) -> Searches:
+def searches_of(_run_cache: RunCache) -> Searches:
     """The tabular searches that are kept with a RunCache, and so serve one thread at a time."""
     return Searches()
 

@@ -30,7 +30,7 @@ class RunningTimes:
 
     @cached_property
     def run(self) -> DynamicRun | None:
-        """The whole dynamic run. It is joined only when it is looked at, which in a drag few are."""
+        """The whole dynamic run. It is joined only when looked at, which in a drag few are."""
         return joined(self.runs) if self.runs else None
 
 
