@@ -14,7 +14,7 @@ from tests.benchmarks.timing import median_s, report
 from zuglauf.common.units import KN
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.motion.leg_kernel import body_of
-from zuglauf.core.running.run import run_leg, stage_table
+from zuglauf.core.running.run import run_leg
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles import makeup, traction
 from zuglauf.workspace import open_files
@@ -105,7 +105,7 @@ def _write_line(directed, scratch):
 
 def _write_trains(journey, edges, count, every_s, scratch):
     train = journey.makeups[0]
-    body = body_of(stage_table(journey.legs[0])[0][0], float(train.load.mass_kg), True)
+    body = body_of(np.array(train.figures, float), float(train.load.mass_kg), strip=True)
     speeds = np.linspace(0, train.top_speed_ms, 33)
     tables = {
         "speedTable": speeds,

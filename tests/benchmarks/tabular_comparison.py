@@ -20,6 +20,7 @@ import numpy as np
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
+from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import MassModel, run_over
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.tabular import supplements
@@ -77,7 +78,9 @@ def without_momentum_s(track, leg, with_momentum):
     """The train enters each gradient no faster than it can keep up on it."""
     (stage,) = leg
     time_s = speed_ms = 0.0
-    for start_m, end_m, rise in Steps(*track[:2]).pieces(stage.start_m, stage.end_m):
+    for start_m, end_m, rise in Steps(track.rise_edges, track.rises).pieces(
+        stage.start_m, stage.end_m
+    ):
         entry_ms = min(speed_ms, balancing_speed_ms(stage.makeup, rise))
         part = (stage._replace(start_m=start_m, end_m=end_m),)
         run = run_over(track, part, MassModel.POINT, (entry_ms, with_momentum.speed_at(end_m)))
@@ -94,13 +97,13 @@ def ladder_s(journey):
     directed, blocks = journey.directed, prepare(journey.directed)
     caps = Steps(np.array([b.end_m for b in blocks[:-1]]), np.array([b.limit_ms for b in blocks]))
     limit = directed.limit.combined(caps, np.minimum)
-    prepared = (*prepared_rise(directed), *directed.air, *limit)
+    prepared = TrackSteps(*prepared_rise(directed), *directed.air, *limit)
     times_s = np.zeros(4)
     for leg in journey.legs:
         simplified = run_over(prepared, leg, MassModel.POINT)
         times_s += (
-            run_over((*directed.rise, *directed.air, *directed.limit), leg).duration_s,
-            run_over((*directed.rise, *directed.air, *limit), leg).duration_s,
+            run_over(TrackSteps(*directed.rise, *directed.air, *directed.limit), leg).duration_s,
+            run_over(TrackSteps(*directed.rise, *directed.air, *limit), leg).duration_s,
             simplified.duration_s,
             without_momentum_s(prepared, leg, simplified),
         )

@@ -1,6 +1,7 @@
 import runpy
 import subprocess
 import sys
+from collections import namedtuple
 
 import numba
 import pytest
@@ -44,6 +45,34 @@ def test_the_cache_is_used_until_something_that_is_called_changes(start):
     assert [start(), start(), start(3)] == [(21, False), (21, True), (31, False)]
 
 
+def loaded(tmp_path, source, **names):
+    """The file is written once, so that numba's own look at it finds no change."""
+    if not (path := tmp_path / "kernel.py").exists():
+        path.write_text("from zuglauf.core.support.compiling import compiled, inner\n" + source)
+    return runpy.run_path(str(path), names, run_name="builtins")["outer"]
+
+
+@pytest.mark.usefixtures("start")
+def test_a_change_that_reaches_it_through_a_function_further_down_renews_it(tmp_path):
+    source = "@compiled\ndef outer(x): return below(x)\n@inner\ndef below(x, by=BY): return by * x"
+    found = []
+    for by in (2, 2, 3):
+        outer = loaded(tmp_path, source, BY=by)
+        found.append((outer(10), bool(outer.stats.cache_hits)))
+    assert found == [(20, False), (20, True), (30, False)]
+
+
+@pytest.mark.usefixtures("start")
+def test_a_record_that_is_passed_in_may_have_its_fields_reordered(tmp_path, monkeypatch):
+    found = []
+    for fields in ("start end", "end start"):
+        span = namedtuple("Span", fields)
+        monkeypatch.setitem(globals(), "Span", span)  # where the cache's index looks for it
+        outer = loaded(tmp_path, "@compiled\ndef outer(span): return span.end - span.start")
+        found.append(outer(span(start=1.0, end=5.0)))
+    assert found == [4, 4]
+
+
 def test_a_damaged_cache_is_replaced(start, tmp_path):
     start()
     for path in tmp_path.glob("cache/*/*"):
@@ -83,7 +112,7 @@ def test_a_later_start_calculates_without_loading_what_only_the_compiler_needs()
     script = (
         "import sys; from zuglauf.core.analysis import analyse;"
         "from zuglauf.store.shipped import example;"
-        "print(next(iter(analyse(example()).workings.values())).duration_s);"
+        "print(next(iter(analyse(example()).timed_trains.values())).duration_s);"
         "print('numba.np.arraymath' in sys.modules)"
     )
     output = subprocess.check_output([sys.executable, "-c", script], text=True)

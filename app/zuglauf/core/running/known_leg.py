@@ -6,7 +6,13 @@ from operator import sub
 
 import numpy as np
 
-from zuglauf.core.running.motion.tables import TrackSteps
+from zuglauf.core.running.motion.tables import (
+    FIRST_PIECE,
+    PIECE_COLUMNS,
+    KnownRun,
+    SlotTimes,
+    TrackSteps,
+)
 from zuglauf.core.running.run import Leg, run_over, stage_table
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.makeup import Makeup
@@ -18,13 +24,14 @@ _HEAVIEST_KG = 5e7
 _SLOTS_A_LEG = 32  # whose loads are remembered
 # A long leg's trial loads are run in pieces, most of which an edit leaves as they were.
 _PIECE_M, _TRIALS_KEPT = 3000.0, 12
-_WHOLE = np.empty((1, 1, 5))
+_WHOLE = np.empty((1, FIRST_PIECE, PIECE_COLUMNS))
 
 _Figures = tuple[float, ...]
 
 
 @lru_cache(maxsize=4096)
 def ceiling_kg(makeup: Makeup) -> float:
+    """The load beyond which none is sought."""
     room_m = LONGEST_TRAIN_M - makeup.engines.length_m
     by_length_kg = min(room_m / max(makeup.load.length_m_per_kg, 1e-12), _HEAVIEST_KG)
     return float(max(by_length_kg, makeup.load.mass_kg))
@@ -41,21 +48,24 @@ class KnownLeg:
         self._tried_kg, self._length_m = -1.0, 0.0
         self._make_room_for(self._load_kg)
         count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if len(leg) == 1 else 0
-        self._trials = np.full((_TRIALS_KEPT, count + 1, 5), -1.0) if count > 3 else _WHOLE
+        shape = _TRIALS_KEPT, FIRST_PIECE + count, PIECE_COLUMNS
+        self._trials = np.full(shape, -1.0) if count > 3 else _WHOLE
         self.rerun(track, NOWHERE)
 
     def rerun(self, track: TrackSteps, change_m: tuple[float, float]) -> None:
-        if count := self._trials.shape[1] - 1:
+        """Runs the leg on a track that differs from the last from and to `change_m`."""
+        if count := self._trials.shape[1] - FIRST_PIECE:
             start_m, end_m, _ = self.stages[0]
             per_m = count / (end_m - start_m)
             first = min(max((change_m[0] - 1 - start_m) * per_m, 0), count)
             last = min(max((change_m[1] + self._length_m + 1 - start_m) * per_m, 0), count)
-            self._trials[:, int(first) + 1 : int(last) + 2] = -1
+            self._trials[:, FIRST_PIECE + int(first) : FIRST_PIECE + int(last) + 1] = -1
         self.track, self.run = track, run_over(track, self.stages)
         self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
         self.gaps_s: dict[_Figures, list[float]] = {}
 
     def time(self, stations_m: _Figures) -> list[float]:
+        """Finds and keeps the times from each station to the next."""
         if len(stations_m) == 2 and not self.run.stall:
             gaps_s = [self.run.duration_s]
         else:
@@ -65,16 +75,14 @@ class KnownLeg:
         return gaps_s
 
     def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:
+        """Finds and keeps the heaviest load that is in time from each mark to the next."""
         from zuglauf.core.running.motion.load_search import heaviest_in_time
 
         load_kg, tried_kg = heaviest_in_time(
-            tuple(self.track),
-            *self._table,
-            _as_array(marks_m),
-            _as_array(allowed_s),
-            self.run.trace,
-            self.run.stall is not None,
-            self._load_kg,
+            self.track,
+            self._table,
+            SlotTimes(_as_array(marks_m), _as_array(allowed_s)),
+            KnownRun(self.run.trace, self.run.stall is not None, self._load_kg),
             self._ceiling_kg,
             self._trials if len(marks_m) == 2 else _WHOLE,
         )
@@ -86,7 +94,7 @@ class KnownLeg:
         return load_kg
 
     def _make_room_for(self, load_kg: float) -> None:
-        """What is known rests on the track under the longest train that was tried."""
+        """Widens the stretch that what is known rests on, to lie under a train of this load."""
         self._tried_kg = load_kg
         for start_m, _, makeup in self.stages:
             length_m = makeup.engines.length_m + load_kg * makeup.load.length_m_per_kg

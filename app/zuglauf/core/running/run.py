@@ -9,20 +9,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.running.motion.tables import TrackSteps
+from zuglauf.core.running.motion.tables import DISTANCE, REGIME, SPEED, TIME, StageTable, TrackSteps
 from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.derived import derived
 from zuglauf.core.track.brakes import speed_limits
 from zuglauf.core.track.directed_line import DirectedLine
-from zuglauf.core.vehicles.makeup import Makeup
+from zuglauf.core.vehicles.makeup import STAGE, Makeup
 
 
 class MassModel(StrEnum):
+    """Whether a train's mass is spread over its length, or is all at its head."""
+
     STRIP = "strip"
     POINT = "point"
 
 
 class Stage(NamedTuple):
-    """Part of a leg over which the train stays the same. Distances are the route's."""
+    """Part of a leg over which the train stays the same. Distances are the directed line's."""
 
     start_m: float
     end_m: float
@@ -34,6 +37,8 @@ Leg = tuple[Stage, ...]
 
 @dataclass(frozen=True)
 class Stall:
+    """Where a train comes to a stand for want of effort, and how much it lacks."""
+
     distance_m: float
     rise_permille: float  # under the train, curves included
     effort_n: float
@@ -59,24 +64,24 @@ class DynamicRun:
 
     @cached_property
     def distances_m(self) -> Floats:
-        return np.ascontiguousarray(self.trace[:, 0])
+        return np.ascontiguousarray(self.trace[:, DISTANCE])
 
     @property
     def speeds_ms(self) -> Floats:
-        return self.trace[:, 1]
+        return self.trace[:, SPEED]
 
     @property
     def times_s(self) -> Floats:
-        return self.trace[:, 2]
+        return self.trace[:, TIME]
 
     @property
     def regimes(self) -> Floats:
         """What the train did on the way to each point."""
-        return self.trace[:, 3]
+        return self.trace[:, REGIME]
 
     @property
     def duration_s(self) -> float:
-        return math.inf if self.stall else float(self.trace[-1, 2])
+        return math.inf if self.stall else float(self.trace[-1, TIME])
 
     def times_at(self, distances_m: Floats) -> Floats:
         """When the head passes; NaN beyond a stall, and the time at an end beyond that end."""
@@ -88,34 +93,31 @@ class DynamicRun:
         return math.sqrt(np.interp(distance_m, self.distances_m, self.speeds_ms**2))
 
 
+@derived
 def track_steps(directed: DirectedLine, brake_percent: float | None) -> TrackSteps:
-    """All that a run depends on of the line: its rise, air and limits, as steps."""
-    key = ("track", brake_percent)
-    if key not in directed.memo:
-        directed.memo[key] = TrackSteps(
-            *directed.rise, *directed.air, *speed_limits(directed, brake_percent)
-        )
-    track: TrackSteps = directed.memo[key]
-    return track
+    """The line as a train with these brakes finds it."""
+    return TrackSteps(*directed.rise, *directed.air, *speed_limits(directed, brake_percent))
 
 
 @lru_cache(maxsize=1024)
-def stage_table(leg: Leg) -> tuple[Floats, Floats, Floats]:
+def stage_table(leg: Leg) -> StageTable:
     """A leg as the compiled code takes it: a row a stage, and the effort tables end to end."""
-    rows, used = [], 0
-    for start_m, end_m, makeup in leg:
-        points = len(makeup.engines.effort.speeds_ms)
-        rows.append((start_m, end_m, used, used + points, *makeup.figures))
-        used += points
+    rows, used = np.array([stage.makeup.figures for stage in leg], float), 0
+    for index, (start_m, end_m, makeup) in enumerate(leg):
+        rows[index, STAGE.start_m], rows[index, STAGE.end_m] = start_m, end_m
+        rows[index, STAGE.first_point] = used
+        used += len(makeup.engines.effort.speeds_ms)
+        rows[index, STAGE.end_point] = used
     if len(leg) == 1:
-        return np.array(rows, float), *leg[0].makeup.engines.effort
+        return StageTable(rows, *leg[0].makeup.engines.effort)
     speeds, efforts = zip(*(stage.makeup.engines.effort for stage in leg), strict=True)
-    return np.array(rows, float), np.concatenate(speeds), np.concatenate(efforts)
+    return StageTable(rows, np.concatenate(speeds), np.concatenate(efforts))
 
 
 def run_leg(
     directed: DirectedLine, leg: Leg, mass_model: MassModel = MassModel.STRIP
 ) -> DynamicRun:
+    """The shortest run over a leg, from rest to rest."""
     return run_over(track_steps(directed, leg[0].makeup.load.brake_percent), leg, mass_model)
 
 
@@ -125,22 +127,21 @@ def run_over(
     mass_model: MassModel = MassModel.STRIP,
     speeds_ms: tuple[float, float] = (0.0, 0.0),
 ) -> DynamicRun:
-    """`speeds_ms` are the most at which the train may enter and leave."""
+    """The shortest run over any track, entering and leaving at no more than `speeds_ms`."""
     from zuglauf.core.running.motion.leg_kernel import run_stages
 
+    load_kg, (entry_ms, exit_ms) = float(leg[0].makeup.load.mass_kg), speeds_ms
+    strip, costed = mass_model == MassModel.STRIP, True
     trace, costs, rise_permille, missing_n = run_stages(
-        tuple(track),
-        *stage_table(leg),
-        float(leg[0].makeup.load.mass_kg),
-        mass_model == MassModel.STRIP,
-        True,
-        *map(float, speeds_ms),
+        track, stage_table(leg), load_kg, strip, costed, (float(entry_ms), float(exit_ms))
     )
     efforts = tuple([Effort(leg[i].makeup, *cost) for i, cost in enumerate(costs.tolist())])
     if math.isnan(missing_n):
         return DynamicRun(trace, efforts, None)
     effort_n = efforts[-1].makeup.engines.effort.at(0)
-    stall = Stall(float(trace[-1, 0]), rise_permille, effort_n, missing_n, at_start=len(trace) == 1)
+    stall = Stall(
+        float(trace[-1, DISTANCE]), rise_permille, effort_n, missing_n, at_start=len(trace) == 1
+    )
     return DynamicRun(trace, efforts, stall)
 
 
@@ -154,7 +155,7 @@ def joined(runs: Sequence[DynamicRun]) -> DynamicRun:
         efforts += run.efforts
         if run.stall:
             break
-        starts_s.append(starts_s[-1] + run.trace.item(-1, 2))
+        starts_s.append(starts_s[-1] + run.trace.item(-1, TIME))
     trace = np.concatenate(traces)
-    trace[:, 2] += np.array(starts_s[: len(traces)]).repeat(list(map(len, traces)))
+    trace[:, TIME] += np.array(starts_s[: len(traces)]).repeat(list(map(len, traces)))
     return DynamicRun(trace, tuple(efforts), run.stall)

@@ -1,65 +1,117 @@
 """Compiling functions with numba, and keeping the result on disk where that can be done."""
 
-import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from types import CodeType
+from types import FunctionType
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core.caching import FunctionCache, NullCache
+from numba.core.sigutils import normalize_signature
 
+from zuglauf.core.support.fingerprint import fingerprint
 from zuglauf.core.support.interpreting import interpreted
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 # For compiled code to pass on. For a plain True or False, numba would compile the callee again.
 YES, NO = cast(tuple[bool, bool], (np.True_, np.False_))
+# Those of numba's settings from the environment that change the code.
+_SETTINGS = "BOUNDSCHECK", "OPT", "LOOP_VECTORIZE", "SLP_VECTORIZE", "DEBUGINFO_DEFAULT"
 
 
 def inner(function: _Function) -> _Function:
     """For other compiled functions to call. It cannot make arrays, and so counts no references."""
-    if numba.config.DISABLE_JIT:
-        return interpreted(function)
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(_Function, numba.njit(error_model="numpy", **options)(function))
+    return _inner(function, forceinline=False)
+
+
+def inlined(function: _Function) -> _Function:
+    """Like `inner`, for a part of a hot loop: it is built into its caller, and costs no call."""
+    return _inner(function, forceinline=True)
 
 
 def compiled(function: _Function) -> _Function:
-    """For Python to call. All that it calls must stand above it, to be part of its cache's name."""
+    """For Python to call. It is kept on disk until anything that goes into it changes."""
     return _cached(function, nogil=False)
 
 
 def compiled_long(function: _Function) -> _Function:
-    """The same, for work that lasts long enough to let other threads run meanwhile."""
+    """Like `compiled`, for work that lasts long enough to let other threads run meanwhile."""
     return _cached(function, nogil=True)
+
+
+def _inner(function: _Function, *, forceinline: bool) -> _Function:
+    if numba.config.DISABLE_JIT:
+        return interpreted(function)
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    jit = numba.njit(error_model="numpy", forceinline=forceinline, **options)
+    return cast(_Function, jit(function))
 
 
 def _cached(function: _Function, *, nogil: bool) -> _Function:
     if numba.config.DISABLE_JIT:
         return interpreted(function)
-    # numba notices a change in the function's own file only, but it names the cache after this.
-    function.__qualname__ += "_" + hashlib.sha256(_recipe(function).encode()).hexdigest()[:12]
     # In a bundle the code's path is relative, which would give each working folder its own cache.
     function.__code__ = function.__code__.replace(co_filename=function.__globals__["__file__"])
     dispatcher = numba.njit(nogil=nogil, error_model="numpy", no_cfunc_wrapper=True)(function)
-    with suppress(RuntimeError):  # nowhere to write: it is compiled at every start
-        dispatcher.enable_caching()
-        _forgive_failures(dispatcher._cache)
+    dispatcher._cache = _DiskCache(dispatcher)
     return cast(_Function, dispatcher)
 
 
-def _recipe(part: Any, names: dict[str, Any] | None = None) -> str:
-    """All the code and constants that go into a function."""
-    part = getattr(part, "py_func", part)
-    if isinstance(part, CodeType):
-        used = [names[name] for name in part.co_names if names and name in names]
-        inside = [_recipe(each, names) for each in (*part.co_consts, *used)]
-        return repr((part.co_code, part.co_names, inside))
-    if hasattr(part, "__code__"):
-        return _recipe(part.__code__, part.__globals__)
-    if isinstance(part, int | float | tuple | np.bool_):
-        return repr(part)
-    return repr(getattr(part, "_fields", ()))
+class _DiskCache:
+    """Keeps a function's machine code under a name that tells all that went into it.
+
+    numba itself notices a change in the function's own file only. The name is found at the first
+    call, when all that the function reads is defined. A full disk or a damaged cache costs the
+    time to compile, and nothing else.
+    """
+
+    def __init__(self, dispatcher: Any) -> None:
+        self._dispatcher = dispatcher
+        self._files: dict[object, Any] = {}
+
+    @property
+    def cache_path(self) -> object:
+        return self._files_for(()).cache_path
+
+    def load_overload(self, signature: object, context: object) -> object:
+        files = self._files_for(signature)
+        try:
+            loaded = _load_lightly(files, signature, context)
+            return loaded or files.load_overload(signature, context)
+        except Exception:  # unpickling a damaged file may raise anything
+            with suppress(OSError):
+                files.flush()
+            return None
+
+    def save_overload(self, signature: object, result: object) -> None:
+        with suppress(Exception):
+            self._files_for(signature).save_overload(signature, result)
+
+    def flush(self) -> None:
+        for files in self._files.values():
+            files.flush()
+        self._files.clear()
+
+    def _files_for(self, signature: object) -> Any:
+        if signature not in self._files:
+            own, (arguments, _) = self._dispatcher.py_func, normalize_signature(signature)
+            settings = [repr(getattr(numba.config, name, None)) for name in _SETTINGS]
+            digest = fingerprint(self._dispatcher, [*_records(arguments)], settings, np.__version__)
+            named = FunctionType(own.__code__, own.__globals__, closure=own.__closure__)
+            named.__qualname__ = f"{own.__qualname__}_{digest}"
+            try:
+                self._files[signature] = FunctionCache(named)
+            except RuntimeError:  # nowhere to write: it is compiled at every start
+                self._files[signature] = NullCache()
+        return self._files[signature]
+
+
+def _records(kinds: Any) -> Iterator[object]:
+    """The classes among the arguments' types, whose fields the code reads by position."""
+    for kind in kinds:
+        yield getattr(kind, "instance_class", None)
+        yield from _records(getattr(kind, "types", ()))
 
 
 def _load_lightly(cache: Any, signature: object, context: object) -> object:
@@ -70,22 +122,3 @@ def _load_lightly(cache: Any, signature: object, context: object) -> object:
         rtsys.initialize(context)
         return cache._load_overload(signature, context)
     return None
-
-
-def _forgive_failures(cache: Any) -> None:
-    """A full disk or a damaged cache costs the time to compile, and nothing else."""
-    load, save = cache.load_overload, cache.save_overload
-
-    def load_overload(signature: object, context: object) -> object:
-        try:
-            return _load_lightly(cache, signature, context) or load(signature, context)
-        except Exception:  # unpickling a damaged file may raise anything
-            with suppress(OSError):
-                cache.flush()
-            return None
-
-    def save_overload(*arguments: object) -> None:
-        with suppress(Exception):
-            save(*arguments)
-
-    cache.load_overload, cache.save_overload = load_overload, save_overload

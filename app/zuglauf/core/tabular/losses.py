@@ -1,18 +1,30 @@
 """The runs that a leg's supplements are found from. Compiled, so import it late."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.core.running.motion.leg_kernel import run_stages, time_at
-from zuglauf.core.running.motion.segments import Track, count_up_to
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.running.motion.segments import count_up_to
+from zuglauf.core.running.motion.tables import DISTANCE, SPEED, TIME, StageTable, TrackSteps
+from zuglauf.core.support.arrays import Floats, Steps
 from zuglauf.core.support.compiling import NO, compiled, compiled_long, inner
+from zuglauf.core.vehicles.makeup import STAGE
+
+STARTING, STOPPING, FIRST_BLOCK = range(3)  # the order of a leg's losses
+
+
+class BlockCaps(NamedTuple):
+    """The blocks that a leg runs over."""
+
+    borders_m: Floats
+    caps_ms: Floats  # each holds between two borders
 
 
 @compiled
 def _lower(edges: Floats, values: Floats, others: Floats, theirs: Floats) -> tuple[Floats, Floats]:
-    """Of two quantities in steps."""
+    """The lower of two quantities in steps, as edges and values."""
     joint, lower = np.empty(len(edges) + len(others)), np.empty(len(values) + len(others))
     own = other = count = 0
     while True:
@@ -28,58 +40,58 @@ def _lower(edges: Floats, values: Floats, others: Floats, theirs: Floats) -> tup
 
 @inner
 def _speed_at(trace: Floats, x: float) -> float:
-    left = max(count_up_to(trace[:, 0], x) - 1, 0)
+    left = max(count_up_to(trace[:, DISTANCE], x) - 1, 0)
     if left == len(trace) - 1:
-        return float(trace[left, 1])
-    share = (x - trace[left, 0]) / (trace[left + 1, 0] - trace[left, 0])
-    return math.sqrt((1 - share) * trace[left, 1] ** 2 + share * trace[left + 1, 1] ** 2)
+        return float(trace[left, SPEED])
+    share = (x - trace[left, DISTANCE]) / (trace[left + 1, DISTANCE] - trace[left, DISTANCE])
+    return math.sqrt((1 - share) * trace[left, SPEED] ** 2 + share * trace[left + 1, SPEED] ** 2)
 
 
 @inner
 def _duration(run: tuple[Floats, Floats, float, float]) -> float:
-    return float(run[0][-1, 2]) if math.isnan(run[3]) else math.inf
+    trace, _, _, missing_n = run
+    return float(trace[-1, TIME]) if math.isnan(missing_n) else math.inf
 
 
 @compiled_long
 def losses_s(
-    track: Track,
-    steady_edges: Floats,
-    steady: Floats,
-    borders: Floats,
-    caps: Floats,
-    stages: Floats,
-    speeds: Floats,
-    efforts: Floats,
+    track: TrackSteps,
+    steady: Steps,
+    blocks: BlockCaps,
+    stages: StageTable,
     load_kg: float,
     entry_speed: float,
 ) -> Floats:
-    """By starting, by stopping, and by the local limits from each border to the next.
+    """The time lost by starting, by stopping, and by the local limits in each block.
 
-    The train is a point, and never faster than `steady`. Each of `caps` holds between two borders.
+    The train is a point, and never faster than `steady`.
     """
-    edges, limits = _lower(track[4], track[5], borders[1:-1], caps)
-    edges, limits = _lower(edges, limits, steady_edges, steady)
-    limited = (track[0], track[1], track[2], track[3], edges, limits)
-    passing = run_stages(limited, stages, speeds, efforts, load_kg, NO, NO, entry_speed, math.inf)
-    starting = run_stages(limited, stages, speeds, efforts, load_kg, NO, NO, 0.0, math.inf)
-    stopping = run_stages(limited, stages, speeds, efforts, load_kg, NO, NO, 0.0, 0.0)
-    losses = np.empty(2 + len(caps))
-    losses[0] = _duration(starting) - _duration(passing)
-    losses[1] = _duration(stopping) - _duration(starting)
+    (borders, caps), rows = blocks, stages.rows
+    rise_edges, rises, air_edges, airs, edges, limits = track
+    edges, limits = _lower(edges, limits, borders[1:-1], caps)
+    edges, limits = _lower(edges, limits, steady.edges, steady.values)
+    limited = TrackSteps(rise_edges, rises, air_edges, airs, edges, limits)
+    passing = run_stages(limited, stages, load_kg, NO, NO, (entry_speed, math.inf))
+    starting = run_stages(limited, stages, load_kg, NO, NO, (0.0, math.inf))
+    stopping = run_stages(limited, stages, load_kg, NO, NO, (0.0, 0.0))
+    losses = np.empty(FIRST_BLOCK + len(caps))
+    losses[STARTING] = _duration(starting) - _duration(passing)
+    losses[STOPPING] = _duration(stopping) - _duration(starting)
 
-    free = (track[0], track[1], track[2], track[3], steady_edges, steady.copy())
-    unlimited = run_stages(free, stages, speeds, efforts, load_kg, NO, NO, entry_speed, math.inf)[0]
-    parts, stage, stalled = stages.copy(), 0, not math.isnan(passing[3])
+    free = TrackSteps(rise_edges, rises, air_edges, airs, steady.edges, steady.values.copy())
+    unlimited, _, _, _ = run_stages(free, stages, load_kg, NO, NO, (entry_speed, math.inf))
+    passed, _, _, missing_n = passing
+    parts, stage, stalled = rows.copy(), 0, not math.isnan(missing_n)
     for index in range(len(caps)):
         start, end = borders[index], borders[index + 1]
-        while stages[stage, 1] <= start:
+        while rows[stage, STAGE.end_m] <= start:
             stage += 1
-        parts[stage, 0], parts[stage, 1] = start, end
-        for step in range(len(steady)):
-            free[5][step] = min(steady[step], caps[index])
-        enters, leaves = _speed_at(unlimited, start), _speed_at(unlimited, end)
-        part = parts[stage : stage + 1]
-        through = run_stages(free, part, speeds, efforts, load_kg, NO, NO, enters, leaves)
-        taken = time_at(passing[0], end, stalled) - time_at(passing[0], start, stalled)
-        losses[2 + index] = taken - _duration(through)
+        parts[stage, STAGE.start_m], parts[stage, STAGE.end_m] = start, end
+        for step in range(len(steady.values)):
+            free.limits[step] = min(steady.values[step], caps[index])
+        speeds_ms = _speed_at(unlimited, start), _speed_at(unlimited, end)
+        part = StageTable(parts[stage : stage + 1], stages.speeds, stages.efforts)
+        through = run_stages(free, part, load_kg, NO, NO, speeds_ms)
+        taken = time_at(passed, end, stalled) - time_at(passed, start, stalled)
+        losses[FIRST_BLOCK + index] = taken - _duration(through)
     return losses

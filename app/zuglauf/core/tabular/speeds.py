@@ -21,8 +21,8 @@ _MIDDLES = np.arange(_POINTS - 1) + 0.5
 def _inertia_kg(makeup: Makeup) -> float:
     from zuglauf.core.running.motion.leg_kernel import body_of
 
-    stage = np.array((0, 0, 0, 0, *makeup.figures), float)
-    return body_of(stage, float(makeup.load.mass_kg), True).inertia_kg
+    stage = np.array(makeup.figures, float)
+    return body_of(stage, float(makeup.load.mass_kg), strip=True).inertia_kg
 
 
 def _accelerations(makeup: Makeup, rise_permille: float, speeds_ms: Floats) -> Floats:
@@ -42,7 +42,10 @@ def _climbing(makeup: Makeup) -> tuple[Sequence[float], ...]:
 
 
 def balancing_speed_ms(makeup: Makeup, rise_permille: float) -> float:
-    """Infinite if effort is left at the top speed, and 0 if the train cannot climb at all."""
+    """The speed that a train settles at on a rise.
+
+    It is infinite if effort is left at the top speed, and 0 if the train cannot climb at all.
+    """
     speeds_ms, rises, so_far = _climbing(makeup)
     if (short := bisect_left(so_far, -rise_permille)) in (0, _POINTS):
         return math.inf if short else 0.0
@@ -54,7 +57,7 @@ def balancing_speed_ms(makeup: Makeup, rise_permille: float) -> float:
 def mean_speed_behind_crest_ms(
     makeup: Makeup, rise_permille: float, length_m: float, from_ms: float, cap_ms: float
 ) -> float:
-    """Accelerating at full effort from the climb's speed, up to the cap."""
+    """The mean speed of a train that gathers way from the climb's speed, up to the cap."""
     cap_ms = min(cap_ms, balancing_speed_ms(makeup, rise_permille))
     if from_ms >= cap_ms:
         return math.inf

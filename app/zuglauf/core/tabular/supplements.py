@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import Leg, stage_table
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.tabular.rows import TimedBlock, Variant
@@ -29,12 +30,12 @@ class Allowance(NamedTuple):
 
 
 def rounded_up(loss_s: float) -> float:
-    """To the next tenth of a minute."""
+    """A loss as a supplement: to the next tenth of a minute."""
     return TENTH_S * math.ceil((loss_s - _NOISE_S) / TENTH_S) if _NOISE_S < loss_s < math.inf else 0
 
 
 def _rounded_over_posts(losses_s: Sequence[float], at_post: Sequence[bool]) -> list[float]:
-    """A loss that goes on past a block post is rounded up once, and not again in each block."""
+    """The blocks' losses rounded up; one that goes on past a block post only once."""
     rounded_s, lost_s, given_s = [], 0.0, 0.0
     for loss_s, goes_on in zip(losses_s, at_post, strict=True):
         is_loss = rounded_up(loss_s) > 0
@@ -52,16 +53,17 @@ def leg_allowances(
     legs: Mapping[Variant, Leg],
     blocks: Sequence[TimedBlock],
 ) -> tuple[list[list[Allowance]], list[float]]:
-    """For each of the blocks that a leg runs over. Each is the difference of two dynamic runs.
+    """The supplements of each block that a leg runs over, each the difference of two runs.
 
     With them come the last variant's losses before rounding.
     """
-    from zuglauf.core.tabular.losses import losses_s
+    from zuglauf.core.tabular.losses import BlockCaps, losses_s
 
     (first, last), directed, stations_m = stops, journey.directed, journey.places_m
     start_m, end_m = stations_m[first], stations_m[last]
     borders_m = [start_m, *(block.end_m for block in blocks[:-1]), end_m]
-    caps = np.array(borders_m), np.array([min(block.caps_ms.values()) for block in blocks], float)
+    caps_ms = [min(block.caps_ms.values()) for block in blocks]
+    caps = BlockCaps(np.array(borders_m), np.array(caps_ms, float))
     at_post = [False] + [
         a.block.last is b.block.first and b.block.first.kind == StationKind.BLOCK_POST
         for a, b in pairwise(blocks)
@@ -70,14 +72,16 @@ def leg_allowances(
     for nth, (variant, leg) in enumerate(legs.items()):
         rise, steady = map(_unpacked, zip(*[block.tabled[nth] for block in blocks], strict=True))
         lost_s = losses_s(
-            (*rise, *directed.air, *directed.limit),
-            *steady.between(start_m, end_m),
-            *caps,
-            *stage_table(leg),
+            TrackSteps(*rise, *directed.air, *directed.limit),
+            steady.between(start_m, end_m),
+            caps,
+            stage_table(leg),
             float(leg[0].makeup.load.mass_kg),
             float(blocks[0].entry_ms(start_m, variant)),
         ).tolist()
-        losses.append([*map(rounded_up, lost_s[:2]), *_rounded_over_posts(lost_s[2:], at_post)])
+        starting_s, stopping_s, *in_blocks_s = lost_s
+        rounded_s = _rounded_over_posts(in_blocks_s, at_post)
+        losses.append([rounded_up(starting_s), rounded_up(stopping_s), *rounded_s])
     starts_s, stops_s, *limits_s = zip(*losses, strict=True)
     own_s = {(each.station_id, each.occasion): each.time_s for each in journey.timing.supplements}
 

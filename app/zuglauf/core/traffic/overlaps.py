@@ -10,23 +10,27 @@ from zuglauf.core.support.compiling import compiled, inner
 from zuglauf.core.traffic.occupancy import TOUCH_S, rotated
 
 # The columns of a span. Its times are folded into one day.
-_ROW, _PLACE, _START, _END, _DAYS, _FOLD = range(6)
+_COLUMNS = 6
+_ROW, _PLACE, _START, _END, _DAYS, _FOLD = range(_COLUMNS)
+_ENTERS, _LEAVES = range(2)  # of an interval
+_EARLIER, _LATER = range(2)  # of a pair
+_ON_DAYS, _IN_THE_WAY = range(2)  # of a stay that is turned away
 
 _rotated = inner(rotated)
 
 
 @inner
 def _days_touched(start: float, end: float) -> int:
-    """None where the train does not come."""
+    """How many days an interval reaches into; none where the train does not come."""
     return math.floor(end / DAY) - math.floor(start / DAY) + 1 if end > start else 0
 
 
 @inner
 def _gather(intervals: Floats, days: Ints, place: int, spans: Floats) -> int:
-    """One that lasts over midnight is there again on each following day."""
+    """Lists a place's spans. One that lasts over midnight is there again on each following day."""
     count = 0
     for row in range(len(days)):
-        start, end = intervals[row, 0, place], intervals[row, 1, place]
+        start, end = intervals[row, _ENTERS, place], intervals[row, _LEAVES, place]
         for nth in range(_days_touched(start, end)):
             fold = math.floor(start / DAY) + nth
             spans[count, _ROW], spans[count, _PLACE] = row, place
@@ -38,7 +42,7 @@ def _gather(intervals: Floats, days: Ints, place: int, spans: Floats) -> int:
 
 @inner
 def _sort(spans: Floats, count: int, order: Ints, ends: Ints) -> None:
-    """By start; of those that come together the first listed stays first.
+    """Orders the spans by start; of those that come together the first listed stays first.
 
     They are dealt into as many parts of the day, which leaves few to change places.
     """
@@ -67,14 +71,14 @@ def _most_spans(intervals: Floats) -> int:
     for place in range(intervals.shape[2]):
         count = 0
         for row in range(intervals.shape[0]):
-            count += _days_touched(intervals[row, 0, place], intervals[row, 1, place])
+            count += _days_touched(intervals[row, _ENTERS, place], intervals[row, _LEAVES, place])
         most = max(most, count)
     return most
 
 
 @inner
-def _hinder(spans: Floats, one: int, later: int, lanes: Ints, head_on: bool) -> bool:
-    """A pair is counted on the day on which it begins."""
+def _hinder(spans: Floats, one: int, later: int, lanes: Ints, head_on: bool) -> bool:  # noqa: FBT001 (numba)
+    """Whether two spans that overlap are in each other's way, on the day on which that begins."""
     same_day = int(spans[one, _DAYS]) & int(spans[later, _DAYS]) != 0
     same_lane = lanes[int(spans[one, _ROW])] == lanes[int(spans[later, _ROW])]
     return bool(spans[later, _START] >= 0 and same_lane != head_on and same_day)
@@ -82,13 +86,19 @@ def _hinder(spans: Floats, one: int, later: int, lanes: Ints, head_on: bool) -> 
 
 @inner
 def _keep(spans: Floats, span: int, number: int, kept: Floats) -> None:
-    for column in range(6 * (number < kept.shape[1])):
+    for column in range(_COLUMNS * (number < kept.shape[1])):
         kept[column, number] = spans[span, column]
 
 
 @compiled
 def overlaps(
-    intervals: Floats, days: Ints, lanes: Ints, head_on: bool, most: int, kept: Floats, pairs: Ints
+    intervals: Floats,
+    days: Ints,
+    lanes: Ints,
+    head_on: bool,  # noqa: FBT001 (numba)
+    most: int,
+    kept: Floats,
+    pairs: Ints,
 ) -> tuple[int, int]:
     """Fills `kept` with the spans that overlap another, and `pairs` with their indices.
 
@@ -96,7 +106,7 @@ def overlaps(
     each, and stops early once that is more than there is room for.
     """
     size = _most_spans(intervals)
-    spans, scratch = np.empty((size, 6)), np.empty((3, size), np.int64)
+    spans, scratch = np.empty((size, _COLUMNS)), np.empty((3, size), np.int64)
     order, numbers, paired = scratch[0], scratch[1], scratch[2]
     kept_count = pair_count = 0
     for place in range(intervals.shape[2]):
@@ -120,7 +130,8 @@ def overlaps(
                     paired[index] += 1
                 if pair_count == pairs.shape[1]:
                     return kept_count, pair_count + 1
-                pairs[0, pair_count], pairs[1, pair_count] = numbers[first], numbers[second]
+                pairs[_EARLIER, pair_count] = numbers[first]
+                pairs[_LATER, pair_count] = numbers[second]
                 pair_count += 1
     return kept_count, pair_count
 
@@ -149,7 +160,7 @@ def crowding(
     the stay that is the first to make room. If the number is more than fits, call it again.
     """
     size = _most_spans(intervals)
-    spans, scratch = np.empty((size, 6)), np.empty((3, size), np.int64)
+    spans, scratch = np.empty((size, _COLUMNS)), np.empty((3, size), np.int64)
     order, numbers, there = scratch[0], scratch[1], scratch[2]
     kept_count = 0
     for place in range(intervals.shape[2]):
@@ -179,6 +190,6 @@ def crowding(
                 if other != span and shared and sooner:
                     in_the_way, bad_days = other, shared
             if bad_days and kept_count <= kept.shape[1]:
-                turned_away[0, numbers[span]] = bad_days
-                turned_away[1, numbers[span]] = numbers[in_the_way]
+                turned_away[_ON_DAYS, numbers[span]] = bad_days
+                turned_away[_IN_THE_WAY, numbers[span]] = numbers[in_the_way]
     return kept_count

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, reduce
-from typing import TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from zuglauf.model.train import Load
 from zuglauf.model.vehicles import Locomotive, Wagon
 
 _Speed = TypeVar("_Speed", float, Floats)
+_Cell = TypeVar("_Cell", float, int)
 
 # A plain load is taken to be wagons of 10 t an axle, each axle taking 4.5 m of train.
 MASS_PER_AXLE_KG = 10 * TONNE
@@ -106,7 +107,7 @@ def _mean(values: Sequence[float], weights: Sequence[float]) -> float:
 def _braked_percent(
     groups: list[tuple[Wagon, int, bool]], masses_kg: Floats, basis: BrakeBasis
 ) -> float:
-    """Among older wagons, one with a modern brake counts as braked."""
+    """The braked share of a consist. Among older wagons, one with a modern brake is braked."""
     braked = np.array([wagon.braked is not False for wagon, _, _ in groups])
     if basis == BrakeBasis.WEIGHT or braked.all():
         return 100 * float(masses_kg[braked].sum() / masses_kg.sum())
@@ -148,9 +149,39 @@ def engines(locomotives: tuple[Locomotive, ...], gauge_m: float, bankers: int = 
     )
 
 
+class StageRow(NamedTuple, Generic[_Cell]):
+    """A stage as the compiled code takes it, which works out the train at any mass of its load."""
+
+    start_m: _Cell
+    end_m: _Cell
+    first_point: _Cell  # of its effort table, among those of the whole leg
+    end_point: _Cell
+    engines_kg: _Cell
+    engines_inertia_kg: _Cell
+    engines_length_m: _Cell
+    engines_constant_n: _Cell
+    engines_linear_n: _Cell
+    engines_square_n: _Cell
+    tare_share: _Cell
+    rotating_mass_factor: _Cell
+    length_m_per_kg: _Cell
+    constant_n_per_kg: _Cell
+    linear_n_per_kg: _Cell
+    square_n_per_kg: _Cell
+    top_speed_ms: _Cell
+    braking_ms2: _Cell
+
+
+# The columns of such a row in an array: `row[STAGE.end_m]`.
+STAGE: StageRow[int] = StageRow(*range(len(StageRow._fields)))
+
+
 @dataclass(frozen=True, eq=False)
 class Makeup:
-    """Equal ones are one object, and so are cheap as keys: see `makeup_of`."""
+    """A train as it runs: its engines, its load and its braking.
+
+    Equal ones are one object, and so are cheap as keys: see `makeup_of`.
+    """
 
     engines: Engines
     load: Hauled
@@ -171,20 +202,36 @@ class Makeup:
 
     @cached_property
     def engine_resistance_n(self) -> tuple[float, float, float]:
-        """As a polynomial in m/s."""
+        """The engines' running resistance, as a polynomial in m/s."""
         if self.load.whole_train_formula:
             return self.load.resistance.in_newtons(self.engines.mass_kg)
         return self.engines.resistance_n
 
     @cached_property
-    def figures(self) -> tuple[float, ...]:
-        """For haulage.body_of, which works out the train at any mass of its load."""
+    def figures(self) -> StageRow[float]:
+        """The train's row for the compiled code, as a stage of no length."""
         own, load = self.engines, self.load
-        return (
-            *(own.mass_kg, own.inertia_kg, own.length_m, *self.engine_resistance_n),
-            *(load.tare_share, load.rotating_mass_factor, load.length_m_per_kg),
-            *load.resistance.in_newtons(1),
-            *(self.top_speed_ms, self.braking_ms2),
+        own_constant, own_linear, own_square = self.engine_resistance_n
+        constant, linear, square = load.resistance.in_newtons(1)
+        return StageRow(
+            start_m=0.0,
+            end_m=0.0,
+            first_point=0,
+            end_point=len(own.effort.speeds_ms),
+            engines_kg=own.mass_kg,
+            engines_inertia_kg=own.inertia_kg,
+            engines_length_m=own.length_m,
+            engines_constant_n=own_constant,
+            engines_linear_n=own_linear,
+            engines_square_n=own_square,
+            tare_share=load.tare_share,
+            rotating_mass_factor=load.rotating_mass_factor,
+            length_m_per_kg=load.length_m_per_kg,
+            constant_n_per_kg=constant,
+            linear_n_per_kg=linear,
+            square_n_per_kg=square,
+            top_speed_ms=self.top_speed_ms,
+            braking_ms2=self.braking_ms2,
         )
 
     def resisting_n(self, speed_ms: _Speed, rise_permille: float, load_kg: float) -> _Speed:

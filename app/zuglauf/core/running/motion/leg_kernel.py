@@ -5,81 +5,94 @@ import math
 import numpy as np
 
 from zuglauf.common.units import G
-from zuglauf.core.running.motion.integrator import TRACE_COLUMNS, integrate
+from zuglauf.core.running.motion.forces import Traction
+from zuglauf.core.running.motion.integrator import Recording, integrate
 from zuglauf.core.running.motion.regimes import PULLING
 from zuglauf.core.running.motion.segments import (
     SEGMENT_COLUMNS,
     Body,
-    Track,
     count_up_to,
     cut,
     most_segments,
 )
+from zuglauf.core.running.motion.tables import (
+    DISTANCE,
+    REGIME,
+    SPEED,
+    TIME,
+    TRACE_COLUMNS,
+    StageTable,
+    TrackSteps,
+)
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import compiled, compiled_long, inner
+from zuglauf.core.vehicles.makeup import STAGE
+
+_FROM_ROW, _TO_ROW = range(2)  # a stage's part of the segment table
+_WORK, _POWERED = range(2)  # its costs
 
 
 @compiled
-def body_of(stage: Floats, load_kg: float, strip: bool) -> Body:
-    """From a row of run.stage_table. The rotating-mass factor is averaged by empty mass."""
-    own_kg, own_inertia_kg, own_length_m = stage[4], stage[5], stage[6]
-    mass_kg, tare_kg = own_kg + load_kg, load_kg * stage[10]
-    length_m = own_length_m + load_kg * stage[12]
+def body_of(stage: Floats, load_kg: float, strip: bool) -> Body:  # noqa: FBT001 (numba)
+    """The train of a stage's row at this load. Rotating masses are averaged by empty mass."""
+    own_kg, own_inertia_kg = stage[STAGE.engines_kg], stage[STAGE.engines_inertia_kg]
+    mass_kg, tare_kg = own_kg + load_kg, load_kg * stage[STAGE.tare_share]
+    length_m = stage[STAGE.engines_length_m] + load_kg * stage[STAGE.length_m_per_kg]
     return Body(
-        mass_kg * (own_inertia_kg + tare_kg * stage[11]) / (own_kg + tare_kg),
+        mass_kg
+        * (own_inertia_kg + tare_kg * stage[STAGE.rotating_mass_factor])
+        / (own_kg + tare_kg),
         mass_kg * G,
-        stage[7] + load_kg * stage[13],
-        stage[8] + load_kg * stage[14],
-        stage[9] + load_kg * stage[15],
+        stage[STAGE.engines_constant_n] + load_kg * stage[STAGE.constant_n_per_kg],
+        stage[STAGE.engines_linear_n] + load_kg * stage[STAGE.linear_n_per_kg],
+        stage[STAGE.engines_square_n] + load_kg * stage[STAGE.square_n_per_kg],
         length_m,
         length_m if strip else 0.0,
-        stage[16],
-        stage[17],
+        stage[STAGE.top_speed_ms],
+        stage[STAGE.braking_ms2],
     )
 
 
 @compiled_long
 def run_stages(
-    track: Track,
-    stages: Floats,
-    speeds: Floats,
-    efforts: Floats,
+    track: TrackSteps,
+    stages: StageTable,
     load_kg: float,
-    strip: bool,
-    costed: bool,
-    entry_speed: float,
-    exit_speed: float,
+    strip: bool,  # noqa: FBT001 (numba)
+    costed: bool,  # noqa: FBT001 (numba)
+    speeds_ms: tuple[float, float],
 ) -> tuple[Floats, Floats, float, float]:
-    """The trace, each stage's work and powered distance, and the stall as `integrate` has it."""
-    rows = 0
-    for index in range(len(stages)):
-        length_m = body_of(stages[index], load_kg, strip).length_m
-        rows += most_segments(track, stages[index, 0], stages[index, 1], length_m)
-    table, firsts = np.empty((rows, SEGMENT_COLUMNS)), np.empty((len(stages), 2))
-    rows = 0
-    for index in range(len(stages) - 1, -1, -1):
-        stage = stages[index]
-        body = body_of(stage, load_kg, strip)
-        own_rows, exit_speed = cut(track, body, stage[0], stage[1], exit_speed, table[rows:])
-        firsts[index, 0], firsts[index, 1] = rows, rows + own_rows
-        rows += own_rows
-    costs, room = np.empty((len(stages), 2)), 192 + 3 * rows // 2
+    """Runs a leg, entering and leaving it at no more than `speeds_ms`.
+
+    Returns the trace, each stage's work and powered distance, and the stall as `integrate` has it.
+    """
+    (entry_speed, exit_speed), rows, used = speeds_ms, stages.rows, 0
+    for index in range(len(rows)):
+        length_m = body_of(rows[index], load_kg, strip).length_m
+        used += most_segments(track, rows[index, STAGE.start_m], rows[index, STAGE.end_m], length_m)
+    table, spans = np.empty((used, SEGMENT_COLUMNS)), np.empty((len(rows), 2))
+    used = 0
+    for index in range(len(rows) - 1, -1, -1):
+        stage = rows[index]
+        body, span_m = body_of(stage, load_kg, strip), (stage[STAGE.start_m], stage[STAGE.end_m])
+        own_rows, exit_speed = cut(track, body, span_m, exit_speed, table[used:])
+        spans[index, _FROM_ROW], spans[index, _TO_ROW] = used, used + own_rows
+        used += own_rows
+    costs, room = np.empty((len(rows), 2)), 192 + 3 * used // 2
     while True:
         trace = np.empty((room, TRACE_COLUMNS))
-        trace[0, 0], trace[0, 1] = stages[0, 0], min(entry_speed, exit_speed)
-        trace[0, 2], trace[0, 3] = 0.0, PULLING
+        trace[0, DISTANCE], trace[0, SPEED] = rows[0, STAGE.start_m], min(entry_speed, exit_speed)
+        trace[0, TIME], trace[0, REGIME] = 0.0, PULLING
         count, index, rise, missing = min(room, 1), 0, math.nan, math.nan
-        while count and index < len(stages) and math.isnan(missing):
-            stage = stages[index]
-            own = slice(int(stage[2]), int(stage[3]))
-            count, costs[index, 0], costs[index, 1], rise, missing = integrate(
-                table[int(firsts[index, 0]) : int(firsts[index, 1])],
+        while count and index < len(rows) and math.isnan(missing):
+            stage = rows[index]
+            own = slice(int(stage[STAGE.first_point]), int(stage[STAGE.end_point]))
+            speeds = stages.speeds[own]
+            count, costs[index, _WORK], costs[index, _POWERED], rise, missing = integrate(
+                table[int(spans[index, _FROM_ROW]) : int(spans[index, _TO_ROW])],
                 body_of(stage, load_kg, strip),
-                speeds[own],
-                efforts[own],
-                trace,
-                count,
-                costed,
+                Traction(speeds, stages.efforts[own], 1 / (speeds[-1] - speeds[-2])),
+                Recording(trace, count, costed),
             )
             index += 1
         if count:
@@ -88,23 +101,24 @@ def run_stages(
 
 
 @inner
-def time_at(trace: Floats, x: float, stalled: bool) -> float:
-    right = count_up_to(trace[:, 0], x)
+def time_at(trace: Floats, x: float, stalled: bool) -> float:  # noqa: FBT001 (numba)
+    """When the head passes x; NaN beyond a stall."""
+    right = count_up_to(trace[:, DISTANCE], x)
     left = right - 1
     if right == 0:
         return 0.0
     if right == len(trace):
-        return math.nan if stalled and x > trace[left, 0] else float(trace[left, 2])
+        return math.nan if stalled and x > trace[left, DISTANCE] else float(trace[left, TIME])
     # Between two points of the trace the acceleration is as good as constant.
-    before, after = trace[left, 1], trace[right, 1]
-    share = (x - trace[left, 0]) / (trace[right, 0] - trace[left, 0])
+    before, after = trace[left, SPEED], trace[right, SPEED]
+    share = (x - trace[left, DISTANCE]) / (trace[right, DISTANCE] - trace[left, DISTANCE])
     speed = math.sqrt(before * before + share * (after * after - before * before))
     share *= (before + after) / max(before + speed, 1e-300)
-    return float(trace[left, 2] + share * (trace[right, 2] - trace[left, 2]))
+    return float(trace[left, TIME] + share * (trace[right, TIME] - trace[left, TIME]))
 
 
 @compiled
-def times_at(trace: Floats, distances: Floats, stalled: bool) -> Floats:
+def times_at(trace: Floats, distances: Floats, stalled: bool) -> Floats:  # noqa: FBT001 (numba)
     times = np.empty(len(distances))
     for index in range(len(distances)):
         times[index] = time_at(trace, distances[index], stalled)

@@ -1,4 +1,4 @@
-"""The heaviest load that keeps a time, and that can be started. Compiled, like the haulage."""
+"""The heaviest load that keeps a time, and that can be started. Compiled, so import it late."""
 
 import math
 
@@ -6,9 +6,26 @@ import numpy as np
 
 from zuglauf.core.running.motion.leg_kernel import body_of, run_stages, time_at
 from zuglauf.core.running.motion.regimes import CRAWL_MS, LEAST_ACCELERATION_MS2
-from zuglauf.core.running.motion.segments import Track, count_up_to, under_train
+from zuglauf.core.running.motion.segments import count_up_to, under_train
+from zuglauf.core.running.motion.tables import (
+    ALLOWED_SPEED,
+    ENTRY_SPEED,
+    EXIT_SPEED,
+    FIRST_PIECE,
+    HEADING,
+    LAST_USED,
+    LOAD,
+    SPEED,
+    TAKEN,
+    TIME,
+    KnownRun,
+    SlotTimes,
+    StageTable,
+    TrackSteps,
+)
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import NO, YES, compiled, compiled_long, inner
+from zuglauf.core.vehicles.makeup import STAGE
 
 _PRECISION = 0.003  # of a load that is searched for
 _FINEST_KG = 10.0
@@ -16,11 +33,11 @@ _PIECES_ERROR = 2e-5  # the share by which a leg in pieces may come out quicker 
 
 
 @inner
-def _lateness(trace: Floats, stalled: bool, marks: Floats, allowed: Floats) -> float:
+def _lateness(trace: Floats, stalled: bool, slot: SlotTimes) -> float:  # noqa: FBT001 (numba)
     """By what share the tightest span between two marks is late; negative if all are early."""
     if stalled:
         return math.inf
-    worst = -math.inf
+    worst, (marks, allowed) = -math.inf, slot
     for index in range(len(allowed)):
         taken = time_at(trace, marks[index + 1], stalled) - time_at(trace, marks[index], stalled)
         worst = max(worst, taken / allowed[index] - 1)
@@ -40,9 +57,9 @@ def _on_time_at(loads: tuple[float, float, float], lates: tuple[float, float, fl
 
 
 @inner
-def _highest_speed(track: Track, x: float, stop: float, braking: float) -> float:
-    """From which a train with its head at x can brake for the limits and the stop ahead."""
-    edges, limits = track[4], track[5]
+def _highest_speed(track: TrackSteps, x: float, stop: float, braking: float) -> float:
+    """The most from which a train with its head at x can brake for the limits and stop ahead."""
+    edges, limits = track.limit_edges, track.limits
     square = 2 * braking * (stop - x)
     for index in range(count_up_to(edges, x - 1e-6), len(edges)):
         needed = 2 * braking * (edges[index] - x)
@@ -57,69 +74,67 @@ def _kept_for(load_kg: float, trials: Floats) -> int:
     """The trial that had this load, or else the one that was used longest ago."""
     oldest, found, newest = 0, -1, 0.0
     for index in range(len(trials)):
-        found = index if trials[index, 0, 0] == load_kg else found
-        oldest = index if trials[index, 0, 1] < trials[oldest, 0, 1] else oldest
-        newest = max(newest, trials[index, 0, 1])
+        found = index if trials[index, HEADING, LOAD] == load_kg else found
+        oldest = (
+            index
+            if trials[index, HEADING, LAST_USED] < trials[oldest, HEADING, LAST_USED]
+            else oldest
+        )
+        newest = max(newest, trials[index, HEADING, LAST_USED])
     found = oldest if found < 0 else found
-    trials[found, 0, 0], trials[found, 0, 1] = load_kg, newest + 1
+    trials[found, HEADING, LOAD], trials[found, HEADING, LAST_USED] = load_kg, newest + 1
     return found
 
 
 @compiled
-def _in_pieces_s(
-    track: Track, stages: Floats, speeds: Floats, efforts: Floats, load_kg: float, pieces: Floats
-) -> float:
+def _in_pieces_s(track: TrackSteps, stages: StageTable, load_kg: float, pieces: Floats) -> float:
     """The time of a leg of one stage, run in pieces of equal length; infinite if it stalls.
 
-    A piece's row keeps the load, the speed on entering and that allowed on leaving, and then the
-    time taken and the speed reached. One whose first three are as before is not run again.
+    A piece that has the load and the speeds at its ends that it had before is not run again.
     """
-    part, start, end = stages.copy(), stages[0, 0], stages[0, 1]
+    rows = stages.rows
+    part, start, end = rows.copy(), rows[0, STAGE.start_m], rows[0, STAGE.end_m]
+    piece = StageTable(part, stages.speeds, stages.efforts)
     speed, taken = 0.0, 0.0
     for index in range(len(pieces)):
         known = pieces[index]
-        part[0, 0] = start + (end - start) * (index / len(pieces))
-        part[0, 1] = end - (end - start) * (1 - (index + 1) / len(pieces))
-        allowed = _highest_speed(track, part[0, 1], end, body_of(part[0], load_kg, YES).braking_ms2)
-        if known[0] != load_kg or known[1] != speed or known[2] != allowed:
-            trace, _, _, missing = run_stages(
-                track, part, speeds, efforts, load_kg, YES, NO, speed, allowed
-            )
+        part[0, STAGE.start_m] = start + (end - start) * (index / len(pieces))
+        part[0, STAGE.end_m] = end - (end - start) * (1 - (index + 1) / len(pieces))
+        allowed = _highest_speed(
+            track, part[0, STAGE.end_m], end, body_of(part[0], load_kg, YES).braking_ms2
+        )
+        if known[LOAD] != load_kg or known[ENTRY_SPEED] != speed or known[ALLOWED_SPEED] != allowed:
+            trace, _, _, missing = run_stages(track, piece, load_kg, YES, NO, (speed, allowed))
             if not math.isnan(missing):
                 return math.inf
-            known[0], known[1], known[2] = load_kg, speed, allowed
-            known[3], known[4] = trace[-1, 2], trace[-1, 1]
-        taken, speed = taken + known[3], known[4]
+            known[LOAD], known[ENTRY_SPEED], known[ALLOWED_SPEED] = load_kg, speed, allowed
+            known[TAKEN], known[EXIT_SPEED] = trace[-1, TIME], trace[-1, SPEED]
+        taken, speed = taken + known[TAKEN], known[EXIT_SPEED]
     return taken
 
 
 @compiled_long
 def heaviest_in_time(
-    track: Track,
-    stages: Floats,
-    speeds: Floats,
-    efforts: Floats,
-    marks: Floats,
-    allowed: Floats,
-    trace: Floats,
-    stalled: bool,
-    load_kg: float,
+    track: TrackSteps,
+    stages: StageTable,
+    slot: SlotTimes,
+    known: KnownRun,
     ceiling_kg: float,
     trials: Floats,
 ) -> tuple[float, float]:
     """The heaviest load that takes no longer than allowed from each mark to the next.
 
-    `trace` is the run with `load_kg`. The answer is a load that has been tried, or -1 if even the
-    engines alone are too slow. With it comes the heaviest of all that were tried.
+    The answer is a load that has been tried, or -1 if even the engines alone are too slow. With it
+    comes the heaviest of all that were tried.
 
-    A leg of one stage and two marks is tried in pieces if `trials` has room for them. Each trial
-    has a row for its load and when it was last used, and then one for each piece.
+    A leg of one stage and two marks is tried in pieces if `trials` has room for them.
     """
+    trace, stalled, load_kg = known
     low, low_late, high, most = -1.0, 0.0, math.inf, load_kg
     loads = lates = (math.nan, math.nan, math.nan)  # of the last trials, the newest first
-    late, in_pieces = _lateness(trace, stalled, marks, allowed), trials.shape[1] > 1
+    late, in_pieces = _lateness(trace, stalled, slot), trials.shape[1] > FIRST_PIECE
     for attempt in range(80):
-        whole, to_spare = load_kg + stages[0, 4], math.inf
+        whole, to_spare = load_kg + stages.rows[0, STAGE.engines_kg], math.inf
         if late > 0:
             high = load_kg
         else:
@@ -147,14 +162,12 @@ def heaviest_in_time(
             load_kg = min(max(aim, low + close / 2), high - close / 2)
         most = max(most, load_kg)
         if in_pieces:
-            kept = trials[_kept_for(load_kg, trials), 1:]
-            taken = _in_pieces_s(track, stages, speeds, efforts, load_kg, kept)
-            late = taken * (1 + _PIECES_ERROR) / allowed[0] - 1
+            kept = trials[_kept_for(load_kg, trials), FIRST_PIECE:]
+            taken = _in_pieces_s(track, stages, load_kg, kept)
+            late = taken * (1 + _PIECES_ERROR) / slot.allowed_s[0] - 1
         else:
-            trace, _, _, missing = run_stages(
-                track, stages, speeds, efforts, load_kg, YES, NO, 0.0, 0.0
-            )
-            late = _lateness(trace, not math.isnan(missing), marks, allowed)
+            trace, _, _, missing = run_stages(track, stages, load_kg, YES, NO, (0.0, 0.0))
+            late = _lateness(trace, not math.isnan(missing), slot)
     return low, most
 
 

@@ -3,20 +3,19 @@
 import math
 from typing import NamedTuple
 
+from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import inner
 
 NEAR_M = 1e-7
 
 # The columns of the segment table. The end speed is the highest from which the train can brake.
-START, END, RISE, RISE_SLOPE, AIR, AIR_SLOPE, LIMIT, END_SPEED = range(8)
 SEGMENT_COLUMNS = 8
-
-Track = tuple[Floats, ...]  # edges and values of the rise, the air factor and the limit
+START, END, RISE, RISE_SLOPE, AIR, AIR_SLOPE, LIMIT, END_SPEED = range(SEGMENT_COLUMNS)
 
 
 class Body(NamedTuple):
-    """The train. All fields are floats, so that one compiled version serves."""
+    """The train at one load. All fields are floats, so that one compiled version serves."""
 
     inertia_kg: float
     weight_n: float
@@ -55,9 +54,9 @@ def under_train(edges: Floats, values: Floats, x: float, spread: float) -> float
 
 
 @inner
-def most_segments(track: Track, start: float, end: float, length: float) -> int:
+def most_segments(track: TrackSteps, start: float, end: float, length: float) -> int:
     count = 1
-    for edges in (track[0], track[2], track[4]):
+    for edges in (track.rise_edges, track.air_edges, track.limit_edges):
         count += 2 * (count_up_to(edges, end) - count_up_to(edges, start - length))
     return count
 
@@ -72,7 +71,7 @@ def _ends(edges: Floats, x: float, length: float) -> tuple[int, int]:
 def _moved_on(
     edges: Floats, head: int, tail: int, x: float, length: float
 ) -> tuple[int, int, float]:
-    """The same with the head moved on to x, and where either end next meets an edge."""
+    """Their steps with the head moved on to x, and where either end next meets an edge."""
     while head < len(edges) and edges[head] <= x + NEAR_M:
         head += 1
     while tail < len(edges) and edges[tail] + length <= x + NEAR_M:
@@ -83,10 +82,11 @@ def _moved_on(
 
 @inner
 def cut(
-    track: Track, body: Body, start: float, end: float, end_speed: float, table: Floats
+    track: TrackSteps, body: Body, span: tuple[float, float], end_speed: float, table: Floats
 ) -> tuple[int, float]:
-    """Fill the table. Returns its rows, and the highest speed at `start` that allows braking."""
+    """Fill the table. Returns its rows, and the highest speed at its start that allows braking."""
     rise_edges, rises, air_edges, airs, limit_edges, limits = track
+    start, end = span
     spread, length = body.spread_m, body.length_m
     per_metre = 1 / spread if spread else 0.0
     rise_head, rise_tail = _ends(rise_edges, start, spread)

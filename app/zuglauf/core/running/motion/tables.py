@@ -14,3 +14,38 @@ class TrackSteps(NamedTuple):
     airs: Floats  # the factor on air resistance
     limit_edges: Floats
     limits: Floats
+
+
+class StageTable(NamedTuple):
+    """A leg as the compiled code takes it."""
+
+    rows: Floats  # a makeup.StageRow for each stage
+    speeds: Floats  # the stages' effort tables, end to end
+    efforts: Floats
+
+
+class SlotTimes(NamedTuple):
+    """The times that a leg has to keep."""
+
+    marks_m: Floats
+    allowed_s: Floats  # from each mark to the next
+
+
+class KnownRun(NamedTuple):
+    """The run that a search for the heaviest load sets out from."""
+
+    trace: Floats
+    stalled: bool
+    load_kg: float
+
+
+# A trace has a row for each point of a run. The regime is the one that led there.
+TRACE_COLUMNS = 4
+DISTANCE, SPEED, TIME, REGIME = range(TRACE_COLUMNS)
+
+# A long leg's trial has a heading, and then a row for each piece: what the piece was run with
+# (the load, the speed on entering, that allowed on leaving), and what came of it.
+PIECE_COLUMNS = 5
+LOAD, ENTRY_SPEED, ALLOWED_SPEED, TAKEN, EXIT_SPEED = range(PIECE_COLUMNS)
+HEADING, FIRST_PIECE = 0, 1
+LAST_USED = 1  # the heading's column beside its load
