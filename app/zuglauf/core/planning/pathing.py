@@ -42,7 +42,7 @@ class _Path(NamedTuple):
 
 
 class PathFinder:
-    """For trains like one of the project's: the same makeup, stops, dwells and days."""
+    """Finds a free path for a train like a model: the same makeup, stops, dwells and days."""
 
     def __init__(self, analysis: Analysis, like: Train) -> None:
         model = analysis.timed_trains[like.id].schedule
@@ -55,7 +55,7 @@ class PathFinder:
         self._copies = list(self._whole_copies(analysis))
 
     def _whole_copies(self, analysis: Analysis) -> Iterator[_Copy]:
-        """Without its pins and with them, as far as that is free of faults."""
+        """The model without its pins and with them, as far as that is free of faults."""
         like, (first, *others) = self._like, (c for c in self._hops.calls if c.stop)
         unpinned = replace(like, calls=(replace(first, departure_s=0), *others))
         pinned = replace(like, calls=tuple(replace(call, track=None) for call in like.calls))
@@ -146,7 +146,7 @@ def _in_stations(conflicts: Conflicts) -> Conflicts:
 
 
 def why_no_slot(analysis: Analysis, like: Train) -> str | None:
-    """If the cause lies in the train itself, and not in the others."""
+    """Why there is no path, if the cause lies in the train itself and not in the others."""
     faults = PathFinder(analysis, like).faults
     return tr("No slot would pass the check. {cause}", cause=faults[0].message) if faults else None
 

@@ -21,6 +21,8 @@ _STATIONS_TRIED = 3  # the nearest before the conflict; after them, the origin
 
 
 class Remedy(NamedTuple):
+    """A change to one train that would end a conflict."""
+
     train: Train  # as it would be
     station: str
     minutes: int
@@ -79,7 +81,7 @@ def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
 
 
 def _faults(pattern: PatternResult) -> set[Kind]:
-    """A hold must not use up the tolerance, so any time that is too short counts."""
+    """The faults that a hold must not add. Even a tolerated time that is too short counts."""
     errors = {finding.kind for finding in pattern.findings if finding.severity == Severity.ERROR}
     return errors | ({Kind.TIME_TOO_SHORT} if pattern.schedule.booked_times.shortfalls else set())
 

@@ -28,6 +28,8 @@ _IN_ORDER = _MOVED, _UNTIMED, _ANEW, _TRACKS, _HELPERS, _LOADS, _SUPPLEMENTS, _P
 
 
 class Settled(NamedTuple):
+    """A project whose times were kept through an edit, and what to tell the user of it."""
+
     project: Project
     notes: list[str]  # for the user
 
@@ -99,7 +101,7 @@ class _Aftermath:
 
 
 def _is_same_way(was: Line, line: Line) -> bool:
-    """Stations may have moved by the metre to which a pasted table rounds them."""
+    """Whether the stations stayed, but for the metre to which a pasted table rounds them."""
     return was.profile == line.profile and all(
         abs(was.station(each.id).position_m - each.position_m) <= 1
         for each in line.stations
