@@ -70,7 +70,7 @@ _CATEGORIES = (
 )
 
 
-def generated(seed, method=Method.DYNAMIC, trains=8, pins=True):
+def generated(seed, method=Method.DYNAMIC, trains=8, *, pins=True):
     """The trains crowd round one time of day, which is often midnight."""
     dice = random.Random(seed)
     line, about_s = _line(dice, method), dice.choice((DAY - 2400, dice.randrange(DAY)))

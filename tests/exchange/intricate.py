@@ -37,7 +37,7 @@ def intricate_project():
             GradientPoint(9000, 90),
         ),
         stations,
-        curves=(Curve(500, 900.125, 300, True), Curve(900.125, 1400, 1200)),
+        curves=(Curve(500, 900.125, 300, left_hand=True), Curve(900.125, 1400, 1200)),
         limits=(SpeedLimit(2000, 2500, 40 / 3.6),),
         reverse_limits=(SpeedLimit(6000, 7000, 10),),
         tunnels=(Tunnel(4000, 4300, 1), Tunnel(6000, 6100, 2.5)),

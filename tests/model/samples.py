@@ -37,7 +37,7 @@ def post(km):
     return place(f"Post {km}", km, StationKind.BLOCK_POST)
 
 
-def curve(start_km, end_km, radius_m, left_hand=False):
+def curve(start_km, end_km, radius_m, *, left_hand=False):
     return Curve(metres(start_km), metres(end_km), radius_m, left_hand)
 
 

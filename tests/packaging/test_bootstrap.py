@@ -24,7 +24,7 @@ def machine(script, tmp_path, monkeypatch):
     state.tools, state.terminal = {"apt-get", "sudo"}, True
     python = bootstrap.python_in(tmp_path / ".venv")
 
-    def run(command, check=False, **_):
+    def run(command, *, check=False, **_):
         words = " ".join(map(str, command))
         if state.fails in words and check:
             raise subprocess.CalledProcessError(1, command)

@@ -107,7 +107,7 @@ def _awkward_line(count):
         f"{LONG_NAME} {MARKUP}",
         wavy(230, 0.3),
         stations,
-        curves=(Curve(100, 160, 400), Curve(170, 230, 1250, True), Curve(900, 2400, 600)),
+        curves=(Curve(100, 160, 400), Curve(170, 230, 1250, left_hand=True), Curve(900, 2400, 600)),
         limits=(SpeedLimit(700, 720, 30 * KMH), SpeedLimit(1000, 1500, 50 * KMH)),
         reverse_limits=(SpeedLimit(3000, 3600, 40 * KMH),),
         tunnels=(Tunnel(2600, 2900),),
@@ -121,7 +121,7 @@ def _awkward_line(count):
 
 
 @cache
-def awkward(stations=12, trains=6, imperial=False):
+def awkward(stations=12, trains=6, *, imperial=False):
     """Long and foreign names, a stop of two hours over midnight, a stall, and conflicts."""
     ids = [str(index) for index in range(stations)]
     helper = Assistance(ENGINE.id, Role.BANKER, "0", "6")

@@ -16,7 +16,7 @@ from zuglauf.store.project_file import read_project
 MIGRATIONS = Path(database.__file__).with_name("migrations")
 
 
-def structure(path, upgraded=False):
+def structure(path, *, upgraded=False):
     engine = create_engine(f"sqlite:///{path}")
     with engine.connect() as connection:
         if upgraded:

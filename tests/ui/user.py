@@ -258,7 +258,7 @@ class User:
 
     def wheel(self, at, notches, modifiers=NONE, view=None):
         turn, phase = QPoint(0, 120 * notches), Qt.ScrollPhase.NoScrollPhase
-        event = QWheelEvent(at, at, QPoint(), turn, NO_BUTTON, modifiers, phase, False)
+        event = QWheelEvent(at, at, QPoint(), turn, NO_BUTTON, modifiers, phase, False)  # noqa: FBT003
         QApplication.sendEvent((view or self.editor).viewport(), event)
 
     def click_cell(self, table, row, column, modifiers=NONE):

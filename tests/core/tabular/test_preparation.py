@@ -18,15 +18,15 @@ from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.workspace import open_files
 
 
-def blocks(line, reverse=False):
+def blocks(line, *, reverse=False):
     return prepare(directed_line(line, reverse=reverse))
 
 
-def rows(line, reverse=False):
+def rows(line, *, reverse=False):
     """Length, gradient, radius and crest mark."""
     return [
         (round(row.length_m / 1000, 3), row.permille, row.radius_m, row.behind_crest)
-        for block in blocks(line, reverse)
+        for block in blocks(line, reverse=reverse)
         for row in block.rows
     ]
 
@@ -88,7 +88,11 @@ def test_curves_over_600_m_are_dropped(radius_m, count):
     ("left_hand", "gap_km", "count"), [(True, 0.05, 3), (False, 0.05, 2), (True, 0.06, 2)]
 )
 def test_a_wide_reverse_curve_between_sharper_ones_stays(left_hand, gap_km, count):
-    curves = curve(1, 1.3, 300), curve(1.3 + gap_km, 1.6, 900, left_hand), curve(1.6, 2, 300)
+    curves = (
+        curve(1, 1.3, 300),
+        curve(1.3 + gap_km, 1.6, 900, left_hand=left_hand),
+        curve(1.6, 2, 300),
+    )
     assert len(counted_curves(curves)) == count
 
 
@@ -130,7 +134,7 @@ def test_the_ruling_rise_counts_curves_where_most_of_a_climb_is_curved(curved_km
 
 @given(lines(), st.booleans())
 def test_rows_add_up_to_the_block_section(line, reverse):
-    prepared = blocks(line, reverse)
+    prepared = blocks(line, reverse=reverse)
     assert sum(b.end_m - b.start_m for b in prepared) == pytest.approx(line.end_m)
     for block in prepared:
         assert sum(row.length_m for row in block.rows) == pytest.approx(block.end_m - block.start_m)
@@ -147,7 +151,7 @@ def test_rows_add_up_whatever_the_engineer_sets(line, reverse, data):
             data.draw(st.sets(st.integers(0, int(line.end_m)), min_size=2, max_size=3))
         )
         line = with_own_sections(line, (borders[0], borders[-1]), *borders, reverse=reverse)
-    for block in blocks(line, reverse):
+    for block in blocks(line, reverse=reverse):
         assert sum(row.length_m for row in block.rows) == pytest.approx(block.end_m - block.start_m)
         assert all(a.end_m == b.start_m for a, b in pairwise(block.pieces))
 
@@ -155,10 +159,10 @@ def test_rows_add_up_whatever_the_engineer_sets(line, reverse, data):
 HILL = line_of((2, 4), (2, 6), (3, 12), (0.5, 0), (3, 14), (5, 3), between=[place("M", 10.5)])
 
 
-def own_pieces(line, reverse=False):
+def own_pieces(line, *, reverse=False):
     return [
         (piece.length_m, piece.permille)
-        for block in blocks(line, reverse)
+        for block in blocks(line, reverse=reverse)
         for piece in block.pieces
         if Rule.OWN in piece.rules
     ]
@@ -217,7 +221,7 @@ def test_choices_move_with_the_line_and_turn_with_it():
 def test_a_border_can_be_moved_for_one_kind_and_direction():
     line = line_of((3, 10), (3, 4), (3, 4), between=[place("B", 3), place("C", 6)])
 
-    def beginnings(sections, line, reverse=False):
+    def beginnings(sections, line, *, reverse=False):
         return [section.first.name for section in sections(directed_line(line, reverse=reverse))]
 
     moved = with_border(

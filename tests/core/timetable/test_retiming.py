@@ -8,8 +8,9 @@ from zuglauf.model.edits.project import put_trains
 from zuglauf.model.train import Call
 
 
-def call(station, *times):
-    return Call(station, True, *(each and parse_time(each) for each in times))
+def call(station, arrives=None, leaves=None):
+    arrival_s, departure_s = (each and parse_time(each) for each in (arrives, leaves))
+    return Call(station, arrival_s=arrival_s, departure_s=departure_s)
 
 
 def pins(made):

@@ -10,12 +10,12 @@ from zuglauf.core.vehicles.steam import effort_ratio, steam_working
 G81 = shipped("Prussian G 8.1 (no preheater)")
 
 
-def timed_train(**changes):
+def working(**changes):
     return steam_working(replace(G81.traction, **changes), G81.adhesive_mass_kg)
 
 
 def test_the_printed_steps_of_the_g81():
-    steps = timed_train()
+    steps = working()
     assert steps.cylinder_constant_cm2 == pytest.approx(1760)
     found = (steps.coal_kg_per_h, steps.best_power_w / PS, steps.best_effort_n / G)
     assert (*found, steps.best_speed_ms / KMH) == pytest.approx((1190, 1085, 6300, 46), rel=0.01)
@@ -33,11 +33,9 @@ def test_effort_falls_without_a_step_also_beyond_the_table():
 
 
 def test_adhesion_limits_the_effort_at_the_rim():
-    assert timed_train().at_rim_n(np.array([0, 3.0])) == pytest.approx(67_900 * G / 6)
+    assert working().at_rim_n(np.array([0, 3.0])) == pytest.approx(67_900 * G / 6)
 
 
 def test_a_preheater_and_a_third_cylinder():
-    assert timed_train(preheater=True).best_power_w == pytest.approx(
-        1.1 * timed_train().best_power_w
-    )
-    assert timed_train(cylinders=3).cylinder_constant_cm2 == pytest.approx(1.5 * 1760)
+    assert working(preheater=True).best_power_w == pytest.approx(1.1 * working().best_power_w)
+    assert working(cylinders=3).cylinder_constant_cm2 == pytest.approx(1.5 * 1760)

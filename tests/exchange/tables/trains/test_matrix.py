@@ -102,11 +102,10 @@ def generated(rng):
         for station in way[1:-1]:
             time_s += 30 * rng.randint(4, 40)
             if (kind := rng.random()) < 0.6:
-                own.append(
-                    Call(station.id, True, time_s, time_s := time_s + 30 * rng.randint(1, 9))
-                )
+                arrives_s, time_s = time_s, time_s + 30 * rng.randint(1, 9)
+                own.append(Call(station.id, arrival_s=arrives_s, departure_s=time_s))
             elif kind < 0.8:
-                own.append(Call(station.id, False, None, time_s))
+                own.append(Call(station.id, stop=False, departure_s=time_s))
             else:
                 time_s -= 60
         if own[-1].pins[-1] + 2400 < time_s:  # bare minutes cannot tell of an hour without a time
