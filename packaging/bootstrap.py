@@ -1,7 +1,7 @@
 """Set up Zuglauf in .venv with nothing but Python, then open the window or run the tests.
 
 python3 packaging/bootstrap.py [run] [ARGUMENTS...]   the program
-python3 packaging/bootstrap.py test [ARGUMENTS...]    pytest
+python3 packaging/bootstrap.py test [ARGUMENTS...]    pytest, on all cores
 """
 
 from __future__ import annotations  # so that an older Python gets as far as the message
@@ -93,6 +93,8 @@ def main(arguments: list[str]) -> int:
     except subprocess.CalledProcessError as error:
         sys.exit(f"Setting up failed at: {' '.join(map(str, error.cmd))}")
     module, folder = ("pytest", ROOT) if testing else ("zuglauf", None)
+    if testing:  # on all cores; a later -n of the caller's own overrides it
+        arguments = ["-n", "auto", "--dist", "worksteal", *arguments]
     return subprocess.run(
         [str(PYTHON), "-m", module, *arguments], cwd=folder, check=False
     ).returncode

@@ -60,7 +60,8 @@ def test_it_sets_up_once_and_again_only_when_more_is_needed(machine, tmp_path):
         assert machine.main(arguments) == 0
     assert installs(machine) == [".", ".[dev]"]
     started = [words.split(" -m ")[1] for words in machine.ran if re.search("-m [zp][uy]", words)]
-    assert started == ["zuglauf", "zuglauf check p", "pytest", "zuglauf", "pytest -x"]
+    tests = "pytest -n auto --dist worksteal"
+    assert started == ["zuglauf", "zuglauf check p", tests, "zuglauf", f"{tests} -x"]
     (tmp_path / "pyproject.toml").write_text("second")
     machine.main([])
     assert installs(machine) == [".", ".[dev]", "."]
