@@ -9,8 +9,6 @@ import numpy as np
 from zuglauf.core.running.motion.tables import (
     FIRST_PIECE,
     PIECE_COLUMNS,
-    KnownRun,
-    SlotTimes,
     TrackSteps,
 )
 from zuglauf.core.running.run import Leg, run_over, stage_table
@@ -79,10 +77,10 @@ class KnownLeg:
         from zuglauf.core.running.motion.load_search import heaviest_in_time
 
         load_kg, tried_kg = heaviest_in_time(
-            self.track,
-            self._table,
-            SlotTimes(_as_array(marks_m), _as_array(allowed_s)),
-            KnownRun(self.run.trace, self.run.stall is not None, self._load_kg),
+            self.track[:],
+            self._table[:],
+            (_as_array(marks_m), _as_array(allowed_s)),
+            (self.run.trace, self.run.stall is not None, self._load_kg),
             self._ceiling_kg,
             self._trials if len(marks_m) == 2 else _WHOLE,
         )

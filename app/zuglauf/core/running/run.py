@@ -133,7 +133,7 @@ def run_over(
     load_kg, (entry_ms, exit_ms) = float(leg[0].makeup.load.mass_kg), speeds_ms
     strip, costed = mass_model == MassModel.STRIP, True
     trace, costs, rise_permille, missing_n = run_stages(
-        track, stage_table(leg), load_kg, strip, costed, (float(entry_ms), float(exit_ms))
+        track[:], stage_table(leg)[:], load_kg, strip, costed, (float(entry_ms), float(exit_ms))
     )
     efforts = tuple([Effort(leg[i].makeup, *cost) for i, cost in enumerate(costs.tolist())])
     if math.isnan(missing_n):

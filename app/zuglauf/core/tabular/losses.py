@@ -71,15 +71,15 @@ def losses_s(
     edges, limits = _lower(edges, limits, borders[1:-1], caps)
     edges, limits = _lower(edges, limits, steady.edges, steady.values)
     limited = TrackSteps(rise_edges, rises, air_edges, airs, edges, limits)
-    passing = run_stages(limited, stages, load_kg, NO, NO, (entry_speed, math.inf))
-    starting = run_stages(limited, stages, load_kg, NO, NO, (0.0, math.inf))
-    stopping = run_stages(limited, stages, load_kg, NO, NO, (0.0, 0.0))
+    passing = run_stages(limited[:], stages[:], load_kg, NO, NO, (entry_speed, math.inf))
+    starting = run_stages(limited[:], stages[:], load_kg, NO, NO, (0.0, math.inf))
+    stopping = run_stages(limited[:], stages[:], load_kg, NO, NO, (0.0, 0.0))
     losses = np.empty(FIRST_BLOCK + len(caps))
     losses[STARTING] = _duration(starting) - _duration(passing)
     losses[STOPPING] = _duration(stopping) - _duration(starting)
 
     free = TrackSteps(rise_edges, rises, air_edges, airs, steady.edges, steady.values.copy())
-    unlimited, _, _, _ = run_stages(free, stages, load_kg, NO, NO, (entry_speed, math.inf))
+    unlimited, _, _, _ = run_stages(free[:], stages[:], load_kg, NO, NO, (entry_speed, math.inf))
     passed, _, _, missing_n = passing
     parts, stage, stalled = rows.copy(), 0, not math.isnan(missing_n)
     for index in range(len(caps)):
@@ -91,7 +91,7 @@ def losses_s(
             free.limits[step] = min(steady.values[step], caps[index])
         speeds_ms = _speed_at(unlimited, start), _speed_at(unlimited, end)
         part = StageTable(parts[stage : stage + 1], stages.speeds, stages.efforts)
-        through = run_stages(free, part, load_kg, NO, NO, speeds_ms)
+        through = run_stages(free[:], part[:], load_kg, NO, NO, speeds_ms)
         taken = time_at(passed, end, stalled) - time_at(passed, start, stalled)
         losses[FIRST_BLOCK + index] = taken - _duration(through)
     return losses

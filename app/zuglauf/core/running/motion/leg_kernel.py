@@ -21,6 +21,7 @@ from zuglauf.core.running.motion.tables import (
     SPEED,
     TIME,
     TRACE_COLUMNS,
+    Arrays,
     StageTable,
     TrackSteps,
 )
@@ -55,8 +56,8 @@ def body_of(stage: Floats, load_kg: float, strip: bool) -> Body:  # noqa: FBT001
 
 @compiled_long
 def run_stages(
-    track: TrackSteps,
-    stages: StageTable,
+    track_steps: Arrays,
+    stage_table: Arrays,
     load_kg: float,
     strip: bool,  # noqa: FBT001 (numba)
     costed: bool,  # noqa: FBT001 (numba)
@@ -66,6 +67,7 @@ def run_stages(
 
     Returns the trace, each stage's work and powered distance, and the stall as `integrate` has it.
     """
+    track, stages = TrackSteps(*track_steps), StageTable(*stage_table)
     (entry_speed, exit_speed), rows, used = speeds_ms, stages.rows, 0
     for index in range(len(rows)):
         length_m = body_of(rows[index], load_kg, strip).length_m

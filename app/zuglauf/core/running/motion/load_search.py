@@ -18,7 +18,7 @@ from zuglauf.core.running.motion.tables import (
     SPEED,
     TAKEN,
     TIME,
-    KnownRun,
+    Arrays,
     SlotTimes,
     StageTable,
     TrackSteps,
@@ -104,7 +104,9 @@ def _in_pieces_s(track: TrackSteps, stages: StageTable, load_kg: float, pieces: 
             track, part[0, STAGE.end_m], end, body_of(part[0], load_kg, YES).braking_ms2
         )
         if known[LOAD] != load_kg or known[ENTRY_SPEED] != speed or known[ALLOWED_SPEED] != allowed:
-            trace, _, _, missing = run_stages(track, piece, load_kg, YES, NO, (speed, allowed))
+            trace, _, _, missing = run_stages(
+                track[:], piece[:], load_kg, YES, NO, (speed, allowed)
+            )
             if not math.isnan(missing):
                 return math.inf
             known[LOAD], known[ENTRY_SPEED], known[ALLOWED_SPEED] = load_kg, speed, allowed
@@ -115,21 +117,23 @@ def _in_pieces_s(track: TrackSteps, stages: StageTable, load_kg: float, pieces: 
 
 @compiled_long
 def heaviest_in_time(
-    track: TrackSteps,
-    stages: StageTable,
-    slot: SlotTimes,
-    known: KnownRun,
+    track_steps: Arrays,
+    stage_table: Arrays,
+    slot_times: Arrays,
+    known_run: tuple[Floats, bool, float],
     ceiling_kg: float,
     trials: Floats,
 ) -> tuple[float, float]:
     """The heaviest load that takes no longer than allowed from each mark to the next.
 
-    The answer is a load that has been tried, or -1 if even the engines alone are too slow. With it
-    comes the heaviest of all that were tried.
+    It sets out from `known_run`: a trace, whether it stalled, and its load. The answer is a load
+    that has been tried, or -1 if even the engines alone are too slow. With it comes the heaviest
+    of all that were tried.
 
     A leg of one stage and two marks is tried in pieces if `trials` has room for them.
     """
-    trace, stalled, load_kg = known
+    track, stages = TrackSteps(*track_steps), StageTable(*stage_table)
+    slot, (trace, stalled, load_kg) = SlotTimes(*slot_times), known_run
     low, low_late, high, most = -1.0, 0.0, math.inf, load_kg
     loads = lates = (math.nan, math.nan, math.nan)  # of the last trials, the newest first
     late, in_pieces = _lateness(trace, stalled, slot), trials.shape[1] > FIRST_PIECE
@@ -166,7 +170,7 @@ def heaviest_in_time(
             taken = _in_pieces_s(track, stages, load_kg, kept)
             late = taken * (1 + _PIECES_ERROR) / slot.allowed_s[0] - 1
         else:
-            trace, _, _, missing = run_stages(track, stages, load_kg, YES, NO, (0.0, 0.0))
+            trace, _, _, missing = run_stages(track[:], stages[:], load_kg, YES, NO, (0.0, 0.0))
             late = _lateness(trace, not math.isnan(missing), slot)
     return low, most
 

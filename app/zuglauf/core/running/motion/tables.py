@@ -1,8 +1,14 @@
-"""The records and tables that Python and the compiled code hand each other. Needs no numba."""
+"""The records and tables that Python and the compiled code hand each other. Needs no numba.
+
+numba takes two microseconds longer to accept a record from Python than a plain tuple. So the
+kernels that a drag calls for every leg are given `record[:]`, and make the record again.
+"""
 
 from typing import NamedTuple
 
 from zuglauf.core.support.arrays import Floats
+
+Arrays = tuple[Floats, ...]  # a record of arrays as a plain tuple
 
 
 class TrackSteps(NamedTuple):
@@ -29,14 +35,6 @@ class SlotTimes(NamedTuple):
 
     marks_m: Floats
     allowed_s: Floats  # from each mark to the next
-
-
-class KnownRun(NamedTuple):
-    """The run that a search for the heaviest load sets out from."""
-
-    trace: Floats
-    stalled: bool
-    load_kg: float
 
 
 # A trace has a row for each point of a run. The regime is the one that led there.
