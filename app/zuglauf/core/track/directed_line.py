@@ -1,7 +1,6 @@
 """A line as a train meets it in one direction."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -37,7 +36,6 @@ class DirectedLine:
     limit: Steps  # m/s
     limit_causes: tuple[Steps, Steps, Steps]  # entered, by curves and by falls; these by position
     _opposite: _Opposite = field(repr=False)
-    memo: dict[Any, Any] = field(default_factory=dict, repr=False)  # what is derived from it
 
     @property
     def opposite(self) -> "DirectedLine":
