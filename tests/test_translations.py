@@ -24,7 +24,7 @@ from PySide6.QtWidgets import (
 
 from tests.cli.calling import LINE, zuglauf
 from tests.packaging import conftest as packaging_fixtures
-from tests.sheets.paper import EVERY_SHEET, Printed, analysed, faults, pages_of
+from tests.sheets.proofs import EVERY_SHEET, Printed, analysed, faults, pages_of
 from tests.ui import conftest as window_fixtures
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import install_translator, tr, translating

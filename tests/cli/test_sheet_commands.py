@@ -7,8 +7,8 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfReader
 
-from tests.sheets.paper import Printed
 from tests.sheets.projects import valley
+from tests.sheets.proofs import Printed
 from zuglauf.cli.main import main
 from zuglauf.model.edits.project import new_project
 from zuglauf.model.sheet_settings import SheetKind, SheetSettings

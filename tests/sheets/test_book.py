@@ -1,7 +1,7 @@
 import pytest
 
-from tests.sheets.paper import pages_of, printed
 from tests.sheets.projects import project_of, valley, valley_line
+from tests.sheets.proofs import pages_of, printed
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.compose import CHAPTERS

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import pytest
 
-from tests.sheets.paper import EVERY_SHEET, Printed, analysed, faults, pages_of, pdf_of, printed
 from tests.sheets.projects import CYRILLIC, CZECH, LONG_NAME, MARKUP, awkward, valley
+from tests.sheets.proofs import EVERY_SHEET, Printed, analysed, faults, pages_of, pdf_of, printed
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.edits.project import new_project

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from tests.core.traffic.tight_timetables import crowded
-from tests.sheets.paper import analysed, faults, pages_of, printed
 from tests.sheets.projects import awkward, project_of, train, valley, valley_line
+from tests.sheets.proofs import analysed, faults, pages_of, printed
 from zuglauf.common.units import HOUR, KMH
 from zuglauf.core.support.problems import Severity
 from zuglauf.model.line import SpeedLimit

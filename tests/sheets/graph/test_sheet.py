@@ -3,8 +3,8 @@ import re
 import numpy as np
 import pytest
 
-from tests.sheets.paper import analysed, pages_of, printed
 from tests.sheets.projects import GOODS, PASSENGER, awkward, valley
+from tests.sheets.proofs import analysed, pages_of, printed
 from zuglauf.sheets.graph.lines import line_styles
 
 EIGHT = 8 * 3600

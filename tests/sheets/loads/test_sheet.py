@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from tests.sheets.paper import pages_of, printed
 from tests.sheets.projects import ENGINE, project_of, valley, valley_line
+from tests.sheets.proofs import pages_of, printed
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.track.brakes import brake_need
 from zuglauf.core.vehicles.loads import load_table

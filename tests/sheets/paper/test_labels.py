@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.sheets.paper import faults
+from tests.sheets.proofs import faults
 from zuglauf.sheets.paper.labels import Labels, spread
 from zuglauf.sheets.paper.page import Box, Page, Text
 

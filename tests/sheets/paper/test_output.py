@@ -9,8 +9,8 @@ from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 from PySide6.QtGui import QColor, QImage, QPalette, QPdfWriter
 
-from tests.sheets.paper import Printed, pages_of, pdf_of
 from tests.sheets.projects import CYRILLIC, MARKUP, awkward, valley
+from tests.sheets.proofs import Printed, pages_of, pdf_of
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.sheets.paper.output import print_pages, write_pages
 

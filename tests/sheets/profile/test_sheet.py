@@ -4,8 +4,8 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from tests.sheets.paper import faults, pages_of, printed
 from tests.sheets.projects import awkward, points, project_of, valley, valley_line
+from tests.sheets.proofs import faults, pages_of, printed
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model.line import Station
 from zuglauf.model.sheet_settings import PAPERS_MM

@@ -1,8 +1,8 @@
 import math
 import re
 
-from tests.sheets.paper import analysed, pages_of, printed
 from tests.sheets.projects import awkward, project_of, train, valley, valley_line
+from tests.sheets.proofs import analysed, pages_of, printed
 from zuglauf.common.notation import format_time
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from tests.sheets.paper import analysed, pages_of, printed
 from tests.sheets.projects import awkward, valley
+from tests.sheets.proofs import analysed, pages_of, printed
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.notation import format_time
 

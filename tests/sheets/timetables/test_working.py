@@ -3,8 +3,8 @@ from dataclasses import replace
 
 import pytest
 
-from tests.sheets.paper import analysed, printed
 from tests.sheets.projects import ENGINE, MARKUP, awkward, project_of, train, valley, valley_line
+from tests.sheets.proofs import analysed, printed
 from zuglauf.core.track.brakes import brake_need
 from zuglauf.model.rules import BrakeBasis, BrakeRules
 from zuglauf.model.tabular import Method, TabularRules
