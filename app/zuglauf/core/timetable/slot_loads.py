@@ -9,13 +9,14 @@ from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
+import numpy as np
+
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.known_leg import ceiling_kg
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.running.motion.regimes import CRAWL_MS
-from zuglauf.core.running.run import Stage, stage_table
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
@@ -311,7 +312,7 @@ def restart_loads_kg(journey: Journey, most_kg: float) -> list[float]:
 
 @lru_cache(maxsize=1024)
 def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
-    effort, stage = makeup.engines.effort, stage_table((Stage(0, 0, makeup),))[0][0]
+    effort, stage = makeup.engines.effort, np.array(makeup.figures, float)
     return stage, effort.at(0), effort.at(CRAWL_MS)
 
 

@@ -46,9 +46,13 @@ class _TooMany(Exception):
     """More trains are in each other's way than anyone could read of."""
 
 
+_SPAN_COLUMNS = len(Spans._fields)
+
+
 def _as_spans(figures: Floats) -> Spans:
     row, place, _, _, on_days, fold = figures.astype(np.int64)
-    return Spans(row, place, figures[2], figures[3], on_days, fold)
+    _, _, start, end, _, _ = figures
+    return Spans(row, place, start, end, on_days, fold)
 
 
 def overlapping(
@@ -65,13 +69,13 @@ def overlapping(
     `most`, a pair is left out where both its spans are in so many already.
     """
     if not _may_meet(intervals):
-        return _as_spans(np.empty((6, 0))), np.empty(0, np.int64), np.empty(0, np.int64)
+        return _as_spans(np.empty((_SPAN_COLUMNS, 0))), np.empty(0, np.int64), np.empty(0, np.int64)
     from zuglauf.core.traffic.overlaps import overlaps
 
     intervals, room = np.ascontiguousarray(intervals), _USUAL_OVERLAPS
     lanes = 0 * days if lanes is None else lanes
     while True:
-        spans, pairs = np.empty((6, 2 * room)), np.empty((2, room), np.int64)
+        spans, pairs = np.empty((_SPAN_COLUMNS, 2 * room)), np.empty((2, room), np.int64)
         kept, count = overlaps(intervals, days, lanes, head_on, most or _MOST_PAIRS, spans, pairs)
         if count <= room:
             return _as_spans(spans[:, :kept]), pairs[0, :count], pairs[1, :count]
@@ -167,11 +171,16 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     arguments = np.ascontiguousarray(present), traffic.days, traffic.tracks, layout.track_counts
     room, count = 0, _USUAL_OVERLAPS
     while count > room:
-        room, kept, turned_away = count, np.empty((6, count)), np.zeros((2, count), np.int64)
+        room, kept, turned_away = (
+            count,
+            np.empty((_SPAN_COLUMNS, count)),
+            np.zeros((2, count), np.int64),
+        )
         count = crowding(*arguments, kept, turned_away)
-    spans, arrivals = _as_spans(kept[:, :count]), np.flatnonzero(turned_away[0])
-    full = _records(STATION_FULL, spans, turned_away[1, arrivals], arrivals)
-    full["days"] = turned_away[0, arrivals]
+    on_days, in_the_way = turned_away
+    spans, arrivals = _as_spans(kept[:, :count]), np.flatnonzero(on_days)
+    full = _records(STATION_FULL, spans, in_the_way[arrivals], arrivals)
+    full["days"] = on_days[arrivals]
 
     # Where every train may take every track, to count them is enough.
     stays = spans.row, spans.place
