@@ -18,7 +18,7 @@ from unittest import mock
 import numpy as np
 
 from zuglauf.common.units import KMH, TONNE
-from zuglauf.core.running.journey import journey_of
+from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import MassModel, run_over
@@ -57,7 +57,8 @@ def journeys(public, line_file):
     if load_kg < heavy.makeups[0].load.mass_kg:
         load_kg = 10 * TONNE * math.floor(load_kg / (10 * TONNE))
         lighter = tuple(makeup.varied(load_kg) for makeup in heavy.makeups)
-        yield f"V 90, {load_kg / TONNE:.0f} t", replace(heavy, makeups=lighter)
+        plan = replace(heavy.plan, itinerary=replace(heavy.itinerary, makeups=lighter))
+        yield f"V 90, {load_kg / TONNE:.0f} t", Journey(heavy.directed, plan)
     yield "V 90, 840 t", heavy
 
 
