@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model import line, rules, tabular, train, vehicles
+from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.chainage import Chainage, Jump
 from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
@@ -23,7 +24,19 @@ def rich_vehicles():
             name="Übungslok „1′D“",
             power=vehicles.Power.STEAM,
             traction=vehicles.SteamDimensions(
-                0.5, 0.6, 1.4, 2.5, 3, 400, 1.2, 4e5, 0.2, preheater=True, high_speed_exponent=1.8
+                0.5,
+                0.6,
+                1.4,
+                2.5,
+                3,
+                400,
+                1.2,
+                4e5,
+                0.2,
+                preheater=True,
+                high_speed_exponent=1.8,
+                boiler_pressure_pa=1.2e6,
+                superheated=False,
             ),
             gauge_m=1.0,
             rotating_mass_factor=1.1,
@@ -127,6 +140,7 @@ def _rich_line():
         ),
         scans=(Scan(bytes(range(256)), (ScanMark(10, 400, 0, 100), ScanMark(900, 20, 9e3, 200))),),
         ghost_id="variant",
+        variant_of="variant",
         id="main",
     )
 
@@ -186,6 +200,8 @@ def rich_project():
             *(3600, 7200, 2, 5, (SheetKind.LOADS,)),
         ),
         tolerance_s=20.0,
+        accepted=(Acceptance("headway", "variant", "a d", ("full", "bare"), 12.5, "Seen"),),
+        old_rules_for_all=False,
     )
 
 

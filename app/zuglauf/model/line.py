@@ -200,6 +200,7 @@ class Line:
     tabular: TabularRules = field(default_factory=TabularRules)
     scans: tuple[Scan, ...] = ()
     ghost_id: str | None = None  # another line that is drawn faintly behind this one
+    variant_of: str | None = None  # the line that it is a rival of, and is compared with
     id: str = field(default_factory=new_id)
 
     def __post_init__(self) -> None:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.checks import check_name, check_range
 from zuglauf.model.line import Line, Station
 from zuglauf.model.sheet_settings import SheetSettings
@@ -30,6 +31,10 @@ class Project:
     slot_keeps_margin: bool = False  # slot loads leave the category's margin untouched
     sheets: SheetSettings = field(default_factory=SheetSettings)
     tolerance_s: float = 0.0  # a booked time that is too short by no more is only a warning
+    accepted: tuple[Acceptance, ...] = ()
+    # The axle limits of 1904 and the brake table of 1901 hold for modern trains too. That is how
+    # projects were worked out before they could say so; a new one has it off.
+    old_rules_for_all: bool = True
 
     def __post_init__(self) -> None:
         check_name(self.name)

@@ -64,6 +64,8 @@ class SteamDimensions:
     adhesion: float = 1 / 6
     preheater: bool = False
     high_speed_exponent: float = 1.6  # beyond the printed ratios, effort goes with V to minus this
+    boiler_pressure_pa: float | None = None  # from the data sheet; the mean pressure is set by it
+    superheated: bool = True
 
     def __post_init__(self) -> None:
         check_range(mark("The cylinder diameter"), self.cylinder_diameter_m, 100, 1300, "mm", MM)
@@ -74,6 +76,7 @@ class SteamDimensions:
         check_range(mark("The firing rate"), self.firing_rate_kg_per_m2h, 50, 1500, "kg/m²h")
         check_range(mark("The coal consumption"), self.coal_kg_per_psh, 0.3, 5, "kg/PSh")
         check_range(mark("The mean pressure"), self.mean_pressure_pa, 1, 20, "at", AT)
+        check_range(mark("The boiler pressure"), self.boiler_pressure_pa, 3, 40, "at", AT)
         check_range(mark("The adhesion"), self.adhesion, 0.05, 0.6)
         check_range(mark("The exponent beyond the table"), self.high_speed_exponent, 1, 4)
 

@@ -88,9 +88,9 @@ project = Table(
     metadata,
     *_columns(Text, "name"),
     *_columns(Integer, "time_step_s"),
-    *_columns(Boolean, "slot_keeps_margin"),
+    *_columns(Boolean, "slot_keeps_margin old_rules_for_all"),
     *_columns(Float, "tolerance_s"),
-    *_columns(_JSON, "sheets"),
+    *_columns(_JSON, "sheets accepted"),
 )
 _table(
     "line",
@@ -103,7 +103,7 @@ _table(
     *_columns(Boolean, "imperial"),
     *_columns(_JSON, "chainage curve_formula track_form? brakes signalling"),
     *_columns(_JSON, "design cross_section tabular"),
-    *_columns(Text, "ghost_id?"),
+    *_columns(Text, "ghost_id? variant_of?"),
 )
 for _name, _field in (("gradient_point", "profile"), ("ground_point", "ground")):
     _table(

@@ -7,6 +7,7 @@ from tests.model.samples import curve, limit, place, points
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.running.known_leg import KnownLeg
 from zuglauf.core.traffic.pattern_cache import PatternCache
+from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.line import Line, Stretch, TimingPoint, Tunnel
 from zuglauf.model.project import Project
@@ -34,6 +35,8 @@ OF_PROJECT = {
     "slot_keeps_margin": (True, PHYSICS),
     "sheets": (replace(PROJECT.sheets, paper="A3"), ALL),
     "tolerance_s": (20, PHYSICS),
+    "old_rules_for_all": (False, PHYSICS),
+    "accepted": ((Acceptance("stall", "line", "", (), 0, "Seen"),), ALL),
 }
 PROFILE = {"profile": points((20, 3)), "ground": points((20, 1))}
 ALIGNMENT = {
@@ -65,6 +68,7 @@ OF_LINE = {
     "tabular": replace(LINE.tabular, scheduled_effort=0.8),
     "scans": (Scan(b"picture", (ScanMark(0, 9, 0, 100), ScanMark(9, 0, 900, 110))),),
     "ghost_id": "other",
+    "variant_of": "other",
     "id": "other",
 }
 

@@ -25,10 +25,12 @@ _beside_profile = all_but(Line, *_PROFILE)
 # The alignment may change under an itinerary, a plan and a passage, and leave them as they are.
 _beside_alignment = all_but(Line, *_ALIGNMENT)
 
-# Lines and trains have keys of their own, and no figure depends on the other two.
-_APART = "lines", "trains", "name", "sheets"
+# Lines and trains have keys of their own, and no figure depends on the others.
+_APART = "lines", "trains", "name", "sheets", "accepted"
 _booking_context = all_but(Project, *_APART)
-_physics_context = all_but(Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s")
+_physics_context = all_but(
+    Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s", "old_rules_for_all"
+)
 
 
 class PatternCache:

@@ -21,9 +21,11 @@ from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 _IN_COLUMNS = {"profile", "stations", "curves", "limits", "tunnels", "double_track", "ground"}
-_LINE_FIELDS = set(Line.__dataclass_fields__) - _IN_COLUMNS - {"id", "scans", "ghost_id"}
+_LINE_FIELDS = (
+    set(Line.__dataclass_fields__) - _IN_COLUMNS - {"id", "scans", "ghost_id", "variant_of"}
+)
 _TRAIN_FIELDS = ("load", "assistance", "top_speed_ms", "braking_ms2", "timing")
-_PROJECT_FIELDS = ("time_step_s", "slot_keeps_margin", "tolerance_s")
+_PROJECT_FIELDS = ("time_step_s", "slot_keeps_margin", "tolerance_s", "old_rules_for_all")
 _STATION_KEYS = ("station_id", "from_station_id", "to_station_id")
 _VEHICLE_KEYS = ("wagon_id", "locomotive_id", "reference_id")
 

@@ -197,6 +197,7 @@ def variant_of(line: Line, name: str) -> Line:
         id=new_id(),
         name=name,
         ghost_id=line.id,
+        variant_of=line.variant_of or line.id,
         stations=tuple(replace(station, id=ids[station.id]) for station in line.stations),
         tabular=replace(
             tabular,
