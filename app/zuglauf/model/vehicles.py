@@ -151,6 +151,11 @@ class Vehicle:
         check_range(mark("The gauge"), self.gauge_m, 300, 2200, "mm", MM)
         check_range(mark("The rotating-mass factor"), self.rotating_mass_factor, 1, 2)
 
+    @property
+    def is_old(self) -> bool:
+        """Whether the rules of 1901 and 1904 are meant for a train that has it."""
+        return False
+
 
 @dataclass(frozen=True, kw_only=True)
 class Locomotive(Vehicle):
@@ -191,6 +196,10 @@ class Locomotive(Vehicle):
             )
         check_wagon_resistance(self.wagon_resistance)
 
+    @property
+    def is_old(self) -> bool:
+        return self.power == Power.STEAM
+
 
 @dataclass(frozen=True, kw_only=True)
 class Wagon(Vehicle):
@@ -208,6 +217,10 @@ class Wagon(Vehicle):
         check_range(mark("The payload"), self.payload_kg, 0, 1000, "t", TONNE)
         check_range(mark("The number of axles"), self.axles, 1, 100)
         check_wagon_resistance(self.resistance)
+
+    @property
+    def is_old(self) -> bool:
+        return self.braked is not None
 
 
 def check_wagon_resistance(resistance: Resistance | None) -> None:

@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE
+from zuglauf.core.findings.applying import has_brake_figures
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import Braking, braking_on, journey_braking
 from zuglauf.core.support.derived import derived
@@ -31,7 +32,7 @@ def brake_findings(journey: Journey) -> Iterator[Finding]:
             yield _finding(journey, braking, Severity.WARNING, _no_rule)
         elif braking.is_doubtful:
             doubtful.append(braking)
-    if doubtful:  # one percentage settles them all
+    if doubtful and has_brake_figures(journey):  # one percentage settles them all
         worst = max(doubtful, key=lambda braking: braking.need.percent)
         yield _finding(journey, worst, Severity.WARNING, _unproven)
 

@@ -13,6 +13,7 @@ from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
+from zuglauf.core.vehicles.old_rules import old_rules_apply
 from zuglauf.model.line import Line, Station
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import TabularTiming
@@ -37,6 +38,7 @@ class Itinerary:
     reference_makeups: tuple[Makeup, ...]  # with the reference locomotive, if it has one
     loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
     entered_brakes: tuple[float | None, ...]  # percentages between stations, locomotive or not
+    by_old_rules: bool  # the axle limits of 1904 and the brake table of 1901 are meant for it
 
     @cached_property
     def station_index(self) -> dict[str, int]:
@@ -118,6 +120,8 @@ def itinerary_of(
     )
     in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
     loads = (train.load, *filter(None, changes.values()))
+    wagons = [project.wagon(group.wagon_id) for load in carried for group in load.wagons]
+    working = [each for team in {makeup.engines for makeup in own} for each in team.locomotives]
     return Itinerary(
         stations,
         tuple(index for index, station in enumerate(stations) if station.id in changes),
@@ -128,6 +132,7 @@ def itinerary_of(
         reference,
         frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
         tuple(load.brake_percent for load in carried),
+        old_rules_apply(project, (*working, *wagons)),
     )
 
 

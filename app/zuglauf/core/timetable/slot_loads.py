@@ -161,7 +161,8 @@ def slot_loads(
     if not journey.makeups:
         return ()
     times = SlotTimes(schedule, journey, keep_margin=keep_margin)
-    by_old_rule = schedule.category.goods and not journey.directed.line.max_axles
+    is_old_goods = schedule.category.goods and journey.itinerary.by_old_rules
+    by_old_rule = is_old_goods and not journey.directed.line.max_axles
     standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
     if (
         times.is_tabular

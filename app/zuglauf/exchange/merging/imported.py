@@ -20,7 +20,7 @@ from zuglauf.model.edits.project import adopt, new_line, put_line, put_train_wit
 from zuglauf.model.edits.trains import new_train
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.project import Project
-from zuglauf.model.train import Load
+from zuglauf.model.train import Load, Train
 from zuglauf.model.vehicles import EffortCurve, Locomotive, Power, Vehicle
 
 
@@ -95,10 +95,19 @@ def merge(
         project = _with_formation(project, line, formation, imported.vehicles)
     project = with_listed_trains(project, line, imported.trains, catalogue, imported.notes)
     hauled = (each for each in project.trains if each.id not in known and each.locomotive_id)
-    categories = (project.category(train.category_id) for train in hauled)
+    old = (each for each in hauled if _is_under_old_rules(project, each))
+    categories = (project.category(train.category_id) for train in old)
     if line.max_axles is None and (goods := [each.name for each in categories if each.goods]):
-        imported.notes.append(tr(AXLE_LIMITS_APPLY, names=some_of(goods)))
+        note = tr(AXLE_LIMITS_APPLY, names=some_of(goods))
+        if not project.old_rules_for_all:
+            note += " " + tr("They hold only for trains with a steam engine or old wagons.")
+        imported.notes.append(note)
     return project
+
+
+def _is_under_old_rules(project: Project, train: Train) -> bool:
+    working = (train.vehicle_ids - {train.timing.reference_id}) | {train.locomotive_id}
+    return project.old_rules_for_all or any(v.is_old for v in project.vehicles if v.id in working)
 
 
 def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:

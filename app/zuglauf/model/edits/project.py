@@ -47,7 +47,7 @@ def new_project(name: str, *lines: Line) -> Project:
         Category(tr("Express"), "#b8336a", dwell_s=120),
         Category(tr("Goods"), "#3f7d3a", margin=0.07, dwell_s=300, goods=True),
     )
-    return Project(name, lines or (new_line(tr("New line")),), categories)
+    return Project(name, lines or (new_line(tr("New line")),), categories, old_rules_for_all=False)
 
 
 def put_line(project: Project, line: Line) -> Project:
