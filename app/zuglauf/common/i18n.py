@@ -26,6 +26,16 @@ def translating(lookup: Lookup) -> Iterator[None]:
         _for_now.reset(token)
 
 
+def in_german() -> bool:
+    """Whether text is being written in German, which has its own figures and dates."""
+    return False
+
+
+def localised(figures: str) -> str:
+    """Figures that were written with decimal points, as the language in use writes them."""
+    return figures.replace(".", ",") if in_german() else figures
+
+
 def tr(source: str, /, **fields: object) -> str:
     """Translate, then fill in the {fields}. Users' text goes in as a field, never as source."""
     text = (_for_now.get() or _usual)(source)

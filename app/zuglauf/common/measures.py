@@ -1,6 +1,9 @@
 """Quantities as the user sees and types them, in metric or imperial units."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
@@ -8,17 +11,43 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import (
     amount_or_none,
     find_unit,
+    format_fixed,
     format_km,
     format_number,
+    format_one_in,
+    is_round_ratio,
     number_or_none,
     parse_chainage,
     parse_distance,
     parse_gradient,
     parse_mileage,
     parse_number,
+    parse_one_in,
     split_terms,
 )
-from zuglauf.common.units import CHAIN, FOOT, KM, KMH, KN, MILE, MM, MPH, PERCENT, TONNE
+from zuglauf.common.units import (
+    AT,
+    CHAIN,
+    FOOT,
+    GALLON,
+    HP,
+    INCH,
+    KM,
+    KMH,
+    KN,
+    KW,
+    LONG_TON,
+    MILE,
+    MM,
+    MPH,
+    PERCENT,
+    POUND,
+    PS,
+    PSI,
+    TONNE,
+    YARD,
+    G,
+)
 
 
 class Quantity(NamedTuple):
@@ -30,6 +59,10 @@ class Quantity(NamedTuple):
 
     def figure(self, value: float) -> str:
         return format_number(value / self.scale, self.decimals)
+
+    def fixed(self, value: float) -> str:
+        """The figure with all its decimals, for a column."""
+        return format_fixed(value / self.scale, self.decimals)
 
     def text(self, value: float) -> str:
         return f"{self.figure(value)} {self.unit}".strip()
@@ -74,6 +107,33 @@ class Quantity(NamedTuple):
         return self._replace(decimals=decimals)
 
 
+class Gradient(Quantity):
+    """Gradients in per mille, or, without a unit, as 1 in n.
+
+    With three decimals it is for typing: what it shows reads back, and a gradient that is round
+    only as a ratio is shown as one on any line.
+    """
+
+    __slots__ = ()
+
+    def _as_ratio(self, permille: float) -> bool:
+        return not self.unit or (self.decimals >= 3 and is_round_ratio(permille))
+
+    def figure(self, value: float) -> str:
+        if self._as_ratio(value):
+            return format_one_in(value, 0 if self.decimals < 2 else 2)
+        return super().figure(value)
+
+    def fixed(self, value: float) -> str:
+        return self.figure(value) if self._as_ratio(value) else super().fixed(value)
+
+    def text(self, value: float) -> str:
+        return self.figure(value) if self._as_ratio(value) else super().text(value)
+
+    def parse_figure(self, text: str) -> float:
+        return parse_gradient(text) if self.unit else parse_one_in(text)
+
+
 TONNES = Quantity("t", TONNE, 1)
 WHOLE_TONNES = TONNES.rounded(0)
 KILONEWTONS = Quantity("kN", KN, 1)
@@ -85,14 +145,60 @@ BRAKE_PERCENT = Quantity("%", 1, 1)
 DECELERATION = Quantity("m/s²")
 
 
+# For each metric unit the imperial one, its size in the metric one, and the decimals that it gains.
+_FELLOWS = {
+    "km": ("mi", MILE / KM, 0),
+    "m": ("ft", FOOT, 0),
+    "mm": ("in", INCH / MM, 2),
+    "km/h": ("mph", MPH / KMH, 0),
+    "m/s²": ("ft/s²", FOOT, 0),
+    "m²": ("sq ft", FOOT**2, -1),
+    "cm²": ("sq in", (100 * INCH) ** 2, 0),
+    "m³": ("yd³", YARD**3, 0),
+    "t": ("tons", LONG_TON / TONNE, 0),
+    "kg": ("lb", POUND, 0),
+    "kN": ("lbf", POUND * G / KN, -2),
+    "kW": ("hp", HP / KW, 0),
+    "PS": ("hp", HP / PS, 0),
+    "at": ("psi", PSI / AT, -1),
+    "bar": ("psi", PSI / 1e5, -1),
+    "t/m": ("tons/ft", LONG_TON / TONNE / FOOT, 1),
+    "kg/m": ("lb/yd", POUND / YARD, -1),
+    "kg/h": ("lb/h", POUND, 0),
+    "kg/kg": ("lb/lb", 1, 0),
+    "kg/PSh": ("lb/hph", POUND * PS / HP, 0),
+    "kg/m²h": ("lb/ft²h", POUND / FOOT**2, -1),
+    "kg/cm³": ("lb/in³", POUND / (100 * INCH) ** 3, -2),
+}
+
+
 class Measures(NamedTuple):
-    """The units in which a line's places, lengths and speeds are shown and typed."""
+    """The units in which a line, and what runs on it, is shown and typed."""
 
     distance: Quantity  # along a line
     length: Quantity  # of trains, tracks and radii; heights too
     speed: Quantity
     volume: Quantity
+    mass: Quantity
+    force: Quantity
+    power: Quantity
+    pressure: Quantity
+    small_length: Quantity  # of wheels and cylinders
+    gauge: Quantity
+    area: Quantity
+    coal: Quantity
+    water: Quantity  # from its mass
+    deceleration: Quantity
+    gradient: Quantity  # to read
+    exact_gradient: Quantity  # to edit
     imperial: bool
+
+    def like(self, metric: Quantity) -> Quantity:
+        """What stands for a metric quantity in these measures: itself, or its imperial fellow."""
+        if not self.imperial or metric.unit not in _FELLOWS:
+            return metric
+        unit, size, more_decimals = _FELLOWS[metric.unit]
+        return Quantity(unit, metric.scale * size, max(metric.decimals + more_decimals, 0))
 
     def chainage(self, chainage_m: float) -> str:
         if not self.imperial:
@@ -123,6 +229,18 @@ METRIC = Measures(
     Quantity("m", 1, 2),
     Quantity("km/h", KMH, 1),
     Quantity("m³", 1, 0),
+    mass=TONNES,
+    force=KILONEWTONS,
+    power=Quantity("kW", KW, 0),
+    pressure=Quantity("bar", 1e5, 2),
+    small_length=MILLIMETRES,
+    gauge=MILLIMETRES,
+    area=Quantity("m²"),
+    coal=Quantity("kg", 1, 0),
+    water=Quantity("m³", TONNE, 1),
+    deceleration=DECELERATION,
+    gradient=Gradient("‰", 1, 1),
+    exact_gradient=Gradient("‰", 1, 3),
     imperial=False,
 )
 IMPERIAL = Measures(
@@ -130,5 +248,41 @@ IMPERIAL = Measures(
     Quantity("ft", FOOT, 2),
     Quantity("mph", MPH, 1),
     Quantity("yd³", (3 * FOOT) ** 3, 0),
+    mass=Quantity("tons", LONG_TON, 2),
+    force=Quantity("lbf", POUND * G, 0),
+    power=Quantity("hp", HP, 0),
+    pressure=Quantity("psi", PSI, 1),
+    small_length=Quantity("in", INCH, 3),
+    gauge=Quantity("in", INCH, 3),
+    area=Quantity("sq ft", FOOT**2, 2),
+    coal=Quantity("lb", POUND, 0),
+    water=Quantity("gal", GALLON * TONNE, 0),
+    deceleration=Quantity("ft/s²", FOOT),
+    gradient=Gradient("", 1, 1),
+    exact_gradient=Gradient("", 1, 3),
     imperial=True,
 )
+
+_usual = METRIC
+_for_now: ContextVar[Measures | None] = ContextVar("measures", default=None)
+
+
+def install_measures(measures: Measures) -> None:
+    """Set the measures of the line on show, for the window."""
+    global _usual
+    _usual = measures
+
+
+@contextmanager
+def measuring(measures: Measures) -> Iterator[None]:
+    """Use other measures in this thread only: a sheet need not be of the line on show."""
+    token = _for_now.set(measures)
+    try:
+        yield
+    finally:
+        _for_now.reset(token)
+
+
+def measures_in_use() -> Measures:
+    """The measures for words that have no line at hand, such as a vehicle's refusal."""
+    return _for_now.get() or _usual

@@ -10,7 +10,9 @@ from zuglauf.common.units import (
     AT,
     CHAIN,
     FOOT,
+    GALLON,
     HOUR,
+    HP,
     INCH,
     KM,
     KMH,
@@ -24,6 +26,7 @@ from zuglauf.common.units import (
     MPH,
     POUND,
     PS,
+    PSI,
     TONNE,
     YARD,
     G,
@@ -45,7 +48,6 @@ def _powers(power: int, *words: str) -> dict[str, float]:
     }
 
 
-_HP = 550 * FOOT * POUND * G
 # Spelled as `_key` leaves them. A bare "ton" or "gallon" is the British one, and old
 # texts give forces in kg and lb.
 _SIZES: dict[str, dict[str, float]] = {
@@ -65,7 +67,7 @@ _SIZES: dict[str, dict[str, float]] = {
         **_powers(3, "cu"),
         "cbm": 1,
         "l litre litres liter liters": 0.001,
-        "gal gals gallon gallons impgal ukgal": 0.00454609,
+        "gal gals gallon gallons impgal ukgal": GALLON,
         "usgal usgallon usgallons": 231 * INCH**3,
     },
     "mass": {
@@ -85,7 +87,7 @@ _SIZES: dict[str, dict[str, float]] = {
         "lbf lb lbs": POUND * G,
         "tonf": LONG_TON * G,
     },
-    "power": {"w": 1, "kw": KW, "mw": 1000 * KW, "ps": PS, "hp bhp ihp": _HP},
+    "power": {"w": 1, "kw": KW, "mw": 1000 * KW, "ps": PS, "hp bhp ihp": HP},
     "pressure": {
         "pa": 1,
         "kpa": 1e3,
@@ -93,7 +95,7 @@ _SIZES: dict[str, dict[str, float]] = {
         "bar": 1e5,
         "at atü kp/cm2 kg/cm2 kgf/cm2": AT,
         "atm": 101_325,
-        "psi lbf/in2 lb/in2 lb/sqin lbf/sqin": POUND * G / INCH**2,
+        "psi lbf/in2 lb/in2 lb/sqin lbf/sqin": PSI,
     },
     "speed": {"m/s": 1, "km/h kmh kph": KMH, "mph mi/h": MPH, "ft/s": FOOT},
     "acceleration": {
@@ -117,7 +119,9 @@ _SIZES: dict[str, dict[str, float]] = {
         "lb/ft": POUND / FOOT,
         "lb/yd lbs/yd": POUND / YARD,
     },
-    "specific coal": {"kg/psh": 1, "kg/kwh": PS / KW, "lb/hph lb/ihph": POUND * PS / _HP},
+    "specific coal": {"kg/psh": 1, "kg/kwh": PS / KW, "lb/hph lb/ihph": POUND * PS / HP},
+    "coal per hour": {"kg/h": 1, "lb/h": POUND},
+    "bedding": {"kg/cm3": 1, "lb/in3": POUND / (100 * INCH) ** 3},
     "firing rate": {"kg/m2h kg/m2/h": 1, "lb/ft2h lb/ft2/h lb/sqft/h": POUND / FOOT**2},
 }
 _UNITS = {

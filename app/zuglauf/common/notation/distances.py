@@ -4,7 +4,7 @@ import math
 import re
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import localised, tr
 from zuglauf.common.notation.amounts import amount_or_none
 from zuglauf.common.notation.figures import number_or_none, parse_number, plain
 from zuglauf.common.units import KM, MILE
@@ -89,4 +89,4 @@ def parse_distance(text: str, unit_m: float = 1.0, *, imperial: bool = False) ->
 
 
 def format_km(chainage_m: float) -> str:
-    return f"{chainage_m / KM:z.3f}"
+    return localised(f"{chainage_m / KM:z.3f}")

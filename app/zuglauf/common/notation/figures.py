@@ -3,10 +3,10 @@
 import math
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import in_german, localised, tr
 from zuglauf.common.notation.doubt import is_doubtful, settled
 
 FRACTIONS = "½¼¾⅛⅜⅝⅞⅓⅔"
@@ -106,7 +106,22 @@ def parse_list(parse: Callable[[str], float], text: str) -> list[float]:
 def format_number(value: float, decimals: int = 1) -> str:
     """Write a number with at most this many decimals, without trailing zeros."""
     text = f"{value:z.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    return localised(text.rstrip("0").rstrip(".")) if "." in text else text
+
+
+def format_fixed(value: float, decimals: int = 1, *, signed: bool = False) -> str:
+    """Write a number with just this many decimals, for a column. If `signed`, a plus is shown."""
+    return localised(f"{value:{'+' if signed else ''}z.{decimals}f}")
+
+
+def format_significant(value: float, digits: int = 6) -> str:
+    """Write a number of any size with at most this many significant digits."""
+    return localised(f"{value:z.{digits}g}")
+
+
+def format_list(figures: Iterable[str]) -> str:
+    """Join figures so that `parse_list` reads them back, and no comma is taken for a decimal."""
+    return ("; " if in_german() else ", ").join(figures)
 
 
 def format_beyond(value: float, *limits: float, digits: int = 6) -> str:
@@ -115,5 +130,5 @@ def format_beyond(value: float, *limits: float, digits: int = 6) -> str:
         text = f"{value:.{count}g}"
         shown = float(text)
         if all(shown != limit and (shown < limit) == (value < limit) for limit in limits):
-            return f"{shown:.0f}" if "e+" in text and abs(shown) < 1e9 else text
-    return f"{value:.{digits}g}"
+            return f"{shown:.0f}" if "e+" in text and abs(shown) < 1e9 else localised(text)
+    return format_significant(value, digits)

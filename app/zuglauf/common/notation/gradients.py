@@ -4,7 +4,7 @@ import math
 import re
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import in_german, tr
 from zuglauf.common.notation.doubt import is_doubtful
 from zuglauf.common.notation.figures import format_number, number_or_none, parse_number, plain
 
@@ -99,3 +99,28 @@ def format_ratio(gradient_permille: float) -> str:
     if abs(gradient_permille) < 0.05:
         return "1:∞"
     return f"1:{format_number(1000 / abs(gradient_permille), 0)}"
+
+
+def format_one_in(gradient_permille: float, decimals: int = 0) -> str:
+    """1 in 264, -1 in 80 or level. In German 1:264."""
+    if abs(gradient_permille) < (0.0005 if decimals else 0.05):
+        return tr("level")
+    run = 1000 / abs(gradient_permille)
+    figure = format_number(run, max(decimals, 1) if run < 50 else decimals)
+    return f"{'-' * (gradient_permille < 0)}{'1:' if in_german() else '1 in '}{figure}"
+
+
+def is_round_ratio(gradient_permille: float) -> bool:
+    """Whether a gradient is round as a ratio and not in per mille, as 1 in 264 or 1 in 37½ is."""
+    size = abs(gradient_permille)
+    if not 0.05 <= size < math.inf or abs(size - round(size, 3)) < 1e-7:
+        return False
+    return abs(1000 / size - round(1000 / size, 1)) < 1e-7 * 1000 / size
+
+
+def parse_one_in(text: str) -> float:
+    """As `parse_gradient`, where ratios are usual: a bare 264 is 1 in 264."""
+    written = plain(text)
+    if not re.fullmatch(r"[+-]?\d[\d.,]*", written):
+        return parse_gradient(text)
+    return (-1 if written[0] == "-" else 1) * _as_on_a_chart(written.lstrip("+-"), written)

@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
+from datetime import date, datetime
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import in_german, tr
 from zuglauf.common.notation.amounts import amount_or_none
 from zuglauf.common.notation.figures import format_number, parse_number, plain
 from zuglauf.common.units import DAY, HOUR, MINUTE
@@ -97,3 +98,9 @@ def format_day_time(time_s: float, first_s: float, *, seconds: bool | None = Non
 
 def format_minutes(duration_s: float) -> str:
     return format_number(duration_s / MINUTE, 1)
+
+
+def format_date(day: date) -> str:
+    """2026-03-01, or in German 01.03.2026; with the time of day, if it has one."""
+    text = f"{day:%d.%m.%Y}" if in_german() else f"{day:%Y-%m-%d}"
+    return f"{text} {day:%H:%M}" if isinstance(day, datetime) else text
