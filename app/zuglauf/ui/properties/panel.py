@@ -82,7 +82,7 @@ class PropertiesPanel(QWidget):
         for part, button in self._buttons.items():
             button.setChecked(part == subject.part)
         self._buttons[Part.TRAIN].setEnabled(document.train is not None)
-        self.form.show_fields(_FORMS[subject.part](document), document.selection)
+        self.form.show_fields(_FORMS[subject.part](document), document.selection, subject.part.name)
         other_vehicle = subject.part == Part.VEHICLE and subject != self._shown
         if subject.part != self._shown.part or other_vehicle:
             self._scroll.verticalScrollBar().setValue(0)

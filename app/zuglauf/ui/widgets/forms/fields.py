@@ -23,14 +23,16 @@ _Item = TypeVar("_Item")
 
 @dataclass(frozen=True)
 class Heading:
-    """A title over the fields that follow."""
+    """A title that folds the fields up to the next. Without a label it only ends a group."""
 
     label: str
+    folded: bool = False  # until the user has opened it
+    key: str = ""  # what its folding is remembered by, if the label varies
 
 
 @dataclass(frozen=True)
 class Note:
-    """A remark or an error among the fields."""
+    """A remark or an error among the fields. An error is seen even in a folded group."""
 
     text: str
     is_error: bool = False
@@ -56,6 +58,7 @@ class Entry:
     unit: str = ""
     hint: str = ""  # what holds while it is empty
     tip: str = ""
+    mixed: bool = False  # it stands for several things, whose values differ
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,7 @@ class Choice:
     options: Sequence[tuple[str, Any]]
     value: Any
     commit: Callable[[Any], None] | None
+    mixed: bool = False
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,7 @@ class Check:
     label: str
     value: bool
     commit: Callable[[bool], None] | None
+    mixed: bool = False
 
 
 @dataclass(frozen=True)

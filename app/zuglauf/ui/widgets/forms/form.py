@@ -1,11 +1,13 @@
 """Showing a form's fields. An entry that is refused says why, and the old value stays."""
 
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QColor, QIcon, QKeyEvent, QPixmap
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
     QCheckBox,
     QColorDialog,
     QComboBox,
@@ -20,6 +22,8 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.notation import as_typed
+from zuglauf.ui.widgets.forms.complaint import Complaint
+from zuglauf.ui.widgets.forms.editors import show_value
 from zuglauf.ui.widgets.forms.fields import (
     Action,
     Check,
@@ -32,10 +36,9 @@ from zuglauf.ui.widgets.forms.fields import (
     Listing,
     Note,
 )
-from zuglauf.ui.widgets.look import colour_label, menu_text, plain_label, theme, tooltip
+from zuglauf.ui.widgets.forms.folding import FoldButton, Folds
+from zuglauf.ui.widgets.look import menu_text, plain_label
 from zuglauf.ui.widgets.text_table import ListTable
-
-_MOST_LIST_ROWS = 9
 
 
 def _shape(field: Field) -> tuple[object, ...]:
@@ -47,6 +50,13 @@ def _is_history_key(event: QKeyEvent) -> bool:
     return with_control and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y)
 
 
+def _typing_in(editor: QWidget) -> QLineEdit | None:
+    """The entry, or the table's open cell, if something is half typed there."""
+    if isinstance(editor, ListTable) and editor.state() == editor.State.EditingState:
+        return next((c for c in editor.findChildren(QLineEdit) if not c.isHidden()), None)
+    return editor if isinstance(editor, QLineEdit) and editor.isModified() else None
+
+
 class Form(QWidget):
     """Makes widgets for a list of fields, and hands each entry to its field's `commit`."""
 
@@ -54,41 +64,82 @@ class Form(QWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
+        # Its owner's chance to make sure that an entry reaches what the form shows.
+        self.committing: Callable[[], AbstractContextManager[object]] = nullcontext
         self._fields: Sequence[Field] = ()
         self._editors: list[QWidget] = []
+        self._rows: list[list[QWidget]] = []  # each editor with its label and unit
         self._about: object = None
+        self._kind = ""
+        self._folds = Folds()
         self._body = QWidget()
-        self.complaint = plain_label(wrap=True)
+        self._refused: QWidget | None = None
+        self.complaint = Complaint(self)
         self._outer = QVBoxLayout(self)
         self._outer.setContentsMargins(0, 0, 0, 0)
         self._outer.addWidget(self._body)
         self._outer.addStretch()
 
-    def show_fields(self, fields: Sequence[Field], about: object = None) -> None:
-        """Show these fields. `about` tells one thing's form from another's of the same shape."""
-        if about != self._about:
+    def show_fields(self, fields: Sequence[Field], about: object = None, kind: str = "") -> None:
+        """Show these fields. `about` tells one thing's form from another's of the same shape.
+
+        Forms of one `kind` share which of their groups are folded.
+        """
+        if is_other := about != self._about:
             self.settle()
-            self.complaint.hide()
-        old, self._fields, self._about = self._fields, fields, about
-        if list(map(_shape, old)) != list(map(_shape, fields)):
+            self.complaint.dismiss()
+        old, self._fields, self._about, self._kind = self._fields, fields, about, kind
+        # A table's cursor and unfinished row must not pass to another thing.
+        has_table = any(isinstance(field, Listing) for field in fields)
+        if list(map(_shape, old)) != list(map(_shape, fields)) or (is_other and has_table):
             self._rebuild()
-        for field, editor in zip(fields, self._editors, strict=True):
-            _update(editor, field)
+        else:
+            self._show_values()
 
     def editor(self, label: str) -> Any:
-        pairs = zip(self._fields, self._editors, strict=True)
-        return next(e for f, e in pairs if f.label == label and not isinstance(f, Heading))
+        """The widget of the field with this label. Its group is opened for it."""
+        index = next(
+            index
+            for index, field in enumerate(self._fields)
+            if field.label == label and not isinstance(field, Heading)
+        )
+        self._reveal(index)
+        return self._editors[index]
+
+    @property
+    def is_half_typed(self) -> bool:
+        return any(map(_typing_in, self._editors))
 
     def settle(self) -> None:
         """Take what is being typed, as leaving the field would."""
         for editor in self._editors:
-            if isinstance(editor, QLineEdit) and editor.isModified():
-                editor.editingFinished.emit()
+            if (typed := _typing_in(editor)) is None:
+                continue
+            if isinstance(editor, ListTable):
+                editor.commitData(typed)
+                editor.closeEditor(typed, QAbstractItemDelegate.EndEditHint.NoHint)
+            else:
+                self._typed(typed)
+
+    def abandon(self) -> None:
+        """Drop what is being typed, because what it was meant for is gone."""
+        for editor, field in zip(self._editors, self._fields, strict=True):
+            if typed := _typing_in(editor):
+                typed.setModified(False)
+                if isinstance(editor, ListTable):
+                    editor.closeEditor(typed, QAbstractItemDelegate.EndEditHint.RevertModelCache)
+                show_value(editor, field)
 
     def focus_first_entry(self) -> None:
-        if entry := next((e for e in self._editors if isinstance(e, QLineEdit)), None):
-            entry.setFocus()
-            entry.selectAll()
+        for index, entry in enumerate(self._editors):
+            if isinstance(entry, QLineEdit):
+                self._reveal(index)
+                entry.setFocus()
+                entry.selectAll()
+                return
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._place_complaint()
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
         if event.type() == QEvent.Type.Wheel:
@@ -101,42 +152,93 @@ class Form(QWidget):
         escape = event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape
         if escape and isinstance(watched, QLineEdit) and watched.isModified():
             watched.setModified(False)
-            _update(watched, self._fields[self._editors.index(watched)])
+            show_value(watched, self._fields[self._editors.index(watched)])
+            return True
+        if escape and self.complaint.isVisible():
+            self.complaint.dismiss()
             return True
         return False
 
+    def _heading_over(self, index: int) -> int | None:
+        above = (i for i in range(index, -1, -1) if isinstance(self._fields[i], Heading))
+        return next(above, None)
+
+    def _reveal(self, index: int) -> None:
+        over = self._heading_over(index)
+        if over is not None and self._is_folded(self._fields[over]):
+            self._fold(self._editors[over], folded=False)
+
+    def _is_folded(self, field: Field) -> bool:
+        return isinstance(field, Heading) and self._folds.is_folded(self._kind, field)
+
+    def _fold(self, button: QWidget, *, folded: bool) -> None:
+        heading = self._fields[self._editors.index(button)]
+        assert isinstance(heading, Heading)
+        self._folds.put(self._kind, heading, folded=folded)
+        self.settle()
+        self._show_values()
+        self._place_complaint()
+
+    def _show_values(self) -> None:
+        folded = False
+        for field, editor, row in zip(self._fields, self._editors, self._rows, strict=True):
+            show_value(editor, field)
+            shown = not folded
+            if isinstance(field, Heading):
+                folded, shown = self._is_folded(field), True
+                if isinstance(editor, FoldButton):
+                    editor.show_folded(folded=folded)
+            elif isinstance(field, Note):
+                shown = bool(field.text) and (shown or field.is_error)
+            if editor.isHidden() == shown:
+                for widget in row:
+                    widget.setVisible(shown)
+
     def _rebuild(self) -> None:
         focused = self.focusWidget()
-        focus_name = focused.accessibleName() if focused and focused.hasFocus() else None
-        old, self._body, self._editors = self._body, QWidget(), []
-        self._grid = grid = QGridLayout(self._body)
+        names = [editor.accessibleName() for editor in self._editors]
+        focus = None
+        if focused in self._editors and focused.hasFocus():
+            index = self._editors.index(focused)
+            focus = names[index], names[:index].count(names[index])  # labels may repeat
+        old, self._body, self._editors, self._rows = self._body, QWidget(self), [], []
+        grid = QGridLayout(self._body)
         grid.setContentsMargins(8, 4, 8, 8)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(0, 5)
         grid.setColumnStretch(1, 6)
-        self.complaint = plain_label(wrap=True)
-        self.complaint.setParent(self._body)
-        self.complaint.hide()
         for index, field in enumerate(self._fields):
             editor = self._make(field)
             editor.setAccessibleName(field.label)
-            self._editors.append(editor)
-            row = 2 * index  # the row below each field is for a complaint
+            row = [editor]
             if isinstance(field, Entry | Choice | Colour | Figure):
-                label = plain_label(field.label, wrap=True)
+                row.append(label := plain_label(field.label, wrap=True))
                 label.setBuddy(editor)
-                grid.addWidget(label, row, 0)
+                grid.addWidget(label, index, 0)
                 unit = field.unit if isinstance(field, Entry) else ""
-                grid.addWidget(editor, row, 1, 1, 1 if unit else 2)
+                grid.addWidget(editor, index, 1, 1, 1 if unit else 2)
                 if unit:
-                    grid.addWidget(plain_label(unit), row, 2)
+                    row.append(plain_label(unit))
+                    grid.addWidget(row[-1], index, 2)
             else:
-                grid.addWidget(editor, row, 0, 1, 3)
+                grid.addWidget(editor, index, 0, 1, 3)
+            for widget in row:
+                widget.hide()
+            self._editors.append(editor)
+            self._rows.append(row)
+        self._show_values()
         self._outer.replaceWidget(old, self._body)
         self._body.show()
-        for editor in self._editors:
-            if editor.accessibleName() == focus_name and not isinstance(editor, QLabel):
-                editor.setFocus()
+        self.complaint.raise_()
+        if focus:
+            name, nth = focus
+            namesakes = [
+                editor
+                for editor in self._editors
+                if editor.accessibleName() == name and not isinstance(editor, QLabel)
+            ]
+            if namesakes:
+                namesakes[min(nth, len(namesakes) - 1)].setFocus()
         old.hide()
         old.deleteLater()
 
@@ -146,6 +248,7 @@ class Form(QWidget):
             case Entry():
                 editor = entry = QLineEdit()
                 entry.editingFinished.connect(lambda: self._typed(entry))
+                entry.textEdited.connect(self.complaint.dismiss)
                 entry.installEventFilter(self)
             case Choice():
                 editor = combo = QComboBox()
@@ -167,13 +270,11 @@ class Form(QWidget):
             case Listing():
                 editor = table = ListTable(field.label)
                 table.refused.connect(lambda cause: self._complain(table, cause))
+            case Heading() if field.label:
+                editor = title = FoldButton(field.label)
+                title.fold_wanted.connect(lambda folded: self._fold(title, folded=folded))
             case _:
                 editor = plain_label(wrap=True)
-                if isinstance(field, Heading):
-                    font = editor.font()
-                    font.setBold(True)
-                    editor.setFont(font)
-                    editor.setContentsMargins(0, 7, 0, 1)
         # The panel's width is the user's choice, not that of its longest entry.
         policy = editor.sizePolicy()
         policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
@@ -195,65 +296,28 @@ class Form(QWidget):
         if editor not in self._editors:
             return
         try:
-            commit(self._fields[self._editors.index(editor)])
+            field = self._fields[self._editors.index(editor)]
+            with self.committing():
+                commit(field)
             self._complain(editor, "")
             self.committed.emit()
         except ZuglaufError as error:
             self._complain(editor, str(error))
         if editor in self._editors:
-            _update(editor, self._fields[self._editors.index(editor)])
+            show_value(editor, self._fields[self._editors.index(editor)])
 
     def _complain(self, editor: QWidget, cause: str) -> None:
-        self.complaint.setText(cause)
-        self.complaint.setVisible(bool(cause))
-        if cause and editor in self._editors:
-            colour_label(self.complaint, theme().error)
-            self._grid.removeWidget(self.complaint)
-            self._grid.addWidget(self.complaint, 2 * self._editors.index(editor) + 1, 0, 1, 3)
+        if not cause:
+            self.complaint.dismiss()
+            return
+        self._refused, name = editor, editor.accessibleName()
+        self.complaint.say(cause if cause.startswith(name) else f"{name}: {cause}")
+        self._place_complaint()
 
-
-def _update(editor: Any, field: Field) -> None:
-    match field:
-        case Heading():
-            editor.setText(field.label)
-        case Note():
-            editor.setText(field.text)
-            editor.setVisible(bool(field.text))
-            colour_label(editor, theme().error if field.is_error else theme().faint)
-        case Figure():
-            editor.setText(field.text)
-            editor.setToolTip(tooltip(field.tip))
-        case Entry():
-            if not editor.isModified() and editor.text() != field.text:
-                editor.setText(field.text)
-                editor.setCursorPosition(0)
-            if editor.isReadOnly() != (field.commit is None):  # or it lays the window out again
-                editor.setReadOnly(field.commit is None)
-                editor.setFrame(field.commit is not None)
-            editor.setPlaceholderText(field.hint)
-            editor.setToolTip(tooltip(field.tip))
-        case Choice():
-            names, values = [n for n, _ in field.options], [v for _, v in field.options]
-            if names != editor.property("names"):
-                editor.setProperty("names", names)
-                editor.clear()
-                editor.addItems(names)
-                editor.view().setMinimumWidth(editor.view().sizeHintForColumn(0) + 24)
-            editor.setCurrentIndex(values.index(field.value) if field.value in values else -1)
-            editor.setToolTip(tooltip(editor.currentText()))
-            editor.setEnabled(field.commit is not None)
-        case Check():
-            editor.setChecked(field.value)
-            editor.setEnabled(field.commit is not None)
-        case Colour():
-            patch = QPixmap(16, 16)
-            patch.fill(QColor(field.value))
-            editor.setIcon(QIcon(patch))
-            editor.setText(field.value)
-        case Action():
-            editor.setEnabled(field.commit is not None)
-        case Listing():
-            editor.show_list(field.heads, field.rows, field.commit, field.required)
-            rows = min(len(editor.table.rows), _MOST_LIST_ROWS)
-            header = editor.horizontalHeader().sizeHint().height()
-            editor.setFixedHeight(header + rows * editor.verticalHeader().defaultSectionSize() + 4)
+    def _place_complaint(self) -> None:
+        if self.complaint.isHidden() or self._refused not in self._editors:
+            return
+        beside = self._refused
+        if beside.isHidden():
+            beside = self._editors[self._heading_over(self._editors.index(beside)) or 0]
+        self.complaint.place(beside)
