@@ -1,16 +1,18 @@
 """The open project, its undo history, the selection and the newest results."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
 from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.timetable.aftermath import settle
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -23,6 +25,7 @@ from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.scheduler import Job, Urgency, scheduler
 from zuglauf.ui.selection import Part, Selection, Subject
 from zuglauf.ui.slot_search import SlotSearch
+from zuglauf.ui.train_filter import Sieve, TrainFilter
 from zuglauf.ui.worker import Worker
 
 _log = logging.getLogger(__name__)
@@ -58,6 +61,7 @@ class Document(QObject):
 
     changed = Signal()  # the project or the user's catalogue
     selected = Signal()
+    filtered = Signal()  # the filter was set, or a train that it hid has come into view
     analysed = Signal()  # new results, or the old ones have gone stale
     awaited = Signal(object)  # a Future of results that a command cannot do without
     replaced = Signal()  # another project altogether
@@ -74,6 +78,7 @@ class Document(QObject):
         self.analysis: Analysis | None = None
         self.is_stale = False  # the results are overdue, and views must not show them as current
         self._state = _State(project, own_vehicles, Selection(project.lines[0].id))
+        self._sieve = Sieve(TrainFilter())
         self._saved: Project | None = project
         self._before_drag: _State | None = None
         self._asked: list[Project] = []
@@ -136,6 +141,44 @@ class Document(QObject):
     def is_dragging(self) -> bool:
         return self._before_drag is not None
 
+    @property
+    def filter(self) -> TrainFilter:
+        return self._sieve.filter
+
+    def hidden_ids(self, *, any_day: bool = False) -> frozenset[str]:
+        """The trains of all lines that the filter hides. None of them is ever selected."""
+        return self._failing(any_day=any_day) - self._sieve.kept
+
+    @property
+    def shown_trains(self) -> list[Train]:
+        """The current line's trains that the filter does not hide."""
+        trains, hidden = self.project.trains_on(self.selection.line_id), self.hidden_ids()
+        return [train for train in trains if train.id not in hidden] if hidden else list(trains)
+
+    @property
+    def kept_trains(self) -> list[Train]:
+        """Those of the shown trains that do not fit the filter."""
+        failing = self._failing()
+        return [train for train in self.shown_trains if train.id in failing] if failing else []
+
+    def set_filter(self, wanted: TrainFilter) -> None:
+        """Apply a filter. The trains that it hides leave the selection."""
+        self._sieve = Sieve(wanted.within(self.project))
+        hidden = self._failing()
+        self.select(train_ids=tuple(e for e in self.selection.train_ids if e not in hidden))
+        self.filtered.emit()
+
+    def select_all_trains(self) -> None:
+        """Select the current line's trains that fit the filter, and no others."""
+        self.set_filter(self.filter)
+        ids = (*self.selection.train_ids, *(train.id for train in self.shown_trains))
+        self.select(Subject(Part.TRAIN), tuple(dict.fromkeys(ids)))
+
+    def _failing(self, *, any_day: bool = False) -> frozenset[str]:
+        return self._sieve.failing(
+            self.project, self.analysis, frozen=self.is_dragging, any_day=any_day
+        )
+
     def vehicle(self, vehicle_id: str) -> Vehicle | None:
         """Find a vehicle in the project, the user's catalogue or the shipped one."""
         return _vehicle(self._state, vehicle_id)
@@ -155,6 +198,7 @@ class Document(QObject):
         )
         self._end_drag()
         self.analysis, self._asked = None, []
+        self._sieve = Sieve(TrainFilter())
         self.history.clear()
         self.path, self._saved = path, None if modified else project
         selection = _first_selection(project, project.lines[0].id)
@@ -162,6 +206,7 @@ class Document(QObject):
         self._ask()
         for signal in (
             self.replaced,
+            self.filtered,
             self.changed,
             self.selected,
             self.analysed,
@@ -255,7 +300,7 @@ class Document(QObject):
     ) -> _State:
         old = self.selection
         if line_id and line_id != old.line_id:
-            old = _first_selection(project, line_id)
+            old = _first_selection(project, line_id, self.hidden_ids())
         train_ids = old.train_ids if train_ids is None else train_ids
         selection = Selection(old.line_id, subject or old.subject, train_ids)
         return _State(project, self.own_vehicles, selection)
@@ -278,6 +323,7 @@ class Document(QObject):
     def _enter(self, state: _State) -> None:
         old, was_modified = self._state, self.is_modified
         self._state = replace(state, selection=_still_valid(state))
+        revealed = self._keep_in_view() if self.filter and not self.is_dragging else []
         if state.project is not old.project:
             self._ask()
         if state.project is not old.project or state.own_vehicles is not old.own_vehicles:
@@ -286,6 +332,18 @@ class Document(QObject):
             self.selected.emit()
         if self.is_modified != was_modified:
             self.file_changed.emit()
+        if revealed:
+            self.filtered.emit()
+            numbers = [self.project.train(each).number for each in revealed[:5]]
+            trains = ", ".join(numbers + ["…"] * (len(revealed) > 5))
+            self.told.emit(tr("Shown in spite of the filter: {trains}.", trains=trains))
+
+    def _keep_in_view(self) -> list[str]:
+        """Keep the selected trains in view, and return those that the filter would have hidden."""
+        self._sieve.filter = self.filter.within(self.project)
+        hidden, chosen = self.hidden_ids(), self.selection.train_ids
+        self._sieve.keep(chosen)
+        return [each for each in chosen if each in hidden]
 
     def _ask(self) -> None:
         self._asked.append(self.project)
@@ -313,8 +371,9 @@ class Document(QObject):
         self.analysed.emit()
 
 
-def _first_selection(project: Project, line_id: str) -> Selection:
-    return Selection(line_id, train_ids=tuple(t.id for t in project.trains_on(line_id)[:1]))
+def _first_selection(project: Project, line_id: str, hidden: Container[str] = ()) -> Selection:
+    shown = (train.id for train in project.trains_on(line_id) if train.id not in hidden)
+    return Selection(line_id, train_ids=tuple(islice(shown, 1)))
 
 
 def _vehicle(state: _State, vehicle_id: str) -> Vehicle | None:

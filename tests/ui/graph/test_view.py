@@ -35,5 +35,5 @@ def test_the_day_filter_the_stairs_and_the_bottleneck(user):
     user.settle()
     assert panel.graph.grab().toImage() != plain
     assert len(panel.graph.paths.shown[0]) == 2
-    user.choose(panel.day, "Su")
+    user.choose(panel.filter.day, "Su")
     assert len(panel.graph.paths.shown[0]) == 1

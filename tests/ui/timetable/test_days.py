@@ -20,7 +20,7 @@ def test_a_train_pinned_after_midnight_is_listed_on_the_day_it_leaves(start):
     assert leaving_days(night, user.grid.model().timed_train(night)) == SUNDAY
     panel = user.window.findChild(TimetablePanel)
     for row, listed in ((1, []), (7, [night])):
-        user.choose(panel.day, panel.day.itemText(row))
+        user.choose(panel.filter.day, panel.filter.day.itemText(row))
         assert list(user.grid.model().trains) == listed
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 import pyqtgraph as pg
+from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QTransform
 
@@ -61,6 +62,15 @@ class Paths:
     result: LineResult
     scale: Scale
     day: int | None
+    hidden: frozenset[str] = frozenset()
+
+    @cached_property
+    def passing(self) -> NDArray[np.bool_]:
+        """For each row of the traffic, whether the filter shows it."""
+        traffic = self.result.traffic
+        passing = np.ones(len(traffic.days), bool)
+        passing[[traffic.row_of[each] for each in self.hidden if each in traffic.row_of]] = False
+        return passing
 
     @cached_property
     def shown(self) -> tuple[Ints, Floats]:
@@ -76,6 +86,8 @@ class Paths:
         )
         if self.day is not None:
             seen &= rotated(traffic.days[:, None], -days_on) >> self.day & 1 > 0
+        if self.hidden:
+            seen &= self.passing[:, None]
         rows, columns = np.nonzero(seen)
         return rows, days_on[columns] * float(DAY)
 
@@ -198,6 +210,8 @@ def conflict_boxes(paths: Paths) -> list[tuple[int, QRectF]]:
         seen = (starts < scale.right) & (starts + lengths > scale.left)
         if paths.day is not None:
             seen &= conflicts["days"] >> (paths.day + days_on) % 7 & 1 > 0
+        if paths.hidden:
+            seen &= paths.passing[conflicts["earlier"]] | paths.passing[conflicts["later"]]
         indices = np.flatnonzero(seen)
         for index in indices[:: len(indices) // _MOST_CONFLICTS + 1].tolist():
             first_m, last_m = conflict_span_m(

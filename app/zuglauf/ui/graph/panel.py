@@ -9,7 +9,8 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins
 from zuglauf.ui.graph.view import TrainGraph
 from zuglauf.ui.scheduler import Urgency
-from zuglauf.ui.widgets.forms.setting import DayChoice, lay_out
+from zuglauf.ui.timetable.filter_bar import FilterBar
+from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label
 
@@ -19,28 +20,29 @@ class GraphPanel(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.graph, self.day, self.stairs = (
+        self.graph, self.filter, self.stairs = (
             TrainGraph(document),
-            DayChoice(),
+            FilterBar(document),
             QCheckBox(tr("Blocking times")),
         )
         self.bottleneck = plain_label()
         self.bottleneck.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.bottleneck.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        lay_out(self, [self.day, self.stairs, self.bottleneck], self.graph)
+        self.bottleneck.setContentsMargins(6, 0, 6, 1)
+        lay_out(self, [self.filter, self.stairs], self.graph, self.bottleneck)
         Live(
             self,
             self._refresh,
             document.analysed,
             document.selected,
-            self.day.activated,
+            document.filtered,
             self.stairs.toggled,
             urgency=Urgency.AT_ONCE,
         )
 
     def _refresh(self) -> None:
         graph = self.graph
-        graph.day, graph.stairs = self.day.day, self.stairs.isChecked()
+        graph.day, graph.stairs = graph.document.filter.day, self.stairs.isChecked()
         graph.refresh()
         worst = bottleneck(graph.loads) if graph.loads else None
         self.bottleneck.setText(

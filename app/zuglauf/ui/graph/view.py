@@ -34,6 +34,7 @@ class TrainGraph(Canvas):
         super().__init__(document, tr("Train graph"))
         self.day: int | None = None
         self.stairs = False
+        self._hidden: frozenset[str] = frozenset()
         self.loads: list[SectionLoad] = []
         self._marked, self._fitted_for = Place(), ""
         self._paths: painting.Paths | None = None
@@ -74,13 +75,21 @@ class TrainGraph(Canvas):
         result, scale, old = self.document.result, self.plot.mapping, self._paths
         if result is None or not result.timed_trains:
             self._paths = None
-        elif old is None or (old.result, old.scale, old.day) != (result, scale, self.day):
-            self._paths, self._hovered = painting.Paths(result, scale, self.day), None
+        elif old is None or (old.result, old.scale, old.day, old.hidden) != (
+            result,
+            scale,
+            self.day,
+            self._hidden,
+        ):
+            self._paths = painting.Paths(result, scale, self.day, self._hidden)
+            self._hovered = None
         return self._paths
 
     def refresh(self) -> None:
         result, line = self.document.result, self.document.line
         if not self.drag:
+            # The graph of a day also has the trains that set out on its eve.
+            self._hidden = self.document.hidden_ids(any_day=True)
             self.loads = section_loads(result.traffic, self.day) if result else []
         ends = [line.stations[end].position_m for end in (0, -1)]
         extent = f"{line.id} {ends} {bool(result and result.timed_trains)}"

@@ -2,18 +2,19 @@
 
 from PySide6.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QSizePolicy,
     QWidget,
 )
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.units import DAY
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Urgency
+from zuglauf.ui.timetable.filter_bar import FilterBar
 from zuglauf.ui.timetable.grid import Grid
-from zuglauf.ui.timetable.grid_cells import leaving_days
-from zuglauf.ui.widgets.forms.setting import DayChoice, lay_out
+from zuglauf.ui.train_filter import running_span_s
+from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 
@@ -25,16 +26,14 @@ class TimetablePanel(QWidget):
         super().__init__()
         self._document = document
         self.grid = Grid(document)
-        self.direction, self.day, self.order = QComboBox(), DayChoice(), QCheckBox(tr("By time"))
-        self.direction.setAccessibleName(tr("Both directions"))
-        self.direction.addItems([tr("Both directions"), tr("Outward only"), tr("Return only")])
+        self.filter, self.order = FilterBar(document), QCheckBox(tr("By time"))
         self.details = QCheckBox(tr("Dwell and track"))
         self.verdict = plain_label()
         self.verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.verdict.setContentsMargins(6, 2, 6, 2)
         lay_out(
             self,
-            [self.direction, self.day, self.order, self.details, None],
+            [self.filter, self.order, self.details],
             self.grid,
             self.verdict,
         )
@@ -42,8 +41,7 @@ class TimetablePanel(QWidget):
         document.changed.connect(self._follow_edit)
         for signal in (
             document.selected,
-            self.direction.activated,
-            self.day.activated,
+            document.filtered,
             self.order.toggled,
             self.details.toggled,
         ):
@@ -60,21 +58,12 @@ class TimetablePanel(QWidget):
             self._refresh()
 
     def _trains(self) -> list[Train]:
-        project, day, way = self._document.project, self.day.day, self.direction.currentIndex()
-        trains = list(project.trains_on(self._document.line.id))
-        if day is not None:
-            timed_trains = analysis.timed_trains if (analysis := self._document.analysis) else None
-            trains = [
-                train
-                for train in trains
-                if leaving_days(train, timed_trains.get(train.id) if timed_trains else None) >> day
-                & 1
-            ]
-        if way:
-            trains = [train for train in trains if project.runs_reversed(train) == (way == 2)]
-        return (
-            sorted(trains, key=lambda train: train.anchor_s) if self.order.isChecked() else trains
-        )
+        trains, model = self._document.shown_trains, self.grid.timetable
+        if not self.order.isChecked():
+            return trains
+        if self._document.is_dragging:  # the columns stand still until it ends
+            return sorted(trains, key=lambda train: model.column_of(train.id) or 0)
+        return sorted(trains, key=lambda t: running_span_s(t, model.timed_train(t))[0] % DAY)
 
     def _refresh(self) -> None:
         self.grid.show_trains(self._trains(), 4 if self.details.isChecked() else 2)
@@ -84,10 +73,11 @@ class TimetablePanel(QWidget):
             here = (
                 (each.train.id for each in document.result.timed_trains) if document.result else ()
             )
+            hidden = document.hidden_ids()
             known = (
                 each
                 for each in (*document.selection.train_ids[:1], *here)
-                if each in analysis.timed_trains
+                if each in analysis.timed_trains and each not in hidden
             )
             if analysis.problems.error_count and (
                 faulty := next(filter(analysis.has_error, known), None)

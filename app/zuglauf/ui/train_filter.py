@@ -1,0 +1,116 @@
+"""The one filter that grid, graph and problems share, and the trains that it hides."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from zuglauf.common.units import DAY
+from zuglauf.core.analysis import Analysis
+from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+
+NO_LOCOMOTIVE = ""
+
+
+def running_span_s(train: Train, timed_train: TimedTrain | None) -> tuple[int, int]:
+    """When a train sets out and when it arrives. Its pins stand in for times that are not known."""
+    times_s = [pin for call in train.calls for pin in call.pins]
+    if timed_train and timed_train.train.anchor_s == train.anchor_s:
+        ends = timed_train.departure_s(0), timed_train.arrival_s(timed_train.schedule.last)
+        times_s += (time_s for time_s in ends if time_s is not None)
+    return min(times_s), max(times_s)
+
+
+@dataclass(frozen=True)
+class TrainFilter:
+    """What a train must be to be shown. None asks for nothing."""
+
+    text: str = ""
+    category_id: str | None = None
+    locomotive_id: str | None = None  # or NO_LOCOMOTIVE
+    hours_s: tuple[int, int] | None = None  # under way at some time from the one to the other
+    reverse: bool | None = None
+    day: int | None = None  # on which it sets out
+
+    def __bool__(self) -> bool:
+        return self != TrainFilter()
+
+    def within(self, project: Project) -> "TrainFilter":
+        """The filter, less what it asks of a category or locomotive that is gone."""
+        kept = self
+        if self.category_id and self.category_id not in project.by_id:
+            kept = replace(kept, category_id=None)
+        if self.locomotive_id and self.locomotive_id not in project.by_id:
+            kept = replace(kept, locomotive_id=None)
+        return kept
+
+    def passes(self, project: Project, train: Train, timed_train: TimedTrain | None) -> bool:
+        return (
+            self.category_id in (None, train.category_id)
+            and self.locomotive_id in (None, train.locomotive_id or NO_LOCOMOTIVE)
+            and (self.reverse is None or self.reverse == project.runs_reversed(train))
+            and self._fits_text(project, train)
+            and self._fits_time(train, timed_train)
+        )
+
+    def _fits_text(self, project: Project, train: Train) -> bool:
+        if not (words := self.text.casefold().split()):
+            return True
+        line = project.line(train.line_id)
+        names = [train.number, project.category(train.category_id).name]
+        names += (line.station(train.calls[end].station_id).name for end in (0, -1))
+        if train.locomotive_id:
+            names.append(project.locomotive(train.locomotive_id).name)
+        about = " ".join([*names, "".join(train.number.split())]).casefold()
+        return all(word in about for word in words)
+
+    def _fits_time(self, train: Train, timed_train: TimedTrain | None) -> bool:
+        if self.day is None and self.hours_s is None:
+            return True
+        leaves_s, arrives_s = running_span_s(train, timed_train)
+        if self.day is not None and not rotate_days(train.days, leaves_s // DAY) >> self.day & 1:
+            return False
+        if self.hours_s is None:
+            return True
+        from_s, until_s = self.hours_s
+        length_s = until_s - from_s + DAY * (until_s < from_s)
+        return (leaves_s - from_s) % DAY <= length_s or (
+            (from_s - leaves_s) % DAY <= arrives_s - leaves_s
+        )
+
+
+class Sieve:
+    """A filter at work. A train once selected stays in view until the filter is applied anew.
+
+    So no train vanishes while it is edited, and no hidden train is ever selected.
+    """
+
+    def __init__(self, wanted: TrainFilter) -> None:
+        self.filter = wanted
+        self.kept: set[str] = set()
+        self._basis: tuple[Project, Analysis | None] | None = None
+        self._failing: dict[TrainFilter, frozenset[str]] = {}
+
+    def keep(self, train_ids: Iterable[str]) -> None:
+        if self.filter:
+            self.kept.update(train_ids)
+
+    def failing(
+        self, project: Project, analysis: Analysis | None, *, frozen: bool, any_day: bool = False
+    ) -> frozenset[str]:
+        """The ids of the trains that do not pass. While `frozen`, the last answer stands."""
+        wanted = replace(self.filter, day=None) if any_day else self.filter
+        if not wanted:
+            return frozenset()
+        old = self._basis
+        if not (frozen or (old and old[0] is project and old[1] is analysis)):
+            self._basis, self._failing = (project, analysis), {}
+        if wanted not in self._failing:
+            timed = analysis.timed_trains if analysis else None
+            self._failing[wanted] = frozenset(
+                train.id
+                for train in project.trains
+                if not wanted.passes(project, train, timed.get(train.id) if timed else None)
+            )
+        return self._failing[wanted]
