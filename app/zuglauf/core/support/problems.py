@@ -47,6 +47,9 @@ class Finding(NamedTuple):
     position_m: float
     station_index: int  # of the journey's station that the train is making for
     cause: Callable[[], str]  # put into words when shown, in the language of the moment
+    extent: float = 0.0  # how bad it is, in the unit of its kind; more is worse
+    about: str = ""  # tells it from others of its kind at the same place
+    since_index: int | None = None  # of the journey's station where it begins, if on a stretch
 
 
 @dataclass(frozen=True)
@@ -60,3 +63,5 @@ class Problem:
     position_m: float
     message: str
     time_s: float | None = None
+    extent: float = 0.0  # as in a finding
+    remark: str | None = None  # with which it was accepted
