@@ -26,6 +26,7 @@ from tests.cli.calling import LINE, zuglauf
 from tests.packaging import conftest as packaging_fixtures
 from tests.sheets.proofs import EVERY_SHEET, Printed, analysed, faults, pages_of
 from tests.ui import conftest as window_fixtures
+from zuglauf.common.catalogue_words import vehicle_spellings
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import install_translator, tr, translating
 from zuglauf.common.notation import EVERY_DAY, format_days, parse_days, parse_yes
@@ -78,6 +79,7 @@ def foreign_words(texts, german, project):
     stations = [station for line in project.lines for station in line.stations]
     named = (project, *project.lines, *project.categories, *stations, *vehicles)
     names = [each.name for each in named] + [each.source for each in vehicles]
+    names = [spelling for name in names for spelling in vehicle_spellings(name)]
     text = "\n".join(texts)
     for name in sorted(filter(None, names), key=len, reverse=True):
         text = re.sub(r"\s+".join(map(re.escape, name.split())), " ", text)

@@ -126,7 +126,7 @@ def test_a_refused_figure_is_not_rounded_to_its_limit():
 def test_all_that_is_shown_is_read_back(language, marks):
     chance = random.Random(1901)
     named = [*vars(measures).values(), *METRIC, *IMPERIAL, POWER, PRESSURE, Quantity()]
-    quantities = [each for each in named if isinstance(each, Quantity)]
+    quantities = [each for each in named if type(each) is Quantity]
     with translating(lookup_for(language)), as_typed(marks):
         for days in range(1, 128):
             assert parse_days(notation.format_days(days)) == days

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import replacing
-from zuglauf.common.i18n import tr, translating
+from zuglauf.common.i18n import decimal_points, tr, translating
 from zuglauf.common.notation import format_days, format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.formats.dxf import profile_dxf
@@ -88,9 +88,10 @@ def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str)
             tr("{path}: The name must end in {endings}.", path=path, endings=endings)
         )
     text = io.StringIO()
-    csv.writer(text).writerows(
-        [defused(c) if isinstance(c, str) else format_number(c, 9) for c in row] for row in rows
-    )
+    with decimal_points():
+        csv.writer(text).writerows(
+            [defused(c) if isinstance(c, str) else format_number(c, 9) for c in row] for row in rows
+        )
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads umlauts
 
 

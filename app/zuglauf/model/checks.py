@@ -1,11 +1,13 @@
 """The checks that the model's classes make on themselves."""
 
+import math
 import re
 import secrets
 from collections.abc import Container
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import Quantity, measures_in_use
 from zuglauf.common.notation import format_beyond, format_number
 from zuglauf.common.units import KM
 
@@ -23,6 +25,12 @@ def check_range(
     """Refuse an SI `value` outside `low`..`high`, which are in `unit`. NaN is outside."""
     if value is None or low - 1e-9 <= value / scale <= high + 1e-9:
         return
+    shown = measures_in_use().like(Quantity(unit, scale))
+    if shown.unit != unit:
+        # Rounded inwards, so that the limits named are themselves allowed.
+        low = math.ceil(100 * low * scale / shown.scale) / 100
+        high = math.floor(100 * high * scale / shown.scale) / 100
+        unit, scale = shown.unit, shown.scale
     raise ZuglaufError(
         tr(
             "{what} must be between {low} and {high}, not {value}.",

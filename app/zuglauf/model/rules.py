@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.units import KMH, MM
 from zuglauf.model.checks import check_range
 
@@ -22,13 +23,15 @@ class CurveFormula:
 
     def check_radius(self, radius_m: float) -> None:
         if radius_m <= self.offset_m:
+            length = measures_in_use().length
             raise ZuglaufError(
                 tr(
-                    "A radius of {radius:g} m is too small for the curve formula "
-                    "{factor:g}/(R − {offset:g}), which needs more than {offset:g} m.",
-                    radius=radius_m,
+                    "A radius of {radius} is too small for the curve formula "
+                    "{factor:g}/(R − {offset:g}), which needs more than {least}.",
+                    radius=length.text(radius_m),
                     factor=self.factor_m,
                     offset=self.offset_m,
+                    least=length.text(self.offset_m),
                 )
             )
 
@@ -85,14 +88,21 @@ class BrakeRules:
         for cell in sorted(self.table, key=lambda cell: cell.speed_ms):
             rows.setdefault(cell.fall_permille, []).append(cell)
         speeds = sorted({cell.speed_ms for cell in self.table})
+        gradient = measures_in_use().exact_gradient
         for fall, row in rows.items():
             if [cell.speed_ms for cell in row] != speeds[: len(row)]:
                 raise ZuglaufError(
-                    tr("The brake table's row for {fall:g} ‰ has a gap or a repeat.", fall=fall)
+                    tr(
+                        "The brake table's row for {fall} has a gap or a repeat.",
+                        fall=gradient.text(fall),
+                    )
                 )
             if (percents := [cell.percent for cell in row]) != sorted(percents):
                 raise ZuglaufError(
-                    tr("The brake table's row for {fall:g} ‰ must rise with speed.", fall=fall)
+                    tr(
+                        "The brake table's row for {fall} must rise with speed.",
+                        fall=gradient.text(fall),
+                    )
                 )
 
 

@@ -3,8 +3,8 @@
 import math
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import WHOLE_TONNES, Quantity
-from zuglauf.common.notation import format_number, format_ratio
+from zuglauf.common.measures import Quantity, measures_in_use
+from zuglauf.common.notation import format_fixed, format_number, format_one_in, format_ratio
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.common.units import MINUTE
 from zuglauf.core.track.brakes import BrakeNeed, Footing
@@ -16,14 +16,16 @@ from zuglauf.model.line import Line
 def load_text(cell: LoadCell) -> str:
     if not 500 <= cell.load_kg < math.inf:
         return "∞" if cell.load_kg > 500 else "–"
-    text = WHOLE_TONNES.figure(cell.load_kg)
+    text = measures_in_use().mass.rounded(0).figure(cell.load_kg)
     return f"({text})" if cell.over_axle_limit else text
 
 
 def minutes_text(time_s: float | None, decimals: int = 1) -> str:
     """Minutes with a fixed number of decimals, for a column. A dash where they are not known."""
     return (
-        "–" if time_s is None or not math.isfinite(time_s) else f"{time_s / MINUTE:z.{decimals}f}"
+        "–"
+        if time_s is None or not math.isfinite(time_s)
+        else format_fixed(time_s / MINUTE, decimals)
     )
 
 
@@ -56,10 +58,14 @@ def ruling_text(section: Section) -> str:
 
 def gradient_text(permille: float) -> str:
     """A gradient with its sign. That of a fall is a dash, as the shipped typeface has no minus."""
-    return f"{permille:+.1f}".replace("-", "–") if abs(permille) >= 0.05 else "0"
+    if measures_in_use().imperial:
+        return "+" * (permille >= 0.05) + format_one_in(permille).replace("-", "–")
+    return format_fixed(permille, signed=True).replace("-", "–") if abs(permille) >= 0.05 else "0"
 
 
 def ratio_text(permille: float) -> str:
+    if measures_in_use().imperial:
+        return format_one_in(abs(permille))
     return format_ratio(permille) if abs(permille) >= 0.05 else tr("level")
 
 

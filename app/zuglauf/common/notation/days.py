@@ -3,7 +3,7 @@
 import re
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import mark, tr
+from zuglauf.common.i18n import in_german, mark, tr
 from zuglauf.common.notation.figures import plain
 
 WEEKDAYS = (mark("Mo"), mark("Tu"), mark("We"), mark("Th"), mark("Fr"), mark("Sa"), mark("Su"))
@@ -92,7 +92,7 @@ def parse_days(text: str, language: str | None = None) -> int:
 
     Both languages are understood. `language`, by default the window's, decides what SO is.
     """
-    german = tr("Su") == "So" if language is None else language == "de"
+    german = in_german() if language is None else language == "de"
     written = plain(text).casefold().replace("every day", "daily")
     if not written:
         return EVERY_DAY

@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import in_german, tr
 
 _DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 
@@ -66,9 +66,11 @@ def settled(digits: str, *, small: bool) -> str:
     if marks is None or not found:
         return digits
     sign = found[1]
+    if sign == "," and in_german():  # as the window shows it, whatever the desktop's locale
+        return digits
     if sign == marks.group and not small:
         return digits.replace(sign, "")
-    if sign in (".", marks.decimal):  # the program itself shows points in every locale
+    if sign in (".", marks.decimal):  # in English the program shows points in every locale
         return digits
     raise ZuglaufError(
         tr(

@@ -87,13 +87,14 @@ def _list_parts(text: str) -> list[str]:
         return text.split(", ")
     # A space parts two values only before a figure, and not within 1 in 80.
     parts = re.split(r"(?<![:/])(?<!\bin)(?<!\bzu),? (?=[+-]?\.?\d)", text)
-    return parts if len(parts) > 1 else text.split(",")
+    is_decimal = in_german() and text.count(",") == 1 and ", " not in text
+    return parts if len(parts) > 1 or is_decimal else text.split(",")
 
 
 def parse_list(parse: Callable[[str], float], text: str) -> list[float]:
     """Read a list that is parted by semicolons, or else by commas or spaces.
 
-    Semicolons leave commas free for decimals.
+    Semicolons leave commas free for decimals. In German a lone comma is one, too.
     """
     values = [parse(part) for part in _list_parts(plain(text)) if part.strip()]
     if len(values) > 100:

@@ -123,4 +123,7 @@ def parse_one_in(text: str) -> float:
     written = plain(text)
     if not re.fullmatch(r"[+-]?\d[\d.,]*", written):
         return parse_gradient(text)
-    return (-1 if written[0] == "-" else 1) * _as_on_a_chart(written.lstrip("+-"), written)
+    figure = written.lstrip("+-")
+    if in_german():
+        figure = str(parse_number(figure))
+    return (-1 if written[0] == "-" else 1) * _as_on_a_chart(figure, written)

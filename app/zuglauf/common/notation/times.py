@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from contextlib import suppress
 from datetime import date, datetime
 
 from zuglauf.common.errors import ZuglaufError
@@ -104,3 +105,11 @@ def format_date(day: date) -> str:
     """2026-03-01, or in German 01.03.2026; with the time of day, if it has one."""
     text = f"{day:%d.%m.%Y}" if in_german() else f"{day:%Y-%m-%d}"
     return f"{text} {day:%H:%M}" if isinstance(day, datetime) else text
+
+
+def format_typed_date(text: str) -> str:
+    """The user's words for a date. Only 2026-03-01 is known for one, and follows the language."""
+    if re.fullmatch(r"[1-9]\d{3}-\d\d-\d\d", text):
+        with suppress(ValueError):
+            return format_date(date.fromisoformat(text))
+    return text

@@ -9,7 +9,6 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.measures import PERMILLE
 from zuglauf.core.design.checks import station_span_m
 from zuglauf.core.design.earthwork import open_stretches
 from zuglauf.core.support.arrays import Floats
@@ -130,7 +129,9 @@ def _check_reach(line: Line, held: list[GradientPoint], gain_m: Floats) -> None:
                     first=line.place(first.position_m),
                     last=line.place(last.position_m),
                     height=length.text(height_m),
-                    mean=PERMILLE.text(1000 * height_m / (last.position_m - first.position_m)),
+                    mean=line.measures.gradient.text(
+                        1000 * height_m / (last.position_m - first.position_m)
+                    ),
                     most=length.text(most_m),
                 )
             )

@@ -3,7 +3,7 @@
 import io
 from typing import TYPE_CHECKING
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import decimal_points, tr
 from zuglauf.common.notation import format_number
 from zuglauf.common.units import KMH
 from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit
@@ -16,6 +16,7 @@ _LAYERS = {"RAIL": 7, "GROUND": 32, "STATIONS": 5, "GRADIENTS": 3, "CHAINAGE": 8
 _TEXT_M, _BAND_M = 25.0, 80.0
 
 
+@decimal_points()
 def profile_dxf(line: Line) -> bytes:
     from ezdxf.filemanagement import new
 

@@ -39,7 +39,7 @@ class Band(NamedTuple):
 def bands_of(line: Line) -> list[Band]:
     length, speed, distance = line.measures.length, line.measures.speed, line.measures.distance
     return [
-        Band(f"{tr('Gradient')} ‰", 8.5, _gradients),
+        Band(f"{tr('Gradient')} {line.measures.gradient.unit}".strip(), 8.5, _gradients),
         Band(f"{tr('Rail level')} {length.unit}", 9.5, _rail_levels),
         *[Band(f"{tr('Ground')} {length.unit}", 9.5, _ground_levels)] * bool(line.ground),
         *[Band(f"{tr('Curves')} {length.unit}", 7.0, _curves)] * bool(line.curves),
@@ -86,12 +86,12 @@ def _gradients(page: Page, view: View, box: Box) -> None:
         part = box._replace(left=max(view.x(first), box.left), right=min(view.x(last), box.right))
         page.rule((part.right, box.top), (part.right, box.bottom), HAIR_MM)
         figure = gradient_text(permille := line.gradient_permille(index))
-        texts = (f"{figure}  ({ratio_text(permille)})", figure)
+        texts = [figure] if line.imperial else [f"{figure}  ({ratio_text(permille)})", figure]
         if labels.place(each for text in texts for each in _across(part, 3.7, text, 7, bold=True)):
             length = line.measures.length.rounded(0).text(last - first)
             labels.place(_across(part, 7, length, _SMALL_PT))
         else:
-            labels.place(_upright(part, figure))
+            labels.place(_upright(part, figure.replace("1 in ", "1:")))
 
 
 def _rail_levels(page: Page, view: View, box: Box) -> None:
@@ -107,7 +107,7 @@ def _levels(page: Page, view: View, box: Box, levels: Levels) -> None:
     labels, unit, (xs, ys) = Labels(page, box), view.line.measures.length, levels
     for position_m in (*view.rail.positions_m.tolist(), *(each for each, _ in view.marks(9))):
         if len(xs) and xs[0] <= position_m <= xs[-1]:
-            text = f"{np.interp(position_m, xs, ys) / unit.scale:z.2f}"
+            text = unit.fixed(float(np.interp(position_m, xs, ys)))
             x = min(max(view.x(position_m), box.left + 1.4), box.right - 1.4)
             labels.place(_upright(box._replace(left=x - 1.2, right=x + 1.2), text))
 

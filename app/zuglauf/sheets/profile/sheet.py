@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_typed_date
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
 from zuglauf.sheets.paper.fields import Field, fields_height_mm, set_fields
@@ -78,6 +79,6 @@ def _title_block(job: Job, section: str, sheet: str) -> list[Field]:
         Field(tr("Lengths"), lengths),
         Field(tr("Heights"), heights),
         Field(tr("Author"), settings.author),
-        Field(tr("Valid from"), settings.valid_from),
+        Field(tr("Valid from"), format_typed_date(settings.valid_from)),
         Field(tr("Sheet"), sheet),
     ]

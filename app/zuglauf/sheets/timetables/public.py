@@ -77,7 +77,7 @@ def _across(line: Line, trains: Sequence[TimedTrain], room_mm: float) -> int:
 def _post(line: Line, station: Station) -> str:
     if line.imperial:
         return line.post(station.position_m)
-    return f"{line.chainage.at(station.position_m) / 1000:z.1f}"
+    return line.measures.distance.rounded(1).fixed(line.chainage.at(station.position_m))
 
 
 def _table(

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_significant
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.running.run import DynamicRun
@@ -79,7 +80,9 @@ class _Chart:
         for figure in multiples(round_step(4.5 * (high - low) / box.height), low, high):
             y = box.bottom - box.height * (figure - low) / (high - low)
             self.page.rule((box.left, y), (box.right, y), HAIR_MM, LIGHT)
-            label = Text(box.left - 1, y + 0.7, f"{figure:zg}", _SIZE_PT, align=Align.RIGHT)
+            label = Text(
+                box.left - 1, y + 0.7, format_significant(figure), _SIZE_PT, align=Align.RIGHT
+            )
             self._labels.place([label])
 
     def _speeds(self, box: Box, run: DynamicRun) -> None:

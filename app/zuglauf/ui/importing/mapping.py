@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.notation import format_significant
 from zuglauf.exchange.syntax.cells import Cells
 from zuglauf.exchange.tables.kinds import COLUMNS, TableKind
 from zuglauf.exchange.tables.table import Layout
@@ -94,7 +95,9 @@ class MappingTable(QTableWidget):
         self.setVerticalHeaderLabels(["", *(str(number + 1) for number in range(len(rows)))])
         for number, row in enumerate(rows):
             for column, cell in enumerate(row):
-                item = QTableWidgetItem((f"{cell:.12g}" if isinstance(cell, float) else cell)[:60])
+                item = QTableWidgetItem(
+                    (format_significant(cell, 12) if isinstance(cell, float) else cell)[:60]
+                )
                 font = item.font()
                 font.setBold(number == layout.head_row)
                 item.setFont(font)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.merging.imported import Imported, merge
 from zuglauf.model.edits.project import new_line, remove_line
@@ -49,7 +50,9 @@ def outcome_of(
         summary.append(tr("A ground line of {count} points, for “{name}”.", count=count, name=name))
     if trains := [train for train in project.trains if into.by_id.get(train.id) != train]:
         summary.append(tr("Trains for “{name}”: {count}.", name=name, count=len(trains)))
-    if vehicles := [each.name for each in project.vehicles if each.id not in into.by_id]:
+    if vehicles := [
+        vehicle_text(each.name) for each in project.vehicles if each.id not in into.by_id
+    ]:
         summary.append(tr("Vehicles: {names}.", names=", ".join(vehicles)))
     train_ids = tuple(train.id for train in trains)
     return Outcome(
