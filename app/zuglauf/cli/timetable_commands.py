@@ -6,6 +6,7 @@ import math
 import sys
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import chain
 
 from zuglauf._api import slot_tonnes
 from zuglauf.cli.options import (
@@ -28,7 +29,9 @@ from zuglauf.common.notation import day_mark, format_days, format_time, parse_ti
 from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.findings.train import slot_text
+from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, why_no_slot
+from zuglauf.core.planning.problem_groups import accepted_groups
 from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.capacity import bottleneck, section_loads
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -59,14 +62,20 @@ def _check(options: argparse.Namespace) -> int:
     if options.tolerance is not None:
         with at_place("--tolerance"):
             project = replace(project, tolerance_s=options.tolerance)
-    problems = analyse(project).problems
+    analysis = analyse(project)
+    problems = analysis.problems
+    groups = [group for line in project.lines for group in accepted_groups(analysis, line.id)]
+    listed = chain(problems, *(group.problems() for group in groups))
     # There may be very many, so each is printed as soon as it has been put into words.
     if options.json:
-        _print_json_list("problems", (_problem_json(project, problem) for problem in problems))
+        _print_json_list("problems", (_problem_json(project, problem) for problem in listed))
     else:
-        for problem in problems:
-            sys.stdout.write(f"{problem.severity}: {problem.kind}: {problem.message}\n")
-        if not problems:
+        for problem in listed:
+            state, message = str(problem.severity), problem.message
+            if problem.remark is not None:
+                state, message = "accepted", with_remark(message, problem.remark)
+            sys.stdout.write(f"{state}: {problem.kind}: {message}\n")
+        if not problems and not groups:
             print(tr("No problems."))
     return NO if problems.error_count else DONE
 
@@ -90,6 +99,8 @@ def _problem_json(project: Project, problem: Problem) -> dict[str, object]:
         "km": round(line.chainage.at(problem.position_m) / KM, 3),
         "time_s": None if problem.time_s is None else round(problem.time_s),
         "message": problem.message,
+        "accepted": problem.remark is not None,
+        "remark": problem.remark,
     }
 
 

@@ -35,12 +35,12 @@ def design_problems(directed: DirectedLine) -> Iterator[Problem]:
     """Where a line breaks its design rules. `directed` must be its outward direction."""
     line = directed.line
     for check in (_ruling_gradient, _stations, _radii, _vertical_curves, _distant_signal):
-        for kind, position_m, cause in check(directed):
+        for kind, position_m, cause, extent in check(directed):
             message = f"{line.place(position_m)}: {cause}"
-            yield Problem(kind, Severity.WARNING, line.id, (), position_m, message)
+            yield Problem(kind, Severity.WARNING, line.id, (), position_m, message, extent=extent)
 
 
-_Found = Iterator[tuple[Kind, float, str]]
+_Found = Iterator[tuple[Kind, float, str, float]]  # the last is by how much
 
 
 def _ruling_gradient(directed: DirectedLine) -> _Found:
@@ -61,7 +61,7 @@ def _ruling_gradient(directed: DirectedLine) -> _Found:
                 steepness=PERMILLE.text_beyond(permille, ruling),
                 ruling=PERMILLE.rounded(3).text(ruling),
             )
-            yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause
+            yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause, permille - ruling
 
 
 def _stations(directed: DirectedLine) -> _Found:
@@ -79,7 +79,7 @@ def _stations(directed: DirectedLine) -> _Found:
                 steepness=PERMILLE.text_beyond(steepest, allowed),
                 allowed=PERMILLE.rounded(3).text(allowed),
             )
-            yield Kind.STATION_GRADIENT, station.position_m, cause
+            yield Kind.STATION_GRADIENT, station.position_m, cause, steepest - allowed
 
 
 def _radii(directed: DirectedLine) -> _Found:
@@ -91,7 +91,7 @@ def _radii(directed: DirectedLine) -> _Found:
             radius=length.text_beyond(curve.radius_m, least_m),
             least=length.text_beyond(least_m, curve.radius_m),
         )
-        yield Kind.RADIUS, (curve.start_m + curve.end_m) / 2, cause
+        yield Kind.RADIUS, (curve.start_m + curve.end_m) / 2, cause, least_m - curve.radius_m
 
 
 def _distant_signal(directed: DirectedLine) -> _Found:
@@ -107,7 +107,8 @@ def _distant_signal(directed: DirectedLine) -> _Found:
             braking=format_number(BRAKING_MS2),
         )
         middle_m = (max(fastest.start_m, line.start_m) + min(fastest.end_m, line.end_m)) / 2
-        yield Kind.DISTANT_SIGNAL, middle_m, cause
+        lacking_m = stopping_distance_m(fastest.speed_ms) - line.signalling.distant_signal_m
+        yield Kind.DISTANT_SIGNAL, middle_m, cause, lacking_m
 
 
 def _vertical_curves(directed: DirectedLine) -> _Found:
@@ -123,4 +124,5 @@ def _vertical_curves(directed: DirectedLine) -> _Found:
             length=length.text(there_m[index]),
             needed=length.text(needed_m[index]),
         )
-        yield Kind.VERTICAL_CURVE, float(directed.distances_m[index : index + 2].mean()), cause
+        middle_m = float(directed.distances_m[index : index + 2].mean())
+        yield Kind.VERTICAL_CURVE, middle_m, cause, float(needed_m[index] - there_m[index])

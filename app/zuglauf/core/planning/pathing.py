@@ -133,7 +133,7 @@ class PathFinder:
     def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, Conflicts | None]:
         """The project with the train, and None if it passes; else what it causes in stations."""
         trial = self._analyser.analyse(put_trains(analysis.project, train))
-        before, after = (_in_stations(self._result(each).conflicts) for each in (analysis, trial))
+        before, after = (_in_stations(self._result(each).every_conflict) for each in (analysis, trial))
         # It may take the track that a third train needs, and not be named in that conflict.
         keys = ["place", "earlier", "later"]
         known = set(before[keys].tolist())

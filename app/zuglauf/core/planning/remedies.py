@@ -89,7 +89,7 @@ def _faults(pattern: PatternResult) -> set[Kind]:
 def _hold(
     analysis: Analysis, analyser: Analyser, problem: Problem, timed_train: TimedTrain, index: int
 ) -> Remedy | None:
-    project, journey = analysis.project, timed_train.schedule.journey
+    project, journey = replace(analysis.project, accepted=()), timed_train.schedule.journey
     if timed_train.departure_s(index) is None:
         return None
     # A station fills with all the trains in it, so those stay in the trial too.
@@ -120,7 +120,7 @@ def _hold(
             lost_s += MINUTE * math.ceil(max(s.needed_s - s.given_s for s in shortfalls) / MINUTE)
             minutes += any(shortfall.last == index for shortfall in shortfalls)
             continue
-        other, left = result.traffic.row_of[other_id], result.conflicts
+        other, left = result.traffic.row_of[other_id], result.every_conflict
         comes_second, comes_first = left["later"] == 0, left["earlier"] == 0
         # It is no cure to find the same station full of other trains.
         there = np.isin(left["kind"], (STATION_FULL, TOO_LONG)) & (left["place"] == crowded)

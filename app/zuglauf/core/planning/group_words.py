@@ -1,0 +1,61 @@
+"""A group of problems in plain words."""
+
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.notation import format_minutes
+from zuglauf.core.planning.problem_groups import Group, Level
+from zuglauf.core.support.problems import Kind
+from zuglauf.model.line import Line
+
+_OF_PAIRS = {
+    Kind.OPPOSING: mark("{count} times, opposing trains need the same single track {where}."),
+    Kind.OVERTAKING: mark("{count} times, a train overtakes on the open line {where}."),
+    Kind.HEADWAY: mark("{count} times, a train follows {minutes} min too closely {where}."),
+    Kind.STATION_FULL: mark("{count} times, a train finds no track free {where}."),
+    Kind.TOO_LONG: mark("{count} times, trains meet with no track long enough {where}."),
+}
+_OF_TRAINS = {
+    Kind.TIME_TOO_SHORT: mark("{trains} trains are {minutes} min short {where}."),
+    Kind.STALL: mark("{trains} trains stall {where}."),
+    Kind.BRAKES: mark("{trains} trains do not meet the brake rules {where}."),
+    Kind.GAUGE: mark("{trains} trains have vehicles of another gauge {where}."),
+    Kind.AXLE_LOAD: mark("{trains} trains have axles too heavy for the line {where}."),
+    Kind.OVERLOAD: mark("{trains} trains haul more than their slot load {where}."),
+    Kind.TOO_LONG: mark("{trains} trains are too long for their track {where}."),
+    Kind.UNKNOWN_TRACK: mark("{trains} trains are booked on a track that is missing {where}."),
+    Kind.UNCHECKED: mark("{trains} trains have no times {where}, so conflicts are not found."),
+}
+
+
+def describe(group: Group) -> str:
+    if group.level == Level.PROBLEM:
+        return group.worst.message
+    cause, trains = group.cause, len(group.train_ids)
+    if not cause.is_conflict and trains < 2:
+        return tr("{count} alike. The worst: {problem}", count=len(group), problem=group.worst.message)
+    least, most = (format_minutes(each + 2.999) for each in group.extents)  # up to the next tenth
+    return tr(
+        (_OF_PAIRS if cause.is_conflict else _OF_TRAINS)[cause.kind],
+        count=len(group),
+        trains=trains,
+        minutes=most if least == most else tr("up to {figure}", figure=most),
+        where=_where(group),
+    )
+
+
+def with_remark(message: str, remark: str) -> str:
+    """An accepted problem with its remark, on one line."""
+    return tr("{problem} Remark: {remark}", problem=message, remark=" ".join(remark.split()))
+
+
+def _where(group: Group) -> str:
+    if group.level == Level.CAUSE:
+        return tr("at {count} places", count=len(group.spots))
+    first, last = (_name(group.source.line, position_m) for position_m in group.span_m)
+    if group.span_m[0] == group.span_m[1]:
+        return tr("at {place}", place=first)
+    return tr("between {first} and {last}", first=first, last=last)
+
+
+def _name(line: Line, position_m: float) -> str:
+    names = (station.name for station in line.stations if station.position_m == position_m)
+    return next(names, line.place(position_m))

@@ -1,0 +1,137 @@
+"""All the problems of a line as columns of figures, so that very many are quick to sort."""
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from zuglauf.core.analysis import Analysis, finding_problem, not_all_listed
+from zuglauf.core.support.arrays import Ints
+from zuglauf.core.support.problems import Finding, Kind, Problem, Severity
+from zuglauf.core.traffic.conflict_words import as_problem
+from zuglauf.core.traffic.conflicts import CONFLICT_KINDS
+from zuglauf.core.traffic.ledger import (
+    OPEN,
+    conflict_ends,
+    conflict_extents_s,
+    conflict_place,
+    design_place,
+    finding_place,
+    with_days,
+)
+from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
+from zuglauf.model.acceptance import Acceptance
+
+NO_TRAIN = -1
+
+
+class Cause(NamedTuple):
+    """What problems must share to be told together."""
+
+    severity: Severity
+    kind: Kind
+    is_conflict: bool
+
+
+class Spot(NamedTuple):
+    """A cause at one place: a point of the line, or a stretch."""
+
+    cause: Cause
+    start_m: float
+    end_m: float
+
+
+class ProblemList:
+    """A line's problems, open and accepted: its conflicts, its trains' findings, then its own."""
+
+    def __init__(self, analysis: Analysis, line_id: str) -> None:
+        self.project, self.line = analysis.project, analysis.project.line(line_id)
+        self.result = result = analysis.lines[line_id]
+        self._spots: dict[Spot, int] = {}
+        self._findings: list[tuple[int, Finding]] = []
+        self._design = [*[not_all_listed(result)] * (not result.is_whole), *result.every_design]
+        conflicts, ledger = result.every_conflict, result.ledger
+        conflict_spots, spots, entries = self._conflict_spots(), list[int](), list[int]()
+        alike = defaultdict[PatternResult, list[int]](list)
+        for row, timed_train in enumerate(result.timed_trains):
+            if timed_train.pattern.findings:
+                alike[timed_train.pattern].append(row)
+        for pattern, rows in alike.items():
+            for finding in pattern.findings:
+                spots += [self._finding_spot(pattern, finding)] * len(rows)
+                entries += [ledger.of_finding(result.timed_trains[row], finding) for row in rows]
+                self._findings += [(row, finding) for row in rows]
+        for problem in self._design:
+            cause = Cause(problem.severity, problem.kind, is_conflict=False)
+            spots.append(self._spot(cause, problem.position_m, problem.position_m))
+            entries.append(ledger.of_design(problem))
+        rows = [row for row, _ in self._findings] + [NO_TRAIN] * len(self._design)
+        extents = [f.extent for _, f in self._findings] + [p.extent for p in self._design]
+
+        def column(of_conflicts: Ints, others: list[int]) -> Ints:
+            return np.concatenate((of_conflicts, np.array(others, np.int64)))
+
+        self.spots = list(self._spots)
+        self.spot, self.entry = column(conflict_spots, spots), column(result.cover, entries)
+        self.rows = column(conflicts["earlier"], rows), column(conflicts["later"], rows)
+        self.extent = np.concatenate((conflict_extents_s(conflicts), extents))
+
+    def _spot(self, cause: Cause, one_m: float, other_m: float) -> int:
+        spot = Spot(cause, min(one_m, other_m), max(one_m, other_m))
+        return self._spots.setdefault(spot, len(self._spots))
+
+    def _finding_spot(self, pattern: PatternResult, finding: Finding) -> int:
+        cause, since = Cause(finding.severity, finding.kind, is_conflict=False), finding.since_index
+        stations = pattern.schedule.journey.stations
+        since_m = finding.position_m if since is None else stations[since].position_m
+        return self._spot(cause, since_m, finding.position_m)
+
+    def _conflict_spots(self) -> Ints:
+        conflicts, count = self.result.every_conflict, len(CONFLICT_KINDS)
+        codes = conflicts["place"] * count + conflicts["kind"]
+        numbers = np.bincount(codes)
+        for code in np.flatnonzero(numbers).tolist():
+            place, kind = divmod(code, count)
+            first, last = conflict_ends(self.result.traffic, kind, place)
+            cause = Cause(Severity.ERROR, CONFLICT_KINDS[kind], is_conflict=True)
+            numbers[code] = self._spot(cause, first.position_m, last.position_m)
+        return numbers[codes]
+
+    def _source(self, index: int) -> np.void | tuple[TimedTrain, Finding] | Problem:
+        conflicts = self.result.every_conflict
+        if index < len(conflicts):
+            conflict: np.void = conflicts[index]
+            return conflict
+        if (index := index - len(conflicts)) < len(self._findings):
+            row, finding = self._findings[index]
+            return self.result.timed_trains[row], finding
+        return self._design[index - len(self._findings)]
+
+    def remark(self, index: int) -> str | None:
+        entry = self.entry[index]
+        return None if entry == OPEN else self.result.ledger.entries[entry].remark
+
+    def problem(self, index: int) -> Problem:
+        source = self._source(index)
+        if isinstance(source, tuple):
+            source = finding_problem(*source)
+        elif not isinstance(source, Problem):
+            source = as_problem(self.project, self.result.traffic, source)
+        return replace(source, remark=self.remark(index))
+
+    def acceptance(self, index: int, remark: str) -> Acceptance:
+        """What would accept a problem as it is now."""
+        source, traffic = self._source(index), self.result.traffic
+        ids: tuple[str, ...] = ()
+        if isinstance(source, tuple):
+            place, ids = finding_place(*source), (source[0].train.id,)
+        elif isinstance(source, Problem):
+            place = design_place(source)
+        else:
+            kind, earlier, later, at, *_, days = source.item()
+            place = with_days(conflict_place(traffic, kind, at), days)
+            ids = traffic.train_ids[earlier], traffic.train_ids[later]
+        kind_name = self.spots[self.spot[index]].cause.kind.value
+        extent = float(np.clip(self.extent[index], -1e12, 1e12))
+        return Acceptance(kind_name, self.line.id, place, ids, extent, remark)

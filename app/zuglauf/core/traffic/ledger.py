@@ -1,0 +1,138 @@
+"""Which of a line's problems the engineer has accepted, and the terms that name them."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from zuglauf.common.notation import EVERY_DAY
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.problems import Finding, Problem
+from zuglauf.core.traffic import conflicts as kinds
+from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, Conflicts, conflict_span_m
+from zuglauf.core.traffic.occupancy import Traffic
+from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.model.acceptance import Acceptance
+from zuglauf.model.line import Station
+
+OPEN = -1  # in place of the number of an acceptance
+_SAME = 1e-3  # extents that differ by less are the same, but for rounding
+_ON_DAYS = " on "
+
+
+def finding_place(timed_train: TimedTrain, finding: Finding) -> str:
+    """Where a finding is: by stations if it can be, since those outlast a change of length."""
+    journey = timed_train.schedule.journey
+    here = next((s.id for s in journey.stations if s.position_m == finding.position_m), None)
+    since = "" if finding.since_index is None else journey.stations[finding.since_index].id
+    return f"{since}>{here or round(finding.position_m)} {finding.about}".strip()
+
+
+def design_place(problem: Problem) -> str:
+    return str(round(problem.position_m))
+
+
+def conflict_ends(traffic: Traffic, kind: int, place: int) -> tuple[Station, Station]:
+    layout = traffic.layout
+    first, last = layout.positions_m.searchsorted(conflict_span_m(traffic, kind, place)).tolist()
+    return layout.line.stations[first], layout.line.stations[last]
+
+
+def conflict_place(traffic: Traffic, kind: int, place: int) -> str:
+    return "-".join(station.id for station in conflict_ends(traffic, kind, place))
+
+
+def with_days(place: str, days: int) -> str:
+    return place if days == EVERY_DAY else f"{place}{_ON_DAYS}{days}"
+
+
+def place_and_days(acceptance: Acceptance) -> tuple[str, int]:
+    """Its place, and the days that it holds for: a conflict on further days is a worse one."""
+    place, _, days = acceptance.place.rpartition(_ON_DAYS)
+    if len(acceptance.train_ids) == 2 and place and days.isdecimal():
+        return place, int(days[:3])
+    return acceptance.place, EVERY_DAY
+
+
+def conflict_extents_s(conflicts: Conflicts) -> Floats:
+    """By how much two trains are in each other's way."""
+    either_s = np.minimum(conflicts["overlap_s"], conflicts["lead_s"])
+    return np.where(conflicts["kind"] == kinds.HEADWAY, conflicts["overlap_s"], either_s)
+
+
+def subject_of(acceptance: Acceptance) -> tuple[str, str, str, tuple[str, ...]]:
+    """What an acceptance is of. A newer one of the same takes its place."""
+    place, _ = place_and_days(acceptance)
+    return acceptance.line_id, acceptance.kind, place, tuple(sorted(acceptance.train_ids))
+
+
+class Ledger:
+    """A line's acceptances, ready to be held against its problems after every edit."""
+
+    def __init__(self, line_id: str, accepted: Iterable[Acceptance] = ()) -> None:
+        own = {subject_of(each)[1:]: each for each in accepted if each.line_id == line_id}
+        self.entries = list(own.values())
+        self._numbers = {subject: number for number, subject in enumerate(own)}
+        self._alone = {ids[0] for _, _, ids in own if len(ids) == 1}
+        remarks: dict[str, int] = {}
+        # For each entry the first with the same remark; then OPEN, so that it maps to itself.
+        firsts = [remarks.setdefault(each.remark, n) for n, each in enumerate(self.entries)]
+        self.same_remark = np.array([*firsts, OPEN], np.int64)
+        self._places: dict[tuple[str, str], int] = {}
+        self._trains: dict[str, int] = {}
+        pairs = [
+            (
+                self._places.setdefault((kind, place), len(self._places)),
+                *(self._trains.setdefault(each, len(self._trains)) for each in ids),
+                number,
+            )
+            for (kind, place, ids), number in self._numbers.items()
+            if len(ids) == 2
+        ]
+        places, one, other, numbers = np.array(pairs, np.int64).reshape(-1, 4).T
+        codes = self._code(places, one, other)
+        self._codes, self._pair_numbers = np.sort(codes), numbers[codes.argsort()]
+        self._extents = np.array([each.extent for each in self.entries], float)
+        self._days = np.array([place_and_days(each)[1] for each in self.entries], np.int64)
+
+    def names(self, train_id: str) -> bool:
+        """Whether any finding of this train may be accepted."""
+        return train_id in self._alone
+
+    def of_finding(self, timed_train: TimedTrain, finding: Finding) -> int:
+        """The number of the entry that covers a finding, or OPEN. So for the others below."""
+        if not self.names(train_id := timed_train.train.id):
+            return OPEN
+        place = finding_place(timed_train, finding)
+        return self._covering(finding.kind, place, (train_id,), finding.extent)
+
+    def of_design(self, problem: Problem) -> int:
+        return self._covering(problem.kind, design_place(problem), (), problem.extent)
+
+    def of_conflicts(self, traffic: Traffic, conflicts: Conflicts) -> Ints:
+        if not (len(self._codes) and len(conflicts)):
+            return np.full(len(conflicts), OPEN)
+        count = len(CONFLICT_KINDS)
+        spots = conflicts["place"] * count + conflicts["kind"]
+        known = np.full(spots.max() + 1, -1)
+        for spot in np.flatnonzero(np.bincount(spots)).tolist():
+            place, kind = divmod(spot, count)
+            named = CONFLICT_KINDS[kind], conflict_place(traffic, kind, place)
+            known[spot] = self._places.get(named, -1)
+        trains = np.array([self._trains.get(each, -1) for each in traffic.train_ids])
+        places, one, other = known[spots], trains[conflicts["earlier"]], trains[conflicts["later"]]
+        codes = self._code(places, one, other)
+        at = np.minimum(self._codes.searchsorted(codes), len(self._codes) - 1)
+        numbers = self._pair_numbers[at]
+        covered = (self._codes[at] == codes) & (places >= 0) & (one >= 0) & (other >= 0)
+        covered &= conflict_extents_s(conflicts) <= self._extents[numbers] + _SAME
+        covered &= conflicts["days"] & ~self._days[numbers] == 0
+        return np.where(covered, numbers, OPEN)
+
+    def _code(self, places: Ints, one: Ints, other: Ints) -> Ints:
+        count = len(self._trains)
+        codes: Ints = (places * count + np.minimum(one, other)) * count + np.maximum(one, other)
+        return codes
+
+    def _covering(self, kind: str, place: str, train_ids: tuple[str, ...], extent: float) -> int:
+        number = self._numbers.get((kind, place, train_ids), OPEN)
+        return number if number != OPEN and extent <= self._extents[number] + _SAME else OPEN
