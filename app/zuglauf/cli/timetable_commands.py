@@ -25,9 +25,10 @@ from zuglauf.cli.options import (
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SECONDS
-from zuglauf.common.notation import day_mark, format_days, format_time, parse_time
+from zuglauf.common.notation import day_mark, format_days, format_fixed, format_time, parse_time
 from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, why_no_slot
@@ -70,14 +71,22 @@ def _check(options: argparse.Namespace) -> int:
     if options.json:
         _print_json_list("problems", (_problem_json(project, problem) for problem in listed))
     else:
+        several = _has_trains_on_several_lines(project)
         for problem in listed:
             state, message = str(problem.severity), problem.message
+            if several:
+                message = f"{project.line(problem.line_id).name}: {message}"
             if problem.remark is not None:
                 state, message = "accepted", with_remark(message, problem.remark)
             sys.stdout.write(f"{state}: {problem.kind}: {message}\n")
         if not problems and not groups:
             print(tr("No problems."))
     return NO if problems.error_count else DONE
+
+
+def _has_trains_on_several_lines(project: Project) -> bool:
+    """Then a train's number alone may not tell which is meant."""
+    return sum(bool(project.trains_on(line.id)) for line in project.lines) > 1
 
 
 def _print_json_list(key: str, items: Iterable[object]) -> None:
@@ -153,9 +162,9 @@ def _capacity(options: argparse.Namespace) -> int:
                 each.first.name,
                 each.last.name,
                 str(each.trains),
-                f"{100 * each.share:.1f}",
+                format_fixed(100 * each.share, 1),
                 format_time(each.peak_hour * HOUR),
-                f"{100 * max(each.hourly):.1f}",
+                format_fixed(100 * max(each.hourly), 1),
                 tr("bottleneck") if each is worst else "",
             )
             for each in loads
@@ -171,7 +180,10 @@ def _timetable(options: argparse.Namespace) -> int:
     if options.json:
         print_json({"trains": [_as_json(timed_train) for timed_train in timed_trains]})
     else:
+        several = _has_trains_on_several_lines(analysis.project)
         for timed_train in timed_trains:
+            if several:
+                print(analysis.project.line(timed_train.train.line_id).name, end=": ")
             _print_working(timed_train)
         if not timed_trains:
             print(tr("The project has no trains."))
@@ -251,8 +263,16 @@ def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
         (station.name, journey.directed.line.post(station.position_m), *map(shown, pair))
         for station, pair in zip(journey.stations, times, strict=True)
     ]
-    print_table((tr("Station"), "km", tr("Arrival"), tr("Departure")), rows)
-    if least := timed_train.pattern.least_slot:
+    print_table(
+        (
+            tr("Station"),
+            journey.directed.line.measures.distance.unit,
+            tr("Arrival"),
+            tr("Departure"),
+        ),
+        rows,
+    )
+    if has_slot_load(journey) and (least := timed_train.pattern.least_slot):
         cause = least.governed_by(journey.stations)
         print(f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {cause}")
     print()

@@ -147,7 +147,9 @@ class Analysis:
     def has_error(self, train_id: str) -> bool:
         timed_train = self.timed_trains[train_id]
         result = self.lines[timed_train.train.line_id]
-        own = any(finding.severity == Severity.ERROR for finding in result.open_findings(timed_train))
+        own = any(
+            finding.severity == Severity.ERROR for finding in result.open_findings(timed_train)
+        )
         return own or result.in_conflict[result.traffic.row_of[train_id]]
 
 
@@ -185,7 +187,11 @@ class _LineAnalyser:
             else list(design_problems(cache.directed(reverse=False)))
         )
         result = LineResult(
-            line_trains.timed_trains(patterns), traffic, *find_conflicts(traffic), design, self._ledger
+            line_trains.timed_trains(patterns),
+            traffic,
+            *find_conflicts(traffic),
+            design,
+            self._ledger,
         )
         self._line_trains, self._result = line_trains, result
         return result

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import day_mark, format_day_time, format_days
 from zuglauf.common.units import DAY
+from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.meetings import Encounter, Meeting
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -89,11 +89,12 @@ def _fields(timed_train: TimedTrain) -> Iterator[Field]:
         return
     makeup, measures = journey.makeups[0], journey.directed.line.measures
     yield Field(tr("Locomotive"), makeup.engines.locomotives[0].name)
-    yield Field(tr("Load"), WHOLE_TONNES.text(makeup.load.mass_kg))
+    if has_slot_load(journey):
+        yield Field(tr("Load"), measures.mass.rounded(0).text(makeup.load.mass_kg))
     yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))
     top_ms = max(each.speed_ms for each in permitted_speeds(journey))
     yield Field(tr("Top speed"), f"{limit_text(top_ms, measures.speed)} {measures.speed.unit}")
-    if (percent := makeup.load.brake_percent) is not None:
+    if (percent := makeup.load.brake_percent) is not None and has_brake_figures(journey):
         yield Field(tr("Braked"), f"{int(percent + 1e-9)} %")
 
 
@@ -104,7 +105,8 @@ def call_remarks(timed_train: TimedTrain, index: int) -> list[str]:
     if 0 < index < len(journey.makeups):
         before_kg, load_kg = (each.load.mass_kg for each in journey.makeups[index - 1 : index + 1])
         if load_kg != before_kg:
-            remarks.append(tr("load {load}", load=WHOLE_TONNES.text(load_kg)))
+            mass = journey.directed.line.measures.mass.rounded(0)
+            remarks.append(tr("load {load}", load=mass.text(load_kg)))
     return remarks
 
 

@@ -31,7 +31,9 @@ def describe(group: Group) -> str:
         return group.worst.message
     cause, trains = group.cause, len(group.train_ids)
     if not cause.is_conflict and trains < 2:
-        return tr("{count} alike. The worst: {problem}", count=len(group), problem=group.worst.message)
+        return tr(
+            "{count} alike. The worst: {problem}", count=len(group), problem=group.worst.message
+        )
     least, most = (format_minutes(each + 2.999) for each in group.extents)  # up to the next tenth
     return tr(
         (_OF_PAIRS if cause.is_conflict else _OF_TRAINS)[cause.kind],

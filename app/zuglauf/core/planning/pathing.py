@@ -60,7 +60,8 @@ class PathFinder:
         unpinned = replace(like, calls=(replace(first, departure_s=0), *others))
         pinned = replace(like, calls=tuple(replace(call, track=None) for call in like.calls))
         for train in (unpinned, pinned):
-            alone = self._analyser.analyse(replace(analysis.project, trains=(train,)))
+            # What was accepted of the model is not accepted of a new train.
+            alone = self._analyser.analyse(replace(analysis.project, trains=(train,), accepted=()))
             timed_train = alone.timed_trains[train.id]
             if faults := alone.errors_of(train.id):
                 self.faults = faults if train is unpinned else self.faults
@@ -133,7 +134,9 @@ class PathFinder:
     def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, Conflicts | None]:
         """The project with the train, and None if it passes; else what it causes in stations."""
         trial = self._analyser.analyse(put_trains(analysis.project, train))
-        before, after = (_in_stations(self._result(each).every_conflict) for each in (analysis, trial))
+        before, after = (
+            _in_stations(self._result(each).every_conflict) for each in (analysis, trial)
+        )
         # It may take the track that a third train needs, and not be named in that conflict.
         keys = ["place", "earlier", "later"]
         known = set(before[keys].tolist())

@@ -98,7 +98,9 @@ class Group:
         """A group for each place, in the order of the line."""
         parts = _split(self.members, self.source.spot[self.members])
         groups = [Group(self.source, part) for part in parts]
-        return sorted(groups, key=lambda group: self.source.spots[self.source.spot[group.members[0]]])
+        return sorted(
+            groups, key=lambda group: self.source.spots[self.source.spot[group.members[0]]]
+        )
 
 
 def _split(members: Ints, labels: Ints) -> list[Ints]:

@@ -1,120 +1,215 @@
-"""The list of problems. A click shows the place in every view; a conflict offers its remedy."""
+"""The problems, in groups. A click shows the place in every view; a conflict offers its remedy."""
 
-from PySide6.QtCore import QModelIndex
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_time
 from zuglauf.core.analysis import Analysis
+from zuglauf.core.planning.accepting import accept, withdraw
+from zuglauf.core.planning.group_words import describe
+from zuglauf.core.planning.problem_groups import Group, Level, grouped, of_trains
 from zuglauf.core.planning.remedies import Remedy, remedies
-from zuglauf.core.support.problems import Problem, Severity
+from zuglauf.core.support.problems import Problem
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Part, Place, Subject
-from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.timetable.filter_bar import FilterBar
+from zuglauf.ui.timetable.problem_rows import ProblemRows
+from zuglauf.ui.timetable.remark_dialog import ask_remark
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live, is_on_show
-from zuglauf.ui.widgets.look import menu_text, plain_label, theme
+from zuglauf.ui.widgets.look import menu_text, plain_label
 from zuglauf.ui.widgets.text_table import LazyRows, TextTable
 from zuglauf.ui.worker import Worker
 
+_OPENS = {Qt.Key.Key_Right: True, Qt.Key.Key_Left: False, Qt.Key.Key_Return: None}
+
+
+class _GroupTable(TextTable):
+    """A table whose rows open as those of a tree do."""
+
+    opened = Signal(object)  # the current row is to open, to close, or with None to change
+    menu_wanted = Signal(QMenu)
+
+    def __init__(self) -> None:
+        super().__init__(tr("Problems"))
+        self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+        self.setSelectionMode(self.SelectionMode.SingleSelection)
+        self.horizontalHeader().setStretchLastSection(True)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        if event.button() == Qt.MouseButton.LeftButton and self._column_at(event) == 0:
+            self.opened.emit(None)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self._column_at(event) > 0:
+            self.opened.emit(None)
+
+    def _column_at(self, event: QMouseEvent) -> int:
+        return self.indexAt(event.position().toPoint()).column()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        for key, state in _OPENS.items():
+            if event.key() == key:
+                self.opened.emit(state)
+                return
+        super().keyPressEvent(event)
+
+    def fill_menu(self, menu: QMenu) -> None:
+        self.menu_wanted.emit(menu)
+        super().fill_menu(menu)
+
 
 class ProblemsPanel(QWidget):
-    """The Problems panel: all errors and warnings, and the remedies for the chosen one."""
+    """The Problems panel: errors, warnings and what is accepted, and the chosen one's remedies."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
         self._remedies: list[Remedy] = []
-        self.table = table = TextTable(tr("Problems"))
-        table.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
-        table.setSelectionMode(TextTable.SelectionMode.SingleSelection)
-        table.horizontalHeader().setStretchLastSection(True)
+        self._groups: list[Group] = []
+        self._opened: set[object] = set()
+        self._rows, self._refreshing = ProblemRows(), False
+        self.table = table = _GroupTable()
         table.selectionModel().currentRowChanged.connect(self._show)
         table.clicked.connect(self._show)
+        table.opened.connect(self._open)
+        table.menu_wanted.connect(self._fill_menu)
         self.buttons, self.hint = [QPushButton(), QPushButton()], plain_label()
-        for index, button in enumerate(self.buttons):
-            button.clicked.connect(lambda *_, index=index: self._apply(index))
-            button.hide()
-        self.hint.setMinimumHeight(self.buttons[0].sizeHint().height())
-        lay_out(self, [self.hint, *self.buttons, None], table)
+        self.accept_button, self.filter_bar = QPushButton(tr("Accept…")), FilterBar(document)
+        self.accept_button.clicked.connect(self._accept_or_withdraw)
+        lay_out(self, [self.filter_bar, self.accept_button], table, self._remedy_row())
         self._offering = Job(self, self._offer, Urgency.AT_LEISURE)
         self._worker = Worker(self)
         self._worker.finished.connect(self._show_remedies)
-        self._refreshing = False
-        document.changed.connect(self._withdraw)
+        document.changed.connect(self._drop_remedies)
+        document.replaced.connect(self._opened.clear)
         document.history.indexChanged.connect(lambda: self._offering.request())
-        Live(self, self._refresh, document.analysed, urgency=Urgency.AT_ONCE)
+        Live(self, self._refresh, document.analysed, document.filtered, urgency=Urgency.AT_ONCE)
 
-    def _problem(self) -> Problem | None:
-        analysis, row = self._document.analysis, self.table.currentIndex().row()
-        return analysis.problems[row] if analysis and 0 <= row < len(analysis.problems) else None
+    def _remedy_row(self) -> QWidget:
+        row = QHBoxLayout(holder := QWidget())
+        row.setContentsMargins(6, 2, 6, 2)
+        self.hint.setMinimumSize(1, self.buttons[0].sizeHint().height())
+        row.addWidget(self.hint)
+        for index, button in enumerate(self.buttons):
+            button.clicked.connect(lambda *_, index=index: self._apply(index))
+            button.setMinimumWidth(1)  # a long station's name must not widen the window
+            row.addWidget(button)
+            button.hide()
+        row.addStretch()
+        return holder
+
+    def _group(self) -> Group | None:
+        row = self.table.currentIndex().row()
+        return self._rows.at(row)[0] if 0 <= row < len(self._rows) else None
+
+    def _current_group(self) -> Group | None:
+        """The chosen group, unless the project has changed since it was found."""
+        group = self._group()
+        return group if group and group.source.project is self._document.project else None
 
     def _refresh(self) -> None:
-        analysis = self._document.analysis
-
-        def row(index: int) -> list[Cell]:
-            assert analysis is not None
-            problem, several = analysis.problems[index], len(analysis.project.lines) > 1
-            line, error = analysis.project.line(problem.line_id), problem.severity == Severity.ERROR
-            colour = theme().error if error else theme().warning
-            return [
-                Cell(
-                    tr("Error") if error else tr("Warning"),
-                    colour=colour,
-                    left=True,
-                    icon=problem.severity,
-                ),
-                Cell(f"{line.name}, " * several + line.place(problem.position_m)),
-                Cell("" if problem.time_s is None else format_time(problem.time_s, seconds=False)),
-                Cell(problem.message, problem.message, left=True),
-            ]
-
-        rows = LazyRows(len(analysis.problems) if analysis else 0, row)
-        self._refreshing = True
-        self.table.show_rows(
-            ("", tr("Place"), tr("Time"), tr("Problem")), rows, stale=self._document.is_stale
-        )
-        self._refreshing = False
-        self.table.fit_columns()
-        self._withdraw()
+        analysis, sieve = self._document.analysis, None
+        if analysis and (hidden := self._document.hidden_ids()):
+            sieve = of_trains(analysis.timed_trains.keys() - hidden, and_the_line=True)
+        self._groups = grouped(analysis, sieve) if analysis else []
+        self._list()
+        self._drop_remedies()
         self._offering.request()
 
+    def _list(self) -> None:
+        self._rows = rows = ProblemRows(self._groups, frozenset(self._opened))
+        heads = "", "", tr("Place"), tr("Time"), tr("Problem")
+        self._refreshing = True
+        self.table.show_rows(heads, LazyRows(len(rows), rows.cells), stale=self._document.is_stale)
+        self._refreshing = False
+        self.table.fit_columns()
+        self._label_button()
+
+    def _label_button(self) -> None:
+        group = self._group()
+        is_accepted = group is not None and group.remark is not None
+        self.accept_button.setText(tr("Withdraw") if is_accepted else tr("Accept…"))
+        self.accept_button.setEnabled(group is not None)
+
+    def _open(self, state: object) -> None:
+        if (group := self._group()) and len(group) > 1:
+            self._opened.discard(group.key)
+            if state or (state is None and not self._rows.is_open(group)):
+                self._opened.add(group.key)
+            self._list()
+
     def _show(self, _: QModelIndex) -> None:
-        document = self._document
-        if self._refreshing or not document.is_current or (problem := self._problem()) is None:
+        if self._refreshing:
             return
-        subject = Subject(Part.TRAIN) if problem.train_ids else Subject()
-        document.select(subject, problem.train_ids[::-1] or None, problem.line_id)
-        document.located.emit(Place(((problem.position_m,) * 2,), problem.time_s))
+        self._label_button()
+        if (group := self._current_group()) is None:
+            return
+        document, worst = self._document, group.worst
+        hidden = document.hidden_ids()
+        named = dict.fromkeys((*worst.train_ids[::-1], *group.train_ids))
+        ids = tuple(each for each in named if each not in hidden)
+        spans_m = tuple((spot.start_m, spot.end_m) for spot in group.spots)
+        if group.level == Level.PROBLEM:
+            spans_m = ((worst.position_m, worst.position_m),)
+        document.select(Subject(Part.TRAIN) if ids else Subject(), ids or None, worst.line_id)
+        document.located.emit(Place(spans_m, worst.time_s))
         self._offer()
 
-    def _withdraw(self) -> None:
+    def _fill_menu(self, menu: QMenu) -> None:
+        if group := self._current_group():
+            if group.remark is None:
+                menu.addAction(tr("Accept…"), self._accept)
+            else:
+                menu.addAction(tr("Change remark…"), self._accept)
+                menu.addAction(tr("Withdraw"), self._accept_or_withdraw)
+            menu.addSeparator()
+
+    def _accept_or_withdraw(self) -> None:
+        if (group := self._current_group()) and group.remark is not None:
+            self._document.edit(tr("Withdraw acceptance"), withdraw(group))
+        else:
+            self._accept()
+
+    def _accept(self) -> None:
+        if (group := self._current_group()) is None:
+            return
+        remark = ask_remark(self, describe(group), group.remark or "")
+        if remark is not None and group.source.project is self._document.project:
+            with self._document.reporting():
+                self._document.edit(tr("Accept problem"), accept(group, remark))
+
+    def _drop_remedies(self) -> None:
         self._remedies = []
         for button in self.buttons:
             button.hide()
-        if analysis := self._document.analysis:
+        if self._groups:
+            self.hint.setText(tr("Click a problem to see its place."))
+        elif analysis := self._document.analysis:
             self.hint.setText(
-                tr("Click a problem to see its place.") if analysis.problems else tr("No problems.")
+                tr("The filter hides all problems.") if analysis.problems else tr("No problems.")
             )
 
     def _offer(self) -> None:
-        document, problem = self._document, self._problem()
-        if not (document.analysis and document.is_current):
+        analysis, group = self._document.analysis, self._current_group()
+        if not (analysis and self._document.is_current):
             return
-        self._withdraw()
-        analysis = document.analysis
-        if problem and is_on_show(self):
+        self._drop_remedies()
+        if group and is_on_show(self):
+            problem = group.worst
             self._worker.request(lambda: (analysis, problem, remedies(analysis, problem)))
 
     def _show_remedies(self, found: tuple[Analysis, Problem, list[Remedy]]) -> None:
-        analysis, problem, cures = found
-        if cures and analysis.project is self._document.project and problem == self._problem():
+        (analysis, problem, cures), group = found, self._current_group()
+        if cures and group and analysis.project is group.source.project and problem == group.worst:
             self._remedies = cures
             for button, remedy in zip(self.buttons, cures, strict=False):
                 button.setText(menu_text(remedy.label))
                 button.show()
-            self.hint.setText(tr("Remedy:"))
+            self.hint.setText(tr("Remedy:") if len(group) == 1 else tr("Remedy for the worst:"))
 
     def _apply(self, index: int) -> None:
         remedy = self._remedies[index]
