@@ -6,6 +6,7 @@ from functools import cached_property
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.notation import format_typed_date
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
 from zuglauf.core.planning.group_words import describe, with_remark
@@ -73,7 +74,11 @@ class Job:
 
     def imprint(self) -> list[str]:
         settings = self.settings
-        valid = [tr("Valid from {date}", date=settings.valid_from)] if settings.valid_from else []
+        valid = (
+            [tr("Valid from {date}", date=format_typed_date(settings.valid_from))]
+            if settings.valid_from
+            else []
+        )
         return valid + [tr("Prepared by {author}", author=settings.author)] * bool(settings.author)
 
     def paper(self, kind: SheetKind, *, wide: bool) -> tuple[float, float, float]:

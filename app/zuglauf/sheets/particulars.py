@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import day_mark, format_day_time, format_days
 from zuglauf.common.units import DAY
@@ -70,7 +71,7 @@ def train_frame(
         tr(
             "{role}: {engine} from {first} to {last}",
             role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
-            engine=project.locomotive(helper.locomotive_id).name,
+            engine=vehicle_text(project.locomotive(helper.locomotive_id).name),
             first=line.station(helper.from_station_id).name,
             last=line.station(helper.to_station_id).name,
         )
@@ -88,7 +89,7 @@ def _fields(timed_train: TimedTrain) -> Iterator[Field]:
         yield Field(tr("Locomotive"), tr("none; the times are as given"))
         return
     makeup, measures = journey.makeups[0], journey.directed.line.measures
-    yield Field(tr("Locomotive"), makeup.engines.locomotives[0].name)
+    yield Field(tr("Locomotive"), vehicle_text(makeup.engines.locomotives[0].name))
     if has_slot_load(journey):
         yield Field(tr("Load"), measures.mass.rounded(0).text(makeup.load.mass_kg))
     yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))

@@ -35,7 +35,7 @@ OF_PROJECT = {
     "slot_keeps_margin": (True, PHYSICS),
     "sheets": (replace(PROJECT.sheets, paper="A3"), ALL),
     "tolerance_s": (20, PHYSICS),
-    "old_rules_for_all": (False, PHYSICS),
+    "old_rules_for_all": (False, NOTHING),
     "accepted": ((Acceptance("stall", "line", "", (), 0, "Seen"),), ALL),
 }
 PROFILE = {"profile": points((20, 3)), "ground": points((20, 1))}

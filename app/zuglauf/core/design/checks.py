@@ -6,8 +6,6 @@ from itertools import groupby
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE
-from zuglauf.common.notation import format_number
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.track.directed_line import DirectedLine
@@ -58,8 +56,8 @@ def _ruling_gradient(directed: DirectedLine) -> _Found:
             start_m, end_m, permille = max(run, key=lambda piece: piece[2])
             cause = tr(
                 "{steepness}, curve resistance included, is steeper than the ruling {ruling}.",
-                steepness=PERMILLE.text_beyond(permille, ruling),
-                ruling=PERMILLE.rounded(3).text(ruling),
+                steepness=line.measures.gradient.text_beyond(permille, ruling),
+                ruling=line.measures.exact_gradient.text(ruling),
             )
             yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause, permille - ruling
 
@@ -76,8 +74,8 @@ def _stations(directed: DirectedLine) -> _Found:
             cause = tr(
                 "{station} lies on {steepness}, where stations may have {allowed}.",
                 station=station.name,
-                steepness=PERMILLE.text_beyond(steepest, allowed),
-                allowed=PERMILLE.rounded(3).text(allowed),
+                steepness=line.measures.gradient.text_beyond(steepest, allowed),
+                allowed=line.measures.exact_gradient.text(allowed),
             )
             yield Kind.STATION_GRADIENT, station.position_m, cause, steepest - allowed
 
@@ -100,11 +98,11 @@ def _distant_signal(directed: DirectedLine) -> _Found:
     if is_too_near(line) and (fastest := fastest_stretch(line)):
         cause = tr(
             "The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, "
-            "at an assumed {braking} m/s² on any gradient.",
+            "at an assumed {braking} on any gradient.",
             distance=length.text(line.signalling.distant_signal_m),
             speed=line.measures.speed.rounded(0).text(fastest.speed_ms),
             needed=length.text(stopping_distance_m(fastest.speed_ms)),
-            braking=format_number(BRAKING_MS2),
+            braking=line.measures.deceleration.rounded(1).text(BRAKING_MS2),
         )
         middle_m = (max(fastest.start_m, line.start_m) + min(fastest.end_m, line.end_m)) / 2
         lacking_m = stopping_distance_m(fastest.speed_ms) - line.signalling.distant_signal_m

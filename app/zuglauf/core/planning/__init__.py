@@ -2,4 +2,6 @@
 
 A path is a chain of hops, each from one station where a train may wait to a later one, in the times
 that the other trains leave free. Nothing here alters the project.
+
+Problems are also gathered here into groups, by cause and place, and accepted group by group.
 """

@@ -28,9 +28,7 @@ _beside_alignment = all_but(Line, *_ALIGNMENT)
 # Lines and trains have keys of their own, and no figure depends on the others.
 _APART = "lines", "trains", "name", "sheets", "accepted"
 _booking_context = all_but(Project, *_APART)
-_physics_context = all_but(
-    Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s", "old_rules_for_all"
-)
+_physics_context = all_but(Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s")
 
 
 class PatternCache:
