@@ -1,6 +1,8 @@
 """Which figures apply to a train, so that the window and the sheets show the same ones."""
 
 from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.line_loads import journey_braking
+from zuglauf.core.track.brakes import Footing
 from zuglauf.model.vehicles import Power
 
 
@@ -24,4 +26,11 @@ def has_brake_figures(journey: Journey) -> bool:
         itinerary.by_old_rules
         or bool(journey.directed.line.brakes.table)
         or any(percent is not None for percent in itinerary.entered_brakes)
+    )
+
+
+def has_brake_trouble(journey: Journey) -> bool:
+    """Whether it meets a fall that it cannot be held on, or that has no rule. That always shows."""
+    return any(
+        not each.holds or each.need.footing == Footing.NO_RULE for each in journey_braking(journey)
     )

@@ -6,7 +6,6 @@ from functools import partial
 from itertools import groupby, pairwise
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE
 from zuglauf.core.findings.applying import has_brake_figures
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import Braking, braking_on, journey_braking
@@ -102,13 +101,14 @@ def _finding(journey: Journey, braking: Braking, severity: Severity, words: _Wor
     position_m = steepest_fall_m(journey.directed, braking.section)
     ahead = journey.station_index[braking.section.first.id] + 1
     cause = partial(_describe, words, braking, journey.directed.line, position_m)
-    return Finding(Kind.BRAKES, severity, position_m, ahead, cause)
+    lacking = braking.need.percent - (braking.percent or 0)
+    return Finding(Kind.BRAKES, severity, position_m, ahead, cause, lacking, severity)
 
 
 def _describe(words: _Words, braking: Braking, line: Line, position_m: float) -> str:
     section = braking.section
     fields = {
-        "steepness": PERMILLE.text(max(section.fall_permille, section.rise_permille)),
+        "steepness": line.measures.gradient.text(max(section.fall_permille, section.rise_permille)),
         "place": line.place(position_m),
         "speed": line.measures.speed.rounded(0).text(braking.speed_ms),
         "needs": str(braking.need.percent),

@@ -46,7 +46,16 @@ def _faster_than_allowed(journey: Journey, tolerance_s: float) -> Iterator[Findi
             )
             severity = Severity.ERROR if needed_s - given_s > tolerance_s else Severity.WARNING
             position_m = journey.stations[last].position_m
-            yield Finding(Kind.TIME_TOO_SHORT, severity, position_m, last, cause)
+            yield Finding(
+                Kind.TIME_TOO_SHORT,
+                severity,
+                position_m,
+                last,
+                cause,
+                needed_s - given_s,
+                "limits",
+                first,
+            )
 
 
 def _untimed(schedule: Schedule) -> Iterator[Finding]:
@@ -66,4 +75,11 @@ def _untimed(schedule: Schedule) -> Iterator[Finding]:
                 first=first.name,
                 last=last.name,
             )
-            yield Finding(Kind.UNCHECKED, Severity.WARNING, first.position_m, indices[0] + 1, cause)
+            yield Finding(
+                Kind.UNCHECKED,
+                Severity.WARNING,
+                first.position_m,
+                indices[0] + 1,
+                cause,
+                abs(last.position_m - first.position_m),
+            )

@@ -19,13 +19,17 @@ def track_findings(journey: Journey) -> Iterator[Finding]:
                 track=call.track,
                 station=station.name,
             )
-            yield Finding(Kind.UNKNOWN_TRACK, Severity.ERROR, station.position_m, index, cause)
+            yield Finding(
+                Kind.UNKNOWN_TRACK, Severity.ERROR, station.position_m, index, cause, 0, call.track
+            )
     for index, room_m in journey.plan.loops if journey.makeups else ():
         length_m = max(each.length_m for each in journey.makeups[max(index - 1, 0) : index + 1])
         if length_m > room_m + 1e-6:
             station = journey.stations[index]
             cause = partial(_describe_length, journey.directed.line, station, length_m, room_m)
-            yield Finding(Kind.TOO_LONG, Severity.ERROR, station.position_m, index, cause)
+            yield Finding(
+                Kind.TOO_LONG, Severity.ERROR, station.position_m, index, cause, length_m - room_m
+            )
 
 
 def _describe_length(line: Line, station: Station, length_m: float, room_m: float) -> str:

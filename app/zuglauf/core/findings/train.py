@@ -8,9 +8,9 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.measures import TONNES, WHOLE_TONNES
-from zuglauf.common.notation import format_minutes, format_number
-from zuglauf.common.units import KN, MM, TONNE
+from zuglauf.common.measures import Measures, measures_in_use
+from zuglauf.common.notation import format_minutes
+from zuglauf.common.units import KN
 from zuglauf.core.findings.brakes import brake_findings
 from zuglauf.core.findings.tracks import track_findings
 from zuglauf.core.running.journey import CallingPlan, Journey
@@ -47,7 +47,12 @@ def findings(
         ahead = station_beyond(stall)
         position_m = journey.directed.position_m(stall.distance_m)
         yield Finding(
-            Kind.STALL, _ERROR, position_m, ahead, partial(describe_stall, journey.directed, stall)
+            Kind.STALL,
+            _ERROR,
+            position_m,
+            ahead,
+            partial(describe_stall, journey.directed, stall),
+            stall.missing_n,
         )
     # The alignment has no part in these, and a plan outlives no other change of its line.
     yield from _unfit(journey.plan).get((), lambda: [*_vehicles(journey), *track_findings(journey)])
@@ -55,7 +60,17 @@ def findings(
         position_m = journey.stations[shortfall.last].position_m
         cause = partial(_describe_shortfall, journey, shortfall)
         severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
-        yield Finding(Kind.TIME_TOO_SHORT, severity, position_m, shortfall.last, cause)
+        short_s = shortfall.needed_s - shortfall.given_s
+        yield Finding(
+            Kind.TIME_TOO_SHORT,
+            severity,
+            position_m,
+            shortfall.last,
+            cause,
+            short_s,
+            "",
+            shortfall.first,
+        )
     if excesses_in(slots):
         yield from _overloads(schedule, slots, tolerance_s, stalls=bool(stall))
     if schedule.dynamic_s:
@@ -104,7 +119,16 @@ def _overloads(
         if severity and not (worst.bound.load_kg < 0 and is_late):
             cause = partial(_describe_overload, journey, stretch, worst)
             position_m = journey.stations[worst.bound.first].position_m
-            yield Finding(Kind.OVERLOAD, severity, position_m, worst.first + 1, cause)
+            excess_kg = worst.makeup.load.mass_kg - max(worst.bound.load_kg, 0)
+            yield Finding(
+                Kind.OVERLOAD,
+                severity,
+                position_m,
+                worst.first + 1,
+                cause,
+                excess_kg,
+                worst.bound.reason,
+            )
 
 
 def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Finding]:
@@ -116,7 +140,16 @@ def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Finding]:
             if run_s > time_s and not any(s.first < last and first < s.last for s in shortfalls):
                 cause = partial(_describe_slow_run, journey, Shortfall(first, last, time_s, run_s))
                 position_m = journey.stations[last].position_m
-                yield Finding(Kind.TIME_TOO_SHORT, _WARNING, position_m, last, cause)
+                yield Finding(
+                    Kind.TIME_TOO_SHORT,
+                    _WARNING,
+                    position_m,
+                    last,
+                    cause,
+                    run_s - time_s,
+                    "dynamic",
+                    first,
+                )
 
 
 def _describe_slow_run(journey: Journey, shortfall: Shortfall) -> str:
@@ -137,20 +170,19 @@ def _shortfall_fields(journey: Journey, shortfall: Shortfall) -> dict[str, str]:
 
 def describe_stall(directed: DirectedLine, stall: Stall) -> str:
     """A stall in words: a sentence that lacks only its subject, the train."""
+    measures = directed.line.measures
     fields = {
         "place": directed.line.place(directed.position_m(stall.distance_m)),
-        "rise": format_number(stall.rise_permille),
-        "effort": format_number(stall.effort_n / KN),
-        "missing": format_number(max(stall.missing_n / KN, 0.1)),
+        "rise": measures.gradient.text(stall.rise_permille),
+        "effort": measures.force.text(stall.effort_n),
+        "missing": measures.force.text(max(stall.missing_n, 0.1 * KN)),
     }
     if stall.at_start:
         return tr(
-            "cannot start at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.",
+            "cannot start at {place}: on {rise} its {effort} are {missing} too little.",
             **fields,
         )
-    return tr(
-        "stalls at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.", **fields
-    )
+    return tr("stalls at {place}: on {rise} its {effort} are {missing} too little.", **fields)
 
 
 def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
@@ -165,9 +197,10 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
     )
 
 
-def slot_text(load_kg: float) -> str:
-    """A slot load in tonnes, rounded down so that the figure shown may really be hauled."""
-    return WHOLE_TONNES.text(math.floor(load_kg / TONNE + 1e-9) * TONNE)
+def slot_text(load_kg: float, measures: Measures | None = None) -> str:
+    """A slot load, rounded down so that the figure shown may really be hauled."""
+    mass = (measures or measures_in_use()).mass.rounded(0)
+    return mass.text(math.floor(load_kg / mass.scale + 1e-9) * mass.scale)
 
 
 def pilot_advice(journey: Journey, slots: Sequence[SlotLoad]) -> list[str]:
@@ -182,10 +215,11 @@ def pilot_advice(journey: Journey, slots: Sequence[SlotLoad]) -> list[str]:
 
 
 def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: SlotLoad) -> str:
+    measures = journey.directed.line.measures
     cause = tr(
         "hauls {load}, but its slot load is {slot}, set by {reason}.",
-        load=TONNES.text(worst.makeup.load.mass_kg),
-        slot=slot_text(worst.slot_load_kg),
+        load=measures.mass.text(worst.makeup.load.mass_kg),
+        slot=slot_text(worst.slot_load_kg, measures),
         reason=worst.governed_by(journey.stations),
     )
     return " ".join([cause, *pilot_advice(journey, stretch)])
@@ -193,17 +227,18 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
 
 def _vehicles(journey: Journey) -> Iterator[Finding]:
     line, position_m = journey.directed.line, journey.stations[0].position_m
-    permitted_kg = permitted_axle_load_kg(line)
+    permitted_kg, mass = permitted_axle_load_kg(line), line.measures.mass
     for vehicle in journey.itinerary.vehicles:
         if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:
             cause = partial(
                 tr,
-                mark("has {name}, built for {own} mm, on a line of {gauge} mm gauge."),
+                mark("has {name}, built for {own}, on a line of {gauge} gauge."),
                 name=vehicle.name,
-                own=round(vehicle.gauge_m / MM),
-                gauge=round(line.gauge_m / MM),
+                own=line.measures.gauge.text(vehicle.gauge_m),
+                gauge=line.measures.gauge.text(line.gauge_m),
             )
-            yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause)
+            off_m = abs(vehicle.gauge_m - line.gauge_m)
+            yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause, off_m, vehicle.id)
         if permitted_kg is None:
             continue
         load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.itinerary.loaded_ids)
@@ -212,7 +247,9 @@ def _vehicles(journey: Journey) -> Iterator[Finding]:
                 tr,
                 mark("has {name} with {load} an axle, where the line bears {permitted}."),
                 name=vehicle.name,
-                load=TONNES.text(load_kg),
-                permitted=TONNES.text(permitted_kg),
+                load=mass.text(load_kg),
+                permitted=mass.text(permitted_kg),
             )
-            yield Finding(Kind.AXLE_LOAD, _ERROR, position_m, 0, cause)
+            yield Finding(
+                Kind.AXLE_LOAD, _ERROR, position_m, 0, cause, load_kg - permitted_kg, vehicle.id
+            )

@@ -1,19 +1,24 @@
 """Load tables: what a locomotive hauls at a steady speed on a gradient."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from zuglauf.common.units import KMH
 from zuglauf.core.vehicles.makeup import MASS_PER_AXLE_KG, Hauled, Makeup, engines
+from zuglauf.core.vehicles.old_rules import old_rules_apply
 from zuglauf.core.vehicles.resistance import WHOLE_TRAIN_FORMULAS, wagon_coefficients
 from zuglauf.core.vehicles.traction import adhesion_limit_n, documented_range_ms
+from zuglauf.model.line import Line
+from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive
 
 USUAL_GRADIENTS_PERMILLE = (0, 1, 2, 2.5, 1000 / 300, 5, 1000 / 150, 10, 12.5, 1000 / 60, 25, 40)
 # The most axles of a goods train up to each speed (operating rules of 1904, § 54).
 _GOODS_AXLES = ((45, 120), (50, 100), (55, 80), (60, 60))
 GOODS_SPEEDS_MS = tuple(kmh * KMH for kmh, _ in _GOODS_AXLES)
+
+AxleLimit = Callable[[float], float]  # the most axles at a speed
 
 
 @dataclass(frozen=True)
@@ -51,8 +56,18 @@ def usual_speeds_ms(locomotive: Locomotive, unit_ms: float = KMH) -> list[float]
     return [speed * unit_ms for speed in (*range(step, math.ceil(top), step), top)]
 
 
+def axle_limit_for(project: Project, line: Line, locomotive: Locomotive) -> AxleLimit:
+    """The limit to mark in a load table. A modern locomotive knows only that of the line."""
+    if old_rules_apply(project, (locomotive,)):
+        return goods_axle_limit
+    return lambda _speed_ms: line.max_axles or math.inf
+
+
 def load_table(
-    locomotive: Locomotive, gradients_permille: Sequence[float], speeds_ms: Sequence[float]
+    locomotive: Locomotive,
+    gradients_permille: Sequence[float],
+    speeds_ms: Sequence[float],
+    axle_limit: AxleLimit = goods_axle_limit,
 ) -> list[list[LoadCell]]:
     """A locomotive's loads, with a row for each gradient. Above its top speed it hauls nothing."""
     makeup = usual_makeup(locomotive)
@@ -67,7 +82,7 @@ def load_table(
             makeup.heaviest_load_kg(speed_ms, gradient) if allowed else 0.0,
             at_adhesion_limit=allowed and makeup.engines.effort.at(speed_ms) >= slipping_n,
             extrapolated=allowed and not low_ms - 1e-6 <= speed_ms <= high_ms + 1e-6,
-            axle_limit_kg=goods_axle_limit(speed_ms) * MASS_PER_AXLE_KG,
+            axle_limit_kg=axle_limit(speed_ms) * MASS_PER_AXLE_KG,
         )
 
     return [[cell(gradient, speed) for speed in speeds_ms] for gradient in gradients_permille]

@@ -1,15 +1,24 @@
 """A locomotive's load table and chart, and what the line asks of loads and brakes."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from zuglauf.common.i18n import tr
-from zuglauf.common.measures import TONNES
+from zuglauf.common.i18n import mark, tr
+from zuglauf.core.findings.applying import has_brake_figures
 from zuglauf.core.running.line_loads import ruling_rise
 from zuglauf.core.track.brakes import Footing, section_need
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.track.sections import Section, brake_sections, weight_sections
-from zuglauf.core.vehicles.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
+from zuglauf.core.vehicles.loads import (
+    USUAL_GRADIENTS_PERMILLE,
+    AxleLimit,
+    axle_limit_for,
+    load_table,
+    usual_speeds_ms,
+)
+from zuglauf.core.vehicles.old_rules import brake_table_applies
+from zuglauf.core.vehicles.wagon_words import usual_wagons_text
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.vehicles import Locomotive
@@ -33,34 +42,53 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
         raise NothingToPrintError(tr("The project has no locomotive."))
     for number, locomotive in enumerate(locomotives):
         job.progress(number, len(locomotives))
-        speed, tables = job.line.measures.speed.rounded(0), _Tables(job.line, locomotive)
+        measures = job.line.measures
+        axle_limit = axle_limit_for(job.analysis.project, job.line, locomotive)
+        speed, tables = measures.speed.rounded(0), _Tables(job.line, locomotive, axle_limit)
         fields = [
-            Field(tr("Mass"), TONNES.text(locomotive.mass_kg)),
-            Field(tr("Adhesive mass"), TONNES.text(locomotive.adhesive_mass_kg)),
+            Field(tr("Mass"), measures.mass.text(locomotive.mass_kg)),
+            Field(tr("Adhesive mass"), measures.mass.text(locomotive.adhesive_mass_kg)),
             Field(tr("Top speed"), speed.text(locomotive.top_speed_ms)),
         ]
         flow = Flow(replace(job.frame(SheetKind.LOADS, locomotive.name), fields=fields))
         flow.table(tables.by_gradient())
         flow.need(_LEAST_CHART_MM)
         bottom = min(flow.room.bottom, flow.room.top + _MOST_CHART_MM)
-        draw_load_chart(flow.page, flow.room._replace(bottom=bottom), locomotive, speed)
+        draw_load_chart(
+            flow.page, flow.room._replace(bottom=bottom), locomotive, measures, axle_limit
+        )
         flow.go_to(bottom + 5)
         flow.table(tables.by_section())
-        flow.table(tables.brakes())
+        brakes, footings = tables.brakes()
+        if Footing.NO_RULE in footings or _asks_for_brakes(job, locomotive):
+            flow.table(brakes)
         yield locomotive.name, flow.pages
 
 
+def _asks_for_brakes(job: Job, locomotive: Locomotive) -> bool:
+    return brake_table_applies(job.analysis.project, job.line, (locomotive,)) or any(
+        has_brake_figures(each.schedule.journey)
+        for each in job.chosen
+        if each.train.locomotive_id == locomotive.id
+    )
+
+
 class _Tables:
-    def __init__(self, line: Line, locomotive: Locomotive) -> None:
-        self._line, self._locomotive = line, locomotive
+    def __init__(self, line: Line, locomotive: Locomotive, axle_limit: AxleLimit) -> None:
+        self._line, self._locomotive, self._axle_limit = line, locomotive, axle_limit
+        self._gradient = line.measures.gradient
         self._speed = line.measures.speed.rounded(0)
         self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
         self._directed = [directed_line(line, reverse=reverse) for reverse in (False, True)]
-        self._tonnes = self._by_speed(tr("Tonnes hauled at {unit}", unit=self._speed.unit))
-        self._legend = tr(
-            "Shaded: at the adhesion limit. In brackets: more than a goods train's axle limit. "
-            "Grey: estimated effort."
-        )
+        hauled = mark("Tons hauled at {unit}") if line.imperial else mark("Tonnes hauled at {unit}")
+        self._tonnes = self._by_speed(tr(hauled, unit=self._speed.unit))
+        legend = [
+            tr("All loads are for {wagons}.", wagons=usual_wagons_text(locomotive)),
+            tr("Shaded: at the adhesion limit. Grey: estimated effort."),
+        ]
+        if axle_limit(0) < math.inf:
+            legend.append(tr("In brackets: more than a goods train's axle limit."))
+        self._legend = " ".join(legend)
 
     def _by_speed(self, group: str) -> list[Column]:
         return [
@@ -73,32 +101,33 @@ class _Tables:
             hanging(
                 Cell(load_text(c), fill=PALE if c.at_adhesion_limit else None, faint=c.extrapolated)
             )
-            for c in load_table(self._locomotive, [permille], self._speeds_ms)[0]
+            for c in load_table(self._locomotive, [permille], self._speeds_ms, self._axle_limit)[0]
         ]
 
     def by_gradient(self) -> Table:
-        rows = [
-            Row([Cell(f"{each:.1f}", bold=True), ratio_text(each), *self._loads(each)])
-            for each in USUAL_GRADIENTS_PERMILLE
-        ]
+        rows, both = [], not self._line.imperial
+        for each in USUAL_GRADIENTS_PERMILLE:
+            name = Cell(self._gradient.fixed(each), bold=True)
+            rows.append(Row([name, *[ratio_text(each)] * both, *self._loads(each)]))
         leading = [Column(head, group=tr("Gradient")) for head in ("‰", "1:n")]
+        leading = leading if both else [Column(tr("Gradient"))]
         notes = [self._legend, *filter(None, [self._locomotive.source])]
         return Table([*leading, *self._tonnes], rows, 8.5, notes=notes)
 
     def by_section(self) -> Table:
         rows = [
-            _row(section, index, f"{rise:.1f}", self._loads(rise))
+            _row(section, index, self._gradient.fixed(rise), self._loads(rise))
             for directed in self._directed
             for index, section in enumerate(weight_sections(directed))
             for rise in [ruling_rise(directed, section.start_m, section.end_m).permille]
         ]
-        columns = [*_leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
+        columns = [*self._leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
         note = tr("The ruling rise is the steepest over 1000 m, with the resistance of its curves.")
         return Table(
             columns, rows, 8, tr("Loads on {line}", line=self._line.name), [note, self._legend]
         )
 
-    def brakes(self) -> Table:
+    def brakes(self) -> tuple[Table, set[Footing]]:
         rows, footings = [], set[Footing]()
         for directed in self._directed:
             for index, section in enumerate(brake_sections(directed)):
@@ -107,14 +136,16 @@ class _Tables:
                 footings |= {need.footing for need in needs}
                 cells = [hanging(Cell(need_text(need))) for need in needs]
                 rows.append(_row(section, index, ruling_text(section), cells))
-        columns = _leading(tr("Brake section"), tr("Ruling gradient"))
+        columns = self._leading(tr("Brake section"), tr("Ruling gradient"))
         columns += self._by_speed(tr("Percentage to be braked at {unit}", unit=self._speed.unit))
         notes = [f"* {footing_text(each)}" for each in sorted(footings - {Footing.TABLE})]
-        return Table(columns, rows, 8, tr("Brakes on {line}", line=self._line.name), notes)
+        return Table(
+            columns, rows, 8, tr("Brakes on {line}", line=self._line.name), notes
+        ), footings
 
-
-def _leading(section: str, ruling: str) -> list[Column]:
-    return [Column(section, Align.LEFT, wraps=True, share=3), Column(f"{ruling} ‰", share=0)]
+    def _leading(self, section: str, ruling: str) -> list[Column]:
+        ruling = f"{ruling} {self._gradient.unit}".strip()
+        return [Column(section, Align.LEFT, wraps=True, share=3), Column(ruling, share=0)]
 
 
 def _row(section: Section, index: int, ruling: str, cells: list[Cell]) -> Row:

@@ -102,7 +102,7 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
     columns = [
         Column(line.measures.distance.unit),
         Column(line.measures.speed.unit, Align.CENTRE, ruled=True),
-        Column(f"{tr('Gradient')} ‰", ruled=True, share=0),
+        Column(f"{tr('Gradient')} {line.measures.gradient.unit}".strip(), ruled=True, share=0),
         Column(tr("Station"), Align.LEFT, wraps=True, ruled=True, share=4),
         Column(tr("Arrival"), ruled=True),
         Column(tr("Departure")),

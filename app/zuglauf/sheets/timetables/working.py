@@ -1,12 +1,12 @@
 """A train's working timetable, on Geibel's form I or II."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import TONNE
+from zuglauf.core.findings.applying import has_brake_figures, has_brake_trouble, has_slot_load
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import journey_braking
 from zuglauf.core.running.run_cache import RunCache
@@ -36,12 +36,17 @@ from zuglauf.sheets.timetables.driver import driver_table
 from zuglauf.sheets.timetables.run_chart import RunCharts
 from zuglauf.sheets.wording import footing_text, minutes_text, need_text
 
+_Part = TypeVar("_Part")
+# Columns by their numbers on the form, which they keep when others are left out.
+_BRAKED, _HAULED, _LIGHTER = (12, 15), 13, (14, 15, 16)
+
 
 class _Figures(NamedTuple):
     """Columns 9 and beyond, which trains that are alike have in common."""
 
     rows: list[list[Cell]]  # a station each, and then the whole run
     footings: set[Footing]
+    left_out: set[int]  # the numbers of the form's columns that do not apply to the train
 
 
 def working_sheets(job: Job) -> Iterator[Sheet]:
@@ -62,7 +67,13 @@ def working_sheets(job: Job) -> Iterator[Sheet]:
 def _columns(job: Job, *, lighter: bool) -> list[Column]:
     by_axles = job.line.brakes.basis == BrakeBasis.AXLES
     braked = tr("Axles in 100 to be braked") if by_axles else tr("Tonnes in 100 to be braked")
-    hauled, running = tr("Tonnes to be hauled"), f"{tr('Running time')} min"
+    hauled = tr("Tonnes to be hauled")
+    if job.line.imperial:
+        hauled, braked = (
+            tr("Tons to be hauled"),
+            braked if by_axles else tr("Tons in 100 to be braked"),
+        )
+    running = f"{tr('Running time')} min"
     unit, overtaking = job.line.measures.distance.unit, tr("Overtaking")
     shortest, light = f"{tr('Shortest time')} min", tr("Lighter train")
     columns = [
@@ -117,7 +128,8 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
         return ["", *map(minutes_text, (*times_s, sum(times_s)))]
 
     def tonnes(share: float) -> list[str]:
-        loads = [str(int(share * slots_kg[g] / TONNE + 1e-9)) if slots_kg else "" for g in gaps]
+        unit_kg = journey.directed.line.measures.mass.scale
+        loads = [str(int(share * slots_kg[g] / unit_kg + 1e-9)) if slots_kg else "" for g in gaps]
         return ["", *loads, ""]
 
     arrivals_s, departures_s = schedule.times_s
@@ -140,7 +152,10 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
             tonnes(journey.directed.line.tabular.lighter_load),
         ]
     rows = [[hanging(Cell(text)) for text in row] for row in zip(*columns, strict=True)]
-    return _Figures(rows, footings)
+    left_out = set() if has_slot_load(journey) or not journey.makeups else {_HAULED, *_LIGHTER}
+    if not has_brake_figures(journey) and not has_brake_trouble(journey):
+        left_out, footings = left_out | set(_BRAKED), set()
+    return _Figures(rows, footings, left_out)
 
 
 def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool) -> Table:
@@ -149,7 +164,11 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         meetings_of(job.result.traffic, timed_train.train.id),
         shows_seconds([timed_train]),
     )
-    rows, dwells_s, scale = [], 0, line.measures.distance.scale
+    rows, dwells_s, distance = [], 0, line.measures.distance.rounded(2)
+
+    def applying(parts: Sequence[_Part]) -> list[_Part]:
+        return [part for number, part in enumerate(parts) if number not in figures.left_out]
+
     for index, (station, call) in enumerate(zip(journey.stations, journey.calls, strict=True)):
         arrival, departure = time_cells(timed_train, index, seconds=seconds)
         dwell, arrival_s, departure_s = (
@@ -166,7 +185,7 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         faint = station.kind == StationKind.BLOCK_POST and not call.stop
         cells: list[Cell | str] = [
             line.post(station.position_m),
-            f"{journey.lengths_m[index - 1] / scale:.2f}" if index else "",
+            distance.fixed(journey.lengths_m[index - 1]) if index else "",
             *("\n".join(met_trains(project, timed_train, met, kind)) for kind in Encounter),
             Cell(
                 station.name,
@@ -179,8 +198,8 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
             departure,
             *figures.rows[index],
         ]
-        rows.append(Row(cells, keeps_next=index == len(journey.lengths_m)))
-    length = f"{sum(journey.lengths_m) / scale:.2f}"
+        rows.append(Row(applying(cells), keeps_next=index == len(journey.lengths_m)))
+    length = distance.fixed(sum(journey.lengths_m))
     sums = [
         "",
         length,
@@ -192,13 +211,15 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         minutes_text(dwells_s) * bool(dwells_s),
         "",
     ]
-    rows.append(Row([*sums, *figures.rows[-1]], Rule.HEAVY))
+    rows.append(Row(applying([*sums, *figures.rows[-1]]), Rule.HEAVY))
     notes = [
         tr(
             "Stops are in bold. Distances, running times, brakes and tonnes hold from the station "
             "above."
-        ),
+        )
+        if figures.left_out.isdisjoint({_HAULED, _BRAKED[0]})
+        else tr("Stops are in bold. The figures beside them hold from the station above."),
         *day_notes([timed_train]),
         *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
     ]
-    return Table(_columns(job, lighter=lighter), rows, 9, notes=notes, spacing=1.9)
+    return Table(applying(_columns(job, lighter=lighter)), rows, 9, notes=notes, spacing=1.9)

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import format_number
+from zuglauf.common.notation import format_fixed, format_list, format_number
 from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
 from zuglauf.core.tabular.rows import Cause, Variant, WorkedRow, unit_time
 from zuglauf.core.tabular.supplements import Allowance
@@ -85,9 +85,9 @@ def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
     leading = (
         tr("Section"),
         f"{tr('Length')} {measures.distance.unit}",
-        f"{tr('Gradient')} ‰",
+        f"{tr('Gradient')} {measures.gradient.unit}".strip(),
         f"{tr('Radius')} {measures.length.unit}",
-        tr("Ruling (rise) ‰"),
+        f"{tr('Ruling (rise)')} {measures.gradient.unit}".strip(),
     )
     each = [*(f"f {tr(CAUSE_NAMES[cause])}" for cause in causes_of(worksheet)), f"{tr('Time')} min"]
     return [("", head) for head in leading] + [
@@ -97,7 +97,7 @@ def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
 
 def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRow]:
     directed, causes = worksheet.journey.directed, causes_of(worksheet)
-    unit = directed.line.measures.distance
+    unit, gradient = directed.line.measures.distance.rounded(2), directed.line.measures.gradient
 
     def spans(*distances_m: tuple[float, float]) -> tuple[tuple[float, float], ...]:
         ends = ([directed.position_m(each) for each in pair] for pair in distances_m)
@@ -115,7 +115,7 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
         timed = block.timed
         prepared, whole = timed.block, spans((timed.start_m, timed.end_m))
         ruling = (
-            f"{format_number(prepared.ruling_gradient)} ({format_number(prepared.ruling_rise)})"
+            f"{gradient.figure(prepared.ruling_gradient)} ({gradient.figure(prepared.ruling_rise)})"
         )
         name = f"{prepared.first.name} – {prepared.last.name}"
         yield FormRow(Style.BLOCK, with_times([name, "", "", "", ruling], None), whole)
@@ -135,7 +135,7 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
                 )
                 entries = with_times([label], [each.times_s[variant] for variant in Variant], why)
                 yield FormRow(Style.SUPPLEMENT, entries, spans(each.span_m), each)
-        length = f"{(timed.end_m - timed.start_m) / unit.scale:.2f}"
+        length = unit.fixed(timed.end_m - timed.start_m)
         yield FormRow(
             Style.SUM,
             with_times([tr("Sum"), length], [block.total_s(v) for v in Variant], _sum_note(block)),
@@ -145,7 +145,7 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
     totals = [sum(block.total_s(variant) for block in worksheet.blocks) for variant in Variant]
     yield FormRow(
         Style.SUM,
-        with_times([tr("Whole run"), f"{(last - first) / unit.scale:.2f}"], totals),
+        with_times([tr("Whole run"), unit.fixed(last - first)], totals),
         spans((first, last)),
     )
 
@@ -164,14 +164,16 @@ def _section(worksheet: Worksheet, worked: WorkedRow) -> list[Entry]:
         return (
             line.post(position_m)
             if line.imperial
-            else f"{line.chainage.at(position_m) / 1000:z.2f}"
+            else format_fixed(line.chainage.at(position_m) / 1000, 2)
         )
 
     rules = dict.fromkeys(rule for piece in row.pieces for rule in piece.rules or (Rule.AS_BUILT,))
-    gradient = "(–)" if row.permille is None else f"+{row.permille:.1f}" if row.permille else "0"
+    gradient = "(–)" if row.permille is None else measures.gradient.figure(0)
+    if row.permille:
+        gradient = "+" + measures.gradient.fixed(row.permille)
     entries = [
-        Entry(", ".join(f"{post(start)}–{post(end)}" for start, end in worked.spans_m)),
-        Entry(f"{worked.length_m / measures.distance.scale:.2f}"),
+        Entry(format_list(f"{post(start)}–{post(end)}" for start, end in worked.spans_m)),
+        Entry(measures.distance.rounded(2).fixed(worked.length_m)),
         Entry(
             "• " * row.behind_crest + gradient,
             why=", ".join(tr(RULE_NAMES[rule]) for rule in rules),
@@ -186,7 +188,7 @@ def _section(worksheet: Worksheet, worked: WorkedRow) -> list[Entry]:
                 entries.append(Entry())
             else:
                 figure = (
-                    f"{unit_time(speed_ms) * measures.distance.scale / 1000:.3f}"
+                    format_fixed(unit_time(speed_ms) * measures.distance.scale / 1000, 3)
                     if speed_ms
                     else "–"
                 )

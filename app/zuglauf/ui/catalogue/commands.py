@@ -4,7 +4,8 @@ from dataclasses import replace
 from enum import Enum, auto
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import KMH, KN, KW, TONNE
+from zuglauf.common.units import AT, KMH, KN, KW, TONNE
+from zuglauf.core.vehicles.data_sheet import with_boiler_pressure
 from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits.project import adopt, put_vehicle, remove_vehicle, upsert, without
 from zuglauf.model.vehicles import (
@@ -17,10 +18,11 @@ from zuglauf.model.vehicles import (
     Wagon,
 )
 from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.catalogue import copies
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 
-STARTING_DIMENSIONS = SteamDimensions(0.55, 0.63, 1.4, 2.3)
+STARTING_DIMENSIONS = with_boiler_pressure(SteamDimensions(0.55, 0.63, 1.4, 2.3), 14 * AT)
 
 
 class Home(Enum):
@@ -41,8 +43,17 @@ def put(document: Document, vehicle: Vehicle) -> None:
     label = tr("Change: {what}", what=vehicle.name)
     if home_of(document, vehicle) == Home.PROJECT:
         document.edit(label, put_vehicle(document.project, vehicle))
-    else:
-        document.edit_catalogue(label, upsert(document.own_vehicles, vehicle))
+        return
+    if before := document.vehicle(vehicle.id):
+        copies.remember(document, before)
+    document.edit_catalogue(label, upsert(document.own_vehicles, vehicle))
+    for each in copies.copies_of(document, vehicle):
+        if copies.is_outdated(document, each, vehicle):
+            text = tr(
+                "The project's copy “{name}” differs. Update it at the top of Properties.",
+                name=each.name,
+            )
+            document.told.emit(text)
 
 
 def copy(document: Document, vehicle: Vehicle) -> None:

@@ -8,16 +8,23 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import KILONEWTONS, PERMILLE
 from zuglauf.core.vehicles.loads import usual_makeup
 from zuglauf.core.vehicles.traction import documented_range_ms, effort_table
+from zuglauf.core.vehicles.wagon_words import usual_wagons_text
 from zuglauf.model.vehicles import EffortCurve, Locomotive
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.canvas import Drag, Pointer
 from zuglauf.ui.widgets.chart import Chart, Series
-from zuglauf.ui.widgets.look import theme
+from zuglauf.ui.widgets.look import theme, tooltip
 from zuglauf.ui.widgets.scale import Scale, pen
+
+
+def _resistance_tip(locomotive: Locomotive) -> str:
+    return tr(
+        "The grey lines are the resistance of the train, for {wagons}.",
+        wagons=usual_wagons_text(locomotive),
+    )
 
 
 class EffortPlot(Chart):
@@ -33,7 +40,7 @@ class EffortPlot(Chart):
     ) -> None:
         """Plot these locomotives. The resistance lines are those of the first with this load."""
         self.locomotives, self._resisting = locomotives, (gradients, load_kg)
-        colours, series = theme(), list[Series]()
+        colours, series, measures = theme(), list[Series](), self.document.line.measures
         right = max((each.top_speed_ms for each in locomotives), default=30) * 1.05
         for first in locomotives[:1]:
             speeds, makeup = np.linspace(0, right, 30), usual_makeup(first)
@@ -43,10 +50,11 @@ class EffortPlot(Chart):
                     makeup.resisting_n(speeds, rise, load_kg),
                     colours.faint,
                     1,
-                    label=PERMILLE.text(rise),
+                    label=measures.gradient.text(rise),
                 )
                 for rise in gradients
             )
+        self.setToolTip(tooltip(_resistance_tip(locomotives[0])) if locomotives else "")
         top = 1e4
         for index, locomotive in enumerate(locomotives):
             table, colour = effort_table(locomotive), colours.series(index)
@@ -61,9 +69,7 @@ class EffortPlot(Chart):
             series.append(Series(sure, np.interp(sure, *table), colour, 2, legend=locomotive.name))
             top = max(top, float(table.efforts_n.max()))
         headroom = 1.1 + 0.14 * min(len(locomotives), 4)  # for the legend
-        self.show_series(
-            series, (self.document.line.measures.speed, KILONEWTONS), right, top * headroom
-        )
+        self.show_series(series, (measures.speed, measures.force), right, top * headroom)
 
     def preview(self, locomotive: Locomotive) -> None:
         self.show_locomotives([locomotive, *self.locomotives[1:]], *self._resisting)
@@ -118,16 +124,17 @@ class _MovePoint(Drag):
 
     def move(self, pointer: Pointer) -> None:
         plot, points, index = self._plot, list(self._points), self._index
-        speed, locomotive = plot.units[0], plot.locomotives[0]
+        (speed, force), locomotive = plot.units, plot.locomotives[0]
         low_ms = points[index - 1][0] + 0.01 if index else 0
         high_ms = points[index + 1][0] - 0.01 if index + 1 < len(points) else np.inf
         speed_ms = min(max(round(pointer.x / speed.scale) * speed.scale, low_ms), high_ms)
-        points[index] = (speed_ms, max(round(pointer.y, -3), 0))
+        step_n = force.scale * (100 if plot.document.line.measures.imperial else 1)
+        points[index] = (speed_ms, max(round(pointer.y / step_n) * step_n, 0))
         assert isinstance(locomotive.traction, EffortCurve)
         plot.preview(
             replace(locomotive, traction=replace(locomotive.traction, points=tuple(points)))
         )
-        self.readout = f"{speed.text(speed_ms)}  {KILONEWTONS.text(points[index][1])}"
+        self.readout = f"{speed.text(speed_ms)}  {force.text(points[index][1])}"
 
     def drop(self) -> None:
         commands.put(self._plot.document, self._plot.locomotives[0])

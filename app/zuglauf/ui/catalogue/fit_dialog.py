@@ -14,6 +14,8 @@ from PySide6.QtWidgets import (
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import METRIC, PERMILLE, TONNES, WHOLE_TONNES
+from zuglauf.common.notation import format_fixed
+from zuglauf.common.units import TONNE
 from zuglauf.core.vehicles.load_fit import Fit, PrintedLoad, fit_load_table
 from zuglauf.exchange.tables.vehicles import read_load_table
 from zuglauf.model.vehicles import Locomotive
@@ -82,7 +84,7 @@ class FitDialog(QDialog):
             row = rows.setdefault(
                 gradient, [Cell(PERMILLE.text(gradient), bold=True), *[Cell()] * len(speeds)]
             )
-            miss = f"{(each.computed_kg - load_kg) / 1000:+z.0f}"
+            miss = format_fixed((each.computed_kg - load_kg) / TONNE, 0, signed=True)
             odd = each.is_outlier
             row[1 + speeds.index(speed_ms)] = Cell(
                 f"{WHOLE_TONNES.figure(load_kg)} ({miss})",
@@ -103,7 +105,7 @@ class FitDialog(QDialog):
                 outliers=sum(each.is_outlier for each in fit.residuals),
                 count=len(fit.residuals),
                 mass=TONNES.text(fit.locomotive.mass_kg),
-                formula=f"{wagons.a:.2f} + {wagons.c:.5f} V² ‰",
+                formula=f"{format_fixed(wagons.a, 2)} + {format_fixed(wagons.c, 5)} V² ‰",
             )
         )
 

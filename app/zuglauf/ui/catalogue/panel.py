@@ -18,19 +18,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from zuglauf.common.i18n import mark, tr
-from zuglauf.common.measures import TONNES
-from zuglauf.common.notation import parse_gradient, parse_list
-from zuglauf.common.units import TONNE
-from zuglauf.model.checks import check_range
+from zuglauf.common.i18n import tr
 from zuglauf.model.vehicles import Locomotive, Power, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.catalogue.effort_plot import EffortPlot
+from zuglauf.ui.catalogue.settings import gradients_setting, load_setting
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.commands import VEHICLE_MIME, assign
-from zuglauf.ui.widgets.forms.setting import Setting
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import icon, plain_label, theme, tooltip
 
@@ -96,10 +92,9 @@ class CataloguePanel(QWidget):
         tree.itemSelectionChanged.connect(self._chosen)
         tree.itemClicked.connect(self._chosen)  # it may be selected here still, but not shown
         self.plot = EffortPlot(document)
-        self.gradients = Setting(
-            document, tr("Gradients"), "0; 10; 25", partial(parse_list, parse_gradient)
-        )
-        self.load = Setting(document, tr("Load"), "300", _parse_load)
+        self.gradients = gradients_setting(document, "0; 1:100; 1:40")
+        self.load = load_setting(document, "300")
+        self._gradient_unit, self._load_unit = plain_label(), plain_label()
         self._theme = theme()
         self._lay_out(self._make_actions())
         tree.itemActivated.connect(self.assign_action.trigger)
@@ -158,9 +153,9 @@ class CataloguePanel(QWidget):
         settings, lower = QHBoxLayout(), QWidget()
         for widget, stretch in (
             (self.gradients, 3),
-            (plain_label("‰"), 0),
+            (self._gradient_unit, 0),
             (self.load, 2),
-            (plain_label("t"), 0),
+            (self._load_unit, 0),
         ):
             settings.addWidget(widget, stretch)
         below = QVBoxLayout(lower)
@@ -268,10 +263,6 @@ class CataloguePanel(QWidget):
         )
         if shown != self._plotted and not self.plot.drag:
             self._plotted = shown
+            self._gradient_unit.setText(document.line.measures.gradient.unit)
+            self._load_unit.setText(document.line.measures.mass.unit)
             self.plot.show_locomotives(*shown[:3])
-
-
-def _parse_load(text: str) -> float:
-    load_kg = TONNES.parse(text)
-    check_range(mark("The load"), load_kg, 0, 50_000, "t", TONNE)
-    return load_kg

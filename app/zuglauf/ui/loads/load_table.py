@@ -1,32 +1,35 @@
 """The load table of a locomotive, as figures and as a chart."""
 
 from collections.abc import Sequence
-from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE, WHOLE_TONNES
-from zuglauf.common.notation import format_ratio, parse_gradient, parse_list
+from zuglauf.common.measures import Measures
+from zuglauf.common.notation import format_ratio
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.loads import (
     USUAL_GRADIENTS_PERMILLE,
+    AxleLimit,
     LoadCell,
+    axle_limit_for,
     load_table,
     usual_makeup,
     usual_speeds_ms,
 )
+from zuglauf.core.vehicles.wagon_words import usual_wagons_text
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.sheets.wording import load_text
+from zuglauf.ui.catalogue.settings import gradients_setting
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.commands import choosable
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.chart import Chart, Series
-from zuglauf.ui.widgets.forms.setting import Setting, lay_out, speeds_setting
+from zuglauf.ui.widgets.forms.setting import lay_out, speeds_setting
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label, theme, tooltip
 from zuglauf.ui.widgets.text_table import TextTable
@@ -50,9 +53,9 @@ class LoadTableView(QWidget):
         self.choice.activated.connect(
             lambda: document.select(Subject(Part.VEHICLE, self.choice.currentData()))
         )
-        self.gradients = Setting(document, tr("Gradients"), "", partial(parse_list, parse_gradient))
+        self.gradients = gradients_setting(document, "")
         self.speeds = speeds_setting(document, tr("Speeds"))
-        self.gradients.setPlaceholderText(tr("such as {example}", example="0; 1:200; 12.5"))
+        self.gradients.setPlaceholderText(tr("such as {example}", example="0; 1:200; 25 ‰"))
         self.speeds.setPlaceholderText(tr("such as {example}", example="20; 30; 40"))
         self.table, self.chart = TextTable(tr("Load table")), Chart(document, tr("Load table"))
         self.summary = plain_label(wrap=True)
@@ -94,23 +97,25 @@ class LoadTableView(QWidget):
 
     def _refresh(self) -> None:
         locomotive, line = self._locomotive(), self._document.line
-        speed = line.measures.speed
+        measures, axle_limit = (
+            line.measures,
+            axle_limit_for(self._document.project, line, locomotive),
+        )
+        speed, mass = measures.speed, measures.mass.rounded(0)
         gradients = self.gradients.value or USUAL_GRADIENTS_PERMILLE
         speeds_ms = [abs(each) * speed.scale for each in self.speeds.value] or usual_speeds_ms(
             locomotive, speed.scale
         )
+        table = load_table(locomotive, gradients, speeds_ms, axle_limit)
         rows = [
-            [
-                Cell(f"{PERMILLE.text(gradient)}  {format_ratio(gradient)}", bold=True),
-                *map(_cell, cells),
-            ]
-            for gradient, cells in zip(
-                gradients, load_table(locomotive, gradients, speeds_ms), strict=True
-            )
+            [_gradient_cell(gradient, measures), *(_cell(each, measures) for each in cells)]
+            for gradient, cells in zip(gradients, table, strict=True)
         ]
-        self.table.show_rows([f"t · {speed.unit}", *map(speed.rounded(0).figure, speeds_ms)], rows)
+        self.table.show_rows(
+            [f"{mass.unit} · {speed.unit}", *map(speed.rounded(0).figure, speeds_ms)], rows
+        )
         self.table.fit_columns()
-        self._draw(locomotive, gradients)
+        self._draw(locomotive, gradients, axle_limit)
         texts = []
         for reverse in (False, True):
             rise, (first, *_, last) = (
@@ -123,49 +128,44 @@ class LoadTableView(QWidget):
                     "at {speed}.",
                     first=first.name,
                     last=last.name,
-                    rise=PERMILLE.text(rise.permille),
+                    rise=measures.gradient.text(rise.permille),
                     place=line.place(rise.position_m),
-                    load=WHOLE_TONNES.text(
-                        heaviest_load_kg(usual_makeup(locomotive), rise.permille)
-                    ),
+                    load=mass.text(heaviest_load_kg(usual_makeup(locomotive), rise.permille)),
                     speed=speed.rounded(0).text(CLIMBING_SPEED_MS),
                 )
             )
-        key = tr(
-            "Bold: at the adhesion limit. In brackets: more than a goods train's axle limit. "
-            "Italic: estimated effort."
-        )
+        texts.append(tr("All loads are for {wagons}.", wagons=usual_wagons_text(locomotive)))
+        key = tr("Bold: at the adhesion limit. Italic: estimated effort.")
+        if any(cell.over_axle_limit for cells in table for cell in cells):
+            key += " " + tr("In brackets: more than a goods train's axle limit.")
         self.summary.setText("\n".join([*texts, key]))
 
-    def _draw(self, locomotive: Locomotive, gradients: Sequence[float]) -> None:
+    def _draw(
+        self, locomotive: Locomotive, gradients: Sequence[float], axle_limit: AxleLimit
+    ) -> None:
+        measures = self._document.line.measures
         colours, speeds_ms = theme(), np.linspace(0, locomotive.top_speed_ms, 111)
-        rows = load_table(locomotive, gradients, speeds_ms.tolist())
+        rows = load_table(locomotive, gradients, speeds_ms.tolist(), axle_limit)
         loads = np.array([[cell.load_kg for cell in row] for row in rows])
-        top = 1.08 * float(np.max(loads, where=np.isfinite(loads), initial=1e4))
+        top = float(np.max(loads, where=np.isfinite(loads), initial=1e4))
         series = [
             Series(
                 speeds_ms,
                 np.minimum(row, 3 * top),
                 colours.accent,
                 1.4,
-                label=PERMILLE.text(gradient),
+                label=measures.gradient.text(gradient),
             )
             for gradient, row in zip(gradients, loads, strict=True)
         ]
         limits = np.array([cell.axle_limit_kg for cell in rows[0]])
-        ruled = np.isfinite(limits)
-        series.append(
-            Series(
-                speeds_ms[ruled],
-                limits[ruled],
-                colours.error,
-                1.4,
-                Qt.PenStyle.DashLine,
-                legend=tr("– – axle limit"),
+        if (ruled := np.isfinite(limits)).any():
+            style, legend = Qt.PenStyle.DashLine, tr("– – axle limit")
+            series.append(
+                Series(speeds_ms[ruled], limits[ruled], colours.error, 1.4, style, legend=legend)
             )
-        )
         for slipping_ms in [cell.speed_ms for cell in rows[0] if cell.at_adhesion_limit][-1:]:
-            ends = np.array([slipping_ms] * 2), np.array([0, top])
+            ends = np.array([slipping_ms] * 2), np.array([0, 2 * top])
             series.append(
                 Series(
                     *ends, colours.good, 1.4, Qt.PenStyle.DotLine, legend=tr("··· adhesion limit")
@@ -173,19 +173,25 @@ class LoadTableView(QWidget):
             )
         self.chart.show_series(
             series,
-            (self._document.line.measures.speed, WHOLE_TONNES),
+            (measures.speed, measures.mass.rounded(0)),
             locomotive.top_speed_ms * 1.03,
             top,
+            round_top=True,
         )
 
 
-def _cell(cell: LoadCell) -> Cell:
+def _gradient_cell(permille: float, measures: Measures) -> Cell:
+    ratio = "" if measures.imperial else f"  {format_ratio(permille)}"
+    return Cell(measures.gradient.text(permille) + ratio, bold=True)
+
+
+def _cell(cell: LoadCell, measures: Measures) -> Cell:
     tips = [tr("Set by adhesion.") if cell.at_adhesion_limit else tr("Set by the engine's power.")]
     if cell.over_axle_limit:
         tips.append(
             tr(
                 "A goods train may have only about {load} at this speed.",
-                load=WHOLE_TONNES.text(cell.axle_limit_kg),
+                load=measures.mass.rounded(0).text(cell.axle_limit_kg),
             )
         )
     if cell.extrapolated:

@@ -9,8 +9,8 @@ from itertools import accumulate
 from PySide6.QtWidgets import QTabWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import TONNES
-from zuglauf.common.units import TONNE
+from zuglauf.common.measures import SHARE, Measures
+from zuglauf.core.findings.applying import has_brake_figures, has_brake_trouble, has_slot_load
 from zuglauf.core.findings.train import pilot_advice, slot_text
 from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.line_loads import journey_braking
@@ -18,6 +18,7 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.timetable.slot_loads import SlotLoad, least, slot_loads
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.model.project import Project
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document
@@ -37,24 +38,34 @@ def _slot_cell(journey: Journey, slot: SlotLoad) -> Cell:
     tip = tr("Set by {reason}.", reason=slot.governed_by(journey.stations))
     over = slot.is_overloaded
     return Cell(
-        slot_text(slot.slot_load_kg),
+        slot_text(slot.slot_load_kg, journey.directed.line.measures),
         tip,
         colour=theme().error if over else None,
         icon="error" * over,
     )
 
 
-def spare_text(slot: SlotLoad) -> str:
+def spare_text(slot: SlotLoad, measures: Measures | None = None) -> str:
     """The load to spare, in tonnes and as Geibel's share of the whole train."""
-    spare_t = (slot.slot_load_kg - slot.makeup.load.mass_kg) / TONNE
-    share = f"{100 * slot.spare:z.0f} %" if slot.slot_load_kg else "–"
-    return f"{math.floor(spare_t + 1e-9)} t · {share}" if math.isfinite(spare_t) else share
+    spare_kg = slot.slot_load_kg - slot.makeup.load.mass_kg
+    share = SHARE.rounded(0).text(slot.spare) if slot.slot_load_kg else "–"
+    return f"{slot_text(spare_kg, measures)} · {share}" if math.isfinite(spare_kg) else share
+
+
+def _wagons_on(project: Project, timed_train: TimedTrain, slot: SlotLoad) -> str:
+    """The wagons that a slot load is worked out for: those that the train has there."""
+    calls = timed_train.schedule.journey.calls[: slot.first + 1]
+    loads = [timed_train.train.load, *(call.load for call in calls if call.stop and call.load)]
+    return wagons_text(project, loads[-1], slot.makeup.engines.locomotives[0])
 
 
 def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> list[Cell]:
     advice = " ".join(pilot_advice(journey, slots)) if slot.is_overloaded else ""
     return [
-        Cell(spare_text(slot), tr("(slot load − load)/(slot load + locomotive)")),
+        Cell(
+            spare_text(slot, journey.directed.line.measures),
+            tr("(slot load − load)/(slot load + locomotive)"),
+        ),
         Cell(slot.governed_by(journey.stations), left=True),
         Cell(advice, colour=theme().error, left=True),
     ]
@@ -103,7 +114,17 @@ class SlotPanel(QTabWidget):
 
     def _show_sections(self) -> None:
         document, result = self._document, self._document.result
-        self._timed_trains = result.timed_trains if result else ()
+        if result is None or document.analysis is None:
+            self._timed_trains = ()
+            self.sections.show_rows((), ())
+            return
+        project, mass = document.analysis.project, document.line.measures.mass
+        patterns = {each.pattern for each in result.timed_trains}
+        hauled = {each for each in patterns if has_slot_load(each.schedule.journey)}
+        self._timed_trains = [each for each in result.timed_trains if each.pattern in hauled]
+        if patterns and not hauled:
+            self.sections.show_rows([tr("Only trains that are hauled have a slot load.")], [])
+            return
         self._starts = list(
             accumulate((len(each.pattern.slots) for each in self._timed_trains), initial=0)
         )
@@ -114,13 +135,14 @@ class SlotPanel(QTabWidget):
             is_selected = timed_train.train.id in document.selection.train_ids
             train = Cell(timed_train.train.number, bold=is_selected, left=True)
             if slot is None:
-                return [train, *[Cell("…")] * 5, Cell("")]
+                return [train, *[Cell("…")] * 5, Cell(""), Cell("")]
             return [
                 train,
                 Cell(_section(journey, slot.first, slot.last), left=True),
-                Cell(TONNES.text(slot.makeup.load.mass_kg)),
+                Cell(mass.text(slot.makeup.load.mass_kg)),
                 _slot_cell(journey, slot),
                 *_verdict(journey, slot, timed_train.pattern.slots),
+                Cell(_wagons_on(project, timed_train, slot), left=True),
             ]
 
         heads = (
@@ -131,6 +153,7 @@ class SlotPanel(QTabWidget):
             tr("Spare"),
             tr("Set by"),
             "",
+            tr("Worked out for"),
         )
         self.sections.show_rows(heads, LazyRows(self._starts[-1], row), stale=document.is_stale)
         self.sections.fit_columns()
@@ -139,6 +162,12 @@ class SlotPanel(QTabWidget):
         document, timed_train = self._document, self._document.timed_train
         if timed_train is None or document.analysis is None:
             self.locomotives.work_out(lambda: ([tr("Select a train.")], []))
+        elif timed_train.schedule.journey.makeups and not has_slot_load(
+            timed_train.schedule.journey
+        ):
+            self.locomotives.work_out(
+                lambda: ([tr("Only trains that are hauled have a slot load.")], [])
+            )
         else:
             compare = partial(self._compare_locomotives, document.analysis.project, timed_train)
             self.locomotives.work_out(compare, stale=document.is_stale)
@@ -154,7 +183,7 @@ class SlotPanel(QTabWidget):
                 run_cache=self._run_cache,
                 other=journey,
             )
-            if worst := least(slots):
+            if has_slot_load(journey) and (worst := least(slots)):
                 sections = [
                     _section(journey, slot.first, slot.last).replace(" – ", " –\n")
                     for slot in slots
@@ -173,6 +202,7 @@ class SlotPanel(QTabWidget):
                         reason,
                         *(_slot_cell(journey, s) for s in slots),
                         advice,
+                        Cell(_wagons_on(project, timed_train, worst), left=True),
                     ]
                 )
         heads = [
@@ -182,6 +212,7 @@ class SlotPanel(QTabWidget):
             tr("Set by"),
             *sections,
             "",
+            tr("Worked out for"),
         ]
         return heads, rows
 
@@ -190,8 +221,17 @@ class SlotPanel(QTabWidget):
         if timed_train is None:
             self.brakes.show_rows([tr("Select a train.")], [])
             return
-        speed, rows = document.line.measures.speed.rounded(0), []
-        for braking in journey_braking(timed_train.schedule.journey):
+        journey, measures = timed_train.schedule.journey, document.line.measures
+        if not has_brake_figures(journey) and not has_brake_trouble(journey):
+            text = tr("The brake table of 1901 is not applied to a modern train.")
+            hint = tr(
+                "To apply it, give the train a brake percentage, or ask for it under Project."
+            )
+            self.brakes.show_rows([text], [[Cell(hint, left=True)]])
+            self.brakes.fit_columns()
+            return
+        speed, rows = measures.speed.rounded(0), []
+        for braking in journey_braking(journey):
             section, allowed_ms = braking.section, braking.allowed_ms
             allows = Cell("–" if allowed_ms == math.inf else speed.text(allowed_ms or 0))
             if not braking.holds:
@@ -200,7 +240,7 @@ class SlotPanel(QTabWidget):
                 [
                     Cell(f"{section.first.name} – {section.last.name}", left=True),
                     Cell(
-                        f"{ruling_text(section)} ‰",
+                        f"{ruling_text(section)} {measures.gradient.unit}".strip(),
                         tr("The greatest difference in height over 1000 m."),
                     ),
                     Cell(speed.text(braking.speed_ms)),

@@ -4,6 +4,7 @@ from typing import Any
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Quantity
+from zuglauf.common.notation import format_significant
 from zuglauf.core.vehicles.resistance import FORMULA_NAMES, Coefficients
 from zuglauf.model.vehicles import INDICATED_FORMULAS, Formula, Resistance
 from zuglauf.ui.widgets.forms.fields import Bound, Choice, Field, Note
@@ -46,6 +47,7 @@ def resistance_fields(
         form.append(Note("w = a + bV + cV²  (‰, km/h)"))
         form += [own.number(letter, letter, Quantity(decimals=7)) for letter in "abc"]
     elif now:
-        linear = f" + {now.b:.3g} V" if now.b else ""
-        form.append(Note(f"w = {now.a:.3g}{linear} + {now.c:.3g} V² ‰"))
+        a, b, c = (format_significant(each, 3) for each in now)
+        linear = f" + {b} V" if now.b else ""
+        form.append(Note(f"w = {a}{linear} + {c} V²  (‰, km/h)"))
     return form

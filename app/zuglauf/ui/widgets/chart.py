@@ -1,5 +1,6 @@
 """A chart of a few curves, with a legend."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
@@ -9,11 +10,14 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QWheelEvent
 
 from zuglauf.common.measures import Quantity
+from zuglauf.common.steps import round_step
 from zuglauf.core.support.arrays import Floats
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, Ticks, small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen, value_ticks
+
+_ROW_PX, _HEADROOM_PX = 24, 9  # the least between two figures, and above the last
 
 
 class Series(NamedTuple):
@@ -43,12 +47,15 @@ class Chart(Canvas):
         ]
         metrics = QFontMetrics(small_font())
         self.axes[0].setHeight(metrics.height() + 5)
-        self.axes[1].setWidth(metrics.horizontalAdvance("0000") + 12)
+        self._top_to_label: float | None = None
+        self._digits = 0
+        self._make_room_for(0)
         self.ci.addItem(self.axes[1], 0, 0)
         self.ci.addItem(self.plot, 0, 1)
         self.ci.addItem(self.axes[0], 1, 1)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setMinimumSize(120, 90)
+        self.plot.sigResized.connect(self._label_to_the_top)
         self.restyle()
 
     def show_series(
@@ -58,16 +65,40 @@ class Chart(Canvas):
         right: float,
         top: float,
         bottom: float = 0,
+        *,
+        round_top: bool = False,
     ) -> None:
+        """Show these curves. With `round_top` the axis goes on to a figure at or above `top`."""
         self.series, self.units = series, units
         if not self.drag:
             self.plot.setRange(xRange=(0, right), yRange=(bottom, top), padding=0)
+            self._make_room_for(top)
+            self._top_to_label = top if round_top else None
+            self._label_to_the_top()
         for axis in self.axes:
             axis.redraw()
         self.redraw()
 
+    def _make_room_for(self, top: float) -> None:
+        """An axis silently leaves out the figures that are too wide for it."""
+        digits = max(len(self.units[1].rounded(0).figure(top)), 4)
+        if digits != self._digits:
+            self._digits = digits
+            self.axes[1].setWidth(QFontMetrics(small_font()).horizontalAdvance("0" * digits) + 12)
+
+    def _label_to_the_top(self) -> None:
+        if (top := self._top_to_label) is None:
+            return
+        pixels, unit = max(self.plot.height(), 3 * _ROW_PX), self.units[1].scale
+        step = 0.0
+        while (wider := unit * round_step(top / unit * _ROW_PX / pixels)) > step:
+            step = wider  # a longer axis may have wider steps
+            top = math.ceil(self._top_to_label / step) * step / (1 - _HEADROOM_PX / pixels)
+        self._make_room_for(top)
+        self.plot.setYRange(0, top, padding=0)
+
     def _ticks(self, axis: int, low: float, high: float, pixels: float) -> Ticks:
-        return value_ticks(self.units[axis].scale, low, high, pixels, 24 if axis else 26)
+        return value_ticks(self.units[axis].scale, low, high, pixels, _ROW_PX if axis else 26)
 
     def paint_chart(self, painter: QPainter, scale: Scale) -> None:
         colours, room, metrics = theme(), Room(), painter.fontMetrics()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import WHOLE_TONNES
+from zuglauf.common.notation import format_fixed
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.tabular.reports import compare_methods, standard_timings
 from zuglauf.core.tabular.worksheet import worksheet_of
@@ -80,11 +80,12 @@ def standard_table(journey: Journey, base_speeds: Sequence[float]) -> Table:
     timings = standard_timings(
         journey, [each * speed.scale for each in base_speeds if each >= 5] or usual
     )
+    mass = journey.directed.line.measures.mass.rounded(0)
     why = tr("What it keeps at this speed on the level, and still takes up the steepest row.")
     rows = [
         [
             Cell(tr("Load"), bold=True, left=True),
-            *(Cell(WHOLE_TONNES.text(t.load_kg), why, bold=True) for t in timings),
+            *(Cell(mass.text(t.load_kg), why, bold=True) for t in timings),
         ]
     ]
     rows += [
@@ -113,7 +114,9 @@ def comparison_table(journey: Journey) -> Table:
             if whole
             else f"{journey.stations[each.first].name} – {journey.stations[each.last].name}"
         )
-        difference = f"{100 * each.difference:+z.1f} %" if math.isfinite(each.difference) else "–"
+        difference = "–"
+        if math.isfinite(each.difference):
+            difference = f"{format_fixed(100 * each.difference, 1, signed=True)} %"
         rows.append(
             [
                 Cell(name, bold=whole, left=True),
