@@ -11,8 +11,7 @@ from tests.sheets.projects import valley
 from tests.sheets.proofs import Printed
 from zuglauf.cli.main import main
 from zuglauf.model.edits.project import new_project
-from zuglauf.model.sheet_settings import SheetKind, SheetSettings
-from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind, SheetSettings
 from zuglauf.store.project_file import save_project
 
 

@@ -114,13 +114,34 @@ def chosen_line(project: Project, name: str | None) -> Line:
     return line
 
 
-def chosen_train(project: Project, number: str) -> Train:
-    """The train that the user names: by its number, with or without the letters before it."""
-    exact = [train for train in project.trains if train.number == number]
-    bare = [train for train in project.trains if train.number.split()[-1] == number]
-    if exact or len(bare) == 1:
-        return (exact or bare)[0]
-    names = some_of(train.number for train in project.trains) or "–"
+def chosen_train(project: Project, number: str, line_name: str | None = None) -> Train:
+    return chosen_trains(project, [number], line_name)[0]
+
+
+def chosen_trains(project: Project, numbers: Sequence[str], line_name: str | None) -> list[Train]:
+    """The trains that the user names. Lines may share numbers: the first with them all is taken."""
+    if not numbers:
+        return []
+    among = project.trains_on(find_line(line_name, project).id) if line_name else project.trains
+    matches = [_numbered(number, among) for number in numbers]
+    lines = [line for line in project.lines if all(line.id in each for each in matches)]
+    if len(lines) > 1:
+        note = tr(
+            "Several lines have train {train}. That of “{name}” was taken; --line chooses another.",
+            train=matches[0][lines[0].id].number,
+            name=lines[0].name,
+        )
+        tell([note])
+    return [each[lines[0].id if lines else next(iter(each))] for each in matches]
+
+
+def _numbered(number: str, trains: Sequence[Train]) -> dict[str, Train]:
+    """Each line's train of this number, given with or without the letters before it."""
+    exact = [train for train in trains if train.number == number]
+    bare = [train for train in trains if train.number.split()[-1] == number]
+    if exact or len({train.number for train in bare}) == 1:
+        return {train.line_id: train for train in reversed(exact or bare)}
+    names = some_of(dict.fromkeys(train.number for train in trains)) or "–"
     raise ZuglaufError(
         tr("There is no train “{name}”. Choose from: {names}.", name=number, names=names)
     )

@@ -10,7 +10,7 @@ from zuglauf.cli.options import (
     add_line_choice,
     add_output,
     chosen_line,
-    chosen_train,
+    chosen_trains,
     load,
     print_json,
     refuse_to_overwrite,
@@ -84,7 +84,7 @@ def _print(options: argparse.Namespace) -> int:
     """write a sheet as .pdf, .svg or .png"""
     project = load(options)
     refuse_to_overwrite(options.file, options.output)
-    trains = [chosen_train(project, number) for number in options.train or ()]
+    trains = chosen_trains(project, options.train or (), options.line)
     line = project.line(trains[0].line_id) if trains else chosen_line(project, options.line)
     if any(train.line_id != line.id for train in trains):
         raise ZuglaufError(tr("The trains of one sheet must run on one line."))
@@ -109,11 +109,13 @@ def _print(options: argparse.Namespace) -> int:
     settings = replace(project.sheets, **given)
     start_headless()
     from zuglauf.sheets.compose import compose
+    from zuglauf.sheets.naming import name_of, titled
     from zuglauf.sheets.paper.output import write_pages
 
+    name = name_of(project, options.file, line)
     with at_place(options.file):
-        pages = compose(analyse(project), line.id, settings)
-    files = write_pages(pages, options.output, project.name)
+        pages = compose(analyse(project), line.id, titled(settings, name))
+    files = write_pages(pages, options.output, name)
     if options.json:
         print_json({"files": list(map(str, files)), "pages": len(pages)})
     return DONE

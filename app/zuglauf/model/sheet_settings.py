@@ -13,6 +13,7 @@ class SheetKind(StrEnum):
     """The sheets that can be printed."""
 
     WORKING = "working"
+    COLUMNS = "columns"
     WORKSHEET = "worksheet"
     PROFILE = "profile"
     GRAPH = "graph"
@@ -20,6 +21,19 @@ class SheetKind(StrEnum):
     PUBLIC = "public"
     LOADS = "loads"
     BOOK = "book"
+
+
+SHEET_NAMES = {
+    SheetKind.WORKING: mark("Working timetable"),
+    SheetKind.COLUMNS: mark("Working timetable in columns"),
+    SheetKind.WORKSHEET: mark("Running-time worksheet"),
+    SheetKind.PROFILE: mark("Longitudinal section"),
+    SheetKind.GRAPH: mark("Train graph"),
+    SheetKind.STATION: mark("Station timetable"),
+    SheetKind.PUBLIC: mark("Public timetable"),
+    SheetKind.LOADS: mark("Loads and brakes"),
+    SheetKind.BOOK: mark("Timetable book"),
+}
 
 
 class WorkingForm(StrEnum):

@@ -6,8 +6,8 @@ import numpy as np
 
 from zuglauf.common.i18n import tr
 from zuglauf.model.line import Line, StationKind
-from zuglauf.model.sheet_settings import SheetKind
-from zuglauf.sheets.job import SHEET_NAMES, Job, Sheet
+from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
+from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.frame import NOT_FIT, Frame, number_pages
 from zuglauf.sheets.paper.page import (

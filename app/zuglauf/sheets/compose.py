@@ -13,6 +13,7 @@ from zuglauf.sheets.loads.sheet import load_sheets
 from zuglauf.sheets.paper.frame import number_pages
 from zuglauf.sheets.paper.page import Page
 from zuglauf.sheets.profile.sheet import profile_sheets
+from zuglauf.sheets.timetables.columns import column_sheets
 from zuglauf.sheets.timetables.public import public_sheets
 from zuglauf.sheets.timetables.station import station_sheets
 from zuglauf.sheets.timetables.working import working_sheets
@@ -23,6 +24,7 @@ CHAPTERS: dict[SheetKind, Callable[[Job], Iterator[Sheet]]] = {
     SheetKind.PROFILE: profile_sheets,
     SheetKind.GRAPH: graph_sheets,
     SheetKind.WORKING: working_sheets,
+    SheetKind.COLUMNS: column_sheets,
     SheetKind.WORKSHEET: worksheet_sheets,
     SheetKind.STATION: station_sheets,
     SheetKind.PUBLIC: public_sheets,

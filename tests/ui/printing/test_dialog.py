@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from tests.ui.user import press_button
 from zuglauf.model.edits.project import new_project
-from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.model.sheet_settings import SHEET_NAMES
 from zuglauf.ui.printing.dialog import SheetsDialog
 from zuglauf.ui.widgets.dialogs import ProgressBox, in_background
 

@@ -57,7 +57,7 @@ def test_impossible_constraints_are_named_in_the_dialog(start, hill):
 def test_a_variant_has_its_original_as_ghost_and_is_compared_with_it(user):
     user.menu("Line", "Copy as a variant")
     assert user.editor.scene_now.ghost is not None
-    assert (user.document.train.number, user.cell(1, 0).text) == ("101 (2)", "08:13:00")
+    assert (user.document.train.number, user.cell(1, 0).text) == ("101", "08:13:00")
     user.drag(user.at(13_000), user.at(13_000) + QPointF(0, 25))
     rows = {name: values for name, *values in user.show(user.window.variants).table.texts()}
     assert rows["Length"] == ["18 km", "18 km"]

@@ -10,7 +10,7 @@ import numpy as np
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.chainage import Chainage, Jump
-from zuglauf.model.checks import check_range, free_name, new_id
+from zuglauf.model.checks import check_range, new_id
 from zuglauf.model.edits.project import upsert
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
 from zuglauf.model.project import Project
@@ -208,12 +208,10 @@ def variant_of(line: Line, name: str) -> Line:
 
 
 def with_variant(project: Project, original: Line, variant: Line) -> Project:
-    """Add a fresh variant, with a copy of each of the original's trains."""
+    """Add a fresh variant, with a copy of each of the original's trains under its own number."""
     ids = {old.id: new.id for old, new in zip(original.stations, variant.stations, strict=True)}
-    taken, copies = {train.number for train in project.trains}, []
-
+    copies = []
     for train in project.trains_on(original.id):
-        taken.add(number := free_name(train.number, taken))
         helpers = (
             replace(h, from_station_id=ids[h.from_station_id], to_station_id=ids[h.to_station_id])
             for h in train.assistance
@@ -222,7 +220,6 @@ def with_variant(project: Project, original: Line, variant: Line) -> Project:
             replace(
                 train,
                 id=new_id(),
-                number=number,
                 line_id=variant.id,
                 calls=_at_stations(train.calls, ids),
                 assistance=tuple(helpers),

@@ -31,7 +31,7 @@ def public_sheets(job: Job) -> Iterator[Sheet]:
     letters = {days: ascii_lowercase[n % 26] * (n // 26 + 1) for n, days in enumerate(patterns)}
     flow, done = Flow(job.frame(SheetKind.PUBLIC, job.line.name, trains=timed_trains)), 0
     for reverse in (False, True):
-        trains = _in_order(
+        trains = in_order(
             [w for w in timed_trains if w.schedule.journey.directed.reverse == reverse]
         )
         stations = job.line.stations[:: -1 if reverse else 1]
@@ -44,7 +44,7 @@ def public_sheets(job: Job) -> Iterator[Sheet]:
     yield job.line.name, flow.pages
 
 
-def _in_order(trains: list[TimedTrain]) -> list[TimedTrain]:
+def in_order(trains: list[TimedTrain]) -> list[TimedTrain]:
     """The trains as they follow each other.
 
     One that begins on the way is traced back at the usual pace.

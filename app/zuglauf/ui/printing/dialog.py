@@ -24,9 +24,9 @@ from PySide6.QtWidgets import (
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress
-from zuglauf.model.sheet_settings import SheetKind, SheetSettings
+from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind, SheetSettings
 from zuglauf.sheets.compose import compose
-from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.sheets.naming import name_of, titled
 from zuglauf.sheets.paper.output import page_layout, print_pages, write_pages
 from zuglauf.sheets.paper.page import Page
 from zuglauf.ui.document import Document
@@ -56,6 +56,7 @@ class SheetsDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(parent.size() * 0.92)
         self._document, self._line = document, document.line
+        self._name = name_of(document.project, document.path, self._line)
         self._analysis = document.current_analysis()
         self._trains = document.project.trains_on(self._line.id)
         self.settings = self._opened_with = self._first_settings(kind, train_ids)
@@ -139,7 +140,7 @@ class SheetsDialog(QDialog):
             settings = replace(settings, train_ids=None)  # the selection was for the first sheet
         self.settings, ids = settings, settings.train_ids
         self.form.show_fields(
-            options.fields(self._document.project, self._line, settings, self._put)
+            options.fields(self._document.project, self._line, self._name, settings, self._put)
         )
         self.all_trains.setChecked(ids is None)
         with QSignalBlocker(self.train_list):
@@ -156,7 +157,11 @@ class SheetsDialog(QDialog):
                 raise CancelledError
 
         self._making = self._thread.submit(
-            compose, self._analysis, self._line.id, settings, give_up_if_outdated
+            compose,
+            self._analysis,
+            self._line.id,
+            titled(settings, self._name),
+            give_up_if_outdated,
         )
         self._making.add_done_callback(self._composed.emit)
         self._count_pages()
@@ -186,7 +191,7 @@ class SheetsDialog(QDialog):
         """The pages to put out, for a thread. Never the preview of earlier settings."""
         if self.is_ready and self.preview.pages:
             return self.preview.pages
-        return compose(self._analysis, self._line.id, self.settings, progress)
+        return compose(self._analysis, self._line.id, titled(self.settings, self._name), progress)
 
     def _export(self) -> None:
         self.form.settle()

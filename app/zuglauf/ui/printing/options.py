@@ -8,13 +8,13 @@ from zuglauf.model.line import Line, StationKind
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import (
     PAPERS_MM,
+    SHEET_NAMES,
     Orientation,
     SheetKind,
     SheetSettings,
     WorkingForm,
 )
 from zuglauf.sheets.compose import CHAPTERS
-from zuglauf.sheets.job import SHEET_NAMES
 from zuglauf.ui.widgets.forms.fields import Bound, Check, Entry, Field, Heading
 
 
@@ -23,7 +23,11 @@ def parts_of(settings: SheetSettings) -> tuple[SheetKind, ...]:
 
 
 def fields(
-    project: Project, line: Line, settings: SheetSettings, put: Callable[[SheetSettings], None]
+    project: Project,
+    line: Line,
+    project_name: str,
+    settings: SheetSettings,
+    put: Callable[[SheetSettings], None],
 ) -> list[Field]:
     bound = Bound(settings, put)
     form: list[Field] = [
@@ -55,7 +59,7 @@ def fields(
         bound.choice("orientation", tr("Orientation"), zip(ways, Orientation, strict=True)),
         bound.choice("language", tr("Language"), ((n, code) for code, n in LANGUAGES.items())),
         Heading(tr("Title block")),
-        Entry(tr("Railway"), settings.railway, railway, hint=project.name),
+        Entry(tr("Railway"), settings.railway, railway, hint=project_name),
         bound.text("author", tr("Author")),
         bound.text("valid_from", tr("Valid from")),
     ]

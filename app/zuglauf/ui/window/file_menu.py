@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.sheet_settings import SheetKind
-from zuglauf.sheets.job import SHEET_NAMES
+from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.store.shipped import example, example_names
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background

@@ -157,7 +157,9 @@ class Files(QObject):
     def may_discard(self) -> bool:
         if not self._document.is_modified:
             return True
-        question = tr("Save the changes to “{name}”?", name=self._document.project.name)
+        path = self._document.path
+        name = path.stem if path else self._document.project.name
+        question = tr("Save the changes to “{name}”?", name=name)
         buttons = Button.Save | Button.Discard | Button.Cancel
         answer = ask(self._window, question, buttons, _QUESTION)
         return self.save() if answer == Button.Save else answer == Button.Discard

@@ -1,0 +1,156 @@
+"""The working timetable in columns: all trains of a direction side by side."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import WHOLE_TONNES
+from zuglauf.common.notation import format_days
+from zuglauf.core.traffic.meetings import Encounter, meetings_of
+from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.model.line import Station, StationKind
+from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
+from zuglauf.model.train import Role
+from zuglauf.sheets.job import Job, Sheet
+from zuglauf.sheets.paper.columns import Cell
+from zuglauf.sheets.paper.table import Flow
+from zuglauf.sheets.particulars import (
+    call_remarks,
+    day_notes,
+    days_of,
+    met_trains,
+    shows_seconds,
+    time_cells,
+)
+from zuglauf.sheets.timetables.column_grid import (
+    PASSES,
+    Entry,
+    Grid,
+    Place,
+    TrainColumn,
+    set_grid,
+    trains_across,
+)
+from zuglauf.sheets.timetables.public import in_order
+
+_SIGNS = {Encounter.CROSSES: "×", Encounter.OVERTAKES: ">", Encounter.IS_OVERTAKEN: "<"}
+_UNTIMED_STOP = "•"
+
+
+def column_sheets(job: Job) -> Iterator[Sheet]:
+    timed_trains, line = job.timed_trains(), job.line
+    frame = job.frame(SheetKind.PUBLIC, line.name, trains=timed_trains)
+    flow = Flow(replace(frame, kind=tr(SHEET_NAMES[SheetKind.COLUMNS])))
+    seconds, done = shows_seconds(timed_trains), 0
+    for reverse in (False, True):
+        trains = in_order(
+            [each for each in timed_trains if each.schedule.journey.directed.reverse == reverse]
+        )
+        if not trains:
+            continue
+        stations = _served(line.stations[:: -1 if reverse else 1], trains)
+        places = [_place(job, station) for station in stations]
+        columns = []
+        for each in trains:
+            job.progress(done := done + 1, len(timed_trains))
+            columns.append(_column(job, each, stations, seconds=seconds))
+        count = math.ceil(len(trains) / trains_across(places, columns, flow.room.width))
+        for number in range(count):
+            some = slice(number * len(trains) // count, (number + 1) * len(trains) // count)
+            heading = tr("Towards {station}", station=stations[-1].name)
+            part = tr("Table {number} of {count}", number=number + 1, count=count) * (count > 1)
+            notes = [_key(trains[some], columns[some]), *_assistance(job, trains[some])]
+            unit = line.measures.distance.unit
+            set_grid(flow, Grid(heading, part, unit, places, columns[some], notes))
+    yield line.name, flow.pages
+
+
+def _served(stations: Sequence[Station], trains: Sequence[TimedTrain]) -> Sequence[Station]:
+    """The stations from the first to the last that any of these trains reaches."""
+    ends = {each.train.calls[end].station_id for each in trains for end in (0, -1)}
+    reached = [index for index, station in enumerate(stations) if station.id in ends]
+    return stations[reached[0] : reached[-1] + 1]
+
+
+def _place(job: Job, station: Station) -> Place:
+    name = Cell(
+        station.name,
+        bold=station.kind == StationKind.STATION,
+        faint=station.kind == StationKind.BLOCK_POST,
+    )
+    return Place(job.line.post(station.position_m), name)
+
+
+def _particulars(timed_train: TimedTrain) -> dict[str, str]:
+    """What stands below a train's number. A train without a locomotive has no load to speak of."""
+    makeup = next(iter(timed_train.schedule.journey.makeups), None)
+    load_kg = makeup.load.mass_kg if makeup else 0
+    return {
+        tr("Category"): timed_train.schedule.category.name,
+        tr("Days"): format_days(days_of(timed_train)),
+        tr("Locomotive"): makeup.engines.locomotives[0].name if makeup else "",
+        tr("Load"): WHOLE_TONNES.text(load_kg) if load_kg else "",
+    }
+
+
+def _column(
+    job: Job, timed_train: TimedTrain, stations: Sequence[Station], *, seconds: bool
+) -> TrainColumn:
+    journey, project = timed_train.schedule.journey, job.analysis.project
+    meetings = meetings_of(job.result.traffic, timed_train.train.id)
+    entries: list[Entry | None] = []
+    for station in stations:
+        if (index := journey.station_index.get(station.id)) is None:
+            entries.append(None)
+            continue
+        stops, ends = journey.calls[index].stop, index == timed_train.schedule.last
+        arrival, departure = time_cells(timed_train, index, seconds=seconds)
+        if arrival == departure:
+            arrival = Cell()
+        if stops and not arrival.text and not departure.text:
+            untimed = Cell(_UNTIMED_STOP, bold=True)
+            arrival, departure = (untimed, Cell()) if ends else (Cell(), untimed)
+        remarks = [
+            f"{sign} {name}"
+            for kind, sign in _SIGNS.items()
+            for name in met_trains(project, timed_train, meetings.get(station.id, []), kind)
+        ]
+        remarks += call_remarks(timed_train, index)
+        entries.append(Entry(arrival, departure, not stops, remarks))
+    return TrainColumn(timed_train.train.number, _particulars(timed_train), entries)
+
+
+def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
+    """The meaning of each sign that these columns use."""
+    entries = [entry for column in columns for entry in column.entries if entry]
+    used = {remark[0] for entry in entries for remark in entry.remarks}
+    used |= {cell.text for entry in entries for cell in (entry.arrival, entry.departure)}
+    used |= {PASSES for entry in entries if entry.passes}
+    meanings = {
+        PASSES: tr("does not stop"),
+        _UNTIMED_STOP: tr("stops, at a time that is not known"),
+        _SIGNS[Encounter.CROSSES]: tr("crosses"),
+        _SIGNS[Encounter.OVERTAKES]: tr("overtakes"),
+        _SIGNS[Encounter.IS_OVERTAKEN]: tr("is overtaken by"),
+    }
+    parts = [tr("Stops are in bold")]
+    parts += [f"{sign} = {meaning}" for sign, meaning in meanings.items() if sign in used]
+    if shows_seconds(trains):
+        parts.append(tr("Seconds are in smaller figures"))
+    return "  ·  ".join([*parts, *day_notes(trains)])
+
+
+def _assistance(job: Job, trains: Sequence[TimedTrain]) -> list[str]:
+    return [
+        f"{each.train.number} · "
+        + tr(
+            "{role}: {engine} from {first} to {last}",
+            role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
+            engine=job.analysis.project.locomotive(helper.locomotive_id).name,
+            first=job.line.station(helper.from_station_id).name,
+            last=job.line.station(helper.to_station_id).name,
+        )
+        for each in trains
+        for helper in each.train.assistance
+    ]
