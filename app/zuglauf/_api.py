@@ -45,6 +45,7 @@ class TrainTimes:
     number: str
     slot_load_t: float | None
     calls: tuple[CallTimes, ...]
+    line: str = ""  # its name; a line and its variants share their trains' numbers
 
 
 def open_project(path: str | PathLike[str], /, *more: str | PathLike[str]) -> Project:
@@ -96,7 +97,12 @@ def timetable(project: Project) -> tuple[TrainTimes, ...]:
         )
         slot_load_t = slot_tonnes(least.slot_load_kg) if least else None
         found.append(
-            TrainTimes(number=timed_train.train.number, slot_load_t=slot_load_t, calls=calls)
+            TrainTimes(
+                number=timed_train.train.number,
+                slot_load_t=slot_load_t,
+                calls=calls,
+                line=journey.directed.line.name,
+            )
         )
     return tuple(found)
 

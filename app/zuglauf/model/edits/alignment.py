@@ -207,6 +207,29 @@ def variant_of(line: Line, name: str) -> Line:
     )
 
 
+def variants_with(project: Project, line: Line) -> tuple[Line, ...]:
+    """A line and all that it is compared with, in the project's order.
+
+    Links count in both ways, since those taken from ghosts may form chains and circles.
+    """
+    linked, count = {line.id}, 0
+    while count < (count := len(linked)):
+        for each in project.lines:
+            if each.variant_of and (each.id in linked or each.variant_of in linked):
+                linked |= {each.id, each.variant_of}
+    return tuple(each for each in project.lines if each.id in linked)
+
+
+def compared_with(project: Project, line: Line, other: Line, *, compared: bool) -> Project:
+    """Make another line one of this line's variants, or no longer. It leaves its own."""
+    kept = [each for each in variants_with(project, line) if each.id != other.id]
+    left = [each for each in variants_with(project, other) if each.id != other.id]
+    lines = [replace(other, variant_of=kept[0].id if compared else None)]
+    for group in (kept, left):
+        lines += [replace(v, variant_of=group[0].id if n else None) for n, v in enumerate(group)]
+    return replace(project, lines=upsert(project.lines, *lines))
+
+
 def with_variant(project: Project, original: Line, variant: Line) -> Project:
     """Add a fresh variant, with a copy of each of the original's trains under its own number."""
     ids = {old.id: new.id for old, new in zip(original.stations, variant.stations, strict=True)}

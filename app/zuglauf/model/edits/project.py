@@ -66,7 +66,18 @@ def put_line(project: Project, line: Line) -> Project:
 
 def remove_line(project: Project, line_id: str) -> Project:
     trains = tuple(train for train in project.trains if train.line_id != line_id)
-    return replace(project, lines=without(project.lines, line_id), trains=trains)
+    # Variants that were linked through this line stay linked: to its original, or to each other.
+    heirs = [line.id for line in project.lines if line.variant_of == line_id != line.id]
+    original = project.line(line_id).variant_of
+    if original in (None, line_id):
+        original = next(iter(heirs), None)
+    lines = tuple(
+        replace(line, variant_of=None if line.id == original else original)
+        if line.id in heirs
+        else line
+        for line in without(project.lines, line_id)
+    )
+    return replace(project, lines=lines, trains=trains)
 
 
 def put_trains(project: Project, *trains: Train) -> Project:

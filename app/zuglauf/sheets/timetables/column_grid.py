@@ -5,6 +5,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.progress import Progress
 from zuglauf.sheets.paper.columns import PADDING, Cell
 from zuglauf.sheets.paper.fonts import fitted, fitting_size, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.page import (
@@ -72,22 +73,30 @@ def trains_across(places: Sequence[Place], trains: Sequence[TrainColumn], room_m
     return max(int((room_mm / _SIZE_PT - sum(_side_widths(places))) / _train_width(trains)), 1)
 
 
-def set_grid(flow: Flow, grid: Grid) -> None:
-    """Set a table. One that a page could hold is not divided between two."""
+def set_grids(flow: Flow, grids: Sequence[Grid], progress: Progress) -> None:
+    """Set tables in one size of type. One that a page could hold is not divided between two."""
     whole_mm = flow.frame.new_page(continued=True)[1].height
-    is_fresh = len(flow.pages) == 1 and flow.room == flow.frame.new_page()[1]
-    wanted = sum(_side_widths(grid.places)) + len(grid.trains) * _train_width(grid.trains)
-    laid = _Laid(grid, flow.room, min(flow.room.width / wanted, _LARGEST_PT))
-    room_mm = flow.room.height if is_fresh else whole_mm
-    if laid.size > _SIZE_PT and laid.tightest_mm > room_mm:
-        laid = _Laid(grid, flow.room, _SIZE_PT)
-    while laid.least_mm > room_mm and laid.size > 1:
-        laid = _Laid(grid, flow.room, 0.9 * laid.size)
-    flow.need(laid.tightest_mm if laid.tightest_mm <= whole_mm else laid.least_mm + 30)
-    laid.tighten_for(flow.room.height)
-    first = 0
-    while (first := laid.set(flow, first)) < len(grid.places):
-        flow.turn()
+    widest = max(
+        sum(_side_widths(grid.places)) + len(grid.trains) * _train_width(grid.trains)
+        for grid in grids
+    )
+    size = min(flow.room.width / widest, _LARGEST_PT)
+    # Larger type is for the few trains that fit on one page with it.
+    if size > _SIZE_PT and (
+        len(grids) > 2
+        or sum(_Laid(grid, flow.room, size).tightest_mm + 12 for grid in grids) > flow.room.height
+    ):
+        size = _SIZE_PT
+    for number, grid in enumerate(grids):
+        progress(number, len(grids))
+        laid = _Laid(grid, flow.room, size)
+        while laid.least_mm > (whole_mm if number else flow.room.height) and laid.size > 1:
+            laid = _Laid(grid, flow.room, 0.9 * laid.size)
+        flow.need(laid.tightest_mm if laid.tightest_mm <= whole_mm else laid.least_mm + 30)
+        laid.tighten_for(flow.room.height)
+        first = 0
+        while (first := laid.set(flow, first)) < len(grid.places):
+            flow.turn()
 
 
 def _side_widths(places: Sequence[Place]) -> list[float]:

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import format_days
 from zuglauf.core.traffic.meetings import Encounter, meetings_of
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -29,7 +28,7 @@ from zuglauf.sheets.timetables.column_grid import (
     Grid,
     Place,
     TrainColumn,
-    set_grid,
+    set_grids,
     trains_across,
 )
 from zuglauf.sheets.timetables.public import in_order
@@ -42,35 +41,41 @@ def column_sheets(job: Job) -> Iterator[Sheet]:
     timed_trains, line = job.timed_trains(), job.line
     frame = job.frame(SheetKind.PUBLIC, line.name, trains=timed_trains)
     flow = Flow(replace(frame, kind=tr(SHEET_NAMES[SheetKind.COLUMNS])))
-    seconds, done = shows_seconds(timed_trains), 0
+    seconds, grids, done = shows_seconds(timed_trains), list[Grid](), 0
     for reverse in (False, True):
         trains = in_order(
             [each for each in timed_trains if each.schedule.journey.directed.reverse == reverse]
         )
         if not trains:
             continue
-        stations = _served(line.stations[:: -1 if reverse else 1], trains)
-        places = [_place(job, station) for station in stations]
-        columns = []
+        stations, columns = line.stations[:: -1 if reverse else 1], []
         for each in trains:
             job.progress(done := done + 1, len(timed_trains))
             columns.append(_column(job, each, stations, seconds=seconds))
+        places = [_place(job, station) for station in stations]
+        heading = tr("Towards {station}", station=stations[_reached(columns).stop - 1].name)
         count = math.ceil(len(trains) / trains_across(places, columns, flow.room.width))
         for number in range(count):
             some = slice(number * len(trains) // count, (number + 1) * len(trains) // count)
-            heading = tr("Towards {station}", station=stations[-1].name)
-            part = tr("Table {number} of {count}", number=number + 1, count=count) * (count > 1)
-            notes = [_key(trains[some], columns[some]), *_assistance(job, trains[some])]
-            unit = line.measures.distance.unit
-            set_grid(flow, Grid(heading, part, unit, places, columns[some], notes))
+            rows = _reached(columns[some])
+            grids.append(
+                Grid(
+                    heading,
+                    tr("Table {number} of {count}", number=number + 1, count=count) * (count > 1),
+                    line.measures.distance.unit,
+                    places[rows],
+                    [each._replace(entries=each.entries[rows]) for each in columns[some]],
+                    [_key(trains[some], columns[some]), *_assistance(job, trains[some])],
+                )
+            )
+    set_grids(flow, grids, job.progress)
     yield line.name, flow.pages
 
 
-def _served(stations: Sequence[Station], trains: Sequence[TimedTrain]) -> Sequence[Station]:
+def _reached(columns: Sequence[TrainColumn]) -> slice:
     """The stations from the first to the last that any of these trains reaches."""
-    ends = {each.train.calls[end].station_id for each in trains for end in (0, -1)}
-    reached = [index for index, station in enumerate(stations) if station.id in ends]
-    return stations[reached[0] : reached[-1] + 1]
+    rows = [row for each in columns for row, entry in enumerate(each.entries) if entry]
+    return slice(min(rows), max(rows) + 1)
 
 
 def _place(job: Job, station: Station) -> Place:
@@ -84,13 +89,14 @@ def _place(job: Job, station: Station) -> Place:
 
 def _particulars(timed_train: TimedTrain) -> dict[str, str]:
     """What stands below a train's number. A train without a locomotive has no load to speak of."""
-    makeup = next(iter(timed_train.schedule.journey.makeups), None)
+    journey = timed_train.schedule.journey
+    makeup = next(iter(journey.makeups), None)
     load_kg = makeup.load.mass_kg if makeup else 0
     return {
         tr("Category"): timed_train.schedule.category.name,
         tr("Days"): format_days(days_of(timed_train)),
         tr("Locomotive"): makeup.engines.locomotives[0].name if makeup else "",
-        tr("Load"): WHOLE_TONNES.text(load_kg) if load_kg else "",
+        tr("Load"): journey.directed.line.measures.mass.rounded(0).text(load_kg) if load_kg else "",
     }
 
 
@@ -125,7 +131,8 @@ def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
     """The meaning of each sign that these columns use."""
     entries = [entry for column in columns for entry in column.entries if entry]
     used = {remark[0] for entry in entries for remark in entry.remarks}
-    used |= {cell.text for entry in entries for cell in (entry.arrival, entry.departure)}
+    times = [cell for entry in entries for cell in (entry.arrival, entry.departure)]
+    used |= {cell.text for cell in times}
     used |= {PASSES for entry in entries if entry.passes}
     meanings = {
         PASSES: tr("does not stop"),
@@ -135,8 +142,8 @@ def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
         _SIGNS[Encounter.IS_OVERTAKEN]: tr("is overtaken by"),
     }
     parts = [tr("Stops are in bold")]
-    parts += [f"{sign} = {meaning}" for sign, meaning in meanings.items() if sign in used]
-    if shows_seconds(trains):
+    parts += [f"{sign} {meaning}" for sign, meaning in meanings.items() if sign in used]
+    if any(cell.tail.startswith(":") for cell in times):
         parts.append(tr("Seconds are in smaller figures"))
     return "  ·  ".join([*parts, *day_notes(trains)])
 

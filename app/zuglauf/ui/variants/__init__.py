@@ -1,1 +1,1 @@
-"""Comparing variants: the project's lines side by side, each worked with the same train."""
+"""Comparing a line with its variants: alignment, one train on each, and their own traffic."""

@@ -1,31 +1,24 @@
-"""The project's lines side by side, each with the same train."""
+"""A line and its variants side by side."""
 
-from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE, WHOLE_TONNES, Measures, Quantity
-from zuglauf.common.units import KWH, MINUTE
-from zuglauf.core.design.variants import Alignment, Trial, alignment_of
-from zuglauf.core.findings.train import describe_stall
-from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
-from zuglauf.core.track.directed_line import directed_line
-from zuglauf.model.line import Band
-from zuglauf.model.project import Project
+from zuglauf.core.findings.applying import has_slot_load
+from zuglauf.core.vehicles.wagon_words import wagons_text
+from zuglauf.model.edits.alignment import compared_with, variants_with
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
-from zuglauf.ui.loads.load_table import ruling_tip
-from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.variants.rows import compared
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import theme
-from zuglauf.ui.widgets.text_table import Table, TextTable
+from zuglauf.ui.widgets.look import plain_label
+from zuglauf.ui.widgets.text_table import TextTable
 
 
 class VariantsPanel(QWidget):
-    """The Variants tab, which compares the project's lines under one train."""
+    """The Variants tab, which compares the line on show with its own variants."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -33,115 +26,73 @@ class VariantsPanel(QWidget):
         self.train, self.table = QComboBox(), TextTable(tr("Variants"))
         self.train.setAccessibleName(tr("Train"))
         self.train.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        hint = tr("Line › Copy as a variant adds a column. The better figure is in bold.")
-        lay_out(self, [tr("Train"), self.train, hint, None], self.table)
-        Live(self, self._refresh, document.analysed, self.train.activated)
+        self.others, self.menu = QPushButton(tr("Compare with")), QMenu(self)
+        self.others.setMenu(self.menu)
+        self.menu.aboutToShow.connect(self._list_lines)
+        self.note = plain_label()
+        self.note.setWordWrap(True)
+        self.note.setContentsMargins(6, 3, 6, 3)
+        lay_out(self, [tr("Train"), self.train, self.others, None], self.table, self.note)
+        Live(self, self._refresh, document.analysed, document.selected, self.train.activated)
+        self._asked: tuple[object, ...] = ()
+
+    def _list_lines(self) -> None:
+        project, line = self._document.project, self._document.line
+        variants = {each.id for each in variants_with(project, line)}
+        self.menu.clear()
+        for other in (each for each in project.lines if each.id != line.id):
+            action = self.menu.addAction(other.name.replace("&", "&&"))
+            action.setCheckable(True)
+            action.setChecked(other.id in variants)
+            action.triggered.connect(partial(self._switch, other.id))
+
+    def _switch(self, other_id: str, _checked: object = None) -> None:
+        project, line = self._document.project, self._document.line
+        other = project.line(other_id)
+        wanted = other not in variants_with(project, line)
+        changed = compared_with(project, line, other, compared=wanted)
+        self._document.edit(tr("Choose variants"), changed)
+
+    def _chosen_train(self, trains: list[Train]) -> Train | None:
+        """List these trains. The choice stays, and goes by number when the line changes."""
+        wanted = self.train.currentData() or next(iter(self._document.selection.train_ids), None)
+        number = self.train.currentText()
+        listed = [
+            (self.train.itemText(n), self.train.itemData(n)) for n in range(self.train.count())
+        ]
+        if listed != [(each.number, each.id) for each in trains]:
+            self.train.clear()
+            for each in trains:
+                self.train.addItem(each.number, each.id)
+            found = self.train.findData(wanted)
+            self.train.setCurrentIndex(found if found >= 0 else max(self.train.findText(number), 0))
+        self.train.setEnabled(bool(trains))
+        return trains[self.train.currentIndex()] if trains else None
 
     def _refresh(self) -> None:
-        document, project = self._document, self._document.project
-        if document.analysis is None:
+        analysis, line_id = self._document.analysis, self._document.line.id
+        if analysis is None or line_id not in analysis.lines:
             return
-        wanted = self.train.currentData() or next(iter(document.selection.train_ids), None)
-        self.train.clear()
-        for each in (each for each in project.trains if each.locomotive_id):
-            self.train.addItem(each.number, each.id)
-        self.train.setCurrentIndex(max(self.train.findData(wanted), 0))
-        train = project.train(self.train.currentData()) if self.train.count() else None
-        self.table.work_out(partial(_compared, project, train, document.line.measures))
-
-
-def _compared(project: Project, train: Train | None, measures: Measures) -> Table:
-    found = [alignment_of(project, line, train) for line in project.lines]
-
-    def row(
-        name: str,
-        value: Callable[[Alignment], float | None],
-        show: Callable[[float], str],
-        best: Callable[[Sequence[float]], float] = min,
-        tip: str = "",
-    ) -> list[Cell]:
-        values = [value(each) for each in found]
-        known = [each for each in values if each is not None]
-        better = show(best(known)) if len({show(each) for each in known}) > 1 else None
-        return [
-            Cell(name, tip, left=True),
-            *(Cell("–") if v is None else Cell(show(v), tip, show(v) == better) for v in values),
+        project = analysis.project
+        line = project.line(line_id)
+        lines = variants_with(project, line)
+        hauled = ([t for t in project.trains_on(v.id) if t.locomotive_id] for v in (line, *lines))
+        train = self._chosen_train(next(filter(None, hauled), []))
+        if (asked := (analysis, line_id, train)) == self._asked:
+            return
+        self._asked = asked
+        self.others.setEnabled(len(project.lines) > 1)
+        notes = [
+            tr("The better figure is in bold.")
+            if len(lines) > 1
+            else tr("Line › Copy as a variant adds a column.")
         ]
-
-    height = measures.length.rounded(1).text
-    rows = [
-        row(tr("Length"), lambda a: a.length_m, measures.distance.text),
-        row(tr("Rise"), lambda a: a.rise_m, height),
-        row(tr("Fall"), lambda a: a.fall_m, height),
-        row(
-            tr("Cuttings"),
-            lambda a: a.earthwork.cutting_m3 if a.earthwork else None,
-            measures.volume_text,
-        ),
-        row(
-            tr("Embankments"),
-            lambda a: a.earthwork.embankment_m3 if a.earthwork else None,
-            measures.volume_text,
-        ),
-    ]
-    for name, band in ((tr("Tunnels"), Band.TUNNELS), (tr("Bridges"), Band.BRIDGES)):
-        lengths_m = (sum(s.end_m - s.start_m for s in line.band(band)) for line in project.lines)
-        rows.append(
-            [Cell(name, left=True), *(Cell(measures.length.rounded(0).text(m)) for m in lengths_m)]
+        with_load = False
+        if train and train.locomotive_id:
+            with_load = has_slot_load(analysis.timed_trains[train.id].schedule.journey)
+            wagons = wagons_text(project, train.load, project.locomotive(train.locomotive_id))
+            notes += [tr("Heaviest loads are for {wagons}.", wagons=wagons)] * with_load
+        self.note.setText(" ".join(notes))
+        self.table.work_out(
+            partial(compared, analysis, lines, train, line.measures, with_load=with_load)
         )
-    for way, name in enumerate((tr("outward"), tr("return"))):
-
-        def of_run(
-            value: Callable[[Trial], float], way: int = way
-        ) -> Callable[[Alignment], float | None]:
-            return lambda a: None if a.trials[way].stall else value(a.trials[way])
-
-        rows.append(
-            row(
-                f"{tr('Ruling gradient')}, {name}",
-                partial(_ruling, way),
-                PERMILLE.text,
-                tip=ruling_tip(),
-            )
-        )
-        if train is None:
-            continue
-        times = row(
-            f"{tr('Running time')}, {name}",
-            of_run(lambda t: t.running_time_s),
-            Quantity("min", MINUTE, 1).text,
-        )
-        for column, (line, figures) in enumerate(zip(project.lines, found, strict=True), 1):
-            if stall := figures.trials[way].stall:
-                why = tr(
-                    "The train {cause}",
-                    cause=describe_stall(directed_line(line, reverse=bool(way)), stall),
-                )
-                times[column] = Cell(tr("stalls"), why, colour=theme().error, icon="error")
-        rows += [
-            times,
-            row(
-                f"{tr('Heaviest load')}, {name}",
-                partial(_heaviest, way),
-                WHOLE_TONNES.text,
-                max,
-                tr(
-                    "What it takes up the ruling gradient at {speed}.",
-                    speed=measures.speed.rounded(0).text(CLIMBING_SPEED_MS),
-                ),
-            ),
-            row(
-                f"{tr('Energy at the rim')}, {name}",
-                of_run(lambda t: t.consumption.work_j),
-                Quantity("kWh", KWH, 0).text,
-            ),
-        ]
-    return ["", *(line.name for line in project.lines)], rows
-
-
-def _ruling(way: int, alignment: Alignment) -> float:
-    return alignment.ruling_permille[way]
-
-
-def _heaviest(way: int, alignment: Alignment) -> float:
-    return alignment.trials[way].heaviest_load_kg

@@ -1,0 +1,175 @@
+"""The rows of the table that compares a line with its variants."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import SHARE, Measures, Quantity
+from zuglauf.common.notation import format_number
+from zuglauf.common.units import KWH, MINUTE
+from zuglauf.core.analysis import Analysis
+from zuglauf.core.design.variants import Alignment, alignment_of
+from zuglauf.core.findings.train import describe_stall
+from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
+from zuglauf.core.track.directed_line import directed_line
+from zuglauf.core.traffic.comparison import JourneyTime, Operation, operation_of
+from zuglauf.model.line import Band, Line, StationKind
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+from zuglauf.ui.loads.load_table import ruling_tip
+from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.widgets.look import theme
+from zuglauf.ui.widgets.text_table import Table
+
+_Rows = Iterator[list[Cell]]
+_MINUTES, _ENERGY = Quantity("min", MINUTE, 1), Quantity("kWh", KWH, 0)
+
+
+def compared(
+    analysis: Analysis,
+    lines: Sequence[Line],
+    train: Train | None,
+    measures: Measures,
+    *,
+    with_load: bool,
+) -> Table:
+    """The table, with a column for each line. It takes a while, and is for a thread."""
+    project, results = analysis.project, [analysis.lines[line.id] for line in lines]
+    alignments = [alignment_of(project, line, train) for line in lines]
+    operations = [operation_of(each.traffic, each.timed_trains) for each in results]
+
+    def heading(text: str) -> list[Cell]:
+        shade = theme().grid
+        return [Cell(text, bold=True, shade=shade, left=True), *[Cell(shade=shade)] * len(lines)]
+
+    rows = [heading(tr("Line")), *_alignment_rows(lines, alignments, measures)]
+    if train:
+        rows.append(heading(tr("Train {train} on each line", train=train.number)))
+        rows += _trial_rows(lines, alignments, measures, with_load=with_load)
+    rows += [heading(tr("Stations and traffic")), *_traffic_rows(operations)]
+    conflicts = _row(tr("Conflicts"), [len(each.every_conflict) for each in results], format_number)
+    for column, result in enumerate(results, 1):
+        if not result.is_whole:
+            conflicts[column] = Cell(f"> {conflicts[column].text}")
+    rows.append(conflicts)
+    if journeys := list(_journey_rows(project, operations)):
+        rows += [heading(tr("Mean journey times")), *journeys]
+    return ["", *(line.name for line in lines)], rows
+
+
+def _row(
+    name: str,
+    values: Sequence[float | None],
+    show: Callable[[float], str],
+    best: Callable[[Sequence[float]], float] | None = min,
+    tip: str = "",
+) -> list[Cell]:
+    """A figure for each line, the best in bold. Without `best`, none is better than another."""
+    known = [each for each in values if each is not None]
+    better = show(best(known)) if best and len(set(map(show, known))) > 1 else None
+    return [
+        Cell(name, tip, left=True),
+        *(Cell("–") if v is None else Cell(show(v), tip, show(v) == better) for v in values),
+    ]
+
+
+def _ways() -> list[tuple[int, str]]:
+    return [(0, tr("outward")), (1, tr("return"))]
+
+
+def _alignment_rows(lines: Sequence[Line], found: Sequence[Alignment], measures: Measures) -> _Rows:
+    height, works = measures.length.rounded(1).text, [each.earthwork for each in found]
+    yield _row(tr("Length"), [each.length_m for each in found], measures.distance.text)
+    yield _row(tr("Rise"), [each.rise_m for each in found], height)
+    yield _row(tr("Fall"), [each.fall_m for each in found], height)
+    for way, name in _ways():
+        rises = [each.ruling_permille[way] for each in found]
+        yield _row(
+            f"{tr('Ruling gradient')}, {name}", rises, measures.gradient.text, tip=ruling_tip()
+        )
+    yield _row(tr("Cuttings"), [w.cutting_m3 if w else None for w in works], measures.volume_text)
+    yield _row(
+        tr("Embankments"), [w.embankment_m3 if w else None for w in works], measures.volume_text
+    )
+    for name, band in (
+        (tr("Tunnels"), Band.TUNNELS),
+        (tr("Bridges"), Band.BRIDGES),
+        (tr("Double track"), Band.DOUBLE_TRACK),
+    ):
+        lengths_m = [sum(s.end_m - s.start_m for s in line.band(band)) for line in lines]
+        yield _row(name, lengths_m, measures.length.rounded(0).text, None)
+
+
+def _trial_rows(
+    lines: Sequence[Line], found: Sequence[Alignment], measures: Measures, *, with_load: bool
+) -> _Rows:
+    for way, name in _ways():
+        trials = [each.trials[way] for each in found]
+        times_s = [None if each.stall else each.running_time_s for each in trials]
+        times = _row(f"{tr('Running time')}, {name}", times_s, _MINUTES.text)
+        for column, (line, trial) in enumerate(zip(lines, trials, strict=True), 1):
+            if trial.stall:
+                cause = describe_stall(directed_line(line, reverse=bool(way)), trial.stall)
+                why = tr("The train {cause}", cause=cause)
+                times[column] = Cell(tr("stalls"), why, colour=theme().error, icon="error")
+        yield times
+        if with_load:
+            yield _row(
+                f"{tr('Heaviest load')}, {name}",
+                [each.heaviest_load_kg for each in trials],
+                measures.mass.rounded(0).text,
+                max,
+                tr(
+                    "What it takes up the ruling gradient at {speed}.",
+                    speed=measures.speed.rounded(0).text(CLIMBING_SPEED_MS),
+                ),
+            )
+        works_j = [None if each.stall else each.consumption.work_j for each in trials]
+        yield _row(f"{tr('Energy at the rim')}, {name}", works_j, _ENERGY.text)
+
+
+def _traffic_rows(found: Sequence[Operation]) -> _Rows:
+    for name, kind in (
+        (tr("Stations"), StationKind.STATION),
+        (tr("Halts"), StationKind.HALT),
+        (tr("Block posts"), StationKind.BLOCK_POST),
+    ):
+        yield _row(name, [each.places[kind] for each in found], format_number, None)
+    tip = tr("Stations between the ends that have more than one track.")
+    yield _row(tr("Loops"), [each.loops for each in found], format_number, None, tip)
+    yield _row(tr("Trains"), [each.trains for each in found], format_number, None)
+    necks = [each.bottleneck for each in found]
+    sections = (f"{each.first.name} – {each.last.name}" if each else "–" for each in necks)
+    yield [Cell(tr("Busiest section"), left=True), *map(Cell, sections)]
+    share = SHARE.rounded(0).text
+    yield _row(tr("Capacity used there"), [each.share if each else None for each in necks], share)
+    peaks = [each.peak_hour_share for each in found]
+    tip = tr("The busiest hour of any section.")
+    yield _row(tr("Capacity used in the peak hour"), peaks, share, tip=tip)
+
+
+def _journey_rows(project: Project, found: Sequence[Operation]) -> _Rows:
+    for category in project.categories:
+        for way, name in _ways():
+            journeys = [each.journeys.get((category.id, bool(way))) for each in found]
+            if not any(journeys):
+                continue
+            label = f"{category.name}, {name}"
+            booked_s = [each.booked_s if each else None for each in journeys]
+            yield _journey_row(tr("{trains}: booked", trains=label), journeys, booked_s)
+            if any(shortest_s := [each.shortest_s if each else None for each in journeys]):
+                label = tr("{trains}: shortest, without dwells", trains=label)
+                yield _journey_row(label, journeys, shortest_s)
+
+
+def _journey_row(
+    name: str, journeys: Sequence[JourneyTime | None], times_s: Sequence[float | None]
+) -> list[Cell]:
+    """Runs between different ends are named, and none of them is the better."""
+    alike = len({each.ends for each in journeys if each}) == 1
+    row = _row(name, times_s, _MINUTES.text, min if alike else None)
+    for column, journey in enumerate(journeys, 1):
+        if journey:
+            cell, run = row[column], " – ".join(journey.ends)
+            tip = tr("{run}; trains: {count}", run=run, count=journey.trains)
+            row[column] = cell._replace(text=cell.text + f" ({run})" * (not alike), tip=tip)
+    return row
