@@ -42,7 +42,7 @@ def test_the_fields():
         return " ".join(each.name for each in dataclasses.fields(kind) if each.name[0] != "_")
 
     assert public(zuglauf.Project) == "name line_names notes"
-    assert public(zuglauf.TrainTimes) == "number slot_load_t calls"
+    assert public(zuglauf.TrainTimes) == "number slot_load_t calls line"
     assert public(zuglauf.CallTimes) == "station km arrival_s departure_s"
 
 

@@ -78,6 +78,7 @@ def _variants() -> tuple[Line, Line]:
         tunnels=(Tunnel(*metres(10.35, 11.7)),),
         bridges=(Stretch(*metres(2.75, 3.15)), Stretch(*metres(6.25, 6.45))),
         ghost_id=saddle.id,
+        variant_of=saddle.id,
     )
     return replace(saddle, ghost_id=tunnel.id), tunnel
 

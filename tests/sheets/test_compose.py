@@ -94,7 +94,9 @@ def test_names_are_printed_as_typed_in_the_embedded_font(name):
     assert not any(page.images for page in pdf.pages)
 
 
-@pytest.mark.parametrize("name", ["working", "driver", "worksheet", "graph", "station", "public"])
+@pytest.mark.parametrize(
+    "name", ["working", "driver", "worksheet", "graph", "station", "public", "columns"]
+)
 def test_a_train_with_an_error_says_so_on_every_page(name):
     pages = printed(awkward(), name, train_ids=(LONG_NAME,), paper="A5", station_id="0")
     assert all(WARNING in page.text for page in pages)
@@ -159,5 +161,5 @@ def test_the_east_saxony_line(public):
 def test_an_imported_timetable_without_locomotives(public):
     project = open_files([public / "fpl" / "dortmund.fpl"], [])
     some = {"train_ids": tuple(each.id for each in project.trains[::20])}
-    for name in ("working", "driver", "graph", "public"):
+    for name in ("working", "driver", "graph", "public", "columns"):
         assert faults_of(pages_of(project, name, **some)) == [], name

@@ -1,10 +1,12 @@
 import threading
+from dataclasses import replace
 
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from tests.sheets.projects import valley
 from tests.ui.user import press_button
 from zuglauf.model.edits.project import new_project
 from zuglauf.model.sheet_settings import SHEET_NAMES
@@ -105,3 +107,15 @@ def test_a_chapter_is_taken_out_of_the_book(user):
     press_button(dialog, SHEET_NAMES[first])
     assert dialog.settings.chapters == tuple(others)
     dialog.reject()
+
+
+def test_an_untitled_projects_columns_sheet_takes_the_name_of_its_file(start, tmp_path):
+    user = start(replace(valley(), name="Untitled"))
+    with user.answering(tmp_path / "Moor railway.zuglauf"):
+        user.menu("File", "Save as")
+    user.activate()
+    dialog = open_sheet(user, "Working timetable in columns")
+    assert words(user, dialog).startswith("Moor railway Working timetable in columns")
+    user.choose(dialog.form.editor("Paper"), "A5")
+    press_button(dialog, "Close")
+    assert (user.document.project.name, user.document.project.sheets.railway) == ("Untitled", "")

@@ -13,7 +13,7 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.variants.rows import compared
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import plain_label
+from zuglauf.ui.widgets.look import plain_label, theme
 from zuglauf.ui.widgets.text_table import TextTable
 
 
@@ -29,8 +29,7 @@ class VariantsPanel(QWidget):
         self.others, self.menu = QPushButton(tr("Compare with")), QMenu(self)
         self.others.setMenu(self.menu)
         self.menu.aboutToShow.connect(self._list_lines)
-        self.note = plain_label()
-        self.note.setWordWrap(True)
+        self.note = plain_label(wrap=True)
         self.note.setContentsMargins(6, 3, 6, 3)
         lay_out(self, [tr("Train"), self.train, self.others, None], self.table, self.note)
         Live(self, self._refresh, document.analysed, document.selected, self.train.activated)
@@ -78,7 +77,7 @@ class VariantsPanel(QWidget):
         lines = variants_with(project, line)
         hauled = ([t for t in project.trains_on(v.id) if t.locomotive_id] for v in (line, *lines))
         train = self._chosen_train(next(filter(None, hauled), []))
-        if (asked := (analysis, line_id, train)) == self._asked:
+        if (asked := (analysis, line_id, train, theme().dark)) == self._asked:
             return
         self._asked = asked
         self.others.setEnabled(len(project.lines) > 1)

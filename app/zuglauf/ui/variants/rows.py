@@ -46,7 +46,7 @@ def compared(
         rows.append(heading(tr("Train {train} on each line", train=train.number)))
         rows += _trial_rows(lines, alignments, measures, with_load=with_load)
     rows += [heading(tr("Stations and traffic")), *_traffic_rows(operations)]
-    conflicts = _row(tr("Conflicts"), [len(each.every_conflict) for each in results], format_number)
+    conflicts = _row(tr("Conflicts"), [len(each.conflicts) for each in results], format_number)
     for column, result in enumerate(results, 1):
         if not result.is_whole:
             conflicts[column] = Cell(f"> {conflicts[column].text}")
