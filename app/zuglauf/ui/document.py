@@ -69,6 +69,7 @@ class Document(QObject):
     refused = Signal(str)
     told = Signal(str)
     fit_wanted = Signal(object)  # a locomotive is to be fitted to a load table
+    profile_wanted = Signal()  # the profile is to come to the front
     located = Signal(object)  # a Place for every view to show
 
     def __init__(self, project: Project, own_vehicles: tuple[Vehicle, ...] = ()) -> None:

@@ -5,7 +5,7 @@ and vehicles, as ids mean nothing in another project.
 """
 
 import json
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -39,6 +39,12 @@ def _renamed(plain: Any, keys: Collection[str], rename: Callable[[str], str]) ->
     if isinstance(plain, list | tuple):
         return [_renamed(each, keys, rename) for each in plain]
     return plain
+
+
+def with_names_changed(train: Train, ids: Mapping[str, str]) -> Train:
+    """The train, naming the stations and vehicles that `ids` gives for its own."""
+    keys = _STATION_KEYS + _VEHICLE_KEYS
+    return from_plain(_renamed(to_plain(train), keys, lambda key: ids.get(key, key)), Train)
 
 
 def _by_name(plain: Any, line: Line) -> Any:

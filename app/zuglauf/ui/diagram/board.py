@@ -1,9 +1,11 @@
 """The board itself: free track is lit, occupied track is dark."""
 
+import heapq
+from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from zuglauf.common.i18n import tr
@@ -18,6 +20,7 @@ from zuglauf.ui.widgets.scale import pen
 BOARD, LIT, DARK = QColor("#4a5a55"), QColor("#ffe9a3"), QColor("#101413")
 _LETTERS, _CLEAR, _DANGER = QColor("#f2f5f4"), QColor("#5ee08a"), QColor("#ff7a70")
 _STATION_PX, _POST_PX, _LEAST_BLOCK_PX, _MARGIN_PX = 62, 4, 66, 26
+_LONGEST_NAME_PX = 360
 
 
 class _Reach(NamedTuple):
@@ -36,26 +39,46 @@ class Board(QWidget):
         self.setAccessibleName(tr("Track diagram"))
         self._result: LineResult | None = None
         self._moment = Moment()
+        self._widths: list[int] = []  # of each station or block post
+        self._gaps: list[int] = []  # the least room before, between and after them
 
     def show_moment(self, result: LineResult | None, moment: Moment) -> None:
+        if result and result is not self._result:
+            self._measure(result)
         self._result, self._moment = result, moment
-        if result:
-            widths = self._widths()
-            self.setMinimumWidth(sum(widths) + _LEAST_BLOCK_PX * (len(widths) - 1) + 2 * _MARGIN_PX)
         self.update()
 
-    def _widths(self) -> list[int]:
-        assert self._result is not None
-        ends = self._result.traffic.layout.line.block_ends
-        return [_STATION_PX if each.kind == StationKind.STATION else _POST_PX for each in ends]
+    def _measure(self, result: LineResult) -> None:
+        """Make room for every station's name and every train's number. The board can scroll."""
+        metrics, ends = QFontMetrics(small_font()), result.traffic.layout.line.block_ends
+
+        def width_of(text: str) -> int:
+            return min(metrics.horizontalAdvance(text), _LONGEST_NAME_PX) + 10
+
+        numbers = heapq.nlargest(8, (each.train.number for each in result.timed_trains), key=len)
+        train_px = max((width_of(f"{number} ›") for number in numbers), default=0)
+        self._widths = [
+            max(_STATION_PX, train_px) if each.kind == StationKind.STATION else _POST_PX
+            for each in ends
+        ]
+        jutting = [
+            (width_of(each.name) - width + 1) // 2
+            for each, width in zip(ends, self._widths, strict=True)
+        ]
+        self._gaps = [
+            max(_MARGIN_PX, jutting[0]),
+            *(max(_LEAST_BLOCK_PX, train_px, a + b) for a, b in pairwise(jutting)),
+            max(_MARGIN_PX, jutting[-1]),
+        ]
+        self.setMinimumWidth(sum(self._widths) + sum(self._gaps))
 
     def spans(self) -> list[tuple[float, float]]:
         """Where each station or block post is drawn. The board is not to scale."""
-        widths, spans, x = self._widths(), [], float(_MARGIN_PX)
-        block_px = (self.width() - sum(widths) - 2 * _MARGIN_PX) / (len(widths) - 1)
-        for width in widths:
+        spans, x = [], float(self._gaps[0])
+        spare_px = max(self.width() - self.minimumWidth(), 0) / (len(self._widths) - 1)
+        for width, gap in zip(self._widths, self._gaps[1:], strict=True):
             spans.append((x, x + width))
-            x += width + block_px
+            x += width + gap + spare_px
         return spans
 
     @reporting_errors()
@@ -69,9 +92,8 @@ class Board(QWidget):
             spans, middle = self.spans(), self.height() / 2 + 10
             for block in range(len(spans) - 1):
                 self._block(painter, block, _Reach(spans[block][1], spans[block + 1][0], middle))
-            room = spans[1][0] - spans[0][1]
             for index, (left, right) in enumerate(spans):
-                self._station(painter, index, _Reach(left, right, middle), room)
+                self._station(painter, index, _Reach(left, right, middle))
 
     def _track(self, painter: QPainter, reach: _Reach, rows: list[int], height: float = 8) -> None:
         left, right, y = reach
@@ -122,12 +144,12 @@ class Board(QWidget):
             x = left + (right - left) * (halt.position_m - start_m) / (end_m - start_m)
             painter.fillRect(QRectF(x - 6, middle + apart + 9, 12, 3), _LETTERS)
 
-    def _station(self, painter: QPainter, index: int, reach: _Reach, room: float) -> None:
+    def _station(self, painter: QPainter, index: int, reach: _Reach) -> None:
         left, right, middle = reach
         assert self._result is not None
         layout = self._result.traffic.layout
         place, station = int(layout.ends[index]), layout.line.block_ends[index]
-        width = right - left + min(room - 4, 2 * left, 2 * (self.width() - right))
+        width = _LONGEST_NAME_PX
         painter.setPen(_LETTERS)
         name = painter.fontMetrics().elidedText(
             station.name, Qt.TextElideMode.ElideRight, int(width)

@@ -1,38 +1,64 @@
 """What stands beside the train graph: names and profile on the left, section load on the right."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPolygonF
 
 from zuglauf.common.i18n import tr
 from zuglauf.core.traffic.capacity import SectionLoad, bottleneck
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen
 
 HOUR_PX, DAY_PX = 4, 42  # the heat strip: a narrow column an hour, then the whole day
 
 
-def paint_names(painter: QPainter, scale: Scale, line: Line) -> None:
-    room, font, height = Room(), painter.font(), painter.fontMetrics().height() - 3
+def names_width(line: Line, room_px: int) -> int:
+    """The width that the stations' names need, or as much as the graph can spare."""
+    font = small_font()
+    font.setBold(True)
+    metrics = QFontMetrics(font)
+    longest_px = max(metrics.horizontalAdvance(station.name) for station in line.stations)
+    return min(longest_px + 10, max(16 * metrics.averageCharWidth(), room_px // 3))
+
+
+def _named(scale: Scale, line: Line) -> Iterator[tuple[Station, QRectF]]:
+    """The stations whose names have room, each with its box."""
+    room, height = Room(), QFontMetrics(small_font()).height() - 3
     ends = (line.stations[0], line.stations[-1])
     for station in sorted(
         line.stations, key=lambda s: (s not in ends, s.kind != StationKind.STATION)
     ):
-        box = QRectF(0, scale.py(station.position_m) - height / 2, scale.width - 4, height)
-        if box.top() >= -2 and box.bottom() <= scale.height + 2 and room.take(box):
-            major = station.kind == StationKind.STATION
-            font.setBold(major)
-            painter.setFont(font)
-            painter.setPen(theme().ink if major else theme().faint)
-            name = painter.fontMetrics().elidedText(
-                station.name, Qt.TextElideMode.ElideRight, int(box.width()) - 2
-            )
-            painter.drawText(
-                box.adjusted(0, -3, 0, 3),
-                Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
-                name,
-            )
+        y = scale.py(station.position_m)
+        top = min(max(y - height / 2, 0), scale.height - height)
+        if 0 <= y <= scale.height and room.take(box := QRectF(0, top, scale.width - 4, height)):
+            yield station, box
+
+
+def station_at(scale: Scale, line: Line, y: float) -> Station:
+    """The station whose name stands at this height, or else the nearest."""
+    under = (station for station, box in _named(scale, line) if box.top() <= y <= box.bottom())
+    return next(under, None) or min(line.stations, key=lambda s: abs(scale.py(s.position_m) - y))
+
+
+def paint_names(painter: QPainter, scale: Scale, line: Line) -> None:
+    font = painter.font()
+    for station, box in _named(scale, line):
+        major = station.kind == StationKind.STATION
+        font.setBold(major)
+        painter.setFont(font)
+        painter.setPen(theme().ink if major else theme().faint)
+        name = painter.fontMetrics().elidedText(
+            station.name, Qt.TextElideMode.ElideRight, int(box.width()) - 2
+        )
+        painter.drawText(
+            box.adjusted(0, -3, 0, 3),
+            Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
+            name,
+        )
 
 
 def paint_profile(painter: QPainter, scale: Scale, line: Line) -> None:

@@ -4,8 +4,20 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QPainter, QPixmap, QWheelEvent
-from PySide6.QtWidgets import QMenu
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragEnterEvent,
+    QDragLeaveEvent,
+    QDragMoveEvent,
+    QDropEvent,
+    QFontMetrics,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
@@ -17,7 +29,8 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
 from zuglauf.ui.graph.drags import move_time, shift_trains
 from zuglauf.ui.selection import Part, Place, Subject
-from zuglauf.ui.timetable import commands
+from zuglauf.ui.timetable import clipboard, commands
+from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Drag, Lane, Modifier, Pan, Pointer, small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen
@@ -41,7 +54,9 @@ class TrainGraph(Canvas):
         self._hovered: int | None = None
         self._followed = ""
         self._still: tuple[object, QPixmap] | None = None
-        names = Lane(lambda p, s: margins.paint_names(p, s, document.line), downwards=True)
+        self.names = names = Lane(
+            lambda p, s: margins.paint_names(p, s, document.line), downwards=True
+        )
         profile = Lane(lambda p, s: margins.paint_profile(p, s, document.line), downwards=True)
         self.plot = Lane(self._paint, downwards=True)
         self.heat = Lane(lambda p, s: margins.paint_loads(p, s, self.loads), downwards=True)
@@ -53,7 +68,6 @@ class TrainGraph(Canvas):
         for column, lane in enumerate(self.lanes):
             self.ci.addItem(lane, 0, column)
         for lane, width in (
-            (names, 16 * metrics.averageCharWidth()),
             (profile, 44),
             (self.heat, 24 * margins.HOUR_PX + margins.DAY_PX + 8),
         ):
@@ -65,6 +79,8 @@ class TrainGraph(Canvas):
         self.ci.addItem(self.axes[0], 1, 2)
         self.ci.addItem(heads, 1, 3)
         self.ci.setContentsMargins(0, 2, 2, 0)
+        self.setAcceptDrops(True)
+        self._fit_names()
         self.restyle()
         document.located.connect(self._point_out)
         document.changed.connect(lambda: self._point_out(Place()))
@@ -90,6 +106,7 @@ class TrainGraph(Canvas):
         if not self.drag:
             # The graph of a day also has the trains that set out on its eve.
             self._hidden = self.document.hidden_ids(any_day=True)
+            self._fit_names()
             self.loads = section_loads(result.traffic, self.day) if result else []
         ends = [line.stations[end].position_m for end in (0, -1)]
         extent = f"{line.id} {ends} {bool(result and result.timed_trains)}"
@@ -99,6 +116,17 @@ class TrainGraph(Canvas):
             self._point_out(self._marked)
         self._follow_selection()
         self.redraw()
+
+    def _fit_names(self) -> None:
+        width = margins.names_width(self.document.line, self.width())
+        if width != self.names.maximumWidth():
+            self.names.setMinimumWidth(width)
+            self.names.setMaximumWidth(width)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        if self.lanes:  # pyqtgraph calls this before there are any
+            self._fit_names()
+        super().resizeEvent(event)
 
     def _follow_selection(self) -> None:
         """Bring a train that was selected elsewhere into view."""
@@ -356,7 +384,31 @@ class TrainGraph(Canvas):
             texts + [describe(paths.result.conflicts[index]).message for index in under[:4]]
         )
 
+    def cut(self) -> None:
+        with self.document.reporting():
+            clipboard.cut_trains(self.document)
+
+    def copy(self) -> None:
+        clipboard.copy_trains(self.document)
+
+    def paste(self) -> None:
+        with self.document.reporting():
+            clipboard.paste_trains(self.document)
+
+    def selectAll(self) -> None:
+        self.document.select_all_trains()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        keys = QKeySequence.StandardKey
+        for key, run in (
+            (keys.Cut, self.cut),
+            (keys.Copy, self.copy),
+            (keys.Paste, self.paste),
+            (keys.SelectAll, self.selectAll),
+        ):
+            if event.matches(key) and not self.drag:
+                run()
+                return
         step = {Qt.Key.Key_Left.value: -1, Qt.Key.Key_Right.value: 1}.get(event.key())
         with self.document.reporting():
             if self.drag or not (step or event.key() == Qt.Key.Key_Delete):
@@ -370,10 +422,32 @@ class TrainGraph(Canvas):
                 commands.delete(self.document)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        train_id = self._train_at(self.pointer_at(QPointF(event.pos()), Modifier.NoModifier))
+        pointer = self.pointer_at(QPointF(event.pos()), Modifier.NoModifier)
+        if pointer and pointer.lane is self.names:
+            station = margins.station_at(pointer.lane.mapping, self.document.line, pointer.py)
+            pop_up(self, event.globalPos(), partial(fill_station_menu, self.document, station))
+            return
+        train_id = self._train_at(pointer)
         if train_id and train_id not in self.document.selection.train_ids:
             self.document.select(Subject(Part.TRAIN), (train_id,))
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.menu_wanted.emit(menu)
-        menu.popup(event.globalPos())
+        pop_up(self, event.globalPos(), self.menu_wanted.emit)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(event.mimeData().hasFormat(commands.VEHICLE_MIME))
+
+    def dragMoveEvent(self, event: QDragMoveEvent) -> None:
+        self._hovered = self._path_at(self.pointer_at(event.position(), Modifier.NoModifier))
+        event.setAccepted(self._hovered is not None)
+        self.redraw()
+
+    def dragLeaveEvent(self, event: QDragLeaveEvent) -> None:
+        self._hovered = None
+        self.redraw()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        train_id = self._train_at(self.pointer_at(event.position(), Modifier.NoModifier))
+        if train_id and (vehicle := commands.dragged_vehicle(self.document, event.mimeData())):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            with self.document.reporting():
+                commands.drop_on(self.document, vehicle, train_id)

@@ -3,15 +3,17 @@
 from collections.abc import Container, Sequence
 from dataclasses import replace
 
+from PySide6.QtCore import QMimeData
+
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_time, split_day_mark
 from zuglauf.common.units import DAY, HOUR, TONNE
 from zuglauf.core.timetable.booked_times import keepable
 from zuglauf.core.timetable.retiming import Timer, return_working
 from zuglauf.model.edits import trains as edit_trains
-from zuglauf.model.edits.project import put_train_with_vehicles, put_trains, remove_trains
+from zuglauf.model.edits.project import adopt, put_train_with_vehicles, put_trains, remove_trains
 from zuglauf.model.edits.times import Event, on_its_day
-from zuglauf.model.line import StationKind
+from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
@@ -40,7 +42,10 @@ def put_train(document: Document, label: str, *trains: Train, select: bool = Fal
 
 
 def assign(document: Document, vehicle: Vehicle, trains: Sequence[Train]) -> None:
-    """Give a train a vehicle: a locomotive takes it over, and a wagon is added to it."""
+    """Give trains a vehicle: a locomotive takes each over, and a wagon is added to each."""
+    project, label = document.project, tr("Assign {what}", what=vehicle.name)
+    if trains and vehicle.id not in project.by_id:
+        project, vehicle = adopt(project, vehicle)
 
     def given(train: Train) -> Train:
         if isinstance(vehicle, Locomotive):
@@ -49,7 +54,20 @@ def assign(document: Document, vehicle: Vehicle, trains: Sequence[Train]) -> Non
             train, load=replace(train.load, wagons=(*train.load.wagons, WagonGroup(vehicle.id)))
         )
 
-    put_train(document, tr("Assign {what}", what=vehicle.name), *map(given, trains), select=True)
+    ids = tuple(train.id for train in trains)
+    document.edit(label, put_trains(project, *map(given, trains)), Subject(Part.TRAIN), ids)
+
+
+def dragged_vehicle(document: Document, data: QMimeData) -> Vehicle | None:
+    return document.vehicle(bytes(data.data(VEHICLE_MIME).data()).decode(errors="replace"))
+
+
+def drop_on(document: Document, vehicle: Vehicle, train_id: str) -> None:
+    """Give a train a vehicle. If it is one of the selected trains, they all get it."""
+    is_selected = train_id in document.selection.train_ids
+    assign(
+        document, vehicle, document.trains if is_selected else [document.project.train(train_id)]
+    )
 
 
 def numbers(document: Document) -> set[str]:
@@ -128,6 +146,26 @@ def set_stops(document: Document, *, stop: bool) -> None:
                 train = edit_trains.set_stop(train, line, station.id, stop=stop)
         changed.append(train)
     document.edit_trains(tr("Change stops"), *changed)
+
+
+def running_through(document: Document, station: Station) -> list[Train]:
+    """The selected trains that come to a station and go on from it."""
+    return [t for t in document.trains if station in document.project.stations_of(t)[1:-1]]
+
+
+def set_stop_at(document: Document, station: Station, *, stop: bool) -> None:
+    trains, line = running_through(document, station), document.line
+    others = len(document.selection.train_ids) - len(trains)
+    changed = (edit_trains.set_stop(train, line, station.id, stop=stop) for train in trains)
+    document.edit_trains(tr("Change stops"), *changed)
+    if others:
+        document.told.emit(
+            tr(
+                "Trains that do not run through {station} were left as they are: {count}.",
+                station=station.name,
+                count=others,
+            )
+        )
 
 
 def pin_all(document: Document) -> None:

@@ -101,6 +101,8 @@ class FilterBar(QWidget):
         self.text.setToolTip(tooltip(tr("Number, category, locomotive, origin or destination")))
         self.hours.setPlaceholderText(tr("Time of day"))
         self.hours.setToolTip(tooltip(tr("Trains under way at this time, such as 6:00-9:30")))
+        for button in (self.more, self.clear):  # so that a click ends the typing in a cell
+            button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.clear.setText("×")
         self.clear.setToolTip(tooltip(tr("Clear the filter")))
 

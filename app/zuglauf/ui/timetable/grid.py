@@ -2,14 +2,11 @@
 
 from typing import Any
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import (
-    QColor,
     QDragEnterEvent,
     QDragMoveEvent,
     QDropEvent,
-    QFont,
-    QFontMetrics,
     QGuiApplication,
     QKeyEvent,
     QKeySequence,
@@ -29,11 +26,9 @@ from zuglauf.exchange.syntax.clipboard import pasted_rows
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
-from zuglauf.ui.selection import Part, Place, Subject
-from zuglauf.ui.timetable import commands
-from zuglauf.ui.timetable.grid_headers import StationHeader, TrainHeader
-from zuglauf.ui.timetable.grid_model import GridModel
-from zuglauf.ui.widgets.cell_table import Cell, CellTable, Index, sections_in_view
+from zuglauf.ui.timetable import clipboard, commands
+from zuglauf.ui.timetable.grid_view import GridView
+from zuglauf.ui.widgets.cell_table import Index
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme
 
@@ -44,116 +39,16 @@ class _Delegate(QStyledItemDelegate):
             model.setData(index, editor.text())
 
 
-class Grid(CellTable):
-    """The table in which the trains' times are selected, typed, copied and pasted."""
-
-    menu_wanted = Signal(object)
+class Grid(GridView):
+    """The table in which the trains' times are typed, copied and pasted."""
 
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document, self._following = document, False
-        self.timetable = GridModel(document, self)
+        super().__init__(document)
         self.setAccessibleName(tr("Timetable"))
-        self.setHorizontalHeader(TrainHeader(self.timetable, self))
-        self.stations = StationHeader(self.timetable, self)
-        self.setVerticalHeader(self.stations)
-        self.setModel(self.timetable)
         self.setItemDelegate(_Delegate(self))
         self.setAcceptDrops(True)
-        self.horizontalHeader().viewport().setAcceptDrops(True)
-        self.horizontalHeader().viewport().installEventFilter(self)
-        self.setCornerButtonEnabled(False)
-        bold = QFont(self.font())
-        bold.setBold(True)
-        self.horizontalHeader().setDefaultSectionSize(
-            QFontMetrics(bold).horizontalAdvance("00:00:00 +1") + 12
-        )
-        self.selectionModel().selectionChanged.connect(self._tell_selection)
-        self.pressed.connect(self._tell_selection)  # the cell may be selected here already
-        document.located.connect(self._point_out)
-
-    def cell(self, row: int, column: int) -> Cell:
-        return self.timetable.cell(row, column)
-
-    def rule_after(self, column: int) -> QColor:
-        return theme().grid if (column + 1) % self.timetable.width else theme().faint
-
-    def show_trains(self, trains: list[Train], width: int) -> None:
-        model, current = self.timetable, self.currentIndex()
-        place = (
-            (current.row(), model.train_at(current.column()).id, current.column() % model.width)
-            if current.isValid()
-            else None
-        )
-        self._following = True
-        reshaped = model.refresh(trains, width)
-        if reshaped and place and (column := model.column_of(place[1])) is not None:
-            self.setCurrentIndex(
-                model.index(min(place[0], model.rowCount() - 1), column + place[2] % width)
-            )
-        self._follow_selection()
-        self._following = False
-        if self.stations.fit():
-            self.updateGeometries()
-        if reshaped or not self._document.is_dragging:
-            self.viewport().update()
-        else:
-            self._update_changed()
-        self.horizontalHeader().viewport().update()
-
-    def _update_changed(self) -> None:
-        """Repaint only the times that changed: in most of a drag's steps they are few."""
-        port, side = self.viewport(), self.verticalHeader()
-        rows = [row for row, _, _ in sections_in_view(side, port.height())]
-        for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
-            if changed := self.timetable.changed_rows(column, rows):
-                top, last = (side.sectionViewportPosition(changed[end]) for end in (0, -1))
-                port.update(left, top, width, last - top + side.defaultSectionSize())
-
-    def _selected_ids(self) -> tuple[str, ...]:
-        """The ids of the trains with selected cells, the current train first."""
-        model, current = self.timetable, self.currentIndex()
-        ranges = self.selectionModel().selection().toList()
-        numbers = sorted(
-            {
-                n
-                for r in ranges
-                for n in range(r.left() // model.width, r.right() // model.width + 1)
-            }
-        )
-        numbers.sort(key=lambda number: number != current.column() // model.width)
-        return tuple(model.trains[number].id for number in numbers)
-
-    def _tell_selection(self) -> None:
-        if not self._following and (ids := self._selected_ids()):
-            ranges = self.selectionModel().selection().toList()
-            one_row = len(ranges) == 1 and ranges[0].height() == 1
-            station_id = self.timetable.stations[ranges[0].top()].id if one_row else ""
-            self._document.select(Subject(Part.TRAIN, station_id), ids)
-
-    def _follow_selection(self) -> None:
-        model, wanted = self.timetable, self._document.selection.train_ids
-        columns = [column for each in wanted if (column := model.column_of(each)) is not None]
-        if {model.train_at(column).id for column in columns} == set(self._selected_ids()):
-            return
-        chosen, flags = QItemSelection(), QItemSelectionModel.SelectionFlag
-        row = max(self.currentIndex().row(), 0)
-        for column in columns:
-            chosen.select(model.index(row, column + 1), model.index(row, column + 1))
-        for column in columns[:1]:
-            self.selectionModel().setCurrentIndex(model.index(row, column + 1), flags.NoUpdate)
-            self.scrollTo(model.index(row, column + model.width - 1))
-            self.scrollTo(model.index(row, column))
-        self.selectionModel().select(chosen, flags.ClearAndSelect)
-
-    def _point_out(self, place: Place) -> None:
-        model, train = self.timetable, self._document.train
-        if place.spans_m and train and (column := model.column_of(train.id)) is not None:
-            away_m = [abs(station.position_m - place.middle_m) for station in model.stations]
-            self._following = True
-            self.setCurrentIndex(model.index(away_m.index(min(away_m)), column + 1))
-            self._follow_selection()
-            self._following = False
+        self.heads.viewport().setAcceptDrops(True)
+        self.heads.viewport().installEventFilter(self)
 
     def _chosen_cells(self) -> list[tuple[int, int]]:
         return sorted((index.row(), index.column()) for index in self.selectedIndexes())
@@ -196,7 +91,30 @@ class Grid(CellTable):
                     )
             self._document.edit_trains(tr("Change stops"), *changed.values())
 
+    def copy(self) -> None:
+        """Copy the cells and, if whole trains are selected, the trains with them."""
+        super().copy()
+        if self.has_whole_trains:
+            clipboard.copy_trains(self._document, QGuiApplication.clipboard().text())
+
+    def cut(self) -> None:
+        """Cut whole trains, or else copy the cells and release their times."""
+        super().copy()
+        if self.has_whole_trains:
+            with self._document.reporting():
+                clipboard.cut_trains(self._document, QGuiApplication.clipboard().text())
+        else:
+            self.release()
+
     def paste(self) -> None:
+        if clipboard.has_trains():
+            with self._document.reporting():
+                clipboard.paste_trains(self._document)
+            self._select_whole(self._document.selection.train_ids)
+        else:
+            self.paste_cells()
+
+    def paste_cells(self) -> None:
         with self._document.reporting():
             block, chosen = (
                 pasted_rows(QGuiApplication.clipboard().text(), heads=False),
@@ -244,6 +162,8 @@ class Grid(CellTable):
     def fill_menu(self, menu: QMenu) -> None:
         super().fill_menu(menu)
         menu.addAction(tr("Paste"), self.paste)
+        if clipboard.has_trains():
+            menu.addAction(tr("Paste only the times"), self.paste_cells)
         menu.addAction(tr("Release times"), self.release)
         menu.addAction(tr("Stop or pass"), self.toggle_stop)
         menu.addSeparator()
@@ -252,6 +172,8 @@ class Grid(CellTable):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
             self.paste()
+        elif event.matches(QKeySequence.StandardKey.Cut):
+            self.cut()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.release()
         elif event.key() == Qt.Key.Key_Space and not event.modifiers():
@@ -261,11 +183,10 @@ class Grid(CellTable):
 
     def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
-        if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache and (
-            train := self._document.train
-        ):
+        current = self.currentIndex()
+        if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache and current.isValid():
             # Enter goes on to the train's next station.
-            current = self.currentIndex()
+            train = self.timetable.train_at(current.column())
             onward = current.siblingAtRow(
                 current.row() + (-1 if self._document.project.runs_reversed(train) else 1)
             )
@@ -279,6 +200,8 @@ class Grid(CellTable):
             with QPainter(self.viewport()) as painter:
                 painter.setPen(theme().faint)
                 hint = tr("No trains here. Choose Trains › New train, or drop a locomotive here.")
+                if self._document.project.trains_on(self._document.line.id):
+                    hint = tr("No train fits the filter.")
                 painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, hint)
 
     # A vehicle dropped on a train is given to it; dropped beside the trains, it makes a new one.
@@ -300,10 +223,7 @@ class Grid(CellTable):
         event.setAccepted(event.mimeData().hasFormat(commands.VEHICLE_MIME))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        vehicle_id = bytes(event.mimeData().data(commands.VEHICLE_MIME).data()).decode(
-            errors="replace"
-        )
-        if (vehicle := self._document.vehicle(vehicle_id)) is None:
+        if (vehicle := commands.dragged_vehicle(self._document, event.mimeData())) is None:
             return
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
@@ -311,4 +231,4 @@ class Grid(CellTable):
             if (column := self.columnAt(round(event.position().x()))) < 0:
                 commands.add_train(self._document, locomotive=vehicle)
             else:
-                commands.assign(self._document, vehicle, [self.timetable.train_at(column)])
+                commands.drop_on(self._document, vehicle, self.timetable.train_at(column).id)

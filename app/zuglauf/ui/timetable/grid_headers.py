@@ -4,13 +4,22 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPaintEvent, QPixmap, QPolygonF
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetrics,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QPolygonF,
+)
 from PySide6.QtWidgets import QHeaderView, QToolTip, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import WHOLE_TONNES
 from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
+from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.model.line import Station, StationKind
 from zuglauf.model.train import Train
@@ -27,7 +36,8 @@ _Part = TypeVar("_Part")
 def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
     """Write a line of a head. The text on the left gives way to that on the right."""
     metrics = painter.fontMetrics()
-    right = metrics.elidedText(right, Qt.TextElideMode.ElideRight, box.width() * 2 // 3)
+    right_px = max(box.width() // 2, box.width() - metrics.horizontalAdvance(left) - 5)
+    right = metrics.elidedText(right, Qt.TextElideMode.ElideRight, right_px)
     room = box.width() - metrics.horizontalAdvance(right) - 5 * bool(right)
     painter.drawText(box, LEFT, metrics.elidedText(left, Qt.TextElideMode.ElideMiddle, room))
     painter.drawText(box, RIGHT, right)
@@ -37,6 +47,10 @@ def _shorter(name: str) -> str:
     """Shorten a name: a remark in brackets goes first, then the maker, so that the class stays."""
     bare = re.sub(r" \(.*\)", "", name)
     return bare if bare != name else name.partition(" ")[2]
+
+
+def _days_text(days: int) -> str:
+    return "" if days == EVERY_DAY else format_days(days)
 
 
 class _Heading(NamedTuple):
@@ -82,21 +96,48 @@ class _Header(QHeaderView):
 class TrainHeader(_Header):
     """The heads above the grid, with each train's particulars."""
 
+    column_pressed = Signal(int, object)  # with the modifier keys
+
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, model, parent)
+        self._swept = 0
         model.document.slot_search.found.connect(self.viewport().update)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """Take a press on a train's head.
+        """Take a press on a train's head, which stands for all its columns."""
+        column = self.logicalIndexAt(event.position().toPoint())
+        if column >= 0 and event.button() == Qt.MouseButton.LeftButton:
+            self._swept = column // self._model.width
+            self.column_pressed.emit(column, event.modifiers())
 
-        Qt ignores a press near a column's edge, which here is the middle of a train's head.
-        """
-        if (column := self.logicalIndexAt(event.position().toPoint())) >= 0:
-            middle = QPointF(self.sectionViewportPosition(column) + self.sectionSize(column) / 2, 5)
-            buttons = event.button(), event.buttons(), event.modifiers()
-            super().mousePressEvent(
-                QMouseEvent(event.type(), middle, event.globalPosition(), *buttons)
-            )
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        column = self.logicalIndexAt(event.position().toPoint())
+        nth = column // self._model.width
+        if event.buttons() & Qt.MouseButton.LeftButton and column >= 0 and nth != self._swept:
+            self._swept = nth
+            self.column_pressed.emit(column, Qt.KeyboardModifier.ShiftModifier)
+
+    def fit(self, room_px: int) -> None:
+        """Widen the columns for long numbers and, where all trains still fit, for long names."""
+        model, font = self._model, QFont(self.font())
+        font.setBold(True)
+        bold, small = QFontMetrics(font), QFontMetrics(small_font())
+        least_px = (bold.horizontalAdvance("00:00:00 +1") + 12) * model.width
+        titles = {(len(train.number), train.days): train for train in model.trains}.values()
+        title_px = 46 + max(
+            (bold.horizontalAdvance(f"{t.number} {_days_text(t.days)}") for t in titles), default=0
+        )
+        engines = map(model.document.vehicle, {t.locomotive_id or "" for t in model.trains})
+        name_px = 10 + max(
+            (small.horizontalAdvance(f"{e.name} +1  0000 tons") for e in engines if e), default=0
+        )
+        spare_px = room_px // max(len(model.trains), 1) - model.width
+        train_px = max(least_px, min(title_px, 2 * least_px), min(max(name_px, title_px), spare_px))
+        if (column_px := -(-train_px // model.width)) != self.defaultSectionSize():
+            self.setDefaultSectionSize(column_px)
 
     def _row_height(self) -> int:
         return self.fontMetrics().height() - 2
@@ -111,13 +152,14 @@ class TrainHeader(_Header):
         name, load, duration, slot = engine.name if engine else tr("no locomotive"), "", "", ""
         name += f" +{len(train.assistance)}" * bool(train.assistance)
         if timed_train and not document.is_stale:
-            if makeups := timed_train.schedule.journey.makeups:
-                load = WHOLE_TONNES.text(makeups[0].load.mass_kg)
+            hauls = has_slot_load(timed_train.schedule.journey)
+            if hauls and (makeups := timed_train.schedule.journey.makeups):
+                load = document.line.measures.mass.rounded(0).text(makeups[0].load.mass_kg)
             if timed_train.duration_s is not None:
                 duration = f"{format_minutes(timed_train.duration_s)} min"
-            if not document.slot_search.has_found(timed_train.pattern):
+            if hauls and not document.slot_search.has_found(timed_train.pattern):
                 slot = "≤ …"
-            elif least := timed_train.pattern.least_slot:
+            elif hauls and (least := timed_train.pattern.least_slot):
                 slot = f"≤ {slot_text(least.slot_load_kg)}"
         return name, load, duration, slot
 
@@ -161,6 +203,9 @@ class TrainHeader(_Header):
         painter.setFont(small_font())
         name, load, duration, slot = heading.particulars
         painter.setPen(colours.ink)
+        advance = painter.fontMetrics().horizontalAdvance
+        if advance(f"{name}  {load}") > line.width() >= advance(f"{duration}  {load} {slot}"):
+            load, slot = "", f"{load} {slot}"  # the name gets the whole line
         while (
             " " in name
             and painter.fontMetrics().horizontalAdvance(f"{name}  {load}") > line.width()
@@ -196,7 +241,7 @@ class TrainHeader(_Header):
             painter,
             line,
             heading.number,
-            "" if heading.days == EVERY_DAY else format_days(heading.days),
+            _days_text(heading.days),
         )
 
     def viewportEvent(self, event: Any) -> bool:
@@ -207,7 +252,10 @@ class TrainHeader(_Header):
         days = leaving_days(train, self._model.timed_train(train))
         texts = [f"{train.number}, {format_days(days)}", f"{name}  {load}", duration]
         if analysis and (timed_train := self._model.timed_train(train)):
-            if timed_train.pattern.has_slots_ready and (least := timed_train.pattern.least_slot):
+            ready = (
+                has_slot_load(timed_train.schedule.journey) and timed_train.pattern.has_slots_ready
+            )
+            if ready and (least := timed_train.pattern.least_slot):
                 texts.append(
                     tr(
                         "Slot load {load} with {spare} % spare, set by {reason}.",
@@ -230,18 +278,22 @@ class StationHeader(_Header):
         self.setMinimumSectionSize(10)
         self.setDefaultSectionSize(self.fontMetrics().height() + 3)
 
-    def fit(self) -> bool:
+    def fit(self, room_px: int) -> bool:
         """Fit the heads to the stations, and say whether their width has changed."""
         line, metrics = self._model.document.line, self.fontMetrics()
-        shown = line.stations, line.chainage, line.imperial, line.start_m, line.end_m
+        shown = line.stations, line.chainage, line.imperial, line.start_m, line.end_m, room_px
         if shown == self._fitted:
             return False
         self._fitted = shown
         self.viewport().update()
-        names = max(metrics.horizontalAdvance(station.name) for station in line.stations)
+        font = QFont(self.font())
+        font.setBold(True)
+        names = max(map(QFontMetrics(font).horizontalAdvance, (s.name for s in line.stations)))
         posts = max(metrics.horizontalAdvance(line.post(m)) for m in (line.start_m, line.end_m))
         old_px = self.maximumWidth()
-        self.setFixedWidth(min(round(names * 1.12), 26 * metrics.averageCharWidth()) + posts + 26)
+        self.setFixedWidth(
+            min(names, max(26 * metrics.averageCharWidth(), room_px // 3)) + posts + 26
+        )
         return self.maximumWidth() != old_px
 
     @reporting_errors()

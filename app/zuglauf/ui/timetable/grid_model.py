@@ -11,7 +11,13 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import as_typed, format_minutes, parse_duration, parse_time
+from zuglauf.common.notation import (
+    as_typed,
+    format_minutes,
+    format_number,
+    parse_duration,
+    parse_time,
+)
 from zuglauf.core.timetable.retiming import Timer
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits import trains as edit_trains
@@ -40,19 +46,23 @@ class GridModel(QAbstractTableModel):
         self._before: dict[int, TrainCells] = {}
         self._shape: object = None
 
-    def refresh(self, trains: list[Train], width: int) -> bool:
-        """Show these trains, and say whether rows or columns changed and not only their content."""
+    def _shape_of(self, trains: list[Train], width: int) -> object:
+        return [train.id for train in trains], list(self.document.line.station_index), width
+
+    def would_reshape(self, trains: list[Train], width: int) -> bool:
+        """Whether rows or columns would change, and not only their content."""
+        return self._shape_of(trains, width) != self._shape
+
+    def refresh(self, trains: list[Train], width: int, *, reshaped: bool) -> None:
         stations = self.document.line.stations
-        shape = ([train.id for train in trains], [station.id for station in stations], width)
-        reshaped = shape != self._shape
         if reshaped:
             self.beginResetModel()
+            self._shape = self._shape_of(trains, width)
             self._columns = {train.id: index * width for index, train in enumerate(trains)}
-        self.trains, self.stations, self.width, self._shape = trains, stations, width, shape
+        self.trains, self.stations, self.width = trains, stations, width
         self._before, self._cells = {} if reshaped else self._cells, {}
         if reshaped:
             self.endResetModel()
-        return reshaped
 
     def column_of(self, train_id: str) -> int | None:
         return self._columns.get(train_id)
@@ -147,7 +157,8 @@ class GridModel(QAbstractTableModel):
                         basis=tr("see the worksheet")
                         if by_table
                         else tr(
-                            "the margin is {margin} %", margin=f"{100 * schedule.category.margin:g}"
+                            "the margin is {margin} %",
+                            margin=format_number(100 * schedule.category.margin, 4),
                         ),
                     )
                 )

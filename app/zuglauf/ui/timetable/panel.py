@@ -42,6 +42,7 @@ class TimetablePanel(QWidget):
         for signal in (
             document.selected,
             document.filtered,
+            self.grid.at_rest,
             self.order.toggled,
             self.details.toggled,
         ):

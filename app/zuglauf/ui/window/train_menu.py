@@ -15,7 +15,7 @@ from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
-from zuglauf.ui.timetable import commands
+from zuglauf.ui.timetable import clipboard, commands
 from zuglauf.ui.widgets.dialogs import in_background
 from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
 from zuglauf.ui.window.actions import Actions
@@ -59,12 +59,18 @@ class TrainMenu(QMenu):
                 (tr("Pin all times"), partial(commands.pin_all, document), ""),
                 (tr("Release all times"), partial(commands.release_all, document), ""),
             ],
-            [(tr("Delete train"), partial(commands.delete, document), "Ctrl+Del")],
+            [
+                (tr("Delete train"), partial(commands.delete, document), "Ctrl+Del"),
+                (tr("Cut trains"), partial(clipboard.cut_trains, document), ""),
+                (tr("Copy trains"), partial(clipboard.copy_trains, document), ""),
+            ],
         ]
         for group in groups:
             self.addSeparator()
             for text, run, shortcut in group:
                 actions.add(self, text, run, shortcut, when=lambda: document.selection.train_ids)
+        actions.add(self, tr("Paste trains"), partial(clipboard.paste_trains, document))
+        actions.add(self, tr("Select all trains"), document.select_all_trains)
 
     def lend_to(self, menu: QMenu) -> None:
         menu.addActions(self.actions())
