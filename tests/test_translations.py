@@ -178,7 +178,7 @@ def test_the_window_shows_no_english(in_german, start, german, project):
     user = start(project)
     window, texts = user.window, set()
     user.document.select(train_ids=(project.trains[0].id,))
-    for panel in (*map(window.views.widget, range(window.views.count())), *window.docks):
+    for panel in window.desk.panels.values():
         user.show(panel)
         for tabs in panel.findChildren(QTabWidget) + [panel] * isinstance(panel, QTabWidget):
             for index in range(tabs.count()):

@@ -89,7 +89,7 @@ def _drag(path, panel_name, every_ms):
     document, user, panel = window.document, User(window, None), getattr(window, panel_name)
     _wait(lambda: document.path and document.is_current)
     assert (window.width(), window.height()) == WINDOW, "the screen is too small"
-    window.docks[panel].raise_()
+    window.desk.bring_up(panel)
     point = document.line.profile[len(document.line.profile) // 2]
     window.editor.zoom_to(point.position_m - 15_000, point.position_m + 15_000)
     until, workers = time.perf_counter() + 3, partial(window.findChildren, Worker)

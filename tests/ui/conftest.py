@@ -41,7 +41,6 @@ def start(qtbot, qapp, user_folder):
         window = MainWindow()
         window.setWindowState(window.windowState().WindowNoState)
         window.resize(1366, 740)
-        window.reset_layout()
         if project:
             window.document.load(project)
         window.show()

@@ -206,10 +206,7 @@ class User:
         self.settle()
 
     def show(self, panel):
-        if panel in self.window.docks:
-            self.window.docks[panel].raise_()
-        else:
-            self.window.views.setCurrentWidget(panel)
+        self.window.desk.bring_up(panel)
         self.settle().settle()
         return panel
 

@@ -4,13 +4,14 @@ import os
 
 from PySide6.QtCore import QLibraryInfo, QLocale, Qt, QTranslator
 from PySide6.QtGui import QColor, QIcon, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QStyleFactory
 
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import LANGUAGES, install_translator, mark
 from zuglauf.common.notation import Marks, install_marks
 from zuglauf.sheets.paper.fonts import family
 from zuglauf.sheets.translation import lookup_for
+from zuglauf.ui.widgets.dark_style import DarkStyle
 from zuglauf.ui.widgets.dialogs import settings
 from zuglauf.ui.widgets.look import set_theme
 
@@ -57,6 +58,9 @@ def chosen_theme() -> str:
 def use_theme(name: str) -> None:
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     colours = set_theme(dark=system_is_dark if name == "system" else name == "dark")
+    if colours.dark != isinstance(QApplication.style(), DarkStyle):
+        # Only while it is needed: a style in Python is asked about everything that is drawn.
+        QApplication.setStyle(DarkStyle() if colours.dark else QStyleFactory.create("Fusion"))
     window = QColor("#31363e" if colours.dark else "#f1f2f4")
     palette = QPalette(window.lighter(125) if colours.dark else window, window)
     for roles, colour in (

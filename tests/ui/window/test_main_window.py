@@ -10,8 +10,7 @@ from zuglauf.ui.widgets.look import theme
 
 def show_everything(user):
     window = user.window
-    views = [window.views.widget(index) for index in range(window.views.count())]
-    for panel in (*views, *window.docks):
+    for panel in window.desk.panels.values():
         user.show(panel)
         for index in range(panel.count() if hasattr(panel, "count") else 0):
             panel.setCurrentIndex(index)

@@ -24,6 +24,7 @@ class Actions(QObject):
         self._window, self._document, self._settle = window, document, settle
         self._conditions: list[tuple[QAction, Callable[[], object]]] = []
         self._pictures: dict[QAction, str] = {}
+        self._by_title: dict[str, QAction] = {}
         document.changed.connect(self.refresh)
         document.selected.connect(self.refresh)
 
@@ -36,9 +37,11 @@ class Actions(QObject):
         *,
         picture: str = "",
         when: Callable[[], object] | None = None,
+        settles: bool = True,
     ) -> QAction:
         def triggered() -> None:
-            self._settle()
+            if settles:
+                self._settle()
             _log.info("Command: %s", action.iconText())
             with self._document.reporting():
                 run()
@@ -47,11 +50,16 @@ class Actions(QObject):
         action.setShortcut(QKeySequence(shortcut))
         action.triggered.connect(triggered)
         menu.addAction(action)
+        self._by_title[text] = action
         if when:
             self._conditions.append((action, when))
         if picture:
             self.picture(action, picture)
         return action
+
+    def titled(self, *titles: str) -> list[QAction]:
+        """The commands that have these titles in their menus."""
+        return [self._by_title[title] for title in titles if title in self._by_title]
 
     def picture(self, action: QAction, name: str) -> None:
         self._pictures[action] = name

@@ -1,4 +1,4 @@
-"""The main window: views in the middle, panels around them, and the menus."""
+"""The main window: its panels, menus and toolbar."""
 
 from concurrent.futures import Future, wait
 from functools import partial
@@ -11,30 +11,32 @@ from PySide6.QtGui import (
     QCloseEvent,
     QDragEnterEvent,
     QDropEvent,
-    QKeySequence,
+    QResizeEvent,
     QShowEvent,
 )
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
-    QDockWidget,
     QLineEdit,
     QMainWindow,
     QMenu,
     QMessageBox,
-    QTabWidget,
-    QToolBar,
-    QToolButton,
     QWidget,
 )
 
 from zuglauf.common.i18n import mark, tr
+from zuglauf.model.line import Line, Station
+from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.tabular import Method
+from zuglauf.model.train import Train
+from zuglauf.sheets.job import SHEET_NAMES
 from zuglauf.store.shipped import example
 from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
 from zuglauf.ui.diagram.panel import DiagramPanel
 from zuglauf.ui.document import Document
+from zuglauf.ui.finder import finds
+from zuglauf.ui.finder.popup import Finder
 from zuglauf.ui.graph.panel import GraphPanel
 from zuglauf.ui.loads.load_table import LoadTableView
 from zuglauf.ui.loads.slot_panel import SlotPanel
@@ -42,14 +44,14 @@ from zuglauf.ui.manual import Manual
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.profile.tables.panel import TablesPanel
 from zuglauf.ui.properties.panel import PropertiesPanel
-from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
 from zuglauf.ui.variants.panel import VariantsPanel
 from zuglauf.ui.widgets.dialogs import ask, in_background, settings
 from zuglauf.ui.widgets.live import is_on_show
-from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
+from zuglauf.ui.window.edit_menu import add_clipboard, add_history
 from zuglauf.ui.window.file_menu import FileMenu
 from zuglauf.ui.window.files import Files, blank_project, speaking_our_language
 from zuglauf.ui.window.line_menu import LineMenu
@@ -59,9 +61,10 @@ from zuglauf.ui.window.train_menu import TrainMenu
 from zuglauf.ui.window.view_menu import Exaggeration, ViewMenu, add_tools
 from zuglauf.ui.worker import Worker
 from zuglauf.ui.worksheet.panel import WorksheetPanel
+from zuglauf.ui.workspaces.bars import Groups, ToolBar, add_switch, holding
+from zuglauf.ui.workspaces.desk import Desk
 
-Area = Qt.DockWidgetArea
-_USUAL_SIZE = QSize(1500, 900)
+_USUAL_SIZE, _LEAST_SIZE = QSize(1500, 900), QSize(900, 560)
 _COMPILING_AFTER_MS = 3000
 _FIRST_WAIT = mark("The first calculation after installing takes a while.")
 
@@ -81,22 +84,20 @@ class MainWindow(QMainWindow):
         self.timetable, self.problems = TimetablePanel(document), ProblemsPanel(document)
         self.slots, self.worksheet = SlotPanel(document), WorksheetPanel(document)
         self.diagram, self.tables = DiagramPanel(document), TablesPanel(document)
-        self.views = QTabWidget(documentMode=True)
-        self.views.addTab(self.editor, tr("Profile"))
-        self.views.addTab(self.graph, tr("Train graph"))
-        self.views.addTab(self.load_table, tr("Load table"))
-        self.views.addTab(self.variants, tr("Variants"))
-        self.setCentralWidget(self.views)
-        self.docks = self._make_docks()
+        self.desk = desk = Desk(self, self._named_panels())
+        self.docks = {desk.panels[name]: dock for name, dock in desk.docks.items()}
+        # Or the share that the middle claims of a large window would keep it from shrinking.
+        self.setMinimumSize(_LEAST_SIZE)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.files = Files(self, document, complaints)
         self._actions = Actions(self, document, self._settle)
         self.lines = QComboBox()
         self._make_menus()
-        self.setStatusBar(StatusBar(self.views, self.editor, self.graph))
+        self.setStatusBar(StatusBar(desk, self.editor, self.graph))
         self.notice = Notice(self, document)
+        self.finder = Finder(self)
         self.setAcceptDrops(True)
         self._method: Method | None = None
-        self._is_laid_out = False
         self.manual: Manual | None = None
         for signal in (document.changed, document.selected, document.file_changed):
             signal.connect(self._show_project)
@@ -107,135 +108,126 @@ class MainWindow(QMainWindow):
         self._actions.refresh()
         self._restore_layout()
         QTimer.singleShot(_COMPILING_AFTER_MS, self, self._explain_wait)
-        self.editor.setFocus()
+        desk.view.setFocus()
 
-    def _make_docks(self) -> dict[QWidget, QDockWidget]:
-        docks: dict[QWidget, QDockWidget] = {}
-        for panel, name, title in (
-            (self.timetable, "timetable", tr("Timetable")),
-            (self.problems, "problems", tr("Problems")),
-            (self.slots, "slots", tr("Slot loads")),
-            (self.worksheet, "worksheet", tr("Worksheet")),
-            (self.diagram, "diagram", tr("Track diagram")),
-            (self.tables, "tables", tr("Line tables")),
-            (self.catalogue, "catalogue", tr("Locomotives")),
-            (self.properties, "properties", tr("Properties")),
-        ):
-            docks[panel] = dock = QDockWidget(title, self)
-            dock.setObjectName(name)
-            dock.setWidget(panel)
-        self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
-        self.setTabPosition(Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
-        return docks
-
-    def reset_layout(self) -> None:
-        self._view_menu.alone.setChecked(False)
-        *lower, left, right = self.docks.values()
-        for dock in self.docks.values():
-            dock.setFloating(False)
-            dock.show()
-        self.addDockWidget(Area.LeftDockWidgetArea, left)
-        self.addDockWidget(Area.RightDockWidgetArea, right)
-        for dock in lower:
-            # Height is scarce, and the tabs name these anyway.
-            dock.setFeatures(dock.features() | dock.DockWidgetFeature.DockWidgetVerticalTitleBar)
-            self.addDockWidget(Area.BottomDockWidgetArea, dock)
-        for dock in lower[1:]:
-            self.tabifyDockWidget(lower[0], dock)
-        lower[0].raise_()
-        self._size_docks()
-
-    def _size_docks(self) -> None:
-        *lower, left, right = self.docks.values()
-        letter = self.fontMetrics().horizontalAdvance("n")
-        self.resizeDocks([left, right], [31 * letter, 39 * letter], Qt.Orientation.Horizontal)
-        self.resizeDocks(lower[:1], [round(0.36 * self.height())], Qt.Orientation.Vertical)
+    def _named_panels(self) -> dict[str, QWidget]:
+        return {
+            "profile": self.editor,
+            "graph": self.graph,
+            "loads": self.load_table,
+            "variants": self.variants,
+            "timetable": self.timetable,
+            "problems": self.problems,
+            "slots": self.slots,
+            "worksheet": self.worksheet,
+            "diagram": self.diagram,
+            "tables": self.tables,
+            "catalogue": self.catalogue,
+            "properties": self.properties,
+        }
 
     def _restore_layout(self) -> None:
-        geometry, layout = (settings().value(key) for key in ("geometry", "layout"))
+        geometry = settings().value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             room = self.screen().availableSize()
             self.resize(_USUAL_SIZE.boundedTo(room))
             if self.size() != _USUAL_SIZE:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
-        self.reset_layout()
-        self._is_laid_out = isinstance(layout, QByteArray) and self.restoreState(layout)
+        self.desk.recall()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        if not self._is_laid_out:  # docks take their sizes only once the window has its own
-            self._is_laid_out = True
-            self._size_docks()
+        self.desk.size_docks()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.desk.middle.claim_share_of(event.size())
 
     def _make_menus(self) -> None:
         document, actions, editor = self.document, self._actions, self.editor
         files = FileMenu(self, document, actions, self.files)
         edit = QMenu(tr("&Edit"), self)
-        history = self._add_history(edit)
+        history = add_history(edit, actions, document)
+        edit.addSeparator()
+        add_clipboard(edit, actions)
+        find = actions.add(edit, tr("Find…"), self._find, "Ctrl+F", picture="find")
+        edit.addSeparator()
         tools = add_tools(edit, actions, editor, self._show_editor)
         edit.addSeparator()
         actions.add(edit, tr("Project settings"), lambda: document.select(Subject(Part.PROJECT)))
         self._view_menu = view = ViewMenu(
-            self, document, actions, self.views, (editor, self.graph.graph)
+            self, document, actions, self.desk, (editor, self.graph.graph)
         )
-        view.add_panels(list(self.docks.values()), self.reset_layout)
         self.docks[self.worksheet].visibilityChanged.connect(self._show_pieces_with_worksheet)
         line = LineMenu(self, document, actions, editor, self._show_editor)
         trains = TrainMenu(self, document, actions)
         self.timetable.grid.menu_wanted.connect(trains.lend_to)
         self.graph.graph.menu_wanted.connect(trains.lend_to)
+        trains.triggered.connect(self._show_trains)
+        for action in actions.titled(tr("Project settings"), tr("Line settings")):
+            action.triggered.connect(lambda: self.desk.bring_up(self.properties))
         helping = QMenu(tr("&Help"), self)
         actions.add(helping, tr("Manual"), self._show_manual, "F1")
         actions.add(helping, tr("About Zuglauf"), self._about)
         for menu in (files, edit, view, line, trains, files.sheets, helping):
             self.menuBar().addMenu(menu)
-
-        bar = QToolBar(tr("Tools"), self, movable=False, iconSize=QSize(18, 18))
-        bar.setObjectName("tools")
-        self.addToolBar(bar)
         self.lines.setAccessibleName(tr("Line"))
         self.lines.setMinimumContentsLength(26)
         self.lines.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
         self.lines.activated.connect(lambda row: document.select(line_id=self.lines.itemData(row)))
-        bar.addActions([*files.for_toolbar, *history])
-        bar.addSeparator()
-        bar.addWidget(self.lines)
-        for group in (tools, [trains.new_train]):
-            bar.addSeparator()
-            for action in group:
-                bar.addAction(action)
-                if isinstance(button := bar.widgetForAction(action), QToolButton):
-                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        bar.addSeparator()
-        bar.addAction(view.fit)
         self.exaggeration = Exaggeration(editor)
-        bar.addWidget(self.exaggeration)
+        common = [files.for_toolbar, history, [find, holding(self.lines, self)]]
+        self.switch = add_switch(self, self.desk, view.workspaces)
+        self.toolbar = ToolBar(self, self.desk, common, self._own_tools(tools, trains.new_train))
 
-    def _add_history(self, menu: QMenu) -> list[QAction]:
-        history, keys = self.document.history, QKeySequence.StandardKey
-        undo = self._actions.add(menu, "", history.undo, keys.Undo, picture="undo")
-        redo = self._actions.add(menu, "", history.redo, picture="redo")
-        redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
-        menu.addSeparator()
-
-        def name_steps() -> None:
-            for action, plain, named, step in (
-                (undo, tr("Undo"), tr("Undo: {step}"), history.undoText()),
-                (redo, tr("Redo"), tr("Redo: {step}"), history.redoText()),
-            ):
-                action.setEnabled(bool(step))
-                action.setText(menu_text(named.format(step=step)) if step else plain)
-                action.setToolTip(plain)
-
-        history.indexChanged.connect(name_steps)
-        name_steps()
-        return [undo, redo]
+    def _own_tools(self, drawing: list[QAction], new_train: QAction) -> dict[str, Groups]:
+        """The groups of tools that each workspace has in the toolbar."""
+        titled, fit = self._actions.titled, self._view_menu.fit
+        fit.setIconText(tr("Fit"))
+        scale = [fit, holding(self.exaggeration, self)]
+        planning = titled(
+            tr("Add return working"), tr("Repeat at an interval…"), tr("Find a slot…")
+        )
+        sheets = (f"{tr(SHEET_NAMES[kind])}…" for kind in (SheetKind.LOADS, SheetKind.WORKSHEET))
+        return {
+            "sketch": [drawing[:4], [new_train], scale],
+            "route": [drawing, scale],
+            "timetable": [[new_train, *planning], [fit]],
+            "traction": [titled(*sheets)],
+            "study": [titled(tr("Copy as a variant"), tr("Fit to ground…"))],
+        }
 
     def _show_editor(self) -> None:
-        self.views.setCurrentWidget(self.editor)
-        self.editor.setFocus()
+        self.desk.work_in(self.editor)
+
+    def _show_trains(self) -> None:
+        if self.desk.view is not self.graph and not is_on_show(self.problems):
+            self.desk.bring_up(self.timetable)
+
+    def _find(self) -> None:
+        project = self.document.project
+        self.finder.open(
+            [
+                *finds.stations(project, self._go_to_station),
+                *finds.trains(project, self._go_to_train),
+                *finds.commands(self, self.menuBar().actions()),
+            ]
+        )
+
+    def _go_to_station(self, line: Line, station: Station) -> None:
+        if self.desk.view is not self.timetable:
+            self.desk.work_in(self.editor)
+        self.document.select(line_id=line.id)
+        self.document.located.emit(Place(((station.position_m,) * 2,)))
+        self.document.select(Subject(Part.STATION, station.id))
+
+    def _go_to_train(self, train: Train) -> None:
+        self.desk.work_in(self.timetable)
+        self.document.select(Subject(Part.TRAIN), (train.id,), train.line_id)
+        origin_m = self.document.project.stations_of(train)[0].position_m
+        self.document.located.emit(Place(((origin_m, origin_m),), train.anchor_s))
 
     def _settle(self) -> None:
         self.properties.form.settle()
@@ -277,7 +269,7 @@ class MainWindow(QMainWindow):
 
     def _count_problems(self) -> None:
         count = len(self.document.analysis.problems) if self.document.analysis else 0
-        self.docks[self.problems].setWindowTitle(tr("Problems") + f" ({count})" * bool(count))
+        self.desk.retitle("problems", tr("Problems") + f" ({count})" * bool(count))
 
     def _show_manual(self) -> None:
         self.manual = self.manual or Manual()
@@ -315,10 +307,8 @@ class MainWindow(QMainWindow):
         self._settle()
         event.setAccepted(self.files.close())
         if event.isAccepted():
-            self._view_menu.alone.setChecked(False)
-            stored = settings()
-            stored.setValue("geometry", self.saveGeometry())
-            stored.setValue("layout", self.saveState())
+            settings().setValue("geometry", self.saveGeometry())
+            self.desk.store()
             self.hide()  # a calculation that is under way is waited for, but not by the user
             self.document.close()
             if self.manual:

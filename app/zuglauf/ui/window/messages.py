@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QStatusBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QStatusBar, QWidget
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
 from zuglauf.ui.widgets.scale import pen
+from zuglauf.ui.workspaces.desk import Desk
 
 TOOL_HINTS = {
     Tool.SELECT: mark(
@@ -74,10 +75,10 @@ class Notice(QLabel):
 class StatusBar(QStatusBar):
     """The values under the crosshair, or else how the tool is used."""
 
-    def __init__(self, views: QTabWidget, editor: ProfileEditor, graph: QWidget) -> None:
+    def __init__(self, desk: Desk, editor: ProfileEditor, graph: QWidget) -> None:
         super().__init__()
-        self._views, self._editor, self._graph = views, editor, graph
-        views.currentChanged.connect(lambda _: self._show(""))
+        self._desk, self._editor, self._graph = desk, editor, graph
+        desk.turned.connect(lambda: self._show(""))
         self.label = plain_label()
         self.label.setIndent(4)
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -87,7 +88,7 @@ class StatusBar(QStatusBar):
         self._show("")
 
     def _show(self, values: str) -> None:
-        editor, shown = self._editor, self._views.currentWidget()
+        editor, shown = self._editor, self._desk.view
         if shown is not editor:
             values = tr(_GRAPH_HINT) if shown is self._graph else ""
         elif editor.is_drawing or not values:

@@ -1,11 +1,11 @@
 """The View menu, and the drawing tools."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import partial
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QComboBox, QDockWidget, QMainWindow, QMenu, QTabWidget
+from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import LANGUAGES, mark, tr
@@ -20,6 +20,8 @@ from zuglauf.ui.widgets.dialogs import settings
 from zuglauf.ui.widgets.look import tooltip
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.messages import TOOL_HINTS
+from zuglauf.ui.workspaces.desk import Desk
+from zuglauf.ui.workspaces.kinds import DOCK_TITLES, VIEW_TITLES, WORKSPACES
 
 _TOOLS = {
     Tool.SELECT: (mark("Select"), "V"),
@@ -93,29 +95,33 @@ class ViewMenu(QMenu):
         window: QMainWindow,
         document: Document,
         actions: Actions,
-        views: QTabWidget,
+        desk: Desk,
         canvases: tuple[ProfileEditor, TrainGraph],
     ) -> None:
         super().__init__(tr("&View"), window)
-        self._window, self._document, self._actions = window, document, actions
-        self._layout = QByteArray()
+        self._document, self._actions = document, actions
         editor, graph = canvases
 
         def shown() -> ProfileEditor | TrainGraph:
-            return graph if graph.isVisible() else editor
+            if graph.isVisible():
+                return graph
+            desk.bring_up(editor)
+            return editor
 
         def zoom_to_selection() -> None:
             if span := selected_span(document):
-                views.setCurrentWidget(editor)
+                desk.bring_up(editor)
                 editor.zoom_to(*span)
 
-        def turn_to(index: int) -> None:
-            views.setCurrentIndex(index)
-            views.currentWidget().setFocus()
-
         add = partial(actions.add, self)
-        for index in range(views.count()):
-            add(views.tabText(index), partial(turn_to, index), f"Ctrl+{index + 1}")
+        self.workspaces: list[QAction] = []
+        for number, workspace in enumerate(WORKSPACES, 1):
+            choice = add(tr(workspace.title), partial(desk.enter, workspace), f"Ctrl+{number}")
+            keys = choice.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            choice.setToolTip(tooltip(f"{tr(workspace.title)} ({keys})"))
+            self.workspaces.append(choice)
+        self.addSeparator()
+        self._add_panels(desk)
         self.addSeparator()
         self.fit = add(tr("Zoom to fit"), lambda: shown().fit(), "Ctrl+0", picture="fit")
         add(
@@ -130,37 +136,26 @@ class ViewMenu(QMenu):
         self.pieces.setCheckable(True)
         self.pieces.toggled.connect(lambda shown: editor.show_calculation(shown=shown))
         self.addSeparator()
-
-    def add_panels(self, docks: Sequence[QDockWidget], reset: Callable[[], None]) -> None:
-        def bring_forward(dock: QDockWidget) -> None:
-            self.alone.setChecked(False)
-            dock.show()
-            dock.raise_()
-            if panel := dock.widget():
-                panel.setFocus()
-
-        for number, dock in enumerate(docks, 1):
-            self._actions.add(
-                self, dock.windowTitle(), partial(bring_forward, dock), f"Alt+{number}"
-            )
-        self.alone = self.addAction(tr("Hide all panels"), "F11")
-        self.alone.setCheckable(True)
-        self.alone.toggled.connect(lambda hidden: self._hide_panels(docks, hidden=hidden))
-        self._actions.add(self, tr("Reset the layout"), reset)
-        self.addSeparator()
         themes = {key: tr(name) for key, name in THEMES.items()}
         self._add_choice(tr("Theme"), "theme", themes, chosen_theme(), use_theme)
         self._add_choice(
             tr("Language"), "language", LANGUAGES, chosen_language(), self._tell_language
         )
 
-    def _hide_panels(self, docks: Sequence[QDockWidget], *, hidden: bool) -> None:
-        if hidden:
-            self._layout = self._window.saveState()
-            for dock in docks:
-                dock.hide()
-        else:
-            self._window.restoreState(self._layout)
+    def _add_panels(self, desk: Desk) -> None:
+        add, menu = self._actions.add, self.addMenu(tr("Panels"))
+        for name, title in VIEW_TITLES.items():
+            add(menu, tr(title), partial(desk.work_in, desk.panels[name]))
+        menu.addSeparator()
+        for number, (name, title) in enumerate(DOCK_TITLES.items(), 1):
+            add(menu, tr(title), partial(desk.work_in, desk.panels[name]), f"Alt+{number}")
+        add(self, tr("Next view"), desk.next_view, "F6")
+        alone: QAction = add(
+            self, tr("Hide all panels"), lambda: desk.clear(cleared=alone.isChecked()), "F11"
+        )
+        alone.setCheckable(True)
+        desk.cleared.connect(alone.setChecked)
+        add(self, tr("Reset the layout"), desk.reset)
 
     def _tell_language(self, _language: str) -> None:
         self._document.told.emit(tr("The language changes when Zuglauf is next started."))

@@ -1,0 +1,56 @@
+"""Which workspaces there are, and what each shows until the user arranges it otherwise."""
+
+from dataclasses import dataclass
+
+from zuglauf.common.i18n import mark
+
+VIEW_TITLES = {
+    "profile": mark("Profile"),
+    "graph": mark("Train graph"),
+    "loads": mark("Load table"),
+    "variants": mark("Variants"),
+}
+LOWER_TITLES = {
+    "timetable": mark("Timetable"),
+    "problems": mark("Problems"),
+    "slots": mark("Slot loads"),
+    "worksheet": mark("Worksheet"),
+    "diagram": mark("Track diagram"),
+    "tables": mark("Line tables"),
+}
+DOCK_TITLES = {**LOWER_TITLES, "catalogue": mark("Locomotives"), "properties": mark("Properties")}
+TITLES = VIEW_TITLES | DOCK_TITLES
+
+
+@dataclass(frozen=True)
+class Workspace:
+    """One kind of work. A panel among both `views` and `docks` leaves its dock when chosen."""
+
+    name: str
+    title: str
+    views: tuple[str, ...]  # the tabs of the middle
+    docks: tuple[str, ...]  # those that are open; the first lies on top
+
+
+WORKSPACES = (
+    Workspace(
+        "sketch",
+        mark("Sketch"),
+        ("profile",),
+        ("timetable", "problems", "catalogue", "properties"),
+    ),
+    Workspace("route", mark("Route"), ("profile", "tables"), ("tables", "properties")),
+    Workspace(
+        "timetable",
+        mark("Timetable"),
+        ("graph", "timetable", "problems"),
+        ("timetable", "problems", "properties"),
+    ),
+    Workspace(
+        "traction",
+        mark("Traction"),
+        ("loads", "slots", "worksheet", "profile"),
+        ("slots", "worksheet", "catalogue", "properties"),
+    ),
+    Workspace("study", mark("Study"), ("variants", "graph", "diagram"), ("diagram", "properties")),
+)

@@ -1,0 +1,54 @@
+"""The middle of the window, and the frame that lets any panel fit any room."""
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+
+_WIDEST_LETTERS, _HIGHEST_LINES = 34, 5  # the most that a panel may insist on
+
+
+class Frame(QScrollArea):
+    """Holds a panel, and scrolls it if it cannot shrink enough, so that the window need not grow.
+
+    Qt's own resizing would scroll a panel with a wrapping row as soon as it is lower than it likes.
+    """
+
+    def __init__(self, panel: QWidget) -> None:
+        super().__init__()
+        self.panel = panel
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(panel)
+
+    def _least(self) -> QSize:
+        hint, given = self.panel.minimumSizeHint(), self.panel.minimumSize()
+        return QSize(given.width() or hint.width(), given.height() or hint.height())
+
+    def minimumSizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        width = metrics.horizontalAdvance("n" * _WIDEST_LETTERS)
+        return self._least().boundedTo(QSize(width, _HIGHEST_LINES * metrics.height()))
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            least, room = self._least(), self.maximumViewportSize()
+            fits = least.boundedTo(room) == least
+            self.panel.resize(room if fits else self.viewport().size().expandedTo(least))
+        return super().viewportEvent(event)
+
+
+class Middle(QWidget):
+    """The view that is being worked in, under the tabs of the workspace's views."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tabs = QTabBar(documentMode=True, expanding=False, autoHide=True)
+        self.stack = QStackedWidget()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.tabs)
+        layout.addWidget(self.stack)
+
+    def claim_share_of(self, window: QSize) -> None:
+        """Keep so much of the window that no dock can squeeze the view to a strip."""
+        self.stack.setMinimumSize(window.width() // 3, (window.height() + 1) // 2)
