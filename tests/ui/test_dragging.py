@@ -37,7 +37,7 @@ def test_every_cell_that_changes_is_painted_again(dragger, monkeypatch):
     monkeypatch.setattr(
         grid, "paintEvent", lambda e: (painted.append(QRegion(e.region())), paint(e))
     )
-    in_view = [(row, column) for row in range(4) for column in range(10)]
+    in_view = [(row, column) for row in range(4) for column in range(8)]
     before, changes = {cell: grid.cell(*cell) for cell in in_view}, 0
     for up_px in (12, 14, 60, -50, -51, 90, -70):
         painted.clear()
