@@ -4,17 +4,15 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import (
-    KILONEWTONS,
-    MILLIMETRES,
-    PERMILLE,
     SECONDS,
     SHARE,
-    TONNES,
     Quantity,
 )
 from zuglauf.core.design.earthwork import earthwork
 from zuglauf.core.vehicles.axle_loads import permitted_axle_load_kg
+from zuglauf.core.vehicles.old_rules import old_rules_apply
 from zuglauf.model.distant_signal import is_too_near, with_line_speed, with_suitable_distant_signal
+from zuglauf.model.edits.project import put_line
 from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
 from zuglauf.model.tabular import Method
@@ -22,6 +20,7 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.forms.fields import (
     Bound,
     Check,
+    Choice,
     Field,
     Figure,
     Heading,
@@ -53,13 +52,16 @@ def fields(document: Document) -> list[Field]:
             tr("none"),
             tr("Holds wherever no limit is set."),
         ),
-        *_distant_signal_offer(bound),
-        bound.number("gauge_m", tr("Gauge"), MILLIMETRES),
+        bound.number("gauge_m", tr("Gauge"), measures.gauge),
         bound.part("tabular").choice(
             "method",
             tr("Booked times"),
             ((tr("Dynamic run"), Method.DYNAMIC), (tr("Geibel's tables"), Method.TABULAR)),
         ),
+        bound.choice(
+            "imperial", tr("Units"), ((tr("Metric"), False), (tr("Miles, feet, mph"), True))
+        ),
+        Heading(tr("Chainage and variants")),
         chainage.entry(
             "origin_m",
             tr("Chainage at start"),
@@ -68,20 +70,42 @@ def fields(document: Document) -> list[Field]:
             "" if line.imperial else "km",
         ),
         chainage.check("descending", tr("Chainage descends")),
-        bound.choice(
-            "imperial", tr("Units"), ((tr("Metric"), False), (tr("Miles, feet, mph"), True))
-        ),
+        _variant_of(document),
         bound.choice("ghost_id", tr("Ghost"), [(tr("none"), None), *others]),
         *_design(bound),
         *_earthwork(bound),
-        *_loads(bound),
+        *_loads(bound, by_old_rules=old_rules_apply(document.project, document.project.vehicles)),
         *_signalling(bound),
         *_tabular(bound),
+        Heading(""),
+        *_distant_signal_offer(bound),
     ]
 
 
+def _variant_of(document: Document) -> Choice:
+    line, project = document.line, document.project
+
+    def put(original_id: str | None) -> None:
+        """Make it a variant. Its own variants go along, so that they stay its rivals."""
+        changed = put_line(project, replace(line, variant_of=original_id))
+        for each in project.lines:
+            if original_id and each.variant_of == line.id:
+                original = None if each.id == original_id else original_id
+                changed = put_line(changed, replace(each, variant_of=original))
+        document.edit(tr("Change line"), changed)
+
+    others = {each.id: each for each in project.lines if each.id != line.id}
+    originals = [
+        (each.name, each.id)
+        for each in others.values()
+        if each.variant_of not in others or each.id == line.variant_of
+    ]
+    now = line.variant_of if line.variant_of in others else None
+    return Choice(tr("Variant of"), [(tr("none"), None), *originals], now, put)
+
+
 def _distant_signal_offer(bound: Bound[Line]) -> list[Field]:
-    """The offer to move the distant signals, beside the speed that calls for it.
+    """The offer to move the distant signals. It stands last, so that no field moves for it.
 
     Moving them changes every blocking time.
     """
@@ -100,24 +124,25 @@ def _distant_signal_offer(bound: Bound[Line]) -> list[Field]:
 
 def _design(bound: Bound[Line]) -> list[Field]:
     rules, length, free = bound.part("design"), bound.model.measures.length, tr("not checked")
+    line, small = bound.model, bound.model.measures.small_length
     names = (tr("Entered only"), tr("Rules of 1904"), tr("Cant formula"))
     form: list[Field] = [
-        Heading(tr("Design rules")),
-        gradient_entry(rules, "ruling_permille", tr("Ruling gradient"), free),
-        gradient_entry(rules, "station_permille", tr("In stations"), free),
+        Heading(tr("Design rules"), folded=True),
+        gradient_entry(rules, "ruling_permille", tr("Ruling gradient"), line, free),
+        gradient_entry(rules, "station_permille", tr("In stations"), line, free),
         rules.number("least_radius_m", tr("Smallest radius"), length, free),
         rules.number("vertical_radius_m", tr("Vertical radius"), length, free),
         rules.choice("speed_rule", tr("Speed limits"), zip(names, SpeedRule, strict=True)),
     ]
     if rules.model.speed_rule == SpeedRule.MODERN:
-        form.append(rules.number("cant_m", tr("Cant"), MILLIMETRES))
-        form.append(rules.number("cant_deficiency_m", tr("Cant deficiency"), MILLIMETRES))
+        form.append(rules.number("cant_m", tr("Cant"), small))
+        form.append(rules.number("cant_deficiency_m", tr("Cant deficiency"), small))
     return form
 
 
 def _earthwork(bound: Bound[Line]) -> list[Field]:
     measures, section = bound.model.measures, bound.part("cross_section")
-    form: list[Field] = [Heading(tr("Earthwork"))]
+    form: list[Field] = [Heading(tr("Earthwork"), folded=True)]
     if (volumes := earthwork(bound.model)) is None:
         return [*form, Note(tr("Draw or import a ground line to estimate it."))]
     tip = tr("For level ground across the line, outside tunnels and bridges. At most {depth}.")
@@ -139,8 +164,9 @@ def _earthwork(bound: Bound[Line]) -> list[Field]:
     ]
 
 
-def _loads(bound: Bound[Line]) -> list[Field]:
+def _loads(bound: Bound[Line], *, by_old_rules: bool) -> list[Field]:
     line, formula, brakes = bound.model, bound.part("curve_formula"), bound.part("brakes")
+    measures, small = line.measures, line.measures.small_length
     named = [
         ("Röckl 650/(R − 55)", CurveFormula()),
         ("Röckl 500/(R − 30)", CurveFormula(500, 30)),
@@ -157,15 +183,15 @@ def _loads(bound: Bound[Line]) -> list[Field]:
         permitted_axle_load_kg(replace(line, axle_load_kg=None)) if line.track_form else None
     )
     form: list[Field] = [
-        Heading(tr("Resistance and loads")),
+        Heading(tr("Resistance and loads"), folded=True),
         bound.choice("curve_formula", tr("Curve formula"), named + own),
-        formula.number("factor_m", "k", Quantity("m")),
-        formula.number("offset_m", "r₀", Quantity("m")),
+        formula.number("factor_m", "k", measures.like(Quantity("m"))),
+        formula.number("offset_m", "r₀", measures.like(Quantity("m"))),
         bound.number(
             "axle_load_kg",
             tr("Axle load"),
-            TONNES,
-            TONNES.figure(by_rail_kg) if by_rail_kg else tr("not checked"),
+            measures.mass,
+            measures.mass.figure(by_rail_kg) if by_rail_kg else tr("not checked"),
         ),
         Check(
             tr("Axle load from the rail (Diehl)"),
@@ -176,17 +202,23 @@ def _loads(bound: Bound[Line]) -> list[Field]:
     if line.track_form:
         track = bound.part("track_form")
         form += [
-            track.number("rail_kg_per_m", tr("Rail"), Quantity("kg/m")),
-            track.number("ballast_modulus_kg_per_cm3", tr("Ballast modulus"), Quantity("kg/cm³")),
-            track.number("sleeper_length_m", tr("Sleeper length"), MILLIMETRES),
-            track.number("sleeper_width_m", tr("Sleeper width"), MILLIMETRES),
-            track.number("sleeper_pitch_m", tr("Sleeper pitch"), MILLIMETRES),
+            track.number("rail_kg_per_m", tr("Rail"), measures.like(Quantity("kg/m"))),
+            track.number(
+                "ballast_modulus_kg_per_cm3",
+                tr("Ballast modulus"),
+                measures.like(Quantity("kg/cm³")),
+            ),
+            track.number("sleeper_length_m", tr("Sleeper length"), small),
+            track.number("sleeper_width_m", tr("Sleeper width"), small),
+            track.number("sleeper_pitch_m", tr("Sleeper pitch"), small),
         ]
     return [
         *form,
-        bound.number("coupler_limit_n", tr("Coupler limit"), KILONEWTONS, tr("none")),
-        bound.count("max_axles", tr("Most axles"), tr("by speed")),
-        Heading(tr("Brakes")),
+        bound.number("coupler_limit_n", tr("Coupler limit"), measures.force, tr("none")),
+        bound.count(
+            "max_axles", tr("Most axles"), tr("by speed") if by_old_rules else tr("not checked")
+        ),
+        Heading(tr("Brakes"), folded=True),
         brakes.choice(
             "branch_line", tr("Class"), ((tr("Main line"), False), (tr("Branch line"), True))
         ),
@@ -195,7 +227,7 @@ def _loads(bound: Bound[Line]) -> list[Field]:
         ),
         Figure(
             tr("Brake table"),
-            tr("own") if line.brakes.table else tr("of 1901"),
+            tr("own") if line.brakes.table else tr("of 1901") if by_old_rules else tr("none"),
             tr("Enter your own under Line tables."),
         ),
     ]
@@ -204,7 +236,7 @@ def _loads(bound: Bound[Line]) -> list[Field]:
 def _signalling(bound: Bound[Line]) -> list[Field]:
     signalling = bound.part("signalling")
     return [
-        Heading(tr("Blocking times")),
+        Heading(tr("Blocking times"), folded=True),
         signalling.number("route_setting_s", tr("Route setting"), SECONDS),
         signalling.number("sighting_s", tr("Sighting"), SECONDS),
         signalling.number("distant_signal_m", tr("Distant signal"), bound.model.measures.length),
@@ -215,7 +247,7 @@ def _signalling(bound: Bound[Line]) -> list[Field]:
 def _tabular(bound: Bound[Line]) -> list[Field]:
     rules = bound.part("tabular")
     form: list[Field] = [
-        Heading(tr("Tabular method")),
+        Heading(tr("Tabular method"), folded=True),
         rules.number("scheduled_effort", tr("Scheduled effort"), SHARE),
         rules.number("lighter_load", tr("Lighter train"), SHARE),
         rules.number(
@@ -230,10 +262,8 @@ def _tabular(bound: Bound[Line]) -> list[Field]:
             bound.model.measures.distance,
             tip=tr("A longer block section is worked in parts."),
         ),
-        rules.number(
-            "slight_rise_permille",
-            tr("Slight rise"),
-            PERMILLE,
+        replace(
+            gradient_entry(rules, "slight_rise_permille", tr("Slight rise"), bound.model),
             tip=tr("The steepest rise that a fall may take in."),
         ),
         rules.number("mostly_level", tr("Mostly level"), SHARE),

@@ -5,8 +5,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_number, format_ratio, parse_count, parse_gradient
+from zuglauf.common.measures import PERMILLE
+from zuglauf.common.notation import format_number, format_ratio, parse_count
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.edits import line as edit_line
@@ -36,6 +38,7 @@ from zuglauf.ui.widgets.forms.fields import (
     Figure,
     Heading,
     Note,
+    gradient_unit,
     head,
     listing,
     place_entry,
@@ -51,10 +54,17 @@ def _delete(document: Document) -> Action:
 
 
 def _gradient_entry(
-    document: Document, label: str, index: int, commit: Callable[[str], None]
+    document: Document, label: str, index: int, commit: Callable[[float], None]
 ) -> Entry:
     permille = document.line.gradient_permille(index)
-    return Entry(label, format_number(permille, 3), commit, "‰", tip=format_ratio(permille))
+    gradient, unit = document.line.measures.exact_gradient, gradient_unit(document.line, permille)
+    return Entry(
+        label,
+        gradient.figure(permille),
+        lambda text: commit(gradient.parse(text)),
+        unit,
+        tip=format_ratio(permille) if unit else PERMILLE.rounded(3).text(permille),
+    )
 
 
 def point_fields(document: Document) -> list[Field]:
@@ -67,18 +77,27 @@ def point_fields(document: Document) -> list[Field]:
         ]
         document.edit_line(tr("Fix height"), replace(line, profile=tuple(profile)))
 
+    def move_along(text: str) -> None:
+        along_m = length.parse(text)
+        back_m, ahead_m = edit_line.room_to_move(line, indices)
+        if not back_m <= along_m <= ahead_m:
+            room = length.text(abs(back_m if along_m < 0 else ahead_m))
+            raise ZuglaufError(tr("There is room for {distance} only.", distance=room))
+        commands.nudge(document, along_m, 0)
+
     fixed = Check(
         tr("Fixed when fitting to ground"),
         all(line.profile[i].fixed for i in indices),
         lambda on: fix(fixed=on),
+        mixed=len({line.profile[i].fixed for i in indices}) > 1,
     )
     if len(indices) > 1:
         return [
-            Heading(tr("{count} gradient points", count=len(indices))),
+            Heading(tr("{count} gradient points", count=len(indices)), key="points"),
             Entry(
                 tr("Move along by"),
                 "",
-                lambda t: commands.nudge(document, length.parse(t), 0),
+                move_along,
                 length.unit,
                 "0",
             ),
@@ -107,11 +126,8 @@ def point_fields(document: Document) -> list[Field]:
     ):
         if 0 <= other < len(line.profile):
 
-            def aim(text: str, held: GradientPoint = line.profile[other]) -> None:
-                height_m = (
-                    held.elevation_m
-                    + parse_gradient(text) * (point.position_m - held.position_m) / 1000
-                )
+            def aim(permille: float, held: GradientPoint = line.profile[other]) -> None:
+                height_m = held.elevation_m + permille * (point.position_m - held.position_m) / 1000
                 commands.nudge(document, 0, height_m - point.elevation_m)
 
             form.append(_gradient_entry(document, name, gradient, aim))
@@ -122,6 +138,9 @@ def gradient_fields(document: Document) -> list[Field]:
     line, index, length = document.line, document.subject.index, document.line.measures.length
     first, last = line.profile[index : index + 2]
 
+    def set_gradient(permille: float) -> None:
+        document.edit_line(tr("Change gradient"), edit_line.set_gradient(line, index, permille))
+
     def set_length(text: str) -> None:
         along_m = line.measures.parse_distance(text) - (last.position_m - first.position_m)
         moved = edit_line.move_points(
@@ -131,9 +150,7 @@ def gradient_fields(document: Document) -> list[Field]:
 
     return [
         Heading(tr("Gradient")),
-        _gradient_entry(
-            document, tr("Gradient"), index, partial(commands.set_gradient, document, index)
-        ),
+        _gradient_entry(document, tr("Gradient"), index, set_gradient),
         Note(tr("Write 12.5, 1:80 or 1.25%. The line beyond rises or sinks with it.")),
         Entry(
             tr("Length"), length.figure(last.position_m - first.position_m), set_length, length.unit
@@ -163,6 +180,15 @@ def station_fields(document: Document) -> list[Field]:
         Figure(tr("Height"), length.text(line.elevation_m(station.position_m))),
     ]
     if station.kind == StationKind.STATION:
+
+        def shown(track: StationTrack) -> list[str]:
+            return [track.name, length.figure(track.length_m) if track.length_m else ""]
+
+        def track_of(row: list[str], old: StationTrack | None) -> StationTrack:
+            if old and row[1] == shown(old)[1]:  # the length is finer than its text
+                return replace(old, name=row[0].strip())
+            return StationTrack(row[0].strip(), length.parse(row[1]) if row[1].strip() else None)
+
         form += [
             bound.entry(
                 "tracks",
@@ -174,16 +200,16 @@ def station_fields(document: Document) -> list[Field]:
                 tr("Station tracks"),
                 (tr("Track"), head(tr("Length"), length)),
                 station.tracks,
-                lambda track: [track.name, length.figure(track.length_m) if track.length_m else ""],
-                lambda row, _: StationTrack(
-                    row[0].strip(), length.parse(row[1]) if row[1].strip() else None
-                ),
+                shown,
+                track_of,
                 bound.setter("tracks"),
                 required=1,
             ),
         ]
         if station not in (line.stations[0], line.stations[-1]):
             form += _border_fields(document, line, station)
+    elif station.tracks != numbered_tracks(len(station.tracks)):
+        form.append(Note(tr("Its tracks are kept for when it is a station again.")))
     return [*form, Heading(""), _delete(document)]
 
 
@@ -202,7 +228,7 @@ def _border_fields(document: Document, line: Line, station: Station) -> list[Fie
     }
     directed = {reverse: directed_line(line, reverse=reverse) for reverse in (False, True)}
     return [
-        Heading(tr("Sections that begin here")),
+        Heading(tr("Sections that begin here"), folded=True),
         *(
             Check(
                 label,
@@ -260,7 +286,10 @@ def piece_fields(document: Document) -> list[Field]:
         )
 
     def choose_place(text: str) -> None:
-        document.select(replace(subject, position_m=line.parse_place(text, subject.position_m)))
+        position_m = line.parse_place(text, subject.position_m)
+        if not line.stations[0].position_m <= position_m <= line.stations[-1].position_m:
+            raise ZuglaufError(tr("It must lie between the first station and the last."))
+        document.select(replace(subject, position_m=position_m))
 
     limit = speed.figure(block.limit_ms) if math.isfinite(block.limit_ms) else tr("none")
     return [
@@ -280,6 +309,6 @@ def piece_fields(document: Document) -> list[Field]:
             speed.unit,
             limit,
         ),
-        Figure(tr("Ruling gradient"), f"{format_number(block.ruling_gradient)} ‰"),
-        Figure(tr("Ruling rise"), f"{format_number(block.ruling_rise)} ‰"),
+        Figure(tr("Ruling gradient"), line.measures.gradient.text(block.ruling_gradient)),
+        Figure(tr("Ruling rise"), line.measures.gradient.text(block.ruling_rise)),
     ]

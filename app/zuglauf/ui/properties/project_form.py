@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SECONDS, SHARE
+from zuglauf.core.vehicles.old_rules import old_rules_apply
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits.project import with_categories
 from zuglauf.model.project import Project
@@ -29,7 +30,9 @@ def fields(document: Document) -> list[Field]:
             tip=tr("A booked time that is too short by no more than this is only a warning."),
         ),
         bound.check("slot_keeps_margin", tr("Slot loads keep the margin")),
+        bound.check("old_rules_for_all", tr("Old rules for modern trains too")),
     ]
+    by_old_rules = old_rules_apply(project, project.vehicles)
 
     def put_categories(categories: tuple[Category, ...]) -> None:
         document.edit(tr("Change category"), with_categories(project, categories))
@@ -37,14 +40,16 @@ def fields(document: Document) -> list[Field]:
     for index in range(len(project.categories)):
         each = item_of(project.categories, index, put_categories)
         form += [
-            Heading(tr("Category {number}", number=index + 1)),
+            Heading(
+                tr("Category: {name}", name=each.model.name), folded=True, key=f"category {index}"
+            ),
             each.text("name", tr("Name")),
             each.colour("colour", tr("Colour")),
             each.number(
                 "margin", tr("Margin"), SHARE, tip=tr("Added to the shortest running time.")
             ),
             duration_entry(each, "dwell_s", tr("Dwell")),
-            each.check("goods", tr("Axle limits of goods trains")),
+            *([each.check("goods", tr("Axle limits of goods trains"))] if by_old_rules else []),
             each.action(tr("Remove category"), lambda _: None),
         ]
 

@@ -1,7 +1,7 @@
 """Why a form refused an entry."""
 
 from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QMouseEvent, QPalette
+from PySide6.QtGui import QMouseEvent, QPaintEvent, QPalette
 from PySide6.QtWidgets import QApplication, QFrame, QLabel, QWidget
 
 from zuglauf.ui.widgets.look import theme
@@ -15,6 +15,7 @@ class Complaint(QLabel):
     def __init__(self, form: QWidget) -> None:
         super().__init__(form)
         self._form = form
+        self.was_seen = False
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
         self.setFrameShape(QFrame.Shape.Box)
@@ -28,6 +29,7 @@ class Complaint(QLabel):
         palette.setColor(QPalette.ColorRole.Window, theme().paper)
         self.setPalette(palette)
         self.setText(text)
+        self.was_seen = False
         self.show()
         self.raise_()
 
@@ -48,6 +50,10 @@ class Complaint(QLabel):
             box.moveBottom(beside.top() - 2)
         box.moveTop(max(min(box.top(), seen.bottom() - height), seen.top()))
         self.setGeometry(box)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self.was_seen = True
+        super().paintEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.dismiss()

@@ -12,7 +12,6 @@ from zuglauf.common.notation import (
     format_number,
     parse_count,
     parse_duration,
-    parse_gradient,
 )
 from zuglauf.common.units import MINUTE
 from zuglauf.model.line import Line
@@ -120,6 +119,10 @@ class Bound(Generic[_Model]):
     model: _Model
     put: Callable[[_Model], None] | None
 
+    def is_mixed(self, name: str) -> bool:
+        """Whether the attribute has more than one value, as it may where several are bound."""
+        return False
+
     def setter(
         self, name: str, convert: Callable[[Any], Any] = lambda v: v
     ) -> Callable[[Any], None] | None:
@@ -139,7 +142,7 @@ class Bound(Generic[_Model]):
         return Action(label, put and (lambda: put(change(self.model))))
 
     def text(self, name: str, label: str) -> Entry:
-        return Entry(label, getattr(self.model, name), self.setter(name, str.strip))
+        return self.entry(name, label, str, str.strip)
 
     def entry(
         self,
@@ -156,7 +159,9 @@ class Bound(Generic[_Model]):
         commit = self.setter(
             name, lambda t: None if empty is not None and not t.strip() else parse(t)
         )
-        return Entry(label, "" if value is None else show(value), commit, unit, empty or "", tip)
+        mixed = self.is_mixed(name)
+        text = "" if value is None or mixed else show(value)
+        return Entry(label, text, commit, unit, empty or "", tip, mixed)
 
     def number(
         self, name: str, label: str, quantity: Quantity, empty: str | None = None, tip: str = ""
@@ -167,13 +172,14 @@ class Bound(Generic[_Model]):
         return self.entry(name, label, str, parse_count, empty=empty)
 
     def choice(self, name: str, label: str, options: Iterable[tuple[str, Any]]) -> Choice:
-        return Choice(label, list(options), getattr(self.model, name), self.setter(name))
+        value = getattr(self.model, name)
+        return Choice(label, list(options), value, self.setter(name), self.is_mixed(name))
 
     def colour(self, name: str, label: str) -> Colour:
         return Colour(label, getattr(self.model, name), self.setter(name))
 
     def check(self, name: str, label: str) -> Check:
-        return Check(label, getattr(self.model, name), self.setter(name))
+        return Check(label, getattr(self.model, name), self.setter(name), self.is_mixed(name))
 
 
 def item_of(items: tuple[Any, ...], index: int, put: Callable[[Any], None] | None) -> Bound[Any]:
@@ -192,8 +198,18 @@ def duration_entry(bound: Bound[Any], name: str, label: str, empty: str | None =
     )
 
 
-def gradient_entry(bound: Bound[Any], name: str, label: str, empty: str | None = None) -> Entry:
-    return bound.entry(name, label, lambda s: format_number(s, 3), parse_gradient, "‰", empty)
+def gradient_entry(
+    bound: Bound[Any], name: str, label: str, line: Line, empty: str | None = None
+) -> Entry:
+    entry = bound.number(name, label, line.measures.exact_gradient, empty)
+    permille = getattr(bound.model, name)
+    return entry if permille is None else replace(entry, unit=gradient_unit(line, permille))
+
+
+def gradient_unit(line: Line, permille: float) -> str:
+    """The unit beside a gradient's field. One that is shown as 1 in n has none."""
+    gradient = line.measures.exact_gradient
+    return "" if gradient.text(permille) == gradient.figure(permille) else gradient.unit
 
 
 def place_entry(bound: Bound[Any], name: str, label: str, line: Line) -> Entry:

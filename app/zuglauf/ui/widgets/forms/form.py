@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
@@ -21,6 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed
 from zuglauf.ui.widgets.forms.complaint import Complaint
 from zuglauf.ui.widgets.forms.editors import show_value
@@ -71,6 +74,7 @@ class Form(QWidget):
         self._rows: list[list[QWidget]] = []  # each editor with its label and unit
         self._about: object = None
         self._kind = ""
+        self._is_committing = False
         self._folds = Folds()
         self._body = QWidget()
         self._refused: QWidget | None = None
@@ -106,12 +110,10 @@ class Form(QWidget):
         self._reveal(index)
         return self._editors[index]
 
-    @property
-    def is_half_typed(self) -> bool:
-        return any(map(_typing_in, self._editors))
-
     def settle(self) -> None:
         """Take what is being typed, as leaving the field would."""
+        if self._is_committing:
+            return
         for editor in self._editors:
             if (typed := _typing_in(editor)) is None:
                 continue
@@ -128,7 +130,7 @@ class Form(QWidget):
                 typed.setModified(False)
                 if isinstance(editor, ListTable):
                     editor.closeEditor(typed, QAbstractItemDelegate.EndEditHint.RevertModelCache)
-                show_value(editor, field)
+                self._show_value(editor, field)
 
     def focus_first_entry(self) -> None:
         for index, entry in enumerate(self._editors):
@@ -179,10 +181,15 @@ class Form(QWidget):
         self._show_values()
         self._place_complaint()
 
+    def _show_value(self, editor: QWidget, field: Field) -> None:
+        if isinstance(field, Listing) and field.commit:
+            field = replace(field, commit=partial(self._commit_rows, editor))
+        show_value(editor, field)
+
     def _show_values(self) -> None:
         folded = False
         for field, editor, row in zip(self._fields, self._editors, self._rows, strict=True):
-            show_value(editor, field)
+            self._show_value(editor, field)
             shown = not folded
             if isinstance(field, Heading):
                 folded, shown = self._is_folded(field), True
@@ -198,6 +205,8 @@ class Form(QWidget):
         focused = self.focusWidget()
         names = [editor.accessibleName() for editor in self._editors]
         focus = None
+        # New results may change the rows while something is being typed.
+        typing = isinstance(focused, QLineEdit) and focused.isModified()
         if focused in self._editors and focused.hasFocus():
             index = self._editors.index(focused)
             focus = names[index], names[:index].count(names[index])  # labels may repeat
@@ -238,7 +247,11 @@ class Form(QWidget):
                 if editor.accessibleName() == name and not isinstance(editor, QLabel)
             ]
             if namesakes:
-                namesakes[min(nth, len(namesakes) - 1)].setFocus()
+                (heir := namesakes[min(nth, len(namesakes) - 1)]).setFocus()
+                if typing and isinstance(heir, QLineEdit) and isinstance(focused, QLineEdit):
+                    heir.setText(focused.text())
+                    heir.setCursorPosition(focused.cursorPosition())
+                    heir.setModified(True)
         old.hide()
         old.deleteLater()
 
@@ -296,15 +309,29 @@ class Form(QWidget):
         if editor not in self._editors:
             return
         try:
-            field = self._fields[self._editors.index(editor)]
-            with self.committing():
-                commit(field)
+            self._hand_over(editor, commit)
             self._complain(editor, "")
             self.committed.emit()
         except ZuglaufError as error:
             self._complain(editor, str(error))
         if editor in self._editors:
             show_value(editor, self._fields[self._editors.index(editor)])
+
+    def _commit_rows(self, table: QWidget, rows: list[list[str]]) -> None:
+        if table in self._editors:
+            self._hand_over(table, lambda now: now.commit(rows))
+
+    def _hand_over(self, editor: QWidget, commit: Callable[[Any], object]) -> None:
+        index = self._editors.index(editor)
+        shape = _shape(self._fields[index])
+        self._is_committing = True
+        try:
+            with self.committing():  # which may show newer fields
+                if index >= len(self._fields) or _shape(self._fields[index]) != shape:
+                    raise ZuglaufError(tr("Not entered, because the form has changed meanwhile."))
+                commit(self._fields[index])
+        finally:
+            self._is_committing = False
 
     def _complain(self, editor: QWidget, cause: str) -> None:
         if not cause:
@@ -315,9 +342,10 @@ class Form(QWidget):
         self._place_complaint()
 
     def _place_complaint(self) -> None:
-        if self.complaint.isHidden() or self._refused not in self._editors:
+        if self.complaint.isHidden() or not self._editors:
             return
-        beside = self._refused
+        beside = self._refused if self._refused in self._editors else self._editors[0]
+        assert beside is not None
         if beside.isHidden():
             beside = self._editors[self._heading_over(self._editors.index(beside)) or 0]
         self.complaint.place(beside)

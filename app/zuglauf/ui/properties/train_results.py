@@ -1,0 +1,64 @@
+"""The results on a train's form."""
+
+from zuglauf.common.i18n import tr
+from zuglauf.common.measures import Quantity
+from zuglauf.common.notation import format_minutes
+from zuglauf.common.units import HOUR, HP, KWH
+from zuglauf.core.findings.applying import burns_coal, has_slot_load
+from zuglauf.core.findings.train import pilot_advice, slot_text
+from zuglauf.core.running.energy import consumption
+from zuglauf.core.vehicles.wagon_words import wagons_text
+from zuglauf.ui.document import Document
+from zuglauf.ui.loads.slot_panel import spare_text
+from zuglauf.ui.properties.load_fields import shared_locomotive
+from zuglauf.ui.widgets.forms.fields import Field, Figure, Heading, Note
+
+
+def result_fields(document: Document) -> list[Field]:
+    """The results that apply to the selected train. The rows stay while new ones are awaited."""
+    timed_train, measures = document.timed_train, document.line.measures
+    if timed_train is None:
+        return [Heading(tr("Results")), Figure(tr("Journey time"), "…")]
+    schedule, pattern, train = timed_train.schedule, timed_train.pattern, timed_train.train
+    journey = schedule.journey
+    running = slot = spare = energy = coal = water = "…" if document.is_stale else "–"
+    why = advice = shortest = ""
+    if not document.is_stale:
+        if (duration_s := timed_train.duration_s) is not None:
+            running = f"{format_minutes(duration_s)} min"
+        if not document.slot_search.has_found(pattern):
+            slot = spare = "…"
+        elif has_slot_load(journey) and (least := pattern.least_slot):
+            slot, spare = slot_text(least.slot_load_kg), spare_text(least)
+            why = tr("Set by {reason}.", reason=least.governed_by(journey.stations))
+            if document.is_current:
+                locomotive = shared_locomotive(document, [train])
+                wagons = wagons_text(document.project, train.load, locomotive)
+                why += " " + tr("For {wagons}.", wagons=wagons)
+            advice = " ".join(pilot_advice(journey, pattern.slots))
+        if schedule.run and not schedule.run.stall:
+            used = consumption(schedule.run)
+            shortest = tr(
+                "The shortest running time is {time} min, without dwell.",
+                time=format_minutes(schedule.run.duration_s),
+            )
+            energy = _work(imperial=measures.imperial).text(used.work_j)
+            if used.coal_kg:
+                coal, water = measures.coal.text(used.coal_kg), measures.water.text(used.water_kg)
+    at_full_effort = tr("For the shortest run. Nothing is counted for standing or heating.")
+    form: list[Field] = [Heading(tr("Results")), Figure(tr("Journey time"), running, shortest)]
+    if has_slot_load(journey):
+        form += [
+            Figure(tr("Slot load"), slot, why),
+            Figure(tr("Spare"), spare, tr("(slot load − load)/(slot load + locomotive)")),
+        ]
+    if journey.makeups:
+        form.append(Figure(tr("Energy at the rim"), energy, at_full_effort))
+    if burns_coal(journey):
+        fuel = coal if coal == water else f"{coal}, {water}"
+        form.append(Figure(tr("Coal, water"), fuel, at_full_effort))
+    return [*form, Note(advice, is_error=True)]
+
+
+def _work(*, imperial: bool) -> Quantity:
+    return Quantity("hp·h", HP * HOUR, 0) if imperial else Quantity("kWh", KWH, 0)
