@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+from tests.ui.user import press_button
 from zuglauf.core.analysis import analyse
 
 
@@ -24,3 +25,10 @@ def test_a_negative_tolerance_is_not_taken(user):
     user.menu("Edit", "Project settings")
     user.enter("Tolerance", "-5")
     assert (user.document.project.tolerance_s, user.steps) == (0, 0)
+
+
+def test_the_old_rules_are_asked_for_or_left_out(user):
+    user.menu("Edit", "Project settings")
+    before = user.document.project.old_rules_for_all
+    press_button(user.form, "Old rules")
+    assert (user.document.project.old_rules_for_all, user.steps) == (not before, 1)

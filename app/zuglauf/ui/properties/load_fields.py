@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import BRAKE_PERCENT
@@ -20,7 +21,9 @@ from zuglauf.ui.widgets.forms.several import Several, differ
 
 
 def vehicle_options(document: Document, kind: type[Vehicle]) -> list[tuple[str, str | None]]:
-    return [(each.name, each.id) for each in choosable(document) if isinstance(each, kind)]
+    return [
+        (vehicle_text(each.name), each.id) for each in choosable(document) if isinstance(each, kind)
+    ]
 
 
 def shared_locomotive(document: Document, trains: Sequence[Train]) -> Locomotive | None:
@@ -98,7 +101,7 @@ def load_details(
 
 def _wagons(document: Document, loads: Several[Load]) -> Listing:
     def shown(group: WagonGroup) -> list[str]:
-        name = document.project.wagon(group.wagon_id).name
+        name = vehicle_text(document.project.wagon(group.wagon_id).name)
         return [name, str(group.count), tr("yes") if group.loaded else tr("no")]
 
     def wagon_id(name: str) -> str:
@@ -106,7 +109,8 @@ def _wagons(document: Document, loads: Several[Load]) -> Listing:
         found = [
             wagon
             for wagon in choosable(document)
-            if isinstance(wagon, Wagon) and wagon.name.casefold().startswith(begun)
+            if isinstance(wagon, Wagon)
+            and any(each.casefold().startswith(begun) for each in vehicle_spellings(wagon.name))
         ]
         if not (begun and found):
             raise ZuglaufError(tr("There is no wagon “{name}”.", name=name))

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SECONDS, SHARE
-from zuglauf.core.vehicles.old_rules import old_rules_apply
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits.project import with_categories
 from zuglauf.model.project import Project
@@ -32,7 +31,7 @@ def fields(document: Document) -> list[Field]:
         bound.check("slot_keeps_margin", tr("Slot loads keep the margin")),
         bound.check("old_rules_for_all", tr("Old rules for modern trains too")),
     ]
-    by_old_rules = old_rules_apply(project, project.vehicles)
+    in_use = {train.category_id for train in project.trains}
 
     def put_categories(categories: tuple[Category, ...]) -> None:
         document.edit(tr("Change category"), with_categories(project, categories))
@@ -41,7 +40,9 @@ def fields(document: Document) -> list[Field]:
         each = item_of(project.categories, index, put_categories)
         form += [
             Heading(
-                tr("Category: {name}", name=each.model.name), folded=True, key=f"category {index}"
+                tr("Category: {name}", name=each.model.name),
+                folded=each.model.id in in_use,
+                key=f"category {index}",
             ),
             each.text("name", tr("Name")),
             each.colour("colour", tr("Colour")),
@@ -49,7 +50,7 @@ def fields(document: Document) -> list[Field]:
                 "margin", tr("Margin"), SHARE, tip=tr("Added to the shortest running time.")
             ),
             duration_entry(each, "dwell_s", tr("Dwell")),
-            *([each.check("goods", tr("Axle limits of goods trains"))] if by_old_rules else []),
+            each.check("goods", tr("Goods trains")),
             each.action(tr("Remove category"), lambda _: None),
         ]
 
