@@ -1,6 +1,6 @@
 from tests.cli.calling import answer, zuglauf
 from tests.core.planning.test_accepting import all_accepted, opposing
-from zuglauf import save_project
+from zuglauf.store.project_file import save_project
 
 
 def test_check_lists_an_accepted_problem_with_its_remark_and_passes(tmp_path):

@@ -1,6 +1,6 @@
 from tests.core.planning.test_accepting import all_accepted, opposing, short
 from tests.core.timetables import level_line, timetable
-from tests.sheets.proofs import pages_of, pdf_of
+from tests.sheets.proofs import faults, pages_of, pdf_of
 from zuglauf.core.analysis import analyse
 from zuglauf.core.planning.accepting import accept
 from zuglauf.core.planning.problem_groups import grouped
@@ -27,3 +27,13 @@ def test_a_trains_sheet_tells_only_of_its_own():
     first, second = text_of(project, "working")
     assert ("trial run" in first, "Not fit" in first) == (True, False)
     assert ("trial run" in second, "Not fit" in second) == (False, True)
+
+
+def test_many_long_remarks_leave_a_small_page_its_room():
+    project = timetable(level_line(), *(short(str(hour), hour) for hour in range(6, 18)))
+    for nth in range(12):
+        first = grouped(analyse(project))[0].member(0)
+        project = accept(first, f"{nth} " + "Timed on a trial run. " * 45)
+    for name in ("graph", "station", "public"):
+        assert not [each for page in pages_of(project, name, paper="A5") for each in faults(page)]
+    assert "More problems than these have been accepted." in text_of(project, "graph")[0]

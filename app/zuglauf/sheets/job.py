@@ -134,7 +134,7 @@ class Job:
             if len(warnings) <= MOST_WARNINGS and self.analysis.has_error(timed_train.train.id):
                 errors = self.analysis.errors_of(timed_train.train.id, MOST_WARNINGS + 1)
                 warnings |= dict.fromkeys(error.message for error in errors)
-        details = [*details, *self.accepted_notes(trains, of_the_line=kind == SheetKind.PROFILE)]
+        notes = self.accepted_notes(trains, of_the_line=kind == SheetKind.PROFILE)
         imprint = " · ".join([*self.imprint(), "Zuglauf"])
         paper, name = self.paper(kind, wide=wide), tr(SHEET_NAMES[kind])
-        return Frame(paper, self.railway, name, title, details, list(warnings), imprint)
+        return Frame(paper, self.railway, name, title, details, list(warnings), imprint, notes=notes)

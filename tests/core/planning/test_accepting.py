@@ -41,7 +41,7 @@ def test_trains_that_are_short_at_one_place_are_one_group():
     assert describe(group) == "6 trains are 0.4 min short between A and Z."
     analysis = analyse(put_trains(project, short("9", 9, 60)))
     (group,) = grouped(analysis)
-    assert describe(group) == "6 trains are up to 1.0 min short between A and Z."
+    assert describe(group) == "6 trains are up to 1 min short between A and Z."
     assert group.worst.train_ids == ("9",)
     assert grouped(analysis, of_trains({"7", "8"}))[0].train_ids == ("7", "8")
 

@@ -26,6 +26,7 @@ class Frame:
     imprint: str = ""
     badge: str = ""  # a train's number
     fields: Sequence[Field] = ()
+    notes: Sequence[str] = ()  # on problems that have been accepted
 
     def new_page(self, *, continued: bool = False) -> tuple[Page, Box]:
         """A page with its heading, and the room that is left on it."""
@@ -44,6 +45,8 @@ class Frame:
             for detail in self.details:
                 lines, size = fitted(detail, area.width, 3, 9)
                 y = page.lines(Text(left, y, "", size), lines)
+            for note in self.notes:
+                y = page.paragraph(Text(left, y + 0.5, note, 7.5), area.width)
         if self.warnings:
             y = self._warn(page, area._replace(top=y + 2), [] if continued else self.warnings)
         number_mm = width_mm(_page_number(8888, 8888), _FOOT_PT) + 5
