@@ -35,7 +35,11 @@ CASES = [
     (["brakes", "--speed", "40", "--gradient", "-5"], 0, "percent basis"),
     (["timetable", "p.zuglauf"], 0, f"trains {TRAIN}"),
     (["slot", "p.zuglauf", "--like", "101", "--after", "12:00"], 0, TRAIN),
-    (["check", "p.zuglauf"], 1, "problems kind severity trains line km time_s message"),
+    (
+        ["check", "p.zuglauf"],
+        1,
+        "problems kind severity trains line km time_s message accepted remark",
+    ),
     (
         ["capacity", "p.zuglauf"],
         0,

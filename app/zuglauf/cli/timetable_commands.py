@@ -53,6 +53,7 @@ def add_commands(commands: Commands) -> None:
     parser = commands.add("slot", _slot, "P")
     parser.add_argument("--like", required=True, metavar="TRAIN", help="the train to take after")
     parser.add_argument("--after", required=True, type=typed(parse_time), metavar="HH:MM")
+    add_line_choice(parser)
 
     add_line_choice(commands.add("capacity", _capacity, "P"))
 
@@ -117,7 +118,7 @@ def _slot(options: argparse.Namespace) -> int:
     """the earliest-arriving path that is free of conflicts; the project is not changed"""
     project, analyser = load(options), Analyser()
     with at_place(options.file):
-        like = chosen_train(project, options.like)
+        like = chosen_train(project, options.like, options.line)
         analysis = analyser.analyse(project)
         train = find_slot(analysis, like, options.after)
     if train is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import mark, tr
+from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_typed_date
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
@@ -13,23 +13,23 @@ from zuglauf.core.planning.group_words import describe, with_remark
 from zuglauf.core.planning.problem_groups import Group, accepted_groups, of_trains
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
-from zuglauf.model.sheet_settings import PAPERS_MM, Orientation, SheetKind, SheetSettings
+from zuglauf.model.sheet_settings import (
+    PAPERS_MM,
+    SHEET_NAMES,
+    Orientation,
+    SheetKind,
+    SheetSettings,
+)
 from zuglauf.sheets.paper.frame import MOST_WARNINGS, Frame
 from zuglauf.sheets.paper.page import Page
 
-SHEET_NAMES = {
-    SheetKind.WORKING: mark("Working timetable"),
-    SheetKind.WORKSHEET: mark("Running-time worksheet"),
-    SheetKind.PROFILE: mark("Longitudinal section"),
-    SheetKind.GRAPH: mark("Train graph"),
-    SheetKind.STATION: mark("Station timetable"),
-    SheetKind.PUBLIC: mark("Public timetable"),
-    SheetKind.LOADS: mark("Loads and brakes"),
-    SheetKind.BOOK: mark("Timetable book"),
-}
-
 # A form is enlarged with its paper. These sheets use most of a larger one to show more.
-_GROWTH = {SheetKind.PROFILE: 0.25, SheetKind.GRAPH: 0.25, SheetKind.PUBLIC: 0.5}
+_GROWTH = {
+    SheetKind.PROFILE: 0.25,
+    SheetKind.GRAPH: 0.25,
+    SheetKind.PUBLIC: 0.5,
+    SheetKind.COLUMNS: 0.5,
+}
 
 _MOST_NOTES, _MOST_NOTED_LETTERS = 8, 1400  # more would leave a small page no room
 
@@ -137,4 +137,6 @@ class Job:
         notes = self.accepted_notes(trains, of_the_line=kind == SheetKind.PROFILE)
         imprint = " · ".join([*self.imprint(), "Zuglauf"])
         paper, name = self.paper(kind, wide=wide), tr(SHEET_NAMES[kind])
-        return Frame(paper, self.railway, name, title, details, list(warnings), imprint, notes=notes)
+        return Frame(
+            paper, self.railway, name, title, details, list(warnings), imprint, notes=notes
+        )

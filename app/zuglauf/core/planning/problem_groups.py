@@ -14,7 +14,7 @@ from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic.ledger import OPEN
 
-MOST_GROUPS = 8  # beyond so many, the places of one cause are gathered too
+MOST_GROUPS = 6  # that a small screen shows; beyond them, the places of one cause are gathered too
 Sieve = Callable[[ProblemList], NDArray[np.bool_]]  # which problems of a line are wanted
 
 
