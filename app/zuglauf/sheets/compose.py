@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from zuglauf.common.i18n import tr, translating
+from zuglauf.common.measures import measuring
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.core.analysis import Analysis
 from zuglauf.model.sheet_settings import SheetKind, SheetSettings
@@ -36,7 +37,7 @@ def compose(
     analysis: Analysis, line_id: str, settings: SheetSettings, progress: Progress = no_progress
 ) -> list[Page]:
     job = Job(analysis, analysis.project.line(line_id), settings, progress)
-    with translating(lookup_for(settings.language)):
+    with translating(lookup_for(settings.language)), measuring(job.line.measures):
         if settings.sheet == SheetKind.BOOK:
             return bound(job, _chapters(job))
         pages = []

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
 from zuglauf.core.traffic.meetings import Encounter, meetings_of
@@ -95,7 +96,7 @@ def _particulars(timed_train: TimedTrain) -> dict[str, str]:
     return {
         tr("Category"): timed_train.schedule.category.name,
         tr("Days"): format_days(days_of(timed_train)),
-        tr("Locomotive"): makeup.engines.locomotives[0].name if makeup else "",
+        tr("Locomotive"): vehicle_text(makeup.engines.locomotives[0].name) if makeup else "",
         tr("Load"): journey.directed.line.measures.mass.rounded(0).text(load_kg) if load_kg else "",
     }
 
@@ -154,7 +155,7 @@ def _assistance(job: Job, trains: Sequence[TimedTrain]) -> list[str]:
         + tr(
             "{role}: {engine} from {first} to {last}",
             role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
-            engine=job.analysis.project.locomotive(helper.locomotive_id).name,
+            engine=vehicle_text(job.analysis.project.locomotive(helper.locomotive_id).name),
             first=job.line.station(helper.from_station_id).name,
             last=job.line.station(helper.to_station_id).name,
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import LANGUAGES, tr
 from zuglauf.common.notation import WEEKDAYS, format_time, parse_scale, parse_time
 from zuglauf.model.line import Line, StationKind
@@ -96,7 +97,7 @@ def _own_fields(
                 bound.choice("station_id", tr("Station"), [(tr("All stations"), None), *stations])
             ]
         case SheetKind.LOADS:
-            engines = ((each.name, each.id) for each in project.locomotives)
+            engines = ((vehicle_text(each.name), each.id) for each in project.locomotives)
             options = [(tr("Those of the trains"), None), *engines]
             return [bound.choice("locomotive_id", tr("Locomotive"), options)]
     return []

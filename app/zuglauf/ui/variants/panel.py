@@ -34,6 +34,16 @@ class VariantsPanel(QWidget):
         lay_out(self, [tr("Train"), self.train, self.others, None], self.table, self.note)
         Live(self, self._refresh, document.analysed, document.selected, self.train.activated)
         self._asked: tuple[object, ...] = ()
+        self.table.shown.connect(self._widen_columns)
+
+    def _widen_columns(self) -> None:
+        """Make room for the longest texts, which are in rows that may not be in view yet."""
+        table = self.table
+        for column in range(len(table.table.heads)):
+            cells = (table.cell(row, column) for row in range(len(table.table.rows)))
+            table.setColumnWidth(
+                column, max(table.columnWidth(column), *map(table.width_of, cells))
+            )
 
     def _list_lines(self) -> None:
         project, line = self._document.project, self._document.line

@@ -38,7 +38,7 @@ def compared(
     operations = [operation_of(each.traffic, each.timed_trains) for each in results]
 
     def heading(text: str) -> list[Cell]:
-        shade = theme().grid
+        shade = theme().faint
         return [Cell(text, bold=True, shade=shade, left=True), *[Cell(shade=shade)] * len(lines)]
 
     rows = [heading(tr("Line")), *_alignment_rows(lines, alignments, measures)]
@@ -46,13 +46,13 @@ def compared(
         rows.append(heading(tr("Train {train} on each line", train=train.number)))
         rows += _trial_rows(lines, alignments, measures, with_load=with_load)
     rows += [heading(tr("Stations and traffic")), *_traffic_rows(operations)]
-    conflicts = _row(tr("Conflicts"), [len(each.conflicts) for each in results], format_number)
+    conflicts = _row(tr("Conflicts"), [len(each.every_conflict) for each in results], format_number)
     for column, result in enumerate(results, 1):
         if not result.is_whole:
             conflicts[column] = Cell(f"> {conflicts[column].text}")
     rows.append(conflicts)
     if journeys := list(_journey_rows(project, operations)):
-        rows += [heading(tr("Mean journey times")), *journeys]
+        rows += [heading(tr("Mean times of each line's own trains")), *journeys]
     return ["", *(line.name for line in lines)], rows
 
 

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import user_folder
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_date
 from zuglauf.exchange.reading import PATTERNS
 from zuglauf.model.edits.project import new_project
 from zuglauf.model.project import Project
@@ -121,7 +122,7 @@ class Files(QObject):
         for left in abandoned(user_folder()):
             question = tr(
                 "Zuglauf ended on {time} with unsaved changes to “{name}”. Recover them?",
-                time=f"{left.time.astimezone():%Y-%m-%d %H:%M}",
+                time=format_date(left.time.astimezone()),
                 name=left.name,
             )
             names = {Button.Yes: tr("Recover"), Button.Cancel: tr("Ask me next time")}
