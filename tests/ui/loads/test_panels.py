@@ -1,6 +1,8 @@
 import threading
 from dataclasses import replace
 
+from PySide6.QtGui import QPainter, QPicture
+
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.vehicles.loads import load_table
@@ -60,3 +62,43 @@ def test_the_tables_are_searched_for_slot_loads_outside_the_windows_thread(user,
     assert all(row[3].endswith(" t") for row in panel.sections.texts())
     assert threads
     assert threading.main_thread() not in threads
+
+
+def test_a_multiple_unit_has_no_slot_load_and_no_old_brake_figures(user):
+    user.click_cell(user.grid, 0, 1)
+    number = user.document.train.number
+    user.enter("Load", "0")
+    user.choose("Locomotive", "Generic diesel multiple unit")
+    panel = user.show(user.window.slots)
+    rows = panel.sections.texts()
+    assert rows
+    assert number not in [row[0] for row in rows]
+    assert all("usual wagons" in row[-1] for row in rows)
+    panel.setCurrentIndex(2)
+    user.settle().settle()
+    assert "give the train a brake percentage" in panel.brakes.texts()[0][0]
+
+
+def test_a_modern_locomotive_has_no_axle_limit_and_its_axis_is_labelled_to_the_top(user):
+    view = user.show(user.window.load_table)
+    assert "axle limit" in view.summary.text()
+    user.choose(view.choice, "Generic electric")
+    assert "axle limit" not in view.summary.text()
+    assert "usual wagons" in view.summary.text()
+    loads_t = [float(text) for text in view.table.texts()[0][1:]]
+    axis, picture = view.chart.axes[1], QPicture()
+    painter = QPainter(picture)
+    *_, labels = axis.generateDrawSpecs(painter)
+    painter.end()
+    assert max(float(text) for *_, text in labels) >= max(loads_t) >= 10_000
+
+
+def test_an_imperial_line_has_tons_and_ratios(start, single_line):
+    user = start(replace(single_line, lines=(replace(single_line.lines[0], imperial=True),)))
+    view = user.show(user.window.load_table)
+    user.enter(view.gradients, "100")
+    user.enter(view.speeds, "30")
+    engine = user.document.vehicle(view.choice.currentData())
+    expected = load_table(engine, [10], [30 * 0.44704])[0][0].load_kg / 1016.0469
+    assert view.table.texts() == [["1 in 100", f"{expected:.0f}"]]
+    assert all(row[3].endswith(" tons") for row in user.show(user.window.slots).sections.texts())

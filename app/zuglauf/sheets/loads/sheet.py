@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.core.findings.applying import has_brake_figures
 from zuglauf.core.running.line_loads import ruling_rise
@@ -50,7 +51,9 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
             Field(tr("Adhesive mass"), measures.mass.text(locomotive.adhesive_mass_kg)),
             Field(tr("Top speed"), speed.text(locomotive.top_speed_ms)),
         ]
-        flow = Flow(replace(job.frame(SheetKind.LOADS, locomotive.name), fields=fields))
+        flow = Flow(
+            replace(job.frame(SheetKind.LOADS, vehicle_text(locomotive.name)), fields=fields)
+        )
         flow.table(tables.by_gradient())
         flow.need(_LEAST_CHART_MM)
         bottom = min(flow.room.bottom, flow.room.top + _MOST_CHART_MM)
@@ -62,7 +65,7 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
         brakes, footings = tables.brakes()
         if Footing.NO_RULE in footings or _asks_for_brakes(job, locomotive):
             flow.table(brakes)
-        yield locomotive.name, flow.pages
+        yield vehicle_text(locomotive.name), flow.pages
 
 
 def _asks_for_brakes(job: Job, locomotive: Locomotive) -> bool:
@@ -111,7 +114,7 @@ class _Tables:
             rows.append(Row([name, *[ratio_text(each)] * both, *self._loads(each)]))
         leading = [Column(head, group=tr("Gradient")) for head in ("‰", "1:n")]
         leading = leading if both else [Column(tr("Gradient"))]
-        notes = [self._legend, *filter(None, [self._locomotive.source])]
+        notes = [self._legend, *filter(None, [vehicle_text(self._locomotive.source)])]
         return Table([*leading, *self._tonnes], rows, 8.5, notes=notes)
 
     def by_section(self) -> Table:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import format_fixed, format_list, format_number
 from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
@@ -69,7 +70,7 @@ def basis_text(worksheet: Worksheet) -> str:
     base_ms = min(makeup.top_speed_ms, journey.timing.base_speed_ms or math.inf)
     return tr(
         "Timed for {locomotive} at a base speed of {speed}, with {share} % of its effort.",
-        locomotive=makeup.engines.locomotives[0].name,
+        locomotive=vehicle_text(makeup.engines.locomotives[0].name),
         speed=line.measures.speed.rounded(0).text(base_ms),
         share=format_number(100 * line.tabular.scheduled_effort),
     )

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from enum import Enum, auto
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import AT, KMH, KN, KW, TONNE
 from zuglauf.core.vehicles.data_sheet import with_boiler_pressure
@@ -40,7 +41,7 @@ def home_of(document: Document, vehicle: Vehicle) -> Home:
 
 
 def put(document: Document, vehicle: Vehicle) -> None:
-    label = tr("Change: {what}", what=vehicle.name)
+    label = tr("Change: {what}", what=vehicle_text(vehicle.name))
     if home_of(document, vehicle) == Home.PROJECT:
         document.edit(label, put_vehicle(document.project, vehicle))
         return
@@ -51,7 +52,7 @@ def put(document: Document, vehicle: Vehicle) -> None:
         if copies.is_outdated(document, each, vehicle):
             text = tr(
                 "The project's copy “{name}” differs. Update it at the top of Properties.",
-                name=each.name,
+                name=vehicle_text(each.name),
             )
             document.told.emit(text)
 
@@ -60,13 +61,15 @@ def copy(document: Document, vehicle: Vehicle) -> None:
     """Copy a vehicle into the user's catalogue."""
     taken = {each.name for each in document.own_vehicles + shipped_vehicles()}
     own = replace(vehicle, id=new_id(), name=free_name(vehicle.name, taken))
-    label = tr("Add: {what}", what=own.name)
+    label = tr("Add: {what}", what=vehicle_text(own.name))
     document.edit_catalogue(label, (*document.own_vehicles, own), Subject(Part.VEHICLE, own.id))
 
 
 def add_to_project(document: Document, vehicle: Vehicle) -> None:
     project, own = adopt(document.project, vehicle)
-    document.edit(tr("Add: {what}", what=own.name), project, Subject(Part.VEHICLE, own.id))
+    document.edit(
+        tr("Add: {what}", what=vehicle_text(own.name)), project, Subject(Part.VEHICLE, own.id)
+    )
 
 
 def delete(document: Document, vehicle: Vehicle) -> None:

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits.project import put_vehicle
@@ -52,4 +53,4 @@ def is_outdated(document: Document, copy: Vehicle, original: Vehicle) -> bool:
 def update(document: Document, copy: Vehicle, original: Vehicle) -> None:
     """Give the copy the original's figures. Its trains keep it."""
     project = put_vehicle(document.project, _updated(document, copy, original))
-    document.edit(tr("Update: {what}", what=copy.name), project)
+    document.edit(tr("Update: {what}", what=vehicle_text(copy.name)), project)

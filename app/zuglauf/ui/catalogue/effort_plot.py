@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.core.vehicles.loads import usual_makeup
 from zuglauf.core.vehicles.traction import documented_range_ms, effort_table
@@ -66,7 +67,11 @@ class EffortPlot(Chart):
             series.append(
                 Series(speeds, np.interp(speeds, *table), colour, 1.4, Qt.PenStyle.DashLine)
             )
-            series.append(Series(sure, np.interp(sure, *table), colour, 2, legend=locomotive.name))
+            series.append(
+                Series(
+                    sure, np.interp(sure, *table), colour, 2, legend=vehicle_text(locomotive.name)
+                )
+            )
             top = max(top, float(table.efforts_n.max()))
         headroom = 1.1 + 0.14 * min(len(locomotives), 4)  # for the legend
         self.show_series(series, (measures.speed, measures.force), right, top * headroom)

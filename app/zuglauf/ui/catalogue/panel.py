@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.model.vehicles import Locomotive, Power, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
@@ -31,6 +32,7 @@ from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import icon, plain_label, theme, tooltip
 
 _ID = Qt.ItemDataRole.UserRole
+_NAME = _ID + 1  # as it is stored
 
 
 class _Tree(QTreeWidget):
@@ -212,9 +214,15 @@ class CataloguePanel(QWidget):
             font.setBold(True)
             group.setFont(0, font)
             for vehicle in vehicles:
-                item = QTreeWidgetItem(group, [vehicle.name])
+                item = QTreeWidgetItem(group, [vehicle_text(vehicle.name)])
                 item.setData(0, _ID, vehicle.id)
-                item.setToolTip(0, tooltip(f"{vehicle.name}\n{vehicle.source}".strip()))
+                item.setData(0, _NAME, vehicle.name)
+                item.setToolTip(
+                    0,
+                    tooltip(
+                        f"{vehicle_text(vehicle.name)}\n{vehicle_text(vehicle.source)}".strip()
+                    ),
+                )
             group.setExpanded(name not in closed)
         self._filter()
         tree.verticalScrollBar().setValue(scrolled)
@@ -224,7 +232,8 @@ class CataloguePanel(QWidget):
         for group in self._headings():
             items = _children(group)
             for item in items:
-                item.setHidden(all(wanted not in _squeezed(each.text(0)) for each in (item, group)))
+                names = (*vehicle_spellings(item.data(0, _NAME)), group.text(0))
+                item.setHidden(all(wanted not in _squeezed(each) for each in names))
             group.setHidden(all(item.isHidden() for item in items))
             group.setExpanded(group.isExpanded() or bool(wanted))
 

@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures
 from zuglauf.common.notation import format_ratio
@@ -91,7 +92,7 @@ class LoadTableView(QWidget):
         self._locomotive_id = locomotive.id
         self.choice.clear()
         for each in known if locomotive in known else [locomotive, *known]:
-            self.choice.addItem(each.name, each.id)
+            self.choice.addItem(vehicle_text(each.name), each.id)
         self.choice.setCurrentIndex(self.choice.findData(locomotive.id))
         return locomotive
 

@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.core.vehicles.axle_loads import axle_load_kg
@@ -54,7 +55,7 @@ def fields(document: Document) -> list[Field]:
     if editable:
         form.append(bound.text("name", tr("Name")))
     else:
-        form.append(Figure(tr("Name"), vehicle.name))
+        form.append(Figure(tr("Name"), vehicle_text(vehicle.name)))
         form.append(
             Action(tr("Copy to my catalogue to edit"), lambda: commands.copy(document, vehicle))
         )
@@ -70,7 +71,7 @@ def fields(document: Document) -> list[Field]:
     form.append(Heading(tr("Where the figures come from")))
     if editable:
         form.append(bound.text("source", tr("Source")))
-    return [*form, Note(vehicle.source)]
+    return [*form, Note(vehicle_text(vehicle.source))]
 
 
 def _updates(document: Document, vehicle: Vehicle) -> Iterator[Action]:
@@ -79,7 +80,9 @@ def _updates(document: Document, vehicle: Vehicle) -> Iterator[Action]:
     for copy in found:
         update = partial(copies.update, document, copy, vehicle)
         yield Action(
-            tr("Update: {what}", what=copy.name) if found[1:] else tr("Update the project's copy"),
+            tr("Update: {what}", what=vehicle_text(copy.name))
+            if found[1:]
+            else tr("Update the project's copy"),
             update if copies.is_outdated(document, copy, vehicle) else None,
         )
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_fixed
 from zuglauf.core.running.journey import Journey
@@ -101,7 +102,10 @@ def standard_table(journey: Journey, base_speeds: Sequence[float]) -> Table:
             *(Cell(minutes_text(sum(t.gaps_s)), bold=True) for t in timings),
         ]
     )
-    heads = [f"{locomotive.name} [min]", *(speed.text(each.base_speed_ms) for each in timings)]
+    heads = [
+        f"{vehicle_text(locomotive.name)} [min]",
+        *(speed.text(each.base_speed_ms) for each in timings),
+    ]
     return heads, rows
 
 
