@@ -82,7 +82,11 @@ def regional_line() -> Project:
     )
     sheets = SheetSettings(length_scale=250_000, height_scale=2500, tiles=3)
     project = Project(
-        "Zirben Coast Line (fictional regional line)", (line,), categories, sheets=sheets
+        "Zirben Coast Line (fictional regional line)",
+        (line,),
+        categories,
+        sheets=sheets,
+        old_rules_for_all=False,
     )
     local = Service(line, stopping, "Generic electric multiple unit", Load())
     express = Service(line, fast, "Generic electric", consist((5, "Modern coach")), ("Kas", "Qui"))
