@@ -77,7 +77,8 @@ def remove_line(project: Project, line_id: str) -> Project:
         else line
         for line in without(project.lines, line_id)
     )
-    return replace(project, lines=lines, trains=trains)
+    accepted = tuple(each for each in project.accepted if each.line_id != line_id)
+    return replace(project, lines=lines, trains=trains, accepted=accepted)
 
 
 def put_trains(project: Project, *trains: Train) -> Project:
@@ -85,7 +86,9 @@ def put_trains(project: Project, *trains: Train) -> Project:
 
 
 def remove_trains(project: Project, *train_ids: str) -> Project:
-    return replace(project, trains=without(project.trains, *train_ids))
+    gone = set(train_ids)
+    accepted = tuple(each for each in project.accepted if gone.isdisjoint(each.train_ids))
+    return replace(project, trains=without(project.trains, *train_ids), accepted=accepted)
 
 
 def with_categories(project: Project, categories: tuple[Category, ...]) -> Project:

@@ -53,11 +53,12 @@ def spare_text(slot: SlotLoad, measures: Measures | None = None) -> str:
     return f"{slot_text(spare_kg, measures)} · {share}" if math.isfinite(spare_kg) else share
 
 
-def _wagons_on(project: Project, timed_train: TimedTrain, slot: SlotLoad) -> str:
+def _wagons_cell(project: Project, timed_train: TimedTrain, slot: SlotLoad) -> Cell:
     """The wagons that a slot load is worked out for: those that the train has there."""
     calls = timed_train.schedule.journey.calls[: slot.first + 1]
     loads = [timed_train.train.load, *(call.load for call in calls if call.stop and call.load)]
-    return wagons_text(project, loads[-1], slot.makeup.engines.locomotives[0])
+    text = wagons_text(project, loads[-1], slot.makeup.engines.locomotives[0])
+    return Cell(text, text, left=True)
 
 
 def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> list[Cell]:
@@ -143,7 +144,7 @@ class SlotPanel(QTabWidget):
                 Cell(mass.text(slot.makeup.load.mass_kg)),
                 _slot_cell(journey, slot),
                 *_verdict(journey, slot, timed_train.pattern.slots),
-                Cell(_wagons_on(project, timed_train, slot), left=True),
+                _wagons_cell(project, timed_train, slot),
             ]
 
         heads = (
@@ -203,7 +204,7 @@ class SlotPanel(QTabWidget):
                         reason,
                         *(_slot_cell(journey, s) for s in slots),
                         advice,
-                        Cell(_wagons_on(project, timed_train, worst), left=True),
+                        _wagons_cell(project, timed_train, worst),
                     ]
                 )
         heads = [

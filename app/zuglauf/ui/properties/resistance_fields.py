@@ -4,8 +4,8 @@ from typing import Any
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Quantity
-from zuglauf.common.notation import format_significant
 from zuglauf.core.vehicles.resistance import FORMULA_NAMES, Coefficients
+from zuglauf.core.vehicles.wagon_words import polynomial_text
 from zuglauf.model.vehicles import INDICATED_FORMULAS, Formula, Resistance
 from zuglauf.ui.widgets.forms.fields import Bound, Choice, Field, Note
 
@@ -47,7 +47,5 @@ def resistance_fields(
         form.append(Note("w = a + bV + cV²  (‰, km/h)"))
         form += [own.number(letter, letter, Quantity(decimals=7)) for letter in "abc"]
     elif now:
-        a, b, c = (format_significant(each, 3) for each in now)
-        linear = f" + {b} V" if now.b else ""
-        form.append(Note(f"w = {a}{linear} + {c} V²  (‰, km/h)"))
+        form.append(Note(f"w = {polynomial_text(now)}  (‰, km/h)"))
     return form
