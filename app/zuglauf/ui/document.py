@@ -1,11 +1,10 @@
 """The open project, its undo history, the selection and the newest results."""
 
 import logging
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -23,7 +22,7 @@ from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.scheduler import Job, Urgency, scheduler
-from zuglauf.ui.selection import Part, Selection, Subject
+from zuglauf.ui.selection import Part, Selection, Subject, first_selection, still_valid
 from zuglauf.ui.slot_search import SlotSearch
 from zuglauf.ui.train_filter import Sieve, TrainFilter
 from zuglauf.ui.worker import Worker
@@ -202,7 +201,7 @@ class Document(QObject):
         self._sieve = Sieve(TrainFilter())
         self.history.clear()
         self.path, self._saved = path, None if modified else project
-        selection = _first_selection(project, project.lines[0].id)
+        selection = first_selection(project, project.lines[0].id)
         self._state = _State(project, self.own_vehicles, selection)
         self._ask()
         for signal in (
@@ -301,7 +300,7 @@ class Document(QObject):
     ) -> _State:
         old = self.selection
         if line_id and line_id != old.line_id:
-            old = _first_selection(project, line_id, self.hidden_ids())
+            old = first_selection(project, line_id, self.hidden_ids())
         train_ids = old.train_ids if train_ids is None else train_ids
         selection = Selection(old.line_id, subject or old.subject, train_ids)
         return _State(project, self.own_vehicles, selection)
@@ -323,7 +322,9 @@ class Document(QObject):
 
     def _enter(self, state: _State) -> None:
         old, was_modified = self._state, self.is_modified
-        self._state = replace(state, selection=_still_valid(state))
+        self._state = replace(
+            state, selection=still_valid(state.selection, state.project, partial(_vehicle, state))
+        )
         revealed = self._keep_in_view() if self.filter and not self.is_dragging else []
         if state.project is not old.project:
             self._ask()
@@ -372,35 +373,8 @@ class Document(QObject):
         self.analysed.emit()
 
 
-def _first_selection(project: Project, line_id: str, hidden: Container[str] = ()) -> Selection:
-    shown = (train.id for train in project.trains_on(line_id) if train.id not in hidden)
-    return Selection(line_id, train_ids=tuple(islice(shown, 1)))
-
-
 def _vehicle(state: _State, vehicle_id: str) -> Vehicle | None:
     if isinstance(used := state.project.by_id.get(vehicle_id), Vehicle):
         return used
     listed = state.own_vehicles + shipped_vehicles()
     return next((vehicle for vehicle in listed if vehicle.id == vehicle_id), None)
-
-
-def _still_valid(state: _State) -> Selection:
-    """The selection, less whatever no longer exists."""
-    project, selection = state.project, state.selection
-    if selection.line_id not in project.by_id:
-        return Selection(project.lines[0].id)
-    line, subject = project.line(selection.line_id), selection.subject
-    train_ids = tuple(each for each in selection.train_ids if each in project.by_id)
-    last = max(subject.indices, default=0)
-    exists = {
-        Part.POINTS: bool(subject.indices) and last < len(line.profile),
-        Part.GRADIENT: last < len(line.profile) - 1,
-        Part.STRETCH: last < len(line.band(subject.band)),
-        Part.STATION: subject.id in line.station_index,
-        Part.PIECE: line.stations[0].position_m
-        <= subject.position_m
-        <= line.stations[-1].position_m,
-        Part.TRAIN: bool(train_ids),
-        Part.VEHICLE: subject.part == Part.VEHICLE and _vehicle(state, subject.id) is not None,
-    }
-    return Selection(line.id, subject if exists.get(subject.part, True) else Subject(), train_ids)

@@ -1,9 +1,13 @@
 """The one selection that all views share."""
 
+from collections.abc import Callable, Container
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import islice
 
 from zuglauf.model.line import Band
+from zuglauf.model.project import Project
+from zuglauf.model.vehicles import Vehicle
 
 
 class Part(Enum):
@@ -61,3 +65,31 @@ class Place:
     @property
     def middle_m(self) -> float:
         return sum(self.spans_m[0]) / 2
+
+
+def first_selection(project: Project, line_id: str, hidden: Container[str] = ()) -> Selection:
+    shown = (train.id for train in project.trains_on(line_id) if train.id not in hidden)
+    return Selection(line_id, train_ids=tuple(islice(shown, 1)))
+
+
+def still_valid(
+    selection: Selection, project: Project, vehicle: Callable[[str], Vehicle | None]
+) -> Selection:
+    """The selection, less whatever no longer exists."""
+    if selection.line_id not in project.by_id:
+        return Selection(project.lines[0].id)
+    line, subject = project.line(selection.line_id), selection.subject
+    train_ids = tuple(each for each in selection.train_ids if each in project.by_id)
+    last = max(subject.indices, default=0)
+    exists = {
+        Part.POINTS: bool(subject.indices) and last < len(line.profile),
+        Part.GRADIENT: last < len(line.profile) - 1,
+        Part.STRETCH: last < len(line.band(subject.band)),
+        Part.STATION: subject.id in line.station_index,
+        Part.PIECE: line.stations[0].position_m
+        <= subject.position_m
+        <= line.stations[-1].position_m,
+        Part.TRAIN: bool(train_ids),
+        Part.VEHICLE: subject.part == Part.VEHICLE and vehicle(subject.id) is not None,
+    }
+    return Selection(line.id, subject if exists.get(subject.part, True) else Subject(), train_ids)

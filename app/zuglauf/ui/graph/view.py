@@ -16,29 +16,29 @@ from PySide6.QtGui import (
     QPainter,
     QPixmap,
     QResizeEvent,
-    QWheelEvent,
 )
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
-from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.common.units import HOUR, MINUTE
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.capacity import SectionLoad, section_loads
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
 from zuglauf.ui.graph.drags import move_time, shift_trains
+from zuglauf.ui.graph.time_canvas import TimeCanvas
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import clipboard, commands
 from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
-from zuglauf.ui.widgets.canvas import Axis, Canvas, Drag, Lane, Modifier, Pan, Pointer, small_font
+from zuglauf.ui.widgets.canvas import Axis, Drag, Lane, Modifier, Pan, Pointer, small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen
 
 _FIRST_VIEW_S = 8 * HOUR  # a whole day is too dense to read on a screen
 
 
-class TrainGraph(Canvas):
+class TrainGraph(TimeCanvas):
     """The canvas on which a line's trains are drawn against time, selected and dragged."""
 
     menu_wanted = Signal(object)
@@ -135,80 +135,6 @@ class TrainGraph(Canvas):
             self._followed = train.id
             if not len(paths.of_trains((train.id,))):
                 self.pan(train.anchor_s - (scale.left + scale.right) / 2, 0)
-
-    def fit(self, longest_s: float = DAY) -> None:
-        result, stations = self.document.result, self.document.line.stations
-        first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
-        if result and result.timed_trains:
-            times = result.traffic.occupancy.times
-            first_s, last_s = (
-                float(np.nanmin(times)) - 15 * MINUTE,
-                float(np.nanmax(times)) + 15 * MINUTE,
-            )
-        first_s, last_s = (
-            (0, DAY) if last_s - first_s > DAY else (first_s, max(last_s, first_s + 2 * HOUR))
-        )
-        last_s = min(last_s, first_s + longest_s)
-        room_m = (stations[-1].position_m - stations[0].position_m) * 0.035
-        self._set_view(
-            (first_s, last_s), (stations[0].position_m - room_m, stations[-1].position_m + room_m)
-        )
-
-    def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
-        self.plot.setXRange(*times_s, padding=0)
-        for lane in self.lanes:
-            lane.setYRange(*positions_m, padding=0)
-        self.redraw()
-
-    def pan(self, by_s: float, by_m: float) -> None:
-        scale, stations = self.plot.mapping, self.document.line.stations
-        room_m = (scale.bottom - scale.top) * 0.04
-        up_m, down_m = (
-            stations[0].position_m - room_m - scale.top,
-            stations[-1].position_m + room_m - scale.bottom,
-        )
-        by_m = min(max(by_m, min(up_m, 0)), max(down_m, 0))
-        by_s = min(max(by_s, -DAY - scale.left), 3 * DAY - scale.right)
-        self._set_view(
-            (scale.left + by_s, scale.right + by_s), (scale.top + by_m, scale.bottom + by_m)
-        )
-
-    def zoom(self, factor: float, about_s: float | None = None) -> None:
-        scale = self.plot.mapping
-        about_s = (scale.left + scale.right) / 2 if about_s is None else about_s
-        factor = min(max((scale.right - scale.left) * factor, 5 * MINUTE), 2 * DAY) / (
-            scale.right - scale.left
-        )
-        left_s, right_s = (
-            about_s + (each - about_s) * factor for each in (scale.left, scale.right)
-        )
-        self._set_view((left_s, right_s), (scale.top, scale.bottom))
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        if (
-            self.drag
-            or (pointer := self.pointer_at(event.position(), event.modifiers(), self.plot)) is None
-        ):
-            return
-        scale, notches, sideways = (
-            self.plot.mapping,
-            event.angleDelta().y() / 120,
-            event.angleDelta().x() / 120,
-        )
-        if pointer.holds(Modifier.ControlModifier):
-            top_m, bottom_m = (
-                pointer.y + (each - pointer.y) * 0.8**notches for each in (scale.top, scale.bottom)
-            )
-            if (
-                100
-                < bottom_m - top_m
-                < 1.5 * (self.document.line.end_m - self.document.line.start_m)
-            ):
-                self._set_view((scale.left, scale.right), (top_m, bottom_m))
-        elif pointer.holds(Modifier.ShiftModifier) or abs(sideways) > abs(notches):
-            self.pan(-80 * (notches or sideways) * scale.x_per_pixel, 0)
-        else:
-            self.zoom(0.8**notches, pointer.x)
 
     def _point_out(self, place: Place) -> None:
         self._marked, scale = place, self.plot.mapping

@@ -1,0 +1,89 @@
+"""Moving about in the train graph: fitting, panning and zooming."""
+
+import numpy as np
+from PySide6.QtGui import (
+    QWheelEvent,
+)
+
+from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.ui.widgets.canvas import Canvas, Lane, Modifier
+
+
+class TimeCanvas(Canvas):
+    """A canvas with time across its plot, and the line down all its lanes."""
+
+    plot: Lane
+
+    def fit(self, longest_s: float = DAY) -> None:
+        result, stations = self.document.result, self.document.line.stations
+        first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
+        if result and result.timed_trains:
+            times = result.traffic.occupancy.times
+            first_s, last_s = (
+                float(np.nanmin(times)) - 15 * MINUTE,
+                float(np.nanmax(times)) + 15 * MINUTE,
+            )
+        first_s, last_s = (
+            (0, DAY) if last_s - first_s > DAY else (first_s, max(last_s, first_s + 2 * HOUR))
+        )
+        last_s = min(last_s, first_s + longest_s)
+        room_m = (stations[-1].position_m - stations[0].position_m) * 0.035
+        self._set_view(
+            (first_s, last_s), (stations[0].position_m - room_m, stations[-1].position_m + room_m)
+        )
+
+    def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
+        self.plot.setXRange(*times_s, padding=0)
+        for lane in self.lanes:
+            lane.setYRange(*positions_m, padding=0)
+        self.redraw()
+
+    def pan(self, by_s: float, by_m: float) -> None:
+        scale, stations = self.plot.mapping, self.document.line.stations
+        room_m = (scale.bottom - scale.top) * 0.04
+        up_m, down_m = (
+            stations[0].position_m - room_m - scale.top,
+            stations[-1].position_m + room_m - scale.bottom,
+        )
+        by_m = min(max(by_m, min(up_m, 0)), max(down_m, 0))
+        by_s = min(max(by_s, -DAY - scale.left), 3 * DAY - scale.right)
+        self._set_view(
+            (scale.left + by_s, scale.right + by_s), (scale.top + by_m, scale.bottom + by_m)
+        )
+
+    def zoom(self, factor: float, about_s: float | None = None) -> None:
+        scale = self.plot.mapping
+        about_s = (scale.left + scale.right) / 2 if about_s is None else about_s
+        factor = min(max((scale.right - scale.left) * factor, 5 * MINUTE), 2 * DAY) / (
+            scale.right - scale.left
+        )
+        left_s, right_s = (
+            about_s + (each - about_s) * factor for each in (scale.left, scale.right)
+        )
+        self._set_view((left_s, right_s), (scale.top, scale.bottom))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if (
+            self.drag
+            or (pointer := self.pointer_at(event.position(), event.modifiers(), self.plot)) is None
+        ):
+            return
+        scale, notches, sideways = (
+            self.plot.mapping,
+            event.angleDelta().y() / 120,
+            event.angleDelta().x() / 120,
+        )
+        if pointer.holds(Modifier.ControlModifier):
+            top_m, bottom_m = (
+                pointer.y + (each - pointer.y) * 0.8**notches for each in (scale.top, scale.bottom)
+            )
+            if (
+                100
+                < bottom_m - top_m
+                < 1.5 * (self.document.line.end_m - self.document.line.start_m)
+            ):
+                self._set_view((scale.left, scale.right), (top_m, bottom_m))
+        elif pointer.holds(Modifier.ShiftModifier) or abs(sideways) > abs(notches):
+            self.pan(-80 * (notches or sideways) * scale.x_per_pixel, 0)
+        else:
+            self.zoom(0.8**notches, pointer.x)
