@@ -1,7 +1,7 @@
 """The open project, its undo history, the selection and the newest results."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
+from zuglauf.common.measures import METRIC, install_measures
 from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.timetable.aftermath import settle
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -203,6 +203,7 @@ class Document(QObject):
         self.path, self._saved = path, None if modified else project
         selection = first_selection(project, project.lines[0].id)
         self._state = _State(project, self.own_vehicles, selection)
+        install_measures(self.line.measures)
         self._ask()
         for signal in (
             self.replaced,
@@ -223,6 +224,7 @@ class Document(QObject):
         self._overdue.cancel()
         self._worker.stop()
         self.slot_search.stop()
+        install_measures(METRIC)
         # The undo stack would signal from its destructor.
         self.history.blockSignals(True)  # noqa: FBT003 (Qt takes no keyword here)
 
@@ -233,7 +235,10 @@ class Document(QObject):
         line_id: str | None = None,
     ) -> None:
         """Change the selection. What is not given stays as it is."""
-        self._enter(self._with(self.project, subject, train_ids, line_id))
+        after = self._with(self.project, subject, train_ids, line_id)
+        notes = self._beyond_filter(after)
+        self._enter(after)
+        self._tell(notes)
 
     def edit(
         self,
@@ -242,12 +247,15 @@ class Document(QObject):
         subject: Subject | None = None,
         train_ids: tuple[str, ...] | None = None,
         line_id: str | None = None,
+        *,
+        notes: Sequence[str] = (),
     ) -> None:
         """One undo step, which may also select what it made. Trains keep their times."""
-        project, notes = settle((self._before_drag or self._state).project, project)
-        self._push(label, self._with(project, subject, train_ids, line_id))
-        if notes:
-            self.told.emit("\n".join(notes))
+        project, of_times = settle((self._before_drag or self._state).project, project)
+        after = self._with(project, subject, train_ids, line_id)
+        notes = [*notes, *of_times, *self._beyond_filter(after)]
+        self._push(label, after)
+        self._tell(notes)
 
     def edit_line(self, label: str, line: Line, subject: Subject | None = None) -> None:
         self.edit(label, put_line(self.project, line), subject)
@@ -325,7 +333,8 @@ class Document(QObject):
         self._state = replace(
             state, selection=still_valid(state.selection, state.project, partial(_vehicle, state))
         )
-        revealed = self._keep_in_view() if self.filter and not self.is_dragging else []
+        install_measures(self.line.measures)
+        revealed = bool(self.filter) and not self.is_dragging and self._keep_in_view()
         if state.project is not old.project:
             self._ask()
         if state.project is not old.project or state.own_vehicles is not old.own_vehicles:
@@ -336,16 +345,21 @@ class Document(QObject):
             self.file_changed.emit()
         if revealed:
             self.filtered.emit()
-            numbers = [self.project.train(each).number for each in revealed[:5]]
-            trains = ", ".join(numbers + ["…"] * (len(revealed) > 5))
-            self.told.emit(tr("Shown in spite of the filter: {trains}.", trains=trains))
 
-    def _keep_in_view(self) -> list[str]:
-        """Keep the selected trains in view, and return those that the filter would have hidden."""
+    def _keep_in_view(self) -> bool:
+        """Keep the selected trains in view, and say whether the filter would have hidden any."""
         self._sieve.filter = self.filter.within(self.project)
         hidden, chosen = self.hidden_ids(), self.selection.train_ids
         self._sieve.keep(chosen)
-        return [each for each in chosen if each in hidden]
+        return not hidden.isdisjoint(chosen)
+
+    def _beyond_filter(self, after: _State) -> list[str]:
+        chosen = (e for e in after.selection.train_ids if e not in self.selection.train_ids)
+        return self._sieve.exceptions_text(after.project, self.analysis, chosen)
+
+    def _tell(self, notes: Sequence[str]) -> None:
+        if notes:
+            self.told.emit("\n".join(notes))
 
     def _ask(self) -> None:
         self._asked.append(self.project)

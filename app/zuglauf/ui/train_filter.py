@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from zuglauf.common.catalogue_words import vehicle_spellings
+from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -61,7 +63,7 @@ class TrainFilter:
         names = [train.number, project.category(train.category_id).name]
         names += (line.station(train.calls[end].station_id).name for end in (0, -1))
         if train.locomotive_id:
-            names.append(project.locomotive(train.locomotive_id).name)
+            names += vehicle_spellings(project.locomotive(train.locomotive_id).name)
         about = " ".join([*names, "".join(train.number.split())]).casefold()
         return all(word in about for word in words)
 
@@ -95,6 +97,16 @@ class Sieve:
     def keep(self, train_ids: Iterable[str]) -> None:
         if self.filter:
             self.kept.update(train_ids)
+
+    def exceptions_text(
+        self, project: Project, analysis: Analysis | None, train_ids: Iterable[str]
+    ) -> list[str]:
+        """A note on those of these trains that only their being selected brings into view."""
+        new = [each for each in train_ids if each not in self.kept] if self.filter else []
+        failing = self.failing(project, analysis, frozen=False) if new else ()
+        numbers = [project.train(each).number for each in new if each in failing]
+        trains = ", ".join(numbers[:5] + ["…"] * (len(numbers) > 5))
+        return [tr("Shown in spite of the filter: {trains}.", trains=trains)] if numbers else []
 
     def failing(
         self, project: Project, analysis: Analysis | None, *, frozen: bool, any_day: bool = False

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint
+from PySide6.QtCore import QMimeData, QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -10,11 +10,11 @@ from tests.ui.user import CTRL, LEFT, NONE, SHIFT, press_button
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.model.edits.project import put_line
 from zuglauf.model.edits.trains import copy_of
-from zuglauf.model.train import Call, Category
+from zuglauf.model.train import Call, Category, Load
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.selection import Part
 from zuglauf.ui.timetable.clipboard import TRAINS_MIME
-from zuglauf.ui.timetable.commands import VEHICLE_MIME
+from zuglauf.ui.timetable.commands import VEHICLE_MIME, assign
 from zuglauf.ui.timetable.filter_bar import parse_hours
 from zuglauf.ui.train_filter import TrainFilter
 
@@ -67,6 +67,18 @@ def right_click(user, view, at, name):
     popup.close()
 
 
+def type_hours(user, bar, text):
+    if bar.more.isVisible():
+        press_button(bar, "Filter")
+    assert bar.hours.isVisible()
+    bar.hours.selectAll()
+    QTest.keyClicks(bar.hours, text)
+    QTest.keyClick(bar.hours, Qt.Key.Key_Return)
+    if popup := QApplication.activePopupWidget():
+        QTest.keyClick(popup, Qt.Key.Key_Escape)
+    user.settle()
+
+
 def engine():
     data, chosen = QMimeData(), next(v for v in shipped_vehicles() if hasattr(v, "traction"))
     data.setData(VEHICLE_MIME, chosen.id.encode())
@@ -100,9 +112,9 @@ def test_grid_and_graph_share_the_filter_and_one_click_clears_it(user, bar):
     user.choose(bar.category, "Special")
     assert (shown(user), bar.count.text()) == ("3 7", "2 of 4 trains")
     user.choose(bar.category, "All")
-    user.enter(bar.hours, "8:10-10")
+    type_hours(user, bar, "8:10-10")
     assert shown(user) == "1 3"
-    user.enter(bar.hours, "soon")
+    type_hours(user, bar, "soon")
     assert "Time of day" in user.notice
     user.enter(bar.text, "spec")
     assert shown(user) == "3"
@@ -154,12 +166,10 @@ def test_typing_stays_with_its_train_while_the_columns_change_places(user):
     press_button(user.window.timetable, "By time")
     user.click_cell(user.grid, 0, 1)
     user.type("13:00", then="Tab")
-    user.type("1", then=None)
-    user.settle()
-    user.type("0:00", then="Escape")
-    user.click_cell(
-        user.grid, 0, user.grid.timetable.column_of(user.document.project.trains[2].id) + 1
-    )
+    assert (shown(user), user.document.train.number) == ("1 3 5 7", "3")
+    user.keys("Escape")
+    assert (shown(user), user.document.train.number) == ("3 5 1 7", "3")
+    user.click_cell(user.grid, 0, 3)
     user.type("7:00")
     assert shown(user) == "5 3 1 7"
     user.type("7:20")
@@ -175,6 +185,27 @@ def test_half_typed_text_outlasts_a_new_order(user):
     user.settle().type("30")
     assert shown(user) == "7 1 3 5"
     assert user.document.project.trains[0].anchor_s == 9.5 * HOUR
+
+
+def test_long_names_get_the_room_that_there_is(start, free_running):
+    line, name = free_running.lines[0], "Bad Sankt Leonhard im Lavanttal West"
+    line = replace(line, stations=(replace(line.stations[0], name=name), *line.stations[1:]))
+    train = replace(free_running.trains[0], number="Museumszug 20345 Sonderfahrt")
+    user = start(replace(put_line(free_running, line), trains=(train,)))
+    user.show(user.window.timetable)
+    advance = user.grid.fontMetrics().horizontalAdvance
+    assert 2 * user.grid.columnWidth(0) > advance(train.number) + 30
+    assert user.grid.stations.width() > advance(f"{name} 0.000")
+    assert user.show(user.window.graph).graph.names.width() > 0.9 * advance(name)
+    assert sum(user.show(user.window.diagram).board.spans()[0]) > 0.85 * advance(name)
+
+
+def test_the_head_of_a_multiple_unit_has_no_slot_load(user):
+    assert user.grid.heads.particulars(user.document.train)[3].startswith("≤")
+    unit = next(each for each in shipped_vehicles() if getattr(each, "multiple_unit", False))
+    assign(user.document, unit, [replace(user.document.train, load=Load())])
+    _, load, duration, slot = user.settle().grid.heads.particulars(user.document.train)
+    assert (load, bool(duration), slot) == ("", True, "")
 
 
 def test_heads_and_station_names_have_menus(user):

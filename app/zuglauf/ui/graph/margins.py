@@ -90,6 +90,7 @@ def _heat(share: float) -> QColor:
 
 def paint_loads(painter: QPainter, scale: Scale, loads: list[SectionLoad]) -> None:
     colours, room, worst = theme(), Room(), bottleneck(loads) if loads else None
+    labels = []  # written last, as one may reach over its neighbours
     for load in sorted(loads, key=lambda each: -each.share):
         top, bottom = scale.py(load.first.position_m), scale.py(load.last.position_m)
         for hour, share in enumerate(load.hourly):
@@ -99,19 +100,18 @@ def paint_loads(painter: QPainter, scale: Scale, loads: list[SectionLoad]) -> No
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(pen(colours.grid))
         painter.drawRect(QRectF(6, top, 24 * HOUR_PX, bottom - top))
-        font, is_worst = painter.font(), load is worst and load.share > 0
+        is_worst = load is worst and load.share > 0
         painter.setPen(pen(colours.ink if is_worst else colours.grid))
         painter.drawRect(day)
         label = QRectF(day.left(), day.center().y() - 7, day.width(), 14)
         if room.take(label):
-            font.setBold(is_worst)
-            painter.setFont(font)
-            painter.setPen(colours.ink)
-            painter.drawText(
-                label.adjusted(-4, -3, 4, 3),
-                Qt.AlignmentFlag.AlignCenter,
-                f"{100 * load.share:.0f} %",
-            )
+            labels.append((label, is_worst, f"{round(100 * load.share)} %"))
+    font = painter.font()
+    painter.setPen(colours.ink)
+    for label, is_worst, text in labels:
+        font.setBold(is_worst)
+        painter.setFont(font)
+        painter.drawText(label.adjusted(-4, -3, 4, 3), Qt.AlignmentFlag.AlignCenter, text)
 
 
 def paint_load_heads(painter: QPainter, scale: Scale) -> None:

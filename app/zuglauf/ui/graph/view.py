@@ -285,7 +285,7 @@ class TrainGraph(TimeCanvas):
                 if each.first.position_m <= pointer.y <= each.last.position_m
             ):
                 hour = int((pointer.px - 6) // margins.HOUR_PX)
-                here = [f"{hour}:00  {100 * load.hourly[hour]:.0f} %"] if 0 <= hour < 24 else []
+                here = [f"{hour}:00  {round(100 * load.hourly[hour])} %"] if 0 <= hour < 24 else []
                 return "\n".join(
                     [
                         *here,

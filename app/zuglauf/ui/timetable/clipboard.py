@@ -43,6 +43,5 @@ def paste_trains(document: Document) -> None:
     timed = settle(small, fitted.project)  # a run that is cut short keeps its times
     project, notes = pasted(document.project, document.line, timed.project, small.lines[0])
     ids = tuple(train.id for train in project.trains[len(document.project.trains) :])
-    document.edit(tr("Paste trains"), project, Subject(Part.TRAIN), ids)
-    if notes := fitted.notes + timed.notes + notes:
-        document.told.emit("\n".join(notes))
+    notes = fitted.notes + timed.notes + notes
+    document.edit(tr("Paste trains"), project, Subject(Part.TRAIN), ids, notes=notes)

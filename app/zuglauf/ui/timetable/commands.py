@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QMimeData
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_time, split_day_mark
 from zuglauf.common.units import DAY, HOUR, TONNE
@@ -43,7 +44,7 @@ def put_train(document: Document, label: str, *trains: Train, select: bool = Fal
 
 def assign(document: Document, vehicle: Vehicle, trains: Sequence[Train]) -> None:
     """Give trains a vehicle: a locomotive takes each over, and a wagon is added to each."""
-    project, label = document.project, tr("Assign {what}", what=vehicle.name)
+    project, label = document.project, tr("Assign {what}", what=vehicle_text(vehicle.name))
     if trains and vehicle.id not in project.by_id:
         project, vehicle = adopt(project, vehicle)
 

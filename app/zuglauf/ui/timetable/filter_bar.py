@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed, format_time, parse_time
@@ -120,8 +121,7 @@ class FilterBar(QWidget):
         ):
             combo.setSizeAdjustPolicy(combo.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             combo.setMinimumWidth(metrics.horizontalAdvance(longest) + 34)
-        self.hours.setMinimumWidth(metrics.horizontalAdvance("00:00–00:00") + 14)
-        self.hours.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.hours.setFixedWidth(metrics.horizontalAdvance("00:00–00:00") + 14)
         self.text.setMinimumWidth(metrics.horizontalAdvance(tr("Filter trains")) + 14)
         self.text.setMaximumWidth(2 * self.text.minimumWidth())
         for control in (self.category, self.locomotive, self.hours, self.direction, self.day):
@@ -190,7 +190,7 @@ class FilterBar(QWidget):
         categories = [(each.name, each.id) for each in project.categories]
         _offer(self.category, [(tr("All categories"), None), *categories], wanted.category_id)
         engines = [(tr("All locomotives"), None), (tr("No locomotive"), NO_LOCOMOTIVE)]
-        engines += sorted((each.name, each.id) for each in project.locomotives)
+        engines += sorted((vehicle_text(each.name), each.id) for each in project.locomotives)
         _offer(self.locomotive, engines, wanted.locomotive_id)
         ways = (tr("Both directions"), None), (tr("Outward only"), False), (tr("Return only"), True)
         _offer(self.direction, ways, wanted.reverse)

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.syntax.clipboard import pasted_rows
+from zuglauf.exchange.syntax.clipboard import as_clipboard_text, pasted_rows
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
@@ -93,18 +93,25 @@ class Grid(GridView):
 
     def copy(self) -> None:
         """Copy the cells and, if whole trains are selected, the trains with them."""
-        super().copy()
         if self.has_whole_trains:
-            clipboard.copy_trains(self._document, QGuiApplication.clipboard().text())
+            clipboard.copy_trains(self._document, self._whole_trains_text())
+        else:
+            super().copy()
 
     def cut(self) -> None:
         """Cut whole trains, or else copy the cells and release their times."""
-        super().copy()
         if self.has_whole_trains:
             with self._document.reporting():
-                clipboard.cut_trains(self._document, QGuiApplication.clipboard().text())
-        else:
+                clipboard.cut_trains(self._document, self._whole_trains_text())
+        elif self.selectionModel().hasSelection():
+            super().copy()
             self.release()
+
+    def _whole_trains_text(self) -> str:
+        model, chosen = self.timetable, set(self._selected_ids())
+        columns = [c for c in range(model.columnCount()) if model.train_at(c).id in chosen]
+        rows = range(model.rowCount())
+        return as_clipboard_text([[model.cell(row, c).text for c in columns] for row in rows])
 
     def paste(self) -> None:
         if clipboard.has_trains():

@@ -54,7 +54,10 @@ class TrainCells:
         self._timed_train, self._stale, self._colours = timed_train, document.is_stale, theme()
         self._calls = {call.station_id: call for call in train.calls}
         self._seconds = document.project.time_step_s % 60 > 0 or None
-        findings = timed_train.pattern.findings if timed_train and not self._stale else ()
+        findings = []
+        if timed_train and document.analysis and not self._stale:
+            findings = [each for each in timed_train.pattern.findings if each.kind == Kind.STALL]
+            findings += document.analysis.open_findings(train.id)  # what is accepted is not red
         self._faults = {
             (each.station_index, each.kind, each.severity == Severity.ERROR) for each in findings
         }

@@ -17,6 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QHeaderView, QToolTip, QWidget
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
 from zuglauf.core.findings.applying import has_slot_load
@@ -132,7 +133,12 @@ class TrainHeader(_Header):
         )
         engines = map(model.document.vehicle, {t.locomotive_id or "" for t in model.trains})
         name_px = 10 + max(
-            (small.horizontalAdvance(f"{e.name} +1  0000 tons") for e in engines if e), default=0
+            (
+                small.horizontalAdvance(f"{vehicle_text(e.name)} +1  0000 tons")
+                for e in engines
+                if e
+            ),
+            default=0,
         )
         spare_px = room_px // max(len(model.trains), 1) - model.width
         train_px = max(least_px, min(title_px, 2 * least_px), min(max(name_px, title_px), spare_px))
@@ -149,7 +155,8 @@ class TrainHeader(_Header):
         """Locomotive and load; journey time and slot load."""
         document, timed_train = self._model.document, self._model.timed_train(train)
         engine = document.vehicle(train.locomotive_id or "")
-        name, load, duration, slot = engine.name if engine else tr("no locomotive"), "", "", ""
+        name = vehicle_text(engine.name) if engine else tr("no locomotive")
+        load = duration = slot = ""
         name += f" +{len(train.assistance)}" * bool(train.assistance)
         if timed_train and not document.is_stale:
             hauls = has_slot_load(timed_train.schedule.journey)

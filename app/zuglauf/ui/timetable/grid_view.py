@@ -29,6 +29,7 @@ class GridView(CellTable):
         super().__init__()
         self._document, self._following = document, False
         self._is_pressed, self._is_behind, self._first_head = False, False, ""
+        self._is_leaving = False  # a cell's editor, perhaps for the next cell's
         self.timetable = GridModel(document, self)
         self.heads = TrainHeader(self.timetable, self)
         self.stations = StationHeader(self.timetable, self)
@@ -52,7 +53,7 @@ class GridView(CellTable):
 
     def show_trains(self, trains: list[Train], width: int) -> None:
         model, document = self.timetable, self._document
-        busy = self._is_pressed or self.state() == self.State.EditingState
+        busy = self._is_pressed or self._is_leaving or self.state() == self.State.EditingState
         self._is_behind = busy
         if busy and all(train.id in document.project.by_id for train in model.trains):
             # No column moves from under the mouse, or from under what is being typed.
@@ -92,10 +93,15 @@ class GridView(CellTable):
                 bar.setValue(self.heads.sectionPosition(now.column()) - left_px)
 
     def _catch_up(self) -> None:
-        if self._is_behind:  # later, as Qt may be half way through a click
-            QTimer.singleShot(0, self, self.at_rest.emit)
+        def now() -> None:
+            self._is_leaving = False
+            if self._is_behind:
+                self.at_rest.emit()
+
+        QTimer.singleShot(0, self, now)  # later, as Qt may be half way through a click
 
     def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
+        self._is_leaving = True
         super().closeEditor(editor, hint)
         self._catch_up()
 
