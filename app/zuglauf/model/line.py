@@ -27,6 +27,7 @@ from zuglauf.model.tabular import TabularRules
 
 MAX_GRADIENT_PERMILLE = 250.0
 MIN_SPACING_M = 0.001
+NEW_LENGTH_M = 10_000  # of a line that is yet to be drawn
 RAIL_HEAD_M = 0.065  # what the distance between the rails' centres adds to the gauge
 
 
@@ -237,6 +238,12 @@ class Line:
         """Whether nothing has been laid out on it yet."""
         return len(self.profile) == len(self.stations) == 2 and not any(map(self.band, Band))
 
+    @property
+    def is_untouched(self) -> bool:
+        """Whether it is blank, and nothing has given it a length of its own either."""
+        places_m = [each.position_m for each in (*self.profile[:3], *self.stations[:3])]
+        return self.is_blank and not self.ground and places_m == [0, NEW_LENGTH_M] * 2
+
     @cached_property
     def station_index(self) -> dict[str, int]:
         return {station.id: index for index, station in enumerate(self.stations)}
@@ -297,12 +304,21 @@ class Line:
                 raise self._refusal(ahead.position_m, cause)
             permille = 1000 * abs(ahead.elevation_m - here.elevation_m) / run_m
             if permille > MAX_GRADIENT_PERMILLE + 1e-6:
-                cause = tr(
-                    "A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.",
-                    value=format_beyond(permille, MAX_GRADIENT_PERMILLE, digits=5),
-                    limit=MAX_GRADIENT_PERMILLE,
-                )
-                raise self._refusal(here.position_m, cause)
+                raise self._refusal(here.position_m, self._too_steep(permille))
+
+    def _too_steep(self, permille: float) -> str:
+        if self.imperial:
+            gradient = self.measures.exact_gradient
+            return tr(
+                "A gradient of {value} is steeper than the limit of {limit}.",
+                value=gradient.text(permille),
+                limit=gradient.text(MAX_GRADIENT_PERMILLE),
+            )
+        return tr(
+            "A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.",
+            value=format_beyond(permille, MAX_GRADIENT_PERMILLE, digits=5),
+            limit=MAX_GRADIENT_PERMILLE,
+        )
 
     def _check_stations(self) -> None:
         if len(self.stations) < 2:

@@ -57,8 +57,8 @@ def overdrawn(
 
 
 def draw_profile(line: Line, stroke: Sequence[GradientPoint]) -> Line:
-    """Draw a stroke into the profile. On a blank line the stroke is the whole profile."""
-    return with_profile(line, overdrawn(() if line.is_blank else line.profile, stroke))
+    """Draw a stroke into the profile. On an untouched line the stroke is the whole profile."""
+    return with_profile(line, overdrawn(() if line.is_untouched else line.profile, stroke))
 
 
 def lay_ground(line: Line, ground: Sequence[GradientPoint]) -> Line:
@@ -68,6 +68,11 @@ def lay_ground(line: Line, ground: Sequence[GradientPoint]) -> Line:
     """
     line = replace(line, ground=tuple(ground))
     return with_profile(line, (ground[0], ground[-1])) if line.is_blank and ground else line
+
+
+def draw_ground(line: Line, ground: Sequence[GradientPoint]) -> Line:
+    """Give the line a ground that may be only begun, so a length that was set stays."""
+    return lay_ground(line, ground) if line.is_untouched else replace(line, ground=tuple(ground))
 
 
 def set_gradient(line: Line, index: int, gradient_permille: float) -> Line:

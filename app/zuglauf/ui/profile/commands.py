@@ -4,13 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_gradient
 from zuglauf.exchange.syntax.clipboard import pasted_cells
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.tables.pasted_line import with_pasted
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.line import Band, GradientPoint, Line, Station, Stretch
+from zuglauf.model.line import Band, GradientPoint, Line, Station, StationKind, Stretch
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.bands import BAND_KINDS
 from zuglauf.ui.profile.gestures.drags import stretch_subject
@@ -29,10 +28,13 @@ def add_point(document: Document, position_m: float) -> None:
     document.edit_line(tr("Add gradient point"), *with_point(document.line, point))
 
 
-def add_station(document: Document, position_m: float) -> None:
+def add_station(
+    document: Document, position_m: float, kind: StationKind = StationKind.STATION
+) -> None:
     line = document.line
-    name = free_name(tr("New station"), {station.name for station in line.stations})
-    station = Station(name, position_m)
+    names = {StationKind.HALT: tr("New halt"), StationKind.BLOCK_POST: tr("Block post")}
+    name = free_name(names.get(kind, tr("New station")), {each.name for each in line.stations})
+    station = Station(name, position_m, kind)
     subject = Subject(Part.STATION, station.id)
     document.edit_line(tr("Add station"), edit_line.put_station(line, station), subject)
 
@@ -63,7 +65,9 @@ def put_station(document: Document, station: Station) -> None:
 
 
 def set_gradient(document: Document, index: int, text: str) -> None:
-    line = edit_line.set_gradient(document.line, index, parse_gradient(text))
+    line = edit_line.set_gradient(
+        document.line, index, document.line.measures.exact_gradient.parse(text)
+    )
     document.edit_line(tr("Change gradient"), line)
 
 

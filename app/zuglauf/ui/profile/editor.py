@@ -12,7 +12,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.line import Band, GradientPoint
 from zuglauf.ui.document import Document
-from zuglauf.ui.profile import commands
+from zuglauf.ui.profile import clipboard, commands
 from zuglauf.ui.profile.gestures import hits
 from zuglauf.ui.profile.gestures.drags import (
     Follow,
@@ -41,7 +41,6 @@ _ARROWS: dict[int, tuple[int, int]] = {
     Key.Key_Up: (0, 1),
     Key.Key_Down: (0, -1),
 }
-_NAME_REACH_PX = 35
 
 
 class Tool(Enum):
@@ -96,7 +95,7 @@ class ProfileEditor(ProfileView):
             return hits.in_section(scene, pointer), None
         if lane is self.gradients:
             return hits.gradient_at(scene, pointer), None
-        return hits.station_at(scene, pointer, _NAME_REACH_PX) if lane is self.names else None, None
+        return hits.name_at(scene, pointer) if lane is self.names else None, None
 
     def _pan(self, pointer: Pointer, *, deselect: bool) -> Drag:
         def shift(along_m: float, up_m: float) -> None:
@@ -303,7 +302,13 @@ class ProfileEditor(ProfileView):
     def _key(self, event: QKeyEvent) -> bool:
         document, key = self.document, event.key()
         if event.matches(QKeySequence.StandardKey.Paste):
-            self._paste()
+            self.paste()
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif event.matches(QKeySequence.StandardKey.Cut):
+            self.cut()
+        elif event.matches(QKeySequence.StandardKey.SelectAll):
+            document.select(Subject(Part.POINTS, indices=tuple(range(len(document.line.profile)))))
         elif key in _ARROWS:
             along, up = _ARROWS[key]
             size = 10 if event.modifiers() & Modifier.ShiftModifier else 1
@@ -327,7 +332,17 @@ class ProfileEditor(ProfileView):
             return False
         return True
 
-    def _paste(self) -> None:
+    def cut(self) -> None:
+        clipboard.cut(self.document, clipboard.selected_length(self.document))
+
+    def copy(self) -> None:
+        clipboard.copy(self.document, clipboard.selected_length(self.document))
+
+    def paste(self) -> None:
+        """Take a length of line from the clipboard, or else a table of one."""
+        if clipboard.has_piece():
+            clipboard.paste(self.document)
+            return
         notes = commands.paste_table(self.document, QGuiApplication.clipboard().text())
         if notes is None:
             raise ZuglaufError(

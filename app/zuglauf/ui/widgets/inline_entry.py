@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -13,6 +13,8 @@ from zuglauf.ui.document import Document
 
 class InlineEntry(QLineEdit):
     """Takes one typed value on top of a canvas."""
+
+    closed = Signal()  # by Enter or Escape
 
     def __init__(self, canvas: QWidget, document: Document) -> None:
         super().__init__(canvas)
@@ -56,8 +58,10 @@ class InlineEntry(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.dismiss()
+            self.closed.emit()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._take()
+            if self._take():
+                self.closed.emit()
         else:
             super().keyPressEvent(event)
         event.accept()

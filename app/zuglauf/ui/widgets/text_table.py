@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QMenu, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QHeaderView, QMenu, QWidget
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
@@ -14,6 +14,8 @@ from zuglauf.common.notation import as_typed
 from zuglauf.exchange.syntax.clipboard import block_for
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, CellTable, Index, Role
+from zuglauf.ui.widgets.look import theme, tooltip
+from zuglauf.ui.widgets.row_order import order_as_typed, renumbered
 from zuglauf.ui.worker import Worker
 
 TextRows = list[list[str]]
@@ -22,7 +24,7 @@ _ROWS_MEASURED = 20
 
 
 class UnfinishedRowError(Exception):
-    """From a list's `commit`: its new row needs more cells, and waits for them."""
+    """From a list's `commit`: its new row needs more cells. The message says which."""
 
 
 class LazyRows(Sequence[Sequence[Cell]]):
@@ -184,16 +186,24 @@ class TextTable(CellTable):
 
 
 class ListTable(TextTable):
-    """A list of things, a row each, with an empty row at the end for a new one."""
+    """A list of things, a row each, with an empty row at the end for a new one.
+
+    A list that sorts itself is shown as it was typed until the keyboard leaves the table.
+    """
 
     refused = Signal(str)  # empty once an entry is accepted
+    waiting = Signal()  # `lack` has changed
 
     def __init__(self, name: str, parent: QWidget | None = None) -> None:
         super().__init__(name, parent)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.setTabKeyNavigation(True)
         self._commit: Callable[[TextRows], None] | None = None
-        self._rows: TextRows = []
+        self._rows: TextRows = []  # as shown
+        self._listed: TextRows = []  # in the list's own order
+        self._order: list[int] = []  # where each row shown is listed, if that differs
+        self._typed: TextRows | None = None  # handed over, and yet to come back
+        self.lack = ""  # why the new row has not been taken yet
         self._draft: list[str] = []
         self._required = 0
         self._has_names = False  # in its first column
@@ -202,9 +212,15 @@ class ListTable(TextTable):
         self.typed_columns: Sequence[int] = ()  # Enter leads through these, row after row
         # Gets the first look at a paste, and whether all is selected. True if it took it.
         self.take_paste: Callable[[str, bool], bool] = lambda text, whole: False
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._sort_if_left)
 
     def cell(self, row: int, column: int) -> Cell:
         cell = super().cell(row, column)
+        if self.lack and row == len(self._rows):
+            text = cell.text or "?" * (column < self._required)
+            cell = Cell(text, self.lack, italic=True, shade=theme().warning)
         return cell._replace(left=True) if self._has_names and column == 0 else cell
 
     def show_list(
@@ -215,8 +231,13 @@ class ListTable(TextTable):
         required: int | None = None,
     ) -> None:
         """Show a list. A new row goes to `commit` once its first `required` cells are filled."""
-        if heads != self.table.heads or rows != self._rows:
-            self._draft = [""] * len(heads)
+        if heads != self.table.heads or rows != self._listed:
+            typed, self._typed = self._typed, None
+            self._order = order_as_typed(typed, rows) if typed and self._has_keyboard else []
+            if typed is None or len(heads) != len(self._draft):
+                self._draft = [""] * len(heads)
+                self._say_lack("")
+        self._listed, rows = rows, [rows[place] for place in self._order] or rows
         self._rows, self._commit, self._required = rows, commit, required or len(heads)
         self._has_names = any(row[0][:1].isalpha() for row in rows[:_ROWS_MEASURED])
         self.show_rows(heads, [*rows, self._draft] if commit else rows)
@@ -230,6 +251,24 @@ class ListTable(TextTable):
             )
             if tight:
                 header.resizeSection(column, self.width_of(Cell(heads[column])) + 2)
+
+    @property
+    def _has_keyboard(self) -> bool:
+        focus = self.window().focusWidget()
+        return focus is self or (focus is not None and self.isAncestorOf(focus))
+
+    def _sort_if_left(self) -> None:
+        if self._order and not self._has_keyboard and self.state() != self.State.EditingState:
+            row, column = self.currentIndex().row(), self.currentIndex().column()
+            order, self._order = self._order, []
+            self.show_list(self.table.heads, self._listed, self._commit, self._required)
+            if 0 <= row < len(order):
+                self.setCurrentIndex(self.table.index(order[row], column))
+
+    def start_afresh(self) -> None:
+        """Forget what was being typed, before another list is shown."""
+        self._order, self._typed = [], None
+        self._keep_draft([""] * len(self._draft), "")
 
     def fit_columns(self) -> None:
         """Do nothing: the columns share the table's width."""
@@ -247,16 +286,27 @@ class ListTable(TextTable):
         for target, line in zip(rows[row:], block, strict=False):
             target[column : column + len(line)] = line[: width - column]
         if len(block) == 1 and row == len(self._rows) and not all(rows[-1][: self._required]):
-            self._keep_draft(rows[-1])
+            needed = zip(self.table.heads[: self._required], rows[-1], strict=False)
+            missing = ", ".join(head for head, text in needed if not text)
+            self.refused.emit("")
+            self._keep_draft(rows[-1], tr("The new row still needs: {cells}.", cells=missing))
             return
-        self._hand_over(rows if row + len(block) > len(self._rows) else rows[:-1])
+        with_new = row + len(block) > len(self._rows)
+        self._hand_over(rows if with_new else rows[:-1], in_place=True, hold=len(block) == 1)
 
-    def _keep_draft(self, row: list[str]) -> None:
+    def _keep_draft(self, row: list[str], lack: str) -> None:
         self._draft[:] = row
+        self._say_lack(lack if any(row) else "")
         self.viewport().update()
 
+    def _say_lack(self, lack: str) -> None:
+        if lack != self.lack:
+            self.lack = lack
+            self.setToolTip(tooltip(lack) if lack else "")
+            self.waiting.emit()
+
     def commitData(self, editor: QWidget) -> None:
-        self._was_refused = False
+        self.refused.emit("")  # also when the old text is typed again
         super().commitData(editor)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
@@ -270,6 +320,7 @@ class ListTable(TextTable):
             if not index.isValid():
                 index = self.table.index(len(self._rows), self.typed_columns[0])
             self.setCurrentIndex(index)
+        self._sort_if_left()
 
     def paste(self) -> None:
         text, chosen, heads = (
@@ -296,24 +347,37 @@ class ListTable(TextTable):
 
     def delete_rows(self) -> None:
         gone = {index.row() for index in self.selectedIndexes()}
-        self._draft[:] = [""] * len(self._draft)
-        self._hand_over([row for number, row in enumerate(self._rows) if number not in gone])
+        if len(self._rows) in gone:
+            self._keep_draft([""] * len(self._draft), "")
+        rows = [[] if number in gone else row for number, row in enumerate(self._rows)]
+        self._hand_over(rows, in_place=True, hold=True)
 
-    def _hand_over(self, rows: TextRows) -> None:
+    def _hand_over(self, rows: TextRows, *, in_place: bool = False, hold: bool = False) -> None:
+        """Commit rows. `in_place`: they stand for those shown. `hold`: they are to stay there."""
         if self._commit is None:
             return
+        with_new, order = len(rows) > len(self._rows), self._order if in_place else []
+        self._typed = [row for row in rows if any(row)] if hold else None
+        rows = [row for _, row in sorted(zip(order, rows, strict=False))] + rows[len(order) :]
         try:
             if any(len(row) > len(self.table.heads) for row in rows):
                 raise ZuglaufError(tr("What was pasted has more columns than the table."))
             # Figures are shown rounded, so the same rows must not be read again.
-            if (filled := [row for row in rows if any(row)]) != self._rows:
+            if (filled := [row for row in rows if any(row)]) != self._listed:
                 with as_typed():
                     self._commit(filled)
+            else:
+                self._typed = None
+            if with_new:
+                self._keep_draft([""] * len(self._draft), "")
             self.refused.emit("")
-        except UnfinishedRowError:
-            self._keep_draft(rows[-1])
+        except UnfinishedRowError as lack:
+            self._typed = None
+            self.refused.emit("")
+            self._keep_draft(rows[-1], str(lack))
         except ZuglaufError as error:
-            self.refused.emit(str(error))
+            self._typed = None
+            self.refused.emit(renumbered(str(error), order))
         self.viewport().update()
 
     def fill_menu(self, menu: QMenu) -> None:
@@ -327,5 +391,9 @@ class ListTable(TextTable):
             self.paste()
         elif event.key() == Qt.Key.Key_Delete:
             self.delete_rows()
+        elif event.key() == Qt.Key.Key_Escape:
+            self._keep_draft([""] * len(self._draft), "")
+            self.refused.emit("")
+            event.ignore()
         else:
             super().keyPressEvent(event)

@@ -8,25 +8,28 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_number, parse_gradient
 from zuglauf.core.design.earthwork import earthwork
 from zuglauf.core.design.ground_fit import fit_to_ground
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits import alignment as edit_alignment
 from zuglauf.model.edits.project import new_line, put_line, remove_line
-from zuglauf.model.line import Band, Line, Stretch
+from zuglauf.model.line import Band, Line, StationKind
 from zuglauf.ui.document import Document
-from zuglauf.ui.profile import commands
+from zuglauf.ui.profile import clipboard, commands
 from zuglauf.ui.profile.bands import BAND_KINDS
+from zuglauf.ui.profile.call_offer import CallOffer
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
 from zuglauf.ui.profile.gestures.snapping import snap_position
 from zuglauf.ui.profile.painting.calculation import piece_commands
 from zuglauf.ui.profile.scans import Calibration, place_scan
+from zuglauf.ui.profile.tables.chart import gradient_head
+from zuglauf.ui.properties.part_forms import station_kinds
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import Pointer
 from zuglauf.ui.widgets.dialogs import choose_file, in_background
 from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
 from zuglauf.ui.widgets.look import menu_text
+from zuglauf.ui.window import length_dialogs
 from zuglauf.ui.window.actions import Actions
 
 _USUAL_RULING_PERMILLE, _USUAL_SHORTEST_M = 12.5, 500.0
@@ -47,6 +50,7 @@ class LineMenu(QMenu):
         super().__init__(tr("&Line"), window)
         self._window, self._document, self._editor = window, document, editor
         self._show_editor = show_editor
+        self.call_offer = CallOffer(window, editor)
         self._pointed_m: float | None = None  # where the profile's menu was opened
         self.aboutToShow.connect(lambda: setattr(self, "_pointed_m", None))
         add = partial(actions.add, self)
@@ -57,7 +61,10 @@ class LineMenu(QMenu):
             actions.add(adding, name, partial(self._add, put))
             for name, put in (
                 (tr("Gradient point"), partial(commands.add_point, document)),
-                (tr("Station"), partial(commands.add_station, document)),
+                *(
+                    (name, partial(commands.add_station, document, kind=kind))
+                    for name, kind in station_kinds()
+                ),
                 *(
                     (tr(BAND_KINDS[b].name), partial(commands.add_stretch, document, b))
                     for b in _DRAWN_BANDS
@@ -65,9 +72,25 @@ class LineMenu(QMenu):
             )
         ]
         self._lengths = [
-            add(tr("Insert a length…"), self._insert_length),
-            add(tr("Remove a length…"), self._remove_length),
+            add(
+                tr("Insert a length…"),
+                lambda: length_dialogs.insert_length(window, document, self._here_m()),
+            ),
+            add(
+                tr("Remove a length…"),
+                lambda: length_dialogs.remove_length(window, document, self._here_m()),
+            ),
+            add(tr("Copy a length…"), partial(length_dialogs.copy_length, window, document)),
+            add(
+                tr("Place block posts…"),
+                partial(length_dialogs.place_block_posts, window, document),
+            ),
         ]
+        add(
+            tr("Trains that call here…"),
+            lambda: self.call_offer.ask(document.subject.id),
+            when=self._is_at_a_stop,
+        )
         add(tr("Reverse the line"), self._reverse)
         add(tr("Fit to ground…"), self._fit_to_ground, "Ctrl+G")
         self.addSeparator()
@@ -79,6 +102,12 @@ class LineMenu(QMenu):
         add(tr("Copy as a variant"), self._copy_as_variant)
         add(tr("Delete line"), self._delete, when=lambda: document.project.lines[1:])
         editor.menu_wanted.connect(self._fill_profile_menu)
+
+    def _is_at_a_stop(self) -> bool:
+        subject, line = self._document.subject, self._document.line
+        return (
+            subject.part == Part.STATION and line.station(subject.id).kind != StationKind.BLOCK_POST
+        )
 
     def _fill_profile_menu(self, menu: QMenu, pointer: Pointer | None) -> None:
         document, editor = self._document, self._editor
@@ -96,14 +125,31 @@ class LineMenu(QMenu):
             for text, run in piece_commands(document):
                 offer(text, run)
             return
+        if document.subject.part == Part.STATION:
+            station = document.line.station(document.subject.id)
+            offer(tr("Rename"), editor.type_value)
+            kinds = menu.addMenu(tr("Kind"))
+            for name, kind in station_kinds():
+                change = partial(commands.put_station, document, replace(station, kind=kind))
+                action = kinds.addAction(name, change)
+                action.setCheckable(True)
+                action.setChecked(kind == station.kind)
+            ask = partial(self.call_offer.ask, station.id)
+            offer(tr("Trains that call here…"), ask if self._is_at_a_stop() else None)
         if span := commands.selected_span(document):
-            offer(
-                tr("Type its value"), editor.type_value if commands.main_value(document) else None
-            )
+            if document.subject.part != Part.STATION:
+                can_type = commands.main_value(document) is not None
+                offer(tr("Type its value"), editor.type_value if can_type else None)
+            if span[0] < span[1]:
+                offer(tr("Cut this length"), editor.cut)
+                offer(tr("Copy this length"), editor.copy)
             offer(tr("Zoom to selection"), lambda: editor.zoom_to(*span))
             offer(tr("Delete"), partial(commands.delete_selected, document))
             menu.addSeparator()
         menu.addMenu(tr("Add here")).addActions(self._additions)
+        at_m = span[0] if span and span[0] == span[1] else self._here_m()
+        paste = partial(clipboard.paste, document, at_m)
+        offer(tr("Paste here"), paste if clipboard.has_piece() else None)
         menu.addActions(self._lengths)
         offer(tr("Zoom to fit"), editor.fit)
 
@@ -118,45 +164,6 @@ class LineMenu(QMenu):
         self._show_editor()
         put(self._here_m())
         self._editor.type_value()
-
-    def _place_question(self, label: str, position_m: float) -> Question:
-        line = self._document.line
-        label = f"{label} [{line.measures.distance.unit}]"
-        return label, line.post(position_m), lambda text: line.parse_place(text, position_m)
-
-    def _length_question(self, label: str, length_m: float) -> Question:
-        measures = self._document.line.measures
-        shown = measures.length.rounded(0).figure(length_m)
-        return f"{label} [{measures.length.unit}]", shown, measures.parse_distance
-
-    def _insert_length(self) -> None:
-        document, title = self._document, tr("Insert a length")
-
-        def insert(at_m: float, length_m: float) -> None:
-            document.edit_line(title, edit_alignment.insert_length(document.line, at_m, length_m))
-
-        about = tr("The gradient there becomes longer. All that lies beyond moves along.")
-        questions = (
-            self._place_question(tr("At"), self._here_m()),
-            self._length_question(tr("Length"), 1000),
-        )
-        ValuesDialog(self._window, title, about, questions, insert)
-
-    def _remove_length(self) -> None:
-        document, title = self._document, tr("Remove a length")
-        start_m, end_m = commands.selected_span(document) or (self._here_m(),) * 2
-        end_m = end_m if end_m > start_m else min(start_m + 1000, document.line.end_m)
-
-        def remove(*ends_m: float) -> None:
-            shorter = edit_alignment.remove_length(document.line, Stretch(*sorted(ends_m)))
-            document.edit_line(title, shorter, Subject())
-
-        about = tr("All that lies in this stretch goes with it. The rest closes up.")
-        questions = (
-            self._place_question(tr("From"), start_m),
-            self._place_question(tr("To"), end_m),
-        )
-        ValuesDialog(self._window, title, about, questions, remove)
 
     def _reverse(self) -> None:
         document = self._document
@@ -177,10 +184,11 @@ class LineMenu(QMenu):
                 document.edit_line(title, fitted, Subject())
                 self._tell_earthwork(fitted)
 
-        ruling = format_number(line.design.ruling_permille or _USUAL_RULING_PERMILLE, 3)
+        gradient = line.measures.exact_gradient
+        ruling = gradient.figure(line.design.ruling_permille or _USUAL_RULING_PERMILLE)
         questions: list[Question] = [
-            (f"{tr('Ruling gradient')} [‰]", ruling, parse_gradient),
-            self._length_question(tr("Shortest gradient"), _USUAL_SHORTEST_M),
+            (gradient_head(tr("Ruling gradient"), line), ruling, gradient.parse),
+            length_dialogs.length_question(line, tr("Shortest gradient"), _USUAL_SHORTEST_M),
             (tr("Keep the heights of both ends"), True),
         ]
         about = tr(

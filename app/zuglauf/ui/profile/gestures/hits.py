@@ -6,16 +6,25 @@ from zuglauf.model.line import Band
 from zuglauf.ui.profile.bands import bands_in_lane
 from zuglauf.ui.profile.painting.bands import stretch_box
 from zuglauf.ui.profile.painting.scene import Scene
+from zuglauf.ui.profile.painting.section import placed_names
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import Pointer
 
-_POINT_PX, _LINE_PX, _END_PX = 8, 5, 5
+_POINT_PX, _LINE_PX, _END_PX, _NAME_PX = 8, 5, 5, 35
 
 
 def station_at(scene: Scene, pointer: Pointer, reach_px: float = _LINE_PX) -> Subject | None:
     nearest = min(scene.line.stations, key=lambda station: abs(station.position_m - pointer.x))
     near = abs(pointer.lane.mapping.px(nearest.position_m) - pointer.px) <= reach_px
     return Subject(Part.STATION, nearest.id) if near else None
+
+
+def name_at(scene: Scene, pointer: Pointer) -> Subject | None:
+    """The station whose name is written under the mouse, or else one that is near."""
+    for name in placed_names(pointer.lane.mapping, scene):
+        if name.box.left() <= pointer.px <= name.box.right():
+            return Subject(Part.STATION, name.station.id)
+    return station_at(scene, pointer, _NAME_PX)
 
 
 def gradient_at(scene: Scene, pointer: Pointer) -> Subject | None:

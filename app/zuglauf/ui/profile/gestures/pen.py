@@ -126,10 +126,7 @@ class Pen:
         line, edit = self._line(scene), scene.document.edit_line
         if len(self.stroke) > 1 and self.ground:
             ground = edit_line.overdrawn(line.ground, self.stroke)
-            drawn = (
-                replace(line, ground=ground) if line.ground else edit_line.lay_ground(line, ground)
-            )
-            edit(tr("Draw ground line"), drawn, Subject())
+            edit(tr("Draw ground line"), edit_line.draw_ground(line, ground), Subject())
         elif len(self.stroke) > 1:
             edit(tr("Draw profile"), edit_line.draw_profile(line, self.stroke), Subject())
         self.cancel()
@@ -181,7 +178,7 @@ class Pen:
         if point:
             texts.append(point_text(line, point))
         if onward is not None:
-            texts.append(tr("then {gradient}", gradient=gradient_text(onward)))
+            texts.append(tr("then {gradient}", gradient=gradient_text(line, onward)))
         return "\n".join([*texts, f"» {self.typed}_"] if self.typed else texts)
 
     def draw(self, painter: QPainter, scale: Scale, scene: Scene) -> None:

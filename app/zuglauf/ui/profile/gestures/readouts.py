@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE
 from zuglauf.common.notation import format_minutes, format_ratio
 from zuglauf.core.running.motion.regimes import BRAKING, HOLDING
 from zuglauf.core.track.speed_rules import limit_cause
@@ -14,8 +13,9 @@ from zuglauf.ui.profile.bands import stretch_text
 from zuglauf.ui.profile.painting.scene import Scene
 
 
-def gradient_text(permille: float) -> str:
-    return f"{PERMILLE.text(permille)} ({format_ratio(permille)})"
+def gradient_text(line: Line, permille: float) -> str:
+    text = line.measures.gradient.text(permille)
+    return text if line.imperial else f"{text} ({format_ratio(permille)})"
 
 
 def point_text(line: Line, point: GradientPoint) -> str:
@@ -25,7 +25,7 @@ def point_text(line: Line, point: GradientPoint) -> str:
 def slope_text(line: Line, one: GradientPoint, other: GradientPoint) -> str:
     run_m = other.position_m - one.position_m
     permille = 1000 * (other.elevation_m - one.elevation_m) / run_m if run_m else 0
-    return f"{line.measures.length.rounded(0).text(abs(run_m))}   {gradient_text(permille)}"
+    return f"{line.measures.length.rounded(0).text(abs(run_m))}   {gradient_text(line, permille)}"
 
 
 def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
@@ -37,7 +37,7 @@ def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
     values = [
         line.place(position_m),
         length.text(height_m),
-        gradient_text(line.gradient_permille(line.gradient_index(position_m))),
+        gradient_text(line, line.gradient_permille(line.gradient_index(position_m))),
     ]
     if (ground_m := scene.ground_at(position_m)) is not None:
         depth = length.text(abs(ground_m - height_m))

@@ -6,8 +6,9 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPolygonF
 
-from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_number, format_ratio
+from zuglauf.common.i18n import in_german, tr
+from zuglauf.common.measures import IMPERIAL
+from zuglauf.common.notation import format_number, format_ratio, is_round_ratio
 from zuglauf.core.track.brakes import speed_limits
 from zuglauf.core.track.speed_rules import governing_rules
 from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Stretch
@@ -61,14 +62,20 @@ def paint_gradients(painter: QPainter, scale: Scale, scene: Scene) -> None:
     painter.drawLines([QLineF(x, 0, x, scale.height) for x in {*lefts, *rights}])
     painter.setPen(pen(colours.ink))
     for left, right, permille in zip(lefts, rights, gradients[wide].tolist(), strict=True):
-        draw_fitting(painter, QRectF(left, 0, right - left, scale.height), _labels(permille))
+        labels = _labels(permille, imperial=line.imperial, german=in_german())
+        draw_fitting(painter, QRectF(left, 0, right - left, scale.height), labels)
     paint_rule(painter, scale)
 
 
 @lru_cache(maxsize=1024)
-def _labels(permille: float) -> tuple[str, str]:
+def _labels(permille: float, *, imperial: bool, german: bool) -> tuple[str, ...]:
+    """A gradient in ever fewer letters. The language is only there for the cache's key."""
+    ratio = format_ratio(permille)
+    if imperial:
+        whole = IMPERIAL.gradient.text(permille).replace("-", "−")
+        return (whole, ratio, ratio.removeprefix("1:")) if abs(permille) >= 0.05 else (whole, "L")
     figure = format_number(permille).replace("-", "−")
-    return f"{figure} ‰  {format_ratio(permille)}", figure
+    return f"{figure} ‰  {ratio}", ratio if is_round_ratio(permille) else figure, figure
 
 
 def stretch_box(scale: Scale, band: Band, stretch: Stretch) -> QRectF:

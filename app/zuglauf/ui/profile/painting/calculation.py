@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.core.tabular.pieces import RULE_NAMES, Piece, Rule
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
@@ -38,7 +39,8 @@ class Placed(NamedTuple):
     @property
     def figure(self) -> str:
         piece = self.piece
-        figure = "(–)" if piece.falls else f"+{piece.permille:.1f}" if piece.permille else "0"
+        rise = f"+{measures_in_use().gradient.fixed(piece.permille)}" if piece.permille else "0"
+        figure = "(–)" if piece.falls else rise
         return f"{figure} •" if piece.behind_crest else figure
 
     @property

@@ -6,16 +6,26 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPixmap, QPolygonF, QTransform
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QFont,
+    QFontMetrics,
+    QImage,
+    QPainter,
+    QPixmap,
+    QPolygonF,
+    QTransform,
+)
 
 from zuglauf.core.design.earthwork import open_stretches
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.problems import Kind, Severity
-from zuglauf.model.line import StationKind
+from zuglauf.model.line import Station, StationKind
 from zuglauf.model.scan import Scan
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.selection import Part, Subject
-from zuglauf.ui.widgets.canvas import draw_note
+from zuglauf.ui.widgets.canvas import draw_note, small_font
 from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import (
     Room,
@@ -34,30 +44,49 @@ _STATION_LINES = {
     StationKind.BLOCK_POST: Qt.PenStyle.DotLine,
 }
 _MOST_MARKS = 40
+_WIDEST_NAME_PX = 280
 
 
 def emphasised(level: int, plain: QColor) -> QColor:
     return (plain, theme().accent, theme().selected)[level]
 
 
-def paint_names(painter: QPainter, scale: Scale, scene: Scene) -> None:
-    room, font = Room(), painter.font()
+class Name(NamedTuple):
+    """A station's name as it is written above the section."""
+
+    station: Station
+    text: str
+    font: QFont
+    box: QRectF
+
+
+def placed_names(scale: Scale, scene: Scene) -> list[Name]:
+    """The names that there is room for, those of note first."""
+    room, names = Room(), []
     visible = [s for s in scene.line.stations if scale.left <= s.position_m <= scale.right]
     levels = {s.id: scene.emphasis(Subject(Part.STATION, s.id)) for s in visible}
     ends = (scene.line.stations[0], scene.line.stations[-1])
     for station in sorted(
         visible, key=lambda s: (-levels[s.id], s not in ends, s.kind != StationKind.STATION)
     ):
-        major = station.kind == StationKind.STATION
-        font.setBold(major)
+        font = small_font()
+        font.setBold(station.kind == StationKind.STATION)
         font.setItalic(station.kind == StationKind.BLOCK_POST)
-        painter.setFont(font)
-        name = painter.fontMetrics().elidedText(station.name, Qt.TextElideMode.ElideRight, 180)
-        width = painter.fontMetrics().horizontalAdvance(name) + 8
+        metrics = QFontMetrics(font)
+        text = metrics.elidedText(station.name, Qt.TextElideMode.ElideRight, _WIDEST_NAME_PX)
+        width = metrics.horizontalAdvance(text) + 8
         left = min(max(scale.px(station.position_m) - width / 2, 0), scale.width - width)
         if room.take(box := QRectF(left, 0, width, scale.height)):
-            painter.setPen(emphasised(levels[station.id], theme().ink if major else theme().faint))
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+            names.append(Name(station, text, font, box))
+    return names
+
+
+def paint_names(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    for station, text, font, box in placed_names(scale, scene):
+        plain = theme().ink if station.kind == StationKind.STATION else theme().faint
+        painter.setFont(font)
+        painter.setPen(emphasised(scene.emphasis(Subject(Part.STATION, station.id)), plain))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
 
 def paint_stations(painter: QPainter, scale: Scale, scene: Scene) -> None:

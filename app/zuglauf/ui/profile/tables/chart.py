@@ -6,7 +6,8 @@ from functools import partial
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_number, parse_gradient
+from zuglauf.common.measures import METRIC
+from zuglauf.common.notation import format_number
 from zuglauf.model.edits import chart as edit_chart
 from zuglauf.model.edits.chart import Post
 from zuglauf.model.line import Line
@@ -28,9 +29,13 @@ class Onward:
         return self.text if self.end == (line.id, line.end_m) else ""
 
 
+def gradient_head(name: str, line: Line) -> str:
+    return name if line.imperial else head(name, line.measures.gradient)
+
+
 def chart_gradient(permille: float, *, imperial: bool) -> str:
     if not imperial:
-        return format_number(permille, 3)
+        return METRIC.exact_gradient.figure(permille)
     if abs(permille) < 0.0005:
         return "L"
     return f"1 in {format_number(1000 / abs(permille), 2)} {'R' if permille > 0 else 'F'}"
@@ -67,7 +72,9 @@ def commit_chart(line: Line, put: Put, onward: Onward, shown: TextRows, rows: Te
             if index is not None and index < last and gradient == old[1]:
                 permille: float | None = line.gradient_permille(index)
             else:
-                permille = parse_gradient(gradient) if gradient.strip() else None
+                permille = (
+                    line.measures.exact_gradient.parse(gradient) if gradient.strip() else None
+                )
             typed = height.strip() and height != old[2]
             datum_m = line.measures.length.parse(height) if typed else None
         posts.append(Post(at_m, permille, datum_m, index is not None and point.fixed))
@@ -82,7 +89,7 @@ def commit_chart(line: Line, put: Put, onward: Onward, shown: TextRows, rows: Te
 def _with_new_rows(line: Line, old: list[Post], new: list[Post]) -> list[Post]:
     """Sort new rows into their places, where they replace a post that stands there."""
     if len(new) == 1 and new[0][1:3] == (None, None) and new[0].position_m <= line.end_m:
-        raise UnfinishedRowError  # else it would leave the last row while it is being typed
+        raise UnfinishedRowError(tr("The new row still needs a height or a gradient."))
     end = old[-1]
     if end.gradient_permille is None and not end.fixed and new[-1].position_m > end.position_m:
         old = old[:-1]  # the last gradient goes on
@@ -102,7 +109,7 @@ def chart_listing(line: Line, put: Put, onward: Onward) -> Listing:
     ]
     heads = (
         head(tr("Chainage"), measures.distance),
-        tr("Gradient after") + " [‰]" * (not line.imperial),
+        gradient_head(tr("Gradient after"), line),
         head(tr("Height"), measures.length),
     )
     return Listing("", heads, shown, partial(commit_chart, line, put, onward, shown), required=1)

@@ -7,8 +7,7 @@ from typing import Any
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import PERMILLE
-from zuglauf.common.notation import format_number, parse_gradient, parse_number
+from zuglauf.common.notation import format_number, parse_number
 from zuglauf.core.track.brakes import table_cells
 from zuglauf.model.chainage import Jump
 from zuglauf.model.edits import chart as edit_chart
@@ -25,7 +24,7 @@ from zuglauf.model.line import (
 )
 from zuglauf.model.rules import BrakeCell
 from zuglauf.ui.profile.bands import BAND_KINDS
-from zuglauf.ui.profile.tables.chart import Onward, Put, commit_chart
+from zuglauf.ui.profile.tables.chart import Onward, Put, commit_chart, gradient_head
 from zuglauf.ui.properties.part_forms import station_kinds, with_track_count
 from zuglauf.ui.widgets.forms.fields import Listing, head, listing
 from zuglauf.ui.widgets.text_table import TextRows, UnfinishedRowError
@@ -50,14 +49,15 @@ def _height_cells(line: Line, point: GradientPoint) -> list[str]:
 
 
 def _parse_height(line: Line, row: list[str], old: GradientPoint | None) -> GradientPoint:
-    height_m = line.measures.length.parse(row[1])
+    kept = old is not None and row[1] == _height_cells(line, old)[1]  # and finer than its text
+    height_m = old.elevation_m if old and kept else line.measures.length.parse(row[1])
     return GradientPoint(_place(line, row[0], old), height_m, bool(old and old.fixed))
 
 
 def ground_listing(line: Line, put: Put) -> Listing:
     def commit(points: tuple[GradientPoint, ...]) -> None:
         ground = _in_order(points)
-        put(replace(line, ground=ground) if line.ground else edit_line.lay_ground(line, ground))
+        put(edit_line.draw_ground(line, ground) if ground[1:] else replace(line, ground=ground))
 
     heads = (_chainage_head(line), head(tr("Height"), line.measures.length))
     return listing(
@@ -70,7 +70,8 @@ def profile_listing(line: Line, put: Put, onward: Onward) -> Listing:
 
     Heights decide, except that a gradient typed by itself lifts or lowers the line beyond.
     """
-    after = [format_number(line.gradient_permille(i), 3) for i in range(len(line.profile) - 1)]
+    gradient = line.measures.exact_gradient
+    after = [gradient.figure(line.gradient_permille(i)) for i in range(len(line.profile) - 1)]
     shown = dict(zip(line.profile, [*after, onward.at_end_of(line)], strict=True))
     typed: dict[int, float] = {}
 
@@ -81,7 +82,7 @@ def profile_listing(line: Line, put: Put, onward: Onward) -> Listing:
             and row[2].strip()
             and row[:2] == _height_cells(line, old)
         ):
-            typed[line.profile.index(old)] = parse_gradient(row[2])
+            typed[line.profile.index(old)] = gradient.parse(row[2])
             return old
         return _parse_height(line, row, old)
 
@@ -96,7 +97,7 @@ def profile_listing(line: Line, put: Put, onward: Onward) -> Listing:
     heads = (
         _chainage_head(line),
         head(tr("Height"), line.measures.length),
-        head(tr("Gradient after"), PERMILLE),
+        gradient_head(tr("Gradient after"), line),
     )
     table = listing(
         "", heads, line.profile, lambda p: [*_height_cells(line, p), shown[p]], parse, commit
@@ -110,7 +111,9 @@ def profile_listing(line: Line, put: Put, onward: Onward) -> Listing:
         assert table.commit is not None
         new = [row for row in rows if row not in table.rows]
         if len(new) == 1 and not any([*new[0][1:], onward.at_end_of(line)]):
-            raise UnfinishedRowError
+            if len(rows) <= len(table.rows):
+                raise ZuglaufError(tr("A gradient point needs a height or a gradient."))
+            raise UnfinishedRowError(tr("The new row still needs a height or a gradient."))
         same_heights = [row[1] for row in rows] == [row[1] for row in table.rows]
         at_end = same_heights and rows[-1][2] != table.rows[-1][2]
         if at_end or (same_heights and line.is_blank) or not all(row[1] for row in rows):
@@ -135,6 +138,8 @@ def station_listing(line: Line, put: Put) -> Listing:
         for station in line.stations
     ]
 
+    edited: TextRows = []
+
     def parse(row: list[str], old: Station | None) -> Station:
         base = old or Station(row[1].strip(), 0)
         kind = kinds.get(row[2].strip().casefold()) if row[2].strip() else base.kind
@@ -142,7 +147,11 @@ def station_listing(line: Line, put: Put) -> Listing:
             raise ZuglaufError(
                 tr("It must be one of: {choices}.", choices=", ".join(names.values()))
             )
-        tracks = with_track_count(base, row[3]) if row[3].strip() else base.tracks
+        # A halt keeps its tracks unseen, for when it becomes a station again.
+        counted = bool(row[3].strip()) and kind == StationKind.STATION
+        if row[3].strip() and not counted and old and old.kind == kind and len(edited) == 1:
+            raise ZuglaufError(tr("Only a station has tracks. Change its kind first."))
+        tracks = with_track_count(base, row[3]) if counted else base.tracks
         at_m = _place(line, row[0], old)
         return replace(base, name=row[1].strip(), position_m=at_m, kind=kind, tracks=tracks)
 
@@ -151,6 +160,7 @@ def station_listing(line: Line, put: Put) -> Listing:
 
         A station keeps its trains if a row has its place and name, or else one of the two.
         """
+        edited[:] = [row for row in rows if row not in shown]
         left, olds = dict(enumerate(shown)), dict[int, Station]()
         for cells in (slice(0, 2), slice(1, 2), slice(0, 1)):
             for number, row in enumerate(rows):
@@ -189,6 +199,8 @@ def stretch_listing(line: Line, put: Put, band: Band) -> Listing:
         start_m, end_m = sorted(
             (_place(line, row[0], old, "start_m"), _place(line, row[1], old, "end_m"))
         )
+        if old and row[2:] == show(old)[2:]:  # its value may be finer than its text
+            return replace(old, start_m=start_m, end_m=end_m)
         stretch = kind.make(start_m, end_m, line.measures)
         if isinstance(stretch, Curve):  # a negative radius is a left-hand curve
             radius_m = line.measures.length.parse(row[2])
@@ -262,18 +274,18 @@ def brake_listing(line: Line, put: Put) -> Listing:
 
     The table in force. An edit makes it the line's own; emptying it brings back 1901's.
     """
-    speed = line.measures.speed
+    speed, fall = line.measures.speed, line.measures.exact_gradient
     return listing(
         "",
-        (f"{tr('Fall')} [‰]", head(tr("Speed"), speed), f"{tr('Braked')} [%]"),
+        (gradient_head(tr("Fall"), line), head(tr("Speed"), speed), f"{tr('Braked')} [%]"),
         table_cells(line.brakes),
         lambda cell: [
-            format_number(cell.fall_permille),
+            fall.figure(cell.fall_permille),
             speed.figure(cell.speed_ms),
             format_number(cell.percent),
         ],
         lambda row, _: BrakeCell(
-            abs(parse_gradient(row[0])), speed.parse(row[1]), parse_number(row[2])
+            abs(fall.parse(row[0])), speed.parse(row[1]), parse_number(row[2])
         ),
         lambda cells: put(replace(line, brakes=replace(line.brakes, table=cells))),
     )

@@ -37,7 +37,8 @@ class TablesPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        onward = Onward()
+        onward = self._onward = Onward()
+        self._cause, self._listing = "", ("", "")  # the line and the table on show
         self._typed_columns = {tr("Gradient chart"): (0, 1), tr("Stations"): (0, 1)}
         self._tables: dict[str, Callable[[Line, Put], Listing]] = {
             tr("Gradient points"): partial(profile_listing, onward=onward),
@@ -62,7 +63,9 @@ class TablesPanel(QWidget):
         self.choice.setMaxVisibleItems(len(self._tables))
         self.complaint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.table.refused.connect(self._complain)
+        self.table.waiting.connect(lambda: self._complain(self._cause))
         self.choice.currentIndexChanged.connect(lambda: self._complain(""))
+        document.changed.connect(self._forget_complaint)
         self.table.take_paste = lambda text, whole: self._take_paste(text, whole=whole)
         self.notes = plain_label(wrap=True)
         self.notes.setMargin(6)
@@ -77,15 +80,27 @@ class TablesPanel(QWidget):
         )
         self._complain("")
 
+    def _forget_complaint(self) -> None:
+        if self._cause:
+            self._complain("")
+
+    def _lack(self) -> str:
+        """What has been typed, but is not part of the line yet."""
+        is_profile = self.choice.currentText() in (tr("Gradient points"), tr("Gradient chart"))
+        if not self.table.lack and is_profile and self._onward.at_end_of(self._document.line):
+            return tr("The last gradient waits for the place where it ends, in the next row.")
+        return self.table.lack
+
     def _complain(self, cause: str) -> None:
+        self._cause, lack = cause, self._lack()
         hint = (
             tr("Type each place and its gradient. A height that you type lifts the whole line.")
             if self.choice.currentText() == tr("Gradient chart")
             else tr("Paste into the last row to add rows, or select all and paste to replace them.")
         )
-        self.complaint.setText(cause or hint)
-        self.complaint.setToolTip(tooltip(cause or hint))
-        colour_label(self.complaint, theme().error if cause else None)
+        self.complaint.setText(cause or lack or hint)
+        self.complaint.setToolTip(tooltip(cause or lack or hint))
+        colour_label(self.complaint, theme().error if cause else theme().warning if lack else None)
         self.notes.hide()
 
     def _take_paste(self, text: str, *, whole: bool) -> bool:
@@ -112,6 +127,10 @@ class TablesPanel(QWidget):
             self._document.edit_line(tr("Change: {what}", what=name), line)
             self._live.now()
 
+        if self._listing != (listing := (self._document.line.id, name)):
+            self._listing = listing
+            self.table.start_afresh()
+            self._complain("")
         table = self._tables[name](self._document.line, put)
         self.table.typed_columns = self._typed_columns.get(name, ())
         self.table.show_list(table.heads, table.rows, table.commit, table.required)
