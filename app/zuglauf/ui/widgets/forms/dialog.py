@@ -41,6 +41,7 @@ class ValuesDialog(QDialog):
                 layout.addRow(box)
             else:
                 self.editors.append(QLineEdit(str(value)))
+                self.editors[-1].textEdited.connect(lambda: self.complaint.clear())
                 layout.addRow(label, self.editors[-1])
         self.complaint = plain_label(wrap=True)
         colour_label(self.complaint, theme().error)

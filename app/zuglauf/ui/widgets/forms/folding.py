@@ -36,13 +36,12 @@ class FoldButton(QToolButton):
 
     fold_wanted = Signal(bool)
 
-    def __init__(self, title: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.is_folded = False
         font = self.font()
         font.setBold(True)
         self.setFont(font)
-        self.setText(menu_text(title))
         self.setAutoRaise(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -50,7 +49,10 @@ class FoldButton(QToolButton):
         self.setIconSize(QSize(10, 10))
         self.clicked.connect(lambda: self.fold_wanted.emit(not self.is_folded))
 
-    def show_folded(self, *, folded: bool) -> None:
+    def show_group(self, title: str, *, folded: bool) -> None:
+        if self.text() != menu_text(title):
+            self.setText(menu_text(title))
+            self.setAccessibleName(title)
         if folded != self.is_folded:
             self.is_folded = folded
             self.setArrowType(Qt.ArrowType.RightArrow if folded else Qt.ArrowType.DownArrow)

@@ -45,6 +45,8 @@ from zuglauf.ui.widgets.text_table import ListTable
 
 
 def _shape(field: Field) -> tuple[object, ...]:
+    if isinstance(field, Heading) and field.key:  # a new title alone must not swallow a click
+        return Heading, field.key
     return type(field), field.label, isinstance(field, Entry) and field.unit
 
 
@@ -194,7 +196,7 @@ class Form(QWidget):
             if isinstance(field, Heading):
                 folded, shown = self._is_folded(field), True
                 if isinstance(editor, FoldButton):
-                    editor.show_folded(folded=folded)
+                    editor.show_group(field.label, folded=folded)
             elif isinstance(field, Note):
                 shown = bool(field.text) and (shown or field.is_error)
             if editor.isHidden() == shown:
@@ -284,7 +286,7 @@ class Form(QWidget):
                 editor = table = ListTable(field.label)
                 table.refused.connect(lambda cause: self._complain(table, cause))
             case Heading() if field.label:
-                editor = title = FoldButton(field.label)
+                editor = title = FoldButton()
                 title.fold_wanted.connect(lambda folded: self._fold(title, folded=folded))
             case _:
                 editor = plain_label(wrap=True)

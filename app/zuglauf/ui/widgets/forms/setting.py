@@ -5,12 +5,13 @@ from contextlib import suppress
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QVBoxLayout, QWidget
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import WEEKDAYS, as_typed, parse_list
 from zuglauf.ui.document import Document
+from zuglauf.ui.widgets.flow import FlowLayout
 from zuglauf.ui.widgets.look import plain_label, tooltip
 
 _Value = TypeVar("_Value")
@@ -70,9 +71,8 @@ class DayChoice(QComboBox):
 
 def lay_out(panel: QWidget, controls: list[QWidget | str | None], *body: QWidget) -> None:
     """A row of controls above a view. Text is a label, and None is room to spare."""
-    row, layout = QHBoxLayout(), QVBoxLayout(panel)
+    row, layout = FlowLayout(), QVBoxLayout(panel)
     row.setContentsMargins(6, 3, 6, 3)
-    row.setSpacing(6)
     for control in controls:
         if control is None:
             row.addStretch()
