@@ -63,3 +63,16 @@ def test_points_are_not_moved_by_less_than_was_typed(user):
     user.settle().enter("Move along by", "90000")
     assert "There is room for" in user.form.complaint.text()
     assert user.steps == 0
+
+
+def test_tracks_outlast_being_a_halt_in_the_stations_table_too(user):
+    station = user.line.stations[1]
+    user.document.select(Subject(Part.STATION, station.id))
+    user.settle().enter("Tracks", "4")
+    before, tables = user.document.project, user.show(user.window.tables)
+    user.choose(tables.choice, "Stations")
+    for kind in ("Halt", "Station"):
+        user.click_cell(tables.table, 1, 2)
+        user.type(kind)
+        assert user.line.station(station.id).kind == kind.lower()
+    assert user.document.project == before
