@@ -29,7 +29,7 @@ def result_fields(document: Document) -> list[Field]:
         if not document.slot_search.has_found(pattern):
             slot = spare = "…"
         elif has_slot_load(journey) and (least := pattern.least_slot):
-            slot, spare = slot_text(least.slot_load_kg), spare_text(least)
+            slot, spare = slot_text(least.slot_load_kg, measures), spare_text(least, measures)
             why = tr("Set by {reason}.", reason=least.governed_by(journey.stations))
             if document.is_current:
                 locomotive = shared_locomotive(document, [train])
