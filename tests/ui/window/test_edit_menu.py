@@ -11,6 +11,8 @@ def test_a_half_typed_field_keeps_its_keys_and_takes_the_commands(user):
     user.menu("Edit", "Paste")
     user.keys("Ctrl+V")
     assert (entry.text(), user.line.name) == ("ValeVale", name)
+    user.keys("Return")
+    assert user.line.name == "ValeVale"
 
 
 def test_a_table_is_copied_from_the_menu_as_by_its_key(user):
