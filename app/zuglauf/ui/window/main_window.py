@@ -26,10 +26,9 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.line import Line, Station
-from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
-from zuglauf.sheets.job import SHEET_NAMES
 from zuglauf.store.shipped import example
 from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
@@ -96,12 +95,14 @@ class MainWindow(QMainWindow):
         self.setStatusBar(StatusBar(desk, self.editor, self.graph))
         self.notice = Notice(self, document)
         self.finder = Finder(self)
+        document.changed.connect(self.finder.hide)  # it would list what may be gone
         self.setAcceptDrops(True)
         self._method: Method | None = None
         self.manual: Manual | None = None
         for signal in (document.changed, document.selected, document.file_changed):
             signal.connect(self._show_project)
         document.analysed.connect(self._count_problems)
+        document.profile_wanted.connect(self._show_editor)
         document.awaited.connect(self._wait_openly)
         document.fit_wanted.connect(lambda engine: FitDialog(self, document, engine).open())
         self._show_project()
@@ -150,7 +151,7 @@ class MainWindow(QMainWindow):
         history = add_history(edit, actions, document)
         edit.addSeparator()
         add_clipboard(edit, actions)
-        find = actions.add(edit, tr("Find…"), self._find, "Ctrl+F", picture="find")
+        find = actions.add(edit, tr("Find…"), self._find, "Ctrl+F", picture="find", settles=False)
         edit.addSeparator()
         tools = add_tools(edit, actions, editor, self._show_editor)
         edit.addSeparator()
@@ -207,6 +208,8 @@ class MainWindow(QMainWindow):
             self.desk.bring_up(self.timetable)
 
     def _find(self) -> None:
+        if self.finder.isHidden():
+            self._settle()
         project = self.document.project
         self.finder.open(
             [
