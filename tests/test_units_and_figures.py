@@ -30,7 +30,6 @@ from zuglauf.sheets.translation import lookup_for
 from zuglauf.store.shipped import example, example_names, shipped_vehicles
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.cell_table import CellTable
-from zuglauf.ui.widgets.text_table import TextTable
 from zuglauf.workspace import export_line, export_timetable
 
 start, in_german = translations.start, translations.in_german
@@ -44,6 +43,12 @@ def few_trains(name, **changes):
     project = example(name)
     project = replace(project, trains=project.trains[:: len(project.trains) // 4 or 1])
     return put_line(project, replace(project.lines[0], **changes))
+
+
+def raised(line):
+    """Another profile, so that a paste has to read its figures again."""
+    points = (replace(p, elevation_m=p.elevation_m + i % 2) for i, p in enumerate(line.profile))
+    return replace(line, profile=tuple(points))
 
 
 def found(pattern, texts, project):
@@ -162,26 +167,23 @@ def test_pasted_german_kilometres_are_no_thousands(in_german, marks, heads):
 @pytest.mark.parametrize("imperial", [False, True])
 def test_german_tables_paste_what_they_copy(in_german, start, imperial):
     user = start(few_trains("steam-main-line", imperial=imperial))
-    tabs = next(
-        each
-        for each in user.window.findChildren(QTabWidget)
-        if len(each.findChildren(TextTable)) > 3 and each is not user.window.views
-    )
-    user.show(tabs)
-    with_commas = 0
-    for index in range(tabs.count()):
-        tabs.setCurrentIndex(index)
+    panel, with_commas = user.show(user.window.tables), 0
+    table = panel.table
+    for index in range(panel.choice.count()):
+        panel.choice.setCurrentIndex(index)
         user.settle()
-        page = tabs.widget(index)
-        table = page if isinstance(page, TextTable) else page.findChild(TextTable)
-        if table is None or not table.can_edit(0, 0) or len(table.texts()) < 3:
+        if len(table.texts()) < 3:
             continue
         before = table.texts()
         user.click_cell(table, 0, 0)
-        user.keys("Ctrl+A", "Ctrl+C", "Ctrl+V")
+        user.keys("Ctrl+A", "Ctrl+C")
+        user.document.edit_line("Raise", raised(user.line))
+        user.settle()
+        user.keys("Ctrl+A", "Ctrl+V")
         user.settle()
         with_commas += bool(re.search(r"\d,\d", QApplication.clipboard().text()))
-        assert table.texts() == before, tabs.tabText(index)
+        assert not re.search(r"\d\.\d", QApplication.clipboard().text())
+        assert table.texts() == before, panel.choice.currentText()
     assert with_commas >= 2
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import format_number
+from zuglauf.common.notation import format_list, format_number
 from zuglauf.common.units import KM
 from zuglauf.exchange.merging.imported import Ground, Imported
 from zuglauf.exchange.syntax.markup import Tag
@@ -90,7 +90,7 @@ def _note_doubts(way: _Way, notes: list[str]) -> None:
     breaks_m = [(a, b) for a, b in way.breaks_m if b - a <= _GAP_FROM_M]
     for sentence, spans_m in ((_GAPS, gaps_m), (_BREAKS, breaks_m)):
         if longest := sorted(sorted(spans_m, key=lambda span: span[0] - span[1])[:_GAPS_NAMED]):
-            places = ", ".join("–".join(format_number(m / KM) for m in span) for span in longest)
+            places = format_list("–".join(format_number(m / KM) for m in span) for span in longest)
             notes.append(Loss(tr(sentence, count=len(spans_m), places=places)))
 
 
