@@ -174,7 +174,7 @@ def test_german_tables_paste_what_they_copy(in_german, start, imperial):
         user.settle()
         if len(table.texts()) < 3:
             continue
-        before = table.texts()
+        before, heights = table.texts(), [p.elevation_m for p in user.line.profile]
         user.click_cell(table, 0, 0)
         user.keys("Ctrl+A", "Ctrl+C")
         user.document.edit_line("Raise", raised(user.line))
@@ -183,7 +183,11 @@ def test_german_tables_paste_what_they_copy(in_german, start, imperial):
         user.settle()
         with_commas += bool(re.search(r"\d,\d", QApplication.clipboard().text()))
         assert not re.search(r"\d\.\d", QApplication.clipboard().text())
-        assert table.texts() == before, panel.choice.currentText()
+        # Gradients follow from heights, which are shown to a hundredth of a foot.
+        kept = 1 if imperial and index < 2 else None
+        assert [row[:kept] for row in table.texts()] == [row[:kept] for row in before], index
+        if index < 2:
+            assert [p.elevation_m for p in user.line.profile] == pytest.approx(heights, abs=0.02)
     assert with_commas >= 2
 
 
