@@ -14,7 +14,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QTableView,
     QTabWidget,
-    QWidget,
 )
 
 from tests import test_translations as translations
@@ -92,10 +91,7 @@ def window_texts(user):
     window, project, texts = user.window, user.document.project, set()
     user.document.select(train_ids=(project.trains[0].id,))
     user.settle()
-    for panel in window.findChildren(QWidget):
-        if live := getattr(panel, "live", None):
-            live.now()
-    for panel in (*map(window.views.widget, range(window.views.count())), *window.docks):
+    for panel in window.desk.panels.values():
         user.show(panel)
         for tabs in panel.findChildren(QTabWidget) + [panel] * isinstance(panel, QTabWidget):
             for index in range(tabs.count()):
