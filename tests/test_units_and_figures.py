@@ -75,7 +75,8 @@ def shown_in(widget):
     yield from translations.texts_of(widget)
     yield from (each.text() for each in widget.findChildren(QLineEdit))
     for table in widget.findChildren(CellTable):
-        yield from (f"{cell.text} {cell.tip}" for row in table.table.rows[:20] for cell in row)
+        rows = table.table.rows
+        yield from (f"{c.text} {c.tip}" for row in range(min(len(rows), 20)) for c in rows[row])
     for view in widget.findChildren(QAbstractItemView):
         model = view.model()
         for row in range(min(model.rowCount(view.rootIndex()), 20) if model else 0):
