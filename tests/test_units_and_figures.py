@@ -28,7 +28,6 @@ from zuglauf.model.edits.project import put_line
 from zuglauf.sheets.translation import lookup_for
 from zuglauf.store.shipped import example, example_names, shipped_vehicles
 from zuglauf.ui.selection import Part, Subject
-from zuglauf.ui.widgets.cell_table import CellTable
 from zuglauf.workspace import export_line, export_timetable
 
 start, in_german = translations.start, translations.in_german
@@ -74,9 +73,6 @@ def sheet_texts(project, **settings):
 def shown_in(widget):
     yield from translations.texts_of(widget)
     yield from (each.text() for each in widget.findChildren(QLineEdit))
-    for table in widget.findChildren(CellTable):
-        rows = table.table.rows
-        yield from (f"{c.text} {c.tip}" for row in range(min(len(rows), 20)) for c in rows[row])
     for view in widget.findChildren(QAbstractItemView):
         model = view.model()
         for row in range(min(model.rowCount(view.rootIndex()), 20) if model else 0):
