@@ -34,6 +34,7 @@ start, in_german = translations.start, translations.in_german
 METRIC_UNIT = re.compile(
     r"(?<![\w/'’.-])(km/h|km|m|mm|t|kN|kW|kg|PS|bar|m[²³]|cm²|m/s²|t/m|kg/\w+)(?![\w/'’-])"
 )
+FORMULA = re.compile("w = |Röckl|v. Gruenewaldt")  # these keep their published units
 DECIMAL_POINT = re.compile(r"(?<![\d.])\d+\.\d+(?![.\d])")
 
 
@@ -135,7 +136,8 @@ def test_an_english_sheet_keeps_its_points_in_a_german_window(in_german):
 @pytest.mark.parametrize("name", ["steam-main-line", "regional-line"])
 def test_the_window_of_an_imperial_line_has_no_metric_unit(start, name):
     project = few_trains(name, imperial=True)
-    assert found(METRIC_UNIT, window_texts(start(project)), project) == []
+    texts = [text for text in window_texts(start(project)) if not FORMULA.match(text)]
+    assert found(METRIC_UNIT, texts, project) == []
 
 
 def test_the_german_window_has_no_decimal_point(in_german, start):
