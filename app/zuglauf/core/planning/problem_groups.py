@@ -49,7 +49,7 @@ class Group:
 
     @property
     def cause(self) -> Cause:
-        return self.source.spots[self.source.spot[self.members[0]]].cause
+        return self.source.spots[int(self.source.spot[self.members[0]])].cause
 
     @property
     def remark(self) -> str | None:

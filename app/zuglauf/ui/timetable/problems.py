@@ -23,6 +23,7 @@ from zuglauf.ui.widgets.look import menu_text, plain_label
 from zuglauf.ui.widgets.text_table import LazyRows, TextTable
 from zuglauf.ui.worker import Worker
 
+_MOST_IN_A_DRAG = 1000  # more problems are grouped anew only when the pointer rests
 _OPENS = {Qt.Key.Key_Right: True, Qt.Key.Key_Left: False, Qt.Key.Key_Return: None}
 
 
@@ -82,6 +83,7 @@ class ProblemsPanel(QWidget):
         self.accept_button.clicked.connect(self._accept_or_withdraw)
         lay_out(self, [self.filter_bar, self.accept_button], table, self._remedy_row())
         self._offering = Job(self, self._offer, Urgency.AT_LEISURE)
+        self._grouping = Job(self, self._regroup, Urgency.IN_A_PAUSE)
         self._worker = Worker(self)
         self._worker.finished.connect(self._show_remedies)
         document.changed.connect(self._drop_remedies)
@@ -112,6 +114,19 @@ class ProblemsPanel(QWidget):
         return group if group and group.source.project is self._document.project else None
 
     def _refresh(self) -> None:
+        analysis = self._document.analysis
+        many = (
+            analysis and len(analysis.problems) + len(analysis.project.accepted) > _MOST_IN_A_DRAG
+        )
+        if many and self._document.is_dragging:
+            self._grouping.request()
+            self.table.stale = True
+            self.table.viewport().update()
+        else:
+            self._grouping.cancel()
+            self._regroup()
+
+    def _regroup(self) -> None:
         analysis, sieve = self._document.analysis, None
         if analysis and (hidden := self._document.hidden_ids()):
             sieve = of_trains(analysis.timed_trains.keys() - hidden, and_the_line=True)
