@@ -17,6 +17,10 @@ from zuglauf.store.shipped import manual_folder
 _FIRST = (
     "tutorial",
     "window",
+    "drawing",
+    "finding",
+    "properties",
+    "variants",
     "timetabling",
     "sheets",
     "spellings",

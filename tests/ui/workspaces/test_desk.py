@@ -60,8 +60,7 @@ def test_each_workspace_shows_its_panels_and_only_its_tools(user):
     assert user.editor.hasFocus()
 
 
-def test_every_view_has_half_the_height_and_nothing_widens_the_window(language, start):
-    user = start()
+def test_every_view_has_half_the_height_and_nothing_widens_the_window(language, user):
     window, desk = user.window, user.window.desk
     window.resize(1366, 768)
     for number, workspace in enumerate(WORKSPACES, 1):
@@ -107,7 +106,7 @@ def test_arrangements_last_across_workspaces_and_starts(start, user):
     user.keys("Ctrl+3", "F11")
     assert on_show(user) == {"timetable"}
     user.window.close()
-    again = start()
+    again = start(user.document.project)
     assert on_show(again) == {"timetable", "problems"}
     choose_tab(again, 0)
     assert on_show(again) == {"graph", "timetable"}
@@ -117,14 +116,14 @@ def test_arrangements_last_across_workspaces_and_starts(start, user):
     assert on_show(again) == {"profile", "catalogue", "timetable", "properties"}
 
 
-def test_an_older_or_damaged_layout_does_no_harm(start):
+def test_an_older_or_damaged_layout_does_no_harm(start, single_line):
     stored = settings()
     stored.setValue("layout", QMainWindow().saveState())
     stored.setValue("workspace", "gone")
     stored.setValue("workspaces/sketch/docks", QByteArray(b"damaged"))
     stored.setValue("workspaces/sketch/view", "profile")
     stored.sync()
-    assert on_show(start()) == {"profile", "catalogue", "timetable", "properties"}
+    assert on_show(start(single_line)) == {"profile", "catalogue", "timetable", "properties"}
 
 
 def test_a_command_brings_up_the_panel_that_it_needs(user):
@@ -138,3 +137,13 @@ def test_a_command_brings_up_the_panel_that_it_needs(user):
     assert "timetable" in on_show(user)
     user.menu("View", "Panels", "Variants")
     assert user.window.desk.workspace.name == "study"
+
+
+def test_a_notice_stays_in_front_of_the_panels(user):
+    user.document.told.emit("Saved.")
+    for keys in ("Ctrl+3", "Alt+4"):
+        user.keys(keys)
+        stacked = user.window.children()
+        assert stacked.index(user.window.notice) > max(
+            map(stacked.index, user.window.docks.values())
+        )

@@ -31,14 +31,17 @@ class Finder(QFrame):
     """Lies over the window, and lists what matches as one types. Enter chooses, Escape leaves."""
 
     def __init__(self, window: QWidget) -> None:
-        super().__init__(window, autoFillBackground=True)
+        super().__init__(window)
+        self.setAutoFillBackground(True)
         self.setFrameShape(QFrame.Shape.Box)
         self._finds: list[Find] = []
         self.listed: list[Find] = []
         self._came_from: QWidget | None = None
         self.entry = QLineEdit(placeholderText=tr("Find a train, a station or a command"))
         self.entry.setAccessibleName(self.entry.placeholderText())
-        self.list = QTreeWidget(columnCount=3, headerHidden=True, rootIsDecorated=False)
+        self.list = QTreeWidget(columnCount=3)
+        self.list.setHeaderHidden(True)
+        self.list.setRootIsDecorated(False)
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.list.setFocusProxy(self.entry)
         self.hint = plain_label()

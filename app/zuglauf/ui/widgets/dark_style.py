@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QProxyStyle, QStyle, QStyleOption, QWidget
 
 from zuglauf.ui.widgets.look import icon, theme, tinted
 
-_Element, _Picture = QStyle.PrimitiveElement, QStyle.StandardPixmap
+_Element = QStyle.PrimitiveElement
+_Picture = QStyle.StandardPixmap
 _ROUNDING_PERCENT = {_Element.PE_IndicatorCheckBox: 15, _Element.PE_IndicatorRadioButton: 100}
 _ICONS = {
     _Picture.SP_TitleBarCloseButton: "close",

@@ -94,6 +94,8 @@ class MainWindow(QMainWindow):
         self._make_menus()
         self.setStatusBar(StatusBar(desk, self.editor, self.graph))
         self.notice = Notice(self, document)
+        for rearranged in (desk.entered, *(dock.visibilityChanged for dock in self.docks.values())):
+            rearranged.connect(self.notice.raise_, Qt.ConnectionType.QueuedConnection)
         self.finder = Finder(self)
         document.changed.connect(self.finder.hide)  # it would list what may be gone
         self.setAcceptDrops(True)

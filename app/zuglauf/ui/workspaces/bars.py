@@ -15,7 +15,8 @@ Groups = Sequence[Sequence[QAction]]
 
 def add_switch(window: QMainWindow, desk: Desk, choices: Sequence[QAction]) -> QToolBar:
     """Put the workspaces' buttons beside the menus, where they take no height from the views."""
-    bar = QToolBar(tr("Workspaces"), window, movable=False, objectName="workspaces")
+    bar = QToolBar(tr("Workspaces"), window, movable=False)
+    bar.setObjectName("workspaces")
     bar.addActions(choices)
     if layout := bar.layout():
         layout.setContentsMargins(0, 0, 0, 0)

@@ -49,7 +49,8 @@ class Desk(QObject):
         for name in VIEW_TITLES:
             self.middle.stack.addWidget(self._frames[name])
         for name in DOCK_TITLES:
-            self.docks[name] = dock = QDockWidget(self._titles[name], window, objectName=name)
+            self.docks[name] = dock = QDockWidget(self._titles[name], window)
+            dock.setObjectName(name)
             dock.setWidget(self._frames[name])
             if name in LOWER_TITLES:  # height is scarce
                 dock.setFeatures(
