@@ -32,6 +32,7 @@ class ValuesDialog(QDialog):
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 56))
         self._questions, self._apply = questions, apply
         self.editors: list[Any] = []
+        self.complaint = plain_label(wrap=True)
         layout = QFormLayout(self)
         layout.addRow(plain_label(about, wrap=True))
         for label, value, *_ in questions:
@@ -41,9 +42,8 @@ class ValuesDialog(QDialog):
                 layout.addRow(box)
             else:
                 self.editors.append(QLineEdit(str(value)))
-                self.editors[-1].textEdited.connect(lambda: self.complaint.clear())
+                self.editors[-1].textEdited.connect(self.complaint.clear)
                 layout.addRow(label, self.editors[-1])
-        self.complaint = plain_label(wrap=True)
         colour_label(self.complaint, theme().error)
         layout.addRow(self.complaint)
         buttons, _ = ok_and_cancel(self)
