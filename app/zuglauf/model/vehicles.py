@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.units import AT, KMH, KN, KW, MM, TONNE
 from zuglauf.model.checks import check_name, check_range, new_id
 
@@ -99,9 +100,9 @@ class EffortCurve:
             if faster - slower < 1e-3:
                 raise ZuglaufError(
                     tr(
-                        "The speeds of an effort curve must rise, but {b:g} follows {a:g} km/h.",
-                        a=slower / KMH,
-                        b=faster / KMH,
+                        "The speeds of an effort curve must rise, but {b} follows {a}.",
+                        a=measures_in_use().speed.rounded(3).text(slower),
+                        b=measures_in_use().speed.rounded(3).figure(faster),
                     )
                 )
 

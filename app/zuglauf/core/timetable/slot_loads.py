@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import KMH, TONNE, G
+from zuglauf.common.measures import measures_in_use
+from zuglauf.common.units import TONNE, G
 from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.known_leg import ceiling_kg
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
@@ -110,10 +111,10 @@ class SlotLoad(NamedTuple):
                 return tr("restarting at {station}", station=first)
             case Reason.AXLES if speed_ms := self.bound.goods_speed_ms:
                 return tr(
-                    "the 1904 limit of {axles} axles for goods trains at up to {speed} km/h, "
+                    "the 1904 limit of {axles} axles for goods trains at up to {speed}, "
                     "from {first} to {last}",
                     axles=goods_axle_limit(speed_ms),
-                    speed=round(speed_ms / KMH),
+                    speed=measures_in_use().speed.rounded(0).text(speed_ms),
                     first=first,
                     last=last,
                 )
@@ -124,7 +125,10 @@ class SlotLoad(NamedTuple):
             case Reason.LOOP:
                 return tr("the length of the track at {station}", station=first)
             case Reason.LENGTH:
-                return tr("a train of 2 km, beyond which no load is sought")
+                return tr(
+                    "a train of {length}, beyond which no load is sought",
+                    length=measures_in_use().distance.rounded(2).text(2000),
+                )
 
 
 # These take a third of the time of the classes' own constructors.

@@ -125,7 +125,10 @@ class _Tables:
             for rise in [ruling_rise(directed, section.start_m, section.end_m).permille]
         ]
         columns = [*self._leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
-        note = tr("The ruling rise is the steepest over 1000 m, with the resistance of its curves.")
+        note = tr(
+            "The ruling rise is the steepest over {length}, with the resistance of its curves.",
+            length=self._line.measures.length.rounded(0).text(1000),
+        )
         return Table(
             columns, rows, 8, tr("Loads on {line}", line=self._line.name), [note, self._legend]
         )

@@ -112,7 +112,8 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
         tr(
             "A speed holds from its row on; a lower one is white on black. A higher one may be "
             "taken up once the whole train has passed that place. The gradient is the steepest "
-            "over 1000 m up to the next row."
+            "over {length} up to the next row.",
+            length=line.measures.length.rounded(0).text(1000),
         )
     ]
     return Table(columns, rows, 10, notes=notes + day_notes([timed_train]))

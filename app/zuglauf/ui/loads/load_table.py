@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import Measures
+from zuglauf.common.measures import Measures, measures_in_use
 from zuglauf.common.notation import format_ratio
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, whole_line_rise
 from zuglauf.core.track.directed_line import directed_line
@@ -37,7 +37,10 @@ from zuglauf.ui.widgets.text_table import TextTable
 
 
 def ruling_tip() -> str:
-    return tr("The steepest rise over 1000 m, with the resistance of its curves.")
+    return tr(
+        "The steepest rise over {length}, with the resistance of its curves.",
+        length=measures_in_use().length.rounded(0).text(1000),
+    )
 
 
 class LoadTableView(QWidget):
@@ -61,7 +64,6 @@ class LoadTableView(QWidget):
         self.table, self.chart = TextTable(tr("Load table")), Chart(document, tr("Load table"))
         self.summary = plain_label(wrap=True)
         self.summary.setContentsMargins(6, 3, 6, 3)
-        self.summary.setToolTip(tooltip(ruling_tip()))
         splitter = QSplitter()
         splitter.addWidget(self.table)
         splitter.addWidget(self.chart)
@@ -139,6 +141,7 @@ class LoadTableView(QWidget):
         key = tr("Bold: at the adhesion limit. Italic: estimated effort.")
         if any(cell.over_axle_limit for cells in table for cell in cells):
             key += " " + tr("In brackets: more than a goods train's axle limit.")
+        self.summary.setToolTip(tooltip(ruling_tip()))
         self.summary.setText("\n".join([*texts, key]))
 
     def _draw(

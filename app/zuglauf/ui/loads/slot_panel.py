@@ -243,7 +243,10 @@ class SlotPanel(QTabWidget):
                     Cell(f"{section.first.name} – {section.last.name}", left=True),
                     Cell(
                         f"{ruling_text(section)} {measures.gradient.unit}".strip(),
-                        tr("The greatest difference in height over 1000 m."),
+                        tr(
+                            "The greatest difference in height over {length}.",
+                            length=measures.length.rounded(0).text(1000),
+                        ),
                     ),
                     Cell(speed.text(braking.speed_ms)),
                     Cell(
