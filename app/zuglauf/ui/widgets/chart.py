@@ -87,13 +87,13 @@ class Chart(Canvas):
             self.axes[1].setWidth(QFontMetrics(small_font()).horizontalAdvance("0" * digits) + 12)
 
     def _label_to_the_top(self) -> None:
-        if (top := self._top_to_label) is None:
+        if (least := self._top_to_label) is None:
             return
         pixels, unit = max(self.plot.height(), 3 * _ROW_PX), self.units[1].scale
-        step = 0.0
+        step, top = 0.0, least
         while (wider := unit * round_step(top / unit * _ROW_PX / pixels)) > step:
             step = wider  # a longer axis may have wider steps
-            top = math.ceil(self._top_to_label / step) * step / (1 - _HEADROOM_PX / pixels)
+            top = math.ceil(least / step) * step / (1 - _HEADROOM_PX / pixels)
         self._make_room_for(top)
         self.plot.setYRange(0, top, padding=0)
 
