@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
@@ -10,7 +9,7 @@ from zuglauf.common.notation import format_days
 from zuglauf.core.traffic.meetings import Encounter, meetings_of
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Station, StationKind
-from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
+from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.columns import Cell
@@ -40,8 +39,7 @@ _UNTIMED_STOP = "•"
 
 def column_sheets(job: Job) -> Iterator[Sheet]:
     timed_trains, line = job.timed_trains(), job.line
-    frame = job.frame(SheetKind.PUBLIC, line.name, trains=timed_trains)
-    flow = Flow(replace(frame, kind=tr(SHEET_NAMES[SheetKind.COLUMNS])))
+    flow = Flow(job.frame(SheetKind.COLUMNS, line.name, trains=timed_trains))
     seconds, grids, done = shows_seconds(timed_trains), list[Grid](), 0
     for reverse in (False, True):
         trains = in_order(

@@ -101,7 +101,7 @@ class SheetsDialog(QDialog):
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.form)
-        scroll.setFixedWidth(self.fontMetrics().horizontalAdvance("n" * 42))
+        scroll.setFixedWidth(self.fontMetrics().horizontalAdvance("n" * 54))
         self.train_list.setFixedWidth(scroll.width())
         side, foot, right, layout = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
         side.addWidget(scroll, 2)
