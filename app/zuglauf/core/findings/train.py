@@ -7,7 +7,6 @@ from functools import partial
 from itertools import groupby, pairwise
 from operator import itemgetter
 
-from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import Measures, measures_in_use
 from zuglauf.common.notation import format_minutes
@@ -234,7 +233,7 @@ def _vehicles(journey: Journey) -> Iterator[Finding]:
             cause = partial(
                 tr,
                 mark("has {name}, built for {own}, on a line of {gauge} gauge."),
-                name=vehicle_text(vehicle.name),
+                name=vehicle.name,
                 own=line.measures.gauge.text(vehicle.gauge_m),
                 gauge=line.measures.gauge.text(line.gauge_m),
             )
@@ -247,7 +246,7 @@ def _vehicles(journey: Journey) -> Iterator[Finding]:
             cause = partial(
                 tr,
                 mark("has {name} with {load} an axle, where the line bears {permitted}."),
-                name=vehicle_text(vehicle.name),
+                name=vehicle.name,
                 load=mass.text(load_kg),
                 permitted=mass.text(permitted_kg),
             )
