@@ -14,7 +14,7 @@ def text_of(project, name):
 def test_an_accepted_problem_is_a_note_with_its_remark_and_no_warning():
     assert "Not fit for use" in text_of(opposing(), "graph")[0]
     project = all_accepted(opposing(), "<b>{a}</b> waits at the signal")
-    for name in ("working", "graph"):
+    for name in ("working", "graph", "columns"):
         text = text_of(project, name)[0]
         assert "Not fit for use" not in text
         assert "Accepted: 2 and 1 both need the single track" in text

@@ -184,6 +184,7 @@ class ProblemsPanel(QWidget):
             menu.addSeparator()
 
     def _accept_or_withdraw(self) -> None:
+        self.table.setFocus()
         if (group := self._current_group()) and group.remark is not None:
             self._document.edit(tr("Withdraw acceptance"), withdraw(group))
         else:
@@ -228,4 +229,5 @@ class ProblemsPanel(QWidget):
 
     def _apply(self, index: int) -> None:
         remedy = self._remedies[index]
+        self.table.setFocus()  # or the filter's field inherits it from the button, and takes Ctrl+Z
         self._document.edit_trains(remedy.label, remedy.train)
