@@ -3,27 +3,19 @@
 Projects, files and JSON keep the English ones, so that they are the same in either language.
 """
 
-import json
 import re
-from functools import cache
 
-from zuglauf.common.files import resource
+from zuglauf.common.catalogue_german import GERMAN
 from zuglauf.common.i18n import in_german
 
 _NUMBERED = re.compile(r"(.*?)((?: \(\d+\))*)", re.DOTALL)
 
 
-@cache
-def _words() -> dict[str, str]:
-    words: dict[str, str] = json.loads(resource("catalogue", "de.json").read_bytes())
-    return words
-
-
 def _german(text: str) -> str:
     """The German for a shipped text, or for a numbered copy of one. Any other stays as it is."""
     if text.endswith(")") and (copy := _NUMBERED.fullmatch(text)):
-        return _words().get(copy[1], copy[1]) + copy[2]
-    return _words().get(text, text)
+        return GERMAN.get(copy[1], copy[1]) + copy[2]
+    return GERMAN.get(text, text)
 
 
 def vehicle_text(text: str) -> str:
