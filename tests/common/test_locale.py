@@ -12,10 +12,12 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import decimal_points, tr, translating
 from zuglauf.common.measures import IMPERIAL, METRIC, Quantity, measuring
 from zuglauf.common.notation import Marks, as_typed, parse_gradient, parse_list
+from zuglauf.core.analysis import analyse
 from zuglauf.exchange.merging.vehicles import vehicle_named
+from zuglauf.model.edits.project import put_line
 from zuglauf.model.line import SpeedLimit
 from zuglauf.sheets.translation import lookup_for
-from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.store.shipped import example, shipped_vehicles
 from zuglauf.workspace import find_locomotive
 
 DESKTOPS = [Marks(".", ","), Marks(",", "."), Marks(",", " "), Marks()]
@@ -144,3 +146,13 @@ def test_a_stored_name_goes_before_a_translated_one():
     shipped = find_locomotive("Prussian P 8")
     own = replace(shipped, id="own", name="Preußische P 8")
     assert vehicle_named("Preußische P 8", (shipped, own)) is own
+
+
+def test_a_problem_is_worded_in_the_language_of_the_sheet_and_not_of_the_analysis():
+    project = example()
+    project = replace(project, trains=project.trains[:1])
+    line = replace(project.lines[0], axle_load_kg=5500)
+    with translating(lookup_for("de")):
+        problems = analyse(put_line(project, line)).problems
+        assert any("Preußische" in each.message and "5,5 t" in each.message for each in problems)
+    assert any("Prussian" in each.message and "5.5 t" in each.message for each in problems)

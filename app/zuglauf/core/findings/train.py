@@ -7,7 +7,8 @@ from functools import partial
 from itertools import groupby, pairwise
 from operator import itemgetter
 
-from zuglauf.common.i18n import mark, tr
+from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, measures_in_use
 from zuglauf.common.notation import format_minutes
 from zuglauf.common.units import KN
@@ -225,17 +226,31 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
     return " ".join([cause, *pilot_advice(journey, stretch)])
 
 
+def _wrong_gauge(name: str, own_m: float, gauge_m: float, measures: Measures) -> str:
+    return tr(
+        "has {name}, built for {own}, on a line of {gauge} gauge.",
+        name=vehicle_text(name),
+        own=measures.gauge.text(own_m),
+        gauge=measures.gauge.text(gauge_m),
+    )
+
+
+def _heavy_axles(name: str, load_kg: float, permitted_kg: float, measures: Measures) -> str:
+    return tr(
+        "has {name} with {load} an axle, where the line bears {permitted}.",
+        name=vehicle_text(name),
+        load=measures.mass.text(load_kg),
+        permitted=measures.mass.text(permitted_kg),
+    )
+
+
 def _vehicles(journey: Journey) -> Iterator[Finding]:
     line, position_m = journey.directed.line, journey.stations[0].position_m
-    permitted_kg, mass = permitted_axle_load_kg(line), line.measures.mass
+    permitted_kg = permitted_axle_load_kg(line)
     for vehicle in journey.itinerary.vehicles:
         if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:
             cause = partial(
-                tr,
-                mark("has {name}, built for {own}, on a line of {gauge} gauge."),
-                name=vehicle.name,
-                own=line.measures.gauge.text(vehicle.gauge_m),
-                gauge=line.measures.gauge.text(line.gauge_m),
+                _wrong_gauge, vehicle.name, vehicle.gauge_m, line.gauge_m, line.measures
             )
             off_m = abs(vehicle.gauge_m - line.gauge_m)
             yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause, off_m, vehicle.id)
@@ -243,13 +258,7 @@ def _vehicles(journey: Journey) -> Iterator[Finding]:
             continue
         load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.itinerary.loaded_ids)
         if load_kg > permitted_kg + 1e-6:
-            cause = partial(
-                tr,
-                mark("has {name} with {load} an axle, where the line bears {permitted}."),
-                name=vehicle.name,
-                load=mass.text(load_kg),
-                permitted=mass.text(permitted_kg),
-            )
+            cause = partial(_heavy_axles, vehicle.name, load_kg, permitted_kg, line.measures)
             yield Finding(
                 Kind.AXLE_LOAD, _ERROR, position_m, 0, cause, load_kg - permitted_kg, vehicle.id
             )

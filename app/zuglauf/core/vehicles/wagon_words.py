@@ -1,5 +1,6 @@
 """Saying for which wagons a heaviest load holds, as it differs with their running resistance."""
 
+from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_significant
 from zuglauf.core.vehicles.resistance import FORMULA_NAMES, Coefficients
@@ -27,7 +28,7 @@ def wagons_text(project: Project, load: Load, locomotive: Locomotive | None = No
 
 def _group(project: Project, group: WagonGroup) -> str:
     wagon = project.wagon(group.wagon_id)
-    name = wagon.name
+    name = vehicle_text(wagon.name)
     if group.loaded:
         return tr("{count} × {wagon}, loaded", count=group.count, wagon=name)
     return tr("{count} × {wagon}, empty", count=group.count, wagon=name)
