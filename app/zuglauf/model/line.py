@@ -241,7 +241,7 @@ class Line:
     @property
     def is_untouched(self) -> bool:
         """Whether it is blank, and nothing has given it a length of its own either."""
-        places_m = [each.position_m for each in (*self.profile[:3], *self.stations[:3])]
+        places_m = [self.start_m, self.end_m, *(each.position_m for each in self.stations[:3])]
         return self.is_blank and not self.ground and places_m == [0, NEW_LENGTH_M] * 2
 
     @cached_property

@@ -27,7 +27,7 @@ class LinePiece:
 
     def __post_init__(self) -> None:
         track = self.track
-        places = (*self.stations, *track.ground, *track.timing_points)
+        places: tuple[Any, ...] = (*self.stations, *track.ground, *track.timing_points)
         ends_m = [m for band in Band for s in track.band(band) for m in (s.start_m, s.end_m)]
         if track.start_m != 0 or not all(
             0 <= m <= track.end_m for m in (*ends_m, *(each.position_m for each in places))

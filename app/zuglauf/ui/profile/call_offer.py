@@ -51,11 +51,13 @@ class CallOffer(QWidget):
         editor.entry.closed.connect(self._after_naming)
         editor.view_changed.connect(self._place)
         editor.installEventFilter(self)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._show_keys)
         self._start_afresh()
 
     def _lay_out(self) -> None:
         self.question, self._hint = plain_label(wrap=True), plain_label()
-        self._hint.setText(tr("Ctrl+Enter brings the keyboard here."))
         self.halt = QCheckBox(tr("It is a halt, without signals or loop"))
         self.yes, no = QPushButton(tr("Call here")), QPushButton(tr("Not now"))
         self.yes.setDefault(True)
@@ -138,9 +140,18 @@ class CallOffer(QWidget):
         self.halt.setVisible(len(stations) == 1 and stations[0].kind == StationKind.STATION)
         colour_label(self._hint, theme().faint)
         self._shortcut.setEnabled(True)
+        self._show_keys()
         self.show()
         self.raise_()
         self._place()
+
+    def _show_keys(self) -> None:
+        focus = QApplication.focusWidget()
+        self._hint.setText(
+            tr("Enter accepts, Escape declines.")
+            if focus and self.isAncestorOf(focus)
+            else tr("Ctrl+Enter brings the keyboard here.")
+        )
 
     def _remove_tick(self, category_id: str) -> None:
         tick = self.ticks.pop(category_id)
