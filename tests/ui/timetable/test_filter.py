@@ -152,6 +152,9 @@ def test_a_new_train_is_shown_in_spite_of_the_filter(user, bar):
     user.menu("Trains", "New train")
     assert shown(user) == "3 7 101"
     assert "in spite of the filter: 101" in user.notice
+    bar.text.setFocus()
+    user.keys("Ctrl+Z")
+    assert shown(user) == "3 7"
 
 
 def test_by_time_goes_by_the_departure_and_not_by_the_first_pin(start, busy):

@@ -67,7 +67,7 @@ def read_copied(data: bytes) -> Project:
 def cut_to_fit(small: Project, line: Line) -> Pasting:
     """The copied trains that can run on a line, less the stations that it does not have."""
     source = small.lines[0]
-    fellows, fit, unfit = _fellows(source, line), [], []
+    fellows, fit, unfit = _fellows(source, line), list[Train](), list[Train]()
     for train in small.trains:
         run = small.stations_of(train)
         order = [line.station_index[fellows[each.id]] for each in run if each.id in fellows]

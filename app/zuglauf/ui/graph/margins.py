@@ -9,20 +9,23 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPolygonF
 from zuglauf.common.i18n import tr
 from zuglauf.core.traffic.capacity import SectionLoad, bottleneck
 from zuglauf.model.line import Line, Station, StationKind
-from zuglauf.ui.widgets.canvas import small_font
+from zuglauf.ui.widgets.canvas import Lane, small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen
 
 HOUR_PX, DAY_PX = 4, 42  # the heat strip: a narrow column an hour, then the whole day
 
 
-def names_width(line: Line, room_px: int) -> int:
-    """The width that the stations' names need, or as much as the graph can spare."""
+def fit_names(lane: Lane, line: Line, room_px: int) -> None:
+    """Give the stations' names the width that they need, or as much as the graph can spare."""
     font = small_font()
     font.setBold(True)
     metrics = QFontMetrics(font)
     longest_px = max(metrics.horizontalAdvance(station.name) for station in line.stations)
-    return min(longest_px + 10, max(16 * metrics.averageCharWidth(), room_px // 3))
+    width = min(longest_px + 10, max(16 * metrics.averageCharWidth(), room_px // 3))
+    if width != lane.maximumWidth():
+        lane.setMinimumWidth(width)
+        lane.setMaximumWidth(width)
 
 
 def _named(scale: Scale, line: Line) -> Iterator[tuple[Station, QRectF]]:

@@ -118,10 +118,7 @@ class TrainGraph(TimeCanvas):
         self.redraw()
 
     def _fit_names(self) -> None:
-        width = margins.names_width(self.document.line, self.width())
-        if width != self.names.maximumWidth():
-            self.names.setMinimumWidth(width)
-            self.names.setMaximumWidth(width)
+        margins.fit_names(self.names, self.document.line, self.width())
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         if self.lanes:  # pyqtgraph calls this before there are any

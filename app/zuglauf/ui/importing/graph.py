@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QFontMetrics, QPainter, QWheelEvent
+from PySide6.QtGui import QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY, HOUR, MINUTE
@@ -35,12 +35,12 @@ class GraphPreview(Canvas):
         self._line: Line = document.line
         self.worker = Worker(self)
         self.worker.finished.connect(self._take)
-        names = Lane(lambda p, s: margins.paint_names(p, s, self._line), downwards=True)
+        self._names = names = Lane(
+            lambda p, s: margins.paint_names(p, s, self._line), downwards=True
+        )
         self.plot = Lane(self._paint, downwards=True)
         self.lanes, self.axes = [names, self.plot], [Axis("bottom", self.plot, painting.time_ticks)]
         metrics = QFontMetrics(small_font())
-        names.setMinimumWidth(16 * metrics.averageCharWidth())
-        names.setMaximumWidth(names.minimumWidth())
         self.axes[0].setHeight(metrics.height() + 6)
         self.ci.addItem(names, 0, 0)
         self.ci.addItem(self.plot, 0, 1)
@@ -49,10 +49,16 @@ class GraphPreview(Canvas):
         self.setMinimumSize(240, 90)
         self.restyle()
 
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        if self.lanes:  # pyqtgraph calls this before there are any
+            margins.fit_names(self._names, self._line, self.width())
+        super().resizeEvent(event)
+
     def show_outcome(self, outcome: Outcome) -> None:
         """Show the stations at once, and the trains when their times are worked out."""
         self._outcome, self.result = outcome, None
         self._line = outcome.project.line(outcome.line_id)
+        margins.fit_names(self._names, self._line, self.width())
         self.worker.request(partial(_calculated, outcome))
         self._fit(0, DAY)
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -59,13 +59,28 @@ def _offer(combo: QComboBox, choices: Sequence[tuple[str, object]], chosen: obje
     combo.setToolTip(tooltip(combo.currentText()))
 
 
+class _Entry(QLineEdit):
+    """A field that leaves Undo and Redo to the project."""
+
+    def event(self, event: QEvent) -> bool:
+        keys = QKeySequence.StandardKey
+        if (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.ShortcutOverride
+            and (event.matches(keys.Undo) or event.matches(keys.Redo))
+        ):
+            event.ignore()
+            return True
+        return super().event(event)
+
+
 class FilterBar(QWidget):
     """The filter's controls in a row. Where that is too narrow, most fold into a button."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.text, self.hours = QLineEdit(), QLineEdit()
+        self.text, self.hours = _Entry(), _Entry()
         self.category, self.locomotive, self.direction = QComboBox(), QComboBox(), QComboBox()
         self.day, self.count = DayChoice(), plain_label()
         self.more, self.clear = QToolButton(), QToolButton()

@@ -19,7 +19,7 @@ class Spot(NamedTuple):
     def at(cls, model: GridModel, row: int, column: int) -> "Spot":
         return cls(model.train_at(column).id, model.stations[row].id, column % model.width)
 
-    def index(self, model: GridModel) -> QModelIndex:
+    def find_in(self, model: GridModel) -> QModelIndex:
         """Where the cell is now. Invalid if its train or station is not shown."""
         column = model.column_of(self.train_id)
         row = model.document.line.station_index.get(self.station_id)
@@ -44,7 +44,7 @@ def blocks_of(model: GridModel, selection: QItemSelection) -> list[tuple[Spot, S
 def selection_of(model: GridModel, blocks: Iterable[tuple[Spot, Spot]]) -> QItemSelection:
     selection = QItemSelection()
     for corners in blocks:
-        first, last = (corner.index(model) for corner in corners)
+        first, last = (corner.find_in(model) for corner in corners)
         if first.isValid() and last.isValid():
             selection.select(first, last)
     return selection

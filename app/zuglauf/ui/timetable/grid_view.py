@@ -86,7 +86,7 @@ class GridView(CellTable):
         model.refresh(trains, width, reshaped=True)
         self.updateGeometries()
         self.selectionModel().select(selection_of(model, blocks), _Flag.ClearAndSelect)
-        if spot and (now := spot.index(model)).isValid():
+        if spot and (now := spot.find_in(model)).isValid():
             self.selectionModel().setCurrentIndex(now, _Flag.NoUpdate)
             if 0 <= left_px < self.viewport().width():
                 bar = self.horizontalScrollBar()
