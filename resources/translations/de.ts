@@ -188,10 +188,6 @@
         <translation>Ein Halbmesser darf nicht null sein.</translation>
     </message>
     <message>
-        <source>A radius of {radius:g} m is too small for the curve formula {factor:g}/(R − {offset:g}), which needs more than {offset:g} m.</source>
-        <translation>Ein Halbmesser von {radius:g} m ist zu klein für die Bogenformel {factor:g}/(R − {offset:g}), die mehr als {offset:g} m verlangt.</translation>
-    </message>
-    <message>
         <source>A radius of {radius} is less than the smallest allowed, {least}.</source>
         <translation>Ein Halbmesser von {radius} unterschreitet den kleinsten zulässigen von {least}.</translation>
     </message>
@@ -218,10 +214,6 @@
     <message>
         <source>A speed for both directions was taken to hold from its place on in the order of the stations. FPLedit prints it at the same place for return trains: check their limits.</source>
         <translation>Eine Geschwindigkeit für beide Richtungen gilt hier ab ihrer Stelle in der Reihenfolge der Bahnhöfe. FPLedit druckt sie für Gegenzüge an derselben Stelle: Prüfen Sie deren Beschränkungen.</translation>
-    </message>
-    <message>
-        <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over 1000 m up to the next row.</source>
-        <translation>Eine Geschwindigkeit gilt von ihrer Zeile an; eine niedrigere steht weiß auf schwarz. Eine höhere darf erst gefahren werden, wenn der ganze Zug die Stelle passiert hat. Die Neigung ist die stärkste auf 1000 m bis zur nächsten Zeile.</translation>
     </message>
     <message>
         <source>A speed limit</source>
@@ -504,20 +496,12 @@
         <translation>Bei</translation>
     </message>
     <message>
-        <source>At {station}</source>
-        <translation>In {station}</translation>
-    </message>
-    <message>
         <source>Author</source>
         <translation>Bearbeiter</translation>
     </message>
     <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Axle limits of goods trains</source>
-        <translation>Achsgrenzen der Güterzüge</translation>
     </message>
     <message>
         <source>Axle load</source>
@@ -586,10 +570,6 @@
     <message>
         <source>Blocking times</source>
         <translation>Sperrzeiten</translation>
-    </message>
-    <message>
-        <source>Bold: at the adhesion limit. In brackets: more than a goods train&apos;s axle limit. Italic: estimated effort.</source>
-        <translation>Fett: an der Reibungsgrenze. In Klammern: über der Achsgrenze der Güterzüge. Kursiv: Zugkraft geschätzt.</translation>
     </message>
     <message>
         <source>Booked times</source>
@@ -712,12 +692,12 @@
         <translation>Zuggattung</translation>
     </message>
     <message>
-        <source>Category {number}</source>
-        <translation>Zuggattung {number}</translation>
-    </message>
-    <message>
         <source>Chainage</source>
         <translation>Lage</translation>
+    </message>
+    <message>
+        <source>Chainage and variants</source>
+        <translation>Kilometrierung und Varianten</translation>
     </message>
     <message>
         <source>Chainage at start</source>
@@ -748,6 +728,10 @@
         <translation>Projekt ändern</translation>
     </message>
     <message>
+        <source>Change remark…</source>
+        <translation>Bemerkung ändern…</translation>
+    </message>
+    <message>
         <source>Change sheet settings</source>
         <translation>Blatteinstellungen ändern</translation>
     </message>
@@ -776,12 +760,20 @@
         <translation>Ändern: {what}</translation>
     </message>
     <message>
+        <source>Choose variants</source>
+        <translation>Varianten wählen</translation>
+    </message>
+    <message>
         <source>Clark, whole train</source>
         <translation>Clark, ganzer Zug</translation>
     </message>
     <message>
         <source>Class</source>
         <translation>Bahnart</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>Filter aufheben</translation>
     </message>
     <message>
         <source>Click a point of the scan whose chainage and height you know. Two are needed.</source>
@@ -860,16 +852,48 @@
         <translation>Kommt von</translation>
     </message>
     <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
         <source>Comparison</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Konflikte</translation>
+    </message>
+    <message>
+        <source>Conflicts cannot be accepted while there are too many to list them all.</source>
+        <translation>Konflikte lassen sich nicht akzeptieren, solange es zu viele sind, um alle aufzulisten.</translation>
     </message>
     <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
     </message>
     <message>
+        <source>Copied {span}, with all that is on it.</source>
+        <translation>{span} mit allem darauf kopiert.</translation>
+    </message>
+    <message>
+        <source>Copies this stretch with all that is on it, to paste into any line.</source>
+        <translation>Kopiert diesen Abschnitt mit allem darauf, zum Einfügen in eine beliebige Strecke.</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy a length</source>
+        <translation>Streckenstück kopieren</translation>
+    </message>
+    <message>
+        <source>Copy a length…</source>
+        <translation>Streckenstück kopieren…</translation>
     </message>
     <message>
         <source>Copy as a variant</source>
@@ -880,12 +904,20 @@
         <translation>Protokoll kopieren</translation>
     </message>
     <message>
+        <source>Copy this length</source>
+        <translation>Dieses Streckenstück kopieren</translation>
+    </message>
+    <message>
         <source>Copy to my catalogue</source>
         <translation>In meinen Katalog kopieren</translation>
     </message>
     <message>
         <source>Copy to my catalogue to edit</source>
         <translation>In meinen Katalog kopieren</translation>
+    </message>
+    <message>
+        <source>Copy trains</source>
+        <translation>Züge kopieren</translation>
     </message>
     <message>
         <source>Copy whole table</source>
@@ -908,6 +940,10 @@
         <translation>Kreuzung mit Zug</translation>
     </message>
     <message>
+        <source>Ctrl+Enter brings the keyboard here.</source>
+        <translation>Strg+Eingabe holt die Tastatur hierher.</translation>
+    </message>
+    <message>
         <source>Curve</source>
         <translation>Bogen</translation>
     </message>
@@ -918,6 +954,26 @@
     <message>
         <source>Curves</source>
         <translation>Bögen</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Cut it out of this line</source>
+        <translation>Aus dieser Strecke ausschneiden</translation>
+    </message>
+    <message>
+        <source>Cut out {span}</source>
+        <translation>{span} ausschneiden</translation>
+    </message>
+    <message>
+        <source>Cut this length</source>
+        <translation>Dieses Streckenstück ausschneiden</translation>
+    </message>
+    <message>
+        <source>Cut trains</source>
+        <translation>Züge ausschneiden</translation>
     </message>
     <message>
         <source>Cutting slope 1:</source>
@@ -1008,12 +1064,20 @@
         <translation>Abmessungen</translation>
     </message>
     <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
         <source>Distance</source>
         <translation>Entfernung</translation>
     </message>
     <message>
         <source>Distant signal</source>
         <translation>Vorsignalabstand</translation>
+    </message>
+    <message>
+        <source>Divides each section between two signals into equal blocks. Trains keep their times.</source>
+        <translation>Teilt jeden Abschnitt zwischen zwei Signalen in gleiche Blockabschnitte. Die Züge behalten ihre Zeiten.</translation>
     </message>
     <message>
         <source>Double</source>
@@ -1124,6 +1188,14 @@
         <translation>Lok</translation>
     </message>
     <message>
+        <source>Enter accepts, Escape declines.</source>
+        <translation>Eingabe übernimmt, Esc lehnt ab.</translation>
+    </message>
+    <message>
+        <source>Enter chooses, Escape closes.</source>
+        <translation>Die Eingabetaste wählt, Esc schließt.</translation>
+    </message>
+    <message>
         <source>Enter your own under Line tables.</source>
         <translation>Eine eigene geben Sie unter „Streckendaten“ ein.</translation>
     </message>
@@ -1165,7 +1237,7 @@
     </message>
     <message>
         <source>Exponent above 1.2 V′</source>
-        <translation>Exp. ab 1.2 V′</translation>
+        <translation>Exp. ab 1,2 V′</translation>
     </message>
     <message>
         <source>Export</source>
@@ -1216,6 +1288,14 @@
         <translation>Zeitfenster füllen…</translation>
     </message>
     <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Filter trains</source>
+        <translation>Züge filtern</translation>
+    </message>
+    <message>
         <source>Find a slot</source>
         <translation>Trasse suchen</translation>
     </message>
@@ -1224,12 +1304,28 @@
         <translation>Trasse suchen…</translation>
     </message>
     <message>
+        <source>Find a train, a station or a command</source>
+        <translation>Zug, Station oder Befehl suchen</translation>
+    </message>
+    <message>
         <source>Find on this page</source>
         <translation>Auf dieser Seite suchen</translation>
     </message>
     <message>
+        <source>Find…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Finer figures</source>
+        <translation>Feinere Werte</translation>
+    </message>
+    <message>
         <source>Firing rate</source>
         <translation>Rostbelastung b</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Fit the locomotive&apos;s mass too</source>
@@ -1276,6 +1372,10 @@
         <translation>Für die kürzeste Fahrzeit. Stillstand und Heizung sind nicht gerechnet.</translation>
     </message>
     <message>
+        <source>For {wagons}.</source>
+        <translation>Für {wagons}.</translation>
+    </message>
+    <message>
         <source>Form I</source>
         <translation>Vordruck I</translation>
     </message>
@@ -1316,6 +1416,10 @@
         <translation>Stirnfläche</translation>
     </message>
     <message>
+        <source>Further engines</source>
+        <translation>Weitere Lokomotiven</translation>
+    </message>
+    <message>
         <source>Further notes: {count}.</source>
         <translation>Weitere Hinweise: {count}.</translation>
     </message>
@@ -1352,6 +1456,10 @@
         <translation>Vergleichslinie</translation>
     </message>
     <message>
+        <source>Give either a spacing or a number of posts.</source>
+        <translation>Geben Sie entweder einen Abstand oder eine Zahl von Blockstellen an.</translation>
+    </message>
+    <message>
         <source>Give to the selected train</source>
         <translation>Dem gewählten Zug zuweisen</translation>
     </message>
@@ -1366,6 +1474,10 @@
     <message>
         <source>Goods</source>
         <translation>Güterzug</translation>
+    </message>
+    <message>
+        <source>Goods trains</source>
+        <translation>Güterzüge</translation>
     </message>
     <message>
         <source>Gradient</source>
@@ -1424,6 +1536,10 @@
         <translation>Haltepunkt</translation>
     </message>
     <message>
+        <source>Halts</source>
+        <translation>Haltepunkte</translation>
+    </message>
+    <message>
         <source>Hand</source>
         <translation>Richtung</translation>
     </message>
@@ -1450,6 +1566,10 @@
     <message>
         <source>Heaviest load</source>
         <translation>Größte Last</translation>
+    </message>
+    <message>
+        <source>Heaviest loads are for {wagons}.</source>
+        <translation>Die größten Lasten gelten für {wagons}.</translation>
     </message>
     <message>
         <source>Height</source>
@@ -1524,6 +1644,10 @@
         <translation>Importieren…</translation>
     </message>
     <message>
+        <source>In brackets: more than a goods train&apos;s axle limit.</source>
+        <translation>In Klammern: über der Achsgrenze der Güterzüge.</translation>
+    </message>
+    <message>
         <source>In stations</source>
         <translation>In Stationen</translation>
     </message>
@@ -1552,6 +1676,10 @@
         <translation>Streckenstück einfügen…</translation>
     </message>
     <message>
+        <source>It came from a line with another line speed. This line&apos;s holds.</source>
+        <translation>Es stammt von einer Strecke mit anderer Streckengeschwindigkeit. Es gilt die dieser Strecke.</translation>
+    </message>
+    <message>
         <source>It cannot be read: {cause}.</source>
         <translation>Die Datei ist nicht lesbar: {cause}.</translation>
     </message>
@@ -1566,6 +1694,10 @@
     <message>
         <source>It has more than {count} rows.</source>
         <translation>Die Tabelle hat mehr als {count} Zeilen.</translation>
+    </message>
+    <message>
+        <source>It has no ground line, so the ground runs straight across it.</source>
+        <translation>Es hat keine Geländelinie; das Gelände läuft dort geradlinig durch.</translation>
     </message>
     <message>
         <source>It has no “paths” or “vehicles” (railtoolkit), and no “stops” (TTOBench).</source>
@@ -1586,6 +1718,10 @@
     <message>
         <source>It holds nothing new.</source>
         <translation>Die Datei enthält nichts Neues.</translation>
+    </message>
+    <message>
+        <source>It is a halt, without signals or loop</source>
+        <translation>Es ist ein Haltepunkt, ohne Signale und Ausweichgleis</translation>
     </message>
     <message>
         <source>It is longer than {count} characters.</source>
@@ -1612,12 +1748,24 @@
         <translation>Zulässig sind: {choices}.</translation>
     </message>
     <message>
+        <source>It must lie between the first station and the last.</source>
+        <translation>Der Ort muss zwischen der ersten und der letzten Betriebsstelle liegen.</translation>
+    </message>
+    <message>
         <source>It stops for at least {time} min.</source>
         <translation>Der Zug hält mindestens {time} min.</translation>
     </message>
     <message>
+        <source>It was copied in another version of Zuglauf.</source>
+        <translation>Es wurde in einer anderen Version von Zuglauf kopiert.</translation>
+    </message>
+    <message>
         <source>It was saved by a newer Zuglauf (format {revision}). Please update.</source>
         <translation>Die Datei stammt von einem neueren Zuglauf (Format {revision}). Bitte aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+        <source>It would begin and end at the same station.</source>
+        <translation>Er würde an derselben Betriebsstelle beginnen und enden.</translation>
     </message>
     <message>
         <source>Its last date lies before its first.</source>
@@ -1630,6 +1778,10 @@
     <message>
         <source>Its own engine</source>
         <translation>Die eigene Lok</translation>
+    </message>
+    <message>
+        <source>Its tracks are kept for when it is a station again.</source>
+        <translation>Die Gleise bleiben erhalten, bis die Stelle wieder ein Bahnhof ist.</translation>
     </message>
     <message>
         <source>Its unit must be one of: {units}.</source>
@@ -1760,10 +1912,6 @@
         <translation>Strecke „{name}“: {length}; Neigungen: {gradients}; Stationen: {stations}; Bögen: {curves}.</translation>
     </message>
     <message>
-        <source>Line › Copy as a variant adds a column. The better figure is in bold.</source>
-        <translation>„Strecke › Als Variante kopieren“ ergänzt eine Spalte. Der bessere Wert ist fett.</translation>
-    </message>
-    <message>
         <source>Lines through points were taken as straight: {names}.</source>
         <translation>Polygonzüge wurden als Geraden gelesen: {names}.</translation>
     </message>
@@ -1812,10 +1960,6 @@
         <translation>Lokomotive aus ihrer Leistung</translation>
     </message>
     <message>
-        <source>Locomotive, load, category and days change for all {count} selected trains.</source>
-        <translation>Lokomotive, Last, Zuggattung und Verkehrstage ändern sich für alle {count} gewählten Züge.</translation>
-    </message>
-    <message>
         <source>Locomotives</source>
         <translation>Lokomotiven</translation>
     </message>
@@ -1830,6 +1974,10 @@
     <message>
         <source>Longitudinal section</source>
         <translation>Längenschnitt</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Kreuzungsbahnhöfe</translation>
     </message>
     <message>
         <source>Lost between cylinders and rim.</source>
@@ -1864,6 +2012,18 @@
         <translation>Mittlerer Druck</translation>
     </message>
     <message>
+        <source>Mean pressure and coal rate are as under Finer figures. Changing boiler pressure or superheat puts our estimate in their place.</source>
+        <translation>Mittlerer Druck und Kohlenverbrauch stehen unter „Feinere Werte“. Wer Kesseldruck oder Dampfart ändert, ersetzt sie durch unsere Schätzung.</translation>
+    </message>
+    <message>
+        <source>Mean pressure and coal rate are our estimates from boiler pressure and superheat. Better ones go under Finer figures.</source>
+        <translation>Mittlerer Druck und Kohlenverbrauch sind unsere Schätzung aus Kesseldruck und Dampfart. Bessere Angaben gehören unter „Feinere Werte“.</translation>
+    </message>
+    <message>
+        <source>Mean times of each line&apos;s own trains</source>
+        <translation>Mittlere Zeiten der eigenen Züge</translation>
+    </message>
+    <message>
         <source>Merge with the one on the left</source>
         <translation>Mit dem linken vereinigen</translation>
     </message>
@@ -1890,6 +2050,10 @@
     <message>
         <source>Modern, not checked</source>
         <translation>Modern, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>More problems than these have been accepted.</source>
+        <translation>Weitere Probleme wurden akzeptiert.</translation>
     </message>
     <message>
         <source>More than 5 % apart.</source>
@@ -1988,6 +2152,10 @@
         <translation>Neue Zuggattung</translation>
     </message>
     <message>
+        <source>New halt</source>
+        <translation>Neuer Haltepunkt</translation>
+    </message>
+    <message>
         <source>New line</source>
         <translation>Neue Strecke</translation>
     </message>
@@ -2016,6 +2184,18 @@
         <translation>Neuer Wagen</translation>
     </message>
     <message>
+        <source>Next view</source>
+        <translation>Nächste Ansicht</translation>
+    </message>
+    <message>
+        <source>No block section here is long enough to be divided.</source>
+        <translation>Kein Blockabschnitt ist hier lang genug, um geteilt zu werden.</translation>
+    </message>
+    <message>
+        <source>No locomotive</source>
+        <translation>Ohne Lokomotive</translation>
+    </message>
+    <message>
         <source>No problems.</source>
         <translation>Keine Probleme.</translation>
     </message>
@@ -2036,12 +2216,60 @@
         <translation>Es wurde kein Fahrplan gefunden. Eine Fahrplantabelle hat Zugnummern am einen Rand, Betriebsstellen am anderen und dazwischen Zeiten.</translation>
     </message>
     <message>
+        <source>No train fits the filter.</source>
+        <translation>Kein Zug passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>No train passes here without a stop.</source>
+        <translation>Hier fährt kein Zug ohne Halt durch.</translation>
+    </message>
+    <message>
+        <source>Not entered, because the form has changed meanwhile.</source>
+        <translation>Nicht übernommen, weil sich das Formular inzwischen geändert hat.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Jetzt nicht</translation>
+    </message>
+    <message>
+        <source>Not pasted, as {line} does not have two of their stations, or has them in another order: {names}.</source>
+        <translation>Nicht eingefügt, da {line} keine zwei ihrer Stationen hat oder sie in anderer Reihenfolge hat: {names}.</translation>
+    </message>
+    <message>
+        <source>Nothing can be pasted here.</source>
+        <translation>Hier lässt sich nichts einfügen.</translation>
+    </message>
+    <message>
+        <source>Nothing has this name.</source>
+        <translation>Nichts heißt so.</translation>
+    </message>
+    <message>
+        <source>Number, category, locomotive, origin or destination</source>
+        <translation>Nummer, Zuggattung, Lokomotive, Ausgangs- oder Zielbahnhof</translation>
+    </message>
+    <message>
         <source>Of several speed profiles, the lowest limit was taken everywhere: {names}.</source>
         <translation>Von mehreren Geschwindigkeitsprofilen wurde überall der kleinste Wert genommen: {names}.</translation>
     </message>
     <message>
+        <source>Old rules for modern trains too</source>
+        <translation>Alte Regeln auch für moderne Züge</translation>
+    </message>
+    <message>
         <source>One direction has only restrictions, and got the other&apos;s line speed: {names}.</source>
         <translation>Eine Richtung hat nur Langsamfahrstellen und erhielt die Streckengeschwindigkeit der anderen: {names}.</translation>
+    </message>
+    <message>
+        <source>Only a station has tracks. Change its kind first.</source>
+        <translation>Nur ein Bahnhof hat Gleise. Ändern Sie zuerst die Art.</translation>
+    </message>
+    <message>
+        <source>Only the first are listed. Type more of the name.</source>
+        <translation>Nur die ersten Treffer stehen hier. Geben Sie mehr vom Namen ein.</translation>
+    </message>
+    <message>
+        <source>Only trains that are hauled have a slot load.</source>
+        <translation>Nur bespannte Züge haben eine Grenzlast.</translation>
     </message>
     <message>
         <source>OpenStreetMap data</source>
@@ -2052,6 +2280,14 @@
         <translation>Verkehrszeiträume ohne Angabe von Tagen wurden als täglich gelesen: {names}.</translation>
     </message>
     <message>
+        <source>Or posts in each section</source>
+        <translation>Oder Blockstellen je Abschnitt</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Leisten</translation>
+    </message>
+    <message>
         <source>Parts of a profile were joined that do not meet end to end: {names}.</source>
         <translation>Teile eines Längenschnitts, die nicht aneinander anschließen, wurden verbunden: {names}.</translation>
     </message>
@@ -2060,8 +2296,52 @@
         <translation>Durchfahrtszeiten wurden neu berechnet: {trains}.</translation>
     </message>
     <message>
+        <source>Paste here</source>
+        <translation>Hier einfügen</translation>
+    </message>
+    <message>
+        <source>Paste only the times</source>
+        <translation>Nur die Zeiten einfügen</translation>
+    </message>
+    <message>
+        <source>Paste trains</source>
+        <translation>Züge einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted as {span}.</source>
+        <translation>Eingefügt als {span}.</translation>
+    </message>
+    <message>
+        <source>Place block posts</source>
+        <translation>Blockstellen setzen</translation>
+    </message>
+    <message>
+        <source>Place block posts…</source>
+        <translation>Blockstellen setzen…</translation>
+    </message>
+    <message>
         <source>Places of these kinds were taken as stations: {names}.</source>
         <translation>Betriebsstellen dieser Arten wurden als Bahnhöfe gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>Post {place}</source>
+        <translation>Bk {place}</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>Remedy for the worst:</source>
+        <translation>Abhilfe für das schwerste:</translation>
+    </message>
+    <message>
+        <source>Remove all engines</source>
+        <translation>Alle Zusatzloks entfernen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Repeats of these trains are not written out in the file, and are missing: {names}.</source>
@@ -2076,6 +2356,10 @@
         <translation>Steigung oder Gefälle</translation>
     </message>
     <message>
+        <source>Route</source>
+        <translation>Trassierung</translation>
+    </message>
+    <message>
         <source>Row {row} holds totals and was skipped.</source>
         <translation>Zeile {row} enthält Summen und wurde übersprungen.</translation>
     </message>
@@ -2086,6 +2370,10 @@
     <message>
         <source>Row {row} was read as data. Delete it if it numbers the columns.</source>
         <translation>Zeile {row} wurde als Daten gelesen. Löschen Sie sie, falls sie die Spalten nummeriert.</translation>
+    </message>
+    <message>
+        <source>Ruling (rise)</source>
+        <translation>Maßg. (Steigung)</translation>
     </message>
     <message>
         <source>Save it as XLSX, ODS or CSV.</source>
@@ -2104,24 +2392,108 @@
         <translation>Geben Sie an, ob die Strecke steigt oder fällt: Steigung oder Gefälle, S oder G, + oder -.</translation>
     </message>
     <message>
+        <source>Seconds are in smaller figures</source>
+        <translation>Sekunden in kleineren Ziffern</translation>
+    </message>
+    <message>
+        <source>Select a gradient, several points or a stretch first, or use Line › Copy a length.</source>
+        <translation>Wählen Sie zuerst eine Neigung, mehrere Punkte oder einen Abschnitt, oder nutzen Sie Strecke › Streckenstück kopieren.</translation>
+    </message>
+    <message>
+        <source>Select all trains</source>
+        <translation>Alle Züge auswählen</translation>
+    </message>
+    <message>
+        <source>Select the trains that call here</source>
+        <translation>Hier haltende Züge auswählen</translation>
+    </message>
+    <message>
+        <source>Selected or changed, and so shown in spite of the filter: {count}.</source>
+        <translation>Ausgewählt oder geändert und daher trotz des Filters gezeigt: {count}.</translation>
+    </message>
+    <message>
+        <source>Selected trains call here</source>
+        <translation>Ausgewählte Züge halten hier</translation>
+    </message>
+    <message>
+        <source>Selected trains pass here</source>
+        <translation>Ausgewählte Züge fahren hier durch</translation>
+    </message>
+    <message>
+        <source>Several lines have train {train}. That of “{name}” was taken; --line chooses another.</source>
+        <translation>Den Zug {train} gibt es auf mehreren Strecken. Genommen wurde der von „{name}“; --line wählt eine andere.</translation>
+    </message>
+    <message>
+        <source>Shaded: at the adhesion limit. Grey: estimated effort.</source>
+        <translation>Hinterlegt: an der Reibungsgrenze. Grau: Zugkraft geschätzt.</translation>
+    </message>
+    <message>
+        <source>Show on the profile</source>
+        <translation>Im Längenschnitt zeigen</translation>
+    </message>
+    <message>
+        <source>Shown in spite of the filter: {trains}.</source>
+        <translation>Trotz des Filters gezeigt: {trains}.</translation>
+    </message>
+    <message>
+        <source>Sketch</source>
+        <translation>Skizze</translation>
+    </message>
+    <message>
         <source>Speed profiles for certain trains or times were applied to all: {names}.</source>
         <translation>Geschwindigkeitsprofile für bestimmte Züge oder Zeiten wurden auf alle angewandt: {names}.</translation>
+    </message>
+    <message>
+        <source>Station properties</source>
+        <translation>Eigenschaften der Station</translation>
     </message>
     <message>
         <source>Stations and heights were placed where the length of their row begins.</source>
         <translation>Betriebsstellen und Höhen wurden dorthin gelegt, wo die Länge ihrer Zeile beginnt.</translation>
     </message>
     <message>
+        <source>Stations and traffic</source>
+        <translation>Stationen und Verkehr</translation>
+    </message>
+    <message>
+        <source>Stations between the ends that have more than one track.</source>
+        <translation>Zwischenbahnhöfe mit mehr als einem Gleis.</translation>
+    </message>
+    <message>
         <source>Stations with several places got the first: {names}.</source>
         <translation>Betriebsstellen mit mehreren Lagen erhielten die erste: {names}.</translation>
+    </message>
+    <message>
+        <source>Stops are in bold</source>
+        <translation>Halte sind fett gedruckt</translation>
+    </message>
+    <message>
+        <source>Stops are in bold. The figures beside them hold from the station above.</source>
+        <translation>Halte sind fett gedruckt. Die Werte daneben gelten ab der Station darüber.</translation>
     </message>
     <message>
         <source>Stops at the board before a station were left out: {names}.</source>
         <translation>Halte vor der Trapeztafel wurden ausgelassen: {names}.</translation>
     </message>
     <message>
+        <source>Study</source>
+        <translation>Untersuchung</translation>
+    </message>
+    <message>
+        <source>Superheated</source>
+        <translation>Heißdampf</translation>
+    </message>
+    <message>
+        <source>Table {number} of {count}</source>
+        <translation>Tabelle {number} von {count}</translation>
+    </message>
+    <message>
         <source>Texts that are no stations of the line were left out: {names}.</source>
         <translation>Texte, die keine Betriebsstellen der Strecke sind, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>That would be more than {count} posts.</source>
+        <translation>Das wären mehr als {count} Blockstellen.</translation>
     </message>
     <message>
         <source>The alignment has no profile “{name}”. Choose from: {names}.</source>
@@ -2130,6 +2502,30 @@
     <message>
         <source>The alignment has no straights and curves, so the line is straight.</source>
         <translation>Die Achse hat keine Geraden und Bögen; die Strecke ist daher gerade.</translation>
+    </message>
+    <message>
+        <source>The better figure is in bold.</source>
+        <translation>Der bessere Wert ist fett.</translation>
+    </message>
+    <message>
+        <source>The boiler pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The brake table of 1901 is not applied to a modern train.</source>
+        <translation>Die Bremstafel von 1901 wird auf einen modernen Zug nicht angewandt.</translation>
+    </message>
+    <message>
+        <source>The brake table&apos;s row for {fall} has a gap or a repeat.</source>
+        <translation>In der Zeile der Bremstafel für {fall} fehlt ein Wert, oder er steht doppelt.</translation>
+    </message>
+    <message>
+        <source>The brake table&apos;s row for {fall} must rise with speed.</source>
+        <translation>Die Zeile der Bremstafel für {fall} muss mit der Geschwindigkeit steigen.</translation>
+    </message>
+    <message>
+        <source>The busiest hour of any section.</source>
+        <translation>Die höchstbelastete Stunde aller Abschnitte.</translation>
     </message>
     <message>
         <source>The clipboard holds no table of a line. Add heads such as km and Gradient.</source>
@@ -2142,6 +2538,14 @@
     <message>
         <source>The days {days} were taken from “{text}” for these trains: {names}.</source>
         <translation>Die Verkehrstage {days} wurden für diese Züge aus „{text}“ übernommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, at an assumed {braking} on any gradient.</source>
+        <translation>Der Vorsignalabstand beträgt {distance}, der Bremsweg aus {speed} aber {needed}, bei angenommenen {braking} auf jeder Neigung.</translation>
+    </message>
+    <message>
+        <source>The figure</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The figures were read as the gradients&apos; lengths, not as places.</source>
@@ -2172,6 +2576,10 @@
         <translation>Die Kilometrierung der Datei kehrt um, die der Strecke behält ihre Richtung: {names}.</translation>
     </message>
     <message>
+        <source>The filter hides all problems.</source>
+        <translation>Der Filter blendet alle Probleme aus.</translation>
+    </message>
+    <message>
         <source>The first two columns were read as miles and chains.</source>
         <translation>Die ersten beiden Spalten wurden als Meilen und Chains gelesen.</translation>
     </message>
@@ -2180,8 +2588,20 @@
         <translation>Die ersten {length} m haben keine Höhen; die Geländelinie beginnt danach.</translation>
     </message>
     <message>
+        <source>The greatest difference in height over {length}.</source>
+        <translation>Der größte Höhenunterschied auf {length}.</translation>
+    </message>
+    <message>
+        <source>The grey lines are the resistance of the train, for {wagons}.</source>
+        <translation>Die grauen Linien sind der Widerstand des Zuges, für {wagons}.</translation>
+    </message>
+    <message>
         <source>The hidden sheet “{name}” was left out.</source>
         <translation>Das ausgeblendete Blatt „{name}“ wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The last gradient waits for the place where it ends, in the next row.</source>
+        <translation>Die letzte Neigung wartet auf ihr Ende in der nächsten Zeile.</translation>
     </message>
     <message>
         <source>The length is missing.</source>
@@ -2196,12 +2616,32 @@
         <translation>Die Wellenlinien für starke Neigungen wurden ausgelassen: {names}.</translation>
     </message>
     <message>
+        <source>The new row still needs a height or a gradient.</source>
+        <translation>Der neuen Zeile fehlt noch eine Höhe oder eine Neigung.</translation>
+    </message>
+    <message>
+        <source>The new row still needs: {cells}.</source>
+        <translation>Der neuen Zeile fehlt noch: {cells}.</translation>
+    </message>
+    <message>
+        <source>The number of posts</source>
+        <translation>Die Zahl der Blockstellen</translation>
+    </message>
+    <message>
         <source>The point has no coordinates.</source>
         <translation>Der Punkt hat keine Koordinaten.</translation>
     </message>
     <message>
+        <source>The project&apos;s copy “{name}” differs. Update it at the top of Properties.</source>
+        <translation>Die Kopie „{name}“ im Projekt weicht ab. Sie lässt sich oben in den Eigenschaften aktualisieren.</translation>
+    </message>
+    <message>
         <source>The remark “{text}” was not read, and may change a figure.</source>
         <translation>Die Bemerkung „{text}“ wurde nicht gelesen und kann einen Wert ändern.</translation>
+    </message>
+    <message>
+        <source>The ruling rise is the steepest over {length}, with the resistance of its curves.</source>
+        <translation>Die maßgebende Steigung ist die stärkste auf {length}, samt Bogenwiderstand.</translation>
     </message>
     <message>
         <source>The running order does not tell which “{name}” this is. Write {choices}.</source>
@@ -2210,6 +2650,14 @@
     <message>
         <source>The speed after a restriction in several steps was guessed: {names}.</source>
         <translation>Die Geschwindigkeit nach einer gestuften Langsamfahrstelle wurde angenommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The speeds of an effort curve must rise, but {b} follows {a}.</source>
+        <translation>Die Geschwindigkeiten einer Zugkraftkurve müssen steigen, doch {b} folgt auf {a}.</translation>
+    </message>
+    <message>
+        <source>The steepest rise over {length}, with the resistance of its curves.</source>
+        <translation>Die stärkste Steigung auf {length}, samt dem Widerstand ihrer Bögen.</translation>
     </message>
     <message>
         <source>The track has too few heights, so the route was taken.</source>
@@ -2226,6 +2674,30 @@
     <message>
         <source>The workbook has a password. Save it without one.</source>
         <translation>Die Arbeitsmappe hat ein Kennwort. Speichern Sie sie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>There are no trains to paste.</source>
+        <translation>Es gibt keine Züge zum Einfügen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to copy here.</source>
+        <translation>Hier gibt es nichts zu kopieren.</translation>
+    </message>
+    <message>
+        <source>There is nothing to cut here.</source>
+        <translation>Hier gibt es nichts auszuschneiden.</translation>
+    </message>
+    <message>
+        <source>There is room for {distance} only.</source>
+        <translation>Es ist nur Platz für {distance}.</translation>
+    </message>
+    <message>
+        <source>These categories keep this project&apos;s margin and dwell: {names}.</source>
+        <translation>Diese Zuggattungen behalten Zuschlag und Aufenthalt dieses Projekts: {names}.</translation>
+    </message>
+    <message>
+        <source>These numbers were taken: {names}.</source>
+        <translation>Diese Nummern waren vergeben: {names}.</translation>
     </message>
     <message>
         <source>These parts of a profile were joined: {names}.</source>
@@ -2248,8 +2720,16 @@
         <translation>Diese Züge fahren vor Beginn des Betriebstags der Datei ab; ihre Verkehrstage wurden als Kalendertage gelesen: {names}.</translation>
     </message>
     <message>
+        <source>These trains were not copied by this version of Zuglauf.</source>
+        <translation>Diese Züge wurden nicht mit dieser Version von Zuglauf kopiert.</translation>
+    </message>
+    <message>
         <source>These were left out, and may bear on speeds, gradients, stops or times: {names}.</source>
         <translation>Dies wurde ausgelassen und kann Geschwindigkeiten, Neigungen, Halte oder Zeiten betreffen: {names}.</translation>
+    </message>
+    <message>
+        <source>They hold only for trains with a steam engine or old wagons.</source>
+        <translation>Sie gelten nur für Züge mit Dampflokomotive oder alten Wagen.</translation>
     </message>
     <message>
         <source>This height does not agree with the gradients.</source>
@@ -2268,8 +2748,16 @@
         <translation>Dies ist {kind}. Solche Dateien liest Zuglauf nicht.</translation>
     </message>
     <message>
+        <source>This load has taken the place of the lists of wagons.</source>
+        <translation>Diese Last ist an die Stelle der Wagenlisten getreten.</translation>
+    </message>
+    <message>
         <source>This total is not the sum of the lengths above it.</source>
         <translation>Diese Summe stimmt nicht mit den Längen darüber überein.</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Tageszeit</translation>
     </message>
     <message>
         <source>Time of passing</source>
@@ -2288,20 +2776,68 @@
         <translation>Fahrplantabelle</translation>
     </message>
     <message>
+        <source>To apply it, give the train a brake percentage, or ask for it under Project.</source>
+        <translation>Um sie anzuwenden, geben Sie dem Zug Bremshundertstel, oder schalten Sie sie unter „Projekt“ ein.</translation>
+    </message>
+    <message>
         <source>To, chains</source>
         <translation>Bis, Chains</translation>
+    </message>
+    <message>
+        <source>Tons hauled at {unit}</source>
+        <translation>Anhängelast in tons bei {unit}</translation>
+    </message>
+    <message>
+        <source>Tons in 100 to be braked</source>
+        <translation>Von 100 Tons zu bremsen</translation>
+    </message>
+    <message>
+        <source>Tons to be hauled</source>
+        <translation>Tons hat zu befördern</translation>
+    </message>
+    <message>
+        <source>Tracks that {line} does not have are no longer booked: {names}.</source>
+        <translation>Gleise, die {line} nicht hat, sind nicht mehr festgelegt: {names}.</translation>
     </message>
     <message>
         <source>Tracks with no gradient or radius got that of the track before: {names}.</source>
         <translation>Gleise ohne Neigung oder Radius erhielten den Wert des vorigen Gleises: {names}.</translation>
     </message>
     <message>
+        <source>Traction</source>
+        <translation>Zugförderung</translation>
+    </message>
+    <message>
         <source>Train {number} was taken to run from {origin} to {destination}. Check its times.</source>
         <translation>Es wurde angenommen, dass Zug {number} von {origin} nach {destination} fährt. Prüfen Sie seine Zeiten.</translation>
     </message>
     <message>
+        <source>Train {train}</source>
+        <translation>Zug {train}</translation>
+    </message>
+    <message>
+        <source>Train {train} on each line</source>
+        <translation>Zug {train} auf jeder Strecke</translation>
+    </message>
+    <message>
+        <source>Trains that call here…</source>
+        <translation>Hier haltende Züge…</translation>
+    </message>
+    <message>
+        <source>Trains that do not run through {station} were left as they are: {count}.</source>
+        <translation>Züge, für die {station} nicht unterwegs liegt, bleiben unverändert: {count}.</translation>
+    </message>
+    <message>
+        <source>Trains that now call: {count}. Their pinned times stay; Problems lists any that have become too short.</source>
+        <translation>Züge, die jetzt halten: {count}. Ihre festen Zeiten bleiben; zu kurz gewordene stehen unter Probleme.</translation>
+    </message>
+    <message>
         <source>Trains that turn back were parted there, each part a train of its own: {names}.</source>
         <translation>Züge, die wenden, wurden dort in eigene Züge geteilt: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains under way at this time, such as 6:00-9:30</source>
+        <translation>Züge, die zu dieser Zeit unterwegs sind, etwa 6:00-9:30</translation>
     </message>
     <message>
         <source>Trains whose parts run on different days became several trains: {names}.</source>
@@ -2320,6 +2856,22 @@
         <translation>Entpacken Sie es und importieren Sie die Dateien darin.</translation>
     </message>
     <message>
+        <source>Update the project&apos;s copy</source>
+        <translation>Projektkopie aktualisieren</translation>
+    </message>
+    <message>
+        <source>Update: {what}</source>
+        <translation>Aktualisieren: {what}</translation>
+    </message>
+    <message>
+        <source>Variant of</source>
+        <translation>Variante von</translation>
+    </message>
+    <message>
+        <source>Wagons, speed and brakes</source>
+        <translation>Wagen, Tempo und Bremsen</translation>
+    </message>
+    <message>
         <source>Warning: {note}</source>
         <translation>Warnung: {note}</translation>
     </message>
@@ -2332,8 +2884,16 @@
         <translation>Was jenseits des Endes seines Gleises liegt, wurde an dieses Ende gelegt: {names}.</translation>
     </message>
     <message>
+        <source>Where the figures come from</source>
+        <translation>Herkunft der Werte</translation>
+    </message>
+    <message>
         <source>Where “{name}” has two heights at one place, the first was taken.</source>
         <translation>Wo „{name}“ zwei Höhen an einer Stelle hat, wurde die erste genommen.</translation>
+    </message>
+    <message>
+        <source>Which trains call at {stations}?</source>
+        <translation>Welche Züge halten in {stations}?</translation>
     </message>
     <message>
         <source>Whole numbers among the times were read as full hours.</source>
@@ -2344,8 +2904,36 @@
         <translation>Ganze Zahlen unter den Zeiten wurden als Minuten gelesen.</translation>
     </message>
     <message>
+        <source>Why may it stay? The sheets print your remark.</source>
+        <translation>Warum darf es bleiben? Ihre Bemerkung wird auf den Blättern gedruckt.</translation>
+    </message>
+    <message>
         <source>With neither rise nor fall the gradient stays as it was. Write 0 for level.</source>
         <translation>Ohne Steigung und Gefälle bleibt die Neigung, wie sie war. Schreiben Sie 0 für waagerecht.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Withdraw acceptance</source>
+        <translation>Akzeptieren zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Worked out for</source>
+        <translation>Gerechnet für</translation>
+    </message>
+    <message>
+        <source>Working timetable in columns</source>
+        <translation>Buchfahrplan in Spalten</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>Arbeitsbereiche</translation>
+    </message>
+    <message>
+        <source>Write it like 6:00-9:30.</source>
+        <translation>Schreiben Sie es wie 6:00-9:30.</translation>
     </message>
     <message>
         <source>Write whole miles, and fewer than 80 chains.</source>
@@ -2432,6 +3020,10 @@
         <translation>ein Textdokument (Word oder ähnlich)</translation>
     </message>
     <message>
+        <source>a train of {length}, beyond which no load is sought</source>
+        <translation>die Zuglänge von {length}, bis zu der gerechnet wird</translation>
+    </message>
+    <message>
         <source>a web page (HTML)</source>
         <translation>eine Webseite (HTML)</translation>
     </message>
@@ -2460,20 +3052,200 @@
         <translation>eine Office-Datei in XML</translation>
     </message>
     <message>
+        <source>at {count} places</source>
+        <translation>an {count} Stellen</translation>
+    </message>
+    <message>
+        <source>at {place}</source>
+        <translation>bei {place}</translation>
+    </message>
+    <message>
+        <source>between {first} and {last}</source>
+        <translation>zwischen {first} und {last}</translation>
+    </message>
+    <message>
+        <source>by category</source>
+        <translation>nach Gattung</translation>
+    </message>
+    <message>
+        <source>by locomotive</source>
+        <translation>nach Lokomotive</translation>
+    </message>
+    <message>
+        <source>cannot start at {place}: on {rise} its {effort} are {missing} too little.</source>
+        <translation>kann bei {place} nicht anfahren: Auf {rise} sind seine {effort} um {missing} zu wenig.</translation>
+    </message>
+    <message>
+        <source>crosses</source>
+        <translation>kreuzt</translation>
+    </message>
+    <message>
+        <source>each engine&apos;s usual wagons</source>
+        <translation>die üblichen Wagen der jeweiligen Lokomotive</translation>
+    </message>
+    <message>
         <source>has {given} min from {first} to {last}, but the line&apos;s speed limits alone need {needed} min.</source>
         <translation>hat {given} min von {first} bis {last}, aber schon die zulässigen Geschwindigkeiten verlangen {needed} min.</translation>
+    </message>
+    <message>
+        <source>has {name}, built for {own}, on a line of {gauge} gauge.</source>
+        <translation>führt {name} für {own} Spurweite auf einer Strecke mit {gauge}.</translation>
+    </message>
+    <message>
+        <source>is overtaken by</source>
+        <translation>wird überholt von</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>nicht angegeben</translation>
+    </message>
+    <message>
+        <source>overtakes</source>
+        <translation>überholt</translation>
+    </message>
+    <message>
+        <source>resistance by gauge</source>
+        <translation>Widerstand nach Spurweite</translation>
+    </message>
+    <message>
+        <source>stalls at {place}: on {rise} its {effort} are {missing} too little.</source>
+        <translation>bleibt bei {place} liegen: Auf {rise} sind seine {effort} um {missing} zu wenig.</translation>
+    </message>
+    <message>
+        <source>stops, at a time that is not known</source>
+        <translation>hält, Zeit unbekannt</translation>
+    </message>
+    <message>
+        <source>the 1904 limit of {axles} axles for goods trains at up to {speed}, from {first} to {last}</source>
+        <translation>die Grenze von 1904 ({axles} Achsen für Güterzüge bis {speed}) von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>the engine&apos;s usual wagons ({formula})</source>
+        <translation>die üblichen Wagen der Lokomotive ({formula})</translation>
     </message>
     <message>
         <source>the length of the track at {station}</source>
         <translation>die Gleislänge in {station}</translation>
     </message>
     <message>
+        <source>the train&apos;s own wagons ({formula})</source>
+        <translation>die Wagen des Zuges ({formula})</translation>
+    </message>
+    <message>
         <source>then {gradient}</source>
         <translation>dann {gradient}</translation>
     </message>
     <message>
+        <source>up to {figure}</source>
+        <translation>bis zu {figure}</translation>
+    </message>
+    <message>
+        <source>wagons like the train&apos;s own ({wagons})</source>
+        <translation>Wagen wie die des Zuges ({wagons})</translation>
+    </message>
+    <message>
         <source>{a} and {b} meet at {first} at {time}, and no track that holds {length} stays free.</source>
         <translation>{a} und {b} treffen sich um {time} in {first}, und kein Gleis für {length} bleibt frei.</translation>
+    </message>
+    <message>
+        <source>{count} alike. The worst: {problem}</source>
+        <translation>{count} gleichartige. Das schwerste: {problem}</translation>
+    </message>
+    <message>
+        <source>{count} times, a train finds no track free {where}.</source>
+        <translation>{count}-mal findet ein Zug {where} kein freies Gleis.</translation>
+    </message>
+    <message>
+        <source>{count} times, a train follows {minutes} min too closely {where}.</source>
+        <translation>{count}-mal folgt ein Zug {where} um {minutes} min zu dicht.</translation>
+    </message>
+    <message>
+        <source>{count} times, a train overtakes on the open line {where}.</source>
+        <translation>{count}-mal überholt ein Zug auf freier Strecke {where}.</translation>
+    </message>
+    <message>
+        <source>{count} times, opposing trains need the same single track {where}.</source>
+        <translation>{count}-mal brauchen Gegenzüge denselben eingleisigen Abschnitt {where}.</translation>
+    </message>
+    <message>
+        <source>{count} times, trains meet with no track long enough {where}.</source>
+        <translation>{count}-mal treffen sich Züge {where} ohne ausreichend langes Gleis.</translation>
+    </message>
+    <message>
+        <source>{count} trains</source>
+        <translation>{count} Züge</translation>
+    </message>
+    <message>
+        <source>{count} × {wagon}, empty</source>
+        <translation>{count} × {wagon}, leer</translation>
+    </message>
+    <message>
+        <source>{count} × {wagon}, loaded</source>
+        <translation>{count} × {wagon}, beladen</translation>
+    </message>
+    <message>
+        <source>{line} has no station of these names, so the calls there were left out: {names}.</source>
+        <translation>{line} hat keine Stationen dieser Namen, daher entfallen die Halte dort: {names}.</translation>
+    </message>
+    <message>
+        <source>{line} has no station of these names: {names}.</source>
+        <translation>{line} hat keine Stationen dieser Namen: {names}.</translation>
+    </message>
+    <message>
+        <source>{problem} Remark: {remark}</source>
+        <translation>{problem} Bemerkung: {remark}</translation>
+    </message>
+    <message>
+        <source>{run}; trains: {count}</source>
+        <translation>{run}; Züge: {count}</translation>
+    </message>
+    <message>
+        <source>{shown} of {count} trains</source>
+        <translation>{shown} von {count} Zügen</translation>
+    </message>
+    <message>
+        <source>{trains} trains are booked on a track that is missing {where}.</source>
+        <translation>{trains} Züge sind auf einem Gleis eingeplant, das {where} fehlt.</translation>
+    </message>
+    <message>
+        <source>{trains} trains are too long for their track {where}.</source>
+        <translation>{trains} Züge sind {where} zu lang für ihr Gleis.</translation>
+    </message>
+    <message>
+        <source>{trains} trains are {minutes} min short {where}.</source>
+        <translation>{trains} Zügen fehlen {where} {minutes} min.</translation>
+    </message>
+    <message>
+        <source>{trains} trains do not meet the brake rules {where}.</source>
+        <translation>{trains} Züge erfüllen {where} die Bremsvorschriften nicht.</translation>
+    </message>
+    <message>
+        <source>{trains} trains haul more than their slot load {where}.</source>
+        <translation>{trains} Züge überschreiten {where} ihre Grenzlast.</translation>
+    </message>
+    <message>
+        <source>{trains} trains have axles too heavy for the line {where}.</source>
+        <translation>{trains} Züge haben {where} zu hohe Achslasten für die Strecke.</translation>
+    </message>
+    <message>
+        <source>{trains} trains have no times {where}, so conflicts are not found.</source>
+        <translation>{trains} Züge haben {where} keine Zeiten, daher werden Konflikte nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>{trains} trains have vehicles of another gauge {where}.</source>
+        <translation>{trains} Züge haben {where} Fahrzeuge einer anderen Spurweite.</translation>
+    </message>
+    <message>
+        <source>{trains} trains stall {where}.</source>
+        <translation>{trains} Züge bleiben {where} liegen.</translation>
+    </message>
+    <message>
+        <source>{trains}: booked</source>
+        <translation>{trains}: planmäßig</translation>
+    </message>
+    <message>
+        <source>{trains}: shortest, without dwells</source>
+        <translation>{trains}: kürzeste, ohne Aufenthalte</translation>
     </message>
     <message>
         <source>{value} is too large to be meant.</source>
@@ -2482,6 +3254,118 @@
     <message>
         <source>No slot is free within a day.</source>
         <translation>Binnen eines Tages ist keine Trasse frei.</translation>
+    </message>
+    <message>
+        <source>(mixed)</source>
+        <translation>(verschieden)</translation>
+    </message>
+    <message>
+        <source>A gradient of {value} is steeper than the limit of {limit}.</source>
+        <translation>Eine Neigung von {value} ist steiler als die Grenze von {limit}.</translation>
+    </message>
+    <message>
+        <source>A gradient point needs a height or a gradient.</source>
+        <translation>Ein Neigungswechsel braucht eine Höhe oder eine Neigung.</translation>
+    </message>
+    <message>
+        <source>A grey command does not apply to what is selected.</source>
+        <translation>Ein grauer Befehl passt nicht zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>A load that is typed here takes the place of the lists of wagons.</source>
+        <translation>Eine hier eingegebene Last tritt an die Stelle der Wagenlisten.</translation>
+    </message>
+    <message>
+        <source>A radius of {radius} is too small for the curve formula {factor:g}/(R − {offset:g}), which needs more than {least}.</source>
+        <translation>Ein Halbmesser von {radius} ist zu klein für die Bogenformel {factor:g}/(R − {offset:g}), die mehr als {least} verlangt.</translation>
+    </message>
+    <message>
+        <source>A remark needs from 1 to {count} characters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over {length} up to the next row.</source>
+        <translation>Eine Geschwindigkeit gilt von ihrer Zeile an; eine niedrigere steht weiß auf schwarz. Eine höhere darf erst gefahren werden, wenn der ganze Zug die Stelle passiert hat. Die Neigung ist die stärkste auf {length} bis zur nächsten Zeile.</translation>
+    </message>
+    <message>
+        <source>Accept problem</source>
+        <translation>Problem akzeptieren</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Akzeptiert</translation>
+    </message>
+    <message>
+        <source>Accepted: {problem}</source>
+        <translation>Akzeptiert: {problem}</translation>
+    </message>
+    <message>
+        <source>Accept…</source>
+        <translation>Akzeptieren…</translation>
+    </message>
+    <message>
+        <source>Add stops</source>
+        <translation>Halte hinzufügen</translation>
+    </message>
+    <message>
+        <source>All categories</source>
+        <translation>Alle Gattungen</translation>
+    </message>
+    <message>
+        <source>All loads are for {wagons}.</source>
+        <translation>Alle Lasten gelten für {wagons}.</translation>
+    </message>
+    <message>
+        <source>All locomotives</source>
+        <translation>Alle Lokomotiven</translation>
+    </message>
+    <message>
+        <source>At a station</source>
+        <translation>An einer Betriebsstelle</translation>
+    </message>
+    <message>
+        <source>Block posts</source>
+        <translation>Blockstellen</translation>
+    </message>
+    <message>
+        <source>Block posts placed: {count}.</source>
+        <translation>Blockstellen gesetzt: {count}.</translation>
+    </message>
+    <message>
+        <source>Blocks would be shorter than {length}.</source>
+        <translation>Die Blockabschnitte wären kürzer als {length}.</translation>
+    </message>
+    <message>
+        <source>Boiler pressure</source>
+        <translation>Kesseldruck</translation>
+    </message>
+    <message>
+        <source>Bold: at the adhesion limit. Italic: estimated effort.</source>
+        <translation>Fett: an der Reibungsgrenze. Kursiv: Zugkraft geschätzt.</translation>
+    </message>
+    <message>
+        <source>Busiest section</source>
+        <translation>Höchstbelasteter Abschnitt</translation>
+    </message>
+    <message>
+        <source>Call here</source>
+        <translation>Hier halten</translation>
+    </message>
+    <message>
+        <source>Capacity used in the peak hour</source>
+        <translation>Auslastung in der Spitzenstunde</translation>
+    </message>
+    <message>
+        <source>Capacity used there</source>
+        <translation>Auslastung dort</translation>
+    </message>
+    <message>
+        <source>Category: {name}</source>
+        <translation>Gattung: {name}</translation>
+    </message>
+    <message>
+        <source>Line › Copy as a variant adds a column.</source>
+        <translation>„Strecke › Als Variante kopieren“ ergänzt eine Spalte.</translation>
     </message>
     <message>
         <source>No sum is taken longer than the scheduled one.</source>
@@ -2916,10 +3800,6 @@
         <translation>BO von 1904</translation>
     </message>
     <message>
-        <source>Ruling (rise) ‰</source>
-        <translation>Maßg. (Steigung) ‰</translation>
-    </message>
-    <message>
         <source>Ruling gradient</source>
         <translation>Maßg. Neigung</translation>
     </message>
@@ -3046,10 +3926,6 @@
     <message>
         <source>Several trains have the same number on the same day: {names}.</source>
         <translation>Mehrere Züge haben am selben Tag dieselbe Nummer: {names}.</translation>
-    </message>
-    <message>
-        <source>Shaded: at the adhesion limit. In brackets: more than a goods train&apos;s axle limit. Grey: estimated effort.</source>
-        <translation>Hinterlegt: an der Reibungsgrenze. In Klammern: über der Achsgrenze der Güterzüge. Grau: Zugkraft geschätzt.</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -3352,14 +4228,6 @@
         <translation>Für eine so starke Neigung gilt die Bremstafel nicht; der Wert folgt aus ihrer Formel.</translation>
     </message>
     <message>
-        <source>The brake table&apos;s row for {fall:g} ‰ has a gap or a repeat.</source>
-        <translation>In der Zeile der Bremstafel für {fall:g} ‰ fehlt ein Wert, oder er steht doppelt.</translation>
-    </message>
-    <message>
-        <source>The brake table&apos;s row for {fall:g} ‰ must rise with speed.</source>
-        <translation>Die Zeile der Bremstafel für {fall:g} ‰ muss mit der Geschwindigkeit steigen.</translation>
-    </message>
-    <message>
         <source>The braking rate</source>
         <translation>Die Bremsverzögerung</translation>
     </message>
@@ -3616,10 +4484,6 @@
         <translation>Der Vorsignalabstand von „{name}“ wurde passend zur Geschwindigkeit auf {distance} gesetzt.</translation>
     </message>
     <message>
-        <source>The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, at an assumed {braking} m/s² on any gradient.</source>
-        <translation>Der Vorsignalabstand beträgt {distance}, der Bremsweg aus {speed} aber {needed}, bei angenommenen {braking} m/s² auf jeder Neigung.</translation>
-    </message>
-    <message>
         <source>The fitted curve gives {load}.</source>
         <translation>Die angepasste Kurve ergibt {load}.</translation>
     </message>
@@ -3658,10 +4522,6 @@
     <message>
         <source>The grate area</source>
         <translation>Die Rostfläche</translation>
-    </message>
-    <message>
-        <source>The greatest difference in height over 1000 m.</source>
-        <translation>Der größte Höhenunterschied auf 1000 m.</translation>
     </message>
     <message>
         <source>The ground beyond the ends of the line was left out.</source>
@@ -3888,10 +4748,6 @@
         <translation>Die maßgebende Neigung</translation>
     </message>
     <message>
-        <source>The ruling rise is the steepest over 1000 m, with the resistance of its curves.</source>
-        <translation>Die maßgebende Steigung ist die stärkste auf 1000 m, samt Bogenwiderstand.</translation>
-    </message>
-    <message>
         <source>The scale</source>
         <translation>Der Maßstab</translation>
     </message>
@@ -3924,20 +4780,12 @@
         <translation>Die Geschwindigkeit bei dieser Leistung.</translation>
     </message>
     <message>
-        <source>The speeds of an effort curve must rise, but {b:g} follows {a:g} km/h.</source>
-        <translation>Die Geschwindigkeiten einer Zugkraftkurve müssen steigen, doch {b:g} folgt auf {a:g} km/h.</translation>
-    </message>
-    <message>
         <source>The starting effort</source>
         <translation>Die Anfahrzugkraft</translation>
     </message>
     <message>
         <source>The stations&apos; default tracks were left out.</source>
         <translation>Die Standardgleise der Stationen wurden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The steepest rise over 1000 m, with the resistance of its curves.</source>
-        <translation>Die stärkste Steigung auf 1000 m, samt dem Widerstand ihrer Bögen.</translation>
     </message>
     <message>
         <source>The steepest rise that a fall may take in.</source>
@@ -4481,7 +5329,7 @@
     </message>
     <message>
         <source>Write 12.5, 1:80 or 1.25%. The line beyond rises or sinks with it.</source>
-        <translation>Schreiben Sie 12.5, 1:80 oder 1.25%. Die Strecke dahinter hebt oder senkt sich mit.</translation>
+        <translation>Schreiben Sie 12,5 oder 1:80 oder 1,25%. Die Strecke dahinter hebt oder senkt sich mit.</translation>
     </message>
     <message>
         <source>Write daily, Mo-Fr or Sa, Su.</source>
@@ -4550,10 +5398,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>ein Anführungszeichen wird nicht geschlossen</translation>
     </message>
     <message>
-        <source>a train of 2 km, beyond which no load is sought</source>
-        <translation>die Zuglänge von 2 km, bis zu der gerechnet wird</translation>
-    </message>
-    <message>
         <source>after {time} min</source>
         <translation>nach {time} min</translation>
     </message>
@@ -4620,10 +5464,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>cannot be held on {steepness} near {place}: {has} % is braked, but {needs} % must be.</source>
         <translation>ist auf {steepness} bei {place} nicht zu halten: Er hat {has} Bremshundertstel, nötig sind {needs}.</translation>
-    </message>
-    <message>
-        <source>cannot start at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.</source>
-        <translation>kann bei {place} nicht anfahren: Auf {rise} ‰ sind seine {effort} kN um {missing} kN zu wenig.</translation>
     </message>
     <message>
         <source>choose…</source>
@@ -4756,10 +5596,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>has {name} with {load} an axle, where the line bears {permitted}.</source>
         <translation>führt {name} mit {load} Achslast, doch die Strecke trägt nur {permitted}.</translation>
-    </message>
-    <message>
-        <source>has {name}, built for {own} mm, on a line of {gauge} mm gauge.</source>
-        <translation>führt {name} für {own} mm Spurweite auf einer Strecke mit {gauge} mm.</translation>
     </message>
     <message>
         <source>hauls {load}, but its slot load is {slot}, set by {reason}.</source>
@@ -4986,10 +5822,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>liegt fest</translation>
     </message>
     <message>
-        <source>stalls at {place}: on {rise} ‰ its {effort} kN are {missing} kN too little.</source>
-        <translation>bleibt bei {place} liegen: Auf {rise} ‰ sind seine {effort} kN um {missing} kN zu wenig.</translation>
-    </message>
-    <message>
         <source>stop</source>
         <translation>Halt</translation>
     </message>
@@ -5004,10 +5836,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>tail is still within this limit</source>
         <translation>Zugschluss steht noch in dieser Beschränkung</translation>
-    </message>
-    <message>
-        <source>the 1904 limit of {axles} axles for goods trains at up to {speed} km/h, from {first} to {last}</source>
-        <translation>die Grenze von 1904 ({axles} Achsen für Güterzüge bis {speed} km/h) von {first} bis {last}</translation>
     </message>
     <message>
         <source>the couplers from {first} to {last}</source>
@@ -5115,7 +5943,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>{name} has no effort curve: 0.2 of its driven weight is used.</source>
-        <translation>{name} hat keine Zugkraftkurve: Angesetzt wird das 0.2-Fache des Reibungsgewichts.</translation>
+        <translation>{name} hat keine Zugkraftkurve: Angesetzt wird das 0,2-Fache des Reibungsgewichts.</translation>
     </message>
     <message>
         <source>{name}, heights × {factor}</source>
@@ -5243,7 +6071,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>“{text}” is not a chainage. Write 12.345 or 12+345.</source>
-        <translation>„{text}“ ist keine Kilometerangabe. Schreiben Sie 12.345 oder 12+345.</translation>
+        <translation>„{text}“ ist keine Kilometerangabe. Schreiben Sie 12,345 oder 12+345.</translation>
     </message>
     <message>
         <source>“{text}” is not a date.</source>
@@ -5255,15 +6083,15 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>“{text}” is not a gradient. Write 12.5, 1:80 or 1.25%.</source>
-        <translation>„{text}“ ist keine Neigung. Schreiben Sie 12.5, 1:80 oder 1.25%.</translation>
+        <translation>„{text}“ ist keine Neigung. Schreiben Sie 12,5 oder 1:80 oder 1,25%.</translation>
     </message>
     <message>
         <source>“{text}” is not a length. Write 800 m, 1.2 km or 1m 25ch.</source>
-        <translation>„{text}“ ist keine Länge. Schreiben Sie 800 m, 1.2 km oder 1m 25ch.</translation>
+        <translation>„{text}“ ist keine Länge. Schreiben Sie 800 m, 1,2 km oder 1m 25ch.</translation>
     </message>
     <message>
         <source>“{text}” is not a mileage. Write 7m 54ch or 7.675.</source>
-        <translation>„{text}“ ist keine Meilenangabe. Schreiben Sie 7m 54ch oder 7.675.</translation>
+        <translation>„{text}“ ist keine Meilenangabe. Schreiben Sie 7m 54ch oder 7,675.</translation>
     </message>
     <message>
         <source>“{text}” is not a number.</source>
