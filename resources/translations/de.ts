@@ -2509,7 +2509,7 @@
     </message>
     <message>
         <source>The boiler pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kesseldruck</translation>
     </message>
     <message>
         <source>The brake table of 1901 is not applied to a modern train.</source>
@@ -2545,7 +2545,7 @@
     </message>
     <message>
         <source>The figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert</translation>
     </message>
     <message>
         <source>The figures were read as the gradients&apos; lengths, not as places.</source>
@@ -3281,7 +3281,7 @@
     </message>
     <message>
         <source>A remark needs from 1 to {count} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bemerkung braucht 1 bis {count} Zeichen.</translation>
     </message>
     <message>
         <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over {length} up to the next row.</source>
