@@ -96,7 +96,8 @@ class ProblemList:
             first, last = conflict_ends(self.result.traffic, kind, place)
             cause = Cause(Severity.ERROR, CONFLICT_KINDS[kind], is_conflict=True)
             numbers[code] = self._spot(cause, first.position_m, last.position_m)
-        return numbers.take(codes)
+        spots: Ints = numbers.take(codes)
+        return spots
 
     def _source(self, index: int) -> np.void | tuple[TimedTrain, Finding] | Problem:
         conflicts = self.result.every_conflict
