@@ -1,8 +1,10 @@
 import csv
+from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtTest import QTest
 
 from tests.ui.user import CTRL, LEFT, press_button
 from zuglauf.ui.catalogue.fit_dialog import FitDialog
@@ -103,3 +105,19 @@ def test_a_pasted_load_table_is_fitted_and_a_misprint_stands_out(user, data):
     assert len(marked) < 10
     press_button(dialog, "OK")
     assert user.document.own_vehicles[0].traction != engine.traction
+
+
+def test_the_usual_gradients_are_written_in_the_lines_way_until_others_are_typed(user):
+    def set_imperial(*, imperial):
+        user.document.edit_line("Units", replace(user.document.line, imperial=imperial))
+        user.settle()
+
+    field = user.window.catalogue.gradients
+    assert (field.text(), field.value) == ("0; 10; 25", [0, 10, 25])
+    set_imperial(imperial=True)
+    assert (field.text(), field.value) == ("0; 1:100; 1:40", [0, 10, 25])
+    field.selectAll()
+    QTest.keyClicks(field, "1:50")
+    QTest.keyClick(field, Qt.Key.Key_Return)
+    set_imperial(imperial=False)
+    assert (field.text(), field.value) == ("1:50", [20])

@@ -94,7 +94,7 @@ class CataloguePanel(QWidget):
         tree.itemSelectionChanged.connect(self._chosen)
         tree.itemClicked.connect(self._chosen)  # it may be selected here still, but not shown
         self.plot = EffortPlot(document)
-        self.gradients = gradients_setting(document, "0; 1:100; 1:40")
+        self.gradients = gradients_setting(document, "")
         self.load = load_setting(document, "300")
         self._gradient_unit, self._load_unit = plain_label(), plain_label()
         self._theme = theme()
@@ -263,6 +263,7 @@ class CataloguePanel(QWidget):
         locomotives = [vehicle for vehicle in vehicles if isinstance(vehicle, Locomotive)]
         if not locomotives and train and train.locomotive_id:
             locomotives = [document.project.locomotive(train.locomotive_id)]
+        self.gradients.suggest("0; 1:100; 1:40" if document.line.imperial else "0; 10; 25")
         shown = (
             locomotives,
             self.gradients.value,

@@ -158,6 +158,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.lanes: list[Lane] = []
         self.axes: list[Axis] = []
         super().__init__()
+        self.setAcceptDrops(False)  # else Qt complains of each locomotive that is dragged across
         self.document = document
         self._pressed: Pointer | None = None
         self._held: tuple[QPointF, Qt.KeyboardModifier] | None = None  # a move not yet followed

@@ -27,7 +27,7 @@ class Setting(QLineEdit, Generic[_Value]):
     ) -> None:
         super().__init__(text)
         self._document, self._parse, self._good = document, parse, text
-        self._value = parse(text)
+        self._value, self._is_suggested = parse(text), True
         self.setAccessibleName(name)
         self.setToolTip(tooltip(name))
         self.editingFinished.connect(self._take)
@@ -39,7 +39,14 @@ class Setting(QLineEdit, Generic[_Value]):
             self._value = self._parse(self._good)
         return self._value
 
+    def suggest(self, text: str) -> None:
+        """Another starting value, unless the user has typed one."""
+        if self._is_suggested and text != self._good:
+            self._good = text
+            self.setText(text)
+
     def _take(self) -> None:
+        self._is_suggested &= self.text() == self._good
         try:
             with at_place(self.accessibleName()), as_typed():
                 self._value, self._good = self._parse(self.text()), self.text()
