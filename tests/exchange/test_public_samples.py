@@ -189,8 +189,7 @@ def test_railtoolkit_trains(public, name):
     mass_kg = project.locomotive(train.locomotive_id).mass_kg
     mass_kg += sum(count * (wagon.tare_kg + wagon.payload_kg) for wagon, count in wagons)
     assert mass_kg / 1000 == pytest.approx(sum(map(tonnes.get, document["trains"][0]["formation"])))
-    assert notes[0] == f"{name}.yaml: It holds no line, so the project has a blank one."
-    assert ["axle limits" in note for note in notes[1:]] == [True] * (name == "freight")
+    assert notes == [f"{name}.yaml: It holds no line, so the project has a blank one."]
 
 
 def test_ttobench_tracks(public):

@@ -32,12 +32,14 @@ def dragger(start):
 
 def test_every_cell_that_changes_is_painted_again(dragger, monkeypatch):
     user, move = dragger
+    user.window.desk.docks["properties"].hide()  # to have five trains in view
+    user.settle()
     grid, model, painted = user.grid, user.grid.timetable, []
     paint = grid.paintEvent
     monkeypatch.setattr(
         grid, "paintEvent", lambda e: (painted.append(QRegion(e.region())), paint(e))
     )
-    in_view = [(row, column) for row in range(4) for column in range(8)]
+    in_view = [(row, column) for row in range(4) for column in range(10)]
     before, changes = {cell: grid.cell(*cell) for cell in in_view}, 0
     for up_px in (12, 14, 60, -50, -51, 90, -70):
         painted.clear()

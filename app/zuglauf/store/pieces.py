@@ -63,4 +63,8 @@ def joined(outline: Any, pieces: Mapping[int, Piece]) -> Project:
         piece = pieces[part]
         return piece if isinstance(piece, bytes) else json.loads(piece)
 
-    return from_plain(plain(outline), Project)
+    project = plain(outline)
+    for line in project["lines"]:  # as the migration to format 0003 does for a file
+        if "variant_of" not in line:
+            line["variant_of"] = line["ghost_id"]
+    return from_plain(project, Project)
