@@ -45,6 +45,7 @@ def test_the_users_catalogue_lasts_and_a_project_keeps_its_own_copy(start, user)
     user.enter("Name", "Works shunter")
     user.window.catalogue.assign_action.trigger()
     click_on(user, "Works shunter")
+    user.enter("Adhesive mass", "44")
     user.enter("Mass", "44")
     assert user.document.project.locomotives[-1].mass_kg == 70_000
     user.until(lambda: [each.mass_kg for each in own_vehicles()] == [44_000])

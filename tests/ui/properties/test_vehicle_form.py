@@ -39,6 +39,7 @@ def test_on_an_imperial_line_the_data_sheet_is_in_inches_and_tons(start, single_
     user = start(replace(single_line, lines=(replace(single_line.lines[0], imperial=True),)))
     new(user, "Steam engine")
     typed = {"Diameter d": "17.5", "Boiler pressure": "200", "Grate area": "15", "Mass": "50"}
+    user.enter("Adhesive mass", "40")
     for label, text in typed.items():
         user.enter(label, text)
     engine = user.document.own_vehicles[0]
@@ -71,3 +72,34 @@ def test_the_projects_copy_is_updated_on_request_in_one_step(user):
     user.menu("Edit", "Undo")
     assert user.document.project == before
     assert user.document.own_vehicles[0].mass_kg == 64_000
+
+
+def masses(user):
+    return [user.form.editor(label).text() for label in ("Mass", "Adhesive mass")]
+
+
+def test_a_mass_below_the_adhesive_mass_is_refused(user):
+    new(user, "Locomotive from its power")
+    user.enter("Adhesive mass", "18")
+    user.enter("Mass", "3.6")
+    assert "less than the adhesive mass of 18 t" in user.form.complaint.text()
+    user.enter("Mass", "36")
+    assert masses(user) == ["36", "18"]
+
+
+def test_an_adhesive_mass_that_is_the_whole_follows_both_ways(user):
+    new(user, "Locomotive from its power")
+    user.enter("Adhesive mass", "70")
+    for typed in ("3.6", "36"):
+        user.enter("Mass", typed)
+        assert masses(user) == [typed, typed]
+
+
+def test_a_trains_locomotive_box_has_the_whole_name_as_its_tooltip(user):
+    name = "Works shunter of the harbour railway, as rebuilt with a larger engine"
+    new(user, "Locomotive from its power")
+    user.enter("Name", name)
+    user.window.catalogue.assign_action.trigger()
+    user.click_cell(user.grid, 0, 1)
+    user.click_cell(user.grid, 0, 0)
+    assert name in user.form.editor("Locomotive").toolTip()

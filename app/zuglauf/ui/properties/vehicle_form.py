@@ -1,5 +1,6 @@
 """A locomotive or wagon of the project or of a catalogue."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -7,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.core.vehicles.axle_loads import axle_load_kg
@@ -119,12 +121,20 @@ def _locomotive(
     mass = measures.mass
 
     def set_mass(text: str) -> None:
-        """The adhesive mass cannot stay above it."""
+        """The adhesive mass follows only where it is the whole."""
         assert put is not None
         mass_kg = mass.parse(text)
-        put(
-            replace(engine, mass_kg=mass_kg, adhesive_mass_kg=min(engine.adhesive_mass_kg, mass_kg))
-        )
+        adhesive_kg = engine.adhesive_mass_kg
+        if math.isclose(adhesive_kg, engine.mass_kg):
+            adhesive_kg = mass_kg
+        elif mass_kg < adhesive_kg and not math.isclose(mass_kg, adhesive_kg):
+            raise ZuglaufError(
+                tr(
+                    "The mass cannot be less than the adhesive mass of {mass}. Lower that first.",
+                    mass=mass.text_beyond(adhesive_kg, mass_kg),
+                )
+            )
+        put(replace(engine, mass_kg=mass_kg, adhesive_mass_kg=adhesive_kg))
 
     form: list[Field] = [
         replace(
