@@ -75,7 +75,8 @@ def _loads(options: argparse.Namespace) -> int:
         print_json({"locomotive": locomotive.name, "loads": loads})
     else:
         rows = ([format_number(row[0].gradient_permille), *map(load_text, row)] for row in table)
-        print_table(["‰", *map(METRIC.speed.text, speeds_ms)], rows, left=0)
+        head = METRIC.speed.rounded(3) if options.speeds else METRIC.speed
+        print_table(["‰", *map(head.text, speeds_ms)], rows, left=0)
         print(tr("Tonnes. In brackets: more than a goods train's axle limit."))
     return DONE
 

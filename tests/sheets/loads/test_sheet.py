@@ -46,3 +46,9 @@ def test_it_needs_no_train_but_a_locomotive():
     assert ENGINE.name in printed(project, "loads")[0].text
     with pytest.raises(ZuglaufError, match="no locomotive"):
         pages_of(replace(project, locomotives=()), "loads")
+
+
+def test_a_top_speed_keeps_its_decimal():
+    project = replace(valley(), locomotives=(replace(ENGINE, top_speed_ms=22.5 / 3.6),))
+    rows = printed(project, "loads")[0].rows
+    assert any(list(row[-3:]) == ["15", "20", "22.5"] for row in rows)

@@ -1,6 +1,7 @@
 import threading
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPicture
 
 from zuglauf.common.units import KMH, TONNE
@@ -102,3 +103,10 @@ def test_an_imperial_line_has_tons_and_ratios(start, single_line):
     expected = load_table(engine, [10], [30 * 0.44704])[0][0].load_kg / 1016.0469
     assert view.table.texts() == [["1 in 100", f"{expected:.0f}"]]
     assert all(row[3].endswith(" tons") for row in user.show(user.window.slots).sections.texts())
+
+
+def test_the_heads_keep_the_decimals_of_the_speeds(user):
+    view = user.show(user.window.load_table)
+    user.enter(view.speeds, "22; 22.25; 22.5; 23")
+    heads = [view.table.model().headerData(c, Qt.Orientation.Horizontal) for c in range(1, 5)]
+    assert heads == ["22", "22.25", "22.5", "23"]

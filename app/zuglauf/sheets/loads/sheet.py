@@ -45,7 +45,7 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
         job.progress(number, len(locomotives))
         measures = job.line.measures
         axle_limit = axle_limit_for(job.analysis.project, job.line, locomotive)
-        speed, tables = measures.speed.rounded(0), _Tables(job.line, locomotive, axle_limit)
+        speed, tables = measures.speed, _Tables(job.line, locomotive, axle_limit)
         fields = [
             Field(tr("Mass"), measures.mass.text(locomotive.mass_kg)),
             Field(tr("Adhesive mass"), measures.mass.text(locomotive.adhesive_mass_kg)),
@@ -80,7 +80,7 @@ class _Tables:
     def __init__(self, line: Line, locomotive: Locomotive, axle_limit: AxleLimit) -> None:
         self._line, self._locomotive, self._axle_limit = line, locomotive, axle_limit
         self._gradient = line.measures.gradient
-        self._speed = line.measures.speed.rounded(0)
+        self._speed = line.measures.speed
         self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
         self._directed = [directed_line(line, reverse=reverse) for reverse in (False, True)]
         hauled = mark("Tons hauled at {unit}") if line.imperial else mark("Tonnes hauled at {unit}")

@@ -114,9 +114,8 @@ class LoadTableView(QWidget):
             [_gradient_cell(gradient, measures), *(_cell(each, measures) for each in cells)]
             for gradient, cells in zip(gradients, table, strict=True)
         ]
-        self.table.show_rows(
-            [f"{mass.unit} · {speed.unit}", *map(speed.rounded(0).figure, speeds_ms)], rows
-        )
+        head = speed.rounded(3) if self.speeds.value else speed  # what was typed is not rounded
+        self.table.show_rows([f"{mass.unit} · {speed.unit}", *map(head.figure, speeds_ms)], rows)
         self.table.fit_columns()
         self._draw(locomotive, gradients, axle_limit)
         texts = []
