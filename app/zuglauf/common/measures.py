@@ -30,12 +30,14 @@ from zuglauf.common.units import (
     CHAIN,
     FOOT,
     GALLON,
+    HOUR,
     HP,
     INCH,
     KM,
     KMH,
     KN,
     KW,
+    KWH,
     LONG_TON,
     MILE,
     MM,
@@ -182,6 +184,7 @@ class Measures(NamedTuple):
     mass: Quantity
     force: Quantity
     power: Quantity
+    work: Quantity
     pressure: Quantity
     small_length: Quantity  # of wheels and cylinders
     gauge: Quantity
@@ -232,6 +235,7 @@ METRIC = Measures(
     mass=TONNES,
     force=KILONEWTONS,
     power=Quantity("kW", KW, 0),
+    work=Quantity("kWh", KWH, 0),
     pressure=Quantity("bar", 1e5, 2),
     small_length=MILLIMETRES,
     gauge=MILLIMETRES,
@@ -251,6 +255,7 @@ IMPERIAL = Measures(
     mass=Quantity("tons", LONG_TON, 2),
     force=Quantity("lbf", POUND * G, 0),
     power=Quantity("hp", HP, 0),
+    work=Quantity("hp·h", HP * HOUR, 0),
     pressure=Quantity("psi", PSI, 1),
     small_length=Quantity("in", INCH, 3),
     gauge=Quantity("in", INCH, 3),

@@ -83,3 +83,10 @@ def test_a_scan_is_calibrated_by_two_points(start, tmp_path):
         user.type(chainage)
         user.type(height)
     assert user.line.scans[0].placement() == pytest.approx((10, 0, 0, -0.5, 1000, 350), abs=1e-3)
+
+
+def test_variants_of_an_imperial_line_have_their_energy_in_horsepower_hours(user):
+    user.document.edit_line("Imperial", replace(user.line, imperial=True))
+    user.menu("Line", "Copy as a variant")
+    rows = {name: values for name, *values in user.show(user.window.variants).table.texts()}
+    assert [each.split()[-1] for each in rows["Energy at the rim, return"]] == ["hp·h", "hp·h"]

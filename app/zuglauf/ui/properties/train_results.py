@@ -1,9 +1,7 @@
 """The results on a train's form."""
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import Quantity
 from zuglauf.common.notation import format_minutes
-from zuglauf.common.units import HOUR, HP, KWH
 from zuglauf.core.findings.applying import burns_coal, has_slot_load
 from zuglauf.core.findings.train import pilot_advice, slot_text
 from zuglauf.core.running.energy import consumption
@@ -42,7 +40,7 @@ def result_fields(document: Document) -> list[Field]:
                 "The shortest running time is {time} min, without dwell.",
                 time=format_minutes(schedule.run.duration_s),
             )
-            energy = _work(imperial=measures.imperial).text(used.work_j)
+            energy = measures.work.text(used.work_j)
             if used.coal_kg:
                 coal, water = measures.coal.text(used.coal_kg), measures.water.text(used.water_kg)
     at_full_effort = tr("For the shortest run. Nothing is counted for standing or heating.")
@@ -58,7 +56,3 @@ def result_fields(document: Document) -> list[Field]:
         fuel = coal if coal == water else f"{coal}, {water}"
         form.append(Figure(tr("Coal, water"), fuel, at_full_effort))
     return [*form, Note(advice, is_error=True)]
-
-
-def _work(*, imperial: bool) -> Quantity:
-    return Quantity("hp·h", HP * HOUR, 0) if imperial else Quantity("kWh", KWH, 0)

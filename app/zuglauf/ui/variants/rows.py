@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SHARE, Measures, Quantity
 from zuglauf.common.notation import format_number
-from zuglauf.common.units import KWH, MINUTE
+from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.design.variants import Alignment, alignment_of
 from zuglauf.core.findings.train import describe_stall
@@ -21,7 +21,7 @@ from zuglauf.ui.widgets.look import theme
 from zuglauf.ui.widgets.text_table import Table
 
 _Rows = Iterator[list[Cell]]
-_MINUTES, _ENERGY = Quantity("min", MINUTE, 1), Quantity("kWh", KWH, 0)
+_MINUTES = Quantity("min", MINUTE, 1)
 
 
 def compared(
@@ -124,7 +124,7 @@ def _trial_rows(
                 ),
             )
         works_j = [None if each.stall else each.consumption.work_j for each in trials]
-        yield _row(f"{tr('Energy at the rim')}, {name}", works_j, _ENERGY.text)
+        yield _row(f"{tr('Energy at the rim')}, {name}", works_j, measures.work.text)
 
 
 def _traffic_rows(found: Sequence[Operation]) -> _Rows:
