@@ -11,7 +11,7 @@ from zuglauf.exchange.formats.line_piece import MIME_TYPE, write_piece
 from zuglauf.model.edits.alignment import insert_length
 from zuglauf.model.edits.piece import piece_of
 from zuglauf.model.edits.project import new_line, new_project, put_line
-from zuglauf.model.line import StationKind, Stretch
+from zuglauf.model.line import Band, StationKind, Stretch, Tunnel
 from zuglauf.model.tabular import Method
 from zuglauf.store.shipped import example
 
@@ -102,3 +102,19 @@ def test_a_number_of_posts_on_the_selected_stretch(start, free_running):
     assert user.fill_in("", "3") == ""
     posts_m = [s.position_m for s in user.line.stations if s.kind == StationKind.BLOCK_POST]
     assert posts_m[:3] == pytest.approx([line.profile[1].position_m * n / 4 for n in (1, 2, 3)])
+
+
+def test_a_cut_names_the_stations_that_went(user):
+    station = user.line.stations[1]
+    around = Tunnel(station.position_m - 500, station.position_m + 500)
+    user.document.edit_line("Tunnel", replace(user.line, tunnels=(around,)))
+    user.click(user.in_band(Band.TUNNELS, station.position_m))
+    user.keys("Ctrl+X")
+    assert user.notice.endswith(f"calls there: {station.name}.")
+
+
+def test_removing_a_length_names_the_stations_that_went(user):
+    names = ", ".join(station.name for station in user.line.stations[1:-1])
+    user.menu("Line", "Remove a length")
+    user.fill_in("1", "17")
+    assert user.notice.endswith(f"calls there: {names}.")

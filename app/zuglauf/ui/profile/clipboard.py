@@ -57,6 +57,21 @@ def cut(document: Document, span: Stretch) -> None:
     _put_on_clipboard(line, span)
     label = tr("Cut out {span}", span=_span_text(line, span))
     document.edit_line(label, shorter, _points_in(shorter, span.start_m, span.start_m))
+    tell_lost_stations(document, line)
+
+
+def tell_lost_stations(document: Document, before: Line) -> None:
+    """Name the stations that went with a length of the line."""
+    kept = {station.id for station in document.line.stations}
+    if lost := [station.name for station in before.stations if station.id not in kept]:
+        document.told.emit(
+            tr("Removed with this length, and so are all calls there: {names}.", names=few(lost))
+        )
+
+
+def few(names: list[str], most: int = 20) -> str:
+    """The names for a notice. Of too many it has the first, and their count."""
+    return ", ".join(names[:most] + [f"… ({len(names)})"] * (len(names) > most))
 
 
 def paste(document: Document, at_m: float | None = None) -> None:

@@ -54,8 +54,10 @@ def remove_length(window: QWidget, document: Document, here_m: float) -> None:
     title, start_m = tr("Remove a length"), (commands.selected_span(document) or (here_m,))[0]
 
     def remove(*ends_m: float) -> None:
-        shorter = edit_alignment.remove_length(document.line, Stretch(*sorted(ends_m)))
+        line = document.line
+        shorter = edit_alignment.remove_length(line, Stretch(*sorted(ends_m)))
         document.edit_line(title, shorter, Subject())
+        clipboard.tell_lost_stations(document, line)
 
     about = tr("All that lies in this stretch goes with it. The rest closes up.")
     questions = _span_questions(document, start_m, min(start_m + 1000, document.line.end_m))
@@ -89,12 +91,17 @@ def place_block_posts(window: QWidget, document: Document) -> None:
             tr("Block posts placed: {count}.", count=len(divided.stations) - len(line.stations))
         ]
         if pinned:
-            notes.append(tr("Times were pinned so that they stay: {trains}.", trains=_few(pinned)))
+            notes.append(
+                tr(
+                    "Times were pinned so that they stay: {trains}.",
+                    trains=clipboard.few(pinned, _MOST_NAMED),
+                )
+            )
         if moved:
             notes.append(
                 tr(
                     "Times that the train could no longer keep have moved: {trains}.",
-                    trains=_few(moved),
+                    trains=clipboard.few(moved, _MOST_NAMED),
                 )
             )
         document.told.emit("\n".join(notes))
@@ -112,7 +119,3 @@ def place_block_posts(window: QWidget, document: Document) -> None:
         "Divides each section between two signals into equal blocks. Trains keep their times."
     )
     ValuesDialog(window, title, about, questions, place)
-
-
-def _few(numbers: list[str]) -> str:
-    return ", ".join(numbers[:_MOST_NAMED] + [f"… ({len(numbers)})"] * (len(numbers) > _MOST_NAMED))
