@@ -1,10 +1,6 @@
 """The timetable grid with its filters, and the first error below it."""
 
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QSizePolicy,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
@@ -15,8 +11,9 @@ from zuglauf.ui.timetable.filter_bar import FilterBar
 from zuglauf.ui.timetable.grid import Grid
 from zuglauf.ui.train_filter import running_span_s
 from zuglauf.ui.widgets.forms.setting import lay_out
+from zuglauf.ui.widgets.line_label import LineLabel
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
+from zuglauf.ui.widgets.look import colour_label, theme, tooltip
 
 
 class TimetablePanel(QWidget):
@@ -28,8 +25,7 @@ class TimetablePanel(QWidget):
         self.grid = Grid(document)
         self.filter, self.order = FilterBar(document), QCheckBox(tr("By time"))
         self.details = QCheckBox(tr("Dwell and track"))
-        self.verdict = plain_label()
-        self.verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.verdict = LineLabel()
         self.verdict.setContentsMargins(6, 2, 6, 2)
         lay_out(
             self,

@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QStatusBar, QWidget
+from PySide6.QtWidgets import QLabel, QMainWindow, QStatusBar, QWidget
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
-from zuglauf.ui.widgets.look import colour_label, plain_label, theme
+from zuglauf.ui.widgets.line_label import LineLabel
+from zuglauf.ui.widgets.look import colour_label, theme
 from zuglauf.ui.widgets.scale import pen
 from zuglauf.ui.workspaces.desk import Desk
 
@@ -79,9 +80,8 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._desk, self._editor, self._graph = desk, editor, graph
         desk.turned.connect(lambda: self._show(""))
-        self.label = plain_label()
-        self.label.setIndent(4)
-        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.label = LineLabel()
+        self.label.setContentsMargins(4, 0, 0, 0)
         self.addWidget(self.label, 1)
         editor.pointed.connect(self._show)
         editor.tool_changed.connect(lambda _: self._show(""))
