@@ -53,6 +53,13 @@ def speaking_our_language(project: Project) -> Project:
     return replace(project, sheets=replace(project.sheets, language=chosen_language()))
 
 
+def example_project(*name: str) -> Project:
+    """An example, by default the first, with its categories named as a new project's would be."""
+    project = speaking_our_language(example(*name))
+    categories = tuple(replace(each, name=tr(each.name)) for each in project.categories)
+    return replace(project, categories=categories)
+
+
 def _about_change(path: Path, digest: str) -> str:
     if digest == UNKNOWN:
         return tr(
@@ -171,7 +178,7 @@ class Files(QObject):
 
     def open_example(self, name: str) -> None:
         if self.may_discard():
-            self._take(speaking_our_language(example(name)))
+            self._take(example_project(name))
 
     def choose_and_open(self) -> None:
         filters = (

@@ -29,7 +29,6 @@ from zuglauf.model.line import Line, Station
 from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
-from zuglauf.store.shipped import example
 from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
 from zuglauf.ui.diagram.panel import DiagramPanel
@@ -52,7 +51,7 @@ from zuglauf.ui.widgets.live import is_on_show
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.edit_menu import add_clipboard, add_history
 from zuglauf.ui.window.file_menu import FileMenu
-from zuglauf.ui.window.files import Files, blank_project, speaking_our_language
+from zuglauf.ui.window.files import Files, blank_project, example_project
 from zuglauf.ui.window.line_menu import LineMenu
 from zuglauf.ui.window.messages import Notice, StatusBar
 from zuglauf.ui.window.own_catalogue import read_own_vehicles
@@ -74,7 +73,7 @@ class MainWindow(QMainWindow):
     def __init__(self, *, blank: bool = False) -> None:
         super().__init__()
         complaints: list[str] = []
-        project = blank_project() if blank else speaking_our_language(example())
+        project = blank_project() if blank else example_project()
         self.document = document = Document(project, read_own_vehicles(complaints))
         document.setParent(self)
         self.editor, self.graph = ProfileEditor(document), GraphPanel(document)
