@@ -156,3 +156,19 @@ def test_a_problem_is_worded_in_the_language_of_the_sheet_and_not_of_the_analysi
         problems = analyse(put_line(project, line)).problems
         assert any("Preußische" in each.message and "5,5 t" in each.message for each in problems)
     assert any("Prussian" in each.message and "5.5 t" in each.message for each in problems)
+
+
+@pytest.mark.parametrize("marks", [Marks(), Marks(".", ","), Marks(",", " ")])
+def test_a_german_thousand_is_refused_where_the_locale_does_not_settle_it(german, marks):
+    with as_typed(marks):
+        for text in ("1.200", "1.200 t"):
+            with pytest.raises(ZuglaufError, match=r"1200 .* 1,2\b"):
+                METRIC.mass.parse(text)
+        assert METRIC.mass.parse("1.2") == 1200
+        assert METRIC.parse_chainage("8.900") == 8900
+
+
+@pytest.mark.parametrize(("marks", "tonnes"), [(Marks(",", "."), 1200), (Marks(".", "’"), 1.2)])
+def test_german_and_swiss_locales_settle_a_point(german, marks, tonnes):
+    with as_typed(marks):
+        assert METRIC.mass.parse_figure("1.200") == tonnes

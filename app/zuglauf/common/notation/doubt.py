@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import in_german, tr
+from zuglauf.common.i18n import in_german, localised, tr
 
 _DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 
@@ -70,13 +70,17 @@ def settled(digits: str, *, small: bool) -> str:
         return digits
     if sign == marks.group and not small:
         return digits.replace(sign, "")
-    if sign in (".", marks.decimal):  # in English the program shows points in every locale
+    if sign == "." and in_german() and not small:
+        # A German thousand, unless the locale is one like the Swiss, with points for decimals.
+        if marks.decimal == "." and marks.group != ",":
+            return digits
+    elif sign in (".", marks.decimal):  # in English the program shows points in every locale
         return digits
     raise ZuglaufError(
         tr(
             "“{text}” may mean {one} or {other}. Write one of these.",
             text=digits,
             one=digits.replace(sign, ""),
-            other=digits.replace(sign, ".").rstrip("0").rstrip("."),
+            other=localised(digits.replace(sign, ".").rstrip("0").rstrip(".")),
         )
     )
