@@ -2340,6 +2340,10 @@
         <translation>Alle Zusatzloks entfernen</translation>
     </message>
     <message>
+        <source>Removed with this length, and so are all calls there: {names}.</source>
+        <translation>Mit diesem Streckenstück entfernt, samt allen Halten dort: {names}.</translation>
+    </message>
+    <message>
         <source>Rename</source>
         <translation>Umbenennen</translation>
     </message>
@@ -2614,6 +2618,10 @@
     <message>
         <source>The marks for steep gradients were left out: {names}.</source>
         <translation>Die Wellenlinien für starke Neigungen wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>The mass cannot be less than the adhesive mass of {mass}. Lower that first.</source>
+        <translation>Die Masse kann nicht kleiner sein als die Reibungsmasse von {mass}. Verringern Sie zuerst diese.</translation>
     </message>
     <message>
         <source>The new row still needs a height or a gradient.</source>

@@ -55,7 +55,7 @@ def fields(document: Document) -> list[Field]:
     form: list[Field] = [*_updates(document, vehicle)] if home == commands.Home.OWN else []
     form.append(Heading(tr("Locomotive") if isinstance(vehicle, Locomotive) else tr("Wagon")))
     if editable:
-        form.append(bound.text("name", tr("Name")))
+        form.append(bound.entry("name", tr("Name"), vehicle_text, str.strip))
     else:
         form.append(Figure(tr("Name"), vehicle_text(vehicle.name)))
         form.append(
