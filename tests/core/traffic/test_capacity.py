@@ -42,6 +42,11 @@ def test_on_double_track_the_busier_direction_counts_and_a_block_post_eases_it()
     assert taken_s(loads(level_line(post(10), double=True), *trains)) == pytest.approx([2 * 585])
 
 
+def test_on_double_track_the_trains_of_both_directions_are_counted():
+    trains = train("1", "8:00"), train("3", "9:00"), train("2", "8:00", "Z", "A")
+    assert [each.trains for each in loads(level_line(double=True), *trains)] == [3, 3]
+
+
 def test_a_station_with_one_track_does_not_divide_a_single_line():
     trains = train("1", "8:00"), train("2", "12:00", "Z", "A")
     assert taken_s(loads(level_line(station("M", 10, None)), *trains)) == pytest.approx([2 * 1070])

@@ -75,9 +75,9 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
                 [_compressed(blocked[on], single[on], reverse[on], entry_s[on]) for on in todays]
             )
         cases = [
-            (len(week[each].entry_s), _by_the_hour(week, each))
-            for week in weeks[::-1]
+            (int((running >> each & 1).sum()), _by_the_hour(week, each))
             for each in (range(period) if day is None else [day % period])
+            for week in weeks
         ]
         hourly = np.max([each for _, each in cases], axis=0)
         trains, busiest = max(cases, key=lambda case: case[1].sum())
