@@ -97,6 +97,11 @@ def format_day_time(time_s: float, first_s: float, *, seconds: bool | None = Non
     return f"{format_time(time_s, seconds=seconds)} {day_mark(time_s, first_s)}".rstrip()
 
 
+def format_minutes_up(duration_s: float) -> str:
+    """Minutes up to the next tenth, for a time that is needed and so must not look shorter."""
+    return format_minutes(duration_s + 2.999)
+
+
 def format_minutes(duration_s: float) -> str:
     return format_number(duration_s / MINUTE, 1)
 

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import format_minutes
+from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KMH
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.support.problems import Finding, Kind, Severity
@@ -42,7 +42,7 @@ def _faster_than_allowed(journey: Journey, tolerance_s: float) -> Iterator[Findi
                 first=journey.stations[first].name,
                 last=journey.stations[last].name,
                 given=format_minutes(given_s),
-                needed=format_minutes(needed_s + 2.999),  # up to the next tenth
+                needed=format_minutes_up(needed_s),
             )
             severity = Severity.ERROR if needed_s - given_s > tolerance_s else Severity.WARNING
             position_m = journey.stations[last].position_m

@@ -10,7 +10,7 @@ from operator import itemgetter
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, measures_in_use
-from zuglauf.common.notation import format_minutes
+from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KN
 from zuglauf.core.findings.brakes import brake_findings
 from zuglauf.core.findings.tracks import track_findings
@@ -165,7 +165,7 @@ def _shortfall_fields(journey: Journey, shortfall: Shortfall) -> dict[str, str]:
         "first": journey.stations[shortfall.first].name,
         "last": journey.stations[shortfall.last].name,
         "given": format_minutes(shortfall.given_s),
-        "needed": format_minutes(shortfall.needed_s + 2.999),  # up to the next tenth
+        "needed": format_minutes_up(shortfall.needed_s),
     }
 
 

@@ -1,7 +1,7 @@
 """A group of problems in plain words."""
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import format_minutes
+from zuglauf.common.notation import format_minutes_up
 from zuglauf.core.planning.problem_groups import Group, Level
 from zuglauf.core.support.problems import Kind
 from zuglauf.model.line import Line
@@ -34,7 +34,7 @@ def describe(group: Group) -> str:
         return tr(
             "{count} alike. The worst: {problem}", count=len(group), problem=group.worst.message
         )
-    least, most = (format_minutes(each + 2.999) for each in group.extents)  # up to the next tenth
+    least, most = (format_minutes_up(each) for each in group.extents)
     return tr(
         (_OF_PAIRS if cause.is_conflict else _OF_TRAINS)[cause.kind],
         count=len(group),

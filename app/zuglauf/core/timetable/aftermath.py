@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.listing import few
 from zuglauf.common.units import DAY
 from zuglauf.core.timetable.retiming import Held, Timer, hold_times
 from zuglauf.model.edits.project import put_trains
@@ -56,8 +57,7 @@ class _Aftermath:
         notes = []
         for text in _IN_ORDER:
             if names := self._named[text]:
-                more = [f"… ({len(names)})"] * (len(names) > _MOST_NAMED)
-                notes.append(tr(text, trains=", ".join(names[:_MOST_NAMED] + more)))
+                notes.append(tr(text, trains=few(names, _MOST_NAMED)))
         if self._lost_choices:
             notes.append(tr("Section borders and block limits at a deleted station were dropped."))
         return notes

@@ -3,7 +3,12 @@
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes, format_time
+from zuglauf.common.notation import (
+    EVERY_DAY,
+    format_days,
+    format_minutes_up,
+    format_time,
+)
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic import conflicts
 from zuglauf.core.traffic.occupancy import Traffic
@@ -23,7 +28,7 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
         "first": first.name,
         "last": last.name,
         "time": format_time(time_s, seconds=False),
-        "minutes": format_minutes(overlap_s + 2.999),
+        "minutes": format_minutes_up(overlap_s),
     }
     if kind == conflicts.OPPOSING:
         message = tr(

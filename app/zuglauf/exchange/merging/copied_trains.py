@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.listing import few
 from zuglauf.exchange.merging.details import with_names_changed
 from zuglauf.exchange.merging.namesakes import distinct_names
 from zuglauf.exchange.syntax.tree import parse_json
@@ -157,5 +158,4 @@ def _numbered(trains: list[Train], taken: set[str]) -> list[Train]:
 
 def _note(text: str, names: Iterable[str], line: Line) -> list[str]:
     listed = list(names)
-    more = [f"… ({len(listed)})"] * (len(listed) > _MOST_NAMED)
-    return [tr(text, line=line.name, names=", ".join(listed[:_MOST_NAMED] + more))] * bool(listed)
+    return [tr(text, line=line.name, names=few(listed, _MOST_NAMED))] * bool(listed)

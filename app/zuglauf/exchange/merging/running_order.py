@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import DAY, HOUR
+from zuglauf.common.units import DAY
 from zuglauf.exchange.merging.listed import ListedCall
+from zuglauf.model.edits.times import SLIP_S
 from zuglauf.model.line import Station
 
-_SLIP_S = 3 * HOUR  # a time that goes back by no more than this is a mistake, not a new day
 Matched = list[tuple[ListedCall, Station]]
 
 
@@ -21,7 +21,7 @@ def run_on(matched: Matched, note_day: Callable[[ListedCall], None]) -> None:
     def later(call: ListedCall, time_s: int | None) -> int | None:
         nonlocal before_s
         if time_s is not None:
-            while before_s is not None and time_s < before_s - _SLIP_S:
+            while before_s is not None and time_s < before_s - SLIP_S:
                 time_s += DAY
                 if time_s - before_s >= DAY // 2:
                     note_day(call)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.listing import few
 
 _MOST_NAMED = 12
 _MOST_NOTES = 40
@@ -34,6 +35,4 @@ def placed(place: str, notes: Iterable[str]) -> list[str]:
 
 def some_of(names: Iterable[str]) -> str:
     """Names listed for a note: the first few, and how many there are."""
-    distinct = list(dict.fromkeys(names))
-    more = f", … ({len(distinct)})" if len(distinct) > _MOST_NAMED else ""
-    return ", ".join(distinct[:_MOST_NAMED]) + more
+    return few(list(dict.fromkeys(names)), _MOST_NAMED)

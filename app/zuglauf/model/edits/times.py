@@ -10,7 +10,7 @@ from zuglauf.model.line import Line
 from zuglauf.model.train import Call, Train
 
 # A time that is out of order by less is a slip, to be reported, and not a wait of nearly a day.
-_SLIP_S = 3 * HOUR
+SLIP_S = 3 * HOUR
 
 
 class Event(NamedTuple):
@@ -68,10 +68,10 @@ def on_its_day(
         return time_s % DAY
     half_s = DAY // 2
     if earlier:
-        middle_s = earlier[-1] - _SLIP_S + half_s
+        middle_s = earlier[-1] - SLIP_S + half_s
         middle_s = middle_s if about_s is None else max(middle_s, about_s)
     else:
-        middle_s = later[0] + _SLIP_S - half_s
+        middle_s = later[0] + SLIP_S - half_s
         middle_s = middle_s if about_s is None else min(middle_s, about_s)
         if event in pins and abs((near_s := nearest_day(time_s, pins[event])) - later[0]) < half_s:
             return near_s  # a train is being moved, pin after pin, and stays on its day

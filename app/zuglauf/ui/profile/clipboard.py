@@ -5,6 +5,7 @@ from PySide6.QtGui import QGuiApplication
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
+from zuglauf.common.listing import few
 from zuglauf.exchange.formats.line_piece import MIME_TYPE, read_piece, write_piece
 from zuglauf.model.edits.alignment import remove_length
 from zuglauf.model.edits.piece import as_line, piece_of, with_piece
@@ -65,13 +66,11 @@ def tell_lost_stations(document: Document, before: Line) -> None:
     kept = {station.id for station in document.line.stations}
     if lost := [station.name for station in before.stations if station.id not in kept]:
         document.told.emit(
-            tr("Removed with this length, and so are all calls there: {names}.", names=few(lost))
+            tr(
+                "Removed with this length, and so are all calls there: {names}.",
+                names=few(lost, 20),
+            )
         )
-
-
-def few(names: list[str], most: int = 20) -> str:
-    """The names for a notice. Of too many it has the first, and their count."""
-    return ", ".join(names[:most] + [f"… ({len(names)})"] * (len(names) > most))
 
 
 def paste(document: Document, at_m: float | None = None) -> None:

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.listing import few
 from zuglauf.common.notation import parse_count
 from zuglauf.core.design.block_posts import signalled, with_block_posts
 from zuglauf.model.edits import alignment as edit_alignment
@@ -94,14 +95,14 @@ def place_block_posts(window: QWidget, document: Document) -> None:
             notes.append(
                 tr(
                     "Times were pinned so that they stay: {trains}.",
-                    trains=clipboard.few(pinned, _MOST_NAMED),
+                    trains=few(pinned, _MOST_NAMED),
                 )
             )
         if moved:
             notes.append(
                 tr(
                     "Times that the train could no longer keep have moved: {trains}.",
-                    trains=clipboard.few(moved, _MOST_NAMED),
+                    trains=few(moved, _MOST_NAMED),
                 )
             )
         document.told.emit("\n".join(notes))
