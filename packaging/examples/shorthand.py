@@ -12,8 +12,9 @@ from zuglauf.common.units import KM, KMH
 from zuglauf.exchange.merging.survey import profile_from_gradients, signed_curve
 from zuglauf.model.edits.project import put_train_with_vehicles
 from zuglauf.model.edits.trains import new_train, pin, set_ends
-from zuglauf.model.line import GradientPoint, Line, SpeedLimit, Station, StationKind, StationTrack
+from zuglauf.model.line import GradientPoint, Line, SpeedLimit
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station, StationKind, StationTrack
 from zuglauf.model.train import Assistance, Category, Load, Role, Train, WagonGroup
 from zuglauf.store.shipped import shipped_vehicles
 

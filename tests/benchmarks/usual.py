@@ -6,18 +6,9 @@ from typing import NamedTuple
 
 from zuglauf.common.units import DAY, HOUR, KM, KMH, TONNE
 from zuglauf.model.edits.project import put_line
-from zuglauf.model.line import (
-    Curve,
-    GradientPoint,
-    Line,
-    SpeedLimit,
-    Station,
-    StationKind,
-    StationTrack,
-    Stretch,
-    Tunnel,
-)
+from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Stretch, Tunnel
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station, StationKind, StationTrack
 from zuglauf.model.tabular import Method, TabularRules
 from zuglauf.model.train import Call, Category, Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Wagon

@@ -10,8 +10,9 @@ from zuglauf.common.notation import EVERY_DAY, parse_time
 from zuglauf.common.units import DAY, KM, KMH, TONNE
 from zuglauf.core.analysis import analyse
 from zuglauf.model.edits.trains import with_calls
-from zuglauf.model.line import Station, StationKind, StationTrack, Stretch
+from zuglauf.model.line import Stretch
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station, StationKind, StationTrack
 from zuglauf.model.tabular import Method, TabularRules
 from zuglauf.model.train import Assistance, Call, Category, Load, Role, Train
 

@@ -4,18 +4,8 @@ from dataclasses import replace
 
 from zuglauf.model.chainage import Chainage, Jump
 from zuglauf.model.edits.project import new_project, put_train_with_vehicles
-from zuglauf.model.line import (
-    Curve,
-    GradientPoint,
-    Line,
-    SpeedLimit,
-    Station,
-    StationKind,
-    StationTrack,
-    Stretch,
-    TimingPoint,
-    Tunnel,
-)
+from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Stretch, TimingPoint, Tunnel
+from zuglauf.model.station import Station, StationKind, StationTrack
 from zuglauf.model.tabular import BlockLimit, TabularRules
 from zuglauf.model.train import Assistance, Call, Category, Load, Role, Train, WagonGroup
 from zuglauf.model.vehicles import Wagon

@@ -20,8 +20,9 @@ from zuglauf.common.i18n import translating
 from zuglauf.core.analysis import analyse
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edits.project import adopt, new_project
-from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Station
+from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit
 from zuglauf.model.plain import to_plain
+from zuglauf.model.station import Station
 from zuglauf.store.project_file import save_project
 from zuglauf.store.shipped import example, example_names
 from zuglauf.workspace import export_line, export_timetable, find_locomotive, open_files

@@ -10,7 +10,8 @@ from zuglauf.core.running.journey import journey_of
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.project import new_project, put_train_with_vehicles
 from zuglauf.model.edits.trains import new_train
-from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Station, StationKind
+from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Load
 from zuglauf.model.vehicles import EffortCurve, Formula, Locomotive, Power, Resistance
 from zuglauf.store.shipped import shipped_vehicles

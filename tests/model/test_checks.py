@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from zuglauf.model.checks import MAX_NAME_LENGTH, free_name, printable_name
-from zuglauf.model.line import Station
+from zuglauf.model.station import Station
 
 
 @given(st.text(st.characters(), max_size=300))

@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields, replace
 import pytest
 
 from zuglauf.model.keys import all_but
+from zuglauf.model.network.path import Change
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Assistance, Call, Load, Role, Train, WagonGroup
 from zuglauf.model.vehicles import Formula, Resistance
@@ -30,6 +31,9 @@ OF_TRAIN = {
     "timing": (TabularTiming("other"), ALL),
     "days": (1, NONE),
     "id": ("2", NONE),
+    "changes": ((Change("M", "branch"),), ALL),
+    "push_pull": (True, TIMES),
+    "reversing_s": (90, TIMES),
 }
 OF_CALL = {
     "station_id": ("N", ALL),

@@ -6,8 +6,9 @@ import pytest
 from tests.model.samples import curve, limit, line_of, place, points
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.line import GradientPoint, Station, StationTrack
+from zuglauf.model.line import GradientPoint
 from zuglauf.model.rules import BrakeCell, BrakeRules, CurveFormula
+from zuglauf.model.station import Station, StationTrack
 
 LINE = line_of((2, 10), (3, -4), curves=(curve(1, 2, 60),), chainage=Chainage(50_000))
 

@@ -6,17 +6,9 @@ from functools import cache
 
 from zuglauf.common.units import HOUR, KM, KMH, MINUTE, TONNE
 from zuglauf.model.chainage import Chainage, Jump
-from zuglauf.model.line import (
-    Curve,
-    GradientPoint,
-    Line,
-    SpeedLimit,
-    Station,
-    StationKind,
-    Stretch,
-    Tunnel,
-)
+from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit, Stretch, Tunnel
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Assistance, Call, Category, Load, Role, Train
 from zuglauf.store.shipped import shipped_vehicles

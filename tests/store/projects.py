@@ -2,13 +2,16 @@
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 
 from hypothesis import strategies as st
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model import line, rules, tabular, train, vehicles
+from zuglauf.model import line, rules, station, tabular, train, vehicles
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.chainage import Chainage, Jump
+from zuglauf.model.network.junction import Junction, JunctionLine, PlanPoint, Side
+from zuglauf.model.network.path import Change, Corridor
 from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.model.scan import Scan, ScanMark
@@ -87,7 +90,12 @@ def rich_vehicles():
 
 
 def _rich_line():
-    tracks = (line.StationTrack("1", 450.5), line.StationTrack("2a"))
+    tracks = (
+        station.StationTrack("1", 450.5),
+        station.StationTrack(
+            "2a", None, station.Direction.FORWARD, ("main",), platform=False, turnout_speed_ms=11.0
+        ),
+    )
     return line.Line(
         "Süd – Øst",
         (
@@ -96,10 +104,10 @@ def _rich_line():
             line.GradientPoint(9000.0, 0.1 + 0.2),
         ),
         (
-            line.Station("Süd", 0.0, tracks=tracks, id="a"),
-            line.Station("Mitte", 3000.25, line.StationKind.HALT, tracks[:1], id="b"),
-            line.Station("Bk 駅", 6000.0, line.StationKind.BLOCK_POST, id="c"),
-            line.Station("Øst", 9000.0, id="d"),
+            station.Station("Süd", 0.0, tracks=tracks, id="a"),
+            station.Station("Mitte", 3000.25, station.StationKind.HALT, tracks[:1], id="b"),
+            station.Station("Bk 駅", 6000.0, station.StationKind.BLOCK_POST, id="c"),
+            station.Station("Øst", 9000.0, id="d"),
         ),
         curves=(line.Curve(100.0, 400.0, 300.0, left_hand=True), line.Curve(400.0, 700.0, 450.0)),
         limits=(line.SpeedLimit(0.0, 500.0, 40 / 3.6),),
@@ -182,16 +190,39 @@ def rich_project():
         "full",
     )
     calls = (train.Call("d"), train.Call("a", arrival_s=0))
+    meeting = replace(main.stations[-1], position_m=2000.0)
+    branch = line.Line(
+        "Branch",
+        (line.GradientPoint(0.0, 30.0), line.GradientPoint(2000.0, 0.3)),
+        (station.Station("Ende", 0.0, id="e"), meeting),
+        id="branch",
+    )
+    there_and_back = train.Train(
+        "Z 3",
+        "main",
+        "passenger",
+        (train.Call("b", departure_s=600), train.Call("e"), train.Call("d#2", dwell_s=90)),
+        "curve",
+        assistance=(train.Assistance("rating", train.Role.PILOT, "b", "d#2"),),
+        id="through",
+        changes=(Change("d", "branch"), Change("e", "branch")),
+        push_pull=True,
+        reversing_s=150,
+    )
+    lines = (
+        JunctionLine("main"),
+        JunctionLine("branch", turned=True, side=Side.LEFT, turnout_speed_ms=12.5),
+    )
     return Project(
         "Prüfstrecke (fictional)",
-        (main, variant),
+        (main, variant, branch),
         (
             train.Category("Goods", "#3f7d3a", 0.07, 300, goods=True, id="goods"),
             train.Category("Passenger", id="passenger"),
         ),
         tuple(locomotives),
         (coach,),
-        (full, train.Train("007", "variant", "passenger", calls, id="bare")),
+        (full, train.Train("007", "variant", "passenger", calls, id="bare"), there_and_back),
         30,
         slot_keeps_margin=True,
         sheets=SheetSettings(
@@ -202,6 +233,9 @@ def rich_project():
         tolerance_s=20.0,
         accepted=(Acceptance("headway", "variant", "a d", ("full", "bare"), 12.5, "Seen"),),
         old_rules_for_all=False,
+        junctions=(Junction("d", lines, flying=True, left_hand_running=True),),
+        corridors=(Corridor("Süd – Ende", "main", "a", (Change("d", "branch"),), "e", "across"),),
+        plan=(PlanPoint("branch", "e", 12.5, -3.0),),
     )
 
 

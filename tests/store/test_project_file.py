@@ -84,7 +84,7 @@ def test_other_programs_can_read_the_tables(saved):
         "SELECT number, station.name, departure_s FROM call JOIN train ON train.id = train_id "
         "JOIN station ON (station.line_id, station.id) = (call.line_id, station_id) "
         "WHERE call.ordinal = 0 ORDER BY train.ordinal",
-    ) == [("P 1", "Süd", 86_000), ("007", "Øst", None)]
+    ) == [("P 1", "Süd", 86_000), ("007", "Øst", None), ("Z 3", "Mitte", 600)]
 
 
 @pytest.mark.parametrize("name", ["a b", "Böhmte Süd", "no#1", "why?mode=ro", "100%41", ":memory:"])

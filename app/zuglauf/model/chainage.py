@@ -39,6 +39,9 @@ class Chainage:
     def sense(self) -> int:
         return -1 if self.descending else 1
 
+    def sense_at(self, position_m: float) -> int:
+        return self.sense
+
     def at(self, position_m: float) -> float:
         passed = bisect_right(self.jumps, position_m, key=lambda jump: jump.position_m)
         if not passed:
@@ -57,7 +60,8 @@ class Chainage:
         found = [
             position_m
             for start_m, end_m, origin_m in self.runs()
-            if start_m <= (position_m := round(self.sense * (chainage_m - origin_m), 6)) <= end_m
+            for sense in [self.sense_at(start_m)]
+            if start_m <= (position_m := round(sense * (chainage_m - origin_m), 6)) <= end_m
         ]
         if not found:
             raise ZuglaufError(tr("The chainage jumps over this figure."))

@@ -1,11 +1,11 @@
 """A railway line. Positions are metres along it; chainage is only how they are shown."""
 
-import math
 from bisect import bisect_right
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
@@ -23,6 +23,7 @@ from zuglauf.model.rules import (
     TrackForm,
 )
 from zuglauf.model.scan import Scan
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import TabularRules
 
 MAX_GRADIENT_PERMILLE = 250.0
@@ -42,54 +43,6 @@ class GradientPoint:
     def __post_init__(self) -> None:
         check_position(self.position_m)
         check_range(mark("A height"), self.elevation_m, -20_000, 20_000, "m")
-
-
-class StationKind(StrEnum):
-    """What a place on the line is, which decides whether trains can stop or cross there."""
-
-    STATION = "station"
-    HALT = "halt"
-    BLOCK_POST = "block post"
-
-
-@dataclass(frozen=True)
-class StationTrack:
-    """A track of a station, on which one train can stand."""
-
-    name: str
-    length_m: float | None = None
-
-    def __post_init__(self) -> None:
-        check_name(self.name)
-        check_range(mark("A track's length"), self.length_m, 10, 10_000, "m")
-
-
-def numbered_tracks(count: int) -> tuple[StationTrack, ...]:
-    check_range(mark("The number of tracks"), count, 1, 99)
-    return tuple(StationTrack(str(number + 1)) for number in range(count))
-
-
-@dataclass(frozen=True)
-class Station:
-    """A station, halt or block post. Only a station's `tracks` count."""
-
-    name: str
-    position_m: float
-    kind: StationKind = StationKind.STATION
-    tracks: tuple[StationTrack, ...] = numbered_tracks(2)
-    id: str = field(default_factory=new_id)
-
-    def __post_init__(self) -> None:
-        check_name(self.name)
-        check_position(self.position_m)
-        check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
-        if len({track.name for track in self.tracks}) < len(self.tracks):
-            raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
-
-    def room_m(self, track: str | None = None) -> float:
-        """The length of this track, or else of the longest. Infinite where none is given."""
-        named = [each for each in self.tracks if each.name == track]
-        return max(each.length_m or math.inf for each in named or self.tracks)
 
 
 @dataclass(frozen=True)
@@ -167,6 +120,39 @@ class Band(StrEnum):
 
 
 LIMIT_BANDS = (Band.LIMITS, Band.FORWARD_LIMITS, Band.REVERSE_LIMITS)
+
+
+class Part(NamedTuple):
+    """A piece of a stored line, as it lies on an axis that may run over several."""
+
+    line: "Line"
+    start_m: float
+    end_m: float
+    first: int  # the indices of its stations among those of the whole axis
+    last: int
+    reverse: bool = False
+    shift_m: float = 0.0  # where its line's position 0 would lie
+    lift_m: float = 0.0  # added to its heights, so that they meet those of the part before
+    against_trunk: bool = False
+
+    @property
+    def sense(self) -> int:
+        return -1 if self.reverse else 1
+
+    @property
+    def own_span_m(self) -> tuple[float, float]:
+        low_m, high_m = sorted((self.own_m(self.start_m), self.own_m(self.end_m)))
+        return low_m, high_m
+
+    def own_m(self, position_m: float) -> float:
+        """A position on the axis as one on its line."""
+        return self.sense * (position_m - self.shift_m) + 0.0
+
+    def joined_m(self, own_m: float) -> float:
+        return self.shift_m + self.sense * own_m
+
+    def height_m(self, position_m: float) -> float:
+        return self.line.elevation_m(self.own_m(position_m)) + self.lift_m
 
 
 @dataclass(frozen=True)
@@ -247,6 +233,42 @@ class Line:
     @cached_property
     def station_index(self) -> dict[str, int]:
         return {station.id: index for index, station in enumerate(self.stations)}
+
+    @cached_property
+    def station_ids(self) -> tuple[str, ...]:
+        return tuple(self.station_index)
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The stored lines that it is made of: only itself, unless it is a `JoinedLine`."""
+        return (Part(self, self.start_m, self.end_m, 0, len(self.stations) - 1),)
+
+    @property
+    def turns(self) -> tuple[int, ...]:
+        """The stations at which a train that follows it has to reverse."""
+        return ()
+
+    def part_at(self, position_m: float, *, behind: bool = False) -> Part:
+        """The part at a position. Where two meet it is the later, or the one `behind`."""
+        return self.parts[0]
+
+    def line_at(self, position_m: float, *, behind: bool = False) -> "Line":
+        """The stored line whose rules hold at a position."""
+        return self
+
+    def locate(self, position_m: float) -> tuple["Line", float]:
+        """A position as one on a stored line."""
+        part = self.part_at(position_m)
+        return part.line, part.own_m(position_m)
+
+    def position_of(self, line_id: str, own_m: float) -> float | None:
+        """Where a position on a stored line lies on this one, if it does."""
+        for part in self.parts:
+            if part.line.id == line_id:
+                position_m = part.joined_m(own_m)
+                if part.line is self or part.start_m - 1e-6 <= position_m <= part.end_m + 1e-6:
+                    return position_m
+        return None
 
     @cached_property
     def block_ends(self) -> tuple[Station, ...]:

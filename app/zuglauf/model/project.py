@@ -8,10 +8,17 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.checks import check_name, check_range
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
+from zuglauf.model.network.agreement import check_corridors, check_junctions
+from zuglauf.model.network.course import Course, Portion
+from zuglauf.model.network.junction import Junction, PlanPoint
+from zuglauf.model.network.laying import laid_out
+from zuglauf.model.network.path import Corridor
+from zuglauf.model.network.topology import Network, network_of
 from zuglauf.model.sheet_settings import SheetSettings
+from zuglauf.model.station import Station
 from zuglauf.model.train import Category, Train
-from zuglauf.model.train_index import Inventory, TrainIndex, missing_part
+from zuglauf.model.train_index import Inventory, TrainIndex, missing_part, portions_of, way_of
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 _Part = TypeVar("_Part")
@@ -35,6 +42,9 @@ class Project:
     # The axle limits of 1904 and the brake table of 1901 hold for modern trains too. That is how
     # projects were worked out before they could say so; a new one has it off.
     old_rules_for_all: bool = True
+    junctions: tuple[Junction, ...] = ()
+    corridors: tuple[Corridor, ...] = ()
+    plan: tuple[PlanPoint, ...] = ()
 
     def __post_init__(self) -> None:
         check_name(self.name)
@@ -44,10 +54,12 @@ class Project:
             raise ZuglaufError(tr("A project needs at least one line and one train category."))
         # A project made from this one with the same trains is handed their index with them.
         object.__setattr__(self, "trains", self._train_index)
-        if len(self.by_id) < len(self.lines + self.categories + self.vehicles) + len(self.trains):
+        if len(self.by_id) < len(self._parts) + len(self.trains):
             raise ZuglaufError(tr("Two parts of the project have the same id."))
+        check_junctions(self.network, self._lines)
+        check_corridors(self.network, self.corridors)
         inventory = Inventory(
-            {line.id: line.station_index for line in self.lines},
+            self.network,
             frozenset([each.id for each in self.categories]),
             frozenset([each.id for each in self.locomotives]),
             frozenset([each.id for each in self.wagons]),
@@ -62,13 +74,52 @@ class Project:
     def vehicles(self) -> tuple[Vehicle, ...]:
         return self.locomotives + self.wagons
 
+    @property
+    def _parts(self) -> tuple[Line | Corridor | Category | Vehicle, ...]:
+        return self.lines + self.corridors + self.categories + self.vehicles
+
     @cached_property
-    def by_id(self) -> dict[str, Line | Category | Vehicle | Train]:
-        parts = self.lines + self.categories + self.vehicles
-        return {part.id: part for part in parts} | self._train_index.by_id
+    def by_id(self) -> dict[str, Line | Corridor | Category | Vehicle | Train]:
+        return {part.id: part for part in self._parts} | self._train_index.by_id
+
+    @cached_property
+    def network(self) -> Network:
+        stations = tuple([(line.id, line.station_ids) for line in self.lines])
+        return network_of(stations, self.junctions)
+
+    @cached_property
+    def _lines(self) -> dict[str, Line]:
+        return {line.id: line for line in self.lines}
+
+    @cached_property
+    def _laid(self) -> dict[Course | str, Line]:
+        return {}
 
     def line(self, line_id: str) -> Line:
-        return self._part(line_id, Line)
+        """A stored line, or a corridor laid out as one."""
+        if line_id in self._lines:
+            return self._lines[line_id]
+        if line_id not in self._laid:
+            named = line_id, self._part(line_id, Corridor).name
+            self._laid[line_id] = laid_out(self.network, self.course(line_id), self._lines, named)
+        return self._laid[line_id]
+
+    def course(self, line_id: str) -> Course:
+        """What a line or a corridor runs over."""
+        if line_id in self._lines:
+            return self.network.whole(line_id)
+        course = self.network.exactly(self._part(line_id, Corridor).path)
+        assert course is not None
+        return course
+
+    def laid(self, course: Course) -> Line:
+        if course not in self._laid:
+            self._laid[course] = laid_out(self.network, course, self._lines)
+        return self._laid[course]
+
+    def way(self, train: Train) -> Line:
+        """The line that a train's calls lie on: its own, or several joined. See `Network.way`."""
+        return self.laid(way_of(self.network, train.path))
 
     def category(self, category_id: str) -> Category:
         return self._part(category_id, Category)
@@ -83,16 +134,27 @@ class Project:
         return self._part(train_id, Train)
 
     def trains_on(self, line_id: str) -> tuple[Train, ...]:
-        return self._train_index.by_line.get(line_id, ())
+        """The trains that run over any part of a line or a corridor."""
+        if line_id not in self.by_id:
+            return ()
+        return self._train_index.sorted_on(self.network).along(self.course(line_id))
+
+    @property
+    def trains_by_way(self) -> dict[Course, tuple[Train, ...]]:
+        return self._train_index.sorted_on(self.network).by_way
+
+    def portions(self, train: Train, line_id: str) -> tuple[Portion, ...]:
+        """Which of `stations_of` a train lie along a line or a corridor, and where."""
+        return portions_of(self.network, train.path, self.course(line_id))
 
     def runs_reversed(self, train: Train) -> bool:
-        """Whether the train runs against the order of its line's stations."""
-        index = self.line(train.line_id).station_index
+        """Whether the train runs against the order of the stations of its way."""
+        index = way_of(self.network, train.path).index
         return index[train.calls[0].station_id] > index[train.calls[-1].station_id]
 
     def stations_of(self, train: Train) -> tuple[Station, ...]:
-        """Every station that the train calls at or passes, in running order."""
-        line = self.line(train.line_id)
+        """Every station that the train calls at or passes, in running order, as its way has it."""
+        line = self.way(train)
         first, last = (line.station_index[train.calls[end].station_id] for end in (0, -1))
         stations = line.stations[min(first, last) : max(first, last) + 1]
         return stations if first < last else stations[::-1]

@@ -19,6 +19,7 @@ class SheetKind(StrEnum):
     GRAPH = "graph"
     STATION = "station"
     PUBLIC = "public"
+    TRACKS = "tracks"
     LOADS = "loads"
     BOOK = "book"
 
@@ -31,6 +32,7 @@ SHEET_NAMES = {
     SheetKind.GRAPH: mark("Train graph"),
     SheetKind.STATION: mark("Station timetable"),
     SheetKind.PUBLIC: mark("Public timetable"),
+    SheetKind.TRACKS: mark("Station track chart"),
     SheetKind.LOADS: mark("Loads and brakes"),
     SheetKind.BOOK: mark("Timetable book"),
 }

@@ -11,6 +11,7 @@ from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR, KMH, MINUTE, PERCENT, TONNE
 from zuglauf.model.checks import check_name, check_range, new_id
 from zuglauf.model.keys import all_but
+from zuglauf.model.network.path import Change, Path, visited
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.vehicles import Resistance, check_wagon_resistance
 
@@ -119,9 +120,10 @@ class Assistance:
 
 @dataclass(frozen=True)
 class Train:
-    """One train of the timetable, on one line.
+    """One train of the timetable, which starts on `line_id` and follows its `changes`.
 
-    `calls` are in running order, from origin to destination; stations left out are passed.
+    `calls` are in running order, from origin to destination; stations left out are passed. Where
+    it comes to a station again, its calls, helpers and supplements name that by `visit_id`.
     """
 
     number: str
@@ -136,11 +138,15 @@ class Train:
     timing: TabularTiming = field(default_factory=TabularTiming)
     days: int = EVERY_DAY  # a bit a day, Monday lowest
     id: str = field(default_factory=new_id)
+    changes: tuple[Change, ...] = ()
+    push_pull: bool = False  # it reverses as quickly as a multiple unit
+    reversing_s: int | None = None  # None: the usual time for its kind
 
     def __post_init__(self) -> None:
         check_name(self.number)
         check_range(mark("The top speed"), self.top_speed_ms, 5, 600, "km/h", KMH)
         check_range(mark("The braking rate"), self.braking_ms2, 0.05, 3, "m/s²")
+        check_range(mark("The reversing time"), self.reversing_s, 0, 1440, "min", MINUTE)
         if not 0 < self.days <= EVERY_DAY:
             raise ZuglaufError(tr("A train must run on at least one day."))
         if len(self.calls) < 2 or len(self.station_ids) < len(self.calls):
@@ -161,6 +167,11 @@ class Train:
     def anchor_s(self) -> int:
         """The first pinned time, which fixes the day that `days` speaks of."""
         return next(pin for call in self.calls for pin in call.pins)
+
+    @cached_property
+    def path(self) -> Path:
+        origin_id, destination_id = (visited(self.calls[end].station_id) for end in (0, -1))
+        return Path(self.line_id, origin_id, self.changes, destination_id)
 
     @cached_property
     def physics(self) -> str:
@@ -216,6 +227,7 @@ _BOOKING = *_PINS, "dwell_s", "track"
 _beside_identity = all_but(Train, *_IDENTITY, "calls")
 _beside_pins = all_but(Call, *_PINS)
 _beside_booking = all_but(Call, *_BOOKING)
-_named_by_train = all_but(Train, *_IDENTITY, "calls", "load", "top_speed_ms", "braking_ms2")
+_FIGURES = "top_speed_ms", "braking_ms2", "push_pull", "reversing_s"
+_named_by_train = all_but(Train, *_IDENTITY, "calls", "load", *_FIGURES)
 _named_by_call = all_but(Call, *_BOOKING, "stop", "load")
 _named_by_load = all_but(Load, "mass_kg", "length_m", "brake_percent", "resistance")

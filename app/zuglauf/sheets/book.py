@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
+from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.frame import NOT_FIT, Frame, number_pages

@@ -61,13 +61,13 @@ class Job:
     @cached_property
     def chosen(self) -> list[TimedTrain]:
         ids = self.settings.train_ids
-        return [each for each in self.result.timed_trains if ids is None or each.train.id in ids]
+        return [each for each in self.result.running if ids is None or each.train.id in ids]
 
     def timed_trains(self) -> list[TimedTrain]:
         if not self.chosen:
             raise NothingToPrintError(
                 tr("No train is chosen.")
-                if self.result.timed_trains
+                if self.result.running
                 else tr("The line has no trains to print.")
             )
         return self.chosen

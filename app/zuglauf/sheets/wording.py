@@ -78,9 +78,10 @@ def chainage_marks(
     ticks = []
     for start_m, end_m, origin_m in chainage.runs():
         if (first_m := max(low_m, start_m)) < (last_m := min(high_m, end_m)):
-            ends = sorted((origin_m + chainage.sense * m) / unit.scale for m in (first_m, last_m))
+            sense = chainage.sense_at((first_m + last_m) / 2)
+            ends = sorted((origin_m + sense * m) / unit.scale for m in (first_m, last_m))
             for figure in multiples(step, *ends):
-                position_m = chainage.sense * (figure * unit.scale - origin_m)
+                position_m = sense * (figure * unit.scale - origin_m)
                 label = (
                     line.post(position_m)
                     if line.imperial and step < 1

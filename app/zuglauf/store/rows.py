@@ -28,7 +28,6 @@ def write_tree(connection: Connection, root: Plain) -> None:
                     **item,
                     "ordinal": ordinal,
                     **({f"{parent}_id": owner["id"]} if "id" in owner else {}),
-                    **({"line_id": owner["line_id"]} if "line_id" in owner else {}),
                 }
                 for owner in owners
                 for ordinal, item in enumerate(owner.get(table.info["field"], ()))

@@ -35,24 +35,6 @@ def _reference(name: str, table: str, *, nullable: bool = False) -> Column[str]:
     return Column(name, Text, key, nullable=nullable)
 
 
-def _stations(*names: str) -> list[SchemaItem]:
-    """References to stations.
-
-    A station's id is unique only on its line, so a reference to one names the line too.
-    """
-    keys = (
-        ForeignKeyConstraint(
-            ["line_id", name],
-            ["station.line_id", "station.id"],
-            name=f"fk_{name}",
-            deferrable=True,
-            initially="DEFERRED",
-        )
-        for name in names
-    )
-    return [*_columns(Text, " ".join(["line_id", *names])), *keys]
-
-
 def _table(name: str, parent: str, field: str, *columns: SchemaItem) -> Table:
     """A table for the objects in the list `field` of each row of `parent`."""
     owner = [] if parent == "project" else [_reference(f"{parent}_id", parent)]
@@ -174,14 +156,23 @@ _table(
     _reference("category_id", "category"),
     _reference("locomotive_id", "locomotive", nullable=True),
     *_columns(Float, "top_speed_ms? braking_ms2?"),
-    *_columns(Integer, "days"),
-    *_columns(_JSON, "load timing"),
+    *_columns(Integer, "days reversing_s?"),
+    *_columns(Boolean, "push_pull"),
+    *_columns(_JSON, "load timing changes"),
 )
 _table(
     "call",
     "train",
     "calls",
-    *_stations("station_id"),
+    *_columns(Text, "line_id station_id"),  # a station's id is unique only on its line
+    ForeignKeyConstraint(
+        ["line_id", "station_id"],
+        ["station.line_id", "station.id"],
+        name="fk_station_id",
+        deferrable=True,
+        initially="DEFERRED",
+    ),
+    *_columns(Integer, "visit"),
     *_columns(Boolean, "stop"),
     *_columns(Integer, "arrival_s? departure_s? dwell_s?"),
     *_columns(Text, "track?"),
@@ -192,6 +183,24 @@ _table(
     "train",
     "assistance",
     _reference("locomotive_id", "locomotive"),
-    *_columns(Text, "role"),
-    *_stations("from_station_id", "to_station_id"),
+    *_columns(Text, "role from_station_id to_station_id"),
+)
+_table(
+    "junction",
+    "project",
+    "junctions",
+    *_columns(Text, "station_id"),
+    *_columns(_JSON, "lines"),
+    *_columns(Boolean, "flying left_hand_running"),
+)
+_table(
+    "corridor",
+    "project",
+    "corridors",
+    _id(),
+    *_columns(Text, "name line_id origin_id destination_id"),
+    *_columns(_JSON, "changes"),
+)
+_table(
+    "plan_point", "project", "plan", *_columns(Text, "line_id station_id"), *_columns(Float, "x y")
 )

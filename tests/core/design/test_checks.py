@@ -4,8 +4,8 @@ from tests.model.samples import curve, line_of, place, post
 from zuglauf.core.design.checks import design_problems
 from zuglauf.core.support.problems import Kind
 from zuglauf.core.track.directed_line import directed_line
-from zuglauf.model.line import Station, StationTrack
 from zuglauf.model.rules import DesignRules
+from zuglauf.model.station import Station, StationTrack
 
 
 def problems(*gradients, **more):

@@ -9,7 +9,8 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.line import move_points, paint
 from zuglauf.model.edits.trains import reverse
-from zuglauf.model.line import Band, GradientPoint, Line, Station
+from zuglauf.model.line import Band, GradientPoint, Line
+from zuglauf.model.station import Station
 
 PROJECT = usual_project(trains=KINDS)
 LINE = PROJECT.lines[0]

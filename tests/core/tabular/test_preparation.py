@@ -13,7 +13,8 @@ from zuglauf.core.track.sections import brake_sections, weight_sections
 from zuglauf.model.edits.alignment import insert_length, remove_length, reversed_line, variant_of
 from zuglauf.model.edits.line import paint, put_station, remove_station, set_gradient
 from zuglauf.model.edits.tabular import with_border, with_own_sections
-from zuglauf.model.line import Band, StationKind, Stretch
+from zuglauf.model.line import Band, Stretch
+from zuglauf.model.station import StationKind
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.workspace import open_files
 

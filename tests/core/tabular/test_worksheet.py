@@ -19,7 +19,7 @@ from zuglauf.common.units import KMH, KN, KW, TONNE, G
 from zuglauf.core.tabular.rows import Cause, Variant, unit_time
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.model.edits.tabular import with_block_limit
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 from zuglauf.model.tabular import Occasion, Supplement, TabularTiming
 from zuglauf.model.train import Assistance, Call, Load, Role
 from zuglauf.model.vehicles import PowerRating

@@ -19,7 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.units import DAY
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 
 WEEK = 7 * DAY
 # Within a second an end is taken to move evenly. That is out by a t / 8 v: less than this, once a

@@ -26,7 +26,7 @@ from zuglauf.core.traffic.conflicts import HEADWAY, OPPOSING, OVERTAKING, STATIO
 from zuglauf.model.edits.line import put_station
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.edits.trains import copy_of, shift
-from zuglauf.model.line import numbered_tracks
+from zuglauf.model.station import numbered_tracks
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Call, Load
 from zuglauf.workspace import open_files

@@ -4,8 +4,10 @@ import pytest
 from tests.core.timetables import analysed, level_line, traffic_in, train
 from tests.model.samples import line_of, place, post
 from zuglauf.common.units import KM, TONNE
-from zuglauf.core.traffic.occupancy import layout_of, rotated
-from zuglauf.model.line import StationKind, Stretch
+from zuglauf.core.traffic.layout import layout_of
+from zuglauf.core.traffic.occupancy import rotated
+from zuglauf.model.line import Stretch
+from zuglauf.model.station import StationKind
 from zuglauf.model.train import Call, Load
 
 HALT = place("H", 10, StationKind.HALT)

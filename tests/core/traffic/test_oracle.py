@@ -8,7 +8,7 @@ from tests.core.traffic.tight_timetables import crowded, passing
 from tests.model.samples import place, post
 from zuglauf.core.analysis import analyse
 from zuglauf.model.edits.trains import shift
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Call, Load
 

@@ -10,6 +10,8 @@ from zuglauf.core.traffic.pattern_cache import PatternCache
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.line import Line, Stretch, TimingPoint, Tunnel
+from zuglauf.model.network.junction import Junction, JunctionLine, PlanPoint
+from zuglauf.model.network.path import Corridor
 from zuglauf.model.project import Project
 from zuglauf.model.rules import TrackForm
 from zuglauf.model.scan import Scan, ScanMark
@@ -37,6 +39,9 @@ OF_PROJECT = {
     "tolerance_s": (20, PHYSICS),
     "old_rules_for_all": (False, NOTHING),
     "accepted": ((Acceptance("stall", "line", "", (), 0, "Seen"),), ALL),
+    "junctions": ((Junction("Z", (JunctionLine("line"), JunctionLine("other"))),), NOTHING),
+    "corridors": ((Corridor("Half", "line", "A", (), "M"),), ALL),
+    "plan": ((PlanPoint("line", "A", 1, 2),), ALL),
 }
 PROFILE = {"profile": points((20, 3)), "ground": points((20, 1))}
 ALIGNMENT = {
@@ -94,7 +99,8 @@ def kept(project, line):
 @pytest.mark.parametrize("name", [each.name for each in fields(Project)])
 def test_each_field_of_a_project_renews_what_it_bears_on_and_no_more(name):
     value, left = OF_PROJECT[name]
-    assert kept(replace(PROJECT, **{name: value}), LINE) == left | {"limit"}
+    two = replace(PROJECT, lines=OF_PROJECT["lines"][0])
+    assert kept(replace(two, **{name: value}), LINE) == left | {"limit"}
 
 
 @pytest.mark.parametrize("name", [each.name for each in fields(Line)])

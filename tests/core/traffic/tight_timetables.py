@@ -9,9 +9,10 @@ from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, KMH, TONNE
 from zuglauf.core.analysis import Analyser
 from zuglauf.model.edits.trains import shift, with_calls
-from zuglauf.model.line import Station, StationKind, StationTrack, Stretch
+from zuglauf.model.line import Stretch
 from zuglauf.model.project import Project
 from zuglauf.model.rules import Signalling
+from zuglauf.model.station import Station, StationKind, StationTrack
 from zuglauf.model.tabular import TabularRules
 from zuglauf.model.train import Assistance, Call, Category, Load, Role, Train
 

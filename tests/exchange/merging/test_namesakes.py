@@ -9,7 +9,7 @@ from tests.exchange.files import merged, read
 from tests.exchange.test_writing import booked, exported
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.model.edits.project import adopt, put_line, put_trains
-from zuglauf.model.line import StationTrack
+from zuglauf.model.station import StationTrack
 from zuglauf.model.train import Call, Load, Train
 from zuglauf.workspace import find_locomotive, open_files
 

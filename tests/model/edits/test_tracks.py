@@ -1,7 +1,7 @@
 import pytest
 
 from zuglauf.model.edits.tracks import new_names
-from zuglauf.model.line import StationTrack
+from zuglauf.model.station import StationTrack
 
 
 def tracks(text):

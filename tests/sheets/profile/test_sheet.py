@@ -7,8 +7,8 @@ import pytest
 from tests.sheets.projects import awkward, points, project_of, valley, valley_line
 from tests.sheets.proofs import faults, pages_of, printed
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.line import Station
 from zuglauf.model.sheet_settings import PAPERS_MM
+from zuglauf.model.station import Station
 
 
 def rail_of(page):

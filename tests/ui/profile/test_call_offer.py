@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from zuglauf.model.edits.line import put_station
 from zuglauf.model.edits.times import pins_of
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 from zuglauf.store.shipped import example
 from zuglauf.ui.profile.call_offer import CallOffer
 

@@ -11,7 +11,8 @@ from zuglauf.exchange.formats.line_piece import MIME_TYPE, write_piece
 from zuglauf.model.edits.alignment import insert_length
 from zuglauf.model.edits.piece import piece_of
 from zuglauf.model.edits.project import new_line, new_project, put_line
-from zuglauf.model.line import Band, StationKind, Stretch, Tunnel
+from zuglauf.model.line import Band, Stretch, Tunnel
+from zuglauf.model.station import StationKind
 from zuglauf.model.tabular import Method
 from zuglauf.store.shipped import example
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLabel
 from tests.ui.user import press_button
 from zuglauf.model.edits.line import put_station
 from zuglauf.model.edits.trains import put_call
-from zuglauf.model.line import StationTrack
+from zuglauf.model.station import StationTrack
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.ui.selection import Part, Subject
 

@@ -6,7 +6,7 @@ from tests.sheets.projects import project_of, train, valley, valley_line
 from zuglauf.common.units import HOUR
 from zuglauf.model.edits.alignment import variant_of, with_variant
 from zuglauf.model.edits.project import new_line, put_line
-from zuglauf.model.line import numbered_tracks
+from zuglauf.model.station import numbered_tracks
 from zuglauf.model.train import Call
 from zuglauf.store.shipped import example
 

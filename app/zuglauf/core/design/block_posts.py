@@ -11,8 +11,9 @@ from zuglauf.core.timetable.retiming import Timer, hold_times
 from zuglauf.model.checks import check_range, free_name
 from zuglauf.model.edits.line import with_stations
 from zuglauf.model.edits.project import put_line, put_trains
-from zuglauf.model.line import Line, Station, StationKind, Stretch, numbered_tracks
+from zuglauf.model.line import Line, Stretch
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station, StationKind, numbered_tracks
 from zuglauf.model.tabular import BlockLimit
 
 _SHORTEST_BLOCK_M, _MOST_POSTS = 100, 2000

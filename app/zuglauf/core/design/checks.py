@@ -16,7 +16,8 @@ from zuglauf.model.distant_signal import (
     is_too_near,
     stopping_distance_m,
 )
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station, StationKind
 
 _USUAL_STATION_M = 200.0  # where no track has a length
 _SLACK_PERMILLE = 0.05  # gradients are given to a tenth

@@ -14,7 +14,8 @@ from zuglauf.core.design.earthwork import open_stretches
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.checks import check_range
-from zuglauf.model.line import GradientPoint, Line, StationKind
+from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.station import StationKind
 
 _DEPTHS_M = np.array([0, 1, 2, 4, 8, 16, 32.0])  # where the section's area is made linear
 _MOST_GRADIENTS = 20_000

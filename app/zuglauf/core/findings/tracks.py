@@ -7,7 +7,8 @@ from functools import partial
 from zuglauf.common.i18n import mark, tr
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.support.problems import Finding, Kind, Severity
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station
 
 
 def track_findings(journey: Journey) -> Iterator[Finding]:

@@ -19,8 +19,9 @@ from zuglauf.core.support.cache import Cache
 from zuglauf.core.timetable.running_times import running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import restart_loads_kg
-from zuglauf.core.traffic.occupancy import Layout, Occupancy, Passage, occupancies
-from zuglauf.model.line import StationKind
+from zuglauf.core.traffic.layout import Layout
+from zuglauf.core.traffic.occupancy import Occupancy, Passage, occupancies
+from zuglauf.model.station import StationKind
 from zuglauf.model.train import Call
 
 _STOP_COST = 1e7  # of paths that arrive together: the fewest added stops, then the latest start

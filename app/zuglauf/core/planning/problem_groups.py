@@ -140,7 +140,8 @@ def grouped(analysis: Analysis, sieve: Sieve | None = None) -> list[Group]:
     There is a group for each cause and place. If those are too many, the causes with the most
     places get one group each, which opens to its places.
     """
-    causes = [g for line in analysis.lines for g in by_cause(ProblemList(analysis, line), sieve)]
+    lists = (ProblemList(analysis, result) for result in analysis.trunks.values())
+    causes = [group for source in lists for group in by_cause(source, sieve)]
     causes.sort(key=lambda g: (g.remark is not None, g.cause.severity != Severity.ERROR))
     count, gathered = sum(len(group.spots) for group in causes), set[Group]()
     for group in sorted(causes, key=lambda each: (each.remark is None, -len(each.spots))):
@@ -152,7 +153,7 @@ def grouped(analysis: Analysis, sieve: Sieve | None = None) -> list[Group]:
 
 def accepted_groups(analysis: Analysis, line_id: str) -> list[Group]:
     """A line's accepted problems, a group for each cause and remark."""
-    if not analysis.lines[line_id].ledger.entries:
-        return []
-    groups = by_cause(ProblemList(analysis, line_id))
+    project = analysis.project
+    trunks = project.network.trunks_met(project.course(line_id)) if project.accepted else ()
+    groups = (g for each in trunks for g in by_cause(ProblemList(analysis, analysis.trunks[each])))
     return [group for group in groups if group.remark is not None]

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.analysis import Analysis, finding_problem, not_all_listed
+from zuglauf.core.analysis import Analysis
+from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.problems import Finding, Kind, Problem, Severity
 from zuglauf.core.traffic.conflict_words import as_problem
@@ -43,20 +44,20 @@ class Spot(NamedTuple):
 
 
 class ProblemList:
-    """A line's problems, open and accepted: its conflicts, its trains' findings, then its own."""
+    """A trunk's problems, open and accepted: its conflicts, its trains' findings, then its own."""
 
-    def __init__(self, analysis: Analysis, line_id: str) -> None:
-        self.project, self.line = analysis.project, analysis.project.line(line_id)
-        self.result = result = analysis.lines[line_id]
+    def __init__(self, analysis: Analysis, result: LineResult) -> None:
+        self.project, self.line = analysis.project, result.line
+        self.result = result
         self._spots: dict[Spot, int] = {}
         self._findings: list[tuple[int, Finding]] = []
         self._design = [*[not_all_listed(result)] * (not result.is_whole), *result.every_design]
         conflicts, ledger = result.every_conflict, result.ledger
         conflict_spots, spots, entries = self._conflict_spots(), list[int](), list[int]()
         alike = defaultdict[PatternResult, list[int]](list)
-        for row, timed_train in enumerate(result.timed_trains):
-            if timed_train.pattern.findings:
-                alike[timed_train.pattern].append(row)
+        for row in result.starting_rows:
+            if (pattern := result.timed_trains[row].pattern).findings:
+                alike[pattern].append(row)
         for pattern, rows in alike.items():
             for finding in pattern.findings:
                 spots += [self._finding_spot(pattern, finding)] * len(rows)
@@ -64,7 +65,8 @@ class ProblemList:
                 self._findings += [(row, finding) for row in rows]
         for problem in self._design:
             cause = Cause(problem.severity, problem.kind, is_conflict=False)
-            spots.append(self._spot(cause, problem.position_m, problem.position_m))
+            position_m = self.line.position_of(problem.line_id, problem.position_m) or 0.0
+            spots.append(self._spot(cause, position_m, position_m))
             entries.append(ledger.of_design(problem))
         rows = [row for row, _ in self._findings] + [NO_TRAIN] * len(self._design)
         extents = [f.extent for _, f in self._findings] + [p.extent for p in self._design]
@@ -124,6 +126,7 @@ class ProblemList:
     def acceptance(self, index: int, remark: str) -> Acceptance:
         """What would accept a problem as it is now."""
         source, traffic = self._source(index), self.result.traffic
+        line_id = source.line_id if isinstance(source, Problem) else self.line.id
         ids: tuple[str, ...] = ()
         if isinstance(source, tuple):
             place, ids = finding_place(*source), (source[0].train.id,)
@@ -135,4 +138,4 @@ class ProblemList:
             ids = traffic.train_ids[earlier], traffic.train_ids[later]
         kind_name = self.spots[self.spot[index]].cause.kind.value
         extent = float(np.clip(self.extent[index], -1e12, 1e12))
-        return Acceptance(kind_name, self.line.id, place, ids, extent, remark)
+        return Acceptance(kind_name, line_id, place, ids, extent, remark)

@@ -13,7 +13,7 @@ from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.edits.trains import shift, with_calls
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 from zuglauf.model.train import Train
 
 _ATTEMPTS = 10

@@ -14,8 +14,9 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.core.vehicles.old_rules import old_rules_apply
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Assistance, Load, Role, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
@@ -108,6 +109,8 @@ def itinerary_of(
     """A train's itinerary; with `locomotive`, as if that one worked it in the place of its own."""
     stations = project.stations_of(train)
     changes = {call.station_id: call.load for call in train.calls if call.stop}
+    turns = {directed.line.stations[index].id for index in directed.line.turns}
+    stopping = turns.union(changes)
     _, *carried = accumulate(
         stations[:-1], lambda load, station: changes.get(station.id) or load, initial=train.load
     )
@@ -124,7 +127,7 @@ def itinerary_of(
     working = [each for team in {makeup.engines for makeup in own} for each in team.locomotives]
     return Itinerary(
         stations,
-        tuple(index for index, station in enumerate(stations) if station.id in changes),
+        tuple(index for index, station in enumerate(stations) if station.id in stopping),
         np.array([directed.distance_m(station.position_m) for station in stations], float),
         own,
         tuple(vehicle for vehicle in project.vehicles if vehicle.id in in_train),

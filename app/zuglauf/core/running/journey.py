@@ -11,8 +11,8 @@ from zuglauf.core.running.run import Leg
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup
-from zuglauf.model.line import Station, StationKind
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Call, Train
 from zuglauf.model.vehicles import Locomotive
@@ -116,7 +116,9 @@ class Journey:
 def plan_of(train: Train, itinerary: Itinerary) -> CallingPlan:
     """A train's calls on an itinerary: its own, or that of any train with the same `physics`."""
     given = {call.station_id: call for call in train.calls}
-    calls = (given.get(each.id) or Call(each.id, stop=False) for each in itinerary.stations)
+    calls = [given.get(each.id) or Call(each.id, stop=False) for each in itinerary.stations]
+    for index in (index for index in itinerary.stops if not calls[index].stop):
+        calls[index] = replace(calls[index], stop=True)  # it has to reverse there
     return CallingPlan(itinerary, tuple(calls))
 
 

@@ -20,6 +20,8 @@ class Kind(StrEnum):
     OVERTAKING = "overtaking"
     STATION_FULL = "station-full"
     TOO_LONG = "too-long"
+    JUNCTION = "junction"
+    TURNROUND = "turnround"
     UNKNOWN_TRACK = "unknown-track"
     UNCHECKED = "unchecked"
     DISTANT_SIGNAL = "distant-signal"

@@ -11,7 +11,7 @@ from zuglauf.common.units import KMH
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import ruling_between
-from zuglauf.model.line import Station
+from zuglauf.model.station import Station
 
 # Geibel: a lowest limit that is this high may always stand for the whole block section.
 _HIGH_ENOUGH_FLAT_MS, _HIGH_ENOUGH_HILLY_MS = 75 * KMH, 65 * KMH

@@ -16,8 +16,9 @@ from zuglauf.core.tabular.blocks import blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
-from zuglauf.model.line import Curve, Station
+from zuglauf.model.line import Curve
 from zuglauf.model.rules import CurveFormula
+from zuglauf.model.station import Station
 from zuglauf.model.tabular import TabularRules
 
 _BLOCKS_KEPT = 2048

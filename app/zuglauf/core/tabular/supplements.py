@@ -12,7 +12,7 @@ from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import Leg, stage_table
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.tabular.rows import TimedBlock, Variant
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import Occasion
 
 TENTH_S = 6

@@ -47,7 +47,7 @@ class Timer:
 
     def __init__(self, project: Project) -> None:
         self.project, self._run_cache = project, RunCache()
-        self._directed: dict[tuple[str, bool], DirectedLine] = {}
+        self._directed: dict[tuple[int, bool], DirectedLine] = {}
         self._running: dict[str, RunningTimes] = {}
         self._schedules: dict[str, Schedule] = {}
 
@@ -72,9 +72,10 @@ class Timer:
     def _schedule(self, train: Train) -> Schedule:
         project = self.project
         if train.pattern not in self._schedules:
-            way = train.line_id, project.runs_reversed(train)
+            line, reverse = project.way(train), project.runs_reversed(train)
+            way = id(line), reverse  # the project keeps the line
             if way not in self._directed:
-                self._directed[way] = directed_line(project.line(train.line_id), reverse=way[1])
+                self._directed[way] = directed_line(line, reverse=reverse)
             directed, category = self._directed[way], project.category(train.category_id)
             running = self._running.get(train.physics)
             itinerary = running.itinerary if running else itinerary_of(project, train, directed)
@@ -114,7 +115,7 @@ def hold_times(
     No pin is added that the train could not keep. A passing time is only a rounded figure, and
     a pin there would bind the train to it, so it is held only where nothing gives running times.
     """
-    was, now, line = before.times(old), after.times(new), after.project.line(new.line_id)
+    was, now, line = before.times(old), after.times(new), after.project.way(new)
     known: dict[Event, int] = {}
     for event in now.at:
         # Where it now ends and used to pass, it is due at the passing time.
@@ -202,13 +203,13 @@ def return_working(timer: Timer, train: Train, number: str) -> Train:
     if arrives_s is None:
         raise ZuglaufError(tr("Train {train} never arrives.", train=train.number))
     leaves_s = MINUTE * math.ceil((arrives_s + _TURNROUND_S) / MINUTE)
-    line = timer.project.line(train.line_id)
+    line = timer.project.way(train)
     return _mirrored(timer, train, edit_trains.return_working(train, line, number, 0), leaves_s)
 
 
 def turned(timer: Timer, train: Train) -> Train:
     """The same train the other way, leaving when it did."""
-    back = edit_trains.reverse(train, timer.project.line(train.line_id))
+    back = edit_trains.reverse(train, timer.project.way(train))
     return _mirrored(timer, train, back, timer.leaves_s(train))
 
 
@@ -228,5 +229,5 @@ def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
             call = train.call_at(station_id)
             if time_s is not None and (call.stop or call.pins):
                 pins[Event(station_id, call.stop and not arrival)] = leaves_s + arrives_s - time_s
-    line = timer.project.line(train.line_id)
+    line = timer.project.way(train)
     return with_pins(replace(back, calls=tuple(calls), days=train.days), line, pins)

@@ -30,7 +30,7 @@ from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import weight_sections
 from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS, goods_axle_limit, usual_makeup
 from zuglauf.core.vehicles.makeup import Hauled, Makeup
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 
 _SAME_LOAD, _SAME_KG = 1.004, 10.0  # two searches for the same load may end this far apart
 _GRAM_KG = 1e-3

@@ -73,8 +73,11 @@ def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None
     if like and (like.line.start_m, like.line.end_m) == (line.start_m, line.end_m):
         curves, air, causes = like.curves, like.air, (*like.limit_causes[:2], falls)
     else:
-        formula, like = line.curve_formula, None
-        resistances = [curve_resistance_permille(c.radius_m, formula) for c in line.curves]
+        like = None
+        resistances = [
+            curve_resistance_permille(each.radius_m, line.line_at(each.start_m).curve_formula)
+            for each in line.curves
+        ]
         curves = as_met(Steps.of_stretches(line.curves, resistances, 0))
         air = as_met(Steps.of_stretches(line.tunnels, [t.air_factor for t in line.tunnels], 1))
         causes = entered_limits(line, reverse=reverse), curve_limits(line), falls

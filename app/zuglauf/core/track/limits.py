@@ -2,6 +2,8 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
@@ -65,9 +67,9 @@ def fall_speed_ms(line: Line, fall_permille: float) -> float:
 
 
 def curve_limits(line: Line) -> Steps:
-    if line.design.speed_rule == SpeedRule.NONE:
+    if all(part.line.design.speed_rule == SpeedRule.NONE for part in line.parts):
         return Steps.constant(math.inf)
-    speeds = [curve_speed_ms(line, curve.radius_m) for curve in line.curves]
+    speeds = [curve_speed_ms(line.line_at(each.start_m), each.radius_m) for each in line.curves]
     return Steps.of_stretches(line.curves, speeds, math.inf)
 
 
@@ -76,7 +78,7 @@ def fall_limits(line: Line, positions_m: Floats, gradients: Floats, *, reverse: 
 
     A fall counts at the steepness that it keeps up for a kilometre or more.
     """
-    if line.design.speed_rule != SpeedRule.HISTORICAL:
+    if all(part.line.design.speed_rule != SpeedRule.HISTORICAL for part in line.parts):
         return Steps.constant(math.inf)
     falls = gradients if reverse else -gradients
     # The fewest gradients that make a kilometre, from each one onwards and from each one back.
@@ -90,8 +92,28 @@ def fall_limits(line: Line, positions_m: Floats, gradients: Floats, *, reverse: 
     kept_up = np.zeros(len(falls))
     for (first, end), fall in zip(windows[order].tolist(), flattest[order].tolist(), strict=True):
         kept_up[first:end] = fall
-    speeds = {fall: fall_speed_ms(line, fall) for fall in set(kept_up.tolist())}
-    return Steps(positions_m[1:-1], np.array([speeds[fall] for fall in kept_up.tolist()])).merged()
+
+    def by_the_rule_of(own: Line) -> Steps:
+        if own.design.speed_rule != SpeedRule.HISTORICAL:
+            return Steps.constant(math.inf)
+        speeds = {fall: fall_speed_ms(own, fall) for fall in set(kept_up.tolist())}
+        return Steps(positions_m[1:-1], np.array([speeds[fall] for fall in kept_up.tolist()]))
+
+    return part_by_part(line, by_the_rule_of).merged()
+
+
+def part_by_part(line: Line, steps_for: Callable[[Line], Steps]) -> Steps:
+    """By position, the steps that each stored line's rules give, each on its own part."""
+    if len(parts := line.parts) == 1:
+        return steps_for(parts[0].line)
+    borders_m = [-math.inf, *(part.start_m for part in parts[1:]), math.inf]
+    pieces = [
+        piece
+        for part, span_m in zip(parts, pairwise(borders_m), strict=True)
+        for piece in steps_for(part.line).pieces(*span_m)
+    ]
+    starts_m, _, values = np.array(pieces, float).T.copy()
+    return Steps(starts_m[1:], values)
 
 
 def entered_limits(line: Line, *, reverse: bool) -> Steps:
@@ -105,4 +127,6 @@ def entered_limits(line: Line, *, reverse: bool) -> Steps:
 
     own = steps(line.reverse_limits if reverse else line.forward_limits)
     edges, speeds = steps(line.limits).combined(own, np.minimum)
-    return Steps(edges, np.where(np.isinf(speeds), line.speed_ms or math.inf, speeds))
+    return part_by_part(
+        line, lambda on: Steps(edges, np.where(np.isinf(speeds), on.speed_ms or math.inf, speeds))
+    )

@@ -10,7 +10,7 @@ import numpy as np
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.derived import derived
 from zuglauf.core.track.directed_line import DirectedLine
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import BorderKind
 
 RULING_LENGTH_M = 1000.0

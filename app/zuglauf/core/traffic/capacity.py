@@ -10,7 +10,7 @@ from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.traffic.occupancy import Traffic, rotated
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 
 _HOURS_S = np.arange(25.0) * HOUR
 

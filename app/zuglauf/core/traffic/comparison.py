@@ -8,7 +8,7 @@ from typing import NamedTuple
 from zuglauf.core.traffic.capacity import SectionLoad, bottleneck, section_loads
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 
 
 class JourneyTime(NamedTuple):

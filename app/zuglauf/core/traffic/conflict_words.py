@@ -20,7 +20,7 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
     line = traffic.layout.line
     ids = (traffic.train_ids[earlier], traffic.train_ids[later])
     span_m = conflicts.conflict_span_m(traffic, kind, place)
-    ends = [line.stations[i] for i in traffic.layout.positions_m.searchsorted(span_m).tolist()]
+    ends = [line.stations[i] for i in conflicts.conflict_places(traffic.layout, kind, place)]
     first, last = ends[::-1] if traffic.reverse[later] else ends
     fields = {
         "a": project.train(ids[0]).number,
@@ -48,6 +48,11 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
             "{b} follows {a} too closely from {first} to {last} at {time}, by {minutes} min.",
             **fields,
         )
+    elif kind == conflicts.JUNCTION:
+        message = tr(
+            "{a} and {b} both need the points at {first} at {time}: {b} is {minutes} min too soon.",
+            **fields,
+        )
     elif kind == conflicts.TOO_LONG:
         length_m = traffic.occupancy.standing_m[[earlier, later], place].max()
         message = tr(
@@ -65,4 +70,5 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
     if days != EVERY_DAY:
         message += f" ({format_days(days)})"
     kind_name = conflicts.CONFLICT_KINDS[kind]
-    return Problem(kind_name, Severity.ERROR, line.id, ids, sum(span_m) / 2, message, time_s)
+    own, position_m = line.locate(sum(span_m) / 2)
+    return Problem(kind_name, Severity.ERROR, own.id, ids, position_m, message, time_s)

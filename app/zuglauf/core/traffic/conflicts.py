@@ -9,11 +9,16 @@ from numpy.typing import NDArray
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Kind
+from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.station_tracks import Lack, lacks_of_track
+from zuglauf.core.traffic.throats import NO_MOVE
 
-CONFLICT_KINDS = (Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY, Kind.STATION_FULL, Kind.TOO_LONG)
-OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG = range(5)
+CONFLICT_KINDS = (
+    *(Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY),
+    *(Kind.STATION_FULL, Kind.TOO_LONG, Kind.JUNCTION),
+)
+OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG, JUNCTION = range(6)
 _USUAL_OVERLAPS, _MOST_PAIRS = 2048, 131_072
 
 CONFLICT = np.dtype(
@@ -106,10 +111,13 @@ def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
     """
     is_whole, in_stations = True, _in_stations(traffic)
     try:
-        parts = [_opposing(traffic), _following(traffic)]
+        parts = [find(traffic) for find in _ON_THE_MOVE]
     except _TooMany:
-        is_whole, parts = False, [_opposing(traffic, most=1), _following(traffic, most=1)]
+        is_whole, parts = False, [find(traffic, most=1) for find in _ON_THE_MOVE]
+    elsewhere = [fork.place for fork in traffic.layout.forks if not fork.is_home]
     for found in in_stations:
+        if elsewhere:
+            found = found[~np.isin(found["place"], elsewhere)]
         if len(found) > _MOST_PAIRS // 4:
             firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
             is_whole, found = False, found[np.union1d(*firsts)]
@@ -142,13 +150,32 @@ def _following(traffic: Traffic, most: int | None = None) -> Conflicts:
     )
 
 
+def _at_junctions(traffic: Traffic, most: int | None = None) -> Conflicts:
+    """Moves that cross or merge: the gravest of each pair of trains, at each junction."""
+    parts = [np.empty(0, CONFLICT)]
+    for nth, fork in enumerate(traffic.layout.forks):
+        if fork.is_home:
+            rows, columns = np.nonzero(traffic.moves[:, 2 * nth : 2 * nth + 2] != NO_MOVE)
+            moves = traffic.moves[rows, 2 * nth + columns]
+            intervals = traffic.occupancy.throat[rows, :, 2 * nth + columns][:, :, None]
+            spans, first, second = overlapping(intervals, traffic.days[rows], most=most)
+            clash = np.array(fork.throat.clashes)[moves[spans.row[first]], moves[spans.row[second]]]
+            spans = spans._replace(row=rows[spans.row], place=spans.place + fork.place)
+            found = _records(JUNCTION, spans, first[clash], second[clash])
+            parts.append(_once_a_pair(found[found["earlier"] != found["later"]], traffic))
+    return np.concatenate(parts) if parts[1:] else parts[0]
+
+
+_ON_THE_MOVE = _opposing, _following, _at_junctions
+
+
 def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     """The gravest conflict of each pair: two that hinder each other all along are one problem."""
-    low, high = (
-        np.minimum(found["earlier"], found["later"]),
-        np.maximum(found["earlier"], found["later"]),
-    )
-    pair = low * len(traffic.days) + high
+    one, other = traffic.owners[found["earlier"]], traffic.owners[found["later"]]
+    # A train that comes back is not in its own way.
+    if (is_own := (one == other) & (found["earlier"] != found["later"])).any():
+        found, one, other = found[~is_own], one[~is_own], other[~is_own]
+    pair = np.minimum(one, other) * len(traffic.days) + np.maximum(one, other)
     order = np.argsort(
         (pair * 8 + found["kind"]) * 8192.0 - np.minimum(found["overlap_s"], 8191), kind="stable"
     )
@@ -203,10 +230,14 @@ def _record_of(lack: Lack, place: int) -> tuple[float, ...]:
     return kind, earlier.row, later.row, place, *times_s, lack.days
 
 
+def conflict_places(layout: Layout, kind: int, place: int) -> tuple[int, int]:
+    """The stations between which a conflict lies, or twice the one that it is in."""
+    if kind not in (OPPOSING, HEADWAY, OVERTAKING):
+        return place, place
+    first, beyond = layout.singles[place] if kind == OPPOSING else (place, place + 1)
+    return int(layout.ends[first]), int(layout.ends[beyond])
+
+
 def conflict_span_m(traffic: Traffic, kind: int, place: int) -> tuple[float, float]:
-    layout = traffic.layout
-    if kind == OPPOSING:
-        return layout.block_span_m(*layout.singles[place])
-    if kind in (HEADWAY, OVERTAKING):
-        return layout.block_span_m(place, place + 1)
-    return (float(layout.positions_m[place]),) * 2
+    first, last = conflict_places(traffic.layout, kind, place)
+    return traffic.layout.positions_m.item(first), traffic.layout.positions_m.item(last)

@@ -1,4 +1,4 @@
-"""Which of a line's problems the engineer has accepted, and the terms that name them."""
+"""Which problems the engineer has accepted, and the terms that name them."""
 
 from collections.abc import Iterable
 
@@ -8,11 +8,11 @@ from zuglauf.common.notation import EVERY_DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Finding, Problem
 from zuglauf.core.traffic import conflicts as kinds
-from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, Conflicts, conflict_span_m
+from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, Conflicts, conflict_places
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.acceptance import Acceptance
-from zuglauf.model.line import Station
+from zuglauf.model.station import Station
 
 OPEN = -1  # in place of the number of an acceptance
 _SAME = 1e-3  # extents that differ by less are the same, but for rounding
@@ -33,7 +33,7 @@ def design_place(problem: Problem) -> str:
 
 def conflict_ends(traffic: Traffic, kind: int, place: int) -> tuple[Station, Station]:
     layout = traffic.layout
-    first, last = layout.positions_m.searchsorted(conflict_span_m(traffic, kind, place)).tolist()
+    first, last = conflict_places(layout, kind, place)
     return layout.line.stations[first], layout.line.stations[last]
 
 
@@ -59,17 +59,18 @@ def conflict_extents_s(conflicts: Conflicts) -> Floats:
     return np.where(conflicts["kind"] == kinds.HEADWAY, conflicts["overlap_s"], either_s)
 
 
-def subject_of(acceptance: Acceptance) -> tuple[str, str, str, tuple[str, ...]]:
+def subject_of(acceptance: Acceptance) -> tuple[str, str, tuple[str, ...]]:
     """What an acceptance is of. A newer one of the same takes its place."""
     place, _ = place_and_days(acceptance)
-    return acceptance.line_id, acceptance.kind, place, tuple(sorted(acceptance.train_ids))
+    line_id = "" if acceptance.train_ids else acceptance.line_id  # trains say where they run
+    return acceptance.kind, f"{line_id} {place}".strip(), tuple(sorted(acceptance.train_ids))
 
 
 class Ledger:
-    """A line's acceptances, ready to be held against its problems after every edit."""
+    """A project's acceptances, ready to be held against its problems after every edit."""
 
-    def __init__(self, line_id: str, accepted: Iterable[Acceptance] = ()) -> None:
-        own = {subject_of(each)[1:]: each for each in accepted if each.line_id == line_id}
+    def __init__(self, accepted: Iterable[Acceptance] = ()) -> None:
+        own = {subject_of(each): each for each in accepted}
         self.entries = list(own.values())
         self._numbers = {subject: number for number, subject in enumerate(own)}
         self._alone = {ids[0] for _, _, ids in own if len(ids) == 1}
@@ -106,7 +107,8 @@ class Ledger:
         return self._covering(finding.kind, place, (train_id,), finding.extent)
 
     def of_design(self, problem: Problem) -> int:
-        return self._covering(problem.kind, design_place(problem), (), problem.extent)
+        place = f"{problem.line_id} {design_place(problem)}"
+        return self._covering(problem.kind, place, (), problem.extent)
 
     def of_conflicts(self, traffic: Traffic, conflicts: Conflicts) -> Ints:
         if not (len(self._codes) and len(conflicts)):

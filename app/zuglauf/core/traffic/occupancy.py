@@ -18,58 +18,13 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.timetable.schedule import Schedule
-from zuglauf.model.line import Line, StationKind
+from zuglauf.core.traffic.layout import Layout
+from zuglauf.core.traffic.throats import NO_MOVE, move_number
+from zuglauf.model.network.course import Portion
 
 TOUCH_S = 1e-3  # blocking times that only touch do not conflict
 _POINT_M = 1e-6  # a train of no known length is still behind the signal at which it stands
 _INSTANT_S = 1.0  # for which a track is held at the least, even with no time to set or release it
-
-
-@dataclass(frozen=True, eq=False)
-class Layout:
-    """A line's block sections, numbered in the order of its stations. No alignment is in it."""
-
-    line: Line
-    ends: Ints  # the stations with signals; block b lies between ends[b] and ends[b + 1]
-    double: tuple[bool, ...]
-    singles: tuple[tuple[int, int], ...]  # runs of blocks that opposing trains cannot share
-    positions_m: Floats  # this and the rest, a station each
-    has_tracks: NDArray[np.bool_]
-    has_signals: NDArray[np.bool_]
-    track_counts: Ints
-    shortest_tracks_m: Floats
-
-    def block_span_m(self, first: int, beyond: int) -> tuple[float, float]:
-        start_m, end_m = self.positions_m[self.ends[[first, beyond]]].tolist()
-        return start_m, end_m
-
-
-def layout_of(line: Line) -> Layout:
-    ends = line.block_ends
-    double = []
-    for here, ahead in pairwise(station.position_m for station in ends):
-        doubled_m = sum(
-            max(min(s.end_m, ahead) - max(s.start_m, here), 0) for s in line.double_track
-        )
-        double.append(doubled_m >= ahead - here - 1)
-    singles: list[tuple[int, int]] = []
-    for block in (block for block, is_double in enumerate(double) if not is_double):
-        goes_on = singles and singles[-1][1] == block and ends[block].kind != StationKind.STATION
-        singles.append((singles.pop()[0] if goes_on else block, block + 1))
-    indices = np.array([line.station_index[station.id] for station in ends])
-    return Layout(
-        line,
-        indices,
-        tuple(double),
-        tuple(singles),
-        positions_m=np.array([each.position_m for each in line.stations], float),
-        has_tracks=np.array([each.kind == StationKind.STATION for each in line.stations]),
-        has_signals=np.bincount(indices) > 0,
-        track_counts=np.array([len(each.tracks) for each in line.stations]),
-        shortest_tracks_m=np.array(
-            [min(track.length_m or np.inf for track in each.tracks) for each in line.stations]
-        ),
-    )
 
 
 class Occupancy(NamedTuple):
@@ -83,6 +38,7 @@ class Occupancy(NamedTuple):
     single: Floats  # a column a run of single track
     present: Floats  # a column a station: when it needs a track there
     times: Floats  # a column a station: arrival and departure; passing times are not rounded
+    throat: Floats  # two columns a fork: while it moves in, and while it moves out
     standing_m: Floats  # the length that must fit a track where it stops; 0 elsewhere
 
 
@@ -113,7 +69,8 @@ class Passage:
         refuge[-1] = True
         next_refuge = np.minimum.accumulate(np.where(refuge, each, count)[::-1])[::-1]
         tail_out = np.minimum(x + np.maximum(leaving, _POINT_M), x[np.append(next_refuge[1:], -1)])
-        distant = x - line.signalling.distant_signal_m
+        approached_by = np.clip(on_line - (not reverse), 0, width - 2)
+        distant = x - layout.distant_signals_m[approached_by]
         places = np.full((2, width), x[0])
         places[:, :count] = np.maximum(distant, x[0]), tail_out
         under_tail = _under_the_tail(layout, int(on_line[0]), leaving[0], reverse=reverse)
@@ -151,7 +108,23 @@ class Passage:
             if layout.has_signals[place] and 0 <= block < len(layout.double):
                 blocked[:, block] = occupied[:, block] = held
         present[:, ~layout.has_tracks] = never
-        self.events = np.concatenate((blocked, occupied, present, times), axis=1)
+        # A move into a station has its own signal. On the open line one signal covers both.
+        stop_before = np.append(0, last_stop[:-1])
+        coming = np.where(distant <= x[stop_before], departures[stop_before], 2 * width + each)
+        entering = np.where(layout.has_tracks[on_line], coming, approach), cleared
+        throat = np.full((2, 2 * len(layout.forks)), never)
+        self.moves = np.full(2 * len(layout.forks), NO_MOVE)  # as in Traffic
+        for nth, fork in enumerate(layout.forks):
+            at = (fork.place - on_line[0]) * (-1 if reverse else 1)
+            came_by, goes_by = (fork.behind, fork.ahead)[:: -1 if reverse else 1]
+            if 0 < at < count - (not layout.has_tracks[fork.place]):
+                throat[:, 2 * nth] = entering[0][at], entering[1][at]
+                self.moves[2 * nth] = move_number(came_by, leaving=False)
+            if 0 <= at < count - 1:
+                throat[:, 2 * nth + 1] = approach[at], 3 * width + at
+                self.moves[2 * nth + 1] = move_number(goes_by, leaving=True)
+        self.events = np.concatenate((blocked, occupied, present, times, throat), axis=1)
+        self.run = 0, count - 1, int(on_line[0])  # as in Traffic
 
         self.standing_m = np.zeros(width)
         self.standing_m[on_line] = np.maximum(arriving, leaving) * stops
@@ -211,6 +184,7 @@ def occupancies(
 ) -> Occupancy:
     """The occupancy of some patterns, a row each, in seconds after its first pin."""
     count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
+    moves = 2 * len(layout.forks)
 
     def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
         return np.array(rows, kind).reshape(count, *shape)
@@ -222,29 +196,44 @@ def occupancies(
     left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
     heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
     events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
-    wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width))
+    wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width) + moves)
     figures = events[row[:, None], wanted]
-    blocked, occupied, present, times = _columns(figures, blocks, blocks, width, width)
-    signalling = layout.line.signalling
+    blocked, occupied, present, times, throat = _columns(
+        figures, blocks, blocks, width, width, moves
+    )
     # Where a stall leaves the tail's time unknown, it is there at least until it leaves.
     present[:, 1] = np.fmax(present[:, 1], times[:, 1] + 0 * present[:, 0])
-    present += [[-signalling.route_setting_s], [signalling.release_s]]
+    present += layout.track_margins_s
     present[:, 1] = np.maximum(present[:, 1], present[:, 0] + _INSTANT_S)
-    blocked += [[-signalling.route_setting_s - signalling.sighting_s], [signalling.release_s]]
+    blocked += layout.block_margins_s
     blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
-    single = np.empty((count, 2, len(layout.singles)))
+    if moves:
+        throat += layout.throat_margins_s[:, [fork.place for fork in layout.forks]].repeat(
+            2, axis=1
+        )
+    standing_m = stacked([each.standing_m for each in passages], float, width)
+    single = over_singles(layout, blocked)
+    return Occupancy(blocked, occupied, single, present, times, throat, standing_m)
+
+
+def over_singles(layout: Layout, blocked: Floats) -> Floats:
+    """The blocking times of each run of single track, from those of its blocks."""
+    single = np.empty((len(blocked), 2, len(layout.singles)))
     for index, (first, beyond) in enumerate(layout.singles):
         single[:, :, index] = blocked[:, :, first]
         for block in range(first + 1, beyond):
             single[:, 0, index] = np.fmin(single[:, 0, index], blocked[:, 0, block])
             single[:, 1, index] = np.fmax(single[:, 1, index], blocked[:, 1, block])
-    standing_m = stacked([each.standing_m for each in passages], float, width)
-    return Occupancy(blocked, occupied, single, present, times, standing_m)
+    return single
 
 
 @dataclass(frozen=True, eq=False)
 class Traffic:
-    """All the trains of a line, a row each, in seconds from the midnight of each one's day."""
+    """All the trains along a line, in seconds from the midnight of each one's day.
+
+    A train has a row for each portion of its run that lies along the line: two if it comes back,
+    and one of no length if it only touches the line at a junction.
+    """
 
     layout: Layout
     train_ids: Sequence[str]
@@ -252,10 +241,46 @@ class Traffic:
     reverse: NDArray[np.bool_]
     tracks: Ints  # a column a station: the index of the booked track, or -1
     occupancy: Occupancy
+    moves: Ints  # as the columns of `occupancy.throat`: the number of each move, or NO_MOVE
+    runs: Ints  # the `first`, `last` and `start` of each row's portion
+
+    @cached_property
+    def runs_along(self) -> NDArray[np.bool_]:
+        """For each row, whether it does more than touch the line."""
+        is_longer: NDArray[np.bool_] = self.runs[:, 1] > self.runs[:, 0]
+        return is_longer
 
     @cached_property
     def row_of(self) -> dict[str, int]:
-        return {train_id: row for row, train_id in enumerate(self.train_ids)}
+        """Each train's first row, of those that run along the line if it has any."""
+        rows = {train_id: row for row, train_id in enumerate(self.train_ids)}
+        if len(rows) < len(self.train_ids):
+            last_first = np.argsort(~self.runs_along, kind="stable")[::-1].tolist()
+            rows.update((self.train_ids[row], row) for row in last_first)
+        return rows
+
+    @cached_property
+    def owners(self) -> Ints:
+        """For each row, the `row_of` its train."""
+        if not self.layout.forks and not self.runs[:, 0].any():
+            return np.arange(len(self.train_ids))
+        return np.array([self.row_of[each] for each in self.train_ids], np.int64)
+
+    @property
+    def is_first_row(self) -> NDArray[np.bool_]:
+        is_first: NDArray[np.bool_] = self.owners == np.arange(len(self.train_ids))
+        return is_first
+
+    @property
+    def places_at_ends(self) -> tuple[Ints, Ints]:
+        """The stations of the line at which each row begins and ends."""
+        first, last, start = self.runs.T
+        return start, start + np.where(self.reverse, first - last, last - first)
+
+    def portion(self, row: int) -> Portion:
+        """Which stations of its train's journey a row stands for, and where they are."""
+        first, last, start = self.runs[row].tolist()
+        return Portion(first, last, start, bool(self.reverse[row]))
 
 
 def rotated(days: Ints, later: Ints | int) -> Ints:

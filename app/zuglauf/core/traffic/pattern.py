@@ -11,14 +11,8 @@ from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
-from zuglauf.core.traffic.occupancy import (
-    HeadTimes,
-    Layout,
-    Occupancy,
-    Passage,
-    Traffic,
-    occupancies,
-)
+from zuglauf.core.traffic.layout import Layout
+from zuglauf.core.traffic.occupancy import HeadTimes, Occupancy, Passage, Traffic, occupancies
 from zuglauf.model.train import Train
 
 
@@ -101,4 +95,10 @@ class LineTrains:
         tracks = np.array([each.tracks for each in passages], np.int64).reshape(standing_m.shape)
         moved = (each.take(rows, axis=0) + self._anchors_s for each in timed)
         occupancy = Occupancy._make((*moved, standing_m[rows]))
-        return Traffic(layout, self._ids, self._days, reverse[rows], tracks[rows], occupancy)
+        moves = np.array([each.moves for each in passages], np.int64)
+        moves = moves.reshape(len(passages), 2 * len(layout.forks))
+        runs = np.array([each.run for each in passages], np.int64).reshape(-1, 3)
+        ids, days = self._ids, self._days
+        return Traffic(
+            layout, ids, days, reverse[rows], tracks[rows], occupancy, moves[rows], runs[rows]
+        )

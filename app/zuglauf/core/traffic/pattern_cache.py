@@ -1,6 +1,6 @@
-"""Which of a line's results outlive an edit, and working out the others."""
+"""Which of a way's results outlive an edit, and working out the others."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from zuglauf.core.findings.engineless import engineless_findings
@@ -12,8 +12,10 @@ from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import slot_loads
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
-from zuglauf.core.traffic.occupancy import Passage, layout_of
+from zuglauf.core.traffic.layout import Layout, layout_of
+from zuglauf.core.traffic.occupancy import Passage
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
+from zuglauf.core.traffic.throats import Fork
 from zuglauf.model.keys import all_but
 from zuglauf.model.line import LIMIT_BANDS, Band, Line
 from zuglauf.model.project import Project
@@ -26,13 +28,23 @@ _beside_profile = all_but(Line, *_PROFILE)
 _beside_alignment = all_but(Line, *_ALIGNMENT)
 
 # Lines and trains have keys of their own, and no figure depends on the others.
-_APART = "lines", "trains", "name", "sheets", "accepted"
+_APART = "lines", "trains", "name", "sheets", "accepted", "corridors", "plan"
 _booking_context = all_but(Project, *_APART)
 _physics_context = all_but(Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s")
 
 
+def _are_alike(one: Line, other: Line, key: Callable[[Line], object]) -> bool:
+    def whole(line: Line) -> object:
+        parts = [
+            (key(p.line), p._replace(line=one, lift_m=0)) for p in line.parts if p.line is not line
+        ]
+        return key(line), line.turns, parts
+
+    return whole(one) == whole(other)
+
+
 class PatternCache:
-    """A line's running times by `Train.physics`, and what is booked on them by `Train.pattern`.
+    """A way's running times by `Train.physics`, and what is booked on them by `Train.pattern`.
 
     After an edit of the alignment both are out of date, but lend what it did not touch.
     """
@@ -45,22 +57,23 @@ class PatternCache:
         self._running: dict[str, RunningTimes] = {}
         self._patterns: dict[str, PatternResult] = {}
 
-    def adopt(self, project: Project, timed_trains: Iterable[TimedTrain]) -> None:
+    def adopt(self, project: Project, layout: Layout, timed_trains: Iterable[TimedTrain]) -> None:
         """Takes over what another has worked out for this line."""
-        self.follow(project, self.layout.line)
+        self.layout = layout
+        self.follow(project, layout.line, layout.forks)
         alike = {each.train.pattern: each for each in timed_trains}
         self._patterns = {key: each.pattern for key, each in alike.items()}
         self._running = {each.train.physics: each.schedule.running for each in alike.values()}
 
-    def follow(self, project: Project, line: Line) -> bool:
+    def follow(self, project: Project, line: Line, forks: tuple[Fork, ...] = ()) -> bool:
         """Forgets what an edit has made useless, and says whether all else still holds."""
         old, holds = self.layout.line, True
-        if line is not old:
-            if _beside_alignment(line) == _beside_alignment(old):
+        if line is not old or forks != self.layout.forks:
+            if forks == self.layout.forks and _are_alike(line, old, _beside_alignment):
                 self.layout = replace(self.layout, line=line)
             else:
-                self.layout, self._running, self._patterns = layout_of(line), {}, {}
-            like = self._directed if _beside_profile(line) == _beside_profile(old) else {}
+                self.layout, self._running, self._patterns = layout_of(line, forks), {}, {}
+            like = self._directed if _are_alike(line, old, _beside_profile) else {}
             self._directed = {
                 way: directed_line(line, reverse=way, like=directed)
                 for way, directed in like.items()

@@ -11,7 +11,7 @@ from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.occupancy import TOUCH_S, Traffic
 from zuglauf.core.traffic.track_choice import NO_TRACK, choose_tracks
-from zuglauf.model.line import Station
+from zuglauf.model.station import Station
 
 
 class Stay(NamedTuple):

@@ -17,7 +17,8 @@ from zuglauf.exchange.merging.survey import (
 )
 from zuglauf.exchange.syntax.tree import Node
 from zuglauf.model.checks import check_position
-from zuglauf.model.line import Curve, Line, SpeedLimit, Station
+from zuglauf.model.line import Curve, Line, SpeedLimit
+from zuglauf.model.station import Station
 
 _KEYS = ("metadata", "altitude", "stops", "speed limits", "gradients", "curvatures")
 _LENGTHS = {"m": 1.0, "km": KM}

@@ -14,9 +14,10 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.merging.namesakes import distinct_names
 from zuglauf.exchange.syntax.cells import clean
 from zuglauf.exchange.syntax.tree import parse_json
-from zuglauf.model.line import Line, numbered_tracks
+from zuglauf.model.line import Line
 from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
+from zuglauf.model.station import numbered_tracks
 from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 

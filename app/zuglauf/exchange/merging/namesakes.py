@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from zuglauf.exchange.syntax.cells import clean
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station
 
 _State = tuple[int, int]  # which of a call's stations, and the sense of travel: -1, 0 or 1
 

@@ -9,7 +9,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.exchange.merging.listed import ListedCall
 from zuglauf.model.edits.times import SLIP_S
-from zuglauf.model.line import Station
+from zuglauf.model.station import Station
 
 Matched = list[tuple[ListedCall, Station]]
 

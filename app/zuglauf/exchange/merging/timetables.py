@@ -17,8 +17,9 @@ from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.edits.project import adopt, put_trains, upsert
 from zuglauf.model.edits.trains import with_calls
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station
 from zuglauf.model.train import Call, Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.trains import set_stop
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
+from zuglauf.model.station import StationKind
 from zuglauf.model.train import Category, Train
 
 _STOPPING_SHARE = 0.75  # of the places on their way, at which stopping trains call

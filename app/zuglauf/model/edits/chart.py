@@ -9,7 +9,8 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.line import Band, GradientPoint, Line, Station
+from zuglauf.model.line import Band, GradientPoint, Line
+from zuglauf.model.station import Station
 
 _SAME_HEIGHT_M = 0.05
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from zuglauf.common.i18n import tr
-from zuglauf.model.line import Band, GradientPoint, Line, Station, Stretch
+from zuglauf.model.line import Band, GradientPoint, Line, Stretch
+from zuglauf.model.station import Station
 
 _CLOSEST_M = 1.0  # how near a gesture may bring two points
 

@@ -10,7 +10,8 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Station, Stretch
+from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
+from zuglauf.model.station import Station
 
 _Points = Sequence[GradientPoint]
 

@@ -10,8 +10,9 @@ from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits.tabular import without_lost_stations
 from zuglauf.model.edits.tracks import rebooked, renamed_tracks
 from zuglauf.model.edits.trains import refit
-from zuglauf.model.line import GradientPoint, Line, Station
+from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station
 from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from zuglauf.model.line import Line, StationTrack
+from zuglauf.model.line import Line
+from zuglauf.model.station import StationTrack
 from zuglauf.model.train import Train
 
 

@@ -9,7 +9,9 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.model.checks import check_range, free_name, new_id
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.network.routed import routed
+from zuglauf.model.station import StationKind
 from zuglauf.model.train import Assistance, Call, Category, Train
 
 
@@ -23,7 +25,7 @@ def new_train(
         *(Call(station.id) for station in between if station.kind != StationKind.BLOCK_POST),
         Call(last.id),
     )
-    return Train(number, line.id, category.id, calls)
+    return routed(Train(number, line.id, category.id, calls), line)
 
 
 def next_number(number: str, taken: Container[str], step: int = 2) -> str:
@@ -72,7 +74,8 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
         end = 0 if call == calls[0] else -1
         calls[end] = replace(call, stop=True, arrival_s=time_s, departure_s=time_s)
         calls = _with_proper_ends(calls, train.anchor_s)
-    return with_calls(train, [each for each in calls if each != Call(each.station_id, stop=False)])
+    needed = [each for each in calls if each != Call(each.station_id, stop=False)]
+    return routed(with_calls(train, needed), line)
 
 
 def set_stop(train: Train, line: Line, station_id: str, *, stop: bool) -> Train:
@@ -115,7 +118,8 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     train = _within_run(train, line)  # or a longer run would wake a helper that did nothing
     if turned:
         train = replace(with_calls(train, calls), timing=replace(train.timing, supplements=()))
-    return _within_run(train if turned else _with_loads_kept(train, line, calls, line), line)
+    train = train if turned else _with_loads_kept(train, line, calls, line)
+    return routed(_within_run(train, line), line)
 
 
 def reverse(train: Train, line: Line) -> Train:

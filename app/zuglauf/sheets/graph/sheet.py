@@ -13,8 +13,9 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import WEEKDAYS, format_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.model.edits.trains import rotate_days
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.graph.lines import Path, draw_trains, line_styles
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm

@@ -5,7 +5,8 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.steps import multiples
 from zuglauf.core.design.earthwork import open_stretches
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.paper.fonts import fitted, leading_mm
 from zuglauf.sheets.paper.labels import Labels, spread
 from zuglauf.sheets.paper.page import (

@@ -8,8 +8,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
 from zuglauf.core.traffic.meetings import Encounter, meetings_of
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.line import Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Role
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.columns import Cell

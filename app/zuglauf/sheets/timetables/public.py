@@ -9,8 +9,9 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_days
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.columns import PADDING, Cell, Column
 from zuglauf.sheets.paper.fonts import width_mm

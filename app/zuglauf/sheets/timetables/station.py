@@ -10,8 +10,8 @@ from zuglauf.core.traffic.illumination import Illumination
 from zuglauf.core.traffic.meetings import meetings_of
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
-from zuglauf.model.line import Station, StationKind
 from zuglauf.model.sheet_settings import SheetKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align

@@ -16,9 +16,9 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.meetings import Encounter, meetings_of
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
-from zuglauf.model.line import StationKind
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
+from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from zuglauf.common.i18n import tr
 from zuglauf.core.analysis import LineResult
 from zuglauf.core.traffic.illumination import Moment
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.scale import pen

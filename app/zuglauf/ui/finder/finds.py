@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QMenu, QWidget
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import DAY
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
+from zuglauf.model.station import Station
 from zuglauf.model.train import Train
 
 

@@ -8,7 +8,8 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPolygonF
 
 from zuglauf.common.i18n import tr
 from zuglauf.core.traffic.capacity import SectionLoad, bottleneck
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.widgets.canvas import Lane, small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen

@@ -17,7 +17,8 @@ from zuglauf.core.analysis import LineResult
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.traffic.conflicts import conflict_span_m
 from zuglauf.core.traffic.occupancy import rotated
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.station import StationKind
 from zuglauf.ui.widgets.canvas import Ticks
 from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import LANGUAGES, tr
 from zuglauf.common.notation import WEEKDAYS, format_time, parse_scale, parse_time
-from zuglauf.model.line import Line, StationKind
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import (
     PAPERS_MM,
@@ -15,6 +15,7 @@ from zuglauf.model.sheet_settings import (
     SheetSettings,
     WorkingForm,
 )
+from zuglauf.model.station import StationKind
 from zuglauf.sheets.compose import CHAPTERS
 from zuglauf.ui.widgets.forms.fields import Bound, Check, Entry, Field, Heading
 

@@ -19,7 +19,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.model.edits.calls import passing_trains, with_stops
 from zuglauf.model.edits.line import put_station
 from zuglauf.model.edits.project import put_line
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.widgets.live import is_on_show
 from zuglauf.ui.widgets.look import colour_label, menu_text, plain_label, theme

@@ -9,7 +9,8 @@ from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.tables.pasted_line import with_pasted
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.line import Band, GradientPoint, Line, Station, StationKind, Stretch
+from zuglauf.model.line import Band, GradientPoint, Line, Stretch
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.bands import BAND_KINDS
 from zuglauf.ui.profile.gestures.drags import stretch_subject

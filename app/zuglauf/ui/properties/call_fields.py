@@ -6,7 +6,8 @@ from dataclasses import replace
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes
 from zuglauf.model.edits import trains as edit_trains
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Call, Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.properties.load_fields import load_details, mass_field, shared_locomotive

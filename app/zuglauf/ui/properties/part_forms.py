@@ -13,16 +13,8 @@ from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.edits.tabular import with_block_limit, with_border
-from zuglauf.model.line import (
-    LIMIT_BANDS,
-    Curve,
-    GradientPoint,
-    Line,
-    Station,
-    StationKind,
-    StationTrack,
-    numbered_tracks,
-)
+from zuglauf.model.line import LIMIT_BANDS, Curve, GradientPoint, Line
+from zuglauf.model.station import Station, StationKind, StationTrack, numbered_tracks
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands

@@ -14,7 +14,7 @@ from zuglauf.core.timetable.retiming import Timer, return_working
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.project import adopt, put_train_with_vehicles, put_trains, remove_trains
 from zuglauf.model.edits.times import Event, on_its_day
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles

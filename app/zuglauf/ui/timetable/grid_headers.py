@@ -22,7 +22,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.grid_cells import field_names, leaving_days
 from zuglauf.ui.timetable.grid_model import GridModel

@@ -22,7 +22,7 @@ from zuglauf.core.timetable.retiming import Timer
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.model.line import Station, StationKind
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import commands

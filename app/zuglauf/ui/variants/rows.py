@@ -12,8 +12,9 @@ from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.traffic.comparison import JourneyTime, Operation, operation_of
-from zuglauf.model.line import Band, Line, StationKind
+from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
+from zuglauf.model.station import StationKind
 from zuglauf.model.train import Train
 from zuglauf.ui.loads.load_table import ruling_tip
 from zuglauf.ui.widgets.cell_table import Cell

@@ -13,7 +13,8 @@ from zuglauf.core.design.ground_fit import fit_to_ground
 from zuglauf.model.checks import free_name
 from zuglauf.model.edits import alignment as edit_alignment
 from zuglauf.model.edits.project import new_line, put_line, remove_line
-from zuglauf.model.line import Band, Line, StationKind
+from zuglauf.model.line import Band, Line
+from zuglauf.model.station import StationKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import clipboard, commands
 from zuglauf.ui.profile.bands import BAND_KINDS

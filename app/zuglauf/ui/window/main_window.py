@@ -25,8 +25,9 @@ from PySide6.QtWidgets import (
 )
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.model.line import Line, Station
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
+from zuglauf.model.station import Station
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.catalogue.fit_dialog import FitDialog

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from zuglauf.model.edits.project import put_line
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 
 
 def table_of(user, name):

@@ -15,15 +15,8 @@ from zuglauf.exchange.syntax.markup import Tag, unknown_children
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.tables.line.columns import STATION_KINDS
 from zuglauf.model.checks import check_position, printable_name
-from zuglauf.model.line import (
-    GradientPoint,
-    Line,
-    Station,
-    StationKind,
-    StationTrack,
-    Stretch,
-    numbered_tracks,
-)
+from zuglauf.model.line import GradientPoint, Line, Stretch
+from zuglauf.model.station import Station, StationKind, StationTrack, numbered_tracks
 
 _CHILDREN = {
     "stations": "sta",

@@ -23,7 +23,8 @@ from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.checks import printable_name
 from zuglauf.model.edits.line import paint, stations_with_ends
-from zuglauf.model.line import Band, Line, Station, StationKind, Stretch, Tunnel
+from zuglauf.model.line import Band, Line, Stretch, Tunnel
+from zuglauf.model.station import Station, StationKind
 
 _KINDS = {
     "stoppingPoint": StationKind.HALT,

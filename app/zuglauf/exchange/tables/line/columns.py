@@ -6,7 +6,7 @@ from itertools import product
 from zuglauf.common.units import CHAIN, FOOT, INCH, KM, KMH, MILE, MM, MPH, YARD
 from zuglauf.exchange.tables.line.evidence import FROM_PREVIOUS, ONE_IN_N, POINT_CHAINS, settled
 from zuglauf.exchange.tables.table import Column, heads
-from zuglauf.model.line import StationKind
+from zuglauf.model.station import StationKind
 
 
 def _joined(first: str, second: str) -> tuple[str, ...]:

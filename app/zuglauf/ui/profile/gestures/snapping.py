@@ -19,8 +19,8 @@ def snap_position(scene: Scene, pointer: Pointer, x: float, *magnets_m: float) -
         return nearest_m
     unit_m = CHAIN if line.imperial else 1.0
     step_m = unit_m * round_step(max(1.5 * per_pixel, 1) / unit_m)
-    chainage_m = line.chainage.at(x)
-    return round(x + line.chainage.sense * (round(chainage_m / step_m) * step_m - chainage_m), 6)
+    chainage_m, sense = line.chainage.at(x), line.chainage.sense_at(x)
+    return round(x + sense * (round(chainage_m / step_m) * step_m - chainage_m), 6)
 
 
 def snap_height(

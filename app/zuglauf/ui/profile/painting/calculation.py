@@ -13,7 +13,8 @@ from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.core.track.sections import brake_sections, weight_sections
 from zuglauf.model.edits.tabular import with_border, with_own_sections
-from zuglauf.model.line import Line, Station, StationKind
+from zuglauf.model.line import Line
+from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.gestures.drags import LineDrag

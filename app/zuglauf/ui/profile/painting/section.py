@@ -21,8 +21,8 @@ from PySide6.QtGui import (
 from zuglauf.core.design.earthwork import open_stretches
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.problems import Kind, Severity
-from zuglauf.model.line import Station, StationKind
 from zuglauf.model.scan import Scan
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import draw_note, small_font

@@ -12,17 +12,9 @@ from zuglauf.core.track.brakes import table_cells
 from zuglauf.model.chainage import Jump
 from zuglauf.model.edits import chart as edit_chart
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.line import (
-    Band,
-    Curve,
-    GradientPoint,
-    Line,
-    Station,
-    StationKind,
-    Stretch,
-    TimingPoint,
-)
+from zuglauf.model.line import Band, Curve, GradientPoint, Line, Stretch, TimingPoint
 from zuglauf.model.rules import BrakeCell
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.profile.bands import BAND_KINDS
 from zuglauf.ui.profile.tables.chart import Onward, Put, commit_chart, gradient_head
 from zuglauf.ui.properties.part_forms import station_kinds, with_track_count

@@ -1,0 +1,173 @@
+"""Working out one project after another, each from what is left of the last."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+
+from zuglauf.core.analysis.line_result import LineResult
+from zuglauf.core.analysis.results import Analysis, Problems
+from zuglauf.core.design.checks import design_problems
+from zuglauf.core.support.derived import derived
+from zuglauf.core.support.problems import Problem
+from zuglauf.core.track.directed_line import directed_line
+from zuglauf.core.traffic.conflicts import find_conflicts
+from zuglauf.core.traffic.ledger import Ledger
+from zuglauf.core.traffic.pattern import LineTrains, TimedTrain
+from zuglauf.core.traffic.pattern_cache import PatternCache
+from zuglauf.core.traffic.projection import TimedTraffic, projected, together
+from zuglauf.core.traffic.throats import Fork, Throat, forks_on, throats_of
+from zuglauf.model.acceptance import Acceptance
+from zuglauf.model.line import Line
+from zuglauf.model.network.course import Course, Portion
+from zuglauf.model.network.path import visited
+from zuglauf.model.project import Project
+from zuglauf.model.train import Train
+
+
+class _WayTimer:
+    """Times the trains of one way again and again."""
+
+    def __init__(self, line: Line) -> None:
+        self.patterns, self._line_trains = PatternCache(line), LineTrains(())
+        self._result: TimedTraffic | None = None
+        self._forks: tuple[object, tuple[Fork, ...]] = None, ()
+
+    def adopt(self, project: Project, result: TimedTraffic) -> None:
+        self._result = result
+        self._line_trains = LineTrains(tuple(each.train for each in result.timed_trains))
+        self.patterns.adopt(project, result.traffic.layout, result.timed_trains)
+
+    def result(
+        self, project: Project, way: Course, throats: dict[str, Throat], trains: tuple[Train, ...]
+    ) -> TimedTraffic:
+        if self._forks[0] != (way, throats):
+            self._forks = (way, throats), forks_on(project.network, way, throats)
+        cache, line_trains = self.patterns, self._line_trains
+        if not cache.follow(project, project.laid(way), self._forks[1]):
+            self._result = None
+        if trains is not line_trains.trains and trains != line_trains.trains:
+            self._result, line_trains = None, LineTrains(trains)
+        if self._result is None:
+            patterns = cache.patterns(project, line_trains.alike)
+            traffic = line_trains.traffic(cache.layout, patterns)
+            self._result = TimedTraffic(line_trains.timed_trains(patterns), traffic)
+            self._line_trains = line_trains
+        return self._result
+
+
+_Visiting = tuple[TimedTraffic, tuple[Portion, ...]]  # another way's trains, and where they come
+
+
+class _TrunkChecker:
+    """Finds the conflicts of one trunk again and again."""
+
+    def __init__(self) -> None:
+        self._basis: tuple[TimedTraffic, Sequence[_Visiting]] | None = None
+        self._result: LineResult | None = None
+        self._parts: dict[_Visiting, list[TimedTraffic]] = {}
+        self._design: dict[str, tuple[Line, list[Problem]]] = {}
+
+    def adopt(self, own: TimedTraffic, visiting: Sequence[_Visiting], result: LineResult) -> None:
+        self._basis, self._result = (own, visiting), result
+        for line in (part.line for part in result.line.parts):
+            self._design[line.id] = line, [p for p in result.every_design if p.line_id == line.id]
+
+    def result(
+        self, own: TimedTraffic, visiting: Sequence[_Visiting], cache: PatternCache, ledger: Ledger
+    ) -> LineResult:
+        if self._result is None or self._basis != (own, visiting):
+            layout = own.traffic.layout
+            same = self._result and self._result.traffic.layout.ends is layout.ends
+            known = self._parts if same else {}
+            parts = {each: known.get(each) or list(projected(*each, layout)) for each in visiting}
+            timed = together([own, *(part for found in parts.values() for part in found)])
+            design = [p for part in layout.line.parts for p in self._design_of(part.line, cache)]
+            self._result = LineResult(
+                timed.timed_trains, timed.traffic, *find_conflicts(timed.traffic), design, ledger
+            )
+            self._basis, self._parts = (own, visiting), parts
+        elif self._result.ledger is not ledger:
+            self._result = replace(self._result, ledger=ledger)
+        return self._result
+
+    def _design_of(self, line: Line, cache: PatternCache) -> list[Problem]:
+        if line.id not in self._design or self._design[line.id][0] is not line:
+            is_all = cache.layout.line is line
+            directed = (
+                cache.directed(reverse=False) if is_all else directed_line(line, reverse=False)
+            )
+            self._design[line.id] = line, list(design_problems(directed))
+        return self._design[line.id][1]
+
+
+@derived
+def _lasting_key(way: Course) -> Hashable:
+    """The same for a way after stations have come or gone, on it or elsewhere."""
+    joints, at = [], 0
+    for traversal in way.traversals:
+        joints.append((traversal.line_id, traversal.reverse, way.visits[at] if at else ""))
+        at += len(traversal.indices) - 1
+    again = [(index, visit) for index, visit in enumerate(way.visits) if visit != visited(visit)]
+    return tuple(joints), tuple(again)
+
+
+def _visiting(
+    project: Project, ways: Mapping[Course, TimedTraffic]
+) -> Mapping[Course, list[_Visiting]]:
+    network, found = project.network, defaultdict[Course, list[_Visiting]](list)
+    for way, timed in ways.items():
+        for trunk in network.trunks_met(way) if timed.timed_trains else ():
+            if trunk is not way:
+                found[trunk].append((timed, network.portions(way, trunk)))
+    return found
+
+
+class Analyser:
+    """Analyses one project after another. For one thread at a time."""
+
+    def __init__(self, known: Analysis | None = None) -> None:
+        """Starts from a `known` analysis, which edits of its trains need not work out again."""
+        self._timers: dict[Hashable, _WayTimer] = {}
+        self._checkers: dict[Hashable, _TrunkChecker] = {}
+        self._accepted: tuple[Acceptance, ...] = ()
+        self._ledger = Ledger()
+        if known is not None:
+            self._adopt(known)
+
+    def _adopt(self, known: Analysis) -> None:
+        for way, timed in known.ways.items():
+            timer = self._timers[_lasting_key(way)] = _WayTimer(timed.traffic.layout.line)
+            timer.adopt(known.project, timed)
+        visiting = _visiting(known.project, known.ways)
+        for trunk, result in known.trunks.items():
+            checker = self._checkers[_lasting_key(trunk)] = _TrunkChecker()
+            checker.adopt(known.ways[trunk], visiting[trunk], result)
+            self._accepted, self._ledger = known.project.accepted, result.ledger
+
+    def analyse(self, project: Project) -> Analysis:
+        if project.accepted is not self._accepted:
+            self._accepted, self._ledger = project.accepted, Ledger(project.accepted)
+        throats, timers, ways = throats_of(project), {}, {}
+        for way, trains in (
+            dict.fromkeys(project.network.trunks, ()) | project.trains_by_way
+        ).items():
+            key = _lasting_key(way)
+            timers[key] = self._timers.get(key) or _WayTimer(project.laid(way))
+            ways[way] = timers[key].result(project, way, throats, trains)
+        visiting, checkers, trunks = _visiting(project, ways), {}, {}
+        for trunk in project.network.trunks:
+            key = _lasting_key(trunk)
+            checkers[key] = self._checkers.get(key) or _TrunkChecker()
+            trunks[trunk] = checkers[key].result(
+                ways[trunk], visiting[trunk], timers[key].patterns, self._ledger
+            )
+        self._timers, self._checkers = timers, checkers
+        timed_trains: dict[str, TimedTrain] = {}
+        for timed in ways.values():
+            timed_trains.update(zip(timed.traffic.train_ids, timed.timed_trains, strict=True))
+        problems = Problems(project, list(trunks.values()))
+        return Analysis(project, ways, trunks, timed_trains, problems)
+
+
+def analyse(project: Project) -> Analysis:
+    return Analyser().analyse(project)

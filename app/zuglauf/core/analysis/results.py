@@ -1,0 +1,105 @@
+"""A project with all its results."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import overload
+
+from zuglauf.core.analysis.along import ResultsAlong
+from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
+from zuglauf.core.support.problems import Finding, Problem, Severity
+from zuglauf.core.traffic.conflict_words import as_problem
+from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.projection import TimedTraffic
+from zuglauf.model.network.course import Course
+from zuglauf.model.project import Project
+
+
+class Problems(Sequence[Problem]):
+    """A project's open problems, errors first. There may be very many: each is worded on demand."""
+
+    def __init__(self, project: Project, results: Sequence[LineResult]) -> None:
+        self._project, self._results = project, results
+        own = [
+            (timed_train, finding)
+            for result in results
+            for timed_train in map(result.timed_trains.__getitem__, result.starting_rows)
+            if timed_train.pattern.findings
+            for finding in result.open_findings(timed_train)
+        ]
+        self._errors = [each for each in own if each[1].severity == Severity.ERROR]
+        self._warnings = [each for each in own if each[1].severity != Severity.ERROR]
+        self._design = [not_all_listed(result) for result in results if not result.is_whole]
+        self._design += [problem for result in results for problem in result.design]
+        self.error_count = len(self._errors) + sum(len(result.conflicts) for result in results)
+
+    def __len__(self) -> int:
+        return self.error_count + len(self._warnings) + len(self._design)
+
+    @overload
+    def __getitem__(self, index: int) -> Problem: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Problem]: ...
+    def __getitem__(self, index: int | slice) -> Problem | list[Problem]:
+        if isinstance(index, slice):
+            return [self[each] for each in range(len(self))[index]]
+        index = range(len(self))[index]
+        if index < len(self._errors):
+            return finding_problem(*self._errors[index])
+        index -= len(self._errors)
+        for result in self._results:
+            if index < len(result.conflicts):
+                return as_problem(self._project, result.traffic, result.conflicts[index])
+            index -= len(result.conflicts)
+        if index < len(self._warnings):
+            return finding_problem(*self._warnings[index])
+        return self._design[index - len(self._warnings)]
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    """A project with all its results, which is what the views show."""
+
+    project: Project
+    ways: dict[Course, TimedTraffic]  # each train on its own way; every trunk is among them
+    trunks: dict[Course, LineResult]  # each problem is in one of these
+    timed_trains: dict[str, TimedTrain]  # by train
+    problems: Problems
+
+    @cached_property
+    def lines(self) -> Mapping[str, LineResult]:
+        """The results along each line and corridor, by its id."""
+        return ResultsAlong(self.project, self.ways, self.trunks)
+
+    def trunk_of(self, line_id: str) -> LineResult:
+        return self.trunks[self.project.network.trunk_of[line_id]]
+
+    def trunks_with(self, train_id: str) -> list[LineResult]:
+        """The results of the trunks that a train runs over or touches."""
+        network, path = self.project.network, self.timed_trains[train_id].train.path
+        met = (self.trunks[trunk] for trunk in network.trunks_met(network.exactly(path)))
+        return [result for result in met if train_id in result.traffic.row_of]
+
+    def open_findings(self, train_id: str) -> Sequence[Finding]:
+        timed_train = self.timed_trains[train_id]
+        return self.trunk_of(timed_train.train.line_id).open_findings(timed_train)
+
+    def errors_of(self, train_id: str, most: int | None = None) -> list[Problem]:
+        errors = [
+            finding_problem(self.timed_trains[train_id], finding)
+            for finding in self.open_findings(train_id)
+            if finding.severity == Severity.ERROR
+        ]
+        for result in self.trunks_with(train_id):
+            traffic, conflicts = result.traffic, result.conflicts
+            is_own = traffic.owners == traffic.row_of[train_id]
+            met = conflicts[is_own[conflicts["earlier"]] | is_own[conflicts["later"]]][:most]
+            errors += [as_problem(self.project, traffic, each) for each in met]
+        return errors[:most]
+
+    def has_error(self, train_id: str) -> bool:
+        own = any(finding.severity == Severity.ERROR for finding in self.open_findings(train_id))
+        return own or any(
+            result.in_conflict[result.traffic.row_of[train_id]]
+            for result in self.trunks_with(train_id)
+        )

@@ -1,0 +1,86 @@
+"""A place on a line where trains stop or signals stand, and its tracks."""
+
+import math
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import KMH
+from zuglauf.model.checks import check_name, check_position, check_range, new_id
+
+
+class StationKind(StrEnum):
+    """What a place on the line is, which decides whether trains can stop or cross there."""
+
+    STATION = "station"
+    HALT = "halt"
+    BLOCK_POST = "block post"
+
+
+class Direction(StrEnum):
+    """Which way a train runs: in the order of the line's stations, or against it."""
+
+    FORWARD = "forward"
+    REVERSE = "reverse"
+
+    @property
+    def opposite(self) -> "Direction":
+        return Direction.REVERSE if self == Direction.FORWARD else Direction.FORWARD
+
+
+@dataclass(frozen=True)
+class StationTrack:
+    """A track of a station, on which one train can stand."""
+
+    name: str
+    length_m: float | None = None
+    direction: Direction | None = None  # the only one in which it is used
+    line_ids: tuple[str, ...] = ()  # at a junction, the only lines that lead to it; () is all
+    platform: bool = True
+    turnout_speed_ms: float | None = None  # into it and out of it
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_range(mark("A track's length"), self.length_m, 10, 10_000, "m")
+        check_range(mark("The turnout speed"), self.turnout_speed_ms, 1, 600, "km/h", KMH)
+
+    @property
+    def room_m(self) -> float:
+        """The longest train that it holds. With no length given, it holds any."""
+        return self.length_m or math.inf
+
+
+def numbered_tracks(count: int) -> tuple[StationTrack, ...]:
+    check_range(mark("The number of tracks"), count, 1, 99)
+    return tuple(StationTrack(str(number + 1)) for number in range(count))
+
+
+@dataclass(frozen=True)
+class Station:
+    """A station, halt or block post. Only a station's `tracks` count."""
+
+    name: str
+    position_m: float
+    kind: StationKind = StationKind.STATION
+    tracks: tuple[StationTrack, ...] = numbered_tracks(2)
+    id: str = field(default_factory=new_id)
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_position(self.position_m)
+        check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
+        if len({track.name for track in self.tracks}) < len(self.tracks):
+            raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
+
+    def room_m(self, track: str | None = None) -> float:
+        """The length of this track, or else of the longest. Infinite where none is given."""
+        named = [each for each in self.tracks if each.name == track]
+        return max(each.room_m for each in named or self.tracks)
+
+    def mirrored(self) -> "Station":
+        """As it is on a line that is drawn in the opposite sense."""
+        if not any(track.direction for track in self.tracks):
+            return self
+        tracks = (replace(t, direction=t.direction and t.direction.opposite) for t in self.tracks)
+        return replace(self, tracks=tuple(tracks))
