@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import cached_property
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
@@ -50,6 +51,11 @@ class StationTrack:
         """The longest train that it holds. With no length given, it holds any."""
         return self.length_m or math.inf
 
+    @property
+    def has_limits(self) -> bool:
+        """Whether anything but its length may keep a train off it."""
+        return bool(self.direction or self.line_ids or not self.platform or self.turnout_speed_ms)
+
 
 def numbered_tracks(count: int) -> tuple[StationTrack, ...]:
     check_range(mark("The number of tracks"), count, 1, 99)
@@ -72,6 +78,10 @@ class Station:
         check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
         if len({track.name for track in self.tracks}) < len(self.tracks):
             raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
+
+    @cached_property
+    def has_track_limits(self) -> bool:
+        return self.kind == StationKind.STATION and any(each.has_limits for each in self.tracks)
 
     def room_m(self, track: str | None = None) -> float:
         """The length of this track, or else of the longest. Infinite where none is given."""
