@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from tests.benchmarks.usual import KINDS, usual_project
 from tests.ui.user import ALT
 from zuglauf.model.edits.trains import shift
-from zuglauf.ui.timetable.grid_cells import TrainCells
+from zuglauf.ui.timetable.grid.cells import TrainCells
 from zuglauf.ui.widgets.dialogs import ProgressBox
 
 

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from tests.core.timetables import MONDAY, level_line, timetable, train
 from zuglauf.model.train import Call
-from zuglauf.ui.timetable.grid_cells import leaving_days
+from zuglauf.ui.timetable.grid.cells import leaving_days
 from zuglauf.ui.timetable.panel import TimetablePanel
 
 SUNDAY = 1 << 6

@@ -24,7 +24,7 @@ from zuglauf.ui.properties.load_fields import (
 from zuglauf.ui.properties.selected_trains import bind_trains
 from zuglauf.ui.properties.train_results import result_fields
 from zuglauf.ui.timetable.commands import pin_typed
-from zuglauf.ui.timetable.grid_cells import leaving_days
+from zuglauf.ui.timetable.grid.cells import leaving_days
 from zuglauf.ui.widgets.forms.editors import mixed_text
 from zuglauf.ui.widgets.forms.fields import Choice, Entry, Field, Figure, Heading
 from zuglauf.ui.widgets.forms.several import Several, differ

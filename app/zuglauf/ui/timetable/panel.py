@@ -8,7 +8,7 @@ from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.timetable.filter_bar import FilterBar
-from zuglauf.ui.timetable.grid import Grid
+from zuglauf.ui.timetable.grid.table import Grid
 from zuglauf.ui.train_filter import running_span_s
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.line_label import LineLabel

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QItemSelection, QModelIndex
 
-from zuglauf.ui.timetable.grid_model import GridModel
+from zuglauf.ui.timetable.grid.model import GridModel
 
 
 class Spot(NamedTuple):

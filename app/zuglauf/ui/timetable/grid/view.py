@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QStyledItemDelegate, QWidget
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
-from zuglauf.ui.timetable.grid_headers import StationHeader, TrainHeader
-from zuglauf.ui.timetable.grid_model import GridModel
-from zuglauf.ui.timetable.grid_selection import Spot, blocks_of, selection_of, whole_trains
+from zuglauf.ui.timetable.grid.headers import StationHeader, TrainHeader
+from zuglauf.ui.timetable.grid.model import GridModel
+from zuglauf.ui.timetable.grid.selection import Spot, blocks_of, selection_of, whole_trains
 from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
 from zuglauf.ui.widgets.cell_table import Cell, CellTable, sections_in_view
 from zuglauf.ui.widgets.look import theme

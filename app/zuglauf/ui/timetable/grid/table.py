@@ -27,7 +27,7 @@ from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable import clipboard, commands
-from zuglauf.ui.timetable.grid_view import GridView
+from zuglauf.ui.timetable.grid.view import GridView
 from zuglauf.ui.widgets.cell_table import Index
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme

@@ -27,7 +27,7 @@ from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.commands import pin_typed
-from zuglauf.ui.timetable.grid_cells import PASSES, Field, TrainCells, field_names
+from zuglauf.ui.timetable.grid.cells import PASSES, Field, TrainCells, field_names
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, Index, Role
 from zuglauf.ui.widgets.look import tooltip
 

@@ -24,8 +24,8 @@ from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Train
-from zuglauf.ui.timetable.grid_cells import field_names, leaving_days
-from zuglauf.ui.timetable.grid_model import GridModel
+from zuglauf.ui.timetable.grid.cells import field_names, leaving_days
+from zuglauf.ui.timetable.grid.model import GridModel
 from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.cell_table import LEFT, RIGHT, sections_in_view
 from zuglauf.ui.widgets.guard import reporting_errors
