@@ -4,6 +4,7 @@ import json
 import re
 
 from build_catalogue import ROOT, write_lists
+from examples.junction_railway import junction_railway
 from examples.mountain_branch import mountain_branch
 from examples.regional_line import regional_line
 from examples.steam_main_line import steam_main_line
@@ -15,6 +16,7 @@ EXAMPLES = {
     "steam-main-line": steam_main_line,
     "mountain-branch": mountain_branch,
     "regional-line": regional_line,
+    "junction-railway": junction_railway,
 }
 
 

@@ -9,9 +9,11 @@ from zuglauf.common.units import KM
 from zuglauf.core.analysis import analyse
 from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.run import DynamicRun, MassModel, joined, run_leg
+from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.exchange.merging.imported import plain_stock
 from zuglauf.model import project as model
+from zuglauf.model.train import Train
 from zuglauf.workspace import find_line, find_locomotive, open_files, trial_project
 
 
@@ -36,6 +38,7 @@ class CallTimes:
     km: float
     arrival_s: int | None
     departure_s: int | None
+    line: str = ""  # the one that `km` is of: at a junction, that by which the train comes
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +48,7 @@ class TrainTimes:
     number: str
     slot_load_t: float | None
     calls: tuple[CallTimes, ...]
-    line: str = ""  # its name; a line and its variants share their trains' numbers
+    line: str = ""  # where it starts; a line and its variants share their trains' numbers
 
 
 def open_project(path: str | PathLike[str], /, *more: str | PathLike[str]) -> Project:
@@ -76,7 +79,7 @@ def running_time_s(
     chosen = find_line(line, project._model)
     stock = plain_stock(find_locomotive(locomotive, project._model), load_t)
     trial = trial_project(project._model, chosen, stock, reversed_=reverse, all_stops=all_stops)
-    journey = journey_of(trial, trial.trains[0], directed_line(chosen, reverse=reverse))
+    journey = journey_on_its_way(trial, trial.trains[0])
     run = shortest_run(journey)
     return None if run.stall else float(run.times_at(journey.distances_m)[-1])
 
@@ -86,12 +89,14 @@ def timetable(project: Project) -> tuple[TrainTimes, ...]:
     timed_trains, found = analyse(project._model).timed_trains, []
     for timed_train in (timed_trains[train.id] for train in project._model.trains):
         journey, least = timed_train.schedule.journey, timed_train.pattern.least_slot
+        posts = [line_and_chainage_m(journey, index) for index in range(len(journey.stations))]
         calls = tuple(
             CallTimes(
                 station=station.name,
-                km=round(journey.directed.line.chainage.at(station.position_m) / KM, 6),
+                km=round(posts[index][1] / KM, 6),
                 arrival_s=timed_train.arrival_s(index),
                 departure_s=timed_train.departure_s(index),
+                line=posts[index][0].name,
             )
             for index, station in enumerate(journey.stations)
         )
@@ -101,10 +106,15 @@ def timetable(project: Project) -> tuple[TrainTimes, ...]:
                 number=timed_train.train.number,
                 slot_load_t=slot_load_t,
                 calls=calls,
-                line=journey.directed.line.name,
+                line=posts[0][0].name,
             )
         )
     return tuple(found)
+
+
+def journey_on_its_way(project: model.Project, train: Train) -> Journey:
+    directed = directed_line(project.way(train), reverse=project.runs_reversed(train))
+    return journey_of(project, train, directed)
 
 
 def shortest_run(journey: Journey, mass_model: MassModel = MassModel.STRIP) -> DynamicRun:

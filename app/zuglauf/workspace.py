@@ -19,6 +19,7 @@ from zuglauf.exchange.syntax.notes import Loss, losses_first, placed, some_of
 from zuglauf.model.edits.project import new_line, new_project, put_trains
 from zuglauf.model.edits.trains import reverse
 from zuglauf.model.line import Line
+from zuglauf.model.network.path import Corridor
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
@@ -95,11 +96,12 @@ def _project_for(files: Sequence[tuple[Path, Imported]]) -> Project:
 
 
 def find_line(name: str | None, project: Project) -> Line:
-    """The project's line of this name; without a name, the first."""
-    for line in project.lines:
-        if name in (None, line.name):
-            return line
-    names = some_of(line.name for line in project.lines)
+    """The project's line or corridor of this name; without a name, the first line."""
+    known: tuple[Line | Corridor, ...] = project.lines + project.corridors
+    for each in known:
+        if name in (None, each.name):
+            return project.line(each.id)
+    names = some_of(each.name for each in known)
     raise ZuglaufError(
         tr("There is no line “{name}”. Choose from: {names}.", name=name, names=names)
     )

@@ -7,8 +7,13 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.store.shipped import example, example_names, manual_folder
 
 
-def test_there_are_three_examples_and_the_first_is_the_default():
-    assert example_names() == ["steam-main-line", "mountain-branch", "regional-line"]
+def test_there_are_four_examples_and_the_first_is_the_default():
+    assert example_names() == [
+        "steam-main-line",
+        "junction-railway",
+        "mountain-branch",
+        "regional-line",
+    ]
     assert example() == example("steam-main-line")
 
 

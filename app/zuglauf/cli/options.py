@@ -68,7 +68,9 @@ def add_output(parser: argparse.ArgumentParser) -> None:
 
 
 def add_line_choice(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--line", metavar="NAME", help="which line; the first by default")
+    parser.add_argument(
+        "--line", metavar="NAME", help="which line or corridor; the first line by default"
+    )
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from zuglauf._api import shortest_run
+from zuglauf._api import journey_on_its_way, shortest_run
 from zuglauf.cli.options import (
     DONE,
     NO,
@@ -26,11 +26,11 @@ from zuglauf.common.measures import BRAKE_PERCENT, METRIC, TONNES
 from zuglauf.common.units import KM, KMH, KWH, MINUTE
 from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.energy import consumption
-from zuglauf.core.running.journey import Journey, journey_of
+from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, MassModel, Stall
+from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
-from zuglauf.core.track.directed_line import directed_line
 from zuglauf.exchange.merging.imported import Imported, plain_stock
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import placed
@@ -118,8 +118,7 @@ def _stock_by_name(options: argparse.Namespace, project: Project) -> Imported:
 def _run(options: argparse.Namespace) -> int:
     """the shortest running time of one train, with no margin or dwell"""
     project, train = _trial(options)
-    directed = directed_line(project.line(train.line_id), reverse=options.reverse)
-    journey = journey_of(project, train, directed)
+    journey = journey_on_its_way(project, train)
     run = shortest_run(journey, MassModel(options.mass_model))
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
     stalled, by_table = run.stall, options.method == Method.TABULAR
@@ -132,12 +131,13 @@ def _run(options: argparse.Namespace) -> int:
         _tell_hidden_stall(journey, worksheet, run)
     stall = _stall_message(journey, stalled)
     length_m = float(journey.distances_m[-1] - journey.distances_m[0])
-    line, last = directed.line, len(times_s) - 1
+    last = len(times_s) - 1
+    posts = [line_and_chainage_m(journey, index) for index in range(last + 1)]
     if options.json:
         stations = [
             {
                 "name": station.name,
-                "km": round(line.chainage.at(station.position_m) / KM, 6),
+                "km": round(posts[index][1] / KM, 6),
                 "arrival_s": time_s if index else None,
                 "departure_s": time_s if index < last else None,
                 "stop": journey.calls[index].stop,
@@ -156,8 +156,8 @@ def _run(options: argparse.Namespace) -> int:
         )
     else:
         rows = [
-            (station.name, line.post(station.position_m), *_time_cells(time_s))
-            for station, time_s in zip(journey.stations, times_s, strict=True)
+            (station.name, posts[0][0].measures.chainage(post_m), *_time_cells(time_s))
+            for station, (_, post_m), time_s in zip(journey.stations, posts, times_s, strict=True)
         ]
         print_table((tr("Station"), "km", "s", "min"), rows)
     tell([stall] if stall else [])
@@ -173,9 +173,7 @@ def _worksheet(options: argparse.Namespace) -> int:
     with at_place("--hand-braked"):
         braked = replace(train.load, brake_percent=options.hand_braked)
     train = replace(train, timing=timing, load=braked)
-    journey = journey_of(
-        project, train, directed_line(project.line(train.line_id), reverse=options.reverse)
-    )
+    journey = journey_on_its_way(project, train)
     worksheet = worksheet_of(journey)
     if options.json:
         print_json(_worksheet_json(worksheet))

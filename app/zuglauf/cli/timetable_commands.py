@@ -32,7 +32,8 @@ from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, why_no_slot
-from zuglauf.core.planning.problem_groups import accepted_groups
+from zuglauf.core.planning.problem_groups import grouped
+from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.capacity import bottleneck, section_loads
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -66,7 +67,7 @@ def _check(options: argparse.Namespace) -> int:
             project = replace(project, tolerance_s=options.tolerance)
     analysis = analyse(project)
     problems = analysis.problems
-    groups = [group for line in project.lines for group in accepted_groups(analysis, line.id)]
+    groups = [group for group in grouped(analysis) if group.remark] if project.accepted else []
     listed = chain(problems, *(group.problems() for group in groups))
     # There may be very many, so each is printed as soon as it has been put into words.
     if options.json:
@@ -207,10 +208,11 @@ def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
         rotate_days(timed_train.train.days, -later_s // DAY),
     )
     journey = timed_train.schedule.journey
-    line = journey.directed.line
+    posts = [line_and_chainage_m(journey, index) for index in range(len(journey.stations))]
+    turns = {journey.directed.line.stations[index].id for index in journey.directed.line.turns}
     return {
         "number": timed_train.train.number,
-        "line": line.name,
+        "line": posts[0][0].name,
         "category": timed_train.schedule.category.name,
         "days": [day + 1 for day in range(7) if days >> day & 1],
         "slot_load_t": slot_tonnes(least.slot_load_kg) if least else None,
@@ -229,10 +231,12 @@ def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
         "calls": [
             {
                 "station": station.name,
-                "km": round(line.chainage.at(station.position_m) / KM, 6),
+                "line": posts[index][0].name,
+                "km": round(posts[index][1] / KM, 6),
                 "arrival_s": moved(timed_train.arrival_s(index)),
                 "departure_s": moved(timed_train.departure_s(index)),
                 "stop": journey.calls[index].stop,
+                "reverses": station.id in turns,
             }
             for index, station in enumerate(journey.stations)
         ],
@@ -260,19 +264,17 @@ def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
         clock = format_time(time_s, seconds=True)
         return f"{clock} {day_mark(time_s, first_s):{width}}" if width else clock
 
+    posts = [line_and_chainage_m(journey, index) for index in range(len(times))]
+    measures, several = posts[0][0].measures, len({line.id for line, _ in posts}) > 1
     rows = [
-        (station.name, journey.directed.line.post(station.position_m), *map(shown, pair))
-        for station, pair in zip(journey.stations, times, strict=True)
+        (station.name, *[line.name] * several, measures.chainage(chainage_m), *map(shown, pair))
+        for station, (line, chainage_m), pair in zip(journey.stations, posts, times, strict=True)
     ]
-    print_table(
-        (
-            tr("Station"),
-            journey.directed.line.measures.distance.unit,
-            tr("Arrival"),
-            tr("Departure"),
-        ),
-        rows,
-    )
+    heads = (tr("Station"), *[tr("Line")] * several, measures.distance.unit)
+    print_table((*heads, tr("Arrival"), tr("Departure")), rows, left=1 + several)
+    way = journey.directed.line
+    for index in way.turns:
+        print(tr("It reverses at {station}.", station=way.stations[index].name))
     if has_slot_load(journey) and (least := timed_train.pattern.least_slot):
         cause = least.governed_by(journey.stations)
         print(f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {cause}")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from zuglauf.common.i18n import tr
-from zuglauf.model.line import Band, GradientPoint, Line, Stretch
+from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
 from zuglauf.model.station import Station
 
 _CLOSEST_M = 1.0  # how near a gesture may bring two points
@@ -25,8 +25,12 @@ def move_point(line: Line, index: int, point: GradientPoint) -> Line:
 def room_to_move(line: Line, indices: Collection[int]) -> tuple[float, float]:
     """How far back and ahead these points can go together before one meets its neighbour."""
     back_m, ahead_m = -math.inf, math.inf
+    # In a corridor, each line keeps its length.
+    ends_m = [m for p in line.parts if p.line is not line for m in (p.start_m, p.end_m)]
     for index in indices:
         here_m = line.profile[index].position_m
+        if any(abs(here_m - end_m) < MIN_SPACING_M for end_m in ends_m):
+            return 0, 0
         if index > 0 and index - 1 not in indices:
             back_m = max(back_m, line.profile[index - 1].position_m + _CLOSEST_M - here_m)
         if index + 1 < len(line.profile) and index + 1 not in indices:

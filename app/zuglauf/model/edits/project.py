@@ -11,6 +11,8 @@ from zuglauf.model.edits.tabular import without_lost_stations
 from zuglauf.model.edits.tracks import rebooked, renamed_tracks
 from zuglauf.model.edits.trains import refit
 from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.network.joined_line import JoinedLine
+from zuglauf.model.network.writing_back import check_edit, written_back
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Category, Load, Train
@@ -54,6 +56,8 @@ def new_project(name: str, *lines: Line) -> Project:
 def put_line(project: Project, line: Line) -> Project:
     """Add or change a line. Its trains follow stations that were removed or changed places, and
     tracks that were renamed. The window also keeps their times, by `aftermath.settle`."""
+    if isinstance(line, JoinedLine):
+        return _put_corridor(project, line)
     trains = project.trains
     old = project.by_id.get(line.id)
     if isinstance(old, Line):
@@ -63,6 +67,16 @@ def put_line(project: Project, line: Line) -> Project:
             line = without_lost_stations(line)
             trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
     return replace(project, lines=upsert(project.lines, line), trains=trains)
+
+
+def _put_corridor(project: Project, corridor: Line) -> Project:
+    old = project.line(corridor.id)
+    check_edit(old, corridor)
+    for part in old.parts:
+        line = project.line(part.line.id)
+        if (changed := written_back(line, part, old, corridor)) is not line:
+            project = put_line(project, changed)
+    return project
 
 
 def remove_line(project: Project, line_id: str) -> Project:

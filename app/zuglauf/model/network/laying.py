@@ -119,7 +119,7 @@ def _places(
         made["stations"] = tuple(_stations(parts, course))
         made["timing_points"] = tuple(_timing_points(parts))
     for band in Band:
-        holds = is_as_before(band, _OPPOSITE.get(band, band))
+        holds = is_as_before(band, band_as_met(band, reverse=True))
         made[band.value] = getattr(before, band) if holds else _band(parts, band, tidy=tidy)
     return made
 
@@ -191,9 +191,9 @@ def _span_m(part: Part, stretch: Stretch | OwnSection) -> tuple[float, float] | 
 def _band(parts: Sequence[Part], band: Band, *, tidy: bool) -> tuple[Stretch, ...]:
     found, behind = list[Stretch](), None
     for part in parts:
-        own = part.line.band(_OPPOSITE.get(band, band) if part.reverse else band)
+        own = part.line.band(band_as_met(band, reverse=part.reverse))
         laid = [
-            _mirrored(replace(each, start_m=span_m[0], end_m=span_m[1]), reverse=part.reverse)
+            as_met(replace(each, start_m=span_m[0], end_m=span_m[1]), reverse=part.reverse)
             for each in own[:: part.sense]
             if (span_m := _span_m(part, each))
         ]
@@ -212,7 +212,12 @@ def _has_same_curve_rules(one: Line, other: Line) -> bool:
     return rules(one) == rules(other)
 
 
-def _mirrored(stretch: _Stretch, *, reverse: bool) -> _Stretch:
+def band_as_met(band: Band, *, reverse: bool) -> Band:
+    return _OPPOSITE.get(band, band) if reverse else band
+
+
+def as_met(stretch: _Stretch, *, reverse: bool) -> _Stretch:
+    """In reverse, a curve turns the other way."""
     if reverse and isinstance(stretch, Curve):
         return replace(stretch, left_hand=not stretch.left_hand)
     return stretch

@@ -17,6 +17,7 @@ from zuglauf.ui.profile.painting import bands as paint_bands
 from zuglauf.ui.profile.painting import calculation
 from zuglauf.ui.profile.painting import section as paint_profile
 from zuglauf.ui.profile.painting.scene import Scene
+from zuglauf.ui.profile.painting.speed import paint_speed, top_speed_ms
 from zuglauf.ui.profile.zoom import ZoomingCanvas
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Place
@@ -63,7 +64,7 @@ class ProfileView(ZoomingCanvas):
         ):
             painting = partial(paint_bands.paint_band, lane=band)
             self.bands[self.add_lane(painting, partial(str, caption), height)] = band
-        self.speed = self.add_lane(paint_bands.paint_speed, None)
+        self.speed = self.add_lane(paint_speed, None)
         self.ci.layout.setRowStretchFactor(self.lanes.index(self.section), 5)
         self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
         self.speed.setMaximumHeight(170)
@@ -91,9 +92,10 @@ class ProfileView(ZoomingCanvas):
         for lane in self._captions:
             lane.still_while((line.imperial, theme().dark))
         view = (self.section.viewRange()[0][:], line.imperial, theme().dark, subject, scene.hovered)
-        self.names.still_while((view, line.stations))
+        self.names.still_while((view, line.stations, self.document.project.junctions))
+        rules = {part.line.design.speed_rule for part in line.parts}
         for lane, band in self.bands.items():
-            if band != Band.LIMITS or line.design.speed_rule == SpeedRule.NONE:
+            if band != Band.LIMITS or rules == {SpeedRule.NONE}:
                 stretches = [line.band(each) for each in bands_in_lane(band)]
                 lane.still_while((view, stretches, line.start_m, line.end_m))
             else:
@@ -244,7 +246,7 @@ class ProfileView(ZoomingCanvas):
         scene = self.scene_now
         if not self.document.is_dragging:
             self.show_lane(self.overview, shown=line.end_m - line.start_m >= _LONG_LINE_M)
-            self.speed.setYRange(0, paint_bands.top_speed_ms(scene), padding=0)
+            self.speed.setYRange(0, top_speed_ms(scene), padding=0)
             heights = scene.profile[1]
             self.overview.setRange(
                 xRange=(line.start_m, line.end_m),

@@ -49,18 +49,17 @@ def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
     for band in (Band.CURVES, Band.TUNNELS, Band.BRIDGES, Band.DOUBLE_TRACK):
         here = (each for each in line.band(band) if each.start_m <= position_m < each.end_m)
         values += (stretch_text(band, stretch, line) for stretch in here)
-    timed_train = scene.timed_train
-    directed = scene.directed(
-        reverse=timed_train is not None and timed_train.schedule.journey.directed.reverse
-    )
-    distance_m = directed.distance_m(position_m)
-    if math.isfinite(limit_ms := directed.limit.value_at(distance_m)):
+    timed_train, directed = scene.timed_train, scene.as_the_train_runs
+    overlays = [each for each in scene.overlays if each.covers(position_m)]
+    if math.isfinite(limit_ms := directed.limit.value_at(directed.distance_m(position_m))):
         speed = measures.speed.rounded(0).text(limit_ms)
         values.append(
             tr("limit {speed} ({cause})", speed=speed, cause=limit_cause(directed, position_m))
         )
     run = timed_train.schedule.run if timed_train and not scene.document.is_stale else None
-    if timed_train and run and run.distances_m[0] <= distance_m <= run.distances_m[-1]:
+    for distance_m in (each.distance_m(position_m) for each in overlays):
+        if not (timed_train and run and distance_m <= run.distances_m[-1]):
+            break
         regime = run.regimes[run.distances_m.searchsorted(distance_m)]
         doing = {HOLDING: tr("holding its speed"), BRAKING: tr("braking")}.get(
             regime, tr("full effort")
@@ -70,9 +69,9 @@ def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
     for point in line.timing_points:
         if abs(point.position_m - position_m) <= reach_m:
             values.append(point.name)
-            if timed_train and run:
+            if timed_train and run and (overlay := next(iter(overlays or scene.overlays), None)):
                 tail_m = point.train_share * timed_train.schedule.journey.makeups[0].length_m
-                time_s = run.times_at(np.array([directed.distance_m(point.position_m) + tail_m]))[0]
+                time_s = run.times_at(np.array([overlay.distance_m(point.position_m) + tail_m]))[0]
                 if not math.isnan(time_s):
                     values[-1] += ": " + tr("after {time} min", time=format_minutes(time_s))
     return values

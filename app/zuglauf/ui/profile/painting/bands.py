@@ -1,4 +1,4 @@
-"""The lower lanes: gradients, curves, structures, limits, speed, and the overview."""
+"""The lower lanes: gradients, curves, structures, limits, and the overview."""
 
 from functools import lru_cache
 
@@ -6,18 +6,17 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPolygonF
 
-from zuglauf.common.i18n import in_german, tr
+from zuglauf.common.i18n import in_german
 from zuglauf.common.measures import IMPERIAL
 from zuglauf.common.notation import format_number, format_ratio, is_round_ratio
-from zuglauf.core.track.brakes import speed_limits
 from zuglauf.core.track.speed_rules import governing_rules
 from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Stretch
 from zuglauf.ui.profile.bands import bands_in_lane, stretch_text
 from zuglauf.ui.profile.painting.scene import Scene
-from zuglauf.ui.profile.painting.section import emphasised, paint_stations
+from zuglauf.ui.profile.painting.section import emphasised
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.look import theme, tinted
-from zuglauf.ui.widgets.scale import Scale, draw_curve, draw_fitting, draw_rules, pen, value_ticks
+from zuglauf.ui.widgets.scale import Scale, draw_fitting, pen
 
 
 def paint_rule(painter: QPainter, scale: Scale) -> None:
@@ -132,10 +131,7 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
 
 def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
     """Paint the limits that a curve or a fall sets, for the selected train's direction."""
-    timed_train, colours = scene.timed_train, theme()
-    directed = scene.directed(
-        reverse=timed_train is not None and timed_train.schedule.journey.directed.reverse
-    )
+    directed, colours = scene.as_the_train_runs, theme()
     speed = scene.line.measures.speed.rounded(0)
     for limit in governing_rules(directed):
         box = scale.span(limit.start_m, limit.end_m).adjusted(0, 2, 0, -1)
@@ -148,54 +144,6 @@ def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:
             draw_fitting(
                 painter, box, (f"{figure} {limit.cause()}", f"{figure} {limit.letter()}", figure)
             )
-
-
-def top_speed_ms(scene: Scene) -> float:
-    """What the speed lane has to hold."""
-    speeds = [limit.speed_ms for limit in scene.line.limits] + [scene.line.speed_ms or 0]
-    if (timed_train := scene.timed_train) and (makeups := timed_train.schedule.journey.makeups):
-        journey = timed_train.schedule.journey
-        speeds = [min(makeups[0].top_speed_ms * 1.15, float(journey.directed.limit.values.max()))]
-    return max(*speeds, 5) * 1.2
-
-
-def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
-    colours, line, timed_train = theme(), scene.line, scene.timed_train
-    paint_rule(painter, scale)
-    ticks = value_ticks(line.measures.speed.scale, 0, scale.top, scale.height, 12)
-    draw_rules(painter, scale, ticks)
-    paint_stations(painter, scale, scene)
-    journey = timed_train.schedule.journey if timed_train else None
-    directed = journey.directed if journey else scene.directed(reverse=False)
-    makeups = journey.makeups if journey else ()
-    limit = speed_limits(directed, makeups[0].load.brake_percent if makeups else None)
-    limit = (limit.mirrored() if directed.reverse else limit).between(scale.left, scale.right)
-    ends = np.concatenate(([line.start_m], limit.edges, [line.end_m])).clip(scale.left, scale.right)
-    steps = ends.repeat(2)[1:-1], np.minimum(limit.values, 2 * scale.top).repeat(2)
-    painter.setPen(pen(tinted(colours.error, 0.8)))
-    painter.drawPolyline(scale.polygon(*steps))
-    if timed_train is None or (run := timed_train.schedule.run) is None:
-        painter.setPen(colours.faint)
-        hint = tr("Select a train with a locomotive to see its speed.")
-        waiting = scene.document.analysis is None
-        draw_fitting(
-            painter,
-            QRectF(0, 0, scale.width, scale.height),
-            [tr("Calculating…") if waiting else hint],
-        )
-        return
-    xs, speeds = run.distances_m, run.speeds_ms
-    if directed.reverse:
-        xs, speeds = -xs[::-1], speeds[::-1]
-    stale = scene.document.is_stale
-    colour = colours.faint if stale else colours.legible(timed_train.schedule.category.colour)
-    draw_curve(painter, scale.polygon(*scale.cropped(xs, speeds)), colour)
-    painter.setPen(colour)
-    label = f"‹ {timed_train.train.number}" if directed.reverse else f"{timed_train.train.number} ›"
-    metrics = painter.fontMetrics()
-    box = QRectF(0, 1, metrics.horizontalAdvance(label) + 6, metrics.height() - 3)
-    painter.fillRect(box, tinted(colours.paper, 0.85))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, label)
 
 
 def paint_overview(painter: QPainter, scale: Scale, scene: Scene, view: Scale) -> None:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from zuglauf.core.running.trace_along import Overlay, overlay_of
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
@@ -56,8 +57,23 @@ class Scene:
 
     @property
     def timed_train(self) -> TimedTrain | None:
-        timed_train = self.document.timed_train
-        return timed_train if timed_train and timed_train.train.line_id == self.line.id else None
+        """The selected train, if it runs here."""
+        return self.document.timed_train if self.overlays else None
+
+    @property
+    def overlays(self) -> list[Overlay]:
+        """Where the selected train's run lies along the line: twice, if it comes back."""
+        analysis, timed_train = self.document.analysis, self.document.timed_train
+        if analysis is None or timed_train is None or self.line.id not in analysis.lines:
+            return []
+        journey, line = timed_train.schedule.journey, analysis.project.line(self.line.id)
+        portions = analysis.project.portions(timed_train.train, line.id)
+        return [overlay_of(journey, each, line) for each in portions if not each.touches_only]
+
+    @property
+    def as_the_train_runs(self) -> DirectedLine:
+        """The line in the selected train's direction, or else outwards."""
+        return self.directed(reverse=any(each.reverse for each in self.overlays[:1]))
 
     @property
     def problems(self) -> list[Problem]:

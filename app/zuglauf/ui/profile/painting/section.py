@@ -23,6 +23,7 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.problems import Kind, Severity
 from zuglauf.model.scan import Scan
 from zuglauf.model.station import Station, StationKind
+from zuglauf.ui.profile.painting.junctions import paint_junctions
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import draw_note, small_font
@@ -130,6 +131,8 @@ def paint_section(painter: QPainter, scale: Scale, scene: Scene) -> None:
             draw_curve(painter, scale.polygon(*scale.cropped(*ends)), colour, 3)
     _paint_points(painter, scale, scene)
     _paint_posts(painter, scale, scene)
+    if scene.document.project.junctions:
+        paint_junctions(painter, scale, scene)
     _paint_problems(painter, scale, scene)
 
 
