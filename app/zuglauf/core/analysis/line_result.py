@@ -7,13 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from zuglauf.common.i18n import tr
+from zuglauf.core.running.journey import Journey
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.problems import OF_THE_ALIGNMENT, Finding, Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import Conflicts
 from zuglauf.core.traffic.ledger import OPEN, Ledger
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.line import Line
+from zuglauf.model.line import Line, Part
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,15 +112,22 @@ def not_all_listed(result: LineResult) -> Problem:
     return Problem(Kind.UNCHECKED, Severity.WARNING, own.id, (), position_m, message)
 
 
+def finding_part(journey: Journey, finding: Finding) -> Part:
+    """The piece of line that a finding lies on. One of a stretch lies where that ends."""
+    line, since = journey.directed.line, finding.since_index
+    since_m = finding.position_m if since is None else journey.stations[since].position_m
+    return line.part_at(finding.position_m, behind=since_m < finding.position_m)
+
+
 def finding_problem(timed_train: TimedTrain, finding: Finding) -> Problem:
     train = timed_train.train
-    line, position_m = timed_train.schedule.journey.directed.line.locate(finding.position_m)
+    part = finding_part(timed_train.schedule.journey, finding)
     return Problem(
         finding.kind,
         finding.severity,
-        line.id,
+        part.line.id,
         (train.id,),
-        position_m,
+        part.own_m(finding.position_m),
         tr("Train {train} {cause}", train=train.number, cause=finding.cause()),
         timed_train.departure_s(max(finding.station_index - 1, 0)),
     )

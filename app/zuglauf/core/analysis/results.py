@@ -5,10 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import overload
 
+import numpy as np
+
 from zuglauf.core.analysis.along import ResultsAlong
 from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
 from zuglauf.core.support.problems import Finding, Problem, Severity
 from zuglauf.core.traffic.conflict_words import as_problem
+from zuglauf.core.traffic.meetings import Encounter, Meeting, meetings_along
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.projection import TimedTraffic
 from zuglauf.model.network.course import Course
@@ -79,6 +82,23 @@ class Analysis:
         network, path = self.project.network, self.timed_trains[train_id].train.path
         met = (self.trunks[trunk] for trunk in network.trunks_met(network.exactly(path)))
         return [result for result in met if train_id in result.traffic.row_of]
+
+    def meetings_of(self, train_id: str) -> dict[str, list[Meeting]]:
+        """The trains that one crosses, overtakes or is overtaken by, by the id of its visit."""
+        stations = self.timed_trains[train_id].schedule.journey.stations
+        found: dict[tuple[float, str, str], Meeting] = {}
+        for traffic in (result.traffic for result in self.trunks_with(train_id)):
+            for row in np.flatnonzero(traffic.owners == traffic.row_of[train_id]).tolist():
+                for time_s, place, meeting in meetings_along(traffic, row):
+                    index = traffic.portion(row).index_at(place)
+                    if index is not None:  # else only its tail is there
+                        key = time_s, stations[index].id, meeting.other_id
+                        if key not in found or meeting.encounter == Encounter.CROSSES:
+                            found[key] = meeting
+        by_visit: dict[str, list[Meeting]] = {}
+        for key in sorted(found, key=lambda each: each[0]):
+            by_visit.setdefault(key[1], []).append(found[key])
+        return by_visit
 
     def open_findings(self, train_id: str) -> Sequence[Finding]:
         timed_train = self.timed_trains[train_id]

@@ -4,7 +4,6 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import format_minutes_up
 from zuglauf.core.planning.problem_groups import Group, Level
 from zuglauf.core.support.problems import Kind
-from zuglauf.model.line import Line
 
 _OF_PAIRS = {
     Kind.OPPOSING: mark("{count} times, opposing trains need the same single track {where}."),
@@ -12,6 +11,7 @@ _OF_PAIRS = {
     Kind.HEADWAY: mark("{count} times, a train follows {minutes} min too closely {where}."),
     Kind.STATION_FULL: mark("{count} times, a train finds no track free {where}."),
     Kind.TOO_LONG: mark("{count} times, trains meet with no track long enough {where}."),
+    Kind.JUNCTION: mark("{count} times, two trains need the same points {where}."),
 }
 _OF_TRAINS = {
     Kind.TIME_TOO_SHORT: mark("{trains} trains are {minutes} min short {where}."),
@@ -30,7 +30,7 @@ def describe(group: Group) -> str:
     if group.level == Level.PROBLEM:
         return group.worst.message
     cause, trains = group.cause, len(group.train_ids)
-    if not cause.is_conflict and trains < 2:
+    if not cause.is_conflict and (trains < 2 or cause.kind not in _OF_TRAINS):
         return tr(
             "{count} alike. The worst: {problem}", count=len(group), problem=group.worst.message
         )
@@ -52,12 +52,7 @@ def with_remark(message: str, remark: str) -> str:
 def _where(group: Group) -> str:
     if group.level == Level.CAUSE:
         return tr("at {count} places", count=len(group.spots))
-    first, last = (_name(group.source.line, position_m) for position_m in group.span_m)
-    if group.span_m[0] == group.span_m[1]:
+    first, *last = group.spots[0].names
+    if not last:
         return tr("at {place}", place=first)
-    return tr("between {first} and {last}", first=first, last=last)
-
-
-def _name(line: Line, position_m: float) -> str:
-    names = (station.name for station in line.stations if station.position_m == position_m)
-    return next(names, line.place(position_m))
+    return tr("between {first} and {last}", first=first, last=last[0])

@@ -9,10 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.core.analysis import Analysis
-from zuglauf.core.planning.problem_list import NO_TRAIN, Cause, ProblemList, Spot
+from zuglauf.core.planning.problem_list import NO_TRAIN, ProblemList
+from zuglauf.core.planning.spots import Cause, LineSpan, Spot
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic.ledger import OPEN
+from zuglauf.model.line import Line
 
 MOST_GROUPS = 6  # that a small screen shows; beyond them, the places of one cause are gathered too
 Sieve = Callable[[ProblemList], NDArray[np.bool_]]  # which problems of a line are wanted
@@ -28,7 +30,7 @@ class Level(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Group:
-    """Problems of one line and cause, all open or all accepted with one remark; or just one."""
+    """Problems of one trunk and cause, all open or all accepted with one remark; or just one."""
 
     source: ProblemList
     members: Ints  # indices into the source
@@ -62,7 +64,26 @@ class Group:
         return self.source.line.id, self.cause, self.remark, place
 
     @property
+    def spans(self) -> list[LineSpan]:
+        """Where they are: from the first to the last on each stored line."""
+        by_line: dict[str, list[float]] = {}
+        for span in (span for spot in self.spots for span in spot.spans):
+            by_line.setdefault(span.line_id, []).extend(span[1:])
+        return [LineSpan(line_id, min(ends), max(ends)) for line_id, ends in by_line.items()]
+
+    def span_on(self, line: Line) -> tuple[float, float] | None:
+        """What of that lies on a line or a corridor, by that one's positions."""
+        ends_m = list[float]()
+        for part in line.parts:
+            low_m, high_m = part.own_span_m
+            for line_id, start_m, end_m in self.spans:
+                if line_id == part.line.id and start_m <= high_m and low_m <= end_m:
+                    ends_m += map(part.joined_m, (max(start_m, low_m), min(end_m, high_m)))
+        return (min(ends_m), max(ends_m)) if ends_m else None
+
+    @property
     def span_m(self) -> tuple[float, float]:
+        """The same on their trunk."""
         return min(each.start_m for each in self.spots), max(each.end_m for each in self.spots)
 
     @property
@@ -81,7 +102,7 @@ class Group:
         named = np.zeros(len(ids) + 1, bool)
         for rows in self.source.rows:
             named[rows[self.members]] = True
-        return tuple(ids[row] for row in np.flatnonzero(named[:NO_TRAIN]).tolist())
+        return tuple(dict.fromkeys(ids[row] for row in np.flatnonzero(named[:NO_TRAIN]).tolist()))
 
     def only(self, wanted: NDArray[np.bool_]) -> "Group":
         """Those of them that a sieve has let through, which may be none."""
@@ -151,9 +172,22 @@ def grouped(analysis: Analysis, sieve: Sieve | None = None) -> list[Group]:
     return [part for g in causes for part in ([g] if g in gathered else g.by_place)]
 
 
-def accepted_groups(analysis: Analysis, line_id: str) -> list[Group]:
-    """A line's accepted problems, a group for each cause and remark."""
-    project = analysis.project
-    trunks = project.network.trunks_met(project.course(line_id)) if project.accepted else ()
-    groups = (g for each in trunks for g in by_cause(ProblemList(analysis, analysis.trunks[each])))
-    return [group for group in groups if group.remark is not None]
+def accepted_groups(analysis: Analysis, line_id: str | None = None) -> list[Group]:
+    """The accepted problems, a group for each trunk, cause and remark.
+
+    Those of a line or a corridor lie on it, or concern a train that runs over it.
+    """
+    results = analysis.trunks.values() if analysis.project.accepted else ()
+    groups = (g for result in results for g in by_cause(ProblemList(analysis, result)))
+    accepted = [group for group in groups if group.remark is not None]
+    if line_id is None or not accepted:
+        return accepted
+    line_ids = analysis.project.course(line_id).line_ids
+    of_its_trains = of_trains({train.id for train in analysis.project.trains_on(line_id)})
+
+    def its_own(group: Group) -> Group:
+        source = group.source
+        is_on = [any(span.line_id in line_ids for span in spot.spans) for spot in source.spots]
+        return group.only(np.array(is_on)[source.spot] | of_its_trains(source))
+
+    return [group for group in map(its_own, accepted) if len(group)]

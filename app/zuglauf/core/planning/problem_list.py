@@ -2,14 +2,19 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.core.analysis import Analysis
-from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
+from zuglauf.core.analysis.line_result import (
+    LineResult,
+    finding_part,
+    finding_problem,
+    not_all_listed,
+)
+from zuglauf.core.planning.spots import Cause, Spot, spot_of
 from zuglauf.core.support.arrays import Ints
-from zuglauf.core.support.problems import Finding, Kind, Problem, Severity
+from zuglauf.core.support.problems import Finding, Problem, Severity
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS
 from zuglauf.core.traffic.ledger import (
@@ -23,50 +28,39 @@ from zuglauf.core.traffic.ledger import (
 )
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.acceptance import Acceptance
+from zuglauf.model.line import Line
 
 NO_TRAIN = -1
 
 
-class Cause(NamedTuple):
-    """What problems must share to be told together."""
-
-    severity: Severity
-    kind: Kind
-    is_conflict: bool
-
-
-class Spot(NamedTuple):
-    """A cause at one place: a point of the line, or a stretch."""
-
-    cause: Cause
-    start_m: float
-    end_m: float
-
-
 class ProblemList:
-    """A trunk's problems, open and accepted: its conflicts, its trains' findings, then its own."""
+    """A trunk's problems, open and accepted: conflicts, the findings that lie on it, its own."""
 
     def __init__(self, analysis: Analysis, result: LineResult) -> None:
         self.project, self.line = analysis.project, result.line
         self.result = result
-        self._spots: dict[Spot, int] = {}
+        self.spots: list[Spot] = []
+        self._numbers: dict[object, int] = {}
         self._findings: list[tuple[int, Finding]] = []
         self._design = [*[not_all_listed(result)] * (not result.is_whole), *result.every_design]
         conflicts, ledger = result.every_conflict, result.ledger
         conflict_spots, spots, entries = self._conflict_spots(), list[int](), list[int]()
         alike = defaultdict[PatternResult, list[int]](list)
-        for row in result.starting_rows:
+        line_ids = {part.line.id for part in self.line.parts}
+        for row in np.flatnonzero(result.traffic.is_first_row).tolist():
             if (pattern := result.timed_trains[row].pattern).findings:
                 alike[pattern].append(row)
         for pattern, rows in alike.items():
             for finding in pattern.findings:
+                if finding_part(pattern.schedule.journey, finding).line.id not in line_ids:
+                    continue
                 spots += [self._finding_spot(pattern, finding)] * len(rows)
                 entries += [ledger.of_finding(result.timed_trains[row], finding) for row in rows]
                 self._findings += [(row, finding) for row in rows]
         for problem in self._design:
             cause = Cause(problem.severity, problem.kind, is_conflict=False)
-            position_m = self.line.position_of(problem.line_id, problem.position_m) or 0.0
-            spots.append(self._spot(cause, position_m, position_m))
+            line = self.project.line(problem.line_id)
+            spots.append(self._spot(cause, line, problem.position_m, problem.position_m))
             entries.append(ledger.of_design(problem))
         rows = [row for row, _ in self._findings] + [NO_TRAIN] * len(self._design)
         extents = [f.extent for _, f in self._findings] + [p.extent for p in self._design]
@@ -74,20 +68,25 @@ class ProblemList:
         def column(of_conflicts: Ints, others: list[int]) -> Ints:
             return np.concatenate((of_conflicts, np.array(others, np.int64)))
 
-        self.spots = list(self._spots)
         self.spot, self.entry = column(conflict_spots, spots), column(result.cover, entries)
         self.rows = column(conflicts["earlier"], rows), column(conflicts["later"], rows)
         self.extent = np.concatenate((conflict_extents_s(conflicts), extents))
 
-    def _spot(self, cause: Cause, one_m: float, other_m: float) -> int:
-        spot = Spot(cause, min(one_m, other_m), max(one_m, other_m))
-        return self._spots.setdefault(spot, len(self._spots))
+    def _spot(self, cause: Cause, axis: Line, one_m: float, other_m: float) -> int:
+        if (asked := (cause, id(axis), one_m, other_m)) not in self._numbers:
+            spot = spot_of(cause, self.line, axis, one_m, other_m)
+            number = self._numbers.setdefault((cause, spot.spans), len(self.spots))
+            self.spots += [spot] * (number == len(self.spots))
+            self._numbers[asked] = number
+        return self._numbers[asked]
 
     def _finding_spot(self, pattern: PatternResult, finding: Finding) -> int:
         cause, since = Cause(finding.severity, finding.kind, is_conflict=False), finding.since_index
         stations = pattern.schedule.journey.stations
         since_m = finding.position_m if since is None else stations[since].position_m
-        return self._spot(cause, since_m, finding.position_m)
+        return self._spot(
+            cause, pattern.schedule.journey.directed.line, since_m, finding.position_m
+        )
 
     def _conflict_spots(self) -> Ints:
         conflicts, count = self.result.every_conflict, len(CONFLICT_KINDS)
@@ -97,7 +96,7 @@ class ProblemList:
             place, kind = divmod(code, count)
             first, last = conflict_ends(self.result.traffic, kind, place)
             cause = Cause(Severity.ERROR, CONFLICT_KINDS[kind], is_conflict=True)
-            numbers[code] = self._spot(cause, first.position_m, last.position_m)
+            numbers[code] = self._spot(cause, self.line, first.position_m, last.position_m)
         spots: Ints = numbers.take(codes)
         return spots
 
@@ -126,7 +125,7 @@ class ProblemList:
     def acceptance(self, index: int, remark: str) -> Acceptance:
         """What would accept a problem as it is now."""
         source, traffic = self._source(index), self.result.traffic
-        line_id = source.line_id if isinstance(source, Problem) else self.line.id
+        spot = self.spots[self.spot[index]]
         ids: tuple[str, ...] = ()
         if isinstance(source, tuple):
             place, ids = finding_place(*source), (source[0].train.id,)
@@ -136,6 +135,5 @@ class ProblemList:
             kind, earlier, later, at, *_, days = source.item()
             place = with_days(conflict_place(traffic, kind, at), days)
             ids = traffic.train_ids[earlier], traffic.train_ids[later]
-        kind_name = self.spots[self.spot[index]].cause.kind.value
         extent = float(np.clip(self.extent[index], -1e12, 1e12))
-        return Acceptance(kind_name, line_id, place, ids, extent, remark)
+        return Acceptance(spot.cause.kind.value, spot.spans[0].line_id, place, ids, extent, remark)

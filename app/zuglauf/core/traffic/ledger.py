@@ -24,7 +24,8 @@ def finding_place(timed_train: TimedTrain, finding: Finding) -> str:
     journey = timed_train.schedule.journey
     here = next((s.id for s in journey.stations if s.position_m == finding.position_m), None)
     since = "" if finding.since_index is None else journey.stations[finding.since_index].id
-    return f"{since}>{here or round(finding.position_m)} {finding.about}".strip()
+    _, own_m = journey.directed.line.locate(finding.position_m)
+    return f"{since}>{here or round(own_m)} {finding.about}".strip()
 
 
 def design_place(problem: Problem) -> str:
@@ -37,8 +38,8 @@ def conflict_ends(traffic: Traffic, kind: int, place: int) -> tuple[Station, Sta
     return layout.line.stations[first], layout.line.stations[last]
 
 
-def conflict_place(traffic: Traffic, kind: int, place: int) -> str:
-    return "-".join(station.id for station in conflict_ends(traffic, kind, place))
+def conflict_place(traffic: Traffic, kind: int, place: int, sense: int = 1) -> str:
+    return "-".join(station.id for station in conflict_ends(traffic, kind, place)[::sense])
 
 
 def with_days(place: str, days: int) -> str:
@@ -113,13 +114,21 @@ class Ledger:
     def of_conflicts(self, traffic: Traffic, conflicts: Conflicts) -> Ints:
         if not (len(self._codes) and len(conflicts)):
             return np.full(len(conflicts), OPEN)
+        numbers = self._of_conflicts(traffic, conflicts, 1)
+        if (numbers == OPEN).any():  # joining or cutting may have turned its trunk round
+            numbers = np.where(numbers == OPEN, self._of_conflicts(traffic, conflicts, -1), numbers)
+        return numbers
+
+    def _of_conflicts(self, traffic: Traffic, conflicts: Conflicts, sense: int) -> Ints:
         count = len(CONFLICT_KINDS)
         spots = conflicts["place"] * count + conflicts["kind"]
         known = np.full(spots.max() + 1, -1)
         for spot in np.flatnonzero(np.bincount(spots)).tolist():
             place, kind = divmod(spot, count)
-            named = CONFLICT_KINDS[kind], conflict_place(traffic, kind, place)
+            named = CONFLICT_KINDS[kind], conflict_place(traffic, kind, place, sense)
             known[spot] = self._places.get(named, -1)
+        if known.max() < 0:
+            return np.full(len(conflicts), OPEN)
         trains = np.array([self._trains.get(each, -1) for each in traffic.train_ids])
         places, one, other = known[spots], trains[conflicts["earlier"]], trains[conflicts["later"]]
         codes = self._code(places, one, other)

@@ -1,11 +1,14 @@
 """Crossings and overtakings, as they follow from the times."""
 
+from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.common.units import DAY
+from zuglauf.core.support.arrays import Ints
+from zuglauf.core.support.derived import derived
 from zuglauf.core.traffic.occupancy import Traffic, rotated
 
 
@@ -25,35 +28,54 @@ class Meeting(NamedTuple):
     days: int  # of this train, on which it happens
 
 
-def meetings_of(traffic: Traffic, train_id: str) -> dict[str, list[Meeting]]:
-    """The trains that this one crosses, overtakes or is overtaken by, by station.
+@derived
+def _sides(traffic: Traffic) -> tuple[Ints, Ints]:
+    """For each row and station, the side that it comes from and the side that it leaves by.
 
-    Opposing trains cross only where a single track begins or ends.
+    Towards the earlier stations is -1, and towards the later 1. At a junction, 0 is neither.
     """
-    row, layout, times = traffic.row_of[train_id], traffic.layout, traffic.occupancy.times
-    at_single = np.zeros(len(layout.line.stations), bool)
-    at_single[layout.ends[np.array(layout.singles, np.int64).ravel()]] = True
+    width, rows = len(traffic.layout.positions_m), np.arange(len(traffic.days))
+    goes = np.repeat(np.where(traffic.reverse, -1, 1)[:, None], width, axis=1)
+    comes, (starts, ends) = -goes, traffic.places_at_ends
+    is_fork = np.isin(np.arange(width), [fork.place for fork in traffic.layout.forks])
+    comes[rows, starts] *= ~is_fork[starts]
+    goes[rows, ends] *= ~is_fork[ends]
+    firsts, lasts = traffic.runs[:, :2].T.tolist()
+    beginning = set(zip(traffic.train_ids, firsts, strict=True))
+    turns = [each in beginning for each in zip(traffic.train_ids, lasts, strict=True)]
+    back = np.flatnonzero(np.array(turns, bool) & traffic.runs_along)
+    goes[back, ends[back]] = comes[back, ends[back]]
+    return comes, goes
+
+
+def meetings_along(traffic: Traffic, row: int) -> Iterator[tuple[float, int, Meeting]]:
+    """Whom a row's train crosses, overtakes or is overtaken by: when that comes, and where.
+
+    Two cross where one leaves by the single track that the other came by. One overtakes where it
+    comes later and leaves sooner by the same line.
+    """
+    layout, times, (comes, goes) = traffic.layout, traffic.occupancy.times, _sides(traffic)
+    gaps = layout.blocks_beyond(np.arange(len(layout.positions_m) - 1))
+    is_single = [False, *(not layout.double[block] for block in gaps.tolist()), False]
+    stays = ~np.isnan(traffic.occupancy.present[:, 0])
     arrives, leaves = times[row]
     # Each other train on the day that brings it nearest to this one.
     days_on = np.round(((arrives + leaves) - times.sum(axis=1)) / (2 * DAY))
     other_arrives, other_leaves = times[:, 0] + days_on * DAY, times[:, 1] + days_on * DAY
-    together = (other_arrives <= leaves) & (arrives <= other_leaves) & layout.has_tracks
-    found: dict[str, list[Meeting]] = {}
-    for other, place in sorted(
-        zip(*np.nonzero(together), strict=True), key=lambda at: other_arrives[at]
-    ):
+    together = (other_arrives <= leaves) & (arrives <= other_leaves) & stays & stays[row]
+    together[traffic.owners == traffic.owners[row]] = False
+    for other, place in np.argwhere(together).tolist():
         days = int(traffic.days[row] & rotated(traffic.days[other], -int(days_on[other, place])))
-        came_s, went_s = (
-            other_arrives[other, place] - arrives[place],
-            other_leaves[other, place] - leaves[place],
-        )
-        if traffic.reverse[other] != traffic.reverse[row]:
-            encounter = Encounter.CROSSES if at_single[place] else None
-        elif came_s * went_s < 0:
+        came_s = other_arrives[other, place] - arrives[place]
+        went_s = other_leaves[other, place] - leaves[place]
+        both = (row, other), (other, row)
+        shared = [goes[one, place] for one, two in both if goes[one, place] == comes[two, place]]
+        if any(side and is_single[place + int(side > 0)] for side in shared):
+            encounter = Encounter.CROSSES
+        elif came_s * went_s < 0 and goes[row, place] == goes[other, place] != 0:
             encounter = Encounter.OVERTAKES if came_s < 0 else Encounter.IS_OVERTAKEN
         else:
-            encounter = None
-        if encounter and days:
+            continue
+        if days:
             meeting = Meeting(encounter, traffic.train_ids[other], days)
-            found.setdefault(layout.line.stations[place].id, []).append(meeting)
-    return found
+            yield float(other_arrives[other, place]), place, meeting

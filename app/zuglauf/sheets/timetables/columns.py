@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
-from zuglauf.core.traffic.meetings import Encounter, meetings_of
+from zuglauf.core.traffic.meetings import Encounter
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
@@ -103,7 +103,7 @@ def _column(
     job: Job, timed_train: TimedTrain, stations: Sequence[Station], *, seconds: bool
 ) -> TrainColumn:
     journey, project = timed_train.schedule.journey, job.analysis.project
-    meetings = meetings_of(job.result.traffic, timed_train.train.id)
+    meetings = job.analysis.meetings_of(timed_train.train.id)
     entries: list[Entry | None] = []
     for station in stations:
         if (index := journey.station_index.get(station.id)) is None:

@@ -7,7 +7,6 @@ from zuglauf.common.i18n import tr
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.track.sections import ruling_gradients
-from zuglauf.core.traffic.meetings import meetings_of
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.paper.columns import Cell, Column
@@ -74,7 +73,7 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
 def driver_table(job: Job, timed_train: TimedTrain) -> Table:
     project, line, journey = job.analysis.project, job.line, timed_train.schedule.journey
     meetings, seconds = (
-        meetings_of(job.result.traffic, timed_train.train.id),
+        job.analysis.meetings_of(timed_train.train.id),
         shows_seconds([timed_train]),
     )
     places, rows, holding = _places(journey), [], 0.0

@@ -1,13 +1,12 @@
 """All of a station's trains, in order of time."""
 
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import cache
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.traffic.illumination import Illumination
-from zuglauf.core.traffic.meetings import meetings_of
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
@@ -41,7 +40,7 @@ def station_sheets(job: Job) -> Iterator[Sheet]:
 class _Tables:
     def __init__(self, job: Job) -> None:
         self._job, self._seconds = job, shows_seconds(job.chosen)
-        self._meetings = cache(partial(meetings_of, job.result.traffic))
+        self._meetings = cache(job.analysis.meetings_of)
         self._illumination = Illumination(job.result.traffic)
 
     def at(self, station: Station, timed_trains: list[TimedTrain]) -> Table:

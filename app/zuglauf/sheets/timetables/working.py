@@ -14,7 +14,7 @@ from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.brakes import Footing
-from zuglauf.core.traffic.meetings import Encounter, meetings_of
+from zuglauf.core.traffic.meetings import Encounter
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
@@ -161,7 +161,7 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
 def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool) -> Table:
     project, journey, line = job.analysis.project, timed_train.schedule.journey, job.line
     meetings, seconds = (
-        meetings_of(job.result.traffic, timed_train.train.id),
+        job.analysis.meetings_of(timed_train.train.id),
         shows_seconds([timed_train]),
     )
     rows, dwells_s, distance = [], 0, line.measures.distance.rounded(2)
