@@ -1,14 +1,14 @@
 """The open project, its undo history, the selection and the newest results."""
 
 import logging
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtGui import QUndoStack
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.measures import METRIC, install_measures
@@ -17,42 +17,26 @@ from zuglauf.core.timetable.aftermath import settle
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line
+from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Vehicle
-from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.scheduler import Job, Urgency, scheduler
-from zuglauf.ui.selection import Part, Selection, Subject, first_selection, still_valid
+from zuglauf.ui.selection import (
+    Part,
+    Selection,
+    Subject,
+    after_rerouting,
+    first_selection,
+    on_other_line,
+    still_valid,
+)
 from zuglauf.ui.slot_search import SlotSearch
 from zuglauf.ui.train_filter import Sieve, TrainFilter
+from zuglauf.ui.undo_step import State, Step
 from zuglauf.ui.worker import Worker
 
 _log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class _State:
-    project: Project
-    own_vehicles: tuple[Vehicle, ...]
-    selection: Selection
-
-
-class _Step(QUndoCommand):
-    def __init__(
-        self, label: str, before: _State, after: _State, enter: Callable[[_State], None]
-    ) -> None:
-        super().__init__(label)
-        self._before, self._after, self._enter = before, after, enter
-        self._was_undone = False
-
-    def undo(self) -> None:
-        _log.info("Undo: %s", self.text())
-        self._was_undone = True
-        self._enter(self._before)
-
-    def redo(self) -> None:
-        _log.info("%s: %s", "Redo" if self._was_undone else "Edit", self.text())
-        self._enter(self._after)
 
 
 class Document(QObject):
@@ -77,10 +61,10 @@ class Document(QObject):
         self.path: Path | None = None
         self.analysis: Analysis | None = None
         self.is_stale = False  # the results are overdue, and views must not show them as current
-        self._state = _State(project, own_vehicles, Selection(project.lines[0].id))
+        self._state = State(project, own_vehicles, Selection(project.lines[0].id))
         self._sieve = Sieve(TrainFilter())
         self._saved: Project | None = project
-        self._before_drag: _State | None = None
+        self._before_drag: State | None = None
         self._asked: list[Project] = []
         self._analyser, self._worker = Analyser(), Worker(self)
         self._worker.finished.connect(self._receive)
@@ -107,6 +91,10 @@ class Document(QObject):
     @property
     def line(self) -> Line:
         return self.project.line(self.selection.line_id)
+
+    @property
+    def shows_corridor(self) -> bool:
+        return isinstance(self.line, JoinedLine)
 
     @property
     def trains(self) -> list[Train]:
@@ -181,7 +169,7 @@ class Document(QObject):
 
     def vehicle(self, vehicle_id: str) -> Vehicle | None:
         """Find a vehicle in the project, the user's catalogue or the shipped one."""
-        return _vehicle(self._state, vehicle_id)
+        return self._state.vehicle(vehicle_id)
 
     def current_analysis(self) -> Analysis:
         """The results of the project as it is now, for printing. It waits for them if need be."""
@@ -202,7 +190,7 @@ class Document(QObject):
         self.history.clear()
         self.path, self._saved = path, None if modified else project
         selection = first_selection(project, project.lines[0].id)
-        self._state = _State(project, self.own_vehicles, selection)
+        self._state = State(project, self.own_vehicles, selection)
         install_measures(self.line.measures)
         self._ask()
         for signal in (
@@ -280,7 +268,7 @@ class Document(QObject):
         before = self._before_drag
         self._end_drag()
         if before and before.project != self.project:
-            self.history.push(_Step(label, before, self._state, self._restore))
+            self.history.push(Step(label, before, self._state, self._restore))
         elif before:
             self._enter(replace(self._state, project=before.project))
 
@@ -305,33 +293,37 @@ class Document(QObject):
         subject: Subject | None = None,
         train_ids: tuple[str, ...] | None = None,
         line_id: str | None = None,
-    ) -> _State:
+    ) -> State:
         old = self.selection
         if line_id and line_id != old.line_id:
-            old = first_selection(project, line_id, self.hidden_ids())
+            old = on_other_line(old, project, line_id, self.hidden_ids())
         train_ids = old.train_ids if train_ids is None else train_ids
         selection = Selection(old.line_id, subject or old.subject, train_ids)
-        return _State(project, self.own_vehicles, selection)
+        before = self.project
+        is_network = project.junctions or before.junctions or before.corridors
+        if is_network and project is not before and not self.is_dragging:
+            selection = after_rerouting(selection, before, project)
+        return State(project, self.own_vehicles, selection)
 
-    def _push(self, label: str, after: _State) -> None:
+    def _push(self, label: str, after: State) -> None:
         before = self._before_drag or self._state
         if (after.project, after.own_vehicles) == (before.project, before.own_vehicles):
             self._restore(replace(before, selection=after.selection))
         else:
-            self.history.push(_Step(label, before, after, self._restore))
+            self.history.push(Step(label, before, after, self._restore))
 
     def _end_drag(self) -> None:
         self._before_drag = None
         scheduler().end_drag()
 
-    def _restore(self, state: _State) -> None:
+    def _restore(self, state: State) -> None:
         self._end_drag()
         self._enter(state)
 
-    def _enter(self, state: _State) -> None:
+    def _enter(self, state: State) -> None:
         old, was_modified = self._state, self.is_modified
         self._state = replace(
-            state, selection=still_valid(state.selection, state.project, partial(_vehicle, state))
+            state, selection=still_valid(state.selection, state.project, state.vehicle)
         )
         install_measures(self.line.measures)
         revealed = bool(self.filter) and not self.is_dragging and self._keep_in_view()
@@ -353,7 +345,7 @@ class Document(QObject):
         self._sieve.keep(chosen)
         return not hidden.isdisjoint(chosen)
 
-    def _beyond_filter(self, after: _State) -> list[str]:
+    def _beyond_filter(self, after: State) -> list[str]:
         chosen = (e for e in after.selection.train_ids if e not in self.selection.train_ids)
         return self._sieve.exceptions_text(after.project, self.analysis, chosen)
 
@@ -385,10 +377,3 @@ class Document(QObject):
     def _go_stale(self) -> None:
         self.is_stale = not self.is_current
         self.analysed.emit()
-
-
-def _vehicle(state: _State, vehicle_id: str) -> Vehicle | None:
-    if isinstance(used := state.project.by_id.get(vehicle_id), Vehicle):
-        return used
-    listed = state.own_vehicles + shipped_vehicles()
-    return next((vehicle for vehicle in listed if vehicle.id == vehicle_id), None)

@@ -1,12 +1,14 @@
 """The one selection that all views share."""
 
 from collections.abc import Callable, Container
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import islice
 
 from zuglauf.model.line import Band
+from zuglauf.model.network.topology import Node
 from zuglauf.model.project import Project
+from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Vehicle
 
 
@@ -70,6 +72,55 @@ class Place:
 def first_selection(project: Project, line_id: str, hidden: Container[str] = ()) -> Selection:
     shown = (train.id for train in project.trains_on(line_id) if train.id not in hidden)
     return Selection(line_id, train_ids=tuple(islice(shown, 1)))
+
+
+def runs_on(project: Project, train: Train, line_id: str) -> bool:
+    """Whether a train does more than touch a line or a corridor."""
+    return any(not each.touches_only for each in project.portions(train, line_id))
+
+
+def on_other_line(
+    selection: Selection, project: Project, line_id: str, hidden: Container[str] = ()
+) -> Selection:
+    """The selection after a change of line. The selected trains that run there too stay."""
+    trains = (project.train(each) for each in selection.train_ids if each in project.by_id)
+    if not (through := tuple(each.id for each in trains if runs_on(project, each, line_id))):
+        return first_selection(project, line_id, hidden)
+    part = Part.TRAIN if selection.subject.part == Part.TRAIN else Part.LINE
+    return Selection(line_id, Subject(part), through)
+
+
+def after_rerouting(selection: Selection, before: Project, project: Project) -> Selection:
+    """The selection after an edit of the network, or of a train's way through it.
+
+    A corridor that has gone gives way to one of its lines. A train that has left the line is
+    followed if it is the subject, and otherwise is no longer selected.
+    """
+    if selection.line_id not in project.by_id:
+        parts = before.course(selection.line_id).traversals
+        left = next((each.line_id for each in parts if each.line_id in project.by_id), None)
+        return on_other_line(selection, project, left) if left else selection
+    trains = [project.train(each) for each in selection.train_ids if each in project.by_id]
+    staying = tuple(each.id for each in trains if project.portions(each, selection.line_id))
+    if trains and not staying and selection.subject.part == Part.TRAIN:
+        return on_other_line(selection, project, trains[0].line_id)
+    return replace(selection, train_ids=staying)
+
+
+def line_with(project: Project, node: Node, shown_id: str) -> str:
+    """The line or corridor that is shown, if it has a station, and otherwise the station's own."""
+    network = project.network
+    return shown_id if network.node(*node) in network.nodes(project.course(shown_id)) else node[0]
+
+
+def selected_node(project: Project, selection: Selection) -> Node | None:
+    """The selected station, by the line that is shown or the corridor's line that has it."""
+    if selection.subject.part != Part.STATION:
+        return None
+    line = project.line(selection.line_id)
+    index = line.station_index[selection.subject.id]
+    part = next(each for each in line.parts if index <= each.last)
+    return part.line.id, selection.subject.id
 
 
 def still_valid(

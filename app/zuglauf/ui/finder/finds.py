@@ -51,16 +51,21 @@ def matching(finds: Iterable[Find], typed: str) -> list[Find]:
     return sorted(filter(holds_all, finds), key=rank)
 
 
-def _on_line(project: Project, line: Line) -> str:
-    return f" · {line.name}" if project.lines[1:] else ""
+def _on_lines(project: Project, line_ids: Iterable[str]) -> str:
+    names = ", ".join(project.line(each).name for each in dict.fromkeys(line_ids))
+    return f" · {names}" if project.lines[1:] else ""
 
 
 def stations(project: Project, show: Callable[[Line, Station], None]) -> Iterator[Find]:
+    """Each once: a junction by its first line."""
     for line in project.lines:
         for station in line.stations:
-            post = f"{line.post(station.position_m)} {line.measures.distance.unit}"
-            about = post + _on_line(project, line)
-            yield Find(station.name, tr("Station"), about, partial(show, line, station))
+            junction = project.network.junction_at(line.id, station.id)
+            line_ids = [each.line_id for each in junction.lines] if junction else [line.id]
+            if line_ids[0] == line.id:
+                post = f"{line.post(station.position_m)} {line.measures.distance.unit}"
+                about = post + _on_lines(project, line_ids)
+                yield Find(station.name, tr("Station"), about, partial(show, line, station))
 
 
 def trains(project: Project, show: Callable[[Train], None]) -> Iterator[Find]:
@@ -69,7 +74,7 @@ def trains(project: Project, show: Callable[[Train], None]) -> Iterator[Find]:
         leaves_s = train.calls[0].departure_s
         leaves = "" if leaves_s is None else f"{format_time(leaves_s % DAY, seconds=False)} "
         about = f"{leaves}{first.name} – {last.name}"
-        about += _on_line(project, project.line(train.line_id))
+        about += _on_lines(project, train.path.line_ids)
         yield Find(train.number, tr("Train"), about, partial(show, train))
 
 

@@ -17,6 +17,7 @@ from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
 from zuglauf.model.tabular import Method
 from zuglauf.ui.document import Document
+from zuglauf.ui.properties import corridor_form
 from zuglauf.ui.widgets.forms.fields import (
     Bound,
     Check,
@@ -30,6 +31,8 @@ from zuglauf.ui.widgets.forms.fields import (
 
 
 def fields(document: Document) -> list[Field]:
+    if document.shows_corridor:
+        return corridor_form.fields(document)
     line = document.line
     bound = Bound(line, lambda changed: document.edit_line(tr("Change line"), changed))
     measures, chainage = line.measures, bound.part("chainage")

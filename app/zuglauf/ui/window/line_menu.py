@@ -55,6 +55,7 @@ class LineMenu(QMenu):
         self._pointed_m: float | None = None  # where the profile's menu was opened
         self.aboutToShow.connect(lambda: setattr(self, "_pointed_m", None))
         add = partial(actions.add, self)
+        of_a_line = partial(add, when=lambda: not document.shows_corridor)
         add(tr("Line settings"), lambda: document.select(Subject(Part.LINE)))
         self.addSeparator()
         adding = self.addMenu(tr("Add"))
@@ -73,16 +74,16 @@ class LineMenu(QMenu):
             )
         ]
         self._lengths = [
-            add(
+            of_a_line(
                 tr("Insert a length…"),
                 lambda: length_dialogs.insert_length(window, document, self._here_m()),
             ),
-            add(
+            of_a_line(
                 tr("Remove a length…"),
                 lambda: length_dialogs.remove_length(window, document, self._here_m()),
             ),
-            add(tr("Copy a length…"), partial(length_dialogs.copy_length, window, document)),
-            add(
+            of_a_line(tr("Copy a length…"), partial(length_dialogs.copy_length, window, document)),
+            of_a_line(
                 tr("Place block posts…"),
                 partial(length_dialogs.place_block_posts, window, document),
             ),
@@ -92,16 +93,20 @@ class LineMenu(QMenu):
             lambda: self.call_offer.ask(document.subject.id),
             when=self._is_at_a_stop,
         )
-        add(tr("Reverse the line"), self._reverse)
-        add(tr("Fit to ground…"), self._fit_to_ground, "Ctrl+G")
+        of_a_line(tr("Reverse the line"), self._reverse)
+        of_a_line(tr("Fit to ground…"), self._fit_to_ground, "Ctrl+G")
         self.addSeparator()
-        add(tr("Place a scan…"), self._place_scan)
+        of_a_line(tr("Place a scan…"), self._place_scan)
         add(tr("Calibrate the scan"), self._calibrate, when=lambda: document.line.scans)
         add(tr("Remove the scan"), self._remove_scan, when=lambda: document.line.scans)
         self.addSeparator()
         add(tr("New line"), self._new_line)
-        add(tr("Copy as a variant"), self._copy_as_variant)
-        add(tr("Delete line"), self._delete, when=lambda: document.project.lines[1:])
+        of_a_line(tr("Copy as a variant"), self._copy_as_variant)
+        add(
+            tr("Delete line"),
+            self._delete,
+            when=lambda: document.project.lines[1:] and not document.shows_corridor,
+        )
         editor.menu_wanted.connect(self._fill_profile_menu)
 
     def _is_at_a_stop(self) -> bool:
@@ -142,7 +147,7 @@ class LineMenu(QMenu):
                 can_type = commands.main_value(document) is not None
                 offer(tr("Type its value"), editor.type_value if can_type else None)
             if span[0] < span[1]:
-                offer(tr("Cut this length"), editor.cut)
+                offer(tr("Cut this length"), None if document.shows_corridor else editor.cut)
                 offer(tr("Copy this length"), editor.copy)
             offer(tr("Zoom to selection"), lambda: editor.zoom_to(*span))
             offer(tr("Delete"), partial(commands.delete_selected, document))
@@ -150,7 +155,10 @@ class LineMenu(QMenu):
         menu.addMenu(tr("Add here")).addActions(self._additions)
         at_m = span[0] if span and span[0] == span[1] else self._here_m()
         paste = partial(clipboard.paste, document, at_m)
-        offer(tr("Paste here"), paste if clipboard.has_piece() else None)
+        offer(
+            tr("Paste here"),
+            paste if clipboard.has_piece() and not document.shows_corridor else None,
+        )
         menu.addActions(self._lengths)
         offer(tr("Zoom to fit"), editor.fit)
 
@@ -226,7 +234,8 @@ class LineMenu(QMenu):
         self._document.edit_line(tr("Remove the scan"), replace(line, scans=line.scans[:-1]))
 
     def _free_name(self, name: str) -> str:
-        return free_name(name, {line.name for line in self._document.project.lines})
+        project = self._document.project
+        return free_name(name, {each.name for each in project.lines + project.corridors})
 
     def _new_line(self) -> None:
         document, line = self._document, new_line(self._free_name(tr("New line")))

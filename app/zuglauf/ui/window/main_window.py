@@ -16,7 +16,6 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import (
     QApplication,
-    QComboBox,
     QLineEdit,
     QMainWindow,
     QMenu,
@@ -30,6 +29,7 @@ from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.model.station import Station
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
+from zuglauf.ui import showing
 from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
 from zuglauf.ui.diagram.panel import DiagramPanel
@@ -43,7 +43,7 @@ from zuglauf.ui.manual import Manual
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.profile.tables.panel import TablesPanel
 from zuglauf.ui.properties.panel import PropertiesPanel
-from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
 from zuglauf.ui.variants.panel import VariantsPanel
@@ -53,6 +53,7 @@ from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.edit_menu import add_clipboard, add_history
 from zuglauf.ui.window.file_menu import FileMenu
 from zuglauf.ui.window.files import Files, blank_project, example_project
+from zuglauf.ui.window.line_chooser import LineChooser
 from zuglauf.ui.window.line_menu import LineMenu
 from zuglauf.ui.window.messages import Notice, StatusBar
 from zuglauf.ui.window.own_catalogue import read_own_vehicles
@@ -90,7 +91,7 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.files = Files(self, document, complaints)
         self._actions = Actions(self, document, self._settle)
-        self.lines = QComboBox()
+        self.lines = LineChooser(document)
         self._make_menus()
         self.setStatusBar(StatusBar(desk, self.editor, self.graph))
         self.notice = Notice(self, document)
@@ -174,12 +175,6 @@ class MainWindow(QMainWindow):
         actions.add(helping, tr("About Zuglauf"), self._about)
         for menu in (files, edit, view, line, trains, files.sheets, helping):
             self.menuBar().addMenu(menu)
-        self.lines.setAccessibleName(tr("Line"))
-        self.lines.setMinimumContentsLength(26)
-        self.lines.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
-        self.lines.activated.connect(lambda row: document.select(line_id=self.lines.itemData(row)))
         self.exaggeration = Exaggeration(editor)
         common = [files.for_toolbar, history, [find, holding(self.lines, self)]]
         self.switch = add_switch(self, self.desk, view.workspaces)
@@ -224,15 +219,11 @@ class MainWindow(QMainWindow):
     def _go_to_station(self, line: Line, station: Station) -> None:
         if self.desk.view is not self.timetable:
             self.desk.work_in(self.editor)
-        self.document.select(line_id=line.id)
-        self.document.located.emit(Place(((station.position_m,) * 2,)))
-        self.document.select(Subject(Part.STATION, station.id))
+        showing.show_station(self.document, (line.id, station.id))
 
     def _go_to_train(self, train: Train) -> None:
         self.desk.work_in(self.timetable)
-        self.document.select(Subject(Part.TRAIN), (train.id,), train.line_id)
-        origin_m = self.document.project.stations_of(train)[0].position_m
-        self.document.located.emit(Place(((origin_m, origin_m),), train.anchor_s))
+        showing.show_train(self.document, train)
 
     def _settle(self) -> None:
         self.properties.form.settle()
@@ -246,15 +237,6 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Zuglauf")
         if self.isWindowModified() != document.is_modified:
             self.setWindowModified(document.is_modified)
-        listed = [(each.name, each.id) for each in project.lines]
-        shown = [
-            (self.lines.itemText(i), self.lines.itemData(i)) for i in range(self.lines.count())
-        ]
-        if listed != shown:
-            self.lines.clear()
-            for name, line_id in listed:
-                self.lines.addItem(name, line_id)
-        self.lines.setCurrentIndex(self.lines.findData(line.id))
         if line.tabular.method != self._method:
             self._method = line.tabular.method
             self._show_pieces_with_worksheet(is_on_show(self.worksheet))
