@@ -58,10 +58,15 @@ def findings(
     # The alignment has no part in these, and a plan outlives no other change of its line.
     yield from _unfit(journey.plan).get((), lambda: [*_vehicles(journey), *track_findings(journey)])
     for shortfall in schedule.booked_times.shortfalls:
-        position_m = journey.stations[shortfall.last].position_m
-        cause = partial(_describe_shortfall, journey, shortfall)
         severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
         short_s = shortfall.needed_s - shortfall.given_s
+        if (turn := shortfall.turn) is not None:
+            station = journey.stations[turn]
+            cause = partial(_describe_turn, station.name, journey.itinerary.reversing_s, short_s)
+            yield Finding(Kind.TURNROUND, severity, station.position_m, turn, cause, short_s)
+            continue
+        position_m = journey.stations[shortfall.last].position_m
+        cause = partial(_describe_shortfall, journey, shortfall)
         yield Finding(
             Kind.TIME_TOO_SHORT,
             severity,
@@ -195,6 +200,15 @@ def _describe_shortfall(journey: Journey, shortfall: Shortfall) -> str:
     return tr(
         "has {given} min from {first} to {last}, but needs {needed} min.",
         **_shortfall_fields(journey, shortfall),
+    )
+
+
+def _describe_turn(station: str, needed_s: float, short_s: float) -> str:
+    return tr(
+        "has {given} min to reverse at {station}, but needs {needed} min.",
+        given=format_minutes(math.floor(needed_s - short_s + 1e-6)),
+        station=station,
+        needed=format_minutes_up(needed_s),
     )
 
 

@@ -9,6 +9,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
@@ -40,6 +41,8 @@ class Itinerary:
     loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
     entered_brakes: tuple[float | None, ...]  # percentages between stations, locomotive or not
     by_old_rules: bool  # the axle limits of 1904 and the brake table of 1901 are meant for it
+    turns: tuple[int, ...] = ()  # the stops at which it reverses
+    reversing_s: int = 0  # the least that it stands there
 
     @cached_property
     def station_index(self) -> dict[str, int]:
@@ -76,17 +79,19 @@ class Itinerary:
         )
 
     def spans_within(self, start_m: float, end_m: float) -> list[tuple[int, int]]:
-        """The train's part of a stretch between stations, divided where its makeup changes."""
+        """The train's part of a stretch between stations, divided where it changes or turns."""
         first, last = bisect_left(self.places_m, start_m), bisect_right(self.places_m, end_m) - 1
         return self._unchanged(first, last) if first < last else []
 
     def part(self, first: int, stops_at: Sequence[bool]) -> "Itinerary":
         """From station `first` on, with a flag for each station that it goes on to."""
         beyond = first + len(stops_at)
+        turns = tuple(index - first for index in self.turns if first < index < beyond - 1)
         return replace(
             self,
             stations=self.stations[first:beyond],
-            stops=tuple(index for index, stop in enumerate(stops_at) if stop),
+            stops=tuple(index for index, stop in enumerate(stops_at) if stop or index in turns),
+            turns=turns,
             distances_m=self.distances_m[first:beyond],
             makeups=self.makeups[first : beyond - 1],
             reference_makeups=self.reference_makeups[first : beyond - 1],
@@ -95,7 +100,8 @@ class Itinerary:
 
     @cached_property
     def _changes(self) -> list[int]:
-        return [i for i, (old, new) in enumerate(pairwise(self.makeups), 1) if new is not old]
+        changes = (i for i, (old, new) in enumerate(pairwise(self.makeups), 1) if new is not old)
+        return sorted({*changes, *self.turns})
 
     def _unchanged(self, first: int, last: int) -> list[tuple[int, int]]:
         if not self._changes:
@@ -136,6 +142,8 @@ def itinerary_of(
         frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
         tuple(load.brake_percent for load in carried),
         old_rules_apply(project, (*working, *wagons)),
+        tuple(index for index, station in enumerate(stations[1:-1], 1) if station.id in turns),
+        reversing_s(project, train),
     )
 
 

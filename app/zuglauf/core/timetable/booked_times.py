@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple, cast
@@ -31,6 +31,7 @@ class Shortfall:
     last: int
     given_s: float
     needed_s: float
+    turn: int | None = None  # the station where it reverses, if the time lacks for that
 
 
 @dataclass(frozen=True)
@@ -49,8 +50,11 @@ class BookedTimes:
 class Events:
     """A train's events in order: every departure or passing, and the arrival at every stop."""
 
-    def __init__(self, calls: Sequence[Call], dwell_s: int) -> None:
-        """`dwell_s` is for stops that name none."""
+    def __init__(
+        self, calls: Sequence[Call], dwell_s: int, turns: Collection[int] = (), reversing_s: int = 0
+    ) -> None:
+        """`dwell_s` is for stops that name none. At `turns` no pin excuses `reversing_s`."""
+        self.reversing: list[int] = []  # the gaps whose least is the reversing time
         self.pinned = [] if calls[0].departure_s is None else [(0, calls[0].departure_s)]
         self.reached, self.left = [0], [0]  # the events of each station
         self.dwells: list[Gap] = []
@@ -62,8 +66,12 @@ class Events:
                 self.pinned.append((len(self.order), call.arrival_s))
             if call.stop and index < len(calls) - 2:
                 own_s = dwell_s if call.dwell_s is None else call.dwell_s
+                least_s = 0 if len(call.pins) == 2 else own_s
+                if index + 1 in turns and reversing_s >= max(least_s, 1):
+                    own_s, least_s = max(own_s, reversing_s), reversing_s
+                    self.reversing.append(len(self.order))
                 self.order.append(len(calls) - 1 + len(self.dwells))
-                self.dwells.append(Gap(own_s, 0 if len(call.pins) == 2 else own_s, is_run=False))
+                self.dwells.append(Gap(own_s, least_s, is_run=False))
             self.left.append(len(self.order))
             if call.departure_s is not None:
                 self.pinned.append((len(self.order), call.departure_s))
@@ -82,7 +90,19 @@ def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> BookedTimes:
         between, given_s = list(map(Gap._make, gaps[start:end])), end_s - start_s
         stations = bisect_left(left, start), bisect_left(left, end)
         needed_s = sum(gap.least_s for gap in between)
-        if given_s < 0 or needed_s > given_s + 1e-6:
+        turn = (
+            max((gap for gap in events.reversing if start <= gap < end), default=None)
+            if events.reversing
+            else None
+        )
+        if turn is not None and math.isnan(needed_s):
+            needed_s = sum(gap.least_s for gap in between if not gap.is_run)
+        if turn is not None and 1e-6 < needed_s - given_s <= gaps[turn][1]:
+            # It can run in that time, so the stand is cut short and no run.
+            shortfalls.append(Shortfall(*stations, given_s, needed_s, bisect_left(left, turn + 1)))
+            stands_s = math.floor(gaps[turn][1] - (needed_s - given_s) + 1e-6)
+            between[turn - start] = Gap(stands_s, 0, is_run=False)
+        elif given_s < 0 or needed_s > given_s + 1e-6:
             shortfalls.append(
                 Shortfall(*stations, given_s, 0 if math.isnan(needed_s) else needed_s)
             )
@@ -92,7 +112,7 @@ def book(events: Events, runs: Iterable[_PlainGap], step_s: int) -> BookedTimes:
         elif free[-1] == given_s:
             fitted = free
         else:
-            fitted = _fitted(between, given_s, step_s)
+            fitted = _fitted(between, given_s, step_s, reverses=turn is not None)
             hurried += [stations] * (free[-1] > given_s)
         times += [start_s - anchor_s + time for time in fitted]
     last, last_s = pinned[-1]
@@ -184,7 +204,7 @@ def _up_to_step(time_s: float, step_s: int) -> int:
     return step_s * math.ceil(time_s / step_s - 1e-9)
 
 
-def _fitted(gaps: Sequence[Gap], given_s: int, step_s: int) -> list[float]:
+def _fitted(gaps: Sequence[Gap], given_s: int, step_s: int, *, reverses: bool) -> list[float]:
     """The running total from one pin to the next, which it meets exactly."""
     dwells_s = sum(gap.wanted_s for gap in gaps if not gap.is_run)
     runs = [gap for gap in gaps if gap.is_run]
@@ -193,7 +213,7 @@ def _fitted(gaps: Sequence[Gap], given_s: int, step_s: int) -> list[float]:
     if any(math.isnan(run.wanted_s) for run in runs):
         # No physics to go by: an even speed between the pins.
         pace = 1 / sum(run.length_m for run in runs)
-        pace *= max(given_s - dwells_s, given_s / 2)
+        pace *= max(given_s - dwells_s, 1 if reverses else given_s / 2)
         gaps = [Gap(g.length_m * pace, 0, is_run=True) if g.is_run else g for g in gaps]
         return _scaled(gaps, given_s, step_s)
     wanted_s, least_s = sum(run.wanted_s for run in runs), sum(run.least_s for run in runs)

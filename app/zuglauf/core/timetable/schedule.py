@@ -58,4 +58,4 @@ class Schedule:
 
 @derived
 def _events(plan: CallingPlan, dwell_s: int) -> Events:
-    return Events(plan.calls, dwell_s)
+    return Events(plan.calls, dwell_s, plan.itinerary.turns, plan.itinerary.reversing_s)
