@@ -10,10 +10,16 @@ import numpy as np
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.chainage import Chainage, Jump
-from zuglauf.model.checks import check_range, new_id
+from zuglauf.model.checks import check_range, free_name, new_id
+from zuglauf.model.edits.network.carrying import carried
+from zuglauf.model.edits.network.following import network_with, remnant_id, remnants
+from zuglauf.model.edits.network.parting import of_lines
+from zuglauf.model.edits.network.stations import is_joined, refuse_corridor
 from zuglauf.model.edits.project import upsert
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
+from zuglauf.model.network.junction import Junction
 from zuglauf.model.project import Project
+from zuglauf.model.train_index import way_of
 
 _Move = Callable[[float], float]
 
@@ -155,6 +161,7 @@ def reversed_line(line: Line) -> Line:
         profile=turned(line.profile),
         ground=turned(line.ground),
         chainage=chainage,
+        stations=[station.mirrored() for station in line.stations],
         curves=[replace(curve, left_hand=not curve.left_hand) for curve in line.curves],
         forward_limits=line.reverse_limits,
         reverse_limits=line.forward_limits,
@@ -179,7 +186,18 @@ def reversed_line(line: Line) -> Line:
 
 def reverse_line(project: Project, line_id: str) -> Project:
     """Reverse a line of the project. Its trains still run from and to the same stations."""
-    return replace(project, lines=upsert(project.lines, reversed_line(project.line(line_id))))
+    line = project.line(line_id)
+    refuse_corridor(line)
+
+    def turned(junction: Junction) -> Junction:
+        lines = (replace(m, turned=m.turned != (m.line_id == line_id)) for m in junction.lines)
+        return replace(junction, lines=tuple(lines))
+
+    return replace(
+        project,
+        lines=upsert(project.lines, reversed_line(line)),
+        junctions=tuple(map(turned, project.junctions)),
+    )
 
 
 def _at_stations(parts: Sequence[Any], ids: dict[str, str]) -> tuple[Any, ...]:
@@ -189,8 +207,8 @@ def _at_stations(parts: Sequence[Any], ids: dict[str, str]) -> tuple[Any, ...]:
 
 def variant_of(line: Line, name: str) -> Line:
     """A copy to change, with the original as its ghost."""
+    refuse_corridor(line)
     ids = {station.id: new_id() for station in line.stations}
-
     tabular = line.tabular
     return replace(
         line,
@@ -198,7 +216,7 @@ def variant_of(line: Line, name: str) -> Line:
         name=name,
         ghost_id=line.id,
         variant_of=line.variant_of or line.id,
-        stations=tuple(replace(station, id=ids[station.id]) for station in line.stations),
+        stations=tuple(replace(of_lines(s, [line.id]), id=ids[s.id]) for s in line.stations),
         tabular=replace(
             tabular,
             borders=_at_stations(tabular.borders, ids),
@@ -224,31 +242,38 @@ def compared_with(project: Project, line: Line, other: Line, *, compared: bool) 
     """Make another line one of this line's variants, or no longer. It leaves its own."""
     kept = [each for each in variants_with(project, line) if each.id != other.id]
     left = [each for each in variants_with(project, other) if each.id != other.id]
-    lines = [replace(other, variant_of=kept[0].id if compared else None)]
-    for group in (kept, left):
+    joined = [each for each in (*kept, other) if is_joined(project, each.id)]
+    if compared and joined[1:]:
+        raise ZuglaufError(
+            tr(
+                "{a} and {b} are both part of the network, so neither can be a variant.",
+                a=joined[0].name,
+                b=joined[1].name,
+            )
+        )
+    lines = list[Line]()
+    for group in ([*kept, other], left) if compared else (kept, left, [other]):
+        group.sort(key=lambda each: not is_joined(project, each.id))  # that one is the original
         lines += [replace(v, variant_of=group[0].id if n else None) for n, v in enumerate(group)]
     return replace(project, lines=upsert(project.lines, *lines))
 
 
 def with_variant(project: Project, original: Line, variant: Line) -> Project:
-    """Add a fresh variant, with a copy of each of the original's trains under its own number."""
-    ids = {old.id: new.id for old, new in zip(original.stations, variant.stations, strict=True)}
-    copies = []
-    for train in project.trains_on(original.id):
-        helpers = (
-            replace(h, from_station_id=ids[h.from_station_id], to_station_id=ids[h.to_station_id])
-            for h in train.assistance
-        )
-        copies.append(
-            replace(
-                train,
-                id=new_id(),
-                line_id=variant.id,
-                calls=_at_stations(train.calls, ids),
-                assistance=tuple(helpers),
-                timing=replace(
-                    train.timing, supplements=_at_stations(train.timing.supplements, ids)
-                ),
-            )
-        )
+    """Add a fresh variant, with a copy of each of the original's trains under its own number.
+
+    Of a train that runs over other lines too, it gets what lies on the original.
+    """
+    pairs = zip(original.station_ids, variant.station_ids, strict=True)
+    moved = {(original.id, old_id): (variant.id, station_id) for old_id, station_id in pairs}
+    old, new = project.network, network_with([variant], ())
+    trains, ids, copies = project.trains_on(original.id), set(project.by_id), []
+    numbers = {train.number for train in trains}
+    left = {path: remnants(old, new, path, moved) for path in {train.path for train in trains}}
+    for train in trains:
+        is_whole = set(train.path.line_ids) == {original.id}
+        for nth, remnant in enumerate(left[train.path]):
+            numbers.add(number := free_name(train.number, numbers if nth else ()))
+            ids.add(copy_id := new_id() if is_whole else remnant_id(train.id, ids))
+            copy = carried(train, way_of(old, train.path), *remnant)
+            copies.append(replace(copy, number=number, id=copy_id))
     return replace(project, lines=(*project.lines, variant), trains=(*project.trains, *copies))

@@ -40,7 +40,7 @@ class LinePiece:
         return self.track.end_m
 
 
-def _between(points: _Points, start_m: float, end_m: float) -> list[GradientPoint]:
+def points_between(points: _Points, start_m: float, end_m: float) -> list[GradientPoint]:
     """The points from one place to another, with one more where a gradient is cut through."""
     if not points or end_m < points[0].position_m or start_m > points[-1].position_m:
         return []
@@ -78,7 +78,7 @@ def piece_of(line: Line, span: Stretch) -> LinePiece:
     def within(places: Sequence[Any]) -> tuple[Any, ...]:
         return _along([each for each in places if start_m <= each.position_m <= end_m], -start_m)
 
-    profile = _along(_between(line.profile, start_m, end_m), -start_m)
+    profile = _along(points_between(line.profile, start_m, end_m), -start_m)
     bands: dict[str, Any] = {
         band.value: tuple(_clipped(line.band(band), start_m, end_m, -start_m)) for band in Band
     }
@@ -86,7 +86,7 @@ def piece_of(line: Line, span: Stretch) -> LinePiece:
         line.name,
         profile,
         edit_line.stations_with_ends((), 0, profile[-1].position_m),
-        ground=_along(_between(line.ground, start_m, end_m), -start_m),
+        ground=_along(points_between(line.ground, start_m, end_m), -start_m),
         timing_points=within(line.timing_points),
         imperial=line.imperial,
         speed_ms=line.speed_ms,
@@ -130,9 +130,9 @@ def with_piece(line: Line, piece: LinePiece, at_m: float) -> Line:
     def spliced(old: _Points, new: _Points) -> tuple[GradientPoint, ...]:
         joined: list[GradientPoint] = []
         for point in (
-            *_between(old, -np.inf, at_m),
+            *points_between(old, -np.inf, at_m),
             *_moved(new, at_m, lift_m),
-            *_moved(_between(old, at_m, np.inf), length_m, rise_m),
+            *_moved(points_between(old, at_m, np.inf), length_m, rise_m),
         ):
             if not joined or point.position_m - joined[-1].position_m >= MIN_SPACING_M:
                 joined.append(point)

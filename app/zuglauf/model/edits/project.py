@@ -2,17 +2,21 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 from typing import Protocol, TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import free_name, new_id
+from zuglauf.model.edits.network.carrying import run_of, within_run
+from zuglauf.model.edits.network.following import followed
+from zuglauf.model.edits.network.parting import parted
+from zuglauf.model.edits.network.stations import is_joined, refuse_corridor, refuse_variant, shared
 from zuglauf.model.edits.tabular import without_lost_stations
 from zuglauf.model.edits.tracks import rebooked, renamed_tracks
 from zuglauf.model.edits.trains import refit
 from zuglauf.model.line import GradientPoint, Line
-from zuglauf.model.network.joined_line import JoinedLine
-from zuglauf.model.network.writing_back import check_edit, written_back
+from zuglauf.model.network.path import Path
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Category, Load, Train
@@ -54,33 +58,52 @@ def new_project(name: str, *lines: Line) -> Project:
 
 
 def put_line(project: Project, line: Line) -> Project:
-    """Add or change a line. Its trains follow stations that were removed or changed places, and
-    tracks that were renamed. The window also keeps their times, by `aftermath.settle`."""
-    if isinstance(line, JoinedLine):
-        return _put_corridor(project, line)
-    trains = project.trains
+    """Add or change a line. Its junctions change on all their lines.
+
+    Trains and corridors follow stations that were removed or changed places, and bookings follow
+    tracks that were renamed. The window also keeps the trains' times, by `aftermath.settle`.
+    """
+    refuse_corridor(line)
     old = project.by_id.get(line.id)
-    if isinstance(old, Line):
-        if names := renamed_tracks(old, line):
-            trains = tuple(rebooked(t, names) if t.line_id == line.id else t for t in trains)
-        if old.station_index != line.station_index:
-            line = without_lost_stations(line)
-            trains = tuple(refit(t, old, line) if t.line_id == line.id else t for t in trains)
-    return replace(project, lines=upsert(project.lines, line), trains=trains)
+    if isinstance(old, Line) and old.variant_of != line.variant_of and is_joined(project, line.id):
+        refuse_variant(project, line)
+    if not isinstance(old, Line) or old.stations is line.stations:
+        return replace(project, lines=upsert(project.lines, line))
+    if names := renamed_tracks(old, line):
+        project = replace(project, trains=_rebooked(project, line.id, names))
+    if old.station_index == line.station_index:
+        return replace(project, lines=tuple(shared(project.lines, project.junctions, line)))
+    line = without_lost_stations(line)
+    lines, junctions = parted(project, line.id, old.station_index.keys() - line.station_index)
+    local = [t for t in project.trains if t.line_id == line.id and not t.changes]
+    if is_joined(project, line.id):
+        local = [within_run(project.network, train) for train in local]
+    refitted = {train.id: refit(train, old, line) for train in local}
+    return followed(project, shared(lines, junctions, line), junctions, refitted=refitted)
 
 
-def _put_corridor(project: Project, corridor: Line) -> Project:
-    old = project.line(corridor.id)
-    check_edit(old, corridor)
-    for part in old.parts:
-        line = project.line(part.line.id)
-        if (changed := written_back(line, part, old, corridor)) is not line:
-            project = put_line(project, changed)
-    return project
+def _rebooked(
+    project: Project, line_id: str, names: dict[tuple[str, str | None], str]
+) -> tuple[Train, ...]:
+    network = project.network
+
+    @cache
+    def by_visit(path: Path) -> dict[tuple[str, str | None], str]:
+        run = run_of(network, path)
+        return {
+            (visit, track): name
+            for (station_id, track), name in names.items()
+            for visit, node in zip(run.visits, network.nodes(run), strict=True)
+            if node == network.node(line_id, station_id)
+        }
+
+    return tuple(rebooked(t, own) if (own := by_visit(t.path)) else t for t in project.trains)
 
 
 def remove_line(project: Project, line_id: str) -> Project:
-    trains = tuple(train for train in project.trains if train.line_id != line_id)
+    """Delete a line. Trains that also run over other lines keep what is left of their runs."""
+    refuse_corridor(project.line(line_id))
+    left, junctions = parted(project, line_id, project.line(line_id).station_ids)
     # Variants that were linked through this line stay linked: to its original, or to each other.
     heirs = [line.id for line in project.lines if line.variant_of == line_id != line.id]
     original = project.line(line_id).variant_of
@@ -90,10 +113,10 @@ def remove_line(project: Project, line_id: str) -> Project:
         replace(line, variant_of=None if line.id == original else original)
         if line.id in heirs
         else line
-        for line in without(project.lines, line_id)
+        for line in without(tuple(left), line_id)
     )
     accepted = tuple(each for each in project.accepted if each.line_id != line_id)
-    return replace(project, lines=lines, trains=trains, accepted=accepted)
+    return followed(replace(project, accepted=accepted), lines, junctions)
 
 
 def put_trains(project: Project, *trains: Train) -> Project:

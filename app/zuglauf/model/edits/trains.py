@@ -73,7 +73,7 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
         time_s = next(iter(call.pins), None)
         end = 0 if call == calls[0] else -1
         calls[end] = replace(call, stop=True, arrival_s=time_s, departure_s=time_s)
-        calls = _with_proper_ends(calls, train.anchor_s)
+        calls = with_proper_ends(calls, train.anchor_s)
     needed = [each for each in calls if each != Call(each.station_id, stop=False)]
     return routed(with_calls(train, needed), line)
 
@@ -114,7 +114,7 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     calls = [train.call_at(origin_id), *between, train.call_at(destination_id)]
     if turned:  # the pins and load changes of the other direction mean nothing now
         calls = [replace(call, arrival_s=None, departure_s=None, load=None) for call in calls]
-    calls = _with_proper_ends(in_running_order(calls, line, backwards=first > last), train.anchor_s)
+    calls = with_proper_ends(in_running_order(calls, line, backwards=first > last), train.anchor_s)
     train = _within_run(train, line)  # or a longer run would wake a helper that did nothing
     if turned:
         train = replace(with_calls(train, calls), timing=replace(train.timing, supplements=()))
@@ -158,7 +158,7 @@ def refit(train: Train, old: Line, new: Line) -> Train:
                 heir = _nearest(new, old.station(end.station_id).position_m, taken)
             if heir and heir not in taken:
                 calls.append(Call(heir))
-    calls = _with_proper_ends(in_running_order(calls, new, backwards=backwards), train.anchor_s)
+    calls = with_proper_ends(in_running_order(calls, new, backwards=backwards), train.anchor_s)
     helpers = (_refit_assistance(helper, old, new) for helper in train.assistance)
     train = _with_loads_kept(train, old, calls, new)
     return _within_run(replace(train, assistance=tuple(filter(None, helpers))), new)
@@ -232,7 +232,7 @@ def in_running_order(calls: Iterable[Call], line: Line, *, backwards: bool) -> l
     return sorted(calls, key=lambda call: line.station_index[call.station_id], reverse=backwards)
 
 
-def _with_proper_ends(calls: Sequence[Call], fallback_s: int) -> list[Call]:
+def with_proper_ends(calls: Sequence[Call], fallback_s: int) -> list[Call]:
     """Make stops of the first and last call, and leave at `fallback_s` if no pin remains."""
     first, *between, last = calls
     first = replace(first, stop=True, arrival_s=None)

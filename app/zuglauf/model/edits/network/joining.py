@@ -1,21 +1,25 @@
-"""Making one junction of two stations."""
+"""Making junctions, and changing how lines lie in them."""
 
-from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import new_id
-from zuglauf.model.line import Line
+from zuglauf.model.edits.network.following import followed
+from zuglauf.model.edits.network.stations import (
+    refuse_variant,
+    stored_at,
+    with_ids_followed,
+    with_station,
+)
+from zuglauf.model.line import NEW_LENGTH_M, Band, GradientPoint
 from zuglauf.model.network.agreement import may_be_a_halt
 from zuglauf.model.network.junction import Junction, JunctionLine
-from zuglauf.model.network.path import Change, Path
-from zuglauf.model.network.routed import with_visits_renamed
-from zuglauf.model.network.topology import Network, Node, network_of
+from zuglauf.model.network.topology import Node, network_of
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
-from zuglauf.model.train import Train
-from zuglauf.model.train_index import way_of
 
 
 def join(project: Project, one: Node, other: Node, *, turned: bool = False) -> Project:
@@ -23,8 +27,12 @@ def join(project: Project, one: Node, other: Node, *, turned: bool = False) -> P
 
     `turned` is for two lines that are drawn in opposite senses.
     """
+    given = [stored_at(project, *each) for each in (one, other)]
+    for line, _ in given:
+        refuse_variant(project, line)
+    one, other = ((line.id, station.id) for line, station in given)
     first, second = (_lines_at(project, *each) for each in (one, other))
-    names = [project.line(line_id).station(station_id).name for line_id, station_id in (one, other)]
+    names = [station.name for _, station in given]
     if {each.line_id for each in first.values()} & {each.line_id for each in second.values()}:
         raise ZuglaufError(
             tr("{a} and {b} are on one line, which cannot meet itself.", a=names[0], b=names[1])
@@ -56,20 +64,46 @@ def join(project: Project, one: Node, other: Node, *, turned: bool = False) -> P
     )
     station = replace(station, id=station_id)
     placed = {at[0]: (at[1], _facing(station, member)) for at, member in members.items()}
-    lines = (_with_station(e, *placed[e.id]) if e.id in placed else e for e in project.lines)
-    return replace(
-        project,
-        lines=tuple(lines),
-        junctions=junctions,
-        trains=tuple(_renamed_train(t, ids, project.network, network) for t in project.trains),
-        corridors=tuple(
-            replace(each, **_renamed_path(each.path, ids)._asdict()) for each in project.corridors
-        ),
-        plan=tuple(
-            replace(p, station_id=ids.get((p.line_id, p.station_id), p.station_id))
-            for p in project.plan
-        ),
+    lines = [with_station(e, *placed[e.id]) if e.id in placed else e for e in project.lines]
+    moved = {at: (at[0], station_id) for at in members}
+    return with_ids_followed(project, followed(project, lines, junctions, moved), moved)
+
+
+def new_branch(project: Project, line_id: str, station_id: str, name: str) -> Project:
+    """A new last line that begins at a station, level, with the gauge and rules of its parent."""
+    parent, station = stored_at(project, line_id, station_id)
+    height_m = parent.elevation_m(station.position_m)
+    bare: dict[str, Any] = dict.fromkeys((*map(str, Band), "timing_points", "ground", "scans"), ())
+    branch = replace(
+        parent,
+        name=name,
+        profile=(GradientPoint(0, height_m), GradientPoint(NEW_LENGTH_M, height_m)),
+        stations=(replace(station, position_m=0), Station(tr("End"), NEW_LENGTH_M)),
+        chainage=Chainage(),
+        tabular=replace(parent.tabular, own_sections=(), borders=(), block_limits=()),
+        ghost_id=None,
+        variant_of=None,
+        id=new_id(),
+        **bare,
     )
+    project = replace(project, lines=(*project.lines, branch))
+    return join(project, (parent.id, station.id), (branch.id, station.id))
+
+
+def put_junction(project: Project, junction: Junction) -> Project:
+    """Change how the lines lie in a junction. Its tracks are still used towards the same end."""
+    station_id = junction.station_id
+    old = next((each for each in project.junctions if each.station_id == station_id), None)
+    if old is None or old.line_ids != junction.line_ids:
+        raise ZuglaufError(tr("A junction names a station that is not on its line."))
+    turned = {m.line_id for m in junction.lines if m.turned != old.of_line(m.line_id).turned}
+    lines = [
+        with_station(line, station_id, line.station(station_id).mirrored())
+        if line.id in turned
+        else line
+        for line in project.lines
+    ]
+    return followed(project, lines, [junction if j is old else j for j in project.junctions])
 
 
 def _lines_at(project: Project, line_id: str, station_id: str) -> dict[Node, JunctionLine]:
@@ -94,52 +128,3 @@ def _as_one(stations: list[Station], *, may_be_halt: bool) -> Station:
         return stations[0]
     # Trains stop there and it has signals, but there is no loop.
     return replace(stations[0], kind=StationKind.STATION, tracks=stations[0].tracks[:1])
-
-
-def _with_station(line: Line, old_id: str, station: Station) -> Line:
-    def named(station_id: str) -> str:
-        return station.id if station_id == old_id else station_id
-
-    rules = line.tabular
-    return replace(
-        line,
-        stations=tuple(
-            replace(station, position_m=each.position_m) if each.id == old_id else each
-            for each in line.stations
-        ),
-        tabular=replace(
-            rules,
-            borders=tuple(replace(b, station_id=named(b.station_id)) for b in rules.borders),
-            block_limits=tuple(
-                replace(b, station_id=named(b.station_id)) for b in rules.block_limits
-            ),
-        ),
-    )
-
-
-def _renamed_path(path: Path, ids: Mapping[Node, str]) -> Path:
-    def named(line_id: str, station_id: str) -> str:
-        return ids.get((line_id, station_id), station_id)
-
-    return Path(
-        path.line_id,
-        named(path.line_id, path.origin_id),
-        tuple(Change(named(c.line_id, c.station_id), c.line_id) for c in path.changes),
-        named(path.line_ids[-1], path.destination_id),
-    )
-
-
-def _renamed_train(train: Train, ids: Mapping[Node, str], old: Network, new: Network) -> Train:
-    path = _renamed_path(train.path, ids)
-    before, after = old.exactly(train.path), new.exactly(path)
-    assert before is not None
-    assert after is not None
-    # Helpers may reach beyond the run, so the rest of its way is renamed too.
-    way = way_of(old, train.path)
-    names = {
-        visit: ids[at] for visit, at in zip(way.visits, old.nodes(way), strict=True) if at in ids
-    }
-    names |= zip(before.visits, after.visits, strict=True)
-    if path == train.path and all(was == now for was, now in names.items()):
-        return train
-    return replace(with_visits_renamed(train, names), changes=path.changes)
