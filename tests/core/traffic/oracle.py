@@ -7,19 +7,22 @@ Of an analysis it takes only each train's booked times, length, running times an
   that starts or passes is on its track until its tail has passed the signal.
 - A train appears as it leaves its origin, and vanishes once it has stopped at its destination.
 - Halts and block posts lie on the open line, which has one track, or one for each direction.
+- At each end of a junction the lines fan out from one stem. Two trains cannot be on routes through
+  that fan which touch or cross. One that stops has drawn its whole length over the points.
 
 Bodies that overlap or pass through each other on the open line are in one block section, so that
 is what is looked for there.
 """
 
 from collections import defaultdict
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.common.units import DAY
-from zuglauf.model.station import StationKind
+from zuglauf.model.network.junction import Side
+from zuglauf.model.station import Direction, StationKind
 
 WEEK = 7 * DAY
 # Within a second an end is taken to move evenly. That is out by a t / 8 v: less than this, once a
@@ -39,9 +42,12 @@ class Hold(NamedTuple):
     train: str
     from_s: float
     until_s: float
+    day: int
     tracks: tuple[str, ...] = ()  # that it could be on
 
     def meets(self, other):
+        if (self.train, self.day) == (other.train, other.day):
+            return False
         weeks_s = WEEK * round((self.from_s - other.from_s) / WEEK)
         from_s, until_s = other.from_s + weeks_s, other.until_s + weeks_s
         overlap = self.from_s < until_s - BLUR_S and from_s < self.until_s - BLUR_S
@@ -71,7 +77,9 @@ def _along(run, stations_m, gaps_s, shares):
 class Movement:
     """Both ends of a train at every second, in metres that grow as it goes."""
 
-    def __init__(self, timed_train):
+    def __init__(self, project, timed_train):
+        self._project, self._way = project, project.way(timed_train.train)
+        self._course = project.network.way(timed_train.train.path)
         self.train, journey = timed_train.train, timed_train.schedule.journey
         self._stations, self._calls = journey.stations, journey.calls
         self.sense = 1 if self._stations[0].position_m < self._stations[-1].position_m else -1
@@ -118,35 +126,88 @@ class Movement:
 
     def _daily(self, from_s, until_s, tracks=()):
         from_s, until_s = float(from_s), float(until_s)  # numpy's are slow to compare
-        days = (day * DAY for day in range(7) if self.train.days >> day & 1)
-        return [Hold(self.train.number, from_s + s, until_s + s, tracks) for s in days]
+        return [
+            Hold(self.train.number, from_s + day * DAY, until_s + day * DAY, day, tracks)
+            for day in range(7)
+            if self.train.days >> day & 1
+        ]
 
-    def on_line(self, *ends_m):
-        """While any of it is on the open line between two positions."""
-        near, far = sorted(self.sense * each for each in ends_m)
+    def gaps(self):
+        """Each piece of a stored line on its way, in its own sense, and where that begins."""
+        for nth, gap in enumerate(self._course.gaps):
+            start_m = self.sense * self._way.stations[nth + (self.sense < 0)].position_m
+            yield gap if self.sense > 0 else gap.backwards, start_m
+
+    def visits(self):
+        """Each station on its way, with the pieces of line before and after it."""
+        gaps = [None, *(gap for gap, _ in self.gaps()), None]
+        for nth, node in enumerate(self._project.network.nodes(self._course)):
+            yield node, self._way.stations[nth], *gaps[nth : nth + 2][:: self.sense]
+
+    def on_line(self, near, far):
+        """While any of it is on the open line between two places."""
         tails = np.maximum(self.tails, self.berths)
-        if self.heads[-1] <= near or tails.min() >= far:
+        if self.heads[-1] <= near + 1e-6 or tails.min() >= far - 1e-6:
             return []
-        enters_s = self._reaching(self.heads, near, self.heads <= near)
-        return self._daily(enters_s, self._reaching(tails, far, tails < far))
+        enters_s = self._reaching(self.heads, near, self.heads <= near + 1e-6)
+        return self._daily(enters_s, self._reaching(tails, far, tails < far - 1e-6))
 
-    def in_station(self, station):
+    def in_station(self, station, before, after):
         signal = self.sense * station.position_m
         tails = np.where(self.berths > signal, self.berths, self.tails)
         if self.heads[-1] < signal or tails.min() >= signal:
             return []
-        booked, length_m = None, 0
+        tracks = station.tracks
         if station in self._stations:
             index = self._stations.index(station)
-            booked = self._calls[index].track
-            length_m = self._standing_m(index) if self._calls[index].stop else 0
-        tracks = tuple(
-            each.name
-            for each in station.tracks
-            if booked in (None, each.name) and length_m <= (each.length_m or np.inf) + 1e-6
-        )
+            call, used = self._calls[index], [before] * (index > 0)
+            used += [after] * (index < len(self._calls) - 1)
+            length_m = self._standing_m(index) * call.stop
+            goods = self._project.category(self.train.category_id).goods
+            platform = call.stop and not goods and any(each.platform for each in tracks)
+            tracks = [
+                each
+                for nth, each in enumerate(tracks)
+                if call.track in (None, each.name)
+                and length_m <= (each.length_m or np.inf) + 1e-6
+                and (each.platform or not platform)
+                and all(self._leads(gap, nth, leaving=gap is after) for gap in used)
+            ]
         comes_s = self._reaching(self.heads, signal, self.heads < signal)
-        return self._daily(comes_s, self._reaching(tails, signal, tails < signal), tracks)
+        names = tuple(each.name for each in tracks)
+        return self._daily(comes_s, self._reaching(tails, signal, tails < signal), names)
+
+    def _leads(self, gap, nth, *, leaving):
+        """Whether a station's track can be reached by a piece of line, or left by it."""
+        stations = self._project.line(gap.line_id).stations
+        track = stations[gap.first if leaving else gap.last].tracks[nth]
+        direction = Direction.REVERSE if gap.reverse else Direction.FORWARD
+        return track.direction in (None, direction) and gap.line_id in (
+            track.line_ids or [gap.line_id]
+        )
+
+    def on_points(self, station, *, leaving):
+        """While any of it is on the points at one end of a junction."""
+        signal = self.sense * station.position_m
+        index = self._stations.index(station) if station in self._stations else 0
+        if (
+            not leaving
+            and index
+            and self._calls[index].stop
+            and station.kind == StationKind.STATION
+        ):
+            points = max(signal - self._lengths[index - 1], self._places[index - 1])
+            return self.on_line(points, signal)
+        if station.kind == StationKind.STATION and signal == self._places[0]:
+            return self._drawing_out(signal) if leaving else []
+        return self._drawing_out(signal)
+
+    def _drawing_out(self, signal):
+        tails = np.where(self.berths > signal, self.berths, self.tails)
+        if self.heads[-1] <= signal or tails.min() >= signal:
+            return []
+        enters_s = self._reaching(self.heads, signal, self.heads <= signal)
+        return self._daily(enters_s, self._reaching(tails, signal, tails < signal))
 
 
 def _single_parts(line, start_m, end_m):
@@ -156,19 +217,78 @@ def _single_parts(line, start_m, end_m):
             yield low, high
 
 
-def _on_the_line(line, movements):
-    first, *between, last = line.stations
-    signals = [first, *(each for each in between if each.kind != StationKind.HALT), last]
-    for here, ahead in pairwise(signals):
-        section = (here.position_m, ahead.position_m)
-        tracks = [(section, (1,)), (section, (-1,))]
-        tracks += [(part, (1, -1)) for part in _single_parts(line, *section)]
-        for ends_m, senses in tracks:
-            holds = [hold for m in movements if m.sense in senses for hold in m.on_line(*ends_m)]
-            for one, other in combinations(holds, 2):
-                if one.meets(other):
-                    trains = tuple(sorted((one.train, other.train)))
-                    yield Clash(f"{here.name} – {ahead.name}", trains, f"{one}; {other}")
+def _ahead(project, gap):
+    """The last piece of line before the next signal."""
+    network, station = project.network, project.line(gap.line_id).stations[gap.last]
+    arms = [a for a in network.arms(gap.line_id, station.id) if a != (gap.line_id, gap.reverse)]
+    if station.kind != StationKind.HALT or not arms:
+        return gap
+    ((line_id, onward),) = arms
+    first = network.order[line_id][station.id]
+    return _ahead(project, type(gap)(line_id, first, first + (1 if onward else -1)))
+
+
+def _section_name(project, gap):
+    ends = _ahead(project, gap.backwards), _ahead(project, gap)
+    names = [project.line(each.line_id).stations[each.last].name for each in ends]
+    return " – ".join(names[::-1] if gap.reverse else names)
+
+
+def _pairs(place, pairs):
+    for one, other in pairs:
+        if one.meets(other):
+            yield Clash(place, tuple(sorted((one.train, other.train))), f"{one}; {other}")
+
+
+def _on_the_line(project, movements):
+    tracks = defaultdict(list)
+    for movement in movements:
+        for gap, start_m in movement.gaps():
+            line, name = project.line(gap.line_id), _section_name(project, gap)
+            from_m, to_m = (line.stations[each].position_m for each in gap[1:])
+            whole = movement.on_line(start_m, start_m + abs(to_m - from_m))
+            tracks[_ahead(project, gap)].append((name, whole))
+            for part in _single_parts(line, *sorted((from_m, to_m))):
+                ends = sorted(start_m + abs(each - from_m) for each in part)
+                tracks[line.id, part].append((name, movement.on_line(*ends)))
+    for uses in tracks.values():
+        yield from _pairs(uses[0][0], combinations([h for _, holds in uses for h in holds], 2))
+
+
+def _fan(project, junction, end):
+    """The routes through one end, by line, direction and whether they lead out: how far to the
+    right each lies at the stem, and where the lines have parted, looking out."""
+    arms, out = [], -1 if junction.left_hand_running else 1
+    for member in sorted(junction.lines, key=lambda each: list(Side).index(each.side)):
+        line, onward = project.line(member.line_id), end != member.turned
+        if junction.station_id != line.stations[-1 if onward else 0].id:
+            at_m = line.station(junction.station_id).position_m + (2 if onward else -2)
+            arms.append((line.id, onward, not list(_single_parts(line, at_m, at_m + 0.1))))
+    stem = any(double for *_, double in arms)
+    return {
+        (line_id, onward, leaving): (side * stem, 10 * nth + side * double)
+        for nth, (line_id, onward, double) in enumerate(arms)
+        for leaving, side in ((True, out), (False, -out))
+    }
+
+
+def _on_the_points(project, movements):
+    uses = defaultdict(list)
+    for movement in movements:
+        for node, station, before, after in movement.visits():
+            for gap, leaving in ((before, False), (after, True)):
+                if gap and project.network.junction_at(*node):
+                    route = gap.line_id, gap.reverse != leaving, leaving
+                    uses[node, route] += movement.on_points(station, leaving=leaving)
+    for junction in project.junctions:
+        node = junction.lines[0].line_id, junction.station_id
+        name = f"points at {project.line(node[0]).station(node[1]).name}"
+        for fan in (_fan(project, junction, end) for end in (False, True)):
+            for one, other in combinations(fan, 2):
+                at_stem, beyond = np.subtract(fan[one], fan[other])
+                bridged = junction.flying and one[2] != other[2]
+                if one[:2] != other[:2] and at_stem * beyond <= 0 and not bridged:
+                    yield from _pairs(name, product(uses[node, one], uses[node, other]))
 
 
 def _groups(stays):
@@ -191,22 +311,24 @@ def _fit(stays, placed=()):
     return any(_fit(others, (*placed, (stay, each))) for each in stay.tracks if each not in taken)
 
 
-def _in_stations(line, movements):
-    for station in line.stations:
-        if station.kind == StationKind.STATION:
-            for group in _groups([stay for each in movements for stay in each.in_station(station)]):
-                if not _fit(group):
-                    trains = tuple(sorted({each.train for each in group}))
-                    yield Clash(station.name, trains, "; ".join(map(str, group)))
+def _in_stations(project, movements):
+    stays = defaultdict(list)
+    for movement in movements:
+        for node, station, before, after in movement.visits():
+            if station.kind == StationKind.STATION:
+                stays[node, station.name] += movement.in_station(station, before, after)
+    for (_, name), there in stays.items():
+        for group in _groups(there):
+            if not _fit(group):
+                trains = tuple(sorted({each.train for each in group}))
+                yield Clash(name, trains, "; ".join(map(str, group)))
 
 
 def clashes(analysis):
     """One for each place and set of trains, on however many days it comes about."""
-    movements, found = defaultdict(list), {}
-    for timed_train in analysis.timed_trains.values():
-        movements[timed_train.train.line_id].append(Movement(timed_train))
-    for line in analysis.project.lines:
-        for search in (_on_the_line, _in_stations):
-            for clash in search(line, movements[line.id]):
-                found.setdefault((line.id, clash.place, clash.trains), clash)
+    project, found = analysis.project, {}
+    movements = [Movement(project, each) for each in analysis.timed_trains.values()]
+    for search in (_on_the_line, _on_the_points, _in_stations):
+        for clash in search(project, movements):
+            found.setdefault((clash.place, clash.trains), clash)
     return list(found.values())
