@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -11,6 +11,7 @@ import numpy as np
 
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
+from zuglauf.core.running.usable_tracks import TrackAccess, track_access
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
@@ -41,8 +42,9 @@ class Itinerary:
     loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
     entered_brakes: tuple[float | None, ...]  # percentages between stations, locomotive or not
     by_old_rules: bool  # the axle limits of 1904 and the brake table of 1901 are meant for it
-    turns: tuple[int, ...] = ()  # the stops at which it reverses
-    reversing_s: int = 0  # the least that it stands there
+    turns: tuple[int, ...]  # the stops at which it reverses
+    reversing_s: int  # the least that it stands there
+    access: Mapping[str, TrackAccess]  # by the id of each station whose tracks have limits
 
     @cached_property
     def station_index(self) -> dict[str, int]:
@@ -131,6 +133,7 @@ def itinerary_of(
     loads = (train.load, *filter(None, changes.values()))
     wagons = [project.wagon(group.wagon_id) for load in carried for group in load.wagons]
     working = [each for team in {makeup.engines for makeup in own} for each in team.locomotives]
+    goods = project.category(train.category_id).goods
     return Itinerary(
         stations,
         tuple(index for index, station in enumerate(stations) if station.id in stopping),
@@ -144,6 +147,7 @@ def itinerary_of(
         old_rules_apply(project, (*working, *wagons)),
         tuple(index for index, station in enumerate(stations[1:-1], 1) if station.id in turns),
         reversing_s(project, train),
+        track_access(project, directed.line, stations, goods=goods),
     )
 
 

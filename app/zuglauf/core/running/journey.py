@@ -46,11 +46,16 @@ class CallingPlan:
     @cached_property
     def loops(self) -> list[tuple[int, float]]:
         """The stations where it stops, its ends too, each with the length of its track if known."""
-        stops = ((i, self.itinerary.stations[i]) for i in self.itinerary.stops)
-        rooms = (
-            (i, s.room_m(self.calls[i].track)) for i, s in stops if s.kind == StationKind.STATION
-        )
-        return [(index, room_m) for index, room_m in rooms if room_m < math.inf]
+        stations = self.itinerary.stations
+        stops = (i for i in self.itinerary.stops if stations[i].kind == StationKind.STATION)
+        return [(i, room_m) for i in stops if (room_m := self._room_m(i)) < math.inf]
+
+    def _room_m(self, index: int) -> float:
+        station, booked = self.itinerary.stations[index], self.calls[index].track
+        access = self.itinerary.access.get(station.id)
+        if access and booked not in (track.name for track in station.tracks):
+            return max(track.room_m for track in access.usable(stops=True))
+        return station.room_m(booked)
 
 
 class Journey:
