@@ -55,7 +55,7 @@ def alignment_of(project: Project, line: Line, train: Train | None) -> Alignment
 
 def _trial(project: Project, directed: DirectedLine, like: Train) -> Trial:
     """Runs a train on another line: with stops of the same names, and no assisting engine."""
-    line, own_line = directed.line, project.line(like.line_id)
+    line, own_line = directed.line, project.way(like)
     stops = {own_line.station(call.station_id).name for call in like.calls if call.stop}
     category = project.category(like.category_id)
     first, *between, last = new_train(
@@ -67,7 +67,7 @@ def _trial(project: Project, directed: DirectedLine, like: Train) -> Trial:
         last,
     )
     journey = journey_of(
-        project, replace(like, line_id=line.id, calls=calls, assistance=()), directed
+        project, replace(like, line_id=line.id, changes=(), calls=calls, assistance=()), directed
     )
     run = RunCache().journey(journey)
     load_kg = heaviest_load_kg(journey.makeups[0], whole_line_rise(directed).permille)

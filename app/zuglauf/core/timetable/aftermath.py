@@ -1,16 +1,22 @@
 """What an edit does to trains beyond what was asked: put right where it can be, or else told."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
 from zuglauf.common.units import DAY
+from zuglauf.core.timetable.line_changes import LineChanges
 from zuglauf.core.timetable.retiming import Held, Timer, hold_times
+from zuglauf.model.edits.network.carrying import matched, run_of
+from zuglauf.model.edits.network.following import cut_by, source_id
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.times import pins_of
 from zuglauf.model.line import Line
+from zuglauf.model.network.path import Corridor, visited
+from zuglauf.model.network.routed import with_visits_renamed
+from zuglauf.model.network.topology import Node
 from zuglauf.model.project import Project
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
@@ -25,7 +31,21 @@ _HELPERS = mark("A pilot or banker was dropped, or works between other stations:
 _LOADS = mark("A change of load was dropped, or moved to the next stop: {trains}.")
 _SUPPLEMENTS = mark("Supplements at stations that are no longer served were dropped: {trains}.")
 _TRACKS = mark("Still booked on a track that is gone: {trains}.")
-_IN_ORDER = _MOVED, _UNTIMED, _ANEW, _TRACKS, _HELPERS, _LOADS, _SUPPLEMENTS, _PINNED, _PASSES
+_CUT = mark("Cut where their way is gone: {trains}.")
+_DELETED = mark("Deleted, because nothing is left of their way: {trains}.")
+_IN_ORDER = (
+    _CUT,
+    _DELETED,
+    _MOVED,
+    _UNTIMED,
+    _ANEW,
+    _TRACKS,
+    _HELPERS,
+    _LOADS,
+    _SUPPLEMENTS,
+    _PINNED,
+    _PASSES,
+)
 
 
 class Settled(NamedTuple):
@@ -38,10 +58,7 @@ class Settled(NamedTuple):
 def settle(before: Project, after: Project) -> Settled:
     """`after`, with the times of `before` where a run was cut or lengthened, or a station lost."""
     aftermath = _Aftermath(before, after)
-    for line in after.lines:
-        was = before.by_id.get(line.id)
-        if isinstance(was, Line) and (before.trains, was.stations) != (after.trains, line.stations):
-            aftermath.look_at(was, line)
+    aftermath.look_at_trains()
     held = aftermath.held
     return Settled(put_trains(after, *held) if held else after, aftermath.notes())
 
@@ -49,8 +66,8 @@ def settle(before: Project, after: Project) -> Settled:
 class _Aftermath:
     def __init__(self, before: Project, after: Project) -> None:
         self._before, self._after = Timer(before), Timer(after)
+        self._lines = LineChanges(before, after)
         self._named = defaultdict[str, list[str]](list)
-        self._lost_choices = False
         self.held: list[Train] = []
 
     def notes(self) -> list[str]:
@@ -58,63 +75,134 @@ class _Aftermath:
         for text in _IN_ORDER:
             if names := self._named[text]:
                 notes.append(tr(text, trains=few(names, _MOST_NAMED)))
-        if self._lost_choices:
+        if self._lines.lost_choices:
             notes.append(tr("Section borders and block limits at a deleted station were dropped."))
+        if names := _cut_corridors(self._before.project, self._after.project):
+            text = tr(
+                "Corridors that were shortened or deleted: {names}.", names=few(names, _MOST_NAMED)
+            )
+            notes.append(text)
         return notes
 
-    def look_at(self, was: Line, line: Line) -> None:
-        before, rules = self._before.project, was.tabular
-        lost = was.station_index.keys() - line.station_index.keys()
-        self._lost_choices |= any(b.station_id in lost for b in rules.borders)
-        self._lost_choices |= any(b.station_id in lost for b in rules.block_limits)
-        gone, same_way = _tracks(was) - _tracks(line), _is_same_way(was, line)
-        for new in self._after.project.trains_on(line.id):
-            if not isinstance(old := before.by_id.get(new.id), Train) or old.line_id != line.id:
+    def look_at_trains(self) -> None:
+        before, after, lines = self._before.project, self._after.project, self._lines
+        if before.trains is after.trains and not (lines.lost or lines.lost_tracks):
+            return
+        cut = {train.id: list[Train]() for train in cut_by(before, after)}
+        for new in after.trains:
+            old = before.by_id.get(new.id) or before.by_id.get(source_id(new.id))
+            if not isinstance(old, Train):
                 continue
-            if gone and any((call.station_id, call.track) in gone for call in new.calls):
+            if lines.lost_tracks and self._has_lost_track(new):
                 self._named[_TRACKS].append(new.number)
-            if old is new and not lost:
-                continue
-            # The tabular method's sections reach beyond a train's own run.
-            shrunk = bool(lost) and (
-                rules.method == Method.TABULAR
-                or any(station.id in lost for station in before.stations_of(old))
-            )
-            rerouted = shrunk or _ends(old) != _ends(new)
-            for text in _losses(old, new, rerouted=rerouted):
-                self._named[text].append(new.number)
-            if rerouted and _ends(old) != _ends(new)[::-1] and not _was_retyped(old, new):
-                self._hold(old, new, same_way=same_way)
+            if old.id in cut:
+                cut[old.id].append(new)
+                self._hold(old, new, self._names(old, new))
+            elif old.id != new.id:
+                self._start_on_variant(old, new)
+            elif old is not new or lines.lost:
+                self._look_at(old, new)
+        for train_id, left in cut.items():
+            number = before.train(train_id).number
+            numbers = " + ".join(each.number for each in left)
+            name = f"{number} → {numbers}" if left[1:] else number
+            self._named[_CUT if left else _DELETED].append(name)
 
-    def _hold(self, old: Train, new: Train, *, same_way: bool) -> None:
-        before, after = self._before.project, self._after.project
-        shared = {s.id for s in before.stations_of(old)} & {s.id for s in after.stations_of(new)}
-        if not shared or before.runs_reversed(old) != after.runs_reversed(new):
+    def _has_lost_track(self, train: Train) -> bool:
+        network = self._after.project.network
+        run = run_of(network, train.path)
+        booked = ((network.nodes(run)[run.index[c.station_id]], c.track) for c in train.calls)
+        return not self._lines.lost_tracks.isdisjoint(booked)
+
+    def _names(
+        self, old: Train, new: Train, renamed: Mapping[Node, str] | None = None
+    ) -> dict[str, str]:
+        """What each visit of a run is called on the new one, of those that it still makes."""
+        network, renamed = self._before.project.network, renamed or self._lines.renamed
+        run = run_of(network, old.path)
+        places = zip(run.visits, network.nodes(run), strict=True) if renamed else ()
+        ids = {visit: renamed[node] for visit, node in places if node in renamed}
+        return matched(run.visits, run_of(self._after.project.network, new.path).visits, ids)
+
+    def _look_at(self, old: Train, new: Train) -> None:
+        before, after, lost = self._before.project, self._after.project, self._lines.lost
+        was, run = run_of(before.network, old.path), run_of(after.network, new.path)
+        # The tabular method's sections reach beyond a train's own run.
+        shrunk = not lost.isdisjoint(before.network.nodes(was)) or any(
+            line_id in was.line_ids and before.line(line_id).tabular.method == Method.TABULAR
+            for line_id, _ in lost
+        )
+        names = self._names(old, new) if old.path != new.path or shrunk else None
+        if names is not None and not names and old.line_id != new.line_id:
+            return  # it was put on another line altogether
+        seen = old if names is None else with_visits_renamed(old, self._apart(old, names))
+        stations, now = ([visited(visit) for visit in each.visits] for each in (was, run))
+        is_turned = _ends(seen) == _ends(new)[::-1] or stations[::-1] == now != stations
+        is_diverted = old.changes != new.changes and len(names or ()) < len(stations)
+        rerouted = shrunk or is_diverted or _ends(seen) != _ends(new)
+        for text in _losses(seen, new, rerouted=rerouted, turned=is_turned):
+            self._named[text].append(new.number)
+        if names is not None and rerouted and not is_turned and not _was_retyped(seen, new):
+            # Beyond a diversion the times are others, and that was asked for.
+            self._hold(old, new, names, first_only=is_diverted and _ends(seen) == _ends(new))
+
+    def _apart(self, old: Train, names: Mapping[str, str]) -> dict[str, str]:
+        """The visits that are called otherwise now. One that is gone must not pass for another."""
+        taken, visits = set(names.values()), run_of(self._before.project.network, old.path).visits
+        new = (
+            (v, names.get(v, f"{v} gone" if v in taken or v != visited(v) else v)) for v in visits
+        )
+        return {was: now for was, now in new if was != now}
+
+    def _start_on_variant(self, old: Train, new: Train) -> None:
+        """A through train's portion begins when the whole train was there."""
+        before, variant = self._before.project, self._after.project.line(new.line_id)
+        original = before.by_id.get(variant.ghost_id or "")
+        if isinstance(original, Line) and variant.id not in before.by_id:
+            nodes = (before.network.node(original.id, each) for each in original.station_ids)
+            names = self._names(old, new, dict(zip(nodes, variant.station_ids, strict=False)))
+            names = self._apart(old, names)
+            kept = hold_times(self._before, old, self._after, new, first_only=True, names=names)
+            self.held.append(kept.train)
+
+    def _hold(
+        self, old: Train, new: Train, names: Mapping[str, str], *, first_only: bool = False
+    ) -> None:
+        after = self._after.project
+        if not names or self._is_opposed(old, new, names):
             self._named[_ANEW].append(new.number)
             return
         # Where the line itself is another, so are the running times, and that was asked for.
-        kept = hold_times(self._before, old, self._after, new, first_only=not same_way)
+        first_only |= not all(map(self._lines.is_same_way, new.path.line_ids))
+        names = self._apart(old, names)
+        kept = hold_times(self._before, old, self._after, new, first_only=first_only, names=names)
         if kept.train != new:
             self.held.append(kept.train)
-        for text, name in _told(kept, after.line(new.line_id), self._after):
+        for text, name in _told(kept, after.way(new), self._after):
             self._named[text].append(name)
 
+    def _is_opposed(self, old: Train, new: Train, names: Mapping[str, str]) -> bool:
+        was = run_of(self._before.project.network, old.path)
+        run = run_of(self._after.project.network, new.path)
+        if not (old.changes or new.changes) and old.line_id == new.line_id:
+            return was.traversals[0].reverse != run.traversals[0].reverse
+        places = [run.index[visit] for visit in names.values()]
+        return places[0] > places[-1]
 
-def _is_same_way(was: Line, line: Line) -> bool:
-    """Whether the stations stayed, but for the metre to which a pasted table rounds them."""
-    return was.profile == line.profile and all(
-        abs(was.station(each.id).position_m - each.position_m) <= 1
-        for each in line.stations
-        if each.id in was.station_index
-    )
+
+def _cut_corridors(before: Project, after: Project) -> list[str]:
+    if before.network is after.network:
+        return []
+
+    def is_cut(old: Corridor) -> bool:
+        new = after.by_id.get(old.id)
+        return not isinstance(new, Corridor) or len(new.changes) < len(old.changes)
+
+    return [each.name for each in before.corridors if is_cut(each)]
 
 
 def _ends(train: Train) -> tuple[str, str]:
     return train.calls[0].station_id, train.calls[-1].station_id
-
-
-def _tracks(line: Line) -> set[tuple[str, str | None]]:
-    return {(station.id, track.name) for station in line.stations for track in station.tracks}
 
 
 def _was_retyped(old: Train, new: Train) -> bool:
@@ -132,12 +220,11 @@ def _was_retyped(old: Train, new: Train) -> bool:
     return asked(old) != asked(new)
 
 
-def _losses(old: Train, new: Train, *, rerouted: bool) -> Iterator[str]:
+def _losses(old: Train, new: Train, *, rerouted: bool, turned: bool) -> Iterator[str]:
     if rerouted and old.assistance != new.assistance:
         yield _HELPERS
     if rerouted and old.timing.supplements != new.timing.supplements:
         yield _SUPPLEMENTS
-    turned = _ends(old) == _ends(new)[::-1]
     on_way = (c for c in old.calls if c.load and c.station_id not in _ends(new))
     # One that now lies before the origin has become the train's own load.
     now = (new.call_at(call.station_id) for call in on_way if call.load != new.load)

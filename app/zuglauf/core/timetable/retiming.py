@@ -1,7 +1,7 @@
 """Edits of trains that need their computed times: keeping those times, and mirroring them."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -15,7 +15,9 @@ from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.network.carrying import run_of
 from zuglauf.model.edits.times import Event, pins_of, with_pins
+from zuglauf.model.network.routed import with_visits_renamed
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 
@@ -27,6 +29,10 @@ class Times(NamedTuple):
 
     at: dict[Event, int | None]
     schedule: Schedule
+
+    def renamed(self, names: Mapping[str, str]) -> "Times":
+        at = {Event(names.get(visit, visit), kind): t for (visit, kind), t in self.at.items()}
+        return self._replace(at=at)
 
     @property
     def lacking_s(self) -> float:
@@ -108,14 +114,23 @@ class _Trial(NamedTuple):
 
 
 def hold_times(
-    before: Timer, old: Train, after: Timer, new: Train, *, first_only: bool = False
+    before: Timer,
+    old: Train,
+    after: Timer,
+    new: Train,
+    *,
+    first_only: bool = False,
+    names: Mapping[str, str] | None = None,
 ) -> Held:
     """`new`, whose run is that of `old` made shorter or longer, pinned where a stop would move.
 
     No pin is added that the train could not keep. A passing time is only a rounded figure, and
     a pin there would bind the train to it, so it is held only where nothing gives running times.
+    `names` says what the visits of `old` are called on the new run, where that differs.
     """
     was, now, line = before.times(old), after.times(new), after.project.way(new)
+    if names:
+        was, old = was.renamed(names), with_visits_renamed(old, names)
     known: dict[Event, int] = {}
     for event in now.at:
         # Where it now ends and used to pass, it is due at the passing time.
@@ -215,8 +230,11 @@ def turned(timer: Timer, train: Train) -> Train:
 
 def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
     """`back` with stops as long as those of `train`, and its running times if nothing gives any."""
-    at, schedule = timer.times(train)
-    calls = list(back.calls)
+    # On the way back, a station's second visit is its first.
+    out, home = (run_of(timer.project.network, each.path).visits for each in (train, back))
+    names = dict(zip(out, home[::-1], strict=True))
+    at, schedule = timer.times(train).renamed(names)
+    train, calls = with_visits_renamed(train, names), list(back.calls)
     for index, call in enumerate(calls):
         stay: Sequence[int | None] = [at.get(Event(call.station_id, a)) for a in (True, False)]
         if stay[0] is not None and stay[1] is not None:
@@ -229,5 +247,5 @@ def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
             call = train.call_at(station_id)
             if time_s is not None and (call.stop or call.pins):
                 pins[Event(station_id, call.stop and not arrival)] = leaves_s + arrives_s - time_s
-    line = timer.project.way(train)
+    line = timer.project.way(back)
     return with_pins(replace(back, calls=tuple(calls), days=train.days), line, pins)

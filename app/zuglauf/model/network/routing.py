@@ -4,12 +4,13 @@ import heapq
 from collections.abc import Collection, Sequence
 from itertools import count
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from zuglauf.model.network.course import Course, Traversal
 from zuglauf.model.network.path import Path
-from zuglauf.model.network.topology import Node
+from zuglauf.model.network.topology import Network, Node
 from zuglauf.model.project import Project
-from zuglauf.model.station import StationKind
+from zuglauf.model.station import Station, StationKind
 
 _MOST_WAYS = 4
 _MOST_SEARCHES = 16
@@ -33,6 +34,12 @@ class Way(NamedTuple):
     via: Node | None  # a station that tells it from the others, if it has one
     length_m: float
     reversals: int
+
+
+# A train's form asks again after every edit, and only stations and junctions change the answer.
+_searched = WeakKeyDictionary[
+    Network, dict[tuple[Node, Node], tuple[list[tuple[Station, ...]], list[Way]]]
+]()
 
 
 def route_through(
@@ -98,6 +105,14 @@ def choices(project: Project, origin: Node, destination: Node) -> list[Way]:
 
     Each comes to no station twice, and is the best that does without a part of those before it.
     """
+    known = _searched.setdefault(project.network, {})
+    stations = [line.stations for line in project.lines]
+    if (ends := (origin, destination)) not in known or known[ends][0] != stations:
+        known[ends] = stations, _search(project, origin, destination)
+    return list(known[ends][1])
+
+
+def _search(project: Project, origin: Node, destination: Node) -> list[Way]:
     network, found = project.network, dict[Course, Route]()
     waiting, tried = [frozenset[Traversal]()], set[frozenset[Traversal]]()
     while waiting and len(found) < _MOST_WAYS and len(tried) < _MOST_SEARCHES:

@@ -6,7 +6,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days, format_time, parse_days, parse_time
 from zuglauf.common.units import DAY
-from zuglauf.core.timetable.retiming import Timer, turned
+from zuglauf.core.timetable.retiming import Timer
 from zuglauf.core.timetable.slot_loads import excesses_in, pilot_stretches
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits import trains as edit_trains
@@ -21,12 +21,13 @@ from zuglauf.ui.properties.load_fields import (
     shared_locomotive,
     vehicle_options,
 )
-from zuglauf.ui.properties.selected_trains import bind_trains
+from zuglauf.ui.properties.route_fields import route_fields
+from zuglauf.ui.properties.selected_trains import bind_trains, helper_stations
 from zuglauf.ui.properties.train_results import result_fields
 from zuglauf.ui.timetable.commands import pin_typed
 from zuglauf.ui.timetable.grid.cells import leaving_days
 from zuglauf.ui.widgets.forms.editors import mixed_text
-from zuglauf.ui.widgets.forms.fields import Choice, Entry, Field, Figure, Heading
+from zuglauf.ui.widgets.forms.fields import Entry, Field, Figure, Heading
 from zuglauf.ui.widgets.forms.several import Several, differ
 
 
@@ -53,7 +54,7 @@ def fields(document: Document) -> list[Field]:
         bound.choice("category_id", tr("Category"), categories),
         bound.choice("locomotive_id", tr("Locomotive"), [(tr("none"), None), *engines]),
         *([mass] if hauls else []),
-        *_ends(document, bound),
+        *route_fields(document, bound),
         *([_departure(document, bound)] if alone else []),
         _days(document, bound),
         *call_fields(document, trains),
@@ -72,33 +73,6 @@ def fields(document: Document) -> list[Field]:
 
 def _timed(document: Document, train: Train) -> TimedTrain | None:
     return document.analysis.timed_trains.get(train.id) if document.analysis else None
-
-
-def _ends(document: Document, bound: Several[Train]) -> list[Field]:
-    line, project = document.line, document.project
-
-    def with_end(train: Train, end: int, station_id: str) -> Train:
-        ends = [train.calls[0].station_id, train.calls[-1].station_id]
-        if ends[end] == station_id:
-            return train
-        ends[end] = station_id
-        if differ(ends):
-            return edit_trains.set_ends(train, line, *ends)
-        if len(bound.models) > 1 and differ([each.calls[end].station_id for each in bound.models]):
-            raise ZuglaufError(tr("It would begin and end at the same station."))
-        return turned(Timer(project), train)  # choosing the other end turns the train round
-
-    def choice(label: str, end: int) -> Choice:
-        now = [train.calls[end].station_id for train in bound.models]
-        return Choice(
-            label,
-            [(each.name, each.id) for each in line.stations],
-            now[0],
-            lambda station_id: bound.change(lambda train: with_end(train, end, station_id)),
-            differ(now),
-        )
-
-    return [choice(tr("From"), 0), choice(tr("To"), -1)]
 
 
 def _departure(document: Document, bound: Several[Train]) -> Entry:
@@ -146,7 +120,7 @@ def _days(document: Document, bound: Several[Train]) -> Entry:
 def _assistance(
     document: Document, bound: Several[Train], engines: list[tuple[str, str | None]]
 ) -> list[Field]:
-    stations = [(station.name, station.id) for station in document.line.stations]
+    stations = helper_stations(document.project, bound.models)
     roles = list(zip((tr("Pilot"), tr("Banker")), Role, strict=True))
     counts = [len(train.assistance) for train in bound.models]
     form: list[Field] = [Heading(tr("Pilots and bankers"), folded=not any(counts))]

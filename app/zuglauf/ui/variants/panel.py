@@ -8,6 +8,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.model.edits.alignment import compared_with, variants_with
+from zuglauf.model.edits.network.stations import is_joined
+from zuglauf.model.line import Line
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.variants.rows import compared
@@ -36,6 +38,11 @@ class VariantsPanel(QWidget):
         self._asked: tuple[object, ...] = ()
         self.table.shown.connect(self._widen_columns)
 
+    @property
+    def _line(self) -> Line:
+        """The line on show or, of a corridor, its first."""
+        return self._document.line.parts[0].line
+
     def _widen_columns(self) -> None:
         """Make room for the longest texts, which are in rows that may not be in view yet."""
         table = self.table
@@ -46,7 +53,7 @@ class VariantsPanel(QWidget):
             )
 
     def _list_lines(self) -> None:
-        project, line = self._document.project, self._document.line
+        project, line = self._document.project, self._line
         variants = {each.id for each in variants_with(project, line)}
         self.menu.clear()
         for other in (each for each in project.lines if each.id != line.id):
@@ -56,11 +63,12 @@ class VariantsPanel(QWidget):
             action.triggered.connect(partial(self._switch, other.id))
 
     def _switch(self, other_id: str, _checked: object = None) -> None:
-        project, line = self._document.project, self._document.line
+        project, line = self._document.project, self._line
         other = project.line(other_id)
         wanted = other not in variants_with(project, line)
-        changed = compared_with(project, line, other, compared=wanted)
-        self._document.edit(tr("Choose variants"), changed)
+        with self._document.reporting():
+            changed = compared_with(project, line, other, compared=wanted)
+            self._document.edit(tr("Choose variants"), changed)
 
     def _chosen_train(self, trains: list[Train]) -> Train | None:
         """List these trains. The choice stays, and goes by number when the line changes."""
@@ -79,7 +87,7 @@ class VariantsPanel(QWidget):
         return trains[self.train.currentIndex()] if trains else None
 
     def _refresh(self) -> None:
-        analysis, line_id = self._document.analysis, self._document.line.id
+        analysis, line_id = self._document.analysis, self._line.id
         if analysis is None or line_id not in analysis.lines:
             return
         project = analysis.project
@@ -96,6 +104,13 @@ class VariantsPanel(QWidget):
             if len(lines) > 1
             else tr("Line › Copy as a variant adds a column.")
         ]
+        if len(lines) > 1 and any(is_joined(project, each.id) for each in lines):
+            notes.append(
+                tr(
+                    "A variant is not joined to other lines: through trains begin and end on it, "
+                    "and it has no conflicts with trains that only cross at a junction."
+                )
+            )
         with_load = False
         if train and train.locomotive_id:
             with_load = has_slot_load(analysis.timed_trains[train.id].schedule.journey)

@@ -19,11 +19,27 @@ def run_of(network: Network, path: Path) -> Course:
     return run
 
 
-def matched(old: Sequence[str], new: Sequence[str]) -> dict[str, str]:
-    """Which visit of a new run each visit of the old one is, of those that stay in their order."""
-    stations = [[visited(visit) for visit in run] for run in (old, new)]
-    blocks = SequenceMatcher(None, *stations, autojunk=False).get_matching_blocks()
+def matched(
+    old: Sequence[str], new: Sequence[str], renamed: Mapping[str, str] | None = None
+) -> dict[str, str]:
+    """Which visit of a new run each visit of the old one is, of those that stay.
+
+    `renamed` has the new id of each visit's station, where that is another.
+    """
+    were = [(renamed or {}).get(visit, visited(visit)) for visit in old]
+    are = [visited(visit) for visit in new]
+    if len(set(were)) == len(were) and len(visits := dict(zip(are, new, strict=True))) == len(are):
+        return {was: visits[at] for was, at in zip(old, were, strict=True) if at in visits}
+    blocks = SequenceMatcher(None, were, are, autojunk=False).get_matching_blocks()
     return {old[was + nth]: new[now + nth] for was, now, size in blocks for nth in range(size)}
+
+
+def in_step(names: Mapping[str, str], visits: Sequence[str]) -> dict[str, str]:
+    """As many of the matched visits as the new run comes to in their old order."""
+    kept, were = set(names.values()), {now: was for was, now in names.items()}
+    old, new = list(names.values()), [visit for visit in visits if visit in kept]
+    blocks = SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks()
+    return {were[now]: now for start, _, size in blocks for now in old[start : start + size]}
 
 
 def within_run(network: Network, train: Train) -> Train:

@@ -42,6 +42,22 @@ def source_id(train_id: str) -> str:
     return train_id.rpartition(_REMNANT)[0]
 
 
+def cut_by(before: Project, after: Project) -> list[Train]:
+    """The trains that an edit of the network has cut or deleted, as they were."""
+    if before.network is after.network:
+        return []
+    joined = {line_id for junction in before.junctions for line_id in junction.line_ids}
+    sources = {source_id(train.id) for train in after.trains if train.id not in before.by_id}
+
+    def is_cut(old: Train) -> bool:
+        new = after.by_id.get(old.id)
+        if not isinstance(new, Train):
+            return old.line_id in joined
+        return old.id in sources or len(new.changes) < len(old.changes)
+
+    return [t for t in before.trains if after.network.exactly(t.path) is None and is_cut(t)]
+
+
 def remnants(old: Network, new: Network, path: Path, moved: Mapping[Node, Node]) -> list[Remnant]:
     """What is left of a path in another network. `moved` has the stations with other ids there."""
     run, start = run_of(old, path), 0

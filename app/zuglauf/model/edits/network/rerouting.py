@@ -6,11 +6,11 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.edits.calls import is_stopping
-from zuglauf.model.edits.network.carrying import carried, matched, run_of, within_run
+from zuglauf.model.edits.network.carrying import carried, in_step, matched, run_of, within_run
 from zuglauf.model.edits.network.stations import stored_at
 from zuglauf.model.network.course import Traversal
 from zuglauf.model.network.path import Path
-from zuglauf.model.network.routing import length_m, onward_gaps
+from zuglauf.model.network.routing import choices, length_m, onward_gaps
 from zuglauf.model.network.topology import Node
 from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind
@@ -44,33 +44,39 @@ def rerouted(project: Project, train: Train, path: Path) -> Train:
     run = project.network.exactly(path)
     if run is None:
         raise ZuglaufError(tr("No joined lines lead train {train} that way.", train=train.number))
-    names = matched(run_of(project.network, train.path).visits, run.visits)
+    names = in_step(matched(run_of(project.network, train.path).visits, run.visits), run.visits)
     return _along(project, train, run.gaps, names)
 
 
-def extended(project: Project, train: Train, line_id: str, station_id: str) -> tuple[Train, str]:
+def extended(
+    project: Project, train: Train, line_id: str, station_id: str, *, at_origin: bool | None = None
+) -> tuple[Train, str]:
     """The run lengthened at whichever end suits, to a station of a line or corridor; and its visit.
 
-    It goes along that line if it can. A train that comes there already stays as it is.
+    It goes along that line if it can. `at_origin` says which end is meant; without that, a train
+    that comes to the station already stays as it is.
     """
     network, run = project.network, run_of(project.network, train.path)
     station = stored_at(project, line_id, station_id)[0].id, station_id
-    if (node := network.node(*station)) in network.nodes(run):
-        return train, run.visits[network.nodes(run).index(node)]
+    node, nodes = network.node(*station), network.nodes(run)
+    if at_origin is None and node in nodes:
+        return train, run.visits[nodes.index(node)]
+    if node == nodes[end := 0 if at_origin else -1]:
+        return train, run.visits[end]
     shown = project.course(line_id)
     found = []
-    for at_origin, last in ((False, run.gaps[-1]), (True, run.gaps[0].backwards)):
-        end = network.nodes(run)[0 if at_origin else -1]
-        is_on_shown = end in network.nodes(shown)
+    for before in (False, True) if at_origin is None else (at_origin,):
+        start, last = (nodes[0], run.gaps[0].backwards) if before else (nodes[-1], run.gaps[-1])
+        is_on_shown = start in network.nodes(shown)
         if is_on_shown:
-            places = (network.nodes(shown).index(each) for each in (end, node))
+            places = (network.nodes(shown).index(each) for each in (start, node))
             gaps = run_of(network, network.path_along(shown, *places)).gaps
         else:
             gaps = onward_gaps(project, last, station)
         if gaps:
-            back = (gaps[0] == last.backwards) * (1 + at_origin)
+            back = (gaps[0] == last.backwards) * (1 + before)
             turns, way_m = len(network.course([last, *gaps]).turns), length_m(project, gaps)
-            found.append(_Extension(back, not is_on_shown, turns, way_m, at_origin, gaps))
+            found.append(_Extension(back, not is_on_shown, turns, way_m, before, gaps))
     if not found:
         raise no_way(project, train, station)
     best = min(found)
@@ -86,6 +92,44 @@ def continued(project: Project, train: Train, station: Node) -> Train:
     return _lengthened(project, train, gaps, at_origin=False)
 
 
+def direct_end(project: Project, train: Train, *, at_origin: bool) -> tuple[int, int]:
+    """The first or last part of a run that comes to no station twice, by its stations' indices."""
+    nodes = project.network.nodes(run_of(project.network, train.path))
+    inwards, last = nodes if at_origin else nodes[::-1], len(nodes) - 1
+    count = next((n - 1 for n, node in enumerate(inwards) if node in inwards[:n]), last)
+    return (0, count) if at_origin else (last - count, last)
+
+
+def with_end(project: Project, train: Train, station: Node, *, at_origin: bool) -> Train:
+    """The train from another origin, or to another destination.
+
+    Only its `direct_end` is routed anew: by the best way, or by the likest if it went another.
+    """
+    network, run = project.network, run_of(project.network, train.path)
+    first, last = direct_end(project, train, at_origin=at_origin)
+    nodes, node = network.nodes(run), network.node(*station)
+    if node in nodes[first : last + 1]:
+        return cut_short(project, train, nodes.index(node, first), at_origin=at_origin)
+    ends = (node, nodes[last]) if at_origin else (nodes[first], node)
+    ways = [run_of(network, way.path).gaps for way in choices(project, *ends)]
+    if not ways:
+        raise no_way(project, train, station)
+    had, usual = run.gaps[first:last], choices(project, nodes[first], nodes[last])
+    if run_of(network, usual[0].path).gaps != had:
+        ways.sort(key=lambda gaps: -len(set(had).intersection(gaps)))
+    return with_part_replaced(project, train, first, last, ways[0])
+
+
+def cut_short(project: Project, train: Train, index: int, *, at_origin: bool) -> Train:
+    """The train beginning or ending at a station of its run, by its index."""
+    last = len(run_of(project.network, train.path).gaps)
+    if index == (last if at_origin else 0):
+        raise ZuglaufError(tr("A train cannot end where it begins."))
+    if index == (0 if at_origin else last):
+        return train
+    return with_part_replaced(project, train, *((0, index) if at_origin else (index, last)), ())
+
+
 def with_part_replaced(
     project: Project, train: Train, first: int, last: int, gaps: Sequence[Traversal]
 ) -> Train:
@@ -93,7 +137,8 @@ def with_part_replaced(
     run = run_of(project.network, train.path)
     whole = [*run.gaps[:first], *gaps, *run.gaps[last:]]
     visits, beyond = project.network.course(whole).visits, first + len(gaps)
-    names = matched(run.visits[first : last + 1], visits[first : beyond + 1])
+    between = visits[first : beyond + 1]
+    names = in_step(matched(run.visits[first : last + 1], between), between)
     names |= zip(run.visits[:first], visits, strict=False)
     names |= zip(run.visits[last + 1 :], visits[beyond + 1 :], strict=True)
     if not gaps:  # it is cut short, and where it now ends may also lie on the part that went
