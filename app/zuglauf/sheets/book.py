@@ -27,8 +27,10 @@ from zuglauf.sheets.paper.table import Flow
 _ENTRY_PT, _INDENT_MM, _NUMBER_MM = 9.0, 5.0, 12.0
 
 
-def bound(job: Job, chapters: Mapping[SheetKind, Sequence[Sheet]]) -> list[Page]:
-    trains = job.chosen if set(chapters) - {SheetKind.PROFILE, SheetKind.LOADS} else []
+def bound(jobs: Sequence[Job], chapters: Mapping[SheetKind, Sequence[Sheet]]) -> list[Page]:
+    job = jobs[0]
+    chosen = list({each.train.id: each for one in jobs for each in one.chosen}.values())
+    trains = chosen if set(chapters) - {SheetKind.PROFILE, SheetKind.LOADS} else []
     frame = job.frame(SheetKind.BOOK, tr("Contents"), trains=trains)
     contents = _contents(frame, chapters, 2 + len(_contents(frame, chapters, 0)))
     sheets = (page for each in chapters.values() for _, own in each for page in own)
@@ -55,7 +57,7 @@ def _cover(job: Job, *, unfit: bool) -> Page:
     write(tr(SHEET_NAMES[SheetKind.BOOK]), 0.27, 40, 1, bold=True)
     y = box.top + 0.335 * box.height
     page.rule((middle - 30 * scale, y), (middle + 30 * scale, y), THICK_MM)
-    write(job.line.name, 0.42, 20, 3)
+    write(" · ".join(line.name for line in job.among or [job.line]), 0.42, 20, 3)
     for share, text in zip((0.53, 0.59), job.imprint(), strict=False):
         write(text, share, 12, 2)
     if unfit:

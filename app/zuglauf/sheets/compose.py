@@ -1,6 +1,7 @@
 """Any sheet, or a book of several, as numbered pages."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 
 from zuglauf.common.i18n import tr, translating
 from zuglauf.common.measures import measuring
@@ -34,25 +35,33 @@ CHAPTERS: dict[SheetKind, Callable[[Job], Iterator[Sheet]]] = {
 
 
 def compose(
-    analysis: Analysis, line_id: str, settings: SheetSettings, progress: Progress = no_progress
+    analysis: Analysis,
+    line_id: str | Sequence[str],
+    settings: SheetSettings,
+    progress: Progress = no_progress,
 ) -> list[Page]:
-    job = Job(analysis, analysis.project.line(line_id), settings, progress)
-    with translating(lookup_for(settings.language)), measuring(job.line.measures):
+    """The pages for a line or a corridor. Of several lines, no train or station comes twice."""
+    ids = [line_id] if isinstance(line_id, str) else line_id
+    lines = list(map(analysis.project.line, ids))
+    jobs = [Job(analysis, line, settings, progress, lines if lines[1:] else ()) for line in lines]
+    with translating(lookup_for(settings.language)), measuring(lines[0].measures):
         if settings.sheet == SheetKind.BOOK:
-            return bound(job, _chapters(job))
+            return bound(jobs, _chapters(jobs, settings.chapters))
         pages = []
-        for _, own in CHAPTERS[settings.sheet](job):
+        for _, own in _chapters(jobs, (settings.sheet,))[settings.sheet]:
             number_pages(own)  # each may be handed to someone else
             pages += own
         return pages
 
 
-def _chapters(job: Job) -> dict[SheetKind, list[Sheet]]:
+def _chapters(jobs: Sequence[Job], kinds: Sequence[SheetKind]) -> dict[SheetKind, list[Sheet]]:
     chapters: dict[SheetKind, list[Sheet]] = {}
     lacking = NothingToPrintError(tr("No sheet is chosen for the book."))
-    for kind in (each for each in CHAPTERS if each in job.settings.chapters):
+    for kind, job in product((each for each in CHAPTERS if each in kinds), jobs):
         try:
-            chapters[kind] = list(CHAPTERS[kind](job))
+            with measuring(job.line.measures):
+                if sheets := list(CHAPTERS[kind](job)):
+                    chapters.setdefault(kind, []).extend(sheets)
         except NothingToPrintError as error:
             lacking = error
     if not chapters:

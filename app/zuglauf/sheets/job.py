@@ -1,8 +1,9 @@
 """What is to be printed, with the settings resolved against the project."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
@@ -10,7 +11,13 @@ from zuglauf.common.notation import format_typed_date
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
 from zuglauf.core.planning.group_words import describe, with_remark
-from zuglauf.core.planning.problem_groups import Group, accepted_groups, of_trains
+from zuglauf.core.planning.problem_groups import Group, by_cause, of_trains
+from zuglauf.core.planning.problem_list import ProblemList
+from zuglauf.core.support.problems import Problem
+from zuglauf.core.traffic.meetings import Meeting, meetings_of
+from zuglauf.model.network.course import Course
+from zuglauf.model.station import Station, StationKind
+from zuglauf.sheets.portions import TrainPortion
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import (
@@ -43,12 +50,17 @@ class NothingToPrintError(ZuglaufError):
 
 @dataclass(frozen=True)
 class Job:
-    """One order to print: a line, its results, and the settings that choose among them."""
+    """One order to print: a line or corridor, its results, and the settings that choose among them.
+
+    Where a whole network is printed, each of its lines has a job, and is `among` the others.
+    """
 
     analysis: Analysis
     line: Line
     settings: SheetSettings
     progress: Progress
+    among: Sequence[Line] = ()
+    _accepted: dict[Course, list[Group]] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def result(self) -> LineResult:
@@ -60,8 +72,10 @@ class Job:
 
     @cached_property
     def chosen(self) -> list[TimedTrain]:
-        ids = self.settings.train_ids
-        return [each for each in self.result.running if ids is None or each.train.id in ids]
+        return list(filter(self.is_chosen, self.result.running))
+
+    def is_chosen(self, timed_train: TimedTrain) -> bool:
+        return self.settings.train_ids is None or timed_train.train.id in self.settings.train_ids
 
     def timed_trains(self) -> list[TimedTrain]:
         if not self.chosen:
@@ -71,6 +85,35 @@ class Job:
                 else tr("The line has no trains to print.")
             )
         return self.chosen
+
+    def own_trains(self) -> list[TimedTrain]:
+        """Those that get a sheet of their own here. Of several lines, it is the one they start on."""
+        others = {line.id for line in self.among} - {self.line.id}
+        return [each for each in self.timed_trains() if each.train.line_id not in others]
+
+    def portions(self) -> list[TrainPortion]:
+        """What the chosen trains run of the line. Those that only touch it have none."""
+        ids, traffic = {each.train.id for each in self.timed_trains()}, self.result.traffic
+        return [
+            TrainPortion(timed_train, traffic.portion(row), row)
+            for row, timed_train in enumerate(self.result.timed_trains)
+            if timed_train.train.id in ids and traffic.runs_along[row]
+        ]
+
+    def stations(self) -> list[Station]:
+        """Those that get a sheet of their own here. A junction does so on its first line."""
+        wanted, network = self.settings.station_id, self.analysis.project.network
+        if any(wanted in line.station_index for line in (self.line, *self.among)):
+            stations = [each for each in self.line.stations if each.id == wanted]
+        else:
+            stations = [each for each in self.line.stations if each.kind != StationKind.BLOCK_POST]
+        earlier = takewhile(lambda line: line.id != self.line.id, self.among)
+        done = {network.node(line.id, each) for line in earlier for each in line.station_ids}
+        return [each for each in stations if network.node(self.line.id, each.id) not in done]
+
+    def meetings(self, timed_train: TimedTrain) -> dict[str, list[Meeting]]:
+        """The trains that one meets on all its lines, by its visit."""
+        return meetings_of(self.analysis, timed_train.train.id)
 
     def imprint(self) -> list[str]:
         settings = self.settings
@@ -93,17 +136,31 @@ class Job:
         zoom = times_a4 ** (_GROWTH.get(kind, 1.0) if times_a4 > 1 else 0.5)
         return (long, short, zoom) if wide else (short, long, zoom)
 
-    @cached_property
-    def _accepted(self) -> list[Group]:
-        return accepted_groups(self.analysis, self.line.id)
+    def _accepted_of(self, trains: Sequence[TimedTrain], *, of_the_line: bool) -> Iterator[Group]:
+        analysis, network = self.analysis, self.analysis.project.network
+        courses = {network.exactly(each.train.path) for each in trains}
+        courses.add(analysis.project.course(self.line.id))
+        met = {trunk for course in courses for trunk in network.trunks_met(course)}
+        ids = {each.train.id for each in trains}
+        for trunk in (each for each in network.trunks if each in met):
+            if trunk not in self._accepted:
+                groups = by_cause(ProblemList(analysis, analysis.trunks[trunk]))
+                self._accepted[trunk] = [each for each in groups if each.remark is not None]
+            if groups := self._accepted[trunk]:
+                wanted = of_trains(ids, and_the_line=of_the_line)(groups[0].source)
+                for group in groups:
+                    for member in group.only(wanted).members.tolist() if of_the_line else ():
+                        wanted[member] = self._lies_here(group.source.problem(member))
+                    yield group.only(wanted)
+
+    def _lies_here(self, problem: Problem) -> bool:
+        return self.line.position_of(problem.line_id, problem.position_m) is not None
 
     def accepted_notes(self, trains: Sequence[TimedTrain], *, of_the_line: bool) -> list[str]:
-        """The accepted problems of these trains, and perhaps of the line, with their remarks."""
-        if not self._accepted:
+        """The accepted problems of these trains on all their lines, or those of the line itself."""
+        if not self.analysis.project.accepted:
             return []
-        ids = {each.train.id for each in trains}
-        wanted = of_trains(ids, and_the_line=of_the_line)(self._accepted[0].source)
-        groups = [g for each in self._accepted if len(g := each.only(wanted))]
+        groups = [each for each in self._accepted_of(trains, of_the_line=of_the_line) if len(each)]
         if sum(map(len, groups)) <= MOST_WARNINGS:
             groups = [group.member(nth) for group in groups for nth in range(len(group))]
         notes = list[str]()

@@ -20,13 +20,9 @@ from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.fields import Field
 from zuglauf.sheets.paper.frame import Frame
 from zuglauf.sheets.paper.page import PALE
+from zuglauf.common.measures import measures_in_use
+from zuglauf.sheets.portions import leaves_s
 from zuglauf.sheets.wording import limit_text
-
-
-def leaves_s(timed_train: TimedTrain) -> int:
-    """When a train sets out, or else its first known time. The sheets count its days from this."""
-    time_s = timed_train.departure_s(0)
-    return timed_train.train.anchor_s if time_s is None else time_s
 
 
 def days_of(timed_train: TimedTrain) -> int:
@@ -58,6 +54,20 @@ def title_of(timed_train: TimedTrain) -> str:
     return f"{timed_train.train.number} · {route_name(timed_train)}"
 
 
+def assistance_texts(project: Project, timed_train: TimedTrain) -> list[str]:
+    way = timed_train.schedule.journey.directed.line
+    return [
+        tr(
+            "{role}: {engine} from {first} to {last}",
+            role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
+            engine=vehicle_text(project.locomotive(helper.locomotive_id).name),
+            first=way.station(helper.from_station_id).name,
+            last=way.station(helper.to_station_id).name,
+        )
+        for helper in timed_train.train.assistance
+    ]
+
+
 def train_frame(
     job: Job,
     kind: SheetKind,
@@ -66,17 +76,7 @@ def train_frame(
     *,
     wide: bool = False,
 ) -> Frame:
-    project, line = job.analysis.project, job.line
-    helpers = [
-        tr(
-            "{role}: {engine} from {first} to {last}",
-            role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
-            engine=vehicle_text(project.locomotive(helper.locomotive_id).name),
-            first=line.station(helper.from_station_id).name,
-            last=line.station(helper.to_station_id).name,
-        )
-        for helper in timed_train.train.assistance
-    ]
+    helpers = assistance_texts(job.analysis.project, timed_train)
     frame = job.frame(kind, route_name(timed_train), [*helpers, *details], [timed_train], wide=wide)
     return replace(frame, badge=timed_train.train.number, fields=list(_fields(timed_train)))
 
@@ -88,7 +88,7 @@ def _fields(timed_train: TimedTrain) -> Iterator[Field]:
     if not journey.makeups:
         yield Field(tr("Locomotive"), tr("none; the times are as given"))
         return
-    makeup, measures = journey.makeups[0], journey.directed.line.measures
+    makeup, measures = journey.makeups[0], measures_in_use()
     yield Field(tr("Locomotive"), vehicle_text(makeup.engines.locomotives[0].name))
     if has_slot_load(journey):
         yield Field(tr("Load"), measures.mass.rounded(0).text(makeup.load.mass_kg))
@@ -106,7 +106,7 @@ def call_remarks(timed_train: TimedTrain, index: int) -> list[str]:
     if 0 < index < len(journey.makeups):
         before_kg, load_kg = (each.load.mass_kg for each in journey.makeups[index - 1 : index + 1])
         if load_kg != before_kg:
-            mass = journey.directed.line.measures.mass.rounded(0)
+            mass = measures_in_use().mass.rounded(0)
             remarks.append(tr("load {load}", load=mass.text(load_kg)))
     return remarks
 

@@ -3,7 +3,7 @@
 import math
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import Quantity, measures_in_use
+from zuglauf.common.measures import Measures, Quantity, measures_in_use
 from zuglauf.common.notation import format_fixed, format_number, format_one_in, format_ratio
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.common.units import MINUTE
@@ -70,10 +70,11 @@ def ratio_text(permille: float) -> str:
 
 
 def chainage_marks(
-    line: Line, low_m: float, high_m: float, apart_m: float
+    line: Line, low_m: float, high_m: float, apart_m: float, measures: Measures | None = None
 ) -> list[tuple[float, str]]:
     """The positions of round chainages at least this far apart, each with its label."""
-    unit, chainage = line.measures.distance, line.chainage
+    measures = measures or line.measures
+    unit, chainage = measures.distance, line.chainage
     step = round_step(apart_m / unit.scale)
     ticks = []
     for start_m, end_m, origin_m in chainage.runs():
@@ -83,8 +84,8 @@ def chainage_marks(
             for figure in multiples(step, *ends):
                 position_m = sense * (figure * unit.scale - origin_m)
                 label = (
-                    line.post(position_m)
-                    if line.imperial and step < 1
+                    measures.chainage(chainage.at(position_m))
+                    if measures.imperial and step < 1
                     else format_number(figure, 4)
                 )
                 ticks.append((position_m, label.removesuffix(" 0ch")))

@@ -14,14 +14,14 @@ from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.train import Category
 from zuglauf.sheets.paper.clipping import clipped
 from zuglauf.sheets.paper.labels import Labels
-from zuglauf.sheets.paper.page import Align, Box, Page, Point, Stroke, Text
+from zuglauf.sheets.paper.page import WHITE, Align, Box, Page, Point, Stroke, Text
 from zuglauf.sheets.particulars import days_of
 
 # Categories differ by line as well as by colour, to be told apart in black and white.
 _Look = tuple[float, tuple[float, ...]]  # width and dashes
 _FAST, _OTHERS = (0.6, ()), ((0.3, ()), (0.3, (4.0, 0.6, 0.5, 0.6)), (0.55, (4.0, 0.6, 0.5, 0.6)))
 _GOODS = ((0.3, (1.8, 0.7)), (0.55, (2.4, 0.9)), (0.4, (0.5, 0.6)))
-_NUMBER_PT, _MINUTE_PT, _CELL_MM = 6.0, 4.6, 0.4
+_NUMBER_PT, _END_PT, _MINUTE_PT, _CELL_MM = 6.0, 5.2, 4.6, 0.4
 
 
 class Path(NamedTuple):
@@ -30,6 +30,7 @@ class Path(NamedTuple):
     timed_train: TimedTrain
     points: list[Point]
     times_s: list[int]
+    ends: tuple[str, str] = ("", "")  # where from and where to, if it joins or leaves the line
 
 
 def line_styles(timed_trains: Sequence[TimedTrain]) -> dict[Category, Stroke]:
@@ -82,6 +83,14 @@ def draw_trains(
         # A stub at the page's edge has its number on the next page.
         is_stub = _lengths(points)[-1] < min(20, _lengths(path.points)[-1] - 0.1)
         lacking += not (labels.place(places, backed=True) or is_stub)
+    for path, _ in shown:
+        for end, text in zip((0, -1), path.ends, strict=True):
+            x, y = path.points[end]
+            if text and box.left <= x <= box.right and box.top - 0.01 <= y <= box.bottom + 0.01:
+                ring = [(x + 0.6 * z.real, y + 0.6 * z.imag) for z in (1j ** (n / 3) for n in range(12))]
+                colour = styles[path.timed_train.schedule.category].colour
+                page.strokes.append(Stroke(ring, 0.25, colour, fill=WHITE))
+                labels.place(sorted(_round(x, y, text, joins=not end), key=ink.under), backed=True)
     for path, _ in shown if minutes else ():
         for choices in _minutes(path):
             labels.place(each for each in choices if not ink.under(each))
@@ -131,6 +140,13 @@ def _along(points: Sequence[Point], name: str) -> Iterator[Text]:
         for lift in (1.1, -2.3):
             x, y = (x0 + x1) / 2 - lift * math.sin(angle), (y0 + y1) / 2 - lift * math.cos(angle)
             yield label._replace(x=x, y=y, angle=math.degrees(angle))
+
+
+def _round(x: float, y: float, text: str, *, joins: bool) -> Iterator[Text]:
+    """Places for where a train comes from or goes to, first on the side away from its line."""
+    for side in (-1, 1) if joins else (1, -1):
+        for down in (-1.0, 2.4, -3.2, 4.6):
+            yield Text(x + side * 1.2, y + down, text, _END_PT, align=Align((1 - side) / 2))
 
 
 def _minutes(path: Path) -> Iterator[list[Text]]:

@@ -17,8 +17,9 @@ from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.graph.lines import Path, draw_trains, line_styles
+from zuglauf.sheets.junctions import signpost
 from zuglauf.sheets.job import Job, Sheet
-from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm
+from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.key import set_key
 from zuglauf.sheets.paper.labels import Labels, spread
 from zuglauf.sheets.paper.page import (
@@ -40,8 +41,10 @@ _DOUBLE_TRACK = Stroke([], 0, fill=GREY)
 
 
 def _window_s(job: Job) -> tuple[int, int]:
-    rows = [job.result.traffic.row_of[each.train.id] for each in job.timed_trains()]
+    rows = [each.row for each in job.portions()]
     times = job.result.traffic.occupancy.times[rows]
+    if np.isnan(times).all():  # all have stalled before they come here
+        times = np.array([0, DAY])
     first = HOUR * math.floor(np.nanmin(times) / HOUR)
     last = HOUR * math.ceil(np.nanmax(times) / HOUR)
     first, last = (0, DAY) if last - first >= DAY or first < 0 else (first, max(last, first + HOUR))
@@ -70,7 +73,7 @@ def graph_sheets(job: Job) -> Iterator[Sheet]:
     key = [(style, category.name) for category, style in styles.items()]
     key += [(_DOUBLE_TRACK, tr("double track"))] * bool(line.double_track)
     trial, room = frame.new_page()
-    names = _Names(line, room.width)
+    names = _Names(job, room.width)
     strips = names.strips(set_key(trial, key, room) - room.top - 2 * _HOURS_MM)
     tile_s, pages = MINUTE * math.ceil((until_s - from_s) / settings.tiles / MINUTE), list[Page]()
     for stations in strips:
@@ -93,11 +96,21 @@ def graph_sheets(job: Job) -> Iterator[Sheet]:
 class _Names:
     """The stations' names and chainages, down the left side of each page."""
 
-    def __init__(self, line: Line, page_mm: float) -> None:
-        self._line = line
+    def __init__(self, job: Job, page_mm: float) -> None:
+        self._line = line = job.line
+        signs = {
+            each.id: signpost(job.analysis.project, line, place)
+            for place, each in enumerate(line.stations)
+        }
+        self._posts = {key: line.measures.chainage(each.chainage_m) for key, each in signs.items()}
         longest_mm = max(width_mm(each.name, _NAME_PT, bold=True) for each in line.stations)
-        names_mm = min(longest_mm, 0.16 * page_mm)
-        posts_mm = max(width_mm(line.post(each.position_m), _POST_PT) for each in line.stations)
+        remarks_mm = (width_mm(text, _POST_PT) for each in signs.values() for text in each.remarks)
+        names_mm = min(max([longest_mm, *remarks_mm]), 0.16 * page_mm)
+        posts_mm = max(width_mm(each, _POST_PT) for each in self._posts.values())
+        self._remarks = {
+            key: [part for text in each.remarks for part in wrap(text, names_mm + 0.01, _POST_PT)]
+            for key, each in signs.items()
+        }
         self.width_mm = names_mm + posts_mm + 7
         self._set = {
             each.id: fitted(each.name, names_mm, 3, _NAME_PT, bold=each.kind == StationKind.STATION)
@@ -105,8 +118,12 @@ class _Names:
         }
 
     def _heights(self, stations: Sequence[Station]) -> list[float]:
-        wrapped = (self._set[station.id] for station in stations)
-        return [max(len(lines) * leading_mm(size), leading_mm(_POST_PT)) for lines, size in wrapped]
+        return [
+            max(len(lines) * leading_mm(size), leading_mm(_POST_PT))
+            + len(self._remarks[station.id]) * leading_mm(_POST_PT)
+            for station in stations
+            for lines, size in [self._set[station.id]]
+        ]
 
     def strips(self, room_mm: float) -> list[Sequence[Station]]:
         """The line in as few parts as leave room for the names. Each ends where the next begins."""
@@ -123,10 +140,11 @@ class _Names:
         middles = spread(ys, heights, box.top - 3, box.bottom + 3)
         for station, y, middle, height in zip(stations, ys, middles, heights, strict=True):
             (lines, size), major = self._set[station.id], station.kind == StationKind.STATION
-            page.lines(Text(box.left, middle - height / 2, "", size, major), lines)
-            post = self._line.post(station.position_m)
-            page.texts.append(Text(box.right - 5, middle + 0.8, post, _POST_PT, align=Align.RIGHT))
-            page.rule((box.right - 4.2, middle), (box.right, y), HAIR_MM)
+            below = page.lines(Text(box.left, middle - height / 2, "", size, major), lines)
+            page.lines(Text(box.left, below, "", _POST_PT), remarks := self._remarks[station.id])
+            post, level = self._posts[station.id], middle - len(remarks) * leading_mm(_POST_PT) / 2
+            page.texts.append(Text(box.right - 5, level + 0.8, post, _POST_PT, align=Align.RIGHT))
+            page.rule((box.right - 4.2, level), (box.right, y), HAIR_MM)
 
 
 class _Tile(NamedTuple):
@@ -207,25 +225,33 @@ class _Graph:
                 self._page.strokes.append(_DOUBLE_TRACK._replace(points=bar.corners))
 
     def paths(self, job: Job) -> Iterator[Path]:
-        """Each train on each day that brings it into the window."""
-        for timed_train in job.chosen:
-            journey, booked_times, day = (
-                timed_train.schedule.journey,
-                timed_train.schedule.booked_times,
-                job.settings.day,
-            )
-            calls = zip(
-                journey.stations, booked_times.arrivals_s, booked_times.departures_s, strict=True
-            )
+        """Each portion of a train, on each day that brings it into the window."""
+        day, portions = job.settings.day, job.portions()
+        firsts, lasts = ({(p.timed_train.train.id, p.portion[end]) for p in portions} for end in (0, 1))
+        for shown in portions:
+            timed_train, portion, _ = shown
+            booked = timed_train.schedule.booked_times
             events = [
                 (timed_train.train.anchor_s + time_s, self._y(station.position_m))
-                for station, *times in calls
-                for time_s in times
+                for index in range(portion.first, portion.last + 1)
+                for station in [self._line.stations[portion.place_of(index)]]
+                for time_s in (booked.arrivals_s[index], booked.departures_s[index])
                 if time_s is not None
             ]
-            times_s = [time_s for time_s, _ in events]
+            if not events:
+                continue
+            times_s, train_id = [time_s for time_s, _ in events], timed_train.train.id
+            # One that only turns back on the line neither joins nor leaves it.
+            origin = None if (train_id, portion.first) in lasts else shown.comes_from
+            destination = None if (train_id, portion.last) in firsts else shown.goes_to
+            if booked.arrivals_s[portion.last] is None:
+                destination = None  # it does not get as far as the junction
+            ends = (
+                tr("from {station}", station=origin.name) if origin else "",
+                tr("to {station}", station=destination.name) if destination else "",
+            )
             first = math.ceil((self._from_s - max(times_s)) / DAY)
             for days_on in range(first, (self._until_s - min(times_s)) // DAY + 1):
                 if day is None or rotate_days(timed_train.train.days, -days_on) >> day & 1:
                     points = [(self._x(time_s + days_on * DAY), y) for time_s, y in events]
-                    yield Path(timed_train, points, times_s)
+                    yield Path(timed_train, points, times_s, ends)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.core.findings.applying import has_brake_figures
 from zuglauf.core.running.line_loads import ruling_rise
 from zuglauf.core.track.brakes import Footing, section_need
@@ -35,16 +36,18 @@ _LEAST_CHART_MM, _MOST_CHART_MM = 85.0, 150.0
 
 
 def load_sheets(job: Job) -> Iterator[Sheet]:
-    every = job.analysis.project.locomotives
+    project, every = job.analysis.project, job.analysis.project.locomotives
     used = {timed_train.train.locomotive_id for timed_train in job.chosen}
     locomotives = [each for each in every if each.id == job.settings.locomotive_id]
+    if job.among and not used and not locomotives and project.trains:
+        raise NothingToPrintError(tr("No train is chosen."))
     locomotives = locomotives or [each for each in every if each.id in used] or list(every)
     if not locomotives:
         raise NothingToPrintError(tr("The project has no locomotive."))
     for number, locomotive in enumerate(locomotives):
         job.progress(number, len(locomotives))
         measures = job.line.measures
-        axle_limit = axle_limit_for(job.analysis.project, job.line, locomotive)
+        axle_limit = axle_limit_for(project, job.line, locomotive)
         speed, tables = measures.speed, _Tables(job.line, locomotive, axle_limit)
         fields = [
             Field(tr("Mass"), measures.mass.text(locomotive.mass_kg)),
@@ -61,15 +64,25 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
             flow.page, flow.room._replace(bottom=bottom), locomotive, measures, axle_limit
         )
         flow.go_to(bottom + 5)
-        flow.table(tables.by_section())
-        brakes, footings = tables.brakes()
-        if Footing.NO_RULE in footings or _asks_for_brakes(job, locomotive):
-            flow.table(brakes)
-        yield vehicle_text(locomotive.name), flow.pages
+        for line in _lines_of(job):
+            tables = _Tables(line, locomotive, axle_limit_for(project, line, locomotive))
+            flow.table(tables.by_section())
+            brakes, footings = tables.brakes()
+            if Footing.NO_RULE in footings or _asks_for_brakes(job, line, locomotive):
+                flow.table(brakes)
+        name = vehicle_text(locomotive.name)
+        yield f"{name} · {job.line.name}" if job.among else name, flow.pages
 
 
-def _asks_for_brakes(job: Job, locomotive: Locomotive) -> bool:
-    return brake_table_applies(job.analysis.project, job.line, (locomotive,)) or any(
+def _lines_of(job: Job) -> list[Line]:
+    """Each line by itself, as far as a corridor runs over it, so that its own rules hold."""
+    project = job.analysis.project
+    traversals = project.course(job.line.id).traversals
+    return [project.laid(project.network.course([each])) for each in traversals]
+
+
+def _asks_for_brakes(job: Job, line: Line, locomotive: Locomotive) -> bool:
+    return brake_table_applies(job.analysis.project, line, (locomotive,)) or any(
         has_brake_figures(each.schedule.journey)
         for each in job.chosen
         if each.train.locomotive_id == locomotive.id
@@ -79,11 +92,11 @@ def _asks_for_brakes(job: Job, locomotive: Locomotive) -> bool:
 class _Tables:
     def __init__(self, line: Line, locomotive: Locomotive, axle_limit: AxleLimit) -> None:
         self._line, self._locomotive, self._axle_limit = line, locomotive, axle_limit
-        self._gradient = line.measures.gradient
-        self._speed = line.measures.speed
+        self._measures = measures = measures_in_use()
+        self._gradient, self._speed = measures.gradient, measures.speed
         self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
         self._directed = [directed_line(line, reverse=reverse) for reverse in (False, True)]
-        hauled = mark("Tons hauled at {unit}") if line.imperial else mark("Tonnes hauled at {unit}")
+        hauled = mark("Tons hauled at {unit}") if measures.imperial else mark("Tonnes hauled at {unit}")
         self._tonnes = self._by_speed(tr(hauled, unit=self._speed.unit))
         legend = [
             tr("All loads are for {wagons}.", wagons=usual_wagons_text(locomotive)),
@@ -108,7 +121,7 @@ class _Tables:
         ]
 
     def by_gradient(self) -> Table:
-        rows, both = [], not self._line.imperial
+        rows, both = [], not self._measures.imperial
         for each in USUAL_GRADIENTS_PERMILLE:
             name = Cell(self._gradient.fixed(each), bold=True)
             rows.append(Row([name, *[ratio_text(each)] * both, *self._loads(each)]))
@@ -127,7 +140,7 @@ class _Tables:
         columns = [*self._leading(tr("Weight section"), tr("Ruling rise")), *self._tonnes]
         note = tr(
             "The ruling rise is the steepest over {length}, with the resistance of its curves.",
-            length=self._line.measures.length.rounded(0).text(1000),
+            length=self._measures.length.rounded(0).text(1000),
         )
         return Table(
             columns, rows, 8, tr("Loads on {line}", line=self._line.name), [note, self._legend]

@@ -85,7 +85,9 @@ class Columns:
             (width_mm(line, 1, bold=cell.bold) for cell in cells for line in cell.text.split("\n")),
             default=0,
         )
-        remarks = max((width_mm(c.remark, REMARK_SIZE) for c in cells if c.remark), default=0)
+        remarks = max(
+            (width_mm(line, REMARK_SIZE) for c in cells for line in c.remark.splitlines()), default=0
+        )
         lines = self._head_lines(column)
         if column.upright:
             head = leading_mm(_HEAD_SIZE) * len(lines)

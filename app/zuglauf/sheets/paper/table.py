@@ -25,6 +25,7 @@ from zuglauf.sheets.paper.page import (
 
 _NOTE_PT, _HEADING_PT = 7.0, 10.5
 _TIGHTEST = 0.6  # spacing
+_ACROSS = 0.9  # of the body's size
 
 
 class Rule(Enum):
@@ -41,6 +42,7 @@ class Row(NamedTuple):
     cells: Sequence[Cell | str]
     rule: Rule = Rule.FAINT
     keeps_next: bool = False  # it is never the last of a page
+    across: str = ""  # a line of type over all columns, in the place of cells
 
 
 class Table(NamedTuple):
@@ -105,8 +107,10 @@ class _Laid:
 
     def __init__(self, table: Table, room: Box) -> None:
         self._table = table
+        blank = [Cell()] * len(table.columns)
         self._cells = [
-            [c if isinstance(c, Cell) else Cell(c) for c in row.cells] for row in table.rows
+            [c if isinstance(c, Cell) else Cell(c) for c in row.cells or blank]
+            for row in table.rows
         ]
         self.columns = columns = Columns(table.columns, self._cells, table.size_pt, room)
         self._lines = [list(map(self._wrapped, range(len(row)), row)) for row in self._cells]
@@ -118,6 +122,14 @@ class _Laid:
             )
             for row in self._lines
         ]
+        inner_mm = room.width - 2 * columns.padding
+        self._across = {
+            number: wrap(row.across, inner_mm, _ACROSS * columns.size, bold=True)
+            for number, row in enumerate(table.rows)
+            if row.across
+        }
+        for number, lines in self._across.items():
+            self._heights[number] = len(lines) * leading_mm(_ACROSS * columns.size)
         self._spacing = table.spacing * columns.padding
         self._notes = [line for note in table.notes for line in wrap(note, room.width, _NOTE_PT)]
         self._notes_mm = 1.5 + len(self._notes) * leading_mm(_NOTE_PT)
@@ -179,8 +191,13 @@ class _Laid:
         for row, y in zip(self._table.rows[first + 1 : end], tops[1:], strict=False):
             if row.rule != Rule.NONE:
                 page.rule((edges[0], y), (edges[-1], y), *row.rule.value)
+        breaks = [tops[n - first : n - first + 2] for n in self._across if first <= n < end]
+        ends = [body, *(y for pair in breaks for y in pair), tops[-1]]
         for index, x in enumerate(edges[:-1]):
-            page.rule((x, body), (x, tops[-1]), self.columns.rule_mm(index))
+            for upper, lower in zip(ends[::2], ends[1::2], strict=True):
+                page.rule((x, upper), (x, lower), self.columns.rule_mm(index))
+        for _, y in breaks:
+            page.rule((edges[0], y), (edges[-1], y), *Rule.HEAVY.value)
         page.rule((edges[0], body), (edges[-1], body), 0.7 * THICK_MM)
         page.frame(Box(edges[0], top, edges[-1], tops[-1]), THICK_MM)
         flow.go_to(page.lines(Text(edges[0], tops[-1] + 1.5, "", _NOTE_PT), self._notes) + 5)
@@ -188,6 +205,9 @@ class _Laid:
 
     def _row(self, page: Page, number: int, top: float, bottom: float) -> None:
         columns, edges, size = self.columns, self.columns.edges, self.columns.size
+        if number in self._across:
+            at = edges[0] + columns.padding, top + self._spacing / 2
+            page.lines(Text(*at, "", _ACROSS * size, bold=True), self._across[number])
         for index, cell in enumerate(self._cells[number]):
             if cell.fill:
                 page.frame(Box(edges[index], top, edges[index + 1], bottom), 0, cell.fill)

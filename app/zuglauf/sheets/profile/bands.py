@@ -1,7 +1,8 @@
 """The data bands below the longitudinal section. A figure that has no room is left out."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,7 @@ from zuglauf.sheets.paper.page import (
     Stroke,
     Text,
 )
+from zuglauf.sheets.posts import chainage_m, has_several_lines, jumps_of
 from zuglauf.sheets.profile.view import Levels, View
 from zuglauf.sheets.wording import gradient_text, limit_text, ratio_text
 
@@ -45,6 +47,7 @@ def bands_of(line: Line) -> list[Band]:
         *[Band(f"{tr('Curves')} {length.unit}", 7.0, _curves)] * bool(line.curves),
         Band(f"{tr('Limits')} {speed.unit}", 6.5, _limits),
         Band(f"{tr('Chainage')} {distance.unit}", 6.0, _chainage),
+        *[Band(tr("Line"), 5.5, _lines)] * has_several_lines(line),
     ]
 
 
@@ -95,17 +98,18 @@ def _gradients(page: Page, view: View, box: Box) -> None:
 
 
 def _rail_levels(page: Page, view: View, box: Box) -> None:
-    _levels(page, view, box, view.rail)
+    _levels(page, view, box, [view.rail])
 
 
 def _ground_levels(page: Page, view: View, box: Box) -> None:
-    _levels(page, view, box, view.ground)
+    _levels(page, view, box, view.grounds)
 
 
-def _levels(page: Page, view: View, box: Box, levels: Levels) -> None:
+def _levels(page: Page, view: View, box: Box, known: Sequence[Levels]) -> None:
     """Write the levels at the gradient points, and between them at round chainages."""
-    labels, unit, (xs, ys) = Labels(page, box), view.line.measures.length, levels
-    for position_m in (*view.rail.positions_m.tolist(), *(each for each, _ in view.marks(9))):
+    labels, unit = Labels(page, box), view.line.measures.length
+    places_m = (*view.rail.positions_m.tolist(), *(each for each, _ in view.marks(9)))
+    for position_m, (xs, ys) in product(places_m, known):
         if len(xs) and xs[0] <= position_m <= xs[-1]:
             text = unit.fixed(float(np.interp(position_m, xs, ys)))
             x = min(max(view.x(position_m), box.left + 1.4), box.right - 1.4)
@@ -155,6 +159,18 @@ def _limits(page: Page, view: View, box: Box) -> None:
             labels.place(_across(part, 5.5, f"‹ {home}", _SMALL_PT))
 
 
+def _lines(page: Page, view: View, box: Box) -> None:
+    """Name each line of a corridor under its part."""
+    labels = Labels(page, box)
+    for each in view.line.parts:
+        start_m, end_m = max(each.start_m, view.start_m), min(each.end_m, view.end_m)
+        if start_m < end_m:
+            part = box._replace(left=view.x(start_m), right=view.x(end_m))
+            page.rule((part.right, box.top), (part.right, box.bottom), THIN_MM)
+            sizes = (7, _SMALL_PT, 5)
+            labels.place(t for pt in sizes for t in _across(part, 3.7, each.line.name, pt, bold=True))
+
+
 def _chainage(page: Page, view: View, box: Box) -> None:
     line, labels = view.line, Labels(page, box.inset(0.3))
 
@@ -167,8 +183,12 @@ def _chainage(page: Page, view: View, box: Box) -> None:
 
     for position_m, _ in view.marks(2.5):
         page.rule((view.x(position_m), box.top), (view.x(position_m), box.top + 0.9), HAIR_MM)
-    for jump in line.chainage.jumps:
-        if view.start_m <= (at_m := jump.position_m) <= view.end_m:
-            mark(at_m, f"{line.post(at_m - 1e-6)} = {line.post(at_m)}", _SMALL_PT, 2.8)
+    joints = [
+        (at_m, [line.measures.chainage(chainage_m(line, at_m, behind=b)) for b in (True, False)])
+        for at_m in (part.start_m for part in line.parts[1:])
+    ]
+    for at_m, sides in (*joints, *jumps_of(line)):
+        if view.start_m <= at_m <= view.end_m:
+            mark(at_m, " = ".join(sides), _SMALL_PT, 2.8)
     for position_m, text in view.marks(22):
         mark(position_m, text, 7, 2)

@@ -1,5 +1,8 @@
 """The drawing above the bands: rail, ground, structures and stations."""
 
+from collections.abc import Mapping
+from itertools import product
+
 import numpy as np
 
 from zuglauf.common.i18n import tr
@@ -22,12 +25,14 @@ from zuglauf.sheets.paper.page import (
     Stroke,
     Text,
 )
+from zuglauf.sheets.junctions import Signpost
 from zuglauf.sheets.profile.view import Levels, View
 
 _RAIL, _SECOND_TRACK, _GROUND = Stroke([], 0.55), Stroke([], 0.28), Stroke([], THIN_MM, GREY)
 _EARTH, _CUTTING = Stroke([], 0, fill="#f1f1f1"), Stroke([], 0, fill="#cdcdcd")
 _EMBANKMENT = Stroke([], 0, fill="#8c8c8c")
 _SMALL_PT, _NAME_PT = 6.0, 8.0
+Signs = Mapping[str, Signpost]  # by station
 
 
 def section_key(line: Line) -> list[tuple[Stroke, str]]:
@@ -41,7 +46,7 @@ def section_key(line: Line) -> list[tuple[Stroke, str]]:
     return [(_RAIL, tr("rail")), *others] if others else []
 
 
-def draw_section(page: Page, view: View, room: Box, number: int) -> None:
+def draw_section(page: Page, view: View, room: Box, number: int, signs: Signs) -> None:
     """Draw one page's section.
 
     `room` reaches from the top of the stations' names to the datum, margins and all.
@@ -52,27 +57,26 @@ def draw_section(page: Page, view: View, room: Box, number: int) -> None:
     _heights(page, view, labels, room.left)
     for x, y in view.points(view.rail)[1:-1]:
         page.rule((x, y), (x, box.bottom), HAIR_MM, GREY)
-    page.strokes.append(_GROUND._replace(points=view.points(view.ground)))
+    page.strokes += [_GROUND._replace(points=view.points(each)) for each in view.grounds]
     page.strokes.append(_RAIL._replace(points=view.points(view.rail)))
     # Names may stand beyond the end of the line, but not beyond a match line.
     right = room.right if view.end_m == view.line.end_m else box.right
-    _stations(page, view, Box(box.left, room.top, right, box.top))
+    _stations(page, view, Box(box.left, room.top, right, box.top), signs)
     _structures(page, view, Labels(page, box))
 
 
 def _earth(page: Page, view: View) -> None:
-    surface = view.points(view.ground if view.line.ground else view.rail)
-    if surface:
+    for surface in filter(None, map(view.points, view.grounds or [view.rail])):
         feet = [(x, view.box.bottom) for x, _ in (surface[-1], surface[0])]
         page.strokes.append(_EARTH._replace(points=surface + feet))
-    for start_m, end_m in open_stretches(view.line):
-        if len(xs := view.ground.between(start_m, end_m).positions_m):
+    for (start_m, end_m), known in product(open_stretches(view.line), view.grounds):
+        if len(xs := known.between(start_m, end_m).positions_m):
             xs = np.union1d(xs, np.clip(view.rail.positions_m, xs[0], xs[-1]))
-            depths = view.ground.at(xs).heights_m - view.rail.at(xs).heights_m
+            depths = known.at(xs).heights_m - view.rail.at(xs).heights_m
             cross = np.flatnonzero(depths[:-1] * depths[1:] < 0)
             shares = depths[cross] / (depths[cross] - depths[cross + 1])
             xs = np.union1d(xs, xs[cross] + shares * (xs[cross + 1] - xs[cross]))
-            rail, ground = view.rail.at(xs), view.ground.at(xs)
+            rail, ground = view.rail.at(xs), known.at(xs)
             for style, outer in ((_CUTTING, np.maximum), (_EMBANKMENT, np.minimum)):
                 edge = view.points(Levels(xs, outer(rail.heights_m, ground.heights_m)))
                 page.strokes.append(style._replace(points=view.points(rail) + edge[::-1]))
@@ -135,18 +139,18 @@ def _clear_of(view: View, label: Text, *, above: bool) -> list[Text]:
     half = label.width / 2 + 1
     x = min(max(label.x, view.box.left + half), view.box.right - half)
     ends_m = [view.start_m + (each - view.box.left) / view.along for each in (x - half, x + half)]
-    ys = [y for each in (view.rail, view.ground) for _, y in view.points(each.between(*ends_m))]
+    ys = [y for each in (view.rail, *view.grounds) for _, y in view.points(each.between(*ends_m))]
     return [label._replace(x=x, y=y) for y in (min(ys) - 3, max(ys) + 4.3)[:: 1 if above else -1]]
 
 
-def _stations(page: Page, view: View, room: Box) -> None:
+def _stations(page: Page, view: View, room: Box, signs: Signs) -> None:
     """Draw the stations. Their names are level where all of them have room, and else upright."""
     line = view.line
     here = [each for each in line.stations if view.start_m <= each.position_m <= view.end_m]
     xs = [view.x(station.position_m) for station in here]
     if not here:
         return
-    tops = _flags(page, line, here, xs, room) or _upright_names(page, line, here, xs, room)
+    tops = _flags(page, line, here, xs, room, signs) or _upright_names(page, line, here, xs, room, signs)
     for station, x, top in zip(here, xs, tops, strict=True):
         y, major = view.y(line.elevation_m(station.position_m)), station.kind == StationKind.STATION
         stem = Stroke([(x, y), (x, top)], THIN_MM, BLACK, () if major else (1.5, 1))
@@ -159,7 +163,7 @@ def _stations(page: Page, view: View, room: Box) -> None:
 
 
 def _flags(
-    page: Page, line: Line, stations: list[Station], xs: list[float], room: Box
+    page: Page, line: Line, stations: list[Station], xs: list[float], room: Box, signs: Signs
 ) -> list[float]:
     """Set the stations' names level.
 
@@ -169,12 +173,16 @@ def _flags(
     for station, x, next_x in zip(stations, xs, [*xs[1:], room.right], strict=True):
         major = station.kind == StationKind.STATION
         name = Text(x + 1.2, room.top + 7, station.name, _NAME_PT, major)
-        post = Text(x + 1.2, room.top + 10.2, line.place(station.position_m), _SMALL_PT)
-        width = max(name.width, post.width) + 3
+        sign = signs[station.id]
+        flag = [name] + [
+            Text(x + 1.2, room.top + 10.2 + 2.8 * row, text, _SMALL_PT)
+            for row, text in enumerate([line.measures.place(sign.chainage_m), *sign.remarks])
+        ]
+        width = max(each.width for each in flag) + 3
         if x + width <= next_x:
-            texts, free_from = [*texts, name, post], x + width
+            texts, free_from = [*texts, *flag], x + width
         elif x - width >= free_from:
-            texts += [each._replace(x=x - 1.2, align=Align.RIGHT) for each in (name, post)]
+            texts += [each._replace(x=x - 1.2, align=Align.RIGHT) for each in flag]
             free_from = x
         else:
             return []
@@ -183,7 +191,7 @@ def _flags(
 
 
 def _upright_names(
-    page: Page, line: Line, stations: list[Station], xs: list[float], room: Box
+    page: Page, line: Line, stations: list[Station], xs: list[float], room: Box, signs: Signs
 ) -> list[float]:
     """Set the names upright and apart, each with a leader to its stem.
 
@@ -193,13 +201,14 @@ def _upright_names(
     while True:
         names = [
             fitted(
-                f"{each.name} · " + line.post(each.position_m).replace(" ", "\u00a0"),
+                " · ".join([each.name, post.replace(" ", "\u00a0"), *signs[each.id].remarks]),
                 room.height - 3.5,
                 4,
                 size_pt,
                 bold=each.kind == StationKind.STATION,
             )
             for each in stations
+            for post in [line.measures.chainage(signs[each.id].chainage_m)]
         ]
         widths = [(len(lines) + 0.2) * leading_mm(size) for lines, size in names]
         if sum(widths) <= room.width - 1 or size_pt < 1:

@@ -27,6 +27,20 @@ class Levels(NamedTuple):
             *np.array([(p.position_m, p.elevation_m) for p in points], float).reshape(-1, 2).T
         )
 
+    @classmethod
+    def of_ground(cls, line: Line) -> "tuple[Levels, ...]":
+        """The ground of each part that has any. Between them it is not known."""
+        if line.parts[0].line is line:
+            return (cls.of(line.ground),) * bool(line.ground)
+        laid = (
+            Levels((p.shift_m + p.sense * xs)[:: p.sense], (ys + p.lift_m)[:: p.sense]).between(
+                p.start_m, p.end_m
+            )
+            for p in line.parts
+            for xs, ys in [cls.of(p.line.ground)]
+        )
+        return tuple(each for each in laid if len(each.positions_m))
+
     def between(self, start_m: float, end_m: float) -> "Levels":
         xs, ys = self
         if not len(xs) or (start_m := max(start_m, xs[0])) >= (end_m := min(end_m, xs[-1])):
@@ -43,7 +57,7 @@ class View:
 
     line: Line
     rail: Levels
-    ground: Levels
+    grounds: tuple[Levels, ...]
     box: Box  # the datum is its bottom
     along: float  # mm a metre
     up: float
@@ -85,13 +99,13 @@ class View:
         least_m = self.start_m + _NARROWEST_MM / self.along
         step_m, room_m = self.height_step_m, self.box.height / self.up
         for end_m in (each for each in ends if each > least_m or each == self.line.end_m):
-            rail, ground = (each.between(self.start_m, end_m) for each in (self.rail, self.ground))
-            heights = np.r_[rail.heights_m, ground.heights_m]
+            rail, *grounds = (e.between(self.start_m, end_m) for e in (self.rail, *self.grounds))
+            heights = np.concatenate([each.heights_m for each in (rail, *grounds)])
             datum_m = step_m * math.floor((heights.min() - _FOOTROOM_MM / self.up) / step_m)
             if (spare_m := datum_m + room_m - heights.max()) >= 0:
                 datum_m -= step_m * math.floor(0.4 * spare_m / step_m)
                 box = self.box._replace(right=self.x(end_m))
                 return replace(
-                    self, rail=rail, ground=ground, box=box, end_m=end_m, datum_m=datum_m
+                    self, rail=rail, grounds=tuple(grounds), box=box, end_m=end_m, datum_m=datum_m
                 )
         return None

@@ -104,6 +104,8 @@ def _side_widths(places: Sequence[Place]) -> list[float]:
     post = max(width_mm(each.post, 1) for each in places)
     name = max(width_mm(each.name.text, 1, bold=each.name.bold) for each in places)
     name = max(name, width_mm(tr("Locomotive"), _SMALL))
+    if remarks := [line for each in places for line in each.name.remark.splitlines()]:
+        name = max(name, *(width_mm(each, _SMALL) for each in (*remarks, tr("Comes from"))))
     word = max(width_mm(each, _SMALL) for each in (tr("arr"), tr("dep")))
     return [post + 2 * PADDING, min(name, _LONGEST_NAME) + 2 * PADDING, word + PADDING]
 
@@ -148,16 +150,20 @@ class _Laid:
             wrap(each.name.text, name - 2 * self._pad, size, bold=each.name.bold)
             for each in grid.places
         ]
+        self._asides = [
+            _Block(wrap(remark, name - 2 * self._pad, _SMALL * size) if remark else [], _SMALL * size)
+            for remark in (each.name.remark for each in grid.places)
+        ]
         self._rows = list(zip(*(each.entries for each in grid.trains), strict=True))
         self._words = list(map(self._words_of, self._rows))
         self._remarks = [list(map(self._remarks_of, row)) for row in self._rows]
         self._heights = [
             max(
-                len(names) * leading_mm(size),
+                len(names) * leading_mm(size) + aside.height,
                 len(words) * leading_mm(size)
                 + max(sum(block.height for block in blocks) for blocks in remarks),
             )
-            for names, words, remarks in zip(self._names, self._words, self._remarks, strict=True)
+            for names, aside, words, remarks in zip(self._names, self._asides, self._words, self._remarks, strict=True)
         ]
         self._air, self._note_pt = size * _AIR, min(_NOTE_PT, size)
         self._notes = [line for n in grid.notes for line in wrap(n, room.width, self._note_pt)]
@@ -248,9 +254,10 @@ class _Laid:
         post, name = self._grid.places[index]
         colour = GREY if name.faint else BLACK
         page.lines(Text(edges[1] - pad, top, "", size, align=Align.RIGHT, colour=colour), [post])
-        page.lines(
+        below = page.lines(
             Text(edges[1] + pad, top, "", size, name.bold, colour=colour), self._names[index]
         )
+        page.lines(Text(edges[1] + pad, below, "", _SMALL * size), self._asides[index].lines)
         bases = [top + baseline_mm(size) + line * leading_mm(size) for line in range(len(words))]
         for y, word in zip(bases, words, strict=True):
             page.texts.append(

@@ -31,7 +31,11 @@ from zuglauf.sheets.timetables.column_grid import (
     set_grids,
     trains_across,
 )
-from zuglauf.sheets.timetables.public import in_order
+from zuglauf.common.measures import measures_in_use
+from zuglauf.sheets.junctions import signpost
+from zuglauf.sheets.particulars import assistance_texts
+from zuglauf.sheets.portions import TrainPortion, in_order, trains_of
+from zuglauf.sheets.timetables.way import reverses_at
 
 _SIGNS = {Encounter.CROSSES: "×", Encounter.OVERTAKES: ">", Encounter.IS_OVERTAKEN: "<"}
 _UNTIMED_STOP = "•"
@@ -41,22 +45,20 @@ def column_sheets(job: Job) -> Iterator[Sheet]:
     timed_trains, line = job.timed_trains(), job.line
     flow = Flow(job.frame(SheetKind.COLUMNS, line.name, trains=timed_trains))
     seconds, grids, done = shows_seconds(timed_trains), list[Grid](), 0
+    portions = job.portions()
     for reverse in (False, True):
-        trains = in_order(
-            [each for each in timed_trains if each.schedule.journey.directed.reverse == reverse]
-        )
-        if not trains:
+        if not (trains := in_order(line, portions, reverse=reverse)):
             continue
-        stations, columns = line.stations[:: -1 if reverse else 1], []
+        order, columns = range(len(line.stations))[:: -1 if reverse else 1], []
         for each in trains:
-            job.progress(done := done + 1, len(timed_trains))
-            columns.append(_column(job, each, stations, seconds=seconds))
-        places = [_place(job, station) for station in stations]
-        heading = tr("Towards {station}", station=stations[_reached(columns).stop - 1].name)
+            job.progress(done := done + 1, len(portions))
+            columns.append(_column(job, each, order, seconds=seconds))
+        places = [_place(job, place, reverse=reverse) for place in order]
+        heading = tr("Towards {station}", station=places[_reached(columns).stop - 1].name.text)
         count = math.ceil(len(trains) / trains_across(places, columns, flow.room.width))
         for number in range(count):
             some = slice(number * len(trains) // count, (number + 1) * len(trains) // count)
-            rows = _reached(columns[some])
+            rows, shown = _reached(columns[some]), trains_of(trains[some])
             grids.append(
                 Grid(
                     heading,
@@ -64,7 +66,7 @@ def column_sheets(job: Job) -> Iterator[Sheet]:
                     line.measures.distance.unit,
                     places[rows],
                     [each._replace(entries=each.entries[rows]) for each in columns[some]],
-                    [_key(trains[some], columns[some]), *_assistance(job, trains[some])],
+                    [_key(shown, columns[some]), *_assistance(job, shown)],
                 )
             )
     set_grids(flow, grids, job.progress)
@@ -77,36 +79,42 @@ def _reached(columns: Sequence[TrainColumn]) -> slice:
     return slice(min(rows), max(rows) + 1)
 
 
-def _place(job: Job, station: Station) -> Place:
+def _place(job: Job, place: int, *, reverse: bool) -> Place:
+    station = job.line.stations[place]
+    sign = signpost(job.analysis.project, job.line, place, reverse=reverse)
     name = Cell(
         station.name,
         bold=station.kind == StationKind.STATION,
         faint=station.kind == StationKind.BLOCK_POST,
+        remark="\n".join(sign.remarks),
     )
-    return Place(job.line.post(station.position_m), name)
+    return Place(job.line.measures.chainage(sign.chainage_m), name)
 
 
-def _particulars(timed_train: TimedTrain) -> dict[str, str]:
+def _particulars(shown: TrainPortion) -> dict[str, str]:
     """What stands below a train's number. A train without a locomotive has no load to speak of."""
-    journey = timed_train.schedule.journey
-    makeup = next(iter(journey.makeups), None)
+    timed_train = shown.timed_train
+    makeup = next(iter(timed_train.schedule.journey.makeups[shown.portion.first :]), None)
     load_kg = makeup.load.mass_kg if makeup else 0
     return {
+        tr("Comes from"): shown.comes_from.name if shown.comes_from else "",
+        tr("Goes to"): shown.goes_to.name if shown.goes_to else "",
         tr("Category"): timed_train.schedule.category.name,
         tr("Days"): format_days(days_of(timed_train)),
         tr("Locomotive"): vehicle_text(makeup.engines.locomotives[0].name) if makeup else "",
-        tr("Load"): journey.directed.line.measures.mass.rounded(0).text(load_kg) if load_kg else "",
+        tr("Load"): measures_in_use().mass.rounded(0).text(load_kg) if load_kg else "",
     }
 
 
 def _column(
-    job: Job, timed_train: TimedTrain, stations: Sequence[Station], *, seconds: bool
+    job: Job, shown: TrainPortion, places: Sequence[int], *, seconds: bool
 ) -> TrainColumn:
+    timed_train = shown.timed_train
     journey, project = timed_train.schedule.journey, job.analysis.project
-    meetings = job.analysis.meetings_of(timed_train.train.id)
+    meetings = job.meetings(timed_train)
     entries: list[Entry | None] = []
-    for station in stations:
-        if (index := journey.station_index.get(station.id)) is None:
+    for place in places:
+        if (index := shown.portion.index_at(place)) is None:
             entries.append(None)
             continue
         stops, ends = journey.calls[index].stop, index == timed_train.schedule.last
@@ -116,14 +124,16 @@ def _column(
         if stops and not arrival.text and not departure.text:
             untimed = Cell(_UNTIMED_STOP, bold=True)
             arrival, departure = (untimed, Cell()) if ends else (Cell(), untimed)
+        met = meetings.get(journey.stations[index].id, [])
         remarks = [
             f"{sign} {name}"
             for kind, sign in _SIGNS.items()
-            for name in met_trains(project, timed_train, meetings.get(station.id, []), kind)
+            for name in met_trains(project, timed_train, met, kind)
         ]
         remarks += call_remarks(timed_train, index)
+        remarks += [tr("reverses")] * reverses_at(journey, index)
         entries.append(Entry(arrival, departure, not stops, remarks))
-    return TrainColumn(timed_train.train.number, _particulars(timed_train), entries)
+    return TrainColumn(timed_train.train.number, _particulars(shown), entries)
 
 
 def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
@@ -149,14 +159,7 @@ def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
 
 def _assistance(job: Job, trains: Sequence[TimedTrain]) -> list[str]:
     return [
-        f"{each.train.number} · "
-        + tr(
-            "{role}: {engine} from {first} to {last}",
-            role=tr("Pilot") if helper.role == Role.PILOT else tr("Banker"),
-            engine=vehicle_text(job.analysis.project.locomotive(helper.locomotive_id).name),
-            first=job.line.station(helper.from_station_id).name,
-            last=job.line.station(helper.to_station_id).name,
-        )
+        f"{each.train.number} · {text}"
         for each in trains
-        for helper in each.train.assistance
+        for text in assistance_texts(job.analysis.project, each)
     ]

@@ -7,6 +7,9 @@ from zuglauf.common.i18n import tr
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.track.sections import ruling_gradients
+from zuglauf.common.measures import measures_in_use
+from zuglauf.sheets.posts import chainage_m, jumps_of
+from zuglauf.sheets.timetables.way import again_remark, change_rows, first_line_rows, post_of
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.paper.columns import Cell, Column
@@ -50,7 +53,7 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
     last, last_ms, held = None, 0.0, False
     stops_m = {stations_m[index] for index in journey.stops}
     for start_m, _, speed_ms, under_tail in permitted_speeds(journey):
-        if (text := limit_text(speed_ms, line.measures.speed)) != last:
+        if (text := limit_text(speed_ms, measures_in_use().speed)) != last:
             if held and speed_ms > last_ms and start_m not in stops_m:
                 at(start_m).remarks.append(tr("tail is clear: this speed holds at once"))
             at(start_m).speed_ms, last = speed_ms, text
@@ -58,13 +61,12 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
             at(start_m).remarks.append(tr("tail is still within this limit"))
         held, last_ms = under_tail, speed_ms
     for tunnel in line.tunnels:
-        length = line.measures.length.rounded(0).text(tunnel.end_m - tunnel.start_m)
+        length = measures_in_use().length.rounded(0).text(tunnel.end_m - tunnel.start_m)
         portal_m = min(directed.distance_m(tunnel.start_m), directed.distance_m(tunnel.end_m))
         at(portal_m).remarks.append(f"{tr('Tunnel')}, {length}")
-    for jump in line.chainage.jumps:
-        sides = [line.post(jump.position_m - 1e-6), line.post(jump.position_m)]
+    for position_m, sides in jumps_of(line):
         equation = " = ".join(reversed(sides) if directed.reverse else sides)
-        at(directed.distance_m(jump.position_m)).remarks.append(equation)
+        at(directed.distance_m(position_m)).remarks.append(equation)
     return [
         (each, places[each]) for each in sorted(places) if stations_m[0] <= each <= stations_m[-1]
     ]
@@ -72,15 +74,16 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
 
 def driver_table(job: Job, timed_train: TimedTrain) -> Table:
     project, line, journey = job.analysis.project, job.line, timed_train.schedule.journey
-    meetings, seconds = (
-        job.analysis.meetings_of(timed_train.train.id),
-        shows_seconds([timed_train]),
-    )
-    places, rows, holding = _places(journey), [], 0.0
+    meetings, seconds = job.meetings(timed_train), shows_seconds([timed_train])
+    places, rows, holding = _places(journey), first_line_rows(journey), 0.0
     for number, (distance_m, place) in enumerate(places, 1):
         call_cells, remarks = [Cell(), Cell(), Cell()], place.remarks
+        position_m = journey.directed.position_m(distance_m)
+        post = line.measures.chainage(chainage_m(journey.directed.line, position_m))
         if (index := place.station) is not None:
             station, met = journey.stations[index], meetings.get(journey.stations[index].id, [])
+            post = post_of(journey, index)
+            remarks += again_remark(journey, index)
             remarks += call_remarks(timed_train, index) + meeting_remarks(project, timed_train, met)
             name = Cell(station.name, journey.calls[index].stop)
             call_cells = [name, *time_cells(timed_train, index, seconds=seconds)]
@@ -91,13 +94,14 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
             rise, fall = ruling_gradients(journey.directed, distance_m, places[number][0])
             gradient = gradient_text(rise if rise > fall else -fall)
         cells: list[Cell | str] = [
-            line.post(journey.directed.position_m(distance_m)),
+            post,
             speed if gradient else "",
             gradient,
             *call_cells,
             "; ".join(remarks),
         ]
         rows.append(Row(cells, Rule.HEAVY if changes else Rule.FAINT))
+        rows += [] if index is None else change_rows(timed_train, index)
     columns = [
         Column(line.measures.distance.unit),
         Column(line.measures.speed.unit, Align.CENTRE, ruled=True),

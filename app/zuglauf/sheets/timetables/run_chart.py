@@ -1,6 +1,7 @@
 """A train's speed over the profile, in running order, where its timetable leaves room."""
 
 import math
+from itertools import groupby
 
 import numpy as np
 
@@ -11,6 +12,8 @@ from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.model.line import Line
+from zuglauf.sheets.posts import SHIFT_WORTH_TELLING_M
 from zuglauf.sheets.paper.key import set_key
 from zuglauf.sheets.paper.labels import Labels
 from zuglauf.sheets.paper.page import (
@@ -25,6 +28,8 @@ from zuglauf.sheets.paper.page import (
     Stroke,
     Text,
 )
+from zuglauf.common.measures import measures_in_use
+from zuglauf.sheets.timetables.way import is_through, parts_round, post_of
 from zuglauf.sheets.wording import chainage_marks
 
 _LEAST_MM, _MOST_MM, _SIZE_PT = 42.0, 110.0, 6.0
@@ -52,18 +57,22 @@ class RunCharts:
 class _Chart:
     def __init__(self, schedule: Schedule, run: DynamicRun, room: Box) -> None:
         self.page, self._journey = Page(0, 0), schedule.journey
-        self._measures = self._journey.directed.line.measures
+        self._measures = measures_in_use()
         self._ends_m = float(self._journey.distances_m[0]), float(self._journey.distances_m[-1])
+        parts = [parts_round(self._journey, gap)[1] for gap in range(schedule.last)]
+        shifted = any(abs(part.lift_m) >= SHIFT_WORTH_TELLING_M for part in parts)
         key = [
             (_SPEED, tr("speed at the shortest running time")),
             (_LIMIT, tr("permitted speed")),
-            (_PROFILE, tr("profile")),
+            (_PROFILE, tr("profile, heights shifted to meet") if shifted else tr("profile")),
         ]
         bottom = set_key(self.page, key, room._replace(left=room.left + 9)) - 4.5
         self._box = box = Box(room.left + 9, room.top + 4, room.right, bottom)
         self._labels, divide = Labels(self.page, room), box.top + 0.64 * box.height
         self._heights(box._replace(top=divide))
         self._stations()
+        if is_through(self._journey):
+            self._lines([part.line for part in parts], divide)
         self._speeds(box._replace(bottom=divide), run)
         self.page.rule((box.left, divide), (box.right, divide))
         self.page.frame(box, 0.3)
@@ -124,7 +133,7 @@ class _Chart:
                 (x, box.top - 0.8), (x, box.bottom + 0.8), HAIR_MM, GREY if stop else LIGHT
             )
             align = {0: Align.LEFT, last: Align.RIGHT}.get(index, Align.CENTRE)
-            post = journey.directed.line.post(station.position_m)
+            post = post_of(journey, index)
             # The spaces keep neighbours apart.
             before, after = " " * (index > 0), " " * (index < last)
             name = Text(x, box.top - 1.6, before + station.name + after, _SIZE_PT, stop, align)
@@ -133,10 +142,21 @@ class _Chart:
         if len(xs) <= _FEW_STATIONS:
             self._chainage()
 
+    def _lines(self, under: list[Line], top: float) -> None:
+        """Name each line over its part of the profile."""
+        xs, first = self._x(self._journey.distances_m), 0
+        for name, gaps in groupby(line.name for line in under):
+            last = first + len(list(gaps))
+            self.page.rule((xs[first], top), (xs[first], self._box.bottom), THIN_MM)
+            label = Text(xs[first] + 1, top + 2.6, name, _SIZE_PT, bold=True)
+            self._labels.place([label] * (label.width + 2 < xs[last] - xs[first]), backed=True)
+            first = last
+
     def _chainage(self) -> None:
         directed, box = self._journey.directed, self._box
         low_m, high_m = sorted(map(directed.position_m, self._ends_m))
-        for position_m, text in chainage_marks(directed.line, low_m, high_m, (high_m - low_m) / 12):
+        apart_m = (high_m - low_m) / 12
+        for position_m, text in chainage_marks(directed.line, low_m, high_m, apart_m, self._measures):
             (x,) = self._x(np.array([directed.distance_m(position_m)]))
             if self._labels.place([Text(x, box.bottom + 3, text, _SIZE_PT, align=Align.CENTRE)]):
                 self.page.rule((x, box.bottom), (x, box.bottom + 0.8), HAIR_MM)

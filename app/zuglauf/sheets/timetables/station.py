@@ -1,12 +1,17 @@
-"""All of a station's trains, in order of time."""
+"""The trains of all of a station's lines, in order of time."""
 
+import math
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.traffic.illumination import Illumination
+from zuglauf.model.line import Line
+from zuglauf.sheets.posts import parts_at
+from zuglauf.sheets.timetables.way import again_remark, parts_round, reverses_at
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
@@ -18,34 +23,71 @@ from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.particulars import meeting_remarks, shows_seconds, time_cells
 
 
+class _Visit(NamedTuple):
+    """One time that a train comes to a station."""
+
+    timed_train: TimedTrain
+    nth: int  # among the stations of its journey
+    row: int  # of the traffic, which has its stay
+
+
+class _Site(NamedTuple):
+    """A station on the first of its lines, so that it is the same from whichever it is named."""
+
+    line: Line
+    station: Station
+    lines: list[Line]
+
+
 def station_sheets(job: Job) -> Iterator[Sheet]:
-    line, timed_trains = job.line, job.timed_trains()
-    stations = [each for each in line.stations if each.id == job.settings.station_id]
-    stations = stations or [each for each in line.stations if each.kind != StationKind.BLOCK_POST]
-    stations = [
-        s for s in stations if any(s.id in each.pattern.station_index for each in timed_trains)
-    ]
-    if not stations:
+    tables, sites = _Tables(job), [_site(job, station) for station in job.stations()]
+    visited = [(site, visits) for site in sites if (visits := tables.visits(site))]
+    if not visited:
+        job.timed_trains()  # which says so if there are none at all
         raise NothingToPrintError(tr("None of the chosen trains comes to this station."))
-    tables = _Tables(job)
-    for number, station in enumerate(stations):
-        job.progress(number, len(stations))
-        here = [each for each in timed_trains if station.id in each.pattern.station_index]
-        details = [f"{line.name} · {line.place(station.position_m)}"]
+    for number, (site, visits) in enumerate(visited):
+        job.progress(number, len(visited))
+        station = site.station
+        details = [f"{on.name} · {on.place(on.station(station.id).position_m)}" for on in site.lines]
+        here = list({each.timed_train.train.id: each.timed_train for each in visits}.values())
         flow = Flow(job.frame(SheetKind.STATION, station.name, details, here))
-        flow.table(tables.at(station, here))
+        flow.table(tables.at(site, visits))
         yield station.name, flow.pages
+
+
+def _site(job: Job, station: Station) -> _Site:
+    project = job.analysis.project
+    part, _ = parts_at(job.line, job.line.station_index[station.id])
+    junction = project.network.junction_at(part.line.id, station.id)
+    lines = [project.line(each.line_id) for each in junction.lines] if junction else [part.line]
+    return _Site(lines[0], lines[0].station(station.id), lines)
 
 
 class _Tables:
     def __init__(self, job: Job) -> None:
-        self._job, self._seconds = job, shows_seconds(job.chosen)
-        self._meetings = cache(job.analysis.meetings_of)
-        self._illumination = Illumination(job.result.traffic)
+        self._job, lines = job, job.analysis.lines
+        self._meetings = cache(lambda train_id: job.meetings(job.analysis.timed_trains[train_id]))
+        self._illumination = cache(lambda line_id: Illumination(lines[line_id].traffic))
+        self._seconds = cache(
+            lambda line_id: shows_seconds(list(filter(job.is_chosen, lines[line_id].running)))
+        )
 
-    def at(self, station: Station, timed_trains: list[TimedTrain]) -> Table:
+    def visits(self, site: _Site) -> list[_Visit]:
+        result, place = self._job.analysis.lines[site.line.id], site.line.station_index[site.station.id]
+        found: dict[tuple[str, int], _Visit] = {}
+        for row, timed_train in enumerate(result.timed_trains):
+            nth = result.traffic.portion(row).index_at(place)
+            if nth is not None and self._job.is_chosen(timed_train):
+                # A train that turns back has two rows here, and only one of them has its stay.
+                stays = not math.isnan(result.traffic.occupancy.present[row, 0, place])
+                if stays or (timed_train.train.id, nth) not in found:
+                    found[timed_train.train.id, nth] = _Visit(timed_train, nth, row)
+        return list(found.values())
+
+    def at(self, site: _Site, visits: list[_Visit]) -> Table:
+        seconds = any(self._seconds(line.id) for line in site.lines)
         timed = sorted(
-            (self._row(station, each) for each in timed_trains), key=lambda each: each[0]
+            (self._row(site, each, seconds=seconds) for each in visits), key=lambda each: each[0]
         )
         hours = [time_s // HOUR for time_s, _ in timed]
         rows = [
@@ -67,35 +109,43 @@ class _Tables:
             notes.append(
                 tr("+1 = on the day after the train arrives, +2 = two days after, and so on")
             )
-        if station.kind == StationKind.STATION and any(
-            each.train.call_at(station.id).track is None for each in timed_trains
+        if site.station.kind == StationKind.STATION and any(
+            each.timed_train.schedule.journey.calls[each.nth].track is None for each in visits
         ):
             notes.append(tr("A track in brackets is not booked; it is the first that is free."))
         return Table(columns, rows, 8.5, notes=notes)
 
-    def _row(self, station: Station, timed_train: TimedTrain) -> tuple[int, list[Cell | str]]:
-        """A train's row, with its time of day."""
+    def _row(self, site: _Site, visit: _Visit, *, seconds: bool) -> tuple[int, list[Cell | str]]:
+        """A visit's row, with its time of day."""
+        timed_train, index, project = visit.timed_train, visit.nth, self._job.analysis.project
         journey, train = timed_train.schedule.journey, timed_train.train
-        index = timed_train.pattern.station_index[station.id]
         times = (timed_train.arrival_s(index), timed_train.departure_s(index), train.anchor_s)
         time_s, stop = next(each for each in times if each is not None), journey.calls[index].stop
-        met = self._meetings(train.id).get(station.id, [])
+        met = self._meetings(train.id).get(journey.stations[index].id, [])
         remarks = [] if stop else [tr("passes")]
-        remarks += meeting_remarks(self._job.analysis.project, timed_train, met, time_s)
-        ends = index == len(journey.lengths_m)
+        remarks += again_remark(journey, index) + [tr("reverses")] * reverses_at(journey, index)
+        remarks += meeting_remarks(project, timed_train, met, time_s)
+        # With only two ways out, origin and destination tell which a train takes.
+        forks = len(project.network.arms(site.line.id, site.station.id)) > 2
+        came, goes = (
+            Cell(station.name, remark=tr("by {line}", line=part.line.name) * forks)
+            for station, part in zip(
+                (journey.stations[0], journey.stations[-1]), parts_round(journey, index), strict=True
+            )
+        )
         return time_s % DAY, [
-            *time_cells(timed_train, index, seconds=self._seconds, first_s=time_s),
+            *time_cells(timed_train, index, seconds=seconds, first_s=time_s),
             Cell(train.number, bold=True),
-            journey.stations[0].name if index else Cell(tr("begins here"), faint=True),
-            Cell(tr("ends here"), faint=True) if ends else journey.stations[-1].name,
-            journey.calls[index].track or self._free_track(station, timed_train),
+            came if index else Cell(tr("begins here"), faint=True),
+            Cell(tr("ends here"), faint=True) if index == len(journey.lengths_m) else goes,
+            journey.calls[index].track or self._free_track(site, visit),
             format_days(rotate_days(train.days, time_s // DAY)),
             "; ".join(remarks),
         ]
 
-    def _free_track(self, station: Station, timed_train: TimedTrain) -> str:
+    def _free_track(self, site: _Site, visit: _Visit) -> str:
+        line, station, _ = site
         if station.kind != StationKind.STATION:
             return "–"
-        tracks = self._illumination.tracks_at(self._job.line.station_index[station.id])
-        track = tracks[self._job.result.traffic.row_of[timed_train.train.id]]
+        track = self._illumination(line.id).tracks_at(line.station_index[station.id])[visit.row]
         return f"({station.tracks[track].name})" if track >= 0 else ""

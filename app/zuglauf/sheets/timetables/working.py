@@ -34,6 +34,10 @@ from zuglauf.sheets.particulars import (
 )
 from zuglauf.sheets.timetables.driver import driver_table
 from zuglauf.sheets.timetables.run_chart import RunCharts
+from zuglauf.common.measures import measures_in_use
+from zuglauf.model.line import Line
+from zuglauf.model.tabular import Method
+from zuglauf.sheets.timetables.way import again_remark, change_rows, first_line_rows, lines_under, post_of
 from zuglauf.sheets.wording import footing_text, minutes_text, need_text
 
 _Part = TypeVar("_Part")
@@ -50,7 +54,7 @@ class _Figures(NamedTuple):
 
 
 def working_sheets(job: Job) -> Iterator[Sheet]:
-    timed_trains, run_cache, charts = job.timed_trains(), RunCache(), RunCharts()
+    timed_trains, run_cache, charts = job.own_trains(), RunCache(), RunCharts()
     lighter = job.settings.form == WorkingForm.FORM_2
     figures = cache(lambda pattern: _figures(pattern, lighter=lighter, run_cache=run_cache))
     for number, timed_train in enumerate(timed_trains):
@@ -64,8 +68,19 @@ def working_sheets(job: Job) -> Iterator[Sheet]:
         yield title_of(timed_train), flow.pages
 
 
-def _columns(job: Job, *, lighter: bool) -> list[Column]:
-    by_axles = job.line.brakes.basis == BrakeBasis.AXLES
+def _counting(lines: Sequence[Line], basis: BrakeBasis) -> str:
+    """The names of the lines whose brake percentages count this."""
+    return ", ".join(dict.fromkeys(line.name for line in lines if line.brakes.basis == basis))
+
+
+def _brake_notes(lines: Sequence[Line]) -> list[str]:
+    axles, weight = (_counting(lines, each) for each in (BrakeBasis.AXLES, BrakeBasis.WEIGHT))
+    note = tr("Brakes count axles on {axles}, and weight on {weight}.", axles=axles, weight=weight)
+    return [note] * bool(axles and weight)
+
+
+def _columns(job: Job, lines: Sequence[Line], *, lighter: bool) -> list[Column]:
+    by_axles = lines[0].brakes.basis == BrakeBasis.AXLES
     braked = tr("Axles in 100 to be braked") if by_axles else tr("Tonnes in 100 to be braked")
     hauled = tr("Tonnes to be hauled")
     if job.line.imperial:
@@ -73,6 +88,8 @@ def _columns(job: Job, *, lighter: bool) -> list[Column]:
             tr("Tons to be hauled"),
             braked if by_axles else tr("Tons in 100 to be braked"),
         )
+    if _brake_notes(lines):
+        braked = tr("Percentage to be braked")
     running = f"{tr('Running time')} min"
     unit, overtaking = job.line.measures.distance.unit, tr("Overtaking")
     shortest, light = f"{tr('Shortest time')} min", tr("Lighter train")
@@ -109,14 +126,25 @@ def _needs(journey: Journey, footings: set[Footing]) -> list[str]:
 
 
 def _lighter_times_s(schedule: Schedule, run_cache: RunCache) -> list[float]:
-    journey = schedule.journey
-    if schedule.worksheet:
+    """Each by the method and the lighter load of the line that it is on."""
+    journey, by_tables = schedule.journey, _by_tables(schedule)
+    tabular_s = dynamic_s = [math.nan] * schedule.last
+    if any(by_tables):
         worksheet = worksheet_of(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER))
-        return worksheet.gaps_s[Variant.LIGHTER]
-    share = journey.directed.line.tabular.lighter_load
-    makeups = tuple(each.varied(each.load.mass_kg * share) for each in journey.makeups)
-    lighter = journey.varied(makeups)
-    return run_cache.gaps_s(lighter)
+        tabular_s = worksheet.gaps_s[Variant.LIGHTER]
+    if not all(by_tables):
+        makeups = tuple(
+            each.varied(each.load.mass_kg * line.tabular.lighter_load)
+            for each, line in zip(journey.makeups, lines_under(journey), strict=False)
+        )
+        dynamic_s = run_cache.gaps_s(journey.varied(makeups))
+    return [(tabular_s if flag else dynamic_s)[gap] for gap, flag in enumerate(by_tables)]
+
+
+def _by_tables(schedule: Schedule) -> list[bool]:
+    """From each station to the next, whether the tabular method books the time."""
+    methods = (line.tabular.method for line in lines_under(schedule.journey))
+    return [bool(schedule.worksheet) and method == Method.TABULAR for method in methods]
 
 
 def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _Figures:
@@ -127,29 +155,31 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
     def minutes(times_s: list[float]) -> list[str]:
         return ["", *map(minutes_text, (*times_s, sum(times_s)))]
 
-    def tonnes(share: float) -> list[str]:
-        unit_kg = journey.directed.line.measures.mass.scale
-        loads = [str(int(share * slots_kg[g] / unit_kg + 1e-9)) if slots_kg else "" for g in gaps]
+    def tonnes(shares: Sequence[float]) -> list[str]:
+        unit_kg = measures_in_use().mass.scale
+        loads = [str(int(shares[g] * slots_kg[g] / unit_kg + 1e-9)) if slots_kg else "" for g in gaps]
         return ["", *loads, ""]
 
     arrivals_s, departures_s = schedule.times_s
     least_s, since_stop_s = list(schedule.least_s), [0.0]
     for call, time_s in zip(journey.calls, least_s, strict=False):
         since_stop_s.append(time_s + (0 if call.stop else since_stop_s[-1]))
-    base_ms = (journey.timing.base_speed_ms if schedule.worksheet else None) or math.inf
-    at_base = journey.varied(tuple(m.varied(cap_ms=base_ms) for m in journey.makeups))
+    caps_ms = [(flag and journey.timing.base_speed_ms) or math.inf for flag in _by_tables(schedule)]
+    at_base = journey.varied(
+        tuple(m.varied(cap_ms=cap) for m, cap in zip(journey.makeups, caps_ms, strict=False))
+    )
     columns = [
         minutes((arrivals_s[1:] - departures_s[:-1]).tolist()),
         minutes(least_s),
         [*minutes(since_stop_s[1:])[:-1], ""],
         ["", *_needs(at_base, footings), ""],
-        tonnes(1),
+        tonnes([1] * len(gaps)),
     ]
     if lighter:
         columns += [
             minutes(_lighter_times_s(schedule, run_cache)),
             ["", *_needs(journey, footings), ""],
-            tonnes(journey.directed.line.tabular.lighter_load),
+            tonnes([line.tabular.lighter_load for line in lines_under(journey)]),
         ]
     rows = [[hanging(Cell(text)) for text in row] for row in zip(*columns, strict=True)]
     left_out = set() if has_slot_load(journey) or not journey.makeups else {_HAULED, *_LIGHTER}
@@ -160,11 +190,9 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
 
 def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool) -> Table:
     project, journey, line = job.analysis.project, timed_train.schedule.journey, job.line
-    meetings, seconds = (
-        job.analysis.meetings_of(timed_train.train.id),
-        shows_seconds([timed_train]),
-    )
-    rows, dwells_s, distance = [], 0, line.measures.distance.rounded(2)
+    meetings, seconds = job.meetings(timed_train), shows_seconds([timed_train])
+    lines = lines_under(journey)
+    rows, dwells_s, distance = first_line_rows(journey), 0, line.measures.distance.rounded(2)
 
     def applying(parts: Sequence[_Part]) -> list[_Part]:
         return [part for number, part in enumerate(parts) if number not in figures.left_out]
@@ -184,14 +212,14 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         met = meetings.get(station.id, [])
         faint = station.kind == StationKind.BLOCK_POST and not call.stop
         cells: list[Cell | str] = [
-            line.post(station.position_m),
+            post_of(journey, index),
             distance.fixed(journey.lengths_m[index - 1]) if index else "",
             *("\n".join(met_trains(project, timed_train, met, kind)) for kind in Encounter),
             Cell(
                 station.name,
                 call.stop,
                 faint=faint,
-                remark=", ".join(call_remarks(timed_train, index)),
+                remark=", ".join(again_remark(journey, index) + call_remarks(timed_train, index)),
             ),
             arrival if call.stop else "–",
             dwell,
@@ -199,6 +227,7 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
             *figures.rows[index],
         ]
         rows.append(Row(applying(cells), keeps_next=index == len(journey.lengths_m)))
+        rows += change_rows(timed_train, index)
     length = distance.fixed(sum(journey.lengths_m))
     sums = [
         "",
@@ -220,6 +249,7 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         if figures.left_out.isdisjoint({_HAULED, _BRAKED[0]})
         else tr("Stops are in bold. The figures beside them hold from the station above."),
         *day_notes([timed_train]),
+        *_brake_notes(lines) * (_BRAKED[0] not in figures.left_out),
         *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
     ]
-    return Table(applying(_columns(job, lighter=lighter)), rows, 9, notes=notes, spacing=1.9)
+    return Table(applying(_columns(job, lines, lighter=lighter)), rows, 9, notes=notes, spacing=1.9)

@@ -13,6 +13,10 @@ from zuglauf.core.tabular.rows import Cause, Variant, WorkedRow, unit_time
 from zuglauf.core.tabular.supplements import Allowance
 from zuglauf.core.tabular.worksheet import WorkedBlock, Worksheet
 from zuglauf.model.tabular import Occasion
+from zuglauf.common.measures import Measures
+from zuglauf.model.line import Line
+from zuglauf.model.tabular import Method
+from zuglauf.sheets.posts import chainage_m
 from zuglauf.sheets.wording import minutes_text
 
 VARIANT_NAMES = {
@@ -64,25 +68,69 @@ def form_name(worksheet: Worksheet) -> str:
     )
 
 
-def basis_text(worksheet: Worksheet) -> str:
-    journey = worksheet.journey
-    makeup, line = journey.makeups[0], journey.directed.line
+def _lines_between(worksheet: Worksheet, start_m: float, end_m: float) -> list[Line]:
+    """The stored lines from one distance to another, each once."""
+    directed = worksheet.journey.directed
+    low_m, high_m = sorted(map(directed.position_m, (start_m, end_m)))
+    parts = [p for p in directed.line.parts if p.start_m < high_m - 1e-6 and low_m + 1e-6 < p.end_m]
+    return list({p.line.id: p.line for p in parts[:: -1 if directed.reverse else 1]}.values())
+
+
+def lines_of(worksheet: Worksheet) -> list[Line]:
+    places_m = worksheet.journey.places_m
+    return _lines_between(worksheet, places_m[0], places_m[-1])
+
+
+def basis_text(worksheet: Worksheet, measures: Measures | None = None) -> str:
+    """What the train is timed for. Here and below, the measures are those of its way by default."""
+    journey, lines = worksheet.journey, lines_of(worksheet)
+    makeup, measures = journey.makeups[0], measures or journey.directed.line.measures
     base_ms = min(makeup.top_speed_ms, journey.timing.base_speed_ms or math.inf)
-    return tr(
+    shares = [format_number(100 * line.tabular.scheduled_effort) for line in lines]
+    text = tr(
         "Timed for {locomotive} at a base speed of {speed}, with {share} % of its effort.",
         locomotive=vehicle_text(makeup.engines.locomotives[0].name),
-        speed=line.measures.speed.rounded(0).text(base_ms),
-        share=format_number(100 * line.tabular.scheduled_effort),
+        speed=measures.speed.rounded(0).text(base_ms),
+        share=shares[0],
     )
+    others = (
+        tr("On {line} it is {share} %.", line=line.name, share=share)
+        for line, share in zip(lines, shares, strict=True)
+        if share != shares[0]
+    )
+    return " ".join([text, *others])
+
+
+def dynamic_text(worksheet: Worksheet) -> str:
+    """Which lines of a through train do not book the times that its worksheet gives."""
+    lines = lines_of(worksheet)
+    names = ", ".join(line.name for line in lines if line.tabular.method != Method.TABULAR)
+    text = tr("The times on {lines} are booked by the dynamic run, not by these figures.", lines=names)
+    return text if names and lines[1:] else ""
+
+
+def _block_name(worksheet: Worksheet, block: WorkedBlock, *, with_line: bool) -> str:
+    timed = block.timed
+    name = f"{timed.block.first.name} – {timed.block.last.name}"
+    if not with_line:
+        return name
+    lines = _lines_between(worksheet, timed.start_m, timed.end_m)
+    return f"{name} · {', '.join(line.name for line in lines)}"
+
+
+def _sum_name(worksheet: Worksheet, block: WorkedBlock, *, mixed: bool) -> str:
+    lines = _lines_between(worksheet, block.timed.start_m, block.timed.end_m) if mixed else []
+    booked = all(line.tabular.method == Method.TABULAR for line in lines)
+    return tr("Sum") if booked else tr("Sum, not booked")
 
 
 def causes_of(worksheet: Worksheet) -> list[Cause]:
     return [each for each in Cause if each != Cause.BRAKES or worksheet.journey.timing.hand_braked]
 
 
-def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
+def heads_of(worksheet: Worksheet, measures: Measures | None = None) -> list[tuple[str, str]]:
     """The group and the head of each column."""
-    measures = worksheet.journey.directed.line.measures
+    measures = measures or worksheet.journey.directed.line.measures
     leading = (
         tr("Section"),
         f"{tr('Length')} {measures.distance.unit}",
@@ -96,9 +144,11 @@ def heads_of(worksheet: Worksheet) -> list[tuple[str, str]]:
     ]
 
 
-def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRow]:
+def form_rows(worksheet: Worksheet, measures: Measures | None = None, *, nil_supplements: bool) -> Iterator[FormRow]:
     directed, causes = worksheet.journey.directed, causes_of(worksheet)
-    unit, gradient = directed.line.measures.distance.rounded(2), directed.line.measures.gradient
+    measures, lines = measures or directed.line.measures, lines_of(worksheet)
+    unit, gradient = measures.distance.rounded(2), measures.gradient
+    mixed = len({line.tabular.method for line in lines}) > 1
 
     def spans(*distances_m: tuple[float, float]) -> tuple[tuple[float, float], ...]:
         ends = ([directed.position_m(each) for each in pair] for pair in distances_m)
@@ -118,10 +168,10 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
         ruling = (
             f"{gradient.figure(prepared.ruling_gradient)} ({gradient.figure(prepared.ruling_rise)})"
         )
-        name = f"{prepared.first.name} – {prepared.last.name}"
+        name = _block_name(worksheet, block, with_line=len(lines) > 1)
         yield FormRow(Style.BLOCK, with_times([name, "", "", "", ruling], None), whole)
         for worked in timed.rows:
-            yield FormRow(Style.SECTION, _section(worksheet, worked), spans(*worked.spans_m))
+            yield FormRow(Style.SECTION, _section(worksheet, worked, measures), spans(*worked.spans_m))
         for each in block.allowances:
             if nil_supplements or each.is_own or any(each.times_s.values()):
                 label = {
@@ -139,7 +189,7 @@ def form_rows(worksheet: Worksheet, *, nil_supplements: bool) -> Iterator[FormRo
         length = unit.fixed(timed.end_m - timed.start_m)
         yield FormRow(
             Style.SUM,
-            with_times([tr("Sum"), length], [block.total_s(v) for v in Variant], _sum_note(block)),
+            with_times([_sum_name(worksheet, block, mixed=mixed), length], [block.total_s(v) for v in Variant], _sum_note(block)),
             whole,
         )
     first, last = worksheet.blocks[0].timed.start_m, worksheet.blocks[-1].timed.end_m
@@ -156,24 +206,22 @@ def _sum_note(block: WorkedBlock) -> str:
     return tr("No sum is taken longer than the scheduled one.") if capped else ""
 
 
-def _section(worksheet: Worksheet, worked: WorkedRow) -> list[Entry]:
+def _section(worksheet: Worksheet, worked: WorkedRow, measures: Measures) -> list[Entry]:
     directed, row = worksheet.journey.directed, worked.row
-    line, measures = directed.line, directed.line.measures
 
-    def post(distance_m: float) -> str:
-        position_m = directed.position_m(distance_m)
-        return (
-            line.post(position_m)
-            if line.imperial
-            else format_fixed(line.chainage.at(position_m) / 1000, 2)
-        )
+    def post(distance_m: float, *, ends: bool) -> str:
+        # Where lines meet, it is the post of the one that the row is on.
+        within_m = directed.position_m(distance_m + (-1e-4 if ends else 1e-4))
+        part = directed.line.part_at(within_m)
+        own_m = part.line.chainage.at(part.own_m(directed.position_m(distance_m)))
+        return measures.chainage(own_m) if measures.imperial else format_fixed(own_m / 1000, 2)
 
     rules = dict.fromkeys(rule for piece in row.pieces for rule in piece.rules or (Rule.AS_BUILT,))
     gradient = "(–)" if row.permille is None else measures.gradient.figure(0)
     if row.permille:
         gradient = "+" + measures.gradient.fixed(row.permille)
     entries = [
-        Entry(format_list(f"{post(start)}–{post(end)}" for start, end in worked.spans_m)),
+        Entry(format_list(f"{post(start, ends=False)}–{post(end, ends=True)}" for start, end in worked.spans_m)),
         Entry(measures.distance.rounded(2).fixed(worked.length_m)),
         Entry(
             "• " * row.behind_crest + gradient,

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.model.sheet_settings import SheetKind
@@ -12,14 +13,15 @@ from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import PALE, Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.particulars import title_of, train_frame
-from zuglauf.sheets.worksheet.rows import Style, basis_text, form_name, form_rows, heads_of
+from zuglauf.sheets.worksheet.rows import Style, basis_text, dynamic_text, form_name, form_rows, heads_of
 
 
 def worksheet_sheets(job: Job) -> Iterator[Sheet]:
     timed_trains = [each for each in job.timed_trains() if each.schedule.journey.as_timed.makeups]
     if not timed_trains:
         raise NothingToPrintError(tr("A worksheet needs a train with a locomotive."))
-    worked = cache(_worked)
+    own = {each.train.id for each in job.own_trains()}
+    timed_trains, worked = [each for each in timed_trains if each.train.id in own], cache(_worked)
     for number, timed_train in enumerate(timed_trains):
         job.progress(number, len(timed_trains))
         basis, table = worked(timed_train.schedule)
@@ -30,12 +32,13 @@ def worksheet_sheets(job: Job) -> Iterator[Sheet]:
 
 def _worked(schedule: Schedule) -> tuple[str, Table]:
     worksheet = worksheet_of(schedule.journey.as_timed)
-    heads = heads_of(worksheet)
+    measures = measures_in_use()
+    heads = heads_of(worksheet, measures)
     columns = [Column(heads[0][1], Align.LEFT, wraps=True, share=4)] + [
         Column(head, group=group, ruled=group != heads[index][0], even=bool(group))
         for index, (group, head) in enumerate(heads[1:])
     ]
-    formed = list(form_rows(worksheet, nil_supplements=False))
+    formed = list(form_rows(worksheet, measures, nil_supplements=False))
     rows = [
         Row(
             [
@@ -55,7 +58,7 @@ def _worked(schedule: Schedule) -> tuple[str, Table]:
     note = tr(
         "f is the unit time 60/V in min/{unit}; the largest, shaded, governs. "
         "• lies behind a crest; (–) is falling.",
-        unit=schedule.journey.directed.line.measures.distance.unit,
+        unit=measures.distance.unit,
     )
     table = Table(columns, rows, 8, notes=[note], spacing=0.9)
-    return f"{form_name(worksheet)}. {basis_text(worksheet)}", table
+    return f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {dynamic_text(worksheet)}".strip(), table
