@@ -7,7 +7,6 @@ from typing import Any
 from zuglauf.cli.options import (
     DONE,
     Commands,
-    add_line_choice,
     add_output,
     chosen_line,
     chosen_trains,
@@ -16,9 +15,15 @@ from zuglauf.cli.options import (
     refuse_to_overwrite,
     typed,
 )
+from zuglauf.cli.print_choice import (
+    check_trains_run_on,
+    lines_unnamed,
+    station_named,
+    with_corridor,
+)
 from zuglauf.cli.qt_start import start_headless
 from zuglauf.common.errors import ZuglaufError, at_place
-from zuglauf.common.i18n import LANGUAGES, tr
+from zuglauf.common.i18n import LANGUAGES, mark, tr
 from zuglauf.common.notation import parse_count, parse_days, parse_time
 from zuglauf.core.analysis import analyse
 from zuglauf.model.edits.project import adopt
@@ -29,6 +34,7 @@ from zuglauf.model.sheet_settings import (
     SheetSettings,
     WorkingForm,
 )
+from zuglauf.sheets.scope import OF_A_STATION
 from zuglauf.workspace import find_locomotive
 
 
@@ -47,7 +53,9 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument(
         "--train", action="append", metavar="N", help="may be repeated; all by default"
     )
-    parser.add_argument("--station", metavar="NAME", help="for the station sheet; all by default")
+    parser.add_argument(
+        "--station", metavar="NAME", help="of any line, for `station` and `tracks`; all by default"
+    )
     parser.add_argument("--loco", metavar="NAME", help="for the loads sheet")
     parser.add_argument(
         "--chapter",
@@ -64,13 +72,22 @@ def add_commands(commands: Commands) -> None:
     for flag, meaning in (
         ("--length-scale", "25000 for 1:25,000"),
         ("--height-scale", None),
-        ("--tiles", "pages across the train graph"),
+        ("--tiles", "pages across the train graph or track chart"),
     ):
         parser.add_argument(flag, type=typed(parse_count), metavar="N", help=meaning)
     for flag in ("from", "until"):
         parser.add_argument(f"--{flag}", dest=f"{flag}_s", type=typed(parse_time), metavar="HH:MM")
-    parser.add_argument("--day", type=typed(_parse_day), help="of the train graph, Mo to Su")
-    add_line_choice(parser)
+    parser.add_argument(
+        "--day", type=typed(_parse_day), help="of the train graph or track chart, Mo to Su"
+    )
+    parser.add_argument(
+        "--line",
+        metavar="NAME",
+        help="a line or corridor; by default all of a network, or the first",
+    )
+    parser.add_argument(
+        "--between", metavar="A,B[,C]", help="a corridor through these stations, in this order"
+    )
     add_output(parser)
 
 
@@ -84,10 +101,18 @@ def _print(options: argparse.Namespace) -> int:
     """write a sheet as .pdf, .svg or .png"""
     project = load(options)
     refuse_to_overwrite(options.file, options.output)
+    if options.between is not None and options.line is not None:
+        raise ZuglaufError(tr("Give either --line or --between."))
     trains = chosen_trains(project, options.train or (), options.line)
-    line = project.line(trains[0].line_id) if trains else chosen_line(project, options.line)
-    if any(train.line_id != line.id for train in trains):
-        raise ZuglaufError(tr("The trains of one sheet must run on one line."))
+    if options.between is not None:
+        with at_place("--between"):
+            project, corridor = with_corridor(project, options.between)
+        check_trains_run_on(project, trains, corridor)
+        lines = [corridor]
+    elif options.line is not None:
+        lines = [chosen_line(project, options.line)]
+    else:
+        lines = lines_unnamed(project, trains, options.station)
     given: dict[str, Any] = {
         each.name: tuple(value) if isinstance(value, list) else value
         for each in fields(SheetSettings)
@@ -99,10 +124,17 @@ def _print(options: argparse.Namespace) -> int:
         "locomotive_id": None,
     }
     if options.station is not None:
-        named = [station.id for station in line.stations if station.name == options.station]
-        if not named:
-            raise ZuglaufError(tr("The line has no station “{name}”.", name=options.station))
-        given["station_id"] = named[0]
+        if options.sheet in OF_A_STATION and project.junctions:
+            here = station_named(lines, options.station)
+            lines = lines if here else lines_unnamed(project, [], options.station)
+        if (station_id := station_named(lines, options.station)) is None:
+            lacking = (
+                mark("No line has a station “{name}”.")
+                if lines[1:]
+                else mark("The line has no station “{name}”.")
+            )
+            raise ZuglaufError(tr(lacking, name=options.station))
+        given["station_id"] = station_id
     if options.loco is not None:
         project, locomotive = adopt(project, find_locomotive(options.loco, project))
         given["locomotive_id"] = locomotive.id
@@ -112,9 +144,9 @@ def _print(options: argparse.Namespace) -> int:
     from zuglauf.sheets.naming import name_of, titled
     from zuglauf.sheets.paper.output import write_pages
 
-    name = name_of(project, options.file, line)
+    name = name_of(project, options.file, lines[0])
     with at_place(options.file):
-        pages = compose(analyse(project), line.id, titled(settings, name))
+        pages = compose(analyse(project), [line.id for line in lines], titled(settings, name))
     files = write_pages(pages, options.output, name)
     if options.json:
         print_json({"files": list(map(str, files)), "pages": len(pages)})

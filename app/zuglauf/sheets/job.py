@@ -1,8 +1,8 @@
 """What is to be printed, with the settings resolved against the project."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 from itertools import takewhile
 
 from zuglauf.common.errors import ZuglaufError
@@ -11,13 +11,8 @@ from zuglauf.common.notation import format_typed_date
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
 from zuglauf.core.planning.group_words import describe, with_remark
-from zuglauf.core.planning.problem_groups import Group, by_cause, of_trains
-from zuglauf.core.planning.problem_list import ProblemList
+from zuglauf.core.planning.problem_groups import Group, accepted_groups, of_trains
 from zuglauf.core.support.problems import Problem
-from zuglauf.core.traffic.meetings import Meeting, meetings_of
-from zuglauf.model.network.course import Course
-from zuglauf.model.station import Station, StationKind
-from zuglauf.sheets.portions import TrainPortion
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import (
@@ -27,13 +22,16 @@ from zuglauf.model.sheet_settings import (
     SheetKind,
     SheetSettings,
 )
+from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.paper.frame import MOST_WARNINGS, Frame
 from zuglauf.sheets.paper.page import Page
+from zuglauf.sheets.portions import TrainPortion
 
 # A form is enlarged with its paper. These sheets use most of a larger one to show more.
 _GROWTH = {
     SheetKind.PROFILE: 0.25,
     SheetKind.GRAPH: 0.25,
+    SheetKind.TRACKS: 0.25,
     SheetKind.PUBLIC: 0.5,
     SheetKind.COLUMNS: 0.5,
 }
@@ -60,7 +58,6 @@ class Job:
     settings: SheetSettings
     progress: Progress
     among: Sequence[Line] = ()
-    _accepted: dict[Course, list[Group]] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def result(self) -> LineResult:
@@ -87,9 +84,12 @@ class Job:
         return self.chosen
 
     def own_trains(self) -> list[TimedTrain]:
-        """Those that get a sheet of their own here. Of several lines, it is the one they start on."""
+        """Those that get a sheet of their own here. A through train does so on its first line."""
         others = {line.id for line in self.among} - {self.line.id}
-        return [each for each in self.timed_trains() if each.train.line_id not in others]
+        by_name = self.result.timed_trains if self.settings.train_ids else ()  # it may only touch
+        every = {t.train.id: t for t in (*self.chosen, *filter(self.is_chosen, by_name))}
+        trains = list(every.values()) or self.timed_trains()
+        return [each for each in trains if each.train.line_id not in others]
 
     def portions(self) -> list[TrainPortion]:
         """What the chosen trains run of the line. Those that only touch it have none."""
@@ -110,10 +110,6 @@ class Job:
         earlier = takewhile(lambda line: line.id != self.line.id, self.among)
         done = {network.node(line.id, each) for line in earlier for each in line.station_ids}
         return [each for each in stations if network.node(self.line.id, each.id) not in done]
-
-    def meetings(self, timed_train: TimedTrain) -> dict[str, list[Meeting]]:
-        """The trains that one meets on all its lines, by its visit."""
-        return meetings_of(self.analysis, timed_train.train.id)
 
     def imprint(self) -> list[str]:
         settings = self.settings
@@ -136,30 +132,23 @@ class Job:
         zoom = times_a4 ** (_GROWTH.get(kind, 1.0) if times_a4 > 1 else 0.5)
         return (long, short, zoom) if wide else (short, long, zoom)
 
+    @cached_property
+    def _accepted(self) -> list[Group]:
+        return accepted_groups(self.analysis)
+
     def _accepted_of(self, trains: Sequence[TimedTrain], *, of_the_line: bool) -> Iterator[Group]:
-        analysis, network = self.analysis, self.analysis.project.network
-        courses = {network.exactly(each.train.path) for each in trains}
-        courses.add(analysis.project.course(self.line.id))
-        met = {trunk for course in courses for trunk in network.trunks_met(course)}
-        ids = {each.train.id for each in trains}
-        for trunk in (each for each in network.trunks if each in met):
-            if trunk not in self._accepted:
-                groups = by_cause(ProblemList(analysis, analysis.trunks[trunk]))
-                self._accepted[trunk] = [each for each in groups if each.remark is not None]
-            if groups := self._accepted[trunk]:
-                wanted = of_trains(ids, and_the_line=of_the_line)(groups[0].source)
-                for group in groups:
-                    for member in group.only(wanted).members.tolist() if of_the_line else ():
-                        wanted[member] = self._lies_here(group.source.problem(member))
-                    yield group.only(wanted)
+        sieve = cache(of_trains({each.train.id for each in trains}, and_the_line=of_the_line))
+        for group in self._accepted:
+            wanted = sieve(group.source)
+            for member in group.only(wanted).members.tolist() if of_the_line else ():
+                wanted[member] = self._lies_here(group.source.problem(member))
+            yield group.only(wanted)
 
     def _lies_here(self, problem: Problem) -> bool:
         return self.line.position_of(problem.line_id, problem.position_m) is not None
 
     def accepted_notes(self, trains: Sequence[TimedTrain], *, of_the_line: bool) -> list[str]:
         """The accepted problems of these trains on all their lines, or those of the line itself."""
-        if not self.analysis.project.accepted:
-            return []
         groups = [each for each in self._accepted_of(trains, of_the_line=of_the_line) if len(each)]
         if sum(map(len, groups)) <= MOST_WARNINGS:
             groups = [group.member(nth) for group in groups for nth in range(len(group))]

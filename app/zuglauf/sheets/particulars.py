@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import day_mark, format_day_time, format_days
 from zuglauf.common.units import DAY
 from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
@@ -20,7 +21,6 @@ from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.fields import Field
 from zuglauf.sheets.paper.frame import Frame
 from zuglauf.sheets.paper.page import PALE
-from zuglauf.common.measures import measures_in_use
 from zuglauf.sheets.portions import leaves_s
 from zuglauf.sheets.wording import limit_text
 

@@ -87,7 +87,9 @@ def draw_trains(
         for end, text in zip((0, -1), path.ends, strict=True):
             x, y = path.points[end]
             if text and box.left <= x <= box.right and box.top - 0.01 <= y <= box.bottom + 0.01:
-                ring = [(x + 0.6 * z.real, y + 0.6 * z.imag) for z in (1j ** (n / 3) for n in range(12))]
+                ring = [
+                    (x + 0.6 * z.real, y + 0.6 * z.imag) for z in (1j ** (n / 3) for n in range(12))
+                ]
                 colour = styles[path.timed_train.schedule.category].colour
                 page.strokes.append(Stroke(ring, 0.25, colour, fill=WHITE))
                 labels.place(sorted(_round(x, y, text, joins=not end), key=ink.under), backed=True)

@@ -17,8 +17,8 @@ from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.graph.lines import Path, draw_trains, line_styles
-from zuglauf.sheets.junctions import signpost
 from zuglauf.sheets.job import Job, Sheet
+from zuglauf.sheets.junctions import signpost
 from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.key import set_key
 from zuglauf.sheets.paper.labels import Labels, spread
@@ -227,7 +227,9 @@ class _Graph:
     def paths(self, job: Job) -> Iterator[Path]:
         """Each portion of a train, on each day that brings it into the window."""
         day, portions = job.settings.day, job.portions()
-        firsts, lasts = ({(p.timed_train.train.id, p.portion[end]) for p in portions} for end in (0, 1))
+        firsts, lasts = (
+            {(p.timed_train.train.id, p.portion[end]) for p in portions} for end in (0, 1)
+        )
         for shown in portions:
             timed_train, portion, _ = shown
             booked = timed_train.schedule.booked_times

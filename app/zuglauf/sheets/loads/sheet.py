@@ -96,7 +96,9 @@ class _Tables:
         self._gradient, self._speed = measures.gradient, measures.speed
         self._speeds_ms = usual_speeds_ms(locomotive, self._speed.scale)
         self._directed = [directed_line(line, reverse=reverse) for reverse in (False, True)]
-        hauled = mark("Tons hauled at {unit}") if measures.imperial else mark("Tonnes hauled at {unit}")
+        hauled = (
+            mark("Tons hauled at {unit}") if measures.imperial else mark("Tonnes hauled at {unit}")
+        )
         self._tonnes = self._by_speed(tr(hauled, unit=self._speed.unit))
         legend = [
             tr("All loads are for {wagons}.", wagons=usual_wagons_text(locomotive)),

@@ -86,7 +86,8 @@ class Columns:
             default=0,
         )
         remarks = max(
-            (width_mm(line, REMARK_SIZE) for c in cells for line in c.remark.splitlines()), default=0
+            (width_mm(line, REMARK_SIZE) for c in cells for line in c.remark.splitlines()),
+            default=0,
         )
         lines = self._head_lines(column)
         if column.upright:

@@ -168,7 +168,9 @@ def _lines(page: Page, view: View, box: Box) -> None:
             part = box._replace(left=view.x(start_m), right=view.x(end_m))
             page.rule((part.right, box.top), (part.right, box.bottom), THIN_MM)
             sizes = (7, _SMALL_PT, 5)
-            labels.place(t for pt in sizes for t in _across(part, 3.7, each.line.name, pt, bold=True))
+            labels.place(
+                t for pt in sizes for t in _across(part, 3.7, each.line.name, pt, bold=True)
+            )
 
 
 def _chainage(page: Page, view: View, box: Box) -> None:

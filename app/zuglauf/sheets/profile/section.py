@@ -10,6 +10,7 @@ from zuglauf.common.steps import multiples
 from zuglauf.core.design.earthwork import open_stretches
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station, StationKind
+from zuglauf.sheets.junctions import Signpost
 from zuglauf.sheets.paper.fonts import fitted, leading_mm
 from zuglauf.sheets.paper.labels import Labels, spread
 from zuglauf.sheets.paper.page import (
@@ -25,7 +26,6 @@ from zuglauf.sheets.paper.page import (
     Stroke,
     Text,
 )
-from zuglauf.sheets.junctions import Signpost
 from zuglauf.sheets.profile.view import Levels, View
 
 _RAIL, _SECOND_TRACK, _GROUND = Stroke([], 0.55), Stroke([], 0.28), Stroke([], THIN_MM, GREY)
@@ -150,7 +150,9 @@ def _stations(page: Page, view: View, room: Box, signs: Signs) -> None:
     xs = [view.x(station.position_m) for station in here]
     if not here:
         return
-    tops = _flags(page, line, here, xs, room, signs) or _upright_names(page, line, here, xs, room, signs)
+    tops = _flags(page, line, here, xs, room, signs) or _upright_names(
+        page, line, here, xs, room, signs
+    )
     for station, x, top in zip(here, xs, tops, strict=True):
         y, major = view.y(line.elevation_m(station.position_m)), station.kind == StationKind.STATION
         stem = Stroke([(x, y), (x, top)], THIN_MM, BLACK, () if major else (1.5, 1))

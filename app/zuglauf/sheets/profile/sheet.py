@@ -6,14 +6,20 @@ from dataclasses import replace
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_typed_date
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
+from zuglauf.sheets.junctions import signpost
 from zuglauf.sheets.paper.fields import Field, fields_height_mm, set_fields
 from zuglauf.sheets.paper.key import set_key
 from zuglauf.sheets.paper.page import Box
-from zuglauf.model.line import Line
-from zuglauf.sheets.junctions import signpost
-from zuglauf.sheets.posts import SHIFT_WORTH_TELLING_M, chainage_m, has_several_lines, jumps_of, place_text
+from zuglauf.sheets.posts import (
+    SHIFT_WORTH_TELLING_M,
+    chainage_m,
+    has_several_lines,
+    jumps_of,
+    place_text,
+)
 from zuglauf.sheets.profile.bands import bands_of, draw_bands
 from zuglauf.sheets.profile.section import draw_section, section_key
 from zuglauf.sheets.profile.view import Levels, View
@@ -28,7 +34,9 @@ def profile_sheets(job: Job) -> Iterator[Sheet]:
     if line.is_blank and level and not (line.ground or job.result.running):
         raise NothingToPrintError(tr("The line is empty. Draw or import its profile first."))
     # The title block has the rest of the imprint.
-    frame = replace(job.frame(SheetKind.PROFILE, line.name, _shifts(line), wide=True), imprint="Zuglauf")
+    frame = replace(
+        job.frame(SheetKind.PROFILE, line.name, _shifts(line), wide=True), imprint="Zuglauf"
+    )
     signs = {s.id: signpost(job.analysis.project, line, n) for n, s in enumerate(line.stations)}
     bands, key, (trial, room) = bands_of(line), section_key(line), frame.new_page()
     block = room._replace(left=max(room.left, room.right - _BLOCK_MM))
@@ -65,7 +73,8 @@ def _shifts(line: Line) -> list[str]:
         tr(
             "The heights of {line} are shifted by {height}, so that the lines meet.",
             line=part.line.name,
-            height=("+" if part.lift_m > 0 else "–") + line.measures.length.rounded(2).text(abs(part.lift_m)),
+            height=("+" if part.lift_m > 0 else "–")
+            + line.measures.length.rounded(2).text(abs(part.lift_m)),
         )
         for part in line.parts
         if abs(part.lift_m) >= SHIFT_WORTH_TELLING_M

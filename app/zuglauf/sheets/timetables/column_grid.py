@@ -151,7 +151,9 @@ class _Laid:
             for each in grid.places
         ]
         self._asides = [
-            _Block(wrap(remark, name - 2 * self._pad, _SMALL * size) if remark else [], _SMALL * size)
+            _Block(
+                wrap(remark, name - 2 * self._pad, _SMALL * size) if remark else [], _SMALL * size
+            )
             for remark in (each.name.remark for each in grid.places)
         ]
         self._rows = list(zip(*(each.entries for each in grid.trains), strict=True))
@@ -163,7 +165,9 @@ class _Laid:
                 len(words) * leading_mm(size)
                 + max(sum(block.height for block in blocks) for blocks in remarks),
             )
-            for names, aside, words, remarks in zip(self._names, self._asides, self._words, self._remarks, strict=True)
+            for names, aside, words, remarks in zip(
+                self._names, self._asides, self._words, self._remarks, strict=True
+            )
         ]
         self._air, self._note_pt = size * _AIR, min(_NOTE_PT, size)
         self._notes = [line for n in grid.notes for line in wrap(n, room.width, self._note_pt)]

@@ -5,16 +5,18 @@ from collections.abc import Iterator, Sequence
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_days
 from zuglauf.core.traffic.meetings import Encounter
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.sheet_settings import SheetKind
-from zuglauf.model.station import Station, StationKind
-from zuglauf.model.train import Role
+from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, Sheet
+from zuglauf.sheets.junctions import signpost
 from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.table import Flow
 from zuglauf.sheets.particulars import (
+    assistance_texts,
     call_remarks,
     day_notes,
     days_of,
@@ -22,6 +24,7 @@ from zuglauf.sheets.particulars import (
     shows_seconds,
     time_cells,
 )
+from zuglauf.sheets.portions import TrainPortion, in_order, trains_of
 from zuglauf.sheets.timetables.column_grid import (
     PASSES,
     Entry,
@@ -31,11 +34,7 @@ from zuglauf.sheets.timetables.column_grid import (
     set_grids,
     trains_across,
 )
-from zuglauf.common.measures import measures_in_use
-from zuglauf.sheets.junctions import signpost
-from zuglauf.sheets.particulars import assistance_texts
-from zuglauf.sheets.portions import TrainPortion, in_order, trains_of
-from zuglauf.sheets.timetables.way import reverses_at
+from zuglauf.sheets.ways import reverses_at
 
 _SIGNS = {Encounter.CROSSES: "×", Encounter.OVERTAKES: ">", Encounter.IS_OVERTAKEN: "<"}
 _UNTIMED_STOP = "•"
@@ -106,12 +105,10 @@ def _particulars(shown: TrainPortion) -> dict[str, str]:
     }
 
 
-def _column(
-    job: Job, shown: TrainPortion, places: Sequence[int], *, seconds: bool
-) -> TrainColumn:
+def _column(job: Job, shown: TrainPortion, places: Sequence[int], *, seconds: bool) -> TrainColumn:
     timed_train = shown.timed_train
     journey, project = timed_train.schedule.journey, job.analysis.project
-    meetings = job.meetings(timed_train)
+    meetings = job.analysis.meetings_of(timed_train.train.id)
     entries: list[Entry | None] = []
     for place in places:
         if (index := shown.portion.index_at(place)) is None:

@@ -4,12 +4,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.track.sections import ruling_gradients
-from zuglauf.common.measures import measures_in_use
-from zuglauf.sheets.posts import chainage_m, jumps_of
-from zuglauf.sheets.timetables.way import again_remark, change_rows, first_line_rows, post_of
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.paper.columns import Cell, Column
@@ -22,6 +20,9 @@ from zuglauf.sheets.particulars import (
     shows_seconds,
     time_cells,
 )
+from zuglauf.sheets.posts import chainage_m, jumps_of
+from zuglauf.sheets.timetables.line_rows import change_rows, first_line_rows
+from zuglauf.sheets.ways import again_remark, post_of
 from zuglauf.sheets.wording import gradient_text, limit_text
 
 
@@ -74,7 +75,7 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
 
 def driver_table(job: Job, timed_train: TimedTrain) -> Table:
     project, line, journey = job.analysis.project, job.line, timed_train.schedule.journey
-    meetings, seconds = job.meetings(timed_train), shows_seconds([timed_train])
+    meetings, seconds = job.analysis.meetings_of(timed_train.train.id), shows_seconds([timed_train])
     places, rows, holding = _places(journey), first_line_rows(journey), 0.0
     for number, (distance_m, place) in enumerate(places, 1):
         call_cells, remarks = [Cell(), Cell(), Cell()], place.remarks

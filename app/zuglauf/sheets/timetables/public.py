@@ -10,14 +10,14 @@ from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
-from zuglauf.model.station import Station, StationKind
+from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
+from zuglauf.sheets.junctions import Signpost, signpost
 from zuglauf.sheets.paper.columns import PADDING, Cell, Column
 from zuglauf.sheets.paper.fonts import width_mm
 from zuglauf.sheets.paper.page import Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.particulars import day_key, days_of, time_cell
-from zuglauf.sheets.junctions import Signpost, signpost
 from zuglauf.sheets.portions import TrainPortion, in_order, leaves_s, trains_of
 
 _SIZE_PT, _LONGEST_NAME_MM, _LONGEST_NUMBER_MM = 8.0, 48.0, 20.0

@@ -6,6 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_significant
 from zuglauf.common.steps import multiples, round_step
 from zuglauf.core.running.permitted_speeds import permitted_speeds
@@ -13,7 +14,6 @@ from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.model.line import Line
-from zuglauf.sheets.posts import SHIFT_WORTH_TELLING_M
 from zuglauf.sheets.paper.key import set_key
 from zuglauf.sheets.paper.labels import Labels
 from zuglauf.sheets.paper.page import (
@@ -28,8 +28,8 @@ from zuglauf.sheets.paper.page import (
     Stroke,
     Text,
 )
-from zuglauf.common.measures import measures_in_use
-from zuglauf.sheets.timetables.way import is_through, parts_round, post_of
+from zuglauf.sheets.posts import SHIFT_WORTH_TELLING_M
+from zuglauf.sheets.ways import is_through, parts_round, post_of
 from zuglauf.sheets.wording import chainage_marks
 
 _LEAST_MM, _MOST_MM, _SIZE_PT = 42.0, 110.0, 6.0
@@ -156,7 +156,9 @@ class _Chart:
         directed, box = self._journey.directed, self._box
         low_m, high_m = sorted(map(directed.position_m, self._ends_m))
         apart_m = (high_m - low_m) / 12
-        for position_m, text in chainage_marks(directed.line, low_m, high_m, apart_m, self._measures):
+        for position_m, text in chainage_marks(
+            directed.line, low_m, high_m, apart_m, self._measures
+        ):
             (x,) = self._x(np.array([directed.distance_m(position_m)]))
             if self._labels.place([Text(x, box.bottom + 3, text, _SIZE_PT, align=Align.CENTRE)]):
                 self.page.rule((x, box.bottom), (x, box.bottom + 0.8), HAIR_MM)

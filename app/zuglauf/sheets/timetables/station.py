@@ -9,11 +9,9 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.traffic.illumination import Illumination
-from zuglauf.model.line import Line
-from zuglauf.sheets.posts import parts_at
-from zuglauf.sheets.timetables.way import again_remark, parts_round, reverses_at
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
@@ -21,6 +19,8 @@ from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.particulars import meeting_remarks, shows_seconds, time_cells
+from zuglauf.sheets.posts import parts_at
+from zuglauf.sheets.ways import again_remark, parts_round, reverses_at
 
 
 class _Visit(NamedTuple):
@@ -48,7 +48,9 @@ def station_sheets(job: Job) -> Iterator[Sheet]:
     for number, (site, visits) in enumerate(visited):
         job.progress(number, len(visited))
         station = site.station
-        details = [f"{on.name} · {on.place(on.station(station.id).position_m)}" for on in site.lines]
+        details = [
+            f"{on.name} · {on.place(on.station(station.id).position_m)}" for on in site.lines
+        ]
         here = list({each.timed_train.train.id: each.timed_train for each in visits}.values())
         flow = Flow(job.frame(SheetKind.STATION, station.name, details, here))
         flow.table(tables.at(site, visits))
@@ -66,14 +68,17 @@ def _site(job: Job, station: Station) -> _Site:
 class _Tables:
     def __init__(self, job: Job) -> None:
         self._job, lines = job, job.analysis.lines
-        self._meetings = cache(lambda train_id: job.meetings(job.analysis.timed_trains[train_id]))
+        self._meetings = cache(job.analysis.meetings_of)
         self._illumination = cache(lambda line_id: Illumination(lines[line_id].traffic))
         self._seconds = cache(
             lambda line_id: shows_seconds(list(filter(job.is_chosen, lines[line_id].running)))
         )
 
     def visits(self, site: _Site) -> list[_Visit]:
-        result, place = self._job.analysis.lines[site.line.id], site.line.station_index[site.station.id]
+        result, place = (
+            self._job.analysis.lines[site.line.id],
+            site.line.station_index[site.station.id],
+        )
         found: dict[tuple[str, int], _Visit] = {}
         for row, timed_train in enumerate(result.timed_trains):
             nth = result.traffic.portion(row).index_at(place)
@@ -130,7 +135,9 @@ class _Tables:
         came, goes = (
             Cell(station.name, remark=tr("by {line}", line=part.line.name) * forks)
             for station, part in zip(
-                (journey.stations[0], journey.stations[-1]), parts_round(journey, index), strict=True
+                (journey.stations[0], journey.stations[-1]),
+                parts_round(journey, index),
+                strict=True,
             )
         )
         return time_s % DAY, [

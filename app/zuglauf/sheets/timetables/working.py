@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple, TypeVar
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.core.findings.applying import has_brake_figures, has_brake_trouble, has_slot_load
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import journey_braking
@@ -16,9 +17,11 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.meetings import Encounter
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
+from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
 from zuglauf.model.station import StationKind
+from zuglauf.model.tabular import Method
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align
@@ -33,11 +36,9 @@ from zuglauf.sheets.particulars import (
     train_frame,
 )
 from zuglauf.sheets.timetables.driver import driver_table
+from zuglauf.sheets.timetables.line_rows import change_rows, first_line_rows
 from zuglauf.sheets.timetables.run_chart import RunCharts
-from zuglauf.common.measures import measures_in_use
-from zuglauf.model.line import Line
-from zuglauf.model.tabular import Method
-from zuglauf.sheets.timetables.way import again_remark, change_rows, first_line_rows, lines_under, post_of
+from zuglauf.sheets.ways import again_remark, lines_under, post_of
 from zuglauf.sheets.wording import footing_text, minutes_text, need_text
 
 _Part = TypeVar("_Part")
@@ -157,7 +158,9 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
 
     def tonnes(shares: Sequence[float]) -> list[str]:
         unit_kg = measures_in_use().mass.scale
-        loads = [str(int(shares[g] * slots_kg[g] / unit_kg + 1e-9)) if slots_kg else "" for g in gaps]
+        loads = [
+            str(int(shares[g] * slots_kg[g] / unit_kg + 1e-9)) if slots_kg else "" for g in gaps
+        ]
         return ["", *loads, ""]
 
     arrivals_s, departures_s = schedule.times_s
@@ -190,7 +193,7 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
 
 def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool) -> Table:
     project, journey, line = job.analysis.project, timed_train.schedule.journey, job.line
-    meetings, seconds = job.meetings(timed_train), shows_seconds([timed_train])
+    meetings, seconds = job.analysis.meetings_of(timed_train.train.id), shows_seconds([timed_train])
     lines = lines_under(journey)
     rows, dwells_s, distance = first_line_rows(journey), 0, line.measures.distance.rounded(2)
 

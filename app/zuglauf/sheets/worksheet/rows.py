@@ -7,16 +7,14 @@ from typing import NamedTuple
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.measures import Measures
 from zuglauf.common.notation import format_fixed, format_list, format_number
 from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
 from zuglauf.core.tabular.rows import Cause, Variant, WorkedRow, unit_time
 from zuglauf.core.tabular.supplements import Allowance
 from zuglauf.core.tabular.worksheet import WorkedBlock, Worksheet
-from zuglauf.model.tabular import Occasion
-from zuglauf.common.measures import Measures
-from zuglauf.model.line import Line
-from zuglauf.model.tabular import Method
-from zuglauf.sheets.posts import chainage_m
+from zuglauf.model.tabular import Method, Occasion
+from zuglauf.sheets.ways import lines_between, lines_over
 from zuglauf.sheets.wording import minutes_text
 
 VARIANT_NAMES = {
@@ -68,22 +66,9 @@ def form_name(worksheet: Worksheet) -> str:
     )
 
 
-def _lines_between(worksheet: Worksheet, start_m: float, end_m: float) -> list[Line]:
-    """The stored lines from one distance to another, each once."""
-    directed = worksheet.journey.directed
-    low_m, high_m = sorted(map(directed.position_m, (start_m, end_m)))
-    parts = [p for p in directed.line.parts if p.start_m < high_m - 1e-6 and low_m + 1e-6 < p.end_m]
-    return list({p.line.id: p.line for p in parts[:: -1 if directed.reverse else 1]}.values())
-
-
-def lines_of(worksheet: Worksheet) -> list[Line]:
-    places_m = worksheet.journey.places_m
-    return _lines_between(worksheet, places_m[0], places_m[-1])
-
-
 def basis_text(worksheet: Worksheet, measures: Measures | None = None) -> str:
     """What the train is timed for. Here and below, the measures are those of its way by default."""
-    journey, lines = worksheet.journey, lines_of(worksheet)
+    journey, lines = worksheet.journey, lines_between(worksheet.journey, 0, -1)
     makeup, measures = journey.makeups[0], measures or journey.directed.line.measures
     base_ms = min(makeup.top_speed_ms, journey.timing.base_speed_ms or math.inf)
     shares = [format_number(100 * line.tabular.scheduled_effort) for line in lines]
@@ -103,9 +88,11 @@ def basis_text(worksheet: Worksheet, measures: Measures | None = None) -> str:
 
 def dynamic_text(worksheet: Worksheet) -> str:
     """Which lines of a through train do not book the times that its worksheet gives."""
-    lines = lines_of(worksheet)
+    lines = lines_between(worksheet.journey, 0, -1)
     names = ", ".join(line.name for line in lines if line.tabular.method != Method.TABULAR)
-    text = tr("The times on {lines} are booked by the dynamic run, not by these figures.", lines=names)
+    text = tr(
+        "The times on {lines} are booked by the dynamic run, not by these figures.", lines=names
+    )
     return text if names and lines[1:] else ""
 
 
@@ -114,12 +101,12 @@ def _block_name(worksheet: Worksheet, block: WorkedBlock, *, with_line: bool) ->
     name = f"{timed.block.first.name} – {timed.block.last.name}"
     if not with_line:
         return name
-    lines = _lines_between(worksheet, timed.start_m, timed.end_m)
+    lines = lines_over(worksheet.journey, timed.start_m, timed.end_m)
     return f"{name} · {', '.join(line.name for line in lines)}"
 
 
 def _sum_name(worksheet: Worksheet, block: WorkedBlock, *, mixed: bool) -> str:
-    lines = _lines_between(worksheet, block.timed.start_m, block.timed.end_m) if mixed else []
+    lines = lines_over(worksheet.journey, block.timed.start_m, block.timed.end_m) if mixed else []
     booked = all(line.tabular.method == Method.TABULAR for line in lines)
     return tr("Sum") if booked else tr("Sum, not booked")
 
@@ -144,9 +131,11 @@ def heads_of(worksheet: Worksheet, measures: Measures | None = None) -> list[tup
     ]
 
 
-def form_rows(worksheet: Worksheet, measures: Measures | None = None, *, nil_supplements: bool) -> Iterator[FormRow]:
+def form_rows(
+    worksheet: Worksheet, measures: Measures | None = None, *, nil_supplements: bool
+) -> Iterator[FormRow]:
     directed, causes = worksheet.journey.directed, causes_of(worksheet)
-    measures, lines = measures or directed.line.measures, lines_of(worksheet)
+    measures, lines = measures or directed.line.measures, lines_between(worksheet.journey, 0, -1)
     unit, gradient = measures.distance.rounded(2), measures.gradient
     mixed = len({line.tabular.method for line in lines}) > 1
 
@@ -171,7 +160,9 @@ def form_rows(worksheet: Worksheet, measures: Measures | None = None, *, nil_sup
         name = _block_name(worksheet, block, with_line=len(lines) > 1)
         yield FormRow(Style.BLOCK, with_times([name, "", "", "", ruling], None), whole)
         for worked in timed.rows:
-            yield FormRow(Style.SECTION, _section(worksheet, worked, measures), spans(*worked.spans_m))
+            yield FormRow(
+                Style.SECTION, _section(worksheet, worked, measures), spans(*worked.spans_m)
+            )
         for each in block.allowances:
             if nil_supplements or each.is_own or any(each.times_s.values()):
                 label = {
@@ -189,7 +180,11 @@ def form_rows(worksheet: Worksheet, measures: Measures | None = None, *, nil_sup
         length = unit.fixed(timed.end_m - timed.start_m)
         yield FormRow(
             Style.SUM,
-            with_times([_sum_name(worksheet, block, mixed=mixed), length], [block.total_s(v) for v in Variant], _sum_note(block)),
+            with_times(
+                [_sum_name(worksheet, block, mixed=mixed), length],
+                [block.total_s(v) for v in Variant],
+                _sum_note(block),
+            ),
             whole,
         )
     first, last = worksheet.blocks[0].timed.start_m, worksheet.blocks[-1].timed.end_m
@@ -221,7 +216,11 @@ def _section(worksheet: Worksheet, worked: WorkedRow, measures: Measures) -> lis
     if row.permille:
         gradient = "+" + measures.gradient.fixed(row.permille)
     entries = [
-        Entry(format_list(f"{post(start, ends=False)}–{post(end, ends=True)}" for start, end in worked.spans_m)),
+        Entry(
+            format_list(
+                f"{post(start, ends=False)}–{post(end, ends=True)}" for start, end in worked.spans_m
+            )
+        ),
         Entry(measures.distance.rounded(2).fixed(worked.length_m)),
         Entry(
             "• " * row.behind_crest + gradient,

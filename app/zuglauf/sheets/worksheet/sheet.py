@@ -13,15 +13,21 @@ from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import PALE, Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.particulars import title_of, train_frame
-from zuglauf.sheets.worksheet.rows import Style, basis_text, dynamic_text, form_name, form_rows, heads_of
+from zuglauf.sheets.worksheet.rows import (
+    Style,
+    basis_text,
+    dynamic_text,
+    form_name,
+    form_rows,
+    heads_of,
+)
 
 
 def worksheet_sheets(job: Job) -> Iterator[Sheet]:
-    timed_trains = [each for each in job.timed_trains() if each.schedule.journey.as_timed.makeups]
+    timed_trains = [each for each in job.own_trains() if each.schedule.journey.as_timed.makeups]
     if not timed_trains:
         raise NothingToPrintError(tr("A worksheet needs a train with a locomotive."))
-    own = {each.train.id for each in job.own_trains()}
-    timed_trains, worked = [each for each in timed_trains if each.train.id in own], cache(_worked)
+    worked = cache(_worked)
     for number, timed_train in enumerate(timed_trains):
         job.progress(number, len(timed_trains))
         basis, table = worked(timed_train.schedule)
@@ -61,4 +67,7 @@ def _worked(schedule: Schedule) -> tuple[str, Table]:
         unit=measures.distance.unit,
     )
     table = Table(columns, rows, 8, notes=[note], spacing=0.9)
-    return f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {dynamic_text(worksheet)}".strip(), table
+    return (
+        f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {dynamic_text(worksheet)}".strip(),
+        table,
+    )

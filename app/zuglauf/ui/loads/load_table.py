@@ -23,6 +23,7 @@ from zuglauf.core.vehicles.loads import (
 )
 from zuglauf.core.vehicles.wagon_words import usual_wagons_text
 from zuglauf.model.vehicles import Locomotive
+from zuglauf.sheets.posts import place_text
 from zuglauf.sheets.wording import load_text
 from zuglauf.ui.catalogue.settings import gradients_setting
 from zuglauf.ui.document import Document
@@ -131,7 +132,7 @@ class LoadTableView(QWidget):
                     first=first.name,
                     last=last.name,
                     rise=measures.gradient.text(rise.permille),
-                    place=line.place(rise.position_m),
+                    place=place_text(line, rise.position_m, behind=not reverse),
                     load=mass.text(heaviest_load_kg(usual_makeup(locomotive), rise.permille)),
                     speed=speed.rounded(0).text(CLIMBING_SPEED_MS),
                 )

@@ -21,10 +21,12 @@ from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.model.project import Project
+from zuglauf.sheets.ways import is_through, lines_between
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document
+from zuglauf.ui.pointing import point_out
 from zuglauf.ui.scheduler import Urgency
-from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import theme
@@ -32,14 +34,17 @@ from zuglauf.ui.widgets.text_table import LazyRows, Table, TextTable
 
 
 def _section(journey: Journey, first: int, last: int) -> str:
-    return f"{journey.stations[first].name} – {journey.stations[last].name}"
+    """From one station to another. For a through train, with the lines whose rules hold there."""
+    name = f"{journey.stations[first].name} – {journey.stations[last].name}"
+    lines = lines_between(journey, first, last)
+    return f"{name} · {', '.join(line.name for line in lines)}" if is_through(journey) else name
 
 
 def _slot_cell(journey: Journey, slot: SlotLoad) -> Cell:
     tip = tr("Set by {reason}.", reason=slot.governed_by(journey.stations))
     over = slot.is_overloaded
     return Cell(
-        slot_text(slot.slot_load_kg, journey.directed.line.measures),
+        slot_text(slot.slot_load_kg),
         tip,
         colour=theme().error if over else None,
         icon="error" * over,
@@ -65,7 +70,7 @@ def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> lis
     advice = " ".join(pilot_advice(journey, slots)) if slot.is_overloaded else ""
     return [
         Cell(
-            spare_text(slot, journey.directed.line.measures),
+            spare_text(slot),
             tr("(slot load − load)/(slot load + locomotive)"),
         ),
         Cell(slot.governed_by(journey.stations), left=True),
@@ -108,11 +113,10 @@ class SlotPanel(QTabWidget):
         self._document.select(Subject(Part.TRAIN), (timed_train.train.id,))
         if slot is None:
             return
-        stations = timed_train.schedule.journey.stations
-        ends = [stations[index].position_m for index in (slot.bound.first, slot.bound.last)]
-        self._document.located.emit(
-            Place(((min(ends), max(ends)),), timed_train.departure_s(slot.bound.first))
-        )
+        journey = timed_train.schedule.journey
+        ends = [journey.stations[index].position_m for index in (slot.bound.first, slot.bound.last)]
+        spans_m, time_s = [(min(ends), max(ends))], timed_train.departure_s(slot.bound.first)
+        point_out(self._document, journey.directed.line, spans_m, time_s)
 
     def _show_sections(self) -> None:
         document, result = self._document, self._document.result
@@ -121,9 +125,9 @@ class SlotPanel(QTabWidget):
             self.sections.show_rows((), ())
             return
         project, mass = document.analysis.project, document.line.measures.mass
-        patterns = {each.pattern for each in result.timed_trains}
+        patterns = {each.pattern for each in result.running}
         hauled = {each for each in patterns if has_slot_load(each.schedule.journey)}
-        self._timed_trains = [each for each in result.timed_trains if each.pattern in hauled]
+        self._timed_trains = [each for each in result.running if each.pattern in hauled]
         if patterns and not hauled:
             self.sections.show_rows([tr("Only trains that are hauled have a slot load.")], [])
             return
@@ -240,7 +244,10 @@ class SlotPanel(QTabWidget):
                 allows = Cell(tr("cannot be held"), colour=theme().error, icon="error")
             rows.append(
                 [
-                    Cell(f"{section.first.name} – {section.last.name}", left=True),
+                    Cell(
+                        _section(journey, *(journey.station_index[s.id] for s in section[:2])),
+                        left=True,
+                    ),
                     Cell(
                         f"{ruling_text(section)} {measures.gradient.unit}".strip(),
                         tr(

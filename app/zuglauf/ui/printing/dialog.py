@@ -24,11 +24,14 @@ from PySide6.QtWidgets import (
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress
+from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind, SheetSettings
+from zuglauf.model.train import Train
 from zuglauf.sheets.compose import compose
 from zuglauf.sheets.naming import name_of, titled
 from zuglauf.sheets.paper.output import page_layout, print_pages, write_pages
 from zuglauf.sheets.paper.page import Page
+from zuglauf.sheets.scope import OF_A_STATION, network_lines, trains_along, trains_touching
 from zuglauf.ui.document import Document
 from zuglauf.ui.printing import options
 from zuglauf.ui.printing.preview import Preview
@@ -58,18 +61,17 @@ class SheetsDialog(QDialog):
         self._document, self._line = document, document.line
         self._name = name_of(document.project, document.path, self._line)
         self._analysis = document.current_analysis()
-        self._trains = document.project.trains_on(self._line.id)
-        self.settings = self._opened_with = self._first_settings(kind, train_ids)
+        self._trains: list[Train] = []
         self._selected_ids = train_ids
+        self.settings = self._opened_with = self._first_settings(kind, train_ids)
         self._thread = ThreadPoolExecutor(1, "sheets")
         self._making: Future[list[Page]] | None = None
         self._composed.connect(self._show_pages, Qt.ConnectionType.QueuedConnection)
         self.form, self.preview, self.count = Form(), Preview(), plain_label()
         self.all_trains, self.train_list = QCheckBox(tr("All trains")), QListWidget()
         self.train_list.setAccessibleName(tr("Trains"))
-        for train in self._trains:
-            ends = (self._line.station(train.calls[end].station_id).name for end in (0, -1))
-            QListWidgetItem(f"{train.number}   {' – '.join(ends)}", self.train_list)
+        self.all_lines = QCheckBox(tr("All lines of the network"))
+        self.all_lines.clicked.connect(lambda: self._put(replace(self.settings)))
         self.train_list.itemChanged.connect(self._take_trains)
         self.all_trains.clicked.connect(
             lambda on: self._put(replace(self.settings, train_ids=None if on else ()))
@@ -87,7 +89,8 @@ class SheetsDialog(QDialog):
     def _first_settings(self, kind: SheetKind, train_ids: tuple[str, ...] | None) -> SheetSettings:
         """The settings as last time, less what belongs to another sheet or line, or is gone."""
         project = self._document.project
-        old, here = project.sheets, {train.id for train in self._trains}
+        old = project.sheets
+        here = {train.id for train in self._offered([self._line], replace(old, sheet=kind))}
         kept = tuple(each for each in old.train_ids or () if each in here and kind == old.sheet)
         return replace(
             old,
@@ -105,6 +108,8 @@ class SheetsDialog(QDialog):
         self.train_list.setFixedWidth(scroll.width())
         side, foot, right, layout = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
         side.addWidget(scroll, 2)
+        if self._document.project.junctions:
+            side.addWidget(self.all_lines)
         side.addWidget(self.all_trains)
         side.addWidget(self.train_list, 1)
         for text, name, factor in (
@@ -129,6 +134,37 @@ class SheetsDialog(QDialog):
         layout.addLayout(side)
         layout.addLayout(right, 1)
 
+    @property
+    def _lines(self) -> list[Line]:
+        return network_lines(self._document.project) if self.all_lines.isChecked() else [self._line]
+
+    def _offered(self, lines: list[Line], settings: SheetSettings) -> list[Train]:
+        """A station's sheets have the trains of its other lines too."""
+        project, of_a_station = self._document.project, OF_A_STATION & {*options.parts_of(settings)}
+        touching = trains_touching(project, lines)
+        return trains_along(project, lines) + [
+            each for each in touching if of_a_station or each.id in (self._selected_ids or ())
+        ]
+
+    def _list_trains(self, settings: SheetSettings) -> SheetSettings:
+        """Offer the trains for these settings. Returns them without what is no longer offered."""
+        lines, project = self._lines, self._document.project
+        if (trains := self._offered(lines, settings)) != self._trains:
+            self._trains = trains
+            self.train_list.clear()
+            for train in trains:
+                way = project.way(train)
+                ends = (way.station(train.calls[end].station_id).name for end in (0, -1))
+                QListWidgetItem(f"{train.number}   {' – '.join(ends)}", self.train_list)
+        here, ids = {train.id for train in trains}, settings.train_ids
+        if ids and not here.issuperset(ids):
+            settings = replace(settings, train_ids=tuple(i for i in ids if i in here) or None)
+        parts = options.parts_of(settings)
+        offered = options.stations_offered(lines, halts=SheetKind.STATION in parts)
+        if settings.station_id not in (None, *offered) and OF_A_STATION & {*parts}:
+            settings = replace(settings, station_id=None)
+        return settings
+
     def _take_trains(self) -> None:
         items = map(self.train_list.item, range(len(self._trains)))
         pairs = zip(self._trains, items, strict=True)
@@ -138,9 +174,11 @@ class SheetsDialog(QDialog):
     def _put(self, settings: SheetSettings) -> None:
         if settings.sheet != self.settings.sheet and settings.train_ids is self._selected_ids:
             settings = replace(settings, train_ids=None)  # the selection was for the first sheet
+        with QSignalBlocker(self.train_list):
+            settings = self._list_trains(settings)
         self.settings, ids = settings, settings.train_ids
         self.form.show_fields(
-            options.fields(self._document.project, self._line, self._name, settings, self._put)
+            options.fields(self._document.project, self._lines, self._name, settings, self._put)
         )
         self.all_trains.setChecked(ids is None)
         with QSignalBlocker(self.train_list):
@@ -156,10 +194,11 @@ class SheetsDialog(QDialog):
             if self.settings is not settings:
                 raise CancelledError
 
+        self._printed_ids = [line.id for line in self._lines]
         self._making = self._thread.submit(
             compose,
             self._analysis,
-            self._line.id,
+            self._printed_ids,
             titled(settings, self._name),
             give_up_if_outdated,
         )
@@ -191,11 +230,14 @@ class SheetsDialog(QDialog):
         """The pages to put out, for a thread. Never the preview of earlier settings."""
         if self.is_ready and self.preview.pages:
             return self.preview.pages
-        return compose(self._analysis, self._line.id, titled(self.settings, self._name), progress)
+        return compose(
+            self._analysis, self._printed_ids, titled(self.settings, self._name), progress
+        )
 
     def _export(self) -> None:
         self.form.settle()
-        name = f"{self._line.name} – {tr(SHEET_NAMES[self.settings.sheet])}"
+        subject = self._name if self.all_lines.isChecked() else self._line.name
+        name = f"{subject} – {tr(SHEET_NAMES[self.settings.sheet])}"
         if path := choose_file(
             self, tr("Export"), ("PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"), name
         ):

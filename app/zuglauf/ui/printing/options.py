@@ -1,6 +1,6 @@
 """The fields of the Sheets dialog. Each sheet shows only those that it heeds."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import LANGUAGES, tr
@@ -17,7 +17,10 @@ from zuglauf.model.sheet_settings import (
 )
 from zuglauf.model.station import StationKind
 from zuglauf.sheets.compose import CHAPTERS
+from zuglauf.sheets.scope import OF_A_STATION
 from zuglauf.ui.widgets.forms.fields import Bound, Check, Entry, Field, Heading
+
+_BY_TIME = SheetKind.GRAPH, SheetKind.TRACKS
 
 
 def parts_of(settings: SheetSettings) -> tuple[SheetKind, ...]:
@@ -26,7 +29,7 @@ def parts_of(settings: SheetSettings) -> tuple[SheetKind, ...]:
 
 def fields(
     project: Project,
-    line: Line,
+    lines: Sequence[Line],
     project_name: str,
     settings: SheetSettings,
     put: Callable[[SheetSettings], None],
@@ -50,8 +53,13 @@ def fields(
             )
             for kind in CHAPTERS
         ]
-    for kind in parts_of(settings):
-        form += _own_fields(kind, bound, project, line)
+    parts = parts_of(settings)
+    for kind in parts:
+        form += _own_fields(kind, bound, project)
+        if kind == next((each for each in parts if each in OF_A_STATION), None):
+            form.append(_station_field(bound, lines, halts=SheetKind.STATION in parts))
+        if kind == next((each for each in parts if each in _BY_TIME), None):
+            form += _time_fields(bound)
     ways = (tr("Automatic"), tr("Portrait"), tr("Landscape"))
     railway = bound.setter("railway", str.strip)
     return [
@@ -67,9 +75,28 @@ def fields(
     ]
 
 
-def _own_fields(
-    kind: SheetKind, bound: Bound[SheetSettings], project: Project, line: Line
-) -> list[Field]:
+def _time_fields(bound: Bound[SheetSettings]) -> list[Field]:
+    days = [(tr("All days"), None), *((tr(day), n) for n, day in enumerate(WEEKDAYS))]
+    return [
+        bound.entry("from_s", tr("From"), format_time, parse_time, empty=tr("first train")),
+        bound.entry("until_s", tr("Until"), format_time, parse_time, empty=tr("last train")),
+        bound.choice("day", tr("Day"), days),
+        bound.count("tiles", tr("Pages across")),
+    ]
+
+
+def stations_offered(lines: Sequence[Line], *, halts: bool) -> dict[str, str]:
+    """Their names by id, a junction once. Only a station has a track chart."""
+    kinds = (StationKind.STATION, *[StationKind.HALT] * halts)
+    return {each.id: each.name for line in lines for each in line.stations if each.kind in kinds}
+
+
+def _station_field(bound: Bound[SheetSettings], lines: Sequence[Line], *, halts: bool) -> Field:
+    stations = ((name, key) for key, name in stations_offered(lines, halts=halts).items())
+    return bound.choice("station_id", tr("Station"), [(tr("All stations"), None), *stations])
+
+
+def _own_fields(kind: SheetKind, bound: Bound[SheetSettings], project: Project) -> list[Field]:
     match kind:
         case SheetKind.WORKING:
             forms = (tr("Form I"), tr("Form II"), tr("For the driver"))
@@ -81,21 +108,6 @@ def _own_fields(
                     ("length_scale", tr("Scale of lengths")),
                     ("height_scale", tr("Scale of heights")),
                 )
-            ]
-        case SheetKind.GRAPH:
-            days = [(tr("All days"), None), *((tr(day), n) for n, day in enumerate(WEEKDAYS))]
-            return [
-                bound.entry("from_s", tr("From"), format_time, parse_time, empty=tr("first train")),
-                bound.entry(
-                    "until_s", tr("Until"), format_time, parse_time, empty=tr("last train")
-                ),
-                bound.choice("day", tr("Day"), days),
-                bound.count("tiles", tr("Pages across")),
-            ]
-        case SheetKind.STATION:
-            stations = ((s.name, s.id) for s in line.stations if s.kind != StationKind.BLOCK_POST)
-            return [
-                bound.choice("station_id", tr("Station"), [(tr("All stations"), None), *stations])
             ]
         case SheetKind.LOADS:
             engines = ((vehicle_text(each.name), each.id) for each in project.locomotives)

@@ -13,10 +13,10 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.model.edits.tabular import with_supplement
 from zuglauf.sheets.worksheet.rows import LEADING_COLUMNS, FormRow
 from zuglauf.ui.document import Document
-from zuglauf.ui.selection import Place
+from zuglauf.ui.pointing import point_out
 from zuglauf.ui.widgets.forms.setting import lay_out, speeds_setting
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import plain_label
+from zuglauf.ui.widgets.look import plain_label, tooltip
 from zuglauf.ui.widgets.text_table import Table, TextRows, TextTable
 from zuglauf.ui.worksheet.tables import FormRows, comparison_table, form_table, standard_table
 
@@ -34,8 +34,10 @@ class FormTable(TextTable):
         return self.table.rows.form if isinstance(self.table.rows, FormRows) else []
 
     def _locate(self, index: QModelIndex) -> None:
-        if 0 <= index.row() < len(self.form) and self.hasFocus():
-            self._document.located.emit(Place(self.form[index.row()].spans_m))
+        timed_train = self._document.timed_train
+        if timed_train and 0 <= index.row() < len(self.form) and self.hasFocus():
+            way = timed_train.schedule.journey.directed.line
+            point_out(self._document, way, self.form[index.row()].spans_m)
 
     def can_edit(self, row: int, column: int) -> bool:
         is_time = column >= LEADING_COLUMNS and bool(self.form[row].entries[column].text)
@@ -94,3 +96,4 @@ class WorksheetPanel(QTabWidget):
     def _show_basis(self) -> None:
         rows = self.form.table.rows
         self.basis.setText(rows.basis if isinstance(rows, FormRows) else "")
+        self.basis.setToolTip(tooltip(self.basis.text()))

@@ -6,17 +6,20 @@ from itertools import pairwise
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_fixed
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.tabular.reports import compare_methods, standard_timings
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.vehicles.loads import usual_speeds_ms
 from zuglauf.model.tabular import Method
+from zuglauf.sheets.ways import lines_between
 from zuglauf.sheets.wording import minutes_text
 from zuglauf.sheets.worksheet.rows import (
     FormRow,
     Style,
     basis_text,
+    dynamic_text,
     form_name,
     form_rows,
     heads_of,
@@ -53,24 +56,26 @@ def _cells(row: FormRow) -> list[Cell]:
 
 
 def form_table(journey: Journey) -> Table:
-    worksheet = worksheet_of(journey)
-    heads = heads_of(worksheet)
+    worksheet, measures = worksheet_of(journey), measures_in_use()
+    heads = heads_of(worksheet, measures)
     groups = [
         "",
         *(group if group != before else "" for (before, _), (group, _) in pairwise(heads)),
     ]
-    booked = journey.directed.line.tabular.method == Method.TABULAR
-    source = "" if booked else tr("This line books its times by the dynamic run.")
-    basis = f"{form_name(worksheet)}. {basis_text(worksheet)} {source}"
+    first, *others = lines_between(journey, 0, -1)
+    source = dynamic_text(worksheet)
+    if not others and first.tabular.method != Method.TABULAR:
+        source = tr("This line books its times by the dynamic run.")
+    basis = f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {source}"
     return (
         [f"{group}\n{head}" for group, (_, head) in zip(groups, heads, strict=True)],
-        FormRows(list(form_rows(worksheet, nil_supplements=True)), basis),
+        FormRows(list(form_rows(worksheet, measures, nil_supplements=True)), basis),
     )
 
 
 def standard_table(journey: Journey, base_speeds: Sequence[float]) -> Table:
     speed, locomotive = (
-        journey.directed.line.measures.speed,
+        measures_in_use().speed,
         journey.makeups[0].engines.locomotives[0],
     )
     usual = [
@@ -81,7 +86,7 @@ def standard_table(journey: Journey, base_speeds: Sequence[float]) -> Table:
     timings = standard_timings(
         journey, [each * speed.scale for each in base_speeds if each >= 5] or usual
     )
-    mass = journey.directed.line.measures.mass.rounded(0)
+    mass = measures_in_use().mass.rounded(0)
     why = tr("What it keeps at this speed on the level, and still takes up the steepest row.")
     rows = [
         [
