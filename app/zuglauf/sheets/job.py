@@ -1,5 +1,6 @@
 """What is to be printed, with the settings resolved against the project."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -15,6 +16,7 @@ from zuglauf.core.planning.problem_groups import Group, accepted_groups, of_trai
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
+from zuglauf.model.network.course import Portion
 from zuglauf.model.sheet_settings import (
     PAPERS_MM,
     SHEET_NAMES,
@@ -25,7 +27,7 @@ from zuglauf.model.sheet_settings import (
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.paper.frame import MOST_WARNINGS, Frame
 from zuglauf.sheets.paper.page import Page
-from zuglauf.sheets.portions import TrainPortion
+from zuglauf.sheets.portions import TrainPortion, train_portions
 
 # A form is enlarged with its paper. These sheets use most of a larger one to show more.
 _GROWTH = {
@@ -93,12 +95,12 @@ class Job:
 
     def portions(self) -> list[TrainPortion]:
         """What the chosen trains run of the line. Those that only touch it have none."""
-        ids, traffic = {each.train.id for each in self.timed_trains()}, self.result.traffic
-        return [
-            TrainPortion(timed_train, traffic.portion(row), row)
-            for row, timed_train in enumerate(self.result.timed_trains)
-            if timed_train.train.id in ids and traffic.runs_along[row]
-        ]
+        trains, traffic = self.timed_trains(), self.result.traffic
+        by_train = defaultdict[str, dict[int, Portion]](dict)
+        for row, train_id in enumerate(traffic.train_ids):
+            if traffic.runs_along[row]:
+                by_train[train_id][row] = traffic.portion(row)
+        return [each for t in trains for each in train_portions(t, by_train[t.train.id])]
 
     def stations(self) -> list[Station]:
         """Those that get a sheet of their own here. A junction does so on its first line."""

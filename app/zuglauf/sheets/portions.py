@@ -1,9 +1,11 @@
 """The trains of a line's sheets: each as far as it runs along that line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
+from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.line import Line
@@ -17,16 +19,45 @@ class TrainPortion(NamedTuple):
     timed_train: TimedTrain
     portion: Portion
     row: int  # in the line's traffic
+    origin: int  # where it is said to come from, among the stations of its journey
+    destination: int
 
     @property
     def comes_from(self) -> Station | None:
-        """The train's origin, if that lies before this portion."""
-        return self.timed_train.schedule.journey.stations[0] if self.portion.first else None
+        """Where the train comes from, if that lies before this portion."""
+        stations = self.timed_train.schedule.journey.stations
+        return stations[self.origin] if self.origin < self.portion.first else None
 
     @property
     def goes_to(self) -> Station | None:
-        schedule = self.timed_train.schedule
-        return schedule.journey.stations[-1] if self.portion.last < schedule.last else None
+        stations = self.timed_train.schedule.journey.stations
+        return stations[self.destination] if self.destination > self.portion.last else None
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        """The same in words, which are empty where the portion itself shows it."""
+        origin, destination = self.comes_from, self.goes_to
+        return (
+            tr("from {station}", station=origin.name) if origin else "",
+            tr("to {station}", station=destination.name) if destination else "",
+        )
+
+
+def train_portions(timed_train: TimedTrain, by_row: Mapping[int, Portion]) -> list[TrainPortion]:
+    """A train's portions of one line.
+
+    Between two of them it goes to the place where it turns back, and comes from there.
+    """
+    turns, last = timed_train.schedule.journey.itinerary.turns, timed_train.schedule.last
+    rows = sorted(by_row, key=by_row.__getitem__)
+    origins, destinations = [0], []
+    for left, rejoined in pairwise(map(by_row.__getitem__, rows)):
+        between = [index for index in turns if left.last <= index <= rejoined.first]
+        away = [index for index in between if left.last < index < rejoined.first] or between
+        destinations.append(away[0] if away else last)
+        origins.append(away[-1] if away else 0)
+    ends = zip(rows, origins, [*destinations, last], strict=True)
+    return [TrainPortion(timed_train, by_row[row], row, *both) for row, *both in ends]
 
 
 def leaves_s(timed_train: TimedTrain) -> int:

@@ -226,12 +226,9 @@ class _Graph:
 
     def paths(self, job: Job) -> Iterator[Path]:
         """Each portion of a train, on each day that brings it into the window."""
-        day, portions = job.settings.day, job.portions()
-        firsts, lasts = (
-            {(p.timed_train.train.id, p.portion[end]) for p in portions} for end in (0, 1)
-        )
-        for shown in portions:
-            timed_train, portion, _ = shown
+        day = job.settings.day
+        for shown in job.portions():
+            timed_train, portion = shown.timed_train, shown.portion
             booked = timed_train.schedule.booked_times
             events = [
                 (timed_train.train.anchor_s + time_s, self._y(station.position_m))
@@ -242,16 +239,9 @@ class _Graph:
             ]
             if not events:
                 continue
-            times_s, train_id = [time_s for time_s, _ in events], timed_train.train.id
-            # One that only turns back on the line neither joins nor leaves it.
-            origin = None if (train_id, portion.first) in lasts else shown.comes_from
-            destination = None if (train_id, portion.last) in firsts else shown.goes_to
+            times_s, ends = [time_s for time_s, _ in events], shown.ends
             if booked.arrivals_s[portion.last] is None:
-                destination = None  # it does not get as far as the junction
-            ends = (
-                tr("from {station}", station=origin.name) if origin else "",
-                tr("to {station}", station=destination.name) if destination else "",
-            )
+                ends = ends[0], ""  # it does not get as far as the junction
             first = math.ceil((self._from_s - max(times_s)) / DAY)
             for days_on in range(first, (self._until_s - min(times_s)) // DAY + 1):
                 if day is None or rotate_days(timed_train.train.days, -days_on) >> day & 1:

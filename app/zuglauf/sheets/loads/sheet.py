@@ -54,9 +54,8 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
             Field(tr("Adhesive mass"), measures.mass.text(locomotive.adhesive_mass_kg)),
             Field(tr("Top speed"), speed.text(locomotive.top_speed_ms)),
         ]
-        flow = Flow(
-            replace(job.frame(SheetKind.LOADS, vehicle_text(locomotive.name)), fields=fields)
-        )
+        name, details = vehicle_text(locomotive.name), [job.line.name] * bool(project.junctions)
+        flow = Flow(replace(job.frame(SheetKind.LOADS, name, details), fields=fields))
         flow.table(tables.by_gradient())
         flow.need(_LEAST_CHART_MM)
         bottom = min(flow.room.bottom, flow.room.top + _MOST_CHART_MM)
@@ -70,7 +69,6 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
             brakes, footings = tables.brakes()
             if Footing.NO_RULE in footings or _asks_for_brakes(job, line, locomotive):
                 flow.table(brakes)
-        name = vehicle_text(locomotive.name)
         yield f"{name} · {job.line.name}" if job.among else name, flow.pages
 
 

@@ -65,7 +65,7 @@ def _across(
 
     trains = trains_of(portions)
     names = [station.name for station in line.stations]
-    names += [name for each in portions for name in _beyond(each) if name]
+    names += [name for each in portions for name in each.ends if name]
     room_mm -= widest(names, _LONGEST_NAME_MM)
     room_mm -= widest([_post(line, sign) for sign in signs.values()])
     room_mm -= widest([tr("arr"), tr("dep")])
@@ -111,22 +111,15 @@ def _table(
     return Table(columns, rows, _SIZE_PT, heading, ["  ·  ".join(notes)] * bool(notes))
 
 
-def _beyond(shown: TrainPortion) -> tuple[str, str]:
-    """Where a train comes from and goes to, if its column does not show that."""
-    origin, destination = shown.comes_from, shown.goes_to
-    return (
-        tr("from {station}", station=origin.name) if origin else "",
-        tr("to {station}", station=destination.name) if destination else "",
-    )
-
-
 def _rows_beyond(trains: Sequence[TrainPortion], *, arriving: bool) -> Iterator[Row]:
     """A row for each origin, or each destination, that lies beyond the columns."""
-    names = [_beyond(each)[arriving] for each in trains]
+    names = [each.ends[arriving] for each in trains]
     for name in filter(None, dict.fromkeys(names)):
         cells = [
-            _times(t, t.schedule.last if arriving else 0)[not arriving] if own == name else Cell()
-            for own, t in zip(names, (each.timed_train for each in trains), strict=True)
+            _times(each.timed_train, each.destination if arriving else each.origin)[not arriving]
+            if own == name
+            else Cell()
+            for own, each in zip(names, trains, strict=True)
         ]
         word = Cell(tr("arr") if arriving else tr("dep"), faint=True)
         yield Row(["", name, word, *(cell._replace(bold=False) for cell in cells)])
@@ -147,7 +140,7 @@ def _times(timed_train: TimedTrain, index: int) -> list[Cell]:
 def _rows(line: Line, place: int, sign: Signpost, trains: Sequence[TrainPortion]) -> Iterator[Row]:
     """A station's rows of times."""
     arrivals, departures, waits = list[Cell](), list[Cell](), False
-    for timed_train, portion, _ in trains:
+    for timed_train, portion, *_ in trains:
         index = portion.index_at(place)
         if index is None or not timed_train.schedule.journey.calls[index].stop:
             arrival = departure = Cell() if index is None else _PASSES

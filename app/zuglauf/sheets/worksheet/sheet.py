@@ -67,7 +67,5 @@ def _worked(schedule: Schedule) -> tuple[str, Table]:
         unit=measures.distance.unit,
     )
     table = Table(columns, rows, 8, notes=[note], spacing=0.9)
-    return (
-        f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {dynamic_text(worksheet)}".strip(),
-        table,
-    )
+    basis = f"{form_name(worksheet)}. {basis_text(worksheet, measures)}"
+    return f"{basis} {dynamic_text(worksheet)}".strip(), table
