@@ -112,7 +112,8 @@ def test_errors_and_accepted_problems_come_from_all_of_a_trains_lines():
     project = put_trains(project, replace(early, calls=calls))
     assert {problem.line_id for problem in analysed(project).problems} == {"branch"}
     assert "Not fit for use" in words("working", "main", project, train_ids=("201",))
-    project = accept(project, grouped(analysed(project)), "Agreed")
+    while analysed(project).problems:
+        project = accept(grouped(analysed(project))[0], "Agreed")
     text = words("working", "main", project, train_ids=("201",))
     assert "Agreed" in text
     assert "Not fit for use" not in text

@@ -16,7 +16,7 @@ def click_row(user, table, *texts):
 
 def test_slot_loads_brakes_and_worksheet_follow_a_through_train(start):
     user = start(valley())
-    user.document.select_line("branch")
+    user.document.select(line_id="branch")
     panel = user.show(user.window.slots)
     rows = [tuple(each[:2]) for each in panel.sections.texts()]
     assert len(rows) == len(set(rows))
@@ -37,6 +37,6 @@ def test_slot_loads_brakes_and_worksheet_follow_a_through_train(start):
 
 def test_the_load_table_of_a_corridor_says_which_line_rules(start):
     user = start(valley())
-    user.document.select_line("hills")
+    user.document.select(line_id="hills")
     summary = user.show(user.window.load_table).summary.text()
     assert "Aue to Quelle: ruling gradient 12.5 ‰ near km 34.000 of Branch" in summary

@@ -32,7 +32,7 @@ def test_the_dialog_offers_the_trains_and_stations_that_a_sheet_can_show(start):
 
 def test_the_track_chart_of_a_corridor_has_a_station_and_times(start):
     user = start(valley())
-    user.document.select_line("hills")
+    user.document.select(line_id="hills")
     dialog = open_sheet(user, "Station track chart")
     assert offered(dialog.form.editor("Station"))[1:] == ["Aue", "Berg", "Mitte", "Pass", "Quelle"]
     user.choose(dialog.form.editor("Station"), "Pass")
