@@ -1,9 +1,11 @@
 """Sheets of a network. Chainages and heights are worked out by hand from `networks.valley`."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import pytest
 
+from tests.core.generated_networks import generated_network
 from tests.sheets.networks import valley
 from tests.sheets.proofs import EVERY_SHEET, analysed, faults
 from zuglauf.common.notation import format_time
@@ -12,6 +14,7 @@ from zuglauf.core.planning.accepting import accept
 from zuglauf.core.planning.problem_groups import grouped
 from zuglauf.model.edits.project import put_trains
 from zuglauf.sheets.compose import compose
+from zuglauf.sheets.job import NothingToPrintError
 
 
 def pages(name, line_id, project=None, **settings):
@@ -121,10 +124,11 @@ def test_errors_and_accepted_problems_come_from_all_of_a_trains_lines():
 
 
 def test_a_column_for_each_portion_in_its_own_direction():
-    heads = [each[1:] for each in rows("columns", "main") if each[0] == "Train"]
-    assert heads == [["101", "201", "203", "401"], ["202", "301", "401"]]  # 501 only touches
-    heads = [each[1:] for each in rows("columns", "branch") if each[0] == "Train"]
-    assert heads == [["202", "401"], ["201", "203", "301", "401", "501"]]
+    def heads(line_id):
+        return [each for each in rows("columns", line_id) if each[0].isdecimal()]
+
+    assert heads("main") == [["101", "201", "203", "401"], ["202", "301", "401"]]  # 501 touches
+    assert heads("branch") == [["202", "401"], ["201", "203", "301", "401", "501"]]
     assert row(rows("columns", "main"), "Goes to")[1:] == ["–", "Quelle", "Quelle", "Pass"]
 
 
@@ -173,3 +177,17 @@ def test_a_junctions_sheet_has_each_visit_once_and_is_the_same_from_all_its_line
 @pytest.mark.parametrize(("name", "count"), [("worksheet", 7), ("station", 6), ("graph", 2)])
 def test_a_whole_network_has_each_train_station_and_line_once(name, count):
     assert len(pages(name, ["main", "branch"])) == count
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_generated_networks_list_every_visit_and_print_cleanly(seed):
+    project = generated_network(seed, trains=4)
+    ids, made = [line.id for line in project.lines], []
+    for name in ("driver", "form II", "worksheet", "columns", "public", "graph"):
+        with suppress(NothingToPrintError):
+            made += pages(name, ids, project)
+    assert [fault for page in made for fault in faults(page)] == []
+    listed = [t.text for page in pages("station", ids, project) for t in page.texts if t.bold]
+    for train in project.trains:
+        visits = [each for each in project.stations_of(train) if each.kind != "block post"]
+        assert listed.count(train.number) == len(visits)
