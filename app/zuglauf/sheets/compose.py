@@ -19,6 +19,7 @@ from zuglauf.sheets.timetables.columns import column_sheets
 from zuglauf.sheets.timetables.public import public_sheets
 from zuglauf.sheets.timetables.station import station_sheets
 from zuglauf.sheets.timetables.working import working_sheets
+from zuglauf.sheets.tracks.sheet import track_sheets
 from zuglauf.sheets.translation import lookup_for
 from zuglauf.sheets.worksheet.sheet import worksheet_sheets
 
@@ -29,6 +30,7 @@ CHAPTERS: dict[SheetKind, Callable[[Job], Iterator[Sheet]]] = {
     SheetKind.COLUMNS: column_sheets,
     SheetKind.WORKSHEET: worksheet_sheets,
     SheetKind.STATION: station_sheets,
+    SheetKind.TRACKS: track_sheets,
     SheetKind.PUBLIC: public_sheets,
     SheetKind.LOADS: load_sheets,
 }

@@ -21,6 +21,7 @@ _OF_TRAINS = {
     Kind.AXLE_LOAD: mark("{trains} trains have axles too heavy for the line {where}."),
     Kind.OVERLOAD: mark("{trains} trains haul more than their slot load {where}."),
     Kind.TOO_LONG: mark("{trains} trains are too long for their track {where}."),
+    Kind.UNUSABLE_TRACK: mark("{trains} trains have no track that they may use {where}."),
     Kind.UNKNOWN_TRACK: mark("{trains} trains are booked on a track that is missing {where}."),
     Kind.UNCHECKED: mark("{trains} trains have no times {where}, so conflicts are not found."),
 }

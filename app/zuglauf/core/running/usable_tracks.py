@@ -11,6 +11,8 @@ from zuglauf.model.network.path import visited
 from zuglauf.model.project import Project
 from zuglauf.model.station import Direction, Station, StationTrack
 
+ANY_TRACK = -1  # as `UsableTracks.bits`
+
 
 class Bar(Enum):
     """Why a train may not use a track."""

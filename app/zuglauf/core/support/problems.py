@@ -23,6 +23,7 @@ class Kind(StrEnum):
     JUNCTION = "junction"
     TURNROUND = "turnround"
     UNKNOWN_TRACK = "unknown-track"
+    UNUSABLE_TRACK = "unusable-track"
     UNCHECKED = "unchecked"
     DISTANT_SIGNAL = "distant-signal"
     RULING_GRADIENT = "ruling-gradient"

@@ -2,17 +2,48 @@
 
 import numpy as np
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import (
     EVERY_DAY,
     format_days,
     format_minutes_up,
     format_time,
 )
+from zuglauf.core.running.usable_tracks import Bar
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic import conflicts
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.model.project import Project
+
+_NONE_FREE = {
+    Bar.DIRECTION: mark(
+        "{a} and {b} meet at {first} at {time}, and no track for its direction is free for {train}."
+    ),
+    Bar.LINE: mark(
+        "{a} and {b} meet at {first} at {time}, and no track for its line is free for {train}."
+    ),
+    Bar.PLATFORM: mark(
+        "{a} and {b} meet at {first} at {time}, and no track with a platform is free for {train}."
+    ),
+    Bar.SPEED: mark(
+        "{a} and {b} meet at {first} at {time}, and no track is free that {train} can pass at "
+        "speed. Book it on a slower one, or let it stop."
+    ),
+}
+_NONE_OF_USE = mark(
+    "{a} and {b} meet at {first} at {time}, and no track is free that {train} may use."
+)
+
+
+def _narrowed(traffic: Traffic, rows: tuple[int, int], place: int) -> tuple[int, set[Bar]] | None:
+    """The first of these rows that is not booked and is kept off some tracks, and by what."""
+    for row in rows:
+        usable = traffic.usable_at(row, place)
+        if usable and traffic.tracks[row, place] < 0:
+            bars = {bar for i, bar in enumerate(usable.bars) if bar and i not in usable.indices}
+            if bars:
+                return row, bars
+    return None
 
 
 def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem:
@@ -65,6 +96,10 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
         message = tr(
             "{a} and {b} both need track {track} at {first} at {time}.", track=name, **fields
         )
+    elif narrowed := _narrowed(traffic, (later, earlier), place):
+        row, (bar, *more) = narrowed
+        number = project.train(traffic.train_ids[row]).number
+        message = tr(_NONE_OF_USE if more else _NONE_FREE[bar], train=number, **fields)
     else:
         message = tr("{first} has no track free for {b} at {time}, until {a} has left.", **fields)
     if days != EVERY_DAY:

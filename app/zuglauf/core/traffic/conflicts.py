@@ -213,6 +213,8 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
     stays = spans.row, spans.place
     choosy = traffic.occupancy.standing_m[stays] > layout.shortest_tracks_m[spans.place]
     choosy |= traffic.tracks[stays] >= 0
+    if layout.limited:
+        choosy |= np.isin(spans.place, list(layout.limited))
     unplaced = []
     for place in sorted(set(spans.place[choosy].tolist())):
         told = set(full["later"][full["place"] == place].tolist())

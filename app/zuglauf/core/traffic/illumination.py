@@ -37,7 +37,8 @@ class Illumination:
         present = self._holding(occupancy.present, time_s, day)
         for row, place in sorted(present, key=lambda at: self.tracks_at(at[1])[at[0]] < 0):
             if (track := int(self.tracks_at(place)[row])) < 0:  # shown wherever there is room
-                tracks = range(traffic.layout.track_counts[place])
+                usable = traffic.usable_at(row, place)
+                tracks = usable.indices if usable else range(traffic.layout.track_counts[place])
                 track = min(tracks, key=lambda each: (place, each) in moment.on_track)
             moment.on_track.setdefault((place, track), []).append(row)
         # A signal clears for a train that is coming, but only while its section is wholly free.
@@ -57,7 +58,17 @@ class Illumination:
         return [(row, place) for row, place in np.argwhere(now).tolist()]
 
     def tracks_at(self, place: int) -> Ints:
-        """For each train its booked track, or else one that is free and long enough, or -1."""
+        """For each row its booked track, or else a free one that it may use and fits, or -1."""
         if place not in self._tracks:
             self._tracks[place] = tracks_for_all_days(self._traffic, place)
         return self._tracks[place]
+
+    def track_of(self, train_id: str, index: int, place: int) -> int:
+        """The same for a train at the station of this index in its journey, which lies at `place`.
+
+        It may have several rows, of which one has that stay.
+        """
+        traffic = self._traffic
+        rows = np.flatnonzero(traffic.owners == traffic.row_of[train_id]).tolist()
+        there = (row for row in rows if traffic.portion(row).index_at(place) == index)
+        return max((int(self.tracks_at(place)[row]) for row in there), default=-1)

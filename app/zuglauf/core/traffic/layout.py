@@ -30,6 +30,7 @@ class Layout:
     shortest_tracks_m: Floats
     track_margins_s: Floats  # what a stay adds to its start and end
     throat_margins_s: Floats  # the same for a move through its points
+    limited: dict[int, int]  # the stations whose tracks have limits, each with a number
 
     def block_span_m(self, first: int, beyond: int) -> tuple[float, float]:
         start_m, end_m = self.positions_m[self.ends[[first, beyond]]].tolist()
@@ -58,6 +59,7 @@ def layout_of(line: Line, forks: tuple[Fork, ...] = ()) -> Layout:
     by_gap = [astuple(p.line.signalling) for p in line.parts for _ in range(p.first, p.last)]
     setting_s, sighting_s, distant_m, release_s = np.array([*by_gap, by_gap[-1]], float).T
     blocking_s = np.array([-setting_s - sighting_s, release_s])
+    limited = [place for place, each in enumerate(line.stations) if each.has_track_limits]
     return Layout(
         line,
         indices,
@@ -73,4 +75,5 @@ def layout_of(line: Line, forks: tuple[Fork, ...] = ()) -> Layout:
         shortest_tracks_m=np.array([min(t.room_m for t in each.tracks) for each in line.stations]),
         track_margins_s=np.array([-setting_s, release_s]),
         throat_margins_s=blocking_s,
+        limited={place: column for column, place in enumerate(limited)},
     )

@@ -16,10 +16,12 @@ from numpy.typing import NDArray
 
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun
+from zuglauf.core.running.usable_tracks import ANY_TRACK, UsableTracks
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.throats import NO_MOVE, move_number
+from zuglauf.core.traffic.track_offer import tracks_offered
 from zuglauf.model.network.course import Portion
 
 TOUCH_S = 1e-3  # blocking times that only touch do not conflict
@@ -47,6 +49,7 @@ class HeadTimes(NamedTuple):
 
     runs: tuple[DynamicRun, ...]  # that they come from
     figures: Floats
+    usable: tuple[UsableTracks | None, ...]  # as in Traffic; speed limits have a part in it
 
 
 class Passage:
@@ -132,6 +135,7 @@ class Passage:
         for at, station, call in zip(on_line, journey.stations, journey.calls, strict=True):
             if call.track is not None and call.track in (names := [t.name for t in station.tracks]):
                 self.tracks[at] = names.index(call.track)
+        self._limited = [journey.station_index.get(line.stations[at].id) for at in layout.limited]
 
     def head_times(self, schedule: Schedule, before: HeadTimes | None = None) -> HeadTimes:
         """The booked times; then the shortest run's at the station behind each place, at the
@@ -145,7 +149,10 @@ class Passage:
         arrivals_s, departures_s = self._unrounded(schedule)
         booked = arrivals_s + self._beyond + departures_s + self._beyond
         figures[: len(booked)] = booked
-        return HeadTimes(runs, figures)
+        if not self._limited:
+            return HeadTimes(runs, figures, ())
+        usable = (None if i is None else tracks_offered(schedule.journey, i) for i in self._limited)
+        return HeadTimes(runs, figures, tuple(usable))
 
     def _unrounded(self, schedule: Schedule) -> tuple[list[float | None], list[float | None]]:
         """Arrivals and departures. No train brakes or hurries to meet a rounded passing time."""
@@ -243,6 +250,18 @@ class Traffic:
     occupancy: Occupancy
     moves: Ints  # as the columns of `occupancy.throat`: the number of each move, or NO_MOVE
     runs: Ints  # the `first`, `last` and `start` of each row's portion
+    usable: NDArray[np.object_]  # a column each of `layout.limited`: its UsableTracks, or None
+
+    def usable_at(self, row: int, place: int) -> UsableTracks | None:
+        """The tracks that a row may be given in a station. None where they have no limits."""
+        column = self.layout.limited.get(place)
+        return None if column is None else self.usable[row, column]
+
+    def usable_bits(self, rows: Ints, place: int) -> list[int]:
+        """The same for some rows, with a bit for each track."""
+        if (column := self.layout.limited.get(place)) is None:
+            return [ANY_TRACK] * len(rows)
+        return [each.bits if each else ANY_TRACK for each in self.usable[rows, column]]
 
     @cached_property
     def runs_along(self) -> NDArray[np.bool_]:

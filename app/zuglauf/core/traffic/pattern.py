@@ -98,7 +98,19 @@ class LineTrains:
         moves = np.array([each.moves for each in passages], np.int64)
         moves = moves.reshape(len(passages), 2 * len(layout.forks))
         runs = np.array([each.run for each in passages], np.int64).reshape(-1, 3)
+        usable = np.empty((len(rows), 0), object)
+        if layout.limited:
+            usable = np.array([each.head_times.usable for each in patterns], object)
+            usable = usable.reshape(len(patterns), len(layout.limited))[rows]
         ids, days = self._ids, self._days
         return Traffic(
-            layout, ids, days, reverse[rows], tracks[rows], occupancy, moves[rows], runs[rows]
+            layout,
+            ids,
+            days,
+            reverse[rows],
+            tracks[rows],
+            occupancy,
+            moves[rows],
+            runs[rows],
+            usable,
         )

@@ -81,7 +81,18 @@ def _along(
         ),
         moved(traffic.moves, throats, 2 * len(layout.forks), NO_MOVE),
         _runs(traffic, rows, portion),
+        _usable(traffic, rows, layout, (own, places)),
     )
+
+
+def _usable(
+    traffic: Traffic, rows: Ints, layout: Layout, places: tuple[Ints, Ints]
+) -> NDArray[np.object_]:
+    usable = np.full((len(rows), len(layout.limited)), None, object)
+    for own, place in zip(*(each.tolist() for each in places), strict=True) if usable.size else ():
+        if place in layout.limited:
+            usable[:, layout.limited[place]] = traffic.usable[rows, traffic.layout.limited[own]]
+    return usable
 
 
 def _throat_columns(source: Layout, target: Layout, places: dict[int, int]) -> tuple[Ints, Ints]:
@@ -131,5 +142,6 @@ def together(parts: Sequence[TimedTraffic]) -> TimedTraffic:
         Occupancy._make(map(np.concatenate, zip(*(t.occupancy for t in each), strict=True))),
         joined("moves"),
         joined("runs"),
+        joined("usable"),
     )
     return TimedTraffic([timed for part in parts for timed in part.timed_trains], traffic)

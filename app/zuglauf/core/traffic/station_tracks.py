@@ -1,6 +1,5 @@
-"""Which track each train has in a station: one and the same, long enough, for its whole stay."""
+"""Which track each train has in a station: one that it may use and fits, for its whole stay."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,9 +7,10 @@ import numpy as np
 
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
+from zuglauf.core.running.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.occupancy import TOUCH_S, Traffic
-from zuglauf.core.traffic.track_choice import NO_TRACK, choose_tracks
+from zuglauf.core.traffic.track_choice import NO_TRACK, all_find_tracks, choose_tracks
 from zuglauf.model.station import Station
 
 
@@ -22,6 +22,7 @@ class Stay(NamedTuple):
     end_s: float
     length_m: float
     booked: int  # the index of its track, or NO_TRACK
+    usable: int  # the tracks that it may be given, a bit for each
 
 
 class Lack(NamedTuple):
@@ -34,24 +35,25 @@ class Lack(NamedTuple):
 
 
 def _rooms_m(station: Station) -> list[float]:
-    return [track.length_m or math.inf for track in station.tracks]
+    return [track.room_m for track in station.tracks]
 
 
-def fit_in(station: Station, trains: Sequence[tuple[float, int]]) -> bool:
-    """Whether trains, each a length and a booked track, can all be in the station at once."""
-    booked = {track for _, track in trains}
-    rooms_m = _rooms_m(station)
-    free_m = sorted((m for track, m in enumerate(rooms_m) if track not in booked), reverse=True)
-    needed_m = sorted((min(m, max(rooms_m)) for m, track in trains if track < 0), reverse=True)
-    return len(needed_m) <= len(free_m) and all(
-        length <= room + 1e-6 for length, room in zip(needed_m, free_m, strict=False)
-    )
+def fit_in(station: Station, trains: Sequence[tuple[float, int] | tuple[float, int, int]]) -> bool:
+    """Whether trains can all be in the station at once.
+
+    Each is a length, a booked track and, unless it may use any, the bits of its usable tracks.
+    """
+    rooms_m, booked = _rooms_m(station), {train[1] for train in trains} - {NO_TRACK}
+    taken = sum(1 << track for track in booked)
+    choices = [_fitting(rooms_m, m, *usable) & ~taken for m, track, *usable in trains if track < 0]
+    return all_find_tracks(choices)
 
 
-def _fitting(rooms_m: Sequence[float], length_m: float) -> int:
-    """The tracks that a train fits, a bit for each. One too long for all takes the longest."""
-    length_m = min(length_m, max(rooms_m))
-    return sum(1 << track for track, room_m in enumerate(rooms_m) if length_m <= room_m + 1e-6)
+def _fitting(rooms_m: Sequence[float], length_m: float, usable: int = ANY_TRACK) -> int:
+    """The usable tracks that a train fits, a bit each. One too long for all takes the longest."""
+    own = [(track, room_m) for track, room_m in enumerate(rooms_m) if usable >> track & 1]
+    length_m = min(length_m, max(room_m for _, room_m in own))
+    return sum(1 << track for track, room_m in own if length_m <= room_m + 1e-6)
 
 
 def _placed(station: Station, stays: Sequence[Stay], meets: Sequence[set[int]]) -> list[int]:
@@ -62,7 +64,8 @@ def _placed(station: Station, stays: Sequence[Stay], meets: Sequence[set[int]]) 
     rooms_m, choices = _rooms_m(station), []
     for stay, others in zip(stays, meets, strict=True):
         taken = sum(1 << track for track in {stays[o].booked for o in others} - {NO_TRACK})
-        choices.append(_fitting(rooms_m, stay.length_m) & ~taken if stay.booked < 0 else 0)
+        fitting = _fitting(rooms_m, stay.length_m, stay.usable) if stay.booked < 0 else 0
+        choices.append(fitting & ~taken)
         if not others:
             choices[-1] &= -choices[-1]
     tracks = choose_tracks(choices, meets, sorted(range(len(rooms_m)), key=rooms_m.__getitem__))
@@ -75,7 +78,7 @@ def _stays(traffic: Traffic, place: int, rows: Ints) -> list[Stay]:
     back_s = starts_s // DAY * DAY
     lengths_m, booked = traffic.occupancy.standing_m[rows, place], traffic.tracks[rows, place]
     columns = starts_s - back_s, rows, ends_s - back_s, lengths_m, booked
-    return list(map(Stay, *(column.tolist() for column in columns)))
+    return list(map(Stay, *(each.tolist() for each in columns), traffic.usable_bits(rows, place)))
 
 
 def _week(traffic: Traffic, place: int, rows: Ints) -> tuple[list[Stay], int]:
@@ -85,9 +88,11 @@ def _week(traffic: Traffic, place: int, rows: Ints) -> tuple[list[Stay], int]:
     period = 1 if set(days) == {EVERY_DAY} else 7
     overnight = int(max(stay.end_s for stay in stays) // DAY)
     week = [
-        Stay(start_s + day * DAY, row, end_s + day * DAY, length_m, booked)
+        Stay(start_s + day * DAY, row, end_s + day * DAY, length_m, booked, usable)
         for day in range(-overnight, period + overnight)
-        for (start_s, row, end_s, length_m, booked), on, by in zip(stays, days, late, strict=True)
+        for (start_s, row, end_s, length_m, booked, usable), on, by in zip(
+            stays, days, late, strict=True
+        )
         if on >> (day - by) % 7 & 1
     ]
     return sorted(week), period
@@ -118,19 +123,32 @@ def lacks_of_track(traffic: Traffic, place: int, rows: Ints) -> list[Lack]:
     station = traffic.layout.line.stations[place]
     rooms_m, (week, period) = _rooms_m(station), _week(traffic, place, rows)
     shortest_m, found = min(rooms_m), dict[tuple[int, int], Lack]()
+    every = (1 << len(rooms_m)) - 1
+
+    def takes_any(stay: Stay) -> bool:
+        return stay.booked < 0 and stay.length_m <= shortest_m and stay.usable & every == every
+
+    def is_long(stay: Stay) -> bool:
+        return any(stay.length_m > m for track, m in enumerate(rooms_m) if stay.usable >> track & 1)
+
     for spell, meets in _spells(week, len(rooms_m)):
-        if len(spell) < 2 or all(s.booked < 0 and s.length_m <= shortest_m for s in spell):
+        if len(spell) < 2 or all(map(takes_any, spell)):
             continue
         tracks = _placed(station, spell, meets)
         for index in (index for index, track in enumerate(tracks) if track == NO_TRACK):
-            stay, fitting = spell[index], _fitting(rooms_m, spell[index].length_m)
+            stay = spell[index]
+            fitting = _fitting(rooms_m, stay.length_m, stay.usable)
             rivals = [o for o in meets[index] if tracks[o] >= 0 and fitting >> tracks[o] & 1]
+            if not rivals:  # a search that was given up on, whose track has since come free
+                continue
             earlier, later = sorted((stay, min((spell[o] for o in rivals), key=lambda s: s.end_s)))
-            lengths_m = (spell[other].length_m for other in (index, *meets[index]))
+            # Others' lengths are to blame only if nothing else narrows its own choice.
+            others = meets[index] if stay.usable & every == every else ()
+            for_length = any(is_long(spell[each]) for each in (index, *others))
             days = EVERY_DAY if period == 1 else 1 << int(later.start_s // DAY) % 7
             if known := found.get((earlier.row, later.row)):
                 days |= known.days
-            found[earlier.row, later.row] = Lack(earlier, later, max(lengths_m) > shortest_m, days)
+            found[earlier.row, later.row] = Lack(earlier, later, for_length, days)
     return list(found.values())
 
 
@@ -140,6 +158,9 @@ def tracks_for_all_days(traffic: Traffic, place: int) -> Ints:
     rows = np.flatnonzero(~np.isnan(traffic.occupancy.present[:, 1, place]))
     if len(rows):
         stays = sorted(_stays(traffic, place, rows))
+        if any(fork.place == place for fork in traffic.layout.forks):
+            # Each of a junction's lines has its own order of rows, and all must show the same.
+            stays.sort(key=lambda stay: (stay.start_s, traffic.train_ids[stay.row]))
         index = {stay.row: nth for nth, stay in enumerate(stays)}
         meets: list[set[int]] = [set() for _ in stays]
         there = list[Stay]()

@@ -32,6 +32,24 @@ def choose_tracks(
     return tracks
 
 
+def all_find_tracks(choices: Sequence[int]) -> bool:
+    """Whether trains that are all there at once can each have a track of their choice."""
+    holders: dict[int, int] = {}  # by a track's bit
+
+    def take(train: int, tried: set[int]) -> bool:
+        choice = choices[train]
+        bits = [1 << track for track in range(choice.bit_length()) if choice >> track & 1]
+        for bit in sorted(bits, key=holders.__contains__):
+            if bit not in tried:
+                tried.add(bit)
+                if bit not in holders or take(holders[bit], tried):
+                    holders[bit] = train
+                    return True
+        return False
+
+    return all(take(train, set()) for train in range(len(choices)))
+
+
 def _linked(train: int, meets: Sequence[Collection[int]], tracks: Sequence[int]) -> list[int]:
     """The train, and all that have a track and bear on it through others."""
     found, unseen = {train}, [train]

@@ -10,7 +10,14 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QToolButton, QVB
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties import line_form, part_forms, project_form, train_form, vehicle_form
+from zuglauf.ui.properties import (
+    line_form,
+    part_forms,
+    project_form,
+    station_form,
+    train_form,
+    vehicle_form,
+)
 from zuglauf.ui.selection import Part, Selection, Subject
 from zuglauf.ui.widgets.forms.fields import Field
 from zuglauf.ui.widgets.forms.form import Form
@@ -21,7 +28,7 @@ _FORMS: dict[Part, Callable[[Document], list[Field]]] = {
     Part.LINE: line_form.fields,
     Part.POINTS: part_forms.point_fields,
     Part.GRADIENT: part_forms.gradient_fields,
-    Part.STATION: part_forms.station_fields,
+    Part.STATION: station_form.station_fields,
     Part.STRETCH: part_forms.stretch_fields,
     Part.PIECE: part_forms.piece_fields,
     Part.TRAIN: train_form.fields,

@@ -1,4 +1,4 @@
-"""The parts of a line: points, gradients, stations, stretches and calculation sections."""
+"""The parts of a line: points, gradients, stretches and calculation sections."""
 
 import math
 from collections.abc import Callable
@@ -8,14 +8,12 @@ from functools import partial
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import PERMILLE
-from zuglauf.common.notation import format_number, format_ratio, parse_count
+from zuglauf.common.notation import format_number, format_ratio
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.edits.tabular import with_block_limit, with_border
-from zuglauf.model.line import LIMIT_BANDS, Curve, GradientPoint, Line
-from zuglauf.model.station import Station, StationKind, StationTrack, numbered_tracks
-from zuglauf.model.tabular import Border, BorderKind
+from zuglauf.model.edits.tabular import with_block_limit
+from zuglauf.model.line import LIMIT_BANDS, Curve, GradientPoint
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.bands import BAND_KINDS
@@ -31,17 +29,11 @@ from zuglauf.ui.widgets.forms.fields import (
     Heading,
     Note,
     gradient_unit,
-    head,
-    listing,
     place_entry,
 )
 
 
-def station_kinds() -> list[tuple[str, StationKind]]:
-    return list(zip((tr("Station"), tr("Halt"), tr("Block post")), StationKind, strict=True))
-
-
-def _delete(document: Document) -> Action:
+def delete_action(document: Document) -> Action:
     return Action(tr("Delete"), lambda: commands.delete_selected(document))
 
 
@@ -101,7 +93,7 @@ def point_fields(document: Document) -> list[Field]:
                 "0",
             ),
             fixed,
-            _delete(document),
+            delete_action(document),
         ]
     point = line.profile[index]
     bound = Bound(
@@ -123,7 +115,7 @@ def point_fields(document: Document) -> list[Field]:
                 commands.nudge(document, 0, height_m - point.elevation_m)
 
             form.append(_gradient_entry(document, name, gradient, aim))
-    return [*form, fixed, _delete(document)]
+    return [*form, fixed, delete_action(document)]
 
 
 def gradient_fields(document: Document) -> list[Field]:
@@ -150,85 +142,7 @@ def gradient_fields(document: Document) -> list[Field]:
         Figure(tr("From"), line.place(first.position_m)),
         Figure(tr("To"), line.place(last.position_m)),
         Figure(tr("Height gained"), length.text(last.elevation_m - first.elevation_m)),
-        _delete(document),
-    ]
-
-
-def with_track_count(station: Station, text: str) -> tuple[StationTrack, ...]:
-    count, names = parse_count(text), {track.name for track in station.tracks}
-    more = [track for track in numbered_tracks(99) if track.name not in names]
-    return (*station.tracks, *more)[: len(numbered_tracks(count))]
-
-
-def station_fields(document: Document) -> list[Field]:
-    line, length = document.line, document.line.measures.length
-    station = line.station(document.subject.id)
-    bound = Bound(station, partial(commands.put_station, document))
-    form: list[Field] = [
-        Heading(tr("Station")),
-        bound.text("name", tr("Name")),
-        place_entry(bound, "position_m", tr("Chainage"), line),
-        bound.choice("kind", tr("Kind"), station_kinds()),
-        Figure(tr("Height"), length.text(line.elevation_m(station.position_m))),
-    ]
-    if station.kind == StationKind.STATION:
-
-        def shown(track: StationTrack) -> list[str]:
-            return [track.name, length.figure(track.length_m) if track.length_m else ""]
-
-        def track_of(row: list[str], old: StationTrack | None) -> StationTrack:
-            if old and row[1] == shown(old)[1]:  # the length is finer than its text
-                return replace(old, name=row[0].strip())
-            return StationTrack(row[0].strip(), length.parse(row[1]) if row[1].strip() else None)
-
-        form += [
-            bound.entry(
-                "tracks",
-                tr("Tracks"),
-                lambda tracks: str(len(tracks)),
-                partial(with_track_count, station),
-            ),
-            listing(
-                tr("Station tracks"),
-                (tr("Track"), head(tr("Length"), length)),
-                station.tracks,
-                shown,
-                track_of,
-                bound.setter("tracks"),
-                required=1,
-            ),
-        ]
-        if station not in (line.stations[0], line.stations[-1]):
-            form += _border_fields(document, line, station)
-    elif station.tracks != numbered_tracks(len(station.tracks)):
-        form.append(Note(tr("Its tracks are kept for when it is a station again.")))
-    return [*form, Heading(""), _delete(document)]
-
-
-def _border_fields(document: Document, line: Line, station: Station) -> list[Field]:
-    def put(border: Border) -> None:
-        document.edit_line(tr("Move section border"), with_border(line, border))
-
-    def setter(kind: BorderKind, *, reverse: bool) -> Callable[[bool], None]:
-        return lambda present: put(Border(reverse, kind, station.id, present))
-
-    labels = {
-        (False, BorderKind.WEIGHT): tr("Weight section, outward"),
-        (True, BorderKind.WEIGHT): tr("Weight section, return"),
-        (False, BorderKind.BRAKE): tr("Brake section, outward"),
-        (True, BorderKind.BRAKE): tr("Brake section, return"),
-    }
-    directed = {reverse: directed_line(line, reverse=reverse) for reverse in (False, True)}
-    return [
-        Heading(tr("Sections that begin here"), folded=True),
-        *(
-            Check(
-                label,
-                station in calculation.borders(directed[reverse], kind),
-                setter(kind, reverse=reverse),
-            )
-            for (reverse, kind), label in labels.items()
-        ),
+        delete_action(document),
     ]
 
 
@@ -261,7 +175,7 @@ def stretch_fields(document: Document) -> list[Field]:
                 partial(commands.put_stretch, document, stretch),
             )
         )
-    return [*form, _delete(document)]
+    return [*form, delete_action(document)]
 
 
 def piece_fields(document: Document) -> list[Field]:

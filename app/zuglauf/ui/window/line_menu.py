@@ -24,7 +24,7 @@ from zuglauf.ui.profile.gestures.snapping import snap_position
 from zuglauf.ui.profile.painting.calculation import piece_commands
 from zuglauf.ui.profile.scans import Calibration, place_scan
 from zuglauf.ui.profile.tables.chart import gradient_head
-from zuglauf.ui.properties.part_forms import station_kinds
+from zuglauf.ui.properties.station_form import station_kinds
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.canvas import Pointer
 from zuglauf.ui.widgets.dialogs import choose_file, in_background

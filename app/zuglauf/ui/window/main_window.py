@@ -46,6 +46,7 @@ from zuglauf.ui.properties.panel import PropertiesPanel
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
+from zuglauf.ui.tracks.panel import TracksPanel
 from zuglauf.ui.variants.panel import VariantsPanel
 from zuglauf.ui.widgets.dialogs import ask, in_background, settings
 from zuglauf.ui.widgets.live import is_on_show
@@ -84,6 +85,7 @@ class MainWindow(QMainWindow):
         self.timetable, self.problems = TimetablePanel(document), ProblemsPanel(document)
         self.slots, self.worksheet = SlotPanel(document), WorksheetPanel(document)
         self.diagram, self.tables = DiagramPanel(document), TablesPanel(document)
+        self.tracks = TracksPanel(document)
         self.desk = desk = Desk(self, self._named_panels())
         self.docks = {desk.panels[name]: dock for name, dock in desk.docks.items()}
         # Or the share that the middle claims of a large window would keep it from shrinking.
@@ -118,6 +120,7 @@ class MainWindow(QMainWindow):
         return {
             "profile": self.editor,
             "graph": self.graph,
+            "tracks": self.tracks,
             "loads": self.load_table,
             "variants": self.variants,
             "timetable": self.timetable,
@@ -160,7 +163,7 @@ class MainWindow(QMainWindow):
         edit.addSeparator()
         actions.add(edit, tr("Project settings"), lambda: document.select(Subject(Part.PROJECT)))
         self._view_menu = view = ViewMenu(
-            self, document, actions, self.desk, (editor, self.graph.graph)
+            self, document, actions, self.desk, (editor, self.graph.graph, self.tracks.view)
         )
         self.docks[self.worksheet].visibilityChanged.connect(self._show_pieces_with_worksheet)
         line = LineMenu(self, document, actions, editor, self._show_editor)

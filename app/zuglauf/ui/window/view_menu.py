@@ -13,7 +13,7 @@ from zuglauf.common.notation import as_typed, format_number, parse_number
 from zuglauf.model.checks import check_range
 from zuglauf.ui.appearance import THEMES, chosen_language, chosen_theme, use_theme
 from zuglauf.ui.document import Document
-from zuglauf.ui.graph.view import TrainGraph
+from zuglauf.ui.graph.time_canvas import TimeCanvas
 from zuglauf.ui.profile.commands import selected_span
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
 from zuglauf.ui.widgets.dialogs import settings
@@ -96,15 +96,16 @@ class ViewMenu(QMenu):
         document: Document,
         actions: Actions,
         desk: Desk,
-        canvases: tuple[ProfileEditor, TrainGraph],
+        canvases: tuple[ProfileEditor, TimeCanvas, TimeCanvas],
     ) -> None:
         super().__init__(tr("&View"), window)
         self._document, self._actions = document, actions
-        editor, graph = canvases
+        editor, *by_time = canvases
 
-        def shown() -> ProfileEditor | TrainGraph:
-            if graph.isVisible():
-                return graph
+        def shown() -> ProfileEditor | TimeCanvas:
+            for canvas in by_time:
+                if canvas.isVisible():
+                    return canvas
             desk.bring_up(editor)
             return editor
 

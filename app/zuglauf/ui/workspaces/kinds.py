@@ -7,6 +7,7 @@ from zuglauf.common.i18n import mark
 VIEW_TITLES = {
     "profile": mark("Profile"),
     "graph": mark("Train graph"),
+    "tracks": mark("Station tracks"),
     "loads": mark("Load table"),
     "variants": mark("Variants"),
 }
@@ -43,7 +44,7 @@ WORKSPACES = (
     Workspace(
         "timetable",
         mark("Timetable"),
-        ("graph", "timetable", "problems"),
+        ("graph", "timetable", "problems", "tracks"),
         ("timetable", "problems", "properties"),
     ),
     Workspace(

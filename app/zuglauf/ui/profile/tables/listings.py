@@ -17,7 +17,7 @@ from zuglauf.model.rules import BrakeCell
 from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.profile.bands import BAND_KINDS
 from zuglauf.ui.profile.tables.chart import Onward, Put, commit_chart, gradient_head
-from zuglauf.ui.properties.part_forms import station_kinds, with_track_count
+from zuglauf.ui.properties.station_form import station_kinds, with_track_count
 from zuglauf.ui.widgets.forms.fields import Listing, head, listing
 from zuglauf.ui.widgets.text_table import TextRows, UnfinishedRowError
 

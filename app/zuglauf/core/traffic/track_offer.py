@@ -1,0 +1,23 @@
+"""The tracks that a train may be given in a station without changing its times."""
+
+import math
+
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.usable_tracks import UsableTracks
+
+
+def tracks_offered(journey: Journey, index: int) -> UsableTracks | None:
+    """At the journey's station of this index. None where its tracks have no limits."""
+    access = journey.itinerary.access.get(journey.stations[index].id)
+    if access is None:
+        return None
+    if journey.calls[index].stop:
+        return access.stopping
+    return access.passing_at(_highest_speed_ms(journey, index))
+
+
+def _highest_speed_ms(journey: Journey, index: int) -> float:
+    """The most that the line and the train allow from the station before to the one after."""
+    pieces = journey.directed.limit.pieces(journey.places_m[index - 1], journey.places_m[index + 1])
+    own_ms = journey.makeups[index].top_speed_ms if journey.makeups else math.inf
+    return min(own_ms, max(limit_ms for _, _, limit_ms in pieces))

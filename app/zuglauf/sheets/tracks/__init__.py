@@ -1,0 +1,1 @@
+"""The station track chart on paper."""

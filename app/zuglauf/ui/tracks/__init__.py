@@ -1,0 +1,1 @@
+"""The station track chart: a station's tracks by time, where dragging a train books its track."""
