@@ -24,7 +24,7 @@ def has_brake_figures(journey: Journey) -> bool:
     itinerary = journey.itinerary
     return (
         itinerary.by_old_rules
-        or bool(journey.directed.line.brakes.table)
+        or any(has for *_, has in journey.by_line(lambda line: bool(line.brakes.table)))
         or any(percent is not None for percent in itinerary.entered_brakes)
     )
 

@@ -38,26 +38,28 @@ def brake_findings(journey: Journey) -> Iterator[Finding]:
 
 def _holds_all_along(journey: Journey) -> bool:
     """Whether its brakes hold everywhere, within the table. Most do, and it is quick to tell."""
-    directed = journey.directed
-    rules = directed.line.brakes
-    fastest_ms = last_column_ms(rules)
-    for makeup in {stage.makeup for leg in journey.legs for stage in leg}:
-        percent, speed_ms = makeup.load.brake_percent, 0.0
-        if percent is None:  # then nothing slows it
-            percent, speed_ms = most_percent(rules), min(makeup.top_speed_ms, fastest_ms)
-        need = _greatest_need(directed, speed_ms)
-        if need.percent > percent or need.footing == Footing.NO_RULE:
-            return False
+    directed = journey.directed.plain
+    for nth, line in enumerate(directed.lines):
+        rules = line.brakes
+        fastest_ms = last_column_ms(rules)
+        for makeup in {stage.makeup for leg in journey.legs for stage in leg}:
+            percent, speed_ms = makeup.load.brake_percent, 0.0
+            if percent is None:  # then nothing slows it
+                percent, speed_ms = most_percent(rules), min(makeup.top_speed_ms, fastest_ms)
+            need = _greatest_need(directed, nth, speed_ms)
+            if need.percent > percent or need.footing == Footing.NO_RULE:
+                return False
     return bool(journey.makeups)
 
 
 @derived
-def _greatest_need(directed: DirectedLine, speed_ms: float) -> BrakeNeed:
+def _greatest_need(directed: DirectedLine, nth: int, speed_ms: float) -> BrakeNeed:
+    """What the worst of all sections would need by the rules of its `nth` line."""
     sections = brake_sections(directed)
     rise = max([section.rise_permille for section in sections])
     fall = max([section.fall_permille for section in sections])
     speed_ms = min(speed_ms, float(directed.limit.values.max()))
-    return section_need(directed.line.brakes, speed_ms, rise, fall)
+    return section_need(directed.lines[nth].brakes, speed_ms, rise, fall)
 
 
 def _by_times_alone(journey: Journey) -> Iterator[Braking]:
@@ -80,7 +82,8 @@ def _at_booked_speed(
     braking = braking_on(directed, section, speed_ms, None)
     if percent is None:
         return braking
-    rules, gradients = directed.line.brakes, (section.rise_permille, section.fall_permille)
+    rules = directed.line_over(section.start_m, section.end_m).brakes
+    gradients = section.rise_permille, section.fall_permille
     judged_ms = min(braking.speed_ms, last_column_ms(rules, max(gradients)))
     holds = section_need(rules, judged_ms, *gradients).percent <= percent + 1e-9
     return braking._replace(percent=percent, allowed_ms=math.inf if holds else None)
@@ -113,7 +116,7 @@ def _describe(words: _Words, braking: Braking, line: Line, position_m: float) ->
         "speed": line.measures.speed.rounded(0).text(braking.speed_ms),
         "needs": str(braking.need.percent),
     }
-    return words(braking, line, fields)
+    return words(braking, line.line_at(position_m), fields)
 
 
 def _too_weak(braking: Braking, line: Line, fields: dict[str, str]) -> str:

@@ -20,6 +20,8 @@ def engineless_findings(schedule: Schedule, tolerance_s: float) -> Iterator[Find
     if not schedule.journey.as_timed.makeups:
         yield from _faster_than_allowed(schedule.journey, tolerance_s)
         yield from _untimed(schedule)
+    elif schedule.worksheet and not (schedule.runs or all(schedule.journey.by_tables)):
+        yield from _untimed(schedule)  # a reference engine times it only on tabular lines
 
 
 def _faster_than_allowed(journey: Journey, tolerance_s: float) -> Iterator[Finding]:

@@ -7,13 +7,13 @@ from functools import partial
 from itertools import groupby, pairwise
 from operator import itemgetter
 
-from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, measures_in_use
 from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KN
 from zuglauf.core.findings.brakes import brake_findings
 from zuglauf.core.findings.tracks import track_findings
+from zuglauf.core.findings.vehicles import vehicle_findings
 from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.run import Stall
 from zuglauf.core.support.derived import derived
@@ -24,9 +24,7 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, excesses_in, pilot_stretches
 from zuglauf.core.timetable.slot_times import booked_s
 from zuglauf.core.track.directed_line import DirectedLine
-from zuglauf.core.vehicles.axle_loads import axle_load_kg, permitted_axle_load_kg
 
-_SAME_GAUGE_M = 0.011  # 750 and 760 mm, or 1520 and 1524, run on each other's track
 _ERROR, _WARNING = Severity.ERROR, Severity.WARNING
 
 
@@ -56,7 +54,9 @@ def findings(
             stall.missing_n,
         )
     # The alignment has no part in these, and a plan outlives no other change of its line.
-    yield from _unfit(journey.plan).get((), lambda: [*_vehicles(journey), *track_findings(journey)])
+    yield from _unfit(journey.plan).get(
+        (), lambda: [*vehicle_findings(journey), *track_findings(journey)]
+    )
     for shortfall in schedule.booked_times.shortfalls:
         severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
         short_s = shortfall.needed_s - shortfall.given_s
@@ -238,41 +238,3 @@ def _describe_overload(journey: Journey, stretch: Sequence[SlotLoad], worst: Slo
         reason=worst.governed_by(journey.stations),
     )
     return " ".join([cause, *pilot_advice(journey, stretch)])
-
-
-def _wrong_gauge(name: str, own_m: float, gauge_m: float, measures: Measures) -> str:
-    return tr(
-        "has {name}, built for {own}, on a line of {gauge} gauge.",
-        name=vehicle_text(name),
-        own=measures.gauge.text(own_m),
-        gauge=measures.gauge.text(gauge_m),
-    )
-
-
-def _heavy_axles(name: str, load_kg: float, permitted_kg: float, measures: Measures) -> str:
-    return tr(
-        "has {name} with {load} an axle, where the line bears {permitted}.",
-        name=vehicle_text(name),
-        load=measures.mass.text(load_kg),
-        permitted=measures.mass.text(permitted_kg),
-    )
-
-
-def _vehicles(journey: Journey) -> Iterator[Finding]:
-    line, position_m = journey.directed.line, journey.stations[0].position_m
-    permitted_kg = permitted_axle_load_kg(line)
-    for vehicle in journey.itinerary.vehicles:
-        if vehicle.gauge_m is not None and abs(vehicle.gauge_m - line.gauge_m) > _SAME_GAUGE_M:
-            cause = partial(
-                _wrong_gauge, vehicle.name, vehicle.gauge_m, line.gauge_m, line.measures
-            )
-            off_m = abs(vehicle.gauge_m - line.gauge_m)
-            yield Finding(Kind.GAUGE, _ERROR, position_m, 0, cause, off_m, vehicle.id)
-        if permitted_kg is None:
-            continue
-        load_kg = axle_load_kg(vehicle, loaded=vehicle.id in journey.itinerary.loaded_ids)
-        if load_kg > permitted_kg + 1e-6:
-            cause = partial(_heavy_axles, vehicle.name, load_kg, permitted_kg, line.measures)
-            yield Finding(
-                Kind.AXLE_LOAD, _ERROR, position_m, 0, cause, load_kg - permitted_kg, vehicle.id
-            )

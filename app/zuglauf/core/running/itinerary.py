@@ -11,6 +11,7 @@ import numpy as np
 
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
+from zuglauf.core.running.turnouts import StationTurnouts, turnouts_met
 from zuglauf.core.running.usable_tracks import TrackAccess, track_access
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
@@ -40,11 +41,12 @@ class Itinerary:
     timing: TabularTiming
     reference_makeups: tuple[Makeup, ...]  # with the reference locomotive, if it has one
     loaded_ids: frozenset[str]  # the wagons that are loaded on some part of it
-    entered_brakes: tuple[float | None, ...]  # percentages between stations, locomotive or not
     by_old_rules: bool  # the axle limits of 1904 and the brake table of 1901 are meant for it
     turns: tuple[int, ...]  # the stops at which it reverses
     reversing_s: int  # the least that it stands there
     access: Mapping[str, TrackAccess]  # by the id of each station whose tracks have limits
+    turnouts: Mapping[str, StationTurnouts]  # by the id of each station whose turnouts have speeds
+    loads: tuple[Load, ...]  # between stations
 
     @cached_property
     def station_index(self) -> dict[str, int]:
@@ -58,6 +60,11 @@ class Itinerary:
     @cached_property
     def lengths_m(self) -> list[float]:
         return [ahead - here for here, ahead in pairwise(self.places_m)]
+
+    @cached_property
+    def entered_brakes(self) -> tuple[float | None, ...]:
+        """The percentages between stations, locomotive or not."""
+        return tuple(load.brake_percent for load in self.loads)
 
     @cached_property
     def legs(self) -> tuple[Leg, ...]:
@@ -97,7 +104,7 @@ class Itinerary:
             distances_m=self.distances_m[first:beyond],
             makeups=self.makeups[first : beyond - 1],
             reference_makeups=self.reference_makeups[first : beyond - 1],
-            entered_brakes=self.entered_brakes[first : beyond - 1],
+            loads=self.loads[first : beyond - 1],
         )
 
     @cached_property
@@ -134,6 +141,7 @@ def itinerary_of(
     wagons = [project.wagon(group.wagon_id) for load in carried for group in load.wagons]
     working = [each for team in {makeup.engines for makeup in own} for each in team.locomotives]
     goods = project.category(train.category_id).goods
+    access = track_access(project, directed.line, stations, goods=goods)
     return Itinerary(
         stations,
         tuple(index for index, station in enumerate(stations) if station.id in stopping),
@@ -143,11 +151,12 @@ def itinerary_of(
         train.timing,
         reference,
         frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
-        tuple(load.brake_percent for load in carried),
         old_rules_apply(project, (*working, *wagons)),
         tuple(index for index, station in enumerate(stations[1:-1], 1) if station.id in turns),
         reversing_s(project, train),
-        track_access(project, directed.line, stations, goods=goods),
+        access,
+        turnouts_met(project, directed, stations, access),
+        tuple(carried),
     )
 
 
@@ -162,17 +171,18 @@ def _makeups(
     stations, before = project.stations_of(train), None
     for load, (here, ahead) in zip(loads, pairwise(stations), strict=True):
         helpers = [helper for helper in train.assistance if _assists(helper, line, here, ahead)]
-        if before is None or before[0] is not load or before[1] != helpers:
+        own = line.line_at((here.position_m + ahead.position_m) / 2)
+        if before is None or before[0] is not load or before[1] != helpers or before[2] is not own:
             ahead_first = sorted(helpers, key=lambda helper: helper.role == Role.BANKER)
             team = (locomotive, *(project.locomotive(h.locomotive_id) for h in ahead_first))
             bankers = sum(helper.role == Role.BANKER for helper in helpers)
             makeup = makeup_of(
-                engines(team, line.gauge_m, bankers),
-                hauled(project, line, load, locomotive),
+                engines(team, own.gauge_m, bankers),
+                hauled(project, own, load, locomotive),
                 train.braking_ms2 or locomotive.braking_ms2,
                 train.top_speed_ms or math.inf,
             )
-            before = (load, helpers)
+            before = (load, helpers, own)
         makeups.append(makeup)
     return tuple(makeups)
 

@@ -1,22 +1,25 @@
 """A train laid out along its line: its itinerary, what is booked on it, and the track under it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
+from typing import TypeVar
 
 from zuglauf.core.running.itinerary import Itinerary, itinerary_of
 from zuglauf.core.running.run import Leg
 from zuglauf.core.support.arrays import Floats
-from zuglauf.core.track.directed_line import DirectedLine
-from zuglauf.core.vehicles.makeup import Makeup
+from zuglauf.core.track.directed_line import DirectedLine, Turnout
+from zuglauf.core.vehicles.makeup import Hauled, Makeup
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
-from zuglauf.model.tabular import TabularTiming
+from zuglauf.model.tabular import Method, TabularTiming
 from zuglauf.model.train import Call, Train
 from zuglauf.model.vehicles import Locomotive
 
+_Rule = TypeVar("_Rule")
 _TimedLeg = tuple[tuple[int, ...], tuple[float, ...]]
 
 
@@ -44,6 +47,21 @@ class CallingPlan:
         return legs
 
     @cached_property
+    def turnouts(self) -> tuple[Turnout, ...]:
+        """The limits that turnouts set it, with these stops and on these tracks."""
+        met = self.itinerary.turnouts
+        calls = (call for call in self.calls if call.station_id in met)
+        return tuple(each for call in calls for each in met[call.station_id].limits(call))
+
+    @cached_property
+    def carried(self) -> list[Hauled]:
+        """Between stations, each load as it was taken on: the same whatever line it is on now."""
+        loads = list[Hauled]()
+        for makeup, call in zip(self.itinerary.makeups, self.calls, strict=False):
+            loads.append(loads[-1] if loads and not call.load else makeup.load)
+        return loads
+
+    @cached_property
     def loops(self) -> list[tuple[int, float]]:
         """The stations where it stops, its ends too, each with the length of its track if known."""
         stations = self.itinerary.stations
@@ -62,10 +80,12 @@ class Journey:
     """A calling plan on a directed line: all that it takes to time one train.
 
     `stations`, `calls` and `distances_m` run in step; `makeups` lie between them. It is not to be
-    changed, and is made anew for each edit of the alignment.
+    changed, and is made anew for each edit of the alignment. Its line has its turnouts' limits.
     """
 
     def __init__(self, directed: DirectedLine, plan: CallingPlan) -> None:
+        if plan.turnouts or directed.turnouts:
+            directed = directed.with_turnouts(plan.turnouts)
         self.directed, self.plan, self.calls = directed, plan, plan.calls
         # Attributes and not properties, for those that a drag reads again and again.
         self.itinerary = itinerary = plan.itinerary
@@ -90,6 +110,29 @@ class Journey:
     def legs(self) -> tuple[Leg, ...]:
         return self.itinerary.legs
 
+    def line_beyond(self, index: int) -> Line:
+        """The stored line whose rules hold from a station to the next."""
+        return self.directed.line_over(self.places_m[index], self.places_m[index + 1])
+
+    def by_line(self, rule: Callable[[Line], _Rule]) -> list[tuple[int, int, _Rule]]:
+        """From and to which stations a rule of its lines stays the same, and what it is there."""
+        count = len(self.stations) - 1
+        if len(lines := self.directed.lines) == 1:
+            return [(0, count, rule(lines[0]))]
+        runs = groupby(range(count), lambda gap: rule(self._lines[gap]))
+        return [(gaps[0], gaps[-1] + 1, value) for value, run in runs if (gaps := list(run))]
+
+    @cached_property
+    def _lines(self) -> list[Line]:
+        return [self.line_beyond(gap) for gap in range(len(self.stations) - 1)]
+
+    @property
+    def by_tables(self) -> tuple[bool, ...]:
+        """From each station to the next, whether its line books times by the tabular method."""
+        if len(lines := self.directed.lines) == 1:
+            return (lines[0].tabular.method == Method.TABULAR,) * (len(self.stations) - 1)
+        return tuple([line.tabular.method == Method.TABULAR for line in self._lines])
+
     @property
     def as_timed(self) -> "Journey":
         """The journey that the tabular method times."""
@@ -104,7 +147,7 @@ class Journey:
         return self.itinerary.leg(first, last)
 
     def spans_within(self, start_m: float, end_m: float) -> list[tuple[int, int]]:
-        """The train's part of a stretch between stations, divided where its makeup changes."""
+        """The train's part of a stretch between stations, divided where it changes or turns."""
         return self.itinerary.spans_within(start_m, end_m)
 
     def part(self, first: int, calls: Sequence[Call]) -> "Journey":

@@ -11,7 +11,7 @@ from zuglauf.core.running.motion.tables import (
     PIECE_COLUMNS,
     TrackSteps,
 )
-from zuglauf.core.running.run import Leg, run_over, stage_table
+from zuglauf.core.running.run import Leg, brakes_of, run_over, stage_table
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.makeup import Makeup
 
@@ -39,7 +39,7 @@ class KnownLeg:
     """What is known of a leg, and the latest track that it is known to hold for."""
 
     def __init__(self, leg: Leg, track: TrackSteps) -> None:
-        self.stages, self.brake_percent = leg, leg[0].makeup.load.brake_percent
+        self.stages, self.brakes = leg, brakes_of(leg)
         self.from_m, self.to_m = math.inf, leg[-1].end_m + 1
         self._table, self._load_kg = stage_table(leg), float(leg[0].makeup.load.mass_kg)
         self._ceiling_kg = min(ceiling_kg(stage.makeup) for stage in leg)

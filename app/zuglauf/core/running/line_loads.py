@@ -45,6 +45,9 @@ def ruling_rise(directed: DirectedLine, start_m: float, end_m: float) -> RulingR
 
 
 def whole_line_rise(directed: DirectedLine) -> RulingRise:
+    if directed.stints:
+        rises = (ruling_rise(directed, start_m, end_m) for start_m, end_m, _ in directed.stints)
+        return max(rises, key=lambda rise: rise.permille)
     return ruling_rise(directed, float(directed.distances_m[0]), float(directed.distances_m[-1]))
 
 
@@ -91,7 +94,7 @@ def braking_on(
     percent: float | None,
     stock: Stock = Stock.MODERN,
 ) -> Braking:
-    rules = directed.line.brakes
+    rules = directed.line_over(section.start_m, section.end_m).brakes
     allowed_ms = math.inf if percent is None else highest_speed_ms(rules, percent, section)
     limit_ms = float(directed.limit.between(section.start_m, section.end_m).values.max())
     speed_ms = min(top_speed_ms, limit_ms, allowed_ms or slowest_column_ms(rules))

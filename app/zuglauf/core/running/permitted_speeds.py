@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.run import brakes_of
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.track.brakes import speed_limits
 
@@ -23,14 +24,14 @@ class Permitted(NamedTuple):
 def permitted_speeds(journey: Journey) -> Iterator[Permitted]:
     """The speeds allowed along a journey, in order.
 
-    The train's top speed and brakes count too, and so does a limit that it starts on.
+    The train's top speed and brakes and its turnouts count too, and so does a limit that it starts on.
     """
     directed = journey.directed
     if not journey.makeups:
         ends_m = journey.places_m[0], journey.places_m[-1]
         yield from (Permitted(*piece) for piece in directed.limit.pieces(*ends_m))
     for leg in journey.legs:
-        limits = speed_limits(directed, leg[0].makeup.load.brake_percent)
+        limits = speed_limits(directed.at(leg[0].start_m), brakes_of(leg))
         length_m = max(stage.makeup.length_m for stage in leg)
         held = _held_by_tail(limits, leg[0].start_m, leg[-1].end_m, length_m)
         for first_m, last_m, makeup in leg:

@@ -12,7 +12,7 @@ import numpy as np
 from zuglauf.core.running.motion.tables import DISTANCE, REGIME, SPEED, TIME, StageTable, TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
-from zuglauf.core.track.brakes import speed_limits
+from zuglauf.core.track.brakes import Brakes, speed_limits
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import STAGE, Makeup
 
@@ -94,9 +94,19 @@ class DynamicRun:
 
 
 @derived
-def track_steps(directed: DirectedLine, brake_percent: float | None) -> TrackSteps:
+def track_steps(directed: DirectedLine, brakes: Brakes) -> TrackSteps:
     """The line as a train with these brakes finds it."""
-    return TrackSteps(*directed.rise, *directed.air, *speed_limits(directed, brake_percent))
+    return TrackSteps(*directed.rise, *directed.air, *speed_limits(directed, brakes))
+
+
+def brakes_of(leg: Leg) -> Brakes:
+    percents = tuple([(stage.start_m, stage.makeup.load.brake_percent) for stage in leg])
+    return percents if any(each != percents[0][1] for _, each in percents) else percents[0][1]
+
+
+def track_under(directed: DirectedLine, leg: Leg) -> TrackSteps:
+    """The line as the train of a leg finds it."""
+    return track_steps(directed.at(leg[0].start_m), brakes_of(leg))
 
 
 @lru_cache(maxsize=1024)
@@ -118,7 +128,7 @@ def run_leg(
     directed: DirectedLine, leg: Leg, mass_model: MassModel = MassModel.STRIP
 ) -> DynamicRun:
     """The shortest run over a leg, from rest to rest."""
-    return run_over(track_steps(directed, leg[0].makeup.load.brake_percent), leg, mass_model)
+    return run_over(track_under(directed, leg), leg, mass_model)
 
 
 def run_over(

@@ -1,16 +1,15 @@
 """Running legs and finding their heaviest loads, kept until the track under them changes."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from threading import Lock
 from typing import TypeVar
 
-from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.known_leg import NOWHERE, KnownLeg
 from zuglauf.core.running.motion.tables import TrackSteps
-from zuglauf.core.running.run import DynamicRun, Leg, joined, track_steps
+from zuglauf.core.running.run import DynamicRun, Leg, joined, track_steps, track_under
 from zuglauf.core.support.arrays import Floats, Steps, changed_span
 from zuglauf.core.support.cache import Cache
 from zuglauf.model.line import Line
@@ -29,7 +28,7 @@ class RunCache:
         self._legs: Cache[KnownLeg] = Cache(10_000)
         self._journeys: Cache[list[KnownLeg]] = Cache(_JOURNEYS_KEPT)
         self._line: Line | None = None
-        self._current: dict[Itinerary, list[KnownLeg]] = {}  # known to hold on that line
+        self._current: dict[Hashable, list[KnownLeg]] = {}  # known to hold on that line
         self._changes: Cache[tuple[tuple[float, float], _Arrays]] = Cache(64)
         self._spare: RunCache | None = None
         self._spare_lock = Lock()
@@ -73,24 +72,25 @@ class RunCache:
     def _legs_of(self, journey: Journey) -> list[KnownLeg]:
         if journey.directed.line is not self._line or len(self._current) > _JOURNEYS_KEPT:
             self._line, self._current = journey.directed.line, {}
-        if (legs := self._current.get(journey.itinerary)) is None:
-            legs = self._current[journey.itinerary] = self._brought_up_to_date(journey)
+        turnouts = journey.directed.turnouts
+        key = (journey.itinerary, turnouts) if turnouts else journey.itinerary
+        if (legs := self._current.get(key)) is None:
+            legs = self._current[key] = self._brought_up_to_date(journey)
         return legs
 
     def _brought_up_to_date(self, journey: Journey) -> list[KnownLeg]:
         directed = journey.directed
+        sense, turns = (directed.reverse, directed.turnouts), bool(directed.stints)
 
         def known(leg: Leg) -> KnownLeg:
-            track = track_steps(directed, leg[0].makeup.load.brake_percent)
-            return self._legs.get((directed.reverse, leg), lambda: KnownLeg(leg, track))
+            return self._legs.get((sense, leg), lambda: KnownLeg(leg, track_under(directed, leg)))
 
-        key = directed.reverse, journey.legs
-        legs = self._journeys.get(key, lambda: list(map(known, journey.legs)))
-        old, percent = None, None
+        legs = self._journeys.get((sense, journey.legs), lambda: list(map(known, journey.legs)))
+        old, brakes = None, None
         for leg in legs:
-            if leg.track is not old or leg.brake_percent != percent:
-                old, percent = leg.track, leg.brake_percent
-                new = track_steps(directed, percent)
+            if leg.track is not old or leg.brakes != brakes or turns:
+                old, brakes = leg.track, leg.brakes
+                new = track_under(directed, leg.stages) if turns else track_steps(directed, brakes)
                 from_m, to_m = NOWHERE if new is old else self._change(old, new)
             if from_m < leg.to_m and leg.from_m < to_m:
                 leg.rerun(new, (from_m, to_m))

@@ -1,6 +1,7 @@
 """The block sections that the tables are worked in, and the one speed limit of each."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,13 +11,17 @@ import numpy as np
 from zuglauf.common.units import KMH
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.track.directed_line import DirectedLine
-from zuglauf.core.track.sections import ruling_between
+from zuglauf.core.track.sections import rule_changes, ruling_between
+from zuglauf.model.keys import all_but
+from zuglauf.model.line import Line
 from zuglauf.model.station import Station
+from zuglauf.model.tabular import TabularRules
 
 # Geibel: a lowest limit that is this high may always stand for the whole block section.
 _HIGH_ENOUGH_FLAT_MS, _HIGH_ENOUGH_HILLY_MS = 75 * KMH, 65 * KMH
 _HILLY_FROM_PERMILLE = 10.0
 _FASTEST_OF_HIS_DAY_MS = 100 * KMH
+_figures = all_but(TabularRules, "own_sections", "borders", "block_limits")
 
 
 class Block(NamedTuple):
@@ -36,25 +41,28 @@ class Block(NamedTuple):
 
 def blocks_of(forward: DirectedLine, backward: DirectedLine) -> list[Block]:
     line = forward.line
-    rules, limits = (
-        line.tabular,
-        forward.limit.combined(backward.limit.mirrored(), np.minimum).merged(),
-    )
-    own_limits = {limit.station_id: limit.speed_ms for limit in rules.block_limits}
-    parts = [
-        (first, last, *span_m)
-        for first, last in pairwise(line.block_ends)
-        for span_m in pairwise(
-            _parts(limits, first.position_m, last.position_m, rules.longest_block_m)
-        )
-    ]
+    limits = forward.limit.combined(backward.limit.mirrored(), np.minimum).merged()
+    own_limits = {limit.station_id: limit.speed_ms for limit in line.tabular.block_limits}
+    parts, allowances, laid = [], [], line.parts
+    for first, last in pairwise(_ends(line)):
+        start_m, end_m = first.position_m, last.position_m
+        on = laid[0] if len(laid) == 1 else line.part_at((start_m + end_m) / 2)
+        rules = on.line.tabular
+        if on.against_trunk:  # halved as its own trains have it
+            halved_m = [
+                -m for m in _parts(limits.mirrored(), -end_m, -start_m, rules.longest_block_m)[::-1]
+            ]
+        else:
+            halved_m = _parts(limits, start_m, end_m, rules.longest_block_m)
+        parts += [(first, last, *span_m) for span_m in pairwise(halved_m)]
+        allowances += [rules.limit_allowance] * (len(halved_m) - 1)
     borders_m = (parts[0][2], *(end_m for _, _, _, end_m in parts))
     frozen = limits.edges.tobytes(), limits.values.tobytes()
     blocks = []
     for part, ruling, (flat_ms, hilly_ms) in zip(
         parts,
         map(max, ruling_between(forward, borders_m)),
-        _proposals_ms(frozen, borders_m, rules.limit_allowance),
+        _proposals_ms(frozen, borders_m, tuple(allowances)),
         strict=True,
     ):
         own_ms = own_limits.get(part[0].id)
@@ -63,18 +71,28 @@ def blocks_of(forward: DirectedLine, backward: DirectedLine) -> list[Block]:
     return blocks
 
 
+def _ends(line: Line) -> Sequence[Station]:
+    """The places with signals, and any halt at which the figures for the tables change."""
+    changes = rule_changes(line, lambda own: (_figures(own.tabular), own.curve_formula))
+    if not changes:
+        return line.block_ends
+    ids = {each.id for each in line.block_ends}
+    return [each for i, each in enumerate(line.stations) if each.id in ids or i in changes]
+
+
 @lru_cache(maxsize=8)
 def _proposals_ms(
-    frozen: tuple[bytes, bytes], borders_m: tuple[float, ...], allowance: float
+    frozen: tuple[bytes, bytes], borders_m: tuple[float, ...], allowances: tuple[float, ...]
 ) -> list[tuple[float, float]]:
     """The limit proposed for each block section if flat and if hilly. Few edits change them."""
     limits = Steps(np.frombuffer(frozen[0]), np.frombuffer(frozen[1]))
+    within = (limits.pieces(*span_m) for span_m in pairwise(borders_m))
     return [
         (
             proposed_limit_ms(pieces, hilly=False, allowance=allowance),
             proposed_limit_ms(pieces, hilly=True, allowance=allowance),
         )
-        for pieces in (limits.pieces(*span_m) for span_m in pairwise(borders_m))
+        for pieces, allowance in zip(within, allowances, strict=True)
     ]
 
 
@@ -83,14 +101,14 @@ def _parts(limits: Steps, start_m: float, end_m: float, longest_m: float) -> lis
 
     It is halved until short enough, at the greatest change of limit near the middle if any.
     """
-    if end_m - start_m <= longest_m:
+    if end_m - start_m <= longest_m + 1e-6:
         return [start_m, end_m]
     quarter_m = (end_m - start_m) / 4
     edges, speeds = limits.between(start_m + quarter_m, end_m - quarter_m)
     middle_m = (
         edges[np.abs(np.diff(1 / speeds)).argmax()] if len(edges) else start_m + 2 * quarter_m
     )
-    middle_m = start_m + round(float(middle_m) - start_m, -1)
+    middle_m = start_m + round(round(float(middle_m) - start_m, 6), -1)
     return _parts(limits, start_m, middle_m, longest_m)[:-1] + _parts(
         limits, middle_m, end_m, longest_m
     )

@@ -13,11 +13,13 @@ from zuglauf.core.running.run import Leg
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.support.derived import derived
+from zuglauf.core.tabular.part_run import PartRun
 from zuglauf.core.tabular.preparation import PreparedBlock, prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.supplements import TENTH_S, rounded_up
 from zuglauf.core.tabular.worksheet import Worksheet, stage_parts, worksheet_of
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.model.line import Line
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 _PRECISION, _FINEST_KG = 0.003, 10.0
@@ -95,12 +97,14 @@ class TabledLeg:
         booked_s: _Figures,
         rounding_s: float,
         known: Searches,
+        by_run: PartRun | None = None,
     ) -> None:
-        self._journey, self._load = journey, journey.makeups[marks[0]].load
+        """`by_run` is needed if a line of the leg books by the dynamic run."""
+        self._journey, self._load, self._by_run = journey, journey.plan.carried[marks[0]], by_run
         self._first, self._last = first, last = _stretch(journey, marks[0], marks[-1])
         self._slot = tuple(mark - first for mark in marks), booked_s, rounding_s
         stages, calls = _stages_and_calls(journey.itinerary, first, last)
-        directed, hand_braked = journey.directed, journey.timing.hand_braked
+        directed, hand_braked = journey.directed.at(stages[0].start_m), journey.timing.hand_braked
         parts = [
             part
             for stage in stages
@@ -109,7 +113,12 @@ class TabledLeg:
         blocks = tuple([(id(block), *caps_ms.values()) for block, _, caps_ms in parts])
         line = _beside_blocks(directed, stages[0].start_m, stages[-1].end_m)
         ends = tuple([(b.first, b.last, b.start_m, b.end_m) for b, _, _ in parts])
-        site = known.sites.get((stages, calls, self._load, ends, line), object)
+        runs = (
+            run for run in journey.by_line(_effort_and_method) if run[0] < last and first < run[1]
+        )
+        rules = tuple([(max(start - first, 0), own) for start, _, own in runs])
+        key = stages, calls, self._load, ends, line, rules, by_run and by_run.key
+        site = known.sites.get(key, object)
         self._trials = known.trials.get(
             (site, blocks), lambda: Trials([part[0] for part in parts], site)
         )
@@ -150,7 +159,8 @@ class TabledLeg:
 
     def _timed(self, load_kg: float) -> _Trial:
         part = self._journey.part(self._first, self._journey.calls[self._first : self._last + 1])
-        tried = {m: m.varied(load_kg) for m in set(part.makeups) if m.load == self._load}
+        carried = zip(part.makeups, self._journey.plan.carried[self._first :], strict=False)
+        tried = {m: m.varied(load_kg) for m, load in set(carried) if load == self._load}
         makeups = tuple(tried.get(makeup, makeup) for makeup in part.makeups)
         latest = self._sheets.get((self._trials.site, load_kg), list)
         sheet = worksheet_of(part.varied(makeups), _VARIANTS, *latest)
@@ -159,8 +169,9 @@ class TabledLeg:
             [each.times_s[Variant.SHORTEST] for block in leg.allowances for each in block]
             for leg in sheet.legs
         ]
+        gaps = sheet.gaps_s[Variant.SCHEDULED], sheet.gaps_s[Variant.SHORTEST]
         return _Trial(
-            (sheet.gaps_s[Variant.SCHEDULED], sheet.gaps_s[Variant.SHORTEST]),
+            self._by_run.mixed_into(gaps, self._first, load_kg) if self._by_run else gaps,
             supplements_s,
             [leg.losses_s for leg in sheet.legs],
         )
@@ -258,11 +269,12 @@ def _rung_kg(rung: int) -> float:
 
 def _stretch(journey: Journey, first: int, last: int) -> tuple[int, int]:
     """The stops round a leg that share neither a block section nor a crest with what is beyond."""
-    directed, stops, places_m = journey.directed, journey.stops, journey.places_m
-    behind_crest = _block_starts(directed)
-    while first > 0 and behind_crest.get(places_m[first], True):
+    stops, places_m = journey.stops, journey.places_m
+    behind_crest = _block_starts(journey.directed.plain.at(places_m[first]))
+    ends = 0, *journey.itinerary.turns, stops[-1]
+    while first not in ends and behind_crest.get(places_m[first], True):
         first = stops[bisect_left(stops, first) - 1]
-    while last < stops[-1] and places_m[last] not in behind_crest:
+    while last not in ends and places_m[last] not in behind_crest:
         last = stops[bisect_right(stops, last)]
     return first, last
 
@@ -287,4 +299,8 @@ def _beside_blocks(directed: DirectedLine, start_m: float, end_m: float) -> Hash
     """A key for what the tables take from a stretch of the line, besides its block sections."""
     steps = (each.between(start_m - 1, end_m + 1) for each in (directed.limit, directed.air))
     figures = tuple(array.tobytes() for each in steps for array in each)
-    return directed.reverse, directed.line.tabular.scheduled_effort, figures
+    return directed.reverse, directed.turnouts, figures
+
+
+def _effort_and_method(line: Line) -> Hashable:
+    return line.tabular.scheduled_effort, line.tabular.method

@@ -62,7 +62,8 @@ class Piece:
 
     @property
     def length_m(self) -> float:
-        return self.end_m - self.start_m
+        # Rounded, so that no tie between two lengths depends on where the axis has its origin.
+        return round(self.end_m - self.start_m, 6)
 
     @property
     def span_m(self) -> tuple[float, float]:
@@ -83,10 +84,12 @@ class Piece:
 
 def as_built(xs: Floats, heights: Floats, start_m: float, end_m: float) -> list[Piece]:
     """The true gradients as pieces, to 10 m and 0.1 ‰. The last takes the odd metres."""
-    corners = start_m + np.unique(np.round((xs[(xs > start_m) & (xs < end_m)] - start_m) / 10)) * 10
-    borders = np.r_[start_m, corners[(corners > start_m) & (corners < end_m - 5)], end_m]
+    xs, length_m = (xs - start_m).round(6), round(end_m - start_m, 6)
+    corners = np.unique(np.round(xs[(xs > 0) & (xs < length_m)] / 10)) * 10
+    corners = corners[(corners > 0) & (corners < length_m - 5)]
+    borders = np.r_[0, corners, length_m]
     gradients = np.round(1000 * np.diff(np.interp(borders, xs, heights)) / np.diff(borders), 1)
-    ends = pairwise(borders.tolist())
+    ends = pairwise([start_m, *(start_m + corners).tolist(), end_m])
     return _joined(
         [Piece(*each, g + 0.0) for each, g in zip(ends, gradients.tolist(), strict=True)]
     )

@@ -6,17 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
 from zuglauf.core.tabular import pieces as steps
-from zuglauf.core.tabular.blocks import blocks_of
+from zuglauf.core.tabular.blocks import Block, blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
-from zuglauf.model.line import Curve
+from zuglauf.model.line import Curve, Line, Part
 from zuglauf.model.rules import CurveFormula
 from zuglauf.model.station import Station
 from zuglauf.model.tabular import TabularRules
@@ -124,6 +125,16 @@ class _Site:
     curves: tuple[Curve, ...]
     formula: CurveFormula
     rules: TabularRules
+    against_trunk: bool  # the positions of the axis grow against those of its own trains' way
+
+
+class _PartRules(NamedTuple):
+    """What a block section takes from the stored line that it lies on."""
+
+    start_m: float
+    formula: CurveFormula
+    rules: TabularRules
+    against_trunk: bool
 
 
 _site_of = lru_cache(maxsize=_BLOCKS_KEPT)(_Site)
@@ -135,6 +146,15 @@ def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
 
     One that an edit has not touched is the same object as before.
     """
+    if directed.turnouts:  # which are local limits
+        return prepare(directed.plain)
+    if directed.stints:
+        return tuple(
+            block
+            for start_m, end_m, own in directed.stints
+            for block in prepare(own)
+            if block.start_m < end_m and block.end_m > start_m
+        )
     line, other = directed.line, directed.opposite
     forward, backward = (other, directed) if directed.reverse else (directed, other)
     blocks = blocks_of(forward, backward)[:: -1 if directed.reverse else 1]
@@ -143,24 +163,28 @@ def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
         places,
         reverse=directed.reverse,
         all_curves=line.curves,
-        formula=line.curve_formula,
-        rules=line.tabular,
+        parts=tuple([_rules_of(line, part) for part in line.parts]),
     )
     positions_m, heights_m = forward.distances_m.tolist(), forward.heights_m.tolist()
     edges_m, rises = directed.rise.edges.tolist(), directed.rise.values.tolist()
     # Where the block post stands on a summit's level piece, the part beyond may join the fall.
     starts_m = np.array([site.start_m for site in sites])
     behind, ahead = directed.gradient.at(starts_m - 5), directed.gradient.at(starts_m + 5)
-    summits = (abs(behind - ahead) < 0.1) & (ahead <= line.tabular.slight_rise_permille)
+    slight = np.array([site.rules.slight_rise_permille for site in sites])
+    summits, is_joined = (
+        (abs(behind - ahead) < 0.1) & (ahead <= slight),
+        directed.lines[0] is not line,
+    )
     prepared: list[PreparedBlock] = []
     for block, site, on_summit in zip(blocks, sites, summits.tolist(), strict=True):
         first = max(bisect_right(positions_m, block.start_m) - 1, 0)
         under = slice(first, bisect_left(positions_m, block.end_m) + 1)
         first, last = bisect_right(edges_m, site.start_m), bisect_left(edges_m, site.end_m)
+        stored = _stored_points(line, block) if is_joined else None
         prepared.append(
             _prepared(
                 site,
-                (tuple(positions_m[under]), tuple(heights_m[under])),
+                stored or (tuple(positions_m[under]), tuple(heights_m[under])),
                 (tuple(edges_m[first:last]), tuple(rises[first : last + 1])),
                 prepared[-1].pieces[-1].permille if prepared else None,
                 on_summit=on_summit,
@@ -170,14 +194,34 @@ def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
     return tuple(prepared)
 
 
+def _rules_of(line: Line, part: Part) -> _PartRules:
+    rules = part.line.tabular
+    if part.line is not line:  # which has the hand-set sections by its own positions
+        rules = replace(rules, own_sections=line.tabular.own_sections)
+    return _PartRules(part.start_m, part.line.curve_formula, rules, part.against_trunk)
+
+
+def _stored_points(line: Line, block: Block) -> tuple[Sequence[float], Sequence[float]] | None:
+    """The points under a block section of a line that was moved, with their heights as stored.
+
+    A gradient such as 6.25 ‰ is then rounded the same way for all trains.
+    """
+    part = line.part_at((block.start_m + block.end_m) / 2)
+    is_within = part.start_m - 1e-6 <= block.start_m and block.end_m <= part.end_m + 1e-6
+    if not (is_within and (part.reverse or part.shift_m or part.lift_m)):
+        return None
+    first, last = sorted(part.line.gradient_index(part.own_m(m)) for m in block[2:4])
+    points = part.line.profile[first : last + 2][:: part.sense]
+    return tuple(part.joined_m(p.position_m) for p in points), tuple(p.elevation_m for p in points)
+
+
 @lru_cache(maxsize=8)
 def _sites(
     places: Sequence[tuple[Station, Station, float, float]],
     *,
     reverse: bool,
     all_curves: Sequence[Curve],
-    formula: CurveFormula,
-    rules: TabularRules,
+    parts: Sequence[_PartRules],
 ) -> list[_Site]:
     curves, sites = counted_curves(all_curves), []
     if reverse:
@@ -185,7 +229,9 @@ def _sites(
         places = [(last, first, -end_m, -start_m) for first, last, start_m, end_m in places]
     for first, last, start_m, end_m in places:
         own = tuple(curve for curve in curves if curve.start_m < end_m and curve.end_m > start_m)
-        sites.append(_site_of(first, last, start_m, end_m, reverse, own, formula, rules))
+        middle_m = (start_m + end_m) / (-2 if reverse else 2)
+        on = parts[max(bisect_right(parts, middle_m, key=lambda part: part.start_m), 1) - 1]
+        sites.append(_site_of(first, last, start_m, end_m, reverse, own, *on[1:]))
     return sites
 
 
@@ -246,9 +292,12 @@ def _by_the_rules(
     site: _Site, profile: Floats, start_m: float, end_m: float, before: Piece | None
 ) -> list[Piece]:
     sharp = [curve for curve in site.curves if curve.radius_m <= _SHARP_M]
-    # Averaging does not depend on the direction, so it is always done the same way round.
-    pieces = steps.averaged(steps.as_built(profile[0], profile[1], *_turned(site, start_m, end_m)))
-    if site.reverse:
+    # Averaging does not depend on the direction, so it is always done in the trunk's sense.
+    (xs, heights), (low_m, high_m) = profile, _turned(site, start_m, end_m)
+    if site.against_trunk:
+        xs, heights, low_m, high_m = -xs[::-1], heights[::-1], -high_m, -low_m
+    pieces = steps.averaged(steps.as_built(xs, heights, low_m, high_m))
+    if site.reverse != site.against_trunk:
         pieces = [piece.mirrored() for piece in reversed(pieces)]
     pieces = steps.mostly_level(steps.slight_falls_level(pieces), site.rules.mostly_level)
     pieces = steps.crests_marked(steps.attached(pieces, sharp), before)
@@ -297,7 +346,7 @@ def _curved_row(formula: CurveFormula, piece: Piece, curves: Sequence[Curve]) ->
     straights_m = (after[0] - before[1] for before, after in pairwise(parts))
     length_m = sum(lengths_m) + sum(each for each in straights_m if each <= _SHORT_STRAIGHT_M)
     radius_m = formula.factor_m / mean + formula.offset_m if mean else min(r for *_, r in parts)
-    return Row((piece,), min(round(length_m, -1), piece.length_m), round(radius_m), mean)
+    return Row((piece,), min(round(round(length_m, 6), -1), piece.length_m), round(radius_m), mean)
 
 
 def _ruling_rise(rows: Sequence[Row]) -> float:

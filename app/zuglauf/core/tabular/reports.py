@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from zuglauf.common.i18n import tr
 from zuglauf.common.units import TONNE
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import heaviest_load_kg
@@ -11,6 +12,7 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
+from zuglauf.model.tabular import Method
 
 NOTABLE_DIFFERENCE = 0.05
 
@@ -26,13 +28,14 @@ class StandardTiming(NamedTuple):
 def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[StandardTiming]:
     """A journey's scheduled times at each base speed that its train can reach.
 
-    Each has the load that the engine keeps at that speed on the level, with the scheduled effort,
-    and still takes up the steepest row.
+    Each has the load that the engine keeps at that speed on the level, with the least scheduled effort
+    of its lines, and still takes up the steepest row.
     """
     start_m, end_m = journey.distances_m[[0, -1]]
     on_way = (b for b in prepare(journey.directed) if b.start_m < end_m and b.end_m > start_m)
     steepest = max(row.rise_permille for block in on_way for row in block.rows)
-    eased = journey.makeups[0].varied(effort_share=journey.directed.line.tabular.scheduled_effort)
+    share = min(own for *_, own in journey.by_line(lambda line: line.tabular.scheduled_effort))
+    eased = journey.makeups[0].varied(effort_share=share)
     timings = []
     for speed_ms in (each for each in base_speeds_ms if each <= eased.top_speed_ms + 1e-9):
         load_kg = min(eased.heaviest_load_kg(speed_ms, 0), heaviest_load_kg(eased, steepest))
@@ -44,6 +47,21 @@ def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[Stan
         gaps_s = worksheet_of(trial, [Variant.SCHEDULED]).gaps_s[Variant.SCHEDULED]
         timings.append(StandardTiming(speed_ms, load_kg, gaps_s))
     return timings
+
+
+def booking_note(journey: Journey) -> str:
+    """Which part of a worksheet the timetable uses. Empty unless its lines' methods differ."""
+    methods, stations = journey.by_line(lambda line: line.tabular.method), journey.stations
+    if len(methods) == 1:
+        return ""
+    stretches = (
+        f"{stations[a].name} – {stations[b].name}" for a, b, by in methods if by == Method.TABULAR
+    )
+    return tr(
+        "Only these stretches are booked by the tables: {stretches}. "
+        "The others are booked by the dynamic run.",
+        stretches=", ".join(stretches),
+    )
 
 
 class Comparison(NamedTuple):

@@ -59,8 +59,9 @@ def leg_allowances(
     """
     from zuglauf.core.tabular.losses import BlockCaps, losses_s
 
-    (first, last), directed, stations_m = stops, journey.directed, journey.places_m
+    (first, last), stations_m = stops, journey.places_m
     start_m, end_m = stations_m[first], stations_m[last]
+    directed = journey.directed.at(start_m)
     borders_m = [start_m, *(block.end_m for block in blocks[:-1]), end_m]
     caps_ms = [min(block.caps_ms.values()) for block in blocks]
     caps = BlockCaps(np.array(borders_m), np.array(caps_ms, float))

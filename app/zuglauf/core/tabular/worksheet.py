@@ -18,6 +18,7 @@ from zuglauf.core.tabular.supplements import Allowance, leg_allowances
 from zuglauf.core.track.brakes import brake_speeds
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup
+from zuglauf.model.line import Line
 
 
 class WorkedBlock(NamedTuple):
@@ -50,6 +51,10 @@ class Worksheet:
     stall: Stall | None
     legs: list[_WorkedLeg]
 
+    def is_booked(self, block: WorkedBlock) -> bool:
+        """Whether the timetable takes its times from this block, as its line's method says."""
+        return self.journey.by_tables[block.first_gap]
+
 
 class _Varied(NamedTuple):
     """A journey's train in each variant."""
@@ -65,8 +70,10 @@ def worksheet_of(
 
     What still holds is taken from `before`: the same, on a line that differs in its alignment.
     """
-    rules = journey.directed.line.tabular
-    varied = _varied(journey.itinerary, tuple(variants), rules.scheduled_effort, rules.lighter_load)
+    varied = _varied(journey.itinerary, tuple(variants), tuple(journey.by_line(shares_of)))
+    # Where methods are mixed, a stall in the tables ends nothing on a line that they do not book.
+    counts = journey.by_tables
+    counts = counts if any(counts) else (True,) * len(counts)
     known = {each.timed.start_m: each for each in before.blocks} if before else {}
     timed = _timed_blocks(journey, varied, known)
     legs, allowances = _worked_legs(journey, varied, timed, before)
@@ -80,38 +87,53 @@ def worksheet_of(
         for whole_s, own_s in zip(gaps_s, worked.gaps_s, strict=True):
             for index, time_s in enumerate(own_s, worked.first_gap):
                 whole_s[index] += time_s
-        if math.isnan(block.running_s[0]):
+        if math.isnan(block.running_s[0]) and counts[worked.first_gap]:
             stall = stall or block.stall(timed[0].start_m)
-    by_variant = dict(zip(variants, map(_unknown_from_stall, gaps_s), strict=True))
+    by_variant = {
+        v: unknown_from_stall(each, counts) for v, each in zip(variants, gaps_s, strict=True)
+    }
     return Worksheet(journey, blocks, by_variant, stall, legs)
+
+
+def shares_of(line: Line) -> tuple[float, float]:
+    """The scheduled share of the effort on a line, and the lighter train's of the load."""
+    return line.tabular.scheduled_effort, line.tabular.lighter_load
 
 
 @derived
 def _varied(
-    itinerary: Itinerary, variants: tuple[Variant, ...], effort_share: float, load_share: float
+    itinerary: Itinerary,
+    variants: tuple[Variant, ...],
+    shares: tuple[tuple[int, int, tuple[float, float]], ...],
 ) -> _Varied:
     base_ms = itinerary.timing.base_speed_ms or math.inf
 
-    def train(makeup: Makeup, variant: Variant) -> Makeup:
+    def train(makeup: Makeup, variant: Variant, effort_share: float, load_share: float) -> Makeup:
         if variant == Variant.SCHEDULED:
             return makeup.varied(effort_share=effort_share, cap_ms=base_ms)
         if variant == Variant.LIGHTER:
             return makeup.varied(makeup.load.mass_kg * load_share)
         return makeup
 
-    stages = itinerary.leg(0, len(itinerary.makeups))
+    def stages(first: int, last: int) -> list[tuple[Stage, dict[Variant, Makeup]]]:
+        return [
+            (stage, {each: train(stage.makeup, each, *own) for each in variants})
+            for start, end, own in shares
+            if start < last and first < end
+            for stage in itinerary.leg(max(first, start), min(last, end))
+        ]
+
+    legs = [stages(*stops) for stops in pairwise(itinerary.stops)]
     return _Varied(
-        [(stage, {each: train(stage.makeup, each) for each in variants}) for stage in stages],
-        [
-            {v: tuple(s._replace(makeup=train(s.makeup, v)) for s in leg) for v in variants}
-            for leg in itinerary.legs
-        ],
+        stages(0, len(itinerary.makeups)),
+        [{v: tuple(s._replace(makeup=own[v]) for s, own in leg) for v in variants} for leg in legs],
     )
 
 
 def stage_parts(directed: DirectedLine, stage: Stage, *, hand_braked: bool) -> list[BlockPart]:
     """The block sections as far as a stage runs over them, and the speeds allowed there."""
     percent = stage.makeup.load.brake_percent
+    directed = directed.plain.at(stage.start_m)
     return _parts(directed, stage.start_m, stage.end_m, percent, hand_braked=hand_braked)
 
 
@@ -142,7 +164,9 @@ def _timed_blocks(
     """The block sections that the train runs over, divided where its makeup changes."""
     blocks = []
     from_ms = no_climb = (math.inf,) * len(varied.stages[0][1])
+    turns_m = [journey.places_m[index] for index in journey.itinerary.turns]
     for stage, makeups in varied.stages:
+        from_ms = no_climb if stage.start_m in turns_m else from_ms
         for part in stage_parts(journey.directed, stage, hand_braked=journey.timing.hand_braked):
             block, span_m, caps_ms = part
             if span_m[0] == block.start_m and not block.pieces[0].behind_crest:
@@ -185,7 +209,9 @@ def _worked_legs(
 
 def _changed_m(old: Journey, new: Journey) -> tuple[float, float]:
     """Between which places of its head the train meets other limits or tunnels."""
-    pairs = (old.directed.limit, new.directed.limit), (old.directed.air, new.directed.air)
+    starts_m = (new.places_m[index] for index in (0, *new.itinerary.turns))
+    tracks = [(old.directed.at(each), new.directed.at(each)) for each in starts_m]
+    pairs = [pair for a, b in tracks for pair in ((a.limit, b.limit), (a.air, b.air))]
     spans = [span for one, other in pairs if one is not other if (span := changed_span(one, other))]
     if not spans:
         return math.inf, math.inf
@@ -249,8 +275,10 @@ def _shared_out(block: WorkedBlock, borders_m: Sequence[float]) -> list[list[flo
     return shared_s
 
 
-def _unknown_from_stall(gaps_s: list[float]) -> list[float]:
+def unknown_from_stall(gaps_s: list[float], counts: Sequence[bool]) -> list[float]:
+    """NaN from the first gap on that has no time, of those that count."""
     if not math.isnan(sum(gaps_s)):
         return gaps_s
-    known = next(index for index, time_s in enumerate(gaps_s) if math.isnan(time_s))
+    stalls = (index for index, time_s in enumerate(gaps_s) if math.isnan(time_s) and counts[index])
+    known = next(stalls, len(gaps_s))
     return gaps_s[:known] + [math.nan] * (len(gaps_s) - known)

@@ -86,7 +86,8 @@ class Timer:
             running = self._running.get(train.physics)
             itinerary = running.itinerary if running else itinerary_of(project, train, directed)
             journey = Journey(directed, plan_of(train, itinerary))
-            running = running or running_times_of(journey, category.margin, self._run_cache)
+            if not (running and running.holds_for(journey)):
+                running = running_times_of(journey, category.margin, self._run_cache)
             self._running[train.physics] = running
             self._schedules[train.pattern] = Schedule(
                 journey, running, category, project.time_step_s

@@ -9,9 +9,9 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, joined
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet, unknown_from_stall, worksheet_of
+from zuglauf.core.track.directed_line import Turnout
 from zuglauf.model.line import Line
-from zuglauf.model.tabular import Method
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 
@@ -22,11 +22,16 @@ class RunningTimes:
 
     itinerary: Itinerary
     line: Line
+    turnouts: tuple[Turnout, ...]
     runs: tuple[DynamicRun, ...]  # a leg each; none for a train without a locomotive
     wanted_s: Sequence[float]  # from each station to the next; NaN where it is not known
     least_s: Sequence[float]
-    worksheet: Worksheet | None = None  # if the times come from the tabular method
+    worksheet: Worksheet | None = None  # if any of the times come from the tabular method
     dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of its own engine
+
+    def holds_for(self, journey: Journey) -> bool:
+        """Whether they are those of a journey of this itinerary. A booked track may slow it."""
+        return self.line is journey.directed.line and self.turnouts == journey.directed.turnouts
 
     @cached_property
     def run(self) -> DynamicRun | None:
@@ -37,15 +42,22 @@ class RunningTimes:
 def running_times_of(
     journey: Journey, margin: float, run_cache: RunCache, before: RunningTimes | None = None
 ) -> RunningTimes:
-    """Times a journey by its line's method. Its pins, dwells and tracks have no part in that.
+    """Times each gap of a journey by its line's method. Pins and dwells have no part in that.
 
     `before` is of the same itinerary, on a line that differs only in its alignment.
     """
-    line, runs, run_s = journey.directed.line, run_cache.runs(journey), run_cache.gaps_s(journey)
-    if line.tabular.method == Method.TABULAR and (timed := journey.as_timed).makeups:
-        sheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
-        wanted_s, least_s = sheet.gaps_s[Variant.SCHEDULED], sheet.gaps_s[Variant.SHORTEST]
-        dynamic_s = tuple(run_s) if journey.makeups else ()
-        return RunningTimes(journey.itinerary, line, runs, wanted_s, least_s, sheet, dynamic_s)
-    eased = 1 + margin
-    return RunningTimes(journey.itinerary, line, runs, [each * eased for each in run_s], run_s)
+    runs, run_s, eased = run_cache.runs(journey), run_cache.gaps_s(journey), 1 + margin
+    basis = journey.itinerary, journey.directed.line, journey.directed.turnouts, runs
+    if True not in (by_tables := journey.by_tables) or not (timed := journey.as_timed).makeups:
+        return RunningTimes(*basis, [each * eased for each in run_s], run_s)
+    sheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
+
+    def mixed(variant: Variant, factor: float) -> list[float]:
+        if all(by_tables):
+            return sheet.gaps_s[variant]
+        gaps = zip(by_tables, sheet.gaps_s[variant], run_s, strict=True)
+        gaps_s = [tabled_s if tabled else factor * own_s for tabled, tabled_s, own_s in gaps]
+        return unknown_from_stall(gaps_s, [tabled or bool(runs) for tabled in by_tables])
+
+    wanted_s, least_s = mixed(Variant.SCHEDULED, eased), mixed(Variant.SHORTEST, 1)
+    return RunningTimes(*basis, wanted_s, least_s, sheet, tuple(run_s) if runs else ())

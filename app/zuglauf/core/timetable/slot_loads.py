@@ -166,7 +166,7 @@ def slot_loads(
         return ()
     times = SlotTimes(schedule, journey, keep_margin=keep_margin)
     is_old_goods = schedule.category.goods and journey.itinerary.by_old_rules
-    by_old_rule = is_old_goods and not journey.directed.line.max_axles
+    by_old_rule = is_old_goods and not all([line.max_axles for line in journey.directed.lines])
     standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
     if (
         times.is_tabular
@@ -275,11 +275,12 @@ def _tried_throughout(
     Their supplements are rounded, so they may refuse a load and allow a heavier one.
     """
     least_kg: dict[Hauled, float] = {}
-    for _, _, makeup, bound, _ in slots:
-        least_kg[makeup.load] = min(bound.load_kg, least_kg.get(makeup.load, math.inf))
+    carried = journey.plan.carried
+    for first, _, _, bound, _ in slots:
+        least_kg[carried[first]] = min(bound.load_kg, least_kg.get(carried[first], math.inf))
     loads_kg = list(in_time_kg)
     for leg, first in enumerate(journey.stops[:-1]):
-        load = journey.makeups[first].load
+        load = carried[first]
         # A leg whose times follow the load, and are kept with it, may not be blamed for it.
         is_kept = least_kg[load] < load.mass_kg <= in_time_kg[leg]
         if is_kept and not is_pinned(journey, journey.timed_legs[leg][0]):
@@ -308,8 +309,9 @@ def restart_loads_kg(journey: Journey, most_kg: float) -> list[float]:
     """The heaviest load, up to `most_kg`, that can be started from each station but the last."""
     from zuglauf.core.running.motion.load_search import heaviest_to_start
 
-    loads, (edges, rises) = list[float](), journey.directed.rise
+    loads = list[float]()
     for first, last in journey.spans_within(-math.inf, math.inf):
+        edges, rises = journey.directed.at(journey.places_m[first]).rise
         makeup, places_m = journey.makeups[first], journey.distances_m[first:last]
         loads += heaviest_to_start(edges, rises, *_at_rest(makeup), most_kg, places_m).tolist()
     return loads
@@ -323,14 +325,17 @@ def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
 
 def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[SlotLoad]:
     """The slot loads by the limits that have nothing to do with the engines' effort."""
-    line, basis = journey.directed.line, (_sections_of(journey.directed), goods_ms)
+    basis = _sections_of(journey.directed.plain), goods_ms
     slots = _latest_standing(journey.plan).get(basis, lambda: list(_by_length(journey, *basis)))
-    if (limit_n := line.coupler_limit_n) is None:
+    if not any([line.coupler_limit_n for line in journey.directed.lines]):
         return slots
     coupled = []
     for first, last, makeup, bound, excesses in slots:
-        coupler = Bound(_by_couplers_kg(journey, first, last, limit_n), Reason.COUPLER, first, last)
-        coupled.append(_slot(first, last, makeup, {bound, coupler, *(e.bound for e in excesses)}))
+        bounds = {bound, *(each.bound for each in excesses)}
+        if limit_n := journey.line_beyond(first).coupler_limit_n:
+            load_kg = _by_couplers_kg(journey, first, last, limit_n)
+            bounds.add(Bound(load_kg, Reason.COUPLER, first, last))
+        coupled.append(_slot(first, last, makeup, bounds))
     return coupled
 
 
@@ -358,13 +363,13 @@ def _by_length(
 
     `goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply.
     """
-    most_axles, loops = journey.directed.line.max_axles, dict(journey.plan.loops)
+    loops = dict(journey.plan.loops)
     for start_m, end_m, limit_ms in sections:
         for first, last in journey.spans_within(start_m, end_m):
             makeup = journey.makeups[first]
             bounds = [Bound(ceiling_kg(makeup), Reason.LENGTH, first, last)]
-            axles, speed_ms = most_axles or math.inf, 0.0
-            if goods_ms:
+            axles, speed_ms = journey.line_beyond(first).max_axles or math.inf, 0.0
+            if goods_ms and axles == math.inf:
                 needed_ms = min(max(goods_ms[first:last]), limit_ms)
                 speed_ms = next((v for v in GOODS_SPEEDS_MS if needed_ms <= v + 1e-9), math.inf)
                 axles = goods_axle_limit(speed_ms)
@@ -387,7 +392,10 @@ def _ruling_permille(directed: DirectedLine, start_m: float, end_m: float) -> fl
 
 def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
     makeup, places_m = journey.makeups[first], journey.places_m
-    load, rise = makeup.load, _ruling_permille(journey.directed, places_m[first], places_m[last])
+    load, rise = (
+        makeup.load,
+        _ruling_permille(journey.directed.plain, places_m[first], places_m[last]),
+    )
     pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
     # What a banker pushes does not hang on the leading couplers.
     team = makeup.engines.locomotives

@@ -1,13 +1,14 @@
 """What a slot's times ask of a train: how fast it must run, and how heavy it may be."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.derived import derived
 from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s, searches_of
+from zuglauf.core.tabular.part_run import PartRun
 from zuglauf.core.tabular.supplements import TENTH_S
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
@@ -16,6 +17,7 @@ from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS
 _ANY_TIME_S = 1e9
 
 _Figures = tuple[float, ...]
+_Leg = tuple[Sequence[int], _Figures, float]  # its marks, the times between, and the rounding
 
 
 def booked_s(schedule: Schedule) -> list[_Figures]:
@@ -40,7 +42,8 @@ class SlotTimes:
         self._schedule, self.journey = schedule, journey
         self._keep_margin = keep_margin
         self.booked_s = self.allowed_s = booked_s(schedule)  # allowed: to the dynamic run
-        self._tabled: list[list[TabledLeg]] = []  # each leg as timed, and with its own engine
+        # Each leg as timed, and with its own engine; neither if the tables book none of it.
+        self._tabled: list[list[TabledLeg]] = []
         legs = [marks for marks, _ in journey.timed_legs]
         roundings_s = [math.inf] * len(legs)  # without the margin, only the shortest time counts
         if keep_margin:
@@ -62,11 +65,22 @@ class SlotTimes:
             for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
         )
         return are_kept and not any(
-            TabledLeg(self.journey.as_timed, *leg, searches_of(run_cache)).lighter_late_s() > 0
+            tabled.lighter_late_s() > 0
             for leg in self._within_rounding()
+            for tabled in self._by_tables([self.journey.as_timed], leg, run_cache)
         )
 
-    def _within_rounding(self) -> Iterator[tuple[Sequence[int], _Figures, float]]:
+    def _by_tables(
+        self, trains: Iterable[Journey], leg: _Leg, run_cache: RunCache
+    ) -> list[TabledLeg]:
+        first, last = leg[0][0], leg[0][-1]
+        if not any(by_tables := self.journey.by_tables[first:last]):
+            return []
+        margin = self._schedule.category.margin
+        by_run = None if all(by_tables) else PartRun(self.journey, first, last, margin)
+        return [TabledLeg(train, *leg, searches_of(run_cache), by_run) for train in trains]
+
+    def _within_rounding(self) -> Iterator[_Leg]:
         """The pinned legs with less time to spare than rounding could add for a lighter train."""
         sheet, gaps_s = self._schedule.worksheet, (self._schedule.least_s,) * 2
         for leg, worked in zip(self._legs, sheet.legs if sheet else (), strict=False):
@@ -84,7 +98,7 @@ class SlotTimes:
         return most_s
 
     def heaviest_kg(self, run_cache: RunCache, ceilings_kg: Sequence[float]) -> list[float]:
-        """For each leg, by the line's method. Negative where the engines alone are too slow.
+        """For each leg, by its lines' methods. Negative where the engines alone are too slow.
 
         The tables are not searched beyond the ceilings.
         """
@@ -92,10 +106,7 @@ class SlotTimes:
         if not self.is_tabular:
             return run_cache.heaviest_kg(journey, self.allowed_s)
         trains = dict.fromkeys((journey.as_timed, journey))
-        self._tabled = [
-            [TabledLeg(train, *leg, searches_of(run_cache)) for train in trains]
-            for leg in self._legs
-        ]
+        self._tabled = [self._by_tables(trains, leg, run_cache) for leg in self._legs]
         # The tables may have a train get through where the dynamic run stalls.
         at_leisure_s = [(_ANY_TIME_S,) * len(times_s) for times_s in self.booked_s]
         loads_kg = list(map(min, run_cache.heaviest_kg(journey, at_leisure_s), ceilings_kg))
@@ -103,11 +114,13 @@ class SlotTimes:
         if journey.reference_makeups:
             # The times are the reference engine's. The train's own may keep them by either method.
             loads_kg = [
-                max(own.heaviest_kg(most_kg, run_kg), run_kg)
-                for (_, own), most_kg, run_kg in zip(self._tabled, loads_kg, by_run_kg, strict=True)
+                max(leg[1].heaviest_kg(most_kg, run_kg), run_kg) if leg else run_kg
+                for leg, most_kg, run_kg in zip(self._tabled, loads_kg, by_run_kg, strict=True)
             ]
         legs = zip(self._tabled, loads_kg, by_run_kg, strict=True)
-        return [leg[0].heaviest_kg(most_kg, run_kg) for leg, most_kg, run_kg in legs]
+        return [
+            leg[0].heaviest_kg(most_kg, run_kg) if leg else run_kg for leg, most_kg, run_kg in legs
+        ]
 
     @property
     def is_tabular(self) -> bool:
@@ -115,7 +128,7 @@ class SlotTimes:
 
     def at_most_kg(self, leg: int, load_kg: float) -> float:
         """This load if the tables allow it on the leg, or else a lighter one that they do."""
-        return self._tabled[leg][0].at_most_kg(load_kg)
+        return self._tabled[leg][0].at_most_kg(load_kg) if self._tabled[leg] else load_kg
 
     def late_s(self, leg: int, run_cache: RunCache) -> float:
         """By how much the train, loaded as it is, misses a leg's times."""
@@ -126,13 +139,13 @@ class SlotTimes:
         if math.isnan(sum(lates_s)):
             return math.inf
         late_s = max(lates_s)
-        if self._tabled:
+        if is_tabled := bool(self._tabled and self._tabled[leg]):
             load_kg = journey.makeups[marks[0]].load.mass_kg
             by_tables_s = [each.late_s(load_kg) for each in self._tabled[leg]]
             late_s = max(by_tables_s[0], min(by_tables_s[-1], late_s))
             if late_s <= 0:
                 late_s = self._tabled[leg][0].lighter_late_s()
-        if not (self._keep_margin or (self._tabled and journey.reference_makeups)):
+        if not (self._keep_margin or (is_tabled and journey.reference_makeups)):
             # Between pins that are too close, rounding may put more than all that on one leg.
             shorts_s = [
                 each.needed_s - each.given_s

@@ -2,9 +2,10 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import StrEnum
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -14,12 +15,16 @@ from zuglauf.core.support.arrays import Steps
 from zuglauf.core.support.derived import derived
 from zuglauf.core.track import brake_tables
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.core.track.limits import spliced
 from zuglauf.core.track.sections import Section, brake_sections
 from zuglauf.model.rules import BrakeCell, BrakeRules
 
 _LEAST_PERCENT = 6
 _UPHILL_RELIEF = 1.8
 _FASTEST_KMH = 600
+
+# A train's percentage, if it gives one. Lines may count it differently: then each, and from where.
+Brakes = float | tuple[tuple[float, float | None], ...] | None
 
 
 class Footing(StrEnum):
@@ -173,20 +178,29 @@ def most_percent(rules: BrakeRules) -> float:
 
 def brake_speeds(directed: DirectedLine, brake_percent: float) -> Steps:
     """The speeds that brakes allow along a line; the table's lowest where they cannot hold."""
-    rules, sections = directed.line.brakes, brake_sections(directed)
-    speed_on = _speeds_on(rules, brake_percent)
+    sections = brake_sections(directed.plain)
+    if len(directed.lines) == 1:
+        speeds = _allowed_ms(directed.line.brakes, brake_percent, sections)
+    else:
+        by_rules = groupby(sections, lambda s: directed.line_over(s.start_m, s.end_m).brakes)
+        speeds = [v for rules, own in by_rules for v in _allowed_ms(rules, brake_percent, own)]
+    return Steps(np.array([section.end_m for section in sections[:-1]], float), np.array(speeds))
+
+
+def _allowed_ms(rules: BrakeRules, percent: float, sections: Iterable[Section]) -> list[float]:
+    speed_on = _speeds_on(rules, percent)
     speeds = [speed_on(each.rise_permille, each.fall_permille) for each in sections]
-    return Steps(
-        np.array([section.end_m for section in sections[:-1]], float),
-        np.array([speed or slowest_column_ms(rules) for speed in speeds]),
-    )
+    return [speed or slowest_column_ms(rules) for speed in speeds]
 
 
-def speed_limits(directed: DirectedLine, brake_percent: float | None) -> Steps:
+def speed_limits(directed: DirectedLine, brakes: Brakes) -> Steps:
     """The line's limits, lowered to what these brakes allow."""
-    return directed.limit if brake_percent is None else _braked_limits(directed, brake_percent)
+    return directed.limit if brakes is None else _braked_limits(directed, brakes)
 
 
 @derived
-def _braked_limits(directed: DirectedLine, brake_percent: float) -> Steps:
-    return directed.limit.combined(brake_speeds(directed, brake_percent), np.minimum).merged()
+def _braked_limits(directed: DirectedLine, brakes: Brakes) -> Steps:
+    if isinstance(brakes, tuple):
+        return spliced([(from_m, speed_limits(directed, own)) for from_m, own in brakes]).merged()
+    assert brakes is not None
+    return directed.limit.combined(brake_speeds(directed, brakes), np.minimum).merged()

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -106,11 +106,16 @@ def part_by_part(line: Line, steps_for: Callable[[Line], Steps]) -> Steps:
     """By position, the steps that each stored line's rules give, each on its own part."""
     if len(parts := line.parts) == 1:
         return steps_for(parts[0].line)
-    borders_m = [-math.inf, *(part.start_m for part in parts[1:]), math.inf]
+    return spliced([(part.start_m, steps_for(part.line)) for part in parts])
+
+
+def spliced(steps: Sequence[tuple[float, Steps]]) -> Steps:
+    """Several steps as one, each from where it is said to start. The first has no start."""
+    borders_m = [-math.inf, *(start_m for start_m, _ in steps[1:]), math.inf]
     pieces = [
         piece
-        for part, span_m in zip(parts, pairwise(borders_m), strict=True)
-        for piece in steps_for(part.line).pieces(*span_m)
+        for (_, own), span_m in zip(steps, pairwise(borders_m), strict=True)
+        for piece in own.pieces(*span_m)
     ]
     starts_m, _, values = np.array(pieces, float).T.copy()
     return Steps(starts_m[1:], values)

@@ -1,15 +1,18 @@
 """Ruling gradients, and the weight and brake sections that they divide a line into."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.derived import derived
-from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.core.track.directed_line import DirectedLine, Stint
+from zuglauf.core.vehicles.axle_loads import permitted_axle_load_kg
+from zuglauf.model.line import Line
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import BorderKind
 
@@ -98,22 +101,52 @@ def brake_sections(directed: DirectedLine) -> tuple[Section, ...]:
     return _sections(directed, BorderKind.BRAKE, ruling)
 
 
+def _weight_rules(line: Line) -> object:
+    limits = permitted_axle_load_kg(line), line.coupler_limit_n, line.max_axles
+    return line.gauge_m, line.tabular.method, limits
+
+
+def rule_changes(line: Line, rules: Callable[[Line], object]) -> tuple[int, ...]:
+    """The stations at which lines meet that differ in these rules."""
+    return tuple(b.first for a, b in pairwise(line.parts) if rules(a.line) != rules(b.line))
+
+
 def _sections(
     directed: DirectedLine, kind: BorderKind, ruling: Callable[[Section], float]
 ) -> tuple[Section, ...]:
-    """Divides the line at each station where the ruling figure changes, or the user says."""
+    """Divides the line where the ruling figure or the rules change, or the user says."""
+    line, of_kind = directed.line, weight_sections if kind == BorderKind.WEIGHT else brake_sections
+    if directed.turnouts:
+        return of_kind(directed.plain)
+    if directed.stints:
+        return tuple(
+            s for stint in directed.stints for s in _within(stint, of_kind(stint.directed))
+        )
     found: list[Section] = []
-    borders = directed.line.tabular.borders
+    borders = line.tabular.borders
     own = {
         b.station_id: b.present for b in borders if (b.reverse, b.kind) == (directed.reverse, kind)
     }
+    changes = rule_changes(
+        line, _weight_rules if kind == BorderKind.WEIGHT else attrgetter("brakes")
+    )
+    own |= {line.stations[index].id: True for index in changes}
     before = None
-    for section in _between_stations(directed):
+    for section in _between_stations(directed, changes):
         figure = ruling(section)
         begins = before is None or own.get(section.first.id, before != figure)
         found.append(section if begins else _joined(found.pop(), section))
         before = figure
     return tuple(found)
+
+
+def _within(stint: Stint, sections: Sequence[Section]) -> Iterator[Section]:
+    """Sections as far as a stint runs over them. They keep their ruling figures."""
+    start_m, end_m, directed = stint
+    stations = {directed.distance_m(each.position_m): each for each in directed.line.stations}
+    for section in sections:
+        if (from_m := max(section.start_m, start_m)) < (to_m := min(section.end_m, end_m)):
+            yield Section(stations[from_m], stations[to_m], from_m, to_m, *section[4:])
 
 
 def _joined(before: Section, after: Section) -> Section:
@@ -128,9 +161,11 @@ def _joined(before: Section, after: Section) -> Section:
 
 
 @derived
-def _between_stations(directed: DirectedLine) -> list[Section]:
-    first, *between, last = directed.line.stations[:: -1 if directed.reverse else 1]
-    borders = [first, *(s for s in between if s.kind == StationKind.STATION), last]
+def _between_stations(directed: DirectedLine, also: tuple[int, ...]) -> list[Section]:
+    """From each station to the next. Of halts and block posts, only those named `also` count."""
+    first, *between, last = directed.line.stations
+    inner = (s for i, s in enumerate(between, 1) if s.kind == StationKind.STATION or i in also)
+    borders = [first, *inner, last][:: -1 if directed.reverse else 1]
     places_m = [directed.distance_m(station.position_m) for station in borders]
     ruling = ruling_between(directed, places_m)
     parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)

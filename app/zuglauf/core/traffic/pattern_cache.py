@@ -113,7 +113,7 @@ class PatternCache:
             directed = self.directed(reverse=project.runs_reversed(train))
             itinerary = running.itinerary if running else itinerary_of(project, train, directed)
             journey = Journey(directed, plan_of(train, itinerary))
-        if not running or running.line is not self.layout.line:
+        if not running or not running.holds_for(journey):
             running = running_times_of(journey, category.margin, self._run_cache, running)
             self._running[train.physics] = running
         return Schedule(journey, running, category, project.time_step_s)

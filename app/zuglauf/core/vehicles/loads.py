@@ -60,7 +60,8 @@ def axle_limit_for(project: Project, line: Line, locomotive: Locomotive) -> Axle
     """The limit to mark in a load table. A modern locomotive knows only that of the line."""
     if old_rules_apply(project, (locomotive,)):
         return goods_axle_limit
-    return lambda _speed_ms: line.max_axles or math.inf
+    most = min(part.line.max_axles or math.inf for part in line.parts)
+    return lambda _speed_ms: most
 
 
 def load_table(

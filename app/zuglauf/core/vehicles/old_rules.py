@@ -14,4 +14,4 @@ def old_rules_apply(project: Project, vehicles: Iterable[Vehicle]) -> bool:
 
 def brake_table_applies(project: Project, line: Line, vehicles: Iterable[Vehicle]) -> bool:
     """Whether the line's brake percentages are worth showing beside these vehicles."""
-    return bool(line.brakes.table) or old_rules_apply(project, vehicles)
+    return any(part.line.brakes.table for part in line.parts) or old_rules_apply(project, vehicles)

@@ -50,6 +50,9 @@ class JoinedLine(Line):
 
     laid: tuple[Part, ...] = field(default=(), repr=False)
     course: Course = field(kw_only=True, compare=False, repr=False)
+    # If it has turns: from each to the next, the way of a train that runs only so far, with the
+    # track that really lies behind and beyond it, on this same axis.
+    stints: tuple[Line, ...] = field(default=(), kw_only=True, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         """Its lines have been checked, each by its own rules."""

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields, replace
+from itertools import pairwise
 from operator import attrgetter
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
@@ -19,12 +20,13 @@ from zuglauf.model.line import (
 )
 from zuglauf.model.network.course import Course
 from zuglauf.model.network.joined_line import JoinedChainage, JoinedLine
+from zuglauf.model.network.path import visit_id, visited
 from zuglauf.model.network.topology import Network
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.tabular import BlockLimit, OwnSection, TabularRules
 
 _Stretch = TypeVar("_Stretch", bound=Stretch)
-_SAME_PERMILLE = 1e-7
+_SAME_PERMILLE, _SAME_HEIGHT_M = 1e-7, 1e-9
 _OPPOSITE = {Band.FORWARD_LIMITS: Band.REVERSE_LIMITS, Band.REVERSE_LIMITS: Band.FORWARD_LIMITS}
 _position_m = attrgetter("position_m")
 
@@ -47,20 +49,64 @@ def laid_out(
         return first
     known = _latest.setdefault(network, {})
     before = known.get((course, named))
-    if before and all(part.line is lines[part.line.id] for part in before.laid):
+    if before and all(
+        part.line is lines[part.line.id] for each in (before, *before.stints) for part in each.parts
+    ):
         return before
     parts = tuple(_parts(network, course, lines))
-    made = {each.name: getattr(first, each.name) for each in fields(Line)}
-    made |= _places(parts, course, before, tidy=not named)
+    made = _fields(parts, course, _places(parts, course, before, tidy=not named))
+    if named:
+        made["id"], made["name"] = named
+    ends = (0, *course.turns, len(course.visits) - 1) if course.turns else ()
+    made["stints"] = tuple(
+        _stint(network, course, lines, made["stations"], span) for span in pairwise(ends)
+    )
+    joined = known[course, named] = JoinedLine(**made)
+    return joined
+
+
+def _fields(parts: Sequence[Part], course: Course, places: Mapping[str, Any]) -> dict[str, Any]:
+    made = {each.name: getattr(parts[0].line, each.name) for each in fields(Line)} | dict(places)
     made["chainage"] = JoinedChainage(
         parts=tuple((p.start_m, p.shift_m, p.sense, p.line.chainage) for p in parts)
     )
     made["tabular"] = _tabular_rules(parts, made["stations"])
-    names = dict.fromkeys(part.line.name for part in parts)
-    made["id"], made["name"] = named or (first.id, " – ".join(names))
+    made["name"] = " – ".join(dict.fromkeys(part.line.name for part in parts))
     made |= {"scans": (), "ghost_id": None, "variant_of": None}
-    joined = known[course, named] = JoinedLine(**made, laid=parts, course=course)
-    return joined
+    return made | {"laid": tuple(parts), "course": course}
+
+
+def _stint(
+    network: Network,
+    course: Course,
+    lines: Mapping[str, Line],
+    stations: Sequence[Station],
+    span: tuple[int, int],
+) -> JoinedLine:
+    """The way of a train between two visits of a course, moved to where those lie on its axis."""
+    first, last = span
+    way = network.way(network.path_along(course, first, last))
+    assert way is not None
+    traversals, origin = way.traversals, way.index[visited(course.visits[first])]
+    if way in network.trunks and network.is_against_trunk(course.gaps[first]):
+        traversals = tuple(each.backwards for each in traversals[::-1])
+        origin = len(way.visits) - 1 - origin
+    # Its other stations get ids that no visit of the course has.
+    spare = visited(course.visits[first])
+    visits = [visit_id(spare, len(course.visits) + 2 + nth) for nth in range(len(way.visits))]
+    shared = slice(origin, origin + last - first + 1)
+    visits[shared] = course.visits[first : last + 1]
+    own = Course(traversals, tuple(visits), ())
+    parts = list(_parts(network, own, lines))
+    by_m = stations[first].position_m - list(_stations(parts, own))[origin].position_m
+    parts = [
+        p._replace(start_m=p.start_m + by_m, end_m=p.end_m + by_m, shift_m=p.shift_m + by_m)
+        for p in parts
+    ]
+    places = _places(parts, own, None, tidy=True)
+    laid = list(places["stations"])
+    laid[shared] = stations[first : last + 1]  # to the last bit
+    return JoinedLine(**_fields(parts, own, places | {"stations": tuple(laid)}))
 
 
 def _parts(network: Network, course: Course, lines: Mapping[str, Line]) -> Iterator[Part]:
@@ -84,7 +130,7 @@ def _parts(network: Network, course: Course, lines: Mapping[str, Line]) -> Itera
             last,
             traversal.reverse,
             shift_m,
-            lift_m,
+            lift_m if abs(lift_m) > _SAME_HEIGHT_M else 0.0,
             network.is_against_trunk(traversal),
         )
         yield before
