@@ -7,7 +7,7 @@ from functools import partial
 from itertools import groupby, pairwise
 from operator import itemgetter
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import Measures, measures_in_use
 from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KN
@@ -24,6 +24,7 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, excesses_in, pilot_stretches
 from zuglauf.core.timetable.slot_times import booked_s
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.model.station import StationKind
 
 _ERROR, _WARNING = Severity.ERROR, Severity.WARNING
 
@@ -55,7 +56,8 @@ def findings(
         )
     # The alignment has no part in these, and a plan outlives no other change of its line.
     yield from _unfit(journey.plan).get(
-        (), lambda: [*vehicle_findings(journey), *track_findings(journey)]
+        (),
+        lambda: [*vehicle_findings(journey), *track_findings(journey), *_open_line_turns(journey)],
     )
     for shortfall in schedule.booked_times.shortfalls:
         severity = _WARNING if _is_tolerated(shortfall, tolerance_s) else _ERROR
@@ -86,6 +88,20 @@ def findings(
 @derived
 def _unfit(_plan: CallingPlan) -> Latest[list[Finding]]:
     return Latest()
+
+
+def _open_line_turns(journey: Journey) -> Iterator[Finding]:
+    """To reverse onto another line outside a station, it must draw past the points."""
+    for index in journey.itinerary.turns:
+        station = journey.stations[index]
+        changes_line = journey.line_beyond(index - 1) is not journey.line_beyond(index)
+        if changes_line and station.kind != StationKind.STATION:
+            words = mark(
+                "reverses on the open line at {station}. "
+                "The line beyond the points, which it needs for that, is not checked."
+            )
+            cause = partial(tr, words, station=station.name)
+            yield Finding(Kind.UNCHECKED, _WARNING, station.position_m, index, cause, 0, "turn")
 
 
 def _is_tolerated(shortfall: Shortfall, tolerance_s: float) -> bool:

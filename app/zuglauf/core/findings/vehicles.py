@@ -43,7 +43,7 @@ def vehicle_findings(journey: Journey) -> Iterator[Finding]:
 
 
 def _ways_aboard(journey: Journey, vehicle: Vehicle, first: int, last: int) -> set[bool]:
-    """Whether it runs loaded between two stations, or empty, or both. Neither if it is not there."""
+    """Whether it runs loaded between two stations, or empty, or both. Neither if it is absent."""
     itinerary = journey.itinerary
     if last - first == len(itinerary.loads):
         return {vehicle.id in itinerary.loaded_ids}

@@ -24,7 +24,7 @@ class Permitted(NamedTuple):
 def permitted_speeds(journey: Journey) -> Iterator[Permitted]:
     """The speeds allowed along a journey, in order.
 
-    The train's top speed and brakes and its turnouts count too, and so does a limit that it starts on.
+    Its top speed, brakes and turnouts count too, and so does a limit that it starts on.
     """
     directed = journey.directed
     if not journey.makeups:

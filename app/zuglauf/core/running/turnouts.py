@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from zuglauf.core.running.usable_tracks import TrackAccess
 from zuglauf.core.track.directed_line import DirectedLine, Turnout
+from zuglauf.model.network.junction import JunctionLine
 from zuglauf.model.network.path import visited
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
@@ -62,12 +63,14 @@ def turnouts_met(
     places_m = [directed.distance_m(station.position_m) for station in stations]
     for index, (station, at_m) in enumerate(zip(stations, places_m, strict=True)):
         behind_m, ahead_m = places_m[max(index - 1, 0)], places_m[min(index + 1, len(stations) - 1)]
-        came_by, goes_by = directed.line_over(behind_m, at_m), directed.line_over(at_m, ahead_m)
-        entering_ms = _line_ms(project, came_by.id, station) if behind_m < at_m else math.inf
-        leaving_ms = _line_ms(project, goes_by.id, station) if at_m < ahead_m else math.inf
+        came_by = _lying(project, directed, station, behind_m, at_m)
+        goes_by = _lying(project, directed, station, at_m, ahead_m)
         turns = line.station_index[station.id] in line.turns
-        if came_by is goes_by and behind_m < at_m < ahead_m and not turns:
-            entering_ms = leaving_ms = math.inf  # straight through
+        if came_by and goes_by and not turns and _are_one_line(project, came_by, goes_by):
+            came_by = goes_by = None
+        entering_ms, leaving_ms = (
+            (each.turnout_speed_ms if each else None) or math.inf for each in (came_by, goes_by)
+        )
         own = access.get(station.id)
         has_speeds = own and any(track.turnout_speed_ms for track in own.tracks)
         if has_speeds or min(entering_ms, leaving_ms) < math.inf:
@@ -77,6 +80,17 @@ def turnouts_met(
     return found
 
 
-def _line_ms(project: Project, line_id: str, station: Station) -> float:
+def _lying(
+    project: Project, directed: DirectedLine, station: Station, start_m: float, end_m: float
+) -> JunctionLine | None:
+    """How the line of a gap lies in the junction at its end, if there is such a gap and one."""
+    line_id = directed.line_over(start_m, end_m).id
     junction = project.network.junction_at(line_id, visited(station.id))
-    return (junction.of_line(line_id).turnout_speed_ms if junction else None) or math.inf
+    return junction.of_line(line_id) if junction and start_m < end_m else None
+
+
+def _are_one_line(project: Project, one: JunctionLine, other: JunctionLine) -> bool:
+    """Whether to go from one to the other is to run straight through, as on a line that was cut."""
+    trunk_of = project.network.trunk_of
+    lie_alike = (one.side, one.turnout_speed_ms) == (other.side, other.turnout_speed_ms)
+    return lie_alike and trunk_of[one.line_id] is trunk_of[other.line_id]

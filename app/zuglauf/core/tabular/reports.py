@@ -28,8 +28,8 @@ class StandardTiming(NamedTuple):
 def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[StandardTiming]:
     """A journey's scheduled times at each base speed that its train can reach.
 
-    Each has the load that the engine keeps at that speed on the level, with the least scheduled effort
-    of its lines, and still takes up the steepest row.
+    Each has the load that the engine keeps at that speed on the level, with the least scheduled
+    effort of its lines, and still takes up the steepest row.
     """
     start_m, end_m = journey.distances_m[[0, -1]]
     on_way = (b for b in prepare(journey.directed) if b.start_m < end_m and b.end_m > start_m)

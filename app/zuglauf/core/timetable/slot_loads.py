@@ -166,7 +166,7 @@ def slot_loads(
         return ()
     times = SlotTimes(schedule, journey, keep_margin=keep_margin)
     is_old_goods = schedule.category.goods and journey.itinerary.by_old_rules
-    by_old_rule = is_old_goods and not all([line.max_axles for line in journey.directed.lines])
+    by_old_rule = is_old_goods and not all(line.max_axles for line in journey.directed.lines)
     standing = _standing_slots(journey, times.goods_speeds_ms() if by_old_rule else ())
     if (
         times.is_tabular
@@ -327,7 +327,7 @@ def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[Slo
     """The slot loads by the limits that have nothing to do with the engines' effort."""
     basis = _sections_of(journey.directed.plain), goods_ms
     slots = _latest_standing(journey.plan).get(basis, lambda: list(_by_length(journey, *basis)))
-    if not any([line.coupler_limit_n for line in journey.directed.lines]):
+    if not any(line.coupler_limit_n for line in journey.directed.lines):
         return slots
     coupled = []
     for first, last, makeup, bound, excesses in slots:
