@@ -164,7 +164,11 @@ class Document(QObject):
 
     def _failing(self, *, any_day: bool = False) -> frozenset[str]:
         return self._sieve.failing(
-            self.project, self.analysis, frozen=self.is_dragging, any_day=any_day
+            self.project,
+            self.analysis,
+            self.selection.line_id,
+            frozen=self.is_dragging,
+            any_day=any_day,
         )
 
     def vehicle(self, vehicle_id: str) -> Vehicle | None:
@@ -347,7 +351,8 @@ class Document(QObject):
 
     def _beyond_filter(self, after: State) -> list[str]:
         chosen = (e for e in after.selection.train_ids if e not in self.selection.train_ids)
-        return self._sieve.exceptions_text(after.project, self.analysis, chosen)
+        line_id = after.selection.line_id
+        return self._sieve.exceptions_text(after.project, self.analysis, line_id, chosen)
 
     def _tell(self, notes: Sequence[str]) -> None:
         if notes:

@@ -11,6 +11,7 @@ from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
+from zuglauf.ui.timetable.portions import end_names, shown_portions
 
 NO_LOCOMOTIVE = ""
 
@@ -22,6 +23,11 @@ def running_span_s(train: Train, timed_train: TimedTrain | None) -> tuple[int, i
         ends = timed_train.departure_s(0), timed_train.arrival_s(timed_train.schedule.last)
         times_s += (time_s for time_s in ends if time_s is not None)
     return min(times_s), max(times_s)
+
+
+def _directions(project: Project, train: Train, line_id: str | None) -> list[bool]:
+    portions = shown_portions(project, train, line_id) if line_id else ()
+    return [e.portion.reverse for e in portions or shown_portions(project, train, train.line_id)]
 
 
 @dataclass(frozen=True)
@@ -47,11 +53,18 @@ class TrainFilter:
             kept = replace(kept, locomotive_id=None)
         return kept
 
-    def passes(self, project: Project, train: Train, timed_train: TimedTrain | None) -> bool:
+    def passes(
+        self,
+        project: Project,
+        train: Train,
+        timed_train: TimedTrain | None,
+        line_id: str | None = None,
+    ) -> bool:
+        """Its direction is that along `line_id` or, if it does not run there, along its first."""
         return (
             self.category_id in (None, train.category_id)
             and self.locomotive_id in (None, train.locomotive_id or NO_LOCOMOTIVE)
-            and (self.reverse is None or self.reverse == project.runs_reversed(train))
+            and (self.reverse is None or self.reverse in _directions(project, train, line_id))
             and self._fits_text(project, train)
             and self._fits_time(train, timed_train)
         )
@@ -59,9 +72,8 @@ class TrainFilter:
     def _fits_text(self, project: Project, train: Train) -> bool:
         if not (words := self.text.casefold().split()):
             return True
-        line = project.line(train.line_id)
         names = [train.number, project.category(train.category_id).name]
-        names += (line.station(train.calls[end].station_id).name for end in (0, -1))
+        names += end_names(project, train)
         if train.locomotive_id:
             names += vehicle_spellings(project.locomotive(train.locomotive_id).name)
         about = " ".join([*names, "".join(train.number.split())]).casefold()
@@ -92,24 +104,30 @@ class Sieve:
         self.filter = wanted
         self.kept: set[str] = set()
         self._basis: tuple[Project, Analysis | None] | None = None
-        self._failing: dict[TrainFilter, frozenset[str]] = {}
+        self._failing: dict[object, frozenset[str]] = {}
 
     def keep(self, train_ids: Iterable[str]) -> None:
         if self.filter:
             self.kept.update(train_ids)
 
     def exceptions_text(
-        self, project: Project, analysis: Analysis | None, train_ids: Iterable[str]
+        self, project: Project, analysis: Analysis | None, line_id: str, train_ids: Iterable[str]
     ) -> list[str]:
         """A note on those of these trains that only their being selected brings into view."""
         new = [each for each in train_ids if each not in self.kept] if self.filter else []
-        failing = self.failing(project, analysis, frozen=False) if new else ()
+        failing = self.failing(project, analysis, line_id, frozen=False) if new else ()
         numbers = [project.train(each).number for each in new if each in failing]
         trains = ", ".join(numbers[:5] + ["…"] * (len(numbers) > 5))
         return [tr("Shown in spite of the filter: {trains}.", trains=trains)] if numbers else []
 
     def failing(
-        self, project: Project, analysis: Analysis | None, *, frozen: bool, any_day: bool = False
+        self,
+        project: Project,
+        analysis: Analysis | None,
+        line_id: str,
+        *,
+        frozen: bool,
+        any_day: bool = False,
     ) -> frozenset[str]:
         """The ids of the trains that do not pass. While `frozen`, the last answer stands."""
         wanted = replace(self.filter, day=None) if any_day else self.filter
@@ -118,11 +136,13 @@ class Sieve:
         old = self._basis
         if not (frozen or (old and old[0] is project and old[1] is analysis)):
             self._basis, self._failing = (project, analysis), {}
-        if wanted not in self._failing:
+        if (key := (wanted, None if wanted.reverse is None else line_id)) not in self._failing:
             timed = analysis.timed_trains if analysis else None
-            self._failing[wanted] = frozenset(
+            self._failing[key] = frozenset(
                 train.id
                 for train in project.trains
-                if not wanted.passes(project, train, timed.get(train.id) if timed else None)
+                if not wanted.passes(
+                    project, train, timed.get(train.id) if timed else None, line_id
+                )
             )
-        return self._failing[wanted]
+        return self._failing[key]

@@ -1,6 +1,7 @@
 """The board itself: free track is lit, occupied track is dark."""
 
 import heapq
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +12,9 @@ from PySide6.QtWidgets import QWidget
 from zuglauf.common.i18n import tr
 from zuglauf.core.analysis import LineResult
 from zuglauf.core.traffic.illumination import Moment
-from zuglauf.model.station import StationKind
+from zuglauf.model.network.side_lines import SideLine
+from zuglauf.model.station import Direction, StationKind, StationTrack
+from zuglauf.ui.diagram.stubs import STUB_PX, Stub, stubs_of
 from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.scale import pen
@@ -41,9 +44,21 @@ class Board(QWidget):
         self._moment = Moment()
         self._widths: list[int] = []  # of each station or block post
         self._gaps: list[int] = []  # the least room before, between and after them
+        self.stubs: dict[int, list[Stub]] = {}  # by the index of their junction among the stations
 
-    def show_moment(self, result: LineResult | None, moment: Moment) -> None:
-        if result and result is not self._result:
+    def show_moment(
+        self,
+        result: LineResult | None,
+        moment: Moment,
+        side_lines: Mapping[int, Sequence[SideLine]],
+    ) -> None:
+        last = len(result.line.stations) - 1 if result else 0
+        stubs = {
+            place: stubs_of(others, is_first=place == 0, is_last=place == last)
+            for place, others in side_lines.items()
+        }
+        if result and (result is not self._result or stubs != self.stubs):
+            self.stubs = stubs
             self._measure(result)
         self._result, self._moment = result, moment
         self.update()
@@ -70,6 +85,15 @@ class Board(QWidget):
             *(max(_LEAST_BLOCK_PX, train_px, a + b) for a, b in pairwise(jutting)),
             max(_MARGIN_PX, jutting[-1]),
         ]
+        stub_px, most_px = [0] * len(self._gaps), 0
+        for index, place in enumerate(result.traffic.layout.ends.tolist()):
+            for ahead in (False, True):
+                own = [each for each in self.stubs.get(place, ()) if each.ahead == ahead]
+                widths = (STUB_PX + 4 + width_of(each.text) for each in own)
+                stub_px[index + ahead] += max(widths, default=0)
+                most_px = max([most_px, *(abs(each.down_px) for each in own)])
+        self._gaps = [max(pair) for pair in zip(self._gaps, stub_px, strict=True)]
+        self.setMinimumHeight(2 * most_px + 42 if self.stubs else 0)
         self.setMinimumWidth(sum(self._widths) + sum(self._gaps))
 
     def spans(self) -> list[tuple[float, float]]:
@@ -103,7 +127,9 @@ class Board(QWidget):
             return
         traffic, timed_trains = self._result.traffic, self._result.timed_trains
         names = (
-            f"‹ {timed_trains[r].train.number}"
+            timed_trains[r].train.number  # it is on another line, and faces neither way
+            if not traffic.runs_along[r]
+            else f"‹ {timed_trains[r].train.number}"
             if traffic.reverse[r]
             else f"{timed_trains[r].train.number} ›"
             for r in rows[:4]
@@ -157,6 +183,8 @@ class Board(QWidget):
         painter.drawText(
             QRectF((left + right - width) / 2, 2, width, 20), Qt.AlignmentFlag.AlignCenter, name
         )
+        for stub in self.stubs.get(place, ()):
+            self._stub(painter, stub, reach)
         if station.kind != StationKind.STATION:
             return
         count = len(station.tracks)
@@ -172,3 +200,26 @@ class Board(QWidget):
                     self._track(
                         painter, _Reach(left + 2, right - 2, y), rows, min(8, max(pitch, 3))
                     )
+                    if not taken and pitch >= 8:
+                        _mark_direction(painter, station.tracks[track], (left + right) / 2, y)
+
+    def _stub(self, painter: QPainter, stub: Stub, station: _Reach) -> None:
+        x, way = (station.right, 1) if stub.ahead else (station.left, -1)
+        y, metrics = station.y + stub.down_px, painter.fontMetrics()
+        painter.setPen(pen(_LETTERS, 1))
+        painter.drawLine(QLineF(x, station.y, x, y))
+        painter.setPen(pen(LIT, 4, Qt.PenStyle.DotLine))
+        painter.drawLine(QLineF(x + 2 * way, y, x + STUB_PX * way, y))
+        text = metrics.elidedText(stub.text, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME_PX)
+        width = metrics.horizontalAdvance(text) + 8
+        box = QRectF(x + STUB_PX if stub.ahead else x - STUB_PX - width, y - 10, width, 20)
+        painter.setPen(_LETTERS)
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+
+def _mark_direction(painter: QPainter, track: StationTrack, x: float, y: float) -> None:
+    """An arrowhead on a track that is used in one direction only."""
+    if track.direction:
+        way = 1 if track.direction == Direction.FORWARD else -1
+        painter.setPen(pen(DARK, 1.5))
+        painter.drawLines([QLineF(x - 3 * way, y + dy, x + 3 * way, y) for dy in (-3, 3)])

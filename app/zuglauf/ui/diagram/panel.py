@@ -10,6 +10,7 @@ from zuglauf.common.notation import format_time, parse_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis import LineResult
 from zuglauf.core.traffic.illumination import Illumination, Moment
+from zuglauf.model.network.side_lines import SideLine, side_lines
 from zuglauf.ui.diagram.board import Board
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
@@ -28,6 +29,7 @@ class DiagramPanel(QWidget):
         self._document = document
         self._illumination: Illumination | None = None
         self._shown: LineResult | None = None
+        self._side_lines: dict[int, tuple[SideLine, ...]] = {}
         self._is_set = False
         self.moment = Moment()
         self.board, self.day, self.pace = Board(), DayChoice(), QComboBox()
@@ -78,6 +80,8 @@ class DiagramPanel(QWidget):
     def _refresh(self) -> None:
         self._shown = result = self._document.result
         self._illumination = Illumination(result.traffic) if result else None
+        analysis, line_id = self._document.analysis, self._document.selection.line_id
+        self._side_lines = side_lines(analysis.project, line_id) if analysis and result else {}
         if result and result.timed_trains and not self._is_set:
             self._set(float(np.nanmin(result.traffic.occupancy.times)) + 2 * MINUTE)
         self._follow_play()
@@ -87,7 +91,7 @@ class DiagramPanel(QWidget):
         time_s, illumination = self.slider.value(), self._illumination
         self.clock.setText(format_time(time_s, seconds=True))
         self.moment = illumination.at(time_s, self.day.day) if illumination else Moment()
-        self.board.show_moment(self._shown, self.moment)
+        self.board.show_moment(self._shown, self.moment, self._side_lines)
 
     def _point_out(self, place: Place) -> None:
         if place.time_s is not None:

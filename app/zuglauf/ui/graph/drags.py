@@ -39,9 +39,10 @@ def shift_trains(document: Document, start: Pointer) -> Drag:
 
 
 def move_time(document: Document, start: Pointer, index: int, *, arrival: bool) -> Drag:
-    """Pins the selected train's time at the station of this index."""
-    project, line, timed_train = document.project, document.line, document.timed_train
+    """Pins the selected train's time at the station of this index in its journey."""
+    project, timed_train = document.project, document.timed_train
     assert timed_train is not None
+    line = project.way(timed_train.train)
     station = timed_train.schedule.journey.stations[index]
     from_s = (timed_train.arrival_s(index) if arrival else timed_train.departure_s(index)) or 0
     document.select(Subject(Part.TRAIN, station.id))

@@ -1,6 +1,6 @@
 """What stands beside the train graph: names and profile on the left, section load on the right."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -11,30 +11,39 @@ from zuglauf.core.traffic.capacity import SectionLoad, bottleneck
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.widgets.canvas import Lane, small_font
-from zuglauf.ui.widgets.look import theme, tinted
+from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen
 
 HOUR_PX, DAY_PX = 4, 42  # the heat strip: a narrow column an hour, then the whole day
+_FORK_PX = 14
 
 
-def fit_names(lane: Lane, line: Line, room_px: int) -> None:
+def fit_names(lane: Lane, line: Line, room_px: int, junctions: Container[int] = ()) -> None:
     """Give the stations' names the width that they need, or as much as the graph can spare."""
     font = small_font()
     font.setBold(True)
     metrics = QFontMetrics(font)
-    longest_px = max(metrics.horizontalAdvance(station.name) for station in line.stations)
+    longest_px = max(
+        metrics.horizontalAdvance(station.name) + _FORK_PX * (place in junctions)
+        for place, station in enumerate(line.stations)
+    )
     width = min(longest_px + 10, max(16 * metrics.averageCharWidth(), room_px // 3))
     if width != lane.maximumWidth():
         lane.setMinimumWidth(width)
         lane.setMaximumWidth(width)
 
 
-def _named(scale: Scale, line: Line) -> Iterator[tuple[Station, QRectF]]:
+def _named(scale: Scale, line: Line, junctions: Container[int]) -> Iterator[tuple[Station, QRectF]]:
     """The stations whose names have room, each with its box."""
     room, height = Room(), QFontMetrics(small_font()).height() - 3
     ends = (line.stations[0], line.stations[-1])
     for station in sorted(
-        line.stations, key=lambda s: (s not in ends, s.kind != StationKind.STATION)
+        line.stations,
+        key=lambda s: (
+            s not in ends,
+            line.station_index[s.id] not in junctions,
+            s.kind != StationKind.STATION,
+        ),
     ):
         y = scale.py(station.position_m)
         top = min(max(y - height / 2, 0), scale.height - height)
@@ -42,15 +51,24 @@ def _named(scale: Scale, line: Line) -> Iterator[tuple[Station, QRectF]]:
             yield station, box
 
 
-def station_at(scale: Scale, line: Line, y: float) -> Station:
+def station_at(scale: Scale, line: Line, y: float, junctions: Container[int] = ()) -> Station:
     """The station whose name stands at this height, or else the nearest."""
-    under = (station for station, box in _named(scale, line) if box.top() <= y <= box.bottom())
+    under = (
+        station for station, box in _named(scale, line, junctions) if box.top() <= y <= box.bottom()
+    )
     return next(under, None) or min(line.stations, key=lambda s: abs(scale.py(s.position_m) - y))
 
 
-def paint_names(painter: QPainter, scale: Scale, line: Line) -> None:
+def paint_names(
+    painter: QPainter, scale: Scale, line: Line, junctions: Container[int] = ()
+) -> None:
+    """`junctions` are the indices of the stations that are marked as such."""
     font = painter.font()
-    for station, box in _named(scale, line):
+    for station, box in _named(scale, line, junctions):
+        if line.station_index[station.id] in junctions:
+            box = box.adjusted(0, 0, -_FORK_PX, 0)
+            sign = QRectF(box.right() + 1, box.center().y() - 8, 16, 16)
+            icon("fork", theme().accent).paint(painter, sign.toRect())
         major = station.kind == StationKind.STATION
         font.setBold(major)
         painter.setFont(font)
@@ -85,6 +103,26 @@ def paint_profile(painter: QPainter, scale: Scale, line: Line) -> None:
     ):
         for start_m, end_m in stretches:
             painter.drawLine(QPointF(x, scale.py(start_m)), QPointF(x, scale.py(end_m)))
+    if line.parts[1:]:
+        _paint_line_names(painter, scale, line)
+
+
+def _paint_line_names(painter: QPainter, scale: Scale, line: Line) -> None:
+    """Along a corridor, write each line's name beside its part, and rule it off from the last."""
+    for part in line.parts:
+        top, bottom = max(scale.py(part.start_m), 0), min(scale.py(part.end_m), scale.height)
+        painter.setPen(pen(theme().accent))
+        if part.first and top > 0:
+            painter.drawLine(QPointF(0, top), QPointF(scale.width, top))
+        if bottom - top > 30:
+            metrics, length = painter.fontMetrics(), int(bottom - top)
+            name = metrics.elidedText(part.line.name, Qt.TextElideMode.ElideRight, length - 6)
+            painter.save()
+            painter.translate(1, bottom)
+            painter.rotate(-90)
+            box = QRectF(0, 0, length, metrics.height())
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+            painter.restore()
 
 
 def _heat(share: float) -> QColor:
@@ -142,3 +180,14 @@ def load_text(load: SectionLoad) -> str:
         peak=round(100 * max(load.hourly)),
         hour=load.peak_hour,
     )
+
+
+def explain_load(loads: list[SectionLoad], px: float, position_m: float) -> str:
+    """The tooltip of a place in the heat strip."""
+    for load in loads:
+        if load.first.position_m <= position_m <= load.last.position_m:
+            hour = int((px - 6) // HOUR_PX)
+            here = [f"{hour}:00  {round(100 * load.hourly[hour])} %"] if 0 <= hour < 24 else []
+            basis = tr("The blocking times of {count} trains, pushed together.", count=load.trains)
+            return "\n".join([*here, load_text(load), basis])
+    return ""

@@ -1,24 +1,20 @@
 """Painting the trains of a graph, their blocking times and their conflicts."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 import pyqtgraph as pg
-from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QTransform
 
 from zuglauf.common.notation import format_time
 from zuglauf.common.steps import multiples
 from zuglauf.common.units import DAY, HOUR, MINUTE
-from zuglauf.core.analysis import LineResult
-from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.conflicts import conflict_span_m
-from zuglauf.core.traffic.occupancy import rotated
 from zuglauf.model.line import Line
 from zuglauf.model.station import StationKind
+from zuglauf.ui.graph.paths import Paths
 from zuglauf.ui.widgets.canvas import Ticks
 from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen
@@ -56,74 +52,6 @@ def paint_ruling(painter: QPainter, scale: Scale, line: Line) -> None:
         painter.drawLine(QLineF(0, y, scale.width, y))
 
 
-@dataclass(frozen=True, eq=False)
-class Paths:
-    """The trains in view: a row each time that one appears, which may be on two days."""
-
-    result: LineResult
-    scale: Scale
-    day: int | None
-    hidden: frozenset[str] = frozenset()
-
-    @cached_property
-    def passing(self) -> NDArray[np.bool_]:
-        """For each row of the traffic, whether the filter shows it."""
-        traffic = self.result.traffic
-        passing = np.ones(len(traffic.days), bool)
-        passing[[traffic.row_of[each] for each in self.hidden if each in traffic.row_of]] = False
-        return passing
-
-    @cached_property
-    def shown(self) -> tuple[Ints, Floats]:
-        """Rows of the traffic, and by how many seconds each is moved."""
-        traffic, scale = self.result.traffic, self.scale
-        times = traffic.occupancy.times.reshape(len(traffic.days), -1)
-        first, last = np.fmin.reduce(times, axis=1), np.fmax.reduce(times, axis=1)
-        days_on = np.arange(
-            math.floor((scale.left - last.max(initial=0)) / DAY), math.ceil(scale.right / DAY) + 1
-        )
-        seen = (first[:, None] + days_on * DAY < scale.right) & (
-            last[:, None] + days_on * DAY > scale.left
-        )
-        if self.day is not None:
-            seen &= rotated(traffic.days[:, None], -days_on) >> self.day & 1 > 0
-        if self.hidden:
-            seen &= self.passing[:, None]
-        rows, columns = np.nonzero(seen)
-        return rows, days_on[columns] * float(DAY)
-
-    @cached_property
-    def pixels(self) -> tuple[Floats, Floats]:
-        """Two points a station in the line's order: x for each path, and y for all."""
-        traffic, scale, (rows, moved_s) = self.result.traffic, self.scale, self.shown
-        times = traffic.occupancy.times[rows]
-        times = np.where(traffic.reverse[rows, None, None], times[:, ::-1], times)
-        xs = times.transpose(0, 2, 1).reshape(len(rows), 2 * times.shape[2]) + moved_s[:, None]
-        ys = np.repeat(traffic.layout.positions_m, 2)
-        return (xs - scale.left) / scale.x_per_pixel, (scale.top - ys) / scale.y_per_pixel
-
-    def of_trains(self, train_ids: tuple[str, ...]) -> Ints:
-        rows = [self.result.traffic.row_of.get(each, -1) for each in train_ids]
-        return np.flatnonzero(np.isin(self.shown[0], rows))
-
-    def nearest(self, px: float, py: float, reach: float) -> int | None:
-        xs, ys = self.pixels
-        dx, dy = np.diff(xs), np.diff(ys)
-        along = ((px - xs[:, :-1]) * dx + (py - ys[:-1]) * dy) / np.maximum(dx**2 + dy**2, 1e-9)
-        along = along.clip(0, 1)
-        away = np.fmin.reduce(
-            np.hypot(xs[:, :-1] + along * dx - px, ys[:-1] + along * dy - py),
-            axis=1,
-            initial=np.inf,
-        )
-        return int(away.argmin()) if len(away) and away.min() <= reach else None
-
-    def colour(self, path: int) -> QColor:
-        return theme().legible(
-            self.result.timed_trains[self.shown[0][path]].schedule.category.colour
-        )
-
-
 def paint_paths(
     painter: QPainter, paths: Paths, which: Ints, width: float, colour: QColor | None = None
 ) -> None:
@@ -132,8 +60,10 @@ def paint_paths(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(which) <= 6 * _MOST_SMOOTH)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     groups: dict[str, list[int]] = {}
-    for path in which.tolist():
-        groups.setdefault(timed_trains[rows[path]].train.category_id, []).append(path)
+    along = paths.result.traffic.runs_along[rows[which]].tolist()
+    for path, runs in zip(which.tolist(), along, strict=True):
+        key = timed_trains[rows[path]].train.category_id if runs else ""
+        groups.setdefault(key, []).append(path)
     for group in groups.values():
         # A NaN at the end of each train parts it from the next.
         x = np.pad(xs[group], ((0, 0), (0, 1)), constant_values=np.nan).ravel()
@@ -146,10 +76,10 @@ def paint_paths(
 
 def paint_numbers(
     painter: QPainter, paths: Paths, which: Ints, clear_of: Ints | None = None
-) -> None:
+) -> Room:
     """Write each train's number along its longest run in view that has room.
 
-    Room is left for the numbers of `clear_of`.
+    Room is left for the numbers of `clear_of`. Returns what the numbers have taken.
     """
     (xs, ys), scale, room = paths.pixels, paths.scale, Room()
     metrics, base = painter.fontMetrics(), painter.transform()
@@ -178,6 +108,7 @@ def paint_numbers(
                 painter.drawText(QPointF(-width / 2, -3), "" if path in reserved else number)
                 break
     painter.setTransform(base)
+    return room
 
 
 def paint_stairs(painter: QPainter, paths: Paths, which: Ints) -> None:

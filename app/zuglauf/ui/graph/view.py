@@ -24,13 +24,18 @@ from zuglauf.common.units import HOUR, MINUTE
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.capacity import SectionLoad, section_loads
 from zuglauf.core.traffic.conflict_words import as_problem
+from zuglauf.model.network.side_lines import SideLine, side_lines
+from zuglauf.model.station import Station
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
 from zuglauf.ui.graph.drags import move_time, shift_trains
+from zuglauf.ui.graph.paths import Handle, Paths
+from zuglauf.ui.graph.stubs import paint_stubs
 from zuglauf.ui.graph.time_canvas import TimeCanvas
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import clipboard, commands
 from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
+from zuglauf.ui.timetable.portions import end_names, junction_text
 from zuglauf.ui.widgets.canvas import Axis, Drag, Lane, Modifier, Pan, Pointer, small_font
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen
@@ -50,12 +55,13 @@ class TrainGraph(TimeCanvas):
         self._hidden: frozenset[str] = frozenset()
         self.loads: list[SectionLoad] = []
         self._marked, self._fitted_for = Place(), ""
-        self._paths: painting.Paths | None = None
+        self._paths: Paths | None = None
         self._hovered: int | None = None
         self._followed = ""
+        self._side_lines: dict[int, tuple[SideLine, ...]] = {}
         self._still: tuple[object, QPixmap] | None = None
         self.names = names = Lane(
-            lambda p, s: margins.paint_names(p, s, document.line), downwards=True
+            lambda p, s: margins.paint_names(p, s, document.line, self._side_lines), downwards=True
         )
         profile = Lane(lambda p, s: margins.paint_profile(p, s, document.line), downwards=True)
         self.plot = Lane(self._paint, downwards=True)
@@ -87,18 +93,15 @@ class TrainGraph(TimeCanvas):
         document.replaced.connect(lambda: setattr(self, "_fitted_for", ""))
 
     @property
-    def paths(self) -> painting.Paths | None:
-        result, scale, old = self.document.result, self.plot.mapping, self._paths
+    def paths(self) -> Paths | None:
+        result, old = self.document.result, self._paths
+        basis = self.plot.mapping, self.day, self._hidden, self.document.filter.reverse
         if result is None or not result.timed_trains:
             self._paths = None
-        elif old is None or (old.result, old.scale, old.day, old.hidden) != (
-            result,
-            scale,
-            self.day,
-            self._hidden,
+        elif not (
+            old and old.result is result and (old.scale, old.day, old.hidden, old.reverse) == basis
         ):
-            self._paths = painting.Paths(result, scale, self.day, self._hidden)
-            self._hovered = None
+            self._paths, self._hovered = Paths(result, *basis), None
         return self._paths
 
     def refresh(self) -> None:
@@ -106,6 +109,7 @@ class TrainGraph(TimeCanvas):
         if not self.drag:
             # The graph of a day also has the trains that set out on its eve.
             self._hidden = self.document.hidden_ids(any_day=True)
+            self._side_lines = side_lines(self.document.project, line.id)
             self._fit_names()
             self.loads = section_loads(result.traffic, self.day) if result else []
         ends = [line.stations[end].position_m for end in (0, -1)]
@@ -118,7 +122,7 @@ class TrainGraph(TimeCanvas):
         self.redraw()
 
     def _fit_names(self) -> None:
-        margins.fit_names(self.names, self.document.line, self.width())
+        margins.fit_names(self.names, self.document.line, self.width(), self._side_lines)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         if self.lanes:  # pyqtgraph calls this before there are any
@@ -130,8 +134,13 @@ class TrainGraph(TimeCanvas):
         train, paths, scale = self.document.train, self.paths, self.plot.mapping
         if train and paths and train.id != self._followed and self.document.timed_train:
             self._followed = train.id
-            if not len(paths.of_trains((train.id,))):
-                self.pan(train.anchor_s - (scale.left + scale.right) / 2, 0)
+            traffic = paths.result.traffic
+            row = traffic.row_of.get(train.id)
+            if row is not None and not len(paths.of_trains((train.id,))):
+                portion, time_s = traffic.portion(row), train.anchor_s
+                if portion.first:  # it joins the line later
+                    time_s = self.document.timed_train.departure_s(portion.first) or time_s
+                self.pan(time_s - (scale.left + scale.right) / 2, 0)
 
     def _point_out(self, place: Place) -> None:
         self._marked, scale = place, self.plot.mapping
@@ -143,13 +152,13 @@ class TrainGraph(TimeCanvas):
             )
             self.pan(away_s, place.middle_m - (scale.top + scale.bottom) / 2)
 
-    def _paint_others(
-        self, painter: QPainter, scale: Scale, paths: painting.Paths, chosen: Ints
-    ) -> None:
+    def _paint_others(self, painter: QPainter, scale: Scale, paths: Paths, chosen: Ints) -> None:
         """Paint the other trains, from a picture that stands still while one is dragged over it."""
         document, ratio = self.document, self.devicePixelRatioF()
+        # In a network, what is dragged on another line moves the through trains on this one.
+        stands = document.is_dragging and (self.drag or not self._side_lines)
         key = (
-            self.drag if document.is_dragging else paths,
+            self.drag if stands else paths,
             scale,
             self.stairs,
             document.selection.train_ids,
@@ -166,7 +175,9 @@ class TrainGraph(TimeCanvas):
                 painting.paint_ruling(still, scale, document.line)
                 painting.paint_stairs(still, paths, others[: len(others) * self.stairs])
                 painting.paint_paths(still, paths, others, 1.4)
-                painting.paint_numbers(still, paths, others, clear_of=chosen)
+                room = painting.paint_numbers(still, paths, others, clear_of=chosen)
+                if self._side_lines:
+                    paint_stubs(still, paths, others, room, clear_of=chosen)
             self._still = key, picture
         painter.drawPixmap(0, 0, self._still[1])
 
@@ -185,7 +196,9 @@ class TrainGraph(TimeCanvas):
                 painter, paths, np.array([self._hovered]), 5, tinted(colours.accent, 0.3)
             )
         painting.paint_paths(painter, paths, chosen, 2.6)
-        painting.paint_numbers(painter, paths, chosen)
+        room = painting.paint_numbers(painter, paths, chosen)
+        if self._side_lines:
+            paint_stubs(painter, paths, chosen, room)
         for point, _, _, pinned in self._handles():
             painter.setPen(pen(colours.ink))
             painter.setBrush(colours.ink if pinned else colours.paper)
@@ -195,28 +208,12 @@ class TrainGraph(TimeCanvas):
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(scale.point(self._marked.time_s, self._marked.middle_m), 15, 15)
 
-    def _handles(self) -> list[tuple[QPointF, int, bool, bool]]:
-        """The selected train's times to drag: place, station, if an arrival, and if pinned."""
+    def _handles(self) -> list[Handle]:
+        """The times of the selected train, if it is the only one."""
         paths, timed_train = self.paths, self.document.timed_train
         if paths is None or timed_train is None or len(self.document.selection.train_ids) > 1:
             return []
-        stations = timed_train.schedule.journey.stations
-        return [
-            (
-                paths.scale.point(time_s + paths.shown[1][path], station.position_m),
-                index,
-                arrival,
-                pin is not None,
-            )
-            for path in paths.of_trains((timed_train.train.id,)).tolist()
-            for index, station in enumerate(stations)
-            for call in [timed_train.train.call_at(station.id)]
-            for arrival, time_s, pin in (
-                (False, timed_train.departure_s(index), call.departure_s),
-                (True, timed_train.arrival_s(index), call.arrival_s),
-            )
-            if time_s is not None
-        ]
+        return paths.handles(timed_train)
 
     def _handle_at(self, pointer: Pointer) -> tuple[int, bool] | None:
         away = [
@@ -224,6 +221,10 @@ class TrainGraph(TimeCanvas):
             for at, i, a, _ in self._handles()
         ]
         return min(away)[1] if away and min(away)[0] <= 6 else None
+
+    def _station_at(self, pointer: Pointer) -> Station:
+        scale = self.names.mapping
+        return margins.station_at(scale, self.document.line, pointer.py, self._side_lines)
 
     def _path_at(self, pointer: Pointer | None) -> int | None:
         paths = self.paths
@@ -276,27 +277,18 @@ class TrainGraph(TimeCanvas):
     def explain(self, pointer: Pointer) -> str:
         document, paths = self.document, self.paths
         if pointer.lane is self.heat:
-            for load in (
-                each
-                for each in self.loads
-                if each.first.position_m <= pointer.y <= each.last.position_m
-            ):
-                hour = int((pointer.px - 6) // margins.HOUR_PX)
-                here = [f"{hour}:00  {round(100 * load.hourly[hour])} %"] if 0 <= hour < 24 else []
-                return "\n".join(
-                    [
-                        *here,
-                        margins.load_text(load),
-                        tr(
-                            "The blocking times of {count} trains, pushed together.",
-                            count=load.trains,
-                        ),
-                    ]
-                )
+            return margins.explain_load(self.loads, pointer.px, pointer.y)
+        if pointer.lane is self.names:
+            station = self._station_at(pointer)
+            others = self._side_lines.get(document.line.station_index[station.id])
+            return junction_text(station.name, others) if others else ""
         if pointer.lane is not self.plot or paths is None or document.analysis is None:
             return ""
         texts = [f"{format_time(pointer.x, seconds=False)}  {document.line.place(pointer.y)}"]
-        texts += [document.project.train(each).number for each in [self._train_at(pointer)] if each]
+        if train_id := self._train_at(pointer):
+            train = document.project.train(train_id)
+            ends = " – ".join(end_names(document.project, train)) if self._side_lines else ""
+            texts.append(f"{train.number}  {ends}".strip())
         under = [
             index
             for index, box in painting.conflict_boxes(paths)
@@ -347,7 +339,7 @@ class TrainGraph(TimeCanvas):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         pointer = self.pointer_at(QPointF(event.pos()), Modifier.NoModifier)
         if pointer and pointer.lane is self.names:
-            station = margins.station_at(pointer.lane.mapping, self.document.line, pointer.py)
+            station = self._station_at(pointer)
             pop_up(self, event.globalPos(), partial(fill_station_menu, self.document, station))
             return
         train_id = self._train_at(pointer)

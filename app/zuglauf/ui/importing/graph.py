@@ -13,6 +13,7 @@ from zuglauf.core.analysis import LineResult, analyse
 from zuglauf.model.line import Line
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
+from zuglauf.ui.graph.paths import Paths
 from zuglauf.ui.importing.outcome import Outcome
 from zuglauf.ui.widgets.canvas import Axis, Canvas, Lane, small_font
 from zuglauf.ui.widgets.look import theme
@@ -90,7 +91,7 @@ class GraphPreview(Canvas):
             box = QRectF(0, 0, scale.width, scale.height)
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter, tr("Calculating…"))
         elif self.result.timed_trains:
-            paths = painting.Paths(self.result, scale, None)
+            paths = Paths(self.result, scale, None)
             new = paths.of_trains(self._outcome.train_ids)
             old = np.setdiff1d(np.arange(len(paths.shown[0])), new)
             painting.paint_paths(painter, paths, old, 1, theme().faint)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QMimeData
 
 from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_time, split_day_mark
 from zuglauf.common.units import DAY, HOUR, TONNE
@@ -14,12 +15,14 @@ from zuglauf.core.timetable.retiming import Timer, return_working
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.project import adopt, put_train_with_vehicles, put_trains, remove_trains
 from zuglauf.model.edits.times import Event, on_its_day
+from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.timetable.portions import visits_to
 
 VEHICLE_MIME = "application/x-zuglauf-vehicle"
 
@@ -90,11 +93,12 @@ def add_train(
     train = edit_trains.new_train(
         document.line, project.categories[0], number, leaves_s, reverse=reverse
     )
+    gauge_m = project.line(train.line_id).gauge_m
     candidates = (
         locomotive,
         document.vehicle(document.subject.id),
         document.vehicle(like.locomotive_id or "") if like else None,
-        *(each for each in choosable(document) if each.gauge_m in (None, document.line.gauge_m)),
+        *(each for each in choosable(document) if each.gauge_m in (None, gauge_m)),
     )
     if engine := next((each for each in candidates if isinstance(each, Locomotive)), None):
         load_kg = (
@@ -139,26 +143,59 @@ def delete(document: Document) -> None:
     )
 
 
+def with_stop(project: Project, train: Train, visit: str, *, stop: bool) -> Train:
+    """The train stopping or passing at one of its visits. Where it reverses it cannot pass."""
+    way = project.way(train)
+    if not stop and way.station_index[visit] in way.turns:
+        name = way.station(visit).name
+        raise ZuglaufError(tr("It reverses at {station}, and so has to stop.", station=name))
+    return edit_trains.set_stop(train, way, visit, stop=stop)
+
+
+def _passable(project: Project, train: Train) -> list[Station]:
+    """The stations that a train comes to and goes straight on from."""
+    way = project.way(train)
+    between = project.stations_of(train)[1:-1]
+    return [each for each in between if way.station_index[each.id] not in way.turns]
+
+
 def set_stops(document: Document, *, stop: bool) -> None:
-    line, changed = document.line, []
+    project, changed = document.project, []
     for train in document.trains:
-        for station in document.project.stations_of(train)[1:-1]:
+        for station in _passable(project, train):
             if not stop or station.kind != StationKind.BLOCK_POST:
-                train = edit_trains.set_stop(train, line, station.id, stop=stop)
+                train = with_stop(project, train, station.id, stop=stop)
         changed.append(train)
     document.edit_trains(tr("Change stops"), *changed)
 
 
-def running_through(document: Document, station: Station) -> list[Train]:
-    """The selected trains that come to a station and go on from it."""
-    return [t for t in document.trains if station in document.project.stations_of(t)[1:-1]]
+def running_through(document: Document, station: Station) -> list[tuple[Train, str]]:
+    """The selected trains that come to a station and go on from it, with each such visit."""
+    project, line_id = document.project, document.selection.line_id
+    return [
+        (train, visit)
+        for train in document.trains
+        for visit in visits_to(project, train, line_id, station.id)
+        if any(each.id == visit for each in _passable(project, train))
+    ]
+
+
+def stopping_visit(document: Document, train: Train, station: Station) -> str | None:
+    """The first visit at which a train stops at a station of the line in view."""
+    project = document.project
+    visits = visits_to(project, train, document.selection.line_id, station.id)
+    run = project.network.exactly(train.path)
+    turns = [run.visits[index] for index in run.turns] if run else []
+    return next((each for each in visits if train.call_at(each).stop or each in turns), None)
 
 
 def set_stop_at(document: Document, station: Station, *, stop: bool) -> None:
-    trains, line = running_through(document, station), document.line
-    others = len(document.selection.train_ids) - len(trains)
-    changed = (edit_trains.set_stop(train, line, station.id, stop=stop) for train in trains)
-    document.edit_trains(tr("Change stops"), *changed)
+    changed = dict[str, Train]()
+    for train, visit in running_through(document, station):
+        train = changed.get(train.id, train)
+        changed[train.id] = with_stop(document.project, train, visit, stop=stop)
+    others = len(document.selection.train_ids) - len(changed)
+    document.edit_trains(tr("Change stops"), *changed.values())
     if others:
         document.told.emit(
             tr(
@@ -208,7 +245,7 @@ def pin_typed(
 
     `to_come` are the times that the same paste has yet to set or release.
     """
-    line, time_s = timer.project.line(train.line_id), parse_time(text)
+    line, time_s = timer.project.way(train), parse_time(text)
     if time_s >= DAY or split_day_mark(text)[1] is not None:
         if train.calls[0].departure_s is None:  # it may set out on the eve of its first pin
             time_s += timer.leaves_s(train) // DAY * DAY

@@ -36,7 +36,7 @@ def fill_station_menu(document: Document, station: Station, menu: QMenu) -> None
     offer(tr("Station properties"), partial(document.select, Subject(Part.STATION, station.id)))
     offer(tr("Show on the profile"), show_on_profile)
     menu.addSeparator()
-    stops = {t.call_at(station.id).stop for t in commands.running_through(document, station)}
+    stops = {t.call_at(visit).stop for t, visit in commands.running_through(document, station)}
     offer(
         tr("Selected trains call here"),
         partial(commands.set_stop_at, document, station, stop=True),
@@ -48,10 +48,12 @@ def fill_station_menu(document: Document, station: Station, menu: QMenu) -> None
         applies=True in stops,
     )
     menu.addSeparator()
-    calling = tuple(t.id for t in document.shown_trains if t.call_at(station.id).stop)
+    visits = ((t.id, commands.stopping_visit(document, t, station)) for t in document.shown_trains)
+    calling = {train_id: visit for train_id, visit in visits if visit}
+    subject = Subject(Part.TRAIN, next(iter(calling.values()), ""))
     offer(
         tr("Select the trains that call here"),
-        partial(document.select, Subject(Part.TRAIN, station.id), calling),
+        partial(document.select, subject, tuple(calling)),
         applies=bool(calling),
     )
     offer(tr("Select all trains"), document.select_all_trains)

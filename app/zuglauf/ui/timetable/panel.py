@@ -4,10 +4,10 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
-from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.timetable.filter_bar import FilterBar
+from zuglauf.ui.timetable.grid.columns import Group, groups_of
 from zuglauf.ui.timetable.grid.table import Grid
 from zuglauf.ui.train_filter import running_span_s
 from zuglauf.ui.widgets.forms.setting import lay_out
@@ -34,6 +34,7 @@ class TimetablePanel(QWidget):
             self.verdict,
         )
         self._listed: object = None
+        self._grouped: tuple[object, list[Group]] = None, []
         document.changed.connect(self._follow_edit)
         for signal in (
             document.selected,
@@ -54,22 +55,35 @@ class TimetablePanel(QWidget):
             self._listed = listed
             self._refresh()
 
-    def _trains(self) -> list[Train]:
-        trains, model = self._document.shown_trains, self.grid.timetable
+    def _groups(self) -> list[Group]:
+        document, model = self._document, self.grid.timetable
+        project, line_id = document.project, document.selection.line_id
+        trains, reverse = document.shown_trains, document.filter.reverse
+        if (basis := (trains, project.course(line_id), reverse)) != self._grouped[0]:
+            self._grouped = basis, groups_of(project, trains, line_id, reverse=reverse)
+        groups = self._grouped[1]
         if not self.order.isChecked():
-            return trains
-        if self._document.is_dragging:  # the columns stand still until it ends
-            return sorted(trains, key=lambda train: model.column_of(train.id) or 0)
-        return sorted(trains, key=lambda t: running_span_s(t, model.timed_train(t))[0] % DAY)
+            return groups
+        if document.is_dragging:  # the columns stand still until it ends
+            return sorted(groups, key=lambda group: model.column_of(*group.key) or 0)
+        return sorted(groups, key=lambda group: self._begins_s(group) % DAY)
+
+    def _begins_s(self, group: Group) -> int:
+        """When a train sets out on its portion of the line."""
+        timed_train = self.grid.timetable.timed_train(group.train)
+        if group.shown.joins and timed_train and timed_train.train.path == group.train.path:
+            time_s = timed_train.departure_s(group.shown.portion.first)
+            if time_s is not None:
+                return time_s
+        return running_span_s(group.train, timed_train)[0]
 
     def _refresh(self) -> None:
-        self.grid.show_trains(self._trains(), 4 if self.details.isChecked() else 2)
+        self.grid.show_groups(self._groups(), 4 if self.details.isChecked() else 2)
         document, analysis = self._document, self._document.analysis
         errors = []
         if analysis and not document.is_stale:
-            here = (
-                (each.train.id for each in document.result.timed_trains) if document.result else ()
-            )
+            result = document.result if analysis.problems.error_count else None
+            here = (each.train.id for each in result.running) if result else ()
             hidden = document.hidden_ids()
             known = (
                 each

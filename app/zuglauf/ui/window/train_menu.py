@@ -12,10 +12,12 @@ from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.planning.pathing import fill_window, find_slot, why_no_slot
 from zuglauf.core.timetable.retiming import Timer
 from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.times import Event
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
 from zuglauf.ui.timetable import clipboard, commands
+from zuglauf.ui.timetable.portions import shown_portions
 from zuglauf.ui.widgets.dialogs import in_background
 from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
 from zuglauf.ui.window.actions import Actions
@@ -158,5 +160,11 @@ class TrainMenu(QMenu):
 
     def _add(self, label: str, trains: list[Train]) -> None:
         commands.put_train(self._document, label, *trains, select=True)
-        origin_m = self._document.project.stations_of(trains[0])[0].position_m
-        self._document.located.emit(Place(((origin_m, origin_m),), trains[0].anchor_s))
+        document, train = self._document, trains[0]
+        for shown in shown_portions(document.project, train, document.line.id)[:1]:
+            place, time_s = shown.portion.start, train.anchor_s
+            if shown.joins:
+                times = Timer(document.project).times(train).at
+                time_s = times[Event(shown.visits[place], arrival=False)] or time_s
+            position_m = document.line.stations[place].position_m
+            document.located.emit(Place(((position_m, position_m),), time_s))

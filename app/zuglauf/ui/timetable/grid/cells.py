@@ -9,6 +9,7 @@ from zuglauf.common.units import DAY
 from zuglauf.core.support.problems import Kind, Severity
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.network.path import visited
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell
@@ -46,13 +47,24 @@ def leaving_days(train: Train, timed_train: TimedTrain | None) -> int:
     return rotate_days(train.days, first_midnight_s(train, timed_train) // DAY)
 
 
+def mark_cell(mark: str, field: int) -> Cell:
+    """A cell beside a portion. "to Dornau" is written across the two columns of times."""
+    if not mark or field >= _DWELL:
+        return _EMPTY
+    word, _, name = mark.partition(" ")
+    is_word = field == _ARRIVAL
+    return Cell(word if is_word else name, italic=True, colour=theme().accent, left=not is_word)
+
+
 class TrainCells:
-    """One train's cells, made when asked for: the document's train with the newest times."""
+    """One train's cells by visit, made when asked for, with the newest results' times."""
 
     def __init__(self, document: Document, train: Train, before: "TrainCells | None") -> None:
         timed_train = document.analysis.timed_trains.get(train.id) if document.analysis else None
         self._timed_train, self._stale, self._colours = timed_train, document.is_stale, theme()
         self._calls = {call.station_id: call for call in train.calls}
+        run = document.project.network.exactly(train.path) if train.changes else None
+        self._turns = [run.visits[index] for index in run.turns] if run else []
         self._seconds = document.project.time_step_s % 60 > 0 or None
         findings = []
         if timed_train and document.analysis and not self._stale:
@@ -64,7 +76,7 @@ class TrainCells:
         timed = timed_train and (timed_train.train, timed_train.pattern.station_index)
         self._line, self._midnight_s = document.line, first_midnight_s(train, timed_train)
         shown = self._stale, self._seconds, self._colours, self._midnight_s
-        self._basis: object = train, timed, self._faults, shown, document.line.stations
+        self._basis: object = train, timed, self._turns, self._faults, shown, document.line.stations
         self.made: dict[tuple[str, int], Cell] = {}
         if before and before._basis == self._basis:
             self.made = before._unchanged_in(timed_train)
@@ -92,10 +104,12 @@ class TrainCells:
         colours, timed_train, call = self._colours, self._timed_train, self._calls.get(station_id)
         index = timed_train.pattern.station_index.get(station_id) if timed_train else None
         arrival, stops = field == _ARRIVAL, call is not None and call.stop
+        stops = stops or station_id in self._turns
         if field == _TRACK:
             if not (call and call.track):
                 return _EMPTY
-            known = any(each.name == call.track for each in self._line.station(station_id).tracks)
+            tracks = self._line.station(visited(station_id)).tracks
+            known = any(each.name == call.track for each in tracks)
             return Cell(call.track, colour=None if known else colours.error)
         if call and field != _DWELL:
             pinned_s = call.arrival_s if arrival else call.departure_s
@@ -112,9 +126,10 @@ class TrainCells:
             return _EMPTY
         if field == _DWELL:
             arrival_s, departure_s = timed_train.arrival_s(index), timed_train.departure_s(index)
-            if not (call and stops) or arrival_s is None or departure_s is None:
+            if not stops or arrival_s is None or departure_s is None:
                 return _EMPTY
-            return Cell(format_minutes(departure_s - arrival_s), bold=call.dwell_s is not None)
+            is_typed = call is not None and call.dwell_s is not None
+            return Cell(format_minutes(departure_s - arrival_s), bold=is_typed)
         if arrival and any((index, Kind.STALL, each) in self._faults for each in (True, False)):
             return Cell(tr("stalls"), bold=True, colour=colours.error, shade=colours.error)
         if arrival and not stops:

@@ -1,40 +1,23 @@
-"""The grid's heads, which stay in view: each train's particulars, and each station's."""
+"""What the grid's heads share. They stay in view, and keep their pictures."""
 
-import re
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple, TypeVar
+from typing import TypeVar
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QFontMetrics,
-    QMouseEvent,
     QPainter,
-    QPaintEvent,
     QPixmap,
-    QPolygonF,
 )
-from PySide6.QtWidgets import QHeaderView, QToolTip, QWidget
+from PySide6.QtWidgets import QHeaderView, QWidget
 
-from zuglauf.common.catalogue_words import vehicle_text
-from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
-from zuglauf.core.findings.applying import has_slot_load
-from zuglauf.core.findings.train import slot_text
-from zuglauf.model.station import Station, StationKind
-from zuglauf.model.train import Train
-from zuglauf.ui.timetable.grid.cells import field_names, leaving_days
 from zuglauf.ui.timetable.grid.model import GridModel
-from zuglauf.ui.widgets.canvas import small_font
-from zuglauf.ui.widgets.cell_table import LEFT, RIGHT, sections_in_view
-from zuglauf.ui.widgets.guard import reporting_errors
-from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
+from zuglauf.ui.widgets.cell_table import LEFT, RIGHT
+from zuglauf.ui.widgets.look import theme
 
 _Part = TypeVar("_Part")
 
 
-def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
+def write_line(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
     """Write a line of a head. The text on the left gives way to that on the right."""
     metrics = painter.fontMetrics()
     right_px = max(box.width() // 2, box.width() - metrics.horizontalAdvance(left) - 5)
@@ -44,29 +27,7 @@ def _write(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
     painter.drawText(box, RIGHT, right)
 
 
-def _shorter(name: str) -> str:
-    """Shorten a name: a remark in brackets goes first, then the maker, so that the class stays."""
-    bare = re.sub(r" \(.*\)", "", name)
-    return bare if bare != name else name.partition(" ")[2]
-
-
-def _days_text(days: int) -> str:
-    return "" if days == EVERY_DAY else format_days(days)
-
-
-class _Heading(NamedTuple):
-    """All that a train's head shows."""
-
-    number: str
-    days: int
-    reverse: bool
-    colour: str
-    selected: bool
-    has_error: bool
-    particulars: tuple[str, str, str, str]
-
-
-class _Header(QHeaderView):
+class PictureHeader(QHeaderView):
     """A row or column of heads, each a picture that is made anew only when it has changed."""
 
     def __init__(self, side: Qt.Orientation, model: GridModel, parent: QWidget) -> None:
@@ -92,243 +53,3 @@ class _Header(QHeaderView):
                         paint(still, QRect(QPoint(), box.size()), part)
                 self._pictures[key] = picture
                 painter.drawPixmap(box.topLeft(), picture)
-
-
-class TrainHeader(_Header):
-    """The heads above the grid, with each train's particulars."""
-
-    column_pressed = Signal(int, object)  # with the modifier keys
-
-    def __init__(self, model: GridModel, parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Horizontal, model, parent)
-        self._swept = 0
-        model.document.slot_search.found.connect(self.viewport().update)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        """Take a press on a train's head, which stands for all its columns."""
-        column = self.logicalIndexAt(event.position().toPoint())
-        if column >= 0 and event.button() == Qt.MouseButton.LeftButton:
-            self._swept = column // self._model.width
-            self.column_pressed.emit(column, event.modifiers())
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self.mousePressEvent(event)
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        column = self.logicalIndexAt(event.position().toPoint())
-        nth = column // self._model.width
-        if event.buttons() & Qt.MouseButton.LeftButton and column >= 0 and nth != self._swept:
-            self._swept = nth
-            self.column_pressed.emit(column, Qt.KeyboardModifier.ShiftModifier)
-
-    def fit(self, room_px: int) -> None:
-        """Widen the columns for long numbers and, where all trains still fit, for long names."""
-        model, font = self._model, QFont(self.font())
-        font.setBold(True)
-        bold, small = QFontMetrics(font), QFontMetrics(small_font())
-        least_px = (bold.horizontalAdvance("00:00:00 +1") + 12) * model.width
-        titles = {(len(train.number), train.days): train for train in model.trains}.values()
-        title_px = 46 + max(
-            (bold.horizontalAdvance(f"{t.number} {_days_text(t.days)}") for t in titles), default=0
-        )
-        engines = map(model.document.vehicle, {t.locomotive_id or "" for t in model.trains})
-        name_px = 10 + max(
-            (
-                small.horizontalAdvance(f"{vehicle_text(e.name)} +1  0000 tons")
-                for e in engines
-                if e
-            ),
-            default=0,
-        )
-        spare_px = room_px // max(len(model.trains), 1) - model.width
-        train_px = max(least_px, min(title_px, 2 * least_px), min(max(name_px, title_px), spare_px))
-        if (column_px := -(-train_px // model.width)) != self.defaultSectionSize():
-            self.setDefaultSectionSize(column_px)
-
-    def _row_height(self) -> int:
-        return self.fontMetrics().height() - 2
-
-    def sizeHint(self) -> QSize:
-        return QSize(100, 4 * self._row_height() + 8)
-
-    def particulars(self, train: Train) -> tuple[str, str, str, str]:
-        """Locomotive and load; journey time and slot load."""
-        document, timed_train = self._model.document, self._model.timed_train(train)
-        engine = document.vehicle(train.locomotive_id or "")
-        name = vehicle_text(engine.name) if engine else tr("no locomotive")
-        load = duration = slot = ""
-        name += f" +{len(train.assistance)}" * bool(train.assistance)
-        if timed_train and not document.is_stale:
-            hauls = has_slot_load(timed_train.schedule.journey)
-            if hauls and (makeups := timed_train.schedule.journey.makeups):
-                load = document.line.measures.mass.rounded(0).text(makeups[0].load.mass_kg)
-            if timed_train.duration_s is not None:
-                duration = f"{format_minutes(timed_train.duration_s)} min"
-            if hauls and not document.slot_search.has_found(timed_train.pattern):
-                slot = "≤ …"
-            elif hauls and (least := timed_train.pattern.least_slot):
-                slot = f"≤ {slot_text(least.slot_load_kg)}"
-        return name, load, duration, slot
-
-    def _heading(self, train: Train) -> _Heading:
-        document = self._model.document
-        project, analysis = document.project, document.analysis
-        return _Heading(
-            train.number,
-            leaving_days(train, self._model.timed_train(train)),
-            project.runs_reversed(train),
-            project.category(train.category_id).colour,
-            train.id in document.selection.train_ids,
-            bool(analysis and train.id in analysis.timed_trains and analysis.has_error(train.id)),
-            self.particulars(train),
-        )
-
-    @reporting_errors()
-    def paintEvent(self, event: QPaintEvent) -> None:
-        model = self._model
-        boxes = {
-            column // model.width: QRect(
-                left - column % model.width * width, 0, model.width * width, self.height()
-            )
-            for column, left, width in sections_in_view(self, self.width())
-        }
-        self.paint_parts(
-            ((box, self._heading(model.trains[n])) for n, box in boxes.items()), self._paint_train
-        )
-
-    def _paint_train(self, painter: QPainter, box: QRect, heading: _Heading) -> None:
-        colours, row, parts = theme(), self._row_height(), self._model.width
-        colour = colours.legible(heading.colour)
-        if heading.selected:
-            painter.fillRect(box, tinted(colours.accent, 0.2))
-        painter.fillRect(0, 0, box.width() - 1, 3, colour)
-        painter.setPen(tinted(colours.faint, 0.6))
-        painter.drawLine(box.topRight(), box.bottomRight())
-        painter.drawLine(box.bottomLeft(), box.bottomRight())
-        line = QRect(5, 5, box.width() - 10, row)
-        self._paint_title(painter, line, heading, colour)
-        painter.setFont(small_font())
-        name, load, duration, slot = heading.particulars
-        painter.setPen(colours.ink)
-        advance = painter.fontMetrics().horizontalAdvance
-        if advance(f"{name}  {load}") > line.width() >= advance(f"{duration}  {load} {slot}"):
-            load, slot = "", f"{load} {slot}"  # the name gets the whole line
-        while (
-            " " in name
-            and painter.fontMetrics().horizontalAdvance(f"{name}  {load}") > line.width()
-        ):
-            name = _shorter(name)
-        _write(painter, line.translated(0, row), name, load)
-        painter.setPen(colours.faint)
-        _write(painter, line.translated(0, 2 * row), duration, slot)
-        for part, name in enumerate(field_names()[:parts], 1):
-            painter.drawText(
-                QRect(0, 5 + 3 * row, part * box.width() // parts - 5, row), RIGHT, name
-            )
-
-    def _paint_title(
-        self, painter: QPainter, line: QRect, heading: _Heading, colour: QColor
-    ) -> None:
-        x, y, down = line.left() + 4, line.center().y() + 1, -4 if heading.reverse else 4
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(colour)
-        painter.drawPolygon(
-            QPolygonF([QPointF(x - 4, y - down), QPointF(x + 4, y - down), QPointF(x, y + down)])
-        )
-        line = line.adjusted(13, 0, 0, 0)
-        if heading.has_error:
-            icon("error", theme().error).paint(painter, QRect(line.right() - 15, y - 8, 16, 16))
-            line.setRight(line.right() - 18)
-        font = QFont(self.font())
-        font.setBold(True)
-        painter.setFont(font)
-        painter.setPen(colour)
-        _write(
-            painter,
-            line,
-            heading.number,
-            _days_text(heading.days),
-        )
-
-    def viewportEvent(self, event: Any) -> bool:
-        if event.type() != QEvent.Type.ToolTip or (column := self.logicalIndexAt(event.pos())) < 0:
-            return super().viewportEvent(event)
-        train, analysis = self._model.train_at(column), self._model.document.analysis
-        name, load, duration, _ = self.particulars(train)
-        days = leaving_days(train, self._model.timed_train(train))
-        texts = [f"{train.number}, {format_days(days)}", f"{name}  {load}", duration]
-        if analysis and (timed_train := self._model.timed_train(train)):
-            ready = (
-                has_slot_load(timed_train.schedule.journey) and timed_train.pattern.has_slots_ready
-            )
-            if ready and (least := timed_train.pattern.least_slot):
-                texts.append(
-                    tr(
-                        "Slot load {load} with {spare} % spare, set by {reason}.",
-                        load=slot_text(least.slot_load_kg),
-                        spare=round(100 * least.spare),
-                        reason=least.governed_by(timed_train.schedule.journey.stations),
-                    )
-                )
-            texts += (problem.message for problem in analysis.errors_of(train.id, 5))
-        QToolTip.showText(event.globalPos(), tooltip("\n".join(filter(None, texts))), self)
-        return True
-
-
-class StationHeader(_Header):
-    """The heads beside the grid, with each station's particulars."""
-
-    def __init__(self, model: GridModel, parent: QWidget) -> None:
-        super().__init__(Qt.Orientation.Vertical, model, parent)
-        self._fitted: object = None
-        self.setMinimumSectionSize(10)
-        self.setDefaultSectionSize(self.fontMetrics().height() + 3)
-
-    def fit(self, room_px: int) -> bool:
-        """Fit the heads to the stations, and say whether their width has changed."""
-        line, metrics = self._model.document.line, self.fontMetrics()
-        shown = line.stations, line.chainage, line.imperial, line.start_m, line.end_m, room_px
-        if shown == self._fitted:
-            return False
-        self._fitted = shown
-        self.viewport().update()
-        font = QFont(self.font())
-        font.setBold(True)
-        names = max(map(QFontMetrics(font).horizontalAdvance, (s.name for s in line.stations)))
-        posts = max(metrics.horizontalAdvance(line.post(m)) for m in (line.start_m, line.end_m))
-        old_px = self.maximumWidth()
-        self.setFixedWidth(
-            min(names, max(26 * metrics.averageCharWidth(), room_px // 3)) + posts + 26
-        )
-        return self.maximumWidth() != old_px
-
-    @reporting_errors()
-    def paintEvent(self, event: QPaintEvent) -> None:
-        stations, line = self._model.stations, self._model.document.line
-        self.paint_parts(
-            (
-                (
-                    QRect(0, top, self.width(), height),
-                    (stations[row], line.post(stations[row].position_m)),
-                )
-                for row, top, height in sections_in_view(self, self.height())
-            ),
-            self._paint_station,
-        )
-
-    def _paint_station(self, painter: QPainter, rect: QRect, shown: tuple[Station, str]) -> None:
-        (station, post), colours = shown, theme()
-        painter.setPen(tinted(colours.faint, 0.3))
-        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
-        painter.drawLine(rect.topRight(), rect.bottomRight())
-        box = rect.adjusted(6, 0, -6, 0)
-        painter.setFont(font := QFont(self.font()))
-        painter.setPen(colours.faint)
-        painter.drawText(box, RIGHT, post)
-        box.setRight(box.right() - painter.fontMetrics().horizontalAdvance(post) - 4)
-        font.setBold(station.kind == StationKind.STATION)
-        font.setItalic(station.kind == StationKind.BLOCK_POST)
-        painter.setFont(font)
-        painter.setPen(colours.ink)
-        _write(painter, box, station.name)

@@ -1,33 +1,23 @@
-"""The timetable as a table: a row a station, and a few columns a train."""
+"""The timetable as a table: a row a station, and a few columns for each portion of a train."""
 
 import math
-from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from functools import partial
+from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
-from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import (
-    as_typed,
-    format_minutes,
-    format_number,
-    parse_duration,
-    parse_time,
-)
-from zuglauf.core.timetable.retiming import Timer
+from zuglauf.common.notation import format_minutes, format_number
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.edits import trains as edit_trains
-from zuglauf.model.edits.times import Event
-from zuglauf.model.station import Station, StationKind
+from zuglauf.model.network.side_lines import SideLine, side_lines
+from zuglauf.model.station import Station
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
-from zuglauf.ui.timetable.commands import pin_typed
-from zuglauf.ui.timetable.grid.cells import PASSES, Field, TrainCells, field_names
+from zuglauf.ui.timetable.grid.cells import Field, TrainCells, field_names, mark_cell
+from zuglauf.ui.timetable.grid.columns import Group
+from zuglauf.ui.timetable.grid.entries import Entering, Entry
+from zuglauf.ui.timetable.portions import junction_text
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, Index, Role
 from zuglauf.ui.widgets.look import tooltip
 
@@ -37,38 +27,70 @@ class GridModel(QAbstractTableModel):
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self.document = document
-        self.trains: list[Train] = []
+        self.document, self.line_id = document, ""
+        self.groups: list[Group] = []
         self.stations: Sequence[Station] = ()
-        self.width = 2  # columns a train
-        self._columns: dict[str, int] = {}
-        self._cells: dict[int, TrainCells] = {}  # of the trains that have been looked at
+        self.side_lines: dict[int, tuple[SideLine, ...]] = {}  # by row
+        self.width = 2  # columns a group
+        self.has_through_trains = self.has_reversals = False
+        self._project = document.project  # that the groups are of
+        self._columns: dict[str, list[int]] = {}
+        self._cells: dict[int, TrainCells] = {}  # of the groups that have been looked at
         self._before: dict[int, TrainCells] = {}
-        self._shape: object = None
 
-    def _shape_of(self, trains: list[Train], width: int) -> object:
-        return [train.id for train in trains], list(self.document.line.station_index), width
+    @property
+    def trains(self) -> list[Train]:
+        """The train of each group."""
+        return [group.train for group in self.groups]
 
-    def would_reshape(self, trains: list[Train], width: int) -> bool:
+    def would_reshape(self, groups: list[Group], width: int) -> bool:
         """Whether rows or columns would change, and not only their content."""
-        return self._shape_of(trains, width) != self._shape
+        line = self.document.line
+        same_rows = line.stations is self.stations or line.station_ids == tuple(
+            station.id for station in self.stations
+        )
+        same_groups = groups is self.groups or _shape_of(groups) == _shape_of(self.groups)
+        return not (same_rows and same_groups and width == self.width)
 
-    def refresh(self, trains: list[Train], width: int, *, reshaped: bool) -> None:
-        stations = self.document.line.stations
+    def refresh(self, groups: list[Group], width: int, *, reshaped: bool) -> None:
+        project, line = self.document.project, self.document.line
         if reshaped:
             self.beginResetModel()
-            self._shape = self._shape_of(trains, width)
-            self._columns = {train.id: index * width for index, train in enumerate(trains)}
-        self.trains, self.stations, self.width = trains, stations, width
+            self._columns = {}
+            for index, group in enumerate(groups):
+                self._columns.setdefault(group.train.id, []).append(index * width)
+            portions = {group.shown for group in groups}
+            self.has_through_trains = any(each.joins or each.leaves for each in portions)
+            self.has_reversals = any(each.turns for each in portions)
+        self.groups, self.stations, self.width = groups, line.stations, width
+        self._project, self.line_id = project, line.id
+        self.side_lines = side_lines(project, line.id)
         self._before, self._cells = {} if reshaped else self._cells, {}
         if reshaped:
             self.endResetModel()
 
-    def column_of(self, train_id: str) -> int | None:
-        return self._columns.get(train_id)
+    def columns_of(self, train_id: str) -> Sequence[int]:
+        """The first column of each of a train's groups."""
+        return self._columns.get(train_id, ())
+
+    def column_of(self, train_id: str, nth: int | None = None) -> int | None:
+        """The first column of a train's `nth` portion if that is shown, or else of its first."""
+        columns = self.columns_of(train_id)
+        wanted = (column for column in columns if self.group_at(column).shown.nth == nth)
+        return next(wanted, columns[0] if columns else None)
+
+    def group_at(self, column: int) -> Group:
+        return self.groups[column // self.width]
 
     def train_at(self, column: int) -> Train:
-        return self.trains[column // self.width]
+        return self.group_at(column).train
+
+    def visit_at(self, row: int, column: int) -> str | None:
+        """What the column's train calls the row's station. None where its portion does not come."""
+        return self.group_at(column).shown.visits.get(row)
+
+    def ends_text(self, group: Group) -> tuple[str, str]:
+        return group.ends_text(self._project)
 
     def timed_train(self, train: Train) -> TimedTrain | None:
         analysis = self.document.analysis
@@ -78,26 +100,50 @@ class GridModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.stations)
 
     def columnCount(self, parent: Index = NO_PARENT) -> int:
-        return 0 if parent.isValid() else len(self.trains) * self.width
+        return 0 if parent.isValid() else len(self.groups) * self.width
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _EDITABLE if index.isValid() else Qt.ItemFlag.NoItemFlags
 
     def headerData(self, section: int, side: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role == Role.ToolTipRole and side == Qt.Orientation.Vertical:
+            return tooltip(self._about_station(section)) or None
         if role != Role.DisplayRole:
             return None
         if side == Qt.Orientation.Vertical:
             return self.stations[section].name
         return f"{self.train_at(section).number} {field_names()[section % self.width]}"
 
+    def _about_station(self, row: int) -> str:
+        """At a junction its other lines, and on a corridor the chainage of each line there."""
+        station, parts = self.stations[row], self._project.line(self.line_id).parts
+        texts = [
+            tr(
+                "{place} of {line}",
+                place=p.line.place(p.own_m(station.position_m)),
+                line=p.line.name,
+            )
+            for p in parts
+            if parts[1:] and p.first <= row <= p.last
+        ]
+        if row in self.side_lines:
+            texts.append(junction_text(station.name, self.side_lines[row]))
+        return "\n".join(dict.fromkeys(texts))
+
     def _cells_of(self, nth: int) -> TrainCells:
         if nth not in self._cells:
-            self._cells[nth] = TrainCells(self.document, self.trains[nth], self._before.get(nth))
+            train = self.groups[nth].train
+            self._cells[nth] = TrainCells(self.document, train, self._before.get(nth))
         return self._cells[nth]
 
     def cell(self, row: int, column: int) -> Cell:
         nth, field = divmod(column, self.width)
-        return self._cells_of(nth).at(self.stations[row].id, field)
+        group = self.groups[nth]
+        if (visit := group.shown.visits.get(row)) is None:
+            mark = group.mark_at(self._project, row) if self.has_through_trains else ""
+            return mark_cell(mark, field)
+        cell = self._cells_of(nth).at(visit, field)
+        return cell._replace(icon="reversal") if not field and visit in group.shown.turns else cell
 
     def changed_rows(self, column: int, rows: Sequence[int]) -> Sequence[int]:
         """The rows that differ from what they were before the last refresh."""
@@ -105,7 +151,8 @@ class GridModel(QAbstractTableModel):
         now, before = self._cells_of(nth), self._before.get(nth)
         if before is None or before.made is now.made:
             return () if before else rows
-        keys = ((row, (self.stations[row].id, field)) for row in rows)
+        visits = self.groups[nth].shown.visits
+        keys = ((row, (visits[row], field)) for row in rows if row in visits)
         return [row for row, key in keys if now.at(*key) != before.made.get(key)]
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -114,7 +161,7 @@ class GridModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             column = index.column()
             return tooltip(
-                self._explain(index.row(), self.train_at(column), Field(column % self.width))
+                self._explain(index.row(), self.group_at(column), Field(column % self.width))
             )
         return self.cell(index.row(), index.column()).data(role)
 
@@ -123,31 +170,37 @@ class GridModel(QAbstractTableModel):
             self.enter([(index.row(), index.column(), str(value))], tr("Change timetable"))
         return True
 
-    def _explain(self, row: int, train: Train, field: Field) -> str:
-        station, timed_train = self.stations[row], self.timed_train(train)
-        if (
-            timed_train is None
-            or (index := timed_train.pattern.station_index.get(station.id)) is None
-        ):
-            return tr("Type a time to extend the train to here.")
-        schedule, call = timed_train.schedule, train.call_at(station.id)
+    def _explain(self, row: int, group: Group, field: Field) -> str:
+        train, visit = group.train, group.shown.visits.get(row)
+        if visit is None:
+            why = group.elsewhere_text(self._project, row)
+            return why or tr("Type a time to extend the train to here.")
+        timed_train = self.timed_train(train)
+        if timed_train is None or (index := timed_train.pattern.station_index.get(visit)) is None:
+            return ""
+        schedule, call = timed_train.schedule, train.call_at(visit)
+        stops = schedule.journey.calls[index].stop
         texts = [
             f"{train.number} {each.cause()}"
             for each in timed_train.pattern.findings
             if each.station_index == index
         ]
+        if visit in group.shown.turns:
+            texts.append(tr("It reverses here."))
         if {Field.ARRIVAL: call.arrival_s, Field.DEPARTURE: call.departure_s}.get(
             field
         ) is not None:
             texts.append(tr("Pinned. Delete releases it."))
-        if field == Field.ARRIVAL or (field == Field.DEPARTURE and not call.stop):
+        if field == Field.ARRIVAL or (field == Field.DEPARTURE and not stops):
             left_s, due_s = (
                 schedule.booked_times.departures_s[index - 1],
                 schedule.booked_times.arrivals_s[index],
             )
             least_s = schedule.least_s[index - 1]
             if index and left_s is not None and due_s is not None and math.isfinite(least_s):
-                by_table = schedule.journey.directed.line.tabular.method == Method.TABULAR
+                ends = schedule.journey.stations[index - 1 : index + 1]
+                line = schedule.journey.directed.line.line_at(sum(e.position_m for e in ends) / 2)
+                by_table = line.tabular.method == Method.TABULAR
                 texts.append(
                     tr(
                         "{time} min from {station}. The shortest time is {least} min; {basis}.",
@@ -162,7 +215,7 @@ class GridModel(QAbstractTableModel):
                         ),
                     )
                 )
-        elif field != Field.TRACK and 0 < index < schedule.last:
+        elif field != Field.TRACK and 0 < index < schedule.last and visit not in group.shown.turns:
             dwell_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
             texts.append(tr("It stops for at least {time} min.", time=format_minutes(dwell_s)))
         return "\n".join(
@@ -171,99 +224,20 @@ class GridModel(QAbstractTableModel):
 
     def enter(self, entries: Sequence[tuple[int, int, str]], label: str) -> None:
         """Enter cells, each by row, column and text, as one undo step or not at all."""
-        project, changed = self.document.project, dict[str, Train]()
-        entries, passes = self._with_passing_times(entries)
-        timer, to_come = Timer(project), defaultdict[str, set[Event]](set)
-        for row, column, _ in entries:
-            if (field := Field(column % self.width)) in (Field.ARRIVAL, Field.DEPARTURE):
-                event = Event(self.stations[row].id, field == Field.ARRIVAL)
-                to_come[self.train_at(column).id].add(event)
-        alone = {train_id for train_id, events in to_come.items() if len(events) == 1}
+        entering = Entering(self.document.project, self.document.line)
+        entering.enter(
+            [
+                Entry(self.group_at(column), row, Field(column % self.width), text.strip())
+                for row, column, text in entries
+                # The marks of a through train are copied with its times, and are none.
+                if self.visit_at(row, column) or text != self.cell(row, column).text
+            ]
+        )
+        self.document.edit_trains(label, *entering.changed.values())
 
-        # In running order, so that each time finds its day from the one before. Pins are set
-        # before others are released, so that a train is never without one.
-        def turn(entry: tuple[int, int, str]) -> tuple[bool, int, int]:
-            row, column, text = entry
-            backwards = project.runs_reversed(project.train(self.train_at(column).id))
-            return not text.strip(), -row if backwards else row, column
 
-        for row, column, text in sorted(entries, key=turn):
-            shown, station = self.train_at(column), self.stations[row]
-            train = changed.get(shown.id) or project.train(shown.id)
-            field = Field(column % self.width)
-            pin = partial(
-                pin_typed, timer, to_come=None if train.id in alone else to_come[train.id]
-            )
-            with at_place(f"{train.number}, {station.name}"), as_typed():
-                changed[train.id] = self._entered(train, station, field, text.strip(), pin)
-            if field in (Field.ARRIVAL, Field.DEPARTURE):
-                to_come[train.id].discard(Event(station.id, field == Field.ARRIVAL))
-        for row, column in passes:  # last, when the paste has extended the run beyond them
-            train, station = changed[self.train_at(column).id], self.stations[row]
-            with at_place(f"{train.number}, {station.name}"):
-                changed[train.id] = edit_trains.set_stop(
-                    train, self.document.line, station.id, stop=False
-                )
-        self.document.edit_trains(label, *changed.values())
-
-    def _with_passing_times(
-        self, entries: Sequence[tuple[int, int, str]]
-    ) -> tuple[list[tuple[int, int, str]], list[tuple[int, int]]]:
-        """Move typed passing times to where they belong.
-
-        06/12 is a pass, and in either column its time belongs in that of the departure.
-        """
-        texts, passes = {(row, column): text for row, column, text in entries}, []
-        for row, column, text in entries:
-            field = Field(column % self.width)
-            if field not in (Field.ARRIVAL, Field.DEPARTURE) or "/" not in text:
-                continue
-            arrival, departure = (row, column - field), (row, column - field + Field.DEPARTURE)
-            with at_place(f"{self.train_at(column).number}, {self.stations[row].name}"):
-                times = (texts.get(cell, "").strip() for cell in (arrival, departure))
-                if (
-                    len({parse_time(each) for each in times if each not in ("", PASSES, "–", "…")})
-                    > 1
-                ):
-                    raise ZuglaufError(tr("A train that passes has only one time."))
-            texts.pop(arrival, None)
-            texts[departure] = text
-            passes.append(departure)
-        return [(*cell, text) for cell, text in texts.items()], passes
-
-    def _entered(
-        self,
-        train: Train,
-        station: Station,
-        field: Field,
-        text: str,
-        pin: Callable[[Train, Event, str], Train],
-    ) -> Train:
-        line, call = self.document.line, train.call_at(station.id)
-        if field == Field.TRACK:
-            names = (
-                [track.name for track in station.tracks]
-                if station.kind == StationKind.STATION
-                else []
-            )
-            if text and text not in names:
-                raise ZuglaufError(
-                    tr("It must be one of: {choices}.", choices=", ".join(names) or "–")
-                )
-            return edit_trains.put_call(train, line, replace(call, track=text or None))
-        if field == Field.DWELL:
-            dwell_s = parse_duration(text) if text else None
-            return edit_trains.put_call(
-                train, line, replace(call, stop=call.stop or bool(text), dwell_s=dwell_s)
-            )
-        words = {PASSES: False, "pass": False, "stop": True, tr("pass"): False, tr("stop"): True}
-        for word, stop in words.items():
-            if text and text.casefold() in (word.casefold(), word[0].casefold()):
-                return edit_trains.set_stop(train, line, station.id, stop=stop)
-        arrival = field == Field.ARRIVAL
-        if text in ("", "–", "…", tr("stalls")):
-            return edit_trains.pin(train, line, station.id, None, arrival=arrival)
-        return pin(train, Event(station.id, arrival), text)
+def _shape_of(groups: list[Group]) -> object:
+    return [(train.id, shown) for train, shown in groups]
 
 
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable

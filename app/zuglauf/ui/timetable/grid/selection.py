@@ -12,16 +12,17 @@ class Spot(NamedTuple):
     """A cell, by what it is about."""
 
     train_id: str
+    portion: int
     station_id: str
     field: int
 
     @classmethod
     def at(cls, model: GridModel, row: int, column: int) -> "Spot":
-        return cls(model.train_at(column).id, model.stations[row].id, column % model.width)
+        return cls(*model.group_at(column).key, model.stations[row].id, column % model.width)
 
     def find_in(self, model: GridModel) -> QModelIndex:
         """Where the cell is now. Invalid if its train or station is not shown."""
-        column = model.column_of(self.train_id)
+        column = model.column_of(self.train_id, self.portion)
         row = model.document.line.station_index.get(self.station_id)
         if column is None or row is None:
             return QModelIndex()
@@ -29,7 +30,7 @@ class Spot(NamedTuple):
 
 
 def blocks_of(model: GridModel, selection: QItemSelection) -> list[tuple[Spot, Spot]]:
-    """The corners of what is selected, train by train."""
+    """The corners of what is selected, group by group."""
     width = model.width
     return [
         (
@@ -53,7 +54,7 @@ def selection_of(model: GridModel, blocks: Iterable[tuple[Spot, Spot]]) -> QItem
 def whole_trains(model: GridModel, train_ids: Iterable[str]) -> QItemSelection:
     """Every cell of these trains. Neighbours make one range, as Qt is slow with many."""
     spans: list[list[int]] = []
-    for column in sorted(c for each in train_ids if (c := model.column_of(each)) is not None):
+    for column in sorted(c for each in train_ids for c in model.columns_of(each)):
         if spans and spans[-1][1] == column:
             spans[-1][1] += model.width
         else:

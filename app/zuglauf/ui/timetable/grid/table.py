@@ -23,10 +23,10 @@ from PySide6.QtWidgets import (
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.clipboard import as_clipboard_text, pasted_rows
-from zuglauf.model.edits import trains as edit_trains
-from zuglauf.model.train import Train
+from zuglauf.model.edits.times import pins_of
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable import clipboard, commands
+from zuglauf.ui.timetable.grid.entries import Entering
 from zuglauf.ui.timetable.grid.view import GridView
 from zuglauf.ui.widgets.cell_table import Index
 from zuglauf.ui.widgets.guard import reporting_errors
@@ -61,35 +61,29 @@ class Grid(GridView):
             for row, column in self._chosen_cells()
             if model.cell(row, column).text
         ]
-        pins: dict[str, list[tuple[int, int, str]]] = {}
+        # Where a train turns back, one pin shows in two of its groups.
+        pins: dict[str, dict[tuple[str | None, int], list[tuple[int, int, str]]]] = {}
         for cell in cells:
-            if cell[1] % model.width < 2 and model.cell(*cell[:2]).bold:
-                pins.setdefault(model.train_at(cell[1]).id, []).append(cell)
+            if (field := cell[1] % model.width) < 2 and model.cell(*cell[:2]).bold:
+                of_train = pins.setdefault(model.train_at(cell[1]).id, {})
+                of_train.setdefault((model.visit_at(*cell[:2]), field), []).append(cell)
+        several = len(cells) > 1
         for train_id, chosen in pins.items():
-            train = self._document.project.train(train_id)
-            if len(cells) > 1 and len(chosen) >= sum(len(call.pins) for call in train.calls):
-                cells.remove(chosen[-1 if self._document.project.runs_reversed(train) else 0])
+            own = pins_of(self._document.project.train(train_id))
+            if several and len(chosen) >= len(own):
+                first = next(iter(own))
+                kept = chosen.get((first.station_id, int(not first.arrival)), [])
+                cells = [cell for cell in cells if cell not in kept]
         with self._document.reporting():
             model.enter(cells, tr("Release times"))
 
     def toggle_stop(self) -> None:
-        model, line, changed = self.timetable, self._document.line, dict[str, Train]()
+        model, cells = self.timetable, self._chosen_cells()
+        entering = Entering(self._document.project, self._document.line)
         with self._document.reporting():
-            for row, number in sorted(
-                {(row, column // model.width) for row, column in self._chosen_cells()}
-            ):
-                train = changed.get(model.trains[number].id) or self._document.project.train(
-                    model.trains[number].id
-                )
-                station = model.stations[row]
-                if (
-                    station in self._document.project.stations_of(train)[1:-1]
-                    or len(self.selectedIndexes()) == 1
-                ):
-                    changed[train.id] = edit_trains.set_stop(
-                        train, line, station.id, stop=not train.call_at(station.id).stop
-                    )
-            self._document.edit_trains(tr("Change stops"), *changed.values())
+            for row, number in sorted({(row, column // model.width) for row, column in cells}):
+                entering.toggle_stop(model.groups[number], row, only_between=len(cells) > 1)
+            self._document.edit_trains(tr("Change stops"), *entering.changed.values())
 
     def copy(self) -> None:
         """Copy the cells and, if whole trains are selected, the trains with them."""
@@ -193,17 +187,15 @@ class Grid(GridView):
         current = self.currentIndex()
         if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache and current.isValid():
             # Enter goes on to the train's next station.
-            train = self.timetable.train_at(current.column())
-            onward = current.siblingAtRow(
-                current.row() + (-1 if self._document.project.runs_reversed(train) else 1)
-            )
+            sense = self.timetable.group_at(current.column()).shown.sense
+            onward = current.siblingAtRow(current.row() + sense)
             if onward.isValid():
                 self.setCurrentIndex(onward)
 
     @reporting_errors()
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if not self.timetable.trains:
+        if not self.timetable.groups:
             with QPainter(self.viewport()) as painter:
                 painter.setPen(theme().faint)
                 hint = tr("No trains here. Choose Trains › New train, or drop a locomotive here.")

@@ -6,12 +6,15 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, QTim
 from PySide6.QtGui import QColor, QFocusEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QWidget
 
-from zuglauf.model.train import Train
+from zuglauf.common.units import DAY
+from zuglauf.model.edits.trains import nearest_day
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
-from zuglauf.ui.timetable.grid.headers import StationHeader, TrainHeader
+from zuglauf.ui.timetable.grid.columns import Group, group_in
 from zuglauf.ui.timetable.grid.model import GridModel
 from zuglauf.ui.timetable.grid.selection import Spot, blocks_of, selection_of, whole_trains
+from zuglauf.ui.timetable.grid.station_header import StationHeader
+from zuglauf.ui.timetable.grid.train_header import TrainHeader
 from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
 from zuglauf.ui.widgets.cell_table import Cell, CellTable, sections_in_view
 from zuglauf.ui.widgets.look import theme
@@ -51,20 +54,17 @@ class GridView(CellTable):
     def rule_after(self, column: int) -> QColor:
         return theme().grid if (column + 1) % self.timetable.width else theme().faint
 
-    def show_trains(self, trains: list[Train], width: int) -> None:
+    def show_groups(self, groups: list[Group], width: int) -> None:
         model, document = self.timetable, self._document
         busy = self._is_pressed or self._is_leaving or self.state() == self.State.EditingState
         self._is_behind = busy
-        if busy and all(train.id in document.project.by_id for train in model.trains):
-            # No column moves from under the mouse, or from under what is being typed.
-            standing = [document.project.train(train.id) for train in model.trains]
-            if standing and standing[0].line_id == document.line.id:
-                trains = standing
+        if busy:  # no column moves from under the mouse, or from under what is being typed
+            groups = self._standing() or groups
         self._following = True
-        if reshaped := model.would_reshape(trains, width):
-            self._reshape(trains, width)
+        if reshaped := model.would_reshape(groups, width):
+            self._reshape(groups, width)
         else:
-            model.refresh(trains, width, reshaped=False)
+            model.refresh(groups, width, reshaped=False)
         if not (busy or document.is_dragging):
             self.heads.fit(self.viewport().width())
         self._follow_selection()
@@ -77,13 +77,22 @@ class GridView(CellTable):
             self._update_changed()
         self.heads.viewport().update()
 
-    def _reshape(self, trains: list[Train], width: int) -> None:
+    def _standing(self) -> list[Group]:
+        """The groups that are shown, as they are now. None of them, if any is gone."""
+        model, project, line_id = self.timetable, self._document.project, self._document.line.id
+        if model.line_id != line_id or any(t.id not in project.by_id for t in model.trains):
+            return []
+        keys = (group.key for group in model.groups)
+        now = [group_in(project, project.train(each), line_id, nth) for each, nth in keys]
+        return [] if None in now else list(filter(None, now))
+
+    def _reshape(self, groups: list[Group], width: int) -> None:
         """Change the columns. The same cells stay selected, and the current one stays in view."""
         model, current = self.timetable, self.currentIndex()
         spot = Spot.at(model, current.row(), current.column()) if current.isValid() else None
         left_px = self.columnViewportPosition(current.column())
         blocks = blocks_of(model, self.selectionModel().selection())
-        model.refresh(trains, width, reshaped=True)
+        model.refresh(groups, width, reshaped=True)
         self.updateGeometries()
         self.selectionModel().select(selection_of(model, blocks), _Flag.ClearAndSelect)
         if spot and (now := spot.find_in(model)).isValid():
@@ -145,14 +154,21 @@ class GridView(CellTable):
             }
         )
         numbers.sort(key=lambda number: number != current.column() // model.width)
-        return tuple(model.trains[number].id for number in numbers)
+        return tuple(dict.fromkeys(model.groups[number].train.id for number in numbers))
 
     def _tell_selection(self) -> None:
         if not self._following and (ids := self._selected_ids()):
             ranges = self.selectionModel().selection().toList()
             one_row = len(ranges) == 1 and ranges[0].height() == 1
-            station_id = self.timetable.stations[ranges[0].top()].id if one_row else ""
-            self._document.select(Subject(Part.TRAIN, station_id), ids)
+            visit = self._visit_meant(ranges[0].top(), ids[0]) if one_row else ""
+            self._document.select(Subject(Part.TRAIN, visit), ids)
+
+    def _visit_meant(self, row: int, train_id: str) -> str:
+        model, document = self.timetable, self._document
+        current = model.group_at(max(self.currentIndex().column(), 0))
+        column = model.column_of(train_id, current.shown.nth) or 0
+        is_on_its_way = document.project.way(model.train_at(column)) is document.line
+        return model.visit_at(row, column) or model.stations[row].id * is_on_its_way
 
     def _follow_selection(self) -> None:
         model, wanted = self.timetable, self._document.selection.train_ids
@@ -171,12 +187,26 @@ class GridView(CellTable):
 
     def _point_out(self, place: Place) -> None:
         model, train = self.timetable, self._document.train
-        if place.spans_m and train and (column := model.column_of(train.id)) is not None:
+        if place.spans_m and train and (columns := model.columns_of(train.id)):
             away_m = [abs(station.position_m - place.middle_m) for station in model.stations]
+            row = away_m.index(min(away_m))
+            column = min(columns, key=lambda each: self._away_s(row, each, place.time_s))
             self._following = True
-            self.setCurrentIndex(model.index(away_m.index(min(away_m)), column + 1))
+            self.setCurrentIndex(model.index(row, column + 1))
             self._follow_selection()
             self._following = False
+
+    def _away_s(self, row: int, column: int, time_s: float | None) -> float:
+        """How far from a time of day a column's train is at a row's station."""
+        group = self.timetable.group_at(column)
+        index, timed_train = (
+            group.shown.portion.index_at(row),
+            self.timetable.timed_train(group.train),
+        )
+        if index is None or timed_train is None or index > timed_train.schedule.last:
+            return DAY
+        there_s = timed_train.departure_s(index) or timed_train.arrival_s(index) or 0
+        return 0 if time_s is None else abs(nearest_day(round(time_s), there_s) - there_s)
 
     def selectAll(self) -> None:
         self._document.select_all_trains()
@@ -187,7 +217,8 @@ class GridView(CellTable):
         """Whether trains are selected from top to bottom, as a click on a head does it."""
         model, chosen = self.timetable, self.selectionModel().selection()
         cells = sum(part.width() * part.height() for part in chosen.toList())
-        return cells >= len(self._selected_ids()) * model.width * model.rowCount() > 0
+        groups = sum(len(model.columns_of(each)) for each in self._selected_ids())
+        return cells >= groups * model.width * model.rowCount() > 0
 
     def _select_whole(self, train_ids: tuple[str, ...]) -> None:
         self._following = True
@@ -204,7 +235,7 @@ class GridView(CellTable):
         if modifiers & _Modifier.ShiftModifier and first is not None:
             low, high = sorted((first // model.width, column // model.width))
             self._first_head = model.train_at(first).id
-            chosen = (train_id, *(t.id for t in model.trains[low : high + 1] if t.id != train_id))
+            chosen = tuple(dict.fromkeys((train_id, *(t.id for t in model.trains[low : high + 1]))))
         elif modifiers & _Modifier.ControlModifier:
             others = tuple(each for each in chosen if each != train_id)
             self._first_head, chosen = (
@@ -213,7 +244,8 @@ class GridView(CellTable):
             )
         else:
             self._first_head, chosen = train_id, (train_id,)
-        if chosen and (lead := model.column_of(chosen[0])) is not None:
+        nth = model.group_at(column).shown.nth
+        if chosen and (lead := model.column_of(chosen[0], nth)) is not None:
             current = model.index(max(self.rowAt(0), 0), lead + column % model.width)
             self.selectionModel().setCurrentIndex(current, _Flag.NoUpdate)
         self._select_whole(chosen)

@@ -1,0 +1,84 @@
+"""The short strokes that mark where a train comes from another line, or leaves for one."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from zuglauf.core.support.arrays import Ints
+from zuglauf.ui.graph.paths import Paths
+from zuglauf.ui.timetable.portions import from_text, to_text
+from zuglauf.ui.widgets.scale import Room, pen
+
+_ACROSS_PX, _DOWN_PX, _MOST = 12, 8, 200
+
+
+class Stub(NamedTuple):
+    """A stroke from the end of a path outwards, and the name of the run's end that way."""
+
+    path: int
+    stroke: QLineF
+    text: str
+
+
+def stubs_of(paths: Paths, which: Ints) -> list[Stub]:
+    """Those in view. A train that turns back onto the line has none there: its paths meet."""
+    traffic, scale, (rows, moved_s) = paths.result.traffic, paths.scale, paths.shown
+    found = []
+    for path in which.tolist():
+        row = rows[path]
+        timed_train, portion = paths.result.timed_trains[row], traffic.portion(row)
+        journey, last = timed_train.schedule.journey, timed_train.schedule.last
+        if (portion.first, portion.last) == (0, last):
+            continue
+        fellows = [r for r in np.flatnonzero(traffic.owners == traffic.owners[row]) if r != row]
+        way = journey.directed.line
+        for leaves, index in ((False, portion.first), (True, portion.last)):
+            goes_on_here = index in traffic.runs[fellows, int(not leaves)]
+            if goes_on_here or index == (last if leaves else 0):
+                continue
+            place, sense = portion.place_of(index), 1 if leaves else -1
+            time_s = traffic.occupancy.times[row, int(leaves), place] + moved_s[path]
+            start = scale.point(time_s, traffic.layout.positions_m[place])
+            if math.isnan(time_s) or not 0 <= start.x() <= scale.width:
+                continue
+            turns = way.station_index[journey.stations[index].id] in way.turns
+            down = sense * (-1 if portion.reverse != turns else 1)
+            stroke = QLineF(start, start + QPointF(sense * _ACROSS_PX, down * _DOWN_PX))
+            text = (
+                to_text(journey.stations[-1].name)
+                if leaves
+                else from_text(journey.stations[0].name)
+            )
+            if portion.touches_only and (leaves or index == last):  # it has no line to be named on
+                text = f"{timed_train.train.number} {text}"
+            found.append(Stub(path, stroke, text))
+    return found
+
+
+def paint_stubs(
+    painter: QPainter, paths: Paths, which: Ints, room: Room, clear_of: Ints | None = None
+) -> None:
+    """Names are written where there is room, and room is left for those of `clear_of`."""
+    metrics, scale = painter.fontMetrics(), paths.scale
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def box_of(stub: Stub) -> QRectF | None:
+        end, stroke = stub.stroke.p2(), stub.stroke
+        width, height = metrics.horizontalAdvance(stub.text) + 4, metrics.height() - 3
+        top = min(max(end.y() - height / 2, 0), scale.height - height)
+        box = QRectF(end.x() - width * (stroke.dx() < 0), top, width, height)
+        is_within = (
+            box.left() >= 0 and box.right() <= scale.width and 0 <= stroke.y1() <= scale.height
+        )
+        return box if is_within and room.take(box) else None
+
+    for stub in () if clear_of is None else stubs_of(paths, clear_of[:_MOST]):
+        box_of(stub)
+    for stub in stubs_of(paths, which[:: len(which) // _MOST + 1]):
+        painter.setPen(pen(paths.colour(stub.path), 1.4, Qt.PenStyle.DotLine))
+        painter.drawLine(stub.stroke)
+        if box := box_of(stub):
+            painter.drawText(box.adjusted(0, -3, 0, 3), Qt.AlignmentFlag.AlignCenter, stub.text)
