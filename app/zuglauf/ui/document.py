@@ -300,7 +300,8 @@ class Document(QObject):
     ) -> State:
         old = self.selection
         if line_id and line_id != old.line_id:
-            old = on_other_line(old, project, line_id, self.hidden_ids())
+            failing = self._sieve.failing(project, self.analysis, line_id, frozen=self.is_dragging)
+            old = on_other_line(old, project, line_id, failing - self._sieve.kept)
         train_ids = old.train_ids if train_ids is None else train_ids
         selection = Selection(old.line_id, subject or old.subject, train_ids)
         before = self.project

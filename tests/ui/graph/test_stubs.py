@@ -27,7 +27,7 @@ def test_trains_that_join_or_leave_are_marked(start):
     name = graph.pointer_at(graph.pixel_of(graph.names, 0.5, 10 * KM), NONE)
     assert "Branch, to Q" in graph.explain(name)
     showing(user, "corridor")
-    assert {each[:2] for each in stubs(graph)} == {("3", "from Z")}
+    assert {each[:2] for each in stubs(graph)} == {("3", "from Z"), ("4", "to Z"), ("4", "from Z")}
 
 
 def test_a_through_train_and_a_second_visit_are_dragged(start):

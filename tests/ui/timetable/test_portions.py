@@ -59,6 +59,7 @@ def test_each_portion_has_its_columns_and_marks(user):
     assert [each.name for each in model.stations] == list("AMPQ")
     assert [number for number, _ in columns(user)] == list("123445")
     assert model.ends_text(model.groups[0]) == ("", "")
+    assert [model.ends_text(each) for each in model.groups[3:5]] == [("", "to Z"), ("from Z", "")]
 
 
 def test_a_second_visit_is_edited_by_itself(user):

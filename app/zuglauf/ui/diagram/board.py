@@ -208,7 +208,7 @@ class Board(QWidget):
         y, metrics = station.y + stub.down_px, painter.fontMetrics()
         painter.setPen(pen(_LETTERS, 1))
         painter.drawLine(QLineF(x, station.y, x, y))
-        painter.setPen(pen(LIT, 4, Qt.PenStyle.DotLine))
+        painter.setPen(pen(LIT, 3))
         painter.drawLine(QLineF(x + 2 * way, y, x + STUB_PX * way, y))
         text = metrics.elidedText(stub.text, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME_PX)
         width = metrics.horizontalAdvance(text) + 8

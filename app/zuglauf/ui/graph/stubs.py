@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 
 from zuglauf.core.support.arrays import Ints
 from zuglauf.ui.graph.paths import Paths
-from zuglauf.ui.timetable.portions import from_text, to_text
+from zuglauf.ui.timetable.portions import far_ends, from_text, to_text
 from zuglauf.ui.widgets.scale import Room, pen
 
 _ACROSS_PX, _DOWN_PX, _MOST = 12, 8, 200
@@ -33,10 +33,12 @@ def stubs_of(paths: Paths, which: Ints) -> list[Stub]:
         journey, last = timed_train.schedule.journey, timed_train.schedule.last
         if (portion.first, portion.last) == (0, last):
             continue
-        fellows = [r for r in np.flatnonzero(traffic.owners == traffic.owners[row]) if r != row]
-        way = journey.directed.line
+        fellows = np.flatnonzero(traffic.owners == traffic.owners[row]).tolist()
+        others, way = [traffic.portion(r) for r in fellows if r != row], journey.directed.line
+        turns = [n for n, s in enumerate(journey.stations) if way.station_index[s.id] in way.turns]
+        names = [journey.stations[each].name for each in far_ends(portion, others, turns, last)]
         for leaves, index in ((False, portion.first), (True, portion.last)):
-            goes_on_here = index in traffic.runs[fellows, int(not leaves)]
+            goes_on_here = any(index == (each.first if leaves else each.last) for each in others)
             if goes_on_here or index == (last if leaves else 0):
                 continue
             place, sense = portion.place_of(index), 1 if leaves else -1
@@ -44,14 +46,9 @@ def stubs_of(paths: Paths, which: Ints) -> list[Stub]:
             start = scale.point(time_s, traffic.layout.positions_m[place])
             if math.isnan(time_s) or not 0 <= start.x() <= scale.width:
                 continue
-            turns = way.station_index[journey.stations[index].id] in way.turns
-            down = sense * (-1 if portion.reverse != turns else 1)
+            down = sense * (-1 if portion.reverse != (index in turns) else 1)
             stroke = QLineF(start, start + QPointF(sense * _ACROSS_PX, down * _DOWN_PX))
-            text = (
-                to_text(journey.stations[-1].name)
-                if leaves
-                else from_text(journey.stations[0].name)
-            )
+            text = to_text(names[1]) if leaves else from_text(names[0])
             if portion.touches_only and (leaves or index == last):  # it has no line to be named on
                 text = f"{timed_train.train.number} {text}"
             found.append(Stub(path, stroke, text))
@@ -70,10 +67,10 @@ def paint_stubs(
         width, height = metrics.horizontalAdvance(stub.text) + 4, metrics.height() - 3
         top = min(max(end.y() - height / 2, 0), scale.height - height)
         box = QRectF(end.x() - width * (stroke.dx() < 0), top, width, height)
-        is_within = (
-            box.left() >= 0 and box.right() <= scale.width and 0 <= stroke.y1() <= scale.height
-        )
-        return box if is_within and room.take(box) else None
+        within = QRectF(0, 0, scale.width, scale.height)
+        boxes = box, box.translated(0, math.copysign(height, stroke.dy()))
+        free = (each for each in boxes if within.contains(each) and room.take(each))
+        return next(free, None) if within.contains(stroke.p1()) else None
 
     for stub in () if clear_of is None else stubs_of(paths, clear_of[:_MOST]):
         box_of(stub)

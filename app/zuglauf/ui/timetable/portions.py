@@ -1,6 +1,6 @@
 """What the line in view has of a train's run, and the words for where it comes from and goes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -20,6 +20,7 @@ class ShownPortion:
     portion: Portion
     run: Course
     nth: int  # among those of its run
+    bounds: tuple[int, int]  # see `far_ends`
 
     @cached_property
     def visits(self) -> dict[int, str]:
@@ -66,8 +67,25 @@ def shown_portions(project: Project, train: Train, line_id: str) -> tuple[ShownP
 def _shown_portions(network: Network, path: Path, along: Course) -> tuple[ShownPortion, ...]:
     run = network.exactly(path)
     assert run is not None
-    running = (each for each in network.portions(run, along) if not each.touches_only)
-    return tuple(ShownPortion(portion, run, nth) for nth, portion in enumerate(running))
+    every, last = network.portions(run, along), len(run.visits) - 1
+    return tuple(
+        ShownPortion(portion, run, nth, far_ends(portion, every, run.turns, last))
+        for nth, portion in enumerate(each for each in every if not each.touches_only)
+    )
+
+
+def far_ends(
+    portion: Portion, every: Sequence[Portion], turns: Sequence[int], last: int
+) -> tuple[int, int]:
+    """The stations of its run that a portion is said to be from, and to be bound for.
+
+    They are the run's ends; but on a side where it comes to the line again, where it turns back.
+    """
+    behind = [each for each in turns if each < portion.first]
+    ahead = [each for each in turns if each > portion.last]
+    was_here = behind and any(each.first < portion.first for each in every)
+    comes_back = ahead and any(each.last > portion.last for each in every)
+    return behind[-1] if was_here else 0, ahead[0] if comes_back else last
 
 
 def visits_to(project: Project, train: Train, line_id: str, station_id: str) -> list[str]:

@@ -8,7 +8,6 @@ from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.portions import (
     ShownPortion,
-    end_names,
     from_text,
     shown_portions,
     to_text,
@@ -30,8 +29,13 @@ class Group(NamedTuple):
         shown = self.shown
         if not (shown.joins or shown.leaves):
             return "", ""
-        origin, destination = end_names(project, self.train)
+        origin, destination = self._far_names(project)
         return from_text(origin) * shown.joins, to_text(destination) * shown.leaves
+
+    def _far_names(self, project: Project) -> list[str]:
+        nodes = project.network.nodes(self.shown.run)
+        far = (nodes[index] for index in self.shown.bounds)
+        return [project.line(line_id).station(station_id).name for line_id, station_id in far]
 
     def mark_at(self, project: Project, row: int) -> str:
         """What stands in the row before the portion, or in that after it."""
@@ -47,7 +51,7 @@ class Group(NamedTuple):
             return ""
         stations = project.stations_of(self.train)
         at = stations[shown.portion.first if is_before else shown.portion.last]
-        names = {"station": at.name, "end": stations[0 if is_before else -1].name}
+        names = {"station": at.name, "end": self._far_names(project)[not is_before]}
         if is_before and at.id in shown.turns:
             return tr("It comes from {end}, and reverses at {station}.", **names)
         if is_before:

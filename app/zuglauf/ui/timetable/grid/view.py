@@ -69,7 +69,7 @@ class GridView(CellTable):
             self.heads.fit(self.viewport().width())
         self._follow_selection()
         self._following = False
-        if self.stations.fit(self.width()):
+        if self.stations.fit(self.width()) or reshaped:
             self.updateGeometries()
         if reshaped or not document.is_dragging:
             self.viewport().update()
