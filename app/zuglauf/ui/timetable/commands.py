@@ -15,6 +15,7 @@ from zuglauf.core.timetable.retiming import Timer, return_working
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.project import adopt, put_train_with_vehicles, put_trains, remove_trains
 from zuglauf.model.edits.times import Event, on_its_day
+from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
@@ -79,10 +80,14 @@ def numbers(document: Document) -> set[str]:
 
 
 def add_train(
-    document: Document, *, reverse: bool = False, locomotive: Vehicle | None = None
+    document: Document,
+    *,
+    reverse: bool = False,
+    locomotive: Vehicle | None = None,
+    along: Line | None = None,
 ) -> None:
     """Add a train an hour after the last, stopping everywhere, behind the selected locomotive."""
-    project, like = document.project, document.train
+    project, like, line = document.project, document.train, along or document.line
     leaves_s = (
         max((t.anchor_s for t in project.trains_on(document.line.id)), default=7 * HOUR)
         // HOUR
@@ -90,9 +95,7 @@ def add_train(
         + HOUR
     )
     number = edit_trains.next_number("100" if reverse else "99", numbers(document))
-    train = edit_trains.new_train(
-        document.line, project.categories[0], number, leaves_s, reverse=reverse
-    )
+    train = edit_trains.new_train(line, project.categories[0], number, leaves_s, reverse=reverse)
     gauge_m = project.line(train.line_id).gauge_m
     candidates = (
         locomotive,

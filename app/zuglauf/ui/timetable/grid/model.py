@@ -11,7 +11,6 @@ from zuglauf.common.notation import format_minutes, format_number
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.network.side_lines import SideLine, side_lines
 from zuglauf.model.station import Station
-from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.grid.cells import Field, TrainCells, field_names, mark_cell
@@ -198,9 +197,7 @@ class GridModel(QAbstractTableModel):
             )
             least_s = schedule.least_s[index - 1]
             if index and left_s is not None and due_s is not None and math.isfinite(least_s):
-                ends = schedule.journey.stations[index - 1 : index + 1]
-                line = schedule.journey.directed.line.line_at(sum(e.position_m for e in ends) / 2)
-                by_table = line.tabular.method == Method.TABULAR
+                by_table = schedule.journey.by_tables[index - 1]
                 texts.append(
                     tr(
                         "{time} min from {station}. The shortest time is {least} min; {basis}.",
