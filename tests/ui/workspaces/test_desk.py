@@ -66,7 +66,9 @@ def test_every_view_has_half_the_height_and_nothing_widens_the_window(language, 
     for number, workspace in enumerate(WORKSPACES, 1):
         user.keys(f"Ctrl+{number}")
         for _ in workspace.views:
-            window.resizeDocks(list(desk.docks.values()), [700] * 8, Qt.Orientation.Vertical)
+            window.resizeDocks(
+                list(desk.docks.values()), [700] * len(desk.docks), Qt.Orientation.Vertical
+            )
             user.settle()
             assert desk.view.height() >= 384
             assert (window.width(), window.height()) == (1366, 768)

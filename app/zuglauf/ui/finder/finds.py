@@ -90,7 +90,7 @@ def commands(window: QWidget, offered: Iterable[QAction], path: str = "") -> Ite
             menu.aboutToShow.emit()  # some are filled, or forget where they were opened, only then
             within = f"{path} › {_title(action)}" if path else _title(action)
             yield from commands(window, menu.actions(), within)
-        elif not action.isSeparator():
+        elif action.isVisible() and not action.isSeparator():
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             keys = keys or action.text().partition("\t")[2]
             about = f"{path} · {keys}" if keys else path

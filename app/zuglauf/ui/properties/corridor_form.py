@@ -1,32 +1,21 @@
 """A corridor's name and route. Its rules are those of its lines."""
 
-from dataclasses import replace
 from functools import partial
 
 from zuglauf.common.i18n import tr
-from zuglauf.model.edits.project import upsert, without
+from zuglauf.model.edits.network.corridors import rename_corridor
 from zuglauf.ui.document import Document
+from zuglauf.ui.network.commands import delete_corridor
 from zuglauf.ui.selection import Subject
 from zuglauf.ui.widgets.forms.fields import Action, Entry, Field, Figure, Heading, Note
-
-
-def delete_corridor(document: Document) -> None:
-    project = document.project
-    document.edit(
-        tr("Delete corridor"),
-        replace(project, corridors=without(project.corridors, document.line.id)),
-    )
 
 
 def fields(document: Document) -> list[Field]:
     line = document.line
 
     def rename(name: str) -> None:
-        project = document.project
-        renamed = replace(project.by_id[line.id], name=name.strip())
-        document.edit(
-            tr("Rename corridor"), replace(project, corridors=upsert(project.corridors, renamed))
-        )
+        renamed = rename_corridor(document.project, line.id, name.strip())
+        document.edit(tr("Rename corridor"), renamed)
 
     form: list[Field] = [
         Heading(tr("Corridor")),

@@ -12,6 +12,7 @@ from zuglauf.core.design.earthwork import earthwork
 from zuglauf.core.vehicles.axle_loads import permitted_axle_load_kg
 from zuglauf.core.vehicles.old_rules import old_rules_apply
 from zuglauf.model.distant_signal import is_too_near, with_line_speed, with_suitable_distant_signal
+from zuglauf.model.edits.network.stations import is_joined
 from zuglauf.model.edits.project import put_line
 from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
@@ -73,7 +74,7 @@ def fields(document: Document) -> list[Field]:
             "" if line.imperial else "km",
         ),
         chainage.check("descending", tr("Chainage descends")),
-        _variant_of(document),
+        *([] if is_joined(document.project, line.id) else [_variant_of(document)]),
         bound.choice("ghost_id", tr("Ghost"), [(tr("none"), None), *others]),
         *_design(bound),
         *_earthwork(bound),

@@ -60,14 +60,17 @@ class ProblemRows:
             state = Cell(tr("Error"), colour=colours.error, left=True, icon=severity)
         else:
             state = Cell(tr("Warning"), colour=colours.warning, left=True, icon=severity)
-        line, place, time, handle = group.source.line, "", "", ""
-        if group.level != Level.CAUSE:
-            place = line.place(group.worst.position_m)
+        project, place, time, handle = group.source.project, "", "", ""
+        if group.level == Level.CAUSE:
+            lines = [project.line(span.line_id) for span in group.spans]
+        else:
+            lines = [project.line(group.worst.line_id)]
+            place = lines[0].place(group.worst.position_m)
         if len(group) > 1:
             handle = f"{'▾' if self.is_open(group) else '▸'} {len(group)}"
         elif group.worst.time_s is not None:
             time = format_time(group.worst.time_s, seconds=False)
-        names = [line.name] * (len(group.source.project.lines) > 1)
+        names = [line.name for line in lines if project.lines[1:]]
         return [
             Cell(_INDENT * depth + handle, left=True),
             state,

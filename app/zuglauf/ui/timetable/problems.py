@@ -8,12 +8,12 @@ from zuglauf.common.i18n import tr
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.planning.accepting import accept, withdraw
 from zuglauf.core.planning.group_words import describe
-from zuglauf.core.planning.problem_groups import Group, Level, grouped, of_trains
+from zuglauf.core.planning.problem_groups import Group, grouped, of_trains
 from zuglauf.core.planning.remedies import Remedy, remedies
 from zuglauf.core.support.problems import Problem
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Job, Urgency
-from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.showing import show_problems
 from zuglauf.ui.timetable.filter_bar import FilterBar
 from zuglauf.ui.timetable.problem_rows import ProblemRows
 from zuglauf.ui.timetable.remark_dialog import ask_remark
@@ -163,15 +163,7 @@ class ProblemsPanel(QWidget):
         self._label_button()
         if (group := self._current_group()) is None:
             return
-        document, worst = self._document, group.worst
-        hidden = document.hidden_ids()
-        named = dict.fromkeys((*worst.train_ids[::-1], *group.train_ids))
-        ids = tuple(each for each in named if each not in hidden)
-        spans_m = tuple((spot.start_m, spot.end_m) for spot in group.spots)
-        if group.level == Level.PROBLEM:
-            spans_m = ((worst.position_m, worst.position_m),)
-        document.select(Subject(Part.TRAIN) if ids else Subject(), ids or None, worst.line_id)
-        document.located.emit(Place(spans_m, worst.time_s))
+        show_problems(self._document, group)
         self._offer()
 
     def _fill_menu(self, menu: QMenu) -> None:

@@ -32,6 +32,7 @@ from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window import length_dialogs
 from zuglauf.ui.window.actions import Actions
+from zuglauf.ui.window.network_menu import NetworkMenu
 
 _USUAL_RULING_PERMILLE, _USUAL_SHORTEST_M = 12.5, 500.0
 _DRAWN_BANDS = (Band.CURVES, Band.LIMITS, Band.TUNNELS, Band.BRIDGES, Band.DOUBLE_TRACK)
@@ -100,6 +101,8 @@ class LineMenu(QMenu):
         add(tr("Calibrate the scan"), self._calibrate, when=lambda: document.line.scans)
         add(tr("Remove the scan"), self._remove_scan, when=lambda: document.line.scans)
         self.addSeparator()
+        self.network = NetworkMenu(window, document, actions, show_editor)
+        self.addMenu(self.network)
         add(tr("New line"), self._new_line)
         of_a_line(tr("Copy as a variant"), self._copy_as_variant)
         add(
@@ -142,6 +145,7 @@ class LineMenu(QMenu):
                 action.setChecked(kind == station.kind)
             ask = partial(self.call_offer.ask, station.id)
             offer(tr("Trains that call here…"), ask if self._is_at_a_stop() else None)
+            self.network.lend_to(menu.addMenu(self.network.title()))
         if span := commands.selected_span(document):
             if document.subject.part != Part.STATION:
                 can_type = commands.main_value(document) is not None

@@ -24,6 +24,7 @@ from PySide6.QtWidgets import (
 )
 
 from zuglauf.common.i18n import mark, tr
+from zuglauf.core.schematic.plan import has_network
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.model.station import Station
@@ -40,6 +41,7 @@ from zuglauf.ui.graph.panel import GraphPanel
 from zuglauf.ui.loads.load_table import LoadTableView
 from zuglauf.ui.loads.slot_panel import SlotPanel
 from zuglauf.ui.manual import Manual
+from zuglauf.ui.network.panel import NetworkPanel
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.profile.tables.panel import TablesPanel
 from zuglauf.ui.properties.panel import PropertiesPanel
@@ -85,7 +87,7 @@ class MainWindow(QMainWindow):
         self.timetable, self.problems = TimetablePanel(document), ProblemsPanel(document)
         self.slots, self.worksheet = SlotPanel(document), WorksheetPanel(document)
         self.diagram, self.tables = DiagramPanel(document), TablesPanel(document)
-        self.tracks = TracksPanel(document)
+        self.tracks, self.network = TracksPanel(document), NetworkPanel(document)
         self.desk = desk = Desk(self, self._named_panels())
         self.docks = {desk.panels[name]: dock for name, dock in desk.docks.items()}
         # Or the share that the middle claims of a large window would keep it from shrinking.
@@ -129,6 +131,7 @@ class MainWindow(QMainWindow):
             "worksheet": self.worksheet,
             "diagram": self.diagram,
             "tables": self.tables,
+            "network": self.network,
             "catalogue": self.catalogue,
             "properties": self.properties,
         }
@@ -163,10 +166,15 @@ class MainWindow(QMainWindow):
         edit.addSeparator()
         actions.add(edit, tr("Project settings"), lambda: document.select(Subject(Part.PROJECT)))
         self._view_menu = view = ViewMenu(
-            self, document, actions, self.desk, (editor, self.graph.graph, self.tracks.view)
+            self,
+            document,
+            actions,
+            self.desk,
+            (editor, self.network.view, self.graph.graph, self.tracks.view),
         )
         self.docks[self.worksheet].visibilityChanged.connect(self._show_pieces_with_worksheet)
         line = LineMenu(self, document, actions, editor, self._show_editor)
+        self.network.view.menu_wanted.connect(line.network.lend_to)
         trains = TrainMenu(self, document, actions)
         self.timetable.grid.menu_wanted.connect(trains.lend_to)
         self.graph.graph.menu_wanted.connect(trains.lend_to)
@@ -220,9 +228,11 @@ class MainWindow(QMainWindow):
         )
 
     def _go_to_station(self, line: Line, station: Station) -> None:
-        if self.desk.view is not self.timetable:
+        if self.desk.view not in (self.timetable, self.network):
             self.desk.work_in(self.editor)
         showing.show_station(self.document, (line.id, station.id))
+        if is_on_show(self.network):
+            self.network.view.centre_on((line.id, station.id))
 
     def _go_to_train(self, train: Train) -> None:
         self.desk.work_in(self.timetable)
@@ -240,6 +250,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Zuglauf")
         if self.isWindowModified() != document.is_modified:
             self.setWindowModified(document.is_modified)
+        self.desk.offer("network", offered=has_network(project))
         if line.tabular.method != self._method:
             self._method = line.tabular.method
             self._show_pieces_with_worksheet(is_on_show(self.worksheet))

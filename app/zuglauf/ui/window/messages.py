@@ -33,6 +33,9 @@ _GRAPH_HINT = mark(
     "Drag a train, or one of the selected train's times. The wheel zooms in time; with Ctrl, "
     "along the line."
 )
+_PLAN_HINT = mark(
+    "Drag a station to move it, or drop it on one of another line to join them. The wheel zooms."
+)
 
 
 class Notice(QLabel):
@@ -91,6 +94,7 @@ class StatusBar(QStatusBar):
         editor, shown = self._editor, self._desk.view
         if shown is not editor:
             values = tr(_GRAPH_HINT) if shown is self._graph else ""
+            values = tr(_PLAN_HINT) if shown is self._desk.panels["network"] else values
         elif editor.is_drawing or not values:
             values = tr(TOOL_HINTS[editor.tool])
         self.label.setText(values)

@@ -14,6 +14,7 @@ from zuglauf.model.checks import check_range
 from zuglauf.ui.appearance import THEMES, chosen_language, chosen_theme, use_theme
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph.time_canvas import TimeCanvas
+from zuglauf.ui.network.view import PlanView
 from zuglauf.ui.profile.commands import selected_span
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
 from zuglauf.ui.widgets.dialogs import settings
@@ -96,13 +97,15 @@ class ViewMenu(QMenu):
         document: Document,
         actions: Actions,
         desk: Desk,
-        canvases: tuple[ProfileEditor, TimeCanvas, TimeCanvas],
+        canvases: tuple[ProfileEditor, PlanView, TimeCanvas, TimeCanvas],
     ) -> None:
         super().__init__(tr("&View"), window)
         self._document, self._actions = document, actions
-        editor, *by_time = canvases
+        editor, plan, *by_time = canvases
 
-        def shown() -> ProfileEditor | TimeCanvas:
+        def shown() -> ProfileEditor | PlanView | TimeCanvas:
+            if plan.hasFocus() or desk.view.isAncestorOf(plan):
+                return plan
             for canvas in by_time:
                 if canvas.isVisible():
                     return canvas
@@ -148,8 +151,11 @@ class ViewMenu(QMenu):
         for name, title in VIEW_TITLES.items():
             add(menu, tr(title), partial(desk.work_in, desk.panels[name]))
         menu.addSeparator()
-        for number, (name, title) in enumerate(DOCK_TITLES.items(), 1):
-            add(menu, tr(title), partial(desk.work_in, desk.panels[name]), f"Alt+{number}")
+        docks = {
+            name: add(menu, tr(title), partial(desk.work_in, desk.panels[name]), f"Alt+{number}")
+            for number, (name, title) in enumerate(DOCK_TITLES.items(), 1)
+        }
+        desk.offered.connect(lambda name, offered: docks[name].setVisible(offered))
         add(self, tr("Next view"), desk.next_view, "F6")
         alone: QAction = add(
             self, tr("Hide all panels"), lambda: desk.clear(cleared=alone.isChecked()), "F11"

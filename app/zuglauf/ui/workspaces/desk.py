@@ -19,7 +19,7 @@ from zuglauf.ui.workspaces.kinds import (
 from zuglauf.ui.workspaces.middle import Frame, Middle
 
 Area = Qt.DockWidgetArea
-_VERSION = 1  # raise it when docks come or go: older arrangements are then set aside
+_VERSION = 2  # raise it when docks come or go: older arrangements are then set aside
 
 
 class _Arrangement(NamedTuple):
@@ -34,6 +34,7 @@ class Desk(QObject):
     entered = Signal()  # a workspace
     turned = Signal()  # to another view
     cleared = Signal(bool)  # of all docks, or no longer
+    offered = Signal(str, bool)  # a panel, or no longer
 
     def __init__(self, window: QMainWindow, panels: Mapping[str, QWidget]) -> None:
         super().__init__(window)
@@ -46,6 +47,7 @@ class Desk(QObject):
         self._remembered: dict[str, _Arrangement] = {}
         self._before_clearing: _Arrangement | None = None
         self._is_sized = False
+        self._withheld: set[str] = set()  # panels that the project has no use for
         for name in VIEW_TITLES:
             self.middle.stack.addWidget(self._frames[name])
         for name in DOCK_TITLES:
@@ -76,7 +78,7 @@ class Desk(QObject):
         self.view.setFocus()
 
     def next_view(self) -> None:
-        views = self.workspace.views
+        views = [name for name in self.workspace.views if name not in self._withheld]
         self._turn_to(views[(views.index(self._view) + 1) % len(views)])
         self.view.setFocus()
 
@@ -99,6 +101,13 @@ class Desk(QObject):
         self.bring_up(panel)
         panel.setFocus()
 
+    def offer(self, name: str, *, offered: bool) -> None:
+        """Let a panel be chosen, or take it out of sight while it does not apply."""
+        if offered == (name in self._withheld):
+            self._withheld ^= {name}
+            self._hide_withheld()
+            self.offered.emit(name, offered)
+
     def retitle(self, name: str, title: str) -> None:
         if title != self._titles[name]:
             self._titles[name] = title
@@ -114,6 +123,7 @@ class Desk(QObject):
             view, self._before_clearing = self._view, None
             self._restore(before)
             self._turn_to(view)
+            self._hide_withheld()
         else:
             self._before_clearing = self._arrangement()
             for dock in self.docks.values():
@@ -181,7 +191,20 @@ class Desk(QObject):
             self._turn_to(workspace.views[0])
             self._dock_as_at_first()
             self.size_docks()
+        self._hide_withheld()
         self.entered.emit()
+
+    def _hide_withheld(self) -> None:
+        tabs, views = self.middle.tabs, self.workspace.views
+        if self._view in self._withheld:
+            self._turn_to(views[0])
+        for name in self._withheld:
+            self.docks[name].hide()
+        with QSignalBlocker(tabs):
+            for index in range(tabs.count()):
+                if tabs.isTabVisible(index) == (views[index] in self._withheld):
+                    tabs.setTabVisible(index, views[index] not in self._withheld)
+        tabs.updateGeometry()
 
     def _restore(self, arrangement: _Arrangement) -> bool:
         self._turn_to(arrangement.view)

@@ -18,8 +18,10 @@ LOWER_TITLES = {
     "worksheet": mark("Worksheet"),
     "diagram": mark("Track diagram"),
     "tables": mark("Line tables"),
+    "network": mark("Network plan"),
 }
 DOCK_TITLES = {**LOWER_TITLES, "catalogue": mark("Locomotives"), "properties": mark("Properties")}
+DOCK_TITLES["network"] = DOCK_TITLES.pop("network")  # last, as not every project has it
 TITLES = VIEW_TITLES | DOCK_TITLES
 
 
@@ -40,11 +42,11 @@ WORKSPACES = (
         ("profile",),
         ("timetable", "problems", "catalogue", "properties"),
     ),
-    Workspace("route", mark("Route"), ("profile", "tables"), ("tables", "properties")),
+    Workspace("route", mark("Route"), ("profile", "tables", "network"), ("tables", "properties")),
     Workspace(
         "timetable",
         mark("Timetable"),
-        ("graph", "timetable", "problems", "tracks"),
+        ("graph", "timetable", "problems", "tracks", "network"),
         ("timetable", "problems", "properties"),
     ),
     Workspace(

@@ -1,0 +1,1 @@
+"""The network plan, and the commands and dialogs that join, cut and part lines."""
