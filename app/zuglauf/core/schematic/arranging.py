@@ -6,7 +6,7 @@ side and by the end that its junction says. Rows that do not overlap are then pu
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -125,12 +125,13 @@ class _Rows:
         here, there = (
             (points[each.nodes[0]], self._heading(each)) for each in (run, run.backwards)
         )
+        bent = partial(bend, stations=points.values())
         if detour := self._detours.get(run.gaps[0]):
             via, heading = points[detour[0]], detour[1]
-            return bend(*here, via, -heading) + bend(*there, via, heading)[-2::-1]
+            return bent(*here, via, -heading) + bent(*there, via, heading)[-2::-1]
         if self._row_of[run.nodes[0]] is self._arms[run.nodes[0]][_leaving(run.gaps[0])]:
-            return bend(*there, *here)[::-1]
-        return bend(*here, *there)
+            return bent(*there, *here)[::-1]
+        return bent(*here, *there)
 
     def _ends_on_others(self, trunk: Course) -> int:
         nodes = self._network.nodes(trunk)
@@ -202,11 +203,16 @@ class _Rows:
     def _link(self, run: _Run) -> None:
         """Lay a run that has a junction at both ends: a second way, a chord or a ring."""
         run = run if self._neighbours(run) else run.backwards
+        turns_back = self._heading(run) == self._heading(run.backwards)
+        if turns_back and self._heading(run) * (self._x[run.nodes[-1]] - self._x[run.nodes[0]]) < 0:
+            run = run.backwards
         first, last, count = run.nodes[0], run.nodes[-1], max(len(run.gaps) - 1, 1)
         heading, row = self._heading(run), self._new_row(run)
         ahead = heading * (self._x[last] - self._x[first])
-        if heading == self._heading(run.backwards):  # it turns back into its last station
-            lead, room = _LEAD, ahead - _LEAD
+        if turns_back:  # into its last station
+            lead = _LEAD
+            self._widen(first, last, count - 1 + lead)
+            room = abs(self._x[last] - self._x[first]) - lead
         else:
             lead, heading = (_LEAD, heading) if ahead > 0 else (0.0, -heading)
             self._widen(first, last, count - 1 + 2 * lead)

@@ -75,7 +75,7 @@ def namesakes(project: Project, line_id: str, other_id: str) -> list[tuple[Node,
 
 
 def proposed_join(project: Project, first: Node | str) -> tuple[Node, Node]:
-    """Namesakes, best on this line or at this station. Failing those, one line's end to another's start."""
+    """Namesakes, best on this line or at this station; or else another line's first station."""
     line_id = first if isinstance(first, str) else first[0]
     ids = sorted((line.id for line in network_lines(project)), key=lambda each: each != line_id)
     twins = [pair for two in permutations(ids, 2) for pair in namesakes(project, *two)]

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -22,12 +21,14 @@ class Ground:
 
     def cover_track(self, track: Sequence[complex]) -> None:
         rows, columns = self._taken.shape
-        for start, end in pairwise(track):
-            steps = min(int(abs(end - start) / _CELL_PX) + 2, 4000)
-            cells = np.linspace(start, end, steps) / _CELL_PX
-            xs, ys = cells.real.astype(int), cells.imag.astype(int)
-            inside = (xs >= 0) & (xs < columns) & (ys >= 0) & (ys < rows)
-            self._taken[ys[inside], xs[inside]] = True
+        corners = np.array(track) / _CELL_PX
+        along = np.concatenate(([0], np.abs(np.diff(corners)).cumsum()))
+        cells = np.interp(
+            np.linspace(0, along[-1], min(int(along[-1]) + 2, 20_000)), along, corners
+        )
+        xs, ys = cells.real.astype(int), cells.imag.astype(int)
+        inside = (xs >= 0) & (xs < columns) & (ys >= 0) & (ys < rows)
+        self._taken[ys[inside], xs[inside]] = True
 
     def take(self, boxes: Iterable[QRectF]) -> QRectF | None:
         """Take the first of these boxes that is free and wholly in view."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
@@ -20,6 +20,7 @@ from zuglauf.ui.widgets.scale import Scale, pen
 
 _LINE_SERIES = (0, 2, 3, 5, 4, 6)  # without the one that looks like the selection
 _FULL_SIZE_PX = 44  # from station to station; on a smaller plan the symbols shrink
+_CROWDED_PX = 24  # on a smaller one, nobody could tell whose a name is between the ends of a line
 _LONGEST_LABEL = 28  # letters
 
 
@@ -72,7 +73,9 @@ class Picture:
         for mark in scene.marks:
             self._draw_mark(mark)
         self._name_lines()
-        self._name_stations(nodes[len(first) :])
+        is_crowded = 1 / scale.x_per_pixel < _CROWDED_PX
+        rest = nodes[len(first) :]
+        self._name_stations(node for node in rest if not is_crowded or self._rank(node) == 2)
 
     def _station(self, node: Node) -> Station:
         return self.plan.project.line(node[0]).station(node[1])
@@ -102,7 +105,7 @@ class Picture:
         self._stroke(plan.along(scene.shown), tinted(colours.accent, 0.2), 20)
         if scene.run:
             self._stroke(plan.along(scene.run), tinted(colours.selected, 0.6), 12)
-        for nth, line in enumerate(self._lines):
+        for nth, line in reversed(list(enumerate(self._lines))):  # the main line on top
             track = plan.along(plan.project.course(line.id))
             self._ground.cover_track(self._pixels(track))
             self._stroke(track, self._colour(nth), 3)
@@ -176,25 +179,27 @@ class Picture:
             font.setBold(node in self.plan.axes)
             font.setItalic(False)
             colour = theme().ink if station.kind == StationKind.STATION else theme().faint
-            self._write(node, station.name, font, colour, [self._points[node]], [self._gap])
+            self._write(node, station.name, font, colour, [self._points[node]])
 
     def _name_lines(self) -> None:
         font, project = self._painter.font(), self.plan.project
         font.setBold(False)
         font.setItalic(True)
-        gaps = [self._gap + self._painter.fontMetrics().height() + 1, self._gap]
-        if self._size < 1:  # the rows are close, and a name at a distance might be another's
-            gaps.pop(0)
         for nth, line in enumerate(self._lines):
             track = self._pixels(self.plan.along(project.course(line.id)))
-            self._write(line.id, line.name, font, self._colour(nth), self._spots(track), gaps)
+            self._write(line.id, line.name, font, self._colour(nth), self._spots(track))
 
     def _spots(self, track: Sequence[complex]) -> list[complex]:
         """Places on a line for its name, from the middle of what is in view outwards."""
         view = QRectF(0, 0, self._scale.width, self._scale.height)
-        spots = (each for a, b in pairwise(track) for each in ((a + b) / 2, b))
-        seen = [each for each in spots if view.contains(_qt(each))]
-        return [seen[i] for i in sorted(range(len(seen)), key=lambda i: abs(2 * i + 2 - len(seen)))]
+        straights = [(a, b) for a, b in pairwise(track) if view.contains(_qt((a + b) / 2))]
+        short_px = 0.5 / self._scale.x_per_pixel
+
+        def rank(nth: int) -> tuple[bool, int]:
+            way = straights[nth][1] - straights[nth][0]
+            return abs(way.imag) > 1 or abs(way) < short_px, abs(2 * nth + 1 - len(straights))
+
+        return [sum(straights[nth]) / 2 for nth in sorted(range(len(straights)), key=rank)]
 
     def _write(
         self,
@@ -203,7 +208,6 @@ class Picture:
         font: QFont,
         colour: QColor,
         points: Sequence[complex],
-        gaps: Sequence[float],
     ) -> None:
         self._painter.setFont(font)
         metrics = self._painter.fontMetrics()
@@ -212,10 +216,9 @@ class Picture:
         width, height = metrics.horizontalAdvance(text) + 8, metrics.height() - 2
 
         def places() -> Iterator[QRectF]:
-            for gap in gaps:
-                for point in points:
-                    boxes = list(around(point, width, height, gap))
-                    yield from boxes[1::-1] if isinstance(of, str) else boxes
+            for point in points:
+                boxes = around(point, width, height, self._gap)
+                yield from list(islice(boxes, 2))[::-1] if isinstance(of, str) else boxes
 
         if box := self._ground.take(places()):
             self.labels.append((box, of))

@@ -11,7 +11,7 @@ from zuglauf.core.planning.group_words import describe
 from zuglauf.core.planning.problem_groups import Group
 from zuglauf.core.schematic.bends import distance
 from zuglauf.core.schematic.marks import Mark, marks_on, open_groups
-from zuglauf.core.schematic.plan import plan_of
+from zuglauf.core.schematic.plan import Plan, plan_of
 from zuglauf.model.edits.network.placing import place_station
 from zuglauf.model.network.topology import Node
 from zuglauf.ui import showing
@@ -89,6 +89,7 @@ class PlanView(Canvas):
         self.ci.setContentsMargins(0, 0, 0, 0)
         self.picture: Picture | None = None
         self._scene: Scene | None = None
+        self._plan: Plan | None = None  # the scene's, unless a station is being dragged
         self._second: Node | None = None
         self._groups: tuple[object, list[Group]] = None, []  # with the analysis that they are of
         self._centre, self._step_px, self._is_fitted = 0j, _LARGEST_FIT_PX, True
@@ -147,8 +148,8 @@ class PlanView(Canvas):
             return
         if document.analysis and document.analysis is not self._groups[0]:
             self._groups = document.analysis, list(open_groups(document.analysis))
-        before = self._scene and self._scene.plan
-        plan = plan_of(project)
+        before = self._plan
+        plan = self._plan = before if before and before.project is project else plan_of(project)
         self._is_fitted |= bool(before and before.project.network is not project.network)
         self._scene = Scene(
             plan,

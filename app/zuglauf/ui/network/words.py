@@ -38,7 +38,7 @@ def reversing_moves(project: Project, node: Node) -> str:
 
 
 def ways_to_join(project: Project, one: Node, other: Node) -> list[tuple[str, bool]]:
-    """Both ways in which two lines can meet, each with the `turned` of `join`. The likelier first."""
+    """Both ways for two lines to meet, the likelier first, each with the `turned` of `join`."""
     own, its = ([a for a in project.network.arms(*n) if a.line_id == n[0]] for n in (one, other))
     names, ways = destinations(project, own + its), []
     for turned in (False, True):
