@@ -21,7 +21,7 @@ def parts_round(journey: Journey, index: int) -> tuple[Part, Part]:
 
 def lines_under(journey: Journey) -> list[Line]:
     """The stored line from each of a train's stations to the next."""
-    return [parts_round(journey, gap)[1].line for gap in range(len(journey.lengths_m))]
+    return [journey.line_beyond(gap) for gap in range(len(journey.lengths_m))]
 
 
 def lines_between(journey: Journey, first: int, last: int) -> list[Line]:

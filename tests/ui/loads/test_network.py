@@ -33,7 +33,7 @@ def test_slot_loads_brakes_and_worksheet_follow_a_through_train(start):
     user.settle()
     assert panel.brakes.texts()[-1][0] == "Pass – Quelle · Branch"
     worksheet = user.show(user.window.worksheet)
-    assert "The times on Main are booked by the dynamic run" in worksheet.basis.text()
+    assert "booked by the tables: Mitte – Quelle." in worksheet.basis.text()
     assert click_row(user, worksheet.form, "39.00–35.00") == (pytest.approx((4 * KM, 8 * KM)),)
 
 

@@ -10,8 +10,7 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import WEEKDAYS, format_time
-from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.common.units import DAY, HOUR
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
@@ -21,11 +20,10 @@ from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.junctions import signpost
 from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.key import set_key
-from zuglauf.sheets.paper.labels import Labels, spread
+from zuglauf.sheets.paper.labels import spread
 from zuglauf.sheets.paper.page import (
     GREY,
     HAIR_MM,
-    LIGHT,
     PALE,
     THICK_MM,
     THIN_MM,
@@ -35,56 +33,38 @@ from zuglauf.sheets.paper.page import (
     Stroke,
     Text,
 )
+from zuglauf.sheets.time_window import HOURS_MM, rule_times, span_text, tiles_s
 
-_NAME_PT, _POST_PT, _PROFILE_MM, _HOURS_MM = 7.0, 6.0, 11.0, 4.5
+_NAME_PT, _POST_PT, _PROFILE_MM = 7.0, 6.0, 11.0
 _DOUBLE_TRACK = Stroke([], 0, fill=GREY)
 
 
-def _window_s(job: Job) -> tuple[int, int]:
-    rows = [each.row for each in job.portions()]
-    times = job.result.traffic.occupancy.times[rows]
+def _tiles_s(job: Job) -> list[tuple[int, int]]:
+    times = job.result.traffic.occupancy.times[[each.row for each in job.portions()]]
     if np.isnan(times).all():  # all have stalled before they come here
-        times = np.array([0, DAY])
-    first = HOUR * math.floor(np.nanmin(times) / HOUR)
-    last = HOUR * math.ceil(np.nanmax(times) / HOUR)
-    first, last = (0, DAY) if last - first >= DAY or first < 0 else (first, max(last, first + HOUR))
-    from_s = first if job.settings.from_s is None else job.settings.from_s
-    until_s = last if job.settings.until_s is None else job.settings.until_s
-    return from_s, from_s + ((until_s - from_s) % DAY or DAY)
-
-
-def _ending(time_s: int) -> str:
-    return format_time(time_s, seconds=False) if time_s % DAY else "24:00"
-
-
-def _span(day: int | None, from_s: int, until_s: int) -> str:
-    """What a page shows. Beyond midnight it is no longer the day that was chosen."""
-    start, end = format_time(from_s, seconds=False), _ending(until_s)
-    if day is None:
-        return f"{tr('All days')} · {start} – {end}"
-    first, last = (tr(WEEKDAYS[(day + each // DAY) % 7]) for each in (from_s, until_s - 1))
-    return f"{first} · {start} – {end if last == first else f'{last} {end}'}"
+        return tiles_s(job.settings, 0, DAY)
+    return tiles_s(job.settings, np.nanmin(times), np.nanmax(times))
 
 
 def graph_sheets(job: Job) -> Iterator[Sheet]:
-    line, settings, (from_s, until_s) = job.line, job.settings, _window_s(job)
+    line, settings, tiles = job.line, job.settings, _tiles_s(job)
     frame = job.frame(SheetKind.GRAPH, line.name, ["…"], job.timed_trains(), wide=True)
     styles = line_styles(job.chosen)
     key = [(style, category.name) for category, style in styles.items()]
     key += [(_DOUBLE_TRACK, tr("double track"))] * bool(line.double_track)
     trial, room = frame.new_page()
     names = _Names(job, room.width)
-    strips = names.strips(set_key(trial, key, room) - room.top - 2 * _HOURS_MM)
-    tile_s, pages = MINUTE * math.ceil((until_s - from_s) / settings.tiles / MINUTE), list[Page]()
+    strips = names.strips(set_key(trial, key, room) - room.top - 2 * HOURS_MM)
+    pages = list[Page]()
     for stations in strips:
-        for start_s in range(from_s, until_s, tile_s):
+        for start_s, end_s in tiles:
             job.progress(len(pages), len(strips) * settings.tiles)
-            detail = _span(settings.day, start_s, start_s + tile_s)
+            detail = span_text(settings.day, start_s, end_s)
             page, room = replace(frame, details=[detail]).new_page()
             heading = page.texts[next(i for i, t in enumerate(page.texts) if t.text == detail)]
             room = room._replace(bottom=set_key(page, key, room))
-            graph = _Graph(line, page, room, names, _Tile(stations, start_s, start_s + tile_s))
-            paths, hour_mm = list(graph.paths(job)), graph.box.width * HOUR / tile_s
+            graph = _Graph(line, page, room, names, _Tile(stations, start_s, end_s))
+            paths, hour_mm = list(graph.paths(job)), graph.box.width * HOUR / (end_s - start_s)
             if lacking := draw_trains(page, graph.box, paths, styles, minutes=hour_mm >= 20):
                 note = tr("Numbers left out for lack of room: {count}", count=lacking)
                 _, size = fitted(note, room.width - heading.width - 6, 1, _NAME_PT)
@@ -164,9 +144,9 @@ class _Graph:
         self._first_m, self._last_m = stations[0].position_m, stations[-1].position_m
         foot = room.left + names.width_mm
         self.box = box = Box(
-            foot + _PROFILE_MM, room.top + _HOURS_MM, room.right, room.bottom - _HOURS_MM
+            foot + _PROFILE_MM, room.top + HOURS_MM, room.right, room.bottom - HOURS_MM
         )
-        self._times(room._replace(left=foot))
+        rule_times(page, box, room._replace(left=foot), self._from_s, self._until_s)
         self._profile(foot)
         ys = [self._y(station.position_m) for station in stations]
         for station, y in zip(stations, ys, strict=True):
@@ -186,26 +166,6 @@ class _Graph:
     def _y(self, position_m: float) -> float:
         share = (position_m - self._first_m) / (self._last_m - self._first_m)
         return self.box.top + self.box.height * share
-
-    def _times(self, room: Box) -> None:
-        box, labels = self.box, Labels(self._page, room)
-        minute_mm = box.width / (self._until_s - self._from_s) * MINUTE
-        fine, named = (
-            next((m for m in (1, 5, 10, 30, 60, 120) if m * minute_mm >= mm), 240)
-            for mm in (1.8, 11)
-        )
-        first = fine * math.ceil(self._from_s / MINUTE / fine)
-        for minute in range(first, self._until_s // MINUTE + 1, fine):
-            x, hour = self._x(minute * MINUTE), minute % 60 == 0
-            colour = (
-                GREY if hour else LIGHT if minute % named == 0 or minute % 30 == 0 else "#d8d8d8"
-            )
-            self._page.rule((x, box.top), (x, box.bottom), 0.15 if hour else HAIR_MM, colour)
-            time_s = minute * MINUTE
-            text = _ending(time_s) if time_s == self._until_s else format_time(time_s)
-            for y in (box.top - 1.3, box.bottom + 3.1) if minute % named == 0 else ():
-                label = Text(x, y, text, 7, hour, Align.CENTRE)
-                labels.place([label, label._replace(x=room.right, align=Align.RIGHT)])
 
     def _profile(self, foot: float) -> None:
         """Draw the profile, to one scale on every page, with a bar beside the double track."""

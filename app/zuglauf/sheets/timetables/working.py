@@ -21,7 +21,6 @@ from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
 from zuglauf.model.station import StationKind
-from zuglauf.model.tabular import Method
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align
@@ -144,8 +143,7 @@ def _lighter_times_s(schedule: Schedule, run_cache: RunCache) -> list[float]:
 
 def _by_tables(schedule: Schedule) -> list[bool]:
     """From each station to the next, whether the tabular method books the time."""
-    methods = (line.tabular.method for line in lines_under(schedule.journey))
-    return [bool(schedule.worksheet) and method == Method.TABULAR for method in methods]
+    return [bool(schedule.worksheet) and flag for flag in schedule.journey.by_tables]
 
 
 def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _Figures:

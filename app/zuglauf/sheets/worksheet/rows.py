@@ -10,11 +10,12 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import Measures
 from zuglauf.common.notation import format_fixed, format_list, format_number
 from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
+from zuglauf.core.tabular.reports import booking_note
 from zuglauf.core.tabular.rows import Cause, Variant, WorkedRow, unit_time
 from zuglauf.core.tabular.supplements import Allowance
 from zuglauf.core.tabular.worksheet import WorkedBlock, Worksheet
-from zuglauf.model.tabular import Method, Occasion
-from zuglauf.sheets.ways import lines_between, lines_over
+from zuglauf.model.tabular import Occasion
+from zuglauf.sheets.ways import is_through, lines_between, lines_over
 from zuglauf.sheets.wording import minutes_text
 
 VARIANT_NAMES = {
@@ -87,13 +88,11 @@ def basis_text(worksheet: Worksheet, measures: Measures | None = None) -> str:
 
 
 def dynamic_text(worksheet: Worksheet) -> str:
-    """Which lines of a through train do not book the times that its worksheet gives."""
-    lines = lines_between(worksheet.journey, 0, -1)
-    names = ", ".join(line.name for line in lines if line.tabular.method != Method.TABULAR)
-    text = tr(
-        "The times on {lines} are booked by the dynamic run, not by these figures.", lines=names
-    )
-    return text if names and lines[1:] else ""
+    """Where a through train is not booked by the times of its worksheet."""
+    journey = worksheet.journey
+    if is_through(journey) and not any(journey.by_tables):
+        return tr("Its lines book their times by the dynamic run.")
+    return booking_note(journey)
 
 
 def _block_name(worksheet: Worksheet, block: WorkedBlock, *, with_line: bool) -> str:
@@ -103,12 +102,6 @@ def _block_name(worksheet: Worksheet, block: WorkedBlock, *, with_line: bool) ->
         return name
     lines = lines_over(worksheet.journey, timed.start_m, timed.end_m)
     return f"{name} · {', '.join(line.name for line in lines)}"
-
-
-def _sum_name(worksheet: Worksheet, block: WorkedBlock, *, mixed: bool) -> str:
-    lines = lines_over(worksheet.journey, block.timed.start_m, block.timed.end_m) if mixed else []
-    booked = all(line.tabular.method == Method.TABULAR for line in lines)
-    return tr("Sum") if booked else tr("Sum, not booked")
 
 
 def causes_of(worksheet: Worksheet) -> list[Cause]:
@@ -137,7 +130,7 @@ def form_rows(
     directed, causes = worksheet.journey.directed, causes_of(worksheet)
     measures, lines = measures or directed.line.measures, lines_between(worksheet.journey, 0, -1)
     unit, gradient = measures.distance.rounded(2), measures.gradient
-    mixed = len({line.tabular.method for line in lines}) > 1
+    mixed = len(set(worksheet.journey.by_tables)) > 1
 
     def spans(*distances_m: tuple[float, float]) -> tuple[tuple[float, float], ...]:
         ends = ([directed.position_m(each) for each in pair] for pair in distances_m)
@@ -177,11 +170,12 @@ def form_rows(
                 )
                 entries = with_times([label], [each.times_s[variant] for variant in Variant], why)
                 yield FormRow(Style.SUPPLEMENT, entries, spans(each.span_m), each)
+        total = tr("Sum, not booked") if mixed and not worksheet.is_booked(block) else tr("Sum")
         length = unit.fixed(timed.end_m - timed.start_m)
         yield FormRow(
             Style.SUM,
             with_times(
-                [_sum_name(worksheet, block, mixed=mixed), length],
+                [total, length],
                 [block.total_s(v) for v in Variant],
                 _sum_note(block),
             ),

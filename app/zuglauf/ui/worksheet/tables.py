@@ -12,8 +12,6 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.tabular.reports import compare_methods, standard_timings
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.vehicles.loads import usual_speeds_ms
-from zuglauf.model.tabular import Method
-from zuglauf.sheets.ways import lines_between
 from zuglauf.sheets.wording import minutes_text
 from zuglauf.sheets.worksheet.rows import (
     FormRow,
@@ -62,9 +60,8 @@ def form_table(journey: Journey) -> Table:
         "",
         *(group if group != before else "" for (before, _), (group, _) in pairwise(heads)),
     ]
-    first, *others = lines_between(journey, 0, -1)
     source = dynamic_text(worksheet)
-    if not others and first.tabular.method != Method.TABULAR:
+    if not source and not any(journey.by_tables):
         source = tr("This line books its times by the dynamic run.")
     basis = f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {source}"
     return (
