@@ -1,6 +1,6 @@
 """A length of line taken out with all that is on it, and put in somewhere else."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -97,13 +97,15 @@ def piece_of(line: Line, span: Stretch) -> LinePiece:
     return LinePiece(track, within(line.stations))
 
 
-def as_line(line: Line, piece: LinePiece) -> Line:
-    """A new line that has become the piece. Its ends keep their trains."""
+def as_line(line: Line, piece: LinePiece, junction_ids: Container[str] = ()) -> Line:
+    """A new line that has become the piece. Its ends keep their trains, and junctions stay."""
     track = piece.track
     stations = [replace(station, id=new_id()) for station in piece.stations]
     stations = list(edit_line.stations_with_ends(stations, 0, piece.length_m))
     for end in (0, -1):
-        stations[end] = replace(stations[end], id=line.stations[end].id)
+        old, new = line.stations[end], stations[end]
+        kept = old if old.id in junction_ids else new
+        stations[end] = replace(kept, position_m=new.position_m, id=old.id)
     bands: dict[str, Any] = {band.value: track.band(band) for band in Band}
     return replace(
         line,

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from zuglauf.common.i18n import tr
 from zuglauf.model.edits.calls import passing_trains, with_stops
 from zuglauf.model.edits.line import put_station
+from zuglauf.model.edits.network.stations import stored_at
 from zuglauf.model.edits.project import put_line
 from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.profile.editor import ProfileEditor
@@ -137,7 +138,9 @@ class CallOffer(QWidget):
             self.setTabOrder(one, other)
         names = ", ".join([station.name for station in stations[:3]] + ["…"] * bool(stations[3:]))
         self.question.setText(tr("Which trains call at {stations}?", stations=names))
-        self.halt.setVisible(len(stations) == 1 and stations[0].kind == StationKind.STATION)
+        junction_ids = {each.station_id for each in document.project.junctions}
+        is_plain = stations[0].kind == StationKind.STATION and stations[0].id not in junction_ids
+        self.halt.setVisible(len(stations) == 1 and is_plain)
         colour_label(self._hint, theme().faint)
         self._shortcut.setEnabled(True)
         self._show_keys()
@@ -203,8 +206,8 @@ class CallOffer(QWidget):
             t for each in found if self.ticks[each.category.id].isChecked() for t in each.trains
         ]
         if self.halt.isVisible() and self.halt.isChecked():
-            halt = replace(line.station(ids[0]), kind=StationKind.HALT)
-            project = put_line(project, put_station(line, halt))
+            own, station = stored_at(project, line.id, ids[0])
+            project = put_line(project, put_station(own, replace(station, kind=StationKind.HALT)))
         self._dismiss()
         with document.reporting():
             document.edit(tr("Add stops"), with_stops(project, trains, ids))

@@ -5,8 +5,9 @@ from dataclasses import replace
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import MAX_NAME_LENGTH, free_name
+from zuglauf.model.edits.network.parting import with_own_id
 from zuglauf.model.edits.project import without
-from zuglauf.model.network.path import Corridor, Path
+from zuglauf.model.network.path import Corridor, Path, visited
 from zuglauf.model.project import Project
 
 
@@ -23,6 +24,10 @@ def add_corridor(project: Project, path: Path, name: str | None = None) -> tuple
         name = " – ".join(project.line(line_id).station(at).name for line_id, at in ends)
         taken = {each.name for each in project.lines + project.corridors}
         name = free_name(name[:MAX_NAME_LENGTH].strip(), taken)
+    nodes = project.network.nodes(course)
+    for index, visit in enumerate(course.visits):
+        if visit != visited(visit) and nodes[index] not in nodes[:index]:
+            project = with_own_id(project, nodes[index])
     corridor = Corridor(name, *project.network.path_of(course.traversals))
     return replace(project, corridors=(*project.corridors, corridor)), corridor.id
 

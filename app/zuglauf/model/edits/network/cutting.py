@@ -13,21 +13,20 @@ from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits.alignment import reverse_line
 from zuglauf.model.edits.network.carrying import run_of
-from zuglauf.model.edits.network.following import followed, kept_on_way, network_with
+from zuglauf.model.edits.network.following import kept_on_way, network_with
+from zuglauf.model.edits.network.parting import with_own_id
 from zuglauf.model.edits.network.stations import (
     refuse_variant,
     stored_at,
-    with_ids_followed,
     with_station,
 )
 from zuglauf.model.edits.piece import points_between
-from zuglauf.model.edits.project import upsert
 from zuglauf.model.line import Band, Line
 from zuglauf.model.network.course import Traversal
 from zuglauf.model.network.junction import Junction, JunctionLine
 from zuglauf.model.network.path import Path
 from zuglauf.model.project import Project
-from zuglauf.model.station import Station, StationKind
+from zuglauf.model.station import StationKind
 
 
 def turned_round(project: Project, line_id: str) -> Project:
@@ -50,8 +49,8 @@ def cut_line(project: Project, line_id: str, station_id: str) -> Project:
         )
     is_taken = any(each.station_id == station.id for each in project.junctions)
     if is_taken and not project.network.junction_at(line.id, station.id):
-        own_id = new_id()
-        return cut_line(_with_own_id(project, line, station, own_id), line.id, own_id)
+        project = with_own_id(project, (line.id, station.id))
+        return cut_line(project, line.id, project.line(line.id).station_ids[at])
     name = free_name(line.name, {each.name for each in project.lines})
     first = _half(line, -inf, station.position_m)
     second = replace(_half(line, station.position_m, inf), name=name, id=new_id())
@@ -100,13 +99,6 @@ def cut_line(project: Project, line_id: str, station_id: str) -> Project:
             for p in project.plan
         ),
     )
-
-
-def _with_own_id(project: Project, line: Line, station: Station, own_id: str) -> Project:
-    """For a station that has left a junction, and is to become another."""
-    lines = upsert(project.lines, with_station(line, station.id, replace(station, id=own_id)))
-    moved = {(line.id, station.id): (line.id, own_id)}
-    return with_ids_followed(project, followed(project, lines, project.junctions, moved), moved)
 
 
 def _half(line: Line, low_m: float, high_m: float) -> Line:

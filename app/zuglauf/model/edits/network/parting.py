@@ -5,10 +5,12 @@ from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.model.checks import new_id
 from zuglauf.model.edits.network.following import followed
-from zuglauf.model.edits.network.stations import stored_at
+from zuglauf.model.edits.network.stations import stored_at, with_ids_followed, with_station
 from zuglauf.model.line import Line
 from zuglauf.model.network.junction import Junction
+from zuglauf.model.network.topology import Node
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 
@@ -41,6 +43,22 @@ def parted(
                 if stations != line.stations:
                     lines[line.id] = replace(line, stations=stations)
     return list(lines.values()), junctions
+
+
+def with_own_id(project: Project, station: Node) -> Project:
+    """The project with a new id for a station that still shares one with a junction it has left."""
+    (line_id, old_id), own_id = station, new_id()
+    junction = project.network.junction_at(*station)
+    line_ids = junction.line_ids if junction else {line_id}
+    lines = [
+        with_station(line, old_id, replace(line.station(old_id), id=own_id))
+        if line.id in line_ids
+        else line
+        for line in project.lines
+    ]
+    junctions = [replace(j, station_id=own_id) if j is junction else j for j in project.junctions]
+    moved = {(each, old_id): (each, own_id) for each in line_ids}
+    return with_ids_followed(project, followed(project, lines, junctions, moved), moved)
 
 
 def of_lines(station: Station, line_ids: Collection[str]) -> Station:
