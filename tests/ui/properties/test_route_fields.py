@@ -19,18 +19,17 @@ def labels(user):
 def test_a_train_is_sent_up_the_branch_and_back_and_each_step_is_undone(start):
     user = with_selected(start, forked(), ("1", "8:00", "Z", "M"))
     before = user.document.project
-    assert not {"Via", "Route", "Reversing time"} & labels(user)
+    assert not {"Via", "Runs by", "Reversing time"} & labels(user)
     user.choose("To", "Q")
-    assert user.form.editor("Route").text() == "Z – M (reverses) – Q"
+    assert user.form.editor("Runs by").text() == "Z – M (reverses) – Q"
     assert user.form.editor("Reversing time").placeholderText().startswith("12")
     press_button(user.form, "Push-pull")
     assert user.settle().form.editor("Reversing time").placeholderText().startswith("4")
     user.choose("Go on to", "A")
-    assert user.form.editor("Route").text() == "Z – M (reverses) – Q (reverses) – M – A"
+    assert user.form.editor("Runs by").text() == "Z – M (reverses) – Q (reverses) – M – A"
     user.choose("Station", "M (2nd time)")
     user.enter("Dwell", "3")
     assert user.document.train.call_at("M#2").dwell_s == 180
-    user.window.grab().save("/tmp/edits_form.png")
     user.choose("End early at", "P (2nd time)")
     assert user.document.train.station_ids == ("Z", "M", "P", "Q", "P#2")
     assert user.steps == 5
@@ -58,4 +57,4 @@ def test_trains_on_different_ways_are_changed_together(start):
 
 def test_a_line_by_itself_has_no_further_fields(user):
     user.document.select(Subject(Part.TRAIN))
-    assert {"From", "To", "Go on to", "Via", "Route"} & labels(user.settle()) == {"From", "To"}
+    assert {"From", "To", "Go on to", "Via", "Runs by"} & labels(user.settle()) == {"From", "To"}

@@ -10,6 +10,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.running.itinerary import itinerary_of
 from zuglauf.core.running.journey import Journey, plan_of
+from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
@@ -236,10 +237,13 @@ def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
     names = dict(zip(out, home[::-1], strict=True))
     at, schedule = timer.times(train).renamed(names)
     train, calls = with_visits_renamed(train, names), list(back.calls)
+    turns = {home[index] for index in run_of(timer.project.network, back.path).turns}
     for index, call in enumerate(calls):
         stay: Sequence[int | None] = [at.get(Event(call.station_id, a)) for a in (True, False)]
         if stay[0] is not None and stay[1] is not None:
             usual_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
+            if call.station_id in turns:
+                usual_s = max(usual_s, reversing_s(timer.project, back))
             if usual_s != (stands_s := stay[1] - stay[0]) and stands_s >= 0:
                 calls[index] = replace(call, dwell_s=min(stands_s, DAY))
     pins, arrives_s = {Event(calls[0].station_id, arrival=False): leaves_s}, list(at.values())[-1]

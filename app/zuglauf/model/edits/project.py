@@ -2,21 +2,19 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cache
 from typing import Protocol, TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.checks import free_name, new_id
-from zuglauf.model.edits.network.carrying import run_of, within_run
+from zuglauf.model.edits.network.carrying import within_run
 from zuglauf.model.edits.network.following import followed
 from zuglauf.model.edits.network.parting import parted
 from zuglauf.model.edits.network.stations import is_joined, refuse_corridor, refuse_variant, shared
 from zuglauf.model.edits.tabular import without_lost_stations
-from zuglauf.model.edits.tracks import rebooked, renamed_tracks
+from zuglauf.model.edits.tracks import rebooked_trains
 from zuglauf.model.edits.trains import refit
 from zuglauf.model.line import GradientPoint, Line
-from zuglauf.model.network.path import Path
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Category, Load, Train
@@ -69,8 +67,8 @@ def put_line(project: Project, line: Line) -> Project:
         refuse_variant(project, line)
     if not isinstance(old, Line) or old.stations is line.stations:
         return replace(project, lines=upsert(project.lines, line))
-    if names := renamed_tracks(old, line):
-        project = replace(project, trains=_rebooked(project, line.id, names))
+    if (trains := rebooked_trains(project, line)) is not project.trains:
+        project = replace(project, trains=trains)
     if old.station_index == line.station_index:
         return replace(project, lines=tuple(shared(project.lines, project.junctions, line)))
     line = without_lost_stations(line)
@@ -80,24 +78,6 @@ def put_line(project: Project, line: Line) -> Project:
         local = [within_run(project.network, train) for train in local]
     refitted = {train.id: refit(train, old, line) for train in local}
     return followed(project, shared(lines, junctions, line), junctions, refitted=refitted)
-
-
-def _rebooked(
-    project: Project, line_id: str, names: dict[tuple[str, str | None], str]
-) -> tuple[Train, ...]:
-    network = project.network
-
-    @cache
-    def by_visit(path: Path) -> dict[tuple[str, str | None], str]:
-        run = run_of(network, path)
-        return {
-            (visit, track): name
-            for (station_id, track), name in names.items()
-            for visit, node in zip(run.visits, network.nodes(run), strict=True)
-            if node == network.node(line_id, station_id)
-        }
-
-    return tuple(rebooked(t, own) if (own := by_visit(t.path)) else t for t in project.trains)
 
 
 def remove_line(project: Project, line_id: str) -> Project:

@@ -37,7 +37,7 @@ def route_fields(document: Document, bound: Several[Train]) -> list[Field]:
     if not differ([train.path for train in trains]):
         form += _via(document, bound)
         if bound.model.changes:
-            form.append(Figure(tr("Route"), route_text(project, bound.model)))
+            form.append(Figure(tr("Runs by"), route_text(project, bound.model)))
         form += _further(project, bound, stations)
     reversing = [train for train in trains if run_of(project.network, train.path).turns]
     return form + (_reversal(document, reversing) if reversing else [])

@@ -49,6 +49,7 @@ def test_deleting_a_line_tells_of_the_trains_and_corridors_that_it_cuts():
     assert notes == [
         "Cut where their way is gone: 1.",
         "Deleted, because nothing is left of their way: 2.",
+        "Times were pinned so that they stay: 1.",
         "Corridors that were shortened or deleted: Q – A.",
     ]
     leaves = Event("M", arrival=False)
