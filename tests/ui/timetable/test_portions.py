@@ -1,10 +1,14 @@
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 
+from tests.core.generated_networks import generated_network
 from tests.core.networks import running
 from tests.ui.networks import busy_fork, showing
 from tests.ui.user import LEFT, SHIFT, press_button
 from zuglauf.common.notation import parse_time
+from zuglauf.common.units import DAY
+from zuglauf.model.network.path import visited
 from zuglauf.ui.train_filter import TrainFilter
 
 
@@ -175,3 +179,25 @@ def test_a_stations_menu_means_every_visit(user):
     assert user.document.train.station_ids == ("A", "Z", "A#2")
     user.context_menu(user.grid.stations, at, "Select the trains that call here")
     assert user.document.selection.train_ids == ("1", "3")
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_grid_and_graph_have_the_booked_times_of_generated_networks(start, seed):
+    user = start(generated_network(seed))
+    graph, model, compared = user.show(user.window.graph).graph, user.grid.timetable, 0
+    for line in user.document.project.lines:
+        showing(user, line.id).window.grab()
+        traffic = user.document.result.traffic
+        rows = np.flatnonzero(traffic.runs_along).tolist()
+        in_graph = [(traffic.train_ids[row], traffic.portion(row)) for row in rows]
+        assert sorted(in_graph) == sorted((g.train.id, g.shown.portion) for g in model.groups)
+        assert graph.paths is None or traffic.runs_along[graph.paths.shown[0]].any()
+        for nth, (train, shown) in enumerate(model.groups):
+            timed_train = model.timed_train(train)
+            for index, (row, visit) in enumerate(shown.visits.items(), shown.portion.first):
+                assert visited(visit) == line.stations[row].id
+                if (leaves_s := timed_train.departure_s(index)) is not None:
+                    text = user.cell(row, 2 * nth + 1).text
+                    assert parse_time(text.split()[0]) == leaves_s % DAY
+                    compared += 1
+    assert compared > 10
