@@ -17,8 +17,8 @@ class TimeCanvas(Canvas):
     def fit(self, longest_s: float = DAY) -> None:
         result, stations = self.document.result, self.document.line.stations
         first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
-        if result and result.timed_trains:
-            times = result.traffic.occupancy.times
+        if result and result.running:
+            times = result.traffic.occupancy.times[result.traffic.runs_along]
             first_s, last_s = (
                 float(np.nanmin(times)) - 15 * MINUTE,
                 float(np.nanmax(times)) + 15 * MINUTE,

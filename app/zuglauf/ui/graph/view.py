@@ -113,7 +113,7 @@ class TrainGraph(TimeCanvas):
             self._fit_names()
             self.loads = section_loads(result.traffic, self.day) if result else []
         ends = [line.stations[end].position_m for end in (0, -1)]
-        extent = f"{line.id} {ends} {bool(result and result.timed_trains)}"
+        extent = f"{line.id} {ends} {bool(result and result.traffic.runs_along.any())}"
         if result and extent != self._fitted_for:
             self._fitted_for = extent
             self.fit(_FIRST_VIEW_S)

@@ -58,7 +58,8 @@ class GridModel(QAbstractTableModel):
             self._columns = {}
             for index, group in enumerate(groups):
                 self._columns.setdefault(group.train.id, []).append(index * width)
-            portions = {group.shown for group in groups}
+        if groups is not self.groups:
+            portions = {shown for _, shown in groups}
             self.has_through_trains = any(each.joins or each.leaves for each in portions)
             self.has_reversals = any(each.turns for each in portions)
         self.groups, self.stations, self.width = groups, line.stations, width
@@ -234,7 +235,7 @@ class GridModel(QAbstractTableModel):
 
 
 def _shape_of(groups: list[Group]) -> object:
-    return [(train.id, shown) for train, shown in groups]
+    return [(train.id, shown.nth) for train, shown in groups]
 
 
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
