@@ -12,6 +12,7 @@ from zuglauf.model.checks import check_range, free_name
 from zuglauf.model.edits.line import with_stations
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line, Stretch
+from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind, numbered_tracks
 from zuglauf.model.tabular import BlockLimit
@@ -42,9 +43,8 @@ def with_block_posts(
     )
     if spacing_m is not None and spacing_m < _SHORTEST_BLOCK_M:
         raise ZuglaufError(too_close)
-    names, posts = {station.name for station in line.stations}, list[Station]()
-    own_limits = {limit.station_id: limit.speed_ms for limit in line.tabular.block_limits}
-    limits = list(line.tabular.block_limits)
+    names = {station.name for part in line.parts for station in part.line.stations}
+    posts = list[Station]()
     for first, last in pairwise(line.block_ends):
         start_m = max(first.position_m, span.start_m)
         if (length_m := min(last.position_m, span.end_m) - start_m) < 2 * _SHORTEST_BLOCK_M:
@@ -60,17 +60,31 @@ def with_block_posts(
                 at_m += _CLEAR_OF_HALT_M
             names.add(name := free_name(tr("Post {place}", place=line.post(at_m)), names))
             posts.append(Station(name, at_m, StationKind.BLOCK_POST, numbered_tracks(1)))
-            if first.id in own_limits:  # it held for the whole section
-                limits.append(BlockLimit(posts[-1].id, own_limits[first.id]))
     if not posts:
         raise ZuglaufError(tr("No block section here is long enough to be divided."))
-    line = replace(line, tabular=replace(line.tabular, block_limits=tuple(limits)))
-    return with_stations(line, (*line.stations, *posts))
+    divided = with_stations(line, (*line.stations, *posts))
+    # A corridor has no rules of its own. Its lines' limits follow when it is written back.
+    return divided if isinstance(line, JoinedLine) else _with_limits_kept(line, divided)
+
+
+def _with_limits_kept(old: Line, line: Line) -> Line:
+    """A block section's own limit held for all of it, and so holds beyond its new posts."""
+    own = {limit.station_id: limit.speed_ms for limit in line.tabular.block_limits}
+    added = []
+    for behind, post in pairwise(line.block_ends):
+        if post.id not in old.station_index and post.id not in own and behind.id in own:
+            own[post.id] = own[behind.id]
+            added.append(BlockLimit(post.id, own[post.id]))
+    limits = (*line.tabular.block_limits, *added)
+    return replace(line, tabular=replace(line.tabular, block_limits=limits)) if added else line
 
 
 def signalled(project: Project, line: Line) -> Signalled:
     """The project with this line, and with pins wherever its new posts would move a stop's time."""
-    before, after = Timer(project), Timer(put_line(project, line))
+    edited = put_line(project, line)
+    for old in (part.line for part in project.line(line.id).parts):
+        edited = put_line(edited, _with_limits_kept(old, edited.line(old.id)))
+    before, after = Timer(project), Timer(edited)
     trains = project.trains_on(line.id)
     held = [hold_times(before, train, after, train) for train in trains]
     return Signalled(

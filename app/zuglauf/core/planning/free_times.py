@@ -1,23 +1,28 @@
 """When the trains that are already there leave room for one more."""
 
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
+from zuglauf.core.planning.footprint import Footprint, Use
+from zuglauf.core.running.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Floats, Ints
-from zuglauf.core.traffic.occupancy import Occupancy, Traffic, rotated
+from zuglauf.core.traffic.occupancy import Traffic, rotated
 from zuglauf.core.traffic.station_tracks import fit_in
+from zuglauf.core.traffic.throats import NO_MOVE
 from zuglauf.core.traffic.track_choice import NO_TRACK
+from zuglauf.model.network.course import Course
 
 
 class Hindrances(NamedTuple):
-    """From and until when a train cannot leave, and where on the line it would be in the way."""
+    """From and until when a train cannot leave, and where on its way it would be in the way."""
 
     starts_s: Floats
     ends_s: Floats
-    positions_m: Floats
+    distances_m: Floats
 
 
 class Grid(NamedTuple):
@@ -42,10 +47,32 @@ class Grid(NamedTuple):
 
 
 class Others:
-    """The other trains, on every day that the new one could meet them."""
+    """The other trains on the trunks that the new one comes to."""
 
-    def __init__(self, traffic: Traffic, days: int, grid: Grid, *, reverse: bool) -> None:
-        self.grid, self._layout = grid, traffic.layout
+    def __init__(self, traffics: Mapping[Course, Traffic], days: int, grid: Grid) -> None:
+        self.grid = grid
+        self.on = {trunk: OthersOnTrunk(traffic, days, grid) for trunk, traffic in traffics.items()}
+
+    def hinder(self, own: Footprint) -> NDArray[np.bool_]:
+        """The times at which a train with this footprint cannot leave."""
+        return self.grid.inside(*self.hindrances(own)[:2])
+
+    def hindrances(self, own: Footprint) -> Hindrances:
+        parts = [
+            (starts_s, ends_s, use.zero_m + (-positions_m if use.reverse else positions_m))
+            for use in own
+            for starts_s, ends_s, positions_m in self.on[use.trunk].in_the_way(use)
+        ]
+        found = [np.concatenate(each) for each in zip(*parts, strict=True)]
+        known = found[0] < found[1]
+        return Hindrances(*(each[known] for each in found))
+
+
+class OthersOnTrunk:
+    """The other trains of one trunk, on every day that the new one could meet them."""
+
+    def __init__(self, traffic: Traffic, days: int, grid: Grid) -> None:
+        self._traffic, self._layout = traffic, traffic.layout
         times = traffic.occupancy.times
         longest = int(np.nanmax(times, initial=0) // DAY)
         later = np.arange(
@@ -55,67 +82,76 @@ class Others:
         shared = rotated(traffic.days[rows], -days_on) & days
         rows, days_on, self._days = (each[shared > 0] for each in (rows, days_on, shared))
         occupancy, moved_s = traffic.occupancy, (days_on * DAY)[:, None, None]
-        follows = traffic.reverse[rows] == reverse
-        self._blocked = (occupancy.blocked[rows] + moved_s)[follows]
-        self._single = (occupancy.single[rows] + moved_s)[~follows]
-        self._present, self._standing_m = (
-            occupancy.present[rows] + moved_s,
-            occupancy.standing_m[rows],
+        blocked, single = occupancy.blocked[rows] + moved_s, occupancy.single[rows] + moved_s
+        ways = ~traffic.reverse[rows], traffic.reverse[rows]
+        self._blocked, self._single = ([each[way] for way in ways] for each in (blocked, single))
+        self._present, self._throat = (
+            each[rows] + moved_s for each in (occupancy.present, occupancy.throat)
         )
-        self._tracks = traffic.tracks[rows]
+        self._rows, self._moves = rows, traffic.moves[rows]
         self._barred: dict[int, list[tuple[float, float]]] = {}
-        self._busy: dict[tuple[int, float], tuple[Floats, Floats]] = {}
+        self._busy: dict[tuple[int, float, int], tuple[Floats, Floats]] = {}
 
-    def hinder(self, own: Occupancy) -> NDArray[np.bool_]:
-        """The times at which a train with this occupancy cannot leave."""
-        return self.grid.inside(*self.hindrances(own)[:2])
-
-    def hindrances(self, own: Occupancy) -> Hindrances:
-        layout, starts, ends, places = self._layout, [], [], list[Floats]()
+    def in_the_way(self, use: Use) -> Iterator[tuple[Floats, Floats, Floats]]:
+        """From and until when the train cannot leave, and the position of what hinders it."""
+        layout, own = self._layout, use.occupancy
         signals_m = layout.positions_m[layout.ends]
         singles: Ints = np.array(layout.singles, np.int64).reshape(-1, 2)
         for theirs, ours, middles_m in (
-            (self._blocked, own.blocked, (signals_m[:-1] + signals_m[1:]) / 2),
-            (self._single, own.single, signals_m[singles].mean(axis=1)),
+            (self._blocked[use.reverse], own.blocked, (signals_m[:-1] + signals_m[1:]) / 2),
+            (self._single[not use.reverse], own.single, signals_m[singles].mean(axis=1)),
         ):
             used = ~np.isnan(ours[0])
-            starts.append((theirs[:, 0, used] - ours[1, used]).ravel())
-            ends.append((theirs[:, 1, used] - ours[0, used]).ravel())
-            places.append(np.tile(middles_m[used], len(theirs)))
-        for place in np.flatnonzero(~np.isnan(own.present[0])).tolist():
-            busy_from, busy_until = self.station_busy(place, float(own.standing_m[place]))
+            yield (
+                (theirs[:, 0, used] - ours[1, used]).ravel(),
+                (theirs[:, 1, used] - ours[0, used]).ravel(),
+                np.tile(middles_m[used], len(theirs)),
+            )
+        for place, (busy_from, busy_until), (comes_s, goes_s) in self._at_places(use):
             if len(busy_from):
-                starts.append(busy_from - own.present[1, place])
-                ends.append(busy_until - own.present[0, place])
-                places.append(np.full(len(busy_from), layout.positions_m[place]))
-        found = [np.concatenate(each) for each in (starts, ends, places)]
-        known = found[0] < found[1]
-        return Hindrances(*(each[known] for each in found))
+                at_m = np.full(len(busy_from), layout.positions_m[place])
+                yield busy_from - goes_s, busy_until - comes_s, at_m
+
+    def _at_places(self, use: Use) -> Iterator[tuple[int, tuple[Floats, Floats], Floats]]:
+        """The stations and points that it needs: when they are taken, and when it needs them."""
+        own = use.occupancy
+        for place in np.flatnonzero(~np.isnan(own.present[0])).tolist():
+            usable = use.usable.get(place, ANY_TRACK)
+            busy = self.station_busy(place, float(own.standing_m[place]), usable)
+            yield place, busy, own.present[:, place]
+        for column in np.flatnonzero(use.moves != NO_MOVE).tolist():
+            fork, both = self._layout.forks[column // 2], slice(column & ~1, (column | 1) + 1)
+            moves, clashes = self._moves[:, both], np.array(fork.throat.clashes[use.moves[column]])
+            clash = clashes[moves] & (moves != NO_MOVE)
+            busy = self._throat[:, 0, both][clash], self._throat[:, 1, both][clash]
+            yield fork.place, busy, own.throat[:, column]
 
     def bar(self, place: int, start_s: float, end_s: float) -> None:
         """Take a station to be full for a while."""
         self._barred.setdefault(place, []).append((start_s, end_s))
 
-    def station_busy(self, place: int, standing_m: float) -> tuple[Floats, Floats]:
-        """When a station has no room for one more train of this length.
+    def station_busy(self, place: int, standing_m: float, usable: int) -> tuple[Floats, Floats]:
+        """When a station has no room for one more train of this length, on the tracks it may use.
 
         At other times it has, though not always on one track for the whole of a stay.
         """
-        if (place, standing_m) not in self._busy:
-            self._busy[place, standing_m] = self._without_room(place, standing_m)
+        if (key := (place, standing_m, usable)) not in self._busy:
+            self._busy[key] = self._without_room(*key)
         if place not in self._barred:
-            return self._busy[place, standing_m]
-        starts, ends = np.hstack((self._busy[place, standing_m], np.array(self._barred[place]).T))
+            return self._busy[key]
+        starts, ends = np.hstack((self._busy[key], np.array(self._barred[place]).T))
         return starts, ends
 
-    def _without_room(self, place: int, standing_m: float) -> tuple[Floats, Floats]:
+    def _without_room(self, place: int, standing_m: float, usable: int) -> tuple[Floats, Floats]:
         station = self._layout.line.stations[place]
         there = self._present[:, 1, place] > self._present[:, 0, place]
         comes, goes = self._present[there, :, place].T
-        days, lengths_m = self._days[there], self._standing_m[there, place]
-        booked, moments = self._tracks[there, place], np.unique(np.concatenate((comes, goes)))
+        traffic, rows, days = self._traffic, self._rows[there], self._days[there]
+        lengths_m = traffic.occupancy.standing_m[rows, place]
+        booked, moments = traffic.tracks[rows, place], np.unique(np.concatenate((comes, goes)))
         busy = np.zeros(max(len(moments) - 1, 0), bool)
         tight = lengths_m.max(initial=standing_m) > self._layout.shortest_tracks_m[place]
+        tight |= station.has_track_limits
         for today in {(days >> day & 1 > 0).tobytes() for day in range(7)}:
             on = np.frombuffer(today, bool)
             count = np.sort(comes[on]).searchsorted(moments[:-1], "right")
@@ -123,6 +159,7 @@ class Others:
             busy |= count >= len(station.tracks)
             for spell in np.flatnonzero(count * tight * ~busy).tolist():
                 met = on & (comes <= moments[spell]) & (moments[spell] < goes)
-                trains = zip(lengths_m[met].tolist(), booked[met].tolist(), strict=True)
-                busy[spell] = not fit_in(station, [(standing_m, NO_TRACK), *trains])
+                bits = traffic.usable_bits(rows[met], place)
+                trains = zip(lengths_m[met].tolist(), booked[met].tolist(), bits, strict=True)
+                busy[spell] = not fit_in(station, [(standing_m, NO_TRACK, usable), *trains])
         return moments[:-1][busy], moments[1:][busy]

@@ -12,17 +12,24 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zuglauf.core.analysis import Analysis
+from zuglauf.core.planning.footprint import Footprint, uses_of
 from zuglauf.core.planning.free_times import Others
 from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.running.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.timetable.running_times import running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import restart_loads_kg
-from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.occupancy import Occupancy, Passage, occupancies
+from zuglauf.core.traffic.occupancy import Passage
+from zuglauf.core.traffic.pattern import LineTrains, PatternResult
+from zuglauf.core.traffic.projection import traffic_along
+from zuglauf.model.edits.trains import shift
+from zuglauf.model.network.course import Course
 from zuglauf.model.station import StationKind
-from zuglauf.model.train import Call
+from zuglauf.model.train import Call, Train
+from zuglauf.model.train_index import way_of
 
 _STOP_COST = 1e7  # of paths that arrive together: the fewest added stops, then the latest start
 _NONE = 1e11
@@ -37,14 +44,32 @@ class Hop(NamedTuple):
     first: int
     last: int
     duration_s: int
-    occupancy: Occupancy
+    footprint: Footprint
+
+
+class Stay(NamedTuple):
+    """A wait in a station, on the trunk that has that station's conflicts."""
+
+    trunk: Course
+    place: int
+    length_m: float
+    usable: int  # a bit for each track that it may take
+    margins_s: Floats  # what its need of a track adds to its start and end
 
 
 class Hops:
     """The hops of a train like a model, each worked out when it is first needed."""
 
-    def __init__(self, model: Schedule, layout: Layout, step_s: int) -> None:
-        self._model, self.layout, self._step_s = model, layout, step_s
+    def __init__(self, analysis: Analysis, like: Train) -> None:
+        network, model = analysis.project.network, analysis.timed_trains[like.id].schedule
+        self._model, self._step_s, self._network = model, analysis.project.time_step_s, network
+        self._way = way_of(network, like.path)
+        self._layout = analysis.ways[self._way].traffic.layout
+        self.trunks = {
+            trunk: analysis.trunks[trunk].traffic.layout
+            for trunk in network.trunks_met(network.exactly(like.path))
+        }
+        self._alone = LineTrains((shift(like, -like.anchor_s),))
         self.journey = model.journey if model.journey.makeups else model.journey.as_timed
         self.calls = [
             replace(call, arrival_s=None, departure_s=None, track=None, dwell_s=_dwell_s(call))
@@ -60,7 +85,12 @@ class Hops:
 
         def may_wait(index: int) -> bool:
             station, makeup = journey.stations[index], journey.makeups[index]
-            able = starting_kg[index] > makeup.load.mass_kg and makeup.length_m <= station.room_m()
+            access = journey.itinerary.access.get(station.id)
+            room_m = max(
+                t.room_m for t in (access.usable(stops=True) if access else station.tracks)
+            )
+            able = starting_kg[index] > makeup.load.mass_kg and makeup.length_m <= room_m
+            able &= not (access and access.stopping.is_none)
             return station.kind == StationKind.STATION and (journey.calls[index].stop or able)
 
         return [0, *filter(may_wait, range(1, last)), last]
@@ -83,9 +113,32 @@ class Hops:
         schedule = Schedule(journey, running, category, self._step_s)
         if (duration_s := schedule.booked_times.arrivals_s[-1]) is None or schedule.stall:
             return None
-        passage = Passage(journey, self.layout)
-        alone = occupancies(self.layout, [passage], [passage.head_times(schedule)])
-        return Hop(first, last, duration_s, Occupancy._make(each[0] for each in alone))
+        passage = Passage(journey, self._layout)
+        pattern = PatternResult(schedule, (), (), passage, passage.head_times(schedule))
+        alone, footprint = self._alone.traffic(self._layout, [pattern]), Footprint()
+        for trunk, layout in self.trunks.items():
+            if trunk is self._way:
+                footprint += uses_of(trunk, alone, journey.distances_m)
+                continue
+            for _, traffic in traffic_along(
+                alone, self._network.portions(self._way, trunk), layout
+            ):
+                footprint += uses_of(trunk, traffic, journey.distances_m)
+        return Hop(first, last, duration_s, footprint)
+
+    def stay_at(self, index: int) -> Stay:
+        """Where and how it would wait at one of its stations."""
+        journey, network = self.journey, self._network
+        visit = journey.stations[index].id
+        line_id, station_id = network.nodes(self._way)[self._way.index[visit]]
+        trunk, access = network.trunk_of[line_id], journey.itinerary.access.get(visit)
+        return Stay(
+            trunk,
+            network.nodes(trunk).index((line_id, station_id)),
+            max(makeup.length_m for makeup in journey.makeups[index - 1 : index + 1]),
+            access.stopping.bits if access else ANY_TRACK,
+            self._layout.track_margins_s[:, self._way.index[visit]],
+        )
 
     def least_dwell_s(self, index: int) -> int:
         call = self.calls[index]
@@ -155,9 +208,8 @@ class Chain:
         journey, chosen = self._hops.journey, {onward[-1]}
         if (through := self._hops.between(first, onward[-1])) is None:
             return []
-        starts_s, ends_s, positions_m = self._others.hindrances(through.occupancy)
-        sense = -1 if journey.directed.reverse else 1
-        reach = journey.distances_m[onward].searchsorted(sense * positions_m)
+        starts_s, ends_s, distances_m = self._others.hindrances(through.footprint)
+        reach = journey.distances_m[onward].searchsorted(distances_m)
         times_s = self._grid.start_s + np.flatnonzero(self._cost[first] < _NONE) * self._grid.step_s
         farthest = obstacles = 0
         while len(times_s) and obstacles < _OBSTACLES:
@@ -170,7 +222,7 @@ class Chain:
         return sorted(chosen)
 
     def _leaving(self, hop: Hop) -> Floats:
-        return np.where(self._others.hinder(hop.occupancy), _NONE, self._cost[hop.first])
+        return np.where(self._others.hinder(hop.footprint), _NONE, self._cost[hop.first])
 
     def _least_stay(self, hop: Hop) -> int:
         """The steps from leaving on a hop until the train may leave again."""
@@ -179,11 +231,10 @@ class Chain:
     def _standing(self, index: int) -> tuple[NDArray[np.bool_], Ints]:
         """The times at which to stand until the next would be a conflict, and the spell of free
         track that each time is in."""
-        journey, line = self._hops.journey, self._hops.layout.line
-        length_m = max(makeup.length_m for makeup in journey.makeups[index - 1 : index + 1])
-        place = line.station_index[journey.stations[index].id]
-        starts, ends = self._others.station_busy(place, length_m)
-        starts, ends = starts - line.signalling.release_s, ends + line.signalling.route_setting_s
+        stay = self._hops.stay_at(index)
+        others = self._others.on[stay.trunk]
+        starts, ends = others.station_busy(stay.place, stay.length_m, stay.usable)
+        starts, ends = starts - stay.margins_s[1], ends - stay.margins_s[0]
         barred = self._grid.inside(starts, ends, whole_cells=True)
         return barred, np.cumsum(barred, dtype=np.int64)
 

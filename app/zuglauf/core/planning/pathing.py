@@ -11,15 +11,16 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.common.units import DAY
-from zuglauf.core.analysis import Analyser, Analysis, LineResult
+from zuglauf.core.analysis import Analyser, Analysis
+from zuglauf.core.planning.footprint import Footprint, uses_of
 from zuglauf.core.planning.free_times import Grid, Others
 from zuglauf.core.planning.hops import Chain, Hops
 from zuglauf.core.support.problems import Problem
-from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG, Conflicts
-from zuglauf.core.traffic.occupancy import Occupancy
+from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG
 from zuglauf.model.checks import new_id
 from zuglauf.model.edits.project import put_trains, remove_trains
 from zuglauf.model.edits.trains import next_number, shift, with_calls
+from zuglauf.model.network.course import Course
 from zuglauf.model.train import Train
 
 _ATTEMPTS = 40  # at a path with waits, each avoiding what the check found in those before
@@ -31,7 +32,7 @@ class _Copy(NamedTuple):
 
     train: Train
     duration_s: int
-    occupancy: Occupancy
+    footprint: Footprint
 
 
 class _Path(NamedTuple):
@@ -39,6 +40,16 @@ class _Path(NamedTuple):
     stops: int
     duration_s: int
     train: Train
+
+
+class _Lack(NamedTuple):
+    """A conflict over a station's tracks."""
+
+    trunk: Course
+    place: int
+    train_ids: tuple[str, str]
+    time_s: float
+    overlap_s: float
 
 
 class PathFinder:
@@ -50,7 +61,7 @@ class PathFinder:
             raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=like.number))
         self._like, self._analyser = like, Analyser(analysis)
         self._step_s = analysis.project.time_step_s
-        self._hops = Hops(model, analysis.lines[like.line_id].traffic.layout, self._step_s)
+        self._hops = Hops(analysis, like)
         self.faults: list[Problem] = []  # that a train like it has, whenever it runs
         self._copies = list(self._whole_copies(analysis))
 
@@ -66,13 +77,17 @@ class PathFinder:
             if faults := alone.errors_of(train.id):
                 self.faults = faults if train is unpinned else self.faults
             elif (leaves_s := timed_train.departure_s(0)) is not None and timed_train.duration_s:
-                *timed, standing_m = (e[0] for e in alone.lines[like.line_id].traffic.occupancy)
-                occupancy = Occupancy._make((*(each - leaves_s for each in timed), standing_m))
+                distances_m = timed_train.schedule.journey.distances_m
+                footprint = [
+                    use
+                    for trunk in self._hops.trunks
+                    for use in uses_of(trunk, alone.trunks[trunk].traffic, distances_m, leaves_s)
+                ]
                 at_midnight = replace(shift(train, -leaves_s), id=new_id())
                 # The days that count for a slot are those on which it leaves.
                 if at_midnight.anchor_s == train.anchor_s - leaves_s:
                     at_midnight = replace(at_midnight, days=like.days)
-                    yield _Copy(at_midnight, timed_train.duration_s, occupancy)
+                    yield _Copy(at_midnight, timed_train.duration_s, footprint)
 
     def find(self, analysis: Analysis, after_s: int, until_s: int, number: str) -> Train | None:
         """A train that leaves between the two times. None if nothing is free."""
@@ -85,7 +100,7 @@ class PathFinder:
         others = self._others(analysis, Grid(start_s, step_s, span_s // step_s + 1))
         best: _Path | None = None
         for copy in self._copies:
-            free = np.flatnonzero(~starts.inside(*others.hindrances(copy.occupancy)[:2]))
+            free = np.flatnonzero(~starts.inside(*others.hindrances(copy.footprint)[:2]))
             for leaves_s in (start_s + free * step_s).tolist():
                 if best and leaves_s + copy.duration_s >= best.arrives_s:
                     break
@@ -100,11 +115,8 @@ class PathFinder:
         return replace(best.train, number=number, id=new_id()) if best else None
 
     def _others(self, analysis: Analysis, grid: Grid) -> Others:
-        traffic, reverse = self._result(analysis).traffic, self._hops.journey.directed.reverse
-        return Others(traffic, self._like.days, grid, reverse=reverse)
-
-    def _result(self, analysis: Analysis) -> LineResult:
-        return analysis.lines[self._like.line_id]
+        traffics = {trunk: analysis.trunks[trunk].traffic for trunk in self._hops.trunks}
+        return Others(traffics, self._like.days, grid)
 
     def _with_waits(
         self, analysis: Analysis, start_s: int, until_s: int, span_s: int
@@ -121,31 +133,44 @@ class PathFinder:
             if in_stations is None:
                 duration_s = trial.timed_trains[train.id].duration_s or 0
                 return _Path(calls[0].pins[0] + duration_s, len(calls), duration_s, train)
-            if not len(in_stations):
+            if not in_stations:
                 break
             # There was room at each moment, but no one track for the whole stay.
-            for place, time_s, overlap_s in in_stations[["place", "time_s", "overlap_s"]].tolist():
-                comes_s, goes_s = self._result(trial).traffic.occupancy.present[-1, :, place]
-                from_s = comes_s - 1 + (time_s - comes_s + 1) % DAY
-                from_s = from_s if from_s < goes_s else comes_s
-                others.bar(place, from_s + moved_s, min(from_s + overlap_s, goes_s) + moved_s)
+            for lack in in_stations:
+                for start_s, end_s in _to_avoid(trial, train.id, lack):
+                    others.on[lack.trunk].bar(lack.place, start_s + moved_s, end_s + moved_s)
         return None
 
-    def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, Conflicts | None]:
+    def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, list[_Lack] | None]:
         """The project with the train, and None if it passes; else what it causes in stations."""
         trial = self._analyser.analyse(put_trains(analysis.project, train))
-        before, after = (
-            _in_stations(self._result(each).every_conflict) for each in (analysis, trial)
-        )
         # It may take the track that a third train needs, and not be named in that conflict.
-        keys = ["place", "earlier", "later"]
-        known = set(before[keys].tolist())
-        new = after[[key not in known for key in after[keys].tolist()]]
-        return trial, new if len(new) or trial.has_error(train.id) else None
+        known = {lack[:3] for lack in self._lacks(analysis)}
+        new = [lack for lack in self._lacks(trial) if lack[:3] not in known]
+        return trial, new if new or trial.has_error(train.id) else None
+
+    def _lacks(self, analysis: Analysis) -> Iterator[_Lack]:
+        for trunk in self._hops.trunks:
+            result = analysis.trunks[trunk]
+            every, ids = result.every_conflict, result.traffic.train_ids
+            found = every[np.isin(every["kind"], (STATION_FULL, TOO_LONG))]
+            for _, earlier, later, place, time_s, overlap_s, *_ in found.tolist():
+                yield _Lack(trunk, place, (ids[earlier], ids[later]), time_s, overlap_s)
 
 
-def _in_stations(conflicts: Conflicts) -> Conflicts:
-    return conflicts[np.isin(conflicts["kind"], (STATION_FULL, TOO_LONG))]
+def _to_avoid(trial: Analysis, train_id: str, lack: _Lack) -> list[tuple[float, float]]:
+    """The part of a train's stay in which a station lacks a track. It may stay there twice."""
+    traffic = trial.trunks[lack.trunk].traffic
+    stays = traffic.occupancy.present[traffic.owners == traffic.row_of[train_id], :, lack.place]
+    within, begun = [], []
+    for comes_s, goes_s in stays[~np.isnan(stays[:, 0])].tolist():
+        from_s = comes_s - 1 + (lack.time_s - comes_s + 1) % DAY
+        if from_s < goes_s:
+            within.append((from_s, min(from_s + lack.overlap_s, goes_s)))
+        begun.append(
+            ((comes_s - lack.time_s) % DAY, comes_s, min(comes_s + lack.overlap_s, goes_s))
+        )
+    return within or [each[1:] for each in sorted(begun)[:1]]
 
 
 def why_no_slot(analysis: Analysis, like: Train) -> str | None:

@@ -1,6 +1,7 @@
-"""Curing a conflict by holding one of its trains at a station."""
+"""Curing a conflict by holding one of its trains at a station, or by booking it a slower track."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,10 +10,11 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
+from zuglauf.core.running.usable_tracks import Bar
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
-from zuglauf.model.edits.trains import shift, with_calls
+from zuglauf.model.edits.trains import put_call, shift, with_calls
 from zuglauf.model.station import StationKind
 from zuglauf.model.train import Train
 
@@ -26,9 +28,17 @@ class Remedy(NamedTuple):
     train: Train  # as it would be
     station: str
     minutes: int
+    track: str | None = None  # that it is booked on, in place of a hold
 
     @property
     def label(self) -> str:
+        if self.track is not None:
+            return tr(
+                "Book {train} on track {track} at {station}",
+                train=self.train.number,
+                track=self.track,
+                station=self.station,
+            )
         return tr(
             "Hold {train} at {station} for {minutes} min",
             train=self.train.number,
@@ -48,35 +58,99 @@ def held(timed_train: TimedTrain, index: int, delay_s: int, lost_s: int = 0) -> 
     if not any(call.pins for call in before):
         before[0] = replace(before[0], departure_s=timed_train.departure_s(0))
     here = train.call_at(journey.stations[index].id)
-    here = replace(
-        here, stop=True, departure_s=leaves_s + delay_s, dwell_s=here.dwell_s if here.stop else 0
-    )
+    dwell_s = here.dwell_s if journey.calls[index].stop else 0  # where it reverses, it stops anyway
+    here = replace(here, stop=True, departure_s=leaves_s + delay_s, dwell_s=dwell_s)
     beyond = (c for c in train.calls if timed_train.pattern.station_index[c.station_id] > index)
     return with_calls(train, [*before, here, *(call.moved(delay_s + lost_s) for call in beyond)])
 
 
+class _Trial:
+    """One train of a conflict, tried again and again against the other."""
+
+    def __init__(self, analysis: Analysis, analyser: Analyser, problem: Problem, nth: int) -> None:
+        self._project, self._analyser = replace(analysis.project, accepted=()), analyser
+        own_id, self._other_id = problem.train_ids[nth], problem.train_ids[1 - nth]
+        self.timed_train = analysis.timed_trains[own_id]
+        self._trunk = analysis.project.network.trunk_of[problem.line_id]
+        result = analysis.trunks[self._trunk]
+        traffic, every = result.traffic, result.every_conflict
+        positions_m = traffic.layout.positions_m
+        at_m = result.line.position_of(problem.line_id, problem.position_m) or 0.0
+        # A train that comes back has several rows, and the conflict says which is meant.
+        kind = CONFLICT_KINDS.index(problem.kind)
+        same = every[(every["kind"] == kind) & (every["time_s"] == problem.time_s)]
+        rows = same[("earlier", "later")[nth]].tolist()
+        self._row = next(
+            (r for r in rows if traffic.train_ids[r] == own_id), traffic.row_of[own_id]
+        )
+        portion, self._traffic = traffic.portion(self._row), traffic
+        beyond_m = (at_m - positions_m[portion.start]) * (-1 if portion.reverse else 1)
+        self.distance_m = self.timed_train.schedule.journey.places_m[portion.first] + beyond_m
+        # A station fills with all the trains in it, so those stay in the trial too.
+        ids, self._crowded = {self._other_id}, -1
+        if kind in (STATION_FULL, TOO_LONG):
+            self._crowded = int(np.abs(positions_m - at_m).argmin())
+            there = ~np.isnan(traffic.occupancy.present[:, 0, self._crowded])
+            ids.update(traffic.train_ids[row] for row in np.flatnonzero(there).tolist())
+        self._others = [t for t in self._project.trains if t.id in ids and t.id != own_id]
+
+    def slower_tracks(self) -> Iterator[tuple[int, str]]:
+        """The tracks of a full station that the train is kept off only by its speed."""
+        index = self._traffic.portion(self._row).index_at(self._crowded)
+        usable = self._traffic.usable_at(self._row, self._crowded)
+        if index is not None and usable and self._traffic.tracks[self._row, self._crowded] < 0:
+            tracks = self.timed_train.schedule.journey.stations[index].tracks
+            pairs = zip(tracks, usable.bars, strict=True)
+            yield from ((index, track.name) for track, bar in pairs if bar is Bar.SPEED)
+
+    def tried(self, train: Train) -> tuple[PatternResult, list[float]]:
+        """How the train fares as changed, and how much later each conflict would have it."""
+        trial = self._analyser.analyse(replace(self._project, trains=(train, *self._others)))
+        waits_s = list[float]()
+        for result in trial.trunks_with(train.id):
+            traffic, left = result.traffic, result.every_conflict
+            is_own, is_other = (
+                traffic.owners == traffic.row_of.get(each, -1)
+                for each in (train.id, self._other_id)
+            )
+            # It is no cure to find the same station full of other trains.
+            there = np.isin(left["kind"], (STATION_FULL, TOO_LONG))
+            there &= (left["place"] == self._crowded) & (result is trial.trunks[self._trunk])
+            earlier, later = left["earlier"], left["later"]
+            waits_s += left["overlap_s"][is_own[later] & (there | is_other[earlier])].tolist()
+            waits_s += left["lead_s"][is_own[earlier] & (there | is_other[later])].tolist()
+        return trial.timed_trains[train.id].pattern, waits_s
+
+    def booking(self, index: int, track: str) -> Remedy | None:
+        train, journey = self.timed_train.train, self.timed_train.schedule.journey
+        call = replace(train.call_at(journey.stations[index].id), track=track)
+        train = put_call(train, journey.directed.line, call)
+        pattern, waits_s = self.tried(train)
+        if waits_s or _faults(pattern) - _faults(self.timed_train.pattern):
+            return None
+        return Remedy(train, journey.stations[index].name, 0, track)
+
+
 def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
-    """For either train, the shortest hold that parts the two. The shorter comes first."""
+    """For either train, the shortest hold that parts the two. The shorter comes first.
+
+    Before those comes a slower track, for a train that lacks only a fast one.
+    """
     if problem.kind not in CONFLICT_KINDS or len(set(problem.train_ids)) < 2:
         return []
     analyser, found = Analyser(analysis), list[Remedy]()
-    for train_id in problem.train_ids:
-        timed_train = analysis.timed_trains[train_id]
-        journey = timed_train.schedule.journey
+    for trial in (_Trial(analysis, analyser, problem, nth) for nth in range(2)):
+        journey = trial.timed_train.schedule.journey
+        # A train that is in the way as it leaves a junction can wait in the junction itself.
+        until_m = trial.distance_m + (1e-6 if problem.kind == Kind.JUNCTION else -1e-6)
         places = [
             index
-            for index, station in enumerate(journey.stations[:-1])
-            if index == 0
-            or (
-                journey.distances_m[index] < journey.directed.distance_m(problem.position_m)
-                and station.kind == StationKind.STATION
-            )
+            for index, station in enumerate(journey.stations[1:-1], 1)
+            if journey.places_m[index] < until_m and station.kind == StationKind.STATION
         ]
-        tries = (
-            _hold(analysis, analyser, problem, timed_train, i)
-            for i in (*places[:0:-1][:_STATIONS_TRIED], 0)
-        )
-        found += filter(None, [next(filter(None, tries), None)])
+        holds = (_hold(trial, index) for index in (*places[::-1][:_STATIONS_TRIED], 0))
+        bookings = (trial.booking(*each) for each in trial.slower_tracks())
+        found += filter(None, (next(filter(None, each), None) for each in (bookings, holds)))
     return sorted(found, key=lambda remedy: remedy.minutes)
 
 
@@ -86,32 +160,15 @@ def _faults(pattern: PatternResult) -> set[Kind]:
     return errors | ({Kind.TIME_TOO_SHORT} if pattern.schedule.booked_times.shortfalls else set())
 
 
-def _hold(
-    analysis: Analysis, analyser: Analyser, problem: Problem, timed_train: TimedTrain, index: int
-) -> Remedy | None:
-    project, journey = replace(analysis.project, accepted=()), timed_train.schedule.journey
+def _hold(trial: _Trial, index: int) -> Remedy | None:
+    timed_train, journey = trial.timed_train, trial.timed_train.schedule.journey
     if timed_train.departure_s(index) is None:
         return None
-    # A station fills with all the trains in it, so those stay in the trial too.
-    stays, crowded = tuple[Train, ...](), -1
-    if problem.kind in (Kind.STATION_FULL, Kind.TOO_LONG):
-        stays, layout = (
-            project.trains_on(problem.line_id),
-            analysis.lines[problem.line_id].traffic.layout,
-        )
-        crowded = int(layout.positions_m.searchsorted(problem.position_m))
-    others = {
-        t.id: t
-        for t in (*stays, *map(project.train, problem.train_ids))
-        if t.id != timed_train.train.id
-    }
-    (other_id,) = set(problem.train_ids) - {timed_train.train.id}
     had = _faults(timed_train.pattern)
     minutes, lost_s, waited_s = 1, 0, list[float]()
     for _ in range(_ATTEMPTS):
         train = held(timed_train, index, minutes * MINUTE, lost_s)
-        trial = analyser.analyse(replace(project, trains=(train, *others.values())))
-        pattern, result = trial.timed_trains[train.id].pattern, trial.lines[problem.line_id]
+        pattern, waits_s = trial.tried(train)
         if new := _faults(pattern) - had:
             shortfalls = pattern.schedule.booked_times.shortfalls
             if Kind.TIME_TOO_SHORT not in new:
@@ -120,14 +177,6 @@ def _hold(
             lost_s += MINUTE * math.ceil(max(s.needed_s - s.given_s for s in shortfalls) / MINUTE)
             minutes += any(shortfall.last == index for shortfall in shortfalls)
             continue
-        other, left = result.traffic.row_of[other_id], result.every_conflict
-        comes_second, comes_first = left["later"] == 0, left["earlier"] == 0
-        # It is no cure to find the same station full of other trains.
-        there = np.isin(left["kind"], (STATION_FULL, TOO_LONG)) & (left["place"] == crowded)
-        waits_s = [
-            *left["overlap_s"][comes_second & (there | (left["earlier"] == other))],
-            *left["lead_s"][comes_first & (there | (left["later"] == other))],
-        ]
         if not waits_s:
             return Remedy(train, journey.stations[index].name, minutes)
         if waits_s == waited_s:  # they are in each other's way before this station already

@@ -1,16 +1,20 @@
 """Section load: the share of the time that the blocking times take when pushed together."""
 
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Traffic, rotated
-from zuglauf.model.station import Station, StationKind
+from zuglauf.core.traffic.throats import NO_MOVE, Throat
+from zuglauf.model.station import Station
 
 _HOURS_S = np.arange(25.0) * HOUR
 
@@ -18,7 +22,8 @@ _HOURS_S = np.arange(25.0) * HOUR
 class SectionLoad(NamedTuple):
     """How much of the day, and of each hour, the trains take up between two stations.
 
-    Of double track, the busier direction; of the week, the busiest day.
+    Of double track, the busier direction; of the week, the busiest day. The points of a junction
+    have a load too, with that station at both ends.
     """
 
     first: Station
@@ -26,6 +31,16 @@ class SectionLoad(NamedTuple):
     trains: int
     share: float
     hourly: tuple[float, ...]
+
+    @property
+    def is_junction(self) -> bool:
+        return self.first is self.last
+
+    @property
+    def name(self) -> str:
+        if self.is_junction:
+            return tr("points at {station}", station=self.first.name)
+        return f"{self.first.name} – {self.last.name}"
 
     @property
     def peak_hour(self) -> int:
@@ -39,19 +54,97 @@ class _Day(NamedTuple):
     taken_s: Floats
 
 
-def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
-    """The load from each station where trains can cross or overtake to the next."""
-    layout, ends = traffic.layout, traffic.layout.line.block_ends
-    inner = [
-        index
-        for index, end in enumerate(ends[1:-1], 1)
-        if end.kind == StationKind.STATION
-        and (len(end.tracks) > 1 or layout.double[index - 1] or layout.double[index])
+def all_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
+    """The loads of the sections and of the junctions' points, in the order of the line."""
+    loads = section_loads(traffic, day) + junction_loads(traffic, day)
+    return sorted(loads, key=lambda load: (load.first.position_m, load.last.position_m))
+
+
+def _section_ends(layout: Layout) -> Iterator[int]:
+    """Which signals between the line's ends part one section from the next.
+
+    A junction on single track with no loop does not: opposing trains hold both its sides in turn.
+    """
+    forks = {fork.place for fork in layout.forks}
+    for index, place in enumerate(layout.ends[1:-1].tolist(), 1):
+        is_double = layout.double[index - 1] or layout.double[index]
+        has_loop = layout.has_tracks[place] and layout.track_counts[place] > 1
+        may_part = layout.has_tracks[place] or place in forks
+        if has_loop or (is_double and may_part) or place in layout.line.turns:
+            yield index
+
+
+def _period(traffic: Traffic) -> int:
+    return 7 if (traffic.days != EVERY_DAY).any() else 1
+
+
+def _busiest(
+    first: Station, last: Station, weeks: Sequence[tuple[list[int], list[_Day]]], day: int | None
+) -> SectionLoad:
+    """Of several tracks, each with its number of trains and its use on each day of the period."""
+    period = len(weeks[0][1])
+    cases = [
+        (trains[each], _by_the_hour(week, each))
+        for each in (range(period) if day is None else [day % period])
+        for trains, week in weeks
     ]
-    period = 7 if (traffic.days != EVERY_DAY).any() else 1
+    hourly = np.max([each for _, each in cases], axis=0)
+    count, busiest = max(cases, key=lambda case: case[1].sum())
+    return SectionLoad(first, last, count, float(busiest.mean()), tuple(hourly.tolist()))
+
+
+def junction_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
+    """The load of each junction's points, by the trains of all its lines: of its busier end."""
+    loads = []
+    for nth, fork in enumerate(traffic.layout.forks):
+        rows, columns = np.nonzero(traffic.moves[:, 2 * nth : 2 * nth + 2] != NO_MOVE)
+        moves = traffic.moves[rows, 2 * nth + columns]
+        starts_s, ends_s = traffic.occupancy.throat[rows, :, 2 * nth + columns].T
+        ends, weeks = np.array(fork.throat.at_far_end), []
+        for end in (end for end in (False, True) if (ends == end).sum() > 1):
+            used = np.flatnonzero((ends[moves // 2] == end) & (ends_s >= starts_s))
+            used = used[np.argsort(starts_s[used] % DAY, kind="stable")]
+            running = rotated(traffic.days[rows[used]], (starts_s[used] // DAY).astype(np.int64))
+            days = [used[running >> each & 1 > 0] for each in range(_period(traffic))]
+            week = [
+                _Day(
+                    starts_s[on] % DAY, _in_turn_s(fork.throat, moves[on], (ends_s - starts_s)[on])
+                )
+                for on in days
+            ]
+            weeks.append(([len(on) for on in days], week))
+        if weeks:
+            station = traffic.layout.line.stations[fork.place]
+            loads.append(_busiest(station, station, weeks, day))
+    return loads
+
+
+def _in_turn_s(throat: Throat, moves: Ints, lasting_s: Floats) -> Floats:
+    """The least time from each move to the next. Those that share no points may go together."""
+    hindered = [
+        [
+            other
+            for other, clash in enumerate(row)
+            if clash or other == move or (other // 2 == move // 2 and not throat.double[move // 2])
+        ]
+        for move, row in enumerate(throat.clashes)
+    ]
+    day = list(zip(moves.tolist(), lasting_s.tolist(), strict=True))
+    free_s, starts_s = [0.0] * len(hindered), [0.0]
+    # Twice, so that the day's first move follows the last of the day before.
+    for move, taken_s in (*day, *day, *day[:1]):
+        starts_s.append(max(starts_s[-1], free_s[move]))
+        for other in hindered[move]:
+            free_s[other] = max(free_s[other], starts_s[-1] + taken_s)
+    return np.diff(starts_s[-len(day) - 1 :])
+
+
+def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
+    """The load from each place where trains can cross, overtake or turn off to the next."""
+    layout, ends, period = traffic.layout, traffic.layout.line.block_ends, _period(traffic)
     only_tracks = np.flatnonzero(layout.has_tracks & (layout.track_counts == 1)).tolist()
     loads = []
-    for first, beyond in pairwise((0, *inner, len(ends) - 1)):
+    for first, beyond in pairwise((0, *_section_ends(layout), len(ends) - 1)):
         blocked = traffic.occupancy.blocked[:, :, first:beyond]
         runs = [i for i, (block, _) in enumerate(layout.singles) if first <= block < beyond]
         entry_s = np.fmin.reduce(blocked[:, 0], axis=1)
@@ -74,18 +167,8 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
             weeks.append(
                 [_compressed(blocked[on], single[on], reverse[on], entry_s[on]) for on in todays]
             )
-        cases = [
-            (int((running >> each & 1).sum()), _by_the_hour(week, each))
-            for each in (range(period) if day is None else [day % period])
-            for week in weeks
-        ]
-        hourly = np.max([each for _, each in cases], axis=0)
-        trains, busiest = max(cases, key=lambda case: case[1].sum())
-        loads.append(
-            SectionLoad(
-                ends[first], ends[beyond], trains, float(busiest.mean()), tuple(hourly.tolist())
-            )
-        )
+        trains = [int((running >> each & 1).sum()) for each in range(period)]
+        loads.append(_busiest(ends[first], ends[beyond], [(trains, each) for each in weeks], day))
     return loads
 
 

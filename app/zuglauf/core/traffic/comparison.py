@@ -5,14 +5,15 @@ from collections.abc import Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from zuglauf.core.traffic.capacity import SectionLoad, bottleneck, section_loads
+from zuglauf.core.traffic.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.model.network.course import Portion
 from zuglauf.model.station import StationKind
 
 
 class JourneyTime(NamedTuple):
-    """The mean times of a category's trains over the longest run that they make one way."""
+    """The mean times of a category's trains over the longest run that they make on it one way."""
 
     ends: tuple[str, str]
     trains: int
@@ -32,35 +33,39 @@ class Operation(NamedTuple):
 
 
 def operation_of(traffic: Traffic, timed_trains: Sequence[TimedTrain]) -> Operation:
+    """From a line's traffic and the train of each row. Each counts with its part on the line."""
     stations = traffic.layout.line.stations
-    loads = section_loads(traffic) if timed_trains else []
-    alike: dict[tuple[str, bool], list[TimedTrain]] = {}
-    for each in timed_trains:
-        key = each.train.category_id, each.schedule.journey.directed.reverse
-        alike.setdefault(key, []).append(each)
+    loads = all_loads(traffic) if timed_trains else []
+    alike: dict[tuple[str, bool], list[tuple[TimedTrain, Portion]]] = {}
+    for row, each in enumerate(timed_trains):
+        if not (portion := traffic.portion(row)).touches_only:
+            alike.setdefault((each.train.category_id, portion.reverse), []).append((each, portion))
     return Operation(
         {kind: sum(each.kind == kind for each in stations) for kind in StationKind},
         sum(each.kind == StationKind.STATION and len(each.tracks) > 1 for each in stations[1:-1]),
-        len(timed_trains),
+        int((traffic.runs_along & traffic.is_first_row).sum()),
         bottleneck(loads) if loads else None,
         max((max(each.hourly) for each in loads), default=None),
         {key: _journey_time(trains) for key, trains in alike.items()},
     )
 
 
-def _journey_time(trains: Sequence[TimedTrain]) -> JourneyTime:
-    def ends(timed_train: TimedTrain) -> tuple[str, str]:
+def _journey_time(runs: Sequence[tuple[TimedTrain, Portion]]) -> JourneyTime:
+    def ends(timed_train: TimedTrain, portion: Portion) -> tuple[str, str]:
         stations = timed_train.schedule.journey.stations
-        return stations[0].name, stations[-1].name
+        return stations[portion.first].name, stations[portion.last].name
 
-    longest = ends(max(trains, key=lambda each: sum(each.schedule.journey.lengths_m)))
-    trains = [each for each in trains if ends(each) == longest]
-    shortest_s = [
-        sum(each.schedule.least_s) if each.train.locomotive_id else None for each in trains
-    ]
-    return JourneyTime(
-        longest, len(trains), _mean([each.duration_s for each in trains]), _mean(shortest_s)
-    )
+    def length_m(run: tuple[TimedTrain, Portion]) -> float:
+        return sum(run[0].schedule.journey.lengths_m[run[1].first : run[1].last])
+
+    longest, booked_s, shortest_s = ends(*max(runs, key=length_m)), [], []
+    for each, (first, last, *_) in (run for run in runs if ends(*run) == longest):
+        times = each.schedule.booked_times
+        leaves_s, arrives_s = times.departures_s[first], times.arrivals_s[last]
+        booked_s.append(None if leaves_s is None or arrives_s is None else arrives_s - leaves_s)
+        least_s = each.schedule.least_s[first:last]
+        shortest_s.append(sum(least_s) if each.train.locomotive_id else None)
+    return JourneyTime(longest, len(booked_s), _mean(booked_s), _mean(shortest_s))
 
 
 def _mean(times_s: Sequence[float | None]) -> float | None:

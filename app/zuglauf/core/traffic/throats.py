@@ -19,6 +19,8 @@ class Throat(NamedTuple):
     junction: Junction
     arms: tuple[Arm, ...]
     clashes: tuple[tuple[bool, ...], ...]  # by the numbers of two moves
+    at_far_end: tuple[bool, ...]  # this and the next, an arm each
+    double: tuple[bool, ...]
 
 
 class Fork(NamedTuple):
@@ -80,7 +82,8 @@ def _throat(
         return crosses or not (double[out] or double[back])
 
     moves = range(2 * len(arms))
-    return Throat(junction, arms, tuple(tuple(clash(a, b) for b in moves) for a in moves))
+    clashes = tuple(tuple(clash(a, b) for b in moves) for a in moves)
+    return Throat(junction, arms, clashes, tuple(ends), double)
 
 
 def forks_on(network: Network, course: Course, throats: dict[str, Throat]) -> tuple[Fork, ...]:
