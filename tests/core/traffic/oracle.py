@@ -198,11 +198,8 @@ class Movement:
         ):
             points = max(signal - self._lengths[index - 1], self._places[index - 1])
             return self.on_line(points, signal)
-        if station.kind == StationKind.STATION and signal == self._places[0]:
-            return self._drawing_out(signal) if leaving else []
-        return self._drawing_out(signal)
-
-    def _drawing_out(self, signal):
+        if station.kind == StationKind.STATION and signal == self._places[0] and not leaving:
+            return []
         tails = np.where(self.berths > signal, self.berths, self.tails)
         if self.heads[-1] <= signal or tails.min() >= signal:
             return []

@@ -2,11 +2,15 @@ from dataclasses import replace
 
 import pytest
 
+from tests.core.generated_networks import generated_network
+from tests.core.networks import running
 from tests.core.timetables import MONDAY, SUNDAY, TUESDAY, analysed, level_line, station, train
 from tests.core.traffic.oracle import clashes
+from tests.core.traffic.test_throats import FROM_Q, FROM_Z, TO_Q, TO_Z, double
 from tests.core.traffic.tight_timetables import crowded, passing
 from tests.model.samples import place, post
 from zuglauf.core.analysis import analyse
+from zuglauf.core.traffic import conflicts
 from zuglauf.model.edits.trains import shift
 from zuglauf.model.station import StationKind
 from zuglauf.model.tabular import Method
@@ -88,3 +92,33 @@ def test_a_block_section_is_held_until_the_tail_is_out(leaves, clash):
 def test_sundays_last_train_meets_mondays_first(days, clash):
     trains = train("1", "23:58", "A", "M", days=SUNDAY), train("2", "0:02", "M", "A", days=days)
     assert found(level_line(), *trains) == [("A – M", "1", "2")] * clash
+
+
+@pytest.mark.parametrize("seed", range(10, 20))
+def test_no_two_trains_are_in_one_place_on_a_network_that_passes(seed):
+    for analysis in passing(generated_network(seed, limits=seed % 3 == 0), seed):
+        assert clashes(analysis) == []
+
+
+def test_without_junction_conflicts_trains_do_meet_on_the_points(monkeypatch):
+    on_the_line = [each for each in conflicts._ON_THE_MOVE if each is not conflicts._at_junctions]
+    monkeypatch.setattr(conflicts, "_ON_THE_MOVE", on_the_line)
+    analyses = (each for seed in range(10, 40) for each in passing(generated_network(seed), seed))
+    first = next(clash for analysis in analyses for clash in clashes(analysis))
+    assert first.place.startswith("points at")
+
+
+@pytest.mark.parametrize(
+    ("trains", "junction", "clash"),
+    [
+        ((TO_Z, FROM_Q), {}, True),
+        ((TO_Q, FROM_Z), {}, False),
+        ((TO_Z, FROM_Q), {"left_hand_running": True}, False),
+        ((TO_Q, FROM_Z), {"left_hand_running": True}, True),
+        ((TO_Z, FROM_Q), {"flying": True}, False),
+    ],
+)
+def test_routes_cross_as_the_tracks_lie(trains, junction, clash):
+    long = [replace(each, load=LONG) for each in running(double(**junction), *trains).trains]
+    found = clashes(analyse(replace(double(**junction), trains=tuple(long))))
+    assert [each.place for each in found] == ["points at M"] * clash

@@ -141,8 +141,9 @@ class Hops:
         )
 
     def least_dwell_s(self, index: int) -> int:
-        call = self.calls[index]
-        return call.stop * (self._model.category.dwell_s if call.dwell_s is None else call.dwell_s)
+        call, itinerary = self.calls[index], self.journey.itinerary
+        dwell_s = self._model.category.dwell_s if call.dwell_s is None else call.dwell_s
+        return max(call.stop * dwell_s, itinerary.reversing_s * (index in itinerary.turns))
 
     def due_s(self, index: int) -> float:
         """About how long it takes to a station if nothing is in its way."""
