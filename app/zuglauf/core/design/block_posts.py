@@ -1,6 +1,8 @@
 """Dividing a line's block sections evenly by block posts."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -79,11 +81,24 @@ def _with_limits_kept(old: Line, line: Line) -> Line:
     return replace(line, tabular=replace(line.tabular, block_limits=limits)) if added else line
 
 
+def _stored_lines(project: Project, line: Line) -> Iterator[Line]:
+    """A line itself, or the lines of a corridor with those of its new posts that lie on each."""
+    if not isinstance(line, JoinedLine):
+        yield line
+        return
+    known, posts = project.line(line.id).station_index, defaultdict[str, list[Station]](list)
+    for post in (each for each in line.stations if each.id not in known):
+        own, position_m = line.locate(post.position_m)
+        posts[own.id].append(replace(post, position_m=round(position_m, 3)))
+    for old in map(project.line, posts):
+        yield _with_limits_kept(old, with_stations(old, (*old.stations, *posts[old.id])))
+
+
 def signalled(project: Project, line: Line) -> Signalled:
-    """The project with this line, and with pins wherever its new posts would move a stop's time."""
-    edited = put_line(project, line)
-    for old in (part.line for part in project.line(line.id).parts):
-        edited = put_line(edited, _with_limits_kept(old, edited.line(old.id)))
+    """The project with a line's or a corridor's new posts, and pins where they would move a stop."""
+    edited = project
+    for stored in _stored_lines(project, line):
+        edited = put_line(edited, stored)
     before, after = Timer(project), Timer(edited)
     trains = project.trains_on(line.id)
     held = [hold_times(before, train, after, train) for train in trains]
