@@ -39,7 +39,7 @@ def test_a_train_that_comes_back_is_held_on_its_way_back():
     project = running(project, ("2", f"8:{at_m_s // 60 - 480}", "A", "Z"))
     analysis = analyse(project)
     (own,) = (r for r in remedies(analysis, analysis.problems[0]) if r.train.id == "1")
-    assert [call.station_id for call in own.train.calls] == ["A", "Q", "M#2", "A"]
+    assert [call.station_id for call in own.train.calls] == ["A", "Q", "M#2", "A#2"]
     assert ("1", "M") in offered(project)
 
 
@@ -70,7 +70,7 @@ def test_findings_are_grouped_where_they_lie_and_not_where_their_trains_start():
     corridor = Corridor("Back", "branch", "Q", (Change("M", "line"),), "A", "back")
     project = replace(put_trains(project, *trains), corridors=(corridor,))
     (group,) = (g for g in grouped(analyse(project)) if g.cause.kind == "time-too-short")
-    assert describe(group) == "3 trains are 3.0 min short between P and Q."
+    assert describe(group) == "3 trains are 3 min short between P and Q."
     assert group.spans == [("branch", 4000, 8000)]
     assert group.span_on(project.line("line")) is None
     ends = [project.line("back").station(each).position_m for each in "QP"]

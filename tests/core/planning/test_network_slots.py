@@ -28,9 +28,8 @@ def slot(project, after_s=EIGHT_S):
 def test_it_keeps_clear_of_a_train_that_only_crosses_its_way():
     crossing = "2", FROM_Q[1], "Q", "A"
     found = slot(running(double(), ("1", "3:00", "A", "Z"), crossing))
-    # The other's tail has passed M at 8:08:41. Then come release, setting, sighting and approach.
-    approach_s = double().line("line").signalling.distant_signal_m / 20
-    assert found.departure_s(1) == pytest.approx(EIGHT_S + 521 + 30 + approach_s, abs=1)
+    # It waits at M, which the other's tail has passed at 8:08:41. Signals add 30 s.
+    assert found.departure_s(1) == EIGHT_S + 521 + 30
     free = slot(running(double(flying=True), ("1", "3:00", "A", "Z"), crossing))
     assert free.departure_s(0) == EIGHT_S
 

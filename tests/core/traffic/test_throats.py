@@ -2,14 +2,15 @@ from dataclasses import replace
 
 import pytest
 
-from tests.core.networks import forked, level_branch, running
+from tests.core.networks import forked, level_branch, running, through
 from tests.core.timetables import kinds, level_line, station
 from zuglauf.core.analysis import Analyser, analyse
-from zuglauf.model.edits.project import put_line
+from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import GradientPoint
 from zuglauf.model.network.junction import Side
 from zuglauf.model.network.path import Change, Corridor
-from zuglauf.model.train import Call
+from zuglauf.model.station import StationKind
+from zuglauf.model.train import Call, Load
 
 ROOMY = station("M", 10, None, None, None)
 
@@ -97,3 +98,16 @@ def test_an_edit_of_the_branch_retimes_only_what_runs_there():
     assert after["2"].pattern is before["2"].pattern
     assert after["1"].arrival_s(3) > before["1"].arrival_s(3)
     assert after["1"].arrival_s(3) == analyse(edited).timed_trains["1"].arrival_s(3)
+
+
+@pytest.mark.parametrize(("length_m", "found"), [(400, ["junction"]), (100, [])])
+def test_a_train_that_starts_just_beyond_a_junction_may_have_its_tail_on_the_points(
+    length_m, found
+):
+    branch = level_branch(double=True)
+    first, halt, last = branch.stations
+    halt = replace(halt, position_m=200, kind=StationKind.HALT)
+    crossing = replace(branch, stations=(first, halt, last))
+    project = forked(level_line(ROOMY, double=True), crossing)
+    starting = through(project, "2", "8:08:30", "P", "Q", load=Load(1, length_m=length_m))
+    assert kinds(analyse(put_trains(running(project, TO_Z), starting))) == found

@@ -117,13 +117,21 @@ def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
     elsewhere = [fork.place for fork in traffic.layout.forks if not fork.is_home]
     for found in in_stations:
         if elsewhere:
-            found = found[~np.isin(found["place"], elsewhere)]
+            found = found[~np.isin(found["place"], elsewhere) | _of_a_tail(traffic, found)]
         if len(found) > _MOST_PAIRS // 4:
             firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
             is_whole, found = False, found[np.union1d(*firsts)]
         parts.append(found)
     found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
     return found[np.argsort(found["time_s"], kind="stable")], is_whole
+
+
+def _of_a_tail(traffic: Traffic, found: Conflicts) -> NDArray[np.bool_]:
+    """Those at junctions that only this trunk sees: the others have no row for a mere tail."""
+    one, other = (
+        traffic.has_only_its_tail_at(found[who], found["place"]) for who in ("earlier", "later")
+    )
+    return one | other
 
 
 def _opposing(traffic: Traffic, most: int | None = None) -> Conflicts:
@@ -154,14 +162,15 @@ def _at_junctions(traffic: Traffic, most: int | None = None) -> Conflicts:
     """Moves that cross or merge: the gravest of each pair of trains, at each junction."""
     parts = [np.empty(0, CONFLICT)]
     for nth, fork in enumerate(traffic.layout.forks):
-        if fork.is_home:
-            rows, columns = np.nonzero(traffic.moves[:, 2 * nth : 2 * nth + 2] != NO_MOVE)
+        rows, columns = np.nonzero(traffic.moves[:, 2 * nth : 2 * nth + 2] != NO_MOVE)
+        if fork.is_home or traffic.has_only_its_tail_at(rows, fork.place).any():
             moves = traffic.moves[rows, 2 * nth + columns]
             intervals = traffic.occupancy.throat[rows, :, 2 * nth + columns][:, :, None]
             spans, first, second = overlapping(intervals, traffic.days[rows], most=most)
             clash = np.array(fork.throat.clashes)[moves[spans.row[first]], moves[spans.row[second]]]
             spans = spans._replace(row=rows[spans.row], place=spans.place + fork.place)
             found = _records(JUNCTION, spans, first[clash], second[clash])
+            found = found if fork.is_home else found[_of_a_tail(traffic, found)]
             parts.append(_once_a_pair(found[found["earlier"] != found["later"]], traffic))
     return np.concatenate(parts) if parts[1:] else parts[0]
 

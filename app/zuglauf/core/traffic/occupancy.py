@@ -74,6 +74,8 @@ class Passage:
         tail_out = np.minimum(x + np.maximum(leaving, _POINT_M), x[np.append(next_refuge[1:], -1)])
         approached_by = np.clip(on_line - (not reverse), 0, width - 2)
         distant = x - layout.distant_signals_m[approached_by]
+        if layout.forks:  # a train that stops has drawn its whole length over the points
+            distant = np.minimum(distant, x - arriving * (stops & layout.has_tracks[on_line]))
         places = np.full((2, width), x[0])
         places[:, :count] = np.maximum(distant, x[0]), tail_out
         under_tail = _under_the_tail(layout, int(on_line[0]), leaving[0], reverse=reverse)
@@ -125,6 +127,11 @@ class Passage:
                 self.moves[2 * nth] = move_number(came_by, leaving=False)
             if 0 <= at < count - 1:
                 throat[:, 2 * nth + 1] = approach[at], 3 * width + at
+                self.moves[2 * nth + 1] = move_number(goes_by, leaving=True)
+            if -len(under_tail) < at < 0:  # it starts with its tail on the points
+                throat[0, 2 * nth : 2 * nth + 2] = departures[0]
+                throat[1, 2 * nth : 2 * nth + 2] = 3 * width + count - at - 1
+                self.moves[2 * nth] = move_number(came_by, leaving=False)
                 self.moves[2 * nth + 1] = move_number(goes_by, leaving=True)
         self.events = np.concatenate((blocked, occupied, present, times, throat), axis=1)
         self.run = 0, count - 1, int(on_line[0])  # as in Traffic
@@ -295,6 +302,11 @@ class Traffic:
         """The stations of the line at which each row begins and ends."""
         first, last, start = self.runs.T
         return start, start + np.where(self.reverse, first - last, last - first)
+
+    def has_only_its_tail_at(self, rows: Ints, places: Ints | int) -> NDArray[np.bool_]:
+        """For rows that hold these stations, whether those lie behind where their trains start."""
+        behind: NDArray[np.bool_] = (self.runs[rows, 2] - places) * (1 - 2 * self.reverse[rows]) > 0
+        return behind
 
     def portion(self, row: int) -> Portion:
         """Which stations of its train's journey a row stands for, and where they are."""
