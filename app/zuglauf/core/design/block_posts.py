@@ -95,7 +95,7 @@ def _stored_lines(project: Project, line: Line) -> Iterator[Line]:
 
 
 def signalled(project: Project, line: Line) -> Signalled:
-    """The project with a line's or a corridor's new posts, and pins where they would move a stop."""
+    """The project with a line's or corridor's new posts, and pins where they would move a stop."""
     edited = project
     for stored in _stored_lines(project, line):
         edited = put_line(edited, stored)

@@ -148,7 +148,7 @@ class Passage:
         """The booked times; then the shortest run's at the station behind each place, at the
         place, and at the station ahead. Those of legs that are as `before` are taken from there."""
         runs = () if schedule.stall else schedule.runs
-        known, figures = before if before and runs else ((), self._even)
+        known, figures = before[:2] if before and runs else ((), self._even)
         figures = figures.copy()
         for run, old, cells in zip_longest(runs, known, self._by_leg[: len(runs)]):
             if run is not old:
