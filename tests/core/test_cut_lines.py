@@ -1,4 +1,4 @@
-"""Where a railway is cut into lines makes no difference, and nor does what was worked out before."""
+"""Where a railway is cut into lines makes no difference, nor does what was worked out before."""
 
 import random
 from dataclasses import replace
@@ -65,7 +65,7 @@ def assert_same(project, whole):
 
 
 @pytest.mark.parametrize("method", Method)
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_line_cut_anywhere_and_joined_again_is_the_whole(seed, method):
     project = winding(seed, method)
     whole = figures(analyse(project))

@@ -6,15 +6,16 @@ from itertools import product
 import pytest
 
 from tests.core.networks import forked, level_branch, through
-from tests.core.timetables import ENGINE, PLAIN, kinds, level_line
+from tests.core.timetables import ENGINE, PLAIN, kinds, level_line, timetable
 from tests.model.samples import curve, place, points, shipped
 from zuglauf.common.units import KMH, KN, TONNE, G
 from zuglauf.core.analysis import analyse
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.support.problems import Kind
 from zuglauf.core.tabular.reports import booking_note
+from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.track.sections import brake_sections, weight_sections
-from zuglauf.model.edits.network.cutting import turned_round
+from zuglauf.model.edits.network.cutting import cut_line, turned_round
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.rules import BrakeBasis, BrakeRules
 from zuglauf.model.station import StationKind
@@ -84,7 +85,7 @@ def test_the_limit_of_1904_holds_where_a_line_has_none_of_its_own():
     assert [slot.slot_load_kg for slot in timed.pattern.slots] == [300_000, 1_200_000]
 
 
-@pytest.mark.parametrize("kind", [StationKind.STATION, StationKind.HALT])
+@pytest.mark.parametrize("kind", [StationKind.STATION, StationKind.BLOCK_POST])
 @pytest.mark.parametrize(
     ("rules", "weight", "brake"),
     [({}, 1, 1), ({"max_axles": 40}, 2, 1), ({"brakes": BrakeRules(branch_line=True)}, 1, 2)],
@@ -109,7 +110,7 @@ def test_brakes_allow_what_each_line_s_table_does():
 
 def test_each_line_counts_the_braked_wagons_by_its_own_basis():
     van = Wagon(
-        "Van",
+        name="Van",
         tare_kg=5 * TONNE,
         payload_kg=10 * TONNE,
         axles=2,
@@ -143,6 +144,15 @@ def test_each_gap_is_booked_by_its_own_method(calls):
     assert not booking_note(tables.journey)
 
 
+def test_the_method_may_change_at_a_halt_inside_a_block_section():
+    line = replace(level_line(place("M", 10, StationKind.HALT)), profile=points((12, 3), (8, -2)))
+    cut = cut_line(timetable(line, engine=STEAM), "line", "M")
+    project = replace(cut, lines=(cut.lines[0], replace(cut.lines[1], tabular=TABLES)))
+    mixed, run = (one_train(each, *"AZ", **steam(300))[1].schedule for each in (project, cut))
+    _, booked = mixed.worksheet.blocks
+    assert mixed.least_s == [run.least_s[0], booked.total_s(Variant.SHORTEST)]
+
+
 def test_each_line_has_its_own_scheduled_effort():
     def wanted_s(*efforts):
         rules = ({"tabular": replace(TABLES, scheduled_effort=each)} for each in efforts)
@@ -156,7 +166,7 @@ def test_each_line_has_its_own_scheduled_effort():
     ("calls", "kind", "keeps_margin"),
     [
         ("AQ", "station", False),
-        ("QA", "halt", True),
+        ("QA", "block post", True),
         ("AMQ", "station", True),
         ("ZQ", "station", False),
     ],

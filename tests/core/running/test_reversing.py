@@ -63,7 +63,7 @@ def test_too_little_is_told_once_and_squeezes_no_run(arrival_s, tolerance_s, sev
     analysis, timed = reversed_at_m(call, "Q", project=forked(tolerance_s=tolerance_s))
     (problem,) = analysis.problems
     assert (problem.kind, problem.severity) == (Kind.TURNROUND, Severity(severity))
-    assert problem.message == "202 has 2.0 min to reverse at M, but needs 12.0 min."
+    assert problem.message == "Train 202 has 2 min to reverse at M, but needs 12 min."
     assert timed.arrival_s(1) == EIGHT + TO_M_S
 
 
@@ -78,16 +78,18 @@ def test_a_train_with_only_times_needs_it_too():
     assert timed.departure_s(1) - timed.arrival_s(1) == 660
 
 
-def test_a_reversal_onto_another_line_at_a_halt_is_said_to_be_unchecked():
-    halt, branch = place("M", 10, StationKind.HALT), level_branch()
-    branch = replace(branch, stations=(replace(halt, position_m=0), *branch.stations[1:]))
-    analysis, _ = reversed_at_m("Q", project=forked(level_line(halt), branch))
+def test_a_reversal_onto_another_line_at_a_block_post_is_said_to_be_unchecked():
+    post, branch = place("M", 10, StationKind.BLOCK_POST), level_branch()
+    branch = replace(branch, stations=(replace(post, position_m=0), *branch.stations[1:]))
+    analysis, _ = reversed_at_m("Q", project=forked(level_line(post), branch))
     assert kinds(analysis) == [Kind.UNCHECKED]
 
 
 @pytest.mark.parametrize("method", Method)
-@pytest.mark.parametrize("kind", [StationKind.STATION, StationKind.HALT])
-@pytest.mark.parametrize("destination", ["Z", "Q"])
+@pytest.mark.parametrize(
+    ("kind", "destination"),
+    [(StationKind.STATION, "Q"), (StationKind.STATION, "Z"), (StationKind.HALT, "Z")],
+)
 def test_each_half_is_that_of_a_separate_train(method, kind, destination):
     rules = {
         "tabular": TabularRules(method),
@@ -103,13 +105,11 @@ def test_each_half_is_that_of_a_separate_train(method, kind, destination):
         **rules,
     )
     branch = level_branch(**rules)
-    branch = replace(
-        branch,
-        profile=points((0.7, -13), (4, 9), (3.3, 0)),
-        stations=(replace(branch.stations[0], kind=kind), *branch.stations[1:]),
-    )
+    branch = replace(branch, profile=points((0.7, -13), (4, 9), (3.3, 0)))
     engine = shipped("Prussian G 10")
     project = forked(main, branch, locomotives=(engine,))
+    if kind == StationKind.HALT:  # which cannot be a junction
+        project = replace(project, lines=(main,), junctions=())
     more = {"locomotive_id": engine.id, "load": Load(400 * TONNE, brake_percent=25)}
     runs = {"both": ("Z", "M", destination), "there": "ZM", "on": ("M", destination)}
     trains = (through(project, name, "8:00", *calls, **more) for name, calls in runs.items())
