@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
 from enum import StrEnum
 from functools import lru_cache, partial
 from itertools import groupby, pairwise
@@ -13,10 +12,10 @@ import numpy as np
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
-from zuglauf.common.units import TONNE, G
+from zuglauf.common.units import TONNE
+from zuglauf.core.running.coupler_loads import coupler_load_kg
 from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.known_leg import ceiling_kg
-from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS, heaviest_load_kg, ruling_rise
 from zuglauf.core.running.motion.regimes import CRAWL_MS
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats
@@ -28,7 +27,7 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_times import SlotTimes
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import weight_sections
-from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS, goods_axle_limit, usual_makeup
+from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS, goods_axle_limit
 from zuglauf.core.vehicles.makeup import Hauled, Makeup
 from zuglauf.model.station import Station, StationKind
 
@@ -333,7 +332,7 @@ def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> Sequence[Slo
     for first, last, makeup, bound, excesses in slots:
         bounds = {bound, *(each.bound for each in excesses)}
         if limit_n := journey.line_beyond(first).coupler_limit_n:
-            load_kg = _by_couplers_kg(journey, first, last, limit_n)
+            load_kg = coupler_load_kg(journey, first, last, limit_n)
             bounds.add(Bound(load_kg, Reason.COUPLER, first, last))
         coupled.append(_slot(first, last, makeup, bounds))
     return coupled
@@ -383,22 +382,3 @@ def _by_length(
                     load_kg = (loops[index] - makeup.engines.length_m) / makeup.load.length_m_per_kg
                     bounds.append(Bound(load_kg, Reason.LOOP, index, index))
             yield _slot(first, last, makeup, bounds)
-
-
-@derived
-def _ruling_permille(directed: DirectedLine, start_m: float, end_m: float) -> float:
-    return float(ruling_rise(directed, start_m, end_m).permille)
-
-
-def _by_couplers_kg(journey: Journey, first: int, last: int, limit_n: float) -> float:
-    makeup, places_m = journey.makeups[first], journey.places_m
-    load, rise = (
-        makeup.load,
-        _ruling_permille(journey.directed.plain, places_m[first], places_m[last]),
-    )
-    pull_n_per_kg = G * (load.resistance.permille(CLIMBING_SPEED_MS) + rise) / 1000
-    # What a banker pushes does not hang on the leading couplers.
-    team = makeup.engines.locomotives
-    bankers = (usual_makeup(each) for each in team[len(team) - makeup.engines.bankers :])
-    pushed_kg = sum(heaviest_load_kg(replace(each, load=load), rise) for each in bankers)
-    return limit_n / max(pull_n_per_kg, 1e-9) + pushed_kg
