@@ -181,7 +181,7 @@ def test_deleting_a_line_names_the_trains_that_it_cuts(start, fork):
 def test_the_fields_of_a_junction(at_the_plan, fork):
     user = at_the_plan(fork)
     choose(user, "M")
-    user.choose("Leaves by", "End towards A")
+    user.choose("Leaves by", "A end")
     assert point(user, "P").real < point(user, "M").real
     user.choose("Side", "Right")
     user.enter("Turnout speed", "36")

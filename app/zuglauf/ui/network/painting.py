@@ -67,15 +67,21 @@ class Picture:
         self._points = {node: at for node, at in points.items() if in_view.contains(_qt(at))}
         for node in self._points:
             self._draw_station(node)
-        nodes = sorted(self._points, key=self._rank)
-        first = [node for node in nodes if self._rank(node) < 2]
-        self._name_stations(first)
-        for mark in scene.marks:
+        self._label()
+
+    def _label(self) -> None:
+        """Write what there is room for, the most wanted first."""
+        ranks = {node: self._rank(node) for node in self._points}
+        nodes = sorted(ranks, key=ranks.__getitem__)
+        for mark in self._scene.marks:
             self._draw_mark(mark)
-        self._name_lines()
-        is_crowded = 1 / scale.x_per_pixel < _CROWDED_PX
-        rest = nodes[len(first) :]
-        self._name_stations(node for node in rest if not is_crowded or self._rank(node) == 2)
+        self._name_stations(node for node in nodes if ranks[node] < 2)
+        if 1 / self._scale.x_per_pixel < _CROWDED_PX:
+            self._name_lines()
+            self._name_stations(node for node in nodes if ranks[node] == 2)
+        else:
+            self._name_stations(node for node in nodes if ranks[node] >= 2)
+            self._name_lines()
 
     def _station(self, node: Node) -> Station:
         return self.plan.project.line(node[0]).station(node[1])
@@ -102,9 +108,9 @@ class Picture:
 
     def _draw_tracks(self) -> None:
         plan, scene, colours = self.plan, self._scene, theme()
-        self._stroke(plan.along(scene.shown), tinted(colours.accent, 0.2), 20)
+        self._stroke(plan.along(scene.shown), tinted(colours.accent, 0.2), 24)
         if scene.run:
-            self._stroke(plan.along(scene.run), tinted(colours.selected, 0.6), 12)
+            self._stroke(plan.along(scene.run), tinted(colours.selected, 0.55), 15)
         for nth, line in reversed(list(enumerate(self._lines))):  # the main line on top
             track = plan.along(plan.project.course(line.id))
             self._ground.cover_track(self._pixels(track))
@@ -157,7 +163,7 @@ class Picture:
         metrics, at = painter.fontMetrics(), pixel(self._scale, mark.point)
         side = metrics.height()
         places = list(around(at, side + metrics.horizontalAdvance(text) + 6, side, self._gap))
-        box = self._ground.take(places) or places[1]  # a problem is never left out
+        box = self._ground.take([places[1], *places]) or places[1]  # a problem is never left out
         self._ground.cover(box)
         self.marks.append((box, mark))
         painter.setPen(pen(colour))
@@ -171,7 +177,7 @@ class Picture:
 
     @property
     def _gap(self) -> float:
-        return 4 + 6.5 * self._size
+        return 4 + 8 * self._size
 
     def _name_stations(self, nodes: Iterable[Node]) -> None:
         for node in nodes:
@@ -216,9 +222,12 @@ class Picture:
         width, height = metrics.horizontalAdvance(text) + 8, metrics.height() - 2
 
         def places() -> Iterator[QRectF]:
-            for point in points:
-                boxes = around(point, width, height, self._gap)
-                yield from list(islice(boxes, 2))[::-1] if isinstance(of, str) else boxes
+            if not isinstance(of, str):
+                yield from around(points[0], width, height, self._gap)
+                return
+            for gap in (self._gap, self._gap + height + 2):
+                for point in points:
+                    yield from list(islice(around(point, width, height, gap), 2))[::-1]
 
         if box := self._ground.take(places()):
             self.labels.append((box, of))

@@ -11,7 +11,7 @@ from zuglauf.core.planning.group_words import describe
 from zuglauf.core.planning.problem_groups import Group
 from zuglauf.core.schematic.bends import distance
 from zuglauf.core.schematic.marks import Mark, marks_on, open_groups
-from zuglauf.core.schematic.plan import Plan, plan_of
+from zuglauf.core.schematic.plan import Plan, network_lines, plan_of
 from zuglauf.model.edits.network.placing import place_station
 from zuglauf.model.network.topology import Node
 from zuglauf.ui import showing
@@ -26,7 +26,7 @@ from zuglauf.ui.widgets.scale import Scale
 
 _GRID = 0.25  # that a dragged station keeps to, in steps between stations
 _REACH_PX = 9
-_MARGIN_PX = 70 + 42j  # for the labels
+_MARGIN_PX = 70 + 48j  # for the labels
 _LARGEST_FIT_PX = 150 + 105j  # a step between stations, and between rows
 _LEAST_PX, _MOST_PX = 2, 600
 _MOST_EXPLAINED = 6
@@ -112,7 +112,8 @@ class PlanView(Canvas):
         project = self.document.project
         first, network = selected_node(project, self.document.selection), project.network
         nodes = (each for each in (first, self._second) if first and each)
-        there = (network.node(*each) for each in nodes if each[1] in network.order.get(each[0], ()))
+        drawn = {line.id: line.station_index for line in network_lines(project)}
+        there = (network.node(*each) for each in nodes if each[1] in drawn.get(each[0], ()))
         return tuple(dict.fromkeys(there))
 
     def choose(self, node: Node, *, as_second: bool = False) -> None:

@@ -14,7 +14,13 @@ from zuglauf.ui.network.words import destinations, reversing_moves
 from zuglauf.ui.widgets.forms.fields import Action, Bound, Field, Heading, Note
 
 
-def junction_fields(document: Document) -> list[Field]:
+def with_junction(form: list[Field], document: Document) -> list[Field]:
+    """A station's form with its junction's fields, if any, above the buttons that close it."""
+    end = form.index(Heading("")) if Heading("") in form else len(form)
+    return [*form[:end], *_fields(document), *form[end:]]
+
+
+def _fields(document: Document) -> list[Field]:
     project, node = document.project, commands.station(document)
     if node is None or (junction := project.network.junction_at(*node)) is None:
         return []
@@ -63,7 +69,7 @@ def _end_choice(project: Project, node: Node, bound: Bound[JunctionLine]) -> Fie
     arms = network.arms(*node)
     names = destinations(project, arms)
     ends = {
-        network.is_far_end(arm, node[1]): tr("End towards {station}", station=names[arm])
+        network.is_far_end(arm, node[1]): tr("{station} end", station=names[arm])
         for arm in arms
         if arm.line_id == arms[0].line_id
     }

@@ -18,7 +18,7 @@ from zuglauf.ui.properties import (
     train_form,
     vehicle_form,
 )
-from zuglauf.ui.properties.junction_fields import junction_fields
+from zuglauf.ui.properties.junction_fields import with_junction
 from zuglauf.ui.selection import Part, Selection, Subject
 from zuglauf.ui.widgets.forms.fields import Field
 from zuglauf.ui.widgets.forms.form import Form
@@ -29,9 +29,7 @@ _FORMS: dict[Part, Callable[[Document], list[Field]]] = {
     Part.LINE: line_form.fields,
     Part.POINTS: part_forms.point_fields,
     Part.GRADIENT: part_forms.gradient_fields,
-    Part.STATION: lambda document: (
-        station_form.station_fields(document) + junction_fields(document)
-    ),
+    Part.STATION: lambda document: with_junction(station_form.station_fields(document), document),
     Part.STRETCH: part_forms.stretch_fields,
     Part.PIECE: part_forms.piece_fields,
     Part.TRAIN: train_form.fields,
