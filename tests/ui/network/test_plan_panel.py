@@ -184,7 +184,7 @@ def test_the_fields_of_a_junction(at_the_plan, fork):
     user.choose("Leaves by", "A end")
     assert point(user, "P").real < point(user, "M").real
     user.choose("Side", "Right")
-    user.enter("Turnout speed", "36")
+    user.enter("Turnout", "36")
     press_button(user.form, "Flying junction")
     (junction,) = user.settle().document.project.junctions
     assert (junction.flying, junction.lines[1].turned, user.steps) == (True, True, 4)

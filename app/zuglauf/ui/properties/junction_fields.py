@@ -46,10 +46,10 @@ def _fields(document: Document) -> list[Field]:
             own.choice("side", tr("Side"), zip(names, Side, strict=True)),
             own.number(
                 "turnout_speed_ms",
-                tr("Turnout speed"),
+                tr("Turnout"),
                 line.measures.speed,
                 tr("none"),
-                tr("Holds for trains that change to this line or from it."),
+                tr("The speed of trains that change to this line or from it."),
             ),
         ]
         if junction.lines[2:] or nth:
