@@ -39,8 +39,6 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
     project, every = job.analysis.project, job.analysis.project.locomotives
     used = {timed_train.train.locomotive_id for timed_train in job.chosen}
     locomotives = [each for each in every if each.id == job.settings.locomotive_id]
-    if job.among and not used and not locomotives and project.trains:
-        raise NothingToPrintError(tr("No train is chosen."))
     locomotives = locomotives or [each for each in every if each.id in used] or list(every)
     if not locomotives:
         raise NothingToPrintError(tr("The project has no locomotive."))

@@ -60,10 +60,11 @@ def form_table(journey: Journey) -> Table:
         "",
         *(group if group != before else "" for (before, _), (group, _) in pairwise(heads)),
     ]
-    source = dynamic_text(worksheet)
-    if not source and not any(journey.by_tables):
-        source = tr("This line books its times by the dynamic run.")
-    basis = f"{form_name(worksheet)}. {basis_text(worksheet, measures)} {source}"
+    basis = f"{form_name(worksheet)}. {basis_text(worksheet, measures)}"
+    if source := dynamic_text(worksheet):
+        basis += f"\n{source}"
+    elif not any(journey.by_tables):
+        basis += " " + tr("This line books its times by the dynamic run.")
     return (
         [f"{group}\n{head}" for group, (_, head) in zip(groups, heads, strict=True)],
         FormRows(list(form_rows(worksheet, measures, nil_supplements=True)), basis),
