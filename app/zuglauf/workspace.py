@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from os.path import isfile
 from pathlib import Path
@@ -12,7 +12,9 @@ from typing import TYPE_CHECKING
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.imported import Imported, merge
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.imported import merge, with_lines, with_traffic
+from zuglauf.exchange.merging.joining import line_names, with_junctions
 from zuglauf.exchange.merging.vehicles import vehicle_named
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import Loss, losses_first, placed, some_of
@@ -21,11 +23,13 @@ from zuglauf.model.edits.trains import reverse
 from zuglauf.model.line import Line
 from zuglauf.model.network.path import Corridor
 from zuglauf.model.project import Project
+from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 
 if TYPE_CHECKING:
     from zuglauf.core.analysis import Analysis
+    from zuglauf.exchange.writing import Times
 
 _log = logging.getLogger(__name__)
 
@@ -48,10 +52,13 @@ def open_files(
     notes: list[str],
     choices: Choices | None = None,
     line_name: str | None = None,
+    *,
+    join: bool = False,
 ) -> Project:
     """One project from a project file, importable files, or both; `notes` says what was lost.
 
     Trains and ground go on the line named, or else the first imported, or else the project's first.
+    With `join`, stations of the same name on different lines become junctions.
     """
     _log.info("Opening %s", ", ".join(map(str, paths)))
     stored = [path for path in paths if is_project_file(path)]
@@ -65,13 +72,24 @@ def open_files(
         project = read_project(stored[0])
     else:
         project = new_project(lines[0].name, lines[0]) if lines else _project_for(files)
-    for path, imported in sorted(files, key=lambda file: not file[1].lines):
-        line = (lines or project.lines)[0]
+    files.sort(key=lambda file: not file[1].lines)
+    line_id, found = (lines or project.lines)[0].id, [imported for _, imported in files]
+    for path, imported in files:
         if line_name is not None and not imported.lines:
-            line = find_line(line_name, project)
+            line_id = find_line(line_name, project).id
         with at_place(path):
-            project = merge(project, imported, line.id, catalogue() if imported.trains else ())
+            project = with_lines(project, imported, line_id)
+    joining: list[str] = []
+    with at_place(", ".join(str(path) for path, imported in files if imported.lines) or paths[0]):
+        project = with_junctions(project, found, joining, [e.id for e in project.lines if join])
+    if join and not project.junctions:
+        joining.append(Loss(tr("No two lines have a station of one name, so none were joined.")))
+    for path, imported in files:
+        vehicles = catalogue() if imported.trains else ()
+        with at_place(path):
+            project = with_traffic(project, imported, line_id, vehicles, line_names(found))
         notes += placed(path.name, imported.notes)
+    notes += joining
     notes[:] = losses_first(notes)
     return project
 
@@ -118,8 +136,8 @@ def trial_project(
     return put_trains(replace(project, trains=()), reverse(train, line) if reversed_ else train)
 
 
-def export_line(line: Line, path: Path) -> list[str]:
-    """Write a line to a file. Returns what the format could not carry."""
+def export_line(line: Line, path: Path, project: Project | None = None) -> list[str]:
+    """Write a line to a file, with its junctions in `project`. Returns what was left out."""
     import numpy as np
 
     from zuglauf.core.track.directed_line import directed_line
@@ -128,29 +146,54 @@ def export_line(line: Line, path: Path) -> list[str]:
     directed = directed_line(line, reverse=False)
     pieces = directed.rise.combined(directed.limit, np.minimum).pieces(line.start_m, line.end_m)
     sections = [(m, directed.limit.value_at(m), directed.rise.value_at(m)) for m, _, _ in pieces]
-    return write_line(line, sections, path)
+    return write_line(line, sections, path, project)
 
 
-def export_timetable(analysis: Analysis, line: Line, path: Path) -> None:
-    """Write a line's timetable to a file.
-
-    A pinned time is written as it was given, even where the train cannot keep it.
-    """
+def export_timetable(analysis: Analysis, line: Line | None, path: Path) -> list[str]:
+    """Write the trains that run over a line, or else the network's. Returns what was left out."""
     from zuglauf.exchange.writing import write_timetable
 
+    project = analysis.project
+    trains = project.trains_on(line.id) if line else _network_trains(project)
+    write_timetable(project, _times(analysis, trains), path)
+    if project.junctions and (count := len(project.trains) - len(trains)):
+        return [tr("Trains that run only on other lines were left out: {count}.", count=count)]
+    return []
+
+
+def export_network(analysis: Analysis, path: Path) -> list[str]:
+    """Write all lines, junctions and trains to one workbook. Returns what was left out."""
+    from zuglauf.exchange.writing import write_network
+
+    project = analysis.project
+    times = _times(analysis, _network_trains(project))
+    return write_network(project, _network_lines(project), times, path)
+
+
+def _network_lines(project: Project) -> list[Line]:
+    joined = {line_id for junction in project.junctions for line_id in junction.line_ids}
+    return [line for line in project.lines if line.variant_of is None or line.id in joined]
+
+
+def _network_trains(project: Project) -> tuple[Train, ...]:
+    line_ids = {line.id for line in _network_lines(project)}
+    return tuple(train for train in project.trains if train.line_id in line_ids)
+
+
+def _times(analysis: Analysis, trains: Iterable[Train]) -> Times:
+    """A pinned time is written as it was given, even where the train cannot keep it."""
     times: dict[str, list[tuple[int | None, int | None]]] = {}
-    for timed_train in analysis.lines[line.id].timed_trains:
-        calls = (
-            timed_train.train.call_at(each.id) for each in timed_train.schedule.journey.stations
-        )
-        times[timed_train.train.id] = [
+    for train in trains:
+        timed_train = analysis.timed_trains[train.id]
+        calls = (train.call_at(each.id) for each in timed_train.schedule.journey.stations)
+        times[train.id] = [
             (
                 timed_train.arrival_s(index) if call.arrival_s is None else call.arrival_s,
                 timed_train.departure_s(index) if call.departure_s is None else call.departure_s,
             )
             for index, call in enumerate(calls)
         ]
-    write_timetable(analysis.project, line, times, path)
+    return times
 
 
 def catalogue() -> tuple[Vehicle, ...]:

@@ -78,7 +78,7 @@ def without_ids(line):
 
 
 def calls(project, train):
-    line = project.line(train.line_id)
+    line = project.way(train)
     return [(line.station(c.station_id).name, c.arrival_s, c.departure_s) for c in train.calls]
 
 

@@ -21,7 +21,13 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import FIRST_EXAMPLE, example, example_names
-from zuglauf.workspace import export_line, export_timetable, is_project_file, open_files
+from zuglauf.workspace import (
+    export_line,
+    export_network,
+    export_timetable,
+    is_project_file,
+    open_files,
+)
 
 
 def add_commands(commands: Commands) -> None:
@@ -32,27 +38,35 @@ def add_commands(commands: Commands) -> None:
     parser = commands.add("import", _import)
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="one may be a project")
     parser.add_argument("--line", metavar="NAME", help="that trains and ground are for")
+    parser.add_argument("--join", action="store_true", help="lines at stations of the same name")
     add_reading_options(parser)
     add_output(parser)
 
     parser = commands.add("export", _export, "P")
-    parser.add_argument("--what", choices=["line", "timetable"], default="line")
+    parser.add_argument("--what", choices=["line", "timetable", "network"])
     add_line_choice(parser)
     add_output(parser)
 
 
 def _export(options: argparse.Namespace) -> int:
-    """write a line (.csv, .xlsx, .yaml, .dxf) or its timetable (.csv, .xlsx)"""
+    """write a line (.csv, .xlsx, .yaml, .dxf) or timetable (.csv, .xlsx), or the network (.xlsx)"""
     project, line = load_line(options)
     refuse_to_overwrite(options.file, options.output)
-    if options.what == "line":
-        tell(export_line(line, options.output))
+    is_whole = bool(project.junctions) and options.line is None
+    is_workbook = options.output.suffix.lower() == ".xlsx"
+    what = options.what or ("network" if is_whole and is_workbook else "line")
+    if what == "line":
+        others = tr("Only “{name}” was written. Name each other line with --line.", name=line.name)
+        tell(export_line(line, options.output, project) + [others] * is_whole)
     else:
         from zuglauf.core.analysis import analyse  # no other command here calculates
 
-        if not project.trains_on(line.id):
+        if what == "network":
+            tell(export_network(analyse(project), options.output))
+        elif project.trains if is_whole else project.trains_on(line.id):
+            tell(export_timetable(analyse(project), None if is_whole else line, options.output))
+        else:
             raise ZuglaufError(f"{options.file}: {tr('The line has no trains.')}")
-        export_timetable(analyse(project), line, options.output)
     if options.json:
         print_json({"files": [str(options.output)]})
     return DONE
@@ -66,9 +80,10 @@ def _example(options: argparse.Namespace) -> int:
 def _import(options: argparse.Namespace) -> int:
     """make a project from lines, rolling stock and trains"""
     notes: list[str] = []
-    project = open_files(options.files, notes, choices_of(options), options.line)
+    project = open_files(options.files, notes, choices_of(options), options.line, join=options.join)
     tell(notes)
-    return _save(project, options, warnings=[note for note in notes if isinstance(note, Loss)])
+    warnings = [note for note in notes if isinstance(note, Loss)]
+    return _save(project, options, junctions=len(project.junctions), warnings=warnings)
 
 
 def _save(project: Project, options: argparse.Namespace, **more_json: object) -> int:
@@ -80,13 +95,16 @@ def _save(project: Project, options: argparse.Namespace, **more_json: object) ->
     save_project(project, options.output)
     counts = {
         "lines": len(project.lines),
-        "stations": sum(len(line.stations) for line in project.lines),
+        "stations": sum(len(line.stations) for line in project.lines)
+        - sum(len(junction.lines) - 1 for junction in project.junctions),
         "trains": len(project.trains),
     }
     if options.json:
         print_json({"file": str(options.output), **counts, **more_json})
     else:
         summary = tr("lines: {lines}, stations: {stations}, trains: {trains}", **counts)
+        if project.junctions:
+            summary += ", " + tr("junctions: {count}", count=len(project.junctions))
         print(f"{options.output}: {summary}")
     return DONE
 

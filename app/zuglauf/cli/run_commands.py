@@ -31,7 +31,8 @@ from zuglauf.core.running.run import DynamicRun, MassModel, Stall
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
-from zuglauf.exchange.merging.imported import Imported, plain_stock
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.imported import plain_stock
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import placed
 from zuglauf.model.project import Project

@@ -15,7 +15,8 @@ from zuglauf.exchange.formats.railml.reader import read_railml
 from zuglauf.exchange.formats.railtoolkit.path import read_paths
 from zuglauf.exchange.formats.railtoolkit.stock import read_rolling_stock
 from zuglauf.exchange.formats.ttobench import read_track
-from zuglauf.exchange.merging.imported import Imported, with_distant_signals
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.imported import with_distant_signals
 from zuglauf.exchange.syntax.cells import Cells, split_cells
 from zuglauf.exchange.syntax.foreign import refuse_foreign_bytes, refuse_foreign_text
 from zuglauf.exchange.syntax.limits import MAX_FILE_BYTES, check_size
@@ -96,7 +97,11 @@ def read_source(
 def _read_xml(root: Tag, name: str, alignment: str | None, profile: str | None) -> Imported:
     match root.name.lower():
         case "landxml":
-            return read_landxml(root, alignment, profile)
+            imported = read_landxml(root, alignment, profile)
+            imported.surveyed = {
+                e.id for e in imported.lines if any(p.elevation_m for p in e.profile)
+            }
+            return imported
         case "railml" | "infrastructure" | "timetable":
             return read_railml(root, alignment)
         case "jtraingraph_timetable":

@@ -1,7 +1,8 @@
-"""Writing a line or its timetable, in the format of the file's ending."""
+"""Writing a line, a timetable or a whole network, in the format of the file's ending."""
 
 import csv
 import io
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -16,9 +17,12 @@ from zuglauf.common.notation import format_days, format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.formats.dxf import profile_dxf
 from zuglauf.exchange.formats.railtoolkit.path import Section, path_yaml
+from zuglauf.exchange.merging.as_one_line import as_one_line
 from zuglauf.exchange.merging.details import line_details, mass_in_column_kg, train_details
+from zuglauf.exchange.merging.links import Links, Names, links_of
 from zuglauf.exchange.merging.namesakes import call_names
 from zuglauf.exchange.syntax.cells import Cell, defused
+from zuglauf.exchange.syntax.notes import Loss, placed, some_of
 from zuglauf.exchange.tables.table import heads
 from zuglauf.exchange.tables.trains.reader import PINNED, TRAIN_COLUMNS
 from zuglauf.exchange.workbooks.workbook import workbook_bytes
@@ -36,23 +40,65 @@ _LINE_HEADS = heads(
 )
 
 
-def write_line(line: Line, sections: Sequence[Section], path: Path) -> list[str]:
-    """Write a line to a file. Returns what the format could not carry."""
+def write_line(
+    line: Line, sections: Sequence[Section], path: Path, project: Project | None = None
+) -> list[str]:
+    """Write a line to a file, with its junctions in `project`. Returns what was left out."""
     notes: list[str] = []
+    links = links_of(project, line) if project and line in project.lines else Links()
+    line = as_one_line(line, notes)
     if path.suffix.lower() in (".yaml", ".yml"):
         data = path_yaml(line, sections, notes)
     elif path.suffix.lower() == ".dxf":
         data = profile_dxf(line)
     else:
-        rows = list(_line_rows(starting_at_zero(_with_ground_cut(line, notes))))
-        data = _table(path, "line", rows, ".csv, .xlsx, .yaml, .dxf")
-        if line.chainage.jumps:
-            notes.append(tr("The km column runs on through the jumps in the chainage."))
+        data = _table(path, "line", _line_table(line, links, notes), ".csv, .xlsx, .yaml, .dxf")
+        links = Links()
+    if names := some_of(each.junction.station_id for each in links.junctions):
+        notes.append(
+            tr("This format has no junctions, so these were left out: {names}.", names=names)
+        )
     if line.scans:
         notes.append(tr("Scans were left out."))
     with replacing(path) as draft:
         draft.write_bytes(data)
     return notes
+
+
+def write_network(project: Project, lines: Sequence[Line], times: Times, path: Path) -> list[str]:
+    """Write lines and trains as one workbook, a sheet for each line. Returns what was left out."""
+    if path.suffix.lower() != ".xlsx":
+        raise _wrong_ending(path, ".xlsx")
+    notes: list[str] = []
+    sheets = {}
+    for nth, line in enumerate(lines, 1):
+        own = [tr("Scans were left out.")] * bool(line.scans)
+        title = f"{nth} " + re.sub(r"[^\w .–-]", "", line.name)  # what a sheet's name may hold
+        sheets[title[:31].strip()] = _line_table(line, links_of(project, line), own)
+        notes += placed(line.name, own)
+    if times:
+        with translating(str):
+            sheets["trains"] = list(_timetable_rows(project, times, with_paths=True))
+    if others := some_of(f"“{each.name}”" for each in project.lines if each not in lines):
+        notes.append(Loss(tr("Variants and their trains were left out: {names}.", names=others)))
+    if project.accepted:
+        notes.append(tr("Which problems are accepted was left out."))
+    notes.append(tr("The settings of the sheets, and what no train uses, were left out."))
+    data = workbook_bytes(sheets)
+    with replacing(path) as draft:
+        draft.write_bytes(data)
+    return notes
+
+
+def _line_table(line: Line, links: Links, notes: list[str]) -> list[Sequence[Cell]]:
+    rows = list(_line_rows(starting_at_zero(_with_ground_cut(line, notes)), links))
+    if line.chainage.jumps:
+        notes.append(tr("The km column runs on through the jumps in the chainage."))
+    return rows
+
+
+def _wrong_ending(path: Path, endings: str) -> ZuglaufError:
+    return ZuglaufError(tr("{path}: The name must end in {endings}.", path=path, endings=endings))
 
 
 def _with_ground_cut(line: Line, notes: list[str]) -> Line:
@@ -70,11 +116,12 @@ def _with_ground_cut(line: Line, notes: list[str]) -> Line:
     return replace(line, ground=tuple(sorted(inside, key=lambda point: point.position_m)))
 
 
-def write_timetable(project: Project, line: Line, times: Times, path: Path) -> None:
+def write_timetable(project: Project, times: Times, path: Path) -> None:
+    """Write the trains that have `times`, each whole and once."""
     if not times:
         raise ZuglaufError(tr("The line has no trains."))
     with translating(str):  # a file is the same in any language
-        rows = list(_timetable_rows(project, line, times))
+        rows = list(_timetable_rows(project, times, with_paths=bool(project.junctions)))
     data = _table(path, "trains", rows, ".csv, .xlsx")
     with replacing(path) as draft:
         draft.write_bytes(data)
@@ -82,11 +129,9 @@ def write_timetable(project: Project, line: Line, times: Times, path: Path) -> N
 
 def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str) -> bytes:
     if path.suffix.lower() == ".xlsx":
-        return workbook_bytes(title, rows)
+        return workbook_bytes({title: rows})
     if path.suffix.lower() != ".csv":
-        raise ZuglaufError(
-            tr("{path}: The name must end in {endings}.", path=path, endings=endings)
-        )
+        raise _wrong_ending(path, endings)
     text = io.StringIO()
     with decimal_points():
         csv.writer(text).writerows(
@@ -95,7 +140,7 @@ def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str)
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads umlauts
 
 
-def _line_rows(line: Line) -> Iterator[Sequence[Cell]]:
+def _line_rows(line: Line, links: Links) -> Iterator[Sequence[Cell]]:
     """A line as the rows of a table.
 
     The km column runs on through jumps in the chainage, which are among the details.
@@ -112,7 +157,7 @@ def _line_rows(line: Line) -> Iterator[Sequence[Cell]]:
             "km": round((line.chainage.origin_m + line.chainage.sense * at_m) / KM, 9),
             "elevation_m": round(heights[at_m], 9) if at_m in heights else "",
             "ground_m": round(ground[at_m], 9) if at_m in ground else "",
-            "details": "" if at_m else line_details(line),
+            "details": "" if at_m else line_details(line, links),
         }
         if station := stations.get(at_m):
             row.update(station=station.name, kind=station.kind.value, tracks=len(station.tracks))
@@ -139,11 +184,14 @@ def _at(stretches: Sequence[_Stretch], position_m: float) -> _Stretch | None:
     return stretches[index - 1] if index and position_m < stretches[index - 1].end_m else None
 
 
-def _timetable_rows(project: Project, line: Line, times: Times) -> Iterator[Sequence[Cell]]:
+def _timetable_rows(
+    project: Project, times: Times, *, with_paths: bool
+) -> Iterator[Sequence[Cell]]:
     keys = [column.key for column in TRAIN_COLUMNS]
     yield keys
     described: set[str] = set()
-    for train in project.trains_on(line.id):
+    names = Names(project)
+    for train in (each for each in project.trains if each.id in times):
         rows = list(_call_rows(project, train, times[train.id]))
         # A train's days go with its first pinned time, and the table's with its first time.
         first_s = next(time_s for pair in times[train.id] for time_s in pair if time_s is not None)
@@ -152,7 +200,9 @@ def _timetable_rows(project: Project, line: Line, times: Times) -> Iterator[Sequ
             locomotive=project.locomotive(train.locomotive_id).name if train.locomotive_id else "",
             load_t=_tonnes(project, train.load),
             days=format_days(rotate_days(train.days, first_s // DAY)).replace("–", "-"),
-            details=train_details(project, train, described),
+            details=train_details(
+                project, train, described, names if with_paths or train.changes else None
+            ),
         )
         yield from ([row.get(key, "") for key in keys] for row in rows)
 
@@ -165,7 +215,10 @@ def _call_rows(
     first_day = next(time_s for pair in times for time_s in pair if time_s is not None) // DAY
     load, percent = train.load, None
     stations = project.stations_of(train)
-    names = call_names(project.line(train.line_id), stations)
+    names = [station.name for station in stations]
+    if not train.changes:  # or else its path tells namesakes apart
+        line = project.line(train.line_id)
+        names = call_names(line, [line.station(each.id) for each in stations])
     for station, name, pair in zip(stations, names, times, strict=True):
         call = train.call_at(station.id)
         row: dict[str, Cell] = {

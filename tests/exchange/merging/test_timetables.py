@@ -134,26 +134,28 @@ TURNING = "train,locomotive,load_t,days,station,arrival,departure\n"
 
 @pytest.mark.parametrize("number", ["1", ""])
 @pytest.mark.parametrize("turn", ["#,,,,D,8:17,8:30", "#,,,,D,8:17,\n#,,,,D,,8:30"])
-def test_a_train_that_turns_back_is_parted_there(number, turn):
+def test_a_train_that_turns_back_reverses_there(number, turn, tmp_path):
     rows = f"1,Prussian P 8,200,Mo,A,,8:00\n#,,150,,B,8:07,8:08\n{turn}\n"
     rows += "#,,,,B,8:39,8:40\n#,,,,A,8:47,"
     project, imported = on_the_line(TURNING + rows.replace("#", number))
-    out, back = project.trains
-    assert calls(project, out)[-1] == ("D", clock(8, 17), None)
-    assert calls(project, back) == [
-        ("D", None, clock(8, 30)),
-        ("B", clock(8, 39), clock(8, 40)),
-        ("A", clock(8, 47), None),
-    ]
-    assert (back.locomotive_id, back.load.mass_kg, back.days) == (out.locomotive_id, 150_000, 1)
-    assert any(isinstance(note, Loss) and "1 (D)" in note for note in imported.notes)
+    for each in (project, exported(project, tmp_path / "trains.csv")):
+        (train,) = each.trains
+        assert calls(each, train) == [
+            ("A", None, clock(8, 0)),
+            ("B", clock(8, 7), clock(8, 8)),
+            ("D", clock(8, 17), clock(8, 30)),
+            ("B", clock(8, 39), clock(8, 40)),
+            ("A", clock(8, 47), None),
+        ]
+        assert loads(each) == [(200, None), (150, None)]
+    assert is_noted(imported, "reversing time for it: 1 (D)")
+    assert not any(isinstance(note, Loss) for note in imported.notes)
 
 
-def test_a_part_that_sets_out_after_midnight_runs_on_the_next_day():
+def test_a_train_may_turn_back_after_midnight():
     rows = "1,,,Mo,A,,23:30\n1,,,,D,23:50,0:10\n1,,,,B,0:20,0:30\n1,,,,C,0:40,"
-    project, _ = on_the_line(TURNING + rows)
-    expected = [(1, clock(23, 30)), (2, clock(0, 10)), (2, clock(0, 30))]
-    assert [(train.days, train.anchor_s) for train in project.trains] == expected
+    (train,) = on_the_line(TURNING + rows)[0].trains
+    assert (train.days, len(train.changes), train.calls[-1].arrival_s) == (1, 2, clock(24, 40))
 
 
 def test_a_number_that_sets_out_again_from_its_origin_has_not_run_back():

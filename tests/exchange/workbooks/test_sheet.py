@@ -181,4 +181,4 @@ def test_merging_for_the_looks_adds_no_cells():
 
 @pytest.mark.parametrize("text", ["=q", "'=q", "''=q", "'t Zand"])
 def test_an_apostrophe_comes_back(text):
-    assert read_workbook(workbook_bytes("a", [[text]]), [])["a"].rows == [[text]]
+    assert read_workbook(workbook_bytes({"a": [[text]]}), [])["a"].rows == [[text]]

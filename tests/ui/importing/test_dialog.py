@@ -1,10 +1,12 @@
 import pytest
-from PySide6.QtCore import QMimeData, QUrl
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtTest import QTest
 
 from tests.exchange.files import two_profiles
 from tests.ui.user import press_button
 from zuglauf.model.edits.project import new_project
+from zuglauf.workspace import open_files
 
 
 def test_a_dropped_file_is_previewed_and_imported_as_one_step(start, data):
@@ -134,3 +136,30 @@ def test_a_profile_is_chosen_among_several(user, tmp_path):
     with user.answering(choose):
         user.window.files.take_in(path)
     assert {point.elevation_m for point in user.line.profile} == {50}
+
+
+def test_a_branch_is_joined_with_a_tick_and_the_network_exported(start, data, tmp_path):
+    user = start(alone := open_files([data / "cases" / "single-line.csv"], []))
+
+    def tick(dialog):
+        assert dialog.join.isVisible()
+        assert not dialog.outcome.project.junctions
+        QTest.mouseClick(dialog.join, Qt.MouseButton.LeftButton, pos=QPoint(8, 8))
+        assert "Junctions: Böhmte" in dialog.verdict.text()
+        press_button(dialog, "Import")
+
+    def take_trains(dialog):
+        assert not dialog.join.isVisible()
+        press_button(dialog, "Import")
+
+    for name, answer in (("branch", tick), ("network-trains", take_trains)):
+        with user.answering(data / "cases" / f"{name}.csv", answer):
+            user.menu("File", "Import")
+    with user.answering(path := tmp_path / "all.xlsx", lambda box: press_button(box, "OK")):
+        user.menu("File", "Export network")
+    again = open_files([path], [])
+    assert (len(again.lines), len(again.junctions), len(again.trains)) == (2, 1, 2)
+    user.activate()
+    user.keys("Ctrl+Z")
+    user.keys("Ctrl+Z")
+    assert user.document.project is alone

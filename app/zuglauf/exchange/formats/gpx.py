@@ -10,7 +10,7 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import format_list, format_number
 from zuglauf.common.units import KM
-from zuglauf.exchange.merging.imported import Ground, Imported
+from zuglauf.exchange.merging.found import Ground, Imported
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.checks import check_position, check_range

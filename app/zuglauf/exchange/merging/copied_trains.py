@@ -1,4 +1,4 @@
-"""Trains on the clipboard: a small project of their line, categories and vehicles, as JSON."""
+"""Trains on the clipboard: a small project of their lines, categories and vehicles, as JSON."""
 
 import json
 from collections.abc import Iterable, Sequence
@@ -8,10 +8,11 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
+from zuglauf.exchange.merging.copied_network import Transfer
 from zuglauf.exchange.merging.details import with_names_changed
-from zuglauf.exchange.merging.namesakes import distinct_names
+from zuglauf.exchange.merging.namesakes import fellows_on
+from zuglauf.exchange.merging.ways import lines_joined_to
 from zuglauf.exchange.syntax.tree import parse_json
-from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.checks import new_id
 from zuglauf.model.edits.project import adopt, put_line, put_trains
 from zuglauf.model.edits.trains import next_number
@@ -28,6 +29,7 @@ _UNFIT = mark(
 _LACKING = mark("{line} has no station of these names, so the calls there were left out: {names}.")
 _CATEGORIES = mark("These categories keep this project's margin and dwell: {names}.")
 _TRACKS = mark("Tracks that {line} does not have are no longer booked: {names}.")
+_HELPERS = mark("A pilot or banker whose stations {line} lacks was dropped: {names}.")
 _NUMBERS = mark("These numbers were taken: {names}.")
 
 
@@ -39,17 +41,20 @@ class Pasting(NamedTuple):
 
 
 def copied(project: Project, trains: Sequence[Train]) -> bytes:
-    """What the clipboard holds of these trains, which are of one line."""
-    line = replace(project.line(trains[0].line_id), scans=(), ghost_id=None, variant_of=None)
+    """What the clipboard holds of these trains, with the lines that are joined to theirs."""
+    own_ids = {train.line_id for train in trains}
+    line_ids = {each for own_id in own_ids for each in lines_joined_to(project, own_id)}
+    lines = (line for line in project.lines if line.id in line_ids)
     used = {each for train in trains for each in (train.category_id, *train.vehicle_ids)}
     small = Project(
         project.name,
-        (line,),
+        tuple(replace(line, scans=(), ghost_id=None, variant_of=None) for line in lines),
         tuple(each for each in project.categories if each.id in used),
         tuple(each for each in project.locomotives if each.id in used),
         tuple(each for each in project.wagons if each.id in used),
         tuple(trains),
         project.time_step_s,
+        junctions=tuple(each for each in project.junctions if each.line_ids <= line_ids),
     )
     return json.dumps({"version": _VERSION, "project": to_plain(small)}).encode()
 
@@ -60,34 +65,70 @@ def read_copied(data: bytes) -> Project:
         if not isinstance(content, dict) or content.get("version") != _VERSION:
             raise ZuglaufError(tr("These trains were not copied by this version of Zuglauf."))
         small = from_plain(content.get("project"), Project)
-        if len(small.lines) != 1 or not small.trains:
+        if not small.trains:
             raise ZuglaufError(tr("There are no trains to paste."))
         return small
 
 
-def cut_to_fit(small: Project, line: Line) -> Pasting:
-    """The copied trains that can run on a line, less the stations that it does not have."""
+def cut_to_fit(small: Project, project: Project, line: Line) -> Pasting:
+    """The copied trains that can run on a line and those joined to it, less what these lack."""
+    if _is_of_networks(small, project, line):
+        return _cut_to_network(small, project, line)
     source = small.lines[0]
-    fellows, fit, unfit = _fellows(source, line), list[Train](), list[Train]()
+    fellows, fit, unfit = fellows_on(source, line), list[Train](), list[Train]()
     for train in small.trains:
         run = small.stations_of(train)
         order = [line.station_index[fellows[each.id]] for each in run if each.id in fellows]
         runs = len(order) > 1 and order in (sorted(order), sorted(order, reverse=True))
         (fit if runs else unfit).append(train)
-    notes = _note(_UNFIT, (train.number for train in unfit), line)
     asked = {each for train in fit or unfit for each in train.station_ids} - fellows.keys()
-    lacking = [station.name for station in source.stations if station.id in asked]
+    notes = _misfits(fit, unfit, [each.name for each in source.stations if each.id in asked], line)
+    shared = tuple(station for station in source.stations if station.id in fellows)
+    fitted = put_line(replace(small, trains=tuple(fit)), replace(source, stations=shared))
+    return Pasting(fitted, notes)
+
+
+def _is_of_networks(small: Project, project: Project, line: Line) -> bool:
+    turns_back = any(train.changes for train in small.trains)
+    return bool(turns_back or small.lines[1:] or lines_joined_to(project, line.id) != (line.id,))
+
+
+def _cut_to_network(small: Project, project: Project, line: Line) -> Pasting:
+    transfer = Transfer(small, project, line.id)
+    cut = {train.id: kept for train in small.trains if (kept := transfer.cut(small, train))}
+    unfit = [train for train in small.trains if train.id not in cut]
+    lacking = (
+        small.way(train).station(visit).name
+        for train in [*map(small.train, cut)] or unfit
+        for visit in train.station_ids
+        if visit not in transfer.known(train)
+    )
+    notes = _misfits(list(cut.values()), unfit, list(dict.fromkeys(lacking)), line)
+    return Pasting(replace(small, trains=tuple(cut.values())), notes)
+
+
+def _misfits(fit: list[Train], unfit: list[Train], lacking: list[str], line: Line) -> list[str]:
+    """What to tell of trains and stations that are left out. Raises if no train is left."""
+    notes = _note(_UNFIT, (train.number for train in unfit), line)
     if not fit:
         absent = _note(mark("{line} has no station of these names: {names}."), lacking, line)
         raise ZuglaufError(" ".join(notes + absent))
-    shared = tuple(station for station in source.stations if station.id in fellows)
-    fitted = put_line(replace(small, trains=tuple(fit)), replace(source, stations=shared))
-    return Pasting(fitted, notes + _note(_LACKING, lacking, line))
+    return notes + _note(_LACKING, lacking, line)
 
 
-def pasted(project: Project, line: Line, small: Project, fellows_of: Line) -> Pasting:
-    """The project with the trains of `cut_to_fit` at its end. They were copied on `fellows_of`."""
-    ids, unlike = _fellows(fellows_of, line), []
+def pasted(project: Project, line: Line, small: Project, as_copied: Project) -> Pasting:
+    """The project with the trains that `cut_to_fit` has left of `as_copied`, at its end."""
+    ids, unlike = dict[str, str](), []
+    if _is_of_networks(as_copied, project, line):
+        moved = list(map(Transfer(as_copied, project, line.id).moved, small.trains))
+    else:
+        ids = fellows_on(as_copied.lines[0], line)
+        moved = [replace(train, line_id=line.id) for train in small.trains]
+    unhelped = (
+        old.number
+        for old, new in zip(small.trains, moved, strict=True)
+        if len(new.assistance) < len(old.assistance)
+    )
     for vehicle in small.vehicles:
         project, own = adopt(project, vehicle)
         ids[vehicle.id] = own.id
@@ -102,16 +143,17 @@ def pasted(project: Project, line: Line, small: Project, fellows_of: Line) -> Pa
     trains = [
         replace(
             with_names_changed(train, ids),
-            line_id=line.id,
             category_id=ids[train.category_id],
             id=new_id(),
         )
-        for train in small.trains
+        for train in moved
     ]
-    booked = [_on_known_tracks(train, line) for train in trains]
-    numbered = _numbered(booked, {each.number for each in project.trains_on(line.id)})
+    booked = [_on_known_tracks(train, project.way(train)) for train in trains]
+    line_ids = lines_joined_to(project, line.id)
+    numbered = _numbered(booked, {e.number for e in project.trains if e.line_id in line_ids})
     stages = list(zip(trains, booked, numbered, strict=True))
     notes = [
+        *_note(_HELPERS, unhelped, line),
         *_note(_CATEGORIES, unlike, line),
         *_note(_TRACKS, (new.number for old, kept, new in stages if old != kept), line),
         *_note(
@@ -121,19 +163,6 @@ def pasted(project: Project, line: Line, small: Project, fellows_of: Line) -> Pa
         ),
     ]
     return Pasting(put_trains(project, *numbered), notes)
-
-
-def _fellows(source: Line, line: Line) -> dict[str, str]:
-    """For each station of `source` that a line has too, its id there."""
-    if source.id == line.id and source.station_index.keys() <= line.station_index.keys():
-        return {station.id: station.id for station in source.stations}  # even if renamed since
-    found: dict[str, str] = {}
-    for key in (str, plain):  # the very name goes before one that is spelled a little otherwise
-        free = {key(n): i for i, n in distinct_names(line).items() if i not in found.values()}
-        for station_id, name in distinct_names(source).items():
-            if station_id not in found and key(name) and key(name) in free:
-                found[station_id] = free.pop(key(name))
-    return found
 
 
 def _on_known_tracks(train: Train, line: Line) -> Train:

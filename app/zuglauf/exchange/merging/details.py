@@ -5,19 +5,20 @@ and vehicles, as ids mean nothing in another project.
 """
 
 import json
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.namesakes import distinct_names
+from zuglauf.exchange.merging.links import Links, NamedPath, Names
+from zuglauf.exchange.merging.namesakes import distinct_among, distinct_names
 from zuglauf.exchange.syntax.cells import clean
 from zuglauf.exchange.syntax.tree import parse_json
 from zuglauf.model.line import Line
 from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
-from zuglauf.model.station import numbered_tracks
+from zuglauf.model.station import Station, numbered_tracks
 from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
@@ -25,7 +26,15 @@ _IN_COLUMNS = {"profile", "stations", "curves", "limits", "tunnels", "double_tra
 _LINE_FIELDS = (
     set(Line.__dataclass_fields__) - _IN_COLUMNS - {"id", "scans", "ghost_id", "variant_of"}
 )
-_TRAIN_FIELDS = ("load", "assistance", "top_speed_ms", "braking_ms2", "timing")
+_TRAIN_FIELDS = (
+    "load",
+    "assistance",
+    "top_speed_ms",
+    "braking_ms2",
+    "timing",
+    "push_pull",
+    "reversing_s",
+)
 _PROJECT_FIELDS = ("time_step_s", "slot_keeps_margin", "tolerance_s", "old_rules_for_all")
 _STATION_KEYS = ("station_id", "from_station_id", "to_station_id")
 _VEHICLE_KEYS = ("wagon_id", "locomotive_id", "reference_id")
@@ -48,15 +57,27 @@ def with_names_changed(train: Train, ids: Mapping[str, str]) -> Train:
     return from_plain(_renamed(to_plain(train), keys, lambda key: ids.get(key, key)), Train)
 
 
-def _by_name(plain: Any, line: Line) -> Any:
-    names = distinct_names(line)
+def _by_name(plain: Any, stations: Sequence[Station]) -> Any:
+    names = distinct_among(stations)
     return _renamed(plain, _STATION_KEYS, lambda key: names.get(key, ""))
 
 
-def _by_id(plain: Any, line: Line) -> Any:
-    ids = {clean(station.name): station.id for station in line.stations}
-    ids |= {clean(name): key for key, name in distinct_names(line).items()}
+def _by_id(plain: Any, stations: Sequence[Station]) -> Any:
+    ids = {clean(station.name): station.id for station in stations}
+    ids |= {clean(name): key for key, name in distinct_among(stations).items()}
     return _renamed(plain, _STATION_KEYS, lambda name: ids.get(clean(name), ""))
+
+
+def _named_by(train: Train, project: Project, *, has_path: bool) -> Sequence[Station]:
+    """The stations that a train's details may name, in the order that numbers their namesakes.
+
+    Beside a path that is its running order, which does not depend on the lines around it.
+    """
+    way = project.way(train).stations
+    if not has_path:
+        return way
+    run = project.stations_of(train)
+    return [*run, *(each for each in way if each.id not in {station.id for station in run})]
 
 
 def _dumped(plain: dict[str, Any]) -> str:
@@ -70,23 +91,35 @@ def _loaded(text: str) -> dict[str, Any]:
     return plain
 
 
-def line_details(line: Line) -> str:
+def line_details(line: Line, links: Links | None = None) -> str:
     plain = to_plain(replace(line, scans=()))
     usual = to_plain(Line("-", line.profile, line.stations))
     details = {
         key: value for key, value in plain.items() if key in _LINE_FIELDS and value != usual[key]
     }
-    odd = [each for each in line.stations if each.tracks != numbered_tracks(len(each.tracks))]
+    stations = map(_for_any_line, line.stations)
+    odd = [each for each in stations if each.tracks != numbered_tracks(len(each.tracks))]
     if odd:
         names = distinct_names(line)
         details["station_tracks"] = {names[each.id]: to_plain(each)["tracks"] for each in odd}
     if fixed_m := [round(point.position_m, 3) for point in line.profile if point.fixed]:
         details["fixed_m"] = fixed_m
-    return _dumped(_by_name(details, line))
+    network = {"network": to_plain(links)} if links and links != Links() else {}
+    return _dumped(_by_name(details, line.stations) | network)
+
+
+def _for_any_line(station: Station) -> Station:
+    """Which lines lead to a track is told with the junction, as it names other lines."""
+    return replace(station, tracks=tuple(replace(each, line_ids=()) for each in station.tracks))
+
+
+def links_in(text: str) -> Links | None:
+    plain = _loaded(text).get("network")
+    return None if plain is None else from_plain(plain, Links)
 
 
 def with_line_details(line: Line, text: str) -> Line:
-    if not (details := _by_id(_loaded(text), line)):
+    if not (details := _by_id(_loaded(text), line.stations)):
         return line
     plain = to_plain(line) | {key: value for key, value in details.items() if key in _LINE_FIELDS}
     tracks = details.get("station_tracks")
@@ -106,18 +139,20 @@ def with_line_details(line: Line, text: str) -> Line:
     return replace(detailed, limits=tuple(kept), chainage=chainage)
 
 
-def train_details(project: Project, train: Train, known: set[str]) -> str:
+def train_details(project: Project, train: Train, known: set[str], names: Names | None) -> str:
     """A train's `details` cell.
 
-    `known` has the ids of what earlier rows describe, and is added to.
+    `known` has the ids of what earlier rows describe, and is added to. `names` add its path.
     """
-    line, plain = project.line(train.line_id), to_plain(train)
+    stations, plain = _named_by(train, project, has_path=names is not None), to_plain(train)
     usual = to_plain(Train("-", "", "", train.calls, load=Load(train.load.mass_kg)))
     details = {key: plain[key] for key in _TRAIN_FIELDS if plain[key] != usual[key]}
     if loads := [call for call in plain["calls"] if call["load"]]:
         details["loads"] = [{key: call[key] for key in ("station_id", "load")} for call in loads]
-    names = {vehicle.id: vehicle.name for vehicle in project.vehicles}
-    details = _renamed(_by_name(details, line), _VEHICLE_KEYS, names.__getitem__)
+    vehicles = {vehicle.id: vehicle.name for vehicle in project.vehicles}
+    details = _renamed(_by_name(details, stations), _VEHICLE_KEYS, vehicles.__getitem__)
+    if names:
+        details["path"] = names.path(train.path)
     if not known:
         details |= {key: getattr(project, key) for key in _PROJECT_FIELDS}
     used = {train.category_id, *train.vehicle_ids} - known
@@ -143,6 +178,9 @@ class TrainDetails:
             raise ZuglaufError(f"{key}: {tr('A list was expected here.')}")
         return found
 
+    def path(self) -> NamedPath:
+        return tuple(from_plain(each, tuple[str, str, str]) for each in self._list("path"))
+
     def vehicles(self) -> Iterator[Vehicle]:
         yield from (from_plain(each, Locomotive) for each in self._list("locomotives"))
         yield from (from_plain(each, Wagon) for each in self._list("wagons"))
@@ -161,7 +199,7 @@ class TrainDetails:
     def applied(
         self,
         train: Train,
-        line: Line,
+        project: Project,
         vehicle_id: Callable[[str], str],
         weighing: Callable[[Load, float], Load],
     ) -> Train:
@@ -172,7 +210,8 @@ class TrainDetails:
         own = {key: value for key, value in self.plain.items() if key in (*_TRAIN_FIELDS, "loads")}
         if not own:
             return train
-        own = _renamed(_by_id(own, line), _VEHICLE_KEYS, vehicle_id)
+        stations = _named_by(train, project, has_path="path" in self.plain)
+        own = _renamed(_by_id(own, stations), _VEHICLE_KEYS, vehicle_id)
         listed = (each for each in TrainDetails(own)._list("loads") if isinstance(each, dict))
         loads = {str(each.get("station_id")): from_plain(each.get("load"), Load) for each in listed}
         detailed = from_plain(to_plain(train) | own, Train)

@@ -1,60 +1,27 @@
-"""What a reader found in a file, and how it joins a project."""
+"""How what a reader has found joins a project."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import HOUR, KMH, TONNE, G
 from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
-from zuglauf.exchange.merging.listed import ListedTrain
+from zuglauf.exchange.merging.found import Formation, Ground, Imported
+from zuglauf.exchange.merging.joining import has_namesakes, line_names, with_junctions
 from zuglauf.exchange.merging.timetables import with_listed_trains
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.chainage import Chainage
 from zuglauf.model.checks import free_name
 from zuglauf.model.distant_signal import with_suitable_distant_signal
 from zuglauf.model.edits.line import lay_ground, overdrawn
 from zuglauf.model.edits.project import adopt, new_line, put_line, put_train_with_vehicles
 from zuglauf.model.edits.trains import new_train
 from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load, Train
 from zuglauf.model.vehicles import EffortCurve, Locomotive, Power, Vehicle
-
-
-@dataclass(frozen=True)
-class Formation:
-    """A train that has no line and no times yet."""
-
-    number: str
-    locomotive: Locomotive
-    load: Load
-    goods: bool
-
-
-class Ground(NamedTuple):
-    """A ground line from a file, which is yet to be laid under a line."""
-
-    name: str
-    points: tuple[GradientPoint, ...]
-    chainage: Chainage | None  # None: its distances count from the start of the line
-
-
-@dataclass
-class Imported:
-    """All that readers have found in files, with their notes, before it joins a project."""
-
-    lines: list[Line] = field(default_factory=list)
-    ground: Ground | None = None
-    vehicles: list[Vehicle] = field(default_factory=list)
-    curve: tuple[str, EffortCurve] | None = None  # with a name for its locomotive
-    formations: list[Formation] = field(default_factory=list)
-    trains: list[ListedTrain] = field(default_factory=list)
-    alignments: list[str] = field(default_factory=list)  # that the file offers, the one read first
-    profiles: list[str] = field(default_factory=list)  # of that alignment, likewise
-    notes: list[str] = field(default_factory=list)  # what was left out or assumed
 
 
 def with_distant_signals(line: Line, notes: list[str]) -> Line:
@@ -77,15 +44,49 @@ def plain_stock(locomotive: Locomotive, load_t: float) -> Imported:
 
 
 def merge(
-    project: Project, imported: Imported, line_id: str, catalogue: Sequence[Vehicle]
+    project: Project,
+    imported: Imported,
+    line_id: str,
+    catalogue: Sequence[Vehicle],
+    *,
+    join: bool = False,
 ) -> Project:
-    """The project with the imported things. They go on the file's own line, or else this one."""
+    """The project with the imported things. They go on the file's own line, or else this one.
+
+    With `join`, its lines meet the others at stations of the same name.
+    """
+    project = with_lines(project, imported, line_id)
+    joining = [line.id for line in imported.lines if join]
+    project = with_junctions(project, [imported], imported.notes, joining)
+    return with_traffic(project, imported, line_id, catalogue, line_names([imported]))
+
+
+def would_join(project: Project, imported: Imported) -> bool:
+    """Whether `join` makes a difference to merging this."""
+    lines = (*project.lines, *(each for each in imported.lines if each.id not in project.by_id))
+    return bool(imported.lines) and has_namesakes(replace(project, lines=lines), imported)
+
+
+def with_lines(project: Project, imported: Imported, line_id: str) -> Project:
     for line in imported.lines:
-        name = free_name(line.name, {other.name for other in project.lines if other.id != line.id})
+        taken = (other for other in (*project.lines, *project.corridors) if other.id != line.id)
+        name = free_name(line.name, {other.name for other in taken})
         project = put_line(project, replace(line, name=name))
-    line = project.line(imported.lines[0].id if imported.lines else line_id)
     if imported.ground:
-        project = put_line(project, line := _with_ground(line, imported.ground, imported.notes))
+        line = project.line(imported.lines[0].id if imported.lines else line_id)
+        project = put_line(project, with_ground(line, imported.ground, imported.notes))
+    return project
+
+
+def with_traffic(
+    project: Project,
+    imported: Imported,
+    line_id: str,
+    catalogue: Sequence[Vehicle],
+    new_lines: Mapping[str, str],
+) -> Project:
+    """The project with a file's vehicles and trains. `new_lines` are ids by the files' names."""
+    line = project.line(imported.lines[0].id if imported.lines else line_id)
     for vehicle in imported.vehicles:
         project, _ = adopt(project, vehicle)
     if imported.curve:
@@ -93,7 +94,7 @@ def merge(
     known = {train.id for train in project.trains}
     for formation in imported.formations:
         project = _with_formation(project, line, formation, imported.vehicles)
-    project = with_listed_trains(project, line, imported.trains, catalogue, imported.notes)
+    project = with_listed_trains(project, line, imported, catalogue, new_lines)
     hauled = (each for each in project.trains if each.id not in known and each.locomotive_id)
     old = (each for each in hauled if _is_under_old_rules(project, each))
     categories = (project.category(train.category_id) for train in old)
@@ -110,7 +111,9 @@ def _is_under_old_rules(project: Project, train: Train) -> bool:
     return project.old_rules_for_all or any(v.is_old for v in project.vehicles if v.id in working)
 
 
-def _with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:
+def with_ground(line: Line, ground: Ground, notes: list[str]) -> Line:
+    if isinstance(line, JoinedLine):
+        raise ZuglaufError(tr("A ground line belongs to one line. Choose that, not a corridor."))
     if line.is_blank and not line.ground and line.profile == new_line(line.name).profile:
         return lay_ground(replace(line, chainage=ground.chainage or line.chainage), ground.points)
     placed: dict[float, GradientPoint] = {}

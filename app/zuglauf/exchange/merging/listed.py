@@ -21,6 +21,7 @@ class ListedCall:
     load_kg: float | None = None
     station_id: str | None = None  # where the file has its own line
     brake_percent: float | None = None  # that holds from here on
+    is_blank: bool = False  # a matrix says nothing here: it passes, or is on another branch
 
     @property
     def is_timed(self) -> bool:
@@ -57,5 +58,6 @@ class ListedTrain:
     goods: bool | None = None  # None: the name of its category tells
     lists_brakes: bool = False  # its calls' percentages hold, whatever the details say
     states_days: bool = False  # so that a title's do not hold for it
+    in_matrix: bool = False  # its calls are the rows of a table that other trains share
     # Texts near it, which are a loss unless they are stations.
     unread: list[str] = field(default_factory=list)

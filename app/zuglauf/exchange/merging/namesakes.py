@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from zuglauf.exchange.syntax.cells import clean
+from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station
 
@@ -13,10 +14,14 @@ _State = tuple[int, int]  # which of a call's stations, and the sense of travel:
 
 def distinct_names(line: Line) -> dict[str, str]:
     """A name of its own for each station, by id. The second “Bk” along the line is “Bk (2)”."""
-    counts = Counter(clean(station.name) for station in line.stations)
+    return distinct_among(line.stations)
+
+
+def distinct_among(stations: Sequence[Station]) -> dict[str, str]:
+    counts = Counter(clean(station.name) for station in stations)
     seen: Counter[str] = Counter()
     names = {}
-    for station in line.stations:
+    for station in stations:
         name = station.name
         if counts[key := clean(name)] > 1:
             seen[key] += 1
@@ -65,3 +70,16 @@ def call_names(line: Line, stations: Sequence[Station]) -> list[str]:
         return [station.name for station in stations]
     distinct = distinct_names(line)
     return [distinct[station.id] for station in stations]
+
+
+def fellows_on(source: Line, line: Line) -> dict[str, str]:
+    """For each station of `source` that a line has too, its id there."""
+    if source.id == line.id and source.station_index.keys() <= line.station_index.keys():
+        return {station.id: station.id for station in source.stations}  # even if renamed since
+    found: dict[str, str] = {}
+    for key in (str, plain):  # the very name goes before one that is spelled a little otherwise
+        free = {key(n): i for i, n in distinct_names(line).items() if i not in found.values()}
+        for station_id, name in distinct_names(source).items():
+            if station_id not in found and key(name) and key(name) in free:
+                found[station_id] = free.pop(key(name))
+    return found

@@ -1,7 +1,6 @@
-"""A listed train's calls in running order: over midnight, and parted where it turns back."""
+"""A listed train's calls in running order: over midnight, and where it turns back."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError
@@ -9,6 +8,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.exchange.merging.listed import ListedCall
 from zuglauf.model.edits.times import SLIP_S
+from zuglauf.model.network.path import visited
 from zuglauf.model.station import Station
 
 Matched = list[tuple[ListedCall, Station]]
@@ -37,38 +37,15 @@ def out_of_order(call: ListedCall) -> ZuglaufError:
     return ZuglaufError(f"{call.place}: {tr('This call is not in running order.')}")
 
 
-def turns_back(behind: Station, here: Station, ahead: Station) -> bool:
-    return (here.position_m - behind.position_m) * (ahead.position_m - here.position_m) < 0
-
-
 def _times(matched: Matched) -> list[int]:
     return [s for call, _ in matched for s in (call.arrival_s, call.departure_s) if s is not None]
 
 
-def parted(matched: Matched) -> Iterator[Matched]:
-    """The calls, parted at each turn: the arrival ends one part, the departure begins the next."""
-    stations = [station for _, station in matched]
-    turns = [i for i in range(1, len(matched) - 1) if turns_back(*stations[i - 1 : i + 2])]
-    for start, end in pairwise([0, *turns, len(matched) - 1]):
-        part = matched[start : end + 1]
-        if start:
-            turn, onward = part[0][0], _times(part[1:])
-            left = _times(matched[: start + 1])[-1:]
-            # Rows in the wrong order look like a turn, but the times do not bear it out.
-            if not _times(part) or (onward and left and onward[0] < left[0]):
-                raise out_of_order(part[1][0])
-            leaves_s = turn.departure_s
-            if leaves_s is None and turn.arrival_s is not None and (turn.dwell_s or not onward):
-                leaves_s = turn.arrival_s + (turn.dwell_s or 0)
-            sets_out = replace(
-                turn, arrival_s=None, departure_s=leaves_s, dwell_s=None, load_kg=None
-            )
-            part[0] = sets_out, part[0][1]
-        if end in turns:
-            turn = part[-1][0]
-            is_timed = turn.arrival_s is not None or _times(part[:-1])
-            arrives = replace(
-                turn, departure_s=None if is_timed else turn.departure_s, dwell_s=None
-            )
-            part[-1] = arrives, part[-1][1]
-        yield part
+def check_turns(matched: Matched, turns: Sequence[int]) -> None:
+    """Refuse rows in the wrong order. They look like a turn, but the times do not bear it out."""
+    for start, end in pairwise([*turns, len(matched) - 1]):
+        back, left = matched[start + 1 : end + 1], _times(matched[: start + 1])[-1:]
+        called = {visited(station.id) for _, station in matched[:start]}
+        is_meant = _times(matched[start : end + 1]) or any(visited(s.id) in called for _, s in back)
+        if not is_meant or (_times(back) and left and _times(back)[0] < left[0]):
+            raise out_of_order(back[0][0])

@@ -1,55 +1,61 @@
-"""Matching listed trains to a line, its vehicles and its categories."""
+"""Matching listed trains to the lines, vehicles and categories of a project."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import MINUTE
 from zuglauf.exchange.merging.categories import goods_category, names_goods
 from zuglauf.exchange.merging.details import TrainDetails, mass_in_column_kg
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.links import Names
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
-from zuglauf.exchange.merging.namesakes import distinct_names, in_running_order
-from zuglauf.exchange.merging.running_order import Matched, out_of_order, parted, run_on, turns_back
+from zuglauf.exchange.merging.running_order import Matched, check_turns, run_on
 from zuglauf.exchange.merging.vehicles import vehicle_named
-from zuglauf.exchange.syntax.cells import clean
+from zuglauf.exchange.merging.ways import Way, finder_for, wayfinders
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.edits.project import adopt, put_trains, upsert
 from zuglauf.model.edits.trains import with_calls
 from zuglauf.model.line import Line
+from zuglauf.model.network.path import Path
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Call, Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
 
 _NEW_CATEGORY_COLOUR = "#8a44a8"
+_BRIEF_TURN_S = 12 * MINUTE  # less than a hauled train is allowed for reversing
 
 
 def with_listed_trains(
     project: Project,
     line: Line,
-    listed: Sequence[ListedTrain],
+    imported: Imported,
     catalogue: Sequence[Vehicle],
-    notes: list[str],
+    new_lines: Mapping[str, str],
 ) -> Project:
+    """The project with a file's trains: on `line` and those joined to it, if they fit there."""
+    listed, notes = imported.trains, imported.notes
     if not listed:
         return project
-    matching = _Matching(project, line, catalogue)
-    journeys = [matching.trains(each) for each in listed]
-    trains = [train for parts in journeys for train in parts]
+    matching = _Matching(project, line, catalogue, Names(project, new_lines))
+    own_ids = {each.id for each in imported.lines}
+    trains = [train for each in listed if (train := matching.train(each, own_ids))]
     if not trains:
         names = some_of(name for each in listed for call in each.calls for name in call.names[:1])
         raise ZuglaufError(
             tr("No train calls at two stations of the line. The file has: {names}.", names=names)
         )
-    days: dict[str, int] = {}
-    for parts in (*([train] for train in project.trains_on(line.id)), *journeys):
-        for train in parts:  # those of one that turns back share their number by design
-            if days.get(train.number, 0) & train.days:
-                matching.note(_SAME_NUMBER, train.number)
-        for train in parts:
-            days[train.number] = days.get(train.number, 0) | train.days
+    for finder in matching.finders:
+        days: dict[str, int] = {}
+        own = [train for train in trains if train.line_id in finder.line_ids]
+        for train in (*project.trains, *own) if own else ():
+            if train.line_id in finder.line_ids:
+                if days.get(train.number, 0) & train.days:
+                    matching.note(_SAME_NUMBER, train.number)
+                days[train.number] = days.get(train.number, 0) | train.days
     for note, named in matching.notes.items():
         text = tr(note, names=some_of(named))
         notes.append(Loss(text) if note in _LOSSES else text)
@@ -58,7 +64,10 @@ def with_listed_trains(
 
 _ELSEWHERE = mark("Calls at places that are not on the line were left out: {names}.")
 _UNTIMED = mark("Trains without times at two of the line's stations were left out: {names}.")
-_TURNING = mark("Trains that turn back were parted there, each part a train of its own: {names}.")
+_TURNING = mark("These trains reverse, and need their reversing time for it: {names}.")
+_MUST_STOP = mark("These trains have to reverse, so they stop where the file has no stop: {names}.")
+_QUICK_TURN = mark("With no stock to go by, the file's stand is the reversing time of: {names}.")
+_OTHER_LINE = mark("These trains went on another line, which has their stations: {names}.")
 _SPARE_TIME = mark("Where a train begins, ends or passes, a second time was left out: {names}.")
 _NO_TRACK = mark("Tracks that the stations do not have were left out: {names}.")
 _SAME_NUMBER = mark("Several trains have the same number on the same day: {names}.")
@@ -69,72 +78,113 @@ _NOT_GOODS = mark("The project does not count these categories as goods trains: 
 _NEXT_DAY = mark("A time earlier than the one before it was taken as the next day's: {names}.")
 _OWN_CATEGORY = mark("The project's own settings were kept for these categories: {names}.")
 _UNREAD = mark("Texts that are no stations of the line were left out: {names}.")
-_LOSSES = (_UNREAD, _ELSEWHERE, _UNTIMED, _TURNING, _SPARE_TIME, _NO_CONSIST, _NEXT_DAY)
+_LOSSES = (
+    _UNREAD,
+    _ELSEWHERE,
+    _UNTIMED,
+    _MUST_STOP,
+    _QUICK_TURN,
+    _SPARE_TIME,
+    _NO_CONSIST,
+    _NEXT_DAY,
+)
 
 
 class _Matching:
-    """Turns listed trains into trains of a line, and gives the project what they need."""
+    """Turns listed trains into trains of a project, and gives that what they need."""
 
-    def __init__(self, project: Project, line: Line, catalogue: Sequence[Vehicle]) -> None:
-        self.project, self._line, self._catalogue = project, line, catalogue
+    def __init__(
+        self, project: Project, line: Line, catalogue: Sequence[Vehicle], names: Names
+    ) -> None:
+        self.project, self._catalogue, self._names = project, catalogue, names
+        self._lines = project  # which keeps the courses that have been laid out
+        self.finders = list(wayfinders(project, line.id))
         self.notes: dict[str, list[str]] = {}  # a sentence, and what it names
         self._vehicle_ids: dict[str, str] = {}  # by the file's names, which the project may change
-        self._by_name: dict[str, list[Station]] = {}
-        self._by_plain_name: dict[str, list[Station]] = {}
-        for station in line.stations:
-            self._by_name.setdefault(clean(station.name), []).append(station)
-            self._by_plain_name.setdefault(plain(station.name), []).append(station)
-        self._by_plain_name.pop("", None)
-        self._distinct = distinct_names(line)
-        for key, name in self._distinct.items():
-            self._by_name.setdefault(clean(name), [line.station(key)])
 
     def note(self, sentence: str, name: str) -> None:
         self.notes.setdefault(sentence, []).append(name)
 
-    def trains(self, listed: ListedTrain) -> list[Train]:
-        """The line's train for a listed one, or one for each way if it turns back."""
+    def train(self, listed: ListedTrain, own_ids: set[str]) -> Train | None:
+        """The train for a listed one, if it runs here. `own_ids` are the lines of its file."""
         for text in listed.unread:
-            if clean(text) not in self._by_name and plain(text) not in self._by_plain_name:
+            if not any(finder.options(ListedCall((text,), "")) for finder in self.finders):
                 self.note(_UNREAD, f"“{text}”")
-        matched = self._matched(listed)
-        if listed.of_a_network and (len(matched) < 2 or not any(c.is_timed for c, _ in matched)):
+        with at_place(listed.place):
+            details = TrainDetails.parse(listed.details)
+            path = self._names.path_of(details.path())
+        way = self._way(listed, path, own_ids)
+        if listed.of_a_network and not (way and any(c.is_timed for c in way.calls.values())):
             self.note(_UNTIMED, listed.number)
-            return []
-        run_on(matched, lambda call: self.note(_NEXT_DAY, f"{listed.number} ({call.names[0]})"))
-        trains: list[Train] = []
-        load_kg = listed.load_kg
-        for part in parted(matched):
-            if trains:
-                self.note(_TURNING, f"{listed.number} ({part[0][1].name})")
-            trains.append(self._train(replace(listed, load_kg=load_kg), part))
-            loads = [call.load_kg for call, _ in part if call.load_kg is not None]
-            load_kg = loads[-1] if loads else load_kg
-        return trains
+            return None
+        if way is None:
+            cause = tr("A train needs two calls or more, in rows that follow each other.")
+            raise ZuglaufError(f"{listed.place}: {cause}")
+        matched = self._matched(listed, way, details)
+        train = self._train(
+            listed, matched, self._lines.network.path_of(way.course.traversals), details
+        )
+        turns = (train.call_at(way.course.visits[at]).pins for at in way.course.turns)
+        stands_s = [pins[1] - pins[0] for pins in turns if pins[1:] and pins[0] <= pins[1]]
+        if listed.of_a_network and stands_s and min(stands_s) < _BRIEF_TURN_S:
+            self.note(_QUICK_TURN, listed.number)
+            return replace(train, reversing_s=min(stands_s))
+        return train
 
-    def _train(self, listed: ListedTrain, matched: Matched) -> Train:
+    def _way(self, listed: ListedTrain, path: Path | None, own_ids: set[str]) -> Way | None:
+        finders = self.finders
+        is_for_variant = self._lines.line(finders[0].line_ids[0]).variant_of is not None
+        if path and (path.line_id in own_ids or (self._lines.junctions and not is_for_variant)):
+            finders = sorted(finders, key=lambda each: path.line_id not in each.line_ids)
+        finder = finder_for(listed, finders)
+        if finder is not finders[0] and own_ids.isdisjoint(finder.line_ids):
+            self.note(_OTHER_LINE, listed.number)
+        for call in listed.calls:
+            if not (call.is_blank or finder.options(call)):
+                self.note(_ELSEWHERE, call.names[0])
+        return finder.way(listed, path)
+
+    def _matched(self, train: ListedTrain, way: Way, details: TrainDetails) -> Matched:
+        """Copies of the calls, each with its visit. The train stops wherever it reverses."""
+        course, stations = way.course, self._lines.laid(way.course).stations
+        calls = {at: replace(call) for at, call in way.calls.items()}
+        for at in course.turns:
+            name = stations[at].name
+            if at not in calls:
+                before = calls[max(each for each in calls if each < at)]
+                calls[at] = ListedCall((name,), before.place, stop=False)
+                calls[at].brake_percent = before.brake_percent
+            self.note(_TURNING if calls[at].stop else _MUST_STOP, f"{train.number} ({name})")
+            calls[at].stop = True
+        places = sorted(calls)
+        matched = [(calls[at], stations[at]) for at in places]
+        run_on(matched, lambda call: self.note(_NEXT_DAY, f"{train.number} ({call.names[0]})"))
+        back = (at for at in course.turns if course.gaps[at] == course.gaps[at - 1].backwards)
+        if "path" not in details.plain:  # an export may have any times, as its project had
+            check_turns(matched, list(map(places.index, back)))
+        return matched
+
+    def _train(
+        self, listed: ListedTrain, matched: Matched, path: Path, details: TrainDetails
+    ) -> Train:
         calls = self._calls(listed, matched)
         with at_place(listed.place):
-            if len(calls) < 2:
-                raise ZuglaufError(
-                    tr("A train needs two calls or more, in rows that follow each other.")
-                )
-            details = TrainDetails.parse(listed.details)
             self._furnish(details)
             train = Train(
                 listed.number,
-                self._line.id,
+                path.line_id,
                 self._category(listed).id,
                 (Call(calls[0].station_id, departure_s=0), Call(calls[-1].station_id)),
                 self._vehicle_id(listed.locomotive) if listed.locomotive else None,
                 Load(listed.load_kg or 0),
                 days=listed.days,
+                changes=path.changes,
             )
             if not isinstance(self.project.by_id.get(train.locomotive_id or ""), Locomotive | None):
                 vehicle_named(listed.locomotive, ())  # it is a wagon
             weighing = partial(self._weighing, listed.number)
             train = details.applied(
-                with_calls(train, calls), self._line, self._vehicle_id, weighing
+                with_calls(train, calls), self._lines, self._vehicle_id, weighing
             )
             return _with_brakes(train, matched) if listed.lists_brakes else train
 
@@ -148,42 +198,6 @@ class _Matching:
         if load.wagons:
             self.note(_NO_CONSIST, number)
         return replace(load, mass_kg=in_column_kg, wagons=())
-
-    def _stations(self, call: ListedCall, *, needed: bool) -> list[Station]:
-        """All the stations that the call may mean."""
-        if call.station_id:
-            return [self._line.station(call.station_id)]
-        by_name, by_plain_name = self._by_name, self._by_plain_name
-        alike = (by_name.get(clean(n)) or by_plain_name.get(plain(n)) for n in call.names)
-        if found := next(filter(None, alike), []):
-            return found
-        if needed:
-            with at_place(call.place):
-                raise ZuglaufError(tr("The line has no station “{name}”.", name=call.names[0]))
-        self.note(_ELSEWHERE, call.names[0])
-        return []
-
-    def _matched(self, train: ListedTrain) -> Matched:
-        found = [(c, self._stations(c, needed=not train.of_a_network)) for c in train.calls]
-        found = [(call, stations) for call, stations in found if stations]
-        meant = in_running_order([stations for _, stations in found])
-        matched: Matched = []
-        for index, ((call, _), (station, *others)) in enumerate(zip(found, meant, strict=True)):
-            if others:
-                cause = tr(
-                    "The running order does not tell which “{name}” this is. Write {choices}.",
-                    name=station.name,
-                    choices=" / ".join(f"“{self._distinct[s.id]}”" for s in (station, *others)),
-                )
-                raise ZuglaufError(f"{call.place}: {cause}")
-            if matched and station is matched[-1][1]:
-                around = [each[0] for each in meant[max(index - 2, 0) : index + 2]]
-                turns = len(around) == 4 and turns_back(around[0], station, around[3])
-                if not (turns or train.of_a_network):
-                    raise out_of_order(call)
-                call = matched.pop()[0].joined(call)
-            matched.append((replace(call), station))
-        return matched
 
     def _calls(self, train: ListedTrain, matched: Matched) -> list[Call]:
         calls = []

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.syntax.cells import Cells
 from zuglauf.exchange.tables.line.columns import GROUND_COLUMNS, LINE_COLUMNS
 from zuglauf.exchange.tables.line.reader import read_ground_table, read_line_table

@@ -8,13 +8,13 @@ from itertools import pairwise, zip_longest
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import number_or_none, parse_gradient, split_terms
-from zuglauf.exchange.merging.imported import Imported, merge, with_distant_signals
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.imported import with_distant_signals, with_ground
 from zuglauf.exchange.syntax.cells import Cells
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.tables.kinds import TableKind, guess_table, read_table
 from zuglauf.exchange.tables.table import Layout
 from zuglauf.model.edits import chart as edit_chart
-from zuglauf.model.edits.project import new_project
 from zuglauf.model.line import Line
 from zuglauf.model.rules import Signalling
 
@@ -142,7 +142,7 @@ def with_pasted(line: Line, cells: Cells, notes: list[str], *, whole: bool = Fal
     imported = Imported(notes=notes)
     read_table(cells, kind, layout, line.name, imported)
     if imported.ground:
-        return merge(new_project(line.name, line), imported, line.id, ()).lines[0]
+        return with_ground(line, imported.ground, notes)
     chart, untrue = imported.lines[0], list[str]()
     with_distant_signals(replace(chart, signalling=Signalling()), untrue)  # the line keeps its own
     notes[:] = [note for note in notes if note not in untrue]

@@ -1,8 +1,9 @@
 """Workbooks as cells: reading XLSX, XLS and ODS, and writing XLSX."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 from zipfile import ZipFile
 
 from zuglauf.common.errors import ZuglaufError
@@ -14,6 +15,9 @@ from zuglauf.exchange.workbooks.ods import ods_sheets
 from zuglauf.exchange.workbooks.sheet import Sheet, visible_tables
 from zuglauf.exchange.workbooks.xls import xls_sheets
 from zuglauf.exchange.workbooks.xlsx import xlsx_sheets
+
+if TYPE_CHECKING:
+    from openpyxl.worksheet.worksheet import Worksheet
 
 _LONGEST_CELL = 32_767
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -68,13 +72,22 @@ def _zipped_sheets(data: bytes) -> list[Sheet]:
         return ods_sheets(archive.read("content.xml"))
 
 
-def workbook_bytes(title: str, rows: Sequence[Sequence[Cell]]) -> bytes:
+def workbook_bytes(tables: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
+    """An XLSX file with a sheet for each table, by its title."""
     import openpyxl
-    from openpyxl.styles import Font
 
     book = openpyxl.Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = title, "A2"
+    book.remove(book.worksheets[0])
+    for title, rows in tables.items():
+        _fill(book.create_sheet(title), rows)
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+def _fill(sheet: "Worksheet", rows: Sequence[Sequence[Cell]]) -> None:
+    from openpyxl.styles import Font
+
+    sheet.freeze_panes = "A2"
     for number, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
             if isinstance(value, str) and len(value) > _LONGEST_CELL:
@@ -92,5 +105,3 @@ def workbook_bytes(title: str, rows: Sequence[Sequence[Cell]]) -> bytes:
         head.font = Font(bold=True)
         widest = max(len(str(cell.value or "")) for cell in (head, *cells))
         sheet.column_dimensions[head.coordinate.rstrip("1")].width = min(widest, 32) + 2
-    book.save(data := io.BytesIO())
-    return data.getvalue()

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -16,7 +17,8 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.imported import would_join
 from zuglauf.exchange.reading import Source, open_source, read_source, text_source
 from zuglauf.exchange.syntax.cells import Cells
 from zuglauf.exchange.syntax.text import CODE_PAGES
@@ -61,6 +63,7 @@ class ImportDialog(QDialog):
         self.resize(1040, 660)
         self.sheet, self.kind, self.encoding, self.alignment = (QComboBox() for _ in range(4))
         self.profile = QComboBox()
+        self.join = QCheckBox(tr("Join lines at stations of the same name"))
         self.head_row = QSpinBox(maximum=100)
         self.head_row.setSpecialValueText(tr("none"))
         self.head_row.setKeyboardTracking(False)
@@ -77,6 +80,7 @@ class ImportDialog(QDialog):
         self.kind.activated.connect(self._guess_columns)
         self.head_row.valueChanged.connect(self._move_heads)
         self.alignment.activated.connect(self.profile.clear)  # each has its own
+        self.join.clicked.connect(self._read)
         self.finished.connect(self.graph.worker.stop)
         for signal in (self.table.mapped, self.alignment.activated, self.profile.activated):
             signal.connect(self._read)
@@ -107,6 +111,8 @@ class ImportDialog(QDialog):
         below.addWidget(self.notes, 2)
         layout.addLayout(row)
         layout.addWidget(self.table, 3)
+        layout.addWidget(self.join)
+        self.join.hide()
         layout.addWidget(self.verdict)
         layout.addWidget(self.banner)
         layout.addLayout(below, 3)
@@ -199,18 +205,20 @@ class ImportDialog(QDialog):
         return read
 
     def _read(self) -> None:
+        join, may_join = self.join.isChecked(), False
+
+        def outcome(_: object) -> Outcome:
+            nonlocal may_join  # also if a train is refused, which joining may mend
+            imported = read()
+            may_join = would_join(self._into, imported)
+            return outcome_of(imported, self._into, self._line_id, self._catalogue, join=join)
+
         try:
             read = self._reader()
-            self._show(
-                in_background(
-                    self,
-                    tr("Reading…"),
-                    lambda _: outcome_of(read(), self._into, self._line_id, self._catalogue),
-                    may_cancel=False,
-                )
-            )
+            self._show(in_background(self, tr("Reading…"), outcome, may_cancel=False))
         except ZuglaufError as error:
             self._show(None, f"{self._name}: {error}")
+        self.join.setVisible(may_join)
 
     def _show(self, outcome: Outcome | None, cause: str = "") -> None:
         self.outcome = outcome

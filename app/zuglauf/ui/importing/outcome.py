@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.imported import Imported, merge
+from zuglauf.exchange.merging.found import Imported
+from zuglauf.exchange.merging.imported import merge
+from zuglauf.exchange.syntax.notes import some_of
 from zuglauf.model.edits.project import new_line, remove_line
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
@@ -25,11 +27,20 @@ class Outcome(NamedTuple):
 
 
 def outcome_of(
-    imported: Imported, into: Project, line_id: str, catalogue: tuple[Vehicle, ...]
+    imported: Imported,
+    into: Project,
+    line_id: str,
+    catalogue: tuple[Vehicle, ...],
+    *,
+    join: bool = False,
 ) -> Outcome:
-    project = merge(into, imported, line_id, catalogue)
+    project = merge(into, imported, line_id, catalogue, join=join)
     if imported.lines:
-        if _is_untouched(into.line(line_id)) and not into.trains_on(line_id):
+        if (
+            into.line(line_id) in into.lines
+            and _is_untouched(into.line(line_id))
+            and not into.trains_on(line_id)
+        ):
             project = remove_line(project, line_id)
         line_id = imported.lines[0].id
     summary = [
@@ -44,6 +55,9 @@ def outcome_of(
         )
         for line in imported.lines
     ]
+    if made := [each for each in project.junctions if each not in into.junctions]:
+        names = (project.line(j.lines[0].line_id).station(j.station_id).name for j in made)
+        summary.insert(0, tr("Junctions: {names}.", names=some_of(names)))
     name = project.line(line_id).name
     if imported.ground:
         count = len(imported.ground.points)

@@ -39,9 +39,9 @@ def paste_trains(document: Document) -> None:
     if not has_trains():
         raise ZuglaufError(tr("There are no trains to paste."))
     small = read_copied(bytes(QGuiApplication.clipboard().mimeData().data(TRAINS_MIME).data()))
-    fitted = cut_to_fit(small, document.line)
+    fitted = cut_to_fit(small, document.project, document.line)
     timed = settle(small, fitted.project)  # a run that is cut short keeps its times
-    project, notes = pasted(document.project, document.line, timed.project, small.lines[0])
+    project, notes = pasted(document.project, document.line, timed.project, small)
     ids = tuple(train.id for train in project.trains[len(document.project.trains) :])
     notes = fitted.notes + timed.notes + notes
     document.edit(tr("Paste trains"), project, Subject(Part.TRAIN), ids, notes=notes)

@@ -1,6 +1,8 @@
 """The File and Sheets menus."""
 
+from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
@@ -14,7 +16,7 @@ from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.files import Files, recent_files
-from zuglauf.workspace import export_line, export_timetable
+from zuglauf.workspace import export_line, export_network, export_timetable
 
 Key = QKeySequence.StandardKey
 
@@ -46,6 +48,9 @@ class FileMenu(QMenu):
         add(tr("Import from the clipboard…"), self._import_clipboard, "Ctrl+Shift+V")
         add(tr("Export line…"), self._export_line)
         add(tr("Export timetable…"), self._export_timetable, when=self._has_trains)
+        self._network = add(tr("Export network…"), self._export_network)
+        self._offer_network()
+        document.changed.connect(self._offer_network)
         self.addSeparator()
         self.for_toolbar.append(add(tr("Print…"), self._print, Key.Print, picture="print"))
         self.addSeparator()
@@ -55,8 +60,10 @@ class FileMenu(QMenu):
             actions.add(self.sheets, f"{tr(name)}…", partial(self._show_sheet, kind))
 
     def _has_trains(self) -> bool:
-        line_id = self._document.line.id
-        return any(train.line_id == line_id for train in self._document.project.trains)
+        return bool(self._document.project.trains_on(self._document.line.id))
+
+    def _offer_network(self) -> None:
+        self._network.setVisible(bool(self._document.project.junctions))
 
     def _list_recent(self) -> None:
         self._recent.clear()
@@ -75,25 +82,32 @@ class FileMenu(QMenu):
         self._files.take_in(text)
 
     def _export_line(self) -> None:
-        line, window = self._document.line, self._window
+        line, project = self._document.line, self._document.project
         filters = ("CSV (*.csv)", "Excel (*.xlsx)", "railtoolkit (*.yaml)", "DXF (*.dxf)")
-        if path := choose_file(window, tr("Export line"), filters, line.name):
+        if path := choose_file(self._window, tr("Export line"), filters, line.name):
             with self._files.telling():
-                notes = in_background(
-                    window, tr("Saving…"), lambda _: export_line(line, path), may_cancel=False
-                )
-                self._document.told.emit(tr("Saved {path}.", path=path))
-                if notes:
-                    ask(window, "\n".join(notes))
+                self._write(path, partial(export_line, line, path, project))
 
     def _export_timetable(self) -> None:
         document, filters = self._document, ("CSV (*.csv)", "Excel (*.xlsx)")
         line, name = document.line, f"{document.line.name} {tr('Timetable')}"
         if path := choose_file(self._window, tr("Export timetable"), filters, name):
             with self._files.telling():
-                write = partial(export_timetable, document.current_analysis(), line, path)
-                in_background(self._window, tr("Saving…"), lambda _: write(), may_cancel=False)
-                document.told.emit(tr("Saved {path}.", path=path))
+                self._write(
+                    path, partial(export_timetable, document.current_analysis(), line, path)
+                )
+
+    def _export_network(self) -> None:
+        document, filters = self._document, ("Excel (*.xlsx)",)
+        if path := choose_file(self._window, tr("Export network"), filters, document.project.name):
+            with self._files.telling():
+                self._write(path, partial(export_network, document.current_analysis(), path))
+
+    def _write(self, path: Path, write: Callable[[], list[str]]) -> None:
+        notes = in_background(self._window, tr("Saving…"), lambda _: write(), may_cancel=False)
+        self._document.told.emit(tr("Saved {path}.", path=path))
+        if notes:
+            ask(self._window, "\n".join(notes))
 
     def _print(self) -> None:
         """Print the selected trains' working timetables, or else the sheet printed last."""

@@ -12,7 +12,7 @@ from tests.exchange.files import (
     stations,
     without_ids,
 )
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.reading import read_file
 from zuglauf.exchange.syntax.cells import split_cells
 from zuglauf.exchange.tables.kinds import TableKind, read_table

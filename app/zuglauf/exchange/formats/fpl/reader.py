@@ -8,7 +8,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.units import KM
 from zuglauf.exchange.formats.fpl.speeds import with_limits
 from zuglauf.exchange.formats.fpl.trains import read_trains
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.posts import Count, chainage_of
 from zuglauf.exchange.merging.survey import spans
 from zuglauf.exchange.syntax.markup import Tag, unknown_children

@@ -13,7 +13,7 @@ from zuglauf.exchange.formats.landxml.profile import (
     read_heights,
     to_length,
 )
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.posts import Count, chainage_of
 from zuglauf.exchange.merging.survey import curve_formula_for
 from zuglauf.exchange.syntax.markup import Tag, choose, unknown_children

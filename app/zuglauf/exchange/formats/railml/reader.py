@@ -6,7 +6,7 @@ from zuglauf.exchange.formats.railml.omissions import Losses
 from zuglauf.exchange.formats.railml.timetable import read_trains
 from zuglauf.exchange.formats.railml.topology import runs_of
 from zuglauf.exchange.formats.railml.track import read_run
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.syntax.markup import Tag, choose
 from zuglauf.exchange.syntax.notes import Loss
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH
-from zuglauf.exchange.merging.imported import Imported
+from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.survey import (
     check_gradient,
     check_limit,

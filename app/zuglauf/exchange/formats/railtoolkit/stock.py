@@ -9,7 +9,7 @@ import numpy as np
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import KMH, TONNE, G
-from zuglauf.exchange.merging.imported import Formation, Imported
+from zuglauf.exchange.merging.found import Formation, Imported
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.syntax.tree import Node
 from zuglauf.model.checks import MAX_NAME_LENGTH, new_id

@@ -7,8 +7,9 @@ from itertools import groupby
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import parse_number, parse_yes
-from zuglauf.exchange.merging.details import with_line_details
-from zuglauf.exchange.merging.imported import Ground, Imported, with_distant_signals
+from zuglauf.exchange.merging.details import links_in, with_line_details
+from zuglauf.exchange.merging.found import Ground, Imported
+from zuglauf.exchange.merging.imported import with_distant_signals
 from zuglauf.exchange.merging.survey import (
     check_limit,
     curve_formula_for,
@@ -65,6 +66,10 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
     detailed = next((row for row in table.rows if row.text("details")), table.rows[0])
     with at_place(detailed.place("details")):
         imported.lines.append(with_line_details(line, detailed.text("details")))
+        if links := links_in(detailed.text("details")):
+            imported.links[line.id] = links
+    if any(row.text("elevation_m") for row in table.rows):
+        imported.surveyed.add(line.id)
 
 
 def _note_units(table: Table) -> None:

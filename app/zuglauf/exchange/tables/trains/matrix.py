@@ -56,6 +56,10 @@ class _Visit(NamedTuple):
     def times(self) -> list[tuple[Spot, str]]:
         return [each for each in self.spots if not (is_void(each[0].cell) or is_bar(each[0].cell))]
 
+    @property
+    def is_blank(self) -> bool:
+        return not self.times and not any(is_bar(spot.cell) for spot, _ in self.spots)
+
 
 class _Listing(Table):
     """The calls in rows, whose messages name the cells of the matrix. Row 0 has the labels."""
@@ -133,7 +137,7 @@ def _read_block(
             given["days"] = strip, ""
         elif not all(mark_of(spot.cell) for spot in own):
             left_out += [spot.text for spot in own]
-    runs = []
+    runs, blanks = [], []
     for number, columns in _trains(block):
         visits = _visits(block, columns)
         timed = [index for index, visit in enumerate(visits) if visit.times]
@@ -149,6 +153,7 @@ def _read_block(
                 spots = [given[key][0][i] for i in columns if not is_void(given[key][0][i].cell)]
                 calls[0].update({key: spots[0]} if spots else {})
             runs.append(calls)
+            blanks.append({visit.place.name.place for visit in visits if visit.is_blank})
         elif number.text:
             left_out.append(number.text)
     if left_out:
@@ -162,7 +167,12 @@ def _read_block(
     table = _Listing([call for run in runs for call in run], labels, cells, notes)
     table.language = _language(block)
     rows = iter(table.rows)
-    return read_trains(table, [[next(rows) for _ in run] for run in runs], readings)
+    trains = read_trains(table, [[next(rows) for _ in run] for run in runs], readings)
+    for train, places in zip(trains, blanks, strict=True):
+        train.in_matrix = True
+        for call in train.calls:
+            call.is_blank = call.place in places and not call.is_timed
+    return trains
 
 
 def _has_clock(visits: list[_Visit]) -> bool:
