@@ -44,8 +44,8 @@ def results(project):
         [(each.arrival_s(i), each.departure_s(i)) for i in range(len(each.schedule.least_s) + 1)]
         for each in timed
     ]
-    loads = [repr(each.pattern.slot_loads) for each in timed]
-    return times, loads, sorted(problem.text for problem in analysis.problems)
+    loads = [[round(slot.slot_load_kg, -1) for slot in each.pattern.slots] for each in timed]
+    return times, loads, sorted(problem.message for problem in analysis.problems)
 
 
 def as_tables(project, folder):

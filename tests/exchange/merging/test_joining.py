@@ -55,7 +55,7 @@ def test_two_minutes_are_too_few_to_reverse(tmp_path):
     text = CASE[2].read_text(encoding="utf-8").replace("Böhmte,,10:20", "Böhmte,10:18,10:20")
     (path := tmp_path / "trains.csv").write_text(text, encoding="utf-8")
     (problem,) = analyse(open_files([*CASE[:2], path], [], join=True)).problems
-    assert "Böhmte" in problem.text
+    assert "Böhmte" in problem.message
 
 
 def test_the_command_counts_junctions(tmp_path, capsys):

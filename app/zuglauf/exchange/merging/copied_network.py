@@ -58,7 +58,7 @@ class Transfer:
         return with_calls(train, calls) if any(call.pins for call in calls) else None
 
     def moved(self, train: Train) -> Train:
-        """A train that was `cut`, on these lines. A helper whose stations are lacking is dropped."""
+        """A train that was `cut`, on these lines. A helper that lacks a station is dropped."""
         found = self._way(train)
         assert found is not None
         course, names = found

@@ -7,9 +7,11 @@ from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import DAY, MINUTE
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.junction_notes import junction_notes
 from zuglauf.exchange.merging.links import NamedJunction, Names
+from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.merging.meetings import Meeting, joined, turned_for, with_namesakes
 from zuglauf.exchange.merging.ways import finder_for, wayfinders
 from zuglauf.exchange.syntax.notes import Loss, some_of
@@ -20,13 +22,14 @@ from zuglauf.model.network.path import Corridor
 from zuglauf.model.network.topology import Arm, Node
 from zuglauf.model.project import Project
 
+_QUICKEST_TURN_S = 4 * MINUTE
 _UNJOINED = mark(
     "Junctions of the exported project were not made, or not whole: {names}. Import their lines "
     "together, with --join or the box in the import dialog."
 )
 _TURNED = mark(
-    "“{line}” was turned at {station}, as trains pass between it and another line there without "
-    "stopping."
+    "“{line}” was turned at {station}, as trains pass between it and another line there with no "
+    "stop to reverse in."
 )
 
 
@@ -133,11 +136,22 @@ def _passes(
         for train in file.trains:
             with suppress(ZuglaufError):  # it is refused later, when its file is known
                 way = finder_for(train, finders).way(train)
-                stops = {at for at, call in way.calls.items() if call.stop} if way else set()
+                stops = (
+                    {at for at, call in way.calls.items() if _may_turn(train, call)}
+                    if way
+                    else set()
+                )
                 for at, (came, goes) in enumerate(pairwise(way.course.gaps if way else ()), 1):
                     if came.line_id != goes.line_id and at not in stops:
                         move = Arm(came.line_id, came.reverse), Arm(goes.line_id, not goes.reverse)
                         yield (goes.line_id, goes.first), move
+
+
+def _may_turn(train: ListedTrain, call: ListedCall) -> bool:
+    """Another program's timetable is taken to work, so there a brief stop is no reversal either."""
+    if train.of_a_network and call.arrival_s is not None and call.departure_s is not None:
+        return call.stop and (call.departure_s - call.arrival_s) % DAY >= _QUICKEST_TURN_S
+    return call.stop
 
 
 def _lifted(project: Project, without_heights: Sequence[str], notes: list[str]) -> Project:

@@ -48,7 +48,7 @@ _REMARKS = re.compile(
     r"merkung|hinweis|kommentar|notiz|beschreibung|erlaeuterung|quelle|remark|comment|descr"
     r"|\b(notes?|source|bem|anm|info)\b"
 )
-_SERIALS = re.compile(r"(lfd )?(nr|no|id|index)|unnamed 0")
+_SERIALS = re.compile(r"(lfd )?(nr|no|id|index)|unnamed 0|next")  # they only number things
 
 
 class Table:
