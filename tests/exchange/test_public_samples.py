@@ -37,12 +37,18 @@ def test_every_sample_opens(public):
     endings = (".fpl", ".gpx", ".xml", ".railml", ".yaml")
     paths = [p for p in public.rglob("*") if p.suffix in endings and p != public / OPENTRACK]
     paths += public.glob("ttobench/*.json")
-    networks = [path for path in paths if path.name.startswith("fpledit_test_")]
-    assert len(paths) - len(networks) >= 19
-    assert all(opened(path).lines for path in paths if path not in networks)
-    for path in networks:
-        with pytest.raises(ZuglaufError, match="network timetable"):
-            opened(path)
+    assert len(paths) >= 21
+    assert all(opened(path).lines for path in paths)
+
+
+@pytest.mark.parametrize(
+    ("name", "counts"), [("crossing2", (2, 1, 11, 0)), ("cycles", (3, 3, 0, 5))]
+)
+def test_fpl_networks(public, name, counts):
+    project = opened(public / "fpl" / f"fpledit_test_{name}.fpl")
+    assert (
+        tuple(map(len, (project.lines, project.junctions, project.trains, project.plan))) == counts
+    )
 
 
 @pytest.mark.parametrize(

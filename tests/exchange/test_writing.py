@@ -25,7 +25,13 @@ from zuglauf.model.plain import to_plain
 from zuglauf.model.station import Station
 from zuglauf.store.project_file import save_project
 from zuglauf.store.shipped import example, example_names
-from zuglauf.workspace import export_line, export_timetable, find_locomotive, open_files
+from zuglauf.workspace import (
+    export_line,
+    export_network,
+    export_timetable,
+    find_locomotive,
+    open_files,
+)
 
 
 def described(project, part):
@@ -73,11 +79,15 @@ def test_line_trains_and_times_come_back(tmp_path, ending):
 def test_the_examples_come_back(tmp_path, name):
     project, notes = example(name), []
     line = project.lines[0]
-    project = replace(project, lines=(line,), trains=project.trains_on(line.id))
-    again = open_files(exported(project, tmp_path), notes)
+    if project.junctions:
+        export_network(analyse(project), path := tmp_path / "all.xlsx")
+        again = open_files([path], notes)
+    else:
+        project = replace(project, lines=(line,), trains=project.trains_on(line.id))
+        again = open_files(exported(project, tmp_path), notes)
     assert heights(again.lines[0].profile) == heights(line.profile)
     assert booked(again) == booked(project)
-    assert [note for note in notes if "axle limits" not in note] == []
+    assert [note for note in notes if not re.search("axle limits|revers", note)] == []
 
 
 def test_a_real_timetable_comes_back(public, tmp_path):

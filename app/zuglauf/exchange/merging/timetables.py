@@ -126,7 +126,10 @@ class _Matching:
         )
         turns = (train.call_at(way.course.visits[at]).pins for at in way.course.turns)
         stands_s = [pins[1] - pins[0] for pins in turns if pins[1:] and pins[0] <= pins[1]]
-        if listed.of_a_network and stands_s and min(stands_s) < _BRIEF_TURN_S:
+        # A junction's ends are only assumed, so too brief a stand there is for the user to see.
+        is_as_given = listed.of_a_network or len(way.course.line_ids) == 1
+        has_stock = train.locomotive_id is not None or "path" in details.plain
+        if is_as_given and not has_stock and stands_s and min(stands_s) < _BRIEF_TURN_S:
             self.note(_QUICK_TURN, listed.number)
             return replace(train, reversing_s=min(stands_s))
         return train

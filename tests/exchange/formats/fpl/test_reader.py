@@ -61,7 +61,7 @@ def test_what_is_left_out_is_named(old, new, words):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('version="012"', 'version="101"', "network timetable"),
+        ('version="012"', 'version="101"', "“fpl-id” is missing"),
         ('kml="3.5"', 'kml="0"', "<sta> “Celle”: The chainage must rise"),
         ('kml="3.5"', 'kml="inf"', "<sta> “Celle”: kml: “inf” is not a number"),
         ('<t a="00:04" d=""/>', "", "<ti> “71”: 3 values were expected"),

@@ -120,9 +120,9 @@ def test_a_row_of_notes_is_quoted():
     assert "“not in May”" in losses(read(MATRIX.replace("Au", "Notes,,,not in May\nAu")))
 
 
-def test_the_parts_of_a_train_may_share_their_number():
+def test_a_train_out_and_back_is_one():
     line = read("km,station,gradient_permille,speed_kmh\n0,Au,0,60\n10,Celle,,\n")
     imported = read("Train,Station,Arr,Dep\n1,Au,,10.00\n1,Celle,10.35,10.45\n1,Au,11.20,")
-    assert len(merged(imported, merged(line)).trains) == 2
-    assert is_noted(imported, "turn back")
+    assert len(merged(imported, merged(line)).trains) == 1
+    assert is_noted(imported, "reverse")
     assert not is_noted(imported, "same number")

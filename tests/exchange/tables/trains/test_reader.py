@@ -65,11 +65,11 @@ def test_a_station_may_have_a_row_for_arrival_and_one_for_departure():
     assert calls(project, train)[1] == ("Brück", clock(8, 5), clock(8, 7))
 
 
-def test_a_train_that_turns_back_under_its_number_is_two():
+def test_a_train_that_turns_back_with_no_stock_needs_no_more_than_its_stand():
     text = f"{HEADS}\n1;Au;;8:00\n1;Brück;8:05;\n1;Brück;;8:07\n1;Au;8:12;\n"
     project, imported = on_the_line(text)
-    assert [project.runs_reversed(train) for train in project.trains] == [False, True]
-    assert not is_noted(imported, "the same number")
+    assert [(len(train.calls), train.reversing_s) for train in project.trains] == [(3, 120)]
+    assert is_noted(imported, "With no stock to go by")
 
 
 def test_a_usual_category_is_found_in_any_language_and_a_new_one_is_noted():

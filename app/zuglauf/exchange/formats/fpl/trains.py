@@ -1,6 +1,7 @@
-"""The trains of a linear FPLedit or jTrainGraph timetable, with their times pinned."""
+"""The trains of an FPLedit or jTrainGraph timetable, with their times pinned."""
 
 import re
+from collections.abc import Sequence
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
@@ -10,7 +11,6 @@ from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.checks import printable_name
-from zuglauf.model.line import Line
 from zuglauf.model.station import Station
 
 _NEAR_MIDNIGHT_S = 3 * HOUR
@@ -29,9 +29,11 @@ _EARLY = mark(
 )
 
 
-def read_trains(root: Tag, line: Line, notes: list[str]) -> list[ListedTrain]:
-    reader = _Reader(root, line)
-    tags = [tag for tag in root.find("trains/*") if tag.name in ("ti", "ta")]
+def read_trains(
+    root: Tag, stations: Sequence[tuple[Station, Tag]], notes: list[str]
+) -> list[ListedTrain]:
+    reader = _Reader(root, stations)
+    tags = [tag for tag in root.find("trains/*") if tag.name in ("ti", "ta", "tr")]
     trains = [train for tag in tags if (train := reader.train(tag))]
     repeats = [(tag, link.number("tlc", 0)) for tag in tags for link in tag.find("tl")]
     if sum(count for _, count in repeats) > sum(_is_set(tag, "islink") for tag in tags):
@@ -59,10 +61,11 @@ def _day_begins_s(root: Tag) -> float:
 
 
 class _Reader:
-    def __init__(self, root: Tag, line: Line) -> None:
+    def __init__(self, root: Tag, tags: Sequence[tuple[Station, Tag]]) -> None:
         self.losses: dict[str, list[str]] = {}  # a sentence, and what it names
-        self._line, self._day_begins_s = line, _day_begins_s(root)
-        tags = zip(line.stations, root.find("stations/sta"), strict=True)
+        self._day_begins_s = _day_begins_s(root)
+        self._stations = [station for station, _ in tags]
+        self._by_key = {tag.get("fpl-id"): station for station, tag in tags}
         self._on_request = {station.id for station, tag in tags if _is_set(tag, "fpl-rq")}
 
     def _note(self, sentence: str, name: str) -> None:
@@ -73,8 +76,10 @@ class _Reader:
 
         None if it has no two timed stations, or runs on no day.
         """
-        entries, stations = list(tag.find("t")), self._line.stations
-        if entries and len(entries) != len(stations):
+        entries, stations = list(tag.find("t")), self._stations
+        if tag.name == "tr":  # in a network it lists its own stations, in running order
+            stations = list(map(self._station, entries))
+        elif entries and len(entries) != len(stations):
             raise tag.error(tr("{count} values were expected here.", count=len(stations)))
         days = tag.weekdays("d") if tag.get("d") else EVERY_DAY
         name = printable_name(tag.get("name"))
@@ -95,7 +100,14 @@ class _Reader:
         start_s = run[0][0].departure_s or run[0][0].arrival_s or 0
         if days != EVERY_DAY and start_s < self._day_begins_s:
             self._note(_EARLY, name)
-        return ListedTrain(name, str(tag), [call for call, _ in run], days=days)
+        return ListedTrain(
+            name, str(tag), [call for call, _ in run], days=days, of_a_network=tag.name == "tr"
+        )
+
+    def _station(self, entry: Tag) -> Station:
+        if (key := entry.get("fpl-id")) not in self._by_key:
+            raise entry.error(tr("No station of a route has the fpl-id “{key}”.", key=key[:40]))
+        return self._by_key[key]
 
     def _settle_zeros(self, name: str, calls: list[ListedCall]) -> None:
         """Tell midnight from a time that is missing.

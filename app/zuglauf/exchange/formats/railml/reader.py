@@ -1,7 +1,8 @@
-"""railML 2: a run of its tracks as a line, and its timetable."""
+"""railML 2: its tracks as one line or several, and its timetable."""
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.exchange.formats.railml.network import read_network
 from zuglauf.exchange.formats.railml.omissions import Losses
 from zuglauf.exchange.formats.railml.timetable import read_trains
 from zuglauf.exchange.formats.railml.topology import runs_of
@@ -9,6 +10,7 @@ from zuglauf.exchange.formats.railml.track import read_run
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.syntax.markup import Tag, choose
 from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.model.checks import free_name
 
 
 def read_railml(root: Tag, wanted: str | None) -> Imported:
@@ -20,8 +22,13 @@ def read_railml(root: Tag, wanted: str | None) -> Imported:
         losses.look_through(tag, deep=False)
     for tag in root.find(".//include"):
         losses.left_out(tag, "href")
-    if runs := runs_of(root):
-        lengths_m = {name: run[-1].end_m for name, run in runs.items()}
+    runs = runs_of(root)
+    whole = free_name(tr("All tracks"), runs)
+    lengths_m = {name: run[-1].end_m for name, run in runs.items()}
+    if len(runs) > 1 and wanted in (None, whole) and (network := read_network(root, runs)):
+        imported, notes = network, network.notes
+        imported.alignments = [whole, *sorted(runs, key=lambda name: -lengths_m[name])]
+    elif runs:
         imported.alignments = choose(lengths_m, wanted, notes)
         name = imported.alignments[0]
         imported.lines.append(read_run(name, runs[name], root, notes, losses))

@@ -1,7 +1,7 @@
 """A run of railML 2 tracks as a line: gradients, radii, speeds, stations, tunnels and bridges."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import isclose
 
 from zuglauf.common.errors import at_place
@@ -42,7 +42,16 @@ _UPWARDS = mark(
 _SEVERAL_PLACES = mark("Stations with several places got the first: {names}.")
 
 
-def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses) -> Line:
+def read_run(
+    name: str,
+    run: Sequence[Piece],
+    root: Tag,
+    notes: list[str],
+    losses: Losses,
+    *,
+    alone: bool = True,
+) -> Line:
+    """The run as a line. Of one that is read `alone`, the notes also tell what lies beyond it."""
     end_m = run[-1].end_m
     slopes = _either_way(run, "gradientChange", _slope, losses)
     radii = _either_way(run, "radiusChange", _radius, losses)
@@ -53,7 +62,11 @@ def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losse
     for start_m, until_m, slope in spans([(0, None), *slopes], end_m) if slopes else ():
         if slope is None:
             losses.add(_LEVEL, (start_m, until_m))
-    stations, chainage = _stations(run, root, notes, losses), chainage_of(run, losses)
+    ocps, unplaced = ocps_of(root), list[str]()
+    stations = list(stations_on(run, ocps, losses, unplaced).values())
+    if alone:
+        note_unplaced(ocps, stations, unplaced, notes)
+    chainage = chainage_of(run, losses)
     with at_place(run[0].track):
         curves = stretches(radii, end_m, signed_curve)
         line = Line(
@@ -75,9 +88,12 @@ def read_run(name: str, run: Sequence[Piece], root: Tag, notes: list[str], losse
                 _check_direction(tag, losses)
             else:
                 notes.append(Loss(tr("{what} was left out.", what=tag)))
-    if any(placed(run, "ocsElements/*/*[@pos]")) or any(placed(run, "*/connections/*")):
+    if alone and (placed(run, "ocsElements/*/*[@pos]") or placed(run, "*/connections/*")):
         notes.append(tr("Signals, switches and the other tracks were left out."))
     _name_the_rest(run, root, losses)
+    for at_m, end in ((0.0, run[0].begin), (end_m, run[-1].end)):
+        if alone and end.first("connection"):
+            losses.add(_GOES_ON, (at_m,))
     return line
 
 
@@ -102,9 +118,6 @@ def _name_the_rest(run: Sequence[Piece], root: Tag, losses: Losses) -> None:
             for tag in piece.track.find(path):
                 if not piece.holds(tag):
                     losses.add(_OUTSIDE, str(tag))
-    for at_m, end in ((0.0, run[0].begin), (run[-1].end_m, run[-1].end)):
-        if end.first("connection"):
-            losses.add(_GOES_ON, (at_m,))
 
 
 def _either_way(
@@ -148,8 +161,11 @@ def _radius(tag: Tag, sign: int) -> float | None:
     return tag.checked("radius", lambda radius_m: signed_curve(0, 1, radius_m), sign)
 
 
-def _stations(run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses) -> list[Station]:
-    """The stations: at a cross-section or a track's end, or else at a stop post or a platform."""
+def stations_on(
+    run: Sequence[Piece], ocps: Mapping[str, Tag], losses: Losses, named: list[str] | None = None
+) -> dict[str, Station]:
+    """The stations by their ocps: at a cross-section or a track's end, or else at a stop post or
+    a platform. `named` gets the name of each that the run refers to."""
     marks = placed(run, "trackTopology/crossSections/*[@ocpRef]")
     for piece in run:
         for at_m, end in ((piece.start_m, piece.begin), (piece.end_m, piece.end)):
@@ -157,7 +173,7 @@ def _stations(run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses)
     marks += placed(run, "ocsElements/stopPosts/*[@ocpRef]")
     for at_m, edge in placed(run, "trackElements/platformEdges/*[@ocpRef]"):
         marks.append((min(at_m + max(edge.number("length", 0), 0) / 2, run[-1].end_m), edge))
-    ocps, stations, found = ocps_of(root), dict[float, Station](), dict[str, str]()
+    stations, found = dict[str, Station](), dict[str, str]()
     chosen: dict[str, tuple[float, str]] = {}
     for at_m, tag in marks:
         ocp = ocps.get(key := tag.get("ocpRef"))
@@ -165,19 +181,27 @@ def _stations(run: Sequence[Piece], root: Tag, notes: list[str], losses: Losses)
             found[key] = ocp_names(ocp)[0] if ocp else printable_name(tag.get("name") or key)
             operation = ocp.first("propOperational") if ocp else None
             kind = _KINDS.get(operation.get("operationalType") if operation else "")
-            stations.setdefault(at_m, Station(found[key], at_m, kind or StationKind.STATION))
+            if all(at_m != other_m for other_m, _ in chosen.values()):
+                stations[key] = Station(found[key], at_m, kind or StationKind.STATION)
             chosen[key] = at_m, tag.name
             _check_direction(tag, losses)
             for states in (*tag.find("states"), *(ocp.find(".//states") if ocp else ())):
                 losses.look_through(states)
         elif tag.name == chosen[key][1] and abs(at_m - chosen[key][0]) > 1:
             losses.add(_SEVERAL_PLACES, found[key])
-    taken = {station.name for station in stations.values()}
-    names = (*found.values(), *(ocp_names(ocp)[0] for ocp in ocps.values()))
+    if named is not None:
+        named += found.values()
+    return stations
+
+
+def note_unplaced(
+    ocps: Mapping[str, Tag], stations: Sequence[Station], named: Sequence[str], notes: list[str]
+) -> None:
+    taken = {station.name for station in stations}
+    names = (*named, *(ocp_names(ocp)[0] for ocp in ocps.values()))
     if lost := some_of(name for name in names if name not in taken):
         notes.append(
             Loss(
                 tr("Stations with no place of their own on it were left out: {names}.", names=lost)
             )
         )
-    return list(stations.values())
