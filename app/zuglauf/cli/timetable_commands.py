@@ -32,10 +32,10 @@ from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, why_no_slot
-from zuglauf.core.planning.problem_groups import grouped
+from zuglauf.core.planning.problem_groups import accepted_groups
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.support.problems import Kind, Problem
-from zuglauf.core.traffic.capacity import bottleneck, section_loads
+from zuglauf.core.traffic.capacity import all_loads, bottleneck
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.trains import rotate_days
@@ -67,7 +67,7 @@ def _check(options: argparse.Namespace) -> int:
             project = replace(project, tolerance_s=options.tolerance)
     analysis = analyse(project)
     problems = analysis.problems
-    groups = [group for group in grouped(analysis) if group.remark] if project.accepted else []
+    groups = accepted_groups(analysis)
     listed = chain(problems, *(group.problems() for group in groups))
     # There may be very many, so each is printed as soon as it has been put into words.
     if options.json:
@@ -141,12 +141,13 @@ def _slot(options: argparse.Namespace) -> int:
 def _capacity(options: argparse.Namespace) -> int:
     """the load of each section, by compression of the blocking times"""
     project, line = load_line(options)
-    loads = section_loads(analyse(project).lines[line.id].traffic)
+    loads = all_loads(analyse(project).lines[line.id].traffic)
     worst = bottleneck(loads) if any(each.share for each in loads) else None
     sections = [
         {
             "from": each.first.name,
             "to": each.last.name,
+            "junction": each.is_junction,
             "trains": each.trains,
             "occupancy_percent": round(100 * each.share, 2),
             "peak_hour": each.peak_hour,
@@ -162,7 +163,7 @@ def _capacity(options: argparse.Namespace) -> int:
         rows = (
             (
                 each.first.name,
-                each.last.name,
+                tr("(its points)") if each.is_junction else each.last.name,
                 str(each.trains),
                 format_fixed(100 * each.share, 1),
                 format_time(each.peak_hour * HOUR),

@@ -15,6 +15,8 @@ from zuglauf.model.edits.tabular import without_lost_stations
 from zuglauf.model.edits.tracks import rebooked_trains
 from zuglauf.model.edits.trains import refit
 from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.network.joined_line import JoinedLine
+from zuglauf.model.network.writing_back import check_edit, written_back
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Category, Load, Train
@@ -56,12 +58,13 @@ def new_project(name: str, *lines: Line) -> Project:
 
 
 def put_line(project: Project, line: Line) -> Project:
-    """Add or change a line. Its junctions change on all their lines.
+    """Add or change a line, or those under a corridor. Its junctions change on all their lines.
 
     Trains and corridors follow stations that were removed or changed places, and bookings follow
     tracks that were renamed. The window also keeps the trains' times, by `aftermath.settle`.
     """
-    refuse_corridor(line)
+    if isinstance(line, JoinedLine):
+        return _put_corridor(project, line)
     old = project.by_id.get(line.id)
     if isinstance(old, Line) and old.variant_of != line.variant_of and is_joined(project, line.id):
         refuse_variant(project, line)
@@ -78,6 +81,16 @@ def put_line(project: Project, line: Line) -> Project:
         local = [within_run(project.network, train) for train in local]
     refitted = {train.id: refit(train, old, line) for train in local}
     return followed(project, shared(lines, junctions, line), junctions, refitted=refitted)
+
+
+def _put_corridor(project: Project, corridor: Line) -> Project:
+    old = project.line(corridor.id)
+    check_edit(old, corridor)
+    for part in old.parts:
+        line = project.line(part.line.id)
+        if (changed := written_back(line, part, old, corridor)) is not line:
+            project = put_line(project, changed)
+    return project
 
 
 def remove_line(project: Project, line_id: str) -> Project:

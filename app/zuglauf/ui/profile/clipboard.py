@@ -79,7 +79,8 @@ def paste(document: Document, at_m: float | None = None) -> None:
         piece = read_piece(bytes(QGuiApplication.clipboard().mimeData().data(MIME_TYPE).data()))
     line = document.line
     if line.is_untouched:
-        at_m, longer = 0, as_line(line, piece)
+        junctions = {each.station_id for each in document.project.junctions}
+        at_m, longer = 0, as_line(line, piece, junctions)
     else:
         at_m = (selected_span(document) or (line.end_m,))[0] if at_m is None else at_m
         longer = with_piece(line, piece, at_m)
