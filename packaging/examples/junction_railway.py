@@ -120,7 +120,7 @@ def junction_railway() -> Project:
     reversing = Service(project.line(from_the_coast.id), stopping, *railcar)
     goods = Service(main, freight, "Generic electric", consist((12, "Modern bogie wagon")), ())
     trains = [
-        *_every(1, local.train("RB 3101", "5:26"), 17),
+        *_every(1, local.train("RB 3101", "5:16"), 17),
         *_every(1, local.train("RB 3102", "5:35"), 17),
         *_every(2, through.train("RE 2101", "6:08", Eul="6:33"), 8),
         *_every(2, through.train("RE 2102", "7:20", Eul="7:33"), 8),

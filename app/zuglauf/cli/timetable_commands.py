@@ -35,7 +35,7 @@ from zuglauf.core.planning.pathing import find_slot, why_no_slot
 from zuglauf.core.planning.problem_groups import accepted_groups
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.support.problems import Kind, Problem
-from zuglauf.core.traffic.capacity import all_loads, bottleneck
+from zuglauf.core.traffic.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.trains import rotate_days
@@ -143,21 +143,27 @@ def _capacity(options: argparse.Namespace) -> int:
     project, line = load_line(options)
     loads = all_loads(analyse(project).lines[line.id].traffic)
     worst = bottleneck(loads) if any(each.share for each in loads) else None
-    sections = [
-        {
-            "from": each.first.name,
-            "to": each.last.name,
-            "junction": each.is_junction,
-            "trains": each.trains,
-            "occupancy_percent": round(100 * each.share, 2),
-            "peak_hour": each.peak_hour,
-            "peak_hour_percent": round(100 * max(each.hourly), 2),
-            "bottleneck": each is worst,
+
+    def figures(load: SectionLoad) -> dict[str, object]:
+        return {
+            "occupancy_percent": round(100 * load.share, 2),
+            "peak_hour": load.peak_hour,
+            "peak_hour_percent": round(100 * max(load.hourly), 2),
+            "bottleneck": load is worst,
         }
-        for each in loads
-    ]
+
     if options.json:
-        print_json({"sections": sections})
+        sections = [
+            {"from": each.first.name, "to": each.last.name, "trains": each.trains} | figures(each)
+            for each in loads
+            if not each.is_junction
+        ]
+        junctions = [
+            {"station": each.first.name, "moves": each.trains} | figures(each)
+            for each in loads
+            if each.is_junction
+        ]
+        print_json({"sections": sections, "junctions": junctions})
     else:
         heads = (tr("From"), tr("To"), tr("Trains"), f"{tr('day')} %", tr("Peak hour"), "%", "")
         rows = (
