@@ -26,6 +26,9 @@ def test_trains_that_join_or_leave_are_marked(start):
     assert [len(graph.paths.of_trains((each,))) for each in "145"] == [1, 2, 0]
     name = graph.pointer_at(graph.pixel_of(graph.names, 0.5, 10 * KM), NONE)
     assert "Branch, to Q" in graph.explain(name)
+    for position_m, about in ((10 * KM, "points at M"), (5 * KM, "A – M")):
+        load = graph.pointer_at(graph.pixel_of(graph.heat, 0.5, position_m), NONE)
+        assert about in graph.explain(load)
     showing(user, "corridor")
     assert {each[:2] for each in stubs(graph)} == {("3", "from Z"), ("4", "to Z"), ("4", "from Z")}
 

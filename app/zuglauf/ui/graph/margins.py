@@ -15,7 +15,7 @@ from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import Room, Scale, pen
 
 HOUR_PX, DAY_PX = 4, 42  # the heat strip: a narrow column an hour, then the whole day
-_FORK_PX = 14
+_FORK_PX, _POINTS_PX = 14, 12
 
 
 def fit_names(lane: Lane, line: Line, room_px: int, junctions: Container[int] = ()) -> None:
@@ -130,11 +130,19 @@ def _heat(share: float) -> QColor:
     return QColor.fromHsvF(0.14 * (1 - min(share, 1)), 0.85, 0.95, min(share, 1) ** 0.7)
 
 
+def _band(scale: Scale, load: SectionLoad) -> tuple[float, float]:
+    """A load's top and bottom. A junction's points have no length, and lie over the sections."""
+    reach = _POINTS_PX / 2 * load.is_junction
+    return scale.py(load.first.position_m) - reach, scale.py(load.last.position_m) + reach
+
+
 def paint_loads(painter: QPainter, scale: Scale, loads: list[SectionLoad]) -> None:
     colours, room, worst = theme(), Room(), bottleneck(loads) if loads else None
     labels = []  # written last, as one may reach over its neighbours
-    for load in sorted(loads, key=lambda each: -each.share):
-        top, bottom = scale.py(load.first.position_m), scale.py(load.last.position_m)
+    for load in sorted(loads, key=lambda each: (each.is_junction, -each.share)):
+        top, bottom = _band(scale, load)
+        if load.is_junction:
+            painter.fillRect(QRectF(6, top, 24 * HOUR_PX + DAY_PX, bottom - top), colours.paper)
         for hour, share in enumerate(load.hourly):
             painter.fillRect(QRectF(6 + hour * HOUR_PX, top, HOUR_PX, bottom - top), _heat(share))
         day = QRectF(8 + 24 * HOUR_PX, top, DAY_PX - 3, bottom - top)
@@ -146,11 +154,12 @@ def paint_loads(painter: QPainter, scale: Scale, loads: list[SectionLoad]) -> No
         painter.setPen(pen(colours.ink if is_worst else colours.grid))
         painter.drawRect(day)
         label = QRectF(day.left(), day.center().y() - 7, day.width(), 14)
-        if room.take(label):
-            labels.append((label, is_worst, f"{round(100 * load.share)} %"))
+        labels.append((load.share, label, is_worst, f"{round(100 * load.share)} %"))
     font = painter.font()
     painter.setPen(colours.ink)
-    for label, is_worst, text in labels:
+    for _, label, is_worst, text in sorted(labels, key=lambda each: -each[0]):
+        if not room.take(label):
+            continue
         font.setBold(is_worst)
         painter.setFont(font)
         painter.drawText(label.adjusted(-4, -3, 4, 3), Qt.AlignmentFlag.AlignCenter, text)
@@ -173,21 +182,25 @@ def paint_load_heads(painter: QPainter, scale: Scale) -> None:
 
 def load_text(load: SectionLoad) -> str:
     return tr(
-        "{first} – {last}: {day} % of the day, {peak} % from {hour}:00",
-        first=load.first.name,
-        last=load.last.name,
+        "{section}: {day} % of the day, {peak} % from {hour}:00",
+        section=load.name,
         day=round(100 * load.share),
         peak=round(100 * max(load.hourly)),
         hour=load.peak_hour,
     )
 
 
-def explain_load(loads: list[SectionLoad], px: float, position_m: float) -> str:
+def explain_load(scale: Scale, loads: list[SectionLoad], px: float, py: float) -> str:
     """The tooltip of a place in the heat strip."""
-    for load in loads:
-        if load.first.position_m <= position_m <= load.last.position_m:
+    for load in sorted(loads, key=lambda each: not each.is_junction):
+        top, bottom = _band(scale, load)
+        if top <= py <= bottom:
             hour = int((px - 6) // HOUR_PX)
             here = [f"{hour}:00  {round(100 * load.hourly[hour])} %"] if 0 <= hour < 24 else []
-            basis = tr("The blocking times of {count} trains, pushed together.", count=load.trains)
+            basis = (
+                tr("The blocking times of {count} moves, pushed together.", count=load.trains)
+                if load.is_junction
+                else tr("The blocking times of {count} trains, pushed together.", count=load.trains)
+            )
             return "\n".join([*here, load_text(load), basis])
     return ""

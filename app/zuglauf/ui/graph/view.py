@@ -22,7 +22,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import HOUR, MINUTE
 from zuglauf.core.support.arrays import Ints
-from zuglauf.core.traffic.capacity import SectionLoad, section_loads
+from zuglauf.core.traffic.capacity import SectionLoad, all_loads
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.model.network.side_lines import SideLine, side_lines
 from zuglauf.model.station import Station
@@ -111,7 +111,7 @@ class TrainGraph(TimeCanvas):
             self._hidden = self.document.hidden_ids(any_day=True)
             self._side_lines = side_lines(self.document.project, line.id)
             self._fit_names()
-            self.loads = section_loads(result.traffic, self.day) if result else []
+            self.loads = all_loads(result.traffic, self.day) if result else []
         ends = [line.stations[end].position_m for end in (0, -1)]
         extent = f"{line.id} {ends} {bool(result and result.traffic.runs_along.any())}"
         if result and extent != self._fitted_for:
@@ -277,7 +277,7 @@ class TrainGraph(TimeCanvas):
     def explain(self, pointer: Pointer) -> str:
         document, paths = self.document, self.paths
         if pointer.lane is self.heat:
-            return margins.explain_load(self.loads, pointer.px, pointer.y)
+            return margins.explain_load(self.heat.mapping, self.loads, pointer.px, pointer.py)
         if pointer.lane is self.names:
             station = self._station_at(pointer)
             others = self._side_lines.get(document.line.station_index[station.id])
