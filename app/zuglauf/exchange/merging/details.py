@@ -76,8 +76,7 @@ def _named_by(train: Train, project: Project, *, has_path: bool) -> Sequence[Sta
     way = project.way(train).stations
     if not has_path:
         return way
-    run = project.stations_of(train)
-    return [*run, *(each for each in way if each.id not in {station.id for station in run})]
+    return list({each.id: each for each in (*project.stations_of(train), *way)}.values())
 
 
 def _dumped(plain: dict[str, Any]) -> str:

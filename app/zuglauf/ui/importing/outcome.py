@@ -23,7 +23,7 @@ class Outcome(NamedTuple):
     notes: list[str]
     alignments: list[str]
     profiles: list[str]
-    train_ids: tuple[str, ...]  # that are new or changed
+    train_ids: tuple[str, ...]  # that are new
 
 
 def outcome_of(
@@ -62,7 +62,12 @@ def outcome_of(
     if imported.ground:
         count = len(imported.ground.points)
         summary.append(tr("A ground line of {count} points, for “{name}”.", count=count, name=name))
-    if trains := [train for train in project.trains if into.by_id.get(train.id) != train]:
+    trains = [train for train in project.trains if train.id not in into.by_id]
+    shown = sum(train.id not in into.by_id for train in project.trains_on(line_id))
+    if shown < len(trains):
+        summary.append(tr("New trains: {count}.", count=len(trains)))
+        line_id = line_id if shown or imported.lines else trains[0].line_id
+    elif trains:
         summary.append(tr("Trains for “{name}”: {count}.", name=name, count=len(trains)))
     if vehicles := [
         vehicle_text(each.name) for each in project.vehicles if each.id not in into.by_id

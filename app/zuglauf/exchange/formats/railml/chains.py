@@ -67,10 +67,9 @@ class Chain:
         for start_m, span in self.laid():
             low_m = max(min(from_m, to_m) - start_m, 0)
             if low_m < (high_m := min(max(from_m, to_m) - start_m, span.length_m)):
-                ends_m = [round(span.from_m + span.sense * m, 6) for m in (low_m, high_m)]
-                spans.append(
-                    Span(span.run, *ends_m[:: -1 if to_m < from_m else 1], span.is_borrowed)
-                )
+                a_m, b_m = (round(span.from_m + span.sense * m, 6) for m in (low_m, high_m))
+                a_m, b_m = (b_m, a_m) if to_m < from_m else (a_m, b_m)
+                spans.append(span._replace(from_m=a_m, to_m=b_m))
         return Chain(tuple(spans[::-1] if to_m < from_m else spans))
 
 
