@@ -11,12 +11,13 @@ from zuglauf.cli.options import (
     add_output,
     add_reading_options,
     choices_of,
-    load_line,
+    chosen_line,
+    load,
     print_json,
     refuse_to_overwrite,
     tell,
 )
-from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.project import Project
@@ -50,14 +51,17 @@ def add_commands(commands: Commands) -> None:
 
 def _export(options: argparse.Namespace) -> int:
     """write a line (.csv, .xlsx, .yaml, .dxf) or timetable (.csv, .xlsx), or the network (.xlsx)"""
-    project, line = load_line(options)
+    project = load(options)
     refuse_to_overwrite(options.file, options.output)
     is_whole = bool(project.junctions) and options.line is None
     is_workbook = options.output.suffix.lower() == ".xlsx"
     what = options.what or ("network" if is_whole and is_workbook else "line")
+    line = project.lines[0]
+    if what == "line" or (what == "timetable" and not is_whole):
+        with at_place(options.file):
+            line = chosen_line(project, options.line)
     if what == "line":
-        others = tr("Only “{name}” was written. Name each other line with --line.", name=line.name)
-        tell(export_line(line, options.output, project) + [others] * is_whole)
+        tell(export_line(line, options.output, project))
     else:
         from zuglauf.core.analysis import analyse  # no other command here calculates
 

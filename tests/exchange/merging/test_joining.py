@@ -7,10 +7,12 @@ from tests.exchange.files import SAMPLES, calls, clock
 from zuglauf.cli.main import main
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.analysis import analyse
+from zuglauf.exchange.syntax.clipboard import pasted_cells
 from zuglauf.exchange.syntax.notes import Loss
-from zuglauf.model.edits.project import put_line
+from zuglauf.exchange.tables.pasted_line import with_pasted
+from zuglauf.model.edits.project import put_line, remove_line
 from zuglauf.store.project_file import save_project
-from zuglauf.workspace import open_files
+from zuglauf.workspace import export_line, open_files
 
 CASE = [SAMPLES / "network" / f"{name}.csv" for name in ("single-line", "branch", "network-trains")]
 HEADS = "km,station,gradient_permille,tracks,line_tracks,elevation_m\n"
@@ -143,3 +145,19 @@ def test_a_station_that_a_line_has_twice_is_named_with_its_line(opened):
     project, notes = opened(**files, t=TRAINS + "1,A,,8:00\n1,H (branch),,")
     assert runs(project) == ["AMPQH"]
     assert says(notes, "twice were not joined", Loss)
+
+
+def test_a_pasted_table_keeps_the_junction(opened):
+    project, _ = opened(main=MAIN, branch=BRANCH, t=TRAINS + "1,A,,8:00\n1,Q,,")
+    table = pasted_cells("km\tstation\tgradient_permille\n0\tMitte\t5\n3.5\tP\t\n6\tQ\t\n")
+    project = put_line(project, with_pasted(project.lines[1], table, []))
+    assert runs(project) == ["AMittePQ"]
+    assert project.lines[0].stations[1].name == "Mitte"
+
+
+def test_an_exported_branch_finds_its_junction_again(opened, tmp_path):
+    project, _ = opened(main=MAIN, branch=BRANCH, t=TRAINS + "1,Z,,8:00\n1,Q,,")
+    export_line(project.lines[1], path := tmp_path / "again.csv", project)
+    save_project(remove_line(project, project.lines[1].id), stored := tmp_path / "p.zuglauf")
+    (junction,) = open_files([stored, path], [], join=True).junctions
+    assert [each.turned for each in junction.lines] == [False, True]

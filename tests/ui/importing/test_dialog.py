@@ -3,7 +3,7 @@ from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
-from tests.exchange.files import two_profiles
+from tests.exchange.files import SAMPLES, two_profiles
 from tests.ui.user import press_button
 from zuglauf.model.edits.project import new_project
 from zuglauf.workspace import open_files
@@ -138,8 +138,8 @@ def test_a_profile_is_chosen_among_several(user, tmp_path):
     assert {point.elevation_m for point in user.line.profile} == {50}
 
 
-def test_a_branch_is_joined_with_a_tick_and_the_network_exported(start, data, tmp_path):
-    user = start(alone := open_files([data / "cases" / "single-line.csv"], []))
+def test_a_branch_is_joined_with_a_tick_and_the_network_exported(start, tmp_path):
+    user = start(alone := open_files([SAMPLES / "network/single-line.csv"], []))
 
     def tick(dialog):
         assert dialog.join.isVisible()
@@ -153,7 +153,7 @@ def test_a_branch_is_joined_with_a_tick_and_the_network_exported(start, data, tm
         press_button(dialog, "Import")
 
     for name, answer in (("branch", tick), ("network-trains", take_trains)):
-        with user.answering(data / "cases" / f"{name}.csv", answer):
+        with user.answering(SAMPLES / f"network/{name}.csv", answer):
             user.menu("File", "Import")
     with user.answering(path := tmp_path / "all.xlsx", lambda box: press_button(box, "OK")):
         user.menu("File", "Export network")

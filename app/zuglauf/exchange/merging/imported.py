@@ -69,8 +69,8 @@ def would_join(project: Project, imported: Imported) -> bool:
 
 def with_lines(project: Project, imported: Imported, line_id: str) -> Project:
     for line in imported.lines:
-        taken = (other for other in (*project.lines, *project.corridors) if other.id != line.id)
-        name = free_name(line.name, {other.name for other in taken})
+        taken = {other.name for other in project.lines if other.id != line.id}
+        name = free_name(line.name, taken | {each.name for each in project.corridors})
         project = put_line(project, replace(line, name=name))
     if imported.ground:
         line = project.line(imported.lines[0].id if imported.lines else line_id)

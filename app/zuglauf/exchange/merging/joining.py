@@ -195,7 +195,7 @@ def _with_corridors_and_plan(
         if (path := names.path_of(named)) is None:
             lost.append(name)
         elif all(each.path != path for each in corridors):
-            taken = {each.name for each in (*corridors, *project.lines)}
+            taken = {each.name for each in corridors} | {line.name for line in project.lines}
             corridors.append(Corridor(free_name(name, taken), *path))
     for line_id, each in links.items():
         stations = names.stations(line_id).items()
