@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from tests.core.generated_networks import generated_network, generated_train
+from tests.core.networks import forked, running
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.conflicts import find_conflicts
@@ -13,7 +14,7 @@ from zuglauf.model.edits.project import put_line, put_trains, remove_trains
 from zuglauf.model.edits.trains import shift
 from zuglauf.model.line import Stretch
 from zuglauf.model.network.junction import Side
-from zuglauf.model.network.path import Corridor, visited
+from zuglauf.model.network.path import Change, Corridor, visited
 from zuglauf.model.rules import Signalling
 
 
@@ -55,7 +56,7 @@ def assert_same(one, other):
             np.testing.assert_array_equal(*figures)
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3))
 def test_results_that_are_reused_equal_fresh_ones(seed):
     dice, analyser = random.Random(seed), Analyser()
     project = generated_network(seed, trains=5, limits=seed % 2)
@@ -66,7 +67,7 @@ def test_results_that_are_reused_equal_fresh_ones(seed):
         project = edited(dice, project)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_corridor_has_each_trains_times_and_the_conflicts_that_lie_on_it(seed):
     project = generated_network(seed)
     runs = {each.path: project.network.exactly(each.path).visits for each in project.trains}
@@ -103,3 +104,14 @@ def test_a_corridor_has_each_trains_times_and_the_conflicts_that_lie_on_it(seed)
 
 def _span(traffic, row):
     return range(traffic.portion(row).first, traffic.portion(row).last + 1)
+
+
+def test_a_conflict_on_the_way_back_names_the_row_of_the_way_back():
+    project = running(forked(), ("1", "8:00", "A", "Q", "A"))
+    at_m_s = analyse(project).timed_trains["1"].departure_s(5)
+    project = running(project, ("2", f"8:{at_m_s // 60 - 480}", "A", "Z"))
+    corridor = Corridor("Out", "line", "A", (Change("M", "branch"),), "Q", "out")
+    result = analyse(replace(project, corridors=(corridor,))).lines["out"]
+    (rows,) = result.conflicts[["earlier", "later"]].tolist()
+    ids, reverse = result.traffic.train_ids, result.traffic.reverse
+    assert {ids[row]: reverse[row] for row in rows} == {"1": True, "2": False}

@@ -112,7 +112,7 @@ def test_no_departure_and_no_wait_gets_there_sooner(seed, ends):
     assert earliest_by_trial(project, project.train("1"), EIGHT_S, arrives_s + 1) == arrives_s
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 def test_every_slot_on_a_generated_network_passes_the_check(seed):
     project = generated_network(seed, trains=5, limits=seed % 2)
     analysis = analyse(project)

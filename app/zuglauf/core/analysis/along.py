@@ -1,5 +1,6 @@
 """The results along any line or corridor, put together from those of the ways and trunks."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -101,7 +102,25 @@ def _conflicts_along(
     found["place"] = places[codes]
     rows: Ints = np.array([traffic.row_of.get(i, _ELSEWHERE) for i in trunk.traffic.train_ids])
     found["earlier"], found["later"] = rows[found["earlier"]], rows[found["later"]]
-    return found[(found["place"] >= 0) & (found["earlier"] >= 0) & (found["later"] >= 0)]
+    is_here = (found["place"] >= 0) & (found["earlier"] >= 0) & (found["later"] >= 0)
+    others = defaultdict[int, list[int]](list)  # the further rows of trains that come back
+    for row in np.flatnonzero(~traffic.is_first_row).tolist():
+        others[int(traffic.owners[row])].append(row)
+    for who in ("earlier", "later") if others else ():
+        for nth in np.flatnonzero(is_here & np.isin(found[who], list(others))).tolist():
+            conflict, row = trunk.conflicts[nth], int(found[who][nth])
+            ends = conflict_places(trunk.traffic.layout, conflict["kind"], conflict["place"])
+            portion = trunk.traffic.portion(conflict[who])
+            found[who][nth] = _row_at(traffic, sorted((row, *others[row])), portion, ends)
+    return found[is_here]
+
+
+def _row_at(traffic: Traffic, rows: list[int], portion: Portion, ends: tuple[int, int]) -> int:
+    """Which of a train's rows has most of what a portion of its run has between two places."""
+    sense = -1 if portion.reverse else 1
+    low, high = sorted(portion.first + sense * (place - portion.start) for place in ends)
+    low, high = max(low, portion.first), min(high, portion.last)
+    return max(rows, key=lambda r: min(high, traffic.runs[r, 1]) - max(low, traffic.runs[r, 0]))
 
 
 def _place_along(
