@@ -117,3 +117,12 @@ def test_acceptances_outlast_changes_that_leave_the_problem_as_it_is(edit):
     project = all_accepted(replace(project, lines=(level_branch(), *project.lines)))
     assert len(project.accepted) > 1
     assert kinds(analyse(edit(project))) == []
+
+
+def test_reversals_that_are_too_quick_are_told_together():
+    def quick(hour):
+        stay = Call("M", arrival_s=hour * HOUR + 900, departure_s=hour * HOUR + 1020)
+        return str(hour), f"{hour}:00", "Z", stay, "Q"
+
+    (group,) = grouped(analyse(running(forked(), quick(8), quick(9))))
+    assert describe(group) == "2 trains are 10 min short of time to reverse at M."

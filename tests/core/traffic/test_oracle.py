@@ -94,7 +94,7 @@ def test_sundays_last_train_meets_mondays_first(days, clash):
     assert found(level_line(), *trains) == [("A – M", "1", "2")] * clash
 
 
-@pytest.mark.parametrize("seed", (0, 3, 12, 17))
+@pytest.mark.parametrize("seed", [0, 3, 12, 17])
 def test_no_two_trains_are_in_one_place_on_a_network_that_passes(seed):
     for analysis in passing(generated_network(seed, limits=seed % 3 == 0), seed):
         assert clashes(analysis) == []

@@ -15,6 +15,7 @@ _OF_PAIRS = {
 }
 _OF_TRAINS = {
     Kind.TIME_TOO_SHORT: mark("{trains} trains are {minutes} min short {where}."),
+    Kind.TURNROUND: mark("{trains} trains are {minutes} min short of time to reverse {where}."),
     Kind.STALL: mark("{trains} trains stall {where}."),
     Kind.BRAKES: mark("{trains} trains do not meet the brake rules {where}."),
     Kind.GAUGE: mark("{trains} trains have vehicles of another gauge {where}."),

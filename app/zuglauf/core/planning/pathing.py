@@ -137,8 +137,8 @@ class PathFinder:
                 break
             # There was room at each moment, but no one track for the whole stay.
             for lack in in_stations:
-                for start_s, end_s in _to_avoid(trial, train.id, lack):
-                    others.on[lack.trunk].bar(lack.place, start_s + moved_s, end_s + moved_s)
+                for from_s, to_s in _to_avoid(trial, train.id, lack):
+                    others.on[lack.trunk].bar(lack.place, from_s + moved_s, to_s + moved_s)
         return None
 
     def _checked(self, analysis: Analysis, train: Train) -> tuple[Analysis, list[_Lack] | None]:
