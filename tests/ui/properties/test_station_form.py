@@ -20,7 +20,7 @@ def test_a_track_s_limits_are_edited_and_outlast_other_edits_of_the_tracks(start
     press_button(user.settle().form, "Use of the tracks")
     user.settle().choose("For track", "2")
     user.choose("Direction", "towards Z only")
-    user.enter("Turnout speed", "40")
+    user.enter("Turnouts", "40")
     tick(user, "Has a platform")
     tick(user, "Reached by Branch")
     limits = {"line_ids": ("line",), "platform": False, "turnout_speed_ms": 40 * KMH}

@@ -3,6 +3,7 @@
 import math
 
 from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.turnouts import reach_m
 from zuglauf.core.running.usable_tracks import UsableTracks
 
 
@@ -17,7 +18,9 @@ def tracks_offered(journey: Journey, index: int) -> UsableTracks | None:
 
 
 def _highest_speed_ms(journey: Journey, index: int) -> float:
-    """The most that the line and the train allow from the station before to the one after."""
-    pieces = journey.directed.limit.pieces(journey.places_m[index - 1], journey.places_m[index + 1])
-    own_ms = journey.makeups[index].top_speed_ms if journey.makeups else math.inf
+    """The most that the line and the train allow over a station's turnouts."""
+    at_m, far_m = journey.places_m[index], reach_m(journey.stations[index])
+    pieces = journey.directed.limit.pieces(at_m - far_m, at_m + far_m)
+    makeups = journey.makeups[index - 1 : index + 1]
+    own_ms = max((each.top_speed_ms for each in makeups), default=math.inf)
     return min(own_ms, max(limit_ms for _, _, limit_ms in pieces))

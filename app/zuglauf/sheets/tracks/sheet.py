@@ -30,19 +30,17 @@ from zuglauf.sheets.paper.page import (
 from zuglauf.sheets.time_window import HOURS_MM, rule_times, span_text, tiles_s
 
 _NAME_PT, _NOTE_PT, _LABEL_PT = 8.0, 6.0, 6.0
-_LANE_MM, _BAR_MM, _LEAST_BAR_MM, _MOST_SPARE_MM = 5.4, 1.8, 0.7, 10.0
+_LANE_MM, _BAR_MM, _LEAST_BAR_MM, _MOST_SPARE_MM = 6.0, 1.8, 0.7, 10.0
 _BOOKED, _GIVEN = Stroke([], THIN_MM, fill=BLACK), Stroke([], THIN_MM, fill=WHITE)
 _FAULT = "×"
 
 
 def track_sheets(job: Job) -> Iterator[Sheet]:
     line, settings, project = job.line, job.settings, job.analysis.project
-    stations = [each for each in line.stations if each.id == settings.station_id] or line.stations
-    stations = [each for each in stations if each.kind == StationKind.STATION]
+    stations = [each for each in job.stations() if each.kind == StationKind.STATION]
     if not stations:
         raise NothingToPrintError(tr("Only a station has tracks to chart."))
-    # A choice is made among the line's own trains. Those of other lines are always shown.
-    hidden = {each.train.id for each in job.result.running} - {e.train.id for e in job.chosen}
+    hidden = {each.train.id for each in job.result.timed_trains if not job.is_chosen(each)}
     charts = [TrackChart(project, job.result, each.id) for each in stations]
     shown = {chart: [use for use in chart.uses if use.train_id not in hidden] for chart in charts}
     if not (charts := [chart for chart in charts if shown[chart]]):

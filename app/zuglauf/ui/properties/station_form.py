@@ -117,10 +117,10 @@ def _limit_fields(document: Document, of_station: Bound[Station]) -> list[Field]
         bound.choice("direction", tr("Direction"), [(tr("both directions"), None), *directions]),
         bound.number(
             "turnout_speed_ms",
-            tr("Turnout speed"),
+            tr("Turnouts"),
             line.measures.speed,
-            tr("none"),
-            tr("Into this track and out of it."),
+            tr("no limit"),
+            tr("The speed into this track and out of it."),
         ),
         bound.check("platform", tr("Has a platform")),
         *_line_fields(bound, lines_at(document.project, line, station)),
