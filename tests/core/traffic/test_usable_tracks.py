@@ -9,6 +9,7 @@ from tests.core.timetables import PLAIN, analysed, kinds, level_line, station, t
 from tests.core.traffic.test_station_tracks import LONG, stand
 from zuglauf.common.units import KMH
 from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.illumination import Illumination
 from zuglauf.core.traffic.station_tracks import fit_in, tracks_for_all_days
 from zuglauf.model.edits.project import put_line
@@ -125,6 +126,16 @@ def test_a_train_that_comes_twice_has_a_track_for_each_visit():
     for line_id, place in (("line", 1), ("branch", 0)):
         lit = Illumination(found.lines[line_id].traffic)
         assert [lit.track_of("1", index, place) for index in (1, 5)] == [0, 1]
+
+
+def test_each_line_words_a_conflict_by_the_visit_that_has_it():
+    there_and_back = "1", "8:00", "A", Call("M", track="1"), "Q", WAITS, "A"
+    waiting = "2", "7:00", "Z", Call("M", dwell_s=4 * 3600, track="2"), "A"
+    found = analyse(running(junction_with(OUT, BACK), there_and_back, waiting))
+    (message,) = messages(found)
+    assert message.endswith("no track for its direction is free for 1.")
+    branch = found.lines["branch"]
+    assert as_problem(found.project, branch.traffic, branch.conflicts[0]).message == message
 
 
 def test_a_train_that_reverses_is_on_one_track_and_in_no_block():

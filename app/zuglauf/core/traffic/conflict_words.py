@@ -9,6 +9,7 @@ from zuglauf.common.notation import (
     format_minutes_up,
     format_time,
 )
+from zuglauf.common.units import DAY
 from zuglauf.core.running.usable_tracks import Bar
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic import conflicts
@@ -46,9 +47,19 @@ def _narrowed(traffic: Traffic, rows: tuple[int, int], place: int) -> tuple[int,
     return None
 
 
+def _row_there(traffic: Traffic, row: int, place: int, time_s: float) -> int:
+    """Of the rows of a train that comes back, the one that is in a station at a time of day."""
+    rows = np.flatnonzero(traffic.owners == traffic.owners[row])
+    starts_s, ends_s = traffic.occupancy.present[rows, :, place].T
+    there = rows[(time_s - starts_s + 1) % DAY <= ends_s - starts_s + 1]
+    return row if row in there or not len(there) else int(there[0])
+
+
 def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem:
     kind, earlier, later, place, time_s, overlap_s, _, days = conflict.item()
     line = traffic.layout.line
+    if kind in (conflicts.STATION_FULL, conflicts.TOO_LONG):
+        earlier, later = (_row_there(traffic, row, place, time_s) for row in (earlier, later))
     ids = (traffic.train_ids[earlier], traffic.train_ids[later])
     span_m = conflicts.conflict_span_m(traffic, kind, place)
     ends = [line.stations[i] for i in conflicts.conflict_places(traffic.layout, kind, place)]
