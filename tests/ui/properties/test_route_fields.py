@@ -3,6 +3,8 @@ from PySide6.QtWidgets import QLabel
 from tests.core.networks import forked, running
 from tests.model.edits.network.test_rerouting import with_ring
 from tests.ui.user import press_button
+from zuglauf.model.edits.line import put_station
+from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.selection import Part, Subject
 
 
@@ -58,3 +60,13 @@ def test_trains_on_different_ways_are_changed_together(start):
 def test_a_line_by_itself_has_no_further_fields(user):
     user.document.select(Subject(Part.TRAIN))
     assert {"From", "To", "Go on to", "Via", "Runs by"} & labels(user.settle()) == {"From", "To"}
+
+
+def test_a_through_train_is_offered_a_new_halt_on_the_branch(start):
+    user = start(running(forked(), ("1", "8:00", "A", "M", "P", "Q")))
+    user.document.select(line_id="branch")
+    user.document.edit_line("Add", put_station(user.line, Station("H", 6000, id="H")))
+    press_button(user.settle().window, "It is a halt")
+    press_button(user.window, "Call here")
+    assert user.settle().document.project.trains[0].station_ids == tuple("AMPHQ")
+    assert user.line.station("H").kind == StationKind.HALT

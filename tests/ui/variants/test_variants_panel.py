@@ -2,6 +2,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer
 
+from tests.core.networks import forked, running
 from tests.sheets.projects import project_of, train, valley, valley_line
 from zuglauf.common.units import HOUR
 from zuglauf.model.edits.alignment import variant_of, with_variant
@@ -77,3 +78,17 @@ def test_journey_times_are_the_mean_over_the_longest_run_and_units_follow_the_li
 def test_the_mountain_example_compares_its_two_lines(start):
     project = example("mountain-branch")
     assert shown(start(project), *(line.name for line in project.lines))["Trains"] == ["10", "10"]
+
+
+def test_a_variant_of_a_branch_is_compared_by_the_through_trains_portion(start):
+    project = running(forked(), ("1", "8:00", "A", "M", "P", "Q"))
+    user = start(project)
+    user.document.select(line_id="branch")
+    user.menu("Line", "Copy as a variant")
+    user.document.select(line_id="branch")
+    panel = user.show(user.window.variants)
+    rows = {row[0].text: [cell.text for cell in row[1:]] for row in panel.table.table.rows}
+    # Twice 4 km at 20 m/s, with 40 s lost for each start and stop together.
+    assert rows["Running time, outward"] == ["8.0 min"] * 2
+    assert rows["Plain, outward: booked"] == ["9.0 min"] * 2
+    assert "not joined" in panel.note.text()

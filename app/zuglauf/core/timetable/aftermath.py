@@ -31,11 +31,13 @@ _HELPERS = mark("A pilot or banker was dropped, or works between other stations:
 _LOADS = mark("A change of load was dropped, or moved to the next stop: {trains}.")
 _SUPPLEMENTS = mark("Supplements at stations that are no longer served were dropped: {trains}.")
 _TRACKS = mark("Still booked on a track that is gone: {trains}.")
+_CALLS = mark("Calls at stations that are no longer on their way were dropped: {trains}.")
 _CUT = mark("Cut where their way is gone: {trains}.")
 _DELETED = mark("Deleted, because nothing is left of their way: {trains}.")
 _IN_ORDER = (
     _CUT,
     _DELETED,
+    _CALLS,
     _MOVED,
     _UNTIMED,
     _ANEW,
@@ -140,6 +142,8 @@ class _Aftermath:
         is_turned = _ends(seen) == _ends(new)[::-1] or stations[::-1] == now != stations
         is_diverted = old.changes != new.changes and len(names or ()) < len(stations)
         rerouted = shrunk or is_diverted or _ends(seen) != _ends(new)
+        if self._lines.reordered and old.changes and len(new.calls) < len(old.calls):
+            self._named[_CALLS].append(new.number)
         for text in _losses(seen, new, rerouted=rerouted, turned=is_turned):
             self._named[text].append(new.number)
         if names is not None and rerouted and not is_turned and not _was_retyped(seen, new):

@@ -14,6 +14,7 @@ class LineChanges:
         self.lost_tracks: set[tuple[Node, str | None]] = set()  # by the nodes of `after`
         self.renamed: dict[Node, str] = {}
         self.lost_choices = False  # of the tabular method
+        self.reordered = False
         fresh = (line for line in after.lines if line.id not in before.by_id)
         self._halves = [line for line in fresh if line.variant_of is None]
         for line in after.lines:
@@ -25,6 +26,8 @@ class LineChanges:
         network = self._after.network
         places = {s.position_m: s.id for s in line.stations if s.id not in was.station_index}
         cut_off = {each for half in self._halves for each in half.station_ids}
+        places_now = [line.station_index[i] for i in was.station_ids if i in line.station_index]
+        self.reordered |= places_now != sorted(places_now)
         lost = set[str]()
         for station in was.stations:
             station_id = station.id if station.id in line.station_index else None

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes
+from zuglauf.core.running.reversing import reversing_s
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.network.carrying import run_of
 from zuglauf.model.project import Project
@@ -117,7 +118,13 @@ def _track(calls: Several[Call], station: Station, label: str) -> Choice:
 
 def _stop(document: Document, trains: Sequence[Train], station: Station) -> list[Field]:
     calls, project = _calls(document, trains, station), document.project
-    dwells_s = [document.project.category(train.category_id).dwell_s for train in trains]
+    dwells_s = [
+        max(
+            project.category(train.category_id).dwell_s,
+            reversing_s(project, train) if _reverses(project, train, station.id) else 0,
+        )
+        for train in trains
+    ]
     usual = tr("by category") if differ(dwells_s) else format_minutes(dwells_s[0])
     changes = [call.load is not None for call in calls.models]
 

@@ -165,6 +165,6 @@ def _reversal(document: Document, trains: Sequence[Train]) -> list[Field]:
         for train in trains
     )
     return [
-        *([bound.check("push_pull", tr("Push-pull: the engine does not run round"))] * hauled),
+        *([bound.check("push_pull", tr("Push-pull train"))] * hauled),
         duration_entry(bound, "reversing_s", tr("Reversing time"), usual),
     ]

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from tests.core.networks import forked, running
-from tests.core.timetables import ENGINE
+from tests.core.timetables import ENGINE, level_line, station
 from zuglauf.core.timetable.aftermath import settle
 from zuglauf.core.timetable.retiming import Timer, return_working
 from zuglauf.model.edits.alignment import variant_of, with_variant
@@ -102,3 +102,12 @@ def test_an_equal_corridor_is_used_again():
     assert add_corridor(added, project.trains[0].path, "Other") == (added, corridor_id)
     assert rename_corridor(added, corridor_id, "Valley").line(corridor_id).name == "Valley"
     assert remove_corridor(added, corridor_id) == project
+
+
+def test_a_call_at_a_station_that_is_moved_off_the_way_is_told_of():
+    main = level_line(station("B", 5, None), station("M", 10, None))
+    project = running(forked(main), ("1", "8:00", "A", "B", "Q"))
+    moved = put_station(project.line("line"), station("B", 15, None))
+    after, notes = settle(project, put_line(project, moved))
+    assert runs(after) == {"1": "A Q"}
+    assert notes == ["Calls at stations that are no longer on their way were dropped: 1."]
