@@ -89,6 +89,6 @@ def test_a_variant_of_a_branch_is_compared_by_the_through_trains_portion(start):
     panel = user.show(user.window.variants)
     rows = {row[0].text: [cell.text for cell in row[1:]] for row in panel.table.table.rows}
     # Twice 4 km at 20 m/s, with 40 s lost for each start and stop together.
-    assert rows["Running time, outward"] == ["8.0 min"] * 2
-    assert rows["Plain, outward: booked"] == ["9.0 min"] * 2
+    assert rows["Running time, outward"] == ["8 min"] * 2
+    assert rows["Plain, outward: booked"] == ["9 min"] * 2
     assert "not joined" in panel.note.text()

@@ -139,7 +139,7 @@ def _traffic_rows(found: Sequence[Operation]) -> _Rows:
     yield _row(tr("Loops"), [each.loops for each in found], format_number, None, tip)
     yield _row(tr("Trains"), [each.trains for each in found], format_number, None)
     necks = [each.bottleneck for each in found]
-    sections = (f"{each.first.name} – {each.last.name}" if each else "–" for each in necks)
+    sections = (each.name if each else "–" for each in necks)
     yield [Cell(tr("Busiest section"), left=True), *map(Cell, sections)]
     share = SHARE.rounded(0).text
     yield _row(tr("Capacity used there"), [each.share if each else None for each in necks], share)
