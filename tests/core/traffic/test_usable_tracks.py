@@ -9,10 +9,12 @@ from tests.core.timetables import PLAIN, analysed, kinds, level_line, station, t
 from tests.core.traffic.test_station_tracks import LONG, stand
 from zuglauf.common.units import KMH
 from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.analysis.track_chart import TrackChart
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.illumination import Illumination
 from zuglauf.core.traffic.station_tracks import fit_in, tracks_for_all_days
 from zuglauf.model.edits.project import put_line
+from zuglauf.model.network.path import Change, Corridor
 from zuglauf.model.station import Direction, StationTrack, numbered_tracks
 from zuglauf.model.train import Call
 
@@ -124,18 +126,25 @@ def test_at_a_junction_every_move_counts_and_each_line_shows_the_same(way, usabl
 def test_a_train_that_comes_twice_has_a_track_for_each_visit():
     found = analyse(running(junction_with(OUT, BACK), ("1", "8:00", "A", WAITS, "Q", WAITS, "A")))
     for line_id, place in (("line", 1), ("branch", 0)):
-        lit = Illumination(found.lines[line_id].traffic)
-        assert [lit.track_of("1", index, place) for index in (1, 5)] == [0, 1]
+        traffic = found.lines[line_id].traffic
+        tracks = enumerate(Illumination(traffic).tracks_at(place).tolist())
+        assert {traffic.portion(row).index_at(place): on for row, on in tracks} == {1: 0, 5: 1}
 
 
 def test_each_line_words_a_conflict_by_the_visit_that_has_it():
     there_and_back = "1", "8:00", "A", Call("M", track="1"), "Q", WAITS, "A"
     waiting = "2", "7:00", "Z", Call("M", dwell_s=4 * 3600, track="2"), "A"
-    found = analyse(running(junction_with(OUT, BACK), there_and_back, waiting))
+    corridor = Corridor("Out", "line", "A", (Change("M", "branch"),), "Q", id="out")
+    project = running(junction_with(OUT, BACK), there_and_back, waiting)
+    found = analyse(replace(project, corridors=(corridor,)))
     (message,) = messages(found)
     assert message.endswith("no track for its direction is free for 1.")
-    branch = found.lines["branch"]
-    assert as_problem(found.project, branch.traffic, branch.conflicts[0]).message == message
+    along = found.lines["out"]
+    assert as_problem(found.project, along.traffic, along.conflicts[0]).message == message
+    for line_id in ("line", "branch", "out"):
+        chart = TrackChart(found, line_id, "M")
+        errors = {use.visit + use.train_id: chart.errors(use) for use in chart.uses}
+        assert errors == {"M1": [], "M#21": [message], "M2": [message]}
 
 
 def test_a_train_that_reverses_is_on_one_track_and_in_no_block():
@@ -143,7 +152,6 @@ def test_a_train_that_reverses_is_on_one_track_and_in_no_block():
     lit = Illumination(found.lines["line"].traffic)
     moment = lit.at(found.timed_trains["1"].arrival_s(1) + 300)
     assert (moment.on_track, moment.in_block) == ({(1, 1): [0]}, {})
-    assert lit.track_of("1", 1, 1) == 1
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -10,7 +10,7 @@ import numpy as np
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
-from zuglauf.core.analysis.line_result import LineResult
+from zuglauf.core.analysis.results import Analysis
 from zuglauf.core.running.track_words import bar_text, limit_texts
 from zuglauf.core.running.usable_tracks import Bar
 from zuglauf.core.support.problems import Kind, Severity
@@ -19,7 +19,6 @@ from zuglauf.core.traffic.conflicts import JUNCTION, STATION_FULL, TOO_LONG
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.station_tracks import tracks_for_all_days
 from zuglauf.core.traffic.track_choice import NO_TRACK
-from zuglauf.model.project import Project
 
 _OF_TRACKS = Kind.TOO_LONG, Kind.UNKNOWN_TRACK, Kind.UNUSABLE_TRACK
 
@@ -91,10 +90,15 @@ class ChartRow(NamedTuple):
 class TrackChart:
     """The trains of all lines at one station of a line, each on its track."""
 
-    def __init__(self, project: Project, result: LineResult, station_id: str) -> None:
-        self.project, self.result = project, result
-        self._place = result.line.station_index[station_id]
-        self.station = result.line.stations[self._place]
+    def __init__(self, analysis: Analysis, line_id: str, station_id: str) -> None:
+        self.project, self.result = analysis.project, analysis.lines[line_id]
+        self._place = self.result.line.station_index[station_id]
+        self.station = self.result.line.stations[self._place]
+        # A junction's conflicts are all told on the trunk of its first line.
+        network = self.project.network
+        node = network.nodes(self.project.course(line_id))[self._place]
+        trunk = network.trunk_of[node[0]]
+        self._home, self._home_place = analysis.trunks[trunk], network.nodes(trunk).index(node)
 
     @cached_property
     def uses(self) -> list[TrackUse]:
@@ -143,9 +147,9 @@ class TrackChart:
 
     def errors(self, use: TrackUse) -> list[str]:
         """What is wrong with a train's stay here, on any day."""
-        number, traffic = use.timed_train.train.number, self.result.traffic
+        number, traffic = use.timed_train.train.number, self._home.traffic
         texts = [tr("Train {train} {cause}", train=number, cause=f()) for f in self._causes(use)]
-        met = (self.result.conflicts[index] for index, _ in self._conflicts.get(use, ()))
+        met = (self._home.conflicts[index] for index, _ in self._conflicts.get(use, ()))
         return texts + [as_problem(self.project, traffic, each).message for each in met]
 
     def _causes(self, use: TrackUse) -> list[Callable[[], str]]:
@@ -160,12 +164,12 @@ class TrackChart:
     @cached_property
     def _conflicts(self) -> dict[TrackUse, list[tuple[int, int]]]:
         """For each use its open conflicts here, each with the days from its train's to theirs."""
-        conflicts, ids = self.result.conflicts, self.result.traffic.train_ids
+        conflicts, ids = self._home.conflicts, self._home.traffic.train_ids
         here = np.isin(conflicts["kind"], (STATION_FULL, TOO_LONG, JUNCTION))
         by_train, found = dict[str, list[TrackUse]](), dict[TrackUse, list[tuple[int, int]]]()
         for use in self.uses:
             by_train.setdefault(use.train_id, []).append(use)
-        for index in np.flatnonzero(here & (conflicts["place"] == self._place)).tolist():
+        for index in np.flatnonzero(here & (conflicts["place"] == self._home_place)).tolist():
             time_s = float(conflicts["time_s"][index])
             for train_id in {ids[conflicts[who][index]] for who in ("earlier", "later")}:
                 # Of two visits, the nearer in time is meant.
@@ -176,7 +180,7 @@ class TrackChart:
         return found
 
     def _has_error(self, use: TrackUse, own_day: int | None) -> bool:
-        days = self.result.conflicts["days"]
+        days = self._home.conflicts["days"]
         return bool(self._causes(use)) or any(
             own_day is None or days[index] >> (own_day + days_on) % 7 & 1
             for index, days_on in self._conflicts.get(use, ())

@@ -62,13 +62,3 @@ class Illumination:
         if place not in self._tracks:
             self._tracks[place] = tracks_for_all_days(self._traffic, place)
         return self._tracks[place]
-
-    def track_of(self, train_id: str, index: int, place: int) -> int:
-        """The same for a train at the station of this index in its journey, which lies at `place`.
-
-        It may have several rows, of which one has that stay.
-        """
-        traffic = self._traffic
-        rows = np.flatnonzero(traffic.owners == traffic.row_of[train_id]).tolist()
-        there = (row for row in rows if traffic.portion(row).index_at(place) == index)
-        return max((int(self.tracks_at(place)[row]) for row in there), default=-1)

@@ -36,12 +36,12 @@ _FAULT = "×"
 
 
 def track_sheets(job: Job) -> Iterator[Sheet]:
-    line, settings, project = job.line, job.settings, job.analysis.project
+    line, settings = job.line, job.settings
     stations = [each for each in job.stations() if each.kind == StationKind.STATION]
     if not stations:
         raise NothingToPrintError(tr("Only a station has tracks to chart."))
     hidden = {each.train.id for each in job.result.timed_trains if not job.is_chosen(each)}
-    charts = [TrackChart(project, job.result, each.id) for each in stations]
+    charts = [TrackChart(job.analysis, line.id, each.id) for each in stations]
     shown = {chart: [use for use in chart.uses if use.train_id not in hidden] for chart in charts}
     if not (charts := [chart for chart in charts if shown[chart]]):
         job.timed_trains()  # which says so if there are none at all
@@ -115,16 +115,17 @@ class _Tile:
         share = (time_s - self._from_s) / (self._until_s - self._from_s)
         return self._left + (self._room.right - self._left) * min(max(share, 0), 1)
 
-    def _label(self, placed: Placed) -> str:
+    def _label(self, placed: Placed) -> Text:
         use, days = placed.use, placed.use.timed_train.train.days
         parts = [_FAULT] * placed.has_error + [use.label]
         if self._day is None and days != EVERY_DAY:
             parts.append(format_days(rotate_days(days, int(max(use.start_s, 0) // DAY))))
-        return " ".join(parts)
+        text, room_mm = " ".join(parts), self._room.right - self._left - 2
+        return Text(0, 0, text, fitting_size(text, room_mm, _LABEL_PT, bold=True), bold=True)
 
     def _label_span(self, placed: Placed) -> tuple[float, float]:
         """Where a train's number begins and ends. At the right edge it begins before its bar."""
-        width = width_mm(self._label(placed), _LABEL_PT, bold=True)
+        width = self._label(placed).width
         left = max(min(self._x(placed.start_s), self._room.right - width - 1), self._left + 0.6)
         return left, left + width
 
@@ -174,7 +175,7 @@ class _Tile:
     def _draw(self, page: Page, placed: Placed, top: float) -> None:
         """A train's number and, if there is room, where it comes from and goes to; then its bar."""
         use, (left, right) = placed.use, self._label_span(placed)
-        number = Text(left, top + 2.3, self._label(placed), _LABEL_PT, bold=True)
+        number = self._label(placed)._replace(x=left, y=top + 2.3)
         route = Text(right + 1, number.y, use.route, _LABEL_PT)
         fits = route.x + route.width + 1.2 <= self._x(placed.free_until_s)
         for text in (number, route)[: 1 + fits]:

@@ -1,5 +1,7 @@
 """The station track chart with its controls."""
 
+from operator import is_
+
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
 from zuglauf.common.i18n import tr
@@ -65,8 +67,9 @@ class TracksPanel(QWidget):
             (*stations[1:], stations[0]), key=lambda s: (s.id == self._station_id, len(s.tracks))
         )
         combo.setCurrentIndex(stations.index(station))
-        if chart is None or chart.result is not result or chart.station is not station:
-            chart = TrackChart(analysis.project, result, station.id)
+        shown = analysis.project, result, station
+        if not chart or not all(map(is_, shown, (chart.project, chart.result, chart.station))):
+            chart = TrackChart(analysis, self._document.selection.line_id, station.id)
         self.view.show_chart(chart)
 
 

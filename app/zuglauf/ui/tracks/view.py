@@ -38,7 +38,8 @@ class TrackView(TimeCanvas):
     def __init__(self, document: Document) -> None:
         super().__init__(document, tr("Station tracks"))
         self.chart: TrackChart | None = None
-        self.scroll_bar = QScrollBar(Qt.Orientation.Vertical, singleStep=20)
+        self.scroll_bar = QScrollBar(Qt.Orientation.Vertical)
+        self.scroll_bar.setSingleStep(20)
         self._hidden: frozenset[str] = frozenset()
         self._rows: tuple[object, list[ChartRow]] = None, []
         self._is_fitted = False
@@ -276,7 +277,7 @@ class TrackView(TimeCanvas):
             analysis, station_id = document.current_analysis(), self.chart.station.id
             if document.result is None or station_id not in document.line.station_index:
                 return
-            self.show_chart(TrackChart(analysis.project, document.result, station_id))
+            self.show_chart(TrackChart(analysis, document.selection.line_id, station_id))
         (along, across), chosen = _STEPS.get(key, (0, 0)), self.chosen
         with document.reporting():
             if along:
