@@ -32,6 +32,18 @@
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
+        <source>(dashed: on its way back)</source>
+        <translation>(gestrichelt: Rückfahrt)</translation>
+    </message>
+    <message>
+        <source>(its points)</source>
+        <translation>(Weichen)</translation>
+    </message>
+    <message>
+        <source>(number): not booked; a free track that it may use</source>
+        <translation>(Nummer): nicht festgelegt; ein freies Gleis, das er benutzen darf</translation>
+    </message>
+    <message>
         <source>(slot load − load)/(slot load + locomotive)</source>
         <translation>(Grenzlast − Last)/(Grenzlast + Lokomotive)</translation>
     </message>
@@ -56,6 +68,10 @@
         <translation>&lt;{root}&gt; ist weder LandXML noch railML, FPLedit oder GPX.</translation>
     </message>
     <message>
+        <source>A bar lasts from setting the train&apos;s route until its release. {sign} marks a conflict, or a track that does not suit the train.</source>
+        <translation>Ein Balken reicht vom Einstellen der Fahrstraße bis zu ihrer Auflösung. {sign} bezeichnet einen Konflikt oder ein ungeeignetes Gleis.</translation>
+    </message>
+    <message>
         <source>A booked time that is too short by no more than this is only a warning.</source>
         <translation>Eine Fahrzeit, die um höchstens so viel zu kurz ist, gibt nur eine Warnung.</translation>
     </message>
@@ -70,6 +86,18 @@
     <message>
         <source>A colour is written like #2563b0.</source>
         <translation>Eine Farbe schreibt man wie #2563b0.</translation>
+    </message>
+    <message>
+        <source>A corridor has no rules of its own. Each line&apos;s hold on its part.</source>
+        <translation>Ein Korridor hat keine eigenen Regeln. Die jeder Strecke gelten auf ihrem Abschnitt.</translation>
+    </message>
+    <message>
+        <source>A corridor only shows its lines. Change this on the line itself.</source>
+        <translation>Ein Korridor zeigt seine Strecken nur. Ändern Sie dies auf der Strecke selbst.</translation>
+    </message>
+    <message>
+        <source>A corridor only shows its lines. Choose one of them to change that.</source>
+        <translation>Ein Korridor zeigt nur seine Strecken. Wählen Sie eine davon, um das zu ändern.</translation>
     </message>
     <message>
         <source>A dwell</source>
@@ -96,6 +124,10 @@
         <translation>Ein Neigungswechsel muss hinter dem vorigen liegen.</translation>
     </message>
     <message>
+        <source>A ground line belongs to one line. Choose that, not a corridor.</source>
+        <translation>Eine Geländelinie gehört zu einer Strecke. Wählen Sie diese, keinen Korridor.</translation>
+    </message>
+    <message>
         <source>A ground line of {count} points, for “{name}”.</source>
         <translation>Eine Geländelinie aus {count} Punkten, für „{name}“.</translation>
     </message>
@@ -110,6 +142,14 @@
     <message>
         <source>A height or a gradient is needed here.</source>
         <translation>Hier ist eine Höhe oder eine Neigung nötig.</translation>
+    </message>
+    <message>
+        <source>A junction joins two lines or more, and each only once.</source>
+        <translation>Ein Knoten verbindet mindestens zwei Strecken, und jede nur einmal.</translation>
+    </message>
+    <message>
+        <source>A junction names a station that is not on its line.</source>
+        <translation>Ein Knoten nennt eine Betriebsstelle, die nicht an seiner Strecke liegt.</translation>
     </message>
     <message>
         <source>A length cannot be negative.</source>
@@ -166,6 +206,10 @@
     <message>
         <source>A pilot or banker was dropped, or works between other stations: {trains}.</source>
         <translation>Eine Vorspann- oder Schiebelok entfällt oder fährt zwischen anderen Bahnhöfen: {trains}.</translation>
+    </message>
+    <message>
+        <source>A pilot or banker whose stations {line} lacks was dropped: {names}.</source>
+        <translation>Eine Vorspann- oder Schiebelok, deren Betriebsstellen {line} nicht hat, entfällt: {names}.</translation>
     </message>
     <message>
         <source>A point needs a position, a label, and front, middle or rear.</source>
@@ -308,6 +352,10 @@
         <translation>Die erste feste Zeit eines Zuges liegt zwischen 00:00 und 23:59.</translation>
     </message>
     <message>
+        <source>A variant is not joined to other lines: through trains begin and end on it, and it has no conflicts with trains that only cross at a junction.</source>
+        <translation>Eine Variante ist mit keiner anderen Strecke verbunden: Durchgehende Züge beginnen und enden auf ihr, und sie hat keine Konflikte mit Zügen, die nur in einem Knoten kreuzen.</translation>
+    </message>
+    <message>
         <source>A worksheet needs a train with a locomotive.</source>
         <translation>Eine Fahrzeitberechnung braucht einen Zug mit Lokomotive.</translation>
     </message>
@@ -416,6 +464,10 @@
         <translation>Alle Blätter sind ausgeblendet. Blenden Sie das Blatt ein, das gelesen werden soll.</translation>
     </message>
     <message>
+        <source>All lines of the network</source>
+        <translation>Alle Strecken des Netzes</translation>
+    </message>
+    <message>
         <source>All sheets</source>
         <translation>Alle Blätter</translation>
     </message>
@@ -426,6 +478,10 @@
     <message>
         <source>All that lies in this stretch goes with it. The rest closes up.</source>
         <translation>Alles in diesem Stück entfällt mit ihm. Der Rest rückt nach.</translation>
+    </message>
+    <message>
+        <source>All tracks</source>
+        <translation>Alle Gleise</translation>
     </message>
     <message>
         <source>All trains</source>
@@ -464,6 +520,10 @@
         <translation>An derselben Stelle liegt schon eine andere Station.</translation>
     </message>
     <message>
+        <source>Any track</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
         <source>Applies to</source>
         <translation>Gilt für</translation>
     </message>
@@ -494,6 +554,10 @@
     <message>
         <source>At</source>
         <translation>Bei</translation>
+    </message>
+    <message>
+        <source>At least one line must lead to a track.</source>
+        <translation>Mindestens eine Strecke muss zu einem Gleis führen.</translation>
     </message>
     <message>
         <source>Author</source>
@@ -560,6 +624,10 @@
         <translation>Jenseits der gedruckten Verhältniszahlen fällt die Zugkraft mit dieser Potenz der Geschwindigkeit.</translation>
     </message>
     <message>
+        <source>Beyond {station} the line is now {line}.</source>
+        <translation>Hinter {station} heißt die Strecke jetzt {line}.</translation>
+    </message>
+    <message>
         <source>Block post</source>
         <translation>Blockstelle</translation>
     </message>
@@ -570,6 +638,22 @@
     <message>
         <source>Blocking times</source>
         <translation>Sperrzeiten</translation>
+    </message>
+    <message>
+        <source>Book track</source>
+        <translation>Gleis festlegen</translation>
+    </message>
+    <message>
+        <source>Book {train} on track {track}</source>
+        <translation>{train} auf Gleis {track} legen</translation>
+    </message>
+    <message>
+        <source>Book {train} on track {track} at {station}</source>
+        <translation>{train} in {station} auf Gleis {track} legen</translation>
+    </message>
+    <message>
+        <source>Booked on this track.</source>
+        <translation>Auf dieses Gleis festgelegt.</translation>
     </message>
     <message>
         <source>Booked times</source>
@@ -610,6 +694,10 @@
     <message>
         <source>Brakes allow</source>
         <translation>Bremsen erlauben</translation>
+    </message>
+    <message>
+        <source>Brakes count axles on {axles}, and weight on {weight}.</source>
+        <translation>Die Bremsprozente gelten auf {axles} für die Achsen, auf {weight} für das Gewicht.</translation>
     </message>
     <message>
         <source>Brakes on {line}</source>
@@ -668,6 +756,10 @@
         <translation>Orte, die nicht an der Strecke liegen, wurden ausgelassen: {names}.</translation>
     </message>
     <message>
+        <source>Calls at stations that are no longer on their way were dropped: {trains}.</source>
+        <translation>Halte an Betriebsstellen, die nicht mehr am Laufweg liegen, sind entfallen: {trains}.</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -720,6 +812,10 @@
         <translation>Neigung ändern</translation>
     </message>
     <message>
+        <source>Change junction</source>
+        <translation>Knoten ändern</translation>
+    </message>
+    <message>
         <source>Change line</source>
         <translation>Strecke ändern</translation>
     </message>
@@ -760,6 +856,14 @@
         <translation>Ändern: {what}</translation>
     </message>
     <message>
+        <source>Choose the stations at its two ends.</source>
+        <translation>Wählen Sie die Stationen an beiden Enden.</translation>
+    </message>
+    <message>
+        <source>Choose two different stations.</source>
+        <translation>Wählen Sie zwei verschiedene Stationen.</translation>
+    </message>
+    <message>
         <source>Choose variants</source>
         <translation>Varianten wählen</translation>
     </message>
@@ -782,6 +886,10 @@
     <message>
         <source>Click a problem to see its place.</source>
         <translation>Klicken Sie auf ein Problem, um seinen Ort zu sehen.</translation>
+    </message>
+    <message>
+        <source>Click a station, and another with Shift.</source>
+        <translation>Eine Station anklicken, eine zweite mit Umschalt.</translation>
     </message>
     <message>
         <source>Click along the ground, point after point; Enter finishes.</source>
@@ -924,6 +1032,22 @@
         <translation>Ganze Tabelle kopieren</translation>
     </message>
     <message>
+        <source>Corridor</source>
+        <translation>Korridor</translation>
+    </message>
+    <message>
+        <source>Corridor: {name}</source>
+        <translation>Korridor: {name}</translation>
+    </message>
+    <message>
+        <source>Corridors that were shortened or deleted: {names}.</source>
+        <translation>Gekürzte oder gelöschte Korridore: {names}.</translation>
+    </message>
+    <message>
+        <source>Corridors whose lines are missing or not joined were left out: {names}.</source>
+        <translation>Korridore, deren Strecken fehlen oder nicht verbunden sind, wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
         <source>Count</source>
         <translation>Anzahl</translation>
     </message>
@@ -964,6 +1088,14 @@
         <translation>Aus dieser Strecke ausschneiden</translation>
     </message>
     <message>
+        <source>Cut line</source>
+        <translation>Strecke teilen</translation>
+    </message>
+    <message>
+        <source>Cut line at station</source>
+        <translation>Strecke an der Station teilen</translation>
+    </message>
+    <message>
         <source>Cut out {span}</source>
         <translation>{span} ausschneiden</translation>
     </message>
@@ -974,6 +1106,10 @@
     <message>
         <source>Cut trains</source>
         <translation>Züge ausschneiden</translation>
+    </message>
+    <message>
+        <source>Cut where their way is gone: {trains}.</source>
+        <translation>Geteilt oder gekürzt, wo ihr Laufweg fehlt: {trains}.</translation>
     </message>
     <message>
         <source>Cutting slope 1:</source>
@@ -1024,6 +1160,10 @@
         <translation>Löschen</translation>
     </message>
     <message>
+        <source>Delete corridor</source>
+        <translation>Korridor löschen</translation>
+    </message>
+    <message>
         <source>Delete line</source>
         <translation>Strecke löschen</translation>
     </message>
@@ -1034,6 +1174,10 @@
     <message>
         <source>Delete train</source>
         <translation>Zug löschen</translation>
+    </message>
+    <message>
+        <source>Deleted, because nothing is left of their way: {trains}.</source>
+        <translation>Gelöscht, weil von ihrem Laufweg nichts bleibt: {trains}.</translation>
     </message>
     <message>
         <source>Departure</source>
@@ -1088,6 +1232,14 @@
         <translation>Zweites Gleis</translation>
     </message>
     <message>
+        <source>Drag a station to move it, or drop it on one of another line to join them. The wheel zooms.</source>
+        <translation>Ziehen verschiebt eine Station; auf der einer anderen Strecke abgelegt, wird sie mit ihr verbunden. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+        <source>Drag a train to a track to book it, or up here to release it.</source>
+        <translation>Ziehen Sie einen Zug auf ein Gleis, um es festzulegen, oder hierher, um es freizugeben.</translation>
+    </message>
+    <message>
         <source>Drag a train, or one of the selected train&apos;s times. The wheel zooms in time; with Ctrl, along the line.</source>
         <translation>Ziehen Sie einen Zug oder eine Zeit des gewählten Zuges. Das Mausrad zoomt die Zeit, mit Strg die Strecke.</translation>
     </message>
@@ -1106,6 +1258,14 @@
     <message>
         <source>Drag points, gradients and stations. Double-click to add a point or type a value. Drag in a band to draw a stretch.</source>
         <translation>Punkte, Neigungen und Stationen ziehen. Doppelklick: neuer Punkt oder Wert. Ziehen in einem Band: neuer Abschnitt.</translation>
+    </message>
+    <message>
+        <source>Draw branch</source>
+        <translation>Zweigstrecke zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw branch from station</source>
+        <translation>Zweigstrecke ab Station zeichnen</translation>
     </message>
     <message>
         <source>Draw ground line</source>
@@ -1180,6 +1340,10 @@
         <translation>Ende</translation>
     </message>
     <message>
+        <source>End early at</source>
+        <translation>Schon enden in</translation>
+    </message>
+    <message>
         <source>Energy at the rim</source>
         <translation>Arbeit am Rad</translation>
     </message>
@@ -1250,6 +1414,14 @@
     <message>
         <source>Export line…</source>
         <translation>Strecke exportieren…</translation>
+    </message>
+    <message>
+        <source>Export network</source>
+        <translation>Netz exportieren</translation>
+    </message>
+    <message>
+        <source>Export network…</source>
+        <translation>Netz exportieren…</translation>
     </message>
     <message>
         <source>Export the alignment as LandXML, or its gradients as a table.</source>
@@ -1360,6 +1532,10 @@
         <translation>Zwangspunkt beim Anpassen</translation>
     </message>
     <message>
+        <source>Flying junction</source>
+        <translation>Höhenfrei</translation>
+    </message>
+    <message>
         <source>For level ground across the line, outside tunnels and bridges. At most {depth}.</source>
         <translation>Für quer zur Strecke ebenes Gelände, ohne Tunnel und Brücken. Höchstens {depth}.</translation>
     </message>
@@ -1370,6 +1546,10 @@
     <message>
         <source>For the shortest run. Nothing is counted for standing or heating.</source>
         <translation>Für die kürzeste Fahrzeit. Stillstand und Heizung sind nicht gerechnet.</translation>
+    </message>
+    <message>
+        <source>For track</source>
+        <translation>Für Gleis</translation>
     </message>
     <message>
         <source>For {wagons}.</source>
@@ -1456,6 +1636,10 @@
         <translation>Vergleichslinie</translation>
     </message>
     <message>
+        <source>Give either --line or --between.</source>
+        <translation>Geben Sie entweder --line oder --between an.</translation>
+    </message>
+    <message>
         <source>Give either a spacing or a number of posts.</source>
         <translation>Geben Sie entweder einen Abstand oder eine Zahl von Blockstellen an.</translation>
     </message>
@@ -1466,6 +1650,14 @@
     <message>
         <source>Go on in the same direction, or press Enter to finish.</source>
         <translation>Zeichnen Sie in derselben Richtung weiter, oder beenden Sie mit Enter.</translation>
+    </message>
+    <message>
+        <source>Go on to</source>
+        <translation>Weiter nach</translation>
+    </message>
+    <message>
+        <source>Go to {line}</source>
+        <translation>Zu {line}</translation>
     </message>
     <message>
         <source>Goes to</source>
@@ -1556,6 +1748,10 @@
         <translation>Handgebremst (Vordruck IV)</translation>
     </message>
     <message>
+        <source>Has a platform</source>
+        <translation>Hat einen Bahnsteig</translation>
+    </message>
+    <message>
         <source>Head 0 … tail 1</source>
         <translation>Spitze 0 … Schluss 1</translation>
     </message>
@@ -1644,6 +1840,10 @@
         <translation>Importieren…</translation>
     </message>
     <message>
+        <source>In a network, “km” gives each route and its figure, as in 0:1.5.</source>
+        <translation>In einem Netz nennt „km“ jede Strecke und ihren Wert, etwa 0:1.5.</translation>
+    </message>
+    <message>
         <source>In brackets: more than a goods train&apos;s axle limit.</source>
         <translation>In Klammern: über der Achsgrenze der Güterzüge.</translation>
     </message>
@@ -1682,6 +1882,14 @@
     <message>
         <source>It cannot be read: {cause}.</source>
         <translation>Die Datei ist nicht lesbar: {cause}.</translation>
+    </message>
+    <message>
+        <source>It comes from {end}, and joins this line at {station}.</source>
+        <translation>Er kommt von {end} und geht in {station} auf diese Strecke über.</translation>
+    </message>
+    <message>
+        <source>It comes from {end}, and reverses at {station}.</source>
+        <translation>Er kommt von {end} und wendet in {station}.</translation>
     </message>
     <message>
         <source>It defines XML entities, which Zuglauf does not expand.</source>
@@ -1744,6 +1952,10 @@
         <translation>Die Datei enthält nur das Gelände; die Strecke läuft daher gerade von einem Ende zum anderen.</translation>
     </message>
     <message>
+        <source>It leaves this line at {station}, and goes on to {end}.</source>
+        <translation>Er verlässt diese Strecke in {station} und fährt weiter nach {end}.</translation>
+    </message>
+    <message>
         <source>It must be one of: {choices}.</source>
         <translation>Zulässig sind: {choices}.</translation>
     </message>
@@ -1752,8 +1964,28 @@
         <translation>Der Ort muss zwischen der ersten und der letzten Betriebsstelle liegen.</translation>
     </message>
     <message>
+        <source>It reverses at {station}, and goes on to {end}.</source>
+        <translation>Er wendet in {station} und fährt weiter nach {end}.</translation>
+    </message>
+    <message>
+        <source>It reverses at {station}, and so has to stop.</source>
+        <translation>Er wendet in {station} und muss deshalb halten.</translation>
+    </message>
+    <message>
+        <source>It reverses at {station}.</source>
+        <translation>Fahrtrichtungswechsel in {station}.</translation>
+    </message>
+    <message>
+        <source>It reverses here.</source>
+        <translation>Er wendet hier.</translation>
+    </message>
+    <message>
         <source>It stops for at least {time} min.</source>
         <translation>Der Zug hält mindestens {time} min.</translation>
+    </message>
+    <message>
+        <source>It stops here to reverse.</source>
+        <translation>Er hält hier zum Wenden.</translation>
     </message>
     <message>
         <source>It was copied in another version of Zuglauf.</source>
@@ -1772,12 +2004,24 @@
         <translation>Das Enddatum liegt vor dem Anfangsdatum.</translation>
     </message>
     <message>
+        <source>Its lines</source>
+        <translation>Seine Strecken</translation>
+    </message>
+    <message>
+        <source>Its lines book their times by the dynamic run.</source>
+        <translation>Die Fahrzeiten seiner Strecken werden fahrdynamisch berechnet.</translation>
+    </message>
+    <message>
         <source>Its own</source>
         <translation>Lokomotive</translation>
     </message>
     <message>
         <source>Its own engine</source>
         <translation>Die eigene Lok</translation>
+    </message>
+    <message>
+        <source>Its route is changed in the Properties panel.</source>
+        <translation>Sein Laufweg wird unter Eigenschaften geändert.</translation>
     </message>
     <message>
         <source>Its tracks are kept for when it is a station again.</source>
@@ -1792,8 +2036,28 @@
         <translation>Wagenzug</translation>
     </message>
     <message>
+        <source>Join lines</source>
+        <translation>Strecken verbinden</translation>
+    </message>
+    <message>
+        <source>Join lines at stations of the same name</source>
+        <translation>Strecken an gleichnamigen Betriebsstellen verbinden</translation>
+    </message>
+    <message>
+        <source>Join lines…</source>
+        <translation>Strecken verbinden…</translation>
+    </message>
+    <message>
+        <source>Join with {station}</source>
+        <translation>Mit {station} verbinden</translation>
+    </message>
+    <message>
         <source>Joins at</source>
         <translation>Von</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>Journey time</source>
@@ -1802,6 +2066,22 @@
     <message>
         <source>Jumps in the chainage</source>
         <translation>Kilometersprünge</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Junction for {lines}</source>
+        <translation>Übergang auf {lines}</translation>
+    </message>
+    <message>
+        <source>Junctions of the exported project were not made, or not whole: {names}. Import their lines together, with --join or the box in the import dialog.</source>
+        <translation>Knoten des exportierten Projekts wurden nicht oder nicht vollständig angelegt: {names}. Importieren Sie ihre Strecken zusammen, mit --join oder dem Kästchen im Importdialog.</translation>
+    </message>
+    <message>
+        <source>Junctions: {names}.</source>
+        <translation>Knoten: {names}.</translation>
     </message>
     <message>
         <source>Keep the heights of both ends</source>
@@ -1844,8 +2124,20 @@
         <translation>Bis</translation>
     </message>
     <message>
+        <source>Leaves by</source>
+        <translation>Ausfahrt über</translation>
+    </message>
+    <message>
+        <source>Leaves for {station} by</source>
+        <translation>Nach {station} über</translation>
+    </message>
+    <message>
         <source>Leaving after</source>
         <translation>Früheste Abfahrt</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Left out or assumed</source>
@@ -1912,8 +2204,16 @@
         <translation>Strecke „{name}“: {length}; Neigungen: {gradients}; Stationen: {stations}; Bögen: {curves}.</translation>
     </message>
     <message>
+        <source>Lines part at {station}, so it needs signals and cannot be a halt.</source>
+        <translation>In {station} verzweigen sich Strecken; das braucht Signale und geht nicht an einem Haltepunkt.</translation>
+    </message>
+    <message>
         <source>Lines through points were taken as straight: {names}.</source>
         <translation>Polygonzüge wurden als Geraden gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>Lines without heights were lifted to meet the others: {names}.</source>
+        <translation>Strecken ohne Höhen wurden auf die Höhe der anderen gebracht: {names}.</translation>
     </message>
     <message>
         <source>Lines, trains and vehicles</source>
@@ -1974,6 +2274,10 @@
     <message>
         <source>Longitudinal section</source>
         <translation>Längenschnitt</translation>
+    </message>
+    <message>
+        <source>Looking out of it, the line to {right} lies to the right of that to {left}.</source>
+        <translation>Vom Knoten aus gesehen liegt die Strecke nach {right} rechts von der nach {left}.</translation>
     </message>
     <message>
         <source>Loops</source>
@@ -2084,6 +2388,10 @@
         <translation>Neigungswechsel verschieben</translation>
     </message>
     <message>
+        <source>Move on the plan</source>
+        <translation>Im Netzplan verschieben</translation>
+    </message>
+    <message>
         <source>Move section border</source>
         <translation>Abschnittsgrenze verschieben</translation>
     </message>
@@ -2128,6 +2436,10 @@
         <translation>Nennen Sie einen einzelnen Tag, etwa Mo.</translation>
     </message>
     <message>
+        <source>Name two stations or more, with commas between them.</source>
+        <translation>Nennen Sie mindestens zwei Betriebsstellen, durch Kommas getrennt.</translation>
+    </message>
+    <message>
         <source>Named entries were expected here.</source>
         <translation>Hier wurden benannte Einträge erwartet.</translation>
     </message>
@@ -2136,8 +2448,20 @@
         <translation>Nötig</translation>
     </message>
     <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Network plan</source>
+        <translation>Netzplan</translation>
+    </message>
+    <message>
         <source>New</source>
         <translation>Neu</translation>
+    </message>
+    <message>
+        <source>New branch</source>
+        <translation>Neue Zweigstrecke</translation>
     </message>
     <message>
         <source>New categories got the margin and dwell of a goods train: {names}.</source>
@@ -2150,6 +2474,14 @@
     <message>
         <source>New category</source>
         <translation>Neue Zuggattung</translation>
+    </message>
+    <message>
+        <source>New corridor</source>
+        <translation>Neuer Korridor</translation>
+    </message>
+    <message>
+        <source>New corridor…</source>
+        <translation>Neuer Korridor…</translation>
     </message>
     <message>
         <source>New halt</source>
@@ -2176,6 +2508,10 @@
         <translation>Neuer Zug der Gegenrichtung</translation>
     </message>
     <message>
+        <source>New trains: {count}.</source>
+        <translation>Neue Züge: {count}.</translation>
+    </message>
+    <message>
         <source>New vehicle</source>
         <translation>Neues Fahrzeug</translation>
     </message>
@@ -2192,8 +2528,32 @@
         <translation>Kein Blockabschnitt ist hier lang genug, um geteilt zu werden.</translation>
     </message>
     <message>
+        <source>No joined lines lead from {a} to {b}.</source>
+        <translation>Von {a} nach {b} führen keine verbundenen Strecken.</translation>
+    </message>
+    <message>
+        <source>No joined lines lead that way.</source>
+        <translation>Auf diesem Weg sind die Strecken nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>No joined lines lead train {train} that way.</source>
+        <translation>Auf diesem Weg von Zug {train} sind die Strecken nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>No line has a station “{name}”.</source>
+        <translation>Keine Strecke hat eine Betriebsstelle „{name}“.</translation>
+    </message>
+    <message>
         <source>No locomotive</source>
         <translation>Ohne Lokomotive</translation>
+    </message>
+    <message>
+        <source>No move reverses there.</source>
+        <translation>Keine Fahrt wendet dort.</translation>
+    </message>
+    <message>
+        <source>No one track is free for it on all its days.</source>
+        <translation>Kein Gleis ist an allen seinen Verkehrstagen frei.</translation>
     </message>
     <message>
         <source>No problems.</source>
@@ -2212,8 +2572,16 @@
         <translation>In diesem Zeitfenster ist keine Trasse frei.</translation>
     </message>
     <message>
+        <source>No station of a route has the fpl-id “{key}”.</source>
+        <translation>Keine Betriebsstelle einer Strecke hat die fpl-id „{key}“.</translation>
+    </message>
+    <message>
         <source>No timetable was found. A matrix has train numbers along one edge, stations along the other, and times between them.</source>
         <translation>Es wurde kein Fahrplan gefunden. Eine Fahrplantabelle hat Zugnummern am einen Rand, Betriebsstellen am anderen und dazwischen Zeiten.</translation>
+    </message>
+    <message>
+        <source>No track</source>
+        <translation>Kein Gleis</translation>
     </message>
     <message>
         <source>No train fits the filter.</source>
@@ -2222,6 +2590,26 @@
     <message>
         <source>No train passes here without a stop.</source>
         <translation>Hier fährt kein Zug ohne Halt durch.</translation>
+    </message>
+    <message>
+        <source>No two lines have a station of one name, so none were joined.</source>
+        <translation>Keine zwei Strecken haben eine gleichnamige Betriebsstelle; es wurde nichts verbunden.</translation>
+    </message>
+    <message>
+        <source>No way leads through {stations}.</source>
+        <translation>Kein Laufweg führt über {stations}.</translation>
+    </message>
+    <message>
+        <source>None of the chosen trains stops on this line.</source>
+        <translation>Keiner der gewählten Züge hält an dieser Strecke.</translation>
+    </message>
+    <message>
+        <source>Not all trains are shown.</source>
+        <translation>Nicht alle Züge sind dargestellt.</translation>
+    </message>
+    <message>
+        <source>Not booked on a track.</source>
+        <translation>Kein Gleis festgelegt.</translation>
     </message>
     <message>
         <source>Not entered, because the form has changed meanwhile.</source>
@@ -2256,8 +2644,32 @@
         <translation>Alte Regeln auch für moderne Züge</translation>
     </message>
     <message>
+        <source>On the left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>On {line}</source>
+        <translation>Auf {line}</translation>
+    </message>
+    <message>
+        <source>On {line} from {station}: {before} = {after}</source>
+        <translation>Ab {station} auf {line}: {before} = {after}</translation>
+    </message>
+    <message>
+        <source>On {line} it is {share} %.</source>
+        <translation>Auf {line} sind es {share} %.</translation>
+    </message>
+    <message>
         <source>One direction has only restrictions, and got the other&apos;s line speed: {names}.</source>
         <translation>Eine Richtung hat nur Langsamfahrstellen und erhielt die Streckengeschwindigkeit der anderen: {names}.</translation>
+    </message>
+    <message>
+        <source>Only a station has tracks to chart.</source>
+        <translation>Einen Gleisbelegungsplan gibt es nur für Bahnhöfe.</translation>
     </message>
     <message>
         <source>Only a station has tracks. Change its kind first.</source>
@@ -2266,6 +2678,10 @@
     <message>
         <source>Only the first are listed. Type more of the name.</source>
         <translation>Nur die ersten Treffer stehen hier. Geben Sie mehr vom Namen ein.</translation>
+    </message>
+    <message>
+        <source>Only these stretches are booked by the tables: {stretches}. The others are booked by the dynamic run.</source>
+        <translation>Nur diese Abschnitte erhalten ihre Fahrzeiten aus den Tafeln: {stretches}. Die übrigen erhalten sie aus der Fahrdynamik.</translation>
     </message>
     <message>
         <source>Only trains that are hauled have a slot load.</source>
@@ -2284,8 +2700,20 @@
         <translation>Oder Blockstellen je Abschnitt</translation>
     </message>
     <message>
+        <source>Other line</source>
+        <translation>Andere Strecke</translation>
+    </message>
+    <message>
         <source>Panels</source>
         <translation>Leisten</translation>
+    </message>
+    <message>
+        <source>Part at junction</source>
+        <translation>Am Knoten trennen</translation>
+    </message>
+    <message>
+        <source>Part it from the junction</source>
+        <translation>Vom Knoten trennen</translation>
     </message>
     <message>
         <source>Parts of a profile were joined that do not meet end to end: {names}.</source>
@@ -2312,6 +2740,10 @@
         <translation>Eingefügt als {span}.</translation>
     </message>
     <message>
+        <source>Percentage to be braked</source>
+        <translation>Von 100 zu bremsen</translation>
+    </message>
+    <message>
         <source>Place block posts</source>
         <translation>Blockstellen setzen</translation>
     </message>
@@ -2326,6 +2758,18 @@
     <message>
         <source>Post {place}</source>
         <translation>Bk {place}</translation>
+    </message>
+    <message>
+        <source>Push-pull train</source>
+        <translation>Wendezug</translation>
+    </message>
+    <message>
+        <source>Reached by {line}</source>
+        <translation>Erreichbar von {line}</translation>
+    </message>
+    <message>
+        <source>Release track</source>
+        <translation>Gleis freigeben</translation>
     </message>
     <message>
         <source>Remark</source>
@@ -2348,12 +2792,28 @@
         <translation>Umbenennen</translation>
     </message>
     <message>
+        <source>Rename corridor</source>
+        <translation>Korridor umbenennen</translation>
+    </message>
+    <message>
         <source>Repeats of these trains are not written out in the file, and are missing: {names}.</source>
         <translation>Wiederholungen dieser Züge sind in der Datei nicht ausgeschrieben und fehlen: {names}.</translation>
     </message>
     <message>
         <source>Request stops were taken as stops: {names}.</source>
         <translation>Bedarfshalte wurden als Halte gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>Reverses at {station}: {booked} min booked, {needed} min needed</source>
+        <translation>Fahrtrichtungswechsel in {station}: {booked} min geplant, {needed} min nötig</translation>
+    </message>
+    <message>
+        <source>Reversing time</source>
+        <translation>Wendezeit</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Rise or fall</source>
@@ -2380,6 +2840,10 @@
         <translation>Maßg. (Steigung)</translation>
     </message>
     <message>
+        <source>Runs by</source>
+        <translation>Laufweg</translation>
+    </message>
+    <message>
         <source>Save it as XLSX, ODS or CSV.</source>
         <translation>Speichern Sie die Datei als XLSX, ODS oder CSV.</translation>
     </message>
@@ -2394,6 +2858,10 @@
     <message>
         <source>Say whether it rises or falls: R or F, up or down, + or -.</source>
         <translation>Geben Sie an, ob die Strecke steigt oder fällt: Steigung oder Gefälle, S oder G, + oder -.</translation>
+    </message>
+    <message>
+        <source>Second tracks and loops got the limits and gradients of the first: {names}.</source>
+        <translation>Zweite Gleise und Ausweichgleise erhielten die Geschwindigkeiten und Neigungen des ersten: {names}.</translation>
     </message>
     <message>
         <source>Seconds are in smaller figures</source>
@@ -2432,12 +2900,28 @@
         <translation>Hinterlegt: an der Reibungsgrenze. Grau: Zugkraft geschätzt.</translation>
     </message>
     <message>
+        <source>Show corridor</source>
+        <translation>Korridor zeigen</translation>
+    </message>
+    <message>
         <source>Show on the profile</source>
         <translation>Im Längenschnitt zeigen</translation>
     </message>
     <message>
+        <source>Show the train&apos;s way as a corridor</source>
+        <translation>Laufweg des Zuges als Korridor zeigen</translation>
+    </message>
+    <message>
         <source>Shown in spite of the filter: {trains}.</source>
         <translation>Trotz des Filters gezeigt: {trains}.</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Signals and the speeds of turnouts were left out.</source>
+        <translation>Signale und Weichengeschwindigkeiten wurden ausgelassen.</translation>
     </message>
     <message>
         <source>Sketch</source>
@@ -2452,6 +2936,10 @@
         <translation>Eigenschaften der Station</translation>
     </message>
     <message>
+        <source>Station track chart</source>
+        <translation>Gleisbelegungsplan</translation>
+    </message>
+    <message>
         <source>Stations and heights were placed where the length of their row begins.</source>
         <translation>Betriebsstellen und Höhen wurden dorthin gelegt, wo die Länge ihrer Zeile beginnt.</translation>
     </message>
@@ -2462,6 +2950,10 @@
     <message>
         <source>Stations between the ends that have more than one track.</source>
         <translation>Zwischenbahnhöfe mit mehr als einem Gleis.</translation>
+    </message>
+    <message>
+        <source>Stations that a line has twice were not joined on that line: {names}.</source>
+        <translation>Betriebsstellen, die eine Strecke zweimal hat, wurden auf dieser Strecke nicht verbunden: {names}.</translation>
     </message>
     <message>
         <source>Stations with several places got the first: {names}.</source>
@@ -2480,8 +2972,16 @@
         <translation>Halte vor der Trapeztafel wurden ausgelassen: {names}.</translation>
     </message>
     <message>
+        <source>Straight on</source>
+        <translation>Geradeaus</translation>
+    </message>
+    <message>
         <source>Study</source>
         <translation>Untersuchung</translation>
+    </message>
+    <message>
+        <source>Sum, not booked</source>
+        <translation>Zusammen, nicht im Fahrplan</translation>
     </message>
     <message>
         <source>Superheated</source>
@@ -2512,8 +3012,16 @@
         <translation>Der bessere Wert ist fett.</translation>
     </message>
     <message>
+        <source>The blocking times of {count} moves, pushed together.</source>
+        <translation>Die Sperrzeiten von {count} Fahrten, zusammengeschoben.</translation>
+    </message>
+    <message>
         <source>The boiler pressure</source>
         <translation>Der Kesseldruck</translation>
+    </message>
+    <message>
+        <source>The brake rules</source>
+        <translation>Die Bremsregeln</translation>
     </message>
     <message>
         <source>The brake table of 1901 is not applied to a modern train.</source>
@@ -2528,6 +3036,10 @@
         <translation>Die Zeile der Bremstafel für {fall} muss mit der Geschwindigkeit steigen.</translation>
     </message>
     <message>
+        <source>The branch begins at {station}. Draw it as you would any line.</source>
+        <translation>Die Zweigstrecke beginnt in {station}. Zeichnen Sie sie wie jede andere Strecke.</translation>
+    </message>
+    <message>
         <source>The busiest hour of any section.</source>
         <translation>Die höchstbelastete Stunde aller Abschnitte.</translation>
     </message>
@@ -2536,12 +3048,32 @@
         <translation>Die Zwischenablage enthält keine Streckentabelle. Ergänzen Sie Spaltenköpfe wie km und Neigung.</translation>
     </message>
     <message>
+        <source>The corridor was written as one line, with its chainage counted on from the start. Its junctions, their turnout speeds and any reversal were left out.</source>
+        <translation>Der Korridor wurde als eine Strecke geschrieben, vom Anfang an durchgehend kilometriert. Seine Knoten, deren Weichengeschwindigkeiten und jedes Wenden wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The corridor {name} must follow joined lines, and come to no station twice.</source>
+        <translation>Der Korridor {name} muss verbundenen Strecken folgen und darf keine Betriebsstelle zweimal berühren.</translation>
+    </message>
+    <message>
+        <source>The cross-section</source>
+        <translation>Der Querschnitt</translation>
+    </message>
+    <message>
+        <source>The curve formula</source>
+        <translation>Die Bogenformel</translation>
+    </message>
+    <message>
         <source>The days in “{text}” were not read. Give them under “Days”.</source>
         <translation>Die Verkehrstage in „{text}“ wurden nicht gelesen. Geben Sie sie unter „Verkehrstage“ an.</translation>
     </message>
     <message>
         <source>The days {days} were taken from “{text}” for these trains: {names}.</source>
         <translation>Die Verkehrstage {days} wurden für diese Züge aus „{text}“ übernommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The design rules</source>
+        <translation>Die Trassierungsregeln</translation>
     </message>
     <message>
         <source>The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, at an assumed {braking} on any gradient.</source>
@@ -2592,12 +3124,20 @@
         <translation>Die ersten {length} m haben keine Höhen; die Geländelinie beginnt danach.</translation>
     </message>
     <message>
+        <source>The form of track</source>
+        <translation>Die Oberbauform</translation>
+    </message>
+    <message>
         <source>The greatest difference in height over {length}.</source>
         <translation>Der größte Höhenunterschied auf {length}.</translation>
     </message>
     <message>
         <source>The grey lines are the resistance of the train, for {wagons}.</source>
         <translation>Die grauen Linien sind der Widerstand des Zuges, für {wagons}.</translation>
+    </message>
+    <message>
+        <source>The heights of {line} are shifted by {height}, so that the lines meet.</source>
+        <translation>Die Höhen von {line} sind um {height} verschoben, damit die Strecken aneinander anschließen.</translation>
     </message>
     <message>
         <source>The hidden sheet “{name}” was left out.</source>
@@ -2616,12 +3156,24 @@
         <translation>Als Streckenanfang wurde 0 angenommen. Für einen anderen Anfang stellen Sie eine Zeile nur mit dessen Kilometer voran.</translation>
     </message>
     <message>
+        <source>The lines differ in the kind or the tracks of {station}, or it needs signals as a junction. It now has the tracks {tracks}.</source>
+        <translation>Die Strecken weichen in der Art oder den Gleisen von {station} voneinander ab, oder es braucht als Knoten Signale. Es hat jetzt die Gleise {tracks}.</translation>
+    </message>
+    <message>
+        <source>The lines&apos; heights at {station} differ by {step}. Trains feel only the gradients.</source>
+        <translation>Die Höhen der Strecken in {station} weichen um {step} voneinander ab. Auf die Züge wirken nur die Neigungen.</translation>
+    </message>
+    <message>
         <source>The marks for steep gradients were left out: {names}.</source>
         <translation>Die Wellenlinien für starke Neigungen wurden ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>The mass cannot be less than the adhesive mass of {mass}. Lower that first.</source>
         <translation>Die Masse kann nicht kleiner sein als die Reibungsmasse von {mass}. Verringern Sie zuerst diese.</translation>
+    </message>
+    <message>
+        <source>The method of timing</source>
+        <translation>Das Verfahren der Fahrzeitrechnung</translation>
     </message>
     <message>
         <source>The new row still needs a height or a gradient.</source>
@@ -2636,6 +3188,14 @@
         <translation>Die Zahl der Blockstellen</translation>
     </message>
     <message>
+        <source>The other end</source>
+        <translation>Anderer Kopf</translation>
+    </message>
+    <message>
+        <source>The part on “{line}” got these rules of “{first}” for its own: {rules}.</source>
+        <translation>Der Teil auf „{line}“ erhielt statt der eigenen diese Regeln von „{first}“: {rules}.</translation>
+    </message>
+    <message>
         <source>The point has no coordinates.</source>
         <translation>Der Punkt hat keine Koordinaten.</translation>
     </message>
@@ -2648,6 +3208,10 @@
         <translation>Die Bemerkung „{text}“ wurde nicht gelesen und kann einen Wert ändern.</translation>
     </message>
     <message>
+        <source>The reversing time</source>
+        <translation>Die Wendezeit</translation>
+    </message>
+    <message>
         <source>The ruling rise is the steepest over {length}, with the resistance of its curves.</source>
         <translation>Die maßgebende Steigung ist die stärkste auf {length}, samt Bogenwiderstand.</translation>
     </message>
@@ -2656,8 +3220,24 @@
         <translation>Aus der Fahrtreihenfolge geht nicht hervor, welches „{name}“ gemeint ist. Schreiben Sie {choices}.</translation>
     </message>
     <message>
+        <source>The settings of the sheets, and what no train uses, were left out.</source>
+        <translation>Die Einstellungen der Blätter und was kein Zug verwendet, wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The signalling</source>
+        <translation>Die Signalisierung</translation>
+    </message>
+    <message>
         <source>The speed after a restriction in several steps was guessed: {names}.</source>
         <translation>Die Geschwindigkeit nach einer gestuften Langsamfahrstelle wurde angenommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The speed into this track and out of it.</source>
+        <translation>Die Geschwindigkeit bei der Einfahrt in dieses Gleis und der Ausfahrt.</translation>
+    </message>
+    <message>
+        <source>The speed of trains that change to this line or from it.</source>
+        <translation>Die Geschwindigkeit der Züge, die auf diese Strecke übergehen oder sie verlassen.</translation>
     </message>
     <message>
         <source>The speeds of an effort curve must rise, but {b} follows {a}.</source>
@@ -2676,12 +3256,32 @@
         <translation>Die Gleise führen über eine Weiche oder in Gegenrichtung weiter, die Strecke aber endet: {names}.</translation>
     </message>
     <message>
+        <source>The train comes to {station} twice, so the corridor ends at {end}.</source>
+        <translation>Der Zug kommt zweimal nach {station}, daher endet der Korridor in {end}.</translation>
+    </message>
+    <message>
+        <source>The train no longer runs here.</source>
+        <translation>Der Zug fährt hier nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The turnout speed</source>
+        <translation>Die Weichengeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The two stations become one, with the name of the first and the tracks of both.</source>
+        <translation>Aus beiden Stationen wird eine, mit dem Namen der ersten und den Gleisen beider.</translation>
+    </message>
+    <message>
         <source>The unit of the heights is in doubt; “{unit}” was taken.</source>
         <translation>Die Einheit der Höhen ist unklar; „{unit}“ wurde genommen.</translation>
     </message>
     <message>
         <source>The workbook has a password. Save it without one.</source>
         <translation>Die Arbeitsmappe hat ein Kennwort. Speichern Sie sie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>Their lines are not joined. Import with --join, or tick the box in the import dialog, to join stations of the same name.</source>
+        <translation>Ihre Strecken sind nicht verbunden. Importieren Sie mit --join oder dem Kästchen im Importdialog, um gleichnamige Betriebsstellen zu verbinden.</translation>
     </message>
     <message>
         <source>There are no trains to paste.</source>
@@ -2704,6 +3304,10 @@
         <translation>Diese Zuggattungen behalten Zuschlag und Aufenthalt dieses Projekts: {names}.</translation>
     </message>
     <message>
+        <source>These moves reverse there: {moves}.</source>
+        <translation>Diese Fahrten wenden dort: {moves}.</translation>
+    </message>
+    <message>
         <source>These numbers were taken: {names}.</source>
         <translation>Diese Nummern waren vergeben: {names}.</translation>
     </message>
@@ -2724,8 +3328,32 @@
         <translation>Zu diesen Zeiten fehlt die Zugnummer.</translation>
     </message>
     <message>
+        <source>These tracks are no part of the lines, and were left out: {names}.</source>
+        <translation>Diese Gleise gehören nicht zu den Strecken und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>These tracks were taken as double track or as loops: {names}.</source>
+        <translation>Diese Gleise wurden als zweites Streckengleis oder als Ausweichgleise gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>These trains have to reverse, so they stop where the file has no stop: {names}.</source>
+        <translation>Diese Züge müssen wenden und halten daher, wo die Datei keinen Halt hat: {names}.</translation>
+    </message>
+    <message>
+        <source>These trains reverse here: {moves}.</source>
+        <translation>Diese Züge machen hier Kopf: {moves}.</translation>
+    </message>
+    <message>
+        <source>These trains reverse, and need their reversing time for it: {names}.</source>
+        <translation>Diese Züge wenden und brauchen dafür ihre Wendezeit: {names}.</translation>
+    </message>
+    <message>
         <source>These trains set out before the file&apos;s operating day begins; their days were taken as calendar days: {names}.</source>
         <translation>Diese Züge fahren vor Beginn des Betriebstags der Datei ab; ihre Verkehrstage wurden als Kalendertage gelesen: {names}.</translation>
+    </message>
+    <message>
+        <source>These trains went on another line, which has their stations: {names}.</source>
+        <translation>Diese Züge kamen auf eine andere Strecke, die ihre Betriebsstellen hat: {names}.</translation>
     </message>
     <message>
         <source>These trains were not copied by this version of Zuglauf.</source>
@@ -2736,8 +3364,16 @@
         <translation>Dies wurde ausgelassen und kann Geschwindigkeiten, Neigungen, Halte oder Zeiten betreffen: {names}.</translation>
     </message>
     <message>
+        <source>These were not joined in the exported project, and stay apart: {names}.</source>
+        <translation>Diese waren im exportierten Projekt nicht verbunden und bleiben getrennt: {names}.</translation>
+    </message>
+    <message>
         <source>They hold only for trains with a steam engine or old wagons.</source>
         <translation>Sie gelten nur für Züge mit Dampflokomotive oder alten Wagen.</translation>
+    </message>
+    <message>
+        <source>This format has no junctions, so these were left out: {names}.</source>
+        <translation>Dieses Format kennt keine Knoten; ausgelassen wurden: {names}.</translation>
     </message>
     <message>
         <source>This height does not agree with the gradients.</source>
@@ -2756,12 +3392,20 @@
         <translation>Dies ist {kind}. Solche Dateien liest Zuglauf nicht.</translation>
     </message>
     <message>
+        <source>This line has no station with tracks.</source>
+        <translation>Diese Strecke hat keinen Bahnhof mit Gleisen.</translation>
+    </message>
+    <message>
         <source>This load has taken the place of the lists of wagons.</source>
         <translation>Diese Last ist an die Stelle der Wagenlisten getreten.</translation>
     </message>
     <message>
         <source>This total is not the sum of the lengths above it.</source>
         <translation>Diese Summe stimmt nicht mit den Längen darüber überein.</translation>
+    </message>
+    <message>
+        <source>Tidy up</source>
+        <translation>Aufräumen</translation>
     </message>
     <message>
         <source>Time of day</source>
@@ -2804,6 +3448,30 @@
         <translation>Tons hat zu befördern</translation>
     </message>
     <message>
+        <source>Track {track} has no platform.</source>
+        <translation>Gleis {track} hat keinen Bahnsteig.</translation>
+    </message>
+    <message>
+        <source>Track {track} holds {room}, and the train is {length} long.</source>
+        <translation>Gleis {track} fasst {room}, und der Zug ist {length} lang.</translation>
+    </message>
+    <message>
+        <source>Track {track} is for one direction only.</source>
+        <translation>Gleis {track} ist nur für eine Fahrtrichtung.</translation>
+    </message>
+    <message>
+        <source>Track {track} is for other lines.</source>
+        <translation>Gleis {track} ist für andere Strecken.</translation>
+    </message>
+    <message>
+        <source>Track {track} would slow it.</source>
+        <translation>Über Gleis {track} müsste er langsamer fahren.</translation>
+    </message>
+    <message>
+        <source>Track {track}: {limits}</source>
+        <translation>Gleis {track}: {limits}</translation>
+    </message>
+    <message>
         <source>Tracks that {line} does not have are no longer booked: {names}.</source>
         <translation>Gleise, die {line} nicht hat, sind nicht mehr festgelegt: {names}.</translation>
     </message>
@@ -2824,8 +3492,44 @@
         <translation>Zug {train}</translation>
     </message>
     <message>
+        <source>Train {train} does not run on {line}.</source>
+        <translation>Zug {train} fährt nicht auf {line}.</translation>
+    </message>
+    <message>
+        <source>Train {train} has no way from {a} to {b}.</source>
+        <translation>Zug {train} hat keinen Weg von {a} nach {b}.</translation>
+    </message>
+    <message>
+        <source>Train {train} has no way to {station}.</source>
+        <translation>Für Zug {train} gibt es keinen Weg nach {station}.</translation>
+    </message>
+    <message>
+        <source>Train {train} must call at stations of its lines, in running order.</source>
+        <translation>Zug {train} muss Betriebsstellen seiner Strecken in Fahrtrichtung bedienen.</translation>
+    </message>
+    <message>
         <source>Train {train} on each line</source>
         <translation>Zug {train} auf jeder Strecke</translation>
+    </message>
+    <message>
+        <source>Trains from {a} reverse to go on to {b}</source>
+        <translation>Züge von {a} machen Kopf und fahren weiter nach {b}</translation>
+    </message>
+    <message>
+        <source>Trains from {a} run through to {b}</source>
+        <translation>Züge von {a} fahren durch nach {b}</translation>
+    </message>
+    <message>
+        <source>Trains reverse at {stations}.</source>
+        <translation>Züge machen Kopf in {stations}.</translation>
+    </message>
+    <message>
+        <source>Trains run</source>
+        <translation>Züge fahren</translation>
+    </message>
+    <message>
+        <source>Trains run through without reversing.</source>
+        <translation>Züge fahren durch, ohne Kopf zu machen.</translation>
     </message>
     <message>
         <source>Trains that call here…</source>
@@ -2838,10 +3542,6 @@
     <message>
         <source>Trains that now call: {count}. Their pinned times stay; Problems lists any that have become too short.</source>
         <translation>Züge, die jetzt halten: {count}. Ihre festen Zeiten bleiben; zu kurz gewordene stehen unter Probleme.</translation>
-    </message>
-    <message>
-        <source>Trains that turn back were parted there, each part a train of its own: {names}.</source>
-        <translation>Züge, die wenden, wurden dort in eigene Züge geteilt: {names}.</translation>
     </message>
     <message>
         <source>Trains under way at this time, such as 6:00-9:30</source>
@@ -3192,12 +3892,36 @@
         <translation>{count} × {wagon}, beladen</translation>
     </message>
     <message>
+        <source>{lines} only</source>
+        <translation>nur {lines}</translation>
+    </message>
+    <message>
+        <source>{line} ends at {station}, and cannot be cut there.</source>
+        <translation>{line} endet in {station} und lässt sich dort nicht teilen.</translation>
+    </message>
+    <message>
+        <source>{line} has left the junction at {station}.</source>
+        <translation>{line} ist vom Knoten {station} getrennt.</translation>
+    </message>
+    <message>
         <source>{line} has no station of these names, so the calls there were left out: {names}.</source>
         <translation>{line} hat keine Stationen dieser Namen, daher entfallen die Halte dort: {names}.</translation>
     </message>
     <message>
         <source>{line} has no station of these names: {names}.</source>
         <translation>{line} hat keine Stationen dieser Namen: {names}.</translation>
+    </message>
+    <message>
+        <source>{line} has no such station.</source>
+        <translation>{line} hat keine solche Betriebsstelle.</translation>
+    </message>
+    <message>
+        <source>{line} is a variant: a rival of its line, which cannot be part of the network.</source>
+        <translation>{line} ist eine Variante: eine Alternative zu ihrer Strecke, die nicht zum Netz gehören kann.</translation>
+    </message>
+    <message>
+        <source>{place} of {line}</source>
+        <translation>{place} der Strecke {line}</translation>
     </message>
     <message>
         <source>{problem} Remark: {remark}</source>
@@ -3208,8 +3932,56 @@
         <translation>{run}; Züge: {count}</translation>
     </message>
     <message>
+        <source>{section}: {day} % of the day, {peak} % from {hour}:00</source>
+        <translation>{section}: {day} % des Tages, {peak} % ab {hour}:00</translation>
+    </message>
+    <message>
         <source>{shown} of {count} trains</source>
         <translation>{shown} von {count} Zügen</translation>
+    </message>
+    <message>
+        <source>{station} (2nd time)</source>
+        <translation>{station} (2. Mal)</translation>
+    </message>
+    <message>
+        <source>{station} (3rd time)</source>
+        <translation>{station} (3. Mal)</translation>
+    </message>
+    <message>
+        <source>{station} (reverses)</source>
+        <translation>{station} (wendet)</translation>
+    </message>
+    <message>
+        <source>{station} (visit {count})</source>
+        <translation>{station} ({count}. Mal)</translation>
+    </message>
+    <message>
+        <source>{station} cannot be moved there or deleted in a corridor. Choose its line, {line}.</source>
+        <translation>{station} lässt sich in einem Korridor nicht dorthin verschieben oder löschen. Wählen Sie die Strecke {line}.</translation>
+    </message>
+    <message>
+        <source>{station} end</source>
+        <translation>Kopf {station}</translation>
+    </message>
+    <message>
+        <source>{station} is a junction of {lines}.</source>
+        <translation>{station} ist ein Knoten von {lines}.</translation>
+    </message>
+    <message>
+        <source>{station} is a junction with:</source>
+        <translation>In {station} zweigt ab:</translation>
+    </message>
+    <message>
+        <source>{station} is a junction, and must have the same name and tracks on all its lines.</source>
+        <translation>{station} ist ein Knoten und muss auf allen Strecken denselben Namen und dieselben Gleise haben.</translation>
+    </message>
+    <message>
+        <source>{station} is not a junction.</source>
+        <translation>{station} ist kein Knoten.</translation>
+    </message>
+    <message>
+        <source>{station} was taken as a flat junction with right-hand running.</source>
+        <translation>{station} wurde als höhengleicher Knoten mit Rechtsverkehr angenommen.</translation>
     </message>
     <message>
         <source>{trains} trains are booked on a track that is missing {where}.</source>
@@ -3218,6 +3990,10 @@
     <message>
         <source>{trains} trains are too long for their track {where}.</source>
         <translation>{trains} Züge sind {where} zu lang für ihr Gleis.</translation>
+    </message>
+    <message>
+        <source>{trains} trains are {minutes} min short of time to reverse {where}.</source>
+        <translation>{trains} Zügen fehlen {minutes} min zum Wenden {where}.</translation>
     </message>
     <message>
         <source>{trains} trains are {minutes} min short {where}.</source>
@@ -3238,6 +4014,10 @@
     <message>
         <source>{trains} trains have no times {where}, so conflicts are not found.</source>
         <translation>{trains} Züge haben {where} keine Zeiten, daher werden Konflikte nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>{trains} trains have no track that they may use {where}.</source>
+        <translation>{trains} Züge haben {where} kein Gleis, das sie benutzen dürfen.</translation>
     </message>
     <message>
         <source>{trains} trains have vehicles of another gauge {where}.</source>
@@ -4396,6 +5176,46 @@
         <translation>Die erste Berechnung nach der Installation dauert etwas.</translation>
     </message>
     <message>
+        <source>Trains that run only on other lines were left out: {count}.</source>
+        <translation>Züge, die nur auf anderen Strecken fahren, wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>Turnout</source>
+        <translation>Weiche</translation>
+    </message>
+    <message>
+        <source>Turnouts</source>
+        <translation>Weichen</translation>
+    </message>
+    <message>
+        <source>Use of the tracks</source>
+        <translation>Benutzung der Gleise</translation>
+    </message>
+    <message>
+        <source>Variants and their trains were left out: {names}.</source>
+        <translation>Varianten und ihre Züge wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Variants are left out: {names}. --line chooses one.</source>
+        <translation>Varianten sind ausgelassen: {names}. Mit --line wählen Sie eine.</translation>
+    </message>
+    <message>
+        <source>Via</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>Which problems are accepted was left out.</source>
+        <translation>Welche Probleme hingenommen sind, wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>With no platform here, passenger trains may stop on any track.</source>
+        <translation>Da es hier keinen Bahnsteig gibt, dürfen Reisezüge auf jedem Gleis halten.</translation>
+    </message>
+    <message>
+        <source>With no stock to go by, the file&apos;s stand is the reversing time of: {names}.</source>
+        <translation>Da die Fahrzeuge nicht bekannt sind, gilt der Aufenthalt aus der Datei als Wendezeit von: {names}.</translation>
+    </message>
+    <message>
         <source>You can edit meanwhile.</source>
         <translation>Sie können inzwischen weiterarbeiten.</translation>
     </message>
@@ -4924,10 +5744,6 @@
         <translation>Diese Neigung ist {length} lang, doch die Ausrundungen an ihren Enden brauchen {needed}.</translation>
     </message>
     <message>
-        <source>This is a network timetable. Export one line of it as a linear timetable.</source>
-        <translation>Dies ist ein Netzfahrplan. Exportieren Sie eine seiner Strecken als Streckenfahrplan.</translation>
-    </message>
-    <message>
         <source>This is not a Zuglauf file.</source>
         <translation>Dies ist keine Zuglauf-Datei.</translation>
     </message>
@@ -5070,10 +5886,6 @@
     <message>
         <source>Train {train} leaves at {time}.</source>
         <translation>Zug {train} fährt um {time} ab.</translation>
-    </message>
-    <message>
-        <source>Train {train} must call at stations of its line, in running order.</source>
-        <translation>Zug {train} muss Stationen seiner Strecke in der Reihenfolge der Fahrt berühren.</translation>
     </message>
     <message>
         <source>Train {train} needs a locomotive for that.</source>
@@ -5442,6 +6254,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>hinter einem Rücken</translation>
     </message>
     <message>
+        <source>booked on this track</source>
+        <translation>auf dieses Gleis festgelegt</translation>
+    </message>
+    <message>
+        <source>both directions</source>
+        <translation>beide Richtungen</translation>
+    </message>
+    <message>
         <source>bottleneck</source>
         <translation>Engpass</translation>
     </message>
@@ -5460,6 +6280,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>by train</source>
         <translation>durch Zug</translation>
+    </message>
+    <message>
+        <source>by {line}</source>
+        <translation>über {line}</translation>
     </message>
     <message>
         <source>cannot be held</source>
@@ -5558,6 +6382,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Gefälle zusammengezogen</translation>
     </message>
     <message>
+        <source>finds no track at {station} for its direction and line.</source>
+        <translation>findet in {station} kein Gleis für seine Fahrtrichtung und Strecke.</translation>
+    </message>
+    <message>
         <source>first train</source>
         <translation>erster Zug</translation>
     </message>
@@ -5568,6 +6396,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>from last stop</source>
         <translation>ab letztem Halt</translation>
+    </message>
+    <message>
+        <source>from {station}</source>
+        <translation>von {station}</translation>
+    </message>
+    <message>
+        <source>from {station} only</source>
+        <translation>nur aus Richtung {station}</translation>
     </message>
     <message>
         <source>full effort</source>
@@ -5602,6 +6438,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>hat von {first} bis {last} {given} min Fahrzeit, braucht aber {needed} min.</translation>
     </message>
     <message>
+        <source>has {given} min to reverse at {station}, but needs {needed} min.</source>
+        <translation>hat in {station} {given} min zum Wenden, braucht aber {needed} min.</translation>
+    </message>
+    <message>
         <source>has {name} with {load} an axle, where the line bears {permitted}.</source>
         <translation>führt {name} mit {load} Achslast, doch die Strecke trägt nur {permitted}.</translation>
     </message>
@@ -5610,8 +6450,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>befördert {load}, doch seine Grenzlast beträgt {slot}; maßgebend ist {reason}.</translation>
     </message>
     <message>
+        <source>here again</source>
+        <translation>erneut hier</translation>
+    </message>
+    <message>
         <source>holding its speed</source>
         <translation>Beharrungsfahrt</translation>
+    </message>
+    <message>
+        <source>is booked on a track at {station} that it may not use. {reason}</source>
+        <translation>ist in {station} auf ein Gleis gelegt, das er nicht benutzen darf. {reason}</translation>
     </message>
     <message>
         <source>is booked on track {track}, which {station} does not have.</source>
@@ -5644,6 +6492,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>its top speed, too low for the time from {first} to {last}</source>
         <translation>die Höchstgeschwindigkeit, zu niedrig für die Fahrzeit von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>junctions: {count}</source>
+        <translation>Knoten: {count}</translation>
     </message>
     <message>
         <source>last train</source>
@@ -5706,8 +6558,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>nein</translation>
     </message>
     <message>
+        <source>no limit</source>
+        <translation>frei</translation>
+    </message>
+    <message>
         <source>no locomotive</source>
         <translation>ohne Lok</translation>
+    </message>
+    <message>
+        <source>no platform</source>
+        <translation>kein Bahnsteig</translation>
     </message>
     <message>
         <source>none</source>
@@ -5758,8 +6618,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>zulässige Geschwindigkeit</translation>
     </message>
     <message>
+        <source>points at {station}</source>
+        <translation>Weichen in {station}</translation>
+    </message>
+    <message>
         <source>profile</source>
         <translation>Längenschnitt</translation>
+    </message>
+    <message>
+        <source>profile, heights shifted to meet</source>
+        <translation>Längsprofil, Höhen angeglichen</translation>
     </message>
     <message>
         <source>rail</source>
@@ -5772,6 +6640,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>return</source>
         <translation>Rückfahrt</translation>
+    </message>
+    <message>
+        <source>reverses</source>
+        <translation>wendet</translation>
+    </message>
+    <message>
+        <source>reverses on the open line at {station}. The line beyond the points, which it needs for that, is not checked.</source>
+        <translation>wendet auf freier Strecke bei {station}. Das Gleis hinter der Weiche, das er dafür braucht, wird nicht geprüft.</translation>
     </message>
     <message>
         <source>right</source>
@@ -5818,6 +6694,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>kurze Waagerechte ins Gefälle einbezogen</translation>
     </message>
     <message>
+        <source>slim bar: passes</source>
+        <translation>schmaler Balken: Durchfahrt</translation>
+    </message>
+    <message>
         <source>speed</source>
         <translation>gewählt</translation>
     </message>
@@ -5832,6 +6712,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>stop</source>
         <translation>Halt</translation>
+    </message>
+    <message>
+        <source>stops at {station}, but can reach no track with a platform.</source>
+        <translation>hält in {station}, erreicht aber kein Gleis mit Bahnsteig.</translation>
     </message>
     <message>
         <source>such as {example}</source>
@@ -5866,8 +6750,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>die Fahrzeit von {first} bis {last}, zu kurz selbst für die Lok allein</translation>
     </message>
     <message>
+        <source>to {station}</source>
+        <translation>nach {station}</translation>
+    </message>
+    <message>
         <source>top speed</source>
         <translation>Höchstgeschw.</translation>
+    </message>
+    <message>
+        <source>towards {station} only</source>
+        <translation>nur in Richtung {station}</translation>
     </message>
     <message>
         <source>track</source>
@@ -5894,8 +6786,24 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>v. Gruenewaldt, Regelspur</translation>
     </message>
     <message>
+        <source>with reversing</source>
+        <translation>mit Kopfmachen</translation>
+    </message>
+    <message>
         <source>yes</source>
         <translation>ja</translation>
+    </message>
+    <message>
+        <source>{a} and {b} are both part of the network, so neither can be a variant.</source>
+        <translation>{a} und {b} gehören beide zum Netz; keine von beiden kann eine Variante sein.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} are on one line, which cannot meet itself.</source>
+        <translation>{a} und {b} liegen an derselben Strecke, die nicht mit sich selbst verbunden werden kann.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} both need the points at {first} at {time}: {b} is {minutes} min too soon.</source>
+        <translation>{a} und {b} brauchen um {time} dieselben Weichen in {first}: {b} kommt {minutes} min zu früh.</translation>
     </message>
     <message>
         <source>{a} and {b} both need the single track between {first} and {last} from {time}.</source>
@@ -5904,6 +6812,26 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{a} and {b} both need track {track} at {first} at {time}.</source>
         <translation>{a} und {b} brauchen um {time} beide Gleis {track} in {first}.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, and no track for its direction is free for {train}.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, und für {train} ist kein Gleis seiner Fahrtrichtung frei.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, and no track for its line is free for {train}.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, und für {train} ist kein Gleis seiner Strecke frei.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, and no track is free that {train} can pass at speed. Book it on a slower one, or let it stop.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, und kein Gleis ist frei, das {train} ungebremst durchfahren kann. Legen Sie ein langsameres fest oder lassen Sie ihn halten.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, and no track is free that {train} may use.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, und kein Gleis ist frei, das {train} benutzen darf.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} meet at {first} at {time}, and no track with a platform is free for {train}.</source>
+        <translation>{a} und {b} treffen sich um {time} in {first}, und für {train} ist kein Gleis mit Bahnsteig frei.</translation>
     </message>
     <message>
         <source>{b} follows {a} too closely from {first} to {last} at {time}, by {minutes} min.</source>
@@ -5926,6 +6854,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{count} Neigungswechsel</translation>
     </message>
     <message>
+        <source>{count} times, two trains need the same points {where}.</source>
+        <translation>{count}-mal brauchen zwei Züge dieselben Weichen {where}.</translation>
+    </message>
+    <message>
         <source>{count} values were expected here.</source>
         <translation>Hier wurden {count} Werte erwartet.</translation>
     </message>
@@ -5936,10 +6868,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{first} to {last}: ruling gradient {rise} near {place}, heaviest load {load} at {speed}.</source>
         <translation>{first} bis {last}: maßgebende Neigung {rise} bei {place}, größte Last {load} bei {speed}.</translation>
-    </message>
-    <message>
-        <source>{first} – {last}: {day} % of the day, {peak} % from {hour}:00</source>
-        <translation>{first} – {last}: {day} % des Tages, {peak} % ab {hour}:00</translation>
     </message>
     <message>
         <source>{length} m of the profile lie beyond the alignment and were left out.</source>
@@ -6018,6 +6946,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{time} min ab {station}. Die kürzeste Fahrzeit ist {least} min; {basis}.</translation>
     </message>
     <message>
+        <source>{via}, {length}, reverses</source>
+        <translation>{via}, {length}, wendet</translation>
+    </message>
+    <message>
         <source>{what} from {station}. Drag it to another station.</source>
         <translation>{what} ab {station}. Ziehen Sie die Grenze zu einer anderen Station.</translation>
     </message>
@@ -6060,6 +6992,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>“{key}” is missing.</source>
         <translation>„{key}“ fehlt.</translation>
+    </message>
+    <message>
+        <source>“{line}” was turned at {station}, as trains pass between it and another line there with no stop to reverse in.</source>
+        <translation>„{line}“ wurde in {station} gedreht, da Züge dort ohne einen Halt zum Wenden zwischen ihr und einer anderen Strecke übergehen.</translation>
     </message>
     <message>
         <source>“{name}” is neither a command nor a file</source>
