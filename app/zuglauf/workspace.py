@@ -163,20 +163,18 @@ def export_timetable(analysis: Analysis, line: Line | None, path: Path) -> list[
 
 def export_network(analysis: Analysis, path: Path) -> list[str]:
     """Write all lines, junctions and trains to one workbook. Returns what was left out."""
+    from zuglauf.core.schematic.plan import network_lines
     from zuglauf.exchange.writing import write_network
 
     project = analysis.project
     times = _times(analysis, _network_trains(project))
-    return write_network(project, _network_lines(project), times, path)
-
-
-def _network_lines(project: Project) -> list[Line]:
-    joined = {line_id for junction in project.junctions for line_id in junction.line_ids}
-    return [line for line in project.lines if line.variant_of is None or line.id in joined]
+    return write_network(project, network_lines(project), times, path)
 
 
 def _network_trains(project: Project) -> tuple[Train, ...]:
-    line_ids = {line.id for line in _network_lines(project)}
+    from zuglauf.core.schematic.plan import network_lines
+
+    line_ids = {line.id for line in network_lines(project)}
     return tuple(train for train in project.trains if train.line_id in line_ids)
 
 

@@ -1,7 +1,11 @@
+import random
+from itertools import product
+
 import pytest
 
 from tests.exchange.files import curves, heights, is_noted, limits, merged, read, stations
 from tests.exchange.formats.railml.files import case, warns
+from zuglauf.exchange.merging.ways import lines_joined_to
 from zuglauf.model.network.junction import Side
 from zuglauf.model.station import StationKind
 
@@ -150,3 +154,30 @@ def test_lines_are_joined_at_their_common_ocps():
     assert [(line.name, line.end_m) for line in project.lines] == [("Main", 9000), ("Hill", 4500)]
     assert project.trains[0].path.line_ids == tuple(line.id for line in project.lines)
     assert warns(imported, "were left out: far")
+
+
+def tangle(dice):
+    """A few tracks, with ends and switches that meet at random."""
+    lengths_m = dice.choices((300, 800, 3000, 5000, 9000), k=dice.randint(2, 6))
+    joints, switches = [["", ""] for _ in lengths_m], [[] for _ in lengths_m]
+    for own, side in product(range(len(joints)), (0, 1)):
+        other, at = dice.choice([n for n in range(len(joints)) if n != own]), dice.randint(0, 1)
+        kind = "" if joints[own][side] else dice.choice(("ocp", "end", "switch", "switch", ""))
+        if kind == "ocp":
+            joints[own][side] = dice.choice("ABCDEFG")
+        elif kind == "end" and not joints[other][at]:
+            joints[own][side], joints[other][at] = f"t{other}{at}", f"t{own}{side}"
+        elif kind == "switch":
+            joints[own][side] = key = f"s{own}{side}"
+            at_m, way = dice.randrange(0, lengths_m[other], 100), ("incoming", "outgoing")[at]
+            switches[other].append((key, at_m, f"t{own}{side}", way))
+    for nth, length_m in enumerate(lengths_m):
+        names = dice.sample("ABCDEFGHIJKL", dice.randint(0, 3))
+        ocps = {name: dice.randrange(0, length_m + 1, 100) for name in names}
+        yield track(f"t{nth}", length_m, joints[nth], switches[nth], **ocps)
+
+
+def test_any_tangle_gives_lines_that_hang_together():
+    for seed in range(100):
+        project = merged(railway(*tangle(random.Random(seed))))
+        assert len(lines_joined_to(project, project.lines[0].id)) == len(project.lines), seed

@@ -183,7 +183,8 @@ class Routes:
         for nth, (end, beyond, inward) in enumerate(zip(ends, outer, (1, -1), strict=True)):
             if parting := end.parting:
                 room_m = min((abs(m - end.at_m) for m in own.values()), default=(to_m - from_m) / 2)
-                key = self._station_at(parting, room_m, own)
+                if not (key := self._station_at(parting, room_m, own)):
+                    continue
                 station_m = parting.route.marks[key]
                 # The branch begins at the station, which may lie before its switch or beyond.
                 lead_m = parting.sense * (parting.at_m - station_m)
@@ -206,7 +207,10 @@ class Routes:
         self.branchings += (Branching(key, route, onward, at) for key, onward, at in met)
 
     def _station_at(self, parting: Parting, room_m: float, taken: dict[str, float]) -> str:
-        """The station that a switch belongs to. On the open line it becomes a block post."""
+        """The station that a switch belongs to. On the open line it becomes a block post.
+
+        There is none for a switch right at a station that the branch has `taken` elsewhere.
+        """
         route = parting.route
         near = (
             (abs(at_m - parting.at_m), key)
@@ -216,6 +220,8 @@ class Routes:
         )
         distance_m, key = min(near, default=(_THROAT_M + 1, ""))
         if distance_m > _THROAT_M:
+            if any(abs(at_m - parting.at_m) <= 0.01 for at_m in route.marks.values()):
+                return ""
             switch = parting.entry.switch
             name = (switch.get("name") or switch.get("id")) if switch else ""
             key = f"<{parting.entry.run} {parting.entry.at_m}>"
