@@ -87,7 +87,8 @@ def _import(options: argparse.Namespace) -> int:
     project = open_files(options.files, notes, choices_of(options), options.line, join=options.join)
     tell(notes)
     warnings = [note for note in notes if isinstance(note, Loss)]
-    return _save(project, options, junctions=len(project.junctions), warnings=warnings)
+    count = {"junctions": len(project.junctions)} if options.join or project.junctions else {}
+    return _save(project, options, **count, warnings=warnings)
 
 
 def _save(project: Project, options: argparse.Namespace, **more_json: object) -> int:
