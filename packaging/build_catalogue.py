@@ -11,7 +11,7 @@ from typing import Any
 
 from zuglauf.common.units import KMH, KN, KW, TONNE
 from zuglauf.core.vehicles.load_fit import PrintedLoad, fit_load_table
-from zuglauf.model.plain import to_plain
+from zuglauf.model.support.plain import to_plain
 from zuglauf.model.vehicles import (
     Formula,
     Locomotive,

@@ -9,8 +9,8 @@ from examples.mountain_branch import mountain_branch
 from examples.regional_line import regional_line
 from examples.steam_main_line import steam_main_line
 
-from zuglauf.model.plain import to_plain
 from zuglauf.model.project import Project
+from zuglauf.model.support.plain import to_plain
 
 EXAMPLES = {
     "steam-main-line": steam_main_line,

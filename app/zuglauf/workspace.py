@@ -14,7 +14,7 @@ from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.imported import merge, with_lines, with_traffic
-from zuglauf.exchange.merging.joining import line_names, with_junctions
+from zuglauf.exchange.merging.network.joining import line_names, with_junctions
 from zuglauf.exchange.merging.vehicles import vehicle_named
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import Loss, losses_first, placed, some_of
@@ -163,18 +163,16 @@ def export_timetable(analysis: Analysis, line: Line | None, path: Path) -> list[
 
 def export_network(analysis: Analysis, path: Path) -> list[str]:
     """Write all lines, junctions and trains to one workbook. Returns what was left out."""
-    from zuglauf.core.schematic.plan import network_lines
     from zuglauf.exchange.writing import write_network
 
     project = analysis.project
     times = _times(analysis, _network_trains(project))
-    return write_network(project, network_lines(project), times, path)
+    return write_network(project, project.network_lines, times, path)
 
 
 def _network_trains(project: Project) -> tuple[Train, ...]:
-    from zuglauf.core.schematic.plan import network_lines
 
-    line_ids = {line.id for line in network_lines(project)}
+    line_ids = {line.id for line in project.network_lines}
     return tuple(train for train in project.trains if train.line_id in line_ids)
 
 

@@ -14,7 +14,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.units import DAY, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.support.problems import Kind
-from zuglauf.core.traffic.capacity import section_loads
+from zuglauf.core.traffic.readings.capacity import section_loads
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.edits.project import put_line, put_trains, put_vehicle, remove_trains
 from zuglauf.model.edits.trains import shift

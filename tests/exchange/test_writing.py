@@ -21,8 +21,8 @@ from zuglauf.core.analysis import analyse
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edits.project import adopt, new_project
 from zuglauf.model.line import Curve, GradientPoint, Line, SpeedLimit
-from zuglauf.model.plain import to_plain
 from zuglauf.model.station import Station
+from zuglauf.model.support.plain import to_plain
 from zuglauf.store.project_file import save_project
 from zuglauf.store.shipped import example, example_names
 from zuglauf.workspace import (

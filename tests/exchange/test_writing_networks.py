@@ -11,7 +11,7 @@ from zuglauf.core.analysis import analyse
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.network.junction import PlanPoint
 from zuglauf.model.network.path import Change, Corridor
-from zuglauf.model.plain import to_plain
+from zuglauf.model.support.plain import to_plain
 from zuglauf.store.project_file import save_project
 from zuglauf.workspace import export_line, export_network, export_timetable, open_files
 

@@ -12,10 +12,10 @@ from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.chainage import Chainage, Jump
 from zuglauf.model.network.junction import Junction, JunctionLine, PlanPoint, Side
 from zuglauf.model.network.path import Change, Corridor
-from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.model.scan import Scan, ScanMark
 from zuglauf.model.sheet_settings import Orientation, SheetKind, SheetSettings, WorkingForm
+from zuglauf.model.support.plain import from_plain, to_plain
 
 OWN = vehicles.Resistance(vehicles.Formula.OWN, 1.9, 0.01, 0.0004)
 

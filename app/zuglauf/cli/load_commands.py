@@ -13,8 +13,8 @@ from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.track.brakes import Footing, brake_need
 from zuglauf.core.vehicles.loads import USUAL_GRADIENTS_PERMILLE, load_table, usual_speeds_ms
 from zuglauf.exchange.merging.survey import check_gradient
-from zuglauf.model.checks import check_range
 from zuglauf.model.rules import BrakeRules
+from zuglauf.model.support.checks import check_range
 from zuglauf.sheets.wording import footing_text, load_text
 from zuglauf.workspace import find_locomotive
 

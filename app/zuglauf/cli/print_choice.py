@@ -10,7 +10,7 @@ from zuglauf.model.network.path import Corridor
 from zuglauf.model.network.routing import route_through
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
-from zuglauf.sheets.scope import network_lines, trains_along
+from zuglauf.sheets.scope import trains_along
 
 
 def with_corridor(project: Project, between: str) -> tuple[Project, Line]:
@@ -54,7 +54,7 @@ def lines_unnamed(project: Project, trains: list[Train], station: str | None) ->
         if len(ids) > 1 and not project.junctions:
             raise ZuglaufError(tr("The trains of one sheet must run on one line."))
         return [line for line in project.lines if line.id in ids]
-    usual = network_lines(project) if project.junctions else project.lines[:1]
+    usual = project.network_lines if project.junctions else project.lines[:1]
     if station is not None and station_named(list(usual), station) is None:
         for line in (each for each in project.lines if station_named([each], station)):
             return [line]

@@ -35,8 +35,8 @@ from zuglauf.core.planning.pathing import find_slot, why_no_slot
 from zuglauf.core.planning.problem_groups import accepted_groups
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.support.problems import Kind, Problem
-from zuglauf.core.traffic.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project

@@ -26,7 +26,7 @@ from zuglauf.exchange.syntax.text import decode, repaired
 from zuglauf.exchange.syntax.tree import Node, parse_json, parse_yaml
 from zuglauf.exchange.tables.kinds import read_tables
 from zuglauf.exchange.workbooks.workbook import may_be_workbook, read_workbook
-from zuglauf.model.checks import printable_name
+from zuglauf.model.support.checks import printable_name
 
 PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
 _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")

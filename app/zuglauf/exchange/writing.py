@@ -17,10 +17,10 @@ from zuglauf.common.notation import format_days, format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.formats.dxf import profile_dxf
 from zuglauf.exchange.formats.railtoolkit.path import Section, path_yaml
-from zuglauf.exchange.merging.as_one_line import as_one_line
 from zuglauf.exchange.merging.details import line_details, mass_in_column_kg, train_details
-from zuglauf.exchange.merging.links import Links, Names, links_of
 from zuglauf.exchange.merging.namesakes import call_names
+from zuglauf.exchange.merging.network.as_one_line import as_one_line
+from zuglauf.exchange.merging.network.links import Links, Names, links_of
 from zuglauf.exchange.syntax.cells import Cell, defused
 from zuglauf.exchange.syntax.notes import Loss, placed, some_of
 from zuglauf.exchange.tables.table import heads

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 
 _LONGEST_REMARK = 1000
 

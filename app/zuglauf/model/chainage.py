@@ -7,7 +7,7 @@ from math import inf
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import check_position
+from zuglauf.model.support.checks import check_position
 
 
 @dataclass(frozen=True)

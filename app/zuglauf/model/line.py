@@ -13,7 +13,6 @@ from zuglauf.common.measures import IMPERIAL, METRIC, Measures
 from zuglauf.common.notation import format_beyond
 from zuglauf.common.units import KMH, MM, TONNE
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import check_name, check_position, check_range, new_id
 from zuglauf.model.rules import (
     BrakeRules,
     CrossSection,
@@ -24,6 +23,7 @@ from zuglauf.model.rules import (
 )
 from zuglauf.model.scan import Scan
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.checks import check_name, check_position, check_range, new_id
 from zuglauf.model.tabular import TabularRules
 
 MAX_GRADIENT_PERMILLE = 250.0

@@ -7,7 +7,6 @@ from typing import TypeVar
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.acceptance import Acceptance
-from zuglauf.model.checks import check_name, check_range
 from zuglauf.model.line import Line
 from zuglauf.model.network.agreement import check_corridors, check_junctions
 from zuglauf.model.network.course import Course, Portion
@@ -17,6 +16,7 @@ from zuglauf.model.network.path import Corridor
 from zuglauf.model.network.topology import Network, network_of
 from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import check_name, check_range
 from zuglauf.model.train import Category, Train
 from zuglauf.model.train_index import Inventory, TrainIndex, missing_part, portions_of, way_of
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
@@ -94,6 +94,13 @@ class Project:
     @cached_property
     def _laid(self) -> dict[Course | str, Line]:
         return {}
+
+    @property
+    def network_lines(self) -> list[Line]:
+        """All the lines but the variants that are joined to nothing."""
+        joined = {line_id for each in self.junctions for line_id in each.line_ids}
+        own = [e for e in self.lines if e.id in joined or e.variant_of not in self._lines]
+        return own or list(self.lines)
 
     def line(self, line_id: str) -> Line:
         """A stored line, or a corridor laid out as one."""

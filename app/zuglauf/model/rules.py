@@ -7,7 +7,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.common.units import KMH, MM
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.model.checks import check_position, check_range
+from zuglauf.model.support.checks import check_position, check_range
 
 MAX_IMAGE_BYTES = 40 * 2**20
 _LEAST_TRIANGLE_PX = 10  # marks nearer than this to one straight line say nothing about skew

@@ -8,7 +8,7 @@ from functools import cached_property
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.units import KMH
-from zuglauf.model.checks import check_name, check_position, check_range, new_id
+from zuglauf.model.support.checks import check_name, check_position, check_range, new_id
 
 
 class StationKind(StrEnum):

@@ -9,9 +9,9 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR, KMH, MINUTE, PERCENT, TONNE
-from zuglauf.model.checks import check_name, check_range, new_id
-from zuglauf.model.keys import all_but
 from zuglauf.model.network.path import Change, Path, visited
+from zuglauf.model.support.checks import check_name, check_range, new_id
+from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.vehicles import Resistance, check_wagon_resistance
 

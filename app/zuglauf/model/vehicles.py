@@ -8,7 +8,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.common.units import AT, KMH, KN, KW, MM, TONNE
-from zuglauf.model.checks import check_name, check_range, new_id
+from zuglauf.model.support.checks import check_name, check_range, new_id
 
 
 class Formula(StrEnum):

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import LANGUAGES, mark
-from zuglauf.model.checks import check_name
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetSettings
+from zuglauf.model.support.checks import check_name
 from zuglauf.sheets.translation import lookup_for
 
 _NO_NAME = mark("Untitled")

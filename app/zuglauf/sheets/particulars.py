@@ -10,8 +10,8 @@ from zuglauf.common.notation import day_mark, format_day_time, format_days
 from zuglauf.common.units import DAY
 from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
-from zuglauf.core.traffic.meetings import Encounter, Meeting
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.readings.meetings import Encounter, Meeting
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind

@@ -10,12 +10,6 @@ from zuglauf.model.train import Train
 OF_A_STATION = frozenset({SheetKind.STATION, SheetKind.TRACKS})
 
 
-def network_lines(project: Project) -> list[Line]:
-    """The lines of a whole network: all but the variants that are joined to nothing."""
-    joined = {line_id for junction in project.junctions for line_id in junction.line_ids}
-    return [line for line in project.lines if line.id in joined or line.variant_of is None]
-
-
 def trains_along(project: Project, lines: Sequence[Line]) -> list[Train]:
     return list({t.id: t for line in lines for t in project.trains_on(line.id)}.values())
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from zuglauf.model.plain import from_plain, to_plain
+from zuglauf.model.support.plain import from_plain, to_plain
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 from zuglauf.store.database import reading, writing
 from zuglauf.store.rows import read_tree, write_tree

@@ -12,9 +12,9 @@ from itertools import count
 from typing import Any
 
 from zuglauf.model.line import Line
-from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.model.scan import Scan
+from zuglauf.model.support.plain import from_plain, to_plain
 from zuglauf.model.train import Train
 from zuglauf.store.formats import to_json
 

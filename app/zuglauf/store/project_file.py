@@ -6,8 +6,8 @@ from pathlib import Path
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.network.path import visit_id, visited
-from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
+from zuglauf.model.support.plain import from_plain, to_plain
 from zuglauf.model.train import Train
 from zuglauf.store import schema
 from zuglauf.store.database import reading, writing

@@ -19,8 +19,8 @@ from pathlib import Path
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import printable_name
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import printable_name
 from zuglauf.store.claim import UNKNOWN
 from zuglauf.store.formats import REVISIONS, check_revision, damaged, only_reading
 from zuglauf.store.locks import Lock, is_held, remove, sweep

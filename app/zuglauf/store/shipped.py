@@ -7,8 +7,8 @@ from pathlib import Path
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import tr
-from zuglauf.model.plain import from_plain
 from zuglauf.model.project import Project
+from zuglauf.model.support.plain import from_plain
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 FIRST_EXAMPLE = "steam-main-line"

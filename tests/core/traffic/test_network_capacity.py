@@ -8,8 +8,13 @@ from tests.core.traffic.test_throats import double
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import analyse
 from zuglauf.core.design.block_posts import signalled, with_block_posts
-from zuglauf.core.traffic.capacity import all_loads, bottleneck, junction_loads, section_loads
-from zuglauf.core.traffic.comparison import operation_of
+from zuglauf.core.traffic.readings.capacity import (
+    all_loads,
+    bottleneck,
+    junction_loads,
+    section_loads,
+)
+from zuglauf.core.traffic.readings.comparison import operation_of
 from zuglauf.model.line import Stretch
 from zuglauf.model.network.path import Change, Corridor
 from zuglauf.model.station import Station, StationKind

@@ -6,13 +6,13 @@ import pytest
 
 from tests.core.networks import forked, level_branch, running
 from tests.core.timetables import PLAIN, analysed, kinds, level_line, station, traffic_in, train
-from tests.core.traffic.test_station_tracks import LONG, stand
+from tests.core.traffic.stations.test_station_tracks import LONG, stand
 from zuglauf.common.units import KMH
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.analysis.track_chart import TrackChart
 from zuglauf.core.traffic.conflict_words import as_problem
-from zuglauf.core.traffic.illumination import Illumination
-from zuglauf.core.traffic.station_tracks import fit_in, tracks_for_all_days
+from zuglauf.core.traffic.readings.illumination import Illumination
+from zuglauf.core.traffic.stations.station_tracks import fit_in, tracks_for_all_days
 from zuglauf.model.edits.project import put_line
 from zuglauf.model.network.path import Change, Corridor
 from zuglauf.model.station import Direction, StationTrack, numbered_tracks

@@ -4,7 +4,7 @@ import pytest
 
 from tests.core.networks import running
 from tests.core.timetables import MONDAY, TUESDAY
-from tests.core.traffic.test_station_tracks import stand
+from tests.core.traffic.stations.test_station_tracks import stand
 from tests.core.traffic.test_usable_tracks import BARE, OUT, WAITS, at_m, junction_with
 from tests.sheets.proofs import faults, pages_of
 from zuglauf.common.units import HOUR

@@ -11,9 +11,9 @@ from zuglauf.core.analysis.along import ResultsAlong
 from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
 from zuglauf.core.support.problems import Finding, Problem, Severity
 from zuglauf.core.traffic.conflict_words import as_problem
-from zuglauf.core.traffic.meetings import Encounter, Meeting, meetings_along
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.projection import TimedTraffic
+from zuglauf.core.traffic.readings.meetings import Encounter, Meeting, meetings_along
 from zuglauf.model.network.course import Course
 from zuglauf.model.project import Project
 

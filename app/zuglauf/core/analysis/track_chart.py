@@ -11,14 +11,14 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis.results import Analysis
-from zuglauf.core.running.track_words import bar_text, limit_texts
-from zuglauf.core.running.usable_tracks import Bar
+from zuglauf.core.running.access.track_words import bar_text, limit_texts
+from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.support.problems import Kind, Severity
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.conflicts import JUNCTION, STATION_FULL, TOO_LONG
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.core.traffic.station_tracks import tracks_for_all_days
-from zuglauf.core.traffic.track_choice import NO_TRACK
+from zuglauf.core.traffic.stations.station_tracks import tracks_for_all_days
+from zuglauf.core.traffic.stations.track_choice import NO_TRACK
 
 _OF_TRACKS = Kind.TOO_LONG, Kind.UNKNOWN_TRACK, Kind.UNUSABLE_TRACK
 

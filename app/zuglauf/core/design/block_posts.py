@@ -10,13 +10,13 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.core.timetable.retiming import Timer, hold_times
-from zuglauf.model.checks import check_range, free_name
 from zuglauf.model.edits.line import with_stations
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line, Stretch
 from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind, numbered_tracks
+from zuglauf.model.support.checks import check_range, free_name
 from zuglauf.model.tabular import BlockLimit
 
 _SHORTEST_BLOCK_M, _MOST_POSTS = 100, 2000

@@ -13,9 +13,9 @@ from zuglauf.core.design.checks import station_span_m
 from zuglauf.core.design.earthwork import open_stretches
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
-from zuglauf.model.checks import check_range
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.station import StationKind
+from zuglauf.model.support.checks import check_range
 
 _DEPTHS_M = np.array([0, 1, 2, 4, 8, 16, 32.0])  # where the section's area is made linear
 _MOST_GRADIENTS = 20_000

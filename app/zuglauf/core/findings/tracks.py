@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from zuglauf.common.i18n import mark, tr
+from zuglauf.core.running.access.track_words import bar_text
+from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.track_words import bar_text
-from zuglauf.core.running.usable_tracks import Bar
 from zuglauf.core.support.problems import Finding, Kind, Severity
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station

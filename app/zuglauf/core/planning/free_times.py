@@ -8,12 +8,12 @@ from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
 from zuglauf.core.planning.footprint import Footprint, Use
-from zuglauf.core.running.usable_tracks import ANY_TRACK
+from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.traffic.occupancy import Traffic, rotated
-from zuglauf.core.traffic.station_tracks import fit_in
+from zuglauf.core.traffic.stations.station_tracks import fit_in
+from zuglauf.core.traffic.stations.track_choice import NO_TRACK
 from zuglauf.core.traffic.throats import NO_MOVE
-from zuglauf.core.traffic.track_choice import NO_TRACK
 from zuglauf.model.network.course import Course
 
 

@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.planning.footprint import Footprint, uses_of
 from zuglauf.core.planning.free_times import Others
+from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.running.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.timetable.running_times import running_times_of

@@ -17,10 +17,10 @@ from zuglauf.core.planning.free_times import Grid, Others
 from zuglauf.core.planning.hops import Chain, Hops
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG
-from zuglauf.model.checks import new_id
 from zuglauf.model.edits.project import put_trains, remove_trains
 from zuglauf.model.edits.trains import next_number, shift, with_calls
 from zuglauf.model.network.course import Course
+from zuglauf.model.support.checks import new_id
 from zuglauf.model.train import Train
 
 _ATTEMPTS = 40  # at a path with waits, each avoiding what the check found in those before

@@ -10,7 +10,7 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
-from zuglauf.core.running.usable_tracks import Bar
+from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain

@@ -9,10 +9,10 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from zuglauf.core.running.access.turnouts import StationTurnouts, turnouts_met
+from zuglauf.core.running.access.usable_tracks import TrackAccess, track_access
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
-from zuglauf.core.running.turnouts import StationTurnouts, turnouts_met
-from zuglauf.core.running.usable_tracks import TrackAccess, track_access
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of

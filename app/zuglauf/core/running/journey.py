@@ -71,7 +71,7 @@ class CallingPlan:
     def _room_m(self, index: int) -> float:
         station, booked = self.itinerary.stations[index], self.calls[index].track
         access = self.itinerary.access.get(station.id)
-        if access and booked not in (track.name for track in station.tracks):
+        if access and all(track.name != booked for track in station.tracks):
             return max(track.room_m for track in access.usable(stops=True))
         return station.room_m(booked)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.planning.problem_groups import Group, by_cause
 from zuglauf.core.planning.problem_list import ProblemList
-from zuglauf.core.schematic.plan import Plan, network_lines
+from zuglauf.core.schematic.plan import Plan
 from zuglauf.core.support.problems import Severity
 
 
@@ -32,7 +32,7 @@ def open_groups(analysis: Analysis) -> Iterator[Group]:
 
 def marks_on(plan: Plan, groups: list[Group]) -> list[Mark]:
     """The marks of groups that have one place each, errors first."""
-    lines = {line.id: line for line in network_lines(plan.project)}
+    lines = {line.id: line for line in plan.project.network_lines}
     found = defaultdict[tuple[complex, Severity], list[Group]](list)
     for group in groups:
         line_id, start_m, end_m = max(group.spans, key=lambda span: span.end_m - span.start_m)

@@ -46,21 +46,14 @@ class Plan:
         return piece(self.tracks[Traversal(line.id, nth - 1, nth)], 0.5, 0.5)[0]
 
 
-def network_lines(project: Project) -> list[Line]:
-    """All the lines but the variants that are joined to nothing."""
-    joined = {line_id for each in project.junctions for line_id in each.line_ids}
-    own = [e for e in project.lines if e.id in joined or e.variant_of not in project.by_id]
-    return own or list(project.lines)
-
-
 def has_network(project: Project) -> bool:
-    return len(network_lines(project)) > 1
+    return len(project.network_lines) > 1
 
 
 def plan_of(project: Project, moving: Mapping[Node, complex] | None = None) -> Plan:
     """The plan, perhaps with stations that are on their way elsewhere."""
     network = project.network
-    drawn = {line.id for line in network_lines(project)}
+    drawn = {line.id for line in project.network_lines}
     automatic = arranged(network, frozenset(network.stations.keys() - drawn))
     placed = {network.node(e.line_id, e.station_id): complex(e.x, e.y) for e in project.plan}
     shifts = _shifts(network, automatic, {**placed, **(moving or {})})

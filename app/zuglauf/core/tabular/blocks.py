@@ -12,9 +12,9 @@ from zuglauf.common.units import KMH
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import rule_changes, ruling_between
-from zuglauf.model.keys import all_but
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station
+from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularRules
 
 # Geibel: a lowest limit that is this high may always stand for the whole block section.

@@ -10,7 +10,7 @@ from zuglauf.common.notation import (
     format_time,
 )
 from zuglauf.common.units import DAY
-from zuglauf.core.running.usable_tracks import Bar
+from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic import conflicts
 from zuglauf.core.traffic.occupancy import Traffic

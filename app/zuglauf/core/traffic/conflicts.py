@@ -11,7 +11,7 @@ from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Kind
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Traffic
-from zuglauf.core.traffic.station_tracks import Lack, lacks_of_track
+from zuglauf.core.traffic.stations.station_tracks import Lack, lacks_of_track
 from zuglauf.core.traffic.throats import NO_MOVE
 
 CONFLICT_KINDS = (

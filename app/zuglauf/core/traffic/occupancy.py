@@ -14,14 +14,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zuglauf.core.running.access.usable_tracks import ANY_TRACK, UsableTracks
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun
-from zuglauf.core.running.usable_tracks import ANY_TRACK, UsableTracks
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.traffic.layout import Layout
+from zuglauf.core.traffic.stations.track_offer import tracks_offered
 from zuglauf.core.traffic.throats import NO_MOVE, move_number
-from zuglauf.core.traffic.track_offer import tracks_offered
 from zuglauf.model.network.course import Portion
 
 TOUCH_S = 1e-3  # blocking times that only touch do not conflict

@@ -16,9 +16,9 @@ from zuglauf.core.traffic.layout import Layout, layout_of
 from zuglauf.core.traffic.occupancy import Passage
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.core.traffic.throats import Fork
-from zuglauf.model.keys import all_but
 from zuglauf.model.line import LIMIT_BANDS, Band, Line
 from zuglauf.model.project import Project
+from zuglauf.model.support.keys import all_but
 from zuglauf.model.train import Train
 
 _PROFILE = "profile", "ground"

@@ -12,7 +12,7 @@ from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.loads import usual_makeup
 from zuglauf.core.vehicles.resistance import locomotive_coefficients
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 from zuglauf.model.vehicles import (
     INDICATED_FORMULAS,
     EffortCurve,

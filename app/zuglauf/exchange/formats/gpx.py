@@ -13,8 +13,8 @@ from zuglauf.common.units import KM
 from zuglauf.exchange.merging.found import Ground, Imported
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss
-from zuglauf.model.checks import check_position, check_range
 from zuglauf.model.line import GradientPoint
+from zuglauf.model.support.checks import check_position, check_range
 
 _EARTH_RADIUS_M = 6_371_009.0
 _LEAST_MOVE_M = 15.0  # a receiver that stands still wanders by about this much

@@ -6,7 +6,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.limits import MAX_FILE_BYTES, check_size
 from zuglauf.model.edits.piece import LinePiece
-from zuglauf.model.plain import from_plain, to_plain
+from zuglauf.model.support.plain import from_plain, to_plain
 
 MIME_TYPE = "application/x-zuglauf-line-piece+json"
 _VERSION = 1

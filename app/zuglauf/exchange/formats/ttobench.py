@@ -16,9 +16,9 @@ from zuglauf.exchange.merging.survey import (
     transition,
 )
 from zuglauf.exchange.syntax.tree import Node
-from zuglauf.model.checks import check_position
 from zuglauf.model.line import Curve, Line, SpeedLimit
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import check_position
 
 _KEYS = ("metadata", "altitude", "stops", "speed limits", "gradients", "curvatures")
 _LENGTHS = {"m": 1.0, "km": KM}

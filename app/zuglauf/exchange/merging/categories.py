@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import mark
 from zuglauf.exchange.syntax.words import plain
-from zuglauf.model.checks import new_id
 from zuglauf.model.edits.project import new_project
+from zuglauf.model.support.checks import new_id
 from zuglauf.model.train import Category
 
 AXLE_LIMITS_APPLY = mark(

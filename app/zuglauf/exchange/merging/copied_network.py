@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from zuglauf.exchange.merging.listed import ListedCall
 from zuglauf.exchange.merging.namesakes import fellows_on
-from zuglauf.exchange.merging.ways import Wayfinder
+from zuglauf.exchange.merging.network.ways import Wayfinder
 from zuglauf.model.edits.trains import set_ends, with_calls
 from zuglauf.model.network.course import Course
 from zuglauf.model.network.path import Change, Path

@@ -11,14 +11,14 @@ from zuglauf.common.listing import few
 from zuglauf.exchange.merging.copied_network import Transfer
 from zuglauf.exchange.merging.details import with_names_changed
 from zuglauf.exchange.merging.namesakes import fellows_on
-from zuglauf.exchange.merging.ways import lines_joined_to
+from zuglauf.exchange.merging.network.ways import lines_joined_to
 from zuglauf.exchange.syntax.tree import parse_json
-from zuglauf.model.checks import new_id
 from zuglauf.model.edits.project import adopt, put_line, put_trains
 from zuglauf.model.edits.trains import next_number
 from zuglauf.model.line import Line
-from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import new_id
+from zuglauf.model.support.plain import from_plain, to_plain
 from zuglauf.model.train import Train
 
 _VERSION, _MOST_NAMED = 1, 6

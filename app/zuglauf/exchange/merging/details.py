@@ -11,14 +11,14 @@ from typing import Any, Self
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.links import Links, NamedPath, Names
 from zuglauf.exchange.merging.namesakes import distinct_among, distinct_names
+from zuglauf.exchange.merging.network.links import Links, NamedPath, Names
 from zuglauf.exchange.syntax.cells import clean
 from zuglauf.exchange.syntax.tree import parse_json
 from zuglauf.model.line import Line
-from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, numbered_tracks
+from zuglauf.model.support.plain import from_plain, to_plain
 from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 

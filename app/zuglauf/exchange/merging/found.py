@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from zuglauf.exchange.merging.links import Links
 from zuglauf.exchange.merging.listed import ListedTrain
-from zuglauf.exchange.merging.meetings import Meeting
+from zuglauf.exchange.merging.network.links import Links
+from zuglauf.exchange.merging.network.meetings import Meeting
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.network.junction import PlanPoint

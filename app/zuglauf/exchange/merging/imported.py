@@ -9,10 +9,9 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import HOUR, KMH, TONNE, G
 from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
 from zuglauf.exchange.merging.found import Formation, Ground, Imported
-from zuglauf.exchange.merging.joining import has_namesakes, line_names, with_junctions
+from zuglauf.exchange.merging.network.joining import has_namesakes, line_names, with_junctions
 from zuglauf.exchange.merging.timetables import with_listed_trains
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.checks import free_name
 from zuglauf.model.distant_signal import with_suitable_distant_signal
 from zuglauf.model.edits.line import lay_ground, overdrawn
 from zuglauf.model.edits.project import adopt, new_line, put_line, put_train_with_vehicles
@@ -20,6 +19,7 @@ from zuglauf.model.edits.trains import new_train
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import free_name
 from zuglauf.model.train import Load, Train
 from zuglauf.model.vehicles import EffortCurve, Locomotive, Power, Vehicle
 

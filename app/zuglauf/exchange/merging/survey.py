@@ -7,9 +7,9 @@ from typing import TypeVar
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.units import KMH
-from zuglauf.model.checks import check_range
 from zuglauf.model.line import MAX_GRADIENT_PERMILLE, Curve, GradientPoint, Stretch
 from zuglauf.model.rules import CurveFormula
+from zuglauf.model.support.checks import check_range
 
 _Value = TypeVar("_Value")
 _Stretch = TypeVar("_Stretch", bound=Stretch)

@@ -10,11 +10,11 @@ from zuglauf.common.units import MINUTE
 from zuglauf.exchange.merging.categories import goods_category, names_goods
 from zuglauf.exchange.merging.details import TrainDetails, mass_in_column_kg
 from zuglauf.exchange.merging.found import Imported
-from zuglauf.exchange.merging.links import Names
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
+from zuglauf.exchange.merging.network.links import Names
+from zuglauf.exchange.merging.network.ways import Way, finder_for, wayfinders
 from zuglauf.exchange.merging.running_order import Matched, check_turns, run_on
 from zuglauf.exchange.merging.vehicles import vehicle_named
-from zuglauf.exchange.merging.ways import Way, finder_for, wayfinders
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.edits.project import adopt, put_trains, upsert
 from zuglauf.model.edits.trains import with_calls

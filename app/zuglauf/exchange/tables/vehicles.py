@@ -12,7 +12,7 @@ from zuglauf.exchange.syntax.limits import check_length
 from zuglauf.exchange.tables.line.columns import GRADIENT_UNITS, SPEED_UNITS
 from zuglauf.exchange.tables.line.gradients import gradient_of
 from zuglauf.exchange.tables.table import Column, Layout, Table, find_layout, heads
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 from zuglauf.model.vehicles import EffortCurve
 
 _SPEED = Column("speed_kmh", heads("speed v velocity geschw geschwindigkeit"), SPEED_UNITS)

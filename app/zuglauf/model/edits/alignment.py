@@ -10,7 +10,6 @@ import numpy as np
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.model.chainage import Chainage, Jump
-from zuglauf.model.checks import check_range, free_name, new_id
 from zuglauf.model.edits.network.carrying import carried
 from zuglauf.model.edits.network.following import network_with, remnant_id, remnants
 from zuglauf.model.edits.network.parting import of_lines
@@ -19,6 +18,7 @@ from zuglauf.model.edits.project import upsert
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
 from zuglauf.model.network.junction import Junction
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import check_range, free_name, new_id
 from zuglauf.model.train_index import way_of
 
 _Move = Callable[[float], float]

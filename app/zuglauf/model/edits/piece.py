@@ -8,10 +8,10 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import free_name, new_id
 
 _Points = Sequence[GradientPoint]
 

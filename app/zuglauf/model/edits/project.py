@@ -6,7 +6,6 @@ from typing import Protocol, TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits.network.carrying import within_run
 from zuglauf.model.edits.network.following import followed
 from zuglauf.model.edits.network.parting import parted
@@ -19,6 +18,7 @@ from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.network.writing_back import check_edit, written_back
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import free_name, new_id
 from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 

@@ -8,10 +8,10 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, MINUTE
-from zuglauf.model.checks import check_range, free_name, new_id
 from zuglauf.model.line import Line
 from zuglauf.model.network.routed import routed
 from zuglauf.model.station import StationKind
+from zuglauf.model.support.checks import check_range, free_name, new_id
 from zuglauf.model.train import Assistance, Call, Category, Train
 
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.units import KMH
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 
 
 class Side(StrEnum):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from zuglauf.model.checks import check_name, new_id
+from zuglauf.model.support.checks import check_name, new_id
 
 
 @dataclass(frozen=True)

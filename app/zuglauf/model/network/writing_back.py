@@ -7,10 +7,10 @@ from typing import Any, TypeVar
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.keys import all_but
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Part, Stretch, TimingPoint
 from zuglauf.model.network.laying import as_met, band_as_met
 from zuglauf.model.station import Station
+from zuglauf.model.support.keys import all_but
 
 _Placed = TypeVar("_Placed", GradientPoint, Station, TimingPoint)
 _NEAR_M = MIN_SPACING_M / 2

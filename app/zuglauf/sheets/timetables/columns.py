@@ -7,8 +7,8 @@ from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_days
-from zuglauf.core.traffic.meetings import Encounter
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.readings.meetings import Encounter
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, Sheet

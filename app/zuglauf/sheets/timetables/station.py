@@ -8,8 +8,8 @@ from typing import NamedTuple
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
-from zuglauf.core.traffic.illumination import Illumination
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.readings.illumination import Illumination
 from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind

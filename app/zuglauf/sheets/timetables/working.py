@@ -15,8 +15,8 @@ from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.brakes import Footing
-from zuglauf.core.traffic.meetings import Encounter
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
+from zuglauf.core.traffic.readings.meetings import Encounter
 from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm

@@ -7,8 +7,8 @@ from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import AT, KMH, KN, KW, TONNE
 from zuglauf.core.vehicles.data_sheet import with_boiler_pressure
-from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits.project import adopt, put_vehicle, remove_vehicle, upsert, without
+from zuglauf.model.support.checks import free_name, new_id
 from zuglauf.model.vehicles import (
     EffortCurve,
     Locomotive,

@@ -6,8 +6,8 @@ from weakref import WeakKeyDictionary
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import free_name
 from zuglauf.model.edits.project import put_vehicle
+from zuglauf.model.support.checks import free_name
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.document import Document

@@ -3,7 +3,7 @@
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import parse_list
 from zuglauf.common.units import TONNE
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.forms.setting import Setting
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.core.analysis import LineResult
-from zuglauf.core.traffic.illumination import Moment
+from zuglauf.core.traffic.readings.illumination import Moment
 from zuglauf.model.network.side_lines import SideLine
 from zuglauf.model.station import Direction, StationKind, StationTrack
 from zuglauf.ui.diagram.stubs import STUB_PX, Stub, stubs_of

@@ -9,7 +9,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time, parse_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis import LineResult
-from zuglauf.core.traffic.illumination import Illumination, Moment
+from zuglauf.core.traffic.readings.illumination import Illumination, Moment
 from zuglauf.model.network.side_lines import SideLine, side_lines
 from zuglauf.ui.diagram.board import Board
 from zuglauf.ui.document import Document

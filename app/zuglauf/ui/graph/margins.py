@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPolygonF
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.traffic.capacity import SectionLoad, bottleneck
+from zuglauf.core.traffic.readings.capacity import SectionLoad, bottleneck
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station, StationKind
 from zuglauf.ui.widgets.canvas import Lane, small_font

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.traffic.capacity import bottleneck
+from zuglauf.core.traffic.readings.capacity import bottleneck
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins
 from zuglauf.ui.graph.view import TrainGraph

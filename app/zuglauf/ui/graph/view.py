@@ -22,8 +22,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import HOUR, MINUTE
 from zuglauf.core.support.arrays import Ints
-from zuglauf.core.traffic.capacity import SectionLoad, all_loads
 from zuglauf.core.traffic.conflict_words import as_problem
+from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads
 from zuglauf.model.network.side_lines import SideLine, side_lines
 from zuglauf.model.station import Station
 from zuglauf.ui.document import Document

@@ -6,12 +6,11 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.schematic.plan import network_lines
-from zuglauf.model.checks import free_name
 from zuglauf.model.edits.network import corridors, cutting, joining, parting
 from zuglauf.model.edits.network.placing import tidied_up
 from zuglauf.model.network.path import Path, visited
 from zuglauf.model.network.topology import Node
+from zuglauf.model.support.checks import free_name
 from zuglauf.ui.document import Document
 from zuglauf.ui.network.dialogs import JoinDialog, WayDialog, proposed_join, ways_between
 from zuglauf.ui.network.words import reversing_moves, station_name
@@ -78,7 +77,7 @@ def show_corridor(document: Document, path: Path, *notes: str) -> None:
 def new_corridor(parent: QWidget, document: Document) -> None:
     project, first = document.project, document.line.parts[0].line
     origin = station(document) or (first.id, document.line.stations[0].id)
-    last = next((each for each in network_lines(project)[::-1] if each.id != origin[0]), first)
+    last = next((each for each in project.network_lines[::-1] if each.id != origin[0]), first)
     ends = origin, (last.id, last.stations[-1].id)
     WayDialog(parent, tr("New corridor"), project, ends, partial(show_corridor, document))
 

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QRadioButton, QWi
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.core.schematic.plan import network_lines
 from zuglauf.model.network.path import Path
 from zuglauf.model.network.routing import Way, choices
 from zuglauf.model.network.topology import Node
@@ -77,7 +76,7 @@ def namesakes(project: Project, line_id: str, other_id: str) -> list[tuple[Node,
 def proposed_join(project: Project, first: Node | str) -> tuple[Node, Node]:
     """Namesakes, best on this line or at this station; or else another line's first station."""
     line_id = first if isinstance(first, str) else first[0]
-    ids = sorted((line.id for line in network_lines(project)), key=lambda each: each != line_id)
+    ids = sorted((line.id for line in project.network_lines), key=lambda each: each != line_id)
     twins = [pair for two in permutations(ids, 2) for pair in namesakes(project, *two)]
     if isinstance(first, str) or line_id not in ids:
         first = twins[0][0] if twins else (ids[0], project.line(ids[0]).stations[-1].id)
@@ -102,7 +101,7 @@ class JoinDialog(_Question):
             "The two stations become one, with the name of the first and the tracks of both."
         )
         super().__init__(parent, tr("Join lines"), about)
-        self._project, self._lines = project, network_lines(project)
+        self._project, self._lines = project, project.network_lines
         self.lines, self.stations = list[QComboBox](), list[QComboBox]()
         for nth, label in enumerate((tr("Line"), tr("Other line"))):
             self.lines.append(self.add_combo(label))
@@ -172,7 +171,7 @@ class WayDialog(_Question):
     ) -> None:
         super().__init__(parent, title, tr("Choose the stations at its two ends."))
         self._project, node = project, project.network.node
-        ids = dict.fromkeys([line.id for line in network_lines(project)] + [end[0] for end in ends])
+        ids = dict.fromkeys([line.id for line in project.network_lines] + [end[0] for end in ends])
         stations = (node(each, at) for each in ids for at in project.line(each).station_ids)
         self._nodes = list(dict.fromkeys(stations))
         names = [f"{station_name(project, n)} · {project.line(n[0]).name}" for n in self._nodes]

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from zuglauf.core.schematic.bends import piece
 from zuglauf.core.schematic.marks import Mark
-from zuglauf.core.schematic.plan import Plan, network_lines
+from zuglauf.core.schematic.plan import Plan
 from zuglauf.core.support.problems import Severity
 from zuglauf.model.network.course import Course, Traversal
 from zuglauf.model.network.topology import Node
@@ -58,7 +58,7 @@ class Picture:
         self._ground = Ground(scale.width, scale.height)
         step_px = 1 / max(scale.x_per_pixel, -scale.y_per_pixel)
         self._size = min(max(step_px / _FULL_SIZE_PX, 0.5), 1)
-        self._lines = network_lines(scene.plan.project)
+        self._lines = scene.plan.project.network_lines
         self.marks: list[tuple[QRectF, Mark]] = []
         self.labels: list[tuple[QRectF, Node | str]] = []  # of a station, or of a line by its id
         self._draw_tracks()

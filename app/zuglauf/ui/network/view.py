@@ -11,7 +11,7 @@ from zuglauf.core.planning.group_words import describe
 from zuglauf.core.planning.problem_groups import Group
 from zuglauf.core.schematic.bends import distance
 from zuglauf.core.schematic.marks import Mark, marks_on, open_groups
-from zuglauf.core.schematic.plan import Plan, network_lines, plan_of
+from zuglauf.core.schematic.plan import Plan, plan_of
 from zuglauf.model.edits.network.placing import place_station
 from zuglauf.model.network.topology import Node
 from zuglauf.ui import showing
@@ -112,7 +112,7 @@ class PlanView(Canvas):
         project = self.document.project
         first, network = selected_node(project, self.document.selection), project.network
         nodes = (each for each in (first, self._second) if first and each)
-        drawn = {line.id: line.station_index for line in network_lines(project)}
+        drawn = {line.id: line.station_index for line in project.network_lines}
         there = (network.node(*each) for each in nodes if each[1] in drawn.get(each[0], ()))
         return tuple(dict.fromkeys(there))
 

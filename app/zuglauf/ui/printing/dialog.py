@@ -31,7 +31,7 @@ from zuglauf.sheets.compose import compose
 from zuglauf.sheets.naming import name_of, titled
 from zuglauf.sheets.paper.output import page_layout, print_pages, write_pages
 from zuglauf.sheets.paper.page import Page
-from zuglauf.sheets.scope import OF_A_STATION, network_lines, trains_along, trains_touching
+from zuglauf.sheets.scope import OF_A_STATION, trains_along, trains_touching
 from zuglauf.ui.document import Document
 from zuglauf.ui.printing import options
 from zuglauf.ui.printing.preview import Preview
@@ -136,7 +136,7 @@ class SheetsDialog(QDialog):
 
     @property
     def _lines(self) -> list[Line]:
-        return network_lines(self._document.project) if self.all_lines.isChecked() else [self._line]
+        return self._document.project.network_lines if self.all_lines.isChecked() else [self._line]
 
     def _offered(self, lines: list[Line], settings: SheetSettings) -> list[Train]:
         """A station's sheets have the trains of its other lines too."""

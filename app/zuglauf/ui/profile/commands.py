@@ -7,10 +7,10 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.clipboard import pasted_cells
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.tables.pasted_line import with_pasted
-from zuglauf.model.checks import free_name
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.line import Band, GradientPoint, Line, Stretch
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.checks import free_name
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.bands import BAND_KINDS
 from zuglauf.ui.profile.gestures.drags import stretch_subject

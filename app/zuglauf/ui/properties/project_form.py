@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SECONDS, SHARE
-from zuglauf.model.checks import free_name
 from zuglauf.model.edits.project import with_categories
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import free_name
 from zuglauf.model.train import Category
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.forms.fields import Bound, Field, Heading, duration_entry, item_of

@@ -7,7 +7,7 @@ from functools import partial
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import parse_count
-from zuglauf.core.running.track_words import direction_text, limit_texts, lines_at
+from zuglauf.core.running.access.track_words import direction_text, limit_texts, lines_at
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.tabular import with_border
 from zuglauf.model.edits.tracks import with_limits_kept

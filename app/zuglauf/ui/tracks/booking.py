@@ -6,7 +6,7 @@ from dataclasses import replace
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.core.analysis.track_chart import Placed, TrackChart, TrackUse
-from zuglauf.core.traffic.track_choice import NO_TRACK
+from zuglauf.core.traffic.stations.track_choice import NO_TRACK
 from zuglauf.model.edits.trains import put_call
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document

@@ -9,7 +9,7 @@ from PySide6.QtGui import QBrush, QFontMetrics, QPainter
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import HOUR
 from zuglauf.core.analysis.track_chart import ChartRow, Placed, TrackChart, TrackUse
-from zuglauf.core.traffic.track_choice import NO_TRACK
+from zuglauf.core.traffic.stations.track_choice import NO_TRACK
 from zuglauf.ui.graph.painting import time_ticks
 from zuglauf.ui.tracks.booking import ANY, MoveToTrack
 from zuglauf.ui.widgets.canvas import small_font

@@ -11,7 +11,7 @@ from zuglauf.core.design.variants import Alignment, alignment_of
 from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
 from zuglauf.core.track.directed_line import directed_line
-from zuglauf.core.traffic.comparison import JourneyTime, Operation, operation_of
+from zuglauf.core.traffic.readings.comparison import JourneyTime, Operation, operation_of
 from zuglauf.model.line import Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind

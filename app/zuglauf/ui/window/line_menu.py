@@ -10,11 +10,11 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.core.design.earthwork import earthwork
 from zuglauf.core.design.ground_fit import fit_to_ground
-from zuglauf.model.checks import free_name
 from zuglauf.model.edits import alignment as edit_alignment
 from zuglauf.model.edits.project import new_line, put_line, remove_line
 from zuglauf.model.line import Band, Line
 from zuglauf.model.station import StationKind
+from zuglauf.model.support.checks import free_name
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import clipboard, commands
 from zuglauf.ui.profile.bands import BAND_KINDS

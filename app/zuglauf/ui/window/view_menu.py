@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import LANGUAGES, mark, tr
 from zuglauf.common.notation import as_typed, format_number, parse_number
-from zuglauf.model.checks import check_range
+from zuglauf.model.support.checks import check_range
 from zuglauf.ui.appearance import THEMES, chosen_language, chosen_theme, use_theme
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph.time_canvas import TimeCanvas

@@ -5,7 +5,7 @@ import pytest
 
 from tests.exchange.files import curves, heights, is_noted, limits, merged, read, stations
 from tests.exchange.formats.railml.files import case, warns
-from zuglauf.exchange.merging.ways import lines_joined_to
+from zuglauf.exchange.merging.network.ways import lines_joined_to
 from zuglauf.model.network.junction import Side
 from zuglauf.model.station import StationKind
 

@@ -11,15 +11,15 @@ from zuglauf.exchange.formats.fpl.routes import Route, is_network, plan_of, rout
 from zuglauf.exchange.formats.fpl.speeds import with_limits
 from zuglauf.exchange.formats.fpl.trains import read_trains
 from zuglauf.exchange.merging.found import Imported
-from zuglauf.exchange.merging.meetings import Meeting
+from zuglauf.exchange.merging.network.meetings import Meeting
 from zuglauf.exchange.merging.posts import Count, chainage_of
 from zuglauf.exchange.merging.survey import spans
 from zuglauf.exchange.syntax.markup import Tag, unknown_children
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.tables.line.columns import STATION_KINDS
-from zuglauf.model.checks import check_position, free_name, new_id, printable_name
 from zuglauf.model.line import GradientPoint, Line, Stretch
 from zuglauf.model.station import Station, StationKind, StationTrack, numbered_tracks
+from zuglauf.model.support.checks import check_position, free_name, new_id, printable_name
 
 _CHILDREN = {
     "stations": "sta",

@@ -10,8 +10,8 @@ from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.checks import printable_name
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import printable_name
 
 _NEAR_MIDNIGHT_S = 3 * HOUR
 _UNTIMED = mark("Trains without two times or a day were left out: {names}.")

@@ -10,9 +10,9 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.checks import free_name, printable_name
 from zuglauf.model.edits.line import stations_with_ends
 from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.support.checks import free_name, printable_name
 
 SAME_PLACE_M = 0.01
 VERTICAL_CURVES = ("ParaCurve", "UnsymParaCurve", "CircCurve")

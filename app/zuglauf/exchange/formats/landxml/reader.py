@@ -18,9 +18,9 @@ from zuglauf.exchange.merging.posts import Count, chainage_of
 from zuglauf.exchange.merging.survey import curve_formula_for
 from zuglauf.exchange.syntax.markup import Tag, choose, unknown_children
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.checks import free_name, printable_name
 from zuglauf.model.edits.line import stations_with_ends
 from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.support.checks import free_name, printable_name
 
 _UNITS = {
     "meter": 1.0,

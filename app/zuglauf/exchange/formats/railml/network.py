@@ -12,15 +12,15 @@ from zuglauf.exchange.formats.railml.splicing import spliced
 from zuglauf.exchange.formats.railml.topology import Piece, ocps_of, placed
 from zuglauf.exchange.formats.railml.track import note_unplaced, read_run, stations_on
 from zuglauf.exchange.merging.found import Imported
-from zuglauf.exchange.merging.meetings import Meeting
+from zuglauf.exchange.merging.network.meetings import Meeting
 from zuglauf.exchange.syntax import notes as noting
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.checks import free_name, printable_name
 from zuglauf.model.edits.line import stations_with_ends
 from zuglauf.model.line import Line, Stretch
 from zuglauf.model.network.junction import JunctionLine, Side
 from zuglauf.model.station import StationKind, numbered_tracks
+from zuglauf.model.support.checks import free_name, printable_name
 
 _SIDES = {"left": Side.LEFT, "right": Side.RIGHT}
 _BESIDE = mark("These tracks were taken as double track or as loops: {names}.")

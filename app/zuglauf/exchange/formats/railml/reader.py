@@ -10,7 +10,7 @@ from zuglauf.exchange.formats.railml.track import read_run
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.syntax.markup import Tag, choose
 from zuglauf.exchange.syntax.notes import Loss
-from zuglauf.model.checks import free_name
+from zuglauf.model.support.checks import free_name
 
 
 def read_railml(root: Tag, wanted: str | None) -> Imported:

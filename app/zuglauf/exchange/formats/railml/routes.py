@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from zuglauf.exchange.formats.railml.chains import Chain, Entry, Layout
-from zuglauf.model.checks import printable_name
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.checks import printable_name
 
 _THROAT_M = 1500.0  # a switch so near to a station is one of its own
 _LOOP_M = 150.0, 2000.0  # shorter is a crossover, and longer is double track

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.model.checks import check_position, free_name, printable_name
+from zuglauf.model.support.checks import check_position, free_name, printable_name
 
 
 class Piece(NamedTuple):

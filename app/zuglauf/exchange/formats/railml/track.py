@@ -21,10 +21,10 @@ from zuglauf.exchange.merging.survey import (
 )
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
-from zuglauf.model.checks import printable_name
 from zuglauf.model.edits.line import paint, stations_with_ends
 from zuglauf.model.line import Band, Line, Stretch, Tunnel
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.checks import printable_name
 
 _KINDS = {
     "stoppingPoint": StationKind.HALT,

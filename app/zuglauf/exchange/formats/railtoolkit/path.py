@@ -17,9 +17,9 @@ from zuglauf.exchange.merging.survey import (
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.syntax.tree import Node
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import MAX_NAME_LENGTH, check_position
 from zuglauf.model.edits.line import stations_with_ends
 from zuglauf.model.line import Line, SpeedLimit, TimingPoint
+from zuglauf.model.support.checks import MAX_NAME_LENGTH, check_position
 
 _TRAIN_SHARES = {"front": 0.0, "middle": 0.5, "rear": 1.0}
 _PATH_KEYS = ("id", "UUID", "name", "description", "characteristic_sections", "points_of_interest")

@@ -12,7 +12,7 @@ from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.exchange.merging.found import Formation, Imported
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.syntax.tree import Node
-from zuglauf.model.checks import MAX_NAME_LENGTH, new_id
+from zuglauf.model.support.checks import MAX_NAME_LENGTH, new_id
 from zuglauf.model.train import Load, WagonGroup
 from zuglauf.model.vehicles import (
     EffortCurve,

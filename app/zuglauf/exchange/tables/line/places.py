@@ -22,7 +22,7 @@ from zuglauf.exchange.tables.line.sections import is_bare_total, placed_at_ends,
 from zuglauf.exchange.tables.table import Row, Table
 from zuglauf.exchange.workbooks.sheet import is_spread
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import check_position
+from zuglauf.model.support.checks import check_position
 
 Placed = list[tuple[float, Row]]
 _PLUS_FORM = re.compile(r"(?:km ?)?([-−]?)(\d{1,6}(?:[.,]\d)?) ?\+ ?((\d{1,3})(?:[.,]\d+)?)", re.I)

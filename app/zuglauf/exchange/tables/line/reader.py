@@ -24,10 +24,10 @@ from zuglauf.exchange.tables.line.gradients import heights, read_profile
 from zuglauf.exchange.tables.line.places import Placed, is_imperial, place_rows
 from zuglauf.exchange.tables.table import FILLERS, Row, Table
 from zuglauf.exchange.workbooks.sheet import is_spread
-from zuglauf.model.checks import check_range
 from zuglauf.model.edits.line import stations_with_ends
 from zuglauf.model.line import Line, SpeedLimit, Stretch, Tunnel
 from zuglauf.model.station import Station, StationKind, numbered_tracks
+from zuglauf.model.support.checks import check_range
 
 _HAND = r"l|lh|li|left|links|r|rh|re|right|rechts"
 _HANDED = (

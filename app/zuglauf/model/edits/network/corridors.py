@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import MAX_NAME_LENGTH, free_name
 from zuglauf.model.edits.network.parting import with_own_id
 from zuglauf.model.edits.project import without
 from zuglauf.model.network.path import Corridor, Path, visited
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import MAX_NAME_LENGTH, free_name
 
 
 def add_corridor(project: Project, path: Path, name: str | None = None) -> tuple[Project, str]:

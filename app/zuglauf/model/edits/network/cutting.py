@@ -10,7 +10,6 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import free_name, new_id
 from zuglauf.model.edits.alignment import reverse_line
 from zuglauf.model.edits.network.carrying import run_of
 from zuglauf.model.edits.network.following import kept_on_way, network_with
@@ -27,6 +26,7 @@ from zuglauf.model.network.junction import Junction, JunctionLine
 from zuglauf.model.network.path import Path
 from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind
+from zuglauf.model.support.checks import free_name, new_id
 
 
 def turned_round(project: Project, line_id: str) -> Project:

@@ -6,7 +6,6 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from zuglauf.model.checks import free_name
 from zuglauf.model.edits.network.carrying import carried, run_of, within_run
 from zuglauf.model.line import Line
 from zuglauf.model.network.course import Course, Traversal
@@ -14,6 +13,7 @@ from zuglauf.model.network.junction import Junction
 from zuglauf.model.network.path import Corridor, Path, visited
 from zuglauf.model.network.topology import Network, Node, network_of
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import free_name
 from zuglauf.model.train import Train
 from zuglauf.model.train_index import way_of
 

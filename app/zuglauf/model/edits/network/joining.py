@@ -6,7 +6,6 @@ from typing import Any
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.chainage import Chainage
-from zuglauf.model.checks import new_id
 from zuglauf.model.edits.network.following import followed
 from zuglauf.model.edits.network.stations import (
     refuse_variant,
@@ -20,6 +19,7 @@ from zuglauf.model.network.junction import Junction, JunctionLine
 from zuglauf.model.network.topology import Node, network_of
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.checks import new_id
 
 
 def join(project: Project, one: Node, other: Node, *, turned: bool = False) -> Project:

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.model.checks import new_id
 from zuglauf.model.edits.network.following import followed
 from zuglauf.model.edits.network.stations import stored_at, with_ids_followed, with_station
 from zuglauf.model.line import Line
@@ -13,6 +12,7 @@ from zuglauf.model.network.junction import Junction
 from zuglauf.model.network.topology import Node
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import new_id
 
 
 def part(project: Project, line_id: str, station_id: str) -> Project:

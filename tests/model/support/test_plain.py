@@ -3,8 +3,8 @@ import json
 import pytest
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.model.plain import from_plain, to_plain
 from zuglauf.model.project import Project
+from zuglauf.model.support.plain import from_plain, to_plain
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.store.shipped import example, shipped_vehicles
 

@@ -4,7 +4,7 @@ from tests.core.networks import forked, running
 from tests.core.timetables import MONDAY, TUESDAY, analysed, level_line, train
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.core.analysis import analyse
-from zuglauf.core.traffic.meetings import Encounter, Meeting
+from zuglauf.core.traffic.readings.meetings import Encounter, Meeting
 from zuglauf.model.train import Call
 
 WAITS = Call("M", dwell_s=1800)

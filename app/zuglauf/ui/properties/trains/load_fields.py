@@ -13,7 +13,7 @@ from zuglauf.core.vehicles.old_rules import brake_table_applies
 from zuglauf.model.train import Load, Train, WagonGroup
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties.resistance_fields import resistance_fields
+from zuglauf.ui.properties.vehicles.resistance_fields import resistance_fields
 from zuglauf.ui.timetable.commands import choosable
 from zuglauf.ui.widgets.forms.editors import mixed_text
 from zuglauf.ui.widgets.forms.fields import Choice, Entry, Field, Figure, Listing, Note, listing

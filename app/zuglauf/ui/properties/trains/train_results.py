@@ -8,7 +8,7 @@ from zuglauf.core.running.energy import consumption
 from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.loads.slot_panel import spare_text
-from zuglauf.ui.properties.load_fields import shared_locomotive
+from zuglauf.ui.properties.trains.load_fields import shared_locomotive
 from zuglauf.ui.widgets.forms.fields import Field, Figure, Heading, Note
 
 

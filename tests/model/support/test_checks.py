@@ -1,8 +1,8 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from zuglauf.model.checks import MAX_NAME_LENGTH, free_name, printable_name
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import MAX_NAME_LENGTH, free_name, printable_name
 
 
 @given(st.text(st.characters(), max_size=300))

@@ -12,8 +12,8 @@ from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Call, Train
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties.load_fields import load_details, mass_field, shared_locomotive
-from zuglauf.ui.properties.selected_trains import bind_trains, served_stations, visit_name
+from zuglauf.ui.properties.trains.load_fields import load_details, mass_field, shared_locomotive
+from zuglauf.ui.properties.trains.selected_trains import bind_trains, served_stations, visit_name
 from zuglauf.ui.widgets.forms.fields import Check, Choice, Field, Heading, Note, duration_entry
 from zuglauf.ui.widgets.forms.several import Change, Several, differ, several
 

@@ -7,7 +7,7 @@ import numpy as np
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.traffic.occupancy import Traffic, rotated
-from zuglauf.core.traffic.station_tracks import tracks_for_all_days
+from zuglauf.core.traffic.stations.station_tracks import tracks_for_all_days
 
 
 @dataclass

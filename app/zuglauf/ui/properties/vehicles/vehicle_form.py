@@ -28,8 +28,8 @@ from zuglauf.model.vehicles import (
 )
 from zuglauf.ui.catalogue import commands, copies
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties import steam_fields
-from zuglauf.ui.properties.resistance_fields import resistance_fields
+from zuglauf.ui.properties.vehicles import steam_fields
+from zuglauf.ui.properties.vehicles.resistance_fields import resistance_fields
 from zuglauf.ui.widgets.forms.fields import (
     Action,
     Bound,

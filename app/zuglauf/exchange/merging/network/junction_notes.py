@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations, pairwise
 
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.meetings import Meeting
+from zuglauf.exchange.merging.network.meetings import Meeting
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.network.junction import Junction, Side
 from zuglauf.model.network.topology import Arm

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from zuglauf.core.traffic.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.model.network.course import Portion
 from zuglauf.model.station import StationKind
 

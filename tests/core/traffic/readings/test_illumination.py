@@ -1,6 +1,6 @@
 from tests.core.timetables import MONDAY, analysed, level_line, station, traffic_in, train
 from zuglauf.common.units import HOUR, TONNE
-from zuglauf.core.traffic.illumination import Illumination, Moment
+from zuglauf.core.traffic.readings.illumination import Illumination, Moment
 from zuglauf.model.train import Call, Load
 
 EIGHT_S = 8 * HOUR

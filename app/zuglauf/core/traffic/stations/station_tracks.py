@@ -7,10 +7,10 @@ import numpy as np
 
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
-from zuglauf.core.running.usable_tracks import ANY_TRACK
+from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.occupancy import TOUCH_S, Traffic
-from zuglauf.core.traffic.track_choice import NO_TRACK, all_find_tracks, choose_tracks
+from zuglauf.core.traffic.stations.track_choice import NO_TRACK, all_find_tracks, choose_tracks
 from zuglauf.model.station import Station
 
 

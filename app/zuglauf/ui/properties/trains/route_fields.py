@@ -19,7 +19,7 @@ from zuglauf.model.network.topology import Node
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties.selected_trains import bind_trains, visit_name
+from zuglauf.ui.properties.trains.selected_trains import bind_trains, visit_name
 from zuglauf.ui.widgets.forms.fields import Choice, Field, Figure, duration_entry
 from zuglauf.ui.widgets.forms.several import Several, differ
 

@@ -3,8 +3,8 @@ from dataclasses import dataclass, fields, replace
 
 import pytest
 
-from zuglauf.model.keys import all_but
 from zuglauf.model.network.path import Change
+from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Assistance, Call, Load, Role, Train, WagonGroup
 from zuglauf.model.vehicles import Formula, Resistance

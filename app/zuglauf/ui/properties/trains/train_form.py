@@ -14,16 +14,16 @@ from zuglauf.model.edits.times import Event
 from zuglauf.model.train import Assistance, Role, Train
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties.call_fields import call_fields, lost_tracks
-from zuglauf.ui.properties.load_fields import (
+from zuglauf.ui.properties.trains.call_fields import call_fields, lost_tracks
+from zuglauf.ui.properties.trains.load_fields import (
     load_details,
     mass_field,
     shared_locomotive,
     vehicle_options,
 )
-from zuglauf.ui.properties.route_fields import route_fields
-from zuglauf.ui.properties.selected_trains import bind_trains, helper_stations
-from zuglauf.ui.properties.train_results import result_fields
+from zuglauf.ui.properties.trains.route_fields import route_fields
+from zuglauf.ui.properties.trains.selected_trains import bind_trains, helper_stations
+from zuglauf.ui.properties.trains.train_results import result_fields
 from zuglauf.ui.timetable.commands import pin_typed
 from zuglauf.ui.timetable.grid.cells import leaving_days
 from zuglauf.ui.widgets.forms.editors import mixed_text

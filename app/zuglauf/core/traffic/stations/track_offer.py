@@ -2,9 +2,9 @@
 
 import math
 
+from zuglauf.core.running.access.turnouts import reach_m
+from zuglauf.core.running.access.usable_tracks import UsableTracks
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.turnouts import reach_m
-from zuglauf.core.running.usable_tracks import UsableTracks
 
 
 def tracks_offered(journey: Journey, index: int) -> UsableTracks | None:

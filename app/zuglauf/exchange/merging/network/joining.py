@@ -9,18 +9,18 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.exchange.merging.found import Imported
-from zuglauf.exchange.merging.junction_notes import junction_notes
-from zuglauf.exchange.merging.links import NamedJunction, Names
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
-from zuglauf.exchange.merging.meetings import Meeting, joined, turned_for, with_namesakes
-from zuglauf.exchange.merging.ways import finder_for, wayfinders
+from zuglauf.exchange.merging.network.junction_notes import junction_notes
+from zuglauf.exchange.merging.network.links import NamedJunction, Names
+from zuglauf.exchange.merging.network.meetings import Meeting, joined, turned_for, with_namesakes
+from zuglauf.exchange.merging.network.ways import finder_for, wayfinders
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.syntax.words import plain
-from zuglauf.model.checks import free_name
 from zuglauf.model.network.junction import PlanPoint
 from zuglauf.model.network.path import Corridor
 from zuglauf.model.network.topology import Arm, Node
 from zuglauf.model.project import Project
+from zuglauf.model.support.checks import free_name
 
 _QUICKEST_TURN_S = 4 * MINUTE
 _UNJOINED = mark(

@@ -3,7 +3,7 @@ from itertools import combinations, product
 
 import pytest
 
-from zuglauf.core.traffic.track_choice import NO_TRACK, choose_tracks
+from zuglauf.core.traffic.stations.track_choice import NO_TRACK, choose_tracks
 
 
 @pytest.mark.parametrize("seed", range(150))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from zuglauf.core.running.usable_tracks import TrackAccess
+from zuglauf.core.running.access.usable_tracks import TrackAccess
 from zuglauf.core.track.directed_line import DirectedLine, Turnout
 from zuglauf.model.network.junction import JunctionLine
 from zuglauf.model.network.path import visited

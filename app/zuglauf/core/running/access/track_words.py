@@ -1,7 +1,7 @@
 """The limits of a station's tracks in plain words."""
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.core.running.usable_tracks import Bar
+from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import Direction, Station, StationTrack

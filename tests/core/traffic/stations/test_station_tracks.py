@@ -14,7 +14,7 @@ from tests.core.timetables import (
 from zuglauf.common.notation import parse_time
 from zuglauf.common.units import TONNE
 from zuglauf.core.support.problems import Kind
-from zuglauf.core.traffic.station_tracks import tracks_for_all_days
+from zuglauf.core.traffic.stations.station_tracks import tracks_for_all_days
 from zuglauf.model.train import Call, Load
 
 LONG = Load(300 * TONNE)  # 155 m with its engine

@@ -16,7 +16,7 @@ from tests.core.timetables import (
 from tests.model.samples import place, post
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.analysis import analyse
-from zuglauf.core.traffic.capacity import bottleneck, section_loads
+from zuglauf.core.traffic.readings.capacity import bottleneck, section_loads
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Call
 

@@ -1,0 +1,1 @@
+"""What can be read from a line's traffic, beside its conflicts."""

@@ -1,0 +1,1 @@
+"""Joining what was read into a network, and finding the ways of its trains."""

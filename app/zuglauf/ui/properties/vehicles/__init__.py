@@ -1,0 +1,1 @@
+"""The fields of a locomotive or a wagon."""
