@@ -15,10 +15,10 @@ from zuglauf.ui.properties import (
     part_forms,
     project_form,
     station_form,
-    train_form,
-    vehicle_form,
 )
 from zuglauf.ui.properties.junction_fields import with_junction
+from zuglauf.ui.properties.trains import train_form
+from zuglauf.ui.properties.vehicles import vehicle_form
 from zuglauf.ui.selection import Part, Selection, Subject
 from zuglauf.ui.widgets.forms.fields import Field
 from zuglauf.ui.widgets.forms.form import Form
