@@ -115,3 +115,20 @@ def test_what_a_train_cannot_use_is_noted():
 def test_refusals(rows, words):
     with pytest.raises(ZuglaufError, match=words):
         on_the_line(f"{HEADS};loco;load\n{rows}\n")
+
+
+@pytest.mark.parametrize("leaves", ["", "8:40"])
+def test_a_train_that_comes_back_to_its_origin_and_goes_on_stays_one(leaves):
+    project, _ = on_the_line(
+        f"{HEADS};locomotive\n1;Brück;;8:00;Prussian P 8\n1;Celle;;;\n1;Brück;;{leaves};\n1;Au;;;\n"
+    )
+    (train,) = project.trains
+    assert [call[0] for call in calls(project, train)] == ["Brück", "Celle", "Brück", "Au"]
+
+
+def test_a_train_that_is_taken_to_begin_anew_without_its_locomotive_is_warned_of():
+    project, imported = on_the_line(
+        f"{HEADS};locomotive\n1;Au;;8:00;Prussian P 8\n1;Celle;;;\n1;Au;;9:00;\n1;Celle;9:30;;\n"
+    )
+    assert len(project.trains) == 2
+    assert is_noted(imported, "begin anew")

@@ -236,7 +236,11 @@ def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: R
     runs_again = not called[station] or called.get(following.text("station"), -1) > called[station]
     if not runs_again or called[before.text("station")] < len(called) - 1:  # it is on its way back
         return False
-    if _has(before, "departure"):
+    # Another train would name its locomotive too, and then only the same way again speaks for one.
+    loses_locomotive = first.text("locomotive") and not row.text("locomotive")
+    if loses_locomotive and not (_has(row, "departure") and following.text("station") in called):
+        return False
+    if loses_locomotive or _has(before, "departure"):
         note = tr(
             "{place}: Train {number} was taken to begin anew here, not to have run back.",
             place=row.place(),
