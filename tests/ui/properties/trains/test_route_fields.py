@@ -70,3 +70,9 @@ def test_a_through_train_is_offered_a_new_halt_on_the_branch(start):
     press_button(user.window, "Call here")
     assert user.settle().document.project.trains[0].station_ids == tuple("AMPHQ")
     assert user.line.station("H").kind == StationKind.HALT
+
+
+def test_via_says_where_it_counts_from_if_that_is_not_the_origin(start):
+    user = with_selected(start, with_ring(), ("1", "8:00", "M", "A", "M", "Z"))
+    user.choose("Via, from A", "Q, 24")
+    assert user.document.train.station_ids == ("M", "A", "M#2", "P", "Q", "L", "Z")

@@ -131,7 +131,9 @@ def _via(document: Document, bound: Several[Train]) -> list[Field]:
     def put(way: Course) -> None:
         bound.change(lambda t: rerouting.with_part_replaced(project, t, first, last, way.gaps))
 
-    return [Choice(tr("Via"), [(text(way), way) for way in ways], now, put)]
+    # Only the last part is chosen, and the lengths are its own.
+    label = tr("Via, from {station}", station=_name(project, nodes[first])) if first else tr("Via")
+    return [Choice(label, [(text(way), way) for way in ways], now, put)]
 
 
 def _further(

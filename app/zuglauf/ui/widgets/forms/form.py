@@ -223,7 +223,7 @@ class Form(QWidget):
             editor.setAccessibleName(field.label)
             row = [editor]
             if isinstance(field, Entry | Choice | Colour | Figure):
-                row.append(label := plain_label(field.label, wrap=True))
+                row.append(label := plain_label(menu_text(field.label), wrap=True))
                 label.setBuddy(editor)
                 grid.addWidget(label, index, 0)
                 unit = field.unit if isinstance(field, Entry) else ""
