@@ -53,9 +53,9 @@ def train_portions(timed_train: TimedTrain, by_row: Mapping[int, Portion]) -> li
     origins, destinations = [0], []
     for left, rejoined in pairwise(map(by_row.__getitem__, rows)):
         between = [index for index in turns if left.last <= index <= rejoined.first]
-        away = [index for index in between if left.last < index < rejoined.first] or between
-        destinations.append(away[0] if away else last)
-        origins.append(away[-1] if away else 0)
+        on_the_spot = left.last == rejoined.first  # then the neighbouring column tells the rest
+        destinations.append(next((i for i in between if on_the_spot or i > left.last), last))
+        origins.append(next((i for i in between[::-1] if on_the_spot or i < rejoined.first), 0))
     ends = zip(rows, origins, [*destinations, last], strict=True)
     return [TrainPortion(timed_train, by_row[row], row, *both) for row, *both in ends]
 
