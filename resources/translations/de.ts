@@ -3576,6 +3576,10 @@
         <translation>Variante von</translation>
     </message>
     <message>
+        <source>Via, from {station}</source>
+        <translation>Über, ab {station}</translation>
+    </message>
+    <message>
         <source>Wagons, speed and brakes</source>
         <translation>Wagen, Tempo und Bremsen</translation>
     </message>
