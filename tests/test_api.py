@@ -43,7 +43,7 @@ def test_the_fields():
 
     assert public(zuglauf.Project) == "name line_names notes"
     assert public(zuglauf.TrainTimes) == "number slot_load_t calls line"
-    assert public(zuglauf.CallTimes) == "station km arrival_s departure_s"
+    assert public(zuglauf.CallTimes) == "station km arrival_s departure_s line"
 
 
 def test_importing_the_package_loads_nothing_heavy():

@@ -38,7 +38,8 @@ class CallTimes:
     km: float
     arrival_s: int | None
     departure_s: int | None
-    line: str = ""  # the one that `km` is of: at a junction, that by which the train comes
+    # The one that `km` is of: at a junction, that by which the train comes.
+    line: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -68,7 +68,7 @@
         <translation>&lt;{root}&gt; ist weder LandXML noch railML, FPLedit oder GPX.</translation>
     </message>
     <message>
-        <source>A bar lasts from setting the train&apos;s route until its release. {sign} marks a conflict, or a track that does not suit the train.</source>
+        <source>A strip lasts from setting the train&apos;s route until its release. {sign} marks a conflict, or a track that does not suit the train.</source>
         <translation>Ein Balken reicht vom Einstellen der Fahrstraße bis zu ihrer Auflösung. {sign} bezeichnet einen Konflikt oder ein ungeeignetes Gleis.</translation>
     </message>
     <message>
@@ -6698,7 +6698,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>kurze Waagerechte ins Gefälle einbezogen</translation>
     </message>
     <message>
-        <source>slim bar: passes</source>
+        <source>slim strip: passes</source>
         <translation>schmaler Balken: Durchfahrt</translation>
     </message>
     <message>

@@ -22,9 +22,8 @@ def test_a_point_dragged_on_the_branch_moves_the_times_on_the_main_line_at_once(
     due_s, point = document.timed_train.arrival_s(3), document.line.profile[2]
     end = user.at(point.position_m, point.elevation_m + 35)
     user.grab(user.at(point.position_m, point.elevation_m), end)
-    user.until(lambda: document.is_current)
+    user.until(lambda: document.timed_train.arrival_s(3) != due_s)
     assert document.is_dragging
-    assert document.timed_train.arrival_s(3) != due_s
     user.let_go(end)
     assert document.project.line("branch").profile[1].elevation_m > 40
     assert (user.steps, document.project.line("line")) == (1, PROJECT.line("line"))

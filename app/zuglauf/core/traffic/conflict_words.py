@@ -110,7 +110,8 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
     elif narrowed := _narrowed(traffic, (later, earlier), place):
         row, (bar, *more) = narrowed
         number = project.train(traffic.train_ids[row]).number
-        message = tr(_NONE_OF_USE if more else _NONE_FREE[bar], train=number, **fields)
+        words = _NONE_OF_USE if more else _NONE_FREE[bar]
+        message = tr(words, train=number, **fields)
     else:
         message = tr("{first} has no track free for {b} at {time}, until {a} has left.", **fields)
     if days != EVERY_DAY:

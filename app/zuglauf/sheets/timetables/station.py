@@ -19,7 +19,7 @@ from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.particulars import meeting_remarks, shows_seconds, time_cells
-from zuglauf.sheets.posts import parts_at
+from zuglauf.sheets.posts import parts_at, place_text
 from zuglauf.sheets.ways import again_remark, parts_round, reverses_at
 
 
@@ -49,7 +49,7 @@ def station_sheets(job: Job) -> Iterator[Sheet]:
         job.progress(number, len(visited))
         station = site.station
         details = [
-            f"{on.name} · {on.place(on.station(station.id).position_m)}" for on in site.lines
+            f"{on.name} · {place_text(on, on.station(station.id).position_m)}" for on in site.lines
         ]
         here = list({each.timed_train.train.id: each.timed_train for each in visits}.values())
         flow = Flow(job.frame(SheetKind.STATION, station.name, details, here))

@@ -99,11 +99,11 @@ class _Tile:
         key = [
             (_BOOKED, tr("booked on this track")),
             (_GIVEN, tr("(number): not booked; a free track that it may use")),
-            (Stroke([], 0.7), tr("slim bar: passes")),
+            (Stroke([], 0.7), tr("slim strip: passes")),
         ]
         bottom = set_key(page, key, room) - leading_mm(_NOTE_PT)
         note = tr(
-            "A bar lasts from setting the train's route until its release. {sign} marks a "
+            "A strip lasts from setting the train's route until its release. {sign} marks a "
             "conflict, or a track that does not suit the train.",
             sign=_FAULT,
         )
