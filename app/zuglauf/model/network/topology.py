@@ -78,7 +78,9 @@ class Network:
 
     def whole(self, line_id: str) -> Course:
         """One line from end to end."""
-        return self.course((self._all_of(line_id),))
+        if line_id not in self._courses:
+            self._courses[line_id] = self.course((self._all_of(line_id),))
+        return self._courses[line_id]
 
     @cached_property
     def trunks(self) -> tuple[Course, ...]:
