@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 
 from hypothesis import strategies as st
 
@@ -12,12 +13,17 @@ from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.chainage import Chainage, Jump
 from zuglauf.model.network.junction import Junction, JunctionLine, PlanPoint, Side
 from zuglauf.model.network.path import Change, Corridor
+from zuglauf.model.operation.calendar import Calendar, CalendarUse, HolidayRule, Holidays, Period
+from zuglauf.model.operation.links import Connection, Link, Member, Service
+from zuglauf.model.operation.restriction import Restriction
+from zuglauf.model.operation.settings import Agency, RosterRules
 from zuglauf.model.project import Project
 from zuglauf.model.scan import Scan, ScanMark
 from zuglauf.model.sheet_settings import Orientation, SheetKind, SheetSettings, WorkingForm
 from zuglauf.model.support.plain import from_plain, to_plain
 
 OWN = vehicles.Resistance(vehicles.Formula.OWN, 1.9, 0.01, 0.0004)
+SUMMER = Period(date(2031, 4, 1), date(2031, 10, 31))
 
 
 def rich_vehicles():
@@ -104,7 +110,9 @@ def _rich_line():
             line.GradientPoint(9000.0, 0.1 + 0.2),
         ),
         (
-            station.Station("Süd", 0.0, tracks=tracks, id="a"),
+            station.Station(
+                "Süd", 0.0, tracks=tracks, id="a", sidings=False, latitude=-1.5, longitude=2.25
+            ),
             station.Station("Mitte", 3000.25, station.StationKind.HALT, tracks[:1], id="b"),
             station.Station("Bk 駅", 6000.0, station.StationKind.BLOCK_POST, id="c"),
             station.Station("Øst", 9000.0, id="d"),
@@ -150,6 +158,20 @@ def _rich_line():
         ghost_id="variant",
         variant_of="variant",
         id="main",
+        restrictions=(
+            Restriction(
+                "Relaying",
+                10.0,
+                900.0,
+                5.0,
+                SUMMER,
+                3,
+                79_200,
+                18_000,
+                continuous=True,
+                direction=station.Direction.REVERSE,
+            ),
+        ),
     )
 
 
@@ -171,6 +193,8 @@ def rich_project():
                 dwell_s=45,
                 track="1",
                 load=train.Load(5e4, 60.0, 35.0, OWN),
+                kind=train.StopKind.REQUEST,
+                note="Wasser nehmen",
             ),
             train.Call("c", stop=False, departure_s=86_800),
             train.Call("d"),
@@ -208,6 +232,13 @@ def rich_project():
         changes=(Change("d", "branch"), Change("e", "branch")),
         push_pull=True,
         reversing_s=150,
+        calendar=CalendarUse("summer", 1),
+        forms=(Link("full", 300, put_away=True),),
+        connections=(Connection("d#2", "full", 240),),
+        member=Member("hourly", 1, differs=True),
+        units=2,
+        empty=True,
+        note="Mit Gepäckwagen",
     )
     lines = (
         JunctionLine("main"),
@@ -228,11 +259,25 @@ def rich_project():
         sheets=SheetSettings(
             *(SheetKind.BOOK, ("full",), "b", "steam", WorkingForm.DRIVER, "A3"),
             *(Orientation.LANDSCAPE, "de", "Kreisbahn", "Büro 3", "1. Mai", 50_000, 500),
-            *(3600, 7200, 2, 5, (SheetKind.LOADS,)),
+            *(3600, 7200, 2, 5, (SheetKind.LOADS,), date(2031, 5, 1)),
         ),
         tolerance_s=20.0,
         accepted=(Acceptance("headway", "variant", "a d", ("full", "bare"), 12.5, "Seen"),),
         old_rules_for_all=False,
+        calendars=(
+            Calendar(
+                "Summer",
+                0b1100000,
+                (SUMMER,),
+                Holidays("DE-BY", HolidayRule.ALSO, (date(2031, 5, 1),)),
+                (date(2031, 12, 6),),
+                (date(2031, 4, 5),),
+                "summer",
+            ),
+        ),
+        services=(Service("Z 1", 0, 1800, 600, 4, (2,), "hourly"),),
+        roster=RosterRules(900, empty_runs=True, week=True),
+        agency=Agency("Kreisbahn", "https://example.org", "Europe/Berlin"),
         junctions=(Junction("d", lines, flying=True, left_hand_running=True),),
         corridors=(Corridor("Süd – Ende", "main", "a", (Change("d", "branch"),), "e", "across"),),
         plan=(PlanPoint("branch", "e", 12.5, -3.0),),

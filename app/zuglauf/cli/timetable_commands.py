@@ -38,7 +38,7 @@ from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.model.edits.project import put_trains
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.project import Project
 
 

@@ -27,8 +27,8 @@ from zuglauf.exchange.tables.table import heads
 from zuglauf.exchange.tables.trains.reader import PINNED, TRAIN_COLUMNS
 from zuglauf.exchange.workbooks.workbook import workbook_bytes
 from zuglauf.model.edits.alignment import starting_at_zero
-from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import MIN_SPACING_M, GradientPoint, Line, Stretch
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load, Train
 

@@ -13,6 +13,7 @@ from zuglauf.common.measures import IMPERIAL, METRIC, Measures
 from zuglauf.common.notation import format_beyond
 from zuglauf.common.units import KMH, MM, TONNE
 from zuglauf.model.chainage import Chainage
+from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.rules import (
     BrakeRules,
     CrossSection,
@@ -189,6 +190,7 @@ class Line:
     ghost_id: str | None = None  # another line that is drawn faintly behind this one
     variant_of: str | None = None  # the line that it is a rival of, and is compared with
     id: str = field(default_factory=new_id)
+    restrictions: tuple[Restriction, ...] = ()
 
     def __post_init__(self) -> None:
         check_name(self.name)

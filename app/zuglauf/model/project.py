@@ -14,14 +14,26 @@ from zuglauf.model.network.junction import Junction, PlanPoint
 from zuglauf.model.network.laying import laid_out
 from zuglauf.model.network.path import Corridor
 from zuglauf.model.network.topology import Network, network_of
+from zuglauf.model.operation.calendar import Calendar
+from zuglauf.model.operation.dates import Dates
+from zuglauf.model.operation.links import Service
+from zuglauf.model.operation.settings import Agency, RosterRules
 from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.station import Station
 from zuglauf.model.support.checks import check_name, check_range
 from zuglauf.model.train import Category, Train
-from zuglauf.model.train_index import Inventory, TrainIndex, missing_part, portions_of, way_of
+from zuglauf.model.train_index import (
+    Inventory,
+    TrainIndex,
+    dates_by,
+    missing_part,
+    portions_of,
+    way_of,
+)
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 _Part = TypeVar("_Part")
+_Named = Line | Corridor | Category | Vehicle | Calendar | Service
 
 
 @dataclass(frozen=True)
@@ -45,6 +57,10 @@ class Project:
     junctions: tuple[Junction, ...] = ()
     corridors: tuple[Corridor, ...] = ()
     plan: tuple[PlanPoint, ...] = ()
+    calendars: tuple[Calendar, ...] = ()
+    services: tuple[Service, ...] = ()
+    roster: RosterRules = field(default_factory=RosterRules)
+    agency: Agency = field(default_factory=Agency)
 
     def __post_init__(self) -> None:
         check_name(self.name)
@@ -63,6 +79,7 @@ class Project:
             frozenset([each.id for each in self.categories]),
             frozenset([each.id for each in self.locomotives]),
             frozenset([each.id for each in self.wagons]),
+            self.calendars,
         )
         self._train_index.check_against(inventory)
 
@@ -75,11 +92,18 @@ class Project:
         return self.locomotives + self.wagons
 
     @property
-    def _parts(self) -> tuple[Line | Corridor | Category | Vehicle, ...]:
-        return self.lines + self.corridors + self.categories + self.vehicles
+    def _parts(self) -> tuple[_Named, ...]:
+        return (
+            self.lines
+            + self.corridors
+            + self.categories
+            + self.vehicles
+            + self.calendars
+            + self.services
+        )
 
     @cached_property
-    def by_id(self) -> dict[str, Line | Corridor | Category | Vehicle | Train]:
+    def by_id(self) -> dict[str, _Named | Train]:
         return {part.id: part for part in self._parts} | self._train_index.by_id
 
     @cached_property
@@ -139,6 +163,20 @@ class Project:
 
     def train(self, train_id: str) -> Train:
         return self._part(train_id, Train)
+
+    def calendar(self, calendar_id: str) -> Calendar:
+        return self._part(calendar_id, Calendar)
+
+    def service(self, service_id: str) -> Service:
+        return self._part(service_id, Service)
+
+    @cached_property
+    def _calendars(self) -> dict[str, Calendar]:
+        return {each.id: each for each in self.calendars}
+
+    def dates_of(self, train: Train) -> Dates:
+        """The dates of a train's first pinned time."""
+        return dates_by(self._calendars, train)
 
     def trains_on(self, line_id: str) -> tuple[Train, ...]:
         """The trains that run over any part of a line or a corridor."""

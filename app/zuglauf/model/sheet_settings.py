@@ -1,11 +1,13 @@
 """How the project's sheets are printed."""
 
 from dataclasses import dataclass
+from datetime import date
 from enum import StrEnum
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import LANGUAGES, mark, tr
 from zuglauf.common.units import HOUR
+from zuglauf.model.operation.calendar import check_date
 from zuglauf.model.support.checks import check_name, check_range
 
 
@@ -20,6 +22,7 @@ class SheetKind(StrEnum):
     STATION = "station"
     PUBLIC = "public"
     TRACKS = "tracks"
+    ROSTER = "roster"
     LOADS = "loads"
     BOOK = "book"
 
@@ -33,6 +36,7 @@ SHEET_NAMES = {
     SheetKind.STATION: mark("Station timetable"),
     SheetKind.PUBLIC: mark("Public timetable"),
     SheetKind.TRACKS: mark("Station track chart"),
+    SheetKind.ROSTER: mark("Roster"),
     SheetKind.LOADS: mark("Loads and brakes"),
     SheetKind.BOOK: mark("Timetable book"),
 }
@@ -87,6 +91,7 @@ class SheetSettings:
     tiles: int = 1  # how many pages wide the train graph is
     day: int | None = None  # of the train graph, Monday 0
     chapters: tuple[SheetKind, ...] = (SheetKind.PROFILE, SheetKind.GRAPH, SheetKind.WORKING)
+    on_date: date | None = None  # only the trains of one date
 
     def __post_init__(self) -> None:
         for value, choices in ((self.paper, PAPERS_MM), (self.language, LANGUAGES)):
@@ -97,6 +102,7 @@ class SheetSettings:
         check_range(mark("The scale"), self.length_scale, 500, 2_000_000)
         check_range(mark("The scale"), self.height_scale, 50, 100_000)
         check_range(mark("The number of pages"), self.tiles, 1, 48)
+        check_date(self.on_date)
         check_range(mark("The day"), self.day, 0, 6)
         for time_s in (self.from_s, self.until_s):
             check_range(mark("A time"), time_s, 0, 48, "h", HOUR)

@@ -71,13 +71,23 @@ class Station:
     kind: StationKind = StationKind.STATION
     tracks: tuple[StationTrack, ...] = numbered_tracks(2)
     id: str = field(default_factory=new_id)
+    sidings: bool | None = None  # whether trains can be put away; None: see `has_sidings`
+    latitude: float | None = None  # degrees, WGS 84
+    longitude: float | None = None
 
     def __post_init__(self) -> None:
         check_name(self.name)
         check_position(self.position_m)
         check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
+        check_range(mark("The latitude"), self.latitude, -90, 90, "°")
+        check_range(mark("The longitude"), self.longitude, -180, 180, "°")
         if len({track.name for track in self.tracks}) < len(self.tracks):
             raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
+
+    @property
+    def has_sidings(self) -> bool:
+        usual = self.kind == StationKind.STATION and len(self.tracks) > 1
+        return usual if self.sidings is None else self.sidings
 
     @cached_property
     def has_track_limits(self) -> bool:

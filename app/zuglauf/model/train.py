@@ -10,7 +10,9 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, HOUR, KMH, MINUTE, PERCENT, TONNE
 from zuglauf.model.network.path import Change, Path, visited
-from zuglauf.model.support.checks import check_name, check_range, new_id
+from zuglauf.model.operation.calendar import CalendarUse
+from zuglauf.model.operation.links import Connection, Link, Member
+from zuglauf.model.support.checks import check_name, check_note, check_range, new_id
 from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.vehicles import Resistance, check_wagon_resistance
@@ -64,6 +66,14 @@ class Load:
         check_wagon_resistance(self.resistance)
 
 
+class StopKind(StrEnum):
+    """Whom a stop is for. All are timed alike."""
+
+    PUBLIC = "public"
+    REQUEST = "request"
+    OPERATING = "operating"  # it is not published
+
+
 @dataclass(frozen=True)
 class Call:
     """What a train does at a station. Times are pins, in seconds from its day's midnight."""
@@ -75,8 +85,11 @@ class Call:
     dwell_s: int | None = None  # None: the category's
     track: str | None = None
     load: Load | None = None  # from here on
+    kind: StopKind = StopKind.PUBLIC  # if it stops
+    note: str = ""
 
     def __post_init__(self) -> None:
+        check_note(self.note)
         check_range(mark("A dwell"), self.dwell_s, 0, 1440, "min", MINUTE)
         for time_s in (self.arrival_s, self.departure_s):
             check_range(mark("A time"), time_s, -24, 168, "h", HOUR)
@@ -141,12 +154,23 @@ class Train:
     changes: tuple[Change, ...] = ()
     push_pull: bool = False  # it reverses as quickly as a multiple unit
     reversing_s: int | None = None  # None: the usual time for its kind
+    calendar: CalendarUse | None = None  # then it runs on those of its dates that are among `days`
+    forms: tuple[Link, ...] = ()
+    connections: tuple[Connection, ...] = ()
+    member: Member | None = None
+    units: int = 1  # so many of its locomotive, coupled
+    empty: bool = False  # it only moves stock, and is not published
+    note: str = ""
 
     def __post_init__(self) -> None:
         check_name(self.number)
         check_range(mark("The top speed"), self.top_speed_ms, 5, 600, "km/h", KMH)
         check_range(mark("The braking rate"), self.braking_ms2, 0.05, 3, "m/s²")
         check_range(mark("The reversing time"), self.reversing_s, 0, 1440, "min", MINUTE)
+        check_range(mark("The number of units"), self.units, 1, 8)
+        check_note(self.note)
+        if any(link.train_id == self.id for link in self.forms):
+            raise ZuglaufError(tr("Train {train} cannot form itself.", train=self.number))
         if not 0 < self.days <= EVERY_DAY:
             raise ZuglaufError(tr("A train must run on at least one day."))
         if len(self.calls) < 2 or len(self.station_ids) < len(self.calls):
@@ -221,13 +245,13 @@ class Train:
 
 
 # What the keys leave out. "calls" and, among the references, "load" go in piece by piece.
-_IDENTITY = "id", "number", "days"
+_IDENTITY = "id", "number", "days", "calendar", "forms", "connections", "member", "empty", "note"
 _PINS = "arrival_s", "departure_s"
-_BOOKING = *_PINS, "dwell_s", "track"
+_BOOKING = *_PINS, "dwell_s", "track", "kind", "note"
 _beside_identity = all_but(Train, *_IDENTITY, "calls")
 _beside_pins = all_but(Call, *_PINS)
 _beside_booking = all_but(Call, *_BOOKING)
-_FIGURES = "top_speed_ms", "braking_ms2", "push_pull", "reversing_s"
+_FIGURES = "top_speed_ms", "braking_ms2", "push_pull", "reversing_s", "units"
 _named_by_train = all_but(Train, *_IDENTITY, "calls", "load", *_FIGURES)
 _named_by_call = all_but(Call, *_BOOKING, "stop", "load")
 _named_by_load = all_but(Load, "mass_kg", "length_m", "brake_percent", "resistance")

@@ -1,6 +1,7 @@
 """A project's trains, indexed and checked once for all the edits that leave them as they are."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,6 +10,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.model.network.course import Course, Portion
 from zuglauf.model.network.path import Path
 from zuglauf.model.network.topology import Network
+from zuglauf.model.operation.calendar import Calendar
+from zuglauf.model.operation.dates import Dates
 from zuglauf.model.train import Train
 
 
@@ -19,6 +22,7 @@ class Inventory(NamedTuple):
     categories: frozenset[str]
     locomotives: frozenset[str]
     wagons: frozenset[str]
+    calendars: tuple[Calendar, ...]
 
 
 class TrainIndex(tuple[Train, ...]):
@@ -43,6 +47,7 @@ class TrainIndex(tuple[Train, ...]):
             for train in {train.references: train for train in reversed(self)}.values():
                 _check_references(train, inventory)
                 _check_running_order(train, inventory.network)
+            _check_dates(self, inventory.calendars)
             self._fits = inventory
 
 
@@ -87,6 +92,27 @@ def portions_of(network: Network, path: Path, along: Course) -> tuple[Portion, .
 
 def missing_part() -> ZuglaufError:
     return ZuglaufError(tr("A train refers to something that is not in the project."))
+
+
+def dates_by(calendars: Mapping[str, Calendar], train: Train) -> Dates:
+    weekly = Dates.weekly(train.days)
+    if train.calendar is None:
+        return weekly
+    if (calendar := calendars.get(train.calendar.calendar_id)) is None:
+        raise missing_part()
+    return calendar.dates.later(train.calendar.later).both(weekly)
+
+
+def _check_dates(trains: Iterable[Train], calendars: Iterable[Calendar]) -> None:
+    by_id = {each.id: each for each in calendars}
+    for train in {(t.calendar, t.days): t for t in trains if t.calendar}.values():
+        if dates_by(by_id, train).is_empty:
+            raise ZuglaufError(
+                tr(
+                    "Train {train} would never run: its calendar has none of its weekdays.",
+                    train=train.number,
+                )
+            )
 
 
 def _check_references(train: Train, inventory: Inventory) -> None:

@@ -12,7 +12,7 @@ from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.meetings import Encounter, Meeting
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role

@@ -72,7 +72,7 @@ project = Table(
     *_columns(Integer, "time_step_s"),
     *_columns(Boolean, "slot_keeps_margin old_rules_for_all"),
     *_columns(Float, "tolerance_s"),
-    *_columns(_JSON, "sheets accepted"),
+    *_columns(_JSON, "sheets accepted roster agency"),
 )
 _table(
     "line",
@@ -84,7 +84,7 @@ _table(
     *_columns(Integer, "max_axles?"),
     *_columns(Boolean, "imperial"),
     *_columns(_JSON, "chainage curve_formula track_form? brakes signalling"),
-    *_columns(_JSON, "design cross_section tabular"),
+    *_columns(_JSON, "design cross_section tabular restrictions"),
     *_columns(Text, "ghost_id? variant_of?"),
 )
 for _name, _field in (("gradient_point", "profile"), ("ground_point", "ground")):
@@ -101,7 +101,8 @@ _table(
     "line",
     "stations",
     *_columns(Text, "id name kind"),
-    *_columns(Float, "position_m"),
+    *_columns(Float, "position_m latitude? longitude?"),
+    *_columns(Boolean, "sidings?"),
     *_columns(_JSON, "tracks"),
     PrimaryKeyConstraint("line_id", "id"),
 )
@@ -151,14 +152,14 @@ _table(
     "project",
     "trains",
     _id(),
-    *_columns(Text, "number"),
+    *_columns(Text, "number note"),
     _reference("line_id", "line"),
     _reference("category_id", "category"),
     _reference("locomotive_id", "locomotive", nullable=True),
     *_columns(Float, "top_speed_ms? braking_ms2?"),
-    *_columns(Integer, "days reversing_s?"),
-    *_columns(Boolean, "push_pull"),
-    *_columns(_JSON, "load timing changes"),
+    *_columns(Integer, "days reversing_s? units"),
+    *_columns(Boolean, "push_pull empty"),
+    *_columns(_JSON, "load timing changes calendar? member? forms connections"),
 )
 _table(
     "call",
@@ -175,7 +176,7 @@ _table(
     *_columns(Integer, "visit"),
     *_columns(Boolean, "stop"),
     *_columns(Integer, "arrival_s? departure_s? dwell_s?"),
-    *_columns(Text, "track?"),
+    *_columns(Text, "track? kind note"),
     *_columns(_JSON, "load?"),
 )
 _table(
@@ -184,6 +185,24 @@ _table(
     "assistance",
     _reference("locomotive_id", "locomotive"),
     *_columns(Text, "role from_station_id to_station_id"),
+)
+_table(
+    "calendar",
+    "project",
+    "calendars",
+    _id(),
+    *_columns(Text, "name"),
+    *_columns(Integer, "days"),
+    *_columns(_JSON, "periods holidays? also_on not_on"),
+)
+_table(
+    "service",
+    "project",
+    "services",
+    _id(),
+    *_columns(Text, "first_number"),
+    *_columns(Integer, "from_s until_s every_s number_step"),
+    *_columns(_JSON, "dropped"),
 )
 _table(
     "junction",

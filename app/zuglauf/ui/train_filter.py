@@ -8,7 +8,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.portions import end_names, shown_portions

@@ -24,7 +24,8 @@ from zuglauf.model.edits.line import remove_station
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.edits.tabular import with_block_limit, with_supplement
 from zuglauf.model.edits.times import pins_of, with_pins
-from zuglauf.model.edits.trains import pin, rotate_days, set_ends, set_stop
+from zuglauf.model.edits.trains import pin, set_ends, set_stop
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.tabular import Method, Occasion
 from zuglauf.model.train import Assistance, Call, Load, Role
 

@@ -12,6 +12,10 @@ from zuglauf.model.edits.project import put_trains
 from zuglauf.model.line import Line, Stretch, TimingPoint, Tunnel
 from zuglauf.model.network.junction import Junction, JunctionLine, PlanPoint
 from zuglauf.model.network.path import Corridor
+from zuglauf.model.operation.calendar import Calendar
+from zuglauf.model.operation.links import Service
+from zuglauf.model.operation.restriction import Restriction
+from zuglauf.model.operation.settings import Agency, RosterRules
 from zuglauf.model.project import Project
 from zuglauf.model.rules import TrackForm
 from zuglauf.model.scan import Scan, ScanMark
@@ -41,6 +45,10 @@ OF_PROJECT = {
     "accepted": ((Acceptance("stall", "line", "", (), 0, "Seen"),), ALL),
     "junctions": ((Junction("Z", (JunctionLine("line"), JunctionLine("other"))),), NOTHING),
     "corridors": ((Corridor("Half", "line", "A", (), "M"),), ALL),
+    "calendars": ((Calendar("Summer"),), ALL),
+    "services": ((Service("1", 0, 3600, 1800),), ALL),
+    "roster": (RosterRules(600), ALL),
+    "agency": (Agency("Railway"), ALL),
     "plan": ((PlanPoint("line", "A", 1, 2),), ALL),
 }
 PROFILE = {"profile": points((20, 3)), "ground": points((20, 1))}
@@ -75,6 +83,7 @@ OF_LINE = {
     "ghost_id": "other",
     "variant_of": "other",
     "id": "other",
+    "restrictions": (Restriction("Relaying", 100, 200),),
 }
 
 

@@ -4,9 +4,11 @@ from dataclasses import dataclass, fields, replace
 import pytest
 
 from zuglauf.model.network.path import Change
+from zuglauf.model.operation.calendar import CalendarUse
+from zuglauf.model.operation.links import Connection, Link, Member
 from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularTiming
-from zuglauf.model.train import Assistance, Call, Load, Role, Train, WagonGroup
+from zuglauf.model.train import Assistance, Call, Load, Role, StopKind, Train, WagonGroup
 from zuglauf.model.vehicles import Formula, Resistance
 
 STOP = Call("M", arrival_s=600, departure_s=700, load=Load(1000))
@@ -32,6 +34,13 @@ OF_TRAIN = {
     "days": (1, NONE),
     "id": ("2", NONE),
     "changes": ((Change("M", "branch"),), ALL),
+    "calendar": (CalendarUse("summer"), NONE),
+    "forms": ((Link("other"),), NONE),
+    "connections": ((Connection("M", "other"),), NONE),
+    "member": (Member("hourly", 1), NONE),
+    "units": (2, TIMES),
+    "empty": (True, NONE),
+    "note": ("Buffet", NONE),
     "push_pull": (True, TIMES),
     "reversing_s": (90, TIMES),
 }
@@ -42,6 +51,8 @@ OF_CALL = {
     "departure_s": (710, BOOKING),
     "dwell_s": (30, BOOKING),
     "track": ("2", BOOKING),
+    "kind": (StopKind.REQUEST, BOOKING),
+    "note": ("Takes water", BOOKING),
     "load": (Load(wagons=(WagonGroup("wagon"),)), ALL),
 }
 OF_LOAD = {

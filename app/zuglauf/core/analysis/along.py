@@ -66,7 +66,7 @@ class ResultsAlong(Mapping[str, LineResult]):
             for way, timed in self._ways.items()
             for part in projected(timed, network.portions(way, course), layout)
         ]
-        timed = together(parts or [TimedTraffic((), LineTrains(()).traffic(layout, ()))])
+        timed = together(parts or [TimedTraffic((), LineTrains().traffic(layout, ()))])
         met = {trunk: self._trunks[trunk] for trunk in network.trunks_met(course)}
         conflicts = np.concatenate(
             [

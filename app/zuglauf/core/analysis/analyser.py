@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 
 from zuglauf.core.analysis.line_result import LineResult
 from zuglauf.core.analysis.results import Analysis, Problems
@@ -20,6 +21,7 @@ from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.line import Line
 from zuglauf.model.network.course import Course, Portion
 from zuglauf.model.network.path import visited
+from zuglauf.model.operation.dates import Dates
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 
@@ -28,31 +30,43 @@ class _WayTimer:
     """Times the trains of one way again and again."""
 
     def __init__(self, line: Line) -> None:
-        self.patterns, self._line_trains = PatternCache(line), LineTrains(())
+        self.patterns, self._line_trains = PatternCache(line), LineTrains()
         self._result: TimedTraffic | None = None
         self._forks: tuple[object, tuple[Fork, ...]] = None, ()
+        self._dating: object = None
 
-    def adopt(self, project: Project, result: TimedTraffic) -> None:
-        self._result = result
-        self._line_trains = LineTrains(tuple(each.train for each in result.timed_trains))
+    def adopt(self, project: Project, result: TimedTraffic, on: date | None) -> None:
+        self._result, self._dating = result, (project.calendars, on)
+        trains = tuple(each.train for each in result.timed_trains)
+        self._line_trains = LineTrains(trains, result.traffic.dates.tolist())
         self.patterns.adopt(project, result.traffic.layout, result.timed_trains)
 
     def result(
-        self, project: Project, way: Course, throats: dict[str, Throat], trains: tuple[Train, ...]
+        self, project: Project, way: Course, throats: dict[str, Throat], on: date | None
     ) -> TimedTraffic:
+        trains = project.trains_by_way.get(way, ())
         if self._forks[0] != (way, throats):
             self._forks = (way, throats), forks_on(project.network, way, throats)
         cache, line_trains = self.patterns, self._line_trains
         if not cache.follow(project, project.laid(way), self._forks[1]):
             self._result = None
-        if trains is not line_trains.trains and trains != line_trains.trains:
-            self._result, line_trains = None, LineTrains(trains)
+        is_same = trains is line_trains.trains or trains == line_trains.trains
+        if not is_same or self._dating != (project.calendars, on):
+            self._result, line_trains = None, LineTrains(trains, _dates(project, trains, on))
         if self._result is None:
             patterns = cache.patterns(project, line_trains.alike)
             traffic = line_trains.traffic(cache.layout, patterns)
             self._result = TimedTraffic(line_trains.timed_trains(patterns), traffic)
-            self._line_trains = line_trains
+            self._line_trains, self._dating = line_trains, (project.calendars, on)
         return self._result
+
+
+def _dates(project: Project, trains: Sequence[Train], on: date | None) -> list[Dates]:
+    dates = list(map(project.dates_of, trains))
+    if on is None:
+        return dates
+    weeks = {each: Dates.weekly(each.week_from(on.toordinal() - 4)) for each in set(dates)}
+    return [weeks[each] for each in dates]
 
 
 _Visiting = tuple[TimedTraffic, tuple[Portion, ...]]  # another way's trains, and where they come
@@ -137,23 +151,22 @@ class Analyser:
     def _adopt(self, known: Analysis) -> None:
         for way, timed in known.ways.items():
             timer = self._timers[_lasting_key(way)] = _WayTimer(timed.traffic.layout.line)
-            timer.adopt(known.project, timed)
+            timer.adopt(known.project, timed, known.on)
         visiting = _visiting(known.project, known.ways)
         for trunk, result in known.trunks.items():
             checker = self._checkers[_lasting_key(trunk)] = _TrunkChecker()
             checker.adopt(known.ways[trunk], visiting[trunk], result)
             self._accepted, self._ledger = known.project.accepted, result.ledger
 
-    def analyse(self, project: Project) -> Analysis:
+    def analyse(self, project: Project, on: date | None = None) -> Analysis:
+        """With a date, as if the days around it were every week's. See `Analysis.on`."""
         if project.accepted is not self._accepted:
             self._accepted, self._ledger = project.accepted, Ledger(project.accepted)
         throats, timers, ways = throats_of(project), {}, {}
-        for way, trains in (
-            dict.fromkeys(project.network.trunks, ()) | project.trains_by_way
-        ).items():
+        for way in dict.fromkeys((*project.network.trunks, *project.trains_by_way)):
             key = _lasting_key(way)
             timers[key] = self._timers.get(key) or _WayTimer(project.laid(way))
-            ways[way] = timers[key].result(project, way, throats, trains)
+            ways[way] = timers[key].result(project, way, throats, on)
         visiting, checkers, trunks = _visiting(project, ways), {}, {}
         for trunk in project.network.trunks:
             key = _lasting_key(trunk)
@@ -166,8 +179,8 @@ class Analyser:
         for timed in ways.values():
             timed_trains.update(zip(timed.traffic.train_ids, timed.timed_trains, strict=True))
         problems = Problems(project, list(trunks.values()))
-        return Analysis(project, ways, trunks, timed_trains, problems)
+        return Analysis(project, ways, trunks, timed_trains, problems, on)
 
 
-def analyse(project: Project) -> Analysis:
-    return Analyser().analyse(project)
+def analyse(project: Project, on: date | None = None) -> Analysis:
+    return Analyser().analyse(project, on)

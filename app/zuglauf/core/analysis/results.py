@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 from typing import overload
 
@@ -68,6 +69,8 @@ class Analysis:
     trunks: dict[Course, LineResult]  # each problem is in one of these
     timed_trains: dict[str, TimedTrain]  # by train
     problems: Problems
+    # If it is of one date, all traffic goes by the week, and that date's weekday stands for it.
+    on: date | None = None
 
     @cached_property
     def lines(self) -> Mapping[str, LineResult]:

@@ -18,7 +18,7 @@ from zuglauf.core.planning.hops import Chain, Hops
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG
 from zuglauf.model.edits.project import put_trains, remove_trains
-from zuglauf.model.edits.trains import next_number, shift, with_calls
+from zuglauf.model.edits.trains import next_number, on_days_of, shift, with_calls
 from zuglauf.model.network.course import Course
 from zuglauf.model.support.checks import new_id
 from zuglauf.model.train import Train
@@ -86,7 +86,7 @@ class PathFinder:
                 at_midnight = replace(shift(train, -leaves_s), id=new_id())
                 # The days that count for a slot are those on which it leaves.
                 if at_midnight.anchor_s == train.anchor_s - leaves_s:
-                    at_midnight = replace(at_midnight, days=like.days)
+                    at_midnight = on_days_of(at_midnight, like)
                     yield _Copy(at_midnight, timed_train.duration_s, footprint)
 
     def find(self, analysis: Analysis, after_s: int, until_s: int, number: str) -> Train | None:

@@ -132,7 +132,7 @@ class ProblemList:
         elif isinstance(source, Problem):
             place = design_place(source)
         else:
-            kind, earlier, later, at, *_, days = source.item()
+            kind, earlier, later, at, *_, days, _ = source.item()
             place = with_days(conflict_place(traffic, kind, at), days)
             ids = traffic.train_ids[earlier], traffic.train_ids[later]
         extent = float(np.clip(self.extent[index], -1e12, 1e12))

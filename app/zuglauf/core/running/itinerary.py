@@ -174,7 +174,10 @@ def _makeups(
         own = line.line_at((here.position_m + ahead.position_m) / 2)
         if before is None or before[0] is not load or before[1] != helpers or before[2] is not own:
             ahead_first = sorted(helpers, key=lambda helper: helper.role == Role.BANKER)
-            team = (locomotive, *(project.locomotive(h.locomotive_id) for h in ahead_first))
+            team = (
+                *[locomotive] * train.units,
+                *(project.locomotive(h.locomotive_id) for h in ahead_first),
+            )
             bankers = sum(helper.role == Role.BANKER for helper in helpers)
             makeup = makeup_of(
                 engines(team, own.gauge_m, bankers),

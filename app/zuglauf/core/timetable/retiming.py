@@ -150,7 +150,7 @@ def hold_times(
         return Held(new, pinned=False, moved=[])
     held = [] if first_only else [e for e in ranked if by_hand or e.station_id in stops]
     wanted = {event: known[event] for event in held}
-    base = replace(new, days=old.days)
+    base = edit_trains.on_days_of(new, old)
 
     def timed(tried: dict[Event, int]) -> _Trial:
         train = with_pins(base, line, tried)
@@ -253,4 +253,4 @@ def _mirrored(timer: Timer, train: Train, back: Train, leaves_s: int) -> Train:
             if time_s is not None and (call.stop or call.pins):
                 pins[Event(station_id, call.stop and not arrival)] = leaves_s + arrives_s - time_s
     line = timer.project.way(back)
-    return with_pins(replace(back, calls=tuple(calls), days=train.days), line, pins)
+    return with_pins(edit_trains.on_days_of(replace(back, calls=tuple(calls)), train), line, pins)

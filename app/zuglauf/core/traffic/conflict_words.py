@@ -1,10 +1,13 @@
 """A conflict as a problem in plain words."""
 
+from datetime import date
+
 import numpy as np
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import (
     EVERY_DAY,
+    format_date,
     format_days,
     format_minutes_up,
     format_time,
@@ -56,7 +59,7 @@ def _row_there(traffic: Traffic, row: int, place: int, time_s: float) -> int:
 
 
 def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem:
-    kind, earlier, later, place, time_s, overlap_s, _, days = conflict.item()
+    kind, earlier, later, place, time_s, overlap_s, _, days, day = conflict.item()
     line = traffic.layout.line
     if kind in (conflicts.STATION_FULL, conflicts.TOO_LONG):
         earlier, later = (_row_there(traffic, row, place, time_s) for row in (earlier, later))
@@ -114,7 +117,9 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
         message = tr(words, train=number, **fields)
     else:
         message = tr("{first} has no track free for {b} at {time}, until {a} has left.", **fields)
-    if days != EVERY_DAY:
+    if day:
+        message += f" ({format_date(date.fromordinal(day))})"
+    elif days != EVERY_DAY:
         message += f" ({format_days(days)})"
     kind_name = conflicts.CONFLICT_KINDS[kind]
     own, position_m = line.locate(sum(span_m) / 2)

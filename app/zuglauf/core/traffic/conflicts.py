@@ -1,18 +1,22 @@
 """Finding where trains are in each other's way, as arrays: a busy line may have very many."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Kind
+from zuglauf.core.traffic.dated import telling_weeks
 from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.occupancy import Traffic
+from zuglauf.core.traffic.occupancy import Traffic, rotated
 from zuglauf.core.traffic.stations.station_tracks import Lack, lacks_of_track
 from zuglauf.core.traffic.throats import NO_MOVE
+from zuglauf.model.operation.dates import weekday_of
 
 CONFLICT_KINDS = (
     *(Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY),
@@ -31,6 +35,7 @@ CONFLICT = np.dtype(
         ("overlap_s", np.float64),  # how much later the later train would have to come
         ("lead_s", np.float64),  # how much later the earlier train would, to come second
         ("days", np.int64),
+        ("date", np.int64),  # an ordinal on which it happens; 0 if it does so every week
     ]
 )
 Conflicts = NDArray[np.void]
@@ -95,7 +100,7 @@ def _may_meet(intervals: Floats) -> bool:
 
 
 def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
-    found = np.empty(len(first), CONFLICT)
+    found = np.zeros(len(first), CONFLICT)
     found["kind"], found["place"] = kind, spans.place[first]
     found["earlier"], found["later"] = spans.row[first], spans.row[second]
     found["time_s"], found["days"] = spans.start[second], spans.days[first] & spans.days[second]
@@ -109,6 +114,28 @@ def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
 
     Of too many, each train still gets some.
     """
+    found, is_whole = _by_the_week(traffic)
+    if not (traffic.is_dated and len(found)):
+        return found, is_whole
+    is_weekly = np.array([each.is_weekly for each in traffic.dates.tolist()])
+    found, is_whole = _by_the_week(replace(traffic, days=traffic.days * is_weekly))
+    parts = [found]
+    for first, week in telling_weeks(traffic):
+        found, is_all = _by_the_week(week)
+        days = rotated(found["days"], -weekday_of(first))
+        found["date"] = first and first + np.log2(days & -days).astype(np.int64)
+        found["days"] = EVERY_DAY
+        parts, is_whole = [*parts, found], is_whole and is_all
+    found = np.concatenate(parts)
+    rows, places = len(traffic.days), len(traffic.layout.positions_m)
+    keys = ((found["earlier"] * rows + found["later"]) * places + found["place"]) * 8 + found[
+        "kind"
+    ]
+    found = found[np.union1d(np.arange(len(parts[0])), np.unique(keys, return_index=True)[1])]
+    return found[np.argsort(found["time_s"], kind="stable")], is_whole
+
+
+def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
     is_whole, in_stations = True, _in_stations(traffic)
     try:
         parts = [find(traffic) for find in _ON_THE_MOVE]
@@ -238,7 +265,7 @@ def _record_of(lack: Lack, place: int) -> tuple[float, ...]:
     earlier, later = lack.earlier, lack.later
     times_s = later.start_s % DAY, earlier.end_s - later.start_s, later.end_s - earlier.start_s
     kind = TOO_LONG if lack.for_length else STATION_FULL
-    return kind, earlier.row, later.row, place, *times_s, lack.days
+    return kind, earlier.row, later.row, place, *times_s, lack.days, 0
 
 
 def conflict_places(layout: Layout, kind: int, place: int) -> tuple[int, int]:

@@ -251,13 +251,15 @@ class Traffic:
 
     layout: Layout
     train_ids: Sequence[str]
-    days: Ints
+    days: Ints  # the weekdays on which each runs in any week
     reverse: NDArray[np.bool_]
     tracks: Ints  # a column a station: the index of the booked track, or -1
     occupancy: Occupancy
     moves: Ints  # as the columns of `occupancy.throat`: the number of each move, or NO_MOVE
     runs: Ints  # the `first`, `last` and `start` of each row's portion
     usable: NDArray[np.object_]  # a column each of `layout.limited`: its UsableTracks, or None
+    dates: NDArray[np.object_]  # the Dates of each
+    is_dated: bool  # whether any of those do not go by the week
 
     def usable_at(self, row: int, place: int) -> UsableTracks | None:
         """The tracks that a row may be given in a station. None where they have no limits."""

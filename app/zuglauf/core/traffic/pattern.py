@@ -13,6 +13,7 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import HeadTimes, Occupancy, Passage, Traffic, occupancies
+from zuglauf.model.operation.dates import Dates
 from zuglauf.model.train import Train
 
 
@@ -75,12 +76,15 @@ class TimedTrain(NamedTuple):
 class LineTrains:
     """A line's trains, and which of them are alike."""
 
-    def __init__(self, trains: tuple[Train, ...]) -> None:
+    def __init__(self, trains: tuple[Train, ...] = (), dates: Sequence[Dates] = ()) -> None:
         self.trains, self.alike = trains, {train.pattern: train for train in trains}
         numbers = {key: number for number, key in enumerate(self.alike)}
         self._rows = np.array([numbers[train.pattern] for train in trains], np.int64)
         self._ids = [train.id for train in trains]
-        self._days = np.array([train.days for train in trains], np.int64)
+        weekdays = {each: each.weekdays for each in set(dates)}
+        self._days = np.array([weekdays[each] for each in dates], np.int64)
+        self._dates = np.fromiter(dates, object, len(dates))
+        self._is_dated = not all(each.is_weekly for each in weekdays)
         self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
 
     def timed_trains(self, patterns: Sequence[PatternResult]) -> list[TimedTrain]:
@@ -113,4 +117,6 @@ class LineTrains:
             moves[rows],
             runs[rows],
             usable,
+            self._dates,
+            self._is_dated,
         )

@@ -28,7 +28,10 @@ _beside_profile = all_but(Line, *_PROFILE)
 _beside_alignment = all_but(Line, *_ALIGNMENT)
 
 # Lines and trains have keys of their own, and no figure depends on the others.
-_APART = "lines", "trains", "name", "sheets", "accepted", "corridors", "plan"
+_APART = (
+    *("lines", "trains", "name", "sheets", "accepted", "corridors", "plan"),
+    *("calendars", "services", "roster", "agency"),
+)
 _booking_context = all_but(Project, *_APART)
 _physics_context = all_but(Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s")
 

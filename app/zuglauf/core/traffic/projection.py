@@ -82,6 +82,8 @@ def _along(
         moved(traffic.moves, throats, 2 * len(layout.forks), NO_MOVE),
         _runs(traffic, rows, portion),
         _usable(traffic, rows, layout, (own, places)),
+        traffic.dates[rows],
+        traffic.is_dated,
     )
 
 
@@ -143,5 +145,7 @@ def together(parts: Sequence[TimedTraffic]) -> TimedTraffic:
         joined("moves"),
         joined("runs"),
         joined("usable"),
+        joined("dates"),
+        any(traffic.is_dated for traffic in each),
     )
     return TimedTraffic([timed for part in parts for timed in part.timed_trains], traffic)

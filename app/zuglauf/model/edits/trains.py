@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.model.line import Line
 from zuglauf.model.network.routed import routed
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.station import StationKind
 from zuglauf.model.support.checks import check_range, free_name, new_id
 from zuglauf.model.train import Assistance, Call, Category, Train
@@ -39,9 +39,13 @@ def next_number(number: str, taken: Container[str], step: int = 2) -> str:
     return candidate
 
 
-def rotate_days(days: int, later: int) -> int:
-    later %= 7
-    return (days << later | days >> 7 - later) & EVERY_DAY
+def on_days_of(train: Train, other: Train) -> Train:
+    return replace(train, days=other.days, calendar=other.calendar)
+
+
+def on_its_own(train: Train, number: str) -> Train:
+    """A new train like this one, tied to no other."""
+    return replace(train, number=number, id=new_id(), forms=(), connections=(), member=None)
 
 
 def with_calls(train: Train, calls: Sequence[Call], by_s: int = 0) -> Train:
@@ -51,7 +55,9 @@ def with_calls(train: Train, calls: Sequence[Call], by_s: int = 0) -> Train:
     """
     days_on = (next((pin for call in calls for pin in call.pins), 0) + by_s) // DAY
     moved = tuple(call.moved(by_s - days_on * DAY) for call in calls)
-    return replace(train, calls=moved, days=rotate_days(train.days, days_on))
+    use = train.calendar
+    use = replace(use, later=use.later + days_on) if use and days_on else use
+    return replace(train, calls=moved, days=rotate_days(train.days, days_on), calendar=use)
 
 
 def shift(train: Train, by_s: int) -> Train:
@@ -59,7 +65,7 @@ def shift(train: Train, by_s: int) -> Train:
 
 
 def copy_of(train: Train, number: str, later_s: int = 0) -> Train:
-    return replace(shift(train, later_s), number=number, id=new_id())
+    return on_its_own(shift(train, later_s), number)
 
 
 def put_call(train: Train, line: Line, call: Call) -> Train:
@@ -81,10 +87,10 @@ def put_call(train: Train, line: Line, call: Call) -> Train:
 def set_stop(train: Train, line: Line, station_id: str, *, stop: bool) -> Train:
     call = train.call_at(station_id)
     passing_s = call.arrival_s if call.departure_s is None else call.departure_s
-    passing = Call(station_id, stop=False, departure_s=passing_s, track=call.track)
+    passing = Call(station_id, stop=False, departure_s=passing_s, track=call.track, note=call.note)
     changed = put_call(train, line, replace(call, stop=True) if stop else passing)
     if call.load and not stop:
-        return _with_loads_kept(replace(train, days=changed.days), line, list(changed.calls), line)
+        return _with_loads_kept(on_days_of(train, changed), line, list(changed.calls), line)
     return changed
 
 
@@ -131,9 +137,9 @@ def return_working(train: Train, line: Line, number: str, leaves_s: int) -> Trai
     back = reverse(train, line)
     calls = [replace(call, departure_s=None, track=None) for call in back.calls]
     calls[0] = replace(calls[0], departure_s=leaves_s)
-    back = with_calls(replace(back, days=train.days), calls)
+    back = with_calls(on_days_of(back, train), calls)
     timing = replace(train.timing, supplements=())
-    return replace(back, number=number, assistance=(), timing=timing, id=new_id())
+    return on_its_own(replace(back, assistance=(), timing=timing), number)
 
 
 def repeats(train: Train, every_s: int, count: int, taken: Iterable[str]) -> list[Train]:

@@ -10,6 +10,9 @@ from zuglauf.model.network.junction import Junction
 from zuglauf.model.network.path import Corridor, visited
 from zuglauf.model.network.topology import Network
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.keys import all_but
+
+_shared = all_but(Station, "position_m")
 
 
 def as_on(junction: Junction, station: Station, from_line_id: str, line: Line) -> Station:
@@ -35,11 +38,9 @@ def check_junctions(network: Network, lines: Mapping[str, Line]) -> None:
         station = home.station(junction.station_id)
         for line in others:
             there = line.station(station.id)
-            alike = (there.name, there.kind, there.tracks) == (
-                station.name,
-                station.kind,
-                station.tracks,
-            ) and not any(track.direction for track in station.tracks)
+            alike = _shared(there) == _shared(station) and not any(
+                t.direction for t in station.tracks
+            )
             if not alike and there != as_on(junction, station, home.id, line):
                 raise ZuglaufError(
                     tr(

@@ -72,7 +72,7 @@ def _fields(parts: Sequence[Part], course: Course, places: Mapping[str, Any]) ->
     )
     made["tabular"] = _tabular_rules(parts, made["stations"])
     made["name"] = " – ".join(dict.fromkeys(part.line.name for part in parts))
-    made |= {"scans": (), "ghost_id": None, "variant_of": None}
+    made |= {"scans": (), "restrictions": (), "ghost_id": None, "variant_of": None}
     return made | {"laid": tuple(parts), "course": course}
 
 

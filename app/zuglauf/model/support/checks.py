@@ -11,7 +11,7 @@ from zuglauf.common.measures import Quantity, measures_in_use
 from zuglauf.common.notation import format_beyond, format_number
 from zuglauf.common.units import KM
 
-MAX_NAME_LENGTH = 200
+MAX_NAME_LENGTH, MAX_NOTE_LENGTH = 200, 500
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff]")
 
 
@@ -52,6 +52,13 @@ def check_name(name: str) -> None:
     if len(name) > MAX_NAME_LENGTH or _UNPRINTABLE.search(name):
         raise ZuglaufError(
             tr("A name is one line of at most {count} characters.", count=MAX_NAME_LENGTH)
+        )
+
+
+def check_note(note: str) -> None:
+    if len(note) > MAX_NOTE_LENGTH or _UNPRINTABLE.search(note):
+        raise ZuglaufError(
+            tr("A note is one line of at most {count} characters.", count=MAX_NOTE_LENGTH)
         )
 
 

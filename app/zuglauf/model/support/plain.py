@@ -1,5 +1,6 @@
 """The model as plain dicts and lists, and back. Building the model checks every value."""
 
+from datetime import date
 from typing import Any, TypeVar
 
 import cattrs
@@ -17,6 +18,8 @@ _TRACTIONS: dict[str, type[Traction]] = {
 _TRACTION_NAMES = {kind: name for name, kind in _TRACTIONS.items()}
 
 _converter = cattrs.Converter(detailed_validation=False)
+_converter.register_unstructure_hook(date, date.isoformat)
+_converter.register_structure_hook(date, lambda text, _: date.fromisoformat(text))
 _converter.register_unstructure_hook_func(
     lambda kind: kind == Traction,
     lambda traction: {"kind": _TRACTION_NAMES[type(traction)], **_converter.unstructure(traction)},

@@ -11,8 +11,8 @@ import numpy as np
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY, HOUR
-from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import Line
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.graph.lines import Path, draw_trains, line_styles

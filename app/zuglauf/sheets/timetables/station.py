@@ -10,8 +10,8 @@ from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.illumination import Illumination
-from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.line import Line
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet

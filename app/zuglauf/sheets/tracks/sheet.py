@@ -9,7 +9,7 @@ from zuglauf.common.notation import EVERY_DAY, format_days
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis.track_chart import Placed, TrackChart
 from zuglauf.core.traffic.stations.track_choice import NO_TRACK
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet

@@ -11,7 +11,7 @@ from zuglauf.common.notation import EVERY_DAY, format_days, format_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis.track_chart import ChartRow, Placed, TrackChart, TrackUse
 from zuglauf.core.traffic.stations.track_choice import NO_TRACK
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph.painting import time_ticks
 from zuglauf.ui.graph.time_canvas import TimeCanvas

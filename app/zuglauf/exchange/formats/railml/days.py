@@ -8,7 +8,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
 from zuglauf.exchange.formats.railml.omissions import Losses
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 
 _DATES = mark("Dates and holidays were left out; a train keeps only its weekdays: {names}.")
 _NO_START = mark("A mask of dates with no first date was left out: {names}.")

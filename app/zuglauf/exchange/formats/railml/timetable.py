@@ -15,7 +15,7 @@ from zuglauf.exchange.formats.railml.topology import by_id, is_true, ocp_names, 
 from zuglauf.exchange.merging.categories import names_goods
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.model.edits.trains import rotate_days
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.support.checks import check_range, printable_name
 
 _SCOPES = ("scheduled", "published", "calculated")  # the first that a call has is taken

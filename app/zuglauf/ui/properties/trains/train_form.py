@@ -11,6 +11,7 @@ from zuglauf.core.timetable.slot_loads import excesses_in, pilot_stretches
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.train import Assistance, Role, Train
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.document import Document
@@ -103,9 +104,7 @@ def _days(document: Document, bound: Several[Train]) -> Entry:
     def set_days(text: str) -> None:
         days, timer = parse_days(text), Timer(document.project)
         bound.change(
-            lambda train: replace(
-                train, days=edit_trains.rotate_days(days, -(timer.leaves_s(train) // DAY))
-            )
+            lambda train: replace(train, days=rotate_days(days, -(timer.leaves_s(train) // DAY)))
         )
 
     return Entry(

@@ -8,8 +8,8 @@ from zuglauf.common.notation import format_day_time, format_minutes
 from zuglauf.common.units import DAY
 from zuglauf.core.support.problems import Kind, Severity
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.edits.trains import rotate_days
 from zuglauf.model.network.path import visited
+from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.cell_table import Cell
