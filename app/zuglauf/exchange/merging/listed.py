@@ -1,9 +1,22 @@
 """Trains as files list them: by the names of their stations and vehicles."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from zuglauf.common.notation import EVERY_DAY
+from zuglauf.model.operation.dates import Dates
+from zuglauf.model.train import StopKind
+
+
+class ListedLink(NamedTuple):
+    """Another train that a listed one forms or connects with, as the file names it."""
+
+    train: str  # its number, or with `by_key` its `key` in the same file
+    place: str
+    least_s: int | None = None
+    put_away: bool = False
+    by_key: bool = False  # then one that cannot hold is left out with a note, and not refused
+    station: str = ""  # the only one at which it holds
 
 
 @dataclass
@@ -22,6 +35,9 @@ class ListedCall:
     station_id: str | None = None  # where the file has its own line
     brake_percent: float | None = None  # that holds from here on
     is_blank: bool = False  # a matrix says nothing here: it passes, or is on another branch
+    kind: StopKind = StopKind.PUBLIC
+    note: str = ""
+    connections: tuple[ListedLink, ...] = ()
 
     @property
     def is_timed(self) -> bool:
@@ -38,6 +54,9 @@ class ListedCall:
             arrival_s=onward.arrival_s if self.arrival_s is None else self.arrival_s,
             stop=self.stop or onward.stop,
             brake_percent=onward.brake_percent,
+            kind=onward.kind if self.kind == StopKind.PUBLIC else self.kind,
+            note=" ".join(dict.fromkeys(filter(None, (self.note, onward.note)))),
+            connections=self.connections + onward.connections,
             **{key: either(key) for key in ("departure_s", "dwell_s", "track", "load_kg")},
         )
 
@@ -61,3 +80,10 @@ class ListedTrain:
     in_matrix: bool = False  # its calls are the rows of a table that other trains share
     # Texts near it, which are a loss unless they are stations.
     unread: list[str] = field(default_factory=list)
+    dates: Dates | None = None  # those among `days`; like them, of the day its times count from
+    calendar: str = ""  # a name for its `dates`; without those, a calendar that is known
+    key: str = ""  # the file's own id for it, which its variants may share
+    forms: list[ListedLink] = field(default_factory=list)
+    units: int = 1
+    empty: bool = False
+    note: str = ""
