@@ -10,6 +10,7 @@ from zuglauf.model.edits.network.carrying import within_run
 from zuglauf.model.edits.network.following import followed
 from zuglauf.model.edits.network.parting import parted
 from zuglauf.model.edits.network.stations import is_joined, refuse_corridor, refuse_variant, shared
+from zuglauf.model.edits.operation.links import untied_from
 from zuglauf.model.edits.tabular import without_lost_stations
 from zuglauf.model.edits.tracks import rebooked_trains
 from zuglauf.model.edits.trains import refit
@@ -119,7 +120,8 @@ def put_trains(project: Project, *trains: Train) -> Project:
 def remove_trains(project: Project, *train_ids: str) -> Project:
     gone = set(train_ids)
     accepted = tuple(each for each in project.accepted if gone.isdisjoint(each.train_ids))
-    return replace(project, trains=without(project.trains, *train_ids), accepted=accepted)
+    trains = tuple([untied_from(t, gone) for t in project.trains if t.id not in gone])
+    return replace(project, trains=trains, accepted=accepted)
 
 
 def with_categories(project: Project, categories: tuple[Category, ...]) -> Project:

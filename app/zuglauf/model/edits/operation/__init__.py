@@ -1,0 +1,1 @@
+"""Pure edits of what makes single trains a service."""
