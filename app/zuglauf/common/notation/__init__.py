@@ -5,6 +5,7 @@ All rest on `figures`; `doubt` settles whether a mark is decimal or parts thousa
 """
 
 from zuglauf.common.notation.amounts import Unit, amount_or_none, find_unit, split_terms, unit_sizes
+from zuglauf.common.notation.dates import format_day, format_weekday_date, month_name, parse_date
 from zuglauf.common.notation.days import EVERY_DAY, WEEKDAYS, format_days, parse_days
 from zuglauf.common.notation.distances import (
     format_km,
@@ -59,6 +60,7 @@ __all__ = [
     "find_unit",
     "format_beyond",
     "format_date",
+    "format_day",
     "format_day_time",
     "format_days",
     "format_fixed",
@@ -72,13 +74,16 @@ __all__ = [
     "format_significant",
     "format_time",
     "format_typed_date",
+    "format_weekday_date",
     "gradient_sense",
     "install_marks",
     "is_doubtful",
     "is_round_ratio",
+    "month_name",
     "number_or_none",
     "parse_chainage",
     "parse_count",
+    "parse_date",
     "parse_days",
     "parse_distance",
     "parse_duration",

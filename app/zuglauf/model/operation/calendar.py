@@ -93,12 +93,16 @@ class Calendar:
 
     @cached_property
     def dates(self) -> Dates:
+        return self.usual_dates.either(Dates.of(self.also_on)).without(Dates.of(self.not_on))
+
+    @property
+    def usual_dates(self) -> Dates:
+        """Its dates before single ones are added or taken out."""
         usual = Dates.weekly(self.days)
         if self.holidays:
             apply = usual.either if self.holidays.rule == HolidayRule.ALSO else usual.without
             usual = apply(Dates.of(self.holidays.dates))
-        usual = usual.both(reduce(Dates.either, [each.dates for each in self.periods] or [ALWAYS]))
-        return usual.either(Dates.of(self.also_on)).without(Dates.of(self.not_on))
+        return usual.both(reduce(Dates.either, [each.dates for each in self.periods] or [ALWAYS]))
 
 
 @dataclass(frozen=True)
