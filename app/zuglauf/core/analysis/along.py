@@ -82,6 +82,7 @@ class ResultsAlong(Mapping[str, LineResult]):
             all(result.is_whole for result in met.values()),
             [problem for problem in design if problem.line_id in course.line_ids],
             next(iter(met.values())).ledger,
+            next(iter(met.values())).on,
         )
 
 

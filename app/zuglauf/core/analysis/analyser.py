@@ -87,9 +87,14 @@ class _TrunkChecker:
             self._design[line.id] = line, [p for p in result.every_design if p.line_id == line.id]
 
     def result(
-        self, own: TimedTraffic, visiting: Sequence[_Visiting], cache: PatternCache, ledger: Ledger
+        self,
+        own: TimedTraffic,
+        visiting: Sequence[_Visiting],
+        cache: PatternCache,
+        ledger: Ledger,
+        on: date | None,
     ) -> LineResult:
-        if self._result is None or self._basis != (own, visiting):
+        if self._result is None or self._basis != (own, visiting) or self._result.on != on:
             layout = own.traffic.layout
             same = self._result and self._result.traffic.layout.ends is layout.ends
             known = self._parts if same else {}
@@ -97,7 +102,12 @@ class _TrunkChecker:
             timed = together([own, *(part for found in parts.values() for part in found)])
             design = [p for part in layout.line.parts for p in self._design_of(part.line, cache)]
             self._result = LineResult(
-                timed.timed_trains, timed.traffic, *find_conflicts(timed.traffic), design, ledger
+                timed.timed_trains,
+                timed.traffic,
+                *find_conflicts(timed.traffic, on),
+                design,
+                ledger,
+                on,
             )
             self._basis, self._parts = (own, visiting), parts
         elif self._result.ledger is not ledger:
@@ -172,7 +182,7 @@ class Analyser:
             key = _lasting_key(trunk)
             checkers[key] = self._checkers.get(key) or _TrunkChecker()
             trunks[trunk] = checkers[key].result(
-                ways[trunk], visiting[trunk], timers[key].patterns, self._ledger
+                ways[trunk], visiting[trunk], timers[key].patterns, self._ledger, on
             )
         self._timers, self._checkers = timers, checkers
         timed_trains: dict[str, TimedTrain] = {}

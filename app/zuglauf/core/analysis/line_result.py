@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 
 import numpy as np
@@ -27,10 +28,17 @@ class LineResult:
     is_whole: bool  # false where there are too many conflicts to list them all
     every_design: Sequence[Problem]  # each by its own stored line
     ledger: Ledger
+    on: date | None = None  # then only the conflicts and findings of that date count
 
     @property
     def line(self) -> Line:
         return self.traffic.layout.line
+
+    def counts(self, timed_train: TimedTrain) -> bool:
+        """Whether a train's findings are told: not on a date on which it does not run."""
+        if self.on is None or (row := self.traffic.row_of.get(timed_train.train.id)) is None:
+            return True
+        return timed_train.runs_on(self.traffic.dates[row], self.on)
 
     @cached_property
     def running(self) -> list[TimedTrain]:
@@ -68,6 +76,8 @@ class LineResult:
 
     def open_findings(self, timed_train: TimedTrain) -> Sequence[Finding]:
         """A train's findings that are not accepted."""
+        if not self.counts(timed_train):
+            return ()
         findings = timed_train.pattern.findings
         if not self.ledger.names(timed_train.train.id):
             return findings
@@ -81,7 +91,8 @@ class LineResult:
         """
         places: dict[tuple[Kind, float], Problem] = {}
         apart = self.ledger.names  # a train with acceptances does not stand for its pattern
-        alike = {t.train.id if apart(t.train.id) else t.pattern: t for t in self.timed_trains[::-1]}
+        told = filter(self.counts, self.timed_trains[::-1]) if self.on else self.timed_trains[::-1]
+        alike = {t.train.id if apart(t.train.id) else t.pattern: t for t in told}
         for timed_train in alike.values():
             for finding in self.open_findings(timed_train):
                 if finding.kind in OF_THE_ALIGNMENT:

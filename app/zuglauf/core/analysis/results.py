@@ -1,6 +1,6 @@
 """A project with all its results."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -16,6 +16,7 @@ from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.projection import TimedTraffic
 from zuglauf.core.traffic.readings.meetings import Encounter, Meeting, meetings_along
 from zuglauf.model.network.course import Course
+from zuglauf.model.operation.dates import Dates
 from zuglauf.model.project import Project
 
 
@@ -70,12 +71,28 @@ class Analysis:
     timed_trains: dict[str, TimedTrain]  # by train
     problems: Problems
     # If it is of one date, all traffic goes by the week, and that date's weekday stands for it.
+    # Its problems are those of that date alone.
     on: date | None = None
 
     @cached_property
     def lines(self) -> Mapping[str, LineResult]:
         """The results along each line and corridor, by its id."""
         return ResultsAlong(self.project, self.ways, self.trunks)
+
+    @cached_property
+    def starting(self) -> list[TimedTrain]:
+        """The trains that leave their origin on its date, in the project's order; or all."""
+        return self._on_its_date(TimedTrain.starts_on)
+
+    @cached_property
+    def running(self) -> list[TimedTrain]:
+        """Those, and the ones that are still under way from an earlier date."""
+        return self._on_its_date(TimedTrain.runs_on)
+
+    def _on_its_date(self, test: Callable[[TimedTrain, Dates, date], bool]) -> list[TimedTrain]:
+        project, on = self.project, self.on
+        every = (self.timed_trains[train.id] for train in project.trains)
+        return [t for t in every if on is None or test(t, project.dates_of(t.train), on)]
 
     def trunk_of(self, line_id: str) -> LineResult:
         return self.trunks[self.project.network.trunk_of[line_id]]

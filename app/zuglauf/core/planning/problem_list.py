@@ -48,7 +48,8 @@ class ProblemList:
         alike = defaultdict[PatternResult, list[int]](list)
         line_ids = {part.line.id for part in self.line.parts}
         for row in np.flatnonzero(result.traffic.is_first_row).tolist():
-            if (pattern := result.timed_trains[row].pattern).findings:
+            pattern = result.timed_trains[row].pattern
+            if pattern.findings and result.counts(result.timed_trains[row]):
                 alike[pattern].append(row)
         for pattern, rows in alike.items():
             for finding in pattern.findings:

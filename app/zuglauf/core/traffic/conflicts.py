@@ -1,22 +1,20 @@
 """Finding where trains are in each other's way, as arrays: a busy line may have very many."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Kind
-from zuglauf.core.traffic.dated import telling_weeks
+from zuglauf.core.traffic.dated import conflicts_by_dates, conflicts_on
 from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.occupancy import Traffic, rotated
+from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.stations.station_tracks import Lack, lacks_of_track
 from zuglauf.core.traffic.throats import NO_MOVE
-from zuglauf.model.operation.dates import weekday_of
 
 CONFLICT_KINDS = (
     *(Kind.OPPOSING, Kind.OVERTAKING, Kind.HEADWAY),
@@ -109,30 +107,17 @@ def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Confl
     return found
 
 
-def find_conflicts(traffic: Traffic) -> tuple[Conflicts, bool]:
-    """A line's conflicts in order of time, and whether they are all.
+def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts, bool]:
+    """A line's conflicts in order of time, and whether they are all. `on`: those of that date.
 
     Of too many, each train still gets some.
     """
+    if on is not None:
+        return conflicts_on(traffic, on, _by_the_week)
     found, is_whole = _by_the_week(traffic)
-    if not (traffic.is_dated and len(found)):
-        return found, is_whole
-    is_weekly = np.array([each.is_weekly for each in traffic.dates.tolist()])
-    found, is_whole = _by_the_week(replace(traffic, days=traffic.days * is_weekly))
-    parts = [found]
-    for first, week in telling_weeks(traffic):
-        found, is_all = _by_the_week(week)
-        days = rotated(found["days"], -weekday_of(first))
-        found["date"] = first and first + np.log2(days & -days).astype(np.int64)
-        found["days"] = EVERY_DAY
-        parts, is_whole = [*parts, found], is_whole and is_all
-    found = np.concatenate(parts)
-    rows, places = len(traffic.days), len(traffic.layout.positions_m)
-    keys = ((found["earlier"] * rows + found["later"]) * places + found["place"]) * 8 + found[
-        "kind"
-    ]
-    found = found[np.union1d(np.arange(len(parts[0])), np.unique(keys, return_index=True)[1])]
-    return found[np.argsort(found["time_s"], kind="stable")], is_whole
+    if traffic.is_dated and len(found):
+        return conflicts_by_dates(traffic, _by_the_week, (STATION_FULL, TOO_LONG))
+    return found, is_whole
 
 
 def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:

@@ -1,16 +1,77 @@
 """Trains that run by calendars, as a few weeks that between them hold every kind of day."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from datetime import date
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
-from zuglauf.core.traffic.occupancy import Traffic
-from zuglauf.model.operation.dates import Dates, span_of
+from zuglauf.core.support.arrays import Ints
+from zuglauf.core.traffic.occupancy import Traffic, rotated
+from zuglauf.model.operation.dates import Dates, span_of, weekday_of
 
 _MARGIN = 14  # days on either side of all listed dates, in which each weekday shows
+
+
+_Found = tuple[NDArray[np.void], bool]  # conflicts, and whether they are all
+_Finder = Callable[[Traffic], _Found]  # of weekly traffic
+
+
+def conflicts_on(traffic: Traffic, on: date, find: _Finder) -> _Found:
+    """Those that begin on a date, or last into it. Its weekday stands for it in the traffic."""
+    today = 1 << on.weekday()
+    found, is_whole = find(_about_on(traffic, on.weekday()))
+    lasting_s = np.minimum(found["overlap_s"], found["lead_s"])
+    last = ((found["time_s"] + lasting_s) // DAY).astype(np.int64)
+    begins = found["days"] & today > 0
+    is_of_it = begins | (rotated(found["days"], last) & today > 0)
+    found, back = found[is_of_it], (last * ~begins)[is_of_it]
+    found["days"], found["date"] = rotated(today + 0 * back, -back), on.toordinal() - back
+    return found, is_whole
+
+
+def _about_on(traffic: Traffic, weekday: int) -> Traffic:
+    """Only the runs that hold anything on one day."""
+    first, last = _days_held(traffic)
+    about = np.zeros_like(traffic.days)
+    for later in range(first.min(initial=0), last.max(initial=0) + 1):
+        about |= ((first <= later) & (later <= last)) << (weekday - later) % 7
+    return replace(traffic, days=traffic.days & about)
+
+
+def conflicts_by_dates(traffic: Traffic, find: _Finder, in_stations: Sequence[int]) -> _Found:
+    """Those of every week; then each of the others once, with the first date that shows it."""
+    is_weekly = np.array([each.is_weekly for each in traffic.dates.tolist()])
+    weekly, is_whole = find(replace(traffic, days=traffic.days * is_weekly))
+    parts, earliest = [weekly[:0]], int(_days_held(traffic)[0].min(initial=0))
+    for first, week in telling_weeks(traffic):
+        found, is_all = find(week)
+        own, is_whole = [found.copy()], is_whole and is_all
+        # Of those in a train's way in a station, a week names only the first to leave.
+        for day in range(7 * bool(np.isin(found["kind"], in_stations).any())):
+            found = find(_about_on(week, day))[0]
+            own.append(found[np.isin(found["kind"], in_stations) & (found["days"] >> day & 1 > 0)])
+            own[-1]["days"] = 1 << day
+        found = np.concatenate(own)
+        days = rotated(found["days"], -weekday_of(first + earliest))
+        found["date"] = first and first + earliest + np.log2(days & -days).astype(np.int64)
+        parts.append(found)
+    found = np.concatenate(parts)
+    found = found[np.argsort(found["date"], kind="stable")]
+    every = np.concatenate((weekly, found))
+    named = np.stack([every[each] for each in ("kind", "earlier", "later", "place")], axis=1)
+    numbers = np.unique(named, axis=0, return_inverse=True)[1].ravel()
+    of_weekly, of_dated = np.split(numbers, [len(weekly)])
+    usual, days = np.zeros((2, len(every)), np.int64)
+    np.bitwise_or.at(usual, of_weekly, weekly["days"])
+    np.bitwise_or.at(days, of_dated, found["days"] & ~usual[of_dated])
+    found["days"], is_new = days[of_dated], found["days"] & ~usual[of_dated] > 0
+    found = found[is_new][np.unique(of_dated[is_new], return_index=True)[1]]
+    found = np.concatenate((weekly, found))
+    return found[np.argsort(found["time_s"], kind="stable")], is_whole
 
 
 def telling_weeks(traffic: Traffic) -> Iterator[tuple[int, Traffic]]:
@@ -30,12 +91,21 @@ def telling_weeks(traffic: Traffic) -> Iterator[tuple[int, Traffic]]:
         yield first, replace(traffic, days=days[rows])
 
 
+def _days_held(traffic: Traffic) -> tuple[Ints, Ints]:
+    """For each row the first and the last day on which it holds anything, from its own."""
+    occupancy = traffic.occupancy
+    held = np.concatenate((occupancy.blocked, occupancy.present, occupancy.throat), axis=2)
+    first, last = (
+        np.nan_to_num(end.reduce(held, axis=(1, 2)) // DAY).astype(np.int64)
+        for end in (np.fmin, np.fmax)
+    )
+    return first, last
+
+
 def _days_reached(traffic: Traffic) -> int:
     """By how many days the dates of two trains that meet can differ."""
-    held = traffic.occupancy.blocked, traffic.occupancy.present
-    earliest_s = min(np.fmin.reduce(each, axis=None, initial=0) for each in held)
-    latest_s = max(np.fmax.reduce(each, axis=None, initial=0) for each in held)
-    return int(latest_s // DAY - earliest_s // DAY)
+    first, last = _days_held(traffic)
+    return int(last.max(initial=0) - first.min(initial=0))
 
 
 @lru_cache(maxsize=64)

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.common.units import DAY
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
 from zuglauf.core.timetable.schedule import Schedule
@@ -68,6 +70,22 @@ class TimedTrain(NamedTuple):
         if index == self.schedule.last:
             return None
         return self._absolute(self.schedule.booked_times.departures_s[index])
+
+    @property
+    def days_about(self) -> range:
+        """The days on which it is under way, counted from that of its first pin."""
+        booked = self.schedule.booked_times
+        known_s = [each for each in booked.departures_s + booked.arrivals_s if each is not None]
+        first_s, last_s = (self.train.anchor_s + end(known_s, default=0) for end in (min, max))
+        return range(first_s // DAY, last_s // DAY + 1)
+
+    def starts_on(self, dates: Dates, day: date) -> bool:
+        """Whether it leaves its origin on a date, if it runs by these dates."""
+        return bool(dates.window(day.toordinal() - self.days_about[0], 1))
+
+    def runs_on(self, dates: Dates, day: date) -> bool:
+        about = self.days_about
+        return bool(dates.window(day.toordinal() - about[-1], len(about)))
 
     def _absolute(self, after_anchor_s: int | None) -> int | None:
         return None if after_anchor_s is None else self.train.anchor_s + after_anchor_s
