@@ -15,6 +15,7 @@ from zuglauf.common.measures import METRIC, install_measures
 from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.timetable.aftermath import settle
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.model.edits.operation.as_one import as_one
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line
 from zuglauf.model.network.joined_line import JoinedLine
@@ -65,6 +66,7 @@ class Document(QObject):
         self._sieve = Sieve(TrainFilter())
         self._saved: Project | None = project
         self._before_drag: State | None = None
+        self._drag_notes: list[str] = []
         self._asked: list[Project] = []
         self._analyser, self._worker = Analyser(), Worker(self)
         self._worker.finished.connect(self._receive)
@@ -241,9 +243,13 @@ class Document(QObject):
         line_id: str | None = None,
         *,
         notes: Sequence[str] = (),
+        alone: bool = False,
     ) -> None:
-        """One undo step, which may also select what it made. Trains keep their times."""
-        project, of_times = settle((self._before_drag or self._state).project, project)
+        """One undo step, which may also select what it made. Trains keep their times.
+
+        A service follows the edit of its trains, unless that is meant for them `alone`.
+        """
+        project, of_times = settle((self._before_drag or self._state).project, project, alone=alone)
         after = self._with(project, subject, train_ids, line_id)
         notes = [*notes, *of_times, *self._beyond_filter(after)]
         self._push(label, after)
@@ -252,20 +258,23 @@ class Document(QObject):
     def edit_line(self, label: str, line: Line, subject: Subject | None = None) -> None:
         self.edit(label, put_line(self.project, line), subject)
 
-    def edit_trains(self, label: str, *trains: Train) -> None:
-        self.edit(label, put_trains(self.project, *trains))
+    def edit_trains(self, label: str, *trains: Train, alone: bool = False) -> None:
+        self.edit(label, put_trains(self.project, *trains), alone=alone)
 
     def edit_catalogue(
         self, label: str, own_vehicles: tuple[Vehicle, ...], subject: Subject | None = None
     ) -> None:
         self._push(label, replace(self._with(self.project, subject), own_vehicles=own_vehicles))
 
-    def drag(self, project: Project, subject: Subject | None = None) -> None:
+    def drag(
+        self, project: Project, subject: Subject | None = None, *, alone: bool = False
+    ) -> None:
         """Show a project that is not yet an undo step."""
         if self._before_drag is None:
             _log.info("Drag begun")
             self._before_drag = self._state
             scheduler().begin_drag()
+        project, self._drag_notes = as_one(self._before_drag.project, project, alone=alone)
         self._enter(self._with(project, subject))
 
     def finish_drag(self, label: str) -> None:
@@ -273,6 +282,7 @@ class Document(QObject):
         self._end_drag()
         if before and before.project != self.project:
             self.history.push(Step(label, before, self._state, self._restore))
+            self._tell(self._drag_notes)
         elif before:
             self._enter(replace(self._state, project=before.project))
 

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
 from zuglauf.common.units import DAY
+from zuglauf.core.timetable.broken_ties import without_broken_ties
 from zuglauf.core.timetable.line_changes import LineChanges
 from zuglauf.core.timetable.retiming import Held, Timer, hold_times
 from zuglauf.model.edits.network.carrying import matched, run_of
 from zuglauf.model.edits.network.following import cut_by, source_id
+from zuglauf.model.edits.operation.as_one import as_one
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.times import pins_of
 from zuglauf.model.line import Line
@@ -57,18 +59,25 @@ class Settled(NamedTuple):
     notes: list[str]  # for the user
 
 
-def settle(before: Project, after: Project) -> Settled:
-    """`after`, with the times of `before` where a run was cut or lengthened, or a station lost."""
-    aftermath = _Aftermath(before, after)
+def settle(before: Project, after: Project, *, alone: bool = False) -> Settled:
+    """`after`, with the times of `before` where a run was cut or lengthened, or a station lost.
+
+    Services follow their edited trains, unless those are meant `alone`. Links and connections that
+    can no longer hold are dropped.
+    """
+    lines = LineChanges(before, after)
+    aftermath = _Aftermath(before, after, lines)
     aftermath.look_at_trains()
     held = aftermath.held
-    return Settled(put_trains(after, *held) if held else after, aftermath.notes())
+    after, of_services = as_one(before, put_trains(after, *held) if held else after, alone=alone)
+    after, of_ties = without_broken_ties(before, after, lines.renamed)
+    return Settled(after, [*of_services, *aftermath.notes(), *of_ties])
 
 
 class _Aftermath:
-    def __init__(self, before: Project, after: Project) -> None:
+    def __init__(self, before: Project, after: Project, lines: LineChanges) -> None:
         self._before, self._after = Timer(before), Timer(after)
-        self._lines = LineChanges(before, after)
+        self._lines = lines
         self._named = defaultdict[str, list[str]](list)
         self.held: list[Train] = []
 

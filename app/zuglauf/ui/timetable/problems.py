@@ -222,4 +222,4 @@ class ProblemsPanel(QWidget):
     def _apply(self, index: int) -> None:
         remedy = self._remedies[index]
         self.table.setFocus()  # or the filter's field inherits it from the button, and takes Ctrl+Z
-        self._document.edit_trains(remedy.label, remedy.train)
+        self._document.edit_trains(remedy.label, remedy.train, alone=True)
