@@ -7,8 +7,9 @@ from dataclasses import replace
 from zuglauf.common.i18n import tr
 from zuglauf.common.listing import few
 from zuglauf.model.edits.network.following import source_id
+from zuglauf.model.edits.operation.links import node_of
 from zuglauf.model.edits.operation.members import MOST_NAMED, Changed
-from zuglauf.model.edits.operation.ties import Tie, can_hold, node_of, ties_of, with_ties
+from zuglauf.model.edits.operation.ties import Tie, can_hold, ties_of, with_ties
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.network.topology import Node
 from zuglauf.model.operation.links import Connection, Link
@@ -33,9 +34,8 @@ def without_broken_ties(before: Project, after: Project, renamed: Mapping[Node, 
     def heirs(old: Train, tie: Tie) -> Iterator[Tie]:
         for train_id in (tie.train_id, *pieces[tie.train_id]):
             yield (heir := replace(tie, train_id=train_id))
-            if isinstance(heir, Connection) and heir.station_id in old.station_ids:
-                name = renamed.get(node_of(before, old, heir.station_id), heir.station_id)
-                yield replace(heir, station_id=name)
+            if isinstance(heir, Connection) and (node := node_of(before, old, heir.station_id)):
+                yield replace(heir, station_id=renamed.get(node, heir.station_id))
 
     changed, lost, saved = [], dict[tuple[str, Tie], None](), set[tuple[str, Tie]]()
     for train in tied:

@@ -13,6 +13,7 @@ from zuglauf.model.edits.line import remove_station
 from zuglauf.model.edits.network.parting import part
 from zuglauf.model.edits.operation import services
 from zuglauf.model.edits.operation.gathering import gather
+from zuglauf.model.edits.operation.links import link
 from zuglauf.model.edits.operation.members import is_regular, members_by_service
 from zuglauf.model.edits.project import put_line, put_trains, remove_trains
 from zuglauf.model.edits.trains import copy_of, pin, set_ends, set_stop, shift
@@ -132,11 +133,25 @@ def test_links_repeat_and_an_irregular_one_survives():
     assert links(edited(project, "5", forms=()).project) == {"3>90", "2>3", "4>5", "6>7"}
 
 
+def test_a_link_that_takes_the_place_of_another_repeats_only_between_services():
+    project = shuttle()
+    later = settle(project, link(project, "1", numbered(project, "4").id)).project
+    assert links(later) == {"1>4", "3>6", "5>8"}
+    assert links(settle(project, link(project, "1", "90")).project) == {"1>90", "3>4", "5>6", "7>8"}
+    project = put_trains(project, train("91", "7:00"))
+    assert links(settle(project, link(project, "91", "2")).project) == {"91>2", "3>4", "5>6", "7>8"}
+    short, notes = settle(
+        project, put_trains(project, set_ends(project.train("1"), LINE, "A", "M"))
+    )
+    assert not links(short)
+    assert notes[-1].startswith("Links dropped, as the trains no longer meet: 1 → 2, 3 → 4,")
+
+
 def test_a_deleted_train_is_dropped_and_comes_back_with_its_links():
     project = shuttle()
     less, notes = settle(project, remove_trains(project, numbered(project, "4").id))
     assert (less.services[1].dropped, links(less)) == ((1,), {"1>2", "5>6", "7>8"})
-    assert notes[1] == "Links dropped, as the trains no longer meet: 3 → 4."
+    assert notes == ["Dropped from their service, to restore in Properties: 4."]
     back = settle(less, services.restore(less, less.services[1].id, 1)).project
     assert (times(back), links(back)) == (times(project), links(project))
     assert back.services == project.services
@@ -229,5 +244,5 @@ def test_after_any_edits_the_trains_that_do_not_differ_are_alike(seed):
             assert [each.anchor_s for each in bare] in ([], [service.from_s])
         for each in project.trains:
             assert not each.member or each.member.service_id in project.by_id
-            for link in each.forms:
-                assert project.train(link.train_id).station_ids[0] == each.station_ids[-1]
+            for formed in each.forms:
+                assert project.train(formed.train_id).station_ids[0] == each.station_ids[-1]

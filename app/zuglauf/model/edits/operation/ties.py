@@ -5,10 +5,9 @@ from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from zuglauf.model.edits.network.carrying import run_of
+from zuglauf.model.edits.operation.links import destination_of, leaving_from, node_of, origin_of
 from zuglauf.model.edits.operation.members import is_regular, members_by_service, service_of
 from zuglauf.model.edits.project import put_trains
-from zuglauf.model.network.topology import Node
 from zuglauf.model.operation.links import Connection, Link
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -27,25 +26,16 @@ def with_ties(train: Train, ties: Iterable[Tie]) -> Train:
     return replace(train, forms=forms, connections=connections)
 
 
-def node_of(project: Project, train: Train, visit: str) -> Node:
-    run = run_of(project.network, train.path)
-    return project.network.nodes(run)[run.index[visit]]
-
-
 def can_hold(project: Project, train: Train, tie: Tie) -> bool:
     """Whether the other train is there, and leaves from where this one ends or stops."""
     other = project.by_id.get(tie.train_id)
     if not isinstance(other, Train) or other.id == train.id:
         return False
     if isinstance(tie, Link):
-        arriving, leaving = train.calls[-1:], other.calls[:1]
-    else:
-        arriving = tuple(call for call in train.calls[1:] if call.station_id == tie.station_id)
-        leaving = other.calls[:-1]
-    here = [node_of(project, train, call.station_id) for call in arriving if call.stop]
-    run = run_of(project.network, other.path)
-    nodes = project.network.nodes(run)
-    return any(call.stop and nodes[run.index[call.station_id]] in here for call in leaving)
+        return destination_of(project, train) == origin_of(project, other)
+    sets_down = any(call.stop and call.station_id == tie.station_id for call in train.calls[1:])
+    node = node_of(project, train, tie.station_id) if sets_down else None
+    return bool(node and leaving_from(project, other, node))
 
 
 class _Rule(NamedTuple):
@@ -121,15 +111,20 @@ def repeated_ties(before: Project, after: Project) -> list[Train]:
     if not edited:
         return []
     repeating, changes = _Repeating(after), []
+    irregular = _irregular_ends(before, after)
     for trains in repeating.regular():
         ways = {}
-        for lead in (train for train in trains if train.id in edited):
-            was, now = (set(repeating.rules(lead, ties_of(t))) for t in (edited[lead.id], lead))
+        for lead in (t for t in trains if t.id in edited and t.id not in irregular.keys()):
+            # A link that only made way for an irregular one stays with the other trains.
+            old = [e for e in ties_of(edited[lead.id]) if e.train_id not in irregular.values()]
+            was, now = (set(repeating.rules(lead, ties)) for ties in (old, ties_of(lead)))
             if was != now:
                 ways[frozenset(was - now), frozenset(now - was)] = lead
-        if len(ways) == 1:
-            (((gone, new), lead),) = ways.items()
-            changes += [(t, gone, new, lead) for t in trains if t.id not in edited]
+        # A new link takes its train from another of the service, which thus only loses one.
+        leading = [way for way in ways if way[1]] or list(ways)
+        if len(leading) == 1:
+            gone = frozenset[_Rule]().union(*(way[0] for way in ways))
+            changes += [(train, gone, leading[0][1], ways[leading[0]]) for train in trains]
     # All go before any comes, because a train may pass from one of them to another.
     for train, gone, _, _ in changes:
         for rule in gone:
@@ -139,6 +134,18 @@ def repeated_ties(before: Project, after: Project) -> list[Train]:
             if rule in new:
                 repeating.add(train, rule, lead)
     return list(repeating.changed.values())
+
+
+def _irregular_ends(before: Project, after: Project) -> dict[str, str]:
+    """The new links that cannot repeat, as the train that each forms by the one that forms it."""
+    found = {}
+    for train in (train for train in after.trains if train.forms):
+        old = before.by_id.get(train.id)
+        had = [link.train_id for link in old.forms] if isinstance(old, Train) else []
+        for other in (after.by_id.get(e.train_id) for e in train.forms if e.train_id not in had):
+            if isinstance(other, Train) and not (is_regular(train) and other.member):
+                found[train.id] = other.id
+    return found
 
 
 def with_usual_ties(project: Project, fresh: Container[str]) -> Project:
