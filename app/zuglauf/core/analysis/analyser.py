@@ -8,6 +8,8 @@ from datetime import date
 from zuglauf.core.analysis.line_result import LineResult
 from zuglauf.core.analysis.results import Analysis, Problems
 from zuglauf.core.design.checks import design_problems
+from zuglauf.core.operation.train_problems import TrainProblem, TrainProblems
+from zuglauf.core.operation.workings import Workings
 from zuglauf.core.support.derived import derived
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.track.directed_line import directed_line
@@ -155,6 +157,7 @@ class Analyser:
         self._checkers: dict[Hashable, _TrunkChecker] = {}
         self._accepted: tuple[Acceptance, ...] = ()
         self._ledger = Ledger()
+        self._workings = known.workings if known else None
         if known is not None:
             self._adopt(known)
 
@@ -188,8 +191,11 @@ class Analyser:
         timed_trains: dict[str, TimedTrain] = {}
         for timed in ways.values():
             timed_trains.update(zip(timed.traffic.train_ids, timed.timed_trains, strict=True))
-        problems = Problems(project, list(trunks.values()))
-        return Analysis(project, ways, trunks, timed_trains, problems, on)
+        workings = self._workings = Workings(project, timed_trains, self._workings)
+        found = list[TrainProblem]()
+        of_trains = TrainProblems(found, self._ledger, on)
+        problems = Problems(project, list(trunks.values()), of_trains)
+        return Analysis(project, ways, trunks, timed_trains, problems, workings, of_trains, on)
 
 
 def analyse(project: Project, on: date | None = None) -> Analysis:

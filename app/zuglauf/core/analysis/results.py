@@ -10,6 +10,8 @@ import numpy as np
 
 from zuglauf.core.analysis.along import ResultsAlong
 from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
+from zuglauf.core.operation.train_problems import TrainProblems
+from zuglauf.core.operation.workings import Workings
 from zuglauf.core.support.problems import Finding, Problem, Severity
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -23,8 +25,10 @@ from zuglauf.model.project import Project
 class Problems(Sequence[Problem]):
     """A project's open problems, errors first. There may be very many: each is worded on demand."""
 
-    def __init__(self, project: Project, results: Sequence[LineResult]) -> None:
-        self._project, self._results = project, results
+    def __init__(
+        self, project: Project, results: Sequence[LineResult], of_trains: TrainProblems
+    ) -> None:
+        self._project, self._results, self._of_trains = project, results, of_trains
         own = [
             (timed_train, finding)
             for result in results
@@ -37,9 +41,11 @@ class Problems(Sequence[Problem]):
         self._design = [not_all_listed(result) for result in results if not result.is_whole]
         self._design += [problem for result in results for problem in result.design]
         self.error_count = len(self._errors) + sum(len(result.conflicts) for result in results)
+        self.error_count += len(of_trains.errors)
 
     def __len__(self) -> int:
-        return self.error_count + len(self._warnings) + len(self._design)
+        warnings = len(self._warnings) + len(self._of_trains.warnings)
+        return self.error_count + warnings + len(self._design)
 
     @overload
     def __getitem__(self, index: int) -> Problem: ...
@@ -56,6 +62,10 @@ class Problems(Sequence[Problem]):
             if index < len(result.conflicts):
                 return as_problem(self._project, result.traffic, result.conflicts[index])
             index -= len(result.conflicts)
+        for some in (self._of_trains.errors, self._of_trains.warnings):
+            if index < len(some):
+                return some[index].worded(self._project)
+            index -= len(some)
         if index < len(self._warnings):
             return finding_problem(*self._warnings[index])
         return self._design[index - len(self._warnings)]
@@ -67,9 +77,11 @@ class Analysis:
 
     project: Project
     ways: dict[Course, TimedTraffic]  # each train on its own way; every trunk is among them
-    trunks: dict[Course, LineResult]  # each problem is in one of these
+    trunks: dict[Course, LineResult]  # each conflict is in one of these
     timed_trains: dict[str, TimedTrain]  # by train
     problems: Problems
+    workings: Workings
+    train_problems: TrainProblems  # they are among the `problems`
     # If it is of one date, all traffic goes by the week, and that date's weekday stands for it.
     # Its problems are those of that date alone.
     on: date | None = None
@@ -130,6 +142,7 @@ class Analysis:
             for finding in self.open_findings(train_id)
             if finding.severity == Severity.ERROR
         ]
+        errors += [e.worded(self.project) for e in self.train_problems.errors_of(train_id)[:most]]
         for result in self.trunks_with(train_id):
             traffic, conflicts = result.traffic, result.conflicts
             is_own = traffic.owners == traffic.row_of[train_id]
@@ -139,6 +152,7 @@ class Analysis:
 
     def has_error(self, train_id: str) -> bool:
         own = any(finding.severity == Severity.ERROR for finding in self.open_findings(train_id))
+        own = own or bool(self.train_problems.errors_of(train_id))
         return own or any(
             result.in_conflict[result.traffic.row_of[train_id]]
             for result in self.trunks_with(train_id)

@@ -32,7 +32,8 @@ def describe(group: Group) -> str:
     if group.level == Level.PROBLEM:
         return group.worst.message
     cause, trains = group.cause, len(group.train_ids)
-    if not cause.is_conflict and (trains < 2 or cause.kind not in _OF_TRAINS):
+    has_words = trains > 1 and cause.kind in _OF_TRAINS and not cause.is_particular
+    if not (cause.is_conflict or has_words):
         return tr(
             "{count} alike. The worst: {problem}", count=len(group), problem=group.worst.message
         )

@@ -12,6 +12,7 @@ from zuglauf.core.analysis.line_result import (
     finding_problem,
     not_all_listed,
 )
+from zuglauf.core.operation.train_problems import TrainProblem
 from zuglauf.core.planning.spots import Cause, Spot, spot_of
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.problems import Finding, Problem, Severity
@@ -34,7 +35,7 @@ NO_TRAIN = -1
 
 
 class ProblemList:
-    """A trunk's problems, open and accepted: conflicts, the findings that lie on it, its own."""
+    """A trunk's problems, open and accepted: conflicts, findings, its own, particular trains'."""
 
     def __init__(self, analysis: Analysis, result: LineResult) -> None:
         self.project, self.line = analysis.project, result.line
@@ -66,11 +67,22 @@ class ProblemList:
         rows = [row for row, _ in self._findings] + [NO_TRAIN] * len(self._design)
         extents = [f.extent for _, f in self._findings] + [p.extent for p in self._design]
 
+        self._particular = [e for e in analysis.train_problems.every if e.line_id in line_ids]
+        others = list(rows)
+        for each in self._particular:
+            cause = Cause(each.severity, each.kind, is_conflict=False, is_particular=True)
+            line, row_of = self.project.line(each.line_id), result.traffic.row_of
+            spots.append(self._spot(cause, line, each.position_m, each.position_m))
+            entries.append(each.entry_in(ledger))
+            extents.append(each.extent)
+            rows.append(row_of.get(each.train_ids[0], NO_TRAIN))
+            others.append(row_of.get(each.train_ids[-1], rows[-1]))
+
         def column(of_conflicts: Ints, others: list[int]) -> Ints:
             return np.concatenate((of_conflicts, np.array(others, np.int64)))
 
         self.spot, self.entry = column(conflict_spots, spots), column(result.cover, entries)
-        self.rows = column(conflicts["earlier"], rows), column(conflicts["later"], rows)
+        self.rows = column(conflicts["earlier"], rows), column(conflicts["later"], others)
         self.extent = np.concatenate((conflict_extents_s(conflicts), extents))
 
     def _spot(self, cause: Cause, axis: Line, one_m: float, other_m: float) -> int:
@@ -101,7 +113,7 @@ class ProblemList:
         spots: Ints = numbers.take(codes)
         return spots
 
-    def _source(self, index: int) -> np.void | tuple[TimedTrain, Finding] | Problem:
+    def _source(self, index: int) -> np.void | tuple[TimedTrain, Finding] | Problem | TrainProblem:
         conflicts = self.result.every_conflict
         if index < len(conflicts):
             conflict: np.void = conflicts[index]
@@ -109,7 +121,9 @@ class ProblemList:
         if (index := index - len(conflicts)) < len(self._findings):
             row, finding = self._findings[index]
             return self.result.timed_trains[row], finding
-        return self._design[index - len(self._findings)]
+        if (index := index - len(self._findings)) < len(self._design):
+            return self._design[index]
+        return self._particular[index - len(self._design)]
 
     def remark(self, index: int) -> str | None:
         entry = self.entry[index]
@@ -117,7 +131,9 @@ class ProblemList:
 
     def problem(self, index: int) -> Problem:
         source = self._source(index)
-        if isinstance(source, tuple):
+        if isinstance(source, TrainProblem):
+            source = source.worded(self.project)
+        elif isinstance(source, tuple):
             source = finding_problem(*source)
         elif not isinstance(source, Problem):
             source = as_problem(self.project, self.result.traffic, source)
@@ -128,7 +144,9 @@ class ProblemList:
         source, traffic = self._source(index), self.result.traffic
         spot = self.spots[self.spot[index]]
         ids: tuple[str, ...] = ()
-        if isinstance(source, tuple):
+        if isinstance(source, TrainProblem):
+            place, ids = source.accepted_as, source.train_ids
+        elif isinstance(source, tuple):
             place, ids = finding_place(*source), (source[0].train.id,)
         elif isinstance(source, Problem):
             place = design_place(source)

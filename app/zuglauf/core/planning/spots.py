@@ -14,6 +14,7 @@ class Cause(NamedTuple):
     severity: Severity
     kind: Kind
     is_conflict: bool
+    is_particular: bool = False  # of particular trains, and not of their pattern
 
 
 class LineSpan(NamedTuple):

@@ -111,6 +111,12 @@ class Ledger:
         place = f"{problem.line_id} {design_place(problem)}"
         return self._covering(problem.kind, place, (), problem.extent)
 
+    def of_trains(
+        self, kind: str, place: str, train_ids: tuple[str, ...], extent: float, days: int
+    ) -> int:
+        number = self._covering(kind, place, tuple(sorted(train_ids)), extent)
+        return OPEN if number == OPEN or days & ~self._days[number] else number
+
     def of_conflicts(self, traffic: Traffic, conflicts: Conflicts) -> Ints:
         if not (len(self._codes) and len(conflicts)):
             return np.full(len(conflicts), OPEN)

@@ -1,0 +1,1 @@
+"""What follows for particular trains from their links, connections and dates."""
