@@ -5,7 +5,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -56,8 +56,16 @@ without_unused_plugins()
 found = Analysis(
     [str(HERE / "start.py")],
     # With the sources: Alembic reads its revisions as files, and numba keys its cache by them.
-    datas=collect_data_files("zuglauf", include_py_files=True) + copy_metadata("zuglauf"),
-    hiddenimports=["alembic.op", "alembic.context", "sqlalchemy.dialects.sqlite"],
+    datas=[
+        *collect_data_files("zuglauf", include_py_files=True),
+        *copy_metadata("zuglauf"),
+        *collect_data_files("holidays"),
+        *copy_metadata("holidays"),  # it reads its own version from there
+    ],
+    hiddenimports=[
+        *("alembic.op", "alembic.context", "sqlalchemy.dialects.sqlite"),
+        *collect_submodules("holidays"),  # it imports each country by name
+    ],
     excludes=[
         *("tkinter", "readline", "curses", "setuptools", "pkg_resources", "pygments"),
         *("PySide6.QtNetwork", "PySide6.QtTest", "PySide6.QtUiTools", "pyqtgraph.examples"),

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from pathlib import Path
 
@@ -60,7 +61,8 @@ class Document(QObject):
         super().__init__()
         self.history = QUndoStack(self)
         self.path: Path | None = None
-        self.analysis: Analysis | None = None
+        self.analysis: Analysis | None = None  # what views show: of the filter's date, if any
+        self.whole_analysis: Analysis | None = None  # of all dates, for whatever makes an edit
         self.is_stale = False  # the results are overdue, and views must not show them as current
         self._state = State(project, own_vehicles, Selection(project.lines[0].id))
         self._sieve = Sieve(TrainFilter())
@@ -121,7 +123,8 @@ class Document(QObject):
 
     @property
     def is_current(self) -> bool:
-        return self.analysis is not None and self.analysis.project is self.project
+        shown = self.analysis
+        return shown is not None and shown.project is self.project and shown.on == self.filter.on
 
     @property
     def is_modified(self) -> bool:
@@ -153,7 +156,9 @@ class Document(QObject):
 
     def set_filter(self, wanted: TrainFilter) -> None:
         """Apply a filter. The trains that it hides leave the selection."""
-        self._sieve = Sieve(wanted.within(self.project))
+        was_on, self._sieve = self.filter.on, Sieve(wanted.within(self.project))
+        if wanted.on != was_on:
+            self._ask()
         hidden = self._failing()
         self.select(train_ids=tuple(e for e in self.selection.train_ids if e not in hidden))
         self.filtered.emit()
@@ -178,20 +183,20 @@ class Document(QObject):
         return self._state.vehicle(vehicle_id)
 
     def current_analysis(self) -> Analysis:
-        """The results of the project as it is now, for printing. It waits for them if need be."""
+        """The results of the project as it is now, on all dates. It waits for them if need be."""
         while not self.is_current:
-            coming = self._worker.submit(partial(self._analyser.analyse, self.project))
+            coming = self._worker.submit(partial(self._analyse, self.project, self.filter.on))
             self.awaited.emit(coming)
             self._receive(coming.result())
-        assert self.analysis is not None
-        return self.analysis
+        assert self.whole_analysis is not None
+        return self.whole_analysis
 
     def load(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
         _log.info(
             "Project %s: %d lines, %d trains", project.name, len(project.lines), len(project.trains)
         )
         self._end_drag()
-        self.analysis, self._asked = None, []
+        self.analysis, self.whole_analysis, self._asked = None, None, []
         self._sieve = Sieve(TrainFilter())
         self.history.clear()
         self.path, self._saved = path, None if modified else project
@@ -371,15 +376,20 @@ class Document(QObject):
 
     def _ask(self) -> None:
         self._asked.append(self.project)
-        self._worker.request(partial(self._analyser.analyse, self.project))
+        self._worker.request(partial(self._analyse, self.project, self.filter.on))
         self._overdue.request()
 
-    def _receive(self, analysis: Analysis) -> None:
+    def _analyse(self, project: Project, on: date | None) -> tuple[Analysis, Analysis]:
+        """In the worker's thread: the results of all dates, and those to show."""
+        whole = self._analyser.analyse(project)
+        return whole, Analyser(whole).analyse(project, on) if on else whole
+
+    def _receive(self, results: tuple[Analysis, Analysis]) -> None:
         # Results only ever move forward, and never come from a project that was closed.
         for index, project in enumerate(self._asked):
-            if project is analysis.project:
+            if project is results[0].project:
                 del self._asked[: index + 1]
-                self.analysis = analysis
+                self.whole_analysis, self.analysis = results
                 self.slot_search.forget()
                 self._overdue.cancel()
                 if self.is_current:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from datetime import date
 
 from zuglauf.common.catalogue_words import vehicle_spellings
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.portions import end_names, shown_portions
@@ -40,6 +40,7 @@ class TrainFilter:
     hours_s: tuple[int, int] | None = None  # under way at some time from the one to the other
     reverse: bool | None = None
     day: int | None = None  # on which it sets out
+    on: date | None = None  # the one date that is shown; `day` is then its weekday
 
     def __bool__(self) -> bool:
         return self != TrainFilter()
@@ -66,7 +67,7 @@ class TrainFilter:
             and self.locomotive_id in (None, train.locomotive_id or NO_LOCOMOTIVE)
             and (self.reverse is None or self.reverse in _directions(project, train, line_id))
             and self._fits_text(project, train)
-            and self._fits_time(train, timed_train)
+            and self._fits_time(project, train, timed_train)
         )
 
     def _fits_text(self, project: Project, train: Train) -> bool:
@@ -79,12 +80,14 @@ class TrainFilter:
         about = " ".join([*names, "".join(train.number.split())]).casefold()
         return all(word in about for word in words)
 
-    def _fits_time(self, train: Train, timed_train: TimedTrain | None) -> bool:
+    def _fits_time(self, project: Project, train: Train, timed_train: TimedTrain | None) -> bool:
         if self.day is None and self.hours_s is None:
             return True
         leaves_s, arrives_s = running_span_s(train, timed_train)
-        if self.day is not None and not rotate_days(train.days, leaves_s // DAY) >> self.day & 1:
-            return False
+        if self.day is not None:
+            dates = project.dates_of(train).later(leaves_s // DAY)
+            if not (dates.has(self.on) if self.on else dates.weekdays >> self.day & 1):
+                return False
         if self.hours_s is None:
             return True
         from_s, until_s = self.hours_s
@@ -130,7 +133,7 @@ class Sieve:
         any_day: bool = False,
     ) -> frozenset[str]:
         """The ids of the trains that do not pass. While `frozen`, the last answer stands."""
-        wanted = replace(self.filter, day=None) if any_day else self.filter
+        wanted = replace(self.filter, day=None, on=None) if any_day else self.filter
         if not wanted:
             return frozenset()
         old = self._basis

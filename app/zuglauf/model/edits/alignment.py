@@ -40,10 +40,11 @@ def _moved(line: Line, move: _Move, **changes: Any) -> Line:
         "stations": line.stations,
         "timing_points": line.timing_points,
         "tabular": line.tabular,
+        "restrictions": line.restrictions,
     }
     fields |= changes
-    for band in Band:
-        fields[band.value] = stretches(fields[band.value])
+    for name in (*(band.value for band in Band), "restrictions"):
+        fields[name] = stretches(fields[name])
     for name in ("stations", "timing_points"):
         fields[name] = places(fields[name])
     tabular = fields["tabular"]
@@ -163,6 +164,7 @@ def reversed_line(line: Line) -> Line:
         chainage=chainage,
         stations=[station.mirrored() for station in line.stations],
         curves=[replace(curve, left_hand=not curve.left_hand) for curve in line.curves],
+        restrictions=[each.mirrored() for each in line.restrictions],
         forward_limits=line.reverse_limits,
         reverse_limits=line.forward_limits,
         scans=tuple(

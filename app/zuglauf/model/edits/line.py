@@ -5,8 +5,10 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
+from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.station import Station
 
 _CLOSEST_M = 1.0  # how near a gesture may bring two points
@@ -153,3 +155,14 @@ def remove_stretch(line: Line, band: Band, index: int) -> Line:
 def with_band(line: Line, band: Band, stretches: Iterable[Stretch]) -> Line:
     change: dict[str, Any] = {band.value: tuple(sorted(stretches, key=lambda each: each.start_m))}
     return replace(line, **change)
+
+
+def with_restrictions(line: Line, restrictions: Iterable[Restriction]) -> Line:
+    ordered = tuple(sorted(restrictions, key=lambda each: each.start_m))
+    for each in set(ordered) - set(line.restrictions):
+        if each.start_m < line.start_m - MIN_SPACING_M or each.end_m > line.end_m + MIN_SPACING_M:
+            raise ZuglaufError(tr("This lies beyond the end of the line."))
+        one_day = each.period.start and each.period.start == each.period.end
+        if each.continuous and one_day and each.until_s <= each.from_s:
+            raise ZuglaufError(tr("“{name}” ends before it begins.", name=each.name))
+    return replace(line, restrictions=ordered)

@@ -30,6 +30,7 @@ class LinePiece:
         track = self.track
         places: tuple[Any, ...] = (*self.stations, *track.ground, *track.timing_points)
         ends_m = [m for band in Band for s in track.band(band) for m in (s.start_m, s.end_m)]
+        ends_m += [m for each in track.restrictions for m in (each.start_m, each.end_m)]
         if track.start_m != 0 or not all(
             0 <= m <= track.end_m for m in (*ends_m, *(each.position_m for each in places))
         ):
@@ -88,6 +89,7 @@ def piece_of(line: Line, span: Stretch) -> LinePiece:
         edit_line.stations_with_ends((), 0, profile[-1].position_m),
         ground=_along(points_between(line.ground, start_m, end_m), -start_m),
         timing_points=within(line.timing_points),
+        restrictions=tuple(_clipped(line.restrictions, start_m, end_m, -start_m)),
         imperial=line.imperial,
         speed_ms=line.speed_ms,
         gauge_m=line.gauge_m,
@@ -113,6 +115,7 @@ def as_line(line: Line, piece: LinePiece, junction_ids: Container[str] = ()) -> 
         ground=track.ground,
         stations=tuple(stations),
         timing_points=track.timing_points,
+        restrictions=track.restrictions,
         imperial=line.imperial or track.imperial,
         speed_ms=line.speed_ms or track.speed_ms,
         gauge_m=track.gauge_m,
@@ -155,6 +158,7 @@ def with_piece(line: Line, piece: LinePiece, at_m: float) -> Line:
         ground=spliced(line.ground, track.ground),
         stations=_joined_stations(line, piece, at_m),
         timing_points=places(line.timing_points, track.timing_points),
+        restrictions=parted(line.restrictions, track.restrictions),
         chainage=replace(line.chainage, jumps=places(line.chainage.jumps)),
         tabular=replace(line.tabular, own_sections=parted(line.tabular.own_sections)),
         **bands,

@@ -71,6 +71,15 @@ class Holidays:
             check_date(day)
 
 
+def usual_dates(days: int, periods: tuple[Period, ...], holidays: Holidays | None) -> Dates:
+    """Weekdays and holidays within some periods, or always if there are none."""
+    usual = Dates.weekly(days)
+    if holidays:
+        apply = usual.either if holidays.rule == HolidayRule.ALSO else usual.without
+        usual = apply(Dates.of(holidays.dates))
+    return usual.both(reduce(Dates.either, [each.dates for each in periods] or [ALWAYS]))
+
+
 @dataclass(frozen=True)
 class Calendar:
     """Weekdays and holidays within some periods, or always. Single dates overrule them."""
@@ -98,11 +107,7 @@ class Calendar:
     @property
     def usual_dates(self) -> Dates:
         """Its dates before single ones are added or taken out."""
-        usual = Dates.weekly(self.days)
-        if self.holidays:
-            apply = usual.either if self.holidays.rule == HolidayRule.ALSO else usual.without
-            usual = apply(Dates.of(self.holidays.dates))
-        return usual.both(reduce(Dates.either, [each.dates for each in self.periods] or [ALWAYS]))
+        return usual_dates(self.days, self.periods, self.holidays)
 
 
 @dataclass(frozen=True)

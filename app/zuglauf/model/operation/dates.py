@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from zuglauf.common.notation import EVERY_DAY
@@ -90,6 +90,9 @@ class Dates(NamedTuple):
             date.fromordinal(first + n) for n, bit in enumerate(f"{bits:b}"[::-1]) if bit == "1"
         )
 
+    def count_in(self, year: int) -> int:
+        return sum(1 for _ in self.within(date(year, 1, 1), date(year, 12, 31)))
+
     def later(self, days: int) -> "Dates":
         before, after = rotate_days(self.before, days), rotate_days(self.after, days)
         first = 0 if self.is_weekly else self.first + days
@@ -113,6 +116,17 @@ def span_of(many: Iterable[Dates]) -> range:
     dated = [each for each in many if not each.is_weekly]
     first = min((each.first for each in dated), default=0)
     return range(first, max((each.first + each.length for each in dated), default=0))
+
+
+def day_to_show(many: Iterable[Dates], near: date) -> date:
+    """The first of their dates from `near` on, or else the last before it. Weekly ones give way."""
+    dated = [each for each in set(many) if not each.is_weekly]
+    span, day = span_of(dated), near.toordinal()
+    first, last = min(span.start - 7, day), max(span.stop, day) + 7
+    bits = reduce(operator.or_, (each.window(first, last - first) for each in dated), 0)
+    if onward := bits >> day - first:
+        return date.fromordinal(day + (onward & -onward).bit_length() - 1)
+    return date.fromordinal(first + bits.bit_length() - 1) if bits else near
 
 
 def _but_not(one: int, other: int) -> int:

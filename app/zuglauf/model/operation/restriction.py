@@ -1,6 +1,6 @@
 """Closures and temporary speed limits."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
@@ -43,6 +43,10 @@ class Restriction:
             raise ZuglaufError(tr("A stretch must end after it begins."))
         if self.dates.is_empty:
             raise ZuglaufError(tr("“{name}” holds on no day at all.", name=self.name))
+
+    def mirrored(self) -> "Restriction":
+        """For the same trains, on a line that is drawn in the opposite sense."""
+        return replace(self, direction=self.direction.opposite) if self.direction else self
 
     @property
     def dates(self) -> Dates:

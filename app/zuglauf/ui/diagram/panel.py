@@ -11,6 +11,7 @@ from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis import LineResult
 from zuglauf.core.traffic.readings.illumination import Illumination, Moment
 from zuglauf.model.network.side_lines import SideLine, side_lines
+from zuglauf.ui.calendars.date_stepper import DateStepper
 from zuglauf.ui.diagram.board import Board
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
@@ -51,7 +52,9 @@ class DiagramPanel(QWidget):
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setWidget(self.board)
-        lay_out(self, [self.play, self.clock, self.slider, self.pace, self.day], self._scroll)
+        self.date = DateStepper(document)
+        controls = self.play, self.clock, self.slider, self.pace, self.day, self.date
+        lay_out(self, list(controls), self._scroll)
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
         self.play.toggled.connect(self._follow_play)
@@ -84,13 +87,16 @@ class DiagramPanel(QWidget):
         self._side_lines = side_lines(analysis.project, line_id) if analysis and result else {}
         if result and result.timed_trains and not self._is_set:
             self._set(float(np.nanmin(result.traffic.occupancy.times)) + 2 * MINUTE)
+        self.day.setHidden(bool(analysis and analysis.on))
         self._follow_play()
         self._show()
 
     def _show(self) -> None:
         time_s, illumination = self.slider.value(), self._illumination
         self.clock.setText(format_time(time_s, seconds=True))
-        self.moment = illumination.at(time_s, self.day.day) if illumination else Moment()
+        on = self._shown.on if self._shown else None
+        day = on.weekday() if on else self.day.day
+        self.moment = illumination.at(time_s, day) if illumination else Moment()
         self.board.show_moment(self._shown, self.moment, self._side_lines)
 
     def _point_out(self, place: Place) -> None:

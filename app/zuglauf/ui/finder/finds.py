@@ -13,6 +13,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import DAY
 from zuglauf.model.line import Line
+from zuglauf.model.operation.date_words import days_of
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Train
@@ -74,6 +75,8 @@ def trains(project: Project, show: Callable[[Train], None]) -> Iterator[Find]:
         leaves_s = train.calls[0].departure_s
         leaves = "" if leaves_s is None else f"{format_time(leaves_s % DAY, seconds=False)} "
         about = f"{leaves}{first.name} – {last.name}"
+        if days := days_of(project, train):
+            about += f" · {days}"
         about += _on_lines(project, train.path.line_ids)
         yield Find(train.number, tr("Train"), about, partial(show, train))
 

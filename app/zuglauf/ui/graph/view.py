@@ -26,6 +26,7 @@ from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads
 from zuglauf.model.network.side_lines import SideLine, side_lines
 from zuglauf.model.station import Station
+from zuglauf.ui.calendars.restriction_painting import paint_restrictions, restrictions_under
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
 from zuglauf.ui.graph.drags import move_time, shift_trains
@@ -173,6 +174,7 @@ class TrainGraph(TimeCanvas):
             with QPainter(picture) as still:
                 still.setFont(painter.font())
                 painting.paint_ruling(still, scale, document.line)
+                paint_restrictions(still, scale, document)
                 painting.paint_stairs(still, paths, others[: len(others) * self.stairs])
                 painting.paint_paths(still, paths, others, 1.4)
                 room = painting.paint_numbers(still, paths, others, clear_of=chosen)
@@ -185,6 +187,7 @@ class TrainGraph(TimeCanvas):
         colours, paths = theme(), self.paths
         if paths is None:
             painting.paint_ruling(painter, scale, self.document.line)
+            paint_restrictions(painter, scale, self.document)
             return
         painter.setOpacity(0.4 if self.document.is_stale else 1)
         chosen = paths.of_trains(self.document.selection.train_ids)
@@ -289,6 +292,7 @@ class TrainGraph(TimeCanvas):
             train = document.project.train(train_id)
             ends = " – ".join(end_names(document.project, train)) if self._side_lines else ""
             texts.append(f"{train.number}  {ends}".strip())
+        texts += restrictions_under(paths.scale, document, pointer.px, pointer.py)
         under = [
             index
             for index, box in painting.conflict_boxes(paths)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.model.network.topology import Node
+from zuglauf.ui.calendars.date_stepper import DateStepper
 from zuglauf.ui.document import Document
 from zuglauf.ui.network import commands
 from zuglauf.ui.network.view import PlanView
@@ -34,7 +35,8 @@ class NetworkPanel(QWidget):
             button.clicked.connect(lambda *_, command=command: self._run(command))
         self._tidy = QPushButton(tr("Tidy up"))
         self._tidy.clicked.connect(self._tidy_up)
-        lay_out(self, [*self._for_two, self.label, self._tidy], self.view)
+        self.date = DateStepper(document)
+        lay_out(self, [*self._for_two, self.label, self.date, self._tidy], self.view)
         self.view.refreshed.connect(self._show_choice)
         self.view.join_wanted.connect(partial(commands.join_lines, self, document))
         self.view.menu_wanted.connect(self._fill_menu)

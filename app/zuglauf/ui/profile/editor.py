@@ -11,6 +11,8 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.line import Band, GradientPoint
+from zuglauf.model.operation.restriction_times import restriction_text, shown_along
+from zuglauf.ui.calendars.restriction_entry import ask_restriction
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import clipboard, commands
 from zuglauf.ui.profile.gestures import hits
@@ -193,6 +195,11 @@ class ProfileEditor(ProfileView):
             self.type_value()
         elif pointer.lane is self.names:
             self._new_station(pointer)
+        elif pointer.lane is self.restrictions and not self.document.shows_corridor:
+            under = (
+                r for r in self.document.line.restrictions if r.start_m <= pointer.x <= r.end_m
+            )
+            ask_restriction(self, self.document, round(pointer.x, -1), next(under, None))
         else:
             return False
         return True
@@ -241,6 +248,9 @@ class ProfileEditor(ProfileView):
         scene, reach_m = self.scene_now, 9 * pointer.lane.mapping.x_per_pixel
         if pointer.lane in self.calculation:
             return calculation.explain(scene, pointer, reverse=self.calculation[pointer.lane])
+        if pointer.lane is self.restrictions:
+            under = (r for r in shown_along(scene.line) if r.start_m <= pointer.x <= r.end_m)
+            return "\n".join(restriction_text(each, scene.line) for each in under)
         near = [p.message for p in scene.problems if abs(p.position_m - pointer.x) <= reach_m]
         if station := hits.station_at(scene, pointer):
             near.insert(0, scene.line.station(station.id).name)

@@ -11,6 +11,7 @@ from zuglauf.common.measures import Measures
 from zuglauf.model.line import Band
 from zuglauf.model.rules import SpeedRule
 from zuglauf.sheets.wording import chainage_marks
+from zuglauf.ui.calendars.restriction_painting import paint_lane
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile.bands import bands_in_lane
 from zuglauf.ui.profile.painting import bands as paint_bands
@@ -64,6 +65,11 @@ class ProfileView(ZoomingCanvas):
         ):
             painting = partial(paint_bands.paint_band, lane=band)
             self.bands[self.add_lane(painting, partial(str, caption), height)] = band
+        self.restrictions = self.add_lane(
+            lambda painter, scale, scene: paint_lane(painter, scale, scene.line),
+            lambda: tr("Works"),
+            row + 4,
+        )
         self.speed = self.add_lane(paint_speed, None)
         self.ci.layout.setRowStretchFactor(self.lanes.index(self.section), 5)
         self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
@@ -93,6 +99,10 @@ class ProfileView(ZoomingCanvas):
             lane.still_while((line.imperial, theme().dark))
         view = (self.section.viewRange()[0][:], line.imperial, theme().dark, subject, scene.hovered)
         self.names.still_while((view, line.stations, self.document.project.junctions))
+        restrictions = [each for part in line.parts for each in part.line.restrictions]
+        if bool(restrictions) != self.restrictions.isVisible():
+            self.show_lane(self.restrictions, shown=bool(restrictions))
+        self.restrictions.still_while((view, line if restrictions else None))
         rules = {part.line.design.speed_rule for part in line.parts}
         for lane, band in self.bands.items():
             if band != Band.LIMITS or rules == {SpeedRule.NONE}:

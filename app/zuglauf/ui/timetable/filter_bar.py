@@ -3,17 +3,17 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
     QFrame,
     QHBoxLayout,
     QLayout,
-    QLineEdit,
     QSizePolicy,
     QToolButton,
     QWidget,
@@ -24,8 +24,11 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed, format_time, parse_time
 from zuglauf.common.units import DAY
+from zuglauf.model.operation.dates import day_to_show
+from zuglauf.ui.calendars.date_stepper import DateStepper, show_date
 from zuglauf.ui.document import Document
 from zuglauf.ui.train_filter import NO_LOCOMOTIVE, TrainFilter
+from zuglauf.ui.widgets.forms.filter_entry import FilterEntry
 from zuglauf.ui.widgets.forms.setting import DayChoice
 from zuglauf.ui.widgets.look import plain_label, tooltip
 
@@ -59,30 +62,17 @@ def _offer(combo: QComboBox, choices: Sequence[tuple[str, object]], chosen: obje
     combo.setToolTip(tooltip(combo.currentText()))
 
 
-class _Entry(QLineEdit):
-    """A field that leaves Undo and Redo to the project."""
-
-    def event(self, event: QEvent) -> bool:
-        keys = QKeySequence.StandardKey
-        if (
-            isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.ShortcutOverride
-            and (event.matches(keys.Undo) or event.matches(keys.Redo))
-        ):
-            event.ignore()
-            return True
-        return super().event(event)
-
-
 class FilterBar(QWidget):
     """The filter's controls in a row. Where that is too narrow, most fold into a button."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.text, self.hours = _Entry(), _Entry()
+        self.text, self.hours = FilterEntry(), FilterEntry()
         self.category, self.locomotive, self.direction = QComboBox(), QComboBox(), QComboBox()
         self.day, self.count = DayChoice(), plain_label()
+        self.day.addItem(tr("On a date…"))
+        self.date = DateStepper(document)
         self.more, self.clear = QToolButton(), QToolButton()
         self._choices, self._popup = QWidget(), QFrame(self, Qt.WindowType.Popup)
         self._label_controls()
@@ -96,7 +86,7 @@ class FilterBar(QWidget):
             ("reverse", self.direction),
         ):
             combo.activated.connect(lambda _, f=field, c=combo: self._set(**{f: c.currentData()}))
-        self.day.activated.connect(lambda: self._set(day=self.day.day))
+        self.day.activated.connect(self._take_day)
         self.more.clicked.connect(self._unfold)
         self.clear.clicked.connect(lambda: document.set_filter(TrainFilter()))
         for signal in (document.filtered, document.changed, document.selected, document.analysed):
@@ -145,16 +135,21 @@ class FilterBar(QWidget):
         self._popup.setAttribute(Qt.WidgetAttribute.WA_NoMouseReplay)
         self._in_popup.addWidget(self._choices)
         self._row.addWidget(self.text, 1)
-        for part in (self.more, self.clear, self.count):
+        for part in (self.more, self.date, self.clear, self.count):
             self._row.addWidget(part)
         self._row.addStretch()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.setMinimumWidth(self.text.minimumWidth() + 18 * metrics.averageCharWidth())
 
     def sizeHint(self) -> QSize:
         return QSize(self.minimumWidth(), self.day.sizeHint().height())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fold_to_fit()
+
+    def _date_px(self) -> int:
+        return self.date.sizeHint().width() + 4 if self._document.filter.on else 0
+
+    def _fold_to_fit(self) -> None:
         wide_px = (
             sum(e.minimumWidth() for e in (self.text, self.category, self.locomotive, self.hours))
             + sum(each.sizeHint().width() for each in (self.direction, self.day, self.clear))
@@ -162,6 +157,7 @@ class FilterBar(QWidget):
                 tr("{shown} of {count} trains", shown=100, count=100)
             )
             + 7 * self._row.spacing()
+            + self._date_px()
         )
         if (wide := self.width() >= wide_px) == self.more.isHidden():
             return
@@ -186,6 +182,17 @@ class FilterBar(QWidget):
     def _set(self, **changes: Any) -> None:
         self._document.set_filter(replace(self._document.filter, **changes))
 
+    def _take_day(self) -> None:
+        document, project = self._document, self._document.project
+        if self.day.currentIndex() < self.day.count() - 1:
+            self._set(day=self.day.day, on=None)
+            return
+        dates = map(project.dates_of, project.trains)
+        show_date(document, document.filter.on or day_to_show(dates, date.today()))
+        self._popup.hide()
+        self.date.entry.setFocus()
+        self.date.entry.selectAll()
+
     def _take_hours(self) -> None:
         if self.hours.isModified():
             self.hours.setModified(False)
@@ -209,7 +216,13 @@ class FilterBar(QWidget):
         _offer(self.locomotive, engines, wanted.locomotive_id)
         ways = (tr("Both directions"), None), (tr("Outward only"), False), (tr("Return only"), True)
         _offer(self.direction, ways, wanted.reverse)
-        self.day.setCurrentIndex(0 if wanted.day is None else wanted.day + 1)
+        weekday_row = 0 if wanted.day is None else wanted.day + 1
+        self.day.setCurrentIndex(self.day.count() - 1 if wanted.on else weekday_row)
+        least_px = self.text.minimumWidth() + 18 * self.fontMetrics().averageCharWidth()
+        if self.minimumWidth() != (least_px := least_px + self._date_px()):
+            self.setMinimumWidth(least_px)
+            if self.isVisible():
+                self._fold_to_fit()
         folded = [
             combo.currentText()
             for combo in (self.category, self.locomotive, self.direction, self.day)

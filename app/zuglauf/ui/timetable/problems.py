@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_weekday_date
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.planning.accepting import accept, withdraw
 from zuglauf.core.planning.group_words import describe
@@ -128,7 +129,8 @@ class ProblemsPanel(QWidget):
 
     def _regroup(self) -> None:
         analysis, sieve = self._document.analysis, None
-        if analysis and (hidden := self._document.hidden_ids()):
+        # A date's results hold just its problems, also those of trains that set out on its eve.
+        if analysis and (hidden := self._document.hidden_ids(any_day=bool(analysis.on))):
             sieve = of_trains(analysis.timed_trains.keys() - hidden, and_the_line=True)
         self._groups = grouped(analysis, sieve) if analysis else []
         self._list()
@@ -197,12 +199,13 @@ class ProblemsPanel(QWidget):
         if self._groups:
             self.hint.setText(tr("Click a problem to see its place."))
         elif analysis := self._document.analysis:
-            self.hint.setText(
-                tr("The filter hides all problems.") if analysis.problems else tr("No problems.")
-            )
+            none = tr("No problems.")
+            if analysis.on:
+                none = tr("No problems on {date}.", date=format_weekday_date(analysis.on))
+            self.hint.setText(tr("The filter hides all problems.") if analysis.problems else none)
 
     def _offer(self) -> None:
-        analysis, group = self._document.analysis, self._current_group()
+        analysis, group = self._document.whole_analysis, self._current_group()
         if not (analysis and self._document.is_current):
             return
         self._drop_remedies()

@@ -7,11 +7,11 @@ from PySide6.QtGui import QFontMetrics, QKeyEvent, QPainter, QResizeEvent, QWhee
 from PySide6.QtWidgets import QScrollBar
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days, format_time
+from zuglauf.common.notation import format_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis.track_chart import ChartRow, Placed, TrackChart, TrackUse
 from zuglauf.core.traffic.stations.track_choice import NO_TRACK
-from zuglauf.model.operation.dates import rotate_days
+from zuglauf.model.operation.date_words import days_of
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph.painting import time_ticks
 from zuglauf.ui.graph.time_canvas import TimeCanvas
@@ -259,8 +259,8 @@ class TrackView(TimeCanvas):
         both = timed_train.arrival_s(use.index), timed_train.departure_s(use.index)
         times_s = [time_s for time_s in both if time_s is not None]
         when = [" – ".join(map(format_time, times_s)), *[tr("passes")] * (not use.stops)]
-        if times_s and timed_train.train.days != EVERY_DAY:
-            when.append(format_days(rotate_days(timed_train.train.days, times_s[0] // DAY)))
+        if times_s and (days := days_of(chart.project, timed_train.train, times_s[0] // DAY)):
+            when.append(days)
         state = tr("Booked on this track.") if use.is_booked else tr("Not booked on a track.")
         if use.track == NO_TRACK:
             state = tr("No one track is free for it on all its days.")
@@ -274,7 +274,8 @@ class TrackView(TimeCanvas):
             super().keyPressEvent(event)
             return
         if not document.is_current:  # a key that is pressed quickly goes on from the last one
-            analysis, station_id = document.current_analysis(), self.chart.station.id
+            whole, station_id = document.current_analysis(), self.chart.station.id
+            analysis = document.analysis or whole
             if document.result is None or station_id not in document.line.station_index:
                 return
             self.show_chart(TrackChart(analysis, document.selection.line_id, station_id))

@@ -15,6 +15,7 @@ from zuglauf.model.edits.project import new_line, put_line, remove_line
 from zuglauf.model.line import Band, Line
 from zuglauf.model.station import StationKind
 from zuglauf.model.support.checks import free_name
+from zuglauf.ui.calendars.restriction_entry import ask_restriction
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import clipboard, commands
 from zuglauf.ui.profile.bands import BAND_KINDS
@@ -89,6 +90,10 @@ class LineMenu(QMenu):
                 partial(length_dialogs.place_block_posts, window, document),
             ),
         ]
+        of_a_line(
+            tr("Closure or temporary limit…"),
+            lambda: ask_restriction(window, document, self._here_m()),
+        )
         add(
             tr("Trains that call here…"),
             lambda: self.call_offer.ask(document.subject.id),

@@ -14,6 +14,7 @@ from zuglauf.core.timetable.retiming import Timer
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event
 from zuglauf.model.train import Train
+from zuglauf.ui.calendars.dialog import CalendarDialog
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
 from zuglauf.ui.timetable import clipboard, commands
@@ -73,6 +74,8 @@ class TrainMenu(QMenu):
                 actions.add(self, text, run, shortcut, when=lambda: document.selection.train_ids)
         actions.add(self, tr("Paste trains"), partial(clipboard.paste_trains, document))
         actions.add(self, tr("Select all trains"), document.select_all_trains)
+        self.addSeparator()
+        actions.add(self, tr("Calendars…"), partial(CalendarDialog, window, document))
 
     def lend_to(self, menu: QMenu) -> None:
         menu.addActions(self.actions())

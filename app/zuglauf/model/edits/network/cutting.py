@@ -124,6 +124,7 @@ def _half(line: Line, low_m: float, high_m: float) -> Line:
         ground=tuple(points_between(line.ground, low_m, high_m)),
         stations=stations,
         timing_points=tuple(p for p in line.timing_points if low_m < p.position_m <= high_m),
+        restrictions=clipped(line.restrictions),
         chainage=Chainage(origin_m, old.descending, jumps),
         scans=tuple(
             scan

@@ -81,6 +81,7 @@ def new_branch(project: Project, line_id: str, station_id: str, name: str) -> Pr
         stations=(replace(station, position_m=0), Station(tr("End"), NEW_LENGTH_M)),
         chainage=Chainage(),
         tabular=replace(parent.tabular, own_sections=(), borders=(), block_limits=()),
+        restrictions=(),
         ghost_id=None,
         variant_of=None,
         id=new_id(),

@@ -11,6 +11,7 @@ from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.line import (
     Line,
 )
+from zuglauf.ui.calendars.restriction_entry import restriction_listing
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.bands import BAND_KINDS
@@ -52,6 +53,7 @@ class TablesPanel(QWidget):
             tr("Jumps in the chainage"): jump_listing,
             tr("Timing points"): timing_point_listing,
             tr("Brake table"): brake_listing,
+            tr("Closures and temporary limits"): restriction_listing,
         }
         self.choice, self.table, self.complaint = (
             QComboBox(),

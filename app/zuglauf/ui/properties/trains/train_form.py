@@ -15,6 +15,7 @@ from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.train import Assistance, Role, Train
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.document import Document
+from zuglauf.ui.properties.trains.calendar_field import calendar_fields
 from zuglauf.ui.properties.trains.call_fields import call_fields, lost_tracks
 from zuglauf.ui.properties.trains.load_fields import (
     load_details,
@@ -58,6 +59,7 @@ def fields(document: Document) -> list[Field]:
         *route_fields(document, bound),
         *([_departure(document, bound)] if alone else []),
         _days(document, bound),
+        *calendar_fields(document, bound),
         *call_fields(document, trains),
         Heading(tr("Wagons, speed and brakes"), folded=True),
         *([] if hauls else [mass]),

@@ -1,0 +1,1 @@
+"""Dates in the window: the calendar editor, the date that views show, and closures."""
