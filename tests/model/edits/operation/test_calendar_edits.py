@@ -17,6 +17,7 @@ from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.operation.restriction_times import spans_s
 from zuglauf.model.project import Project
 from zuglauf.model.station import Direction, Station
+from zuglauf.model.train import Category
 
 WEEKEND = Period(date(2031, 3, 1), date(2031, 3, 3))
 WORKS = Restriction("Works", 2000, 6000, period=WEEKEND, direction=Direction.FORWARD)
@@ -60,7 +61,7 @@ def test_every_edit_of_a_line_carries_its_restrictions():
     pasted = with_piece(LINE, piece, 1000)
     assert spans(pasted) == [(1000, 1500), (3500, 7500)]
     assert {each.period for each in pasted.restrictions} == {WEEKEND}
-    at_b = Project("P", (LINE,)), LINE.id, LINE.stations[1].id
+    at_b = Project("P", (LINE,), (Category("Local"),)), LINE.id, LINE.stations[1].id
     assert list(map(spans, cut_line(*at_b).lines)) == [[(2000, 5000)], [(5000, 6000)]]
     assert spans(new_branch(*at_b, "Branch").lines[-1]) == []
 
