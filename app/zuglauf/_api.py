@@ -1,5 +1,6 @@
 """What the package exports to scripts, and the little that the commands share with it."""
 
+import datetime
 import math
 from dataclasses import dataclass, field
 from os import PathLike
@@ -13,6 +14,7 @@ from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.exchange.merging.imported import plain_stock
 from zuglauf.model import project as model
+from zuglauf.model.operation.calendar import check_date
 from zuglauf.model.train import Train
 from zuglauf.workspace import find_line, find_locomotive, open_files, trial_project
 
@@ -85,10 +87,14 @@ def running_time_s(
     return None if run.stall else float(run.times_at(journey.distances_m)[-1])
 
 
-def timetable(project: Project) -> tuple[TrainTimes, ...]:
-    """The booked times of every train, at every station that it calls at or passes."""
-    timed_trains, found = analyse(project._model).timed_trains, []
-    for timed_train in (timed_trains[train.id] for train in project._model.trains):
+def timetable(project: Project, date: datetime.date | None = None) -> tuple[TrainTimes, ...]:
+    """The booked times of every train, at every station that it calls at or passes.
+
+    With a date, of those that start on it.
+    """
+    check_date(date)
+    found = []
+    for timed_train in analyse(project._model, date).starting:
         journey, least = timed_train.schedule.journey, timed_train.pattern.least_slot
         posts = [line_and_chainage_m(journey, index) for index in range(len(journey.stations))]
         calls = tuple(

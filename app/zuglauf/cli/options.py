@@ -6,15 +6,17 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import TypeVar
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import as_typed
+from zuglauf.common.notation import as_typed, parse_date
 from zuglauf.exchange.reading import Choices
 from zuglauf.exchange.syntax.notes import Loss, in_brief, some_of
 from zuglauf.model.line import Line
+from zuglauf.model.operation.calendar import check_date
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.workspace import find_line, open_files
@@ -65,6 +67,15 @@ def typed(parse: Callable[[str], _Value]) -> Callable[[str], _Value]:
 
 def add_output(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
+
+
+def _date(text: str) -> date:
+    check_date(day := parse_date(text))
+    return day
+
+
+def add_date(parser: argparse.ArgumentParser, what: str = "only the trains of this date") -> None:
+    parser.add_argument("--date", type=typed(_date), metavar="YYYY-MM-DD", help=what)
 
 
 def add_line_choice(parser: argparse.ArgumentParser) -> None:

@@ -13,6 +13,7 @@ from zuglauf.cli.options import (
     DONE,
     NO,
     Commands,
+    add_date,
     add_line_choice,
     chosen_train,
     load,
@@ -23,28 +24,43 @@ from zuglauf.cli.options import (
     typed,
 )
 from zuglauf.common.errors import at_place
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import SECONDS
-from zuglauf.common.notation import day_mark, format_days, format_fixed, format_time, parse_time
+from zuglauf.common.notation import (
+    day_mark,
+    format_date,
+    format_fixed,
+    format_time,
+    parse_time,
+)
 from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.core.planning.group_words import with_remark
-from zuglauf.core.planning.pathing import find_slot, why_no_slot
+from zuglauf.core.planning.pathing import find_slot, for_one_date, why_no_slot
 from zuglauf.core.planning.problem_groups import accepted_groups
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads, bottleneck
 from zuglauf.model.edits.project import put_trains
-from zuglauf.model.operation.dates import rotate_days
+from zuglauf.model.operation.date_words import dates_text
 from zuglauf.model.project import Project
+from zuglauf.model.train import StopKind, Train
+
+_STOPS = {
+    StopKind.REQUEST: mark("It stops at {station} on request."),
+    StopKind.OPERATING: mark("Its stop at {station} is an operating stop."),
+}
 
 
 def add_commands(commands: Commands) -> None:
-    commands.add("timetable", _timetable, "P")
-    commands.add("check", _check, "P").add_argument(
+    add_date(commands.add("timetable", _timetable, "P"), "only the trains that start on this date")
+
+    parser = commands.add("check", _check, "P")
+    add_date(parser, "only the problems of this date")
+    parser.add_argument(
         "--tolerance",
         type=typed(SECONDS.parse),
         metavar="S",
@@ -55,8 +71,11 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument("--like", required=True, metavar="TRAIN", help="the train to take after")
     parser.add_argument("--after", required=True, type=typed(parse_time), metavar="HH:MM")
     add_line_choice(parser)
+    add_date(parser, "a train for this date only")
 
-    add_line_choice(commands.add("capacity", _capacity, "P"))
+    parser = commands.add("capacity", _capacity, "P")
+    add_line_choice(parser)
+    add_date(parser, "of this date, and not the busiest")
 
 
 def _check(options: argparse.Namespace) -> int:
@@ -65,7 +84,7 @@ def _check(options: argparse.Namespace) -> int:
     if options.tolerance is not None:
         with at_place("--tolerance"):
             project = replace(project, tolerance_s=options.tolerance)
-    analysis = analyse(project)
+    analysis = analyse(project, options.date)
     problems = analysis.problems
     groups = accepted_groups(analysis)
     listed = chain(problems, *(group.problems() for group in groups))
@@ -120,6 +139,8 @@ def _slot(options: argparse.Namespace) -> int:
     project, analyser = load(options), Analyser()
     with at_place(options.file):
         like = chosen_train(project, options.like, options.line)
+        if options.date:
+            project, like = for_one_date(project, like, options.date)
         analysis = analyser.analyse(project)
         train = find_slot(analysis, like, options.after)
     if train is None:
@@ -132,16 +153,17 @@ def _slot(options: argparse.Namespace) -> int:
     leaves_s = train.anchor_s + (timed_train.schedule.booked_times.departures_s[0] or 0)
     later_s = DAY * math.ceil((options.after - leaves_s) / DAY)
     if options.json:
-        print_json(_as_json(timed_train, later_s))
+        print_json(_as_json(project, timed_train, later_s))
     else:
-        _print_working(timed_train, later_s)
+        _print_working(project, timed_train, later_s)
     return DONE
 
 
 def _capacity(options: argparse.Namespace) -> int:
     """the load of each section, by compression of the blocking times"""
     project, line = load_line(options)
-    loads = all_loads(analyse(project).lines[line.id].traffic)
+    on = options.date
+    loads = all_loads(analyse(project, on).lines[line.id].traffic, on and on.weekday())
     worst = bottleneck(loads) if any(each.share for each in loads) else None
 
     def figures(load: SectionLoad) -> dict[str, object]:
@@ -150,6 +172,8 @@ def _capacity(options: argparse.Namespace) -> int:
             "peak_hour": load.peak_hour,
             "peak_hour_percent": round(100 * max(load.hourly), 2),
             "bottleneck": load is worst,
+            "weekday": None if load.weekday is None else load.weekday + 1,
+            "date": day.isoformat() if (day := on or load.busiest) else None,
         }
 
     if options.json:
@@ -165,7 +189,8 @@ def _capacity(options: argparse.Namespace) -> int:
         ]
         print_json({"sections": sections, "junctions": junctions})
     else:
-        heads = (tr("From"), tr("To"), tr("Trains"), f"{tr('day')} %", tr("Peak hour"), "%", "")
+        heads = (tr("From"), tr("To"), tr("Trains"), f"{tr('day')} %", tr("Peak hour"), "%")
+        heads_beyond = [tr("Busiest day")] * any(each.day_text for each in loads)
         rows = (
             (
                 each.first.name,
@@ -174,28 +199,31 @@ def _capacity(options: argparse.Namespace) -> int:
                 format_fixed(100 * each.share, 1),
                 format_time(each.peak_hour * HOUR),
                 format_fixed(100 * max(each.hourly), 1),
+                *[each.day_text] * len(heads_beyond),
                 tr("bottleneck") if each is worst else "",
             )
             for each in loads
         )
-        print_table(heads, rows, left=2)
+        print_table((*heads, *heads_beyond, ""), rows, left=2)
     return DONE
 
 
 def _timetable(options: argparse.Namespace) -> int:
     """the booked times of every train"""
-    analysis = analyse(load(options))
-    timed_trains = [analysis.timed_trains[train.id] for train in analysis.project.trains]
+    analysis = analyse(load(options), options.date)
+    project, timed_trains = analysis.project, analysis.starting
     if options.json:
-        print_json({"trains": [_as_json(timed_train) for timed_train in timed_trains]})
+        print_json({"trains": [_as_json(project, timed_train) for timed_train in timed_trains]})
     else:
         several = _has_trains_on_several_lines(analysis.project)
         for timed_train in timed_trains:
             if several:
                 print(analysis.project.line(timed_train.train.line_id).name, end=": ")
-            _print_working(timed_train)
-        if not timed_trains:
+            _print_working(project, timed_train)
+        if not project.trains:
             print(tr("The project has no trains."))
+        elif not timed_trains:
+            print(tr("No train starts on {date}.", date=format_date(options.date)))
     stalls = [
         tr("Train {train} {cause}", train=timed_train.train.number, cause=finding.cause())
         for timed_train in timed_trains
@@ -206,14 +234,14 @@ def _timetable(options: argparse.Namespace) -> int:
     return NO if stalls else DONE
 
 
-def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
+def _as_json(project: Project, timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
     def moved(time_s: int | None) -> int | None:
         return None if time_s is None else time_s + later_s
 
-    least, days = (
-        timed_train.pattern.least_slot,
-        rotate_days(timed_train.train.days, -later_s // DAY),
-    )
+    train, least = timed_train.train, timed_train.pattern.least_slot
+    dates = project.dates_of(train).later(-later_s // DAY)
+    days, use = dates.weekdays, train.calendar
+    formed = (project.by_id.get(link.train_id) for link in train.forms)
     journey = timed_train.schedule.journey
     posts = [line_and_chainage_m(journey, index) for index in range(len(journey.stations))]
     turns = {journey.directed.line.stations[index].id for index in journey.directed.line.turns}
@@ -222,6 +250,10 @@ def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
         "line": posts[0][0].name,
         "category": timed_train.schedule.category.name,
         "days": [day + 1 for day in range(7) if days >> day & 1],
+        "calendar": project.calendar(use.calendar_id).name if use else None,
+        "dates": dates_text(dates, project.calendars),
+        "next": [each.number for each in formed if isinstance(each, Train)],
+        "note": train.note,
         "slot_load_t": slot_tonnes(least.slot_load_kg) if least else None,
         "weight_sections": [
             {
@@ -243,6 +275,8 @@ def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
                 "arrival_s": moved(timed_train.arrival_s(index)),
                 "departure_s": moved(timed_train.departure_s(index)),
                 "stop": journey.calls[index].stop,
+                "kind": journey.calls[index].kind if journey.calls[index].stop else None,
+                "note": journey.calls[index].note,
                 "reverses": station.id in turns,
             }
             for index, station in enumerate(journey.stations)
@@ -250,7 +284,7 @@ def _as_json(timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:
     }
 
 
-def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
+def _print_working(project: Project, timed_train: TimedTrain, later_s: int = 0) -> None:
     """Print one train's times.
 
     Days and day marks count from the first time shown, or from `later_s` before it.
@@ -261,7 +295,7 @@ def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
     ]
     known_s = [time_s for pair in times for time_s in pair if time_s is not None]
     first_s = -later_s if later_s else next(iter(known_s), train.anchor_s)
-    days = format_days(rotate_days(train.days, first_s // DAY))
+    days = dates_text(project.dates_of(train).later(first_s // DAY), project.calendars)
     print(f"{train.number}  ({timed_train.schedule.category.name}, {days})")
     width = max((len(day_mark(time_s, first_s)) for time_s in known_s), default=0)
 
@@ -282,6 +316,13 @@ def _print_working(timed_train: TimedTrain, later_s: int = 0) -> None:
     way = journey.directed.line
     for index in way.turns:
         print(tr("It reverses at {station}.", station=way.stations[index].name))
+    for station, call in zip(journey.stations, journey.calls, strict=True):
+        if call.stop and call.kind in _STOPS:
+            print(tr(_STOPS[call.kind], station=station.name))
+        if call.note:
+            print(f"{station.name}: {call.note}")
+    if train.note:
+        print(train.note)
     if has_slot_load(journey) and (least := timed_train.pattern.least_slot):
         cause = least.governed_by(journey.stations)
         print(f"{tr('Slot load')} {slot_text(least.slot_load_kg)}: {cause}")

@@ -200,7 +200,11 @@ class Train:
     @cached_property
     def physics(self) -> str:
         """The key of its running times: the same for trains of one path, makeup and stops."""
-        stops = [_beside_booking(call) for call in self.calls if call.stop]
+        stops = [
+            (_beside_booking(call), call.kind == StopKind.OPERATING)  # it may take other tracks
+            for call in self.calls
+            if call.stop
+        ]
         return repr((_beside_identity(self), stops))
 
     @cached_property

@@ -116,13 +116,26 @@ class Analysis:
         return [result for result in met if train_id in result.traffic.row_of]
 
     def meetings_of(self, train_id: str) -> dict[str, list[Meeting]]:
-        """The trains that one crosses, overtakes or is overtaken by, by the id of its visit."""
-        stations = self.timed_trains[train_id].schedule.journey.stations
+        """The trains that one crosses, overtakes or is overtaken by, by the id of its visit.
+
+        Of one date, those of that date's run, each as if it happened whenever the train runs.
+        """
+        timed_train = self.timed_trains[train_id]
+        stations = timed_train.schedule.journey.stations
+        dates = self.project.dates_of(timed_train.train)
+        starts = self.on and timed_train.starts_on(dates, self.on)
+        is_of_it = TimedTrain.starts_on if starts else TimedTrain.runs_on
         found: dict[tuple[float, str, str], Meeting] = {}
         for traffic in (result.traffic for result in self.trunks_with(train_id)):
             for row in np.flatnonzero(traffic.owners == traffic.row_of[train_id]).tolist():
                 for time_s, place, meeting in meetings_along(traffic, row):
                     index = traffic.portion(row).index_at(place)
+                    if self.on:
+                        if not is_of_it(timed_train, meeting.dates, self.on):
+                            continue
+                        meeting = meeting._replace(
+                            days=dates.weekdays, dated=None if dates.is_weekly else dates
+                        )
                     if index is not None:  # else only its tail is there
                         key = time_s, stations[index].id, meeting.other_id
                         if key not in found or meeting.encounter == Encounter.CROSSES:

@@ -212,7 +212,7 @@ class TrackChart:
             first = math.floor((from_s - use.end_s) / DAY) + 1
             for days_on in range(first, math.ceil((until_s - use.start_s) / DAY)):
                 own_day = None if day is None else (day + days_on) % 7
-                if own_day is None or use.timed_train.train.days >> own_day & 1:
+                if own_day is None or self.result.traffic.days[use.row] >> own_day & 1:
                     start_s, end_s = use.start_s + days_on * DAY, use.end_s + days_on * DAY
                     yield Placed(use, start_s, end_s, 0, math.inf, self._has_error(use, own_day))
 

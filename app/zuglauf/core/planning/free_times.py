@@ -10,11 +10,13 @@ from zuglauf.common.units import DAY
 from zuglauf.core.planning.footprint import Footprint, Use
 from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Floats, Ints
-from zuglauf.core.traffic.occupancy import Traffic, rotated
+from zuglauf.core.traffic.dated import kinds_of_day
+from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.stations.station_tracks import fit_in
 from zuglauf.core.traffic.stations.track_choice import NO_TRACK
 from zuglauf.core.traffic.throats import NO_MOVE
 from zuglauf.model.network.course import Course
+from zuglauf.model.operation.dates import Dates
 
 
 class Hindrances(NamedTuple):
@@ -49,9 +51,11 @@ class Grid(NamedTuple):
 class Others:
     """The other trains on the trunks that the new one comes to."""
 
-    def __init__(self, traffics: Mapping[Course, Traffic], days: int, grid: Grid) -> None:
+    def __init__(self, traffics: Mapping[Course, Traffic], dates: Dates, grid: Grid) -> None:
         self.grid = grid
-        self.on = {trunk: OthersOnTrunk(traffic, days, grid) for trunk, traffic in traffics.items()}
+        self.on = {
+            trunk: OthersOnTrunk(traffic, dates, grid) for trunk, traffic in traffics.items()
+        }
 
     def hinder(self, own: Footprint) -> NDArray[np.bool_]:
         """The times at which a train with this footprint cannot leave."""
@@ -71,7 +75,7 @@ class Others:
 class OthersOnTrunk:
     """The other trains of one trunk, on every day that the new one could meet them."""
 
-    def __init__(self, traffic: Traffic, days: int, grid: Grid) -> None:
+    def __init__(self, traffic: Traffic, dates: Dates, grid: Grid) -> None:
         self._traffic, self._layout = traffic, traffic.layout
         times = traffic.occupancy.times
         longest = int(np.nanmax(times, initial=0) // DAY)
@@ -79,8 +83,13 @@ class OthersOnTrunk:
             grid.start_s // DAY - longest - 1, (grid.start_s + grid.size * grid.step_s) // DAY + 2
         )
         rows, days_on = np.tile(np.arange(len(times)), len(later)), np.repeat(later, len(times))
-        shared = rotated(traffic.days[rows], -days_on) & days
-        rows, days_on, self._days = (each[shared > 0] for each in (rows, days_on, shared))
+        distinct = {each: nth for nth, each in enumerate(dict.fromkeys(traffic.dates.tolist()))}
+        own = np.array([distinct[each] for each in traffic.dates.tolist()], np.int64)
+        shared = [dates.both(each.later(-days)) for days in later.tolist() for each in distinct]
+        columns = (days_on - later[0]) * len(distinct) + own[rows]
+        self._kinds = kinds_of_day(shared or [dates])
+        is_met = self._kinds.any(axis=0)[columns]
+        rows, days_on, self._columns = (each[is_met] for each in (rows, days_on, columns))
         occupancy, moved_s = traffic.occupancy, (days_on * DAY)[:, None, None]
         blocked, single = occupancy.blocked[rows] + moved_s, occupancy.single[rows] + moved_s
         ways = ~traffic.reverse[rows], traffic.reverse[rows]
@@ -146,13 +155,13 @@ class OthersOnTrunk:
         station = self._layout.line.stations[place]
         there = self._present[:, 1, place] > self._present[:, 0, place]
         comes, goes = self._present[there, :, place].T
-        traffic, rows, days = self._traffic, self._rows[there], self._days[there]
+        traffic, rows = self._traffic, self._rows[there]
         lengths_m = traffic.occupancy.standing_m[rows, place]
         booked, moments = traffic.tracks[rows, place], np.unique(np.concatenate((comes, goes)))
         busy = np.zeros(max(len(moments) - 1, 0), bool)
         tight = lengths_m.max(initial=standing_m) > self._layout.shortest_tracks_m[place]
         tight |= station.has_track_limits
-        for today in {(days >> day & 1 > 0).tobytes() for day in range(7)}:
+        for today in {day.tobytes() for day in self._kinds[:, self._columns[there]]}:
             on = np.frombuffer(today, bool)
             count = np.sort(comes[on]).searchsorted(moments[:-1], "right")
             count -= np.sort(goes[on]).searchsorted(moments[:-1], "right")

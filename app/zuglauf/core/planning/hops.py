@@ -27,8 +27,9 @@ from zuglauf.core.traffic.pattern import LineTrains, PatternResult
 from zuglauf.core.traffic.projection import traffic_along
 from zuglauf.model.edits.trains import shift
 from zuglauf.model.network.course import Course
+from zuglauf.model.operation.dates import ALWAYS
 from zuglauf.model.station import StationKind
-from zuglauf.model.train import Call, Train
+from zuglauf.model.train import Call, StopKind, Train
 from zuglauf.model.train_index import way_of
 
 _STOP_COST = 1e7  # of paths that arrive together: the fewest added stops, then the latest start
@@ -69,7 +70,7 @@ class Hops:
             trunk: analysis.trunks[trunk].traffic.layout
             for trunk in network.trunks_met(network.exactly(like.path))
         }
-        self._alone = LineTrains((shift(like, -like.anchor_s),))
+        self._alone = LineTrains((shift(like, -like.anchor_s),), [ALWAYS])
         self.journey = model.journey if model.journey.makeups else model.journey.as_timed
         self.calls = [
             replace(call, arrival_s=None, departure_s=None, track=None, dwell_s=_dwell_s(call))
@@ -189,7 +190,10 @@ class Chain:
         while True:
             dwell_s = calls[index].dwell_s if calls[index].stop else 0
             leaves_s = grid.start_s + leaves * grid.step_s
-            calls[index] = replace(calls[index], stop=True, dwell_s=dwell_s, departure_s=leaves_s)
+            kind = calls[index].kind if calls[index].stop else StopKind.OPERATING
+            calls[index] = replace(
+                calls[index], stop=True, dwell_s=dwell_s, departure_s=leaves_s, kind=kind
+            )
             if index == 0:
                 return [call for call in calls if call.stop]
             index, leaves = self._came_by(index, leaves)

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import EVERY_DAY, format_date
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analyser, Analysis
@@ -18,8 +20,10 @@ from zuglauf.core.planning.hops import Chain, Hops
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG
 from zuglauf.model.edits.project import put_trains, remove_trains
-from zuglauf.model.edits.trains import next_number, on_days_of, shift, with_calls
+from zuglauf.model.edits.trains import next_number, on_days_of, on_its_own, shift, with_calls
 from zuglauf.model.network.course import Course
+from zuglauf.model.operation.calendar import Calendar, CalendarUse
+from zuglauf.model.project import Project
 from zuglauf.model.support.checks import new_id
 from zuglauf.model.train import Train
 
@@ -53,13 +57,17 @@ class _Lack(NamedTuple):
 
 
 class PathFinder:
-    """Finds a free path for a train like a model: the same makeup, stops, dwells and days."""
+    """Finds a free path for a train like a model: the same makeup, stops, dwells and dates.
+
+    It is tied to no other train. The analyses that it is given are of all dates.
+    """
 
     def __init__(self, analysis: Analysis, like: Train) -> None:
         model = analysis.timed_trains[like.id].schedule
         if not model.journey.as_timed.makeups:
             raise ZuglaufError(tr("Train {train} needs a locomotive for that.", train=like.number))
-        self._like, self._analyser = like, Analyser(analysis)
+        self._like = replace(on_its_own(like, like.number), id=like.id)
+        self._analyser, self._dates = Analyser(analysis), analysis.project.dates_of(like)
         self._step_s = analysis.project.time_step_s
         self._hops = Hops(analysis, like)
         self.faults: list[Problem] = []  # that a train like it has, whenever it runs
@@ -116,7 +124,7 @@ class PathFinder:
 
     def _others(self, analysis: Analysis, grid: Grid) -> Others:
         traffics = {trunk: analysis.trunks[trunk].traffic for trunk in self._hops.trunks}
-        return Others(traffics, self._like.days, grid)
+        return Others(traffics, self._dates, grid)
 
     def _with_waits(
         self, analysis: Analysis, start_s: int, until_s: int, span_s: int
@@ -173,9 +181,20 @@ def _to_avoid(trial: Analysis, train_id: str, lack: _Lack) -> list[tuple[float, 
     return within or [each[1:] for each in sorted(begun)[:1]]
 
 
+def _of_all_dates(analysis: Analysis) -> Analysis:
+    return Analyser(analysis).analyse(analysis.project) if analysis.on else analysis
+
+
+def for_one_date(project: Project, like: Train, day: date) -> tuple[Project, Train]:
+    """A model for a train that runs on this date alone, and the project with its calendar."""
+    calendar = Calendar(format_date(day), 0, also_on=(day,))
+    project = replace(project, calendars=(*project.calendars, calendar))
+    return project, replace(like, days=EVERY_DAY, calendar=CalendarUse(calendar.id))
+
+
 def why_no_slot(analysis: Analysis, like: Train) -> str | None:
     """Why there is no path, if the cause lies in the train itself and not in the others."""
-    faults = PathFinder(analysis, like).faults
+    faults = PathFinder(_of_all_dates(analysis), like).faults
     return tr("No slot would pass the check. {cause}", cause=faults[0].message) if faults else None
 
 
@@ -183,11 +202,14 @@ def find_slot(
     analysis: Analysis, like: Train, after_s: int, *, instead: bool = False
 ) -> Train | None:
     """A new train like this one, or `instead` the same one, leaving within a day of `after_s`."""
+    analysis = _of_all_dates(analysis)
     finder, until_s = PathFinder(analysis, like), after_s + DAY - 1
     if instead:
         without = Analyser(analysis).analyse(remove_trains(analysis.project, like.id))
         found = finder.find(without, after_s, until_s, like.number)
-        return found and replace(found, id=like.id)
+        return found and replace(
+            found, id=like.id, forms=like.forms, connections=like.connections, member=like.member
+        )
     number = next_number(like.number, {train.number for train in analysis.project.trains})
     return finder.find(analysis, after_s, until_s, number)
 
@@ -196,6 +218,7 @@ def fill_window(
     analysis: Analysis, like: Train, from_s: int, until_s: int, progress: Progress = no_progress
 ) -> list[Train]:
     """One earliest-arriving train after another, for as long as one can leave in the window."""
+    analysis = _of_all_dates(analysis)
     finder, analyser, project = PathFinder(analysis, like), Analyser(analysis), analysis.project
     taken, found = {train.number for train in project.trains}, list[Train]()
     number = like.number

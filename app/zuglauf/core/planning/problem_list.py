@@ -16,6 +16,7 @@ from zuglauf.core.operation.train_problems import TrainProblem
 from zuglauf.core.planning.spots import Cause, Spot, spot_of
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.problems import Finding, Problem, Severity
+from zuglauf.core.traffic.conflict_dates import conflict_dates
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS
 from zuglauf.core.traffic.ledger import (
@@ -25,7 +26,7 @@ from zuglauf.core.traffic.ledger import (
     conflict_place,
     design_place,
     finding_place,
-    with_days,
+    with_dates,
 )
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.acceptance import Acceptance
@@ -151,8 +152,10 @@ class ProblemList:
         elif isinstance(source, Problem):
             place = design_place(source)
         else:
-            kind, earlier, later, at, *_, days, _ = source.item()
-            place = with_days(conflict_place(traffic, kind, at), days)
+            kind, earlier, later, at, *_ = source.item()
+            place = with_dates(
+                conflict_place(traffic, kind, at), conflict_dates(traffic, source).dates
+            )
             ids = traffic.train_ids[earlier], traffic.train_ids[later]
         extent = float(np.clip(self.extent[index], -1e12, 1e12))
         return Acceptance(spot.cause.kind.value, spot.spans[0].line_id, place, ids, extent, remark)

@@ -16,7 +16,7 @@ from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LON
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.model.edits.trains import put_call, shift, with_calls
 from zuglauf.model.station import StationKind
-from zuglauf.model.train import Train
+from zuglauf.model.train import StopKind, Train
 
 _ATTEMPTS = 10
 _STATIONS_TRIED = 3  # the nearest before the conflict; after them, the origin
@@ -59,7 +59,8 @@ def held(timed_train: TimedTrain, index: int, delay_s: int, lost_s: int = 0) -> 
         before[0] = replace(before[0], departure_s=timed_train.departure_s(0))
     here = train.call_at(journey.stations[index].id)
     dwell_s = here.dwell_s if journey.calls[index].stop else 0  # where it reverses, it stops anyway
-    here = replace(here, stop=True, departure_s=leaves_s + delay_s, dwell_s=dwell_s)
+    kind = here.kind if journey.calls[index].stop else StopKind.OPERATING
+    here = replace(here, stop=True, departure_s=leaves_s + delay_s, dwell_s=dwell_s, kind=kind)
     beyond = (c for c in train.calls if timed_train.pattern.station_index[c.station_id] > index)
     return with_calls(train, [*before, here, *(call.moved(delay_s + lost_s) for call in beyond)])
 

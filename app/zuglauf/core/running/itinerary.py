@@ -21,7 +21,7 @@ from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.tabular import TabularTiming
-from zuglauf.model.train import Assistance, Load, Role, Train
+from zuglauf.model.train import Assistance, Load, Role, StopKind, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
 
 
@@ -141,7 +141,10 @@ def itinerary_of(
     wagons = [project.wagon(group.wagon_id) for load in carried for group in load.wagons]
     working = [each for team in {makeup.engines for makeup in own} for each in team.locomotives]
     goods = project.category(train.category_id).goods
-    access = track_access(project, directed.line, stations, goods=goods)
+    # A wait that is added where it passes is an operating stop too.
+    operating = {c.station_id for c in train.calls if c.stop and c.kind == StopKind.OPERATING}
+    operating.update(each.id for each in stations if each.id not in stopping)
+    access = track_access(project, directed.line, stations, goods=goods, no_platform_at=operating)
     return Itinerary(
         stations,
         tuple(index for index, station in enumerate(stations) if station.id in stopping),

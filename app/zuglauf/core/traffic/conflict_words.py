@@ -16,7 +16,9 @@ from zuglauf.common.units import DAY
 from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.support.problems import Problem, Severity
 from zuglauf.core.traffic import conflicts
+from zuglauf.core.traffic.conflict_dates import conflict_dates
 from zuglauf.core.traffic.occupancy import Traffic
+from zuglauf.model.operation.date_words import dates_text
 from zuglauf.model.project import Project
 
 _NONE_FREE = {
@@ -118,7 +120,13 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
     else:
         message = tr("{first} has no track free for {b} at {time}, until {a} has left.", **fields)
     if day:
-        message += f" ({format_date(date.fromordinal(day))})"
+        dates, is_exact = conflict_dates(traffic, conflict)
+        if not traffic.is_dated:
+            message += f" ({format_date(date.fromordinal(day))})"
+        elif is_exact:
+            message += f" ({dates_text(dates, project.calendars)})"
+        else:
+            message += f" ({tr('first on {date}', date=format_date(date.fromordinal(day)))})"
     elif days != EVERY_DAY:
         message += f" ({format_days(days)})"
     kind_name = conflicts.CONFLICT_KINDS[kind]

@@ -116,7 +116,7 @@ def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts,
         return conflicts_on(traffic, on, _by_the_week)
     found, is_whole = _by_the_week(traffic)
     if traffic.is_dated and len(found):
-        return conflicts_by_dates(traffic, _by_the_week, (STATION_FULL, TOO_LONG))
+        return conflicts_by_dates(traffic, found, _by_the_week, (STATION_FULL, TOO_LONG))
     return found, is_whole
 
 

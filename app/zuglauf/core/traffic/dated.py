@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from zuglauf.common.notation import EVERY_DAY
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.occupancy import Traffic, rotated
@@ -42,11 +43,16 @@ def _about_on(traffic: Traffic, weekday: int) -> Traffic:
     return replace(traffic, days=traffic.days & about)
 
 
-def conflicts_by_dates(traffic: Traffic, find: _Finder, in_stations: Sequence[int]) -> _Found:
-    """Those of every week; then each of the others once, with the first date that shows it."""
+def conflicts_by_dates(
+    traffic: Traffic, at_most: NDArray[np.void], find: _Finder, in_stations: Sequence[int]
+) -> _Found:
+    """Those of every week; then each of the others once, with the first date that shows it.
+
+    `at_most` are those that there would be if all trains ran in every week.
+    """
     is_weekly = np.array([each.is_weekly for each in traffic.dates.tolist()])
     weekly, is_whole = find(replace(traffic, days=traffic.days * is_weekly))
-    parts, earliest = [weekly[:0]], int(_days_held(traffic)[0].min(initial=0))
+    parts, earliest = [weekly[:0]], earliest_day(traffic)
     for first, week in telling_weeks(traffic):
         found, is_all = find(week)
         own, is_whole = [found.copy()], is_whole and is_all
@@ -61,32 +67,38 @@ def conflicts_by_dates(traffic: Traffic, find: _Finder, in_stations: Sequence[in
         parts.append(found)
     found = np.concatenate(parts)
     found = found[np.argsort(found["date"], kind="stable")]
-    every = np.concatenate((weekly, found))
+    every = np.concatenate((weekly, found, at_most))
     named = np.stack([every[each] for each in ("kind", "earlier", "later", "place")], axis=1)
     numbers = np.unique(named, axis=0, return_inverse=True)[1].ravel()
-    of_weekly, of_dated = np.split(numbers, [len(weekly)])
+    of_weekly, of_dated, of_most = np.split(numbers, [len(weekly), len(weekly) + len(found)])
     usual, days = np.zeros((2, len(every)), np.int64)
     np.bitwise_or.at(usual, of_weekly, weekly["days"])
-    np.bitwise_or.at(days, of_dated, found["days"] & ~usual[of_dated])
+    np.bitwise_or.at(days, of_dated, found["days"])
+    np.bitwise_or.at(days, of_most, at_most["days"])
+    days[np.setdiff1d(of_dated, of_most)] = EVERY_DAY
     found["days"], is_new = days[of_dated], found["days"] & ~usual[of_dated] > 0
     found = found[is_new][np.unique(of_dated[is_new], return_index=True)[1]]
     found = np.concatenate((weekly, found))
     return found[np.argsort(found["time_s"], kind="stable")], is_whole
 
 
-def telling_weeks(traffic: Traffic) -> Iterator[tuple[int, Traffic]]:
+def telling_weeks(
+    traffic: Traffic, more_days: int = 0, weekday: int | None = None
+) -> Iterator[tuple[int, Traffic]]:
     """The traffic of some weeks in order of time, each with its first day, as weekly traffic.
 
     Whichever trains are ever about together, are so in one of them. A week's last days are left
-    empty, so that no train seems to run on into its first.
+    empty, so that no train seems to run on into its first. So are those `more_days` apart,
+    and those of a `weekday` are so on that day.
     """
     distinct = {dates: nth for nth, dates in enumerate(dict.fromkeys(traffic.dates.tolist()))}
     rows = np.array([distinct[each] for each in traffic.dates.tolist()], np.int64)
-    reach = _days_reached(traffic)
+    reach = _days_reached(traffic) + more_days
     if 2 * reach >= 7:  # trains that take most of a week are taken to run in every week
         yield 0, traffic
         return
-    for first in _first_days(tuple(distinct), reach):
+    telling = tuple(distinct) if weekday is None else (*distinct, Dates.weekly(1 << weekday))
+    for first in _first_days(telling, reach):
         days = np.array([each.week_from(first, 7 - reach) for each in distinct], np.int64)
         yield first, replace(traffic, days=days[rows])
 
@@ -100,6 +112,11 @@ def _days_held(traffic: Traffic) -> tuple[Ints, Ints]:
         for end in (np.fmin, np.fmax)
     )
     return first, last
+
+
+def earliest_day(traffic: Traffic) -> int:
+    """Below 0 if any train holds track on a day before its own."""
+    return int(_days_held(traffic)[0].min(initial=0))
 
 
 def _days_reached(traffic: Traffic) -> int:
@@ -124,9 +141,19 @@ def _first_days(many: tuple[Dates, ...], reach: int) -> list[int]:
 
 def day_kinds(many: tuple[Dates, ...], first: int, length: int) -> list[int]:
     """For some days in a row a number each, the same for those that are in the same sets."""
+    numbers: dict[bytes, int] = {}
+    by_day = np.packbits(_by_day(many, first, length), axis=1)
+    return [numbers.setdefault(day.tobytes(), len(numbers)) for day in by_day]
+
+
+def kinds_of_day(many: Sequence[Dates]) -> NDArray[np.bool_]:
+    """A row for each kind of day that there ever is, with a column for each set: whether in it."""
+    span = span_of(many)
+    return np.unique(_by_day(many, span.start - 7, len(span) + 14), axis=0) > 0
+
+
+def _by_day(many: Sequence[Dates], first: int, length: int) -> NDArray[np.uint8]:
     size = (length + 7) // 8
     packed = b"".join(each.window(first, length).to_bytes(size, "little") for each in many)
     bits = np.frombuffer(packed, np.uint8).reshape(len(many), size)
-    by_day = np.packbits(np.unpackbits(bits, axis=1, count=length, bitorder="little").T, axis=1)
-    numbers: dict[bytes, int] = {}
-    return [numbers.setdefault(day.tobytes(), len(numbers)) for day in by_day]
+    return np.unpackbits(bits, axis=1, count=length, bitorder="little").T

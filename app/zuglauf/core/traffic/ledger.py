@@ -1,5 +1,6 @@
 """Which problems the engineer has accepted, and the terms that name them."""
 
+import re
 from collections.abc import Iterable
 
 import numpy as np
@@ -8,15 +9,18 @@ from zuglauf.common.notation import EVERY_DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Finding, Problem
 from zuglauf.core.traffic import conflicts as kinds
+from zuglauf.core.traffic.conflict_dates import conflict_dates
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, Conflicts, conflict_places
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.acceptance import Acceptance
+from zuglauf.model.operation.dates import ALWAYS, Dates
 from zuglauf.model.station import Station
 
 OPEN = -1  # in place of the number of an acceptance
 _SAME = 1e-3  # extents that differ by less are the same, but for rounding
 _ON_DAYS = " on "
+_DATES = re.compile(r"([0-7]?[0-9a-f]\.){2}([0-9a-f]{1,5}\.){2}[0-9a-f]+")  # its fields
 
 
 def finding_place(timed_train: TimedTrain, finding: Finding) -> str:
@@ -42,16 +46,21 @@ def conflict_place(traffic: Traffic, kind: int, place: int, sense: int = 1) -> s
     return "-".join(station.id for station in conflict_ends(traffic, kind, place)[::sense])
 
 
-def with_days(place: str, days: int) -> str:
-    return place if days == EVERY_DAY else f"{place}{_ON_DAYS}{days}"
+def with_dates(place: str, dates: Dates) -> str:
+    if dates.is_weekly:
+        return place if dates.before == EVERY_DAY else f"{place}{_ON_DAYS}{dates.before}"
+    return f"{place}{_ON_DAYS}{'.'.join(f'{figure:x}' for figure in dates)}"
 
 
-def place_and_days(acceptance: Acceptance) -> tuple[str, int]:
-    """Its place, and the days that it holds for: a conflict on further days is a worse one."""
+def place_and_dates(acceptance: Acceptance) -> tuple[str, Dates]:
+    """Its place, and the dates that it holds for: a conflict on further ones is a worse one."""
     place, _, days = acceptance.place.rpartition(_ON_DAYS)
-    if len(acceptance.train_ids) == 2 and place and days.isdecimal():
-        return place, int(days[:3])
-    return acceptance.place, EVERY_DAY
+    if len(acceptance.train_ids) == 2 and place:
+        if days.isdecimal():
+            return place, Dates.weekly(int(days[:3]) & EVERY_DAY)
+        if _DATES.fullmatch(days):
+            return place, Dates(*(int(figure, 16) for figure in days.split(".")))
+    return acceptance.place, ALWAYS
 
 
 def conflict_extents_s(conflicts: Conflicts) -> Floats:
@@ -62,7 +71,7 @@ def conflict_extents_s(conflicts: Conflicts) -> Floats:
 
 def subject_of(acceptance: Acceptance) -> tuple[str, str, tuple[str, ...]]:
     """What an acceptance is of. A newer one of the same takes its place."""
-    place, _ = place_and_days(acceptance)
+    place, _ = place_and_dates(acceptance)
     line_id = "" if acceptance.train_ids else acceptance.line_id  # trains say where they run
     return acceptance.kind, f"{line_id} {place}".strip(), tuple(sorted(acceptance.train_ids))
 
@@ -94,7 +103,8 @@ class Ledger:
         codes = self._code(places, one, other)
         self._codes, self._pair_numbers = np.sort(codes), numbers[codes.argsort()]
         self._extents = np.array([each.extent for each in self.entries], float)
-        self._days = np.array([place_and_days(each)[1] for each in self.entries], np.int64)
+        self._dates = [place_and_dates(each)[1] for each in self.entries]
+        self._not_always = np.array([ALWAYS.without(d).weekdays for d in self._dates], np.int64)
 
     def names(self, train_id: str) -> bool:
         """Whether any finding of this train may be accepted."""
@@ -142,7 +152,11 @@ class Ledger:
         numbers = self._pair_numbers[at]
         covered = (self._codes[at] == codes) & (places >= 0) & (one >= 0) & (other >= 0)
         covered &= conflict_extents_s(conflicts) <= self._extents[numbers] + _SAME
-        covered &= conflicts["days"] & ~self._days[numbers] == 0
+        in_doubt = covered & (conflicts["days"] & self._not_always[numbers] != 0)
+        covered &= ~in_doubt
+        for nth in np.flatnonzero(in_doubt & (conflicts["date"] != 0)).tolist():
+            dates = conflict_dates(traffic, conflicts[nth]).dates
+            covered[nth] = dates.without(self._dates[numbers[nth]]).is_empty
         return np.where(covered, numbers, OPEN)
 
     def _code(self, places: Ints, one: Ints, other: Ints) -> Ints:

@@ -21,7 +21,7 @@ from zuglauf.model.project import Project
 from zuglauf.model.support.keys import all_but
 from zuglauf.model.train import Train
 
-_PROFILE = "profile", "ground"
+_PROFILE = "profile", "ground", "restrictions"  # those slow no booked run
 _ALIGNMENT = *_PROFILE, Band.CURVES, *LIMIT_BANDS, Band.TUNNELS, Band.BRIDGES
 _beside_profile = all_but(Line, *_PROFILE)
 # The alignment may change under an itinerary, a plan and a passage, and leave them as they are.

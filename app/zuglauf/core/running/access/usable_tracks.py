@@ -73,23 +73,30 @@ class TrackAccess:
 
 
 def track_access(
-    project: Project, line: Line, stations: Sequence[Station], *, goods: bool
+    project: Project,
+    line: Line,
+    stations: Sequence[Station],
+    *,
+    goods: bool,
+    no_platform_at: Collection[str] = (),
 ) -> dict[str, TrackAccess]:
     """For a train that runs through these stations of its way, in this order: its access to each
     one whose tracks have limits, by the station's id. At the others it may use any track.
 
     Where a station has no platform at all, a passenger train's stop is taken to be operational.
+    So is one at the stations of `no_platform_at`.
     """
     found = {}
     for index, station in enumerate(stations):
         if station.has_track_limits:
             places = [line.station_index[s.id] for s in stations[max(index - 1, 0) : index + 2]]
-            found[station.id] = _access(project, line, station, places, goods=goods)
+            is_public = not goods and station.id not in no_platform_at
+            found[station.id] = _access(project, line, station, places, is_public=is_public)
     return found
 
 
 def _access(
-    project: Project, line: Line, station: Station, places: Sequence[int], *, goods: bool
+    project: Project, line: Line, station: Station, places: Sequence[int], *, is_public: bool
 ) -> TrackAccess:
     place, directions, line_ids = line.station_index[station.id], set[Direction](), set[str]()
     along = Direction.FORWARD if places[0] < places[-1] else Direction.REVERSE
@@ -100,7 +107,7 @@ def _access(
     junction = project.network.junction_at(min(line_ids), visited(station.id))
     there = junction.line_ids if junction else line_ids
     bars = tuple(_bar(track, directions, line_ids, there) for track in station.tracks)
-    needs_platform = not goods and any(track.platform for track in station.tracks)
+    needs_platform = is_public and any(track.platform for track in station.tracks)
     stopping = tuple(
         bar or (Bar.PLATFORM if needs_platform and not track.platform else None)
         for bar, track in zip(bars, station.tracks, strict=True)

@@ -1,6 +1,8 @@
 """Section load: the share of the time that the blocking times take when pushed together."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,12 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY
+from zuglauf.common.notation import EVERY_DAY, format_date, format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.traffic.dated import earliest_day, telling_weeks
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Traffic, rotated
 from zuglauf.core.traffic.throats import NO_MOVE, Throat
+from zuglauf.model.operation.dates import weekday_of
 from zuglauf.model.station import Station
 
 _HOURS_S = np.arange(25.0) * HOUR
@@ -22,7 +26,7 @@ _HOURS_S = np.arange(25.0) * HOUR
 class SectionLoad(NamedTuple):
     """How much of the day, and of each hour, the trains take up between two stations.
 
-    Of double track, the busier direction; of the week, the busiest day. The points of a junction
+    Of double track, the busier direction; of the year, the busiest day. The points of a junction
     have a load too, with that station at both ends.
     """
 
@@ -31,6 +35,15 @@ class SectionLoad(NamedTuple):
     trains: int
     share: float
     hourly: tuple[float, ...]
+    weekday: int | None = None  # the busiest, where the days differ and none was asked for
+    busiest: date | None = None  # the first such date, if it is busier than in every week
+
+    @property
+    def day_text(self) -> str:
+        """Which day it is of. Nothing if that makes no difference."""
+        if self.busiest:
+            return format_date(self.busiest)
+        return "" if self.weekday is None else format_days(1 << self.weekday)
 
     @property
     def is_junction(self) -> bool:
@@ -56,6 +69,24 @@ class _Day(NamedTuple):
 
 def all_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
     """The loads of the sections and of the junctions' points, in the order of the line."""
+    if not traffic.is_dated:
+        return _weekly_loads(traffic, day)
+    is_weekly = np.array([each.is_weekly for each in traffic.dates.tolist()], bool)
+    loads = _weekly_loads(replace(traffic, days=traffic.days * is_weekly), day)
+    earliest = earliest_day(traffic)
+    # What runs past midnight counts on the next day, so each day is taken with the one before.
+    for first, week in telling_weeks(traffic, 1, day):
+        for nth, (known, load) in enumerate(zip(loads, _weekly_loads(week, day), strict=True)):
+            hourly = tuple(map(max, known.hourly, load.hourly))
+            if load.share > known.share + 1e-9:
+                weekday, begins = load.weekday if day is None else day, first + earliest
+                later = ((weekday or 0) - weekday_of(begins)) % 7
+                known = load._replace(busiest=date.fromordinal(begins + later) if first else None)
+            loads[nth] = known._replace(hourly=hourly)
+    return loads
+
+
+def _weekly_loads(traffic: Traffic, day: int | None) -> list[SectionLoad]:
     loads = section_loads(traffic, day) + junction_loads(traffic, day)
     return sorted(loads, key=lambda load: (load.first.position_m, load.last.position_m))
 
@@ -84,13 +115,21 @@ def _busiest(
     """Of several tracks, each with its number of trains and its use on each day of the period."""
     period = len(weeks[0][1])
     cases = [
-        (trains[each], _by_the_hour(week, each))
+        (trains[each], _by_the_hour(week, each), each)
         for each in (range(period) if day is None else [day % period])
         for trains, week in weeks
     ]
-    hourly = np.max([each for _, each in cases], axis=0)
-    count, busiest = max(cases, key=lambda case: case[1].sum())
-    return SectionLoad(first, last, count, float(busiest.mean()), tuple(hourly.tolist()))
+    hourly = np.max([each for _, each, _ in cases], axis=0)
+    count, busiest, weekday = max(cases, key=lambda case: case[1].sum())
+    is_usual = len({each for _, own, each in cases if own.sum() > busiest.sum() - 1e-9}) == period
+    return SectionLoad(
+        first,
+        last,
+        count,
+        float(busiest.mean()),
+        tuple(hourly.tolist()),
+        None if is_usual or day is not None else weekday,
+    )
 
 
 def junction_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:

@@ -9,7 +9,8 @@ import numpy as np
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Ints
 from zuglauf.core.support.derived import derived
-from zuglauf.core.traffic.occupancy import Traffic, rotated
+from zuglauf.core.traffic.occupancy import Traffic
+from zuglauf.model.operation.dates import Dates
 
 
 class Encounter(Enum):
@@ -26,6 +27,12 @@ class Meeting(NamedTuple):
     encounter: Encounter
     other_id: str
     days: int  # of this train, on which it happens
+    dated: Dates | None = None  # unless it does so in every week
+
+    @property
+    def dates(self) -> Dates:
+        """Those of this train's first pin, on which it happens."""
+        return self.dated or Dates.weekly(self.days)
 
 
 @derived
@@ -65,7 +72,7 @@ def meetings_along(traffic: Traffic, row: int) -> Iterator[tuple[float, int, Mee
     together = (other_arrives <= leaves) & (arrives <= other_leaves) & stays & stays[row]
     together[traffic.owners == traffic.owners[row]] = False
     for other, place in np.argwhere(together).tolist():
-        days = int(traffic.days[row] & rotated(traffic.days[other], -int(days_on[other, place])))
+        dates = traffic.dates[row].both(traffic.dates[other].later(int(-days_on[other, place])))
         came_s = other_arrives[other, place] - arrives[place]
         went_s = other_leaves[other, place] - leaves[place]
         both = (row, other), (other, row)
@@ -76,6 +83,7 @@ def meetings_along(traffic: Traffic, row: int) -> Iterator[tuple[float, int, Mee
             encounter = Encounter.OVERTAKES if came_s < 0 else Encounter.IS_OVERTAKEN
         else:
             continue
-        if days:
-            meeting = Meeting(encounter, traffic.train_ids[other], days)
+        if not dates.is_empty:
+            dated = None if dates.is_weekly else dates
+            meeting = Meeting(encounter, traffic.train_ids[other], dates.weekdays, dated)
             yield float(other_arrives[other, place]), place, meeting

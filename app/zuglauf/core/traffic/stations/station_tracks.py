@@ -152,6 +152,15 @@ def lacks_of_track(traffic: Traffic, place: int, rows: Ints) -> list[Lack]:
     return list(found.values())
 
 
+def _share_a_date(traffic: Traffic, place: int, one: Stay, other: Stay) -> bool:
+    """Of two stays that overlap in a week."""
+    if not traffic.is_dated:
+        return True
+    own_s = traffic.occupancy.present[[one.row, other.row], 0, place].tolist()
+    later = round((one.start_s - own_s[0] - other.start_s + own_s[1]) / DAY)
+    return not traffic.dates[one.row].both(traffic.dates[other.row].later(later)).is_empty
+
+
 def tracks_for_all_days(traffic: Traffic, place: int) -> Ints:
     """For each train its track, or NO_TRACK where no one track is free on all its days."""
     station, tracks = traffic.layout.line.stations[place], traffic.tracks[:, place].copy()
@@ -166,7 +175,8 @@ def tracks_for_all_days(traffic: Traffic, place: int) -> Ints:
         there = list[Stay]()
         for stay in _week(traffic, place, rows)[0]:
             there = [other for other in there if other.end_s - TOUCH_S > stay.start_s]
-            for other in (index[other.row] for other in there if other.row != stay.row):
+            met = (other for other in there if other.row != stay.row)
+            for other in (index[e.row] for e in met if _share_a_date(traffic, place, e, stay)):
                 meets[other].add(index[stay.row])
                 meets[index[stay.row]].add(other)
             there.append(stay)
