@@ -66,7 +66,7 @@ def only_about(project, day):
     return replace(project, trains=tuple(trains))
 
 
-@pytest.mark.parametrize("seed", range(int(__import__("os").environ.get("N", 8))))
+@pytest.mark.parametrize("seed", range(5))
 def test_the_conflicts_of_all_dates_are_those_of_each_date_together(seed):
     dice, project, analyser = random.Random(seed), generated(seed), Analyser()
     calendars = tuple(

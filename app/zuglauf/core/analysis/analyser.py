@@ -8,7 +8,8 @@ from datetime import date
 from zuglauf.core.analysis.line_result import LineResult
 from zuglauf.core.analysis.results import Analysis, Problems
 from zuglauf.core.design.checks import design_problems
-from zuglauf.core.operation.train_problems import TrainProblem, TrainProblems
+from zuglauf.core.operation.restriction_problems import restriction_problems
+from zuglauf.core.operation.train_problems import TrainProblems
 from zuglauf.core.operation.workings import Workings
 from zuglauf.core.support.derived import derived
 from zuglauf.core.support.problems import Problem
@@ -192,7 +193,7 @@ class Analyser:
         for timed in ways.values():
             timed_trains.update(zip(timed.traffic.train_ids, timed.timed_trains, strict=True))
         workings = self._workings = Workings(project, timed_trains, self._workings)
-        found = list[TrainProblem]()
+        found = list(restriction_problems(project, timed_trains.values()))
         of_trains = TrainProblems(found, self._ledger, on)
         problems = Problems(project, list(trunks.values()), of_trains)
         return Analysis(project, ways, trunks, timed_trains, problems, workings, of_trains, on)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from zuglauf.common.units import DAY
 from zuglauf.core.support.problems import Kind, Problem, Severity
-from zuglauf.core.traffic.ledger import OPEN, Ledger, with_days
+from zuglauf.core.traffic.ledger import OPEN, Ledger, with_dates
 from zuglauf.model.operation.date_words import dates_text
 from zuglauf.model.operation.dates import ALWAYS, Dates
 from zuglauf.model.project import Project
@@ -29,14 +29,13 @@ class TrainProblem(NamedTuple):
 
     @property
     def accepted_as(self) -> str:
-        """Its place in an acceptance. Of two trains, it is a worse one on further weekdays."""
-        days = self.dates.weekdays
-        return with_days(self.place, days) if days and len(self.train_ids) == 2 else self.place
+        """Its place in an acceptance. Of two trains, it is a worse one on further dates."""
+        is_dated = not self.dates.is_empty and len(self.train_ids) == 2
+        return with_dates(self.place, self.dates) if is_dated else self.place
 
     def entry_in(self, ledger: Ledger) -> int:
         """The number of the acceptance that covers it, or OPEN."""
-        days = self.dates.weekdays
-        return ledger.of_trains(self.kind, self.place, self.train_ids, self.extent, days)
+        return ledger.of_trains(self.kind, self.place, self.train_ids, self.extent, self.dates)
 
     def is_on(self, day: date) -> bool:
         later = self.dates.later(int((self.time_s or 0) // DAY))

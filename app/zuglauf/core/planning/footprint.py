@@ -1,10 +1,11 @@
 """What a train that is being sought would hold, on each trunk that it comes to."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.core.operation.restrictions import Exposure
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.traffic.occupancy import Occupancy, Traffic
 from zuglauf.model.network.course import Course
@@ -19,9 +20,16 @@ class Use(NamedTuple):
     moves: Ints
     usable: dict[int, int]  # by station, where its tracks have limits: a bit for each it may take
     zero_m: float  # the train's own distance at the trunk's position 0
+    avoided: tuple[Exposure, ...] = ()  # closures and limits; the first use has all of a run's
 
 
 Footprint = list[Use]
+
+
+def avoiding(footprint: Footprint, avoided: Sequence[Exposure], leaves_s: float = 0.0) -> Footprint:
+    """With closures and limits that it must not meet. It leaves so long after its first pin."""
+    own = (e._replace(from_s=e.from_s - leaves_s, until_s=e.until_s - leaves_s) for e in avoided)
+    return [footprint[0]._replace(avoided=tuple(own)), *footprint[1:]]
 
 
 def uses_of(

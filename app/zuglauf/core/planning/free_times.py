@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
+from zuglauf.core.operation.restrictions import spells
 from zuglauf.core.planning.footprint import Footprint, Use
 from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.support.arrays import Floats, Ints
@@ -17,6 +18,7 @@ from zuglauf.core.traffic.stations.track_choice import NO_TRACK
 from zuglauf.core.traffic.throats import NO_MOVE
 from zuglauf.model.network.course import Course
 from zuglauf.model.operation.dates import Dates
+from zuglauf.model.operation.restriction import Restriction
 
 
 class Hindrances(NamedTuple):
@@ -52,7 +54,7 @@ class Others:
     """The other trains on the trunks that the new one comes to."""
 
     def __init__(self, traffics: Mapping[Course, Traffic], dates: Dates, grid: Grid) -> None:
-        self.grid = grid
+        self.grid, self._dates = grid, dates
         self.on = {
             trunk: OthersOnTrunk(traffic, dates, grid) for trunk, traffic in traffics.items()
         }
@@ -61,12 +63,29 @@ class Others:
         """The times at which a train with this footprint cannot leave."""
         return self.grid.inside(*self.hindrances(own)[:2])
 
+    def in_force(self, restriction: Restriction, beyond_s: float = 0.0) -> Floats:
+        """From and until when it holds on any of the new train's dates, up to beyond the grid."""
+        start_s, step_s, size = self.grid
+        every = spells(restriction, start_s - DAY, start_s + size * step_s + beyond_s)
+        met = [each[1:] for each in every if not each.dates.both(self._dates).is_empty]
+        return np.array(met, float).reshape(-1, 2).T
+
+    def restricted(self, own: Footprint) -> Hindrances:
+        """Those of the closures and limits alone."""
+        found = [
+            (from_s - each.until_s, until_s - each.from_s, each.start_m)
+            for each in own[0].avoided
+            for from_s, until_s in self.in_force(each.restriction, each.until_s).T.tolist()
+        ]
+        return Hindrances(*np.array(found, float).reshape(-1, 3).T)
+
     def hindrances(self, own: Footprint) -> Hindrances:
         parts = [
             (starts_s, ends_s, use.zero_m + (-positions_m if use.reverse else positions_m))
             for use in own
             for starts_s, ends_s, positions_m in self.on[use.trunk].in_the_way(use)
         ]
+        parts.append(self.restricted(own))
         found = [np.concatenate(each) for each in zip(*parts, strict=True)]
         known = found[0] < found[1]
         return Hindrances(*(each[known] for each in found))

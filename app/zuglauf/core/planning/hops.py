@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.core.analysis import Analysis
-from zuglauf.core.planning.footprint import Footprint, uses_of
+from zuglauf.core.operation.restrictions import Exposure, exposures, to_avoid
+from zuglauf.core.planning.footprint import Footprint, avoiding, uses_of
 from zuglauf.core.planning.free_times import Others
 from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.running.run_cache import RunCache
@@ -28,6 +29,7 @@ from zuglauf.core.traffic.projection import traffic_along
 from zuglauf.model.edits.trains import shift
 from zuglauf.model.network.course import Course
 from zuglauf.model.operation.dates import ALWAYS
+from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.station import StationKind
 from zuglauf.model.train import Call, StopKind, Train
 from zuglauf.model.train_index import way_of
@@ -64,6 +66,10 @@ class Hops:
     def __init__(self, analysis: Analysis, like: Train) -> None:
         network, model = analysis.project.network, analysis.timed_trains[like.id].schedule
         self._model, self._step_s, self._network = model, analysis.project.time_step_s, network
+        self._dates, self._tolerance_s = (
+            analysis.project.dates_of(like),
+            analysis.project.tolerance_s,
+        )
         self._way = way_of(network, like.path)
         self._layout = analysis.ways[self._way].traffic.layout
         self.trunks = {
@@ -125,7 +131,16 @@ class Hops:
                 alone, self._network.portions(self._way, trunk), layout
             ):
                 footprint += uses_of(trunk, traffic, journey.distances_m)
-        return Hop(first, last, duration_s, footprint)
+        return Hop(first, last, duration_s, avoiding(footprint, self.to_avoid(schedule)))
+
+    def to_avoid(self, schedule: Schedule) -> list[Exposure]:
+        return to_avoid(schedule, self._dates, self._tolerance_s)
+
+    def closures_at(self, index: int) -> list[Restriction]:
+        """Those that one of its stations lies within."""
+        at_m = self.journey.places_m[index]
+        within = (each for each in exposures(self._model) if each.start_m < at_m < each.end_m)
+        return [each.restriction for each in within if each.restriction.speed_ms is None]
 
     def stay_at(self, index: int) -> Stay:
         """Where and how it would wait at one of its stations."""
@@ -240,6 +255,8 @@ class Chain:
         others = self._others.on[stay.trunk]
         starts, ends = others.station_busy(stay.place, stay.length_m, stay.usable)
         starts, ends = starts - stay.margins_s[1], ends - stay.margins_s[0]
+        for closure in self._hops.closures_at(index):
+            starts, ends = np.hstack(((starts, ends), self._others.in_force(closure)))
         barred = self._grid.inside(starts, ends, whole_cells=True)
         return barred, np.cumsum(barred, dtype=np.int64)
 

@@ -14,10 +14,10 @@ from zuglauf.common.notation import EVERY_DAY, format_date
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analyser, Analysis
-from zuglauf.core.planning.footprint import Footprint, uses_of
+from zuglauf.core.planning.footprint import Footprint, avoiding, uses_of
 from zuglauf.core.planning.free_times import Grid, Others
 from zuglauf.core.planning.hops import Chain, Hops
-from zuglauf.core.support.problems import Problem
+from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG
 from zuglauf.model.edits.project import put_trains, remove_trains
 from zuglauf.model.edits.trains import next_number, on_days_of, on_its_own, shift, with_calls
@@ -29,6 +29,7 @@ from zuglauf.model.train import Train
 
 _ATTEMPTS = 40  # at a path with waits, each avoiding what the check found in those before
 _MOST_CELLS = 30_000_000  # times by places; beyond that, waits are tried on a coarser grid
+_BY_TIME = Kind.CLOSURE, Kind.TEMPORARY_LIMIT  # faults that it does not have at other times
 
 
 class _Copy(NamedTuple):
@@ -82,7 +83,7 @@ class PathFinder:
             # What was accepted of the model is not accepted of a new train.
             alone = self._analyser.analyse(replace(analysis.project, trains=(train,), accepted=()))
             timed_train = alone.timed_trains[train.id]
-            if faults := alone.errors_of(train.id):
+            if faults := [each for each in alone.errors_of(train.id) if each.kind not in _BY_TIME]:
                 self.faults = faults if train is unpinned else self.faults
             elif (leaves_s := timed_train.departure_s(0)) is not None and timed_train.duration_s:
                 distances_m = timed_train.schedule.journey.distances_m
@@ -91,6 +92,8 @@ class PathFinder:
                     for trunk in self._hops.trunks
                     for use in uses_of(trunk, alone.trunks[trunk].traffic, distances_m, leaves_s)
                 ]
+                avoided = self._hops.to_avoid(timed_train.schedule)
+                footprint = avoiding(footprint, avoided, leaves_s - train.anchor_s)
                 at_midnight = replace(shift(train, -leaves_s), id=new_id())
                 # The days that count for a slot are those on which it leaves.
                 if at_midnight.anchor_s == train.anchor_s - leaves_s:
@@ -121,6 +124,15 @@ class PathFinder:
             waiting = self._with_waits(analysis, start_s, until_s, span_s)
             best = min(filter(None, (best, waiting)), key=lambda path: path[:3], default=None)
         return replace(best.train, number=number, id=new_id()) if best else None
+
+    def always_in_the_way(self) -> list[str]:
+        """The names of the closures and limits that between them leave it no time of day."""
+        grid = Grid(0, self._step_s, DAY // self._step_s)
+        others, own = Others({}, self._dates, grid), [copy.footprint for copy in self._copies]
+        if not own or not all(grid.inside(*others.restricted(each)[:2]).all() for each in own):
+            return []
+        met = (each.restriction for each in own[0][0].avoided)
+        return list(dict.fromkeys(each.name for each in met if others.in_force(each, DAY).size))
 
     def _others(self, analysis: Analysis, grid: Grid) -> Others:
         traffics = {trunk: analysis.trunks[trunk].traffic for trunk in self._hops.trunks}
@@ -193,9 +205,16 @@ def for_one_date(project: Project, like: Train, day: date) -> tuple[Project, Tra
 
 
 def why_no_slot(analysis: Analysis, like: Train) -> str | None:
-    """Why there is no path, if the cause lies in the train itself and not in the others."""
-    faults = PathFinder(_of_all_dates(analysis), like).faults
-    return tr("No slot would pass the check. {cause}", cause=faults[0].message) if faults else None
+    """Why there is no path, if the cause lies in the train or the line and not in the others."""
+    finder = PathFinder(_of_all_dates(analysis), like)
+    if finder.faults:
+        return tr("No slot would pass the check. {cause}", cause=finder.faults[0].message)
+    if names := finder.always_in_the_way():
+        return tr(
+            "No slot is free on all of its dates, for a closure or a temporary limit: {names}.",
+            names=", ".join(names),
+        )
+    return None
 
 
 def find_slot(

@@ -122,10 +122,10 @@ class Ledger:
         return self._covering(problem.kind, place, (), problem.extent)
 
     def of_trains(
-        self, kind: str, place: str, train_ids: tuple[str, ...], extent: float, days: int
+        self, kind: str, place: str, train_ids: tuple[str, ...], extent: float, dates: Dates
     ) -> int:
         number = self._covering(kind, place, tuple(sorted(train_ids)), extent)
-        return OPEN if number == OPEN or days & ~self._days[number] else number
+        return number if number != OPEN and dates.without(self._dates[number]).is_empty else OPEN
 
     def of_conflicts(self, traffic: Traffic, conflicts: Conflicts) -> Ints:
         if not (len(self._codes) and len(conflicts)):
