@@ -20,6 +20,7 @@ _MODULES = {
     "run_commands": ("run", "worksheet"),
     "load_commands": ("loads", "brakes"),
     "timetable_commands": ("timetable", "check", "slot", "capacity"),
+    "roster_command": ("roster",),
     "sheet_commands": ("print",),
 }
 

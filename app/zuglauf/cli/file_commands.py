@@ -91,13 +91,17 @@ def _import(options: argparse.Namespace) -> int:
     return _save(project, options, **count, warnings=warnings)
 
 
-def _save(project: Project, options: argparse.Namespace, **more_json: object) -> int:
+def write_project(project: Project, output: Path) -> None:
     from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
 
-    if _is_other_file(options.output):
+    if _is_other_file(output):
         cause = tr("It is not a project, and was not overwritten.")
-        raise ZuglaufError(f"{options.output}: {cause}")
-    save_project(project, options.output)
+        raise ZuglaufError(f"{output}: {cause}")
+    save_project(project, output)
+
+
+def _save(project: Project, options: argparse.Namespace, **more_json: object) -> int:
+    write_project(project, options.output)
     counts = {
         "lines": len(project.lines),
         "stations": sum(len(line.stations) for line in project.lines)
