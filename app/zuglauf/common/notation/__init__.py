@@ -5,6 +5,7 @@ All rest on `figures`; `doubt` settles whether a mark is decimal or parts thousa
 """
 
 from zuglauf.common.notation.amounts import Unit, amount_or_none, find_unit, split_terms, unit_sizes
+from zuglauf.common.notation.coordinates import format_coordinate, parse_coordinates
 from zuglauf.common.notation.dates import format_day, format_weekday_date, month_name, parse_date
 from zuglauf.common.notation.days import EVERY_DAY, WEEKDAYS, format_days, parse_days
 from zuglauf.common.notation.distances import (
@@ -59,6 +60,7 @@ __all__ = [
     "day_mark",
     "find_unit",
     "format_beyond",
+    "format_coordinate",
     "format_date",
     "format_day",
     "format_day_time",
@@ -82,6 +84,7 @@ __all__ = [
     "month_name",
     "number_or_none",
     "parse_chainage",
+    "parse_coordinates",
     "parse_count",
     "parse_date",
     "parse_days",

@@ -215,11 +215,12 @@ def _pins_left(old: Train, new: Train) -> dict[Event, int]:
 
 
 def return_working(timer: Timer, train: Train, number: str) -> Train:
-    """The train that runs back after a turnround, from the next whole minute."""
+    """The train that runs back from the next whole minute after the usual or least turnround."""
     arrives_s = list(timer.times(train).at.values())[-1]
     if arrives_s is None:
         raise ZuglaufError(tr("Train {train} never arrives.", train=train.number))
-    leaves_s = MINUTE * math.ceil((arrives_s + _TURNROUND_S) / MINUTE)
+    turnround_s = max(_TURNROUND_S, reversing_s(timer.project, train))
+    leaves_s = MINUTE * math.ceil((arrives_s + turnround_s) / MINUTE)
     line = timer.project.way(train)
     return _mirrored(timer, train, edit_trains.return_working(train, line, number, 0), leaves_s)
 

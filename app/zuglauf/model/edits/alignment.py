@@ -14,6 +14,7 @@ from zuglauf.model.edits.network.carrying import carried
 from zuglauf.model.edits.network.following import network_with, remnant_id, remnants
 from zuglauf.model.edits.network.parting import of_lines
 from zuglauf.model.edits.network.stations import is_joined, refuse_corridor
+from zuglauf.model.edits.operation.links import tied_among
 from zuglauf.model.edits.project import upsert
 from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
 from zuglauf.model.network.junction import Junction
@@ -271,11 +272,16 @@ def with_variant(project: Project, original: Line, variant: Line) -> Project:
     trains, ids, copies = project.trains_on(original.id), set(project.by_id), []
     numbers = {train.number for train in trains}
     left = {path: remnants(old, new, path, moved) for path in {train.path for train in trains}}
+    starting = dict[str, str]()  # the copies that start where their originals do
     for train in trains:
         is_whole = set(train.path.line_ids) == {original.id}
         for nth, remnant in enumerate(left[train.path]):
             numbers.add(number := free_name(train.number, numbers if nth else ()))
             ids.add(copy_id := new_id() if is_whole else remnant_id(train.id, ids))
             copy = carried(train, way_of(old, train.path), *remnant)
-            copies.append(replace(copy, number=number, id=copy_id))
+            forms = train.forms if train.calls[-1].station_id in remnant.names else ()
+            copies.append(replace(copy, number=number, id=copy_id, forms=forms, member=None))
+            if train.calls[0].station_id in remnant.names:
+                starting[train.id] = copy_id
+    copies = [tied_among(copy, starting) for copy in copies]
     return replace(project, lines=(*project.lines, variant), trains=(*project.trains, *copies))

@@ -69,6 +69,8 @@ def with_more_stations(line: Line, stations: Sequence[Station], *, alone: bool =
             continue
         left.remove(old := found[0])
         kept = station if is_unnamed(old) else old
+        said = {name: getattr(old, name) for name in ("sidings", "latitude", "longitude")}
+        kept = replace(kept, **{n: value for n, value in said.items() if getattr(kept, n) is None})
         joined.append(replace(kept, id=old.id, name=station.name, position_m=station.position_m))
     return edit_line.with_stations(line, joined if alone else [*left, *joined])
 

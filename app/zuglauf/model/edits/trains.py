@@ -12,7 +12,7 @@ from zuglauf.model.network.routed import routed
 from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.station import StationKind
 from zuglauf.model.support.checks import check_range, free_name, new_id
-from zuglauf.model.train import Assistance, Call, Category, Train
+from zuglauf.model.train import Assistance, Call, Category, StopKind, Train
 
 
 def new_train(
@@ -94,6 +94,11 @@ def set_stop(train: Train, line: Line, station_id: str, *, stop: bool) -> Train:
     return changed
 
 
+def set_stop_kind(train: Train, line: Line, station_id: str, kind: StopKind) -> Train:
+    """Make the train stop at a station, in this way."""
+    return put_call(train, line, replace(train.call_at(station_id), stop=True, kind=kind))
+
+
 def pin(train: Train, line: Line, station_id: str, time_s: int | None, *, arrival: bool) -> Train:
     """Pin a time, or with None release it. An arrival makes the train stop."""
     call = train.call_at(station_id)
@@ -123,7 +128,8 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     calls = with_proper_ends(in_running_order(calls, line, backwards=first > last), train.anchor_s)
     train = _within_run(train, line)  # or a longer run would wake a helper that did nothing
     if turned:
-        train = replace(with_calls(train, calls), timing=replace(train.timing, supplements=()))
+        timing = replace(train.timing, supplements=())
+        train = replace(with_calls(train, calls), timing=timing, connections=())
     train = train if turned else _with_loads_kept(train, line, calls, line)
     return routed(_within_run(train, line), line)
 
@@ -171,7 +177,7 @@ def refit(train: Train, old: Line, new: Line) -> Train:
 
 
 def _within_run(train: Train, line: Line) -> Train:
-    """Its helpers and supplements, cut back to the stations that it serves."""
+    """Its helpers, supplements and connections, cut back to the stations that it serves."""
     index = line.station_index
     low, high = sorted(index[train.calls[end].station_id] for end in (0, -1))
 
@@ -184,7 +190,8 @@ def _within_run(train: Train, line: Line) -> Train:
         each for each in train.timing.supplements if low <= index.get(each.station_id, -1) <= high
     )
     timing = replace(train.timing, supplements=tuple(supplements))
-    return replace(train, assistance=tuple(helpers), timing=timing)
+    connections = tuple(c for c in train.connections if low <= index.get(c.station_id, -1) <= high)
+    return replace(train, assistance=tuple(helpers), timing=timing, connections=connections)
 
 
 def _with_loads_kept(train: Train, old: Line, calls: list[Call], new: Line) -> Train:

@@ -33,7 +33,7 @@ def routed(train: Train, line: Line) -> Train:
 
 
 def with_visits_renamed(train: Train, names: Mapping[str, str]) -> Train:
-    """The train, with other ids for stations in its calls, helpers and supplements."""
+    """The train, with other ids for stations in its calls, helpers and all else that has any."""
 
     def named(visit: str) -> str:
         return names.get(visit, visit)
@@ -43,8 +43,10 @@ def with_visits_renamed(train: Train, names: Mapping[str, str]) -> Train:
         for h in train.assistance
     )
     supplements = (replace(s, station_id=named(s.station_id)) for s in train.timing.supplements)
+    connections = (replace(c, station_id=named(c.station_id)) for c in train.connections)
     return replace(
         train,
+        connections=tuple(connections),
         calls=tuple(replace(call, station_id=named(call.station_id)) for call in train.calls),
         assistance=tuple(helpers),
         timing=replace(train.timing, supplements=tuple(supplements)),

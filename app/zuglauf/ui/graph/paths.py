@@ -99,22 +99,26 @@ class Paths:
 
     def handles(self, timed_train: TimedTrain) -> list[Handle]:
         """A train's times on each of its paths."""
+        own = self.of_trains((timed_train.train.id,)).tolist()
+        return [handle for path in own for handle in self.handles_on(path, timed_train)]
+
+    def handles_on(self, path: int, timed_train: TimedTrain) -> list[Handle]:
         traffic, calls, found = self.result.traffic, timed_train.schedule.journey.calls, []
-        for path in self.of_trains((timed_train.train.id,)).tolist():
-            portion, moved_s = traffic.portion(self.shown[0][path]), self.shown[1][path]
-            for index in range(portion.first, portion.last + 1):
-                position_m = traffic.layout.positions_m.item(portion.place_of(index))
-                for arrival, time_s, pin_s in (
-                    (False, timed_train.departure_s(index), calls[index].departure_s),
-                    (True, timed_train.arrival_s(index), calls[index].arrival_s),
-                ):
-                    if time_s is not None:
-                        point = self.scale.point(time_s + moved_s, position_m)
-                        found.append(Handle(point, index, arrival, pin_s is not None))
+        portion, moved_s = traffic.portion(self.shown[0][path]), self.shown[1][path]
+        for index in range(portion.first, portion.last + 1):
+            position_m = traffic.layout.positions_m.item(portion.place_of(index))
+            for arrival, time_s, pin_s in (
+                (False, timed_train.departure_s(index), calls[index].departure_s),
+                (True, timed_train.arrival_s(index), calls[index].arrival_s),
+            ):
+                if time_s is not None:
+                    point = self.scale.point(time_s + moved_s, position_m)
+                    found.append(Handle(point, index, arrival, pin_s is not None))
         return found
 
-    def nearest(self, px: float, py: float, reach: float) -> int | None:
+    def nearest(self, px: float, py: float, reach: float, among: Ints | None = None) -> int | None:
         xs, ys = self.pixels
+        xs = xs if among is None else xs[among]
         dx, dy = np.diff(xs), np.diff(ys)
         along = ((px - xs[:, :-1]) * dx + (py - ys[:-1]) * dy) / np.maximum(dx**2 + dy**2, 1e-9)
         along = along.clip(0, 1)
@@ -123,7 +127,9 @@ class Paths:
             axis=1,
             initial=np.inf,
         )
-        return int(away.argmin()) if len(away) and away.min() <= reach else None
+        if not len(away) or away.min() > reach:
+            return None
+        return int(away.argmin() if among is None else among[away.argmin()])
 
     def colour(self, path: int) -> QColor:
         row = self.shown[0][path]

@@ -1,6 +1,7 @@
 """The short strokes that mark where a train comes from another line, or leaves for one."""
 
 import math
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +11,11 @@ from PySide6.QtGui import QPainter
 from zuglauf.core.support.arrays import Ints
 from zuglauf.ui.graph.paths import Paths
 from zuglauf.ui.timetable.portions import far_ends, from_text, to_text
+from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Room, pen
 
 _ACROSS_PX, _DOWN_PX, _MOST = 12, 8, 200
+_CROWDED = 0.3  # of the graph's width, taken by the names at one station
 
 
 class Stub(NamedTuple):
@@ -35,6 +38,10 @@ def stubs_of(paths: Paths, which: Ints) -> list[Stub]:
             continue
         fellows = np.flatnonzero(traffic.owners == traffic.owners[row]).tolist()
         others, way = [traffic.portion(r) for r in fellows if r != row], journey.directed.line
+        if portion.touches_only and any(
+            e.first <= portion.first <= e.last for e in others if not e.touches_only
+        ):
+            continue  # only its stand at an end of its run
         turns = [n for n, s in enumerate(journey.stations) if way.station_index[s.id] in way.turns]
         names = [journey.stations[each].name for each in far_ends(portion, others, turns, last)]
         for leaves, index in ((False, portion.first), (True, portion.last)):
@@ -58,7 +65,10 @@ def stubs_of(paths: Paths, which: Ints) -> list[Stub]:
 def paint_stubs(
     painter: QPainter, paths: Paths, which: Ints, room: Room, clear_of: Ints | None = None
 ) -> None:
-    """Names are written where there is room, and room is left for those of `clear_of`."""
+    """Names are written where there is room, but not at a station that is crowded with them.
+
+    Room is left for those of `clear_of`.
+    """
     metrics, scale = painter.fontMetrics(), paths.scale
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -74,8 +84,14 @@ def paint_stubs(
 
     for stub in () if clear_of is None else stubs_of(paths, clear_of[:_MOST]):
         box_of(stub)
-    for stub in stubs_of(paths, which[:: len(which) // _MOST + 1]):
+    stubs, taken_px = stubs_of(paths, which[:: len(which) // _MOST + 1]), Counter[float]()
+    for stub in stubs:
+        taken_px[stub.stroke.y1()] += metrics.horizontalAdvance(stub.text)
+    are_few = clear_of is None and len(which) <= 4  # the trains that are selected or pointed at
+    for stub in stubs:
         painter.setPen(pen(paths.colour(stub.path), 1.4, Qt.PenStyle.DotLine))
         painter.drawLine(stub.stroke)
-        if box := box_of(stub):
+        is_named = are_few or taken_px[stub.stroke.y1()] <= _CROWDED * scale.width
+        if is_named and (box := box_of(stub)):
+            painter.fillRect(box, tinted(theme().paper, 0.85))
             painter.drawText(box.adjusted(0, -3, 0, 3), Qt.AlignmentFlag.AlignCenter, stub.text)

@@ -30,6 +30,7 @@ from zuglauf.ui.calendars.restriction_painting import paint_restrictions, restri
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
 from zuglauf.ui.graph.drags import move_time, shift_trains
+from zuglauf.ui.graph.link_layer import LinkLayer
 from zuglauf.ui.graph.paths import Handle, Paths
 from zuglauf.ui.graph.stubs import paint_stubs
 from zuglauf.ui.graph.time_canvas import TimeCanvas
@@ -61,6 +62,7 @@ class TrainGraph(TimeCanvas):
         self._followed = ""
         self._side_lines: dict[int, tuple[SideLine, ...]] = {}
         self._still: tuple[object, QPixmap] | None = None
+        self.links = LinkLayer(document, lambda: self.paths)
         self.names = names = Lane(
             lambda p, s: margins.paint_names(p, s, document.line, self._side_lines), downwards=True
         )
@@ -159,7 +161,7 @@ class TrainGraph(TimeCanvas):
         # In a network, what is dragged on another line moves the through trains on this one.
         stands = document.is_dragging and (self.drag or not self._side_lines)
         key = (
-            self.drag if stands else paths,
+            self.drag if stands else (paths, self.links.ties),
             scale,
             self.stairs,
             document.selection.train_ids,
@@ -177,6 +179,7 @@ class TrainGraph(TimeCanvas):
                 paint_restrictions(still, scale, document)
                 painting.paint_stairs(still, paths, others[: len(others) * self.stairs])
                 painting.paint_paths(still, paths, others, 1.4)
+                self.links.paint_others(still)
                 room = painting.paint_numbers(still, paths, others, clear_of=chosen)
                 if self._side_lines:
                     paint_stubs(still, paths, others, room, clear_of=chosen)
@@ -202,6 +205,11 @@ class TrainGraph(TimeCanvas):
         room = painting.paint_numbers(painter, paths, chosen)
         if self._side_lines:
             paint_stubs(painter, paths, chosen, room)
+            if self._hovered is not None and self._hovered not in chosen:
+                paint_stubs(painter, paths, np.array([self._hovered]), room)
+        self.links.paint_selected(painter, room)
+        if self.drag:
+            self.drag.draw(painter, self.plot)
         for point, _, _, pinned in self._handles():
             painter.setPen(pen(colours.ink))
             painter.setBrush(colours.ink if pinned else colours.paper)
@@ -251,8 +259,11 @@ class TrainGraph(TimeCanvas):
         if pointer.lane is not self.plot or button == Qt.MouseButton.RightButton:
             return None
         left = button == Qt.MouseButton.LeftButton
+        self.links.let_go()
         if left and document.is_current and (handle := self._handle_at(pointer)):
             return move_time(document, pointer, handle[0], arrival=handle[1])
+        if left and (linking := self.links.press(pointer)):
+            return linking
         if not left or (train_id := self._train_at(pointer)) is None:
             return Pan(pointer, self.pan)
         chosen = document.selection.train_ids
@@ -271,11 +282,10 @@ class TrainGraph(TimeCanvas):
         self.refresh()
 
     def hover(self, pointer: Pointer | None) -> None:
-        self._hovered = self._path_at(pointer)
-        near = self._hovered is not None
-        self.viewport().setCursor(
-            Qt.CursorShape.SizeHorCursor if near else Qt.CursorShape.ArrowCursor
-        )
+        is_link = self.links.hover(pointer if pointer and pointer.lane is self.plot else None)
+        self._hovered, shapes = None if is_link else self._path_at(pointer), Qt.CursorShape
+        shape = shapes.ArrowCursor if self._hovered is None else shapes.SizeHorCursor
+        self.viewport().setCursor(shapes.PointingHandCursor if is_link else shape)
 
     def explain(self, pointer: Pointer) -> str:
         document, paths = self.document, self.paths
@@ -287,6 +297,8 @@ class TrainGraph(TimeCanvas):
             return junction_text(station.name, others) if others else ""
         if pointer.lane is not self.plot or paths is None or document.analysis is None:
             return ""
+        if of_link := self.links.explain(pointer):
+            return of_link
         texts = [f"{format_time(pointer.x, seconds=False)}  {document.line.place(pointer.y)}"]
         if train_id := self._train_at(pointer):
             train = document.project.train(train_id)
@@ -337,6 +349,8 @@ class TrainGraph(TimeCanvas):
                     self.document,
                     step * MINUTE * (10 if event.modifiers() & Modifier.ShiftModifier else 1),
                 )
+            elif self.links.chosen:
+                self.links.delete_chosen()
             else:
                 commands.delete(self.document)
 
@@ -345,6 +359,9 @@ class TrainGraph(TimeCanvas):
         if pointer and pointer.lane is self.names:
             station = self._station_at(pointer)
             pop_up(self, event.globalPos(), partial(fill_station_menu, self.document, station))
+            return
+        if pointer and pointer.lane is self.plot and (hook := self.links.hook_at(pointer)):
+            pop_up(self, event.globalPos(), partial(self.links.fill_menu, hook))
             return
         train_id = self._train_at(pointer)
         if train_id and train_id not in self.document.selection.train_ids:

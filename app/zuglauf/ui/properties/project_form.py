@@ -2,9 +2,13 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import QTimeZone, QUrl
+
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SECONDS, SHARE
 from zuglauf.model.edits.project import with_categories
+from zuglauf.model.operation.settings import Agency
 from zuglauf.model.project import Project
 from zuglauf.model.support.checks import free_name
 from zuglauf.model.train import Category
@@ -30,6 +34,7 @@ def fields(document: Document) -> list[Field]:
         ),
         bound.check("slot_keeps_margin", tr("Slot loads keep the margin")),
         bound.check("old_rules_for_all", tr("Old rules for modern trains too")),
+        *_agency_fields(bound.part("agency")),
     ]
     in_use = {train.category_id for train in project.trains}
 
@@ -59,3 +64,35 @@ def fields(document: Document) -> list[Field]:
         return replace(old, categories=(*old.categories, Category(name, "#8a44a8")))
 
     return [*form, Heading(""), bound.action(tr("Add category"), with_new_category)]
+
+
+def _agency_fields(bound: Bound[Agency]) -> list[Field]:
+    return [
+        Heading(tr("Agency, for GTFS"), folded=True),
+        bound.text("name", tr("Agency")),
+        bound.entry("url", tr("Web address"), str, _web_address, tip="https://example.org"),
+        bound.entry("timezone", tr("Time zone"), str, _time_zone, tip="Europe/Berlin"),
+    ]
+
+
+def _web_address(text: str) -> str:
+    if not (text := text.strip()):
+        return ""
+    address = text if "://" in text else f"https://{text}"
+    url = QUrl(address, QUrl.ParsingMode.StrictMode)
+    if not (url.isValid() and url.scheme() in ("http", "https") and "." in url.host()):
+        raise ZuglaufError(tr("A web address is written like https://example.org."))
+    return address
+
+
+def _time_zone(text: str) -> str:
+    """A zone by its name in any case, or by its city alone."""
+    if not (wanted := "_".join(text.casefold().split())):
+        return ""
+    known = [bytes(each.data()).decode() for each in QTimeZone.availableTimeZoneIds()]
+    zones = [zone for zone in known if "/" in zone or zone == "UTC"]
+    fitting = [zone for zone in zones if zone.casefold() == wanted]
+    fitting = fitting or [zone for zone in zones if zone.casefold().endswith(f"/{wanted}")]
+    if len(fitting) != 1:
+        raise ZuglaufError(tr("A time zone is written like Europe/Berlin."))
+    return fitting[0]

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import parse_count
+from zuglauf.common.notation import format_coordinate, parse_coordinates, parse_count
 from zuglauf.core.running.access.track_words import direction_text, limit_texts, lines_at
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.tabular import with_border
@@ -22,6 +23,7 @@ from zuglauf.ui.widgets.forms.fields import (
     Bound,
     Check,
     Choice,
+    Entry,
     Field,
     Figure,
     Heading,
@@ -59,7 +61,38 @@ def station_fields(document: Document) -> list[Field]:
             form += _border_fields(document, line, station)
     elif station.tracks != numbered_tracks(len(station.tracks)):
         form.append(Note(tr("Its tracks are kept for when it is a station again.")))
-    return [*form, Heading(""), delete_action(document)]
+    return [*form, *_site_fields(bound), Heading(""), delete_action(document)]
+
+
+def _site_fields(bound: Bound[Station]) -> list[Field]:
+    station, put = bound.model, bound.put
+    assert put is not None
+
+    def coordinate(name: str, label: str) -> Entry:
+        def commit(text: str) -> None:
+            given: dict[str, Any] = {name: None}
+            if text.strip():
+                given = parse_coordinates(text, longitude=name == "longitude")
+            put(replace(station, **given))
+
+        degrees = getattr(station, name)
+        tip = tr("In degrees, or in degrees and minutes. A pair, as in 52.52, 13.405, fills both.")
+        return Entry(
+            label, "" if degrees is None else format_coordinate(degrees), commit, "°", tip=tip
+        )
+
+    usual = tr("yes") if replace(station, sidings=None).has_sidings else tr("no")
+    sidings = [
+        (tr("{answer}, by its tracks", answer=usual), None),
+        (tr("yes"), True),
+        (tr("no"), False),
+    ]
+    return [
+        Heading(tr("Sidings and coordinates"), folded=True),
+        bound.choice("sidings", tr("Sidings"), sidings),
+        coordinate("latitude", tr("Latitude")),
+        coordinate("longitude", tr("Longitude")),
+    ]
 
 
 def _track_fields(document: Document, bound: Bound[Station]) -> list[Field]:

@@ -13,9 +13,11 @@ from zuglauf.common.units import DAY, HOUR, TONNE
 from zuglauf.core.timetable.booked_times import keepable
 from zuglauf.core.timetable.retiming import Timer, return_working
 from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.operation.links import linked
 from zuglauf.model.edits.project import adopt, put_train_with_vehicles, put_trains, remove_trains
 from zuglauf.model.edits.times import Event, on_its_day
 from zuglauf.model.line import Line
+from zuglauf.model.operation.links import Link
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Load, Train, WagonGroup
@@ -23,6 +25,7 @@ from zuglauf.model.vehicles import Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.timetable.linking import lost_links
 from zuglauf.ui.timetable.portions import visits_to
 
 VEHICLE_MIME = "application/x-zuglauf-vehicle"
@@ -125,7 +128,12 @@ def add_return_working(document: Document) -> None:
     for train in document.trains:
         taken.add(number := edit_trains.next_number(train.number, taken, 1))
         back.append(return_working(timer, train, number))
-    put_train(document, tr("Add return working"), *back, select=True)
+    before, ids = document.project, tuple(train.id for train in back)
+    after = linked(
+        put_trains(before, *back), zip(document.selection.train_ids, map(Link, ids), strict=True)
+    )
+    lost = lost_links(before, after)
+    document.edit(tr("Add return working"), after, Subject(Part.TRAIN), ids, notes=lost)
     if plainer:
         document.told.emit(
             tr(
@@ -234,7 +242,7 @@ def release_all(document: Document) -> None:
         calls = [
             replace(call, arrival_s=None, departure_s=None)
             for call in train.calls
-            if call.stop or call.track
+            if call.stop or call.track or call.note
         ]
         calls[0] = replace(calls[0], departure_s=train.anchor_s if leaves_s is None else leaves_s)
         changed.append(edit_trains.with_calls(train, calls))

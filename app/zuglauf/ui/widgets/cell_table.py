@@ -29,7 +29,7 @@ Role = Qt.ItemDataRole
 NO_PARENT = QModelIndex()
 LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
 RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
-_PADDING_PX, _ICON_PX = 4, 18
+_PADDING_PX, _ICON_PX, _CORNER_PX = 4, 18, 6
 _SetText = tuple[QStaticText, int, int]  # with its width and height
 
 
@@ -44,6 +44,8 @@ class Cell(NamedTuple):
     shade: QColor | None = None
     left: bool = False
     icon: str = ""
+    sign: str = ""  # stands before the text, and is not edited or copied with it
+    noted: bool = False  # a corner says that its tooltip has a note
 
     def data(self, role: int) -> Any:
         if role in (Role.DisplayRole, Role.EditRole):
@@ -138,6 +140,12 @@ class CellTable(QTableView):
         for cell, top, height in cells:
             if cell.shade is not None:
                 painter.fillRect(left, top, width - 1, height - 1, tinted(cell.shade, 0.16))
+            if cell.noted:
+                right = left + width - 1
+                for row in range(_CORNER_PX):
+                    painter.fillRect(
+                        right - _CORNER_PX + row, top + row, _CORNER_PX - row, 1, colours.selected
+                    )
             if not cell.text:
                 continue
             start, room = left + _PADDING_PX, width - 1 - 2 * _PADDING_PX
@@ -150,6 +158,10 @@ class CellTable(QTableView):
                 painter.setFont(self._font_of(cell)[0])
             if colour is not pen:
                 painter.setPen(pen := colour)
+            if cell.sign:
+                sign, sign_px, line_px = self._set(cell.sign, (cell.bold, cell.italic), room)
+                painter.drawStaticText(start - 2, top + (height - line_px + 1) // 2, sign)
+                start, room = start + sign_px - 2, room - sign_px + 2
             text, text_px, line_px = self._set(cell.text, (cell.bold, cell.italic), room)
             x = start if cell.left else start + room - text_px
             painter.drawStaticText(x, top + (height - line_px + 1) // 2, text)

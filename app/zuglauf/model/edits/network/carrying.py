@@ -88,11 +88,17 @@ def carried(
         for each in train.timing.supplements
         if each.station_id in names
     )
+    connections = (
+        replace(each, station_id=names[each.station_id])
+        for each in train.connections
+        if names.get(each.station_id, visits[0]) != visits[0]
+    )
     return replace(
         with_calls(train, [replace(first, load=None), *others]),
         line_id=path.line_id,
         changes=path.changes,
         load=first.load or train.load,
+        connections=tuple(connections),
         assistance=_helpers(train, way, names),
         timing=replace(train.timing, supplements=tuple(supplements)),
     )

@@ -161,10 +161,12 @@ def _cut(
 ) -> Iterator[Train]:
     for nth, remnant in enumerate(left):
         piece = carried(train, way, *remnant)
+        if train.calls[-1].station_id not in remnant.names and left[1:]:
+            piece = replace(piece, forms=())
         if nth:
             numbers.add(number := free_name(train.number, numbers))
             ids.add(train_id := remnant_id(train.id, ids))
-            piece = replace(piece, number=number, id=train_id)
+            piece = replace(piece, number=number, id=train_id, member=None)
         yield piece
 
 

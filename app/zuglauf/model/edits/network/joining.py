@@ -119,6 +119,18 @@ def _facing(station: Station, member: JunctionLine) -> Station:
 
 
 def _as_one(stations: list[Station], *, may_be_halt: bool) -> Station:
+    """The first, with what only the others say of their sidings and where they lie."""
+    placed = min(stations, key=lambda each: (each.latitude, each.longitude).count(None))
+    said = [each for each in stations if each.sidings is not None]
+    return replace(
+        _with_all_tracks(stations, may_be_halt=may_be_halt),
+        sidings=any(each.sidings for each in said) if said else None,
+        latitude=placed.latitude,
+        longitude=placed.longitude,
+    )
+
+
+def _with_all_tracks(stations: list[Station], *, may_be_halt: bool) -> Station:
     with_tracks = [each for each in stations if each.kind == StationKind.STATION]
     if with_tracks:
         tracks = {track.name: track for each in with_tracks[::-1] for track in each.tracks}

@@ -12,8 +12,10 @@ from zuglauf.model.project import Project
 from zuglauf.model.station import Station, StationKind
 from zuglauf.model.train import Call, Train
 from zuglauf.ui.document import Document
+from zuglauf.ui.properties.trains.link_fields import connection_fields
 from zuglauf.ui.properties.trains.load_fields import load_details, mass_field, shared_locomotive
 from zuglauf.ui.properties.trains.selected_trains import bind_trains, served_stations, visit_name
+from zuglauf.ui.timetable.stop_kinds import kind_names
 from zuglauf.ui.widgets.forms.fields import Check, Choice, Field, Heading, Note, duration_entry
 from zuglauf.ui.widgets.forms.several import Change, Several, differ, several
 
@@ -54,9 +56,19 @@ def call_fields(document: Document, trains: Sequence[Train]) -> list[Field]:
         station.kind == StationKind.STATION or any(t.call_at(station.id).track for t in there)
     ):
         form.append(_track(_calls(document, there, station), station, tr("Track")))
+    ending = [t for t in there if visit in (t.calls[0].station_id, t.calls[-1].station_id)]
+    if stopping or ending:
+        kinds = [(name, kind) for kind, name in kind_names().items()]
+        calls = _calls(document, stopping + ending, station)
+        form.append(calls.choice("kind", tr("Kind of stop"), kinds))
+    if there:
+        form.append(_calls(document, there, station).text("note", tr("Note here")))
     if stopping:
         form += _stop(document, stopping, station)
-    return form
+    elif ending:
+        dwell = duration_entry(_calls(document, ending, station), "dwell_s", tr("Dwell"), "0")
+        form.append(replace(dwell, tip=tr("It holds its track so long before or after its run.")))
+    return form + (connection_fields(document, trains[0], visit) if len(trains) == 1 else [])
 
 
 def lost_tracks(document: Document, trains: Sequence[Train]) -> list[Field]:

@@ -12,6 +12,7 @@ from zuglauf.model.network.path import visited
 from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
+from zuglauf.ui.timetable.stop_kinds import SIGNS
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.look import theme, theme_for
 
@@ -28,7 +29,7 @@ class Field(IntEnum):
     TRACK = 3
 
 
-_ARRIVAL, _, _DWELL, _TRACK = map(int, Field)  # a member of an enum is slow to look up
+_ARRIVAL, _DEPARTURE, _DWELL, _TRACK = map(int, Field)  # a member of an enum is slow to look up
 
 
 def field_names() -> tuple[str, ...]:
@@ -63,6 +64,7 @@ class TrainCells:
         timed_train = document.analysis.timed_trains.get(train.id) if document.analysis else None
         self._timed_train, self._stale, self._colours = timed_train, document.is_stale, theme()
         self._calls = {call.station_id: call for call in train.calls}
+        self._last_id = train.calls[-1].station_id
         run = document.project.network.exactly(train.path) if train.changes else None
         self._turns = [run.visits[index] for index in run.turns] if run else []
         self._seconds = document.project.time_step_s % 60 > 0 or None
@@ -97,8 +99,17 @@ class TrainCells:
 
     def at(self, station_id: str, field: int) -> Cell:
         if (cell := self.made.get((station_id, field))) is None:
-            cell = self.made[station_id, field] = self._cell(station_id, field)
+            cell = self._marked(self._cell(station_id, field), station_id, field)
+            self.made[station_id, field] = cell
         return cell
+
+    def _marked(self, cell: Cell, station_id: str, field: int) -> Cell:
+        """The kind of stop and a note are shown with the departure, or else the arrival."""
+        call = self._calls.get(station_id)
+        if call is None or field != (_ARRIVAL if station_id == self._last_id else _DEPARTURE):
+            return cell
+        sign = SIGNS[call.kind] * call.stop
+        return cell._replace(sign=sign, noted=bool(call.note)) if sign or call.note else cell
 
     def _cell(self, station_id: str, field: int) -> Cell:
         colours, timed_train, call = self._colours, self._timed_train, self._calls.get(station_id)
@@ -126,6 +137,8 @@ class TrainCells:
             return _EMPTY
         if field == _DWELL:
             arrival_s, departure_s = timed_train.arrival_s(index), timed_train.departure_s(index)
+            if call and call.dwell_s is not None and index in (0, timed_train.schedule.last):
+                return Cell(format_minutes(call.dwell_s), bold=True)
             if not stops or arrival_s is None or departure_s is None:
                 return _EMPTY
             is_typed = call is not None and call.dwell_s is not None

@@ -15,10 +15,11 @@ from zuglauf.model.edits.times import Event
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind
-from zuglauf.model.train import Train
+from zuglauf.model.train import StopKind, Train
 from zuglauf.ui.timetable.commands import pin_typed, with_stop
 from zuglauf.ui.timetable.grid.cells import PASSES, Field
 from zuglauf.ui.timetable.grid.columns import Group, group_in
+from zuglauf.ui.timetable.stop_kinds import kind_meant
 
 _TIMES = Field.ARRIVAL, Field.DEPARTURE
 
@@ -73,6 +74,18 @@ class Entering:
         stop = visit is None or not (group.train.call_at(visit).stop or visit in shown.turns)
         train, visit = self._reaching(group, row)
         self.changed[train.id] = with_stop(self._project, train, visit, stop=stop)
+
+    def set_kind(self, group: Group, row: int, kind: StopKind, *, only_stops: bool) -> None:
+        """Make a stop of this kind; with `only_stops`, only where there is a stop already."""
+        group = self._now(group)
+        visit = group.shown.visits.get(row)
+        stops = visit is not None and (
+            group.train.call_at(visit).stop or visit in group.shown.turns
+        )
+        if stops or not only_stops:
+            train, visit = self._reaching(group, row)
+            way = self._project.way(train)
+            self.changed[train.id] = edit_trains.set_stop_kind(train, way, visit, kind)
 
     def _place(self, entry: Entry) -> str:
         return f"{entry.group.train.number}, {self._line.stations[entry.row].name}"
@@ -138,6 +151,8 @@ class Entering:
             dwell_s = parse_duration(text) if text else None
             call = replace(call, stop=call.stop or bool(text), dwell_s=dwell_s)
             return edit_trains.put_call(train, way, call)
+        if kind := kind_meant(text):
+            return edit_trains.set_stop_kind(train, way, visit, kind)
         if stop is not None:
             return with_stop(self._project, train, visit, stop=stop)
         if is_blank:

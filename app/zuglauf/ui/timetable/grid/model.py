@@ -17,6 +17,7 @@ from zuglauf.ui.timetable.grid.cells import Field, TrainCells, field_names, mark
 from zuglauf.ui.timetable.grid.columns import Group
 from zuglauf.ui.timetable.grid.entries import Entering, Entry
 from zuglauf.ui.timetable.portions import junction_text
+from zuglauf.ui.timetable.stop_kinds import explanation
 from zuglauf.ui.widgets.cell_table import NO_PARENT, Cell, Index, Role
 from zuglauf.ui.widgets.look import tooltip
 
@@ -185,6 +186,7 @@ class GridModel(QAbstractTableModel):
             for each in timed_train.pattern.findings
             if each.station_index == index
         ]
+        texts += filter(None, (explanation(call.kind) * call.stop, call.note))
         if visit in group.shown.turns:
             texts.append(tr("It reverses here."))
         if {Field.ARRIVAL: call.arrival_s, Field.DEPARTURE: call.departure_s}.get(

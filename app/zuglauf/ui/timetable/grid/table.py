@@ -1,5 +1,6 @@
 """The timetable grid: it behaves like a spreadsheet."""
 
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt
@@ -24,13 +25,19 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.clipboard import as_clipboard_text, pasted_rows
 from zuglauf.model.edits.times import pins_of
+from zuglauf.model.train import StopKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable import clipboard, commands
+from zuglauf.ui.timetable.grid.cells import Field
 from zuglauf.ui.timetable.grid.entries import Entering
 from zuglauf.ui.timetable.grid.view import GridView
+from zuglauf.ui.timetable.stop_kinds import KEYS, SIGNS, kind_names
 from zuglauf.ui.widgets.cell_table import Index
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme
+
+# Letters that act at once. S opens the cell, since "stop" may be typed in full.
+_KIND_KEYS = {KEYS[kind]: kind for kind in (StopKind.REQUEST, StopKind.OPERATING)}
 
 
 class _Delegate(QStyledItemDelegate):
@@ -83,6 +90,16 @@ class Grid(GridView):
         with self._document.reporting():
             for row, number in sorted({(row, column // model.width) for row, column in cells}):
                 entering.toggle_stop(model.groups[number], row, only_between=len(cells) > 1)
+            self._document.edit_trains(tr("Change stops"), *entering.changed.values())
+
+    def set_kind(self, kind: StopKind) -> None:
+        """One chosen place becomes a stop of this kind. Of several, those that are stops do."""
+        model = self.timetable
+        places = sorted({(row, column // model.width) for row, column in self._chosen_cells()})
+        entering = Entering(self._document.project, self._document.line)
+        with self._document.reporting():
+            for row, number in places:
+                entering.set_kind(model.groups[number], row, kind, only_stops=len(places) > 1)
             self._document.edit_trains(tr("Change stops"), *entering.changed.values())
 
     def copy(self) -> None:
@@ -167,6 +184,10 @@ class Grid(GridView):
             menu.addAction(tr("Paste only the times"), self.paste_cells)
         menu.addAction(tr("Release times"), self.release)
         menu.addAction(tr("Stop or pass"), self.toggle_stop)
+        kinds = menu.addMenu(tr("Kind of stop"))
+        for kind, name in kind_names().items():
+            key = KEYS[kind] * (KEYS[kind] in _KIND_KEYS)
+            kinds.addAction(f"{name}  {SIGNS[kind]}\t{key}", partial(self.set_kind, kind))
         menu.addSeparator()
         self.menu_wanted.emit(menu)
 
@@ -179,8 +200,15 @@ class Grid(GridView):
             self.release()
         elif event.key() == Qt.Key.Key_Space and not event.modifiers():
             self.toggle_stop()
+        elif self._is_on_a_time() and (kind := _KIND_KEYS.get(event.text().upper())):
+            self.set_kind(kind)
         else:
             super().keyPressEvent(event)
+
+    def _is_on_a_time(self) -> bool:
+        """Elsewhere a letter may begin a track's name."""
+        current = self.currentIndex()
+        return current.isValid() and current.column() % self.timetable.width < Field.DWELL
 
     def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
