@@ -151,7 +151,7 @@ def paint_bows(painter: QPainter, ties: Ties, train_id: str, room: Room) -> None
         up = -1 if start.y() > _BOW_PX + metrics.height() else 1
         bow, middle = QPainterPath(start), (start + end) / 2
         bow.cubicTo(start + QPointF(0, up * _BOW_PX), end + QPointF(0, up * _BOW_PX), end)
-        painter.strokePath(bow, pen(colour, 1.6, Qt.PenStyle.DotLine))
+        painter.strokePath(bow, pen(colour, 1.1))
         painter.setPen(pen(colour))
         painter.setBrush(colour)
         painter.drawPolygon([end, end + QPointF(-3, up * 7), end + QPointF(3, up * 7)])

@@ -8,14 +8,17 @@ from PySide6.QtGui import (
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.ui.widgets.canvas import Canvas, Lane, Modifier
 
+_ROOM, _ROOM_FOR_LINKS = 0.035, 0.075  # beyond each end of the line, as a share of it
+
 
 class TimeCanvas(Canvas):
     """A canvas with time across its plot, and the line down all its lanes."""
 
     plot: Lane
+    _room = _ROOM
 
     def fit(self, longest_s: float = DAY) -> None:
-        result, stations = self.document.result, self.document.line.stations
+        result = self.document.result
         first_s, last_s = 6.0 * HOUR, 12.0 * HOUR
         if result and result.running:
             times = result.traffic.occupancy.times[result.traffic.runs_along]
@@ -27,10 +30,19 @@ class TimeCanvas(Canvas):
             (0, DAY) if last_s - first_s > DAY else (first_s, max(last_s, first_s + 2 * HOUR))
         )
         last_s = min(last_s, first_s + longest_s)
-        room_m = (stations[-1].position_m - stations[0].position_m) * 0.035
-        self._set_view(
-            (first_s, last_s), (stations[0].position_m - room_m, stations[-1].position_m + room_m)
-        )
+        self._set_view((first_s, last_s), self._whole_line_m())
+
+    def _whole_line_m(self) -> tuple[float, float]:
+        first_m, last_m = (self.document.line.stations[end].position_m for end in (0, -1))
+        room_m = (last_m - first_m) * self._room
+        return first_m - room_m, last_m + room_m
+
+    def leave_room(self, *, for_links: bool) -> None:
+        """Links at a terminus are drawn beyond the line's end."""
+        scale, old, (top_m, bottom_m) = self.plot.mapping, self._room, self._whole_line_m()
+        self._room = _ROOM_FOR_LINKS if for_links else _ROOM
+        if old != self._room and scale.bottom - scale.top > bottom_m - top_m - 1:
+            self._set_view((scale.left, scale.right), self._whole_line_m())
 
     def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
         self.plot.setXRange(*times_s, padding=0)
@@ -40,7 +52,7 @@ class TimeCanvas(Canvas):
 
     def pan(self, by_s: float, by_m: float) -> None:
         scale, stations = self.plot.mapping, self.document.line.stations
-        room_m = (scale.bottom - scale.top) * 0.04
+        room_m = (scale.bottom - scale.top) * (self._room + 0.005)
         up_m, down_m = (
             stations[0].position_m - room_m - scale.top,
             stations[-1].position_m + room_m - scale.bottom,

@@ -115,6 +115,8 @@ class TrainGraph(TimeCanvas):
             self._side_lines = side_lines(self.document.project, line.id)
             self._fit_names()
             self.loads = all_loads(result.traffic, self.day) if result else []
+            if analysis := self.document.analysis:
+                self.leave_room(for_links=bool(analysis.workings.links))
         ends = [line.stations[end].position_m for end in (0, -1)]
         extent = f"{line.id} {ends} {bool(result and result.traffic.runs_along.any())}"
         if result and extent != self._fitted_for:

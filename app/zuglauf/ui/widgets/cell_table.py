@@ -158,13 +158,13 @@ class CellTable(QTableView):
                 painter.setFont(self._font_of(cell)[0])
             if colour is not pen:
                 painter.setPen(pen := colour)
-            if cell.sign:
-                sign, sign_px, line_px = self._set(cell.sign, (cell.bold, cell.italic), room)
-                painter.drawStaticText(start - 2, top + (height - line_px + 1) // 2, sign)
-                start, room = start + sign_px - 2, room - sign_px + 2
-            text, text_px, line_px = self._set(cell.text, (cell.bold, cell.italic), room)
-            x = start if cell.left else start + room - text_px
-            painter.drawStaticText(x, top + (height - line_px + 1) // 2, text)
+            sign, sign_px, _ = self._set(cell.sign, look, room) if cell.sign else (None, 0, 0)
+            text, text_px, line_px = self._set(cell.text, look, room - sign_px)
+            x = start + sign_px if cell.left else start + room - text_px
+            y = top + (height - line_px + 1) // 2
+            painter.drawStaticText(x, y, text)
+            if sign is not None:
+                painter.drawStaticText(x - sign_px - 2, y, sign)
 
     def _set_anew(self, text: str, style: tuple[bool, bool], room: int) -> _SetText:
         bold, italic = style

@@ -9,11 +9,13 @@ from zuglauf.common.notation import format_minutes
 from zuglauf.core.operation.workings import Interchange, Working, interchange_of, working_of
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.model.edits.network.carrying import run_of
 from zuglauf.model.edits.operation import links
 from zuglauf.model.operation.date_words import days_of
 from zuglauf.model.operation.links import Connection, Link
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
+from zuglauf.ui.properties.trains.route_fields import reversal_fields
 from zuglauf.ui.timetable import linking
 from zuglauf.ui.widgets.forms.fields import (
     Bound,
@@ -75,7 +77,16 @@ def _offer(options: _Options, own: tuple[str, str], taken: Sequence[str]) -> _Op
     return [(tr("none"), ""), *([] if is_listed else [own]), *free]
 
 
-def link_fields(document: Document, train: Train) -> list[Field]:
+def turnround_fields(document: Document, trains: Sequence[Train]) -> list[Field]:
+    """The links of a single train, and the time to reverse unless that stands with the route."""
+    network = document.project.network
+    form = [Heading(tr("Turnround"), folded=True)] if trains[1:] else _links(document, trains[0])
+    if any(run_of(network, train.path).turns for train in trains):
+        return [] if trains[1:] else [*form]
+    return [*form, *reversal_fields(document, trains)]
+
+
+def _links(document: Document, train: Train) -> list[Field]:
     project = document.project
     own = [each for each in train.forms if each.train_id in project.by_id]
     taken, formers = [each.train_id for each in own], links.formers_of(project, train.id)

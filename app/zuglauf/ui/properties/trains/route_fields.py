@@ -40,7 +40,7 @@ def route_fields(document: Document, bound: Several[Train]) -> list[Field]:
             form.append(Figure(tr("Runs by"), route_text(project, bound.model)))
         form += _further(project, bound, stations)
     reversing = [train for train in trains if run_of(project.network, train.path).turns]
-    return form + (_reversal(document, reversing) if reversing else [])
+    return form + (reversal_fields(document, reversing) if reversing else [])
 
 
 def route_text(project: Project, train: Train) -> str:
@@ -158,7 +158,7 @@ def _further(
     return form
 
 
-def _reversal(document: Document, trains: Sequence[Train]) -> list[Field]:
+def reversal_fields(document: Document, trains: Sequence[Train]) -> list[Field]:
     project, bound = document.project, bind_trains(document, trains)
     usual_s = [reversing_s(project, replace(train, reversing_s=None)) for train in trains]
     usual = tr("by locomotive") if differ(usual_s) else format_minutes(usual_s[0])

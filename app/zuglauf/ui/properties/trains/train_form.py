@@ -17,7 +17,7 @@ from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.document import Document
 from zuglauf.ui.properties.trains.calendar_field import calendar_fields
 from zuglauf.ui.properties.trains.call_fields import call_fields, lost_tracks
-from zuglauf.ui.properties.trains.link_fields import link_fields, stock_fields
+from zuglauf.ui.properties.trains.link_fields import stock_fields, turnround_fields
 from zuglauf.ui.properties.trains.load_fields import (
     load_details,
     mass_field,
@@ -62,7 +62,7 @@ def fields(document: Document) -> list[Field]:
         _days(document, bound),
         *calendar_fields(document, bound),
         *call_fields(document, trains),
-        *(link_fields(document, trains[0]) if alone else []),
+        *turnround_fields(document, trains),
         *stock_fields(bound),
         Heading(tr("Wagons, speed and brakes"), folded=True),
         *([] if hauls else [mass]),
