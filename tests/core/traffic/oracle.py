@@ -6,6 +6,7 @@ Of an analysis it takes only each train's booked times, length, running times an
 - A train that stands in a station is wholly on one of its tracks, which must be long enough. One
   that starts or passes is on its track until its tail has passed the signal.
 - A train appears as it leaves its origin, and vanishes once it has stopped at its destination.
+  One that forms another stays where it is until that one leaves, on the days on which it does.
 - Halts and block posts lie on the open line, which has one track, or one for each direction.
 - At each end of a junction the lines fan out from one stem. Two trains cannot be on routes through
   that fan which touch or cross. One that stops has drawn its whole length over the points.
@@ -237,8 +238,29 @@ def _pairs(place, pairs):
             yield Clash(place, tuple(sorted((one.train, other.train))), f"{one}; {other}")
 
 
+def _stock(movements):
+    """For each link and day: its trains, the day of either, and when the second leaves."""
+    by_id = {each.train.id: each for each in movements}
+    for one in movements:
+        for other in filter(None, (by_id.get(link.train_id) for link in one.train.forms)):
+            later = next(n for n in range(-9, 9) if other.times[0] + n * DAY >= one.times[0])
+            for day in range(7):
+                if one.train.days >> day & 1 and other.train.days >> (day + later) % 7 & 1:
+                    yield one, other, day, (day + later) % 7, other.times[0] + (day + later) * DAY
+
+
 def _on_the_line(project, movements):
     tracks = defaultdict(list)
+    for one, _, day, _, leaves_s in _stock(movements):
+        for _, station, gap, _ in one.visits():
+            if station.id == one.train.calls[-1].station_id and station.kind != StationKind.STATION:
+                line, name = project.line(gap.line_id), _section_name(project, gap)
+                use = name, [Hold(one.train.number, one.times[-1] + day * DAY, leaves_s, day)]
+                tracks[_ahead(project, gap)].append(use)
+                ends_m = sorted(line.stations[each].position_m for each in gap[1:])
+                for part in _single_parts(line, *ends_m):
+                    if station.position_m in part:
+                        tracks[line.id, part].append(use)
     for movement in movements:
         for gap, start_m in movement.gaps():
             line, name = project.line(gap.line_id), _section_name(project, gap)
@@ -314,6 +336,15 @@ def _in_stations(project, movements):
         for node, station, before, after in movement.visits():
             if station.kind == StationKind.STATION:
                 stays[node, station.name] += movement.in_station(station, before, after)
+    for one, other, day, other_day, leaves_s in _stock(movements):
+        for (node, _), there in stays.items():
+            if node[1] == one.train.calls[-1].station_id:
+                (came,) = (e for e in there if (e.train, e.day) == (one.train.number, day))
+                (goes,) = (e for e in there if (e.train, e.day) == (other.train.number, other_day))
+                there[:] = [each for each in there if each not in (came, goes)]
+                until_s = goes.until_s - (other.times[0] + other_day * DAY) + leaves_s
+                tracks = tuple(each for each in came.tracks if each in goes.tracks)
+                there.append(came._replace(until_s=until_s, tracks=tracks))
     for (_, name), there in stays.items():
         for group in _groups(there):
             if not _fit(group):

@@ -1,7 +1,7 @@
 """The results along any line or corridor, put together from those of the ways and trunks."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -19,6 +19,8 @@ from zuglauf.core.traffic.layout import layout_of
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.core.traffic.pattern import LineTrains
 from zuglauf.core.traffic.projection import TimedTraffic, projected, together
+from zuglauf.core.traffic.stands import with_stands
+from zuglauf.core.traffic.stations.stand import Stand
 from zuglauf.core.traffic.throats import forks_on, throats_of
 from zuglauf.model.network.course import Course, Portion
 from zuglauf.model.project import Project
@@ -34,7 +36,9 @@ class ResultsAlong(Mapping[str, LineResult]):
         project: Project,
         ways: Mapping[Course, TimedTraffic],
         trunks: Mapping[Course, LineResult],
+        stands: Sequence[Stand],
     ) -> None:
+        self._stands = stands
         self._project, self._ways, self._trunks = project, ways, trunks
         self._ids = [line.id for line in project.lines] + [each.id for each in project.corridors]
         self._known: dict[str, LineResult] = {}
@@ -67,6 +71,7 @@ class ResultsAlong(Mapping[str, LineResult]):
             for part in projected(timed, network.portions(way, course), layout)
         ]
         timed = together(parts or [TimedTraffic((), LineTrains().traffic(layout, ()))])
+        timed = with_stands(timed, self._stands)
         met = {trunk: self._trunks[trunk] for trunk in network.trunks_met(course)}
         conflicts = np.concatenate(
             [
@@ -107,12 +112,16 @@ def _conflicts_along(
     others = defaultdict[int, list[int]](list)  # the further rows of trains that come back
     for row in np.flatnonzero(~traffic.is_first_row).tolist():
         others[int(traffic.owners[row])].append(row)
+    standing = {stand: row for (row, _), stand in traffic.stands.items()}
     for who in ("earlier", "later") if others else ():
         for nth in np.flatnonzero(is_here & np.isin(found[who], list(others))).tolist():
             conflict, row = trunk.conflicts[nth], int(found[who][nth])
             ends = conflict_places(trunk.traffic.layout, conflict["kind"], conflict["place"])
             portion = trunk.traffic.portion(conflict[who])
             found[who][nth] = _row_at(traffic, sorted((row, *others[row])), portion, ends)
+            if (halt := trunk.traffic.on_open_line.get(conflict[who])) is not None:
+                stand = trunk.traffic.stands[conflict[who], halt]
+                found[who][nth] = standing.get(stand, found[who][nth])
     return found[is_here]
 
 

@@ -7,6 +7,8 @@ from datetime import date
 
 from zuglauf.core.analysis.line_result import LineResult
 from zuglauf.core.analysis.results import Analysis, Problems
+from zuglauf.core.analysis.trunk_checker import TrunkChecker, Visiting
+from zuglauf.core.operation.standing import Standing, week_about
 from zuglauf.core.design.checks import design_problems
 from zuglauf.core.operation.restriction_problems import restriction_problems
 from zuglauf.core.operation.train_problems import TrainProblems
@@ -68,63 +70,8 @@ def _dates(project: Project, trains: Sequence[Train], on: date | None) -> list[D
     dates = list(map(project.dates_of, trains))
     if on is None:
         return dates
-    weeks = {each: Dates.weekly(each.week_from(on.toordinal() - 4)) for each in set(dates)}
+    weeks = {each: week_about(each, on) for each in set(dates)}
     return [weeks[each] for each in dates]
-
-
-_Visiting = tuple[TimedTraffic, tuple[Portion, ...]]  # another way's trains, and where they come
-
-
-class _TrunkChecker:
-    """Finds the conflicts of one trunk again and again."""
-
-    def __init__(self) -> None:
-        self._basis: tuple[TimedTraffic, Sequence[_Visiting]] | None = None
-        self._result: LineResult | None = None
-        self._parts: dict[_Visiting, list[TimedTraffic]] = {}
-        self._design: dict[str, tuple[Line, list[Problem]]] = {}
-
-    def adopt(self, own: TimedTraffic, visiting: Sequence[_Visiting], result: LineResult) -> None:
-        self._basis, self._result = (own, visiting), result
-        for line in (part.line for part in result.line.parts):
-            self._design[line.id] = line, [p for p in result.every_design if p.line_id == line.id]
-
-    def result(
-        self,
-        own: TimedTraffic,
-        visiting: Sequence[_Visiting],
-        cache: PatternCache,
-        ledger: Ledger,
-        on: date | None,
-    ) -> LineResult:
-        if self._result is None or self._basis != (own, visiting) or self._result.on != on:
-            layout = own.traffic.layout
-            same = self._result and self._result.traffic.layout.ends is layout.ends
-            known = self._parts if same else {}
-            parts = {each: known.get(each) or list(projected(*each, layout)) for each in visiting}
-            timed = together([own, *(part for found in parts.values() for part in found)])
-            design = [p for part in layout.line.parts for p in self._design_of(part.line, cache)]
-            self._result = LineResult(
-                timed.timed_trains,
-                timed.traffic,
-                *find_conflicts(timed.traffic, on),
-                design,
-                ledger,
-                on,
-            )
-            self._basis, self._parts = (own, visiting), parts
-        elif self._result.ledger is not ledger:
-            self._result = replace(self._result, ledger=ledger)
-        return self._result
-
-    def _design_of(self, line: Line, cache: PatternCache) -> list[Problem]:
-        if line.id not in self._design or self._design[line.id][0] is not line:
-            is_all = cache.layout.line is line
-            directed = (
-                cache.directed(reverse=False) if is_all else directed_line(line, reverse=False)
-            )
-            self._design[line.id] = line, list(design_problems(directed))
-        return self._design[line.id][1]
 
 
 @derived
@@ -140,8 +87,8 @@ def _lasting_key(way: Course) -> Hashable:
 
 def _visiting(
     project: Project, ways: Mapping[Course, TimedTraffic]
-) -> Mapping[Course, list[_Visiting]]:
-    network, found = project.network, defaultdict[Course, list[_Visiting]](list)
+) -> Mapping[Course, list[Visiting]]:
+    network, found = project.network, defaultdict[Course, list[Visiting]](list)
     for way, timed in ways.items():
         for trunk in network.trunks_met(way) if timed.timed_trains else ():
             if trunk is not way:
@@ -155,10 +102,10 @@ class Analyser:
     def __init__(self, known: Analysis | None = None) -> None:
         """Starts from a `known` analysis, which edits of its trains need not work out again."""
         self._timers: dict[Hashable, _WayTimer] = {}
-        self._checkers: dict[Hashable, _TrunkChecker] = {}
+        self._checkers: dict[Hashable, TrunkChecker] = {}
         self._accepted: tuple[Acceptance, ...] = ()
         self._ledger = Ledger()
-        self._workings = known.workings if known else None
+        self._standing = known.standing if known else None
         if known is not None:
             self._adopt(known)
 
@@ -168,8 +115,8 @@ class Analyser:
             timer.adopt(known.project, timed, known.on)
         visiting = _visiting(known.project, known.ways)
         for trunk, result in known.trunks.items():
-            checker = self._checkers[_lasting_key(trunk)] = _TrunkChecker()
-            checker.adopt(known.ways[trunk], visiting[trunk], result)
+            checker = self._checkers[_lasting_key(trunk)] = TrunkChecker()
+            checker.adopt((known.ways[trunk], visiting[trunk]), known.standing.stands, result)
             self._accepted, self._ledger = known.project.accepted, result.ledger
 
     def analyse(self, project: Project, on: date | None = None) -> Analysis:
@@ -181,22 +128,23 @@ class Analyser:
             key = _lasting_key(way)
             timers[key] = self._timers.get(key) or _WayTimer(project.laid(way))
             ways[way] = timers[key].result(project, way, throats, on)
-        visiting, checkers, trunks = _visiting(project, ways), {}, {}
-        for trunk in project.network.trunks:
-            key = _lasting_key(trunk)
-            checkers[key] = self._checkers.get(key) or _TrunkChecker()
-            trunks[trunk] = checkers[key].result(
-                ways[trunk], visiting[trunk], timers[key].patterns, self._ledger, on
-            )
-        self._timers, self._checkers = timers, checkers
         timed_trains: dict[str, TimedTrain] = {}
         for timed in ways.values():
             timed_trains.update(zip(timed.traffic.train_ids, timed.timed_trains, strict=True))
-        workings = self._workings = Workings(project, timed_trains, self._workings)
+        standing = self._standing = Standing(project, timed_trains, on, self._standing)
+        visiting, checkers, trunks = _visiting(project, ways), {}, {}
+        for trunk in project.network.trunks:
+            key = _lasting_key(trunk)
+            checkers[key] = self._checkers.get(key) or TrunkChecker()
+            basis, cache = (ways[trunk], visiting[trunk]), timers[key].patterns
+            trunks[trunk] = checkers[key].result(basis, standing.stands, cache, self._ledger, on)
+        self._timers, self._checkers = timers, checkers
         found = list(restriction_problems(project, timed_trains.values()))
+        found += standing.problems
+        found += (p for each in checkers.values() for p in each.clashes_by_guess(standing.guessed))
         of_trains = TrainProblems(found, self._ledger, on)
         problems = Problems(project, list(trunks.values()), of_trains)
-        return Analysis(project, ways, trunks, timed_trains, problems, workings, of_trains, on)
+        return Analysis(project, ways, trunks, timed_trains, problems, standing, of_trains, on)
 
 
 def analyse(project: Project, on: date | None = None) -> Analysis:

@@ -10,6 +10,7 @@ import numpy as np
 
 from zuglauf.core.analysis.along import ResultsAlong
 from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
+from zuglauf.core.operation.standing import Standing
 from zuglauf.core.operation.train_problems import TrainProblems
 from zuglauf.core.operation.workings import Workings
 from zuglauf.core.support.problems import Finding, Problem, Severity
@@ -80,7 +81,7 @@ class Analysis:
     trunks: dict[Course, LineResult]  # each conflict is in one of these
     timed_trains: dict[str, TimedTrain]  # by train
     problems: Problems
-    workings: Workings
+    standing: Standing
     train_problems: TrainProblems  # they are among the `problems`
     # If it is of one date, all traffic goes by the week, and that date's weekday stands for it.
     # Its problems are those of that date alone.
@@ -89,7 +90,11 @@ class Analysis:
     @cached_property
     def lines(self) -> Mapping[str, LineResult]:
         """The results along each line and corridor, by its id."""
-        return ResultsAlong(self.project, self.ways, self.trunks)
+        return ResultsAlong(self.project, self.ways, self.trunks, self.standing.stands)
+
+    @property
+    def workings(self) -> Workings:
+        return self.standing.workings
 
     @cached_property
     def starting(self) -> list[TimedTrain]:

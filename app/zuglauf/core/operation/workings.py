@@ -17,7 +17,7 @@ from zuglauf.model.operation.links import Connection, Link
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 
-_DAY_S = int(DAY)
+
 
 
 class Working(NamedTuple):
@@ -76,7 +76,7 @@ def node_at(project: Project, timed_train: TimedTrain, index: int) -> tuple[str,
 
 def _days_on(leaves_s: int, since_s: int) -> int:
     """By how many days a departure must be moved to be the first from some time on."""
-    return -((leaves_s - since_s) // _DAY_S)
+    return -((leaves_s - since_s) // DAY)
 
 
 def _shared(project: Project, arriving: TimedTrain, leaving: TimedTrain, days_on: int) -> Dates:
@@ -88,8 +88,8 @@ def working_of(project: Project, arriving: TimedTrain, leaving: TimedTrain, link
     arrives_s, leaves_s = arriving.arrival_s(last), leaving.departure_s(0)
     left_s = arriving.departure_s(0)
     since_s = arriving.train.anchor_s if left_s is None else left_s
-    if arrives_s is not None and arrives_s - since_s >= _DAY_S:  # it outlasts the other's interval
-        since_s = arrives_s - _DAY_S // 2
+    if arrives_s is not None and arrives_s - since_s >= DAY:  # it outlasts the other's interval
+        since_s = arrives_s - DAY // 2
     days_on = _days_on(leaving.train.anchor_s if leaves_s is None else leaves_s, since_s)
     return Working(
         arriving,
@@ -97,7 +97,7 @@ def working_of(project: Project, arriving: TimedTrain, leaving: TimedTrain, link
         link,
         arriving.schedule.journey.stations[last],
         arrives_s,
-        None if leaves_s is None else leaves_s + days_on * _DAY_S,
+        None if leaves_s is None else leaves_s + days_on * DAY,
         days_on,
         reversing_s(project, arriving.train) if link.least_s is None else link.least_s,
         _shared(project, arriving, leaving, days_on),
@@ -123,8 +123,8 @@ def interchange_of(
         ):
             leaves_s = leaving.departure_s(stop)
             near_s = leaving.train.anchor_s if leaves_s is None else leaves_s
-            days_on = _days_on(near_s, about_s - _DAY_S // 2)
-            wait_s = near_s + days_on * _DAY_S - about_s
+            days_on = _days_on(near_s, about_s - DAY // 2)
+            wait_s = near_s + days_on * DAY - about_s
             due_s = None if leaves_s is None else about_s + wait_s
             options.append(((wait_s < connection.least_s, abs(wait_s)), stop, due_s, days_on))
     _, at, due_s, days_on = min(options) if options else (None, None, None, 0)

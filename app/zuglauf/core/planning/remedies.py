@@ -10,6 +10,8 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
+from zuglauf.core.planning.ties import tie_warning
+from zuglauf.model.edits.project import put_trains
 from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
@@ -29,9 +31,16 @@ class Remedy(NamedTuple):
     station: str
     minutes: int
     track: str | None = None  # that it is booked on, in place of a hold
+    breaks: str | None = None  # what it does to a link or a connection
 
     @property
     def label(self) -> str:
+        if self.breaks is None:
+            return self._action
+        return tr("{remedy}, but then: {problem}", remedy=self._action, problem=self.breaks)
+
+    @property
+    def _action(self) -> str:
         if self.track is not None:
             return tr(
                 "Book {train} on track {track} at {station}",
@@ -93,6 +102,10 @@ class _Trial:
             self._crowded = int(np.abs(positions_m - at_m).argmin())
             there = ~np.isnan(traffic.occupancy.present[:, 0, self._crowded])
             ids.update(traffic.train_ids[row] for row in np.flatnonzero(there).tolist())
+        # Trains stand for as long as their links say, and have to be kept to their connections.
+        for _ in range(2):  # the second time for those that couple or divide with them
+            ids.update(*map(analysis.workings.tied_to, [own_id, *ids]))
+        self._analysis = analysis
         self._others = [t for t in self._project.trains if t.id in ids and t.id != own_id]
 
     def slower_tracks(self) -> Iterator[tuple[int, str]]:
@@ -122,6 +135,14 @@ class _Trial:
             waits_s += left["lead_s"][is_own[earlier] & (there | is_other[later])].tolist()
         return trial.timed_trains[train.id].pattern, waits_s
 
+    def remedy(self, train: Train, index: int, minutes: int, track: str | None = None) -> Remedy:
+        station, breaks = self.timed_train.schedule.journey.stations[index], None
+        if self._analysis.workings.tied_to(train.id):
+            trial = self._analyser.analyse(put_trains(self._project, train))
+            every_date = self._analyser.analyse(self._project)
+            breaks = tie_warning(every_date, trial, train.id)
+        return Remedy(train, station.name, minutes, track, breaks)
+
     def booking(self, index: int, track: str) -> Remedy | None:
         train, journey = self.timed_train.train, self.timed_train.schedule.journey
         call = replace(train.call_at(journey.stations[index].id), track=track)
@@ -129,13 +150,14 @@ class _Trial:
         pattern, waits_s = self.tried(train)
         if waits_s or _faults(pattern) - _faults(self.timed_train.pattern):
             return None
-        return Remedy(train, journey.stations[index].name, 0, track)
+        return self.remedy(train, index, 0, track)
 
 
 def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
     """For either train, the shortest hold that parts the two. The shorter comes first.
 
-    Before those comes a slower track, for a train that lacks only a fast one.
+    Before those comes a slower track, for a train that lacks only a fast one. One that breaks a
+    link or a connection says so, and comes last.
     """
     if problem.kind not in CONFLICT_KINDS or len(set(problem.train_ids)) < 2:
         return []
@@ -152,7 +174,7 @@ def remedies(analysis: Analysis, problem: Problem) -> list[Remedy]:
         holds = (_hold(trial, index) for index in (*places[::-1][:_STATIONS_TRIED], 0))
         bookings = (trial.booking(*each) for each in trial.slower_tracks())
         found += filter(None, (next(filter(None, each), None) for each in (bookings, holds)))
-    return sorted(found, key=lambda remedy: remedy.minutes)
+    return sorted(found, key=lambda remedy: (remedy.breaks is not None, remedy.minutes))
 
 
 def _faults(pattern: PatternResult) -> set[Kind]:
@@ -179,7 +201,7 @@ def _hold(trial: _Trial, index: int) -> Remedy | None:
             minutes += any(shortfall.last == index for shortfall in shortfalls)
             continue
         if not waits_s:
-            return Remedy(train, journey.stations[index].name, minutes)
+            return trial.remedy(train, index, minutes)
         if waits_s == waited_s:  # they are in each other's way before this station already
             return None
         minutes, waited_s = minutes + math.ceil(max(waits_s) / MINUTE), waits_s

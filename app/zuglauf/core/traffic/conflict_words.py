@@ -1,5 +1,6 @@
 """A conflict as a problem in plain words."""
 
+from collections.abc import Callable
 from datetime import date
 
 import numpy as np
@@ -60,24 +61,36 @@ def _row_there(traffic: Traffic, row: int, place: int, time_s: float) -> int:
     return row if row in there or not len(there) else int(there[0])
 
 
-def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem:
-    kind, earlier, later, place, time_s, overlap_s, _, days, day = conflict.item()
+def conflict_text(traffic: Traffic, conflict: np.void, number_of: Callable[[str], str]) -> str:
+    """Without its days. Stock that stands goes by the numbers of all its trains."""
+    kind, earlier, later, place, time_s, overlap_s, *_ = conflict.item()
     line = traffic.layout.line
     if kind in (conflicts.STATION_FULL, conflicts.TOO_LONG):
         earlier, later = (_row_there(traffic, row, place, time_s) for row in (earlier, later))
-    ids = (traffic.train_ids[earlier], traffic.train_ids[later])
-    span_m = conflicts.conflict_span_m(traffic, kind, place)
+    is_in_station, halts = kind in (conflicts.STATION_FULL, conflicts.TOO_LONG), traffic.on_open_line
+
+    def named(row: int) -> str:
+        stand = traffic.stands.get((row, place if is_in_station else halts.get(row, -1)))
+        return "/".join(map(number_of, stand.train_ids if stand else [traffic.train_ids[row]]))
+
     ends = [line.stations[i] for i in conflicts.conflict_places(traffic.layout, kind, place)]
     first, last = ends[::-1] if traffic.reverse[later] else ends
     fields = {
-        "a": project.train(ids[0]).number,
-        "b": project.train(ids[1]).number,
+        "a": named(earlier),
+        "b": named(later),
         "first": first.name,
         "last": last.name,
         "time": format_time(time_s, seconds=False),
         "minutes": format_minutes_up(overlap_s),
     }
-    if kind == conflicts.OPPOSING:
+    if earlier in halts or later in halts:
+        standing, other = (earlier, later) if earlier in halts else (later, earlier)
+        message = tr(
+            "{a} stands on the open line at {halt}, in the way of {b}, at {time}.",
+            **fields | {"a": named(standing), "b": named(other)},
+            halt=line.stations[halts[standing]].name,
+        )
+    elif kind == conflicts.OPPOSING:
         message = tr(
             "{a} and {b} both need the single track between {first} and {last} from {time}.",
             **fields,
@@ -114,11 +127,19 @@ def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem
         )
     elif narrowed := _narrowed(traffic, (later, earlier), place):
         row, (bar, *more) = narrowed
-        number = project.train(traffic.train_ids[row]).number
+        number = named(row)
         words = _NONE_OF_USE if more else _NONE_FREE[bar]
         message = tr(words, train=number, **fields)
     else:
         message = tr("{first} has no track free for {b} at {time}, until {a} has left.", **fields)
+    return message
+
+
+def as_problem(project: Project, traffic: Traffic, conflict: np.void) -> Problem:
+    kind, earlier, later, place, time_s, _, _, days, day = conflict.item()
+    ids, line = (traffic.train_ids[earlier], traffic.train_ids[later]), traffic.layout.line
+    span_m = conflicts.conflict_span_m(traffic, kind, place)
+    message = conflict_text(traffic, conflict, lambda train_id: project.train(train_id).number)
     if day:
         dates, is_exact = conflict_dates(traffic, conflict)
         if not traffic.is_dated:

@@ -192,6 +192,8 @@ _ON_THE_MOVE = _opposing, _following, _at_junctions
 
 def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     """The gravest conflict of each pair: two that hinder each other all along are one problem."""
+    if traffic.on_open_line and len(found):
+        found = found[~_of_one_stand(found, traffic)]
     one, other = traffic.owners[found["earlier"]], traffic.owners[found["later"]]
     # A train that comes back is not in its own way.
     if (is_own := (one == other) & (found["earlier"] != found["later"])).any():
@@ -201,6 +203,19 @@ def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
         (pair * 8 + found["kind"]) * 8192.0 - np.minimum(found["overlap_s"], 8191), kind="stable"
     )
     return found[order[_first_of_each(pair[order])]]
+
+
+def _of_one_stand(found: Conflicts, traffic: Traffic) -> NDArray[np.bool_]:
+    """Stock that stands on the open line is not in the way of its own trains."""
+    count = len(traffic.days)
+    own = [
+        row * count + traffic.row_of[train_id]
+        for row, place in traffic.on_open_line.items()
+        for train_id in traffic.stands[row, place].train_ids
+    ]
+    rows = np.stack((found["earlier"], found["later"]))
+    is_own: NDArray[np.bool_] = np.isin(rows * count + traffic.owners[rows[::-1]], own).any(axis=0)
+    return is_own
 
 
 def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:

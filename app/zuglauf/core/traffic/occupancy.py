@@ -5,8 +5,8 @@ line behind it; one that passes is clear once its tail has passed. Either holds 
 until its tail has left.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate, pairwise, zip_longest
 from typing import Any, NamedTuple
@@ -20,6 +20,7 @@ from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.traffic.layout import Layout
+from zuglauf.core.traffic.stations.stand import Stand
 from zuglauf.core.traffic.stations.track_offer import tracks_offered
 from zuglauf.core.traffic.throats import NO_MOVE, move_number
 from zuglauf.model.network.course import Portion
@@ -246,7 +247,7 @@ class Traffic:
     """All the trains along a line, in seconds from the midnight of each one's day.
 
     A train has a row for each portion of its run that lies along the line: two if it comes back,
-    and one of no length if it only touches the line at a junction.
+    and one of no length if it only touches the line at a junction. `with_stands` adds more.
     """
 
     layout: Layout
@@ -260,6 +261,14 @@ class Traffic:
     usable: NDArray[np.object_]  # a column each of `layout.limited`: its UsableTracks, or None
     dates: NDArray[np.object_]  # the Dates of each
     is_dated: bool  # whether any of those do not go by the week
+    # By row and station: the stand that a row holds, and the row that holds it for a train.
+    stands: Mapping[tuple[int, int], Stand] = field(default_factory=dict)
+    sharing: Mapping[tuple[int, int], int] = field(default_factory=dict)
+
+    @cached_property
+    def on_open_line(self) -> dict[int, int]:
+        """The rows of stock that stands in a block section, each with its halt or block post."""
+        return {row: place for row, place in self.stands if not self.layout.has_tracks[place]}
 
     def usable_at(self, row: int, place: int) -> UsableTracks | None:
         """The tracks that a row may be given in a station. None where they have no limits."""
@@ -290,7 +299,7 @@ class Traffic:
     @cached_property
     def owners(self) -> Ints:
         """For each row, the `row_of` its train."""
-        if not self.layout.forks and not self.runs[:, 0].any():
+        if not (self.layout.forks or self.stands or self.runs[:, 0].any()):
             return np.arange(len(self.train_ids))
         return np.array([self.row_of[each] for each in self.train_ids], np.int64)
 

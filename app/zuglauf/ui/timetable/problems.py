@@ -20,7 +20,7 @@ from zuglauf.ui.timetable.problem_rows import ProblemRows
 from zuglauf.ui.timetable.remark_dialog import ask_remark
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live, is_on_show
-from zuglauf.ui.widgets.look import menu_text, plain_label
+from zuglauf.ui.widgets.look import menu_text, plain_label, tooltip
 from zuglauf.ui.widgets.text_table import LazyRows, TextTable
 from zuglauf.ui.worker import Worker
 
@@ -219,6 +219,7 @@ class ProblemsPanel(QWidget):
             self._remedies = cures
             for button, remedy in zip(self.buttons, cures, strict=False):
                 button.setText(menu_text(remedy.label))
+                button.setToolTip(tooltip(remedy.label))
                 button.show()
             self.hint.setText(tr("Remedy:") if len(group) == 1 else tr("Remedy for the worst:"))
 

@@ -181,4 +181,7 @@ def tracks_for_all_days(traffic: Traffic, place: int) -> Ints:
                 meets[index[stay.row]].add(other)
             there.append(stay)
         tracks[list(index)] = _placed(station, stays, meets)
+    for (row, at), holder in traffic.sharing.items():
+        if at == place and np.isnan(traffic.occupancy.present[row, 1, place]):
+            tracks[row] = tracks[holder]
     return tracks
