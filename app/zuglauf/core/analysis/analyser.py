@@ -2,29 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import replace
 from datetime import date
 
-from zuglauf.core.analysis.line_result import LineResult
 from zuglauf.core.analysis.results import Analysis, Problems
 from zuglauf.core.analysis.trunk_checker import TrunkChecker, Visiting
-from zuglauf.core.operation.standing import Standing, week_about
-from zuglauf.core.design.checks import design_problems
 from zuglauf.core.operation.restriction_problems import restriction_problems
+from zuglauf.core.operation.standing import Standing, week_about
 from zuglauf.core.operation.train_problems import TrainProblems
-from zuglauf.core.operation.workings import Workings
 from zuglauf.core.support.derived import derived
-from zuglauf.core.support.problems import Problem
-from zuglauf.core.track.directed_line import directed_line
-from zuglauf.core.traffic.conflicts import find_conflicts
 from zuglauf.core.traffic.ledger import Ledger
 from zuglauf.core.traffic.pattern import LineTrains, TimedTrain
 from zuglauf.core.traffic.pattern_cache import PatternCache
-from zuglauf.core.traffic.projection import TimedTraffic, projected, together
+from zuglauf.core.traffic.projection import TimedTraffic
 from zuglauf.core.traffic.throats import Fork, Throat, forks_on, throats_of
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.line import Line
-from zuglauf.model.network.course import Course, Portion
+from zuglauf.model.network.course import Course
 from zuglauf.model.network.path import visited
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.project import Project

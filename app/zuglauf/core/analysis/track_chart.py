@@ -34,6 +34,7 @@ class TrackUse:
     end_s: float
     track: int  # or NO_TRACK
     is_booked: bool
+    sharing: tuple[str, ...] = ()  # the numbers of the trains that its stock stands for, if any
 
     @property
     def train_id(self) -> str:
@@ -51,7 +52,7 @@ class TrackUse:
     @property
     def label(self) -> str:
         """The train's number: in brackets on a track that it was given, and is not booked on."""
-        number = self.timed_train.train.number
+        number = "/".join(self.sharing) or self.timed_train.train.number
         return number if self.is_booked or self.track == NO_TRACK else f"({number})"
 
     @property
@@ -111,9 +112,10 @@ class TrackChart:
                 start_s, end_s = held_s[row].tolist()
                 timed_train, is_booked = self.result.timed_trains[row], traffic.tracks[row, place]
                 track = int(tracks[row])
-                uses.append(
-                    TrackUse(timed_train, row, index, start_s, end_s, track, bool(is_booked >= 0))
-                )
+                ids = stand.train_ids if (stand := traffic.stands.get((row, place))) else ()
+                sharing = tuple(self.project.train(each).number for each in ids)
+                held = start_s, end_s, track, bool(is_booked >= 0), sharing
+                uses.append(TrackUse(timed_train, row, index, *held))
         return sorted(uses, key=lambda use: use.start_s % DAY)
 
     def track_notes(self, track: int) -> list[str]:

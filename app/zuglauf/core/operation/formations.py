@@ -1,4 +1,4 @@
-"""Trains that share their stock at a station: two that are linked, or more that couple or divide."""
+"""Trains that share stock at a station: two that are linked, or more that couple or divide."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

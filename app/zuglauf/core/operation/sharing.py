@@ -97,7 +97,10 @@ def _track_problems(formation: Formation) -> Iterator[TrainProblem]:
     booked = next(filter(_booked, sharing), sharing[0])
     for party in apart:
         one, other = _booked(booked) or "", _booked(party) or ""
-        texts = _BOOKED if one and other else _NO_TRACK, _SHUNT if station.has_sidings else _NO_SHUNT
+        texts = (
+            _BOOKED if one and other else _NO_TRACK,
+            _SHUNT if station.has_sidings else _NO_SHUNT,
+        )
         cause = Kind.TURNROUND, Severity.ERROR, "track"
         yield _problem(formation, cause, ([booked], [party]), texts, one=one, other=other)
     if len(sharing) > 2 and station.kind == StationKind.STATION:

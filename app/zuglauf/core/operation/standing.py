@@ -16,7 +16,6 @@ from zuglauf.core.traffic.stations.stand import Stand
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.project import Project
 
-
 _Side = tuple[str, bool]  # a train, and whether it is its destination
 _Outcome = tuple[Sequence[Working], list[Stand], list[TrainProblem]]
 

@@ -18,8 +18,6 @@ from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 
 
-
-
 class Working(NamedTuple):
     """A link between two timed trains."""
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.core.planning.footprint import Footprint, avoiding, uses_of
 from zuglauf.core.planning.free_times import Grid, Others
 from zuglauf.core.planning.hops import Chain, Hops
+from zuglauf.core.planning.ties import slot_with_ties
 from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.conflicts import STATION_FULL, TOO_LONG
 from zuglauf.model.edits.project import put_trains, remove_trains
@@ -225,10 +227,8 @@ def find_slot(
     finder, until_s = PathFinder(analysis, like), after_s + DAY - 1
     if instead:
         without = Analyser(analysis).analyse(remove_trains(analysis.project, like.id))
-        found = finder.find(without, after_s, until_s, like.number)
-        return found and replace(
-            found, id=like.id, forms=like.forms, connections=like.connections, member=like.member
-        )
+        find = partial(finder.find, without, until_s=until_s, number=like.number)
+        return slot_with_ties(analysis, like, after_s, find)
     number = next_number(like.number, {train.number for train in analysis.project.trains})
     return finder.find(analysis, after_s, until_s, number)
 

@@ -11,11 +11,11 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.core.planning.ties import tie_warning
-from zuglauf.model.edits.project import put_trains
 from zuglauf.core.running.access.usable_tracks import Bar
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.traffic.conflicts import CONFLICT_KINDS, STATION_FULL, TOO_LONG
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
+from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.trains import put_call, shift, with_calls
 from zuglauf.model.station import StationKind
 from zuglauf.model.train import StopKind, Train
@@ -184,7 +184,7 @@ def _faults(pattern: PatternResult) -> set[Kind]:
 
 
 def _hold(trial: _Trial, index: int) -> Remedy | None:
-    timed_train, journey = trial.timed_train, trial.timed_train.schedule.journey
+    timed_train = trial.timed_train
     if timed_train.departure_s(index) is None:
         return None
     had = _faults(timed_train.pattern)

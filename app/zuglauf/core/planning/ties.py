@@ -8,11 +8,11 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.core.operation.train_problems import TrainProblem
-from zuglauf.core.support.problems import Kind
-from zuglauf.common.units import DAY
 from zuglauf.core.operation.workings import Workings
+from zuglauf.core.support.problems import Kind
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.model.edits.project import put_trains
@@ -65,7 +65,9 @@ def slot_with_ties(
     for _ in range(_ATTEMPTS):
         if (found := find(after_s)) is None:
             return None
-        found = replace(found, id=like.id, forms=like.forms, connections=like.connections)
+        found = replace(
+            found, id=like.id, forms=like.forms, connections=like.connections, member=like.member
+        )
         if not analysis.workings.tied_to(like.id):
             return found
         trial = analyser.analyse(put_trains(analysis.project, found))
@@ -102,5 +104,7 @@ def _clash(before: Analysis, after: Analysis) -> str | None:
                 yield frozenset((ids[each["earlier"]], ids[each["later"]])), result.traffic, each
 
     had = {pair for pair, _, _ in pairs(before)}
-    new = (as_problem(after.project, on, each) for pair, on, each in pairs(after) if pair not in had)
+    new = (
+        as_problem(after.project, on, each) for pair, on, each in pairs(after) if pair not in had
+    )
     return next((each.message for each in new), None)

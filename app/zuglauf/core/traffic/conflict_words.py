@@ -67,7 +67,10 @@ def conflict_text(traffic: Traffic, conflict: np.void, number_of: Callable[[str]
     line = traffic.layout.line
     if kind in (conflicts.STATION_FULL, conflicts.TOO_LONG):
         earlier, later = (_row_there(traffic, row, place, time_s) for row in (earlier, later))
-    is_in_station, halts = kind in (conflicts.STATION_FULL, conflicts.TOO_LONG), traffic.on_open_line
+    is_in_station, halts = (
+        kind in (conflicts.STATION_FULL, conflicts.TOO_LONG),
+        traffic.on_open_line,
+    )
 
     def named(row: int) -> str:
         stand = traffic.stands.get((row, place if is_in_station else halts.get(row, -1)))

@@ -206,7 +206,8 @@ def section_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]
             weeks.append(
                 [_compressed(blocked[on], single[on], reverse[on], entry_s[on]) for on in todays]
             )
-        trains = [int((running >> each & 1).sum()) for each in range(period)]
+        moving = running * ~np.isin(rows, list(traffic.on_open_line))  # and not standing stock
+        trains = [int((moving >> each & 1).sum()) for each in range(period)]
         loads.append(_busiest(ends[first], ends[beyond], [(trains, each) for each in weeks], day))
     return loads
 
