@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from datetime import datetime
 from os.path import isfile
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -168,6 +169,15 @@ def export_network(analysis: Analysis, path: Path) -> list[str]:
     project = analysis.project
     times = _times(analysis, _network_trains(project))
     return write_network(project, project.network_lines, times, path)
+
+
+def export_gtfs(analysis: Analysis, path: Path) -> list[str]:
+    """Write the public timetable as a GTFS feed. Returns what was left out or assumed."""
+    from zuglauf.exchange.formats.gtfs.export.writer import write_gtfs
+
+    project = analysis.project
+    today = datetime.now().astimezone().date()
+    return write_gtfs(project, _times(analysis, _network_trains(project)), path, today)
 
 
 def _network_trains(project: Project) -> tuple[Train, ...]:

@@ -10,6 +10,8 @@ from zuglauf.common.files import read_start
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.formats.fpl.reader import read_fpl
 from zuglauf.exchange.formats.gpx import read_gpx
+from zuglauf.exchange.formats.gtfs.archive import Feed, open_feed
+from zuglauf.exchange.formats.gtfs.reader import read_gtfs
 from zuglauf.exchange.formats.landxml.reader import read_landxml
 from zuglauf.exchange.formats.railml.reader import read_railml
 from zuglauf.exchange.formats.railtoolkit.path import read_paths
@@ -28,7 +30,9 @@ from zuglauf.exchange.tables.kinds import read_tables
 from zuglauf.exchange.workbooks.workbook import may_be_workbook, read_workbook
 from zuglauf.model.support.checks import printable_name
 
-PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx"
+PATTERNS = (
+    "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx *.zip"
+)
 _RAILTOOLKIT_VERSIONS = ("2022.05", "2024.07")
 
 
@@ -42,10 +46,10 @@ class Choices(NamedTuple):
 
 @dataclass(frozen=True)
 class Source:
-    """A file that is parsed but not yet understood: tables by name, an XML tree, or a document."""
+    """A file that is parsed but not yet understood: tables by name, a tree, or a feed."""
 
     name: str
-    content: dict[str, Cells] | Tag | Node
+    content: dict[str, Cells] | Tag | Node | Feed
     notes: tuple[str, ...] = ()
 
 
@@ -54,6 +58,8 @@ def open_source(path: Path, encoding: str | None = None) -> Source:
     refuse_foreign_bytes(data)  # first: making it smaller would not help
     check_size(len(data), MAX_FILE_BYTES)
     notes: list[str] = []
+    if feed := open_feed(data, notes, encoding, is_zip=path.suffix.lower() == ".zip"):
+        return Source(name, feed, tuple(notes))
     if may_be_workbook(data) or (data and path.suffix.lower() == ".xlsx"):
         return Source(name, read_workbook(data, notes), tuple(notes))
     text = decode(data, notes, encoding or declared_encoding(data))
@@ -84,6 +90,8 @@ def read_source(
 ) -> Imported:
     if isinstance(source.content, Tag):
         imported = _read_xml(source.content, source.name, alignment, profile)
+    elif isinstance(source.content, Feed):
+        imported = read_gtfs(source.content, source.name)
     elif isinstance(source.content, Node):
         imported = _read_document(source.content, source.name)
     else:

@@ -11,6 +11,7 @@ from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.network.junction import PlanPoint
 from zuglauf.model.operation.calendar import Calendar
 from zuglauf.model.operation.settings import Agency
+from zuglauf.model.project import Project
 from zuglauf.model.train import Load
 from zuglauf.model.vehicles import EffortCurve, Locomotive, Vehicle
 
@@ -52,6 +53,7 @@ class Imported:
     surveyed: set[str] = field(default_factory=set)  # lines whose heights the file states
     calendars: list[Calendar] = field(default_factory=list)  # for trains with just their dates
     agency: Agency | None = None
+    whole: Project | None = None  # its lines, where the reader has joined them and laid trains
 
     @property
     def without_heights(self) -> list[str]:

@@ -11,6 +11,7 @@ from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
 from zuglauf.exchange.merging.found import Formation, Ground, Imported
 from zuglauf.exchange.merging.network.joining import has_namesakes, line_names, with_junctions
 from zuglauf.exchange.merging.timetables import with_listed_trains
+from zuglauf.exchange.merging.whole import with_whole
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.distant_signal import with_suitable_distant_signal
 from zuglauf.model.edits.line import lay_ground, overdrawn
@@ -64,7 +65,9 @@ def merge(
 def would_join(project: Project, imported: Imported) -> bool:
     """Whether `join` makes a difference to merging this."""
     lines = (*project.lines, *(each for each in imported.lines if each.id not in project.by_id))
-    return bool(imported.lines) and has_namesakes(replace(project, lines=lines), imported)
+    junctions = project.junctions + (imported.whole.junctions if imported.whole else ())
+    together = replace(project, lines=lines, junctions=junctions)
+    return bool(imported.lines) and has_namesakes(together, imported)
 
 
 def with_lines(project: Project, imported: Imported, line_id: str) -> Project:
@@ -72,6 +75,8 @@ def with_lines(project: Project, imported: Imported, line_id: str) -> Project:
         taken = {other.name for other in project.lines if other.id != line.id}
         name = free_name(line.name, taken | {each.name for each in project.corridors})
         project = put_line(project, replace(line, name=name))
+    if imported.whole:  # now, so that its trains follow if its lines are joined to others
+        project = with_whole(project, imported.whole)
     if imported.ground:
         line = project.line(imported.lines[0].id if imported.lines else line_id)
         project = put_line(project, with_ground(line, imported.ground, imported.notes))

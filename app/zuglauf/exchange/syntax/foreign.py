@@ -11,6 +11,7 @@ _ALIGNMENT = mark("Export the alignment as LandXML, or its gradients as a table.
 _TRACK = mark("Export the track as GPX with heights, or as a table of chainage and height.")
 _COPY = mark("Copy its table and import from the clipboard, or save the table as XLSX or CSV.")
 _TIMES = mark("Save the times as a table with the heads “train”, “station” and “departure”.")
+_FEED = mark("Import the whole feed, as one ZIP archive.")
 _TRACE = mark("In the window you can trace a profile over a PNG or JPEG scan.")
 _UNPACK = mark("Unpack it, and import the files in it.")
 _SAVE = mark("Save it as XLSX, ODS or CSV.")
@@ -65,14 +66,14 @@ _BY_TEXT = (
     _Kind(_ROOT + r"PublicationDelivery\b", mark("a NeTEx timetable"), _TIMES),
     _Kind(_ROOT + r"TransXChange\b", mark("a TransXChange timetable"), _TIMES),
     _Kind(rf'\s*\{{.*"type"\s*:\s*"({_GEOMETRIES})"', mark("a GeoJSON map"), _TRACK),
-    _Kind(r"(?=[^\n]*trip_id)(?=[^\n]*stop_sequence)", mark("a part of a GTFS feed"), _TIMES),
+    _Kind(r"(?=[^\n]*trip_id)(?=[^\n]*stop_sequence)", mark("a part of a GTFS feed"), _FEED),
 )
 _BY_MEMBER = (
     _Kind(r"word/document\d*\.xml|application/vnd\.oasis\.opendocument\.text", _WORD, _COPY),
     _Kind(r"ppt/.*|application/vnd\.oasis\.opendocument\.(presentation|graphics)", _SLIDES, _COPY),
     _Kind(r"xl/workbook\.bin", mark("a binary Excel workbook (XLSB)"), _SAVE),
     _Kind(r"Index/Document\.iwa", mark("a Numbers or Pages document"), _SAVE),
-    _Kind(r"(.*/)?stop_times\.txt", mark("a GTFS feed"), _TIMES),
+    _Kind(r"(.*/)?stop_times\.txt", mark("a part of a GTFS feed"), _FEED),
     _Kind(r".*\.kml", _KML, _TRACK),
     _Kind(r".*\.shp", _SHAPES, _TRACK),
     _Kind(r".*\.ifc", _IFC, _ALIGNMENT),

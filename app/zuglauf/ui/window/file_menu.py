@@ -16,7 +16,7 @@ from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.files import Files, recent_files
-from zuglauf.workspace import export_line, export_network, export_timetable
+from zuglauf.workspace import export_gtfs, export_line, export_network, export_timetable
 
 Key = QKeySequence.StandardKey
 
@@ -49,6 +49,7 @@ class FileMenu(QMenu):
         add(tr("Export line…"), self._export_line)
         add(tr("Export timetable…"), self._export_timetable, when=self._has_trains)
         self._network = add(tr("Export network…"), self._export_network)
+        add(tr("Export GTFS feed…"), self._export_gtfs, when=lambda: bool(document.project.trains))
         self._offer_network()
         document.changed.connect(self._offer_network)
         self.addSeparator()
@@ -102,6 +103,12 @@ class FileMenu(QMenu):
         if path := choose_file(self._window, tr("Export network"), filters, document.project.name):
             with self._files.telling():
                 self._write(path, partial(export_network, document.current_analysis(), path))
+
+    def _export_gtfs(self) -> None:
+        document, title = self._document, tr("Export GTFS feed")
+        if path := choose_file(self._window, title, ("GTFS (*.zip)",), document.project.name):
+            with self._files.telling():
+                self._write(path, partial(export_gtfs, document.current_analysis(), path))
 
     def _write(self, path: Path, write: Callable[[], list[str]]) -> None:
         notes = in_background(self._window, tr("Saving…"), lambda _: write(), may_cancel=False)

@@ -1,0 +1,1 @@
+"""A project's public timetable as a feed."""
