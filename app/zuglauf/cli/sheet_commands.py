@@ -7,6 +7,7 @@ from typing import Any
 from zuglauf.cli.options import (
     DONE,
     Commands,
+    add_date,
     add_output,
     chosen_line,
     chosen_trains,
@@ -88,6 +89,7 @@ def add_commands(commands: Commands) -> None:
     parser.add_argument(
         "--between", metavar="A,B[,C]", help="a corridor through these stations, in this order"
     )
+    add_date(parser)
     add_output(parser)
 
 
@@ -122,6 +124,7 @@ def _print(options: argparse.Namespace) -> int:
         "train_ids": tuple(t.id for t in trains) or None,
         "station_id": None,
         "locomotive_id": None,
+        "on_date": options.date,
     }
     if options.station is not None:
         if options.sheet in OF_A_STATION and project.junctions:
@@ -146,7 +149,9 @@ def _print(options: argparse.Namespace) -> int:
 
     name = name_of(project, options.file, lines[0])
     with at_place(options.file):
-        pages = compose(analyse(project), [line.id for line in lines], titled(settings, name))
+        pages = compose(
+            analyse(project, options.date), [line.id for line in lines], titled(settings, name)
+        )
     files = write_pages(pages, options.output, name)
     if options.json:
         print_json({"files": list(map(str, files)), "pages": len(pages)})

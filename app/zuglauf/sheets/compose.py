@@ -1,12 +1,13 @@
 """Any sheet, or a book of several, as numbered pages."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 
 from zuglauf.common.i18n import tr, translating
 from zuglauf.common.measures import measuring
 from zuglauf.common.progress import Progress, no_progress
-from zuglauf.core.analysis import Analysis
+from zuglauf.core.analysis import Analyser, Analysis
 from zuglauf.model.sheet_settings import SheetKind, SheetSettings
 from zuglauf.sheets.book import bound
 from zuglauf.sheets.graph.sheet import graph_sheets
@@ -34,6 +35,7 @@ CHAPTERS: dict[SheetKind, Callable[[Job], Iterator[Sheet]]] = {
     SheetKind.PUBLIC: public_sheets,
     SheetKind.LOADS: load_sheets,
 }
+_BY_THE_CLOCK = SheetKind.GRAPH, SheetKind.TRACKS, SheetKind.STATION
 
 
 def compose(
@@ -43,6 +45,10 @@ def compose(
     progress: Progress = no_progress,
 ) -> list[Page]:
     """The pages for a line or a corridor. Of several lines, no train or station comes twice."""
+    if analysis.on != settings.on_date:
+        analysis = Analyser(analysis).analyse(analysis.project, settings.on_date)
+    if settings.on_date:
+        settings = replace(settings, day=settings.on_date.weekday())
     ids = [line_id] if isinstance(line_id, str) else line_id
     lines = list(map(analysis.project.line, ids))
     jobs = [Job(analysis, line, settings, progress, lines if lines[1:] else ()) for line in lines]
@@ -62,7 +68,7 @@ def _chapters(jobs: Sequence[Job], kinds: Sequence[SheetKind]) -> dict[SheetKind
     for kind, job in product((each for each in CHAPTERS if each in kinds), jobs):
         try:
             with measuring(job.line.measures):
-                if sheets := list(CHAPTERS[kind](job)):
+                if sheets := list(CHAPTERS[kind](replace(job, by_the_clock=kind in _BY_THE_CLOCK))):
                     chapters.setdefault(kind, []).extend(sheets)
         except NothingToPrintError as error:
             lacking = error

@@ -8,7 +8,7 @@ from itertools import takewhile
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_typed_date
+from zuglauf.common.notation import WEEKDAYS, format_date, format_typed_date
 from zuglauf.common.progress import Progress
 from zuglauf.core.analysis import Analysis, LineResult
 from zuglauf.core.planning.group_words import describe, with_remark
@@ -60,6 +60,7 @@ class Job:
     settings: SheetSettings
     progress: Progress
     among: Sequence[Line] = ()
+    by_the_clock: bool = False  # of one date, it also shows trains that have set out on another
 
     @property
     def result(self) -> LineResult:
@@ -74,9 +75,19 @@ class Job:
         return list(filter(self.is_chosen, self.result.running))
 
     def is_chosen(self, timed_train: TimedTrain) -> bool:
-        return self.settings.train_ids is None or timed_train.train.id in self.settings.train_ids
+        ids, train_id = self.settings.train_ids, timed_train.train.id
+        is_of_the_date = self.by_the_clock or not self.analysis.on or train_id in self._starting
+        return is_of_the_date and (ids is None or train_id in ids)
+
+    @cached_property
+    def _starting(self) -> set[str]:
+        return {each.train.id for each in self.analysis.starting}
 
     def timed_trains(self) -> list[TimedTrain]:
+        if not self.chosen and (on := self.analysis.on) and self.result.running:
+            raise NothingToPrintError(
+                tr("None of these trains runs on {date}.", date=format_date(on))
+            )
         if not self.chosen:
             raise NothingToPrintError(
                 tr("No train is chosen.")
@@ -185,6 +196,8 @@ class Job:
         notes = self.accepted_notes(trains, of_the_line=kind == SheetKind.PROFILE)
         imprint = " · ".join([*self.imprint(), "Zuglauf"])
         paper, name = self.paper(kind, wide=wide), tr(SHEET_NAMES[kind])
+        if (on := self.analysis.on) and trains:
+            name += f" · {tr(WEEKDAYS[on.weekday()])} {format_date(on)}"
         return Frame(
             paper, self.railway, name, title, details, list(warnings), imprint, notes=notes
         )

@@ -6,28 +6,32 @@ from dataclasses import replace
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
-from zuglauf.common.notation import day_mark, format_day_time, format_days
+from zuglauf.common.notation import day_mark, format_day_time
 from zuglauf.common.units import DAY
 from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.meetings import Encounter, Meeting
-from zuglauf.model.operation.dates import rotate_days
+from zuglauf.core.vehicles.makeup import Makeup
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role
 from zuglauf.sheets.job import Job
+from zuglauf.sheets.operation import (
+    calendar_key,
+    days_label,
+    days_text,
+    in_words,
+    restriction_notes,
+    stop_remarks,
+    train_notes,
+)
 from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.fields import Field
 from zuglauf.sheets.paper.frame import Frame
 from zuglauf.sheets.paper.page import PALE
 from zuglauf.sheets.portions import leaves_s
 from zuglauf.sheets.wording import limit_text
-
-
-def days_of(timed_train: TimedTrain) -> int:
-    """The days on which a train sets out, which may be before the day of its first pin."""
-    return rotate_days(timed_train.train.days, leaves_s(timed_train) // DAY)
 
 
 def day_key() -> str:
@@ -77,19 +81,21 @@ def train_frame(
     wide: bool = False,
 ) -> Frame:
     helpers = assistance_texts(job.analysis.project, timed_train)
+    helpers += calendar_key(job.analysis.project, [timed_train])
+    helpers += [tr("Empty run: it carries no passengers.")] * timed_train.train.empty
     frame = job.frame(kind, route_name(timed_train), [*helpers, *details], [timed_train], wide=wide)
-    return replace(frame, badge=timed_train.train.number, fields=list(_fields(timed_train)))
+    return replace(frame, badge=timed_train.train.number, fields=list(_fields(job, timed_train)))
 
 
-def _fields(timed_train: TimedTrain) -> Iterator[Field]:
+def _fields(job: Job, timed_train: TimedTrain) -> Iterator[Field]:
     journey = timed_train.schedule.journey
     yield Field(tr("Category"), timed_train.schedule.category.name)
-    yield Field(tr("Days"), format_days(days_of(timed_train)))
+    yield Field(tr("Days"), days_text(job.analysis.project, timed_train))
     if not journey.makeups:
         yield Field(tr("Locomotive"), tr("none; the times are as given"))
         return
     makeup, measures = journey.makeups[0], measures_in_use()
-    yield Field(tr("Locomotive"), vehicle_text(makeup.engines.locomotives[0].name))
+    yield Field(tr("Locomotive"), engine_text(timed_train, makeup))
     if has_slot_load(journey):
         yield Field(tr("Load"), measures.mass.rounded(0).text(makeup.load.mass_kg))
     yield Field(tr("Length"), measures.length.rounded(0).text(makeup.length_m))
@@ -99,10 +105,22 @@ def _fields(timed_train: TimedTrain) -> Iterator[Field]:
         yield Field(tr("Braked"), f"{int(percent + 1e-9)} %")
 
 
+def engine_text(timed_train: TimedTrain, makeup: Makeup) -> str:
+    units, name = timed_train.train.units, vehicle_text(makeup.engines.locomotives[0].name)
+    return f"{units} × {name}" if units > 1 else name
+
+
+def notes_below(job: Job, timed_train: TimedTrain) -> list[str]:
+    """The footnotes of a sheet of one train."""
+    notes = [*train_notes(timed_train), *restriction_notes(job.analysis, timed_train)]
+    return day_notes([timed_train]) + notes
+
+
 def call_remarks(timed_train: TimedTrain, index: int) -> list[str]:
-    """The train's track at a station, and its load if that changes there."""
+    """The kind of a train's stop and its track, and its load if that changes there."""
     journey = timed_train.schedule.journey
-    remarks = [tr("track {track}", track=track)] if (track := journey.calls[index].track) else []
+    remarks = stop_remarks(timed_train, index)
+    remarks += [tr("track {track}", track=track)] if (track := journey.calls[index].track) else []
     if 0 < index < len(journey.makeups):
         before_kg, load_kg = (each.load.mass_kg for each in journey.makeups[index - 1 : index + 1])
         if load_kg != before_kg:
@@ -142,7 +160,7 @@ def time_cells(
 
 
 def met_trains(
-    project: Project,
+    job: Job,
     timed_train: TimedTrain,
     meetings: list[Meeting],
     kind: Encounter,
@@ -153,18 +171,30 @@ def met_trains(
     Days are counted as in `time_cells`.
     """
     days_on = (leaves_s(timed_train) if first_s is None else first_s) // DAY
+    project = job.analysis.project
+    own = project.dates_of(timed_train.train)
+
+    def named(meeting: Meeting) -> str:
+        other, dates = project.train(meeting.other_id), meeting.dates.later(days_on)
+        if meeting.dates == own or job.analysis.on:
+            return other.number
+        if dates.is_weekly:
+            return f"{other.number} ({in_words(project, dates)})"
+        # The cell is narrow. The two meet whenever both run.
+        label = days_label(project, job.analysis.timed_trains[other.id])
+        return f"{other.number} ({label})" if label else other.number
+
+    on = job.analysis.on
     names = [
-        project.train(each.other_id).number
-        + f" ({format_days(rotate_days(each.days, days_on))})"
-        * (each.days != timed_train.train.days)
+        named(each)
         for each in meetings
-        if each.encounter == kind
+        if each.encounter == kind and (on is None or each.dates.later(days_on).has(on))
     ]
     return names if len(names) <= 6 else [*names[:5], "…"]
 
 
 def meeting_remarks(
-    project: Project, timed_train: TimedTrain, meetings: list[Meeting], first_s: int | None = None
+    job: Job, timed_train: TimedTrain, meetings: list[Meeting], first_s: int | None = None
 ) -> list[str]:
     words = {
         Encounter.CROSSES: tr("crosses {trains}"),
@@ -174,5 +204,5 @@ def meeting_remarks(
     return [
         text.format(trains=", ".join(names))
         for kind, text in words.items()
-        if (names := met_trains(project, timed_train, meetings, kind, first_s))
+        if (names := met_trains(job, timed_train, meetings, kind, first_s))
     ]

@@ -8,14 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.common.notation import EVERY_DAY, format_days
 from zuglauf.common.units import MINUTE
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.train import Category
 from zuglauf.sheets.paper.clipping import clipped
 from zuglauf.sheets.paper.labels import Labels
 from zuglauf.sheets.paper.page import WHITE, Align, Box, Page, Point, Stroke, Text
-from zuglauf.sheets.particulars import days_of
 
 # Categories differ by line as well as by colour, to be told apart in black and white.
 _Look = tuple[float, tuple[float, ...]]  # width and dashes
@@ -31,6 +29,7 @@ class Path(NamedTuple):
     points: list[Point]
     times_s: list[int]
     ends: tuple[str, str] = ("", "")  # where from and where to, if it joins or leaves the line
+    name: str = ""  # its number, and its days unless it runs daily
 
 
 def line_styles(timed_trains: Sequence[TimedTrain]) -> dict[Category, Stroke]:
@@ -75,11 +74,7 @@ def draw_trains(
     labels, ink, lacking = Labels(page, box), _Ink(box, [points for _, points in shown]), 0
     # Those with the least choice come first.
     for path, points in sorted(shown, key=lambda each: abs(each[1][-1][1] - each[1][0][1])):
-        train = path.timed_train.train
-        name = train.number + f" ({format_days(days_of(path.timed_train))})" * (
-            train.days != EVERY_DAY
-        )
-        places = sorted(_along(points, name), key=ink.under)
+        places = sorted(_along(points, path.name), key=ink.under)
         # A stub at the page's edge has its number on the next page.
         is_stub = _lengths(points)[-1] < min(20, _lengths(path.points)[-1] - 0.1)
         lacking += not (labels.place(places, backed=True) or is_stub)

@@ -18,6 +18,10 @@ from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.graph.lines import Path, draw_trains, line_styles
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.junctions import signpost
+from zuglauf.sheets.operation import (
+    calendar_key,
+    days_label,
+)
 from zuglauf.sheets.paper.fonts import fitted, leading_mm, width_mm, wrap
 from zuglauf.sheets.paper.key import set_key
 from zuglauf.sheets.paper.labels import spread
@@ -49,6 +53,10 @@ def _tiles_s(job: Job) -> list[tuple[int, int]]:
 def graph_sheets(job: Job) -> Iterator[Sheet]:
     line, settings, tiles = job.line, job.settings, _tiles_s(job)
     frame = job.frame(SheetKind.GRAPH, line.name, ["…"], job.timed_trains(), wide=True)
+    if not job.analysis.on:
+        frame = replace(
+            frame, notes=[*frame.notes, *calendar_key(job.analysis.project, job.chosen)]
+        )
     styles = line_styles(job.chosen)
     key = [(style, category.name) for category, style in styles.items()]
     key += [(_DOUBLE_TRACK, tr("double track"))] * bool(line.double_track)
@@ -202,8 +210,13 @@ class _Graph:
             times_s, ends = [time_s for time_s, _ in events], shown.ends
             if booked.arrivals_s[portion.last] is None:
                 ends = ends[0], ""  # it does not get as far as the junction
+            days = "" if job.analysis.on else days_label(job.analysis.project, timed_train)
+            name = timed_train.train.number + f" ({days})" * bool(days)
             first = math.ceil((self._from_s - max(times_s)) / DAY)
             for days_on in range(first, (self._until_s - min(times_s)) // DAY + 1):
-                if day is None or rotate_days(timed_train.train.days, -days_on) >> day & 1:
+                if (
+                    day is None
+                    or rotate_days(int(job.result.traffic.days[shown.row]), -days_on) >> day & 1
+                ):
                     points = [(self._x(time_s + days_on * DAY), y) for time_s, y in events]
-                    yield Path(timed_train, points, times_s, ends)
+                    yield Path(timed_train, points, times_s, ends, name)

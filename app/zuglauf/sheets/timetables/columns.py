@@ -3,23 +3,28 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
-from zuglauf.common.notation import format_days
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.meetings import Encounter
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, Sheet
 from zuglauf.sheets.junctions import signpost
+from zuglauf.sheets.operation import (
+    calendar_key,
+    days_text,
+    formed_by_text,
+    forms_text,
+    train_notes,
+)
 from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.table import Flow
 from zuglauf.sheets.particulars import (
     assistance_texts,
     call_remarks,
     day_notes,
-    days_of,
+    engine_text,
     met_trains,
     shows_seconds,
     time_cells,
@@ -65,7 +70,7 @@ def column_sheets(job: Job) -> Iterator[Sheet]:
                     line.measures.distance.unit,
                     places[rows],
                     [each._replace(entries=each.entries[rows]) for each in columns[some]],
-                    [_key(shown, columns[some]), *_assistance(job, shown)],
+                    [_key(shown, columns[some]), *_footnotes(job, shown)],
                 )
             )
     set_grids(flow, grids, job.progress)
@@ -90,7 +95,7 @@ def _place(job: Job, place: int, *, reverse: bool) -> Place:
     return Place(job.line.measures.chainage(sign.chainage_m), name)
 
 
-def _particulars(shown: TrainPortion) -> dict[str, str]:
+def _particulars(job: Job, shown: TrainPortion) -> dict[str, str]:
     """What stands below a train's number. A train without a locomotive has no load to speak of."""
     timed_train = shown.timed_train
     makeup = next(iter(timed_train.schedule.journey.makeups[shown.portion.first :]), None)
@@ -98,16 +103,20 @@ def _particulars(shown: TrainPortion) -> dict[str, str]:
     return {
         tr("Comes from"): shown.comes_from.name if shown.comes_from else "",
         tr("Goes to"): shown.goes_to.name if shown.goes_to else "",
-        tr("Category"): timed_train.schedule.category.name,
-        tr("Days"): format_days(days_of(timed_train)),
-        tr("Locomotive"): vehicle_text(makeup.engines.locomotives[0].name) if makeup else "",
+        tr("Category"): tr("empty run")
+        if timed_train.train.empty
+        else timed_train.schedule.category.name,
+        tr("Days"): days_text(job.analysis.project, timed_train),
+        tr("Locomotive"): engine_text(timed_train, makeup) if makeup else "",
         tr("Load"): measures_in_use().mass.rounded(0).text(load_kg) if load_kg else "",
+        tr("Stock from"): formed_by_text(job.analysis, timed_train),
+        tr("Forms"): forms_text(job.analysis, timed_train),
     }
 
 
 def _column(job: Job, shown: TrainPortion, places: Sequence[int], *, seconds: bool) -> TrainColumn:
     timed_train = shown.timed_train
-    journey, project = timed_train.schedule.journey, job.analysis.project
+    journey = timed_train.schedule.journey
     meetings = job.analysis.meetings_of(timed_train.train.id)
     entries: list[Entry | None] = []
     for place in places:
@@ -125,12 +134,12 @@ def _column(job: Job, shown: TrainPortion, places: Sequence[int], *, seconds: bo
         remarks = [
             f"{sign} {name}"
             for kind, sign in _SIGNS.items()
-            for name in met_trains(project, timed_train, met, kind)
+            for name in met_trains(job, timed_train, met, kind)
         ]
         remarks += call_remarks(timed_train, index)
         remarks += [tr("reverses")] * reverses_at(journey, index)
         entries.append(Entry(arrival, departure, not stops, remarks))
-    return TrainColumn(timed_train.train.number, _particulars(shown), entries)
+    return TrainColumn(timed_train.train.number, _particulars(job, shown), entries)
 
 
 def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
@@ -154,9 +163,9 @@ def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
     return "  ·  ".join([*parts, *day_notes(trains)])
 
 
-def _assistance(job: Job, trains: Sequence[TimedTrain]) -> list[str]:
-    return [
+def _footnotes(job: Job, trains: Sequence[TimedTrain]) -> list[str]:
+    return calendar_key(job.analysis.project, trains) + [
         f"{each.train.number} · {text}"
         for each in trains
-        for text in assistance_texts(job.analysis.project, each)
+        for text in (*assistance_texts(job.analysis.project, each), *train_notes(each))
     ]

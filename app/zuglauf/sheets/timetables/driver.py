@@ -10,13 +10,16 @@ from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.track.sections import ruling_gradients
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.sheets.job import Job
+from zuglauf.sheets.operation import (
+    link_remarks,
+)
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import BLACK, Align
 from zuglauf.sheets.paper.table import Row, Rule, Table
 from zuglauf.sheets.particulars import (
     call_remarks,
-    day_notes,
     meeting_remarks,
+    notes_below,
     shows_seconds,
     time_cells,
 )
@@ -74,7 +77,7 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
 
 
 def driver_table(job: Job, timed_train: TimedTrain) -> Table:
-    project, line, journey = job.analysis.project, job.line, timed_train.schedule.journey
+    line, journey = job.line, timed_train.schedule.journey
     meetings, seconds = job.analysis.meetings_of(timed_train.train.id), shows_seconds([timed_train])
     places, rows, holding = _places(journey), first_line_rows(journey), 0.0
     for number, (distance_m, place) in enumerate(places, 1):
@@ -85,7 +88,8 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
             station, met = journey.stations[index], meetings.get(journey.stations[index].id, [])
             post = post_of(journey, index)
             remarks += again_remark(journey, index)
-            remarks += call_remarks(timed_train, index) + meeting_remarks(project, timed_train, met)
+            remarks += call_remarks(timed_train, index) + meeting_remarks(job, timed_train, met)
+            remarks += link_remarks(job.analysis, timed_train, index)
             name = Cell(station.name, journey.calls[index].stop)
             call_cells = [name, *time_cells(timed_train, index, seconds=seconds)]
         changes, before, holding = place.speed_ms is not None, holding, place.speed_ms or holding
@@ -120,4 +124,4 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
             length=line.measures.length.rounded(0).text(1000),
         )
     ]
-    return Table(columns, rows, 10, notes=notes + day_notes([timed_train]))
+    return Table(columns, rows, 10, notes=notes + notes_below(job, timed_train))

@@ -6,15 +6,20 @@ from functools import cache
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.illumination import Illumination
 from zuglauf.model.line import Line
-from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import Station, StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
+from zuglauf.sheets.operation import (
+    calendar_key,
+    dates_at,
+    days_text,
+    link_remarks,
+    stop_remarks,
+)
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
@@ -29,6 +34,12 @@ class _Visit(NamedTuple):
     timed_train: TimedTrain
     nth: int  # among the stations of its journey
     row: int  # of the traffic, which has its stay
+
+    @property
+    def time_s(self) -> int:
+        own = self.timed_train
+        times_s = own.arrival_s(self.nth), own.departure_s(self.nth), own.train.anchor_s
+        return next(each for each in times_s if each is not None)
 
 
 class _Site(NamedTuple):
@@ -87,7 +98,12 @@ class _Tables:
                 stays = not math.isnan(result.traffic.occupancy.present[row, 0, place])
                 if stays or (timed_train.train.id, nth) not in found:
                     found[timed_train.train.id, nth] = _Visit(timed_train, nth, row)
-        return list(found.values())
+        project, on = self._job.analysis.project, self._job.analysis.on
+        return [
+            each
+            for each in found.values()
+            if on is None or dates_at(project, each.timed_train, each.time_s).has(on)
+        ]
 
     def at(self, site: _Site, visits: list[_Visit]) -> Table:
         seconds = any(self._seconds(line.id) for line in site.lines)
@@ -118,18 +134,20 @@ class _Tables:
             each.timed_train.schedule.journey.calls[each.nth].track is None for each in visits
         ):
             notes.append(tr("A track in brackets is not booked; it is the first that is free."))
+        notes += calendar_key(self._job.analysis.project, [each.timed_train for each in visits])
         return Table(columns, rows, 8.5, notes=notes)
 
     def _row(self, site: _Site, visit: _Visit, *, seconds: bool) -> tuple[int, list[Cell | str]]:
         """A visit's row, with its time of day."""
         timed_train, index, project = visit.timed_train, visit.nth, self._job.analysis.project
         journey, train = timed_train.schedule.journey, timed_train.train
-        times = (timed_train.arrival_s(index), timed_train.departure_s(index), train.anchor_s)
-        time_s, stop = next(each for each in times if each is not None), journey.calls[index].stop
+        time_s, stop = visit.time_s, journey.calls[index].stop
         met = self._meetings(train.id).get(journey.stations[index].id, [])
-        remarks = [] if stop else [tr("passes")]
+        remarks = stop_remarks(timed_train, index) if stop else [tr("passes")]
         remarks += again_remark(journey, index) + [tr("reverses")] * reverses_at(journey, index)
-        remarks += meeting_remarks(project, timed_train, met, time_s)
+        remarks += meeting_remarks(self._job, timed_train, met, time_s)
+        remarks += link_remarks(self._job.analysis, timed_train, index)
+        remarks += filter(None, (tr("empty run") * train.empty, journey.calls[index].note))
         # With only two ways out, origin and destination tell which a train takes.
         forks = len(project.network.arms(site.line.id, site.station.id)) > 2
         came, goes = (
@@ -146,7 +164,7 @@ class _Tables:
             came if index else Cell(tr("begins here"), faint=True),
             Cell(tr("ends here"), faint=True) if index == len(journey.lengths_m) else goes,
             journey.calls[index].track or self._free_track(site, visit),
-            format_days(rotate_days(train.days, time_s // DAY)),
+            days_text(project, timed_train, time_s),
             "; ".join(remarks),
         ]
 

@@ -22,13 +22,16 @@ from zuglauf.model.rules import BrakeBasis
 from zuglauf.model.sheet_settings import SheetKind, WorkingForm
 from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, Sheet
+from zuglauf.sheets.operation import (
+    link_remarks,
+)
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.page import Align
 from zuglauf.sheets.paper.table import Flow, Row, Rule, Table, hanging
 from zuglauf.sheets.particulars import (
     call_remarks,
-    day_notes,
     met_trains,
+    notes_below,
     shows_seconds,
     time_cells,
     title_of,
@@ -190,7 +193,7 @@ def _figures(pattern: PatternResult, *, lighter: bool, run_cache: RunCache) -> _
 
 
 def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool) -> Table:
-    project, journey, line = job.analysis.project, timed_train.schedule.journey, job.line
+    journey, line = timed_train.schedule.journey, job.line
     meetings, seconds = job.analysis.meetings_of(timed_train.train.id), shows_seconds([timed_train])
     lines = lines_under(journey)
     rows, dwells_s, distance = first_line_rows(journey), 0, line.measures.distance.rounded(2)
@@ -215,12 +218,16 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         cells: list[Cell | str] = [
             post_of(journey, index),
             distance.fixed(journey.lengths_m[index - 1]) if index else "",
-            *("\n".join(met_trains(project, timed_train, met, kind)) for kind in Encounter),
+            *("\n".join(met_trains(job, timed_train, met, kind)) for kind in Encounter),
             Cell(
                 station.name,
                 call.stop,
                 faint=faint,
-                remark=", ".join(again_remark(journey, index) + call_remarks(timed_train, index)),
+                remark=", ".join(
+                    again_remark(journey, index)
+                    + call_remarks(timed_train, index)
+                    + link_remarks(job.analysis, timed_train, index)
+                ),
             ),
             arrival if call.stop else "–",
             dwell,
@@ -249,7 +256,7 @@ def _form(job: Job, timed_train: TimedTrain, figures: _Figures, *, lighter: bool
         )
         if figures.left_out.isdisjoint({_HAULED, _BRAKED[0]})
         else tr("Stops are in bold. The figures beside them hold from the station above."),
-        *day_notes([timed_train]),
+        *notes_below(job, timed_train),
         *_brake_notes(lines) * (_BRAKED[0] not in figures.left_out),
         *(f"* {footing_text(each)}" for each in sorted(figures.footings - {Footing.TABLE})),
     ]

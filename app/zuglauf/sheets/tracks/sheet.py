@@ -5,14 +5,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days
-from zuglauf.common.units import DAY
 from zuglauf.core.analysis.track_chart import Placed, TrackChart
 from zuglauf.core.traffic.stations.track_choice import NO_TRACK
-from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.station import StationKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
+from zuglauf.sheets.operation import (
+    days_label,
+)
 from zuglauf.sheets.paper.fonts import fitted, fitting_size, leading_mm, width_mm
 from zuglauf.sheets.paper.frame import Frame
 from zuglauf.sheets.paper.key import set_key
@@ -58,7 +58,7 @@ def track_sheets(job: Job) -> Iterator[Sheet]:
             if len(uses) < len(chart.uses):
                 details.append(tr("Not all trains are shown."))
             own = replace(frame, details=[" · ".join(details)])
-            pages += _Tile(chart, own, tile_s, settings.day).pages(hidden)
+            pages += _Tile(job, chart, own, tile_s).pages(hidden)
         yield station.name, pages
 
 
@@ -74,10 +74,9 @@ class _Strip(NamedTuple):
 class _Tile:
     """One part of the day at one station. Tracks that find no room go on to further pages."""
 
-    def __init__(
-        self, chart: TrackChart, frame: Frame, tile_s: tuple[int, int], day: int | None
-    ) -> None:
-        self._chart, self._frame, self._day = chart, frame, day
+    def __init__(self, job: Job, chart: TrackChart, frame: Frame, tile_s: tuple[int, int]) -> None:
+        self._chart, self._frame, self._day = chart, frame, job.settings.day
+        self._project = job.analysis.project
         self._from_s, self._until_s = tile_s
         self._room = room = self._new_page()[1]
         heads = {NO_TRACK: (tr("No track"), list[str]())}
@@ -116,10 +115,12 @@ class _Tile:
         return self._left + (self._room.right - self._left) * min(max(share, 0), 1)
 
     def _label(self, placed: Placed) -> Text:
-        use, days = placed.use, placed.use.timed_train.train.days
+        use = placed.use
         parts = [_FAULT] * placed.has_error + [use.label]
-        if self._day is None and days != EVERY_DAY:
-            parts.append(format_days(rotate_days(days, int(max(use.start_s, 0) // DAY))))
+        if self._day is None and (
+            days := days_label(self._project, use.timed_train, max(use.start_s, 0))
+        ):
+            parts.append(days)
         text, room_mm = " ".join(parts), self._room.right - self._left - 2
         return Text(0, 0, text, fitting_size(text, room_mm, _LABEL_PT, bold=True), bold=True)
 

@@ -4,7 +4,15 @@ from collections.abc import Callable, Sequence
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import LANGUAGES, tr
-from zuglauf.common.notation import WEEKDAYS, format_time, parse_scale, parse_time
+from zuglauf.common.notation import (
+    EVERY_DAY,
+    WEEKDAYS,
+    format_date,
+    format_time,
+    parse_date,
+    parse_scale,
+    parse_time,
+)
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import (
@@ -54,6 +62,13 @@ def fields(
             for kind in CHAPTERS
         ]
     parts = parts_of(settings)
+    is_dated = (
+        project.calendars or settings.on_date or any(t.days != EVERY_DAY for t in project.trains)
+    )
+    if is_dated and parts != (SheetKind.PROFILE,):
+        form.append(
+            bound.entry("on_date", tr("Date"), format_date, parse_date, empty=tr("all dates"))
+        )
     for kind in parts:
         form += _own_fields(kind, bound, project)
         if kind == next((each for each in parts if each in OF_A_STATION), None):
@@ -80,7 +95,7 @@ def _time_fields(bound: Bound[SheetSettings]) -> list[Field]:
     return [
         bound.entry("from_s", tr("From"), format_time, parse_time, empty=tr("first train")),
         bound.entry("until_s", tr("Until"), format_time, parse_time, empty=tr("last train")),
-        bound.choice("day", tr("Day"), days),
+        *([] if bound.model.on_date else [bound.choice("day", tr("Day"), days)]),
         bound.count("tiles", tr("Pages across")),
     ]
 
