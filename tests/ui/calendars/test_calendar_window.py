@@ -64,9 +64,15 @@ def test_a_calendar_is_drawn_given_to_trains_and_kept_while_they_use_it(user):
     assert {project.dates_of(train) for train in project.trains} == {project.calendars[0].dates}
     assert user.steps == 2
     editor = open_editor(user)
+    user.click_cell(editor.form.editor("Periods"), 0, 1)
+    user.type("31 Feb 2032")
+    assert "February 2032 has 29 days" in editor.form.complaint.text()
+    user.type("2031-12-31")
+    assert date(2031, 12, 25) in editor.draft.holidays.dates
     press_button(editor, "Delete")
     assert "while trains run by it: 101, 102" in editor.complaint.text()
-    press_button(editor, "Cancel")
+    with user.answering("Discard"):
+        press_button(editor, "Cancel")
     assert user.document.project is project
 
 
@@ -119,6 +125,8 @@ def test_a_closure_is_entered_drawn_on_its_dates_and_listed(user):
     user.choose(tables.choice, "Closures")
     user.click_cell(tables.table, 0, 10)
     user.type("return")
+    header = tables.table.horizontalHeader()
+    assert all(header.sectionSize(n) >= header.sectionSizeHint(n) for n in range(header.count()))
     assert tables.table.texts()[0][3:] == [
         *("30", "2031-03-01", "2031-03-02", "daily", "22:00", "09:00", "no", "Return")
     ]

@@ -19,9 +19,9 @@ def _country_name(code: str) -> str:
     territory = QLocale.codeToTerritory(code)
     german = QLocale(QLocale.Language.German, territory)
     if in_german() and german.territory() == territory:
-        return f"{german.nativeTerritoryName()} ({code})"
+        return german.nativeTerritoryName()
     is_known = territory != QLocale.Country.AnyCountry
-    return f"{QLocale.territoryToString(territory)} ({code})" if is_known else code
+    return QLocale.territoryToString(territory) if is_known else code
 
 
 def _own_country() -> str:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import date, timedelta
 
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_weekday_date, parse_date
@@ -37,6 +37,7 @@ class DateStepper(QWidget):
         self.entry.setToolTip(tooltip(tr("Only this date is shown. Empty it to see all dates.")))
         widest = format_weekday_date(date(2000, 3, 20))
         self.entry.setFixedWidth(self.fontMetrics().horizontalAdvance(widest) + 16)
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(0)

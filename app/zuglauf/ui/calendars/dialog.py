@@ -225,7 +225,10 @@ class CalendarDialog(QDialog):
             super().keyPressEvent(event)
 
     def accept(self) -> None:
+        self.form.complaint.dismiss()
         self.form.settle()
+        if self.form.complaint.isVisible():  # what was being typed is refused
+            return
         document, calendars = self._document, []
         try:
             for draft in self._drafts:

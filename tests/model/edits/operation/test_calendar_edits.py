@@ -8,16 +8,17 @@ from zuglauf.exchange.formats.line_piece import read_piece, write_piece
 from zuglauf.model.edits import alignment
 from zuglauf.model.edits.network.cutting import cut_line
 from zuglauf.model.edits.network.joining import new_branch
-from zuglauf.model.edits.operation.calendars import Draft, with_holidays, with_period
+from zuglauf.model.edits.operation.calendars import Draft, by_calendar, with_holidays, with_period
 from zuglauf.model.edits.piece import piece_of, with_piece
 from zuglauf.model.line import GradientPoint, Line, Stretch
-from zuglauf.model.operation.calendar import HolidayRule, Period
+from zuglauf.model.operation.calendar import Calendar, HolidayRule, Period
+from zuglauf.model.operation.date_words import days_of
 from zuglauf.model.operation.public_holidays import holidays_of
 from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.operation.restriction_times import spans_s
 from zuglauf.model.project import Project
 from zuglauf.model.station import Direction, Station
-from zuglauf.model.train import Category
+from zuglauf.model.train import Call, Category, Train
 
 WEEKEND = Period(date(2031, 3, 1), date(2031, 3, 3))
 WORKS = Restriction("Works", 2000, 6000, period=WEEKEND, direction=Direction.FORWARD)
@@ -70,3 +71,16 @@ def test_a_continuous_closure_has_its_hours_on_the_first_and_last_date_only():
     closure = replace(WORKS, from_s=22 * 3600, until_s=5 * 3600, continuous=True)
     found = spans_s(closure, range(-1, 5), 5, WEEKEND.start)
     assert [(a / 3600, b / 3600) for a, b in found] == [(22, 24), (24, 48), (48, 53)]
+
+
+def test_a_label_tells_weekdays_or_the_calendar_and_how_it_is_shifted():
+    weekends = Calendar("Weekends", 0b110_0000)
+    project = Project("P", (LINE,), (Category("Local"),), calendars=(weekends,))
+    calls = Call(LINE.stations[0].id, departure_s=0), Call(LINE.stations[1].id)
+    train = Train("1", LINE.id, project.categories[0].id, calls)
+    assert days_of(project, train) == ""
+    assert days_of(project, replace(train, days=1), 1) == "Tu"
+    train = by_calendar(train, weekends.id)
+    assert days_of(project, train) == "Weekends"
+    assert days_of(project, train, 1) == "day after Weekends"
+    assert days_of(project, replace(train, days=0b11_1111)) == "Weekends: Sa"

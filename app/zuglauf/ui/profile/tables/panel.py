@@ -31,6 +31,8 @@ from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 from zuglauf.ui.widgets.text_table import ListTable
 
+_MOST_EVEN_COLUMNS = 6  # more of one width would cut their heads short
+
 
 class TablesPanel(QWidget):
     """The Line tables panel: one of the line's tables at a time, to type or paste into."""
@@ -136,6 +138,11 @@ class TablesPanel(QWidget):
         table = self._tables[name](self._document.line, put)
         self.table.typed_columns = self._typed_columns.get(name, ())
         self.table.show_list(table.heads, table.rows, table.commit, table.required)
+        header, is_wide = self.table.horizontalHeader(), len(table.heads) > _MOST_EVEN_COLUMNS
+        if is_wide != header.stretchLastSection():
+            header.setStretchLastSection(is_wide)
+            modes = header.ResizeMode
+            header.setSectionResizeMode(modes.ResizeToContents if is_wide else modes.Stretch)
         self.table.setMaximumWidth(
             len(table.heads) * self.fontMetrics().horizontalAdvance("n" * 24)
         )
