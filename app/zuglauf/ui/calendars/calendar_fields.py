@@ -55,7 +55,7 @@ def calendar_fields(draft: Draft, put: Callable[[Draft], None], usual_place: str
             lambda period: [date_cell(period.start), date_cell(period.end)],
             lambda row, _: parse_period(*row),
             lambda periods: put(with_periods(draft, periods)),
-            required=0,
+            required=1,
         ),
         Note("" if draft.periods else tr("Without a period it holds in every year.")),
         Choice(tr("Public holidays"), rules, holidays.rule if holidays else None, set_rule),
