@@ -79,7 +79,7 @@ def add_commands(commands: Commands) -> None:
     for flag in ("from", "until"):
         parser.add_argument(f"--{flag}", dest=f"{flag}_s", type=typed(parse_time), metavar="HH:MM")
     parser.add_argument(
-        "--day", type=typed(_parse_day), help="of the train graph or track chart, Mo to Su"
+        "--day", type=typed(_parse_day), help="of the train graph, track chart or roster, Mo to Su"
     )
     parser.add_argument(
         "--line",

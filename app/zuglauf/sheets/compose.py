@@ -16,6 +16,7 @@ from zuglauf.sheets.loads.sheet import load_sheets
 from zuglauf.sheets.paper.frame import number_pages
 from zuglauf.sheets.paper.page import Page
 from zuglauf.sheets.profile.sheet import profile_sheets
+from zuglauf.sheets.roster.sheet import roster_sheets
 from zuglauf.sheets.timetables.columns import column_sheets
 from zuglauf.sheets.timetables.public import public_sheets
 from zuglauf.sheets.timetables.station import station_sheets
@@ -33,6 +34,7 @@ CHAPTERS: dict[SheetKind, Callable[[Job], Iterator[Sheet]]] = {
     SheetKind.STATION: station_sheets,
     SheetKind.TRACKS: track_sheets,
     SheetKind.PUBLIC: public_sheets,
+    SheetKind.ROSTER: roster_sheets,
     SheetKind.LOADS: load_sheets,
 }
 _BY_THE_CLOCK = SheetKind.GRAPH, SheetKind.TRACKS, SheetKind.STATION

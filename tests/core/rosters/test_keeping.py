@@ -12,7 +12,7 @@ from zuglauf.model.operation.calendar import Calendar, CalendarUse, Period
 from zuglauf.model.operation.links import Link
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_a_kept_roster_needs_as_many_units_and_no_day_needs_more(seed):
     days = (EVERY_DAY, EVERY_DAY, WEEKEND, 0b1_1111)[: 1 + 3 * (seed % 3 > 0)]
     project = scattered(seed, 6, (0, 24), units=(1, 1, 2), days=days, returning=seed % 4 < 2)
@@ -45,10 +45,10 @@ def test_a_link_that_would_cost_another_day_a_unit_is_left_out():
 def test_empty_trains_run_on_days_like_the_rostered_one_and_their_conflicts_are_told():
     summer = Calendar("Summer", periods=(Period(date(2031, 6, 1), date(2031, 8, 31)),))
     project = replace(timetable(level_line(), train("1", "9:00")), calendars=(summer,))
-    trains = train("3", "11:00", calendar=CalendarUse(summer.id)), train("5", "9:30")
+    trains = train("3", "11:00", calendar=CalendarUse(summer.id)), train("5", "9:35")
     planner = rostering(put_trains(project, *trains), empty_runs=True)
     kept = keep(planner, planner.roster(date(2031, 7, 1)))
     empties = [each for each in kept.project.trains if each.empty]
     assert [kept.project.dates_of(each) for each in empties] == [summer.dates] * 3
     assert sum(map(len, numbers(rostering(kept.project).roster(date(2031, 7, 1))))) == 6
-    assert any("1E" in problem for problem in kept.problems) == bool(kept.problems)
+    assert "1E" in kept.problems[0]

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from zuglauf.common.i18n import tr
+from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.common.notation import WEEKDAYS, format_date, format_day_time, format_time
@@ -14,6 +14,10 @@ from zuglauf.model.network.topology import Node
 from zuglauf.model.operation.date_words import dates_text
 
 _MOST_NAMED = 6
+FOOTING = mark(
+    "Hours are from departure to arrival. Energy at the rim and coal are for the shortest run, "
+    "with nothing for standing."
+)
 
 
 def span_text(roster: Roster) -> str:

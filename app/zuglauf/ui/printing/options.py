@@ -75,6 +75,8 @@ def fields(
             form.append(_station_field(bound, lines, halts=SheetKind.STATION in parts))
         if kind == next((each for each in parts if each in _BY_TIME), None):
             form += _time_fields(bound)
+    if SheetKind.ROSTER in parts and not any(each in _BY_TIME for each in parts):
+        form += _day_fields(bound)
     ways = (tr("Automatic"), tr("Portrait"), tr("Landscape"))
     railway = bound.setter("railway", str.strip)
     return [
@@ -90,12 +92,16 @@ def fields(
     ]
 
 
-def _time_fields(bound: Bound[SheetSettings]) -> list[Field]:
+def _day_fields(bound: Bound[SheetSettings]) -> list[Field]:
     days = [(tr("All days"), None), *((tr(day), n) for n, day in enumerate(WEEKDAYS))]
+    return [] if bound.model.on_date else [bound.choice("day", tr("Day"), days)]
+
+
+def _time_fields(bound: Bound[SheetSettings]) -> list[Field]:
     return [
         bound.entry("from_s", tr("From"), format_time, parse_time, empty=tr("first train")),
         bound.entry("until_s", tr("Until"), format_time, parse_time, empty=tr("last train")),
-        *([] if bound.model.on_date else [bound.choice("day", tr("Day"), days)]),
+        *_day_fields(bound),
         bound.count("tiles", tr("Pages across")),
     ]
 

@@ -45,6 +45,7 @@ from zuglauf.ui.network.panel import NetworkPanel
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.profile.tables.panel import TablesPanel
 from zuglauf.ui.properties.panel import PropertiesPanel
+from zuglauf.ui.roster.panel import RosterPanel
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
@@ -88,6 +89,7 @@ class MainWindow(QMainWindow):
         self.slots, self.worksheet = SlotPanel(document), WorksheetPanel(document)
         self.diagram, self.tables = DiagramPanel(document), TablesPanel(document)
         self.tracks, self.network = TracksPanel(document), NetworkPanel(document)
+        self.rosters = RosterPanel(document)
         self.desk = desk = Desk(self, self._named_panels())
         self.docks = {desk.panels[name]: dock for name, dock in desk.docks.items()}
         # Or the share that the middle claims of a large window would keep it from shrinking.
@@ -123,6 +125,7 @@ class MainWindow(QMainWindow):
             "profile": self.editor,
             "graph": self.graph,
             "tracks": self.tracks,
+            "rosters": self.rosters,
             "loads": self.load_table,
             "variants": self.variants,
             "timetable": self.timetable,
@@ -170,7 +173,7 @@ class MainWindow(QMainWindow):
             document,
             actions,
             self.desk,
-            (editor, self.network.view, self.graph.graph, self.tracks.view),
+            (editor, self.network.view, self.graph.graph, self.tracks.view, self.rosters.view),
         )
         self.docks[self.worksheet].visibilityChanged.connect(self._show_pieces_with_worksheet)
         line = LineMenu(self, document, actions, editor, self._show_editor)

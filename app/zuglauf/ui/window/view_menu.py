@@ -97,7 +97,7 @@ class ViewMenu(QMenu):
         document: Document,
         actions: Actions,
         desk: Desk,
-        canvases: tuple[ProfileEditor, PlanView, TimeCanvas, TimeCanvas],
+        canvases: tuple[ProfileEditor, PlanView, TimeCanvas, TimeCanvas, TimeCanvas],
     ) -> None:
         super().__init__(tr("&View"), window)
         self._document, self._actions = document, actions

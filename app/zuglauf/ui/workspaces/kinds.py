@@ -8,6 +8,7 @@ VIEW_TITLES = {
     "profile": mark("Profile"),
     "graph": mark("Train graph"),
     "tracks": mark("Station tracks"),
+    "rosters": mark("Rosters"),
     "loads": mark("Load table"),
     "variants": mark("Variants"),
 }
@@ -46,7 +47,7 @@ WORKSPACES = (
     Workspace(
         "timetable",
         mark("Timetable"),
-        ("graph", "timetable", "problems", "tracks", "network"),
+        ("graph", "timetable", "problems", "tracks", "rosters", "network"),
         ("timetable", "problems", "properties"),
     ),
     Workspace(

@@ -1,0 +1,1 @@
+"""The roster sheet: a bar chart of all diagrams, and a table for each."""
