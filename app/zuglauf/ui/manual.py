@@ -22,6 +22,7 @@ _FIRST = (
     "properties",
     "variants",
     "timetabling",
+    "rosters",
     "sheets",
     "spellings",
     "formats",

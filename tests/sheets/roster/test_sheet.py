@@ -33,7 +33,11 @@ def test_each_kind_of_day_has_its_roster_unless_one_is_chosen():
 
 @pytest.mark.parametrize(("week", "paper"), [(False, "A5"), (True, "A4")])
 def test_short_turnrounds_empty_runs_and_night_trains_are_set_cleanly(week, paper):
-    more = train("5", "23:30", forms=(Link("6"),)), train("6", "23:55", "Z", "A"), train("7", "13:00")
+    more = (
+        train("5", "23:30", forms=(Link("6"),)),
+        train("6", "23:55", "Z", "A"),
+        train("7", "13:00"),
+    )
     project = replace(shuttle(*more), roster=RosterRules(1200, empty_runs=True, week=week))
     pages = pages_of(project, "roster", paper=paper)
     assert {"empty", "The turnround is too short before: 6."} <= set(texts(pages))
