@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
 from zuglauf.common.i18n import tr
@@ -18,7 +18,7 @@ from zuglauf.ui.widgets.canvas import Ticks
 from zuglauf.ui.widgets.look import icon, theme, tinted
 from zuglauf.ui.widgets.scale import Scale, pen
 
-_LEAST_BAR_PX, _SIGN_PX = 4, 12
+_LEAST_BAR_PX, _BAR_PX, _SIGN_PX = 4, 8, 12
 _LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
 
 
@@ -31,7 +31,7 @@ class Rows(NamedTuple):
 
     @property
     def row_px(self) -> int:
-        return 2 * self.line_px + 12
+        return 2 * self.line_px + _BAR_PX + 6
 
     @property
     def height(self) -> int:
@@ -51,7 +51,7 @@ class Rows(NamedTuple):
     def bar(self, row: int, duty: Duty, scale: Scale) -> QRectF:
         left = scale.px(duty.leaves_s)
         width = max(scale.px(duty.arrives_s) - left, _LEAST_BAR_PX)
-        return QRectF(left, self.top(row) + 6, width, self.line_px + 2)
+        return QRectF(left, self.top(row) + self.line_px + 3, width, _BAR_PX)
 
 
 def side_texts(diagram: Diagram) -> tuple[str, str]:
@@ -131,13 +131,14 @@ def paint_row(
             painter.setPen(pen(colours.selected, 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(box.adjusted(-2, -2, 2, 2))
-        _paint_bar(painter, step, box, colour)
+        _paint_bar(painter, step, box, colour, until)
         painter.setPen(colours.faint)
         left = box.left() + (_SIGN_PX + 2 if step.turn and step.turn.is_short else 0)
-        below = QRectF(left, box.bottom() + 2, until - left - 4, rows.line_px)
+        below = QRectF(left, box.bottom() + 1, until - left - 4, rows.line_px)
         _write(painter, below, trip.ends[0].name)
         if not following:
-            _write(painter, box.adjusted(box.width() + 5, 0, scale.width, 0), trip.ends[1].name)
+            beyond = box.adjusted(box.width() + 5, -rows.line_px, scale.width, rows.line_px)
+            _write(painter, beyond, trip.ends[1].name)
 
 
 def _paint_turn(painter: QPainter, scale: Scale, step: Step, box: QRectF) -> None:
@@ -153,16 +154,16 @@ def _paint_turn(painter: QPainter, scale: Scale, step: Step, box: QRectF) -> Non
         icon("error", colours.error).paint(painter, sign.toRect())
 
 
-def _paint_bar(painter: QPainter, step: Step, box: QRectF, colour: QColor) -> None:
-    is_empty, name = step.duty.trip.train.empty, words.step_name(step)
+def _paint_bar(painter: QPainter, step: Step, box: QRectF, colour: QColor, until: float) -> None:
+    """Its number stands above it, and loses its letters before it is left out."""
+    name, metrics = words.step_name(step), painter.fontMetrics()
     painter.setPen(pen(colour, 1, Qt.PenStyle.DashLine) if step.is_proposed else pen(colour))
-    painter.setBrush(theme().paper if is_empty else colour)
+    painter.setBrush(theme().paper if step.duty.trip.train.empty else colour)
     painter.drawRect(box)
-    painter.setPen(colour if is_empty else theme().paper)
-    # A number loses its letters before it is left out.
+    painter.setPen(colour)
     for text in (name, name.split()[-1]):
-        if painter.fontMetrics().horizontalAdvance(text) + 2 <= box.width():
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+        if box.left() + metrics.horizontalAdvance(text) + 2 <= until:
+            painter.drawText(QPointF(box.left(), box.top() - 4), text)
             return
 
 

@@ -5,7 +5,15 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
@@ -46,6 +54,7 @@ class RosterPanel(QWidget):
         self.turnround.setPlaceholderText(tr("reversing time"))
         hint_px = self.fontMetrics().horizontalAdvance(self.turnround.placeholderText())
         self.turnround.setFixedWidth(hint_px + 20)
+        self.turnround.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.empty_runs = QCheckBox(tr("Empty runs"))
         self.keep = QPushButton(tr("Keep as links"))
         self.keep.setToolTip(tooltip(tr("Make links and empty trains of all that is proposed")))
