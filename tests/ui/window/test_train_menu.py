@@ -12,7 +12,7 @@ def test_a_duplicate_conflicts_at_once(user):
 def test_repeats_return_workings_and_shifts(start, free_running):
     user = start(free_running)
     user.menu("Trains", "Repeat")
-    user.fill_in("120", "2")
+    user.fill_in("120", "8:00", "12:00")
     assert [(t.number, t.anchor_s / HOUR) for t in user.document.project.trains] == [
         ("101", 8),
         ("103", 10),

@@ -7,17 +7,24 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_time, parse_count, parse_duration, parse_time
-from zuglauf.common.units import DAY, HOUR
+from zuglauf.common.notation import (
+    format_number,
+    format_time,
+    parse_count,
+    parse_duration,
+    parse_time,
+)
+from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.planning.pathing import fill_window, find_slot, why_no_slot
 from zuglauf.core.timetable.retiming import Timer
-from zuglauf.model.edits import trains as edit_trains
+from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.times import Event
+from zuglauf.model.operation.links import Service
 from zuglauf.model.train import Train
 from zuglauf.ui.calendars.dialog import CalendarDialog
 from zuglauf.ui.document import Document
-from zuglauf.ui.selection import Place
-from zuglauf.ui.timetable import clipboard, commands
+from zuglauf.ui.selection import Part, Place, Subject
+from zuglauf.ui.timetable import clipboard, commands, service_commands
 from zuglauf.ui.timetable.portions import shown_portions
 from zuglauf.ui.widgets.dialogs import in_background
 from zuglauf.ui.widgets.forms.dialog import Question, ValuesDialog
@@ -74,6 +81,18 @@ class TrainMenu(QMenu):
                 actions.add(self, text, run, shortcut, when=lambda: document.selection.train_ids)
         actions.add(self, tr("Paste trains"), partial(clipboard.paste_trains, document))
         actions.add(self, tr("Select all trains"), document.select_all_trains)
+        actions.add(
+            self,
+            tr("Select the whole service"),
+            partial(service_commands.select_whole, document),
+            when=lambda: service_commands.selected_services(document),
+        )
+        actions.add(
+            self,
+            tr("Gather into services"),
+            partial(service_commands.gather, document),
+            when=lambda: document.project.trains,
+        )
         self.addSeparator()
         actions.add(self, tr("Calendars…"), partial(CalendarDialog, window, document))
 
@@ -81,21 +100,29 @@ class TrainMenu(QMenu):
         menu.addActions(self.actions())
 
     def _repeat(self) -> None:
-        document, title = self._document, tr("Repeat at an interval")
-
-        def repeat(every_s: int, count: int) -> None:
-            taken, copies = commands.numbers(document), []
-            for train in document.trains:
-                copies += edit_trains.repeats(train, every_s, count, taken)
-                taken.update(copy.number for copy in copies)
-            commands.put_train(document, title, *copies)
-
+        document = self._document
+        first = min(document.trains, key=lambda train: train.anchor_s)
+        if len(chosen := service_commands.selected_services(document)) == 1 and all(
+            train.member for train in document.trains
+        ):
+            service, apply = chosen[0], partial(service_commands.change_times, document, chosen[0])
+            about = tr("Changes the service that train {train} is of.", train=first.number)
+        else:
+            service = Service(first.number, first.anchor_s, first.anchor_s + 3 * HOUR, HOUR)
+            apply = partial(service_commands.repeat, document)
+            about = tr("Makes a service of each selected train, whose trains are edited as one.")
+        pinned = next(call for call in first.calls if call.pins)
+        station = document.project.way(first).station(pinned.station_id).name
+        times = tr("Times are those of {train} at {station}.", train=first.number, station=station)
         questions = (
-            (f"{tr('Every')} [min]", "60", parse_duration),
-            (tr("Further trains"), "3", parse_count),
+            (f"{tr('Every')} [min]", format_number(service.every_s / MINUTE, 2), parse_duration),
+            (tr("First train"), format_time(service.from_s), parse_time),
+            (tr("Until"), format_time(service.until_s), parse_time),
+            (tr("Number step"), str(service.number_step), parse_count),
         )
-        about = tr("Adds copies of the selected trains, numbered on in twos.")
-        ValuesDialog(self._window, title, about, questions, repeat)
+        ValuesDialog(
+            self._window, tr("Repeat at an interval"), f"{about} {times}", questions, apply
+        )
 
     def _shift(self) -> None:
         questions = [(f"{tr('Later by')} [min]", "10", parse_duration)]
@@ -117,14 +144,9 @@ class TrainMenu(QMenu):
                 raise ZuglaufError(
                     why_no_slot(analysis, like) or tr("No slot is free within a day.")
                 )
-            self._add(title, [found])
-            document.told.emit(
-                tr(
-                    "Train {train} leaves at {time}.",
-                    train=found.number,
-                    time=format_time(self._leaves_s(found)),
-                )
-            )
+            leaves = format_time(self._leaves_s(found))
+            note = tr("Train {train} leaves at {time}.", train=found.number, time=leaves)
+            self._add(title, [found], note)
 
         about = tr(
             "Adds a train like {train} on the free path that arrives earliest.", train=like.number
@@ -148,8 +170,7 @@ class TrainMenu(QMenu):
                 raise ZuglaufError(
                     why_no_slot(analysis, like) or tr("No slot is free in this window.")
                 )
-            self._add(title, found)
-            document.told.emit(tr("Trains added: {count}.", count=len(found)))
+            self._add(title, found, tr("Trains added: {count}.", count=len(found)))
 
         about = tr("Adds as many trains like {train} as can leave in this time.", train=like.number)
         questions = (
@@ -161,9 +182,11 @@ class TrainMenu(QMenu):
     def _leaves_s(self, train: Train) -> int:
         return Timer(self._document.project).leaves_s(train)
 
-    def _add(self, label: str, trains: list[Train]) -> None:
-        commands.put_train(self._document, label, *trains, select=True)
-        document, train = self._document, trains[0]
+    def _add(self, label: str, trains: list[Train], note: str) -> None:
+        """Put trains in the slots that were found, which are free only for them alone."""
+        document, train, ids = self._document, trains[0], tuple(each.id for each in trains)
+        project = put_trains(document.project, *trains)
+        document.edit(label, project, Subject(Part.TRAIN), ids, notes=[note], alone=True)
         for shown in shown_portions(document.project, train, document.line.id)[:1]:
             place, time_s = shown.portion.start, train.anchor_s
             if shown.joins:

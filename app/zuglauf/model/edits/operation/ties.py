@@ -114,7 +114,7 @@ def repeated_ties(before: Project, after: Project) -> list[Train]:
     irregular = _irregular_ends(before, after)
     for trains in repeating.regular():
         ways = {}
-        for lead in (t for t in trains if t.id in edited and t.id not in irregular.keys()):
+        for lead in (t for t in trains if t.id in edited and t.id not in irregular):
             # A link that only made way for an irregular one stays with the other trains.
             old = [e for e in ties_of(edited[lead.id]) if e.train_id not in irregular.values()]
             was, now = (set(repeating.rules(lead, ties)) for ties in (old, ties_of(lead)))

@@ -26,6 +26,7 @@ from zuglauf.ui.properties.trains.load_fields import (
 )
 from zuglauf.ui.properties.trains.route_fields import route_fields
 from zuglauf.ui.properties.trains.selected_trains import bind_trains, helper_stations
+from zuglauf.ui.properties.trains.service_fields import reach_fields, service_fields
 from zuglauf.ui.properties.trains.train_results import result_fields
 from zuglauf.ui.timetable.commands import pin_typed
 from zuglauf.ui.timetable.grid.cells import leaving_days
@@ -53,6 +54,7 @@ def fields(document: Document) -> list[Field]:
         own_braking = measures.deceleration.figure(locomotive.braking_ms2)
     return [
         Heading(title, key="train"),
+        *reach_fields(document),
         bound.text("number", tr("Number")) if alone else Entry(tr("Number"), numbers, None),
         bound.choice("category_id", tr("Category"), categories),
         bound.choice("locomotive_id", tr("Locomotive"), [(tr("none"), None), *engines]),
@@ -64,6 +66,7 @@ def fields(document: Document) -> list[Field]:
         *call_fields(document, trains),
         *turnround_fields(document, trains),
         *stock_fields(bound),
+        *service_fields(document),
         Heading(tr("Wagons, speed and brakes"), folded=True),
         *([] if hauls else [mass]),
         *load_details(document, loads, locomotive),

@@ -17,9 +17,12 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes
+from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes, format_number
+from zuglauf.common.units import MINUTE
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
+from zuglauf.model.edits.operation.members import edited_with, is_regular, service_of
+from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.timetable.grid.cells import field_names, leaving_days
 from zuglauf.ui.timetable.grid.columns import Group
@@ -29,6 +32,20 @@ from zuglauf.ui.widgets.canvas import small_font
 from zuglauf.ui.widgets.cell_table import RIGHT, sections_in_view
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
+
+_MARK_PX = 15
+
+
+def _service_text(project: Project, train: Train) -> str:
+    if (service := service_of(project, train)) is None:
+        return ""
+    if not is_regular(train):
+        return tr("It differs from its service, and is edited alone.")
+    return tr(
+        "Every {interval} min. Edited with its service: {count} trains.",
+        interval=format_number(service.every_s / MINUTE, 2),
+        count=len(edited_with(project, train)),
+    )
 
 
 def _shorter(name: str) -> str:
@@ -52,6 +69,7 @@ class _Heading(NamedTuple):
     has_error: bool
     particulars: tuple[str, str, str, str]
     ends: tuple[str, str]  # where it is from and bound, if it runs beyond its columns
+    differs: bool | None  # from its service, if it is of one
 
 
 class TrainHeader(PictureHeader):
@@ -94,6 +112,7 @@ class TrainHeader(PictureHeader):
         title_px = 46 + max(
             (bold.horizontalAdvance(f"{t.number} {_days_text(t.days)}") for t in titles), default=0
         )
+        title_px += _MARK_PX * any(train.member for train in trains)
         engines = map(model.document.vehicle, {t.locomotive_id or "" for t in trains})
         name_px = 10 + max(
             (
@@ -148,6 +167,7 @@ class TrainHeader(PictureHeader):
             bool(analysis and train.id in analysis.timed_trains and analysis.has_error(train.id)),
             self.particulars(train),
             self._model.ends_text(group),
+            train.member and train.member.differs,
         )
 
     @reporting_errors()
@@ -209,6 +229,10 @@ class TrainHeader(PictureHeader):
         if heading.has_error:
             icon("error", theme().error).paint(painter, QRect(line.right() - 15, y - 8, 16, 16))
             line.setRight(line.right() - 18)
+        if heading.differs is not None:
+            mark = icon("alone" if heading.differs else "service", colour)
+            mark.paint(painter, QRect(line.left() - 2, y - 8, 16, 16))
+            line.setLeft(line.left() + _MARK_PX)
         font = QFont(self.font())
         font.setBold(True)
         painter.setFont(font)
@@ -228,6 +252,7 @@ class TrainHeader(PictureHeader):
         days = leaving_days(train, self._model.timed_train(train))
         texts = [f"{train.number}, {format_days(days)}", f"{name}  {load}", duration]
         texts.append(" ".join(filter(None, self._model.ends_text(self._model.group_at(column)))))
+        texts.append(_service_text(self._model.document.project, train))
         if analysis and (timed_train := self._model.timed_train(train)):
             ready = (
                 has_slot_load(timed_train.schedule.journey) and timed_train.pattern.has_slots_ready
