@@ -242,6 +242,12 @@ class Train:
             filter(None, (self.locomotive_id, self.timing.reference_id)),
         )
 
+    def keyed_like(self, other: "Train") -> "Train":
+        """Itself, spared working out the keys of another train that is of the same pattern."""
+        keys = ("path", "physics", "pattern", "references", "station_ids")
+        self.__dict__.update({key: getattr(other, key) for key in keys})
+        return self
+
     def call_at(self, station_id: str) -> Call:
         """The call at a station, which for one left out is a plain pass."""
         found = (call for call in self.calls if call.station_id == station_id)

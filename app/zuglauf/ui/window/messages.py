@@ -1,8 +1,8 @@
 """Where the window answers without a box: a notice that fades, and the status bar."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QMainWindow, QStatusBar, QWidget
+from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QStatusBar, QWidget
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.ui.document import Document
@@ -65,7 +65,15 @@ class Notice(QLabel):
         self.setGeometry((self._window.width() - width) // 2, top, width, height)
         self.raise_()
         self.show()
+        for dock in self._window.findChildren(QDockWidget):
+            dock.installEventFilter(self)
         self._fading.start(4000 + 50 * len(text))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Stay above a panel, which Qt raises whenever it lays out its tabs anew."""
+        if event.type() == QEvent.Type.ZOrderChange and self.isVisible():
+            self.raise_()
+        return False
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -243,6 +243,8 @@ def test_after_any_edits_the_trains_that_do_not_differ_are_alike(seed):
             bare = {replace(t, id="", number="0", forms=(), member=None) for t in firsts}
             assert [each.anchor_s for each in bare] in ([], [service.from_s])
         for each in project.trains:
+            anew = replace(each)
+            assert (each.pattern, each.references) == (anew.pattern, anew.references)
             assert not each.member or each.member.service_id in project.by_id
             for formed in each.forms:
                 assert project.train(formed.train_id).station_ids[0] == each.station_ids[-1]

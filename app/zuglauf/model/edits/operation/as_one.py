@@ -125,7 +125,7 @@ class _Following:
     def _follow(self, service: Service, regular: dict[int, Train], leads: list[int]) -> None:
         for nth in regular.keys() - leads:
             like, old = shift(regular[leads[0]], (nth - leads[0]) * service.every_s), regular[nth]
-            self.trains.append(in_place_of(like, old, old.member))
+            self.trains.append(in_place_of(like, old, old.member).keyed_like(regular[leads[0]]))
             self.followed.add(old.id)
 
     def _set_apart(self, trains: list[Train]) -> None:

@@ -17,14 +17,15 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import EVERY_DAY, format_days, format_minutes, format_number
-from zuglauf.common.units import MINUTE
+from zuglauf.common.notation import format_minutes, format_number
+from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.model.edits.operation.members import edited_with, is_regular, service_of
+from zuglauf.model.operation.date_words import dates_text, days_of
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
-from zuglauf.ui.timetable.grid.cells import field_names, leaving_days
+from zuglauf.ui.timetable.grid.cells import field_names, first_midnight_s
 from zuglauf.ui.timetable.grid.columns import Group
 from zuglauf.ui.timetable.grid.headers import PictureHeader, write_line
 from zuglauf.ui.timetable.grid.model import GridModel
@@ -54,15 +55,11 @@ def _shorter(name: str) -> str:
     return bare if bare != name else name.partition(" ")[2]
 
 
-def _days_text(days: int) -> str:
-    return "" if days == EVERY_DAY else format_days(days)
-
-
 class _Heading(NamedTuple):
     """All that a train's head shows."""
 
     number: str
-    days: int
+    days: str
     reverse: bool
     colour: str
     selected: bool
@@ -108,9 +105,11 @@ class TrainHeader(PictureHeader):
         trains = model.trains
         if model.has_reversals:  # their sign shares a cell with a time
             least_px = max(least_px, (bold.horizontalAdvance("00:00:00") + 28) * model.width)
-        titles = {(len(train.number), train.days): train for train in trains}.values()
+        titles = {
+            (len(train.number), train.days, train.calendar): train for train in trains
+        }.values()
         title_px = 46 + max(
-            (bold.horizontalAdvance(f"{t.number} {_days_text(t.days)}") for t in titles), default=0
+            (bold.horizontalAdvance(f"{t.number} {self._days(t)}") for t in titles), default=0
         )
         title_px += _MARK_PX * any(train.member for train in trains)
         engines = map(model.document.vehicle, {t.locomotive_id or "" for t in trains})
@@ -126,6 +125,13 @@ class TrainHeader(PictureHeader):
         train_px = max(least_px, min(title_px, 2 * least_px), min(max(name_px, title_px), spare_px))
         if (column_px := -(-train_px // model.width)) != self.defaultSectionSize():
             self.setDefaultSectionSize(column_px)
+
+    def _days_on(self, train: Train) -> int:
+        """From the day of its first pin to that on which it sets out."""
+        return first_midnight_s(train, self._model.timed_train(train)) // DAY
+
+    def _days(self, train: Train) -> str:
+        return days_of(self._model.document.project, train, self._days_on(train))
 
     def _row_height(self) -> int:
         return self.fontMetrics().height() - 2
@@ -160,14 +166,14 @@ class TrainHeader(PictureHeader):
         project, analysis = document.project, document.analysis
         return _Heading(
             train.number,
-            leaving_days(train, self._model.timed_train(train)),
+            self._days(train),
             group.shown.portion.reverse,
             project.category(train.category_id).colour,
             train.id in document.selection.train_ids,
             bool(analysis and train.id in analysis.timed_trains and analysis.has_error(train.id)),
             self.particulars(train),
             self._model.ends_text(group),
-            train.member and train.member.differs,
+            train.member.differs if train.member else None,
         )
 
     @reporting_errors()
@@ -241,7 +247,7 @@ class TrainHeader(PictureHeader):
             painter,
             line,
             heading.number,
-            _days_text(heading.days),
+            heading.days,
         )
 
     def viewportEvent(self, event: Any) -> bool:
@@ -249,10 +255,11 @@ class TrainHeader(PictureHeader):
             return super().viewportEvent(event)
         train, analysis = self._model.train_at(column), self._model.document.analysis
         name, load, duration, _ = self.particulars(train)
-        days = leaving_days(train, self._model.timed_train(train))
-        texts = [f"{train.number}, {format_days(days)}", f"{name}  {load}", duration]
+        project = self._model.document.project
+        dates = dates_text(project.dates_of(train).later(self._days_on(train)), project.calendars)
+        texts = [f"{train.number}, {dates}", f"{name}  {load}", duration]
         texts.append(" ".join(filter(None, self._model.ends_text(self._model.group_at(column)))))
-        texts.append(_service_text(self._model.document.project, train))
+        texts.append(_service_text(project, train))
         if analysis and (timed_train := self._model.timed_train(train)):
             ready = (
                 has_slot_load(timed_train.schedule.journey) and timed_train.pattern.has_slots_ready
