@@ -14,6 +14,7 @@ def times(user):
 
 def test_a_service_is_made_edited_as_one_thinned_out_and_dissolved(start, free_running):
     user = start(free_running)
+    user.click_cell(user.grid, 0, 1)
     user.menu("Trains", "Repeat")
     assert "no time for a second" in user.fill_in("60", "8:00", "8:30")
     assert not user.fill_in("60", "8:00", "10:00", "10")
@@ -51,9 +52,9 @@ def test_gathered_trains_are_dragged_together_but_take_a_slot_alone(start, free_
 
     here, there = on_train(), on_train(20 * MINUTE)
     user.grab(here, there, view=graph)
-    assert times(user) == "08:20 09:20 10:20"
+    user.until(lambda: times(user) == "08:20 09:20 10:20")
     user.mouse(QEvent.Type.MouseMove, graph, there, SHIFT)
-    assert times(user) == "08:20 09:00 10:00"
+    user.until(lambda: times(user) == "08:20 09:00 10:00")
     user.mouse(QEvent.Type.MouseMove, graph, there)
     user.let_go(there, view=graph)
     assert (times(user), user.steps) == ("08:20 09:20 10:20", 2)
