@@ -79,10 +79,12 @@ def _without_copies(before: Project, after: Project) -> Project:
         )
 
     copies = [replace(t, member=None) for t in after.trains if t.member and is_copy(t)]
-    if not copies:
+    after = put_trains(after, *copies) if copies else after
+    if before.network is after.network:
         return after
-    pieces = {train.id for train in copies if source_id(train.id) in before.by_id}
-    return gather(put_trains(after, *copies), pieces).project
+    sources = {t.id: before.by_id.get(source_id(t.id)) for t in after.trains}
+    cut = {new_id for new_id, old in sources.items() if isinstance(old, Train) and old.member}
+    return gather(after, cut - before.by_id.keys()).project
 
 
 class _Following:
