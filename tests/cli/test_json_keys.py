@@ -10,7 +10,8 @@ from tests.exchange.files import SAMPLES
 MANUAL = Path(__file__).parents[2] / "docs" / "commands.md"
 TRAIN = (
     "number line category days slot_load_t weight_sections from to load_t spare_percent "
-    "governed_by place calls station km arrival_s departure_s stop"
+    "governed_by place calls station km arrival_s departure_s stop reverses "
+    "calendar dates next note kind"
 )
 RUN = "running_time_s length_m stations name km arrival_s departure_s stop timing_points stall"
 CASES = [
@@ -43,7 +44,8 @@ CASES = [
     (
         ["capacity", "p.zuglauf"],
         0,
-        "sections from to trains occupancy_percent peak_hour peak_hour_percent bottleneck",
+        "sections from to trains occupancy_percent peak_hour peak_hour_percent bottleneck "
+        "weekday date junctions",
     ),
 ]
 

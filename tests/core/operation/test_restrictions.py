@@ -5,7 +5,8 @@ from datetime import date
 
 import pytest
 
-from tests.core.timetables import ENGINE, PLAIN, kinds, level_line, timetable, train
+from tests.core.networks import forked, level_branch, running
+from tests.core.timetables import ENGINE, PLAIN, kinds, level_line, timetable, train, with_method
 from zuglauf.common.units import HOUR, KM
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.operation.restrictions import restrictions_met
@@ -16,6 +17,7 @@ from zuglauf.model.operation.calendar import Period
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.station import Direction
+from zuglauf.model.tabular import Method
 from zuglauf.model.train import Call
 
 MARCH = [date(2031, 3, day) for day in range(1, 10)]
@@ -108,3 +110,24 @@ def test_a_closure_that_leaves_no_slot_is_named():
     analysis = analyse(under([works(4, 6)]))
     assert find_slot(analysis, analysis.project.train("1"), EIGHT) is None
     assert why_no_slot(analysis, analysis.project.train("1")).endswith("Works.")
+
+
+def test_a_limit_slows_a_train_that_is_timed_by_the_tables_or_has_no_locomotive():
+    tabled = with_method(under([works(4, 6, 2)]), Method.TABULAR)
+    bare = train("1", "8:00", "A", Call("Z", arrival_s=EIGHT + 900), locomotive_id=None)
+    (problem,) = analyse(tabled).problems
+    assert problem.extent > 2000 / 2 - 1040 / 2
+    (problem,) = analyse(under([works(4, 6, 2)], bare)).problems
+    assert problem.extent == 2000 / 2 - 900
+
+
+def test_a_through_train_meets_a_closure_on_a_branch_in_that_one_s_direction():
+    analyser, found = Analyser(), []
+    project = running(forked(), ("1", "8:00", "A", "Q"), ("2", "9:00", "Q", "A"))
+    for direction in Direction:
+        branch = level_branch(restrictions=(works(2, 3, direction=direction),))
+        (problem,) = analyser.analyse(replace(project, lines=(project.lines[0], branch))).problems
+        found.append(
+            (project.train(problem.train_ids[0]).number, problem.line_id, problem.position_m)
+        )
+    assert found == [("1", branch.id, 2000), ("2", branch.id, 3000)]

@@ -181,13 +181,14 @@ def paint_load_heads(painter: QPainter, scale: Scale) -> None:
 
 
 def load_text(load: SectionLoad) -> str:
-    return tr(
+    text = tr(
         "{section}: {day} % of the day, {peak} % from {hour}:00",
         section=load.name,
         day=round(100 * load.share),
         peak=round(100 * max(load.hourly)),
         hour=load.peak_hour,
     )
+    return f"{text} ({tr('Busiest day')}: {load.day_text})" if load.day_text else text
 
 
 def explain_load(scale: Scale, loads: list[SectionLoad], px: float, py: float) -> str:

@@ -36,7 +36,7 @@ def compared(
     """The table, with a column for each line. It takes a while, and is for a thread."""
     project, results = analysis.project, [analysis.lines[line.id] for line in lines]
     alignments = [alignment_of(project, line, train) for line in lines]
-    operations = [operation_of(each.traffic, each.timed_trains) for each in results]
+    operations = [operation_of(each.traffic, each.timed_trains, each.on) for each in results]
 
     def heading(text: str) -> list[Cell]:
         shade = theme().faint

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from datetime import date
 from statistics import fmean
 from typing import NamedTuple
 
@@ -32,18 +33,28 @@ class Operation(NamedTuple):
     journeys: dict[tuple[str, bool], JourneyTime]  # by category, and whether in reverse
 
 
-def operation_of(traffic: Traffic, timed_trains: Sequence[TimedTrain]) -> Operation:
-    """From a line's traffic and the train of each row. Each counts with its part on the line."""
+def operation_of(
+    traffic: Traffic, timed_trains: Sequence[TimedTrain], on: date | None = None
+) -> Operation:
+    """From a line's traffic and the train of each row. Each counts with its part on the line.
+
+    `on` is the date that the traffic was worked out for, if any.
+    """
     stations = traffic.layout.line.stations
-    loads = all_loads(traffic) if timed_trains else []
+    loads = all_loads(traffic, on.weekday() if on else None) if timed_trains else []
     alike: dict[tuple[str, bool], list[tuple[TimedTrain, Portion]]] = {}
-    for row, each in enumerate(timed_trains):
+    rows = [
+        row
+        for row, each in enumerate(timed_trains)
+        if on is None or each.starts_on(traffic.dates[row], on)
+    ]
+    for row, each in ((row, timed_trains[row]) for row in rows):
         if not (portion := traffic.portion(row)).touches_only:
             alike.setdefault((each.train.category_id, portion.reverse), []).append((each, portion))
     return Operation(
         {kind: sum(each.kind == kind for each in stations) for kind in StationKind},
         sum(each.kind == StationKind.STATION and len(each.tracks) > 1 for each in stations[1:-1]),
-        int((traffic.runs_along & traffic.is_first_row).sum()),
+        int((traffic.runs_along & traffic.is_first_row)[rows].sum()),
         bottleneck(loads) if loads else None,
         max((max(each.hourly) for each in loads), default=None),
         {key: _journey_time(trains) for key, trains in alike.items()},
