@@ -114,11 +114,11 @@ def test_a_closure_that_leaves_no_slot_is_named():
 
 def test_a_limit_slows_a_train_that_is_timed_by_the_tables_or_has_no_locomotive():
     tabled = with_method(under([works(4, 6, 2)]), Method.TABULAR)
-    bare = train("1", "8:00", "A", Call("Z", arrival_s=EIGHT + 900), locomotive_id=None)
+    bare = train("1", "8:00", "A", Call("Z", arrival_s=EIGHT + 1200), locomotive_id=None)
     (problem,) = analyse(tabled).problems
     assert problem.extent > 2000 / 2 - 1040 / 2
-    (problem,) = analyse(under([works(4, 6, 2)], bare)).problems
-    assert problem.extent == 2000 / 2 - 900
+    (problem,) = analyse(under([works(4, 6, 1)], bare)).problems
+    assert problem.extent == 2000 - 1200
 
 
 def test_a_through_train_meets_a_closure_on_a_branch_in_that_one_s_direction():

@@ -42,7 +42,7 @@ class Exposure(NamedTuple):
     restriction: Restriction
     line: Line  # the stored one that it is of
     position_m: float  # on that, where the train comes onto it
-    index: int  # of the journey's last station before that, or at it
+    station_index: int  # of the journey's last station before that, or at it
     start_m: float  # as distances of the run
     end_m: float
     from_s: float  # head in and tail out, after the train's first pin

@@ -107,7 +107,7 @@ class OthersOnTrunk:
         shared = [dates.both(each.later(-days)) for days in later.tolist() for each in distinct]
         columns = (days_on - later[0]) * len(distinct) + own[rows]
         self._kinds = kinds_of_day(shared or [dates])
-        is_met = self._kinds.any(axis=0)[columns]
+        is_met = self._kinds.sum(axis=0)[columns] > 0
         rows, days_on, self._columns = (each[is_met] for each in (rows, days_on, columns))
         occupancy, moved_s = traffic.occupancy, (days_on * DAY)[:, None, None]
         blocked, single = occupancy.blocked[rows] + moved_s, occupancy.single[rows] + moved_s
