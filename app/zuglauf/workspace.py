@@ -16,6 +16,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.imported import merge, with_lines, with_traffic
 from zuglauf.exchange.merging.network.joining import line_names, with_junctions
+from zuglauf.exchange.merging.operation.ties import with_ties
 from zuglauf.exchange.merging.vehicles import vehicle_named
 from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import Loss, losses_first, placed, some_of
@@ -85,10 +86,15 @@ def open_files(
         project = with_junctions(project, found, joining, [e.id for e in project.lines if join])
     if join and not project.junctions:
         joining.append(Loss(tr("No two lines have a station of one name, so none were joined.")))
+    arrivals = []
     for path, imported in files:
         vehicles = catalogue() if imported.trains else ()
         with at_place(path):
-            project = with_traffic(project, imported, line_id, vehicles, line_names(found))
+            project, own = with_traffic(project, imported, line_id, vehicles, line_names(found))
+        arrivals.append(own)
+    for (path, imported), own in zip(files, arrivals, strict=True):  # it may name a later file's
+        with at_place(path):
+            project = with_ties(project, own, imported.notes)
         notes += placed(path.name, imported.notes)
     notes += joining
     notes[:] = losses_first(notes)
@@ -156,10 +162,10 @@ def export_timetable(analysis: Analysis, line: Line | None, path: Path) -> list[
 
     project = analysis.project
     trains = project.trains_on(line.id) if line else _network_trains(project)
-    write_timetable(project, _times(analysis, trains), path)
+    notes = write_timetable(project, _times(analysis, trains), path)
     if project.junctions and (count := len(project.trains) - len(trains)):
-        return [tr("Trains that run only on other lines were left out: {count}.", count=count)]
-    return []
+        notes.append(tr("Trains that run only on other lines were left out: {count}.", count=count))
+    return notes
 
 
 def export_network(analysis: Analysis, path: Path) -> list[str]:

@@ -13,7 +13,7 @@ from typing import TypeVar
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import replacing
 from zuglauf.common.i18n import decimal_points, tr, translating
-from zuglauf.common.notation import format_days, format_number, format_time
+from zuglauf.common.notation import format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.formats.dxf import profile_dxf
 from zuglauf.exchange.formats.railtoolkit.path import Section, path_yaml
@@ -21,23 +21,26 @@ from zuglauf.exchange.merging.details import line_details, mass_in_column_kg, tr
 from zuglauf.exchange.merging.namesakes import call_names
 from zuglauf.exchange.merging.network.as_one_line import as_one_line
 from zuglauf.exchange.merging.network.links import Links, Names, links_of
+from zuglauf.exchange.merging.operation.details import OperationWriter
 from zuglauf.exchange.syntax.cells import Cell, defused
 from zuglauf.exchange.syntax.notes import Loss, placed, some_of
 from zuglauf.exchange.tables.table import heads
+from zuglauf.exchange.tables.trains.operation import OPERATION_COLUMNS, date_cells
 from zuglauf.exchange.tables.trains.reader import PINNED, TRAIN_COLUMNS
 from zuglauf.exchange.workbooks.workbook import workbook_bytes
 from zuglauf.model.edits.alignment import starting_at_zero
 from zuglauf.model.line import MIN_SPACING_M, GradientPoint, Line, Stretch
-from zuglauf.model.operation.dates import rotate_days
 from zuglauf.model.project import Project
-from zuglauf.model.train import Load, Train
+from zuglauf.model.train import Load, StopKind, Train
 
 Times = Mapping[str, Sequence[tuple[int | None, int | None]]]  # by train, at each of its stations
 _Stretch = TypeVar("_Stretch", bound=Stretch)
 _LINE_HEADS = heads(
     "km station kind tracks line_tracks gradient_permille elevation_m speed_kmh radius_m tunnel "
-    "ground_m details"
+    "ground_m sidings latitude longitude details"
 )
+# These are written only where something stands in them.
+_SELDOM_USED = {"sidings", "latitude", "longitude", *(each.key for each in OPERATION_COLUMNS)}
 
 
 def write_line(
@@ -77,8 +80,7 @@ def write_network(project: Project, lines: Sequence[Line], times: Times, path: P
         sheets[title[:31].strip()] = _line_table(line, links_of(project, line), own)
         notes += placed(line.name, own)
     if times:
-        with translating(str):
-            sheets["trains"] = list(_timetable_rows(project, times, with_paths=True))
+        sheets["trains"] = _trains_table(project, times, notes, with_paths=True)
     if others := some_of(f"“{each.name}”" for each in project.lines if each not in lines):
         notes.append(Loss(tr("Variants and their trains were left out: {names}.", names=others)))
     if project.accepted:
@@ -91,10 +93,20 @@ def write_network(project: Project, lines: Sequence[Line], times: Times, path: P
 
 
 def _line_table(line: Line, links: Links, notes: list[str]) -> list[Sequence[Cell]]:
-    rows = list(_line_rows(starting_at_zero(_with_ground_cut(line, notes)), links))
+    rows = _trimmed(_line_rows(starting_at_zero(_with_ground_cut(line, notes)), links))
     if line.chainage.jumps:
         notes.append(tr("The km column runs on through the jumps in the chainage."))
     return rows
+
+
+def _trimmed(table: Iterator[Sequence[Cell]]) -> list[Sequence[Cell]]:
+    first, *rows = table
+    kept = [
+        index
+        for index, head in enumerate(first)
+        if head not in _SELDOM_USED or any(row[index] != "" for row in rows)
+    ]
+    return [[row[index] for index in kept] for row in (first, *rows)]
 
 
 def _wrong_ending(path: Path, endings: str) -> ZuglaufError:
@@ -116,15 +128,26 @@ def _with_ground_cut(line: Line, notes: list[str]) -> Line:
     return replace(line, ground=tuple(sorted(inside, key=lambda point: point.position_m)))
 
 
-def write_timetable(project: Project, times: Times, path: Path) -> None:
-    """Write the trains that have `times`, each whole and once."""
+def write_timetable(project: Project, times: Times, path: Path) -> list[str]:
+    """Write the trains that have `times`, each whole and once. Returns what was left out."""
     if not times:
         raise ZuglaufError(tr("The line has no trains."))
-    with translating(str):  # a file is the same in any language
-        rows = list(_timetable_rows(project, times, with_paths=bool(project.junctions)))
+    notes: list[str] = []
+    rows = _trains_table(project, times, notes, with_paths=bool(project.junctions))
     data = _table(path, "trains", rows, ".csv, .xlsx")
     with replacing(path) as draft:
         draft.write_bytes(data)
+    return notes
+
+
+def _trains_table(
+    project: Project, times: Times, notes: list[str], *, with_paths: bool
+) -> list[Sequence[Cell]]:
+    trains = [each for each in project.trains if each.id in times]
+    operation = OperationWriter(project, trains)
+    notes += operation.losses(trains)
+    with translating(str):  # a file is the same in any language
+        return _trimmed(_timetable_rows(project, times, operation, with_paths=with_paths))
 
 
 def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str) -> bytes:
@@ -161,6 +184,10 @@ def _line_rows(line: Line, links: Links) -> Iterator[Sequence[Cell]]:
         }
         if station := stations.get(at_m):
             row.update(station=station.name, kind=station.kind.value, tracks=len(station.tracks))
+            if station.sidings is not None:
+                row["sidings"] = "yes" if station.sidings else "no"
+            for key in ("latitude", "longitude"):
+                row[key] = "" if getattr(station, key) is None else getattr(station, key)
         if curve := _at(line.curves, at_m):
             row["radius_m"] = -curve.radius_m if curve.left_hand else curve.radius_m
         if tunnel := _at(line.tunnels, at_m):  # a bare 1 would be read as "yes"
@@ -185,7 +212,7 @@ def _at(stretches: Sequence[_Stretch], position_m: float) -> _Stretch | None:
 
 
 def _timetable_rows(
-    project: Project, times: Times, *, with_paths: bool
+    project: Project, times: Times, operation: OperationWriter, *, with_paths: bool
 ) -> Iterator[Sequence[Cell]]:
     keys = [column.key for column in TRAIN_COLUMNS]
     yield keys
@@ -195,13 +222,25 @@ def _timetable_rows(
         rows = list(_call_rows(project, train, times[train.id]))
         # A train's days go with its first pinned time, and the table's with its first time.
         first_s = next(time_s for pair in times[train.id] for time_s in pair if time_s is not None)
+        rows[0].update(date_cells(project.dates_of(train).later(first_s // DAY)))
+        links = operation.links(train)
+        if len({each.least_s for each in links}) == 1 and links[0].least_s is not None:
+            rows[0]["turnround_min"] = round(links[0].least_s / MINUTE, 4)
         rows[0].update(
             category=project.category(train.category_id).name,
             locomotive=project.locomotive(train.locomotive_id).name if train.locomotive_id else "",
             load_t=_tonnes(project, train.load),
-            days=format_days(rotate_days(train.days, first_s // DAY)).replace("–", "-"),
+            calendar=project.calendar(train.calendar.calendar_id).name if train.calendar else "",
+            next="; ".join(project.train(each.train_id).number for each in links),
+            units=train.units if train.units > 1 else "",
+            call_note=train.calls[0].note,
+            note=train.note,
             details=train_details(
-                project, train, described, names if with_paths or train.changes else None
+                project,
+                train,
+                described,
+                names if with_paths or train.changes else None,
+                operation.details(train),
             ),
         )
         yield from ([row.get(key, "") for key in keys] for row in rows)
@@ -225,7 +264,12 @@ def _call_rows(
             "train": train.number,
             "load_t": _tonnes(project, call.load) if call.load else "",
             "station": name,
-            "stop": "yes" if call.stop else "no",
+            "stop": "no"
+            if not call.stop
+            else "yes"
+            if call.kind == StopKind.PUBLIC
+            else call.kind.value,
+            "note": call.note,
             "dwell_min": "" if call.dwell_s is None else round(call.dwell_s / MINUTE, 4),
             "track": call.track or "",
             "pinned": pinned[call.arrival_s is not None, call.departure_s is not None],

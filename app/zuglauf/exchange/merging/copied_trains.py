@@ -12,7 +12,9 @@ from zuglauf.exchange.merging.copied_network import Transfer
 from zuglauf.exchange.merging.details import with_names_changed
 from zuglauf.exchange.merging.namesakes import fellows_on
 from zuglauf.exchange.merging.network.ways import lines_joined_to
+from zuglauf.exchange.merging.operation.calendars import Calendars
 from zuglauf.exchange.syntax.tree import parse_json
+from zuglauf.model.edits.operation.links import destination_of, origin_of, tied_among
 from zuglauf.model.edits.project import adopt, put_line, put_trains
 from zuglauf.model.edits.trains import next_number
 from zuglauf.model.line import Line
@@ -46,15 +48,18 @@ def copied(project: Project, trains: Sequence[Train]) -> bytes:
     line_ids = {each for own_id in own_ids for each in lines_joined_to(project, own_id)}
     lines = (line for line in project.lines if line.id in line_ids)
     used = {each for train in trains for each in (train.category_id, *train.vehicle_ids)}
+    used |= {train.calendar.calendar_id for train in trains if train.calendar}
+    among = {train.id: train.id for train in trains}
     small = Project(
         project.name,
         tuple(replace(line, scans=(), ghost_id=None, variant_of=None) for line in lines),
         tuple(each for each in project.categories if each.id in used),
         tuple(each for each in project.locomotives if each.id in used),
         tuple(each for each in project.wagons if each.id in used),
-        tuple(trains),
+        tuple(replace(tied_among(train, among), member=None) for train in trains),
         project.time_step_s,
         junctions=tuple(each for each in project.junctions if each.line_ids <= line_ids),
+        calendars=tuple(each for each in project.calendars if each.id in used),
     )
     return json.dumps({"version": _VERSION, "project": to_plain(small)}).encode()
 
@@ -140,14 +145,22 @@ def pasted(project: Project, line: Line, small: Project, as_copied: Project) -> 
         elif replace(namesake, id=category.id, colour=category.colour) != category:
             unlike.append(category.name)
         ids[category.id] = namesake.id
+    calendars = Calendars(project)
+    used = {train.calendar.calendar_id for train in moved if train.calendar}
+    ids |= {each.id: calendars.adopt(each).id for each in small.calendars if each.id in used}
+    project = replace(project, calendars=tuple(calendars.all))
+    copies = {train.id: new_id() for train in moved}
     trains = [
         replace(
-            with_names_changed(train, ids),
+            tied_among(with_names_changed(train, ids), copies),
             category_id=ids[train.category_id],
-            id=new_id(),
+            calendar=train.calendar
+            and replace(train.calendar, calendar_id=ids[train.calendar.calendar_id]),
+            id=copies[train.id],
         )
         for train in moved
     ]
+    trains = _with_ties_that_hold(project, trains)
     booked = [_on_known_tracks(train, project.way(train)) for train in trains]
     line_ids = lines_joined_to(project, line.id)
     numbered = _numbered(booked, {e.number for e in project.trains if e.line_id in line_ids})
@@ -163,6 +176,21 @@ def pasted(project: Project, line: Line, small: Project, as_copied: Project) -> 
         ),
     ]
     return Pasting(put_trains(project, *numbered), notes)
+
+
+def _with_ties_that_hold(project: Project, trains: list[Train]) -> list[Train]:
+    """A train that was cut short may no longer come to where it was tied to another."""
+    origins = {train.id: origin_of(project, train) for train in trains}
+    return [
+        replace(
+            train,
+            forms=tuple(
+                e for e in train.forms if origins[e.train_id] == destination_of(project, train)
+            ),
+            connections=tuple(e for e in train.connections if e.station_id in train.station_ids),
+        )
+        for train in trains
+    ]
 
 
 def _on_known_tracks(train: Train, line: Line) -> Train:

@@ -16,6 +16,7 @@ from zuglauf.exchange.merging.network.links import Links, NamedPath, Names
 from zuglauf.exchange.syntax.cells import clean
 from zuglauf.exchange.syntax.tree import parse_json
 from zuglauf.model.line import Line
+from zuglauf.model.operation.settings import Agency, RosterRules
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station, numbered_tracks
 from zuglauf.model.support.plain import from_plain, to_plain
@@ -34,8 +35,10 @@ _TRAIN_FIELDS = (
     "timing",
     "push_pull",
     "reversing_s",
+    "empty",
 )
 _PROJECT_FIELDS = ("time_step_s", "slot_keeps_margin", "tolerance_s", "old_rules_for_all")
+_SELDOM_SET = {"roster": RosterRules(), "agency": Agency()}
 _STATION_KEYS = ("station_id", "from_station_id", "to_station_id")
 _VEHICLE_KEYS = ("wagon_id", "locomotive_id", "reference_id")
 
@@ -138,7 +141,9 @@ def with_line_details(line: Line, text: str) -> Line:
     return replace(detailed, limits=tuple(kept), chainage=chainage)
 
 
-def train_details(project: Project, train: Train, known: set[str], names: Names | None) -> str:
+def train_details(
+    project: Project, train: Train, known: set[str], names: Names | None, more: Mapping[str, Any]
+) -> str:
     """A train's `details` cell.
 
     `known` has the ids of what earlier rows describe, and is added to. `names` add its path.
@@ -154,12 +159,14 @@ def train_details(project: Project, train: Train, known: set[str], names: Names 
         details["path"] = names.path(train.path)
     if not known:
         details |= {key: getattr(project, key) for key in _PROJECT_FIELDS}
+        for key, unset in _SELDOM_SET.items():
+            details |= {key: to_plain(own)} if (own := getattr(project, key)) != unset else {}
     used = {train.category_id, *train.vehicle_ids} - known
     for key in ("categories", "locomotives", "wagons"):
         if parts := [to_plain(part) for part in getattr(project, key) if part.id in used]:
             details[key] = [{k: v for k, v in part.items() if k != "id"} for part in parts]
     known |= used
-    return _dumped(details)
+    return _dumped(details | dict(more))
 
 
 @dataclass(frozen=True)
@@ -190,7 +197,7 @@ class TrainDetails:
     def with_settings(self, project: Project) -> Project:
         given = {
             key: from_plain(self.plain[key], type(getattr(project, key)))
-            for key in _PROJECT_FIELDS
+            for key in (*_PROJECT_FIELDS, *_SELDOM_SET)
             if key in self.plain
         }
         return replace(project, **given) if given else project

@@ -10,6 +10,7 @@ from zuglauf.common.units import HOUR, KMH, TONNE, G
 from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
 from zuglauf.exchange.merging.found import Formation, Ground, Imported
 from zuglauf.exchange.merging.network.joining import has_namesakes, line_names, with_junctions
+from zuglauf.exchange.merging.operation.ties import Arrival, with_ties
 from zuglauf.exchange.merging.timetables import with_listed_trains
 from zuglauf.exchange.merging.whole import with_whole
 from zuglauf.exchange.syntax.notes import Loss, some_of
@@ -59,7 +60,8 @@ def merge(
     project = with_lines(project, imported, line_id)
     joining = [line.id for line in imported.lines if join]
     project = with_junctions(project, [imported], imported.notes, joining)
-    return with_traffic(project, imported, line_id, catalogue, line_names([imported]))
+    project, arrivals = with_traffic(project, imported, line_id, catalogue, line_names([imported]))
+    return with_ties(project, arrivals, imported.notes)
 
 
 def would_join(project: Project, imported: Imported) -> bool:
@@ -89,8 +91,11 @@ def with_traffic(
     line_id: str,
     catalogue: Sequence[Vehicle],
     new_lines: Mapping[str, str],
-) -> Project:
-    """The project with a file's vehicles and trains. `new_lines` are ids by the files' names."""
+) -> tuple[Project, list[Arrival]]:
+    """The project with a file's vehicles and trains, which still need `with_ties`.
+
+    `new_lines` are ids by the files' names.
+    """
     line = project.line(imported.lines[0].id if imported.lines else line_id)
     for vehicle in imported.vehicles:
         project, _ = adopt(project, vehicle)
@@ -99,7 +104,7 @@ def with_traffic(
     known = {train.id for train in project.trains}
     for formation in imported.formations:
         project = _with_formation(project, line, formation, imported.vehicles)
-    project = with_listed_trains(project, line, imported, catalogue, new_lines)
+    project, arrivals = with_listed_trains(project, line, imported, catalogue, new_lines)
     hauled = (each for each in project.trains if each.id not in known and each.locomotive_id)
     old = (each for each in hauled if _is_under_old_rules(project, each))
     categories = (project.category(train.category_id) for train in old)
@@ -108,7 +113,7 @@ def with_traffic(
         if not project.old_rules_for_all:
             note += " " + tr("They hold only for trains with a steam engine or old wagons.")
         imported.notes.append(note)
-    return project
+    return project, arrivals
 
 
 def _is_under_old_rules(project: Project, train: Train) -> bool:

@@ -82,8 +82,22 @@ class ListedTrain:
     unread: list[str] = field(default_factory=list)
     dates: Dates | None = None  # those among `days`; like them, of the day its times count from
     calendar: str = ""  # a name for its `dates`; without those, a calendar that is known
+    calendar_place: str = ""
     key: str = ""  # the file's own id for it, which its variants may share
     forms: list[ListedLink] = field(default_factory=list)
     units: int = 1
     empty: bool = False
     note: str = ""
+
+    @property
+    def all_dates(self) -> Dates:
+        weekly = Dates.weekly(self.days)
+        return weekly if self.dates is None else self.dates.both(weekly)
+
+    @property
+    def first_s(self) -> int:
+        times_s = (s for call in self.calls for s in (call.arrival_s, call.departure_s))
+        return next((time_s for time_s in times_s if time_s is not None), 0)
+
+    def on(self, dates: Dates) -> Self:
+        return replace(self, days=dates.weekdays, dates=None if dates.is_weekly else dates)

@@ -6,13 +6,16 @@ from functools import partial
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.units import MINUTE
+from zuglauf.common.units import DAY, MINUTE
 from zuglauf.exchange.merging.categories import goods_category, names_goods
 from zuglauf.exchange.merging.details import TrainDetails, mass_in_column_kg
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.merging.network.links import Names
 from zuglauf.exchange.merging.network.ways import Way, finder_for, wayfinders
+from zuglauf.exchange.merging.operation.calendars import Calendars
+from zuglauf.exchange.merging.operation.details import OperationReader
+from zuglauf.exchange.merging.operation.ties import Arrival
 from zuglauf.exchange.merging.running_order import Matched, check_turns, run_on
 from zuglauf.exchange.merging.vehicles import vehicle_named
 from zuglauf.exchange.syntax.notes import Loss, some_of
@@ -20,9 +23,11 @@ from zuglauf.model.edits.project import adopt, put_trains, upsert
 from zuglauf.model.edits.trains import with_calls
 from zuglauf.model.line import Line
 from zuglauf.model.network.path import Path
+from zuglauf.model.operation.dates import NEVER, Dates
+from zuglauf.model.operation.settings import Agency
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
-from zuglauf.model.train import Call, Category, Load, Train
+from zuglauf.model.train import Call, Category, Load, StopKind, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle
 
 _NEW_CATEGORY_COLOUR = "#8a44a8"
@@ -35,12 +40,16 @@ def with_listed_trains(
     imported: Imported,
     catalogue: Sequence[Vehicle],
     new_lines: Mapping[str, str],
-) -> Project:
-    """The project with a file's trains: on `line` and those joined to it, if they fit there."""
+) -> tuple[Project, list[Arrival]]:
+    """The project with a file's trains: on `line` and those joined to it, if they fit there.
+
+    They are not yet tied to each other.
+    """
     listed, notes = imported.trains, imported.notes
     if not listed:
-        return project
-    matching = _Matching(project, line, catalogue, Names(project, new_lines))
+        return project, []
+    operation = OperationReader(Calendars(project, listed, imported.calendars))
+    matching = _Matching(project, line, catalogue, Names(project, new_lines), operation)
     own_ids = {each.id for each in imported.lines}
     trains = [train for each in listed if (train := matching.train(each, own_ids))]
     if not trains:
@@ -48,18 +57,26 @@ def with_listed_trains(
         raise ZuglaufError(
             tr("No train calls at two stations of the line. The file has: {names}.", names=names)
         )
+    furnished = replace(
+        matching.project,
+        calendars=tuple(operation.calendars.all),
+        services=(*project.services, *operation.services.values()),
+    )
+    if imported.agency and furnished.agency == Agency():
+        furnished = replace(furnished, agency=imported.agency)
     for finder in matching.finders:
-        days: dict[str, int] = {}
+        days: dict[str, Dates] = {}
         own = [train for train in trains if train.line_id in finder.line_ids]
         for train in (*project.trains, *own) if own else ():
             if train.line_id in finder.line_ids:
-                if days.get(train.number, 0) & train.days:
+                dates, taken = furnished.dates_of(train), days.get(train.number, NEVER)
+                if not taken.both(dates).is_empty:
                     matching.note(_SAME_NUMBER, train.number)
-                days[train.number] = days.get(train.number, 0) | train.days
+                days[train.number] = taken.either(dates)
     for note, named in matching.notes.items():
         text = tr(note, names=some_of(named))
         notes.append(Loss(text) if note in _LOSSES else text)
-    return put_trains(matching.project, *trains)
+    return put_trains(furnished, *trains), matching.arrivals
 
 
 _ELSEWHERE = mark("Calls at places that are not on the line were left out: {names}.")
@@ -94,8 +111,14 @@ class _Matching:
     """Turns listed trains into trains of a project, and gives that what they need."""
 
     def __init__(
-        self, project: Project, line: Line, catalogue: Sequence[Vehicle], names: Names
+        self,
+        project: Project,
+        line: Line,
+        catalogue: Sequence[Vehicle],
+        names: Names,
+        operation: OperationReader,
     ) -> None:
+        self._operation, self.arrivals = operation, list[Arrival]()
         self.project, self._catalogue, self._names = project, catalogue, names
         self._lines = project  # which keeps the courses that have been laid out
         self.finders = list(wayfinders(project, line.id))
@@ -113,6 +136,7 @@ class _Matching:
         with at_place(listed.place):
             details = TrainDetails.parse(listed.details)
             path = self._names.path_of(details.path())
+            listed = self._operation.tied(listed, details.plain)
         way = self._way(listed, path, own_ids)
         if listed.of_a_network and not (way and any(c.is_timed for c in way.calls.values())):
             self.note(_UNTIMED, listed.number)
@@ -124,6 +148,8 @@ class _Matching:
         train = self._train(
             listed, matched, self._lines.network.path_of(way.course.traversals), details
         )
+        connections = [(at.id, each) for call, at in matched for each in call.connections]
+        self.arrivals.append(Arrival(train.id, listed, connections))
         turns = (train.call_at(way.course.visits[at]).pins for at in way.course.turns)
         stands_s = [pins[1] - pins[0] for pins in turns if pins[1:] and pins[0] <= pins[1]]
         # A junction's ends are only assumed, so too brief a stand there is for the user to see.
@@ -182,6 +208,9 @@ class _Matching:
                 Load(listed.load_kg or 0),
                 days=listed.days,
                 changes=path.changes,
+                units=listed.units,
+                empty=listed.empty,
+                note=listed.note,
             )
             if not isinstance(self.project.by_id.get(train.locomotive_id or ""), Locomotive | None):
                 vehicle_named(listed.locomotive, ())  # it is a wagon
@@ -189,7 +218,10 @@ class _Matching:
             train = details.applied(
                 with_calls(train, calls), self._lines, self._vehicle_id, weighing
             )
-            return _with_brakes(train, matched) if listed.lists_brakes else train
+            train = _with_brakes(train, matched) if listed.lists_brakes else train
+        days_on = next(pin for call in calls for pin in call.pins) // DAY
+        with at_place(listed.calendar_place or listed.place):
+            return self._operation.applied(train, listed, details.plain, days_on)
 
     def _weighing(self, number: str, load: Load, in_column_kg: float) -> Load:
         """Settle between the load in the details and its column.
@@ -222,7 +254,9 @@ class _Matching:
             stop = listed.stop or begins or ends
             with at_place(listed.place):
                 load = None if listed.load_kg is None or ends else Load(listed.load_kg)
-                call = Call(station.id, stop, arrival_s, departure_s, listed.dwell_s, track, load)
+                kind = listed.kind if stop else StopKind.PUBLIC
+                times_s = arrival_s, departure_s, listed.dwell_s
+                call = Call(station.id, stop, *times_s, track, load, kind, listed.note)
             calls += [call] if call != Call(station.id, stop=False) else []
         return calls
 

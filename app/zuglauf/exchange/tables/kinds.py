@@ -32,7 +32,17 @@ COLUMNS: dict[TableKind, tuple[Column, ...]] = {
     TableKind.MATRIX: (),  # its reader finds the stations and trains itself
     TableKind.EFFORT: EFFORT_COLUMNS,
 }
-_BESIDE_STATIONS = {"km", "chains", "station", "tracks", "kind", "tunnel"}
+_BESIDE_STATIONS = {
+    "km",
+    "chains",
+    "station",
+    "tracks",
+    "kind",
+    "tunnel",
+    "sidings",
+    "latitude",
+    "longitude",
+}
 _NO_LAYOUT = Layout(-1, {})
 
 

@@ -48,7 +48,8 @@ _REMARKS = re.compile(
     r"merkung|hinweis|kommentar|notiz|beschreibung|erlaeuterung|quelle|remark|comment|descr"
     r"|\b(notes?|source|bem|anm|info)\b"
 )
-_SERIALS = re.compile(r"(lfd )?(nr|no|id|index)|unnamed 0|next")  # they only number things
+_LONG_KEYS = ("details", "also_on", "not_on", "note")
+_SERIALS = re.compile(r"(lfd )?(nr|no|id|index)|unnamed 0")  # they only number things
 
 
 class Table:
@@ -67,7 +68,7 @@ class Table:
         for key, (index, unit) in layout.columns.items():
             with at_place(self.place(layout.head_row + 1, index)):
                 self._check_head(key, unit)
-            for row in self.rows if key != "details" else ():
+            for row in self.rows if key not in _LONG_KEYS else ():
                 if len(text := row.text(key)) > MAX_VALUE_LENGTH:
                     with at_place(row.place(key)):
                         check_length(text)

@@ -124,6 +124,9 @@ LINE_COLUMNS = (
     Column("tracks", heads("tracks stationtracks gleise bahnhofsgleise gleiszahl")),
     Column("line_tracks", heads("linetracks streckengleise")),
     Column("tunnel", heads("tunnel")),
+    Column("sidings", heads("sidings abstellgleise abstellgleis")),
+    Column("latitude", heads("latitude lat breitengrad geobreite")),
+    Column("longitude", heads("longitude lon lng laengengrad geolaenge")),
     Column("details", heads("details")),
     _GROUND,
 )

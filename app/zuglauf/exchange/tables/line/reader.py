@@ -27,8 +27,12 @@ from zuglauf.exchange.workbooks.sheet import is_spread
 from zuglauf.model.edits.line import stations_with_ends
 from zuglauf.model.line import Line, SpeedLimit, Stretch, Tunnel
 from zuglauf.model.station import Station, StationKind, numbered_tracks
-from zuglauf.model.support.checks import check_range
+from zuglauf.model.support.checks import check_range, new_id
 
+_COORDINATES = {
+    "latitude": (mark("The latitude"), 90, "N", "S"),
+    "longitude": (mark("The longitude"), 180, "EO", "W"),
+}
 _HAND = r"l|lh|li|left|links|r|rh|re|right|rechts"
 _HANDED = (
     re.compile(rf"(?P<size>[\d.,].*?) ?\(?(?<![a-z])(?P<hand>{_HAND})\.?\)?"),
@@ -197,6 +201,28 @@ def _stations(placed: Placed) -> list[Station]:
         count = row.count("tracks")
         with at_place(row.place("tracks")):
             tracks = numbered_tracks(2 if count is None else count)
+        more = (
+            row.read("sidings", _has_sidings),
+            _degrees(row, "latitude"),
+            _degrees(row, "longitude"),
+        )
         with at_place(row.place("station")):
-            stations.append(Station(name, at_m, kind, tracks))
+            stations.append(Station(name, at_m, kind, tracks, new_id(), *more))
     return stations
+
+
+def _has_sidings(text: str) -> bool:
+    return bool(int(text)) if text.isdecimal() else parse_yes(text)
+
+
+def _degrees(row: Row, key: str) -> float | None:
+    """Decimal degrees, signed or with their hemisphere."""
+    what, most, plus, minus = _COORDINATES[key]
+
+    def parse(text: str) -> float:
+        figure = text.strip(f"{plus}{minus}° ")
+        degrees = parse_number(figure.replace(",", ".")) * (-1 if minus in text else 1)
+        check_range(what, degrees, -most, most, "°")
+        return degrees
+
+    return row.read(key, parse)

@@ -16,6 +16,7 @@ from zuglauf.exchange.syntax.cells import Cell, Cells
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.tables.heads import Language, language_of
 from zuglauf.exchange.tables.table import Layout, Row, Table
+from zuglauf.exchange.tables.trains.footnotes import Marked, with_marks_read
 from zuglauf.exchange.tables.trains.matrix_layout import (
     TRAIN_KEYS,
     Block,
@@ -39,7 +40,17 @@ from zuglauf.exchange.tables.trains.times import (
 )
 from zuglauf.exchange.tables.trains.twelve_hours import Reading, check_clock
 
-_KEYS = ("train", "station", "arrival", "departure", "pass", "track", *TRAIN_KEYS)
+_KEYS = (
+    "train",
+    "station",
+    "arrival",
+    "departure",
+    "pass",
+    "track",
+    "stop",
+    "call_note",
+    *TRAIN_KEYS,
+)
 _Call = dict[str, Spot]
 _ROWS_TO_TELL = 200
 _DOUBTFUL_STEP_S = 6 * HOUR
@@ -58,7 +69,8 @@ class _Visit(NamedTuple):
 
     @property
     def is_blank(self) -> bool:
-        return not self.times and not any(is_bar(spot.cell) for spot, _ in self.spots)
+        cells = (spot.cell for spot, _ in self.spots)
+        return not self.times and not any(is_bar(c) or isinstance(c, Marked) for c in cells)
 
 
 class _Listing(Table):
@@ -86,7 +98,7 @@ def is_matrix(cells: Cells, *, beyond_doubt: bool) -> bool:
 
     It is beyond doubt where the numbers are labelled, and arrivals and departures marked.
     """
-    for block in find_blocks(replace(cells, rows=cells.rows[:_ROWS_TO_TELL])):
+    for block in find_blocks(with_marks_read(replace(cells, rows=cells.rows[:_ROWS_TO_TELL]))):
         is_marked = block.sides or any(any(place.marks) for place in block.places)
         if beyond_doubt and not ("train" in block.given and is_marked):
             continue
@@ -103,6 +115,7 @@ def is_matrix(cells: Cells, *, beyond_doubt: bool) -> bool:
 
 
 def read_matrix(cells: Cells, notes: list[str]) -> list[ListedTrain]:
+    cells = with_marks_read(cells)
     blocks = find_blocks(cells)
     titles, names, unread = spare_texts(cells, blocks)
     trains: list[ListedTrain] = []
@@ -172,6 +185,9 @@ def _read_block(
         train.in_matrix = True
         for call in train.calls:
             call.is_blank = call.place in places and not call.is_timed
+    if "note" in table:
+        remarks = [(row, row.text("note")) for row in table.rows]
+        table.note_remarks(table.layout.columns["note"][0], remarks)
     return trains
 
 
@@ -254,6 +270,11 @@ def _call(visit: _Visit, *, mirrored: bool) -> _Call:
     """
     name, times = visit.place.name, visit.times
     call = {"station": name} | ({"track": visit.track} if visit.track and times else {})
+    for spot, _ in visit.spots:
+        if isinstance(spot.cell, Marked) and spot.cell.on_request:
+            call["stop"] = spot._replace(cell="request")
+        elif isinstance(spot.cell, Marked):
+            call["call_note"] = spot._replace(cell=spot.cell.note)
     if not times:
         return call | {"departure": visit.spots[0][0]._replace(cell="|")}
     if passes := [spot for spot, mark in times if mark == "pass"]:

@@ -11,6 +11,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.cells import Cell, Cells
 from zuglauf.exchange.syntax.limits import check_extent
 from zuglauf.exchange.tables.table import Column, heads, match_head
+from zuglauf.exchange.tables.trains.operation import TRAIN_OPERATION_KEYS
 from zuglauf.exchange.tables.trains.reader import TRAIN_COLUMNS
 from zuglauf.exchange.tables.trains.times import is_bar, is_clock, is_void, may_be_time, text_of
 
@@ -32,7 +33,15 @@ _LABELS = (
     Column("km", heads("km kilometer kilometre chainage miles mileage mch distance entfernung")),
     *TRAIN_COLUMNS,
 )
-TRAIN_KEYS = ("category", "locomotive", "load_t", "days", "brake_percent")
+TRAIN_KEYS = (
+    "category",
+    "locomotive",
+    "load_t",
+    "days",
+    "brake_percent",
+    "note",
+    *TRAIN_OPERATION_KEYS,
+)
 _LONGEST_HEAD = 12  # a longer text that stands alone is a title
 _EMPTY: Cell = ""
 
@@ -215,6 +224,7 @@ def _blocks(strips: list[Strip]) -> list[Block]:
             # Bare figures: times, unless they are the numbers at the head of a block.
             is_timed = bool(strip[at].text) or _follows(block, strip)
             is_timed = is_timed and bool(block.heads or "train" in block.given)
+        is_timed = is_timed and (bool(mark) or key not in TRAIN_OPERATION_KEYS)
         if is_timed or (block.places and strip[at].text and not (own or key)):
             _add_times(block, strip, mark)
         elif key == "track" and block.places:

@@ -17,6 +17,14 @@ from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
 from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.exchange.tables.line.columns import STATION_HEADS
 from zuglauf.exchange.tables.table import Column, Row, Table, heads
+from zuglauf.exchange.tables.trains.operation import (
+    DATE_KEYS,
+    NO_WEEKDAYS,
+    OPERATION_COLUMNS,
+    note_in,
+    parse_stop,
+    read_operation,
+)
 from zuglauf.exchange.tables.trains.stated_days import (
     language_for,
     take_days_from_number,
@@ -33,7 +41,7 @@ from zuglauf.exchange.tables.trains.times import (
 )
 from zuglauf.exchange.tables.trains.twelve_hours import Reading, check_clock
 from zuglauf.exchange.tables.vehicles import LOAD_HEADS, LOAD_UNITS
-from zuglauf.model.train import Load
+from zuglauf.model.train import Load, StopKind
 
 TRAIN_COLUMNS = (
     Column("train", heads("train trainnumber trainno number zug zugnummer zugnr"), is_name=True),
@@ -56,6 +64,7 @@ TRAIN_COLUMNS = (
         {"percent": 1.0},
         needs_unit=heads("brake brakes braked bremse bremsen gebremst"),
     ),
+    *OPERATION_COLUMNS,
     Column("details", heads("details")),
 )
 # An export has no column for it: it says “no” under “stop”.
@@ -68,7 +77,7 @@ PINNED = {
 }
 _OWN_KEYS = ("category", "locomotive", "days", "details")
 TIME_KEYS = ("arrival", "pass", "departure")
-_NAME_KEYS = ("train", "category", "locomotive", "track")
+_NAME_KEYS = ("train", "category", "locomotive", "track", "calendar", "next", "note", "call_note")
 
 
 def _is_exported(table: Table) -> bool:
@@ -86,6 +95,8 @@ def _label(row: Row, key: str) -> str:
 
 def _days(row: Row) -> int:
     text = row.text("days")
+    if text.casefold() in NO_WEEKDAYS:
+        return 0
     if not (language := language_for(text, row.table.language)):
         cause = tr("“{text}” may mean Saturdays only or Sunday. Write Sa or Su.", text=text[:40])
         raise row.error("days", cause)
@@ -128,6 +139,9 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
         above = table.cells.rows[: max(table.layout.head_row, 0)]
         titles = [" ".join(dict.fromkeys(text_of(c) for c in row if c != "")) for row in above]
         take_days_from_titles(trains, [table.cells.title, *titles], table.language, table.notes)
+        if "note" in table:
+            remarks = [(row, row.text("note")) for row in table.rows]
+            table.note_remarks(table.layout.columns["note"][0], remarks)
     return trains
 
 
@@ -143,6 +157,8 @@ def read_trains(
         readings += [list(_readings(*each)) for each in timed]
         for train in (each for each in listed if not each.states_days):
             take_days_from_number(train, table.language, table.notes)
+    for train, rows in zip(listed, trains, strict=True):
+        read_operation(train, rows)
     return listed
 
 
@@ -219,7 +235,7 @@ def _begins_anew(rows: list[Row], called: dict[str, int], row: Row, following: R
     is_halfway = _is_departure_row(before, row) and not (
         following and following.text("station") in called
     )
-    for key in _OWN_KEYS if station in called and not is_halfway else ("category",):
+    for key in (*_OWN_KEYS, *DATE_KEYS) if station in called and not is_halfway else ("category",):
         own, firsts = row.text(key).casefold(), first.text(key).casefold()
         if own and ((firsts and not before.text(key)) or (own != firsts and station in called)):
             return True
@@ -284,7 +300,11 @@ def _train(
         for key in _OWN_KEYS:
             if row.text(key).casefold() not in ("", first.text(key).casefold()):
                 raise row.error(key, tr("A train keeps what its first row says here."))
-        changed_kg, stops = row.quantity("load_t"), row.read("stop", parse_yes)
+        changed_kg = row.quantity("load_t")
+        stops, kind = row.read("stop", parse_stop) or (None, StopKind.PUBLIC)
+        # The first row's note is the train's, and some tables repeat that in every row.
+        is_own = row.text("note") != first.text("note") or (index and _is_exported(row.table))
+        notes = (note_in(row, "note") if is_own else "", note_in(row, "call_note"))
         percent = _brake_percent(row, percent)
         passes = arrival.passes or departure.passes
         call = ListedCall(
@@ -298,6 +318,8 @@ def _train(
             track=_label(row, "track") or None,
             load_kg=None if changed_kg == load_kg else changed_kg,
             brake_percent=percent,
+            kind=kind,
+            note=" ".join(filter(None, notes)),
         )
         if index and _is_departure_row(rows[index - 1], row):
             call = train.calls.pop().joined(call)

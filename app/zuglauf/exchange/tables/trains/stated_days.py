@@ -78,7 +78,8 @@ def take_days_from_titles(
     """Give the titles' days, if they agree, to trains that state none. Other days are warned of."""
     titles = [title for title in dict.fromkeys(titles) if speaks_of_days(title)]
     stated = {title_days(title, language) for title in titles} - {0}
-    if len(stated) == 1 and (open_trains := [each for each in trains if not each.states_days]):
+    open_trains = [each for each in trains if not (each.states_days or each.calendar)]
+    if len(stated) == 1 and open_trains:
         (days,) = stated
         for train in open_trains:
             train.days = days

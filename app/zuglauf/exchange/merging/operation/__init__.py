@@ -1,0 +1,1 @@
+"""Giving imported trains their calendars, links, connections and services."""
