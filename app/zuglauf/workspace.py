@@ -31,7 +31,7 @@ from zuglauf.store.shipped import shipped_vehicles
 
 if TYPE_CHECKING:
     from zuglauf.core.analysis import Analysis
-    from zuglauf.exchange.writing import Times
+    from zuglauf.exchange.formats.railml.export.timetable import Times
 
 _log = logging.getLogger(__name__)
 
@@ -169,7 +169,7 @@ def export_timetable(analysis: Analysis, line: Line | None, path: Path) -> list[
 
 
 def export_network(analysis: Analysis, path: Path) -> list[str]:
-    """Write all lines, junctions and trains to one workbook. Returns what was left out."""
+    """Write all lines, junctions and trains to a workbook or railML. Returns what was left out."""
     from zuglauf.exchange.writing import write_network
 
     project = analysis.project

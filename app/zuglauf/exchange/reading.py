@@ -96,7 +96,7 @@ def read_source(
         imported = _read_document(source.content, source.name)
     else:
         imported = read_tables(source.content, source.name)
-    if not isinstance(source.content, dict):  # a table may bring its own
+    if not (isinstance(source.content, dict) or imported.is_exported):  # these may bring their own
         imported.lines = [with_distant_signals(line, imported.notes) for line in imported.lines]
     imported.notes[:] = losses_first([*source.notes, *imported.notes])
     return imported

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
@@ -16,6 +16,8 @@ from zuglauf.common.i18n import decimal_points, tr, translating
 from zuglauf.common.notation import format_number, format_time
 from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
 from zuglauf.exchange.formats.dxf import profile_dxf
+from zuglauf.exchange.formats.railml.export.timetable import Times
+from zuglauf.exchange.formats.railml.export.writer import railml_bytes
 from zuglauf.exchange.formats.railtoolkit.path import Section, path_yaml
 from zuglauf.exchange.merging.details import line_details, mass_in_column_kg, train_details
 from zuglauf.exchange.merging.namesakes import call_names
@@ -33,7 +35,7 @@ from zuglauf.model.line import MIN_SPACING_M, GradientPoint, Line, Stretch
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load, StopKind, Train
 
-Times = Mapping[str, Sequence[tuple[int | None, int | None]]]  # by train, at each of its stations
+_RAILML = ".railml"
 _Stretch = TypeVar("_Stretch", bound=Stretch)
 _LINE_HEADS = heads(
     "km station kind tracks line_tracks gradient_permille elevation_m speed_kmh radius_m tunnel "
@@ -69,10 +71,21 @@ def write_line(
 
 
 def write_network(project: Project, lines: Sequence[Line], times: Times, path: Path) -> list[str]:
-    """Write lines and trains as one workbook, a sheet for each line. Returns what was left out."""
-    if path.suffix.lower() != ".xlsx":
-        raise _wrong_ending(path, ".xlsx")
+    """Write lines and trains as railML or as one workbook. Returns what was left out."""
+    if path.suffix.lower() not in (".xlsx", _RAILML):
+        raise _wrong_ending(path, ".xlsx, .railml")
     notes: list[str] = []
+    write = railml_bytes if path.suffix.lower() == _RAILML else _network_workbook
+    data = write(project, lines, times, notes)
+    with replacing(path) as draft:
+        draft.write_bytes(data)
+    return notes
+
+
+def _network_workbook(
+    project: Project, lines: Sequence[Line], times: Times, notes: list[str]
+) -> bytes:
+    """A sheet for each line, and one for the trains."""
     sheets = {}
     for nth, line in enumerate(lines, 1):
         own = [tr("Scans were left out.")] * bool(line.scans)
@@ -86,10 +99,7 @@ def write_network(project: Project, lines: Sequence[Line], times: Times, path: P
     if project.accepted:
         notes.append(tr("Which problems are accepted was left out."))
     notes.append(tr("The settings of the sheets, and what no train uses, were left out."))
-    data = workbook_bytes(sheets)
-    with replacing(path) as draft:
-        draft.write_bytes(data)
-    return notes
+    return workbook_bytes(sheets)
 
 
 def _line_table(line: Line, links: Links, notes: list[str]) -> list[Sequence[Cell]]:

@@ -54,6 +54,7 @@ class Imported:
     calendars: list[Calendar] = field(default_factory=list)  # for trains with just their dates
     agency: Agency | None = None
     whole: Project | None = None  # its lines, where the reader has joined them and laid trains
+    is_exported: bool = False  # by Zuglauf, so that its lines have their own rules
 
     @property
     def without_heights(self) -> list[str]:

@@ -67,6 +67,11 @@ def printable_name(text: str) -> str:
     return " ".join(_UNPRINTABLE.sub(" ", text).split())[:MAX_NAME_LENGTH] or "?"
 
 
+def printable_note(text: str) -> str:
+    """A valid note made of any text."""
+    return " ".join(_UNPRINTABLE.sub(" ", text).split())[:MAX_NOTE_LENGTH]
+
+
 def free_name(name: str, taken: Container[str]) -> str:
     """`name`, numbered if it is taken."""
     candidate, number = name, 1

@@ -175,5 +175,5 @@ def _note_left_out(root: Tag, routes: list[Route], notes: list[str]) -> None:
         notes.append(tr(_OTHER_KINDS, names=some_of(kinds)))
     if any(tag.get("dTi") or tag.get("dTa") for tag in tags):
         notes.append(tr("The stations' default tracks were left out."))
-    if root.first("transitions/*") or root.first("trains/*/t/shMove"):
-        notes.append(tr("Shunting moves and the links between trains were left out."))
+    if root.first("trains/*/t/shMove"):
+        notes.append(tr("Shunting moves were left out."))

@@ -7,16 +7,18 @@ from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY, parse_time
 from zuglauf.common.units import DAY, HOUR, MINUTE
+from zuglauf.exchange.formats.fpl.links import is_set, keys_of, links_of
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
+from zuglauf.exchange.merging.operation.dated_links import with_dated_links
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.station import Station
-from zuglauf.model.support.checks import printable_name
+from zuglauf.model.support.checks import printable_name, printable_note
+from zuglauf.model.train import StopKind
 
 _NEAR_MIDNIGHT_S = 3 * HOUR
 _UNTIMED = mark("Trains without two times or a day were left out: {names}.")
 _EQUAL = mark("Equal times of arrival and departure were taken as a pass: {names}.")
-_REQUEST = mark("Request stops were taken as stops: {names}.")
 _BOARD = mark("Stops at the board before a station were left out: {names}.")
 _NO_TIME = mark("As in FPLedit, 00:00 was taken as no time: {names}.")
 _MIDNIGHT = mark("00:00 was taken as midnight, though FPLedit takes it as no time: {names}.")
@@ -34,16 +36,19 @@ def read_trains(
 ) -> list[ListedTrain]:
     reader = _Reader(root, stations)
     tags = [tag for tag in root.find("trains/*") if tag.name in ("ti", "ta", "tr")]
-    trains = [train for tag in tags if (train := reader.train(tag))]
+    keyed = zip(tags, keys_of(tags), strict=True)
+    trains = [train for tag, key in keyed if (train := reader.train(tag, key))]
+    is_network = any(tag.name == "tr" for tag in tags)
+    names = {
+        tag.get("fpl-id") if is_network else str(nth): station.name
+        for nth, (station, tag) in enumerate(stations)
+    }
+    trains = with_dated_links(trains, links_of(root, tags, names), notes)
     repeats = [(tag, link.number("tlc", 0)) for tag in tags for link in tag.find("tl")]
-    if sum(count for _, count in repeats) > sum(_is_set(tag, "islink") for tag in tags):
+    if sum(count for _, count in repeats) > sum(is_set(tag, "islink") for tag in tags):
         reader.losses[_REPEATS] = [tag.get("name") for tag, _ in repeats]
     notes += (Loss(tr(loss, names=some_of(names))) for loss, names in reader.losses.items())
     return trains
-
-
-def _is_set(tag: Tag, flag: str) -> bool:
-    return tag.get(flag).lower() in ("1", "true")
 
 
 def _time_s(tag: Tag, key: str) -> int | None:
@@ -66,12 +71,12 @@ class _Reader:
         self._day_begins_s = _day_begins_s(root)
         self._stations = [station for station, _ in tags]
         self._by_key = {tag.get("fpl-id"): station for station, tag in tags}
-        self._on_request = {station.id for station, tag in tags if _is_set(tag, "fpl-rq")}
+        self._on_request = {station.id for station, tag in tags if is_set(tag, "fpl-rq")}
 
     def _note(self, sentence: str, name: str) -> None:
         self.losses.setdefault(sentence, []).append(name)
 
-    def train(self, tag: Tag) -> ListedTrain | None:
+    def train(self, tag: Tag, key: str) -> ListedTrain | None:
         """One of the file's trains, listed.
 
         None if it has no two timed stations, or runs on no day.
@@ -95,13 +100,19 @@ class _Reader:
         run = list(zip(calls, entries, strict=True))[timed[0] : timed[-1] + 1]
         run = run[::-1] if tag.name == "ta" else run
         for call, entry in run[1:]:
-            if _is_set(entry, "fpl-tr"):
+            if is_set(entry, "fpl-tr"):
                 self._note(_BOARD, f"{name} ({call.names[0]})")
         start_s = run[0][0].departure_s or run[0][0].arrival_s or 0
         if days != EVERY_DAY and start_s < self._day_begins_s:
             self._note(_EARLY, name)
         return ListedTrain(
-            name, str(tag), [call for call, _ in run], days=days, of_a_network=tag.name == "tr"
+            name,
+            str(tag),
+            [call for call, _ in run],
+            days=days,
+            of_a_network=tag.name == "tr",
+            key=key,
+            note=printable_note(tag.get("cm")),
         )
 
     def _station(self, entry: Tag) -> Station:
@@ -130,9 +141,9 @@ class _Reader:
 
         FPLedit prints no arrival that equals the departure, just as for a pass.
         """
-        if _is_set(entry, "fpl-rq") or (call.is_timed and call.station_id in self._on_request):
+        if is_set(entry, "fpl-rq") or (call.is_timed and call.station_id in self._on_request):
             call.stop = True
-            self._note(_REQUEST, call.names[0])
+            call.kind = StopKind.REQUEST
         elif call.stop and call.arrival_s == call.departure_s:
             call.stop, call.arrival_s = False, None
             self._note(_EQUAL, f"{name} ({call.names[0]})")

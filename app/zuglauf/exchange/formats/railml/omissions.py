@@ -7,6 +7,7 @@ from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.line import Line
 
+OWN = "{urn:zuglauf:railml:1}"  # the namespace of our own attributes
 LEFT_OUT = mark("These were left out, and may bear on speeds, gradients, stops or times: {names}.")
 _MISSING = mark("These refer to something that is not in the file: {names}.")
 
@@ -60,7 +61,7 @@ _ACCOUNTED_FOR = {
     " statistics sectionTT stopDescription originalTrackInfo",
     "times": "scope arrival arrivalDay departure departureDay",
     "sectionTT": "section lineRef trackInfo trackRef distance",
-    "stopDescription": "commercial onOff purpose guaranteedPass operationalStopOrdered stopTimes"
+    "stopDescription": "commercial stopOnRequest onOff purpose guaranteedPass operationalStopOrdered stopTimes"
     " stopActivities platformEdgeRef serviceSectionRef stopPostRef trackInfo annotationRef"
     " announcementRef",
     "stopTimes": "minimalTime",
@@ -104,7 +105,11 @@ class Losses:
             return
         for key, value in tag.element.attrib.items():
             name = key.rpartition("}")[2]
-            if name not in known and not _SAYS_NOTHING.fullmatch(value.strip()):
+            if (
+                name not in known
+                and not key.startswith(OWN)
+                and not _SAYS_NOTHING.fullmatch(value.strip())
+            ):
                 self.add(LEFT_OUT, f"<{tag.name} {name[:40]}>")
         for child in tag.find("*"):
             if child.name in known:

@@ -2,9 +2,10 @@
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.exchange.formats.railml.export.own import is_exported, read_exported
 from zuglauf.exchange.formats.railml.network import read_network
 from zuglauf.exchange.formats.railml.omissions import Losses
-from zuglauf.exchange.formats.railml.timetable import read_trains
+from zuglauf.exchange.formats.railml.timetable.trains import read_trains
 from zuglauf.exchange.formats.railml.topology import runs_of
 from zuglauf.exchange.formats.railml.track import read_run
 from zuglauf.exchange.merging.found import Imported
@@ -25,14 +26,17 @@ def read_railml(root: Tag, wanted: str | None) -> Imported:
     runs = runs_of(root)
     whole = free_name(tr("All tracks"), runs)
     lengths_m = {name: run[-1].end_m for name, run in runs.items()}
-    if len(runs) > 1 and wanted in (None, whole) and (network := read_network(root, runs)):
+    if wanted is None and is_exported(runs):
+        imported = read_exported(root, runs)
+        notes = imported.notes
+    elif len(runs) > 1 and wanted in (None, whole) and (network := read_network(root, runs)):
         imported, notes = network, network.notes
         imported.alignments = [whole, *sorted(runs, key=lambda name: -lengths_m[name])]
     elif runs:
         imported.alignments = choose(lengths_m, wanted, notes)
         name = imported.alignments[0]
         imported.lines.append(read_run(name, runs[name], root, notes, losses))
-    trains = read_trains(root, losses)
+    trains = read_trains(root, losses, notes)
     if not (runs or trains):
         raise ZuglaufError(tr("The file has no tracks and no trains."))
     names = {station.name for line in imported.lines for station in line.stations}

@@ -1,10 +1,13 @@
 """A run of railML 2 tracks as a line: gradients, radii, speeds, stations, tunnels and bridges."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from math import isclose
 
-from zuglauf.common.errors import at_place
+from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.exchange.formats.railml.mileage import chainage_of
 from zuglauf.exchange.formats.railml.omissions import Losses
@@ -19,6 +22,7 @@ from zuglauf.exchange.merging.survey import (
     spans,
     stretches,
 )
+from zuglauf.exchange.syntax.limits import parse_figure
 from zuglauf.exchange.syntax.markup import Tag
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.edits.line import paint, stations_with_ends
@@ -183,6 +187,8 @@ def stations_on(
             kind = _KINDS.get(operation.get("operationalType") if operation else "")
             if all(at_m != other_m for other_m, _ in chosen.values()):
                 stations[key] = Station(found[key], at_m, kind or StationKind.STATION)
+                if ocp and (coord := ocp.first("geoCoord")):
+                    stations[key] = _with_coordinates(stations[key], coord)
             chosen[key] = at_m, tag.name
             _check_direction(tag, losses)
             for states in (*tag.find("states"), *(ocp.find(".//states") if ocp else ())):
@@ -192,6 +198,18 @@ def stations_on(
     if named is not None:
         named += found.values()
     return stations
+
+
+def _with_coordinates(station: Station, coord: Tag) -> Station:
+    """Only those of WGS 84 or ETRS89, which agree to a metre. “0 0” stands in for none."""
+    words = coord.get("coord").split()[:2]
+    if not re.fullmatch(r"|(.*\D)?(4326|4979|4258)/?", coord.get("epsgCode")) or len(words) < 2:
+        return station
+    with suppress(ZuglaufError):  # then they are those of a map grid
+        latitude, longitude = map(parse_figure, words)
+        if latitude or longitude:
+            return replace(station, latitude=latitude, longitude=longitude)
+    return station
 
 
 def note_unplaced(

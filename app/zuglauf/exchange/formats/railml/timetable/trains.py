@@ -8,20 +8,21 @@ from itertools import groupby
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY, parse_time
-from zuglauf.common.units import DAY, HOUR, MINUTE
-from zuglauf.exchange.formats.railml.days import weekdays_of
-from zuglauf.exchange.formats.railml.omissions import Losses
+from zuglauf.common.units import DAY
+from zuglauf.exchange.formats.railml.omissions import OWN, Losses
+from zuglauf.exchange.formats.railml.timetable.dates import Periods
+from zuglauf.exchange.formats.railml.timetable.ties import connect, duration_s, links_of
 from zuglauf.exchange.formats.railml.topology import by_id, is_true, ocp_names, ocps_of
 from zuglauf.exchange.merging.categories import names_goods
 from zuglauf.exchange.merging.listed import ListedCall, ListedTrain
+from zuglauf.exchange.merging.operation.dated_links import parted_by, with_dated_links
 from zuglauf.exchange.syntax.markup import Tag
-from zuglauf.model.operation.dates import rotate_days
-from zuglauf.model.support.checks import check_range, printable_name
+from zuglauf.model.operation.date_pattern import has_one_week
+from zuglauf.model.operation.dates import ALWAYS, NEVER, Dates
+from zuglauf.model.support.checks import check_range, printable_name, printable_note
+from zuglauf.model.train import StopKind
 
 _SCOPES = ("scheduled", "published", "calculated")  # the first that a call has is taken
-_DURATION = re.compile(
-    r"P(?:0+Y)?(?:0+M)?(?:(\d)D)?(?:T(?:(\d{1,2})H)?(?:(\d{1,4})M)?(?:(\d{1,5})(?:\.\d+)?S)?)?"
-)
 _NO_PATH = ("cancelled", "notAvailable", "detailsRefused")
 _ZONE = re.compile(r"(Z|[+-]\d\d:\d\d)$")
 _IDLE = mark("What is cancelled or runs on no day was left out: {names}.")
@@ -35,7 +36,7 @@ _ZONES = mark("Times in different time zones were taken as written: {names}.")
 @dataclass
 class _Part:
     tag: Tag
-    days: int
+    dates: Dates
     calls: list[ListedCall]
 
     @property
@@ -48,9 +49,11 @@ class _Part:
         return tuple((c.names, c.arrival_s, c.departure_s, c.stop, c.dwell_s) for c in self.calls)
 
 
-def read_trains(root: Tag, losses: Losses) -> list[ListedTrain]:
+def read_trains(root: Tag, losses: Losses, notes: list[str]) -> list[ListedTrain]:
     timetable = _Timetable(root, losses)
     trains = [each for train, steps in _runs(root) for each in timetable.trains(train, steps)]
+    connect(root, trains, timetable.keys, losses)
+    trains = with_dated_links(trains, links_of(root, timetable.keys, timetable.periods), notes)
     for tag in [root] if root.name == "timetable" else root.find(".//timetable"):
         losses.look_through(tag)
     clocks = (tag.get(key) for tag in root.find(".//times") for key in ("arrival", "departure"))
@@ -67,12 +70,12 @@ class _Timetable:
     def __init__(self, root: Tag, losses: Losses) -> None:
         self._losses, self._ocps = losses, ocps_of(root)
         self._categories = by_id(root, ".//categories/category")
-        self._periods = by_id(root, ".//operatingPeriod")
-        self._calendars = by_id(root, ".//timetablePeriod")
-        self._weekdays: dict[str, int] = {}
+        self._is_exported = root.first(f".//train[@{OWN}details]") is not None
+        self.periods = Periods(root, losses)
+        self.keys: dict[str, str] = {}  # of the listed trains, by the ids of trains and parts
 
     def trains(self, train: Tag, steps: list[list[Tag]]) -> list[ListedTrain]:
-        """A listed train for each way in which it runs during the week."""
+        """A listed train for each way in which it runs on some dates."""
         labels = (t.get(k) for k in ("trainNumber", "name", "id") for t in (train, steps[0][0]))
         number = printable_name(next(filter(None, labels), ""))
         parts = self._parts(train, steps)
@@ -81,23 +84,33 @@ class _Timetable:
         for step in train.find("trainPartSequence"):
             if step.get("pathStatus") in _NO_PATH:
                 self._losses.left_out(step, "pathStatus")
-        if not all(part.days for step in parts for part in step):
+        if any(part.dates.is_empty for step in parts for part in step):
             self._losses.add(_IDLE, number)
-        found: dict[object, ListedTrain] = {}
-        for day in (1 << weekday for weekday in range(7)):
-            chosen = [self._leading(step, day, number) for step in parts]
+        found: dict[object, tuple[list[_Part], Dates]] = {}
+        for dates in parted_by(ALWAYS, (part.dates for step in parts for part in step)):
+            chosen = [self._leading(step, dates, number) for step in parts]
             for _, adjoining in groupby(chosen, key=bool):
                 if way := [part for part in adjoining if part]:
                     course = tuple(part.course for part in way)
-                    if course not in found:
-                        found[course] = self._listed(train, number, way)
-                    found[course].days |= day
-        if len({each.days for each in found.values()}) > 1:
+                    way, so_far = found.get(course, (way, NEVER))
+                    found[course] = way, so_far.either(dates)
+        if len({dates for _, dates in found.values()}) > 1:
             self._losses.add(_BY_DAYS, number)
-        return list(found.values())
+        key = train.get("id") or str(train)
+        self.keys |= {
+            tag.get("id"): key for step in ([train], *steps) for tag in step if tag.get("id")
+        }
+        return [
+            replace(self._listed(train, number, way), key=key, calendar=self._name(each)).on(each)
+            for way, dates in found.values()
+            for each in _by_calendar(dates)
+        ]
 
-    def _leading(self, coupled: Sequence[_Part], day: int, number: str) -> _Part | None:
-        running = [part for part in coupled if part.days & day]
+    def _name(self, dates: Dates) -> str:
+        return "" if dates.is_weekly else self.periods.names.get(dates, "")
+
+    def _leading(self, coupled: Sequence[_Part], dates: Dates, number: str) -> _Part | None:
+        running = [part for part in coupled if not part.dates.both(dates).is_empty]
         if len(running) > 1 and len({part.course for part in running}) > 1:
             self._losses.add(_COUPLED, number)
         return max(running, key=lambda part: len(part.calls), default=None)
@@ -110,31 +123,32 @@ class _Timetable:
             str(train),
             [replace(call) for part in way for call in part.calls],
             (category.get("code") or category.get("name")) if category else "",
-            days=0,
+            details=train.get(f"{OWN}details"),
+            units=int(train.number(f"{OWN}units", 1)),
+            empty=bool(category and (is_true(category, "deadrun") or is_true(category, "deadRun"))),
+            note=printable_note(way[0].tag.get("remarks") or train.get("remarks")),
             of_a_network=True,
             goods=_is_for_goods(category) if category else None,
         )
 
     def _parts(self, train: Tag, steps: list[list[Tag]]) -> list[list[_Part]]:
         """A train's parts, with all days and times counted from the day it sets out."""
-        stated = (self._days(tag) for step in steps for tag in step)
-        usual = next((days for days in stated if days is not None), EVERY_DAY)
+        stated = (self.periods.of_part(tag) for step in steps for tag in step)
+        usual = next((days for days in stated if days is not None), ALWAYS)
         sequences = [s for s in _in_sequence(train, "trainPartSequence") if s.first("trainPartRef")]
         parts: list[list[_Part]] = []
-        last_s, before, later, turned = None, 0, 0, 0
+        last_s, before, later, turned = None, NEVER, 0, 0
         for step, holder in zip(steps, sequences or [train], strict=True):
-            own, days = [], 0
+            own, days = [], NEVER
             for tag in step:
                 calls = [self._call(each) for each in _in_sequence(tag, "*/ocpTT")]
-                own.append(_Part(tag, usual if (d := self._days(tag)) is None else d, calls))
-                days |= own[-1].days
+                own.append(_Part(tag, self.periods.of_part(tag) or usual, calls))
+                days = days.either(own[-1].dates)
             if times_s := next(filter(None, (part.times_s for part in own)), None):
                 # After midnight a part may begin its count anew, and then names the next days.
                 anew = 0 if last_s is None else max(round((last_s - times_s[0]) / DAY), 0)
                 # One that repeats the days before it has only left out its departureDay.
-                if anew and (
-                    days == before != EVERY_DAY or not any(self._days(tag) for tag in step)
-                ):
+                if anew and (days == before != ALWAYS or not any(map(self.periods.of_part, step))):
                     later += anew
                 else:
                     later, turned = later + anew, turned + anew
@@ -142,22 +156,10 @@ class _Timetable:
             before = days
             for part in own:
                 is_off = any(is_true(tag, "cancellation") for tag in (train, holder, part.tag))
-                part.days = 0 if is_off else rotate_days(part.days, -turned)
+                part.dates = NEVER if is_off else part.dates.later(-turned)
                 part.calls = [_moved(call, later * DAY) for call in part.calls]
             parts.append(own)
         return parts
-
-    def _days(self, part: Tag) -> int | None:
-        if not (period := part.first("operatingPeriodRef")):
-            return None
-        if not period.get("ref"):
-            return weekdays_of(period, self._calendars, self._losses)
-        if (key := period.get("ref")) not in self._periods:
-            self._losses.missing(period, "ref")
-            return None
-        if key not in self._weekdays:
-            self._weekdays[key] = weekdays_of(self._periods[key], self._calendars, self._losses)
-        return self._weekdays[key]
 
     def _call(self, tag: Tag) -> ListedCall:
         ocp = self._ocps.get(key := tag.get("ocpRef"))
@@ -167,7 +169,7 @@ class _Timetable:
             call.arrival_s, call.departure_s = _time(times, "arrival"), _time(times, "departure")
             if (scope := times.get("scope")) not in ("", *_SCOPES):
                 self._losses.add(_UNPLANNED, f'scope="{scope[:20]}"')
-        dwell_s = _least_dwell_s(tag)
+        dwell_s = duration_s(tag.first("stopDescription/stopTimes"), "minimalTime")
         if (kind := tag.get("ocpType")) in ("begin", "stop", "pass", "end"):
             call.stop = kind != "pass"
         else:
@@ -176,7 +178,26 @@ class _Timetable:
                 self._losses.left_out(tag, "ocpType")
         if call.stop and None in (call.arrival_s, call.departure_s):
             call.dwell_s = dwell_s
+        call.kind, call.note = (
+            _kind(tag.first("stopDescription")),
+            printable_note(tag.get("remarks")),
+        )
+        if self._is_exported:  # elsewhere the stations have no tracks of these names
+            call.track = tag.get("trackInfo") or None
         return call
+
+
+def _by_calendar(dates: Dates) -> list[Dates]:
+    """In two, if they come from the past on other weekdays than they go on for ever."""
+    onward = Dates(0, EVERY_DAY, dates.first + dates.length)
+    return [dates] if has_one_week(dates) else [dates.without(onward), dates.both(onward)]
+
+
+def _kind(described: Tag | None) -> StopKind:
+    if described and described.get("commercial") in ("false", "0"):
+        return StopKind.OPERATING
+    on_request = described and is_true(described, "stopOnRequest")
+    return StopKind.REQUEST if on_request else StopKind.PUBLIC
 
 
 def _stops(call: Tag, *, seems_to: bool) -> bool:
@@ -236,16 +257,6 @@ def _moved(call: ListedCall, by_s: int) -> ListedCall:
         s if s is None else s + by_s for s in (call.arrival_s, call.departure_s)
     )
     return replace(call, arrival_s=arrival_s, departure_s=departure_s)
-
-
-def _least_dwell_s(call: Tag) -> int | None:
-    times = call.first("stopDescription/stopTimes")
-    if not (times and (text := times.get("minimalTime"))):
-        return None
-    if not (dwell := _DURATION.fullmatch(text)):
-        raise times.error(tr("“{text}” is not a duration such as PT1M30S.", text=text[:40]))
-    days, hours, minutes, seconds = (int(each or 0) for each in dwell.groups())
-    return days * DAY + hours * HOUR + minutes * MINUTE + seconds
 
 
 def _time(times: Tag, key: str) -> int | None:
