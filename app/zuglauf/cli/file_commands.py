@@ -50,12 +50,17 @@ def add_commands(commands: Commands) -> None:
 
 
 def _export(options: argparse.Namespace) -> int:
-    """write a line (.csv, .xlsx, .yaml, .dxf) or timetable (.csv, .xlsx), or the network (.xlsx)"""
+    """write a line (.csv .xlsx .yaml .dxf), timetable (.csv .xlsx) or network (.xlsx .railml)"""
     project = load(options)
     refuse_to_overwrite(options.file, options.output)
     is_whole = bool(project.junctions) and options.line is None
     is_workbook = options.output.suffix.lower() == ".xlsx"
     what = options.what or ("network" if is_whole and is_workbook else "line")
+    if options.output.suffix.lower() == ".railml":
+        if options.line is not None or options.what == "line":
+            cause = tr("A railML file holds the whole network. Leave out --line and --what.")
+            raise ZuglaufError(f"{options.output}: {cause}")
+        what = "network"
     line = project.lines[0]
     if what == "line" or (what == "timetable" and not is_whole):
         with at_place(options.file):

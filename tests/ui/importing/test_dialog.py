@@ -157,8 +157,10 @@ def test_a_branch_is_joined_with_a_tick_and_the_network_exported(start, tmp_path
             user.menu("File", "Import")
     with user.answering(path := tmp_path / "all.xlsx", lambda box: press_button(box, "OK")):
         user.menu("File", "Export network")
-    again = open_files([path], [])
-    assert (len(again.lines), len(again.junctions), len(again.trains)) == (2, 1, 2)
+    with user.answering(railml := tmp_path / "all.railml", lambda box: press_button(box, "OK")):
+        user.menu("File", "Export railML")
+    for again in (open_files([each], []) for each in (path, railml)):
+        assert (len(again.lines), len(again.junctions), len(again.trains)) == (2, 1, 2)
     user.activate()
     user.keys("Ctrl+Z")
     user.keys("Ctrl+Z")

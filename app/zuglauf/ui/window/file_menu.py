@@ -50,6 +50,7 @@ class FileMenu(QMenu):
         add(tr("Export timetable…"), self._export_timetable, when=self._has_trains)
         self._network = add(tr("Export network…"), self._export_network)
         add(tr("Export GTFS feed…"), self._export_gtfs, when=lambda: bool(document.project.trains))
+        add(tr("Export railML…"), self._export_railml)
         self._offer_network()
         document.changed.connect(self._offer_network)
         self.addSeparator()
@@ -99,8 +100,14 @@ class FileMenu(QMenu):
                 )
 
     def _export_network(self) -> None:
-        document, filters = self._document, ("Excel (*.xlsx)",)
-        if path := choose_file(self._window, tr("Export network"), filters, document.project.name):
+        self._export_whole(tr("Export network"), "Excel (*.xlsx)")
+
+    def _export_railml(self) -> None:
+        self._export_whole(tr("Export railML"), "railML 2 (*.railml)")
+
+    def _export_whole(self, title: str, kind: str) -> None:
+        document = self._document
+        if path := choose_file(self._window, title, (kind,), document.project.name):
             with self._files.telling():
                 self._write(path, partial(export_network, document.current_analysis(), path))
 

@@ -32,7 +32,7 @@ def test_equal_times_are_a_pass():
 def test_a_request_stop_is_a_stop(old, new):
     imported = read(sample(NAME, (old, new)))
     assert [call.stop for call in merged(imported).trains[0].calls] == [True, True, True]
-    assert is_warned(imported, "Request stops were taken as stops: B")
+    assert merged(imported).trains[0].calls[1].kind == "request"
 
 
 def test_zero_is_no_time_by_day_and_midnight_by_night():

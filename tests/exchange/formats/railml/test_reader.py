@@ -1,4 +1,5 @@
 import re
+from datetime import date
 
 import pytest
 
@@ -17,6 +18,7 @@ from tests.exchange.files import (
     stations,
 )
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.model.operation.dates import Dates
 
 NAME = "valley.railml"
 FIRST_SPEED = '<speedChange id="s1" pos="0" dir="up" vMax="80"/>'
@@ -118,7 +120,7 @@ def test_days_from_a_mask_of_dates():
         ('<operatingPeriod id="w">', period), ('<operatingDay operatingCode="1111100"/>', "")
     )
     assert imported.trains[0].days == 0b1100000
-    assert is_noted(imported, "Dates and holidays")
+    assert imported.trains[0].dates == Dates.of(date(2024, 5, day) for day in (4, 5, 11))
 
 
 @pytest.mark.parametrize(

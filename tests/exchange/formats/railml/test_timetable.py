@@ -10,7 +10,8 @@ SINGLE = '<specialService type="include" singleDate="2024-01-06"/>'  # a Saturda
 
 def ways(imported):
     project = merged(imported)
-    return {"".join(c[0] for c in calls(project, t)): t.days for t in project.trains}
+    dated = ((calls(project, t), project.dates_of(t)) for t in project.trains)
+    return {"".join(call[0] for call in own): dates.weekdays for own, dates in dated}
 
 
 @pytest.mark.parametrize(
@@ -61,13 +62,12 @@ def test_a_cancelled_part_does_not_take_its_partner_along():
         ('<specialService type="exclude" startDate="2024-01-03"/>', 0b0000011),
         ('<specialService type="exclude" singleDate="2024-01-03"/>', DAILY),
         ('<operatingDay operatingCode="0000000"/>' + SINGLE, 0b0100000),
-        ('<operatingDay operatingCode="1111100"/>' + SINGLE, WEEKDAYS),
+        ('<operatingDay operatingCode="1111100"/>' + SINGLE, 0b0111111),
     ],
 )
 def test_days_from_dates(rules, days):
     imported = case("single-date", (SINGLE, rules))
     assert ways(imported) == {"AC": days}
-    assert warns(imported, "Dates and holidays")
 
 
 def test_a_mask_narrows_the_week():

@@ -52,9 +52,9 @@ def test_a_time_a_station_and_a_bar():
 
 
 def test_days_without_a_label_and_a_row_that_is_not_understood():
-    imported = read("Train,1,2\n,SO,SX\nNotes,via loop,x\nAu,6:00,7:00\nCelle,6:20,7:20\n")
+    imported = read("Train,1,2\n,SO,SX\nRoute,via loop,x\nAu,6:00,7:00\nCelle,6:20,7:20\n")
     assert [train.days for train in imported.trains] == [0b100000, 0b11111]
-    assert is_noted(imported, "“Notes”")
+    assert is_noted(imported, "“Route”")
     assert isinstance(imported.notes[0], Loss)
 
 

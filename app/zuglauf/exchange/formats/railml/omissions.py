@@ -61,9 +61,9 @@ _ACCOUNTED_FOR = {
     " statistics sectionTT stopDescription originalTrackInfo",
     "times": "scope arrival arrivalDay departure departureDay",
     "sectionTT": "section lineRef trackInfo trackRef distance",
-    "stopDescription": "commercial stopOnRequest onOff purpose guaranteedPass operationalStopOrdered stopTimes"
-    " stopActivities platformEdgeRef serviceSectionRef stopPostRef trackInfo annotationRef"
-    " announcementRef",
+    "stopDescription": "commercial stopOnRequest onOff purpose guaranteedPass"
+    " operationalStopOrdered stopTimes stopActivities platformEdgeRef serviceSectionRef"
+    " stopPostRef trackInfo annotationRef announcementRef",
     "stopTimes": "minimalTime",
     "trains": "train",
     "train": "type trainNumber additionalTrainNumber scope processStatus cancellation"

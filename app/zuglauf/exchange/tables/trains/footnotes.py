@@ -56,7 +56,7 @@ def with_marks_read(cells: Cells) -> Cells:
         marked, (index, text) = Marked(time), legend.get(sign, (-1, ""))
         if _REQUEST.fullmatch(text) or (sign in _REQUEST_MARKS and not text):
             marked.on_request = True
-        elif time and text and _is_safe(text):
+        elif time and text and only_describes(text):
             marked.note = text
         else:
             return cell
@@ -71,5 +71,6 @@ def with_marks_read(cells: Cells) -> Cells:
     return replace(cells, rows=[[] if index in used else row for index, row in enumerate(rows)])
 
 
-def _is_safe(text: str) -> bool:
+def only_describes(text: str) -> bool:
+    """Whether a note surely says nothing of days, stops or times."""
     return not (bears_on_figures(text) or speaks_of_days(text) or _DOUBTFUL.search(text))

@@ -185,9 +185,6 @@ def _read_block(
         train.in_matrix = True
         for call in train.calls:
             call.is_blank = call.place in places and not call.is_timed
-    if "note" in table:
-        remarks = [(row, row.text("note")) for row in table.rows]
-        table.note_remarks(table.layout.columns["note"][0], remarks)
     return trains
 
 

@@ -9,9 +9,10 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import format_days, parse_date, parse_duration, parse_yes
 from zuglauf.exchange.merging.listed import ListedLink, ListedTrain
 from zuglauf.exchange.merging.operation.single_period import single_period
-from zuglauf.exchange.syntax.notes import Loss
+from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.syntax.words import plain
-from zuglauf.exchange.tables.table import Column, Row, heads
+from zuglauf.exchange.tables.table import Column, Row, Table, heads
+from zuglauf.exchange.tables.trains.footnotes import only_describes
 from zuglauf.model.operation.calendar import Period, check_date
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.operation.links import Link
@@ -68,6 +69,14 @@ def note_in(row: Row, key: str) -> str:
         row.table.notes.append(Loss(f"{row.place(key)}: {cut}"))
     row.read(key, lambda text: check_note(text[:MAX_NOTE_LENGTH]))
     return text[:MAX_NOTE_LENGTH]
+
+
+def warn_of_notes(table: Table) -> None:
+    """A note such as “not in May” is printed, but nothing else heeds it."""
+    rows = [row for row in table.rows if not only_describes(row.text("note"))]
+    if names := some_of(f"“{row.text('note')[:60]}”" for row in rows):
+        cause = tr("These notes are only printed, and change no day or time: {names}.", names=names)
+        table.notes.append(Loss(f"{rows[0].place('note')}: {cause}"))
 
 
 def read_operation(train: ListedTrain, rows: Sequence[Row]) -> None:

@@ -24,6 +24,7 @@ from zuglauf.exchange.tables.trains.operation import (
     note_in,
     parse_stop,
     read_operation,
+    warn_of_notes,
 )
 from zuglauf.exchange.tables.trains.stated_days import (
     language_for,
@@ -139,9 +140,6 @@ def read_trains_table(table: Table) -> list[ListedTrain]:
         above = table.cells.rows[: max(table.layout.head_row, 0)]
         titles = [" ".join(dict.fromkeys(text_of(c) for c in row if c != "")) for row in above]
         take_days_from_titles(trains, [table.cells.title, *titles], table.language, table.notes)
-        if "note" in table:
-            remarks = [(row, row.text("note")) for row in table.rows]
-            table.note_remarks(table.layout.columns["note"][0], remarks)
     return trains
 
 
@@ -159,6 +157,8 @@ def read_trains(
             take_days_from_number(train, table.language, table.notes)
     for train, rows in zip(listed, trains, strict=True):
         read_operation(train, rows)
+    if "note" in table and not _is_exported(table):
+        warn_of_notes(table)
     return listed
 
 
