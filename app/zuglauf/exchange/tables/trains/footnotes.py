@@ -64,11 +64,17 @@ def with_marks_read(cells: Cells) -> Cells:
         return marked
 
     rows = []
-    for row in cells.rows:
+    for nth, row in enumerate(cells.rows):
         has_mark = any(cell in _REQUEST_MARKS for cell in row)
-        among_times = has_mark and any(map(is_clock, row))
+        among_times = has_mark and _lies_among_times(cells.rows, nth)
         rows.append([read(cell, among_times=among_times) for cell in row])
     return replace(cells, rows=[[] if index in used else row for index, row in enumerate(rows)])
+
+
+def _lies_among_times(rows: list[list[Cell]], nth: int) -> bool:
+    """Whether a row has times, or some stand closely above it and below."""
+    above, below = rows[max(nth - 3, 0) : nth + 1], rows[nth : nth + 4]
+    return all(any(is_clock(cell) for row in near for cell in row) for near in (above, below))
 
 
 def only_describes(text: str) -> bool:
