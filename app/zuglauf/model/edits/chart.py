@@ -69,8 +69,11 @@ def with_more_stations(line: Line, stations: Sequence[Station], *, alone: bool =
             continue
         left.remove(old := found[0])
         kept = station if is_unnamed(old) else old
-        said = {name: getattr(old, name) for name in ("sidings", "latitude", "longitude")}
-        kept = replace(kept, **{n: value for n, value in said.items() if getattr(kept, n) is None})
+        located = old if station.latitude is None else station
+        sidings = old.sidings if station.sidings is None else station.sidings
+        kept = replace(
+            kept, sidings=sidings, latitude=located.latitude, longitude=located.longitude
+        )
         joined.append(replace(kept, id=old.id, name=station.name, position_m=station.position_m))
     return edit_line.with_stations(line, joined if alone else [*left, *joined])
 
