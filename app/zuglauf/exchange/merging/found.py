@@ -9,8 +9,6 @@ from zuglauf.exchange.merging.network.meetings import Meeting
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.line import GradientPoint, Line
 from zuglauf.model.network.junction import PlanPoint
-from zuglauf.model.operation.calendar import Calendar
-from zuglauf.model.operation.settings import Agency
 from zuglauf.model.project import Project
 from zuglauf.model.train import Load
 from zuglauf.model.vehicles import EffortCurve, Locomotive, Vehicle
@@ -51,8 +49,6 @@ class Imported:
     plan: list[PlanPoint] = field(default_factory=list)
     links: dict[str, Links] = field(default_factory=dict)  # of exported lines, by their ids
     surveyed: set[str] = field(default_factory=set)  # lines whose heights the file states
-    calendars: list[Calendar] = field(default_factory=list)  # for trains with just their dates
-    agency: Agency | None = None
     whole: Project | None = None  # its lines, where the reader has joined them and laid trains
     is_exported: bool = False  # by Zuglauf, so that its lines have their own rules
 

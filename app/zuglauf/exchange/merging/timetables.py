@@ -24,7 +24,6 @@ from zuglauf.model.edits.trains import with_calls
 from zuglauf.model.line import Line
 from zuglauf.model.network.path import Path
 from zuglauf.model.operation.dates import NEVER, Dates
-from zuglauf.model.operation.settings import Agency
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.train import Call, Category, Load, StopKind, Train
@@ -48,7 +47,7 @@ def with_listed_trains(
     listed, notes = imported.trains, imported.notes
     if not listed:
         return project, []
-    operation = OperationReader(Calendars(project, listed, imported.calendars))
+    operation = OperationReader(Calendars(project, listed))
     matching = _Matching(project, line, catalogue, Names(project, new_lines), operation)
     own_ids = {each.id for each in imported.lines}
     trains = [train for each in listed if (train := matching.train(each, own_ids))]
@@ -62,8 +61,6 @@ def with_listed_trains(
         calendars=tuple(operation.calendars.all),
         services=(*project.services, *operation.services.values()),
     )
-    if imported.agency and furnished.agency == Agency():
-        furnished = replace(furnished, agency=imported.agency)
     for finder in matching.finders:
         days: dict[str, Dates] = {}
         own = [train for train in trains if train.line_id in finder.line_ids]

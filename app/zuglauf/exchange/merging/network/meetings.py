@@ -8,7 +8,6 @@ from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.exchange.syntax.words import plain
 from zuglauf.model.edits.chart import is_unnamed
 from zuglauf.model.edits.network.joining import join
-from zuglauf.model.edits.project import put_line
 from zuglauf.model.network.junction import JunctionLine
 from zuglauf.model.network.topology import Arm, Node
 from zuglauf.model.project import Project
@@ -82,21 +81,7 @@ def joined(project: Project, meetings: Iterable[Meeting]) -> Project:
     order = project.network.order
     for meeting in meetings:
         places = [(line_id, order[line_id][station_id]) for line_id, station_id in meeting.nodes]
-        project = _joined(_alike_in_what_is_known(project, places), meeting, places)
-    return project
-
-
-def _alike_in_what_is_known(project: Project, places: list[tuple[str, int]]) -> Project:
-    """Stations that are to be joined, each with the sidings and coordinates that any has."""
-    stations = [project.line(line_id).stations[index] for line_id, index in places]
-    sidings = next((each.sidings for each in stations if each.sidings is not None), None)
-    located = next((each for each in stations if each.latitude is not None), stations[0])
-    for (line_id, _), old in zip(places, stations, strict=True):
-        new = replace(old, sidings=sidings, latitude=located.latitude, longitude=located.longitude)
-        if new != old and not project.network.junction_at(line_id, old.id):
-            line = project.line(line_id)
-            own = tuple(new if each.id == old.id else each for each in line.stations)
-            project = put_line(project, replace(line, stations=own))
+        project = _joined(project, meeting, places)
     return project
 
 

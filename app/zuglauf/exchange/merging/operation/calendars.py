@@ -18,11 +18,8 @@ from zuglauf.model.train import Train
 class Calendars:
     """A project's calendars, and those that an import adds."""
 
-    def __init__(
-        self, project: Project, listed: Iterable[ListedTrain] = (), offered: Iterable[Calendar] = ()
-    ) -> None:
+    def __init__(self, project: Project, listed: Iterable[ListedTrain] = ()) -> None:
         self.all, self._own = list(project.calendars), project.calendars
-        self._offered = {each.dates: each for each in offered}
         self._named: dict[str, Dates] = {}  # as the file has them, which may be further down
         for train in listed:
             if train.calendar and train.dates is not None:
@@ -42,8 +39,7 @@ class Calendars:
         if dates.both(Dates.weekly(days)).is_empty:
             raise ZuglaufError(tr("These dates leave no day on which the train runs."))
         calendar = _with_dates(self.all, dates, listed.calendar) or self._add(
-            self._offered.get(dates)
-            or calendar_of(printable_name(listed.calendar or dates_text(dates, most=2)), dates)
+            calendar_of(printable_name(listed.calendar or dates_text(dates, most=2)), dates)
         )
         use = CalendarUse(calendar.id, days_on)
         return replace(train, days=rotate_days(days, days_on), calendar=use)
