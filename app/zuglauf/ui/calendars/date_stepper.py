@@ -14,7 +14,8 @@ from zuglauf.ui.widgets.look import tooltip
 
 
 def step_button(sign: str, name: str) -> QToolButton:
-    button = QToolButton(text=sign)
+    button = QToolButton()
+    button.setText(sign)
     button.setAccessibleName(name)
     button.setToolTip(tooltip(name))
     return button

@@ -138,11 +138,11 @@ class TablesPanel(QWidget):
         table = self._tables[name](self._document.line, put)
         self.table.typed_columns = self._typed_columns.get(name, ())
         self.table.show_list(table.heads, table.rows, table.commit, table.required)
-        header, is_wide = self.table.horizontalHeader(), len(table.heads) > _MOST_EVEN_COLUMNS
-        if is_wide != header.stretchLastSection():
-            header.setStretchLastSection(is_wide)
-            modes = header.ResizeMode
-            header.setSectionResizeMode(modes.ResizeToContents if is_wide else modes.Stretch)
+        header = self.table.horizontalHeader()
+        if len(table.heads) > _MOST_EVEN_COLUMNS:
+            header.setSectionResizeMode(header.ResizeMode.ResizeToContents)
+        elif header.sectionResizeMode(0) != header.ResizeMode.Stretch:
+            header.setSectionResizeMode(0, header.ResizeMode.Stretch)
         self.table.setMaximumWidth(
             len(table.heads) * self.fontMetrics().horizontalAdvance("n" * 24)
         )
