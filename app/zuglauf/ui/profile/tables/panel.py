@@ -25,6 +25,7 @@ from zuglauf.ui.profile.tables.listings import (
     stretch_listing,
     timing_point_listing,
 )
+from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.forms.fields import Listing
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live
@@ -140,7 +141,9 @@ class TablesPanel(QWidget):
         self.table.show_list(table.heads, table.rows, table.commit, table.required)
         header = self.table.horizontalHeader()
         if len(table.heads) > _MOST_EVEN_COLUMNS:
-            header.setSectionResizeMode(header.ResizeMode.ResizeToContents)
+            header.setSectionResizeMode(header.ResizeMode.Interactive)
+            for column, texts in enumerate(zip(table.heads, *table.rows, strict=True)):
+                header.resizeSection(column, max(self.table.width_of(Cell(t)) for t in texts) + 2)
         elif header.sectionResizeMode(0) != header.ResizeMode.Stretch:
             header.setSectionResizeMode(0, header.ResizeMode.Stretch)
         self.table.setMaximumWidth(
