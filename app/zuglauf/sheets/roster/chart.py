@@ -109,8 +109,11 @@ class _Chart:
             look = _EMPTY if duty.trip.train.empty else _TRAIN
             page.strokes.append(look._replace(points=bar.corners))
             until = self._x(following.duty.leaves_s) if following else self._right
-            number = "× " * bool(turn and turn.is_short) + words.step_name(step)
-            self._write(Text(start, y - 1.8, number, _LABEL_PT, bold=True), until)
+            sign, name = "× " * bool(turn and turn.is_short), words.step_name(step)
+            number = Text(start, y - 1.8, sign + name, _LABEL_PT, bold=True)
+            if start + number.width + 0.5 > until:  # it loses its letters before it is left out
+                number = number._replace(text=sign + name.split()[-1])
+            self._write(number, until)
             if not following:
                 self._place(duty.trip.ends[1].name, bar.right + 0.8, self._right, y + 0.7)
             self._place(duty.trip.ends[0].name, start, until, y + 3.5)

@@ -85,9 +85,9 @@ def _table(roster: Roster, diagram: Diagram, measures: Measures) -> Table:
         cells = (
             Cell(_train_text(step), bold=not trip.train.empty),
             trip.ends[0].name,
-            words.time_text(roster, duty.leaves_s),
+            _time_cell(roster, duty.leaves_s),
             trip.ends[1].name,
-            words.time_text(roster, duty.arrives_s),
+            _time_cell(roster, duty.arrives_s),
             _turn_cell(step),
             distance.fixed(trip.length_m),
             days,
@@ -104,6 +104,12 @@ def _table(roster: Roster, diagram: Diagram, measures: Measures) -> Table:
     notes += [tr("×: the turnround is too short.")] * any(each.is_short for each in turns)
     heading = f"{words.diagram_name(diagram)} · {diagram.kind}"
     return Table(columns, rows, 8.5, heading, [" ".join([*notes, tr(words.FOOTING)])])
+
+
+def _time_cell(roster: Roster, time_s: int) -> Cell:
+    """Seconds and a day's mark hang out, so that the minutes stay in line."""
+    hours, _, rest = words.time_text(roster, time_s).partition(":")
+    return Cell(f"{hours}:{rest[:2]}", tail=rest[2:], tail_size=0.8)
 
 
 def _train_text(step: Step) -> str:
