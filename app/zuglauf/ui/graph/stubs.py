@@ -78,7 +78,10 @@ def paint_stubs(
         top = min(max(end.y() - height / 2, 0), scale.height - height)
         box = QRectF(end.x() - width * (stroke.dx() < 0), top, width, height)
         within = QRectF(0, 0, scale.width, scale.height)
-        boxes = box, box.translated(0, math.copysign(height, stroke.dy()))
+        boxes = [box, box.translated(0, math.copysign(height, stroke.dy()))]
+        if not within.contains(box):  # at the graph's edge, it goes under or over the stroke
+            box.moveLeft(min(max(box.left(), 0), scale.width - width))
+            boxes = [box.translated(0, math.copysign(height / 2, stroke.dy()))]
         free = (each for each in boxes if within.contains(each) and room.take(each))
         return next(free, None) if within.contains(stroke.p1()) else None
 

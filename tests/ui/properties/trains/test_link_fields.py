@@ -48,7 +48,11 @@ def test_kinds_of_stop_in_the_grid_and_a_linked_return_working(start):
     at = user.grid.visualRect(user.grid.currentIndex()).center().toPointF()
     user.context_menu(user.grid, at, "Kind of stop", "Operating")
     assert (user.cell(1, 1).sign, user.steps) == ("+", 4)
+    height = user.grid.heads.height()
     user.menu("Trains", "Add return working")
+    model = user.grid.timetable
+    assert model.ends_text(model.groups[0]) == ("", f"forms {user.document.train.number}")
+    assert user.grid.heads.height() > height
     assert user.document.project.train("1").forms == (Link(user.document.train.id),)
 
 

@@ -32,7 +32,7 @@ class GridModel(QAbstractTableModel):
         self.stations: Sequence[Station] = ()
         self.side_lines: dict[int, tuple[SideLine, ...]] = {}  # by row
         self.width = 2  # columns a group
-        self.has_through_trains = self.has_reversals = False
+        self.has_through_trains = self.has_reversals = self._has_links = False
         self._project = document.project  # that the groups are of
         self._columns: dict[str, list[int]] = {}
         self._cells: dict[int, TrainCells] = {}  # of the groups that have been looked at
@@ -62,6 +62,7 @@ class GridModel(QAbstractTableModel):
         if groups is not self.groups:
             portions = {shown for _, shown in groups}
             self.has_through_trains = any(each.joins or each.leaves for each in portions)
+            self._has_links = any(train.forms for train, _ in groups)
             self.has_reversals = any(each.turns for each in portions)
         self.groups, self.stations, self.width = groups, line.stations, width
         self._project, self.line_id = project, line.id
@@ -91,7 +92,21 @@ class GridModel(QAbstractTableModel):
         return self.group_at(column).shown.visits.get(row)
 
     def ends_text(self, group: Group) -> tuple[str, str]:
-        return group.ends_text(self._project)
+        """Where it is from, and where it is bound or else the trains that it forms."""
+        project, (origin, onward) = self._project, group.ends_text(self._project)
+        formed = [
+            project.train(e.train_id).number
+            for e in group.train.forms
+            if e.train_id in project.by_id
+        ]
+        if formed and not onward:
+            onward = tr("forms {trains}", trains=", ".join(formed))
+        return origin, onward
+
+    @property
+    def has_ends(self) -> bool:
+        """Whether the heads need a line for `ends_text`."""
+        return self.has_through_trains or self._has_links
 
     def timed_train(self, train: Train) -> TimedTrain | None:
         analysis = self.document.analysis

@@ -137,7 +137,7 @@ class TrainHeader(PictureHeader):
         return self.fontMetrics().height() - 2
 
     def _row_count(self) -> int:
-        return 4 + self._model.has_through_trains
+        return 4 + self._model.has_ends
 
     def sizeHint(self) -> QSize:
         return QSize(100, self._row_count() * self._row_height() + 8)

@@ -61,7 +61,7 @@ class GridView(CellTable):
         if busy:  # no column moves from under the mouse, or from under what is being typed
             groups = self._standing() or groups
         self._following = True
-        were_through = model.has_through_trains  # their heads have one more line
+        had_ends = model.has_ends  # then the heads have one more line
         if reshaped := model.would_reshape(groups, width):
             self._reshape(groups, width)
         else:
@@ -70,7 +70,7 @@ class GridView(CellTable):
             self.heads.fit(self.viewport().width())
         self._follow_selection()
         self._following = False
-        if self.stations.fit(self.width()) or reshaped or were_through != model.has_through_trains:
+        if self.stations.fit(self.width()) or reshaped or had_ends != model.has_ends:
             self.updateGeometries()
         if reshaped or not document.is_dragging:
             self.viewport().update()
