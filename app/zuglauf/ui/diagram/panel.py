@@ -61,6 +61,7 @@ class DiagramPanel(QWidget):
         self.slider.valueChanged.connect(self._show)
         self.day.activated.connect(self._show)
         self.clock.accepted.connect(lambda: self._set(self.clock.value))
+        document.filtered.connect(lambda: self.day.setHidden(bool(document.filter.on)))
         document.located.connect(self._point_out)
         document.replaced.connect(lambda: setattr(self, "_is_set", False))
         Live(self, self._refresh, document.analysed, document.selected)
@@ -87,7 +88,6 @@ class DiagramPanel(QWidget):
         self._side_lines = side_lines(analysis.project, line_id) if analysis and result else {}
         if result and result.timed_trains and not self._is_set:
             self._set(float(np.nanmin(result.traffic.occupancy.times)) + 2 * MINUTE)
-        self.day.setHidden(bool(analysis and analysis.on))
         self._follow_play()
         self._show()
 
