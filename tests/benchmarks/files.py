@@ -1,5 +1,6 @@
 """Saving and opening the usual project, and printing its working timetables as one book."""
 
+import os
 import tempfile
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +11,15 @@ from zuglauf.cli.qt_start import start_headless
 from zuglauf.core.analysis import analyse
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.store.project_file import read_project, save_project
+from zuglauf.workspace import open_files
+
+
+def _open_feed():
+    beside = Path(__file__).resolve().parents[3] / "shared" / "public"
+    feed = Path(os.environ.get("ZUGLAUF_PUBLIC_DATA") or beside, "gtfs", "trimet_2routes.zip")
+    if feed.exists():
+        opening_s = median_s(lambda: analyse(open_files([feed], [])), 3)
+        report("GTFS feed of 2,341 trips opened and computed", opening_s, "s", most=10)
 
 
 def main():
@@ -19,6 +29,8 @@ def main():
         report("saved", median_s(lambda: save_project(project, path), 5), "s", most=0.5)
         opening_s = median_s(lambda: analyse(read_project(path)), 5)
         report("opened and computed", opening_s, "s", most=0.5)
+
+        _open_feed()
 
         start_headless()
         from zuglauf.sheets.compose import compose

@@ -23,6 +23,7 @@ from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.project import Project
 from zuglauf.store.shipped import FIRST_EXAMPLE, example, example_names
 from zuglauf.workspace import (
+    export_gtfs,
     export_line,
     export_network,
     export_timetable,
@@ -50,7 +51,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _export(options: argparse.Namespace) -> int:
-    """write a line (.csv .xlsx .yaml .dxf), timetable (.csv .xlsx) or network (.xlsx .railml)"""
+    """write a line or timetable (.csv .xlsx, lines .yaml .dxf), or all (.xlsx .railml .zip)"""
     project = load(options)
     refuse_to_overwrite(options.file, options.output)
     is_whole = bool(project.junctions) and options.line is None
@@ -61,6 +62,10 @@ def _export(options: argparse.Namespace) -> int:
             cause = tr("A railML file holds the whole network. Leave out --line and --what.")
             raise ZuglaufError(f"{options.output}: {cause}")
         what = "network"
+    if options.output.suffix.lower() == ".zip":
+        if options.line is not None or options.what == "line":
+            raise ZuglaufError(tr("A GTFS feed holds the whole timetable, and not one line."))
+        what = "feed"
     line = project.lines[0]
     if what == "line" or (what == "timetable" and not is_whole):
         with at_place(options.file):
@@ -70,7 +75,9 @@ def _export(options: argparse.Namespace) -> int:
     else:
         from zuglauf.core.analysis import analyse  # no other command here calculates
 
-        if what == "network":
+        if what == "feed":
+            tell(export_gtfs(analyse(project), options.output))
+        elif what == "network":
             tell(export_network(analyse(project), options.output))
         elif project.trains if is_whole else project.trains_on(line.id):
             tell(export_timetable(analyse(project), None if is_whole else line, options.output))

@@ -33,7 +33,7 @@ KINDS = [
     (zipped("mimetype", media_type="application/vnd.oasis.opendocument.text"), "a text document"),
     (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "a text document"),
     (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "an Office file with a pass"),
-    (zipped("feed/stops.txt", "feed/stop_times.txt"), "a GTFS feed"),
+    (zipped("feed/stop_times.txt"), "a part of a GTFS feed"),
     (zipped("line.csv"), "a ZIP archive"),
 ]
 

@@ -6,6 +6,7 @@ import re
 import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from operator import itemgetter
 from pathlib import PurePosixPath
 from typing import TypeVar
@@ -174,6 +175,7 @@ def unreadable(column: str, text: str) -> ZuglaufError:
     return ZuglaufError(tr("{column} cannot be “{text}”.", column=column, text=text[:40]))
 
 
+@lru_cache(maxsize=8192)  # most recur, trip after trip
 def figure(column: str, text: str) -> float:
     try:
         return check_figure(float(check_length(text).replace(",", ".")))
@@ -181,6 +183,7 @@ def figure(column: str, text: str) -> float:
         raise unreadable(column, text) from None
 
 
+@lru_cache(maxsize=8192)
 def whole(column: str, text: str, most: int = 10**12) -> int:
     value = figure(column, text)
     if not (value.is_integer() and 0 <= value <= most):

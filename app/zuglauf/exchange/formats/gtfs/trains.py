@@ -112,7 +112,7 @@ class Timetable:
         visits: Sequence[str],
         turns: Sequence[int],
     ) -> int | None:
-        """Have the train stop wherever it reverses. Returns its reversing time, if that is short."""
+        """Have the train stop wherever it reverses. Returns its reversing time, if short."""
         stands_s = [_RUNNING_ROUND_S]
         for at in turns:
             if at not in calls:

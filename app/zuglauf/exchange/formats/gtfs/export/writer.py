@@ -181,9 +181,8 @@ class _Tables:
             name = "".join(day[:2].title() for n, day in enumerate(WEEKDAYS) if on[n])
             name = self._project.calendar(use.calendar_id).name.strip() if use else name
             self._services[trip.days] = key = free_name(name, self._services.values())
-            self.rows["calendar"] += [(key, *usual, f"{start:%Y%m%d}", f"{end:%Y%m%d}")] * any(
-                usual
-            )
+            if any(usual):
+                self.rows["calendar"].append((key, *usual, f"{start:%Y%m%d}", f"{end:%Y%m%d}"))
             self.rows["calendar_dates"] += (
                 (key, f"{day:%Y%m%d}", 1 if day in runs else 2)
                 for day in span

@@ -60,9 +60,8 @@ class Layout:
 
     def _count_moves(self, pattern: Pattern, run: Run) -> None:
         stands_s = {
-            at: min((t.calls[n].departure_s or 0) - (t.calls[n].arrival_s or 0) for t in trips)
-            for trips in [pattern.trips]
-            for n, at in enumerate(run.calls)
+            at: min((call.departure_s or 0) - (call.arrival_s or 0) for call in calls)
+            for at, *calls in zip(run.calls, *(trip.calls for trip in pattern.trips), strict=True)
         }
         for at in range(1, len(run.places) - 1):
             came, place, goes = run.places[at - 1 : at + 2]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -81,13 +82,18 @@ def _times(trip: Trip, run: Run) -> list[tuple[float, float, float]]:
 
 def _together(uses: Iterable[_Use]) -> Iterator[tuple[_Use, list[_Use]]]:
     """Each use, with the earlier ones that last until it begins and share a date with it."""
-    daily = [
-        _Use(start_s - later * DAY, end_s - later * DAY, days << later + 1, user)
-        for start_s, end_s, days, user in uses
-        for later in range(max(int(start_s // DAY), -1), int(end_s // DAY) + 1)
-    ]
+    daily = []
+    for use in uses:
+        start_s, end_s, days, user = use
+        if end_s < DAY:
+            daily.append(use)
+        else:
+            daily += (
+                _Use(start_s - later * DAY, end_s - later * DAY, days << later, user)
+                for later in range(max(int(start_s // DAY), 0), int(end_s // DAY) + 1)
+            )
     present: list[_Use] = []
-    for use in sorted(daily, key=lambda each: each.start_s):
+    for use in sorted(daily, key=itemgetter(0)):
         present = [each for each in present if each.end_s >= use.start_s]
         if others := [each for each in present if each.days & use.days]:
             yield use, others
