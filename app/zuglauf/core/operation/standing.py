@@ -1,7 +1,7 @@
 """Where stock stands between trains: by links, by dwells, and by guess where it cannot leave."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
 from zuglauf.common.units import DAY
@@ -37,8 +37,9 @@ class Standing:
         self._known: dict[tuple[int, ...], _Outcome] = {}
         self._follow_links(project, before._known if before else {})
         self.guessed: list[Stand] = []  # all that there are, if any is a guess
+        self._guessed: dict[Hashable, Stand] = {}
         if parties := list(_loose_ends(timed_trains.values())):
-            self._follow_ends(project, parties)
+            self._follow_ends(project, parties, before._guessed if before else {})
         if on is not None:
             self.stands, self.guessed = _about(self.stands, on), _about(self.guessed, on)
 
@@ -56,13 +57,21 @@ class Standing:
             self.stands += outcome[1]
             self.problems += outcome[2]
 
-    def _follow_ends(self, project: Project, parties: Sequence[Party]) -> None:
+    def _follow_ends(
+        self, project: Project, parties: Sequence[Party], known: Mapping[Hashable, Stand]
+    ) -> None:
         linked, places = list(self.stands), defaultdict[object, list[Party]](list)
         self.stands += _dwelling(project, parties, linked)
+        alike = defaultdict[tuple[PatternResult, bool], list[Party]](list)
         for party in parties:
-            if not party.timed_train.schedule.journey.stations[party.index].has_sidings:
-                places[node_at(project, party.timed_train, party.index)].append(party)
-        guesses = [each for there in places.values() for each in self._guesses(project, there)]
+            alike[party.timed_train.pattern, party.arrives].append(party)
+        for same in alike.values():
+            timed_train, index = same[0].timed_train, same[0].index
+            if not timed_train.schedule.journey.stations[index].has_sidings:
+                places[node_at(project, timed_train, index)] += same
+        guesses = [
+            each for there in places.values() for each in self._guesses(project, there, known)
+        ]
         if guesses:
             self.guessed = [*linked, *guesses, *_dwelling(project, parties, linked + guesses)]
 
@@ -73,7 +82,9 @@ class Standing:
             dates = dates.without(link.dates.later(0 if party.arrives else link.days_on))
         return dates
 
-    def _guesses(self, project: Project, there: Sequence[Party]) -> Iterator[Stand]:
+    def _guesses(
+        self, project: Project, there: Sequence[Party], known: Mapping[Hashable, Stand]
+    ) -> Iterator[Stand]:
         if len({each.arrives for each in there}) < 2:
             return
         free = [(each, self._unlinked(project, each), each.time_s) for each in there]
@@ -82,9 +93,14 @@ class Standing:
         events = tuple(Event(e.arrives, dates.later(s // DAY)) for e, dates, s in free)
         for wait, dates in waits(events).items():
             (one, _, from_s), (other, _, leaves_s) = free[wait.arrival], free[wait.departure]
-            other = other._replace(days_on=from_s // DAY + wait.days_on - leaves_s // DAY)
-            parties, own = [one, other][: 1 + wait.is_taken], dates.later(-(from_s // DAY))
-            yield stand_of(parties, from_s, other.time_s, own)._replace(is_guess=True)
+            trains = [(e.timed_train.train.id, e.timed_train.pattern) for e in (one, other)]
+            key = *trains, from_s, leaves_s, wait[2:], dates
+            if (stand := known.get(key)) is None:
+                other = other._replace(days_on=from_s // DAY + wait.days_on - leaves_s // DAY)
+                parties, own = [one, other][: 1 + wait.is_taken], dates.later(-(from_s // DAY))
+                stand = stand_of(parties, from_s, other.time_s, own)._replace(is_guess=True)
+            self._guessed[key] = stand
+            yield stand
 
 
 def _loose_sides(pattern: PatternResult) -> list[bool]:

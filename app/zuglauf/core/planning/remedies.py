@@ -98,6 +98,10 @@ class _Trial:
         self.distance_m = self.timed_train.schedule.journey.places_m[portion.first] + beyond_m
         # A station fills with all the trains in it, so those stay in the trial too.
         ids, self._crowded = {self._other_id}, -1
+        # It is no cure to wait for stock that stands, and then be in the way as that leaves.
+        halts, others = traffic.on_open_line, same[("later", "earlier")[nth]].tolist()
+        in_block = (traffic.stands[row, halts[row]] for row in others if row in halts)
+        self._rivals = ids.union(*(each.train_ids for each in in_block)) - {own_id}
         if kind in (STATION_FULL, TOO_LONG):
             self._crowded = int(np.abs(positions_m - at_m).argmin())
             there = ~np.isnan(traffic.occupancy.present[:, 0, self._crowded])
@@ -124,8 +128,8 @@ class _Trial:
         for result in trial.trunks_with(train.id):
             traffic, left = result.traffic, result.every_conflict
             is_own, is_other = (
-                traffic.owners == traffic.row_of.get(each, -1)
-                for each in (train.id, self._other_id)
+                np.isin(traffic.owners, [traffic.row_of.get(each, -1) for each in ids])
+                for ids in ([train.id], self._rivals)
             )
             # It is no cure to find the same station full of other trains.
             there = np.isin(left["kind"], (STATION_FULL, TOO_LONG))
