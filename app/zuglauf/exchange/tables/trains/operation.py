@@ -91,7 +91,9 @@ def read_operation(train: ListedTrain, rows: Sequence[Row]) -> None:
         train.units = units
     least = at["turnround_min"].read("turnround_min", lambda text: Link("", parse_duration(text)))
     if formed := re.sub(r"^(\d+)\.0+$", r"\1", at["next"].text("next")):
-        train.forms = [ListedLink(formed, at["next"].place("next"), least and least.least_s)]
+        train.forms = [
+            ListedLink(formed, at["next"].place("next"), least.least_s if least else None)
+        ]
     elif least:
         cause = tr("A turnround with no next train was left out.")
         rows[0].table.notes.append(Loss(f"{at['turnround_min'].place('turnround_min')}: {cause}"))

@@ -111,7 +111,7 @@ class _Timetable:
                 bitMask=mask,
             )
             days, period, also_on, not_on = single_period(dates)
-            start, end = (each and each.isoformat() for each in (period.start, period.end))
+            start, end = (each.isoformat() if each else None for each in (period.start, period.end))
             add(tag, "operatingDay", operatingCode=_digits(days, 7), startDate=start, endDate=end)
             for kind, listed in (("include", also_on), ("exclude", not_on)):
                 for day in listed:
