@@ -123,7 +123,7 @@ def _print(roster: Roster) -> None:
         figures = ", ".join(words.totals_texts(diagram.totals, measures))
         print(f"{words.diagram_name(diagram)}  ({diagram.kind}; {figures})")
         if diagram.comes_off:
-            print(words.comes_off_text(roster, diagram.comes_off))
+            print(words.comes_off_text(diagram.comes_off))
         rows = [
             (
                 words.step_name(step),

@@ -12,7 +12,7 @@ from zuglauf.model.operation.calendar import Calendar, CalendarUse, Period
 from zuglauf.model.operation.links import Link
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [*range(6), 19])
 def test_a_kept_roster_needs_as_many_units_and_no_day_needs_more(seed):
     days = (EVERY_DAY, EVERY_DAY, WEEKEND, 0b1_1111)[: 1 + 3 * (seed % 3 > 0)]
     project = scattered(seed, 6, (0, 24), units=(1, 1, 2), days=days, returning=seed % 4 < 2)

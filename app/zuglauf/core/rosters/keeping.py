@@ -1,7 +1,7 @@
 """Writing what a roster proposes into the project, as links and empty trains."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
@@ -78,7 +78,7 @@ class Linker:
         self.links += 1
         return True
 
-    def run_empty(self, joins: Sequence[Join]) -> None:
+    def run_empty(self, joins: Sequence[Join], *, links_on: bool = True) -> None:
         """One empty train for all joins of the same two trains, on days like theirs alone."""
         (before, after, empty), dates = joins[0], NEVER
         assert empty is not None
@@ -100,7 +100,8 @@ class Linker:
         trip = replace(run, train=self._on_dates(train, dates), dates=dates)
         self._forms[trip] = []
         self.link(before, Duty(trip, empty.day))
-        self.link(Duty(trip, empty.day), after)
+        if links_on:
+            self.link(Duty(trip, empty.day), after)
         self.empty_trains += 1
 
     def _on_dates(self, train: Train, dates: Dates) -> Train:
@@ -133,14 +134,14 @@ def keep(rostering: Rostering, roster: Roster) -> Kept:
     direct, empty = defaultdict[Pair, list[Join]](list), defaultdict[Pair, list[Join]](list)
     for join in roster.proposed:
         (empty if join.empty else direct)[join.before.trip, join.after.trip].append(join)
-    pairs = [pair for pair in direct if not _is_contradicted(pair, direct[pair], roster.span)]
+    left_out = {pair for pair in direct if _is_contradicted(pair, direct[pair], roster.span)}
     analyser = Analyser(rostering.analysis)
 
     def written() -> tuple[Linker, Analysis]:
         linker = Linker(rostering, roster.span)
-        for joins in empty.values():
-            linker.run_empty(joins)
-        for pair in pairs:
+        for pair, joins in empty.items():
+            linker.run_empty(joins, links_on=pair not in left_out)
+        for pair in (each for each in direct if each not in left_out):
             linker.link(*direct[pair][0][:2])
         project = linker.outcome()
         if project.roster != roster.rules:
@@ -148,12 +149,13 @@ def keep(rostering: Rostering, roster: Roster) -> Kept:
         return linker, analyser.analyse(project, rostering.analysis.on)
 
     linker, analysis = written()
-    if harmful := _harmful(rostering, Rostering(analysis), pairs):
-        pairs = [pair for pair in pairs if pair not in harmful]
+    firsts = {pair: joins[0] for pair, joins in (direct | empty).items()}
+    while harmful := _harmful(rostering, Rostering(analysis), firsts, left_out):
+        left_out |= harmful
         linker, analysis = written()
     counts = {"links": linker.links, "trains": linker.empty_trains}
     notes = [tr("New links: {links}. New empty trains: {trains}.", **counts)]
-    if left := len(direct) - len(pairs):
+    if left := len(left_out):
         notes.append(
             tr("Links left out because they do not suit another day: {count}.", count=left)
         )
@@ -166,14 +168,21 @@ def _is_contradicted(pair: Pair, joins: Iterable[Join], span: Span) -> bool:
     return bool(pair[0].dates_with(pair[1]).window(*span) & ~days)
 
 
-def _harmful(before: Rostering, after: Rostering, pairs: Sequence[Pair]) -> set[Pair]:
-    """On days that new links make dearer, those of them that the day would not choose."""
+def _harmful(
+    before: Rostering, after: Rostering, joins: Mapping[Pair, Join], left_out: set[Pair]
+) -> set[Pair]:
+    """On days that new links make dearer, the likeliest of them to be the cause.
+
+    Those are the ones that the day would not choose; failing that, those from the night before.
+    """
     harmful = set[Pair]()
-    for span in after.spans() if pairs else ():
+    for span in after.spans() if joins else ():
         if after.units(span) > before.units(span):
             own = {(e.before.trip, e.after.trip) for e in before.of_span(span).proposed}
-            held = (p for p in pairs if p[0].dates_with(p[1]).window(span.first - 1, span.days + 1))
-            harmful.update(pair for pair in held if pair not in own)
+            held = {p for p in joins if p[0].dates.window(span.first - 1, span.days + 1)} - left_out
+            unchosen = {p for p in held - own if p[0].dates_with(p[1]).window(*span)}
+            overnight = {p for p in held if joins[p].after.day > joins[p].before.day}
+            harmful |= {p for p in unchosen if not joins[p].empty} or overnight or held
     return harmful
 
 

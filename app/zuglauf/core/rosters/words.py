@@ -57,12 +57,12 @@ def time_text(roster: Roster, time_s: int) -> str:
     return format_day_time(time_s, 0)
 
 
-def comes_off_text(roster: Roster, duty: Duty) -> str:
+def comes_off_text(duty: Duty) -> str:
     return tr(
         "Comes off train {train} of the day before, which reaches {station} at {time}.",
         train=duty.trip.train.number,
         station=duty.trip.ends[1].name,
-        time=time_text(roster, duty.arrives_s),
+        time=format_time(duty.arrives_s),
     )
 
 

@@ -34,7 +34,7 @@ def roster_sheets(job: Job) -> Iterator[Sheet]:
     chosen = {each.id for each in along if job.is_chosen(analysis.timed_trains[each.id])}
     shown = {roster: _with_trains(roster, chosen) for roster in rosters}
     if not any(shown.values()):
-        raise NothingToPrintError(tr("There is no train to roster."))
+        raise NothingToPrintError(tr("There are no trains to roster."))
     for number, (roster, diagrams) in enumerate(shown.items()):
         job.progress(number, len(rosters))
         if diagrams:
@@ -98,7 +98,7 @@ def _table(roster: Roster, diagram: Diagram, measures: Measures) -> Table:
     if totals.empty_m:
         figures[0] += f" ({tr('{distance} empty', distance=distance.text(totals.empty_m))})"
     rows.append(Row((), Rule.HEAVY, across=tr("In all: {figures}", figures=" · ".join(figures))))
-    notes = [words.comes_off_text(roster, diagram.comes_off)] if diagram.comes_off else []
+    notes = [words.comes_off_text(diagram.comes_off)] if diagram.comes_off else []
     turns = [step.turn for step in diagram.steps if step.turn]
     notes += [tr("(figure): proposed, and not yet a link.")] * any(not e.is_given for e in turns)
     notes += [tr("×: the turnround is too short.")] * any(each.is_short for each in turns)

@@ -228,12 +228,12 @@ class RosterView(TimeCanvas):
     def explain(self, pointer: Pointer) -> str:
         if (rows := self.rows) is None or (row := rows.row_at(pointer.py)) == rows.roster.units:
             return ""
-        roster, diagram = rows.roster, rows.roster.diagrams[row]
+        diagram = rows.roster.diagrams[row]
         if pointer.lane is self.figures:
             return tr(words.FOOTING)
         if (found := self._step_at(pointer)) is None:
             before = diagram.comes_off
-            return words.comes_off_text(roster, before) if before else diagram.kind
+            return words.comes_off_text(before) if before else diagram.kind
         duty, turn, _ = step = found[1]
         ends = zip(duty.trip.ends, (duty.leaves_s, duty.arrives_s), strict=True)
         texts = [words.step_name(step), " – ".join(f"{e.name} {format_time(t)}" for e, t in ends)]
