@@ -63,7 +63,9 @@ def _problem(
     days_on, time_s = divmod(train.anchor_s + exposure.from_s, DAY)
     dates = dates.later(int(days_on))
     # What was accepted for some dates is not so for others.
-    place = f"{exposure.station_index} {restriction.name} {zlib.crc32(str(tuple(dates)).encode()):x}"
+    place = (
+        f"{exposure.station_index} {restriction.name} {zlib.crc32(str(tuple(dates)).encode()):x}"
+    )
     kind = Kind.TEMPORARY_LIMIT if restriction.speed_ms else Kind.CLOSURE
     where = exposure.line.id, exposure.position_m, place
     return TrainProblem(kind, severity, (train.id,), *where, words, time_s, dates=dates)

@@ -33,5 +33,6 @@ def with_whole(project: Project, whole: Project) -> Project:
         calendars=tuple(calendars),
         junctions=project.junctions + whole.junctions,
         trains=(*project.trains, *trains),
+        tolerance_s=max(project.tolerance_s, 0.0 if project.trains else whole.tolerance_s),
         agency=whole.agency if project.agency == Agency() else project.agency,
     )

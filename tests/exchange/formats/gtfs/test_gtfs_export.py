@@ -4,7 +4,8 @@ from datetime import date, timedelta
 import gtfs_guru
 import pytest
 
-from tests.exchange.feeds import MONDAY, links_on, numbers_on, opened
+from tests.exchange.feeds import MONDAY, links_on, numbers_on, opened, packed, tables
+from zuglauf.cli.main import main
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.analysis import analyse
 from zuglauf.model.edits.project import put_trains
@@ -65,6 +66,15 @@ def test_a_train_that_leaves_before_the_midnight_of_its_pin_keeps_its_night(tmp_
     assert "Operating stops were left out: 1 (C)" in notes
     week = [numbers_on(back, MONDAY + timedelta(nth)) for nth in range(-1, 6)]
     assert week == [["1"]] * 5 + [[]] * 2
+
+
+def test_the_command_writes_a_feed_but_not_of_one_line(tmp_path, capsys):
+    feed = packed(tmp_path, tables("1 work: A 8:00, B 8:05"))
+    command = ["export", str(feed), "-o", str(tmp_path / "out.zip")]
+    assert main(command) == 0
+    assert numbers_on(open_files([tmp_path / "out.zip"], []), MONDAY) == ["1"]
+    assert main([*command, "--what", "line"]) == 2
+    assert "the whole timetable" in capsys.readouterr().err
 
 
 def test_the_example_needs_coordinates_and_is_told_what_is_assumed(tmp_path):

@@ -13,6 +13,7 @@ from tests.exchange.feeds import (
     tables,
 )
 from zuglauf.common.errors import ZuglaufError
+from zuglauf.core.analysis import analyse
 from zuglauf.exchange.formats.gtfs import archive
 from zuglauf.model.line import Stretch
 from zuglauf.model.train import StopKind
@@ -75,6 +76,12 @@ def test_track_is_double_only_where_trains_meet_on_one_date(tmp_path):
         calendar_dates="service_id,date,exception_type\nfair,20270508,1",
     )
     assert project.lines[0].double_track == (Stretch(*places_m(project)[1:3]),)
+
+
+def test_times_rounded_to_one_minute_are_only_warned_of(tmp_path):
+    project, _ = opened(tmp_path, "1 all: A 8:00, B 8:05, C 8:05, D 8:15")
+    assert [problem.severity for problem in analyse(project).problems] == ["warning"]
+    assert opened(tmp_path, STOPPER)[0].tolerance_s == 0
 
 
 def test_platforms_are_tracks_of_one_station(tmp_path):

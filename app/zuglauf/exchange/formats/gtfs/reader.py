@@ -2,9 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import MINUTE
 from zuglauf.exchange.formats.gtfs.archive import Feed
 from zuglauf.exchange.formats.gtfs.calendars import Calendars
 from zuglauf.exchange.formats.gtfs.links import Ties, split_by_blocks
@@ -22,6 +24,10 @@ from zuglauf.model.support.checks import printable_name
 
 NO_URL, NO_TIMEZONE = "https://example.com/", "Etc/UTC"  # what an export writes for want of any
 _AGENCIES = mark("A project has one operator, so these were left out: {names}.")
+_ROUNDED = mark(
+    "These trips reach a station in the minute in which they leave the one before, so a project "
+    "that had no trains gets a tolerance of 1 min: {names}."
+)
 
 
 def read_gtfs(feed: Feed, name: str) -> Imported:
@@ -37,11 +43,14 @@ def read_gtfs(feed: Feed, name: str) -> Imported:
     railway = Railway(patterns, stops, ties.turns.values(), remarks)
     timetable = Timetable(railway, stops, calendars, remarks)
     trains = timetable.trains(trips, ties)
+    for trip in filter(_takes_no_time, trips):
+        remarks.note(_ROUNDED, trip.number)
     whole = Project(
         name,
         tuple(railway.lines),
         tuple(timetable.categories.values()),
         trains=trains,
+        tolerance_s=MINUTE * any(map(_takes_no_time, trips)),
         junctions=railway.junctions,
         calendars=tuple(calendars.made.values()),
         agency=_agency(feed, trips, remarks),
@@ -58,6 +67,10 @@ def read_gtfs(feed: Feed, name: str) -> Imported:
         ),
     )
     return Imported(railway.lines, whole=whole, notes=[*map(Loss, assumed), *remarks.notes])
+
+
+def _takes_no_time(trip: Trip) -> bool:
+    return any(a.departure_s == b.arrival_s is not None for a, b in pairwise(trip.calls))
 
 
 def _agency(feed: Feed, trips: Sequence[Trip], remarks: Remarks) -> Agency:
