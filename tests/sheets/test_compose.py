@@ -86,7 +86,8 @@ def test_the_longest_names_fit_the_smallest_page(name):
 def test_names_are_printed_as_typed_in_the_embedded_font(name):
     pdf = pdf_of(pages_of(awkward(), name, paper="A3", train_ids=(MARKUP,)))
     text = "".join(Printed(page).text for page in pdf.pages).replace(" ", "")
-    for typed in (MARKUP, CZECH, CYRILLIC, LONG_NAME):
+    on_the_way = [CZECH] * (name != "roster")  # a roster names only the ends of a run
+    for typed in (MARKUP, *on_the_way, CYRILLIC, LONG_NAME):
         assert typed.replace(" ", "") in text
     faces = [face.get_object() for p in pdf.pages for face in p["/Resources"]["/Font"].values()]
     descriptors = [face["/DescendantFonts"][0]["/FontDescriptor"] for face in faces]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.listing import few
 from zuglauf.common.measures import Measures
 from zuglauf.common.notation import format_minutes
 from zuglauf.core.rosters import words
@@ -17,6 +18,7 @@ from zuglauf.sheets.paper.table import Flow, Row, Rule, Table
 from zuglauf.sheets.roster.chart import set_charts
 from zuglauf.sheets.scope import trains_along
 
+_MOST_LINES = 4
 _MOST_ROSTERS = 7  # with more kinds of day, the one that needs most is printed
 
 
@@ -51,6 +53,7 @@ def _with_trains(roster: Roster, train_ids: set[str]) -> list[Diagram]:
 
 def _sheet(job: Job, roster: Roster, diagrams: Sequence[Diagram]) -> Sheet:
     title, details = tr("Roster: {days}", days=words.span_text(roster)), [words.count_text(roster)]
+    details.insert(0, few([line.name for line in job.among or [job.line]], _MOST_LINES))
     if len(diagrams) < roster.units:
         details.append(tr("Not all diagrams are shown."))
     ids = dict.fromkeys(duty.trip.train.id for each in diagrams for duty in each.duties)
