@@ -420,10 +420,6 @@
         <translation>Legt so viele Züge wie {train} ein, wie in dieser Zeit abfahren können.</translation>
     </message>
     <message>
-        <source>Adds copies of the selected trains, numbered on in twos.</source>
-        <translation>Fügt Kopien der gewählten Züge hinzu, in Zweierschritten weiternummeriert.</translation>
-    </message>
-    <message>
         <source>Adhesion</source>
         <translation>Haftwert</translation>
     </message>
@@ -434,6 +430,14 @@
     <message>
         <source>Adhesive mass</source>
         <translation>Reibungsmasse</translation>
+    </message>
+    <message>
+        <source>Agency</source>
+        <translation>Unternehmen</translation>
+    </message>
+    <message>
+        <source>Agency, for GTFS</source>
+        <translation>Verkehrsunternehmen, für GTFS</translation>
     </message>
     <message>
         <source>Ahead</source>
@@ -468,6 +472,10 @@
         <translation>Alle Strecken des Netzes</translation>
     </message>
     <message>
+        <source>All of them</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
         <source>All sheets</source>
         <translation>Alle Blätter</translation>
     </message>
@@ -488,6 +496,18 @@
         <translation>Alle Züge</translation>
     </message>
     <message>
+        <source>Also formed by</source>
+        <translation>Außerdem aus</translation>
+    </message>
+    <message>
+        <source>Also forms</source>
+        <translation>Außerdem auf</translation>
+    </message>
+    <message>
+        <source>Also on</source>
+        <translation>Auch am</translation>
+    </message>
+    <message>
         <source>Alternative runs of a train became trains of their own: {names}.</source>
         <translation>Abweichende Läufe eines Zuges wurden zu eigenen Zügen: {names}.</translation>
     </message>
@@ -504,12 +524,20 @@
         <translation>Diese Angabe steht schon in einer früheren Spalte.</translation>
     </message>
     <message>
+        <source>An earlier row of this train says something else here.</source>
+        <translation>Eine frühere Zeile dieses Zuges sagt hier etwas anderes.</translation>
+    </message>
+    <message>
         <source>An effort</source>
         <translation>Eine Zugkraft</translation>
     </message>
     <message>
         <source>An effort curve needs between 2 and 2000 points.</source>
         <translation>Eine Zugkraftkurve braucht 2 bis 2000 Punkte.</translation>
+    </message>
+    <message>
+        <source>And forms</source>
+        <translation>Und auf</translation>
     </message>
     <message>
         <source>Another station is called “{name}” too.</source>
@@ -620,6 +648,10 @@
         <translation>Grundgeschwindigkeiten</translation>
     </message>
     <message>
+        <source>Begins at</source>
+        <translation>Beginnt um</translation>
+    </message>
+    <message>
         <source>Beyond the printed ratios, effort falls with this power of the speed.</source>
         <translation>Jenseits der gedruckten Verhältniszahlen fällt die Zugkraft mit dieser Potenz der Geschwindigkeit.</translation>
     </message>
@@ -724,6 +756,14 @@
         <translation>Brücken</translation>
     </message>
     <message>
+        <source>Bring back into line</source>
+        <translation>Wieder an den Takt angleichen</translation>
+    </message>
+    <message>
+        <source>Busiest day</source>
+        <translation>Stärkster Tag</translation>
+    </message>
+    <message>
         <source>By gauge</source>
         <translation>Nach Spurweite</translation>
     </message>
@@ -744,6 +784,18 @@
         <translation>Rechnungsabschnitte</translation>
     </message>
     <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Calendars</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Calendars…</source>
+        <translation>Kalender…</translation>
+    </message>
+    <message>
         <source>Calibrate scan</source>
         <translation>Scan einpassen</translation>
     </message>
@@ -758,6 +810,10 @@
     <message>
         <source>Calls at stations that are no longer on their way were dropped: {trains}.</source>
         <translation>Halte an Betriebsstellen, die nicht mehr am Laufweg liegen, sind entfallen: {trains}.</translation>
+    </message>
+    <message>
+        <source>Calls that follow each other at one station became one: {names}.</source>
+        <translation>Aufeinanderfolgende Halte im selben Bahnhof wurden zu einem: {names}.</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -804,8 +860,16 @@
         <translation>Zulässige Geschwindigkeit ändern</translation>
     </message>
     <message>
+        <source>Change calendars</source>
+        <translation>Kalender ändern</translation>
+    </message>
+    <message>
         <source>Change category</source>
         <translation>Zuggattung ändern</translation>
+    </message>
+    <message>
+        <source>Change connection</source>
+        <translation>Anschluss ändern</translation>
     </message>
     <message>
         <source>Change gradient</source>
@@ -828,6 +892,10 @@
         <translation>Bemerkung ändern…</translation>
     </message>
     <message>
+        <source>Change service</source>
+        <translation>Takt ändern</translation>
+    </message>
+    <message>
         <source>Change sheet settings</source>
         <translation>Blatteinstellungen ändern</translation>
     </message>
@@ -844,6 +912,10 @@
         <translation>Zeitzuschlag ändern</translation>
     </message>
     <message>
+        <source>Change the roster&apos;s rules</source>
+        <translation>Regeln des Umlaufplans ändern</translation>
+    </message>
+    <message>
         <source>Change timetable</source>
         <translation>Fahrplan ändern</translation>
     </message>
@@ -854,6 +926,14 @@
     <message>
         <source>Change: {what}</source>
         <translation>Ändern: {what}</translation>
+    </message>
+    <message>
+        <source>Changed alone, and now unlike their service: {trains}.</source>
+        <translation>Einzeln geändert und nun vom Takt abweichend: {trains}.</translation>
+    </message>
+    <message>
+        <source>Changes the service that train {train} is of.</source>
+        <translation>Ändert den Takt, zu dem Zug {train} gehört.</translation>
     </message>
     <message>
         <source>Choose the stations at its two ends.</source>
@@ -912,6 +992,18 @@
         <translation>Schließen</translation>
     </message>
     <message>
+        <source>Closure or temporary limit</source>
+        <translation>Sperrung oder Langsamfahrstelle</translation>
+    </message>
+    <message>
+        <source>Closure or temporary limit…</source>
+        <translation>Sperrung oder Langsamfahrstelle…</translation>
+    </message>
+    <message>
+        <source>Closures and temporary limits</source>
+        <translation>Sperrungen und Langsamfahrstellen</translation>
+    </message>
+    <message>
         <source>Coaches and wagons</source>
         <translation>Personen- und Güterwagen</translation>
     </message>
@@ -960,6 +1052,10 @@
         <translation>Kommt von</translation>
     </message>
     <message>
+        <source>Comes off train {train} of the day before, which reaches {station} at {time}.</source>
+        <translation>Kommt von Zug {train} des Vortags, der {station} um {time} erreicht.</translation>
+    </message>
+    <message>
         <source>Command</source>
         <translation>Befehl</translation>
     </message>
@@ -980,8 +1076,36 @@
         <translation>Konflikte lassen sich nicht akzeptieren, solange es zu viele sind, um alle aufzulisten.</translation>
     </message>
     <message>
+        <source>Connections dropped, as the trains no longer meet: {trains}.</source>
+        <translation>Anschlüsse entfallen, da sich die Züge nicht mehr treffen: {trains}.</translation>
+    </message>
+    <message>
+        <source>Connections here</source>
+        <translation>Anschlüsse hier</translation>
+    </message>
+    <message>
+        <source>Connections other than a change to a train of the file at one station were left out: {names}.</source>
+        <translation>Anschlüsse, die kein Umsteigen in einen Zug der Datei am selben Bahnhof sind, wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Connections that are not between public stops were left out: {names}.</source>
+        <translation>Anschlüsse, die nicht zwischen öffentlichen Halten bestehen, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Connections to trains that do not leave from there were left out: {names}.</source>
+        <translation>Anschlüsse an Züge, die dort nicht abfahren, wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Connects with</source>
+        <translation>Anschluss an</translation>
+    </message>
+    <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Durchgehend</translation>
     </message>
     <message>
         <source>Copied {span}, with all that is on it.</source>
@@ -1050,6 +1174,10 @@
     <message>
         <source>Count</source>
         <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Staat</translation>
     </message>
     <message>
         <source>Coupled axles</source>
@@ -1132,6 +1260,14 @@
         <translation>Dunkel</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Dates of the year</source>
+        <translation>Tage des Jahres</translation>
+    </message>
+    <message>
         <source>Datum {height}</source>
         <translation>Bezugshöhe {height}</translation>
     </message>
@@ -1146,6 +1282,14 @@
     <message>
         <source>Days are seven digits, 0 or 1, from Monday on.</source>
         <translation>Verkehrstage sind sieben Ziffern, 0 oder 1, von Montag an.</translation>
+    </message>
+    <message>
+        <source>Days in {year}: {count}.</source>
+        <translation>Verkehrstage {year}: {count}.</translation>
+    </message>
+    <message>
+        <source>Days in {year}: {count}. In all: {total}.</source>
+        <translation>Verkehrstage {year}: {count}. Insgesamt: {total}.</translation>
     </message>
     <message>
         <source>Defined by</source>
@@ -1168,6 +1312,10 @@
         <translation>Strecke löschen</translation>
     </message>
     <message>
+        <source>Delete link</source>
+        <translation>Übergang löschen</translation>
+    </message>
+    <message>
         <source>Delete rows</source>
         <translation>Zeilen löschen</translation>
     </message>
@@ -1186,6 +1334,14 @@
     <message>
         <source>Design rules</source>
         <translation>Trassierung</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Nach Bahnhof</translation>
+    </message>
+    <message>
+        <source>Diagram {number}</source>
+        <translation>Umlauf {number}</translation>
     </message>
     <message>
         <source>Diameter d</source>
@@ -1210,6 +1366,14 @@
     <message>
         <source>Direction</source>
         <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the calendars?</source>
+        <translation>Die Änderungen an den Kalendern verwerfen?</translation>
+    </message>
+    <message>
+        <source>Dissolve service</source>
+        <translation>Takt auflösen</translation>
     </message>
     <message>
         <source>Distance</source>
@@ -1240,6 +1404,10 @@
         <translation>Ziehen Sie einen Zug auf ein Gleis, um es festzulegen, oder hierher, um es freizugeben.</translation>
     </message>
     <message>
+        <source>Drag a train to another row to link it there, or down here to unlink it.</source>
+        <translation>Ziehen Sie einen Zug in eine andere Zeile, oder hierher, um ihn zu lösen.</translation>
+    </message>
+    <message>
         <source>Drag a train, or one of the selected train&apos;s times. The wheel zooms in time; with Ctrl, along the line.</source>
         <translation>Ziehen Sie einen Zug oder eine Zeit des gewählten Zuges. Das Mausrad zoomt die Zeit, mit Strg die Strecke.</translation>
     </message>
@@ -1260,6 +1428,10 @@
         <translation>Punkte, Neigungen und Stationen ziehen. Doppelklick: neuer Punkt oder Wert. Ziehen in einem Band: neuer Abschnitt.</translation>
     </message>
     <message>
+        <source>Drag to the train that this one forms. Shift couples or divides.</source>
+        <translation>Zu dem Zug ziehen, auf den dieser übergeht. Mit Umschalt wird vereinigt oder geflügelt.</translation>
+    </message>
+    <message>
         <source>Draw branch</source>
         <translation>Zweigstrecke zeichnen</translation>
     </message>
@@ -1278,6 +1450,14 @@
     <message>
         <source>Draw profile</source>
         <translation>Längenschnitt zeichnen</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Entfallen</translation>
+    </message>
+    <message>
+        <source>Dropped from their service, to restore in Properties: {trains}.</source>
+        <translation>Im Takt entfallen, in den Eigenschaften wiederherzustellen: {trains}.</translation>
     </message>
     <message>
         <source>Duplicate</source>
@@ -1308,6 +1488,14 @@
         <translation>Erdmassen</translation>
     </message>
     <message>
+        <source>Edited alone.</source>
+        <translation>Einzeln bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Edited with its service: {count} trains.</source>
+        <translation>Mit dem Takt bearbeitet: {count} Züge.</translation>
+    </message>
+    <message>
         <source>Effort</source>
         <translation>Zugkraft</translation>
     </message>
@@ -1332,6 +1520,18 @@
         <translation>Eigenmasse</translation>
     </message>
     <message>
+        <source>Empty run</source>
+        <translation>Leerfahrt</translation>
+    </message>
+    <message>
+        <source>Empty run: it carries no passengers.</source>
+        <translation>Leerfahrt: ohne Reisende.</translation>
+    </message>
+    <message>
+        <source>Empty runs</source>
+        <translation>Leerfahrten</translation>
+    </message>
+    <message>
         <source>Encoding</source>
         <translation>Kodierung</translation>
     </message>
@@ -1344,12 +1544,20 @@
         <translation>Schon enden in</translation>
     </message>
     <message>
+        <source>Ends at</source>
+        <translation>Endet um</translation>
+    </message>
+    <message>
         <source>Energy at the rim</source>
         <translation>Arbeit am Rad</translation>
     </message>
     <message>
         <source>Engine</source>
         <translation>Lok</translation>
+    </message>
+    <message>
+        <source>Engineering work</source>
+        <translation>Bauarbeiten</translation>
     </message>
     <message>
         <source>Enter accepts, Escape declines.</source>
@@ -1388,6 +1596,10 @@
         <translation>Takt</translation>
     </message>
     <message>
+        <source>Every {interval} min. Edited with its service: {count} trains.</source>
+        <translation>Alle {interval} min. Mit dem Takt bearbeitet: {count} Züge.</translation>
+    </message>
+    <message>
         <source>Exaggeration</source>
         <translation>Überhöhung</translation>
     </message>
@@ -1408,6 +1620,14 @@
         <translation>Exportieren</translation>
     </message>
     <message>
+        <source>Export GTFS feed</source>
+        <translation>GTFS-Feed exportieren</translation>
+    </message>
+    <message>
+        <source>Export GTFS feed…</source>
+        <translation>GTFS-Feed exportieren…</translation>
+    </message>
+    <message>
         <source>Export line</source>
         <translation>Strecke exportieren</translation>
     </message>
@@ -1422,6 +1642,14 @@
     <message>
         <source>Export network…</source>
         <translation>Netz exportieren…</translation>
+    </message>
+    <message>
+        <source>Export railML</source>
+        <translation>railML exportieren</translation>
+    </message>
+    <message>
+        <source>Export railML…</source>
+        <translation>railML exportieren…</translation>
     </message>
     <message>
         <source>Export the alignment as LandXML, or its gradients as a table.</source>
@@ -1496,6 +1724,18 @@
         <translation>Rostbelastung b</translation>
     </message>
     <message>
+        <source>First date</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>First number</source>
+        <translation>Erste Nummer</translation>
+    </message>
+    <message>
+        <source>First train</source>
+        <translation>Erster Zug</translation>
+    </message>
+    <message>
         <source>Fit</source>
         <translation>Einpassen</translation>
     </message>
@@ -1556,6 +1796,10 @@
         <translation>Für {wagons}.</translation>
     </message>
     <message>
+        <source>Forget the single dates</source>
+        <translation>Einzelne Tage zurücksetzen</translation>
+    </message>
+    <message>
         <source>Form I</source>
         <translation>Vordruck I</translation>
     </message>
@@ -1574,6 +1818,14 @@
     <message>
         <source>Formation width</source>
         <translation>Planumsbreite</translation>
+    </message>
+    <message>
+        <source>Formed by</source>
+        <translation>Kommt aus</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>Geht über auf</translation>
     </message>
     <message>
         <source>Fr</source>
@@ -1608,12 +1860,16 @@
         <translation>Weitere solche Bemerkungen in dieser Spalte: {count}.</translation>
     </message>
     <message>
-        <source>Further trains</source>
-        <translation>Weitere Züge</translation>
-    </message>
-    <message>
         <source>Further warnings: {count}.</source>
         <translation>Weitere Warnungen: {count}.</translation>
+    </message>
+    <message>
+        <source>GTFS has no heights, speed limits or vehicles. The lines are level, and the trains keep the feed&apos;s times unchecked until they are given a locomotive.</source>
+        <translation>GTFS kennt keine Höhen, zulässigen Geschwindigkeiten und Fahrzeuge. Die Strecken sind eben, und die Züge behalten die Zeiten des Feeds ungeprüft, bis sie eine Lokomotive erhalten.</translation>
+    </message>
+    <message>
+        <source>GTFS has no tracks or signals. Track is double where opposing trains meet between stations, and single elsewhere. Stations have as many tracks as their trains need. A block section runs from station to station, with no time for signals.</source>
+        <translation>GTFS kennt keine Gleise und Signale. Die Strecke ist zweigleisig, wo sich Gegenzüge zwischen Bahnhöfen begegnen, sonst eingleisig. Bahnhöfe haben so viele Gleise, wie ihre Züge brauchen. Ein Blockabschnitt reicht von Bahnhof zu Bahnhof, ohne Zeiten für Signale.</translation>
     </message>
     <message>
         <source>Gaps in “{name}” were bridged straight: {count}, with {length} m in all.</source>
@@ -1622,6 +1878,10 @@
     <message>
         <source>Gaps of over 500 m were bridged straight: {count}. The longest are at km {places}.</source>
         <translation>Lücken über 500 m wurden geradlinig überbrückt: {count}. Die längsten liegen bei km {places}.</translation>
+    </message>
+    <message>
+        <source>Gather into services</source>
+        <translation>Zu Takten zusammenfassen</translation>
     </message>
     <message>
         <source>Gauge</source>
@@ -1672,6 +1932,10 @@
         <translation>Güterzüge</translation>
     </message>
     <message>
+        <source>Goods trains and empty trains were left out: {names}.</source>
+        <translation>Güterzüge und Leerzüge wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
         <source>Gradient</source>
         <translation>Neigung</translation>
     </message>
@@ -1718,6 +1982,10 @@
     <message>
         <source>Ground line</source>
         <translation>Geländelinie</translation>
+    </message>
+    <message>
+        <source>Ground lines and scans were left out.</source>
+        <translation>Geländelinien und Scans wurden ausgelassen.</translation>
     </message>
     <message>
         <source>Ground points that the chainage jumps over were left out: {count}.</source>
@@ -1808,6 +2076,10 @@
         <translation>Gilt, wo keine Beschränkung eingetragen ist.</translation>
     </message>
     <message>
+        <source>Hours are from departure to arrival. Energy at the rim and coal are for the shortest run, with nothing for standing.</source>
+        <translation>Die Stunden zählen von der Abfahrt bis zur Ankunft. Arbeit am Radumfang und Kohle gelten für die kürzeste Fahrt, ohne Stillstand.</translation>
+    </message>
+    <message>
         <source>How much a block section&apos;s proposed limit may delay a fast train.</source>
         <translation>Wie viel Zeit ein schneller Zug durch die vorgeschlagene Höchstgeschwindigkeit eines Zugfolgeabschnitts verlieren darf.</translation>
     </message>
@@ -1828,6 +2100,10 @@
         <translation>Aus der Zwischenablage importieren…</translation>
     </message>
     <message>
+        <source>Import the whole feed, as one ZIP archive.</source>
+        <translation>Importieren Sie den ganzen Feed als ein ZIP-Archiv.</translation>
+    </message>
+    <message>
         <source>Import {name}</source>
         <translation>{name} importieren</translation>
     </message>
@@ -1844,8 +2120,16 @@
         <translation>In einem Netz nennt „km“ jede Strecke und ihren Wert, etwa 0:1.5.</translation>
     </message>
     <message>
+        <source>In all: {figures}</source>
+        <translation>Zusammen: {figures}</translation>
+    </message>
+    <message>
         <source>In brackets: more than a goods train&apos;s axle limit.</source>
         <translation>In Klammern: über der Achsgrenze der Güterzüge.</translation>
+    </message>
+    <message>
+        <source>In degrees, or in degrees and minutes. A pair, as in 52.52, 13.405, fills both.</source>
+        <translation>In Grad oder in Grad und Minuten. Ein Paar wie 52.52, 13.405 füllt beide Felder.</translation>
     </message>
     <message>
         <source>In stations</source>
@@ -1868,6 +2152,10 @@
         <translation>In „{text}“ widerspricht die Zahl dem Wort.</translation>
     </message>
     <message>
+        <source>In “{text}” the weekday is wrong: {date}.</source>
+        <translation>In „{text}“ stimmt der Wochentag nicht: {date}.</translation>
+    </message>
+    <message>
         <source>Insert a length</source>
         <translation>Streckenstück einfügen</translation>
     </message>
@@ -1884,6 +2172,10 @@
         <translation>Die Datei ist nicht lesbar: {cause}.</translation>
     </message>
     <message>
+        <source>It cannot be shunted, as there are no sidings.</source>
+        <translation>Ohne Abstellgleise lassen sie sich nicht umsetzen.</translation>
+    </message>
+    <message>
         <source>It comes from {end}, and joins this line at {station}.</source>
         <translation>Er kommt von {end} und geht in {station} auf diese Strecke über.</translation>
     </message>
@@ -1896,12 +2188,24 @@
         <translation>Die Datei definiert XML-Entitäten, die Zuglauf nicht auflöst.</translation>
     </message>
     <message>
+        <source>It differs from its service, and is edited alone.</source>
+        <translation>Er weicht von seinem Takt ab und wird einzeln bearbeitet.</translation>
+    </message>
+    <message>
+        <source>It has more than {count} columns.</source>
+        <translation>Es sind mehr als {count} Spalten.</translation>
+    </message>
+    <message>
         <source>It has more than {count} entries.</source>
         <translation>Die Datei hat mehr als {count} Einträge.</translation>
     </message>
     <message>
         <source>It has more than {count} rows.</source>
         <translation>Die Tabelle hat mehr als {count} Zeilen.</translation>
+    </message>
+    <message>
+        <source>It has more values than there are columns. A value with a comma needs quotes.</source>
+        <translation>Sie hat mehr Werte, als es Spalten gibt. Ein Wert mit Komma braucht Anführungszeichen.</translation>
     </message>
     <message>
         <source>It has no ground line, so the ground runs straight across it.</source>
@@ -1920,12 +2224,20 @@
         <translation>Inhalt</translation>
     </message>
     <message>
+        <source>It holds its track so long before or after its run.</source>
+        <translation>So lange belegt er sein Gleis vor oder nach der Fahrt.</translation>
+    </message>
+    <message>
         <source>It holds no line, so the project has a blank one.</source>
         <translation>Die Datei enthält keine Strecke; das Projekt hat daher eine leere.</translation>
     </message>
     <message>
         <source>It holds nothing new.</source>
         <translation>Die Datei enthält nichts Neues.</translation>
+    </message>
+    <message>
+        <source>It holds several feeds. Pack each by itself: {names}.</source>
+        <translation>Die Datei enthält mehrere Feeds. Packen Sie jeden einzeln: {names}.</translation>
     </message>
     <message>
         <source>It is a halt, without signals or loop</source>
@@ -1960,6 +2272,10 @@
         <translation>Zulässig sind: {choices}.</translation>
     </message>
     <message>
+        <source>It must hold in one direction at least.</source>
+        <translation>Wählen Sie mindestens eine Richtung.</translation>
+    </message>
+    <message>
         <source>It must lie between the first station and the last.</source>
         <translation>Der Ort muss zwischen der ersten und der letzten Betriebsstelle liegen.</translation>
     </message>
@@ -1980,6 +2296,10 @@
         <translation>Er wendet hier.</translation>
     </message>
     <message>
+        <source>It stops at {station} on request.</source>
+        <translation>Er hält in {station} nur bei Bedarf.</translation>
+    </message>
+    <message>
         <source>It stops for at least {time} min.</source>
         <translation>Der Zug hält mindestens {time} min.</translation>
     </message>
@@ -1998,6 +2318,10 @@
     <message>
         <source>It would begin and end at the same station.</source>
         <translation>Er würde an derselben Betriebsstelle beginnen und enden.</translation>
+    </message>
+    <message>
+        <source>Its first pinned time.</source>
+        <translation>Seine erste feste Zeit.</translation>
     </message>
     <message>
         <source>Its last date lies before its first.</source>
@@ -2022,6 +2346,10 @@
     <message>
         <source>Its route is changed in the Properties panel.</source>
         <translation>Sein Laufweg wird unter Eigenschaften geändert.</translation>
+    </message>
+    <message>
+        <source>Its stop at {station} is an operating stop.</source>
+        <translation>Sein Halt in {station} ist ein Betriebshalt.</translation>
     </message>
     <message>
         <source>Its tracks are kept for when it is a station again.</source>
@@ -2084,6 +2412,10 @@
         <translation>Knoten: {names}.</translation>
     </message>
     <message>
+        <source>Keep as links</source>
+        <translation>Als Übergänge übernehmen</translation>
+    </message>
+    <message>
         <source>Keep the heights of both ends</source>
         <translation>Höhen beider Enden beibehalten</translation>
     </message>
@@ -2096,6 +2428,10 @@
         <translation>Art der Station</translation>
     </message>
     <message>
+        <source>Kind of stop</source>
+        <translation>Haltart</translation>
+    </message>
+    <message>
         <source>Landscape</source>
         <translation>Querformat</translation>
     </message>
@@ -2104,8 +2440,16 @@
         <translation>Sprache</translation>
     </message>
     <message>
+        <source>Last date</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
         <source>Later by</source>
         <translation>Später um</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
     </message>
     <message>
         <source>Layout</source>
@@ -2114,6 +2458,14 @@
     <message>
         <source>Lays the profile on the ground with little earthwork. Points marked as fixed stay, and the line&apos;s design rules are kept.</source>
         <translation>Legt die Gradiente mit wenig Erdarbeit ins Gelände. Zwangspunkte bleiben, und die Trassierungsregeln der Strecke werden eingehalten.</translation>
+    </message>
+    <message>
+        <source>Least turnround</source>
+        <translation>Mindestwendezeit</translation>
+    </message>
+    <message>
+        <source>Least turnround, min</source>
+        <translation>Mindestwendezeit, min</translation>
     </message>
     <message>
         <source>Leave out</source>
@@ -2142,6 +2494,10 @@
     <message>
         <source>Left out or assumed</source>
         <translation>Ausgelassen oder angenommen</translation>
+    </message>
+    <message>
+        <source>Left out, because their times are not known: {trains}.</source>
+        <translation>Ausgelassen, weil ihre Zeiten nicht bekannt sind: {trains}.</translation>
     </message>
     <message>
         <source>Length</source>
@@ -2220,6 +2576,30 @@
         <translation>Strecken, Züge und Fahrzeuge</translation>
     </message>
     <message>
+        <source>Link trains</source>
+        <translation>Züge verknüpfen</translation>
+    </message>
+    <message>
+        <source>Links dropped, as the trains no longer meet: {trains}.</source>
+        <translation>Übergänge entfallen, da sich die Züge nicht mehr treffen: {trains}.</translation>
+    </message>
+    <message>
+        <source>Links left out because they do not suit another day: {count}.</source>
+        <translation>Übergänge, die nicht zu einem anderen Tag passen und daher entfallen: {count}.</translation>
+    </message>
+    <message>
+        <source>Links or connections of these trains lead to none that the file has there, and were left out: {names}.</source>
+        <translation>Übergänge oder Anschlüsse dieser Züge führen zu keinem Zug, den die Datei dort hat, und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Links that do not join two public trains at a stop were left out: {names}.</source>
+        <translation>Übergänge, die nicht zwei öffentliche Züge an einem Halt verbinden, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Links that do not lead from one train&apos;s end to the next were left out: {names}.</source>
+        <translation>Übergänge, die nicht vom Ende eines Zuges zum nächsten führen, wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
         <source>Load</source>
         <translation>Last</translation>
     </message>
@@ -2264,12 +2644,20 @@
         <translation>Lokomotiven</translation>
     </message>
     <message>
+        <source>Locomotives and loads were left out, so the trains have only their times.</source>
+        <translation>Lokomotiven und Lasten wurden ausgelassen, die Züge haben daher nur ihre Zeiten.</translation>
+    </message>
+    <message>
         <source>Locomotives on this slot</source>
         <translation>Lokomotiven auf dieser Trasse</translation>
     </message>
     <message>
         <source>Longest block</source>
         <translation>Längster Block</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
     </message>
     <message>
         <source>Longitudinal section</source>
@@ -2290,6 +2678,14 @@
     <message>
         <source>Main line</source>
         <translation>Hauptbahn</translation>
+    </message>
+    <message>
+        <source>Make links and empty trains of all that is proposed</source>
+        <translation>Alle Vorschläge zu Übergängen und Leerzügen machen</translation>
+    </message>
+    <message>
+        <source>Makes a service of each selected train, whose trains are edited as one.</source>
+        <translation>Macht aus jedem ausgewählten Zug einen Takt, dessen Züge gemeinsam bearbeitet werden.</translation>
     </message>
     <message>
         <source>Mandatory stops were left out, so trains run through them: {names}.</source>
@@ -2408,6 +2804,10 @@
         <translation>Stattdessen diesen Zug dorthin legen</translation>
     </message>
     <message>
+        <source>Move train to another diagram</source>
+        <translation>Zug in anderen Umlauf verschieben</translation>
+    </message>
+    <message>
         <source>Moves all times of the selected trains. A negative figure makes them earlier.</source>
         <translation>Verschiebt alle Zeiten der gewählten Züge. Ein negativer Wert legt sie früher.</translation>
     </message>
@@ -2446,6 +2846,10 @@
     <message>
         <source>Needed</source>
         <translation>Nötig</translation>
+    </message>
+    <message>
+        <source>Needed: {units} ({days}).</source>
+        <translation>Bedarf: {units} ({days}).</translation>
     </message>
     <message>
         <source>Network</source>
@@ -2492,8 +2896,16 @@
         <translation>Neue Strecke</translation>
     </message>
     <message>
+        <source>New links: {links}. New empty trains: {trains}.</source>
+        <translation>Neue Übergänge: {links}. Neue Leerzüge: {trains}.</translation>
+    </message>
+    <message>
         <source>New locomotive</source>
         <translation>Neue Lokomotive</translation>
+    </message>
+    <message>
+        <source>New problem: {problem}</source>
+        <translation>Neues Problem: {problem}</translation>
     </message>
     <message>
         <source>New station</source>
@@ -2520,12 +2932,28 @@
         <translation>Neuer Wagen</translation>
     </message>
     <message>
+        <source>Next day</source>
+        <translation>Nächster Tag</translation>
+    </message>
+    <message>
+        <source>Next train</source>
+        <translation>Folgezug</translation>
+    </message>
+    <message>
         <source>Next view</source>
         <translation>Nächste Ansicht</translation>
     </message>
     <message>
+        <source>Next year</source>
+        <translation>Nächstes Jahr</translation>
+    </message>
+    <message>
         <source>No block section here is long enough to be divided.</source>
         <translation>Kein Blockabschnitt ist hier lang genug, um geteilt zu werden.</translation>
+    </message>
+    <message>
+        <source>No day needs more than {date}.</source>
+        <translation>Kein Tag braucht mehr als der {date}.</translation>
     </message>
     <message>
         <source>No joined lines lead from {a} to {b}.</source>
@@ -2544,8 +2972,24 @@
         <translation>Keine Strecke hat eine Betriebsstelle „{name}“.</translation>
     </message>
     <message>
+        <source>No link was made where the next trip begins at another station: {names}.</source>
+        <translation>Wo die nächste Fahrt an einem anderen Bahnhof beginnt, wurde kein Übergang angelegt: {names}.</translation>
+    </message>
+    <message>
+        <source>No link was made where the next trip leaves too early or too late: {names}.</source>
+        <translation>Wo die nächste Fahrt zu früh oder zu spät abfährt, wurde kein Übergang angelegt: {names}.</translation>
+    </message>
+    <message>
         <source>No locomotive</source>
         <translation>Ohne Lokomotive</translation>
+    </message>
+    <message>
+        <source>No longer in the service, and deleted: {trains}.</source>
+        <translation>Nicht mehr im Takt und gelöscht: {trains}.</translation>
+    </message>
+    <message>
+        <source>No longer in the service, but kept because they differ: {trains}.</source>
+        <translation>Nicht mehr im Takt, aber behalten, weil sie abweichen: {trains}.</translation>
     </message>
     <message>
         <source>No move reverses there.</source>
@@ -2554,6 +2998,18 @@
     <message>
         <source>No one track is free for it on all its days.</source>
         <translation>Kein Gleis ist an allen seinen Verkehrstagen frei.</translation>
+    </message>
+    <message>
+        <source>No other day needs more.</source>
+        <translation>Kein anderer Tag braucht mehr.</translation>
+    </message>
+    <message>
+        <source>No other week needs more.</source>
+        <translation>Keine andere Woche braucht mehr.</translation>
+    </message>
+    <message>
+        <source>No problems on {date}.</source>
+        <translation>Keine Probleme am {date}.</translation>
     </message>
     <message>
         <source>No problems.</source>
@@ -2570,6 +3026,10 @@
     <message>
         <source>No slot is free in this window.</source>
         <translation>In diesem Zeitfenster ist keine Trasse frei.</translation>
+    </message>
+    <message>
+        <source>No slot is free on all of its dates, for a closure or a temporary limit: {names}.</source>
+        <translation>Wegen einer Sperrung oder Langsamfahrstelle ist keine Trasse an allen seinen Verkehrstagen frei: {names}.</translation>
     </message>
     <message>
         <source>No station of a route has the fpl-id “{key}”.</source>
@@ -2798,10 +3258,6 @@
     <message>
         <source>Repeats of these trains are not written out in the file, and are missing: {names}.</source>
         <translation>Wiederholungen dieser Züge sind in der Datei nicht ausgeschrieben und fehlen: {names}.</translation>
-    </message>
-    <message>
-        <source>Request stops were taken as stops: {names}.</source>
-        <translation>Bedarfshalte wurden als Halte gelesen: {names}.</translation>
     </message>
     <message>
         <source>Reverses at {station}: {booked} min booked, {needed} min needed</source>
@@ -3664,10 +4120,6 @@
         <translation>eine DXF-Zeichnung</translation>
     </message>
     <message>
-        <source>a GTFS feed</source>
-        <translation>ein GTFS-Feed</translation>
-    </message>
-    <message>
         <source>a GeoJSON map</source>
         <translation>eine GeoJSON-Karte</translation>
     </message>
@@ -4048,8 +4500,36 @@
         <translation>Binnen eines Tages ist keine Trasse frei.</translation>
     </message>
     <message>
+        <source>(figure): proposed, and not yet a link.</source>
+        <translation>(Zahl): vorgeschlagen, noch kein fester Übergang.</translation>
+    </message>
+    <message>
         <source>(mixed)</source>
         <translation>(verschieden)</translation>
+    </message>
+    <message>
+        <source>+ An operating stop, which is not published.</source>
+        <translation>+ Ein Betriebshalt, der nicht veröffentlicht wird.</translation>
+    </message>
+    <message>
+        <source>A GTFS feed holds the whole timetable, and not one line.</source>
+        <translation>Ein GTFS-Feed enthält den ganzen Fahrplan, nicht eine einzelne Strecke.</translation>
+    </message>
+    <message>
+        <source>A GTFS feed needs the latitude and longitude of every stop. Enter them for: {names}.</source>
+        <translation>Ein GTFS-Feed braucht die geografische Breite und Länge jedes Halts. Geben Sie sie ein für: {names}.</translation>
+    </message>
+    <message>
+        <source>A click or Space adds or takes out a date. A drag makes a period. Filled: runs. Underlined: added. Struck out: taken out. Corner: public holiday.</source>
+        <translation>Klick oder Leertaste nimmt einen Tag hinzu oder heraus. Ziehen ergibt einen Zeitraum. Gefüllt: verkehrt. Unterstrichen: hinzugenommen. Durchgestrichen: herausgenommen. Ecke: Feiertag.</translation>
+    </message>
+    <message>
+        <source>A day</source>
+        <translation>Ein Tag</translation>
+    </message>
+    <message>
+        <source>A full line is a link, and a dashed one is proposed.</source>
+        <translation>Eine volle Linie ist ein Übergang, eine gestrichelte ein Vorschlag.</translation>
     </message>
     <message>
         <source>A gradient of {value} is steeper than the limit of {limit}.</source>
@@ -4068,8 +4548,20 @@
         <translation>Eine hier eingegebene Last tritt an die Stelle der Wagenlisten.</translation>
     </message>
     <message>
+        <source>A note is one line of at most {count} characters.</source>
+        <translation>Eine Anmerkung ist eine Zeile von höchstens {count} Zeichen.</translation>
+    </message>
+    <message>
+        <source>A project has one operator, so these were left out: {names}.</source>
+        <translation>Ein Projekt hat nur einen Betreiber, daher wurden diese weggelassen: {names}.</translation>
+    </message>
+    <message>
         <source>A radius of {radius} is too small for the curve formula {factor:g}/(R − {offset:g}), which needs more than {least}.</source>
         <translation>Ein Halbmesser von {radius} ist zu klein für die Bogenformel {factor:g}/(R − {offset:g}), die mehr als {least} verlangt.</translation>
+    </message>
+    <message>
+        <source>A railML file holds the whole network. Leave out --line and --what.</source>
+        <translation>Eine railML-Datei enthält das ganze Netz. Lassen Sie --line und --what weg.</translation>
     </message>
     <message>
         <source>A remark needs from 1 to {count} characters.</source>
@@ -4078,6 +4570,26 @@
     <message>
         <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over {length} up to the next row.</source>
         <translation>Eine Geschwindigkeit gilt von ihrer Zeile an; eine niedrigere steht weiß auf schwarz. Eine höhere darf erst gefahren werden, wenn der ganze Zug die Stelle passiert hat. Die Neigung ist die stärkste auf {length} bis zur nächsten Zeile.</translation>
+    </message>
+    <message>
+        <source>A time zone is written like Europe/Berlin.</source>
+        <translation>Eine Zeitzone schreibt man wie Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>A trip needs a time at its first and its last stop.</source>
+        <translation>Eine Fahrt braucht am ersten und am letzten Halt eine Zeit.</translation>
+    </message>
+    <message>
+        <source>A turnround with no next train was left out.</source>
+        <translation>Eine Wendezeit ohne Folgezug wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A web address is written like https://example.org.</source>
+        <translation>Eine Webadresse schreibt man wie https://example.org.</translation>
+    </message>
+    <message>
+        <source>A week</source>
+        <translation>Eine Woche</translation>
     </message>
     <message>
         <source>Accept problem</source>
@@ -4094,6 +4606,10 @@
     <message>
         <source>Accept…</source>
         <translation>Akzeptieren…</translation>
+    </message>
+    <message>
+        <source>Add connection</source>
+        <translation>Neuer Anschluss</translation>
     </message>
     <message>
         <source>Add stops</source>
@@ -4756,10 +5272,6 @@
         <translation>Gezeigt ohne die Triebwerksreibung, die von der Zugkraft am Radumfang schon abgezogen ist.</translation>
     </message>
     <message>
-        <source>Shunting moves and the links between trains were left out.</source>
-        <translation>Rangierfahrten und Zugverknüpfungen wurden ausgelassen.</translation>
-    </message>
-    <message>
         <source>Sighting</source>
         <translation>Sichtzeit</translation>
     </message>
@@ -5280,32 +5792,276 @@
         <translation>Gekuppelte Zugteile haben verschiedene Halte oder Zeiten; nur einer wurde genommen: {names}.</translation>
     </message>
     <message>
-        <source>Dates and holidays were left out; a train keeps only its weekdays: {names}.</source>
-        <translation>Kalenderdaten und Feiertage wurden ausgelassen; ein Zug behält nur seine Wochentage: {names}.</translation>
-    </message>
-    <message>
         <source>No slot would pass the check. {cause}</source>
         <translation>Keine Trasse bestünde die Prüfung. {cause}</translation>
+    </message>
+    <message>
+        <source>No three single trains are alike at a constant interval.</source>
+        <translation>Keine drei einzelnen Züge verkehren gleich und in festem Abstand.</translation>
+    </message>
+    <message>
+        <source>No train in view starts at {station}.</source>
+        <translation>Kein sichtbarer Zug beginnt in {station}.</translation>
+    </message>
+    <message>
+        <source>No train runs by it yet. Choose it under Calendar in a train&apos;s properties.</source>
+        <translation>Noch verkehrt kein Zug danach. Wählen Sie ihn unter Kalender in den Eigenschaften eines Zuges.</translation>
+    </message>
+    <message>
+        <source>No train starts on {date}.</source>
+        <translation>Am {date} beginnt kein Zug.</translation>
+    </message>
+    <message>
+        <source>No train to roster ({days}).</source>
+        <translation>Kein Zug für einen Umlaufplan ({days}).</translation>
+    </message>
+    <message>
+        <source>No trip by rail, metro or tram runs between two stations on any day.</source>
+        <translation>Keine Fahrt mit Eisenbahn, U-Bahn oder Straßenbahn verkehrt an irgendeinem Tag zwischen zwei Bahnhöfen.</translation>
+    </message>
+    <message>
+        <source>None of its routes is rail, metro or tram: {names}.</source>
+        <translation>Keine der Linien ist Eisenbahn, U-Bahn oder Straßenbahn: {names}.</translation>
+    </message>
+    <message>
+        <source>None of these trains runs on {date}.</source>
+        <translation>Keiner dieser Züge verkehrt am {date}.</translation>
+    </message>
+    <message>
+        <source>Not all diagrams are shown.</source>
+        <translation>Nicht alle Umläufe sind dargestellt.</translation>
+    </message>
+    <message>
+        <source>Not on</source>
+        <translation>Nicht am</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Anmerkung</translation>
+    </message>
+    <message>
+        <source>Note here</source>
+        <translation>Anmerkung hier</translation>
+    </message>
+    <message>
+        <source>Note of the call</source>
+        <translation>Anmerkung zum Halt</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
     </message>
     <message>
         <source>Nothing is left of the old run, so the times start anew: {trains}.</source>
         <translation>Vom alten Laufweg bleibt nichts, daher beginnen die Zeiten neu: {trains}.</translation>
     </message>
     <message>
+        <source>Number of units</source>
+        <translation>Zahl der Einheiten</translation>
+    </message>
+    <message>
+        <source>Number step</source>
+        <translation>Nummernschritt</translation>
+    </message>
+    <message>
+        <source>Numbered anew: {trains}.</source>
+        <translation>Neu nummeriert: {trains}.</translation>
+    </message>
+    <message>
+        <source>Numbers that other trains have were passed over: {trains}.</source>
+        <translation>Nummern, die andere Züge haben, wurden übersprungen: {trains}.</translation>
+    </message>
+    <message>
+        <source>On a date…</source>
+        <translation>Am Datum…</translation>
+    </message>
+    <message>
+        <source>One calendar cannot hold these dates: {dates}.</source>
+        <translation>Diese Tage passen nicht in einen Kalender: {dates}.</translation>
+    </message>
+    <message>
+        <source>Only these trains are edited.</source>
+        <translation>Nur diese Züge werden bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Only this date is shown. Empty it to see all dates.</source>
+        <translation>Nur dieser Tag wird gezeigt. Leeren Sie das Feld, um alle Tage zu sehen.</translation>
+    </message>
+    <message>
+        <source>Operating stop</source>
+        <translation>Betriebshalt</translation>
+    </message>
+    <message>
+        <source>Operating stops were left out: {names}.</source>
+        <translation>Betriebshalte wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Von Bahnhof</translation>
+    </message>
+    <message>
+        <source>Other links stay.</source>
+        <translation>Andere Übergänge bleiben.</translation>
+    </message>
+    <message>
+        <source>Other programs will see each line as a single track. The tracks of stations, double track, the layout of junctions, heights, closures and the lines&apos; rules are in attributes that only Zuglauf reads.</source>
+        <translation>Andere Programme sehen jede Strecke als ein einziges Gleis. Bahnhofsgleise, Zweigleisigkeit, die Lage der Abzweige, Höhen, Sperrungen und die Regeln der Strecken stehen in Attributen, die nur Zuglauf liest.</translation>
+    </message>
+    <message>
+        <source>Other trains of the service that followed: {count}.</source>
+        <translation>Weitere Züge des Takts, die gefolgt sind: {count}.</translation>
+    </message>
+    <message>
+        <source>Outward</source>
+        <translation>Hin</translation>
+    </message>
+    <message>
+        <source>Pack the feed as a plain ZIP archive, without a password.</source>
+        <translation>Packen Sie den Feed als einfaches ZIP-Archiv ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Zeiträume</translation>
+    </message>
+    <message>
+        <source>Pilots and bankers are left out, but what they use is counted with the train: {trains}.</source>
+        <translation>Vorspann- und Schiebelokomotiven sind ausgelassen, ihr Verbrauch zählt aber zum Zug: {trains}.</translation>
+    </message>
+    <message>
+        <source>Previous day</source>
+        <translation>Voriger Tag</translation>
+    </message>
+    <message>
+        <source>Previous year</source>
+        <translation>Voriges Jahr</translation>
+    </message>
+    <message>
+        <source>Public holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>Public holidays need periods with a first and a last date. Drag over the year.</source>
+        <translation>Feiertage brauchen Zeiträume mit erstem und letztem Tag. Ziehen Sie über das Jahr.</translation>
+    </message>
+    <message>
+        <source>Public stop</source>
+        <translation>Verkehrshalt</translation>
+    </message>
+    <message>
+        <source>Put away in the sidings</source>
+        <translation>Wird abgestellt</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>Request stop</source>
+        <translation>Bedarfshalt</translation>
+    </message>
+    <message>
+        <source>Restore train</source>
+        <translation>Zug wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Umlaufplan</translation>
+    </message>
+    <message>
+        <source>Roster: {days}</source>
+        <translation>Umlaufplan: {days}</translation>
+    </message>
+    <message>
+        <source>Rosters</source>
+        <translation>Umläufe</translation>
+    </message>
+    <message>
+        <source>Routes that are not rail, metro or tram were left out: {names}.</source>
+        <translation>Linien, die weder Eisenbahn noch U-Bahn oder Straßenbahn sind, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
         <source>Section borders and block limits at a deleted station were dropped.</source>
         <translation>Abschnittsgrenzen und zulässige Geschwindigkeiten an einem gelöschten Bahnhof entfallen.</translation>
+    </message>
+    <message>
+        <source>Select the whole service</source>
+        <translation>Ganzen Takt auswählen</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Taktverkehr</translation>
+    </message>
+    <message>
+        <source>Services found: {services}, with {trains} trains. Gaps in them: {gaps}. Trains still on their own: {single}.</source>
+        <translation>Gefundene Takte: {services}, mit {trains} Zügen. Lücken darin: {gaps}. Weiterhin einzelne Züge: {single}.</translation>
+    </message>
+    <message>
+        <source>Shunting moves were left out.</source>
+        <translation>Rangierfahrten wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Sidings</source>
+        <translation>Abstellgleise</translation>
+    </message>
+    <message>
+        <source>Sidings and coordinates</source>
+        <translation>Abstellgleise und Koordinaten</translation>
     </message>
     <message>
         <source>Some times are not known, and must be typed: {trains}.</source>
         <translation>Einige Zeiten sind unbekannt und müssen eingegeben werden: {trains}.</translation>
     </message>
     <message>
+        <source>Stands for</source>
+        <translation>Standzeit</translation>
+    </message>
+    <message>
         <source>Still booked on a track that is gone: {trains}.</source>
         <translation>Noch auf ein Gleis festgelegt, das es nicht mehr gibt: {trains}.</translation>
     </message>
     <message>
+        <source>Stock from</source>
+        <translation>Aus Zug</translation>
+    </message>
+    <message>
+        <source>Stock that waits for more than an hour is taken to be put away: {names}.</source>
+        <translation>Fahrzeuge, die länger als eine Stunde warten, gelten als abgestellt: {names}.</translation>
+    </message>
+    <message>
+        <source>Stops only to pick up or to set down became ordinary stops: {names}.</source>
+        <translation>Halte nur zum Einsteigen oder nur zum Aussteigen wurden zu gewöhnlichen Halten: {names}.</translation>
+    </message>
+    <message>
+        <source>Stops that lie close together were taken as one station: {names}.</source>
+        <translation>Nah beieinander liegende Haltestellen wurden als ein Bahnhof gelesen: {names}.</translation>
+    </message>
+    <message>
         <source>Supplements at stations that are no longer served were dropped: {trains}.</source>
         <translation>Zeitzuschläge an nicht mehr bedienten Bahnhöfen entfallen: {trains}.</translation>
+    </message>
+    <message>
+        <source>The GTFS feed lacks {names}.</source>
+        <translation>Im GTFS-Feed fehlt: {names}.</translation>
+    </message>
+    <message>
+        <source>The archive is damaged or cut short ({cause}).</source>
+        <translation>Das Archiv ist beschädigt oder unvollständig ({cause}).</translation>
+    </message>
+    <message>
+        <source>The calendar “{name}” has no day at all.</source>
+        <translation>Der Kalender „{name}“ hat keinen einzigen Tag.</translation>
+    </message>
+    <message>
+        <source>The connection is missed.</source>
+        <translation>Der Anschluss wird nicht erreicht.</translation>
+    </message>
+    <message>
+        <source>The date “{text}” does not exist. {cause}</source>
+        <translation>Das Datum „{text}“ gibt es nicht. {cause}</translation>
     </message>
     <message>
         <source>The distant signals are too near for the line&apos;s highest speed.</source>
@@ -5314,6 +6070,18 @@
     <message>
         <source>The distant signals of “{name}” were put {distance} ahead, to suit its speed.</source>
         <translation>Der Vorsignalabstand von „{name}“ wurde passend zur Geschwindigkeit auf {distance} gesetzt.</translation>
+    </message>
+    <message>
+        <source>The ends by which lines leave these junctions follow from the trips and the map: {names}.</source>
+        <translation>An welchem Ende die Strecken diese Knoten verlassen, folgt aus den Fahrten und der Karte: {names}.</translation>
+    </message>
+    <message>
+        <source>The feed gives several distances between these stations, and the usual one was taken: {names}.</source>
+        <translation>Der Feed nennt zwischen diesen Bahnhöfen mehrere Entfernungen; die übliche wurde genommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The file lists no holidays, so the rules for them were left out: {names}.</source>
+        <translation>Die Datei nennt keine Feiertage, daher wurden die Regeln für sie ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>The fitted curve gives {load}.</source>
@@ -5392,6 +6160,10 @@
         <translation>Die Sprache wechselt beim nächsten Start von Zuglauf.</translation>
     </message>
     <message>
+        <source>The latitude</source>
+        <translation>Die geografische Breite</translation>
+    </message>
+    <message>
         <source>The length</source>
         <translation>Die Länge</translation>
     </message>
@@ -5440,6 +6212,10 @@
         <translation>Die Länge des Wagenzugs</translation>
     </message>
     <message>
+        <source>The longitude</source>
+        <translation>Die geografische Länge</translation>
+    </message>
+    <message>
         <source>The margin</source>
         <translation>Der Fahrzeitzuschlag</translation>
     </message>
@@ -5460,8 +6236,16 @@
         <translation>Der Messpunkt</translation>
     </message>
     <message>
+        <source>The next free slot does not keep the links and connections of {train}. {cause}</source>
+        <translation>Die nächste freie Trasse wahrt die Übergänge und Anschlüsse von {train} nicht. {cause}</translation>
+    </message>
+    <message>
         <source>The next row does not begin where this one ends.</source>
         <translation>Die nächste Zeile beginnt nicht dort, wo diese endet.</translation>
+    </message>
+    <message>
+        <source>The note was cut short after {count} characters.</source>
+        <translation>Die Anmerkung wurde nach {count} Zeichen gekürzt.</translation>
     </message>
     <message>
         <source>The number of axles</source>
@@ -5484,6 +6268,10 @@
         <translation>Die Seitenzahl</translation>
     </message>
     <message>
+        <source>The number of problems has risen by {count}.</source>
+        <translation>Die Zahl der Probleme ist um {count} gestiegen.</translation>
+    </message>
+    <message>
         <source>The number of tracks</source>
         <translation>Die Zahl der Gleise</translation>
     </message>
@@ -5492,8 +6280,16 @@
         <translation>Die Zahl der Züge</translation>
     </message>
     <message>
+        <source>The number of units</source>
+        <translation>Die Zahl der Einheiten</translation>
+    </message>
+    <message>
         <source>The number of wagons</source>
         <translation>Die Wagenzahl</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s web address cannot be “{text}”.</source>
+        <translation>Die Webadresse des Betreibers kann nicht „{text}“ sein.</translation>
     </message>
     <message>
         <source>The output could not be written: {cause}.</source>
@@ -5506,6 +6302,10 @@
     <message>
         <source>The payload</source>
         <translation>Die Zuladung</translation>
+    </message>
+    <message>
+        <source>The period ends on {end}, before it begins on {start}.</source>
+        <translation>Der Zeitraum endet am {end}, bevor er am {start} beginnt.</translation>
     </message>
     <message>
         <source>The positions count from the start of the line, as they must rise.</source>
@@ -5536,6 +6336,10 @@
         <translation>Diese Zuggattungen gelten im Projekt nicht als Güterzüge: {names}.</translation>
     </message>
     <message>
+        <source>The project does not say all about its operator. Replace these before publishing: {names}.</source>
+        <translation>Die Angaben zum Betreiber sind unvollständig. Ersetzen Sie vor dem Veröffentlichen: {names}.</translation>
+    </message>
+    <message>
         <source>The project has no locomotive.</source>
         <translation>Das Projekt hat keine Lokomotive.</translation>
     </message>
@@ -5546,6 +6350,14 @@
     <message>
         <source>The project&apos;s own settings were kept for these categories: {names}.</source>
         <translation>Für diese Zuggattungen gelten weiter die Einstellungen des Projekts: {names}.</translation>
+    </message>
+    <message>
+        <source>The proposed empty runs are not yet checked for conflicts.</source>
+        <translation>Die vorgeschlagenen Leerfahrten sind noch nicht auf Konflikte geprüft.</translation>
+    </message>
+    <message>
+        <source>The public holidays of {place} in {year} are not known.</source>
+        <translation>Die Feiertage von {place} im Jahr {year} sind nicht bekannt.</translation>
     </message>
     <message>
         <source>The radius offset</source>
@@ -5568,6 +6380,14 @@
         <translation>Die Fahrzeuge wurden ausgelassen; die Züge haben daher keine Lokomotiven.</translation>
     </message>
     <message>
+        <source>The roster covers</source>
+        <translation>Der Umlaufplan umfasst</translation>
+    </message>
+    <message>
+        <source>The roster of {kind} does not close: stock is left at {left}, and is lacking at {lacking}.</source>
+        <translation>Der Umlauf von {kind} schließt sich nicht: Fahrzeuge bleiben in {left} stehen und fehlen in {lacking}.</translation>
+    </message>
+    <message>
         <source>The rotating-mass factor</source>
         <translation>Der Massenfaktor</translation>
     </message>
@@ -5582,6 +6402,14 @@
     <message>
         <source>The scale</source>
         <translation>Der Maßstab</translation>
+    </message>
+    <message>
+        <source>The service&apos;s span</source>
+        <translation>Die Dauer des Takts</translation>
+    </message>
+    <message>
+        <source>The settings of the project, its categories and its sheets were left out.</source>
+        <translation>Die Einstellungen des Projekts, seiner Gattungen und seiner Blätter wurden ausgelassen.</translation>
     </message>
     <message>
         <source>The share of the effort</source>
@@ -5624,6 +6452,10 @@
         <translation>Die stärkste Steigung, die in ein Gefälle einbezogen werden darf.</translation>
     </message>
     <message>
+        <source>The step of the numbers</source>
+        <translation>Der Schritt der Zugnummern</translation>
+    </message>
+    <message>
         <source>The stroke</source>
         <translation>Der Kolbenhub</translation>
     </message>
@@ -5648,6 +6480,10 @@
         <translation>Der Zeitverlust gegenüber der Durchfahrt, aufgerundet.</translation>
     </message>
     <message>
+        <source>The time to change</source>
+        <translation>Die Umsteigezeit</translation>
+    </message>
+    <message>
         <source>The timetable&apos;s step</source>
         <translation>Der Rundungsschritt des Fahrplans</translation>
     </message>
@@ -5668,12 +6504,36 @@
         <translation>Der Zug {cause}</translation>
     </message>
     <message>
+        <source>The trains of a service were written one by one.</source>
+        <translation>Die Züge eines Takts wurden einzeln geschrieben.</translation>
+    </message>
+    <message>
         <source>The trains of one sheet must run on one line.</source>
         <translation>Die Züge eines Blattes müssen auf derselben Strecke verkehren.</translation>
     </message>
     <message>
+        <source>The trips have more than {count} calls.</source>
+        <translation>Die Fahrten haben mehr als {count} Halte.</translation>
+    </message>
+    <message>
+        <source>The trips of services that have no day were left out: {names}.</source>
+        <translation>Die Fahrten von Kalendern ohne Verkehrstag wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
         <source>The tunnel factor</source>
         <translation>Der Tunnelfaktor</translation>
+    </message>
+    <message>
+        <source>The tunnels&apos; own factors on air resistance were left out.</source>
+        <translation>Die eigenen Luftwiderstandsfaktoren der Tunnel wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The turnround</source>
+        <translation>Die Wendezeit</translation>
+    </message>
+    <message>
+        <source>The turnround is too short before: {trains}.</source>
+        <translation>Die Wendezeit ist zu kurz vor: {trains}.</translation>
     </message>
     <message>
         <source>The wheel diameter</source>
@@ -5696,8 +6556,28 @@
         <translation>Es gibt noch weitere Fehler.</translation>
     </message>
     <message>
+        <source>There are more new problems than these.</source>
+        <translation>Es gibt noch weitere neue Probleme.</translation>
+    </message>
+    <message>
+        <source>There are no trains to roster.</source>
+        <translation>Es gibt keinen Zug für einen Umlaufplan.</translation>
+    </message>
+    <message>
+        <source>There is already a train {train}.</source>
+        <translation>Es gibt schon einen Zug {train}.</translation>
+    </message>
+    <message>
         <source>There is no alignment “{name}”. Choose from: {names}.</source>
         <translation>Es gibt keine Achse „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>There is no calendar “{name}”. Give its dates beside it.</source>
+        <translation>Es gibt keinen Kalender „{name}“. Geben Sie daneben seine Daten an.</translation>
+    </message>
+    <message>
+        <source>There is no diagram beyond this one.</source>
+        <translation>In dieser Richtung gibt es keinen weiteren Umlauf.</translation>
     </message>
     <message>
         <source>There is no display to open the window on. The commands work without one, such as run, timetable and print: see “zuglauf --help”.</source>
@@ -5720,8 +6600,24 @@
         <translation>Es gibt keine Lokomotive „{name}“.</translation>
     </message>
     <message>
+        <source>There is no month {month}.</source>
+        <translation>Einen Monat {month} gibt es nicht.</translation>
+    </message>
+    <message>
         <source>There is no path.</source>
         <translation>Es gibt keinen Fahrweg.</translation>
+    </message>
+    <message>
+        <source>There is no public train to export.</source>
+        <translation>Es gibt keinen öffentlichen Zug zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>There is no time for a second train before the service ends.</source>
+        <translation>Vor dem Ende des Takts bleibt keine Zeit für einen zweiten Zug.</translation>
+    </message>
+    <message>
+        <source>There is no train {train}.</source>
+        <translation>Es gibt keinen Zug {train}.</translation>
     </message>
     <message>
         <source>There is no train “{name}”. Choose from: {names}.</source>
@@ -5732,8 +6628,56 @@
         <translation>Es gibt keinen Wagen „{name}“.</translation>
     </message>
     <message>
+        <source>There is no year 0.</source>
+        <translation>Ein Jahr 0 gibt es nicht.</translation>
+    </message>
+    <message>
         <source>There is not enough memory.</source>
         <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>These columns are missing: {names}.</source>
+        <translation>Diese Spalten fehlen: {names}.</translation>
+    </message>
+    <message>
+        <source>These columns are there twice: {names}.</source>
+        <translation>Diese Spalten kommen zweimal vor: {names}.</translation>
+    </message>
+    <message>
+        <source>These dates leave no day on which the train runs.</source>
+        <translation>Mit diesen Daten verkehrt der Zug an keinem Tag.</translation>
+    </message>
+    <message>
+        <source>These links are not followed, as kind, station, time or the number of units does not fit: {links}.</source>
+        <translation>Diese Übergänge bleiben unbeachtet, weil Fahrzeug, Bahnhof, Zeit oder Zahl der Einheiten nicht passt: {links}.</translation>
+    </message>
+    <message>
+        <source>These links never hold, as their trains share no day: {names}.</source>
+        <translation>Diese Übergänge gelten nie, da ihre Züge keinen gemeinsamen Tag haben: {names}.</translation>
+    </message>
+    <message>
+        <source>These masks of dates end early, and so do their trains: {names}.</source>
+        <translation>Diese Datumsmasken enden vorzeitig, und ihre Züge mit ihnen: {names}.</translation>
+    </message>
+    <message>
+        <source>These notes are only printed, and change no day or time: {names}.</source>
+        <translation>Diese Anmerkungen werden nur gedruckt und ändern weder Tage noch Zeiten: {names}.</translation>
+    </message>
+    <message>
+        <source>These trains alone</source>
+        <translation>Nur diese Züge</translation>
+    </message>
+    <message>
+        <source>These trips form different trains on different dates, and became a train for each: {names}.</source>
+        <translation>Diese Fahrten gehen je nach Tag auf verschiedene Züge über und wurden entsprechend in mehrere Züge geteilt: {names}.</translation>
+    </message>
+    <message>
+        <source>These trips have only a headway, and were given exact times by it: {names}.</source>
+        <translation>Diese Fahrten haben nur einen Takt und erhielten danach genaue Zeiten: {names}.</translation>
+    </message>
+    <message>
+        <source>These trips reach a station in the minute in which they leave the one before, so a project that had no trains gets a tolerance of 1 min: {names}.</source>
+        <translation>Diese Fahrten erreichen einen Bahnhof in der Minute, in der sie den vorigen verlassen; ein Projekt, das keine Züge hatte, erhält daher eine Toleranz von 1 min: {names}.</translation>
     </message>
     <message>
         <source>This SQLite database was not written by Zuglauf.</source>
@@ -5742,6 +6686,14 @@
     <message>
         <source>This call is not in running order.</source>
         <translation>Diese Station steht nicht in der Reihenfolge der Fahrt.</translation>
+    </message>
+    <message>
+        <source>This date is both added and taken out.</source>
+        <translation>Dieses Datum wird sowohl hinzugefügt als auch ausgenommen.</translation>
+    </message>
+    <message>
+        <source>This diagram has train {train} already.</source>
+        <translation>Dieser Umlauf enthält Zug {train} schon.</translation>
     </message>
     <message>
         <source>This gradient is {length} long, but the vertical curves at its ends need {needed}.</source>
@@ -5780,6 +6732,14 @@
         <translation>Diese Zeit</translation>
     </message>
     <message>
+        <source>This time is earlier than the one before it.</source>
+        <translation>Diese Zeit liegt vor der vorigen.</translation>
+    </message>
+    <message>
+        <source>This train alone</source>
+        <translation>Nur dieser Zug</translation>
+    </message>
+    <message>
         <source>Those of the trains</source>
         <translation>Die der Züge</translation>
     </message>
@@ -5788,12 +6748,24 @@
         <translation>Zeit</translation>
     </message>
     <message>
+        <source>Time to change</source>
+        <translation>Umsteigezeit</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
         <source>Timed for</source>
         <translation>Rechenlok</translation>
     </message>
     <message>
         <source>Timed for {locomotive} at a base speed of {speed}, with {share} % of its effort.</source>
         <translation>Rechenlokomotive {locomotive}, Grundgeschwindigkeit {speed}, {share} % der Zugkraft.</translation>
+    </message>
+    <message>
+        <source>Times are those of {train} at {station}.</source>
+        <translation>Die Zeiten sind die von {train} in {station}.</translation>
     </message>
     <message>
         <source>Times that the train could no longer keep have moved: {trains}.</source>
@@ -5824,6 +6796,10 @@
         <translation>Bis</translation>
     </message>
     <message>
+        <source>To shunt it, let it be put away in the sidings.</source>
+        <translation>Lassen Sie sie zum Umsetzen abstellen.</translation>
+    </message>
+    <message>
         <source>Tolerance</source>
         <translation>Toleranz</translation>
     </message>
@@ -5842,6 +6818,10 @@
     <message>
         <source>Tonnes. In brackets: more than a goods train&apos;s axle limit.</source>
         <translation>Tonnen. In Klammern: mehr, als die Achsenzahl eines Güterzugs zulässt.</translation>
+    </message>
+    <message>
+        <source>Too short: it needs {time}.</source>
+        <translation>Zu kurz: Nötig sind {time}.</translation>
     </message>
     <message>
         <source>Tools</source>
@@ -5888,8 +6868,76 @@
         <translation>Bildfahrplan</translation>
     </message>
     <message>
+        <source>Train {other} does not start at {station}.</source>
+        <translation>Zug {other} beginnt nicht in {station}.</translation>
+    </message>
+    <message>
+        <source>Train {other} leaves {there} at {time}, but the stock of {train} is not ready there until {ready}.</source>
+        <translation>Zug {other} fährt in {there} um {time} ab, die Fahrzeuge von {train} stehen dort aber erst um {ready} bereit.</translation>
+    </message>
+    <message>
+        <source>Train {other} runs on no day on which it could follow {train}.</source>
+        <translation>Zug {other} verkehrt an keinem Tag, an dem er auf {train} folgen könnte.</translation>
+    </message>
+    <message>
+        <source>Train {train} cannot be linked to {other}: a link holds on all dates that both share, and for less than a day.</source>
+        <translation>Zug {train} kann nicht auf {other} übergehen: Ein Übergang gilt an allen gemeinsamen Verkehrstagen und für weniger als einen Tag.</translation>
+    </message>
+    <message>
+        <source>Train {train} cannot be put away: {station} has no sidings.</source>
+        <translation>Zug {train} kann nicht abgestellt werden: {station} hat keine Abstellgleise.</translation>
+    </message>
+    <message>
+        <source>Train {train} cannot connect with itself.</source>
+        <translation>Zug {train} kann keinen Anschluss an sich selbst haben.</translation>
+    </message>
+    <message>
+        <source>Train {train} cannot form itself.</source>
+        <translation>Zug {train} kann nicht auf sich selbst übergehen.</translation>
+    </message>
+    <message>
+        <source>Train {train} cannot form {other}: it ends at {here}, and {other} starts at {there}.</source>
+        <translation>Zug {train} kann nicht auf {other} übergehen: Er endet in {here}, und {other} beginnt in {there}.</translation>
+    </message>
+    <message>
+        <source>Train {train} does not come to that station.</source>
+        <translation>Zug {train} berührt diese Betriebsstelle nicht.</translation>
+    </message>
+    <message>
+        <source>Train {train} has no link to take away: its place is only proposed.</source>
+        <translation>Zug {train} hat keinen Übergang, der sich lösen ließe: Sein Platz ist nur vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Train {train} is already of a service. Its figures are in Properties.</source>
+        <translation>Zug {train} gehört schon zu einem Takt. Dessen Werte stehen in den Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>Train {train} is at least {short} s short between {first} and {last} under {limits}.</source>
+        <translation>Zug {train} fehlen zwischen {first} und {last} wegen {limits} mindestens {short} s.</translation>
+    </message>
+    <message>
+        <source>Train {train} is between {start} and {end} from {time}, which is closed: {name}.</source>
+        <translation>Zug {train} ist ab {time} auf der gesperrten Strecke zwischen {start} und {end}: {name}.</translation>
+    </message>
+    <message>
+        <source>Train {train} is of another kind: {own}, not {other}.</source>
+        <translation>Zug {train} braucht ein anderes Fahrzeug: {own}, nicht {other}.</translation>
+    </message>
+    <message>
         <source>Train {train} leaves at {time}.</source>
         <translation>Zug {train} fährt um {time} ab.</translation>
+    </message>
+    <message>
+        <source>Train {train} loses {lost} s between {first} and {last} under {limits}, and is {short} s short.</source>
+        <translation>Zug {train} verliert zwischen {first} und {last} wegen {limits} {lost} s; ihm fehlen {short} s.</translation>
+    </message>
+    <message>
+        <source>Train {train} loses {lost} s of its margin between {first} and {last} under {limits}.</source>
+        <translation>Zug {train} verliert zwischen {first} und {last} wegen {limits} {lost} s seines Zuschlags.</translation>
+    </message>
+    <message>
+        <source>Train {train} meets {limits} between {first} and {last}. Without a locomotive, what it loses is not known.</source>
+        <translation>Zug {train} trifft zwischen {first} und {last} auf {limits}. Ohne Lokomotive ist sein Zeitverlust nicht bekannt.</translation>
     </message>
     <message>
         <source>Train {train} needs a locomotive for that.</source>
@@ -5900,8 +6948,28 @@
         <translation>Zug {train} kommt nie an.</translation>
     </message>
     <message>
+        <source>Train {train} no longer forms {other}.</source>
+        <translation>Zug {train} geht nicht mehr auf {other} über.</translation>
+    </message>
+    <message>
+        <source>Train {train} sets nobody down at {station}.</source>
+        <translation>Aus Zug {train} kann in {station} niemand aussteigen.</translation>
+    </message>
+    <message>
+        <source>Train {train} stalls between {first} and {last} under {limits}.</source>
+        <translation>Zug {train} bleibt zwischen {first} und {last} wegen {limits} liegen.</translation>
+    </message>
+    <message>
         <source>Train {train} still uses it.</source>
         <translation>Wird noch von Zug {train} verwendet.</translation>
+    </message>
+    <message>
+        <source>Train {train} takes nobody up at {station}.</source>
+        <translation>In Zug {train} kann in {station} niemand einsteigen.</translation>
+    </message>
+    <message>
+        <source>Train {train} would never run: its calendar has none of its weekdays.</source>
+        <translation>Zug {train} führe nie: Sein Kalender enthält keinen seiner Wochentage.</translation>
     </message>
     <message>
         <source>Train {train} {cause}</source>
@@ -5920,12 +6988,64 @@
         <translation>Züge für „{name}“: {count}.</translation>
     </message>
     <message>
+        <source>Trains in the service: {count}.</source>
+        <translation>Züge im Takt: {count}.</translation>
+    </message>
+    <message>
+        <source>Trains on variants are left out.</source>
+        <translation>Züge auf Varianten sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Trains that couple or divide got more units: {names}.</source>
+        <translation>Züge, die vereinigt oder geteilt werden, erhielten mehr Einheiten: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains whose links differ by day became several trains: {names}.</source>
+        <translation>Züge, deren Übergänge je nach Tag verschieden sind, wurden zu mehreren Zügen: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains whose times are missing or run backwards were left out: {names}.</source>
+        <translation>Züge, deren Zeiten fehlen oder rückwärts laufen, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains with fewer than two public stops were left out: {names}.</source>
+        <translation>Züge mit weniger als zwei öffentlichen Halten wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains with no first or last date were written as running from {start} to {end}.</source>
+        <translation>Züge ohne ersten oder letzten Verkehrstag wurden für {start} bis {end} geschrieben.</translation>
+    </message>
+    <message>
+        <source>Trains without a locomotive are rostered by category, and never run empty.</source>
+        <translation>Züge ohne Triebfahrzeug werden nach Zuggattung eingeteilt und fahren nie leer.</translation>
+    </message>
+    <message>
         <source>Trains without times at two of the line&apos;s stations were left out: {names}.</source>
         <translation>Züge ohne Zeiten an zwei Stationen der Strecke wurden ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>Trains without two times or a day were left out: {names}.</source>
         <translation>Züge ohne zwei Zeiten oder ohne Verkehrstag wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Trains: {trains}.</source>
+        <translation>Züge: {trains}.</translation>
+    </message>
+    <message>
+        <source>Transfers between trips that do not meet at one station were left out: {names}.</source>
+        <translation>Umstiege zwischen Fahrten, die sich nicht an einem Bahnhof treffen, wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Transfers that name no two trips were left out, in rows {names}.</source>
+        <translation>Umstiege, die keine zwei Fahrten nennen, wurden weggelassen, in den Zeilen {names}.</translation>
+    </message>
+    <message>
+        <source>Trips of one number run on the same date, so these were renamed: {names}.</source>
+        <translation>Fahrten derselben Nummer verkehren am selben Tag, daher wurden diese umbenannt: {names}.</translation>
+    </message>
+    <message>
+        <source>Trips that do not call at two stations were left out: {names}.</source>
+        <translation>Fahrten, die nicht an zwei Bahnhöfen halten, wurden weggelassen: {names}.</translation>
     </message>
     <message>
         <source>Tu</source>
@@ -5938,6 +7058,22 @@
     <message>
         <source>Tunnels</source>
         <translation>Tunnel</translation>
+    </message>
+    <message>
+        <source>Turnround</source>
+        <translation>Wende</translation>
+    </message>
+    <message>
+        <source>Turnround before it: {wait} min, at least {least} min.</source>
+        <translation>Wendezeit davor: {wait} min, mindestens {least} min.</translation>
+    </message>
+    <message>
+        <source>Turnround before, min</source>
+        <translation>Wendezeit davor, min</translation>
+    </message>
+    <message>
+        <source>Two calendars are named “{name}”.</source>
+        <translation>Zwei Kalender heißen „{name}“.</translation>
     </message>
     <message>
         <source>Two columns are set to “{name}”.</source>
@@ -6016,6 +7152,22 @@
         <translation>Einheiten</translation>
     </message>
     <message>
+        <source>Units coupled</source>
+        <translation>Gekuppelte Einheiten</translation>
+    </message>
+    <message>
+        <source>Units coupled in train {train}: {count}.</source>
+        <translation>Gekuppelte Einheiten in Zug {train}: {count}.</translation>
+    </message>
+    <message>
+        <source>Units, empty run and note</source>
+        <translation>Einheiten, Leerfahrt und Anmerkung</translation>
+    </message>
+    <message>
+        <source>Unlink train</source>
+        <translation>Zug aus dem Umlauf lösen</translation>
+    </message>
+    <message>
         <source>Unpacked, the file is larger than {size} MB.</source>
         <translation>Entpackt ist die Datei größer als {size} MB.</translation>
     </message>
@@ -6044,6 +7196,10 @@
         <translation>Gültig ab {date}</translation>
     </message>
     <message>
+        <source>Valid to</source>
+        <translation>Gültig bis</translation>
+    </message>
+    <message>
         <source>Variants</source>
         <translation>Varianten</translation>
     </message>
@@ -6068,6 +7224,10 @@
         <translation>Wagen</translation>
     </message>
     <message>
+        <source>Wait</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
         <source>Warning</source>
         <translation>Warnung</translation>
     </message>
@@ -6078,6 +7238,10 @@
     <message>
         <source>We</source>
         <translation>Mi</translation>
+    </message>
+    <message>
+        <source>Web address</source>
+        <translation>Webadresse</translation>
     </message>
     <message>
         <source>Weight</source>
@@ -6120,6 +7284,10 @@
         <translation>Treibräder D</translation>
     </message>
     <message>
+        <source>Where a stop has no time, it follows from those before and after: {names}.</source>
+        <translation>Wo ein Halt keine Zeit hat, folgt sie aus denen davor und danach: {names}.</translation>
+    </message>
+    <message>
         <source>Where a train begins, ends or passes, a second time was left out: {names}.</source>
         <translation>Wo ein Zug beginnt, endet oder durchfährt, wurde eine zweite Zeit ausgelassen: {names}.</translation>
     </message>
@@ -6136,12 +7304,44 @@
         <translation>Ganze Fahrt</translation>
     </message>
     <message>
+        <source>With 0, each train keeps the number that it has.</source>
+        <translation>Bei 0 behält jeder Zug seine Nummer.</translation>
+    </message>
+    <message>
+        <source>With Shift, the trains after it go too.</source>
+        <translation>Mit der Umschalttaste gehen die folgenden Züge mit.</translation>
+    </message>
+    <message>
         <source>With a brake</source>
         <translation>Gebremst</translation>
     </message>
     <message>
+        <source>With no shape to follow, these distances are straight lines, and so too short: {names}.</source>
+        <translation>Ohne Linienverlauf sind diese Entfernungen Luftlinien und daher zu kurz: {names}.</translation>
+    </message>
+    <message>
+        <source>With no shape to measure it by, the unit of shape_dist_traveled was taken to be {names}.</source>
+        <translation>Ohne Linienverlauf zum Nachmessen wurde als Einheit von shape_dist_traveled {names} angenommen.</translation>
+    </message>
+    <message>
+        <source>Without a break from the first date to the last</source>
+        <translation>Durchgehend vom ersten bis zum letzten Tag</translation>
+    </message>
+    <message>
+        <source>Without a period it holds in every year.</source>
+        <translation>Ohne Zeitraum gilt er in jedem Jahr.</translation>
+    </message>
+    <message>
+        <source>Without a speed the stretch is closed. A date that is left empty sets no bound.</source>
+        <translation>Ohne Geschwindigkeit ist der Abschnitt gesperrt. Ein leeres Datum setzt keine Grenze.</translation>
+    </message>
+    <message>
         <source>Working timetable</source>
         <translation>Buchfahrplan</translation>
+    </message>
+    <message>
+        <source>Works</source>
+        <translation>Baustellen</translation>
     </message>
     <message>
         <source>Works as</source>
@@ -6226,6 +7426,22 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>nach {time} min</translation>
     </message>
     <message>
+        <source>all dates</source>
+        <translation>alle Tage</translation>
+    </message>
+    <message>
+        <source>all {count} trains (Shift: alone)</source>
+        <translation>alle {count} Züge (Umschalt: einzeln)</translation>
+    </message>
+    <message>
+        <source>alone</source>
+        <translation>einzeln</translation>
+    </message>
+    <message>
+        <source>also {dates}</source>
+        <translation>auch {dates}</translation>
+    </message>
+    <message>
         <source>any</source>
         <translation>beliebig</translation>
     </message>
@@ -6260,6 +7476,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>booked on this track</source>
         <translation>auf dieses Gleis festgelegt</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>beide</translation>
     </message>
     <message>
         <source>both directions</source>
@@ -6302,8 +7522,20 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>ist auf {steepness} bei {place} nicht zu halten: Er hat {has} Bremshundertstel, nötig sind {needs}.</translation>
     </message>
     <message>
+        <source>change at {station}</source>
+        <translation>umsteigen in {station}</translation>
+    </message>
+    <message>
         <source>choose…</source>
         <translation>wählen…</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>connects from {trains}</source>
+        <translation>Anschluss von {trains}</translation>
     </message>
     <message>
         <source>crest</source>
@@ -6330,8 +7562,20 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Tag</translation>
     </message>
     <message>
+        <source>day after {calendar}</source>
+        <translation>Tag nach {calendar}</translation>
+    </message>
+    <message>
+        <source>day before {calendar}</source>
+        <translation>Tag vor {calendar}</translation>
+    </message>
+    <message>
         <source>dep</source>
         <translation>ab</translation>
+    </message>
+    <message>
+        <source>does not run</source>
+        <translation>verkehrt nicht</translation>
     </message>
     <message>
         <source>does not stop</source>
@@ -6350,6 +7594,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Damm</translation>
     </message>
     <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>empty run</source>
+        <translation>Leerfahrt</translation>
+    </message>
+    <message>
         <source>ends here</source>
         <translation>endet hier</translation>
     </message>
@@ -6360,6 +7612,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>entered</source>
         <translation>eingegeben</translation>
+    </message>
+    <message>
+        <source>every week</source>
+        <translation>jede Woche</translation>
     </message>
     <message>
         <source>extended to the block post</source>
@@ -6390,8 +7646,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>findet in {station} kein Gleis für seine Fahrtrichtung und Strecke.</translation>
     </message>
     <message>
+        <source>first on {date}</source>
+        <translation>erstmals am {date}</translation>
+    </message>
+    <message>
         <source>first train</source>
         <translation>erster Zug</translation>
+    </message>
+    <message>
+        <source>forms {trains}</source>
+        <translation>weiter als {trains}</translation>
     </message>
     <message>
         <source>from last station</source>
@@ -6400,6 +7664,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>from last stop</source>
         <translation>ab letztem Halt</translation>
+    </message>
+    <message>
+        <source>from {date}</source>
+        <translation>ab {date}</translation>
     </message>
     <message>
         <source>from {station}</source>
@@ -6514,6 +7782,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>eben</translation>
     </message>
     <message>
+        <source>like other days</source>
+        <translation>wie andere Tage</translation>
+    </message>
+    <message>
         <source>limit</source>
         <translation>zulässig</translation>
     </message>
@@ -6542,6 +7814,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Strecken: {lines}, Stationen: {stations}, Züge: {trains}</translation>
     </message>
     <message>
+        <source>linked</source>
+        <translation>fester Übergang</translation>
+    </message>
+    <message>
         <source>load</source>
         <translation>Gewicht</translation>
     </message>
@@ -6556,6 +7832,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>meets {steepness} near {place}, for which the brake table has no rule.</source>
         <translation>trifft bei {place} auf {steepness}, wofür die Bremstafel nicht gilt.</translation>
+    </message>
+    <message>
+        <source>nationwide only</source>
+        <translation>nur landesweite</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
     </message>
     <message>
         <source>no</source>
@@ -6586,12 +7870,28 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>nicht geprüft</translation>
     </message>
     <message>
+        <source>not {dates}</source>
+        <translation>nicht {dates}</translation>
+    </message>
+    <message>
         <source>of 1901</source>
         <translation>von 1901</translation>
     </message>
     <message>
         <source>of train</source>
         <translation>des Zuges</translation>
+    </message>
+    <message>
+        <source>on request</source>
+        <translation>Bedarfshalt</translation>
+    </message>
+    <message>
+        <source>only {dates}</source>
+        <translation>nur {dates}</translation>
+    </message>
+    <message>
+        <source>operating stop</source>
+        <translation>Betriebshalt</translation>
     </message>
     <message>
         <source>outward</source>
@@ -6634,6 +7934,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Längsprofil, Höhen angeglichen</translation>
     </message>
     <message>
+        <source>proposed</source>
+        <translation>vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>public holidays</source>
+        <translation>an Feiertagen</translation>
+    </message>
+    <message>
         <source>rail</source>
         <translation>Gradiente</translation>
     </message>
@@ -6654,6 +7962,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>wendet auf freier Strecke bei {station}. Das Gleis hinter der Weiche, das er dafür braucht, wird nicht geprüft.</translation>
     </message>
     <message>
+        <source>reversing time</source>
+        <translation>übliche</translation>
+    </message>
+    <message>
         <source>right</source>
         <translation>rechts</translation>
     </message>
@@ -6672,6 +7984,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>row {row}: {cause}.</source>
         <translation>Zeile {row}: {cause}.</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>verkehrt</translation>
+    </message>
+    <message>
+        <source>runs also</source>
+        <translation>verkehrt auch</translation>
     </message>
     <message>
         <source>second track</source>
@@ -6714,12 +8034,20 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>liegt fest</translation>
     </message>
     <message>
+        <source>stock from {trains}</source>
+        <translation>aus {trains}</translation>
+    </message>
+    <message>
         <source>stop</source>
         <translation>Halt</translation>
     </message>
     <message>
         <source>stops at {station}, but can reach no track with a platform.</source>
         <translation>hält in {station}, erreicht aber kein Gleis mit Bahnsteig.</translation>
+    </message>
+    <message>
+        <source>stops on request</source>
+        <translation>hält nur bei Bedarf</translation>
     </message>
     <message>
         <source>such as {example}</source>
@@ -6754,6 +8082,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>die Fahrzeit von {first} bis {last}, zu kurz selbst für die Lok allein</translation>
     </message>
     <message>
+        <source>the week from {date}</source>
+        <translation>Woche ab {date}</translation>
+    </message>
+    <message>
         <source>to {station}</source>
         <translation>nach {station}</translation>
     </message>
@@ -6772,6 +8104,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>track {track}</source>
         <translation>Gleis {track}</translation>
+    </message>
+    <message>
+        <source>train</source>
+        <translation>Zug</translation>
+    </message>
+    <message>
+        <source>until {date}</source>
+        <translation>bis {date}</translation>
     </message>
     <message>
         <source>v. Borries, bogie coaches</source>
@@ -6798,6 +8138,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>ja</translation>
     </message>
     <message>
+        <source>{answer}, by its tracks</source>
+        <translation>{answer}, nach Gleiszahl</translation>
+    </message>
+    <message>
         <source>{a} and {b} are both part of the network, so neither can be a variant.</source>
         <translation>{a} und {b} gehören beide zum Netz; keine von beiden kann eine Variante sein.</translation>
     </message>
@@ -6816,6 +8160,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{a} and {b} both need track {track} at {first} at {time}.</source>
         <translation>{a} und {b} brauchen um {time} beide Gleis {track} in {first}.</translation>
+    </message>
+    <message>
+        <source>{a} and {b} have the same stock at {station}, and no track that both may use.</source>
+        <translation>{a} und {b} haben in {station} dieselben Fahrzeuge, aber kein Gleis, das beide benutzen dürfen.</translation>
     </message>
     <message>
         <source>{a} and {b} meet at {first} at {time}, and no track for its direction is free for {train}.</source>
@@ -6838,6 +8186,70 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{a} und {b} treffen sich um {time} in {first}, und für {train} ist kein Gleis mit Bahnsteig frei.</translation>
     </message>
     <message>
+        <source>{a} and {b} share a track at {station}, and are {length} long: too long for it.</source>
+        <translation>{a} und {b} teilen sich in {station} ein Gleis und sind mit {length} zu lang dafür.</translation>
+    </message>
+    <message>
+        <source>{a} brings {fewer} of the {more} units with which {b} leave {station}.</source>
+        <translation>{a} bringt {fewer} der {more} Einheiten, mit denen {b} in {station} abfahren.</translation>
+    </message>
+    <message>
+        <source>{a} cannot be put away at {station}, which has no sidings. It stands there until {b} leaves.</source>
+        <translation>{a} kann in {station} nicht abgestellt werden, da Abstellgleise fehlen. Er steht dort, bis {b} abfährt.</translation>
+    </message>
+    <message>
+        <source>{a} cannot connect with {b} at {station}: the one must stop, and the other go on.</source>
+        <translation>{a} kann in {station} keinen Anschluss an {b} haben: Der eine muss dort halten, der andere dort abfahren.</translation>
+    </message>
+    <message>
+        <source>{a} connects with {b} at {station} on no date: they never run on the same day.</source>
+        <translation>{a} hat in {station} an keinem Tag Anschluss an {b}: Sie verkehren nie am selben Tag.</translation>
+    </message>
+    <message>
+        <source>{a} connects with {b} at {station} with {minutes} min too little to change.</source>
+        <translation>{a} hat in {station} Anschluss an {b}, aber {minutes} min zu wenig zum Umsteigen.</translation>
+    </message>
+    <message>
+        <source>{a} couple at {station} with {more} units, but {b} goes on with {fewer}.</source>
+        <translation>{a} werden in {station} mit {more} Einheiten vereinigt, aber {b} fährt mit {fewer} weiter.</translation>
+    </message>
+    <message>
+        <source>{a} ends at {station}, but forms {b}, which starts at {origin}.</source>
+        <translation>{a} endet in {station}, geht aber auf {b} über, der in {origin} beginnt.</translation>
+    </message>
+    <message>
+        <source>{a} forms {b} at {station} on no date: {b} never runs when {a} has come.</source>
+        <translation>{a} geht in {station} an keinem Tag auf {b} über: {b} verkehrt nie, wenn {a} gekommen ist.</translation>
+    </message>
+    <message>
+        <source>{a} forms {b} at {station} with {minutes} min too little to turn round.</source>
+        <translation>{a} geht in {station} auf {b} über und hat {minutes} min zu wenig zum Wenden.</translation>
+    </message>
+    <message>
+        <source>{a} forms {b} at {station}, but arrives at {arrives}, after {b} has left.</source>
+        <translation>{a} geht in {station} auf {b} über, kommt aber um {arrives} an, nachdem {b} abgefahren ist.</translation>
+    </message>
+    <message>
+        <source>{a} forms {b} at {station}, but has a different engine: {one}, and {other}.</source>
+        <translation>{a} geht in {station} auf {b} über, hat aber ein anderes Triebfahrzeug: {one} und {other}.</translation>
+    </message>
+    <message>
+        <source>{a} is booked on track {one} at {station} and {b} on {other}, with the same stock.</source>
+        <translation>Für {a} ist in {station} Gleis {one} festgelegt und für {b} Gleis {other}, bei denselben Fahrzeugen.</translation>
+    </message>
+    <message>
+        <source>{a} misses its connection with {b} at {station}, which has left by {arrives}.</source>
+        <translation>{a} verpasst in {station} den Anschluss an {b}, der um {arrives} schon abgefahren ist.</translation>
+    </message>
+    <message>
+        <source>{a} stands on the open line at {halt}, in the way of {b}, at {time}.</source>
+        <translation>{a} steht um {time} in {halt} auf der freien Strecke und ist {b} im Weg.</translation>
+    </message>
+    <message>
+        <source>{a} would form {b} only on the next day.</source>
+        <translation>{a} ginge erst am nächsten Tag auf {b} über.</translation>
+    </message>
+    <message>
         <source>{b} follows {a} too closely from {first} to {last} at {time}, by {minutes} min.</source>
         <translation>{b} folgt {a} um {time} zwischen {first} und {last} zu dicht; es fehlen {minutes} min.</translation>
     </message>
@@ -6850,20 +8262,76 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{b} überholt {a} nach {time} auf freier Strecke zwischen {first} und {last}.</translation>
     </message>
     <message>
+        <source>{calendar} {count} days</source>
+        <translation>{calendar} {count} Tage</translation>
+    </message>
+    <message>
         <source>{cause}. See “{command} --help”.</source>
         <translation>{cause}. Siehe „{command} --help“.</translation>
+    </message>
+    <message>
+        <source>{column} cannot be “{text}”.</source>
+        <translation>{column} kann nicht „{text}“ sein.</translation>
+    </message>
+    <message>
+        <source>{column} is empty.</source>
+        <translation>{column} ist leer.</translation>
+    </message>
+    <message>
+        <source>{column} “{key}” is not in {file}.</source>
+        <translation>{column} „{key}“ steht nicht in {file}.</translation>
+    </message>
+    <message>
+        <source>{column} “{key}” is there twice.</source>
+        <translation>{column} „{key}“ kommt zweimal vor.</translation>
     </message>
     <message>
         <source>{count} gradient points</source>
         <translation>{count} Neigungswechsel</translation>
     </message>
     <message>
+        <source>{count} in all.</source>
+        <translation>Zusammen {count}.</translation>
+    </message>
+    <message>
         <source>{count} times, two trains need the same points {where}.</source>
         <translation>{count}-mal brauchen zwei Züge dieselben Weichen {where}.</translation>
     </message>
     <message>
+        <source>{count} units</source>
+        <translation>{count} Einheiten</translation>
+    </message>
+    <message>
         <source>{count} values were expected here.</source>
         <translation>Hier wurden {count} Werte erwartet.</translation>
+    </message>
+    <message>
+        <source>{count}: restore…</source>
+        <translation>{count}: wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>{dates} and {count} more</source>
+        <translation>{dates} und {count} weitere</translation>
+    </message>
+    <message>
+        <source>{date} does not lie in the years {first} to {last}.</source>
+        <translation>{date} liegt nicht in den Jahren {first} bis {last}.</translation>
+    </message>
+    <message>
+        <source>{days} and public holidays</source>
+        <translation>{days} und an Feiertagen</translation>
+    </message>
+    <message>
+        <source>{days} except public holidays</source>
+        <translation>{days} außer an Feiertagen</translation>
+    </message>
+    <message>
+        <source>{distance} empty</source>
+        <translation>{distance} leer</translation>
+    </message>
+    <message>
+        <source>{file}, row {row}</source>
+        <translation>{file}, Zeile {row}</translation>
     </message>
     <message>
         <source>{first} has no track free for {b} at {time}, until {a} has left.</source>
@@ -6882,12 +8350,24 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{line} hat zu viele Konflikte, um alle aufzuführen. Jeder betroffene Zug wird genannt.</translation>
     </message>
     <message>
+        <source>{mass} coal</source>
+        <translation>{mass} Kohle</translation>
+    </message>
+    <message>
+        <source>{month} has {count} days.</source>
+        <translation>Der {month} hat {count} Tage.</translation>
+    </message>
+    <message>
         <source>{name} has no effort curve: 0.2 of its driven weight is used.</source>
         <translation>{name} hat keine Zugkraftkurve: Angesetzt wird das 0,2-Fache des Reibungsgewichts.</translation>
     </message>
     <message>
         <source>{name}, heights × {factor}</source>
         <translation>{name}, Höhen × {factor}</translation>
+    </message>
+    <message>
+        <source>{name}: {limit} from {first} to {last} of {line}, {start} to {end}. It concerns this train: {dates}.</source>
+        <translation>{name}: {limit} von {first} bis {last} der Strecke {line}, {start} bis {end}. Betrifft diesen Zug: {dates}.</translation>
     </message>
     <message>
         <source>{path} could not be written: {cause}. Nothing on disk was changed.</source>
@@ -6926,6 +8406,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{place}: Es wurde angenommen, dass Zug {number} hier neu beginnt und nicht zurückgefahren ist.</translation>
     </message>
     <message>
+        <source>{problem} This is a guess: {station} has no sidings, so a train that ends there is taken to stand until the next one starts. Link the trains, or give it sidings.</source>
+        <translation>{problem} Das ist eine Annahme: {station} hat keine Abstellgleise, daher gilt ein dort endender Zug als stehend, bis der nächste beginnt. Verknüpfen Sie die Züge, oder geben Sie Abstellgleise an.</translation>
+    </message>
+    <message>
+        <source>{remedy}, but then: {problem}</source>
+        <translation>{remedy}, aber dann: {problem}</translation>
+    </message>
+    <message>
         <source>{role}: {engine} from {first} to {last}</source>
         <translation>{role}: {engine} von {first} bis {last}</translation>
     </message>
@@ -6948,6 +8436,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{time} min from {station}. The shortest time is {least} min; {basis}.</source>
         <translation>{time} min ab {station}. Die kürzeste Fahrzeit ist {least} min; {basis}.</translation>
+    </message>
+    <message>
+        <source>{train} every {interval} min from {start} until {end}</source>
+        <translation>{train} alle {interval} min von {start} bis {end}</translation>
+    </message>
+    <message>
+        <source>{train} forms {other} after {time}</source>
+        <translation>{train} geht nach {time} auf {other} über</translation>
     </message>
     <message>
         <source>{via}, {length}, reverses</source>
@@ -6982,6 +8478,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>··· Reibungsgrenze</translation>
     </message>
     <message>
+        <source>× It stops on request.</source>
+        <translation>× Er hält bei Bedarf.</translation>
+    </message>
+    <message>
+        <source>×: the turnround is too short.</source>
+        <translation>×: Die Wendezeit ist zu kurz.</translation>
+    </message>
+    <message>
         <source>– – axle limit</source>
         <translation>– – Achsgrenze</translation>
     </message>
@@ -7002,6 +8506,18 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>„{line}“ wurde in {station} gedreht, da Züge dort ohne einen Halt zum Wenden zwischen ihr und einer anderen Strecke übergehen.</translation>
     </message>
     <message>
+        <source>“{name}” cannot be deleted while trains run by it: {trains}.</source>
+        <translation>„{name}“ lässt sich nicht löschen, solange Züge danach verkehren: {trains}.</translation>
+    </message>
+    <message>
+        <source>“{name}” ends before it begins.</source>
+        <translation>„{name}“ endet vor dem Beginn.</translation>
+    </message>
+    <message>
+        <source>“{name}” holds on no day at all.</source>
+        <translation>„{name}“ gilt an keinem einzigen Tag.</translation>
+    </message>
+    <message>
         <source>“{name}” is neither a command nor a file</source>
         <translation>„{name}“ ist weder ein Befehl noch eine Datei</translation>
     </message>
@@ -7018,12 +8534,24 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>„{text}“ lässt sich nicht in {unit} umrechnen.</translation>
     </message>
     <message>
+        <source>“{text}” is no time zone. One is written like Europe/Berlin.</source>
+        <translation>„{text}“ ist keine Zeitzone. Man schreibt sie wie Europe/Berlin.</translation>
+    </message>
+    <message>
         <source>“{text}” is not a chainage. Write 12.345 or 12+345.</source>
         <translation>„{text}“ ist keine Kilometerangabe. Schreiben Sie 12,345 oder 12+345.</translation>
     </message>
     <message>
+        <source>“{text}” is not a coordinate. Write {decimal} or {minutes}, or a pair: 52.52, 13.405.</source>
+        <translation>„{text}“ ist keine Koordinate. Schreiben Sie {decimal} oder {minutes}, oder ein Paar: 52.52, 13.405.</translation>
+    </message>
+    <message>
         <source>“{text}” is not a date.</source>
         <translation>„{text}“ ist kein Datum.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date. Write 2031-12-24, 24.12.2031 or 24 Dec 2031.</source>
+        <translation>„{text}“ ist kein Datum. Schreiben Sie 24.12.2031, 2031-12-24 oder 24. Dez. 2031.</translation>
     </message>
     <message>
         <source>“{text}” is not a duration such as PT1M30S.</source>
