@@ -18,13 +18,17 @@ class Party(NamedTuple):
     days_on: int = 0
 
     @property
-    def index(self) -> int:
+    def station_index(self) -> int:
         return self.timed_train.schedule.last * self.arrives
 
     @property
     def time_s(self) -> int:
         timed_train = self.timed_train
-        own_s = timed_train.arrival_s(self.index) if self.arrives else timed_train.departure_s(0)
+        own_s = (
+            timed_train.arrival_s(self.station_index)
+            if self.arrives
+            else timed_train.departure_s(0)
+        )
         assert own_s is not None
         return own_s + self.days_on * DAY
 

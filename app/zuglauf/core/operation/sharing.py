@@ -25,11 +25,14 @@ _TOO_LONG = mark("{a} and {b} share a track at {station}, and are {length} long:
 
 
 def _station(party: Party) -> Station:
-    return party.timed_train.schedule.journey.stations[party.index]
+    return party.timed_train.schedule.journey.stations[party.station_index]
 
 
 def _booked(party: Party) -> str | None:
-    name, station = party.timed_train.schedule.journey.calls[party.index].track, _station(party)
+    name, station = (
+        party.timed_train.schedule.journey.calls[party.station_index].track,
+        _station(party),
+    )
     is_there = name and station.kind == StationKind.STATION
     return name if is_there and any(each.name == name for each in station.tracks) else None
 
@@ -38,7 +41,7 @@ def _choice(party: Party) -> set[int]:
     tracks = _station(party).tracks
     if name := _booked(party):
         return {nth for nth, each in enumerate(tracks) if each.name == name}
-    usable = tracks_offered(party.timed_train.schedule.journey, party.index)
+    usable = tracks_offered(party.timed_train.schedule.journey, party.station_index)
     return set(usable.indices if usable else range(len(tracks)))
 
 
@@ -53,7 +56,9 @@ def _on_one_track(parties: Sequence[Party]) -> tuple[list[Party], list[Party], s
 
 
 def _usable(parties: Sequence[Party], tracks: set[int]) -> UsableTracks | None:
-    offers = [tracks_offered(each.timed_train.schedule.journey, each.index) for each in parties]
+    offers = [
+        tracks_offered(each.timed_train.schedule.journey, each.station_index) for each in parties
+    ]
     if len(parties) < 2 or not all(offers):
         return None
     bars = zip(*(each.bars for each in offers if each), strict=True)
@@ -68,7 +73,9 @@ def _length_m(parties: Sequence[Party]) -> float:
 def stand_of(parties: Sequence[Party], from_s: int, until_s: int, dates: Dates) -> Stand:
     """A train that cannot have the others' track keeps its own stay."""
     sharing, _, tracks = _on_one_track(parties)
-    ends = tuple(End(each.timed_train.train.id, each.index, each.days_on) for each in sharing)
+    ends = tuple(
+        End(each.timed_train.train.id, each.station_index, each.days_on) for each in sharing
+    )
     return Stand(ends, from_s, until_s, dates, _length_m(sharing), _usable(sharing, tracks))
 
 
@@ -88,7 +95,9 @@ def _problem(
     a, b = (", ".join(each.timed_train.train.number for each in side) for side in sides)
     words = partial(_said, texts, a=a, b=b, station=_station(first).name, **fields)
     ids = sides[0][0].timed_train.train.id, sides[1][0].timed_train.train.id
-    return problem_at(first.timed_train, first.index, cause, ids, words, formation.dates, extent)
+    return problem_at(
+        first.timed_train, first.station_index, cause, ids, words, formation.dates, extent
+    )
 
 
 def _track_problems(formation: Formation) -> Iterator[TrainProblem]:

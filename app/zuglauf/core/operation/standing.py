@@ -31,7 +31,8 @@ class Standing:
         before: "Standing | None" = None,
     ) -> None:
         """What was worked out `before` is kept for the links that have not changed."""
-        self.workings = Workings(project, timed_trains, before.workings if before else None)
+        known = before.workings if before else None
+        self.workings: Workings = Workings(project, timed_trains, known)
         self.stands: list[Stand] = []  # that are certain
         self.problems = [p for e in self.workings.connections for p in connection_problems(e)]
         self._known: dict[tuple[int, ...], _Outcome] = {}
@@ -66,7 +67,7 @@ class Standing:
         for party in parties:
             alike[party.timed_train.pattern, party.arrives].append(party)
         for same in alike.values():
-            timed_train, index = same[0].timed_train, same[0].index
+            timed_train, index = same[0].timed_train, same[0].station_index
             if not timed_train.schedule.journey.stations[index].has_sidings:
                 places[node_at(project, timed_train, index)] += same
         guesses = [
@@ -123,7 +124,9 @@ def _loose_ends(timed_trains: Iterable[TimedTrain]) -> Iterator[Party]:
 
 def _dwelling(project: Project, parties: Sequence[Party], stands: Sequence[Stand]) -> list[Stand]:
     """For dwells at origins and destinations, on the dates on which no other stand covers them."""
-    dwells_s = [each.timed_train.schedule.journey.calls[each.index].dwell_s for each in parties]
+    dwells_s = [
+        each.timed_train.schedule.journey.calls[each.station_index].dwell_s for each in parties
+    ]
     covered = defaultdict[_Side, list[Dates]](list)
     for stand in stands if any(dwells_s) else ():
         for end in stand.ends:

@@ -69,7 +69,7 @@ def _problem(
     if isinstance(tie, Working):
         kind, index = Kind.TURNROUND, tie.arriving.schedule.last
     else:
-        kind, index = Kind.CONNECTION, tie.index
+        kind, index = Kind.CONNECTION, tie.station_index
     ids, words = (tie.arriving.train.id, tie.leaving.train.id), partial(_said, text, tie, short_s)
     dates = NEVER if about == "station" else tie.dates
     cause = kind, severity, about
@@ -95,7 +95,10 @@ def link_problems(project: Project, working: Working) -> Iterator[TrainProblem]:
 
 
 def connection_problems(change: Interchange) -> Iterator[TrainProblem]:
-    stops = change.index > 0 and change.arriving.schedule.journey.calls[change.index].stop
+    stops = (
+        change.station_index > 0
+        and change.arriving.schedule.journey.calls[change.station_index].stop
+    )
     if change.leaving_index is None or not stops:
         yield _problem(change, Severity.ERROR, "station", _NO_CALL)
     elif change.dates.is_empty:

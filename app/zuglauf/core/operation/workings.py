@@ -49,7 +49,7 @@ class Interchange(NamedTuple):
     leaving: TimedTrain
     connection: Connection
     station: Station
-    index: int  # among the stations of the arriving train's journey
+    station_index: int  # among the stations of the arriving train's journey
     leaving_index: int | None  # None if the other does not stop there and go on
     arrives_s: int | None  # None if it does not arrive there, or has no times
     leaves_s: int | None  # the nearest to the arrival: before it, if the connection is missed

@@ -214,8 +214,7 @@ def _of_one_stand(found: Conflicts, traffic: Traffic) -> NDArray[np.bool_]:
         for train_id in traffic.stands[row, place].train_ids
     ]
     rows = np.stack((found["earlier"], found["later"]))
-    is_own: NDArray[np.bool_] = np.isin(rows * count + traffic.owners[rows[::-1]], own).any(axis=0)
-    return is_own
+    return np.asarray(np.isin(rows * count + traffic.owners[rows[::-1]], own).any(axis=0))
 
 
 def _first_of_each(in_order: Ints) -> NDArray[np.bool_]:

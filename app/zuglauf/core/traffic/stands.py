@@ -33,7 +33,7 @@ def _on_the_line(traffic: Traffic, stands: Sequence[Stand]) -> Iterator[_Held]:
         cells[train_id, firsts[row], False].setdefault(starts[row], row)
         cells[train_id, lasts[row], True].setdefault(ends[row], row)
     for stand in stands:
-        own = [cells.get((e.train_id, e.index, e.arrives), {}) for e in stand.ends]
+        own = [cells.get((e.train_id, e.station_index, e.arrives), {}) for e in stand.ends]
         for place in own[0]:
             if all(place in each for each in own):
                 yield _Held(stand, place, [each[place] for each in own])
@@ -62,8 +62,10 @@ def with_stands(timed: TimedTraffic, stands: Sequence[Stand]) -> TimedTraffic:
             at.append((rows[0], place))
         else:
             at.append((count + len(added), place))
-            added.append((rows[0], place, stand.ends[0].index, stand.dates))
-    indices = {(r, p): e.index for s, p, rows in held for e, r in zip(s.ends, rows, strict=True)}
+            added.append((rows[0], place, stand.ends[0].station_index, stand.dates))
+    indices = {
+        (r, p): e.station_index for s, p, rows in held for e, r in zip(s.ends, rows, strict=True)
+    }
     added += [(*cell, indices[cell], dates) for cell, dates in left.items() if not dates.is_empty]
     new = _with_rows(traffic, added)
     for row, place in left:

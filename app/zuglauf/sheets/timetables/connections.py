@@ -42,8 +42,8 @@ def connection_rows(
         words = (tr("change at {station}", station=first), last) if onward else words
         for nth, (name, word) in enumerate(zip(words, (tr("dep"), tr("arr")), strict=True)):
             times = (by_column.get(column, [Cell()] * 2)[nth] for column in range(len(trains)))
-            row = ["", Cell(name), Cell(word, faint=True), *times]
-            shaded = [(c if isinstance(c, Cell) else Cell(c))._replace(fill=PALE) for c in row]
+            row = [Cell(), Cell(name), Cell(word, faint=True), *times]
+            shaded = [cell._replace(fill=PALE) for cell in row]
             yield Row(shaded, Rule.NONE if nth else Rule.FAINT, keeps_next=not (nth and onward))
 
 
@@ -53,7 +53,7 @@ def _changes_at(
     """A train's connections that can be made, each with the station's index on the other train."""
     workings, train_id = job.analysis.workings, shown.timed_train.train.id
     for each in (workings.connections_from if onward else workings.connections_to)(train_id):
-        here, there = (each.index, each.leaving_index)[:: 1 if onward else -1]
+        here, there = (each.station_index, each.leaving_index)[:: 1 if onward else -1]
         other = each.leaving if onward else each.arriving
         is_made = each.wait_s is not None and each.wait_s >= each.connection.least_s
         if is_made and there is not None and here == shown.portion.index_at(place):

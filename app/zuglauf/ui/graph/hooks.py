@@ -101,7 +101,9 @@ class Ties:
         """A train's connections, each from the arrival to the departure."""
         workings, scale = self.analysis.workings, self.paths.scale
         for each in workings.connections_from(train_id) + workings.connections_to(train_id):
-            place = self._places.get(node_at(self.analysis.project, each.arriving, each.index))
+            place = self._places.get(
+                node_at(self.analysis.project, each.arriving, each.station_index)
+            )
             if place is not None and each.arrives_s is not None and each.leaves_s is not None:
                 for by_s in self._moves_s(each, each.arrives_s, each.leaves_s):
                     xs = scale.px(each.arrives_s + by_s), scale.px(each.leaves_s + by_s)

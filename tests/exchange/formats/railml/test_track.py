@@ -66,7 +66,6 @@ def test_chainage_that_the_line_cannot_follow_is_named():
         ('id="s3" pos="1000"', 'id="s3" pos="21000"', "beyond the end of its track"),
         ('<macroscopicNode ocpRef="c"/>', '<connection id="x" ref="y"/>', "The tracks go on"),
         ('"pass">', '"stop"><stopDescription operatingPeriodRef="w"/>', "operatingPeriodRef"),
-        ('"pass">', '"stop"><stopDescription operatingPeriodRef="w"/>', "operatingPeriodRef"),
         ('<operatingPeriodRef ref="w"/>', '<operatingPeriodRef ref="gone"/>', 'ref="gone"'),
         ('"scheduled" arrival="06:11', '"actual" arrival="06:11', 'scope="actual"'),
         ("<trains>", '<patternTrains><patternTrain id="q"/></patternTrains><trains>', "pattern"),

@@ -10,12 +10,12 @@ class End(NamedTuple):
     """The origin or the destination of a train."""
 
     train_id: str
-    index: int  # among the stations of its journey
+    station_index: int  # among the stations of its journey
     days_on: int = 0  # from the day of a stand to this train's
 
     @property
     def arrives(self) -> bool:
-        return self.index > 0
+        return self.station_index > 0
 
 
 class Stand(NamedTuple):

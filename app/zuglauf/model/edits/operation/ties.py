@@ -71,7 +71,7 @@ class _Repeating:
         service = self.project.service(rule.tie.train_id)
         nth, rest_s = divmod(self._into_s(train) + rule.later_s, service.every_s)
         other = None if rest_s else self.members[service.id].get(nth)
-        return other and replace(rule.tie, train_id=other.id)
+        return None if other is None else replace(rule.tie, train_id=other.id)
 
     def remove(self, train: Train, rule: _Rule) -> None:
         train, tie = self.changed.get(train.id, train), self.tie(train, rule)
@@ -116,8 +116,8 @@ def repeated_ties(before: Project, after: Project) -> list[Train]:
         ways = {}
         for lead in (t for t in trains if t.id in edited and t.id not in irregular):
             # A link that only made way for an irregular one stays with the other trains.
-            old = [e for e in ties_of(edited[lead.id]) if e.train_id not in irregular.values()]
-            was, now = (set(repeating.rules(lead, ties)) for ties in (old, ties_of(lead)))
+            kept = [e for e in ties_of(edited[lead.id]) if e.train_id not in irregular.values()]
+            was, now = (set(repeating.rules(lead, ties)) for ties in (kept, ties_of(lead)))
             if was != now:
                 ways[frozenset(was - now), frozenset(now - was)] = lead
         # A new link takes its train from another of the service, which thus only loses one.
