@@ -205,3 +205,16 @@ def test_a_slot_instead_waits_for_its_stock_and_keeps_its_next_train():
     for after in ("8:45", "10:00"):
         with pytest.raises(ZuglaufError, match="does not keep the links"):
             find_slot(analysis, UP, parse_time(after), instead=True)
+
+
+@pytest.mark.parametrize(
+    ("leaves", "shown", "clash"),
+    [(8, 7, True), (8, 5, True), (8, 1, False), (8, 9, False), (9, 5, False), (9, 2, False)],
+)
+def test_a_guess_lasts_up_to_a_week_and_shows_on_each_of_its_dates(leaves, shown, clash):
+    days = [Calendar(str(n), 0, also_on=(date(2031, 5, n),), id=f"on {n}") for n in (2, leaves)]
+    comes = train("1", "8:00", "A", "M", calendar=CalendarUse(days[0].id))
+    goes = replace(DOWN, calendar=CalendarUse(days[1].id))
+    project = timetable(ONE_TRACK, comes, goes, train("3", "12:00"), calendars=tuple(days))
+    assert kinds(analyse(project, on=date(2031, 5, shown))) == ["standing"] * clash
+    assert kinds(analyse(project)) == ["standing"] * (leaves == 8)

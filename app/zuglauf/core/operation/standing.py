@@ -16,6 +16,7 @@ from zuglauf.core.traffic.stations.stand import Stand
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.project import Project
 
+_LONGEST_GUESS_S = 7 * DAY  # any longer, and it would seem to be in its own way a week later
 _Side = tuple[str, bool]  # a train, and whether it is its destination
 _Outcome = tuple[Sequence[Working], list[Stand], list[TrainProblem]]
 
@@ -101,7 +102,8 @@ class Standing:
                 parties, own = [one, other][: 1 + wait.is_taken], dates.later(-(from_s // DAY))
                 stand = stand_of(parties, from_s, other.time_s, own)._replace(is_guess=True)
             self._guessed[key] = stand
-            yield stand
+            if stand.until_s - stand.from_s < _LONGEST_GUESS_S:
+                yield stand
 
 
 def _loose_sides(pattern: PatternResult) -> list[bool]:
@@ -143,11 +145,18 @@ def _dwelling(project: Project, parties: Sequence[Party], stands: Sequence[Stand
     return found
 
 
-def week_about(dates: Dates, on: date) -> Dates:
-    """The days around a date, as if they were every week's."""
-    return Dates.weekly(dates.week_from(on.toordinal() - 4))
+def week_about(dates: Dates, on: date, lasts_days: int = 0) -> Dates:
+    """The days around a date, as if they were every week's.
+
+    For what lasts many days they reach back to all that is still there on the date.
+    """
+    back = max(lasts_days, 4)
+    first = on.toordinal() - back
+    return Dates.weekly(dates.week_from(first) | dates.week_from(on.toordinal(), 1))
 
 
 def _about(stands: Sequence[Stand], on: date) -> list[Stand]:
-    weeks = {each: week_about(each, on) for each in {stand.dates for stand in stands}}
-    return [e._replace(dates=weeks[e.dates]) for e in stands if not weeks[e.dates].is_empty]
+    keys = [(stand.dates, stand.until_s // DAY) for stand in stands]
+    weeks = {(dates, days): week_about(dates, on, days) for dates, days in set(keys)}
+    found = (each._replace(dates=weeks[key]) for each, key in zip(stands, keys, strict=True))
+    return [each for each in found if not each.dates.is_empty]

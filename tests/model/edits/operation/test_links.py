@@ -127,3 +127,9 @@ def test_a_return_working_has_its_turnround_and_kinds_of_stop(reversing_s, least
     back = return_working(timer, out, "2")
     assert 0 <= back.anchor_s - list(timer.times(out).at.values())[-1] - least_s < 60
     assert back.call_at("M").kind == StopKind.REQUEST
+
+
+def test_links_that_close_on_themselves_at_once_are_refused():
+    pair = link(timetable(level_line(), train("1", "8:00"), train("2", "8:00", "Z", "A")), "1", "2")
+    with pytest.raises(ZuglaufError, match="2 cannot form 1: they leave at the same time"):
+        link(pair, "2", "1")

@@ -60,6 +60,7 @@ def linked(project: Project, links: Iterable[tuple[str, Link]], *, also: bool = 
     for from_id, new in links:
         check_link(project, project.train(from_id), new)
         ties.add(from_id, new, also=also)
+        ties.refuse_ring(from_id, new.train_id)
     return ties.outcome()
 
 
@@ -142,6 +143,33 @@ class _Ties:
                 dates = held.pop(other_id)
                 for rival in (r for r in held if not held[r].both(dates).is_empty):
                     self.drop(*((train_id, rival) if onward else (rival, train_id)))
+
+    def refuse_ring(self, from_id: str, to_id: str) -> None:
+        """Links that lead back to a train on the same day would have it wait for itself."""
+        project, start = self._project, self._project.train(from_id)
+        if (leaves_s := start.calls[0].departure_s) is None:
+            return
+        # Only among trains that all leave together: any other ring takes in a night.
+        ahead, seen = [(to_id, project.dates_of(start))], set[tuple[str, Dates]]()
+        while ahead:
+            train_id, dates = ahead.pop()
+            train = project.train(train_id)
+            if train.calls[0].departure_s != leaves_s:
+                continue
+            dates = dates.both(project.dates_of(train))
+            if dates.is_empty or (train_id, dates) in seen:
+                continue
+            if train_id == from_id:
+                raise ZuglaufError(
+                    tr(
+                        "Train {train} cannot form {other}: they leave at the same time, and the "
+                        "links would lead straight back to {train}.",
+                        train=start.number,
+                        other=project.train(to_id).number,
+                    )
+                )
+            seen.add((train_id, dates))
+            ahead += [(each, dates) for each in self._forms[train_id]]
 
     def drop(self, from_id: str, to_id: str) -> None:
         self._touched.add(from_id)
