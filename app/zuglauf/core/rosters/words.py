@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
 from zuglauf.common.measures import Measures, Quantity
-from zuglauf.common.notation import WEEKDAYS, format_date, format_day_time, format_time
+from zuglauf.common.notation import WEEKDAYS, format_date, format_day, format_day_time, format_time
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.rosters.diagrams import Diagram, Roster, Step, Totals
 from zuglauf.core.rosters.trips import Duty
 from zuglauf.model.network.topology import Node
 from zuglauf.model.operation.date_words import dates_text
+from zuglauf.model.operation.dates import Dates
 
 _MOST_NAMED = 6
 FOOTING = mark(
@@ -25,6 +26,8 @@ def span_text(roster: Roster) -> str:
     first = format_date(roster.span.date_of(0))
     if roster.rules.week:
         return tr("the week from {date}", date=first) if roster.is_dated else tr("every week")
+    if roster.dates == Dates.of([day := roster.span.date_of(0)]):
+        return format_day(day)  # not "only": other dates may need as many
     return dates_text(roster.dates, roster.project.calendars, most=4)
 
 
@@ -42,8 +45,8 @@ def count_text(roster: Roster) -> str:
     if roster.is_busiest and roster.rules.week:
         return f"{text} {tr('No other week needs more.')}"
     if roster.is_busiest and roster.is_dated:
-        day = format_date(roster.span.date_of(0))
-        return f"{text} {tr('No day needs more than {date}.', date=day)}"
+        day = format_day(roster.span.date_of(0))
+        return f"{text} {tr('Shown is {date}; no other day needs more.', date=day)}"
     return f"{text} {tr('No other day needs more.')}" if roster.is_busiest else text
 
 

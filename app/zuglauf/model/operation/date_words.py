@@ -1,6 +1,6 @@
 """Dates in few words, as a timetable's footnote gives them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from typing import TYPE_CHECKING
 
@@ -64,10 +64,29 @@ def dates_text(dates: Dates, calendars: Iterable[Calendar] = (), *, most: int = 
         onward = Dates(0, EVERY_DAY, dates.first + dates.length)
         halves = dates.without(onward), dates.both(onward)
         return " / ".join(dates_text(half, most=most) for half in halves)
+    calendars = tuple(calendars)
     for calendar in calendars:
         if calendar.dates == dates and (own := _by_definition(calendar, most)):
             return own
-    return _worded(dates, pattern_of(dates), None, most)
+    pattern = pattern_of(dates)
+    plain = _worded(dates, pattern, None, most)
+    if len(pattern.spans) + len(pattern.also_on) + len(pattern.not_on) <= most:
+        return plain
+    return min([plain, *_as_remainder(dates, calendars, most)], key=len)
+
+
+def _as_remainder(dates: Dates, calendars: Sequence[Calendar], most: int) -> Iterator[str]:
+    """As what one calendar leaves of some weekdays or of another, like the off-peak days."""
+    wholes = [Dates.weekly(dates.weekdays)]
+    wholes += [each.dates for each in calendars if dates.without(each.dates).is_empty]
+    for taken in (each for each in calendars if each.dates.both(dates).is_empty):
+        for whole in (each for each in wholes if each.without(taken.dates) == dates):
+            yield tr(
+                "{days}; not on “{calendar}” ({dates})",
+                days=dates_text(whole, [e for e in calendars if e.dates == whole], most=most),
+                calendar=taken.name,
+                dates=dates_text(taken.dates, [taken], most=most),
+            )
 
 
 def _by_definition(calendar: Calendar, most: int) -> str:

@@ -39,7 +39,8 @@ def set_charts(flow: Flow, roster: Roster, diagrams: Sequence[Diagram], measures
     last_s = max((duty.trip.arrives_s for duty in duties), default=DAY)
     if roster.span.days == 1:
         last_s = max((duty.arrives_s for duty in duties), default=DAY)
-    hours_s = HOUR * (first_s // HOUR), HOUR * math.ceil(last_s / HOUR + 0.25)
+    name_s = max(HOUR / 4, (last_s - first_s) * 0.08)  # room for the last station's name
+    hours_s = HOUR * (first_s // HOUR), HOUR * math.ceil((last_s + name_s) / HOUR)
     for day in range(roster.span.days):
         left = list(diagrams)
         while left:
