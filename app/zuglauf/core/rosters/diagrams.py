@@ -90,6 +90,7 @@ class Roster:
     proposed: tuple[Join, ...]  # those into the next day or week too
     untimed: tuple[str, ...]  # the numbers of trains that are left out, for want of times
     passed_over: tuple[Join, ...]  # links that no unit can follow
+    varies: bool = False  # others of its `dates` need another number, for what runs overnight
 
     @property
     def units(self) -> int:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 from zuglauf.common.units import DAY
@@ -94,7 +95,12 @@ class Rostering:
                     units = self.units(span) if self.empty_runs else bounds[span][0]
                     if (units, bounds[span][1]) > most:
                         best, most = span, (units, bounds[span][1])
-        return self.of_span(best, is_busiest=is_told and len(spans) > 1)
+        roster = self.of_span(best, is_busiest=is_told and len(spans) > 1)
+        return replace(roster, varies=not self.rules.week and self._varies(roster))
+
+    def _varies(self, roster: Roster) -> bool:
+        alike = (e for e in self.spans() if e != roster.span and roster.dates.has(e.date_of(0)))
+        return any(self.units(span) != roster.units for span in alike)
 
     def _trains(self, span: Span) -> int:
         days = {each: each.window(*span).bit_count() for each in self.every_dates}

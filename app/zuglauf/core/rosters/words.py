@@ -42,9 +42,15 @@ def count_text(roster: Roster) -> str:
     )
     if len(kinds) > 1:
         text += " " + tr("{count} in all.", count=roster.units)
+    if roster.varies:
+        first = roster.span.date_of(0)
+        text += " " + tr(
+            "That is for {day}: what runs overnight changes the number on others of these days.",
+            day=format_day(first) if roster.is_dated else tr(WEEKDAYS[first.weekday()]),
+        )
     if roster.is_busiest and roster.rules.week:
         return f"{text} {tr('No other week needs more.')}"
-    if roster.is_busiest and roster.is_dated:
+    if roster.is_busiest and roster.is_dated and not roster.varies:
         day = format_day(roster.span.date_of(0))
         return f"{text} {tr('Shown is {date}; no other day needs more.', date=day)}"
     return f"{text} {tr('No other day needs more.')}" if roster.is_busiest else text
