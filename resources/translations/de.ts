@@ -2952,10 +2952,6 @@
         <translation>Kein Blockabschnitt ist hier lang genug, um geteilt zu werden.</translation>
     </message>
     <message>
-        <source>No day needs more than {date}.</source>
-        <translation>Kein Tag braucht mehr als der {date}.</translation>
-    </message>
-    <message>
         <source>No joined lines lead from {a} to {b}.</source>
         <translation>Von {a} nach {b} führen keine verbundenen Strecken.</translation>
     </message>
@@ -6000,6 +5996,10 @@
         <translation>Gefundene Takte: {services}, mit {trains} Zügen. Lücken darin: {gaps}. Weiterhin einzelne Züge: {single}.</translation>
     </message>
     <message>
+        <source>Shown is {date}; no other day needs more.</source>
+        <translation>Gezeigt ist der {date}; kein anderer Tag braucht mehr.</translation>
+    </message>
+    <message>
         <source>Shunting moves were left out.</source>
         <translation>Rangierfahrten wurden ausgelassen.</translation>
     </message>
@@ -6042,6 +6042,10 @@
     <message>
         <source>Supplements at stations that are no longer served were dropped: {trains}.</source>
         <translation>Zeitzuschläge an nicht mehr bedienten Bahnhöfen entfallen: {trains}.</translation>
+    </message>
+    <message>
+        <source>That is for {day}: what runs overnight changes the number on others of these days.</source>
+        <translation>Das gilt für {day}: An anderen dieser Tage ändern Züge über Mitternacht die Zahl.</translation>
     </message>
     <message>
         <source>The GTFS feed lacks {names}.</source>
@@ -6898,6 +6902,10 @@
     <message>
         <source>Train {train} cannot form {other}: it ends at {here}, and {other} starts at {there}.</source>
         <translation>Zug {train} kann nicht auf {other} übergehen: Er endet in {here}, und {other} beginnt in {there}.</translation>
+    </message>
+    <message>
+        <source>Train {train} cannot form {other}: they leave at the same time, and the links would lead straight back to {train}.</source>
+        <translation>Zug {train} kann nicht auf {other} übergehen: Sie fahren zur selben Zeit ab, und die Übergänge würden sofort zu {train} zurückführen.</translation>
     </message>
     <message>
         <source>Train {train} does not come to that station.</source>
@@ -8324,6 +8332,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{days} except public holidays</source>
         <translation>{days} außer an Feiertagen</translation>
+    </message>
+    <message>
+        <source>{days}; not on “{calendar}” ({dates})</source>
+        <translation>{days}; nicht an „{calendar}“ ({dates})</translation>
     </message>
     <message>
         <source>{distance} empty</source>

@@ -23,6 +23,7 @@ FLAGS = {
     "check": READING,
     "slot": f"{READING} --like --after",
     "capacity": f"{READING} --line",
+    "roster": f"{READING} --turnround --date -o --output",
     "print": f"{READING} --sheet --train --language -o --output",
 }
 

@@ -38,6 +38,7 @@ def described(project, part):
     """With names for ids, and figures to a thousandth of a millimetre."""
     named = (*project.categories, *project.vehicles, *project.lines, *project.lines[0].stations)
     names = {each.id: each.name for each in named}
+    names |= {each.id: each.number for each in project.trains}
     text = json.dumps(to_plain(part))
     for key, name in names.items():
         text = text.replace(f'"{key}"', json.dumps(name))

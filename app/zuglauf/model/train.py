@@ -169,6 +169,8 @@ class Train:
         check_range(mark("The reversing time"), self.reversing_s, 0, 1440, "min", MINUTE)
         check_range(mark("The number of units"), self.units, 1, 8)
         check_note(self.note)
+        if self.locomotive_id == "":  # it would pass for none, and could not be saved
+            raise ZuglaufError(tr("A name cannot be empty."))
         if any(link.train_id == self.id for link in self.forms):
             raise ZuglaufError(tr("Train {train} cannot form itself.", train=self.number))
         if not 0 < self.days <= EVERY_DAY:

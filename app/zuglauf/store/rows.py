@@ -5,12 +5,13 @@ from collections import defaultdict
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Boolean, Connection, Float, Integer, LargeBinary, Table
+from sqlalchemy import Boolean, Column, Connection, Float, Integer, LargeBinary, Table
 
 from zuglauf.store.formats import damaged
 from zuglauf.store.schema import metadata
 
 Plain = dict[str, Any]
+_AS_THEY_ARE = {int, float, bool, type(None)}
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -46,8 +47,17 @@ def insert(connection: Connection, table: Table, items: list[Plain]) -> None:
         lists = (child.info["field"] for child in _children(table.name))
         if unknown := items[0].keys() - {*names, *lists}:
             raise NotImplementedError(f"The table {table.name} has no column for {unknown}.")
-        rows = [{name: _storable(item[name]) for name in names} for item in items]
-        connection.execute(table.insert(), rows)
+        # Column by column and straight to the driver: a feed has tens of thousands of calls.
+        columns = [_stored(connection, column, items) for column in table.columns]
+        statement = str(table.insert().compile(connection))
+        connection.exec_driver_sql(statement, list(zip(*columns, strict=True)))
+
+
+def _stored(connection: Connection, column: Column[Any], items: list[Plain]) -> list[object]:
+    values = [item[column.name] for item in items]
+    values = [each if type(each) in _AS_THEY_ARE else _storable(each) for each in values]
+    process = column.type.dialect_impl(connection.dialect).bind_processor(connection.dialect)
+    return list(map(process, values)) if process else values
 
 
 def _storable(value: object) -> object:

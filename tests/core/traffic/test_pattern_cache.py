@@ -51,7 +51,11 @@ OF_PROJECT = {
     "agency": (Agency("Railway"), ALL),
     "plan": ((PlanPoint("line", "A", 1, 2),), ALL),
 }
-PROFILE = {"profile": points((20, 3)), "ground": points((20, 1))}
+PROFILE = {
+    "profile": points((20, 3)),
+    "ground": points((20, 1)),
+    "restrictions": (Restriction("Relaying", 100, 200),),
+}
 ALIGNMENT = {
     "curves": (curve(1, 2, 300),),
     "limits": (limit(1, 2, 30),),
@@ -83,7 +87,6 @@ OF_LINE = {
     "ghost_id": "other",
     "variant_of": "other",
     "id": "other",
-    "restrictions": (Restriction("Relaying", 100, 200),),
 }
 
 
