@@ -21,6 +21,9 @@ from zuglauf.model.project import Project
 from zuglauf.model.scan import Scan, ScanMark
 from zuglauf.model.sheet_settings import Orientation, SheetKind, SheetSettings, WorkingForm
 from zuglauf.model.support.plain import from_plain, to_plain
+from zuglauf.model.traction.conditions import Conditions
+from zuglauf.model.traction.drive import Battery, Drive
+from zuglauf.model.traction.recording import Recording
 
 OWN = vehicles.Resistance(vehicles.Formula.OWN, 1.9, 0.01, 0.0004)
 SUMMER = Period(date(2031, 4, 1), date(2031, 10, 31))
@@ -72,7 +75,13 @@ def rich_vehicles():
         ),
         vehicles.Locomotive(
             name="0815",
-            power=vehicles.Power.ELECTRIC,
+            power=vehicles.Power.BATTERY,
+            resistance=vehicles.Resistance(vehicles.Formula.FORCES, 1500.0, 30.0, 4.5),
+            drive=Drive(1.1, 0.9, 0.88, 0.3, 4e4, 1e5, 2e6, 0.8, 1e6, 4),
+            battery=Battery(2e9, 8e5, 0.25, 4e5, 0.9),
+            seats=120,
+            payload_kg=9e3,
+            brake_percent=150.0,
             traction=vehicles.PowerRating(3e6, 2.5e5, 0.3),
             id="rating",
             **common,
@@ -115,7 +124,7 @@ def _rich_line():
             ),
             station.Station("Mitte", 3000.25, station.StationKind.HALT, tracks[:1], id="b"),
             station.Station("Bk 駅", 6000.0, station.StationKind.BLOCK_POST, id="c"),
-            station.Station("Øst", 9000.0, id="d"),
+            station.Station("Øst", 9000.0, id="d", charger_w=6e5),
         ),
         curves=(line.Curve(100.0, 400.0, 300.0, left_hand=True), line.Curve(400.0, 700.0, 450.0)),
         limits=(line.SpeedLimit(0.0, 500.0, 40 / 3.6),),
@@ -158,6 +167,10 @@ def _rich_line():
         ghost_id="variant",
         variant_of="variant",
         id="main",
+        electrified=(line.Stretch(0.0, 4000.0),),
+        neutral_sections=(line.Stretch(2000.0, 2050.0),),
+        wires_stated=True,
+        allowances=(line.Allowance(7000.0, 8000.0, 0.03),),
         restrictions=(
             Restriction(
                 "Relaying",
@@ -195,6 +208,7 @@ def rich_project():
                 load=train.Load(5e4, 60.0, 35.0, OWN),
                 kind=train.StopKind.REQUEST,
                 note="Wasser nehmen",
+                allowance_s=30,
             ),
             train.Call("c", stop=False, departure_s=86_800),
             train.Call("d"),
@@ -239,6 +253,8 @@ def rich_project():
         units=2,
         empty=True,
         note="Mit Gepäckwagen",
+        conditions=Conditions(0.15, 1, 0.5, brakes_by_percentage=True),
+        economical=False,
     )
     lines = (
         JunctionLine("main"),
@@ -249,7 +265,13 @@ def rich_project():
         (main, variant, branch),
         (
             train.Category("Goods", "#3f7d3a", 0.07, 300, goods=True, id="goods"),
-            train.Category("Passenger", id="passenger"),
+            train.Category(
+                "Passenger",
+                id="passenger",
+                margin_s_per_m=6e-4,
+                margin_beyond_m=3e4,
+                economical=True,
+            ),
         ),
         tuple(locomotives),
         (coach,),
@@ -276,6 +298,9 @@ def rich_project():
             ),
         ),
         services=(Service("Z 1", 0, 1800, 600, 4, (2,), "hourly"),),
+        recordings=(
+            Recording("Cab", "full", (0.0, 9.5), (0.0, 40.0), (0.0, 8.0), 12.0, 1.01, "cab"),
+        ),
         roster=RosterRules(900, empty_runs=True, week=True),
         agency=Agency("Kreisbahn", "https://example.org", "Europe/Berlin"),
         junctions=(Junction("d", lines, flying=True, left_hand_running=True),),

@@ -11,7 +11,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import IMPERIAL, METRIC, Measures
 from zuglauf.common.notation import format_beyond
-from zuglauf.common.units import KMH, MM, TONNE
+from zuglauf.common.units import KM, KMH, MINUTE, MM, TONNE
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.rules import (
@@ -108,6 +108,21 @@ class Tunnel(Stretch):
         check_range(mark("The tunnel factor"), self.air_factor, 1, 10)
 
 
+@dataclass(frozen=True)
+class Allowance(Stretch):
+    """A stretch over which every train is given more time. As a rate, it can be cut anywhere."""
+
+    s_per_m: float
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_range(mark("An allowance"), self.s_per_m, 0, 600, "min/km", MINUTE / KM)
+
+    @property
+    def time_s(self) -> float:
+        return self.s_per_m * (self.end_m - self.start_m)
+
+
 class Band(StrEnum):
     """The kinds of stretch that a line carries; each value is the line's field for them."""
 
@@ -118,6 +133,9 @@ class Band(StrEnum):
     TUNNELS = "tunnels"
     BRIDGES = "bridges"
     DOUBLE_TRACK = "double_track"
+    ELECTRIFIED = "electrified"
+    NEUTRAL_SECTIONS = "neutral_sections"  # where the wire is dead
+    ALLOWANCES = "allowances"
 
 
 LIMIT_BANDS = (Band.LIMITS, Band.FORWARD_LIMITS, Band.REVERSE_LIMITS)
@@ -191,6 +209,10 @@ class Line:
     variant_of: str | None = None  # the line that it is a rival of, and is compared with
     id: str = field(default_factory=new_id)
     restrictions: tuple[Restriction, ...] = ()
+    electrified: tuple[Stretch, ...] = ()
+    neutral_sections: tuple[Stretch, ...] = ()
+    wires_stated: bool = False  # it is known to have no wire where none is drawn
+    allowances: tuple[Allowance, ...] = ()
 
     def __post_init__(self) -> None:
         check_name(self.name)

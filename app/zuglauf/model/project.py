@@ -21,6 +21,7 @@ from zuglauf.model.operation.settings import Agency, RosterRules
 from zuglauf.model.sheet_settings import SheetSettings
 from zuglauf.model.station import Station
 from zuglauf.model.support.checks import check_name, check_range
+from zuglauf.model.traction.recording import Recording
 from zuglauf.model.train import Category, Train
 from zuglauf.model.train_index import (
     Inventory,
@@ -61,6 +62,7 @@ class Project:
     services: tuple[Service, ...] = ()
     roster: RosterRules = field(default_factory=RosterRules)
     agency: Agency = field(default_factory=Agency)
+    recordings: tuple[Recording, ...] = ()
 
     def __post_init__(self) -> None:
         check_name(self.name)
@@ -118,6 +120,15 @@ class Project:
     @cached_property
     def _laid(self) -> dict[Course | str, Line]:
         return {}
+
+    @cached_property
+    def knows_wires(self) -> bool:
+        """Whether it says where the wire is. If not, an electric train is taken to find one."""
+        return any(line.electrified or line.wires_stated for line in self.lines)
+
+    def is_economical(self, train: Train) -> bool:
+        usual = self.category(train.category_id).economical
+        return usual if train.economical is None else train.economical
 
     @property
     def network_lines(self) -> list[Line]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.units import KMH
+from zuglauf.common.units import KMH, KW
 from zuglauf.model.support.checks import check_name, check_position, check_range, new_id
 
 
@@ -74,6 +74,7 @@ class Station:
     sidings: bool | None = None  # whether trains can be put away; None: see `has_sidings`
     latitude: float | None = None  # degrees, WGS 84
     longitude: float | None = None
+    charger_w: float | None = None  # for each battery train that stands there
 
     def __post_init__(self) -> None:
         check_name(self.name)
@@ -81,6 +82,7 @@ class Station:
         check_range(mark("The number of tracks"), len(self.tracks), 1, 99)
         check_range(mark("The latitude"), self.latitude, -90, 90, "°")
         check_range(mark("The longitude"), self.longitude, -180, 180, "°")
+        check_range(mark("The charging power"), self.charger_w, 1, 50_000, "kW", KW)
         if len({track.name for track in self.tracks}) < len(self.tracks):
             raise ZuglaufError(tr("Two tracks of a station cannot have the same name."))
 

@@ -8,14 +8,17 @@ from functools import cached_property
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.notation import EVERY_DAY
-from zuglauf.common.units import DAY, HOUR, KMH, MINUTE, PERCENT, TONNE
+from zuglauf.common.units import DAY, HOUR, KM, KMH, MINUTE, PERCENT, TONNE
 from zuglauf.model.network.path import Change, Path, visited
 from zuglauf.model.operation.calendar import CalendarUse
 from zuglauf.model.operation.links import Connection, Link, Member
 from zuglauf.model.support.checks import check_name, check_note, check_range, new_id
 from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularTiming
-from zuglauf.model.vehicles import Resistance, check_wagon_resistance
+from zuglauf.model.traction.conditions import Conditions
+from zuglauf.model.vehicles import Resistance, check_load_resistance
+
+MIN_PER_100_KM = MINUTE / (100 * KM)
 
 
 @dataclass(frozen=True)
@@ -28,9 +31,14 @@ class Category:
     dwell_s: int = 60
     goods: bool = False  # the axle limits for goods trains apply
     id: str = field(default_factory=new_id)
+    margin_s_per_m: float = 0.0  # added too, by the distance run
+    margin_beyond_m: float = 0.0  # a train that runs no further than this has no such part
+    economical: bool = False  # its trains use their booked time with the least energy
 
     def __post_init__(self) -> None:
         check_name(self.name)
+        check_range(mark("The margin"), self.margin_s_per_m, 0, 60, "min/100 km", MIN_PER_100_KM)
+        check_range(mark("A distance"), self.margin_beyond_m, 0, 20_000, "km", KM)
         check_range(mark("The margin"), self.margin, 0, 100, "%", PERCENT)
         check_range(mark("A dwell"), self.dwell_s, 0, 1440, "min", MINUTE)
         if not re.fullmatch("#[0-9a-fA-F]{6}", self.colour):
@@ -63,7 +71,7 @@ class Load:
         check_range(mark("The load"), self.mass_kg, 0, 50_000, "t", TONNE)
         check_range(mark("The load's length"), self.length_m, 0, 10_000, "m")
         check_range(mark("A brake percentage"), self.brake_percent, 0, 300, "%")
-        check_wagon_resistance(self.resistance)
+        check_load_resistance(self.resistance)
 
 
 class StopKind(StrEnum):
@@ -87,9 +95,11 @@ class Call:
     load: Load | None = None  # from here on
     kind: StopKind = StopKind.PUBLIC  # if it stops
     note: str = ""
+    allowance_s: int = 0  # added to its running time from the station before
 
     def __post_init__(self) -> None:
         check_note(self.note)
+        check_range(mark("An allowance"), self.allowance_s, 0, 240, "min", MINUTE)
         check_range(mark("A dwell"), self.dwell_s, 0, 1440, "min", MINUTE)
         for time_s in (self.arrival_s, self.departure_s):
             check_range(mark("A time"), time_s, -24, 168, "h", HOUR)
@@ -161,6 +171,8 @@ class Train:
     units: int = 1  # so many of its locomotive, coupled
     empty: bool = False  # it only moves stock, and is not published
     note: str = ""
+    conditions: Conditions = field(default_factory=Conditions)
+    economical: bool | None = None  # None: as its category
 
     def __post_init__(self) -> None:
         check_name(self.number)
@@ -207,7 +219,10 @@ class Train:
             for call in self.calls
             if call.stop
         ]
-        return repr((_beside_identity(self), stops))
+        allowances = [
+            (call.station_id, call.allowance_s) for call in self.calls if call.allowance_s
+        ]
+        return repr((_beside_driving(self), stops, allowances))
 
     @cached_property
     def pattern(self) -> str:
@@ -261,9 +276,10 @@ _IDENTITY = "id", "number", "days", "calendar", "forms", "connections", "member"
 _PINS = "arrival_s", "departure_s"
 _BOOKING = *_PINS, "dwell_s", "track", "kind", "note"
 _beside_identity = all_but(Train, *_IDENTITY, "calls")
+_beside_driving = all_but(Train, *_IDENTITY, "calls", "economical")
 _beside_pins = all_but(Call, *_PINS)
 _beside_booking = all_but(Call, *_BOOKING)
-_FIGURES = "top_speed_ms", "braking_ms2", "push_pull", "reversing_s", "units"
-_named_by_train = all_but(Train, *_IDENTITY, "calls", "load", *_FIGURES)
-_named_by_call = all_but(Call, *_BOOKING, "stop", "load")
+_FIGURES = "top_speed_ms", "braking_ms2", "push_pull", "reversing_s", "units", "conditions"
+_named_by_train = all_but(Train, *_IDENTITY, "calls", "load", "economical", *_FIGURES)
+_named_by_call = all_but(Call, *_BOOKING, "stop", "load", "allowance_s")
 _named_by_load = all_but(Load, "mass_kg", "length_m", "brake_percent", "resistance")

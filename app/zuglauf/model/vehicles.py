@@ -9,6 +9,7 @@ from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.common.units import AT, KMH, KN, KW, MM, TONNE
 from zuglauf.model.support.checks import check_name, check_range, new_id
+from zuglauf.model.traction.drive import Battery, Drive
 
 
 class Formula(StrEnum):
@@ -29,6 +30,7 @@ class Formula(StrEnum):
     GRUENEWALDT_METRE = "gruenewaldt-metre"
     GRUENEWALDT_750 = "gruenewaldt-750"
     OWN = "own"
+    FORCES = "forces"
 
 
 # These count the friction of the motion as resistance, so they go with indicated effort.
@@ -37,7 +39,11 @@ INDICATED_FORMULAS = (Formula.STRAHL_LOCOMOTIVE, Formula.STRAHL_TANK)
 
 @dataclass(frozen=True)
 class Resistance:
-    """A named formula, or with Formula.OWN a + bV + cV² in ‰ of the weight, V in km/h."""
+    """A named formula, or coefficients.
+
+    With Formula.OWN they are a + bV + cV² in ‰ of the weight, V in km/h. With Formula.FORCES they
+    are a + bv + cv² in N for one whole vehicle, v in m/s, as makers give them.
+    """
 
     formula: Formula = Formula.BY_GAUGE
     a: float = 0.0
@@ -45,6 +51,11 @@ class Resistance:
     c: float = 0.0
 
     def __post_init__(self) -> None:
+        if self.formula == Formula.FORCES:
+            check_range(mark("The coefficient a"), self.a, 0, 1000, "kN", KN)
+            check_range(mark("The coefficient b"), self.b, 0, 20_000, "N/(m/s)")
+            check_range(mark("The coefficient c"), self.c, 0, 2000, "N/(m/s)²")
+            return
         check_range(mark("The coefficient a"), self.a, 0, 100)
         check_range(mark("The coefficient b"), self.b, 0, 2)
         check_range(mark("The coefficient c"), self.c, 0, 0.1)
@@ -130,6 +141,9 @@ class Power(StrEnum):
     STEAM = "steam"
     DIESEL = "diesel"
     ELECTRIC = "electric"
+    BATTERY = "battery"  # from the wire where there is one
+    HYDROGEN = "hydrogen"
+    BI_MODE = "bi-mode"  # from the wire where there is one, and else diesel
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -174,6 +188,11 @@ class Locomotive(Vehicle):
     frontal_area_m2: float = 10.0
     coal_kg_per_psh: float = 1.1  # per indicated PS; steam dimensions bring their own
     water_per_coal: float = 7.0
+    drive: Drive = field(default_factory=Drive)
+    battery: Battery | None = None  # counts only with Power.BATTERY, which needs it
+    seats: int | None = None
+    payload_kg: float = 0.0  # that it carries itself, beyond `mass_kg`
+    brake_percent: float | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -185,6 +204,11 @@ class Locomotive(Vehicle):
         check_range(mark("The frontal area"), self.frontal_area_m2, 1, 20, "m²")
         check_range(mark("The coal consumption"), self.coal_kg_per_psh, 0.3, 5, "kg/PSh")
         check_range(mark("The evaporation"), self.water_per_coal, 1, 15, "kg/kg")
+        check_range(mark("The number of seats"), self.seats, 0, 5000)
+        check_range(mark("The payload"), self.payload_kg, 0, 1000, "t", TONNE)
+        check_range(mark("A brake percentage"), self.brake_percent, 0, 300, "%")
+        if self.power == Power.BATTERY and self.battery is None:
+            raise ZuglaufError(tr("A battery vehicle needs the capacity of its battery."))
         if self.adhesive_mass_kg > self.mass_kg + 1e-6:
             raise ZuglaufError(tr("The adhesive mass cannot be more than the whole mass."))
         by_dimensions = isinstance(self.traction, SteamDimensions)
@@ -195,7 +219,7 @@ class Locomotive(Vehicle):
                     "which only a steam engine's dimensions give."
                 )
             )
-        check_wagon_resistance(self.wagon_resistance)
+        check_load_resistance(self.wagon_resistance)
 
     @property
     def is_old(self) -> bool:
@@ -227,3 +251,9 @@ class Wagon(Vehicle):
 def check_wagon_resistance(resistance: Resistance | None) -> None:
     if resistance is not None and resistance.formula in INDICATED_FORMULAS:
         raise ZuglaufError(tr("Strahl's locomotive formulas do not apply to wagons."))
+
+
+def check_load_resistance(resistance: Resistance | None) -> None:
+    check_wagon_resistance(resistance)
+    if resistance is not None and resistance.formula == Formula.FORCES:
+        raise ZuglaufError(tr("A resistance in forces is that of one vehicle, not of any load."))

@@ -82,7 +82,7 @@ _table(
     *_columns(Text, "name"),
     *_columns(Float, "speed_ms? gauge_m axle_load_kg? coupler_limit_n?"),
     *_columns(Integer, "max_axles?"),
-    *_columns(Boolean, "imperial"),
+    *_columns(Boolean, "imperial wires_stated"),
     *_columns(_JSON, "chainage curve_formula track_form? brakes signalling"),
     *_columns(_JSON, "design cross_section tabular restrictions"),
     *_columns(Text, "ghost_id? variant_of?"),
@@ -101,7 +101,7 @@ _table(
     "line",
     "stations",
     *_columns(Text, "id name kind"),
-    *_columns(Float, "position_m latitude? longitude?"),
+    *_columns(Float, "position_m latitude? longitude? charger_w?"),
     *_columns(Boolean, "sidings?"),
     *_columns(_JSON, "tracks"),
     PrimaryKeyConstraint("line_id", "id"),
@@ -120,25 +120,28 @@ _stretches("forward_limit", "forward_limits", *_columns(Float, "speed_ms"))
 _stretches("reverse_limit", "reverse_limits", *_columns(Float, "speed_ms"))
 _stretches("bridge", "bridges")
 _stretches("double_track", "double_track")
+_stretches("electrified", "electrified")
+_stretches("neutral_section", "neutral_sections")
+_stretches("allowance", "allowances", *_columns(Float, "s_per_m"))
 _table(
     "category",
     "project",
     "categories",
     _id(),
     *_columns(Text, "name colour"),
-    *_columns(Float, "margin"),
+    *_columns(Float, "margin margin_s_per_m margin_beyond_m"),
     *_columns(Integer, "dwell_s"),
-    *_columns(Boolean, "goods"),
+    *_columns(Boolean, "goods economical"),
 )
 _vehicles(
     "locomotive",
     "locomotives",
     *_columns(Text, "power"),
     *_columns(Float, "mass_kg adhesive_mass_kg axle_load_kg? braking_ms2"),
-    *_columns(Float, "frontal_area_m2 coal_kg_per_psh water_per_coal"),
-    *_columns(Integer, "coupled_axles"),
+    *_columns(Float, "frontal_area_m2 coal_kg_per_psh water_per_coal payload_kg brake_percent?"),
+    *_columns(Integer, "coupled_axles seats?"),
     *_columns(Boolean, "multiple_unit"),
-    *_columns(_JSON, "traction wagon_resistance"),
+    *_columns(_JSON, "traction wagon_resistance drive battery?"),
 )
 _vehicles(
     "wagon",
@@ -158,8 +161,8 @@ _table(
     _reference("locomotive_id", "locomotive", nullable=True),
     *_columns(Float, "top_speed_ms? braking_ms2?"),
     *_columns(Integer, "days reversing_s? units"),
-    *_columns(Boolean, "push_pull empty"),
-    *_columns(_JSON, "load timing changes calendar? member? forms connections"),
+    *_columns(Boolean, "push_pull empty economical?"),
+    *_columns(_JSON, "load timing changes calendar? member? forms connections conditions"),
 )
 _table(
     "call",
@@ -175,7 +178,7 @@ _table(
     ),
     *_columns(Integer, "visit"),
     *_columns(Boolean, "stop"),
-    *_columns(Integer, "arrival_s? departure_s? dwell_s?"),
+    *_columns(Integer, "arrival_s? departure_s? dwell_s? allowance_s"),
     *_columns(Text, "track? kind note"),
     *_columns(_JSON, "load?"),
 )
@@ -203,6 +206,15 @@ _table(
     *_columns(Text, "first_number"),
     *_columns(Integer, "from_s until_s every_s number_step"),
     *_columns(_JSON, "dropped"),
+)
+_table(
+    "recording",
+    "project",
+    "recordings",
+    _id(),
+    *_columns(Text, "name train_id"),
+    *_columns(Float, "shift_m scale"),
+    *_columns(_JSON, "times_s distances_m speeds_ms"),
 )
 _table(
     "junction",

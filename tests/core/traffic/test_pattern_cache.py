@@ -9,7 +9,7 @@ from zuglauf.core.running.known_leg import KnownLeg
 from zuglauf.core.traffic.pattern_cache import PatternCache
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.edits.project import put_trains
-from zuglauf.model.line import Line, Stretch, TimingPoint, Tunnel
+from zuglauf.model.line import Allowance, Line, Stretch, TimingPoint, Tunnel
 from zuglauf.model.network.junction import Junction, JunctionLine, PlanPoint
 from zuglauf.model.network.path import Corridor
 from zuglauf.model.operation.calendar import Calendar
@@ -20,6 +20,7 @@ from zuglauf.model.project import Project
 from zuglauf.model.rules import TrackForm
 from zuglauf.model.scan import Scan, ScanMark
 from zuglauf.model.tabular import Method
+from zuglauf.model.traction.recording import Recording
 from zuglauf.model.train import Call, Load
 from zuglauf.model.vehicles import Wagon
 from zuglauf.store.shipped import shipped_vehicles
@@ -49,6 +50,7 @@ OF_PROJECT = {
     "services": ((Service("1", 0, 3600, 1800),), ALL),
     "roster": (RosterRules(600), ALL),
     "agency": (Agency("Railway"), ALL),
+    "recordings": ((Recording("Cab", "1", (0, 1), (0, 1)),), ALL),
     "plan": ((PlanPoint("line", "A", 1, 2),), ALL),
 }
 PROFILE = {
@@ -87,6 +89,10 @@ OF_LINE = {
     "ghost_id": "other",
     "variant_of": "other",
     "id": "other",
+    "electrified": (Stretch(0, 10_000),),
+    "neutral_sections": (Stretch(100, 200),),
+    "wires_stated": True,
+    "allowances": (Allowance(100, 200, 0.1),),
 }
 
 

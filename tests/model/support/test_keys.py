@@ -8,6 +8,7 @@ from zuglauf.model.operation.calendar import CalendarUse
 from zuglauf.model.operation.links import Connection, Link, Member
 from zuglauf.model.support.keys import all_but
 from zuglauf.model.tabular import TabularTiming
+from zuglauf.model.traction.conditions import Conditions
 from zuglauf.model.train import Assistance, Call, Load, Role, StopKind, Train, WagonGroup
 from zuglauf.model.vehicles import Formula, Resistance
 
@@ -41,6 +42,8 @@ OF_TRAIN = {
     "units": (2, TIMES),
     "empty": (True, NONE),
     "note": ("Buffet", NONE),
+    "conditions": (Conditions(0.1), TIMES),
+    "economical": (True, BOOKING),
     "push_pull": (True, TIMES),
     "reversing_s": (90, TIMES),
 }
@@ -52,6 +55,7 @@ OF_CALL = {
     "dwell_s": (30, BOOKING),
     "track": ("2", BOOKING),
     "kind": (StopKind.REQUEST, BOOKING),
+    "allowance_s": (30, TIMES),
     "note": ("Takes water", BOOKING),
     "load": (Load(wagons=(WagonGroup("wagon"),)), ALL),
 }

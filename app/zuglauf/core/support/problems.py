@@ -26,6 +26,8 @@ class Kind(StrEnum):
     CONNECTION = "connection"
     CLOSURE = "closure"
     TEMPORARY_LIMIT = "temporary-limit"
+    NO_SUPPLY = "no-supply"
+    BATTERY = "battery"
     UNKNOWN_TRACK = "unknown-track"
     UNUSABLE_TRACK = "unusable-track"
     UNCHECKED = "unchecked"

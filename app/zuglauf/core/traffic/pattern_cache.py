@@ -30,7 +30,7 @@ _beside_alignment = all_but(Line, *_ALIGNMENT)
 # Lines and trains have keys of their own, and no figure depends on the others.
 _APART = (
     *("lines", "trains", "name", "sheets", "accepted", "corridors", "plan"),
-    *("calendars", "services", "roster", "agency"),
+    *("calendars", "services", "roster", "agency", "recordings"),
 )
 _booking_context = all_but(Project, *_APART)
 _physics_context = all_but(Project, *_APART, "time_step_s", "slot_keeps_margin", "tolerance_s")

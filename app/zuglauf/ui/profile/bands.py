@@ -6,7 +6,16 @@ from typing import Any
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import Measures, Quantity
-from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit, Stretch, Tunnel
+from zuglauf.model.line import (
+    LIMIT_BANDS,
+    Allowance,
+    Band,
+    Curve,
+    Line,
+    SpeedLimit,
+    Stretch,
+    Tunnel,
+)
 
 
 @dataclass(frozen=True)
@@ -67,6 +76,13 @@ BAND_KINDS = {
     Band.BRIDGES: BandKind(mark("Bridge"), mark("Bridges"), lambda a, b, _: Stretch(a, b)),
     Band.DOUBLE_TRACK: BandKind(
         mark("Double track"), mark("Double track"), lambda a, b, _: Stretch(a, b)
+    ),
+    Band.ELECTRIFIED: BandKind(mark("Wire"), mark("Wires"), lambda a, b, _: Stretch(a, b)),
+    Band.NEUTRAL_SECTIONS: BandKind(
+        mark("Neutral section"), mark("Neutral sections"), lambda a, b, _: Stretch(a, b)
+    ),
+    Band.ALLOWANCES: BandKind(
+        mark("Allowance"), mark("Allowances"), lambda a, b, _: Allowance(a, b, 60 / (b - a))
     ),
 }
 

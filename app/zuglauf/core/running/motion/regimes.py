@@ -3,6 +3,7 @@
 PULLING = 0.0  # at full effort
 HOLDING = 1.0  # at the speed limit or its top speed
 BRAKING = 2.0
+COASTING = 3.0
 
 # A train that cannot gain speed at a tenth of a metre a second is not going anywhere.
 CRAWL_MS = 0.1
