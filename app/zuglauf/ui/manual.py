@@ -23,6 +23,7 @@ _FIRST = (
     "variants",
     "timetabling",
     "rosters",
+    "energy",
     "sheets",
     "spellings",
     "formats",

@@ -117,7 +117,9 @@ class Hops:
         journey = self._model.journey.part(first, [*part, replace(calls[last], stop=True)])
         category = self._model.category
         running = running_times_of(journey, category.margin, RunCache())
-        schedule = Schedule(journey, running, category, self._step_s)
+        schedule = Schedule(
+            journey, running, category, self._step_s, economical=self._model.economical
+        )
         if (duration_s := schedule.booked_times.arrivals_s[-1]) is None or schedule.stall:
             return None
         passage = Passage(journey, self._layout)

@@ -91,7 +91,11 @@ class Timer:
                 running = running_times_of(journey, category.margin, self._run_cache)
             self._running[train.physics] = running
             self._schedules[train.pattern] = Schedule(
-                journey, running, category, project.time_step_s
+                journey,
+                running,
+                category,
+                project.time_step_s,
+                economical=project.is_economical(train),
             )
         return self._schedules[train.pattern]
 

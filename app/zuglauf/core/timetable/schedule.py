@@ -20,8 +20,15 @@ class Schedule:
     """Running times booked between a journey's pins and rounded to a step. Not to be changed."""
 
     def __init__(
-        self, journey: Journey, running: RunningTimes, category: Category, step_s: int
+        self,
+        journey: Journey,
+        running: RunningTimes,
+        category: Category,
+        step_s: int,
+        *,
+        economical: bool = False,
     ) -> None:
+        self.economical = economical
         self.journey, self.running, self.category, self.step_s = journey, running, category, step_s
         self.runs: tuple[DynamicRun, ...] = running.runs
         self.wanted_s: Sequence[float] = running.wanted_s
@@ -35,6 +42,16 @@ class Schedule:
     def run(self) -> DynamicRun | None:
         """The whole dynamic run, if it has a locomotive."""
         return self.running.run
+
+    @property
+    def driven(self) -> tuple[DynamicRun, ...]:
+        """Each leg as it is driven: in its booked time with the least energy, or else `runs`."""
+        return self.runs
+
+    @property
+    def driven_run(self) -> DynamicRun | None:
+        """The whole run as it is driven, if it has a locomotive."""
+        return self.run
 
     @property
     def last(self) -> int:

@@ -119,7 +119,8 @@ class PatternCache:
         if not running or not running.holds_for(journey):
             running = running_times_of(journey, category.margin, self._run_cache, running)
             self._running[train.physics] = running
-        return Schedule(journey, running, category, project.time_step_s)
+        economical = project.is_economical(train)
+        return Schedule(journey, running, category, project.time_step_s, economical=economical)
 
     def _booked(self, project: Project, trains: Sequence[Train]) -> dict[str, PatternResult]:
         # One step for all of them, and then the next: the processor's caches favour that.
