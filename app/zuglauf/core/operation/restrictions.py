@@ -202,7 +202,7 @@ def _slowed(
     """From each station to the next under some limits: the least time, and that with margin."""
     journey = schedule.journey
     slowed = Journey(journey.directed, _SlowedPlan(journey.itinerary, journey.calls, limits))
-    running = running_times_of(slowed, schedule.category.margin, RunCache())
+    running = running_times_of(slowed, schedule.category, RunCache())
     return running.least_s, running.wanted_s
 
 

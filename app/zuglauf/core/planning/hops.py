@@ -20,6 +20,7 @@ from zuglauf.core.running.access.usable_tracks import ANY_TRACK
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.cache import Cache
+from zuglauf.core.timetable.margins import for_part_of
 from zuglauf.core.timetable.running_times import running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import restart_loads_kg
@@ -116,7 +117,7 @@ class Hops:
         part = [replace(calls[first], stop=True, departure_s=0), *calls[first + 1 : last]]
         journey = self._model.journey.part(first, [*part, replace(calls[last], stop=True)])
         category = self._model.category
-        running = running_times_of(journey, category.margin, RunCache())
+        running = running_times_of(journey, for_part_of(self._model.journey, category), RunCache())
         schedule = Schedule(
             journey, running, category, self._step_s, economical=self._model.economical
         )

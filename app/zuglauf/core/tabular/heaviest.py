@@ -98,10 +98,15 @@ class TabledLeg:
         rounding_s: float,
         known: Searches,
         by_run: PartRun | None = None,
+        added_s: _Figures = (),
     ) -> None:
-        """`by_run` is needed if a line of the leg books by the dynamic run."""
+        """`by_run` is needed if a line of the leg books by the dynamic run.
+
+        `added_s` are the journey's allowances, which its scheduled times have at any load.
+        """
         self._journey, self._load, self._by_run = journey, journey.plan.carried[marks[0]], by_run
         self._first, self._last = first, last = _stretch(journey, marks[0], marks[-1])
+        self._added_s = added_s[first:last]
         self._slot = tuple(mark - first for mark in marks), booked_s, rounding_s
         stages, calls = _stages_and_calls(journey.itinerary, first, last)
         directed, hand_braked = journey.directed.at(stages[0].start_m), journey.timing.hand_braked
@@ -117,7 +122,7 @@ class TabledLeg:
             run for run in journey.by_line(_effort_and_method) if run[0] < last and first < run[1]
         )
         rules = tuple([(max(start - first, 0), own) for start, _, own in runs])
-        key = stages, calls, self._load, ends, line, rules, by_run and by_run.key
+        key = stages, calls, self._load, ends, line, rules, by_run and by_run.key, self._added_s
         site = known.sites.get(key, object)
         self._trials = known.trials.get(
             (site, blocks), lambda: Trials([part[0] for part in parts], site)
@@ -170,8 +175,12 @@ class TabledLeg:
             for leg in sheet.legs
         ]
         gaps = sheet.gaps_s[Variant.SCHEDULED], sheet.gaps_s[Variant.SHORTEST]
+        if self._by_run:
+            gaps = self._by_run.mixed_into(gaps, self._first, load_kg)
+        if self._added_s:
+            gaps = [a + b for a, b in zip(gaps[0], self._added_s, strict=True)], gaps[1]
         return _Trial(
-            self._by_run.mixed_into(gaps, self._first, load_kg) if self._by_run else gaps,
+            gaps,
             supplements_s,
             [leg.losses_s for leg in sheet.legs],
         )

@@ -88,7 +88,7 @@ class Timer:
             itinerary = running.itinerary if running else itinerary_of(project, train, directed)
             journey = Journey(directed, plan_of(train, itinerary))
             if not (running and running.holds_for(journey)):
-                running = running_times_of(journey, category.margin, self._run_cache)
+                running = running_times_of(journey, category, self._run_cache)
             self._running[train.physics] = running
             self._schedules[train.pattern] = Schedule(
                 journey,

@@ -10,8 +10,10 @@ from zuglauf.core.running.run import DynamicRun, joined
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import Worksheet, unknown_from_stall, worksheet_of
+from zuglauf.core.timetable.margins import Margins, margins_of
 from zuglauf.core.track.directed_line import Turnout
 from zuglauf.model.line import Line
+from zuglauf.model.train import Category
 
 _VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 
@@ -28,6 +30,7 @@ class RunningTimes:
     least_s: Sequence[float]
     worksheet: Worksheet | None = None  # if any of the times come from the tabular method
     dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of its own engine
+    margins: Margins | None = None  # what the wanted times have beside the per cent
 
     def holds_for(self, journey: Journey) -> bool:
         """Whether they are those of a journey of this itinerary. A booked track may slow it."""
@@ -40,16 +43,18 @@ class RunningTimes:
 
 
 def running_times_of(
-    journey: Journey, margin: float, run_cache: RunCache, before: RunningTimes | None = None
+    journey: Journey, category: Category, run_cache: RunCache, before: RunningTimes | None = None
 ) -> RunningTimes:
     """Times each gap of a journey by its line's method. Pins and dwells have no part in that.
 
     `before` is of the same itinerary, on a line that differs only in its alignment.
     """
-    runs, run_s, eased = run_cache.runs(journey), run_cache.gaps_s(journey), 1 + margin
+    runs, run_s, eased = run_cache.runs(journey), run_cache.gaps_s(journey), 1 + category.margin
+    margins = margins_of(journey, category)
     basis = journey.itinerary, journey.directed.line, journey.directed.turnouts, runs
     if True not in (by_tables := journey.by_tables) or not (timed := journey.as_timed).makeups:
-        return RunningTimes(*basis, [each * eased for each in run_s], run_s)
+        wanted_s = _with_margins([each * eased for each in run_s], margins)
+        return RunningTimes(*basis, wanted_s, run_s, margins=margins)
     sheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
 
     def mixed(variant: Variant, factor: float) -> list[float]:
@@ -59,5 +64,14 @@ def running_times_of(
         gaps_s = [tabled_s if tabled else factor * own_s for tabled, tabled_s, own_s in gaps]
         return unknown_from_stall(gaps_s, [tabled or bool(runs) for tabled in by_tables])
 
-    wanted_s, least_s = mixed(Variant.SCHEDULED, eased), mixed(Variant.SHORTEST, 1)
-    return RunningTimes(*basis, wanted_s, least_s, sheet, tuple(run_s) if runs else ())
+    wanted_s, least_s = (
+        _with_margins(mixed(Variant.SCHEDULED, eased), margins),
+        mixed(Variant.SHORTEST, 1),
+    )
+    return RunningTimes(*basis, wanted_s, least_s, sheet, tuple(run_s) if runs else (), margins)
+
+
+def _with_margins(gaps_s: list[float], margins: Margins | None) -> list[float]:
+    if margins is None:
+        return gaps_s
+    return [time_s + more_s for time_s, more_s in zip(gaps_s, margins.added_s, strict=True)]

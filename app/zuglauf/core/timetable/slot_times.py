@@ -46,6 +46,8 @@ class SlotTimes:
         self._tabled: list[list[TabledLeg]] = []
         legs = [marks for marks, _ in journey.timed_legs]
         roundings_s = [math.inf] * len(legs)  # without the margin, only the shortest time counts
+        margins = schedule.running.margins
+        self._added_s = margins.added_s if margins else ()
         if keep_margin:
             roundings_s = list(map(self._rounding_s, legs, self.booked_s))
             eased = 1 + schedule.category.margin
@@ -53,7 +55,19 @@ class SlotTimes:
                 tuple(min(time_s, (time_s + rounding_s) / eased) for time_s in times_s)
                 for times_s, rounding_s in zip(self.booked_s, roundings_s, strict=True)
             ]
+            if margins:
+                self.allowed_s = list(map(self._beside_margins, legs, self.booked_s, roundings_s))
         self._legs = list(zip(legs, self.booked_s, roundings_s, strict=True))
+
+    def _beside_margins(
+        self, marks: Sequence[int], times_s: _Figures, rounding_s: float
+    ) -> _Figures:
+        """What a leg's times leave for the run, when the minutes that are added are kept too."""
+        eased = 1 + self._schedule.category.margin
+        return tuple(
+            max(min(time_s, (time_s + rounding_s - sum(self._added_s[first:last])) / eased), 1e-3)
+            for (first, last), time_s in zip(pairwise(marks), times_s, strict=True)
+        )
 
     def are_kept(self, run_cache: RunCache) -> bool:
         """Whether a tabular schedule already shows that its own train keeps them."""
@@ -78,7 +92,10 @@ class SlotTimes:
             return []
         margin = self._schedule.category.margin
         by_run = None if all(by_tables) else PartRun(self.journey, first, last, margin)
-        return [TabledLeg(train, *leg, searches_of(run_cache), by_run) for train in trains]
+        return [
+            TabledLeg(train, *leg, searches_of(run_cache), by_run, self._added_s)
+            for train in trains
+        ]
 
     def _within_rounding(self) -> Iterator[_Leg]:
         """The pinned legs with less time to spare than rounding could add for a lighter train."""

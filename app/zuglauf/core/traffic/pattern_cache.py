@@ -117,7 +117,7 @@ class PatternCache:
             itinerary = running.itinerary if running else itinerary_of(project, train, directed)
             journey = Journey(directed, plan_of(train, itinerary))
         if not running or not running.holds_for(journey):
-            running = running_times_of(journey, category.margin, self._run_cache, running)
+            running = running_times_of(journey, category, self._run_cache, running)
             self._running[train.physics] = running
         economical = project.is_economical(train)
         return Schedule(journey, running, category, project.time_step_s, economical=economical)

@@ -154,6 +154,8 @@ def remove_stretch(line: Line, band: Band, index: int) -> Line:
 
 def with_band(line: Line, band: Band, stretches: Iterable[Stretch]) -> Line:
     change: dict[str, Any] = {band.value: tuple(sorted(stretches, key=lambda each: each.start_m))}
+    if band == Band.ELECTRIFIED and (change[band] or line.electrified):
+        change["wires_stated"] = True  # so that deleting the last wire does not end the check
     return replace(line, **change)
 
 

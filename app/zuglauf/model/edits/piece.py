@@ -120,6 +120,7 @@ def as_line(line: Line, piece: LinePiece, junction_ids: Container[str] = ()) -> 
         speed_ms=line.speed_ms or track.speed_ms,
         gauge_m=track.gauge_m,
         curve_formula=track.curve_formula,
+        wires_stated=line.wires_stated or bool(track.electrified),
         **bands,
     )
 
@@ -161,6 +162,7 @@ def with_piece(line: Line, piece: LinePiece, at_m: float) -> Line:
         restrictions=parted(line.restrictions, track.restrictions),
         chainage=replace(line.chainage, jumps=places(line.chainage.jumps)),
         tabular=replace(line.tabular, own_sections=parted(line.tabular.own_sections)),
+        wires_stated=line.wires_stated or bool(track.electrified),
         **bands,
     )
 

@@ -88,6 +88,7 @@ def set_stop(train: Train, line: Line, station_id: str, *, stop: bool) -> Train:
     call = train.call_at(station_id)
     passing_s = call.arrival_s if call.departure_s is None else call.departure_s
     passing = Call(station_id, stop=False, departure_s=passing_s, track=call.track, note=call.note)
+    passing = replace(passing, allowance_s=call.allowance_s)
     changed = put_call(train, line, replace(call, stop=True) if stop else passing)
     if call.load and not stop:
         return _with_loads_kept(on_days_of(train, changed), line, list(changed.calls), line)
@@ -123,8 +124,11 @@ def set_ends(train: Train, line: Line, origin_id: str, destination_id: str) -> T
     low, high = sorted((first, last))
     between = (c for c in train.calls if low < line.station_index[c.station_id] < high)
     calls = [train.call_at(origin_id), *between, train.call_at(destination_id)]
-    if turned:  # the pins and load changes of the other direction mean nothing now
-        calls = [replace(call, arrival_s=None, departure_s=None, load=None) for call in calls]
+    if turned:  # the pins, loads and allowances of the other direction mean nothing now
+        calls = [
+            replace(call, arrival_s=None, departure_s=None, load=None, allowance_s=0)
+            for call in calls
+        ]
     calls = with_proper_ends(in_running_order(calls, line, backwards=first > last), train.anchor_s)
     train = _within_run(train, line)  # or a longer run would wake a helper that did nothing
     if turned:
@@ -170,10 +174,23 @@ def refit(train: Train, old: Line, new: Line) -> Train:
                 heir = _nearest(new, old.station(end.station_id).position_m, taken)
             if heir and heir not in taken:
                 calls.append(Call(heir))
+    calls = _with_allowances_kept(train, old, calls, new)
     calls = with_proper_ends(in_running_order(calls, new, backwards=backwards), train.anchor_s)
     helpers = (_refit_assistance(helper, old, new) for helper in train.assistance)
     train = _with_loads_kept(train, old, calls, new)
     return _within_run(replace(train, assistance=tuple(filter(None, helpers))), new)
+
+
+def _with_allowances_kept(train: Train, old: Line, calls: list[Call], new: Line) -> list[Call]:
+    """An allowance up to a station that is gone counts up to the next one instead."""
+    found, upwards = {call.station_id: call for call in calls}, not is_reversed(train, old)
+    low, high = sorted(old.station_index[train.calls[end].station_id] for end in (0, -1))
+    for gone in (c for c in train.calls if c.allowance_s and c.station_id not in new.station_index):
+        heir = _heir(old, new, gone.station_id, upwards=upwards)
+        if heir and low <= old.station_index[heir] <= high:
+            call = found.get(heir) or Call(heir, stop=False)
+            found[heir] = replace(call, allowance_s=call.allowance_s + gone.allowance_s)
+    return list(found.values())
 
 
 def _within_run(train: Train, line: Line) -> Train:
@@ -248,7 +265,7 @@ def in_running_order(calls: Iterable[Call], line: Line, *, backwards: bool) -> l
 def with_proper_ends(calls: Sequence[Call], fallback_s: int) -> list[Call]:
     """Make stops of the first and last call, and leave at `fallback_s` if no pin remains."""
     first, *between, last = calls
-    first = replace(first, stop=True, arrival_s=None)
+    first = replace(first, stop=True, arrival_s=None, allowance_s=0)
     last = replace(last, stop=True, departure_s=None, load=None)
     if not any(call.pins for call in (first, *between, last)):
         first = replace(first, departure_s=fallback_s)

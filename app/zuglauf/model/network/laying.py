@@ -70,6 +70,7 @@ def _fields(parts: Sequence[Part], course: Course, places: Mapping[str, Any]) ->
     made["chainage"] = JoinedChainage(
         parts=tuple((p.start_m, p.shift_m, p.sense, p.line.chainage) for p in parts)
     )
+    made["wires_stated"] = any(part.line.wires_stated for part in parts)
     made["tabular"] = _tabular_rules(parts, made["stations"])
     made["name"] = " – ".join(dict.fromkeys(part.line.name for part in parts))
     made |= {"scans": (), "restrictions": (), "ghost_id": None, "variant_of": None}

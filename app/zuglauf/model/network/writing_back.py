@@ -14,7 +14,7 @@ from zuglauf.model.support.keys import all_but
 
 _Placed = TypeVar("_Placed", GradientPoint, Station, TimingPoint)
 _NEAR_M = MIN_SPACING_M / 2
-_rules = all_but(Line, "profile", "ground", "stations", "timing_points", *Band)
+_rules = all_but(Line, "profile", "ground", "stations", "timing_points", "wires_stated", *Band)
 
 
 def check_edit(old: Line, new: Line) -> None:
@@ -58,6 +58,8 @@ def written_back(line: Line, part: Part, old: Line, new: Line) -> Line:
         if (stretches := _clipped(new.band(band), part)) != _clipped(old.band(band), part):
             own_band = band_as_met(band, reverse=part.reverse)
             changes[own_band.value] = _band(line.band(own_band), part, stretches)
+    if Band.ELECTRIFIED in changes:
+        changes["wires_stated"] = True
     return replace(line, **changes) if changes else line
 
 

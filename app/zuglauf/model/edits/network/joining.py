@@ -119,7 +119,7 @@ def _facing(station: Station, member: JunctionLine) -> Station:
 
 
 def _as_one(stations: list[Station], *, may_be_halt: bool) -> Station:
-    """The first, with what only the others say of their sidings and where they lie."""
+    """The first, with what only the others say of their sidings, charger and where they lie."""
     placed = min(stations, key=lambda each: (each.latitude, each.longitude).count(None))
     said = [each for each in stations if each.sidings is not None]
     return replace(
@@ -127,6 +127,7 @@ def _as_one(stations: list[Station], *, may_be_halt: bool) -> Station:
         sidings=any(each.sidings for each in said) if said else None,
         latitude=placed.latitude,
         longitude=placed.longitude,
+        charger_w=max((each.charger_w for each in stations if each.charger_w), default=None),
     )
 
 
