@@ -24,8 +24,8 @@ from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import BRAKE_PERCENT, METRIC, TONNES
 from zuglauf.common.units import KM, KMH, KWH, MINUTE
+from zuglauf.core.energy.steam import consumption
 from zuglauf.core.findings.train import describe_stall
-from zuglauf.core.running.energy import consumption
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, MassModel, Stall
 from zuglauf.core.running.trace_along import line_and_chainage_m

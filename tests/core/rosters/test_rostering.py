@@ -11,8 +11,8 @@ from tests.core.rosters.samples import WEEKEND, numbers, rostering, scattered, s
 from tests.core.timetables import level_line, timetable, train
 from zuglauf.common.units import DAY, KM
 from zuglauf.core.analysis import analyse
+from zuglauf.core.energy.steam import consumption
 from zuglauf.core.rosters import words
-from zuglauf.core.running.energy import consumption
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.operation.calendar import Calendar, CalendarUse, Period
 from zuglauf.model.operation.links import Link

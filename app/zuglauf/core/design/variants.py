@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.design.earthwork import Earthwork, earthwork
-from zuglauf.core.running.energy import Consumption, consumption
+from zuglauf.core.energy.steam import Consumption, consumption
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
 from zuglauf.core.running.run import Stall

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.units import DAY
-from zuglauf.core.running.energy import Consumption, consumption
+from zuglauf.core.energy.steam import Consumption, consumption
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule

@@ -2,9 +2,9 @@
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes
+from zuglauf.core.energy.steam import consumption
 from zuglauf.core.findings.applying import burns_coal, has_slot_load
 from zuglauf.core.findings.train import pilot_advice, slot_text
-from zuglauf.core.running.energy import consumption
 from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.loads.slot_panel import spare_text

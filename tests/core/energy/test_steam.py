@@ -4,7 +4,7 @@ import pytest
 
 from tests.model.samples import journey_on, line_of, shipped, steady_engine
 from zuglauf.common.units import HOUR, PS, G
-from zuglauf.core.running.energy import consumption
+from zuglauf.core.energy.steam import consumption
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.model.line import Tunnel
 from zuglauf.model.train import Assistance, Role

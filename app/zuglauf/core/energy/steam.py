@@ -1,13 +1,14 @@
-"""What a run uses: work at the rim and, for steam engines, coal and water."""
+"""The work of a run, how engines share it, and the coal and water of those that are steam."""
 
 from typing import NamedTuple
 
 from zuglauf.common.units import HOUR, PS
 from zuglauf.core.running.run import DynamicRun
+from zuglauf.core.vehicles.makeup import Makeup
 from zuglauf.core.vehicles.resistance import motion_friction_n
 from zuglauf.core.vehicles.steam import PREHEATER_GAIN
 from zuglauf.core.vehicles.traction import effort_table
-from zuglauf.model.vehicles import Power, SteamDimensions
+from zuglauf.model.vehicles import Locomotive, Power, SteamDimensions
 
 # For a steam engine known only by its curve. The G 8.1's C₁/4 comes to 0.93 at its best speed.
 _MECHANICAL_EFFICIENCY = 0.93
@@ -21,14 +22,18 @@ class Consumption(NamedTuple):
     water_kg: float
 
 
+def work_shares(makeup: Makeup) -> list[tuple[Locomotive, float]]:
+    """Engines that work together share the work as their efforts at half the top speed."""
+    team = makeup.engines.locomotives
+    efforts_n = [effort_table(each).at(makeup.top_speed_ms / 2) + 1 for each in team]
+    return [(each, own_n / sum(efforts_n)) for each, own_n in zip(team, efforts_n, strict=True)]
+
+
 def consumption(run: DynamicRun) -> Consumption:
     coal_kg = water_kg = 0.0
     for makeup, work_j, powered_m in run.efforts:
-        # Engines that work together share the work as their efforts at half the top speed.
-        team = makeup.engines.locomotives
-        efforts_n = [effort_table(each).at(makeup.top_speed_ms / 2) + 1 for each in team]
-        for locomotive, effort_n in zip(team, efforts_n, strict=True):
-            share_j, traction = work_j * effort_n / sum(efforts_n), locomotive.traction
+        for locomotive, share in work_shares(makeup):
+            share_j, traction = work_j * share, locomotive.traction
             if isinstance(traction, SteamDimensions):
                 indicated_j = share_j + motion_friction_n(traction) * powered_m
                 rate = traction.coal_kg_per_psh / (PREHEATER_GAIN if traction.preheater else 1)

@@ -1,0 +1,43 @@
+"""What a figure of energy rests on. It is kept as data, and put into words in any language."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.listing import few
+from zuglauf.common.measures import Quantity
+from zuglauf.common.units import PERCENT
+
+SHORTEST_RUN = mark("A train that is not driven economically is costed on its shortest run.")
+STEAM = mark("No coal is counted for lighting up, standing or heating.")
+WIRE = mark("No wire is drawn, so one is assumed all the way.")
+SUPPLY_TAKES = mark("The supply is assumed to take all that is recovered under a live wire.")
+BATTERY_TAKES = mark("The battery or the wire is assumed to take all that is recovered.")
+RECHARGED = mark("The supply includes what it takes to put the battery's charge back.")
+EFFICIENCY = mark("An efficiency of {share} from supply to rim is assumed for {vehicles}.")
+FUEL_EFFICIENCY = mark("An efficiency of {share} from tank to rim is assumed for {vehicles}.")
+NO_BRAKE = mark("No electric brake is stated for {vehicles}, so nothing is recovered.")
+NO_AUXILIARIES = mark("No auxiliaries are stated for {vehicles}, so none are counted.")
+
+_MOST_NAMED = 4
+_SHARE = Quantity("%", PERCENT, 0)
+
+
+class Assumption(NamedTuple):
+    """One of the sentences above, with the vehicle and the figure that it speaks of."""
+
+    source: str
+    vehicle: str = ""
+    share: float = 0.0
+
+
+def texts_of(assumed: Iterable[Assumption]) -> tuple[str, ...]:
+    """Each sentence once, with all the vehicles for which it holds."""
+    names: dict[tuple[str, float], list[str]] = {}
+    for source, vehicle, share in dict.fromkeys(assumed):
+        names.setdefault((source, share), []).append(vehicle_text(vehicle))
+    return tuple(
+        tr(source, share=_SHARE.text(share), vehicles=few(vehicles, _MOST_NAMED))
+        for (source, share), vehicles in names.items()
+    )
