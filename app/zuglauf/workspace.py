@@ -26,7 +26,7 @@ from zuglauf.model.line import Line
 from zuglauf.model.network.path import Corridor
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
-from zuglauf.model.vehicles import Locomotive, Vehicle
+from zuglauf.model.vehicles import Formula, Locomotive, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 
 if TYPE_CHECKING:
@@ -130,6 +130,36 @@ def find_line(name: str | None, project: Project) -> Line:
     raise ZuglaufError(
         tr("There is no line “{name}”. Choose from: {names}.", name=name, names=names)
     )
+
+
+def one_train(stock: Imported, name: str | None) -> Imported:
+    """A file's stock with only the train of this name, or else with its first.
+
+    Notes that begin with the name of another of its trains go with that.
+    """
+    numbers = [formation.number for formation in stock.formations]
+    if not numbers:
+        hint = tr("A table of effort needs the train's mass too, in a column “mass_t”.")
+        is_table = stock.curve or any(
+            isinstance(each, Locomotive) and each.resistance.formula != Formula.OWN
+            for each in stock.vehicles
+        )
+        raise ZuglaufError(tr("It holds no train.") + (f" {hint}" if is_table else ""))
+    alike = [each for each in numbers if name is None or each.casefold() == name.casefold()]
+    if not alike:
+        cause = tr(
+            "There is no train “{name}”. Choose from: {names}.", name=name, names=some_of(numbers)
+        )
+        raise ZuglaufError(cause)
+    number = name if name in alike else alike[0]
+    others = tuple(f"{each}: " for each in numbers if each != number)
+    notes = [note for note in stock.notes if not note.startswith(others)]
+    if name is None and numbers[1:]:
+        first = tr(
+            "Of {count} trains the first was taken, “{name}”.", count=len(numbers), name=number
+        )
+        notes.append(f"{first} {tr('--train-name chooses another.')}")
+    return replace(stock, formations=[stock.formations[numbers.index(number)]], notes=notes)
 
 
 def trial_project(

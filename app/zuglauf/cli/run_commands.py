@@ -45,7 +45,7 @@ from zuglauf.sheets.worksheet.rows import (
     form_rows,
     heads_of,
 )
-from zuglauf.workspace import find_locomotive, trial_project
+from zuglauf.workspace import find_locomotive, one_train, trial_project
 
 
 def add_commands(commands: Commands) -> None:
@@ -73,8 +73,11 @@ def add_commands(commands: Commands) -> None:
 def _add_train_options(parser: argparse.ArgumentParser) -> None:
     add_line_choice(parser)
     source = parser.add_mutually_exclusive_group(required=True)
-    source.add_argument("--train", type=Path, metavar="FILE", help="railtoolkit rolling stock")
+    source.add_argument(
+        "--train", type=Path, metavar="FILE", help="railtoolkit, TTOBench or a table"
+    )
     source.add_argument("--loco", metavar="NAME", help="from the project or the catalogue")
+    parser.add_argument("--train-name", metavar="NAME", help="which of that file's trains")
     parser.add_argument(
         "--load", type=typed(TONNES.parse_figure), metavar="T", help="tonnes hauled"
     )
@@ -96,18 +99,15 @@ def _stock_from_file(options: argparse.Namespace) -> Imported:
     if options.load is not None:
         raise ZuglaufError(tr("--load goes with --loco; a --train file has its own wagons."))
     stock = read_file(options.train, Choices(encoding=options.encoding))
-    if not stock.formations:
-        raise ZuglaufError(tr("{path}: It holds no train.", path=options.train))
-    if (count := len(stock.formations)) > 1:
-        name = stock.formations[0].number
-        stock.notes.append(
-            tr("Of {count} trains the first was taken, “{name}”.", count=count, name=name)
-        )
+    with at_place(options.train):
+        stock = one_train(stock, options.train_name)
     tell(placed(options.train.name, stock.notes))
     return stock
 
 
 def _stock_by_name(options: argparse.Namespace, project: Project) -> Imported:
+    if options.train_name is not None:
+        raise ZuglaufError(tr("--train-name goes with --train."))
     with at_place("--loco"):
         locomotive = find_locomotive(options.loco, project)
     if options.load is None and not locomotive.multiple_unit:

@@ -16,6 +16,7 @@ from zuglauf.exchange.formats.landxml.reader import read_landxml
 from zuglauf.exchange.formats.railml.reader import read_railml
 from zuglauf.exchange.formats.railtoolkit.path import read_paths
 from zuglauf.exchange.formats.railtoolkit.stock import read_rolling_stock
+from zuglauf.exchange.formats.stock.ttobench import is_train, read_train
 from zuglauf.exchange.formats.ttobench import read_track
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.imported import with_distant_signals
@@ -128,9 +129,13 @@ def _read_document(document: Node, name: str) -> Imported:
         imported = read_paths(document)
     elif document.get("vehicles") or document.get("trains"):
         imported = read_rolling_stock(document)
+    elif is_train(document):
+        return read_train(document, name)
     else:
         raise ZuglaufError(
-            tr("It has no “paths” or “vehicles” (railtoolkit), and no “stops” (TTOBench).")
+            tr(
+                "It has no “paths” or “vehicles” (railtoolkit), and no “stops” or “mass” (TTOBench)."
+            )
         )
     if (version := document.text_or("schema_version", "?")) not in _RAILTOOLKIT_VERSIONS:
         note = tr("Schema version {version} is unknown; it was read like 2024.07.", version=version)

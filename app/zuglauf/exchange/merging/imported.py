@@ -6,12 +6,13 @@ from dataclasses import replace
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.units import HOUR, KMH, TONNE, G
+from zuglauf.common.units import HOUR, KMH, TONNE
 from zuglauf.exchange.merging.categories import AXLE_LIMITS_APPLY
 from zuglauf.exchange.merging.found import Formation, Ground, Imported
 from zuglauf.exchange.merging.network.joining import has_namesakes, line_names, with_junctions
 from zuglauf.exchange.merging.operation.ties import Arrival, with_ties
 from zuglauf.exchange.merging.timetables import with_listed_trains
+from zuglauf.exchange.merging.vehicles import guessed_mass_kg
 from zuglauf.exchange.merging.whole import with_whole
 from zuglauf.exchange.syntax.notes import Loss, some_of
 from zuglauf.model.distant_signal import with_suitable_distant_signal
@@ -155,7 +156,7 @@ def _engine_for(name: str, curve: EffortCurve, notes: list[str]) -> Locomotive:
         "The effort curve is imported. Mass, length and resistance are guesses: please enter them."
     )
     notes.append(Loss(guess))
-    mass_kg = min(max(TONNE * round(max(f for _, f in curve.points) / 0.3 / G / TONNE), TONNE), 5e6)
+    mass_kg = guessed_mass_kg(curve)
     return Locomotive(
         name=name,
         source=guess,

@@ -9,10 +9,12 @@ from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.syntax.cells import Cells
 from zuglauf.exchange.tables.line.columns import GROUND_COLUMNS, LINE_COLUMNS
 from zuglauf.exchange.tables.line.reader import read_ground_table, read_line_table
+from zuglauf.exchange.tables.stock import STOCK_COLUMNS, read_stock_table
 from zuglauf.exchange.tables.table import Column, Layout, Table, find_layout
 from zuglauf.exchange.tables.trains.matrix import is_matrix, read_matrix
 from zuglauf.exchange.tables.trains.reader import LIST_COLUMNS, read_trains_table
-from zuglauf.exchange.tables.vehicles import EFFORT_COLUMNS, read_effort_table
+from zuglauf.exchange.tables.vehicles import EFFORT_COLUMNS
+from zuglauf.model.support.checks import printable_name
 
 
 class TableKind(StrEnum):
@@ -30,7 +32,7 @@ COLUMNS: dict[TableKind, tuple[Column, ...]] = {
     TableKind.GROUND: GROUND_COLUMNS,
     TableKind.TRAINS: LIST_COLUMNS,
     TableKind.MATRIX: (),  # its reader finds the stations and trains itself
-    TableKind.EFFORT: EFFORT_COLUMNS,
+    TableKind.EFFORT: STOCK_COLUMNS,
 }
 _BESIDE_STATIONS = {
     "km",
@@ -72,7 +74,14 @@ def _lists_calls(layout: Layout) -> bool:
 
 
 def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
-    layouts = {kind: layout_for(cells, kind) for kind in TableKind}
+    kind, layout = _guess(cells)
+    return kind, layout_for(cells, kind) if kind is TableKind.EFFORT else layout
+
+
+def _guess(cells: Cells) -> tuple[TableKind, Layout]:
+    layouts = {kind: layout_for(cells, kind) for kind in TableKind if kind is not TableKind.EFFORT}
+    # Only speed and effort tell: a train's name and length are heads of other tables too.
+    layouts[TableKind.EFFORT] = find_layout(cells, EFFORT_COLUMNS)
     if _lists_calls(layouts[TableKind.TRAINS]):
         return TableKind.TRAINS, layouts[TableKind.TRAINS]
     if is_matrix(cells, beyond_doubt=not _may_be_matrix(cells, layouts)):
@@ -111,7 +120,7 @@ def read_table(
         case TableKind.TRAINS:
             imported.trains += read_trains_table(table)
         case TableKind.EFFORT:
-            imported.curve = name, read_effort_table(table)
+            read_stock_table(table, name, imported)
 
 
 def read_tables(sheets: dict[str, Cells], name: str) -> Imported:
@@ -125,11 +134,13 @@ def read_tables(sheets: dict[str, Cells], name: str) -> Imported:
         for title, (kind, layout) in guesses.items()
         if len(layout.columns) > 1 or kind is TableKind.MATRIX
     ]
+    stock = [title for title in known if guesses[title][0] is TableKind.EFFORT]
     for title, (kind, layout) in guesses.items():
         taken = {TableKind.GROUND: imported.ground, TableKind.EFFORT: imported.curve}.get(kind)
         if taken or title not in (known or list(guesses)[:1]):
             imported.notes.append(tr("{what} was left out.", what=f"“{title}”"))
             continue
         with at_place(f"“{title}”") if len(guesses) > 1 else nullcontext():
-            read_table(sheets[title], kind, layout, name, imported)
+            own_name = printable_name(title) if title in stock and stock[1:] else name
+            read_table(sheets[title], kind, layout, own_name, imported)
     return imported

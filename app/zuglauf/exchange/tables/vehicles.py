@@ -1,7 +1,7 @@
 """Effort curves and printed load tables, as tables."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import mark, tr
@@ -11,7 +11,7 @@ from zuglauf.exchange.syntax.cells import Cell, split_cells
 from zuglauf.exchange.syntax.limits import check_length
 from zuglauf.exchange.tables.line.columns import GRADIENT_UNITS, SPEED_UNITS
 from zuglauf.exchange.tables.line.gradients import gradient_of
-from zuglauf.exchange.tables.table import Column, Layout, Table, find_layout, heads
+from zuglauf.exchange.tables.table import Column, Layout, Row, Table, find_layout, heads
 from zuglauf.model.support.checks import check_range
 from zuglauf.model.vehicles import EffortCurve
 
@@ -27,22 +27,24 @@ LOAD_UNITS = {
     "lb": POUND,
 }
 LOAD_HEADS = heads("load trailingload last anhaengelast zuglast wagengewicht")
+FORCE_UNITS = {
+    "kn": KN,
+    "n": 1.0,
+    "kg": G,
+    "kp": G,
+    "kgf": G,
+    "lbf": POUND * G,
+    "dan": 10.0,
+    "mp": TONNE * G,
+    "tonf": LONG_TON * G,
+}
 EFFORT_COLUMNS = (
     _SPEED,
     Column(
         "effort_kn",
-        heads("effort tractiveeffort force f z zugkraft"),
-        {
-            "kn": KN,
-            "n": 1.0,
-            "kg": G,
-            "kp": G,
-            "kgf": G,
-            "lbf": POUND * G,
-            "dan": 10.0,
-            "mp": TONNE * G,
-            "tonf": LONG_TON * G,
-        },
+        heads("effort tractiveeffort tractiveforce tractionforce force f z zugkraft"),
+        FORCE_UNITS,
+        needs_unit=heads("traction te"),
     ),
 )
 _LOAD_COLUMNS = (
@@ -55,8 +57,12 @@ _LOAD_COLUMNS = (
 def read_effort_table(table: Table) -> EffortCurve:
     table.require("speed_kmh")
     table.require("effort_kn")
+    return effort_curve(table.rows)
+
+
+def effort_curve(rows: Iterable[Row]) -> EffortCurve:
     points: list[tuple[float, float]] = []
-    for row in table.rows:
+    for row in rows:
         speed_ms, effort_n = row.quantity("speed_kmh", small=True), row.quantity("effort_kn")
         if speed_ms is None or effort_n is None:
             raise row.error(None, tr("A speed and an effort are needed."))

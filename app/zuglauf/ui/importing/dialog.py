@@ -41,7 +41,7 @@ _KINDS = {
     TableKind.GROUND: mark("Ground line"),
     TableKind.TRAINS: mark("Trains"),
     TableKind.MATRIX: mark("Timetable matrix"),
-    TableKind.EFFORT: mark("Effort curve"),
+    TableKind.EFFORT: mark("Effort and resistance"),
 }
 
 

@@ -58,6 +58,12 @@ _NAMES = {
     "latitude": mark("Latitude"),
     "longitude": mark("Longitude"),
     "effort_kn": mark("Tractive effort"),
+    "resistance_kn": mark("Resistance"),
+    "mass_t": mark("Mass"),
+    "rotating_factor": mark("Rotating masses"),
+    "braking_ms2": mark("Braking"),
+    "vmax_kmh": mark("Top speed"),
+    "power_type": mark("Kind"),
 }
 _UNITS = {
     "permille": "‰",
@@ -66,6 +72,7 @@ _UNITS = {
     "1n": "1:n",
     "kmh": "km/h",
     "ms": "m/s",
+    "ms2": "m/s²",
     "kn": "kN",
     "n": "N",
 } | {unit: unit for unit in ("km", "m", "mi", "ch", "yd", "ft", "mph", "t", "kg", "lbf", "min")}

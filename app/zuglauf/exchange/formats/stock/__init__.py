@@ -1,0 +1,1 @@
+"""Trains as their makers describe them, in other programs' files."""
