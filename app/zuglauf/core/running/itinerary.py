@@ -13,10 +13,12 @@ from zuglauf.core.running.access.turnouts import StationTurnouts, turnouts_met
 from zuglauf.core.running.access.usable_tracks import TrackAccess, track_access
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
+from zuglauf.core.running.wires import SupplySpans, by_supply, supply_that_counts
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.core.vehicles.braking import braking_rates, train_percent
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
-from zuglauf.core.vehicles.old_rules import old_rules_apply
+from zuglauf.core.vehicles.old_rules import brake_table_applies, old_rules_apply
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
@@ -47,6 +49,7 @@ class Itinerary:
     access: Mapping[str, TrackAccess]  # by the id of each station whose tracks have limits
     turnouts: Mapping[str, StationTurnouts]  # by the id of each station whose turnouts have speeds
     loads: tuple[Load, ...]  # between stations
+    supply: SupplySpans = ()  # what is overhead; none unless that bears on its effort
 
     @cached_property
     def station_index(self) -> dict[str, int]:
@@ -82,6 +85,11 @@ class Itinerary:
 
     def leg(self, first: int, last: int) -> Leg:
         """From one station to a later one, without a stop."""
+        stages = self.supplied_leg(first, last)
+        return by_supply(stages, self.supply) if self.supply else stages
+
+    def supplied_leg(self, first: int, last: int) -> Leg:
+        """The same, as if it had a live wire all the way."""
         return tuple(
             Stage(self.places_m[start], self.places_m[end], self.makeups[start])
             for start, end in self._unchanged(first, last)
@@ -160,6 +168,7 @@ def itinerary_of(
         access,
         turnouts_met(project, directed, stations, access),
         tuple(carried),
+        supply_that_counts(project, directed, own + reference),
     )
 
 
@@ -182,15 +191,35 @@ def _makeups(
                 *(project.locomotive(h.locomotive_id) for h in ahead_first),
             )
             bankers = sum(helper.role == Role.BANKER for helper in helpers)
-            makeup = makeup_of(
-                engines(team, own.gauge_m, bankers),
-                hauled(project, own, load, locomotive),
-                train.braking_ms2 or locomotive.braking_ms2,
-                train.top_speed_ms or math.inf,
-            )
+            makeup = _makeup(project, train, own, load, (team, bankers))
             before = (load, helpers, own)
         makeups.append(makeup)
     return tuple(makeups)
+
+
+def _makeup(
+    project: Project,
+    train: Train,
+    line: Line,
+    load: Load,
+    working: tuple[tuple[Locomotive, ...], int],
+) -> Makeup:
+    """The train on one line with one load, behind a team of which so many are bankers."""
+    (team, bankers), conditions = working, train.conditions
+    behind, percent = hauled(project, line, load, team[0]), None
+    if conditions.brakes_by_percentage:
+        percent = train_percent(team, behind.mass_kg, behind.brake_percent)
+        wagons = (project.wagon(group.wagon_id) for group in load.wagons)
+        if percent is not None and not brake_table_applies(project, line, (*team, *wagons)):
+            behind = replace(behind, brake_percent=None)  # the speeds of 1901 are not for it
+    rates = braking_rates(team, train.braking_ms2 or team[0].braking_ms2, conditions, percent)
+    return makeup_of(
+        engines(team, line.gauge_m, bankers, train.units, conditions),
+        behind,
+        rates.level_ms2,
+        train.top_speed_ms or math.inf,
+        rates if rates.brakes_ms2 < math.inf else None,
+    )
 
 
 def _assists(helper: Assistance, line: Line, here: Station, ahead: Station) -> bool:

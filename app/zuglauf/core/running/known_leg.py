@@ -45,7 +45,8 @@ class KnownLeg:
         self._ceiling_kg = min(ceiling_kg(stage.makeup) for stage in leg)
         self._tried_kg, self._length_m = -1.0, 0.0
         self._make_room_for(self._load_kg)
-        count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if len(leg) == 1 else 0
+        in_pieces = len(leg) == 1 and not leg[0].makeup.by_gradient  # they assume one braking rate
+        count = int((leg[0].end_m - leg[0].start_m) / _PIECE_M) if in_pieces else 0
         shape = _TRIALS_KEPT, FIRST_PIECE + count, PIECE_COLUMNS
         self._trials = np.full(shape, -1.0) if count > 3 else _WHOLE
         self.rerun(track, NOWHERE)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.core.running.motion.regimes import COASTING, PULLING
 from zuglauf.core.running.motion.tables import DISTANCE, REGIME, SPEED, TIME, StageTable, TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
@@ -146,6 +147,10 @@ def run_over(
         track[:], stage_table(leg)[:], load_kg, strip, costed, (float(entry_ms), float(exit_ms))
     )
     efforts = tuple([Effort(leg[i].makeup, *cost) for i, cost in enumerate(costs.tolist())])
+    for start_m, end_m, makeup in leg:
+        if makeup.engines.is_powerless:
+            within = (trace[:, DISTANCE] > start_m) & (trace[:, DISTANCE] <= end_m)
+            trace[within & (trace[:, REGIME] == PULLING), REGIME] = COASTING
     if math.isnan(missing_n):
         return DynamicRun(trace, efforts, None)
     effort_n = efforts[-1].makeup.engines.effort.at(0)

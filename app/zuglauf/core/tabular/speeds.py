@@ -63,7 +63,8 @@ def mean_speed_behind_crest_ms(
         return math.inf
     step_ms = (cap_ms - from_ms) / (_POINTS - 1)
     speeds_ms = from_ms + step_ms * _MIDDLES
-    times_s = step_ms / np.maximum(_accelerations(makeup, rise_permille, speeds_ms), 1e-9)
+    most_ms2 = makeup.engines.max_acceleration_ms2
+    times_s = step_ms / _accelerations(makeup, rise_permille, speeds_ms).clip(1e-9, most_ms2)
     gone_m = (times_s * speeds_ms).cumsum()
     steps = int(gone_m.searchsorted(length_m))
     left_m = length_m - (gone_m.item(steps - 1) if steps else 0)

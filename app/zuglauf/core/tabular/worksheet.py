@@ -120,7 +120,7 @@ def _varied(
             (stage, {each: train(stage.makeup, each, *own) for each in variants})
             for start, end, own in shares
             if start < last and first < end
-            for stage in itinerary.leg(max(first, start), min(last, end))
+            for stage in itinerary.supplied_leg(max(first, start), min(last, end))
         ]
 
     legs = [stages(*stops) for stops in pairwise(itinerary.stops)]

@@ -83,7 +83,10 @@ def fit_load_table(cells: Sequence[PrintedLoad], base: Locomotive, *, fit_mass: 
     rises, speeds_ms, loads_kg = np.array(cells, float).T
     columns_ms, column = np.unique(speeds_ms, return_inverse=True)
     own = locomotive_coefficients(base, base.gauge_m or 1.435)
-    own_permille = np.array([own.permille(speed) for speed in speeds_ms]) + rises
+    running = np.array([own.permille(speed) for speed in speeds_ms])
+    in_forces = base.resistance.formula == Formula.FORCES  # then it is the same at any mass
+    own_permille = rises if in_forces else running + rises
+    fixed = (base.payload_kg * own_permille + in_forces * base.mass_kg * running) / TONNE
     tolerances_t = np.array([tolerance_kg(load) for load in loads_kg]) / TONNE
     loads_t, squares = loads_kg / TONNE, (speeds_ms / KMH) ** 2 / 1000
     prior = np.array([base.mass_kg / TONNE, 2.5, 0.4])  # t, then a and 1000 c of the wagons
@@ -91,11 +94,11 @@ def fit_load_table(cells: Sequence[PrintedLoad], base: Locomotive, *, fit_mass: 
     def misses(unknowns: Floats) -> Floats:
         mass_t, a, c = unknowns[0] if fit_mass else prior[0], unknowns[1], unknowns[2]
         wagons = np.maximum(a + c * squares + rises, 0.01)
-        computed_t = (1000 * unknowns[3:][column] - mass_t * own_permille) / wagons
+        computed_t = (1000 * unknowns[3:][column] - mass_t * own_permille - fixed) / wagons
         pull = _PRIOR_WEIGHT * (unknowns[:3] / prior - 1)
         return np.concatenate(((computed_t - loads_t) / tolerances_t, pull))
 
-    needed = (loads_t * (2.5 + 0.4 * squares + rises) + prior[0] * own_permille) / 1000
+    needed = (loads_t * (2.5 + 0.4 * squares + rises) + prior[0] * own_permille + fixed) / 1000
     efforts = [max(np.median(needed[column == i]), 0.01) for i in range(len(columns_ms))]
     lower = [1, 0.2, 0] + [0] * len(efforts)
     upper = [5000, 20, 10] + [np.inf] * len(efforts)

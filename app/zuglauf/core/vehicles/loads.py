@@ -47,7 +47,8 @@ def usual_makeup(locomotive: Locomotive, gauge_m: float | None = None) -> Makeup
     gauge_m = gauge_m or locomotive.gauge_m or 1.435
     usual = locomotive.wagon_resistance
     load = Hauled(0, wagon_coefficients(usual, gauge_m), usual.formula in WHOLE_TRAIN_FORMULAS)
-    return Makeup(engines((locomotive,), gauge_m), load, locomotive.braking_ms2)
+    braking_ms2 = min(locomotive.braking_ms2, locomotive.drive.max_braking_ms2 or math.inf)
+    return Makeup(engines((locomotive,), gauge_m), load, braking_ms2)
 
 
 def usual_speeds_ms(locomotive: Locomotive, unit_ms: float = KMH) -> list[float]:

@@ -10,18 +10,28 @@ import numpy as np
 
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.core.support.arrays import Floats
+from zuglauf.core.vehicles.available_effort import (
+    Supply,
+    available_effort,
+    is_dead,
+    own_power_w,
+    working_share,
+)
+from zuglauf.core.vehicles.braking import BrakingRates
 from zuglauf.core.vehicles.resistance import (
     WHOLE_TRAIN_FORMULAS,
     Coefficients,
-    locomotive_coefficients,
+    locomotive_resistance_n,
+    own_wagon_coefficients,
     wagon_coefficients,
 )
-from zuglauf.core.vehicles.traction import EffortTable, effort_table
+from zuglauf.core.vehicles.traction import EffortTable
 from zuglauf.model.line import Line
 from zuglauf.model.project import Project
 from zuglauf.model.rules import BrakeBasis
+from zuglauf.model.traction.conditions import Conditions
 from zuglauf.model.train import Load
-from zuglauf.model.vehicles import Locomotive, Wagon
+from zuglauf.model.vehicles import Formula, Locomotive, Wagon
 
 _Speed = TypeVar("_Speed", float, Floats)
 _Cell = TypeVar("_Cell", float, int)
@@ -82,7 +92,7 @@ def _consist(
     mass_kg = float(sum(masses))
     resistance = plain.resistance
     if load.resistance is None:
-        each = [wagon_coefficients(wagon.resistance, line.gauge_m) for wagon in wagons]
+        each = [own_wagon_coefficients(w, line.gauge_m, loaded=loaded) for w, _, loaded in groups]
         resistance = Coefficients(*(_mean(terms, masses) for terms in zip(*each, strict=True)))
     brake_percent = load.brake_percent
     if brake_percent is None and any(wagon.braked is not None for wagon in wagons):
@@ -122,31 +132,67 @@ class Engines:
 
     locomotives: tuple[Locomotive, ...]
     effort: EffortTable
-    mass_kg: float
+    mass_kg: float  # with their payload
     inertia_kg: float
     length_m: float
     top_speed_ms: float
     resistance_n: tuple[float, float, float]
     bankers: int  # so many of the last locomotives push from behind
+    units: int  # so many of the first are the train's own
+    conditions: Conditions
+    payloads_kg: tuple[float, ...]
+    max_acceleration_ms2: float
+
+    @cached_property
+    def is_powerless(self) -> bool:
+        return not self.effort.efforts_n.any()
+
+
+USUAL_CONDITIONS = Conditions()
 
 
 @lru_cache(maxsize=512)
-def engines(locomotives: tuple[Locomotive, ...], gauge_m: float, bankers: int = 0) -> Engines:
-    tables = [effort_table(locomotive) for locomotive in locomotives]
-    speeds = reduce(np.union1d, (table.speeds_ms for table in tables))
-    efforts = reduce(np.add, (np.interp(speeds, *table) for table in tables))
-    polynomials = [locomotive_coefficients(e, gauge_m).in_newtons(e.mass_kg) for e in locomotives]
+def engines(
+    locomotives: tuple[Locomotive, ...],
+    gauge_m: float,
+    bankers: int = 0,
+    units: int = 1,
+    conditions: Conditions = USUAL_CONDITIONS,
+) -> Engines:
+    """A team under a live wire. Failed motors and the share of payload are its own units'."""
+    payloads_kg = tuple(
+        each.payload_kg * (conditions.payload_share if nth < units else 1)
+        for nth, each in enumerate(locomotives)
+    )
+    laden = list(zip(locomotives, payloads_kg, strict=True))
+    polynomials = [locomotive_resistance_n(each, gauge_m, kg) for each, kg in laden]
     constant, linear, square = (float(sum(terms)) for terms in zip(*polynomials, strict=True))
     return Engines(
         locomotives,
-        EffortTable(speeds, efforts),
-        mass_kg=sum(each.mass_kg for each in locomotives),
-        inertia_kg=sum(each.mass_kg * each.rotating_mass_factor for each in locomotives),
+        _joint_effort(locomotives, units, conditions, Supply.LIVE),
+        mass_kg=sum(each.mass_kg + kg for each, kg in laden),
+        inertia_kg=sum(each.mass_kg * each.rotating_mass_factor + kg for each, kg in laden),
         length_m=sum(each.length_m for each in locomotives),
         top_speed_ms=min(each.top_speed_ms for each in locomotives),
         resistance_n=(constant, linear, square),
         bankers=bankers,
+        units=units,
+        conditions=conditions,
+        payloads_kg=payloads_kg,
+        max_acceleration_ms2=min(e.drive.max_acceleration_ms2 or math.inf for e in locomotives),
     )
+
+
+def _joint_effort(
+    locomotives: tuple[Locomotive, ...], units: int, conditions: Conditions, supply: Supply
+) -> EffortTable:
+    share = working_share(locomotives[0], units, conditions.motors_out)
+    tables = [
+        available_effort(each, conditions.adhesion, share if nth < units else 1, supply)
+        for nth, each in enumerate(locomotives)
+    ]
+    speeds = reduce(np.union1d, (table.speeds_ms for table in tables))
+    return EffortTable(speeds, reduce(np.add, (np.interp(speeds, *table) for table in tables)))
 
 
 class StageRow(NamedTuple, Generic[_Cell]):
@@ -169,7 +215,10 @@ class StageRow(NamedTuple, Generic[_Cell]):
     linear_n_per_kg: _Cell
     square_n_per_kg: _Cell
     top_speed_ms: _Cell
-    braking_ms2: _Cell
+    braking_ms2: _Cell  # on the level
+    most_braking_ms2: _Cell  # this and the next are as in BrakingRates
+    brakes_ms2: _Cell
+    max_acceleration_ms2: _Cell
 
 
 # The columns of such a row in an array: `row[STAGE.end_m]`.
@@ -185,8 +234,9 @@ class Makeup:
 
     engines: Engines
     load: Hauled
-    braking_ms2: float
+    braking_ms2: float  # on the level
     speed_cap_ms: float = math.inf
+    by_gradient: BrakingRates | None = None  # None: it brakes at that rate on any gradient
 
     @property
     def mass_kg(self) -> float:
@@ -203,9 +253,19 @@ class Makeup:
     @cached_property
     def engine_resistance_n(self) -> tuple[float, float, float]:
         """The engines' running resistance, as a polynomial in m/s."""
-        if self.load.whole_train_formula:
-            return self.load.resistance.in_newtons(self.engines.mass_kg)
-        return self.engines.resistance_n
+        own = self.engines
+        if not self.load.whole_train_formula:
+            return own.resistance_n
+        # A maker's forces are better than a formula for whole trains.
+        in_forces = [
+            (each.mass_kg + payload_kg, each.resistance)
+            for each, payload_kg in zip(own.locomotives, own.payloads_kg, strict=True)
+            if each.resistance.formula == Formula.FORCES
+        ]
+        a, b, c = self.load.resistance.in_newtons(own.mass_kg - sum(kg for kg, _ in in_forces))
+        for _, forces in in_forces:
+            a, b, c = a + forces.a, b + forces.b, c + forces.c
+        return a, b, c
 
     @cached_property
     def figures(self) -> StageRow[float]:
@@ -213,6 +273,7 @@ class Makeup:
         own, load = self.engines, self.load
         own_constant, own_linear, own_square = self.engine_resistance_n
         constant, linear, square = load.resistance.in_newtons(1)
+        rates = self.by_gradient or BrakingRates(self.braking_ms2)
         return StageRow(
             start_m=0.0,
             end_m=0.0,
@@ -232,6 +293,9 @@ class Makeup:
             square_n_per_kg=square,
             top_speed_ms=self.top_speed_ms,
             braking_ms2=self.braking_ms2,
+            most_braking_ms2=rates.most_ms2,
+            brakes_ms2=rates.brakes_ms2,
+            max_acceleration_ms2=own.max_acceleration_ms2,
         )
 
     def resisting_n(self, speed_ms: _Speed, rise_permille: float, load_kg: float) -> _Speed:
@@ -251,10 +315,27 @@ class Makeup:
     ) -> "Makeup":
         load = self.load if load_kg is None else replace(self.load, mass_kg=load_kg)
         weaker = self.engines if effort_share == 1 else _eased(self.engines, effort_share)
-        return makeup_of(weaker, load, self.braking_ms2, min(cap_ms, self.speed_cap_ms))
+        cap_ms = min(cap_ms, self.speed_cap_ms)
+        return makeup_of(weaker, load, self.braking_ms2, cap_ms, self.by_gradient)
+
+    def under(self, supply: Supply) -> "Makeup":
+        """The train with the effort that it has under this supply: itself, if that is the same."""
+        if (weaker := _under(self.engines, supply)) is self.engines:
+            return self
+        return makeup_of(weaker, self.load, self.braking_ms2, self.speed_cap_ms, self.by_gradient)
 
 
 makeup_of = lru_cache(maxsize=4096)(Makeup)
+
+
+@lru_cache(maxsize=512)
+def _under(full: Engines, supply: Supply) -> Engines:
+    team = full.locomotives
+    if not any(is_dead(each, supply) or own_power_w(each, supply) for each in team):
+        return full
+    if supply == Supply.NEUTRAL and not any(is_dead(each, supply) for each in team):
+        return _under(full, Supply.NONE)
+    return replace(full, effort=_joint_effort(team, full.units, full.conditions, supply))
 
 
 @lru_cache(maxsize=256)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from zuglauf.common.i18n import mark
 from zuglauf.common.units import KMH, TONNE, G
 from zuglauf.model.rules import CurveFormula
-from zuglauf.model.vehicles import Formula, Locomotive, Resistance, SteamDimensions
+from zuglauf.model.vehicles import Formula, Locomotive, Resistance, SteamDimensions, Wagon
 
 
 class Coefficients(NamedTuple):
@@ -24,6 +24,13 @@ class Coefficients(NamedTuple):
         """The same polynomial for a whole vehicle, with speed in m/s."""
         per_mille_n = mass_kg * G / 1000
         return self.a * per_mille_n, self.b * per_mille_n / KMH, self.c * per_mille_n / KMH**2
+
+
+def of_forces(resistance: Resistance, mass_kg: float) -> Coefficients:
+    """A resistance in forces as a share of the weight of a vehicle of this mass."""
+    per_mille_n = mass_kg * G / 1000
+    a, b, c = resistance.a, resistance.b * KMH, resistance.c * KMH**2
+    return Coefficients(a / per_mille_n, b / per_mille_n, c / per_mille_n)
 
 
 _COEFFICIENTS = {
@@ -58,6 +65,7 @@ FORMULA_NAMES = {
     Formula.GRUENEWALDT_METRE: mark("v. Gruenewaldt, metre gauge"),
     Formula.GRUENEWALDT_750: mark("v. Gruenewaldt, 750 mm"),
     Formula.OWN: mark("Own coefficients"),
+    Formula.FORCES: mark("Forces, A + Bv + Cv²"),
 }
 
 # Halfway between the gauges that the formulas were written for.
@@ -75,6 +83,22 @@ def wagon_coefficients(resistance: Resistance, gauge_m: float) -> Coefficients:
     return _COEFFICIENTS[formula]
 
 
+def own_wagon_coefficients(wagon: Wagon, gauge_m: float, *, loaded: bool = True) -> Coefficients:
+    """The resistance of one type of wagon. Given in forces, it is the same loaded and empty."""
+    if wagon.resistance.formula == Formula.FORCES:
+        return of_forces(wagon.resistance, wagon.tare_kg + loaded * wagon.payload_kg)
+    return wagon_coefficients(wagon.resistance, gauge_m)
+
+
+def locomotive_resistance_n(
+    locomotive: Locomotive, gauge_m: float, payload_kg: float = 0.0
+) -> tuple[float, float, float]:
+    """Its resistance as a polynomial in m/s. Given in forces, it does not grow with the payload."""
+    if (own := locomotive.resistance).formula == Formula.FORCES:
+        return own.a, own.b, own.c
+    return locomotive_coefficients(locomotive, gauge_m).in_newtons(locomotive.mass_kg + payload_kg)
+
+
 def locomotive_coefficients(locomotive: Locomotive, gauge_m: float) -> Coefficients:
     """The resistance that goes with effort at the rim.
 
@@ -85,6 +109,8 @@ def locomotive_coefficients(locomotive: Locomotive, gauge_m: float) -> Coefficie
     if formula == Formula.BY_GAUGE:
         tank = gauge_m < _NARROW_BELOW_M and isinstance(traction, SteamDimensions)
         formula = Formula.STRAHL_TANK if tank else Formula.STEAM_LOCOMOTIVE
+    if formula == Formula.FORCES:
+        return of_forces(locomotive.resistance, locomotive.mass_kg)
     if formula == Formula.OWN:
         return wagon_coefficients(locomotive.resistance, gauge_m)
     if formula in _COEFFICIENTS:

@@ -17,7 +17,7 @@ from zuglauf.core.running.motion.forces import (
     effort_at,
     point_at,
 )
-from zuglauf.core.running.motion.pulling import FIRST_STEP_S, lacking_n, pull, pulling_cost
+from zuglauf.core.running.motion.pulling import FIRST_STEP_S, lacking_n, limited, pull, pulling_cost
 from zuglauf.core.running.motion.regimes import (
     BRAKING,
     CRAWL_MS,
@@ -28,6 +28,7 @@ from zuglauf.core.running.motion.regimes import (
 from zuglauf.core.running.motion.segments import (
     AIR,
     AIR_SLOPE,
+    BRAKE_RATE,
     END,
     END_SPEED,
     LIMIT,
@@ -61,7 +62,7 @@ def integrate(
     there and the force it lacked (else NaN).
     """
     trace, count, costed = recording
-    climbing, per_braking = body.weight_n / 1000, 0.5 / body.braking_ms2
+    climbing, most = body.weight_n / 1000, body.max_acceleration_ms2
     x, v, t = trace[count - 1, DISTANCE], trace[count - 1, SPEED], trace[count - 1, TIME]
     work, powered, dt, effort_n = 0.0, 0.0, FIRST_STEP_S, effort_at(traction, v)
 
@@ -78,13 +79,12 @@ def integrate(
             inertia_kg=body.inertia_kg,
             per_kg=1 / body.inertia_kg,
         )
-        brake_from = end - (limit * limit - end_speed * end_speed) * per_braking
+        rate = table[row, BRAKE_RATE]
+        brake_from = end - (limit * limit - end_speed * end_speed) * (0.5 / rate)
         falls_short = False  # effort has just ceased to hold the limit or the braking curve
         while x < end - NEAR_M:
             brakes = x >= brake_from - NEAR_M
-            goal = (
-                Goal(end, end_speed, -body.braking_ms2) if brakes else Goal(brake_from, limit, 0.0)
-            )
+            goal = Goal(end, end_speed, -rate) if brakes else Goal(brake_from, limit, 0.0)
             allowed = allowed_at(goal, x)
             here = point_at(forces, x, min(v, allowed), effort_n)
 
@@ -107,8 +107,11 @@ def integrate(
                         trace[count - 1, SPEED] = 0.0
                         return count, work, powered, rise, max(lack, 0.0)
                 regime, falls_short = PULLING, False
-                there, h, dt = pull(traction, forces, here, goal, dt)
-                work_j, powered_m = pulling_cost(traction, here, there, h) if costed else (0.0, 0.0)
+                here = limited(here, most)
+                there, h, dt = pull(traction, forces, here, goal, dt, most)
+                work_j, powered_m = (
+                    pulling_cost(traction, forces, (here, there), h, most) if costed else (0.0, 0.0)
+                )
 
             if there.x > x:
                 if count == len(trace):

@@ -51,6 +51,9 @@ def body_of(stage: Floats, load_kg: float, strip: bool) -> Body:  # noqa: FBT001
         length_m if strip else 0.0,
         stage[STAGE.top_speed_ms],
         stage[STAGE.braking_ms2],
+        stage[STAGE.most_braking_ms2],
+        stage[STAGE.brakes_ms2],
+        stage[STAGE.max_acceleration_ms2],
     )
 
 

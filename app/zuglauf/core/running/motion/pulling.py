@@ -26,22 +26,31 @@ _LANDING_S = 0.01  # a step that ends this near its goal is carried there in a s
 
 
 @inlined
+def limited(point: Point, most: float) -> Point:
+    """The point with an acceleration of no more than `most`."""
+    return Point(point.x, point.v, point.effort_n, min(point.a, most))
+
+
+@inlined
 def pull(
-    traction: Traction, forces: Forces, here: Point, goal: Goal, dt: float
+    traction: Traction, forces: Forces, here: Point, goal: Goal, dt: float, most: float
 ) -> tuple[Point, float, float]:
-    """A step of at most `dt` seconds: its end, its duration, and the `dt` for the next."""
+    """A step of at most `dt` seconds: its end, its duration, and the `dt` for the next.
+
+    The acceleration is never above `most`, to which `here` must be `limited` already.
+    """
     x, v, _, a = here
     while True:
         h = min(dt, 2 * (goal.x - x) / (v + math.sqrt(max(v * v + 2 * a * (goal.x - x), 0.0))))
         if h * a < CRAWL_MS / 2 - v and a < 0:
             h = (v - CRAWL_MS / 2) / -a
         v2 = v + h / 2 * a
-        a2 = point_at(forces, x + h / 2 * v, v2, effort_at(traction, v2)).a
+        a2 = min(point_at(forces, x + h / 2 * v, v2, effort_at(traction, v2)).a, most)
         v3 = v + 0.75 * h * a2
-        a3 = point_at(forces, x + 0.75 * h * v2, v3, effort_at(traction, v3)).a
+        a3 = min(point_at(forces, x + 0.75 * h * v2, v3, effort_at(traction, v3)).a, most)
         x1 = x + h / 9 * (2 * v + 3 * v2 + 4 * v3)
         v1 = v + h / 9 * (2 * a + 3 * a2 + 4 * a3)
-        there = point_at(forces, x1, v1, effort_at(traction, v1))
+        there = limited(point_at(forces, x1, v1, effort_at(traction, v1)), most)
         a1 = there.a
         error = h / (72 * _TOLERANCE * (v + 1)) * abs(-5 * a + 6 * a2 + 8 * a3 - 9 * a1)
         if error > 1 or v1 <= 0:
@@ -59,16 +68,31 @@ def pull(
             x1, v1 = _hermite((x, v), (x1, v1), h, share), _hermite((v, a), (v1, a1), h, share)
             x1 = goal.x if x1 > goal.x - 1e-6 else x1
             v1 = min(v1, allowed_at(goal, x1))
-            return point_at(forces, x1, v1, effort_at(traction, v1)), h * share, dt
+            return limited(point_at(forces, x1, v1, effort_at(traction, v1)), most), h * share, dt
         dt = h / 2
 
 
 @inlined
-def pulling_cost(traction: Traction, here: Point, there: Point, h: float) -> tuple[float, float]:
+def pulling_cost(
+    traction: Traction, forces: Forces, step: tuple[Point, Point], h: float, most: float
+) -> tuple[float, float]:
     """A step's work at the rim, by Simpson's rule on the power, and its distance under power."""
+    here, there = step
     midway = _hermite((here.v, here.a), (there.v, there.a), h, 0.5)
-    power = 4 * effort_at(traction, midway) * midway
-    return h * (here.effort_n * here.v + power + there.effort_n * there.v) / 6, there.x - here.x
+    first_n, middle_n, last_n = here.effort_n, effort_at(traction, midway), there.effort_n
+    if most < math.inf:
+        x = _hermite((here.x, here.v), (there.x, there.v), h, 0.5)
+        first_n = min(first_n, _needed_n(forces, here.x, here.v, most))
+        middle_n = min(middle_n, _needed_n(forces, x, midway, most))
+        last_n = min(last_n, _needed_n(forces, there.x, there.v, most))
+    power = 4 * middle_n * midway
+    return h * (first_n * here.v + power + last_n * there.v) / 6, there.x - here.x
+
+
+@inner
+def _needed_n(forces: Forces, x: float, v: float, a: float) -> float:
+    """The effort that gives this acceleration; none where the brakes have to keep it down."""
+    return max(resisting_at(forces, x, v) + forces.inertia_kg * a, 0.0)
 
 
 @inlined

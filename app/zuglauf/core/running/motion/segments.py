@@ -6,12 +6,13 @@ from typing import NamedTuple
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import inner
+from zuglauf.core.vehicles.braking import LEAST_BRAKING_MS2
 
 NEAR_M = 1e-7
 
 # The columns of the segment table. The end speed is the highest from which the train can brake.
-SEGMENT_COLUMNS = 8
-START, END, RISE, RISE_SLOPE, AIR, AIR_SLOPE, LIMIT, END_SPEED = range(SEGMENT_COLUMNS)
+SEGMENT_COLUMNS = 9
+START, END, RISE, RISE_SLOPE, AIR, AIR_SLOPE, LIMIT, END_SPEED, BRAKE_RATE = range(SEGMENT_COLUMNS)
 
 
 class Body(NamedTuple):
@@ -25,7 +26,17 @@ class Body(NamedTuple):
     length_m: float
     spread_m: float  # over which its mass is spread: its length, or 0 for a point
     top_speed_ms: float
-    braking_ms2: float
+    braking_ms2: float  # on the level
+    most_braking_ms2: float
+    brakes_ms2: float  # without gravity's part; infinite if the rate is the same on any gradient
+    max_acceleration_ms2: float
+
+
+@inner
+def braking_on(body: Body, rise: float) -> float:
+    """The train's braking rate with this rise under it."""
+    rate = body.brakes_ms2 + body.weight_n * rise / (1000 * body.inertia_kg)
+    return min(body.most_braking_ms2, max(rate, LEAST_BRAKING_MS2))
 
 
 @inner
@@ -122,6 +133,10 @@ def cut(
     for row in range(count - 1, -1, -1):
         limit = table[row, LIMIT]
         table[row, END_SPEED] = limit if square >= limit * limit else math.sqrt(square)
-        square += 2 * body.braking_ms2 * (table[row, END] - table[row, START])
+        run_m, rate = table[row, END] - table[row, START], body.braking_ms2
+        if body.brakes_ms2 < math.inf:
+            rate = braking_on(body, table[row, RISE] + table[row, RISE_SLOPE] * run_m / 2)
+        table[row, BRAKE_RATE] = rate
+        square += 2 * rate * run_m
         square = min(square, limit * limit)
     return count, math.sqrt(square)
