@@ -82,9 +82,10 @@ class PatternCache:
                 for way, directed in like.items()
             }
             holds = False
-        if (context := _booking_context(project)) != self._booking_context:
+        wires = project.knows_wires  # other lines than its own decide that
+        if (context := (_booking_context(project), wires)) != self._booking_context:
             self._booking_context, self._patterns, holds = context, {}, False
-            if (context := _physics_context(project)) != self._physics_context:
+            if (context := (_physics_context(project), wires)) != self._physics_context:
                 self._physics_context, self._running = context, {}
         return holds
 
