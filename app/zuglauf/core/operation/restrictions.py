@@ -135,7 +135,7 @@ def _head_s(schedule: Schedule, distance_m: float, *, leaving: bool) -> float:
         return float((departures_s if leaving else arrivals_s)[ahead])
     around = np.array([places_m[ahead - 1], distance_m, places_m[ahead]], float)
     if schedule.runs and not schedule.stall:
-        around = schedule.runs[bisect_left(schedule.journey.stops, ahead) - 1].times_at(around)
+        around = schedule.driven[bisect_left(schedule.journey.stops, ahead) - 1].times_at(around)
     share, left_s = (around[1] - around[0]) / (around[2] - around[0]), departures_s[ahead - 1]
     return float(left_s + share * (arrivals_s[ahead] - left_s))
 

@@ -7,11 +7,12 @@ from itertools import repeat
 import numpy as np
 
 from zuglauf.core.running.journey import CallingPlan, Journey
-from zuglauf.core.running.run import DynamicRun, Stall
+from zuglauf.core.running.run import DynamicRun, Stall, joined
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
 from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.timetable.booked_times import Events, book
+from zuglauf.core.timetable.driven_legs import driven_leg, gaps_of, with_passing_times
 from zuglauf.core.timetable.running_times import RunningTimes
 from zuglauf.model.train import Category
 
@@ -28,7 +29,6 @@ class Schedule:
         *,
         economical: bool = False,
     ) -> None:
-        self.economical = economical
         self.journey, self.running, self.category, self.step_s = journey, running, category, step_s
         self.runs: tuple[DynamicRun, ...] = running.runs
         self.wanted_s: Sequence[float] = running.wanted_s
@@ -37,6 +37,25 @@ class Schedule:
         self.dynamic_s: tuple[float, ...] = running.dynamic_s
         gaps = zip(running.wanted_s, running.least_s, repeat(True), journey.itinerary.lengths_m)
         self.booked_times = book(_events(journey.plan, category.dwell_s), gaps, step_s)
+        self.economical = economical
+        # From each station to the next, the times that the booked ones are shared out by.
+        self.paced_s: Sequence[float] = running.wanted_s
+        if economical and self.runs and not self.stall:
+            self._pass_as_driven()
+
+    def _pass_as_driven(self) -> None:
+        """Lets the passing times that are not pinned follow the run. The others decide it."""
+        journey, paced_s = self.journey, list(self.wanted_s)
+        for nth, (marks, _) in enumerate(journey.timed_legs):
+            first, last, shortest = marks[0], marks[-1], self.runs[nth]
+            if last - first < len(marks):
+                continue
+            if (run := driven_leg(journey, nth, shortest, self.booked_times)) is not shortest:
+                paced_s[first:last] = gaps_of(run, journey.places_m[first : last + 1])
+                self.booked_times = with_passing_times(
+                    self.booked_times, marks, paced_s, self.step_s
+                )
+        self.paced_s = paced_s
 
     @property
     def run(self) -> DynamicRun | None:
@@ -46,12 +65,26 @@ class Schedule:
     @property
     def driven(self) -> tuple[DynamicRun, ...]:
         """Each leg as it is driven: in its booked time with the least energy, or else `runs`."""
-        return self.runs
+        return self._driven if self.economical and not self.stall else self.runs
+
+    @cached_property
+    def _driven(self) -> tuple[DynamicRun, ...]:
+        legs = enumerate(self.runs)
+        return tuple([driven_leg(self.journey, *leg, self.booked_times) for leg in legs])
 
     @property
     def driven_run(self) -> DynamicRun | None:
         """The whole run as it is driven, if it has a locomotive."""
-        return self.run
+        return self._driven_run if self.is_eased else self.run
+
+    @cached_property
+    def _driven_run(self) -> DynamicRun:
+        return joined(self.driven)
+
+    @property
+    def is_eased(self) -> bool:
+        """Whether any leg is driven otherwise than in the shortest time."""
+        return self.economical and self.driven != self.runs
 
     @property
     def last(self) -> int:

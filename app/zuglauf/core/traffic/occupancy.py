@@ -146,9 +146,9 @@ class Passage:
         self._limited = [journey.station_index.get(line.stations[at].id) for at in layout.limited]
 
     def head_times(self, schedule: Schedule, before: HeadTimes | None = None) -> HeadTimes:
-        """The booked times; then the shortest run's at the station behind each place, at the
+        """The booked times; then the driven run's at the station behind each place, at the
         place, and at the station ahead. Those of legs that are as `before` are taken from there."""
-        runs = () if schedule.stall else schedule.runs
+        runs = () if schedule.stall else schedule.driven
         known, figures = before[:2] if before and runs else ((), self._even)
         figures = figures.copy()
         for run, old, cells in zip_longest(runs, known, self._by_leg[: len(runs)]):
@@ -170,7 +170,7 @@ class Passage:
             left_s, due_s = departures_s[first], arrivals_s[last]
             if left_s is None or due_s is None:
                 continue
-            *shares, whole = accumulate(schedule.wanted_s[first:last])
+            *shares, whole = accumulate(schedule.paced_s[first:last])
             if not whole > 0:
                 *shares, whole = accumulate(schedule.journey.lengths_m[first:last])
             passing_s = [left_s + share / whole * (due_s - left_s) for share in shares]
@@ -207,7 +207,7 @@ def occupancies(
     figures = stacked([each.figures for each in head_times], float, 8 * width)
     booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
     gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
-    # Between two stations the head follows the shortest run, stretched to the booked times.
+    # Between two stations the head follows the run as driven, stretched to the booked times.
     left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
     heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
     events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
-from zuglauf.core.running.journey import Journey
+from zuglauf.core.driving.advice import Cue, cues_of
+from zuglauf.core.running.motion.regimes import COASTING, HOLDING
 from zuglauf.core.running.permitted_speeds import permitted_speeds
+from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.sections import ruling_gradients
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.sheets.job import Job
@@ -28,6 +30,8 @@ from zuglauf.sheets.timetables.line_rows import change_rows, first_line_rows
 from zuglauf.sheets.ways import again_remark, post_of
 from zuglauf.sheets.wording import gradient_text, limit_text
 
+_NEAR_M = 20.0
+
 
 @dataclass
 class _Place:
@@ -36,11 +40,19 @@ class _Place:
     remarks: list[str] = field(default_factory=list)
 
 
-def _places(journey: Journey) -> list[tuple[float, _Place]]:
+def _cue_text(cue: Cue) -> str:
+    speed = measures_in_use().speed.rounded(0).text(cue.speed_ms)
+    if cue.regime == COASTING:
+        return tr("shut off at {speed}", speed=speed)
+    return tr("hold {speed}", speed=speed) if cue.regime == HOLDING else tr("full effort")
+
+
+def _places(schedule: Schedule) -> list[tuple[float, _Place]]:
     """The places that get a row, by distance.
 
     What lies within the same metre as a station shares its row.
     """
+    journey = schedule.journey
     directed, line, stations_m = (
         journey.directed,
         journey.directed.line,
@@ -71,6 +83,12 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
     for position_m, sides in jumps_of(line):
         equation = " = ".join(reversed(sides) if directed.reverse else sides)
         at(directed.distance_m(position_m)).remarks.append(equation)
+    for run, shortest in zip(schedule.driven, schedule.runs, strict=True):
+        for cue in cues_of(run) if run is not shortest else ():
+            # Advice is not given to the metre, so it shares a row that is near.
+            row_m = min(places, key=lambda each: abs(each - cue.distance_m))
+            is_near = abs(row_m - cue.distance_m) < _NEAR_M and row_m != run.distances_m[-1]
+            places[row_m if is_near else cue.distance_m].remarks.append(_cue_text(cue))
     return [
         (each, places[each]) for each in sorted(places) if stations_m[0] <= each <= stations_m[-1]
     ]
@@ -79,7 +97,7 @@ def _places(journey: Journey) -> list[tuple[float, _Place]]:
 def driver_table(job: Job, timed_train: TimedTrain) -> Table:
     line, journey = job.line, timed_train.schedule.journey
     meetings, seconds = job.analysis.meetings_of(timed_train.train.id), shows_seconds([timed_train])
-    places, rows, holding = _places(journey), first_line_rows(journey), 0.0
+    places, rows, holding = _places(timed_train.schedule), first_line_rows(journey), 0.0
     for number, (distance_m, place) in enumerate(places, 1):
         call_cells, remarks = [Cell(), Cell(), Cell()], place.remarks
         position_m = journey.directed.position_m(distance_m)
@@ -124,4 +142,11 @@ def driver_table(job: Job, timed_train: TimedTrain) -> Table:
             length=line.measures.length.rounded(0).text(1000),
         )
     ]
+    if timed_train.schedule.is_eased:
+        notes.append(
+            tr(
+                "Shutting off and holding speed as remarked uses the booked time with the least "
+                "energy. It is advice for a train that is on time: the permitted speed comes first."
+            )
+        )
     return Table(columns, rows, 10, notes=notes + notes_below(job, timed_train))

@@ -9,6 +9,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_significant
 from zuglauf.common.steps import multiples, round_step
+from zuglauf.core.driving.advice import coasting_spans
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats
@@ -35,6 +36,7 @@ from zuglauf.sheets.wording import chainage_marks
 _LEAST_MM, _MOST_MM, _SIZE_PT = 42.0, 110.0, 6.0
 _FEW_STATIONS = 4  # too few to tell the way by, so round chainages are added
 _SPEED, _LIMIT = Stroke([], 0.4), Stroke([], THIN_MM, GREY, (1.2, 0.6))
+_SHORTEST, _COASTING = Stroke([], HAIR_MM, GREY), Stroke([], 1.3, LIGHT)
 _PROFILE = Stroke([], THIN_MM, fill=PALE)
 
 
@@ -45,13 +47,17 @@ class RunCharts:
         self._drawn: dict[tuple[Schedule, Box], Page] = {}
 
     def draw(self, page: Page, room: Box, schedule: Schedule) -> None:
-        if schedule.run is None or schedule.run.stall or room.height < _LEAST_MM:
+        if (run := schedule.driven_run) is None or run.stall or room.height < _LEAST_MM:
             return
         room = room._replace(bottom=room.top + min(room.height, _MOST_MM))
         if (schedule, room) not in self._drawn:
-            self._drawn[schedule, room] = _Chart(schedule, schedule.run, room).page
+            self._drawn[schedule, room] = _Chart(schedule, run, room).page
         page.strokes += self._drawn[schedule, room].strokes
         page.texts += self._drawn[schedule, room].texts
+
+
+def _speeds_at(run: DynamicRun, distances_m: Floats) -> Floats:
+    return np.sqrt(np.interp(distances_m, run.distances_m, run.speeds_ms**2))
 
 
 class _Chart:
@@ -61,8 +67,15 @@ class _Chart:
         self._ends_m = float(self._journey.distances_m[0]), float(self._journey.distances_m[-1])
         parts = [parts_round(self._journey, gap)[1] for gap in range(schedule.last)]
         shifted = any(abs(part.lift_m) >= SHIFT_WORTH_TELLING_M for part in parts)
-        key = [
-            (_SPEED, tr("speed at the shortest running time")),
+        runs, key = [(_SPEED, run)], [(_SPEED, tr("speed at the shortest running time"))]
+        if schedule.is_eased and schedule.run:
+            runs.insert(0, (_SHORTEST, schedule.run))
+            key = [
+                (_SPEED, tr("speed as driven")),
+                (_COASTING, tr("coasting")),
+                (_SHORTEST, key[0][1]),
+            ]
+        key += [
             (_LIMIT, tr("permitted speed")),
             (_PROFILE, tr("profile, heights shifted to meet") if shifted else tr("profile")),
         ]
@@ -73,7 +86,7 @@ class _Chart:
         self._stations()
         if is_through(self._journey):
             self._lines([part.line for part in parts], divide)
-        self._speeds(box._replace(bottom=divide), run)
+        self._speeds(box._replace(bottom=divide), runs)
         self.page.rule((box.left, divide), (box.right, divide))
         self.page.frame(box, 0.3)
 
@@ -94,16 +107,22 @@ class _Chart:
             )
             self._labels.place([label])
 
-    def _speeds(self, box: Box, run: DynamicRun) -> None:
+    def _speeds(self, box: Box, runs: list[tuple[Stroke, DynamicRun]]) -> None:
         speed, pieces = self._measures.speed, np.array(list(permitted_speeds(self._journey)))
         top_ms = 1.18 * float(pieces[:, 2].max())
         self._axis(box, speed.unit, 0, top_ms / speed.scale)
         # A point every third of a millimetre is enough, but each stop must reach the ground.
         stops_m = self._journey.distances_m[list(self._journey.stops)]
         every_m = np.union1d(np.linspace(*self._ends_m, math.ceil(3 * box.width)), stops_m)
+        driven = runs[-1][1]
+        coasts = [
+            (_COASTING, np.r_[start_m, every_m[(start_m < every_m) & (every_m < end_m)], end_m])
+            for start_m, end_m in coasting_spans(driven)
+        ]
         for style, distances_m, speeds_ms in (
+            *((style, along_m, _speeds_at(driven, along_m)) for style, along_m in coasts),
             (_LIMIT, pieces[:, :2].ravel(), pieces[:, 2].repeat(2)),
-            (_SPEED, every_m, np.sqrt(np.interp(every_m, run.distances_m, run.speeds_ms**2))),
+            *((style, every_m, _speeds_at(run, every_m)) for style, run in runs),
         ):
             ys = (box.bottom - box.height * speeds_ms / top_ms).tolist()
             points = list(zip(self._x(distances_m), ys, strict=True))

@@ -56,6 +56,7 @@ def fields(document: Document) -> list[Field]:
             ),
             duration_entry(each, "dwell_s", tr("Dwell")),
             each.check("goods", tr("Goods trains")),
+            each.check("economical", tr("Economical driving")),
             each.action(tr("Remove category"), lambda _: None),
         ]
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, format_ratio
-from zuglauf.core.running.motion.regimes import BRAKING, HOLDING
 from zuglauf.core.track.speed_rules import limit_cause
 from zuglauf.model.line import Band, GradientPoint, Line
 from zuglauf.ui.profile.bands import stretch_text
+from zuglauf.ui.profile.painting.regimes import regime_name
 from zuglauf.ui.profile.painting.scene import Scene
 
 
@@ -56,14 +56,11 @@ def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
         values.append(
             tr("limit {speed} ({cause})", speed=speed, cause=limit_cause(directed, position_m))
         )
-    run = timed_train.schedule.run if timed_train and not scene.document.is_stale else None
+    run = timed_train.schedule.driven_run if timed_train and not scene.document.is_stale else None
     for distance_m in (each.distance_m(position_m) for each in overlays):
         if not (timed_train and run and distance_m <= run.distances_m[-1]):
             break
-        regime = run.regimes[run.distances_m.searchsorted(distance_m)]
-        doing = {HOLDING: tr("holding its speed"), BRAKING: tr("braking")}.get(
-            regime, tr("full effort")
-        )
+        doing = regime_name(run.regimes[run.distances_m.searchsorted(distance_m)])
         speed = measures.speed.rounded(0).text(run.speed_at(distance_m))
         values.append(f"{timed_train.train.number}: {speed}, {doing}")
     for point in line.timing_points:

@@ -10,6 +10,7 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.brakes import speed_limits
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.ui.profile.painting.bands import paint_rule
+from zuglauf.ui.profile.painting.regimes import paint_key, paint_regimes, paint_shortest
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.profile.painting.section import paint_stations
 from zuglauf.ui.widgets.look import theme, tinted
@@ -60,7 +61,7 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
         limit = speed_limits(directed, percent)
         limit = (limit.mirrored() if directed.reverse else limit).between(scale.left, scale.right)
         _paint_limit(painter, scale, np.r_[line.start_m, limit.edges, line.end_m], limit.values)
-    if timed_train is None or (run := timed_train.schedule.run) is None:
+    if timed_train is None or (run := timed_train.schedule.driven_run) is None:
         painter.setPen(colours.faint)
         hint = tr("Select a train with a locomotive to see its speed.")
         waiting = scene.document.analysis is None
@@ -72,9 +73,16 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
         return
     stale = scene.document.is_stale
     colour = colours.faint if stale else colours.legible(timed_train.schedule.category.colour)
-    for nth, overlay in enumerate(overlays):
+    schedule = timed_train.schedule
+    for overlay in overlays:
+        is_back = overlay.reverse != overlays[0].reverse
+        if schedule.is_eased and schedule.run:
+            paint_shortest(painter, scale, overlay, schedule.run)
+        if schedule.economical and not stale:
+            paint_regimes(painter, scale, overlay, run, dashed=is_back)
+            continue
         curve = scale.polygon(*scale.cropped(*overlay.speeds(run)))
-        if nth and overlay.reverse != overlays[0].reverse:
+        if is_back:
             painter.setPen(pen(colour, 1.5, Qt.PenStyle.DashLine))
             painter.drawPolyline(curve)
         else:
@@ -88,6 +96,8 @@ def paint_speed(painter: QPainter, scale: Scale, scene: Scene) -> None:
     box = QRectF(0, 1, metrics.horizontalAdvance(label) + 6, metrics.height() - 3)
     painter.fillRect(box, tinted(colours.paper, 0.85))
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, label)
+    if schedule.economical:
+        paint_key(painter, box.right() + 6, scale.width)
     _paint_other_ends(painter, scale, timed_train, overlays)
 
 

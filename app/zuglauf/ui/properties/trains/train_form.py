@@ -72,6 +72,7 @@ def fields(document: Document) -> list[Field]:
         *load_details(document, loads, locomotive),
         bound.number("top_speed_ms", tr("Top speed"), measures.speed, own_speed),
         bound.number("braking_ms2", tr("Braking"), measures.deceleration, own_braking),
+        _driving(document, bound),
         *_assistance(document, bound, engines),
         *_timing(document, bound, engines),
         # What comes and goes stands last, so that no field moves.
@@ -122,6 +123,15 @@ def _days(document: Document, bound: Several[Train]) -> Entry:
         tip=tr("Write daily, Mo-Fr or Sa, Su."),
         mixed=differ(now),
     )
+
+
+def _driving(document: Document, bound: Several[Train]) -> Field:
+    usual = {document.project.category(train.category_id).economical for train in bound.models}
+    by_category = tr("as category")
+    if len(usual) == 1:
+        by_category = tr("as category (yes)") if True in usual else tr("as category (no)")
+    options = [(by_category, None), (tr("yes"), True), (tr("no"), False)]
+    return bound.choice("economical", tr("Economical driving"), options)
 
 
 def _assistance(
