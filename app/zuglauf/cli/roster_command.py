@@ -21,6 +21,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_minutes, parse_duration
 from zuglauf.common.units import HOUR, KM, KWH
 from zuglauf.core.analysis import analyse
+from zuglauf.core.energy.words import as_json, whole_json
 from zuglauf.core.rosters import words
 from zuglauf.core.rosters.diagrams import Diagram, Roster
 from zuglauf.core.rosters.keeping import keep
@@ -84,12 +85,13 @@ def _as_json(roster: Roster) -> dict[str, object]:
         "days": [day + 1 for day in range(7) if weekdays >> day & 1],
         "week": roster.rules.week,
         "closes": words.is_closed(roster),
+        "energy": whole_json(roster.use),
         "diagrams": list(map(_diagram_json, roster.diagrams)),
     }
 
 
 def _diagram_json(diagram: Diagram) -> dict[str, object]:
-    distance_m, empty_m, running_s, work_j, coal_kg = diagram.totals
+    distance_m, empty_m, running_s, use = diagram.totals
     return {
         "number": diagram.number,
         "kind": diagram.kind,
@@ -98,8 +100,9 @@ def _diagram_json(diagram: Diagram) -> dict[str, object]:
         "distance_km": round(distance_m / KM, 3),
         "empty_km": round(empty_m / KM, 3),
         "hours": round(running_s / HOUR, 3),
-        "energy_kwh": None if work_j is None else round(work_j / KWH, 2),
-        "coal_kg": None if coal_kg is None else round(coal_kg, 1),
+        "energy_kwh": round(use.work_j / KWH, 2) if use else None,
+        "coal_kg": round(use.coal_kg or 0.0, 1) if use else None,
+        **(as_json(use) if use else {}),
         "runs": [
             {
                 "train": None if is_proposed else duty.trip.train.number,
@@ -120,7 +123,7 @@ def _print(roster: Roster) -> None:
     heads = (tr("Train"), tr("From"), tr("To"), tr("Departure"), tr("Arrival"))
     measures = roster.project.lines[0].measures
     for diagram in roster.diagrams:
-        figures = ", ".join(words.totals_texts(diagram.totals, measures))
+        figures = ", ".join(words.totals_texts(diagram.totals, measures, in_full=True))
         print(f"{words.diagram_name(diagram)}  ({diagram.kind}; {figures})")
         if diagram.comes_off:
             print(words.comes_off_text(diagram.comes_off))
@@ -136,4 +139,6 @@ def _print(roster: Roster) -> None:
         ]
         print_table((*heads, tr("Turnround before, min")), rows, left=3)
         print()
+    if used := words.use_text(roster, measures):
+        print(used, *roster.use.assumptions)
     print(words.count_text(roster))

@@ -6,6 +6,7 @@ import math
 import sys
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import date
 from itertools import chain
 
 from zuglauf._api import slot_tonnes
@@ -35,11 +36,14 @@ from zuglauf.common.notation import (
 )
 from zuglauf.common.units import DAY, HOUR, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.energy.use import use_of
+from zuglauf.core.energy.words import whole_json
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
 from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, for_one_date, why_no_slot
 from zuglauf.core.planning.problem_groups import accepted_groups
+from zuglauf.core.rosters.day_use import day_use
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.support.problems import Kind, Problem
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -213,7 +217,8 @@ def _timetable(options: argparse.Namespace) -> int:
     analysis = analyse(load(options), options.date)
     project, timed_trains = analysis.project, analysis.starting
     if options.json:
-        print_json({"trains": [_as_json(project, timed_train) for timed_train in timed_trains]})
+        trains = [_as_json(project, each) | _use_json(project, each) for each in timed_trains]
+        print_json({"trains": trains, "day": _day_json(project, timed_trains, options.date)})
     else:
         several = _has_trains_on_several_lines(analysis.project)
         for timed_train in timed_trains:
@@ -232,6 +237,25 @@ def _timetable(options: argparse.Namespace) -> int:
     ]
     tell(stalls)
     return NO if stalls else DONE
+
+
+def _use_json(project: Project, timed_train: TimedTrain) -> dict[str, object]:
+    use = use_of(project, timed_train.schedule)
+    return {"energy": whole_json(use) if use else None}
+
+
+def _day_json(
+    project: Project, timed_trains: Iterable[TimedTrain], on: date | None
+) -> dict[str, object]:
+    line_ids = {line.id for line in project.network_lines}
+    found = day_use(project, (each for each in timed_trains if each.train.line_id in line_ids), on)
+    return {
+        "date": found.day.isoformat() if found.day else None,
+        "days": [day + 1 for day in range(7) if found.dates.weekdays >> day & 1],
+        "counted": found.trains,
+        "left_out": list(found.left_out),
+        "energy": whole_json(found.use),
+    }
 
 
 def _as_json(project: Project, timed_train: TimedTrain, later_s: int = 0) -> dict[str, object]:

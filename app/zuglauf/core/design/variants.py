@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.design.earthwork import Earthwork, earthwork
-from zuglauf.core.energy.steam import Consumption, consumption
+from zuglauf.core.energy.use import Use, use_of_runs
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
-from zuglauf.core.running.run import Stall
+from zuglauf.core.running.run import Stall, joined
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.model.edits.trains import new_train
@@ -24,7 +24,7 @@ class Trial(NamedTuple):
     running_time_s: float  # infinite if it stalls
     stall: Stall | None
     heaviest_load_kg: float
-    consumption: Consumption
+    use: Use | None  # on its shortest run, without dwell; None if it stalls
 
 
 class Alignment(NamedTuple):
@@ -69,6 +69,7 @@ def _trial(project: Project, directed: DirectedLine, like: Train) -> Trial:
     journey = journey_of(
         project, replace(like, line_id=line.id, changes=(), calls=calls, assistance=()), directed
     )
-    run = RunCache().journey(journey)
+    run = joined(runs := RunCache().runs(journey))
     load_kg = heaviest_load_kg(journey.makeups[0], whole_line_rise(directed).permille)
-    return Trial(run.duration_s, run.stall, load_kg, consumption(run))
+    use = use_of_runs(project, journey.directed, journey.legs, runs)
+    return Trial(run.duration_s, run.stall, load_kg, use)

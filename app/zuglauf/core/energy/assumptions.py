@@ -12,6 +12,10 @@ from zuglauf.common.units import PERCENT
 SHORTEST_RUN = mark("A train that is not driven economically is costed on its shortest run.")
 STEAM = mark("No coal is counted for lighting up, standing or heating.")
 WIRE = mark("No wire is drawn, so one is assumed all the way.")
+OFF_WIRE = mark("Where {vehicles} has no wire, it is costed as if it had one.")
+TURNROUNDS = mark(
+    "Auxiliaries are counted in turnrounds of up to 3 h. In longer ones they are taken to be off."
+)
 SUPPLY_TAKES = mark("The supply is assumed to take all that is recovered under a live wire.")
 BATTERY_TAKES = mark("The battery or the wire is assumed to take all that is recovered.")
 RECHARGED = mark("The supply includes what it takes to put the battery's charge back.")

@@ -8,6 +8,7 @@ from zuglauf.core.running.motion.regimes import COASTING, PULLING
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, stage_table
 from zuglauf.core.support.arrays import Floats, Ints, Steps
+from zuglauf.core.support.derived import derived
 
 _LONGEST_STEP_M = 50.0
 _NEAR_M = 1e-6
@@ -26,7 +27,25 @@ class RimWork(NamedTuple):
 def rim_work(
     track: TrackSteps, leg: Leg, run: DynamicRun, mass_model: MassModel, cuts_m: Floats
 ) -> RimWork:
-    """What each step's resistance, height and speed gained take or give. Steps end at `cuts_m`."""
+    """What each step's resistance, height and speed gained take or give. Steps end at `cuts_m`.
+
+    It is kept with the run, which many trains share and which has only one track and leg.
+    """
+    cuts_m = cuts_m[(leg[0].start_m < cuts_m) & (cuts_m < leg[-1].end_m)]
+    known, key = _known(run), cuts_m.tobytes()
+    if key not in known:
+        known[key] = _rim_work(track, leg, run, mass_model, cuts_m)
+    return known[key]
+
+
+@derived
+def _known(_run: DynamicRun) -> dict[bytes, RimWork]:
+    return {}
+
+
+def _rim_work(
+    track: TrackSteps, leg: Leg, run: DynamicRun, mass_model: MassModel, cuts_m: Floats
+) -> RimWork:
     from zuglauf.core.running.motion.leg_kernel import body_of
 
     load_kg, strip = float(leg[0].makeup.load.mass_kg), mass_model == MassModel.STRIP

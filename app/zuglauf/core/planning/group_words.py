@@ -20,6 +20,7 @@ _OF_TRAINS = {
     Kind.BRAKES: mark("{trains} trains do not meet the brake rules {where}."),
     Kind.GAUGE: mark("{trains} trains have vehicles of another gauge {where}."),
     Kind.AXLE_LOAD: mark("{trains} trains have axles too heavy for the line {where}."),
+    Kind.NO_SUPPLY: mark("{trains} electric trains have no supply {where}."),
     Kind.OVERLOAD: mark("{trains} trains haul more than their slot load {where}."),
     Kind.TOO_LONG: mark("{trains} trains are too long for their track {where}."),
     Kind.UNUSABLE_TRACK: mark("{trains} trains have no track that they may use {where}."),

@@ -1,15 +1,20 @@
 """A roster as it is shown: what each unit does, and what that comes to."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from zuglauf.common.units import HOUR
+from zuglauf.core.energy.assumptions import TURNROUNDS
+from zuglauf.core.energy.use import Use, standing_use, total_of
 from zuglauf.core.rosters.spans import Span
 from zuglauf.core.rosters.trips import Duty, Join
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.operation.settings import RosterRules
 from zuglauf.model.project import Project
+
+_LONGEST_TURN_S = 3 * HOUR  # a unit that waits longer is stabled, as TURNROUNDS says
 
 
 class Turn(NamedTuple):
@@ -33,27 +38,32 @@ class Step(NamedTuple):
 
 
 class Totals(NamedTuple):
-    """What one unit's duties come to. Work and coal are None where a train has no run."""
+    """What one unit's duties come to."""
 
     distance_m: float
     empty_m: float
     running_s: int  # from each departure to its arrival
-    work_j: float | None  # at the rim
-    coal_kg: float | None
+    use: Use | None  # None if a train has no run
 
 
-def totals_of(duties: Iterable[Duty]) -> Totals:
-    """Coupled units share what their train uses equally."""
-    trips = [duty.trip for duty in duties]
-    shares = [(used, trip.train.units) for trip in trips if (used := trip.used)]
-    is_known = len(shares) == len(trips)
+def totals_of(steps: Sequence[Step]) -> Totals:
+    trips = [step.duty.trip for step in steps]
     return Totals(
         sum(trip.length_m for trip in trips),
         sum(trip.length_m for trip in trips if trip.train.empty),
         sum(trip.arrives_s - trip.leaves_s for trip in trips),
-        sum(used.work_j / units for used, units in shares) if is_known else None,
-        sum(used.coal_kg / units for used, units in shares) if is_known else None,
+        total_of(_uses(steps)) if all(trip.used for trip in trips) else None,
     )
+
+
+def _uses(steps: Iterable[Step]) -> Iterator[Use]:
+    """Coupled units share what their train uses equally. Each waits on its own."""
+    for (trip, _), turn, _ in steps:
+        if used := trip.used:
+            yield used if trip.train.units == 1 else used.times(1 / trip.train.units)
+            if turn and trip.schedule.journey.makeups[0].engines.locomotives[0].drive.auxiliaries_w:
+                wait_s = turn.wait_s if 0 < turn.wait_s <= _LONGEST_TURN_S else 0
+                yield standing_use(trip.project, trip.schedule, wait_s).assuming(TURNROUNDS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +83,7 @@ class Diagram:
 
     @cached_property
     def totals(self) -> Totals:
-        return totals_of(step.duty for step in self.steps)
+        return totals_of(self.steps)
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +105,11 @@ class Roster:
     @property
     def units(self) -> int:
         return len(self.diagrams)
+
+    @cached_property
+    def use(self) -> Use:
+        """What all its units use, but for trains that have no run."""
+        return total_of(_uses(self.steps))
 
     @property
     def steps(self) -> list[Step]:

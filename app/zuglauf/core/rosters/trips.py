@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.units import DAY
-from zuglauf.core.energy.steam import Consumption, consumption
+from zuglauf.core.energy.use import Use, use_of
 from zuglauf.core.running.reversing import reversing_s
-from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.model.network.topology import Node
 from zuglauf.model.operation.dates import Dates
@@ -21,6 +20,7 @@ from zuglauf.model.train import Train
 class Trip:
     """A train from end to end. Its times and dates are those of the day on which it sets out."""
 
+    project: Project
     train: Train
     schedule: Schedule
     kind_id: str  # of its locomotive or, without one, of its category
@@ -47,9 +47,9 @@ class Trip:
         return abs(places_m[-1] - places_m[0])
 
     @property
-    def used(self) -> Consumption | None:
+    def used(self) -> Use | None:
         """What the whole train uses, if it has a run that arrives."""
-        return _used(self.schedule)
+        return use_of(self.project, self.schedule)
 
     def days_until(self, formed: "Trip") -> int:
         """Whether a link to another trip means that of the same day, 0, or of the next, 1."""
@@ -58,11 +58,6 @@ class Trip:
     def dates_with(self, formed: "Trip") -> Dates:
         """Those of its dates on which a link to another trip holds."""
         return self.dates.both(formed.dates.later(-self.days_until(formed)))
-
-
-@derived
-def _used(schedule: Schedule) -> Consumption | None:
-    return consumption(schedule.run) if schedule.run and not schedule.stall else None
 
 
 class Duty(NamedTuple):
@@ -107,6 +102,7 @@ def trip_of(
     assert run is not None
     nodes, dates = project.network.nodes(run), project.dates_of(train)
     return Trip(
+        project,
         train,
         schedule,
         train.locomotive_id or train.category_id,

@@ -8,6 +8,7 @@ from zuglauf.common.listing import few
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.common.notation import WEEKDAYS, format_date, format_day, format_day_time, format_time
 from zuglauf.common.units import DAY, HOUR
+from zuglauf.core.energy.words import short_texts
 from zuglauf.core.rosters.diagrams import Diagram, Roster, Step, Totals
 from zuglauf.core.rosters.trips import Duty
 from zuglauf.model.network.topology import Node
@@ -15,10 +16,7 @@ from zuglauf.model.operation.date_words import dates_text
 from zuglauf.model.operation.dates import Dates
 
 _MOST_NAMED = 6
-FOOTING = mark(
-    "Hours are from departure to arrival. Energy at the rim and coal are for the shortest run, "
-    "with nothing for standing."
-)
+FOOTING = mark("Hours are from departure to arrival.")
 
 
 def span_text(roster: Roster) -> str:
@@ -75,13 +73,26 @@ def comes_off_text(duty: Duty) -> str:
     )
 
 
-def totals_texts(totals: Totals, measures: Measures) -> tuple[str, str, str]:
-    """Distance, hours, and coal or else energy."""
-    used = "–" if totals.work_j is None else measures.work.text(totals.work_j)
-    if totals.coal_kg:
-        used = tr("{mass} coal", mass=measures.coal.text(totals.coal_kg))
+def totals_texts(totals: Totals, measures: Measures, *, in_full: bool = False) -> list[str]:
+    """Distance, hours, and then the supply and the fuels. `in_full`, what is recovered too."""
     hours = Quantity("h", HOUR, 1).text(totals.running_s)
-    return measures.distance.rounded(1).text(totals.distance_m), hours, used
+    used = short_texts(totals.use, measures, with_recovered=in_full) if totals.use else []
+    return [measures.distance.rounded(1).text(totals.distance_m), hours, *(used or ["–"])]
+
+
+def footing_of(totals: Totals) -> list[str]:
+    """What a diagram's figures rest on."""
+    return [tr(FOOTING), *(totals.use.assumptions if totals.use else ())]
+
+
+def use_text(roster: Roster, measures: Measures) -> str:
+    """What all its diagrams use together. Empty if no train has a run."""
+    if not (used := short_texts(roster.use, measures)):
+        return ""
+    text = tr("All diagrams together use: {figures}.", figures=" · ".join(used))
+    if unknown := [step_name(step) for step in roster.steps if not step.duty.trip.used]:
+        text += " " + tr("Not counted, for want of a run: {trains}.", trains=_few(unknown))
+    return text
 
 
 def is_closed(roster: Roster) -> bool:

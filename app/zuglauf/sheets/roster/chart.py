@@ -88,8 +88,10 @@ class _Chart:
             y = page.lines(name, [words.diagram_name(diagram)])
             lines, size = fitted(diagram.kind, _NAMES_MM - 2, 2, _LABEL_PT)
             page.lines(Text(room.left, y, "", size), lines)
-            duties = [e.duty for e in diagram.steps if not is_week or e.duty.day == self._day]
-            figures = words.totals_texts(totals_of(duties), measures) if duties else ()
+            steps = [e for e in diagram.steps if not is_week or e.duty.day == self._day]
+            figures = words.totals_texts(totals_of(steps), measures) if steps else []
+            if len(figures) > 3:  # a row holds no more lines
+                figures[:2] = [" · ".join(figures[:2])]
             page.lines(Text(room.right, top + 1, "", _LABEL_PT, align=Align.RIGHT), figures)
             self._bars(diagram, top + _ROW_MM / 2)
             top += _ROW_MM

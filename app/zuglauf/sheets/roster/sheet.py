@@ -60,7 +60,8 @@ def _sheet(job: Job, roster: Roster, diagrams: Sequence[Diagram]) -> Sheet:
     trains = [job.analysis.timed_trains[each] for each in ids]
     flow = Flow(job.frame(SheetKind.ROSTER, title, details, trains, wide=True))
     notes = [(each, True) for each in words.warnings_of(roster)]
-    for note, bold in (*notes, *((each, False) for each in words.notes_of(roster))):
+    used = " ".join([words.use_text(roster, job.line.measures), *roster.use.assumptions])
+    for note, bold in (*notes, *((e, False) for e in (*words.notes_of(roster), used) if e)):
         first = Text(flow.room.left, flow.room.top, note, 8, bold)
         flow.go_to(flow.page.paragraph(first, flow.room.width) + 0.5)
     set_charts(flow, roster, diagrams, job.line.measures)
@@ -97,7 +98,7 @@ def _table(roster: Roster, diagram: Diagram, measures: Measures) -> Table:
         )
         rows.append(Row(cells))
     totals = diagram.totals
-    figures = list(words.totals_texts(totals, measures))
+    figures = words.totals_texts(totals, measures, in_full=True)
     if totals.empty_m:
         figures[0] += f" ({tr('{distance} empty', distance=distance.text(totals.empty_m))})"
     rows.append(Row((), Rule.HEAVY, across=tr("In all: {figures}", figures=" · ".join(figures))))

@@ -55,8 +55,8 @@ class Rows(NamedTuple):
 
 
 def side_texts(diagram: Diagram) -> tuple[str, str]:
-    distance, hours, used = words.totals_texts(diagram.totals, measures_in_use())
-    return f"{distance} · {hours}", used
+    distance, hours, *used = words.totals_texts(diagram.totals, measures_in_use())
+    return f"{distance} · {hours}", " · ".join(used)
 
 
 def paint_side(painter: QPainter, scale: Scale, rows: Rows, *, figures: bool) -> None:

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import as_typed, format_minutes, parse_duration
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.rosters import words
@@ -36,7 +37,9 @@ from zuglauf.ui.worker import Worker
 
 def _rostered(analysis: Analysis, on: date | None, weekday: int | None) -> Shown:
     rostering = Rostering(analysis)
-    return Shown(rostering, rostering.roster(on, weekday))
+    roster = rostering.roster(on, weekday)
+    _ = roster.use  # economical runs take a while, so not in the window's thread
+    return Shown(rostering, roster)
 
 
 class RosterPanel(QWidget):
@@ -58,8 +61,8 @@ class RosterPanel(QWidget):
         self.empty_runs = QCheckBox(tr("Empty runs"))
         self.keep = QPushButton(tr("Keep as links"))
         self.keep.setToolTip(tooltip(tr("Make links and empty trains of all that is proposed")))
-        self.count, self.warnings = plain_label(wrap=True), plain_label(wrap=True)
-        for label in (self.count, self.warnings):
+        self.count, self.used, self.warnings = (plain_label(wrap=True) for _ in range(3))
+        for label in (self.count, self.used, self.warnings):
             label.setContentsMargins(6, 1, 6, 2)
         body = QWidget()
         row = QHBoxLayout(body)
@@ -69,7 +72,7 @@ class RosterPanel(QWidget):
         row.addWidget(self.view.scroll_bar)
         body.setFocusProxy(self.view)
         rules = self.span, self.turnround.accessibleName(), self.turnround, self.empty_runs
-        lay_out(self, [*rules, self.keep, self.filter], body, self.count, self.warnings)
+        lay_out(self, [*rules, self.keep, self.filter], body, self.count, self.used, self.warnings)
         self.span.activated.connect(lambda index: self._set_rules(week=bool(index)))
         self.empty_runs.clicked.connect(lambda on: self._set_rules(empty_runs=on))
         self.turnround.editingFinished.connect(self._take_turnround)
@@ -107,6 +110,11 @@ class RosterPanel(QWidget):
         roster = shown.roster if shown else None
         texts = [words.count_text(roster), *words.notes_of(roster)] if roster else []
         self.count.setText(" ".join(texts))
+        used = (
+            [words.use_text(roster, measures_in_use()), *roster.use.assumptions] if roster else []
+        )
+        self.used.setText(" ".join(used))
+        self.used.setVisible(bool(self.used.text()))
         self.warnings.setText(" ".join(words.warnings_of(roster)) if roster else "")
         self.warnings.setVisible(bool(self.warnings.text()))
         colour_label(self.warnings, theme().warning)

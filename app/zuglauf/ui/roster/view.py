@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontMetrics, QKeyEvent, QPainter, QWheelEvent
 from PySide6.QtWidgets import QScrollBar
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_minutes, format_time
 from zuglauf.common.steps import multiples
 from zuglauf.common.units import DAY, HOUR, MINUTE
@@ -230,7 +231,8 @@ class RosterView(TimeCanvas):
             return ""
         diagram = rows.roster.diagrams[row]
         if pointer.lane is self.figures:
-            return tr(words.FOOTING)
+            figures = words.totals_texts(diagram.totals, measures_in_use(), in_full=True)
+            return "\n".join([" · ".join(figures), *words.footing_of(diagram.totals)])
         if (found := self._step_at(pointer)) is None:
             before = diagram.comes_off
             return words.comes_off_text(before) if before else diagram.kind

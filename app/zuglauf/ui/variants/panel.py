@@ -116,6 +116,7 @@ class VariantsPanel(QWidget):
             with_load = has_slot_load(analysis.timed_trains[train.id].schedule.journey)
             wagons = wagons_text(project, train.load, project.locomotive(train.locomotive_id))
             notes += [tr("Heaviest loads are for {wagons}.", wagons=wagons)] * with_load
+            notes.append(tr("Energy and fuel rest on assumptions: point at a figure to read them."))
         self.note.setText(" ".join(notes))
         self.table.work_out(
             partial(compared, analysis, lines, train, line.measures, with_load=with_load)

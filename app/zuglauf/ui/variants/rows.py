@@ -8,11 +8,15 @@ from zuglauf.common.notation import format_number
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.design.variants import Alignment, alignment_of
+from zuglauf.core.energy.use import Use
+from zuglauf.core.energy.words import RECOVERED, amounts
 from zuglauf.core.findings.train import describe_stall
+from zuglauf.core.rosters.day_use import day_use
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.traffic.readings.comparison import JourneyTime, Operation, operation_of
 from zuglauf.model.line import Band, Line
+from zuglauf.model.operation.date_words import dates_text
 from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind
 from zuglauf.model.train import Train
@@ -54,6 +58,8 @@ def compared(
     rows.append(conflicts)
     if journeys := list(_journey_rows(project, operations)):
         rows += [heading(tr("Mean times of each line's own trains")), *journeys]
+    if days := list(_day_rows(analysis, lines, measures)):
+        rows += [heading(tr("Energy of each line's own trains in a day")), *days]
     return ["", *(line.name for line in lines)], rows
 
 
@@ -124,8 +130,40 @@ def _trial_rows(
                     speed=measures.speed.rounded(0).text(CLIMBING_SPEED_MS),
                 ),
             )
-        works_j = [None if each.stall else each.consumption.work_j for each in trials]
-        yield _row(f"{tr('Energy at the rim')}, {name}", works_j, measures.work.text)
+        uses = [each.use for each in trials]
+        basis = [tr("For the shortest run, without dwell.")] * len(uses)
+        yield from _use_rows(uses, basis, measures, f", {name}")
+
+
+def _use_rows(
+    uses: Sequence[Use | None], bases: Sequence[str], measures: Measures, suffix: str = ""
+) -> _Rows:
+    """The figures that apply on any line. Each one's tip says what it rests on."""
+    tips = [
+        " ".join([b, *use.assumptions]) if use else "" for use, b in zip(uses, bases, strict=True)
+    ]
+    works_j = [use.work_j if use else None for use in uses]
+    rows = [_row(tr("Energy at the rim") + suffix, works_j, measures.work.text)]
+    for alike in zip(*(amounts(use or Use(), measures) for use in uses), strict=True):
+        (name, _, quantity), values = alike[0], [each.value for each in alike]
+        if any(value is not None for value in values):
+            best = max if name == RECOVERED else min
+            rows.append(_row(tr(name) + suffix, values, quantity.text, best))
+    for label, *cells in rows:
+        yield [label, *(cell._replace(tip=tip) for cell, tip in zip(cells, tips, strict=True))]
+
+
+def _day_rows(analysis: Analysis, lines: Sequence[Line], measures: Measures) -> _Rows:
+    project, timed = analysis.project, analysis.timed_trains
+    own = ([timed[train.id] for train in project.trains_on(line.id)] for line in lines)
+    days = [day_use(project, trains, analysis.on) for trains in own]
+    if any(day.trains for day in days):
+        yield _row(tr("Trains counted"), [day.trains for day in days], format_number, None)
+        bases = [dates_text(day.dates, project.calendars, most=4) + ":" for day in days]
+        rows = _use_rows([day.use if day.trains else None for day in days], bases, measures)
+        # With fewer trains, less is not better.
+        alike = len({day.trains for day in days}) == 1
+        yield from ([cell._replace(bold=cell.bold and alike) for cell in row] for row in rows)
 
 
 def _traffic_rows(found: Sequence[Operation]) -> _Rows:

@@ -2,7 +2,8 @@
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes
-from zuglauf.core.energy.steam import consumption
+from zuglauf.core.energy.use import use_of
+from zuglauf.core.energy.words import figures
 from zuglauf.core.findings.applying import burns_coal, has_slot_load
 from zuglauf.core.findings.train import pilot_advice, slot_text
 from zuglauf.core.vehicles.wagon_words import wagons_text
@@ -20,6 +21,7 @@ def result_fields(document: Document) -> list[Field]:
     schedule, pattern, train = timed_train.schedule, timed_train.pattern, timed_train.train
     journey = schedule.journey
     running = slot = spare = energy = coal = water = "…" if document.is_stale else "–"
+    used = use_of(document.project, schedule)
     why = advice = shortest = ""
     if not document.is_stale:
         if (duration_s := timed_train.duration_s) is not None:
@@ -34,16 +36,15 @@ def result_fields(document: Document) -> list[Field]:
                 wagons = wagons_text(document.project, train.load, locomotive)
                 why += " " + tr("For {wagons}.", wagons=wagons)
             advice = " ".join(pilot_advice(journey, pattern.slots))
-        if schedule.run and not schedule.run.stall:
-            used = consumption(schedule.run)
+        if schedule.run and used:
             shortest = tr(
                 "The shortest running time is {time} min, without dwell.",
                 time=format_minutes(schedule.run.duration_s),
             )
             energy = measures.work.text(used.work_j)
-            if used.coal_kg:
+            if used.coal_kg and used.water_kg:
                 coal, water = measures.coal.text(used.coal_kg), measures.water.text(used.water_kg)
-    at_full_effort = tr("For the shortest run. Nothing is counted for standing or heating.")
+    assumed = " ".join(used.assumptions) if used else ""
     form: list[Field] = [Heading(tr("Results")), Figure(tr("Journey time"), running, shortest)]
     if has_slot_load(journey):
         form += [
@@ -51,8 +52,11 @@ def result_fields(document: Document) -> list[Field]:
             Figure(tr("Spare"), spare, tr("(slot load − load)/(slot load + locomotive)")),
         ]
     if journey.makeups:
-        form.append(Figure(tr("Energy at the rim"), energy, at_full_effort))
+        form.append(Figure(tr("Energy at the rim"), energy, assumed))
     if burns_coal(journey):
         fuel = coal if coal == water else f"{coal}, {water}"
-        form.append(Figure(tr("Coal, water"), fuel, at_full_effort))
+        form.append(Figure(tr("Coal, water"), fuel, assumed))
+    if used and (own := figures(used, measures)):
+        form += [Figure(label, "…" if document.is_stale else text) for label, text in own]
+        form.append(Note(assumed))
     return [*form, Note(advice, is_error=True)]
