@@ -13,6 +13,7 @@ TRAIN = (
     "governed_by place calls station km arrival_s departure_s stop reverses "
     "calendar dates next note kind"
 )
+DAY = "day date counted left_out energy energy_kwh coal_kg water_kg assumptions"
 RUN = "running_time_s length_m stations name km arrival_s departure_s stop timing_points stall"
 CASES = [
     (["example", "-o", "out.zuglauf"], 0, "file lines stations trains"),
@@ -34,7 +35,7 @@ CASES = [
         "estimated",
     ),
     (["brakes", "--speed", "40", "--gradient", "-5"], 0, "percent basis"),
-    (["timetable", "p.zuglauf"], 0, f"trains {TRAIN}"),
+    (["timetable", "p.zuglauf"], 0, f"trains {TRAIN} {DAY}"),
     (["slot", "p.zuglauf", "--like", "101", "--after", "12:00"], 0, TRAIN),
     (
         ["check", "p.zuglauf"],

@@ -140,5 +140,5 @@ def _print(roster: Roster) -> None:
         print_table((*heads, tr("Turnround before, min")), rows, left=3)
         print()
     if used := words.use_text(roster, measures):
-        print(used, *roster.use.assumptions)
+        print(used)
     print(words.count_text(roster))

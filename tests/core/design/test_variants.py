@@ -27,7 +27,7 @@ def test_the_figures_of_two_alignments():
     assert [trial.running_time_s for trial in level.trials] == pytest.approx([400 + 2 * 73] * 2)
     loads_t = [trial.heaviest_load_kg / TONNE for trial in hilly.trials]
     assert loads_t == pytest.approx([1e5 / G / 10 - 100, 1e5 / G / 4 - 100])
-    assert hilly.trials[0].consumption.work_j > level.trials[0].consumption.work_j
+    assert hilly.trials[0].use.work_j > level.trials[0].use.work_j
 
 
 def test_the_train_keeps_its_stops_on_a_copy():

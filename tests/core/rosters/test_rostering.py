@@ -148,7 +148,8 @@ def test_the_figures_and_what_is_left_out():
     by_first = {own[0]: each for own, each in zip(numbers(roster), roster.diagrams, strict=True)}
     one_j = consumption(analyse(project).timed_trains["1"].schedule.run).work_j
     one_s = analyse(project).timed_trains["1"].duration_s
-    assert by_first["1"].totals == pytest.approx((80 * KM, 0, 4 * one_s, 4 * one_j, 0))
-    assert (by_first["7"].kind, by_first["7"].totals.work_j) == ("Plain", None)
+    assert by_first["1"].totals[:3] == pytest.approx((80 * KM, 0, 4 * one_s))
+    assert by_first["1"].totals.use.work_j == pytest.approx(4 * one_j)
+    assert (by_first["7"].kind, by_first["7"].totals.use) == ("Plain", None)
     assert roster.untimed == ("8",)
     assert [note.split()[0] for note in words.notes_of(roster)] == ["Trains", "Pilots"]

@@ -12,7 +12,7 @@ from zuglauf.common.units import PERCENT
 SHORTEST_RUN = mark("A train that is not driven economically is costed on its shortest run.")
 STEAM = mark("No coal is counted for lighting up, standing or heating.")
 WIRE = mark("No wire is drawn, so one is assumed all the way.")
-OFF_WIRE = mark("Where {vehicles} has no wire, it is costed as if it had one.")
+OFF_WIRE = mark("Off the wire, the supply is counted as if there were one for {vehicles}.")
 TURNROUNDS = mark(
     "Auxiliaries are counted in turnrounds of up to 3 h. In longer ones they are taken to be off."
 )

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.running.motion.regimes import COASTING, PULLING
+from zuglauf.core.running.motion.regimes import COASTING
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, stage_table
 from zuglauf.core.support.arrays import Floats, Ints, Steps
@@ -70,7 +70,7 @@ def _rim_work(
         net_j[own] = force_n * lengths_m[own] + body.inertia_kg / 2 * np.diff(squares)[own]
     regimes = run.regimes[run.distances_m.searchsorted(middles_m)]
     traction_j = np.where(regimes == COASTING, 0, net_j.clip(min=0))
-    braking_j = np.where((regimes == COASTING) | (regimes == PULLING), 0, (-net_j).clip(min=0))
+    braking_j = np.where(regimes == COASTING, 0, (-net_j).clip(min=0))
     # The run knows its work more finely than its trace tells. This only spreads it.
     if (total_j := traction_j.sum()) > 0:
         traction_j *= sum(effort.work_j for effort in run.efforts) / total_j

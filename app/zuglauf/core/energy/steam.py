@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from zuglauf.common.units import HOUR, PS
 from zuglauf.core.running.run import DynamicRun
-from zuglauf.core.vehicles.makeup import Makeup
+from zuglauf.core.vehicles.available_effort import Supply, available_effort, working_share
+from zuglauf.core.vehicles.makeup import Engines, Makeup
 from zuglauf.core.vehicles.resistance import motion_friction_n
 from zuglauf.core.vehicles.steam import PREHEATER_GAIN
-from zuglauf.core.vehicles.traction import effort_table
 from zuglauf.model.vehicles import Locomotive, Power, SteamDimensions
 
 # For a steam engine known only by its curve. The G 8.1's C₁/4 comes to 0.93 at its best speed.
@@ -22,10 +22,21 @@ class Consumption(NamedTuple):
     water_kg: float
 
 
-def work_shares(makeup: Makeup) -> list[tuple[Locomotive, float]]:
+def working_shares(engines: Engines) -> list[float]:
+    """The share of its motors that each locomotive has left."""
+    own = working_share(engines.locomotives[0], engines.units, engines.conditions.motors_out)
+    return [own if nth < engines.units else 1.0 for nth in range(len(engines.locomotives))]
+
+
+def work_shares(makeup: Makeup, supply: Supply = Supply.LIVE) -> list[tuple[Locomotive, float]]:
     """Engines that work together share the work as their efforts at half the top speed."""
-    team = makeup.engines.locomotives
-    efforts_n = [effort_table(each).at(makeup.top_speed_ms / 2) + 1 for each in team]
+    team, adhesion = makeup.engines.locomotives, makeup.engines.conditions.adhesion
+    if len(team) == 1:
+        return [(team[0], 1.0)]
+    efforts_n = [
+        available_effort(each, adhesion, working, supply).at(makeup.top_speed_ms / 2) + 1
+        for each, working in zip(team, working_shares(makeup.engines), strict=True)
+    ]
     return [(each, own_n / sum(efforts_n)) for each, own_n in zip(team, efforts_n, strict=True)]
 
 

@@ -8,14 +8,15 @@ import numpy as np
 from zuglauf.core.energy import assumptions as words
 from zuglauf.core.energy import drives
 from zuglauf.core.energy.assumptions import Assumption
-from zuglauf.core.energy.flows import EngineFlow, Flags, Flows, flows_along, flows_of, within
+from zuglauf.core.energy.flows import EngineFlow, Flags, Flows, flows_along, flows_of, under
 from zuglauf.core.energy.steam import consumption
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, joined
-from zuglauf.core.running.wires import live_spans
+from zuglauf.core.running.wires import supply_spans, supply_that_counts
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.core.vehicles.available_effort import Supply
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Power
 
@@ -84,7 +85,11 @@ def use_of_runs(
     """For a run on each leg, with no booked times and no dwell. None if one stalls."""
     if (run := joined(runs)).stall:
         return None
-    flows = None if _is_all_steam(run) else flows_along(directed, legs, runs, mass_model)
+    flows = None
+    if not _is_all_steam(run):
+        makeups = tuple(stage.makeup for leg in legs for stage in leg)
+        supply = supply_that_counts(project, directed, makeups)
+        flows = flows_along(directed, legs, runs, mass_model, supply=supply)
     return _use(run, flows, knows_wires=project.knows_wires)
 
 
@@ -93,9 +98,10 @@ def standing_use(project: Project, schedule: Schedule, time_s: float) -> Use:
     locomotive, journey = schedule.journey.makeups[0].engines.locomotives[0], schedule.journey
     if locomotive.power == Power.STEAM or not locomotive.drive.auxiliaries_w:
         return Use()
-    live = within(np.array(live_spans(journey.directed), float).ravel(), journey.distances_m[:1])
+    overhead, at_m = supply_spans(journey.directed), journey.distances_m[:1]
+    wire = under(overhead, Supply.LIVE, at_m), under(overhead, Supply.NEUTRAL, at_m)
     idle = EngineFlow(locomotive, np.ones(1, bool), np.zeros(1), np.zeros(1))
-    return _engine_use(idle, np.array([float(time_s)]), live, knows_wires=project.knows_wires)
+    return _engine_use(idle, np.array([float(time_s)]), wire, knows_wires=project.knows_wires)
 
 
 def _is_all_steam(run: DynamicRun) -> bool:
@@ -111,18 +117,22 @@ def _use(run: DynamicRun, flows: Flows | None, *, knows_wires: bool) -> Use:
         parts.append(steam.assuming(words.STEAM))
     if flows is not None:
         parts += [
-            _engine_use(each, flows.durations_s, flows.live, knows_wires=knows_wires)
+            _engine_use(
+                each, flows.durations_s, (flows.live, flows.neutral), knows_wires=knows_wires
+            )
             for each in flows.engines
             if each.locomotive.power != Power.STEAM
         ]
     return total_of(parts)
 
 
-def _engine_use(flow: EngineFlow, durations_s: Floats, live: Flags, *, knows_wires: bool) -> Use:
-    locomotive, power = flow.locomotive, flow.locomotive.power
+def _engine_use(
+    flow: EngineFlow, durations_s: Floats, wire: tuple[Flags, Flags], *, knows_wires: bool
+) -> Use:
+    locomotive, power, (live, neutral) = flow.locomotive, flow.locomotive.power, wire
     durations_s = durations_s * flow.aboard
     if power in drives.NEED_WIRES_KNOWN and not knows_wires:
-        live = np.ones_like(live)
+        live = ~neutral
     use, on_fuel = Use(), ~live if power == Power.BI_MODE else flow.aboard
     if power in drives.TAKE_CURRENT:
         back_j = flow.braking_j * drives.recovery_efficiency(locomotive)
@@ -142,7 +152,10 @@ def _engine_use(flow: EngineFlow, durations_s: Floats, live: Flags, *, knows_wir
             use = replace(use, hydrogen_kg=fuel_j / drives.HYDROGEN_J_PER_KG)
         else:
             use = replace(use, diesel_m3=fuel_j / drives.DIESEL_J_PER_M3)
-    return replace(use, assumed=tuple(_assumed(locomotive, use, knows_wires=knows_wires)))
+    assumed = list(_assumed(locomotive, use, knows_wires=knows_wires))
+    if power == Power.ELECTRIC and (flow.aboard & ~live & ~neutral).any():
+        assumed.insert(0, Assumption(words.OFF_WIRE, locomotive.name))
+    return replace(use, assumed=tuple(assumed))
 
 
 def _assumed(locomotive: Locomotive, use: Use, *, knows_wires: bool) -> Iterator[Assumption]:

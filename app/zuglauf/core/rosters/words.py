@@ -86,13 +86,13 @@ def footing_of(totals: Totals) -> list[str]:
 
 
 def use_text(roster: Roster, measures: Measures) -> str:
-    """What all its diagrams use together. Empty if no train has a run."""
+    """What all its diagrams use together, and what that rests on. Empty if no train has a run."""
     if not (used := short_texts(roster.use, measures)):
         return ""
     text = tr("All diagrams together use: {figures}.", figures=" · ".join(used))
     if unknown := [step_name(step) for step in roster.steps if not step.duty.trip.used]:
         text += " " + tr("Not counted, for want of a run: {trains}.", trains=_few(unknown))
-    return text
+    return " ".join([text, *roster.use.assumptions])
 
 
 def is_closed(roster: Roster) -> bool:

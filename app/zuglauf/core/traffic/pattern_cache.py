@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from zuglauf.core.findings.engineless import engineless_findings
+from zuglauf.core.findings.supply import supply_findings
 from zuglauf.core.findings.train import findings
 from zuglauf.core.running.itinerary import itinerary_of
 from zuglauf.core.running.journey import Journey, plan_of
@@ -135,6 +136,7 @@ class PatternCache:
             (
                 *findings(schedule, slot, project.tolerance_s),
                 *engineless_findings(schedule, project.tolerance_s),
+                *(supply_findings(schedule.journey) if project.knows_wires else ()),
             )
             for schedule, slot in zip(schedules, slots, strict=True)
         ]

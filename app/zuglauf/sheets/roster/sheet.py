@@ -60,7 +60,7 @@ def _sheet(job: Job, roster: Roster, diagrams: Sequence[Diagram]) -> Sheet:
     trains = [job.analysis.timed_trains[each] for each in ids]
     flow = Flow(job.frame(SheetKind.ROSTER, title, details, trains, wide=True))
     notes = [(each, True) for each in words.warnings_of(roster)]
-    used = " ".join([words.use_text(roster, job.line.measures), *roster.use.assumptions])
+    used = words.use_text(roster, job.line.measures)
     for note, bold in (*notes, *((e, False) for e in (*words.notes_of(roster), used) if e)):
         first = Text(flow.room.left, flow.room.top, note, 8, bold)
         flow.go_to(flow.page.paragraph(first, flow.room.width) + 0.5)

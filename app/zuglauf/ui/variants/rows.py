@@ -139,9 +139,8 @@ def _use_rows(
     uses: Sequence[Use | None], bases: Sequence[str], measures: Measures, suffix: str = ""
 ) -> _Rows:
     """The figures that apply on any line. Each one's tip says what it rests on."""
-    tips = [
-        " ".join([b, *use.assumptions]) if use else "" for use, b in zip(uses, bases, strict=True)
-    ]
+    assumed = [use.assumptions if use else () for use in uses]
+    tips = [" ".join([basis, *own]) for basis, own in zip(bases, assumed, strict=True)]
     works_j = [use.work_j if use else None for use in uses]
     rows = [_row(tr("Energy at the rim") + suffix, works_j, measures.work.text)]
     for alike in zip(*(amounts(use or Use(), measures) for use in uses), strict=True):
