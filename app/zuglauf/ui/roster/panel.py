@@ -110,10 +110,7 @@ class RosterPanel(QWidget):
         roster = shown.roster if shown else None
         texts = [words.count_text(roster), *words.notes_of(roster)] if roster else []
         self.count.setText(" ".join(texts))
-        used = (
-            [words.use_text(roster, measures_in_use()), *roster.use.assumptions] if roster else []
-        )
-        self.used.setText(" ".join(used))
+        self.used.setText(words.use_text(roster, measures_in_use()) if roster else "")
         self.used.setVisible(bool(self.used.text()))
         self.warnings.setText(" ".join(words.warnings_of(roster)) if roster else "")
         self.warnings.setVisible(bool(self.warnings.text()))
