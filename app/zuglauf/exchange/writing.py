@@ -14,7 +14,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import replacing
 from zuglauf.common.i18n import decimal_points, tr, translating
 from zuglauf.common.notation import format_number, format_time
-from zuglauf.common.units import DAY, KM, KMH, MINUTE, TONNE
+from zuglauf.common.units import DAY, KM, KMH, KW, MINUTE, TONNE
 from zuglauf.exchange.formats.dxf import profile_dxf
 from zuglauf.exchange.formats.railml.export.timetable import Times
 from zuglauf.exchange.formats.railml.export.writer import railml_bytes
@@ -39,10 +39,17 @@ _RAILML = ".railml"
 _Stretch = TypeVar("_Stretch", bound=Stretch)
 _LINE_HEADS = heads(
     "km station kind tracks line_tracks gradient_permille elevation_m speed_kmh radius_m tunnel "
-    "ground_m sidings latitude longitude details"
+    "ground_m electrified charger_kw sidings latitude longitude details"
 )
 # These are written only where something stands in them.
-_SELDOM_USED = {"sidings", "latitude", "longitude", *(each.key for each in OPERATION_COLUMNS)}
+_SELDOM_USED = {
+    "electrified",
+    "charger_kw",
+    "sidings",
+    "latitude",
+    "longitude",
+    *(each.key for each in OPERATION_COLUMNS),
+}
 
 
 def write_line(
@@ -52,6 +59,8 @@ def write_line(
     notes: list[str] = []
     links = links_of(project, line) if project and line in project.lines else Links()
     line = as_one_line(line, notes)
+    if project and project.knows_wires and not links.junctions:
+        line = replace(line, wires_stated=True)  # alone, no other line would say so for it
     if path.suffix.lower() in (".yaml", ".yml"):
         data = path_yaml(line, sections, notes)
     elif path.suffix.lower() == ".dxf":
@@ -181,7 +190,7 @@ def _line_rows(line: Line, links: Links) -> Iterator[Sequence[Cell]]:
     heights = {point.position_m: point.elevation_m for point in line.profile}
     ground = {point.position_m: point.elevation_m for point in line.ground}
     stations = {station.position_m: station for station in line.stations}
-    stretches = line.curves + line.limits + line.tunnels + line.double_track
+    stretches = line.curves + line.limits + line.tunnels + line.double_track + line.electrified
     places = {*heights, *ground, *stations, *(m for s in stretches for m in (s.start_m, s.end_m))}
     yield _LINE_HEADS
     holding: dict[str, Cell] = {"speed_kmh": "none"}
@@ -194,6 +203,8 @@ def _line_rows(line: Line, links: Links) -> Iterator[Sequence[Cell]]:
         }
         if station := stations.get(at_m):
             row.update(station=station.name, kind=station.kind.value, tracks=len(station.tracks))
+            if station.charger_w:
+                row["charger_kw"] = round(station.charger_w / KW, 9)
             if station.sidings is not None:
                 row["sidings"] = "yes" if station.sidings else "no"
             for key in ("latitude", "longitude"):
@@ -208,6 +219,8 @@ def _line_rows(line: Line, links: Links) -> Iterator[Sequence[Cell]]:
                 "speed_kmh": round(speed_ms / KMH, 9) if speed_ms else "none",
                 "line_tracks": 2 if _at(line.double_track, at_m) else 1,
             }
+            if line.electrified or line.wires_stated:
+                held["electrified"] = "yes" if _at(line.electrified, at_m) else "no"
             row |= {key: value for key, value in held.items() if value != holding.get(key)}
             holding = held
             if at_m in heights:

@@ -6,8 +6,8 @@ from dataclasses import replace
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
-from zuglauf.common.notation import day_mark, format_day_time
-from zuglauf.common.units import DAY
+from zuglauf.common.notation import day_mark, format_day_time, format_number
+from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.pattern import TimedTrain
@@ -32,6 +32,8 @@ from zuglauf.sheets.paper.frame import Frame
 from zuglauf.sheets.paper.page import PALE
 from zuglauf.sheets.portions import leaves_s
 from zuglauf.sheets.wording import limit_text
+
+_LEAST_S = 0.3  # an allowance of no more would be printed as nought
 
 
 def day_key() -> str:
@@ -113,13 +115,39 @@ def engine_text(timed_train: TimedTrain, makeup: Makeup) -> str:
 def notes_below(job: Job, timed_train: TimedTrain) -> list[str]:
     """The footnotes of a sheet of one train."""
     notes = [*train_notes(timed_train), *restriction_notes(job.analysis, timed_train)]
-    return day_notes([timed_train]) + notes
+    return day_notes([timed_train]) + allowance_key([timed_train]) + notes
+
+
+def allowance_marks(timed_train: TimedTrain, index: int) -> list[str]:
+    """The minutes allowed since the station before: [2] by the line, (1.5) for this train."""
+    schedule = timed_train.schedule
+    margins = schedule.running.margins
+    if not (margins and index and schedule.journey.as_timed.makeups):
+        return []
+    parts = ("[{}]", margins.of_line_s[index - 1]), ("({})", margins.of_train_s[index - 1])
+    marks = [form.format(format_number(s / MINUTE, 2)) for form, s in parts if s > _LEAST_S]
+    return [" ".join(marks)] * bool(marks)
+
+
+def allowance_key(timed_trains: Sequence[TimedTrain]) -> list[str]:
+    """The key to those marks, if any of these trains has one."""
+    marked = any(
+        allowance_marks(each, index)
+        for each in timed_trains
+        if each.schedule.running.margins
+        for index in range(each.schedule.last + 1)
+    )
+    key = tr(
+        "[ ] = minutes allowed to all trains, ( ) = to this train, since the station before; "
+        "they are in the times, as far as pinned times leave room"
+    )
+    return [key] * marked
 
 
 def call_remarks(timed_train: TimedTrain, index: int) -> list[str]:
-    """The kind of a train's stop and its track, and its load if that changes there."""
+    """A train's allowances, its kind of stop and its track, and its load if that changes there."""
     journey = timed_train.schedule.journey
-    remarks = stop_remarks(timed_train, index)
+    remarks = allowance_marks(timed_train, index) + stop_remarks(timed_train, index)
     remarks += [tr("track {track}", track=track)] if (track := journey.calls[index].track) else []
     if 0 < index < len(journey.makeups):
         before_kg, load_kg = (each.load.mass_kg for each in journey.makeups[index - 1 : index + 1])

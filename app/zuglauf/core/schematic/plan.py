@@ -1,13 +1,13 @@
 """A project's schematic plan: the automatic arrangement, with the stations that were moved."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from zuglauf.core.schematic.arranging import Arrangement, arranged, forwards
 from zuglauf.core.schematic.bends import STUB, piece
-from zuglauf.model.line import Line
+from zuglauf.model.line import Line, Stretch
 from zuglauf.model.network.course import Course, Traversal
 from zuglauf.model.network.topology import Arm, Network, Node
 from zuglauf.model.project import Project
@@ -30,8 +30,12 @@ class Plan:
         return [p for nth, gap in enumerate(course.gaps) for p in self.track(gap)[bool(nth) :]]
 
     def double_track(self, line: Line) -> Iterator[list[complex]]:
+        return self.over(line, line.double_track)
+
+    def over(self, line: Line, stretches: Sequence[Stretch]) -> Iterator[list[complex]]:
+        """The pieces of track that some stretches of a line lie on."""
         for nth, (here, ahead) in enumerate(pairwise(each.position_m for each in line.stations)):
-            for stretch in line.double_track:
+            for stretch in stretches:
                 start_m, end_m = max(stretch.start_m, here), min(stretch.end_m, ahead)
                 if start_m < end_m:
                     shares = ((each - here) / (ahead - here) for each in (start_m, end_m))

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from zuglauf.common.i18n import decimal_points, tr
 from zuglauf.common.notation import format_number
-from zuglauf.common.units import KMH
-from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Line, SpeedLimit
+from zuglauf.common.units import KMH, KW, MINUTE
+from zuglauf.model.line import LIMIT_BANDS, Allowance, Band, Curve, Line, SpeedLimit
 
 if TYPE_CHECKING:
     from ezdxf.document import Drawing
@@ -23,6 +23,7 @@ def profile_dxf(line: Line) -> bytes:
     drawing = new("R2010", units=6)
     space = drawing.modelspace()
     bands = {band.upper(): 1 if band in LIMIT_BANDS else 4 for band in Band}
+    bands["CHARGERS"] = 4
     for layer, colour in (_LAYERS | bands).items():
         drawing.layers.add(layer, color=colour)
 
@@ -71,6 +72,15 @@ def profile_dxf(line: Line) -> bytes:
             if isinstance(stretch, Curve | SpeedLimit):
                 value = stretch.radius_m if isinstance(stretch, Curve) else stretch.speed_ms / KMH
                 write(band.upper(), format_number(value), left + _TEXT_M / 2, low + _TEXT_M / 4)
+            elif isinstance(stretch, Allowance):
+                minutes = f"+{format_number(stretch.time_s / MINUTE, 2)} min"
+                write(band.upper(), minutes, left + _TEXT_M / 2, low + _TEXT_M / 4)
+    for station in line.stations:
+        if station.charger_w:
+            x, y = station.position_m, foot - (len(Band) + 4) * _BAND_M
+            draw("CHARGERS", (x, y), (x, y - _BAND_M / 2))
+            power = f"{format_number(station.charger_w / KW, 0)} kW"
+            write("CHARGERS", power, x + _TEXT_M / 2, y - _BAND_M / 2)
     _open_on_drawing(drawing)
     drawing.write(text := io.StringIO())
     return drawing.encode(text.getvalue())

@@ -24,6 +24,7 @@ from zuglauf.model.train import Category, Load, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 _IN_COLUMNS = {"profile", "stations", "curves", "limits", "tunnels", "double_track", "ground"}
+_IN_COLUMNS |= {"electrified", "wires_stated"}
 _LINE_FIELDS = (
     set(Line.__dataclass_fields__) - _IN_COLUMNS - {"id", "scans", "ghost_id", "variant_of"}
 )
@@ -36,10 +37,13 @@ _TRAIN_FIELDS = (
     "push_pull",
     "reversing_s",
     "empty",
+    "economical",
+    "conditions",
 )
 _PROJECT_FIELDS = ("time_step_s", "slot_keeps_margin", "tolerance_s", "old_rules_for_all")
 _SELDOM_SET = {"roster": RosterRules(), "agency": Agency()}
 _STATION_KEYS = ("station_id", "from_station_id", "to_station_id")
+_ALLOWANCE_KEYS = ("station_id", "allowance_s")
 _VEHICLE_KEYS = ("wagon_id", "locomotive_id", "reference_id")
 
 
@@ -153,6 +157,8 @@ def train_details(
     details = {key: plain[key] for key in _TRAIN_FIELDS if plain[key] != usual[key]}
     if loads := [call for call in plain["calls"] if call["load"]]:
         details["loads"] = [{key: call[key] for key in ("station_id", "load")} for call in loads]
+    if allowed := [call for call in plain["calls"] if call["allowance_s"]]:
+        details["allowances"] = [{key: call[key] for key in _ALLOWANCE_KEYS} for call in allowed]
     vehicles = {vehicle.id: vehicle.name for vehicle in project.vehicles}
     details = _renamed(_by_name(details, stations), _VEHICLE_KEYS, vehicles.__getitem__)
     if names:
@@ -213,7 +219,11 @@ class TrainDetails:
 
         `weighing` settles between a load as described here and its mass in the column.
         """
-        own = {key: value for key, value in self.plain.items() if key in (*_TRAIN_FIELDS, "loads")}
+        own = {
+            key: value
+            for key, value in self.plain.items()
+            if key in (*_TRAIN_FIELDS, "loads", "allowances")
+        }
         if not own:
             return train
         stations = _named_by(train, project, has_path="path" in self.plain)
@@ -227,7 +237,27 @@ class TrainDetails:
             load = loads.get(call.station_id)
             calls.append(replace(call, load=weighing(load, mass_kg)) if load else call)
         load = weighing(detailed.load, train.load.mass_kg)
-        return replace(detailed, load=load, calls=tuple(calls))
+        detailed = replace(detailed, load=load, calls=tuple(calls))
+        return _with_allowances(detailed, project, TrainDetails(own)._list("allowances"))
+
+
+def _with_allowances(train: Train, project: Project, listed: list[Any]) -> Train:
+    if not listed:
+        return train
+    given = {
+        str(each.get("station_id")): from_plain(each.get("allowance_s"), int)
+        for each in listed
+        if isinstance(each, dict)
+    }
+    visits = [station.id for station in project.stations_of(train)]
+    if not given.keys() <= set(visits):
+        raise ZuglaufError(tr("An allowance names a station that the train does not come to."))
+    calls = (
+        replace(train.call_at(visit), allowance_s=given.get(visit, 0))
+        for visit in visits
+        if visit in given or visit in train.station_ids
+    )
+    return replace(train, calls=tuple(calls))
 
 
 def mass_in_column_kg(project: Project, load: Load) -> float:

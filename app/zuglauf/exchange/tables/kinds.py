@@ -42,6 +42,8 @@ _BESIDE_STATIONS = {
     "kind",
     "tunnel",
     "sidings",
+    "electrified",
+    "charger_kw",
     "latitude",
     "longitude",
 }

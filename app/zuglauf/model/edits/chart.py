@@ -9,7 +9,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.edits import line as edit_line
-from zuglauf.model.line import Band, GradientPoint, Line
+from zuglauf.model.line import Band, GradientPoint, Line, Stretch
 from zuglauf.model.station import Station
 
 _SAME_HEIGHT_M = 0.05
@@ -74,6 +74,7 @@ def with_more_stations(line: Line, stations: Sequence[Station], *, alone: bool =
         kept = replace(
             kept, sidings=sidings, latitude=located.latitude, longitude=located.longitude
         )
+        kept = replace(kept, charger_w=station.charger_w or old.charger_w)
         joined.append(replace(kept, id=old.id, name=station.name, position_m=station.position_m))
     return edit_line.with_stations(line, joined if alone else [*left, *joined])
 
@@ -117,6 +118,11 @@ def with_chart(line: Line, chart: Line, *, has_datum: bool, whole: bool) -> Line
     if chart.ground:
         ground = [replace(point, position_m=move(point.position_m)) for point in chart.ground]
         changed = replace(changed, ground=edit_line.overdrawn(line.ground, ground))
+    if chart.wires_stated:  # then it also says where there is none
+        bare = Stretch(*sorted((move(chart.start_m), move(chart.end_m))))
+        wires = edit_line.paint(changed, Band.ELECTRIFIED, bare).electrified
+        changed = edit_line.with_band(changed, Band.ELECTRIFIED, set(wires) - {bare})
+        changed = replace(changed, wires_stated=True)
     for band in Band:
         for stretch in chart.band(band):
             start_m, end_m = sorted((move(stretch.start_m), move(stretch.end_m)))

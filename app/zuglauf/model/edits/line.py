@@ -6,10 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import tr
-from zuglauf.model.line import MIN_SPACING_M, Band, GradientPoint, Line, Stretch
+from zuglauf.common.i18n import mark, tr
+from zuglauf.common.units import MINUTE
+from zuglauf.model.line import MIN_SPACING_M, Allowance, Band, GradientPoint, Line, Stretch
 from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.station import Station
+from zuglauf.model.support.checks import check_range
 
 _CLOSEST_M = 1.0  # how near a gesture may bring two points
 
@@ -157,6 +159,24 @@ def with_band(line: Line, band: Band, stretches: Iterable[Stretch]) -> Line:
     if band == Band.ELECTRIFIED and (change[band] or line.electrified):
         change["wires_stated"] = True  # so that deleting the last wire does not end the check
     return replace(line, **change)
+
+
+def electrify(line: Line) -> Line:
+    """One wire from end to end. Neutral sections stay."""
+    return with_band(line, Band.ELECTRIFIED, [Stretch(line.start_m, line.end_m)])
+
+
+def with_ends(stretch: Stretch, start_m: float, end_m: float) -> Stretch:
+    """A stretch with other ends. An allowance keeps its minutes."""
+    moved = replace(stretch, start_m=start_m, end_m=end_m)
+    if isinstance(stretch, Allowance) and isinstance(moved, Allowance):
+        return with_time(moved, stretch.time_s)
+    return moved
+
+
+def with_time(allowance: Allowance, time_s: float) -> Allowance:
+    check_range(mark("An allowance"), time_s, 0, 240, "min", MINUTE)
+    return replace(allowance, s_per_m=time_s / (allowance.end_m - allowance.start_m))
 
 
 def with_restrictions(line: Line, restrictions: Iterable[Restriction]) -> Line:

@@ -3,13 +3,15 @@
 import math
 from collections.abc import Callable, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from zuglauf.common.i18n import tr
+from zuglauf.common.notation import format_number
+from zuglauf.common.units import KW, MINUTE
 from zuglauf.core.track.directed_line import directed_line
-from zuglauf.model.line import Line
+from zuglauf.model.line import Line, Stretch
 from zuglauf.sheets.paper.fonts import fitted, fitting_size, leading_mm
 from zuglauf.sheets.paper.labels import Labels
 from zuglauf.sheets.paper.page import (
@@ -28,6 +30,7 @@ from zuglauf.sheets.profile.view import Levels, View
 from zuglauf.sheets.wording import gradient_text, limit_text, ratio_text
 
 _SMALL_PT = 6.0
+_Stretch = TypeVar("_Stretch", bound=Stretch)
 
 
 class Band(NamedTuple):
@@ -40,12 +43,15 @@ class Band(NamedTuple):
 
 def bands_of(line: Line) -> list[Band]:
     length, speed, distance = line.measures.length, line.measures.speed, line.measures.distance
+    has_wires = bool(line.electrified or any(each.charger_w for each in line.stations))
     return [
         Band(f"{tr('Gradient')} {line.measures.gradient.unit}".strip(), 8.5, _gradients),
         Band(f"{tr('Rail level')} {length.unit}", 9.5, _rail_levels),
         *[Band(f"{tr('Ground')} {length.unit}", 9.5, _ground_levels)] * bool(line.ground),
         *[Band(f"{tr('Curves')} {length.unit}", 7.0, _curves)] * bool(line.curves),
         Band(f"{tr('Limits')} {speed.unit}", 6.5, _limits),
+        *[Band(tr("Wire"), 6.5, _wires)] * has_wires,
+        *[Band(f"{tr('Allowance')} min", 5.5, _allowances)] * bool(line.allowances),
         Band(f"{tr('Chainage')} {distance.unit}", 6.0, _chainage),
         *[Band(tr("Line"), 5.5, _lines)] * has_several_lines(line),
     ]
@@ -157,6 +163,61 @@ def _limits(page: Page, view: View, box: Box) -> None:
         else:
             labels.place(_across(part, 2.6, f"{there} ›", _SMALL_PT))
             labels.place(_across(part, 5.5, f"‹ {home}", _SMALL_PT))
+
+
+def _in_view(view: View, box: Box, stretches: Sequence[_Stretch]) -> list[tuple[Box, _Stretch]]:
+    return [
+        (
+            box._replace(
+                left=max(view.x(s.start_m), box.left), right=min(view.x(s.end_m), box.right)
+            ),
+            s,
+        )
+        for s in stretches
+        if s.start_m < view.end_m and s.end_m > view.start_m
+    ]
+
+
+def _wires(page: Page, view: View, box: Box) -> None:
+    """Draw the wire as a heavy line, broken at neutral sections. Chargers stand below it."""
+    line, labels, y = view.line, Labels(page, box.inset(0.3)), box.top + 2
+
+    def name(x: float, *texts: str) -> None:
+        sides = ((0.0, Align.CENTRE), (0.8, Align.LEFT), (-0.8, Align.RIGHT))
+        labels.place(
+            Text(x + by, box.bottom - 1.1, text, _SMALL_PT, align=align)
+            for text, (by, align) in product(texts, sides)
+        )
+
+    for station in line.stations:
+        if station.charger_w and view.start_m <= station.position_m <= view.end_m:
+            x, power = view.x(station.position_m), f"{format_number(station.charger_w / KW, 0)} kW"
+            page.frame(Box(x - 0.8, y - 0.8, x + 0.8, y + 0.8), THIN_MM, PALE)
+            name(x, tr("charger {power}", power=power), power)
+    dead = [part for part, _ in _in_view(view, box, line.neutral_sections)]
+    for part, _ in _in_view(view, box, line.electrified):
+        within = (d for d in dead if d.left < part.right and part.left < d.right)
+        edges = [part.left, *(x for each in within for x in (each.left, each.right)), part.right]
+        for left, right in zip(edges[::2], edges[1::2], strict=True):
+            if left < right:
+                page.rule((left, y), (right, y), THICK_MM * 1.4)
+                for x in (left, right):
+                    page.rule((x, y - 1), (x, y + 1), THIN_MM)
+    for part in dead:
+        name(part.left + part.width / 2, tr("Neutral section"), "N")
+
+
+def _allowances(page: Page, view: View, box: Box) -> None:
+    labels = Labels(page, box)
+    for part, allowance in _in_view(view, box, view.line.allowances):
+        for x in (part.left, part.right):
+            page.rule((x, box.top), (x, box.bottom), HAIR_MM)
+        text = f"+{format_number(allowance.time_s / MINUTE, 2)}"
+        beside = (
+            Text(x, box.top + 3.7, text, 7, align=align)
+            for x, align in ((part.right + 0.6, Align.LEFT), (part.left - 0.6, Align.RIGHT))
+        )
+        labels.place([*_across(part, 3.7, text, 7), *beside])
 
 
 def _lines(page: Page, view: View, box: Box) -> None:

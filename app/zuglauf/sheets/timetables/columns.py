@@ -22,6 +22,7 @@ from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.table import Flow
 from zuglauf.sheets.particulars import (
     assistance_texts,
+    allowance_key,
     call_remarks,
     day_notes,
     engine_text,
@@ -160,7 +161,7 @@ def _key(trains: Sequence[TimedTrain], columns: Sequence[TrainColumn]) -> str:
     parts += [f"{sign} {meaning}" for sign, meaning in meanings.items() if sign in used]
     if any(cell.tail.startswith(":") for cell in times):
         parts.append(tr("Seconds are in smaller figures"))
-    return "  ·  ".join([*parts, *day_notes(trains)])
+    return "  ·  ".join([*parts, *day_notes(trains), *allowance_key(trains)])
 
 
 def _footnotes(job: Job, trains: Sequence[TimedTrain]) -> list[str]:

@@ -28,6 +28,8 @@ _NAMES = {
     "kind": mark("Kind of station"),
     "tracks": mark("Station tracks"),
     "line_tracks": mark("Line tracks"),
+    "electrified": mark("Electrified"),
+    "charger_kw": mark("Charger"),
     "tunnel": mark("Tunnel"),
     "details": mark("Zuglauf's details"),
     "ground_m": mark("Ground"),

@@ -97,8 +97,14 @@ class Picture:
     def _pixels(self, track: Iterable[complex]) -> list[complex]:
         return [pixel(self._scale, point) for point in track]
 
-    def _stroke(self, track: Iterable[complex], colour: QColor, width: float) -> None:
-        stroke = QPen(pen(colour, width * self._size))
+    def _stroke(
+        self,
+        track: Iterable[complex],
+        colour: QColor,
+        width: float,
+        style: Qt.PenStyle = Qt.PenStyle.SolidLine,
+    ) -> None:
+        stroke = QPen(pen(colour, width * self._size, style))
         stroke.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
         self._painter.setPen(stroke)
         self._painter.drawPolyline(QPolygonF([_qt(each) for each in self._pixels(track)]))
@@ -119,6 +125,8 @@ class Picture:
             for colour, width in ((self._colour(nth), 8), (colours.paper, 2.6)):
                 for stretch in double:
                     self._stroke(stretch, colour, width)
+            for stretch in plan.over(line, line.electrified):
+                self._stroke(stretch, colours.ink, 1.4, Qt.PenStyle.DotLine)
         for gap in scene.run.gaps if scene.run else ():
             self._draw_arrow(gap)
 

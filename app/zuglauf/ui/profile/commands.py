@@ -42,11 +42,17 @@ def add_station(
 
 def add_stretch(document: Document, band: Band, position_m: float) -> None:
     line, kind = document.line, BAND_KINDS[band]
-    start_m = max(min(position_m, line.end_m - 500), line.start_m)
-    stretch = kind.make(start_m, min(start_m + 500, line.end_m), line.measures)
+    start_m = max(min(position_m, line.end_m - kind.length_m), line.start_m)
+    stretch = kind.make(start_m, min(start_m + kind.length_m, line.end_m), line.measures)
     line = edit_line.paint(line, band, stretch)
     label = tr("Add: {what}", what=tr(kind.name))
     document.edit_line(label, line, stretch_subject(line, band, stretch))
+
+
+def electrify(document: Document) -> None:
+    line = edit_line.electrify(document.line)
+    subject = stretch_subject(line, Band.ELECTRIFIED, line.electrified[0])
+    document.edit_line(tr("Electrify the whole line"), line, subject)
 
 
 def put_stretch(document: Document, stretch: Stretch, band: Band | None = None) -> None:

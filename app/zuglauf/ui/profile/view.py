@@ -13,7 +13,7 @@ from zuglauf.model.rules import SpeedRule
 from zuglauf.sheets.wording import chainage_marks
 from zuglauf.ui.calendars.restriction_painting import paint_lane
 from zuglauf.ui.document import Document
-from zuglauf.ui.profile.bands import bands_in_lane
+from zuglauf.ui.profile.bands import bands_in_lane, wires_matter
 from zuglauf.ui.profile.painting import bands as paint_bands
 from zuglauf.ui.profile.painting import calculation
 from zuglauf.ui.profile.painting import section as paint_profile
@@ -61,7 +61,9 @@ class ProfileView(ZoomingCanvas):
             (Band.TUNNELS, tr("Tunnels"), row - 1),
             (Band.BRIDGES, tr("Bridges"), row - 1),
             (Band.DOUBLE_TRACK, tr("Double"), row - 1),
+            (Band.ELECTRIFIED, tr("Wire"), row + 3),
             (Band.LIMITS, tr("Limits"), row + 7),
+            (Band.ALLOWANCES, tr("Allow."), row + 3),
         ):
             painting = partial(paint_bands.paint_band, lane=band)
             self.bands[self.add_lane(painting, partial(str, caption), height)] = band
@@ -107,7 +109,8 @@ class ProfileView(ZoomingCanvas):
         for lane, band in self.bands.items():
             if band != Band.LIMITS or rules == {SpeedRule.NONE}:
                 stretches = [line.band(each) for each in bands_in_lane(band)]
-                lane.still_while((view, stretches, line.start_m, line.end_m))
+                chargers = line.stations if band == Band.ELECTRIFIED else ()
+                lane.still_while((view, stretches, chargers, line.start_m, line.end_m))
             else:
                 lane.still_while(object())
         self.overview.still_while((view, self.document.is_dragging or line.profile))
@@ -255,6 +258,7 @@ class ProfileView(ZoomingCanvas):
                     axis.redraw()
         scene = self.scene_now
         if not self.document.is_dragging:
+            self._show_bands_that_apply()
             self.show_lane(self.overview, shown=line.end_m - line.start_m >= _LONG_LINE_M)
             self.speed.setYRange(0, top_speed_ms(scene), padding=0)
             heights = scene.profile[1]
@@ -267,6 +271,16 @@ class ProfileView(ZoomingCanvas):
             self.redraw()
         else:
             self.redraw_with_results()
+
+    def _show_bands_that_apply(self) -> None:
+        applying = {
+            Band.ELECTRIFIED: wires_matter(self.document.project),
+            Band.ALLOWANCES: bool(self.scene_now.line.allowances),
+        }
+        for lane, band in self.bands.items():
+            if (shown := applying.get(band, True)) != lane.isVisible():
+                self.show_lane(lane, shown=shown)
+                self.ci.layout.activate()  # a field may open on it at once
 
     def point_out(self, place: Place) -> None:
         self.scene_now.marked = place

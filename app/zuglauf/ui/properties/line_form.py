@@ -18,6 +18,7 @@ from zuglauf.model.line import Line
 from zuglauf.model.rules import BrakeBasis, CurveFormula, SpeedRule, TrackForm
 from zuglauf.model.tabular import Method
 from zuglauf.ui.document import Document
+from zuglauf.ui.profile.bands import wires_matter
 from zuglauf.ui.properties import corridor_form
 from zuglauf.ui.widgets.forms.fields import (
     Bound,
@@ -65,6 +66,7 @@ def fields(document: Document) -> list[Field]:
         bound.choice(
             "imperial", tr("Units"), ((tr("Metric"), False), (tr("Miles, feet, mph"), True))
         ),
+        *_wires(document, bound),
         Heading(tr("Chainage and variants")),
         chainage.entry(
             "origin_m",
@@ -84,6 +86,20 @@ def fields(document: Document) -> list[Field]:
         Heading(""),
         *_distant_signal_offer(bound),
     ]
+
+
+def _wires(document: Document, bound: Bound[Line]) -> list[Field]:
+    line, project, label = bound.model, document.project, tr("No wire where none is drawn")
+    if not (line.wires_stated or wires_matter(project)):
+        return []
+    others = (each for each in project.lines if each.id != line.id)
+    if line.electrified or any(each.electrified or each.wires_stated for each in others):
+        if line.electrified or not line.wires_stated:
+            return [Check(label, value=True, commit=None)]  # the project says where the wire is
+    elif not line.wires_stated:
+        unsaid = tr("Until then, electric and bi-mode trains are taken to find a wire everywhere.")
+        return [bound.check("wires_stated", label), Note(unsaid)]
+    return [bound.check("wires_stated", label)]
 
 
 def _variant_of(document: Document) -> Choice:

@@ -13,7 +13,7 @@ from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.edits.tabular import with_block_limit
-from zuglauf.model.line import LIMIT_BANDS, Curve, GradientPoint
+from zuglauf.model.line import LIMIT_BANDS, Allowance, Curve, GradientPoint
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands
 from zuglauf.ui.profile.bands import BAND_KINDS
@@ -149,9 +149,23 @@ def gradient_fields(document: Document) -> list[Field]:
 def stretch_fields(document: Document) -> list[Field]:
     line, subject = document.line, document.subject
     stretch, kind = line.band(subject.band)[subject.index], BAND_KINDS[subject.band]
-    bound = Bound(stretch, partial(commands.put_stretch, document))
+    put = partial(commands.put_stretch, document)
+    bound = Bound(stretch, put)
     form: list[Field] = [Heading(tr(kind.name))]
-    if kind.value:
+    if isinstance(stretch, Allowance):
+        form += [
+            Entry(
+                tr(kind.value_name),
+                kind.figure(stretch, line),
+                lambda text: put(kind.with_value(stretch, line, text)),
+                "min",
+            ),
+            Note(tr("Every train gets this time, or a share of it if it runs over only a part.")),
+        ]
+        bound = Bound(
+            stretch, lambda new: put(edit_line.with_ends(stretch, new.start_m, new.end_m))
+        )
+    elif kind.value:
         form.append(bound.number(kind.value, tr(kind.value_name), kind.quantity(line.measures)))
     form += [
         place_entry(bound, "start_m", tr("From"), line),

@@ -6,16 +6,26 @@ from PySide6.QtCore import QTimeZone, QUrl
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import SECONDS, SHARE
+from zuglauf.common.measures import SECONDS, SHARE, Measures, Quantity
+from zuglauf.common.units import KM, MINUTE
 from zuglauf.model.edits.project import with_categories
 from zuglauf.model.operation.settings import Agency
 from zuglauf.model.project import Project
 from zuglauf.model.support.checks import free_name
-from zuglauf.model.train import Category
+from zuglauf.model.train import MIN_PER_100_KM, Category
 from zuglauf.ui.document import Document
-from zuglauf.ui.widgets.forms.fields import Bound, Field, Heading, duration_entry, item_of
+from zuglauf.ui.widgets.forms.fields import (
+    Bound,
+    Choice,
+    Field,
+    Heading,
+    Note,
+    duration_entry,
+    item_of,
+)
 
 _STEPS_S = (1, 6, 10, 15, 30, 60)
+_SHORT_RUN_M = 30 * KM
 
 
 def fields(document: Document) -> list[Field]:
@@ -54,6 +64,7 @@ def fields(document: Document) -> list[Field]:
             each.number(
                 "margin", tr("Margin"), SHARE, tip=tr("Added to the shortest running time.")
             ),
+            *_distance_fields(each, document.line.measures),
             duration_entry(each, "dwell_s", tr("Dwell")),
             each.check("goods", tr("Goods trains")),
             each.check("economical", tr("Economical driving")),
@@ -65,6 +76,43 @@ def fields(document: Document) -> list[Field]:
         return replace(old, categories=(*old.categories, Category(name, "#8a44a8")))
 
     return [*form, Heading(""), bound.action(tr("Add category"), with_new_category)]
+
+
+def _distance_fields(bound: Bound[Category], measures: Measures) -> list[Field]:
+    """The part of a margin that goes by the distance run."""
+    category, put, distance = bound.model, bound.put, measures.distance
+    assert put is not None
+    own = category.margin_s_per_m, category.margin_beyond_m
+    usual = [
+        (tr("none"), (0.0, 0.0)),
+        (tr("as usual for units"), (1.0 * MIN_PER_100_KM, _SHORT_RUN_M)),
+        (tr("as usual if hauled"), (1.5 * MIN_PER_100_KM, _SHORT_RUN_M)),
+    ]
+    usual += [(tr("as typed"), own)] * all(own != values for _, values in usual)
+    form: list[Field] = [
+        Choice(
+            tr("Margin by distance"),
+            [(name, nth) for nth, (name, _) in enumerate(usual)],
+            [values for _, values in usual].index(own),
+            lambda nth: put(
+                replace(category, margin_s_per_m=usual[nth][1][0], margin_beyond_m=usual[nth][1][1])
+            ),
+        )
+    ]
+    if own == (0, 0):
+        return form
+    per_100 = Quantity("min", MINUTE / (100 * distance.scale), 2)
+    source = tr(
+        "Usual are 3 to 7 % by top speed, plus 1 min per 100 km for units and 1.5 min for hauled "
+        "passenger trains, on runs of over 30 km. That is from a secondary source, which cites "
+        "UIC 451-1. Geibel's tables have their own margin, and take neither part."
+    )
+    return [
+        *form,
+        bound.number("margin_s_per_m", tr("Per 100 {unit}", unit=distance.unit), per_100),
+        bound.number("margin_beyond_m", tr("Not for runs up to"), distance),
+        Note(source),
+    ]
 
 
 def _agency_fields(bound: Bound[Agency]) -> list[Field]:

@@ -17,6 +17,7 @@ from zuglauf.model.station import Direction, Station, StationKind, StationTrack,
 from zuglauf.model.tabular import Border, BorderKind
 from zuglauf.ui.document import Document
 from zuglauf.ui.profile import commands
+from zuglauf.ui.profile.bands import KILOWATTS, wires_matter
 from zuglauf.ui.profile.painting import calculation
 from zuglauf.ui.properties.part_forms import delete_action
 from zuglauf.ui.widgets.forms.fields import (
@@ -55,6 +56,11 @@ def station_fields(document: Document) -> list[Field]:
         bound.choice("kind", tr("Kind"), station_kinds()),
         Figure(tr("Height"), line.measures.length.text(line.elevation_m(station.position_m))),
     ]
+    if wires_matter(document.project) and (
+        station.kind != StationKind.BLOCK_POST or station.charger_w
+    ):
+        tip = tr("Its power for each battery train that stands here.")
+        form.append(bound.number("charger_w", tr("Charger"), KILOWATTS, tr("none"), tip))
     if station.kind == StationKind.STATION:
         form += [*_track_fields(document, bound), *_limit_fields(document, bound)]
         if station not in (line.stations[0], line.stations[-1]):

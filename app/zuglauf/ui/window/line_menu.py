@@ -36,7 +36,16 @@ from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.network_menu import NetworkMenu
 
 _USUAL_RULING_PERMILLE, _USUAL_SHORTEST_M = 12.5, 500.0
-_DRAWN_BANDS = (Band.CURVES, Band.LIMITS, Band.TUNNELS, Band.BRIDGES, Band.DOUBLE_TRACK)
+_DRAWN_BANDS = (
+    Band.CURVES,
+    Band.LIMITS,
+    Band.TUNNELS,
+    Band.BRIDGES,
+    Band.DOUBLE_TRACK,
+    Band.ELECTRIFIED,
+    Band.NEUTRAL_SECTIONS,
+    Band.ALLOWANCES,
+)
 
 
 class LineMenu(QMenu):
@@ -99,6 +108,7 @@ class LineMenu(QMenu):
             lambda: self.call_offer.ask(document.subject.id),
             when=self._is_at_a_stop,
         )
+        add(tr("Electrify the whole line"), self._electrify)
         of_a_line(tr("Reverse the line"), self._reverse)
         of_a_line(tr("Fit to ground…"), self._fit_to_ground, "Ctrl+G")
         self.addSeparator()
@@ -182,6 +192,10 @@ class LineMenu(QMenu):
         self._show_editor()
         put(self._here_m())
         self._editor.type_value()
+
+    def _electrify(self) -> None:
+        self._show_editor()
+        commands.electrify(self._document)
 
     def _reverse(self) -> None:
         document = self._document

@@ -50,6 +50,7 @@ def spliced(
         stations_with_ends((), 0, end_m),
         chainage=chainage_of(counts or [Count(0, 0, 1)], end_m, notes),
         curve_formula=curve_formula_for(laid[Band.CURVES], notes),
+        wires_stated=any(lines[span.run].wires_stated for span in chain.spans),
         **laid,
     )
 
@@ -67,7 +68,10 @@ def _bands(line: Line, sense: int) -> Iterator[tuple[Band, tuple[Stretch, ...]]]
     """With every limit by its direction, as the runs may differ in that."""
     both = line.limits or line.forward_limits, line.limits or line.reverse_limits
     yield from zip((Band.FORWARD_LIMITS, Band.REVERSE_LIMITS), both[::sense], strict=True)
-    yield from ((band, line.band(band)) for band in (Band.CURVES, Band.TUNNELS, Band.BRIDGES))
+    yield from (
+        (band, line.band(band))
+        for band in (Band.CURVES, Band.TUNNELS, Band.BRIDGES, Band.ELECTRIFIED)
+    )
 
 
 def _counts(line: Line, span: Span, start_m: float) -> Iterator[Count]:

@@ -13,6 +13,7 @@ from zuglauf.exchange.formats.railml.mileage import chainage_of
 from zuglauf.exchange.formats.railml.omissions import Losses
 from zuglauf.exchange.formats.railml.speeds import Changes, limits_of
 from zuglauf.exchange.formats.railml.topology import Piece, ocp_names, ocps_of, placed
+from zuglauf.exchange.formats.railml.wires import with_wires
 from zuglauf.exchange.merging.survey import (
     STRAIGHT_FROM_M,
     check_gradient,
@@ -84,6 +85,7 @@ def read_run(
             chainage=chainage,
             curve_formula=curve_formula_for(curves, notes),
         )
+    line = with_wires(line, run, root, losses)
     # Any name, as the schema spells a bridge "brigde" and some programs do not.
     for path, band, make in (("tunnels", Band.TUNNELS, Tunnel), ("bridges", Band.BRIDGES, Stretch)):
         for at_m, tag in placed(run, f"trackElements/{path}/*"):

@@ -114,6 +114,8 @@ def path_yaml(line: Line, sections: Sequence[Section], notes: list[str]) -> byte
             "stations become points of interest. Tunnels are left out."
         )
     )
+    if line.electrified or line.allowances or any(each.charger_w for each in line.stations):
+        notes.append(tr("Wires, chargers and allowances were left out."))
     shift_m = line.chainage.origin_m
     if line.chainage.descending or line.chainage.jumps:
         shift_m = -line.start_m

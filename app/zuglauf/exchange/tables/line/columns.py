@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import product
 
-from zuglauf.common.units import CHAIN, FOOT, INCH, KM, KMH, MILE, MM, MPH, YARD
+from zuglauf.common.units import CHAIN, FOOT, INCH, KM, KMH, KW, MILE, MM, MPH, YARD
 from zuglauf.exchange.tables.line.evidence import FROM_PREVIOUS, ONE_IN_N, POINT_CHAINS, settled
 from zuglauf.exchange.tables.table import Column, heads
 from zuglauf.model.station import StationKind
@@ -123,6 +123,18 @@ LINE_COLUMNS = (
     Column("kind", heads("kind type art typ")),
     Column("tracks", heads("tracks stationtracks gleise bahnhofsgleise gleiszahl")),
     Column("line_tracks", heads("linetracks streckengleise")),
+    Column(
+        "electrified",
+        heads(
+            "electrified electrification wire catenary elektrifiziert elektrifizierung "
+            "oberleitung fahrleitung fahrdraht"
+        ),
+    ),
+    Column(
+        "charger_kw",
+        heads("charger chargingpower ladestation ladeleistung"),
+        {"kw": KW, "mw": 1000 * KW},
+    ),
     Column("tunnel", heads("tunnel")),
     Column("sidings", heads("sidings abstellgleise abstellgleis")),
     Column("latitude", heads("latitude lat breitengrad geobreite")),

@@ -22,6 +22,7 @@ from zuglauf.exchange.syntax.words import plain
 from zuglauf.exchange.tables.line.columns import STATION_KINDS
 from zuglauf.exchange.tables.line.gradients import heights, read_profile
 from zuglauf.exchange.tables.line.places import Placed, is_imperial, place_rows
+from zuglauf.exchange.tables.line.wires import wires_in
 from zuglauf.exchange.tables.table import FILLERS, Row, Table
 from zuglauf.exchange.workbooks.sheet import is_spread
 from zuglauf.model.edits.line import stations_with_ends
@@ -60,6 +61,8 @@ def read_line_table(table: Table, name: str, imported: Imported) -> None:
         ),
         tunnels=stretches(_until_empty(placed, _tunnel), end_m, Tunnel),
         double_track=tuple(Stretch(start, end) for start, end, tracks in double if tracks == 2),
+        electrified=wires_in(table, placed, end_m),
+        wires_stated="electrified" in table,
         ground=heights(placed, "ground_m"),
         chainage=chainage,
         imperial=is_imperial(table),
@@ -94,7 +97,7 @@ def _named(table: Table, placed: Placed) -> Placed:
     named, stray, dashes = [], [], []
     for at_m, row in placed:
         name = row.text("station").lower()
-        described = next((key for key in ("kind", "tracks") if row.text(key)), None)
+        described = next((key for key in ("kind", "tracks", "charger_kw") if row.text(key)), None)
         is_name = "details" in table or (name not in fillers and (has_blanks or described))
         if name and (name not in FILLERS or is_name):
             if not is_spread(row.written("station")):
@@ -205,10 +208,19 @@ def _stations(placed: Placed) -> list[Station]:
             row.read("sidings", _has_sidings),
             _degrees(row, "latitude"),
             _degrees(row, "longitude"),
+            _charger_w(row),
         )
         with at_place(row.place("station")):
             stations.append(Station(name, at_m, kind, tracks, new_id(), *more))
     return stations
+
+
+def _charger_w(row: Row) -> float | None:
+    if row.text("charger_kw").lower() in ("no", "none", "nein", "keine"):
+        return None
+    power_w = row.quantity("charger_kw") or None
+    with at_place(row.place("charger_kw")):
+        return Station("-", 0, charger_w=power_w).charger_w
 
 
 def _has_sidings(text: str) -> bool:

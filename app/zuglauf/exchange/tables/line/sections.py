@@ -7,10 +7,10 @@ from zuglauf.exchange.tables.heads import is_figure
 from zuglauf.exchange.tables.line.evidence import names_total
 from zuglauf.exchange.tables.table import Row, Table
 
-_OF_A_PLACE = ("station", "kind", "tracks", "elevation_m", "ground_m")
+_OF_A_PLACE = ("station", "kind", "tracks", "charger_kw", "elevation_m", "ground_m")
 _OF_A_SECTION = (
     *("gradient_permille", "fall_permille", "rise_or_fall"),
-    *("speed_kmh", "radius_m", "tunnel", "line_tracks"),
+    *("speed_kmh", "radius_m", "tunnel", "line_tracks", "electrified"),
 )
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
+from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.edits.project import put_line
@@ -172,7 +173,10 @@ class ShapeStretch(LineDrag):
         if end_m - start_m < 1:
             return
         stretch: Stretch = self.old or BAND_KINDS[self.band].make(start_m, end_m, line.measures)
-        stretch = replace(stretch, start_m=start_m, end_m=end_m)
+        try:
+            stretch = edit_line.with_ends(stretch, start_m, end_m)
+        except ZuglaufError:
+            return  # too short for its minutes
         painted = edit_line.paint(line, self.band, stretch)
         self.show(painted, stretch_subject(painted, self.band, stretch))
         length = line.measures.length.rounded(0).text(end_m - start_m)

@@ -7,8 +7,8 @@ import numpy as np
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, format_ratio
 from zuglauf.core.track.speed_rules import limit_cause
-from zuglauf.model.line import Band, GradientPoint, Line
-from zuglauf.ui.profile.bands import stretch_text
+from zuglauf.model.line import LIMIT_BANDS, Band, GradientPoint, Line
+from zuglauf.ui.profile.bands import KILOWATTS, stretch_text
 from zuglauf.ui.profile.painting.regimes import regime_name
 from zuglauf.ui.profile.painting.scene import Scene
 
@@ -46,9 +46,14 @@ def values_at(scene: Scene, position_m: float, reach_m: float = 0) -> list[str]:
             if ground_m > height_m
             else tr("ground {depth} below", depth=depth)
         )
-    for band in (Band.CURVES, Band.TUNNELS, Band.BRIDGES, Band.DOUBLE_TRACK):
+    for band in (each for each in Band if each not in LIMIT_BANDS):
         here = (each for each in line.band(band) if each.start_m <= position_m < each.end_m)
         values += (stretch_text(band, stretch, line) for stretch in here)
+    values += (
+        tr("charger {power}", power=KILOWATTS.text(each.charger_w))
+        for each in line.stations
+        if each.charger_w and abs(each.position_m - position_m) <= reach_m
+    )
     timed_train, directed = scene.timed_train, scene.as_the_train_runs
     overlays = [each for each in scene.overlays if each.covers(position_m)]
     if math.isfinite(limit_ms := directed.limit.value_at(directed.distance_m(position_m))):

@@ -11,12 +11,14 @@ from zuglauf.common.measures import IMPERIAL
 from zuglauf.common.notation import format_number, format_ratio, is_round_ratio
 from zuglauf.core.track.speed_rules import governing_rules
 from zuglauf.model.line import LIMIT_BANDS, Band, Curve, Stretch
-from zuglauf.ui.profile.bands import bands_in_lane, stretch_text
+from zuglauf.ui.profile.bands import KILOWATTS, bands_in_lane, stretch_text
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.profile.painting.section import emphasised
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.look import theme, tinted
 from zuglauf.ui.widgets.scale import Scale, draw_fitting, pen
+
+_FLASH = ((0.3, -1), (-0.6, 0.2), (-0.05, 0.2), (-0.3, 1), (0.6, -0.2), (0.05, -0.2))
 
 
 def paint_rule(painter: QPainter, scale: Scale) -> None:
@@ -83,6 +85,8 @@ def stretch_box(scale: Scale, band: Band, stretch: Stretch) -> QRectF:
         box.setBottom(box.center().y())
     elif band == Band.REVERSE_LIMITS:
         box.setTop(box.center().y())
+    elif band == Band.NEUTRAL_SECTIONS and 0 <= box.width() < 3:  # most are too short to be seen
+        box.adjust(-1.5, 0, 1.5, 0)
     return box
 
 
@@ -95,7 +99,8 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
         painter.drawLine(QLineF(scale.px(line.start_m), middle, scale.px(line.end_m), middle))
     if lane == Band.LIMITS:
         _paint_rule_limits(painter, scale, scene)
-    hue = colours.error if lane == Band.LIMITS else colours.faint
+    hues = dict.fromkeys((*LIMIT_BANDS, Band.NEUTRAL_SECTIONS), colours.error)
+    hues |= {Band.ELECTRIFIED: colours.accent, Band.ALLOWANCES: colours.warning}
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
     for band in bands_in_lane(lane):
         for index, stretch in enumerate(line.band(band)):
@@ -103,7 +108,7 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
                 continue
             box = stretch_box(scale, band, stretch)
             level = scene.emphasis(Subject(Part.STRETCH, indices=(index,), band=band))
-            colour = emphasised(level, hue)
+            colour = emphasised(level, hues.get(band, colours.faint))
             painter.fillRect(box, colours.paper)
             painter.fillRect(box, tinted(colour, 0.3 if level else 0.13))
             painter.setPen(pen(tinted(colour, 1 if level else 0.7)))
@@ -120,13 +125,39 @@ def paint_band(painter: QPainter, scale: Scale, scene: Scene, lane: Band) -> Non
                 painter.drawPolyline(QPolygonF([QPointF(*corner) for corner in corners]))
             else:
                 painter.drawRect(box)
-            if box.width() > 14 and (band == Band.CURVES or band in LIMIT_BANDS):
+            if box.width() > 14 and band in (Band.CURVES, Band.ALLOWANCES, *LIMIT_BANDS):
                 text = stretch_text(band, stretch, line)
                 bare = text.rpartition(" ")[0]
                 arrow = {Band.FORWARD_LIMITS: " ›", Band.REVERSE_LIMITS: " ‹"}.get(band, "")
                 painter.setPen(colours.ink)
                 texts = (text + arrow, bare + arrow, bare.removeprefix("R "))
                 draw_fitting(painter, box.adjusted(0, -6, 0, 6), texts)
+    if lane == Band.ELECTRIFIED:
+        _paint_chargers(painter, scale, scene)
+
+
+def _paint_chargers(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    """A flash at each station that has one, with its power where there is room."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    chargers = [(scale.px(s.position_m), s.charger_w) for s in scene.line.stations if s.charger_w]
+    size, free_from = scale.height / 2 - 1, 0.0
+    for nth, (x, power_w) in enumerate(chargers):
+        if not -size <= x <= scale.width + size:
+            continue
+        painter.setPen(pen(theme().ink))
+        painter.setBrush(theme().warning)
+        painter.drawPolygon(
+            QPolygonF([QPointF(x + size * a, size + 1.5 + size * b) for a, b in _FLASH])
+        )
+        text = KILOWATTS.text(power_w)
+        width = painter.fontMetrics().horizontalAdvance(text)
+        free_to = min(chargers[nth + 1][0] - size if chargers[nth + 1 :] else np.inf, scale.width)
+        lefts = (x + size, x - size - width)
+        left = next((at for at in lefts if free_from <= at <= free_to - width), None)
+        if left is not None:
+            box = QRectF(left, 0, width + 1, scale.height + 1)
+            painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
+        free_from = max(x + size, 0 if left is None else left + width)
 
 
 def _paint_rule_limits(painter: QPainter, scale: Scale, scene: Scene) -> None:

@@ -192,7 +192,7 @@ def stretch_listing(line: Line, put: Put, band: Band) -> Listing:
             (_place(line, row[0], old, "start_m"), _place(line, row[1], old, "end_m"))
         )
         if old and row[2:] == show(old)[2:]:  # its value may be finer than its text
-            return replace(old, start_m=start_m, end_m=end_m)
+            return edit_line.with_ends(old, start_m, end_m)
         stretch = kind.make(start_m, end_m, line.measures)
         if isinstance(stretch, Curve):  # a negative radius is a left-hand curve
             radius_m = line.measures.length.parse(row[2])

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from zuglauf.common.i18n import tr
-from zuglauf.common.notation import format_minutes
+from zuglauf.common.notation import format_minutes, format_number, parse_duration
+from zuglauf.common.units import MINUTE
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.network.carrying import run_of
@@ -63,6 +64,19 @@ def call_fields(document: Document, trains: Sequence[Train]) -> list[Field]:
         form.append(calls.choice("kind", tr("Kind of stop"), kinds))
     if there:
         form.append(_calls(document, there, station).text("note", tr("Note here")))
+    if arriving := [train for train in there if visit != train.calls[0].station_id]:
+        calls = _calls(document, arriving, station)
+        tip = tr("Added to its running time from the station before.")
+        form.append(
+            calls.entry(
+                "allowance_s",
+                tr("Allowance"),
+                lambda time_s: format_number(time_s / MINUTE, 2),
+                lambda text: parse_duration(text.strip() or "0"),
+                "min",
+                tip=tip,
+            )
+        )
     if stopping:
         form += _stop(document, stopping, station)
     elif ending:

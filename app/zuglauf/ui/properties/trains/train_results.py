@@ -10,6 +10,7 @@ from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.loads.slot_panel import spare_text
 from zuglauf.ui.properties.trains.load_fields import shared_locomotive
+from zuglauf.ui.properties.trains.margin_results import margin_fields
 from zuglauf.ui.widgets.forms.fields import Field, Figure, Heading, Note
 
 
@@ -46,6 +47,7 @@ def result_fields(document: Document) -> list[Field]:
                 coal, water = measures.coal.text(used.coal_kg), measures.water.text(used.water_kg)
     assumed = " ".join(used.assumptions) if used else ""
     form: list[Field] = [Heading(tr("Results")), Figure(tr("Journey time"), running, shortest)]
+    form += margin_fields(schedule, is_stale=document.is_stale)
     if has_slot_load(journey):
         form += [
             Figure(tr("Slot load"), slot, why),

@@ -230,6 +230,10 @@ class GridModel(QAbstractTableModel):
                         ),
                     )
                 )
+                margins = schedule.running.margins
+                if margins and (added_s := margins.added_s[index - 1]):
+                    more = tr("{time} min more are allowed.", time=format_minutes(added_s))
+                    texts.append(more)
         elif field != Field.TRACK and 0 < index < schedule.last and visit not in group.shown.turns:
             dwell_s = schedule.category.dwell_s if call.dwell_s is None else call.dwell_s
             texts.append(tr("It stops for at least {time} min.", time=format_minutes(dwell_s)))

@@ -69,7 +69,13 @@ def add_infrastructure(root: Element, project: Project, lines: Sequence[Line]) -
 def _add_ocp(ocps: Element, key: str, station: Station) -> None:
     sidings = None if station.sidings is None else str(station.sidings).lower()
     ocp = add(
-        ocps, "ocp", id=key, name=station.name, own_tracks=len(station.tracks), own_sidings=sidings
+        ocps,
+        "ocp",
+        id=key,
+        name=station.name,
+        own_tracks=len(station.tracks),
+        own_sidings=sidings,
+        own_chargerWatts=station.charger_w,
     )
     add(ocp, "propOperational", operationalType=_TYPES[station.kind])
     if station.latitude is not None and station.longitude is not None:
@@ -113,6 +119,13 @@ def _fill_track(track: Element, line: Line, ocp_ids: Sequence[str]) -> None:
             start_m, end_m = max(each.start_m, 0), min(each.end_m, line.end_m)
             if start_m < end_m:
                 place(group(elements, path), tag, start_m, length=float(end_m - start_m))
+    if line.electrified or line.wires_stated:
+        for at_m, _, is_live in spans(_steps(line.electrified, lambda _: 1), line.end_m):
+            changes, kind = (
+                group(elements, "electrificationChanges"),
+                "overhead" if is_live else "none",
+            )
+            place(changes, "electrificationChange", at_m, type=kind)
 
 
 def _steps(

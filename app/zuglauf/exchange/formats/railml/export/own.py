@@ -53,6 +53,7 @@ def _furnished(station: Station, ocp: Tag | None) -> Station:
             station,
             tracks=numbered_tracks(int(ocp.number(f"{OWN}tracks", 2))),
             sidings=is_true(ocp, f"{OWN}sidings") if ocp.get(f"{OWN}sidings") else None,
+            charger_w=ocp.number(f"{OWN}chargerWatts", 0) or None,
         )
 
 
