@@ -25,7 +25,6 @@ def test_wires_are_begun_in_the_menu_drawn_in_their_band_and_stay_stated(user):
     at = user.in_band(Band.ELECTRIFIED, 2000)
     user.context_menu(user.editor, at, "Add here", "Neutral section")
     assert (len(user.line.neutral_sections), user.steps) == (1, 5)
-    user.settle().window.grab().save("/tmp/bands1.png")  # SHOT
     user.keys(*["Ctrl+Z"] * 5)
     assert not user.document.project.knows_wires
     assert Band.ELECTRIFIED not in shown(user.settle())
@@ -48,11 +47,9 @@ def test_margins_and_allowances_make_a_train_later(start, free_running):
     user.settle().enter("Allowance", "1:30")
     assert (wanted_s(), user.steps) == (pytest.approx(before_s + 240), 4)
     assert user.form.editor("Its own allowances").text() == "1.5 min"
-    user.settle().window.grab().save("/tmp/bands2.png")  # SHOT
     user.menu("Edit", "Project settings")
     user.choose("Margin by distance", "as usual if hauled")
     category = user.document.project.categories[0]
     assert (category.margin_s_per_m, category.margin_beyond_m) == (1.5 * MIN_PER_100_KM, 30_000)
     user.enter("Not for runs up to", "0")
     assert wanted_s() > before_s + 241
-    user.settle().window.grab().save("/tmp/bands3.png")  # SHOT
