@@ -9,6 +9,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from todays_vehicles import GENERIC, locomotive, todays_locomotives, todays_wagons
+
 from zuglauf.common.units import KMH, KN, KW, TONNE
 from zuglauf.core.vehicles.load_fit import PrintedLoad, fit_load_table
 from zuglauf.model.support.plain import to_plain
@@ -28,7 +30,6 @@ MERKBUCH = (
     "Merkbuch für die Fahrzeuge der preußisch-hessischen Staatseisenbahnverwaltung (1915, "
     "reprinted 1919)"
 )
-GENERIC = "Generic, not a real class: every figure is an estimate."
 
 # Coupled axles, and an estimate of the load on each in t.
 PRUSSIAN_AXLES = {
@@ -91,23 +92,9 @@ def prussian_class(name: str, cells: list[PrintedLoad]) -> Locomotive:
     return fit_load_table(cells, base).locomotive
 
 
-def _locomotive(
-    name: str, mass_t: float, adhesive_t: float, axles: int, top_kmh: float, **more: Any
-) -> Locomotive:
-    return Locomotive(
-        name=name,
-        mass_kg=round(mass_t * TONNE),
-        adhesive_mass_kg=round(adhesive_t * TONNE),
-        coupled_axles=axles,
-        axle_load_kg=round(adhesive_t * TONNE / axles),
-        top_speed_ms=top_kmh * KMH,
-        **more,
-    )
-
-
 def from_dimensions() -> Iterator[Locomotive]:
     steam: dict[str, Any] = {"power": Power.STEAM}
-    yield _locomotive(
+    yield locomotive(
         "Prussian G 8.1 (no preheater)", 112.4, 67.9, 4, 55, **steam,
         traction=SteamDimensions(0.6, 0.66, 1.35, 2.63),
         length_m=18.3,
@@ -118,7 +105,7 @@ def from_dimensions() -> Iterator[Locomotive]:
         "in “Schlepplasten von Dampflokomotiven”. Estimates: length, braking, rotating masses "
         "and water.",
     )  # fmt: skip
-    yield _locomotive(
+    yield locomotive(
         "Kaschau-Oderberg 4-8-0", 141.67, 59.96, 4, 80, **steam,
         traction=SteamDimensions(0.61, 0.65, 1.74, 4.47),
         length_m=20.631,
@@ -132,7 +119,7 @@ def from_dimensions() -> Iterator[Locomotive]:
         ("Metre-gauge tank engine", 1.0, 36, 40, 8.5, (0.40, 0.45, 0.90, 1.4)),
         ("750 mm tank engine", 0.75, 26, 30, 7.5, (0.34, 0.38, 0.78, 1.0)),
     ):
-        yield _locomotive(
+        yield locomotive(
             name, mass_t, mass_t, 4, top_kmh, **steam,
             traction=SteamDimensions(*dimensions, firing_rate_kg_per_m2h=350, coal_kg_per_psh=1.4),
             gauge_m=gauge_m,
@@ -151,7 +138,7 @@ def modern() -> Iterator[Locomotive]:
         ("Generic diesel multiple unit", Power.DIESEL, 82, 54, 4, 120, 42, 520, 95, 0.6),
         ("Generic electric multiple unit", Power.ELECTRIC, 145, 72, 4, 160, 74, 2000, 200, 0.7),
     ):
-        yield _locomotive(
+        yield locomotive(
             name, mass_t, adhesive_t, axles, top_kmh,
             power=power,
             traction=PowerRating(kw * KW, kn * KN),
@@ -163,6 +150,7 @@ def modern() -> Iterator[Locomotive]:
             wagon_resistance=Resistance(Formula.OWN, 1.6, 0, 0.0003),
             source=GENERIC,
         )  # fmt: skip
+    yield from todays_locomotives()
 
 
 def wagons() -> Iterator[Wagon]:
@@ -193,6 +181,7 @@ def wagons() -> Iterator[Wagon]:
             resistance=resistance,
             source=GENERIC,
         )
+    yield from todays_wagons()
 
 
 def write_lists(path: Path, plain: dict[str, Any]) -> None:

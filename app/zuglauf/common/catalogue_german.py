@@ -18,6 +18,33 @@ _FITTED_IN_GERMAN = (
     "Länge, Bremsung, Kohle und Wasser sowie die Zugkraft unterhalb der kleinsten "
     "Geschwindigkeit der Tafel."
 )
+_TTOBENCH = (
+    "Mass, rotating masses, top speed, power, starting effort, resistance, electric brake "
+    "and efficiencies are from the TTOBench library (Kouzoupis and others)."
+)
+_TTOBENCH_IN_GERMAN = (
+    "Masse, Massenfaktor, Höchstgeschwindigkeit, Leistung, Anfahrzugkraft, Widerstand, "
+    "elektrische Bremse und Wirkungsgrade stammen aus der Sammlung TTOBench (Kouzoupis und "
+    "andere)."
+)
+_SUMO = (
+    "Mass, rotating masses, length, top speed, braking and effort are from the Rail model "
+    "of the simulator SUMO, which names no source. The resistance is fitted to its table."
+)
+_SUMO_IN_GERMAN = (
+    "Masse, Massenfaktor, Länge, Höchstgeschwindigkeit, Verzögerung und Zugkraft stammen "
+    "aus dem Rail-Modell des Simulators SUMO, das keine Quelle nennt. Der Widerstand ist an"
+    " dessen Tafel angepasst."
+)
+_RAILTOOLKIT = (
+    "Masses, length and top speed are from railtoolkit's rolling-stock-data (CC BY 4.0). "
+    "Resistance and rotating masses are its textbook estimates for the type."
+)
+_RAILTOOLKIT_IN_GERMAN = (
+    "Massen, Länge und Höchstgeschwindigkeit stammen aus rolling-stock-data von railtoolkit"
+    " (CC BY 4.0). Widerstand und Massenfaktor sind dort nach Lehrbüchern für die Bauart "
+    "geschätzt."
+)
 
 GERMAN = {
     "Prussian G 8.1 (no preheater)": "Preußische G 8.1 (ohne Vorwärmer)",
@@ -47,6 +74,26 @@ GERMAN = {
     "Generic electric": "Muster-Ellok",
     "Generic diesel multiple unit": "Muster-Dieseltriebzug",
     "Generic electric multiple unit": "Muster-Elektrotriebzug",
+    "Generic regional electric unit": "Muster-Regionaltriebzug, elektrisch",
+    "Generic regional diesel unit": "Muster-Regionaltriebzug, Diesel",
+    "Generic battery unit": "Muster-Akkutriebzug",
+    "Generic hydrogen unit": "Muster-Wasserstofftriebzug",
+    "Generic bi-mode unit": "Muster-Zweikrafttriebzug",
+    "Generic tram": "Muster-Straßenbahn",
+    "Generic heavy-haul diesel": "Muster-Schwerlastdiesellok",
+    "Bombardier Traxx P160": "Bombardier Traxx P160 (Ellok)",
+    "DB V 90": "DB-Baureihe V 90",
+    "Stadler FLIRT (TPF)": "Stadler FLIRT der TPF",
+    "Stadler KISS (SBB)": "Stadler KISS der SBB",
+    "NS VIRM, six cars": "NS VIRM, sechsteilig",
+    "Beijing metro train": "Pekinger U-Bahn-Zug",
+    "DB class 425": "DB-Baureihe 425",
+    "ICE 3": "ICE 3 der DB",
+    "DB class 628": "DB-Baureihe 628",
+    "Siemens Desiro Classic": "Siemens Desiro Classic (Baureihe 642)",
+    "Double-deck coach DBpza": "Doppelstockwagen DBpza",
+    "Container wagon Sggrs 80": "Containertragwagen Sggrs 80",
+    "Heavy-haul wagon": "Schwerlastwagen",
     "Bogie coach": "Drehgestell-Personenwagen",
     "Six-wheel coach": "Dreiachsiger Personenwagen",
     "Open wagon, braked": "Offener Wagen, gebremst",
@@ -81,4 +128,55 @@ GERMAN = {
     ),
     _FITTED: _FITTED_IN_GERMAN,
     f"{_FITTED} With preheater.": f"{_FITTED_IN_GERMAN} Mit Vorwärmer.",
+    (
+        f"{_TTOBENCH} So are the seats and the limits on acceleration and braking. "
+        "Estimates: length, driven axles, adhesive mass, motors and the everyday braking "
+        "rate."
+    ): (
+        f"{_TTOBENCH_IN_GERMAN} Ebenso die Sitzplätze und die Grenzen für Beschleunigung und"
+        " Verzögerung. Geschätzt: Länge, Treibachsen, Reibungsmasse, Motoren und die "
+        "betriebliche Verzögerung."
+    ),
+    (
+        f"{_TTOBENCH} It brakes at the limit given there. Estimates: length, driven axles, "
+        "adhesive mass and motors."
+    ): (
+        f"{_TTOBENCH_IN_GERMAN} Die Verzögerung ist der dort genannte Grenzwert. Geschätzt: "
+        "Länge, Treibachsen, Reibungsmasse und Motoren."
+    ),
+    (f"{_TTOBENCH} Estimates: length, driven axles, adhesive mass, motors and braking."): (
+        f"{_TTOBENCH_IN_GERMAN} Geschätzt: Länge, Treibachsen, Reibungsmasse, Motoren und "
+        "Verzögerung."
+    ),
+    (f"{_SUMO} Estimates: driven axles, adhesive mass, motors and electric brake."): (
+        f"{_SUMO_IN_GERMAN} Geschätzt: Treibachsen, Reibungsmasse, Motoren und elektrische Bremse."
+    ),
+    (f"{_SUMO} Estimates: driven axles and adhesive mass."): (
+        f"{_SUMO_IN_GERMAN} Geschätzt: Treibachsen und Reibungsmasse."
+    ),
+    (
+        f"{_RAILTOOLKIT} Power and starting effort follow its curve. Further estimates: "
+        "driven axles, motors, braking, electric brake and usual wagons."
+    ): (
+        f"{_RAILTOOLKIT_IN_GERMAN} Leistung und Anfahrzugkraft folgen der dortigen Kurve. "
+        "Außerdem geschätzt: Treibachsen, Motoren, Verzögerung, elektrische Bremse und "
+        "übliche Wagen."
+    ),
+    (
+        f"{_RAILTOOLKIT} The effort is its curve, in fewer points. Further estimates: driven"
+        " axles, braking and usual wagons."
+    ): (
+        f"{_RAILTOOLKIT_IN_GERMAN} Die Zugkraft ist die dortige Kurve, mit weniger Punkten. "
+        "Außerdem geschätzt: Treibachsen, Verzögerung und übliche Wagen."
+    ),
+    (
+        f"{_RAILTOOLKIT} The adhesive mass is an estimate by the axles. Braking and effort "
+        "are as given there, the curve in fewer points."
+    ): (
+        f"{_RAILTOOLKIT_IN_GERMAN} Die Reibungsmasse ist nach der Achszahl geschätzt. "
+        "Verzögerung und Zugkraft sind die dortigen, die Kurve mit weniger Punkten."
+    ),
+    (f"{_RAILTOOLKIT} The number of axles is an estimate."): (
+        f"{_RAILTOOLKIT_IN_GERMAN} Die Achszahl ist geschätzt."
+    ),
 }

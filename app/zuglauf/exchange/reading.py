@@ -134,7 +134,8 @@ def _read_document(document: Node, name: str) -> Imported:
     else:
         raise ZuglaufError(
             tr(
-                "It has no “paths” or “vehicles” (railtoolkit), and no “stops” or “mass” (TTOBench)."
+                "It has no “paths” or “vehicles” (railtoolkit), and no “stops” or “mass” "
+                "(TTOBench)."
             )
         )
     if (version := document.text_or("schema_version", "?")) not in _RAILTOOLKIT_VERSIONS:

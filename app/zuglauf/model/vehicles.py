@@ -200,7 +200,7 @@ class Locomotive(Vehicle):
         check_range(mark("The adhesive mass"), self.adhesive_mass_kg, 0.5, 5000, "t", TONNE)
         check_range(mark("The axle load"), self.axle_load_kg, 0.5, 50, "t", TONNE)
         check_range(mark("The braking rate"), self.braking_ms2, 0.05, 3, "m/s²")
-        check_range(mark("The number of coupled axles"), self.coupled_axles, 1, 12)
+        check_range(mark("The number of coupled axles"), self.coupled_axles, 1, 64)
         check_range(mark("The frontal area"), self.frontal_area_m2, 1, 20, "m²")
         check_range(mark("The coal consumption"), self.coal_kg_per_psh, 0.3, 5, "kg/PSh")
         check_range(mark("The evaporation"), self.water_per_coal, 1, 15, "kg/kg")

@@ -54,6 +54,7 @@ class Document(QObject):
     refused = Signal(str)
     told = Signal(str)
     fit_wanted = Signal(object)  # a locomotive is to be fitted to a load table
+    import_wanted = Signal()  # a file is to be chosen and imported
     profile_wanted = Signal()  # the profile is to come to the front
     located = Signal(object)  # a Place for every view to show
 

@@ -20,6 +20,7 @@ _FIRST = (
     "drawing",
     "finding",
     "properties",
+    "vehicles",
     "variants",
     "timetabling",
     "rosters",

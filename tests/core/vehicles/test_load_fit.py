@@ -13,7 +13,10 @@ from zuglauf.core.vehicles.traction import effort_table
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.store.shipped import shipped_vehicles
 
-BUILD = runpy.run_path(str(Path(__file__).parents[3] / "packaging" / "build_catalogue.py"))
+PACKAGING = Path(__file__).parents[3] / "packaging"
+with pytest.MonkeyPatch.context() as patch:
+    patch.syspath_prepend(PACKAGING)
+    BUILD = runpy.run_path(str(PACKAGING / "build_catalogue.py"))
 TRUTH = replace(
     shipped("Prussian G 8.1 (no preheater)"), wagon_resistance=own_resistance(2, 0, 0.0005)
 )

@@ -26,6 +26,7 @@ from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
 from zuglauf.sheets.loads.chart import draw_load_chart
+from zuglauf.sheets.loads.particulars import particulars_table
 from zuglauf.sheets.paper.columns import Cell, Column
 from zuglauf.sheets.paper.fields import Field
 from zuglauf.sheets.paper.page import PALE, Align
@@ -61,6 +62,8 @@ def load_sheets(job: Job) -> Iterator[Sheet]:
             flow.page, flow.room._replace(bottom=bottom), locomotive, measures, axle_limit
         )
         flow.go_to(bottom + 5)
+        if particulars := particulars_table(locomotive, measures):
+            flow.table(particulars)
         for line in _lines_of(job):
             tables = _Tables(line, locomotive, axle_limit_for(project, line, locomotive))
             flow.table(tables.by_section())

@@ -11,9 +11,11 @@ from zuglauf.model.edits.project import adopt, put_vehicle, remove_vehicle, upse
 from zuglauf.model.support.checks import free_name, new_id
 from zuglauf.model.vehicles import (
     EffortCurve,
+    Formula,
     Locomotive,
     Power,
     PowerRating,
+    Resistance,
     SteamDimensions,
     Vehicle,
     Wagon,
@@ -93,6 +95,18 @@ def templates() -> list[tuple[str, Vehicle]]:
     curve = EffortCurve(
         tuple((v * KMH, f * KN) for v, f in ((0, 180), (20, 150), (40, 80), (80, 40)))
     )
+    unit = replace(
+        engine,
+        name=tr("New multiple unit"),
+        power=Power.ELECTRIC,
+        multiple_unit=True,
+        traction=PowerRating(1600 * KW, 150 * KN),
+        mass_kg=100 * TONNE,
+        length_m=55,
+        top_speed_ms=140 * KMH,
+        braking_ms2=0.7,
+        resistance=Resistance(Formula.FORCES, 1.3 * KN, 36, 6.48),
+    )
     wagon = Wagon(
         name=tr("New wagon"),
         tare_kg=10 * TONNE,
@@ -108,5 +122,6 @@ def templates() -> list[tuple[str, Vehicle]]:
         ),
         (tr("Locomotive from an effort curve"), replace(engine, traction=curve)),
         (tr("Locomotive from its power"), engine),
+        (tr("Multiple unit"), unit),
         (tr("Wagon"), wagon),
     ]

@@ -1,6 +1,6 @@
 """Tractive effort of several locomotives, over the resistance of a train on chosen gradients."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,7 +9,9 @@ from PySide6.QtGui import QPainter
 
 from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import tr
+from zuglauf.core.vehicles.available_effort import Supply, available_effort, own_power_w
 from zuglauf.core.vehicles.loads import usual_makeup
+from zuglauf.core.vehicles.particulars import electric_brake_n
 from zuglauf.core.vehicles.traction import documented_range_ms, effort_table
 from zuglauf.core.vehicles.wagon_words import usual_wagons_text
 from zuglauf.model.vehicles import EffortCurve, Locomotive
@@ -26,6 +28,18 @@ def _resistance_tip(locomotive: Locomotive) -> str:
         "The grey lines are the resistance of the train, for {wagons}.",
         wagons=usual_wagons_text(locomotive),
     )
+
+
+def _further_curves(locomotive: Locomotive) -> Iterator[Series]:
+    """Its electric brake, and the effort that it has left away from the wire."""
+    speeds, colours = np.linspace(0, locomotive.top_speed_ms, 120), theme()
+    if own_power_w(locomotive, Supply.NONE):
+        efforts = np.interp(speeds, *available_effort(locomotive, None, 1, Supply.NONE))
+        style = Qt.PenStyle.DashDotLine
+        yield Series(speeds, efforts, colours.series(1), 1.4, style, legend=tr("Off the wire"))
+    if (brake := electric_brake_n(locomotive, speeds)) is not None:
+        style = Qt.PenStyle.DotLine
+        yield Series(speeds, brake, colours.series(2), 1.6, style, legend=tr("Electric brake"))
 
 
 class EffortPlot(Chart):
@@ -73,7 +87,10 @@ class EffortPlot(Chart):
                 )
             )
             top = max(top, float(table.efforts_n.max()))
-        headroom = 1.1 + 0.14 * min(len(locomotives), 4)  # for the legend
+        if len(locomotives) == 1:  # among several, they would be taken for another's
+            series += _further_curves(locomotives[0])
+            top = max(top, locomotives[0].drive.electric_brake_n or 0)
+        headroom = 1.1 + 0.14 * min(sum(bool(each.legend) for each in series), 4)  # for the legend
         self.show_series(series, (measures.speed, measures.force), right, top * headroom)
 
     def preview(self, locomotive: Locomotive) -> None:

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
 from zuglauf.common.i18n import tr
+from zuglauf.core.vehicles.particulars import POWER_NAMES
 from zuglauf.model.vehicles import Locomotive, Power, Vehicle
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.ui.catalogue import commands
@@ -33,6 +34,7 @@ from zuglauf.ui.widgets.look import icon, plain_label, theme, tooltip
 
 _ID = Qt.ItemDataRole.UserRole
 _NAME = _ID + 1  # as it is stored
+_KINDS = _ID + 2
 
 
 class _Tree(QTreeWidget):
@@ -51,19 +53,31 @@ def _squeezed(text: str) -> str:
     return "".join(filter(str.isalnum, text.casefold()))
 
 
+def _kinds(vehicle: Vehicle) -> list[str]:
+    """The words besides its name that find a vehicle, in whichever group it stands."""
+    if not isinstance(vehicle, Locomotive):
+        return []
+    return [tr(POWER_NAMES[vehicle.power]), *[tr("Multiple units")] * vehicle.multiple_unit]
+
+
 def _groups(document: Document) -> list[tuple[str, Sequence[Vehicle]]]:
     engines = [each for each in shipped_vehicles() if isinstance(each, Locomotive)]
 
-    def of(power: Power) -> list[Locomotive]:
-        return [each for each in engines if each.power == power and not each.multiple_unit]
+    usual = Power.STEAM, Power.DIESEL, Power.ELECTRIC
+    units = [each for each in engines if each.multiple_unit and each.power in usual]
+
+    def of(power: Power) -> tuple[str, list[Locomotive]]:
+        alike = (each for each in engines if each.power == power)
+        return tr(POWER_NAMES[power]), [
+            e for e in alike if not e.multiple_unit or power not in usual
+        ]
 
     return [
         (tr("In this project"), document.project.vehicles),
         (tr("My catalogue"), document.own_vehicles),
-        (tr("Steam"), of(Power.STEAM)),
-        (tr("Diesel"), of(Power.DIESEL)),
-        (tr("Electric"), of(Power.ELECTRIC)),
-        (tr("Multiple units"), [each for each in engines if each.multiple_unit]),
+        *map(of, usual),
+        (tr("Multiple units"), units),
+        *(of(power) for power in Power if power not in usual),
         (
             tr("Coaches and wagons"),
             [v for v in shipped_vehicles() if not isinstance(v, Locomotive)],
@@ -135,6 +149,8 @@ class CataloguePanel(QWidget):
         self.new_menu.menuAction().setData("add")
         for text, template in commands.templates():
             self.new_menu.addAction(text, partial(commands.copy, document, template))
+        self.new_menu.addSeparator()
+        self.new_menu.addAction(tr("From a file…"), document.import_wanted.emit)
         self._pictured = [
             self.new_menu.menuAction(),
             self.copy_action,
@@ -199,7 +215,8 @@ class CataloguePanel(QWidget):
     def _fill(self) -> None:
         groups = _groups(self._document)
         listed = [
-            [(each.id, each.name, each.source) for each in vehicles] for _, vehicles in groups
+            [(each.id, each.name, each.source, _kinds(each)) for each in vehicles]
+            for _, vehicles in groups
         ]
         if listed == self._listed:
             return
@@ -217,6 +234,7 @@ class CataloguePanel(QWidget):
                 item = QTreeWidgetItem(group, [vehicle_text(vehicle.name)])
                 item.setData(0, _ID, vehicle.id)
                 item.setData(0, _NAME, vehicle.name)
+                item.setData(0, _KINDS, _kinds(vehicle))
                 item.setToolTip(
                     0,
                     tooltip(
@@ -232,7 +250,11 @@ class CataloguePanel(QWidget):
         for group in self._headings():
             items = _children(group)
             for item in items:
-                names = (*vehicle_spellings(item.data(0, _NAME)), group.text(0))
+                names = (
+                    *vehicle_spellings(item.data(0, _NAME)),
+                    *item.data(0, _KINDS),
+                    group.text(0),
+                )
                 item.setHidden(all(wanted not in _squeezed(each) for each in names))
             group.setHidden(all(item.isHidden() for item in items))
             group.setExpanded(group.isExpanded() or bool(wanted))

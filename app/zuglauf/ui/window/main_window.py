@@ -113,6 +113,7 @@ class MainWindow(QMainWindow):
         document.analysed.connect(self._count_problems)
         document.profile_wanted.connect(self._show_editor)
         document.awaited.connect(self._wait_openly)
+        document.import_wanted.connect(self.files.choose_and_import)
         document.fit_wanted.connect(lambda engine: FitDialog(self, document, engine).open())
         self._show_project()
         self._actions.refresh()

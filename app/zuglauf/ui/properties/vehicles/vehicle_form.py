@@ -13,11 +13,18 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.core.vehicles.axle_loads import axle_load_kg
 from zuglauf.core.vehicles.loads import usual_speeds_ms
-from zuglauf.core.vehicles.resistance import locomotive_coefficients, wagon_coefficients
+from zuglauf.core.vehicles.particulars import POWER_NAMES, with_power
+from zuglauf.core.vehicles.resistance import (
+    locomotive_coefficients,
+    of_forces,
+    own_wagon_coefficients,
+    wagon_coefficients,
+)
 from zuglauf.core.vehicles.traction import effort_table
 from zuglauf.model.vehicles import (
     INDICATED_FORMULAS,
     EffortCurve,
+    Formula,
     Locomotive,
     Power,
     PowerRating,
@@ -25,10 +32,11 @@ from zuglauf.model.vehicles import (
     SteamDimensions,
     Traction,
     Vehicle,
+    Wagon,
 )
 from zuglauf.ui.catalogue import commands, copies
 from zuglauf.ui.document import Document
-from zuglauf.ui.properties.vehicles import steam_fields
+from zuglauf.ui.properties.vehicles import drive_fields, steam_fields
 from zuglauf.ui.properties.vehicles.resistance_fields import resistance_fields
 from zuglauf.ui.widgets.forms.fields import (
     Action,
@@ -89,13 +97,21 @@ def _updates(document: Document, vehicle: Vehicle) -> Iterator[Action]:
         )
 
 
+def _for_forces(vehicle: Vehicle, laden_kg: float) -> float | None:
+    """The mass by which its resistance turns into forces. An old vehicle is not offered them."""
+    return None if vehicle.is_old and vehicle.resistance.formula != Formula.FORCES else laden_kg
+
+
 def _wagon(bound: Bound[Vehicle], measures: Measures, gauge_m: float) -> list[Field]:
     brakes = (
         (tr("With a brake"), True),
         (tr("Unbraked"), False),
         (tr("Modern, not checked"), None),
     )
-    now = wagon_coefficients(bound.model.resistance, gauge_m)
+    wagon = bound.model
+    assert isinstance(wagon, Wagon)
+    now = own_wagon_coefficients(wagon, gauge_m)
+    laden_kg = _for_forces(wagon, wagon.tare_kg + wagon.payload_kg)
     return [
         bound.number("tare_kg", tr("Empty mass"), measures.mass),
         bound.number("payload_kg", tr("Payload"), measures.mass),
@@ -104,14 +120,14 @@ def _wagon(bound: Bound[Vehicle], measures: Measures, gauge_m: float) -> list[Fi
         bound.check("coach", tr("Passenger coach")),
         Heading(tr("Finer figures"), folded=True),
         bound.number("rotating_mass_factor", tr("Rotating masses"), _PLAIN),
-        *resistance_fields(bound, "resistance", tr("Resistance"), now),
+        *resistance_fields(bound, "resistance", tr("Resistance"), now, mass_kg=laden_kg),
     ]
 
 
 def _locomotive(
     document: Document, bound: Bound[Vehicle], engine: Locomotive, gauge_m: float
 ) -> list[Field]:
-    powers = zip((tr("Steam"), tr("Diesel"), tr("Electric")), Power, strict=True)
+    powers = [(tr(name), power) for power, name in POWER_NAMES.items()]
     ways = [
         (tr("Dimensions"), SteamDimensions),
         (tr("Effort curve"), EffortCurve),
@@ -143,7 +159,7 @@ def _locomotive(
         ),
         bound.number("adhesive_mass_kg", tr("Adhesive mass"), mass),
         bound.count("coupled_axles", tr("Coupled axles")),
-        bound.choice("power", tr("Kind"), powers),
+        Choice(tr("Kind"), powers, engine.power, put and (lambda e: put(with_power(engine, e)))),
         bound.check("multiple_unit", tr("Multiple unit")),
         Heading(tr("Tractive effort")),
         Choice(
@@ -154,6 +170,7 @@ def _locomotive(
         ),
         *_traction(bound.part("traction"), measures),
         Action(tr("Fit to a load table…"), put and (lambda: document.fit_wanted.emit(engine))),
+        *drive_fields.modern(bound, engine, measures),
         Heading(tr("Finer figures"), folded=True),
         *steam_fields.finer(bound, engine, measures),
         bound.number("axle_load_kg", tr("Axle load"), mass, mass.figure(axle_load_kg(engine))),
@@ -169,10 +186,19 @@ def _locomotive(
 def _resistance(
     bound: Bound[Vehicle], engine: Locomotive, measures: Measures, gauge_m: float
 ) -> list[Field]:
-    own = locomotive_coefficients(engine, gauge_m)
+    own, laden_kg = locomotive_coefficients(engine, gauge_m), engine.mass_kg + engine.payload_kg
+    if engine.resistance.formula == Formula.FORCES:
+        own = of_forces(engine.resistance, laden_kg)
     form: list[Field] = [
         Heading(tr("Resistance"), folded=True),
-        *resistance_fields(bound, "resistance", tr("Its own"), own, engine=True),
+        *resistance_fields(
+            bound,
+            "resistance",
+            tr("Its own"),
+            own,
+            engine=True,
+            mass_kg=_for_forces(engine, laden_kg),
+        ),
     ]
     if engine.resistance.formula in INDICATED_FORMULAS:
         note = tr(
@@ -191,7 +217,7 @@ def _redefined(engine: Locomotive, way: type[Traction]) -> Locomotive:
     if isinstance(engine.traction, way):
         return engine
     if way is SteamDimensions:
-        return replace(engine, traction=commands.STARTING_DIMENSIONS, power=Power.STEAM)
+        return replace(with_power(engine, Power.STEAM), traction=commands.STARTING_DIMENSIONS)
     table = effort_table(engine)
     traction: Traction = EffortCurve(
         tuple((v, round(table.at(v), -2)) for v in (0.0, *usual_speeds_ms(engine)))
