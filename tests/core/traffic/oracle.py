@@ -93,7 +93,7 @@ class Movement:
 
     def _moves(self, timed_train):
         """Times, heads, tails, and the signal of the station that it last stood in."""
-        places, runs, berth = self._places, iter(timed_train.schedule.runs), -np.inf
+        places, runs, berth = self._places, iter(timed_train.schedule.driven), -np.inf
         timed = [index for index, call in enumerate(self._calls) if call.stop or call.pins]
         for first, last in pairwise(timed):
             leaves_s = timed_train.departure_s(first)
@@ -109,7 +109,7 @@ class Movement:
             )
             times = np.linspace(leaves_s, due_s, max(due_s - leaves_s, 1) + 1)
             gaps_s, shares = (
-                timed_train.schedule.wanted_s[first:last],
+                timed_train.schedule.paced_s[first:last],
                 np.linspace(0, 1, len(times)),
             )
             heads = _along(run, places[first : last + 1], gaps_s, shares)

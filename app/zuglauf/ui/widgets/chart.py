@@ -66,12 +66,13 @@ class Chart(Canvas):
         top: float,
         bottom: float = 0,
         *,
+        left: float = 0,
         round_top: bool = False,
     ) -> None:
         """Show these curves. With `round_top` the axis goes on to a figure at or above `top`."""
         self.series, self.units = series, units
         if not self.drag:
-            self.plot.setRange(xRange=(0, right), yRange=(bottom, top), padding=0)
+            self.plot.setRange(xRange=(left, right), yRange=(bottom, top), padding=0)
             self._make_room_for(top)
             self._top_to_label = top if round_top else None
             self._label_to_the_top()

@@ -35,6 +35,7 @@ from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
 from zuglauf.ui.diagram.panel import DiagramPanel
 from zuglauf.ui.document import Document
+from zuglauf.ui.energy.panel import EnergyPanel
 from zuglauf.ui.finder import finds
 from zuglauf.ui.finder.popup import Finder
 from zuglauf.ui.graph.panel import GraphPanel
@@ -89,7 +90,7 @@ class MainWindow(QMainWindow):
         self.slots, self.worksheet = SlotPanel(document), WorksheetPanel(document)
         self.diagram, self.tables = DiagramPanel(document), TablesPanel(document)
         self.tracks, self.network = TracksPanel(document), NetworkPanel(document)
-        self.rosters = RosterPanel(document)
+        self.rosters, self.energy = RosterPanel(document), EnergyPanel(document)
         self.desk = desk = Desk(self, self._named_panels())
         self.docks = {desk.panels[name]: dock for name, dock in desk.docks.items()}
         # Or the share that the middle claims of a large window would keep it from shrinking.
@@ -128,6 +129,7 @@ class MainWindow(QMainWindow):
             "tracks": self.tracks,
             "rosters": self.rosters,
             "loads": self.load_table,
+            "energy": self.energy,
             "variants": self.variants,
             "timetable": self.timetable,
             "problems": self.problems,

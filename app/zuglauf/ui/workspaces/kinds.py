@@ -10,6 +10,7 @@ VIEW_TITLES = {
     "tracks": mark("Station tracks"),
     "rosters": mark("Rosters"),
     "loads": mark("Load table"),
+    "energy": mark("Energy"),
     "variants": mark("Variants"),
 }
 LOWER_TITLES = {
@@ -53,7 +54,7 @@ WORKSPACES = (
     Workspace(
         "traction",
         mark("Traction"),
-        ("loads", "slots", "worksheet", "profile"),
+        ("loads", "slots", "worksheet", "energy", "profile"),
         ("slots", "worksheet", "catalogue", "properties"),
     ),
     Workspace("study", mark("Study"), ("variants", "graph", "diagram"), ("diagram", "properties")),

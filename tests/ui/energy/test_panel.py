@@ -1,0 +1,34 @@
+import pytest
+
+
+def test_a_train_is_driven_economically_live_and_undone(start, free_running):
+    user = start(free_running)
+    document, panel = user.document, user.window.energy
+    document.select(train_ids=())
+    assert "Select a train" in user.show(panel).summary.text()
+    document.select(train_ids=(free_running.trains[0].id,))
+    user.settle().settle()
+    assert panel.figures.table.heads[-1] == "If economical"
+    promised, steps = panel.chart.curve.economical.use.work_j, user.steps
+
+    user.choose("Economical driving", "yes")
+    user.settle().settle()
+    assert document.train.economical
+    assert user.steps == steps + 1
+    assert panel.chart.curve.booked.use.work_j == pytest.approx(promised)
+    assert panel.figures.table.heads[-1] == "As driven"
+    assert "101: in its booked time" in panel.summary.text()
+
+    user.show(user.window.editor)
+    before, point = document.timed_train.schedule, user.line.profile[2]
+    assert before.is_eased
+    user.grab(user.at(point.position_m), end := user.at(point.position_m, point.elevation_m + 4))
+    user.until(lambda: document.timed_train.schedule is not before)
+    schedule = document.timed_train.schedule
+    assert schedule.is_eased
+    assert schedule.driven_run.speed_at(point.position_m) != before.driven_run.speed_at(
+        point.position_m
+    )
+    user.let_go(end)
+    user.keys("Ctrl+Z", "Ctrl+Z")
+    assert not user.settle().document.timed_train.schedule.is_eased
