@@ -47,7 +47,7 @@ def test_the_train_overrules_its_category():
 
 def test_passing_times_and_closures_follow_the_run_as_driven():
     project = eased(train("1", "8:00"))
-    line = replace(project.lines[0], restrictions=(Restriction(7 * KM, 8 * KM),))
+    line = replace(project.lines[0], restrictions=(Restriction("Works", 7 * KM, 8 * KM),))
     analysis = analyse(project := replace(project, lines=(line,)))
     schedule = analysis.timed_trains["1"].schedule
     (run,), booked = schedule.driven, schedule.booked_times

@@ -32,3 +32,15 @@ def test_the_old_rules_are_asked_for_or_left_out(user):
     before = user.document.project.old_rules_for_all
     press_button(user.form, "Old rules")
     assert (user.document.project.old_rules_for_all, user.steps) == (not before, 1)
+
+
+def test_a_category_is_driven_economically(user):
+    user.menu("Edit", "Project settings")
+    category = user.document.project.category(user.document.project.trains[0].category_id)
+    assert category == user.document.project.categories[0]
+    press_button(user.form, f"Category: {category.name}")
+    press_button(user.form, "Economical driving")
+    assert (user.document.project.categories[0].economical, user.steps) == (True, 1)
+    assert all(
+        each.schedule.is_eased for each in user.settle().document.analysis.timed_trains.values()
+    )

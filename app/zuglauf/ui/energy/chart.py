@@ -8,6 +8,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.common.units import MINUTE
 from zuglauf.core.energy.curve import EnergyCurve
+from zuglauf.core.energy.words import SUPPLY
 from zuglauf.ui.document import Document
 from zuglauf.ui.widgets.chart import Chart, Series
 from zuglauf.ui.widgets.look import theme, tinted
@@ -31,7 +32,7 @@ class EnergyChart(Chart):
             Series(times_s, np.array(amounts), colours.faint if stale else colour, legend=name)
             for name, colour, amounts in (
                 (tr("Energy at the rim"), colours.accent, [p.use.work_j for p in curve.points]),
-                (tr("From the supply"), colours.good, [p.use.supply_j or 0 for p in curve.points]),
+                (tr(SUPPLY), colours.good, [p.use.supply_j or 0 for p in curve.points]),
             )
             if any(amounts)
         ]

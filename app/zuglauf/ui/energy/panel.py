@@ -7,7 +7,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SHARE, Measures
 from zuglauf.common.notation import format_minutes
 from zuglauf.core.energy.curve import EnergyCurve, energy_curve
-from zuglauf.core.energy.figures import figures_of
+from zuglauf.core.energy.use import Use
+from zuglauf.core.energy.words import figures
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.ui.document import Document
 from zuglauf.ui.energy.chart import EnergyChart
@@ -21,13 +22,24 @@ from zuglauf.ui.worker import Worker
 _Basis = tuple[Schedule, bool]  # with whether the project knows its wires
 
 
+def _figures(use: Use, measures: Measures) -> dict[str, str]:
+    texts = {
+        tr("Energy at the rim"): measures.work.text(use.work_j),
+        **dict(figures(use, measures)),
+    }
+    if use.coal_kg and use.water_kg:
+        fuel = measures.coal.text(use.coal_kg), measures.water.text(use.water_kg)
+        texts[tr("Coal, water")] = ", ".join(fuel)
+    return texts
+
+
 def _table(curve: EnergyCurve, measures: Measures, *, economical: bool) -> Table:
     columns = {tr("Shortest run"): curve.points[0], tr("As driven"): curve.booked}
     if not economical:
         columns[tr("If economical")] = curve.economical
-    figures = [dict(figures_of(point.use, measures)) for point in columns.values()]
+    listed = [_figures(point.use, measures) for point in columns.values()]
     rows = [(tr("Journey time"), [f"{format_minutes(p.time_s)} min" for p in columns.values()])]
-    rows += [(name, [each.get(name, "–") for each in figures]) for name in figures[1]]
+    rows += [(name, [each.get(name, "–") for each in listed]) for name in listed[1]]
     return ["", *columns], [[Cell(name, left=True), *texts] for name, texts in rows]
 
 
