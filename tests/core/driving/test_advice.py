@@ -19,7 +19,10 @@ RUN = DynamicRun(np.array(TRACE, float), (), None)
 
 
 def test_the_driver_is_told_of_each_change_that_can_be_followed():
-    assert cues_of(RUN) == [(400, HOLDING, 20), (1400, COASTING, 20), (2380, PULLING, 10)]
+    faster = DynamicRun(RUN.trace * (1, 1.2, 1, 1), (), None)
+    cues = [(400, HOLDING, 20), (1400, COASTING, 20), (2380, PULLING, 10)]
+    assert cues_of(RUN, faster) == cues
+    assert cues_of(RUN, RUN) == cues[1:]  # then 20 m/s is the limit
 
 
 def test_where_it_coasts():

@@ -1,12 +1,14 @@
 import pytest
 
+from zuglauf.ui.selection import Part, Subject
+
 
 def test_a_train_is_driven_economically_live_and_undone(start, free_running):
     user = start(free_running)
     document, panel = user.document, user.window.energy
     document.select(train_ids=())
     assert "Select a train" in user.show(panel).summary.text()
-    document.select(train_ids=(free_running.trains[0].id,))
+    document.select(Subject(Part.TRAIN), (free_running.trains[0].id,))
     user.settle().settle()
     assert panel.figures.table.heads[-1] == "If economical"
     promised, steps = panel.chart.curve.economical.use.work_j, user.steps

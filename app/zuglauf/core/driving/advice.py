@@ -21,8 +21,8 @@ class Cue(NamedTuple):
     speed_ms: float
 
 
-def cues_of(run: DynamicRun) -> list[Cue]:
-    """For one leg. Starting and braking go without saying."""
+def cues_of(run: DynamicRun, shortest: DynamicRun) -> list[Cue]:
+    """For one leg. Starting, braking and keeping to a limit go without saying."""
     regimes, cues = run.regimes[1:], list[Cue]()
     borders = np.r_[0, np.flatnonzero(np.diff(regimes)) + 1, len(regimes)].tolist()
     for first, last in pairwise(borders):
@@ -32,12 +32,21 @@ def cues_of(run: DynamicRun) -> list[Cue]:
         cue = Cue(float(run.distances_m[first]), regime, float(run.speeds_ms[first]))
         if regime == PULLING:
             is_news = before is not None and before.regime != PULLING
+        elif regime == HOLDING and _is_limit(shortest, cue.speed_ms, float(run.distances_m[last])):
+            is_news = before is not None and before.regime == COASTING
         elif regime == HOLDING and before and before.regime == HOLDING:
             is_news = abs(cue.speed_ms - before.speed_ms) > _SAME_SPEED_MS
         else:
             is_news = not (before and before.regime == regime == COASTING)
         cues += [cue] * is_news
     return cues
+
+
+def _is_limit(shortest: DynamicRun, speed_ms: float, end_m: float) -> bool:
+    """Whether the shortest run too holds this speed, just before a place."""
+    point = shortest.distances_m.searchsorted(end_m - 1)
+    holds = shortest.regimes[point] == HOLDING
+    return bool(holds and shortest.speeds_ms[point] - speed_ms < _SAME_SPEED_MS)
 
 
 def coasting_spans(run: DynamicRun) -> list[tuple[float, float]]:

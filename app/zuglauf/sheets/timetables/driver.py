@@ -84,7 +84,7 @@ def _places(schedule: Schedule) -> list[tuple[float, _Place]]:
         equation = " = ".join(reversed(sides) if directed.reverse else sides)
         at(directed.distance_m(position_m)).remarks.append(equation)
     for run, shortest in zip(schedule.driven, schedule.runs, strict=True):
-        for cue in cues_of(run) if run is not shortest else ():
+        for cue in cues_of(run, shortest) if run is not shortest else ():
             # Advice is not given to the metre, so it shares a row that is near.
             row_m = min(places, key=lambda each: abs(each - cue.distance_m))
             is_near = abs(row_m - cue.distance_m) < _NEAR_M and row_m != run.distances_m[-1]

@@ -51,10 +51,12 @@ class EnergyChart(Chart):
             (tr("shortest"), self.curve.points[0], colours.faint),
             (tr("booked"), self.curve.booked, colours.selected),
         )
+        for _, (time_s, _), colour in marks:
+            x = scale.px(time_s)
+            painter.setPen(pen(colour, 1, Qt.PenStyle.DashLine))
+            painter.drawLine(QLineF(x, metrics.height(), x, scale.height))
         for row, (name, (time_s, use), colour) in enumerate(marks, 2):
             x, text = scale.px(time_s), f"{name}: {_MINUTES.text(time_s)}"
-            painter.setPen(pen(colour, 1, Qt.PenStyle.DashLine))
-            painter.drawLine(QLineF(x, 0, x, scale.height))
             width, height = metrics.horizontalAdvance(text) + 6, metrics.height()
             box = QRectF(
                 min(x + 2, scale.width - width), scale.height - row * height, width, height

@@ -33,7 +33,8 @@ def top_speed_ms(scene: Scene) -> float:
     if (timed_train := scene.timed_train) and (makeups := timed_train.schedule.journey.makeups):
         journey = timed_train.schedule.journey
         speeds = [min(makeups[0].top_speed_ms * 1.15, float(journey.directed.limit.values.max()))]
-    return max(*speeds, 5) * 1.2
+    has_key = timed_train is not None and timed_train.schedule.economical
+    return max(*speeds, 5) * (1.4 if has_key else 1.2)
 
 
 def _paint_limit(painter: QPainter, scale: Scale, edges_m: Floats, limits_ms: Floats) -> None:
