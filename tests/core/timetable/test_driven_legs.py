@@ -1,8 +1,10 @@
+import random
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from tests.core.test_analysis import outcome
 from tests.core.timetables import PLAIN, analysed, generated, level_line, timetable, train
 from tests.core.traffic.test_oracle import clashes, crowded, passing
 from tests.model.samples import place, shipped
@@ -12,7 +14,8 @@ from zuglauf.core.operation.restrictions import exposures
 from zuglauf.core.planning.hops import Hops
 from zuglauf.core.planning.pathing import find_slot
 from zuglauf.core.timetable.retiming import Timer
-from zuglauf.model.edits.project import put_trains
+from zuglauf.model.edits.line import move_points
+from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.operation.restriction import Restriction
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Call, Load
@@ -130,3 +133,15 @@ def test_a_slot_is_sought_for_the_run_as_driven():
     sooner = replace(found.calls[0], departure_s=found.calls[0].departure_s - 2)
     found = replace(found, calls=(sooner, *found.calls[1:]))
     assert analyse(put_trains(project, found)).errors_of(found.id)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_what_is_kept_over_edits_equals_a_fresh_calculation(seed):
+    project, dice, analyser = generated(seed, trains=3), random.Random(seed), Analyser()
+    categories = tuple(replace(each, economical=True) for each in project.categories)
+    project = replace(project, categories=categories)
+    for _ in range(6):
+        assert outcome(analyser.analyse(project)) == outcome(analyse(project))
+        line = project.lines[0]
+        moved = move_points(line, [dice.randrange(len(line.profile))], 0, dice.uniform(-5, 5))
+        project = put_line(project, moved)

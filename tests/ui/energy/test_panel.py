@@ -32,5 +32,16 @@ def test_a_train_is_driven_economically_live_and_undone(start, free_running):
         point.position_m
     )
     user.let_go(end)
-    user.keys("Ctrl+Z", "Ctrl+Z")
+
+    graph, before = user.show(user.window.graph).graph, document.timed_train
+    due_s = before.arrival_s(before.schedule.last)
+    ends = [graph.pixel_of(graph.plot, due_s + by_s, user.line.end_m) for by_s in (0, 300)]
+    user.grab(*ends, view=graph)
+    user.until(lambda: document.timed_train.duration_s > before.duration_s + 200)
+    assert document.timed_train.schedule.driven_run.duration_s == pytest.approx(
+        before.schedule.driven_run.duration_s + document.timed_train.duration_s - before.duration_s,
+        abs=3,
+    )
+    user.let_go(ends[1], view=graph)
+    user.keys("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
     assert not user.settle().document.timed_train.schedule.is_eased

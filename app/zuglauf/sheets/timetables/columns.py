@@ -21,8 +21,8 @@ from zuglauf.sheets.operation import (
 from zuglauf.sheets.paper.columns import Cell
 from zuglauf.sheets.paper.table import Flow
 from zuglauf.sheets.particulars import (
-    assistance_texts,
     allowance_key,
+    assistance_texts,
     call_remarks,
     day_notes,
     engine_text,

@@ -33,7 +33,7 @@ from zuglauf.sheets.posts import SHIFT_WORTH_TELLING_M
 from zuglauf.sheets.ways import is_through, parts_round, post_of
 from zuglauf.sheets.wording import chainage_marks
 
-_LEAST_MM, _MOST_MM, _SIZE_PT = 42.0, 110.0, 6.0
+LEAST_CHART_MM, _MOST_MM, _SIZE_PT = 42.0, 110.0, 6.0
 _FEW_STATIONS = 4  # too few to tell the way by, so round chainages are added
 _SPEED, _LIMIT = Stroke([], 0.4), Stroke([], THIN_MM, GREY, (1.2, 0.6))
 _SHORTEST, _COASTING = Stroke([], HAIR_MM, GREY), Stroke([], 1.3, LIGHT)
@@ -47,7 +47,7 @@ class RunCharts:
         self._drawn: dict[tuple[Schedule, Box], Page] = {}
 
     def draw(self, page: Page, room: Box, schedule: Schedule) -> None:
-        if (run := schedule.driven_run) is None or run.stall or room.height < _LEAST_MM:
+        if (run := schedule.driven_run) is None or run.stall or room.height < LEAST_CHART_MM:
             return
         room = room._replace(bottom=room.top + min(room.height, _MOST_MM))
         if (schedule, room) not in self._drawn:

@@ -39,7 +39,7 @@ from zuglauf.sheets.particulars import (
 )
 from zuglauf.sheets.timetables.driver import driver_table
 from zuglauf.sheets.timetables.line_rows import change_rows, first_line_rows
-from zuglauf.sheets.timetables.run_chart import RunCharts
+from zuglauf.sheets.timetables.run_chart import LEAST_CHART_MM, RunCharts
 from zuglauf.sheets.ways import again_remark, lines_under, post_of
 from zuglauf.sheets.wording import footing_text, minutes_text, need_text
 
@@ -65,6 +65,8 @@ def working_sheets(job: Job) -> Iterator[Sheet]:
         flow = Flow(train_frame(job, SheetKind.WORKING, timed_train, wide=lighter))
         if job.settings.form == WorkingForm.DRIVER:
             flow.table(driver_table(job, timed_train))
+            if timed_train.schedule.is_eased:  # then the chart is part of the advice
+                flow.need(LEAST_CHART_MM)
         else:
             flow.table(_form(job, timed_train, figures(timed_train.pattern), lighter=lighter))
         charts.draw(flow.page, flow.room, timed_train.schedule)
