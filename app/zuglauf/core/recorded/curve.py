@@ -1,0 +1,21 @@
+"""A recording's speeds along a line or corridor, for drawing."""
+
+import numpy as np
+
+from zuglauf.core.recorded.motion import motion_of
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.trace_along import Overlay
+from zuglauf.core.support.arrays import Floats
+from zuglauf.model.traction.recording import Recording
+
+
+def curves_along(
+    recording: Recording, journey: Journey, overlay: Overlay
+) -> list[tuple[Floats, Floats]]:
+    """Rising positions and the speed at each, in pieces that end at the recording's gaps."""
+    motion = motion_of(recording)
+    distances_m = journey.places_m[0] + recording.shift_m + recording.scale * motion.distances_m
+    inside = (overlay.start_m <= distances_m) & (distances_m <= overlay.end_m)
+    pieces = np.split(np.arange(len(distances_m)), np.flatnonzero(motion.gaps) + 1)
+    shown = (piece[inside[piece]][:: -1 if overlay.reverse else 1] for piece in pieces)
+    return [(overlay.positions_m(distances_m[e]), motion.speeds_ms[e]) for e in shown if len(e) > 1]
