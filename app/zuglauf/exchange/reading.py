@@ -16,6 +16,7 @@ from zuglauf.exchange.formats.landxml.reader import read_landxml
 from zuglauf.exchange.formats.railml.reader import read_railml
 from zuglauf.exchange.formats.railtoolkit.path import read_paths
 from zuglauf.exchange.formats.railtoolkit.stock import read_rolling_stock
+from zuglauf.exchange.formats.recorded.reader import read_log
 from zuglauf.exchange.formats.stock.ttobench import is_train, read_train
 from zuglauf.exchange.formats.ttobench import read_track
 from zuglauf.exchange.merging.found import Imported
@@ -30,6 +31,7 @@ from zuglauf.exchange.syntax.tree import Node, parse_json, parse_yaml
 from zuglauf.exchange.tables.kinds import read_tables
 from zuglauf.exchange.workbooks.workbook import may_be_workbook, read_workbook
 from zuglauf.model.support.checks import printable_name
+from zuglauf.model.traction.run_log import RunLog
 
 PATTERNS = (
     "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.yaml *.yml *.json *.xml *.railml *.fpl *.gpx *.zip"
@@ -84,6 +86,13 @@ def read_file(path: Path, choices: Choices | None = None) -> Imported:
     alignment, encoding, profile = choices or Choices()
     with at_place(path):
         return read_source(open_source(path, encoding), alignment, profile)
+
+
+def read_recorded_run(path: Path, notes: list[str], encoding: str | None = None) -> RunLog:
+    with at_place(path):
+        source = open_source(path, encoding)
+        notes += source.notes
+        return read_log(source.content, source.name, notes)
 
 
 def read_source(

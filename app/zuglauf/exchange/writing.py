@@ -169,6 +169,13 @@ def _trains_table(
         return _trimmed(_timetable_rows(project, times, operation, with_paths=with_paths))
 
 
+def write_table(path: Path, title: str, rows: Sequence[Sequence[Cell]]) -> None:
+    """Write any table of results as CSV or XLSX."""
+    data = _table(path, title, rows, ".csv, .xlsx")
+    with replacing(path) as draft:
+        draft.write_bytes(data)
+
+
 def _table(path: Path, title: str, rows: Sequence[Sequence[Cell]], endings: str) -> bytes:
     if path.suffix.lower() == ".xlsx":
         return workbook_bytes({title: rows})

@@ -130,7 +130,7 @@ def _leg(
         driven_s,
         end.departure_s - end.arrival_s if goes_on else math.nan,
         float(departures_s[last] - arrivals_s[last]) if goes_on else math.nan,
-        float(motion.steady_ms[inside].max()) if has_top else math.nan,
+        motion.speed_factor(scale) * float(motion.steady_ms[inside].max()) if has_top else math.nan,
         driven_top_ms,
         len(between),
         float(np.nansum([halt.departure_s - halt.arrival_s for halt in between])),

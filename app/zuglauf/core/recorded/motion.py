@@ -48,6 +48,10 @@ class Motion:
             near = np.abs(self.distances_m - halt.distance_m) <= _REST_M
             self.speeds_ms[near & (since_s <= self.times_s) & (self.times_s <= until_s)] = 0
 
+    def speed_factor(self, scale: float) -> float:
+        """Speeds that come from the distances err as those do."""
+        return 1.0 if self.has_speeds else scale
+
     def covers(self, distances_m: Floats) -> NDArray[np.bool_]:
         """Whether the recording would show a halt at each of these places."""
         step = np.searchsorted(self.distances_m, distances_m)
@@ -104,7 +108,7 @@ class Motion:
         return Halt(at_m, arrival_s, departure_s)
 
     def _edge_s(self, first: int, last: int, at_m: float, sense: int) -> float:
-        """When the train started, or with a `sense` of -1 when it stopped: a start run backwards."""
+        """When the train started. With a `sense` of -1, when it stopped: a start backwards."""
         times_s = sense * self.times_s[::sense]
         away_m = sense * (self.distances_m[::sense] - at_m)
         speeds_ms, gaps = self.speeds_ms[::sense], self.gaps[::sense]

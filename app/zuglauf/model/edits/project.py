@@ -121,7 +121,8 @@ def remove_trains(project: Project, *train_ids: str) -> Project:
     gone = set(train_ids)
     accepted = tuple(each for each in project.accepted if gone.isdisjoint(each.train_ids))
     trains = tuple([untied_from(t, gone) for t in project.trains if t.id not in gone])
-    return replace(project, trains=trains, accepted=accepted)
+    recordings = tuple(each for each in project.recordings if each.train_id not in gone)
+    return replace(project, trains=trains, accepted=accepted, recordings=recordings)
 
 
 def with_categories(project: Project, categories: tuple[Category, ...]) -> Project:

@@ -20,6 +20,7 @@ from zuglauf.ui.profile.painting import section as paint_profile
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.profile.painting.speed import paint_speed, top_speed_ms
 from zuglauf.ui.profile.zoom import ZoomingCanvas
+from zuglauf.ui.recorded.painting import paint_recorded, recorded_top_ms
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.canvas import Axis, Lane, Ticks, small_font
@@ -31,6 +32,11 @@ _LONG_LINE_M = 20_000
 # On a line with more points, the calculation sections wait for a pause in a drag.
 _QUICKLY_PREPARED_POINTS = 100
 Painting = Callable[[QPainter, Scale, Scene], None]
+
+
+def _paint_speeds(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    paint_speed(painter, scale, scene)
+    paint_recorded(painter, scale, scene)
 
 
 class ProfileView(ZoomingCanvas):
@@ -72,7 +78,7 @@ class ProfileView(ZoomingCanvas):
             lambda: tr("Works"),
             row + 4,
         )
-        self.speed = self.add_lane(paint_speed, None)
+        self.speed = self.add_lane(_paint_speeds, None)
         self.ci.layout.setRowStretchFactor(self.lanes.index(self.section), 5)
         self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
         self.speed.setMaximumHeight(170)
@@ -260,7 +266,8 @@ class ProfileView(ZoomingCanvas):
         if not self.document.is_dragging:
             self._show_bands_that_apply()
             self.show_lane(self.overview, shown=line.end_m - line.start_m >= _LONG_LINE_M)
-            self.speed.setYRange(0, top_speed_ms(scene), padding=0)
+            top_ms = max(top_speed_ms(scene), 1.05 * recorded_top_ms(scene))
+            self.speed.setYRange(0, top_ms, padding=0)
             heights = scene.profile[1]
             self.overview.setRange(
                 xRange=(line.start_m, line.end_m),

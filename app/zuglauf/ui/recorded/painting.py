@@ -4,8 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.recorded.curve import curves_along
-from zuglauf.core.recorded.motion import motion_of
+from zuglauf.core.recorded.curve import curves_along, top_speed_ms
 from zuglauf.model.edits.operation.recordings import recordings_of
 from zuglauf.model.traction.recording import Recording
 from zuglauf.ui.profile.painting.scene import Scene
@@ -27,7 +26,7 @@ def _colour(nth: int) -> QColor:
 
 
 def recorded_top_ms(scene: Scene) -> float:
-    return max((float(motion_of(each).speeds_ms.max()) for each in _shown(scene)), default=0.0)
+    return max(map(top_speed_ms, _shown(scene)), default=0.0)
 
 
 def paint_recorded(painter: QPainter, scale: Scale, scene: Scene) -> None:

@@ -23,6 +23,7 @@ from zuglauf.model.operation.links import Service
 from zuglauf.model.train import Train
 from zuglauf.ui.calendars.dialog import CalendarDialog
 from zuglauf.ui.document import Document
+from zuglauf.ui.recorded.commands import RecordedCommands
 from zuglauf.ui.selection import Part, Place, Subject
 from zuglauf.ui.timetable import clipboard, commands, service_commands
 from zuglauf.ui.timetable.portions import shown_portions
@@ -93,6 +94,12 @@ class TrainMenu(QMenu):
             partial(service_commands.gather, document),
             when=lambda: document.project.trains,
         )
+        self.addSeparator()
+        recorded = RecordedCommands(window, document)
+        actions.add(
+            self, tr("Lay a recorded run over…"), recorded.lay_over, when=lambda: document.train
+        )
+        actions.add(self, tr("Recorded runs…"), recorded.show, when=recorded.has_any)
         self.addSeparator()
         actions.add(self, tr("Calendars…"), partial(CalendarDialog, window, document))
 

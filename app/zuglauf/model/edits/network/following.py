@@ -138,6 +138,7 @@ def followed(
         trains=project.trains if tuple(trains) == project.trains else tuple(trains),
         corridors=tuple(filter(None, corridors)),
         accepted=tuple(each for each in project.accepted if gone.isdisjoint(each.train_ids)),
+        recordings=tuple(each for each in project.recordings if each.train_id not in gone),
         plan=tuple(
             replace(point, station_id=station_id)
             for point, (line_id, station_id) in places
