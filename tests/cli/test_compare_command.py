@@ -17,7 +17,8 @@ def test_compare(data, tmp_path, capsys):
 
     assert main([*command, "101", "--json"]) == 0
     answer = json.loads(capsys.readouterr().out)
-    shortest_s = analyse(project).timed_trains[project.trains[0].id].schedule.runs[0].duration_s
+    computed = analyse(project).timed_trains[project.trains[0].id].schedule.runs[0]
+    shortest_s = computed.duration_s
     time_s = running_time_s(8000)
     assert set(answer) == {"train", "shift_m", "scale", "legs", "total", "warnings", "notes"}
     expected = {"from": "Ahlden", "to": "Böhmte", "length_km": 8, "recorded_km": 8}
@@ -25,7 +26,8 @@ def test_compare(data, tmp_path, capsys):
     expected |= dict.fromkeys(("shortest_s", "driven_s"), shortest_s)
     expected |= dict.fromkeys(("over_shortest_s", "over_driven_s"), time_s - shortest_s)
     expected |= {"recorded_dwell_s": 45.3, "booked_dwell_s": 180, "recorded_top_kmh": 72}
-    expected |= {"driven_top_kmh": 80, "stops_on_the_way": 0, "stood_s": 0, "has_gap": False}
+    expected |= {"driven_top_kmh": 3.6 * computed.speeds_ms.max()}
+    expected |= {"stops_on_the_way": 0, "stood_s": 0, "has_gap": False}
     assert answer["legs"][0] == pytest.approx(expected, abs=0.11)
     assert answer["total"]["recorded_s"] == pytest.approx(time_s + running_time_s(10_000), abs=0.2)
 

@@ -25,6 +25,7 @@ _FIRST = (
     "timetabling",
     "rosters",
     "energy",
+    "recorded-runs",
     "sheets",
     "spellings",
     "formats",

@@ -5,7 +5,15 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QComboBox, QDialog, QLabel, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
@@ -49,6 +57,7 @@ class RecordedDialog(QDialog):
         ):
             entry.setAccessibleName(name)
             entry.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 11))
+            entry.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
             entry.editingFinished.connect(partial(self._try, partial(self._take, entry, field)))
         buttons = [
             self._button(tr("Fit to the stops"), self._fit),
@@ -121,8 +130,10 @@ class RecordedDialog(QDialog):
 
     def _show_placing(self, recording: Recording | None) -> None:
         self._unit.setText(self._distance.unit)
-        self.shift.setText(self._distance.figure(recording.shift_m) if recording else "")
-        self.scale.setText(_SCALE.figure(recording.scale) if recording else "")
+        if not self.shift.isModified():
+            self.shift.setText(self._distance.figure(recording.shift_m) if recording else "")
+        if not self.scale.isModified():
+            self.scale.setText(_SCALE.figure(recording.scale) if recording else "")
 
     def _refresh(self) -> None:
         document, analysis = self._document, self._document.whole_analysis
