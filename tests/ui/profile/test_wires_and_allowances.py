@@ -19,6 +19,11 @@ def test_wires_are_begun_in_the_menu_drawn_in_their_band_and_stay_stated(user):
     user.click(user.in_band(Band.ELECTRIFIED, 3000))
     user.keys("Delete")
     assert (user.line.electrified, user.line.wires_stated) == ((), True)
+    user.menu("Line", "Line settings")
+    user.form.editor("No wire where none is drawn").setFocus()
+    user.keys("Space")
+    assert not user.document.project.knows_wires
+    user.keys("Ctrl+Z")
     user.drag(user.in_band(Band.ELECTRIFIED, 1000), user.in_band(Band.ELECTRIFIED, 4000))
     (wire,) = user.line.electrified
     assert (wire.start_m, wire.end_m) == pytest.approx((1000, 4000), abs=60)
