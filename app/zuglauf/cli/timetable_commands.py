@@ -10,6 +10,7 @@ from datetime import date
 from itertools import chain
 
 from zuglauf._api import slot_tonnes
+from zuglauf.cli.battery_proposals import proposal_lines, proposals_json
 from zuglauf.cli.options import (
     DONE,
     NO,
@@ -40,6 +41,7 @@ from zuglauf.core.energy.use import use_of
 from zuglauf.core.energy.words import whole_json
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
+from zuglauf.core.planning.charging.proposals import Proposer
 from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, for_one_date, why_no_slot
 from zuglauf.core.planning.problem_groups import accepted_groups
@@ -70,6 +72,11 @@ def add_commands(commands: Commands) -> None:
         metavar="S",
         help="a booked time too short by no more seconds is a warning; the project's by default",
     )
+    parser.add_argument(
+        "--propose",
+        action="store_true",
+        help="the shortest wire and the weakest charger that mend a battery that falls short",
+    )
 
     parser = commands.add("slot", _slot, "P")
     parser.add_argument("--like", required=True, metavar="TRAIN", help="the train to take after")
@@ -92,9 +99,15 @@ def _check(options: argparse.Namespace) -> int:
     problems = analysis.problems
     groups = accepted_groups(analysis)
     listed = chain(problems, *(group.problems() for group in groups))
+    proposer = Proposer(analysis)
+
+    def as_json(problem: Problem) -> dict[str, object]:
+        more = {"remedies": proposals_json(proposer.proposals(problem))} if options.propose else {}
+        return _problem_json(project, problem) | more
+
     # There may be very many, so each is printed as soon as it has been put into words.
     if options.json:
-        _print_json_list("problems", (_problem_json(project, problem) for problem in listed))
+        _print_json_list("problems", map(as_json, listed))
     else:
         several = _has_trains_on_several_lines(project)
         for problem in listed:
@@ -104,6 +117,8 @@ def _check(options: argparse.Namespace) -> int:
             if problem.remark is not None:
                 state, message = "accepted", with_remark(message, problem.remark)
             sys.stdout.write(f"{state}: {problem.kind}: {message}\n")
+            if options.propose and (proposals := proposer.proposals(problem)):
+                sys.stdout.writelines(proposal_lines(proposals))
         if not problems and not groups:
             print(tr("No problems."))
     return NO if problems.error_count else DONE

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from datetime import date
 
+from zuglauf.core.analysis.batteries.charges import Charges
 from zuglauf.core.analysis.results import Analysis, Problems
 from zuglauf.core.analysis.trunk_checker import TrunkChecker, Visiting
 from zuglauf.core.operation.restriction_problems import restriction_problems
@@ -135,9 +136,13 @@ class Analyser:
         found = list(restriction_problems(project, timed_trains.values()))
         found += standing.problems
         found += (p for each in checkers.values() for p in each.clashes_by_guess(standing.guessed))
+        charges = Charges(project, timed_trains, standing.workings, on)
+        found += charges.problems()
         of_trains = TrainProblems(found, self._ledger, on)
         problems = Problems(project, list(trunks.values()), of_trains)
-        return Analysis(project, ways, trunks, timed_trains, problems, standing, of_trains, on)
+        return Analysis(
+            project, ways, trunks, timed_trains, problems, standing, of_trains, charges, on
+        )
 
 
 def analyse(project: Project, on: date | None = None) -> Analysis:

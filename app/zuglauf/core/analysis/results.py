@@ -9,6 +9,7 @@ from typing import overload
 import numpy as np
 
 from zuglauf.core.analysis.along import ResultsAlong
+from zuglauf.core.analysis.batteries.charges import Charges
 from zuglauf.core.analysis.line_result import LineResult, finding_problem, not_all_listed
 from zuglauf.core.operation.standing import Standing
 from zuglauf.core.operation.train_problems import TrainProblems
@@ -83,6 +84,7 @@ class Analysis:
     problems: Problems
     standing: Standing
     train_problems: TrainProblems  # they are among the `problems`
+    charges: Charges
     # If it is of one date, all traffic goes by the week, and that date's weekday stands for it.
     # Its problems are those of that date alone.
     on: date | None = None

@@ -17,6 +17,12 @@ from zuglauf.ui.profile.bands import bands_in_lane, wires_matter
 from zuglauf.ui.profile.painting import bands as paint_bands
 from zuglauf.ui.profile.painting import calculation
 from zuglauf.ui.profile.painting import section as paint_profile
+from zuglauf.ui.profile.painting.charge import (
+    CHARGE_RANGE,
+    charge_ticks,
+    paint_charge,
+    shown_charge,
+)
 from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.profile.painting.speed import paint_speed, top_speed_ms
 from zuglauf.ui.profile.zoom import ZoomingCanvas
@@ -82,6 +88,10 @@ class ProfileView(ZoomingCanvas):
         self.ci.layout.setRowStretchFactor(self.lanes.index(self.section), 5)
         self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
         self.speed.setMaximumHeight(170)
+        self.charge = self.add_lane(paint_charge, None)
+        self.charge.setYRange(*CHARGE_RANGE, padding=0)
+        self._heights[self.charge] = 5 * row
+        self.show_lane(self.charge, shown=False)
         self._add_foot(row)
         self.setMinimumWidth(320)
         self.show_calculation(shown=False)
@@ -119,6 +129,8 @@ class ProfileView(ZoomingCanvas):
                 lane.still_while((view, stretches, chargers, line.start_m, line.end_m))
             else:
                 lane.still_while(object())
+        if (has_charge := shown_charge(scene) is not None) != self.charge.isVisible():
+            self.show_lane(self.charge, shown=has_charge)
         self.overview.still_while((view, self.document.is_dragging or line.profile))
         is_quick = len(line.profile) <= _QUICKLY_PREPARED_POINTS
         if self._prepared is not scene and (is_quick or not self._preparing.put_off()):
@@ -218,6 +230,8 @@ class ProfileView(ZoomingCanvas):
     def _value_ticks(self, lane: Lane, low: float, high: float, pixels: float) -> Ticks:
         if lane is self.section:
             return value_ticks(self._measures.length.scale, low, high, pixels)
+        if lane is self.charge:
+            return charge_ticks()
         speed = self._measures.speed
         ticks = value_ticks(speed.scale, low, high, pixels, 12)
         return ticks[:-1] + [(value, f"{speed.unit} {label}") for value, label in ticks[-1:]]

@@ -1,4 +1,7 @@
-"""The problems, in groups. A click shows the place in every view; a conflict offers its remedy."""
+"""The problems, in groups. A click shows the place in every view; some offer their remedies."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
@@ -8,6 +11,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_weekday_date
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.planning.accepting import accept, withdraw
+from zuglauf.core.planning.charging.proposals import Proposal, Proposer
 from zuglauf.core.planning.group_words import describe
 from zuglauf.core.planning.problem_groups import Group, grouped, of_trains
 from zuglauf.core.planning.remedies import Remedy, remedies
@@ -26,6 +30,19 @@ from zuglauf.ui.worker import Worker
 
 _MOST_IN_A_DRAG = 1000  # more problems are grouped anew only when the pointer rests
 _OPENS = {Qt.Key.Key_Right: True, Qt.Key.Key_Left: False, Qt.Key.Key_Return: None}
+
+
+class _Offer(NamedTuple):
+    analysis: Analysis
+    problem: Problem
+    cures: Sequence[Remedy | Proposal]
+    lack: str = ""  # what cannot cure it
+
+
+def _offer_for(analysis: Analysis, problem: Problem) -> _Offer:
+    if (proposals := Proposer(analysis).proposals(problem)) is not None:
+        return _Offer(analysis, problem, proposals.found, proposals.lack)
+    return _Offer(analysis, problem, remedies(analysis, problem))
 
 
 class _GroupTable(TextTable):
@@ -70,7 +87,7 @@ class ProblemsPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._remedies: list[Remedy] = []
+        self._remedies: Sequence[Remedy | Proposal] = []
         self._groups: list[Group] = []
         self._opened: set[object] = set()
         self._rows, self._refreshing = ProblemRows(), False
@@ -211,19 +228,27 @@ class ProblemsPanel(QWidget):
         self._drop_remedies()
         if group and is_on_show(self):
             problem = group.worst
-            self._worker.request(lambda: (analysis, problem, remedies(analysis, problem)))
+            self._worker.request(lambda: _offer_for(analysis, problem))
 
-    def _show_remedies(self, found: tuple[Analysis, Problem, list[Remedy]]) -> None:
-        (analysis, problem, cures), group = found, self._current_group()
-        if cures and group and analysis.project is group.source.project and problem == group.worst:
+    def _show_remedies(self, found: _Offer) -> None:
+        (analysis, problem, cures, lack), group = found, self._current_group()
+        if not (group and analysis.project is group.source.project and problem == group.worst):
+            return
+        if cures:
             self._remedies = cures
             for button, remedy in zip(self.buttons, cures, strict=False):
                 button.setText(menu_text(remedy.label))
                 button.setToolTip(tooltip(remedy.label))
                 button.show()
-            self.hint.setText(tr("Remedy:") if len(group) == 1 else tr("Remedy for the worst:"))
+            caption = tr("Remedy:") if len(group) == 1 else tr("Remedy for the worst:")
+            self.hint.setText(f"{lack} {caption}".strip())
+        elif lack:
+            self.hint.setText(lack)
 
     def _apply(self, index: int) -> None:
         remedy = self._remedies[index]
         self.table.setFocus()  # or the filter's field inherits it from the button, and takes Ctrl+Z
-        self._document.edit_trains(remedy.label, remedy.train, alone=True)
+        if isinstance(remedy, Proposal):
+            self._document.edit(remedy.label, remedy.project)
+        else:
+            self._document.edit_trains(remedy.label, remedy.train, alone=True)
