@@ -59,7 +59,7 @@ def origin_texts(charge: Charge) -> Iterator[str]:
         yield tr(
             "That is a guess, for want of links: with the stock of {trains} it begins at {share}.",
             trains=_formers(charge),
-            share=SHARE.rounded(0).text(charge.start),
+            share=SHARE.rounded(0).text(max(charge.start, 0)),
         )
     else:
         yield tr(
@@ -81,7 +81,7 @@ def charge_notes(charge: Charge, guess: Charge | None) -> Iterator[str]:
         yield tr("Its days differ, and this is the worst.")
     if guess:
         yield tr(
-            "If it takes the stock of {trains}, its lowest charge is: {share}. Link the trains to say so.",
+            "With the stock of {trains} it would fall to {share}. Link the trains to say so.",
             trains=_formers(guess),
-            share=share_text(guess.lowest),
+            share=SHARE.rounded(0).text(max(guess.lowest, 0)),
         )
