@@ -1,10 +1,10 @@
 import random
 from dataclasses import replace
 from datetime import date
+from itertools import pairwise
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from tests.core.energy.battery.battery_samples import (
     DRIVE,
@@ -39,19 +39,19 @@ def flat(analysis):
 
 
 def test_traction_and_auxiliaries_drain_it_and_braking_gives_back():
-    assert taken_j(charges(line_with(), *shuttle(1))["T0"]) == approx(RUN_J, rel=1e-4)
+    assert taken_j(charges(line_with(), *shuttle(1))["T0"]) == pytest.approx(RUN_J, rel=1e-4)
     drive = replace(DRIVE, electric_brake_n=25e3, recovery_efficiency=0.7)
     charge = charges(line_with(), *shuttle(1), drive=drive)["T0"]
-    assert taken_j(charge) == approx(RUN_J - 25e3 * 400 * 0.7, rel=1e-4)
+    assert taken_j(charge) == pytest.approx(RUN_J - 25e3 * 400 * 0.7, rel=1e-4)
     assert charge.lowest < charge.end
 
 
 def test_the_wire_charges_at_limited_power_and_never_beyond_full():
     charge = charges(line_with((10, 11)), *shuttle(1))["T0"]
-    assert taken_j(charge) == approx(RUN_J - 50 * (100 + 400 * 0.9) * KW, rel=1e-4)
+    assert taken_j(charge) == pytest.approx(RUN_J - 50 * (100 + 400 * 0.9) * KW, rel=1e-4)
     charge = charges(line_with((1, 15)), *shuttle(1))["T0"]
     assert charge.shares.max() == 1
-    assert taken_j(charge) == approx(100 * KW * (4600 / 20 + 40), rel=1e-4)
+    assert taken_j(charge) == pytest.approx(100 * KW * (4600 / 20 + 40), rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -66,15 +66,15 @@ def test_the_wire_charges_at_limited_power_and_never_beyond_full():
 )
 def test_a_turnround_charges_or_drains(line, units, gained_kw):
     one, other = charges(line, *shuttle(2, units=units), standing_w=130 * KW).values()
-    assert (other.start - one.end) * 100 * KWH == approx(gained_kw * KW * STAND_S)
+    assert (other.start - one.end) * 100 * KWH == pytest.approx(gained_kw * KW * STAND_S)
 
 
 def test_the_problem_has_place_time_and_lack_and_can_be_accepted():
     analysis = analyse(with_batteries(line_with(), *shuttle(1), kwh=25))
     (problem,) = flat(analysis)
     after_s = (20 * KWH - 25e6) / (100 * KW)
-    assert problem.time_s == approx(8 * HOUR + after_s, abs=0.1)
-    assert problem.position_m == approx(400 + 20 * (after_s - 40), abs=1)
+    assert problem.time_s == pytest.approx(8 * HOUR + after_s, abs=0.1)
+    assert problem.position_m == pytest.approx(400 + 20 * (after_s - 40), abs=1)
     assert problem.message == (
         "The battery of T0 falls below its reserve at km 9.000, at 08:07: 15.9 kWh short. "
         "It is taken to begin full, as no link brings it a battery."
@@ -86,7 +86,7 @@ def test_coupled_units_are_as_good_as_the_emptiest():
     long = train("L", "8:00", forms=(Link("B"),))
     short = train("S", "8:20", "M", "Z", forms=(Link("B"),))
     found = charges(line_with(), long, short, train("B", "8:40", "Z", "A", units=2), kwh=200)
-    assert found["B"].start_depth_j == approx(RUN_J + 100 * KW * (2400 - 1040), rel=1e-4)
+    assert found["B"].start_depth_j == pytest.approx(RUN_J + 100 * KW * (2400 - 1040), rel=1e-4)
 
 
 def test_links_that_differ_by_date():
@@ -108,13 +108,13 @@ def test_a_ring_that_loses_a_little_each_day_is_found():
     used_j, night_s = 2 * RUN_J + 100 * KW * STAND_S, 24 * HOUR - 1800 - 1040
     (problem,) = flat(losing := ring(4.4))
     loss_j = used_j - 4.4 * KW * 0.9 * night_s
-    assert losing.charges.linked["T0"].carried.daily_loss_j == approx(loss_j, rel=0.01)
+    assert losing.charges.linked["T0"].carried.daily_loss_j == pytest.approx(loss_j, rel=0.01)
     assert 0 < problem.extent * KWH <= loss_j
     assert "loses 0.9 kWh a day" in problem.message
     assert not flat(ring(4.5))
     friday = ring(4.4, days=31)
     assert not flat(friday)
-    assert friday.charges.linked["T0"].start_depth_j == approx(4 * loss_j, rel=0.01)
+    assert friday.charges.linked["T0"].start_depth_j == pytest.approx(4 * loss_j, rel=0.01)
 
 
 def test_an_unlinked_shuttle_is_warned_of():
@@ -156,7 +156,7 @@ def test_against_stepping_through_time(seed):
         times_s, step_s = np.linspace(0, run.duration_s, int(10 * run.duration_s), retstep=True)
         speeds = np.interp(times_s, run.times_s, run.speeds_ms)
         x = run.distances_m[0]
-        for v0, v1 in zip(speeds, speeds[1:], strict=False):
+        for v0, v1 in pairwise(speeds):
             v = (v0 + v1) / 2
             x += v * step_s
             slope = (line.elevation_m(x) - line.elevation_m(x - 20)) / 20
@@ -168,5 +168,5 @@ def test_against_stepping_through_time(seed):
             depth_j = max(depth_j + power_w * step_s, 0)
             deepest_j = max(deepest_j, depth_j)
     charge = analysis.charges.linked["T"]
-    assert taken_j(charge) == approx(depth_j, abs=0.1 * KWH)
-    assert (1 - charge.lowest) * 100 * KWH == approx(deepest_j, abs=0.1 * KWH)
+    assert taken_j(charge) == pytest.approx(depth_j, abs=0.1 * KWH)
+    assert (1 - charge.lowest) * 100 * KWH == pytest.approx(deepest_j, abs=0.1 * KWH)

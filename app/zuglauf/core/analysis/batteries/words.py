@@ -19,7 +19,7 @@ _BEGINS = mark(
 
 
 def share_text(share: float) -> str:
-    return tr("empty") if share <= 0 else SHARE.rounded(0).text(share)
+    return tr("run flat") if share < 0 else SHARE.rounded(0).text(share)
 
 
 def _energy_text(energy_j: float) -> str:
@@ -59,13 +59,13 @@ def origin_texts(charge: Charge) -> Iterator[str]:
         yield tr(
             "That is a guess, for want of links: with the stock of {trains} it begins at {share}.",
             trains=_formers(charge),
-            share=SHARE.rounded(0).text(max(charge.start, 0)),
+            share=share_text(charge.start),
         )
     else:
         yield tr(
             "With the stock of {trains} it begins at {share}.",
             trains=_formers(charge),
-            share=SHARE.rounded(0).text(charge.start),
+            share=share_text(charge.start),
         )
     if loss_j := charge.carried.daily_loss_j:
         yield tr(
@@ -83,5 +83,5 @@ def charge_notes(charge: Charge, guess: Charge | None) -> Iterator[str]:
         yield tr(
             "With the stock of {trains} it would fall to {share}. Link the trains to say so.",
             trains=_formers(guess),
-            share=SHARE.rounded(0).text(max(guess.lowest, 0)),
+            share=share_text(max(guess.lowest, 0)),
         )

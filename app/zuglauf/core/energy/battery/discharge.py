@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.energy.drives import drawn_j, recovery_efficiency
-from zuglauf.core.energy.flows import Flows, flows_of, within
+from zuglauf.core.energy.flows import Flows, flows_of
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.wires import live_spans
 from zuglauf.core.support.arrays import Floats
@@ -16,6 +16,8 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.model.network.path import visited
 from zuglauf.model.traction.drive import Battery
 from zuglauf.model.vehicles import Power
+
+_NEAR_M = 1e-6
 
 
 class Wire(NamedTuple):
@@ -76,8 +78,7 @@ class Discharge:
         charged_j = battery.charging_w * battery.charging_efficiency * durations_s
         self._under_wire_j = np.minimum(self._off_wire_j, -charged_j)
         self._dwells = np.flatnonzero(flows.stops >= 0).tolist()
-        edges_m = np.array(live_spans(journey.directed), float).ravel()
-        self._is_live = within(edges_m, journey.distances_m).tolist()
+        self._live_m = live_spans(journey.directed)
 
     def standing_w(
         self, index: int, works: Works = AS_BUILT, *, switched_off: bool = False
@@ -87,7 +88,7 @@ class Discharge:
         is_tried = visited(station.id) == works.station_id
         offered_w = (works.charger_w if is_tried else station.charger_w or 0.0) / self.units
         at_m = self.journey.places_m[index]
-        if self._is_live[index] or any(a <= at_m <= b for a, b in self._spans_m(works)):
+        if any(a - _NEAR_M <= at_m <= b + _NEAR_M for a, b in self._live_m + self._spans_m(works)):
             offered_w = max(
                 offered_w, math.inf if battery.standing_w is None else battery.standing_w
             )

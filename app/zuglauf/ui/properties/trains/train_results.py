@@ -9,6 +9,7 @@ from zuglauf.core.findings.train import pilot_advice, slot_text
 from zuglauf.core.vehicles.wagon_words import wagons_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.loads.slot_panel import spare_text
+from zuglauf.ui.properties.trains.charge_results import charge_fields
 from zuglauf.ui.properties.trains.load_fields import shared_locomotive
 from zuglauf.ui.properties.trains.margin_results import margin_fields
 from zuglauf.ui.widgets.forms.fields import Field, Figure, Heading, Note
@@ -58,6 +59,7 @@ def result_fields(document: Document) -> list[Field]:
     if burns_coal(journey):
         fuel = coal if coal == water else f"{coal}, {water}"
         form.append(Figure(tr("Coal, water"), fuel, assumed))
+    form += charge_fields(document, train.id)
     if used and (own := figures(used, measures)):
         form += [Figure(label, "…" if document.is_stale else text) for label, text in own]
         form.append(Note(assumed))
