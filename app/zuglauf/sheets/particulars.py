@@ -12,6 +12,7 @@ from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.meetings import Encounter, Meeting
+from zuglauf.core.vehicles.condition_words import condition_texts
 from zuglauf.core.vehicles.makeup import Makeup
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
@@ -85,6 +86,8 @@ def train_frame(
     helpers = assistance_texts(job.analysis.project, timed_train)
     helpers += calendar_key(job.analysis.project, [timed_train])
     helpers += [tr("Empty run: it carries no passengers.")] * timed_train.train.empty
+    if conditions := condition_texts(timed_train.schedule.journey.makeups):
+        helpers.append(tr("Conditions: {conditions}.", conditions="; ".join(conditions)))
     frame = job.frame(kind, route_name(timed_train), [*helpers, *details], [timed_train], wide=wide)
     return replace(frame, badge=timed_train.train.number, fields=list(_fields(job, timed_train)))
 

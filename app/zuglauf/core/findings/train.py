@@ -12,10 +12,12 @@ from zuglauf.common.measures import Measures, measures_in_use
 from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KN
 from zuglauf.core.findings.brakes import brake_findings
+from zuglauf.core.findings.conditions import condition_findings
 from zuglauf.core.findings.tracks import track_findings
 from zuglauf.core.findings.vehicles import vehicle_findings
 from zuglauf.core.running.journey import CallingPlan, Journey
 from zuglauf.core.running.run import Stall
+from zuglauf.core.running.wires import is_neutral
 from zuglauf.core.support.derived import derived
 from zuglauf.core.support.latest import Latest
 from zuglauf.core.support.problems import Finding, Kind, Severity
@@ -35,6 +37,7 @@ def findings(
     """What is wrong with a schedule: causes first, and then what follows from them."""
     journey = schedule.journey
     yield from brake_findings(journey)
+    yield from condition_findings(journey)
 
     def station_beyond(stall: Stall) -> int:
         return bisect_right(journey.places_m, stall.distance_m)
@@ -199,6 +202,9 @@ def describe_stall(directed: DirectedLine, stall: Stall) -> str:
         "effort": measures.force.text(stall.effort_n),
         "missing": measures.force.text(max(stall.missing_n, 0.1 * KN)),
     }
+    if not stall.effort_n and is_neutral(directed, stall.distance_m):
+        words = mark("comes to a stand in the neutral section at {place}, and cannot go on.")
+        return tr(words, place=fields["place"])
     if stall.at_start:
         return tr(
             "cannot start at {place}: on {rise} its {effort} are {missing} too little.",

@@ -34,6 +34,11 @@ def live_spans(directed: DirectedLine) -> list[tuple[float, float]]:
     return [(a, b) for a, b, supply in supply_spans(directed) if supply == Supply.LIVE]
 
 
+def is_neutral(directed: DirectedLine, distance_m: float) -> bool:
+    spans = supply_spans(directed)
+    return any(a <= distance_m <= b and supply == Supply.NEUTRAL for a, b, supply in spans)
+
+
 def supply_that_counts(
     project: Project, directed: DirectedLine, makeups: Sequence[Makeup]
 ) -> SupplySpans:

@@ -17,6 +17,7 @@ from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui.document import Document
 from zuglauf.ui.properties.trains.calendar_field import calendar_fields
 from zuglauf.ui.properties.trains.call_fields import call_fields, lost_tracks
+from zuglauf.ui.properties.trains.condition_fields import condition_fields
 from zuglauf.ui.properties.trains.link_fields import stock_fields, turnround_fields
 from zuglauf.ui.properties.trains.load_fields import (
     load_details,
@@ -73,6 +74,7 @@ def fields(document: Document) -> list[Field]:
         bound.number("top_speed_ms", tr("Top speed"), measures.speed, own_speed),
         bound.number("braking_ms2", tr("Braking"), measures.deceleration, own_braking),
         _driving(document, bound),
+        *condition_fields(document, bound),
         *_assistance(document, bound, engines),
         *_timing(document, bound, engines),
         # What comes and goes stands last, so that no field moves.
