@@ -12,6 +12,7 @@ from zuglauf.exchange.syntax.notes import Loss
 from zuglauf.model.network.junction import PlanPoint
 from zuglauf.model.network.path import Change, Corridor
 from zuglauf.model.support.plain import to_plain
+from zuglauf.model.traction.conditions import Conditions
 from zuglauf.store.project_file import save_project
 from zuglauf.workspace import export_line, export_network, export_timetable, open_files
 
@@ -73,9 +74,10 @@ def test_corridors_the_plan_and_namesakes_that_are_apart_come_back(tmp_path):
     branch = level_branch()
     branch = replace(branch, stations=(*branch.stations[:2], replace(branch.stations[2], name="Z")))
     project = running(forked(branch=branch), ("1", "8:00", "Z", "M", "Q", "P"))
+    driving = {"conditions": Conditions(0.1, 2, 0.5, brakes_by_percentage=True), "economical": True}
     project = replace(
         project,
-        trains=(replace(project.trains[0], push_pull=True, reversing_s=150),),
+        trains=(replace(project.trains[0], push_pull=True, reversing_s=150, **driving),),
         corridors=(ACROSS,),
         plan=(PlanPoint("branch", "P", 3, -4.5),),
     )

@@ -9,6 +9,7 @@ from zuglauf.common.units import HOUR, KMH
 from zuglauf.core.support.problems import Severity
 from zuglauf.model.line import SpeedLimit
 from zuglauf.model.tabular import Method
+from zuglauf.model.traction.conditions import Conditions
 from zuglauf.model.train import Call, Load
 
 FRIDAY, SATURDAY = 16, 32
@@ -79,3 +80,12 @@ def test_a_book_with_an_error_says_so_on_its_cover_and_contents():
     for project, unfit in ((awkward(), True), (valley(), False)):
         for page in pages_of(project, "book")[:2]:
             assert any("Not fit for use" in each.text for each in page.texts) == unfit
+
+
+@pytest.mark.parametrize("name", ["working", "driver"])
+def test_conditions_that_are_not_the_usual_ones_are_stated(name):
+    wet = train("1", "ae", 8 * HOUR, conditions=Conditions(adhesion=0.12))
+    (page,) = pages_of(project_of(valley_line(), wet), name)
+    assert any("Conditions: adhesion 0.12." in text.text for text in page.texts)
+    assert not faults(page)
+    assert not any("Conditions" in each for each in texts(valley(), name, train_ids=("P 1",)))

@@ -16,7 +16,7 @@ def test_conditions_are_typed_for_one_train_and_for_several(start):
     second = replace(first, id="2", number="102", units=2)
     user = start(replace(project, trains=(first, second)))
     document = user.document
-    document.select(train_ids=(first.id,))
+    user.click_cell(user.grid, 0, 0)
     user.settle().enter("Adhesion", "0.12")
     user.enter("Motors out", "1")
     user.enter("Payload", "50")
@@ -31,7 +31,6 @@ def test_conditions_are_typed_for_one_train_and_for_several(start):
         "50 % of its payload",
         "brakes at 100 %, for an estimated 0.55 m/s² on the level",
     ]
-    user.form.grab().save("/tmp/k_form.png")
     document.select(train_ids=(first.id, second.id))
     user.settle().enter("Motors out", "5")
     assert user.steps == 4
