@@ -9,7 +9,7 @@ from tests.model.samples import limit, line_of, place, steady_engine
 from zuglauf.common.units import KMH, KN, KW, G
 from zuglauf.core.analysis import analyse
 from zuglauf.core.energy.flows import flows_of
-from zuglauf.core.running.motion.regimes import BRAKING, COASTING, HOLDING
+from zuglauf.core.running.motion.regimes import BRAKING, HOLDING
 from zuglauf.model.vehicles import Formula, PowerRating, Resistance
 
 A, B, C, MASS_KG, LENGTH_M = 1500, 30, 6, 100_000, 120
@@ -64,7 +64,7 @@ def test_work_at_the_rim_is_resistance_braking_and_height_gained(seed, economica
     own = train("1", "9:00", *"AMZ", economical=economical)
     timed = analyse(timetable(line, own, engine=UNIT, categories=eased)).timed_trains["1"]
     run, flows = timed.schedule.driven_run, flows_of(timed.schedule)
-    assert (COASTING in run.regimes) == economical
+    assert timed.schedule.is_eased == economical
     resisting_j, braking_j = resisting_and_braking_j(line, run)
     height_j = MASS_KG * G * (line.profile[-1].elevation_m - line.profile[0].elevation_m)
     assert flows.work_j.sum() == pytest.approx(resisting_j + braking_j + height_j, rel=1e-3)

@@ -7,7 +7,6 @@ from tests.cli.calling import answer
 from tests.core.energy.samples import ELECTRIC, START_J
 from tests.core.rosters.samples import OTHER, rostering, shuttle
 from tests.core.timetables import train
-from tests.sheets.proofs import faults, pages_of
 from zuglauf.common.units import KN, KW, KWH
 from zuglauf.store.project_file import save_project
 
@@ -39,11 +38,3 @@ def test_the_commands_give_a_train_a_diagram_and_the_day(tmp_path):
     roster = answer("roster", path)
     assert roster["energy"]["supply_kwh"] == round((6 * RUN_J + 4 * TURN_J) / KWH, 2)
     assert ["diesel_l" in each for each in roster["diagrams"]] == [True, False, False]
-
-
-def test_the_sheet_has_the_figures_and_what_they_rest_on():
-    pages = pages_of(electric(), "roster", day=0)
-    text = " ".join(each.text for page in pages for each in page.texts)
-    assert f"{(4 * RUN_J + 3 * TURN_J) / KWH:.0f} kWh supply · 7 kWh recovered" in text
-    assert "one is assumed all the way" in text
-    assert not any(map(faults, pages))

@@ -10,18 +10,12 @@ def test_a_train_the_variants_and_the_roster_show_what_applies(start):
     user, panel = opened(start, electric())
     rows(user)
     assert f"use: {(6 * RUN_J + 4 * TURN_J) / KWH:.0f} kWh supply" in panel.used.text()
-    user.window.grab().save("/tmp/energy1.png")
-    user.show(user.grid)
     user.click_cell(user.grid, 1, 0)
     texts = {each.text() for each in user.form.findChildren(QLabel) if each.isVisible()}
     assert {"Energy from the supply", f"{RUN_J / KWH:.0f} kWh", "Energy recovered"} <= texts
     assert "Diesel fuel" not in texts
     assert any("No wire is drawn" in each for each in texts)
     table = shown(user, "Sample")
-    user.window.variants.table.scrollToBottom()
-    user.settle()
-    user.window.grab().save("/tmp/energy2.png")
-    user.form.grab().save("/tmp/energy3.png")
     assert table["Energy from the supply, return"] == [f"{RUN_J / KWH:.0f} kWh"]
     assert table["Energy from the supply"] == [f"{6 * RUN_J / KWH:.0f} kWh"]
     assert "Coal" not in table

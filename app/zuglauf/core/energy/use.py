@@ -71,8 +71,7 @@ def _use_of(schedule: Schedule, *, knows_wires: bool) -> Use | None:
     run = joined(schedule.driven)
     flows = None if _is_all_steam(run) else flows_of(schedule)
     use = _use(run, flows, knows_wires=knows_wires)
-    is_shortest = all(a is b for a, b in zip(schedule.driven, schedule.runs, strict=True))
-    return use.assuming(words.SHORTEST_RUN) if is_shortest else use
+    return use if schedule.is_eased else use.assuming(words.SHORTEST_RUN)
 
 
 def use_of_runs(
