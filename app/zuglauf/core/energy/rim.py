@@ -51,7 +51,9 @@ def _rim_work(
     load_kg, strip = float(leg[0].makeup.load.mass_kg), mass_model == MassModel.STRIP
     bodies = [body_of(row, load_kg, strip) for row in stage_table(leg).rows]
     ends_m = np.array([stage.end_m for stage in leg], float)
-    xs = _steps_m(run.distances_m, np.r_[cuts_m, ends_m, track.rise_edges, track.air_edges])
+    edges_m = np.r_[track.rise_edges, track.air_edges]
+    tails_m = [edges_m + spread_m for spread_m in {body.spread_m for body in bodies}]
+    xs = _steps_m(run.distances_m, np.concatenate((cuts_m, ends_m, edges_m, *tails_m)))
     middles_m, lengths_m = (xs[:-1] + xs[1:]) / 2, np.diff(xs)
     stages = ends_m.searchsorted(middles_m).clip(max=len(leg) - 1)
     squares = np.interp(xs, run.distances_m, run.speeds_ms**2)
@@ -60,7 +62,7 @@ def _rim_work(
     mean_square = (squares[:-1] + squares[1:]) / 2
     mean_ms = 2 / 3 * (2 * mean_square + v0 * v1) / (v0 + v1)
     rise, air = Steps(track.rise_edges, track.rises), Steps(track.air_edges, track.airs)
-    net_j = np.empty(len(lengths_m))
+    net_j, swing_j = np.empty(len(lengths_m)), np.zeros(len(lengths_m))
     for index, body in enumerate(bodies):
         own = stages == index
         at_m = middles_m[own]
@@ -68,9 +70,14 @@ def _rim_work(
         force_n += body.square_n * _under_train(air, at_m, body.spread_m) * mean_square[own]
         force_n += body.weight_n / 1000 * _under_train(rise, at_m, body.spread_m)
         net_j[own] = force_n * lengths_m[own] + body.inertia_kg / 2 * np.diff(squares)[own]
+        if body.spread_m:
+            per_m = np.abs(rise.at(at_m) - rise.at(at_m - body.spread_m)) / body.spread_m
+            swing_j[own] = body.weight_n / 1000 * per_m * lengths_m[own] ** 2
+    # As the train comes onto another gradient, one step may have both traction and braking.
+    both_j = (swing_j / 2 - np.abs(net_j)).clip(min=0) ** 2 / (2 * swing_j.clip(min=1e-9))
     regimes = run.regimes[run.distances_m.searchsorted(middles_m)]
-    traction_j = np.where(regimes == COASTING, 0, net_j.clip(min=0))
-    braking_j = np.where(regimes == COASTING, 0, (-net_j).clip(min=0))
+    traction_j = np.where(regimes == COASTING, 0, net_j.clip(min=0) + both_j)
+    braking_j = np.where(regimes == COASTING, 0, (-net_j).clip(min=0) + both_j)
     # The run knows its work more finely than its trace tells. This only spreads it.
     if (total_j := traction_j.sum()) > 0:
         traction_j *= sum(effort.work_j for effort in run.efforts) / total_j
