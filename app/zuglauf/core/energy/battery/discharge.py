@@ -149,4 +149,4 @@ def discharge_of(schedule: Schedule) -> Discharge | None:
     if unit is None or unit.power != Power.BATTERY or unit.battery is None:
         return None
     flows = flows_of(schedule)
-    return flows and Discharge(journey, flows, unit.battery)
+    return Discharge(journey, flows, unit.battery) if flows else None

@@ -134,7 +134,7 @@ class _Search:
         discharge, units = trains[0].discharge, max(each.discharge.units for each in trains)
         most_w = units * (discharge.battery.charging_w + discharge.unit.drive.auxiliaries_w)
         most_kw = min(max(math.ceil(most_w / KW), 1), _STRONGEST_KW)
-        places = {}
+        places: dict[tuple[str, str], None] = {}
         for timed_train in {each.discharge: each.timed_train for each in trains}.values():
             for index in timed_train.schedule.journey.stops:
                 places[node_at(self._project, timed_train, index)] = None

@@ -71,8 +71,9 @@ def paint_charge(painter: QPainter, scale: Scale, scene: Scene) -> None:
     if guess:
         label += "  " + tr("(dotted: with the stock that it probably takes)")
     painter.setPen(colours.faint)
-    # At the end where the train sets out, its curve is furthest from the foot.
-    _write(painter, scale, label, scale.width * overlays[0].reverse, scale.height, room)
+    # Where the train arrives, above its curve or below.
+    foot = 0 if charge.end < 0.6 else scale.height
+    _write(painter, scale, label, scale.width * (not overlays[-1].reverse), foot, room)
 
 
 def _paint_shortfall(
