@@ -31,7 +31,7 @@ def test_the_signatures():
 
     assert bare(zuglauf.open_project) == "(path, /, *more)"
     assert bare(zuglauf.save_project) == "(project, path)"
-    assert bare(zuglauf.timetable) == "(project)"
+    assert bare(zuglauf.timetable) == "(project, date=None)"
     assert bare(zuglauf.running_time_s) == (
         "(project, *, locomotive, load_t, line=None, reverse=False, all_stops=True)"
     )

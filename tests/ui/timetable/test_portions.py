@@ -155,7 +155,7 @@ def test_the_trains_menu_on_a_corridor(start):
     user.menu("Trains", "New train, return")
     assert (document.train.line_id, visits(user, document.train)) == ("branch", list("QPMA"))
     for command, answers in (
-        ("Repeat", ("120", "1")),
+        ("Repeat", ("120", "12:00", "14:00")),
         ("Shift", ("5",)),
         ("Find a slot", ("18:00",)),
     ):

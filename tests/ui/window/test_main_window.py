@@ -12,7 +12,7 @@ def show_everything(user):
     window = user.window
     for panel in window.desk.panels.values():
         user.show(panel)
-        for index in range(panel.count() if hasattr(panel, "count") else 0):
+        for index in range(panel.count() if callable(getattr(panel, "count", None)) else 0):
             panel.setCurrentIndex(index)
             user.settle()
         assert is_on_show(panel)
