@@ -66,7 +66,8 @@ class Motion:
         weights = np.arange(-half, half + 1)
         sums_m = np.correlate(np.pad(along_m, half, "reflect", reflect_type="odd"), weights)
         slopes_ms = sums_m / (weights @ weights) / (grid_s[1] - grid_s[0])
-        return np.maximum(np.interp(self.times_s, grid_s, slopes_ms), 0)
+        speeds_ms: Floats = np.maximum(np.interp(self.times_s, grid_s, slopes_ms), 0)
+        return speeds_ms
 
     def _rests(self) -> list[tuple[int, int]]:
         """The first and last point of each time at rest."""

@@ -28,7 +28,8 @@ def earth_points(latitudes: Series, longitudes: Series) -> Series:
     north, east = np.radians(latitudes), np.radians(longitudes)
     radius_m = _EQUATOR_M / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(north) ** 2)
     from_axis_m, up_m = radius_m * np.cos(north), radius_m * (1 - _ECCENTRICITY_SQUARED)
-    return np.c_[from_axis_m * np.cos(east), from_axis_m * np.sin(east), up_m * np.sin(north)]
+    axes_m = from_axis_m * np.cos(east), from_axis_m * np.sin(east), up_m * np.sin(north)
+    return np.column_stack(axes_m)
 
 
 def gaps_of(times_s: Series, distances_m: Series) -> NDArray[np.bool_]:

@@ -55,7 +55,7 @@ def log_of(name: str, samples: Samples, notes: list[str]) -> RunLog:
         raise ZuglaufError(
             tr("Its distances are in steps too coarse to show stops. Add a column of speeds.")
         )
-    kept, times_s = _in_order(samples, np.isfinite(source).all(axis=1), notes)
+    kept, times_s = _in_order(samples, np.isfinite(source.sum(axis=1)), notes)
     speeds_ms: Series | None
     if source is by_speed:
         speeds_ms = steady_speeds(times_s, samples.speeds_ms[kept], notes)
