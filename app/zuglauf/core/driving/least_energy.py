@@ -1,13 +1,39 @@
-"""The run that takes a given time with the least energy."""
+"""The run that takes a given time with the least energy.
 
+That is energy from the supply for a train that recovers, and else the work at the rim.
+"""
+
+import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.core.running.motion.tables import TrackSteps
-from zuglauf.core.running.run import DynamicRun, Leg, MassModel, run_over
+from zuglauf.core.driving.course import Course, course_of, joined_grid
+from zuglauf.core.running.motion.tables import DISTANCE, TIME, Arrays, TrackSteps
+from zuglauf.core.running.run import DynamicRun, Effort, Leg, MassModel
+from zuglauf.core.support.arrays import Floats
+
+_ON_TIME_S = 0.05
+_LEAST_RESERVE_S = 0.02  # with none at all, the search would have no room to move in
+_SHORTEST_SECTION_M = 0.01
+_MOST_CLOSINGS = 5
+_ROUGH_HALVINGS, _FINE_HALVINGS = 7, 40
+
+
+class TooShortError(ZuglaufError):
+    """A time that not even the shortest run keeps."""
+
+    def __init__(self, time_s: float, shortest_s: float) -> None:
+        super().__init__(
+            tr(
+                "{time} s is too short: the shortest running time is {shortest} s.",
+                time=f"{time_s:.1f}",
+                shortest=f"{math.ceil(shortest_s * 10 - 1e-6) / 10:.1f}",
+            )
+        )
 
 
 def run_in_time(
@@ -18,24 +44,18 @@ def run_in_time(
     speeds_ms: tuple[float, float] = (0.0, 0.0),
 ) -> DynamicRun:
     """The run over a leg in this time. A train that stalls gets its shortest run."""
-    best = run_over(track, leg, mass_model, speeds_ms)
-    if best.stall:
-        return best
-    if time_s < best.duration_s - 0.05:
-        raise ZuglaufError(
-            tr(
-                "{time} s is too short: the shortest running time is {shortest} s.",
-                time=f"{time_s:.1f}",
-                shortest=f"{best.duration_s:.1f}",
-            )
-        )
-    low, high = 0.0, float(best.speeds_ms.max())
-    for _ in range(24):
-        cap_ms = (low + high) / 2
-        capped = track._replace(limits=np.minimum(track.limits, cap_ms))
-        run = run_over(capped, leg, mass_model, speeds_ms)
-        low, high, best = (cap_ms, high, best) if run.duration_s > time_s else (low, cap_ms, run)
-    return best
+    return runs_in_time([course_of(track, leg, mass_model, speeds_ms)], time_s)[0]
+
+
+def runs_in_time(courses: Sequence[Course], time_s: float) -> tuple[DynamicRun, ...]:
+    """A run for each leg from stop to stop, which share this time by one price."""
+    shortest = tuple(course.shortest for course in courses)
+    shortest_s = sum(run.duration_s for run in shortest)
+    if shortest_s < math.inf and time_s < shortest_s - _ON_TIME_S:
+        raise TooShortError(time_s, shortest_s)
+    if time_s < shortest_s + _ON_TIME_S:
+        return shortest
+    return _runs(tuple(courses), (float(time_s),))
 
 
 def run_to_marks(
@@ -43,7 +63,77 @@ def run_to_marks(
 ) -> DynamicRun:
     """The run that passes each of `marks_m`, the leg's ends among them, at its time.
 
-    `times_s` run in step with the marks, and count from any origin.
+    `times_s` run in step with the marks, and count from any origin. Where a time cannot be kept the
+    train runs flat out, and it makes up for that as soon as it can.
     """
-    shortest_s = run_over(track, leg).duration_s
-    return run_in_time(track, leg, max(times_s[-1] - times_s[0], shortest_s))
+    kept = [0]
+    for index in range(1, len(marks_m) - 1):
+        room_m = min(marks_m[index] - marks_m[kept[-1]], marks_m[-1] - marks_m[index])
+        kept += [index] if room_m > _SHORTEST_SECTION_M else []
+    course = course_of(track, leg, marks_m=[float(marks_m[index]) for index in kept[1:]])
+    if course.shortest.stall:
+        return course.shortest
+    due_s = tuple(float(times_s[index] - times_s[0]) for index in (*kept[1:], -1))
+    return _runs((course,), due_s)[0]
+
+
+@lru_cache(maxsize=512)
+def _runs(courses: tuple[Course, ...], due_s: tuple[float, ...]) -> tuple[DynamicRun, ...]:
+    """`due_s` are the times at the ends of the sections, counted from the start."""
+    from zuglauf.core.driving.optimum.cells import LENGTH, SECTION
+    from zuglauf.core.driving.optimum.pieces import trace_of
+
+    shortest = tuple(course.shortest for course in courses)
+    if any(each.leg[-1].end_m - each.leg[0].start_m < _SHORTEST_SECTION_M for each in courses):
+        return shortest
+    grid = joined_grid(courses)
+    cells, top_ms = grid[0], np.sqrt(2 * grid[1])
+    ends = cells[:, SECTION].searchsorted(np.arange(len(due_s)), "right")
+    earliest_s = np.cumsum(2 * cells[:, LENGTH] / (top_ms[:-1] + top_ms[1:]))[ends - 1]
+    least_s = np.diff(earliest_s, prepend=0) + _LEAST_RESERVE_S
+    if np.all(np.array(due_s) <= least_s.cumsum()):
+        return shortest
+    # Placing the changes of regime within their cells shifts the time a little. Aim off for that.
+    aims_s, best = np.array(due_s), None
+    for _ in range(_MOST_CLOSINGS):
+        passing_s = _feasible(aims_s, least_s)
+        trace, rows, costs = trace_of(grid, _heads(grid, np.diff(passing_s, prepend=0)))
+        late_s = trace[rows[ends].astype(int), TIME] - _feasible(np.array(due_s), least_s)
+        miss_s = float(np.abs(late_s).max())
+        if best is None or miss_s < best[0]:
+            best = miss_s, trace, rows, costs
+        if miss_s < _ON_TIME_S:
+            break
+        aims_s = passing_s - late_s
+    assert best is not None
+    return _leg_by_leg(courses, *best[1:])
+
+
+def _feasible(due_s: Floats, least_s: Floats) -> Floats:
+    """Passing times, each put off as far as its section's least time demands."""
+    earliest_s = least_s.cumsum()
+    passing_s: Floats = earliest_s + np.maximum.accumulate((due_s - earliest_s).clip(min=0))
+    return passing_s
+
+
+def _heads(grid: Arrays, allowed_s: Floats) -> Floats:
+    from zuglauf.core.driving.optimum.barrier import best_heads
+    from zuglauf.core.driving.optimum.capping import capped_heads
+
+    heads, steps = best_heads(grid, allowed_s, capped_heads(grid, allowed_s, _ROUGH_HALVINGS))
+    return heads if steps else capped_heads(grid, allowed_s, _FINE_HALVINGS)
+
+
+def _leg_by_leg(
+    courses: Sequence[Course], trace: Floats, rows: Floats, costs: Floats
+) -> tuple[DynamicRun, ...]:
+    runs, node, left = [], 0, iter(costs.tolist())
+    for course in courses:
+        leg, end = course.leg, node + len(course.grid[0])
+        own = trace[int(rows[node]) : int(rows[end]) + 1].copy()
+        own[:, TIME] -= own[0, TIME]
+        own[0], own[-1, DISTANCE] = course.shortest.trace[0], leg[-1].end_m
+        efforts = tuple(Effort(stage.makeup, *next(left, (0.0, 0.0))) for stage in leg)
+        runs.append(DynamicRun(own, efforts, None))
+        node = end
+    return tuple(runs)
