@@ -20,14 +20,15 @@ from zuglauf.cli.options import (
     tell,
     typed,
 )
+from zuglauf.cli.run_energy import driven_runs, print_use, use_json
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import BRAKE_PERCENT, METRIC, TONNES
-from zuglauf.common.units import KM, KMH, KWH, MINUTE
-from zuglauf.core.energy.steam import consumption
+from zuglauf.common.measures import BRAKE_PERCENT, DECELERATION, METRIC, SECONDS, TONNES
+from zuglauf.common.units import KM, KMH, MINUTE
+from zuglauf.core.energy.use import use_of_runs
 from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run import DynamicRun, MassModel, Stall
+from zuglauf.core.running.run import DynamicRun, MassModel, Stall, joined
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
 from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
@@ -53,6 +54,15 @@ def add_commands(commands: Commands) -> None:
     _add_train_options(parser)
     parser.add_argument("--mass-model", choices=[m.value for m in MassModel], default="strip")
     parser.add_argument("--method", choices=[m.value for m in Method], default="dynamic")
+    parser.add_argument(
+        "--braking", type=typed(DECELERATION.parse_figure), metavar="M_S2", help="the braking rate"
+    )
+    parser.add_argument(
+        "--in-time",
+        type=typed(SECONDS.parse_figure),
+        metavar="S",
+        help="take so many seconds, with the least energy",
+    )
 
     parser = commands.add("worksheet", _worksheet, "LINE")
     _add_train_options(parser)
@@ -117,12 +127,22 @@ def _stock_by_name(options: argparse.Namespace, project: Project) -> Imported:
 
 
 def _run(options: argparse.Namespace) -> int:
-    """the shortest running time of one train, with no margin or dwell"""
+    """the shortest running time of one train, or its least energy in a given time"""
     project, train = _trial(options)
+    by_table, mass_model = options.method == Method.TABULAR, MassModel(options.mass_model)
+    if by_table and options.in_time is not None:
+        raise ZuglaufError(tr("--in-time goes with the dynamic method."))
+    with at_place("--braking"):
+        train = train if options.braking is None else replace(train, braking_ms2=options.braking)
     journey = journey_on_its_way(project, train)
-    run = shortest_run(journey, MassModel(options.mass_model))
+    _tell_lower_braking(journey, options.braking)
+    runs, off_time = driven_runs(journey, mass_model, options.in_time)
+    run = joined(runs)
+    use = (
+        None if by_table else use_of_runs(project, journey.directed, journey.legs, runs, mass_model)
+    )
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
-    stalled, by_table = run.stall, options.method == Method.TABULAR
+    stalled = run.stall
     if by_table:
         worksheet = worksheet_of(journey)
         times_s = [
@@ -152,7 +172,7 @@ def _run(options: argparse.Namespace) -> int:
                 "stations": stations,
                 "timing_points": [] if by_table else _timing_points(journey, run),
                 "stall": _stall(journey, stalled),
-                **({} if by_table or stalled else _consumption(run)),
+                **(use_json(use) if use else {}),
             }
         )
     else:
@@ -161,8 +181,17 @@ def _run(options: argparse.Namespace) -> int:
             for station, (_, post_m), time_s in zip(journey.stations, posts, times_s, strict=True)
         ]
         print_table((tr("Station"), "km", "s", "min"), rows)
-    tell([stall] if stall else [])
-    return NO if stall else DONE
+        if use:
+            print_use(use, posts[0][0].measures, always=options.in_time is not None)
+    tell(filter(None, [stall, off_time]))
+    return NO if stall or off_time else DONE
+
+
+def _tell_lower_braking(journey: Journey, asked_ms2: float | None) -> None:
+    rate_ms2 = min(makeup.braking_ms2 for makeup in journey.makeups)
+    if asked_ms2 is not None and rate_ms2 < asked_ms2:
+        rate = DECELERATION.text(rate_ms2)
+        tell([tr("The vehicle brakes at no more than {rate}, so that is used.", rate=rate)])
 
 
 def _worksheet(options: argparse.Namespace) -> int:
@@ -235,15 +264,6 @@ def _worksheet_json(worksheet: Worksheet) -> dict[str, object]:
     ]
     totals = {f"{variant}_min": minutes(sum(gaps)) for variant, gaps in worksheet.gaps_s.items()}
     return {"rows": rows, "supplements": supplements, **totals}
-
-
-def _consumption(run: DynamicRun) -> dict[str, float]:
-    work_j, coal_kg, water_kg = consumption(run)
-    return {
-        "energy_kwh": round(work_j / KWH, 2),
-        "coal_kg": round(coal_kg, 1),
-        "water_kg": round(water_kg),
-    }
 
 
 def _stall_message(journey: Journey, stall: Stall | None) -> str | None:

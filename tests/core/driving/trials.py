@@ -8,6 +8,17 @@ from zuglauf.core.running.run import track_under
 from zuglauf.model.traction.drive import Drive
 from zuglauf.model.vehicles import Formula, Locomotive, Power, PowerRating, Resistance
 
+# Seconds, and kWh at the rim, by TTOBench's solver: the VIRM6 as a point that brakes at 0.5 m/s²,
+# on 00_var_speed_limit_100, from and to 1 m/s. From rest to rest it takes 3.5 s more.
+OPTIMA = (
+    (1516, 363.88),
+    (1545, 342.68),
+    (1575, 327.99),
+    (1619, 310.54),
+    (1693, 286.87),
+    (1766, 268.19),
+)
+
 
 def intercity(power_kw=2157, braking_ms2=0.5, **drive):
     """The VIRM6 of TTOBench. It recovers only if it is given an electric brake."""

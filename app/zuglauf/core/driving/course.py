@@ -13,7 +13,7 @@ from zuglauf.core.support.arrays import Floats, Steps
 from zuglauf.core.vehicles.efficiencies import efficiency, recovers, recovery_efficiency
 from zuglauf.core.vehicles.makeup import Engines
 
-_FEWEST_CELLS = 100
+_FEWEST_CELLS = 64
 _LONGEST_CELL_M = 80.0
 _SHORTEST_CELL_M = 1e-3
 # Were all of it recovered, pulling and braking in turn would cost no more than holding.
@@ -86,7 +86,7 @@ def _course(
 
 
 def _electric_brake(engines: Engines) -> tuple[float, float, float]:
-    """The work at the rim that a joule of electric braking pays for; that brake's force and power."""
+    """The work that a joule of electric braking pays for, and that brake's force and power."""
     team = [each for each in engines.locomotives if recovers(each)]
     if not team or engines.is_powerless:
         return 0.0, 0.0, 0.0

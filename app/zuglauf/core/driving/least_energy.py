@@ -19,7 +19,9 @@ from zuglauf.core.support.arrays import Floats
 _ON_TIME_S = 0.05
 _LEAST_RESERVE_S = 0.02  # with none at all, the search would have no room to move in
 _SHORTEST_SECTION_M = 0.01
-_MOST_CLOSINGS = 5
+_SHORTEST_PIECE_M = 1e-3
+_MOST_CLOSINGS = 3
+_MOST_EASED = 0.005
 _ROUGH_HALVINGS, _FINE_HALVINGS = 7, 40
 
 
@@ -93,20 +95,23 @@ def _runs(courses: tuple[Course, ...], due_s: tuple[float, ...]) -> tuple[Dynami
     least_s = np.diff(earliest_s, prepend=0) + _LEAST_RESERVE_S
     if np.all(np.array(due_s) <= least_s.cumsum()):
         return shortest
+    wanted_s = aims_s = _feasible(np.array(due_s), least_s)
+    on_time = heads = _heads(grid, np.diff(wanted_s, prepend=0))
     # Placing the changes of regime within their cells shifts the time a little. Aim off for that.
-    aims_s, best = np.array(due_s), None
-    for _ in range(_MOST_CLOSINGS):
-        passing_s = _feasible(aims_s, least_s)
-        trace, rows, costs = trace_of(grid, _heads(grid, np.diff(passing_s, prepend=0)))
-        late_s = trace[rows[ends].astype(int), TIME] - _feasible(np.array(due_s), least_s)
-        miss_s = float(np.abs(late_s).max())
-        if best is None or miss_s < best[0]:
-            best = miss_s, trace, rows, costs
-        if miss_s < _ON_TIME_S:
-            break
-        aims_s = passing_s - late_s
-    assert best is not None
-    return _leg_by_leg(courses, *best[1:])
+    for closing in range(_MOST_CLOSINGS):
+        if closing:
+            heads = _heads(grid, np.diff(aims_s, prepend=0))
+        trace, rows, costs = trace_of(grid, heads, _SHORTEST_PIECE_M)
+        late_s = trace[rows[ends].astype(int), TIME] - wanted_s
+        if np.abs(late_s).max() < _ON_TIME_S:
+            return _leg_by_leg(courses, trace, rows, costs)
+        aims_s = _feasible(aims_s - late_s, least_s)
+    # At a crawl it shifts it by much. The time then matters more than the very place.
+    trace, rows, costs = trace_of(grid, on_time, math.inf)
+    if 1 - _MOST_EASED < (share := trace[-1, TIME] / wanted_s[-1]) < 1:
+        on_time[1:-1] *= share**2  # time is then so cheap that the search leaves some unused
+        trace, rows, costs = trace_of(grid, on_time, math.inf)
+    return _leg_by_leg(courses, trace, rows, costs)
 
 
 def _feasible(due_s: Floats, least_s: Floats) -> Floats:

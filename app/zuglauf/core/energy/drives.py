@@ -1,14 +1,16 @@
 """What each kind of drive draws on, and its efficiencies: as stated, or else usual ones."""
 
 from zuglauf.core.support.arrays import Floats
+from zuglauf.core.vehicles.efficiencies import TAKE_CURRENT as TAKE_CURRENT
+from zuglauf.core.vehicles.efficiencies import efficiency as efficiency
+from zuglauf.core.vehicles.efficiencies import recovers as recovers
+from zuglauf.core.vehicles.efficiencies import recovery_efficiency as recovery_efficiency
 from zuglauf.model.vehicles import Locomotive, Power
 
-TAKE_CURRENT = Power.ELECTRIC, Power.BATTERY, Power.BI_MODE
 NEED_WIRES_KNOWN = Power.ELECTRIC, Power.BI_MODE  # or else they are taken to find one everywhere
 BURN_DIESEL = Power.DIESEL, Power.BI_MODE
 
 # Round figures for vehicles that state none. Every answer that rests on one says so.
-_USUAL_EFFICIENCY = 0.85
 _USUAL_DIESEL_EFFICIENCY = 0.30
 _USUAL_HYDROGEN_EFFICIENCY = 0.40
 
@@ -17,27 +19,11 @@ DIESEL_J_PER_M3 = 36e9
 HYDROGEN_J_PER_KG = 120e6
 
 
-def efficiency(locomotive: Locomotive) -> float:
-    """From the wire or the battery to the rim."""
-    return locomotive.drive.efficiency or _USUAL_EFFICIENCY
-
-
-def recovery_efficiency(locomotive: Locomotive) -> float:
-    stated = locomotive.drive.recovery_efficiency
-    return efficiency(locomotive) if stated is None else stated
-
-
 def fuel_efficiency(locomotive: Locomotive) -> float:
     """From the tank to the rim."""
     by_cell = locomotive.power == Power.HYDROGEN
     usual = _USUAL_HYDROGEN_EFFICIENCY if by_cell else _USUAL_DIESEL_EFFICIENCY
     return locomotive.drive.fuel_efficiency or usual
-
-
-def recovers(locomotive: Locomotive) -> bool:
-    """Whether it has an electric brake, and a wire or a battery could take that one's work."""
-    limits = locomotive.drive.electric_brake_n, locomotive.drive.electric_brake_w
-    return locomotive.power in TAKE_CURRENT and limits != (None, None)
 
 
 def drawn_j(locomotive: Locomotive, work_j: Floats, durations_s: Floats) -> Floats:

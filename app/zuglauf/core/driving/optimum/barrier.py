@@ -30,12 +30,14 @@ from zuglauf.core.support.compiling import compiled_long, inner
 
 _FIRST_BARRIER_MS2, _LAST_BARRIER_MS2 = 1e-2, 1e-10
 _FIRST_SLACK_MS2 = 0.03
-_MOST_STEPS = 200
+_USUAL_STEPS, _MOST_STEPS = 70, 400
+_SLOW_MS = 3.0  # below this mean speed time is so cheap that the barrier must be lower still
+_MOST_POLISHING, _CALM = 12, 1e-5  # steps at the last barrier, until no head moves by this share
 _TO_BOUND = 0.99  # how far towards a bound one step may go
 _TO_STANDSTILL = 0.7  # less, since time is far from linear there
 _MISSED_MS2, _MISSED_S = 1e-5, 1e-3
 # A trace of cost for speed. Of runs that cost the same, as down a long fall, it picks the evenest.
-_EVENNESS_MS2 = 3e-5
+_EVENNESS_PER_M = 2e-7
 
 
 @compiled_long
@@ -56,23 +58,29 @@ def best_heads(arrays: Arrays, allowed_s: Floats, start: Floats) -> tuple[Floats
         whole_m, whole_s = whole_m + lengths_m[k], whole_s + allowed_s[k]
         spare_s[k] = allowed_s[k] / 20
         prices[k] = barrier * lengths_m[k] / spare_s[k]
-    evenness = _EVENNESS_MS2 * (whole_s / whole_m) ** 2
+    last = _LAST_BARRIER_MS2 * min(1.0, max((whole_m / whole_s / _SLOW_MS) ** 2, 1e-3))
 
+    polished, stirred = 0, True
     for step in range(1, _MOST_STEPS):
         measure(grid, heads, costs, bounds)
         add_up_times(cells, heads, times)
-        kept = barrier <= _LAST_BARRIER_MS2
+        # An optimum on a corner of the effort table is circled closely, and never met.
+        leeway = 1.0 if step < _USUAL_STEPS else 100.0
+        polished += barrier <= last * leeway * leeway
+        kept = polished > (_MOST_POLISHING if stirred else 0)
         for k in range(count):
-            kept = kept and abs(allowed_s[k] - times[k] - spare_s[k]) < _MISSED_S
+            kept = kept and abs(allowed_s[k] - times[k] - spare_s[k]) < _MISSED_S * leeway
             missing_s[k] = barrier * lengths_m[k] / prices[k] + times[k] + spare_s[k] - allowed_s[k]
             give[k] = spare_s[k] / prices[k]
-        if kept and _is_settled(bounds):
+        if kept and _is_settled(bounds, _MISSED_MS2 * leeway):
             return heads, step
-        assemble(grid, (heads, bounds, prices), (barrier, evenness), system)
+        assemble(grid, (heads, bounds, prices), (barrier, _EVENNESS_PER_M), system)
         solve(system, missing_s, give, small)
         moves = sides[0]
         primal, dual = _steps(grid, moves, bounds, cost_steps)
+        stirred = False
         for node in range(nodes):
+            stirred = stirred or abs(moves[node]) > _CALM * heads[node]
             if -moves[node] * primal > _TO_STANDSTILL * heads[node]:
                 primal = _TO_STANDSTILL * heads[node] / -moves[node]
         for k in range(count):  # from here on `give` is the step of the spare time
@@ -93,7 +101,7 @@ def best_heads(arrays: Arrays, allowed_s: Floats, start: Floats) -> tuple[Floats
         if not gap > 0:
             break
         lowering = max(0.1, (1 - min(primal, dual)) ** 2 * 0.7)
-        barrier = max(lowering * gap / (BOUNDS * whole_m), _LAST_BARRIER_MS2)
+        barrier = max(lowering * gap / (BOUNDS * whole_m), last)
     return heads, 0
 
 
@@ -113,9 +121,7 @@ def _begin(grid: Grid, start: Floats, heads: Floats, costs: Floats, bounds: Floa
 
 
 @inner
-def _steps(
-    grid: Grid, moves: Floats, bounds: Floats, cost_steps: Floats
-) -> tuple[float, float]:
+def _steps(grid: Grid, moves: Floats, bounds: Floats, cost_steps: Floats) -> tuple[float, float]:
     """What follows from the heads' moves, and the shares of it that slacks and duals can take."""
     primal = dual = 1.0
     for i in range(len(cost_steps)):
@@ -144,9 +150,9 @@ def _within(share: float, value: float, step: float) -> float:
 
 
 @inner
-def _is_settled(bounds: Floats) -> bool:
+def _is_settled(bounds: Floats, missed_ms2: float) -> bool:
     for i in range(len(bounds)):
-        for k in range(CEILING):
-            if not bounds[i, k, MARGIN] > -_MISSED_MS2:
+        for k in range(EFFORT, CEILING):
+            if not bounds[i, k, MARGIN] > -missed_ms2:
                 return False
     return True

@@ -7,7 +7,7 @@ import numpy as np
 
 from zuglauf.core.running.motion.forces import Traction, effort_at
 from zuglauf.core.running.motion.leg_kernel import body_of
-from zuglauf.core.running.motion.regimes import PULLING
+from zuglauf.core.running.motion.regimes import COASTING, PULLING
 from zuglauf.core.running.motion.segments import braking_on, under_train
 from zuglauf.core.running.motion.tables import Arrays, StageTable, TrackSteps
 from zuglauf.core.support.arrays import Floats
@@ -20,6 +20,7 @@ CONSTANT, LINEAR, SQUARE = range(7, 10)  # the resistance, the rise included
 EXTRA_EFFORT, MOST_GAIN, MOST_LOSS = range(10, 13)
 RECOVERY, BRAKE_FORCE, BRAKE_POWER = range(13, CELL_COLUMNS)  # of the electric brake
 
+_NEAR_MS2 = 1e-5
 _ANY_GAIN_MS2 = 20.0  # stands for no limit
 
 
@@ -127,10 +128,13 @@ def cut_cells(
 
 @inner
 def _lay_ceilings(grid: Grid, first: int, end: int, head1: float, regime: float) -> None:
-    """Along one step of the shortest run, which the cells' limits must then just allow."""
+    """Along one step of the shortest run, which the cells' limits must then just allow.
+
+    The two integrate differently, so a cell's effort is corrected by what they differ.
+    """
     cells, ceilings, head0 = grid.cells, grid.ceilings, grid.ceilings[first]
-    bend = 0.0
-    if regime == PULLING:
+    bend, pulls = 0.0, regime in (PULLING, COASTING)  # it coasts only where it has no power
+    if pulls:
         fading = pulling_gain(grid, first, head0, head0) - pulling_gain(grid, end - 1, head1, head1)
         bend = fading * cells[first, LENGTH] * (end - first) / 2
         bend = max(-abs(head1 - head0), min(bend, abs(head1 - head0)))  # so it overshoots no end
@@ -140,6 +144,11 @@ def _lay_ceilings(grid: Grid, first: int, end: int, head1: float, regime: float)
         gain = (ceilings[i + 1] - ceilings[i]) / cells[i, LENGTH]
         against = resistance(cells, i, math.sqrt(2 * ceilings[i]), math.sqrt(2 * ceilings[i + 1]))
         effort = full_effort(grid, i, math.sqrt(ceilings[i] + ceilings[i + 1]))
-        cells[i, EXTRA_EFFORT] = max(gain + against - effort, 0.0)
-        cells[i, MOST_GAIN] = max(cells[i, MOST_GAIN], gain)
+        is_limited, lacking = gain > cells[i, MOST_GAIN] - _NEAR_MS2, gain + against - effort
+        if effort == 0 and (lacking > 0 or pulls) and not is_limited:
+            cells[i, CONSTANT] -= lacking
+        elif lacking > 0 or (pulls and not is_limited):
+            cells[i, EXTRA_EFFORT] = lacking
+        if is_limited:
+            cells[i, MOST_GAIN] = gain
         cells[i, MOST_LOSS] = max(cells[i, MOST_LOSS], -gain, against)

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from zuglauf.core.driving.optimum.cells import (
-    EXTRA_EFFORT,
     INERTIA,
     LENGTH,
     MOST_LOSS,
@@ -28,12 +27,15 @@ _HOLD, _COAST, _PULL, _BRAKE, _RECOVER = range(_WAYS)
 _REGIMES = HOLDING, COASTING, PULLING, BRAKING, BRAKING
 _MIXED = -1
 _SAME_MS2 = 3e-5
-_SHORTEST_PIECE_M = 1e-3
+_NEAR_MS2 = 1e-3  # beside a held speed the optimum is so flat that it is found only to this
 
 
 @compiled
-def trace_of(arrays: Arrays, heads: Floats) -> tuple[Floats, Floats, Floats]:
-    """The trace, the row of it that each node has, and each stage's work and powered distance."""
+def trace_of(arrays: Arrays, heads: Floats, shortest_m: float) -> tuple[Floats, Floats, Floats]:
+    """The trace, the row of it that each node has, and each stage's work and powered distance.
+
+    A cell is not parted into pieces of less than `shortest_m`, but named for the nearer regime.
+    """
     grid = Grid(*arrays)
     cells, count = grid.cells, len(grid.cells)
     gains, ways = np.zeros((count, _WAYS)), np.zeros(count + 1)
@@ -60,11 +62,13 @@ def trace_of(arrays: Arrays, heads: Floats) -> tuple[Floats, Floats, Floats]:
                 nearer = _nearest(own, gain, own[first] - gain)
                 first, way = (way, first) if nearer == first else (nearer, way)
                 first_m = 0.0
-            if _SHORTEST_PIECE_M < first_m < length_m - _SHORTEST_PIECE_M:
+            if shortest_m < first_m < length_m - shortest_m:
                 row += 1
                 _add(cells, i, (cells[i, START] + first_m, head, first), trace[row - 1 :], costs)
             elif not abs(own[way] - gain) < abs(own[first] - gain):
                 way = first
+            if way == _COAST and not shortest_m < first_m < length_m - shortest_m:
+                way = _COAST if gain < own[_COAST] + _NEAR_MS2 else _PULL  # work is not lost
         row += 1
         _add(cells, i, (cells[i, START] + length_m, head1, way), trace[row - 1 :], costs)
         rows[i + 1] = row
@@ -85,9 +89,10 @@ def _way_on(grid: Grid, i: int, heads: Floats, gains: Floats) -> int:
     for way in range(_WAYS):
         if gains[way] > gains[_PULL] + _SAME_MS2:
             gains[way] = math.nan
-    for way in range(_WAYS):
-        if abs(gains[way] - gain) < _SAME_MS2 + (cells[i, EXTRA_EFFORT] if way == _COAST else 0.0):
-            return way
+    for near_ms2 in (_SAME_MS2, _NEAR_MS2):
+        for way in range(_WAYS):
+            if abs(gains[way] - gain) < near_ms2:
+                return way
     return _PULL if gain > gains[_PULL] else _BRAKE if gain < gains[_BRAKE] else _MIXED
 
 
