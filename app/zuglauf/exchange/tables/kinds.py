@@ -81,9 +81,9 @@ def guess_table(cells: Cells) -> tuple[TableKind, Layout]:
 
 
 def _guess(cells: Cells) -> tuple[TableKind, Layout]:
-    layouts = {kind: layout_for(cells, kind) for kind in TableKind if kind is not TableKind.EFFORT}
-    # Only speed and effort tell: a train's name and length are heads of other tables too.
-    layouts[TableKind.EFFORT] = find_layout(cells, EFFORT_COLUMNS)
+    # Only speed and effort tell its kind: a train's name and length are heads of other tables too.
+    layouts = {TableKind.EFFORT: find_layout(cells, EFFORT_COLUMNS)}
+    layouts = {kind: layouts.get(kind) or layout_for(cells, kind) for kind in TableKind}
     if _lists_calls(layouts[TableKind.TRAINS]):
         return TableKind.TRAINS, layouts[TableKind.TRAINS]
     if is_matrix(cells, beyond_doubt=not _may_be_matrix(cells, layouts)):

@@ -1,7 +1,9 @@
 import pytest
 
+from tests.exchange.tables.test_stock import TWO
 from tests.ui.catalogue.test_panel import new
 from tests.ui.properties.vehicles.test_vehicle_form import seen
+from tests.ui.user import press_button
 from zuglauf.model.traction.drive import Drive
 from zuglauf.workspace import own_vehicles
 
@@ -42,3 +44,12 @@ def test_a_battery_unit_is_entered_as_its_maker_describes_it(user):
     panel = user.window.catalogue
     user.enter(panel.search, "electric")
     assert "ICE 3" in [item.text(0) for item in panel.items() if not item.isHidden()]
+
+
+def test_the_catalogue_imports_a_table_of_trains_in_one_step(user, tmp_path):
+    (path := tmp_path / "two.csv").write_text(TWO, encoding="utf-8")
+    panel = user.window.catalogue
+    with user.answering(path, lambda dialog: press_button(dialog, "Import")):
+        user.menu("From a file", within=panel.new_menu)
+    assert {"Light", "Heavy"} <= {item.text(0) for item in panel.items()}
+    assert user.steps == 1
