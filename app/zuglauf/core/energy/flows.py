@@ -107,7 +107,8 @@ def flows_along(
         stops.append(np.full(len(own.stages), -1))
         stages += leg
     distances_m = np.concatenate([pieces[0].distances_m[:1], *(e.distances_m[1:] for e in pieces)])
-    whole = RimWork(distances_m, *(np.concatenate([e[i] for e in pieces]) for i in range(1, 5)))
+    _, *columns = zip(*pieces, strict=True)
+    whole = RimWork(distances_m, *map(np.concatenate, columns))
     taken_s = [piece.durations_s for piece in pieces]
     for index, run in enumerate(runs):
         time_s = booked_s[index] if booked_s and booked_s[index] > 0 else run.duration_s
