@@ -50,6 +50,8 @@ def _is_limit(shortest: DynamicRun, speed_ms: float, end_m: float) -> bool:
 
 
 def coasting_spans(run: DynamicRun) -> list[tuple[float, float]]:
-    """From and to where a run coasts."""
+    """From and to where a run coasts for long enough to matter."""
     borders = np.flatnonzero(np.diff(np.r_[False, run.regimes[1:] == COASTING, False]))
-    return [(start_m, end_m) for start_m, end_m in run.distances_m[borders].reshape(-1, 2).tolist()]
+    spans = borders.reshape(-1, 2)
+    spans = spans[np.diff(run.times_s[spans]).ravel() >= _WORTH_TELLING_S]
+    return [(start_m, end_m) for start_m, end_m in run.distances_m[spans].tolist()]
