@@ -4,13 +4,12 @@ import argparse
 import json
 import math
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 from itertools import chain
 
 from zuglauf._api import slot_tonnes
-from zuglauf.cli.battery_proposals import proposal_lines, proposals_json
 from zuglauf.cli.options import (
     DONE,
     NO,
@@ -35,13 +34,13 @@ from zuglauf.common.notation import (
     format_time,
     parse_time,
 )
-from zuglauf.common.units import DAY, HOUR, KM, TONNE
+from zuglauf.common.units import DAY, HOUR, KM, KW, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.energy.use import use_of
 from zuglauf.core.energy.words import whole_json
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
-from zuglauf.core.planning.charging.proposals import Proposer
+from zuglauf.core.planning.charging.proposals import Proposal, Proposals, Proposer
 from zuglauf.core.planning.group_words import with_remark
 from zuglauf.core.planning.pathing import find_slot, for_one_date, why_no_slot
 from zuglauf.core.planning.problem_groups import accepted_groups
@@ -102,7 +101,7 @@ def _check(options: argparse.Namespace) -> int:
     proposer = Proposer(analysis)
 
     def as_json(problem: Problem) -> dict[str, object]:
-        more = {"remedies": proposals_json(proposer.proposals(problem))} if options.propose else {}
+        more = {"remedies": _proposals_json(proposer.proposals(problem))} if options.propose else {}
         return _problem_json(project, problem) | more
 
     # There may be very many, so each is printed as soon as it has been put into words.
@@ -118,7 +117,7 @@ def _check(options: argparse.Namespace) -> int:
                 state, message = "accepted", with_remark(message, problem.remark)
             sys.stdout.write(f"{state}: {problem.kind}: {message}\n")
             if options.propose and (proposals := proposer.proposals(problem)):
-                sys.stdout.writelines(proposal_lines(proposals))
+                sys.stdout.writelines(_proposal_lines(proposals))
         if not problems and not groups:
             print(tr("No problems."))
     return NO if problems.error_count else DONE
@@ -151,6 +150,34 @@ def _problem_json(project: Project, problem: Problem) -> dict[str, object]:
         "accepted": problem.remark is not None,
         "remark": problem.remark,
     }
+
+
+def _proposal_lines(proposals: Proposals) -> Iterator[str]:
+    yield from (f"  remedy: {each.label}\n" for each in proposals.found)
+    if proposals.lack:
+        yield f"  {proposals.lack}\n"
+
+
+def _proposals_json(proposals: Proposals | None) -> dict[str, object] | None:
+    if proposals is None:
+        return None
+    wire, charger = proposals
+    return {"wire": wire and _wire_json(wire), "charger": charger and _charger_json(charger)}
+
+
+def _wire_json(proposal: Proposal) -> dict[str, object]:
+    stretches = []
+    for line_id, *ends_m in proposal.works.wires:
+        line = proposal.project.line(line_id)
+        start, end = (round(line.chainage.at(each) / KM, 3) for each in ends_m)
+        stretches.append({"line": line.name, "from_km": start, "to_km": end})
+    length_km = round(proposal.length_m / KM, 3)
+    return {"length_km": length_km, "stretches": stretches, "but": proposal.breaks}
+
+
+def _charger_json(proposal: Proposal) -> dict[str, object]:
+    power_kw = round(proposal.works.charger_w / KW)
+    return {"station": proposal.station, "power_kw": power_kw, "but": proposal.breaks}
 
 
 def _slot(options: argparse.Namespace) -> int:
