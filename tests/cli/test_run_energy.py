@@ -14,7 +14,6 @@ def test_the_benchmarks_files_give_its_optima(public):
     assert answer(*benchmark(public))["running_time_s"] == pytest.approx(1471.8 + 3.5, abs=1)
     for time_s, kwh in OPTIMA:
         run = answer(*benchmark(public), "--in-time", time_s + 3.5)
-        print(run["energy_kwh"] / kwh)
         assert run["running_time_s"] == pytest.approx(time_s + 3.5, abs=0.1)
         assert run["energy_kwh"] == pytest.approx(kwh, rel=0.02)
         assert run["recovered_kwh"] > 0

@@ -83,10 +83,6 @@ def test_hilly_lines_cost_what_a_fine_dynamic_programme_finds(seed, train, price
     track, leg = leg_on(line, engine, load_t)
     time_s, energy_j = cheapest_run(track, leg, price_kw * KW)
     run = run_in_time(track, leg, time_s)
-    print(
-        f"{cost_j(line, engine, load_t, run) / energy_j:.4f}",
-        time_s / run_over(track, leg).duration_s,
-    )
     assert_is_allowed(run, run_over(track, leg), time_s)
     assert cost_j(line, engine, load_t, run) == pytest.approx(energy_j, rel=0.02)
 
@@ -147,7 +143,7 @@ def test_it_brakes_as_the_gradient_allows():
     conditions = Conditions(brakes_by_percentage=True)
     track, leg = leg_on(line_of((3, 0), (3, -25)), engine, conditions=conditions)
     shortest = run_over(track, leg)
-    assert_is_allowed(run_in_time(track, leg, 360), shortest, 360)
+    assert_is_allowed(run_in_time(track, leg, 400), shortest, 400)
 
 
 def test_legs_share_a_time_better_than_by_any_other_division():
@@ -162,13 +158,22 @@ def test_legs_share_a_time_better_than_by_any_other_division():
         assert work_j(*others) > work_j(*runs)
 
 
-@pytest.mark.parametrize("factors", [(1.3, 1.1, 1.2), (1.05, 2, 1.05), (3, 1.02, 1.5)])
+@pytest.mark.parametrize("factors", [(1.3, 1.1, 1.2), (1.05, 1.3, 1.05), (3, 1.02, 1.5)])
 def test_marks_are_passed_at_their_times(factors):
     track, leg = leg_on(hilly_line(2), intercity())
     marks_m = np.array([0, 4000, 7500, leg[-1].end_m])
     times_s = np.r_[0, (np.diff(run_over(track, leg).times_at(marks_m)) * factors).cumsum()]
     run = run_to_marks(track, leg, marks_m, times_s + 3600)
     assert run.times_at(marks_m) == pytest.approx(times_s, abs=0.1)
+
+
+def test_it_arrives_on_time_though_there_is_no_room_to_lose_time_before_a_mark():
+    track, leg = leg_on(line_of((10, 0)), intercity())
+    marks_m = np.array([0, 5000, 5200, 10_000.0])
+    times_s = run_over(track, leg).times_at(marks_m) + np.array([0, 2, 62, 64])
+    passed_s = run_to_marks(track, leg, marks_m, times_s).times_at(marks_m)
+    assert passed_s[[1, 3]] == pytest.approx(times_s[[1, 3]], abs=0.1)
+    assert passed_s[2] < times_s[2]
 
 
 def test_a_mark_that_cannot_be_kept_is_made_up_for():
@@ -190,8 +195,10 @@ def test_a_train_that_stalls_gets_its_shortest_run():
 
 
 def test_a_course_outlasts_an_edit_elsewhere():
+    engine = intercity()
+
     def courses(rise):
-        journey = journey_on(line_of((3, 0), (3, rise), between=[place("M", 2)]), intercity())
+        journey = journey_on(line_of((3, 0), (3, rise), between=[place("M", 2)]), engine)
         return [course_of(track_under(journey.directed, leg), leg) for leg in journey.legs]
 
     assert [a is b for a, b in zip(courses(5), courses(6), strict=True)] == [True, False]

@@ -21,7 +21,7 @@ _LEAST_RESERVE_S = 0.02  # with none at all, the search would have no room to mo
 _SHORTEST_SECTION_M = 0.01
 _SHORTEST_PIECE_M = 1e-3
 _MOST_CLOSINGS = 3
-_MOST_EASED = 0.005
+_FIRST_EARLY_S, _MOST_DOUBLINGS = 0.25, 16
 _ROUGH_HALVINGS, _FINE_HALVINGS = 7, 40
 
 
@@ -66,7 +66,8 @@ def run_to_marks(
     """The run that passes each of `marks_m`, the leg's ends among them, at its time.
 
     `times_s` run in step with the marks, and count from any origin. Where a time cannot be kept the
-    train runs flat out, and it makes up for that as soon as it can.
+    train runs flat out, and it makes up for that as soon as it can. It passes a mark early only
+    where it has no room to lose the time.
     """
     kept = [0]
     for index in range(1, len(marks_m) - 1):
@@ -82,21 +83,19 @@ def run_to_marks(
 @lru_cache(maxsize=512)
 def _runs(courses: tuple[Course, ...], due_s: tuple[float, ...]) -> tuple[DynamicRun, ...]:
     """`due_s` are the times at the ends of the sections, counted from the start."""
-    from zuglauf.core.driving.optimum.cells import LENGTH, SECTION
+    from zuglauf.core.driving.optimum.cells import SECTION
     from zuglauf.core.driving.optimum.pieces import trace_of
 
     shortest = tuple(course.shortest for course in courses)
     if any(each.leg[-1].end_m - each.leg[0].start_m < _SHORTEST_SECTION_M for each in courses):
         return shortest
     grid = joined_grid(courses)
-    cells, top_ms = grid[0], np.sqrt(2 * grid[1])
-    ends = cells[:, SECTION].searchsorted(np.arange(len(due_s)), "right")
-    earliest_s = np.cumsum(2 * cells[:, LENGTH] / (top_ms[:-1] + top_ms[1:]))[ends - 1]
-    least_s = np.diff(earliest_s, prepend=0) + _LEAST_RESERVE_S
+    ends = grid[0][:, SECTION].searchsorted(np.arange(len(due_s)), "right")
+    least_s = _section_times_s(grid[0], grid[1]) + _LEAST_RESERVE_S
     if np.all(np.array(due_s) <= least_s.cumsum()):
         return shortest
-    wanted_s = aims_s = _feasible(np.array(due_s), least_s)
-    on_time = heads = _heads(grid, np.diff(wanted_s, prepend=0))
+    wanted_s, on_time = _nearest_times(grid, _feasible(np.array(due_s), least_s))
+    aims_s, heads = wanted_s, on_time
     # Placing the changes of regime within their cells shifts the time a little. Aim off for that.
     for closing in range(_MOST_CLOSINGS):
         if closing:
@@ -107,11 +106,7 @@ def _runs(courses: tuple[Course, ...], due_s: tuple[float, ...]) -> tuple[Dynami
             return _leg_by_leg(courses, trace, rows, costs)
         aims_s = _feasible(aims_s - late_s, least_s)
     # At a crawl it shifts it by much. The time then matters more than the very place.
-    trace, rows, costs = trace_of(grid, on_time, math.inf)
-    if 1 - _MOST_EASED < (share := trace[-1, TIME] / wanted_s[-1]) < 1:
-        on_time[1:-1] *= share**2  # time is then so cheap that the search leaves some unused
-        trace, rows, costs = trace_of(grid, on_time, math.inf)
-    return _leg_by_leg(courses, trace, rows, costs)
+    return _leg_by_leg(courses, *trace_of(grid, on_time, math.inf))
 
 
 def _feasible(due_s: Floats, least_s: Floats) -> Floats:
@@ -121,12 +116,42 @@ def _feasible(due_s: Floats, least_s: Floats) -> Floats:
     return passing_s
 
 
+def _nearest_times(grid: Arrays, passing_s: Floats) -> tuple[Floats, Floats]:
+    """Passing times that can be used up, and the heads for them.
+
+    A section may have too little room to lose its time and regain the speed that the next one
+    needs. Its mark is then passed early, and the next section has that much more.
+    """
+    for doubling in range(_MOST_DOUBLINGS):
+        allowed_s = np.diff(passing_s, prepend=0)
+        heads = _heads(grid, allowed_s)
+        unused_s = np.append((allowed_s - _section_times_s(grid[0], heads))[:-1], 0)
+        if unused_s.max() < _ON_TIME_S:
+            break
+        passing_s = passing_s - unused_s.clip(0, _FIRST_EARLY_S * 2**doubling)
+    return passing_s, heads
+
+
 def _heads(grid: Arrays, allowed_s: Floats) -> Floats:
     from zuglauf.core.driving.optimum.barrier import best_heads
     from zuglauf.core.driving.optimum.capping import capped_heads
 
     heads, steps = best_heads(grid, allowed_s, capped_heads(grid, allowed_s, _ROUGH_HALVINGS))
-    return heads if steps else capped_heads(grid, allowed_s, _FINE_HALVINGS)
+    if not steps:
+        return capped_heads(grid, allowed_s, _FINE_HALVINGS)
+    cells, _, *tables = grid
+    if np.all(_section_times_s(cells, heads) > allowed_s - _ON_TIME_S / 2):
+        return heads
+    # Time has no price where it is cheapest to be early. The brakes must then use it up.
+    return capped_heads((cells, heads, *tables), allowed_s, _FINE_HALVINGS)
+
+
+def _section_times_s(cells: Floats, heads: Floats) -> Floats:
+    from zuglauf.core.driving.optimum.cells import LENGTH, SECTION
+
+    speeds_ms = np.sqrt(2 * heads)
+    times_s = 2 * cells[:, LENGTH] / (speeds_ms[:-1] + speeds_ms[1:])
+    return np.asarray(np.bincount(cells[:, SECTION].astype(int), times_s), float)
 
 
 def _leg_by_leg(

@@ -51,6 +51,9 @@ def trace_of(arrays: Arrays, heads: Floats, shortest_m: float) -> tuple[Floats, 
             way = int(ways[i])
         else:
             gain = (head1 - head0) / length_m
+            reach = (grid.ceilings[i + 1] - head0) / length_m
+            if gain < reach < own[_PULL] < reach + abs(reach) / 10 + _NEAR_MS2:
+                own[_PULL] = reach  # it pulls as the shortest run does, and may not pass that
             first, way = _two_ways(own, gain, _PULL if head0 == 0 else way, int(ways[i + 1]))
             for _ in range(3):
                 first_m = length_m * (gain - own[way]) / (own[first] - own[way])
