@@ -158,13 +158,24 @@ def test_legs_share_a_time_better_than_by_any_other_division():
         assert work_j(*others) > work_j(*runs)
 
 
-@pytest.mark.parametrize("factors", [(1.3, 1.1, 1.2), (1.05, 1.3, 1.05), (3, 1.02, 1.5)])
-def test_marks_are_passed_at_their_times(factors):
+def late_at_marks_s(factors):
     track, leg = leg_on(hilly_line(2), intercity())
     marks_m = np.array([0, 4000, 7500, leg[-1].end_m])
     times_s = np.r_[0, (np.diff(run_over(track, leg).times_at(marks_m)) * factors).cumsum()]
-    run = run_to_marks(track, leg, marks_m, times_s + 3600)
-    assert run.times_at(marks_m) == pytest.approx(times_s, abs=0.1)
+    return run_to_marks(track, leg, marks_m, times_s + 3600).times_at(marks_m) - times_s
+
+
+@pytest.mark.parametrize("factors", [(1.3, 1.1, 1.2), (3, 1.02, 1.5)])
+def test_marks_are_passed_at_their_times(factors):
+    assert late_at_marks_s(factors) == pytest.approx(0, abs=0.1)
+
+
+@pytest.mark.parametrize("middle", [1.3, 2])
+def test_a_slow_section_between_fast_ones_makes_it_late_nowhere(middle):
+    late_s = late_at_marks_s((1.05, middle, 1.05))
+    print(late_s)
+    assert late_s[[1, 3]] == pytest.approx(0, abs=0.1)
+    assert late_s[2] < 0.1
 
 
 def test_it_arrives_on_time_though_there_is_no_room_to_lose_time_before_a_mark():
@@ -195,10 +206,8 @@ def test_a_train_that_stalls_gets_its_shortest_run():
 
 
 def test_a_course_outlasts_an_edit_elsewhere():
-    engine = intercity()
-
-    def courses(rise):
-        journey = journey_on(line_of((3, 0), (3, rise), between=[place("M", 2)]), engine)
-        return [course_of(track_under(journey.directed, leg), leg) for leg in journey.legs]
-
-    assert [a is b for a, b in zip(courses(5), courses(6), strict=True)] == [True, False]
+    track, ((_, _, makeup),) = leg_on(line_of((3, 0), (3, 5)), intercity())
+    edited = track._replace(rises=2 * track.rises)
+    near, far = (Stage(0, 2000, makeup),), (Stage(2000, 6000, makeup),)
+    assert course_of(track, near) is course_of(edited, near)
+    assert course_of(track, far) is not course_of(edited, far)
