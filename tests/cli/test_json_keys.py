@@ -19,7 +19,11 @@ CASES = [
     (["example", "-o", "out.zuglauf"], 0, "file lines stations trains"),
     (["import", LINE, "-o", "out.zuglauf"], 0, "file lines stations trains warnings"),
     (["export", LINE, "-o", "out.csv"], 0, "files"),
-    (["run", SAMPLES / "valley-path.yaml", *P8], 0, f"{RUN} time_s energy_kwh coal_kg water_kg"),
+    (
+        ["run", SAMPLES / "valley-path.yaml", *P8],
+        0,
+        f"{RUN} time_s energy_kwh coal_kg water_kg supply_kwh recovered_kwh assumptions",
+    ),
     (["run", LINE, *P8[:3], "5000"], 1, f"{RUN} gradient_permille missing_force_n message"),
     (
         ["worksheet", LINE, *P8],

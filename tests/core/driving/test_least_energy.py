@@ -173,7 +173,6 @@ def test_marks_are_passed_at_their_times(factors):
 @pytest.mark.parametrize("middle", [1.3, 2])
 def test_a_slow_section_between_fast_ones_makes_it_late_nowhere(middle):
     late_s = late_at_marks_s((1.05, middle, 1.05))
-    print(late_s)
     assert late_s[[1, 3]] == pytest.approx(0, abs=0.1)
     assert late_s[2] < 0.1
 
