@@ -1784,10 +1784,6 @@
         <translation>Für den Lokführer</translation>
     </message>
     <message>
-        <source>For the shortest run. Nothing is counted for standing or heating.</source>
-        <translation>Für die kürzeste Fahrzeit. Stillstand und Heizung sind nicht gerechnet.</translation>
-    </message>
-    <message>
         <source>For track</source>
         <translation>Für Gleis</translation>
     </message>
@@ -2076,10 +2072,6 @@
         <translation>Gilt, wo keine Beschränkung eingetragen ist.</translation>
     </message>
     <message>
-        <source>Hours are from departure to arrival. Energy at the rim and coal are for the shortest run, with nothing for standing.</source>
-        <translation>Die Stunden zählen von der Abfahrt bis zur Ankunft. Arbeit am Radumfang und Kohle gelten für die kürzeste Fahrt, ohne Stillstand.</translation>
-    </message>
-    <message>
         <source>How much a block section&apos;s proposed limit may delay a fast train.</source>
         <translation>Wie viel Zeit ein schneller Zug durch die vorgeschlagene Höchstgeschwindigkeit eines Zugfolgeabschnitts verlieren darf.</translation>
     </message>
@@ -2129,7 +2121,7 @@
     </message>
     <message>
         <source>In degrees, or in degrees and minutes. A pair, as in 52.52, 13.405, fills both.</source>
-        <translation>In Grad oder in Grad und Minuten. Ein Paar wie 52.52, 13.405 füllt beide Felder.</translation>
+        <translation>In Grad oder in Grad und Minuten. Ein Paar wie 52,52; 13,405 füllt beide Felder.</translation>
     </message>
     <message>
         <source>In stations</source>
@@ -2210,10 +2202,6 @@
     <message>
         <source>It has no ground line, so the ground runs straight across it.</source>
         <translation>Es hat keine Geländelinie; das Gelände läuft dort geradlinig durch.</translation>
-    </message>
-    <message>
-        <source>It has no “paths” or “vehicles” (railtoolkit), and no “stops” (TTOBench).</source>
-        <translation>Die Datei enthält weder „paths“ oder „vehicles“ (railtoolkit) noch „stops“ (TTOBench).</translation>
     </message>
     <message>
         <source>It has times but no distances. Import it together with a line that has its stations: {names}.</source>
@@ -4372,6 +4360,18 @@
         <translation>{line} ist eine Variante: eine Alternative zu ihrer Strecke, die nicht zum Netz gehören kann.</translation>
     </message>
     <message>
+        <source>{name}: A + Bv + Cv² was fitted to the resistance. It is at most {miss} off, at {speed}.</source>
+        <translation>{name}: A + Bv + Cv² wurde an den Widerstand angepasst. Die größte Abweichung ist {miss}, bei {speed}.</translation>
+    </message>
+    <message>
+        <source>{out} of {motors} motors out</source>
+        <translation>{out} von {motors} Motoren ausgefallen</translation>
+    </message>
+    <message>
+        <source>{percent} %, for an estimated {rate} on the level</source>
+        <translation>{percent} Bremshundertstel, geschätzt {rate} in der Ebene</translation>
+    </message>
+    <message>
         <source>{place} of {line}</source>
         <translation>{place} der Strecke {line}</translation>
     </message>
@@ -4386,6 +4386,10 @@
     <message>
         <source>{section}: {day} % of the day, {peak} % from {hour}:00</source>
         <translation>{section}: {day} % des Tages, {peak} % ab {hour}:00</translation>
+    </message>
+    <message>
+        <source>{share} % of its payload</source>
+        <translation>{share} % der Zuladung</translation>
     </message>
     <message>
         <source>{shown} of {count} trains</source>
@@ -4434,6 +4438,18 @@
     <message>
         <source>{station} was taken as a flat junction with right-hand running.</source>
         <translation>{station} wurde als höhengleicher Knoten mit Rechtsverkehr angenommen.</translation>
+    </message>
+    <message>
+        <source>{time} min more are allowed.</source>
+        <translation>Dazu kommen {time} min Zuschlag.</translation>
+    </message>
+    <message>
+        <source>{time} s is too short: the shortest running time is {shortest} s.</source>
+        <translation>{time} s sind zu kurz: Die kürzeste Fahrzeit beträgt {shortest} s.</translation>
+    </message>
+    <message>
+        <source>{trains} electric trains have no supply {where}.</source>
+        <translation>{trains} elektrische Züge haben {where} keine Stromversorgung.</translation>
     </message>
     <message>
         <source>{trains} trains are booked on a track that is missing {where}.</source>
@@ -5736,20 +5752,220 @@
         <translation>Die erste Zeile nennt keine Neigung; die Strecke beginnt daher waagerecht.</translation>
     </message>
     <message>
+        <source>(dotted: with the stock that it probably takes)</source>
+        <translation>(gepunktet: mit den vermutlich übernommenen Fahrzeugen)</translation>
+    </message>
+    <message>
+        <source>--in-time goes with the dynamic method.</source>
+        <translation>--in-time gilt nur für die fahrdynamische Berechnung.</translation>
+    </message>
+    <message>
+        <source>--train-name chooses another.</source>
+        <translation>--train-name wählt einen anderen.</translation>
+    </message>
+    <message>
+        <source>--train-name goes with --train.</source>
+        <translation>--train-name gehört zu --train.</translation>
+    </message>
+    <message>
         <source>00:00 was taken as midnight, though FPLedit takes it as no time: {names}.</source>
         <translation>00:00 wurde als Mitternacht gelesen, obwohl es in FPLedit als fehlende Zeit gilt: {names}.</translation>
+    </message>
+    <message>
+        <source>A battery vehicle needs the capacity of its battery.</source>
+        <translation>Ein Batteriefahrzeug braucht die Kapazität seiner Batterie.</translation>
     </message>
     <message>
         <source>A call has no more than two times.</source>
         <translation>Ein Halt hat höchstens zwei Zeiten.</translation>
     </message>
     <message>
+        <source>A distance</source>
+        <translation>Eine Entfernung</translation>
+    </message>
+    <message>
         <source>A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.</source>
         <translation>Eine Neigung von {value} ‰ ist steiler als die Grenze von {limit:.0f} ‰.</translation>
     </message>
     <message>
+        <source>A recorded run is a GPX track or a table.</source>
+        <translation>Eine Messfahrt ist ein GPX-Track oder eine Tabelle.</translation>
+    </message>
+    <message>
+        <source>A resistance</source>
+        <translation>Ein Widerstand</translation>
+    </message>
+    <message>
+        <source>A resistance in forces is that of one vehicle, not of any load.</source>
+        <translation>Ein Widerstand in Kräften gilt für ein Fahrzeug, nicht für eine beliebige Last.</translation>
+    </message>
+    <message>
+        <source>A resistance is needed at two speeds or more.</source>
+        <translation>Der Widerstand wird bei mindestens zwei Geschwindigkeiten gebraucht.</translation>
+    </message>
+    <message>
+        <source>A table of effort needs the train&apos;s mass too, in a column “mass_t”.</source>
+        <translation>Eine Zugkrafttabelle braucht auch die Masse des Zuges, in einer Spalte „mass_t“.</translation>
+    </message>
+    <message>
+        <source>A train that is not driven economically is costed on its shortest run.</source>
+        <translation>Für einen Zug, der nicht energiesparend fährt, gilt der Verbrauch seiner kürzesten Fahrt.</translation>
+    </message>
+    <message>
+        <source>Added to its running time from the station before.</source>
+        <translation>Kommt zu seiner Fahrzeit ab der vorigen Betriebsstelle hinzu.</translation>
+    </message>
+    <message>
+        <source>All diagrams together use: {figures}.</source>
+        <translation>Alle Umläufe zusammen verbrauchen: {figures}.</translation>
+    </message>
+    <message>
+        <source>All recorded legs</source>
+        <translation>Alle erfassten Abschnitte</translation>
+    </message>
+    <message>
+        <source>Allow.</source>
+        <translation>Zuschlag</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>Zuschlag</translation>
+    </message>
+    <message>
+        <source>Allowances</source>
+        <translation>Zuschläge</translation>
+    </message>
+    <message>
+        <source>Allowances of the line</source>
+        <translation>Zuschläge der Strecke</translation>
+    </message>
+    <message>
+        <source>An allowance</source>
+        <translation>Ein Zuschlag</translation>
+    </message>
+    <message>
+        <source>An allowance names a station that the train does not come to.</source>
+        <translation>Ein Zuschlag nennt eine Betriebsstelle, die der Zug nicht berührt.</translation>
+    </message>
+    <message>
+        <source>An earlier row of this train gives another value.</source>
+        <translation>Eine frühere Zeile dieses Zuges nennt einen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>An efficiency</source>
+        <translation>Ein Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>An efficiency of {share} from supply to rim is assumed for {vehicles}.</source>
+        <translation>Für {vehicles} ist ein Wirkungsgrad von {share} vom Netz bis zum Rad angenommen.</translation>
+    </message>
+    <message>
+        <source>An efficiency of {share} from tank to rim is assumed for {vehicles}.</source>
+        <translation>Für {vehicles} ist ein Wirkungsgrad von {share} vom Tank bis zum Rad angenommen.</translation>
+    </message>
+    <message>
+        <source>Another shift or scale fits its stops better.</source>
+        <translation>Ein anderer Beginn oder Wegfaktor passt besser zu den Halten.</translation>
+    </message>
+    <message>
+        <source>As driven</source>
+        <translation>Wie gefahren</translation>
+    </message>
+    <message>
+        <source>At the rim, from its battery or its diesel.</source>
+        <translation>Am Rad, aus dem Akku oder vom Dieselmotor.</translation>
+    </message>
+    <message>
+        <source>Auxiliaries</source>
+        <translation>Hilfsbetriebe</translation>
+    </message>
+    <message>
+        <source>Auxiliaries are counted in turnrounds of up to 3 h. In longer ones they are taken to be off.</source>
+        <translation>Hilfsbetriebe zählen in Wenden bis 3 h. In längeren gelten sie als abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Akku</translation>
+    </message>
+    <message>
+        <source>Battery capacity</source>
+        <translation>Akkukapazität</translation>
+    </message>
+    <message>
+        <source>Battery reserve</source>
+        <translation>Akkureserve</translation>
+    </message>
+    <message>
+        <source>Begins beyond the origin</source>
+        <translation>Beginn hinter dem Startbahnhof</translation>
+    </message>
+    <message>
+        <source>Bi-mode</source>
+        <translation>Zweikraft</translation>
+    </message>
+    <message>
+        <source>Booked</source>
+        <translation>Planmäßig</translation>
+    </message>
+    <message>
+        <source>Booked dwell</source>
+        <translation>Aufenthalt (Plan)</translation>
+    </message>
+    <message>
+        <source>Brake by percentage</source>
+        <translation>Nach Bremshundertsteln</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Bremshundertstel</translation>
+    </message>
+    <message>
+        <source>By its chainage it runs in the other direction. Choose a train that does, or head the column “distance” if it counts the distance run.</source>
+        <translation>Nach der Kilometrierung führt die Fahrt in die Gegenrichtung. Wählen Sie einen Zug dieser Richtung, oder nennen Sie die Spalte „Weg“, wenn sie den gefahrenen Weg zählt.</translation>
+    </message>
+    <message>
+        <source>By its coordinates it comes to none of this train&apos;s stations.</source>
+        <translation>Nach den Koordinaten berührt die Fahrt keine Betriebsstelle dieses Zuges.</translation>
+    </message>
+    <message>
+        <source>By its coordinates it runs in the other direction. Choose a train that does.</source>
+        <translation>Nach den Koordinaten führt die Fahrt in die Gegenrichtung. Wählen Sie einen Zug dieser Richtung.</translation>
+    </message>
+    <message>
         <source>Chains</source>
         <translation>Chains</translation>
+    </message>
+    <message>
+        <source>Charge at end</source>
+        <translation>Ladestand am Ende</translation>
+    </message>
+    <message>
+        <source>Charge at start</source>
+        <translation>Ladestand am Anfang</translation>
+    </message>
+    <message>
+        <source>Charge at {station} with {power}</source>
+        <translation>In {station} mit {power} laden</translation>
+    </message>
+    <message>
+        <source>Charge, and reserve</source>
+        <translation>Ladestand und Reserve</translation>
+    </message>
+    <message>
+        <source>Charger</source>
+        <translation>Ladestation</translation>
+    </message>
+    <message>
+        <source>Charging at rest</source>
+        <translation>Laden im Stand</translation>
+    </message>
+    <message>
+        <source>Charging efficiency</source>
+        <translation>Wirkungsgrad beim Laden</translation>
+    </message>
+    <message>
+        <source>Charging power</source>
+        <translation>Ladeleistung</translation>
     </message>
     <message>
         <source>Click point after point; Enter finishes. Or type a place, length, gradient or height (1m 25ch L, 800m 1:80, h312) and Enter. Alt: no snapping.</source>
@@ -5780,12 +5996,344 @@
         <translation>Spalte {column} wurde als Länge jeder Neigung gelesen. Falls sie Orte angibt, überschreiben Sie sie mit „Kilometrierung“.</translation>
     </message>
     <message>
+        <source>Computed top</source>
+        <translation>Berechnete Höchstgeschw.</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Bedingungen</translation>
+    </message>
+    <message>
+        <source>Conditions: {conditions}.</source>
+        <translation>Bedingungen: {conditions}.</translation>
+    </message>
+    <message>
         <source>Copy its table and import from the clipboard, or save the table as XLSX or CSV.</source>
         <translation>Kopieren Sie die Tabelle und importieren Sie aus der Zwischenablage, oder speichern Sie sie als XLSX oder CSV.</translation>
     </message>
     <message>
         <source>Coupled parts differ in their calls, and only one was taken: {names}.</source>
         <translation>Gekuppelte Zugteile haben verschiedene Halte oder Zeiten; nur einer wurde genommen: {names}.</translation>
+    </message>
+    <message>
+        <source>Diesel fuel</source>
+        <translation>Dieselkraftstoff</translation>
+    </message>
+    <message>
+        <source>Differences by leg</source>
+        <translation>Abweichungen je Halteabschnitt</translation>
+    </message>
+    <message>
+        <source>Drive and energy</source>
+        <translation>Antrieb und Energie</translation>
+    </message>
+    <message>
+        <source>Each point of a recorded run needs a time and a distance.</source>
+        <translation>Jeder Punkt einer aufgezeichneten Fahrt braucht eine Zeit und einen Weg.</translation>
+    </message>
+    <message>
+        <source>Economical driving</source>
+        <translation>Energiesparende Fahrweise</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Efficiency in braking</source>
+        <translation>Wirkungsgrad beim Bremsen</translation>
+    </message>
+    <message>
+        <source>Efficiency on fuel</source>
+        <translation>Wirkungsgrad mit Kraftstoff</translation>
+    </message>
+    <message>
+        <source>Effort and resistance</source>
+        <translation>Zugkraft und Widerstand</translation>
+    </message>
+    <message>
+        <source>Electric brake</source>
+        <translation>Elektrische Bremse</translation>
+    </message>
+    <message>
+        <source>Electric brake, force</source>
+        <translation>E-Bremse, Kraft</translation>
+    </message>
+    <message>
+        <source>Electric brake, power</source>
+        <translation>E-Bremse, Leistung</translation>
+    </message>
+    <message>
+        <source>Electrified</source>
+        <translation>Elektrifiziert</translation>
+    </message>
+    <message>
+        <source>Electrify the whole line</source>
+        <translation>Ganze Strecke elektrifizieren</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Energy against journey time</source>
+        <translation>Energie über der Reisezeit</translation>
+    </message>
+    <message>
+        <source>Energy and fuel rest on assumptions: point at a figure to read them.</source>
+        <translation>Energie und Kraftstoff beruhen auf Annahmen: Zeigen Sie auf einen Wert, um sie zu lesen.</translation>
+    </message>
+    <message>
+        <source>Energy from the supply</source>
+        <translation>Energiebezug</translation>
+    </message>
+    <message>
+        <source>Energy of each line&apos;s own trains in a day</source>
+        <translation>Energie der eigenen Züge jeder Strecke an einem Tag</translation>
+    </message>
+    <message>
+        <source>Energy recovered</source>
+        <translation>Rückspeisung</translation>
+    </message>
+    <message>
+        <source>Engines and load each need a brake percentage for this.</source>
+        <translation>Dafür brauchen Lokomotiven und Last jeweils Bremshundertstel.</translation>
+    </message>
+    <message>
+        <source>Every train gets this time, or a share of it if it runs over only a part.</source>
+        <translation>Jeder Zug erhält diese Zeit, oder einen Anteil, wenn er nur einen Teil befährt.</translation>
+    </message>
+    <message>
+        <source>Fit to the stops</source>
+        <translation>An die Halte anpassen</translation>
+    </message>
+    <message>
+        <source>For the shortest run, without dwell.</source>
+        <translation>Für die kürzeste Fahrt, ohne Aufenthalte.</translation>
+    </message>
+    <message>
+        <source>Forces, A + Bv + Cv²</source>
+        <translation>Kräfte, A + Bv + Cv²</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>From the rim back to the wire or the battery.</source>
+        <translation>Vom Rad zurück zum Fahrdraht oder Akku.</translation>
+    </message>
+    <message>
+        <source>From the tank to the rim.</source>
+        <translation>Vom Tank bis zum Rad.</translation>
+    </message>
+    <message>
+        <source>From the wire or the battery to the rim.</source>
+        <translation>Vom Fahrdraht oder Akku bis zum Rad.</translation>
+    </message>
+    <message>
+        <source>Gaps in the recording were bridged: {count}. The longest lasts {time} min.</source>
+        <translation>Lücken der Aufzeichnung wurden überbrückt: {count}. Die längste dauert {time} min.</translation>
+    </message>
+    <message>
+        <source>Heating, cooling and the like, drawn all the time.</source>
+        <translation>Heizung, Kühlung und Ähnliches, ständig bezogen.</translation>
+    </message>
+    <message>
+        <source>Highest acceleration</source>
+        <translation>Größte Beschleunigung</translation>
+    </message>
+    <message>
+        <source>Highest braking rate</source>
+        <translation>Größte Verzögerung</translation>
+    </message>
+    <message>
+        <source>Hours are from departure to arrival.</source>
+        <translation>Die Stunden zählen von der Abfahrt bis zur Ankunft.</translation>
+    </message>
+    <message>
+        <source>How much of the payload of its locomotive or unit is aboard.</source>
+        <translation>Wie viel von der Zuladung seiner Lokomotive oder seines Triebzugs an Bord ist.</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Wasserstoff</translation>
+    </message>
+    <message>
+        <source>If economical</source>
+        <translation>Wenn sparsam</translation>
+    </message>
+    <message>
+        <source>Imported from a TTOBench file. All of its mass is taken to be adhesive.</source>
+        <translation>Aus einer TTOBench-Datei importiert. Die ganze Masse gilt als Reibungsmasse.</translation>
+    </message>
+    <message>
+        <source>Imported from a table. All of its mass is taken to be adhesive.</source>
+        <translation>Aus einer Tabelle importiert. Die ganze Masse gilt als Reibungsmasse.</translation>
+    </message>
+    <message>
+        <source>In place of its set rate: {percentage}.</source>
+        <translation>Statt der festen Verzögerung: {percentage}.</translation>
+    </message>
+    <message>
+        <source>Incomplete points were left out: {count}.</source>
+        <translation>Unvollständige Punkte wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>It brakes at {rate}, which is what its brakes give at top speed.</source>
+        <translation>Der Zug bremst mit {rate}; so viel leisten seine Bremsen bei Höchstgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>It has no two points with a distance, a speed or a position.</source>
+        <translation>Es gibt keine zwei Punkte mit Weg, Geschwindigkeit oder Position.</translation>
+    </message>
+    <message>
+        <source>It has no two points with different times.</source>
+        <translation>Es gibt keine zwei Punkte mit verschiedenen Zeiten.</translation>
+    </message>
+    <message>
+        <source>It has no “paths” or “vehicles” (railtoolkit), and no “stops” or “mass” (TTOBench).</source>
+        <translation>Sie hat weder „paths“ oder „vehicles“ (railtoolkit) noch „stops“ oder „mass“ (TTOBench).</translation>
+    </message>
+    <message>
+        <source>It holds no train.</source>
+        <translation>Sie enthält keinen Zug.</translation>
+    </message>
+    <message>
+        <source>It is taken to begin full, as no link brings it a battery.</source>
+        <translation>Er gilt zu Beginn als voll, da kein Übergang einen Akku mitbringt.</translation>
+    </message>
+    <message>
+        <source>It must lie within {most}° of zero.</source>
+        <translation>Der Betrag darf höchstens {most}° sein.</translation>
+    </message>
+    <message>
+        <source>It was placed by its chainage.</source>
+        <translation>Die Fahrt wurde nach ihrer Kilometrierung eingepasst.</translation>
+    </message>
+    <message>
+        <source>It was placed by its stops.</source>
+        <translation>Die Fahrt wurde nach ihren Halten eingepasst.</translation>
+    </message>
+    <message>
+        <source>It was placed by the stations&apos; coordinates.</source>
+        <translation>Die Fahrt wurde nach den Koordinaten der Betriebsstellen eingepasst.</translation>
+    </message>
+    <message>
+        <source>Its days differ, and this is the worst.</source>
+        <translation>Seine Tage unterscheiden sich; dies ist der ungünstigste.</translation>
+    </message>
+    <message>
+        <source>Its distances are in steps too coarse to show stops. Add a column of speeds.</source>
+        <translation>Die Wege sind zu grob gestuft, um Halte zu zeigen. Ergänzen Sie eine Spalte mit Geschwindigkeiten.</translation>
+    </message>
+    <message>
+        <source>Its own allowances</source>
+        <translation>Eigene Zuschläge</translation>
+    </message>
+    <message>
+        <source>Its points are about {time} s apart, so stops may be missed or roughly timed.</source>
+        <translation>Die Punkte liegen etwa {time} s auseinander; Halte können fehlen oder ungenau sein.</translation>
+    </message>
+    <message>
+        <source>Its power for each battery train that stands here.</source>
+        <translation>Ihre Leistung für jeden Akkuzug, der hier steht.</translation>
+    </message>
+    <message>
+        <source>Its ring of trains loses {energy} a day; this is the first round that falls short.</source>
+        <translation>Sein geschlossener Umlauf verliert täglich {energy}; dies ist die erste Runde, in der es nicht reicht.</translation>
+    </message>
+    <message>
+        <source>Its stops alone do not prove its place and direction. Check the speed curve.</source>
+        <translation>Die Halte allein belegen Lage und Richtung nicht. Prüfen Sie die Geschwindigkeitskurve.</translation>
+    </message>
+    <message>
+        <source>Its stops are those of the other direction. Choose a train that runs that way.</source>
+        <translation>Die Halte sind die der Gegenrichtung. Wählen Sie einen Zug dieser Richtung.</translation>
+    </message>
+    <message>
+        <source>Jumps in the distances were bridged: {count}.</source>
+        <translation>Sprünge im Weg wurden überbrückt: {count}.</translation>
+    </message>
+    <message>
+        <source>Lay a recorded run over</source>
+        <translation>Messfahrt darüberlegen</translation>
+    </message>
+    <message>
+        <source>Lay a recorded run over…</source>
+        <translation>Messfahrt darüberlegen…</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>Halteabschnitt</translation>
+    </message>
+    <message>
+        <source>Limits and payload</source>
+        <translation>Grenzwerte und Zuladung</translation>
+    </message>
+    <message>
+        <source>Lowest charge</source>
+        <translation>Tiefster Ladestand</translation>
+    </message>
+    <message>
+        <source>Margin by distance</source>
+        <translation>Zuschlag nach Weg</translation>
+    </message>
+    <message>
+        <source>Motors</source>
+        <translation>Motoren</translation>
+    </message>
+    <message>
+        <source>Motors out</source>
+        <translation>Motoren ausgefallen</translation>
+    </message>
+    <message>
+        <source>Move a recorded run</source>
+        <translation>Messfahrt verschieben</translation>
+    </message>
+    <message>
+        <source>Neither one stretch of wire nor one charger mends it.</source>
+        <translation>Weder ein einzelner Oberleitungsabschnitt noch eine einzelne Ladestation genügt.</translation>
+    </message>
+    <message>
+        <source>Neutral section</source>
+        <translation>Schutzstrecke</translation>
+    </message>
+    <message>
+        <source>Neutral sections</source>
+        <translation>Schutzstrecken</translation>
+    </message>
+    <message>
+        <source>Neutral sections have no length in the file, and were left out: {names}.</source>
+        <translation>Schutzstrecken haben in der Datei keine Länge und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>New multiple unit</source>
+        <translation>Neuer Triebwagen</translation>
+    </message>
+    <message>
+        <source>No auxiliaries are stated for {vehicles}, so none are counted.</source>
+        <translation>Für {vehicles} sind keine Hilfsbetriebe angegeben; es sind daher keine gerechnet.</translation>
+    </message>
+    <message>
+        <source>No coal is counted for lighting up, standing or heating.</source>
+        <translation>Für Anheizen, Stillstand und Heizung ist keine Kohle gerechnet.</translation>
+    </message>
+    <message>
+        <source>No electric brake is stated for {vehicles}, so nothing is recovered.</source>
+        <translation>Für {vehicles} ist keine elektrische Bremse angegeben; es wird daher nichts zurückgespeist.</translation>
+    </message>
+    <message>
+        <source>No run was found that takes longer than {time}.</source>
+        <translation>Es wurde keine Fahrt gefunden, die länger als {time} dauert.</translation>
+    </message>
+    <message>
+        <source>No single charger mends it.</source>
+        <translation>Keine einzelne Ladestation genügt.</translation>
+    </message>
+    <message>
+        <source>No single stretch of wire mends it.</source>
+        <translation>Kein einzelner Oberleitungsabschnitt genügt.</translation>
     </message>
     <message>
         <source>No slot would pass the check. {cause}</source>
@@ -5816,6 +6364,14 @@
         <translation>Keine Fahrt mit Eisenbahn, U-Bahn oder Straßenbahn verkehrt an irgendeinem Tag zwischen zwei Bahnhöfen.</translation>
     </message>
     <message>
+        <source>No wire is drawn, so one is assumed all the way.</source>
+        <translation>Es ist keine Oberleitung eingetragen; sie wird daher überall angenommen.</translation>
+    </message>
+    <message>
+        <source>No wire where none is drawn</source>
+        <translation>Fahrdraht nur, wo gezeichnet</translation>
+    </message>
+    <message>
         <source>None of its routes is rail, metro or tram: {names}.</source>
         <translation>Keine der Linien ist Eisenbahn, U-Bahn oder Straßenbahn: {names}.</translation>
     </message>
@@ -5826,6 +6382,18 @@
     <message>
         <source>Not all diagrams are shown.</source>
         <translation>Nicht alle Umläufe sind dargestellt.</translation>
+    </message>
+    <message>
+        <source>Not counted, for want of a run: {trains}.</source>
+        <translation>Mangels Fahrtrechnung nicht gezählt: {trains}.</translation>
+    </message>
+    <message>
+        <source>Not for runs up to</source>
+        <translation>Nicht für Läufe bis</translation>
+    </message>
+    <message>
+        <source>Not in the table, and so guessed: {guesses}.</source>
+        <translation>Nicht in der Tabelle und daher geschätzt: {guesses}.</translation>
     </message>
     <message>
         <source>Not on</source>
@@ -5868,12 +6436,36 @@
         <translation>Nummern, die andere Züge haben, wurden übersprungen: {trains}.</translation>
     </message>
     <message>
+        <source>Of all its units together.</source>
+        <translation>Von allen seinen Einheiten zusammen.</translation>
+    </message>
+    <message>
+        <source>Of its emptiest unit. The reserve is {share}.</source>
+        <translation>Der leersten Einheit. Die Reserve beträgt {share}.</translation>
+    </message>
+    <message>
+        <source>Of several points in one second, the first was taken.</source>
+        <translation>Von mehreren Punkten in einer Sekunde wurde der erste genommen.</translation>
+    </message>
+    <message>
+        <source>Off the wire</source>
+        <translation>Ohne Fahrdraht</translation>
+    </message>
+    <message>
+        <source>Off the wire, the supply is counted as if there were one for {vehicles}.</source>
+        <translation>Wo die Oberleitung fehlt, ist der Bezug für {vehicles} gerechnet, als gäbe es sie.</translation>
+    </message>
+    <message>
         <source>On a date…</source>
         <translation>Am Datum…</translation>
     </message>
     <message>
         <source>One calendar cannot hold these dates: {dates}.</source>
         <translation>Diese Tage passen nicht in einen Kalender: {dates}.</translation>
+    </message>
+    <message>
+        <source>Only the sheet “{name}” was read.</source>
+        <translation>Nur das Blatt „{name}“ wurde gelesen.</translation>
     </message>
     <message>
         <source>Only these trains are edited.</source>
@@ -5912,8 +6504,28 @@
         <translation>Hin</translation>
     </message>
     <message>
+        <source>Over booked</source>
+        <translation>Über Plan</translation>
+    </message>
+    <message>
+        <source>Over driven</source>
+        <translation>Über gefahrener</translation>
+    </message>
+    <message>
+        <source>Over shortest</source>
+        <translation>Über kürzester</translation>
+    </message>
+    <message>
         <source>Pack the feed as a plain ZIP archive, without a password.</source>
         <translation>Packen Sie den Feed als einfaches ZIP-Archiv ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>Part of the wanted time, but not of the shortest. Pinned times may leave less.</source>
+        <translation>Teil der planmäßigen Fahrzeit, nicht der kürzesten. Feste Zeiten können weniger übrig lassen.</translation>
+    </message>
+    <message>
+        <source>Per 100 {unit}</source>
+        <translation>Je 100 {unit}</translation>
     </message>
     <message>
         <source>Periods</source>
@@ -5922,6 +6534,18 @@
     <message>
         <source>Pilots and bankers are left out, but what they use is counted with the train: {trains}.</source>
         <translation>Vorspann- und Schiebelokomotiven sind ausgelassen, ihr Verbrauch zählt aber zum Zug: {trains}.</translation>
+    </message>
+    <message>
+        <source>Points out of order were left out: {count}.</source>
+        <translation>Punkte in falscher Reihenfolge wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>Points where the train cannot have been were left out: {count}.</source>
+        <translation>Punkte, an denen der Zug nicht gewesen sein kann, wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>Power off the wire</source>
+        <translation>Leistung ohne Fahrdraht</translation>
     </message>
     <message>
         <source>Previous day</source>
@@ -5948,8 +6572,56 @@
         <translation>Wird abgestellt</translation>
     </message>
     <message>
+        <source>Put up {length} of wire: {places}</source>
+        <translation>{length} Oberleitung bauen: {places}</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>R = A + BV + CV², for the whole vehicle</source>
+        <translation>R = A + BV + CV², für das ganze Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Recorded length</source>
+        <translation>Gemessene Länge</translation>
+    </message>
+    <message>
+        <source>Recorded run</source>
+        <translation>Messfahrt</translation>
+    </message>
+    <message>
+        <source>Recorded runs</source>
+        <translation>Messfahrten</translation>
+    </message>
+    <message>
+        <source>Recorded runs…</source>
+        <translation>Messfahrten…</translation>
+    </message>
+    <message>
+        <source>Recorded times include stops on the way: {legs}.</source>
+        <translation>Gemessene Zeiten enthalten Halte unterwegs: {legs}.</translation>
+    </message>
+    <message>
+        <source>Recorded: {name}</source>
+        <translation>Gemessen: {name}</translation>
+    </message>
+    <message>
         <source>Region</source>
         <translation>Region</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove a recorded run</source>
+        <translation>Messfahrt entfernen</translation>
     </message>
     <message>
         <source>Request stop</source>
@@ -5980,8 +6652,24 @@
         <translation>Linien, die weder Eisenbahn noch U-Bahn oder Straßenbahn sind, wurden weggelassen: {names}.</translation>
     </message>
     <message>
+        <source>Scale of distances</source>
+        <translation>Wegfaktor</translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Sitzplätze</translation>
+    </message>
+    <message>
         <source>Section borders and block limits at a deleted station were dropped.</source>
         <translation>Abschnittsgrenzen und zulässige Geschwindigkeiten an einem gelöschten Bahnhof entfallen.</translation>
+    </message>
+    <message>
+        <source>Select a train that has a recorded run.</source>
+        <translation>Wählen Sie einen Zug mit einer Messfahrt.</translation>
+    </message>
+    <message>
+        <source>Select a train with a locomotive to see its energy.</source>
+        <translation>Wählen Sie einen Zug mit Lokomotive, um seinen Energiebedarf zu sehen.</translation>
     </message>
     <message>
         <source>Select the whole service</source>
@@ -5996,12 +6684,24 @@
         <translation>Gefundene Takte: {services}, mit {trains} Zügen. Lücken darin: {gaps}. Weiterhin einzelne Züge: {single}.</translation>
     </message>
     <message>
+        <source>Shortest</source>
+        <translation>Kürzeste</translation>
+    </message>
+    <message>
+        <source>Shortest run</source>
+        <translation>Kürzeste Fahrt</translation>
+    </message>
+    <message>
         <source>Shown is {date}; no other day needs more.</source>
         <translation>Gezeigt ist der {date}; kein anderer Tag braucht mehr.</translation>
     </message>
     <message>
         <source>Shunting moves were left out.</source>
         <translation>Rangierfahrten wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Shutting off and holding speed as remarked uses the booked time with the least energy. It is advice for a train that is on time: the permitted speed comes first.</source>
+        <translation>Wer wie vermerkt abschaltet und die Geschwindigkeit hält, nutzt die planmäßige Fahrzeit mit der geringsten Energie. Das ist eine Empfehlung für den pünktlichen Zug: Die zulässige Geschwindigkeit geht vor.</translation>
     </message>
     <message>
         <source>Sidings</source>
@@ -6014,6 +6714,10 @@
     <message>
         <source>Some times are not known, and must be typed: {trains}.</source>
         <translation>Einige Zeiten sind unbekannt und müssen eingegeben werden: {trains}.</translation>
+    </message>
+    <message>
+        <source>Spikes in the speed were smoothed: {count}.</source>
+        <translation>Ausreißer der Geschwindigkeit wurden geglättet: {count}.</translation>
     </message>
     <message>
         <source>Stands for</source>
@@ -6044,6 +6748,10 @@
         <translation>Zeitzuschläge an nicht mehr bedienten Bahnhöfen entfallen: {trains}.</translation>
     </message>
     <message>
+        <source>That is a guess, for want of links: with the stock of {trains} it begins at {share}.</source>
+        <translation>Das ist mangels Übergängen vermutet: Mit den Fahrzeugen von {trains} beginnt er bei {share}.</translation>
+    </message>
+    <message>
         <source>That is for {day}: what runs overnight changes the number on others of these days.</source>
         <translation>Das gilt für {day}: An anderen dieser Tage ändern Züge über Mitternacht die Zahl.</translation>
     </message>
@@ -6056,16 +6764,60 @@
         <translation>Das Archiv ist beschädigt oder unvollständig ({cause}).</translation>
     </message>
     <message>
+        <source>The auxiliaries&apos; power</source>
+        <translation>Die Leistung der Hilfsbetriebe</translation>
+    </message>
+    <message>
+        <source>The battery of {train} falls below its reserve at {place}, at {time}: {lack} short.</source>
+        <translation>Der Akku von {train} fällt bei {place} um {time} unter seine Reserve: Es fehlen {lack}.</translation>
+    </message>
+    <message>
+        <source>The battery of {train} is below its reserve as it leaves {origin} at {time}: {lack} short.</source>
+        <translation>Der Akku von {train} liegt schon bei der Abfahrt in {origin} um {time} unter seiner Reserve: Es fehlen {lack}.</translation>
+    </message>
+    <message>
+        <source>The battery or the wire is assumed to take all that is recovered.</source>
+        <translation>Es wird angenommen, dass Batterie oder Oberleitung alles Zurückgespeiste aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The braking force</source>
+        <translation>Die Bremskraft</translation>
+    </message>
+    <message>
         <source>The calendar “{name}” has no day at all.</source>
         <translation>Der Kalender „{name}“ hat keinen einzigen Tag.</translation>
+    </message>
+    <message>
+        <source>The capacity</source>
+        <translation>Die Kapazität</translation>
+    </message>
+    <message>
+        <source>The charge that must be left.</source>
+        <translation>Die Ladung, die übrig bleiben muss.</translation>
+    </message>
+    <message>
+        <source>The charging power</source>
+        <translation>Die Ladeleistung</translation>
     </message>
     <message>
         <source>The connection is missed.</source>
         <translation>Der Anschluss wird nicht erreicht.</translation>
     </message>
     <message>
+        <source>The curve is for economical driving with the same stops and dwells. It leaves pinned passing times out.</source>
+        <translation>Die Kurve gilt für energiesparende Fahrweise mit denselben Halten und Haltezeiten. Festgelegte Durchfahrzeiten bleiben außer Acht.</translation>
+    </message>
+    <message>
         <source>The date “{text}” does not exist. {cause}</source>
         <translation>Das Datum „{text}“ gibt es nicht. {cause}</translation>
+    </message>
+    <message>
+        <source>The distances follow the positions, without their jitter at rest.</source>
+        <translation>Die Wege folgen den Positionen, ohne deren Streuung im Stand.</translation>
+    </message>
+    <message>
+        <source>The distances were worked out from the speeds.</source>
+        <translation>Die Wege wurden aus den Geschwindigkeiten berechnet.</translation>
     </message>
     <message>
         <source>The distant signals are too near for the line&apos;s highest speed.</source>
@@ -6076,12 +6828,40 @@
         <translation>Der Vorsignalabstand von „{name}“ wurde passend zur Geschwindigkeit auf {distance} gesetzt.</translation>
     </message>
     <message>
+        <source>The electric brake&apos;s force</source>
+        <translation>Die Kraft der elektrischen Bremse</translation>
+    </message>
+    <message>
+        <source>The electric brake&apos;s power</source>
+        <translation>Die Leistung der elektrischen Bremse</translation>
+    </message>
+    <message>
         <source>The ends by which lines leave these junctions follow from the trips and the map: {names}.</source>
         <translation>An welchem Ende die Strecken diese Knoten verlassen, folgt aus den Fahrten und der Karte: {names}.</translation>
     </message>
     <message>
         <source>The feed gives several distances between these stations, and the usual one was taken: {names}.</source>
         <translation>Der Feed nennt zwischen diesen Bahnhöfen mehrere Entfernungen; die übliche wurde genommen: {names}.</translation>
+    </message>
+    <message>
+        <source>The file does not say whether there is a wire here, so there is none: {names}.</source>
+        <translation>Die Datei sagt nicht, ob hier ein Fahrdraht hängt; daher gibt es keinen: {names}.</translation>
+    </message>
+    <message>
+        <source>The file gives no braking rate: {rate} was taken.</source>
+        <translation>Die Datei nennt keine Verzögerung: {rate} wurden angenommen.</translation>
+    </message>
+    <message>
+        <source>The file gives no length: {length} is a guess from the mass.</source>
+        <translation>Die Datei nennt keine Länge: {length} sind nach der Masse geschätzt.</translation>
+    </message>
+    <message>
+        <source>The file gives no rotating masses (“rho”): 6 % were added.</source>
+        <translation>Die Datei nennt keine umlaufenden Massen („rho“): 6 % wurden zugeschlagen.</translation>
+    </message>
+    <message>
+        <source>The file has no track with times.</source>
+        <translation>Die Datei enthält keinen Track mit Zeiten.</translation>
     </message>
     <message>
         <source>The file lists no holidays, so the rules for them were left out: {names}.</source>
@@ -6142,6 +6922,14 @@
     <message>
         <source>The heights were smoothed over 250 m.</source>
         <translation>Die Höhen wurden über 250 m geglättet.</translation>
+    </message>
+    <message>
+        <source>The highest acceleration</source>
+        <translation>Die größte Beschleunigung</translation>
+    </message>
+    <message>
+        <source>The highest braking rate</source>
+        <translation>Die größte Verzögerung</translation>
     </message>
     <message>
         <source>The historical axle limits for goods trains (120 axles up to 45 km/h, down to 60 at 60 km/h) apply to these categories, unless the line gives its own “Most axles”: {names}.</source>
@@ -6216,6 +7004,14 @@
         <translation>Die Länge des Wagenzugs</translation>
     </message>
     <message>
+        <source>The loads are beyond its own payload.</source>
+        <translation>Die Lasten gelten zusätzlich zur eigenen Zuladung.</translation>
+    </message>
+    <message>
+        <source>The loads hold under the wire.</source>
+        <translation>Die Lasten gelten unter Fahrdraht.</translation>
+    </message>
+    <message>
         <source>The longitude</source>
         <translation>Die geografische Länge</translation>
     </message>
@@ -6238,6 +7034,10 @@
     <message>
         <source>The measuring point</source>
         <translation>Der Messpunkt</translation>
+    </message>
+    <message>
+        <source>The most that the pantograph passes while the train stands.</source>
+        <translation>So viel überträgt der Stromabnehmer höchstens im Stand.</translation>
     </message>
     <message>
         <source>The next free slot does not keep the links and connections of {train}. {cause}</source>
@@ -6268,12 +7068,28 @@
         <translation>Die Zylinderzahl</translation>
     </message>
     <message>
+        <source>The number of failed motors</source>
+        <translation>Die Zahl der ausgefallenen Fahrmotoren</translation>
+    </message>
+    <message>
+        <source>The number of motors</source>
+        <translation>Die Zahl der Fahrmotoren</translation>
+    </message>
+    <message>
         <source>The number of pages</source>
         <translation>Die Seitenzahl</translation>
     </message>
     <message>
+        <source>The number of points</source>
+        <translation>Die Zahl der Punkte</translation>
+    </message>
+    <message>
         <source>The number of problems has risen by {count}.</source>
         <translation>Die Zahl der Probleme ist um {count} gestiegen.</translation>
+    </message>
+    <message>
+        <source>The number of seats</source>
+        <translation>Die Zahl der Sitzplätze</translation>
     </message>
     <message>
         <source>The number of tracks</source>
@@ -6312,6 +7128,10 @@
         <translation>Der Zeitraum endet am {end}, bevor er am {start} beginnt.</translation>
     </message>
     <message>
+        <source>The position leaps further than a train can. Distances may be wrong.</source>
+        <translation>Die Position springt weiter, als ein Zug fahren kann. Die Wege können falsch sein.</translation>
+    </message>
+    <message>
         <source>The positions count from the start of the line, as they must rise.</source>
         <translation>Die Positionen zählen vom Streckenanfang an, da sie aufsteigen müssen.</translation>
     </message>
@@ -6326,6 +7146,10 @@
     <message>
         <source>The power</source>
         <translation>Die Leistung</translation>
+    </message>
+    <message>
+        <source>The power off the wire</source>
+        <translation>Die Leistung ohne Fahrdraht</translation>
     </message>
     <message>
         <source>The printer did not take the page.</source>
@@ -6372,8 +7196,32 @@
         <translation>Das Metergewicht der Schiene</translation>
     </message>
     <message>
+        <source>The recorded train moves less than 100 m. Check the units.</source>
+        <translation>Der aufgezeichnete Zug fährt weniger als 100 m. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>The recorded train runs at {speed} km/h. Check the units.</source>
+        <translation>Der aufgezeichnete Zug fährt {speed} km/h. Prüfen Sie die Einheiten.</translation>
+    </message>
+    <message>
+        <source>The recording covers no leg from stop to stop. Check the train and the shift.</source>
+        <translation>Die Aufzeichnung erfasst keinen Abschnitt von Halt zu Halt. Prüfen Sie den Zug und den Beginn.</translation>
+    </message>
+    <message>
+        <source>The recording has no stop at: {stations}.</source>
+        <translation>Die Aufzeichnung hat keinen Halt in: {stations}.</translation>
+    </message>
+    <message>
+        <source>The recording lasts more than a week. Check its times.</source>
+        <translation>Die Aufzeichnung dauert länger als eine Woche. Prüfen Sie ihre Zeiten.</translation>
+    </message>
+    <message>
         <source>The recovered work does not show whether {path} was saved from elsewhere meanwhile.</source>
         <translation>Der wiederhergestellten Arbeit ist nicht zu entnehmen, ob {path} inzwischen von anderer Stelle gespeichert wurde.</translation>
+    </message>
+    <message>
+        <source>The reserve</source>
+        <translation>Die Reserve</translation>
     </message>
     <message>
         <source>The return working takes its first load all the way, without a pilot or banker: {trains}.</source>
@@ -6404,6 +7252,10 @@
         <translation>Die maßgebende Neigung</translation>
     </message>
     <message>
+        <source>The running time</source>
+        <translation>Die Fahrzeit</translation>
+    </message>
+    <message>
         <source>The scale</source>
         <translation>Der Maßstab</translation>
     </message>
@@ -6424,6 +7276,10 @@
         <translation>Der Anteil der Last</translation>
     </message>
     <message>
+        <source>The share of the payload</source>
+        <translation>Der Anteil der Zuladung</translation>
+    </message>
+    <message>
         <source>The shortest running time is {time} min, without dwell.</source>
         <translation>Die kürzeste Fahrzeit beträgt {time} min, ohne Aufenthalte.</translation>
     </message>
@@ -6442,6 +7298,10 @@
     <message>
         <source>The speed at that power.</source>
         <translation>Die Geschwindigkeit bei dieser Leistung.</translation>
+    </message>
+    <message>
+        <source>The speeds were left out: they are too few, or do not agree with the distances.</source>
+        <translation>Die Geschwindigkeiten wurden ausgelassen: Es sind zu wenige, oder sie passen nicht zu den Wegen.</translation>
     </message>
     <message>
         <source>The starting effort</source>
@@ -6468,6 +7328,14 @@
         <translation>Die Summe der Wagen.</translation>
     </message>
     <message>
+        <source>The supply includes what it takes to put the battery&apos;s charge back.</source>
+        <translation>Der Bezug enthält das Wiederaufladen der Batterie.</translation>
+    </message>
+    <message>
+        <source>The supply is assumed to take all that is recovered under a live wire.</source>
+        <translation>Es wird angenommen, dass das Netz alles aufnimmt, was unter spannungsführender Oberleitung zurückgespeist wird.</translation>
+    </message>
+    <message>
         <source>The table has no column {heads}.</source>
         <translation>Die Tabelle hat keine Spalte {heads}.</translation>
     </message>
@@ -6480,12 +7348,20 @@
         <translation>Anders als die Tafeln ergibt die Fahrdynamik: Der Zug {cause}</translation>
     </message>
     <message>
+        <source>The time goes back by {time} min.</source>
+        <translation>Die Zeit springt um {time} min zurück.</translation>
+    </message>
+    <message>
         <source>The time lost against running through, rounded up.</source>
         <translation>Der Zeitverlust gegenüber der Durchfahrt, aufgerundet.</translation>
     </message>
     <message>
         <source>The time to change</source>
         <translation>Die Umsteigezeit</translation>
+    </message>
+    <message>
+        <source>The times and distances of a recorded run must rise.</source>
+        <translation>Zeiten und Wege einer aufgezeichneten Fahrt müssen zunehmen.</translation>
     </message>
     <message>
         <source>The timetable&apos;s step</source>
@@ -6540,12 +7416,28 @@
         <translation>Die Wendezeit ist zu kurz vor: {trains}.</translation>
     </message>
     <message>
+        <source>The vehicle brakes at no more than {rate}, so that is used.</source>
+        <translation>Das Fahrzeug bremst mit höchstens {rate}; damit wird gerechnet.</translation>
+    </message>
+    <message>
+        <source>The vehicle&apos;s figures</source>
+        <translation>Fahrzeugdaten</translation>
+    </message>
+    <message>
         <source>The wheel diameter</source>
         <translation>Der Treibraddurchmesser</translation>
     </message>
     <message>
         <source>The wheel zooms, and F11 makes room.</source>
         <translation>Das Mausrad vergrößert, und F11 schafft Platz.</translation>
+    </message>
+    <message>
+        <source>The wire differs by direction, and that for “up” was taken: {names}.</source>
+        <translation>Der Fahrdraht ist je Richtung verschieden; es gilt der für „up“: {names}.</translation>
+    </message>
+    <message>
+        <source>The wire was taken to go on through empty cells. Write “no” where it ends.</source>
+        <translation>Der Fahrdraht wurde über leere Zellen hinweg fortgesetzt. Schreiben Sie „nein“, wo er endet.</translation>
     </message>
     <message>
         <source>The working</source>
@@ -6912,6 +7804,10 @@
         <translation>Zug {train} berührt diese Betriebsstelle nicht.</translation>
     </message>
     <message>
+        <source>Train {train} does not get through, so it has no figures.</source>
+        <translation>Zug {train} kommt nicht durch und hat daher keine Werte.</translation>
+    </message>
+    <message>
         <source>Train {train} has no link to take away: its place is only proposed.</source>
         <translation>Zug {train} hat keinen Übergang, der sich lösen ließe: Sein Platz ist nur vorgeschlagen.</translation>
     </message>
@@ -6984,12 +7880,20 @@
         <translation>Zug {train} {cause}</translation>
     </message>
     <message>
+        <source>Train {train}: in its booked time, economical driving takes {share} less energy at the rim than the shortest run.</source>
+        <translation>Zug {train}: In seiner planmäßigen Fahrzeit braucht die energiesparende Fahrweise {share} weniger Arbeit am Rad als die kürzeste Fahrt.</translation>
+    </message>
+    <message>
         <source>Trains</source>
         <translation>Züge</translation>
     </message>
     <message>
         <source>Trains added: {count}.</source>
         <translation>Eingelegte Züge: {count}.</translation>
+    </message>
+    <message>
+        <source>Trains counted</source>
+        <translation>Gezählte Züge</translation>
     </message>
     <message>
         <source>Trains for “{name}”: {count}.</source>
@@ -7192,8 +8096,16 @@
         <translation>Bis</translation>
     </message>
     <message>
+        <source>Until then, electric and bi-mode trains are taken to find a wire everywhere.</source>
+        <translation>Bis dahin wird für elektrische Züge und Zweikraftzüge überall ein Fahrdraht angenommen.</translation>
+    </message>
+    <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Usual are 3 to 7 % by top speed, plus 1 min per 100 km for units and 1.5 min for hauled passenger trains, on runs of over 30 km. That is from a secondary source, which cites UIC 451-1. Geibel&apos;s tables have their own margin, and take neither part.</source>
+        <translation>Üblich sind 3 bis 7 % je nach Höchstgeschwindigkeit, dazu 1 min je 100 km für Triebwagen und 1,5 min für lokbespannte Reisezüge, bei Läufen über 30 km. Das stammt aus einer Sekundärquelle, die UIC 451-1 anführt. Geibels Tabellen haben ihren eigenen Zuschlag und nehmen keinen der beiden Teile.</translation>
     </message>
     <message>
         <source>Valid from</source>
@@ -7206,6 +8118,10 @@
     <message>
         <source>Valid to</source>
         <translation>Gültig bis</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Variants</source>
@@ -7268,8 +8184,16 @@
         <translation>Gewichtsabschnitt, Rückfahrt</translation>
     </message>
     <message>
+        <source>What a wet or slippery rail gives, such as 0.12. It limits effort and braking.</source>
+        <translation>Was eine nasse oder schlüpfrige Schiene hergibt, etwa 0,12. Er begrenzt Zugkraft und Verzögerung.</translation>
+    </message>
+    <message>
         <source>What is cancelled or runs on no day was left out: {names}.</source>
         <translation>Was ausfällt oder an keinem Tag verkehrt, wurde ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>What it carries itself, beyond its mass.</source>
+        <translation>Was das Fahrzeug über seine Masse hinaus selbst trägt.</translation>
     </message>
     <message>
         <source>What it keeps at this speed on the level, and still takes up the steepest row.</source>
@@ -7312,6 +8236,18 @@
         <translation>Ganze Fahrt</translation>
     </message>
     <message>
+        <source>Wire</source>
+        <translation>Fahrdraht</translation>
+    </message>
+    <message>
+        <source>Wires</source>
+        <translation>Fahrdraht</translation>
+    </message>
+    <message>
+        <source>Wires, chargers and allowances were left out.</source>
+        <translation>Fahrdraht, Ladestationen und Zuschläge wurden ausgelassen.</translation>
+    </message>
+    <message>
         <source>With 0, each train keeps the number that it has.</source>
         <translation>Bei 0 behält jeder Zug seine Nummer.</translation>
     </message>
@@ -7332,6 +8268,14 @@
         <translation>Ohne Linienverlauf zum Nachmessen wurde als Einheit von shape_dist_traveled {names} angenommen.</translation>
     </message>
     <message>
+        <source>With the stock of {trains} it begins at {share}.</source>
+        <translation>Mit den Fahrzeugen von {trains} beginnt er bei {share}.</translation>
+    </message>
+    <message>
+        <source>With the stock of {trains} it would fall to {share}. Link the trains to say so.</source>
+        <translation>Mit den Fahrzeugen von {trains} fiele er auf {share}. Legen Sie dafür einen Übergang an.</translation>
+    </message>
+    <message>
         <source>Without a break from the first date to the last</source>
         <translation>Durchgehend vom ersten bis zum letzten Tag</translation>
     </message>
@@ -7342,6 +8286,10 @@
     <message>
         <source>Without a speed the stretch is closed. A date that is left empty sets no bound.</source>
         <translation>Ohne Geschwindigkeit ist der Abschnitt gesperrt. Ein leeres Datum setzt keine Grenze.</translation>
+    </message>
+    <message>
+        <source>Work at the rim</source>
+        <translation>Arbeit am Radumfang</translation>
     </message>
     <message>
         <source>Working timetable</source>
@@ -7426,8 +8374,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Zuglauf-Angaben</translation>
     </message>
     <message>
+        <source>[ ] = minutes allowed to all trains, ( ) = to this train, since the station before; they are in the times, as far as pinned times leave room</source>
+        <translation>[ ] = Minuten Zuschlag für alle Züge, ( ) = für diesen Zug, seit der vorigen Betriebsstelle; in den Zeiten enthalten, soweit feste Zeiten es zulassen</translation>
+    </message>
+    <message>
         <source>a quotation mark is never closed</source>
         <translation>ein Anführungszeichen wird nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>adhesion {adhesion}</source>
+        <translation>Haftwert {adhesion}</translation>
     </message>
     <message>
         <source>after {time} min</source>
@@ -7462,6 +8418,34 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>wie gebaut</translation>
     </message>
     <message>
+        <source>as category</source>
+        <translation>wie Zuggattung</translation>
+    </message>
+    <message>
+        <source>as category (no)</source>
+        <translation>wie Zuggattung (nein)</translation>
+    </message>
+    <message>
+        <source>as category (yes)</source>
+        <translation>wie Zuggattung (ja)</translation>
+    </message>
+    <message>
+        <source>as typed</source>
+        <translation>wie eingegeben</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>wie üblich</translation>
+    </message>
+    <message>
+        <source>as usual for units</source>
+        <translation>wie bei Triebwagen</translation>
+    </message>
+    <message>
+        <source>as usual if hauled</source>
+        <translation>wie bei Lokzügen</translation>
+    </message>
+    <message>
         <source>at the adhesion limit</source>
         <translation>an der Reibungsgrenze</translation>
     </message>
@@ -7482,6 +8466,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>hinter einem Rücken</translation>
     </message>
     <message>
+        <source>booked</source>
+        <translation>planmäßig</translation>
+    </message>
+    <message>
         <source>booked on this track</source>
         <translation>auf dieses Gleis festgelegt</translation>
     </message>
@@ -7500,6 +8488,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>brakes</source>
         <translation>Bremsen</translation>
+    </message>
+    <message>
+        <source>brakes at {percentage}</source>
+        <translation>{percentage}</translation>
     </message>
     <message>
         <source>braking</source>
@@ -7530,8 +8522,24 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>ist auf {steepness} bei {place} nicht zu halten: Er hat {has} Bremshundertstel, nötig sind {needs}.</translation>
     </message>
     <message>
+        <source>cannot be stopped by service braking on {gradient} at {place}. Its times assume {rate}.</source>
+        <translation>ist auf {gradient} bei {place} mit einer Betriebsbremsung nicht anzuhalten. Seine Zeiten setzen {rate} voraus.</translation>
+    </message>
+    <message>
+        <source>cannot be timed with motors out, as {name} does not state its number of motors.</source>
+        <translation>lässt sich nicht mit ausgefallenen Motoren rechnen, da für {name} die Zahl der Motoren fehlt.</translation>
+    </message>
+    <message>
+        <source>cannot have {out} motors out, as it has only {motors}.</source>
+        <translation>kann nicht {out} ausgefallene Motoren haben, da er nur {motors} hat.</translation>
+    </message>
+    <message>
         <source>change at {station}</source>
         <translation>umsteigen in {station}</translation>
+    </message>
+    <message>
+        <source>charger {power}</source>
+        <translation>Ladestation {power}</translation>
     </message>
     <message>
         <source>choose…</source>
@@ -7540,6 +8548,14 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>closed</source>
         <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>coasting</source>
+        <translation>Auslauf</translation>
+    </message>
+    <message>
+        <source>comes to a stand in the neutral section at {place}, and cannot go on.</source>
+        <translation>kommt in der Schutzstrecke bei {place} zum Stehen und kann nicht weiterfahren.</translation>
     </message>
     <message>
         <source>connects from {trains}</source>
@@ -7596,6 +8612,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>dwell</source>
         <translation>Halt</translation>
+    </message>
+    <message>
+        <source>electric traction</source>
+        <translation>elektrischer Antrieb</translation>
     </message>
     <message>
         <source>embankment</source>
@@ -7706,8 +8726,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Gelände {depth} tiefer</translation>
     </message>
     <message>
+        <source>has a gap</source>
+        <translation>mit Lücke</translation>
+    </message>
+    <message>
         <source>has no locomotive and no times from {first} to {last}, so conflicts there are not found.</source>
         <translation>hat keine Lokomotive und keine Zeiten von {first} bis {last}; Konflikte werden dort nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>has no wire for {length} from {place}, and {name} needs one.</source>
+        <translation>hat ab {place} auf {length} keine Oberleitung, die {name} aber braucht.</translation>
     </message>
     <message>
         <source>has {given} min from {first} to {last}, but needs {needed} min by the dynamic run.</source>
@@ -7734,6 +8762,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>erneut hier</translation>
     </message>
     <message>
+        <source>hold {speed}</source>
+        <translation>{speed} halten</translation>
+    </message>
+    <message>
         <source>holding its speed</source>
         <translation>Beharrungsfahrt</translation>
     </message>
@@ -7748,6 +8780,18 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>is due at {last} before it has left {first}.</source>
         <translation>soll in {last} sein, bevor er in {first} abgefahren ist.</translation>
+    </message>
+    <message>
+        <source>is timed by the tables as if it had a live wire all the way. From {station} it has less effort than that.</source>
+        <translation>ist nach den Tafeln gerechnet, als hätte er überall Fahrdraht unter Spannung. Ab {station} hat er weniger Zugkraft.</translation>
+    </message>
+    <message>
+        <source>is to brake by its brake percentage, but none is given for its load. It is timed at its set braking rate.</source>
+        <translation>soll nach Bremshundertsteln bremsen, doch für seine Last fehlen sie. Er ist mit seiner festen Verzögerung gerechnet.</translation>
+    </message>
+    <message>
+        <source>is to brake by its brake percentage, but {name} states none. It is timed at its set braking rate.</source>
+        <translation>soll nach Bremshundertsteln bremsen, doch für {name} fehlen sie. Er ist mit seiner festen Verzögerung gerechnet.</translation>
     </message>
     <message>
         <source>is to leave {station} before it arrives.</source>
@@ -7878,6 +8922,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>nicht geprüft</translation>
     </message>
     <message>
+        <source>not covered</source>
+        <translation>nicht erfasst</translation>
+    </message>
+    <message>
         <source>not {dates}</source>
         <translation>nicht {dates}</translation>
     </message>
@@ -7994,6 +9042,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>Zeile {row}: {cause}.</translation>
     </message>
     <message>
+        <source>run flat</source>
+        <translation>leer</translation>
+    </message>
+    <message>
         <source>runs</source>
         <translation>verkehrt</translation>
     </message>
@@ -8026,12 +9078,28 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>kurze Waagerechte ins Gefälle einbezogen</translation>
     </message>
     <message>
+        <source>shortest</source>
+        <translation>kürzeste</translation>
+    </message>
+    <message>
+        <source>shortest run</source>
+        <translation>kürzeste Fahrt</translation>
+    </message>
+    <message>
+        <source>shut off at {speed}</source>
+        <translation>abschalten bei {speed}</translation>
+    </message>
+    <message>
         <source>slim strip: passes</source>
         <translation>schmaler Balken: Durchfahrt</translation>
     </message>
     <message>
         <source>speed</source>
         <translation>gewählt</translation>
+    </message>
+    <message>
+        <source>speed as driven</source>
+        <translation>gefahrene Geschwindigkeit</translation>
     </message>
     <message>
         <source>speed at the shortest running time</source>
@@ -8046,12 +9114,20 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>aus {trains}</translation>
     </message>
     <message>
+        <source>stood {time} on the way</source>
+        <translation>stand unterwegs {time}</translation>
+    </message>
+    <message>
         <source>stop</source>
         <translation>Halt</translation>
     </message>
     <message>
         <source>stops at {station}, but can reach no track with a platform.</source>
         <translation>hält in {station}, erreicht aber kein Gleis mit Bahnsteig.</translation>
+    </message>
+    <message>
+        <source>stops in a neutral section at {station}, where it has no supply.</source>
+        <translation>hält in {station} in einer Schutzstrecke und hat dort keine Stromversorgung.</translation>
     </message>
     <message>
         <source>stops on request</source>
@@ -8080,6 +9156,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>the number of axles from {first} to {last}</source>
         <translation>die Achsenzahl von {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>ebenso</translation>
     </message>
     <message>
         <source>the time from {first} to {last}</source>
@@ -8144,6 +9224,26 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>yes</source>
         <translation>ja</translation>
+    </message>
+    <message>
+        <source>{amount} coal</source>
+        <translation>{amount} Kohle</translation>
+    </message>
+    <message>
+        <source>{amount} diesel</source>
+        <translation>{amount} Diesel</translation>
+    </message>
+    <message>
+        <source>{amount} hydrogen</source>
+        <translation>{amount} Wasserstoff</translation>
+    </message>
+    <message>
+        <source>{amount} recovered</source>
+        <translation>{amount} zurückgespeist</translation>
+    </message>
+    <message>
+        <source>{amount} supply</source>
+        <translation>{amount} Bezug</translation>
     </message>
     <message>
         <source>{answer}, by its tracks</source>
@@ -8342,6 +9442,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{distance} leer</translation>
     </message>
     <message>
+        <source>{energy} a unit</source>
+        <translation>{energy} je Einheit</translation>
+    </message>
+    <message>
         <source>{file}, row {row}</source>
         <translation>{file}, Zeile {row}</translation>
     </message>
@@ -8354,16 +9458,16 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{first} bis {last}: maßgebende Neigung {rise} bei {place}, größte Last {load} bei {speed}.</translation>
     </message>
     <message>
+        <source>{lack} short</source>
+        <translation>es fehlen {lack}</translation>
+    </message>
+    <message>
         <source>{length} m of the profile lie beyond the alignment and were left out.</source>
         <translation>{length} m der Gradiente liegen außerhalb der Achse und wurden ausgelassen.</translation>
     </message>
     <message>
         <source>{line} has too many conflicts to list them all. Each train that has any is named.</source>
         <translation>{line} hat zu viele Konflikte, um alle aufzuführen. Jeder betroffene Zug wird genannt.</translation>
-    </message>
-    <message>
-        <source>{mass} coal</source>
-        <translation>{mass} Kohle</translation>
     </message>
     <message>
         <source>{month} has {count} days.</source>
@@ -8392,10 +9496,6 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>{path} was changed by another window or program since it was opened here.</source>
         <translation>{path} wurde seit dem Öffnen von einem anderen Fenster oder Programm geändert.</translation>
-    </message>
-    <message>
-        <source>{path}: It holds no train.</source>
-        <translation>{path}: Die Datei enthält keinen Zug.</translation>
     </message>
     <message>
         <source>{path}: The name must end in {endings}.</source>
@@ -8506,6 +9606,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>„fpl-dir“ muss „ti“, „ta“ oder leer sein.</translation>
     </message>
     <message>
+        <source>“{figure} %” was taken to mean {share}.</source>
+        <translation>„{figure} %“ wurde als {share} verstanden.</translation>
+    </message>
+    <message>
         <source>“{key}” is given twice.</source>
         <translation>„{key}“ ist zweimal angegeben.</translation>
     </message>
@@ -8555,7 +9659,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>“{text}” is not a coordinate. Write {decimal} or {minutes}, or a pair: 52.52, 13.405.</source>
-        <translation>„{text}“ ist keine Koordinate. Schreiben Sie {decimal} oder {minutes}, oder ein Paar: 52.52, 13.405.</translation>
+        <translation>„{text}“ ist keine Koordinate. Schreiben Sie {decimal} oder {minutes}, oder ein Paar: 52,52; 13,405.</translation>
     </message>
     <message>
         <source>“{text}” is not a date.</source>
@@ -8584,6 +9688,10 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     <message>
         <source>“{text}” is not a number.</source>
         <translation>„{text}“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time. Write 08:05:30 or 2031-12-24T08:05:30.</source>
+        <translation>„{text}“ ist keine Uhrzeit. Schreiben Sie 08:05:30 oder 2031-12-24T08:05:30.</translation>
     </message>
     <message>
         <source>“{text}” is not a time. Write 8:05, 0805 or 08:05:30.</source>

@@ -38,7 +38,8 @@ def restriction_problems(
         alike: dict[object, tuple[Delay, Dates]] = {}
         for together, dates in holding_together(limits):
             for delay in delays(timed_train.schedule, together):
-                key = delay.first, repr(round(delay.lost_s, 1)), *(e.restriction for e in delay.limits)
+                lost = repr(round(delay.lost_s, 1))  # as text, since NaN equals nothing
+                key = delay.first, lost, *(e.restriction for e in delay.limits)
                 alike[key] = delay, dates.either(alike.get(key, (delay, NEVER))[1])
         for delay, dates in alike.values():
             is_short = delay.short_s > 1e-6
