@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tests.benchmarks.timing import median_s, now_s, report
 from tests.benchmarks.usual import usual_project
-from zuglauf.cli.qt_start import start_headless
+from zuglauf.cli.process.qt_start import start_headless
 from zuglauf.core.analysis import analyse
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.store.project_file import read_project, save_project

@@ -26,7 +26,7 @@ DRAGS = (("timetable", 100), ("timetable", 16), ("problems", 16), ("slots", 16),
 
 def _application(path):
     """As the command starts it."""
-    from zuglauf.cli.qt_start import ready_for_window
+    from zuglauf.cli.process.qt_start import ready_for_window
 
     ready_for_window()
     from PySide6.QtWidgets import QApplication

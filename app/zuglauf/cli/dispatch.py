@@ -8,8 +8,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from zuglauf.cli.qt_start import ready_for_window
-from zuglauf.cli.streams import held_back
+from zuglauf.cli.process.qt_start import ready_for_window
+from zuglauf.cli.process.streams import held_back
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.text import repaired

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 
-from zuglauf.cli.streams import OutputError, say
+from zuglauf.cli.process.streams import OutputError, say
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.interrupts import INTERRUPTED, end_at_interrupt
@@ -40,7 +40,7 @@ def _as_program() -> int:
     end_at_interrupt()
     # We have no large matrices, and where memory is short its threads raise SIGINT.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from zuglauf.cli.library_exit import library_exits_as
+    from zuglauf.cli.process.library_exit import library_exits_as
 
     with library_exits_as(_FAILED):
         return _dispatch(sys.argv[1:])

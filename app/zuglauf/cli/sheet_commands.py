@@ -22,7 +22,7 @@ from zuglauf.cli.print_choice import (
     station_named,
     with_corridor,
 )
-from zuglauf.cli.qt_start import start_headless
+from zuglauf.cli.process.qt_start import start_headless
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import LANGUAGES, mark, tr
 from zuglauf.common.notation import parse_count, parse_days, parse_time

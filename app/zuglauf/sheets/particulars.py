@@ -12,8 +12,8 @@ from zuglauf.core.findings.applying import has_brake_figures, has_slot_load
 from zuglauf.core.running.permitted_speeds import permitted_speeds
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.traffic.readings.meetings import Encounter, Meeting
-from zuglauf.core.vehicles.condition_words import condition_texts
 from zuglauf.core.vehicles.makeup import Makeup
+from zuglauf.core.vehicles.words.conditions import condition_texts
 from zuglauf.model.project import Project
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.train import Role

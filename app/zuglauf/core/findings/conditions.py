@@ -12,8 +12,8 @@ from zuglauf.core.running.run import Stage
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.support.problems import Finding, Kind, Severity
 from zuglauf.core.vehicles.braking import LEAST_BRAKING_MS2
-from zuglauf.core.vehicles.condition_words import motors_fault
 from zuglauf.core.vehicles.makeup import USUAL_CONDITIONS, Makeup
+from zuglauf.core.vehicles.words.conditions import motors_fault
 
 _TABLES_LEAVE_OUT = mark(
     "is timed by the tables as if it had a live wire all the way. "

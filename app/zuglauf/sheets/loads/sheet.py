@@ -20,7 +20,7 @@ from zuglauf.core.vehicles.loads import (
     usual_speeds_ms,
 )
 from zuglauf.core.vehicles.old_rules import brake_table_applies
-from zuglauf.core.vehicles.wagon_words import usual_wagons_text
+from zuglauf.core.vehicles.words.wagons import usual_wagons_text
 from zuglauf.model.line import Line
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.model.vehicles import Locomotive

@@ -13,7 +13,7 @@ from zuglauf.core.vehicles.available_effort import Supply, available_effort, own
 from zuglauf.core.vehicles.loads import usual_makeup
 from zuglauf.core.vehicles.particulars import electric_brake_n
 from zuglauf.core.vehicles.traction import documented_range_ms, effort_table
-from zuglauf.core.vehicles.wagon_words import usual_wagons_text
+from zuglauf.core.vehicles.words.wagons import usual_wagons_text
 from zuglauf.model.vehicles import EffortCurve, Locomotive
 from zuglauf.ui.catalogue import commands
 from zuglauf.ui.document import Document

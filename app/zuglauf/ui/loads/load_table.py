@@ -21,7 +21,7 @@ from zuglauf.core.vehicles.loads import (
     usual_makeup,
     usual_speeds_ms,
 )
-from zuglauf.core.vehicles.wagon_words import usual_wagons_text
+from zuglauf.core.vehicles.words.wagons import usual_wagons_text
 from zuglauf.model.vehicles import Locomotive
 from zuglauf.sheets.posts import place_text
 from zuglauf.sheets.wording import load_text

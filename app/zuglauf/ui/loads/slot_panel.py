@@ -19,7 +19,7 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.timetable.slot_loads import SlotLoad, least, slot_loads
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.core.vehicles.wagon_words import wagons_text
+from zuglauf.core.vehicles.words.wagons import wagons_text
 from zuglauf.model.project import Project
 from zuglauf.sheets.ways import is_through, lines_between
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.core.findings.applying import has_slot_load
-from zuglauf.core.vehicles.wagon_words import wagons_text
+from zuglauf.core.vehicles.words.wagons import wagons_text
 from zuglauf.model.edits.alignment import compared_with, variants_with
 from zuglauf.model.edits.network.stations import is_joined
 from zuglauf.model.line import Line

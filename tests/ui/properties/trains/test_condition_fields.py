@@ -3,7 +3,7 @@ from dataclasses import replace
 from tests.model.samples import line_of, project_of, steady_engine
 from tests.ui.user import press_button
 from zuglauf.common.units import TONNE
-from zuglauf.core.vehicles.condition_words import condition_texts
+from zuglauf.core.vehicles.words.conditions import condition_texts
 from zuglauf.model.traction.conditions import Conditions
 from zuglauf.model.traction.drive import Drive
 

@@ -7,7 +7,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Quantity
 from zuglauf.common.notation import parse_count
 from zuglauf.common.units import PERCENT
-from zuglauf.core.vehicles.condition_words import motors_fault, percentage_text
+from zuglauf.core.vehicles.words.conditions import motors_fault, percentage_text
 from zuglauf.model.traction.conditions import Conditions
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document

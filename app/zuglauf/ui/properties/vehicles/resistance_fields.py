@@ -6,7 +6,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Quantity, measures_in_use
 from zuglauf.core.vehicles.particulars import force_terms
 from zuglauf.core.vehicles.resistance import FORMULA_NAMES, Coefficients
-from zuglauf.core.vehicles.wagon_words import polynomial_text
+from zuglauf.core.vehicles.words.wagons import polynomial_text
 from zuglauf.model.vehicles import INDICATED_FORMULAS, Formula, Resistance
 from zuglauf.ui.widgets.forms.fields import Bound, Choice, Field, Note
 

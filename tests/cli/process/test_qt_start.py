@@ -3,7 +3,7 @@ import sys
 import pytest
 
 from tests.cli.calling import refusal
-from zuglauf.cli import qt_start
+from zuglauf.cli.process import qt_start
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux lacks a display")
 

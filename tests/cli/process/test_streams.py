@@ -90,6 +90,6 @@ def test_an_error_of_its_own_is_one_message_and_is_logged(monkeypatch, user_fold
 
 def test_an_answer_too_long_to_wait_in_memory_arrives_whole(monkeypatch):
     text = "Böhmte – Süd\n" * 20_000
-    monkeypatch.setattr("zuglauf.cli.streams._IN_MEMORY_BYTES", 100)
+    monkeypatch.setattr("zuglauf.cli.process.streams._IN_MEMORY_BYTES", 100)
     monkeypatch.setattr("zuglauf.cli.dispatch._command", lambda *_: print(text, end="") or 1)
     assert zuglauf(*YES) == (1, text, "")

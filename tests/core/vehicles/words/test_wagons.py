@@ -4,7 +4,7 @@ import pytest
 
 from tests.core.timetables import level_line, timetable
 from tests.model.samples import shipped
-from zuglauf.core.vehicles.wagon_words import wagons_text
+from zuglauf.core.vehicles.words.wagons import wagons_text
 from zuglauf.model.train import Load, WagonGroup
 from zuglauf.model.vehicles import Formula, Resistance
 

@@ -1,0 +1,1 @@
+"""Saying in words what a train's figures hold for."""
