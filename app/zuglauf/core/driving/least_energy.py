@@ -11,13 +11,12 @@ import numpy as np
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import Quantity
+from zuglauf.common.notation import format_fixed
 from zuglauf.core.driving.course import Course, course_of, joined_grid
 from zuglauf.core.running.motion.tables import DISTANCE, TIME, Arrays, TrackSteps
 from zuglauf.core.running.run import DynamicRun, Effort, Leg, MassModel
 from zuglauf.core.support.arrays import Floats
 
-_SECONDS = Quantity("s", 1, 1)
 _ON_TIME_S = 0.05
 _LEAST_RESERVE_S = 0.02  # with none at all, the search would have no room to move in
 _SHORTEST_SECTION_M = 0.01
@@ -34,8 +33,8 @@ class TooShortError(ZuglaufError):
         super().__init__(
             tr(
                 "{time} s is too short: the shortest running time is {shortest} s.",
-                time=_SECONDS.figure(time_s),
-                shortest=_SECONDS.figure(math.ceil(shortest_s * 10 - 1e-6) / 10),
+                time=format_fixed(time_s),
+                shortest=format_fixed(math.ceil(shortest_s * 10 - 1e-6) / 10),
             )
         )
 
