@@ -1,16 +1,21 @@
 """The driver's timetable: stations and changes of speed, in running order."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.core.driving.advice import Cue, cues_of
+from zuglauf.core.energy.drives import TAKE_CURRENT
+from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.motion.regimes import COASTING, HOLDING
 from zuglauf.core.running.permitted_speeds import permitted_speeds
+from zuglauf.core.running.wires import supply_spans
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.sections import ruling_gradients
 from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.vehicles.available_effort import Supply
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.operation import (
     link_remarks,
@@ -47,6 +52,22 @@ def _cue_text(cue: Cue) -> str:
     return tr("hold {speed}", speed=speed) if cue.regime == HOLDING else tr("full effort")
 
 
+def _wire_remarks(journey: Journey) -> Iterator[tuple[float, str]]:
+    """Where what is overhead changes, for a train that takes current."""
+    engines = (each for makeup in set(journey.makeups) for each in makeup.engines.locomotives)
+    if not any(each.power in TAKE_CURRENT for each in engines):
+        return
+    before = None
+    for start_m, end_m, supply in supply_spans(journey.directed):
+        if supply == Supply.NEUTRAL:
+            length = measures_in_use().length.rounded(0).text(end_m - start_m)
+            yield start_m, f"{tr('Neutral section')}, {length}"
+            continue
+        if before not in (None, supply):
+            yield start_m, tr("wire begins") if supply == Supply.LIVE else tr("wire ends")
+        before = supply
+
+
 def _places(schedule: Schedule) -> list[tuple[float, _Place]]:
     """The places that get a row, by distance.
 
@@ -80,6 +101,8 @@ def _places(schedule: Schedule) -> list[tuple[float, _Place]]:
         length = measures_in_use().length.rounded(0).text(tunnel.end_m - tunnel.start_m)
         portal_m = min(directed.distance_m(tunnel.start_m), directed.distance_m(tunnel.end_m))
         at(portal_m).remarks.append(f"{tr('Tunnel')}, {length}")
+    for distance_m, remark in _wire_remarks(journey):
+        at(distance_m).remarks.append(remark)
     for position_m, sides in jumps_of(line):
         equation = " = ".join(reversed(sides) if directed.reverse else sides)
         at(directed.distance_m(position_m)).remarks.append(equation)
