@@ -1,6 +1,7 @@
 import pytest
 
 from zuglauf.ui.selection import Part, Subject
+from zuglauf.ui.widgets import canvas
 
 
 def test_a_train_is_driven_economically_live_and_undone(start, free_running):
@@ -45,3 +46,16 @@ def test_a_train_is_driven_economically_live_and_undone(start, free_running):
     user.let_go(ends[1], view=graph)
     user.keys("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
     assert not user.settle().document.timed_train.schedule.is_eased
+
+
+def test_the_charts_readout_stays_within_it(start, free_running, monkeypatch):
+    user, boxes = start(free_running), []
+    user.document.select(Subject(Part.TRAIN), (free_running.trains[0].id,))
+    chart = user.show(user.window.energy).chart
+    user.until(lambda: chart.series)
+    monkeypatch.setattr(canvas, "draw_note", lambda _, box, *more: boxes.append(box))
+    chart.setFixedWidth(240)
+    user.settle()
+    user.hover(chart.rect().center(), view=chart)
+    chart.grab()
+    assert 0 <= boxes[-1].left() < boxes[-1].right() <= chart.width()

@@ -5,10 +5,13 @@ from tests.recorded_runs import ride, track
 from tests.ui.user import press_button
 from zuglauf.model.edits.project import remove_trains
 from zuglauf.store.project_file import read_project, save_project
+from zuglauf.ui.recorded import painting
 from zuglauf.ui.recorded.dialog import RecordedDialog
 
 
-def test_a_recorded_run_is_laid_over_moved_exported_and_removed(start, single_line, tmp_path):
+def test_a_recorded_run_is_laid_over_moved_exported_and_removed(
+    start, single_line, tmp_path, monkeypatch
+):
     user, train = start(single_line), single_line.trains[0]
     document = user.document
     times_s, distances_m, speeds_ms = ride([0, 8000, 15_000, 18_000])
@@ -24,6 +27,13 @@ def test_a_recorded_run_is_laid_over_moved_exported_and_removed(start, single_li
     user.until(dialog.table.texts)
     assert user.steps == 1
     assert user.editor.grab().toImage() != bare
+    keys_m = []
+    monkeypatch.setattr(
+        painting, "_paint_key", lambda _, scale, shown, px: keys_m.append(px / scale.width * 18_000)
+    )
+    user.editor.redraw()
+    user.editor.grab()
+    assert 12_000 < keys_m[-1] < 14_000  # clear of the stop at km 8
     first, second, _ = dialog.table.texts()
     assert [first[n] for n in (0, 1, 3, 6)] == ["Ahlden – Böhmte", "445", "780", "-335"]
     assert second[-1] == "stood 45 s on the way"

@@ -77,4 +77,4 @@ class EnergyChart(Chart):
             f"{each.legend}: {self.units[1].text(float(np.interp(time_s, each.xs, each.ys)))}"
             for each in self.series
         )
-        return "   ".join((_MINUTES.text(time_s), *figures))
+        return "\n".join((_MINUTES.text(time_s), *figures))

@@ -332,6 +332,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         box = QRectF(at.x() + 16, at.y() - height - 16, width + 12, height + 6)
         if box.right() > self.width():
             box.moveRight(min(at.x() - 16, self.width()))
+        box.moveLeft(max(box.left(), 0))
         box.moveTop(min(max(box.top(), 0), self.height() - box.height()))
         draw_note(painter, box, text, theme().ink)
 

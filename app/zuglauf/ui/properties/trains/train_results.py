@@ -59,8 +59,7 @@ def result_fields(document: Document) -> list[Field]:
     if burns_coal(journey):
         fuel = coal if coal == water else f"{coal}, {water}"
         form.append(Figure(tr("Coal, water"), fuel, assumed))
-    form += charge_fields(document, train.id)
     if used and (own := figures(used, measures)):
         form += [Figure(label, "…" if document.is_stale else text) for label, text in own]
         form.append(Note(assumed))
-    return [*form, Note(advice, is_error=True)]
+    return [*form, *charge_fields(document, train.id), Note(advice, is_error=True)]
