@@ -2,6 +2,9 @@ import pytest
 
 from tests.cli.calling import LINE, P8, answer, refusal, zuglauf
 from tests.core.driving.trials import OPTIMA
+from tests.core.energy.battery.battery_samples import RUN_J, line_with, with_batteries
+from zuglauf.common.units import KWH
+from zuglauf.store.project_file import save_project
 
 
 def benchmark(public):
@@ -48,3 +51,14 @@ def test_what_makes_no_sense_is_refused():
     assert "--braking" in refusal("run", LINE, *P8, "--braking", 0)
     assert "--in-time" in refusal("run", LINE, *P8, "--in-time", 10**9)
     assert "dynamic" in refusal("run", LINE, *P8, "--in-time", 1300, "--method", "tabular")
+
+
+def test_a_battery_that_will_not_do_is_told(tmp_path):
+    for kwh, words in ((30, f"{RUN_J / KWH - 0.8 * 30 + 0.05:.1f} kWh short"), (100, "")):
+        project = with_batteries(line_with(), kwh=kwh)
+        save_project(project, path := tmp_path / "p.zuglauf")
+        status, _, err = zuglauf(
+            "run", path, "--loco", project.locomotives[0].name, "--stops", "ends"
+        )
+        assert (status, bool(err)) == (0, bool(words))
+        assert words in err.replace("\xa0", " ")

@@ -20,7 +20,7 @@ from zuglauf.cli.options import (
     tell,
     typed,
 )
-from zuglauf.cli.run_energy import driven_runs, print_use, use_json
+from zuglauf.cli.run_energy import battery_notes, driven_runs, print_use, use_json
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import BRAKE_PERCENT, DECELERATION, METRIC, SECONDS, TONNES
@@ -184,6 +184,7 @@ def _run(options: argparse.Namespace) -> int:
         if use:
             print_use(use, posts[0][0].measures, always=options.in_time is not None)
     tell(filter(None, [stall, off_time]))
+    tell(battery_notes(project, journey, runs, mass_model) if use else [])
     return NO if stall or off_time else DONE
 
 

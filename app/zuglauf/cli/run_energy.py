@@ -1,15 +1,20 @@
 """The `run` command's driving to a time, and its figures of energy."""
 
+from collections.abc import Sequence
+
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import SECONDS, Measures, Quantity
 from zuglauf.common.units import DAY, KWH
+from zuglauf.core.analysis.batteries.words import bare_run_texts
 from zuglauf.core.driving.course import course_of
 from zuglauf.core.driving.least_energy import TooShortError, runs_in_time
-from zuglauf.core.energy.use import Use
+from zuglauf.core.energy.battery.discharge import Discharge, battery_of
+from zuglauf.core.energy.use import Use, flows_of_runs
 from zuglauf.core.energy.words import figures, whole_json
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, MassModel, run_leg, track_under
+from zuglauf.model.project import Project
 from zuglauf.model.support.checks import check_range
 
 _WORK = Quantity("kWh", KWH, 0)
@@ -36,6 +41,16 @@ def driven_runs(
             "No run was found that takes longer than {time}.", time=SECONDS.text(taken_s)
         )
     return runs, None
+
+
+def battery_notes(
+    project: Project, journey: Journey, runs: Sequence[DynamicRun], mass_model: MassModel
+) -> list[str]:
+    """What its figures do not show of a battery, for runs that arrive."""
+    if (battery := battery_of(journey)) is None:
+        return []
+    flows = flows_of_runs(project, journey.directed, journey.legs, runs, mass_model)
+    return list(bare_run_texts(Discharge(journey, flows, battery)))
 
 
 def use_json(use: Use) -> dict[str, object]:

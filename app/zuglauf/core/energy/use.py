@@ -84,12 +84,20 @@ def use_of_runs(
     """For a run on each leg, with no booked times and no dwell. None if one stalls."""
     if (run := joined(runs)).stall:
         return None
-    flows = None
-    if not _is_all_steam(run):
-        makeups = tuple(stage.makeup for leg in legs for stage in leg)
-        supply = supply_that_counts(project, directed, makeups)
-        flows = flows_along(directed, legs, runs, mass_model, supply=supply)
+    flows = None if _is_all_steam(run) else flows_of_runs(project, directed, legs, runs, mass_model)
     return _use(run, flows, knows_wires=project.knows_wires)
+
+
+def flows_of_runs(
+    project: Project,
+    directed: DirectedLine,
+    legs: Sequence[Leg],
+    runs: Sequence[DynamicRun],
+    mass_model: MassModel,
+) -> Flows:
+    makeups = tuple(stage.makeup for leg in legs for stage in leg)
+    supply = supply_that_counts(project, directed, makeups)
+    return flows_along(directed, legs, runs, mass_model, supply=supply)
 
 
 def standing_use(project: Project, schedule: Schedule, time_s: float) -> Use:

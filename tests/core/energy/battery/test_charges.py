@@ -17,10 +17,12 @@ from tests.core.timetables import ENGINE, MONDAY, timetable, train
 from tests.model.samples import line_of, own_resistance, place
 from zuglauf.common.units import HOUR, KW, KWH, G
 from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.analysis.batteries.words import charge_notes
 from zuglauf.core.planning.accepting import accept
 from zuglauf.core.planning.problem_groups import grouped
-from zuglauf.model.line import Stretch
+from zuglauf.model.line import GradientPoint, Stretch
 from zuglauf.model.operation.links import Link
+from zuglauf.model.traction.drive import Drive
 from zuglauf.model.train import Call
 
 STAND_S = 1800 - 1040
@@ -170,3 +172,19 @@ def test_against_stepping_through_time(seed):
     charge = analysis.charges.linked["T"]
     assert taken_j(charge) == pytest.approx(depth_j, abs=0.1 * KWH)
     assert (1 - charge.lowest) * 100 * KWH == pytest.approx(deepest_j, abs=0.1 * KWH)
+
+
+def test_what_a_full_battery_cannot_take_is_told():
+    level = line_with()
+    falling = replace(level, profile=(GradientPoint(0, 400), GradientPoint(level.end_m, 0)))
+    drive = Drive(efficiency=1, electric_brake_n=1e6)
+    charge = charges(falling, *shuttle(1), drive=drive)["T0"]
+    # It ends as full as it began, and nothing resists: all that its height gave is lost.
+    assert charge.end == pytest.approx(1)
+    lost_j = ENGINE.mass_kg * G * 400
+    assert charge.train.discharge.spilled_j(0) == pytest.approx(lost_j, rel=0.01)
+    assert "too full" in " ".join(charge_notes(charge, None))
+    wired = charges(
+        replace(falling, electrified=(Stretch(0, level.end_m),)), *shuttle(1), drive=drive
+    )
+    assert "too full" not in " ".join(charge_notes(wired["T0"], None))

@@ -9,9 +9,11 @@ from zuglauf.common.measures import SHARE, Quantity
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import KWH
 from zuglauf.core.analysis.batteries.charge import Charge
+from zuglauf.core.energy.battery.discharge import Discharge
 
 _ENERGY = Quantity("kWh", KWH, 1)
 _MOST_NAMED = 3
+_WORTH_TELLING_J = 0.5 * KWH
 _FALLS = mark("The battery of {train} falls below its reserve at {place}, at {time}: {lack} short.")
 _BEGINS = mark(
     "The battery of {train} is below its reserve as it leaves {origin} at {time}: {lack} short."
@@ -74,9 +76,31 @@ def origin_texts(charge: Charge) -> Iterator[str]:
         )
 
 
+def spill_texts(discharge: Discharge, start_j: float) -> Iterator[str]:
+    """By how much the figures of energy are too good, as they take the battery to have room."""
+    if (spilled_j := discharge.spilled_j(start_j) * discharge.units) >= _WORTH_TELLING_J:
+        yield tr(
+            "Its battery is too full to take {energy} of what is recovered, "
+            "so it needs that much more from the supply than is shown.",
+            energy=_energy_text(spilled_j),
+        )
+
+
+def bare_run_texts(discharge: Discharge) -> Iterator[str]:
+    """What goes wrong on a run that begins full, and has no dwell."""
+    if (lacking_j := discharge.swing().deepest(0) - discharge.usable_j) > 0:
+        yield tr(
+            "Even from full, the battery falls below its reserve: {lack} short. "
+            "Dwells, and charging in them, are not counted.",
+            lack=_energy_text(lacking_j),
+        )
+    yield from spill_texts(discharge, 0)
+
+
 def charge_notes(charge: Charge, guess: Charge | None) -> Iterator[str]:
     """What the figures of a train's charge rest on."""
     yield from origin_texts(charge)
+    yield from spill_texts(charge.train.discharge, charge.start_depth_j)
     if charge.on is None and len(charge.carried.starts_j) > 1:
         yield tr("Its days differ, and this is the worst.")
     if guess:

@@ -102,6 +102,11 @@ class Discharge:
         taken_j = self._as_built_j
         return taken_j - np.minimum(np.minimum.accumulate(taken_j), -start_j)
 
+    def spilled_j(self, start_j: float) -> float:
+        """What a unit recovers away from the wire, and finds no room for in its battery."""
+        refused_j = np.diff(self.depths_j(start_j) - self._as_built_j)
+        return float(refused_j[~self.flows.live & (self.flows.stops < 0)].sum())
+
     def swing(self, works: Works = AS_BUILT) -> Swing:
         return self._swing if works == AS_BUILT else _swing_of(self._taken_j(works))
 
@@ -144,9 +149,13 @@ def _swing_of(taken_j: Floats) -> Swing:
 @derived
 def discharge_of(schedule: Schedule) -> Discharge | None:
     """None unless the train's own locomotive has a battery, and it arrives."""
-    journey = schedule.journey
-    unit = journey.makeups[0].engines.locomotives[0] if journey.makeups else None
-    if unit is None or unit.power != Power.BATTERY or unit.battery is None:
+    if (battery := battery_of(schedule.journey)) is None:
         return None
     flows = flows_of(schedule)
-    return Discharge(journey, flows, unit.battery) if flows else None
+    return Discharge(schedule.journey, flows, battery) if flows else None
+
+
+def battery_of(journey: Journey) -> Battery | None:
+    """That of the train's own locomotive, if it runs on one."""
+    unit = journey.makeups[0].engines.locomotives[0] if journey.makeups else None
+    return unit.battery if unit and unit.power == Power.BATTERY else None
