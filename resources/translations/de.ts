@@ -1592,6 +1592,10 @@
         <translation>Verdampfung</translation>
     </message>
     <message>
+        <source>Even from full, the battery falls below its reserve: {lack} short. Dwells, and charging in them, are not counted.</source>
+        <translation>Selbst voll geladen fällt die Batterie unter ihre Reserve: Es fehlen {lack}. Halte und das Laden dabei sind nicht gerechnet.</translation>
+    </message>
+    <message>
         <source>Every</source>
         <translation>Takt</translation>
     </message>
@@ -2306,6 +2310,10 @@
     <message>
         <source>It would begin and end at the same station.</source>
         <translation>Er würde an derselben Betriebsstelle beginnen und enden.</translation>
+    </message>
+    <message>
+        <source>Its battery is too full to take {energy} of what is recovered, so it needs that much more from the supply than is shown.</source>
+        <translation>Die Batterie ist zu voll, um {energy} der zurückgewonnenen Energie aufzunehmen; so viel mehr als angegeben wird aus dem Netz gebraucht.</translation>
     </message>
     <message>
         <source>Its first pinned time.</source>
@@ -4290,6 +4298,14 @@
     <message>
         <source>wagons like the train&apos;s own ({wagons})</source>
         <translation>Wagen wie die des Zuges ({wagons})</translation>
+    </message>
+    <message>
+        <source>wire begins</source>
+        <translation>Fahrdraht beginnt</translation>
+    </message>
+    <message>
+        <source>wire ends</source>
+        <translation>Fahrdraht endet</translation>
     </message>
     <message>
         <source>{a} and {b} meet at {first} at {time}, and no track that holds {length} stays free.</source>
