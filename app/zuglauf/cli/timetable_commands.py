@@ -199,7 +199,7 @@ def _slot(options: argparse.Namespace) -> int:
     leaves_s = train.anchor_s + (timed_train.schedule.booked_times.departures_s[0] or 0)
     later_s = DAY * math.ceil((options.after - leaves_s) / DAY)
     if options.json:
-        print_json(_as_json(project, timed_train, later_s))
+        print_json(_as_json(project, timed_train, later_s) | _use_json(project, timed_train))
     else:
         _print_working(project, timed_train, later_s)
     return DONE
@@ -260,7 +260,8 @@ def _timetable(options: argparse.Namespace) -> int:
     project, timed_trains = analysis.project, analysis.starting
     if options.json:
         trains = [_as_json(project, each) | _use_json(project, each) for each in timed_trains]
-        print_json({"trains": trains, "day": _day_json(project, timed_trains, options.date)})
+        day = {"day": _day_json(project, timed_trains, options.date)} if trains else {}
+        print_json({"trains": trains, **day})
     else:
         several = _has_trains_on_several_lines(analysis.project)
         for timed_train in timed_trains:
