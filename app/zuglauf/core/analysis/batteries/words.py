@@ -42,8 +42,9 @@ def lack_text(charge: Charge) -> str:
 def shortfall_text(charge: Charge) -> str:
     shortfall = charge.shortfall
     assert shortfall is not None
+    text = _BEGINS if charge.start < charge.reserve else _FALLS
     falls = tr(
-        _BEGINS if charge.start < charge.reserve else _FALLS,
+        text,
         train=charge.train.timed_train.train.number,
         origin=charge.train.discharge.journey.stations[0].name,
         place=shortfall.line.place(shortfall.position_m),
