@@ -2672,6 +2672,10 @@
         <translation>Verlust zwischen Zylindern und Radumfang.</translation>
     </message>
     <message>
+        <source>Lost to full batteries, at most</source>
+        <translation>Verlust bei voller Batterie, höchstens</translation>
+    </message>
+    <message>
         <source>Main line</source>
         <translation>Hauptbahn</translation>
     </message>
@@ -4010,6 +4014,10 @@
     <message>
         <source>Unpack it, and import the files in it.</source>
         <translation>Entpacken Sie es und importieren Sie die Dateien darin.</translation>
+    </message>
+    <message>
+        <source>Up to {energy} of what counts as recovered is lost if batteries set out full, and must then come from the supply as well.</source>
+        <translation>Bis zu {energy} der als zurückgewonnen gezählten Energie gehen verloren, wenn Batterien voll abfahren, und müssen dann zusätzlich aus dem Netz kommen.</translation>
     </message>
     <message>
         <source>Update the project&apos;s copy</source>

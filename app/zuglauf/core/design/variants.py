@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.design.earthwork import Earthwork, earthwork
-from zuglauf.core.energy.use import Use, use_of_runs
+from zuglauf.core.energy.use import Use, use_from_full
 from zuglauf.core.running.journey import journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
 from zuglauf.core.running.run import Stall, joined
@@ -71,5 +71,5 @@ def _trial(project: Project, directed: DirectedLine, like: Train) -> Trial:
     )
     run = joined(runs := RunCache().runs(journey))
     load_kg = heaviest_load_kg(journey.makeups[0], whole_line_rise(directed).permille)
-    use = use_of_runs(project, journey.directed, journey.legs, runs)
+    use = use_from_full(project, journey, runs)
     return Trial(run.duration_s, run.stall, load_kg, use)

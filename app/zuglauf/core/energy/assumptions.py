@@ -7,7 +7,7 @@ from zuglauf.common.catalogue_words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
 from zuglauf.common.measures import Quantity
-from zuglauf.common.units import PERCENT
+from zuglauf.common.units import KWH, PERCENT
 
 SHORTEST_RUN = mark("A train that is not driven economically is costed on its shortest run.")
 STEAM = mark("No coal is counted for lighting up, standing or heating.")
@@ -24,6 +24,8 @@ FUEL_EFFICIENCY = mark("An efficiency of {share} from tank to rim is assumed for
 NO_BRAKE = mark("No electric brake is stated for {vehicles}, so nothing is recovered.")
 NO_AUXILIARIES = mark("No auxiliaries are stated for {vehicles}, so none are counted.")
 
+WORTH_TELLING_J = 0.5 * KWH
+_ENERGY = Quantity("kWh", KWH, 1)
 _MOST_NAMED = 4
 _SHARE = Quantity("%", PERCENT, 0)
 
@@ -34,6 +36,18 @@ class Assumption(NamedTuple):
     source: str
     vehicle: str = ""
     share: float = 0.0
+
+
+def spill_texts(spilled_j: float | None) -> tuple[str, ...]:
+    """By how much the figures may be too good, as they take a battery to have room."""
+    if spilled_j is None or spilled_j < WORTH_TELLING_J:
+        return ()
+    text = tr(
+        "Up to {energy} of what counts as recovered is lost if batteries set out full, "
+        "and must then come from the supply as well.",
+        energy=_ENERGY.text(spilled_j),
+    )
+    return (text,)
 
 
 def texts_of(assumed: Iterable[Assumption]) -> tuple[str, ...]:

@@ -8,8 +8,10 @@ import numpy as np
 from zuglauf.core.energy import assumptions as words
 from zuglauf.core.energy import drives
 from zuglauf.core.energy.assumptions import Assumption
+from zuglauf.core.energy.battery.discharge import Discharge, battery_of, discharge_of
 from zuglauf.core.energy.flows import EngineFlow, Flags, Flows, flows_along, flows_of, under
 from zuglauf.core.energy.steam import consumption
+from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, joined
 from zuglauf.core.running.wires import supply_spans, supply_that_counts
 from zuglauf.core.support.arrays import Floats
@@ -20,7 +22,7 @@ from zuglauf.core.vehicles.available_effort import Supply
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Power
 
-_AMOUNTS = "supply_j", "recovered_j", "diesel_m3", "hydrogen_kg", "coal_kg", "water_kg"
+_AMOUNTS = "supply_j", "recovered_j", "spilled_j", "diesel_m3", "hydrogen_kg", "coal_kg", "water_kg"
 
 
 @dataclass(frozen=True)
@@ -35,11 +37,12 @@ class Use:
     coal_kg: float | None = None
     water_kg: float | None = None
     assumed: tuple[Assumption, ...] = ()
+    spilled_j: float | None = None  # of what is recovered, the most that finds a battery full
 
     @property
     def assumptions(self) -> tuple[str, ...]:
         """What the figures rest on, in words."""
-        return words.texts_of(self.assumed)
+        return *words.spill_texts(self.spilled_j), *words.texts_of(self.assumed)
 
     def times(self, factor: float) -> "Use":
         own = {name: amount for name in _AMOUNTS if (amount := getattr(self, name)) is not None}
@@ -71,6 +74,8 @@ def _use_of(schedule: Schedule, *, knows_wires: bool) -> Use | None:
     run = joined(schedule.driven)
     flows = None if _is_all_steam(run) else flows_of(schedule)
     use = _use(run, flows, knows_wires=knows_wires)
+    if discharge := discharge_of(schedule):
+        use = _spilling(use, discharge)
     return use if schedule.is_eased else use.assuming(words.SHORTEST_RUN)
 
 
@@ -86,6 +91,21 @@ def use_of_runs(
         return None
     flows = None if _is_all_steam(run) else flows_of_runs(project, directed, legs, runs, mass_model)
     return _use(run, flows, knows_wires=project.knows_wires)
+
+
+def use_from_full(project: Project, journey: Journey, runs: Sequence[DynamicRun]) -> Use | None:
+    """As `use_of_runs`, and with what a battery that sets out full has no room for."""
+    directed, legs = journey.directed, journey.legs
+    use = use_of_runs(project, directed, legs, runs)
+    if use is None or (battery := battery_of(journey)) is None:
+        return use
+    flows = flows_of_runs(project, directed, legs, runs, MassModel.STRIP)
+    return _spilling(use, Discharge(journey, flows, battery))
+
+
+def _spilling(use: Use, discharge: Discharge) -> Use:
+    # No battery sets out with less room than a full one, so this bounds the loss on every date.
+    return replace(use, spilled_j=discharge.spilled_j(0) * discharge.units)
 
 
 def flows_of_runs(

@@ -8,7 +8,7 @@ from zuglauf.common.units import GALLON, KWH
 from zuglauf.core.energy.use import Use
 
 _LITRE = 0.001
-_ELECTRIC, _HYDROGEN = Quantity("kWh", KWH, 0), Quantity("kg", 1, 1)
+ELECTRIC, _HYDROGEN = Quantity("kWh", KWH, 0), Quantity("kg", 1, 1)
 _LITRES, _GALLONS = Quantity("l", _LITRE, 0), Quantity("gal", GALLON, 1)
 
 SUPPLY, RECOVERED = mark("Energy from the supply"), mark("Energy recovered")
@@ -32,8 +32,8 @@ class Amount(NamedTuple):
 
 def amounts(use: Use, measures: Measures) -> list[Amount]:
     return [
-        Amount(SUPPLY, use.supply_j, _ELECTRIC),
-        Amount(RECOVERED, use.recovered_j, _ELECTRIC),
+        Amount(SUPPLY, use.supply_j, ELECTRIC),
+        Amount(RECOVERED, use.recovered_j, ELECTRIC),
         Amount(DIESEL, use.diesel_m3, _GALLONS if measures.imperial else _LITRES),
         Amount(HYDROGEN, use.hydrogen_kg, _HYDROGEN),
         Amount(COAL, use.coal_kg, measures.coal),

@@ -8,8 +8,9 @@ from zuglauf.common.notation import format_number
 from zuglauf.common.units import MINUTE
 from zuglauf.core.analysis import Analysis
 from zuglauf.core.design.variants import Alignment, alignment_of
+from zuglauf.core.energy.assumptions import WORTH_TELLING_J
 from zuglauf.core.energy.use import Use
-from zuglauf.core.energy.words import RECOVERED, amounts
+from zuglauf.core.energy.words import ELECTRIC, RECOVERED, amounts
 from zuglauf.core.findings.train import describe_stall
 from zuglauf.core.rosters.day_use import day_use
 from zuglauf.core.running.line_loads import CLIMBING_SPEED_MS
@@ -148,6 +149,10 @@ def _use_rows(
         if any(value is not None for value in values):
             best = max if name == RECOVERED else min
             rows.append(_row(tr(name) + suffix, values, quantity.text, best))
+    lost_j = [use.spilled_j if use else None for use in uses]
+    if any(each and each >= WORTH_TELLING_J for each in lost_j):
+        name = tr("Lost to full batteries, at most")
+        rows.append(_row(name + suffix, lost_j, ELECTRIC.text))
     for label, *cells in rows:
         yield [label, *(cell._replace(tip=tip) for cell, tip in zip(cells, tips, strict=True))]
 

@@ -18,8 +18,10 @@ from tests.model.samples import line_of, own_resistance, place
 from zuglauf.common.units import HOUR, KW, KWH, G
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.analysis.batteries.words import charge_notes
+from zuglauf.core.energy.use import use_from_full
 from zuglauf.core.planning.accepting import accept
 from zuglauf.core.planning.problem_groups import grouped
+from zuglauf.core.rosters.day_use import day_use
 from zuglauf.model.line import GradientPoint, Stretch
 from zuglauf.model.operation.links import Link
 from zuglauf.model.traction.drive import Drive
@@ -188,3 +190,18 @@ def test_what_a_full_battery_cannot_take_is_told():
         replace(falling, electrified=(Stretch(0, level.end_m),)), *shuttle(1), drive=drive
     )
     assert "too full" not in " ".join(charge_notes(wired["T0"], None))
+
+
+def test_sums_and_trials_say_what_full_batteries_lose():
+    level = line_with()
+    falling = replace(level, profile=(GradientPoint(0, 400), GradientPoint(level.end_m, 0)))
+    drive = Drive(efficiency=1, electric_brake_n=1e6)
+    project = with_batteries(falling, *shuttle(3, linked=False)[::2], drive=drive)
+    timed_trains = list(analyse(project).timed_trains.values())
+    height_j = ENGINE.mass_kg * G * 400
+    day = day_use(project, timed_trains, None).use
+    assert day.spilled_j == pytest.approx(2 * height_j, rel=0.01)
+    assert day.assumptions[0].startswith(f"Up to {day.spilled_j / KWH:.1f}")
+    schedule = timed_trains[0].schedule
+    trial = use_from_full(project, schedule.journey, schedule.runs)
+    assert trial.spilled_j == pytest.approx(height_j, rel=0.01)

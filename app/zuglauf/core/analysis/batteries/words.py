@@ -9,11 +9,11 @@ from zuglauf.common.measures import SHARE, Quantity
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import KWH
 from zuglauf.core.analysis.batteries.charge import Charge
+from zuglauf.core.energy.assumptions import WORTH_TELLING_J
 from zuglauf.core.energy.battery.discharge import Discharge
 
 _ENERGY = Quantity("kWh", KWH, 1)
 _MOST_NAMED = 3
-_WORTH_TELLING_J = 0.5 * KWH
 _FALLS = mark("The battery of {train} falls below its reserve at {place}, at {time}: {lack} short.")
 _BEGINS = mark(
     "The battery of {train} is below its reserve as it leaves {origin} at {time}: {lack} short."
@@ -79,7 +79,7 @@ def origin_texts(charge: Charge) -> Iterator[str]:
 
 def spill_texts(discharge: Discharge, start_j: float) -> Iterator[str]:
     """By how much the figures of energy are too good, as they take the battery to have room."""
-    if (spilled_j := discharge.spilled_j(start_j) * discharge.units) >= _WORTH_TELLING_J:
+    if (spilled_j := discharge.spilled_j(start_j) * discharge.units) >= WORTH_TELLING_J:
         yield tr(
             "Its battery is too full to take {energy} of what is recovered, "
             "so it needs that much more from the supply than is shown.",
