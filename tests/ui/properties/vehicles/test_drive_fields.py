@@ -23,6 +23,7 @@ def test_a_battery_unit_is_entered_as_its_maker_describes_it(user):
     typed = {"Power off the wire": "800", "Electric brake, force": "90", "B": "0.02"}
     for label, text in typed.items():
         user.enter(label, text)
+    user.until(lambda: tuple(own_vehicles()) == user.document.own_vehicles)
     (unit,) = own_vehicles()  # as it is stored
     assert unit.drive == Drive(off_wire_power_w=800e3, electric_brake_n=90e3)
     assert (unit.resistance.b, unit.battery.capacity_j) == pytest.approx((72, 600 * 3.6e6))
