@@ -11,9 +11,9 @@ MANUAL = Path(__file__).parents[2] / "docs" / "commands.md"
 TRAIN = (
     "number line category days slot_load_t weight_sections from to load_t spare_percent "
     "governed_by place calls station km arrival_s departure_s stop reverses "
-    "calendar dates next note kind"
+    "calendar dates next note kind energy energy_kwh coal_kg water_kg assumptions"
 )
-DAY = "day date counted left_out energy energy_kwh coal_kg water_kg assumptions"
+DAY = "day date counted left_out"
 RUN = "running_time_s length_m stations name km arrival_s departure_s stop timing_points stall"
 CASES = [
     (["example", "-o", "out.zuglauf"], 0, "file lines stations trains"),
