@@ -1,10 +1,7 @@
-"""What each kind of drive draws on, and its efficiencies: as stated, or else usual ones."""
+"""What each kind of drive draws on: current, or fuel at a stated or a usual efficiency."""
 
 from zuglauf.core.support.arrays import Floats
-from zuglauf.core.vehicles.efficiencies import TAKE_CURRENT as TAKE_CURRENT
-from zuglauf.core.vehicles.efficiencies import efficiency as efficiency
-from zuglauf.core.vehicles.efficiencies import recovers as recovers
-from zuglauf.core.vehicles.efficiencies import recovery_efficiency as recovery_efficiency
+from zuglauf.core.vehicles.efficiencies import efficiency
 from zuglauf.model.vehicles import Locomotive, Power
 
 NEED_WIRES_KNOWN = Power.ELECTRIC, Power.BI_MODE  # or else they are taken to find one everywhere

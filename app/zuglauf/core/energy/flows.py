@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from zuglauf.core.energy.drives import recovers
 from zuglauf.core.energy.rim import RimWork, rim_work
 from zuglauf.core.energy.steam import work_shares, working_shares
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, Stage, track_under
@@ -20,6 +19,7 @@ from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.available_effort import Supply
+from zuglauf.core.vehicles.efficiencies import recovers
 from zuglauf.model.vehicles import Locomotive
 
 Flags = NDArray[np.bool_]

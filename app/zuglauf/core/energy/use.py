@@ -18,6 +18,7 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.core.vehicles import efficiencies
 from zuglauf.core.vehicles.available_effort import Supply
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Locomotive, Power
@@ -161,8 +162,8 @@ def _engine_use(
     if power in drives.NEED_WIRES_KNOWN and not knows_wires:
         live = ~neutral
     use, on_fuel = Use(), ~live if power == Power.BI_MODE else flow.aboard
-    if power in drives.TAKE_CURRENT:
-        back_j = flow.braking_j * drives.recovery_efficiency(locomotive)
+    if power in efficiencies.TAKE_CURRENT:
+        back_j = flow.braking_j * efficiencies.recovery_efficiency(locomotive)
         back_j = back_j if power == Power.BATTERY else back_j * live
         net_j = drives.drawn_j(locomotive, flow.work_j, durations_s) - back_j
         elsewhere_j = 0.0 if power == Power.BI_MODE else float(net_j[~live].sum())
@@ -170,7 +171,7 @@ def _engine_use(
             elsewhere_j /= locomotive.battery.charging_efficiency
         use = Use(
             supply_j=float(net_j[live].sum()) + elsewhere_j,
-            recovered_j=float(back_j.sum()) if drives.recovers(locomotive) else None,
+            recovered_j=float(back_j.sum()) if efficiencies.recovers(locomotive) else None,
         )
     if power in drives.BURN_DIESEL or power == Power.HYDROGEN:
         needed_j = flow.work_j + locomotive.drive.auxiliaries_w * durations_s
@@ -189,10 +190,10 @@ def _assumed(locomotive: Locomotive, use: Use, *, knows_wires: bool) -> Iterator
     drive, power, name = locomotive.drive, locomotive.power, locomotive.name
     if power in drives.NEED_WIRES_KNOWN and not knows_wires:
         yield Assumption(words.WIRE)
-    if power in drives.TAKE_CURRENT:
+    if power in efficiencies.TAKE_CURRENT:
         if drive.efficiency is None:
-            yield Assumption(words.EFFICIENCY, name, drives.efficiency(locomotive))
-        if not drives.recovers(locomotive):
+            yield Assumption(words.EFFICIENCY, name, efficiencies.efficiency(locomotive))
+        if not efficiencies.recovers(locomotive):
             yield Assumption(words.NO_BRAKE, name)
         else:
             yield Assumption(words.BATTERY_TAKES if power == Power.BATTERY else words.SUPPLY_TAKES)

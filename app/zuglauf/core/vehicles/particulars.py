@@ -8,6 +8,7 @@ from zuglauf.common.i18n import mark
 from zuglauf.common.measures import Measures, Quantity
 from zuglauf.common.units import KWH, TONNE
 from zuglauf.core.support.arrays import Floats
+from zuglauf.core.vehicles.efficiencies import TAKE_CURRENT, recovers
 from zuglauf.model.traction.drive import Battery, Drive
 from zuglauf.model.vehicles import Locomotive, Power
 
@@ -20,12 +21,11 @@ POWER_NAMES = {
     Power.BI_MODE: mark("Bi-mode"),
 }
 CAPACITY = Quantity("kWh", KWH, 1)
-_BY_CURRENT = Power.ELECTRIC, Power.BATTERY, Power.BI_MODE
 _ONLY_FOR = {
-    "efficiency": _BY_CURRENT,
-    "electric_brake_n": _BY_CURRENT,
-    "electric_brake_w": _BY_CURRENT,
-    "recovery_efficiency": _BY_CURRENT,
+    "efficiency": TAKE_CURRENT,
+    "electric_brake_n": TAKE_CURRENT,
+    "electric_brake_w": TAKE_CURRENT,
+    "recovery_efficiency": TAKE_CURRENT,
     "fuel_efficiency": (Power.DIESEL, Power.HYDROGEN, Power.BI_MODE),
     "off_wire_power_w": (Power.BATTERY, Power.BI_MODE),
 }
@@ -64,7 +64,7 @@ def force_terms(measures: Measures) -> list[Quantity]:
 def electric_brake_n(locomotive: Locomotive, speeds_ms: Floats) -> Floats | None:
     """The most that its electric brake holds at these speeds, if it has one."""
     force_n, power_w = locomotive.drive.electric_brake_n, locomotive.drive.electric_brake_w
-    if not applies("electric_brake_n", locomotive.power) or (force_n, power_w) == (None, None):
+    if not recovers(locomotive):
         return None
     by_power = (np.inf if power_w is None else power_w) / np.maximum(speeds_ms, 1e-3)
     return np.minimum(by_power, np.inf if force_n is None else force_n)

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.core.driving.advice import Cue, cues_of
-from zuglauf.core.energy.drives import TAKE_CURRENT
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.motion.regimes import COASTING, HOLDING
 from zuglauf.core.running.permitted_speeds import permitted_speeds
@@ -16,6 +15,7 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.sections import ruling_gradients
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.vehicles.available_effort import Supply
+from zuglauf.core.vehicles.efficiencies import TAKE_CURRENT
 from zuglauf.sheets.job import Job
 from zuglauf.sheets.operation import (
     link_remarks,

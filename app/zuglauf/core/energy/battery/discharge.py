@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.energy.drives import drawn_j, recovery_efficiency
+from zuglauf.core.energy.drives import drawn_j
 from zuglauf.core.energy.flows import Flows, flows_of
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.wires import live_spans
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.vehicles.efficiencies import recovery_efficiency
 from zuglauf.model.network.path import visited
 from zuglauf.model.traction.drive import Battery
 from zuglauf.model.vehicles import Power

@@ -3,6 +3,7 @@
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import BRAKE_PERCENT, SHARE, Measures
 from zuglauf.core.energy import drives
+from zuglauf.core.vehicles import efficiencies
 from zuglauf.core.vehicles.particulars import CAPACITY, applies
 from zuglauf.model.traction.drive import Battery
 from zuglauf.model.vehicles import Locomotive, Power, Vehicle
@@ -53,7 +54,7 @@ def _drive(owner: Bound[Vehicle], engine: Locomotive, measures: Measures) -> lis
             "efficiency",
             tr("Efficiency"),
             SHARE,
-            SHARE.figure(drives.efficiency(engine)),
+            SHARE.figure(efficiencies.efficiency(engine)),
             tr("From the wire or the battery to the rim."),
         ),
         (
@@ -76,7 +77,7 @@ def _drive(owner: Bound[Vehicle], engine: Locomotive, measures: Measures) -> lis
             "recovery_efficiency",
             tr("Efficiency in braking"),
             SHARE,
-            SHARE.figure(drives.recovery_efficiency(engine)),
+            SHARE.figure(efficiencies.recovery_efficiency(engine)),
             tr("From the rim back to the wire or the battery."),
         ),
     )
