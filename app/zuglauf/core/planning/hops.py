@@ -24,7 +24,7 @@ from zuglauf.core.timetable.margins import for_part_of
 from zuglauf.core.timetable.restarts import restart_loads_kg
 from zuglauf.core.timetable.running_times import running_times_of
 from zuglauf.core.timetable.schedule import Schedule
-from zuglauf.core.traffic.occupancy import Passage
+from zuglauf.core.traffic.passage import Passage
 from zuglauf.core.traffic.pattern import LineTrains, PatternResult
 from zuglauf.core.traffic.projection import traffic_along
 from zuglauf.model.edits.trains import shift

@@ -14,7 +14,8 @@ from zuglauf.core.support.problems import Finding
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
 from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.occupancy import HeadTimes, Occupancy, Passage, Traffic, occupancies
+from zuglauf.core.traffic.occupancy import Occupancy, Traffic, occupancies
+from zuglauf.core.traffic.passage import HeadTimes, Passage
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.train import Train
 

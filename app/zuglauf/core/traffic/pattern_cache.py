@@ -14,7 +14,7 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import slot_loads
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.core.traffic.layout import Layout, layout_of
-from zuglauf.core.traffic.occupancy import Passage
+from zuglauf.core.traffic.passage import Passage
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.core.traffic.throats import Fork
 from zuglauf.model.line import LIMIT_BANDS, Band, Line

@@ -17,7 +17,7 @@ from zuglauf.core.solving.resolving.holds import MS, Holds, Places, holds, joine
 from zuglauf.core.timetable.margins import for_part_of
 from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
-from zuglauf.core.traffic.occupancy import Passage
+from zuglauf.core.traffic.passage import Passage
 from zuglauf.core.traffic.pattern import PatternResult
 from zuglauf.core.traffic.projection import traffic_along
 from zuglauf.model.station import StationKind
