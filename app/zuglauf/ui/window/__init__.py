@@ -1,5 +1,5 @@
 """The main window: its layout, its menus and its files.
 
-Each menu makes its commands through `Actions`. `Files` ties the document to its file and to
-recovery. Answers that need no box go to the `Notice` and the status bar.
+`Files` ties the document to its file and to recovery. Answers that need no box go to the `Notice`
+and the status bar.
 """

@@ -55,16 +55,16 @@ from zuglauf.ui.widgets.dialogs import ask, in_background, settings
 from zuglauf.ui.widgets.live import is_on_show
 from zuglauf.ui.window import late_panels
 from zuglauf.ui.window.actions import Actions
-from zuglauf.ui.window.edit_menu import add_clipboard, add_history
-from zuglauf.ui.window.file_menu import FileMenu
 from zuglauf.ui.window.files import Files, blank_project, example_project
 from zuglauf.ui.window.line_chooser import LineChooser
-from zuglauf.ui.window.line_menu import LineMenu
+from zuglauf.ui.window.menus.edit_menu import add_clipboard, add_history
+from zuglauf.ui.window.menus.file_menu import FileMenu
+from zuglauf.ui.window.menus.line_menu import LineMenu
+from zuglauf.ui.window.menus.route_menu import RouteMenu
+from zuglauf.ui.window.menus.train_menu import TrainMenu
+from zuglauf.ui.window.menus.view_menu import Exaggeration, ViewMenu, add_tools
 from zuglauf.ui.window.messages import Notice, StatusBar
 from zuglauf.ui.window.own_catalogue import read_own_vehicles
-from zuglauf.ui.window.route_menu import RouteMenu
-from zuglauf.ui.window.train_menu import TrainMenu
-from zuglauf.ui.window.view_menu import Exaggeration, ViewMenu, add_tools
 from zuglauf.ui.worker import Worker
 from zuglauf.ui.workspaces.bars import Groups, ToolBar, add_switch, holding
 from zuglauf.ui.workspaces.desk import Desk

@@ -27,9 +27,9 @@ from zuglauf.ui.variants.fit_dialog import ask_to_fit
 from zuglauf.ui.widgets.dialogs import choose_file
 from zuglauf.ui.widgets.drawing.canvas import Pointer
 from zuglauf.ui.widgets.look import menu_text
-from zuglauf.ui.window import length_dialogs
 from zuglauf.ui.window.actions import Actions
-from zuglauf.ui.window.network_menu import NetworkMenu
+from zuglauf.ui.window.menus import length_dialogs
+from zuglauf.ui.window.menus.network_menu import NetworkMenu
 
 _DRAWN_BANDS = (
     Band.CURVES,

@@ -1,0 +1,1 @@
+"""The menus of the main window. Each makes its commands through `Actions`."""
