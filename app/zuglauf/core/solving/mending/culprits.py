@@ -9,7 +9,7 @@ from typing import NamedTuple
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes, format_time
 from zuglauf.common.units import HOUR
-from zuglauf.core.solving.mending.reaches import Survey, Work, section_name
+from zuglauf.core.solving.mending.survey.reaches import Survey, Work, section_name
 from zuglauf.core.solving.mending.trials import Trials, needed, wished
 from zuglauf.core.solving.mending.works import (
     Site,

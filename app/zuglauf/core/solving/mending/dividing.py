@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.solving.mending.placing import (
+from zuglauf.core.solving.mending.survey.reaches import Reach, Work
+from zuglauf.core.solving.mending.survey.spacing import (
     at_least,
     cheapest,
     evenest,
@@ -14,7 +15,6 @@ from zuglauf.core.solving.mending.placing import (
     may_do,
     nearest,
 )
-from zuglauf.core.solving.mending.reaches import Reach, Work
 from zuglauf.core.solving.mending.trials import Trials, needed
 from zuglauf.core.solving.mending.works import Site, site_at
 from zuglauf.core.solving.planner import Outcome

@@ -8,9 +8,9 @@ from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.common.units import HOUR, MINUTE
 from zuglauf.core.solving.mending.culprits import Condition, Sort, contradiction
-from zuglauf.core.solving.mending.demands import Demand
-from zuglauf.core.solving.mending.placing import at_least
-from zuglauf.core.solving.mending.reaches import Overload, Survey, overloads
+from zuglauf.core.solving.mending.survey.demands import Demand
+from zuglauf.core.solving.mending.survey.reaches import Overload, Survey, overloads
+from zuglauf.core.solving.mending.survey.spacing import at_least
 from zuglauf.core.solving.mending.trials import Trials, wished
 from zuglauf.model.operation.study import Planning
 from zuglauf.model.project import Project

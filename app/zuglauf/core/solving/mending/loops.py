@@ -8,7 +8,7 @@ from zuglauf.common.listing import few
 from zuglauf.core.solving.mending.dividing import Divider, Tried
 from zuglauf.core.solving.mending.meetings import all_single_track, meeting_sites
 from zuglauf.core.solving.mending.proposal import Mending, MendingKind, changed_lines
-from zuglauf.core.solving.mending.reaches import Survey
+from zuglauf.core.solving.mending.survey.reaches import Survey
 from zuglauf.core.solving.mending.trials import Trials
 from zuglauf.core.solving.mending.works import (
     SPARE_M,

@@ -6,8 +6,8 @@ import numpy as np
 
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import analyse
-from zuglauf.core.solving.mending.placing import nearest
-from zuglauf.core.solving.mending.reaches import Reach, Survey
+from zuglauf.core.solving.mending.survey.reaches import Reach, Survey
+from zuglauf.core.solving.mending.survey.spacing import nearest
 from zuglauf.core.solving.mending.works import Piece, Site, pieces_of, site_at
 from zuglauf.core.traffic.occupancy import Traffic
 from zuglauf.model.project import Project

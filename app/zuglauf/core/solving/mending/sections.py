@@ -10,7 +10,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes
 from zuglauf.common.units import KMH, MINUTE
 from zuglauf.core.solving.mending.proposal import Mending, MendingKind, changed_lines
-from zuglauf.core.solving.mending.reaches import Overload, Reach, Survey, Work, section_name
+from zuglauf.core.solving.mending.survey.reaches import Overload, Reach, Survey, Work, section_name
 from zuglauf.core.solving.mending.trials import Trials, needed, wished
 from zuglauf.core.solving.mending.works import (
     pieces_of,

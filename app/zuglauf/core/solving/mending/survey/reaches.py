@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.solving.mending.demands import CROSSING_MODES, Demand, demands_on
-from zuglauf.core.solving.mending.paces import paces_of
+from zuglauf.core.solving.mending.survey.demands import CROSSING_MODES, Demand, demands_on
+from zuglauf.core.solving.mending.survey.paces import paces_of
 from zuglauf.core.solving.mending.works import loop_lengths_m, may_be_widened, may_take_a_loop
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.traffic.layout import Layout, layout_of

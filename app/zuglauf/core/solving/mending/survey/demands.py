@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from zuglauf.core.solving.mending.paces import Pace
+from zuglauf.core.solving.mending.survey.paces import Pace
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.model.project import Project

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from zuglauf.core.solving.mending.demands import CROSSING_MODES
-from zuglauf.core.solving.mending.reaches import Reach, Work
+from zuglauf.core.solving.mending.survey.demands import CROSSING_MODES
+from zuglauf.core.solving.mending.survey.reaches import Reach, Work
 from zuglauf.core.solving.mending.works import Site
 from zuglauf.core.support.arrays import Floats, Ints
 

@@ -9,8 +9,8 @@ from zuglauf.common.progress import Progress, no_progress
 from zuglauf.core.solving.mending.dividing import Divider
 from zuglauf.core.solving.mending.loops import fewest_loops, fewest_posts, post_words
 from zuglauf.core.solving.mending.proposal import Mending, MendingKind, changed_lines
-from zuglauf.core.solving.mending.reaches import Survey, overloads
 from zuglauf.core.solving.mending.sections import least_double_track, least_speed
+from zuglauf.core.solving.mending.survey.reaches import Survey, overloads
 from zuglauf.core.solving.mending.trials import Trials, wished
 from zuglauf.core.solving.mending.works import Site, with_posts
 from zuglauf.model.operation.study import Planning
