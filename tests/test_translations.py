@@ -26,7 +26,7 @@ from tests.cli.calling import LINE, zuglauf
 from tests.packaging import conftest as packaging_fixtures
 from tests.sheets.proofs import EVERY_SHEET, Printed, analysed, faults, pages_of
 from tests.ui import conftest as window_fixtures
-from zuglauf.common.catalogue_words import vehicle_spellings
+from zuglauf.common.catalogue.words import vehicle_spellings
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import install_translator, tr, translating
 from zuglauf.common.notation import EVERY_DAY, format_days, parse_days, parse_yes

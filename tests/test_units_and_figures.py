@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from tests import test_translations as translations
 from tests.sheets.proofs import EVERY_SHEET, analysed, faults, pages_of
-from zuglauf.common.catalogue_words import vehicle_spellings
+from zuglauf.common.catalogue.words import vehicle_spellings
 from zuglauf.common.files import resource
 from zuglauf.common.i18n import translating
 from zuglauf.common.notation import Marks, as_typed

@@ -7,7 +7,7 @@ from datetime import UTC, date, datetime
 import pytest
 
 from zuglauf.common import notation
-from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
+from zuglauf.common.catalogue.words import vehicle_spellings, vehicle_text
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import decimal_points, tr, translating
 from zuglauf.common.measures import IMPERIAL, METRIC, Quantity, measuring

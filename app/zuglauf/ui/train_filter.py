@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Protocol
 
-from zuglauf.common.catalogue_words import vehicle_spellings
+from zuglauf.common.catalogue.words import vehicle_spellings
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import DAY
 from zuglauf.core.analysis import Analysis

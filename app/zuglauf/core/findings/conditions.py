@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import Stage

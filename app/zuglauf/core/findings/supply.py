@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.wires import SupplySpans, supply_spans

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures
 from zuglauf.core.running.journey import Journey

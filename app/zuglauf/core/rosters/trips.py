@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.units import DAY
 from zuglauf.core.energy.use import Use, use_of
 from zuglauf.core.running.reversing import reversing_s

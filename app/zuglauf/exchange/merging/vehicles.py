@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Sequence
 from typing import TypeVar
 
-from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
+from zuglauf.common.catalogue.words import vehicle_spellings, vehicle_text
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import TONNE, G

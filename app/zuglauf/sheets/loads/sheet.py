@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.core.findings.applying import has_brake_figures

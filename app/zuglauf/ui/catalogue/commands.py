@@ -3,7 +3,7 @@
 from dataclasses import replace
 from enum import Enum, auto
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.units import AT, KMH, KN, KW, TONNE
 from zuglauf.core.vehicles.data_sheet import with_boiler_pressure

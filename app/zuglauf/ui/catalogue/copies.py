@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.model.edits.project import put_vehicle
 from zuglauf.model.support.checks import free_name

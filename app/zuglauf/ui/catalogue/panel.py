@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
+from zuglauf.common.catalogue.words import vehicle_spellings, vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.core.vehicles.particulars import POWER_NAMES
 from zuglauf.model.vehicles import Locomotive, Power, Vehicle

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.imported import merge

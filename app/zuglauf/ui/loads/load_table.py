@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures
 from zuglauf.common.notation import format_ratio

@@ -8,7 +8,7 @@ from itertools import accumulate
 
 from PySide6.QtWidgets import QTabWidget
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import SHARE, Measures
 from zuglauf.core.findings.applying import has_brake_figures, has_brake_trouble, has_slot_load

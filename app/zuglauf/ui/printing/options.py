@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import LANGUAGES, tr
 from zuglauf.common.notation import (
     EVERY_DAY,

@@ -1,6 +1,6 @@
 """Saying under which conditions a train was timed, and why some cannot be met."""
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_number

@@ -1,6 +1,6 @@
 """Saying for which wagons a heaviest load holds, as it differs with their running resistance."""
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_significant
 from zuglauf.core.vehicles.resistance import FORMULA_NAMES, Coefficients

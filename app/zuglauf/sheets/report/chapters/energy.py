@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.listing import few
 from zuglauf.core.analysis.batteries.charge import Charge

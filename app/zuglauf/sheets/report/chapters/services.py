@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
 from zuglauf.common.listing import few
 from zuglauf.common.measures import SHARE

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from zuglauf.common.catalogue_words import vehicle_spellings, vehicle_text
+from zuglauf.common.catalogue.words import vehicle_spellings, vehicle_text
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import BRAKE_PERCENT

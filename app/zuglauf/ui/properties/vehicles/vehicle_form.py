@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from zuglauf.common.catalogue_words import vehicle_text
+from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import Measures, Quantity

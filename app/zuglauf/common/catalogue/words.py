@@ -5,7 +5,7 @@ Projects, files and JSON keep the English ones, so that they are the same in eit
 
 import re
 
-from zuglauf.common.catalogue_german import GERMAN
+from zuglauf.common.catalogue.german import GERMAN
 from zuglauf.common.i18n import in_german
 
 _NUMBERED = re.compile(r"(.*?)((?: \(\d+\))*)", re.DOTALL)

@@ -1,0 +1,1 @@
+"""How the names and sources of the shipped vehicles are shown in each language."""
