@@ -16,7 +16,7 @@ import pytest
 import rasterio
 
 import zuglauf
-from tests.cli.calling import answer, project_of
+from tests.cli.calling import answer, project_of, refusal
 from tests.core.route_search.country import ridge
 from zuglauf.core.route_search import proposing
 
@@ -45,7 +45,7 @@ def test_the_signatures():
         parameters = [each.replace(annotation=each.empty) for each in signature.parameters.values()]
         return str(inspect.Signature(parameters))
 
-    assert bare(zuglauf.open_project) == "(path, /, *more)"
+    assert bare(zuglauf.open_project) == "(path, /, *more, crs='')"
     assert bare(zuglauf.save_project) == "(project, path)"
     assert bare(zuglauf.timetable) == "(project, date=None)"
     assert bare(zuglauf.running_time_s) == (
@@ -169,7 +169,7 @@ def test_a_line_without_trains_has_empty_answers(data):
         ("problems", {"date": datetime.date(1, 1, 1)}, "does not lie in the years"),
         ("roster", {"turnround_s": -1}, "The turnround must be"),
         ("delays", {"late_s": {"101": float("nan")}}, "A delay must be"),
-        ("delays", {"late_s": {"101": 60}, "runs": 5}, "Give either"),
+        ("delays", {"late_s": {"101": 60}, "runs": 5}, "late_s=, or runs="),
         ("plan_services", {"like": "101", "every_s": float("inf"), **HOURS}, "The interval must"),
         ("plan_services", {"like": ["101", "101"], "every_s": 3600, **HOURS}, "named twice"),
         (
@@ -182,6 +182,19 @@ def test_a_line_without_trains_has_empty_answers(data):
 def test_a_bad_question_is_refused(project, name, asked, words):
     with pytest.raises(zuglauf.ZuglaufError, match=words):
         getattr(zuglauf, name)(project, **asked)
+
+
+def test_a_message_names_the_keyword_that_mends_it(tmp_path):
+    grid = tmp_path / "land.asc"
+    grid.write_text(
+        "ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 5200000\ncellsize 50\n1 2\n3 4\n"
+    )
+    with pytest.raises(zuglauf.ZuglaufError, match="with crs=, like"):
+        zuglauf.open_project(grid)
+    ends = {"start": (47, 9), "end": (47, 9.1), "gradient_permille": 25, "radius_m": 200}
+    with pytest.raises(zuglauf.ZuglaufError, match="its file with crs="):
+        zuglauf.propose_routes(zuglauf.open_project(grid, crs="local"), **ends)
+    assert "with --crs, like" in refusal("import", grid, "-o", tmp_path / "p.zuglauf")
 
 
 def test_the_examples_of_the_manual_run(data, tmp_path, monkeypatch):

@@ -9,7 +9,7 @@ import pytest
 ROOT = Path(__file__).parents[1]
 ENGLISH = (
     r"\bbanks?\b(?! holiday)|network plan|empty trains?\b|busiest hour\b|free path|least radius"
-    r"|work at the rim|crossing station|(?<!steam )(?<!light )(?<!tank )(?<!\{)\bengines?\b"
+    r"|work at the rim|crossing station|(?<!light )(?<!\{)\bengines?\b"
 )
 GERMAN = (
     "halbmesser|betriebsstelle|zugfolge(abschnitt|stelle)|batterie|oberleitung|fahrleitung"
@@ -43,4 +43,11 @@ def test_a_german_word_does_not_take_a_second_meaning(pairs, english, german):
 def test_the_manual_has_no_name_that_the_window_has_given_up():
     pages = (ROOT / "README.md", *(ROOT / "docs").glob("*.md"))
     lines = (line for page in pages for line in page.read_text("utf-8").splitlines())
-    assert having(r"network plan\b|\bbanks?\b(?! holiday)|empty trains?\b|free path", lines) == []
+    rivals = (
+        r"network plan\b|\bbanks?\b(?! holiday)|empty trains?\b|free path|(?<!light )\bengines?\b"
+    )
+    assert having(rivals, lines) == []
+
+
+def test_only_a_problem_is_accepted(pairs):
+    assert [en for en, de in pairs if "accept" in en.lower() and "akzept" not in de.lower()] == []

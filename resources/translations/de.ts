@@ -264,6 +264,14 @@
         <translation>Ein Geländepunkt muss hinter dem vorigen liegen.</translation>
     </message>
     <message>
+        <source>A halt or block post has no tracks to chart.</source>
+        <translation>Einen Gleisbelegungsplan gibt es nur für Bahnhöfe.</translation>
+    </message>
+    <message>
+        <source>A halt or block post has no tracks. Change its kind first.</source>
+        <translation>Ein Haltepunkt oder eine Blockstelle hat keine Gleise. Ändern Sie zuerst die Art.</translation>
+    </message>
+    <message>
         <source>A height</source>
         <translation>Eine Höhe</translation>
     </message>
@@ -369,7 +377,7 @@
     </message>
     <message>
         <source>A pilot or banker was dropped, or works between other stations: {trains}.</source>
-        <translation>Eine Vorspann- oder Schiebelok entfällt oder fährt zwischen anderen Bahnhöfen: {trains}.</translation>
+        <translation>Eine Vorspann- oder Schiebelok entfällt oder fährt zwischen anderen Stationen: {trains}.</translation>
     </message>
     <message>
         <source>A pilot or banker whose stations {line} lacks was dropped: {names}.</source>
@@ -477,7 +485,7 @@
     </message>
     <message>
         <source>A speed for both directions was taken to hold from its place on in the order of the stations. FPLedit prints it at the same place for return trains: check their limits.</source>
-        <translation>Eine Geschwindigkeit für beide Richtungen gilt hier ab ihrer Stelle in der Reihenfolge der Bahnhöfe. FPLedit druckt sie für Gegenzüge an derselben Stelle: Prüfen Sie deren Beschränkungen.</translation>
+        <translation>Eine Geschwindigkeit für beide Richtungen gilt hier ab ihrer Stelle in der Reihenfolge der Stationen. FPLedit druckt sie für Gegenzüge an derselben Stelle: Prüfen Sie deren Beschränkungen.</translation>
     </message>
     <message>
         <source>A speed holds from its row on; a lower one is white on black. A higher one may be taken up once the whole train has passed that place. The gradient is the steepest over {length} up to the next row.</source>
@@ -493,7 +501,7 @@
     </message>
     <message>
         <source>A station counts the trains that stop or start there. Late trains make up time on the way, so its figure may be lower than that of the trains at their destinations.</source>
-        <translation>Für einen Bahnhof zählen die Züge, die dort halten oder beginnen. Verspätete Züge holen unterwegs auf; sein Wert kann daher unter dem der Züge am Ziel liegen.</translation>
+        <translation>Für eine Station zählen die Züge, die dort halten oder beginnen. Verspätete Züge holen unterwegs auf; ihr Wert kann daher unter dem der Züge am Ziel liegen.</translation>
     </message>
     <message>
         <source>A stretch must end after it begins.</source>
@@ -662,10 +670,6 @@
     <message>
         <source>About Zuglauf</source>
         <translation>Über Zuglauf</translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Accept problem</source>
@@ -1025,11 +1029,7 @@
     </message>
     <message>
         <source>Apply</source>
-        <translation>Anwenden</translation>
-    </message>
-    <message>
-        <source>Apply the changes</source>
-        <translation>Änderungen übernehmen</translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Arrival</source>
@@ -1457,7 +1457,7 @@
     </message>
     <message>
         <source>Calls that follow each other at one station became one: {names}.</source>
-        <translation>Aufeinanderfolgende Halte im selben Bahnhof wurden zu einem: {names}.</translation>
+        <translation>Aufeinanderfolgende Halte an derselben Station wurden zu einem: {names}.</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1781,7 +1781,7 @@
     </message>
     <message>
         <source>Click two stations on the map, or choose them by name.</source>
-        <translation>Klicken Sie auf zwei Bahnhöfe in der Karte, oder wählen Sie sie nach dem Namen.</translation>
+        <translation>Klicken Sie auf zwei Stationen in der Karte, oder wählen Sie sie nach dem Namen.</translation>
     </message>
     <message>
         <source>Click where the line begins.</source>
@@ -1953,7 +1953,7 @@
     </message>
     <message>
         <source>Connections other than a change to a train of the file at one station were left out: {names}.</source>
-        <translation>Anschlüsse, die kein Umsteigen in einen Zug der Datei am selben Bahnhof sind, wurden ausgelassen: {names}.</translation>
+        <translation>Anschlüsse, die kein Umsteigen in einen Zug der Datei an derselben Station sind, wurden ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>Connections that are not between public stops were left out: {names}.</source>
@@ -2670,10 +2670,6 @@
     <message>
         <source>Engineering work</source>
         <translation>Bauarbeiten</translation>
-    </message>
-    <message>
-        <source>Enter accepts, Escape declines.</source>
-        <translation>Die Eingabetaste übernimmt, Esc lehnt ab.</translation>
     </message>
     <message>
         <source>Enter chooses, Escape closes.</source>
@@ -3712,10 +3708,6 @@
         <translation>Der Betrag darf höchstens {most}° sein.</translation>
     </message>
     <message>
-        <source>It names no coordinate system. Give one with --crs, like EPSG:25832, or “local” for metres that are tied to no place.</source>
-        <translation>Sie nennt kein Koordinatensystem. Geben Sie eines mit --crs an, etwa EPSG:25832, oder „local“ für Meter ohne Ortsbezug.</translation>
-    </message>
-    <message>
         <source>It reverses at {station}, and goes on to {end}.</source>
         <translation>Er macht in {station} Kopf und fährt weiter nach {end}.</translation>
     </message>
@@ -3884,10 +3876,6 @@
         <translation>Die Halte sind die der Gegenrichtung. Wählen Sie einen Zug dieser Richtung.</translation>
     </message>
     <message>
-        <source>Its tracks are kept for when it is a station again.</source>
-        <translation>Die Gleise bleiben erhalten, bis die Stelle wieder ein Bahnhof ist.</translation>
-    </message>
-    <message>
         <source>Its tracks are too many or too long: more than {count} points. Cut out the region that you need.</source>
         <translation>Die Gleise sind zu viele oder zu lang: mehr als {count} Punkte. Schneiden Sie das benötigte Gebiet aus.</translation>
     </message>
@@ -3954,10 +3942,6 @@
     <message>
         <source>Junction for {lines}</source>
         <translation>Knoten mit {lines}</translation>
-    </message>
-    <message>
-        <source>Junctions of the exported project were not made, or not whole: {names}. Import their lines together, with --join or the box in the import dialog.</source>
-        <translation>Knoten des exportierten Projekts wurden nicht oder nicht vollständig angelegt: {names}. Importieren Sie ihre Strecken zusammen, mit --join oder dem Kästchen im Importdialog.</translation>
     </message>
     <message>
         <source>Junctions: {names}.</source>
@@ -4636,10 +4620,6 @@
         <translation>Nennen Sie einen einzelnen Tag, etwa Mo.</translation>
     </message>
     <message>
-        <source>Name the two ends of the line, with --from and --to of “import”.</source>
-        <translation>Nennen Sie die beiden Enden der Strecke, mit --from und --to von „import“.</translation>
-    </message>
-    <message>
         <source>Name two stations or more, with commas between them.</source>
         <translation>Nennen Sie mindestens zwei Stationen, durch Kommas getrennt.</translation>
     </message>
@@ -4837,7 +4817,7 @@
     </message>
     <message>
         <source>No link was made where the next trip begins at another station: {names}.</source>
-        <translation>Wo die nächste Fahrt an einem anderen Bahnhof beginnt, wurde kein Übergang angelegt: {names}.</translation>
+        <translation>Wo die nächste Fahrt an einer anderen Station beginnt, wurde kein Übergang angelegt: {names}.</translation>
     </message>
     <message>
         <source>No link was made where the next trip leaves too early or too late: {names}.</source>
@@ -5037,7 +5017,7 @@
     </message>
     <message>
         <source>No trip by rail, metro or tram runs between two stations on any day.</source>
-        <translation>Keine Fahrt mit Eisenbahn, U-Bahn oder Straßenbahn verkehrt an irgendeinem Tag zwischen zwei Bahnhöfen.</translation>
+        <translation>Keine Fahrt mit Eisenbahn, U-Bahn oder Straßenbahn verkehrt an irgendeinem Tag zwischen zwei Stationen.</translation>
     </message>
     <message>
         <source>No two gradients meet at {place}.</source>
@@ -5150,10 +5130,6 @@
     <message>
         <source>Not priced: walls along {length}</source>
         <translation>Nicht in den Kosten: Mauern auf {length}</translation>
-    </message>
-    <message>
-        <source>Not to scale. Open squares are stations, filled ones halts.</source>
-        <translation>Nicht maßstäblich. Offene Quadrate sind Bahnhöfe, gefüllte Haltepunkte.</translation>
     </message>
     <message>
         <source>Note</source>
@@ -5280,10 +5256,6 @@
         <translation>Alte Regeln auch für moderne Züge</translation>
     </message>
     <message>
-        <source>Old trains of these kinds stay: {count}. --replace deletes them.</source>
-        <translation>Bisherige Züge dieser Art bleiben: {count}. --replace löscht sie.</translation>
-    </message>
-    <message>
         <source>Old trains that the services replace: {trains}.</source>
         <translation>Bisherige Züge, die der Takt ersetzt: {trains}.</translation>
     </message>
@@ -5342,14 +5314,6 @@
     <message>
         <source>One train runs in a day.</source>
         <translation>Am Tag fährt ein Zug.</translation>
-    </message>
-    <message>
-        <source>Only a station has tracks to chart.</source>
-        <translation>Einen Gleisbelegungsplan gibt es nur für Bahnhöfe.</translation>
-    </message>
-    <message>
-        <source>Only a station has tracks. Change its kind first.</source>
-        <translation>Nur ein Bahnhof hat Gleise. Ändern Sie zuerst die Art.</translation>
     </message>
     <message>
         <source>Only junctions and the ends of lines are shown.</source>
@@ -5782,10 +5746,6 @@
     <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
-    </message>
-    <message>
-        <source>Preview, not yet accepted</source>
-        <translation>Vorschau, noch nicht übernommen</translation>
     </message>
     <message>
         <source>Previous day</source>
@@ -6457,7 +6417,7 @@
     </message>
     <message>
         <source>Section borders and block limits at a deleted station were dropped.</source>
-        <translation>Abschnittsgrenzen und zulässige Geschwindigkeiten an einem gelöschten Bahnhof entfallen.</translation>
+        <translation>Abschnittsgrenzen und zulässige Geschwindigkeiten an einer gelöschten Station entfallen.</translation>
     </message>
     <message>
         <source>Sections that begin here</source>
@@ -6578,10 +6538,6 @@
     <message>
         <source>Set by {reason}.</source>
         <translation>Maßgebend ist {reason}.</translation>
-    </message>
-    <message>
-        <source>Several lines have train {train}. That of “{name}” was taken; --line chooses another.</source>
-        <translation>Den Zug {train} gibt es auf mehreren Strecken. Genommen wurde der von „{name}“; --line wählt eine andere.</translation>
     </message>
     <message>
         <source>Several trains have the same number on the same day: {names}.</source>
@@ -6928,10 +6884,6 @@
         <translation>Dampf</translation>
     </message>
     <message>
-        <source>Steam engine from its dimensions</source>
-        <translation>Dampflok aus ihren Abmessungen</translation>
-    </message>
-    <message>
         <source>Steam locomotive with tender</source>
         <translation>Schlepptenderlok</translation>
     </message>
@@ -7001,19 +6953,11 @@
     </message>
     <message>
         <source>Stops that lie close together were taken as one station: {names}.</source>
-        <translation>Nah beieinander liegende Haltestellen wurden als ein Bahnhof gelesen: {names}.</translation>
-    </message>
-    <message>
-        <source>Strahl&apos;s formulas go with indicated effort, which only a steam engine&apos;s dimensions give.</source>
-        <translation>Strahls Formeln gehören zur indizierten Zugkraft, die sich nur aus den Abmessungen einer Dampflok ergibt.</translation>
+        <translation>Nah beieinander liegende Haltestellen wurden als eine Station gelesen: {names}.</translation>
     </message>
     <message>
         <source>Strahl&apos;s locomotive formulas do not apply to wagons.</source>
         <translation>Strahls Lokomotivformeln gelten nicht für Wagen.</translation>
-    </message>
-    <message>
-        <source>Strahl, branch-line tank engine</source>
-        <translation>Strahl, Nebenbahn-Tenderlok</translation>
     </message>
     <message>
         <source>Strahl, locomotive</source>
@@ -7061,7 +7005,7 @@
     </message>
     <message>
         <source>Supplements at stations that are no longer served were dropped: {trains}.</source>
-        <translation>Zeitzuschläge an nicht mehr bedienten Bahnhöfen entfallen: {trains}.</translation>
+        <translation>Zeitzuschläge an nicht mehr bedienten Stationen entfallen: {trains}.</translation>
     </message>
     <message>
         <source>Surfaces and cross-sections were left out.</source>
@@ -7549,7 +7493,7 @@
     </message>
     <message>
         <source>The feed gives several distances between these stations, and the usual one was taken: {names}.</source>
-        <translation>Der Feed nennt zwischen diesen Bahnhöfen mehrere Entfernungen; die übliche wurde genommen: {names}.</translation>
+        <translation>Der Feed nennt zwischen diesen Stationen mehrere Entfernungen; die übliche wurde genommen: {names}.</translation>
     </message>
     <message>
         <source>The figure</source>
@@ -8013,11 +7957,11 @@
     </message>
     <message>
         <source>The map has no station “{name}”.</source>
-        <translation>Die Karte hat keinen Bahnhof „{name}“.</translation>
+        <translation>Die Karte hat keine Station „{name}“.</translation>
     </message>
     <message>
         <source>The map has no station “{name}”. Did you mean {names}?</source>
-        <translation>Die Karte hat keinen Bahnhof „{name}“. Meinten Sie {names}?</translation>
+        <translation>Die Karte hat keine Station „{name}“. Meinten Sie {names}?</translation>
     </message>
     <message>
         <source>The map has no tunnels or bridges. These are proposals: tunnels: {tunnels}, bridges: {bridges}.</source>
@@ -8580,10 +8524,6 @@
         <translation>Das Geländemodell hat bei {places} keine Höhen. Die Geländelinie ist dort geradlinig geschätzt.</translation>
     </message>
     <message>
-        <source>The terrain names no coordinate system. Give one with --crs.</source>
-        <translation>Das Geländemodell nennt kein Koordinatensystem. Geben Sie eines mit --crs an.</translation>
-    </message>
-    <message>
         <source>The terrain was left out.</source>
         <translation>Das Geländemodell wurde ausgelassen.</translation>
     </message>
@@ -8788,10 +8728,6 @@
         <translation>Die {count} am stärksten belegten von {all} Abschnitten.</translation>
     </message>
     <message>
-        <source>Their lines are not joined. Import with --join, or tick the box in the import dialog, to join stations of the same name.</source>
-        <translation>Ihre Strecken sind nicht verbunden. Importieren Sie mit --join oder dem Kästchen im Importdialog, um gleichnamige Stationen zu verbinden.</translation>
-    </message>
-    <message>
         <source>Their mean delay</source>
         <translation>Im Mittel um</translation>
     </message>
@@ -8957,7 +8893,7 @@
     </message>
     <message>
         <source>These links are not followed, as kind, station, time or the number of units does not fit: {links}.</source>
-        <translation>Diese Übergänge bleiben unbeachtet, weil Fahrzeug, Bahnhof, Zeit oder Zahl der Einheiten nicht passt: {links}.</translation>
+        <translation>Diese Übergänge bleiben unbeachtet, weil Fahrzeug, Station, Zeit oder Zahl der Einheiten nicht passt: {links}.</translation>
     </message>
     <message>
         <source>These links never hold, as their trains share no day: {names}.</source>
@@ -9065,7 +9001,7 @@
     </message>
     <message>
         <source>These trips reach a station in the minute in which they leave the one before, so a project that had no trains gets a tolerance of 1 min: {names}.</source>
-        <translation>Diese Fahrten erreichen einen Bahnhof in der Minute, in der sie den vorigen verlassen; ein Projekt, das keine Züge hatte, erhält daher eine Toleranz von 1 min: {names}.</translation>
+        <translation>Diese Fahrten erreichen eine Station in der Minute, in der sie die vorige verlassen; ein Projekt, das keine Züge hatte, erhält daher eine Toleranz von 1 min: {names}.</translation>
     </message>
     <message>
         <source>These unit prices are still round guesses: {names}.</source>
@@ -9084,7 +9020,75 @@
         <translation>Diese waren im exportierten Projekt nicht verbunden und bleiben getrennt: {names}.</translation>
     </message>
     <message>
-        <source>They hold only for trains with a steam engine or old wagons.</source>
+        <source>Enter applies, Escape declines.</source>
+        <translation>Die Eingabetaste übernimmt, Esc lehnt ab.</translation>
+    </message>
+    <message>
+        <source>Give either late_s=, or runs= and seed=.</source>
+        <translation>Geben Sie entweder late_s= an oder runs= und seed=.</translation>
+    </message>
+    <message>
+        <source>It names no coordinate system. Give one with {option}, like EPSG:25832, or “local” for metres that are tied to no place.</source>
+        <translation>Sie nennt kein Koordinatensystem. Geben Sie eines mit {option} an, etwa EPSG:25832, oder „local“ für Meter ohne Ortsbezug.</translation>
+    </message>
+    <message>
+        <source>Its tracks are kept, in case you change its kind back.</source>
+        <translation>Die Gleise bleiben erhalten, bis die Station wieder ein Bahnhof ist.</translation>
+    </message>
+    <message>
+        <source>Junctions of the exported project were not made, or not whole: {names}. Import their lines together, with “zuglauf import --join” or the box in the import dialog.</source>
+        <translation>Knoten des exportierten Projekts wurden nicht oder nicht vollständig angelegt: {names}. Importieren Sie ihre Strecken zusammen, mit „zuglauf import --join“ oder dem Kästchen im Importdialog.</translation>
+    </message>
+    <message>
+        <source>Name the two ends of the line, with “zuglauf import --from --to”.</source>
+        <translation>Nennen Sie die beiden Enden der Strecke, mit „zuglauf import --from --to“.</translation>
+    </message>
+    <message>
+        <source>Not to scale. Open squares are stations with tracks, filled ones halts.</source>
+        <translation>Nicht maßstäblich. Offene Quadrate sind Bahnhöfe, gefüllte Haltepunkte.</translation>
+    </message>
+    <message>
+        <source>Old trains of these kinds stay: {count}. {option} deletes them.</source>
+        <translation>Bisherige Züge dieser Art bleiben: {count}. {option} löscht sie.</translation>
+    </message>
+    <message>
+        <source>Preview, not yet applied</source>
+        <translation>Vorschau, noch nicht übernommen</translation>
+    </message>
+    <message>
+        <source>Several lines have train {train}. That of “{name}” was taken; {option} chooses another.</source>
+        <translation>Den Zug {train} gibt es auf mehreren Strecken. Genommen wurde der von „{name}“; {option} wählt eine andere.</translation>
+    </message>
+    <message>
+        <source>Station with tracks</source>
+        <translation>Bahnhof</translation>
+    </message>
+    <message>
+        <source>Stations with tracks</source>
+        <translation>Bahnhöfe</translation>
+    </message>
+    <message>
+        <source>Steam locomotive from its dimensions</source>
+        <translation>Dampflok aus ihren Abmessungen</translation>
+    </message>
+    <message>
+        <source>Strahl&apos;s formulas go with indicated effort, which only a steam locomotive&apos;s dimensions give.</source>
+        <translation>Strahls Formeln gehören zur indizierten Zugkraft, die sich nur aus den Abmessungen einer Dampflok ergibt.</translation>
+    </message>
+    <message>
+        <source>Strahl, branch-line tank locomotive</source>
+        <translation>Strahl, Nebenbahn-Tenderlok</translation>
+    </message>
+    <message>
+        <source>The terrain names no coordinate system. Open its file with {option}.</source>
+        <translation>Das Geländemodell nennt kein Koordinatensystem. Öffnen Sie seine Datei mit {option}.</translation>
+    </message>
+    <message>
+        <source>Their lines are not joined. Use “zuglauf import --join”, or tick the box in the import dialog, to join stations of the same name.</source>
+        <translation>Ihre Strecken sind nicht verbunden. Importieren Sie mit „zuglauf import --join“ oder dem Kästchen im Importdialog, um gleichnamige Stationen zu verbinden.</translation>
+    </message>
+    <message>
+        <source>They hold only for trains with a steam locomotive or old wagons.</source>
         <translation>Sie gelten nur für Züge mit Dampflokomotive oder alten Wagen.</translation>
     </message>
     <message>
@@ -9761,7 +9765,7 @@
     </message>
     <message>
         <source>Transfers between trips that do not meet at one station were left out: {names}.</source>
-        <translation>Umstiege zwischen Fahrten, die sich nicht an einem Bahnhof treffen, wurden ausgelassen: {names}.</translation>
+        <translation>Umstiege zwischen Fahrten, die sich nicht an einer Station treffen, wurden ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>Transfers that name no two trips were left out, in rows {names}.</source>
@@ -9781,7 +9785,7 @@
     </message>
     <message>
         <source>Trips that do not call at two stations were left out: {names}.</source>
-        <translation>Fahrten, die nicht an zwei Bahnhöfen halten, wurden ausgelassen: {names}.</translation>
+        <translation>Fahrten, die nicht an zwei Stationen halten, wurden ausgelassen: {names}.</translation>
     </message>
     <message>
         <source>Tu</source>
@@ -10579,7 +10583,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>a station, or latitude and longitude</source>
-        <translation>ein Bahnhof, oder Breite und Länge</translation>
+        <translation>eine Station, oder Breite und Länge</translation>
     </message>
     <message>
         <source>a text document (Word or the like)</source>
@@ -12207,7 +12211,7 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
     </message>
     <message>
         <source>{line} is part of the network and a variant is not, so the variant has only what of each train runs on that line. Apply the proposal to the line itself to keep the whole runs.</source>
-        <translation>{line} gehört zum Netz, eine Variante nicht. Die Variante hat daher von jedem Zug nur den Teil auf dieser Strecke. Wenden Sie den Vorschlag auf die Strecke selbst an, um die ganzen Zugläufe zu behalten.</translation>
+        <translation>{line} gehört zum Netz, eine Variante nicht. Die Variante hat daher von jedem Zug nur den Teil auf dieser Strecke. Übernehmen Sie den Vorschlag in die Strecke selbst, um die ganzen Zugläufe zu behalten.</translation>
     </message>
     <message>
         <source>{line} lies on the terrain, so its curves and their places come from its intersection points. Change them in the plan.</source>
@@ -12258,8 +12262,8 @@ Freie Software unter der MIT-Lizenz. Sie verwendet Qt über PySide6 (LGPL) und d
         <translation>{names} hat keinen Lageplan in einem bekannten Koordinatensystem. Geschrieben wurden nur die Stationen mit Koordinaten und gerade Linien dazwischen.</translation>
     </message>
     <message>
-        <source>{names}: Its places are in feet, but it names no unit of height. Metres were taken. If they are feet, give a system that says so, like --crs EPSG:2263+6360.</source>
-        <translation>{names}: Die Lage ist in Fuß angegeben, eine Einheit der Höhen fehlt. Es wurden Meter angenommen. Sind es Fuß, geben Sie ein System an, das dies sagt, etwa --crs EPSG:2263+6360.</translation>
+        <source>{names}: Its places are in feet, but it names no unit of height. Metres were taken. If they are feet, give a system that says so, like EPSG:2263+6360, with {option}.</source>
+        <translation>{names}: Die Lage ist in Fuß angegeben, eine Einheit der Höhen fehlt. Es wurden Meter angenommen. Sind es Fuß, geben Sie mit {option} ein System an, das dies sagt, etwa EPSG:2263+6360.</translation>
     </message>
     <message>
         <source>{name} has no effort curve: 0.2 of its driven weight is used.</source>

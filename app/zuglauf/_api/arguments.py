@@ -6,6 +6,7 @@ from typing import Any
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.options import option
 from zuglauf.exchange.syntax.notes import some_of
 from zuglauf.model.project import Project
 from zuglauf.model.train import Train
@@ -33,9 +34,11 @@ def find_trains(
     lines = [line for line in project.lines if all(line.id in each for each in matches)]
     if len(lines) > 1:
         note = tr(
-            "Several lines have train {train}. That of “{name}” was taken; --line chooses another.",
+            "Several lines have train {train}. That of “{name}” was taken; {option} chooses "
+            "another.",
             train=matches[0][lines[0].id].number,
             name=lines[0].name,
+            option=option("line"),
         )
         notes.append(note)
     return [each[lines[0].id if lines else next(iter(each))] for each in matches]

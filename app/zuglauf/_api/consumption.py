@@ -9,6 +9,7 @@ from zuglauf._api.arguments import find_trains
 from zuglauf._api.projects import Project
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.options import options_as_keywords
 from zuglauf.core.analysis import analyse
 from zuglauf.core.energy.use import use_of
 from zuglauf.core.energy.words import whole_json
@@ -34,6 +35,7 @@ class Energy:
     assumptions: tuple[str, ...] = ()
 
 
+@options_as_keywords()
 def energy(
     project: Project,
     date: datetime.date | None = None,

@@ -8,6 +8,7 @@ from zuglauf._api.arguments import find_trains, given
 from zuglauf._api.projects import Project
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.options import options_as_keywords
 from zuglauf.common.units import PERCENT
 from zuglauf.core.analysis import Analysis, analyse
 from zuglauf.core.delays import words
@@ -42,6 +43,7 @@ class Delays:
     assumptions: tuple[str, ...]
 
 
+@options_as_keywords()
 def delays(
     project: Project,
     date: datetime.date | None = None,
@@ -54,7 +56,7 @@ def delays(
     """Run one day with some trains late, like {"101": 300, "102@Au": 60}, or else random days."""
     check_date(date)
     if late_s is not None and (runs, seed) != (None, None):
-        raise ZuglaufError(tr("Give either --late, or --runs and --seed."))
+        raise ZuglaufError(tr("Give either late_s=, or runs= and seed=."))
     stored, notes = project._model, list[str]()
     rules = replace(stored.study.delays, **given(runs=runs, seed=seed))
     analysis = analyse(stored)

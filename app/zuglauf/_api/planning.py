@@ -9,6 +9,7 @@ from zuglauf._api.arguments import find_trains, given, whole
 from zuglauf._api.projects import Project, for_scripts
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
+from zuglauf.common.options import option, options_as_keywords
 from zuglauf.core.solving.asking.inquiry import brought_home, inquiry_of
 from zuglauf.core.solving.asking.kinds import superseded, wish_between
 from zuglauf.core.solving.asking.words import is_proved_none
@@ -40,6 +41,7 @@ class Answer(NamedTuple):
     notes: list[str]
 
 
+@options_as_keywords()
 def plan_services(
     project: Project,
     *,
@@ -108,7 +110,9 @@ def answer_to(
         notes += taken.notes
     if old := superseded(inquiry.project, inquiry.planning.wishes):
         kept = tr(
-            "Old trains of these kinds stay: {count}. --replace deletes them.", count=len(old)
+            "Old trains of these kinds stay: {count}. {option} deletes them.",
+            count=len(old),
+            option=option("replace"),
         )
         notes.append(kept)
     return Answer(outcome, reasons, proposals, taken, list(dict.fromkeys((*notes, *outcome.notes))))

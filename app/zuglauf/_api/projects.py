@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
+from zuglauf.common.options import options_as_keywords
 from zuglauf.common.units import KM
 from zuglauf.core.analysis import analyse
 from zuglauf.core.running.journey import Journey, journey_of
@@ -14,6 +15,7 @@ from zuglauf.core.running.run import DynamicRun, MassModel, joined, run_leg
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.exchange.merging.imported import plain_stock
+from zuglauf.exchange.reading import Choices
 from zuglauf.model import project as model
 from zuglauf.model.operation.calendar import check_date
 from zuglauf.model.train import Train
@@ -55,10 +57,16 @@ class TrainTimes:
     line: str = ""  # where it starts; a line and its variants share their trains' numbers
 
 
-def open_project(path: str | PathLike[str], /, *more: str | PathLike[str]) -> Project:
-    """Open a project from a project file, importable files, or both."""
+@options_as_keywords()
+def open_project(
+    path: str | PathLike[str], /, *more: str | PathLike[str], crs: str = ""
+) -> Project:
+    """Open a project from a project file, importable files, or both.
+
+    `crs` is the coordinate system of maps and terrains that name none, like "EPSG:2056".
+    """
     notes: list[str] = []
-    opened = open_files([Path(each) for each in (path, *more)], notes)
+    opened = open_files([Path(each) for each in (path, *more)], notes, Choices(crs=crs))
     return for_scripts(opened, notes)
 
 

@@ -8,6 +8,7 @@ from zuglauf._api.projects import Project, for_scripts
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.geodesy import DEGREES, transformed
 from zuglauf.common.i18n import mark, tr
+from zuglauf.common.options import option, options_as_keywords
 from zuglauf.core.route_search import laying, proposing
 from zuglauf.core.route_search.brief import Brief, with_rules
 from zuglauf.core.route_search.words import route_doubts
@@ -39,6 +40,7 @@ class Place(NamedTuple):
     radius_m: float
 
 
+@options_as_keywords()
 def propose_routes(
     project: Project,
     *,
@@ -80,7 +82,11 @@ def brief_of(
     if not (terrain := project.terrain):
         raise ZuglaufError(tr("The project has no terrain. Add one first."))
     if not terrain.crs:
-        raise ZuglaufError(tr("The terrain names no coordinate system. Give one with --crs."))
+        cause = tr(
+            "The terrain names no coordinate system. Open its file with {option}.",
+            option=option("crs"),
+        )
+        raise ZuglaufError(cause)
 
     def at(place: Place) -> complex:
         return complex(transformed([place.degrees], DEGREES, terrain.crs)[0])

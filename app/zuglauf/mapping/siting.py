@@ -37,7 +37,7 @@ def chosen_way(paths: Sequence[Path], choices: Choices) -> tuple[Trace, list[Sto
         ends = [stop_named(text, graph, stops) for text in texts if text is not None]
         if len(ends) < 2:
             if not (outer := outer_stops(graph, stops)) or ends:
-                cause = tr("Name the two ends of the line, with --from and --to of “import”.")
+                cause = tr("Name the two ends of the line, with “zuglauf import --from --to”.")
                 raise ZuglaufError(f"{cause} {on_offer(stops)}")
             ends = list(outer)
         return way_between(graph, *ends), stops

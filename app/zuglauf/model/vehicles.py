@@ -216,7 +216,7 @@ class Locomotive(Vehicle):
             raise ZuglaufError(
                 tr(
                     "Strahl's formulas go with indicated effort, "
-                    "which only a steam engine's dimensions give."
+                    "which only a steam locomotive's dimensions give."
                 )
             )
         check_load_resistance(self.wagon_resistance)

@@ -1,4 +1,4 @@
-"""A project that is proposed and not yet accepted, for views to draw over the present one."""
+"""A project that is proposed and not yet applied, for views to draw over the present one."""
 
 from dataclasses import dataclass
 from datetime import date

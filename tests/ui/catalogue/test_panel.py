@@ -64,7 +64,7 @@ def test_a_damaged_catalogue_is_told_and_never_overwritten(start):
 
 
 def test_a_negative_mass_is_refused_at_its_field(user):
-    engine = new(user, "Steam engine")
+    engine = new(user, "Steam locomotive")
     user.enter("Mass", "-5")
     assert user.form.complaint.isVisible()
     assert "mass" in user.form.complaint.text().lower()

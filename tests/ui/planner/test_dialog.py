@@ -39,7 +39,7 @@ def errors(user):
     return [p.message for p in user.settle().document.analysis.problems if p.severity == "error"]
 
 
-def test_a_service_is_previewed_and_accepted_as_one_step(user):
+def test_a_service_is_previewed_and_applied_as_one_step(user):
     document, before, dialog = user.document, user.document.project, opened(user)
     ask(dialog, "60")
     assert "proved" in dialog.answer.verdict.text()
@@ -48,7 +48,7 @@ def test_a_service_is_previewed_and_accepted_as_one_step(user):
     graph = user.settle().window.graph.graph
     assert not graph.grab().isNull()
     user.drag(QPointF(400, 100), QPointF(450, 100), view=graph)
-    press_button(dialog, "Accept")
+    press_button(dialog, "Apply")
     assert (user.steps, len(document.project.trains), document.preview) == (1, 8, None)
     assert [wish.every_s for wish in document.project.study.planning.wishes] == [3600, 3600]
     assert errors(user) == []
@@ -61,11 +61,11 @@ def test_an_answer_is_refused_while_the_project_is_another(user):
     document, dialog = user.document, opened(user)
     ask(dialog, "60")
     document.edit("Rename", replace(document.project, name="Another"))
-    press_button(dialog, "Accept")
+    press_button(dialog, "Apply")
     assert "has changed" in dialog.complaint.text()
     assert (len(document.project.trains), document.preview) == (2, None)
     document.history.undo()
-    press_button(dialog, "Accept")
+    press_button(dialog, "Apply")
     assert len(document.project.trains) == 8
 
 
@@ -77,7 +77,7 @@ def test_the_loads_are_those_of_the_preview_while_it_is_shown(user):
     user.settle()
     previewed = graph.loads
     assert previewed[0].share > present[0].share  # eight trains for two
-    press_button(dialog, "Accept")
+    press_button(dialog, "Apply")
     user.settle()
     assert [load.share for load in graph.loads] == [load.share for load in previewed]
 

@@ -43,7 +43,7 @@ def test_a_station_turned_into_a_halt_and_back_keeps_tracks_and_bookings(start, 
     assert user.settle().form.editor("Track").currentText() == "Loop"
     assert not [each for each in user.form.findChildren(QLabel) if "no track" in each.text()]
     user.document.select(Subject(Part.STATION, station.id))
-    user.settle().choose("Kind", "Station")
+    user.settle().choose("Kind", "Station with tracks")
     assert (user.document.project, user.steps) == (project, 2)
 
 

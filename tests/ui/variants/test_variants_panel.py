@@ -31,7 +31,13 @@ def test_a_line_is_compared_with_its_variants_and_their_traffic(start):
     rows = shown(user, "Valley line", "No loop")
     assert [
         rows[name]
-        for name in ("Stations", "Halts", "Block posts", "Stations with a loop", "Trains")
+        for name in (
+            "Stations with tracks",
+            "Halts",
+            "Block posts",
+            "Stations with a loop",
+            "Trains",
+        )
     ] == [
         ["3", "3"],
         ["1", "1"],

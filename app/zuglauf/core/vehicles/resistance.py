@@ -56,7 +56,7 @@ FORMULA_NAMES = {
     Formula.STEAM_LOCOMOTIVE: mark("Steam locomotive with tender"),
     Formula.BARBIER_LOCOMOTIVE: mark("Barbier, locomotive"),
     Formula.STRAHL_LOCOMOTIVE: mark("Strahl, locomotive"),
-    Formula.STRAHL_TANK: mark("Strahl, branch-line tank engine"),
+    Formula.STRAHL_TANK: mark("Strahl, branch-line tank locomotive"),
     Formula.MIXED_GOODS: mark("Mixed goods wagons"),
     Formula.BARBIER_COACHES: mark("Barbier, bogie coaches"),
     Formula.BORRIES_COACHES: mark("v. Borries, bogie coaches"),

@@ -115,7 +115,7 @@ def with_traffic(
     if line.max_axles is None and (goods := [each.name for each in categories if each.goods]):
         note = tr(AXLE_LIMITS_APPLY, names=some_of(goods))
         if not project.old_rules_for_all:
-            note += " " + tr("They hold only for trains with a steam engine or old wagons.")
+            note += " " + tr("They hold only for trains with a steam locomotive or old wagons.")
         imported.notes.append(note)
     return project, arrivals
 

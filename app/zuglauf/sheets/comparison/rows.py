@@ -217,7 +217,7 @@ def _day_rows(analysis: Analysis, lines: Sequence[Line], measures: Measures) -> 
 
 def _traffic_rows(found: Sequence[Operation]) -> _Rows:
     for name, kind in (
-        (tr("Stations"), StationKind.STATION),
+        (tr("Stations with tracks"), StationKind.STATION),
         (tr("Halts"), StationKind.HALT),
         (tr("Block posts"), StationKind.BLOCK_POST),
     ):

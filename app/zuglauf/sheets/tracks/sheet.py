@@ -39,7 +39,7 @@ def track_sheets(job: Job) -> Iterator[Sheet]:
     line, settings = job.line, job.settings
     stations = [each for each in job.stations() if each.kind == StationKind.STATION]
     if not stations:
-        raise NothingToPrintError(tr("Only a station has tracks to chart."))
+        raise NothingToPrintError(tr("A halt or block post has no tracks to chart."))
     hidden = {each.train.id for each in job.result.timed_trains if not job.is_chosen(each)}
     charts = [TrackChart(job.analysis, line.id, each.id) for each in stations]
     shown = {chart: [use for use in chart.uses if use.train_id not in hidden] for chart in charts}

@@ -117,7 +117,7 @@ def templates() -> list[tuple[str, Vehicle]]:
     )
     return [
         (
-            tr("Steam engine from its dimensions"),
+            tr("Steam locomotive from its dimensions"),
             replace(engine, power=Power.STEAM, traction=STARTING_DIMENSIONS),
         ),
         (tr("Locomotive from an effort curve"), replace(engine, traction=curve)),

@@ -68,7 +68,7 @@ def _paint_works(painter: QPainter, scale: Scale, present: Line, proposed: Line)
 
 
 def _paint_caption(painter: QPainter, scale: Scale, preview: Preview) -> None:
-    text = preview.caption or tr("Preview, not yet accepted")
+    text = preview.caption or tr("Preview, not yet applied")
     _paint_tag(painter, QPointF(4, painter.fontMetrics().height() / 2 + 3), text, scale.width - 20)
 
 

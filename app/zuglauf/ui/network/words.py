@@ -54,7 +54,7 @@ def ways_to_join(project: Project, one: Node, other: Node) -> list[tuple[str, bo
 
 def station_summary(project: Project, node: Node) -> str:
     station, junction = project.line(node[0]).station(node[1]), project.network.junction_at(*node)
-    names = (tr("Station"), tr("Halt"), tr("Block post"))
+    names = (tr("Station with tracks"), tr("Halt"), tr("Block post"))
     kind = tr("Junction") if junction else names[list(StationKind).index(station.kind)]
     lines = map(project.line, [each.line_id for each in junction.lines] if junction else node[:1])
     places = [f"{line.name}, {line.place(line.station(node[1]).position_m)}" for line in lines]

@@ -81,9 +81,8 @@ class PlanDialog(QDialog):
             return made
 
         self._planning = button(tr("Find a timetable"), self._plan)
-        self._accepting = button(tr("Accept"), self._accept)
         self._varying = button(tr("Make a variant"), self._make_variant)
-        self._applying = button(tr("Apply"), self._accept)
+        self._applying = button(tr("Apply"), self._apply)
         without_icons(buttons.buttons())
         colour_label(self.complaint, theme().error)
         self._body, self._scroll = QWidget(), QScrollArea(widgetResizable=True)
@@ -129,12 +128,10 @@ class PlanDialog(QDialog):
         self.answer.setVisible(answer is not None)
         self.answer.setEnabled(not is_stale)
         self._complain(tr("The project has changed since. Find a timetable again.") * is_stale)
-        self._accepting.setVisible(proposal is None)
-        self._accepting.setEnabled(planned is not None)
+        self._varying.setVisible(proposal is not None)
         for button in (self._varying, self._applying):
-            button.setVisible(proposal is not None)
             button.setEnabled(planned is not None)
-        offered = self._varying if proposal else self._accepting
+        offered = self._varying if proposal else self._applying
         (offered if planned else self._planning).setDefault(True)
         if answer:
             notes = (proposal or answer).outcome.notes
@@ -196,7 +193,7 @@ class PlanDialog(QDialog):
             self.answer.show_proposals(found)
             self._show_state()
 
-    def _accept(self) -> None:
+    def _apply(self) -> None:
         if (planned := self._planned()) is not None:
             self._take(planned)
 

@@ -120,7 +120,7 @@ def _time_fields(bound: Bound[SheetSettings]) -> list[Field]:
 
 
 def stations_offered(lines: Sequence[Line], *, halts: bool) -> dict[str, str]:
-    """Their names by id, a junction once. Only a station has a track chart."""
+    """Their names by id, a junction once. Only one with tracks has a track chart."""
     kinds = (StationKind.STATION, *[StationKind.HALT] * halts)
     return {each.id: each.name for line in lines for each in line.stations if each.kind in kinds}
 

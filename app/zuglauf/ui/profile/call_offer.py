@@ -151,7 +151,7 @@ class CallOffer(QWidget):
     def _show_keys(self) -> None:
         focus = QApplication.focusWidget()
         self._hint.setText(
-            tr("Enter accepts, Escape declines.")
+            tr("Enter applies, Escape declines.")
             if focus and self.isAncestorOf(focus)
             else tr("Ctrl+Enter brings the keyboard here.")
         )

@@ -36,7 +36,8 @@ from zuglauf.ui.widgets.forms.fields import (
 
 
 def station_kinds() -> list[tuple[str, StationKind]]:
-    return list(zip((tr("Station"), tr("Halt"), tr("Block post")), StationKind, strict=True))
+    names = tr("Station with tracks"), tr("Halt"), tr("Block post")
+    return list(zip(names, StationKind, strict=True))
 
 
 def with_track_count(station: Station, text: str) -> tuple[StationTrack, ...]:
@@ -66,7 +67,7 @@ def station_fields(document: Document) -> list[Field]:
         if station not in (line.stations[0], line.stations[-1]):
             form += _border_fields(document, line, station)
     elif station.tracks != numbered_tracks(len(station.tracks)):
-        form.append(Note(tr("Its tracks are kept for when it is a station again.")))
+        form.append(Note(tr("Its tracks are kept, in case you change its kind back.")))
     return [*form, *_site_fields(bound), Heading(""), delete_action(document)]
 
 

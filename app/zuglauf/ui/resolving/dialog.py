@@ -71,7 +71,7 @@ class ResolveDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self._widening, self._resolving, self._applying = (
             buttons.addButton(text, QDialogButtonBox.ButtonRole.ActionRole)
-            for text in (tr("Let those move too"), tr("Resolve"), tr("Apply the changes"))
+            for text in (tr("Let those move too"), tr("Resolve"), tr("Apply"))
         )
         self._widening.clicked.connect(self._widen)
         self._resolving.clicked.connect(self._resolve)

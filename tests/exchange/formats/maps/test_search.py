@@ -129,5 +129,5 @@ def test_a_map_without_stations_offers_its_ends(trace):
     assert trace(way(-900, 3000), start="47.0,11.0", end="End").along_m[-1] == pytest.approx(
         3000, abs=1
     )
-    with pytest.raises(ZuglaufError, match=r"--from and --to.*End 1, End 2, End 3"):
+    with pytest.raises(ZuglaufError, match=r"--from --to.*End 1, End 2, End 3"):
         trace(way(0, 1000, 3000), way(1000, 3000 + 300j), start=None, end=None)

@@ -87,7 +87,7 @@ def test_a_halt_keeps_its_tracks_for_when_it_is_a_station_again(user):
     for column, text in ((2, "Halt"), (3, "1"), (2, "Station")):
         user.click_cell(tables.table, 1, column)
         user.type(text)
-        assert ("Only a station" in tables.complaint.text()) == (column == 3)
+        assert ("has no tracks" in tables.complaint.text()) == (column == 3)
     assert user.line == before
 
 

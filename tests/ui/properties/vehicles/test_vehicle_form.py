@@ -21,7 +21,7 @@ def seen(user):
 
 
 def test_a_steam_engine_is_entered_from_its_data_sheet(user):
-    new(user, "Steam engine")
+    new(user, "Steam locomotive")
     assert "Firing rate" not in seen(user)
     user.enter("Boiler pressure", "12")
     press(user, "Superheated")
@@ -37,7 +37,7 @@ def test_a_steam_engine_is_entered_from_its_data_sheet(user):
 
 def test_on_an_imperial_line_the_data_sheet_is_in_inches_and_tons(start, single_line):
     user = start(replace(single_line, lines=(replace(single_line.lines[0], imperial=True),)))
-    new(user, "Steam engine")
+    new(user, "Steam locomotive")
     typed = {"Diameter d": "17.5", "Boiler pressure": "200", "Grate area": "15", "Mass": "50"}
     user.enter("Adhesive mass", "40")
     for label, text in typed.items():

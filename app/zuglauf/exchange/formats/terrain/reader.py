@@ -12,6 +12,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.geodesy import Points
 from zuglauf.common.i18n import tr
 from zuglauf.common.listing import few
+from zuglauf.common.options import option
 from zuglauf.common.progress import Progress, no_progress
 from zuglauf.exchange.formats.terrain.doubts import Sieve, UnitInDoubt, Voids
 from zuglauf.exchange.formats.terrain.files import grid_of, member_of, members_of
@@ -120,7 +121,8 @@ def _unit_notes(grids: Sequence[Grid]) -> list[str]:
         return []
     note = tr(
         "{names}: Its places are in feet, but it names no unit of height. Metres were taken. "
-        "If they are feet, give a system that says so, like --crs EPSG:2263+6360.",
+        "If they are feet, give a system that says so, like EPSG:2263+6360, with {option}.",
+        option=option("crs"),
         names=some_of(names),
     )
     return [UnitInDoubt(note)]

@@ -9,6 +9,7 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.geodesy import DEGREES, Points, system, transformed
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_number
+from zuglauf.common.options import option
 
 LOCAL = "local"  # given in place of a system: metres that are tied to no place on earth
 TRUE_TO_SCALE = 0.001
@@ -44,8 +45,9 @@ class NoSystemError(ZuglaufError):
 
     def __init__(self, name: str, point: complex) -> None:
         text = tr(
-            "It names no coordinate system. Give one with --crs, like EPSG:25832, or “local” "
-            "for metres that are tied to no place."
+            "It names no coordinate system. Give one with {option}, like EPSG:25832, or “local” "
+            "for metres that are tied to no place.",
+            option=option("crs"),
         )
         if guesses := [f"{each} ({system(each).name})" for each in likely_systems(point)]:
             text += " " + tr("Its coordinates would suit: {names}.", names=", ".join(guesses))

@@ -25,7 +25,7 @@ from zuglauf.model.support.checks import free_name
 _QUICKEST_TURN_S = 4 * MINUTE
 _UNJOINED = mark(
     "Junctions of the exported project were not made, or not whole: {names}. Import their lines "
-    "together, with --join or the box in the import dialog."
+    "together, with “zuglauf import --join” or the box in the import dialog."
 )
 _TURNED = mark(
     "“{line}” was turned at {station}, as trains pass between it and another line there with no "

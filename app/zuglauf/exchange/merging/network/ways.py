@@ -212,8 +212,8 @@ def finder_for(train: ListedTrain, finders: Sequence[Wayfinder]) -> Wayfinder:
         if not call.is_blank:
             if not (fitting := [each for each in fitting if each in knowing]):
                 hint = tr(
-                    "Their lines are not joined. Import with --join, or tick the box in the "
-                    "import dialog, to join stations of the same name."
+                    "Their lines are not joined. Use “zuglauf import --join”, or tick the box in "
+                    "the import dialog, to join stations of the same name."
                 )
                 raise ZuglaufError(f"{no_way(train, before or call, call)} {hint}")
             before = call

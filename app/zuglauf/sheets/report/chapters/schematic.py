@@ -58,7 +58,7 @@ def set_schematic(project: Project, lines: Sequence[Line], flow: Flow) -> None:
         page.strokes.append(Stroke(mark.corners, 0.3, ACCENT, fill=WHITE if is_major else ACCENT))
         lacking += not labels.place(_places(Text(x, y, station.name, 6.5, is_major)))
     flow.go_to(box.bottom + 1)
-    note = tr("Not to scale. Open squares are stations, filled ones halts.")
+    note = tr("Not to scale. Open squares are stations with tracks, filled ones halts.")
     if is_crowded:
         note += " " + tr("Only junctions and the ends of lines are shown.")
     if lacking:

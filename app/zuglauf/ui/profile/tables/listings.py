@@ -188,7 +188,7 @@ def station_listing(line: Line, put: Put) -> Listing:
         # A halt keeps its tracks unseen, for when it becomes a station again.
         counted = bool(row[3].strip()) and kind == StationKind.STATION
         if row[3].strip() and not counted and old and old.kind == kind and len(edited) == 1:
-            raise ZuglaufError(tr("Only a station has tracks. Change its kind first."))
+            raise ZuglaufError(tr("A halt or block post has no tracks. Change its kind first."))
         tracks = with_track_count(base, row[3]) if counted else base.tracks
         at_m = _place(line, row[0], old)
         return replace(base, name=row[1].strip(), position_m=at_m, kind=kind, tracks=tracks)
