@@ -7,7 +7,7 @@ from tests.model.samples import curve, limit, place, points
 from tests.store.projects import rich_project
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.running.known_leg import KnownLeg
-from zuglauf.core.traffic.pattern_cache import PatternCache
+from zuglauf.core.traffic.timing.pattern_cache import PatternCache
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.land.setting_out import plan_of

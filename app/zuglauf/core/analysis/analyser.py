@@ -13,9 +13,9 @@ from zuglauf.core.operation.train_problems import TrainProblems
 from zuglauf.core.support.derived import derived
 from zuglauf.core.traffic.ledger import Ledger
 from zuglauf.core.traffic.pattern import LineTrains, TimedTrain
-from zuglauf.core.traffic.pattern_cache import PatternCache
 from zuglauf.core.traffic.projection import TimedTraffic
 from zuglauf.core.traffic.throats import Fork, Throat, forks_on, throats_of
+from zuglauf.core.traffic.timing.pattern_cache import PatternCache
 from zuglauf.model.acceptance import Acceptance
 from zuglauf.model.line import Line
 from zuglauf.model.network.course import Course

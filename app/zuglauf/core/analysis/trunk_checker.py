@@ -13,10 +13,10 @@ from zuglauf.core.track.directed_line import directed_line
 from zuglauf.core.traffic.conflicts import find_conflicts
 from zuglauf.core.traffic.ledger import Ledger
 from zuglauf.core.traffic.occupancy import Traffic
-from zuglauf.core.traffic.pattern_cache import PatternCache
 from zuglauf.core.traffic.projection import TimedTraffic, projected, together
 from zuglauf.core.traffic.stands import with_stands
 from zuglauf.core.traffic.stations.stand import Stand
+from zuglauf.core.traffic.timing.pattern_cache import PatternCache
 from zuglauf.model.land.terrain import Terrain
 from zuglauf.model.line import Line
 from zuglauf.model.network.course import Portion

@@ -40,13 +40,14 @@ def _holds_all_along(journey: Journey) -> bool:
     """Whether its brakes hold everywhere, within the table. Most do, and it is quick to tell."""
     directed = journey.directed.plain
     for makeup in journey.itinerary.makeups_run:
-        if not _holds(directed, makeup.load.brake_percent, makeup.top_speed_ms):
+        if not brakes_hold(directed, makeup.load.brake_percent, makeup.top_speed_ms):
             return False
     return bool(journey.makeups)
 
 
 @derived
-def _holds(directed: DirectedLine, percent: float | None, top_speed_ms: float) -> bool:
+def brakes_hold(directed: DirectedLine, percent: float | None, top_speed_ms: float) -> bool:
+    """Whether such brakes surely hold on the whole line."""
     for nth, line in enumerate(directed.lines):
         has, speed_ms = percent, 0.0
         if has is None:  # then nothing slows it

@@ -13,6 +13,8 @@ from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KN
 from zuglauf.core.findings.brakes import brake_findings
 from zuglauf.core.findings.conditions import condition_findings
+from zuglauf.core.findings.engineless import engineless_findings
+from zuglauf.core.findings.supply import supply_findings
 from zuglauf.core.findings.tracks import track_findings
 from zuglauf.core.findings.vehicles import vehicle_findings
 from zuglauf.core.running.journey import CallingPlan, Journey
@@ -26,9 +28,20 @@ from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, pilot_stretches, with_excesses
 from zuglauf.core.timetable.slot_times import booked_s
 from zuglauf.core.track.directed_line import DirectedLine
+from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind
 
 _ERROR, _WARNING = Severity.ERROR, Severity.WARNING
+
+
+def all_findings(
+    project: Project, schedule: Schedule, slots: Sequence[SlotLoad]
+) -> tuple[Finding, ...]:
+    return (
+        *findings(schedule, slots, project.tolerance_s),
+        *engineless_findings(schedule, project.tolerance_s),
+        *(supply_findings(schedule.journey) if project.knows_wires else ()),
+    )
 
 
 def findings(

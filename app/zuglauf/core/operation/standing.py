@@ -106,22 +106,13 @@ class Standing:
                 yield stand
 
 
-def _loose_sides(pattern: PatternResult) -> list[bool]:
-    """Whether it has a dwell, or no sidings, at its origin (false) and its destination (true)."""
-    journey, booked = pattern.schedule.journey, pattern.schedule.booked_times
-    return [
-        bool(index)
-        for index, time_s in ((0, booked.departures_s[0]), (-1, booked.arrivals_s[-1]))
-        if time_s is not None
-        and (journey.calls[index].dwell_s or not journey.stations[index].has_sidings)
-    ]
-
-
 def _loose_ends(timed_trains: Iterable[TimedTrain]) -> Iterator[Party]:
-    sides = {each: _loose_sides(each) for each in {pattern for _, pattern in timed_trains}}
-    for each in timed_trains if any(sides.values()) else ():
-        for arrives in sides[each.pattern]:
-            yield Party(each, arrives)
+    """The ends of runs that have a dwell, or no sidings, and a time."""
+    for each in timed_trains:
+        for end in each.pattern.passage.plan.stays_at:
+            booked = each.schedule.booked_times
+            if (booked.arrivals_s if end else booked.departures_s)[end] is not None:
+                yield Party(each, bool(end))
 
 
 def _dwelling(project: Project, parties: Sequence[Party], stands: Sequence[Stand]) -> list[Stand]:

@@ -51,6 +51,12 @@ class CallingPlan:
         return any(call.allowance_s for call in self.calls[1:])
 
     @cached_property
+    def stays_at(self) -> list[int]:
+        """Those of its ends, 0 and -1, where it has a dwell or there are no sidings."""
+        stations = self.itinerary.stations
+        return [end for end in (0, -1) if self.calls[end].dwell_s or not stations[end].has_sidings]
+
+    @cached_property
     def turnouts(self) -> tuple[Turnout, ...]:
         """The limits that turnouts set it, with these stops and on these tracks."""
         met = self.itinerary.turnouts

@@ -11,13 +11,12 @@ from zuglauf.core.running.motion.tables import (
     PIECE_COLUMNS,
     TrackSteps,
 )
-from zuglauf.core.running.run import DynamicRun, Leg, brakes_of, run_over, stage_table
+from zuglauf.core.running.run import Leg, brakes_of, run_over, stage_table
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.makeup import Makeup
 
 # No slot load is sought beyond a train of this length.
 LONGEST_TRAIN_M = 2000.0
-NOWHERE = math.inf, -math.inf  # from and to where a track has changed that is as it was
 _HEAVIEST_KG = 5e7
 _SLOTS_A_LEG = 32  # whose loads are remembered
 # A long leg's trial loads are run in pieces, most of which an edit leaves as they were.
@@ -38,9 +37,9 @@ def ceiling_kg(makeup: Makeup) -> float:
 class KnownLeg:
     """What is known of a leg, and the latest track that it is known to hold for."""
 
-    def __init__(self, leg: Leg, track: TrackSteps, stations_m: _Figures) -> None:
+    def __init__(self, leg: Leg, track: TrackSteps) -> None:
         """It is stale until it has been run."""
-        self.stages, self.brakes, self.stations_m = leg, brakes_of(leg), stations_m
+        self.stages, self.brakes = leg, brakes_of(leg)
         self.from_m, self.to_m = math.inf, leg[-1].end_m + 1
         self.table, self.load_kg = stage_table(leg), float(leg[0].makeup.load.mass_kg)
         self._tried_kg, self._length_m = -1.0, 0.0
@@ -59,11 +58,8 @@ class KnownLeg:
         self.is_stale = True
 
     def rerun(self) -> None:
-        self.take(run_over(self.track, self.stages), {})
-
-    def take(self, run: DynamicRun, gaps_s: dict[_Figures, list[float]]) -> None:
-        """Its run on the present track, and what is known of its times between stations."""
-        self.run, self.gaps_s, self.is_stale = run, gaps_s, False
+        self.run, self.is_stale = run_over(self.track, self.stages), False
+        self.gaps_s: dict[_Figures, list[float]] = {}
         self.loads_kg: dict[tuple[_Figures, _Figures], float] = {}
 
     def _room_for_trials(self) -> Floats:
@@ -82,7 +78,7 @@ class KnownLeg:
         else:
             times_s = self.run.times_at(_as_array(stations_m)).tolist()
             gaps_s = list(map(sub, times_s[1:], times_s))
-        self.stations_m, self.gaps_s = stations_m, {stations_m: gaps_s}
+        self.gaps_s = {stations_m: gaps_s}
         return gaps_s
 
     def search(self, marks_m: _Figures, allowed_s: _Figures) -> float:

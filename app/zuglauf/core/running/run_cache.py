@@ -7,11 +7,10 @@ from threading import Lock
 from typing import TypeVar
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.known_leg import NOWHERE, KnownLeg
+from zuglauf.core.running.known_leg import KnownLeg
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import DynamicRun, Leg, joined, track_steps, track_under
-from zuglauf.core.running.together import run_together
-from zuglauf.core.support.arrays import Floats, Steps, changed_span
+from zuglauf.core.running.track_changes import NOWHERE, TrackChanges
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.line import Line
@@ -19,7 +18,6 @@ from zuglauf.model.line import Line
 _JOURNEYS_KEPT = 2000
 
 _Result = TypeVar("_Result")
-_Arrays = tuple[Floats, ...]
 _Figures = tuple[float, ...]
 
 
@@ -33,25 +31,19 @@ class RunCache:
         self._before: dict[Hashable, list[KnownLeg]] = {}
         self._room = _JOURNEYS_KEPT
         self._between: dict[tuple[int, int], tuple[tuple[float, float], object]] = {}
-        self._changes: Cache[tuple[tuple[float, float], _Arrays]] = Cache(64)
-        self._spare: RunCache | None = None
-        self._spare_lock = Lock()
+        self._changes = TrackChanges()
+        self._for_searches, self._for_runs = _Spare(), _Spare()
 
     def later(self, work: Callable[["RunCache"], _Result]) -> _Result:
         """Does work that was put off. Any thread may ask, so it has a cache of its own."""
-        with self._spare_lock:
-            self._spare = self._spare or RunCache()
-            return work(self._spare)
+        return self._for_searches.do(work)
 
-    def prepare(self, journeys: Sequence[Journey]) -> None:
-        """Runs what these journeys of one line lack, all together, which is quicker."""
-        self._room = max(self._room, 2 * len(journeys))
-        if journeys:
-            self._turn_to(journeys[0].directed.line, len(journeys))
-            keys = {_key(journey): journey for journey in journeys}
-            found = {k: self._laid(k, each) for k, each in keys.items() if k not in self._current}
-            run_together({leg: None for legs in found.values() for leg in legs if leg.is_stale})
-            self._current.update(found)
+    def runs_later(self, journey: Journey) -> tuple[DynamicRun, ...]:
+        """`runs` for any thread, which does not wait for a search."""
+        return self._for_runs.do(lambda spare: spare.runs(journey))
+
+    def make_room(self, journeys: int) -> None:
+        self._room = max(self._room, 2 * journeys)
 
     def journey(self, journey: Journey) -> DynamicRun:
         return joined(self.runs(journey))
@@ -83,14 +75,14 @@ class RunCache:
             )
         ]
 
-    def _turn_to(self, line: Line, more: int) -> None:
-        if line is not self._line or len(self._current) + more > self._room:
+    def _turn_to(self, line: Line) -> None:
+        if line is not self._line or len(self._current) >= self._room:
             self._line, self._before, self._current, self._between = line, self._current, {}, {}
 
     def _legs_of(self, journey: Journey) -> list[KnownLeg]:
         line, key = journey.directed.line, _key(journey)
         if line is not self._line or (legs := self._current.get(key)) is None:
-            self._turn_to(line, 1)
+            self._turn_to(line)
             legs = self._laid(key, journey)
             for leg in legs:
                 if leg.is_stale:
@@ -104,10 +96,8 @@ class RunCache:
         if (legs := self._before.get(key)) is None:
             sense = directed.reverse, directed.turnouts
             legs = [
-                self._legs.get((sense, leg), partial(_unknown, directed, leg, stations_m))
-                for leg, stations_m in zip(
-                    journey.legs, journey.itinerary.legs_stations_m, strict=False
-                )
+                self._legs.get((sense, leg), partial(_unknown, directed, leg))
+                for leg in journey.legs
             ]
         old, brakes, turns = None, None, bool(directed.stints)
         for leg in legs:
@@ -122,17 +112,22 @@ class RunCache:
 
     def _change(self, old: TrackSteps, new: TrackSteps) -> tuple[float, float]:
         """From and to where two tracks differ."""
-        if known := self._between.get((id(old), id(new))):
-            return known[0]
-        from_m, to_m = NOWHERE
-        for at in range(0, len(old), 2):  # the edges of each kind, and then its values
-            if old[at] is not new[at] or old[at + 1] is not new[at + 1]:
-                # The entry holds the arrays, so their ids cannot go to others.
-                arrays = old[at], old[at + 1], new[at], new[at + 1]
-                span, _ = self._changes.get(tuple(map(id, arrays)), partial(_compared, arrays))
-                from_m, to_m = min(from_m, span[0]), max(to_m, span[1])
-        self._between[id(old), id(new)] = (from_m, to_m), (old, new)
-        return from_m, to_m
+        if (known := self._between.get((id(old), id(new)))) is None:
+            known = self._between[id(old), id(new)] = self._changes.between(old, new), (old, new)
+        return known[0]
+
+
+class _Spare:
+    """A cache that threads take turns at."""
+
+    def __init__(self) -> None:
+        self._cache: RunCache | None = None
+        self._lock = Lock()
+
+    def do(self, work: Callable[[RunCache], _Result]) -> _Result:
+        with self._lock:
+            self._cache = self._cache or RunCache()
+            return work(self._cache)
 
 
 def _key(journey: Journey) -> Hashable:
@@ -140,9 +135,5 @@ def _key(journey: Journey) -> Hashable:
     return (journey.itinerary, turnouts) if turnouts else journey.itinerary
 
 
-def _unknown(directed: DirectedLine, leg: Leg, stations_m: _Figures) -> KnownLeg:
-    return KnownLeg(leg, track_under(directed, leg), stations_m)
-
-
-def _compared(arrays: _Arrays) -> tuple[tuple[float, float], _Arrays]:
-    return changed_span(Steps(*arrays[:2]), Steps(*arrays[2:])) or NOWHERE, arrays
+def _unknown(directed: DirectedLine, leg: Leg) -> KnownLeg:
+    return KnownLeg(leg, track_under(directed, leg))

@@ -1,91 +1,106 @@
-"""Running all the legs that an edit has touched in a few compiled calls, on two cores."""
+"""The times of many trains' legs, kept up to date over edits in a few compiled calls."""
 
 import math
-from collections import defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.running.known_leg import KnownLeg
-from zuglauf.core.running.run import DynamicRun, Effort
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.running.journey import Journey
+from zuglauf.core.running.motion.tables import ENTRY, PIECE_M, TrackSteps
+from zuglauf.core.running.run import Stage, track_steps
+from zuglauf.core.running.track_changes import NOWHERE, TrackChanges
+from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.track.directed_line import DirectedLine, Turnout
+from zuglauf.core.vehicles.makeup import STAGE
 
-_WORTH_A_THREAD = 48  # legs
-_MOST_A_CALL = 400
+_WORTH_A_THREAD = 200  # legs
 
-
-class _Batch:
-    """Legs of one stage each, on one track."""
-
-    def __init__(self, legs: Sequence[KnownLeg]) -> None:
-        self._legs, teams = legs, [leg.stages[0].makeup.engines for leg in legs]
-        efforts = {team: team.effort for team in teams}
-        sizes = (len(effort.speeds_ms) for effort in efforts.values())
-        spans = dict(zip(efforts, pairwise(accumulate(sizes, initial=0)), strict=True))
-        self._ends = list(accumulate([len(leg.stations_m) for leg in legs]))
-        parts = np.empty((len(legs), 3), np.int64)
-        parts[:, :2], parts[:, 2] = [spans[team] for team in teams], self._ends
-        rows = np.concatenate([leg.table.rows for leg in legs])
-        self._arguments = (
-            legs[0].track[:],
-            (rows, *map(np.concatenate, zip(*efforts.values(), strict=True))),
-            np.array([leg.load_kg for leg in legs]),
-            parts,
-            np.fromiter(chain.from_iterable([leg.stations_m for leg in legs]), float),
-        )
-        self._results: tuple[list[Floats], Floats, Floats]
-
-    def run(self) -> None:
-        from zuglauf.core.running.motion.many_legs import run_each
-
-        self._results = run_each(*self._arguments)
-
-    def hand_out(self) -> None:
-        traces, outcomes, gaps = self._results
-        gaps_s, first = gaps.tolist(), 0
-        for leg, trace, outcome, end in zip(
-            self._legs, traces, outcomes.tolist(), self._ends, strict=True
-        ):
-            work_j, powered_m, _, missing_n = outcome
-            if math.isnan(missing_n):
-                run = DynamicRun(trace, (Effort(leg.stages[0].makeup, work_j, powered_m),), None)
-                own_s = gaps_s[first + 1 : end] if end - first > 2 else [run.duration_s]
-                leg.take(run, {leg.stations_m: own_s})
-            else:
-                leg.rerun()  # for the particulars of its stall
-            first = end
+_Work = list[tuple[TrackSteps, tuple[float, float], Ints]]  # a track, its change, and its legs
 
 
-def run_together(legs: Iterable[KnownLeg]) -> None:
-    """Gives each leg the run that it would find for itself."""
-    by_track, count = defaultdict[int, list[KnownLeg]](list), 0
-    for leg in legs:
-        if len(leg.stages) > 1 or leg.stages[0].makeup.engines.is_powerless:
-            leg.rerun()
+class _TrackKind(NamedTuple):
+    """What decides how a train finds the track of a line."""
+
+    reverse: bool
+    turnouts: tuple[Turnout, ...]
+    brake_percent: float | None
+
+
+def can_run_together(journey: Journey) -> bool:
+    """Whether it has a locomotive, does not reverse, and changes nothing while it moves."""
+    legs = journey.legs
+    return bool(legs) and not journey.directed.stints and max(map(len, legs)) == 1
+
+
+class LegsTogether:
+    """When the heads of some trains pass some places, each counted from the start of its leg.
+
+    It keeps no traces. For one thread at a time.
+    """
+
+    def __init__(self, journeys: Sequence[Journey], legs: Ints, places_m: Floats) -> None:
+        """The places have a row for each journey, and `legs` says on which of its legs each is."""
+        stages = [leg[0] for journey in journeys for leg in journey.legs]
+        firsts = np.array([0, *accumulate(len(journey.legs) for journey in journeys)])
+        numbers = (legs + firsts[:-1, None]).ravel()
+        order = np.lexsort((places_m.ravel(), numbers))
+        self._places = np.argsort(order).reshape(places_m.shape)
+        table, points = _stage_table(stages)
+        loads_kg = np.array([stage.makeup.load.mass_kg for stage in stages], float)
+        self._legs = *table, loads_kg, places_m.ravel()[order]
+        stretches = np.floor(table[0][:, [STAGE.start_m, STAGE.end_m]] / PIECE_M).astype(np.int64)
+        entries = np.append(0, np.cumsum(stretches[:, 1] - stretches[:, 0] + 2))
+        places = numbers[order].searchsorted(np.arange(len(stages) + 1))
+        self._parts = np.column_stack((points, entries[:-1], entries[1:], places[:-1], places[1:]))
+        self._known = np.zeros((entries[-1], len(ENTRY))), np.empty(places_m.size)
+        self._known[0][:, ENTRY.start_m] = math.nan
+        by_kind = defaultdict[_TrackKind, list[int]](list)
+        for journey, first in zip(journeys, firsts.tolist(), strict=False):
+            sense = journey.directed.reverse, journey.directed.turnouts
+            for number, (stage,) in enumerate(journey.legs, first):
+                by_kind[_TrackKind(*sense, stage.makeup.load.brake_percent)].append(number)
+        self._by_kind = {kind: np.array(own, np.int64) for kind, own in by_kind.items()}
+        self._tracks: dict[_TrackKind, TrackSteps] = {}
+        self._changes = TrackChanges()
+
+    def times_s(self, directed: Mapping[bool, DirectedLine]) -> Floats:
+        """On the journeys' line, with this alignment. They are NaN on a leg that stalls."""
+        tracks, work = {}, _Work()
+        for kind, legs in self._by_kind.items():
+            own = directed[kind.reverse].with_turnouts(kind.turnouts)
+            tracks[kind] = new = track_steps(own, kind.brake_percent)
+            old = self._tracks.get(kind)
+            work.append((new, self._changes.between(old, new) if old else NOWHERE, legs))
+        if len(self._parts) < _WORTH_A_THREAD:
+            self._resume(work)
         else:
-            by_track[id(leg.track)].append(leg)
-            count += 1
-    size = min(max(count // 2 + 1, _WORTH_A_THREAD // 2), _MOST_A_CALL)
-    parts = [own[at : at + size] for own in by_track.values() for at in range(0, len(own), size)]
-    batches = [_Batch(part) for part in sorted(parts, key=len, reverse=True)]
-    waiting = deque(batches)
-    if count < _WORTH_A_THREAD:
-        _work_off(waiting)
-    else:
-        with ThreadPoolExecutor(1) as pool:
-            other = pool.submit(_work_off, waiting)
-            _work_off(waiting)
-            other.result()
-    for batch in batches:
-        batch.hand_out()
+            halves = [[(*each[:2], each[2][nth::2].copy()) for each in work] for nth in range(2)]
+            with ThreadPoolExecutor(1) as pool:
+                other = pool.submit(self._resume, halves[0])
+                self._resume(halves[1])
+                other.result()
+        self._tracks = tracks
+        return self._known[1].take(self._places)
+
+    def _resume(self, work: _Work) -> None:
+        from zuglauf.core.running.motion.resuming import resume_legs
+
+        for track, change_m, legs in work:
+            resume_legs(track[:], change_m, legs, self._legs, self._parts, self._known)
 
 
-def _work_off(waiting: deque[_Batch]) -> None:
-    while True:
-        try:
-            batch = waiting.popleft()
-        except IndexError:
-            return
-        batch.run()
+def _stage_table(stages: Sequence[Stage]) -> tuple[tuple[Floats, Floats, Floats], Ints]:
+    """A row for each stage and the effort tables end to end; and where each one's lies there."""
+    numbers = {makeup: nth for nth, makeup in enumerate({each.makeup: None for each in stages})}
+    own = np.array([numbers[stage.makeup] for stage in stages])
+    rows = np.array([makeup.figures for makeup in numbers], float)[own]
+    rows[:, [STAGE.start_m, STAGE.end_m]] = [stage[:2] for stage in stages]
+    efforts = {makeup.engines: makeup.engines.effort for makeup in numbers}
+    sizes = (len(effort.speeds_ms) for effort in efforts.values())
+    spans = dict(zip(efforts, pairwise(accumulate(sizes, initial=0)), strict=True))
+    speeds, forces = map(np.concatenate, zip(*efforts.values(), strict=True))
+    return (rows, speeds, forces), np.array([spans[makeup.engines] for makeup in numbers])[own]

@@ -170,16 +170,24 @@ def _note_shortfall(gaps: Floats, given_s: float, note: Floats) -> None:
 
 
 @inner
-def _is_roomy(figures: Floats, stations: Ints, least_s: Floats) -> bool:
+def has_time_for(figures: Floats, stations: Ints, runs_s: Floats, grace_s: float) -> bool:
     """Whether from each stop or pin to the next the booked time is known, and is enough."""
     left_s, needed_s = figures[1, 0], 0.0
     for index in range(1, figures.shape[1]):
-        needed_s += least_s[index - 1]
+        needed_s += runs_s[index - 1]
         if stations[index, IS_MARK]:
-            if not needed_s <= figures[0, index] - left_s:
+            if not needed_s <= figures[0, index] - left_s + grace_s:
                 return False
             left_s, needed_s = figures[1, index], 0.0
     return True
+
+
+@inner
+def any_is_short(notes: Floats) -> bool:
+    count = 0.0
+    for index in range(len(notes)):
+        count += notes[index, _IS_SHORT]
+    return count > 0
 
 
 @compiled
@@ -228,7 +236,7 @@ def fit_to_pins(
         figures[0, index] = times[stations[index, REACHED]]
         figures[1, index] = times[stations[index, LEFT]]
         are_known = are_known and not math.isnan(figures[0, index] + figures[1, index])
-    return figures, notes[:noted], are_known, _is_roomy(figures, stations, runs[width:])
+    return figures, notes[:noted], are_known, has_time_for(figures, stations, runs[width:], 0.0)
 
 
 @compiled

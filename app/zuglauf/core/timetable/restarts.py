@@ -42,7 +42,7 @@ def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
 def starts_everywhere(journey: Journey) -> bool:
     """Whether it can start with its load wherever it may be held."""
     directed, makeups = journey.directed, journey.makeups
-    if not directed.stints and _starts_on(journey.itinerary, _steepest_permille(directed.plain)):
+    if not directed.stints and starts_on(journey.itinerary, steepest_permille(directed.plain)):
         return True
     most_kg = max([makeup.load.mass_kg for makeup in makeups]) + TONNE
     return not any(
@@ -52,13 +52,13 @@ def starts_everywhere(journey: Journey) -> bool:
 
 
 @derived
-def _steepest_permille(directed: DirectedLine) -> int:
+def steepest_permille(directed: DirectedLine) -> int:
     """A rise that is surely steeper than any of the line's."""
     return max(math.floor(directed.rise.values.max()), 0) + 2
 
 
 @derived
-def _starts_on(itinerary: Itinerary, permille: int) -> bool:
+def starts_on(itinerary: Itinerary, permille: int) -> bool:
     """Whether it could start anywhere on such a rise, with a tonne to spare."""
     from zuglauf.core.running.motion.load_search import heaviest_to_start
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run import DynamicRun, joined
+from zuglauf.core.running.run import DynamicRun, Stall, joined
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.rows import Variant
 from zuglauf.core.tabular.worksheet import Worksheet, unknown_from_stall, worksheet_of
@@ -25,12 +25,13 @@ class RunningTimes:
     itinerary: Itinerary
     line: Line
     turnouts: tuple[Turnout, ...]
-    runs: tuple[DynamicRun, ...]  # a leg each; none for a train without a locomotive
+    runs: Sequence[DynamicRun]  # a leg each; none for a train without a locomotive
     wanted_s: Sequence[float]  # from each station to the next; NaN where it is not known
     least_s: Sequence[float]
     worksheet: Worksheet | None = None  # if any of the times come from the tabular method
     dynamic_s: tuple[float, ...] = ()  # then, each gap by the dynamic run of its own engine
     margins: Margins | None = None  # what the wanted times have beside the per cent
+    stall: Stall | None = None  # of the dynamic run
 
     def holds_for(self, journey: Journey) -> bool:
         """Whether they are those of a journey of this itinerary. A booked track may slow it."""
@@ -50,11 +51,11 @@ def running_times_of(
     `before` is of the same itinerary, on a line that differs only in its alignment.
     """
     runs, run_s, eased = run_cache.runs(journey), run_cache.gaps_s(journey), 1 + category.margin
-    margins = margins_of(journey, category)
+    margins, stall = margins_of(journey, category), next((r.stall for r in runs if r.stall), None)
     basis = journey.itinerary, journey.directed.line, journey.directed.turnouts, runs
     if True not in (by_tables := journey.by_tables) or not (timed := journey.as_timed).makeups:
         wanted_s = _with_margins([each * eased for each in run_s], margins)
-        return RunningTimes(*basis, wanted_s, run_s, margins=margins)
+        return RunningTimes(*basis, wanted_s, run_s, margins=margins, stall=stall)
     sheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
 
     def mixed(variant: Variant, factor: float) -> list[float]:
@@ -68,7 +69,8 @@ def running_times_of(
         _with_margins(mixed(Variant.SCHEDULED, eased), margins),
         mixed(Variant.SHORTEST, 1),
     )
-    return RunningTimes(*basis, wanted_s, least_s, sheet, tuple(run_s) if runs else (), margins)
+    dynamic_s = tuple(run_s) if runs else ()
+    return RunningTimes(*basis, wanted_s, least_s, sheet, dynamic_s, margins, stall)
 
 
 def _with_margins(gaps_s: list[float], margins: Margins | None) -> list[float]:

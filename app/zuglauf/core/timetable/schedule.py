@@ -27,19 +27,15 @@ class Schedule:
         economical: bool = False,
     ) -> None:
         self.journey, self.running, self.category, self.step_s = journey, running, category, step_s
-        self.runs: tuple[DynamicRun, ...] = running.runs
+        self.runs: Sequence[DynamicRun] = running.runs
         self.wanted_s: Sequence[float] = running.wanted_s
         self.least_s: Sequence[float] = running.least_s
         self.worksheet: Worksheet | None = running.worksheet
         self.dynamic_s: tuple[float, ...] = running.dynamic_s
-        events, lengths_m = _events(journey.plan, category.dwell_s), journey.itinerary.lengths_m
+        events, lengths_m = events_of(journey.plan, category.dwell_s), journey.itinerary.lengths_m
         self.booked_times = book(events, running.wanted_s, running.least_s, lengths_m, step_s)
         self.economical = economical
-        self.stall: Stall | None = None  # of the dynamic run
-        for run in running.runs:
-            if run.stall:
-                self.stall = run.stall
-                break
+        self.stall: Stall | None = running.stall  # of the dynamic run
         # From each station to the next, the times that the booked ones are shared out by.
         self.paced_s: Sequence[float] = running.wanted_s
         if economical and self.runs and not self.stall:
@@ -65,7 +61,7 @@ class Schedule:
         return self.running.run
 
     @property
-    def driven(self) -> tuple[DynamicRun, ...]:
+    def driven(self) -> Sequence[DynamicRun]:
         """Each leg as it is driven: in its booked time with the least energy, or else `runs`."""
         return self._driven if self.economical and not self.stall else self.runs
 
@@ -101,5 +97,5 @@ class Schedule:
 
 
 @derived
-def _events(plan: CallingPlan, dwell_s: int) -> Events:
+def events_of(plan: CallingPlan, dwell_s: int) -> Events:
     return Events(plan.calls, dwell_s, plan.itinerary.turns, plan.itinerary.reversing_s)

@@ -332,7 +332,7 @@ def _is_too_slow(journey: Journey, marks: Sequence[int], allowed_s: Sequence[flo
 
 
 def _standing_slots(journey: Journey, goods_ms: Sequence[float]) -> _Standing:
-    basis = _sections_of(journey.directed.plain), goods_ms
+    basis = load_sections(journey.directed.plain), goods_ms
     standing = _latest_standing(journey.plan).get(
         basis, lambda: _standing(list(_by_length(journey, *basis)))
     )
@@ -359,7 +359,7 @@ def _slot(first: int, last: int, makeup: Makeup, bounds: Collection[Bound]) -> S
 
 
 @derived
-def _sections_of(directed: DirectedLine) -> _Sections:
+def load_sections(directed: DirectedLine) -> _Sections:
     spans_m = [(each.start_m, each.end_m) for each in weight_sections(directed)]
     limits = zip(spans_m, directed.limit.values_within(spans_m), strict=True)
     return [(*span_m, max(speeds)) for span_m, speeds in limits]

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate, pairwise
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,41 +40,50 @@ def _columns(figures: Floats, *widths: int) -> list[Floats]:
     return [figures[..., a:b] for a, b in pairwise(accumulate(widths, initial=0))]
 
 
-def occupancies(
-    layout: Layout, passages: Sequence[Passage], head_times: Sequence[HeadTimes]
-) -> Occupancy:
-    """The occupancy of some patterns, a row each, in seconds after its first pin."""
-    count, width, blocks = len(passages), len(layout.line.stations), len(layout.double)
-    moves = 2 * len(layout.forks)
+class Passages:
+    """The passages of some patterns as arrays, a row each."""
 
-    def stacked(rows: Sequence[Any], kind: type, *shape: int) -> NDArray[Any]:
-        return np.array(rows, kind).reshape(count, *shape)
+    def __init__(self, layout: Layout, passages: list[Passage]) -> None:
+        count, width, moves = len(passages), len(layout.line.stations), 2 * len(layout.forks)
 
-    figures = stacked([each.figures for each in head_times], float, 8 * width)
-    booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
-    gaps, row = stacked([each.gaps for each in passages], int, 2 * width), np.arange(count)[:, None]
-    # Between two stations the head follows the run as driven, stretched to the booked times.
-    left_s, due_s = booked[row, width + gaps], booked[row, gaps + 1]
-    heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
-    events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
-    wanted = stacked([each.events for each in passages], int, 2, 2 * (blocks + width) + moves)
-    figures = events[row[:, None], wanted]
-    blocked, occupied, present, times, throat = _columns(
-        figures, blocks, blocks, width, width, moves
-    )
-    # Where a stall leaves the tail's time unknown, it is there at least until it leaves.
-    present[:, 1] = np.fmax(present[:, 1], times[:, 1] + 0 * present[:, 0])
-    present += layout.track_margins_s
-    present[:, 1] = np.maximum(present[:, 1], present[:, 0] + _INSTANT_S)
-    blocked += layout.block_margins_s
-    blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
-    if moves:
-        throat += layout.throat_margins_s[:, [fork.place for fork in layout.forks]].repeat(
-            2, axis=1
+        def stacked(name: str, kind: type, *shape: int) -> NDArray[Any]:
+            return np.array(list(map(attrgetter(name), passages)), kind).reshape(count, *shape)
+
+        self.each, self._layout, row = passages, layout, np.arange(count)[:, None]
+        self._gaps = 8 * width * row + stacked("gaps", int, 2 * width)
+        columns = 2 * (len(layout.double) + width) + moves
+        self._events = (4 * width + 1) * row[:, None] + stacked("events", int, 2, columns)
+        self.standing_m, self.tracks = (
+            stacked("standing_m", float, width),
+            stacked("tracks", int, width),
         )
-    standing_m = stacked([each.standing_m for each in passages], float, width)
-    single = over_singles(layout, blocked)
-    return Occupancy(blocked, occupied, single, present, times, throat, standing_m)
+        self.reverse, self.runs = stacked("reverse", bool), stacked("run", int, 3)
+        self.moves = stacked("moves", int, moves)
+
+    def occupancy(self, head_times: Sequence[HeadTimes]) -> Occupancy:
+        """In seconds after each one's first pin."""
+        layout, (count, width) = self._layout, self.tracks.shape
+        blocks, moves = len(layout.double), 2 * len(layout.forks)
+        figures = np.array([each.figures for each in head_times], float).reshape(count, 8 * width)
+        booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
+        # Between two stations the head follows the run as driven, stretched to the booked times.
+        left_s, due_s = figures.take(self._gaps + width), figures.take(self._gaps + 1)
+        heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
+        events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
+        blocked, occupied, present, times, throat = _columns(
+            events.take(self._events), blocks, blocks, width, width, moves
+        )
+        # Where a stall leaves the tail's time unknown, it is there at least until it leaves.
+        present[:, 1] = np.fmax(present[:, 1], times[:, 1] + 0 * present[:, 0])
+        present += layout.track_margins_s
+        present[:, 1] = np.maximum(present[:, 1], present[:, 0] + _INSTANT_S)
+        blocked += layout.block_margins_s
+        blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
+        if moves:
+            places = [fork.place for fork in layout.forks]
+            throat += layout.throat_margins_s[:, places].repeat(2, axis=1)
+        single = over_singles(layout, blocked)
+        return Occupancy(blocked, occupied, single, present, times, throat, self.standing_m)
 
 
 def over_singles(layout: Layout, blocked: Floats) -> Floats:

@@ -5,7 +5,7 @@ line behind it; one that passes is clear once its tail has passed. Either holds 
 until its tail has left.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.schedule import Schedule
+from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.stations.track_offer import tracks_offered
 from zuglauf.core.traffic.throats import NO_MOVE, move_number
@@ -24,12 +25,15 @@ from zuglauf.core.traffic.throats import NO_MOVE, move_number
 _POINT_M = 1e-6  # a train of no known length is still behind the signal at which it stands
 
 
+Usable = tuple[UsableTracks | None, ...]  # as in Traffic; speed limits have a part in it
+
+
 class HeadTimes(NamedTuple):
     """A journey's times, as its passage takes them."""
 
-    runs: tuple[DynamicRun, ...]  # that they come from
+    runs: Sequence[DynamicRun]  # that they come from, if they were worked out from traces
     figures: Floats
-    usable: tuple[UsableTracks | None, ...]  # as in Traffic; speed limits have a part in it
+    usable: Usable
 
 
 class Passage:
@@ -41,6 +45,7 @@ class Passage:
 
     def __init__(self, journey: Journey, layout: Layout) -> None:
         line, x, reverse = layout.line, journey.distances_m, journey.directed.reverse
+        self.plan, self.reverse = journey.plan, reverse
         count, width, each = len(x), len(line.stations), np.arange(len(x))
         on_line = line.station_index[journey.stations[0].id] + (-each if reverse else each)
         stops = np.array([call.stop for call in journey.calls])
@@ -134,10 +139,13 @@ class Passage:
                 figures[cells] = run.times_at(self.even[cells])
         paced_s = np.array(schedule.paced_s, float)
         _unround()(schedule.booked_times.figures, self.marks, paced_s, self.lengths_m, figures)
+        return HeadTimes(runs, figures, self.usable(schedule.journey.directed))
+
+    def usable(self, directed: DirectedLine) -> Usable:
         if not self._limited:
-            return HeadTimes(runs, figures, ())
-        usable = (None if i is None else tracks_offered(schedule.journey, i) for i in self._limited)
-        return HeadTimes(runs, figures, tuple(usable))
+            return ()
+        journey = Journey(directed, self.plan)
+        return tuple([None if i is None else tracks_offered(journey, i) for i in self._limited])
 
 
 @cache

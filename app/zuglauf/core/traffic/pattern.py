@@ -1,7 +1,7 @@
 """Trains that are alike are worked out once, as a pattern."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -9,30 +9,42 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.units import DAY
+from zuglauf.core.running.journey import CallingPlan
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
 from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.occupancy import Occupancy, Traffic, occupancies
+from zuglauf.core.traffic.occupancy import Occupancy, Passages, Traffic
 from zuglauf.core.traffic.passage import HeadTimes, Passage
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.train import Train
 
 
-@dataclass(frozen=True, eq=False)
 class PatternResult:
-    """All that holds for the trains of one `Train.pattern`, whatever their time of day."""
+    """All that holds for the trains of one `Train.pattern`, whatever their time of day.
 
-    schedule: Schedule
-    slots: Sequence[SlotLoad]
-    findings: tuple[Finding, ...]
-    passage: Passage
-    head_times: HeadTimes
+    It is not to be changed. In a drag, to read the `schedule` of every train takes too long.
+    """
+
+    def __init__(
+        self,
+        schedule: Schedule,
+        slots: Sequence[SlotLoad],
+        findings: tuple[Finding, ...],
+        passage: Passage,
+        head_times: HeadTimes,
+    ) -> None:
+        self.schedule, self.slots, self.findings = schedule, slots, findings
+        self.passage, self.head_times = passage, head_times
+
+    @property
+    def plan(self) -> CallingPlan:
+        return self.passage.plan
 
     @property
     def station_index(self) -> dict[str, int]:
-        return self.schedule.journey.station_index
+        return self.plan.itinerary.station_index
 
     @property
     def has_slots_ready(self) -> bool:
@@ -105,6 +117,7 @@ class LineTrains:
         self._dates = np.fromiter(dates, object, len(dates))
         self._is_dated = not all(each.is_weekly for each in weekdays)
         self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
+        self._passages: Passages | None = None
 
     def timed_trains(self, patterns: Sequence[PatternResult]) -> list[TimedTrain]:
         """Each train with its pattern. Here and below, those are in the order of `alike`."""
@@ -116,15 +129,13 @@ class LineTrains:
         return replace(traffic, days=self._days, dates=self._dates, is_dated=self._is_dated)
 
     def traffic(self, layout: Layout, patterns: Sequence[PatternResult]) -> Traffic:
-        passages, rows = [pattern.passage for pattern in patterns], self._rows
-        *timed, standing_m = occupancies(layout, passages, [each.head_times for each in patterns])
-        reverse = np.array([each.schedule.journey.directed.reverse for each in patterns], bool)
-        tracks = np.array([each.tracks for each in passages], np.int64).reshape(standing_m.shape)
+        own, rows = [pattern.passage for pattern in patterns], self._rows
+        if self._passages is None or not own or self._passages.each != own:
+            self._passages = Passages(layout, own)
+        passages = self._passages
+        *timed, standing_m = passages.occupancy([each.head_times for each in patterns])
         moved = (each.take(rows, axis=0) + self._anchors_s for each in timed)
         occupancy = Occupancy._make((*moved, standing_m[rows]))
-        moves = np.array([each.moves for each in passages], np.int64)
-        moves = moves.reshape(len(passages), 2 * len(layout.forks))
-        runs = np.array([each.run for each in passages], np.int64).reshape(-1, 3)
         usable = np.empty((len(rows), 0), object)
         if layout.limited:
             usable = np.array([each.head_times.usable for each in patterns], object)
@@ -134,11 +145,11 @@ class LineTrains:
             layout,
             ids,
             days,
-            reverse[rows],
-            tracks[rows],
+            passages.reverse[rows],
+            passages.tracks[rows],
             occupancy,
-            moves[rows],
-            runs[rows],
+            passages.moves[rows],
+            passages.runs[rows],
             usable,
             self._dates,
             self._is_dated,

@@ -14,10 +14,9 @@ from zuglauf.core.running.motion.forces import (
     Goal,
     Traction,
     allowed_at,
-    effort_at,
     point_at,
 )
-from zuglauf.core.running.motion.pulling import FIRST_STEP_S, lacking_n, limited, pull, pulling_cost
+from zuglauf.core.running.motion.pulling import lacking_n, limited, pull, pulling_cost
 from zuglauf.core.running.motion.regimes import (
     BRAKING,
     CRAWL_MS,
@@ -42,6 +41,8 @@ from zuglauf.core.running.motion.tables import DISTANCE, REGIME, SPEED, TIME
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import inner
 
+EXACT_UP_TO_S = 65536.0
+
 
 class Recording(NamedTuple):
     """Where a run is written down, and whether its work is wanted too."""
@@ -52,19 +53,25 @@ class Recording(NamedTuple):
 
 
 @inner
+def on_grid(time_s: float) -> float:
+    """To 15 ps. Such times add up without rounding, in any order, up to `EXACT_UP_TO_S`."""
+    return (time_s + 1.5 * EXACT_UP_TO_S) - 1.5 * EXACT_UP_TO_S
+
+
+@inner
 def integrate(
-    table: Floats, body: Body, traction: Traction, recording: Recording
-) -> tuple[int, float, float, float, float]:
-    """Run on as fast as allowed from the last point of the trace.
+    table: Floats, body: Body, traction: Traction, recording: Recording, pace: tuple[float, float]
+) -> tuple[int, float, float, float, float, tuple[float, float]]:
+    """Run on as fast as allowed from the last point of the trace, with this step and effort.
 
     Returns the new count of points (0 if the trace is too short), the work at the rim and the
     distance run under power (if costed) and, if the train stalled where the trace ends, the rise
-    there and the force it lacked (else NaN).
+    there and the force it lacked (else NaN). Last comes the `pace` to go on with.
     """
     trace, count, costed = recording
     climbing, most = body.weight_n / 1000, body.max_acceleration_ms2
     x, v, t = trace[count - 1, DISTANCE], trace[count - 1, SPEED], trace[count - 1, TIME]
-    work, powered, dt, effort_n = 0.0, 0.0, FIRST_STEP_S, effort_at(traction, v)
+    work, powered, (dt, effort_n) = 0.0, 0.0, pace
 
     for row in range(len(table)):
         start, end = table[row, START], table[row, END]
@@ -105,7 +112,7 @@ def integrate(
                     if lack > -LEAST_ACCELERATION_MS2 * body.inertia_kg:
                         rise = table[row, RISE] + table[row, RISE_SLOPE] * (x - start)
                         trace[count - 1, SPEED] = 0.0
-                        return count, work, powered, rise, max(lack, 0.0)
+                        return count, work, powered, rise, max(lack, 0.0), pace
                 regime, falls_short = PULLING, False
                 here = limited(here, most)
                 there, h, dt = pull(traction, forces, here, goal, dt, most)
@@ -115,12 +122,13 @@ def integrate(
 
             if there.x > x:
                 if count == len(trace):
-                    return 0, work, powered, math.nan, math.nan
+                    return 0, work, powered, math.nan, math.nan, pace
+                t += on_grid(h)
+                trace[count, DISTANCE], trace[count, SPEED] = there.x, there.v
+                trace[count, TIME], trace[count, REGIME] = t, regime
                 count += 1
-                trace[count - 1, REGIME] = regime
-            x, v, effort_n, t = there.x, there.v, there.effort_n, t + h
+            x, v, effort_n = there.x, there.v, there.effort_n
             work, powered = work + work_j, powered + powered_m
-            trace[count - 1, DISTANCE], trace[count - 1, SPEED], trace[count - 1, TIME] = x, v, t
         x, v = end, min(v, end_speed)
         trace[count - 1, DISTANCE], trace[count - 1, SPEED] = x, v
-    return count, work, powered, math.nan, math.nan
+    return count, work, powered, math.nan, math.nan, (dt, effort_n)

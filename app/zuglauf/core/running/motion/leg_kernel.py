@@ -5,8 +5,9 @@ import math
 import numpy as np
 
 from zuglauf.common.units import G
-from zuglauf.core.running.motion.forces import Traction
-from zuglauf.core.running.motion.integrator import Recording, integrate
+from zuglauf.core.running.motion.forces import Traction, effort_at
+from zuglauf.core.running.motion.integrator import Recording, integrate, on_grid
+from zuglauf.core.running.motion.pulling import FIRST_STEP_S
 from zuglauf.core.running.motion.regimes import PULLING
 from zuglauf.core.running.motion.segments import (
     SEGMENT_COLUMNS,
@@ -93,11 +94,13 @@ def run_stages(
             stage = rows[index]
             own = slice(int(stage[STAGE.first_point]), int(stage[STAGE.end_point]))
             speeds = stages.speeds[own]
-            count, costs[index, _WORK], costs[index, _POWERED], rise, missing = integrate(
+            traction = Traction(speeds, stages.efforts[own], 1 / (speeds[-1] - speeds[-2]))
+            count, costs[index, _WORK], costs[index, _POWERED], rise, missing, _ = integrate(
                 table[int(spans[index, _FROM_ROW]) : int(spans[index, _TO_ROW])],
                 body_of(stage, load_kg, strip),
-                Traction(speeds, stages.efforts[own], 1 / (speeds[-1] - speeds[-2])),
+                traction,
                 Recording(trace, count, costed),
+                (FIRST_STEP_S, effort_at(traction, trace[count - 1, SPEED])),
             )
             index += 1
         if count:
@@ -119,7 +122,7 @@ def time_at(trace: Floats, x: float, stalled: bool) -> float:  # noqa: FBT001 (n
     share = (x - trace[left, DISTANCE]) / (trace[right, DISTANCE] - trace[left, DISTANCE])
     speed = math.sqrt(before * before + share * (after * after - before * before))
     share *= (before + after) / max(before + speed, 1e-300)
-    return float(trace[left, TIME] + share * (trace[right, TIME] - trace[left, TIME]))
+    return float(trace[left, TIME] + on_grid(share * (trace[right, TIME] - trace[left, TIME])))
 
 
 @compiled

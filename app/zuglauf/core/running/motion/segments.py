@@ -1,9 +1,12 @@
-"""A train's way cut into segments, on which the limit is constant and the rise under it linear."""
+"""A train's way cut into segments, on which the limit is constant and the rise under it linear.
+
+They are laid out in pieces, each from nothing, so that no rounding reaches from one into the next.
+"""
 
 import math
 from typing import NamedTuple
 
-from zuglauf.core.running.motion.tables import TrackSteps
+from zuglauf.core.running.motion.tables import PIECE_M, TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import inner
 from zuglauf.core.vehicles.braking import LEAST_BRAKING_MS2
@@ -92,10 +95,31 @@ def _moved_on(
 
 
 @inner
+def piece_end(rise_edges: Floats, start: float, leg_end: float) -> float:
+    """At the first change of the rise in a further stretch. A segment ends there anyway."""
+    index = count_up_to(
+        rise_edges, max((math.floor(start / PIECE_M) + 1) * PIECE_M, start + NEAR_M)
+    )
+    is_on_leg = index < len(rise_edges) and rise_edges[index] < leg_end - NEAR_M
+    return float(rise_edges[index]) if is_on_leg else leg_end
+
+
+@inner
 def cut(
     track: TrackSteps, body: Body, span: tuple[float, float], end_speed: float, table: Floats
 ) -> tuple[int, float]:
     """Fill the table. Returns its rows, and the highest speed at its start that allows braking."""
+    count, (x, end) = 0, span
+    while x < end:
+        ahead = piece_end(track.rise_edges, x, end)
+        count += lay_piece(track, body, (x, ahead), table[count:])
+        x = ahead
+    return count, math.sqrt(brake_back(table[:count], body, end_speed * end_speed))
+
+
+@inner
+def lay_piece(track: TrackSteps, body: Body, span: tuple[float, float], table: Floats) -> int:
+    """Fill the table with one piece, but for its braking. Returns its rows."""
     rise_edges, rises, air_edges, airs, limit_edges, limits = track
     start, end = span
     spread, length = body.spread_m, body.length_m
@@ -129,8 +153,13 @@ def cut(
         rise += rise_slope * (ahead - x)
         air += air_slope * (ahead - x)
         count, x = count + 1, ahead
-    square = end_speed * end_speed
-    for row in range(count - 1, -1, -1):
+    return count
+
+
+@inner
+def brake_back(table: Floats, body: Body, square: float) -> float:
+    """Fill in the braking, from the square of the speed allowed at the end to that at the start."""
+    for row in range(len(table) - 1, -1, -1):
         limit = table[row, LIMIT]
         table[row, END_SPEED] = limit if square >= limit * limit else math.sqrt(square)
         run_m, rate = table[row, END] - table[row, START], body.braking_ms2
@@ -139,4 +168,4 @@ def cut(
         table[row, BRAKE_RATE] = rate
         square += 2 * rate * run_m
         square = min(square, limit * limit)
-    return count, math.sqrt(square)
+    return square

@@ -47,3 +47,23 @@ PIECE_COLUMNS = 5
 LOAD, ENTRY_SPEED, ALLOWED_SPEED, TAKEN, EXIT_SPEED = range(PIECE_COLUMNS)
 HEADING, FIRST_PIECE = 0, 1
 LAST_USED = 1  # the heading's column beside its load
+
+# A leg is laid out in pieces, of which at most one begins in each stretch of this length.
+PIECE_M = 2000.0
+
+
+class _Entry(NamedTuple):
+    """The columns of a piece's row: where it lies, and how the train enters it."""
+
+    start_m: int  # NaN if no piece begins in this row's stretch
+    end_m: int
+    allowed_square: int  # of the highest speed from which it can brake for all that is ahead
+    speed_ms: int
+    time_s: int
+    step_s: int  # that the integrator would take next
+    effort_n: int
+
+
+ENTRY = _Entry(*range(len(_Entry._fields)))
+# A leg's part of what many legs share: of the effort tables, the entries and the timed places.
+FIRST_POINT, END_POINT, FIRST_ENTRY, END_ENTRY, FIRST_PLACE, END_PLACE = range(6)

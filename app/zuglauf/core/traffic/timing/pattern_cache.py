@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from zuglauf.core.findings.engineless import engineless_findings
-from zuglauf.core.findings.supply import supply_findings
-from zuglauf.core.findings.train import findings
+from zuglauf.core.findings.train import all_findings
 from zuglauf.core.running.itinerary import Itinerary, itinerary_of
 from zuglauf.core.running.journey import Journey, plan_of
 from zuglauf.core.running.run_cache import RunCache
@@ -17,10 +15,13 @@ from zuglauf.core.traffic.layout import Layout, layout_of
 from zuglauf.core.traffic.passage import Passage
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.core.traffic.throats import Fork
+from zuglauf.core.traffic.timing.batch import Batch, Member, can_be_batched
 from zuglauf.model.line import LIMIT_BANDS, Band, Line
 from zuglauf.model.project import Project
 from zuglauf.model.support.keys import all_but
 from zuglauf.model.train import Train
+
+WORTH_A_BATCH = 12  # patterns
 
 _PROFILE = "profile", "ground", "plan", "restrictions"  # those slow no booked run
 _ALIGNMENT = *_PROFILE, Band.CURVES, *LIMIT_BANDS, Band.TUNNELS, Band.BRIDGES
@@ -59,8 +60,12 @@ class PatternCache:
         self._directed: dict[bool, DirectedLine] = {}
         self._physics_context: object = None
         self._booking_context: object = None
-        self._running: dict[str, RunningTimes] = {}
+        self._by_physics: dict[str, PatternResult] = {}
         self._patterns: dict[str, PatternResult] = {}
+        self._timed_on = line
+        self._batch: Batch | None = None
+        self._batched: list[str] = []  # its members' patterns
+        self._sorted_out: set[str] = set()  # those, and the ones that it could not take
 
     def adopt(self, project: Project, layout: Layout, timed_trains: Iterable[TimedTrain]) -> None:
         """Takes over what another has worked out for this line."""
@@ -68,7 +73,8 @@ class PatternCache:
         self.follow(project, layout.line, layout.forks)
         alike = {each.train.pattern: each for each in timed_trains}
         self._patterns = {key: each.pattern for key, each in alike.items()}
-        self._running = {each.train.physics: each.schedule.running for each in alike.values()}
+        self._by_physics = {each.train.physics: each.pattern for each in alike.values()}
+        self._timed_on = layout.line
 
     def follow(self, project: Project, line: Line, forks: tuple[Fork, ...] = ()) -> bool:
         """Forgets what an edit has made useless, and says whether all else still holds."""
@@ -77,7 +83,8 @@ class PatternCache:
             if forks == self.layout.forks and _are_alike(line, old, _beside_alignment):
                 self.layout = replace(self.layout, line=line)
             else:
-                self.layout, self._running, self._patterns = layout_of(line, forks), {}, {}
+                self.layout, self._by_physics = layout_of(line, forks), {}
+                self._forget_patterns()
             like = self._directed if _are_alike(line, old, _beside_profile) else {}
             self._directed = {
                 way: directed_line(line, reverse=way, like=directed)
@@ -86,10 +93,14 @@ class PatternCache:
             holds = False
         wires = project.knows_wires  # other lines than its own decide that
         if (context := (_booking_context(project), wires)) != self._booking_context:
-            self._booking_context, self._patterns, holds = context, {}, False
+            self._booking_context, holds = context, False
+            self._forget_patterns()
             if (context := (_physics_context(project), wires)) != self._physics_context:
-                self._physics_context, self._running = context, {}
+                self._physics_context, self._by_physics = context, {}
         return holds
+
+    def _forget_patterns(self) -> None:
+        self._patterns, self._batch, self._batched, self._sorted_out = {}, None, [], set()
 
     def directed(self, *, reverse: bool) -> DirectedLine:
         if reverse not in self._directed:
@@ -98,69 +109,78 @@ class PatternCache:
 
     def patterns(self, project: Project, alike: Mapping[str, Train]) -> list[PatternResult]:
         """The result of each pattern, for the project last followed. Others are forgotten."""
-        line = self.layout.line
-        patterns = {
-            key: known
-            for key in alike
-            if (known := self._patterns.get(key)) and known.schedule.running.line is line
-        }
-        new = [train for key, train in alike.items() if key not in patterns]
-        patterns.update(self._booked(project, new))
-        self._patterns = patterns
-        self._running = {t.physics: patterns[key].schedule.running for key, t in alike.items()}
-        return [patterns[key] for key in alike]
+        known = self._patterns if self._timed_on is self.layout.line else {}
+        self._run_cache.make_room(len(alike))
+        if known.keys().isdisjoint(alike):
+            known = self._together(project, alike)
+        new = [train for key, train in alike.items() if key not in known]
+        known = known | self._booked(project, new)
+        self._patterns, self._timed_on = {key: known[key] for key in alike}, self.layout.line
+        self._by_physics = {train.physics: known[key] for key, train in alike.items()}
+        return list(self._patterns.values())
 
-    def _journey(
-        self, project: Project, train: Train, old: PatternResult | None, made: dict[str, Itinerary]
-    ) -> Journey:
-        if old:
-            before = old.schedule.journey
-            return Journey(self.directed(reverse=before.directed.reverse), before.plan)
+    def _together(self, project: Project, alike: Mapping[str, Train]) -> dict[str, PatternResult]:
+        """Those that a batch can time. It is formed anew only once many trains have changed."""
+        strangers = len(alike.keys() - self._sorted_out)
+        if strangers >= WORTH_A_BATCH or len(self._batched) > 2 * len(alike):
+            self._form_batch(project, alike)
+        if self._batch is None:
+            return {}
+        directed = {reverse: self.directed(reverse=reverse) for reverse in self._batch.senses}
+        results = self._batch.retimed(project, directed, self._run_cache)
+        return {key: each for key, each in zip(self._batched, results, strict=True) if each}
+
+    def _form_batch(self, project: Project, alike: Mapping[str, Train]) -> None:
+        made: dict[str, Itinerary] = {}
+        members = {}
+        for key, train in alike.items():
+            journey = self._journey(project, train, made)
+            if not project.is_economical(train) and can_be_batched(journey):
+                category = project.category(train.category_id)
+                members[key] = Member(journey, category, self._passage(train, journey))
+        width = len(self.layout.line.stations)
+        self._batch = Batch(list(members.values()), width) if members else None
+        self._batched, self._sorted_out = list(members), set(alike)
+
+    def _journey(self, project: Project, train: Train, made: dict[str, Itinerary]) -> Journey:
+        if old := self._patterns.get(train.pattern):
+            return Journey(self.directed(reverse=old.passage.reverse), old.plan)
         directed = self.directed(reverse=project.runs_reversed(train))
-        if running := self._running.get(train.physics):
-            return Journey(directed, plan_of(train, running.itinerary))
+        if like := self._by_physics.get(train.physics):
+            return Journey(directed, plan_of(train, like.plan.itinerary))
         if train.physics not in made:
             made[train.physics] = itinerary_of(project, train, directed)
         return Journey(directed, plan_of(train, made[train.physics]))
 
-    def _holding(self, train: Train, journey: Journey) -> RunningTimes | None:
-        running = self._running.get(train.physics)
-        return running if running and running.holds_for(journey) else None
+    def _passage(self, train: Train, journey: Journey) -> Passage:
+        old = self._patterns.get(train.pattern)
+        return old.passage if old else Passage(journey, self.layout)
 
-    def _schedule(self, project: Project, train: Train, journey: Journey) -> Schedule:
-        category = project.category(train.category_id)
-        if not (running := self._holding(train, journey)):
-            before = self._running.get(train.physics)
-            running = running_times_of(journey, category, self._run_cache, before)
-            self._running[train.physics] = running
+    def _schedule(
+        self, project: Project, train: Train, journey: Journey, made: dict[str, RunningTimes]
+    ) -> Schedule:
+        category, like = project.category(train.category_id), self._by_physics.get(train.physics)
+        running = made.get(train.physics) or (like.schedule.running if like else None)
+        if not (running and running.holds_for(journey)):
+            running = running_times_of(journey, category, self._run_cache, running)
+            made[train.physics] = running
         economical = project.is_economical(train)
         return Schedule(journey, running, category, project.time_step_s, economical=economical)
 
     def _booked(self, project: Project, trains: Sequence[Train]) -> dict[str, PatternResult]:
+        """Each by itself."""
         # One step for all of them, and then the next: the processor's caches favour that.
-        before = [self._patterns.get(train.pattern) for train in trains]
-        made: dict[str, Itinerary] = {}
-        journeys = [
-            (train, self._journey(project, train, old, made))
-            for train, old in zip(trains, before, strict=True)
-        ]
-        self._run_cache.prepare([each[1] for each in journeys if not self._holding(*each)])
-        schedules = [self._schedule(project, *each) for each in journeys]
+        itineraries, running = dict[str, Itinerary](), dict[str, RunningTimes]()
+        journeys = [(train, self._journey(project, train, itineraries)) for train in trains]
+        schedules = [self._schedule(project, *each, running) for each in journeys]
         slots = [
             slot_loads(each, keep_margin=project.slot_keeps_margin, run_cache=self._run_cache)
             for each in schedules
         ]
-        found = [
-            (
-                *findings(schedule, slot, project.tolerance_s),
-                *engineless_findings(schedule, project.tolerance_s),
-                *(supply_findings(schedule.journey) if project.knows_wires else ()),
-            )
-            for schedule, slot in zip(schedules, slots, strict=True)
-        ]
+        found = [all_findings(project, *each) for each in zip(schedules, slots, strict=True)]
         patterns = {}
-        for nth, (train, schedule, old) in enumerate(zip(trains, schedules, before, strict=True)):
-            passage = old.passage if old else Passage(schedule.journey, self.layout)
+        for nth, (train, schedule) in enumerate(zip(trains, schedules, strict=True)):
+            old, passage = self._patterns.get(train.pattern), self._passage(*journeys[nth])
             head_times = passage.head_times(schedule, old.head_times if old else None)
             patterns[train.pattern] = PatternResult(
                 schedule, slots[nth], found[nth], passage, head_times
