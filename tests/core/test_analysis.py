@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.benchmarks.dragging import drags
-from tests.benchmarks.usual import KINDS, repeating_project, tabular, usual_project
+from tests.benchmarks.usual import KINDS, repeating_project, tabular
 from tests.core.timetables import analysed, generated, kinds, level_line, seeds, train
 from tests.model.samples import curve, limit, line_of, place
 from tests.sweeps import sweep
@@ -15,7 +15,6 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.units import DAY, KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.findings.train import findings
-from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.problems import Kind
 from zuglauf.core.traffic.readings.capacity import section_loads
 from zuglauf.model.edits import line as edit_line
@@ -118,16 +117,6 @@ def test_so_they_do_while_dragging_to_and_fro_in_the_repeating_project(timed):
     fresh = [(moved, outcome(analyse(moved), searched)) for moved in moves]
     for moved, expected in (*fresh, *fresh[-2::-2]):
         assert outcome(analyser.analyse(moved), searched) == expected
-
-
-def test_legs_that_are_run_together_on_two_cores_are_as_each_is_alone():
-    project, analyser = usual_project(length_km=20, trains=60), Analyser()
-    analyser.analyse(project)
-    for timed_train in analyser.analyse(next(drags(project))).timed_trains.values():
-        schedule, alone = timed_train.schedule, RunCache()
-        assert schedule.least_s == alone.gaps_s(schedule.journey)
-        for run, own in zip(schedule.runs, alone.runs(schedule.journey), strict=True):
-            assert (run.trace.tobytes(), run.efforts) == (own.trace.tobytes(), own.efforts)
 
 
 @settings(max_examples=10)

@@ -157,7 +157,7 @@ def test_trains_that_differ_in_pins_dwells_or_tracks_share_their_physics(method)
 def test_dragging_a_pin_runs_nothing_again(method, monkeypatch):
     project, analyser = with_method(timetable(LINE, train("1", "8:00")), method), Analyser()
     before = analyser.analyse(project).timed_trains["1"].schedule
-    monkeypatch.setattr(KnownLeg, "take", lambda *_: pytest.fail("a leg was run"))
+    monkeypatch.setattr(KnownLeg, "rerun", lambda *_: pytest.fail("a leg was run"))
     for passes_s in (29_400, 29_460):
         dragged = train("1", "8:00", "A", Call("M", stop=False, departure_s=passes_s), "Z")
         after = analyser.analyse(put_trains(project, dragged)).timed_trains["1"]

@@ -1,0 +1,126 @@
+"""A batch must give each train what it would get alone and from nothing, to the last bit."""
+
+import random
+from dataclasses import replace
+from unittest.mock import patch
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+
+from tests.benchmarks.dragging import drags
+from tests.benchmarks.usual import usual_project
+from tests.core.generated_networks import generated_network
+from tests.core.test_analysis import edited
+from tests.core.timetables import generated, seeds
+from tests.sweeps import sweep
+from zuglauf.common.errors import ZuglaufError
+from zuglauf.common.units import KM, TONNE
+from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.traffic.timing import batch, pattern_cache
+from zuglauf.model.edits.line import move_points
+from zuglauf.model.edits.project import put_line, put_trains
+from zuglauf.model.train import Load
+
+
+def batches_from(patterns):
+    return patch.object(pattern_cache, "WORTH_A_BATCH", patterns)
+
+
+def outcome(analysis):
+    schedules = [each.schedule for each in analysis.timed_trains.values()]
+    traffic = [result.traffic for result in analysis.trunks.values()]
+    return (
+        [
+            (each.booked_times, repr((each.wanted_s, each.least_s, each.stall)))
+            for each in schedules
+        ],
+        [np.nan_to_num(each, nan=-1).tobytes() for own in traffic for each in own.occupancy],
+        [own.usable.tolist() for own in traffic],
+        list(analysis.problems),
+    )
+
+
+def assert_as_alone(projects):
+    analyser = Analyser()
+    for project in projects:
+        with batches_from(1):
+            together = analyser.analyse(project)
+        with batches_from(10**9):
+            assert outcome(together) == outcome(analyse(project))
+
+
+def dragged(project, dice):
+    """Mostly by a little, so that most findings stay; at times so far that trains stall."""
+    line = dice.choice(project.lines)
+    by_m = dice.uniform(-40, 40), dice.uniform(-1, 1) * dice.choice((0.3, 2, 8, 60))
+    try:
+        moved = move_points(line, [dice.randrange(1, len(line.profile) - 1)], *by_m)
+        return put_line(project, moved)
+    except (ZuglaufError, ValueError):  # the latter for a line of one gradient
+        return project
+
+
+def history(project, dice, edit, steps=8):
+    projects = [project]
+    for _ in range(steps):
+        projects.append(dice.choice(projects) if dice.random() < 0.2 else edit(projects[-1], dice))
+    return projects
+
+
+@settings(max_examples=sweep(10, full=300))
+@given(seeds)
+def test_through_drags_and_undoing(seed):
+    assert_as_alone(history(generated(seed, trains=6), random.Random(seed), dragged))
+
+
+@settings(max_examples=sweep(6, full=150))
+@given(seeds)
+def test_through_edits_of_every_kind(seed):
+    assert_as_alone(history(generated(seed, trains=5), random.Random(seed), edited))
+
+
+@settings(max_examples=sweep(4, full=80))
+@given(seeds)
+def test_in_a_network_with_turnouts_and_limited_tracks(seed):
+    project = generated_network(seed, trains=5, limits=True)
+    assert_as_alone(history(project, random.Random(seed), dragged, steps=4))
+
+
+@pytest.fixture(scope="module")
+def usual():
+    project = usual_project(length_km=40, trains=20)
+    eased = [replace(each, margin_s_per_m=0.3 / KM) for each in project.categories]
+    return replace(project, categories=tuple(eased))
+
+
+@pytest.mark.parametrize("keeps_margin", [False, True])
+def test_on_long_legs_between_pins_on_two_cores(usual, keeps_margin):
+    project = replace(usual, slot_keeps_margin=keeps_margin)
+    with patch("zuglauf.core.running.together._WORTH_A_THREAD", 1):
+        assert_as_alone(drags(project, points=3, moves=2))
+
+
+def test_traces_that_are_run_when_read_have_the_times_that_were_booked(usual):
+    analyser = Analyser()
+    analyser.analyse(usual)
+    for _, pattern in analyser.analyse(next(drags(usual))).timed_trains.values():
+        schedule = pattern.schedule
+        assert not schedule.runs.is_ready
+        assert sum(schedule.least_s) == schedule.run.duration_s
+        alone = RunCache().runs(schedule.journey)
+        assert [run.trace.tobytes() for run in schedule.runs] == [r.trace.tobytes() for r in alone]
+
+
+def test_a_small_move_judges_few_trains_again_and_an_edited_train_forms_no_new_batch(usual):
+    analyser, lighter = Analyser(), replace(usual.trains[0], load=Load(90 * TONNE))
+    analyser.analyse(usual)
+    with (
+        patch.object(batch, "all_findings", wraps=batch.all_findings) as judged,
+        patch.object(pattern_cache, "Batch", side_effect=AssertionError),
+    ):
+        moved = next(drags(put_trains(usual, lighter)))
+        reused = analyser.analyse(moved)
+    assert judged.call_count < len(usual.trains) / 4
+    assert outcome(reused) == outcome(analyse(moved))
