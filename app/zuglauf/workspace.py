@@ -13,12 +13,6 @@ from typing import TYPE_CHECKING
 from zuglauf.common.errors import ZuglaufError, at_place
 from zuglauf.common.files import read_start, user_folder
 from zuglauf.common.i18n import tr
-from zuglauf.exchange.merging.found import Imported
-from zuglauf.exchange.merging.imported import merge, with_lines, with_traffic
-from zuglauf.exchange.merging.network.joining import line_names, with_junctions
-from zuglauf.exchange.merging.operation.ties import with_ties
-from zuglauf.exchange.merging.vehicles import vehicle_named
-from zuglauf.exchange.reading import Choices, read_file
 from zuglauf.exchange.syntax.notes import Loss, losses_first, placed, some_of
 from zuglauf.model.edits.project import new_line, new_project, put_trains
 from zuglauf.model.edits.trains import reverse
@@ -32,10 +26,12 @@ from zuglauf.store.shipped import shipped_vehicles
 if TYPE_CHECKING:
     from zuglauf.core.analysis import Analysis
     from zuglauf.exchange.formats.railml.export.timetable import Times
+    from zuglauf.exchange.merging.found import Imported
+    from zuglauf.exchange.reading import Choices
 
 _log = logging.getLogger(__name__)
 
-# SQLAlchemy and the calculations take a while to load, so each function imports what it needs.
+# SQLAlchemy, readers and calculations take a while to load, so each function imports what it needs.
 
 PROJECT_SUFFIX = ".zuglauf"
 
@@ -62,6 +58,11 @@ def open_files(
     Trains and ground go on the line named, or else the first imported, or else the project's first.
     With `join`, stations of the same name on different lines become junctions.
     """
+    from zuglauf.exchange.merging.imported import with_lines, with_traffic
+    from zuglauf.exchange.merging.network.joining import line_names, with_junctions
+    from zuglauf.exchange.merging.operation.ties import with_ties
+    from zuglauf.exchange.reading import Choices, read_file
+
     _log.info("Opening %s", ", ".join(map(str, paths)))
     stored = [path for path in paths if is_project_file(path)]
     if len(stored) > 1:
@@ -205,6 +206,8 @@ def trial_project(
     project: Project, line: Line, stock: Imported, *, reversed_: bool, all_stops: bool
 ) -> Project:
     """The project with just one train: the first formation of `stock`, over the whole line."""
+    from zuglauf.exchange.merging.imported import merge
+
     project = merge(replace(project, trains=()), stock, line.id, ())
     train = project.trains[0]
     if not all_stops:
@@ -303,6 +306,8 @@ def catalogue_path() -> Path:
 
 def find_locomotive(name: str, project: Project | None = None) -> Locomotive:
     """A locomotive by name, in any letter case: the project's own first, then the catalogue's."""
+    from zuglauf.exchange.merging.vehicles import vehicle_named
+
     own = project.locomotives if project else ()
     known = [vehicle for vehicle in (*own, *catalogue()) if isinstance(vehicle, Locomotive)]
     return vehicle_named(name, known)

@@ -87,7 +87,7 @@ def test_a_save_while_the_file_is_being_opened_is_noticed(start, path, monkeypat
         save_from_elsewhere(path)
         return project
 
-    monkeypatch.setattr("zuglauf.ui.window.files.open_files", read_and_be_overtaken)
+    monkeypatch.setattr("zuglauf.store.project_file.read_project", read_and_be_overtaken)
     user = start()
     user.window.files.open(path)
     with user.answering("Cancel"):

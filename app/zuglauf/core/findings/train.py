@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.measures import Measures, measures_in_use
+from zuglauf.common.measures import SHARE, Measures, measures_in_use
 from zuglauf.common.notation import format_minutes, format_minutes_up
 from zuglauf.common.units import KN
 from zuglauf.core.findings.brakes import brake_findings
@@ -251,6 +251,13 @@ def slot_text(load_kg: float, measures: Measures | None = None) -> str:
     """A slot load, rounded down so that the figure shown may really be hauled."""
     mass = (measures or measures_in_use()).mass.rounded(0)
     return mass.text(math.floor(load_kg / mass.scale + 1e-9) * mass.scale)
+
+
+def spare_text(slot: SlotLoad, measures: Measures | None = None) -> str:
+    """The load to spare, in tonnes and as Geibel's share of the whole train."""
+    spare_kg = slot.slot_load_kg - slot.makeup.load.mass_kg
+    share = SHARE.rounded(0).text(slot.spare) if slot.slot_load_kg else "–"
+    return f"{slot_text(spare_kg, measures)} · {share}" if math.isfinite(spare_kg) else share
 
 
 def pilot_advice(journey: Journey, slots: Sequence[SlotLoad]) -> list[str]:

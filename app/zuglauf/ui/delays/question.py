@@ -1,7 +1,9 @@
 """What follows if one train is late, answered anew whenever the timetable comes to rest."""
 
+from __future__ import annotations
+
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
@@ -9,12 +11,13 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_minutes
 from zuglauf.core.analysis import Analysis
-from zuglauf.core.delays.building import event_graph
-from zuglauf.core.delays.days import Day, with_late
-from zuglauf.core.delays.graph import EventGraph
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.worker import Worker
+
+if TYPE_CHECKING:
+    from zuglauf.core.delays.days import Day
+    from zuglauf.core.delays.graph import EventGraph
 
 
 class Lateness(NamedTuple):
@@ -48,6 +51,9 @@ def lateness_text(answer: Answer) -> str:
 
 
 def _answer(asked: Lateness, analysis: Analysis, weekday: int | None, old: Answer | None) -> Answer:
+    from zuglauf.core.delays.building import event_graph  # on use, for a quicker start
+    from zuglauf.core.delays.days import with_late
+
     graph = None
     if old and old.analysis is analysis and old.weekday == weekday:
         graph = old.graph if old.asked.train_id == asked.train_id else None

@@ -61,10 +61,14 @@ class DiagramPanel(QWidget):
         self.slider.valueChanged.connect(self._show)
         self.day.activated.connect(self._show)
         self.clock.accepted.connect(lambda: self._set(self.clock.value))
-        document.filtered.connect(lambda: self.day.setHidden(bool(document.filter.on)))
-        document.located.connect(self._point_out)
+        document.filtered.connect(self._offer_days)
+        self._offer_days()
+        document.located.connect(self.point_out)
         document.replaced.connect(lambda: setattr(self, "_is_set", False))
         Live(self, self._refresh, document.analysed, document.selected)
+
+    def _offer_days(self) -> None:
+        self.day.setHidden(bool(self._document.filter.on))
 
     def _set(self, time_s: float) -> None:
         self._is_set = True
@@ -99,7 +103,7 @@ class DiagramPanel(QWidget):
         self.moment = illumination.at(time_s, day) if illumination else Moment()
         self.board.show_moment(self._shown, self.moment, self._side_lines)
 
-    def _point_out(self, place: Place) -> None:
+    def point_out(self, place: Place) -> None:
         if place.time_s is not None:
             self._set(place.time_s + MINUTE // 2)
         if place.spans_m and self._shown:

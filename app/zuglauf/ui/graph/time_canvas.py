@@ -74,7 +74,7 @@ class TimeCanvas(Canvas):
             (scale.left + by_s, scale.right + by_s), (scale.top + by_m, scale.bottom + by_m)
         )
 
-    def _point_out(self, place: Place) -> None:
+    def point_out(self, place: Place) -> None:
         self._marked, scale = place, self.plot.mapping
         if place.spans_m and place.time_s is not None:
             away_s = (

@@ -97,8 +97,8 @@ class TrainGraph(TimeCanvas):
         self.setAcceptDrops(True)
         self._fit_names()
         self.restyle()
-        document.located.connect(self._point_out)
-        document.changed.connect(lambda: self._point_out(Place()))
+        document.located.connect(self.point_out)
+        document.changed.connect(lambda: self.point_out(Place()))
         document.replaced.connect(lambda: setattr(self, "_fitted_for", ""))
 
     @property
@@ -130,7 +130,7 @@ class TrainGraph(TimeCanvas):
         if result and extent != self._fitted_for:
             self._fitted_for = extent
             self.fit(_FIRST_VIEW_S)
-            self._point_out(self._marked)
+            self.point_out(self._marked)
         self._follow_selection()
         if times_s := self.delays.refresh(self._hidden):
             self._set_view(times_s, self._whole_line_m())

@@ -10,9 +10,8 @@ from PySide6.QtWidgets import QTabWidget
 
 from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
-from zuglauf.common.measures import SHARE, Measures
 from zuglauf.core.findings.applying import has_brake_figures, has_brake_trouble, has_slot_load
-from zuglauf.core.findings.train import pilot_advice, slot_text
+from zuglauf.core.findings.train import pilot_advice, slot_text, spare_text
 from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.line_loads import journey_braking
 from zuglauf.core.running.run_cache import RunCache
@@ -49,13 +48,6 @@ def _slot_cell(journey: Journey, slot: SlotLoad) -> Cell:
         colour=theme().error if over else None,
         icon="error" * over,
     )
-
-
-def spare_text(slot: SlotLoad, measures: Measures | None = None) -> str:
-    """The load to spare, in tonnes and as Geibel's share of the whole train."""
-    spare_kg = slot.slot_load_kg - slot.makeup.load.mass_kg
-    share = SHARE.rounded(0).text(slot.spare) if slot.slot_load_kg else "–"
-    return f"{slot_text(spare_kg, measures)} · {share}" if math.isfinite(spare_kg) else share
 
 
 def _wagons_cell(project: Project, timed_train: TimedTrain, slot: SlotLoad) -> Cell:

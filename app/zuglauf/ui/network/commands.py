@@ -12,7 +12,6 @@ from zuglauf.model.network.path import Path, visited
 from zuglauf.model.network.topology import Node
 from zuglauf.model.support.checks import free_name
 from zuglauf.ui.document import Document
-from zuglauf.ui.network.dialogs import JoinDialog, WayDialog, proposed_join, ways_between
 from zuglauf.ui.network.words import reversing_moves, station_name
 from zuglauf.ui.selection import Part, Subject, selected_node
 from zuglauf.ui.timetable.commands import add_train
@@ -33,6 +32,8 @@ def draw_branch(document: Document, node: Node) -> None:
 
 def join_lines(parent: QWidget, document: Document, *nodes: Node) -> None:
     """Ask how to join two stations, or those that seem to belong together."""
+
+    from zuglauf.ui.network.dialogs import JoinDialog, proposed_join  # on use, for a quicker start
 
     def join(one: Node, other: Node, turned: bool) -> None:  # noqa: FBT001 (answers come in order)
         index = document.project.line(one[0]).station_index[one[1]]
@@ -77,6 +78,8 @@ def show_corridor(document: Document, path: Path, *notes: str) -> None:
 
 
 def new_corridor(parent: QWidget, document: Document) -> None:
+    from zuglauf.ui.network.dialogs import WayDialog
+
     project, first = document.project, document.line.parts[0].line
     origin = station(document) or (first.id, document.line.stations[0].id)
     last = next((each for each in project.network_lines[::-1] if each.id != origin[0]), first)
@@ -108,6 +111,8 @@ def _by_a_way(
     ends: tuple[Node, Node],
     take: Callable[[Path], None],
 ) -> None:
+    from zuglauf.ui.network.dialogs import WayDialog, ways_between
+
     best, *others = ways_between(document.project, *ends)
     if others:
         WayDialog(parent, title, document.project, ends, take)

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from enum import Enum, auto
 from functools import partial
 
 import numpy as np
@@ -12,7 +11,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QMenu
 
 from zuglauf.common.errors import ZuglaufError
-from zuglauf.common.i18n import mark, tr
+from zuglauf.common.i18n import tr
 from zuglauf.model.edits.land import drawn
 from zuglauf.model.land.plan import Plan
 from zuglauf.model.land.setting_out import plan_of
@@ -32,6 +31,7 @@ from zuglauf.ui.plan.drags import (
 from zuglauf.ui.plan.painting import Sketcher
 from zuglauf.ui.plan.pen import Pen
 from zuglauf.ui.plan.scene import nearest
+from zuglauf.ui.plan.tools import HINTS, PlanTool
 from zuglauf.ui.plan.view import PlanCanvas
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.drawing.canvas import Drag, Modifier, Pointer
@@ -46,28 +46,6 @@ _ARROWS: dict[int, complex] = {
     Key.Key_Down: -1j,
 }
 _CURSOR_REACH_PX = 30
-
-
-class PlanTool(Enum):
-    """What a click in the plan does."""
-
-    SELECT = auto()
-    DRAW = auto()
-    THROUGH = auto()
-    AROUND = auto()
-
-
-HINTS = {
-    PlanTool.SELECT: mark(
-        "Drag a square to move a point, the dot in its curve for the radius, or a plus for a new "
-        "point. The wheel zooms."
-    ),
-    PlanTool.DRAW: mark(
-        "Click from point to point; Enter finishes. Begin at an end of the line to lead it on."
-    ),
-    PlanTool.THROUGH: mark("Click, or drag a circle, where proposed routes must pass."),
-    PlanTool.AROUND: mark("Click, or drag a circle, where proposed routes must keep out."),
-}
 
 
 @dataclass

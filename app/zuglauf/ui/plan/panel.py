@@ -48,24 +48,20 @@ class PlanPanel(QWidget):
         layout.addWidget(self.bar)
         layout.addWidget(self.view)
         self.setFocusProxy(self.view)
-        self._of_site: list[QAction] = []
-        document.changed.connect(self._show_tools)
+        document.changed.connect(self._show_controls)
+        self._show_controls()
         self._live = Live(self, self._refresh, document.changed, document.selected)
 
-    def add_tools(
-        self, always: Sequence[QAction], on_site: Sequence[QAction], on_terrain: Sequence[QAction]
-    ) -> None:
-        """Put commands in the bar. Some need a terrain or a map, and some a terrain."""
-        self.bar.insertActions(self._of_terrain[0], [*always, *on_terrain, *on_site])
-        self.view.addActions([*always, *on_terrain, *on_site])
-        self._of_site += on_site
-        self._of_terrain += on_terrain
-        self._show_tools()
+    def add_tools(self, tools: Sequence[QAction]) -> None:
+        self.bar.insertActions(self._of_terrain[0], tools)
+        self.view.addActions(tools)
 
-    def _show_tools(self) -> None:
-        terrains, maps = self._document.project.terrains, self._document.project.maps
-        groups = self._of_terrain, self._of_maps, self._of_site
-        for actions, applies in zip(groups, (terrains, maps, terrains or maps), strict=True):
+    def _show_controls(self) -> None:
+        project = self._document.project
+        for actions, applies in (
+            (self._of_terrain, project.terrains),
+            (self._of_maps, project.maps),
+        ):
             for action in actions:
                 action.setVisible(bool(applies))
 

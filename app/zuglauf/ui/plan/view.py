@@ -52,7 +52,7 @@ class PlanCanvas(Canvas):
         for signal in (document.changed, document.selected):
             signal.connect(self._follow)
         document.analysed.connect(self.redraw)
-        document.located.connect(self._point_out)
+        document.located.connect(self.point_out)
 
     @property
     def scene_now(self) -> Scene:
@@ -136,7 +136,7 @@ class PlanCanvas(Canvas):
         if self.isVisible():
             self.redraw_with_results()
 
-    def _point_out(self, place: Place) -> None:
+    def point_out(self, place: Place) -> None:
         self._marked = place
         if place.spans_m and self.isVisible():
             if (point := self.scene_now.point_at(place.middle_m)) is not None:

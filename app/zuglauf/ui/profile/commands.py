@@ -6,7 +6,6 @@ from dataclasses import replace
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.clipboard import pasted_cells
 from zuglauf.exchange.syntax.notes import Loss
-from zuglauf.exchange.tables.pasted_line import with_pasted
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.line import Band, GradientPoint, Line, Stretch
 from zuglauf.model.station import Station, StationKind
@@ -80,6 +79,8 @@ def set_gradient(document: Document, index: int, text: str) -> None:
 
 def paste_table(document: Document, text: str, *, whole: bool = False) -> list[str] | None:
     """Lay a table of a line onto this one. Its notes, or None if the text is no such table."""
+    from zuglauf.exchange.tables.pasted_line import with_pasted  # on use, for a quicker start
+
     notes: list[str] = []
     if (line := with_pasted(document.line, pasted_cells(text), notes, whole=whole)) is None:
         return None

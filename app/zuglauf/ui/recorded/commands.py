@@ -2,20 +2,20 @@
 
 from dataclasses import replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from zuglauf.common.errors import at_place
 from zuglauf.common.i18n import tr
-from zuglauf.core.recorded.laying import laid_over
-from zuglauf.exchange.formats.recorded.reader import PATTERNS
-from zuglauf.exchange.reading import read_recorded_run
 from zuglauf.model.edits.operation.recordings import put_recording, recordings_of
 from zuglauf.model.support.checks import free_name
 from zuglauf.model.traction.recording import Recording
 from zuglauf.ui.document import Document
-from zuglauf.ui.recorded.dialog import RecordedDialog
 from zuglauf.ui.widgets.dialogs import choose_file, in_background
+
+if TYPE_CHECKING:
+    from zuglauf.ui.recorded.dialog import RecordedDialog
 
 
 class RecordedCommands:
@@ -25,7 +25,9 @@ class RecordedCommands:
         self._window, self._document = window, document
 
     @cached_property
-    def _dialog(self) -> RecordedDialog:
+    def _dialog(self) -> "RecordedDialog":
+        from zuglauf.ui.recorded.dialog import RecordedDialog  # on use, for a quicker start
+
         return RecordedDialog(self._window, self._document)
 
     def has_any(self) -> bool:
@@ -36,6 +38,10 @@ class RecordedCommands:
         self._dialog.bring_up()
 
     def lay_over(self) -> None:
+        from zuglauf.core.recorded.laying import laid_over
+        from zuglauf.exchange.formats.recorded.reader import PATTERNS
+        from zuglauf.exchange.reading import read_recorded_run
+
         document, title = self._document, tr("Lay a recorded run over")
         train, notes = document.trains[0], list[str]()
         if not (path := choose_file(self._window, title, [f"{tr('Recorded runs')} ({PATTERNS})"])):

@@ -17,8 +17,7 @@ from zuglauf.exchange.formats.terrain.map_image import MAP_PATTERNS, is_map_imag
 from zuglauf.exchange.formats.terrain.rasters import WORLD_ENDINGS
 from zuglauf.exchange.formats.terrain.systems import NoSystemError
 from zuglauf.exchange.syntax.notes import in_brief
-from zuglauf.model.edits.land.site import with_terrain, without_maps, without_terrain
-from zuglauf.model.land.site import MapImage
+from zuglauf.model.edits.land.site import with_terrain
 from zuglauf.model.project import Project
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Subject
@@ -129,12 +128,3 @@ class SiteCommands:
                 if (more := len(notes) - _MOST_NOTES) > 0:
                     notes[_MOST_NOTES:] = [tr("Further notes: {count}.", count=more)]
                 ask(self._window, "\n\n".join(notes), icon=QMessageBox.Icon.Information)
-
-
-def remove_terrain(document: Document) -> None:
-    notes = [tr("The lines keep their ground.")] * any(e.ground for e in document.project.lines)
-    document.edit(tr("Remove terrain"), without_terrain(document.project), notes=notes)
-
-
-def remove_maps(document: Document, *maps: MapImage) -> None:
-    document.edit(tr("Remove map image"), without_maps(document.project, maps))

@@ -1,12 +1,22 @@
-"""A project's terrain and maps, as fields of Properties."""
+"""A project's terrain and maps, as fields of Properties, and their removal."""
 
 from functools import partial
 
 from zuglauf.common.geodesy import system_name
 from zuglauf.common.i18n import tr
+from zuglauf.model.edits.land.site import without_maps, without_terrain
+from zuglauf.model.land.site import MapImage
 from zuglauf.ui.document import Document
-from zuglauf.ui.terrain.commands import remove_maps, remove_terrain
 from zuglauf.ui.widgets.forms.fields import Action, Field, Figure, Heading, Note
+
+
+def remove_terrain(document: Document) -> None:
+    notes = [tr("The lines keep their ground.")] * any(e.ground for e in document.project.lines)
+    document.edit(tr("Remove terrain"), without_terrain(document.project), notes=notes)
+
+
+def remove_maps(document: Document, *maps: MapImage) -> None:
+    document.edit(tr("Remove map image"), without_maps(document.project, maps))
 
 
 def site_fields(document: Document) -> list[Field]:

@@ -6,7 +6,6 @@ from PySide6.QtGui import QGuiApplication
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import tr
 from zuglauf.core.timetable.aftermath import settle
-from zuglauf.exchange.merging.copied_trains import copied, cut_to_fit, pasted, read_copied
 from zuglauf.exchange.syntax.clipboard import as_clipboard_text
 from zuglauf.model.edits.project import remove_trains
 from zuglauf.ui.document import Document
@@ -22,6 +21,8 @@ def has_trains() -> bool:
 
 def copy_trains(document: Document, text: str = "") -> None:
     """Copy the selected trains. Other programs get `text`, or else their numbers."""
+    from zuglauf.exchange.merging.copied_trains import copied  # on use, for a quicker start
+
     if trains := document.trains:
         data = QMimeData()
         data.setData(TRAINS_MIME, copied(document.project, trains))
@@ -36,6 +37,8 @@ def cut_trains(document: Document, text: str = "") -> None:
 
 def paste_trains(document: Document) -> None:
     """Add the clipboard's trains to the current line, and say what did not fit."""
+    from zuglauf.exchange.merging.copied_trains import cut_to_fit, pasted, read_copied
+
     if not has_trains():
         raise ZuglaufError(tr("There are no trains to paste."))
     small = read_copied(bytes(QGuiApplication.clipboard().mimeData().data(TRAINS_MIME).data()))

@@ -39,6 +39,7 @@ class TracksPanel(QWidget):
         lay_out(self, [self.station, self.filter], body)
         self.station.activated.connect(self._choose)
         document.selected.connect(self._follow)
+        self._follow()
         signals = document.analysed, document.selected, document.filtered
         Live(self, self._refresh, *signals, urgency=Urgency.AT_ONCE)
 

@@ -56,7 +56,7 @@ class TrackView(TimeCanvas):
         self.restyle()
         self.scroll_bar.valueChanged.connect(self.redraw)
         self.plot.sigResized.connect(self._fit_scroll_bar)
-        document.located.connect(self._point_out)
+        document.located.connect(self.point_out)
         document.replaced.connect(lambda: setattr(self, "_is_fitted", False))
 
     def show_chart(self, chart: TrackChart | None) -> None:
@@ -150,7 +150,7 @@ class TrackView(TimeCanvas):
         self.scroll_bar.setPageStep(room_px)
         self.scroll_bar.setEnabled(beyond_px > 0)
 
-    def _point_out(self, place: Place) -> None:
+    def point_out(self, place: Place) -> None:
         scale = self.plot.mapping
         if place.time_s is not None and not scale.left < place.time_s < scale.right:
             self.pan(place.time_s - (scale.left + scale.right) / 2, 0)

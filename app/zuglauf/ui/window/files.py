@@ -13,7 +13,6 @@ from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.files import user_folder
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_date
-from zuglauf.exchange.reading import PATTERNS
 from zuglauf.model.edits.land.site import saving_notes
 from zuglauf.model.edits.project import new_project
 from zuglauf.model.project import Project
@@ -22,12 +21,10 @@ from zuglauf.store.recovery import Recovery, abandoned
 from zuglauf.store.shipped import example
 from zuglauf.ui.appearance import chosen_language
 from zuglauf.ui.document import Document
-from zuglauf.ui.importing.notes import reminder
 from zuglauf.ui.scheduler import Job, Urgency
-from zuglauf.ui.terrain.commands import SiteCommands, SiteFiles
 from zuglauf.ui.widgets.dialogs import Button, ask, choose_file, in_background, settings
 from zuglauf.ui.window.own_catalogue import OwnCatalogue
-from zuglauf.workspace import PROJECT_SUFFIX, is_project_file, open_files
+from zuglauf.workspace import PROJECT_SUFFIX, is_project_file
 
 _log = logging.getLogger(__name__)
 _MOST_RECENT = 8
@@ -70,6 +67,22 @@ def _about_change(path: Path, digest: str) -> str:
     return tr(
         "{path} was changed by another window or program since it was opened here.", path=path
     )
+
+
+def _is_of_the_site(path: Path) -> bool:
+    """Whether it is terrain or a map image."""
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        return False
+    from zuglauf.ui.terrain.commands import SiteFiles
+
+    return not SiteFiles.among([path]).others
+
+
+def _read(path: Path) -> Project:
+    from zuglauf.store.project_file import read_project
+
+    _log.info("Opening %s", path)
+    return read_project(path)
 
 
 def blank_project() -> Project:
@@ -189,6 +202,8 @@ class Files(QObject):
             self._take(example_project(name))
 
     def choose_and_open(self) -> None:
+        from zuglauf.exchange.reading import PATTERNS
+
         filters = (
             f"{tr('Projects and lines')} (*{PROJECT_SUFFIX} {PATTERNS})",
             f"{tr('All files')} (*)",
@@ -200,7 +215,7 @@ class Files(QObject):
         """Open a project. A file of another program becomes a new one."""
         path = path.absolute()
         with self.telling():
-            if not SiteFiles.among([path]).others:
+            if _is_of_the_site(path):
                 if self.may_discard():
                     self._take(blank_project())
                     self.take_all([path])
@@ -208,9 +223,7 @@ class Files(QObject):
                 self._import(path, blank_project(), self._take_imported)
             elif self.may_discard():
                 digest = digest_of(path)  # first, so that a save during the reading is noticed
-                project = in_background(
-                    self._window, tr("Opening…"), lambda _: open_files([path], [])
-                )
+                project = in_background(self._window, tr("Opening…"), lambda _: _read(path))
                 if project:
                     self._take(project, path, digest)
                     _remember(path)
@@ -230,12 +243,16 @@ class Files(QObject):
             self._take(replace(project, name=project.line(line_id).name), modified=True)
 
     def choose_and_import(self) -> None:
+        from zuglauf.exchange.reading import PATTERNS
+
         filters = (f"{tr('Lines, trains and vehicles')} ({PATTERNS})", f"{tr('All files')} (*)")
         if path := choose_file(self._window, tr("Import"), filters):
             self.take_all([path])
 
     def take_all(self, paths: list[Path]) -> None:
         """Take in files of any kind. Terrain comes before lines, which then get its ground."""
+        from zuglauf.ui.terrain.commands import SiteCommands, SiteFiles
+
         files, site = SiteFiles.among(paths), SiteCommands(self._window, self._document)
         projects = [path for path in files.others if path.suffix.lower() == PROJECT_SUFFIX]
         for path in projects:
@@ -268,6 +285,7 @@ class Files(QObject):
         document = self._document
         line_id = document.line.id if into is document.project else into.lines[0].id
         from zuglauf.ui.importing.asking import ask_to_import  # on use, for a quicker start
+        from zuglauf.ui.importing.notes import reminder
 
         if outcome := ask_to_import(self._window, document, source, into, line_id):
             before = document.project

@@ -1,10 +1,9 @@
 """The main window: its panels, menus and toolbar."""
 
-from collections.abc import Callable
 from concurrent.futures import Future, wait
 from functools import partial
-from importlib.metadata import version
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import (
@@ -31,36 +30,28 @@ from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.model.station import Station
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Train
+from zuglauf.model.vehicles import Locomotive
 from zuglauf.ui import showing
-from zuglauf.ui.catalogue.fit_dialog import FitDialog
 from zuglauf.ui.catalogue.panel import CataloguePanel
-from zuglauf.ui.delays.panel import DelaysPanel
-from zuglauf.ui.delays.question import LateQuestion
-from zuglauf.ui.diagram.panel import DiagramPanel
 from zuglauf.ui.document import Document
 from zuglauf.ui.finder import finds
 from zuglauf.ui.finder.popup import Finder
-from zuglauf.ui.graph.panel import GraphPanel
-from zuglauf.ui.manual import Manual
-from zuglauf.ui.network.panel import NetworkPanel
-from zuglauf.ui.plan.panel import PlanPanel
-from zuglauf.ui.planner.study_menu import StudyMenu
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.properties.panel import PropertiesPanel
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
-from zuglauf.ui.tracks.panel import TracksPanel
 from zuglauf.ui.widgets.dialogs import ask, in_background, settings
 from zuglauf.ui.widgets.live import is_on_show
-from zuglauf.ui.window import late_panels
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.window.files import Files, blank_project, example_project
+from zuglauf.ui.window.late_panels import LatePanels
 from zuglauf.ui.window.line_chooser import LineChooser
 from zuglauf.ui.window.menus.edit_menu import add_clipboard, add_history
 from zuglauf.ui.window.menus.file_menu import FileMenu
 from zuglauf.ui.window.menus.line_menu import LineMenu
 from zuglauf.ui.window.menus.route_menu import RouteMenu
+from zuglauf.ui.window.menus.study_menu import StudyMenu
 from zuglauf.ui.window.menus.train_menu import TrainMenu
 from zuglauf.ui.window.menus.view_menu import Exaggeration, ViewMenu, add_tools
 from zuglauf.ui.window.messages import Notice, StatusBar
@@ -69,6 +60,11 @@ from zuglauf.ui.worker import Worker
 from zuglauf.ui.workspaces.bars import Groups, ToolBar, add_switch, holding
 from zuglauf.ui.workspaces.desk import Desk
 from zuglauf.ui.workspaces.panels import Panels
+
+if TYPE_CHECKING:
+    from zuglauf.ui.graph.panel import GraphPanel
+    from zuglauf.ui.manual import Manual
+    from zuglauf.ui.plan.panel import PlanPanel
 
 _USUAL_SIZE, _LEAST_SIZE = QSize(1500, 900), QSize(900, 560)
 _COMPILING_AFTER_MS = 3000
@@ -82,9 +78,11 @@ def _late(name: str) -> property:
 class MainWindow(QMainWindow):
     """Makes the document, and arranges every view and menu of it."""
 
+    plan, graph, tracks = _late("plan"), _late("graph"), _late("tracks")
     load_table, variants, energy = _late("loads"), _late("variants"), _late("energy")
-    slots, worksheet = _late("slots"), _late("worksheet")
+    slots, worksheet, diagram = _late("slots"), _late("worksheet"), _late("diagram")
     tables, rosters = _late("tables"), _late("rosters")
+    network, delays = _late("network"), _late("delays")
 
     def __init__(self, *, blank: bool = False) -> None:
         super().__init__()
@@ -92,13 +90,10 @@ class MainWindow(QMainWindow):
         project = blank_project() if blank else example_project()
         self.document = document = Document(project, read_own_vehicles(complaints))
         document.setParent(self)
-        self.delays = DelaysPanel(document, question := LateQuestion(document))
-        self.editor, self.graph = ProfileEditor(document), GraphPanel(document, question)
+        self.editor, self._late = ProfileEditor(document), LatePanels(document)
         self.catalogue, self.properties = CataloguePanel(document), PropertiesPanel(document)
         self.timetable, self.problems = TimetablePanel(document), ProblemsPanel(document)
-        self.tracks, self.network = TracksPanel(document), NetworkPanel(document)
-        self.plan, self.diagram = PlanPanel(document), DiagramPanel(document)
-        self.desk = desk = Desk(self, Panels(self._named_panels()))
+        self.desk = desk = Desk(self, Panels(self._first_panels() | self._late.makers()))
         # Or the share that the middle claims of a large window would keep it from shrinking.
         self.setMinimumSize(_LEAST_SIZE)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -106,10 +101,9 @@ class MainWindow(QMainWindow):
         self._actions = Actions(self, document, self._settle)
         self.lines = LineChooser(document)
         self._make_menus()
-        self.setStatusBar(StatusBar(desk, self.editor, self.graph, self.plan.view))
-        self.editor.cursor_moved.connect(self.plan.view.show_cursor)
-        self.plan.view.cursor_moved.connect(self.editor.show_cursor)
-        desk.turned.connect(lambda: self.editor.set_compact(compact=desk.view is self.plan))
+        self.setStatusBar(StatusBar(desk, self.editor))
+        desk.panels.when_built("plan", self._connect_plan)
+        desk.turned.connect(lambda: self.editor.set_compact(compact=desk.view_name == "plan"))
         self.notice = Notice(self, document)
         for rearranged in (desk.entered, *(dock.visibilityChanged for dock in desk.docks.values())):
             rearranged.connect(self.notice.raise_, Qt.ConnectionType.QueuedConnection)
@@ -122,37 +116,39 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_project)
         document.analysed.connect(self._count_problems)
         document.profile_wanted.connect(self._show_editor)
-        document.plan_wanted.connect(lambda: desk.work_in(self.plan))
+        document.plan_wanted.connect(lambda: desk.work_in_named("plan"))
         document.awaited.connect(self._wait_openly)
         document.import_wanted.connect(self.files.choose_and_import)
-        document.fit_wanted.connect(lambda engine: FitDialog(self, document, engine).open())
+        document.fit_wanted.connect(self._fit)
         self._show_project()
         self._actions.refresh()
         self._restore_layout()
         QTimer.singleShot(_COMPILING_AFTER_MS, self, self._explain_wait)
         desk.view.setFocus()
 
-    def _named_panels(self) -> dict[str, QWidget | Callable[[], QWidget]]:
+    def _first_panels(self) -> dict[str, QWidget]:
         return {
             "profile": self.editor,
-            "plan": self.plan,
-            "graph": self.graph,
-            "tracks": self.tracks,
-            "rosters": partial(late_panels.rosters, self.document),
-            "loads": partial(late_panels.load_table, self.document),
-            "energy": partial(late_panels.energy, self.document),
-            "variants": partial(late_panels.variants, self.document),
             "timetable": self.timetable,
             "problems": self.problems,
-            "slots": partial(late_panels.slots, self.document),
-            "worksheet": partial(late_panels.worksheet, self.document),
-            "diagram": self.diagram,
-            "tables": partial(late_panels.tables, self.document),
-            "network": self.network,
-            "delays": self.delays,
             "catalogue": self.catalogue,
             "properties": self.properties,
         }
+
+    def _connect_plan(self, panel: "PlanPanel") -> None:
+        self.editor.cursor_moved.connect(panel.view.show_cursor)
+        panel.view.cursor_moved.connect(self.editor.show_cursor)
+
+    def _connect_graph(self, panel: "GraphPanel") -> None:
+        buffers = self._view_menu.buffers
+        panel.buffers.setChecked(buffers.isChecked())
+        buffers.toggled.connect(panel.buffers.setChecked)
+        panel.buffers.toggled.connect(buffers.setChecked)
+        panel.graph.menu_wanted.connect(self._lend_train_commands)
+
+    def _lend_train_commands(self, menu: QMenu) -> None:
+        self._train_menu.lend_to(menu)
+        self.study_menu.lend_to(menu)
 
     def _restore_layout(self) -> None:
         geometry = settings().value("geometry")
@@ -183,22 +179,13 @@ class MainWindow(QMainWindow):
         tools = add_tools(edit, actions, editor, self._show_editor)
         edit.addSeparator()
         actions.add(edit, tr("Project settings"), lambda: document.select(Subject(Part.PROJECT)))
-        self._view_menu = view = ViewMenu(
-            self,
-            document,
-            actions,
-            self.desk,
-            (editor, self.network.view),
-            self.plan.view,
-        )
-        view.buffers.toggled.connect(self.graph.buffers.setChecked)
-        self.graph.buffers.toggled.connect(view.buffers.setChecked)
+        self._view_menu = view = ViewMenu(self, document, actions, self.desk, editor)
         self.desk.docks["worksheet"].visibilityChanged.connect(self._show_pieces_with_worksheet)
         line = LineMenu(self, document, actions, editor, self._show_editor)
-        self.network.view.menu_wanted.connect(line.network.lend_to)
-        trains = TrainMenu(self, document, actions)
-        self.timetable.grid.menu_wanted.connect(trains.lend_to)
-        self.graph.graph.menu_wanted.connect(trains.lend_to)
+        self.desk.panels.when_built(
+            "network", lambda panel: panel.view.menu_wanted.connect(line.network.lend_to)
+        )
+        self._train_menu = trains = TrainMenu(self, document, actions)
         trains.triggered.connect(self._show_trains)
         for action in actions.titled(tr("Project settings"), tr("Line settings")):
             action.triggered.connect(lambda: self.desk.bring_up(self.properties))
@@ -206,10 +193,10 @@ class MainWindow(QMainWindow):
         actions.add(helping, tr("Manual"), self._show_manual, "F1")
         actions.add(helping, tr("About Zuglauf"), self._about)
         self.route_menu = route = RouteMenu(self, document, actions, self.desk)
-        self.study_menu = study = StudyMenu(self, document, actions, self.desk)
+        self.study_menu = study = StudyMenu(self, document, actions, self.desk, self._late.question)
         self.problems.resolve_wanted.connect(study.resolve)
-        for view_of_trains in (self.timetable.grid, self.graph.graph):
-            view_of_trains.menu_wanted.connect(study.lend_to)
+        self.timetable.grid.menu_wanted.connect(self._lend_train_commands)
+        self.desk.panels.when_built("graph", self._connect_graph)
         for menu in (files, edit, view, line, route, trains, study, files.sheets, helping):
             self.menuBar().addMenu(menu)
         self.exaggeration = Exaggeration(editor)
@@ -241,7 +228,7 @@ class MainWindow(QMainWindow):
 
     def _show_trains(self) -> None:
         # The plan shares its height with the profile already, which shows the train.
-        if self.desk.view not in (self.graph, self.plan) and not is_on_show(self.problems):
+        if self.desk.view_name not in ("graph", "plan") and not is_on_show(self.problems):
             self.desk.bring_up(self.timetable)
 
     def _find(self) -> None:
@@ -257,10 +244,10 @@ class MainWindow(QMainWindow):
         )
 
     def _go_to_station(self, line: Line, station: Station) -> None:
-        if self.desk.view not in (self.timetable, self.network):
+        if self.desk.view_name not in ("timetable", "network"):
             self.desk.work_in(self.editor)
         showing.show_station(self.document, (line.id, station.id))
-        if is_on_show(self.network):
+        if is_on_show(self.desk.panels.frames["network"]):
             self.network.view.centre_on((line.id, station.id))
 
     def _go_to_train(self, train: Train) -> None:
@@ -301,11 +288,20 @@ class MainWindow(QMainWindow):
         count = len(self.document.analysis.problems) if self.document.analysis else 0
         self.desk.retitle("problems", tr("Problems") + f" ({count})" * bool(count))
 
+    def _fit(self, locomotive: Locomotive) -> None:
+        from zuglauf.ui.catalogue.fit_dialog import FitDialog
+
+        FitDialog(self, self.document, locomotive).open()
+
     def _show_manual(self) -> None:
+        from zuglauf.ui.manual import Manual
+
         self.manual = self.manual or Manual()
         self.manual.bring_forward()
 
     def _about(self) -> None:
+        from importlib.metadata import version
+
         about = tr(
             "Zuglauf {version}\nRailway profiles, running times, loads and timetables.\n\n"
             "Free software under the MIT licence. It uses Qt through PySide6 (LGPL) and the "

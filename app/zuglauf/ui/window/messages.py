@@ -1,17 +1,21 @@
 """Where the window answers without a box: a notice that fades, and the status bar."""
 
+from typing import TYPE_CHECKING, cast
+
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QStatusBar, QWidget
+from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QStatusBar
 
 from zuglauf.common.i18n import mark, tr
 from zuglauf.ui.document import Document
-from zuglauf.ui.plan.editor import PlanEditor
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
 from zuglauf.ui.widgets.drawing.scale import pen
 from zuglauf.ui.widgets.line_label import LineLabel
 from zuglauf.ui.widgets.look import colour_label, theme
 from zuglauf.ui.workspaces.desk import Desk
+
+if TYPE_CHECKING:
+    from zuglauf.ui.plan.panel import PlanPanel
 
 TOOL_HINTS = {
     Tool.SELECT: mark(
@@ -28,15 +32,16 @@ TOOL_HINTS = {
     Tool.LIMIT: mark("Drag along the line to draw a speed limit, then type its speed."),
     Tool.GROUND: mark("Click along the ground, point after point; Enter finishes."),
 }
-
-
-_GRAPH_HINT = mark(
-    "Drag a train, or one of the selected train's times. The wheel zooms in time; with Ctrl, "
-    "along the line."
-)
-_PLAN_HINT = mark(
-    "Drag a station to move it, or drop it on one of another line to join them. The wheel zooms."
-)
+_VIEW_HINTS = {
+    "graph": mark(
+        "Drag a train, or one of the selected train's times. The wheel zooms in time; with Ctrl, "
+        "along the line."
+    ),
+    "network": mark(
+        "Drag a station to move it, or drop it on one of another line to join them. "
+        "The wheel zooms."
+    ),
+}
 
 
 class Notice(QLabel):
@@ -88,34 +93,34 @@ class Notice(QLabel):
 class StatusBar(QStatusBar):
     """The values under the crosshair, or else how the tool is used."""
 
-    def __init__(self, desk: Desk, editor: ProfileEditor, graph: QWidget, plan: PlanEditor) -> None:
+    def __init__(self, desk: Desk, editor: ProfileEditor) -> None:
         super().__init__()
-        self._desk, self._editor, self._graph = desk, editor, graph
+        self._desk, self._editor = desk, editor
         desk.turned.connect(lambda: self._show(""))
         self.label = LineLabel()
         self.label.setContentsMargins(4, 0, 0, 0)
         self.addWidget(self.label, 1)
         editor.pointed.connect(self._show)
-        self._plan = plan
-        plan.pointed.connect(self._show_of_plan)
-        plan.tool_changed.connect(lambda _: self._show_of_plan(""))
         editor.tool_changed.connect(lambda _: self._show(""))
+        desk.panels.when_built("plan", self._listen_to_plan)
         self._show("")
 
+    def _listen_to_plan(self, panel: "PlanPanel") -> None:
+        panel.view.pointed.connect(self._show_of_plan)
+        panel.view.tool_changed.connect(lambda _: self._show_of_plan(""))
+
     def _show_of_plan(self, values: str) -> None:
-        if self._desk.view.isAncestorOf(self._plan):
-            self.label.setText("   –   ".join(filter(None, (values, self._plan.hint))))
+        if self._desk.view_name == "plan":
+            hint = cast("PlanPanel", self._desk.view).view.hint
+            self.label.setText("   –   ".join(filter(None, (values, hint))))
 
     def _show(self, values: str) -> None:
-        editor, shown = self._editor, self._desk.view
-        if shown.isAncestorOf(self._plan):
-            shown = editor
-            if not values and editor.tool == Tool.SELECT:
-                self._show_of_plan("")
-                return
-        if shown is not editor:
-            values = tr(_GRAPH_HINT) if shown is self._graph else ""
-            values = tr(_PLAN_HINT) if shown is self._desk.panels["network"] else values
+        editor, shown = self._editor, self._desk.view_name
+        if shown == "plan" and not values and editor.tool == Tool.SELECT:
+            self._show_of_plan("")
+            return
+        if shown not in ("plan", "profile"):
+            values = tr(_VIEW_HINTS[shown]) if shown in _VIEW_HINTS else ""
         elif editor.is_drawing or not values:
             values = tr(TOOL_HINTS[editor.tool])
         self.label.setText(values)

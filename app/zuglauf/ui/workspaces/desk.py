@@ -74,6 +74,10 @@ class Desk(QObject):
         """The panel in the middle."""
         return self.panels[self._view]
 
+    @property
+    def view_name(self) -> str:
+        return self._view
+
     def enter(self, workspace: Workspace) -> None:
         if workspace != self.workspace:
             self._remember()

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
@@ -14,6 +14,8 @@ class Frame(QScrollArea):
 
     Qt's own resizing would scroll a panel with a wrapping row as soon as it is lower than it likes.
     """
+
+    built = Signal(QWidget)
 
     def __init__(self, panel: QWidget | Callable[[], QWidget]) -> None:
         super().__init__()
@@ -32,6 +34,7 @@ class Frame(QScrollArea):
         self.setWidget(panel)
         self._fit()
         self.updateGeometry()
+        self.built.emit(panel)
         return panel
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -8,7 +8,6 @@ from zuglauf.core.timetable.retiming import Timer
 from zuglauf.model.edits.operation.calendars import by_calendar
 from zuglauf.model.operation.date_words import dates_text
 from zuglauf.model.train import Train
-from zuglauf.ui.calendars.dialog import CalendarDialog
 from zuglauf.ui.document import Document
 from zuglauf.ui.timetable.grid.cells import first_midnight_s
 from zuglauf.ui.widgets.forms.fields import Choice, Field, Note
@@ -19,6 +18,8 @@ _EDIT = object()
 
 def calendar_fields(document: Document, bound: Several[Train]) -> list[Field]:
     """The choice, and the dates that come of it. Nothing in a project without calendars."""
+    from zuglauf.ui.calendars.dialog import CalendarDialog  # on use, for a quicker start
+
     project, trains = document.project, bound.models
     if not project.calendars:
         return []

@@ -5,10 +5,9 @@ from zuglauf.common.notation import format_minutes
 from zuglauf.core.energy.use import use_of
 from zuglauf.core.energy.words import figures
 from zuglauf.core.findings.applying import burns_coal, has_slot_load
-from zuglauf.core.findings.train import pilot_advice, slot_text
+from zuglauf.core.findings.train import pilot_advice, slot_text, spare_text
 from zuglauf.core.vehicles.words.wagons import wagons_text
 from zuglauf.ui.document import Document
-from zuglauf.ui.loads.slot_panel import spare_text
 from zuglauf.ui.properties.trains.buffer_results import buffer_fields
 from zuglauf.ui.properties.trains.charge_results import charge_fields
 from zuglauf.ui.properties.trains.load_fields import shared_locomotive

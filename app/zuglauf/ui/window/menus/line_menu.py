@@ -23,7 +23,6 @@ from zuglauf.ui.profile.painting.calculation import piece_commands
 from zuglauf.ui.profile.scans import Calibration, place_scan
 from zuglauf.ui.properties.station_form import station_kinds
 from zuglauf.ui.selection import Part, Subject
-from zuglauf.ui.variants.fit_dialog import ask_to_fit
 from zuglauf.ui.widgets.dialogs import choose_file
 from zuglauf.ui.widgets.drawing.canvas import Pointer
 from zuglauf.ui.widgets.look import menu_text
@@ -105,7 +104,7 @@ class LineMenu(QMenu):
         )
         add(tr("Electrify the whole line"), self._electrify, edits=True)
         of_a_line(tr("Reverse the line"), self._reverse)
-        of_a_line(tr("Fit to ground…"), partial(ask_to_fit, window, document), "Ctrl+G")
+        of_a_line(tr("Fit to ground…"), self._fit_to_ground, "Ctrl+G")
         self.addSeparator()
         of_a_line(tr("Place a scan…"), self._place_scan)
         add(tr("Calibrate the scan"), self._calibrate, when=lambda: document.line.scans)
@@ -196,6 +195,11 @@ class LineMenu(QMenu):
         document = self._document
         turned = edit_alignment.reverse_line(document.project, document.line.id)
         document.edit(tr("Reverse the line"), turned, Subject())
+
+    def _fit_to_ground(self) -> None:
+        from zuglauf.ui.variants.fit_dialog import ask_to_fit  # on use, for a quicker start
+
+        ask_to_fit(self._window, self._document)
 
     def _place_scan(self) -> None:
         filters = [f"{tr('Images')} (*.png *.jpg *.jpeg *.tif *.tiff *.bmp)"]

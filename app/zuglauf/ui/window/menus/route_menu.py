@@ -6,9 +6,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.ui.document import Document
-from zuglauf.ui.plan.menu import add_plan_commands
-from zuglauf.ui.plan.panel import PlanPanel
-from zuglauf.ui.terrain.commands import SiteCommands, remove_maps, remove_terrain
+from zuglauf.ui.plan.menu import add_plan_commands, work_in_plan
+from zuglauf.ui.terrain.particulars import remove_maps, remove_terrain
 from zuglauf.ui.window.actions import Actions
 from zuglauf.ui.workspaces.desk import Desk
 
@@ -21,16 +20,15 @@ class RouteMenu(QMenu):
         self._window, self._document, self._actions, self._desk = window, document, actions, desk
         self._add_site()
         self.addSeparator()
-        self._add_drawing()
+        add_plan_commands(self, document, actions, desk)
         self.addSeparator()
         self._add_design()
 
     def _add_site(self) -> None:
         """Terrain, maps and existing railways."""
         document, add = self._document, partial(self._actions.add, self)
-        site = SiteCommands(self._window, document)
-        add(tr("Add terrain…"), site.choose_terrain)
-        add(tr("Add map image…"), site.choose_maps)
+        add(tr("Add terrain…"), self._choose_terrain)
+        add(tr("Add map image…"), self._choose_maps)
         add(
             tr("Remove terrain"),
             partial(remove_terrain, document),
@@ -42,11 +40,15 @@ class RouteMenu(QMenu):
             when=lambda: document.project.maps,
         )
 
-    def _add_drawing(self) -> None:
-        """The plan's tools."""
-        panel = self._desk.panels["plan"]
-        assert isinstance(panel, PlanPanel)
-        add_plan_commands(self, self._document, self._actions, self._desk, panel)
+    def _choose_terrain(self) -> None:
+        from zuglauf.ui.terrain.commands import SiteCommands
+
+        SiteCommands(self._window, self._document).choose_terrain()
+
+    def _choose_maps(self) -> None:
+        from zuglauf.ui.terrain.commands import SiteCommands
+
+        SiteCommands(self._window, self._document).choose_maps()
 
     def _add_design(self) -> None:
         """What the program proposes."""
@@ -57,9 +59,6 @@ class RouteMenu(QMenu):
     def _propose(self) -> None:
         from zuglauf.ui.route_search.dialog import RouteDialog  # on use, for a quicker start
 
-        panel = self._desk.panels["plan"]
-        assert isinstance(panel, PlanPanel)
         for dialog in self._window.findChildren(RouteDialog):
             dialog.reject()
-        self._desk.work_in(panel)
-        RouteDialog(self._window, self._document, panel.view)
+        RouteDialog(self._window, self._document, work_in_plan(self._desk))

@@ -15,13 +15,11 @@ from zuglauf.common.notation import (
 )
 from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.core.analysis.buffers import length_text
-from zuglauf.core.planning.pathing import fill_window, find_slot, why_no_slot
 from zuglauf.core.timetable.retiming import Timer
 from zuglauf.model.edits.project import put_trains
 from zuglauf.model.edits.times import Event
 from zuglauf.model.operation.links import Service
 from zuglauf.model.train import Train
-from zuglauf.ui.calendars.dialog import CalendarDialog
 from zuglauf.ui.document import Document
 from zuglauf.ui.recorded.commands import RecordedCommands
 from zuglauf.ui.selection import Part, Place, Subject
@@ -99,10 +97,15 @@ class TrainMenu(QMenu):
         )
         actions.add(self, tr("Recorded runs…"), recorded.show, when=recorded.has_any)
         self.addSeparator()
-        actions.add(self, tr("Calendars…"), partial(CalendarDialog, window, document))
+        actions.add(self, tr("Calendars…"), self._edit_calendars)
 
     def lend_to(self, menu: QMenu) -> None:
         menu.addActions(self.actions())
+
+    def _edit_calendars(self) -> None:
+        from zuglauf.ui.calendars.dialog import CalendarDialog  # on use, for a quicker start
+
+        CalendarDialog(self._window, self._document)
 
     def _repeat(self) -> None:
         document = self._document
@@ -136,6 +139,8 @@ class TrainMenu(QMenu):
         ValuesDialog(self._window, tr("Shift trains"), about, questions, shift)
 
     def _find_slot(self) -> None:
+        from zuglauf.core.planning.pathing import find_slot, why_no_slot
+
         document, like, title = self._document, self._document.trains[0], tr("Find a slot")
 
         def find(after_s: int, move: bool) -> None:  # noqa: FBT001 (the answers, in order)
@@ -163,6 +168,8 @@ class TrainMenu(QMenu):
         ValuesDialog(self._window, title, self._with_buffer(about), questions, find)
 
     def _fill_window(self) -> None:
+        from zuglauf.core.planning.pathing import fill_window, why_no_slot
+
         document, like, title = self._document, self._document.trains[0], tr("Fill a window")
 
         def fill(from_s: int, until_s: int) -> None:

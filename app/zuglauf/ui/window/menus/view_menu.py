@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from typing import Protocol
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -13,9 +14,6 @@ from zuglauf.common.notation import as_typed, format_number, parse_number
 from zuglauf.model.support.checks import check_range
 from zuglauf.ui.appearance import THEMES, chosen_language, chosen_theme, use_theme
 from zuglauf.ui.document import Document
-from zuglauf.ui.graph.time_canvas import TimeCanvas
-from zuglauf.ui.network.view import PlanView
-from zuglauf.ui.plan.editor import PlanEditor
 from zuglauf.ui.profile.commands import selected_span
 from zuglauf.ui.profile.editor import ProfileEditor, Tool
 from zuglauf.ui.widgets.dialogs import settings
@@ -89,6 +87,28 @@ class Exaggeration(QComboBox):
         self.setEditText(f"{format_number(times)}×" if times else self.itemText(0))
 
 
+class _Zoomable(Protocol):
+    def fit(self) -> None: ...
+
+    def zoom(self, factor: float, /) -> None: ...
+
+
+def _view_to_zoom(window: QMainWindow, desk: Desk, editor: ProfileEditor) -> _Zoomable:
+    from zuglauf.ui.graph.time_canvas import TimeCanvas  # on use, for a quicker start
+
+    network, plan = desk.panels.if_built("network"), desk.panels.if_built("plan")
+    views: list[_Zoomable] = []
+    if network and (network.view.hasFocus() or desk.view is network):
+        views.append(network.view)
+    if desk.view is plan and not editor.hasFocus():
+        views.append(plan.view)
+    views += (canvas for canvas in window.findChildren(TimeCanvas) if canvas.isVisible())
+    if views:
+        return views[0]
+    desk.bring_up(editor)
+    return editor
+
+
 class ViewMenu(QMenu):
     """The commands that choose what the window shows. They do not edit the project."""
 
@@ -98,23 +118,11 @@ class ViewMenu(QMenu):
         document: Document,
         actions: Actions,
         desk: Desk,
-        canvases: tuple[ProfileEditor, PlanView],
-        from_above: PlanEditor,
+        editor: ProfileEditor,
     ) -> None:
         super().__init__(tr("&View"), window)
         self._document, self._actions = document, actions
-        editor, plan = canvases
-
-        def shown() -> ProfileEditor | PlanView | TimeCanvas | PlanEditor:
-            if plan.hasFocus() or desk.view.isAncestorOf(plan):
-                return plan
-            if from_above.isVisible() and not editor.hasFocus():
-                return from_above
-            for canvas in window.findChildren(TimeCanvas):
-                if canvas.isVisible():
-                    return canvas
-            desk.bring_up(editor)
-            return editor
+        shown = partial(_view_to_zoom, window, desk, editor)
 
         def zoom_to_selection() -> None:
             if span := selected_span(document):
@@ -145,8 +153,10 @@ class ViewMenu(QMenu):
         self.pieces.toggled.connect(lambda shown: editor.show_calculation(shown=shown))
         self.buffers = self.addAction(tr("Buffer times"))
         self.buffers.setCheckable(True)
-        for switch, panel in ((self.pieces, editor), (self.buffers, desk.panels["graph"])):
-            switch.triggered.connect(lambda on, panel=panel: desk.bring_up(panel) if on else None)
+        for switch, name in ((self.pieces, "profile"), (self.buffers, "graph")):
+            switch.triggered.connect(
+                lambda on, name=name: desk.bring_up(desk.panels[name]) if on else None
+            )
         self.addSeparator()
         themes = {key: tr(name) for key, name in THEMES.items()}
         self._add_choice(tr("Theme"), "theme", themes, chosen_theme(), use_theme)
