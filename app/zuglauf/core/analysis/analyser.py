@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from datetime import date
 
 from zuglauf.core.analysis.batteries.charges import Charges
-from zuglauf.core.analysis.results import Analysis, Problems
+from zuglauf.core.analysis.results import Analysis
 from zuglauf.core.analysis.trunk_checker import TrunkChecker, Visiting
 from zuglauf.core.operation.restriction_problems import restriction_problems
 from zuglauf.core.operation.standing import Standing, week_about
@@ -120,6 +120,12 @@ class Analyser:
 
     def analyse(self, project: Project, on: date | None = None) -> Analysis:
         """With a date, as if the days around it were every week's. See `Analysis.on`."""
+        analysis = self.timed(project, on)
+        len(analysis.problems)  # found in this thread, and not in that of a view
+        return analysis
+
+    def timed(self, project: Project, on: date | None = None) -> Analysis:
+        """The same, but its trains' findings may be worked out only when they are read."""
         if project.accepted is not self._accepted:
             self._accepted, self._ledger = project.accepted, Ledger(project.accepted)
         throats, timers, ways = throats_of(project), {}, {}
@@ -145,11 +151,8 @@ class Analyser:
         charges = Charges(project, timed_trains, standing.workings, on)
         found += charges.problems()
         of_trains = TrainProblems(found, self._ledger, on)
-        problems = Problems(project, list(trunks.values()), of_trains)
-        return Analysis(
-            project, ways, trunks, timed_trains, problems, standing, of_trains, charges, on
-        )
+        return Analysis(project, ways, trunks, timed_trains, standing, of_trains, charges, on)
 
 
 def analyse(project: Project, on: date | None = None) -> Analysis:
-    return Analyser().analyse(project, on)
+    return Analyser().timed(project, on)

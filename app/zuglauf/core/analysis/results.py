@@ -81,13 +81,16 @@ class Analysis:
     ways: dict[Course, TimedTraffic]  # each train on its own way; every trunk is among them
     trunks: dict[Course, LineResult]  # each conflict is in one of these
     timed_trains: dict[str, TimedTrain]  # by train
-    problems: Problems
     standing: Standing
     train_problems: TrainProblems  # they are among the `problems`
     charges: Charges
     # If it is of one date, all traffic goes by the week, and that date's weekday stands for it.
     # Its problems are those of that date alone.
     on: date | None = None
+
+    @cached_property
+    def problems(self) -> Problems:
+        return Problems(self.project, list(self.trunks.values()), self.train_problems)
 
     @cached_property
     def lines(self) -> Mapping[str, LineResult]:

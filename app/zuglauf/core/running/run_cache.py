@@ -32,11 +32,15 @@ class RunCache:
         self._room = _JOURNEYS_KEPT
         self._between: dict[tuple[int, int], tuple[tuple[float, float], object]] = {}
         self._changes = TrackChanges()
-        self._for_searches, self._for_runs = _Spare(), _Spare()
+        self._for_searches, self._for_findings, self._for_runs = _Spare(), _Spare(), _Spare()
 
     def later(self, work: Callable[["RunCache"], _Result]) -> _Result:
         """Does work that was put off. Any thread may ask, so it has a cache of its own."""
         return self._for_searches.do(work)
+
+    def for_findings(self, work: Callable[["RunCache"], _Result]) -> _Result:
+        """Like `later`, for what must not wait behind the searches that views ask for."""
+        return self._for_findings.do(work)
 
     def runs_later(self, journey: Journey) -> tuple[DynamicRun, ...]:
         """`runs` for any thread, which does not wait for a search."""

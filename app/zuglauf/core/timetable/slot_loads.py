@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from enum import StrEnum
-from functools import partial
+from functools import lru_cache, partial
 from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
@@ -354,8 +354,10 @@ def _latest_standing(_plan: CallingPlan) -> Latest[_Standing]:
 
 
 def _slot(first: int, last: int, makeup: Makeup, bounds: Collection[Bound]) -> SlotLoad:
+    if not (lowest := min(bounds))[0] + _GRAM_KG < makeup.load.mass_kg:
+        return _new_slot((first, last, makeup, lowest, ()))
     over = sorted(Excess(each) for each in bounds if each.load_kg + _GRAM_KG < makeup.load.mass_kg)
-    return SlotLoad(first, last, makeup, min(bounds), tuple(over))
+    return SlotLoad(first, last, makeup, lowest, tuple(over))
 
 
 @derived
@@ -372,23 +374,30 @@ def _by_length(
 
     `goods_ms` are the speeds that the slot needs, if the axle limits of 1904 apply.
     """
-    loops = dict(journey.plan.loops)
+    loops, last_gap = dict(journey.plan.loops), len(journey.makeups)
+    limits_axles = any(line.max_axles for line in journey.directed.lines)
     for start_m, end_m, limit_ms in sections:
         for first, last in journey.spans_within(start_m, end_m):
             makeup = journey.makeups[first]
-            bounds = [Bound(ceiling_kg(makeup), Reason.LENGTH, first, last)]
-            axles, speed_ms = journey.line_beyond(first).max_axles or math.inf, 0.0
+            load = makeup.load
+            bounds = [_new_bound((ceiling_kg(makeup), Reason.LENGTH, first, last, 0.0))]
+            axles = (limits_axles and journey.line_beyond(first).max_axles) or math.inf
+            speed_ms = 0.0
             if goods_ms and axles == math.inf:
-                needed_ms = min(max(goods_ms[first:last]), limit_ms)
-                speed_ms = next((v for v in GOODS_SPEEDS_MS if needed_ms <= v + 1e-9), math.inf)
-                axles = goods_axle_limit(speed_ms)
+                speed_ms, axles = _goods_limit(min(max(goods_ms[first:last]), limit_ms))
             if axles < math.inf:
-                load_kg = axles / makeup.load.axles_per_kg
-                bounds.append(Bound(load_kg, Reason.AXLES, first, last, speed_ms))
+                bounds.append(Bound(axles / load.axles_per_kg, Reason.AXLES, first, last, speed_ms))
             # The load must fit where it is brought to, as well as where it is taken from.
-            is_left = bool(journey.calls[last].load) or last == len(journey.makeups)
+            is_left = bool(journey.calls[last].load) or last == last_gap
             for index in range(first, last + is_left):
-                if index in loops and makeup.load.length_m_per_kg:
-                    load_kg = (loops[index] - makeup.engines.length_m) / makeup.load.length_m_per_kg
-                    bounds.append(Bound(load_kg, Reason.LOOP, index, index))
+                if index in loops and load.length_m_per_kg:
+                    load_kg = (loops[index] - makeup.engines.length_m) / load.length_m_per_kg
+                    bounds.append(_new_bound((load_kg, Reason.LOOP, index, index, 0.0)))
             yield _slot(first, last, makeup, bounds)
+
+
+@lru_cache(maxsize=64)
+def _goods_limit(needed_ms: float) -> tuple[float, float]:
+    """The goods speed that covers a speed, and the axles that it allows."""
+    speed_ms = next((v for v in GOODS_SPEEDS_MS if needed_ms <= v + 1e-9), math.inf)
+    return speed_ms, goods_axle_limit(speed_ms)

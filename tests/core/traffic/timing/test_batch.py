@@ -113,6 +113,13 @@ def test_traces_that_are_run_when_read_have_the_times_that_were_booked(usual):
         assert [run.trace.tobytes() for run in schedule.runs] == [r.trace.tobytes() for r in alone]
 
 
+def test_times_and_conflicts_alone_judge_no_train(usual):
+    with patch.object(batch, "all_findings", side_effect=AssertionError):
+        analysis = analyse(usual)
+        assert len(analysis.trunk_of(usual.lines[0].id).running) == len(usual.trains)
+    assert list(analysis.problems) == list(Analyser().analyse(usual).problems)
+
+
 def test_a_small_move_judges_few_trains_again_and_an_edited_train_forms_no_new_batch(usual):
     analyser, lighter = Analyser(), replace(usual.trains[0], load=Load(90 * TONNE))
     analyser.analyse(usual)

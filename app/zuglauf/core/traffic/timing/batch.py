@@ -21,7 +21,7 @@ from zuglauf.core.timetable.slot_loads import SlotLoad, slot_loads
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.passage import HeadTimes, Passage, Usable
 from zuglauf.core.traffic.pattern import PatternResult
-from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings
+from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings, Flags
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
 
@@ -47,6 +47,7 @@ class _Timed:
     wanted_s: Floats
     least_s: Floats
     margins: Sequence[Margins | None]
+    is_sound: Flags
     project: Project
     run_cache: RunCache
 
@@ -76,9 +77,20 @@ class _Batched(PatternResult):
 
     @cached_property
     def slots(self) -> Sequence[SlotLoad]:  # type: ignore[override]
-        """Any thread may read them: where they need a search at once, the batch has done that."""
-        keep_margin, run_cache = self._timed.project.slot_keeps_margin, self._timed.run_cache
-        return slot_loads(self.schedule, keep_margin=keep_margin, run_cache=run_cache)
+        timed = self._timed
+        found = partial(slot_loads, self.schedule, keep_margin=timed.project.slot_keeps_margin)
+        if timed.is_sound[self._row]:  # its search is put off, so it need not wait its turn
+            return found(run_cache=timed.run_cache)
+        return timed.run_cache.for_findings(lambda spare: found(run_cache=spare))
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:  # type: ignore[override]
+        return all_findings(self._timed.project, self.schedule, self.slots)
+
+    def carry_over(self, old: "_Batched") -> None:
+        """Takes its findings from before an edit, if they were ever read."""
+        if (known := vars(old).get("findings")) is not None:
+            self.findings = known
 
 
 class Batch:
@@ -104,7 +116,7 @@ class Batch:
         self.senses = {passage.reverse for passage in passages}
         self._carried = CarriedFindings(journeys, categories)
         self._basis: Basis | None = None
-        self._findings: list[tuple[Finding, ...]] = [()] * len(members)
+        self._results: list[_Batched] = []
         self._usable: list[Usable] = []
 
     def _lay_out(self, journeys: Sequence[Journey], passages: Sequence[Passage]) -> None:
@@ -146,18 +158,17 @@ class Batch:
             self._is_mark.reshape(len(figures), -1), figures[:, : 2 * self._width], 0
         )
         basis = self._carried.basis(directed, is_timed & (in_time > 0), marked_s)
-        timed = _Timed(directed, wanted_s, least_s, self._margins, project, run_cache)
+        timed = _Timed(
+            directed, wanted_s, least_s, self._margins, basis.is_sound, project, run_cache
+        )
         usable = self._usable_on(directed)
         results = [
             _Batched(timed, row, member, HeadTimes((), own, usable[row]))
             for row, (member, own) in enumerate(zip(self._members, figures, strict=True))
         ]
-        found = self._findings.copy()
-        for row in np.flatnonzero(is_timed & ~self._carried.hold(self._basis, basis)).tolist():
-            found[row] = all_findings(project, results[row].schedule, results[row].slots)
-        for result, own in zip(results, found, strict=True):
-            result.findings = own
-        self._basis, self._findings, self._usable = basis, found, usable
+        for row in np.flatnonzero(self._carried.hold(self._basis, basis)).tolist():
+            results[row].carry_over(self._results[row])
+        self._basis, self._results, self._usable = basis, results, usable
         return [each if has else None for each, has in zip(results, is_timed.tolist(), strict=True)]
 
     def _running(self, directed: Mapping[bool, DirectedLine]) -> tuple[Floats, Floats]:
