@@ -58,7 +58,7 @@ class _WayTimer:
                 self._line_trains, self._dating = line_trains, (project.calendars, on)
         if self._result is None:
             patterns = cache.patterns(project, line_trains.alike)
-            traffic = line_trains.traffic(cache.layout, patterns)
+            traffic = line_trains.traffic(cache.layout, patterns, cache.head_times)
             self._result = TimedTraffic(line_trains.timed_trains(patterns), traffic)
             self._line_trains, self._dating = line_trains, (project.calendars, on)
         return self._result

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, pairwise
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -13,12 +12,11 @@ from numpy.typing import NDArray
 from zuglauf.core.running.access.usable_tracks import ANY_TRACK, UsableTracks
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.passage import HeadTimes, Passage
+from zuglauf.core.traffic.passage import Passage
 from zuglauf.core.traffic.stations.stand import Stand
 from zuglauf.model.network.course import Portion
 
 TOUCH_S = 1e-3  # blocking times that only touch do not conflict
-_INSTANT_S = 1.0  # for which a track is held at the least, even with no time to set or release it
 
 
 class Occupancy(NamedTuple):
@@ -36,54 +34,45 @@ class Occupancy(NamedTuple):
     standing_m: Floats  # the length that must fit a track where it stops; 0 elsewhere
 
 
-def _columns(figures: Floats, *widths: int) -> list[Floats]:
-    return [figures[..., a:b] for a, b in pairwise(accumulate(widths, initial=0))]
-
-
 class Passages:
-    """The passages of some patterns as arrays, a row each."""
+    """The passages of some patterns as arrays, for trains that each have one of them."""
 
-    def __init__(self, layout: Layout, passages: list[Passage]) -> None:
-        count, width, moves = len(passages), len(layout.line.stations), 2 * len(layout.forks)
+    def __init__(self, layout: Layout, passages: list[Passage], rows: Ints) -> None:
+        width, moves = len(layout.line.stations), 2 * len(layout.forks)
 
         def stacked(name: str, kind: type, *shape: int) -> NDArray[Any]:
-            return np.array(list(map(attrgetter(name), passages)), kind).reshape(count, *shape)
+            own = list(map(attrgetter(name), passages))
+            return np.array(own, kind).reshape(len(own), *shape)
 
-        self.each, self._layout, row = passages, layout, np.arange(count)[:, None]
-        self._gaps = 8 * width * row + stacked("gaps", int, 2 * width)
+        self.each, self._layout, self._rows = passages, layout, rows
         columns = 2 * (len(layout.double) + width) + moves
-        self._events = (4 * width + 1) * row[:, None] + stacked("events", int, 2, columns)
-        self.standing_m, self.tracks = (
-            stacked("standing_m", float, width),
-            stacked("tracks", int, width),
+        self._arrays = stacked("gaps", int, 2 * width), stacked("events", int, 2, columns)
+        throats = np.array([fork.place for fork in layout.forks], np.int64).repeat(2)
+        margins_s = (
+            layout.block_margins_s,
+            layout.track_margins_s,
+            layout.throat_margins_s[:, throats],
         )
-        self.reverse, self.runs = stacked("reverse", bool), stacked("run", int, 3)
-        self.moves = stacked("moves", int, moves)
+        self._margins_s = tuple(map(np.ascontiguousarray, margins_s))
+        # These have a row for each train, as in Traffic.
+        self._standing_m = stacked("standing_m", float, width)[rows]
+        self.tracks, self.moves = (
+            stacked("tracks", int, width)[rows],
+            stacked("moves", int, moves)[rows],
+        )
+        self.reverse, self.runs = stacked("reverse", bool)[rows], stacked("run", int, 3)[rows]
 
-    def occupancy(self, head_times: Sequence[HeadTimes]) -> Occupancy:
-        """In seconds after each one's first pin."""
-        layout, (count, width) = self._layout, self.tracks.shape
-        blocks, moves = len(layout.double), 2 * len(layout.forks)
-        figures = np.array([each.figures for each in head_times], float).reshape(count, 8 * width)
-        booked, behind, here, ahead = _columns(figures, *[2 * width] * 4)
-        # Between two stations the head follows the run as driven, stretched to the booked times.
-        left_s, due_s = figures.take(self._gaps + width), figures.take(self._gaps + 1)
-        heads = left_s + (here - behind) / (ahead - behind) * (due_s - left_s)
-        events = np.concatenate((booked, heads, np.full((count, 1), np.nan)), axis=1)
-        blocked, occupied, present, times, throat = _columns(
-            events.take(self._events), blocks, blocks, width, width, moves
-        )
-        # Where a stall leaves the tail's time unknown, it is there at least until it leaves.
-        present[:, 1] = np.fmax(present[:, 1], times[:, 1] + 0 * present[:, 0])
-        present += layout.track_margins_s
-        present[:, 1] = np.maximum(present[:, 1], present[:, 0] + _INSTANT_S)
-        blocked += layout.block_margins_s
-        blocked += 0 * blocked[:, ::-1]  # where a stall leaves one end unknown, so is the other
-        if moves:
-            places = [fork.place for fork in layout.forks]
-            throat += layout.throat_margins_s[:, places].repeat(2, axis=1)
-        single = over_singles(layout, blocked)
-        return Occupancy(blocked, occupied, single, present, times, throat, self.standing_m)
+    def occupancy(self, head_times: Floats, anchors_s: Floats) -> Occupancy:
+        """From each pattern's `HeadTimes.figures`, and the time of each train's first pin."""
+        if len(anchors_s):
+            from zuglauf.core.traffic.timing.holding import holds
+
+            held = holds(head_times, self._rows, anchors_s, self._arrays, self._margins_s)
+        else:  # a line without trains needs no compiled code
+            blocks, tracks, moves = (np.empty((0, *each.shape)) for each in self._margins_s)
+            held = blocks, blocks, tracks, tracks, moves
+        single = over_singles(self._layout, held[0])
+        return Occupancy(*held[:2], single, *held[2:], self._standing_m)
 
 
 def over_singles(layout: Layout, blocked: Floats) -> Floats:

@@ -10,12 +10,13 @@ import numpy as np
 
 from zuglauf.common.units import DAY
 from zuglauf.core.running.journey import CallingPlan
+from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
 from zuglauf.core.traffic.layout import Layout
-from zuglauf.core.traffic.occupancy import Occupancy, Passages, Traffic
+from zuglauf.core.traffic.occupancy import Passages, Traffic
 from zuglauf.core.traffic.passage import HeadTimes, Passage
 from zuglauf.model.operation.dates import Dates
 from zuglauf.model.train import Train
@@ -116,7 +117,7 @@ class LineTrains:
         self._days = np.array([weekdays[each] for each in dates], np.int64)
         self._dates = np.fromiter(dates, object, len(dates))
         self._is_dated = not all(each.is_weekly for each in weekdays)
-        self._anchors_s = np.array([train.anchor_s for train in trains], float)[:, None, None]
+        self._anchors_s = np.array([train.anchor_s for train in trains], float)
         self._passages: Passages | None = None
 
     def timed_trains(self, patterns: Sequence[PatternResult]) -> list[TimedTrain]:
@@ -128,14 +129,17 @@ class LineTrains:
         """The traffic of the same trains, with these dates."""
         return replace(traffic, days=self._days, dates=self._dates, is_dated=self._is_dated)
 
-    def traffic(self, layout: Layout, patterns: Sequence[PatternResult]) -> Traffic:
+    def traffic(
+        self, layout: Layout, patterns: Sequence[PatternResult], head_times: Floats | None = None
+    ) -> Traffic:
+        """`head_times` are the patterns' `HeadTimes.figures`, if they are at hand as one array."""
         own, rows = [pattern.passage for pattern in patterns], self._rows
         if self._passages is None or not own or self._passages.each != own:
-            self._passages = Passages(layout, own)
+            self._passages = Passages(layout, own, rows)
+        if head_times is None:
+            head_times = np.array([each.head_times.figures for each in patterns], float)
         passages = self._passages
-        *timed, standing_m = passages.occupancy([each.head_times for each in patterns])
-        moved = (each.take(rows, axis=0) + self._anchors_s for each in timed)
-        occupancy = Occupancy._make((*moved, standing_m[rows]))
+        occupancy = passages.occupancy(head_times, self._anchors_s)
         usable = np.empty((len(rows), 0), object)
         if layout.limited:
             usable = np.array([each.head_times.usable for each in patterns], object)
@@ -145,11 +149,11 @@ class LineTrains:
             layout,
             ids,
             days,
-            passages.reverse[rows],
-            passages.tracks[rows],
+            passages.reverse,
+            passages.tracks,
             occupancy,
-            passages.moves[rows],
-            passages.runs[rows],
+            passages.moves,
+            passages.runs,
             usable,
             self._dates,
             self._is_dated,

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import count, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +22,7 @@ from zuglauf.core.timetable.slot_loads import SlotLoad, slot_loads
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.passage import HeadTimes, Passage, Usable
 from zuglauf.core.traffic.pattern import PatternResult
-from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings, Flags
+from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
 
@@ -41,28 +42,30 @@ def can_be_batched(journey: Journey) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class _Timed:
-    """A batch's running times on one alignment, a row for each member."""
+    """What a batch has found on one alignment, a row for each member."""
 
-    directed: Mapping[bool, DirectedLine]
-    wanted_s: Floats
-    least_s: Floats
-    margins: Sequence[Margins | None]
-    is_sound: Flags
     project: Project
     run_cache: RunCache
+    members: Sequence[Member]
+    margins: Sequence[Margins | None]
+    basis: Basis
+    wanted_s: Floats
+    least_s: Floats
+    head_times: Floats
+    usable: Sequence[Usable]
+    findings: list[tuple[Finding, ...] | None]  # as far as they are known
 
 
 class _Batched(PatternResult):
     """A member's result. Most are never looked at, so its objects are made when they are read."""
 
-    def __init__(self, timed: _Timed, row: int, member: Member, head_times: HeadTimes) -> None:
-        self._timed, self._row, self._category = timed, row, member.category
-        self.passage, self.head_times = member.passage, head_times
+    def __init__(self, timed: _Timed, row: int, passage: Passage) -> None:
+        self._timed, self._row, self.passage = timed, row, passage
 
     @cached_property
     def schedule(self) -> Schedule:  # type: ignore[override]
         timed, row, plan = self._timed, self._row, self.passage.plan
-        journey = Journey(timed.directed[self.passage.reverse], plan)
+        journey = Journey(timed.basis.directed[self.passage.reverse], plan)
         gaps = slice(len(plan.calls) - 1)
         running = RunningTimes(
             plan.itinerary,
@@ -73,24 +76,34 @@ class _Batched(PatternResult):
             timed.least_s[row, gaps].tolist(),
             margins=timed.margins[row],
         )
-        return Schedule(journey, running, self._category, timed.project.time_step_s)
+        return Schedule(journey, running, timed.members[row].category, timed.project.time_step_s)
 
     @cached_property
     def slots(self) -> Sequence[SlotLoad]:  # type: ignore[override]
         timed = self._timed
         found = partial(slot_loads, self.schedule, keep_margin=timed.project.slot_keeps_margin)
-        if timed.is_sound[self._row]:  # its search is put off, so it need not wait its turn
+        if timed.basis.is_sound[self._row]:  # its search is put off, so it need not wait its turn
             return found(run_cache=timed.run_cache)
         return timed.run_cache.for_findings(lambda spare: found(run_cache=spare))
 
-    @cached_property
+    @property
     def findings(self) -> tuple[Finding, ...]:  # type: ignore[override]
-        return all_findings(self._timed.project, self.schedule, self.slots)
+        known = self._timed.findings
+        if (own := known[self._row]) is None:
+            own = known[self._row] = all_findings(self._timed.project, self.schedule, self.slots)
+        return own
 
-    def carry_over(self, old: "_Batched") -> None:
-        """Takes its findings from before an edit, if they were ever read."""
-        if (known := vars(old).get("findings")) is not None:
-            self.findings = known
+    @property
+    def head_times(self) -> HeadTimes:  # type: ignore[override]
+        return HeadTimes((), self._timed.head_times[self._row], self._timed.usable[self._row])
+
+
+class Retimed(NamedTuple):
+    """A batch's results, in the order of its members."""
+
+    patterns: Sequence[PatternResult]
+    head_times: Floats
+    failed: list[int]  # the members that may stall, whose results are void
 
 
 class Batch:
@@ -115,9 +128,8 @@ class Batch:
         self._firsts = np.cumsum([(0,) * 4, *(tuple(map(len, own)) for own in tables)], axis=0)
         self.senses = {passage.reverse for passage in passages}
         self._carried = CarriedFindings(journeys, categories)
-        self._basis: Basis | None = None
-        self._results: list[_Batched] = []
-        self._usable: list[Usable] = []
+        self._passages = passages
+        self._last: _Timed | None = None
 
     def _lay_out(self, journeys: Sequence[Journey], passages: Sequence[Passage]) -> None:
         """The places that are timed: each row's stations, and then those of its passage."""
@@ -139,8 +151,7 @@ class Batch:
 
     def retimed(
         self, project: Project, directed: Mapping[bool, DirectedLine], run_cache: RunCache
-    ) -> list[PatternResult | None]:
-        """Each member's result on these directed lines; None for one that may stall."""
+    ) -> Retimed:
         from zuglauf.core.traffic.timing.booking import book_each
 
         least_s, figures = self._running(directed)
@@ -158,18 +169,16 @@ class Batch:
             self._is_mark.reshape(len(figures), -1), figures[:, : 2 * self._width], 0
         )
         basis = self._carried.basis(directed, is_timed & (in_time > 0), marked_s)
-        timed = _Timed(
-            directed, wanted_s, least_s, self._margins, basis.is_sound, project, run_cache
-        )
-        usable = self._usable_on(directed)
-        results = [
-            _Batched(timed, row, member, HeadTimes((), own, usable[row]))
-            for row, (member, own) in enumerate(zip(self._members, figures, strict=True))
-        ]
-        for row in np.flatnonzero(self._carried.hold(self._basis, basis)).tolist():
-            results[row].carry_over(self._results[row])
-        self._basis, self._results, self._usable = basis, results, usable
-        return [each if has else None for each, has in zip(results, is_timed.tolist(), strict=True)]
+        found: list[tuple[Finding, ...] | None] = [None] * len(figures)
+        if last := self._last:
+            holding = self._carried.hold(last.basis, basis).tolist()
+            found = [
+                own if holds else None for own, holds in zip(last.findings, holding, strict=True)
+            ]
+        times = wanted_s, least_s, figures, self._usable_on(directed)
+        self._last = _Timed(project, run_cache, self._members, self._margins, basis, *times, found)
+        patterns = list(map(_Batched, repeat(self._last), count(), self._passages))
+        return Retimed(patterns, figures, np.flatnonzero(~is_timed).tolist())
 
     def _running(self, directed: Mapping[bool, DirectedLine]) -> tuple[Floats, Floats]:
         """The least times from station to station, and `HeadTimes.figures` but for the booked."""
@@ -181,9 +190,11 @@ class Batch:
         figures[:, 2] = times_s[:, width - 1 :]
         return reached_s - left_s, figures.reshape(len(times_s), -1)
 
-    def _usable_on(self, directed: Mapping[bool, DirectedLine]) -> list[Usable]:
+    def _usable_on(self, directed: Mapping[bool, DirectedLine]) -> Sequence[Usable]:
         """Of the alignment, only the speed limits have a part in them."""
-        old = self._basis.directed if self._basis else {}
-        if old and all(each.limit is old[reverse].limit for reverse, each in directed.items()):
-            return self._usable
-        return [passage.usable(directed[passage.reverse]) for _, _, passage in self._members]
+        last = self._last
+        if last and all(
+            own.limit is last.basis.directed[way].limit for way, own in directed.items()
+        ):
+            return last.usable
+        return [passage.usable(directed[passage.reverse]) for passage in self._passages]

@@ -65,10 +65,8 @@ class CarriedFindings:
 
         return self._starting.get((permille, reverse), starting)
 
-    def hold(self, old: Basis | None, new: Basis) -> Flags:
+    def hold(self, old: Basis, new: Basis) -> Flags:
         """For each row, whether its findings on the old basis are those on the new one."""
-        if old is None:
-            return np.zeros(len(self._reverse), bool)
         is_retimed = (old.marked_s != new.marked_s).any(axis=1)
         holding: Flags = old.is_sound & new.is_sound & ~(self._old_goods & is_retimed)
         for reverse, now in new.directed.items():

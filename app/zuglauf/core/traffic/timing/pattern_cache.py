@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from zuglauf.core.findings.train import all_findings
 from zuglauf.core.running.itinerary import Itinerary, itinerary_of
 from zuglauf.core.running.journey import Journey, plan_of
 from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import slot_loads
@@ -49,6 +51,22 @@ def _are_alike(one: Line, other: Line, key: Callable[[Line], object]) -> bool:
     return whole(one) == whole(other)
 
 
+class _ByPhysics:
+    """For a train, the result of any of some others that has the same running times."""
+
+    def __init__(
+        self, trains: Iterable[Train] = (), patterns: Mapping[str, PatternResult] | None = None
+    ) -> None:
+        self._trains, self._patterns = trains, patterns or {}
+
+    @cached_property
+    def _known(self) -> dict[str, PatternResult]:
+        return {train.physics: self._patterns[train.pattern] for train in self._trains}
+
+    def like(self, train: Train) -> PatternResult | None:
+        return self._known.get(train.physics)
+
+
 class PatternCache:
     """A way's running times by `Train.physics`, and what is booked on them by `Train.pattern`.
 
@@ -60,9 +78,10 @@ class PatternCache:
         self._directed: dict[bool, DirectedLine] = {}
         self._physics_context: object = None
         self._booking_context: object = None
-        self._by_physics: dict[str, PatternResult] = {}
+        self._by_physics = _ByPhysics()
         self._patterns: dict[str, PatternResult] = {}
         self._timed_on = line
+        self.head_times: Floats | None = None  # of the latest patterns, if one batch timed all
         self._batch: Batch | None = None
         self._batched: list[str] = []  # its members' patterns
         self._sorted_out: set[str] = set()  # those, and the ones that it could not take
@@ -73,7 +92,7 @@ class PatternCache:
         self.follow(project, layout.line, layout.forks)
         alike = {each.train.pattern: each for each in timed_trains}
         self._patterns = {key: each.pattern for key, each in alike.items()}
-        self._by_physics = {each.train.physics: each.pattern for each in alike.values()}
+        self._by_physics = _ByPhysics([each.train for each in alike.values()], self._patterns)
         self._timed_on = layout.line
 
     def follow(self, project: Project, line: Line, forks: tuple[Fork, ...] = ()) -> bool:
@@ -83,7 +102,7 @@ class PatternCache:
             if forks == self.layout.forks and _are_alike(line, old, _beside_alignment):
                 self.layout = replace(self.layout, line=line)
             else:
-                self.layout, self._by_physics = layout_of(line, forks), {}
+                self.layout, self._by_physics = layout_of(line, forks), _ByPhysics()
                 self._forget_patterns()
             like = self._directed if _are_alike(line, old, _beside_profile) else {}
             self._directed = {
@@ -96,7 +115,7 @@ class PatternCache:
             self._booking_context, holds = context, False
             self._forget_patterns()
             if (context := (_physics_context(project), wires)) != self._physics_context:
-                self._physics_context, self._by_physics = context, {}
+                self._physics_context, self._by_physics = context, _ByPhysics()
         return holds
 
     def _forget_patterns(self) -> None:
@@ -111,24 +130,38 @@ class PatternCache:
         """The result of each pattern, for the project last followed. Others are forgotten."""
         known = self._patterns if self._timed_on is self.layout.line else {}
         self._run_cache.make_room(len(alike))
-        if known.keys().isdisjoint(alike):
-            known = self._together(project, alike)
-        new = [train for key, train in alike.items() if key not in known]
-        known = known | self._booked(project, new)
-        self._patterns, self._timed_on = {key: known[key] for key in alike}, self.layout.line
-        self._by_physics = {train.physics: known[key] for key, train in alike.items()}
-        return list(self._patterns.values())
+        head_times = None
+        if not known or known.keys().isdisjoint(alike):
+            known, head_times = self._together(project, alike)
+        if head_times is None:
+            new = [train for key, train in alike.items() if key not in known]
+            known = known | self._booked(project, new)
+            known = {key: known[key] for key in alike}
+        self._patterns, self._timed_on, self.head_times = known, self.layout.line, head_times
+        self._by_physics = _ByPhysics(alike.values(), known)
+        return list(known.values())
 
-    def _together(self, project: Project, alike: Mapping[str, Train]) -> dict[str, PatternResult]:
-        """Those that a batch can time. It is formed anew only once many trains have changed."""
-        strangers = len(alike.keys() - self._sorted_out)
-        if strangers >= WORTH_A_BATCH or len(self._batched) > 2 * len(alike):
+    def _together(
+        self, project: Project, alike: Mapping[str, Train]
+    ) -> tuple[dict[str, PatternResult], Floats | None]:
+        """Those that a batch can time, with their head times if they are exactly these patterns.
+
+        The batch is formed anew only once many trains have changed.
+        """
+        keys = list(alike)
+        if keys != self._batched and (
+            len(alike.keys() - self._sorted_out) >= WORTH_A_BATCH
+            or len(self._batched) > 2 * len(keys)
+        ):
             self._form_batch(project, alike)
         if self._batch is None:
-            return {}
+            return {}, None
         directed = {reverse: self.directed(reverse=reverse) for reverse in self._batch.senses}
-        results = self._batch.retimed(project, directed, self._run_cache)
-        return {key: each for key, each in zip(self._batched, results, strict=True) if each}
+        patterns, head_times, failed = self._batch.retimed(project, directed, self._run_cache)
+        known = dict(zip(self._batched, patterns, strict=True))
+        for row in failed:
+            del known[self._batched[row]]
+        return known, head_times if keys == self._batched and not failed else None
 
     def _form_batch(self, project: Project, alike: Mapping[str, Train]) -> None:
         made: dict[str, Itinerary] = {}
@@ -146,7 +179,7 @@ class PatternCache:
         if old := self._patterns.get(train.pattern):
             return Journey(self.directed(reverse=old.passage.reverse), old.plan)
         directed = self.directed(reverse=project.runs_reversed(train))
-        if like := self._by_physics.get(train.physics):
+        if like := self._by_physics.like(train):
             return Journey(directed, plan_of(train, like.plan.itinerary))
         if train.physics not in made:
             made[train.physics] = itinerary_of(project, train, directed)
@@ -159,7 +192,7 @@ class PatternCache:
     def _schedule(
         self, project: Project, train: Train, journey: Journey, made: dict[str, RunningTimes]
     ) -> Schedule:
-        category, like = project.category(train.category_id), self._by_physics.get(train.physics)
+        category, like = project.category(train.category_id), self._by_physics.like(train)
         running = made.get(train.physics) or (like.schedule.running if like else None)
         if not (running and running.holds_for(journey)):
             running = running_times_of(journey, category, self._run_cache, running)
