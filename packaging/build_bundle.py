@@ -24,9 +24,10 @@ def build(folder: Path) -> Path:
     shutil.rmtree(work / "machine_code", ignore_errors=True)
     # A later build need not compile again, and numba's own cache stays out of the bundle.
     variables = os.environ | {"NUMBA_CACHE_DIR": str(work / "numba")}
+    variables.pop("PYTHONPATH", None)
     for command in (
         [sys.executable, "-m", "venv", work / "venv"],
-        [*pip, f"{ROOT}[bundle]"],
+        [*pip, "--no-compile", f"{ROOT}[bundle]"],
         [python, ROOT / "packaging/compile_kernels.py", work / "machine_code"],
         [python, "-m", "PyInstaller", "--noconfirm", "--clean", "--log-level=WARN", *places, spec],
     ):

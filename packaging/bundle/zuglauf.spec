@@ -1,6 +1,7 @@
 # PyInstaller's recipe. packaging/build_bundle.py runs it where Zuglauf is installed from a wheel.
 import re
 import shutil
+import subprocess
 import sys
 from importlib.metadata import version
 from pathlib import Path
@@ -17,11 +18,15 @@ sys.path.insert(0, str(HERE))
 from notices import write_notices
 
 WINDOWS, MACOS = sys.platform == "win32", sys.platform == "darwin"
-# Plugins that would bring GTK, QML or networking with them, or are for no desktop.
+# Plugins that would bring GTK, QML or networking with them, or are for no desktop or no picture
+# that the program reads.
 UNUSED_PLUGINS = re.compile(
     r"gtk3|virtualkeyboard|qpdf|vnc|eglfs|linuxfb|vkkhr|minimal|egldevice"
+    r"|qwebp|qtga|qwbmp|qgif|qicns"
     r"|[\\/](generic|tls|networkinformation)[\\/]"
 )
+# Not the wheels that bring libraries: their binaries are patched, and strip can damage such a one.
+WITH_SYMBOLS = re.compile(r"libpython|python3[.\d]+/|(ezdxf|fontTools|sqlalchemy|yaml)/")
 
 
 def icon_file(suffix):
@@ -43,6 +48,20 @@ def without_unused_plugins():
         for source, folder in collect(kind)
         if not UNUSED_PLUGINS.search(str(Path(folder, Path(source).name)))
     ]
+
+
+def is_used_of_rasterio(module):
+    return not re.search(r"\.(rio|_?fill|_example)\b", module)
+
+
+def without_debug_symbols(name, source, kind):
+    """A leaner copy of Python's library and of the extensions that come with their symbols."""
+    if not WITH_SYMBOLS.match(name) or kind == "SYMLINK":
+        return name, source, kind
+    lean = Path(workpath, "lean", name)
+    lean.parent.mkdir(parents=True, exist_ok=True)
+    subprocess.run(["strip", "--strip-debug", "-o", lean, source], check=True)
+    return name, str(lean), kind
 
 
 def is_wanted(name):
@@ -67,8 +86,8 @@ found = Analysis(
     ],
     hiddenimports=[
         *("alembic.op", "alembic.context", "sqlalchemy.dialects.sqlite"),
-        *collect_submodules("zuglauf.cli"),  # each command is imported by name
-        *collect_submodules("rasterio", lambda name: ".rio" not in name),  # its C parts import them
+        *collect_submodules("zuglauf", on_error="raise"),  # some are imported by name
+        *collect_submodules("rasterio", is_used_of_rasterio),  # its C parts import them
         *collect_submodules("ortools.util"),  # the solver's C parts import them
         *collect_submodules("holidays"),  # it imports each country by name
     ],
@@ -80,7 +99,10 @@ found = Analysis(
 found.datas = [entry for entry in found.datas if is_wanted(entry[0])]
 found.binaries = [entry for entry in found.binaries if is_wanted(entry[0])]
 notices = Path(workpath, "licences")
-write_notices([source for _, source, _ in found.pure + found.binaries], notices)
+parts = found.pure + found.binaries + found.datas
+write_notices([source for _, source, kind in parts if kind != "SYMLINK"], notices)
+if sys.platform == "linux":  # strip comes with objdump, which PyInstaller needs there
+    found.binaries = [without_debug_symbols(*entry) for entry in found.binaries]
 
 icon = icon_file(".ico" if WINDOWS else ".icns" if MACOS else ".png")
 modules = PYZ(found.pure)

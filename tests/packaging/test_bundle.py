@@ -4,9 +4,11 @@ import configparser
 import os
 import shutil
 import subprocess
+import sys
+from dataclasses import replace
+from importlib.metadata import distribution
 
-import numpy as np
-import PySide6
+import pytest
 from defusedxml import ElementTree
 
 from tests.store.mishaps import posix_only
@@ -15,24 +17,62 @@ from zuglauf.common.files import resource
 from zuglauf.store.project_file import save_project
 
 
-def test_the_notices_cover_what_is_in_the_bundle(script, tmp_path):
-    stray = tmp_path / "libstray.so"
-    stray.touch()
-    sources = [np.__file__, PySide6.__file__, os.__file__, str(stray), "-"]
-    script("bundle.notices").write_notices(sources, tmp_path / "notices")
+@pytest.fixture
+def notices(script, monkeypatch):
+    """It looks only at these packages, since listing the files of all takes seconds."""
+    module = script("bundle.notices")
+    packages = [distribution(name) for name in ("numpy", "pyproj", "rasterio", "ortools", "xlrd")]
+    monkeypatch.setattr(module, "distributions", lambda: packages)
+    return module
+
+
+def binaries(*names):
+    files = (file for name in names for file in distribution(name).files)
+    return [str(file.locate()) for file in files if ".so" in file.suffixes]
+
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="other wheels, other libraries")
+
+
+@linux_only
+def test_the_notices_cover_what_is_in_the_bundle(notices, tmp_path):
+    sources = [*binaries("numpy", "pyproj", "rasterio", "ortools"), os.__file__, "-"]
+    notices.write_notices(sources, tmp_path)
 
     def texts(name):
-        return " ".join(file.read_text("utf-8") for file in (tmp_path / "notices" / name).iterdir())
+        return " ".join(file.read_text("utf-8") for file in (tmp_path / name).iterdir())
 
-    index = (tmp_path / "notices/README.txt").read_text("utf-8")
-    assert f"numpy {np.__version__}" in index
-    assert "LGPL" in index
-    assert "libstray.so: from the system" in index
-    assert "pytest" not in index
+    index = (tmp_path / "README.txt").read_text("utf-8")
+    assert f"numpy: {distribution('numpy').version}" in index
+    assert "PROJ: in pyproj, rasterio." in index
+    assert "xlrd" not in index
     assert "NumPy Developers" in texts("numpy")
-    assert "LESSER GENERAL PUBLIC LICENSE" in texts("Qt")
+    assert "LESSER GENERAL PUBLIC LICENSE" in texts("GEOS")
+    assert "Eclipse Public License - v 2.0" in texts("COIN-OR")
     assert "PYTHON SOFTWARE FOUNDATION" in texts("Python")
     assert "SIL Open Font License" in texts("Noto Sans")
+
+
+@linux_only
+def test_a_library_without_a_text_stops_the_build(notices, tmp_path, monkeypatch):
+    known = [
+        replace(each, in_wheel=True) if each.name == "curl" else each
+        for each in notices.known_libraries()
+        if each.name != "LibTIFF"
+    ]
+    monkeypatch.setattr(notices, "known_libraries", lambda: known)
+    monkeypatch.setattr(notices, "distributions", lambda: [distribution("pyproj")])
+    monkeypatch.setattr(notices, "_debian_package", lambda path: None)
+    with pytest.raises(
+        SystemExit, match=r"libstray.so, libcurl\S+ in pyproj, libtiff\S+ in pyproj"
+    ):
+        notices.write_notices([*binaries("pyproj"), str(tmp_path / "libstray.so")], tmp_path)
+
+
+def test_each_text_is_of_a_library_and_each_library_has_its_texts(script, root):
+    libraries = script("bundle.notices").known_libraries()
+    named = {text for library in libraries for text in library.text_files()}
+    assert named == set((root / "packaging/bundle/licences").rglob("*.txt"))
 
 
 def test_the_file_type_knows_a_project_by_its_content(root, tmp_path):
