@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 
 from zuglauf.common.units import DAY
-from zuglauf.core.traffic.conflicts import overlapping
+from zuglauf.core.traffic.conflicts import HEADWAY, overlapping
 
 
 def by_the_calendar(intervals, days, lanes):
-    """Every train on every day of three weeks against every other, as (place, first, second)."""
+    """Every train on every day of three weeks against every other, as a place and two rows."""
     found = set()
     for place in range(intervals.shape[2]):
         held = [
@@ -19,14 +19,16 @@ def by_the_calendar(intervals, days, lanes):
         ]
         for (start, row, end), (later, other, _) in product(held, held):
             if start < later < end and lanes[row] == lanes[other]:
-                found.add((place, row, other))
+                found.add((place, *sorted((row, other))))
     return found
 
 
-def pairs_of(*arguments):
-    spans, first, second = overlapping(*arguments)
-    assert (spans.place[first] == spans.place[second]).all()
-    return list(zip(spans.place[first], spans.row[first], spans.row[second], strict=True))
+def pairs_of(intervals, days, lanes, *, thinned=False):
+    pairs = []
+    for place in range(intervals.shape[2]):
+        found = overlapping((intervals[:, :, [place]], days, lanes > 0), HEADWAY, thinned=thinned)
+        pairs += [(place, *sorted(rows)) for rows in found[["earlier", "later"]].tolist()]
+    return pairs
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -44,14 +46,21 @@ def test_the_pairs_are_those_that_meet_on_some_day_of_the_week(seed):
 
 
 def test_of_trains_that_come_together_each_meets_all_that_are_listed_after_it():
-    count = 100  # more pairs than there is room for at first
+    count = 100
     intervals = np.tile([[600.0], [900.0]], (count, 1, 1))
-    expected = [(0, row, other) for row in range(count) for other in range(row + 1, count)]
-    assert pairs_of(intervals, np.full(count, 127)) == expected
+    found = overlapping((intervals, np.full(count, 127), np.zeros(count, bool)), HEADWAY)
+    expected = [(row, other) for row in range(count) for other in range(row + 1, count)]
+    assert found[["earlier", "later"]].tolist() == expected
+
+
+def test_a_pair_is_told_once_where_it_overlaps_longest():
+    intervals = np.array([[[0, 100, 200], [110, 260, 330]], [[100, 200, 300], [210, 310, 410]]])
+    found = overlapping((1.0 * intervals, np.full(2, 127), np.zeros(2, bool)), HEADWAY)
+    assert found[["place", "time_s", "overlap_s", "lead_s"]].tolist() == [(1, 200, 60, 210)]
 
 
 def test_of_very_many_pairs_each_train_keeps_some():
     intervals = np.tile([[600.0], [900.0]], (100, 1, 1))
-    spans, first, second = overlapping(intervals, np.full(100, 127), most=1)
-    assert len(first) == 99
-    assert {*spans.row[first], *spans.row[second]} == set(range(100))
+    pairs = pairs_of(intervals, np.full(100, 127), np.zeros(100), thinned=True)
+    assert len(pairs) == 99
+    assert {row for _, *rows in pairs for row in rows} == set(range(100))

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from datetime import date
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +20,7 @@ CONFLICT_KINDS = (
     *(Kind.STATION_FULL, Kind.TOO_LONG, Kind.JUNCTION),
 )
 OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG, JUNCTION = range(6)
-_USUAL_OVERLAPS, _MOST_PAIRS = 2048, 131_072
+_MOST_PAIRS = 131_072
 
 CONFLICT = np.dtype(
     [
@@ -37,59 +36,41 @@ CONFLICT = np.dtype(
     ]
 )
 Conflicts = NDArray[np.void]
-
-
-class Spans(NamedTuple):
-    """The times for which trains hold places, folded into one day: a column of each field."""
-
-    row: Ints
-    place: Ints
-    start: Floats
-    end: Floats
-    days: Ints
-    fold: Ints  # by how many days each was moved back
+_AS_FIGURES = np.dtype([(name, np.float64) for name in CONFLICT.names or ()])
+_NONE = np.empty(0, CONFLICT)
+_NO_PASSING = np.empty((0, 0)), np.empty((0, 0, 0), np.int64)
 
 
 class _TooMany(Exception):
     """More trains are in each other's way than anyone could read of."""
 
 
-_SPAN_COLUMNS = len(Spans._fields)
-
-
-def _as_spans(figures: Floats) -> Spans:
-    row, place, _, _, on_days, fold = figures.astype(np.int64)
-    _, _, start, end, _, _ = figures
-    return Spans(row, place, start, end, on_days, fold)
-
-
 def overlapping(
-    intervals: Floats,
-    days: Ints,
-    lanes: Ints | None = None,
+    held: tuple[Floats, Ints, NDArray[np.bool_]],
+    kind: int,
+    passing: tuple[Floats, Ints] = _NO_PASSING,
     *,
-    head_on: bool = False,
-    most: int | None = None,
-) -> tuple[Spans, Ints, Ints]:
-    """The spans that overlap another, and every pair that does so on some day, the earlier first.
+    thinned: bool = False,
+) -> Conflicts:
+    """The gravest conflict of each pair of rows whose intervals overlap, in the order of the pairs.
 
-    Only trains on the same `lanes` do; or with `head_on`, only those on different ones. With
-    `most`, a pair is left out where both its spans are in so many already.
+    `held` and `passing` are as `overlaps.gravest` takes them. If `thinned`, an overlap is left
+    out where both trains have others at that place.
     """
-    if not _may_meet(intervals):
-        return _as_spans(np.empty((_SPAN_COLUMNS, 0))), np.empty(0, np.int64), np.empty(0, np.int64)
-    from zuglauf.core.traffic.overlaps import overlaps
+    if not _may_meet(held[0]):
+        return _NONE
+    from zuglauf.core.traffic.overlaps import gravest
 
-    intervals, room = np.ascontiguousarray(intervals), _USUAL_OVERLAPS
-    lanes = 0 * days if lanes is None else lanes
+    held, most = (np.ascontiguousarray(held[0]), held[1], held[2]), _MOST_PAIRS
     while True:
-        spans, pairs = np.empty((_SPAN_COLUMNS, 2 * room)), np.empty((2, room), np.int64)
-        kept, count = overlaps(intervals, days, lanes, head_on, most or _MOST_PAIRS, spans, pairs)
-        if count <= room:
-            return _as_spans(spans[:, :kept]), pairs[0, :count], pairs[1, :count]
-        if room >= _MOST_PAIRS and most is None:
+        found, pairs, is_all = gravest(
+            held, passing, (kind, OVERTAKING), kind == OPPOSING, thinned, most
+        )
+        if is_all:
+            return _records(found).take(pairs.argsort())
+        if not thinned:
             raise _TooMany
-        room *= 4
+        most *= 4
 
 
 def _may_meet(intervals: Floats) -> bool:
@@ -97,14 +78,8 @@ def _may_meet(intervals: Floats) -> bool:
     return len(intervals) > 1 or bool((intervals[:, 1] - intervals[:, 0] > DAY).any())
 
 
-def _records(kind: int | Ints, spans: Spans, first: Ints, second: Ints) -> Conflicts:
-    found = np.zeros(len(first), CONFLICT)
-    found["kind"], found["place"] = kind, spans.place[first]
-    found["earlier"], found["later"] = spans.row[first], spans.row[second]
-    found["time_s"], found["days"] = spans.start[second], spans.days[first] & spans.days[second]
-    found["overlap_s"] = spans.end[first] - spans.start[second]
-    found["lead_s"] = spans.end[second] - spans.start[first]
-    return found
+def _records(figures: Floats) -> Conflicts:
+    return figures.view(_AS_FIGURES)[:, 0].astype(CONFLICT)
 
 
 def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts, bool]:
@@ -123,9 +98,9 @@ def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts,
 def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
     is_whole, in_stations = True, _in_stations(traffic)
     try:
-        parts = [find(traffic) for find in _ON_THE_MOVE]
+        parts = [find(traffic, thinned=False) for find in _ON_THE_MOVE]
     except _TooMany:
-        is_whole, parts = False, [find(traffic, most=1) for find in _ON_THE_MOVE]
+        is_whole, parts = False, [find(traffic, thinned=True) for find in _ON_THE_MOVE]
     elsewhere = [fork.place for fork in traffic.layout.forks if not fork.is_home]
     for found in in_stations:
         if elsewhere:
@@ -134,8 +109,8 @@ def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
             firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
             is_whole, found = False, found[np.union1d(*firsts)]
         parts.append(found)
-    found = np.frombuffer(b"".join(part.tobytes() for part in parts), CONFLICT)  # quickest
-    return found[np.argsort(found["time_s"], kind="stable")], is_whole
+    found = np.frombuffer(b"".join([part.view(np.uint8).data for part in parts]), CONFLICT)  # quickest
+    return found.take(found["time_s"].argsort(kind="stable")), is_whole
 
 
 def _of_a_tail(traffic: Traffic, found: Conflicts) -> NDArray[np.bool_]:
@@ -146,42 +121,41 @@ def _of_a_tail(traffic: Traffic, found: Conflicts) -> NDArray[np.bool_]:
     return one | other
 
 
-def _opposing(traffic: Traffic, most: int | None = None) -> Conflicts:
-    lanes = traffic.reverse.astype(np.int64)
-    met = overlapping(traffic.occupancy.single, traffic.days, lanes, head_on=True, most=most)
-    return _once_a_pair(_records(OPPOSING, *met), traffic)
+def _opposing(traffic: Traffic, *, thinned: bool) -> Conflicts:
+    held = traffic.occupancy.single, traffic.days, traffic.reverse
+    return _between_trains(overlapping(held, OPPOSING, thinned=thinned), traffic)
+
+
+def _passing(traffic: Traffic) -> tuple[Floats, Ints]:
+    times = np.ascontiguousarray(traffic.occupancy.times)
+    return times.reshape(len(times), 2 * times.shape[2]), traffic.layout.passing
 
 
 def passing_times_s(traffic: Traffic, rows: Ints, blocks: Ints) -> tuple[Floats, Floats]:
     """When these trains enter and leave these blocks."""
-    layout, times, reverse = traffic.layout, traffic.occupancy.times, traffic.reverse[rows]
-    behind, ahead = layout.ends[blocks + reverse], layout.ends[blocks + ~reverse]
-    # At a block post a train cannot be passed, so it has not left until it goes on.
-    return times[rows, 1, behind], times[rows, 1 - layout.has_tracks[ahead], ahead]
+    (times, columns), ways = _passing(traffic), traffic.reverse[rows].astype(np.int64)
+    return times[rows, columns[ways, 0, blocks]], times[rows, columns[ways, 1, blocks]]
 
 
-def _following(traffic: Traffic, most: int | None = None) -> Conflicts:
-    lanes = traffic.reverse.astype(np.int64)
-    spans, first, second = overlapping(traffic.occupancy.blocked, traffic.days, lanes, most=most)
-    enters, leaves = np.array(passing_times_s(traffic, spans.row, spans.place)) - spans.fold * DAY
-    swap = (enters[second] - enters[first]) * (leaves[second] - leaves[first]) < 0
-    return _once_a_pair(
-        _records(np.where(swap, OVERTAKING, HEADWAY), spans, first, second), traffic
-    )
+def _following(traffic: Traffic, *, thinned: bool) -> Conflicts:
+    held = traffic.occupancy.blocked, traffic.days, traffic.reverse
+    return _between_trains(overlapping(held, HEADWAY, _passing(traffic), thinned=thinned), traffic)
 
 
-def _at_junctions(traffic: Traffic, most: int | None = None) -> Conflicts:
+def _at_junctions(traffic: Traffic, *, thinned: bool) -> Conflicts:
     """Moves that cross or merge: the gravest of each pair of trains, at each junction."""
-    parts = [np.empty(0, CONFLICT)]
+    parts = [_NONE]
     for nth, fork in enumerate(traffic.layout.forks):
         rows, columns = np.nonzero(traffic.moves[:, 2 * nth : 2 * nth + 2] != NO_MOVE)
         if fork.is_home or traffic.has_only_its_tail_at(rows, fork.place).any():
             moves = traffic.moves[rows, 2 * nth + columns]
             intervals = traffic.occupancy.throat[rows, :, 2 * nth + columns][:, :, None]
-            spans, first, second = overlapping(intervals, traffic.days[rows], most=most)
-            clash = np.array(fork.throat.clashes)[moves[spans.row[first]], moves[spans.row[second]]]
-            spans = spans._replace(row=rows[spans.row], place=spans.place + fork.place)
-            found = _records(JUNCTION, spans, first[clash], second[clash])
+            held = intervals, traffic.days[rows], np.zeros(len(rows), bool)
+            found = overlapping(held, JUNCTION, thinned=thinned)
+            clash = np.array(fork.throat.clashes)[moves[found["earlier"]], moves[found["later"]]]
+            found = found[clash]
+            found["earlier"], found["later"] = rows[found["earlier"]], rows[found["later"]]
+            found["place"] = fork.place
             found = found if fork.is_home else found[_of_a_tail(traffic, found)]
             parts.append(_once_a_pair(found[found["earlier"] != found["later"]], traffic))
     return np.concatenate(parts) if parts[1:] else parts[0]
@@ -190,19 +164,29 @@ def _at_junctions(traffic: Traffic, most: int | None = None) -> Conflicts:
 _ON_THE_MOVE = _opposing, _following, _at_junctions
 
 
+def _between_trains(of_rows: Conflicts, traffic: Traffic) -> Conflicts:
+    """The conflicts of pairs of rows, as those of pairs of trains."""
+    if traffic.on_open_line or not traffic.is_first_row.all():
+        return _once_a_pair(of_rows, traffic)
+    return of_rows
+
+
 def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     """The gravest conflict of each pair: two that hinder each other all along are one problem."""
-    if traffic.on_open_line and len(found):
+    if not len(found):
+        return found
+    from zuglauf.core.traffic.overlaps import rank
+
+    if traffic.on_open_line:
         found = found[~_of_one_stand(found, traffic)]
     one, other = traffic.owners[found["earlier"]], traffic.owners[found["later"]]
     # A train that comes back is not in its own way.
     if (is_own := (one == other) & (found["earlier"] != found["later"])).any():
         found, one, other = found[~is_own], one[~is_own], other[~is_own]
     pair = np.minimum(one, other) * len(traffic.days) + np.maximum(one, other)
-    order = np.argsort(
-        (pair * 8 + found["kind"]) * 8192.0 - np.minimum(found["overlap_s"], 8191), kind="stable"
-    )
-    return found[order[_first_of_each(pair[order])]]
+    ranks = rank(pair, found["kind"], found["overlap_s"])
+    order = np.lexsort((found["time_s"], found["place"], ranks))
+    return found.take(order[_first_of_each(pair[order])])
 
 
 def _of_one_stand(found: Conflicts, traffic: Traffic) -> NDArray[np.bool_]:
@@ -230,31 +214,21 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
         return ()
     from zuglauf.core.traffic.overlaps import crowding
 
-    arguments = np.ascontiguousarray(present), traffic.days, traffic.tracks, layout.track_counts
-    room, count = 0, _USUAL_OVERLAPS
+    held = np.ascontiguousarray(present), traffic.days, traffic.tracks
+    meets, room, count = np.zeros(traffic.tracks.shape, bool), 0, 4 * len(present)
     while count > room:
-        room, kept, turned_away = (
-            count,
-            np.empty((_SPAN_COLUMNS, count)),
-            np.zeros((2, count), np.int64),
-        )
-        count = crowding(*arguments, kept, turned_away)
-    on_days, in_the_way = turned_away
-    spans, arrivals = _as_spans(kept[:, :count]), np.flatnonzero(on_days)
-    full = _records(STATION_FULL, spans, in_the_way[arrivals], arrivals)
-    full["days"] = on_days[arrivals]
+        room, figures = count, np.empty((count, len(_AS_FIGURES)))
+        count = crowding(held, layout.track_counts, STATION_FULL, figures, meets)
+    full = _records(figures[:count])
 
     # Where every train may take every track, to count them is enough.
-    stays = spans.row, spans.place
-    choosy = traffic.occupancy.standing_m[stays] > layout.shortest_tracks_m[spans.place]
-    choosy |= traffic.tracks[stays] >= 0
+    choosy = (traffic.occupancy.standing_m > layout.shortest_tracks_m) | (traffic.tracks >= 0)
     if layout.limited:
-        choosy |= np.isin(spans.place, list(layout.limited))
+        choosy[:, list(layout.limited)] = True
     unplaced = []
-    for place in sorted(set(spans.place[choosy].tolist())):
+    for place in sorted(set((choosy & meets).nonzero()[1].tolist())):
         told = set(full["later"][full["place"] == place].tolist())
-        rows = np.unique(spans.row[spans.place == place])
-        for lack in lacks_of_track(traffic, place, rows):
+        for lack in lacks_of_track(traffic, place, np.flatnonzero(meets[:, place])):
             if lack.later.row not in told:
                 unplaced.append(_record_of(lack, place))
     return full, np.array(unplaced, CONFLICT)

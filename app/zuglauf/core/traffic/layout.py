@@ -22,6 +22,8 @@ class Layout:
     singles: tuple[tuple[int, int], ...]  # runs of blocks that opposing trains cannot share
     forks: tuple[Fork, ...]
     block_margins_s: Floats  # what blocking times add to their start and end; a column a block
+    # By direction, entry or exit, and block: which of a train's arrivals and departures that is.
+    passing: Ints
     distant_signals_m: Floats  # from each station to the next
     positions_m: Floats  # this and the rest, a station each
     has_tracks: NDArray[np.bool_]
@@ -60,6 +62,10 @@ def layout_of(line: Line, forks: tuple[Fork, ...] = ()) -> Layout:
     setting_s, sighting_s, distant_m, release_s = np.array([*by_gap, by_gap[-1]], float).T
     blocking_s = np.array([-setting_s - sighting_s, release_s])
     limited = [place for place, each in enumerate(line.stations) if each.has_track_limits]
+    has_tracks = np.array([each.kind == StationKind.STATION for each in line.stations])
+    departs = indices + len(line.stations)
+    # At a block post a train cannot be passed, so it has not left until it goes on.
+    leaves = np.where(has_tracks[indices], indices, departs)
     return Layout(
         line,
         indices,
@@ -67,9 +73,10 @@ def layout_of(line: Line, forks: tuple[Fork, ...] = ()) -> Layout:
         tuple(singles),
         forks,
         block_margins_s=blocking_s[:, indices[:-1]],
+        passing=np.array([[departs[:-1], leaves[1:]], [departs[1:], leaves[:-1]]]),
         distant_signals_m=distant_m[:-1],
         positions_m=np.array([each.position_m for each in line.stations], float),
-        has_tracks=np.array([each.kind == StationKind.STATION for each in line.stations]),
+        has_tracks=has_tracks,
         has_signals=np.bincount(indices) > 0,
         track_counts=np.array([len(each.tracks) for each in line.stations]),
         shortest_tracks_m=np.array([min(t.room_m for t in each.tracks) for each in line.stations]),

@@ -3,39 +3,56 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Floats, Ints
-from zuglauf.core.support.compiling import compiled, inner
+from zuglauf.core.support.compiling import compiled, inlined, inner
 from zuglauf.core.traffic.occupancy import TOUCH_S, rotated
 
-# The columns of a span. Its times are folded into one day.
-_COLUMNS = 6
-_ROW, _PLACE, _START, _END, _DAYS, _FOLD = range(_COLUMNS)
+_Flags = NDArray[np.bool_]
+
+# The columns of a span, which is a time for which a train holds a place, folded into one day.
+_SPAN_COLUMNS = 6
+_ROW, _START, _END, _DAYS, _HEAD_IN, _HEAD_OUT = range(_SPAN_COLUMNS)
+# Those of a conflict, which are the fields of `conflicts.CONFLICT`.
+_COLUMNS = 9
+_KIND, _EARLIER, _LATER, _PLACE, _TIME, _OVERLAP, _LEAD, _ON_DAYS, _DATE = range(_COLUMNS)
 _ENTERS, _LEAVES = range(2)  # of an interval
-_EARLIER, _LATER = range(2)  # of a pair
-_ON_DAYS, _IN_THE_WAY = range(2)  # of a stay that is turned away
+_PAIR, _NEXT = range(2)  # of a link in a chain of pairs
+_CHAINS_A_TRAIN = 16
 
-_rotated = inner(rotated)
-
-
-@inner
-def _days_touched(start: float, end: float) -> int:
-    """How many days an interval reaches into; none where the train does not come."""
-    return math.floor(end / DAY) - math.floor(start / DAY) + 1 if end > start else 0
+_rotated = inlined(rotated)
 
 
 @inner
-def _gather(intervals: Floats, days: Ints, place: int, spans: Floats) -> int:
-    """Lists a place's spans. One that lasts over midnight is there again on each following day."""
-    count = 0
-    for row in range(len(days)):
-        start, end = intervals[row, _ENTERS, place], intervals[row, _LEAVES, place]
-        for nth in range(_days_touched(start, end)):
-            fold = math.floor(start / DAY) + nth
-            spans[count, _ROW], spans[count, _PLACE] = row, place
-            spans[count, _START], spans[count, _END] = start - fold * DAY, end - fold * DAY
-            spans[count, _DAYS], spans[count, _FOLD] = _rotated(days[row], fold), fold
+def _most_spans(intervals: Floats) -> int:
+    """More than any one place has."""
+    longest_s = 0.0
+    for row in range(intervals.shape[0]):
+        for place in range(intervals.shape[2]):
+            lasting_s = intervals[row, _LEAVES, place] - intervals[row, _ENTERS, place]
+            if lasting_s > longest_s:
+                longest_s = lasting_s
+    return len(intervals) * (int(longest_s / DAY) + 3)
+
+
+@inlined
+def _add_spans(
+    interval: tuple[float, float],
+    head_s: tuple[float, float],
+    train: tuple[int, int],
+    spans: Floats,
+    count: int,
+) -> int:
+    """Lists an interval of a row on its days, and again on each day that it lasts into."""
+    (start, end), (row, days) = interval, train
+    if end > start:  # else it does not come
+        for fold in range(math.floor(start / DAY), math.floor(end / DAY) + 1):
+            back_s = fold * DAY
+            spans[count, _ROW], spans[count, _DAYS] = row, _rotated(days, fold) if fold else days
+            spans[count, _START], spans[count, _END] = start - back_s, end - back_s
+            spans[count, _HEAD_IN], spans[count, _HEAD_OUT] = head_s[0] - back_s, head_s[1] - back_s
             count += 1
     return count
 
@@ -65,78 +82,109 @@ def _sort(spans: Floats, count: int, order: Ints, ends: Ints) -> None:
         order[place] = index
 
 
-@inner
-def _most_spans(intervals: Floats) -> int:
-    most = 0
-    for place in range(intervals.shape[2]):
-        count = 0
-        for row in range(intervals.shape[0]):
-            count += _days_touched(intervals[row, _ENTERS, place], intervals[row, _LEAVES, place])
-        most = max(most, count)
-    return most
+@inlined
+def _note(
+    spans: Floats, pair: tuple[int, int], what: tuple[int, int, int], found: Floats, at: int
+) -> None:
+    """Writes down the conflict of two spans, of a kind, at a place and on some days."""
+    one, later = pair
+    found[at, _KIND], found[at, _PLACE], found[at, _ON_DAYS] = what
+    found[at, _EARLIER], found[at, _LATER] = spans[one, _ROW], spans[later, _ROW]
+    found[at, _TIME], found[at, _DATE] = spans[later, _START], 0
+    found[at, _OVERLAP] = spans[one, _END] - spans[later, _START]
+    found[at, _LEAD] = spans[later, _END] - spans[one, _START]
 
 
-@inner
-def _hinder(spans: Floats, one: int, later: int, lanes: Ints, head_on: bool) -> bool:  # noqa: FBT001 (numba)
-    """Whether two spans that overlap are in each other's way, on the day on which that begins."""
-    same_day = int(spans[one, _DAYS]) & int(spans[later, _DAYS]) != 0
-    same_lane = lanes[int(spans[one, _ROW])] == lanes[int(spans[later, _ROW])]
-    return bool(spans[later, _START] >= 0 and same_lane != head_on and same_day)
+def rank(pair: Ints, kind: Ints, overlap_s: Floats) -> Floats:
+    """Orders conflicts by pair, and those of one pair from the gravest down."""
+    ranks: Floats = (pair * 8 + kind) * 8192.0 - np.minimum(overlap_s, 8191.0)
+    return ranks
 
 
-@inner
-def _keep(spans: Floats, span: int, number: int, kept: Floats) -> None:
-    for column in range(_COLUMNS * (number < kept.shape[1])):
-        kept[column, number] = spans[span, column]
+_rank = inlined(rank)
+
+
+@inlined
+def _entry_of(pair: int, chains: Ints, links: Ints, count: int) -> int:
+    """The number of a pair among those that are known, or `count` as it is added to them."""
+    chain = (pair * 2654435761 >> 12) & (len(chains) - 1)  # Knuth's multiplicative hash
+    at = chains[chain]
+    while at >= 0:
+        if links[at, _PAIR] == pair:
+            return int(at)
+        at = links[at, _NEXT]
+    links[count, _PAIR], links[count, _NEXT], chains[chain] = pair, chains[chain], count
+    return count
 
 
 @compiled
-def overlaps(
-    intervals: Floats,
-    days: Ints,
-    lanes: Ints,
+def gravest(
+    held: tuple[Floats, Ints, _Flags],
+    passing: tuple[Floats, Ints],
+    kinds: tuple[int, int],
     head_on: bool,  # noqa: FBT001 (numba)
+    thinned: bool,  # noqa: FBT001 (numba)
     most: int,
-    kept: Floats,
-    pairs: Ints,
-) -> tuple[int, int]:
-    """Fills `kept` with the spans that overlap another, and `pairs` with their indices.
+) -> tuple[Floats, Ints, bool]:
+    """The gravest conflict of each pair of rows, a number for that pair, and whether that is all.
 
-    A pair is left out if both its spans are in `most` pairs already. Returns how many there are of
-    each, and stops early once that is more than there is room for.
+    `held` has each row's intervals, days and direction. Trains meet those of their own direction,
+    or with `head_on` those of the other. `passing` has their times, and `Layout.passing` or
+    nothing: the second of `kinds` is for two that then change places. It gives up after `most`
+    overlaps. If `thinned`, one is left out where both its spans are in others already.
     """
-    size = _most_spans(intervals)
-    spans, scratch = np.empty((size, _COLUMNS)), np.empty((3, size), np.int64)
-    order, numbers, paired = scratch[0], scratch[1], scratch[2]
-    kept_count = pair_count = 0
-    for place in range(intervals.shape[2]):
-        count = _gather(intervals, days, place, spans)
-        _sort(spans, count, order, numbers)
+    (intervals, days, reverse), (times, columns), rows = held, passing, len(held[1])
+    size, room = _most_spans(intervals), min(most, rows * (rows + 1) // 2)
+    spans, scratch = np.empty((size, _SPAN_COLUMNS)), np.empty((2, size), np.int64)
+    found, ranks, links = np.empty((room, _COLUMNS)), np.empty(room), np.empty((room, 2), np.int64)
+    chains = np.empty(1 << int(math.log2(_CHAINS_A_TRAIN * rows + 1)), np.int64)
+    for chain in range(len(chains)):
+        chains[chain] = -1
+    order, paired, known, ways = scratch[0], scratch[1], 0, 2 - head_on
+    for sweep in range(ways * intervals.shape[2]):
+        place, way, count = sweep // ways, sweep % ways, 0
+        for row in range(rows):
+            if head_on or reverse[row] == way:
+                head_s = 0.0, 0.0
+                if len(columns):
+                    head_s = times[row, columns[way, 0, place]], times[row, columns[way, 1, place]]
+                interval = intervals[row, _ENTERS, place], intervals[row, _LEAVES, place]
+                count = _add_spans(interval, head_s, (row, days[row]), spans, count)
+        _sort(spans, count, order, paired)
         for index in range(count):
             paired[index] = 0
         for first in range(count):
-            closes = spans[order[first], _END] - TOUCH_S
+            one = order[first]
+            row, closes_s = int(spans[one, _ROW]), spans[one, _END] - TOUCH_S
             for second in range(first + 1, count):
-                if spans[order[second], _START] >= closes:
+                later = order[second]
+                if spans[later, _START] >= closes_s:
                     break
-                if paired[first] >= most and paired[second] >= most:
+                if thinned and paired[first] and paired[second]:
                     continue
-                if not _hinder(spans, order[first], order[second], lanes, head_on):
+                other = int(spans[later, _ROW])
+                shared = int(spans[one, _DAYS]) & int(spans[later, _DAYS])
+                # It counts on the day on which it begins.
+                if spans[later, _START] < 0 or not shared:
                     continue
-                for index in (first, second):
-                    if not paired[index]:
-                        _keep(spans, order[index], kept_count, kept)
-                        numbers[index], kept_count = kept_count, kept_count + 1
-                    paired[index] += 1
-                if pair_count == pairs.shape[1]:
-                    return kept_count, pair_count + 1
-                pairs[_EARLIER, pair_count] = numbers[first]
-                pairs[_LATER, pair_count] = numbers[second]
-                pair_count += 1
-    return kept_count, pair_count
+                if head_on and reverse[row] == reverse[other]:
+                    continue
+                if not most:
+                    return found[:known], links[:known, _PAIR], False
+                most, paired[first], paired[second] = most - 1, 1, 1
+                behind_s = spans[later, _HEAD_IN] - spans[one, _HEAD_IN]
+                swap = behind_s * (spans[later, _HEAD_OUT] - spans[one, _HEAD_OUT]) < 0
+                kind = kinds[1] if swap else kinds[0]
+                pair = min(row, other) * rows + max(row, other)
+                own_rank = _rank(pair, kind, spans[one, _END] - spans[later, _START])
+                at = _entry_of(pair, chains, links, known)
+                if at == known or own_rank < ranks[at]:
+                    _note(spans, (one, later), (kind, place, shared), found, at)
+                    ranks[at], known = own_rank, max(known, at + 1)
+    return found[:known], links[:known, _PAIR], True
 
 
-@inner
+@inlined
 def _days_full(spans: Floats, there: Ints, count: int, days: int, room: int) -> int:
     """Of these days, the ones on which so many of the spans are there."""
     full = 0
@@ -152,44 +200,43 @@ def _days_full(spans: Floats, there: Ints, count: int, days: int, room: int) -> 
 
 @compiled
 def crowding(
-    intervals: Floats, days: Ints, tracks: Ints, rooms: Ints, kept: Floats, turned_away: Ints
+    held: tuple[Floats, Ints, Ints], rooms: Ints, kind: int, found: Floats, meets: _Flags
 ) -> int:
-    """Fills `kept` with the stays in stations that overlap another, and returns their number.
+    """Fills `found` with the arrivals that find all tracks or their booked one taken, each with
+    the stay that is the first to make room. Returns their number, even if that is more than fits.
 
-    For each, `turned_away` has the days on which it finds all tracks or its booked one taken, and
-    the stay that is the first to make room. If the number is more than fits, call it again.
+    `held` has each row's stays, days and tracks. `meets` marks the stays that overlap another.
     """
-    size = _most_spans(intervals)
-    spans, scratch = np.empty((size, _COLUMNS)), np.empty((3, size), np.int64)
-    order, numbers, there = scratch[0], scratch[1], scratch[2]
-    kept_count = 0
+    intervals, days, tracks = held
+    size, known = _most_spans(intervals), 0
+    spans, scratch = np.empty((size, _SPAN_COLUMNS)), np.empty((2, size), np.int64)
+    order, there = scratch[0], scratch[1]
     for place in range(intervals.shape[2]):
-        count, present = _gather(intervals, days, place, spans), 0
-        _sort(spans, count, order, numbers)
-        for index in range(count):
-            numbers[index] = -1
+        count = present = 0
+        for row in range(len(days)):
+            interval = intervals[row, _ENTERS, place], intervals[row, _LEAVES, place]
+            count = _add_spans(interval, interval, (row, days[row]), spans, count)
+        _sort(spans, count, order, there)
         for index in range(count):
             span, staying = order[index], 0
             for nth in range(present):
-                if spans[there[nth], _END] - TOUCH_S > spans[span, _START]:
-                    there[staying], staying = there[nth], staying + 1
+                there[staying] = there[nth]
+                staying += spans[there[nth], _END] - TOUCH_S > spans[span, _START]
             there[staying], present = span, staying + 1
             if not staying or spans[span, _START] < 0:
                 continue
+            for nth in range(present):
+                meets[int(spans[there[nth], _ROW]), place] = True
             own_days, track = int(spans[span, _DAYS]), tracks[int(spans[span, _ROW]), place]
             full = _days_full(spans, there, staying, own_days, rooms[place])
             in_the_way, bad_days = -1, 0
-            for nth in range(present):
+            for nth in range(staying if full or track >= 0 else 0):
                 other = there[nth]
-                if numbers[other] < 0:
-                    _keep(spans, other, kept_count, kept)
-                    numbers[other], kept_count = kept_count, kept_count + 1
                 clash = track >= 0 and tracks[int(spans[other, _ROW]), place] == track
                 shared = int(spans[other, _DAYS]) & (own_days if clash else full)
-                sooner = in_the_way < 0 or spans[other, _END] < spans[in_the_way, _END]
-                if other != span and shared and sooner:
+                if shared and (in_the_way < 0 or spans[other, _END] < spans[in_the_way, _END]):
                     in_the_way, bad_days = other, shared
-            if bad_days and kept_count <= kept.shape[1]:
-                turned_away[_ON_DAYS, numbers[span]] = bad_days
-                turned_away[_IN_THE_WAY, numbers[span]] = numbers[in_the_way]
-    return kept_count
+            if bad_days and known < len(found):
+                _note(spans, (in_the_way, span), (kind, place, bad_days), found, known)
+            known += bad_days != 0
+    return known
