@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.support.arrays import Steps
+from zuglauf.core.support.arrays import Steps, floats
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
@@ -59,26 +59,28 @@ def _ruling_gradient(directed: DirectedLine) -> _Found:
     ]
     steepness = Steps(directed.gradient.edges, np.abs(directed.gradient.values))
     steepness = steepness.combined(Steps.of_stretches(line.curves, curves, 0), np.add)
-    pieces = steepness.pieces(line.start_m, line.end_m)
-    for too_steep, run in groupby(pieces, lambda piece: piece[2] > ruling + SLACK_PERMILLE):
-        if too_steep:
-            start_m, end_m, permille = max(run, key=lambda piece: piece[2])
-            cause = tr(
-                "{steepness}, curve resistance included, is steeper than the ruling {ruling}.",
-                steepness=line.measures.gradient.text_beyond(permille, ruling),
-                ruling=line.measures.exact_gradient.text(ruling),
-            )
-            yield Kind.RULING_GRADIENT, (start_m + end_m) / 2, cause, permille - ruling
+    edges_m, values = steepness.between(line.start_m, line.end_m)
+    borders_m = [line.start_m, *edges_m.tolist(), line.end_m]
+    too_steep = (values > ruling + SLACK_PERMILLE).nonzero()[0].tolist()
+    for _, run in groupby(enumerate(too_steep), lambda each: each[1] - each[0]):  # neighbours
+        worst = max((index for _, index in run), key=values.item)
+        permille, middle_m = values.item(worst), (borders_m[worst] + borders_m[worst + 1]) / 2
+        cause = tr(
+            "{steepness}, curve resistance included, is steeper than the ruling {ruling}.",
+            steepness=line.measures.gradient.text_beyond(permille, ruling),
+            ruling=line.measures.exact_gradient.text(ruling),
+        )
+        yield Kind.RULING_GRADIENT, middle_m, cause, permille - ruling
 
 
 def _stations(directed: DirectedLine) -> _Found:
     line = directed.line
     if (allowed := line.design.station_permille) is None:
         return
-    for station in (each for each in line.stations if each.kind == StationKind.STATION):
-        steepest = float(
-            np.abs(directed.gradient.between(*station_span_m(line, station)).values).max()
-        )
+    stations = [each for each in line.stations if each.kind == StationKind.STATION]
+    under = directed.gradient.values_within(station_span_m(line, each) for each in stations)
+    for station, gradients in zip(stations, under, strict=True):
+        steepest = max(map(abs, gradients))
         if steepest > allowed + SLACK_PERMILLE:
             cause = tr(
                 "{station} lies on {steepness}, where stations may have {allowed}.",
@@ -90,8 +92,10 @@ def _stations(directed: DirectedLine) -> _Found:
 
 
 def _radii(directed: DirectedLine) -> _Found:
-    line, length = directed.line, directed.line.measures.length.rounded(0)
-    least_m = line.design.least_radius_m or 0
+    line = directed.line
+    if not (least_m := line.design.least_radius_m):
+        return
+    length = line.measures.length.rounded(0)
     for curve in (each for each in line.curves if each.radius_m < least_m - 1e-6):
         cause = tr(
             "A radius of {radius} is less than the smallest allowed, {least}.",
@@ -120,11 +124,10 @@ def _distant_signal(directed: DirectedLine) -> _Found:
 
 def _vertical_curves(directed: DirectedLine) -> _Found:
     """Vertical curves that are too sharp, or lack the R·Δs/2 that they need on either side."""
-    line, length = directed.line, directed.line.measures.length.rounded(0)
-    usual_m = line.design.vertical_radius_m or 0
-    radii_m = np.array([point.vertical_radius_m or usual_m for point in line.profile[1:-1]])
-    if not radii_m.any():
+    line, usual_m = directed.line, directed.line.design.vertical_radius_m or 0
+    if not any(radii := [point.vertical_radius_m or usual_m for point in line.profile[1:-1]]):
         return
+    radii_m, length = floats(radii), line.measures.length.rounded(0)
     changes = np.abs(np.diff(directed.gradient.values))
     for index in np.flatnonzero((radii_m < usual_m - 1e-6) & (changes > SLACK_PERMILLE)).tolist():
         radius_m = float(radii_m[index])
@@ -134,7 +137,7 @@ def _vertical_curves(directed: DirectedLine) -> _Found:
             least=length.text_beyond(usual_m, radius_m),
         )
         yield Kind.VERTICAL_CURVE, line.profile[index + 1].position_m, cause, usual_m - radius_m
-    tangents_m = np.pad(radii_m * changes / 2000, 1)
+    tangents_m = np.concatenate(([0], radii_m * changes / 2000, [0]))
     needed_m, there_m = tangents_m[:-1] + tangents_m[1:], np.diff(directed.distances_m)
     for index in np.flatnonzero(needed_m > there_m + 0.01).tolist():
         cause = tr(

@@ -61,14 +61,17 @@ def brakes_hold(directed: DirectedLine, percent: float | None, top_speed_ms: flo
     return True
 
 
-@derived
 def _greatest_need(directed: DirectedLine, nth: int, speed_ms: float) -> BrakeNeed:
     """What the worst of all sections would need by the rules of its `nth` line."""
-    sections = brake_sections(directed)
-    rise = max([section.rise_permille for section in sections])
-    fall = max([section.fall_permille for section in sections])
-    speed_ms = min(speed_ms, float(directed.limit.values.max()))
-    return section_need(directed.lines[nth].brakes, speed_ms, rise, fall)
+    rise, fall, limit_ms = _extremes(directed)
+    return section_need(directed.lines[nth].brakes, min(speed_ms, limit_ms), rise, fall)
+
+
+@derived
+def _extremes(directed: DirectedLine) -> tuple[float, float, float]:
+    """Its steepest ruling rise and fall, and its highest limit."""
+    *_, rises, falls = zip(*brake_sections(directed), strict=True)
+    return max(rises), max(falls), max(directed.limit.values.tolist())
 
 
 def _by_times_alone(journey: Journey) -> Iterator[Braking]:

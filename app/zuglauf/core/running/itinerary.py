@@ -2,24 +2,23 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate, pairwise
-
-import numpy as np
+from itertools import pairwise
 
 from zuglauf.core.running.access.turnouts import StationTurnouts, turnouts_met
 from zuglauf.core.running.access.usable_tracks import TrackAccess, track_access
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.running.wires import SupplySpans, by_supply, supply_that_counts
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.arrays import Floats, floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.braking import braking_rates, train_percent
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
 from zuglauf.core.vehicles.old_rules import brake_table_applies, old_rules_apply
 from zuglauf.model.line import Line
+from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.tabular import TabularTiming
@@ -73,7 +72,7 @@ class Itinerary:
     def legs(self) -> tuple[Leg, ...]:
         if not self.makeups:
             return ()
-        return tuple(self.leg(first, last) for first, last in pairwise(self.stops))
+        return tuple([self.leg(first, last) for first, last in pairwise(self.stops)])
 
     @cached_property
     def makeups_run(self) -> tuple[Makeup, ...]:
@@ -95,10 +94,8 @@ class Itinerary:
 
     def supplied_leg(self, first: int, last: int) -> Leg:
         """The same, as if it had a live wire all the way."""
-        return tuple(
-            Stage(self.places_m[start], self.places_m[end], self.makeups[start])
-            for start, end in self._unchanged(first, last)
-        )
+        places_m, spans = self.places_m, self._unchanged(first, last)
+        return tuple([Stage(places_m[a], places_m[b], self.makeups[a]) for a, b in spans])
 
     def spans_within(self, start_m: float, end_m: float) -> list[tuple[int, int]]:
         """The train's part of a stretch between stations, divided where it changes or turns."""
@@ -122,7 +119,7 @@ class Itinerary:
 
     @cached_property
     def _changes(self) -> list[int]:
-        changes = (i for i, (old, new) in enumerate(pairwise(self.makeups), 1) if new is not old)
+        changes = [i for i, (old, new) in enumerate(pairwise(self.makeups), 1) if new is not old]
         return sorted({*changes, *self.turns})
 
     def _unchanged(self, first: int, last: int) -> list[tuple[int, int]]:
@@ -135,40 +132,37 @@ def itinerary_of(
     project: Project, train: Train, directed: DirectedLine, locomotive: Locomotive | None = None
 ) -> Itinerary:
     """A train's itinerary; with `locomotive`, as if that one worked it in the place of its own."""
-    stations = project.stations_of(train)
+    line, stations = directed.line, project.stations_of(train)
     changes = {call.station_id: call.load for call in train.calls if call.stop}
-    turns = {directed.line.stations[index].id for index in directed.line.turns}
-    stopping = turns.union(changes)
-    _, *carried = accumulate(
-        stations[:-1], lambda load, station: changes.get(station.id) or load, initial=train.load
-    )
+    turning = [line.stations[index].id for index in line.turns]
+    stops = [i for i, each in enumerate(stations) if each.id in changes or each.id in turning]
+    carried, loads = [train.load] * (len(stations) - 1), [train.load]
+    for index in stops:
+        if load := changes.get(stations[index].id):
+            carried[index:] = [load] * (len(carried) - index)
+            loads.append(load)
     if locomotive is None and train.locomotive_id is not None:
         locomotive = project.locomotive(train.locomotive_id)
-    reference_id = train.timing.reference_id
-    own, reference = (
-        _makeups(project, train, directed.line, carried, engine) if engine else ()
-        for engine in (locomotive, project.locomotive(reference_id) if reference_id else None)
-    )
+    own = _makeups(project, train, (line, stations), carried, locomotive) if locomotive else ()
+    reference: tuple[Makeup, ...] = ()
+    if reference_id := train.timing.reference_id:
+        reference = _makeups(
+            project, train, (line, stations), carried, project.locomotive(reference_id)
+        )
     in_train = (train.vehicle_ids - {reference_id}) | {train.locomotive_id}
-    loads = (train.load, *filter(None, changes.values()))
-    wagons = [project.wagon(group.wagon_id) for load in carried for group in load.wagons]
-    working = [each for team in {makeup.engines for makeup in own} for each in team.locomotives]
-    goods = project.category(train.category_id).goods
-    # A wait that is added where it passes is an operating stop too.
-    operating = {c.station_id for c in train.calls if c.stop and c.kind == StopKind.OPERATING}
-    operating.update(each.id for each in stations if each.id not in stopping)
-    access = track_access(project, directed.line, stations, goods=goods, no_platform_at=operating)
+    access = _access(project, train, line, stations)
+    places_m = floats([each.position_m for each in stations])
     return Itinerary(
         stations,
-        tuple(index for index, station in enumerate(stations) if station.id in stopping),
-        np.array([directed.distance_m(station.position_m) for station in stations], float),
+        tuple(stops),
+        -places_m if directed.reverse else places_m,
         own,
-        tuple(vehicle for vehicle in project.vehicles if vehicle.id in in_train),
+        tuple([vehicle for vehicle in project.vehicles if vehicle.id in in_train]),
         train.timing,
         reference,
-        frozenset(group.wagon_id for load in loads for group in load.wagons if group.loaded),
-        old_rules_apply(project, (*working, *wagons)),
-        tuple(index for index, station in enumerate(stations[1:-1], 1) if station.id in turns),
+        frozenset([group.wagon_id for load in loads for group in load.wagons if group.loaded]),
+        old_rules_apply(project, _working(project, own, carried)),
+        tuple([index for index in stops[1:-1] if stations[index].id in turning]),
         reversing_s(project, train),
         access,
         turnouts_met(project, directed, stations, access),
@@ -177,24 +171,45 @@ def itinerary_of(
     )
 
 
+def _working(
+    project: Project, makeups: Sequence[Makeup], loads: Sequence[Load]
+) -> Iterator[Vehicle]:
+    for makeup in dict.fromkeys(makeups):
+        yield from makeup.engines.locomotives
+    for wagon_id in {group.wagon_id for load in loads for group in load.wagons}:
+        yield project.wagon(wagon_id)
+
+
+def _access(
+    project: Project, train: Train, line: Line, stations: Sequence[Station]
+) -> dict[str, TrackAccess]:
+    if not any(each.has_track_limits for each in stations):
+        return {}
+    # A wait that is added where it passes is an operating stop too.
+    kinds = {line.stations[index].id: StopKind.PUBLIC for index in line.turns}
+    kinds |= {call.station_id: call.kind for call in train.calls if call.stop}
+    operating = {s.id for s in stations if kinds.get(s.id) in (None, StopKind.OPERATING)}
+    goods = project.category(train.category_id).goods
+    return track_access(project, line, stations, goods=goods, no_platform_at=operating)
+
+
 def _makeups(
     project: Project,
     train: Train,
-    line: Line,
+    way: tuple[Line, Sequence[Station]],
     loads: Sequence[Load],
     locomotive: Locomotive,
 ) -> tuple[Makeup, ...]:
-    makeups: list[Makeup] = []
-    stations, before = project.stations_of(train), None
+    (line, stations), units = way, (locomotive,) * train.units
+    if not (train.assistance or isinstance(line, JoinedLine)) and len(set(map(id, loads))) == 1:
+        return (_makeup(project, train, line, loads[0], (units, 0)),) * len(loads)
+    makeups, before = list[Makeup](), None
     for load, (here, ahead) in zip(loads, pairwise(stations), strict=True):
         helpers = [helper for helper in train.assistance if _assists(helper, line, here, ahead)]
         own = line.line_at((here.position_m + ahead.position_m) / 2)
         if before is None or before[0] is not load or before[1] != helpers or before[2] is not own:
             ahead_first = sorted(helpers, key=lambda helper: helper.role == Role.BANKER)
-            team = (
-                *[locomotive] * train.units,
-                *(project.locomotive(h.locomotive_id) for h in ahead_first),
-            )
+            team = (*units, *(project.locomotive(h.locomotive_id) for h in ahead_first))
             bankers = sum(helper.role == Role.BANKER for helper in helpers)
             makeup = _makeup(project, train, own, load, (team, bankers))
             before = (load, helpers, own)

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from struct import pack_into
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -13,7 +14,14 @@ from zuglauf.model.line import Stretch
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 
-_NO_EDGES = np.empty(0)
+_NO_EDGES, _BEFORE_ALL, _YES = np.empty(0), np.array([-math.inf]), np.array([True])
+
+
+def floats(values: Sequence[float]) -> Floats:
+    """A long list of numbers as an array, in less than half the time that `np.array` takes."""
+    array = np.empty(len(values))
+    pack_into(f"{len(values)}d", array.data, 0, *values)
+    return array
 
 
 class Steps(NamedTuple):
@@ -37,13 +45,13 @@ class Steps(NamedTuple):
             return cls.constant(elsewhere)
         edges, levels, last_m = [], [], -math.inf
         for stretch, value in zip(stretches, values, strict=True):
-            if stretch.start_m > last_m:
-                edges.append(stretch.start_m)
+            if (start_m := stretch.start_m) > last_m:
+                edges.append(start_m)
                 levels.append(elsewhere)
-            if (last_m := stretch.end_m) > stretch.start_m:
+            if (last_m := stretch.end_m) > start_m:
                 edges.append(last_m)
                 levels.append(value)
-        return cls(np.array(edges, float), np.array([*levels, elsewhere], float))
+        return cls(floats(edges), floats([*levels, elsewhere]))
 
     def at(self, positions_m: Floats) -> Floats:
         return self.values[self.edges.searchsorted(positions_m, "right")]
@@ -54,8 +62,8 @@ class Steps(NamedTuple):
     def between(self, start_m: float, end_m: float) -> "Steps":
         if not len(self.edges):
             return self
-        first = self.edges.searchsorted(start_m, "right")
-        last = max(first, self.edges.searchsorted(end_m, "left"))
+        first = int(self.edges.searchsorted(start_m, "right"))
+        last = max(first, int(self.edges.searchsorted(end_m, "left")))
         return Steps(self.edges[first:last], self.values[first : last + 1])
 
     def values_within(self, spans_m: Iterable[tuple[float, float]]) -> list[list[float]]:
@@ -66,15 +74,15 @@ class Steps(NamedTuple):
     def combined(self, other: "Steps", operation: np.ufunc) -> "Steps":
         if not len(other.edges):
             return Steps(self.edges, operation(self.values, other.values[0]))
-        starts = np.concatenate(([-np.inf], self.edges, other.edges))
+        starts = np.concatenate((_BEFORE_ALL, self.edges, other.edges))
         starts.sort(kind="stable")
-        starts = starts[np.concatenate(([True], starts[1:] != starts[:-1]))]
+        starts = starts[np.concatenate((_YES, starts[1:] != starts[:-1]))]
         return Steps(starts[1:], operation(self.at(starts), other.at(starts)))
 
     def merged(self) -> "Steps":
         """Without the edges at which nothing changes."""
         changes = self.values[1:] != self.values[:-1]
-        return Steps(self.edges[changes], self.values[np.concatenate((changes, [True]))])
+        return Steps(self.edges[changes], self.values[np.concatenate((changes, _YES))])
 
     def mirrored(self) -> "Steps":
         """The same steps as met in the other direction, with their edges negated."""
@@ -97,7 +105,8 @@ def changed_span(old: Steps, new: Steps) -> tuple[float, float] | None:
         """How many steps agree, counted from one end."""
         differ = old.edges[::way][:count] != new.edges[::way][:count]
         differ |= old.values[::way][:count] != new.values[::way][:count]
-        return int(differ.argmax()) if differ.any() else count
+        places = differ.nonzero()[0]
+        return int(places.item(0)) if len(places) else count
 
     first, last = same_steps(1), same_steps(-1)
     return (

@@ -121,6 +121,7 @@ def _ruling(rise: float, fall: float) -> list[float]:
     return [rise] * (rise > 0) + [-fall] * (fall >= 0)
 
 
+@lru_cache(maxsize=1024)
 def section_need(rules: BrakeRules, speed_ms: float, rise: float, fall: float) -> BrakeNeed:
     """The brakes needed on a section: whichever of its ruling rise and fall asks for more."""
     needs = [brake_need(rules, speed_ms, gradient) for gradient in _ruling(rise, fall)]
@@ -178,13 +179,18 @@ def most_percent(rules: BrakeRules) -> float:
 
 def brake_speeds(directed: DirectedLine, brake_percent: float) -> Steps:
     """The speeds that brakes allow along a line; the table's lowest where they cannot hold."""
+    edges_m, speeds = _by_section(directed, brake_percent)
+    return Steps(np.array(edges_m, float), np.array(speeds))
+
+
+def _by_section(directed: DirectedLine, brake_percent: float) -> tuple[list[float], list[float]]:
     sections = brake_sections(directed.plain)
     if len(directed.lines) == 1:
         speeds = _allowed_ms(directed.line.brakes, brake_percent, sections)
     else:
         by_rules = groupby(sections, lambda s: directed.line_over(s.start_m, s.end_m).brakes)
         speeds = [v for rules, own in by_rules for v in _allowed_ms(rules, brake_percent, own)]
-    return Steps(np.array([section.end_m for section in sections[:-1]], float), np.array(speeds))
+    return [section.end_m for section in sections[:-1]], speeds
 
 
 def _allowed_ms(rules: BrakeRules, percent: float, sections: Iterable[Section]) -> list[float]:
@@ -203,4 +209,16 @@ def _braked_limits(directed: DirectedLine, brakes: Brakes) -> Steps:
     if isinstance(brakes, tuple):
         return spliced([(from_m, speed_limits(directed, own)) for from_m, own in brakes]).merged()
     assert brakes is not None
-    return directed.limit.combined(brake_speeds(directed, brakes), np.minimum).merged()
+    (edges, values), (ends_m, speeds) = directed.limit, _by_section(directed, brakes)
+    changes = [
+        (m, ahead) for m, v, ahead in zip(ends_m, speeds, speeds[1:], strict=False) if v != ahead
+    ]
+    return _lowered(edges.tobytes(), values.tobytes(), ((-math.inf, speeds[0]), *changes))
+
+
+@lru_cache(maxsize=256)
+def _lowered(edges: bytes, values: bytes, speeds: tuple[tuple[float, float], ...]) -> Steps:
+    """Limits lowered to speeds, each from a distance on. Most edits change neither."""
+    from_m, speeds_ms = np.array(speeds, float).T
+    limit = Steps(np.frombuffer(edges), np.frombuffer(values))
+    return limit.combined(Steps(from_m[1:], speeds_ms), np.minimum).merged()

@@ -1,6 +1,7 @@
 """A line as a train meets it in one direction."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
@@ -9,11 +10,13 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from zuglauf.core.support.arrays import Floats, Steps, changed_span
+from zuglauf.core.support.arrays import Floats, Steps, changed_span, floats
 from zuglauf.core.track.limits import NO_LIMIT, curve_limits, entered_limits, fall_limits, spliced
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.line import Line
 from zuglauf.model.network.joined_line import JoinedLine
+
+_STRAIGHT, _OPEN_AIR = Steps.constant(0), Steps.constant(1)
 
 
 class Turnout(NamedTuple):
@@ -125,16 +128,42 @@ class DirectedLine:
         return self.distance_m(distance_m)
 
 
+class _Profile(NamedTuple):
+    """A line's gradient points as arrays, by position."""
+
+    positions: Floats
+    heights: Floats
+    gradient: Steps
+
+
 def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None) -> DirectedLine:
     """Lays a line out in one direction.
 
     `like` saves work: it is the same direction of a line that differs only in its profile.
     """
-    positions = np.array([point.position_m for point in line.profile], float)
-    heights = np.array([point.elevation_m for point in line.profile], float)
+    return _laid_out(line, _profile_of(line), like, reverse=reverse)
+
+
+def with_new_profile(like: Mapping[bool, DirectedLine], line: Line) -> dict[bool, DirectedLine]:
+    """These directions, by `reverse`, of a line that differs from theirs only in its profile."""
+    if not like:
+        return {}
+    profile = _profile_of(line)
+    return {way: _laid_out(line, profile, old, reverse=way) for way, old in like.items()}
+
+
+def _profile_of(line: Line) -> _Profile:
+    positions = floats([point.position_m for point in line.profile])
+    heights = floats([point.elevation_m for point in line.profile])
     # Rounding makes a gradient the same figure when only the height of both ends has changed.
-    rises = 1000 * (heights[1:] - heights[:-1]) / (positions[1:] - positions[:-1])
-    gradient = Steps(positions[1:-1], rises.round(8))
+    rises = 1000.0 * (heights[1:] - heights[:-1]) / (positions[1:] - positions[:-1])
+    return _Profile(positions, heights, Steps(positions[1:-1], rises.round(8)))
+
+
+def _laid_out(
+    line: Line, profile: _Profile, like: DirectedLine | None, *, reverse: bool
+) -> DirectedLine:
+    positions, heights, gradient = profile
     if stints := _stints(line, reverse=reverse):
         by_position = [(-b if reverse else a, each.limit_causes[2]) for a, b, each in stints]
         falls = spliced(by_position[:: -1 if reverse else 1])
@@ -152,12 +181,8 @@ def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None
         curves, air, causes = like.curves, like.air, (*like.limit_causes[:2], falls)
     else:
         like = None
-        resistances = [
-            curve_resistance_permille(each.radius_m, line.line_at(each.start_m).curve_formula)
-            for each in line.curves
-        ]
-        curves = as_met(Steps.of_stretches(line.curves, resistances, 0))
-        air = as_met(Steps.of_stretches(line.tunnels, [t.air_factor for t in line.tunnels], 1))
+        curves = as_met(_curve_resistances(line)) if line.curves else _STRAIGHT
+        air = as_met(_air_factors(line)) if line.tunnels else _OPEN_AIR
         causes = entered_limits(line, reverse=reverse), curve_limits(line), falls
     if like and changed_span(like.limit_causes[2], falls) is None:
         limit = like.limit
@@ -168,13 +193,25 @@ def directed_line(line: Line, *, reverse: bool, like: DirectedLine | None = None
         limit = as_met(limit).merged()
     if reverse:
         positions, heights = -positions[::-1], heights[::-1].copy()
-        gradient = Steps(gradient.edges, -gradient.values).mirrored()
+        gradient = Steps(positions[1:-1], -gradient.values[::-1])
     rise = gradient.combined(curves, np.add)
     opposite = _Opposite(before=like._opposite.known if like else None)
     return DirectedLine(
         line, reverse, positions, heights, gradient, curves, rise, air, limit, causes, opposite,
         stints,
     )  # fmt: skip
+
+
+def _curve_resistances(line: Line) -> Steps:
+    resistances = [
+        curve_resistance_permille(each.radius_m, line.line_at(each.start_m).curve_formula)
+        for each in line.curves
+    ]
+    return Steps.of_stretches(line.curves, resistances, 0)
+
+
+def _air_factors(line: Line) -> Steps:
+    return Steps.of_stretches(line.tunnels, [each.air_factor for each in line.tunnels], 1)
 
 
 def _stints(line: Line, *, reverse: bool) -> tuple[Stint, ...]:

@@ -10,6 +10,7 @@ import numpy as np
 from zuglauf.common.units import KMH, MM
 from zuglauf.core.support.arrays import Floats, Steps
 from zuglauf.model.line import RAIL_HEAD_M, Line, SpeedLimit
+from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.rules import SpeedRule
 
 # Operating rules of 1904, § 66: km/h by radius in m, and by fall in ‰.
@@ -129,16 +130,13 @@ def entered_limits(line: Line, *, reverse: bool) -> Steps:
     The lower of those for both directions and for this one holds, or else the line speed.
     """
 
-    def steps(limits: tuple[SpeedLimit, ...]) -> Steps:
-        return Steps.of_stretches(limits, [limit.speed_ms for limit in limits], math.inf)
+    def steps(limits: tuple[SpeedLimit, ...], elsewhere: float = math.inf) -> Steps:
+        return Steps.of_stretches(limits, [limit.speed_ms for limit in limits], elsewhere)
 
-    both = steps(line.limits)
-    if own := line.reverse_limits if reverse else line.forward_limits:
-        both = both.combined(steps(own), np.minimum)
-
-    def with_line_speed(on: Line) -> Steps:
-        speeds = both.values.copy()
-        speeds[np.isinf(speeds)] = on.speed_ms or math.inf
-        return Steps(both.edges, speeds)
-
-    return part_by_part(line, with_line_speed)
+    own = line.reverse_limits if reverse else line.forward_limits
+    if not (own or isinstance(line, JoinedLine)):
+        return steps(line.limits, line.speed_ms or math.inf)
+    edges, speeds = steps(line.limits).combined(steps(own), np.minimum)
+    return part_by_part(
+        line, lambda on: Steps(edges, np.where(np.isinf(speeds), on.speed_ms or math.inf, speeds))
+    )

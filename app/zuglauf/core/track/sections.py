@@ -18,6 +18,8 @@ from zuglauf.model.tabular import BorderKind
 
 RULING_LENGTH_M = 1000.0
 
+_Figures = Sequence[float]
+
 
 class Section(NamedTuple):
     """A stretch from one station to a later one in the direction of travel, with its gradients."""
@@ -34,7 +36,8 @@ def _windows(x: Floats, heights: Floats, borders_m: Floats) -> tuple[Floats, Flo
     """The 1000 m that may rule the stretches between borders: their middles and mean gradients,
     in two rows, and the column at which each stretch begins."""
     corners = x[x.searchsorted(borders_m[0]) : x.searchsorted(borders_m[-1])]
-    corners = np.sort(np.concatenate((corners, borders_m)))
+    corners = np.concatenate((corners, borders_m))
+    corners.sort(kind="stable")
     stretch = np.minimum(borders_m.searchsorted(corners[:-1], "right"), len(borders_m) - 1) - 1
     start_m, end_m = borders_m[stretch], borders_m[stretch + 1]
     base_m = np.minimum(end_m - start_m, RULING_LENGTH_M)
@@ -48,25 +51,28 @@ def _windows(x: Floats, heights: Floats, borders_m: Floats) -> tuple[Floats, Flo
 
 def ruling_between(directed: DirectedLine, borders_m: Sequence[float]) -> list[tuple[float, float]]:
     """The ruling rise and fall from each border to the next."""
+    return list(zip(*_rises_and_falls(directed, borders_m), strict=True))
+
+
+def _rises_and_falls(directed: DirectedLine, borders_m: _Figures) -> tuple[_Figures, _Figures]:
+    distances, heights = directed.distances_m, directed.heights_m
     if not directed.reverse:
-        return _ruling(
-            directed.distances_m.tobytes(), directed.heights_m.tobytes(), tuple(borders_m)
-        )
-    positions, heights = -directed.distances_m[::-1], directed.heights_m[::-1]
-    outward = _ruling(positions.tobytes(), heights.tobytes(), tuple(-m for m in borders_m[::-1]))
-    return [(fall, rise) for rise, fall in reversed(outward)]
+        return _ruling(distances.tobytes(), heights.tobytes(), tuple(borders_m))
+    outward_m = tuple([-m for m in borders_m[::-1]])
+    rises, falls = _ruling((-distances[::-1]).tobytes(), heights[::-1].copy().tobytes(), outward_m)
+    return falls[::-1], rises[::-1]
 
 
 @lru_cache(maxsize=4)
 def _ruling(
     positions: bytes, heights: bytes, borders_m: tuple[float, ...]
-) -> list[tuple[float, float]]:
+) -> tuple[_Figures, _Figures]:
     """The ruling rises and falls of the outward direction, which serve the return as well."""
     profile = np.frombuffer(positions), np.frombuffer(heights)
     _, gradients, firsts = _windows(*profile, np.array(borders_m, float))
     rises = 0.0 + np.maximum.reduceat(np.maximum(*gradients), firsts)
     falls = 0.0 - np.minimum.reduceat(np.minimum(*gradients), firsts)
-    return list(zip(rises.tolist(), falls.tolist(), strict=True))
+    return rises.tolist(), falls.tolist()
 
 
 def ruling_gradients(directed: DirectedLine, start_m: float, end_m: float) -> tuple[float, float]:
@@ -85,20 +91,21 @@ def steepest_fall_m(directed: DirectedLine, section: Section) -> float:
 @derived
 def weight_sections(directed: DirectedLine) -> tuple[Section, ...]:
     """The stretches over which the ruling rise, and so the heaviest load, stays the same."""
-    return _sections(
-        directed, BorderKind.WEIGHT, lambda section: round(10 * max(section.rise_permille, 0))
-    )
+    return _sections(directed, BorderKind.WEIGHT, _for_weight)
 
 
 @derived
 def brake_sections(directed: DirectedLine) -> tuple[Section, ...]:
     """The stretches over which the gradient that rules the brakes stays the same."""
+    return _sections(directed, BorderKind.BRAKE, _for_brakes)
 
-    def ruling(section: Section) -> float:
-        falls = section.fall_permille >= 0
-        return round(10 * (section.fall_permille if falls else -section.rise_permille))
 
-    return _sections(directed, BorderKind.BRAKE, ruling)
+def _for_weight(rises: _Figures, _falls: _Figures) -> list[int]:
+    return [round(10 * rise) if rise > 0 else 0 for rise in rises]
+
+
+def _for_brakes(rises: _Figures, falls: _Figures) -> list[int]:
+    return [round(10 * (f if f >= 0 else -r)) for r, f in zip(rises, falls, strict=True)]
 
 
 def _weight_rules(line: Line) -> object:
@@ -112,7 +119,7 @@ def rule_changes(line: Line, rules: Callable[[Line], object]) -> tuple[int, ...]
 
 
 def _sections(
-    directed: DirectedLine, kind: BorderKind, ruling: Callable[[Section], float]
+    directed: DirectedLine, kind: BorderKind, ruling: Callable[[_Figures, _Figures], list[int]]
 ) -> tuple[Section, ...]:
     """Divides the line where the ruling figure or the rules change, or the user says."""
     line, of_kind = directed.line, weight_sections if kind == BorderKind.WEIGHT else brake_sections
@@ -122,7 +129,6 @@ def _sections(
         return tuple(
             s for stint in directed.stints for s in _within(stint, of_kind(stint.directed))
         )
-    found: list[Section] = []
     borders = line.tabular.borders
     own = {
         b.station_id: b.present for b in borders if (b.reverse, b.kind) == (directed.reverse, kind)
@@ -131,13 +137,21 @@ def _sections(
         line, _weight_rules if kind == BorderKind.WEIGHT else attrgetter("brakes")
     )
     own |= {line.stations[index].id: True for index in changes}
-    before = None
-    for section in _between_stations(directed, changes):
-        figure = ruling(section)
-        begins = before is None or own.get(section.first.id, before != figure)
-        found.append(section if begins else _joined(found.pop(), section))
-        before = figure
-    return tuple(found)
+    stations, places_m, rises, falls = _between_stations(directed, changes)
+    figures = ruling(rises, falls)
+    inner = [
+        nth
+        for nth in range(1, len(figures))
+        if own.get(stations[nth].id, figures[nth] != figures[nth - 1])
+    ]
+    return tuple(
+        [
+            Section(
+                stations[a], stations[b], places_m[a], places_m[b], max(rises[a:b]), max(falls[a:b])
+            )
+            for a, b in pairwise((0, *inner, len(figures)))
+        ]
+    )
 
 
 def _within(stint: Stint, sections: Sequence[Section]) -> Iterator[Section]:
@@ -149,24 +163,16 @@ def _within(stint: Stint, sections: Sequence[Section]) -> Iterator[Section]:
             yield Section(stations[from_m], stations[to_m], from_m, to_m, *section[4:])
 
 
-def _joined(before: Section, after: Section) -> Section:
-    return Section(
-        before.first,
-        after.last,
-        before.start_m,
-        after.end_m,
-        max(before.rise_permille, after.rise_permille),
-        max(before.fall_permille, after.fall_permille),
-    )
-
-
 @derived
-def _between_stations(directed: DirectedLine, also: tuple[int, ...]) -> list[Section]:
-    """From each station to the next. Of halts and block posts, only those named `also` count."""
-    first, *between, last = directed.line.stations
-    inner = (s for i, s in enumerate(between, 1) if s.kind == StationKind.STATION or i in also)
-    borders = [first, *inner, last][:: -1 if directed.reverse else 1]
-    places_m = [directed.distance_m(station.position_m) for station in borders]
-    ruling = ruling_between(directed, places_m)
-    parts = zip(pairwise(borders), pairwise(places_m), ruling, strict=True)
-    return [Section(*a, *b, *c) for a, b, c in parts]
+def _between_stations(
+    directed: DirectedLine, also: tuple[int, ...]
+) -> tuple[list[Station], _Figures, _Figures, _Figures]:
+    """The stations in running order, their distances, and the ruling rises and falls between them.
+
+    Of halts and block posts, only those named `also` count.
+    """
+    every, kind, sense = directed.line.stations, StationKind.STATION, -1 if directed.reverse else 1
+    named = {0, *also, len(every) - 1}
+    stations = [s for index, s in enumerate(every) if s.kind == kind or index in named][::sense]
+    places_m = [-s.position_m if sense < 0 else s.position_m for s in stations]
+    return stations, places_m, *_rises_and_falls(directed, places_m)

@@ -109,7 +109,9 @@ def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
             firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
             is_whole, found = False, found[np.union1d(*firsts)]
         parts.append(found)
-    found = np.frombuffer(b"".join([part.view(np.uint8).data for part in parts]), CONFLICT)  # quickest
+    found = np.frombuffer(
+        b"".join([part.view(np.uint8).data for part in parts]), CONFLICT
+    )  # quickest
     return found.take(found["time_s"].argsort(kind="stable")), is_whole
 
 

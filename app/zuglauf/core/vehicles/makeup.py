@@ -68,6 +68,9 @@ class Hauled:
 
 
 def hauled(project: Project, line: Line, load: Load, locomotive: Locomotive) -> Hauled:
+    if load.wagons:
+        groups = [(project.wagon(g.wagon_id), g.count, g.loaded) for g in load.wagons]
+        return _consist(groups, line, load)
     resistance = load.resistance or locomotive.wagon_resistance
     plain = Hauled(
         load.mass_kg,
@@ -75,37 +78,37 @@ def hauled(project: Project, line: Line, load: Load, locomotive: Locomotive) -> 
         resistance.formula in WHOLE_TRAIN_FORMULAS,
         brake_percent=load.brake_percent,
     )
-    if load.wagons:
-        groups = [(project.wagon(g.wagon_id), g.count, g.loaded) for g in load.wagons]
-        return _consist(groups, line, load, plain)
     if load.length_m is not None and load.mass_kg > 0:
         return replace(plain, length_m_per_kg=load.length_m / load.mass_kg)
     return plain
 
 
-def _consist(
-    groups: list[tuple[Wagon, int, bool]], line: Line, load: Load, plain: Hauled
-) -> Hauled:
-    wagons = [wagon for wagon, _, _ in groups]
-    masses = [n * (w.tare_kg + loaded * w.payload_kg) for w, n, loaded in groups]
-    tares = [n * w.tare_kg for w, n, _ in groups]
+def _consist(groups: list[tuple[Wagon, int, bool]], line: Line, load: Load) -> Hauled:
+    masses, tare_kg, rotating_kg, length_m, axles, top_ms = [], 0.0, 0.0, 0.0, 0, math.inf
+    for wagon, count, loaded in groups:
+        masses.append(count * (wagon.tare_kg + loaded * wagon.payload_kg))
+        tare_kg += count * wagon.tare_kg
+        rotating_kg += wagon.rotating_mass_factor * (count * wagon.tare_kg)
+        length_m, axles = length_m + count * wagon.length_m, axles + count * wagon.axles
+        top_ms = min(top_ms, wagon.top_speed_ms)
     mass_kg = float(sum(masses))
-    resistance = plain.resistance
     if load.resistance is None:
         each = [own_wagon_coefficients(w, line.gauge_m, loaded=loaded) for w, _, loaded in groups]
         resistance = Coefficients(*(_mean(terms, masses) for terms in zip(*each, strict=True)))
+    else:
+        resistance = wagon_coefficients(load.resistance, line.gauge_m)
     brake_percent = load.brake_percent
-    if brake_percent is None and any(wagon.braked is not None for wagon in wagons):
+    if brake_percent is None and any(wagon.braked is not None for wagon, _, _ in groups):
         brake_percent = _braked_percent(groups, np.array(masses), line.brakes.basis)
     return Hauled(
         mass_kg,
         resistance,
-        load.resistance is not None and plain.whole_train_formula,
-        length_m_per_kg=sum(n * w.length_m for w, n, _ in groups) / mass_kg,
-        axles_per_kg=sum(n * w.axles for w, n, _ in groups) / mass_kg,
-        tare_share=sum(tares) / mass_kg,
-        rotating_mass_factor=_mean([wagon.rotating_mass_factor for wagon in wagons], tares),
-        top_speed_ms=min(wagon.top_speed_ms for wagon in wagons),
+        load.resistance is not None and load.resistance.formula in WHOLE_TRAIN_FORMULAS,
+        length_m_per_kg=length_m / mass_kg,
+        axles_per_kg=axles / mass_kg,
+        tare_share=tare_kg / mass_kg,
+        rotating_mass_factor=rotating_kg / tare_kg,
+        top_speed_ms=top_ms,
         brake_percent=brake_percent,
     )
 
@@ -145,7 +148,7 @@ class Engines:
 
     @cached_property
     def is_powerless(self) -> bool:
-        return not self.effort.efforts_n.any()
+        return not np.count_nonzero(self.effort.efforts_n)
 
 
 USUAL_CONDITIONS = Conditions()
@@ -160,26 +163,30 @@ def engines(
     conditions: Conditions = USUAL_CONDITIONS,
 ) -> Engines:
     """A team under a live wire. Failed motors and the share of payload are its own units'."""
-    payloads_kg = tuple(
-        each.payload_kg * (conditions.payload_share if nth < units else 1)
-        for nth, each in enumerate(locomotives)
-    )
-    laden = list(zip(locomotives, payloads_kg, strict=True))
-    polynomials = [locomotive_resistance_n(each, gauge_m, kg) for each, kg in laden]
-    constant, linear, square = (float(sum(terms)) for terms in zip(*polynomials, strict=True))
+    payloads_kg, mass_kg, inertia_kg, length_m = [], 0.0, 0.0, 0.0
+    constant, linear, square, top_ms, most_ms2 = 0.0, 0.0, 0.0, math.inf, math.inf
+    for nth, each in enumerate(locomotives):
+        payloads_kg.append(kg := each.payload_kg * (conditions.payload_share if nth < units else 1))
+        mass_kg += each.mass_kg + kg
+        inertia_kg += each.mass_kg * each.rotating_mass_factor + kg
+        length_m += each.length_m
+        a, b, c = locomotive_resistance_n(each, gauge_m, kg)
+        constant, linear, square = constant + a, linear + b, square + c
+        top_ms = min(top_ms, each.top_speed_ms)
+        most_ms2 = min(most_ms2, each.drive.max_acceleration_ms2 or math.inf)
     return Engines(
         locomotives,
         _joint_effort(locomotives, units, conditions, Supply.LIVE),
-        mass_kg=sum(each.mass_kg + kg for each, kg in laden),
-        inertia_kg=sum(each.mass_kg * each.rotating_mass_factor + kg for each, kg in laden),
-        length_m=sum(each.length_m for each in locomotives),
-        top_speed_ms=min(each.top_speed_ms for each in locomotives),
+        mass_kg=mass_kg,
+        inertia_kg=inertia_kg,
+        length_m=length_m,
+        top_speed_ms=top_ms,
         resistance_n=(constant, linear, square),
         bankers=bankers,
         units=units,
         conditions=conditions,
-        payloads_kg=payloads_kg,
-        max_acceleration_ms2=min(e.drive.max_acceleration_ms2 or math.inf for e in locomotives),
+        payloads_kg=tuple(payloads_kg),
+        max_acceleration_ms2=most_ms2,
     )
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.units import KMH, G
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.arrays import Floats, floats
 from zuglauf.core.vehicles.steam import steam_working
 from zuglauf.model.vehicles import EffortCurve, Locomotive, PowerRating, SteamDimensions
 
@@ -37,8 +37,8 @@ def effort_table(locomotive: Locomotive) -> EffortTable:
             return EffortTable(speeds, traction.power_w / np.maximum(speeds, corner_ms))
         case EffortCurve():
             # Level below its first point, and at constant power beyond its last.
-            speeds = np.array([speed_ms for speed_ms, _ in traction.points], float)
-            efforts = np.array([effort_n for _, effort_n in traction.points], float)
+            speeds = floats([speed_ms for speed_ms, _ in traction.points])
+            efforts = floats([effort_n for _, effort_n in traction.points])
             if speeds[0] == 0 and speeds[-1] >= top_ms:
                 return EffortTable(speeds, efforts)
             samples = _samples(top_ms)

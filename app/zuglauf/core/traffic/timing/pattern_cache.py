@@ -12,7 +12,7 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.timetable.slot_loads import slot_loads
-from zuglauf.core.track.directed_line import DirectedLine, directed_line
+from zuglauf.core.track.directed_line import DirectedLine, directed_line, with_new_profile
 from zuglauf.core.traffic.layout import Layout, layout_of
 from zuglauf.core.traffic.passage import Passage
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
@@ -105,10 +105,7 @@ class PatternCache:
                 self.layout, self._by_physics = layout_of(line, forks), _ByPhysics()
                 self._forget_patterns()
             like = self._directed if _are_alike(line, old, _beside_profile) else {}
-            self._directed = {
-                way: directed_line(line, reverse=way, like=directed)
-                for way, directed in like.items()
-            }
+            self._directed = with_new_profile(like, line)
             holds = False
         wires = project.knows_wires  # other lines than its own decide that
         if (context := (_booking_context(project), wires)) != self._booking_context:
