@@ -99,7 +99,7 @@ found = Analysis(
 found.datas = [entry for entry in found.datas if is_wanted(entry[0])]
 found.binaries = [entry for entry in found.binaries if is_wanted(entry[0])]
 notices = Path(workpath, "licences")
-parts = found.pure + found.binaries + found.datas
+parts = found.scripts + found.pure + found.binaries + found.datas
 write_notices([source for _, source, kind in parts if kind != "SYMLINK"], notices)
 if sys.platform == "linux":  # strip comes with objdump, which PyInstaller needs there
     found.binaries = [without_debug_symbols(*entry) for entry in found.binaries]
