@@ -62,3 +62,8 @@ def test_a_bad_cell_is_named_by_its_row_as_pasted():
 )
 def test_what_is_no_chart_beyond_doubt_is_left_to_the_table(rows):
     assert paste(rows) is None
+
+
+def test_the_kinds_are_read_as_the_window_shows_them():
+    rows = [("km", "Station", "Kind"), (0, "Au", "Station with tracks"), (4, "Zell", "Halt")]
+    assert [each.kind for each in paste(rows, whole=True).stations][:2] == ["station", "halt"]

@@ -162,6 +162,7 @@ GROUND_COLUMNS = (
 
 STATION_KINDS = {
     **dict.fromkeys(("", *heads("station bahnhof bf bhf hbf")), StationKind.STATION),
+    "stationwithtracks": StationKind.STATION,  # as copied from the window
     **dict.fromkeys(heads("halt stop haltepunkt haltestelle hp hst"), StationKind.HALT),
     **dict.fromkeys(heads("block blockpost blockstelle bk sbk"), StationKind.BLOCK_POST),
 }
