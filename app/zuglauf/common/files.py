@@ -9,6 +9,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 import platformdirs
@@ -24,9 +25,14 @@ _UNSUPPORTED = (errno.EINVAL, errno.ENOTSUP, errno.ENOTTY, errno.ENOSYS)
 
 def resource(*parts: str) -> Path:
     """A file of resources/, which lies inside the package once installed."""
+    return _resources().joinpath(*parts)
+
+
+@cache
+def _resources() -> Path:
     package = Path(__file__).resolve().parents[1]
     installed = package / "_resources"
-    return (installed if installed.is_dir() else package.parents[1] / "resources").joinpath(*parts)
+    return installed if installed.is_dir() else package.parents[1] / "resources"
 
 
 def user_folder() -> Path:

@@ -2,11 +2,11 @@
 
 import gc
 import sys
-import threading
+from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtWidgets import QApplication, QWidget
 
 from zuglauf.common.interrupts import INTERRUPTED, call_at_interrupt
 from zuglauf.common.trail import keep_trail
@@ -15,6 +15,7 @@ from zuglauf.ui.crash_report import CrashReporter
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.window.files import last_file
 from zuglauf.ui.window.main_window import MainWindow
+from zuglauf.ui.worker import hold_workers
 
 _SETTLED_MS = 2000
 _SWITCH_INTERVAL_S = 0.001  # how long the window may wait for a calculating thread
@@ -41,19 +42,37 @@ def open_window(application: QApplication, path: Path | None) -> MainWindow:
     gc.disable()
     use_language(chosen_language())
     dress(application)
+    release_workers = hold_workers()  # loading numba would halve the pace of building the window
     # The example would only flash up, and be calculated first.
     window = MainWindow(blank=bool(path or last_file()))
     CrashReporter(window, window.files.save_as).install()
+
+    def begin() -> None:
+        release_workers()
+        window.files.begin(path)
+
+    _WhenPainted(window, begin)
     window.show()
-    QTimer.singleShot(0, window, lambda: window.files.begin(path))
     _collect_when_idle(window)
-    QTimer.singleShot(_SETTLED_MS, window, threading.Thread(target=_load_store).start)
     return window
 
 
-def _load_store() -> None:
-    """Load SQLAlchemy ahead, so that neither the start nor the first save waits for it."""
-    import zuglauf.store.project_file  # noqa: F401
+class _WhenPainted(QObject):
+    """Calls a function once, when a window is on screen, or when it seems that it will not be."""
+
+    def __init__(self, window: QWidget, run: Callable[[], None]) -> None:
+        super().__init__(window)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(run)
+        self._timer.start(_SETTLED_MS)
+        window.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            watched.removeEventFilter(self)
+            if self._timer.isActive():
+                self._timer.start(0)
+        return False
 
 
 def _collect_when_idle(window: MainWindow) -> None:
@@ -67,7 +86,10 @@ def _collect_when_idle(window: MainWindow) -> None:
         if young > 700:
             gc.collect(2 if old > 10 else int(middle > 10))
 
-    gc.freeze()
+    def settle() -> None:
+        gc.freeze()  # what has been loaded by now stays, and need never be looked through
+        timer.start()
+
     timer = QTimer(window, interval=500)
     timer.timeout.connect(Job(window, collect, Urgency.AT_LEISURE).request)
-    QTimer.singleShot(_SETTLED_MS, timer, timer.start)
+    QTimer.singleShot(_SETTLED_MS, timer, settle)

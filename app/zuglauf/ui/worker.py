@@ -1,8 +1,10 @@
 """Work in a thread of its own. The newest request wins."""
 
 import logging
+import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -11,6 +13,15 @@ from zuglauf.ui.scheduler import scheduler
 
 _log = logging.getLogger(__name__)
 _Result = TypeVar("_Result")
+_LONGEST_HOLD_S = 2
+_may_begin = threading.Event()
+_may_begin.set()
+
+
+def hold_workers() -> Callable[[], None]:
+    """Keep new workers from taking the GIL, until the function that is returned is called."""
+    _may_begin.clear()
+    return _may_begin.set
 
 
 class Worker(QObject):
@@ -21,7 +32,7 @@ class Worker(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._thread = ThreadPoolExecutor(1, "worker")
+        self._thread = ThreadPoolExecutor(1, "worker", partial(_may_begin.wait, _LONGEST_HOLD_S))
         self._waiting: Callable[[], object] | None = None
         self.is_busy = self._stopped = False
         self._returned.connect(self._deliver, Qt.ConnectionType.QueuedConnection)

@@ -2,7 +2,7 @@
 
 import hashlib
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from enum import Enum
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
@@ -15,8 +15,9 @@ _LIBRARIES = sys.stdlib_module_names - {"builtins"} | {"numpy", "numba"}
 
 def fingerprint(*parts: object) -> str:
     """Of functions and values, with all that they call and read. The same in every process."""
-    words = _Reader().words(parts, ())
-    return hashlib.sha256("\0".join(words).encode()).hexdigest()[:16]
+    reader = _Reader()
+    reader.spell(parts, ())
+    return hashlib.sha256("\0".join(reader.words).encode()).hexdigest()[:16]
 
 
 def _names_in(code: CodeType) -> tuple[str, ...]:
@@ -29,60 +30,65 @@ class _Reader:
     """Spells things out, each function once, so that those that call each other come to an end."""
 
     def __init__(self) -> None:
+        self.words: list[str] = []
         self._seen: dict[object, int] = {}
 
-    def words(self, part: Any, names: tuple[str, ...]) -> Iterator[str]:
+    def spell(self, part: Any, names: tuple[str, ...]) -> None:
         """Of a module or a class, only the attributes in `names` count."""
-        yield type(part).__name__
+        self.words.append(type(part).__name__)
         if isinstance(part, Enum):
-            yield from self.words((part.name, part.value), names)
+            self.spell((part.name, part.value), names)
         elif part is None or isinstance(part, int | float | complex | str | bytes | np.dtype):
-            yield repr(part)
+            self.words.append(repr(part))
         elif isinstance(part, np.ndarray | np.generic):
-            yield repr((part.dtype, part.shape, hashlib.sha256(part.tobytes()).hexdigest()))
+            self.words.append(
+                repr((part.dtype, part.shape, hashlib.sha256(part.tobytes()).hexdigest()))
+            )
         elif isinstance(part, tuple | list):
-            yield repr((len(part), getattr(part, "_fields", ())))
+            self.words.append(repr((len(part), getattr(part, "_fields", ()))))
             for each in part:
-                yield from self.words(each, names)
+                self.spell(each, names)
         elif isinstance(part, Mapping):
-            yield from self.words(sorted(part.items(), key=lambda item: repr(item[0])), names)
+            self.spell(sorted(part.items(), key=lambda item: repr(item[0])), names)
         elif isinstance(part, set | frozenset):
-            yield from self.words(sorted(part, key=repr), names)
+            self.spell(sorted(part, key=repr), names)
         elif isinstance(part, CodeType):
             arguments = part.co_varnames, part.co_argcount, part.co_kwonlyargcount, part.co_flags
-            yield repr((part.co_code, part.co_exceptiontable, part.co_names, arguments))
-            yield from self.words(part.co_consts, names)
+            self.words.append(
+                repr((part.co_code, part.co_exceptiontable, part.co_names, arguments))
+            )
+            self.spell(part.co_consts, names)
         elif isinstance(part, ModuleType | type):
-            yield from self._namespace(part, names)
+            self._namespace(part, names)
         elif hasattr(part, "py_func"):  # compiled, with options of its own
             options = getattr(part, "targetoptions", None), repr(getattr(part, "locals", None))
-            yield from self.words((part.py_func, options), names)
+            self.spell((part.py_func, options), names)
         elif isinstance(part, FunctionType) and not _is_library(part):
-            yield from self._function(part)
+            self._function(part)
         else:
-            yield str(getattr(part, "__name__", ""))
+            self.words.append(str(getattr(part, "__name__", "")))
 
-    def _function(self, function: FunctionType) -> Iterator[str]:
+    def _function(self, function: FunctionType) -> None:
         if function in self._seen:
-            yield str(self._seen[function])
+            self.words.append(str(self._seen[function]))
             return
         self._seen[function] = len(self._seen)
         names, known = _names_in(function.__code__), function.__globals__
         read = [(name, known[name]) for name in names if name in known]
         enclosed = [cell.cell_contents for cell in function.__closure__ or ()]
         defaults = function.__defaults__, function.__kwdefaults__
-        yield from self.words((function.__code__, read, enclosed, defaults), names)
+        self.spell((function.__code__, read, enclosed, defaults), names)
 
-    def _namespace(self, space: ModuleType | type, names: tuple[str, ...]) -> Iterator[str]:
-        yield space.__name__
+    def _namespace(self, space: ModuleType | type, names: tuple[str, ...]) -> None:
+        self.words.append(space.__name__)
         if (space, names) in self._seen:
             return
         self._seen[space, names] = len(self._seen)
         known = vars(space)  # not getattr, at which numpy would import more of itself
-        yield from self.words([(name, known[name]) for name in names if name in known], names)
+        self.spell([(name, known[name]) for name in names if name in known], names)
         if isinstance(space, type):
             layout = [getattr(space, name, None) for name in ("_fields", "_field_defaults")]
-            yield from self.words((layout, getattr(space, "__members__", None)), names)
+            self.spell((layout, getattr(space, "__members__", None)), names)
 
 
 def _is_library(function: FunctionType) -> bool:

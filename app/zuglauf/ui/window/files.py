@@ -314,11 +314,11 @@ class Files(QObject):
         return path is not None and self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:
-        from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
-
         project = self._document.project
 
         def write(_progress: object) -> str:
+            from zuglauf.store.project_file import save_project  # SQLAlchemy takes a while to load
+
             save_project(project, path)
             return digest_of(path)
 
