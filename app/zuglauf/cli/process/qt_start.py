@@ -1,5 +1,6 @@
 """Checks made before Qt starts, because it aborts where a display or a library is missing."""
 
+import builtins
 import ctypes
 import gc
 import os
@@ -26,9 +27,21 @@ def _require(libraries: Iterable[tuple[str, str]]) -> None:
         )
 
 
+def load_qt() -> None:
+    """Import PySide, without the hook that it puts on every later import.
+
+    That reads and keeps each module's source to look for `__feature__`, which we do not use.
+    """
+    plain_import = builtins.__import__
+    import PySide6.QtCore  # noqa: F401
+
+    builtins.__import__ = plain_import
+
+
 def start_headless() -> None:
     """Start Qt for painting pages, with no display."""
     _require(FOR_PRINTING)
+    load_qt()
     from PySide6.QtGui import QGuiApplication
 
     if QGuiApplication.instance() is None:
@@ -38,6 +51,7 @@ def start_headless() -> None:
 def ready_for_window() -> None:
     gc.disable()  # the window collects by itself, and its imports leave nothing to collect
     prepare_window()
+    load_qt()
 
 
 def prepare_window() -> None:
