@@ -97,8 +97,12 @@ class Station:
 
     def room_m(self, track: str | None = None) -> float:
         """The length of this track, or else of the longest. Infinite where none is given."""
-        named = [each for each in self.tracks if each.name == track]
-        return max(each.room_m for each in named or self.tracks)
+        return self._rooms_m.get(track) or self._rooms_m[None]
+
+    @cached_property
+    def _rooms_m(self) -> dict[str | None, float]:
+        rooms_m: dict[str | None, float] = {each.name: each.room_m for each in self.tracks}
+        return rooms_m | {None: max(rooms_m.values())}
 
     def mirrored(self) -> "Station":
         """As it is on a line that is drawn in the opposite sense."""

@@ -98,17 +98,19 @@ class Call:
     allowance_s: int = 0  # added to its running time from the station before
 
     def __post_init__(self) -> None:
-        check_note(self.note)
-        check_range(mark("An allowance"), self.allowance_s, 0, 240, "min", MINUTE)
-        check_range(mark("A dwell"), self.dwell_s, 0, 1440, "min", MINUTE)
-        for time_s in (self.arrival_s, self.departure_s):
+        if self.note or self.allowance_s or self.dwell_s:  # few of a large timetable's calls
+            check_note(self.note)
+            check_range(mark("An allowance"), self.allowance_s, 0, 240, "min", MINUTE)
+            check_range(mark("A dwell"), self.dwell_s, 0, 1440, "min", MINUTE)
+        for time_s in self.pins:
             check_range(mark("A time"), time_s, -24, 168, "h", HOUR)
         if not self.stop and (self.arrival_s is not None or self.load is not None):
             raise ZuglaufError(tr("A train must stop to have an arrival or to change its load."))
 
     @property
     def pins(self) -> tuple[int, ...]:
-        return tuple(time for time in (self.arrival_s, self.departure_s) if time is not None)
+        leaves = () if self.departure_s is None else (self.departure_s,)
+        return leaves if self.arrival_s is None else (self.arrival_s, *leaves)
 
     def moved(self, by_s: int) -> "Call":
         if not (by_s and self.pins):
@@ -222,16 +224,27 @@ class Train:
         allowances = [
             (call.station_id, call.allowance_s) for call in self.calls if call.allowance_s
         ]
-        return repr((_beside_driving(self), stops, allowances))
+        return repr((self._made_up, stops, allowances))
 
     @cached_property
     def pattern(self) -> str:
         """The key of its booked times: the same if only number, days and time of day differ."""
+        at_s = self.anchor_s
         calls = [
-            (_beside_pins(call), call.arrival_s is None, [pin - self.anchor_s for pin in call.pins])
+            (
+                _beside_pins(call),
+                str(call.kind),  # an enum is slow to print
+                None if call.arrival_s is None else call.arrival_s - at_s,
+                None if call.departure_s is None else call.departure_s - at_s,
+            )
             for call in self.calls
         ]
-        return repr((_beside_identity(self), calls))
+        return repr((self._made_up, self.economical, calls))
+
+    @cached_property
+    def _made_up(self) -> str:
+        """What both keys have in common."""
+        return repr(_beside_driving(self))
 
     @cached_property
     def references(self) -> str:
@@ -246,7 +259,7 @@ class Train:
 
     @cached_property
     def station_ids(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(call.station_id for call in self.calls))
+        return tuple({call.station_id: None for call in self.calls})
 
     @cached_property
     def wagon_ids(self) -> frozenset[str]:
@@ -271,13 +284,13 @@ class Train:
         return next(found, None) or Call(station_id, stop=False)
 
 
-# What the keys leave out. "calls" and, among the references, "load" go in piece by piece.
+# What the keys leave out. "calls", "economical", a call's "kind" and, among the references,
+# "load" go in piece by piece.
 _IDENTITY = "id", "number", "days", "calendar", "forms", "connections", "member", "empty", "note"
 _PINS = "arrival_s", "departure_s"
 _BOOKING = *_PINS, "dwell_s", "track", "kind", "note"
-_beside_identity = all_but(Train, *_IDENTITY, "calls")
 _beside_driving = all_but(Train, *_IDENTITY, "calls", "economical")
-_beside_pins = all_but(Call, *_PINS)
+_beside_pins = all_but(Call, *_PINS, "kind")
 _beside_booking = all_but(Call, *_BOOKING)
 _FIGURES = "top_speed_ms", "braking_ms2", "push_pull", "reversing_s", "units", "conditions"
 _named_by_train = all_but(Train, *_IDENTITY, "calls", "load", "economical", *_FIGURES)

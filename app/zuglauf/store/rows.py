@@ -2,7 +2,10 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import closing
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -79,11 +82,11 @@ def read_tree(connection: Connection, root: Plain) -> Plain:
 
     def read(parent: str, owners: list[Plain]) -> None:
         for table in _children(parent):
-            rows = sorted(select(connection, table), key=lambda row: row["ordinal"])
+            rows = sorted(select(connection, table), key=itemgetter("ordinal"))
             read(table.name, rows)
-            by_owner = defaultdict(list)
+            by_owner, key = defaultdict(list), f"{parent}_id"
             for row in rows:
-                by_owner[row.get(f"{parent}_id")].append(row)
+                by_owner[row.get(key)].append(row)
             for owner in owners:
                 owner[table.info["field"]] = by_owner[owner.get("id")]
 
@@ -92,9 +95,19 @@ def read_tree(connection: Connection, root: Plain) -> Plain:
 
 
 def select(connection: Connection, table: Table) -> list[Plain]:
+    """A table's rows. They share equal values of JSON, so those are not to be changed."""
     _check_types(connection, table)
-    names = table.columns.keys()
-    return [dict(zip(names, row, strict=True)) for row in connection.execute(table.select()).all()]
+    names, dialect = table.columns.keys(), connection.dialect
+    # Straight from the driver and column by column, as in `insert`.
+    query = f"SELECT {', '.join(f'[{name}]' for name in names)} FROM [{table.name}]"
+    with closing(connection.connection.cursor()) as cursor:
+        cursor.execute(query)
+        columns: list[Iterable[Any]] = list(zip(*cursor.fetchall(), strict=True))
+    for nth, (column, values) in enumerate(zip(table.columns, columns, strict=False)):
+        if process := column.type.dialect_impl(dialect).result_processor(dialect, None):
+            known = {each: process(each) for each in set(values)}
+            columns[nth] = map(known.__getitem__, values)
+    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
 def _check_types(connection: Connection, table: Table) -> None:

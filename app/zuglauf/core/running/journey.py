@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise
 from typing import TypeVar
 
@@ -59,7 +59,8 @@ class CallingPlan:
     @cached_property
     def turnouts(self) -> tuple[Turnout, ...]:
         """The limits that turnouts set it, with these stops and on these tracks."""
-        met = self.itinerary.turnouts
+        if not (met := self.itinerary.turnouts):
+            return ()
         calls = (call for call in self.calls if call.station_id in met)
         return tuple(each for call in calls for each in met[call.station_id].limits(call))
 
@@ -106,7 +107,10 @@ class Journey:
         self.makeups: tuple[Makeup, ...] = itinerary.makeups
         self.reference_makeups: tuple[Makeup, ...] = itinerary.reference_makeups
         self.timing: TabularTiming = itinerary.timing
-        self.timed_legs: list[_TimedLeg] = plan.timed_legs
+
+    @property
+    def timed_legs(self) -> list[_TimedLeg]:
+        return self.plan.timed_legs
 
     @property
     def station_index(self) -> dict[str, int]:
@@ -174,10 +178,15 @@ class Journey:
 def plan_of(train: Train, itinerary: Itinerary) -> CallingPlan:
     """A train's calls on an itinerary: its own, or that of any train with the same `physics`."""
     given = {call.station_id: call for call in train.calls}
-    calls = [given.get(each.id) or Call(each.id, stop=False) for each in itinerary.stations]
-    for index in (index for index in itinerary.stops if not calls[index].stop):
+    calls = [given.get(each.id) or _passing(each.id) for each in itinerary.stations]
+    for index in [index for index in itinerary.stops if not calls[index].stop]:
         calls[index] = replace(calls[index], stop=True)  # it has to reverse there
     return CallingPlan(itinerary, tuple(calls))
+
+
+@lru_cache(maxsize=4096)
+def _passing(station_id: str) -> Call:
+    return Call(station_id, stop=False)
 
 
 def journey_of(
