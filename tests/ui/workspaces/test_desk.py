@@ -161,3 +161,12 @@ def test_a_notice_stays_in_front_of_the_panels(user):
         assert stacked.index(user.window.notice) > max(
             map(stacked.index, user.window.desk.docks.values())
         )
+
+
+def test_a_dock_comes_to_the_front_while_a_notice_is_showing(user):
+    window = user.window
+    user.document.told.emit("Noted.")
+    for panel in (window.diagram, window.problems, window.timetable):
+        assert is_on_show(user.show(panel))
+        order = window.children()
+        assert all(order.index(d) < order.index(window.notice) for d in window.desk.docks.values())

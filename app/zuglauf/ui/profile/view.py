@@ -189,8 +189,9 @@ class ProfileView(ZoomingCanvas):
             companion.setWidth(self._caption_width)
         companion.setMinimumWidth(self._caption_width)
         companion.setMaximumWidth(self._caption_width)
-        self.ci.addItem(companion, len(self.lanes), 0)
-        self.ci.addItem(lane, len(self.lanes), 1)
+        # Not through pyqtgraph, which would lay all lanes out anew for each.
+        self.ci.layout.addItem(companion, len(self.lanes), 0)
+        self.ci.layout.addItem(lane, len(self.lanes), 1)
         self.lanes.append(lane)
         self._companions[lane] = companion
         self.show_lane(lane, shown=True)
@@ -209,12 +210,12 @@ class ProfileView(ZoomingCanvas):
         unit = Lane(lambda p, s: paint_bands.paint_caption(p, s, self._measures.distance.unit))
         unit.setMaximumSize(self._caption_width, row + 6)
         self._captions.append(unit)
-        self.ci.addItem(unit, len(self.lanes), 0)
-        self.ci.addItem(axis, len(self.lanes), 1)
+        self.ci.layout.addItem(unit, len(self.lanes), 0)
+        self.ci.layout.addItem(axis, len(self.lanes), 1)
         self.overview = Lane(
             lambda p, s: paint_bands.paint_overview(p, s, self.scene_now, self.section.mapping)
         )
-        self.ci.addItem(self.overview, len(self.lanes) + 1, 1)
+        self.ci.layout.addItem(self.overview, len(self.lanes) + 1, 1)
         self._heights[self.overview] = row
         self.lanes.append(self.overview)
 

@@ -78,7 +78,9 @@ class Notice(QLabel):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Stay above a panel, which Qt raises whenever it lays out its tabs anew."""
         if event.type() == QEvent.Type.ZOrderChange and self.isVisible():
+            watched.event(event)  # first: a dock takes its tab to the front only while it is on top
             self.raise_()
+            return True
         return False
 
     def paintEvent(self, event: QPaintEvent) -> None:

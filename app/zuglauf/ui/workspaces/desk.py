@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import QByteArray, QObject, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QTabWidget, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.ui.widgets.dialogs import settings
@@ -98,19 +98,10 @@ class Desk(QObject):
             self.clear(cleared=False)
             dock.show()
             dock.raise_()
-            self._choose_tab(dock.windowTitle())
             return
         if name not in self.workspace.views:
             self.enter(next(each for each in WORKSPACES if name in each.views))
         self._turn_to(name)
-
-    def _choose_tab(self, title: str) -> None:
-        """Raising a dock does not always make its tab the current one."""
-        for bar in self._window.children():
-            if isinstance(bar, QTabBar):
-                for index in range(bar.count()):
-                    if bar.tabText(index) == title:
-                        bar.setCurrentIndex(index)
 
     def work_in(self, panel: QWidget) -> None:
         """Show a panel and take the keyboard there."""

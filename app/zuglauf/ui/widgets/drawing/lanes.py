@@ -71,6 +71,7 @@ class Axis(pg.AxisItem):
         self._ticks = ticks
         self._labels: dict[float, str] = {}
         super().__init__(side, linkView=lane, maxTickLength=4)
+        self.enableAutoSIPrefix(enable=False)  # or each new range would typeset an empty title
         self.setStyle(tickFont=small_font(), hideOverlappingLabels=True, textFillLimits=[(0, 2)])
         self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
 
