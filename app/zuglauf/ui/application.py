@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from zuglauf.common.interrupts import INTERRUPTED, call_at_interrupt
+from zuglauf.common.progress import compiling_listeners
 from zuglauf.common.trail import keep_trail
 from zuglauf.ui.appearance import chosen_language, dress, use_language
 from zuglauf.ui.crash_report import CrashReporter
@@ -46,6 +47,7 @@ def open_window(application: QApplication, path: Path | None) -> MainWindow:
     # The example would only flash up, and be calculated first.
     window = MainWindow(blank=bool(path or last_file()))
     CrashReporter(window, window.files.save_as).install()
+    compiling_listeners.append(window.compiling.emit)
 
     def begin() -> None:
         release_workers()

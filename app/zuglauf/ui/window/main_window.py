@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QAction,
     QCloseEvent,
@@ -67,7 +67,7 @@ if TYPE_CHECKING:
     from zuglauf.ui.plan.panel import PlanPanel
 
 _USUAL_SIZE, _LEAST_SIZE = QSize(1500, 900), QSize(900, 560)
-_COMPILING_AFTER_MS = 3000
+_COMPILING_AFTER_MS = 2000
 _FIRST_WAIT = mark("The first calculation after installing takes a while.")
 
 
@@ -77,6 +77,8 @@ def _late(name: str) -> property:
 
 class MainWindow(QMainWindow):
     """Makes the document, and arranges every view and menu of it."""
+
+    compiling = Signal()  # a calculation has found no compiled code; from any thread
 
     plan, graph, tracks = _late("plan"), _late("graph"), _late("tracks")
     load_table, variants, energy = _late("loads"), _late("variants"), _late("energy")
@@ -123,7 +125,7 @@ class MainWindow(QMainWindow):
         self._show_project()
         self._actions.refresh()
         self._restore_layout()
-        QTimer.singleShot(_COMPILING_AFTER_MS, self, self._explain_wait)
+        self.compiling.connect(self._explain_wait_soon)
         desk.view.setFocus()
 
     def _first_panels(self) -> dict[str, QWidget]:
@@ -273,6 +275,9 @@ class MainWindow(QMainWindow):
 
     def _show_pieces_with_worksheet(self, shows: bool) -> None:  # noqa: FBT001 (a Qt slot)
         self._view_menu.pieces.setChecked(shows or self._method == Method.TABULAR)
+
+    def _explain_wait_soon(self) -> None:
+        QTimer.singleShot(_COMPILING_AFTER_MS, self, self._explain_wait)
 
     def _explain_wait(self) -> None:
         if self.document.analysis is None and not QApplication.activeModalWidget():
