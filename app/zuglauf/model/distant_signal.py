@@ -31,15 +31,19 @@ def stopping_distance_m(speed_ms: float) -> float:
 
 
 def is_too_near(line: Line) -> bool:
+    return too_fast_stretch(line) is not None
+
+
+def too_fast_stretch(line: Line) -> SpeedLimit | None:
+    """The fastest stretch, if a train cannot stop from its speed after the distant signal."""
     fastest = fastest_stretch(line)
     needed_m = stopping_distance_m(fastest.speed_ms) if fastest else 0
-    return line.signalling.distant_signal_m < needed_m - 1e-6
+    return fastest if line.signalling.distant_signal_m < needed_m - 1e-6 else None
 
 
 def with_suitable_distant_signal(line: Line) -> Line:
     """Move the distant signal out to the next round distance from which a train can stop."""
-    fastest = fastest_stretch(line)
-    if fastest is None or not is_too_near(line):
+    if (fastest := too_fast_stretch(line)) is None:
         return line
     distance_m = float(_STEP_M * math.ceil(stopping_distance_m(fastest.speed_ms) / _STEP_M))
     return replace(line, signalling=replace(line.signalling, distant_signal_m=distance_m))

@@ -12,9 +12,8 @@ from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.distant_signal import (
     BRAKING_MS2,
-    fastest_stretch,
-    is_too_near,
     stopping_distance_m,
+    too_fast_stretch,
 )
 from zuglauf.model.land.ground import ground_doubts
 from zuglauf.model.land.terrain import Terrain
@@ -107,8 +106,9 @@ def _radii(directed: DirectedLine) -> _Found:
 
 def _distant_signal(directed: DirectedLine) -> _Found:
     """Distant signals too near for a stop. A line has one distance, so one warning at most."""
-    line, length = directed.line, directed.line.measures.length.rounded(0)
-    if is_too_near(line) and (fastest := fastest_stretch(line)):
+    line = directed.line
+    if fastest := too_fast_stretch(line):
+        length = line.measures.length.rounded(0)
         cause = tr(
             "The distant signals stand {distance} ahead, but a stop from {speed} takes {needed}, "
             "at an assumed {braking} on any gradient.",

@@ -36,7 +36,6 @@ CONFLICT = np.dtype(
     ]
 )
 Conflicts = NDArray[np.void]
-_AS_FIGURES = np.dtype([(name, np.float64) for name in CONFLICT.names or ()])
 _NONE = np.empty(0, CONFLICT)
 _NO_PASSING = np.empty((0, 0)), np.empty((0, 0, 0), np.int64)
 
@@ -67,7 +66,7 @@ def overlapping(
             held, passing, (kind, OVERTAKING), kind == OPPOSING, thinned, most
         )
         if is_all:
-            return _records(found).take(pairs.argsort())
+            return _records(found.take(pairs.argsort(), axis=0))
         if not thinned:
             raise _TooMany
         most *= 4
@@ -79,7 +78,7 @@ def _may_meet(intervals: Floats) -> bool:
 
 
 def _records(figures: Floats) -> Conflicts:
-    return figures.view(_AS_FIGURES)[:, 0].astype(CONFLICT)
+    return figures.ravel().view(CONFLICT)
 
 
 def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts, bool]:
@@ -109,9 +108,8 @@ def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
             firsts = [np.unique(found[who], return_index=True)[1] for who in ("earlier", "later")]
             is_whole, found = False, found[np.union1d(*firsts)]
         parts.append(found)
-    found = np.frombuffer(
-        b"".join([part.view(np.uint8).data for part in parts]), CONFLICT
-    )  # quickest
+    # As plain numbers, which numpy joins several times as quickly as records.
+    found = np.concatenate([part.view(np.int64) for part in parts]).view(CONFLICT)
     return found.take(found["time_s"].argsort(kind="stable")), is_whole
 
 
@@ -168,7 +166,7 @@ _ON_THE_MOVE = _opposing, _following, _at_junctions
 
 def _between_trains(of_rows: Conflicts, traffic: Traffic) -> Conflicts:
     """The conflicts of pairs of rows, as those of pairs of trains."""
-    if traffic.on_open_line or not traffic.is_first_row.all():
+    if traffic.on_open_line or np.count_nonzero(traffic.is_first_row) < len(traffic.days):
         return _once_a_pair(of_rows, traffic)
     return of_rows
 
@@ -216,24 +214,21 @@ def _in_stations(traffic: Traffic) -> Sequence[Conflicts]:
         return ()
     from zuglauf.core.traffic.overlaps import crowding
 
-    held = np.ascontiguousarray(present), traffic.days, traffic.tracks
-    meets, room, count = np.zeros(traffic.tracks.shape, bool), 0, 4 * len(present)
+    held = np.ascontiguousarray(present), traffic.days, traffic.tracks, traffic.occupancy.standing_m
+    stations, room, count = (layout.track_counts, layout.shortest_tracks_m), 0, 4 * len(present)
     while count > room:
-        room, figures = count, np.empty((count, len(_AS_FIGURES)))
-        count = crowding(held, layout.track_counts, STATION_FULL, figures, meets)
-    full = _records(figures[:count])
-
+        room = count
+        figures, count, meets, is_choosy = crowding(held, stations, STATION_FULL, room)
+    full, unplaced = _records(figures), []
     # Where every train may take every track, to count them is enough.
-    choosy = (traffic.occupancy.standing_m > layout.shortest_tracks_m) | (traffic.tracks >= 0)
-    if layout.limited:
-        choosy[:, list(layout.limited)] = True
-    unplaced = []
-    for place in sorted(set((choosy & meets).nonzero()[1].tolist())):
+    for place in sorted({*is_choosy.nonzero()[0].tolist(), *layout.limited}):
+        if not len(rows := np.flatnonzero(meets[place])):
+            continue
         told = set(full["later"][full["place"] == place].tolist())
-        for lack in lacks_of_track(traffic, place, np.flatnonzero(meets[:, place])):
+        for lack in lacks_of_track(traffic, place, rows):
             if lack.later.row not in told:
                 unplaced.append(_record_of(lack, place))
-    return full, np.array(unplaced, CONFLICT)
+    return (full, np.array(unplaced, CONFLICT)) if unplaced else (full,)
 
 
 def _record_of(lack: Lack, place: int) -> tuple[float, ...]:

@@ -11,6 +11,7 @@ from zuglauf.core.support.compiling import compiled, inlined, inner
 from zuglauf.core.traffic.occupancy import TOUCH_S, rotated
 
 _Flags = NDArray[np.bool_]
+_Table = tuple[Floats, Ints]  # conflicts, a row each: the same memory as times and as whole numbers
 
 # The columns of a span, which is a time for which a train holds a place, folded into one day.
 _SPAN_COLUMNS = 6
@@ -48,7 +49,10 @@ def _add_spans(
     """Lists an interval of a row on its days, and again on each day that it lasts into."""
     (start, end), (row, days) = interval, train
     if end > start:  # else it does not come
-        for fold in range(math.floor(start / DAY), math.floor(end / DAY) + 1):
+        first = last = 0
+        if start < 0 or end >= DAY:
+            first, last = math.floor(start / DAY), math.floor(end / DAY)
+        for fold in range(first, last + 1):
             back_s = fold * DAY
             spans[count, _ROW], spans[count, _DAYS] = row, _rotated(days, fold) if fold else days
             spans[count, _START], spans[count, _END] = start - back_s, end - back_s
@@ -84,13 +88,13 @@ def _sort(spans: Floats, count: int, order: Ints, ends: Ints) -> None:
 
 @inlined
 def _note(
-    spans: Floats, pair: tuple[int, int], what: tuple[int, int, int], found: Floats, at: int
+    spans: Floats, pair: tuple[int, int], what: tuple[int, int, int], into: _Table, at: int
 ) -> None:
     """Writes down the conflict of two spans, of a kind, at a place and on some days."""
-    one, later = pair
-    found[at, _KIND], found[at, _PLACE], found[at, _ON_DAYS] = what
-    found[at, _EARLIER], found[at, _LATER] = spans[one, _ROW], spans[later, _ROW]
-    found[at, _TIME], found[at, _DATE] = spans[later, _START], 0
+    (one, later), (found, whole) = pair, into
+    whole[at, _KIND], whole[at, _PLACE], whole[at, _ON_DAYS] = what
+    whole[at, _EARLIER], whole[at, _LATER] = int(spans[one, _ROW]), int(spans[later, _ROW])
+    found[at, _TIME], whole[at, _DATE] = spans[later, _START], 0
     found[at, _OVERLAP] = spans[one, _END] - spans[later, _START]
     found[at, _LEAD] = spans[later, _END] - spans[one, _START]
 
@@ -141,6 +145,7 @@ def gravest(
     for chain in range(len(chains)):
         chains[chain] = -1
     order, paired, known, ways = scratch[0], scratch[1], 0, 2 - head_on
+    table = found, found.view(np.int64)
     for sweep in range(ways * intervals.shape[2]):
         place, way, count = sweep // ways, sweep % ways, 0
         for row in range(rows):
@@ -179,7 +184,7 @@ def gravest(
                 own_rank = _rank(pair, kind, spans[one, _END] - spans[later, _START])
                 at = _entry_of(pair, chains, links, known)
                 if at == known or own_rank < ranks[at]:
-                    _note(spans, (one, later), (kind, place, shared), found, at)
+                    _note(spans, (one, later), (kind, place, shared), table, at)
                     ranks[at], known = own_rank, max(known, at + 1)
     return found[:known], links[:known, _PAIR], True
 
@@ -200,14 +205,19 @@ def _days_full(spans: Floats, there: Ints, count: int, days: int, room: int) -> 
 
 @compiled
 def crowding(
-    held: tuple[Floats, Ints, Ints], rooms: Ints, kind: int, found: Floats, meets: _Flags
-) -> int:
-    """Fills `found` with the arrivals that find all tracks or their booked one taken, each with
-    the stay that is the first to make room. Returns their number, even if that is more than fits.
+    held: tuple[Floats, Ints, Ints, Floats], stations: tuple[Ints, Floats], kind: int, room: int
+) -> tuple[Floats, int, _Flags, _Flags]:
+    """The arrivals that find all tracks or their booked one taken, each with the stay that is the
+    first to make room; and their number, which may be more than there is `room` for.
 
-    `held` has each row's stays, days and tracks. `meets` marks the stays that overlap another.
+    Then, by station and row, the stays that overlap another; and the stations where any of those
+    is booked on a track or is too long for one. `held` has each row's stays, days, tracks and
+    lengths, and `stations` the number of their tracks and the length of the shortest.
     """
-    intervals, days, tracks = held
+    (intervals, days, tracks, lengths_m), (rooms, shortest_m) = held, stations
+    meets, is_choosy = np.zeros((len(rooms), len(days)), np.bool_), np.zeros(len(rooms), np.bool_)
+    found = np.empty((room, _COLUMNS))
+    table = found, found.view(np.int64)
     size, known = _most_spans(intervals), 0
     spans, scratch = np.empty((size, _SPAN_COLUMNS)), np.empty((2, size), np.int64)
     order, there = scratch[0], scratch[1]
@@ -226,7 +236,7 @@ def crowding(
             if not staying or spans[span, _START] < 0:
                 continue
             for nth in range(present):
-                meets[int(spans[there[nth], _ROW]), place] = True
+                meets[place, int(spans[there[nth], _ROW])] = True
             own_days, track = int(spans[span, _DAYS]), tracks[int(spans[span, _ROW]), place]
             full = _days_full(spans, there, staying, own_days, rooms[place])
             in_the_way, bad_days = -1, 0
@@ -236,7 +246,11 @@ def crowding(
                 shared = int(spans[other, _DAYS]) & (own_days if clash else full)
                 if shared and (in_the_way < 0 or spans[other, _END] < spans[in_the_way, _END]):
                     in_the_way, bad_days = other, shared
-            if bad_days and known < len(found):
-                _note(spans, (in_the_way, span), (kind, place, bad_days), found, known)
+            if bad_days and known < room:
+                _note(spans, (in_the_way, span), (kind, place, bad_days), table, known)
             known += bad_days != 0
-    return known
+    for row in range(len(days)):
+        for place in range(len(rooms)):
+            if tracks[row, place] >= 0 or lengths_m[row, place] > shortest_m[place]:
+                is_choosy[place] |= meets[place, row]
+    return found[:known], known, meets, is_choosy
