@@ -10,6 +10,7 @@ import hashlib
 import importlib.util
 import os
 import platform
+import re
 import runpy
 import shutil
 import subprocess
@@ -63,6 +64,28 @@ def install_system_packages(packages: list[str]) -> str | None:
     return None
 
 
+def install_with_uv(requirement: str) -> bool:
+    """In a fraction of pip's time. Says whether it was done."""
+    pip = [sys.executable, "-m", "pip", "--disable-pip-version-check"]
+    settings = subprocess.run([*pip, "config", "list"], capture_output=True, text=True)
+    if settings.returncode or re.search(r"\.(index-url|no-index)=", settings.stdout):
+        return False  # uv would not heed them
+    into = ["--quiet", "--python", str(PYTHON)]
+    steps = (
+        [sys.executable, "-m", "venv", "--without-pip", str(VENV)],
+        [*pip, *into, "install", "--no-compile", "uv"],
+        [str(PYTHON), "-m", "uv", "pip", "install", *into, "pip", "--editable", requirement],
+    )
+    return all(subprocess.run(step, cwd=ROOT).returncode == 0 for step in steps)
+
+
+def install_with_pip(requirement: str) -> None:
+    if not has_pip():
+        subprocess.run([sys.executable, "-m", "venv", VENV], check=True)
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    subprocess.run([*pip, "--editable", requirement], cwd=ROOT, check=True)
+
+
 def install_project(*, dev: bool) -> None:
     """Does nothing, and so needs no network, while pyproject.toml is as it was."""
     digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
@@ -74,10 +97,10 @@ def install_project(*, dev: bool) -> None:
     ):
         return
     print("Setting up .venv; this takes a minute or two.", file=sys.stderr, flush=True)
-    if not has_pip():
-        subprocess.run([sys.executable, "-m", "venv", VENV], check=True)
-    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    subprocess.run([*pip, "--editable", ".[dev]" if dev else "."], cwd=ROOT, check=True)
+    # uv leaves the libraries' bytecode to their first import, which suits tests but not a window.
+    requirement = ".[dev]" if dev else "."
+    if not (dev and not PYTHON.exists() and install_with_uv(requirement)):
+        install_with_pip(requirement)
     stamp.write_text(f"{digest} {dev}")
 
 
@@ -115,6 +138,7 @@ def main(arguments: list[str]) -> int:
     testing = arguments[:1] == ["test"]
     if arguments[:1] in (["test"], ["run"]):
         arguments = arguments[1:]
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process compiles its imports anew
     try:
         advice = install_system_packages(missing_system_packages(window=not testing))
         if advice:

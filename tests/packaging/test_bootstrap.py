@@ -1,5 +1,6 @@
 """Nothing is installed here: the commands are only written down."""
 
+import os
 import re
 import subprocess
 import sys
@@ -22,14 +23,19 @@ def machine(script, tmp_path, monkeypatch):
         main=bootstrap.main, ran=[], missing=[], user=0, answer="", fails="never", status=0
     )
     state.tools, state.terminal = {"apt-get", "sudo"}, True
+    state.pip_settings = "global.extra-index-url='more'"
     python = bootstrap.python_in(tmp_path / ".venv")
 
     def run(command, *, check=False, **_):
         words = " ".join(map(str, command))
-        if state.fails in words and check:
-            raise subprocess.CalledProcessError(1, command)
+        if "config list" in words:
+            return SimpleNamespace(returncode=0, stdout=state.pip_settings)
+        if state.fails in words:
+            if check:
+                raise subprocess.CalledProcessError(1, command)
+            return SimpleNamespace(returncode=1)
         if "-m venv" in words:
-            python.parent.mkdir(parents=True)
+            python.parent.mkdir(parents=True, exist_ok=True)
             python.touch()
         if "--version" not in command:
             state.ran.append(words)
@@ -43,6 +49,7 @@ def machine(script, tmp_path, monkeypatch):
         "missing_system_packages": lambda window: state.missing,
     }.items():
         monkeypatch.setattr(bootstrap, name, value)
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
     monkeypatch.setattr("subprocess.run", run)
     monkeypatch.setattr("shutil.which", lambda name: name if name in state.tools else None)
     monkeypatch.setattr("os.geteuid", lambda: state.user)
@@ -65,6 +72,23 @@ def test_it_sets_up_once_and_again_only_when_more_is_needed(machine, tmp_path):
     (tmp_path / "pyproject.toml").write_text("second")
     machine.main([])
     assert installs(machine) == [".", ".[dev]", "."]
+
+
+@pytest.mark.parametrize(
+    ("change", "installer"),
+    [
+        ({}, "uv"),
+        ({"fails": "--no-compile uv"}, "pip"),
+        ({"fails": "-m uv"}, "pip"),
+        ({"pip_settings": "global.index-url='mirror'"}, "pip"),
+        ({"pip_settings": ":env:.no-index='1'"}, "pip"),
+    ],
+)
+def test_uv_sets_up_for_tests_unless_it_fails_or_pip_has_its_own_index(machine, change, installer):
+    vars(machine).update(change)
+    assert machine.main(["test"]) == 0
+    assert [words.split()[2] for words in machine.ran if words.endswith(".[dev]")] == [installer]
+    assert "PYTHONDONTWRITEBYTECODE" not in os.environ
 
 
 def test_it_compiles_before_it_starts_and_again_only_after_a_change(machine, tmp_path, capsys):
