@@ -182,6 +182,9 @@ def _solve(
         climbs = np.tile(runs_m / 1000 * CLIMB_COST_M3, 2)
     shape = sparse.bmat(rows)
     thickness_m = np.r_[np.diff(_DEPTHS_M[:-1]), np.inf]
+    highest = np.r_[np.full(shape.shape[1], np.inf), np.repeat(np.tile(thickness_m, 2), len(at_m))]
+    bounds = np.column_stack((np.zeros(len(highest)), highest))
+    bounds[:count] = [(held.get(i, -np.inf), held.get(i, np.inf)) for i in range(count)]
     result = linprog(
         np.r_[
             np.zeros(count),
@@ -193,8 +196,6 @@ def _solve(
         b_ub=np.concatenate(limits),
         A_eq=sparse.hstack([rail, sparse.coo_matrix((len(at_m), shape.shape[1] - count)), slices]),
         b_eq=aim_m,
-        bounds=[(held[i],) * 2 if i in held else (None, None) for i in range(count)]
-        + [(0, None)] * (shape.shape[1] - count)
-        + [(0, each) for each in np.repeat(np.tile(thickness_m, 2), len(at_m))],
+        bounds=bounds,
     )
     return np.array(result.x[:count]) if result.success else None
