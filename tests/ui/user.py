@@ -1,6 +1,7 @@
 """Someone at the window, with a mouse and a keyboard."""
 
 from contextlib import contextmanager
+from weakref import WeakSet
 
 from PySide6 import __version_info__
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QTimer
@@ -15,6 +16,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMenu
+from shiboken6 import isValid
 
 from zuglauf.ui.scheduler import scheduler
 from zuglauf.ui.widgets.drawing.canvas import Canvas
@@ -28,6 +30,23 @@ NONE, SHIFT, CTRL, ALT = (
     Qt.KeyboardModifier.ControlModifier,
     Qt.KeyboardModifier.AltModifier,
 )
+
+# Those that have had a request. To find them among a window's children takes milliseconds.
+_workers, _request = WeakSet(), Worker.request
+
+
+def _noted_request(worker, work):
+    _workers.add(worker)
+    _request(worker, work)
+
+
+Worker.request = _noted_request
+
+
+def _is_within(child, window):
+    while child is not None and child is not window and isValid(child):
+        child = child.parent()
+    return child is window
 
 
 def _plain(text):
@@ -63,11 +82,12 @@ class User:
             QTest.qWait(1)
         for _ in range(3):
             QApplication.processEvents()
-            while self.document.slot_search.is_busy or any(
-                worker.is_busy for worker in self.window.findChildren(Worker)
-            ):
+            while self.document.slot_search.is_busy or self._is_at_work():
                 QTest.qWait(1)
         return self
+
+    def _is_at_work(self):
+        return any(worker.is_busy and _is_within(worker, self.window) for worker in [*_workers])
 
     def _is_hand_ahead(self):
         led = () if scheduler().turns is None else self.window.findChildren(Canvas)
