@@ -1,6 +1,8 @@
 """Which trains hold a place at the same time of day. Compiled, so import it late."""
 
 import math
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,7 +25,7 @@ _ENTERS, _LEAVES = range(2)  # of an interval
 _PAIR, _NEXT = range(2)  # of a link in a chain of pairs
 _CHAINS_A_TRAIN = 16
 
-_rotated = inlined(rotated)
+_rotated: Callable[..., Any] = inlined(rotated)
 
 
 @inner
@@ -105,7 +107,7 @@ def rank(pair: Ints, kind: Ints, overlap_s: Floats) -> Floats:
     return ranks
 
 
-_rank = inlined(rank)
+_rank: Callable[..., Any] = inlined(rank)
 
 
 @inlined
