@@ -49,6 +49,18 @@ def _timetable() -> None:
     body_of(np.array(makeup.figures, float), float(makeup.load.mass_kg), strip=True)
 
 
+def _tables() -> None:
+    from dataclasses import replace
+
+    from zuglauf.core.analysis import analyse
+    from zuglauf.model.tabular import Method, TabularRules
+    from zuglauf.store.shipped import example
+
+    project, rules = example(), TabularRules(Method.TABULAR)
+    lines = tuple(replace(line, tabular=rules) for line in project.lines)
+    len(analyse(replace(project, lines=lines)).problems)
+
+
 def _route() -> None:
     import numpy as np
 
@@ -66,8 +78,8 @@ def _route() -> None:
 REHEARSALS: dict[str, Callable[[], None]] = {
     "running times, loads and conflicts": _timetable,
     "route search": _route,
+    "the tabular method": _tables,
     "economical driving": partial(_command, *_RUN, "--in-time", "7200"),
-    "the tabular method": partial(_command, *_RUN, "--method", "tabular"),
     "delays": partial(_command, "delays", "--runs", "2"),
 }
 

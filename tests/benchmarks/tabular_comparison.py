@@ -11,22 +11,25 @@ import math
 import os
 import sys
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
-from unittest import mock
 
 import numpy as np
 
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.line_loads import heaviest_load_kg, whole_line_rise
+from zuglauf.core.running.motion.leg_kernel import body_of
 from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.running.run import MassModel, run_over
 from zuglauf.core.support.arrays import Steps
-from zuglauf.core.tabular import supplements
+from zuglauf.core.support.interpreting import interpreted
+from zuglauf.core.tabular.binder import Binder
+from zuglauf.core.tabular.figures.columns import CLIMBING_POINTS, LIST, LOAD_KG
+from zuglauf.core.tabular.figures.speeds import balancing_speed_ms, list_climbs
 from zuglauf.core.tabular.preparation import prepare
-from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.speeds import balancing_speed_ms
+from zuglauf.core.tabular.rows import FOR_BOOKING, Variant
 from zuglauf.core.tabular.worksheet import worksheet_of
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.store.shipped import shipped_vehicles
@@ -75,14 +78,24 @@ def prepared_rise(directed):
     return Steps(ends[:-1].copy(), rises.copy())
 
 
-def without_momentum_s(track, leg, with_momentum):
+def balancing_of(journey):
+    """The speed that its train settles at, at full effort, as a function of the rise."""
+    binder = Binder(journey.directed, None, (Variant.SHORTEST,))
+    row, lists = binder.row_of(journey), np.empty((len(LIST), CLIMBING_POINTS))
+    stage = binder.trains.stages[row, 0, 0]
+    body = body_of(stage, float(stage[LOAD_KG]), strip=False)
+    interpreted(list_climbs.py_func)(stage, binder.trains.efforts, body, lists)
+    return partial(interpreted(balancing_speed_ms.py_func), lists)
+
+
+def without_momentum_s(track, leg, with_momentum, balancing_ms):
     """The train enters each gradient no faster than it can keep up on it."""
     (stage,) = leg
     time_s = speed_ms = 0.0
     for start_m, end_m, rise in Steps(track.rise_edges, track.rises).pieces(
         stage.start_m, stage.end_m
     ):
-        entry_ms = min(speed_ms, balancing_speed_ms(stage.makeup, rise))
+        entry_ms = min(speed_ms, balancing_ms(rise))
         part = (stage._replace(start_m=start_m, end_m=end_m),)
         run = run_over(track, part, MassModel.POINT, (entry_ms, with_momentum.speed_at(end_m)))
         time_s, speed_ms = time_s + run.duration_s, float(run.speeds_ms[-1])
@@ -91,6 +104,17 @@ def without_momentum_s(track, leg, with_momentum):
 
 def tabular_s(journey):
     return sum(worksheet_of(journey).gaps_s[Variant.SHORTEST])
+
+
+def unrounded_s(journey):
+    """The tabular time with the very losses in the place of the supplements."""
+
+    def sum_s(block, nth, variant):
+        lost_s = (max(each.losses_s[variant], 0) for each in block.allowances)
+        return block.timed.running_s[nth] + sum(lost_s)
+
+    blocks = worksheet_of(journey, FOR_BOOKING).blocks
+    return sum(min(sum_s(block, *each) for each in enumerate(FOR_BOOKING)) for block in blocks)
 
 
 def ladder_s(journey):
@@ -106,11 +130,9 @@ def ladder_s(journey):
             run_over(TrackSteps(*directed.rise, *directed.air, *directed.limit), leg).duration_s,
             run_over(TrackSteps(*directed.rise, *directed.air, *limit), leg).duration_s,
             simplified.duration_s,
-            without_momentum_s(prepared, leg, simplified),
+            without_momentum_s(prepared, leg, simplified, balancing_of(journey)),
         )
-    with mock.patch.object(supplements, "rounded_up", lambda loss_s: max(loss_s, 0)):
-        unrounded_s = tabular_s(journey)
-    return [*times_s.tolist(), unrounded_s, tabular_s(journey)]
+    return [*times_s.tolist(), unrounded_s(journey), tabular_s(journey)]
 
 
 def table_row(line_name, train_name, journey):

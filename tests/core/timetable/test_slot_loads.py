@@ -29,9 +29,9 @@ from zuglauf.core.timetable.slot_loads import (
     Reason,
     SlotLoad,
     pilot_stretches,
-    slot_loads,
     spare_capacity,
 )
+from zuglauf.core.timetable.slots.search import slot_loads
 from zuglauf.model.tabular import Method
 from zuglauf.model.train import Assistance, Call, Load, Role
 

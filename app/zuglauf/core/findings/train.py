@@ -25,8 +25,9 @@ from zuglauf.core.support.latest import Latest
 from zuglauf.core.support.problems import Finding, Kind, Severity
 from zuglauf.core.timetable.booked_times import Shortfall
 from zuglauf.core.timetable.schedule import Schedule
-from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, pilot_stretches, with_excesses
-from zuglauf.core.timetable.slot_times import booked_s
+from zuglauf.core.timetable.slot_loads import Reason, SlotLoad, pilot_stretches
+from zuglauf.core.timetable.slots.search import with_excesses
+from zuglauf.core.timetable.slots.times import booked_s
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind

@@ -24,7 +24,10 @@ kernels: list[Any] = []  # those for Python to call, of the modules that have be
 
 
 def inner(function: _Function) -> _Function:
-    """For other compiled functions to call. It cannot make arrays, and so counts no references."""
+    """For other compiled functions to call. It cannot make arrays, and so counts no references.
+
+    So only another of its kind may take an array from it, even within a tuple.
+    """
     return _inner(function, forceinline=False)
 
 

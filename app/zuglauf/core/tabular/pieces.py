@@ -4,9 +4,9 @@ Pieces are in the direction of travel, and distances are those of the directed l
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from enum import StrEnum
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -50,8 +50,7 @@ RULE_NAMES = {
 }
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     """A stretch that the tables take as one gradient, and the rules that made it so."""
 
     start_m: float
@@ -74,22 +73,23 @@ class Piece:
         return self.permille < 0
 
     def by(self, *rules: Rule) -> "Piece":
-        return replace(self, rules=tuple(dict.fromkeys(self.rules + rules)))
+        return self._replace(rules=tuple(dict.fromkeys(self.rules + rules)))
 
     def mirrored(self) -> "Piece":
-        return replace(
-            self, start_m=-self.end_m, end_m=-self.start_m, permille=-self.permille + 0.0
+        return self._replace(
+            start_m=-self.end_m, end_m=-self.start_m, permille=-self.permille + 0.0
         )
 
 
 def as_built(xs: Floats, heights: Floats, start_m: float, end_m: float) -> list[Piece]:
     """The true gradients as pieces, to 10 m and 0.1 ‰. The last takes the odd metres."""
     xs, length_m = (xs - start_m).round(6), round(end_m - start_m, 6)
-    corners = np.unique(np.round(xs[(xs > 0) & (xs < length_m)] / 10)) * 10
-    corners = corners[(corners > 0) & (corners < length_m - 5)]
-    borders = np.r_[0, corners, length_m]
-    gradients = np.round(1000 * np.diff(np.interp(borders, xs, heights)) / np.diff(borders), 1)
-    ends = pairwise([start_m, *(start_m + corners).tolist(), end_m])
+    tens = {10.0 * round(x / 10) for x in xs.tolist() if x < length_m}
+    corners = sorted(x for x in tens if 0 < x < length_m - 5)
+    borders = np.array([0, *corners, length_m])
+    levels = np.interp(borders, xs, heights)
+    gradients = (1000 * (levels[1:] - levels[:-1]) / (borders[1:] - borders[:-1])).round(1)
+    ends = pairwise([start_m, *[start_m + x for x in corners], end_m])
     return _joined(
         [Piece(*each, g + 0.0) for each, g in zip(ends, gradients.tolist(), strict=True)]
     )
@@ -100,7 +100,7 @@ def _joined(pieces: Sequence[Piece]) -> list[Piece]:
     joined: list[Piece] = []
     for piece in pieces:
         if joined and joined[-1].permille == piece.permille:
-            piece = replace(joined.pop(), end_m=piece.end_m).by(*piece.rules)
+            piece = joined.pop()._replace(end_m=piece.end_m).by(*piece.rules)
         joined.append(piece)
     return joined
 
@@ -126,18 +126,19 @@ def averaged(pieces: Sequence[Piece]) -> list[Piece]:
         groups[-1].append(piece)
 
     def mean(group: list[Piece]) -> Piece:
-        whole = Piece(group[0].start_m, group[-1].end_m, 0, (Rule.AVERAGED,))
-        return replace(whole, permille=sum(p.permille * p.length_m for p in group) / whole.length_m)
+        start_m, end_m = group[0].start_m, group[-1].end_m
+        permille = sum([p.permille * p.length_m for p in group]) / round(end_m - start_m, 6)
+        return Piece(start_m, end_m, permille, (Rule.AVERAGED,))
 
     return [mean(group) if len(group) > 1 else group[0] for group in groups]
 
 
 def slight_falls_level(pieces: Sequence[Piece]) -> list[Piece]:
     """Takes falls under 1 ‰ as level, after rounding the gradients to 0.1 ‰ again."""
-    rounded = (replace(piece, permille=round(piece.permille, 1) + 0.0) for piece in pieces)
+    rounded = (piece._replace(permille=round(piece.permille, 1) + 0.0) for piece in pieces)
     return _joined(
         [
-            replace(p, permille=0.0).by(Rule.SLIGHT_FALL)
+            p._replace(permille=0.0).by(Rule.SLIGHT_FALL)
             if -LEVEL_BELOW_PERMILLE < p.permille < 0
             else p
             for p in rounded
@@ -183,13 +184,13 @@ def attached(pieces: Sequence[Piece], sharp_curves: Sequence[Stretch]) -> list[P
             if may_attach(climbing_m, difference) and _may_join_fall(
                 summit_m, piece.end_m, sharp_curves
             ):
-                now[index - 1] = replace(before, end_m=summit_m).by(Rule.SUMMIT)
-                now[index + 1] = replace(after, start_m=summit_m).by(Rule.SUMMIT)
+                now[index - 1] = before._replace(end_m=summit_m).by(Rule.SUMMIT)
+                now[index + 1] = after._replace(start_m=summit_m).by(Rule.SUMMIT)
                 now[index] = None
         elif may_attach(piece.length_m, difference) and (grown := now[host]):
             rule = Rule.TO_BLOCK_POST if index in (0, len(pieces) - 1) else Rule.ATTACHED
             ends = min(grown.start_m, piece.start_m), max(grown.end_m, piece.end_m)
-            now[host], now[index] = replace(grown, start_m=ends[0], end_m=ends[1]).by(rule), None
+            now[host], now[index] = grown._replace(start_m=ends[0], end_m=ends[1]).by(rule), None
     return _joined([piece for piece in now if piece])
 
 
@@ -207,7 +208,7 @@ def crests_marked(pieces: Sequence[Piece], before: Piece | None) -> list[Piece]:
 
     marks = map(is_behind_crest, (before, *pieces), pieces)
     return [
-        piece if piece.behind_crest == marked else replace(piece, behind_crest=marked)
+        piece if piece.behind_crest == marked else piece._replace(behind_crest=marked)
         for piece, marked in zip(pieces, marks, strict=True)
     ]
 
@@ -219,7 +220,7 @@ def mostly_level(pieces: Sequence[Piece], level_share: float) -> list[Piece]:
     if not short or level_m < level_share * (pieces[-1].end_m - pieces[0].start_m) - _EPSILON:
         return list(pieces)
     return _joined(
-        [replace(p, permille=0.0).by(Rule.MOSTLY_LEVEL) if p.falls else p for p in pieces]
+        [p._replace(permille=0.0).by(Rule.MOSTLY_LEVEL) if p.falls else p for p in pieces]
     )
 
 
@@ -243,7 +244,7 @@ def falls_merged(
 
     return _falls_joined(
         [
-            replace(piece, permille=-LEVEL_BELOW_PERMILLE).by(Rule.TAKEN_INTO_FALL)
+            piece._replace(permille=-LEVEL_BELOW_PERMILLE).by(Rule.TAKEN_INTO_FALL)
             if is_taken_in(i)
             else piece
             for i, piece in enumerate(merged)
@@ -256,7 +257,7 @@ def _falls_joined(pieces: Sequence[Piece]) -> list[Piece]:
     joined: list[Piece] = []
     for piece in pieces:
         if joined and joined[-1].falls and piece.falls:
-            piece = replace(joined.pop(), end_m=piece.end_m).by(*piece.rules, Rule.FALLS_MERGED)
+            piece = joined.pop()._replace(end_m=piece.end_m).by(*piece.rules, Rule.FALLS_MERGED)
         joined.append(piece)
     return joined
 
@@ -264,11 +265,11 @@ def _falls_joined(pieces: Sequence[Piece]) -> list[Piece]:
 def with_own(pieces: Sequence[Piece], own: Piece) -> list[Piece]:
     """The engineer's section in the place of whatever the rules made there."""
     before = [
-        replace(p, end_m=min(p.end_m, own.start_m)) for p in pieces if p.start_m < own.start_m - 0.5
+        p._replace(end_m=min(p.end_m, own.start_m)) for p in pieces if p.start_m < own.start_m - 0.5
     ]
     beyond = [
-        replace(p, start_m=max(p.start_m, own.end_m)) for p in pieces if p.end_m > own.end_m + 0.5
+        p._replace(start_m=max(p.start_m, own.end_m)) for p in pieces if p.end_m > own.end_m + 0.5
     ]
     start_m = before[-1].end_m if before else pieces[0].start_m
     end_m = beyond[0].start_m if beyond else pieces[-1].end_m
-    return [*before, replace(own, start_m=start_m, end_m=end_m), *beyond]
+    return [*before, own._replace(start_m=start_m, end_m=end_m), *beyond]

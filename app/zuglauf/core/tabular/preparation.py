@@ -1,6 +1,5 @@
 """The work done once for a line and direction: columns 1 to 5 of Geibel's forms III and IV."""
 
-from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -10,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.derived import derived
+from zuglauf.core.support.latest import Latest
 from zuglauf.core.tabular import pieces as steps
 from zuglauf.core.tabular.blocks import Block, blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
@@ -76,41 +75,15 @@ class PreparedBlock:
             rises[piece.start_m] += row.curve_permille * row.length_m / piece.length_m
         return rises
 
-    @cached_property
-    def _whole_rows(self) -> list[tuple[Row, float, list[tuple[float, float]]]]:
-        return [(row, row.length_m, [p.span_m for p in row.pieces]) for row in self.rows]
-
-    def rows_within(
-        self, start_m: float, end_m: float
-    ) -> list[tuple[Row, float, list[tuple[float, float]]]]:
-        """The rows on a part of the block section, each with its length and its spans there."""
-        if (start_m, end_m) == (self.start_m, self.end_m):
-            return self._whole_rows
-        rows = []
-        for row, length_m, whole_m in self._whole_rows:
-            cut_m = ((max(start, start_m), min(end, end_m)) for start, end in whole_m)
-            if spans_m := [(start, end) for start, end in cut_m if start < end]:
-                share = sum(b - a for a, b in spans_m) / sum(b - a for a, b in whole_m)
-                rows.append((row, length_m * share, spans_m))
-        return rows
-
-    @cached_property
-    def _true_falls(self) -> "array[float]":
-        edges, rises = self.true_rise
-        pairs = zip((*edges, self.end_m), rises, strict=True)
-        return array("d", [figure for end_m, rise in pairs for figure in (end_m, min(rise, 0))])
-
-    def true_falls(self, start_m: float, end_m: float) -> "array[float]":
+    def true_falls(self, start_m: float, end_m: float) -> list[tuple[float, float]]:
         """The true gradients of a stretch, curves included, and level where it rises.
 
-        They are packed by turns as an end and the gradient up to there.
+        Each is an end, and the gradient up to there.
         """
-        edges = self.true_rise[0]
-        falls = self._true_falls[
-            2 * bisect_right(edges, start_m) : 2 * bisect_left(edges, end_m) + 2
-        ]
-        falls[-2] = end_m
-        return falls
+        edges, rises = self.true_rise
+        first, last = bisect_right(edges, start_m), bisect_left(edges, end_m)
+        ends_m = *edges[first:last], end_m
+        return [(end, min(rise, 0)) for end, rise in zip(ends_m, rises[first:], strict=False)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,6 +110,8 @@ class _PartRules(NamedTuple):
     against_trunk: bool
 
 
+_Places = Sequence[tuple[Station, Station, float, float]]
+_Points = tuple[Sequence[float], Sequence[float]]  # positions, and heights
 _site_of = lru_cache(maxsize=_BLOCKS_KEPT)(_Site)
 
 
@@ -155,18 +130,12 @@ def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
             for block in prepare(own)
             if block.start_m < end_m and block.end_m > start_m
         )
-    line, other = directed.line, directed.opposite
-    forward, backward = (other, directed) if directed.reverse else (directed, other)
-    blocks = blocks_of(forward, backward)[:: -1 if directed.reverse else 1]
-    places = tuple([block[:4] for block in blocks])
-    sites = _sites(
-        places,
-        reverse=directed.reverse,
-        all_curves=line.curves,
-        parts=tuple([_rules_of(line, part) for part in line.parts]),
-    )
-    positions_m, heights_m = forward.distances_m.tolist(), forward.heights_m.tolist()
-    edges_m, rises = directed.rise.edges.tolist(), directed.rise.values.tolist()
+    line, way = directed.line, -1 if directed.reverse else 1
+    blocks, both_ways = _outline(line).get((), lambda: _outlined(directed))
+    blocks, sites = blocks[::way], both_ways[directed.reverse]
+    positions_m = tuple((way * directed.distances_m[::way]).tolist())
+    heights_m = tuple(directed.heights_m[::way].tolist())
+    edges_m, rises = (tuple(each.tolist()) for each in directed.rise)
     # Where the block post stands on a summit's level piece, the part beyond may join the fall.
     starts_m = np.array([site.start_m for site in sites])
     behind, ahead = directed.gradient.at(starts_m - 5), directed.gradient.at(starts_m + 5)
@@ -184,14 +153,36 @@ def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
         prepared.append(
             _prepared(
                 site,
-                stored or (tuple(positions_m[under]), tuple(heights_m[under])),
-                (tuple(edges_m[first:last]), tuple(rises[first : last + 1])),
+                stored or (positions_m[under], heights_m[under]),
+                (edges_m[first:last], rises[first : last + 1]),
                 prepared[-1].pieces[-1].permille if prepared else None,
                 on_summit=on_summit,
                 figures=(block.limit_ms, block.is_proposed, block.ruling_permille),
             )
         )
     return tuple(prepared)
+
+
+_Outline = tuple[list[Block], dict[bool, list[_Site]]]  # by position, and each direction's sites
+
+
+@derived
+def _outline(_line: Line) -> Latest[_Outline]:
+    return Latest()
+
+
+def _outlined(directed: DirectedLine) -> _Outline:
+    line, other = directed.line, directed.opposite
+    blocks = blocks_of(other, directed) if directed.reverse else blocks_of(directed, other)
+    places, parts = tuple([block[:4] for block in blocks]), [_rules_of(line, p) for p in line.parts]
+    return blocks, _both_ways(places, line.curves, tuple(parts))
+
+
+@lru_cache(maxsize=8)
+def _both_ways(
+    places: _Places, curves: Sequence[Curve], parts: Sequence[_PartRules]
+) -> dict[bool, list[_Site]]:
+    return {way: _sites(places, curves, parts, reverse=way) for way in (False, True)}
 
 
 def _rules_of(line: Line, part: Part) -> _PartRules:
@@ -201,7 +192,7 @@ def _rules_of(line: Line, part: Part) -> _PartRules:
     return _PartRules(part.start_m, part.line.curve_formula, rules, part.against_trunk)
 
 
-def _stored_points(line: Line, block: Block) -> tuple[Sequence[float], Sequence[float]] | None:
+def _stored_points(line: Line, block: Block) -> _Points | None:
     """The points under a block section of a line that was moved, with their heights as stored.
 
     A gradient such as 6.25 ‰ is then rounded the same way for all trains.
@@ -215,18 +206,13 @@ def _stored_points(line: Line, block: Block) -> tuple[Sequence[float], Sequence[
     return tuple(part.joined_m(p.position_m) for p in points), tuple(p.elevation_m for p in points)
 
 
-@lru_cache(maxsize=8)
 def _sites(
-    places: Sequence[tuple[Station, Station, float, float]],
-    *,
-    reverse: bool,
-    all_curves: Sequence[Curve],
-    parts: Sequence[_PartRules],
+    places: _Places, all_curves: Sequence[Curve], parts: Sequence[_PartRules], *, reverse: bool
 ) -> list[_Site]:
     curves, sites = counted_curves(all_curves), []
     if reverse:
         curves = [replace(c, start_m=-c.end_m, end_m=-c.start_m) for c in reversed(curves)]
-        places = [(last, first, -end_m, -start_m) for first, last, start_m, end_m in places]
+        places = [(last, first, -end_m, -start_m) for first, last, start_m, end_m in places[::-1]]
     for first, last, start_m, end_m in places:
         own = tuple(curve for curve in curves if curve.start_m < end_m and curve.end_m > start_m)
         middle_m = (start_m + end_m) / (-2 if reverse else 2)
@@ -256,7 +242,7 @@ def counted_curves(curves: Sequence[Curve]) -> list[Curve]:
 @lru_cache(maxsize=_BLOCKS_KEPT)
 def _prepared(
     site: _Site,
-    points: tuple[Sequence[float], Sequence[float]],
+    profile: _Points,
     true_rise: tuple[Sequence[float], Sequence[float]],
     before_permille: float | None,
     *,
@@ -265,9 +251,9 @@ def _prepared(
 ) -> PreparedBlock:
     """Makes one block section's pieces and rows.
 
-    `points` are the positions and heights under it. `before_permille` is of the piece behind.
+    `profile` is what lies under it. `before_permille` is of the piece behind.
     """
-    start_m, end_m, profile = site.start_m, site.end_m, np.array(points, float)
+    start_m, end_m = site.start_m, site.end_m
     before = None if before_permille is None else Piece(start_m, start_m, before_permille)
     pieces = _by_the_rules(site, profile, start_m, end_m, None if on_summit else before)
     for own in (each for each in site.rules.own_sections if each.reverse == site.reverse):
@@ -294,15 +280,20 @@ def _turned(site: _Site, start_m: float, end_m: float) -> tuple[float, float]:
     return (-end_m, -start_m) if site.reverse else (start_m, end_m)
 
 
+@lru_cache(maxsize=16)
+def _averaged(profile: _Points, low_m: float, high_m: float, *, against_trunk: bool) -> list[Piece]:
+    """Averaging does not depend on the direction, so it is always done in the trunk's sense."""
+    xs, heights = np.array(profile, float)
+    if against_trunk:
+        xs, heights, low_m, high_m = -xs[::-1], heights[::-1], -high_m, -low_m
+    return steps.averaged(steps.as_built(xs, heights, low_m, high_m))
+
+
 def _by_the_rules(
-    site: _Site, profile: Floats, start_m: float, end_m: float, before: Piece | None
+    site: _Site, profile: _Points, start_m: float, end_m: float, before: Piece | None
 ) -> list[Piece]:
     sharp = [curve for curve in site.curves if curve.radius_m <= _SHARP_M]
-    # Averaging does not depend on the direction, so it is always done in the trunk's sense.
-    (xs, heights), (low_m, high_m) = profile, _turned(site, start_m, end_m)
-    if site.against_trunk:
-        xs, heights, low_m, high_m = -xs[::-1], heights[::-1], -high_m, -low_m
-    pieces = steps.averaged(steps.as_built(xs, heights, low_m, high_m))
+    pieces = _averaged(profile, *_turned(site, start_m, end_m), against_trunk=site.against_trunk)
     if site.reverse != site.against_trunk:
         pieces = [piece.mirrored() for piece in reversed(pieces)]
     pieces = steps.mostly_level(steps.slight_falls_level(pieces), site.rules.mostly_level)
@@ -310,7 +301,7 @@ def _by_the_rules(
     return steps.falls_merged(pieces, sharp, site.rules.slight_rise_permille)
 
 
-def _own_piece(site: _Site, profile: Floats, start_m: float, end_m: float) -> Piece:
+def _own_piece(site: _Site, profile: _Points, start_m: float, end_m: float) -> Piece:
     """A section set by hand, at its mean gradient.
 
     What the rules make one piece of keeps their figure when locked.
@@ -321,7 +312,7 @@ def _own_piece(site: _Site, profile: Floats, start_m: float, end_m: float) -> Pi
         low_m, high_m = np.interp(ends_m, profile[0], profile[1]).tolist()
         mean = Piece(start_m, end_m, 1000 * (high_m - low_m) / (end_m - start_m))
         pieces = steps.slight_falls_level([mean])
-    return replace(pieces[0], rules=(Rule.OWN,))
+    return pieces[0]._replace(rules=(Rule.OWN,))
 
 
 def _rows(formula: CurveFormula, pieces: Sequence[Piece], curves: Sequence[Curve]) -> list[Row]:

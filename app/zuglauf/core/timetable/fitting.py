@@ -183,11 +183,17 @@ def has_time_for(figures: Floats, stations: Ints, runs_s: Floats, grace_s: float
 
 
 @inner
-def any_is_short(notes: Floats) -> bool:
-    count = 0.0
+def note_short_gaps(notes: Floats, stations: Ints, short_s: Floats) -> bool:
+    """Gives each run between pins that are too close the time needed there. Are any too close?"""
+    is_short = False
     for index in range(len(notes)):
-        count += notes[index, _IS_SHORT]
-    return count > 0
+        note = notes[index]
+        if note[_IS_SHORT]:
+            is_short = True
+            for gap in range(len(stations) - 1):
+                if note[_START] <= stations[gap, LEFT] < note[_END]:
+                    short_s[gap] = note[_NEEDED]
+    return is_short
 
 
 @compiled

@@ -59,12 +59,12 @@ def steepest_permille(directed: DirectedLine) -> int:
 
 @derived
 def starts_on(itinerary: Itinerary, permille: int) -> bool:
-    """Whether it could start anywhere on such a rise, with a tonne to spare."""
+    """Whether it could start anywhere on such a rise, with room to spare."""
     from zuglauf.core.running.motion.load_search import heaviest_to_start
 
     edges_m, rises, place_m = np.empty(0), np.array([permille], float), np.zeros(1)
     return all(
         heaviest_to_start(edges_m, rises, *_at_rest(makeup), most_kg, place_m)[0] == most_kg
         for makeup in set(itinerary.makeups)
-        for most_kg in [makeup.load.mass_kg + TONNE]
+        for most_kg in [1.01 * makeup.load.mass_kg + TONNE]
     )

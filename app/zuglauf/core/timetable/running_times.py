@@ -1,5 +1,6 @@
 """How long a train takes by physics alone, before any pin, dwell or rounding."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,14 +9,13 @@ from zuglauf.core.running.itinerary import Itinerary
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, Stall, joined
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import Worksheet, unknown_from_stall, worksheet_of
+from zuglauf.core.tabular.binder import binder_of
+from zuglauf.core.tabular.rows import FOR_BOOKING
+from zuglauf.core.tabular.worksheet import Worksheet, unknown_from_stall
 from zuglauf.core.timetable.margins import Margins, margins_of
 from zuglauf.core.track.directed_line import Turnout
 from zuglauf.model.line import Line
 from zuglauf.model.train import Category
-
-_VARIANTS = Variant.SCHEDULED, Variant.SHORTEST
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,32 +43,23 @@ class RunningTimes:
         return joined(self.runs) if self.runs else None
 
 
-def running_times_of(
-    journey: Journey, category: Category, run_cache: RunCache, before: RunningTimes | None = None
-) -> RunningTimes:
-    """Times each gap of a journey by its line's method. Pins and dwells have no part in that.
-
-    `before` is of the same itinerary, on a line that differs only in its alignment.
-    """
+def running_times_of(journey: Journey, category: Category, run_cache: RunCache) -> RunningTimes:
+    """Times each gap of a journey by its line's method. Pins and dwells have no part in that."""
     runs, run_s, eased = run_cache.runs(journey), run_cache.gaps_s(journey), 1 + category.margin
     margins, stall = margins_of(journey, category), next((r.stall for r in runs if r.stall), None)
     basis = journey.itinerary, journey.directed.line, journey.directed.turnouts, runs
     if True not in (by_tables := journey.by_tables) or not (timed := journey.as_timed).makeups:
         wanted_s = _with_margins([each * eased for each in run_s], margins)
         return RunningTimes(*basis, wanted_s, run_s, margins=margins, stall=stall)
-    sheet = worksheet_of(timed, _VARIANTS, before.worksheet if before else None)
+    scheduled_s, shortest_s = binder_of(timed, run_cache).times_s(timed)
+    sheet = Worksheet(timed, FOR_BOOKING, may_stall=math.isnan(sum(scheduled_s)))
 
-    def mixed(variant: Variant, factor: float) -> list[float]:
-        if all(by_tables):
-            return sheet.gaps_s[variant]
-        gaps = zip(by_tables, sheet.gaps_s[variant], run_s, strict=True)
+    def mixed(times_s: list[float], factor: float) -> list[float]:
+        gaps = zip(by_tables, times_s, run_s, strict=True)
         gaps_s = [tabled_s if tabled else factor * own_s for tabled, tabled_s, own_s in gaps]
         return unknown_from_stall(gaps_s, [tabled or bool(runs) for tabled in by_tables])
 
-    wanted_s, least_s = (
-        _with_margins(mixed(Variant.SCHEDULED, eased), margins),
-        mixed(Variant.SHORTEST, 1),
-    )
+    wanted_s, least_s = _with_margins(mixed(scheduled_s, eased), margins), mixed(shortest_s, 1)
     dynamic_s = tuple(run_s) if runs else ()
     return RunningTimes(*basis, wanted_s, least_s, sheet, dynamic_s, margins, stall)
 

@@ -11,9 +11,8 @@ from zuglauf.common.measures import Measures
 from zuglauf.common.notation import format_fixed, format_list, format_number
 from zuglauf.core.tabular.pieces import RULE_NAMES, Rule
 from zuglauf.core.tabular.reports import booking_note
-from zuglauf.core.tabular.rows import Cause, Variant, WorkedRow, unit_time
-from zuglauf.core.tabular.supplements import Allowance
-from zuglauf.core.tabular.worksheet import WorkedBlock, Worksheet
+from zuglauf.core.tabular.rows import Allowance, Cause, Variant, WorkedBlock, WorkedRow, unit_time
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.model.tabular import Occasion
 from zuglauf.sheets.ways import is_through, lines_between, lines_over
 from zuglauf.sheets.wording import minutes_text

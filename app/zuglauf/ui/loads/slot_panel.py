@@ -15,7 +15,8 @@ from zuglauf.core.findings.train import pilot_advice, slot_text, spare_text
 from zuglauf.core.running.journey import Journey, journey_of
 from zuglauf.core.running.line_loads import journey_braking
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.timetable.slot_loads import SlotLoad, least, slot_loads
+from zuglauf.core.timetable.slot_loads import SlotLoad, least
+from zuglauf.core.timetable.slots.search import slot_loads
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.core.vehicles.words.wagons import wagons_text

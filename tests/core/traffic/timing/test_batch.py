@@ -7,20 +7,24 @@ from unittest.mock import patch
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from tests.benchmarks.dragging import drags
-from tests.benchmarks.usual import usual_project
+from tests.benchmarks.usual import tabular, usual_project
 from tests.core.generated_networks import generated_network
 from tests.core.test_analysis import edited
+from tests.core.timetable.test_slot_loads import pinned_throughout
 from tests.core.timetables import generated, seeds
 from tests.sweeps import sweep
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.units import KM, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.running.run_cache import RunCache
+from zuglauf.core.timetable.slots.search import with_excesses
 from zuglauf.core.traffic.timing import batch, pattern_cache
 from zuglauf.model.edits.line import move_points
 from zuglauf.model.edits.project import put_line, put_trains
+from zuglauf.model.tabular import Method
 from zuglauf.model.train import Load
 
 
@@ -39,6 +43,10 @@ def outcome(analysis):
         [np.nan_to_num(each, nan=-1).tobytes() for own in traffic for each in own.occupancy],
         [own.usable.tolist() for own in traffic],
         list(analysis.problems),
+        [
+            [slot for slot in with_excesses(each.pattern.slots) if slot.excesses]
+            for each in analysis.timed_trains.values()
+        ],
     )
 
 
@@ -131,3 +139,44 @@ def test_a_small_move_judges_few_trains_again_and_an_edited_train_forms_no_new_b
         reused = analyser.analyse(moved)
     assert judged.call_count < len(usual.trains) / 4
     assert outcome(reused) == outcome(analyse(moved))
+
+
+def tight(project, dice):
+    """With every stop pinned, and loads that only just keep those times or do not."""
+    trains = []
+    for timed in analyse(project).timed_trains.values():
+        is_timed = None not in timed.schedule.booked_times.arrivals_s
+        train = pinned_throughout(timed) if is_timed else timed.train
+        mass_kg = train.load.mass_kg * dice.choice((1, 1.2, 1.4, 2))
+        trains.append(replace(train, load=replace(train.load, mass_kg=mass_kg)))
+    return replace(project, trains=tuple(trains))
+
+
+@settings(max_examples=sweep(3, full=200))
+@given(seeds, st.sampled_from([dragged, dragged, edited]))
+def test_on_a_tabular_line_with_trains_that_are_late(seed, edit):
+    dice = random.Random(seed)
+    project = tight(generated(seed, Method.TABULAR, trains=4), dice)
+    assert_as_alone(history(project, dice, edit, steps=6))
+
+
+def test_tabular_trains_on_two_cores_of_which_a_small_move_judges_few(usual):
+    project, analyser = tabular(usual), Analyser()
+    moves = list(drags(project, points=1, moves=2))
+    with patch("zuglauf.core.tabular.together._WORTH_A_THREAD", 1):
+        assert_as_alone(moves)
+    analyser.analyse(project)
+    with patch.object(batch, "all_findings", wraps=batch.all_findings) as judged:
+        analyser.analyse(moves[0])
+    assert judged.call_count < len(project.trains) / 4
+
+
+def test_findings_that_are_read_late_leave_those_of_later_moves_right():
+    dice = random.Random(3)
+    project = tight(generated(3, Method.TABULAR, trains=4), dice)
+    first, second, third = (dragged(project, dice) for _ in range(3))
+    with batches_from(1):
+        unread = (analyser := Analyser()).timed(first)
+        analyser.analyse(second)
+        assert list(unread.problems) == list(analyse(first).problems)
+        assert outcome(analyser.analyse(third)) == outcome(analyse(third))

@@ -15,14 +15,19 @@ from zuglauf.core.running.together import LegsTogether, can_run_together
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
+from zuglauf.core.tabular.rows import FOR_BOOKING
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.timetable.margins import Margins, margins_of
 from zuglauf.core.timetable.running_times import RunningTimes
 from zuglauf.core.timetable.schedule import Schedule, events_of
-from zuglauf.core.timetable.slot_loads import SlotLoad, slot_loads
+from zuglauf.core.timetable.slot_loads import SlotLoad
+from zuglauf.core.timetable.slots.search import known_of, put_off, slot_loads
+from zuglauf.core.timetable.slots.standing import Standing
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.passage import HeadTimes, Passage, Usable
 from zuglauf.core.traffic.pattern import PatternResult
 from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings
+from zuglauf.core.traffic.timing.tabled_rows import Booked, TabledRows
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
 
@@ -36,8 +41,10 @@ class Member(NamedTuple):
 
 
 def can_be_batched(journey: Journey) -> bool:
-    """Whether its times follow from its shortest run alone, if it is not driven economically."""
-    return True not in journey.by_tables and can_run_together(journey)
+    """Whether one method times it, for its own engine. It must not be driven economically."""
+    methods = set(journey.by_tables)
+    is_plain = methods == {False} or (methods == {True} and not journey.reference_makeups)
+    return is_plain and can_run_together(journey)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +58,11 @@ class _Timed:
     basis: Basis
     wanted_s: Floats
     least_s: Floats
+    dynamic_s: Floats
     head_times: Floats
     usable: Sequence[Usable]
     findings: list[tuple[Finding, ...] | None]  # as far as they are known
+    slots: list[Standing | None]  # for a tabular train, what its slot loads were put off with
 
 
 class _Batched(PatternResult):
@@ -66,7 +75,7 @@ class _Batched(PatternResult):
     def schedule(self) -> Schedule:  # type: ignore[override]
         timed, row, plan = self._timed, self._row, self.passage.plan
         journey = Journey(timed.basis.directed[self.passage.reverse], plan)
-        gaps = slice(len(plan.calls) - 1)
+        gaps, by_tables = slice(len(plan.calls) - 1), journey.by_tables[0]
         running = RunningTimes(
             plan.itinerary,
             journey.directed.line,
@@ -74,17 +83,24 @@ class _Batched(PatternResult):
             Deferred(len(journey.legs), partial(timed.run_cache.runs_later, journey)),
             timed.wanted_s[row, gaps].tolist(),
             timed.least_s[row, gaps].tolist(),
-            margins=timed.margins[row],
+            Worksheet(journey, FOR_BOOKING, may_stall=False) if by_tables else None,
+            tuple(timed.dynamic_s[row, gaps].tolist()) if by_tables else (),
+            timed.margins[row],
         )
         return Schedule(journey, running, timed.members[row].category, timed.project.time_step_s)
 
     @cached_property
     def slots(self) -> Sequence[SlotLoad]:  # type: ignore[override]
-        timed = self._timed
-        found = partial(slot_loads, self.schedule, keep_margin=timed.project.slot_keeps_margin)
-        if timed.basis.is_sound[self._row]:  # its search is put off, so it need not wait its turn
-            return found(run_cache=timed.run_cache)
-        return timed.run_cache.for_findings(lambda spare: found(run_cache=spare))
+        timed, row, schedule = self._timed, self._row, self.schedule
+        keep_margin, run_cache = timed.project.slot_keeps_margin, timed.run_cache
+        if known := timed.slots[row]:
+            return put_off(schedule, known, keep_margin=keep_margin, run_cache=run_cache)
+        found = partial(slot_loads, schedule, keep_margin=keep_margin)
+        if timed.basis.is_sound[row] and not schedule.worksheet:
+            return found(run_cache=run_cache)  # its search is put off, so it need not wait its turn
+        slots = run_cache.for_findings(lambda spare: found(run_cache=spare))
+        timed.slots[row] = known_of(slots) if schedule.worksheet else None
+        return slots
 
     @property
     def findings(self) -> tuple[Finding, ...]:  # type: ignore[override]
@@ -129,6 +145,9 @@ class Batch:
         self.senses = {passage.reverse for passage in passages}
         self._carried = CarriedFindings(journeys, categories)
         self._passages = passages
+        self._tabled: TabledRows | None = None
+        if any(journey.by_tables[0] for journey in journeys):
+            self._tabled = TabledRows(journeys, self._added_s)
         self._last: _Timed | None = None
 
     def _lay_out(self, journeys: Sequence[Journey], passages: Sequence[Passage]) -> None:
@@ -152,11 +171,26 @@ class Batch:
     def retimed(
         self, project: Project, directed: Mapping[bool, DirectedLine], run_cache: RunCache
     ) -> Retimed:
+        if self._tabled is None:
+            return self._retimed(project, directed, run_cache, run_cache)
+        # The tables' sheets are kept where findings are made, which any thread may ask for.
+        return run_cache.for_findings(partial(self._retimed, project, directed, run_cache))
+
+    def _retimed(
+        self,
+        project: Project,
+        directed: Mapping[bool, DirectedLine],
+        run_cache: RunCache,
+        for_tables: RunCache,
+    ) -> Retimed:
         from zuglauf.core.traffic.timing.booking import book_each
 
-        least_s, figures = self._running(directed)
-        is_timed = ~np.isnan(least_s.sum(axis=1))
-        wanted_s = least_s * self._eased + self._added_s
+        dynamic_s, figures = self._running(directed)
+        wanted_s, least_s, tabled = dynamic_s * self._eased, dynamic_s.copy(), self._tabled
+        if tabled:
+            wanted_s[tabled.rows], least_s[tabled.rows] = tabled.times_s(directed, for_tables)
+        wanted_s += self._added_s
+        is_timed, short_s = ~np.isnan((wanted_s + dynamic_s).sum(axis=1)), np.zeros_like(least_s)
         in_time = book_each(
             (wanted_s, least_s, self._lengths_m),
             self._events,
@@ -164,21 +198,35 @@ class Batch:
             float(project.time_step_s),
             project.slot_keeps_margin,
             figures,
+            short_s,
         )
+        if tabled:  # their lateness is judged apart
+            in_time[tabled.rows] = True
         marked_s = np.where(
             self._is_mark.reshape(len(figures), -1), figures[:, : 2 * self._width], 0
         )
         basis = self._carried.basis(directed, is_timed & (in_time > 0), marked_s)
-        found: list[tuple[Finding, ...] | None] = [None] * len(figures)
-        if last := self._last:
-            holding = self._carried.hold(last.basis, basis).tolist()
-            found = [
-                own if holds else None for own, holds in zip(last.findings, holding, strict=True)
-            ]
-        times = wanted_s, least_s, figures, self._usable_on(directed)
-        self._last = _Timed(project, run_cache, self._members, self._margins, basis, *times, found)
+        booked = Booked(wanted_s, dynamic_s, short_s, marked_s)
+        known = self._carried_over(project, basis, booked)
+        times = wanted_s, least_s, dynamic_s, figures, self._usable_on(directed)
+        self._last = _Timed(project, run_cache, self._members, self._margins, basis, *times, *known)
         patterns = list(map(_Batched, repeat(self._last), count(), self._passages))
         return Retimed(patterns, figures, np.flatnonzero(~is_timed).tolist())
+
+    def _carried_over(
+        self, project: Project, basis: Basis, booked: Booked
+    ) -> tuple[list[tuple[Finding, ...] | None], list[Standing | None]]:
+        """The findings, and what is known of slot loads, that the edit cannot have changed."""
+        last, nothing = self._last, [None] * len(self._members)
+        findings, slots = (last.findings, last.slots) if last else (nothing, nothing)
+        holding = self._carried.hold(last.basis, basis) if last else np.zeros(len(nothing), bool)
+        if tabled := self._tabled:
+            holding[tabled.rows] = tabled.hold(project, booked, holding[tabled.rows], slots)
+        holds = holding.tolist()
+        return (
+            [own if stays else None for own, stays in zip(findings, holds, strict=True)],
+            [own if stays else None for own, stays in zip(slots, holds, strict=True)],
+        )
 
     def _running(self, directed: Mapping[bool, DirectedLine]) -> tuple[Floats, Floats]:
         """The least times from station to station, and `HeadTimes.figures` but for the booked."""

@@ -4,7 +4,7 @@ import numpy as np
 
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.compiling import compiled_long
-from zuglauf.core.timetable.fitting import any_is_short, fit_to_pins, has_time_for, unround
+from zuglauf.core.timetable.fitting import fit_to_pins, has_time_for, note_short_gaps, unround
 
 
 @compiled_long
@@ -15,11 +15,13 @@ def book_each(
     step_s: float,
     keep_margin: bool,  # noqa: FBT001 (numba)
     head_times: Floats,
+    short_s: Floats,
 ) -> Ints:
     """Begins each row of `head_times` as `unround` does. Returns 1 for each that is surely in time.
 
     `runs` are the wanted times, the least times and the lengths, with a row for each train.
     `events` are all trains' `Events.tables` and marks, end to end, which begin at the `firsts`.
+    `short_s` is for `note_short_gaps`.
     """
     (wanted_s, least_s, lengths_m), (all_gaps, all_pins, all_stations, all_marks) = runs, events
     in_time, room = np.zeros(len(head_times), np.int64), np.empty(3 * wanted_s.shape[1])
@@ -35,5 +37,6 @@ def book_each(
         unround(booked, marks, wanted_s[row], lengths_m[row], head_times[row])
         # Rounding may take a step from the margin.
         is_kept = not keep_margin or has_time_for(booked, stations, wanted_s[row], step_s - 1e-5)
-        in_time[row] = 1 if is_roomy and is_kept and not any_is_short(notes) else 0
+        is_short = note_short_gaps(notes, stations, short_s[row])
+        in_time[row] = 1 if is_roomy and is_kept and not is_short else 0
     return in_time

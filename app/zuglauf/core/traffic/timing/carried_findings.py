@@ -15,7 +15,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.cache import Cache
 from zuglauf.core.timetable.restarts import starts_on, steepest_permille
-from zuglauf.core.timetable.slot_loads import load_sections
+from zuglauf.core.timetable.slots.standing import load_sections
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.train import Category
 

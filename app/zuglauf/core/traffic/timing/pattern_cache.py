@@ -11,7 +11,7 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.timetable.running_times import RunningTimes, running_times_of
 from zuglauf.core.timetable.schedule import Schedule
-from zuglauf.core.timetable.slot_loads import slot_loads
+from zuglauf.core.timetable.slots.search import slot_loads
 from zuglauf.core.track.directed_line import DirectedLine, directed_line, with_new_profile
 from zuglauf.core.traffic.layout import Layout, layout_of
 from zuglauf.core.traffic.passage import Passage
@@ -192,7 +192,7 @@ class PatternCache:
         category, like = project.category(train.category_id), self._by_physics.like(train)
         running = made.get(train.physics) or (like.schedule.running if like else None)
         if not (running and running.holds_for(journey)):
-            running = running_times_of(journey, category, self._run_cache, running)
+            running = running_times_of(journey, category, self._run_cache)
             made[train.physics] = running
         economical = project.is_economical(train)
         return Schedule(journey, running, category, project.time_step_s, economical=economical)

@@ -7,7 +7,8 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_days, format_time, parse_days, parse_time
 from zuglauf.common.units import DAY
 from zuglauf.core.timetable.retiming import Timer
-from zuglauf.core.timetable.slot_loads import pilot_stretches, with_excesses
+from zuglauf.core.timetable.slot_loads import pilot_stretches
+from zuglauf.core.timetable.slots.search import with_excesses
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits import trains as edit_trains
 from zuglauf.model.edits.times import Event

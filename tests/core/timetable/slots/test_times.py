@@ -11,7 +11,8 @@ from tests.sweeps import sweep
 from zuglauf.common.units import HOUR, KMH, TONNE
 from zuglauf.core.analysis import Analyser, analyse
 from zuglauf.core.support.problems import Kind, Severity
-from zuglauf.core.timetable.slot_loads import Reason, with_excesses
+from zuglauf.core.timetable.slot_loads import Reason
+from zuglauf.core.timetable.slots.search import with_excesses
 from zuglauf.model.tabular import Method, TabularRules, TabularTiming
 from zuglauf.model.train import Call, Load
 from zuglauf.store.project_file import read_project

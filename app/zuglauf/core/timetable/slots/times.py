@@ -1,9 +1,9 @@
 """What a slot's times ask of a train: how fast it must run, and how heavy it may be."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from itertools import pairwise
+from collections.abc import Sequence
+from functools import cached_property, lru_cache, partial
+from itertools import chain, pairwise
 
 import numpy as np
 
@@ -11,17 +11,17 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Steps
 from zuglauf.core.support.derived import derived
-from zuglauf.core.tabular.heaviest import TabledLeg, is_pinned, late_on_leg_s, searches_of
-from zuglauf.core.tabular.part_run import PartRun
-from zuglauf.core.tabular.supplements import TENTH_S
+from zuglauf.core.tabular.figures.columns import SLOT
+from zuglauf.core.tabular.heaviest import TabledSlot, slot_layout
+from zuglauf.core.tabular.part_run import part_run_s
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS
 
 _ANY_TIME_S = 1e9
+NOISE_S, LEAST_TIME_S = 1e-6, 1e-3  # a booked time is taken as so much longer, and as no less
 
 _Figures = tuple[float, ...]
-_Leg = tuple[Sequence[int], _Figures, float]  # its marks, the times between, and the rounding
 
 
 def booked_s(schedule: Schedule) -> list[_Figures]:
@@ -34,7 +34,7 @@ def booked_s(schedule: Schedule) -> list[_Figures]:
             left_s, due_s = departures_s[here], arrivals_s[ahead]
             # Where a stall leaves no booked time, getting there at all is the limit.
             time_s = _ANY_TIME_S if left_s is None or due_s is None else due_s - left_s
-            times_s += (time_s + 1e-6 if time_s > 0 else 1e-3,)
+            times_s += (time_s + NOISE_S if time_s > 0 else LEAST_TIME_S,)
         legs.append(times_s)
     return legs
 
@@ -42,12 +42,12 @@ def booked_s(schedule: Schedule) -> list[_Figures]:
 class SlotTimes:
     """A schedule's booked times, set against a journey that is to keep them."""
 
-    def __init__(self, schedule: Schedule, journey: Journey, *, keep_margin: bool) -> None:
-        self._schedule, self.journey = schedule, journey
+    def __init__(
+        self, schedule: Schedule, journey: Journey, run_cache: RunCache, *, keep_margin: bool
+    ) -> None:
+        self._schedule, self.journey, self._run_cache = schedule, journey, run_cache
         self._keep_margin = keep_margin
         self.booked_s = self.allowed_s = booked_s(schedule)  # allowed: to the dynamic run
-        # Each leg as timed, and with its own engine; neither if the tables book none of it.
-        self._tabled: list[list[TabledLeg]] = []
         legs = [marks for marks, _ in journey.timed_legs]
         roundings_s = [math.inf] * len(legs)  # without the margin, only the shortest time counts
         margins = schedule.running.margins
@@ -73,20 +73,52 @@ class SlotTimes:
             for (first, last), time_s in zip(pairwise(marks), times_s, strict=True)
         )
 
-    def are_kept(self, run_cache: RunCache) -> bool:
-        """Whether a tabular schedule already shows that its own train keeps them."""
-        schedule, is_own = self._schedule, not self.journey.reference_makeups
-        gaps_s, run_s = (schedule.wanted_s, schedule.least_s), (schedule.dynamic_s,) * 2
-        are_kept = not schedule.stall and all(
-            late_on_leg_s(gaps_s, *leg) <= 0
-            and (is_own or late_on_leg_s(run_s, leg[0], allowed_s, math.inf) <= 0)
-            for leg, allowed_s in zip(self._legs, self.allowed_s, strict=True)
-        )
-        return are_kept and not any(
-            tabled.lighter_late_s() > 0
-            for leg in self._within_rounding()
-            for tabled in self._by_tables([self.journey.as_timed], leg, run_cache)
-        )
+    @property
+    def is_tabular(self) -> bool:
+        return self._schedule.worksheet is not None
+
+    @cached_property
+    def _is_by_own_tables(self) -> bool:
+        """Whether the tables book all of it, for the very train, which the run gets through."""
+        journey, schedule = self.journey, self._schedule
+        is_own = journey is schedule.journey and not journey.reference_makeups
+        return is_own and all(journey.by_tables) and not schedule.stall
+
+    @cached_property
+    def _as_timed(self) -> TabledSlot:
+        return self._tabled(self.journey.as_timed)
+
+    @cached_property
+    def _with_own_engine(self) -> TabledSlot:
+        return self._tabled(self.journey) if self.journey.reference_makeups else self._as_timed
+
+    def _tabled(self, train: Journey) -> TabledSlot:
+        by_tables, eased = self.journey.by_tables, 1 + self._schedule.category.margin
+        slot = np.zeros((len(by_tables), len(SLOT)))
+        slot[:, SLOT.added_s] = self._added_s or 0
+        if False in by_tables:
+            slot[:, SLOT.eased] = [0 if tabled else eased for tabled in by_tables]
+        legs, span_ends, slot[:, SLOT.is_pinned] = slot_layout(train.plan)
+        slot[span_ends, SLOT.booked_s] = list(chain.from_iterable(self.booked_s))
+        slot[:, SLOT.rounding_s] = np.take([rounding_s for *_, rounding_s in self._legs], legs)
+        return TabledSlot(train, slot, self._run_cache, partial(part_run_s, self.journey))
+
+    def are_kept(self) -> bool:
+        """Whether a tabular schedule's own train keeps them, and every lighter one its pins."""
+        schedule = self._schedule
+        if self._is_by_own_tables:
+            in_time = not any(self._as_timed.late_s)
+        else:
+            is_own = not self.journey.reference_makeups
+            in_time = not schedule.stall and all(
+                _keeps(schedule.least_s, marks, times_s)
+                and _keeps(schedule.wanted_s, marks, times_s, rounding_s)
+                and (is_own or _keeps(schedule.dynamic_s, marks, allowed_s))
+                for (marks, times_s, rounding_s), allowed_s in zip(
+                    self._legs, self.allowed_s, strict=True
+                )
+            )
+        return in_time and not any(late_s > 0 for late_s in self._as_timed.lighter_late_s)
 
     def are_run(self) -> bool:
         """Whether its own dynamic run surely keeps them."""
@@ -97,28 +129,6 @@ class SlotTimes:
             for (first, last), time_s in zip(pairwise(marks), times_s, strict=True)
         )
 
-    def _by_tables(
-        self, trains: Iterable[Journey], leg: _Leg, run_cache: RunCache
-    ) -> list[TabledLeg]:
-        first, last = leg[0][0], leg[0][-1]
-        if not any(by_tables := self.journey.by_tables[first:last]):
-            return []
-        margin = self._schedule.category.margin
-        by_run = None if all(by_tables) else PartRun(self.journey, first, last, margin)
-        return [
-            TabledLeg(train, *leg, searches_of(run_cache), by_run, self._added_s)
-            for train in trains
-        ]
-
-    def _within_rounding(self) -> Iterator[_Leg]:
-        """The pinned legs with less time to spare than rounding could add for a lighter train."""
-        sheet, gaps_s = self._schedule.worksheet, (self._schedule.least_s,) * 2
-        for leg, worked in zip(self._legs, sheet.legs if sheet else (), strict=False):
-            if is_pinned(self.journey, leg[0]):
-                spare_s = -late_on_leg_s(gaps_s, *leg[:2], math.inf)
-                if spare_s < TENTH_S * sum(map(len, worked.allowances)):
-                    yield leg
-
     def _rounding_s(self, marks: Sequence[int], times_s: _Figures) -> float:
         """What rounding may take from a leg's margin: a step, or more if it has done so."""
         schedule, most_s = self._schedule, float(self._schedule.step_s)
@@ -127,54 +137,53 @@ class SlotTimes:
                 most_s = max(most_s, sum(schedule.wanted_s[first:last]) - time_s + 1e-6)
         return most_s
 
-    def heaviest_kg(self, run_cache: RunCache, ceilings_kg: Sequence[float]) -> list[float]:
+    def heaviest_kg(self, ceilings_kg: Sequence[float], *, up_to_own: bool) -> list[float]:
         """For each leg, by its lines' methods. Negative where the engines alone are too slow.
 
-        The tables are not searched beyond the ceilings.
+        The tables are not searched beyond the ceilings, which with `up_to_own` are its own load.
         """
-        journey = self.journey
+        journey, run_cache = self.journey, self._run_cache
         if not self.is_tabular:
             return run_cache.heaviest_kg(journey, self.allowed_s)
-        trains = dict.fromkeys((journey.as_timed, journey))
-        self._tabled = [self._by_tables(trains, leg, run_cache) for leg in self._legs]
+        if up_to_own and self._is_by_own_tables:
+            return self._as_timed.heaviest_kg(ceilings_kg)
         # The tables may have a train get through where the dynamic run stalls.
         at_leisure_s = [(_ANY_TIME_S,) * len(times_s) for times_s in self.booked_s]
         loads_kg = list(map(min, run_cache.heaviest_kg(journey, at_leisure_s), ceilings_kg))
         by_run_kg = run_cache.heaviest_kg(journey, self.allowed_s)  # also the tables' first guess
         if journey.reference_makeups:
             # The times are the reference engine's. The train's own may keep them by either method.
-            loads_kg = [
-                max(leg[1].heaviest_kg(most_kg, run_kg), run_kg) if leg else run_kg
-                for leg, most_kg, run_kg in zip(self._tabled, loads_kg, by_run_kg, strict=True)
-            ]
-        legs = zip(self._tabled, loads_kg, by_run_kg, strict=True)
-        return [
-            leg[0].heaviest_kg(most_kg, run_kg) if leg else run_kg for leg, most_kg, run_kg in legs
-        ]
+            own_kg = self._with_own_engine.heaviest_kg(loads_kg, by_run_kg)
+            loads_kg = np.fmax(own_kg, by_run_kg).tolist()
+        legs = zip(self._as_timed.heaviest_kg(loads_kg, by_run_kg), by_run_kg, strict=True)
+        return [run_kg if math.isnan(tabled_kg) else tabled_kg for tabled_kg, run_kg in legs]
 
-    @property
-    def is_tabular(self) -> bool:
-        return self._schedule.worksheet is not None
+    def at_most_kg(self, loads_kg: Sequence[float]) -> list[float]:
+        """Each leg's load if the tables allow it, or else a lighter one that they do.
 
-    def at_most_kg(self, leg: int, load_kg: float) -> float:
-        """This load if the tables allow it on the leg, or else a lighter one that they do."""
-        return self._tabled[leg][0].at_most_kg(load_kg) if self._tabled[leg] else load_kg
+        It is NaN where they book nothing, and for a load that is NaN.
+        """
+        return self._as_timed.at_most_kg(loads_kg)
 
-    def late_s(self, leg: int, run_cache: RunCache) -> float:
+    def is_too_slow(self, leg: int) -> bool:
+        """Whether it would be late on a leg even if it ran at its top speed all the way."""
+        gaps = zip(self.journey.lengths_m, self.journey.makeups, strict=True)
+        flat_out_s = [length_m / makeup.top_speed_ms for length_m, makeup in gaps]
+        return not _keeps(flat_out_s, self._legs[leg][0], self.allowed_s[leg])
+
+    def late_s(self, leg: int) -> float:
         """By how much the train, loaded as it is, misses a leg's times."""
         journey, marks = self.journey, self.journey.timed_legs[leg][0]
-        gaps_s = run_cache.gaps_s(journey)
+        is_known = self.is_tabular and journey is self._schedule.journey
+        gaps_s = self._schedule.dynamic_s if is_known else self._run_cache.gaps_s(journey)
         spans = zip(pairwise(marks), self.allowed_s[leg], strict=True)
         lates_s = [sum(gaps_s[first:last]) - time_s for (first, last), time_s in spans]
         if math.isnan(sum(lates_s)):
             return math.inf
         late_s = max(lates_s)
-        if is_tabled := bool(self._tabled and self._tabled[leg]):
-            load_kg = journey.makeups[marks[0]].load.mass_kg
-            by_tables_s = [each.late_s(load_kg) for each in self._tabled[leg]]
-            late_s = max(by_tables_s[0], min(by_tables_s[-1], late_s))
-            if late_s <= 0:
-                late_s = self._tabled[leg][0].lighter_late_s()
+        if is_tabled := self.is_tabular and any(journey.by_tables[marks[0] : marks[-1]]):
+            late_s = max(self._as_timed.late_s[leg], min(self._with_own_engine.late_s[leg], late_s))
+            late_s = late_s or self._as_timed.lighter_late_s[leg]
         if not (self._keep_margin or (is_tabled and journey.reference_makeups)):
             # Between pins that are too close, rounding may put more than all that on one leg.
             shorts_s = [
@@ -184,6 +193,13 @@ class SlotTimes:
             ]
             late_s = min(late_s, max(shorts_s, default=math.inf))
         return late_s
+
+
+def _keeps(
+    gaps_s: Sequence[float], marks: Sequence[int], times_s: _Figures, grace_s: float = 0
+) -> bool:
+    spans = zip(pairwise(marks), times_s, strict=True)
+    return all(sum(gaps_s[first:last]) - grace_s - time_s <= 0 for (first, last), time_s in spans)
 
 
 def goods_speeds_ms(schedule: Schedule, journey: Journey) -> _Figures:
