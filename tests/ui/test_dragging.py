@@ -2,16 +2,20 @@
 
 import threading
 
+import numpy as np
 import pytest
-from PySide6.QtCore import QEvent, QPointF, QTimer
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QTimer
 from PySide6.QtGui import QRegion
 from PySide6.QtWidgets import QApplication
 
 from tests.benchmarks.usual import KINDS, repeating_project
 from tests.ui.user import ALT
+from zuglauf.core.analysis import analyse
+from zuglauf.core.findings.train import slot_text
 from zuglauf.model.edits.trains import shift
 from zuglauf.ui.timetable.grid.cells import TrainCells
 from zuglauf.ui.widgets.dialogs import ProgressBox
+from zuglauf.ui.widgets.drawing.still import Still
 from zuglauf.ui.widgets.look import theme
 
 
@@ -57,6 +61,58 @@ def test_every_cell_that_changes_is_painted_again(dragger, monkeypatch):
                 assert any(region.contains(middle) for region in painted)
                 before[row, column], changes = cell, changes + 1
     assert changes > 10
+
+
+def pixels(picture):
+    image = picture.toImage()
+    return np.array(image.constBits()).reshape(image.height(), image.width(), -1).astype(int)
+
+
+def assert_as_if_painted_afresh(canvas):
+    """Both the picture that a drag keeps, and the screen, which is painted in parts."""
+    port, kept = canvas.viewport(), canvas.lead._still.picture
+    fresh = Still(canvas, canvas.pointer.lane)
+    fresh.renew([])
+    corner = port.mapTo(canvas.window(), QPoint())
+    screen = canvas.screen().grabWindow(canvas.window().winId()).copy(QRect(corner, port.size()))
+    for one, other in ((kept, fresh.picture), (screen, port.grab())):
+        assert (abs(pixels(one) - pixels(other)) > 48).sum() == 0
+
+
+def test_the_profile_under_a_point_in_hand_is_as_if_painted_afresh(dragger):
+    user, move = dragger
+    for up_px in (12, 60, -50, -51, 0):
+        move(up_px)
+        assert_as_if_painted_afresh(user.editor)
+
+
+def test_a_slot_load_follows_the_times_and_is_pale_until_then(dragger):
+    user, move = dragger
+    document, heads, seen = user.document, user.grid.heads, []
+    before = heads.particulars(document.train)[3]
+    document.analysed.connect(lambda: seen.append(heads._shown[0][1]))
+    move(-60)
+    assert (seen[0].particulars[3], seen[0].pale[1]) == (before, True)
+    least = analyse(document.project).timed_trains[document.train.id].pattern.least_slot
+    assert heads._shown[0][1].particulars[3] == f"≤ {slot_text(least.slot_load_kg)}" != before
+
+
+def test_a_train_in_hand_leaves_no_trace_and_the_loads_follow_its_drop(user):
+    panel = user.show(user.window.graph)
+    graph, before = panel.graph, panel.bottleneck.text()
+    xs, ys = graph.paths.pixels
+    middle = QPointF(xs[0, 1:3].mean(), ys[1:3].mean())
+    at = graph.viewportTransform().map(graph.plot.mapToScene(middle))
+    user.mouse(QEvent.Type.MouseButtonPress, graph, at)
+    for right_px in (9, 40, -30, 330):
+        user.mouse(QEvent.Type.MouseMove, graph, to := at + QPointF(right_px, 0), ALT)
+        user.settle()
+        assert_as_if_painted_afresh(graph)
+        assert graph.viewport().grab().toImage().pixelColor(to.toPoint()).lightness() < 150
+    assert graph.loads_are_old
+    user.mouse(QEvent.Type.MouseButtonRelease, graph, to)
+    assert not graph.loads_are_old
+    assert panel.bottleneck.text() != before
 
 
 def test_slot_loads_and_problems_follow_with_the_results_themselves(dragger):

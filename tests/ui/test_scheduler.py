@@ -9,7 +9,7 @@ from zuglauf.model.edits.trains import shift
 from zuglauf.ui.scheduler import Job, Urgency, scheduler
 
 HELD = (Urgency.AFTER_DRAG, Urgency.AT_LEISURE)
-PAUSES = (Urgency.IN_A_PAUSE, Urgency.IN_A_LONG_PAUSE)
+PAUSES = (Urgency.BETWEEN_MOVES, Urgency.IN_A_PAUSE, Urgency.IN_A_LONG_PAUSE)
 
 
 class Owner(QObject):

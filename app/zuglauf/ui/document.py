@@ -1,7 +1,7 @@
 """The open project, its undo history, the selection and the newest results."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
@@ -17,7 +17,6 @@ from zuglauf.core.analysis import Analyser, Analysis, LineResult
 from zuglauf.core.timetable.aftermath import settle
 from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.land.plan_notes import plan_notes
-from zuglauf.model.edits.operation.as_one import as_one
 from zuglauf.model.edits.project import put_line, put_trains
 from zuglauf.model.line import Line
 from zuglauf.model.network.joined_line import JoinedLine
@@ -26,9 +25,8 @@ from zuglauf.model.train import Train
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.ui.freshness import Freshness
 from zuglauf.ui.preview import Preview, preview_of
-from zuglauf.ui.scheduler import scheduler
 from zuglauf.ui.searches.buffer_search import BufferSearch
-from zuglauf.ui.searches.slot_search import SlotSearch
+from zuglauf.ui.searches.slot_search import SlotSearch, search_slots
 from zuglauf.ui.selection import (
     Part,
     Selection,
@@ -38,7 +36,7 @@ from zuglauf.ui.selection import (
     still_valid,
 )
 from zuglauf.ui.train_filter import Sieve, TrainFilter
-from zuglauf.ui.undo_step import State, Step
+from zuglauf.ui.undo_step import OpenStep, State, Step
 from zuglauf.ui.worker import Worker
 
 _log = logging.getLogger(__name__)
@@ -74,8 +72,7 @@ class Document(QObject):
         self._state = State(project, own_vehicles, Selection(project.lines[0].id))
         self._sieve = Sieve(TrainFilter())
         self._saved: Project | None = project
-        self._before_drag: State | None = None
-        self._drag_notes: list[str] = []
+        self._drag = OpenStep()
         self._asked: list[Project] = []
         self._analyser, self._worker = Analyser(), Worker(self)
         self._worker.finished.connect(self._receive)
@@ -150,7 +147,7 @@ class Document(QObject):
 
     @property
     def is_dragging(self) -> bool:
-        return self._before_drag is not None
+        return self._drag.before is not None
 
     @property
     def filter(self) -> TrainFilter:
@@ -192,7 +189,7 @@ class Document(QObject):
     def current_analysis(self) -> Analysis:
         """The results of the project as it is now, on all dates. It waits for them if need be."""
         while not self.is_current:
-            coming = self._worker.submit(partial(self._analyse, self.project, self.filter.on))
+            coming = self._worker.submit(self._question())
             self.awaited.emit(coming)
             self._receive(coming.result())
         assert self.whole_analysis is not None
@@ -210,7 +207,7 @@ class Document(QObject):
     def load(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
         name, lines = project.name, project.lines
         _log.info("Project %s: %d lines, %d trains", name, len(lines), len(project.trains))
-        self._end_drag()
+        self._drag.end()
         self.analysis, self.whole_analysis, self._asked = None, None, []
         self._sieve = Sieve(TrainFilter())
         self.history.clear()
@@ -227,7 +224,7 @@ class Document(QObject):
         self.file_changed.emit()
 
     def close(self) -> None:
-        self._end_drag()
+        self._drag.end()
         self.freshness.stop()
         self._worker.stop()
         self.slot_search.stop()
@@ -263,7 +260,7 @@ class Document(QObject):
 
         A service follows the edit of its trains, unless that is meant for them `alone`.
         """
-        before = (self._before_drag or self._state).project
+        before = (self._drag.before or self._state).project
         project, of_times = settle(before, project, alone=alone)
         after = self._with(project, subject, train_ids, line_id)
         unfiltered = self._sieve.exceptions_text(self, after)
@@ -290,26 +287,20 @@ class Document(QObject):
         self, project: Project, subject: Subject | None = None, *, alone: bool = False
     ) -> None:
         """Show a project that is not yet an undo step."""
-        if self._before_drag is None:
-            _log.info("Drag begun")
-            self._before_drag = self._state
-            scheduler().begin_drag()
-        project, self._drag_notes = as_one(self._before_drag.project, project, alone=alone)
-        self._enter(self._with(project, subject))
+        self._enter(self._with(self._drag.follow(self._state, project, alone=alone), subject))
 
     def finish_drag(self, label: str) -> None:
-        before = self._before_drag
-        self._end_drag()
+        before = self._drag.end()
         if before and before.project != self.project:
             self.history.push(Step(label, before, self._state, self._restore))
-            self._tell([*plan_notes(before.project, self.project), *self._drag_notes])
+            self._tell(self._drag.notes(before.project, self.project))
         elif before:
             self._enter(replace(self._state, project=before.project))
 
     def cancel_drag(self) -> None:
-        if self._before_drag:
+        if self._drag.before:
             _log.info("Drag cancelled")
-            self._restore(self._before_drag)
+            self._restore(self._drag.before)
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
@@ -340,18 +331,14 @@ class Document(QObject):
         return State(project, self.own_vehicles, selection)
 
     def _push(self, label: str, after: State) -> None:
-        before = self._before_drag or self._state
+        before = self._drag.before or self._state
         if (after.project, after.own_vehicles) == (before.project, before.own_vehicles):
             self._restore(replace(before, selection=after.selection))
         else:
             self.history.push(Step(label, before, after, self._restore))
 
-    def _end_drag(self) -> None:
-        self._before_drag = None
-        scheduler().end_drag()
-
     def _restore(self, state: State) -> None:
-        self._end_drag()
+        self._drag.end()
         self._enter(state)
 
     def _enter(self, state: State) -> None:
@@ -380,13 +367,20 @@ class Document(QObject):
         if old := self.preview:
             self.show_preview(old.project if keep_preview else None, old.caption)
         self._asked.append(self.project)
-        self._worker.request(partial(self._analyse, self.project, self.filter.on))
+        self._worker.request(self._question())
+        self.slot_search.give_way()
         self.freshness.asked()
 
-    def _analyse(self, project: Project, on: date | None) -> tuple[Analysis, Analysis]:
+    def _question(self) -> Callable[[], tuple[Analysis, Analysis]]:
+        with_slots = self.slot_search.wanted_with_results(is_dragging=self.is_dragging)
+        return partial(self._analyse, self.project, self.filter.on, with_slots)
+
+    def _analyse(
+        self, project: Project, on: date | None, with_slots: Iterable[str]
+    ) -> tuple[Analysis, Analysis]:
         """In the worker's thread: the results of all dates, and those to show."""
         whole = self._analyser.analyse(project)
-        self.slot_search.search_in_view(whole)
+        search_slots(whole, with_slots)
         return whole, Analyser(whole).analyse(project, on) if on else whole
 
     def _receive(self, results: tuple[Analysis, Analysis]) -> None:
@@ -395,7 +389,7 @@ class Document(QObject):
             if project is results[0].project:
                 self.whole_analysis, self.analysis = results
                 del self._asked[: None if self.is_current else index + 1]
-                self.slot_search.forget()
+                self.slot_search.start_afresh(is_current=self.is_current)
                 self.freshness.received()
                 self.analysed.emit()
                 return

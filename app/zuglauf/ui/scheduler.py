@@ -4,14 +4,17 @@ The analysis, the canvas and the grid have to keep up with the mouse. All other 
 whose owner says only how urgent it is.
 """
 
+import sys
 from collections.abc import Callable
 from enum import Enum, auto
 from functools import cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal, SignalInstance
 
 FRAME_MS = 16
+# Qt enters Python many times for one frame, and each time waits this long for a calculating thread.
+_SWITCH_IN_A_DRAG_S = 0.00025
 
 
 class Urgency(Enum):
@@ -20,6 +23,7 @@ class Urgency(Enum):
     AT_ONCE = auto()  # in the same frame as the canvas
     NEXT_TURN = auto()  # of the event loop, once for any number of requests
     WITH_RESULTS = auto()  # in a drag it gives them a moment, so that one frame shows both
+    BETWEEN_MOVES = auto()  # in a drag, when the mouse leaves a gap of two frames
     IF_OVERDUE = auto()  # only if it is not cancelled in time: sooner, the views would flicker
     OFTEN = auto()  # a few times a second in a drag
     AFTER_EDITS = auto()  # when they stop coming, whether from the mouse or from the keys
@@ -44,6 +48,7 @@ _RULES = {
     Urgency.AT_ONCE: _Rule(_Wait.NONE, _Wait.NONE),
     Urgency.NEXT_TURN: _Rule(0, 0),
     Urgency.WITH_RESULTS: _Rule(_Wait.NONE, 45),
+    Urgency.BETWEEN_MOVES: _Rule(_Wait.NONE, 2 * FRAME_MS, restarts=True),
     Urgency.IF_OVERDUE: _Rule(150, 150),
     Urgency.OFTEN: _Rule(0, 200),
     Urgency.AFTER_EDITS: _Rule(150, 150, restarts=True),
@@ -62,16 +67,22 @@ class Scheduler(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._is_dragging = False
+        self._is_dragging, self._usual_switch_s = False, sys.getswitchinterval()
         # While what is in hand is painted by itself: the long steps that wait for a turn.
         self.turns: dict[Callable[[], None], None] | None = None
 
+    @property
+    def is_dragging(self) -> bool:
+        return self._is_dragging
+
     def begin_drag(self) -> None:
-        self._is_dragging = True
+        self._is_dragging, self._usual_switch_s = True, sys.getswitchinterval()
+        sys.setswitchinterval(_SWITCH_IN_A_DRAG_S)
 
     def end_drag(self) -> None:
         if self._is_dragging:
             self._is_dragging = False
+            sys.setswitchinterval(self._usual_switch_s)
             self.dropped.emit()
 
     def in_turn(self, step: Callable[[], None]) -> None:
@@ -143,3 +154,10 @@ class Job(QObject):
         if self._is_held:  # never at once: the document is still in the midst of ending the drag
             self._is_held, wait = False, scheduler().wait_for(self._urgency)
             self._timer.start(wait if isinstance(wait, int) else 0)
+
+
+def after_drags(owner: QObject, run: Callable[[], object], *signals: SignalInstance) -> None:
+    """Connect signals to what no drag can concern before it ends."""
+    job = Job(owner, run, Urgency.AFTER_DRAG)
+    for signal in signals:
+        signal.connect(job.request)

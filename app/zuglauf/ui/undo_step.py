@@ -6,9 +6,12 @@ from dataclasses import dataclass
 
 from PySide6.QtGui import QUndoCommand
 
+from zuglauf.model.edits.land.plan_notes import plan_notes
+from zuglauf.model.edits.operation.as_one import as_one
 from zuglauf.model.project import Project
 from zuglauf.model.vehicles import Vehicle
 from zuglauf.store.shipped import shipped_vehicles
+from zuglauf.ui.scheduler import scheduler
 from zuglauf.ui.selection import Selection
 
 _log = logging.getLogger(__name__)
@@ -47,3 +50,30 @@ class Step(QUndoCommand):
     def redo(self) -> None:
         _log.info("%s: %s", "Redo" if self._was_undone else "Edit", self.text())
         self._enter(self._after)
+
+
+class OpenStep:
+    """The step that a drag is making, of which the history knows nothing until it ends."""
+
+    def __init__(self) -> None:
+        self.before: State | None = None  # None while there is no drag
+        self._notes: list[str] = []
+
+    def follow(self, now: State, project: Project, *, alone: bool) -> Project:
+        """Take a drag's next project, and return it with its services in step."""
+        if self.before is None:
+            _log.info("Drag begun")
+            self.before = now
+            scheduler().begin_drag()
+        project, self._notes = as_one(self.before.project, project, alone=alone)
+        return project
+
+    def notes(self, before: Project, after: Project) -> list[str]:
+        """What the user is to be told of the last drag."""
+        return [*plan_notes(before, after), *self._notes]
+
+    def end(self) -> State | None:
+        """End the drag, if there is one, and return what was before it."""
+        before, self.before = self.before, None
+        scheduler().end_drag()
+        return before

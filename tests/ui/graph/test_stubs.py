@@ -59,7 +59,7 @@ def test_a_touching_train_shows_where_it_is_in_the_way(start):
     graph = user.show(user.window.graph).graph
     assert user.problems() == ["junction"]
     assert stubs(graph) == {("5", "5 to Q", True)}
-    ((_, box),) = conflict_boxes(graph.paths)
+    (box,) = (each.rect for each in conflict_boxes(graph.paths))
     scale = graph.plot.mapping
     at = graph.pixel_of(graph.plot, scale.x(box.center().x()), scale.y(box.center().y()))
     assert "points at M" in graph.explain(graph.pointer_at(at, NONE))

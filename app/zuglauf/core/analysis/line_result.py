@@ -91,7 +91,7 @@ class LineResult:
         """
         places: dict[tuple[Kind, float], Problem] = {}
         apart = self.ledger.names  # a train with acceptances does not stand for its pattern
-        told = filter(self.counts, self.timed_trains[::-1]) if self.on else self.timed_trains[::-1]
+        told = [t for t in self.timed_trains[::-1] if t.pattern.findings and self.counts(t)]
         alike = {t.train.id if apart(t.train.id) else t.pattern: t for t in told}
         for timed_train in alike.values():
             for finding in self.open_findings(timed_train):

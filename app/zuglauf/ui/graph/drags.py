@@ -1,9 +1,12 @@
 """Dragging trains, or one of a train's times, in the train graph."""
 
+import math
 from dataclasses import replace
+from typing import NamedTuple
 
-from PySide6.QtCore import QPointF
-from PySide6.QtGui import QPainter
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter, QPixmap
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_day_time, format_minutes, format_time
@@ -19,10 +22,14 @@ from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.drawing.canvas import Drag, Modifier, Pointer
 from zuglauf.ui.widgets.drawing.lanes import Lane
 from zuglauf.ui.widgets.drawing.scale import pen
-from zuglauf.ui.widgets.look import theme
+from zuglauf.ui.widgets.drawing.still import picture_of
+from zuglauf.ui.widgets.look import theme, tinted
+
+_BEYOND_PX = 200  # a picture of trains in hand reaches this far past the view, and serves as long
+_MARGIN_PX = 24  # for numbers and handles
 
 
-class _MoveInTime(Drag):
+class MoveInTime(Drag):
     """A drag along the time axis: by whole minutes, or with Alt by the timetable's step.
 
     The selected trains take their services along, unless Shift is pressed on the way.
@@ -34,7 +41,14 @@ class _MoveInTime(Drag):
         self._document, self._project, self._start = document, document.project, start
         self._paths, self.label = paths, label
         self._edited = tuple(each.id for each in edited_with(self._project, *document.trains))
+        self._selected = document.selection.train_ids
+        self.moving = tuple(dict.fromkeys((*self._selected, *self._edited)))
         self._by_s, self._alone = 0, False
+
+    @property
+    def led(self) -> tuple[str, ...]:
+        """Those of the `moving` trains that it paints itself."""
+        return ()
 
     def _moved(self) -> Project:
         raise NotImplementedError
@@ -59,13 +73,22 @@ class _MoveInTime(Drag):
         self._document.drag(self._moved(), alone=self._alone)
 
 
-class ShiftTrains(_MoveInTime):
+class _Held(NamedTuple):
+    """A picture of trains in hand, as they were when they had been moved by `by_s`."""
+
+    train_ids: tuple[str, ...]
+    by_s: int
+    left: int
+    picture: QPixmap
+
+
+class ShiftTrains(MoveInTime):
     """Moves the selected trains in time."""
 
     def __init__(self, document: Document, start: Pointer, paths: Paths) -> None:
         super().__init__(document, start, paths, tr("Shift trains"))
         self._trains, self._timed_train = document.trains, document.timed_train
-        self._ahead = paths
+        self._held: _Held | None = None
 
     def _moved(self) -> Project:
         shifted = (edit_trains.shift(train, self._by_s) for train in self._trains)
@@ -77,21 +100,48 @@ class ShiftTrains(_MoveInTime):
             for train in self._trains[:1]
         )
 
+    @property
+    def led(self) -> tuple[str, ...]:
+        return self._selected if self._alone else self.moving
+
+    def reach(self, lane: Lane) -> QRectF:
+        left, picture = self._placed(lane)
+        return QRectF(QPointF(left, 0), picture.deviceIndependentSize()) & lane.rect()
+
     def draw_lead(self, painter: QPainter, lane: Lane) -> None:
-        # The trains as they were, in a view that has moved the other way.
-        scale = lane.mapping
-        scale = replace(scale, left=scale.left - self._by_s, right=scale.right - self._by_s)
-        if scale != self._ahead.scale:
-            self._ahead = replace(self._paths, scale=scale)
-        paths, ids = self._ahead, tuple(train.id for train in self._trains)
-        if not self._alone and len(self._edited) > len(ids):
-            painting.paint_paths(painter, paths, paths.of_trains(self._edited), 1.4)
-        painting.paint_paths(painter, paths, paths.of_trains(ids), 2.6)
-        if self._timed_train and len(ids) == 1:
-            painting.paint_handles(painter, paths.handles(self._timed_train))
+        left, picture = self._placed(lane)
+        painter.drawPixmap(QPointF(left, 0), picture)
+
+    def _placed(self, lane: Lane) -> tuple[float, QPixmap]:
+        """The picture of the trains in hand, and where its left edge is now."""
+        held, s_per_pixel = self._held, self._paths.scale.x_per_pixel
+        is_near = held and abs(self._by_s - held.by_s) <= _BEYOND_PX * s_per_pixel
+        if not (held and is_near and held.train_ids == self.led):
+            held = self._held = self._pictured(lane.getViewWidget().devicePixelRatioF())
+        return held.left + (self._by_s - held.by_s) / s_per_pixel, held.picture
+
+    def _pictured(self, ratio: float) -> _Held:
+        # The trains as they were, in a wider view that has moved the other way.
+        scale = self._paths.scale
+        beyond_s = _BEYOND_PX * scale.x_per_pixel
+        left_s, right_s = scale.left - self._by_s - beyond_s, scale.right - self._by_s + beyond_s
+        wide = replace(scale, left=left_s, right=right_s, width=scale.width + 2 * _BEYOND_PX)
+        paths = replace(self._paths, scale=wide)
+        xs = paths.pixels[0][paths.of_trains(self.led)].clip(0, wide.width)
+        left = math.floor(np.fmin.reduce(xs, None, initial=wide.width)) - _MARGIN_PX
+        right = math.ceil(np.fmax.reduce(xs, None, initial=left)) + _MARGIN_PX
+
+        def draw(painter: QPainter) -> None:
+            painter.translate(-left, 0)
+            painting.paint_trains(painter, paths, self.led, self._selected)
+            if self._timed_train and len(self._selected) == 1:
+                painting.paint_handles(painter, paths.handles(self._timed_train))
+
+        picture = picture_of(right - left, scale.height, ratio, tinted(theme().paper, 0), draw)
+        return _Held(self.led, self._by_s, left - _BEYOND_PX, picture)
 
 
-class MoveTime(_MoveInTime):
+class MoveTime(MoveInTime):
     """Pins one of the selected train's times."""
 
     def __init__(self, document: Document, start: Pointer, paths: Paths, handle: Handle) -> None:
@@ -115,9 +165,15 @@ class MoveTime(_MoveInTime):
         leaves_s = (self._timed_train.departure_s(0) or 0) if self._handle.station else time_s
         return f"{self._station.name}  {format_day_time(time_s, leaves_s)}"
 
-    def draw_lead(self, painter: QPainter, lane: Lane) -> None:
+    def _ends(self) -> tuple[QPointF, QPointF]:
         was = self._handle.point
-        now = was + QPointF(self._by_s / lane.mapping.x_per_pixel, 0)
+        return was, was + QPointF(self._by_s / self._paths.scale.x_per_pixel, 0)
+
+    def reach(self, lane: Lane) -> QRectF:
+        return QRectF(*self._ends()).normalized().adjusted(-6, -6, 6, 6)
+
+    def draw_lead(self, painter: QPainter, lane: Lane) -> None:
+        was, now = self._ends()
         painter.setPen(pen(theme().selected))
         painter.drawLine(was, now)
         painter.setBrush(theme().selected)

@@ -125,17 +125,18 @@ class LinkLayer:
         hook, analysis = self.hook_at(pointer), self._document.analysis
         return linking.link_text(analysis.project, hook.working) if hook and analysis else ""
 
-    def paint_others(self, painter: QPainter) -> None:
+    def paint_others(self, painter: QPainter, but: tuple[str, ...]) -> None:
         if ties := self.ties:
-            selected = set(self._document.selection.train_ids)
+            selected = set(but)
             paint_hooks(
                 painter, ties.paths, (h for h in ties.hooks if selected.isdisjoint(h.ids)), 1.2
             )
 
-    def paint_selected(self, painter: QPainter, room: Room) -> None:
+    def paint_selected(self, painter: QPainter, room: Room, moving: tuple[str, ...]) -> None:
+        """`moving` are the selected trains, and any that a drag takes along."""
         colours, ids = theme(), self._document.selection.train_ids
         if ties := self.ties:
-            paths, selected = ties.paths, set(ids)
+            paths, selected = ties.paths, set(moving)
             own = [hook for hook in ties.hooks if not selected.isdisjoint(hook.ids)]
             if self.hovered and any(hook is self.hovered for hook in ties.hooks):
                 paint_hooks(painter, paths, [self.hovered], 5, tinted(colours.accent, 0.3))
@@ -144,6 +145,9 @@ class LinkLayer:
             paint_hooks(painter, paths, own, 2)
             if len(ids) == 1:
                 paint_bows(painter, ties, ids[0], room)
+
+    def paint_grips(self, painter: QPainter) -> None:
+        colours = theme()
         for at in self.grips():
             painter.setPen(pen(colours.accent, 1.3))
             painter.setBrush(colours.paper)

@@ -1,11 +1,15 @@
 """Painting the trains of a graph, their blocking times and their conflicts."""
 
 import math
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
+from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QTransform
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPainterPath, QTransform
 
 from zuglauf.common.notation import format_time
 from zuglauf.common.steps import multiples
@@ -15,7 +19,7 @@ from zuglauf.core.traffic.conflicts import conflict_span_m
 from zuglauf.model.line import Line
 from zuglauf.model.station import StationKind
 from zuglauf.ui.graph.paths import Handle, Paths
-from zuglauf.ui.widgets.drawing.lanes import Ticks
+from zuglauf.ui.widgets.drawing.lanes import Ticks, small_font
 from zuglauf.ui.widgets.drawing.scale import Room, Scale, pen
 from zuglauf.ui.widgets.look import icon, theme, tinted
 
@@ -74,6 +78,19 @@ def paint_paths(
         painter.drawPath(pg.arrayToQPath(x, y, connect="finite"))
 
 
+def paint_trains(
+    painter: QPainter, paths: Paths, train_ids: tuple[str, ...], selected: tuple[str, ...]
+) -> Room:
+    """Paint trains with their numbers, the selected ones bold. Returns what the numbers took."""
+    if not train_ids:
+        return Room()
+    which, chosen = paths.of_trains(train_ids), set(selected)
+    is_bold = np.isin(which, paths.of_trains(tuple(each for each in train_ids if each in chosen)))
+    paint_paths(painter, paths, which[~is_bold], 1.4)
+    paint_paths(painter, paths, which[is_bold], 2.6)
+    return paint_numbers(painter, paths, which)
+
+
 def paint_handles(painter: QPainter, handles: list[Handle]) -> None:
     colours = theme()
     painter.setPen(pen(colours.ink))
@@ -90,33 +107,40 @@ def paint_numbers(
     Room is left for the numbers of `clear_of`. Returns what the numbers have taken.
     """
     (xs, ys), scale, room = paths.pixels, paths.scale, Room()
-    metrics, base = painter.fontMetrics(), painter.transform()
-    middles_y, within = (ys[1:] + ys[:-1]) / 2, QRectF(0, 0, scale.width, scale.height)
+    ascent, base = painter.fontMetrics().ascent(), painter.transform()
     reserved, own = (
         each[:: len(each) // _MOST_LABELS + 1].tolist()
         for each in (which[:0] if clear_of is None else clear_of, which)
     )
-    for path in reserved + own:
-        number = paths.result.timed_trains[paths.shown[0][path]].train.number
-        x, width = xs[path], metrics.horizontalAdvance(number)
-        middles_x = (x[1:] + x[:-1]) / 2
-        seen = (
-            (middles_x > 0)
-            & (middles_x < scale.width)
-            & (middles_y > 0)
-            & (middles_y < scale.height)
-        )
-        for run in np.argsort(-np.diff(ys) * seen)[: min(4, int(seen.sum()))].tolist():
-            turn = QTransform().translate(middles_x[run], middles_y[run])
-            turn.rotateRadians(math.atan((ys[run + 1] - ys[run]) / (x[run + 1] - x[run] or 1e-9)))
-            box = turn.mapRect(QRectF(-width / 2, -metrics.ascent(), width, metrics.ascent() - 2))
+    xs, within = xs[reserved + own], QRectF(0, 0, scale.width, scale.height)
+    middles_x, middles_y = (xs[:, 1:] + xs[:, :-1]) / 2, (ys[1:] + ys[:-1]) / 2
+    seen = (middles_x > 0) & (middles_x < scale.width) & (middles_y > 0)
+    seen &= middles_y < scale.height
+    across, down = np.diff(xs), np.diff(ys)
+    longest = np.argsort(-down * seen)[:, :4].tolist()
+    angles = np.arctan(down / np.where(across == 0, 1e-9, across))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for nth, (path, count) in enumerate(zip(reserved + own, seen.sum(1).tolist(), strict=True)):
+        outline, width = _outline(paths.result.timed_trains[paths.shown[0][path]].train.number)
+        for run in longest[nth][:count]:
+            turn = QTransform.fromTranslate(middles_x.item(nth, run), middles_y.item(run))
+            turn.rotateRadians(angles.item(nth, run))
+            box = turn.mapRect(QRectF(-width / 2, -ascent, width, ascent - 2))
             if within.contains(box) and room.take(box):
-                painter.setTransform(turn * base)
-                painter.setPen(paths.colour(path))
-                painter.drawText(QPointF(-width / 2, -3), "" if path in reserved else number)
+                if nth >= len(reserved):
+                    painter.setTransform(turn * base)
+                    painter.fillPath(outline, paths.colour(path))
                 break
     painter.setTransform(base)
     return room
+
+
+@lru_cache(maxsize=4 * _MOST_LABELS)
+def _outline(number: str) -> tuple[QPainterPath, int]:
+    """A number and its width. As text, Qt would make its glyphs anew for every angle."""
+    outline, width = QPainterPath(), QFontMetrics(small_font()).horizontalAdvance(number)
+    outline.addText(-width / 2, -3, small_font(), number)
+    return outline, width
 
 
 def paint_stairs(painter: QPainter, paths: Paths, which: Ints) -> None:
@@ -141,35 +165,57 @@ def paint_stairs(painter: QPainter, paths: Paths, which: Ints) -> None:
         )
 
 
-def conflict_boxes(paths: Paths) -> list[tuple[int, QRectF]]:
-    """The boxes of the conflicts in view, each with its index."""
+class ConflictBox(NamedTuple):
+    """Where a conflict is marked."""
+
+    nth: int  # among the line's conflicts
+    edges: tuple[float, float, float, float]  # left, top, right and bottom
+
+    @property
+    def rect(self) -> QRectF:
+        left, top, right, bottom = self.edges
+        return QRectF(left, top, right - left, bottom - top)
+
+
+def conflict_boxes(paths: Paths, among: NDArray[np.bool_] | None = None) -> list[ConflictBox]:
+    """The boxes of the conflicts in view, or of some of them."""
     conflicts, scale, boxes = paths.result.conflicts, paths.scale, []
+    traffic, s_per_pixel = paths.result.traffic, scale.x_per_pixel
+
+    @cache
+    def top_and_bottom(kind: int, place: int) -> tuple[float, float]:
+        first_m, last_m = conflict_span_m(traffic, kind, place)
+        return scale.py(first_m) - 3, scale.py(last_m) + 3
+
     for days_on in range(math.floor(scale.left / DAY), math.ceil(scale.right / DAY)):
-        starts = conflicts["time_s"] + days_on * DAY
-        lengths = np.minimum(conflicts["overlap_s"], conflicts["lead_s"])
-        seen = (starts < scale.right) & (starts + lengths > scale.left)
+        starts = conflicts["time_s"] + (days_on * DAY - scale.left)
+        ends = starts + np.minimum(conflicts["overlap_s"], conflicts["lead_s"])
+        seen = (starts < scale.right - scale.left) & (ends > 0)
+        if among is not None:
+            seen &= among
         if paths.day is not None:
             seen &= conflicts["days"] >> (paths.day + days_on) % 7 & 1 > 0
         if paths.hidden:
             seen &= paths.passing[conflicts["earlier"]] | paths.passing[conflicts["later"]]
-        indices = np.flatnonzero(seen)
-        for index in indices[:: len(indices) // _MOST_CONFLICTS + 1].tolist():
-            first_m, last_m = conflict_span_m(
-                paths.result.traffic, conflicts["kind"][index], conflicts["place"][index]
-            )
-            box = QRectF(
-                scale.point(starts[index], first_m),
-                scale.point(starts[index] + lengths[index], last_m),
-            )
-            boxes.append((index, box.adjusted(-2, -3, 2, 3)))
+        (indices,) = seen.nonzero()
+        indices = indices[:: len(indices) // _MOST_CONFLICTS + 1]
+        columns = (
+            c[indices].tolist() for c in (starts, ends, conflicts["kind"], conflicts["place"])
+        )
+        for nth, start, end, kind, place in zip(indices.tolist(), *columns, strict=True):
+            top, bottom = top_and_bottom(kind, place)
+            edges = start / s_per_pixel - 2, top, end / s_per_pixel + 2, bottom
+            boxes.append(ConflictBox(nth, edges))
     return boxes
 
 
-def paint_conflicts(painter: QPainter, paths: Paths) -> None:
-    colour, room = theme().error, Room()
-    for _, box in conflict_boxes(paths):
-        painter.setPen(pen(colour, 1, Qt.PenStyle.DashLine))
-        painter.setBrush(tinted(colour, 0.2))
+def paint_conflicts(painter: QPainter, boxes: Iterable[ConflictBox], room: Room) -> None:
+    """Mark conflicts, each with a sign where that has `room`."""
+    colour = theme().error
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, on=False)
+    painter.setPen(pen(colour, 1, Qt.PenStyle.DashLine))
+    painter.setBrush(tinted(colour, 0.2))
+    for box in (each.rect for each in boxes):
         painter.drawRect(box)
         if room.take(sign := QRectF(box.right() + 1, box.center().y() - 8, 16, 16)):
             icon("error", colour).paint(painter, sign.toRect())

@@ -14,7 +14,7 @@ from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.timetable.filter_bar import FilterBar
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.live import Live
-from zuglauf.ui.widgets.look import plain_label, tooltip
+from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 
 
 class GraphPanel(QWidget):
@@ -42,6 +42,7 @@ class GraphPanel(QWidget):
             document.filtered,
             document.previewed,
             question.changed,
+            self.graph.let_go,
             self.stairs.toggled,
             self.buffers.toggled,
             document.buffer_search.found,
@@ -50,7 +51,7 @@ class GraphPanel(QWidget):
 
     def _refresh(self) -> None:
         graph = self.graph
-        graph.day, graph.stairs = graph.document.filter.day, self.stairs.isChecked()
+        graph.day, graph.backdrop.stairs = graph.document.filter.day, self.stairs.isChecked()
         graph.buffers.shows_all = self.buffers.isChecked()
         graph.refresh()
         worst = bottleneck(graph.loads) if graph.loads else None
@@ -58,3 +59,4 @@ class GraphPanel(QWidget):
         if worst and worst.share:
             parts.append(tr("Bottleneck {section}", section=margins.load_text(worst)))
         self.bottleneck.setText("    ".join(filter(None, parts)))
+        colour_label(self.bottleneck, theme().faint if graph.loads_are_old else None)

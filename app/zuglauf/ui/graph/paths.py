@@ -97,6 +97,15 @@ class Paths:
         rows = [traffic.row_of.get(each, -1) for each in train_ids]
         return np.flatnonzero(np.isin(traffic.owners[self.shown[0]], rows))
 
+    def conflicts_of(self, train_ids: tuple[str, ...]) -> NDArray[np.bool_]:
+        """For each conflict, whether one of these trains is in it."""
+        traffic, conflicts = self.result.traffic, self.result.conflicts
+        is_own = np.zeros(len(traffic.days), bool)
+        is_own[[traffic.row_of[each] for each in train_ids if each in traffic.row_of]] = True
+        is_own = is_own[traffic.owners]
+        either: NDArray[np.bool_] = is_own[conflicts["earlier"]] | is_own[conflicts["later"]]
+        return either
+
     def handles(self, timed_train: TimedTrain) -> list[Handle]:
         """A train's times on each of its paths."""
         own = self.of_trains((timed_train.train.id,)).tolist()
@@ -135,4 +144,12 @@ class Paths:
         row = self.shown[0][path]
         if not self.result.traffic.runs_along[row]:
             return theme().faint
-        return theme().legible(self.result.timed_trains[row].schedule.category.colour)
+        timed_train = self.result.timed_trains[row]
+        if (category_id := timed_train.train.category_id) not in self._colours:
+            self._colours[category_id] = timed_train.schedule.category.colour
+        return theme().legible(self._colours[category_id])
+
+    @cached_property
+    def _colours(self) -> dict[str, str]:
+        """By category, so that one train's schedule is made and not that of each."""
+        return {}

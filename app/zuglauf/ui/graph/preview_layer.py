@@ -13,7 +13,7 @@ from zuglauf.ui.document import Document
 from zuglauf.ui.graph import painting
 from zuglauf.ui.graph.paths import Paths
 from zuglauf.ui.preview import Preview
-from zuglauf.ui.widgets.drawing.scale import Scale, pen
+from zuglauf.ui.widgets.drawing.scale import Room, Scale, pen
 from zuglauf.ui.widgets.look import theme, tinted
 
 
@@ -39,7 +39,7 @@ def paint_preview(
         every, changed = np.arange(len(paths.shown[0])), paths.of_trains(preview.changed_ids)
         others = np.setdiff1d(every, changed)
         painting.paint_stairs(painter, paths, every[: len(every) * stairs])
-        painting.paint_conflicts(painter, paths)
+        painting.paint_conflicts(painter, painting.conflict_boxes(paths), Room())
         painting.paint_paths(painter, paths, others, 1.2)
         painting.paint_paths(painter, paths, changed, 2.2)
         painting.paint_numbers(painter, paths, np.concatenate((changed, others)))

@@ -9,6 +9,7 @@ from zuglauf.common.units import DAY, HOUR, MINUTE
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.drawing.canvas import Canvas, Modifier
 from zuglauf.ui.widgets.drawing.lanes import Lane
+from zuglauf.ui.widgets.drawing.still import LanePart
 
 _ROOM, _ROOM_FOR_LINKS = 0.035, 0.075  # beyond each end of the line, as a share of it
 
@@ -35,13 +36,9 @@ class TimeCanvas(Canvas):
         last_s = min(last_s, first_s + longest_s)
         self._set_view((first_s, last_s), self._whole_line_m())
 
-    def mark_changes(self) -> None:
-        """The margins keep their pictures while a train is in hand."""
-        modes = Lane.CacheMode
-        mode = modes.DeviceCoordinateCache if self.lead.is_on else modes.NoCache
-        for lane in self.lanes:
-            if lane is not self.plot and lane.cacheMode() != mode:
-                lane.setCacheMode(mode)
+    def changed_parts(self) -> list[LanePart]:
+        """The margins stand still while a train is in hand."""
+        return [(self.plot, self.plot.rect())]
 
     def _whole_line_m(self) -> tuple[float, float]:
         first_m, last_m = (self.document.line.stations[end].position_m for end in (0, -1))

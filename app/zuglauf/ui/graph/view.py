@@ -14,14 +14,12 @@ from PySide6.QtGui import (
     QKeyEvent,
     QKeySequence,
     QPainter,
-    QPixmap,
     QResizeEvent,
 )
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time
 from zuglauf.common.units import HOUR, MINUTE
-from zuglauf.core.support.arrays import Ints
 from zuglauf.core.traffic.conflict_words import as_problem
 from zuglauf.core.traffic.readings.capacity import SectionLoad, all_loads
 from zuglauf.model.network.side_lines import SideLine, side_lines
@@ -30,9 +28,10 @@ from zuglauf.ui.calendars.restriction_painting import paint_restrictions, restri
 from zuglauf.ui.delays.question import LateQuestion
 from zuglauf.ui.document import Document
 from zuglauf.ui.graph import margins, painting
+from zuglauf.ui.graph.backdrop import PALE, Backdrop
 from zuglauf.ui.graph.buffer_layer import BufferLayer
 from zuglauf.ui.graph.delay_layer import DelayLayer
-from zuglauf.ui.graph.drags import MoveTime, ShiftTrains
+from zuglauf.ui.graph.drags import MoveInTime, MoveTime, ShiftTrains
 from zuglauf.ui.graph.link_layer import LinkLayer
 from zuglauf.ui.graph.paths import Handle, Paths
 from zuglauf.ui.graph.preview_layer import explain_preview, paint_preview
@@ -44,7 +43,7 @@ from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
 from zuglauf.ui.timetable.portions import end_names, junction_text
 from zuglauf.ui.widgets.drawing.canvas import Drag, Modifier, Pan, Pointer
 from zuglauf.ui.widgets.drawing.lanes import Axis, Lane, small_font
-from zuglauf.ui.widgets.drawing.scale import Scale, pen
+from zuglauf.ui.widgets.drawing.scale import Room, Scale, pen
 from zuglauf.ui.widgets.look import theme, tinted
 
 _FIRST_VIEW_S = 8 * HOUR  # a whole day is too dense to read on a screen
@@ -54,19 +53,19 @@ class TrainGraph(TimeCanvas):
     """The canvas on which a line's trains are drawn against time, selected and dragged."""
 
     menu_wanted = Signal(object)
+    let_go = Signal()  # a drag has ended, and what stood still for it is to be refreshed
 
     def __init__(self, document: Document, question: LateQuestion) -> None:
         super().__init__(document, tr("Train graph"))
         self.day: int | None = None
-        self.stairs = False
         self._hidden: frozenset[str] = frozenset()
         self.loads: list[SectionLoad] = []
         self._fitted_for = self._followed = ""
         self._paths: Paths | None = None
         self._hovered: int | None = None
         self._side_lines: dict[int, tuple[SideLine, ...]] = {}
-        self._still: tuple[object, QPixmap] | None = None
         self.links = LinkLayer(document, lambda: self.paths)
+        self.backdrop = Backdrop(document, self.links)
         self.buffers = BufferLayer(document)
         self.delays = DelayLayer(document, question)
         self.names = names = Lane(
@@ -74,7 +73,7 @@ class TrainGraph(TimeCanvas):
         )
         profile = Lane(lambda p, s: margins.paint_profile(p, s, document.line), downwards=True)
         self.plot = Lane(self._paint, downwards=True)
-        self.heat = Lane(lambda p, s: margins.paint_loads(p, s, self.loads), downwards=True)
+        self.heat = Lane(self._paint_loads, downwards=True)
         self.lanes, self.axes = (
             [names, profile, self.plot, self.heat],
             [Axis("bottom", self.plot, painting.time_ticks)],
@@ -113,12 +112,18 @@ class TrainGraph(TimeCanvas):
             self._paths, self._hovered = Paths(result, *basis), None
         return self._paths
 
+    @property
+    def loads_are_old(self) -> bool:
+        """The sections' loads wait for the end of a drag."""
+        return self.lead.is_on or self.document.looks_stale
+
     def refresh(self) -> None:
         result, line = self.document.result, self.document.line
         if not self.drag:
             # The graph of a day also has the trains that set out on its eve.
             self._hidden = self.document.hidden_ids(any_day=True)
             self._side_lines = side_lines(self.document.project, line.id)
+            self.backdrop.has_stubs = bool(self._side_lines)
             self._fit_names()
             preview = self.document.preview
             loaded = (preview.analysis.lines.get(line.id) if preview else None) or result
@@ -157,73 +162,52 @@ class TrainGraph(TimeCanvas):
                     time_s = self.document.timed_train.departure_s(portion.first) or time_s
                 self.pan(time_s - (scale.left + scale.right) / 2, 0)
 
-    def _paint_others(self, painter: QPainter, scale: Scale, paths: Paths, chosen: Ints) -> None:
-        """Paint the other trains, from a picture that stands still while one is dragged over it."""
-        document, ratio = self.document, self.devicePixelRatioF()
-        # In a network, what is dragged on another line moves the through trains on this one.
-        stands = document.is_dragging and (self.drag or not self._side_lines)
-        key = (
-            self.drag if stands else (paths, self.links.ties),
-            scale,
-            self.stairs,
-            document.selection.train_ids,
-            theme(),
-            ratio,
-        )
-        if self._still is None or self._still[0] != key:
-            picture = QPixmap(round(scale.width * ratio), round(scale.height * ratio))
-            picture.setDevicePixelRatio(ratio)
-            picture.fill(theme().paper)
-            others = np.setdiff1d(np.arange(len(paths.shown[0])), chosen)
-            with QPainter(picture) as still:
-                still.setFont(painter.font())
-                painting.paint_ruling(still, scale, document.line)
-                paint_restrictions(still, scale, document)
-                painting.paint_stairs(still, paths, others[: len(others) * self.stairs])
-                painting.paint_paths(still, paths, others, 1.4)
-                self.links.paint_others(still)
-                room = painting.paint_numbers(still, paths, others, clear_of=chosen)
-                if self._side_lines:
-                    paint_stubs(still, paths, others, room, clear_of=chosen)
-            self._still = key, picture
-        painter.drawPixmap(0, 0, self._still[1])
+    def _paint_loads(self, painter: QPainter, scale: Scale) -> None:
+        painter.setOpacity(PALE if self.loads_are_old else 1)
+        margins.paint_loads(painter, scale, self.loads)
 
     def _paint(self, painter: QPainter, scale: Scale) -> None:
         colours, paths = theme(), self.paths
         if self.document.preview:
-            paint_preview(painter, scale, self.document, paths, stairs=self.stairs)
+            paint_preview(painter, scale, self.document, paths, stairs=self.backdrop.stairs)
             return
         if paths is None:
             painting.paint_ruling(painter, scale, self.document.line)
             paint_restrictions(painter, scale, self.document)
             return
-        painter.setOpacity(0.4 if self.document.is_stale else 1)
-        chosen = paths.of_trains(self.document.selection.train_ids)
-        self._paint_others(painter, scale, paths, chosen)
-        painter.setOpacity(0.4 if self.document.looks_stale else 1)
-        is_led = self.lead.is_on and isinstance(self.drag, ShiftTrains)  # and painted over this
-        painting.paint_stairs(painter, paths, chosen[: len(chosen) * self.stairs])
-        painting.paint_conflicts(painter, paths)
-        if self._hovered is not None and not is_led:
-            painting.paint_paths(
-                painter, paths, np.array([self._hovered]), 5, tinted(colours.accent, 0.3)
-            )
-        painting.paint_paths(painter, paths, chosen[:0] if is_led else chosen, 2.6)
-        room = painting.paint_numbers(painter, paths, chosen)
+        drag = self.drag if isinstance(self.drag, MoveInTime) else None
+        moving = drag.moving if drag and self.lead.is_on else self.document.selection.train_ids
+        signs = self.backdrop.paint(painter, paths, moving, are_in_hand=drag is not None)
+        painter.setOpacity(PALE if self.document.looks_stale else 1)
+        if self.backdrop.stairs:
+            painting.paint_stairs(painter, paths, paths.of_trains(moving))
+        own = painting.conflict_boxes(paths, paths.conflicts_of(moving))
+        painting.paint_conflicts(painter, own, signs)
+        led = drag.led if drag and self.lead.is_on else ()  # which are painted over this
+        room = self._paint_chosen(painter, paths, tuple(e for e in moving if e not in led))
         if self._side_lines:
+            chosen = paths.of_trains(moving)
             paint_stubs(painter, paths, chosen, room)
             if self._hovered is not None and self._hovered not in chosen:
                 paint_stubs(painter, paths, np.array([self._hovered]), room)
-        self.links.paint_selected(painter, room)
+        self.links.paint_selected(painter, room, moving)
+        if not self.lead.is_on:
+            self.links.paint_grips(painter)
         self.delays.paint(painter, scale, self.devicePixelRatioF())
         self.buffers.paint(painter, paths, room)
         if self.drag:
             self.drag.draw(painter, self.plot)
-        painting.paint_handles(painter, [] if is_led else self._handles())
+        painting.paint_handles(painter, [] if led else self._handles())
         if self._marked.spans_m and self._marked.time_s is not None:
             painter.setPen(pen(colours.selected, 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(scale.point(self._marked.time_s, self._marked.middle_m), 15, 15)
+
+    def _paint_chosen(self, painter: QPainter, paths: Paths, train_ids: tuple[str, ...]) -> Room:
+        if self._hovered is not None and not self.lead.is_on:
+            glow = tinted(theme().accent, 0.3)
+            painting.paint_paths(painter, paths, np.array([self._hovered]), 5, glow)
+        return painting.paint_trains(painter, paths, train_ids, self.document.selection.train_ids)
 
     def _handles(self) -> list[Handle]:
         """The times of the selected train, if it is the only one."""
@@ -289,7 +273,8 @@ class TrainGraph(TimeCanvas):
         return ShiftTrains(document, pointer, paths)
 
     def drag_ended(self) -> None:
-        self.refresh()
+        self.backdrop.let_go()
+        self.let_go.emit()
 
     def hover(self, pointer: Pointer | None) -> None:
         is_link = self.links.hover(pointer if pointer and pointer.lane is self.plot else None)
@@ -319,10 +304,12 @@ class TrainGraph(TimeCanvas):
         texts += self.delays.explain(paths.scale, pointer.px, pointer.py)
         texts += restrictions_under(paths.scale, document, pointer.px, pointer.py)
         texts += self.buffers.explain(paths, pointer.px, pointer.py)
+        own = paths.conflicts_of(document.selection.train_ids)
         under = [
-            index
-            for index, box in painting.conflict_boxes(paths)
-            if box.adjusted(0, 0, 16, 0).contains(pointer.px, pointer.py)
+            box.nth
+            for among in (own, ~own)
+            for box in painting.conflict_boxes(paths, among)
+            if box.rect.adjusted(0, 0, 16, 0).contains(pointer.px, pointer.py)
         ]
         describe = partial(as_problem, document.analysis.project, paths.result.traffic)
         return "\n".join(

@@ -25,7 +25,7 @@ from zuglauf.sheets.ways import is_through, lines_between
 from zuglauf.sheets.wording import footing_text, need_text, ruling_text
 from zuglauf.ui.document import Document
 from zuglauf.ui.pointing import point_out
-from zuglauf.ui.scheduler import Urgency
+from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.live import Live
@@ -79,6 +79,7 @@ class SlotPanel(QTabWidget):
         self._document, self._run_cache = document, RunCache()
         self._timed_trains: Sequence[TimedTrain] = ()
         self._starts: list[int] = []
+        self._counts: dict[str, int] = {}  # of weight sections, by train
         self.sections, self.locomotives, self.brakes = tables = [
             TextTable(name)
             for name in (tr("All trains"), tr("Locomotives on this slot"), tr("Brakes"))
@@ -89,7 +90,8 @@ class SlotPanel(QTabWidget):
             self.addTab(table, table.accessibleName())
             table.horizontalHeader().setStretchLastSection(True)
             Live(table, refresh, document.analysed, document.selected, urgency=Urgency.AT_ONCE)
-        Live(self.sections, self._show_sections, document.slot_search.found)
+        live = Live(self.sections, self._show_sections, document.slot_search.found)
+        self._after_drag = Job(self, live.invalidate, Urgency.AFTER_DRAG)
         self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
         self.sections.clicked.connect(lambda index: self._locate(index.row()))
 
@@ -97,9 +99,10 @@ class SlotPanel(QTabWidget):
         """A row's train and its slot load, which is None while it is being searched for."""
         index = bisect_right(self._starts, row) - 1
         timed_train = self._timed_trains[index]
-        if not self._document.slot_search.has_found(timed_train.pattern):
+        if not self._document.slot_search.has_found(timed_train, before_times=True):
             return timed_train, None
-        return timed_train, timed_train.pattern.slots[row - self._starts[index]]
+        slots, nth = timed_train.pattern.slots, row - self._starts[index]
+        return timed_train, slots[nth] if nth < len(slots) else None
 
     def _locate(self, row: int) -> None:
         timed_train, slot = self._slot_at(row)
@@ -111,6 +114,24 @@ class SlotPanel(QTabWidget):
         spans_m, time_s = [(min(ends), max(ends))], timed_train.departure_s(slot.bound.first)
         point_out(self._document, journey.directed.line, spans_m, time_s)
 
+    def _count_sections(self, running: Sequence[TimedTrain]) -> None:
+        """Give each train its rows. In a drag, those out of view keep as many as they had."""
+        counts, table = self._counts, self.sections
+        if self._document.is_dragging:
+            first = max(bisect_right(self._starts, table.rowAt(0)) - 1, 0)
+            last = bisect_right(self._starts, table.rowAt(table.viewport().height()))
+            for each in self._timed_trains[first : last or None]:
+                counts.pop(each.train.id, None)
+            self._after_drag.request()
+        else:
+            counts.clear()
+        for train, pattern in running:
+            if train.id not in counts:
+                is_hauled = has_slot_load(pattern.schedule.journey)
+                counts[train.id] = len(pattern.slots) if is_hauled else 0
+        self._timed_trains = [each for each in running if counts[each.train.id]]
+        self._starts = list(accumulate((counts[e.train.id] for e in self._timed_trains), initial=0))
+
     def _show_sections(self) -> None:
         document, result = self._document, self._document.result
         if result is None or document.analysis is None:
@@ -118,15 +139,10 @@ class SlotPanel(QTabWidget):
             self.sections.show_rows((), ())
             return
         project, mass = document.analysis.project, document.line.measures.mass
-        patterns = {each.pattern for each in result.running}
-        hauled = {each for each in patterns if has_slot_load(each.schedule.journey)}
-        self._timed_trains = [each for each in result.running if each.pattern in hauled]
-        if patterns and not hauled:
+        self._count_sections(result.running)
+        if result.running and not self._timed_trains:
             self.sections.show_rows([tr("Only trains that are hauled have a slot load.")], [])
             return
-        self._starts = list(
-            accumulate((len(each.pattern.slots) for each in self._timed_trains), initial=0)
-        )
 
         def row(number: int) -> list[Cell]:
             timed_train, slot = self._slot_at(number)

@@ -13,6 +13,7 @@ from zuglauf.model.line import MAX_GRADIENT_PERMILLE
 from zuglauf.model.support.checks import check_range
 from zuglauf.ui.document import Document
 from zuglauf.ui.plan.editor import PlanEditor
+from zuglauf.ui.scheduler import after_drags
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import plain_label, tooltip
 
@@ -48,7 +49,7 @@ class PlanPanel(QWidget):
         layout.addWidget(self.bar)
         layout.addWidget(self.view)
         self.setFocusProxy(self.view)
-        document.changed.connect(self._show_controls)
+        after_drags(self, self._show_controls, document.changed)
         self._show_controls()
         self._live = Live(self, self._refresh, document.changed, document.selected)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QFontMetrics, QPainter
@@ -31,6 +32,7 @@ from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.drawing.lanes import Axis, Lane, Ticks, small_font
 from zuglauf.ui.widgets.drawing.scale import Scale, pen, value_ticks
+from zuglauf.ui.widgets.drawing.still import LanePart
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme, tinted
 
@@ -45,6 +47,15 @@ def _paint_speeds(painter: QPainter, scale: Scale, scene: Scene) -> None:
     paint_recorded(painter, scale, scene)
 
 
+class _Painted(NamedTuple):
+    """What the lanes under a thing in hand were last painted from."""
+
+    scene: Scene
+    results: object
+    near_marks: object  # of problems, within its reach
+    far_marks: object
+
+
 class ProfileView(ZoomingCanvas):
     """Shows the current line as a stack of lanes, and keeps them up with the document."""
 
@@ -55,6 +66,7 @@ class ProfileView(ZoomingCanvas):
         self._captions: list[Lane] = []
         self.cursor_m: float | None = None  # where the mouse is in the plan
         self._is_compact = False
+        self._painted: _Painted | None = None
         self._prepared = self.scene_now  # whose calculation sections are shown
         self._preparing = Job(self, self._prepare_now, Urgency.IN_A_PAUSE)
         row = QFontMetrics(small_font()).height()
@@ -140,6 +152,26 @@ class ProfileView(ZoomingCanvas):
             self._prepared = scene
         for lane in self.calculation:
             lane.still_while((view, self._prepared.line, self._prepared is scene))
+
+    def changed_parts(self) -> list[LanePart]:
+        """Some lanes follow the edit, and others its results."""
+        parts, scene, document = dict(super().changed_parts()), self.scene_now, self.document
+        is_in_section = self.drag and self.pointer and self.pointer.lane is self.section
+        reach = (
+            self.drag.reach(self.section) if self.drag and is_in_section else parts[self.section]
+        )
+        near, far = paint_profile.marks_by(reach, self.section.mapping, scene)
+        results = document.analysis, document.looks_stale
+        was, self._painted = self._painted, _Painted(scene, results, near, far)
+        if was is None:
+            return list(parts.items())
+        if far == was.far_marks:
+            parts[self.section] = reach
+            if scene is was.scene and near == was.near_marks:
+                del parts[self.section]
+        unchanged = [self.gradients] if scene is was.scene else []
+        unchanged += [self.speed, self.charge] if results == was.results else []
+        return [(lane, part) for lane, part in parts.items() if lane not in unchanged]
 
     def _prepare_now(self) -> None:
         self._prepared = self.scene_now
@@ -276,8 +308,9 @@ class ProfileView(ZoomingCanvas):
                 or line.id == old.line.ghost_id
                 or old.line.id == line.ghost_id
             )
-            grown = self._extent_m(old) != self._extent_m(self.scene_now)
+            self.lead.prepare_ahead()
             if not self.document.is_dragging:
+                grown = self._extent_m(old) != self._extent_m(self.scene_now)
                 if not related or (grown and (old.line.is_blank or self._shows_all(old))):
                     self.fit()
                 self.keep_in_view()
@@ -334,5 +367,6 @@ class ProfileView(ZoomingCanvas):
         self.redraw()
 
     def drag_ended(self) -> None:
+        self._painted = None
         self.keep_in_view()
         self.refresh()

@@ -1,69 +1,91 @@
 """Slot loads that have yet to be searched for, found while the window carries on."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from zuglauf.core.analysis import Analysis
-from zuglauf.core.running.journey import CallingPlan
-from zuglauf.core.traffic.pattern import PatternResult
+from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.worker import Worker
 
 
+def _is_quick(pattern: PatternResult) -> bool:
+    return pattern.schedule.worksheet is None  # the tables take too long for every edit
+
+
+def search_slots(analysis: Analysis, train_ids: Iterable[str]) -> None:
+    """In the thread that made it: find those of some trains, to be shown with it."""
+    for timed_train in filter(None, map(analysis.timed_trains.get, train_ids)):
+        if _is_quick(timed_train.pattern):
+            tuple(timed_train.pattern.slots)
+
+
 class SlotSearch(QObject):
-    """Searches for the slot loads that views ask for, in a thread and one pattern at a time."""
+    """Searches for the slot loads that views ask for, in a thread and one pattern at a time.
+
+    It starts nothing while times are being worked out.
+    """
 
     found = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._wanted: dict[PatternResult, None] = {}
-        # Of the trains that views have asked about, since the latest results and the ones before.
-        self._in_view: tuple[set[CallingPlan], set[CallingPlan]] = set(), set()
-        self._worker, self._is_searching = Worker(self), False
+        # The trains that views have asked about, since the latest results and the ones before;
+        # each with whether a view of slot loads alone has.
+        self._in_view: tuple[dict[str, bool], dict[str, bool]] = {}, {}
+        self._worker, self._is_searching, self._gives_way = Worker(self), False, False
         self._worker.finished.connect(self._receive)
-        self._next = Job(self, self._start_next, Urgency.AFTER_EDITS)
+        self._short_pause = Job(self, self._start_next, Urgency.BETWEEN_MOVES)
+        self._long_pause = Job(self, self._start_next, Urgency.AFTER_EDITS)
 
     @property
     def is_busy(self) -> bool:
         return bool(self._wanted) or self._worker.is_busy
 
-    def has_found(self, pattern: PatternResult) -> bool:
-        """Whether its slot loads can be read without a wait. If not, `found` will follow."""
-        if pattern.schedule.worksheet is None:  # the tables take too long for every move
-            self._in_view[0].add(pattern.schedule.journey.plan)
+    def has_found(self, timed_train: TimedTrain, *, before_times: bool = False) -> bool:
+        """Whether its slot loads can be read without a wait. If not, `found` will follow.
+
+        A view that has nothing else to show may want them `before_times`, even in a drag.
+        """
+        (train, pattern), in_view = timed_train, self._in_view[0]
+        in_view[train.id] = before_times or in_view.get(train.id, False)
         if pattern.has_slots_ready:
             return True
         self._wanted[pattern] = None
-        if not (self._next.is_waiting or self._is_searching):
-            self._next.request()
+        self._start_next()
         return False
 
-    def search_in_view(self, analysis: Analysis) -> None:
-        """In the thread that made it: finds those of the trains in view, to be shown with it."""
-        now, before = self._in_view
-        for _, pattern in analysis.timed_trains.values():
-            schedule = pattern.schedule
-            plan = schedule.journey.plan
-            if (plan in now or plan in before) and schedule.worksheet is None:
-                tuple(pattern.slots)
+    def wanted_with_results(self, *, is_dragging: bool) -> list[str]:
+        """The trains whose slot loads are to come with the next results."""
+        asked = (each for in_view in self._in_view for each in in_view.items())
+        return [train_id for train_id, before_times in asked if before_times or not is_dragging]
 
-    def forget(self) -> None:
-        """Drop the searches that wait. The views will ask again for what they still show."""
-        self._in_view = set(), self._in_view[0]
+    def give_way(self) -> None:
+        """An edit has been made."""
+        self._gives_way = True
+
+    def start_afresh(self, *, is_current: bool) -> None:
+        """Results have come. The views will ask again for what they still show."""
+        self._in_view, self._gives_way = ({}, self._in_view[0]), not is_current
         self._wanted.clear()
-        self._next.request()
+        self._short_pause.request()
+        self._long_pause.request()
 
     def stop(self) -> None:
         self._wanted.clear()
-        self._next.cancel()
+        self._short_pause.cancel()
+        self._long_pause.cancel()
         self._worker.stop()
 
     def _start_next(self) -> None:
-        if self._wanted and not self._is_searching:
+        if self._gives_way or self._is_searching or self._short_pause.is_waiting:
+            return
+        due = filter(_is_quick, self._wanted) if self._long_pause.is_waiting else self._wanted
+        if pattern := next(iter(due), None):
             self._is_searching = True
-            pattern = next(iter(self._wanted))
             del self._wanted[pattern]
             self._worker.request(partial(self._search, pattern))
 
@@ -74,6 +96,5 @@ class SlotSearch(QObject):
             self._is_searching = False
 
     def _receive(self) -> None:
-        if not self._next.is_waiting:
-            self._start_next()
+        self._start_next()
         self.found.emit()

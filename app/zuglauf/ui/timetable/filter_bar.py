@@ -27,6 +27,7 @@ from zuglauf.common.units import DAY
 from zuglauf.model.operation.dates import day_to_show
 from zuglauf.ui.calendars.date_stepper import DateStepper, show_date
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import after_drags
 from zuglauf.ui.train_filter import NO_LOCOMOTIVE, TrainFilter
 from zuglauf.ui.widgets.forms.filter_entry import FilterEntry
 from zuglauf.ui.widgets.forms.setting import DayChoice
@@ -89,8 +90,9 @@ class FilterBar(QWidget):
         self.day.activated.connect(self._take_day)
         self.more.clicked.connect(self._unfold)
         self.clear.clicked.connect(lambda: document.set_filter(TrainFilter()))
-        for signal in (document.filtered, document.changed, document.selected, document.analysed):
+        for signal in (document.filtered, document.selected):
             signal.connect(self._refresh)
+        after_drags(self, self._refresh, document.changed, document.analysed)
         self._refresh()
 
     def _label_controls(self) -> None:

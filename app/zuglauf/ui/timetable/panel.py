@@ -1,5 +1,7 @@
 """The timetable grid with its filters, and the first error below it."""
 
+from collections.abc import Iterable
+
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from zuglauf.common.i18n import tr
@@ -12,7 +14,7 @@ from zuglauf.ui.timetable.grid.table import Grid
 from zuglauf.ui.train_filter import running_span_s
 from zuglauf.ui.widgets.forms.setting import lay_out
 from zuglauf.ui.widgets.line_label import LineLabel
-from zuglauf.ui.widgets.live import Live, is_on_show
+from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import colour_label, theme, tooltip
 
 
@@ -50,8 +52,8 @@ class TimetablePanel(QWidget):
     def _follow_edit(self) -> None:
         """Refresh at once after an edit, so that the grid never holds a train that is gone."""
         document = self._document
-        line = document.line  # out of sight, it need not follow a station that only moves
-        listed = document.project.trains, line.stations if is_on_show(self) else line.station_ids
+        # In a drag it follows the results, as long as it has the same trains and stations.
+        listed = len(document.project.trains), document.project.network
         if listed != self._listed or not document.is_dragging:
             self._listed = listed
             self._refresh()
@@ -78,23 +80,26 @@ class TimetablePanel(QWidget):
                 return time_s
         return running_span_s(group.train, timed_train)[0]
 
+    def _faulty(self) -> str | None:
+        """The selected train if it has an error, or else the line's first that has."""
+        document, analysis = self._document, self._document.analysis
+        if analysis is None or not analysis.problems.error_count:
+            return None
+        hidden = document.hidden_ids()
+
+        def first_of(train_ids: Iterable[str]) -> str | None:
+            known = (e for e in train_ids if e in analysis.timed_trains and e not in hidden)
+            return next(filter(analysis.has_error, known), None)
+
+        result, selected = document.result, first_of(document.selection.train_ids[:1])
+        return selected or first_of(each.train.id for each in (result.running if result else ()))
+
     def _refresh(self) -> None:
         self.grid.show_groups(self._groups(), 4 if self.details.isChecked() else 2)
         document, analysis = self._document, self._document.analysis
-        errors = []
-        if analysis and not document.is_stale:
-            result = document.result if analysis.problems.error_count else None
-            here = (each.train.id for each in result.running) if result else ()
-            hidden = document.hidden_ids()
-            known = (
-                each
-                for each in (*document.selection.train_ids[:1], *here)
-                if each in analysis.timed_trains and each not in hidden
-            )
-            if analysis.problems.error_count and (
-                faulty := next(filter(analysis.has_error, known), None)
-            ):
-                errors = analysis.errors_of(faulty, 3)
+        faulty = None if document.is_stale else self._faulty()
+        most = 1 if document.is_dragging else 3  # the others are for the tooltip
+        errors = analysis.errors_of(faulty, most) if analysis and faulty else []
         self.verdict.setText(errors[0].message if errors else "")
         self.verdict.setVisible(bool(errors))
         self.verdict.setToolTip(tooltip("\n".join(problem.message for problem in errors)))

@@ -159,8 +159,7 @@ class ProblemsPanel(QWidget):
         )
         if many and self._document.is_dragging:
             self._grouping.request()
-            self.table.stale = True
-            self.table.viewport().update()
+            self.table.show_changes(stale=True)
         else:
             self._grouping.cancel()
             self._regroup()

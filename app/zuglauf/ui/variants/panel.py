@@ -25,6 +25,7 @@ from zuglauf.model.project import Project
 from zuglauf.model.train import Train
 from zuglauf.ui.document import Document
 from zuglauf.ui.properties.price_fields import price_fields
+from zuglauf.ui.scheduler import after_drags
 from zuglauf.ui.variants.haul_chart import HaulChart
 from zuglauf.ui.variants.rows import compared
 from zuglauf.ui.widgets.forms.form import Form
@@ -58,7 +59,7 @@ class VariantsPanel(QWidget):
         self.pricing.toggled.connect(self._show_prices)
         document.replaced.connect(self.prices.abandon)
         document.changed.connect(self.prices.complaint.dismiss)
-        document.changed.connect(self._show_prices)
+        after_drags(self, self._show_prices, document.changed)
         Live(self, self._refresh, document.analysed, document.selected, self.train.activated)
         self._asked: tuple[object, ...] = ()
         self.table.shown.connect(self._widen_columns)

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView,
 
 from zuglauf.common.i18n import tr
 from zuglauf.exchange.syntax.clipboard import as_clipboard_text
+from zuglauf.ui.scheduler import scheduler
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
 
@@ -69,6 +70,7 @@ class CellTable(QTableView):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.stale = False
+        self._compared: dict[int, list[tuple[int, Cell]]] = {}  # by column, at a drag's last step
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setMinimumSectionSize(10)
@@ -78,6 +80,22 @@ class CellTable(QTableView):
 
     def cell(self, row: int, column: int) -> Cell:
         raise NotImplementedError
+
+    def show_changes(self, *, stale: bool) -> None:
+        """Show the cells as they now are. In a drag, only those that differ are painted."""
+        port, before, self._compared = self.viewport(), self._compared, {}
+        was_stale, self.stale = self.stale, stale
+        if stale != was_stale or not (scheduler().is_dragging and self.isVisible()):
+            port.update()
+            return
+        rows = sections_in_view(self.verticalHeader(), port.height())
+        for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
+            now = self._compared[column] = [(row, self.cell(row, column)) for row, _, _ in rows]
+            if now == (old := before.get(column, [])):
+                continue
+            if changed := [place for place, cell in zip(rows, now, strict=True) if cell not in old]:
+                top, (_, last, height) = changed[0][1], changed[-1]
+                port.update(left, top, width, last + height - top)
 
     def _font_of(self, cell: Cell) -> tuple[QFont, QFontMetrics]:
         if (look := (cell.bold, cell.italic)) not in self._fonts:

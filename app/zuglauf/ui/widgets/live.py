@@ -39,7 +39,8 @@ class Live(QObject):
 
     def invalidate(self) -> None:
         self._behind = True
-        self._after_change.request()
+        if self._view.isVisible():  # else it catches up when it shows
+            self._after_change.request()
 
     def catch_up(self) -> None:
         if self._behind and is_on_show(self._view):

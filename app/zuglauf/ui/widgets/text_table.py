@@ -111,8 +111,7 @@ class TextTable(CellTable):
             self.fit_columns()
         self._held = partial(self._worker.request, lambda: (make(), stale))
         if self._working_out.put_off():
-            self.stale = True
-            self.viewport().update()
+            self.show_changes(stale=True)
         else:
             self._held()
 
@@ -132,7 +131,7 @@ class TextTable(CellTable):
         self, heads: Sequence[str], rows: Sequence[Sequence[Cell | str]], *, stale: bool = False
     ) -> None:
         """Show these rows. Selection and scrolling stay while the columns do."""
-        model, self.stale = self.table, stale
+        model = self.table
         before, after = len(model.rows), len(rows)
         if self.state() == self.State.EditingState and len(heads) == len(model.heads):
             model.heads = heads  # an entry has changed their units, and the typing goes on
@@ -149,9 +148,10 @@ class TextTable(CellTable):
             model.beginRemoveRows(NO_PARENT, after, before - 1)
             model.rows = rows
             model.endRemoveRows()
+            self.viewport().update()
         else:
             model.rows = rows
-        self.viewport().update()
+        self.show_changes(stale=stale)
 
     def fit_columns(self) -> None:
         """Widen the columns for the rows in view. They never shrink: that would be restless."""

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from zuglauf.common.i18n import tr
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import after_drags
 from zuglauf.ui.widgets.look import icon
 
 _log = logging.getLogger(__name__)
@@ -26,7 +27,7 @@ class Actions(QObject):
         self._conditions: list[tuple[QAction, Callable[[], object]]] = []
         self._pictures: dict[QAction, str] = {}
         self._by_title: dict[str, QAction] = {}
-        document.changed.connect(self.refresh)
+        after_drags(self, self.refresh, document.changed)
         document.selected.connect(self.refresh)
 
     def add(

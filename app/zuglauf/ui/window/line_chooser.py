@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QComboBox
 
 from zuglauf.common.i18n import tr
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import after_drags
 
 
 class LineChooser(QComboBox):
@@ -17,7 +18,7 @@ class LineChooser(QComboBox):
         self.setMinimumContentsLength(26)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.activated.connect(lambda row: document.select(line_id=self.itemData(row)))
-        document.changed.connect(self._show)
+        after_drags(self, self._show, document.changed)
         document.selected.connect(self._show)
         self._show()
 

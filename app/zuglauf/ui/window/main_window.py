@@ -38,6 +38,7 @@ from zuglauf.ui.finder import finds
 from zuglauf.ui.finder.popup import Finder
 from zuglauf.ui.profile.editor import ProfileEditor
 from zuglauf.ui.properties.panel import PropertiesPanel
+from zuglauf.ui.scheduler import after_drags
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.timetable.panel import TimetablePanel
 from zuglauf.ui.timetable.problems import ProblemsPanel
@@ -114,8 +115,9 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self._method: Method | None = None
         self.manual: Manual | None = None
-        for signal in (document.changed, document.selected, document.file_changed):
+        for signal in (document.selected, document.file_changed):
             signal.connect(self._show_project)
+        after_drags(self, self._show_project, document.changed)
         document.analysed.connect(self._count_problems)
         document.profile_wanted.connect(self._show_editor)
         document.plan_wanted.connect(lambda: desk.work_in_named("plan"))

@@ -103,6 +103,10 @@ class _Batched(PatternResult):
         return slots
 
     @property
+    def has_slots_ready(self) -> bool:
+        return "slots" in vars(self) and super().has_slots_ready
+
+    @property
     def findings(self) -> tuple[Finding, ...]:  # type: ignore[override]
         known = self._timed.findings
         if (own := known[self._row]) is None:

@@ -12,6 +12,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.edits.project import put_line
 from zuglauf.model.line import MAX_GRADIENT_PERMILLE, Band, GradientPoint, Line, Stretch
+from zuglauf.model.vertical_curves import vertical_curves
 from zuglauf.ui.profile.bands import BAND_KINDS, bands_in_lane
 from zuglauf.ui.profile.gestures.readouts import point_text, slope_text
 from zuglauf.ui.profile.gestures.snapping import snap_height, snap_position
@@ -28,6 +29,7 @@ from zuglauf.ui.widgets.drawing.scale import pen
 from zuglauf.ui.widgets.look import theme, tinted
 
 _STICKY_PX = 5  # a drag that is meant to go straight up leaves the chainage alone
+_MARKS_PX = 26  # a problem's mark, and one beside it that it may leave no room for
 
 
 class LineDrag(Drag):
@@ -49,6 +51,16 @@ class LineDrag(Drag):
         return snap_position(self.scene, pointer, wanted_m, *magnets_m) - from_m
 
 
+def _between_m(line: Line, indices: set[int]) -> tuple[float, float] | None:
+    """The points beside those that move, if the section looks the same beyond them."""
+    before, after = min(indices) - 1, max(indices) + 1
+    if before < 0 or after == len(line.profile) or vertical_curves(line):
+        return None
+    if any(line.profile[each].vertical_radius_m for each in range(before, after + 1)):
+        return None
+    return line.profile[before].position_m, line.profile[after].position_m
+
+
 class MovePoints(LineDrag):
     """Moves the selected gradient points.
 
@@ -67,12 +79,16 @@ class MovePoints(LineDrag):
         self.label = tr("Move gradient") if whole else tr("Move gradient point")
         self._before, self._by_m = Scene(self.document, self.line), (0.0, 0.0)
         self._room_m = edit_line.room_to_move(self.line, self.indices)
+        self._pointer: Pointer | None = None
+        self._between_m = _between_m(self.line, self.indices)
         if self.is_new:
             self.label = tr("Add gradient point")
             self.show(self.line, subject)
 
     def lead(self, pointer: Pointer) -> bool:
-        before, self._by_m = self._by_m, self._offset_m(pointer)
+        if pointer == self._pointer:  # the edit of a move that has been shown
+            return False
+        self._pointer, before, self._by_m = pointer, self._by_m, self._offset_m(pointer)
         line, first, last = self.line, min(self.indices), max(self.indices)
         texts = [point_text(line, self._point(self._held))]
         if first:
@@ -84,6 +100,13 @@ class MovePoints(LineDrag):
 
     def draw_lead(self, painter: QPainter, lane: Lane) -> None:
         paint_points_in_hand(painter, lane.mapping, self._before, self.indices, self._by_m)
+
+    def reach(self, lane: Lane) -> QRectF:
+        if self._between_m is None:
+            return super().reach(lane)
+        return (
+            lane.mapping.span(*self._between_m).adjusted(-_MARKS_PX, 0, _MARKS_PX, 0) & lane.rect()
+        )
 
     def move(self, pointer: Pointer) -> None:
         self.lead(pointer)

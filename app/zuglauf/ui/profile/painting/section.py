@@ -47,7 +47,7 @@ STATION_LINES = {
     StationKind.BLOCK_POST: Qt.PenStyle.DotLine,
 }
 _EDGE_M = 1e-4
-_MOST_MARKS = 40
+_MOST_MARKS, _MARK_PX = 40, 24
 _WIDEST_NAME_PX = 280
 
 
@@ -225,10 +225,13 @@ def _paint_ground(painter: QPainter, scale: Scale, scene: Scene) -> None:
 
 
 def _paint_structures(painter: QPainter, scale: Scale, scene: Scene) -> None:
+    clip = painter.clipBoundingRect()
+    from_m, to_m = scale.x(clip.left() - _MARK_PX), scale.x(clip.right() + _MARK_PX)
+    from_m, to_m = max(from_m, scale.left), min(to_m, scale.right)
     for stretches, lift, width in ((scene.line.tunnels, 0, 9), (scene.line.bridges, 4, 4)):
         painter.setPen(pen(tinted(theme().faint, 0.45), width))
         for stretch in stretches:
-            if stretch.start_m < scale.right and stretch.end_m > scale.left:
+            if stretch.start_m < to_m and stretch.end_m > from_m:
                 ends = max(stretch.start_m, scale.left), min(stretch.end_m, scale.right)
                 polygon = scale.polygon(*curve_between(*scene.rail, *ends))
                 painter.drawPolyline(polygon.translated(0, lift))
@@ -305,6 +308,17 @@ def _paint_posts(painter: QPainter, scale: Scale, scene: Scene) -> None:
         x = scale.px(jump.position_m)
         for dx in (-2, 2):
             painter.drawLine(QLineF(x + dx - 3, foot, x + dx + 3, foot - 12))
+
+
+def marks_by(part: QRectF, scale: Scale, scene: Scene) -> tuple[object, object]:
+    """All that the marks of problems depend on but the line: well within a part, and elsewhere."""
+    from_m, to_m = scale.x(part.left() + _MARK_PX), scale.x(part.right() - _MARK_PX)
+    visible = [p for p in scene.problems if scale.left <= p.position_m <= scale.right]
+    marks = [(problem.position_m, problem.severity) for problem in visible[:_MOST_MARKS]]
+    far = [each for each in marks if not from_m < each[0] < to_m]
+    # The note of a stall is wide, and gives way to the points in hand.
+    notes = [(problem, id(scene)) for problem in visible if problem.kind == Kind.STALL]
+    return marks, (scene.document.looks_stale, far, notes)
 
 
 def _paint_problems(painter: QPainter, scale: Scale, scene: Scene) -> None:

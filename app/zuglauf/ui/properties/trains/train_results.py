@@ -28,7 +28,7 @@ def result_fields(document: Document) -> list[Field]:
     if not document.looks_stale:
         if (duration_s := timed_train.duration_s) is not None:
             running = f"{format_minutes(duration_s)} min"
-        if not document.slot_search.has_found(pattern):
+        if not document.slot_search.has_found(timed_train):
             slot = spare = "…"
         elif has_slot_load(journey) and (least := pattern.least_slot):
             slot, spare = slot_text(least.slot_load_kg, measures), spare_text(least, measures)

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import (
+    QColor,
     QPainter,
     QPixmap,
 )
@@ -17,13 +18,17 @@ from zuglauf.ui.widgets.look import theme
 _Part = TypeVar("_Part")
 
 
-def write_line(painter: QPainter, box: QRect, left: str, right: str = "") -> None:
+def write_line(
+    painter: QPainter, box: QRect, left: str, right: str = "", right_colour: QColor | None = None
+) -> None:
     """Write a line of a head. The text on the left gives way to that on the right."""
     metrics = painter.fontMetrics()
     right_px = max(box.width() // 2, box.width() - metrics.horizontalAdvance(left) - 5)
     right = metrics.elidedText(right, Qt.TextElideMode.ElideRight, right_px)
     room = box.width() - metrics.horizontalAdvance(right) - 5 * bool(right)
     painter.drawText(box, LEFT, metrics.elidedText(left, Qt.TextElideMode.ElideMiddle, room))
+    if right_colour is not None:
+        painter.setPen(right_colour)
     painter.drawText(box, RIGHT, right)
 
 

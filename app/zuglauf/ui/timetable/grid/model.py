@@ -161,16 +161,6 @@ class GridModel(QAbstractTableModel):
         cell = self._cells_of(nth).at(visit, field)
         return cell._replace(icon="reversal") if not field and visit in group.shown.turns else cell
 
-    def changed_rows(self, column: int, rows: Sequence[int]) -> Sequence[int]:
-        """The rows that differ from what they were before the last refresh."""
-        nth, field = divmod(column, self.width)
-        now, before = self._cells_of(nth), self._before.get(nth)
-        if before is None or before.made is now.made:
-            return () if before else rows
-        visits = self.groups[nth].shown.visits
-        keys = ((row, (visits[row], field)) for row in rows if row in visits)
-        return [row for row, key in keys if now.at(*key) != before.made.get(key)]
-
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if not index.isValid():
             return None

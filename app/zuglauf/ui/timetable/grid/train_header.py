@@ -21,6 +21,7 @@ from zuglauf.common.notation import format_minutes, format_number
 from zuglauf.common.units import DAY, MINUTE
 from zuglauf.core.findings.applying import has_slot_load
 from zuglauf.core.findings.train import slot_text
+from zuglauf.core.traffic.pattern import TimedTrain
 from zuglauf.model.edits.operation.members import edited_with, is_regular, service_of
 from zuglauf.model.operation.date_words import dates_text, days_of
 from zuglauf.model.project import Project
@@ -35,6 +36,7 @@ from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import icon, theme, tinted, tooltip
 
 _MARK_PX = 15
+_SOUGHT = "≤ …"
 
 
 def _service_text(project: Project, train: Train) -> str:
@@ -67,6 +69,7 @@ class _Heading(NamedTuple):
     particulars: tuple[str, str, str, str]
     ends: tuple[str, str]  # where it is from and bound, if it runs beyond its columns
     differs: bool | None  # from its service, if it is of one
+    pale: tuple[bool, bool] = False, False  # journey time and slot load, if they lag behind a drag
 
 
 class TrainHeader(PictureHeader):
@@ -77,7 +80,8 @@ class TrainHeader(PictureHeader):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, model, parent)
         self._swept = 0
-        model.document.slot_search.found.connect(self.viewport().update)
+        self._shown: dict[int, tuple[object, _Heading]] = {}  # by group, with what it is of
+        model.document.slot_search.found.connect(self.show_changes)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """Take a press on a train's head, which stands for all its columns."""
@@ -147,47 +151,88 @@ class TrainHeader(PictureHeader):
         document, timed_train = self._model.document, self._model.timed_train(train)
         engine = document.vehicle(train.locomotive_id or "")
         name = vehicle_text(engine.name) if engine else tr("no locomotive")
-        load = duration = slot = ""
         name += f" +{len(train.assistance)}" * bool(train.assistance)
+        load = ""
+        if timed_train and not document.is_stale and has_slot_load(timed_train.schedule.journey):
+            mass_kg = timed_train.schedule.journey.makeups[0].load.mass_kg
+            load = document.line.measures.mass.rounded(0).text(mass_kg)
+        return name, load, *self._figures(timed_train, hauls=bool(load))
+
+    def _figures(self, timed_train: TimedTrain | None, *, hauls: bool) -> tuple[str, str]:
+        """Journey time and slot load."""
+        document, duration, slot = self._model.document, "", ""
         if timed_train and not document.is_stale:
-            hauls = has_slot_load(timed_train.schedule.journey)
-            if hauls and (makeups := timed_train.schedule.journey.makeups):
-                load = document.line.measures.mass.rounded(0).text(makeups[0].load.mass_kg)
-            if timed_train.duration_s is not None:
-                duration = f"{format_minutes(timed_train.duration_s)} min"
-            if hauls and not document.slot_search.has_found(timed_train.pattern):
-                slot = "≤ …"
+            if (duration_s := timed_train.duration_s) is not None:
+                duration = f"{format_minutes(duration_s)} min"
+            if hauls and not document.slot_search.has_found(timed_train):
+                slot = _SOUGHT
             elif hauls and (least := timed_train.pattern.least_slot):
                 slot = f"≤ {slot_text(least.slot_load_kg)}"
-        return name, load, duration, slot
+        return duration, slot
+
+    def _has_error(self, train: Train) -> bool:
+        analysis = self._model.document.analysis
+        return bool(analysis and train.id in analysis.timed_trains and analysis.has_error(train.id))
+
+    def _basis(self, group: Group) -> object:
+        """While this holds in a drag, only a head's results change."""
+        document = self._model.document
+        return group, self._days_on(group.train), document.selection.train_ids, document.is_stale
 
     def _heading(self, group: Group) -> _Heading:
         document, train = self._model.document, group.train
-        project, analysis = document.project, document.analysis
         return _Heading(
             train.number,
             self._days(train),
             group.shown.portion.reverse,
-            project.category(train.category_id).colour,
+            document.project.category(train.category_id).colour,
             train.id in document.selection.train_ids,
-            bool(analysis and train.id in analysis.timed_trains and analysis.has_error(train.id)),
+            self._has_error(train),
             self.particulars(train),
             self._model.ends_text(group),
             train.member.differs if train.member else None,
         )
 
-    @reporting_errors()
-    def paintEvent(self, event: QPaintEvent) -> None:
-        model = self._model
-        boxes = {
-            column // model.width: QRect(
-                left - column % model.width * width, 0, model.width * width, self.height()
-            )
+    def _followed(self, train: Train, old: _Heading) -> _Heading:
+        """A head with a drag's newest results. Its slot load stays, pale, until there is one."""
+        name, load, _, old_slot = old.particulars
+        duration, slot = self._figures(self._model.timed_train(train), hauls=bool(load))
+        is_sought, lags = slot == _SOUGHT, self._model.document.looks_stale
+        return old._replace(
+            has_error=self._has_error(train),
+            particulars=(name, load, duration, old_slot if is_sought else slot),
+            pale=(lags, lags or is_sought),
+        )
+
+    def _boxes(self) -> dict[int, QRect]:
+        """Those of the groups in view."""
+        parts, height = self._model.width, self.height()
+        return {
+            column // parts: QRect(left - column % parts * width, 0, parts * width, height)
             for column, left, width in sections_in_view(self, self.width())
         }
-        self.paint_parts(
-            ((box, self._heading(model.groups[n])) for n, box in boxes.items()), self._paint_train
-        )
+
+    def show_changes(self) -> None:
+        """Show the heads as they now are. In a drag, they are painted only if they differ."""
+        before, self._shown = self._shown, {}
+        if not (self._model.document.is_dragging and self.isVisible()):
+            self.viewport().update()
+            return
+        for nth, box in self._boxes().items():
+            group, (was, old) = self._model.groups[nth], before.get(nth, (None, None))
+            basis = self._basis(group)
+            heading = old if old and basis == was else self._heading(group)
+            self._shown[nth] = basis, self._followed(group.train, heading)
+            if self._shown[nth][1] != old:
+                self.viewport().update(box)
+
+    @reporting_errors()
+    def paintEvent(self, event: QPaintEvent) -> None:
+        boxes = self._boxes()
+        for nth in boxes.keys() - self._shown.keys():
+            group = self._model.groups[nth]
+            self._shown[nth] = self._basis(group), self._heading(group)
+        self.paint_parts(((box, self._shown[n][1]) for n, box in boxes.items()), self._paint_train)
 
     def _paint_train(self, painter: QPainter, box: QRect, heading: _Heading) -> None:
         colours, row, parts = theme(), self._row_height(), self._model.width
@@ -212,8 +257,10 @@ class TrainHeader(PictureHeader):
         ):
             name = _shorter(name)
         write_line(painter, line.translated(0, row), name, load)
+        left, right = (tinted(colours.faint, 0.45 if pale else 1) for pale in heading.pale)
+        painter.setPen(left)
+        write_line(painter, line.translated(0, 2 * row), duration, slot, right)
         painter.setPen(colours.faint)
-        write_line(painter, line.translated(0, 2 * row), duration, slot)
         top = 5 + (self._row_count() - 1) * row
         for part, name in enumerate(field_names()[:parts], 1):
             painter.drawText(QRect(0, top, part * box.width() // parts - 5, row), RIGHT, name)

@@ -16,7 +16,7 @@ from zuglauf.ui.timetable.grid.selection import Spot, blocks_of, selection_of, w
 from zuglauf.ui.timetable.grid.station_header import StationHeader
 from zuglauf.ui.timetable.grid.train_header import TrainHeader
 from zuglauf.ui.timetable.menus import fill_station_menu, pop_up
-from zuglauf.ui.widgets.cell_table import Cell, CellTable, sections_in_view
+from zuglauf.ui.widgets.cell_table import Cell, CellTable
 from zuglauf.ui.widgets.look import theme
 
 _Flag, _Modifier = QItemSelectionModel.SelectionFlag, Qt.KeyboardModifier
@@ -72,12 +72,8 @@ class GridView(CellTable):
         self._following = False
         if self.stations.fit(self.width()) or reshaped or had_ends != model.has_ends:
             self.updateGeometries()
-        was_pale, self.stale = self.stale, document.freshness.is_lagging
-        if reshaped or was_pale != self.stale or not document.is_dragging:
-            self.viewport().update()
-        else:
-            self._update_changed()
-        self.heads.viewport().update()
+        self.show_changes(stale=document.freshness.is_lagging)
+        self.heads.show_changes()
 
     def _standing(self) -> list[Group]:
         """The groups that are shown, as they are now. None of them, if any is gone."""
@@ -134,15 +130,6 @@ class GridView(CellTable):
         self.stations.fit(self.width())
         self.heads.fit(self.viewport().width())
         super().resizeEvent(event)
-
-    def _update_changed(self) -> None:
-        """Repaint only the times that changed: in most of a drag's steps they are few."""
-        port, side = self.viewport(), self.verticalHeader()
-        rows = [row for row, _, _ in sections_in_view(side, port.height())]
-        for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
-            if changed := self.timetable.changed_rows(column, rows):
-                top, last = (side.sectionViewportPosition(changed[end]) for end in (0, -1))
-                port.update(left, top, width, last - top + side.defaultSectionSize())
 
     def _selected_ids(self) -> tuple[str, ...]:
         """The ids of the trains with selected cells, the current train first."""

@@ -1,18 +1,28 @@
 """A pyqtgraph canvas of lanes that we paint ourselves, with drags that Escape can cancel."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QFontMetrics,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QRegion,
+)
 from PySide6.QtWidgets import QToolTip
 
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.widgets.drawing.lanes import Axis, Lane, small_font
-from zuglauf.ui.widgets.drawing.lead import Lead
+from zuglauf.ui.widgets.drawing.lead import Lead, Led
 from zuglauf.ui.widgets.drawing.scale import pen
+from zuglauf.ui.widgets.drawing.still import LanePart
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme, tinted, tooltip
 
@@ -47,6 +57,11 @@ class Drag:
 
     def draw_lead(self, painter: QPainter, lane: Lane) -> None:
         """Paint what is in hand, in the pixels of a lane."""
+
+    def reach(self, lane: Lane) -> QRectF:
+        """The part of a lane that `draw_lead` paints on."""
+        whole: QRectF = lane.rect()
+        return whole
 
     def move(self, pointer: Pointer) -> None:
         """Called once the mouse has gone further than a shaky click would."""
@@ -98,7 +113,8 @@ class Canvas(pg.GraphicsLayoutWidget):
         self._held: tuple[QPointF, Qt.KeyboardModifier] | None = None  # a move not yet followed
         self._moved = False
         self._frame = Job(self, self.redraw, Urgency.WITH_RESULTS)
-        self.lead = Lead(self, self._follow_if_free, self.mark_changes)
+        painting = self.mark_changes, self.changed_parts, self._in_hand, self.readout
+        self.lead = Lead(self, Led(self._follow_if_free, *painting))
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
@@ -128,6 +144,11 @@ class Canvas(pg.GraphicsLayoutWidget):
 
     def mark_changes(self) -> None:
         """Called before it is painted anew, for lanes that keep their pictures."""
+
+    def changed_parts(self) -> list[LanePart]:
+        """What has to be painted anew under the thing in hand."""
+        changed = (lane for lane in self.lanes if lane.take_change() and lane.isVisible())
+        return [(lane, lane.rect()) for lane in changed]
 
     # What it gets.
 
@@ -209,8 +230,8 @@ class Canvas(pg.GraphicsLayoutWidget):
             self.lead.end()
         if self.lead.is_on and self.drag and self._pressed:
             with QPainter(self.viewport()) as painter, reporting_errors():
-                self.lead.paint(painter)
-                self._draw_lead(painter, self.drag, self._pressed.lane)
+                if self.lead.paint(painter, event.region()):
+                    self._draw_lead(painter, self.drag, self._pressed.lane)
             return
         super().paintEvent(event)
         if self._held and not self._frame.is_waiting:
@@ -222,10 +243,20 @@ class Canvas(pg.GraphicsLayoutWidget):
         painter.setFont(small_font())
         for each in drag.lead_lanes or (lane,):
             painter.setTransform(each.deviceTransform(self.viewportTransform()))
-            painter.setClipRect(QRectF(QPointF(), each.size()))
+            painter.setClipRect(each.rect())
             drag.draw_lead(painter, each)
         painter.restore()
         self._draw_readout(painter)
+
+    def _in_hand(self) -> QRegion:
+        region, to_port = QRegion(), self.viewportTransform()
+        if self.drag and self._pressed:
+            for lane in self.drag.lead_lanes or (self._pressed.lane,):
+                reach = lane.deviceTransform(to_port).mapRect(self.drag.reach(lane))
+                region += reach.toAlignedRect()
+        if self.pointer and (text := self.readout()):
+            region += self._readout_box(self.pointer, text).toAlignedRect().adjusted(-1, -1, 1, 1)
+        return region
 
     def _follow_if_free(self) -> None:
         if not self._frame.is_waiting:  # or it would only slow the results that are on their way
@@ -243,7 +274,7 @@ class Canvas(pg.GraphicsLayoutWidget):
             if self._moved:
                 if self.drag.leads and not self.lead.is_on:
                     self.drag.lead(pointer)
-                    self.lead.begin()
+                    self.lead.begin(start.lane)
                 self.lead.edited()
                 with self.document.reporting():
                     self.drag.move(pointer)
@@ -301,18 +332,25 @@ class Canvas(pg.GraphicsLayoutWidget):
             self._draw_readout(painter)
 
     def _draw_readout(self, painter: QPainter) -> None:
-        if self.pointer is None or not (text := self.readout()):
-            return
-        at = self.pointer.lane.mapToScene(QPointF(self.pointer.px, self.pointer.py))
-        painter.setFont(small_font())
-        metrics, rows = painter.fontMetrics(), text.split("\n")
-        width, height = max(map(metrics.horizontalAdvance, rows)), len(rows) * metrics.lineSpacing()
+        if self.pointer and (text := self.readout()):
+            painter.setFont(small_font())
+            draw_note(painter, self._readout_box(self.pointer, text), text, theme().ink)
+
+    def _readout_box(self, pointer: Pointer, text: str) -> QRectF:
+        at = pointer.lane.mapToScene(QPointF(pointer.px, pointer.py))
+        width, height = _size_of(text)
         box = QRectF(at.x() + 16, at.y() - height - 16, width + 12, height + 6)
         if box.right() > self.width():
             box.moveRight(min(at.x() - 16, self.width()))
         box.moveLeft(max(box.left(), 0))
         box.moveTop(min(max(box.top(), 0), self.height() - box.height()))
-        draw_note(painter, box, text, theme().ink)
+        return box
+
+
+@lru_cache(maxsize=1)
+def _size_of(text: str) -> tuple[int, int]:
+    metrics, rows = QFontMetrics(small_font()), text.split("\n")
+    return max(map(metrics.horizontalAdvance, rows)), len(rows) * metrics.lineSpacing()
 
 
 def draw_note(painter: QPainter, box: QRectF, text: str, colour: QColor) -> None:
@@ -321,4 +359,9 @@ def draw_note(painter: QPainter, box: QRectF, text: str, colour: QColor) -> None
     painter.setBrush(tinted(theme().paper, 0.93))
     painter.drawRoundedRect(box, 3, 3)
     painter.setPen(colour)
-    painter.drawText(box.adjusted(6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, text)
+    # Row by row, which spares Qt the laying out of a paragraph.
+    metrics, rows = painter.fontMetrics(), text.split("\n")
+    x, step = round(box.left()) + 6, metrics.lineSpacing()
+    y = round(box.center().y() - len(rows) * step / 2) + metrics.ascent()
+    for nth, row in enumerate(rows):
+        painter.drawText(x, y + nth * step, row)

@@ -31,6 +31,7 @@ class Lane(pg.ViewBox):
         super().__init__(enableMouse=False, enableMenu=False, defaultPadding=0, invertY=downwards)
         self._draw, self._downwards = draw, downwards
         self._shows: object = None
+        self._is_changed = True
         self.setRange(xRange=(0, 1), yRange=(0, 1))
         for unused in self.childItems():  # Qt would visit them for every frame
             unused.hide()
@@ -47,9 +48,14 @@ class Lane(pg.ViewBox):
     def still_while(self, shows: object) -> None:
         """Let Qt keep the lane's picture until this is given something else."""
         if shows != self._shows:
-            self._shows = shows
+            self._shows, self._is_changed = shows, True
             self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
             self.update()
+
+    def take_change(self) -> bool:
+        """Whether it may look different since this was last asked."""
+        was_changed, self._is_changed = self._is_changed, self._shows is None
+        return was_changed
 
     def paint(self, painter: QPainter, *_: Any) -> None:
         scale = self.mapping

@@ -139,6 +139,11 @@ class Room:
     def __init__(self) -> None:
         self._taken: list[QRectF] = []
 
+    def copy(self) -> "Room":
+        other = Room()
+        other._taken = self._taken[:]
+        return other
+
     def take(self, box: QRectF) -> bool:
         if any(map(box.intersects, self._taken)):
             return False

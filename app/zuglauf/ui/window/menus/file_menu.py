@@ -12,6 +12,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.model.sheet_settings import SHEET_NAMES, SheetKind
 from zuglauf.store.shipped import example, example_names
 from zuglauf.ui.document import Document
+from zuglauf.ui.scheduler import after_drags
 from zuglauf.ui.widgets.dialogs import ask, choose_file, in_background
 from zuglauf.ui.widgets.look import menu_text
 from zuglauf.ui.window.actions import Actions
@@ -61,7 +62,7 @@ class FileMenu(QMenu):
         add(tr("Export GTFS feed…"), self._export_gtfs, when=lambda: bool(document.project.trains))
         add(tr("Export railML…"), self._export_railml)
         self._offer_network()
-        document.changed.connect(self._offer_network)
+        after_drags(self, self._offer_network, document.changed)
         self.addSeparator()
         self.for_toolbar.append(add(tr("Print…"), self._print, Key.Print, picture="print"))
         self.addSeparator()
