@@ -165,7 +165,14 @@ def _drag(path, panel_name, every_ms):
         waiting.extend((document.project, moved) for moved in unheeded)
         unheeded.clear()
 
-    moves, turns, unheeded = [], [], []
+    def found():
+        search = document.slot_search
+        if moves and document.is_current and not (search._wanted or search._is_searching):
+            due = began + (len(moves) - 1) * every_ms / 1000
+            QTimer.singleShot(0, lambda: slot_ages.append(time.perf_counter() - due))
+
+    moves, turns, unheeded, slot_ages = [], [], [], []
+    document.slot_search.found.connect(found)
     document.changed.connect(heeded)
     watch_paints(canvas.viewport(), painted)
     hand = QTimer(interval=every_ms, timerType=Qt.TimerType.PreciseTimer)
@@ -173,8 +180,10 @@ def _drag(path, panel_name, every_ms):
     user.mouse(QEvent.Type.MouseButtonPress, canvas, at)
     assert canvas.drag.leads
     began = time.perf_counter() + every_ms / 1000 - 0.001
+    used_s = time.thread_time()
     hand.start()
-    wait(lambda: len(delays) == MOVES)
+    wait(lambda: len(delays) == MOVES and not document.slot_search.is_busy)
+    used_s = time.thread_time() - used_s
     peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     canvas.cancel_drag()
     window.close()
@@ -184,6 +193,8 @@ def _drag(path, panel_name, every_ms):
         "all_ms": 1000 * statistics.quantiles(delays, n=20)[-1],
         "frames_per_s": len(ages) / (turns[-1] - turns[0]),
         "longest_block_ms": 1000 * max(b - a for a, b in pairwise(turns)),
+        "window_ms": 1000 * used_s / len(ages),
+        "slots_ms": 1000 * statistics.median(slot_ages) if slot_ages else None,
         "peak_mb": peak_mb,
     }
 
@@ -232,6 +243,11 @@ def _drags(folder, name, view):
             report("the same, overtaken moves included", figures["all_ms"], "ms", most=most_ms)
             report("results shown", figures["frames_per_s"], "/s")
             report("longest block, at most", figures["longest_block_ms"], "ms")
+        if figures["slots_ms"]:
+            report(
+                "slot loads, pale until the hand leaves a gap, median", figures["slots_ms"], "ms"
+            )
+        report("processor time of the window's thread for each result", figures["window_ms"], "ms")
         report("peak memory", figures["peak_mb"], "MB", most=400)
 
 
