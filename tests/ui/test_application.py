@@ -41,6 +41,9 @@ def test_a_late_panel_takes_the_window_as_it_finds_it(user):
     window = user.window
     assert window.desk.panels.if_built("graph") is None
     window._view_menu.buffers.setChecked(True)
-    user.document.located.emit(Place(time_s=30_000))
+    user.document.located.emit(place := Place(((4000, 6000),), 30_000))
     assert window.graph.buffers.isChecked()
+    for view in (window.graph.graph, window.plan.view):
+        assert view._marked == place
+    assert user.show(window.tracks).view.chart
     assert window.diagram.slider.value() == pytest.approx(30_000, abs=60)
