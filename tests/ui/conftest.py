@@ -31,11 +31,9 @@ def free_running(single_line):
 
 
 @pytest.fixture
-def start(qtbot, qapp, user_folder, monkeypatch):
+def start(qtbot, qapp, user_folder):
     """Opens a main window, and returns its user."""
     users = []
-    # On a busy machine, the notice of a long first wait would appear in any test.
-    monkeypatch.setattr("zuglauf.ui.window.main_window._COMPILING_AFTER_MS", 3_600_000)
 
     def start(project=None):
         if qapp.applicationName() != "Zuglauf":

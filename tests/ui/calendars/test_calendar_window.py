@@ -12,9 +12,6 @@ from zuglauf.model.operation.calendar import Calendar, Period
 from zuglauf.ui.calendars.date_stepper import show_date
 from zuglauf.ui.calendars.dialog import CalendarDialog
 from zuglauf.ui.calendars.restriction_painting import graph_boxes
-from zuglauf.ui.diagram.panel import DiagramPanel
-from zuglauf.ui.graph.panel import GraphPanel
-from zuglauf.ui.tracks.panel import TracksPanel
 from zuglauf.ui.widgets.forms.dialog import ValuesDialog
 
 
@@ -92,9 +89,9 @@ def test_one_date_is_shown_while_commands_heed_all(start, free_running):
     assert bar.date.entry.text() == "Tu 1 Jul 2031"
     assert (list(user.grid.timetable.trains), user.problems()) == ([daily], [])
     assert document.current_analysis().problems.error_count
-    tracks = user.show(user.window.findChild(TracksPanel)).view
+    tracks = user.show(user.window.tracks).view
     assert {p.use.train_id for strip in tracks.strips for p in strip.row.placed} == {daily.id}
-    diagram = user.show(user.window.findChild(DiagramPanel))
+    diagram = user.show(user.window.diagram)
     assert not diagram.day.isVisible()
     user.enter(diagram.date.entry, "")
     assert user.problems()
@@ -116,7 +113,7 @@ def test_a_closure_is_entered_drawn_on_its_dates_and_listed(user):
     form = next(each for each in user.window.findChildren(ValuesDialog) if each.isVisible())
     assert form.editors[0].text() == "Relaying"
     assert user.fill_in("Relaying", "2", "4", "30") == ""
-    graph = user.show(user.window.findChild(GraphPanel)).graph
+    graph = user.show(user.window.graph).graph
     for day, count in ((1, 0), (2, 1), (3, 1), (4, 0)):  # its mornings
         show_date(user.document, date(2031, 3, day))
         assert len(list(graph_boxes(graph.plot.mapping, user.settle().document))) == count

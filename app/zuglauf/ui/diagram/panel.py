@@ -3,7 +3,15 @@
 import numpy as np
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QSlider, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QScrollArea,
+    QSizePolicy,
+    QSlider,
+    QToolButton,
+    QWidget,
+)
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.notation import format_time, parse_time
@@ -45,6 +53,7 @@ class DiagramPanel(QWidget):
         self.slider.setAccessibleName(tr("Time"))
         self.clock = Setting(document, tr("Time"), "00:00:00", parse_time)
         self.clock.setFixedWidth(self.fontMetrics().horizontalAdvance("00:00:00") + 18)
+        self.clock.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         for factor in (20, 60, 200, 600):
             self.pace.addItem(f"× {factor}", factor)
         self.pace.setCurrentIndex(1)
