@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import count, repeat
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -26,10 +26,12 @@ from zuglauf.core.timetable.slots.standing import Standing
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.passage import HeadTimes, Passage, Usable
 from zuglauf.core.traffic.pattern import PatternResult
-from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings
+from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings, Flags
 from zuglauf.core.traffic.timing.tabled_rows import Booked, TabledRows
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
+
+_Known = TypeVar("_Known")
 
 
 class Member(NamedTuple):
@@ -224,13 +226,11 @@ class Batch:
         last, nothing = self._last, [None] * len(self._members)
         findings, slots = (last.findings, last.slots) if last else (nothing, nothing)
         holding = self._carried.hold(last.basis, basis) if last else np.zeros(len(nothing), bool)
+        slots_hold = np.zeros_like(holding)
         if tabled := self._tabled:
-            holding[tabled.rows] = tabled.hold(project, booked, holding[tabled.rows], slots)
-        holds = holding.tolist()
-        return (
-            [own if stays else None for own, stays in zip(findings, holds, strict=True)],
-            [own if stays else None for own, stays in zip(slots, holds, strict=True)],
-        )
+            rows = tabled.rows
+            holding[rows], slots_hold[rows] = tabled.hold(project, booked, holding[rows], slots)
+        return _where(holding, findings), _where(slots_hold, slots)
 
     def _running(self, directed: Mapping[bool, DirectedLine]) -> tuple[Floats, Floats]:
         """The least times from station to station, and `HeadTimes.figures` but for the booked."""
@@ -250,3 +250,7 @@ class Batch:
         ):
             return last.usable
         return [passage.usable(directed[passage.reverse]) for passage in self._passages]
+
+
+def _where(holding: Flags, known: Sequence[_Known | None]) -> list[_Known | None]:
+    return [own if holds else None for own, holds in zip(known, holding.tolist(), strict=True)]

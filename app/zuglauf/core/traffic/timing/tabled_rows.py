@@ -65,11 +65,11 @@ class TabledRows:
 
     def hold(
         self, project: Project, booked: Booked, may_hold: Flags, known: Sequence[Standing | None]
-    ) -> Flags:
-        """For each of its rows, whether the findings from before the edit are still right.
+    ) -> tuple[Flags, Flags]:
+        """For each of its rows, whether the findings, and what is `known`, are still right.
 
-        `known` has for each member what its slot loads were put off with then. Where they could not
-        be put off, they rest on the dynamic run's search too.
+        That is for each member what its slot loads were put off with before the edit. Where they
+        could not be put off, they rest on the dynamic run's search too.
         """
         wanted_s, dynamic_s, short_s, marked_s = (each[self.rows] for each in booked)
         (own, first, last), gaps = self._spans, wanted_s.shape[1]
@@ -86,12 +86,12 @@ class TabledRows:
         # What rounding may take from the margin can be more than a step, and follows the times.
         now = _Judged(
             np.hstack((short_s, slow_s[:, 0], slow_s[:, 1])),
-            np.hstack((marked_s, wanted_s)) if project.slot_keeps_margin else marked_s,
+            np.hstack((marked_s, short_s, wanted_s * project.slot_keeps_margin)),
         )
         was, self._judged = self._judged or now, now
         slots = [known[row] for row in self.rows.tolist()]
         too_heavy = np.array([each is not None and each.too_heavy for each in slots])
         may_hold = may_hold & np.array([each is not None for each in slots])
-        may_hold &= (was.late_s == now.late_s).all(axis=1)
         may_hold &= ~too_heavy | (was.slot_s == now.slot_s).all(axis=1)
-        return self._tables.answers_hold(self._slots, may_hold)
+        slots_hold = self._tables.answers_hold(self._slots, may_hold)
+        return slots_hold & (was.late_s == now.late_s).all(axis=1), slots_hold
