@@ -147,7 +147,9 @@ class Job(QObject):
     def _fall_due(self) -> None:
         # A drag may have begun during the wait.
         self._is_held = scheduler().wait_for(self._urgency) is _Wait.FOR_THE_DROP
-        if not self._is_held:
+        if self._urgency is Urgency.OFTEN:
+            scheduler().in_turn(self._run)
+        elif not self._is_held:
             self._run()
 
     def _release(self) -> None:

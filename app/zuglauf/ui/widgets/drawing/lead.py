@@ -7,7 +7,7 @@ from PySide6.QtCore import QElapsedTimer, QObject, Qt, QTimer
 from PySide6.QtGui import QPainter, QRegion
 from PySide6.QtWidgets import QGraphicsView
 
-from zuglauf.ui.scheduler import FRAME_MS, scheduler
+from zuglauf.ui.scheduler import FRAME_MS, Job, Urgency, scheduler
 from zuglauf.ui.widgets.drawing.lanes import Lane
 from zuglauf.ui.widgets.drawing.still import LanePart, Still
 
@@ -47,6 +47,7 @@ class Lead(QObject):
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.setTimerType(Qt.TimerType.PreciseTimer)
         self._patience.timeout.connect(self._show_hand)
+        self._unseen = Job(self, self._renew, Urgency.AFTER_DRAG)
         scheduler().queued.connect(self._wake)
 
     @property
@@ -77,7 +78,8 @@ class Lead(QObject):
 
     def redraw(self) -> None:
         """Paint the canvas anew: in its turn, if this or another canvas has something in hand."""
-        scheduler().in_turn(self._renew)
+        if scheduler().turns is None or self._view.isVisible() or not self._unseen.put_off():
+            scheduler().in_turn(self._renew)
 
     def prepare_ahead(self) -> None:
         """While the results are being worked out, paint what does not depend on them."""
