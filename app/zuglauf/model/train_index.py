@@ -29,7 +29,18 @@ class TrainIndex(tuple[Train, ...]):
     """A tuple of trains that can be looked up. Nothing that it keeps depends on the project."""
 
     _fits: Inventory | None = None  # the latest that they were found to fit
+    _fitted_but: tuple[Inventory | None, frozenset[str]] = None, frozenset()  # all but these did
     _sorted: "SortedTrains | None" = None
+
+    @classmethod
+    def after(
+        cls, before: tuple[Train, ...], trains: Iterable[Train], changed: Iterable[Train]
+    ) -> "TrainIndex":
+        """The `trains` that an edit has made, of which only the changed ones need a check."""
+        index = cls(trains)
+        if isinstance(before, cls):
+            index._fitted_but = before._fits, frozenset(train.id for train in changed)
+        return index
 
     @cached_property
     def by_id(self) -> dict[str, Train]:
@@ -43,11 +54,13 @@ class TrainIndex(tuple[Train, ...]):
     def check_against(self, inventory: Inventory) -> None:
         """Refuses a train that names what is not there, or calls out of running order."""
         if inventory != self._fits:
+            fitted, changed = self._fitted_but
+            trains = [t for t in self if t.id in changed] if inventory == fitted else self
             # Backwards, so that a refusal names the first of the trains that are alike.
-            for train in {train.references: train for train in reversed(self)}.values():
+            for train in {train.references: train for train in reversed(trains)}.values():
                 _check_references(train, inventory)
                 _check_running_order(train, inventory.network)
-            _check_dates(self, inventory.calendars)
+            _check_dates(trains, inventory.calendars)
             self._fits = inventory
 
 

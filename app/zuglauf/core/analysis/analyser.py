@@ -53,6 +53,7 @@ class _WayTimer:
         if not is_same or self._dating != (project.calendars, on):
             known, self._result = self._result, None
             line_trains = LineTrains(trains, _dates(project, trains, on))
+            line_trains.succeed(self._line_trains)
             if known is not None and is_same:  # only the dates differ, and no time does
                 self._result = TimedTraffic(known.timed_trains, line_trains.dating(known.traffic))
                 self._line_trains, self._dating = line_trains, (project.calendars, on)

@@ -119,6 +119,13 @@ class LineTrains:
         self._is_dated = not all(each.is_weekly for each in weekdays)
         self._anchors_s = np.array([train.anchor_s for train in trains], float)
         self._passages: Passages | None = None
+        self._head_times: tuple[Sequence[PatternResult], Floats] | None = None
+
+    def succeed(self, before: "LineTrains") -> None:
+        """Keep the arrays of the patterns, which hold while trains are only shifted."""
+        self._head_times = before._head_times
+        if np.array_equal(self._rows, before._rows):
+            self._passages = before._passages
 
     def timed_trains(self, patterns: Sequence[PatternResult]) -> list[TimedTrain]:
         """Each train with its pattern. Here and below, those are in the order of `alike`."""
@@ -136,8 +143,11 @@ class LineTrains:
         own, rows = [pattern.passage for pattern in patterns], self._rows
         if self._passages is None or not own or self._passages.each != own:
             self._passages = Passages(layout, own, rows)
-        if head_times is None:
+        if head_times is None and self._head_times and self._head_times[0] == patterns:
+            head_times = self._head_times[1]
+        elif head_times is None:
             head_times = np.array([each.head_times.figures for each in patterns], float)
+        self._head_times = patterns, head_times
         passages = self._passages
         occupancy = passages.occupancy(head_times, self._anchors_s)
         usable = np.empty((len(rows), 0), object)

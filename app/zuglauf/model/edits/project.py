@@ -25,6 +25,7 @@ from zuglauf.model.project import Project
 from zuglauf.model.station import Station
 from zuglauf.model.support.checks import free_name, new_id
 from zuglauf.model.train import Category, Load, Train
+from zuglauf.model.train_index import TrainIndex
 from zuglauf.model.vehicles import Locomotive, Vehicle, Wagon
 
 
@@ -148,7 +149,8 @@ def remove_line(project: Project, line_id: str) -> Project:
 
 
 def put_trains(project: Project, *trains: Train) -> Project:
-    return replace(project, trains=upsert(project.trains, *trains))
+    every = upsert(project.trains, *trains)
+    return replace(project, trains=TrainIndex.after(project.trains, every, trains))
 
 
 def remove_trains(project: Project, *train_ids: str) -> Project:

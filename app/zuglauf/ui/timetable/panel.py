@@ -9,7 +9,7 @@ from zuglauf.common.units import DAY
 from zuglauf.ui.document import Document
 from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.timetable.filter_bar import FilterBar
-from zuglauf.ui.timetable.grid.columns import Group, groups_of
+from zuglauf.ui.timetable.grid.columns import Group, groups_of, with_edited_trains
 from zuglauf.ui.timetable.grid.table import Grid
 from zuglauf.ui.train_filter import running_span_s
 from zuglauf.ui.widgets.forms.setting import lay_out
@@ -46,7 +46,7 @@ class TimetablePanel(QWidget):
             self.details.toggled,
         ):
             signal.connect(self._refresh)
-        Live(self, self._refresh, document.analysed, urgency=Urgency.AT_ONCE)
+        Live(self, self._follow_results, document.analysed, urgency=Urgency.AT_ONCE)
         self._refresh()
 
     def _follow_edit(self) -> None:
@@ -57,6 +57,15 @@ class TimetablePanel(QWidget):
         if listed != self._listed or not document.is_dragging:
             self._listed = listed
             self._refresh()
+
+    def _refresh(self) -> None:
+        self._show(self._groups())
+
+    def _follow_results(self) -> None:
+        """In a drag the columns stand still, so their trains need not be chosen anew."""
+        document, groups = self._document, self.grid.timetable.groups
+        kept = with_edited_trains(document.project, groups) if document.is_dragging else None
+        self._show(self._groups() if kept is None else kept)
 
     def _groups(self) -> list[Group]:
         document, model = self._document, self.grid.timetable
@@ -94,8 +103,8 @@ class TimetablePanel(QWidget):
         result, selected = document.result, first_of(document.selection.train_ids[:1])
         return selected or first_of(each.train.id for each in (result.running if result else ()))
 
-    def _refresh(self) -> None:
-        self.grid.show_groups(self._groups(), 4 if self.details.isChecked() else 2)
+    def _show(self, groups: list[Group]) -> None:
+        self.grid.show_groups(groups, 4 if self.details.isChecked() else 2)
         document, analysis = self._document, self._document.analysis
         faulty = None if document.is_stale else self._faulty()
         most = 1 if document.is_dragging else 3  # the others are for the tooltip

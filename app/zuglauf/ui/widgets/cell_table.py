@@ -81,6 +81,10 @@ class CellTable(QTableView):
     def cell(self, row: int, column: int) -> Cell:
         raise NotImplementedError
 
+    def is_as_before(self, column: int) -> bool:
+        """In a drag, whether a column is known not to have changed with the last step."""
+        return False
+
     def show_changes(self, *, stale: bool) -> None:
         """Show the cells as they now are. In a drag, only those that differ are painted."""
         port, before, self._compared = self.viewport(), self._compared, {}
@@ -90,6 +94,9 @@ class CellTable(QTableView):
             return
         rows = sections_in_view(self.verticalHeader(), port.height())
         for column, left, width in sections_in_view(self.horizontalHeader(), port.width()):
+            if self.is_as_before(column):
+                self._compared[column] = before.get(column, [])
+                continue
             now = self._compared[column] = [(row, self.cell(row, column)) for row, _, _ in rows]
             if now == (old := before.get(column, [])):
                 continue
@@ -187,13 +194,13 @@ class CellTable(QTableView):
     def _set_anew(self, text: str, style: tuple[bool, bool], room: int) -> _SetText:
         bold, italic = style
         font, metrics = self._font_of(Cell(bold=bold, italic=italic))
-        text = metrics.elidedText(
-            " ".join(text.splitlines()), Qt.TextElideMode.ElideRight, room + 1
-        )
-        made = QStaticText(text)
+        made = QStaticText(line := " ".join(text.splitlines()))
         made.setTextFormat(Qt.TextFormat.PlainText)
         made.prepare(font=font)
-        return made, metrics.horizontalAdvance(text), metrics.height()
+        if made.size().width() > room + 1:
+            made.setText(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room + 1))
+            made.prepare(font=font)
+        return made, round(made.size().width()), metrics.height()
 
     def copy(self) -> None:
         chosen = self.selectedIndexes()

@@ -63,7 +63,7 @@ class TrainCells:
     def __init__(self, document: Document, train: Train, before: "TrainCells | None") -> None:
         timed_train = document.analysis.timed_trains.get(train.id) if document.analysis else None
         self._timed_train, self._stale, self._colours = timed_train, document.is_stale, theme()
-        self._calls = {call.station_id: call for call in train.calls}
+        self._train, self._calls = train, {call.station_id: call for call in train.calls}
         self._last_id = train.calls[-1].station_id
         run = document.project.network.exactly(train.path) if train.changes else None
         self._turns = [run.visits[index] for index in run.turns] if run else []
@@ -82,6 +82,12 @@ class TrainCells:
         self.made: dict[tuple[str, int], Cell] = {}
         if before and before._basis == self._basis:
             self.made = before._unchanged_in(timed_train)
+
+    def hold_for(self, document: Document, train: Train) -> bool:
+        """Whether they are still right, where nothing but trains can have been edited."""
+        timed_train = document.analysis.timed_trains.get(train.id) if document.analysis else None
+        is_same = train is self._train and timed_train == self._timed_train
+        return is_same and document.line is self._line and document.is_stale == self._stale
 
     def _unchanged_in(self, timed_train: TimedTrain | None) -> dict[tuple[str, int], Cell]:
         """The cells that new results leave as they are, which after a drag's step is most."""

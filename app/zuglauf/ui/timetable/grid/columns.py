@@ -76,6 +76,18 @@ def groups_of(
     return groups
 
 
+def with_edited_trains(project: Project, groups: list[Group]) -> list[Group] | None:
+    """The same groups after an edit that left the network alone. None if it changed a path."""
+    now = [project.by_id.get(train.id) for train, _ in groups]
+    edited = [nth for nth, train in enumerate(now) if train is not groups[nth].train]
+    groups = groups[:] if edited else groups
+    for nth in edited:
+        if not (isinstance(train := now[nth], Train) and train.path == groups[nth].train.path):
+            return None
+        groups[nth] = Group(train, groups[nth].shown)
+    return groups
+
+
 def group_in(project: Project, train: Train, line_id: str, nth: int) -> Group | None:
     """A train's `nth` group as it is after an edit, if it still has one."""
     portions = shown_portions(project, train, line_id)

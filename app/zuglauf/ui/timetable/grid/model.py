@@ -49,7 +49,9 @@ class GridModel(QAbstractTableModel):
         same_rows = line.stations is self.stations or line.station_ids == tuple(
             station.id for station in self.stations
         )
-        same_groups = groups is self.groups or _shape_of(groups) == _shape_of(self.groups)
+        same_groups = len(groups) == len(self.groups) and all(
+            new is old or new.key == old.key for new, old in zip(groups, self.groups, strict=True)
+        )
         return not (same_rows and same_groups and width == self.width)
 
     def refresh(self, groups: list[Group], width: int, *, reshaped: bool) -> None:
@@ -145,6 +147,16 @@ class GridModel(QAbstractTableModel):
         if row in self.side_lines:
             texts.append(junction_text(station.name, self.side_lines[row]))
         return "\n".join(dict.fromkeys(texts))
+
+    def is_as_before(self, column: int) -> bool:
+        """In a drag, whether the last refresh has left a column's train and its results alone."""
+        nth = column // self.width
+        if (before := self._before.get(nth)) and before.hold_for(
+            self.document, self.groups[nth].train
+        ):
+            self._cells[nth] = before
+            return True
+        return False
 
     def _cells_of(self, nth: int) -> TrainCells:
         if nth not in self._cells:
@@ -243,10 +255,6 @@ class GridModel(QAbstractTableModel):
             ]
         )
         self.document.edit_trains(label, *entering.changed.values())
-
-
-def _shape_of(groups: list[Group]) -> object:
-    return [(train.id, shown.nth) for train, shown in groups]
 
 
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable

@@ -51,6 +51,9 @@ class GridView(CellTable):
     def cell(self, row: int, column: int) -> Cell:
         return self.timetable.cell(row, column)
 
+    def is_as_before(self, column: int) -> bool:
+        return self.timetable.is_as_before(column)
+
     def rule_after(self, column: int) -> QColor:
         return theme().grid if (column + 1) % self.timetable.width else theme().faint
 
