@@ -63,6 +63,10 @@ class SlotSearch(QObject):
         asked = (each for in_view in self._in_view for each in in_view.items())
         return [train_id for train_id, before_times in asked if before_times or not is_dragging]
 
+    def wait_for_gap(self) -> None:
+        """What is in hand has moved, so an edit is to come."""
+        self._short_pause.request()
+
     def give_way(self) -> None:
         """An edit has been made."""
         self._gives_way = True

@@ -220,6 +220,7 @@ class Canvas(pg.GraphicsLayoutWidget):
             if self.drag.lead(self.pointer or self._pressed):
                 self._held = held
                 self.document.freshness.overtaken()
+                self.document.slot_search.wait_for_gap()
             self.lead.show_move(may_edit=self._held is not None and not self._frame.is_waiting)
         else:
             self._held = held
