@@ -85,7 +85,7 @@ class Scheduler(QObject):
             sys.setswitchinterval(self._usual_switch_s)
             self.dropped.emit()
 
-    def in_turn(self, step: Callable[[], None]) -> None:
+    def in_turn(self, step: Callable[[], object]) -> None:
         """Run a long step now or, while something is in hand, between two of its frames."""
         if self.turns is None:
             step()

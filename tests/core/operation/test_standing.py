@@ -126,6 +126,15 @@ def test_at_a_halt_it_stands_in_the_block_section(calls):
     assert len(analysed(doubled, UP, DOWN, train("5", "8:20", *calls)).problems) == (calls == "AZ")
 
 
+def test_a_guess_names_every_day_although_another_train_takes_the_stock_on_each():
+    both = MONDAY | TUESDAY
+    trains = train("1", "8:00", "A", "M", days=both), train("5", "8:20", days=both)
+    takers = train("2", "9:00", "M", "A", days=MONDAY), train("3", "9:30", "M", "A", days=TUESDAY)
+    (problem,) = analysed(HALT, *trains, *takers).problems
+    assert problem.train_ids == ("1", "5")
+    assert problem.message.endswith("(Mo, Tu)")
+
+
 def test_a_dwell_at_the_origin_holds_the_track():
     line = level_line(replace(station("M", 10, None), sidings=True))
     for dwell_s, clash in ((2400, True), (1200, False)):

@@ -37,6 +37,7 @@ def _only_at(traffic: Traffic, places: set[int], in_block: list[int]) -> Traffic
         traffic,
         moves=np.full_like(traffic.moves, NO_MOVE),
         occupancy=old._replace(blocked=kept(old.blocked), single=kept(old.single), present=present),
+        by_rows=True,  # a train may stand for another one on each day, and all days count
     )
 
 

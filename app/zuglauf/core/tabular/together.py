@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of
-from zuglauf.core.tabular.figures.columns import ASKED
+from zuglauf.core.tabular.figures.columns import ASKED, Inquiries
 from zuglauf.core.tabular.heaviest import new_inquiries
 from zuglauf.core.tabular.rows import FOR_BOOKING
 from zuglauf.core.track.directed_line import DirectedLine
@@ -32,9 +33,8 @@ class _Group:
         rows = [binder.row_of(journey) for journey in journeys]
         self.inquiries = new_inquiries(rows, gaps, max(len(each.timed_legs) for each in journeys))
         for nth, journey in enumerate(journeys):
-            *own, runs = self.inquiries
-            own = [table[nth : nth + 1] for table in own]
-            binder.inquiries[journey.plan] = self.inquiries._make([*own, runs])
+            own: list[Any] = [table[nth : nth + 1] for table in self.inquiries[:-1]]
+            binder.inquiries[journey.plan] = Inquiries._make([*own, self.inquiries.runs])
         self.hands = self.inquiries.trains % HANDS
         binder.keep_trials(_TRIALS_A_TRAIN * len(rows) // HANDS)
 

@@ -183,6 +183,8 @@ def _once_a_pair(found: Conflicts, traffic: Traffic) -> Conflicts:
     # A train that comes back is not in its own way.
     if (is_own := (one == other) & (found["earlier"] != found["later"])).any():
         found, one, other = found[~is_own], one[~is_own], other[~is_own]
+    if traffic.by_rows:
+        return found
     pair = np.minimum(one, other) * len(traffic.days) + np.maximum(one, other)
     ranks = rank(pair, found["kind"], found["overlap_s"])
     order = np.lexsort((found["time_s"], found["place"], ranks))

@@ -48,12 +48,11 @@ class Passages:
         columns = 2 * (len(layout.double) + width) + moves
         self._arrays = stacked("gaps", int, 2 * width), stacked("events", int, 2, columns)
         throats = np.array([fork.place for fork in layout.forks], np.int64).repeat(2)
-        margins_s = (
-            layout.block_margins_s,
-            layout.track_margins_s,
-            layout.throat_margins_s[:, throats],
+        self._margins_s = (
+            np.ascontiguousarray(layout.block_margins_s),
+            np.ascontiguousarray(layout.track_margins_s),
+            np.ascontiguousarray(layout.throat_margins_s[:, throats]),
         )
-        self._margins_s = tuple(map(np.ascontiguousarray, margins_s))
         # These have a row for each train, as in Traffic.
         self._standing_m = stacked("standing_m", float, width)[rows]
         self.tracks, self.moves = (
@@ -65,9 +64,9 @@ class Passages:
     def occupancy(self, head_times: Floats, anchors_s: Floats) -> Occupancy:
         """From each pattern's `HeadTimes.figures`, and the time of each train's first pin."""
         if len(anchors_s):
-            from zuglauf.core.traffic.timing.holding import holds
+            from zuglauf.core.traffic.timing.holding_times import holding_times
 
-            held = holds(head_times, self._rows, anchors_s, self._arrays, self._margins_s)
+            held = holding_times(head_times, self._rows, anchors_s, self._arrays, self._margins_s)
         else:  # a line without trains needs no compiled code
             blocks, tracks, moves = (np.empty((0, *each.shape)) for each in self._margins_s)
             held = blocks, blocks, tracks, tracks, moves
@@ -108,6 +107,7 @@ class Traffic:
     # By row and station: the stand that a row holds, and the row that holds it for a train.
     stands: Mapping[tuple[int, int], Stand] = field(default_factory=dict)
     sharing: Mapping[tuple[int, int], int] = field(default_factory=dict)
+    by_rows: bool = False  # whether each pair of rows has its conflict, and not each pair of trains
 
     @cached_property
     def on_open_line(self) -> dict[int, int]:

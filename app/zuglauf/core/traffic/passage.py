@@ -104,7 +104,7 @@ def _unround() -> Callable[..., None]:
 
 @cache
 def _holds() -> Callable[..., tuple[Floats, Ints, Ints, Ints, Floats]]:
-    from zuglauf.core.traffic.holding import holds
+    from zuglauf.core.traffic.timing.passage_events import holds
 
     return holds
 

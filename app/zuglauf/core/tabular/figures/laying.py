@@ -37,7 +37,7 @@ class LaidLine(NamedTuple):
     blocks: Sequence[PreparedBlock]
     stints: Sequence[int]  # of each
     own: Sequence[BlockTables]
-    borders: Hashable  # all that a train's cells take from them
+    borders: object  # all that a train's cells take from them
     most_rows: int
     tables: tuple[Floats, Floats, Floats, Floats]  # the first four of a `LineTable`
 

@@ -158,7 +158,7 @@ def _late_between(leg: TriedLeg, low_kg: float, high_kg: float) -> float:
         if more_s > high[SPARE_S]:
             middle_kg = (near_kg + high_kg) / 2
             if trials[_tried(leg, middle_kg), SPARE_S] < 0:
-                return middle_kg
+                return float(middle_kg)
             spans[waiting, 0], spans[waiting, 1] = middle_kg, high_kg
             spans[waiting + 1, 0], spans[waiting + 1, 1] = near_kg, middle_kg
             waiting += 2

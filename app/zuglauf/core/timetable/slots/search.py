@@ -22,7 +22,7 @@ from zuglauf.core.timetable.slot_loads import (
     new_bound,
     new_slot,
 )
-from zuglauf.core.timetable.slots.standing import Standing, standing_of, standing_slots
+from zuglauf.core.timetable.slots.standing import KnownSlots, known_slots, standing_slots
 from zuglauf.core.timetable.slots.times import SlotTimes
 from zuglauf.core.vehicles.makeup import Hauled
 
@@ -49,12 +49,12 @@ def slot_loads(
         return put_off(schedule, standing, keep_margin=keep_margin, run_cache=run_cache)
     is_plain = schedule.worksheet and not other and _only_its_load_counts(journey)
     if is_plain and (slots := _searched(times(), standing.slots, up_to_own=True)):
-        return put_off(schedule, standing_of(slots), keep_margin=keep_margin, run_cache=run_cache)
+        return put_off(schedule, known_slots(slots), keep_margin=keep_margin, run_cache=run_cache)
     return _searched(times(), standing.slots)
 
 
 def put_off(
-    schedule: Schedule, known: Standing, *, keep_margin: bool, run_cache: RunCache
+    schedule: Schedule, known: KnownSlots, *, keep_margin: bool, run_cache: RunCache
 ) -> Sequence[SlotLoad]:
     """A schedule's slot loads, to be searched for when read. Its excesses are `known` already."""
 
@@ -76,12 +76,12 @@ def _only_its_load_counts(journey: Journey) -> bool:
 class _PutOff(Deferred[SlotLoad]):
     """Slot loads yet to be searched for. Wherever the load is too heavy, the standing one holds."""
 
-    def __init__(self, standing: Standing, search: Callable[[], Sequence[SlotLoad]]) -> None:
+    def __init__(self, standing: KnownSlots, search: Callable[[], Sequence[SlotLoad]]) -> None:
         super().__init__(len(standing.slots), search)
         self.standing = standing
 
 
-def known_of(slots: Sequence[SlotLoad]) -> Standing | None:
+def known_of(slots: Sequence[SlotLoad]) -> KnownSlots | None:
     """What slot loads were `put_off` with, if they were."""
     return slots.standing if isinstance(slots, _PutOff) else None
 
@@ -91,7 +91,7 @@ def with_excesses(slots: Sequence[SlotLoad]) -> Sequence[SlotLoad]:
 
     This sets off no search.
     """
-    known, too_heavy = known_of(slots) or standing_of(slots)
+    known, too_heavy = known_of(slots) or known_slots(slots)
     return known if too_heavy else ()
 
 

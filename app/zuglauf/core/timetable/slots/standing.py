@@ -29,25 +29,25 @@ from zuglauf.core.vehicles.makeup import Makeup
 _Sections = list[tuple[float, float, float]]  # the start, end and highest limit of each
 
 
-class Standing(NamedTuple):
+class KnownSlots(NamedTuple):
     """Slot loads that need no search: by these limits, or right only where they are too low."""
 
     slots: Sequence[SlotLoad]
     too_heavy: bool  # whether the load is over any
 
 
-def standing_of(slots: Sequence[SlotLoad]) -> Standing:
-    return Standing(slots, any(slot.excesses for slot in slots))
+def known_slots(slots: Sequence[SlotLoad]) -> KnownSlots:
+    return KnownSlots(slots, any(slot.excesses for slot in slots))
 
 
-def standing_slots(schedule: Schedule, journey: Journey) -> Standing:
+def standing_slots(schedule: Schedule, journey: Journey) -> KnownSlots:
     """Those of a journey that is to keep a schedule's times."""
     is_old_goods = schedule.category.goods and journey.itinerary.by_old_rules
     by_old_rule = is_old_goods and not all(line.max_axles for line in journey.directed.lines)
     goods_ms = goods_speeds_ms(schedule, journey) if by_old_rule else ()
     basis = load_sections(journey.directed.plain), goods_ms
     standing = _latest_standing(journey.plan).get(
-        basis, lambda: standing_of(list(_by_length(journey, *basis)))
+        basis, lambda: known_slots(list(_by_length(journey, *basis)))
     )
     if not any(line.coupler_limit_n for line in journey.directed.lines):
         return standing
@@ -58,11 +58,11 @@ def standing_slots(schedule: Schedule, journey: Journey) -> Standing:
             load_kg = coupler_load_kg(journey, first, last, limit_n)
             bounds.add(Bound(load_kg, Reason.COUPLER, first, last))
         coupled.append(_slot(first, last, makeup, bounds))
-    return standing_of(coupled)
+    return known_slots(coupled)
 
 
 @derived
-def _latest_standing(_plan: CallingPlan) -> Latest[Standing]:
+def _latest_standing(_plan: CallingPlan) -> Latest[KnownSlots]:
     return Latest()
 
 

@@ -22,7 +22,7 @@ from zuglauf.core.timetable.running_times import RunningTimes
 from zuglauf.core.timetable.schedule import Schedule, events_of
 from zuglauf.core.timetable.slot_loads import SlotLoad
 from zuglauf.core.timetable.slots.search import known_of, put_off, slot_loads
-from zuglauf.core.timetable.slots.standing import Standing
+from zuglauf.core.timetable.slots.standing import KnownSlots
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.passage import HeadTimes, Passage, Usable
 from zuglauf.core.traffic.pattern import PatternResult
@@ -64,7 +64,7 @@ class _Timed:
     head_times: Floats
     usable: Sequence[Usable]
     findings: list[tuple[Finding, ...] | None]  # as far as they are known
-    slots: list[Standing | None]  # for a tabular train, what its slot loads were put off with
+    slots: list[KnownSlots | None]  # for a tabular train, what its slot loads were put off with
 
 
 class _Batched(PatternResult):
@@ -221,7 +221,7 @@ class Batch:
 
     def _carried_over(
         self, project: Project, basis: Basis, booked: Booked
-    ) -> tuple[list[tuple[Finding, ...] | None], list[Standing | None]]:
+    ) -> tuple[list[tuple[Finding, ...] | None], list[KnownSlots | None]]:
         """The findings, and what is known of slot loads, that the edit cannot have changed."""
         last, nothing = self._last, [None] * len(self._members)
         findings, slots = (last.findings, last.slots) if last else (nothing, nothing)

@@ -1,6 +1,9 @@
 """Booking many trains in one call. Compiled, so import it late."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.compiling import compiled_long
@@ -10,7 +13,7 @@ from zuglauf.core.timetable.fitting import fit_to_pins, has_time_for, note_short
 @compiled_long
 def book_each(
     runs: tuple[Floats, Floats, Floats],
-    events: tuple[Floats, Floats, Ints, Ints],
+    events: tuple[NDArray[Any], ...],
     firsts: Ints,
     step_s: float,
     keep_margin: bool,  # noqa: FBT001 (numba)

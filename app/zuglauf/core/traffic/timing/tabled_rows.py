@@ -17,7 +17,7 @@ from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.tabular.figures.columns import SLOT
 from zuglauf.core.tabular.heaviest import slot_layout
 from zuglauf.core.tabular.together import TablesTogether
-from zuglauf.core.timetable.slots.standing import Standing
+from zuglauf.core.timetable.slots.standing import KnownSlots
 from zuglauf.core.timetable.slots.times import LEAST_TIME_S, NOISE_S
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.timing.carried_findings import Flags
@@ -46,7 +46,7 @@ class TabledRows:
     def __init__(self, journeys: Sequence[Journey], added_s: Floats) -> None:
         """Of all the batch's members: the journeys, and the allowances in each gap."""
         self.rows: Ints = np.flatnonzero([journey.by_tables[0] for journey in journeys])
-        own, gaps = [journeys[row] for row in self.rows], added_s.shape[1]
+        own, gaps = [journeys[row] for row in self.rows.tolist()], added_s.shape[1]
         self._tables = TablesTogether(own, gaps)
         self._slots = np.zeros((len(own), gaps, len(SLOT)))
         self._slots[:, :, SLOT.added_s] = added_s[self.rows]
@@ -64,7 +64,7 @@ class TabledRows:
         return self._tables.times_s(directed, run_cache)
 
     def hold(
-        self, project: Project, booked: Booked, may_hold: Flags, known: Sequence[Standing | None]
+        self, project: Project, booked: Booked, may_hold: Flags, known: Sequence[KnownSlots | None]
     ) -> tuple[Flags, Flags]:
         """For each of its rows, whether the findings, and what is `known`, are still right.
 

@@ -100,7 +100,7 @@ def _view_to_zoom(window: QMainWindow, desk: Desk, editor: ProfileEditor) -> _Zo
     views: list[_Zoomable] = []
     if network and (network.view.hasFocus() or desk.view is network):
         views.append(network.view)
-    if desk.view is plan and not editor.hasFocus():
+    if plan and desk.view == plan and not editor.hasFocus():
         views.append(plan.view)
     views += (canvas for canvas in window.findChildren(TimeCanvas) if canvas.isVisible())
     if views:

@@ -25,7 +25,7 @@ def _list_events(figures: Floats, gaps: Ints, events_s: Floats) -> None:
 
 
 @compiled_long
-def holds(
+def holding_times(
     head_times: Floats,
     rows: Ints,
     anchors_s: Floats,
