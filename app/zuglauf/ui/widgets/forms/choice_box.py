@@ -15,3 +15,8 @@ class ChoiceBox(QComboBox):
         option.currentText = self.fontMetrics().elidedText(
             self.currentText(), Qt.TextElideMode.ElideRight, field.width() - 2
         )
+
+    def showPopup(self) -> None:
+        """The list is as wide as its longest choice. Few are ever opened, so it is measured now."""
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()

@@ -50,7 +50,6 @@ def show_value(editor: Any, field: Field) -> None:
                 editor.setProperty("names", names)
                 editor.clear()
                 editor.addItems(names)
-                editor.view().setMinimumWidth(editor.view().sizeHintForColumn(0) + 24)
             known = field.value in values and not field.mixed
             if editor.placeholderText() != (hint := mixed_text() if field.mixed else ""):
                 editor.setPlaceholderText(hint)

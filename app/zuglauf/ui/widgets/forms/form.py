@@ -43,6 +43,8 @@ from zuglauf.ui.widgets.forms.folding import FoldButton, Folds
 from zuglauf.ui.widgets.look import menu_text, plain_label
 from zuglauf.ui.widgets.text_table import ListTable
 
+_FILTERED = QEvent.Type.Wheel, QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress
+
 
 def _shape(field: Field) -> tuple[object, ...]:
     if isinstance(field, Heading) and field.key:  # a new title alone must not swallow a click
@@ -146,14 +148,16 @@ class Form(QWidget):
         self._place_complaint()
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
-        if event.type() == QEvent.Type.Wheel:
+        if (kind := event.type()) not in _FILTERED:
+            return False
+        if kind == QEvent.Type.Wheel:
             event.ignore()  # scrolling the form must not change a choice in passing
             return True
         at_rest = isinstance(watched, QLineEdit) and not watched.isModified()
-        if at_rest and event.type() == QEvent.Type.ShortcutOverride and _is_history_key(event):
+        if at_rest and kind == QEvent.Type.ShortcutOverride and _is_history_key(event):
             event.ignore()  # with nothing half typed, undo is the project's and not the field's
             return True
-        escape = event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape
+        escape = kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape
         if escape and isinstance(watched, QLineEdit) and watched.isModified():
             watched.setModified(False)
             show_value(watched, self._fields[self._editors.index(watched)])
