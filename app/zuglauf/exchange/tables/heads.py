@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 
@@ -49,6 +49,10 @@ class Column:
     # Corrects a layout by what the cells hold, given the labels of all columns.
     settle: Callable[[Cells, "Layout", Sequence[str]], "Layout"] | None = None
 
+    @cached_property
+    def all_heads(self) -> frozenset[str]:
+        return frozenset(self.heads + self.needs_unit)
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -62,8 +66,9 @@ def heads(names: str) -> tuple[str, ...]:
     return tuple(names.split())
 
 
-def _words(head: str) -> list[str]:
-    return plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split()
+@lru_cache(4096)
+def _words(head: str) -> tuple[str, ...]:
+    return tuple(plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)", " ", head)).split())
 
 
 @lru_cache
@@ -98,20 +103,20 @@ def match_head(head: str, columns: Sequence[Column]) -> tuple[Column, str] | Non
     if not re.search(r"[^\W\d]", head):
         return None
     words = _words(head)
-    bracketed = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]\W*", head)
     stranger = None
     for size in range(len(words), 0, -1):
         name = "".join(words[:size])
-        written = "".join(dict.fromkeys(word for word in words[size:] if word != "in"))
         for column in columns:
-            if name not in column.heads and name not in column.needs_unit:
+            if name not in column.all_heads:
                 continue
+            written = "".join(dict.fromkeys(word for word in words[size:] if word != "in"))
             unit = _own_spelling(written, column)
             if unit in column.units:
                 return column, unit
             if name in column.heads and not unit:
                 implied = (each for part, each in column.implies.items() if part in name)
                 return column, next(implied, next(iter(column.units), ""))
+            bracketed = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]\W*", head)
             if name in column.heads and bracketed and name == plain(bracketed[1]).replace(" ", ""):
                 stranger = column, unit if column.units else ""
     return stranger

@@ -74,6 +74,11 @@ def wrap(text: str, room_mm: float, size_pt: float, *, bold: bool = False) -> li
     room_mm += 1e-6
     if width_mm(text, size_pt, bold=bold) <= room_mm:
         return [text]
+    return list(_broken(text, room_mm, size_pt, bold=bold))
+
+
+@lru_cache(maxsize=20_000)  # every page of a sheet has the same names in the same room
+def _broken(text: str, room_mm: float, size_pt: float, *, bold: bool) -> tuple[str, ...]:
     lines = [""]
     for word in text.split(" "):
         if width_mm(longer := f"{lines[-1]} {word}".strip(), size_pt, bold=bold) <= room_mm:
@@ -84,7 +89,7 @@ def wrap(text: str, room_mm: float, size_pt: float, *, bold: bool = False) -> li
             if lines[-1] and width_mm(lines[-1] + letter, size_pt, bold=bold) > room_mm:
                 lines.append("")
             lines[-1] += letter
-    return lines
+    return tuple(lines)
 
 
 def fitting_size(text: str, room_mm: float, size_pt: float, *, bold: bool = False) -> float:

@@ -36,7 +36,7 @@ def merged(pieces: Sequence[Wire]) -> tuple[Wire, ...]:
     wires = list[Wire]()
     for piece in sorted(pieces):
         if wires and (wires[-1].line_id, wires[-1].end_m) == piece[:2]:
-            piece = wires.pop()._replace(end_m=piece.end_m)
+            piece = Wire(piece.line_id, wires.pop().start_m, piece.end_m)
         wires.append(piece)
     return tuple(wires)
 
