@@ -9,10 +9,12 @@ import pytest
 from hypothesis import HealthCheck, Phase, settings
 
 from tests.sweeps import sweep
+from zuglauf.cli.process.qt_start import load_qt
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["ZUGLAUF_LANGUAGE"] = "en"
 os.environ.setdefault("XDG_RUNTIME_DIR", tempfile.mkdtemp())
+load_qt()  # before pytest-qt does, with a hook that slows every import
 
 settings.register_profile(
     "seeded",

@@ -209,7 +209,8 @@ def test_no_shown_figure_bypasses_the_notation():
         f"{path.relative_to(source)}:{node.lineno}"
         for package in ("ui", "sheets", "core", "model")
         for path in (source / package).rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_bytes()))
+        if re.search(rb":.*[gfe%]}", code := path.read_bytes())  # parsing them all takes seconds
+        for node in ast.walk(ast.parse(code))
         if isinstance(node, ast.FormattedValue)
         and node.format_spec
         and re.search(r"(g|(?<!\.0)[fe%])'$", ast.unparse(node.format_spec))

@@ -1,5 +1,6 @@
 """Someone at the window, with a mouse and a keyboard."""
 
+import time
 from contextlib import contextmanager
 from weakref import WeakSet
 
@@ -49,6 +50,12 @@ def _is_within(child, window):
     return child is window
 
 
+def _wait_a_moment():
+    time.sleep(0.001)  # qWait would sleep with the GIL, and so hold up what it waits for
+    QApplication.processEvents()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
 def _plain(text):
     return text.replace("&", "").rstrip("…")
 
@@ -79,11 +86,11 @@ class User:
 
     def settle(self):
         while not self.document.is_current or self._is_hand_ahead():
-            QTest.qWait(1)
+            _wait_a_moment()
         for _ in range(3):
             QApplication.processEvents()
             while self.document.slot_search.is_busy or self._is_at_work():
-                QTest.qWait(1)
+                _wait_a_moment()
         return self
 
     def _is_at_work(self):
