@@ -2,13 +2,14 @@
 
 import gc
 import random
+from dataclasses import replace
 
 import numpy as np
 
 from tests.benchmarks.timing import report, seconds
 from tests.benchmarks.usual import repeating_project, tabular, usual_project
 from zuglauf.core.analysis import Analyser
-from zuglauf.model.edits.line import move_points
+from zuglauf.model.edits.line import move_points, put_station
 from zuglauf.model.edits.project import put_line
 
 
@@ -26,27 +27,39 @@ def drags(project, points=40, moves=10):
             yield project
 
 
-def _times_ms(project, **how_many):
+def station_drags(project, moves=10):
+    """The same for a station, which changes the itinerary of every train."""
+    line = project.lines[0]
+    station = line.stations[len(line.stations) // 2]
+    for move in range(1, moves + 1):
+        moved = replace(station, position_m=station.position_m + 10 * move)
+        yield put_line(project, put_station(line, moved))
+
+
+def _times_ms(project, edits=drags, **how_many):
+    """The median and the 95th percentile."""
     analyser, times_ms = Analyser(), []
     analyser.analyse(project)
-    for moved in drags(project, **how_many):
+    for moved in edits(project, **how_many):
         times_ms.append(1000 * seconds(analyser.analyse, moved))
         gc.collect(0)
-    return times_ms
+    return np.percentile(times_ms, (50, 95))
+
+
+def _report(case, project, most_ms=None, **how_many):
+    median, most = _times_ms(project, **how_many)
+    report(f"{case}: a move, median", median, "ms")
+    report(f"{case}: a move, 95th percentile", most, "ms", most=most_ms)
+    report(f"{case}: from nothing", 1000 * seconds(Analyser().analyse, project), "ms")
+    return most
 
 
 def main():
     gc.disable()  # as in the window, which collects between its events
-    for case, project in (("", usual_project()), ("20 kinds of train: ", repeating_project())):
-        median, most = np.percentile(_times_ms(project), (50, 95))
-        report(f"{case}recomputed after a move, median", median, "ms")
-        report(f"{case}recomputed after a move, 95th percentile", most, "ms", most=16)
-        report(f"{case}computed from nothing", 1000 * seconds(Analyser().analyse, project), "ms")
-        median, most = np.percentile(_times_ms(tabular(project)), (50, 95))
-        report(f"{case}on a tabular line, median", median, "ms")
-        report(f"{case}on a tabular line, 95th percentile", most, "ms", most=32)
-    median, most = np.percentile(
-        _times_ms(usual_project(trains=2000), points=20, moves=3), (50, 95)
-    )
-    report("2,000 trains, median", median, "ms")
-    report("2,000 trains, 95th percentile", most, "ms", most=100)
+    usual = usual_project()
+    for case, project in (("usual", usual), ("repeating", repeating_project())):
+        dynamic_ms = _report(case, project, 16)
+        tabular_ms = _report(f"{case}, tabular", tabular(project))
+        report("  which takes longer by", tabular_ms / dynamic_ms, "×", most=2)
+    _report("usual, a station moved", usual, edits=station_drags)
+    _report("2,000 trains", usual_project(trains=2000), 100, points=20, moves=3)

@@ -14,7 +14,8 @@ from tests.benchmarks.usual import tabular, usual_project
 from tests.core.generated_networks import generated_network
 from tests.core.test_analysis import edited
 from tests.core.timetable.test_slot_loads import pinned_throughout
-from tests.core.timetables import generated, seeds
+from tests.core.timetables import generated, seeds, timetable, train
+from tests.model.samples import line_of, place
 from tests.sweeps import sweep
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.units import KM, TONNE
@@ -180,3 +181,15 @@ def test_findings_that_are_read_late_leave_those_of_later_moves_right():
         analyser.analyse(second)
         assert list(unread.problems) == list(analyse(first).problems)
         assert outcome(analyser.analyse(third)) == outcome(analyse(third))
+
+
+@pytest.mark.parametrize("axles", [None, 24])
+def test_when_two_weight_sections_become_one_and_part_again(axles):
+    line = line_of((4, 5), (4, 5), (4, 0), between=[place("M", 4), place("N", 8)], id="line")
+    heavy = train("1", "8:00", "A", "M", "Z", load=Load(300 * TONNE))
+    project = timetable(replace(line, max_axles=axles), heavy)
+    parted = put_line(project, move_points(project.lines[0], [1], 0, 3))
+    slots = [len(analyse(each).timed_trains["1"].pattern.slots) for each in (project, parted)]
+    assert slots == [2, 3]
+    assert len(analyse(parted).problems) == bool(axles)
+    assert_as_alone([project, parted, project])

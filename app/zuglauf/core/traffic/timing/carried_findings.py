@@ -44,6 +44,7 @@ class CarriedFindings:
                 for j, c in zip(journeys, categories, strict=True)
             ]
         )
+        self._by_section = self._old_goods | [_counts_sections(each) for each in journeys]
         kinds: dict[tuple[bool, frozenset[tuple[float | None, float]]], int] = {}
         self._braked = np.array([kinds.setdefault(_brakes(j), len(kinds)) for j in journeys])
         self._brakes = list(kinds)
@@ -70,10 +71,12 @@ class CarriedFindings:
         is_retimed = (old.marked_s != new.marked_s).any(axis=1)
         holding: Flags = old.is_sound & new.is_sound & ~(self._old_goods & is_retimed)
         for reverse, now in new.directed.items():
-            if load_sections(now) != load_sections(old.directed[reverse]):
-                holding &= self._reverse != reverse
-            elif now.limit is not old.directed[reverse].limit:
-                holding &= (self._reverse != reverse) | ~self._old_goods
+            was, is_own = old.directed[reverse], self._reverse == reverse
+            by_section = is_own & self._by_section
+            if by_section.any() and load_sections(now) != load_sections(was):
+                holding &= ~by_section
+            elif now.limit is not was.limit:
+                holding &= ~(is_own & self._old_goods)
         return holding
 
 
@@ -81,6 +84,11 @@ def _can_be_carried(journey: Journey) -> bool:
     """Not where every gradient counts: for the couplers, or for the braking rate."""
     by_gradient = any(makeup.by_gradient for makeup in journey.itinerary.makeups_run)
     return not (by_gradient or any(line.coupler_limit_n for line in journey.directed.lines))
+
+
+def _counts_sections(journey: Journey) -> bool:
+    """Whether it can be too heavy for a weight section, although it is in time and can start."""
+    return journey.by_tables[0] or any(line.max_axles for line in journey.directed.lines)
 
 
 def _brakes(journey: Journey) -> tuple[bool, frozenset[tuple[float | None, float]]]:
