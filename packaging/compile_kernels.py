@@ -6,6 +6,7 @@ Each kind of calculation is rehearsed on an example, so that the kernels get the
 use. Progress goes to standard error, and the names of the kernels to standard output.
 """
 
+import gc
 import io
 import os
 import sys
@@ -87,6 +88,7 @@ REHEARSALS: dict[str, Callable[[], None]] = {
 def _rehearse(name: str, folder: str | None) -> set[str]:
     from zuglauf.core.support.compiling import kernels, ship_kernels
 
+    gc.set_threshold(200_000)  # the compiler keeps most of the objects that it makes
     REHEARSALS[name]()
     if folder:
         ship_kernels(folder)
