@@ -163,11 +163,12 @@ class TextTable(CellTable):
     def _fit_columns_now(self) -> None:
         self._is_fitted = bool(self.table.rows)
         header, first = self.horizontalHeader(), max(self.rowAt(0), 0)
-        rows = range(first, min(first + _ROWS_MEASURED, len(self.table.rows)))
+        in_view = self.viewport().height() // self.verticalHeader().defaultSectionSize() + 2
+        rows = range(first, min(first + max(in_view, _ROWS_MEASURED), len(self.table.rows)))
         for column, head in enumerate(self.table.heads):
             cells = [*map(Cell, head.split("\n")), *(self.cell(row, column) for row in rows)]
-            longest = sorted(cells, key=lambda cell: len(cell.text) + 3 * bool(cell.icon))[-3:]
-            wanted = max(map(self.width_of, longest)) + 10
+            unlike = {(cell.text, cell.bold, cell.icon): cell for cell in cells}
+            wanted = max(map(self.width_of, unlike.values())) + 10
             if header.sectionSize(column) < wanted:
                 header.resizeSection(column, wanted)
 
