@@ -2,9 +2,12 @@ import threading
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPicture
+from PySide6.QtGui import QGuiApplication, QPainter, QPicture
 
+from tests.benchmarks.usual import usual_project
 from zuglauf.common.units import KMH, TONNE
+from zuglauf.core.analysis import analyse
+from zuglauf.core.findings.train import slot_text
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.vehicles.loads import load_table
 from zuglauf.model.tabular import Method
@@ -110,3 +113,16 @@ def test_the_heads_keep_the_decimals_of_the_speeds(user):
     user.enter(view.speeds, "22; 22.25; 22.5; 23")
     heads = [view.table.model().headerData(c, Qt.Orientation.Horizontal) for c in range(1, 5)]
     assert heads == ["22", "22.25", "22.5", "23"]
+
+
+def test_a_copy_has_the_slot_loads_of_the_trains_out_of_view_too(start):
+    user = start(project := usual_project(length_km=12, trains=20))
+    table = user.show(user.window.slots).sections
+    assert not user.document.analysis.timed_trains["train-20"].pattern.has_slots_ready
+    table.copy_all()
+    _, *rows = (line.split("\t") for line in QGuiApplication.clipboard().text().splitlines())
+    assert [(row[0], row[3]) for row in rows] == [
+        (train.number, slot_text(slot.slot_load_kg))
+        for train, pattern in analyse(project).timed_trains.values()
+        for slot in pattern.slots
+    ]

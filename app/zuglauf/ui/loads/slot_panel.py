@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from zuglauf.common.catalogue.words import vehicle_text
 from zuglauf.common.i18n import tr
+from zuglauf.common.progress import Progress
 from zuglauf.core.findings.applying import has_brake_figures, has_brake_trouble, has_slot_load
 from zuglauf.core.findings.train import pilot_advice, slot_text, spare_text
 from zuglauf.core.running.journey import Journey, journey_of
@@ -18,7 +19,7 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.timetable.slot_loads import SlotLoad, least
 from zuglauf.core.timetable.slots.search import slot_loads
 from zuglauf.core.track.brakes import Footing
-from zuglauf.core.traffic.pattern import TimedTrain
+from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
 from zuglauf.core.vehicles.words.wagons import wagons_text
 from zuglauf.model.project import Project
 from zuglauf.sheets.ways import is_through, lines_between
@@ -28,6 +29,7 @@ from zuglauf.ui.pointing import point_out
 from zuglauf.ui.scheduler import Job, Urgency
 from zuglauf.ui.selection import Part, Subject
 from zuglauf.ui.widgets.cell_table import Cell
+from zuglauf.ui.widgets.dialogs import in_background
 from zuglauf.ui.widgets.live import Live
 from zuglauf.ui.widgets.look import theme
 from zuglauf.ui.widgets.text_table import LazyRows, Table, TextTable
@@ -71,6 +73,13 @@ def _verdict(journey: Journey, slot: SlotLoad, slots: Sequence[SlotLoad]) -> lis
     ]
 
 
+def _search_all(patterns: Sequence[PatternResult], progress: Progress) -> bool:
+    for nth, pattern in enumerate(patterns):
+        progress(nth, len(patterns))
+        tuple(pattern.slots)
+    return True
+
+
 class SlotPanel(QTabWidget):
     """The Slot loads panel: how much trains can take and still keep their times."""
 
@@ -94,6 +103,20 @@ class SlotPanel(QTabWidget):
         self._after_drag = Job(self, live.invalidate, Urgency.AFTER_DRAG)
         self.sections.setSelectionBehavior(TextTable.SelectionBehavior.SelectRows)
         self.sections.clicked.connect(lambda index: self._locate(index.row()))
+        self.sections.complete = self._complete
+
+    def _complete(self, rows: Sequence[int]) -> bool:
+        """Find these rows' slot loads, of which only those in view have been searched for."""
+        while sought := self._sought(rows):
+            if not in_background(self, tr("Calculating…"), partial(_search_all, sought)):
+                return False
+        self._show_sections()
+        return True
+
+    def _sought(self, rows: Sequence[int]) -> list[PatternResult]:
+        places = {bisect_right(self._starts, row) - 1 for row in rows}
+        patterns = (each.pattern for nth, each in enumerate(self._timed_trains) if nth in places)
+        return [each for each in patterns if not each.has_slots_ready]
 
     def _slot_at(self, row: int) -> tuple[TimedTrain, SlotLoad | None]:
         """A row's train and its slot load, which is None while it is being searched for."""

@@ -1,6 +1,6 @@
 """A table view that paints its own cells, and copies them to a spreadsheet."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -70,6 +70,8 @@ class CellTable(QTableView):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.stale = False
+        # Before rows are copied, it fills in what they still wait for. False gives up the copy.
+        self.complete: Callable[[Sequence[int]], bool] = lambda rows: True
         self._compared: dict[int, list[tuple[int, Cell]]] = {}  # by column, at a drag's last step
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
@@ -211,7 +213,9 @@ class CellTable(QTableView):
     def copy_all(self) -> None:
         self._copy(range(self.model().rowCount()), range(self.model().columnCount()), heads=True)
 
-    def _copy(self, rows: Iterable[int], columns: Sequence[int], *, heads: bool) -> None:
+    def _copy(self, rows: Sequence[int], columns: Sequence[int], *, heads: bool) -> None:
+        if not self.complete(rows):
+            return
         model = self.model()
         cells = {r: [model.index(r, c).data() or "" for c in columns] for r in rows}
         lines = list(cells.values())
