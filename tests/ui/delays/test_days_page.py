@@ -7,6 +7,8 @@ from tests.ui.user import press_button
 from zuglauf.core.delays import words
 from zuglauf.core.delays.building import event_graph
 from zuglauf.core.delays.random_days import random_days
+from zuglauf.model.edits.project import put_trains
+from zuglauf.model.edits.trains import shift
 from zuglauf.model.operation.study import DelayRules, EntryDelay
 from zuglauf.ui.delays.rules_dialog import RulesDialog
 from zuglauf.ui.selection import Part
@@ -64,6 +66,10 @@ def test_days_are_run_by_the_rules_typed_and_go_stale_with_an_edit(user, tmp_pat
     assert page.summary.text().startswith("Out of date")
     user.menu("Edit", "Undo")
     assert not page.table.stale
+    document.drag(put_trains(document.project, shift(document.project.trains[0], 600)))
+    user.until(lambda: page.table.stale)
+    document.cancel_drag()
+    user.until(lambda: not page.table.stale)
     document.load(document.project)
     user.settle()
     assert not page.table.isVisible()

@@ -1,5 +1,5 @@
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 from PySide6.QtCore import QPointF
@@ -203,6 +203,26 @@ def test_a_problem_leads_to_its_line_or_stays_on_the_corridor(at_the_plan, with_
     user.click_cell(user.show(user.window.problems).table, 0, 3)
     assert user.line.id == "through"
     assert places[-1].middle_m - places[0].middle_m == user.line.station("M").position_m
+
+
+def test_the_counts_of_problems_are_grey_while_they_wait_for_a_drag_to_end(start, fork):
+    user = start(running(fork, ("5", "9:00", "P", "Q"), ("6", "9:00", "Q", "P")))
+    plan = user.show(user.window.network).view
+
+    def shows_red():
+        image = plan.grab().toImage()
+        box = plan.mapFromScene(plan.lane.mapRectToScene(plan.picture.marks[0][0])).boundingRect()
+        places = product(range(box.left(), box.right()), range(box.top(), box.bottom()))
+        return any(c.red() > c.green() + 80 for c in (image.pixelColor(*each) for each in places))
+
+    assert shows_red()
+    at = user.at(user.line.profile[-1].position_m)
+    user.grab(at, at - QPointF(0, 12))
+    user.settle()
+    assert user.document.is_dragging
+    assert not shows_red()
+    user.let_go(at - QPointF(0, 12))
+    user.until(shows_red)
 
 
 def test_labels_keep_apart_and_zooming_in_shows_them_all(at_the_plan):

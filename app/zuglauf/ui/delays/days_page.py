@@ -18,7 +18,6 @@ from zuglauf.ui.delays.findings import FigureTable, Notes, below, side_by_side, 
 from zuglauf.ui.delays.places import show_place
 from zuglauf.ui.delays.rules_dialog import RulesDialog
 from zuglauf.ui.document import Document
-from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.train_filter import TrainFilter
 from zuglauf.ui.widgets.dialogs import in_background
 from zuglauf.ui.widgets.forms.setting import lay_out
@@ -69,7 +68,7 @@ class DaysPage(QWidget):
         self.table.chosen.connect(self._show_row)
         document.replaced.connect(lambda: setattr(self, "days", None))
         signals = document.changed, document.selected, document.filtered
-        self._live = Live(self, self._refresh, *signals, urgency=Urgency.AFTER_DRAG)
+        self._live = Live(self, self._refresh, *signals)
         self.choice.currentIndexChanged.connect(self._live.invalidate)
 
     def ask(self) -> None:

@@ -96,6 +96,7 @@ class PlanView(Canvas):
         self._centre, self._step_px, self._is_fitted = 0j, _LARGEST_FIT_PX, True
         signals = document.changed, document.selected, document.analysed
         self.live = Live(self, self._refresh, *signals, urgency=Urgency.AFTER_DRAG)
+        document.changed.connect(self._fade_marks)
         document.selected.connect(self._forget_second)
         document.replaced.connect(self._start_anew)
         self.lane.sigResized.connect(self._frame_view)
@@ -137,6 +138,12 @@ class PlanView(Canvas):
 
     def drag_ended(self) -> None:
         self.live.now()
+
+    def _fade_marks(self) -> None:
+        """The problems are counted again only after a drag, and are grey until then."""
+        if self.document.is_dragging and self._scene and not self._scene.is_stale:
+            self._scene = replace(self._scene, is_stale=True)
+            self._repaint()
 
     def _forget_second(self) -> None:
         self._second = None
