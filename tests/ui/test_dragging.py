@@ -16,6 +16,7 @@ from zuglauf.model.edits.trains import shift
 from zuglauf.ui.timetable.grid.cells import TrainCells
 from zuglauf.ui.widgets.dialogs import ProgressBox
 from zuglauf.ui.widgets.drawing.still import Still
+from zuglauf.ui.widgets.live import Veil
 from zuglauf.ui.widgets.look import theme
 
 
@@ -113,6 +114,19 @@ def test_a_train_in_hand_leaves_no_trace_and_the_loads_follow_its_drop(user):
     user.mouse(QEvent.Type.MouseButtonRelease, graph, to)
     assert not graph.loads_are_old
     assert panel.bottleneck.text() != before
+
+
+def test_properties_are_pale_while_the_hand_moves_and_follow_when_it_rests(user):
+    panel, at = user.window.properties, user.at(user.line.profile[2].position_m)
+    user.mouse(QEvent.Type.MouseButtonPress, user.editor, at)
+    for up_px in (10, 20):
+        user.mouse(QEvent.Type.MouseMove, user.editor, to := at - QPointF(0, up_px), ALT)
+        user.editor._follow_mouse()  # whether or not the results have come
+    assert panel.findChild(Veil).isVisible()
+    user.until(panel.findChild(Veil).isHidden)
+    height_m = user.line.profile[2].elevation_m
+    assert float(user.form.editor("Height").text()) == pytest.approx(height_m, abs=0.01)
+    user.let_go(to, ALT)
 
 
 def test_slot_loads_and_problems_follow_with_the_results_themselves(dragger):

@@ -68,6 +68,7 @@ class Scheduler(QObject):
     def __init__(self) -> None:
         super().__init__()
         self._is_dragging, self._usual_switch_s = False, sys.getswitchinterval()
+        self.is_holding = False  # something is in hand, though it may not have moved yet
         # While what is in hand is painted by itself: the long steps that wait for a turn.
         self.turns: dict[Callable[[], None], None] | None = None
 
@@ -81,9 +82,15 @@ class Scheduler(QObject):
 
     def end_drag(self) -> None:
         if self._is_dragging:
-            self._is_dragging = False
             sys.setswitchinterval(self._usual_switch_s)
+        if self._is_dragging or self.is_holding:
+            self._is_dragging = self.is_holding = False
             self.dropped.emit()
+
+    def let_go(self) -> None:
+        """The mouse has let go. If it has made an edit, the document ends the drag."""
+        if not self._is_dragging:
+            self.end_drag()
 
     def in_turn(self, step: Callable[[], object]) -> None:
         """Run a long step now or, while something is in hand, between two of its frames."""

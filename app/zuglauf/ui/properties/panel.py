@@ -23,7 +23,7 @@ from zuglauf.ui.properties.vehicles import vehicle_form
 from zuglauf.ui.selection import Part, Selection, Subject
 from zuglauf.ui.widgets.forms.fields import Field
 from zuglauf.ui.widgets.forms.form import Form
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Resting
 
 _FORMS: dict[Part, Callable[[Document], list[Field]]] = {
     Part.PROJECT: project_form.fields,
@@ -74,7 +74,7 @@ class PropertiesPanel(QWidget):
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 34))
         self._shown, self._shown_of = document.selection, document.project
         self._unseen = ""  # a complaint whose form went before it could be read
-        self.live = Live(
+        self.live = Resting(
             self,
             self._refresh,
             document.changed,
@@ -82,7 +82,7 @@ class PropertiesPanel(QWidget):
             document.analysed,
             document.slot_search.found,
             document.buffer_search.found,
-        )
+        ).live
         self.form.committed.connect(self.live.now)
         self.form.committing = self._as_shown
         document.replaced.connect(self.form.abandon)

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QObject, QPoint, SignalInstance
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, SignalInstance
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from zuglauf.ui.scheduler import Job, Urgency
+from zuglauf.ui.scheduler import Job, Urgency, scheduler
+from zuglauf.ui.widgets.look import tinted
 
 
 def is_on_show(view: QWidget) -> bool:
@@ -61,3 +63,72 @@ class Live(QObject):
         ):
             self._after_showing.request()
         return False
+
+
+class Veil(QWidget):
+    """Lies over a view to make it pale."""
+
+    def __init__(self, view: QWidget) -> None:
+        super().__init__(view)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.hide()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), tinted(self.palette().window().color(), 0.55))
+
+
+class Resting(QObject):
+    """Like `Live`, for a view that is too slow to follow a hand, even one that has only taken hold.
+
+    It waits until that rests or lets go, and is pale meanwhile.
+    """
+
+    def __init__(
+        self,
+        view: QWidget,
+        refresh: Callable[[], None],
+        edited: SignalInstance,
+        *signals: SignalInstance,
+    ) -> None:
+        super().__init__(view)
+        self._view, self._refresh, self._veil = view, refresh, Veil(view)
+        self.live = Live(view, self._refresh_unless_held)
+        self._rest = Job(self, self._rested, Urgency.AFTER_EDITS)
+        edited.connect(self._grow_pale)
+        for signal in (edited, *signals):
+            signal.connect(self._invalidate)
+        scheduler().dropped.connect(self._dropped)
+
+    def _invalidate(self) -> None:
+        if scheduler().is_holding:
+            self._rest.request()
+        else:
+            self.live.invalidate()
+
+    def _grow_pale(self) -> None:
+        if self._rest.is_waiting and self._veil.isHidden():
+            self._veil.setGeometry(self._view.rect())
+            self._veil.raise_()
+            self._veil.show()
+
+    def _refresh_unless_held(self) -> None:
+        if scheduler().is_holding:
+            self._rest.request()
+        else:
+            self._show()
+
+    def _rested(self) -> None:
+        if is_on_show(self._view):
+            self._show()
+        else:
+            self.live.invalidate()
+
+    def _dropped(self) -> None:
+        if self._rest.is_waiting:
+            self._rest.cancel()
+            self.live.invalidate()
+
+    def _show(self) -> None:
+        self._veil.hide()
+        self._refresh()

@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QToolTip
 
 from zuglauf.ui.document import Document
-from zuglauf.ui.scheduler import Job, Urgency
+from zuglauf.ui.scheduler import Job, Urgency, scheduler
 from zuglauf.ui.widgets.drawing.lanes import Axis, Lane, small_font
 from zuglauf.ui.widgets.drawing.lead import Lead, Led
 from zuglauf.ui.widgets.drawing.scale import pen
@@ -194,6 +194,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.drag = None
         self.lead.end()
         self.document.cancel_drag()
+        scheduler().let_go()
         self.drag_ended()
         self.redraw()
 
@@ -205,6 +206,7 @@ class Canvas(pg.GraphicsLayoutWidget):
             self.pointer, self._pressed, self._moved = pointer, pointer, False
             with self.document.reporting():
                 self.drag = self.press(pointer, event.button())
+                scheduler().is_holding = self.drag is not None and self.drag.leads
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         pointer = self.pointer_at(event.position(), event.modifiers())
@@ -295,6 +297,7 @@ class Canvas(pg.GraphicsLayoutWidget):
                 drag.drop()
             else:
                 drag.click()
+        scheduler().let_go()
         self.drag_ended()
         self.redraw()
 
