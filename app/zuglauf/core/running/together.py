@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -14,12 +13,11 @@ from zuglauf.core.running.motion.tables import ENTRY, PIECE_M, TrackSteps
 from zuglauf.core.running.run import Stage, track_steps
 from zuglauf.core.running.track_changes import NOWHERE, TrackChanges
 from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.two_cores import HALVES, in_halves
 from zuglauf.core.track.directed_line import DirectedLine, Turnout
 from zuglauf.core.vehicles.makeup import STAGE
 
 _WORTH_A_THREAD = 200  # legs
-
-_Work = list[tuple[TrackSteps, tuple[float, float], Ints]]  # a track, its change, and its legs
 
 
 class _TrackKind(NamedTuple):
@@ -63,34 +61,31 @@ class LegsTogether:
             sense = journey.directed.reverse, journey.directed.turnouts
             for number, (stage,) in enumerate(journey.legs, first):
                 by_kind[_TrackKind(*sense, stage.makeup.load.brake_percent)].append(number)
-        self._by_kind = {kind: np.array(own, np.int64) for kind, own in by_kind.items()}
+        self._by_kind = {
+            kind: [np.array(own[half::HALVES], np.int64) for half in range(HALVES)]
+            for kind, own in by_kind.items()
+        }
         self._tracks: dict[_TrackKind, TrackSteps] = {}
         self._changes = TrackChanges()
 
     def times_s(self, directed: Mapping[bool, DirectedLine]) -> Floats:
         """On the journeys' line, with this alignment. They are NaN on a leg that stalls."""
-        tracks, work = {}, _Work()
-        for kind, legs in self._by_kind.items():
-            own = directed[kind.reverse].with_turnouts(kind.turnouts)
-            tracks[kind] = new = track_steps(own, kind.brake_percent)
-            old = self._tracks.get(kind)
-            work.append((new, self._changes.between(old, new) if old else NOWHERE, legs))
-        if len(self._parts) < _WORTH_A_THREAD:
-            self._resume(work)
-        else:
-            halves = [[(*each[:2], each[2][nth::2].copy()) for each in work] for nth in range(2)]
-            with ThreadPoolExecutor(1) as pool:
-                other = pool.submit(self._resume, halves[0])
-                self._resume(halves[1])
-                other.result()
-        self._tracks = tracks
-        return self._known[1].take(self._places)
-
-    def _resume(self, work: _Work) -> None:
         from zuglauf.core.running.motion.resuming import resume_legs
 
-        for track, change_m, legs in work:
-            resume_legs(track[:], change_m, legs, self._legs, self._parts, self._known)
+        tracks, changes_m = {}, {}
+        for kind in self._by_kind:
+            own = directed[kind.reverse].with_turnouts(kind.turnouts)
+            tracks[kind], old = track_steps(own, kind.brake_percent), self._tracks.get(kind)
+            changes_m[kind] = self._changes.between(old, tracks[kind]) if old else NOWHERE
+
+        def resume(half: int) -> None:
+            for kind, legs in self._by_kind.items():
+                track, change_m = tracks[kind][:], changes_m[kind]
+                resume_legs(track, change_m, legs[half], self._legs, self._parts, self._known)
+
+        in_halves(resume, at_once=len(self._parts) >= _WORTH_A_THREAD)
+        self._tracks = tracks
+        return self._known[1].take(self._places)
 
 
 def _stage_table(stages: Sequence[Stage]) -> tuple[tuple[Floats, Floats, Floats], Ints]:

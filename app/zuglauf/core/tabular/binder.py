@@ -16,6 +16,7 @@ from zuglauf.core.running.run import brakes_of
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats, Ints, changed_span
 from zuglauf.core.support.derived import derived
+from zuglauf.core.support.two_cores import HALVES
 from zuglauf.core.tabular.figures.columns import (
     BLOCK,
     CELL,
@@ -40,7 +41,7 @@ from zuglauf.core.track.brakes import Brakes
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Engines
 
-HANDS = 2  # threads that may work in a binder at once: each on the rows that leave it as remainder
+HANDS = HALVES  # threads that may work in a binder at once, each on the rows of its remainder
 _TRACE_POINTS, _MOST_SPANS = 2048, 128
 _TRIALS_A_LEG = 64  # at first
 _LEAST_TRIAL_SHEETS, _MOST_TRIAL_BYTES = 48, 24e6  # for each hand

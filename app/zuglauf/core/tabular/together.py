@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from numpy.typing import NDArray
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.two_cores import in_halves
 from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of
 from zuglauf.core.tabular.figures.columns import ASKED, Inquiries
 from zuglauf.core.tabular.heaviest import new_inquiries
@@ -101,11 +101,4 @@ class TablesTogether:
                 if len(own := np.flatnonzero(group.hands == hand)):
                     work(group, own)
 
-        if len(self._journeys) < _WORTH_A_THREAD:
-            for hand in range(HANDS):
-                work_off(hand)
-            return
-        with ThreadPoolExecutor(HANDS - 1) as pool:
-            others = pool.map(work_off, range(1, HANDS))
-            work_off(0)
-            list(others)
+        in_halves(work_off, at_once=len(self._journeys) >= _WORTH_A_THREAD)

@@ -107,7 +107,10 @@ def usual():
 @pytest.mark.parametrize("keeps_margin", [False, True])
 def test_on_long_legs_between_pins_on_two_cores(usual, keeps_margin):
     project = replace(usual, slot_keeps_margin=keeps_margin)
-    with patch("zuglauf.core.running.together._WORTH_A_THREAD", 1):
+    with (
+        patch("zuglauf.core.running.together._WORTH_A_THREAD", 1),
+        patch.object(batch, "_WORTH_A_THREAD", 1),
+    ):
         assert_as_alone(drags(project, points=3, moves=2))
 
 

@@ -15,6 +15,7 @@ from zuglauf.core.running.together import LegsTogether, can_run_together
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
+from zuglauf.core.support.two_cores import HALVES, in_halves
 from zuglauf.core.tabular.rows import FOR_BOOKING
 from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.timetable.margins import Margins, margins_of
@@ -30,6 +31,8 @@ from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings,
 from zuglauf.core.traffic.timing.tabled_rows import Booked, TabledRows
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
+
+_WORTH_A_THREAD = 100  # members
 
 _Known = TypeVar("_Known")
 
@@ -189,35 +192,48 @@ class Batch:
         run_cache: RunCache,
         for_tables: RunCache,
     ) -> Retimed:
-        from zuglauf.core.traffic.timing.booking import book_each
-
         dynamic_s, figures = self._running(directed)
         wanted_s, least_s, tabled = dynamic_s * self._eased, dynamic_s.copy(), self._tabled
         if tabled:
             wanted_s[tabled.rows], least_s[tabled.rows] = tabled.times_s(directed, for_tables)
         wanted_s += self._added_s
-        is_timed, short_s = ~np.isnan((wanted_s + dynamic_s).sum(axis=1)), np.zeros_like(least_s)
-        in_time = book_each(
-            (wanted_s, least_s, self._lengths_m),
-            self._events,
-            self._firsts,
-            float(project.time_step_s),
-            project.slot_keeps_margin,
-            figures,
-            short_s,
-        )
+        is_timed = ~np.isnan((wanted_s + dynamic_s).sum(axis=1))
+        in_time, short_s = self._book(project, wanted_s, least_s, figures)
         if tabled:  # their lateness is judged apart
             in_time[tabled.rows] = True
         marked_s = np.where(
             self._is_mark.reshape(len(figures), -1), figures[:, : 2 * self._width], 0
         )
-        basis = self._carried.basis(directed, is_timed & (in_time > 0), marked_s)
+        basis = self._carried.basis(directed, is_timed & in_time, marked_s)
         booked = Booked(wanted_s, dynamic_s, short_s, marked_s)
         known = self._carried_over(project, basis, booked)
         times = wanted_s, least_s, dynamic_s, figures, self._usable_on(directed)
         self._last = _Timed(project, run_cache, self._members, self._margins, basis, *times, *known)
         patterns = list(map(_Batched, repeat(self._last), count(), self._passages))
         return Retimed(patterns, figures, np.flatnonzero(~is_timed).tolist())
+
+    def _book(
+        self, project: Project, wanted_s: Floats, least_s: Floats, figures: Floats
+    ) -> tuple[Flags, Floats]:
+        """Adds the booked times to `figures`. Returns who is in time, and `Booked.short_s`."""
+        from zuglauf.core.traffic.timing.booking import book_each
+
+        in_time, short_s = np.zeros(len(figures), bool), np.zeros_like(least_s)
+
+        def book(half: int) -> None:
+            first, end = (nth * len(figures) // HALVES for nth in (half, half + 1))
+            in_time[first:end] = book_each(
+                (wanted_s[first:end], least_s[first:end], self._lengths_m[first:end]),
+                self._events,
+                self._firsts[first : end + 1],
+                float(project.time_step_s),
+                project.slot_keeps_margin,
+                figures[first:end],
+                short_s[first:end],
+            )
+
+        in_halves(book, at_once=len(figures) >= _WORTH_A_THREAD)
+        return in_time, short_s
 
     def _carried_over(
         self, project: Project, basis: Basis, booked: Booked

@@ -4,6 +4,7 @@ This lists all that `findings` takes from the alignment, for a train that is in 
 that depends on gradients, curves or limits has to be ruled out here too.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -13,8 +14,7 @@ from numpy.typing import NDArray
 from zuglauf.core.findings.brakes import brakes_hold
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.support.arrays import Floats
-from zuglauf.core.support.cache import Cache
-from zuglauf.core.timetable.restarts import starts_on, steepest_permille
+from zuglauf.core.timetable.restarts import starts_everywhere, starts_on, steepest_permille
 from zuglauf.core.timetable.slots.standing import load_sections
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.train import Category
@@ -34,7 +34,8 @@ class CarriedFindings:
     """Judges some patterns, a row each, on one alignment after another."""
 
     def __init__(self, journeys: Sequence[Journey], categories: Sequence[Category]) -> None:
-        self._itineraries = [journey.itinerary for journey in journeys]
+        self._plans = [journey.plan for journey in journeys]
+        self._is_dynamic = np.array([not journey.by_tables[0] for journey in journeys])
         self._reverse = np.array([journey.directed.reverse for journey in journeys])
         self._can_be_carried = np.array([_can_be_carried(journey) for journey in journeys])
         # Their axle limits follow from their booked times.
@@ -48,7 +49,8 @@ class CarriedFindings:
         kinds: dict[tuple[bool, frozenset[tuple[float | None, float]]], int] = {}
         self._braked = np.array([kinds.setdefault(_brakes(j), len(kinds)) for j in journeys])
         self._brakes = list(kinds)
-        self._starting: Cache[Flags] = Cache(64)
+        # The steepest rise on which each is known to start, and the least on which it does not.
+        self._starts_up_to, self._fails_from = np.full((2, len(journeys)), [[0], [math.inf]])
 
     def basis(
         self, directed: Mapping[bool, DirectedLine], in_time: Flags, marked_s: Floats
@@ -56,15 +58,26 @@ class CarriedFindings:
         hold = [all(brakes_hold(directed[way], *e) for e in own) for way, own in self._brakes]
         is_sound = in_time & self._can_be_carried & np.array(hold)[self._braked]
         for reverse, own in directed.items():
-            is_sound &= self._start_on(steepest_permille(own), reverse=reverse)
+            starts = self._start_on(steepest_permille(own), reverse=reverse)
+            # The steepest place is seldom a station. The tables' search wants more to spare.
+            in_doubt = np.flatnonzero(is_sound & ~starts & self._is_dynamic).tolist()
+            is_sound &= starts
+            is_sound[in_doubt] = [starts_everywhere(Journey(own, self._plans[r])) for r in in_doubt]
         return Basis(directed, is_sound, marked_s)
 
     def _start_on(self, permille: int, *, reverse: bool) -> Flags:
-        def starting() -> Flags:
-            trains = zip(self._itineraries, self._reverse.tolist(), strict=True)
-            return np.array([way != reverse or starts_on(each, permille) for each, way in trains])
-
-        return self._starting.get((permille, reverse), starting)
+        """True also for those of the other direction."""
+        is_own = self._reverse == reverse
+        is_open = is_own & (self._starts_up_to < permille) & (permille < self._fails_from)
+        for row in np.flatnonzero(is_open).tolist():
+            for tried in (2 * permille, permille):  # most can, and need not be asked again
+                if tried < self._fails_from[row]:
+                    if starts_on(self._plans[row].itinerary, tried):
+                        self._starts_up_to[row] = tried
+                        break
+                    self._fails_from[row] = tried
+        starts: Flags = ~is_own | (permille <= self._starts_up_to)
+        return starts
 
     def hold(self, old: Basis, new: Basis) -> Flags:
         """For each row, whether its findings on the old basis are those on the new one."""
