@@ -70,7 +70,7 @@ class Scheduler(QObject):
         self._is_dragging, self._usual_switch_s = False, sys.getswitchinterval()
         self.is_holding = False  # something is in hand, though it may not have moved yet
         # While what is in hand is painted by itself: the long steps that wait for a turn.
-        self.turns: dict[Callable[[], None], None] | None = None
+        self.turns: dict[Callable[[], object], None] | None = None
 
     @property
     def is_dragging(self) -> bool:

@@ -106,7 +106,7 @@ class ShiftTrains(MoveInTime):
 
     def reach(self, lane: Lane) -> QRectF:
         left, picture = self._placed(lane)
-        return QRectF(QPointF(left, 0), picture.deviceIndependentSize()) & lane.rect()
+        return QRectF(QPointF(left, 0), picture.deviceIndependentSize()).intersected(lane.rect())
 
     def draw_lead(self, painter: QPainter, lane: Lane) -> None:
         left, picture = self._placed(lane)

@@ -104,9 +104,8 @@ class MovePoints(LineDrag):
     def reach(self, lane: Lane) -> QRectF:
         if self._between_m is None:
             return super().reach(lane)
-        return (
-            lane.mapping.span(*self._between_m).adjusted(-_MARKS_PX, 0, _MARKS_PX, 0) & lane.rect()
-        )
+        span = lane.mapping.span(*self._between_m)
+        return span.adjusted(-_MARKS_PX, 0, _MARKS_PX, 0).intersected(lane.rect())
 
     def move(self, pointer: Pointer) -> None:
         self.lead(pointer)
