@@ -10,7 +10,7 @@ from tests.benchmarks.timing import report, seconds
 _SCRIPT = """
 from tests.benchmarks.usual import repeating_project
 from zuglauf.core.analysis import analyse
-analyse(repeating_project())
+analyse(repeating_project()).problems
 """
 
 
@@ -24,5 +24,5 @@ def main():
             )  # an installed program has its bytecode
             subprocess.run([sys.executable, "-c", _SCRIPT], env=environment, check=True)
 
-        report("process start to the usual project's result, first time", seconds(calculate), "s")
-        report("process start to the usual project's result, later", seconds(calculate), "s")
+        report("process start to the repeating one's result, first time", seconds(calculate), "s")
+        report("process start to the repeating one's result, later", seconds(calculate), "s")

@@ -18,7 +18,7 @@ def _open_feed():
     beside = Path(__file__).resolve().parents[3] / "shared" / "public"
     feed = Path(os.environ.get("ZUGLAUF_PUBLIC_DATA") or beside, "gtfs", "trimet_2routes.zip")
     if feed.exists():
-        opening_s = median_s(lambda: analyse(open_files([feed], [])), 3)
+        opening_s = median_s(lambda: analyse(open_files([feed], [])).problems, 3)
         report("GTFS feed of 2,341 trips opened and computed", opening_s, "s", most=10)
 
 
@@ -27,7 +27,7 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "usual.zuglauf")
         report("saved", median_s(lambda: save_project(project, path), 5), "s", most=0.5)
-        opening_s = median_s(lambda: analyse(read_project(path)), 5)
+        opening_s = median_s(lambda: analyse(read_project(path)).problems, 5)
         report("opened and computed", opening_s, "s", most=0.5)
 
         _open_feed()

@@ -7,13 +7,13 @@ import numpy as np
 from tests.benchmarks.dragging import drags
 from tests.benchmarks.timing import report, seconds
 from tests.benchmarks.usual import usual_project
-from zuglauf.core.analysis import Analyser, analyse
+from zuglauf.core.analysis import Analyser
 
 _ABOUT_TENFOLD = 12
 
 
 def _fresh_s(project):
-    return (seconds(analyse, project) for _ in range(11))
+    return (seconds(Analyser().analyse, project) for _ in range(11))
 
 
 def _moves_s(project):
@@ -24,7 +24,7 @@ def _moves_s(project):
 
 def _peak_bytes(project):
     tracemalloc.start()
-    analyse(project)
+    Analyser().analyse(project)
     _, peak_bytes = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return [peak_bytes]
