@@ -8,21 +8,18 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from zuglauf.core.energy.rim import RimWork, rim_work
 from zuglauf.core.energy.steam import work_shares, working_shares
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, Stage, track_under
 from zuglauf.core.running.wires import SupplySpans, supply_spans
-from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.available_effort import Supply
 from zuglauf.core.vehicles.efficiencies import recovers
 from zuglauf.model.vehicles import Locomotive
-
-Flags = NDArray[np.bool_]
 
 
 class EngineFlow(NamedTuple):

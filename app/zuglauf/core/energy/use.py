@@ -9,12 +9,12 @@ from zuglauf.core.energy import assumptions as words
 from zuglauf.core.energy import drives
 from zuglauf.core.energy.assumptions import Assumption
 from zuglauf.core.energy.battery.discharge import Discharge, battery_of, discharge_of
-from zuglauf.core.energy.flows import EngineFlow, Flags, Flows, flows_along, flows_of, under
+from zuglauf.core.energy.flows import EngineFlow, Flows, flows_along, flows_of, under
 from zuglauf.core.energy.steam import consumption
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, Leg, MassModel, joined
 from zuglauf.core.running.wires import supply_spans, supply_that_counts
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.arrays import Flags, Floats
 from zuglauf.core.support.derived import derived
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.motion.tables import ENTRY, PIECE_M, TrackSteps
+from zuglauf.core.running.motion.tables import ENTRY, PIECE_M, StageTable, TrackSteps
 from zuglauf.core.running.run import Stage, track_steps
 from zuglauf.core.running.track_changes import NOWHERE, TrackChanges
 from zuglauf.core.support.arrays import Floats, Ints
@@ -47,13 +47,13 @@ class LegsTogether:
         numbers = (legs + firsts[:-1, None]).ravel()
         order = np.lexsort((places_m.ravel(), numbers))
         self._places = np.argsort(order).reshape(places_m.shape)
-        table, points = _stage_table(stages)
+        table = _stage_table(stages)
         loads_kg = np.array([stage.makeup.load.mass_kg for stage in stages], float)
         self._legs = *table, loads_kg, places_m.ravel()[order]
-        stretches = np.floor(table[0][:, [STAGE.start_m, STAGE.end_m]] / PIECE_M).astype(np.int64)
+        stretches = np.floor(table.rows[:, [STAGE.start_m, STAGE.end_m]] / PIECE_M).astype(np.int64)
         entries = np.append(0, np.cumsum(stretches[:, 1] - stretches[:, 0] + 2))
         places = numbers[order].searchsorted(np.arange(len(stages) + 1))
-        self._parts = np.column_stack((points, entries[:-1], entries[1:], places[:-1], places[1:]))
+        self._parts = np.column_stack((entries[:-1], entries[1:], places[:-1], places[1:]))
         self._known = np.zeros((entries[-1], len(ENTRY))), np.empty(places_m.size)
         self._known[0][:, ENTRY.start_m] = math.nan
         by_kind = defaultdict[_TrackKind, list[int]](list)
@@ -88,8 +88,8 @@ class LegsTogether:
         return self._known[1].take(self._places)
 
 
-def _stage_table(stages: Sequence[Stage]) -> tuple[tuple[Floats, Floats, Floats], Ints]:
-    """A row for each stage and the effort tables end to end; and where each one's lies there."""
+def _stage_table(stages: Sequence[Stage]) -> StageTable:
+    """A row for each stage. Those of one team share its effort table."""
     numbers = {makeup: nth for nth, makeup in enumerate({each.makeup: None for each in stages})}
     own = np.array([numbers[stage.makeup] for stage in stages])
     rows = np.array([makeup.figures for makeup in numbers], float)[own]
@@ -97,5 +97,6 @@ def _stage_table(stages: Sequence[Stage]) -> tuple[tuple[Floats, Floats, Floats]
     efforts = {makeup.engines: makeup.engines.effort for makeup in numbers}
     sizes = (len(effort.speeds_ms) for effort in efforts.values())
     spans = dict(zip(efforts, pairwise(accumulate(sizes, initial=0)), strict=True))
-    speeds, forces = map(np.concatenate, zip(*efforts.values(), strict=True))
-    return (rows, speeds, forces), np.array([spans[makeup.engines] for makeup in numbers])[own]
+    points = np.array([spans[makeup.engines] for makeup in numbers])
+    rows[:, [STAGE.first_point, STAGE.end_point]] = points[own]
+    return StageTable(rows, *map(np.concatenate, zip(*efforts.values(), strict=True)))

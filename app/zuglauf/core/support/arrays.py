@@ -13,6 +13,7 @@ from zuglauf.model.line import Stretch
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
 
 _NO_EDGES, _BEFORE_ALL, _YES = np.empty(0), np.array([-math.inf]), np.array([True])
 

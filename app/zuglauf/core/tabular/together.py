@@ -5,11 +5,10 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.support.two_cores import in_halves
 from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of
 from zuglauf.core.tabular.figures.columns import ASKED, Inquiries
@@ -19,8 +18,6 @@ from zuglauf.core.track.directed_line import DirectedLine
 
 _WORTH_A_THREAD = 40  # journeys
 _TRIALS_A_TRAIN = 8  # whose sheets are kept, on the mean
-
-Flags = NDArray[np.bool_]
 
 
 class _Group:

@@ -5,14 +5,12 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from zuglauf.common.units import DAY
-from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.support.compiling import compiled, inlined, inner
 from zuglauf.core.traffic.occupancy import TOUCH_S, rotated
 
-_Flags = NDArray[np.bool_]
 _Table = tuple[Floats, Ints]  # conflicts, a row each: the same memory as times and as whole numbers
 
 # The columns of a span, which is a time for which a train holds a place, folded into one day.
@@ -125,7 +123,7 @@ def _entry_of(pair: int, chains: Ints, links: Ints, count: int) -> int:
 
 @compiled
 def gravest(
-    held: tuple[Floats, Ints, _Flags],
+    held: tuple[Floats, Ints, Flags],
     passing: tuple[Floats, Ints],
     kinds: tuple[int, int],
     head_on: bool,  # noqa: FBT001 (numba)
@@ -208,7 +206,7 @@ def _days_full(spans: Floats, there: Ints, count: int, days: int, room: int) -> 
 @compiled
 def crowding(
     held: tuple[Floats, Ints, Ints, Floats], stations: tuple[Ints, Floats], kind: int, room: int
-) -> tuple[Floats, int, _Flags, _Flags]:
+) -> tuple[Floats, int, Flags, Flags]:
     """The arrivals that find all tracks or their booked one taken, each with the stay that is the
     first to make room; and their number, which may be more than there is `room` for.
 

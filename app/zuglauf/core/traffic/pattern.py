@@ -19,7 +19,7 @@ from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Passages, Traffic
 from zuglauf.core.traffic.passage import HeadTimes, Passage
 from zuglauf.model.operation.dates import Dates
-from zuglauf.model.train import Train
+from zuglauf.model.train import Category, Train
 
 
 class PatternResult:
@@ -42,6 +42,10 @@ class PatternResult:
     @property
     def plan(self) -> CallingPlan:
         return self.passage.plan
+
+    @property
+    def category(self) -> Category:
+        return self.schedule.category
 
     @property
     def station_index(self) -> dict[str, int]:

@@ -144,12 +144,4 @@ class Paths:
         row = self.shown[0][path]
         if not self.result.traffic.runs_along[row]:
             return theme().faint
-        timed_train = self.result.timed_trains[row]
-        if (category_id := timed_train.train.category_id) not in self._colours:
-            self._colours[category_id] = timed_train.schedule.category.colour
-        return theme().legible(self._colours[category_id])
-
-    @cached_property
-    def _colours(self) -> dict[str, str]:
-        """By category, so that one train's schedule is made and not that of each."""
-        return {}
+        return theme().legible(self.result.timed_trains[row].pattern.category.colour)

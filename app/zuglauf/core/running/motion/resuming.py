@@ -26,11 +26,9 @@ from zuglauf.core.running.motion.tables import (
     DISTANCE,
     END_ENTRY,
     END_PLACE,
-    END_POINT,
     ENTRY,
     FIRST_ENTRY,
     FIRST_PLACE,
-    FIRST_POINT,
     PIECE_M,
     SPEED,
     TIME,
@@ -170,7 +168,7 @@ def resume_legs(
             met = -math.inf, math.inf
         if not (met[0] < span[1] and span[0] < met[1]):
             continue
-        own = slice(part[FIRST_POINT], part[END_POINT])
+        own = slice(int(stages[leg, STAGE.first_point]), int(stages[leg, STAGE.end_point]))
         traction = Traction(speeds[own], efforts[own], 1 / (speeds[own][-1] - speeds[own][-2]))
         entries[0, ENTRY.step_s], entries[0, ENTRY.effort_n] = (
             FIRST_STEP_S,

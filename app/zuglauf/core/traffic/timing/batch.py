@@ -12,7 +12,7 @@ from zuglauf.core.findings.train import all_findings
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.running.together import LegsTogether, can_run_together
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.arrays import Flags, Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
 from zuglauf.core.support.two_cores import HALVES, in_halves
@@ -27,7 +27,7 @@ from zuglauf.core.timetable.slots.standing import KnownSlots
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.passage import HeadTimes, Passage, Usable
 from zuglauf.core.traffic.pattern import PatternResult
-from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings, Flags
+from zuglauf.core.traffic.timing.carried_findings import Basis, CarriedFindings
 from zuglauf.core.traffic.timing.tabled_rows import Booked, TabledRows
 from zuglauf.model.project import Project
 from zuglauf.model.train import Category
@@ -76,6 +76,10 @@ class _Batched(PatternResult):
     def __init__(self, timed: _Timed, row: int, passage: Passage) -> None:
         self._timed, self._row, self.passage = timed, row, passage
 
+    @property
+    def category(self) -> Category:
+        return self._timed.members[self._row].category
+
     @cached_property
     def schedule(self) -> Schedule:  # type: ignore[override]
         timed, row, plan = self._timed, self._row, self.passage.plan
@@ -92,7 +96,7 @@ class _Batched(PatternResult):
             tuple(timed.dynamic_s[row, gaps].tolist()) if by_tables else (),
             timed.margins[row],
         )
-        return Schedule(journey, running, timed.members[row].category, timed.project.time_step_s)
+        return Schedule(journey, running, self.category, timed.project.time_step_s)
 
     @cached_property
     def slots(self) -> Sequence[SlotLoad]:  # type: ignore[override]

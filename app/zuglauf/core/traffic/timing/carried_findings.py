@@ -9,17 +9,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from zuglauf.core.findings.brakes import brakes_hold
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.arrays import Flags, Floats
 from zuglauf.core.timetable.restarts import starts_everywhere, starts_on, steepest_permille
 from zuglauf.core.timetable.slots.standing import load_sections
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.train import Category
-
-Flags = NDArray[np.bool_]
 
 
 class Basis(NamedTuple):

@@ -7,13 +7,10 @@ the journey's stations, and then the places behind its origin that lie under its
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.support.compiling import compiled, inner
 from zuglauf.core.traffic.throats import NO_MOVE
-
-_Flags = NDArray[np.bool_]
 
 _POINT_M = 1e-6  # a train of no known length is still behind the signal at which it stands
 _ARRIVAL, _DEPARTURE, _AT_DISTANT, _TAIL_OUT, _NEVER = range(5)  # the kinds of event
@@ -25,14 +22,14 @@ class _Line(NamedTuple):
     """What `Layout` has for each station."""
 
     positions_m: Floats
-    has_tracks: _Flags
-    has_signals: _Flags
+    has_tracks: Flags
+    has_signals: Flags
     distant_signals_m: Floats
 
 
 class _Run(NamedTuple):
     x: Floats  # the distances of its stations
-    stops: _Flags
+    stops: Flags
     lengths_m: Floats  # of the train, from each station to the next
     origin: int  # among the line's stations
     sense: int  # 1 if it runs in their order, and else -1
@@ -146,8 +143,8 @@ def _at_forks(
 
 @compiled
 def holds(
-    stations: tuple[Floats, _Flags, _Flags, Floats],
-    journey: tuple[Floats, _Flags, Floats, int, int],
+    stations: tuple[Floats, Flags, Flags, Floats],
+    journey: tuple[Floats, Flags, Floats, int, int],
     forks: Ints,
 ) -> tuple[Floats, Ints, Ints, Ints, Floats]:
     """A passage's `even`, `gaps`, `events`, `moves` and `standing_m`.

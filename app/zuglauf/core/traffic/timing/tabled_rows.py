@@ -13,14 +13,13 @@ import numpy as np
 
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.tabular.figures.columns import SLOT
 from zuglauf.core.tabular.heaviest import slot_layout
 from zuglauf.core.tabular.together import TablesTogether
 from zuglauf.core.timetable.slots.standing import KnownSlots
 from zuglauf.core.timetable.slots.times import LEAST_TIME_S, NOISE_S
 from zuglauf.core.track.directed_line import DirectedLine
-from zuglauf.core.traffic.timing.carried_findings import Flags
 from zuglauf.model.project import Project
 
 
