@@ -9,6 +9,7 @@ where PROJECT is usual, repeating or tabular, and VIEW is a panel below the prof
 
 import argparse
 import json
+import math
 import os
 import resource
 import statistics
@@ -147,7 +148,9 @@ def _drag(path, panel_name, every_ms):
         return flushed
 
     def move():
-        due = min(int((time.perf_counter() - began) * 1000 / every_ms) + 1, MOVES)
+        due = min(int((elapsed_ms := (time.perf_counter() - began) * 1000) / every_ms) + 1, MOVES)
+        if due < MOVES:  # a repeating timer would keep any delay, and add it to all later moves
+            hand.start(math.ceil(due * every_ms - elapsed_ms))
         if due == len(moves):
             return
         fallen_due = [began + step * every_ms / 1000 for step in range(len(moves), due)]
@@ -158,8 +161,6 @@ def _drag(path, panel_name, every_ms):
         # Every move is to a new place, so that no result can be remembered.
         to = at + way * (6 + 0.02 * step + 4 * (len(turns) % 2))
         user.mouse(QEvent.Type.MouseMove, canvas, to, Qt.KeyboardModifier.AltModifier)
-        if len(moves) == MOVES:
-            hand.stop()
 
     def heeded():
         waiting.extend((document.project, moved) for moved in unheeded)
@@ -175,11 +176,11 @@ def _drag(path, panel_name, every_ms):
     document.slot_search.found.connect(found)
     document.changed.connect(heeded)
     watch_paints(canvas.viewport(), painted)
-    hand = QTimer(interval=every_ms, timerType=Qt.TimerType.PreciseTimer)
+    hand = QTimer(interval=every_ms, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
     hand.timeout.connect(move)
     user.mouse(QEvent.Type.MouseButtonPress, canvas, at)
     assert canvas.drag.leads
-    began = time.perf_counter() + every_ms / 1000 - 0.001
+    began = time.perf_counter() + every_ms / 1000
     used_s = time.thread_time()
     hand.start()
     wait(lambda: len(delays) == MOVES and not document.slot_search.is_busy)
