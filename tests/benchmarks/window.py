@@ -62,15 +62,29 @@ def wait(condition):
 
 
 def watch_paints(widget, painted):
+    """`painted` is called as the widget is, and returns what to call once the window is flushed."""
     from PySide6.QtCore import QEvent, QObject, QTimer
 
+    unflushed = []
+
+    def flushed():
+        while unflushed:
+            unflushed.pop(0)()
+
     class Watcher(QObject):
-        def eventFilter(self, _watched, event):
-            if event.type() == QEvent.Type.Paint:
-                QTimer.singleShot(0, painted())  # runs once the whole window is flushed
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Type.Paint and watched is widget:
+                unflushed.append(painted())
+                QTimer.singleShot(0, flushed)  # for a paint that no request has caused
+            elif event.type() == QEvent.Type.UpdateRequest:
+                watched.event(event)  # paints all that is due, and flushes it
+                flushed()
+                return True
             return False
 
-    widget.installEventFilter(Watcher(widget))
+    watcher = Watcher(widget)
+    for watched in (widget, widget.window()):
+        watched.installEventFilter(watcher)
 
 
 def _start(launched, path=None):
