@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QTimer
 from PySide6.QtGui import QRegion
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.benchmarks.usual import KINDS, repeating_project
@@ -127,6 +128,28 @@ def test_properties_are_pale_while_the_hand_moves_and_follow_when_it_rests(user)
     height_m = user.line.profile[2].elevation_m
     assert float(user.form.editor("Height").text()) == pytest.approx(height_m, abs=0.01)
     user.let_go(to, ALT)
+
+
+@pytest.mark.parametrize("name", ["tables", "worksheet", "rosters"])
+def test_a_panel_that_cannot_follow_each_move_is_pale_until_it_has_caught_up(user, name):
+    panel = user.show(getattr(user.window, name))
+    at = user.at(user.line.profile[2].position_m)
+
+    def is_pale():
+        return any(veil.isVisible() for veil in panel.findChildren(Veil))
+
+    seen = []
+    user.document.analysed.connect(lambda: seen.append(is_pale()))
+    assert not is_pale()
+    user.grab(at, to := at - QPointF(0, 20), ALT)
+    user.settle()
+    assert seen[-1]
+    if name == "rosters":  # they wait for the drop
+        QTest.qWait(350)
+        assert is_pale()
+        user.let_go(to, ALT)
+    user.until(lambda: not is_pale())
+    user.editor.cancel_drag()
 
 
 def test_slot_loads_and_problems_follow_with_the_results_themselves(dragger):

@@ -26,7 +26,7 @@ from zuglauf.model.vehicles import Vehicle
 from zuglauf.ui.freshness import Freshness
 from zuglauf.ui.preview import Preview, preview_of
 from zuglauf.ui.searches.buffer_search import BufferSearch
-from zuglauf.ui.searches.slot_search import SlotSearch, search_slots
+from zuglauf.ui.searches.slot_search import SlotSearch, make_ready
 from zuglauf.ui.selection import (
     Part,
     Selection,
@@ -372,15 +372,16 @@ class Document(QObject):
         self.freshness.asked()
 
     def _question(self) -> Callable[[], tuple[Analysis, Analysis]]:
-        with_slots = self.slot_search.wanted_with_results(is_dragging=self.is_dragging)
-        return partial(self._analyse, self.project, self.filter.on, with_slots)
+        in_view = self.slot_search.in_view(is_dragging=self.is_dragging)
+        chosen = self.selection.train_ids[:1]
+        return partial(self._analyse, self.project, self.filter.on, in_view, chosen)
 
     def _analyse(
-        self, project: Project, on: date | None, with_slots: Iterable[str]
+        self, project: Project, on: date | None, in_view: dict[str, bool], chosen: Iterable[str]
     ) -> tuple[Analysis, Analysis]:
         """In the worker's thread: the results of all dates, and those to show."""
         whole = self._analyser.analyse(project)
-        search_slots(whole, with_slots)
+        make_ready(whole, in_view, chosen)
         return whole, Analyser(whole).analyse(project, on) if on else whole
 
     def _receive(self, results: tuple[Analysis, Analysis]) -> None:

@@ -24,7 +24,7 @@ from zuglauf.ui.diagram.board import Board
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Place
 from zuglauf.ui.widgets.forms.setting import DayChoice, Setting, lay_out
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Trailing
 from zuglauf.ui.widgets.look import icon
 
 _TICK_MS = 50
@@ -74,7 +74,7 @@ class DiagramPanel(QWidget):
         self._offer_days()
         document.located.connect(self.point_out)
         document.replaced.connect(lambda: setattr(self, "_is_set", False))
-        Live(self, self._refresh, document.analysed, document.selected)
+        Trailing(self, self._refresh, document.analysed, document.selected)
 
     def _offer_days(self) -> None:
         self.day.setHidden(bool(self._document.filter.on))

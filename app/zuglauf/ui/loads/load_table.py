@@ -32,7 +32,7 @@ from zuglauf.ui.timetable.commands import choosable
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.drawing.chart import Chart, Series
 from zuglauf.ui.widgets.forms.setting import lay_out, speeds_setting
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Trailing
 from zuglauf.ui.widgets.look import plain_label, theme, tooltip
 from zuglauf.ui.widgets.text_table import TextTable
 
@@ -68,7 +68,7 @@ class LoadTableView(QWidget):
             splitter,
             self.summary,
         )
-        Live(
+        Trailing(
             self,
             self._refresh,
             document.changed,

@@ -32,7 +32,7 @@ from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.dialogs import choose_file
 from zuglauf.ui.widgets.forms.setting import lay_out
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Trailing
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme
 from zuglauf.ui.widgets.text_table import TextTable
 
@@ -74,7 +74,7 @@ class RecordedDialog(QDialog):
         lay_out(self, row, self.table, self.complaint, self.warnings, self.notes)
         self.complaint.hide()
         signals = document.analysed, document.selected, self.choice.activated
-        self._live = Live(self, self._refresh, *signals, urgency=Urgency.IN_A_PAUSE)
+        self._live = Trailing(self, self._refresh, *signals, urgency=Urgency.IN_A_PAUSE)
         self.addActions([each for each in window.findChildren(QAction) if _is_history(each)])
         self.resize(min(1280, window.width() - 40), 300)
 

@@ -30,7 +30,7 @@ from zuglauf.ui.scheduler import Urgency
 from zuglauf.ui.timetable.filter_bar import FilterBar
 from zuglauf.ui.widgets.dialogs import in_background
 from zuglauf.ui.widgets.forms.setting import lay_out
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Live, Trailing
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 from zuglauf.ui.worker import Worker
 
@@ -80,7 +80,7 @@ class RosterPanel(QWidget):
         self._worker.finished.connect(self._show)
         document.replaced.connect(lambda: self._show(None))
         signals = document.changed, document.analysed, document.filtered
-        Live(self, self._refresh, *signals, urgency=Urgency.AFTER_DRAG)
+        Trailing(self, self._refresh, *signals, urgency=Urgency.AFTER_DRAG)
         Live(self, self.view.follow_selection, document.selected, urgency=Urgency.AFTER_DRAG)
 
     def _refresh(self) -> None:

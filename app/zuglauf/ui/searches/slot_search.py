@@ -15,11 +15,18 @@ def _is_quick(pattern: PatternResult) -> bool:
     return pattern.schedule.worksheet is None  # the tables take too long for every edit
 
 
-def search_slots(analysis: Analysis, train_ids: Iterable[str]) -> None:
-    """In the thread that made it: find those of some trains, to be shown with it."""
-    for timed_train in filter(None, map(analysis.timed_trains.get, train_ids)):
-        if _is_quick(timed_train.pattern):
-            tuple(timed_train.pattern.slots)
+def make_ready(analysis: Analysis, in_view: dict[str, bool], chosen: Iterable[str]) -> None:
+    """In the thread that made it: work out what views will read, or they would hold up the hand.
+
+    That is the times of the trains `in_view`, the slot loads of those marked, and the chosen runs.
+    """
+    for train_id, with_slots in in_view.items():
+        if timed_train := analysis.timed_trains.get(train_id):
+            _ = timed_train.schedule
+            if with_slots and _is_quick(timed_train.pattern):
+                tuple(timed_train.pattern.slots)
+    for timed_train in filter(None, map(analysis.timed_trains.get, chosen)):
+        _ = timed_train.schedule.driven_run
 
 
 class SlotSearch(QObject):
@@ -58,10 +65,13 @@ class SlotSearch(QObject):
         self._start_next()
         return False
 
-    def wanted_with_results(self, *, is_dragging: bool) -> list[str]:
-        """The trains whose slot loads are to come with the next results."""
-        asked = (each for in_view in self._in_view for each in in_view.items())
-        return [train_id for train_id, before_times in asked if before_times or not is_dragging]
+    def in_view(self, *, is_dragging: bool) -> dict[str, bool]:
+        """The trains that views show, each with whether its slot loads are to come with results."""
+        now, before = self._in_view
+        return {
+            train_id: not is_dragging or now.get(train_id, False) or before.get(train_id, False)
+            for train_id in now | before
+        }
 
     def wait_for_gap(self) -> None:
         """What is in hand has moved, so an edit is to come."""

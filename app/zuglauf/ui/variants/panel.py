@@ -30,7 +30,7 @@ from zuglauf.ui.variants.haul_chart import HaulChart
 from zuglauf.ui.variants.rows import compared
 from zuglauf.ui.widgets.forms.form import Form
 from zuglauf.ui.widgets.forms.setting import lay_out
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Trailing
 from zuglauf.ui.widgets.look import plain_label, theme
 from zuglauf.ui.widgets.text_table import TextTable
 
@@ -60,7 +60,7 @@ class VariantsPanel(QWidget):
         document.replaced.connect(self.prices.abandon)
         document.changed.connect(self.prices.complaint.dismiss)
         after_drags(self, self._show_prices, document.changed)
-        Live(self, self._refresh, document.analysed, document.selected, self.train.activated)
+        Trailing(self, self._refresh, document.analysed, document.selected, self.train.activated)
         self._asked: tuple[object, ...] = ()
         self.table.shown.connect(self._widen_columns)
 

@@ -21,6 +21,26 @@ def is_on_show(view: QWidget) -> bool:
     )
 
 
+class Veil(QWidget):
+    """Lies over a view to make it pale."""
+
+    def __init__(self, view: QWidget) -> None:
+        super().__init__(view)
+        self._view = view
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.hide()
+
+    def cover(self) -> None:
+        if self.isHidden():
+            self.setGeometry(self._view.rect())
+            self.raise_()
+            self.show()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), tinted(self.palette().window().color(), 0.55))
+
+
 class Live(QObject):
     """Calls `refresh` once after any number of `signals`, or when a hidden view next shows."""
 
@@ -65,17 +85,36 @@ class Live(QObject):
         return False
 
 
-class Veil(QWidget):
-    """Lies over a view to make it pale."""
+class Trailing(Live):
+    """For a view of figures that cannot follow every move of a drag.
 
-    def __init__(self, view: QWidget) -> None:
-        super().__init__(view)
-        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.hide()
+    It is pale from the first move that it misses, until it has caught up with a hand at rest.
+    """
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(event.rect(), tinted(self.palette().window().color(), 0.55))
+    def __init__(
+        self,
+        view: QWidget,
+        refresh: Callable[[], None],
+        *signals: SignalInstance,
+        urgency: Urgency = Urgency.OFTEN,
+    ) -> None:
+        super().__init__(view, refresh, *signals, urgency=urgency)
+        self._veil, self._rest = Veil(view), Job(self, self._unveil, Urgency.IN_A_PAUSE)
+
+    def invalidate(self) -> None:
+        super().invalidate()
+        if scheduler().is_dragging and self._after_change.is_waiting:
+            self._veil.cover()
+            self._rest.request()
+
+    def now(self) -> None:
+        super().now()
+        if not (scheduler().is_dragging and self._rest.is_waiting):
+            self._unveil()
+
+    def _unveil(self) -> None:
+        if not self._behind:
+            self._veil.hide()
 
 
 class Resting(QObject):
@@ -107,10 +146,8 @@ class Resting(QObject):
             self.live.invalidate()
 
     def _grow_pale(self) -> None:
-        if self._rest.is_waiting and self._veil.isHidden():
-            self._veil.setGeometry(self._view.rect())
-            self._veil.raise_()
-            self._veil.show()
+        if self._rest.is_waiting:
+            self._veil.cover()
 
     def _refresh_unless_held(self) -> None:
         if scheduler().is_holding:

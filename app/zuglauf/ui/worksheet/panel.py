@@ -15,7 +15,7 @@ from zuglauf.sheets.worksheet.rows import LEADING_COLUMNS, FormRow
 from zuglauf.ui.document import Document
 from zuglauf.ui.pointing import point_out
 from zuglauf.ui.widgets.forms.setting import lay_out, speeds_setting
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Trailing
 from zuglauf.ui.widgets.look import plain_label, tooltip
 from zuglauf.ui.widgets.text_table import Table, TextRows, TextTable
 from zuglauf.ui.worksheet.tables import FormRows, comparison_table, form_table, standard_table
@@ -84,7 +84,7 @@ class WorksheetPanel(QTabWidget):
             lay_out(page := QWidget(), controls, table)
             self.addTab(page, table.accessibleName())
             signals = document.analysed, document.selected, self.speeds.accepted
-            Live(page, partial(self._refresh, table, make), *signals)
+            Trailing(page, partial(self._refresh, table, make), *signals)
 
     def _refresh(self, table: TextTable, make: Callable[[Journey], Table]) -> None:
         timed_train = self._document.timed_train

@@ -29,7 +29,7 @@ from zuglauf.ui.profile.tables.listings import (
 from zuglauf.ui.widgets.cell_table import Cell
 from zuglauf.ui.widgets.forms.fields import Listing
 from zuglauf.ui.widgets.forms.setting import lay_out
-from zuglauf.ui.widgets.live import Live
+from zuglauf.ui.widgets.live import Trailing
 from zuglauf.ui.widgets.look import colour_label, plain_label, theme, tooltip
 from zuglauf.ui.widgets.text_table import ListTable
 
@@ -78,7 +78,7 @@ class TablesPanel(QWidget):
         self.notes.setMargin(6)
         document.changed.connect(self.notes.hide)
         lay_out(self, [self.choice, self.complaint], self.table, self.notes)
-        self._live = Live(
+        self._live = Trailing(
             self,
             self._refresh,
             document.changed,
