@@ -103,7 +103,7 @@ def test_the_graph_of_the_new_trains_is_shown(user, qtbot):
     def look(dialog):
         assert (dialog.graph.isVisible(), dialog.chart.isVisible()) == (True, False)
         qtbot.waitUntil(lambda: dialog.graph.result is not None, timeout=60_000)
-        first_s, last_s = dialog.graph.plot.viewRange()[0]
+        first_s, last_s = dialog.graph.plot.xs
         assert 13.5 < first_s / 3600 < 14 < 14.67 < last_s / 3600 < 15
         dialog.graph.grab()
         dialog.reject()

@@ -199,7 +199,7 @@ def test_long_names_get_the_room_that_there_is(start, free_running):
     advance = user.grid.fontMetrics().horizontalAdvance
     assert 2 * user.grid.columnWidth(0) > advance(train.number) + 30
     assert user.grid.stations.width() > advance(f"{name} 0.000")
-    assert user.show(user.window.graph).graph.names.width() > 0.9 * advance(name)
+    assert user.show(user.window.graph).graph.names.size().width() > 0.9 * advance(name)
     assert sum(user.show(user.window.diagram).board.spans()[0]) > 0.85 * advance(name)
 
 

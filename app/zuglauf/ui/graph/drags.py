@@ -117,7 +117,7 @@ class ShiftTrains(MoveInTime):
         held, s_per_pixel = self._held, self._paths.scale.x_per_pixel
         is_near = held and abs(self._by_s - held.by_s) <= _BEYOND_PX * s_per_pixel
         if not (held and is_near and held.train_ids == self.led):
-            held = self._held = self._pictured(lane.getViewWidget().devicePixelRatioF())
+            held = self._held = self._pictured(lane.scene().views()[0].devicePixelRatioF())
         return held.left + (self._by_s - held.by_s) / s_per_pixel, held.picture
 
     def _pictured(self, ratio: float) -> _Held:

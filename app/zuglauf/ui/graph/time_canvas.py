@@ -53,9 +53,9 @@ class TimeCanvas(Canvas):
             self._set_view((scale.left, scale.right), self._whole_line_m())
 
     def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
-        self.plot.setXRange(*times_s, padding=0)
+        self.plot.show_range(xs=times_s)
         for lane in self.lanes:
-            lane.setYRange(*positions_m, padding=0)
+            lane.show_range(ys=positions_m)
         self.redraw()
 
     def pan(self, by_s: float, by_m: float) -> None:

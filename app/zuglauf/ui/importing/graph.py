@@ -80,8 +80,8 @@ class GraphPreview(Canvas):
         first_m, last_m = (self._line.stations[end].position_m for end in (0, -1))
         room_m = 0.08 * (last_m - first_m)
         for lane in self.lanes:
-            lane.setYRange(first_m - room_m, last_m + room_m, padding=0)
-        self.plot.setXRange(first_s, last_s, padding=0)
+            lane.show_range(ys=(first_m - room_m, last_m + room_m))
+        self.plot.show_range(xs=(first_s, last_s))
         self.axes[0].redraw()
         self.redraw()
 

@@ -99,7 +99,7 @@ class PlanView(Canvas):
         document.changed.connect(self._fade_marks)
         document.selected.connect(self._forget_second)
         document.replaced.connect(self._start_anew)
-        self.lane.sigResized.connect(self._frame_view)
+        self.lane.geometryChanged.connect(self._frame_view)
 
     @property
     def scene_now(self) -> Scene:
@@ -218,7 +218,7 @@ class PlanView(Canvas):
             self._step_px = complex(min(across, 4 * down), min(down, 3 * across))
         half = complex(width / self._step_px.real, height / self._step_px.imag) / 2
         low, high = self._centre - half, self._centre + half
-        self.lane.setRange(xRange=(low.real, high.real), yRange=(low.imag, high.imag), padding=0)
+        self.lane.show_range((low.real, high.real), (low.imag, high.imag))
         self._repaint()
 
     # What is under the mouse.

@@ -103,7 +103,7 @@ class ProfileView(ZoomingCanvas):
         self.ci.layout.setRowStretchFactor(len(self.lanes) - 1, 2)
         self.speed.setMaximumHeight(170)
         self.charge = self.add_lane(paint_charge, None)
-        self.charge.setYRange(*CHARGE_RANGE, padding=0)
+        self.charge.show_range(ys=CHARGE_RANGE)
         self._heights[self.charge] = 5 * row
         self.show_lane(self.charge, shown=False)
         self._add_foot(row)
@@ -130,7 +130,7 @@ class ProfileView(ZoomingCanvas):
         scene.is_led = self.lead.is_on
         for lane in self._captions:
             lane.still_while((line.imperial, theme().dark))
-        view = (self.section.viewRange()[0][:], line.imperial, theme().dark, subject, scene.hovered)
+        view = (self.section.xs, line.imperial, theme().dark, subject, scene.hovered)
         self.names.still_while((view, line.stations, self.document.project.junctions))
         restrictions = [each for part in line.parts for each in part.line.restrictions]
         if bool(restrictions) != self.restrictions.isVisible():
@@ -323,12 +323,10 @@ class ProfileView(ZoomingCanvas):
             is_long = line.end_m - line.start_m >= _LONG_LINE_M
             self.show_lane(self.overview, shown=is_long and not self._is_compact)
             top_ms = max(top_speed_ms(scene), 1.05 * recorded_top_ms(scene))
-            self.speed.setYRange(0, top_ms, padding=0)
+            self.speed.show_range(ys=(0, top_ms))
             heights = scene.profile[1]
-            self.overview.setRange(
-                xRange=(line.start_m, line.end_m),
-                yRange=(heights.min() - 5, heights.max() + 5),
-                padding=0,
+            self.overview.show_range(
+                (line.start_m, line.end_m), (heights.min() - 5, heights.max() + 5)
             )
         if at_once:
             self.redraw()

@@ -53,7 +53,7 @@ class ZoomingCanvas(Canvas):
         corners = [(u, v) for u in (0, size.width()) for v in (0, size.height())]
         xs, ys = [a * u + c * v + e for u, v in corners], [b * u + d * v + f for u, v in corners]
         self.set_span(min(xs), max(xs))
-        self.section.setYRange(min(ys), max(ys), padding=0)
+        self.section.show_range(ys=(min(ys), max(ys)))
         self.set_exaggeration(self.shown_exaggeration())
 
     def bring_into_view(self, position_m: float) -> None:
@@ -68,7 +68,7 @@ class ZoomingCanvas(Canvas):
         if self.exaggeration:
             self.pan(0, low_m - scale.bottom + high_m - scale.top)
         else:
-            self.section.setYRange(low_m, high_m, padding=0)
+            self.section.show_range(ys=(low_m, high_m))
 
     def centre_on(self, position_m: float) -> None:
         scale = self.section.mapping
@@ -77,13 +77,13 @@ class ZoomingCanvas(Canvas):
 
     def set_span(self, left_m: float, right_m: float) -> None:
         for lane in self.lanes[:-1]:
-            lane.setXRange(left_m, right_m, padding=0)
+            lane.show_range(xs=(left_m, right_m))
         self._fit_heights()
 
     def pan(self, along_m: float, up_m: float) -> None:
         scale = self.section.mapping
         if self.exaggeration:
-            self.section.setYRange(scale.bottom + up_m, scale.top + up_m, padding=0)
+            self.section.show_range(ys=(scale.bottom + up_m, scale.top + up_m))
         self.set_span(scale.left + along_m, scale.right + along_m)
 
     def zoom(self, factor: float, about_m: float | None = None) -> None:
@@ -128,7 +128,7 @@ class ZoomingCanvas(Canvas):
         else:
             range_m = high_m - low_m
         middle_m = (low_m + high_m) / 2
-        self.section.setYRange(middle_m - range_m / 2, middle_m + range_m / 2, padding=0)
+        self.section.show_range(ys=(middle_m - range_m / 2, middle_m + range_m / 2))
         self.view_changed.emit()
         self.redraw()
 

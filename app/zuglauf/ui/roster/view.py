@@ -57,7 +57,7 @@ class RosterView(TimeCanvas):
         self.ci.layout.setColumnStretchFactor(1, 1)
         self.restyle()
         self.scroll_bar.valueChanged.connect(self.redraw)
-        self.plot.sigResized.connect(self._fit_scroll_bar)
+        self.plot.geometryChanged.connect(self._fit_scroll_bar)
 
     def show_roster(self, shown: Shown | None) -> None:
         old, self.shown = self.shown, shown
@@ -101,7 +101,7 @@ class RosterView(TimeCanvas):
         self._set_view((first_s - 0.02 * length_s, first_s + 1.1 * length_s), (0, 1))
 
     def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
-        self.plot.setXRange(*times_s, padding=0)
+        self.plot.show_range(xs=times_s)
         self.redraw()
 
     def pan(self, by_s: float, by_m: float) -> None:

@@ -55,7 +55,7 @@ class TrackView(TimeCanvas):
         self.ci.layout.setColumnStretchFactor(1, 1)
         self.restyle()
         self.scroll_bar.valueChanged.connect(self.redraw)
-        self.plot.sigResized.connect(self._fit_scroll_bar)
+        self.plot.geometryChanged.connect(self._fit_scroll_bar)
         document.located.connect(self.point_out)
         document.replaced.connect(lambda: setattr(self, "_is_fitted", False))
 
@@ -111,7 +111,7 @@ class TrackView(TimeCanvas):
         self._set_view((first_s, min(last_s, first_s + longest_s)), (0, 1))
 
     def _set_view(self, times_s: tuple[float, float], positions_m: tuple[float, float]) -> None:
-        self.plot.setXRange(*times_s, padding=0)
+        self.plot.show_range(xs=times_s)
         self._fit_scroll_bar()
         self.redraw()
 

@@ -56,7 +56,7 @@ class Chart(Canvas):
         self.ci.addItem(self.axes[0], 1, 1)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setMinimumSize(120, 90)
-        self.plot.sigResized.connect(self._label_to_the_top)
+        self.plot.geometryChanged.connect(self._label_to_the_top)
         self.restyle()
 
     def show_series(
@@ -73,7 +73,7 @@ class Chart(Canvas):
         """Show these curves. With `round_top` the axis goes on to a figure at or above `top`."""
         self.series, self.units = series, units
         if not self.drag:
-            self.plot.setRange(xRange=(left, right), yRange=(bottom, top), padding=0)
+            self.plot.show_range((left, right), (bottom, top))
             self._make_room_for(max(top, -10 * bottom))  # a digit more, for the sign
             self._top_to_label = top if round_top else None
             self._label_to_the_top()
@@ -91,13 +91,13 @@ class Chart(Canvas):
     def _label_to_the_top(self) -> None:
         if (least := self._top_to_label) is None:
             return
-        pixels, unit = max(self.plot.height(), 3 * _ROW_PX), self.units[1].scale
+        pixels, unit = max(self.plot.mapping.height, 3 * _ROW_PX), self.units[1].scale
         step, top = 0.0, least
         while (wider := unit * round_step(top / unit * _ROW_PX / pixels)) > step:
             step = wider  # a longer axis may have wider steps
             top = math.ceil(least / step) * step / (1 - _HEADROOM_PX / pixels)
         self._make_room_for(top)
-        self.plot.setYRange(0, top, padding=0)
+        self.plot.show_range(ys=(0, top))
 
     def _ticks(self, axis: int, low: float, high: float, pixels: float) -> Ticks:
         return value_ticks(self.units[axis].scale, low, high, pixels, _ROW_PX if axis else 26)

@@ -4,15 +4,16 @@ from collections.abc import Callable
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QFont, QPainter
-from PySide6.QtWidgets import QApplication, QGraphicsWidget
+from PySide6.QtWidgets import QApplication, QGraphicsWidget, QSizePolicy
 
 from zuglauf.ui.widgets.drawing.scale import Scale, pen
 from zuglauf.ui.widgets.guard import reporting_errors
 from zuglauf.ui.widgets.look import theme
 
 Ticks = list[tuple[float, str]]
+Range = tuple[float, float]
 
 
 def small_font() -> QFont:
@@ -21,29 +22,46 @@ def small_font() -> QFont:
     return font
 
 
-class Lane(pg.ViewBox):
-    """A view box whose content is one function of a painter, in pixels."""
+def _ordered(ends: Range, before: Range) -> Range:
+    """Lowest first. Ends that coincide become the middle of a range as long as that `before`."""
+    low, high = sorted(map(float, ends))
+    if high - low > 1e-12 * abs(high):
+        return low, high
+    half = max((before[1] - before[0]) / 2, 1e-12 * abs(high))
+    return low - half, high + half
 
-    # Qt asks for it at every turn, and its own needs no call into Python.
-    boundingRect = QGraphicsWidget.boundingRect
+
+class Lane(QGraphicsWidget):
+    """A box of a canvas that shows a range of values, and is painted by one function, in pixels.
+
+    pyqtgraph's ViewBox takes several times as long to make, and a window has dozens.
+    """
+
+    range_changed = Signal()
 
     def __init__(self, draw: Callable[[QPainter, Scale], None], *, downwards: bool = False) -> None:
-        super().__init__(enableMouse=False, enableMenu=False, defaultPadding=0, invertY=downwards)
+        super().__init__()
         self._draw, self._downwards = draw, downwards
+        self.xs: Range = 0.0, 1.0
+        self.ys: Range = 0.0, 1.0
         self._shows: object = None
         self._is_changed = True
-        self.setRange(xRange=(0, 1), yRange=(0, 1))
-        for unused in self.childItems():  # Qt would visit them for every frame
-            unused.hide()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setZValue(-1)  # below the axes
 
-    def prepareForPaint(self) -> None:
-        """Skip pyqtgraph's preparation: a lane holds no items that would need its transform."""
+    def show_range(self, xs: Range | None = None, ys: Range | None = None) -> None:
+        """Show the values between these ends. What is not given stays."""
+        shown = _ordered(xs or self.xs, self.xs), _ordered(ys or self.ys, self.ys)
+        if shown != (self.xs, self.ys):
+            self.xs, self.ys = shown
+            self.update()
+            self.range_changed.emit()
 
     @property
     def mapping(self) -> Scale:
-        ((left, right), (low, high)), size = self.viewRange(), self.size()
-        bottom, top = (high, low) if self._downwards else (low, high)
-        return Scale(left, right, bottom, top, max(size.width(), 1), max(size.height(), 1))
+        size = self.size()
+        bottom, top = self.ys[:: -1 if self._downwards else 1]
+        return Scale(*self.xs, bottom, top, max(size.width(), 1), max(size.height(), 1))
 
     def still_while(self, shows: object) -> None:
         """Let Qt keep the lane's picture until this is given something else."""
@@ -74,12 +92,21 @@ class Axis(pg.AxisItem):
     def __init__(
         self, side: str, lane: Lane, ticks: Callable[[float, float, float], Ticks]
     ) -> None:
-        self._ticks = ticks
+        self._lane, self._ticks = lane, ticks
         self._labels: dict[float, str] = {}
-        super().__init__(side, linkView=lane, maxTickLength=4)
+        super().__init__(side, maxTickLength=4)
         self.enableAutoSIPrefix(enable=False)  # or each new range would typeset an empty title
         self.setStyle(tickFont=small_font(), hideOverlappingLabels=True, textFillLimits=[(0, 2)])
         self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
+        lane.range_changed.connect(self._follow_lane)
+        self._follow_lane()
+
+    def _follow_lane(self) -> None:
+        scale = self._lane.mapping
+        is_across = self.orientation in ("top", "bottom")
+        ends = [scale.left, scale.right] if is_across else [scale.bottom, scale.top]
+        if ends != self.range:
+            self.setRange(*ends)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         with reporting_errors():
