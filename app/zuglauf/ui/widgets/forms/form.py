@@ -74,13 +74,15 @@ class Form(QWidget):
         # Its owner's chance to make sure that an entry reaches what the form shows.
         self.committing: Callable[[], AbstractContextManager[object]] = nullcontext
         self._fields: Sequence[Field] = ()
-        self._editors: list[QWidget] = []
-        self._rows: list[list[QWidget]] = []  # each editor with its label and unit
+        # By field, its editor with label and unit. They are made when it is first shown.
+        self._rows: dict[int, list[QWidget]] = {}
+        self._editors: dict[QWidget, int] = {}
         self._about: object = None
         self._kind = ""
         self._is_committing = False
         self._folds = Folds()
         self._body = QWidget()
+        self._grid = QGridLayout(self._body)
         self._refused: QWidget | None = None
         self.complaint = Complaint(self)
         self._outer = QVBoxLayout(self)
@@ -100,7 +102,7 @@ class Form(QWidget):
         # A table's cursor and unfinished row must not pass to another thing.
         has_table = any(isinstance(field, Listing) for field in fields)
         if list(map(_shape, old)) != list(map(_shape, fields)) or (is_other and has_table):
-            self._rebuild()
+            self._rebuild(old)
         else:
             self._show_values()
 
@@ -111,14 +113,13 @@ class Form(QWidget):
             for index, field in enumerate(self._fields)
             if field.label == label and not isinstance(field, Heading)
         )
-        self._reveal(index)
-        return self._editors[index]
+        return self._revealed(index)
 
     def settle(self) -> None:
         """Take what is being typed, as leaving the field would."""
         if self._is_committing:
             return
-        for editor in self._editors:
+        for editor in list(self._editors):
             if (typed := _typing_in(editor)) is None:
                 continue
             if isinstance(editor, ListTable):
@@ -129,18 +130,17 @@ class Form(QWidget):
 
     def abandon(self) -> None:
         """Drop what is being typed, because what it was meant for is gone."""
-        for editor, field in zip(self._editors, self._fields, strict=True):
+        for editor, index in self._editors.items():
             if typed := _typing_in(editor):
                 typed.setModified(False)
                 if isinstance(editor, ListTable):
                     editor.closeEditor(typed, QAbstractItemDelegate.EndEditHint.RevertModelCache)
-                self._show_value(editor, field)
+                self._show_value(editor, self._fields[index])
 
     def focus_first_entry(self) -> None:
-        for index, entry in enumerate(self._editors):
-            if isinstance(entry, QLineEdit):
-                self._reveal(index)
-                entry.setFocus()
+        for index, field in enumerate(self._fields):
+            if isinstance(field, Entry):
+                (entry := self._revealed(index)).setFocus()
                 entry.selectAll()
                 return
 
@@ -160,7 +160,7 @@ class Form(QWidget):
         escape = kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape
         if escape and isinstance(watched, QLineEdit) and watched.isModified():
             watched.setModified(False)
-            show_value(watched, self._fields[self._editors.index(watched)])
+            show_value(watched, self._fields[self._editors[watched]])
             return True
         if escape and self.complaint.isVisible():
             self.complaint.dismiss()
@@ -171,16 +171,18 @@ class Form(QWidget):
         above = (i for i in range(index, -1, -1) if isinstance(self._fields[i], Heading))
         return next(above, None)
 
-    def _reveal(self, index: int) -> None:
+    def _revealed(self, index: int) -> Any:
+        """A field's editor, with its group open."""
         over = self._heading_over(index)
         if over is not None and self._is_folded(self._fields[over]):
-            self._fold(self._editors[over], folded=False)
+            self._fold(self._rows[over][0], folded=False)
+        return self._rows[index][0]
 
     def _is_folded(self, field: Field) -> bool:
         return isinstance(field, Heading) and self._folds.is_folded(self._kind, field)
 
     def _fold(self, button: QWidget, *, folded: bool) -> None:
-        heading = self._fields[self._editors.index(button)]
+        heading = self._fields[self._editors[button]]
         assert isinstance(heading, Heading)
         self._folds.put(self._kind, heading, folded=folded)
         self.settle()
@@ -193,78 +195,81 @@ class Form(QWidget):
         show_value(editor, field)
 
     def _show_values(self) -> None:
-        folded = False
-        for field, editor, row in zip(self._fields, self._editors, self._rows, strict=True):
-            self._show_value(editor, field)
+        folded, before = False, None
+        for index, field in enumerate(self._fields):
             shown = not folded
             if isinstance(field, Heading):
                 folded, shown = self._is_folded(field), True
-                if isinstance(editor, FoldButton):
-                    editor.show_group(field.label, folded=folded)
             elif isinstance(field, Note):
                 shown = bool(field.text) and (shown or field.is_error)
+            if index not in self._rows and (shown or isinstance(field, Note)):
+                self._add_row(index, field, before)
+            if not (row := self._rows.get(index)):
+                continue
+            self._show_value(editor := row[0], field)
+            if isinstance(editor, FoldButton):
+                editor.show_group(field.label, folded=folded)
             if editor.isHidden() == shown:
                 for widget in row:
                     widget.setVisible(shown)
+            before = before if isinstance(editor, QLabel) else editor
 
-    def _rebuild(self) -> None:
-        focused = self.focusWidget()
-        names = [editor.accessibleName() for editor in self._editors]
-        focus = None
+    def _add_row(self, index: int, field: Field, before: QWidget | None) -> None:
+        """`before` is the editor from which Tab is to lead to it."""
+        grid, editor = self._grid, self._make(field)
+        editor.setAccessibleName(field.label)
+        row = self._rows[index] = [editor]
+        self._editors[editor] = index
+        if isinstance(field, Entry | Choice | Colour | Figure):
+            row.append(label := plain_label(menu_text(field.label), wrap=True))
+            label.setBuddy(editor)
+            unit = field.unit if isinstance(field, Entry) else ""
+            if isinstance(field, Choice) and field.wide:
+                grid.addLayout(stacked := QVBoxLayout(), index, 0, 1, 3)
+                stacked.addWidget(label)
+                stacked.addWidget(editor)
+            else:
+                grid.addWidget(label, index, 0)
+                grid.addWidget(editor, index, 1, 1, 1 if unit else 2)
+            if unit:
+                row.append(plain_label(unit))
+                grid.addWidget(row[-1], index, 2)
+        else:
+            grid.addWidget(editor, index, 0, 1, 3)
+        if before:
+            self.setTabOrder(before, editor)
+
+    def _rebuild(self, old_fields: Sequence[Field]) -> None:
+        focused, focus = self.focusWidget(), None
         # New results may change the rows while something is being typed.
         typing = isinstance(focused, QLineEdit) and focused.isModified()
         if focused in self._editors and focused.hasFocus():
-            index = self._editors.index(focused)
-            focus = names[index], names[:index].count(names[index])  # labels may repeat
-        old, self._body, self._editors, self._rows = self._body, QWidget(self), [], []
-        grid = QGridLayout(self._body)
+            *above, name = (field.label for field in old_fields[: self._editors[focused] + 1])
+            focus = name, above.count(name)  # labels may repeat
+        old, self._body, self._editors, self._rows = self._body, QWidget(self), {}, {}
+        self._grid = grid = QGridLayout(self._body)
         grid.setContentsMargins(8, 4, 8, 8)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(0, 5)
         grid.setColumnStretch(1, 6)
-        for index, field in enumerate(self._fields):
-            editor = self._make(field)
-            editor.setAccessibleName(field.label)
-            row = [editor]
-            if isinstance(field, Entry | Choice | Colour | Figure):
-                row.append(label := plain_label(menu_text(field.label), wrap=True))
-                label.setBuddy(editor)
-                unit = field.unit if isinstance(field, Entry) else ""
-                if isinstance(field, Choice) and field.wide:
-                    grid.addLayout(stacked := QVBoxLayout(), index, 0, 1, 3)
-                    stacked.addWidget(label)
-                    stacked.addWidget(editor)
-                else:
-                    grid.addWidget(label, index, 0)
-                    grid.addWidget(editor, index, 1, 1, 1 if unit else 2)
-                if unit:
-                    row.append(plain_label(unit))
-                    grid.addWidget(row[-1], index, 2)
-            else:
-                grid.addWidget(editor, index, 0, 1, 3)
-            for widget in row:
-                widget.hide()
-            self._editors.append(editor)
-            self._rows.append(row)
         self._show_values()
         self._outer.replaceWidget(old, self._body)
         self._body.show()
         self.complaint.raise_()
-        if focus:
-            name, nth = focus
-            namesakes = [
-                editor
-                for editor in self._editors
-                if editor.accessibleName() == name and not isinstance(editor, QLabel)
-            ]
-            if namesakes:
-                (heir := namesakes[min(nth, len(namesakes) - 1)]).setFocus()
-                if typing and isinstance(heir, QLineEdit) and isinstance(focused, QLineEdit):
-                    heir.setText(focused.text())
-                    heir.setCursorPosition(focused.cursorPosition())
-                    heir.setModified(True)
+        if focus and (heir := self._namesake(*focus)):
+            heir.setFocus()
+            if typing and isinstance(heir, QLineEdit) and isinstance(focused, QLineEdit):
+                heir.setText(focused.text())
+                heir.setCursorPosition(focused.cursorPosition())
+                heir.setModified(True)
         old.hide()
         old.deleteLater()
+
+    def _namesake(self, label: str, nth: int) -> QWidget | None:
+        """The editor of the `nth` field with this label, or else of the last before it."""
+        named = [index for index, field in enumerate(self._fields) if field.label == label]
+        editors = (self._rows[index][0] for index in named[nth::-1] if index in self._rows)
+        return next((each for each in editors if not isinstance(each, QLabel)), None)
 
     def _make(self, field: Field) -> QWidget:
         editor: QWidget
@@ -326,14 +331,14 @@ class Form(QWidget):
         except ZuglaufError as error:
             self._complain(editor, str(error))
         if editor in self._editors:
-            show_value(editor, self._fields[self._editors.index(editor)])
+            show_value(editor, self._fields[self._editors[editor]])
 
     def _commit_rows(self, table: QWidget, rows: list[list[str]]) -> None:
         if table in self._editors:
             self._hand_over(table, lambda now: now.commit(rows))
 
     def _hand_over(self, editor: QWidget, commit: Callable[[Any], object]) -> None:
-        index = self._editors.index(editor)
+        index = self._editors[editor]
         shape = _shape(self._fields[index])
         self._is_committing = True
         try:
@@ -355,8 +360,8 @@ class Form(QWidget):
     def _place_complaint(self) -> None:
         if self.complaint.isHidden() or not self._editors:
             return
-        beside = self._refused if self._refused in self._editors else self._editors[0]
+        beside = self._refused if self._refused in self._editors else self._rows[0][0]
         assert beside is not None
         if beside.isHidden():
-            beside = self._editors[self._heading_over(self._editors.index(beside)) or 0]
+            beside = self._rows[self._heading_over(self._editors[beside]) or 0][0]
         self.complaint.place(beside)
