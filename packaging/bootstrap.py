@@ -15,6 +15,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -27,6 +28,22 @@ def python_in(venv: Path) -> Path:
 
 
 PYTHON = python_in(VENV)
+
+
+def base_python() -> str:
+    """This one, or the system's of the same version if this was built without optimisation.
+
+    pyenv builds it so by default, and it then takes half as long again over everything.
+    """
+    built_with = sysconfig.get_config_var("CONFIG_ARGS")
+    if built_with is None or "--enable-optimizations" in built_with or sys.base_prefix == "/usr":
+        return sys.executable
+    system = shutil.which("python{}.{}".format(*sys.version_info), path="/usr/bin")
+    is_whole = "import ensurepip, sqlite3, ssl"
+    if not system or subprocess.run([system, "-c", is_whole], capture_output=True).returncode:
+        return sys.executable
+    print(f"Using {system}: {sys.executable} was built without optimisation.", file=sys.stderr)
+    return system
 
 
 def has_pip() -> bool:
@@ -72,7 +89,7 @@ def install_with_uv(requirement: str) -> bool:
         return False  # uv would not heed them
     into = ["--quiet", "--python", str(PYTHON)]
     steps = (
-        [sys.executable, "-m", "venv", "--without-pip", str(VENV)],
+        [base_python(), "-m", "venv", "--without-pip", str(VENV)],
         [*pip, *into, "install", "--no-compile", "uv"],
         [str(PYTHON), "-m", "uv", "pip", "install", *into, "pip", "--editable", requirement],
     )
@@ -81,7 +98,7 @@ def install_with_uv(requirement: str) -> bool:
 
 def install_with_pip(requirement: str) -> None:
     if not has_pip():
-        subprocess.run([sys.executable, "-m", "venv", VENV], check=True)
+        subprocess.run([base_python(), "-m", "venv", VENV], check=True)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     subprocess.run([*pip, "--editable", requirement], cwd=ROOT, check=True)
 

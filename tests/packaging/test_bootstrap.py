@@ -51,7 +51,9 @@ def machine(script, tmp_path, monkeypatch):
         monkeypatch.setattr(bootstrap, name, value)
     monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
     monkeypatch.setattr("subprocess.run", run)
-    monkeypatch.setattr("shutil.which", lambda name: name if name in state.tools else None)
+    monkeypatch.setattr(
+        "shutil.which", lambda name, path="": f"{path}/{name}" if name in state.tools else None
+    )
     monkeypatch.setattr("os.geteuid", lambda: state.user)
     monkeypatch.setattr("sys.stdin", SimpleNamespace(isatty=lambda: state.terminal))
     monkeypatch.setattr("builtins.input", lambda _: state.answer)
@@ -89,6 +91,31 @@ def test_uv_sets_up_for_tests_unless_it_fails_or_pip_has_its_own_index(machine, 
     assert machine.main(["test"]) == 0
     assert [words.split()[2] for words in machine.ran if words.endswith(".[dev]")] == [installer]
     assert "PYTHONDONTWRITEBYTECODE" not in os.environ
+
+
+@pytest.mark.parametrize("command", ["run", "test"])
+@pytest.mark.parametrize(
+    ("built_with", "system", "is_taken"),
+    [
+        ("'--enable-shared'", "whole", True),
+        ("'--enable-shared'", "without venv", False),
+        ("'--enable-shared'", "absent", False),
+        ("'--enable-optimizations'", "whole", False),
+        (None, "whole", False),
+    ],
+)
+def test_the_systems_python_stands_in_for_one_that_is_not_optimised(
+    machine, monkeypatch, capsys, command, built_with, system, is_taken
+):
+    name = "python{}.{}".format(*sys.version_info)
+    machine.tools |= set() if system == "absent" else {name}
+    machine.fails = "ensurepip" if system == "without venv" else "never"
+    monkeypatch.setattr("sysconfig.get_config_var", {"CONFIG_ARGS": built_with}.get)
+    monkeypatch.setattr("sys.base_prefix", "/own")
+    machine.main([command])
+    (maker,) = (words.partition(" -m venv")[0] for words in machine.ran if "-m venv" in words)
+    assert maker == (f"/usr/bin/{name}" if is_taken else sys.executable)
+    assert ("without optimisation" in capsys.readouterr().err) == is_taken
 
 
 def test_it_compiles_before_it_starts_and_again_only_after_a_change(machine, tmp_path, capsys):
