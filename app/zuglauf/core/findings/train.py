@@ -33,6 +33,7 @@ from zuglauf.model.project import Project
 from zuglauf.model.station import StationKind
 
 _ERROR, _WARNING = Severity.ERROR, Severity.WARNING
+_DYNAMIC = "dynamic"  # what a time is about that only the dynamic run does not keep
 
 
 def all_findings(
@@ -43,6 +44,15 @@ def all_findings(
         *engineless_findings(schedule, project.tolerance_s),
         *(supply_findings(schedule.journey) if project.knows_wires else ()),
     )
+
+
+def with_slow_runs(
+    found: Sequence[Finding], journey: Journey, slow: Sequence[Shortfall]
+) -> tuple[Finding, ...]:
+    """`all_findings` after an edit that has changed only which times the dynamic run misses."""
+    kept = [each for each in found if (each.kind, each.about) != (Kind.TIME_TOO_SHORT, _DYNAMIC)]
+    renewed = *kept, *(_slow_run(journey, each) for each in slow)
+    return tuple(sorted(renewed, key=lambda each: each.kind == Kind.NO_SUPPLY))
 
 
 def findings(
@@ -99,7 +109,7 @@ def findings(
     if too_heavy := with_excesses(slots):
         yield from _overloads(schedule, too_heavy, tolerance_s, stalls=bool(stall))
     if schedule.dynamic_s:
-        yield from _too_fast_for_the_run(schedule)
+        yield from (_slow_run(journey, each) for each in _too_fast_for_the_run(schedule))
 
 
 @derived
@@ -170,25 +180,25 @@ def _overloads(
             )
 
 
-def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Finding]:
+def _too_fast_for_the_run(schedule: Schedule) -> Iterator[Shortfall]:
     """Times that the tables allow, and that the dynamic run does not keep."""
     journey, shortfalls = schedule.journey, schedule.booked_times.shortfalls
     for (marks, _), times_s in zip(journey.timed_legs, booked_s(schedule), strict=True):
         for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
             run_s = sum(schedule.dynamic_s[first:last])
             if run_s > time_s and not any(s.first < last and first < s.last for s in shortfalls):
-                cause = partial(_describe_slow_run, journey, Shortfall(first, last, time_s, run_s))
-                position_m = journey.stations[last].position_m
-                yield Finding(
-                    Kind.TIME_TOO_SHORT,
-                    _WARNING,
-                    position_m,
-                    last,
-                    cause,
-                    run_s - time_s,
-                    "dynamic",
-                    first,
-                )
+                yield Shortfall(first, last, time_s, run_s)
+
+
+def _slow_run(journey: Journey, slow: Shortfall) -> Finding:
+    position_m, cause = (
+        journey.stations[slow.last].position_m,
+        partial(_describe_slow_run, journey, slow),
+    )
+    short_s = slow.needed_s - slow.given_s
+    return Finding(
+        Kind.TIME_TOO_SHORT, _WARNING, position_m, slow.last, cause, short_s, _DYNAMIC, slow.first
+    )
 
 
 def _describe_slow_run(journey: Journey, shortfall: Shortfall) -> str:

@@ -41,7 +41,7 @@ from zuglauf.core.track.brakes import Brakes
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.makeup import Engines
 
-HANDS = HALVES  # threads that may work in a binder at once, each on the rows of its remainder
+HANDS = HALVES  # threads that may work in a binder at once, each on rows of its own
 _TRACE_POINTS, _MOST_SPANS = 2048, 128
 _TRIALS_A_LEG = 64  # at first
 _LEAST_TRIAL_SHEETS, _MOST_TRIAL_BYTES = 48, 24e6  # for each hand
@@ -138,7 +138,7 @@ class Binder:
         self.trains.cells[row, : len(cells)] = cells
         self.trains.stages[row, :, : len(varied)] = np.swapaxes(stages, 0, 1)
         self.sheets[row] = self.gaps_s[row] = 0
-        labels = self._labels[row % HANDS]
+        labels = self._labels[hand_of(row)]
         labels[labels[:, OF_TRAIN] == row, LAST_USED] = 0
 
     def _points_of(self, engines: Engines) -> dict[str, float]:
@@ -181,7 +181,10 @@ class Binder:
         """
         from zuglauf.core.tabular.figures.answering import answer_each
 
-        sheets, scratch = self._sheets_for(inquiries.trains[which[0]] % HANDS), self._scratch(1)
+        sheets, scratch = (
+            self._sheets_for(hand_of(inquiries.trains.item(which[0]))),
+            self._scratch(1),
+        )
         width = FIRST_SUPPLEMENT + 2 * (self.sheets.shape[2] + 2)
         room = np.zeros((_TRIALS_A_LEG, width)), np.empty((_MOST_SPANS, 2))
         while True:
@@ -216,6 +219,11 @@ class Binder:
             np.empty((_TRACE_POINTS, TRACE_COLUMNS)),
             np.empty((timed_cells, len(self._variants), self.laid.most_rows, len(TIMING))),
         )
+
+
+def hand_of(row: int) -> int:
+    """Every other train but in no fixed rhythm, which might give one hand all the goods trains."""
+    return row.bit_count() % HANDS
 
 
 def _shares(directed: DirectedLine) -> object:

@@ -10,7 +10,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.support.two_cores import in_halves
-from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of
+from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of, hand_of
 from zuglauf.core.tabular.figures.columns import ASKED, Inquiries
 from zuglauf.core.tabular.heaviest import new_inquiries
 from zuglauf.core.tabular.rows import FOR_BOOKING
@@ -32,7 +32,7 @@ class _Group:
         for nth, journey in enumerate(journeys):
             own: list[Any] = [table[nth : nth + 1] for table in self.inquiries[:-1]]
             binder.inquiries[journey.plan] = Inquiries._make([*own, self.inquiries.runs])
-        self.hands = self.inquiries.trains % HANDS
+        self.hands = np.array(list(map(hand_of, rows)))
         binder.keep_trials(_TRIALS_A_TRAIN * len(rows) // HANDS)
 
 

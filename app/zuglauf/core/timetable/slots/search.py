@@ -67,8 +67,12 @@ def put_off(
 
 def _only_its_load_counts(journey: Journey) -> bool:
     """Whether it is timed as it is, with one load that it can start with room to spare."""
-    if journey.reference_makeups or len(set(journey.plan.carried)) > 1:
-        return False
+    has_one_load = len(set(journey.plan.carried)) == 1
+    return has_one_load and not journey.reference_makeups and starts_with_room(journey)
+
+
+def starts_with_room(journey: Journey) -> bool:
+    """Whether it can start from every station with so much more load that no search minds them."""
     most_kg = _SAME_LOAD * max(makeup.load.mass_kg for makeup in journey.makeups) + TONNE
     return min(restart_loads_kg(journey, most_kg)) >= most_kg
 

@@ -20,7 +20,7 @@ from zuglauf.core.timetable.slot_loads import (
     new_bound,
     new_slot,
 )
-from zuglauf.core.timetable.slots.times import goods_speeds_ms
+from zuglauf.core.timetable.slots.times import booked_s, goods_speeds_ms
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.track.sections import weight_sections
 from zuglauf.core.vehicles.loads import GOODS_SPEEDS_MS, goods_axle_limit
@@ -44,7 +44,7 @@ def standing_slots(schedule: Schedule, journey: Journey) -> KnownSlots:
     """Those of a journey that is to keep a schedule's times."""
     is_old_goods = schedule.category.goods and journey.itinerary.by_old_rules
     by_old_rule = is_old_goods and not all(line.max_axles for line in journey.directed.lines)
-    goods_ms = goods_speeds_ms(schedule, journey) if by_old_rule else ()
+    goods_ms = goods_speeds_ms(journey, booked_s(schedule)) if by_old_rule else ()
     basis = load_sections(journey.directed.plain), goods_ms
     standing = _latest_standing(journey.plan).get(
         basis, lambda: known_slots(list(_by_length(journey, *basis)))

@@ -26,9 +26,16 @@ _Figures = tuple[float, ...]
 
 def booked_s(schedule: Schedule) -> list[_Figures]:
     """For each leg, the times from each of its marks to the next."""
-    departures_s, arrivals_s = schedule.booked_times.departures_s, schedule.booked_times.arrivals_s
+    booked = schedule.booked_times
+    return between_marks_s(schedule.journey, booked.arrivals_s, booked.departures_s)
+
+
+def between_marks_s(
+    journey: Journey, arrivals_s: Sequence[float | None], departures_s: Sequence[float | None]
+) -> list[_Figures]:
+    """`booked_s` from the times at each station, of which only those at marks are read."""
     legs = []
-    for marks, _ in schedule.journey.timed_legs:
+    for marks, _ in journey.timed_legs:
         times_s: _Figures = ()
         for here, ahead in pairwise(marks):
             left_s, due_s = departures_s[here], arrivals_s[ahead]
@@ -202,11 +209,11 @@ def _keeps(
     return all(sum(gaps_s[first:last]) - grace_s - time_s <= 0 for (first, last), time_s in spans)
 
 
-def goods_speeds_ms(schedule: Schedule, journey: Journey) -> _Figures:
-    """From each station to the next, the lowest goods speed at which its time can be kept."""
+def goods_speeds_ms(journey: Journey, legs_s: Sequence[_Figures]) -> _Figures:
+    """From each station to the next, the lowest goods speed at which `booked_s` can be kept."""
     speeds_ms: list[float] = []
     limits, places_m = _limits(journey.directed), journey.places_m
-    for (marks, _), times_s in zip(journey.timed_legs, booked_s(schedule), strict=True):
+    for (marks, _), times_s in zip(journey.timed_legs, legs_s, strict=True):
         for (first, last), time_s in zip(pairwise(marks), times_s, strict=True):
             speed_ms = _steady_ms(limits, places_m[first], places_m[last], time_s)
             speeds_ms += [speed_ms] * (last - first)

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from zuglauf.core.findings.train import all_findings
+from zuglauf.core.findings.train import all_findings, with_slow_runs
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.running.together import LegsTogether, can_run_together
@@ -246,11 +246,17 @@ class Batch:
         last, nothing = self._last, [None] * len(self._members)
         findings, slots = (last.findings, last.slots) if last else (nothing, nothing)
         holding = self._carried.hold(last.basis, basis) if last else np.zeros(len(nothing), bool)
-        slots_hold = np.zeros_like(holding)
-        if tabled := self._tabled:
-            rows = tabled.rows
-            holding[rows], slots_hold[rows] = tabled.hold(project, booked, holding[rows], slots)
-        return _where(holding, findings), _where(slots_hold, slots)
+        if not (tabled := self._tabled):
+            return _where(holding, findings), list(nothing)
+        slots_hold, rows = np.zeros_like(holding), tabled.rows
+        slots_hold[rows], holding[rows], slow_runs = tabled.hold(
+            project, booked, holding[rows], slots
+        )
+        findings = _where(holding, findings)
+        for row, slow in slow_runs.items():
+            if (found := findings[row]) is not None:
+                findings[row] = with_slow_runs(found, self._members[row].journey, slow)
+        return findings, _where(slots_hold, slots)
 
     def _running(self, directed: Mapping[bool, DirectedLine]) -> tuple[Floats, Floats]:
         """The least times from station to station, and `HeadTimes.figures` but for the booked."""

@@ -14,7 +14,9 @@ from zuglauf.core.findings.brakes import brakes_hold
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.support.arrays import Flags, Floats
 from zuglauf.core.timetable.restarts import starts_everywhere, starts_on, steepest_permille
+from zuglauf.core.timetable.slots.search import starts_with_room
 from zuglauf.core.timetable.slots.standing import load_sections
+from zuglauf.core.timetable.slots.times import between_marks_s, goods_speeds_ms
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.train import Category
 
@@ -57,9 +59,11 @@ class CarriedFindings:
         for reverse, own in directed.items():
             starts = self._start_on(steepest_permille(own), reverse=reverse)
             # The steepest place is seldom a station. The tables' search wants more to spare.
-            in_doubt = np.flatnonzero(is_sound & ~starts & self._is_dynamic).tolist()
+            in_doubt = np.flatnonzero(is_sound & ~starts).tolist()
             is_sound &= starts
-            is_sound[in_doubt] = [starts_everywhere(Journey(own, self._plans[r])) for r in in_doubt]
+            for row in in_doubt:
+                can_start = starts_everywhere if self._is_dynamic[row] else starts_with_room
+                is_sound[row] = can_start(Journey(own, self._plans[row]))
         return Basis(directed, is_sound, marked_s)
 
     def _start_on(self, permille: int, *, reverse: bool) -> Flags:
@@ -78,8 +82,7 @@ class CarriedFindings:
 
     def hold(self, old: Basis, new: Basis) -> Flags:
         """For each row, whether its findings on the old basis are those on the new one."""
-        is_retimed = (old.marked_s != new.marked_s).any(axis=1)
-        holding: Flags = old.is_sound & new.is_sound & ~(self._old_goods & is_retimed)
+        holding: Flags = old.is_sound & new.is_sound
         for reverse, now in new.directed.items():
             was, is_own = old.directed[reverse], self._reverse == reverse
             by_section = is_own & self._by_section
@@ -87,7 +90,15 @@ class CarriedFindings:
                 holding &= ~by_section
             elif now.limit is not was.limit:
                 holding &= ~(is_own & self._old_goods)
+        is_retimed = (old.marked_s != new.marked_s).any(axis=1)
+        for row in np.flatnonzero(holding & self._old_goods & is_retimed).tolist():
+            holding[row] = self._goods_speeds_ms(old, row) == self._goods_speeds_ms(new, row)
         return holding
+
+    def _goods_speeds_ms(self, basis: Basis, row: int) -> Sequence[float]:
+        journey = Journey(basis.directed[self._reverse.item(row)], self._plans[row])
+        times_s = basis.marked_s[row].reshape(2, -1).tolist()
+        return goods_speeds_ms(journey, between_marks_s(journey, *times_s))
 
 
 def _can_be_carried(journey: Journey) -> bool:

@@ -17,6 +17,7 @@ from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.tabular.figures.columns import SLOT
 from zuglauf.core.tabular.heaviest import slot_layout
 from zuglauf.core.tabular.together import TablesTogether
+from zuglauf.core.timetable.booked_times import Shortfall
 from zuglauf.core.timetable.slots.standing import KnownSlots
 from zuglauf.core.timetable.slots.times import LEAST_TIME_S, NOISE_S
 from zuglauf.core.track.directed_line import DirectedLine
@@ -32,11 +33,12 @@ class Booked(NamedTuple):
     marked_s: Floats  # the arrivals, and then the departures, at stops and pins
 
 
-class _Judged(NamedTuple):
-    """What findings rest on beside the answers: those of all trains, and of the overloaded."""
+class Held(NamedTuple):
+    """What an edit has left of the findings on a batch's tabular rows."""
 
-    late_s: Floats
-    slot_s: Floats
+    slots: Flags  # whether what was known of the slot loads is still right
+    findings: Flags  # the same, but for the times that the dynamic run does not keep
+    slow_runs: dict[int, list[Shortfall]]  # those by member, where they are all that has changed
 
 
 class TabledRows:
@@ -56,7 +58,7 @@ class TabledRows:
             spans += [(nth, *span) for span in pairwise([0, *(span_ends + 1).tolist()])]
         self._spans = np.array(spans).T
         self._is_gap = np.arange(gaps) < np.array([[len(each.makeups)] for each in own])
-        self._judged: _Judged | None = None
+        self._last: tuple[Booked, Floats] | None = None  # with the runs that were too slow
 
     def times_s(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Floats:
         """The scheduled and the shortest times of its rows."""
@@ -64,13 +66,13 @@ class TabledRows:
 
     def hold(
         self, project: Project, booked: Booked, may_hold: Flags, known: Sequence[KnownSlots | None]
-    ) -> tuple[Flags, Flags]:
-        """For each of its rows, whether the findings, and what is `known`, are still right.
+    ) -> Held:
+        """`known` is for each member what its slot loads were put off with before the edit.
 
-        That is for each member what its slot loads were put off with before the edit. Where they
-        could not be put off, they rest on the dynamic run's search too.
+        Where they could not be put off, they rest on the dynamic run's search too.
         """
-        wanted_s, dynamic_s, short_s, marked_s = (each[self.rows] for each in booked)
+        now = Booked._make(each[self.rows] for each in booked)
+        wanted_s, dynamic_s, short_s, marked_s = now
         (own, first, last), gaps = self._spans, wanted_s.shape[1]
         times_s = marked_s[own, last] - marked_s[own, gaps + 1 + first]
         times_s = np.where(times_s > 0, times_s + NOISE_S, LEAST_TIME_S)
@@ -80,17 +82,29 @@ class TabledRows:
 
         runs_s = np.add.reduceat(dynamic_s.ravel(), own * gaps + first)
         is_slow = (runs_s > times_s) & (short_s[own, first] == 0)
-        slow_s = np.zeros((len(self.rows), 2, gaps))
-        slow_s[own, 0, first], slow_s[own, 1, first] = runs_s * is_slow, times_s * is_slow
-        # What rounding may take from the margin can be more than a step, and follows the times.
-        now = _Judged(
-            np.hstack((short_s, slow_s[:, 0], slow_s[:, 1])),
-            np.hstack((marked_s, short_s, wanted_s * project.slot_keeps_margin)),
-        )
-        was, self._judged = self._judged or now, now
+        slow_s = np.where(is_slow, (runs_s, times_s), 0)
+        (was, was_slow_s), self._last = self._last or (now, slow_s), (now, slow_s)
+
         slots = [known[row] for row in self.rows.tolist()]
-        too_heavy = np.array([each is not None and each.too_heavy for each in slots])
         may_hold = may_hold & np.array([each is not None for each in slots])
-        may_hold &= ~too_heavy | (was.slot_s == now.slot_s).all(axis=1)
+        is_as_short = (was.short_s == short_s).all(axis=1)
+        is_as_booked = (was.marked_s == marked_s).all(axis=1)
+        if project.slot_keeps_margin:  # what rounding may take from it follows the times
+            is_as_booked &= (was.wanted_s == wanted_s).all(axis=1)
+        for nth in np.flatnonzero(~(is_as_short & is_as_booked)).tolist():
+            if (each := slots[nth]) and each.too_heavy:
+                # The times tell whether it is the top speed that allows no load.
+                by_times = project.slot_keeps_margin or min(s.bound for s in each.slots).load_kg < 0
+                may_hold[nth] &= is_as_short[nth] and not by_times
         slots_hold = self._tables.answers_hold(self._slots, may_hold)
-        return slots_hold & (was.late_s == now.late_s).all(axis=1), slots_hold
+
+        holding = slots_hold & is_as_short
+        is_renewed = np.zeros_like(holding)
+        is_renewed[own[(was_slow_s != slow_s).any(axis=0)]] = True
+        is_renewed &= holding
+        slow_runs: dict[int, list[Shortfall]] = {row: [] for row in self.rows[is_renewed].tolist()}
+        for span in np.flatnonzero(is_renewed[own] & is_slow).tolist():
+            nth, start, end = self._spans[:, span].tolist()
+            run_s = sum(dynamic_s[nth, start:end].tolist())
+            slow_runs[self.rows.item(nth)].append(Shortfall(start, end, times_s.item(span), run_s))
+        return Held(slots_hold, holding, slow_runs)
