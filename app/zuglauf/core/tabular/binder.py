@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Hashable, Sequence
+from functools import cache
 from operator import ne
 from weakref import WeakKeyDictionary
 
@@ -33,6 +34,7 @@ from zuglauf.core.tabular.figures.columns import (
     Scratch,
     Sheets,
     TrainTable,
+    new_inquiries,
 )
 from zuglauf.core.tabular.figures.laying import LaidLine, cells_of, laid_line, line_table, steps_of
 from zuglauf.core.tabular.rows import FOR_BOOKING, Variant
@@ -45,6 +47,7 @@ HANDS = HALVES  # threads that may work in a binder at once, each on rows of its
 _TRACE_POINTS, _MOST_SPANS = 2048, 128
 _TRIALS_A_LEG = 64  # at first
 _LEAST_TRIAL_SHEETS, _MOST_TRIAL_BYTES = 48, 24e6  # for each hand
+_NONE, _NO_INQUIRIES = np.empty(0, np.int64), new_inquiries((), 0, 0)
 
 
 class Binder:
@@ -70,8 +73,11 @@ class Binder:
         )
         self.sheets = np.empty((0, len(variants), 0, SHEET_COLUMNS))
         self.gaps_s = np.empty((0, len(variants), 0))  # by row, variant and gap
-        self._tried = [self.sheets] * HANDS
-        self._labels = [np.empty((0, LABEL_COLUMNS))] * HANDS
+        labels, spans = np.empty((0, LABEL_COLUMNS)), np.empty((HANDS, _MOST_SPANS, 2))
+        self._hands = [
+            Sheets(self.sheets, self.gaps_s, self.sheets, labels, np.zeros((_TRIALS_A_LEG, 0)), own)
+            for own in spans
+        ]
         self._trial_sheets = _LEAST_TRIAL_SHEETS
         self.inquiries = WeakKeyDictionary[CallingPlan, Inquiries]()
 
@@ -138,7 +144,7 @@ class Binder:
         self.trains.cells[row, : len(cells)] = cells
         self.trains.stages[row, :, : len(varied)] = np.swapaxes(stages, 0, 1)
         self.sheets[row] = self.gaps_s[row] = 0
-        labels = self._labels[hand_of(row)]
+        labels = self._hands[hand_of(row)].labels
         labels[labels[:, OF_TRAIN] == row, LAST_USED] = 0
 
     def _points_of(self, engines: Engines) -> dict[str, float]:
@@ -153,10 +159,9 @@ class Binder:
 
     def fill(self, rows: Ints, *, with_timings: bool = False) -> Floats:
         """Brings some trains' sheets and `gaps_s` up to date. Returns `Scratch.timings`."""
-        from zuglauf.core.tabular.figures.filling import fill_each
-
         scratch = self._scratch(self.sheets.shape[2] if with_timings else 1)
-        fill_each(self._line, self.trains, rows, self.sheets, self.gaps_s, scratch)
+        sheets = self._hands[0]._replace(own=self.sheets, gaps_s=self.gaps_s)
+        _kernel()(self._line, self.trains, sheets, rows, _NO_INQUIRIES, _NONE, scratch)
         return scratch.timings
 
     def times_s(self, journey: Journey) -> list[list[float]]:
@@ -179,22 +184,16 @@ class Binder:
 
         `dynamic_run` gives a leg's times at a load, if that books some of them.
         """
-        from zuglauf.core.tabular.figures.answering import answer_each
-
-        sheets, scratch = (
-            self._sheets_for(hand_of(inquiries.trains.item(which[0]))),
-            self._scratch(1),
-        )
-        width = FIRST_SUPPLEMENT + 2 * (self.sheets.shape[2] + 2)
-        room = np.zeros((_TRIALS_A_LEG, width)), np.empty((_MOST_SPANS, 2))
+        hand = hand_of(inquiries.trains.item(which[0]))
+        sheets, scratch = self._sheets_for(hand), self._scratch(1)
         while True:
-            leg, load_kg = answer_each(
-                self._line, self.trains, sheets, inquiries, which, room, scratch
+            leg, load_kg = _kernel()(
+                self._line, self.trains, sheets, _NONE, inquiries, which, scratch
             )
             if leg < 0:
                 return
             if math.isnan(load_kg):
-                room = _grown(room[0], 4 * len(room[0])), room[1]
+                sheets = sheets._replace(trials=_grown(sheets.trials, 4 * len(sheets.trials)))
             else:
                 assert dynamic_run
                 run = leg, load_kg, *dynamic_run(leg, load_kg)
@@ -204,9 +203,12 @@ class Binder:
 
     def _sheets_for(self, hand: int) -> Sheets:
         count = min(self._trial_sheets, int(_MOST_TRIAL_BYTES / self.sheets[0].nbytes) + 1)
-        self._tried[hand] = _grown(self._tried[hand], count, 0, self.sheets.shape[2])
-        self._labels[hand] = _grown(self._labels[hand], count)
-        return Sheets(self.sheets, self._tried[hand], self._labels[hand])
+        was, cells = self._hands[hand], self.sheets.shape[2]
+        if was.own is not self.sheets or len(was.tried) < count:
+            tried, labels = _grown(was.tried, count, 0, cells), _grown(was.labels, count)
+            trials = _grown(was.trials, 0, FIRST_SUPPLEMENT + 2 * (cells + 2))
+            self._hands[hand] = Sheets(self.sheets, self.gaps_s, tried, labels, trials, was.spans)
+        return self._hands[hand]
 
     def _scratch(self, timed_cells: int) -> Scratch:
         from zuglauf.core.running.motion.segments import SEGMENT_COLUMNS
@@ -219,6 +221,13 @@ class Binder:
             np.empty((_TRACE_POINTS, TRACE_COLUMNS)),
             np.empty((timed_cells, len(self._variants), self.laid.most_rows, len(TIMING))),
         )
+
+
+@cache
+def _kernel() -> Callable[..., tuple[int, float]]:
+    from zuglauf.core.tabular.figures.answering import work_off
+
+    return work_off
 
 
 def hand_of(row: int) -> int:

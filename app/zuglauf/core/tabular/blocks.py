@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
-from itertools import pairwise
-from typing import NamedTuple
+from functools import lru_cache, partial
+from itertools import cycle, pairwise
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -23,6 +23,9 @@ _HILLY_FROM_PERMILLE = 10.0
 _FASTEST_OF_HIS_DAY_MS = 100 * KMH
 _figures = all_but(TabularRules, "own_sections", "borders", "block_limits")
 
+Place = tuple[Station, Station, float, float]  # the first fields of a `Block`
+_Item = TypeVar("_Item")
+
 
 class Block(NamedTuple):
     """A block section with the one speed limit that the tables give it, by position.
@@ -39,32 +42,35 @@ class Block(NamedTuple):
     ruling_permille: float  # rising or falling
 
 
+class Unhashed(tuple[_Item, ...]):
+    """For the key of a small cache: the same objects are much sooner compared than hashed."""
+
+    def __hash__(self) -> int:
+        return len(self)
+
+
+class _Cutting(NamedTuple):
+    """The rules by which a block section is divided and given its limit."""
+
+    longest_m: float
+    allowance: float
+    against_trunk: bool
+
+
 def blocks_of(forward: DirectedLine, backward: DirectedLine) -> list[Block]:
-    line = forward.line
+    line, ends = forward.line, Unhashed(_ends(forward.line))
     limits = forward.limit.combined(backward.limit.mirrored(), np.minimum).merged()
     own_limits = {limit.station_id: limit.speed_ms for limit in line.tabular.block_limits}
-    parts, allowances, laid = [], [], line.parts
-    for first, last in pairwise(_ends(line)):
-        start_m, end_m = first.position_m, last.position_m
-        on = laid[0] if len(laid) == 1 else line.part_at((start_m + end_m) / 2)
-        rules = on.line.tabular
-        if on.against_trunk:  # halved as its own trains have it
-            halved_m = [
-                -m for m in _parts(limits.mirrored(), -end_m, -start_m, rules.longest_block_m)[::-1]
-            ]
-        else:
-            halved_m = _parts(limits, start_m, end_m, rules.longest_block_m)
-        parts += [(first, last, *span_m) for span_m in pairwise(halved_m)]
-        allowances += [rules.limit_allowance] * (len(halved_m) - 1)
-    borders_m = (parts[0][2], *(end_m for _, _, _, end_m in parts))
-    frozen = limits.edges.tobytes(), limits.values.tobytes()
+    if len(laid := line.parts) > 1:
+        laid = tuple(line.part_at((a.position_m + b.position_m) / 2) for a, b in pairwise(ends))
+    cuttings = tuple(
+        _Cutting(on.line.tabular.longest_block_m, on.line.tabular.limit_allowance, on.against_trunk)
+        for on in laid
+    )
+    parts = _divided(ends, cuttings, (limits.edges.tobytes(), limits.values.tobytes()))
+    rulings = ruling_between(forward, (ends[0].position_m, *[part[3] for part, _, _ in parts]))
     blocks = []
-    for part, ruling, (flat_ms, hilly_ms) in zip(
-        parts,
-        map(max, ruling_between(forward, borders_m)),
-        _proposals_ms(frozen, borders_m, tuple(allowances)),
-        strict=True,
-    ):
+    for (part, flat_ms, hilly_ms), ruling in zip(parts, map(max, rulings), strict=True):
         own_ms = own_limits.get(part[0].id)
         proposed_ms = hilly_ms if ruling > _HILLY_FROM_PERMILLE else flat_ms
         blocks.append(Block(*part, own_ms or proposed_ms, own_ms is None, ruling))
@@ -81,19 +87,26 @@ def _ends(line: Line) -> Sequence[Station]:
 
 
 @lru_cache(maxsize=8)
-def _proposals_ms(
-    frozen: tuple[bytes, bytes], borders_m: tuple[float, ...], allowances: tuple[float, ...]
-) -> list[tuple[float, float]]:
-    """The limit proposed for each block section if flat and if hilly. Few edits change them."""
-    limits = Steps(np.frombuffer(frozen[0]), np.frombuffer(frozen[1]))
-    within = (limits.pieces(*span_m) for span_m in pairwise(borders_m))
-    return [
-        (
-            proposed_limit_ms(pieces, hilly=False, allowance=allowance),
-            proposed_limit_ms(pieces, hilly=True, allowance=allowance),
-        )
-        for pieces, allowance in zip(within, allowances, strict=True)
-    ]
+def _divided(
+    ends: Sequence[Station], cuttings: tuple[_Cutting, ...], frozen: tuple[bytes, bytes]
+) -> list[tuple[Place, float, float]]:
+    """The parts, each with the limit proposed for it if flat and if hilly. Few edits change them.
+
+    A single cutting holds for all.
+    """
+    limits, parts = Steps(np.frombuffer(frozen[0]), np.frombuffer(frozen[1])), []
+    for (first, last), (longest_m, allowance, against_trunk) in zip(
+        pairwise(ends), cycle(cuttings)
+    ):
+        start_m, end_m = first.position_m, last.position_m
+        if against_trunk:  # halved as its own trains have it
+            halved_m = [-m for m in _parts(limits.mirrored(), -end_m, -start_m, longest_m)[::-1]]
+        else:
+            halved_m = _parts(limits, start_m, end_m, longest_m)
+        for span_m in pairwise(halved_m):
+            proposed = partial(proposed_limit_ms, limits.pieces(*span_m), allowance=allowance)
+            parts.append(((first, last, *span_m), proposed(hilly=False), proposed(hilly=True)))
+    return parts
 
 
 def _parts(limits: Steps, start_m: float, end_m: float, longest_m: float) -> list[float]:

@@ -15,15 +15,13 @@ from zuglauf.core.tabular.binder import binder_of
 from zuglauf.core.tabular.figures.columns import (
     ASKED,
     AT_MOST,
-    FIRST_GAP,
     HEAVIEST,
     LATE,
     LIGHTER_LATE,
-    SLOT,
-    Inquiries,
+    TURNS,
+    new_inquiries,
 )
 
-_TURNS = 8  # so many questions about each leg are remembered
 _ONLY = np.zeros(1, np.int64)
 
 
@@ -44,15 +42,6 @@ def slot_layout(plan: CallingPlan) -> SlotLayout:
         np.array([mark - 1 for own in marks for mark in own[1:]]),
         [bool(calls[marks[leg][0]].pins and calls[marks[leg][-1]].pins) for leg in legs],
     )
-
-
-def new_inquiries(trains: Sequence[int], gaps: int, legs: int) -> Inquiries:
-    """For the trains in these rows of a binder, with nothing asked yet."""
-    slots = np.zeros((len(trains), gaps, len(SLOT)))
-    asked = np.zeros((len(trains), legs, _TURNS, len(ASKED)))
-    rows, (asked_at, changed) = np.array(trains, np.int64), np.zeros((2, len(trains)), np.int64)
-    no_run = np.full((1, FIRST_GAP), -1.0)
-    return Inquiries(rows, slots, slots.copy(), asked, asked_at, changed, no_run)
 
 
 class TabledSlot:
@@ -119,7 +108,7 @@ class TabledSlot:
     def _ask(
         self, question: int, loads_kg: Sequence[float], guesses_kg: Sequence[float] = (0.0,)
     ) -> list[float]:
-        asked = self._asked[:, min(self._turn, _TURNS - 1)]
+        asked = self._asked[:, min(self._turn, TURNS - 1)]
         now = np.empty((len(asked), ASKED.answer))
         now[:, ASKED.question], now[:, ASKED.guess_kg] = question, guesses_kg
         now[:, ASKED.load_kg] = self._untabled + loads_kg

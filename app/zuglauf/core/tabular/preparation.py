@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.derived import derived
 from zuglauf.core.support.latest import Latest
 from zuglauf.core.tabular import pieces as steps
-from zuglauf.core.tabular.blocks import Block, blocks_of
+from zuglauf.core.tabular.blocks import Block, Place, Unhashed, blocks_of
 from zuglauf.core.tabular.pieces import Piece, Rule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
@@ -64,7 +65,7 @@ class PreparedBlock:
     rows: tuple[Row, ...]
     ruling_gradient: float  # of the true profile, rising or falling
     ruling_rise: float
-    true_rise: tuple[Sequence[float], Sequence[float]] = field(repr=False)  # edges and values
+    true_rise: bytes = field(repr=False)  # of an array: the end of each step, and its rise
 
     @cached_property
     def mean_rises_permille(self) -> dict[float, float]:
@@ -75,12 +76,17 @@ class PreparedBlock:
             rises[piece.start_m] += row.curve_permille * row.length_m / piece.length_m
         return rises
 
+    @cached_property
+    def _true_steps(self) -> list[list[float]]:
+        steps: list[list[float]] = _pairs(self.true_rise).tolist()
+        return steps
+
     def true_falls(self, start_m: float, end_m: float) -> list[tuple[float, float]]:
         """The true gradients of a stretch, curves included, and level where it rises.
 
         Each is an end, and the gradient up to there.
         """
-        edges, rises = self.true_rise
+        edges, rises = self._true_steps
         first, last = bisect_right(edges, start_m), bisect_left(edges, end_m)
         ends_m = *edges[first:last], end_m
         return [(end, min(rise, 0)) for end, rise in zip(ends_m, rises[first:], strict=False)]
@@ -110,8 +116,8 @@ class _PartRules(NamedTuple):
     against_trunk: bool
 
 
-_Places = Sequence[tuple[Station, Station, float, float]]
-_Points = tuple[Sequence[float], Sequence[float]]  # positions, and heights
+_Places = Sequence[Place]
+_Points = bytes  # of an array, which is quick to cut and to hash: a position and a height each
 _site_of = lru_cache(maxsize=_BLOCKS_KEPT)(_Site)
 
 
@@ -131,39 +137,57 @@ def prepare(directed: DirectedLine) -> tuple[PreparedBlock, ...]:
             if block.start_m < end_m and block.end_m > start_m
         )
     line, way = directed.line, -1 if directed.reverse else 1
-    blocks, both_ways = _outline(line).get((), lambda: _outlined(directed))
-    blocks, sites = blocks[::way], both_ways[directed.reverse]
-    positions_m = tuple((way * directed.distances_m[::way]).tolist())
-    heights_m = tuple(directed.heights_m[::way].tolist())
-    edges_m, rises = (tuple(each.tolist()) for each in directed.rise)
-    # Where the block post stands on a summit's level piece, the part beyond may join the fall.
-    starts_m = np.array([site.start_m for site in sites])
-    behind, ahead = directed.gradient.at(starts_m - 5), directed.gradient.at(starts_m + 5)
-    slight = np.array([site.rules.slight_rise_permille for site in sites])
-    summits, is_joined = (
-        (abs(behind - ahead) < 0.1) & (ahead <= slight),
-        directed.lines[0] is not line,
+    blocks, both_ways = _outline(line).get((), lambda: _outlined(directed, directed.opposite))
+    sites, (starts_m, ends_m, slight) = both_ways[directed.reverse]
+    positions_m, (edges_m, rises) = way * directed.distances_m[::way], directed.rise
+    low_m, high_m = (-ends_m, -starts_m) if directed.reverse else (starts_m, ends_m)
+    profiles = _cut(
+        (positions_m, directed.heights_m[::way]),
+        np.maximum(positions_m.searchsorted(low_m, "right") - 1, 0),
+        positions_m.searchsorted(high_m),
     )
-    prepared: list[PreparedBlock] = []
-    for block, site, on_summit in zip(blocks, sites, summits.tolist(), strict=True):
-        first = max(bisect_right(positions_m, block.start_m) - 1, 0)
-        under = slice(first, bisect_left(positions_m, block.end_m) + 1)
-        first, last = bisect_right(edges_m, site.start_m), bisect_left(edges_m, site.end_m)
-        stored = _stored_points(line, block) if is_joined else None
-        prepared.append(
-            _prepared(
-                site,
-                stored or (positions_m[under], heights_m[under]),
-                (edges_m[first:last], rises[first : last + 1]),
-                prepared[-1].pieces[-1].permille if prepared else None,
-                on_summit=on_summit,
-                figures=(block.limit_ms, block.is_proposed, block.ruling_permille),
-            )
-        )
+    true_rises = _cut(
+        (np.append(edges_m, np.inf), rises),
+        edges_m.searchsorted(starts_m, "right"),
+        edges_m.searchsorted(ends_m),
+    )
+    # Where the block post stands on a summit's level piece, the part beyond may join the fall.
+    behind, ahead = directed.gradient.at(starts_m - 5), directed.gradient.at(starts_m + 5)
+    summits = ((abs(behind - ahead) < 0.1) & (ahead <= slight)).tolist()
+    if directed.lines[0] is not line:
+        profiles = [
+            _stored_points(line, b) or p for b, p in zip(blocks[::way], profiles, strict=True)
+        ]
+    prepared, before_permille = [], None
+    for block, *own, on_summit in zip(
+        blocks[::way], sites, profiles, true_rises, summits, strict=True
+    ):
+        prepared.append(_prepared(*own, before_permille, block[4:], on_summit=on_summit))
+        before_permille = prepared[-1].pieces[-1].permille
     return tuple(prepared)
 
 
-_Outline = tuple[list[Block], dict[bool, list[_Site]]]  # by position, and each direction's sites
+def outline_once(one: DirectedLine, other: DirectedLine) -> None:
+    """Spares `prepare` laying out the opposite direction, for one who has both."""
+    _outline(one.line).get((), lambda: _outlined(one, other))
+
+
+def _cut(columns: tuple[Floats, Floats], firsts: Ints, lasts: Ints) -> list[bytes]:
+    """Of two columns, the rows from each first up to and with its last."""
+    table = np.empty((len(columns[0]), 2))
+    table[:, 0], table[:, 1] = columns
+    whole, size = table.tobytes(), table.strides[0]
+    ends = zip(firsts.tolist(), lasts.tolist(), strict=True)
+    return [whole[size * first : size * (last + 1)] for first, last in ends]
+
+
+def _pairs(rows: bytes) -> Floats:
+    """The two columns of what `_cut` gives."""
+    return np.frombuffer(rows).reshape(-1, 2).T
+
+
+_Sites = tuple[list[_Site], Floats]  # with rows of their starts, ends and slight rises
+_Outline = tuple[list[Block], dict[bool, _Sites]]  # by position, and each direction's sites
 
 
 @derived
@@ -171,17 +195,16 @@ def _outline(_line: Line) -> Latest[_Outline]:
     return Latest()
 
 
-def _outlined(directed: DirectedLine) -> _Outline:
-    line, other = directed.line, directed.opposite
-    blocks = blocks_of(other, directed) if directed.reverse else blocks_of(directed, other)
-    places, parts = tuple([block[:4] for block in blocks]), [_rules_of(line, p) for p in line.parts]
-    return blocks, _both_ways(places, line.curves, tuple(parts))
+def _outlined(one: DirectedLine, other: DirectedLine) -> _Outline:
+    line, blocks = one.line, blocks_of(other, one) if one.reverse else blocks_of(one, other)
+    places, parts = [block[:4] for block in blocks], [_rules_of(line, p) for p in line.parts]
+    return blocks, _both_ways(Unhashed(places), Unhashed(line.curves), Unhashed(parts))
 
 
 @lru_cache(maxsize=8)
 def _both_ways(
     places: _Places, curves: Sequence[Curve], parts: Sequence[_PartRules]
-) -> dict[bool, list[_Site]]:
+) -> dict[bool, _Sites]:
     return {way: _sites(places, curves, parts, reverse=way) for way in (False, True)}
 
 
@@ -203,12 +226,12 @@ def _stored_points(line: Line, block: Block) -> _Points | None:
         return None
     first, last = sorted(part.line.gradient_index(part.own_m(m)) for m in block[2:4])
     points = part.line.profile[first : last + 2][:: part.sense]
-    return tuple(part.joined_m(p.position_m) for p in points), tuple(p.elevation_m for p in points)
+    return np.array([(part.joined_m(p.position_m), p.elevation_m) for p in points], float).tobytes()
 
 
 def _sites(
     places: _Places, all_curves: Sequence[Curve], parts: Sequence[_PartRules], *, reverse: bool
-) -> list[_Site]:
+) -> _Sites:
     curves, sites = counted_curves(all_curves), []
     if reverse:
         curves = [replace(c, start_m=-c.end_m, end_m=-c.start_m) for c in reversed(curves)]
@@ -218,7 +241,9 @@ def _sites(
         middle_m = (start_m + end_m) / (-2 if reverse else 2)
         on = parts[max(bisect_right(parts, middle_m, key=lambda part: part.start_m), 1) - 1]
         sites.append(_site_of(first, last, start_m, end_m, reverse, own, *on[1:]))
-    return sites
+    return sites, np.array(
+        [(s.start_m, s.end_m, s.rules.slight_rise_permille) for s in sites], float
+    ).T
 
 
 def counted_curves(curves: Sequence[Curve]) -> list[Curve]:
@@ -243,11 +268,11 @@ def counted_curves(curves: Sequence[Curve]) -> list[Curve]:
 def _prepared(
     site: _Site,
     profile: _Points,
-    true_rise: tuple[Sequence[float], Sequence[float]],
+    true_rise: bytes,
     before_permille: float | None,
+    figures: tuple[float, bool, float],
     *,
     on_summit: bool,
-    figures: tuple[float, bool, float],
 ) -> PreparedBlock:
     """Makes one block section's pieces and rows.
 
@@ -283,7 +308,7 @@ def _turned(site: _Site, start_m: float, end_m: float) -> tuple[float, float]:
 @lru_cache(maxsize=16)
 def _averaged(profile: _Points, low_m: float, high_m: float, *, against_trunk: bool) -> list[Piece]:
     """Averaging does not depend on the direction, so it is always done in the trunk's sense."""
-    xs, heights = np.array(profile, float)
+    xs, heights = _pairs(profile)
     if against_trunk:
         xs, heights, low_m, high_m = -xs[::-1], heights[::-1], -high_m, -low_m
     return steps.averaged(steps.as_built(xs, heights, low_m, high_m))
@@ -309,7 +334,7 @@ def _own_piece(site: _Site, profile: _Points, start_m: float, end_m: float) -> P
     pieces = _by_the_rules(site, profile, start_m, end_m, None)
     if len(pieces) > 1:
         ends_m = (-start_m, -end_m) if site.reverse else (start_m, end_m)
-        low_m, high_m = np.interp(ends_m, profile[0], profile[1]).tolist()
+        low_m, high_m = np.interp(ends_m, *_pairs(profile)).tolist()
         mean = Piece(start_m, end_m, 1000 * (high_m - low_m) / (end_m - start_m))
         pieces = steps.slight_falls_level([mean])
     return pieces[0]._replace(rules=(Rule.OWN,))

@@ -11,8 +11,8 @@ from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.support.two_cores import in_halves
 from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of, hand_of
-from zuglauf.core.tabular.figures.columns import ASKED, Inquiries
-from zuglauf.core.tabular.heaviest import new_inquiries
+from zuglauf.core.tabular.figures.columns import ASKED, Inquiries, new_inquiries
+from zuglauf.core.tabular.preparation import outline_once
 from zuglauf.core.tabular.rows import FOR_BOOKING
 from zuglauf.core.track.directed_line import DirectedLine
 
@@ -53,6 +53,8 @@ class TablesTogether:
 
     def times_s(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Floats:
         """From each station to the next, by variant and journey. A stall gives NaN."""
+        if len(directed) > 1:
+            outline_once(directed[False], directed[True])
         for nth, members in enumerate(self._by_binder):
             first = self._journeys[members[0]]
             binder = binder_of(Journey(directed[first.directed.reverse], first.plan), run_cache)
@@ -72,17 +74,18 @@ class TablesTogether:
         The `slots` are on the line of the latest `times_s`. Where the answers hold, the questions
         count as asked on that line too.
         """
-        holding = np.zeros(len(slots), bool)
+        holding, is_open = np.zeros((2, len(slots)), bool)
         for group in self._groups.values():
             inquiries, members = group.inquiries, group.members
             inquiries.slots[:], inquiries.changed[:] = slots[members], 0
+            is_open[members] = inquiries.asked_at == group.replayed_at
             # The last turn is used over and over by one that asks more than is remembered.
-            is_whole = inquiries.asked[:, 0, -1, ASKED.is_open] == 0
-            holding[members] = of_interest[members] & (inquiries.asked_at == group.replayed_at)
-            holding[members] &= is_whole
+            holding[members] = inquiries.asked[:, 0, -1, ASKED.is_open] == 0
+        holding &= is_open & of_interest
 
         def answer(group: _Group, own: Ints) -> None:
-            if len(which := own[holding[group.members[own]]]):
+            # The others will ask much the same again, and are answered sooner on two cores.
+            if len(which := own[is_open[group.members[own]]]):
                 group.binder.answer(group.inquiries, which)
 
         self._by_hands(answer)

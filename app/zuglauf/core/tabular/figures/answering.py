@@ -32,7 +32,7 @@ from zuglauf.core.tabular.figures.columns import (
     TrainTable,
     Trial,
 )
-from zuglauf.core.tabular.figures.filling import begins_afresh, changed_at, fill
+from zuglauf.core.tabular.figures.filling import begins_afresh, changed_at, fill, fill_whole
 from zuglauf.core.tabular.figures.losses import Cells
 from zuglauf.core.tabular.figures.searching import TriedLeg, answer, lacks_trial
 from zuglauf.core.vehicles.makeup import STAGE
@@ -82,7 +82,7 @@ def _stretch_changed_at(
     for at in range(stretch[0], stretch[1]):
         stage = train.stages[0, int(train.cells[at, CELL.stage])]
         load_kg = max(most_kg, stage[LOAD_KG])
-        latest = max(latest, changed_at(line, train.cells[at], stage, load_kg))
+        latest = max(latest, changed_at(line, train.cells[at], stage, load_kg)[0])
     return latest
 
 
@@ -164,21 +164,24 @@ def _note_supplements(cells: Floats, shortest: Floats, leg: _Leg, trial: Floats)
 
 
 @compiled_long
-def answer_each(
+def work_off(
     line: LineTable,
     trains: TrainTable,
     sheets: Sheets,
+    rows: Ints,
     inquiries: Inquiries,
     which: Ints,
-    room: tuple[Floats, Floats],
     scratch: Scratch,
 ) -> tuple[int, float]:
-    """Brings the answers to some inquiries' open questions up to date.
+    """Brings some trains' sheets up to date, and the answers to some inquiries' open questions.
 
-    `room` is for a leg's trials, and for `TriedLeg.spans`. It breaks off with a leg and a load if
-    it lacks their dynamic run, and with a leg and NaN if it lacks room. Else the leg is -1.
+    It breaks off with a leg and a load if it lacks their dynamic run, and with a leg and NaN if it
+    lacks room for its trials. Else the leg is -1. As two kernels, `fill` would be compiled twice.
     """
-    trials, spans = room
+    for row in rows:
+        train = TrainTable(trains.cells[row], trains.stages[row], trains.efforts)
+        fill_whole(line, train, sheets.own[row], sheets.gaps_s[row], scratch)
+    trials, spans = sheets.trials, sheets.spans
     for index in which:
         row, slot = inquiries.trains[index], inquiries.slots[index]
         cells = trains.cells[row]

@@ -3,7 +3,10 @@
 A column whose name ends in `_at` holds a tick of a clock that each edit moves on; 0 is never.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
+
+import numpy as np
 
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.vehicles.makeup import STAGE
@@ -36,8 +39,8 @@ class _Block(NamedTuple):
     first_brake: int
     end_brake: int
     form_at: int  # when anything but its true falls last changed
-    end_at: int  # the same, but of its pieces only the last counts
     falls_at: int
+    limits_at: int  # its own limit, or its steps
 
 
 class _Piece(NamedTuple):
@@ -113,6 +116,7 @@ class _Sheet(NamedTuple):
     entry_ms: int  # at which the rows take the train into the cell
     running_s: int
     runs_at: int
+    tail_ms: int  # that the piece behind allowed when they were made; NaN if more than one counts
     entered_ms: int  # the entry that the leg's runs were made with
     lost_starting_s: int
     lost_stopping_s: int  # in the leg's last cell, as is its supplement
@@ -174,6 +178,7 @@ class Scratch(NamedTuple):
 
 
 class _Lists(NamedTuple):
+    listed: int  # in its first place, the stage that the next three are for; else -1
     held_rises: int  # the rise that the train just holds at each of some speeds
     speeds: int
     least_so_far: int  # of those rises
@@ -181,11 +186,12 @@ class _Lists(NamedTuple):
     rise_edges: int
     rises: int
     piece_edges: int
-    steady: int  # the speed by load on each piece
-    capped: int  # the same under its block section's cap
-    capped_alike: int  # the same under one cap
+    steady: int  # the speed by load on each piece, under its block section's cap if that counts
     limit_edges: int
     limits: int
+    first_segment: int  # of the part that begins in each cell
+    end_segment: int  # 0 until it is laid
+    braked_for: int  # the kind of run
 
 
 LIST = _Lists(*range(len(_Lists._fields)))
@@ -229,13 +235,17 @@ class Sheets(NamedTuple):
     """Each train's sheet as it is loaded, and the trials' sheets that one thread has to itself."""
 
     own: Floats
+    gaps_s: Floats  # of those, by row, variant and gap
     tried: Floats
     labels: Floats
+    trials: Floats  # these two are room for a `TriedLeg`
+    spans: Floats
 
 
 SLOT = _Slot(*range(len(_Slot._fields)))
 ASKED = _Asked(*range(len(_Asked._fields)))
 LATE, LIGHTER_LATE, HEAVIEST, AT_MOST = range(4)  # the questions, which `searching` explains
+TURNS = 8  # so many about each leg are remembered
 
 # A leg's trials have a row each. After these come its supplements, and the same before rounding.
 TRIED_KG, LATE_S, SPARE_S, FIRST_SUPPLEMENT = range(4)
@@ -243,3 +253,12 @@ TRIED_KG, LATE_S, SPARE_S, FIRST_SUPPLEMENT = range(4)
 OF_TRAIN, OF_LOAD, OF_KG, LAST_USED, LABEL_COLUMNS = range(5)
 # A dynamic run of a leg at some load. After these come its times from station to station.
 RUN_LEG, RUN_KG, FIRST_GAP = range(3)
+
+
+def new_inquiries(trains: Sequence[int], gaps: int, legs: int) -> Inquiries:
+    """For the trains in these rows of a binder, with nothing asked yet."""
+    slots = np.zeros((len(trains), gaps, len(SLOT)))
+    asked = np.zeros((len(trains), legs, TURNS, len(ASKED)))
+    rows, (asked_at, changed) = np.array(trains, np.int64), np.zeros((2, len(trains)), np.int64)
+    no_run = np.full((1, FIRST_GAP), -1.0)
+    return Inquiries(rows, slots, slots.copy(), asked, asked_at, changed, no_run)

@@ -3,13 +3,14 @@
 import math
 
 from zuglauf.core.running.motion.segments import count_up_to
-from zuglauf.core.support.arrays import Floats, Ints
-from zuglauf.core.support.compiling import compiled_long, inner
+from zuglauf.core.support.arrays import Floats
+from zuglauf.core.support.compiling import inner
 from zuglauf.core.tabular.figures.columns import (
     AS_LOADED,
     BLOCK,
     CELL,
     HAND_BRAKED,
+    LIST,
     PIECE,
     SHEET,
     TENTH_S,
@@ -22,7 +23,8 @@ from zuglauf.core.tabular.figures.columns import (
 from zuglauf.core.tabular.figures.losses import Cells, find_losses, forget_runs, span_of
 from zuglauf.core.tabular.figures.speeds import (
     Span,
-    list_climbs,
+    balancing_speed_ms,
+    list_stage,
     load_of,
     metres_of,
     row_metres,
@@ -43,17 +45,25 @@ def rounded_up(loss_s: float) -> float:
 
 
 @inner
-def changed_at(line: LineTable, cell: Floats, stage: Floats, load_kg: float) -> float:
-    """When the line last changed for a train in a cell. Its tail feels the speeds behind."""
-    blocks, index = line.blocks, int(cell[CELL.block])
+def _tail_m(cell: Floats, stage: Floats, load_kg: float) -> float:
+    """Surely behind the tail of a train that enters a cell."""
     length_m = stage[STAGE.engines_length_m] + load_kg * stage[STAGE.length_m_per_kg]
-    tail_m = cell[CELL.start_m] - length_m - 1
-    latest = max(blocks[index, BLOCK.form_at], blocks[index, BLOCK.falls_at])
+    return float(cell[CELL.start_m] - length_m - 1)
+
+
+@inner
+def changed_at(line: LineTable, cell: Floats, stage: Floats, load_kg: float) -> tuple[float, float]:
+    """When the line last changed for a train in a cell, and when the pieces under its tail did.
+
+    The tail feels all limits, but the pieces only of its own leg.
+    """
+    blocks, index, tail_m = line.blocks, int(cell[CELL.block]), _tail_m(cell, stage, load_kg)
+    latest, behind = max(blocks[index, BLOCK.form_at], blocks[index, BLOCK.falls_at]), 0.0
     while index > 0 and blocks[index, BLOCK.start_m] > tail_m:
         index -= 1
-        last_m = line.pieces[int(blocks[index, BLOCK.end_piece]) - 1, PIECE.start_m]
-        latest = max(latest, blocks[index, BLOCK.end_at if last_m < tail_m else BLOCK.form_at])
-    return float(latest)
+        latest = max(latest, blocks[index, BLOCK.limits_at])
+        behind = max(behind, blocks[index, BLOCK.form_at])
+    return float(latest), behind
 
 
 @inner
@@ -114,7 +124,7 @@ def _time_blocks(
     variant: int,
 ) -> bool:
     """Times the rows of the blocks that have changed. Returns whether there were any."""
-    cells, at, from_ms, listed = own.cells, stretch[0], math.inf, -1.0
+    cells, at, from_ms, has_changed = own.cells, stretch[0], math.inf, False
     while at < stretch[1]:
         cell, figures, end = cells[at], sheet[at], int(cells[at, CELL.block_end])
         block = line.blocks[int(cell[CELL.block])]
@@ -122,9 +132,8 @@ def _time_blocks(
         if figures[SHEET.rows_at] < block[BLOCK.form_at] or figures[SHEET.from_ms] != from_ms:
             stage = own.stages[int(cell[CELL.stage])]
             train = train_of(stage, own.efforts, load_of(stage, trial))
-            if cell[CELL.stage] != listed:
-                listed = cell[CELL.stage]
-                list_climbs(stage, own.efforts, train.body, scratch.lists)
+            list_stage(own, cell, trial, scratch.lists)
+            has_changed = True
             form = (
                 line.pieces[int(block[BLOCK.first_piece]) : int(block[BLOCK.end_piece])],
                 line.rows[int(block[BLOCK.first_row]) : int(block[BLOCK.end_row])],
@@ -139,21 +148,42 @@ def _time_blocks(
                 sheet[index, SHEET.cap_ms] = min(caps_ms[0], caps_ms[1])
                 _share_rows(form, timings, span, cells[index], sheet[index])
         from_ms, at = figures[SHEET.onward_ms], end
-    return listed >= 0
+    return has_changed
 
 
 @inner
-def _outdate(line: LineTable, own: TrainTable, sheet: Floats, leg: Cells, trial: Trial) -> bool:
+def _tail_ms(line: LineTable, own: TrainTable, at: int, trial: Trial, lists: Floats) -> float:
+    """As `SHEET.tail_ms`, for the part that begins in a cell."""
+    cell, stage = own.cells[at], own.stages[int(own.cells[at, CELL.stage])]
+    if at == cell[CELL.leg_first]:
+        return math.inf
+    behind = own.cells[int(own.cells[at - 1, CELL.part_first])]
+    piece = line.pieces[int(line.blocks[int(behind[CELL.block]), BLOCK.end_piece]) - 1]
+    start_m = max(piece[PIECE.start_m], behind[CELL.start_m])
+    if start_m >= _tail_m(cell, stage, load_of(stage, trial)):
+        return math.nan
+    list_stage(own, behind, trial, lists)
+    steady_ms = 0.0 if piece[PIECE.falls] else balancing_speed_ms(lists, piece[PIECE.rise_permille])
+    return float(min(steady_ms if steady_ms else math.inf, stage[STAGE.top_speed_ms]))
+
+
+@inner
+def _outdate(
+    line: LineTable, own: TrainTable, sheet: Floats, leg: Cells, trial: Trial, lists: Floats
+) -> bool:
     """Forgets the runs of a leg's parts that have changed. Returns whether any are to be made."""
     cells, at = own.cells, leg[0]
-    load_kg = load_of(own.stages[int(cells[at, CELL.stage])], trial)
     is_stale = sheet[at, SHEET.entered_ms] != sheet[at, SHEET.entry_ms]
     sheet[at, SHEET.entered_ms] = sheet[at, SHEET.entry_ms]
     while at < leg[1]:
-        latest = changed_at(line, cells[at], own.stages[int(cells[at, CELL.stage])], load_kg)
-        if sheet[at, SHEET.runs_at] < latest:
-            sheet[at, SHEET.runs_at], is_stale = latest, True
-            forget_runs(sheet[at])
+        stage, figures = own.stages[int(cells[at, CELL.stage])], sheet[at]
+        latest, behind = changed_at(line, cells[at], stage, load_of(stage, trial))
+        if figures[SHEET.runs_at] < max(latest, behind):
+            tail_ms = _tail_ms(line, own, at, trial, lists)
+            if figures[SHEET.runs_at] < latest or figures[SHEET.tail_ms] != tail_ms:
+                is_stale = True
+                forget_runs(figures)
+            figures[SHEET.runs_at], figures[SHEET.tail_ms] = max(latest, behind), tail_ms
         at = int(cells[at, CELL.part_end])
     return bool(is_stale)
 
@@ -229,11 +259,12 @@ def fill(
     cells, has_changed = train.cells, False
     for variant in range(len(sheet)):
         own, figures = TrainTable(cells, train.stages[variant], train.efforts), sheet[variant]
+        scratch.lists[LIST.listed, 0] = -1.0
         has_changed |= _time_blocks(line, own, figures, stretch, trial, scratch, variant)
         first = stretch[0]
         while first < stretch[1]:
             leg = first, int(cells[first, CELL.leg_end])
-            if _outdate(line, own, figures, leg, trial):
+            if _outdate(line, own, figures, leg, trial, scratch.lists):
                 find_losses(line, own, figures, leg, trial, scratch)
                 _give_supplements(cells, figures, leg)
                 has_changed = True
@@ -244,31 +275,16 @@ def fill(
             _hold_to(sheet[0], figures, cells, stretch)
 
 
-@compiled_long
-def fill_each(
-    line: LineTable,
-    trains: TrainTable,
-    which: Ints,
-    sheets: Floats,
-    gaps_s: Floats,
-    scratch: Scratch,
+@inner
+def fill_whole(
+    line: LineTable, train: TrainTable, sheet: Floats, gaps_s: Floats, scratch: Scratch
 ) -> None:
-    """Brings some trains' own sheets up to date, and their times from each station to the next."""
-    for row in which:
-        cells, sheet = trains.cells[row], sheets[row]
-        whole = int(cells[0, CELL.leg_first]), int(cells[0, CELL.journey_end])
-        fill(
-            line,
-            TrainTable(cells, trains.stages[row], trains.efforts),
-            sheet,
-            whole,
-            AS_LOADED,
-            scratch,
-        )
-        for variant in range(len(sheet)):
-            for at in range(whole[1]):
-                gap = int(cells[at, CELL.gap])
-                before_s = (
-                    gaps_s[row, variant, gap] if at and cells[at - 1, CELL.gap] == gap else 0.0
-                )
-                gaps_s[row, variant, gap] = before_s + sheet[variant, at, SHEET.time_s]
+    """Brings a train's own sheet up to date, and its times from each station to the next."""
+    cells = train.cells
+    whole = int(cells[0, CELL.leg_first]), int(cells[0, CELL.journey_end])
+    fill(line, train, sheet, whole, AS_LOADED, scratch)
+    for variant in range(len(sheet)):
+        for at in range(whole[1]):
+            gap = int(cells[at, CELL.gap])
+            before_s = gaps_s[variant, gap] if at and cells[at - 1, CELL.gap] == gap else 0.0
+            gaps_s[variant, gap] = before_s + sheet[variant, at, SHEET.time_s]

@@ -59,7 +59,7 @@ def _tables_of(block: PreparedBlock) -> BlockTables:
         for row in block.rows
     ]
     own, lines, true = (np.array(each, float).tobytes() for each in (pieces, rows, falls))
-    keys = (block.limit_ms, own, lines), (block.limit_ms, pieces[-1]), true
+    keys = (block.limit_ms, own, lines), true, block.limit_ms
     return BlockTables(own, lines, true, keys)
 
 

@@ -7,11 +7,21 @@ otherwise than before.
 """
 
 import math
+from typing import cast
+
+import numpy as np
 
 from zuglauf.core.running.motion.forces import effort_at
 from zuglauf.core.running.motion.integrator import Recording, integrate
 from zuglauf.core.running.motion.pulling import FIRST_STEP_S
-from zuglauf.core.running.motion.segments import END, brake_back, lay_piece
+from zuglauf.core.running.motion.segments import (
+    END,
+    LIMIT,
+    Body,
+    brake_back,
+    count_up_to,
+    lay_piece,
+)
 from zuglauf.core.running.motion.tables import DISTANCE, SPEED, TIME, TrackSteps
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import NO, inner
@@ -41,12 +51,13 @@ from zuglauf.core.tabular.figures.speeds import (
     Span,
     Train,
     balancing_speed_ms,
-    list_climbs,
+    list_stage,
     load_of,
     train_of,
 )
 
 Cells = tuple[int, int]  # the first, and the one beyond the last
+_NONE = cast(int, np.int64(0))  # for a plain 0, numba would compile a callee twice
 _AFRESH = -1.0  # as `RUN.effort_n`
 
 
@@ -57,58 +68,95 @@ def span_of(cells: Floats, first: int, end: float) -> Span:
 
 @inner
 def _list_pieces(
-    line: LineTable, own: TrainTable, sheet: Floats, leg: Cells, trial: Trial, lists: Floats
+    line: LineTable, cell: Floats, span: Span, cap_ms: float, count: int, lists: Floats
 ) -> tuple[int, int]:
-    """Lists a leg's rises, and its pieces' speeds. Returns how many there are of each.
+    """Lists a part's rises, and its pieces' speeds after `count` others. Counts both.
 
     Falls keep their true steepness. A climb that is beyond the train is left level.
     """
-    cells, at, listed, rises, count = own.cells, leg[0], -1.0, 0, 0
-    while at < leg[1]:
-        cell = cells[at]
-        if cell[CELL.stage] != listed:
-            listed, stage = cell[CELL.stage], own.stages[int(cell[CELL.stage])]
-            train = train_of(stage, own.efforts, load_of(stage, trial))
-            list_climbs(stage, own.efforts, train.body, lists)
-        block = line.blocks[int(cell[CELL.block])]
-        (x, end_m), fall = span_of(cells, at, cell[CELL.part_end]), int(block[BLOCK.first_fall])
-        for index in range(int(block[BLOCK.first_piece]), int(block[BLOCK.end_piece])):
-            piece, steady_ms = line.pieces[index], math.inf
-            ahead = min(piece[PIECE.end_m], end_m)
-            if ahead <= x:
-                continue
-            while x < ahead:
-                if piece[PIECE.falls]:
-                    while line.falls[fall, FALL_END] <= x:
-                        fall += 1
-                    x, rise = min(line.falls[fall, FALL_END], ahead), line.falls[fall, FALL_RISE]
-                else:
-                    x, rise = ahead, piece[PIECE.rise_permille]
-                    steady_ms = balancing_speed_ms(lists, rise)
-                    if not steady_ms:
-                        rise, steady_ms = 0.0, math.inf
-                lists[LIST.rise_edges, rises], lists[LIST.rises, rises] = x, rise
-                rises += 1
-            lists[LIST.piece_edges, count], lists[LIST.steady, count] = ahead, steady_ms
-            lists[LIST.capped, count] = min(steady_ms, sheet[at, SHEET.cap_ms])
-            count += 1
-        at = int(cell[CELL.part_end])
-    lists[LIST.piece_edges, count - 1] = math.inf
+    block, (x, end_m), rises = line.blocks[int(cell[CELL.block])], span, 0
+    fall = int(block[BLOCK.first_fall])
+    for index in range(int(block[BLOCK.first_piece]), int(block[BLOCK.end_piece])):
+        piece, steady_ms = line.pieces[index], math.inf
+        ahead = min(piece[PIECE.end_m], end_m)
+        if ahead <= x:
+            continue
+        while x < ahead:
+            if piece[PIECE.falls]:
+                while line.falls[fall, FALL_END] <= x:
+                    fall += 1
+                x, rise = min(line.falls[fall, FALL_END], ahead), line.falls[fall, FALL_RISE]
+            else:
+                x, rise = ahead, piece[PIECE.rise_permille]
+                steady_ms = balancing_speed_ms(lists, rise)
+                if not steady_ms:
+                    rise, steady_ms = 0.0, math.inf
+            lists[LIST.rise_edges, rises], lists[LIST.rises, rises] = x, rise
+            rises += 1
+        lists[LIST.piece_edges, count], lists[LIST.steady, count] = ahead, min(steady_ms, cap_ms)
+        count += 1
     return rises, count
 
 
 @inner
-def _list_limits(edges: Floats, limits: Floats, lists: Floats) -> int:
-    """Lists the lower of the line's limits and the capped speeds. Returns how many steps it has."""
-    own = other = count = 0
+def _list_limits(edges: Floats, limits: Floats, span: Span, lists: Floats) -> int:
+    """Lists the lower of the line's limits and the pieces' speeds, and counts the steps."""
+    own = count_up_to(edges, span[0])
+    other = count = 0
     while True:
         own_edge, other_edge = edges[own], lists[LIST.piece_edges, other]
         lists[LIST.limit_edges, count] = min(own_edge, other_edge)
-        lists[LIST.limits, count] = min(limits[own], lists[LIST.capped, other])
+        lists[LIST.limits, count] = min(limits[own], lists[LIST.steady, other])
         count += 1
-        if own_edge == other_edge == math.inf:
+        if min(own_edge, other_edge) >= span[1]:
             return count
         own, other = own + (own_edge <= other_edge), other + (other_edge <= own_edge)
+
+
+@inner
+def _lay(
+    line: LineTable,
+    own: TrainTable,
+    sheet: Floats,
+    part: tuple[int, int],
+    body: Body,
+    trial: Trial,
+    scratch: Scratch,
+) -> None:
+    """Lays the segments of a part, given by its cell and the kind of run, after the leg's others.
+
+    They serve the free run and the next, or the passing run and those after it.
+    """
+    cells, lists, (at, kind) = own.cells, scratch.lists, part
+    span, first = span_of(cells, at, cells[at, CELL.part_end]), at
+    tail_m, rises, count, used = span[0] - body.length_m - 1, _NONE, _NONE, 0.0
+    while first > cells[at, CELL.leg_first] and cells[first, CELL.start_m] > tail_m:
+        first = int(cells[first - 1, CELL.part_first])
+    while first <= at:  # the last rises that are listed are its own
+        cell, cap_ms = cells[first], sheet[first, SHEET.cap_ms] if kind >= PASSING else math.inf
+        list_stage(own, cell, trial, lists)
+        start_m, end_m = span_of(cells, first, cell[CELL.part_end])
+        rises, count = _list_pieces(line, cell, (max(start_m, tail_m), end_m), cap_ms, count, lists)
+        first = int(cell[CELL.part_end])
+    block, edges, values = line.blocks[int(cells[at, CELL.block])], line.steps[0], line.steps[1]
+    limit, air = int(block[BLOCK.first_limit]), int(block[BLOCK.first_air])
+    brake, ends, speeds = int(block[BLOCK.first_brake]), LIST.piece_edges, LIST.steady
+    if kind >= PASSING:
+        ends, speeds = LIST.limit_edges, LIST.limits
+        count = _list_limits(edges[limit:air], values[limit:air], (tail_m, span[1]), lists)
+    track = TrackSteps(
+        lists[LIST.rise_edges][: rises - 1],
+        lists[LIST.rises][:rises],
+        edges[air : brake - 1],
+        values[air:brake],
+        lists[ends][: count - 1],
+        lists[speeds][:count],
+    )
+    for other in range(int(cells[at, CELL.leg_first]), int(cells[at, CELL.leg_end])):
+        used = max(used, lists[LIST.end_segment, other])
+    count = lay_piece(track, body, span, scratch.segments[int(used) :])
+    lists[LIST.first_segment, at], lists[LIST.end_segment, at] = used, used + count
+    lists[LIST.braked_for, at] = -1.0
 
 
 @inner
@@ -154,30 +202,41 @@ def _run_over(table: Floats, train: Train, start_m: float, run: Floats, trace: F
 
 
 @inner
-def _laid(
-    track: TrackSteps, train: Train, span: Span, cap_ms: float, run: Floats, scratch: Scratch
-) -> int:
-    """Lays a part's segments for a run, and counts them. A cap, unless NaN, is on all pieces."""
-    if not math.isnan(cap_ms):
-        for index in range(len(track.limits)):
-            track.limits[index] = min(scratch.lists[LIST.steady, index], cap_ms)
-    count = lay_piece(track, train.body, span, scratch.segments)
-    run[RUN.entry_square] = brake_back(scratch.segments[:count], train.body, run[RUN.exit_square])
-    return count
+def _braked(
+    line: LineTable,
+    own: TrainTable,
+    sheet: Floats,
+    part: tuple[int, int],
+    trial: Trial,
+    scratch: Scratch,
+) -> tuple[Floats, Train]:
+    """A part's segments as its run of some kind leaves it, and the train. Notes the entry."""
+    (at, kind), lists = part, scratch.lists
+    stage, run = own.stages[int(own.cells[at, CELL.stage])], _runs_of(sheet[at], kind)[0]
+    train = train_of(stage, own.efforts, load_of(stage, trial))
+    if not lists[LIST.end_segment, at]:
+        _lay(line, own, sheet, part, train.body, trial, scratch)
+    table = scratch.segments[int(lists[LIST.first_segment, at]) : int(lists[LIST.end_segment, at])]
+    if lists[LIST.braked_for, at] != kind:
+        lists[LIST.braked_for, at] = kind
+        for row in range(len(table) if kind == THROUGH else 0):
+            table[row, LIMIT] = min(table[row, LIMIT], sheet[at, SHEET.cap_ms])
+        run[RUN.entry_square] = brake_back(table, train.body, run[RUN.exit_square])
+    return table, train
 
 
 @inner
 def _run_leg(
     kind: int,
-    track: TrackSteps,
+    line: LineTable,
     own: TrainTable,
     sheet: Floats,
     leg: Cells,
-    load_kg: float,
+    trial: Trial,
     scratch: Scratch,
 ) -> float:
     """Brings one kind of run up to date, after the kinds before it, and returns its time."""
-    cells, (first, end), laid_at, count = own.cells, leg, -1, 0
+    cells, (first, end) = own.cells, leg
     at, square = end, 0.0 if kind == STOPPING else math.inf
     while at > first:
         at = int(cells[at - 1, CELL.part_first])
@@ -189,10 +248,7 @@ def _run_leg(
             if kind > PASSING and like[RUN.exit_square] == square:
                 run[RUN.entry_square] = like[RUN.entry_square]
             else:
-                train = train_of(own.stages[int(cells[at, CELL.stage])], own.efforts, load_kg)
-                cap_ms = sheet[at, SHEET.cap_ms] if kind == THROUGH else math.nan
-                span = span_of(cells, at, cells[at, CELL.part_end])
-                laid_at, count = at, _laid(track, train, span, cap_ms, run, scratch)
+                _braked(line, own, sheet, (at, kind), trial, scratch)
         square = run[RUN.entry_square]
     speed_ms = 0.0 if kind > PASSING else sheet[first, SHEET.entry_ms]
     step_s, effort_n, taken_s = FIRST_STEP_S, 0.0, 0.0
@@ -213,12 +269,8 @@ def _run_leg(
                 for column in range(RUN.taken_s, RUN_COLUMNS):
                     run[column] = like[column]
             else:
-                train = train_of(own.stages[int(cell[CELL.stage])], own.efforts, load_kg)
-                cap_ms = sheet[at, SHEET.cap_ms] if kind == THROUGH else math.nan
-                span = span_of(cells, at, cell[CELL.part_end])
-                if laid_at != at:
-                    laid_at, count = at, _laid(track, train, span, cap_ms, run, scratch)
-                _run_over(scratch.segments[:count], train, span[0], run, scratch.trace)
+                table, train = _braked(line, own, sheet, (at, kind), trial, scratch)
+                _run_over(table, train, cell[CELL.start_m], run, scratch.trace)
         (speed_ms, step_s, effort_n), taken_s = _leaves(run), taken_s + run[RUN.taken_s]
         at = int(cell[CELL.part_end])
     return taken_s
@@ -236,28 +288,11 @@ def find_losses(
     line: LineTable, own: TrainTable, sheet: Floats, leg: Cells, trial: Trial, scratch: Scratch
 ) -> None:
     """Notes a leg's losses in one variant, whose stages and sheet these are."""
-    cells, lists, (first, end) = own.cells, scratch.lists, leg
-    block, edges, values = line.blocks[int(cells[first, CELL.block])], line.steps[0], line.steps[1]
-    limit, air = int(block[BLOCK.first_limit]), int(block[BLOCK.first_air])
-    brake = int(block[BLOCK.first_brake])
-    rises, pieces = _list_pieces(line, own, sheet, leg, trial, lists)
-    limits = _list_limits(edges[limit:air], values[limit:air], lists)
-    load_kg, before_s = load_of(own.stages[int(cells[first, CELL.stage])], trial), 0.0
+    (first, end), before_s = leg, 0.0
     for kind in range(KINDS_OF_RUN):
-        if kind >= PASSING:
-            ends, speeds, count = LIST.limit_edges, LIST.limits, limits
-        else:
-            ends, count = LIST.piece_edges, pieces
-            speeds = LIST.steady if kind == FREE else LIST.capped_alike
-        track = TrackSteps(
-            lists[LIST.rise_edges][: rises - 1],
-            lists[LIST.rises][:rises],
-            edges[air : brake - 1],
-            values[air:brake],
-            lists[ends][: count - 1],
-            lists[speeds][:count],
-        )
-        taken_s = _run_leg(kind, track, own, sheet, leg, load_kg, scratch)
+        for at in range(first, end if kind in (FREE, PASSING) else first):
+            scratch.lists[LIST.end_segment, at] = 0.0
+        taken_s = _run_leg(kind, line, own, sheet, leg, trial, scratch)
         if kind == STARTING:
             sheet[first, SHEET.lost_starting_s] = taken_s - before_s
         elif kind == STOPPING:

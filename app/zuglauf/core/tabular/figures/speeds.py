@@ -12,6 +12,7 @@ from zuglauf.core.running.motion.segments import Body
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import NO, inner
 from zuglauf.core.tabular.figures.columns import (
+    CELL,
     CLIMBING_POINTS,
     LIST,
     LOAD_KG,
@@ -19,6 +20,7 @@ from zuglauf.core.tabular.figures.columns import (
     PIECE,
     ROW,
     TIMING,
+    TrainTable,
     Trial,
 )
 from zuglauf.core.vehicles.makeup import STAGE
@@ -63,6 +65,14 @@ def list_climbs(stage: Floats, efforts: Floats, body: Body, lists: Floats) -> No
         least = min(least, rise)
         lists[LIST.speeds, index], lists[LIST.held_rises, index] = speeds_ms[index], rise
         lists[LIST.least_so_far, index] = least
+
+
+@inner
+def list_stage(own: TrainTable, cell: Floats, trial: Trial, lists: Floats) -> None:
+    """Lists the climbs of the train in a cell, unless they are those that are listed."""
+    if lists[LIST.listed, 0] != cell[CELL.stage]:
+        lists[LIST.listed, 0], stage = cell[CELL.stage], own.stages[int(cell[CELL.stage])]
+        list_climbs(stage, own.efforts, body_of(stage, load_of(stage, trial), NO), lists)
 
 
 @inner
