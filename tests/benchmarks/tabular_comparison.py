@@ -30,7 +30,7 @@ from zuglauf.core.tabular.figures.columns import CLIMBING_POINTS, LIST, LOAD_KG
 from zuglauf.core.tabular.figures.speeds import balancing_speed_ms, list_climbs
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import FOR_BOOKING, Variant
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.store.shipped import shipped_vehicles
 from zuglauf.workspace import open_files
@@ -103,7 +103,7 @@ def without_momentum_s(track, leg, with_momentum, balancing_ms):
 
 
 def tabular_s(journey):
-    return sum(worksheet_of(journey).gaps_s[Variant.SHORTEST])
+    return sum(Worksheet(journey).gaps_s[Variant.SHORTEST])
 
 
 def unrounded_s(journey):
@@ -113,7 +113,7 @@ def unrounded_s(journey):
         lost_s = (max(each.losses_s[variant], 0) for each in block.allowances)
         return block.timed.running_s[nth] + sum(lost_s)
 
-    blocks = worksheet_of(journey, FOR_BOOKING).blocks
+    blocks = Worksheet(journey, FOR_BOOKING).blocks
     return sum(min(sum_s(block, *each) for each in enumerate(FOR_BOOKING)) for block in blocks)
 
 
@@ -138,7 +138,7 @@ def ladder_s(journey):
 def table_row(line_name, train_name, journey):
     ladder = ladder_s(journey)
     dynamic_s, _ = ends = ladder[0], ladder[-1]
-    rows = (row for block in worksheet_of(journey).blocks for row in block.timed.rows)
+    rows = (row for block in Worksheet(journey).blocks for row in block.timed.rows)
     slowest_ms = min(row.timings[Variant.SHORTEST].speed_ms for row in rows)
     shares = [(b - a) / dynamic_s for a, b in (ends, *pairwise(ladder))]
     return [

@@ -31,7 +31,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun, MassModel, Stall, joined
 from zuglauf.core.running.trace_along import line_and_chainage_m
 from zuglauf.core.tabular.rows import Timing, Variant, unit_time
-from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.exchange.merging.found import Imported
 from zuglauf.exchange.merging.imported import plain_stock
 from zuglauf.exchange.reading import Choices, read_file
@@ -144,7 +144,7 @@ def _run(options: argparse.Namespace) -> int:
     times_s = [_known(time_s) for time_s in run.times_at(journey.distances_m)]
     stalled = run.stall
     if by_table:
-        worksheet = worksheet_of(journey)
+        worksheet = Worksheet(journey)
         times_s = [
             _known(each) for each in accumulate(worksheet.gaps_s[Variant.SHORTEST], initial=0)
         ]
@@ -205,7 +205,7 @@ def _worksheet(options: argparse.Namespace) -> int:
         braked = replace(train.load, brake_percent=options.hand_braked)
     train = replace(train, timing=timing, load=braked)
     journey = journey_on_its_way(project, train)
-    worksheet = worksheet_of(journey)
+    worksheet = Worksheet(journey)
     if options.json:
         print_json(_worksheet_json(worksheet))
     else:

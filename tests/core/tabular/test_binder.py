@@ -17,7 +17,7 @@ from zuglauf.core.tabular import binder as binders
 from zuglauf.core.tabular.binder import binder_of
 from zuglauf.core.tabular.figures.columns import SHEET
 from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.track.directed_line import directed_line
 from zuglauf.model.edits.line import move_points, paint
 from zuglauf.model.line import Band, Tunnel
@@ -83,7 +83,7 @@ def test_a_run_with_more_points_than_there_is_room_for_goes_on(monkeypatch):
     journey = journey_on(line, steady_engine(), 400)
 
     def losses_s():
-        allowances = (each for b in worksheet_of(journey).blocks for each in b.allowances)
+        allowances = (each for b in Worksheet(journey).blocks for each in b.allowances)
         return np.array([each.losses_s[Variant.SHORTEST] for each in allowances])
 
     roomy_s = losses_s()

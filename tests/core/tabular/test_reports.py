@@ -4,7 +4,7 @@ from tests.benchmarks.tabular_comparison import LINES, journeys, ladder_s
 from tests.model.samples import journey_on, limit, line_of, place, shipped, steady_engine
 from zuglauf.common.units import KMH, TONNE
 from zuglauf.core.tabular.reports import Comparison, compare_methods, standard_timings
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 
 G81 = shipped("Prussian G 8.1 (no preheater)")
 
@@ -24,7 +24,7 @@ def test_a_standard_load_can_climb_the_steepest_row():
 
 def test_both_methods_are_compared_by_section_and_in_all():
     journey = journey_on(line_of((9, 0), between=[place("M", 3)]), steady_engine(), 400)
-    found = compare_methods(worksheet_of(journey))
+    found = compare_methods(Worksheet(journey))
     assert [(each.first, each.last) for each in found] == [(0, 1), (1, 2), (0, 2)]
     assert [each.tabular_s for each in found] == [228, 378, 606]
     assert [each.dynamic_s for each in found] == pytest.approx([223, 373, 596], abs=0.01)
@@ -38,7 +38,7 @@ def test_differences_over_five_per_cent_are_marked(tabular_s, notable):
 def test_a_long_line_without_block_posts_is_timed_within_five_per_cent():
     limits = (limit(0, 2, 50), limit(21, 22, 60), limit(40, 55, 70))
     line = line_of(*[(4, 6), (3, 0), (5, -4), (3, 9)] * 4, limits=limits, speed_ms=120 * KMH)
-    whole = compare_methods(worksheet_of(journey_on(line, shipped("Generic diesel"), 250)))[-1]
+    whole = compare_methods(Worksheet(journey_on(line, shipped("Generic diesel"), 250)))[-1]
     assert abs(whole.difference) < 0.05
 
 

@@ -17,7 +17,7 @@ from tests.model.samples import (
 )
 from zuglauf.common.units import KMH, KN, KW, TONNE, G
 from zuglauf.core.tabular.rows import Cause, Variant, unit_time
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.model.edits.tabular import with_block_limit
 from zuglauf.model.station import StationKind
 from zuglauf.model.tabular import Occasion, Supplement, TabularTiming
@@ -32,7 +32,7 @@ THROUGH = (Call("A", departure_s=0), Call("Z"))
 
 
 def sheet(*arguments, **changes):
-    return worksheet_of(journey_on(*arguments, **changes))
+    return Worksheet(journey_on(*arguments, **changes))
 
 
 def timings(worksheet, variant=Variant.SHORTEST):
@@ -168,7 +168,7 @@ def test_a_banker_counts_where_it_pushes():
 def test_a_reference_locomotive_times_the_train_in_the_place_of_its_own():
     line, timing = line_of((5, 5)), TabularTiming(reference_id=G81.id)
     journey = journey_on(line, CONSTANT_POWER, 600, timing=timing, vehicles=[G81])
-    assert worksheet_of(journey.as_timed).gaps_s == sheet(line, G81, 600).gaps_s
+    assert Worksheet(journey.as_timed).gaps_s == sheet(line, G81, 600).gaps_s
 
 
 @given(

@@ -4,13 +4,13 @@ from tests.sheets.projects import awkward, valley
 from tests.sheets.proofs import analysed, pages_of, printed
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 
 
 @pytest.mark.parametrize(("number", "form"), [("P 1", "Form III"), ("G 3", "Form IV")])
 def test_the_sums_are_those_of_the_calculation(number, form):
     pages = printed(valley(), "worksheet", train_ids=(number,))
-    blocks = worksheet_of(analysed(valley()).timed_trains[number].schedule.journey).blocks
+    blocks = Worksheet(analysed(valley()).timed_trains[number].schedule.journey).blocks
     rows = [row for page in pages for row in page.rows]
     assert [row[2:] for row in rows if row[0] == "Sum"] == [
         [f"{block.total_s(variant) / 60:.2f}" for variant in Variant] for block in blocks

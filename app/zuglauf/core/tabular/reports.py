@@ -11,7 +11,7 @@ from zuglauf.core.running.line_loads import heaviest_load_kg
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.preparation import prepare
 from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import Worksheet, worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.model.tabular import Method
 
 NOTABLE_DIFFERENCE = 0.05
@@ -44,7 +44,7 @@ def standard_timings(journey: Journey, base_speeds_ms: list[float]) -> list[Stan
             tuple(makeup.varied(load_kg) for makeup in journey.makeups),
             replace(journey.timing, base_speed_ms=speed_ms, supplements=()),
         )
-        gaps_s = worksheet_of(trial, [Variant.SCHEDULED]).gaps_s[Variant.SCHEDULED]
+        gaps_s = Worksheet(trial, [Variant.SCHEDULED]).gaps_s[Variant.SCHEDULED]
         timings.append(StandardTiming(speed_ms, load_kg, gaps_s))
     return timings
 

@@ -46,7 +46,10 @@ class Worksheet:
         *,
         may_stall: bool = True,
     ) -> None:
-        """`may_stall` is false if that is known, which spares `stall` the work."""
+        """`variants` must begin with the scheduled one.
+
+        `may_stall` is false if that is known, which spares `stall` the work.
+        """
         self.journey, self._variants, self._may_stall = journey, tuple(variants), may_stall
 
     @cached_property
@@ -80,11 +83,6 @@ class Worksheet:
     def is_booked(self, block: WorkedBlock) -> bool:
         """Whether the timetable takes its times from this block, as its line's method says."""
         return self.journey.by_tables[block.first_gap]
-
-
-def worksheet_of(journey: Journey, variants: Sequence[Variant] = tuple(Variant)) -> Worksheet:
-    """Times a journey by the tables, in `variants` that must begin with the scheduled one."""
-    return Worksheet(journey, variants)
 
 
 class _Figures:
@@ -166,3 +164,6 @@ def unknown_from_stall(gaps_s: list[float], counts: Sequence[bool]) -> list[floa
     stalls = (index for index, time_s in enumerate(gaps_s) if math.isnan(time_s) and counts[index])
     known = next(stalls, len(gaps_s))
     return gaps_s[:known] + [math.nan] * (len(gaps_s) - known)
+
+
+worksheet_of = Worksheet

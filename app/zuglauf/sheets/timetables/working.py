@@ -12,7 +12,7 @@ from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.line_loads import journey_braking
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.tabular.rows import Variant
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.brakes import Footing
 from zuglauf.core.traffic.pattern import PatternResult, TimedTrain
@@ -135,7 +135,7 @@ def _lighter_times_s(schedule: Schedule, run_cache: RunCache) -> list[float]:
     journey, by_tables = schedule.journey, _by_tables(schedule)
     tabular_s = dynamic_s = [math.nan] * schedule.last
     if any(by_tables):
-        worksheet = worksheet_of(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER))
+        worksheet = Worksheet(journey.as_timed, (Variant.SCHEDULED, Variant.LIGHTER))
         tabular_s = worksheet.gaps_s[Variant.LIGHTER]
     if not all(by_tables):
         makeups = tuple(

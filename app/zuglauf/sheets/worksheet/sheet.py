@@ -5,7 +5,7 @@ from functools import cache
 
 from zuglauf.common.i18n import tr
 from zuglauf.common.measures import measures_in_use
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.model.sheet_settings import SheetKind
 from zuglauf.sheets.job import Job, NothingToPrintError, Sheet
@@ -37,7 +37,7 @@ def worksheet_sheets(job: Job) -> Iterator[Sheet]:
 
 
 def _worked(schedule: Schedule) -> tuple[str, Table]:
-    worksheet = worksheet_of(schedule.journey.as_timed)
+    worksheet = Worksheet(schedule.journey.as_timed)
     measures = measures_in_use()
     heads = heads_of(worksheet, measures)
     columns = [Column(heads[0][1], Align.LEFT, wraps=True, share=4)] + [

@@ -32,7 +32,7 @@ from zuglauf.core.tabular.figures.columns import (
     TrainTable,
     Trial,
 )
-from zuglauf.core.tabular.figures.filling import begins_afresh, changed_at, fill, fill_whole
+from zuglauf.core.tabular.figures.filling import add_up_gaps, begins_afresh, changed_at, fill
 from zuglauf.core.tabular.figures.losses import Cells
 from zuglauf.core.tabular.figures.searching import TriedLeg, answer, lacks_trial
 from zuglauf.core.vehicles.makeup import STAGE
@@ -179,8 +179,11 @@ def work_off(
     lacks room for its trials. Else the leg is -1. As two kernels, `fill` would be compiled twice.
     """
     for row in rows:
-        train = TrainTable(trains.cells[row], trains.stages[row], trains.efforts)
-        fill_whole(line, train, sheets.own[row], sheets.gaps_s[row], scratch)
+        cells = trains.cells[row]
+        train = TrainTable(cells, trains.stages[row], trains.efforts)
+        whole = int(cells[0, CELL.leg_first]), int(cells[0, CELL.journey_end])
+        fill(line, train, sheets.own[row], whole, AS_LOADED, scratch)
+        add_up_gaps(cells, sheets.own[row], sheets.gaps_s[row])
     trials, spans = sheets.trials, sheets.spans
     for index in which:
         row, slot = inquiries.trains[index], inquiries.slots[index]

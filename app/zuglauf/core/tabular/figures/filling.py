@@ -6,7 +6,6 @@ from zuglauf.core.running.motion.segments import count_up_to
 from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.compiling import inner
 from zuglauf.core.tabular.figures.columns import (
-    AS_LOADED,
     BLOCK,
     CELL,
     HAND_BRAKED,
@@ -276,15 +275,10 @@ def fill(
 
 
 @inner
-def fill_whole(
-    line: LineTable, train: TrainTable, sheet: Floats, gaps_s: Floats, scratch: Scratch
-) -> None:
-    """Brings a train's own sheet up to date, and its times from each station to the next."""
-    cells = train.cells
-    whole = int(cells[0, CELL.leg_first]), int(cells[0, CELL.journey_end])
-    fill(line, train, sheet, whole, AS_LOADED, scratch)
+def add_up_gaps(cells: Floats, sheet: Floats, gaps_s: Floats) -> None:
+    """A whole sheet's times from each station to the next, in each variant."""
     for variant in range(len(sheet)):
-        for at in range(whole[1]):
+        for at in range(int(cells[0, CELL.journey_end])):
             gap = int(cells[at, CELL.gap])
             before_s = gaps_s[variant, gap] if at and cells[at - 1, CELL.gap] == gap else 0.0
             gaps_s[variant, gap] = before_s + sheet[variant, at, SHEET.time_s]
