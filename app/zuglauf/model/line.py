@@ -10,7 +10,6 @@ from typing import NamedTuple
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
 from zuglauf.common.measures import IMPERIAL, METRIC, Measures
-from zuglauf.common.notation import format_beyond
 from zuglauf.common.units import KM, KMH, MINUTE, MM, TONNE
 from zuglauf.model.chainage import Chainage
 from zuglauf.model.land.plan import Plan
@@ -25,7 +24,8 @@ from zuglauf.model.rules import (
 )
 from zuglauf.model.scan import Scan
 from zuglauf.model.station import Station, StationKind
-from zuglauf.model.support.checks import check_name, check_position, check_range, new_id
+from zuglauf.model.support.arrays import Corners, corners_of
+from zuglauf.model.support.checks import check_name, check_position, check_range, new_id, too_steep
 from zuglauf.model.tabular import TabularRules
 
 MAX_GRADIENT_PERMILLE = 250.0
@@ -268,6 +268,10 @@ class Line:
         return self.is_blank and not self.ground and places_m == [0, NEW_LENGTH_M] * 2
 
     @cached_property
+    def corners(self) -> Corners:
+        return corners_of(self.profile)
+
+    @cached_property
     def station_index(self) -> dict[str, int]:
         return {station.id: index for index, station in enumerate(self.stations)}
 
@@ -356,28 +360,17 @@ class Line:
     def _check_profile(self) -> None:
         if len(self.profile) < 2:
             raise ZuglaufError(tr("A line needs at least two gradient points."))
-        for here, ahead in pairwise(self.profile):
-            run_m = ahead.position_m - here.position_m
-            if run_m < MIN_SPACING_M:
-                cause = tr("A gradient point must lie beyond the one before it.")
-                raise self._refusal(ahead.position_m, cause)
-            permille = 1000 * abs(ahead.elevation_m - here.elevation_m) / run_m
-            if permille > MAX_GRADIENT_PERMILLE + 1e-6:
-                raise self._refusal(here.position_m, self._too_steep(permille))
-
-    def _too_steep(self, permille: float) -> str:
-        if self.imperial:
-            gradient = self.measures.exact_gradient
-            return tr(
-                "A gradient of {value} is steeper than the limit of {limit}.",
-                value=gradient.text(permille),
-                limit=gradient.text(MAX_GRADIENT_PERMILLE),
-            )
-        return tr(
-            "A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.",
-            value=format_beyond(permille, MAX_GRADIENT_PERMILLE, digits=5),
-            limit=MAX_GRADIENT_PERMILLE,
-        )
+        at_m, heights_m = self.corners
+        runs_m, rises_m = at_m[1:] - at_m[:-1], heights_m[1:] - heights_m[:-1]
+        steepness = 1000 * abs(rises_m) / runs_m.clip(MIN_SPACING_M)
+        faulty = (runs_m < MIN_SPACING_M) | (steepness > MAX_GRADIENT_PERMILLE + 1e-6)
+        if not faulty[first := int(faulty.argmax())]:
+            return
+        if runs_m[first] < MIN_SPACING_M:
+            cause = tr("A gradient point must lie beyond the one before it.")
+            raise self._refusal(at_m.item(first + 1), cause)
+        cause = too_steep(steepness.item(first), MAX_GRADIENT_PERMILLE, imperial=self.imperial)
+        raise self._refusal(at_m.item(first), cause)
 
     def _check_stations(self) -> None:
         if len(self.stations) < 2:

@@ -54,18 +54,11 @@ def vertical_curves(line: Line) -> tuple[VerticalCurve, ...]:
     return curves
 
 
-def _corners(line: Line) -> tuple[Floats, Floats]:
-    return (
-        np.array([point.position_m for point in line.profile], float),
-        np.array([point.elevation_m for point in line.profile], float),
-    )
-
-
 def _laid_out(line: Line) -> tuple[VerticalCurve, ...]:
     radii_m = [point.vertical_radius_m or 0.0 for point in line.profile]
     if not any(radii_m):
         return ()
-    at_m, heights_m = _corners(line)
+    at_m, heights_m = line.corners
     changes = np.pad(np.diff(np.diff(heights_m) / np.diff(at_m)), 1)
     needed_m = radii_m * abs(changes) / 2
     shares = np.diff(at_m) / np.maximum(needed_m[:-1] + needed_m[1:], np.diff(at_m))
@@ -96,7 +89,7 @@ def curve_words(line: Line, curve: VerticalCurve) -> str:
 def rail_heights_m(line: Line, positions_m: ArrayLike) -> Floats:
     """The height of the rail, rounded off by its vertical curves."""
     at_m = np.asarray(positions_m, float)
-    heights_m = np.asarray(np.interp(at_m, *_corners(line)))
+    heights_m = np.asarray(np.interp(at_m, *line.corners))
     if not (curves := vertical_curves(line)):
         return heights_m
     _, middle_m, _, tangent_m, change = np.array(curves).T
@@ -107,7 +100,7 @@ def rail_heights_m(line: Line, positions_m: ArrayLike) -> Floats:
 
 def rail_outline(line: Line) -> tuple[Floats, Floats]:
     """The positions and heights of a polygon that follows the rounded rail."""
-    at_m, heights_m = _corners(line)
+    at_m, heights_m = line.corners
     if not (curves := vertical_curves(line)):
         return at_m, heights_m
     _, middle_m, _, tangent_m, _ = np.array(curves).T

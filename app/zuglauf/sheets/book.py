@@ -69,8 +69,7 @@ def _cover(job: Job, *, unfit: bool) -> Page:
 
 def _skyline(page: Page, box: Box, line: Line) -> None:
     """The line's profile, with its stations, as the cover's ornament."""
-    positions = np.array([point.position_m for point in line.profile], float)
-    heights = np.array([point.elevation_m for point in line.profile], float)
+    positions, heights = line.corners
     xs = np.interp(positions, positions[[0, -1]], (box.left, box.right))
     share = (heights - heights.min()) / max(float(np.ptp(heights)), 50)
     ys = box.bottom - box.height * (0.3 + 0.6 * share)

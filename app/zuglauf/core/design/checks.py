@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from zuglauf.common.i18n import tr
-from zuglauf.core.support.arrays import Steps, floats
+from zuglauf.core.support.arrays import Steps
 from zuglauf.core.support.problems import Kind, Problem, Severity
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
@@ -19,6 +19,7 @@ from zuglauf.model.land.ground import ground_doubts
 from zuglauf.model.land.terrain import Terrain
 from zuglauf.model.line import Line
 from zuglauf.model.station import Station, StationKind
+from zuglauf.model.support.arrays import floats
 
 _USUAL_STATION_M = 200.0  # where no track has a length
 SLACK_PERMILLE = 0.05  # gradients are given to a tenth

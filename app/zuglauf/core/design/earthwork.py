@@ -119,7 +119,7 @@ def _is_rounded(line: Line) -> bool:
 def _slices(line: Line) -> _Slices:
     """The line in short slices, each summed by Simpson's rule."""
     ground, spans, length_m = ground_of(line), earth_stretches(line), line.end_m - line.start_m
-    given = np.r_[[point.position_m for point in line.profile], ground.at_m, np.ravel(spans)]
+    given = np.r_[line.corners.positions_m, ground.at_m, np.ravel(spans)]
     given = np.unique(given.clip(line.start_m, line.end_m))
     longest_m = max(min(length_m / _USUAL_SLICES, _LONGEST_SLICE_M), length_m / _MOST_SLICES)
     halves = np.r_[0, np.cumsum(2 * np.ceil(np.diff(given) / longest_m))]
@@ -142,7 +142,7 @@ def _slices(line: Line) -> _Slices:
 
 def _between_straights(line: Line) -> Earthwork:
     """The exact figures, for ground that is level across and a profile without curves."""
-    rail = np.array([(p.position_m, p.elevation_m) for p in line.profile]).T
+    rail = line.corners
     ground, section, totals = ground_of(line), line.cross_section, np.zeros(4)
     for start_m, end_m in earth_stretches(line):
         xs = np.unique(np.clip(np.r_[rail[0], ground.at_m], start_m, end_m))

@@ -12,7 +12,7 @@ from zuglauf.core.running.access.usable_tracks import TrackAccess, track_access
 from zuglauf.core.running.reversing import reversing_s
 from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.running.wires import SupplySpans, by_supply, supply_that_counts
-from zuglauf.core.support.arrays import Floats, floats
+from zuglauf.core.support.arrays import Floats
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.braking import braking_rates, train_percent
 from zuglauf.core.vehicles.makeup import Makeup, engines, hauled, makeup_of
@@ -21,6 +21,7 @@ from zuglauf.model.line import Line
 from zuglauf.model.network.joined_line import JoinedLine
 from zuglauf.model.project import Project
 from zuglauf.model.station import Station
+from zuglauf.model.support.arrays import floats
 from zuglauf.model.tabular import TabularTiming
 from zuglauf.model.train import Assistance, Load, Role, StopKind, Train
 from zuglauf.model.vehicles import Locomotive, Vehicle

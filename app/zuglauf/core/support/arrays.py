@@ -3,26 +3,19 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from struct import pack_into
 from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from zuglauf.model.line import Stretch
+from zuglauf.model.support.arrays import floats
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
 _NO_EDGES, _BEFORE_ALL, _YES = np.empty(0), np.array([-math.inf]), np.array([True])
-
-
-def floats(values: Sequence[float]) -> Floats:
-    """A long list of numbers as an array, in less than half the time that `np.array` takes."""
-    array = np.empty(len(values))
-    pack_into(f"{len(values)}d", array.data, 0, *values)
-    return array
 
 
 class Steps(NamedTuple):

@@ -10,7 +10,7 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from zuglauf.core.support.arrays import Floats, Steps, changed_span, floats
+from zuglauf.core.support.arrays import Floats, Steps, changed_span
 from zuglauf.core.track.limits import NO_LIMIT, curve_limits, entered_limits, fall_limits, spliced
 from zuglauf.core.vehicles.resistance import curve_resistance_permille
 from zuglauf.model.line import Line
@@ -153,8 +153,7 @@ def with_new_profile(like: Mapping[bool, DirectedLine], line: Line) -> dict[bool
 
 
 def _profile_of(line: Line) -> _Profile:
-    positions = floats([point.position_m for point in line.profile])
-    heights = floats([point.elevation_m for point in line.profile])
+    positions, heights = line.corners
     # Rounding makes a gradient the same figure when only the height of both ends has changed.
     rises = 1000.0 * (heights[1:] - heights[:-1]) / (positions[1:] - positions[:-1])
     return _Profile(positions, heights, Steps(positions[1:-1], rises.round(8)))

@@ -15,12 +15,13 @@ import numpy as np
 from zuglauf.core.running.access.usable_tracks import UsableTracks
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run import DynamicRun
-from zuglauf.core.support.arrays import Floats, Ints, floats
+from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.timetable.schedule import Schedule
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.stations.track_offer import tracks_offered
 from zuglauf.core.traffic.throats import Fork, move_number
+from zuglauf.model.support.arrays import floats
 
 Usable = tuple[UsableTracks | None, ...]  # as in Traffic; speed limits have a part in it
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from zuglauf.common.units import KMH, G
-from zuglauf.core.support.arrays import Floats, floats
+from zuglauf.core.support.arrays import Floats
 from zuglauf.core.vehicles.steam import steam_working
+from zuglauf.model.support.arrays import floats
 from zuglauf.model.vehicles import EffortCurve, Locomotive, PowerRating, SteamDimensions
 
 _SAMPLE_MS = 0.25 * KMH
@@ -37,8 +38,7 @@ def effort_table(locomotive: Locomotive) -> EffortTable:
             return EffortTable(speeds, traction.power_w / np.maximum(speeds, corner_ms))
         case EffortCurve():
             # Level below its first point, and at constant power beyond its last.
-            speeds = floats([speed_ms for speed_ms, _ in traction.points])
-            efforts = floats([effort_n for _, effort_n in traction.points])
+            speeds, efforts = map(floats, zip(*traction.points, strict=True))
             if speeds[0] == 0 and speeds[-1] >= top_ms:
                 return EffortTable(speeds, efforts)
             samples = _samples(top_ms)

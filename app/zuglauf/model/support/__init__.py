@@ -1,1 +1,1 @@
-"""What all the model's classes share: checks, keys, and their form as plain data."""
+"""What all the model's classes share: checks, keys, and their form as arrays or plain data."""

@@ -7,7 +7,7 @@ from collections.abc import Container
 
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.i18n import mark, tr
-from zuglauf.common.measures import Quantity, measures_in_use
+from zuglauf.common.measures import IMPERIAL, Quantity, measures_in_use
 from zuglauf.common.notation import format_beyond, format_number
 from zuglauf.common.units import KM
 
@@ -44,6 +44,22 @@ def check_range(
 
 def check_position(position_m: float) -> None:
     check_range(mark("A position"), position_m, -20_000, 20_000, "km", KM)
+
+
+def too_steep(permille: float, most_permille: float, *, imperial: bool) -> str:
+    """Why a gradient is refused."""
+    if imperial:
+        gradient = IMPERIAL.exact_gradient
+        return tr(
+            "A gradient of {value} is steeper than the limit of {limit}.",
+            value=gradient.text(permille),
+            limit=gradient.text(most_permille),
+        )
+    return tr(
+        "A gradient of {value} ‰ is steeper than the limit of {limit:.0f} ‰.",
+        value=format_beyond(permille, most_permille, digits=5),
+        limit=most_permille,
+    )
 
 
 def check_name(name: str) -> None:

@@ -196,7 +196,7 @@ class _Graph:
     def _profile(self, foot: float) -> None:
         """Draw the profile, to one scale on every page, with a bar beside the double track."""
         line, box, first, last = self._line, self.box, self._first_m, self._last_m
-        positions, heights = np.array([(p.position_m, p.elevation_m) for p in line.profile]).T
+        positions, heights = line.corners
         across = foot + 1 + (_PROFILE_MM - 4) * (heights - heights.min()) / max(np.ptp(heights), 10)
         places = np.unique(np.clip(positions, first, last))
         xs = np.interp(places, positions, across).tolist()

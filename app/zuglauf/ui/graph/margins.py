@@ -85,7 +85,7 @@ def paint_names(
 
 def paint_profile(painter: QPainter, scale: Scale, line: Line) -> None:
     """Paint the profile on its side, with a bar beside it where the track is double."""
-    heights = np.array([point.elevation_m for point in line.profile])
+    heights = line.corners.heights_m
     xs = 3 + (scale.width - 12) * (heights - heights.min()) / max(float(np.ptp(heights)), 10)
     outline = [
         QPointF(x, scale.py(p.position_m)) for x, p in zip(xs.tolist(), line.profile, strict=True)

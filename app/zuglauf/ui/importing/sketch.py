@@ -1,14 +1,14 @@
 """The profile of a line that is about to be imported."""
 
 from zuglauf.model.line import Line
-from zuglauf.ui.profile.painting.scene import curve_of
+from zuglauf.model.support.arrays import corners_of
 from zuglauf.ui.widgets.drawing.chart import Chart, Series
 from zuglauf.ui.widgets.look import theme
 
 
 def sketch(chart: Chart, line: Line) -> None:
     drawn = ((line.ground, theme().earth), (line.profile, theme().accent))
-    curves = [(curve_of(points), colour) for points, colour in drawn if points]
+    curves = [(corners_of(points), colour) for points, colour in drawn if points]
     series = [Series(xs - line.start_m, ys, colour) for (xs, ys), colour in curves]
     low_m, high_m = min(s.ys.min() for s in series), max(s.ys.max() for s in series)
     room_m = 0.1 * (high_m - low_m) + 1

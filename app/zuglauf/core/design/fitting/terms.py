@@ -123,6 +123,6 @@ class Terms:
         off_m = np.abs(ground.sampled(at_m).heights_m - rail_heights_m(fitted, at_m))
         off_m *= (ground.at_m[0] <= at_m) & (at_m <= ground.at_m[-1])
         pulled = step_m * off_m @ self.station_pull(at_m)
-        climbed_m = np.abs(np.diff([point.elevation_m for point in fitted.profile])).sum()
+        climbed_m = np.abs(np.diff(fitted.corners.heights_m)).sum()
         pulled += CLIMB_COST_M3 * climbed_m * self.structures
         return float(np.dot(self.rates, (*earth[:2], *built_m)) + pulled)

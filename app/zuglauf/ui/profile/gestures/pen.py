@@ -11,10 +11,11 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import as_typed
 from zuglauf.model.edits import line as edit_line
 from zuglauf.model.line import MAX_GRADIENT_PERMILLE, GradientPoint, Line
+from zuglauf.model.support.arrays import corners_of
 from zuglauf.ui.profile.gestures.readouts import gradient_text, point_text, slope_text
 from zuglauf.ui.profile.gestures.snapping import snap_height, snap_position
 from zuglauf.ui.profile.gestures.typed_step import Step, names_a_milepost, read_step
-from zuglauf.ui.profile.painting.scene import Scene, curve_of
+from zuglauf.ui.profile.painting.scene import Scene
 from zuglauf.ui.selection import Subject
 from zuglauf.ui.widgets.drawing.canvas import Modifier, Pointer
 from zuglauf.ui.widgets.drawing.scale import Scale, pen
@@ -184,10 +185,10 @@ class Pen:
     def draw(self, painter: QPainter, scale: Scale, scene: Scene) -> None:
         colour, target = theme().selected, self._shown_target(scene)
         painter.setPen(pen(colour, 2))
-        painter.drawPolyline(scale.polygon(*curve_of(tuple(self.stroke))))
+        painter.drawPolyline(scale.polygon(*corners_of(self.stroke)))
         if target and self.stroke:
             painter.setPen(pen(colour, 1.5, Qt.PenStyle.DashLine))
-            painter.drawPolyline(scale.polygon(*curve_of((self.stroke[-1], target))))
+            painter.drawPolyline(scale.polygon(*corners_of((self.stroke[-1], target))))
         painter.setPen(pen(colour))
         painter.setBrush(colour)
         for point in (*self.stroke, *filter(None, [target])):

@@ -10,19 +10,13 @@ from zuglauf.core.support.arrays import Floats
 from zuglauf.core.support.problems import Problem
 from zuglauf.core.track.directed_line import DirectedLine, directed_line
 from zuglauf.core.traffic.pattern import TimedTrain
-from zuglauf.model.line import GradientPoint, Line
+from zuglauf.model.line import Line
+from zuglauf.model.support.arrays import corners_of
 from zuglauf.model.vertical_curves import rail_outline, vertical_curves
 from zuglauf.ui.document import Document
 from zuglauf.ui.selection import Part, Place, Subject
 
 Curve = tuple[Floats, Floats]
-
-
-def curve_of(points: tuple[GradientPoint, ...]) -> Curve:
-    return (
-        np.array([point.position_m for point in points], float),
-        np.array([point.elevation_m for point in points], float),
-    )
 
 
 @dataclass
@@ -35,9 +29,9 @@ class Scene:
     marked: Place = field(default_factory=Place)  # what another view points to
     is_led: bool = False  # what is selected is in hand, and is painted over this
 
-    @cached_property
+    @property
     def profile(self) -> Curve:
-        return curve_of(self.line.profile)
+        return self.line.corners
 
     @cached_property
     def rail(self) -> Curve:
@@ -46,12 +40,12 @@ class Scene:
 
     @cached_property
     def ground(self) -> Curve | None:
-        return curve_of(self.line.ground) if len(self.line.ground) > 1 else None
+        return corners_of(self.line.ground) if len(self.line.ground) > 1 else None
 
     @cached_property
     def ghost(self) -> Curve | None:
         other = self.document.project.by_id.get(self.line.ghost_id or "")
-        return curve_of(other.profile) if isinstance(other, Line) else None
+        return other.corners if isinstance(other, Line) else None
 
     @cached_property
     def _directed(self) -> dict[bool, DirectedLine]:
