@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
+from itertools import starmap
 
 import numpy as np
 
@@ -89,17 +90,17 @@ class LineResult:
 
         Their positions are on this line's axis.
         """
-        places: dict[tuple[Kind, float], Problem] = {}
+        places: dict[tuple[Kind, float], tuple[TimedTrain, Finding]] = {}
         apart = self.ledger.names  # a train with acceptances does not stand for its pattern
         told = [t for t in self.timed_trains[::-1] if t.pattern.findings and self.counts(t)]
         alike = {t.train.id if apart(t.train.id) else t.pattern: t for t in told}
         for timed_train in alike.values():
             for finding in self.open_findings(timed_train):
                 if finding.kind in OF_THE_ALIGNMENT:
-                    places[finding.kind, finding.position_m] = finding_problem(timed_train, finding)
+                    places[finding.kind, finding.position_m] = timed_train, finding
         return [
             replace(problem, position_m=position_m)
-            for problem in (*places.values(), *self.design)
+            for problem in (*starmap(finding_problem, places.values()), *self.design)
             if (position_m := self.line.position_of(problem.line_id, problem.position_m))
             is not None
         ]
