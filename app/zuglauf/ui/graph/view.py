@@ -141,6 +141,13 @@ class TrainGraph(TimeCanvas):
             self._set_view(times_s, self._whole_line_m())
         self.redraw()
 
+    def mark_changes(self) -> None:
+        """The margins keep their pictures while trains are hovered over, chosen or panned."""
+        names, profile, _, heat = self.lanes
+        for lane in (names, profile):
+            lane.still_while((self.document.line, self._side_lines, theme()))
+        heat.still_while((self.loads, self.loads_are_old, theme()))
+
     def _fit_names(self) -> None:
         margins.fit_names(self.names, self.document.line, self.width(), self._side_lines)
 

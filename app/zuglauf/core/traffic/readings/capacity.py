@@ -13,6 +13,7 @@ from zuglauf.common.i18n import tr
 from zuglauf.common.notation import EVERY_DAY, format_date, format_days
 from zuglauf.common.units import DAY, HOUR
 from zuglauf.core.support.arrays import Floats, Ints
+from zuglauf.core.support.derived import derived
 from zuglauf.core.traffic.dated import earliest_day, telling_weeks
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Traffic, rotated
@@ -67,6 +68,7 @@ class _Day(NamedTuple):
     taken_s: Floats
 
 
+@derived
 def all_loads(traffic: Traffic, day: int | None = None) -> list[SectionLoad]:
     """The loads of the sections and of the junctions' points, in the order of the line."""
     if not traffic.is_dated:
