@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from tests.benchmarks.timing import report, seconds
-from tests.benchmarks.usual import repeating_project, tabular, usual_project
+from tests.benchmarks.usual import electrified, repeating_project, tabular, usual_project
 from zuglauf.core.analysis import Analyser
 from zuglauf.model.edits.line import move_points, put_station
 from zuglauf.model.edits.project import put_line
@@ -61,5 +61,6 @@ def main():
         dynamic_ms = _report(case, project, 16)
         tabular_ms = _report(f"{case}, tabular", tabular(project))
         report("  which takes longer by", tabular_ms / dynamic_ms, "×", most=2)
+    _report("usual, electrified", electrified(usual), 16)
     _report("usual, a station moved", usual, edits=station_drags)
     _report("2,000 trains", usual_project(trains=2000), 100, points=20, moves=3)

@@ -176,6 +176,15 @@ def _pinned(timed, dice):
     return replace(timed.train, calls=(*calls, replace(last, arrival_s=arrival_s)))
 
 
+def electrified(project):
+    """The same under a wire with a neutral section every 25 km, through which trains coast."""
+    line = project.lines[0]
+    starts_m = range(round(line.start_m + 23.1 * KM), round(line.end_m - KM), round(25 * KM))
+    neutral = tuple(Stretch(float(start_m), start_m + 150.0) for start_m in starts_m)
+    wired = (Stretch(line.start_m, line.end_m),)
+    return put_line(project, replace(line, electrified=wired, neutral_sections=neutral))
+
+
 def tabular(project):
     """The same, timed by the tabular method."""
     return put_line(project, replace(project.lines[0], tabular=TabularRules(Method.TABULAR)))

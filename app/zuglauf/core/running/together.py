@@ -10,14 +10,15 @@ import numpy as np
 
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.motion.tables import ENTRY, PIECE_M, StageTable, TrackSteps
-from zuglauf.core.running.run import Stage, track_steps
+from zuglauf.core.running.run import Stage, brakes_of, track_steps
 from zuglauf.core.running.track_changes import NOWHERE, TrackChanges
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.two_cores import HALVES, in_halves
+from zuglauf.core.track.brakes import Brakes
 from zuglauf.core.track.directed_line import DirectedLine, Turnout
 from zuglauf.core.vehicles.makeup import STAGE
 
-_WORTH_A_THREAD = 200  # legs
+_WORTH_A_THREAD = 200  # stages
 
 
 class _TrackKind(NamedTuple):
@@ -25,13 +26,12 @@ class _TrackKind(NamedTuple):
 
     reverse: bool
     turnouts: tuple[Turnout, ...]
-    brake_percent: float | None
+    brakes: Brakes
 
 
 def can_run_together(journey: Journey) -> bool:
-    """Whether it has a locomotive, does not reverse, and changes nothing while it moves."""
-    legs = journey.legs
-    return bool(legs) and not journey.directed.stints and max(map(len, legs)) == 1
+    """Whether it has a locomotive, and does not reverse."""
+    return bool(journey.legs) and not journey.directed.stints
 
 
 class LegsTogether:
@@ -42,27 +42,32 @@ class LegsTogether:
 
     def __init__(self, journeys: Sequence[Journey], legs: Ints, places_m: Floats) -> None:
         """The places have a row for each journey, and `legs` says on which of its legs each is."""
-        stages = [leg[0] for journey in journeys for leg in journey.legs]
+        every = [leg for journey in journeys for leg in journey.legs]
+        stages = [stage for leg in every for stage in leg]
+        table, spans = _stage_table(stages), np.array([0, *accumulate(map(len, every))])
         firsts = np.array([0, *accumulate(len(journey.legs) for journey in journeys)])
-        numbers = (legs + firsts[:-1, None]).ravel()
-        order = np.lexsort((places_m.ravel(), numbers))
+        on_leg, at_m = (legs + firsts[:-1, None]).ravel(), places_m.ravel()
+        numbers, lasts = spans[on_leg], spans[on_leg + 1] - 1  # of the stages that they are on
+        while (is_beyond := (numbers < lasts) & (at_m > table.rows[numbers, STAGE.end_m])).any():
+            numbers += is_beyond
+        order = np.lexsort((at_m, numbers))
         self._places = np.argsort(order).reshape(places_m.shape)
-        table = _stage_table(stages)
-        loads_kg = np.array([stage.makeup.load.mass_kg for stage in stages], float)
-        self._legs = *table, loads_kg, places_m.ravel()[order]
+        loads_kg = np.array([leg[0].makeup.load.mass_kg for leg in every], float)
+        self._stages = *table, loads_kg.repeat(np.diff(spans)), at_m[order]
         stretches = np.floor(table.rows[:, [STAGE.start_m, STAGE.end_m]] / PIECE_M).astype(np.int64)
         entries = np.append(0, np.cumsum(stretches[:, 1] - stretches[:, 0] + 2))
         places = numbers[order].searchsorted(np.arange(len(stages) + 1))
         self._parts = np.column_stack((entries[:-1], entries[1:], places[:-1], places[1:]))
-        self._known = np.zeros((entries[-1], len(ENTRY))), np.empty(places_m.size)
+        self._known = np.zeros((entries[-1], len(ENTRY))), np.zeros(places_m.size)
         self._known[0][:, ENTRY.start_m] = math.nan
         by_kind = defaultdict[_TrackKind, list[int]](list)
         for journey, first in zip(journeys, firsts.tolist(), strict=False):
             sense = journey.directed.reverse, journey.directed.turnouts
-            for number, (stage,) in enumerate(journey.legs, first):
-                by_kind[_TrackKind(*sense, stage.makeup.load.brake_percent)].append(number)
+            for number, leg in enumerate(journey.legs, first):
+                by_kind[_TrackKind(*sense, brakes_of(leg))].append(number)
+        of_legs = np.column_stack((spans[:-1], spans[1:]))
         self._by_kind = {
-            kind: [np.array(own[half::HALVES], np.int64) for half in range(HALVES)]
+            kind: [of_legs[own[half::HALVES]] for half in range(HALVES)]
             for kind, own in by_kind.items()
         }
         self._tracks: dict[_TrackKind, TrackSteps] = {}
@@ -75,13 +80,13 @@ class LegsTogether:
         tracks, changes_m = {}, {}
         for kind in self._by_kind:
             own = directed[kind.reverse].with_turnouts(kind.turnouts)
-            tracks[kind], old = track_steps(own, kind.brake_percent), self._tracks.get(kind)
+            tracks[kind], old = track_steps(own, kind.brakes), self._tracks.get(kind)
             changes_m[kind] = self._changes.between(old, tracks[kind]) if old else NOWHERE
 
         def resume(half: int) -> None:
             for kind, legs in self._by_kind.items():
                 track, change_m = tracks[kind][:], changes_m[kind]
-                resume_legs(track, change_m, legs[half], self._legs, self._parts, self._known)
+                resume_legs(track, change_m, legs[half], self._stages, self._parts, self._known)
 
         in_halves(resume, at_once=len(self._parts) >= _WORTH_A_THREAD)
         self._tracks = tracks

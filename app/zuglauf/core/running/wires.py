@@ -6,6 +6,7 @@ import numpy as np
 
 from zuglauf.core.running.run import Leg, Stage
 from zuglauf.core.support.arrays import Steps
+from zuglauf.core.support.derived import derived
 from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.core.vehicles.available_effort import Supply
 from zuglauf.core.vehicles.makeup import Makeup
@@ -16,6 +17,7 @@ SupplySpans = tuple[tuple[float, float, Supply], ...]
 _NEAR_M = 1e-6
 
 
+@derived
 def supply_spans(directed: DirectedLine, *, knows_wires: bool = True) -> SupplySpans:
     """What is overhead from one end of the line to the other, by run distances."""
     line, bare = directed.line, Supply.NONE if knows_wires else Supply.UNKNOWN

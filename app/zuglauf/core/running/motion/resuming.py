@@ -3,7 +3,8 @@
 A leg is run from piece to piece (see `segments`), and the state in which the train enters each is
 kept. After an edit it goes on from the piece before the change, until it enters one as it did
 before. From there its times are the old ones, all later or earlier by the same amount. That is what
-a run of the whole leg gives, to the last bit.
+a run of the whole leg gives, to the last bit. Each stage of a leg has its own pieces, and hands on
+the braking to the stage before it, and its speed and time to the next.
 """
 
 import math
@@ -40,10 +41,12 @@ from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.compiling import NO, YES, compiled_long, inner
 from zuglauf.core.vehicles.makeup import STAGE
 
+_UNCHANGED = -1  # for a stage's first and last changed row
+
 
 @inner
 def _row_of(entries: Floats, x: float, span: tuple[float, float]) -> int:
-    """The row of the piece that starts at x. The last row stands for the leg's end."""
+    """The row of the piece that starts at x. The last row stands for the stage's end."""
     if x == span[1]:
         return len(entries) - 1
     return math.floor(x / PIECE_M) - math.floor(span[0] / PIECE_M)
@@ -92,10 +95,22 @@ def _brake_for(
     while True:
         if not math.isnan(entries[row, ENTRY.start_m]):
             _, square = _laid(track, body, entries[row], square, table)
-            if row == 0 or (row <= first and square == entries[row, ENTRY.allowed_square]):
-                return row
+            is_as_before = row <= first and square == entries[row, ENTRY.allowed_square]
             entries[row, ENTRY.allowed_square] = square
+            if row == 0 or is_as_before:
+                return row
         row -= 1
+
+
+@inner
+def _delay(entries: Floats, times: Floats, to_s: float) -> None:
+    """Shifts all these times, so that the first entry is at this one."""
+    later_s = to_s - entries[0, ENTRY.time_s]
+    for row in range(1, len(entries)):
+        entries[row, ENTRY.time_s] += later_s
+    for place in range(len(times)):
+        times[place] += later_s
+    entries[0, ENTRY.time_s] = to_s
 
 
 @inner
@@ -129,16 +144,36 @@ def _run_on(
         speed, time_s = trace[count - 1, SPEED], trace[count - 1, TIME]
         was = ahead[ENTRY.speed_ms], ahead[ENTRY.step_s], ahead[ENTRY.effort_n]
         if row >= last and was == (speed, pace[0], pace[1]):
-            later_s = time_s - ahead[ENTRY.time_s]
-            for index in range(row_ahead, len(entries)):
-                entries[index, ENTRY.time_s] += later_s
-            for index in range(place, len(places)):
-                times[index] += later_s
+            _delay(entries[row_ahead:], times[place:], time_s)
             break
         ahead[ENTRY.speed_ms], ahead[ENTRY.time_s] = speed, time_s
         ahead[ENTRY.step_s], ahead[ENTRY.effort_n] = pace
         row = row_ahead
-    return bool(entries[-1, ENTRY.time_s] < EXACT_UP_TO_S)
+    return True
+
+
+@inner
+def _changed_rows(
+    track: TrackSteps,
+    body: Body,
+    entries: Floats,
+    span: tuple[float, float],
+    met: tuple[float, float],
+    exit_speed: float,
+    table: Floats,
+) -> tuple[int, int]:
+    """A stage's first and last piece to be run again, for its track or the speed at its end."""
+    first, last = _UNCHANGED, _UNCHANGED
+    if met[0] < span[1] and span[0] < met[1]:
+        first, last = _divide(track.rise_edges, entries, span, met)
+    if entries[-1, ENTRY.allowed_square] != exit_speed * exit_speed:
+        entries[-1, ENTRY.allowed_square], last = exit_speed * exit_speed, len(entries) - 2
+        while math.isnan(entries[last, ENTRY.start_m]):
+            last -= 1
+        first = last if first == _UNCHANGED else first
+    if first == _UNCHANGED:
+        return first, last
+    return _brake_for(track, body, entries, span, (first, last), table), last
 
 
 @compiled_long
@@ -146,39 +181,56 @@ def resume_legs(
     track_steps: Arrays,
     change_m: tuple[float, float],
     which: Ints,
-    legs: Arrays,
+    stage_table: Arrays,
     parts: Ints,
     known: Arrays,
 ) -> None:
     """Brings what is `known` of some legs up to date: their entries, and their places' times.
 
-    `legs` are a stage table with a row for each leg, their loads, and their places in order.
-    A leg that stalls, or takes very long, gets NaN for its times and is run whole the next time.
+    `which` has each leg's first stage and the one after its last. The stage table comes with each
+    stage's load, and their places in order. A leg that stalls, or takes very long, gets NaN for
+    its times and is run whole the next time.
     """
-    track, (stages, speeds, efforts, loads_kg, places_m) = TrackSteps(*track_steps), legs
+    track, (stages, speeds, efforts, loads_kg, places_m) = TrackSteps(*track_steps), stage_table
     all_entries, times_s = known
     most = 2 * (len(track.rise_edges) + len(track.air_edges) + len(track.limit_edges)) + 2
     scratch = np.empty((most, SEGMENT_COLUMNS)), np.empty((4096 + 4 * most, TRACE_COLUMNS))
-    for leg in which:
-        span, part = (stages[leg, STAGE.start_m], stages[leg, STAGE.end_m]), parts[leg]
-        entries = all_entries[part[FIRST_ENTRY] : part[END_ENTRY]]
-        body = body_of(stages[leg], loads_kg[leg], YES)
-        met = change_m[0] - 1, change_m[1] + body.length_m + 1  # by the head
-        if math.isnan(entries[0, ENTRY.start_m]):
-            met = -math.inf, math.inf
-        if not (met[0] < span[1] and span[0] < met[1]):
-            continue
-        own = slice(int(stages[leg, STAGE.first_point]), int(stages[leg, STAGE.end_point]))
-        traction = Traction(speeds[own], efforts[own], 1 / (speeds[own][-1] - speeds[own][-2]))
-        entries[0, ENTRY.step_s], entries[0, ENTRY.effort_n] = (
-            FIRST_STEP_S,
-            effort_at(traction, 0.0),
-        )
-        first, last = _divide(track.rise_edges, entries, span, met)
-        first = _brake_for(track, body, entries, span, (first, last), scratch[0])
-        own = slice(part[FIRST_PLACE], part[END_PLACE])
-        timed = places_m[own], times_s[own]
-        if not _run_on(track, (body, traction), entries, span, (first, last), timed, scratch):
-            entries[0, ENTRY.start_m] = math.nan
-            for place in range(part[FIRST_PLACE], part[END_PLACE]):
+    changed = np.empty((len(stages), 2), np.int64)
+    for leg in range(len(which)):
+        first_stage, end_stage = which[leg, 0], which[leg, 1]
+        first_entry = parts[first_stage, FIRST_ENTRY]
+        is_new = math.isnan(all_entries[first_entry, ENTRY.start_m])
+        speed, is_touched = 0.0, False
+        for nth in range(end_stage - 1, first_stage - 1, -1):
+            span = stages[nth, STAGE.start_m], stages[nth, STAGE.end_m]
+            entries = all_entries[parts[nth, FIRST_ENTRY] : parts[nth, END_ENTRY]]
+            body = body_of(stages[nth], loads_kg[nth], YES)
+            met = change_m[0] - 1, change_m[1] + body.length_m + 1  # by the head
+            met = (-math.inf, math.inf) if is_new else met
+            first, last = _changed_rows(track, body, entries, span, met, speed, scratch[0])
+            changed[nth, 0], changed[nth, 1] = first, last
+            speed, is_touched = math.sqrt(entries[0, ENTRY.allowed_square]), is_touched or last >= 0
+        speed, time_s = 0.0, 0.0
+        for nth in range(first_stage, end_stage if is_touched else first_stage):
+            entries = all_entries[parts[nth, FIRST_ENTRY] : parts[nth, END_ENTRY]]
+            own = slice(parts[nth, FIRST_PLACE], parts[nth, END_PLACE])
+            timed, first, last = (places_m[own], times_s[own]), changed[nth, 0], changed[nth, 1]
+            _delay(entries, timed[1], time_s)
+            if entries[0, ENTRY.speed_ms] != speed:
+                entries[0, ENTRY.speed_ms], first, last = speed, 0, max(last, 0)
+            if first != _UNCHANGED:
+                own = slice(int(stages[nth, STAGE.first_point]), int(stages[nth, STAGE.end_point]))
+                per_ms = 1 / (speeds[own][-1] - speeds[own][-2])
+                traction = Traction(speeds[own], efforts[own], per_ms)
+                entries[0, ENTRY.step_s] = FIRST_STEP_S
+                entries[0, ENTRY.effort_n] = effort_at(traction, speed)
+                train = body_of(stages[nth], loads_kg[nth], YES), traction
+                span = stages[nth, STAGE.start_m], stages[nth, STAGE.end_m]
+                if not _run_on(track, train, entries, span, (first, last), timed, scratch):
+                    time_s = math.inf
+                    break
+            speed, time_s = entries[-1, ENTRY.speed_ms], entries[-1, ENTRY.time_s]
+        if time_s >= EXACT_UP_TO_S:
+            all_entries[first_entry, ENTRY.start_m] = math.nan
+            for place in range(parts[first_stage, FIRST_PLACE], parts[end_stage - 1, END_PLACE]):
                 times_s[place] = math.nan

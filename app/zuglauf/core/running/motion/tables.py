@@ -65,5 +65,5 @@ class _Entry(NamedTuple):
 
 
 ENTRY = _Entry(*range(len(_Entry._fields)))
-# A leg's part of what many legs share: of the entries, and of the timed places.
+# A stage's part of what many share: of the entries, and of the timed places.
 FIRST_ENTRY, END_ENTRY, FIRST_PLACE, END_PLACE = range(4)

@@ -48,8 +48,10 @@ class Member(NamedTuple):
 def can_be_batched(journey: Journey) -> bool:
     """Whether one method times it, for its own engine. It must not be driven economically."""
     methods = set(journey.by_tables)
-    is_plain = methods == {False} or (methods == {True} and not journey.reference_makeups)
-    return is_plain and can_run_together(journey)
+    if methods == {True}:
+        is_plain = not journey.reference_makeups and all(len(leg) == 1 for leg in journey.legs)
+        return is_plain and can_run_together(journey)
+    return methods == {False} and can_run_together(journey)
 
 
 @dataclass(frozen=True, eq=False)
