@@ -27,17 +27,13 @@ class _TrackKind(NamedTuple):
     reverse: bool
     turnouts: tuple[Turnout, ...]
     brakes: Brakes
-
-
-def can_run_together(journey: Journey) -> bool:
-    """Whether it has a locomotive, and does not reverse."""
-    return bool(journey.legs) and not journey.directed.stints
+    stint_m: float  # where it last set out or reversed, if its way has reversals
 
 
 class LegsTogether:
     """When the heads of some trains pass some places, each counted from the start of its leg.
 
-    It keeps no traces. For one thread at a time.
+    Each has a locomotive. It keeps no traces. For one thread at a time.
     """
 
     def __init__(self, journeys: Sequence[Journey], legs: Ints, places_m: Floats) -> None:
@@ -63,8 +59,10 @@ class LegsTogether:
         by_kind = defaultdict[_TrackKind, list[int]](list)
         for journey, first in zip(journeys, firsts.tolist(), strict=False):
             sense = journey.directed.reverse, journey.directed.turnouts
+            stints_m = [each.start_m for each in journey.directed.stints]
             for number, leg in enumerate(journey.legs, first):
-                by_kind[_TrackKind(*sense, brakes_of(leg))].append(number)
+                stint_m = max((m for m in stints_m if m <= leg[0].start_m), default=-math.inf)
+                by_kind[_TrackKind(*sense, brakes_of(leg), stint_m)].append(number)
         of_legs = np.column_stack((spans[:-1], spans[1:]))
         self._by_kind = {
             kind: [of_legs[own[half::HALVES]] for half in range(HALVES)]
@@ -79,7 +77,7 @@ class LegsTogether:
 
         tracks, changes_m = {}, {}
         for kind in self._by_kind:
-            own = directed[kind.reverse].with_turnouts(kind.turnouts)
+            own = directed[kind.reverse].with_turnouts(kind.turnouts).at(kind.stint_m)
             tracks[kind], old = track_steps(own, kind.brakes), self._tracks.get(kind)
             changes_m[kind] = self._changes.between(old, tracks[kind]) if old else NOWHERE
 

@@ -42,7 +42,7 @@ def _at_rest(makeup: Makeup) -> tuple[Floats, float, float]:
 def starts_everywhere(journey: Journey) -> bool:
     """Whether it can start with its load wherever it may be held."""
     directed, makeups = journey.directed, journey.makeups
-    if not directed.stints and starts_on(journey.itinerary, steepest_permille(directed.plain)):
+    if starts_on(journey.itinerary, steepest_permille(directed.plain)):
         return True
     most_kg = max([makeup.load.mass_kg for makeup in makeups]) + TONNE
     return not any(
@@ -54,7 +54,8 @@ def starts_everywhere(journey: Journey) -> bool:
 @derived
 def steepest_permille(directed: DirectedLine) -> int:
     """A rise that is surely steeper than any of the line's."""
-    return max(math.floor(directed.rise.values.max()), 0) + 2
+    tracks = [each.directed for each in directed.stints] or [directed]
+    return max(*(math.floor(each.rise.values.max()) for each in tracks), 0) + 2
 
 
 @derived

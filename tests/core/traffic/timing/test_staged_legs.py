@@ -1,4 +1,4 @@
-"""A batch also takes trains whose effort or makeup changes between two stops."""
+"""A batch also takes trains whose effort or makeup changes between two stops, or that reverse."""
 
 import random
 from dataclasses import replace
@@ -6,6 +6,7 @@ from unittest.mock import patch
 
 from hypothesis import given, settings
 
+from tests.core.generated_networks import generated_network
 from tests.core.timetables import generated, seeds
 from tests.core.traffic.timing.test_batch import assert_as_alone, batches_from, dragged, history
 from tests.model.samples import shipped
@@ -13,6 +14,7 @@ from tests.sweeps import sweep
 from zuglauf.core.analysis import analyse
 from zuglauf.core.traffic.timing import pattern_cache
 from zuglauf.model.line import Stretch
+from zuglauf.model.rules import DesignRules, SpeedRule
 from zuglauf.model.train import Assistance, Role
 
 ENGINES = shipped("Generic electric"), shipped("Generic diesel")
@@ -50,7 +52,27 @@ def test_each_gets_what_it_would_alone_through_drags_and_undoing(seed):
     assert_as_alone(history(with_stages(seed), random.Random(seed), dragged))
 
 
+def reversing(seed):
+    """Heavy trains that reverse, on gradients whose falls set limits."""
+    project, dice = generated_network(seed, trains=12, limits=True), random.Random(seed)
+    rules = DesignRules(speed_rule=SpeedRule.HISTORICAL)
+    turning = [each for each in project.trains if project.network.exactly(each.path).turns]
+    heavy = (
+        replace(each, load=replace(each.load, mass_kg=dice.choice((1, 3)) * each.load.mass_kg))
+        for each in turning[:4]
+    )
+    lines = tuple(replace(line, design=rules) for line in project.lines)
+    return replace(project, lines=lines, trains=tuple(heavy))
+
+
+@settings(max_examples=sweep(5, full=200))
+@given(seeds)
+def test_so_does_each_that_reverses(seed):
+    assert_as_alone(history(reversing(seed), random.Random(seed), dragged, steps=6))
+
+
 def test_none_is_timed_alone():
     with batches_from(1), patch.object(pattern_cache, "running_times_of", None):
         timed_trains = analyse(with_stages(1)).timed_trains.values()
+        assert analyse(reversing(1)).timed_trains
     assert max(len(leg) for each in timed_trains for leg in each.schedule.journey.legs) > 3

@@ -11,7 +11,7 @@ import numpy as np
 from zuglauf.core.findings.train import all_findings, with_slow_runs
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
-from zuglauf.core.running.together import LegsTogether, can_run_together
+from zuglauf.core.running.together import LegsTogether
 from zuglauf.core.support.arrays import Flags, Floats
 from zuglauf.core.support.deferred import Deferred
 from zuglauf.core.support.problems import Finding
@@ -47,11 +47,11 @@ class Member(NamedTuple):
 
 def can_be_batched(journey: Journey) -> bool:
     """Whether one method times it, for its own engine. It must not be driven economically."""
-    methods = set(journey.by_tables)
+    methods, legs = set(journey.by_tables), journey.legs
     if methods == {True}:
-        is_plain = not journey.reference_makeups and all(len(leg) == 1 for leg in journey.legs)
-        return is_plain and can_run_together(journey)
-    return methods == {False} and can_run_together(journey)
+        is_plain = not (journey.reference_makeups or journey.directed.stints)
+        return is_plain and {len(leg) for leg in legs} == {1}
+    return methods == {False} and bool(legs)
 
 
 @dataclass(frozen=True, eq=False)
