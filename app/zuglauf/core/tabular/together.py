@@ -1,7 +1,10 @@
 """Many journeys' tabular times and answers, kept up to date over edits in a few compiled calls."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from threading import Event
 from typing import Any
 
 import numpy as np
@@ -9,7 +12,6 @@ import numpy as np
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Flags, Floats, Ints
-from zuglauf.core.support.two_cores import in_halves
 from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of, hand_of
 from zuglauf.core.tabular.figures.columns import ASKED, Inquiries, new_inquiries
 from zuglauf.core.tabular.preparation import outline_once
@@ -18,6 +20,7 @@ from zuglauf.core.track.directed_line import DirectedLine
 
 _WORTH_A_THREAD = 40  # journeys
 _TRIALS_A_TRAIN = 8  # whose sheets are kept, on the mean
+_other = ThreadPoolExecutor(1, "tables")
 
 
 class _Group:
@@ -32,7 +35,8 @@ class _Group:
         for nth, journey in enumerate(journeys):
             own: list[Any] = [table[nth : nth + 1] for table in self.inquiries[:-1]]
             binder.inquiries[journey.plan] = Inquiries._make([*own, self.inquiries.runs])
-        self.hands = np.array(list(map(hand_of, rows)))
+        hands = np.array(list(map(hand_of, rows)))
+        self.by_hand = [np.flatnonzero(hands == hand) for hand in set(hands.tolist())]
         binder.keep_trials(_TRIALS_A_TRAIN * len(rows) // HANDS)
 
 
@@ -51,8 +55,9 @@ class TablesTogether:
         self._by_binder = list(by_binder.values())
         self._groups: dict[int, _Group] = {}
 
-    def times_s(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Floats:
-        """From each station to the next, by variant and journey. A stall gives NaN."""
+    @contextmanager
+    def filling(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Iterator[None]:
+        """Brings `times_s` up to date by the end of the block, beginning on the other core."""
         if len(directed) > 1:
             outline_once(directed[False], directed[True])
         for nth, members in enumerate(self._by_binder):
@@ -61,7 +66,11 @@ class TablesTogether:
             if nth not in self._groups or self._groups[nth].binder is not binder:
                 own = [self._journeys[each] for each in members]
                 self._groups[nth] = _Group(binder, np.array(members), own, self._gaps)
-        self._by_hands(lambda group, own: group.binder.fill(group.inquiries.trains[own]))
+        with self._by_hands(lambda group, own: group.binder.fill(group.inquiries.trains[own])):
+            yield
+
+    def times_s(self) -> Floats:
+        """From each station to the next, by variant and journey. A stall gives NaN."""
         times_s = np.zeros((len(self._journeys), len(FOR_BOOKING), self._gaps))
         for group in self._groups.values():
             own_s = group.binder.gaps_s[group.inquiries.trains, :, : self._gaps]
@@ -71,7 +80,7 @@ class TablesTogether:
     def answers_hold(self, slots: Floats, of_interest: Flags) -> Flags:
         """Whether all that was asked of a `TabledSlot` before the edit has the same answers now.
 
-        The `slots` are on the line of the latest `times_s`. Where the answers hold, the questions
+        The `slots` are on the line of the latest `filling`. Where the answers hold, the questions
         count as asked on that line too.
         """
         holding, is_open = np.zeros((2, len(slots)), bool)
@@ -88,17 +97,31 @@ class TablesTogether:
             if len(which := own[is_open[group.members[own]]]):
                 group.binder.answer(group.inquiries, which)
 
-        self._by_hands(answer)
+        with self._by_hands(answer):
+            pass
         for group in self._groups.values():
             holding[group.members] &= group.inquiries.changed == 0
             group.replayed_at = group.binder.clock
             group.inquiries.asked_at[:] = np.where(holding[group.members], group.replayed_at, 0)
         return holding
 
-    def _by_hands(self, work: Callable[[_Group, Ints], object]) -> None:
-        def work_off(hand: int) -> None:
-            for group in self._groups.values():
-                if len(own := np.flatnonzero(group.hands == hand)):
-                    work(group, own)
+    @contextmanager
+    def _by_hands(self, work: Callable[[_Group, Ints], object]) -> Iterator[None]:
+        """Another thread begins on the largest shares, and this one joins it after the block."""
+        every = [(group, own) for group in self._groups.values() for own in group.by_hand]
+        shares, begun = iter(sorted(every, key=lambda share: -len(share[1]))), Event()
 
-        in_halves(work_off, at_once=len(self._journeys) >= _WORTH_A_THREAD)
+        def work_off() -> None:
+            begun.set()
+            for share in shares:
+                work(*share)
+
+        coming = [_other.submit(work_off)] if len(self._journeys) >= _WORTH_A_THREAD else []
+        try:
+            if coming:
+                begun.wait()  # else this thread would keep the GIL from it
+            yield
+            work_off()
+        finally:
+            for each in coming:
+                each.result()

@@ -47,7 +47,8 @@ def slot_loads(
     if can_wait and starts_everywhere(journey):
         # The search is slow, and could find no fault with a train whose engines are up to it.
         return put_off(schedule, standing, keep_margin=keep_margin, run_cache=run_cache)
-    is_plain = schedule.worksheet and not other and _only_its_load_counts(journey)
+    is_heavy = schedule.worksheet and not other and (standing.too_heavy or times().may_be_late())
+    is_plain = is_heavy and _only_its_load_counts(journey)
     if is_plain and (slots := _searched(times(), standing.slots, up_to_own=True)):
         return put_off(schedule, known_slots(slots), keep_margin=keep_margin, run_cache=run_cache)
     return _searched(times(), standing.slots)

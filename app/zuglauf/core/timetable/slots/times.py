@@ -110,11 +110,15 @@ class SlotTimes:
         slot[:, SLOT.rounding_s] = np.take([rounding_s for *_, rounding_s in self._legs], legs)
         return TabledSlot(train, slot, self._run_cache, partial(part_run_s, self.journey))
 
+    def may_be_late(self) -> bool:
+        """Unless the tables book all of a train's own schedule, and it keeps that at its load."""
+        return not self._is_by_own_tables or any(self._as_timed.late_s)
+
     def are_kept(self) -> bool:
         """Whether a tabular schedule's own train keeps them, and every lighter one its pins."""
         schedule = self._schedule
         if self._is_by_own_tables:
-            in_time = not any(self._as_timed.late_s)
+            in_time = not self.may_be_late()
         else:
             is_own = not self.journey.reference_makeups
             in_time = not schedule.stall and all(

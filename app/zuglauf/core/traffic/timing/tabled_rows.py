@@ -5,14 +5,13 @@ the times between pins that are too short, and the times that the dynamic run do
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from zuglauf.core.running.journey import Journey
-from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Flags, Floats, Ints
 from zuglauf.core.tabular.figures.columns import SLOT
 from zuglauf.core.tabular.heaviest import slot_layout
@@ -20,7 +19,6 @@ from zuglauf.core.tabular.together import TablesTogether
 from zuglauf.core.timetable.booked_times import Shortfall
 from zuglauf.core.timetable.slots.standing import KnownSlots
 from zuglauf.core.timetable.slots.times import LEAST_TIME_S, NOISE_S
-from zuglauf.core.track.directed_line import DirectedLine
 from zuglauf.model.project import Project
 
 
@@ -48,7 +46,7 @@ class TabledRows:
         """Of all the batch's members: the journeys, and the allowances in each gap."""
         self.rows: Ints = np.flatnonzero([journey.by_tables[0] for journey in journeys])
         own, gaps = [journeys[row] for row in self.rows.tolist()], added_s.shape[1]
-        self._tables = TablesTogether(own, gaps)
+        self.tables = TablesTogether(own, gaps)
         self._slots = np.zeros((len(own), gaps, len(SLOT)))
         self._slots[:, :, SLOT.added_s] = added_s[self.rows]
         spans = []
@@ -59,10 +57,6 @@ class TabledRows:
         self._spans = np.array(spans).T
         self._is_gap = np.arange(gaps) < np.array([[len(each.makeups)] for each in own])
         self._last: tuple[Booked, Floats] | None = None  # with the runs that were too slow
-
-    def times_s(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Floats:
-        """The scheduled and the shortest times of its rows."""
-        return self._tables.times_s(directed, run_cache)
 
     def hold(
         self, project: Project, booked: Booked, may_hold: Flags, known: Sequence[KnownSlots | None]
@@ -96,7 +90,7 @@ class TabledRows:
                 # The times tell whether it is the top speed that allows no load.
                 by_times = project.slot_keeps_margin or min(s.bound for s in each.slots).load_kg < 0
                 may_hold[nth] &= is_as_short[nth] and not by_times
-        slots_hold = self._tables.answers_hold(self._slots, may_hold)
+        slots_hold = self.tables.answers_hold(self._slots, may_hold)
 
         holding = slots_hold & is_as_short
         is_renewed = np.zeros_like(holding)
