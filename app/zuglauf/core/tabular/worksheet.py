@@ -164,6 +164,3 @@ def unknown_from_stall(gaps_s: list[float], counts: Sequence[bool]) -> list[floa
     stalls = (index for index, time_s in enumerate(gaps_s) if math.isnan(time_s) and counts[index])
     known = next(stalls, len(gaps_s))
     return gaps_s[:known] + [math.nan] * (len(gaps_s) - known)
-
-
-worksheet_of = Worksheet

@@ -10,7 +10,7 @@ from zuglauf.common.measures import measures_in_use
 from zuglauf.common.notation import format_fixed
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.tabular.reports import compare_methods, standard_timings
-from zuglauf.core.tabular.worksheet import worksheet_of
+from zuglauf.core.tabular.worksheet import Worksheet
 from zuglauf.core.vehicles.loads import usual_speeds_ms
 from zuglauf.sheets.wording import minutes_text
 from zuglauf.sheets.worksheet.rows import (
@@ -54,7 +54,7 @@ def _cells(row: FormRow) -> list[Cell]:
 
 
 def form_table(journey: Journey) -> Table:
-    worksheet, measures = worksheet_of(journey), measures_in_use()
+    worksheet, measures = Worksheet(journey), measures_in_use()
     heads = heads_of(worksheet, measures)
     groups = [
         "",
@@ -113,7 +113,7 @@ def standard_table(journey: Journey, base_speeds: Sequence[float]) -> Table:
 
 
 def comparison_table(journey: Journey) -> Table:
-    rows, comparisons = [], compare_methods(worksheet_of(journey))
+    rows, comparisons = [], compare_methods(Worksheet(journey))
     for each in comparisons:
         whole, odd = each is comparisons[-1], each.is_notable
         name = (
