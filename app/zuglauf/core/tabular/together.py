@@ -19,7 +19,7 @@ from zuglauf.core.tabular.rows import FOR_BOOKING
 from zuglauf.core.track.directed_line import DirectedLine
 
 _WORTH_A_THREAD = 40  # journeys
-_TRIALS_A_TRAIN = 8  # whose sheets are kept, on the mean
+_TRIALS_A_TRAIN = 4  # whose sheets are kept, on the mean
 _other = ThreadPoolExecutor(1, "tables")
 
 

@@ -11,6 +11,7 @@ from zuglauf.core.tabular.figures.columns import (
     BLOCK,
     CELL,
     FIRST_GAP,
+    FIRST_RUN,
     FIRST_SUPPLEMENT,
     LAST_USED,
     LATE_S,
@@ -88,7 +89,7 @@ def _stretch_changed_at(
 
 @inner
 def _trial_sheet(sheets: Sheets, row: int, trial: Trial) -> int:
-    """The one that has this trial, or else the one used longest ago, wiped."""
+    """The one that has this trial, or else the one used longest ago, wiped but for its runs."""
     labels, found, oldest, newest = sheets.labels, -1, 0, 0.0
     for index in range(len(labels)):
         label = labels[index]
@@ -102,7 +103,7 @@ def _trial_sheet(sheets: Sheets, row: int, trial: Trial) -> int:
         labels[found, OF_LOAD], labels[found, OF_KG] = trial
         for variant in range(sheet.shape[0]):
             for at in range(sheet.shape[1]):
-                for column in range(sheet.shape[2]):
+                for column in range(FIRST_RUN):
                     sheet[variant, at, column] = 0.0
     labels[found, LAST_USED] = newest + 1
     return found

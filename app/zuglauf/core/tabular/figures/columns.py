@@ -142,12 +142,24 @@ class _Run(NamedTuple):
     exit_effort_n: int
 
 
+class _Lap(NamedTuple):
+    """A share of a run, and the integrator's state at its end."""
+
+    digest: int  # of its segments, and of the state at its start
+    taken_s: int
+    speed_ms: int
+    step_s: int
+    effort_n: int
+
+
 SHEET = _Sheet(*range(len(_Sheet._fields)))
 RUN = _Run(*range(len(_Run._fields)))
+LAP = _Lap(*range(len(_Lap._fields)))
 # Without any limit; under the block section's alone; under all; and so from rest, and to rest.
 FREE, THROUGH, PASSING, STARTING, STOPPING, KINDS_OF_RUN = range(6)
 FIRST_RUN, RUN_COLUMNS = len(SHEET), len(RUN)
-SHEET_COLUMNS = FIRST_RUN + KINDS_OF_RUN * RUN_COLUMNS
+FIRST_LAP, LAP_COLUMNS, LAPS = FIRST_RUN + KINDS_OF_RUN * RUN_COLUMNS, len(LAP), 5
+SHEET_COLUMNS = FIRST_LAP + LAPS * KINDS_OF_RUN * LAP_COLUMNS
 
 
 class _Timing(NamedTuple):

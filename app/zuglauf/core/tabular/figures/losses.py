@@ -11,20 +11,17 @@ from typing import cast
 
 import numpy as np
 
-from zuglauf.core.running.motion.forces import effort_at
-from zuglauf.core.running.motion.integrator import Recording, integrate
 from zuglauf.core.running.motion.pulling import FIRST_STEP_S
 from zuglauf.core.running.motion.segments import (
-    END,
     LIMIT,
     Body,
     brake_back,
     count_up_to,
     lay_piece,
 )
-from zuglauf.core.running.motion.tables import DISTANCE, SPEED, TIME, TrackSteps
+from zuglauf.core.running.motion.tables import TrackSteps
 from zuglauf.core.support.arrays import Floats
-from zuglauf.core.support.compiling import NO, inner
+from zuglauf.core.support.compiling import inner
 from zuglauf.core.tabular.figures.columns import (
     BLOCK,
     CELL,
@@ -47,6 +44,7 @@ from zuglauf.core.tabular.figures.columns import (
     TrainTable,
     Trial,
 )
+from zuglauf.core.tabular.figures.laps import AFRESH, Pace, run_over
 from zuglauf.core.tabular.figures.speeds import (
     Span,
     Train,
@@ -58,7 +56,6 @@ from zuglauf.core.tabular.figures.speeds import (
 
 Cells = tuple[int, int]  # the first, and the one beyond the last
 _NONE = cast(int, np.int64(0))  # for a plain 0, numba would compile a callee twice
-_AFRESH = -1.0  # as `RUN.effort_n`
 
 
 @inner
@@ -167,38 +164,13 @@ def _runs_of(figures: Floats, kind: int) -> tuple[Floats, Floats]:
 
 
 @inner
-def _enters(run: Floats) -> tuple[float, float, float]:
+def _enters(run: Floats) -> Pace:
     return run[RUN.speed_ms], run[RUN.step_s], run[RUN.effort_n]
 
 
 @inner
-def _leaves(run: Floats) -> tuple[float, float, float]:
+def _leaves(run: Floats) -> Pace:
     return run[RUN.exit_speed_ms], run[RUN.exit_step_s], run[RUN.exit_effort_n]
-
-
-@inner
-def _run_over(table: Floats, train: Train, start_m: float, run: Floats, trace: Floats) -> None:
-    """Notes how long a part takes, and how the train leaves it."""
-    run[RUN.taken_s] = math.inf
-    run[RUN.exit_speed_ms] = run[RUN.exit_step_s] = run[RUN.exit_effort_n] = 0.0
-    x, time_s, (speed_ms, step_s, effort_n), row = start_m, 0.0, _enters(run), 0
-    while step_s:
-        trace[0, DISTANCE], trace[0, SPEED], trace[0, TIME] = x, speed_ms, time_s
-        effort_n = effort_at(train.traction, speed_ms) if effort_n == _AFRESH else effort_n
-        count, _, _, _, missing_n, pace = integrate(
-            table[row:], train.body, train.traction, Recording(trace, 1, NO), (step_s, effort_n)
-        )
-        last = trace[count - 1]
-        x, speed_ms, time_s = last[DISTANCE], last[SPEED], last[TIME]
-        if count:
-            if math.isnan(missing_n):
-                run[RUN.taken_s], run[RUN.exit_speed_ms] = time_s, speed_ms
-                run[RUN.exit_step_s], run[RUN.exit_effort_n] = pace
-            return
-        # The trace is full, so it goes on from its last point.
-        while row < len(table) - 1 and table[row, END] <= x:
-            row += 1
-        effort_n = _AFRESH
 
 
 @inner
@@ -261,7 +233,7 @@ def _run_leg(
         if begins:
             speed_ms = min(speed_ms, math.sqrt(run[RUN.entry_square]))
         if step_s and (begins or cell[CELL.stage] != cells[at - 1, CELL.stage]):
-            step_s, effort_n = FIRST_STEP_S, _AFRESH
+            step_s, effort_n = FIRST_STEP_S, AFRESH
         if _enters(run) != (speed_ms, step_s, effort_n):
             run[RUN.speed_ms], run[RUN.step_s], run[RUN.effort_n] = speed_ms, step_s, effort_n
             is_alike = kind > PASSING and like[RUN.exit_square] == run[RUN.exit_square]
@@ -270,7 +242,9 @@ def _run_leg(
                     run[column] = like[column]
             else:
                 table, train = _braked(line, own, sheet, (at, kind), trial, scratch)
-                _run_over(table, train, cell[CELL.start_m], run, scratch.trace)
+                time_s, pace = run_over(table, train, _enters(run), kind, sheet[at], scratch.trace)
+                run[RUN.taken_s] = time_s
+                run[RUN.exit_speed_ms], run[RUN.exit_step_s], run[RUN.exit_effort_n] = pace
         (speed_ms, step_s, effort_n), taken_s = _leaves(run), taken_s + run[RUN.taken_s]
         at = int(cell[CELL.part_end])
     return taken_s
@@ -278,7 +252,9 @@ def _run_leg(
 
 @inner
 def forget_runs(figures: Floats) -> None:
-    """Of the part that begins in a cell."""
+    """Of the part that begins in a cell. On a new sheet, the laps are another train's."""
+    for column in range(FIRST_RUN, FIRST_RUN if figures[SHEET.runs_at] else len(figures)):
+        figures[column] = 0.0
     for kind in range(KINDS_OF_RUN):
         figures[FIRST_RUN + kind * RUN_COLUMNS + RUN.exit_square] = math.nan
 
