@@ -33,14 +33,13 @@ from zuglauf.core.tabular.figures.columns import (
     TrainTable,
     Trial,
 )
-from zuglauf.core.tabular.figures.filling import add_up_gaps, begins_afresh, changed_at, fill
+from zuglauf.core.tabular.figures.filling import begins_afresh, changed_at, fill
 from zuglauf.core.tabular.figures.losses import Cells
 from zuglauf.core.tabular.figures.searching import TriedLeg, answer, lacks_trial
 from zuglauf.core.vehicles.makeup import STAGE
 
 
 class _Leg(NamedTuple):
-    nth: int
     cells: Cells
     stretch: Cells  # to the stops that share no block section and no crest with what is beyond
     gaps: tuple[int, int]
@@ -48,7 +47,7 @@ class _Leg(NamedTuple):
 
 
 @inner
-def _leg_at(line: LineTable, cells: Floats, first: int, nth: int) -> _Leg:
+def _leg_at(line: LineTable, cells: Floats, first: int) -> _Leg:
     end, parts = int(cells[first, CELL.leg_end]), 0
     from_cell, to_cell = first, end
     while not begins_afresh(line, cells[from_cell]):
@@ -61,7 +60,7 @@ def _leg_at(line: LineTable, cells: Floats, first: int, nth: int) -> _Leg:
     for at in range(first, end):
         parts += cells[at, CELL.part_first] == at
     gaps = int(cells[first, CELL.gap]), int(cells[end - 1, CELL.gap]) + 1
-    return _Leg(nth, (first, end), (from_cell, to_cell), gaps, parts)
+    return _Leg((first, end), (from_cell, to_cell), gaps, parts)
 
 
 @inner
@@ -88,6 +87,16 @@ def _stretch_changed_at(
 
 
 @inner
+def _add_up_gaps(cells: Floats, sheet: Floats, leg: _Leg, gaps_s: Floats) -> None:
+    """A leg's times from each station to the next, in each variant."""
+    for variant in range(len(sheet)):
+        for at in range(leg.cells[0], leg.cells[1]):
+            gap = int(cells[at, CELL.gap])
+            before_s = gaps_s[variant, gap] if at and cells[at - 1, CELL.gap] == gap else 0.0
+            gaps_s[variant, gap] = before_s + sheet[variant, at, SHEET.time_s]
+
+
+@inner
 def _trial_sheet(sheets: Sheets, row: int, trial: Trial) -> int:
     """The one that has this trial, or else the one used longest ago, wiped but for its runs."""
     labels, found, oldest, newest = sheets.labels, -1, 0, 0.0
@@ -110,13 +119,13 @@ def _trial_sheet(sheets: Sheets, row: int, trial: Trial) -> int:
 
 
 @inner
-def _run_at(runs: Floats, slot: Floats, leg: _Leg, load_kg: float) -> int:
+def _run_at(runs: Floats, slot: Floats, leg: _Leg, nth: int, load_kg: float) -> int:
     """The row of the dynamic run that books some of a leg: 0 if none does, and -1 if it lacks."""
     found = 0
     for gap in range(leg.gaps[0], leg.gaps[1]):
         found = -1 if slot[gap, SLOT.eased] else found
     for row in range(len(runs) if found else 0):
-        found = row if runs[row, RUN_LEG] == leg.nth and runs[row, RUN_KG] == load_kg else found
+        found = row if runs[row, RUN_LEG] == nth and runs[row, RUN_KG] == load_kg else found
     return found
 
 
@@ -182,9 +191,15 @@ def work_off(
     for row in rows:
         cells = trains.cells[row]
         train = TrainTable(cells, trains.stages[row], trains.efforts)
-        whole = int(cells[0, CELL.leg_first]), int(cells[0, CELL.journey_end])
-        fill(line, train, sheets.own[row], whole, AS_LOADED, scratch)
-        add_up_gaps(cells, sheets.own[row], sheets.gaps_s[row])
+        sheet, first = sheets.own[row], int(cells[0, CELL.leg_first])
+        while first < cells[0, CELL.journey_end]:
+            leg = _leg_at(line, cells, first)
+            latest = _stretch_changed_at(line, train, leg.stretch, 0.0)
+            if sheet[0, first, SHEET.leg_at] < latest:
+                sheet[0, first, SHEET.leg_at] = latest
+                fill(line, train, sheet, leg.stretch, AS_LOADED, scratch)
+                _add_up_gaps(cells, sheet, leg, sheets.gaps_s[row])
+            first = leg.cells[1]
     trials, spans = sheets.trials, sheets.spans
     for index in which:
         row, slot = inquiries.trains[index], inquiries.slots[index]
@@ -192,7 +207,7 @@ def work_off(
         train = TrainTable(cells, trains.stages[row], trains.efforts)
         first = nth = int(cells[0, CELL.leg_first])
         while first < cells[0, CELL.journey_end]:
-            leg, asked = _leg_at(line, cells, first, nth), inquiries.asked[index, nth]
+            leg, asked = _leg_at(line, cells, first), inquiries.asked[index, nth]
             stage, count = train.stages[0, int(cells[first, CELL.stage])], 1
             is_pinned = slot[leg.gaps[0], SLOT.is_pinned] > 0
             own_kg, engines_kg = stage[LOAD_KG], stage[STAGE.engines_kg]
@@ -213,7 +228,7 @@ def work_off(
                         each[ASKED.answer], each[ASKED.answered_at] = found, latest
                         break
                     wanted_kg = trials[0, TRIED_KG]
-                    run = _run_at(inquiries.runs, slot, leg, wanted_kg)
+                    run = _run_at(inquiries.runs, slot, leg, nth, wanted_kg)
                     if run < 0:
                         return nth, wanted_kg
                     if count == len(trials):
@@ -222,7 +237,8 @@ def work_off(
                     if wanted_kg != own_kg:
                         trial = stage[LOAD_NUMBER], wanted_kg
                         sheet = sheets.tried[_trial_sheet(sheets, row, trial)]
-                    fill(line, train, sheet, leg.stretch, trial, scratch)
+                    if sheet[0, first, SHEET.leg_at] < latest:
+                        fill(line, train, sheet, leg.stretch, trial, scratch)
                     trials[count, TRIED_KG] = wanted_kg
                     _note_lateness(cells, sheet, slot, leg, inquiries.runs[run], trials[count])
                     _note_supplements(cells, sheet[1], leg, trials[count])

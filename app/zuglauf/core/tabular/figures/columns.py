@@ -109,6 +109,7 @@ AS_LOADED: Trial = -1.0, 0.0
 class _Sheet(NamedTuple):
     """A cell's figures in one variant. A block's and a part's are in their first cell."""
 
+    leg_at: int  # on a train's own sheet, in each leg's first cell: when its gaps were added up
     rows_at: int
     from_ms: int  # on the climb before the block, if that begins behind a crest
     onward_ms: int  # the same for whatever follows

@@ -272,13 +272,3 @@ def fill(
             _add_up(cells, figures, stretch)
         if has_changed and variant:
             _hold_to(sheet[0], figures, cells, stretch)
-
-
-@inner
-def add_up_gaps(cells: Floats, sheet: Floats, gaps_s: Floats) -> None:
-    """A whole sheet's times from each station to the next, in each variant."""
-    for variant in range(len(sheet)):
-        for at in range(int(cells[0, CELL.journey_end])):
-            gap = int(cells[at, CELL.gap])
-            before_s = gaps_s[variant, gap] if at and cells[at - 1, CELL.gap] == gap else 0.0
-            gaps_s[variant, gap] = before_s + sheet[variant, at, SHEET.time_s]
