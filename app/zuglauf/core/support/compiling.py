@@ -13,6 +13,7 @@ from numba.core.sigutils import normalize_signature
 from zuglauf.common.progress import tell_of_compiling
 from zuglauf.core.support.fingerprint import fingerprint
 from zuglauf.core.support.interpreting import interpreted
+from zuglauf.core.support.linking import OnlyToLink
 from zuglauf.core.support.shipped_code import load_shipped, ship
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -57,7 +58,9 @@ def _inner(function: _Function, *, forceinline: bool) -> _Function:
     if numba.config.DISABLE_JIT:
         return interpreted(function)
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
-    jit = numba.njit(error_model="numpy", forceinline=forceinline, **options)
+    jit = numba.njit(
+        error_model="numpy", forceinline=forceinline, pipeline_class=OnlyToLink, **options
+    )
     return cast(_Function, jit(function))
 
 
