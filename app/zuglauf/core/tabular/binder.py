@@ -78,6 +78,7 @@ class Binder:
             Sheets(self.sheets, self.gaps_s, self.sheets, labels, np.zeros((_TRIALS_A_LEG, 0)), own)
             for own in spans
         ]
+        self._scratches: dict[int, Scratch] = {}
         self._trial_sheets = _LEAST_TRIAL_SHEETS
         self.inquiries = WeakKeyDictionary[CallingPlan, Inquiries]()
 
@@ -158,9 +159,10 @@ class Binder:
         return {"first_point": first, "end_point": end}
 
     def fill(self, rows: Ints, *, with_timings: bool = False) -> Floats:
-        """Brings some trains' sheets and `gaps_s` up to date. Returns `Scratch.timings`."""
-        scratch = self._scratch(self.sheets.shape[2] if with_timings else 1)
-        sheets = self._hands[0]._replace(own=self.sheets, gaps_s=self.gaps_s)
+        """Brings one hand's sheets and `gaps_s` up to date. Returns `Scratch.timings`."""
+        hand = hand_of(rows.item(0))
+        sheets = self._hands[hand]._replace(own=self.sheets, gaps_s=self.gaps_s)
+        scratch = self._scratch(hand, self.sheets.shape[2] if with_timings else 1)
         _kernel()(self._line, self.trains, sheets, rows, _NO_INQUIRIES, _NONE, scratch)
         return scratch.timings
 
@@ -185,7 +187,7 @@ class Binder:
         `dynamic_run` gives a leg's times at a load, if that books some of them.
         """
         hand = hand_of(inquiries.trains.item(which[0]))
-        sheets, scratch = self._sheets_for(hand), self._scratch(1)
+        sheets, scratch = self._sheets_for(hand), self._scratch(hand, 1)
         while True:
             leg, load_kg = _kernel()(
                 self._line, self.trains, sheets, _NONE, inquiries, which, scratch
@@ -210,17 +212,18 @@ class Binder:
             self._hands[hand] = Sheets(self.sheets, self.gaps_s, tried, labels, trials, was.spans)
         return self._hands[hand]
 
-    def _scratch(self, timed_cells: int) -> Scratch:
-        from zuglauf.core.running.motion.segments import SEGMENT_COLUMNS
-
-        line = self._line
+    def _scratch(self, hand: int, timed_cells: int) -> Scratch:
+        line, was = self._line, self._scratches.get(hand)
         edges = len(line.pieces) + len(line.falls) + line.steps.shape[1] + self.sheets.shape[2]
-        return Scratch(
-            np.empty((len(LIST), max(edges, CLIMBING_POINTS))),
-            np.empty((3 * edges, SEGMENT_COLUMNS)),
-            np.empty((_TRACE_POINTS, TRACE_COLUMNS)),
-            np.empty((timed_cells, len(self._variants), self.laid.most_rows, len(TIMING))),
-        )
+        timings = np.empty((timed_cells, len(self._variants), self.laid.most_rows, len(TIMING)))
+        if was is None or was.lists.shape[1] < edges:
+            from zuglauf.core.running.motion.segments import SEGMENT_COLUMNS
+
+            room = max(edges + edges // 8, CLIMBING_POINTS)
+            lists, segments = np.empty((len(LIST), room)), np.empty((3 * room, SEGMENT_COLUMNS))
+            trace = np.empty((_TRACE_POINTS, TRACE_COLUMNS))
+            was = self._scratches[hand] = Scratch(lists, segments, trace, timings)
+        return was._replace(timings=timings)
 
 
 @cache

@@ -237,7 +237,7 @@ def work_off(
                     if wanted_kg != own_kg:
                         trial = stage[LOAD_NUMBER], wanted_kg
                         sheet = sheets.tried[_trial_sheet(sheets, row, trial)]
-                    if sheet[0, first, SHEET.leg_at] < latest:
+                    if sheet[0, first, SHEET.leg_at] < latest:  # as a trial sheet's always is
                         fill(line, train, sheet, leg.stretch, trial, scratch)
                     trials[count, TRIED_KG] = wanted_kg
                     _note_lateness(cells, sheet, slot, leg, inquiries.runs[run], trials[count])
