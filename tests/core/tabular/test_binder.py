@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 from tests.core.timetables import generated, seeds
-from tests.model.samples import curve, journey_on, limit, line_of, post, steady_engine
+from tests.model.samples import curve, journey_on, limit, line_of, post, shipped, steady_engine
 from tests.sweeps import sweep
 from zuglauf.common.units import KM, KMH
 from zuglauf.core.running.journey import Journey, journey_of
@@ -66,6 +66,14 @@ def test_a_limit_that_only_the_tail_is_on_counts_beyond_a_block_post():
     before = figures(journey, kept)
     slowed = directed_line(replace(line, limits=(limit(4.7, 4.8, 20),)), reverse=False)
     journey = Journey(slowed, journey.plan)
+    assert before != figures(journey, kept) == figures(journey, RunCache())
+
+
+def test_the_climb_that_only_the_tail_is_on_counts_beyond_a_block_post():
+    line, kept = line_of((1, 0), (4, 14), (5, -2), between=[post(5)], speed_ms=20), RunCache()
+    journey = journey_on(line, shipped("Prussian G 10"), 600)
+    before = figures(journey, kept)
+    journey = Journey(directed_line(move_points(line, [1], 0, -4), reverse=False), journey.plan)
     assert before != figures(journey, kept) == figures(journey, RunCache())
 
 

@@ -1,10 +1,7 @@
 """Many journeys' tabular times and answers, kept up to date over edits in a few compiled calls."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
-from threading import Event
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,6 +9,7 @@ import numpy as np
 from zuglauf.core.running.journey import Journey
 from zuglauf.core.running.run_cache import RunCache
 from zuglauf.core.support.arrays import Flags, Floats, Ints
+from zuglauf.core.support.two_cores import in_halves
 from zuglauf.core.tabular.binder import HANDS, Binder, binder_key, binder_of, hand_of
 from zuglauf.core.tabular.figures.columns import ASKED, Inquiries, new_inquiries
 from zuglauf.core.tabular.preparation import outline_once
@@ -20,7 +18,6 @@ from zuglauf.core.track.directed_line import DirectedLine
 
 _WORTH_A_THREAD = 40  # journeys
 _TRIALS_A_TRAIN = 4  # whose sheets are kept, on the mean
-_other = ThreadPoolExecutor(1, "tables")
 
 
 class _Group:
@@ -36,7 +33,7 @@ class _Group:
             own: list[Any] = [table[nth : nth + 1] for table in self.inquiries[:-1]]
             binder.inquiries[journey.plan] = Inquiries._make([*own, self.inquiries.runs])
         hands = np.array(list(map(hand_of, rows)))
-        self.by_hand = [np.flatnonzero(hands == hand) for hand in set(hands.tolist())]
+        self.by_hand = [np.flatnonzero(hands == hand) for hand in range(HANDS)]
         binder.keep_trials(_TRIALS_A_TRAIN * len(rows) // HANDS)
 
 
@@ -55,9 +52,8 @@ class TablesTogether:
         self._by_binder = list(by_binder.values())
         self._groups: dict[int, _Group] = {}
 
-    @contextmanager
-    def filling(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Iterator[None]:
-        """Brings `times_s` up to date by the end of the block, beginning on the other core."""
+    def times_s(self, directed: Mapping[bool, DirectedLine], run_cache: RunCache) -> Floats:
+        """From each station to the next, by variant and journey. A stall gives NaN."""
         if len(directed) > 1:
             outline_once(directed[False], directed[True])
         for nth, members in enumerate(self._by_binder):
@@ -66,11 +62,7 @@ class TablesTogether:
             if nth not in self._groups or self._groups[nth].binder is not binder:
                 own = [self._journeys[each] for each in members]
                 self._groups[nth] = _Group(binder, np.array(members), own, self._gaps)
-        with self._by_hands(lambda group, own: group.binder.fill(group.inquiries.trains[own])):
-            yield
-
-    def times_s(self) -> Floats:
-        """From each station to the next, by variant and journey. A stall gives NaN."""
+        self._by_hands(lambda group, own: group.binder.fill(group.inquiries.trains[own]))
         times_s = np.zeros((len(self._journeys), len(FOR_BOOKING), self._gaps))
         for group in self._groups.values():
             own_s = group.binder.gaps_s[group.inquiries.trains, :, : self._gaps]
@@ -80,7 +72,7 @@ class TablesTogether:
     def answers_hold(self, slots: Floats, of_interest: Flags) -> Flags:
         """Whether all that was asked of a `TabledSlot` before the edit has the same answers now.
 
-        The `slots` are on the line of the latest `filling`. Where the answers hold, the questions
+        The `slots` are on the line of the latest `times_s`. Where the answers hold, the questions
         count as asked on that line too.
         """
         holding, is_open = np.zeros((2, len(slots)), bool)
@@ -97,31 +89,17 @@ class TablesTogether:
             if len(which := own[is_open[group.members[own]]]):
                 group.binder.answer(group.inquiries, which)
 
-        with self._by_hands(answer):
-            pass
+        self._by_hands(answer)
         for group in self._groups.values():
             holding[group.members] &= group.inquiries.changed == 0
             group.replayed_at = group.binder.clock
             group.inquiries.asked_at[:] = np.where(holding[group.members], group.replayed_at, 0)
         return holding
 
-    @contextmanager
-    def _by_hands(self, work: Callable[[_Group, Ints], object]) -> Iterator[None]:
-        """Another thread begins on the largest shares, and this one joins it after the block."""
-        every = [(group, own) for group in self._groups.values() for own in group.by_hand]
-        shares, begun = iter(sorted(every, key=lambda share: -len(share[1]))), Event()
+    def _by_hands(self, work: Callable[[_Group, Ints], object]) -> None:
+        def work_off(hand: int) -> None:
+            for group in self._groups.values():
+                if len(own := group.by_hand[hand]):
+                    work(group, own)
 
-        def work_off() -> None:
-            begun.set()
-            for share in shares:
-                work(*share)
-
-        coming = [_other.submit(work_off)] if len(self._journeys) >= _WORTH_A_THREAD else []
-        try:
-            if coming:
-                begun.wait()  # else this thread would keep the GIL from it
-            yield
-            work_off()
-        finally:
-            for each in coming:
-                each.result()
+        in_halves(work_off, at_once=len(self._journeys) >= _WORTH_A_THREAD)

@@ -14,8 +14,8 @@ from tests.benchmarks.usual import tabular, usual_project
 from tests.core.generated_networks import generated_network
 from tests.core.test_analysis import edited
 from tests.core.timetable.test_slot_loads import pinned_throughout
-from tests.core.timetables import generated, seeds, timetable, train
-from tests.model.samples import line_of, place
+from tests.core.timetables import PLAIN, generated, seeds, timetable, train
+from tests.model.samples import line_of, place, shipped
 from tests.sweeps import sweep
 from zuglauf.common.errors import ZuglaufError
 from zuglauf.common.units import KM, TONNE
@@ -25,7 +25,7 @@ from zuglauf.core.timetable.slots.search import with_excesses
 from zuglauf.core.traffic.timing import batch, pattern_cache
 from zuglauf.model.edits.line import move_points
 from zuglauf.model.edits.project import put_line, put_trains
-from zuglauf.model.tabular import Method
+from zuglauf.model.tabular import Method, TabularRules
 from zuglauf.model.train import Load
 
 
@@ -173,6 +173,30 @@ def test_tabular_trains_on_two_cores_of_which_a_small_move_judges_few(usual):
     with patch.object(batch, "all_findings", wraps=batch.all_findings) as judged:
         analyser.analyse(moves[0])
     assert judged.call_count < len(project.trains) / 4
+
+
+def test_a_warning_that_the_dynamic_run_is_late_follows_a_move_without_a_new_judgement():
+    rules = TabularRules(Method.TABULAR, scheduled_effort=1)
+    line = line_of((1, 6), (1, 4), (1, -3), id="line", tabular=rules)
+    project, analyser = timetable(line, train("1", "8:00", load=Load(300 * TONNE))), Analyser()
+    moved = put_line(project, move_points(line, [1], 0, 0.02))
+    with batches_from(1):
+        (before,) = analyser.analyse(project).problems
+        with patch.object(batch, "all_findings", side_effect=AssertionError):
+            (now,) = analyser.analyse(moved).problems
+    assert "by the dynamic run" in now.message
+    assert now.extent != before.extent
+    assert [now] == list(analyse(moved).problems)
+
+
+def test_an_old_goods_train_is_judged_again_when_its_times_allow_more_axles():
+    line, goods = line_of((10, -3), (10, -3), id="line"), replace(PLAIN, goods=True)
+    engine = shipped("Prussian G 10")
+    heavy = train("1", "8:00", locomotive_id=engine.id, load=Load(1100 * TONNE))
+    falling = timetable(line, heavy, engine=engine, categories=(goods,))
+    projects = [put_line(falling, move_points(line, [1], 0, up_m)) for up_m in (0, 1, 30, 0)]
+    assert [len(analyse(each).problems) for each in projects] == [1, 1, 0, 1]
+    assert_as_alone(projects)
 
 
 def test_findings_that_are_read_late_leave_those_of_later_moves_right():

@@ -1,7 +1,6 @@
 """Many patterns timed together, as arrays, while only the alignment under them changes."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import count, repeat
@@ -199,12 +198,12 @@ class Batch:
         run_cache: RunCache,
         for_tables: RunCache,
     ) -> Retimed:
-        tabled = self._tabled
-        with tabled.tables.filling(directed, for_tables) if tabled else nullcontext():
-            dynamic_s, figures = self._running(directed)
-        wanted_s, least_s = dynamic_s * self._eased, dynamic_s.copy()
+        dynamic_s, figures = self._running(directed)
+        wanted_s, least_s, tabled = dynamic_s * self._eased, dynamic_s.copy(), self._tabled
         if tabled:
-            wanted_s[tabled.rows], least_s[tabled.rows] = tabled.tables.times_s()
+            wanted_s[tabled.rows], least_s[tabled.rows] = tabled.tables.times_s(
+                directed, for_tables
+            )
         wanted_s += self._added_s
         is_timed = ~np.isnan((wanted_s + dynamic_s).sum(axis=1))
         in_time, short_s = self._book(project, wanted_s, least_s, figures)
