@@ -44,6 +44,7 @@ def outcome(analysis):
         [np.nan_to_num(each, nan=-1).tobytes() for own in traffic for each in own.occupancy],
         [own.usable.tolist() for own in traffic],
         list(analysis.problems),
+        [[f.extent for f in each.pattern.findings] for each in analysis.timed_trains.values()],
         [
             [slot for slot in with_excesses(each.pattern.slots) if slot.excesses]
             for each in analysis.timed_trains.values()
@@ -181,12 +182,13 @@ def test_a_warning_that_the_dynamic_run_is_late_follows_a_move_without_a_new_jud
     project, analyser = timetable(line, train("1", "8:00", load=Load(300 * TONNE))), Analyser()
     moved = put_line(project, move_points(line, [1], 0, 0.02))
     with batches_from(1):
-        (before,) = analyser.analyse(project).problems
+        before = analyser.analyse(project)
         with patch.object(batch, "all_findings", side_effect=AssertionError):
-            (now,) = analyser.analyse(moved).problems
-    assert "by the dynamic run" in now.message
-    assert now.extent != before.extent
-    assert [now] == list(analyse(moved).problems)
+            now = analyser.analyse(moved)
+    (was,), (renewed,) = (each.timed_trains["1"].pattern.findings for each in (before, now))
+    assert "by the dynamic run" in renewed.cause()
+    assert renewed.extent != was.extent
+    assert outcome(now) == outcome(analyse(moved))
 
 
 def test_an_old_goods_train_is_judged_again_when_its_times_allow_more_axles():
