@@ -100,8 +100,7 @@ def test_no_two_trains_are_in_one_place_on_a_network_that_passes(seed):
 
 
 def test_without_junction_conflicts_trains_do_meet_on_the_points(monkeypatch):
-    on_the_line = [each for each in conflicts._ON_THE_MOVE if each is not conflicts._at_junctions]
-    monkeypatch.setattr(conflicts, "_ON_THE_MOVE", on_the_line)
+    monkeypatch.setattr(conflicts, "_at_junctions", lambda *_, **__: conflicts._NONE)
     analyses = (each for seed in range(10, 40) for each in passing(generated_network(seed), seed))
     first = next(clash for analysis in analyses for clash in clashes(analysis))
     assert first.place.startswith("points at")

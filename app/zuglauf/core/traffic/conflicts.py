@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Floats, Ints
 from zuglauf.core.support.problems import Kind
+from zuglauf.core.support.two_cores import side_by_side
 from zuglauf.core.traffic.dated import conflicts_by_dates, conflicts_on
 from zuglauf.core.traffic.layout import Layout
 from zuglauf.core.traffic.occupancy import Traffic
@@ -20,6 +22,7 @@ CONFLICT_KINDS = (
     *(Kind.STATION_FULL, Kind.TOO_LONG, Kind.JUNCTION),
 )
 OPPOSING, OVERTAKING, HEADWAY, STATION_FULL, TOO_LONG, JUNCTION = range(6)
+_WORTH_A_THREAD = 500  # trains
 _MOST_PAIRS = 131_072
 
 CONFLICT = np.dtype(
@@ -95,11 +98,11 @@ def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts,
 
 
 def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
-    is_whole, in_stations = True, _in_stations(traffic)
-    try:
-        parts = [find(traffic, thinned=False) for find in _ON_THE_MOVE]
-    except _TooMany:
-        is_whole, parts = False, [find(traffic, thinned=True) for find in _ON_THE_MOVE]
+    (parts, is_whole), in_stations = side_by_side(
+        partial(_on_the_move, traffic),
+        partial(_in_stations, traffic),
+        at_once=len(traffic.days) >= _WORTH_A_THREAD,
+    )
     elsewhere = [fork.place for fork in traffic.layout.forks if not fork.is_home]
     for found in in_stations:
         if elsewhere:
@@ -111,6 +114,15 @@ def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
     # As plain numbers, which numpy joins several times as quickly as records.
     found = np.concatenate([part.view(np.int64) for part in parts]).view(CONFLICT)
     return found.take(found["time_s"].argsort(kind="stable")), is_whole
+
+
+def _on_the_move(traffic: Traffic) -> tuple[list[Conflicts], bool]:
+    """Those of each kind, and whether they are all."""
+    kinds = _opposing, _following, _at_junctions
+    try:
+        return [find(traffic, thinned=False) for find in kinds], True
+    except _TooMany:
+        return [find(traffic, thinned=True) for find in kinds], False
 
 
 def _of_a_tail(traffic: Traffic, found: Conflicts) -> NDArray[np.bool_]:
@@ -159,9 +171,6 @@ def _at_junctions(traffic: Traffic, *, thinned: bool) -> Conflicts:
             found = found if fork.is_home else found[_of_a_tail(traffic, found)]
             parts.append(_once_a_pair(found[found["earlier"] != found["later"]], traffic))
     return np.concatenate(parts) if parts[1:] else parts[0]
-
-
-_ON_THE_MOVE = _opposing, _following, _at_junctions
 
 
 def _between_trains(of_rows: Conflicts, traffic: Traffic) -> Conflicts:

@@ -8,7 +8,7 @@ import numpy as np
 
 from zuglauf.common.units import DAY
 from zuglauf.core.support.arrays import Flags, Floats, Ints
-from zuglauf.core.support.compiling import compiled, inlined, inner
+from zuglauf.core.support.compiling import compiled_long, inlined, inner
 from zuglauf.core.traffic.occupancy import TOUCH_S, rotated
 
 _Table = tuple[Floats, Ints]  # conflicts, a row each: the same memory as times and as whole numbers
@@ -121,7 +121,7 @@ def _entry_of(pair: int, chains: Ints, links: Ints, count: int) -> int:
     return count
 
 
-@compiled
+@compiled_long
 def gravest(
     held: tuple[Floats, Ints, Flags],
     passing: tuple[Floats, Ints],
@@ -203,7 +203,7 @@ def _days_full(spans: Floats, there: Ints, count: int, days: int, room: int) -> 
     return full
 
 
-@compiled
+@compiled_long
 def crowding(
     held: tuple[Floats, Ints, Ints, Floats], stations: tuple[Ints, Floats], kind: int, room: int
 ) -> tuple[Floats, int, Flags, Flags]:

@@ -111,6 +111,7 @@ def test_on_long_legs_between_pins_on_two_cores(usual, keeps_margin):
     with (
         patch("zuglauf.core.running.together._WORTH_A_THREAD", 1),
         patch.object(batch, "_WORTH_A_THREAD", 1),
+        patch("zuglauf.core.traffic.conflicts._WORTH_A_THREAD", 1),
     ):
         assert_as_alone(drags(project, points=3, moves=2))
 
