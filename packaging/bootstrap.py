@@ -33,7 +33,7 @@ PYTHON = python_in(VENV)
 def base_python() -> str:
     """This one, or the system's of the same version if this was built without optimisation.
 
-    pyenv builds it so by default, and it then takes half as long again over everything.
+    pyenv builds it so by default, and the window then takes about a third longer to start.
     """
     built_with = sysconfig.get_config_var("CONFIG_ARGS")
     if built_with is None or "--enable-optimizations" in built_with or sys.base_prefix == "/usr":

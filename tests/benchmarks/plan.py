@@ -1,6 +1,7 @@
 """How quickly plan and profile follow a dragged intersection point, over a very large terrain."""
 
 import json
+import math
 import resource
 import statistics
 import tempfile
@@ -109,9 +110,10 @@ def _drag():
         in_hand.extend(now - began - (n + 1) * EVERY_MS / 1000 for n in range(len(in_hand), due))
 
     def move():
+        late_s = (time.perf_counter() - began) % (EVERY_MS / 1000)
+        hand.start(math.ceil(EVERY_MS - 1000 * late_s))  # a repeating timer would keep any delay
         # On a busy machine there is no saying when a move was due in processor time.
-        late_s = 0 if BY_PROCESSOR else (time.perf_counter() - began) % (EVERY_MS / 1000)
-        sent.append(now_s() - late_s)
+        sent.append(now_s() - late_s * (not BY_PROCESSOR))
         led[:] = [time.perf_counter()]
         to = at + QPointF(3 + len(sent) * 0.01, 2 + len(sent) % 2 + len(sent) * 0.005)
         user.mouse(QEvent.Type.MouseMove, view, to)
@@ -129,7 +131,7 @@ def _drag():
     document.changed.connect(heeded)
     hand = QTimer(interval=EVERY_MS, timerType=Qt.TimerType.PreciseTimer)
     hand.timeout.connect(move)
-    began = time.perf_counter() - 0.001
+    began = time.perf_counter()
     hand.start()
     in_window.wait(lambda: not hand.isActive() and not asked)
     assert not view.refusal()
