@@ -98,11 +98,12 @@ def find_conflicts(traffic: Traffic, on: date | None = None) -> tuple[Conflicts,
 
 
 def _by_the_week(traffic: Traffic) -> tuple[Conflicts, bool]:
-    (parts, is_whole), in_stations = side_by_side(
+    on_the_move, in_stations = side_by_side(
         partial(_on_the_move, traffic),
         partial(_in_stations, traffic),
         at_once=len(traffic.days) >= _WORTH_A_THREAD,
     )
+    parts, is_whole = on_the_move
     elsewhere = [fork.place for fork in traffic.layout.forks if not fork.is_home]
     for found in in_stations:
         if elsewhere:
