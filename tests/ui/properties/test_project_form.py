@@ -1,6 +1,9 @@
 from dataclasses import replace
 
-from tests.ui.user import press_button
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+
+from tests.ui.user import LEFT, press_button
 from zuglauf.core.analysis import analyse
 
 
@@ -39,7 +42,8 @@ def test_a_category_is_driven_economically(user):
     category = user.document.project.category(user.document.project.trains[0].category_id)
     assert category == user.document.project.categories[0]
     press_button(user.form, f"Category: {category.name}")
-    press_button(user.form, "Economical driving")
+    box = user.settle().form.editor("Economical driving")  # the first category's
+    QTest.mouseClick(box, LEFT, pos=QPoint(8, box.height() // 2))
     assert (user.document.project.categories[0].economical, user.steps) == (True, 1)
     assert all(
         each.schedule.is_eased for each in user.settle().document.analysis.timed_trains.values()
